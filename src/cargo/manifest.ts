@@ -1,0 +1,90 @@
+// The Cargo.toml inside a .crate.
+import { asString, asStrings, asTable, compareText, type Table } from '../common/data.ts';
+import type { Dependency, DependencyKind } from './index-file.ts';
+import { CRATES_IO } from './registry-url.ts';
+import { normalizeRequirement } from './requirement.ts';
+import { replaceStrings, type TomlPath } from './toml-edit.ts';
+
+const TABLES: Record<DependencyKind, string> = {
+  normal: 'dependencies',
+  dev: 'dev-dependencies',
+  build: 'build-dependencies',
+};
+
+export function packageOf(manifest: Table): Table {
+  return asTable(manifest.package ?? manifest.project);
+}
+
+function sortedEntries(table: unknown): [string, unknown][] {
+  return Object.entries(asTable(table)).sort(([a], [b]) => compareText(a, b));
+}
+
+/** Spells `cfg(any(a,b="c"))` as Cargo prints it. */
+export function normalizeTarget(target: string): string {
+  const tokens = target.match(/"[^"]*"|[^\s"]/g) ?? [];
+  return tokens
+    .filter((token, position) => token !== ',' || tokens[position + 1] !== ')')
+    .map((token) => (token === ',' ? ', ' : token === '=' ? ' = ' : token))
+    .join('');
+}
+
+function readTable(parent: Table, kind: DependencyKind, target: string | undefined): Dependency[] {
+  return sortedEntries(parent[TABLES[kind]] ?? parent[TABLES[kind].replace('-', '_')]).map(([alias, value]) => {
+    const dep = typeof value === 'string' ? { version: value } : asTable(value);
+    return {
+      alias,
+      crate: asString(dep.package) ?? alias,
+      requirement: normalizeRequirement(asString(dep.version) ?? '*'),
+      kind,
+      target,
+      features: asStrings(dep.features),
+      optional: dep.optional === true,
+      defaultFeatures: (dep['default-features'] ?? dep.default_features) !== false,
+      // A registry's bare name can only be resolved by its author; it most likely means their own.
+      registry:
+        asString(dep['registry-index']) ?? (dep.registry && dep.registry !== 'crates-io' ? undefined : CRATES_IO),
+      extra: dep.artifact
+        ? { artifact: [dep.artifact].flat(), bindep_target: dep.target, lib: dep.lib || undefined }
+        : {},
+    };
+  });
+}
+
+/** Every dependency, in the order in which Cargo sends them. */
+export function manifestDependencies(manifest: Table): Dependency[] {
+  return [
+    ...(['normal', 'dev', 'build'] as const).flatMap((kind) => readTable(manifest, kind, undefined)),
+    ...sortedEntries(manifest.target).flatMap(([target, tables]) =>
+      (['normal', 'build', 'dev'] as const).flatMap((kind) =>
+        readTable(asTable(tables), kind, normalizeTarget(target)),
+      ),
+    ),
+  ];
+}
+
+export interface RegistryMove {
+  isOldUrl(url: string): boolean;
+  newUrl: string;
+  /** Set only when both names are known. */
+  names: { from: string; to: string } | undefined;
+}
+
+function isDependencyKey(path: TomlPath, key: string): boolean {
+  const start = path[0] === 'target' ? 2 : path[0] === 'workspace' ? 1 : 0;
+  return (
+    path.length === start + 3 && /^((dev|build)[-_])?dependencies$/.test(String(path[start])) && path.at(-1) === key
+  );
+}
+
+/** Points dependencies and `publish` at the new registry. Every other byte stays. */
+export function rewriteManifest(text: string, { isOldUrl, newUrl, names }: RegistryMove): string {
+  return replaceStrings(
+    text,
+    (value) => value === names?.from || (value.includes('://') && isOldUrl(value)),
+    (path, value) => {
+      if (value !== names?.from) return isDependencyKey(path, 'registry-index') ? newUrl : undefined;
+      const inPublish = /^(package|project|workspace\.package)\.publish\.\d+$/.test(path.join('.'));
+      return inPublish || isDependencyKey(path, 'registry') ? names.to : undefined;
+    },
+  );
+}

@@ -1,0 +1,72 @@
+// Index URLs: when two name the same registry, and how lockfiles spell them.
+import { redactUrls } from '../common/secrets.ts';
+
+export const CRATES_IO = 'https://github.com/rust-lang/crates.io-index';
+
+export function isSparse(url: string): boolean {
+  return url.startsWith('sparse+');
+}
+
+/** The URL as a manifest would hold it: no password, no `registry+`, and the slash that a sparse URL needs. */
+export function plainUrl(url: string): string {
+  const plain = url
+    .replace(/^registry\+/, '')
+    .replace(/^((?:sparse\+)?https?:\/\/)[^/]*@/i, '$1')
+    .replace(/^(ssh:\/\/[^/:@]*):[^/]*@/i, '$1@');
+  return isSparse(plain) && !plain.endsWith('/') ? `${plain}/` : plain;
+}
+
+/** Cargo's own idea of sameness, which decides where a token may go. */
+export function canonicalUrl(url: string): string {
+  const plain = plainUrl(url);
+  const bare = plain.replace(/^sparse\+/, '');
+  const parsed = URL.canParse(bare) ? new URL(bare) : undefined;
+  const trimmed = (parsed?.href ?? bare).replace(/\/$/, '');
+  if (isSparse(plain)) return `sparse+${trimmed}`;
+  const folded = parsed?.hostname === 'github.com' ? `https://github.com${parsed.pathname.toLowerCase()}` : trimmed;
+  return folded.replace(/\/$/, '').replace(/\.git$/, '');
+}
+
+/** Registries as a set. It looks past credentials, because a backup records its source's URL without them. */
+export class RegistrySet {
+  readonly #keys: Set<string>;
+  readonly #answers = new Map<string, boolean>();
+
+  constructor(urls: Iterable<string>) {
+    this.#keys = new Set([...urls].map(RegistrySet.keyOf));
+  }
+
+  static keyOf(url: string): string {
+    // git's `user@host:path` is not a URL that Cargo takes, but it is how people clone.
+    return redactUrls(canonicalUrl(url.replace(/^([\w.-]+@[\w.-]+):\/?/, 'ssh://$1/')));
+  }
+
+  has(url: string): boolean {
+    let answer = this.#answers.get(url);
+    if (answer === undefined) {
+      answer = this.#keys.has(RegistrySet.keyOf(url));
+      this.#answers.set(url, answer);
+    }
+    return answer;
+  }
+
+  /** Whether a dependency's registry, where undefined means the dependent's own, is one of these. */
+  owns(registry: string | undefined): boolean {
+    return registry === undefined || this.has(registry);
+  }
+}
+
+const cratesIo = new RegistrySet([CRATES_IO, 'sparse+https://index.crates.io/']);
+
+export function isCratesIo(url: string): boolean {
+  return cratesIo.has(url);
+}
+
+export function lockfileSource(url: string): string {
+  return isSparse(url) ? url : `registry+${url}`;
+}
+
+/** Undefined for a git or path source. */
+export function registryOfSource(source: string): string | undefined {
+  return /^(registry|sparse)\+/.test(source) ? source.replace(/^registry\+/, '') : undefined;
+}

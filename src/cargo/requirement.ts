@@ -1,0 +1,43 @@
+// Cargo's version requirements, on top of npm's semver library.
+import Range from 'semver/classes/range.js';
+import type SemVer from 'semver/classes/semver.js';
+import parse from 'semver/functions/parse.js';
+import { compareText } from '../common/data.ts';
+
+/** Spells a requirement as Cargo sends it: a bare `1.2` is `^1.2`. */
+export function normalizeRequirement(requirement: string): string {
+  return requirement
+    .split(',')
+    .map((raw) => {
+      const part = raw.replace(/\s+/g, '').replace(/\+.*/, '');
+      const wildcard = /^([<>=~^]*)((?:\d+\.){0,2})[*xX](?:\.[*xX])*$/.exec(part);
+      if (!wildcard) return /^\d/.test(part) ? `^${part}` : part;
+      const [, operator, numbers = ''] = wildcard;
+      return operator ? operator + numbers.slice(0, -1) : `${numbers}*`;
+    })
+    .join(', ');
+}
+
+const versions = new Map<string, SemVer | null>();
+
+function parseVersion(version: string): SemVer | null {
+  if (!versions.has(version)) versions.set(version, parse(version));
+  return versions.get(version) ?? null;
+}
+
+/** A test for the versions that meet a requirement. An unreadable requirement is met by none. */
+export function matcher(requirement: string): (version: string) => boolean {
+  try {
+    const range = new Range(normalizeRequirement(requirement).replaceAll(',', ''));
+    return (version) => range.test(parseVersion(version) ?? '');
+  } catch {
+    return () => false;
+  }
+}
+
+export function compareVersions(a: string, b: string): number {
+  const [left, right] = [parseVersion(a), parseVersion(b)];
+  if (left && right) return left.compare(right) || compareText(a, b);
+  // Cargo allows numbers that are too large for the library.
+  return a.localeCompare(b, 'en', { numeric: true });
+}

@@ -1,0 +1,123 @@
+import { createHash, type Hash, randomBytes } from 'node:crypto';
+import {
+  closeSync,
+  fsyncSync,
+  mkdirSync,
+  mkdtempSync,
+  openSync,
+  readdirSync,
+  renameSync,
+  rmSync,
+  statSync,
+  writeSync,
+} from 'node:fs';
+import { tmpdir } from 'node:os';
+import { dirname, join } from 'node:path';
+import { isMissing } from './errors.ts';
+
+export function sha256(data: Buffer | string): string {
+  return createHash('sha256').update(data).digest('hex');
+}
+
+/** Undefined when there is no regular file at the path. */
+export function sizeOf(path: string): number | undefined {
+  try {
+    const stats = statSync(path, { throwIfNoEntry: false });
+    return stats?.isFile() ? stats.size : undefined;
+  } catch (error) {
+    if (isMissing(error)) return undefined;
+    throw error;
+  }
+}
+
+/** Whether a `/`-separated path stays inside its folder on every system. */
+export function isContained(path: string): boolean {
+  return !/^\/|^[a-z]:|[\\\0]|(?:^|\/)\.\.(?:\/|$)/i.test(path) && path !== '';
+}
+
+/** The regular files below a folder as `/`-separated paths. Links are not followed. */
+export function listFiles(root: string, enter: (folder: string) => boolean = () => true, prefix = ''): string[] {
+  return readdirSync(join(root, prefix), { withFileTypes: true }).flatMap((entry) => {
+    const path = prefix + entry.name;
+    if (entry.isDirectory()) return enter(path) ? listFiles(root, enter, `${path}/`) : [];
+    return entry.isFile() ? [path] : [];
+  });
+}
+
+export function writeAll(fd: number, bytes: Uint8Array): void {
+  // A nearly full disk takes part of a write, and only the next one fails.
+  for (let offset = 0; offset < bytes.length; ) offset += writeSync(fd, bytes, offset);
+}
+
+/** A file that is hashed while written and shows under its real name only when whole. */
+export class TempFile {
+  readonly path: string;
+  size = 0;
+  #fd: number | undefined;
+  readonly #hash: Hash = createHash('sha256');
+
+  constructor(path: string, mode?: number) {
+    this.path = path;
+    this.#fd = openSync(path, 'wx', mode);
+  }
+
+  write(chunk: Uint8Array): void {
+    writeAll(this.#fd as number, chunk);
+    this.#hash.update(chunk);
+    this.size += chunk.length;
+  }
+
+  /** Closes the file and returns its SHA-256. `flush` waits until the bytes are on the disk. */
+  finish(flush = false): string {
+    if (flush) fsyncSync(this.#fd as number);
+    this.#close();
+    return this.#hash.digest('hex');
+  }
+
+  discard(): void {
+    this.#close();
+    rmSync(this.path, { force: true });
+  }
+
+  #close(): void {
+    const fd = this.#fd;
+    this.#fd = undefined;
+    if (fd !== undefined) closeSync(fd);
+  }
+}
+
+export function moveIntoPlace(from: string, to: string): void {
+  mkdirSync(dirname(to), { recursive: true });
+  renameSync(from, to);
+}
+
+/** Replaces a file whole or not at all, keeping its mode. */
+export function writeAtomically(path: string, content: Iterable<Buffer | string>, flush = true): void {
+  mkdirSync(dirname(path), { recursive: true });
+  const mode = statSync(path, { throwIfNoEntry: false })?.mode;
+  const file = new TempFile(join(dirname(path), `.${randomBytes(6).toString('hex')}.tmp`), mode);
+  try {
+    for (const piece of content) file.write(typeof piece === 'string' ? Buffer.from(piece) : piece);
+    file.finish(flush);
+    renameSync(file.path, path);
+  } catch (error) {
+    file.discard();
+    throw error;
+  }
+}
+
+export function remove(path: string): void {
+  rmSync(path, { recursive: true, force: true, maxRetries: 3 });
+}
+
+let scratchRoot: string | undefined;
+
+/** A new private folder that is gone when the process exits. A runner also empties RUNNER_TEMP after a kill. */
+export function scratchFolder(): string {
+  if (scratchRoot === undefined) {
+    const root = mkdtempSync(join(process.env.RUNNER_TEMP || tmpdir(), 'registry-backup-'));
+    process.once('exit', () => remove(root));
+    scratchRoot = root;
+  }
+  return mkdtempSync(join(scratchRoot, 't'));
+}

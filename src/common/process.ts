@@ -1,0 +1,28 @@
+import { spawn } from 'node:child_process';
+import { childEnvironment } from './secrets.ts';
+
+export interface Finished {
+  code: number | null;
+  stdout: string;
+  stderr: string;
+}
+
+/** Runs a program to its end, with no shell. Rejects only when it cannot start. */
+export function runProgram(
+  program: string,
+  args: readonly string[],
+  { env = childEnvironment(), input }: { env?: NodeJS.ProcessEnv; input?: string } = {},
+): Promise<Finished> {
+  return new Promise((resolve, reject) => {
+    const child = spawn(program, args, { env, windowsHide: true });
+    const output = { stdout: '', stderr: '' };
+    for (const name of ['stdout', 'stderr'] as const) {
+      child[name].setEncoding('utf8').on('data', (text: string) => {
+        output[name] += text;
+      });
+    }
+    // A program may exit without reading its input; its exit code tells the story.
+    child.stdin.on('error', () => {}).end(input);
+    child.on('error', reject).on('close', (code) => resolve({ code, ...output }));
+  });
+}

@@ -1,0 +1,70 @@
+// Every secret is registered here when first seen, and all output passes through `redact`.
+
+const HIDDEN = '***';
+/** Hiding shorter strings would mangle ordinary words and protect nothing. */
+const MIN_LENGTH = 4;
+
+let secrets: string[] = [];
+let listener: ((secret: string) => void) | undefined;
+
+/** Lets the Action hand each secret to the runner's own masking. */
+export function onSecret(callback: (secret: string) => void): void {
+  listener = callback;
+}
+
+/** Registers a secret, each of its lines, and the part after a scheme such as `Bearer`. */
+export function hide(secret: string): string {
+  const lines = secret.split(/[\r\n]+/).map((line) => line.trim());
+  for (const part of lines.flatMap((line) => [line, line.replace(/^(?:Bearer|Basic|Token)\s+/i, '')])) {
+    if (part === '' || secrets.includes(part)) continue;
+    listener?.(part);
+    if (part.length >= MIN_LENGTH) secrets = [...secrets, part].sort((a, b) => b.length - a.length);
+  }
+  return secret;
+}
+
+/** Each pattern captures what precedes a credential, then the credential. */
+const URL_CREDENTIALS = [
+  /(https?:\/\/)([^\s/"]+)(?=@)/gi,
+  /(ssh:\/\/[^\s/:@"]*:)([^\s/"]+)(?=@)/gi,
+  /(\/\/dl\.cloudsmith\.io\/)(?!(?:basic|public)\/)([^\s/"]+)/gi,
+  /([?&][\w-]*(?:token|key|sig|signature|secret|password|credential|auth)=)([^\s&"#]+)/gi,
+];
+
+export function percentDecode(text: string): string {
+  try {
+    return decodeURIComponent(text);
+  } catch {
+    return text;
+  }
+}
+
+/** Registers the credentials inside a URL, so that they are also hidden where they turn up alone. */
+export function hideUrlCredentials(url: string): string {
+  for (const pattern of URL_CREDENTIALS) {
+    for (const [, , credential = ''] of url.matchAll(pattern)) {
+      const secret = credential.slice(credential.indexOf(':') + 1);
+      // A short user name with no password is a name, not a token.
+      if (secret === HIDDEN || (pattern === URL_CREDENTIALS[0] && secret === credential && secret.length < 16))
+        continue;
+      hide(secret);
+      hide(percentDecode(secret));
+    }
+  }
+  return url;
+}
+
+/** Hides the credentials that the shape of a URL gives away. */
+export function redactUrls(text: string): string {
+  if (!text.includes('://')) return text;
+  return URL_CREDENTIALS.reduce((result, pattern) => result.replace(pattern, `$1${HIDDEN}`), text);
+}
+
+export function redact(text: string): string {
+  return secrets.reduce((result, secret) => result.replaceAll(secret, HIDDEN), redactUrls(text));
+}
+
+/** The environment for child processes, less the variables through which we take secrets. */
+export function childEnvironment(): NodeJS.ProcessEnv {
+  return Object.fromEntries(Object.entries(process.env).filter(([name]) => !/^(INPUT|REGISTRY_BACKUP)_/.test(name)));
+}
