@@ -1,0 +1,212 @@
+// The one HTTP client: rate, concurrency, timeouts, redirects and retries.
+import pLimit, { type LimitFunction } from 'p-limit';
+import type { Dispatcher } from 'undici';
+import { lazy } from '../common/data.ts';
+import type { Events } from '../common/events.ts';
+import { count } from '../common/format.ts';
+import { LIMITS } from '../common/limits.ts';
+import { hide, percentDecode } from '../common/secrets.ts';
+import { describeStatus, HttpError, isTransientStatus, networkError, parseRetryAfter } from './errors.ts';
+import { createDispatcher, type Network } from './network.ts';
+import { backOff, Pacer } from './pacer.ts';
+import { collect, type Head, header, type Reply, type Sink } from './sinks.ts';
+
+export interface HttpSettings {
+  userAgent: string;
+  requestsPerSecond: number;
+  maxConcurrentRequests: number;
+  /** Seconds of silence, not of transfer, after which a request fails. */
+  timeout: number;
+  retries: number;
+}
+
+export interface Request {
+  url: string | URL;
+  method?: 'GET' | 'PUT' | 'POST' | 'DELETE';
+  headers?: Record<string, string>;
+  /** Headers that are dropped when a redirect leaves the origin. */
+  credentials?: Record<string, string> | undefined;
+  body?: Buffer | undefined;
+}
+
+const MAX_REDIRECTS = 10;
+/** After this many requests in a row ran out of retries, the server is down and each gets one try. */
+const OUTAGE = 20;
+/** A server may work on an upload for a while before it answers. */
+const UPLOAD_PATIENCE = 4;
+
+/** A response that the client handles itself. */
+class Detour {
+  readonly reply: Reply;
+  constructor(reply: Reply) {
+    this.reply = reply;
+  }
+}
+
+export class HttpClient {
+  readonly settings: HttpSettings;
+  readonly network: () => Promise<Network>;
+  readonly #events: Events;
+  readonly #limit: LimitFunction;
+  readonly #pacer: Pacer;
+  #starting: Promise<Dispatcher> | undefined;
+  #dispatcher: Dispatcher | undefined;
+  #exhaustedInARow = 0;
+
+  constructor(settings: HttpSettings, network: () => Promise<Network>, events: Events) {
+    this.settings = settings;
+    this.network = lazy(network);
+    this.#events = events;
+    this.#limit = pLimit(settings.maxConcurrentRequests);
+    this.#pacer = new Pacer(settings.requestsPerSecond);
+  }
+
+  /** A buffered request, retried after transient faults. Any other status is the caller's to judge. */
+  fetch(request: Request, limit: number = LIMITS.reply.bytes): Promise<Reply> {
+    const headers = { 'accept-encoding': 'gzip', ...request.headers };
+    return this.retrying(() => this.once({ ...request, headers }, (head) => collect(head, limit)));
+  }
+
+  async retrying<T>(attempt: () => Promise<T>): Promise<T> {
+    for (let tries = 1; ; tries++) {
+      try {
+        const result = await attempt();
+        this.#exhaustedInARow = 0;
+        return result;
+      } catch (error) {
+        if (!(error instanceof HttpError && error.transient)) throw error;
+        if (tries > this.settings.retries || this.#exhaustedInARow >= OUTAGE) {
+          this.#exhaustedInARow++;
+          throw new HttpError(`${error.message}, after ${count(tries, 'attempt')}`, false, error.maybeTaken);
+        }
+        this.#events.debug(`trying again: ${error.message}`);
+        await backOff(tries - 1);
+      }
+    }
+  }
+
+  /** One attempt. Only a GET follows redirects. A transient status throws; any other reaches `open`. */
+  once<T>(request: Request, open: (head: Head) => Sink<T>): Promise<T> {
+    return this.#limit(async () => {
+      const dispatcher = this.#dispatcher ?? (await this.start());
+      let url = parseUrl(request.url);
+      let credentials = request.credentials ?? basicCredentials(url);
+      for (let hops = 0; hops <= MAX_REDIRECTS; hops++) {
+        if (!this.#pacer.idle) await this.#pacer.turn(url.host);
+        const result = await this.#dispatch(dispatcher, url, request, credentials, open);
+        if (!(result instanceof Detour)) return result;
+        if (isTransientStatus(result.reply.status)) throw this.#busy(result.reply);
+        const next = parseUrl(header(result.reply, 'location') ?? '', url);
+        if (next.origin !== url.origin) credentials = undefined;
+        url = next;
+      }
+      throw new HttpError(`${url.host} redirected more than ${MAX_REDIRECTS} times`, false);
+    });
+  }
+
+  /** Loads the HTTP library. A run that makes no request never pays for it. */
+  async start(): Promise<Dispatcher> {
+    const { maxConcurrentRequests, timeout } = this.settings;
+    this.#starting ??= this.network().then((network) =>
+      createDispatcher(network, maxConcurrentRequests, timeout * 1000),
+    );
+    this.#dispatcher = await this.#starting;
+    return this.#dispatcher;
+  }
+
+  async close(): Promise<void> {
+    await this.#dispatcher?.destroy();
+  }
+
+  #busy(reply: Reply): HttpError {
+    const declined = reply.status === 429 || reply.status === 503;
+    const wait = declined ? parseRetryAfter(header(reply, 'retry-after'), Date.now()) : undefined;
+    if (wait) this.#pacer.pause(reply.url.host, wait);
+    const text = reply.body.toString('utf8', 0, 200).trim();
+    const detail = text === '' || text.startsWith('<') ? '' : ` (${text})`;
+    return new HttpError(`${reply.url.host} answered ${describeStatus(reply.status)}${detail}`, true, !declined);
+  }
+
+  #dispatch<T>(
+    dispatcher: Dispatcher,
+    url: URL,
+    { method = 'GET', headers, body }: Request,
+    credentials: Request['credentials'],
+    open: (head: Head) => Sink<T>,
+  ): Promise<T | Detour> {
+    const timeout = this.settings.timeout * 1000;
+    const options: Dispatcher.DispatchOptions = {
+      origin: url.origin,
+      path: url.pathname + url.search,
+      method,
+      headers: { 'user-agent': this.settings.userAgent, ...headers, ...credentials },
+      body,
+      headersTimeout: body ? timeout * UPLOAD_PATIENCE : timeout,
+      bodyTimeout: timeout,
+      // Or undici could resend an upload by itself.
+      idempotent: method === 'GET',
+    };
+    return new Promise((resolve, reject) => {
+      let sink: Sink<T | Reply> | undefined;
+      let started = false;
+      let detour = false;
+      const fail = (error: unknown): void => {
+        sink?.discard();
+        sink = undefined;
+        reject(error);
+      };
+      // The sink's own errors, such as a full disk, must not pass for network faults.
+      const guard = (controller: Dispatcher.DispatchController, step: () => void): void => {
+        try {
+          step();
+        } catch (error) {
+          fail(error);
+          controller.abort(error as Error);
+        }
+      };
+      dispatcher.dispatch(options, {
+        onRequestStart: () => {
+          started = true;
+        },
+        onResponseStart: (controller, status, received) =>
+          guard(controller, () => {
+            if (status < 200) return;
+            const head = { status, headers: received, url };
+            const redirect = method === 'GET' && [301, 302, 303, 307, 308].includes(status) && 'location' in received;
+            detour = redirect || isTransientStatus(status);
+            sink = detour ? collect(head, LIMITS.reply.bytes) : open(head);
+          }),
+        onResponseData: (controller, chunk) => guard(controller, () => sink?.write(chunk)),
+        onResponseEnd: () => {
+          try {
+            const result = sink?.end();
+            resolve(detour ? new Detour(result as Reply) : (result as T));
+          } catch (error) {
+            fail(error);
+          }
+        },
+        onResponseError: (_, error) => fail(networkError(error, url.host, started)),
+      });
+    });
+  }
+}
+
+function parseUrl(address: string | URL, base?: URL): URL {
+  let url: URL | undefined;
+  try {
+    url = typeof address === 'string' ? new URL(address, base) : address;
+  } catch {
+    // Reported below, with the other addresses that cannot be requested.
+  }
+  if (url?.protocol === 'http:' || url?.protocol === 'https:') return url;
+  throw new HttpError(`${address} is not an http or https URL`, false);
+}
+
+export function basicAuthorization(username: string, password: string): string {
+  return hide(`Basic ${Buffer.from(`${username}:${password}`).toString('base64')}`);
+}
+
+function basicCredentials({ username, password }: URL): Request['credentials'] {
+  if (!username && !password) return undefined;
+  return { authorization: basicAuthorization(percentDecode(username), percentDecode(password)) };
+}

@@ -1,0 +1,55 @@
+import { STATUS_CODES } from 'node:http';
+import { codeOf, Failure, messageOf } from '../common/errors.ts';
+
+/** A request that got no usable answer. */
+export class HttpError extends Failure {
+  /** Whether trying again may help. */
+  readonly transient: boolean;
+  /** Whether the server may have acted on the request. */
+  readonly maybeTaken: boolean;
+
+  constructor(message: string, transient: boolean, maybeTaken = false) {
+    super(message);
+    this.transient = transient;
+    this.maybeTaken = maybeTaken;
+  }
+}
+
+export function describeStatus(status: number): string {
+  return `HTTP ${status} ${STATUS_CODES[status] ?? ''}`.trim();
+}
+
+export function isTransientStatus(status: number): boolean {
+  return status === 408 || status === 429 || (status >= 500 && status !== 501);
+}
+
+export function networkError(error: unknown, host: string, started: boolean): HttpError {
+  const code = codeOf(error) ?? '';
+  const reason = messageOf(error).trim();
+  if (/CERT|SELF_SIGNED|UNABLE_TO_(VERIFY|GET_ISSUER)/.test(code)) {
+    const advice = 'if a company CA signed it, name that CA in NODE_EXTRA_CA_CERTS or http.cainfo';
+    return new HttpError(`the TLS certificate of ${host} is not trusted (${reason}); ${advice}`, false);
+  }
+  if (/^Proxy (response \(4|Authentication)/.test(reason)) {
+    return new HttpError(
+      `the proxy refused to connect to ${host} (${reason}); check its credentials and NO_PROXY`,
+      false,
+    );
+  }
+  if (code === 'UND_ERR_INVALID_ARG' || code.startsWith('ERR_SSL_WRONG')) {
+    return new HttpError(`cannot send a request to ${host} (${reason})`, false);
+  }
+  if (/(HEADERS|BODY)_TIMEOUT/.test(code)) return new HttpError(`${host} timed out: it stopped sending`, true, true);
+  return new HttpError(
+    `${started ? 'lost the connection to' : 'cannot connect to'} ${host} (${reason})`,
+    true,
+    started,
+  );
+}
+
+/** Milliseconds to wait, from a `Retry-After` in seconds or as a date. */
+export function parseRetryAfter(value: string | undefined, now: number): number | undefined {
+  if (!value) return undefined;
+  const wait = /^\s*\d+(\.\d+)?\s*$/.test(value) ? Number(value) * 1000 : Date.parse(value) - now;
+  return Number.isNaN(wait) ? undefined : Math.max(wait, 0);
+}

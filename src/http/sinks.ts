@@ -1,0 +1,61 @@
+import { gunzipSync } from 'node:zlib';
+import { codeOf } from '../common/errors.ts';
+import { formatBytes } from '../common/format.ts';
+import { HttpError } from './errors.ts';
+
+export interface Head {
+  status: number;
+  headers: Record<string, string | string[] | undefined>;
+  /** Where the answer came from, after redirects. */
+  url: URL;
+}
+
+export interface Reply extends Head {
+  body: Buffer;
+}
+
+/** Takes one response body. Writes are synchronous, so nothing queues in memory. Ends in `end` or `discard`. */
+export interface Sink<T> {
+  write(chunk: Buffer): void;
+  end(): T;
+  discard(): void;
+}
+
+export function header({ headers }: Head, name: string): string | undefined {
+  const value = headers[name];
+  return Array.isArray(value) ? value.join(', ') : value;
+}
+
+export function isSuccess({ status }: { status: number }): boolean {
+  return status >= 200 && status < 300;
+}
+
+/** Collects a reply in memory, up to `limit` bytes before and after decompression. */
+export function collect(head: Head, limit: number): Sink<Reply> {
+  const tooLarge = (): HttpError =>
+    new HttpError(
+      `the reply from ${head.url.host}${head.url.pathname} is larger than the limit of ${formatBytes(limit)}`,
+      false,
+    );
+  if (Number(header(head, 'content-length')) > limit) throw tooLarge();
+  const chunks: Buffer[] = [];
+  let size = 0;
+  return {
+    write(chunk: Buffer): void {
+      size += chunk.length;
+      if (size > limit) throw tooLarge();
+      chunks.push(chunk);
+    },
+    end(): Reply {
+      const body = Buffer.concat(chunks);
+      if (header(head, 'content-encoding') !== 'gzip' || size === 0) return { ...head, body };
+      try {
+        return { ...head, body: gunzipSync(body, { maxOutputLength: limit }) };
+      } catch (error) {
+        if (codeOf(error) === 'ERR_BUFFER_TOO_LARGE') throw tooLarge();
+        throw new HttpError(`${head.url.host} sent a broken gzip reply`, true, true);
+      }
+    },
+    discard(): void {},
+  };
+}

@@ -1,0 +1,108 @@
+// Decides which requests carry the registry's token.
+import { Failure } from '../common/errors.ts';
+import type { Events } from '../common/events.ts';
+import type { HttpClient, Request } from '../http/client.ts';
+import { describeStatus } from '../http/errors.ts';
+import { type Head, header, type Reply } from '../http/sinks.ts';
+import type { Operation } from './credential-process.ts';
+import type { Tokens } from './tokens.ts';
+
+const READ: Operation = { operation: 'read' };
+
+export function isRefusal({ status }: { status: number }): boolean {
+  return status === 401 || status === 403;
+}
+
+function isLoopback({ hostname }: URL): boolean {
+  return /^(localhost|.*\.localhost|127(\.\d+){3}|\[::1\])$/.test(hostname);
+}
+
+export class Access {
+  readonly http: HttpClient;
+  readonly tokens: Tokens;
+  /** config.json says `auth-required`: as in Cargo, the token then also goes to whichever host `dl` names. */
+  required = false;
+  readonly #events: Events;
+  /** The origins of the index and the API. */
+  readonly #own = new Set<string>();
+  /** Origins that turned an anonymous request away and then took the token. */
+  readonly #asking = new Set<string>();
+  #accepted: string | undefined;
+  #warned = false;
+
+  constructor(http: HttpClient, tokens: Tokens, events: Events) {
+    this.http = http;
+    this.tokens = tokens;
+    this.#events = events;
+  }
+
+  addOrigin(url: string | undefined): void {
+    if (url && /^https?:/i.test(url) && URL.canParse(url)) this.#own.add(new URL(url).origin);
+  }
+
+  fetch(request: Request & { url: URL }, limit?: number, mode?: 'probe'): Promise<Reply> {
+    const send = (credentials: Request['credentials']): Promise<Reply> =>
+      this.http.fetch({ ...request, credentials }, limit);
+    return this.read(request.url, send, mode);
+  }
+
+  /**
+   * Sends a read with the token where it is known to be wanted, and otherwise anonymously first.
+   * A `probe` is the first contact: always anonymous first, and some servers hide a private registry behind a 404.
+   */
+  async read<T extends Head>(
+    url: URL,
+    send: (credentials: Request['credentials']) => Promise<T>,
+    mode?: 'probe',
+  ): Promise<T> {
+    const { origin } = url;
+    const own = this.#own.has(origin);
+    const wanted = !mode && (this.required || this.#asking.has(origin) || (own && this.tokens.explicit));
+    const token = wanted ? await this.token(url, READ) : undefined;
+    const first = await send(token ? { authorization: token } : undefined);
+    if (first.status < 400) {
+      this.#accepted = token ?? this.#accepted;
+      return first;
+    }
+    if (token) {
+      if (!isRefusal(first) || this.#accepted === undefined) return first;
+      // A token that worked has expired. Its provider is asked once, however many requests fail with it.
+      if (token === this.#accepted) this.tokens.forget(token);
+      this.#accepted = '';
+    } else {
+      const challenged = isRefusal(first) || first.status === 400 || (mode && first.status === 404);
+      if (!challenged || !(own || this.tokens.explicit)) return first;
+    }
+    const lines = Object.keys(first.headers).map((name) => `${name}: ${header(first, name)}`);
+    const fresh = await this.token(url, READ, lines);
+    if (!fresh || fresh === token) return first;
+    const second = await send({ authorization: fresh });
+    if (second.status < 400) {
+      this.#asking.add(origin);
+      this.#accepted = fresh;
+    }
+    // The anonymous reply is the one that says where to log in.
+    second.headers['www-authenticate'] ??= first.headers['www-authenticate'];
+    return second;
+  }
+
+  /** The token, for sending to `url`. */
+  async token(url: URL, operation: Operation, headers?: string[]): Promise<string | undefined> {
+    const token = await this.tokens.get(operation, headers);
+    if (token && url.protocol === 'http:' && !this.#warned && !isLoopback(url)) {
+      this.#warned = true;
+      this.#events.warn(`the token goes to ${url.host} over plain http, where others can read it. Use https.`);
+    }
+    return token;
+  }
+
+  /** The one message about the token. */
+  async refusal(what: string, head: Head): Promise<Failure> {
+    const cause = (await this.tokens.get(READ)) ? 'the token was refused' : 'it needs a token and none was found';
+    const login = /login_url\s*=\s*"([^"]*)"/i.exec(header(head, 'www-authenticate') ?? '')?.[1];
+    const where = login ? ` Tokens are issued at ${login}` : '';
+    return new Failure(
+      `${what}: ${head.url.host} answered ${describeStatus(head.status)}; ${cause}. ${this.tokens.advice}${where}`,
+    );
+  }
+}

@@ -1,0 +1,130 @@
+// Cargo's own configuration: config.toml up the folders and in CARGO_HOME, credentials.toml, and CARGO_* variables.
+import { homedir } from 'node:os';
+import { dirname, join, resolve } from 'node:path';
+import { canonicalUrl } from '../cargo/registry-url.ts';
+import { asArray, asString, asStrings, asTable, type Table, unique } from '../common/data.ts';
+import { UsageError } from '../common/errors.ts';
+import { sizeOf } from '../common/files.ts';
+import { hideUrlCredentials } from '../common/secrets.ts';
+import { readTomlFile } from '../common/toml.ts';
+
+/** A value, and the folder that relative paths in it start from. */
+export interface Setting<T> {
+  value: T;
+  base: string;
+}
+
+/** Cargo prefers the older name without an extension when both exist. */
+function findFile(folder: string, name: string): string | undefined {
+  return [join(folder, name), join(folder, `${name}.toml`)].find((path) => sizeOf(path) !== undefined);
+}
+
+/** A file, then those it includes, highest priority first. */
+function readLayers(path: string | undefined, seen: string[] = []): Setting<Table>[] {
+  if (path === undefined || seen.includes(path)) return [];
+  const value = readTomlFile(path, "Cargo's configuration file");
+  const included = asArray(value.include).flatMap((entry) => {
+    const target = resolve(dirname(path), asString(entry) ?? asString(asTable(entry).path) ?? '');
+    return asTable(entry).optional && sizeOf(target) === undefined ? [] : [target];
+  });
+  return [
+    { value, base: dirname(dirname(path)) },
+    ...included.reverse().flatMap((file) => readLayers(file, [...seen, path])),
+  ];
+}
+
+export function variableFor(key: readonly string[]): string {
+  return `CARGO_${key.join('_').toUpperCase().replace(/[-.]/g, '_')}`;
+}
+
+function words(value: unknown): string[] {
+  return typeof value === 'string' ? value.split(/\s+/).filter(Boolean) : asStrings(value);
+}
+
+export class CargoConfig {
+  /** Highest priority first. */
+  readonly #layers: Setting<Table>[];
+  readonly #env = process.env;
+
+  constructor() {
+    const home = resolve(this.#env.CARGO_HOME || join(homedir(), '.cargo'));
+    const folders: string[] = [];
+    for (let folder = process.cwd(); !folders.includes(join(folder, '.cargo')); folder = dirname(folder)) {
+      folders.push(join(folder, '.cargo'));
+    }
+    this.#layers = [
+      ...readLayers(findFile(home, 'credentials')),
+      ...unique([...folders, home]).flatMap((folder) => readLayers(findFile(folder, 'config'))),
+    ];
+  }
+
+  #all(key: readonly string[]): Setting<unknown>[] {
+    const inFiles = this.#layers.map(({ value, base }) => ({
+      value: key.reduce<unknown>((table, part) => asTable(table)[part], value),
+      base,
+    }));
+    const inVariable = { value: this.#env[variableFor(key)] || undefined, base: process.cwd() };
+    return [inVariable, ...inFiles].filter(({ value }) => value !== undefined);
+  }
+
+  string(...key: string[]): string | undefined {
+    return asString(this.#all(key)[0]?.value);
+  }
+
+  path(...key: string[]): string | undefined {
+    const [setting] = this.#all(key);
+    return typeof setting?.value === 'string' ? resolve(setting.base, setting.value) : undefined;
+  }
+
+  /** A program and its arguments, written as an array or as one string. */
+  command(...key: string[]): Setting<string[]> | undefined {
+    const [setting] = this.#all(key);
+    return setting && { value: words(setting.value), base: setting.base };
+  }
+
+  /** The items of a list that every layer adds to, highest priority first. */
+  list(...key: string[]): Setting<string[]>[] {
+    return this.#all(key).flatMap(({ value, base }) =>
+      words(value)
+        .reverse()
+        .map((item) => ({ value: words(item), base })),
+    );
+  }
+
+  #tableKeys(table: string): string[] {
+    return unique(this.#layers.flatMap(({ value }) => Object.keys(asTable(value[table]))));
+  }
+
+  indexOf(name: string): string | undefined {
+    const url = this.string('registries', name, 'index');
+    return url && hideUrlCredentials(url.trim());
+  }
+
+  registryNames(): string[] {
+    const inFiles = this.#tableKeys('registries');
+    const inVariables = Object.keys(this.#env).flatMap((variable) => {
+      const name = /^CARGO_REGISTRIES_(.+)_INDEX$/.exec(variable)?.[1];
+      if (!name) return [];
+      return inFiles.find((known) => variableFor(['registries', known, 'index']) === variable) ?? name.toLowerCase();
+    });
+    return unique([...inVariables, ...inFiles]).filter((name) => this.indexOf(name));
+  }
+
+  nameOf(url: string): string | undefined {
+    const names = this.registryNames().filter((name) => canonicalUrl(this.indexOf(name) ?? '') === canonicalUrl(url));
+    if (names.length < 2) return names[0];
+    throw new UsageError(
+      `cannot tell which token is for ${url}: Cargo's configuration calls it ${names.join(' and ')}. Name the registry that you mean.`,
+    );
+  }
+
+  /** The source that stands in for this registry when Cargo builds. */
+  replacementOf(name: string | undefined, url: string): string | undefined {
+    const isThisRegistry = (source: string): boolean =>
+      source === name || canonicalUrl(this.string('source', source, 'registry') ?? '') === canonicalUrl(url);
+    return this.#tableKeys('source')
+      .filter(isThisRegistry)
+      .map((source) => this.string('source', source, 'replace-with'))
+      .find(Boolean);
+  }
+}

@@ -1,0 +1,26 @@
+import { Failure } from '../../common/errors.ts';
+
+const ADVICE: [RegExp, (prefix: string) => string][] = [
+  [/host key/i, (prefix) => `Give the server's host key with ${prefix}-known-hosts, after checking it.`],
+  [/Permission denied \(/, (prefix) => `Give a key that may read the index with ${prefix}-ssh-key.`],
+  [
+    /Authentication failed|could not read (Username|Password)|(error|HTTP Error): 40[013]/i,
+    (prefix) =>
+      `A git index has credentials of its own: give them with ${prefix}-token, and ${prefix}-username if it needs one.`,
+  ],
+  [/certificate/i, () => 'If a company CA signed the certificate, name that CA in NODE_EXTRA_CA_CERTS or http.cainfo.'],
+  [/./, (prefix) => `Check ${prefix}-url and the network; a sparse index needs "sparse+" before its URL.`],
+];
+
+export function gitFailure(url: string, cause: string, flagPrefix: string): Failure {
+  const advice = ADVICE.find(([pattern]) => pattern.test(cause))?.[1](flagPrefix) ?? '';
+  return new Failure(`cannot read the git index ${url}: ${cause.trim().replace(/\.$/, '')}. ${advice}`);
+}
+
+/** Whether git's complaint is about the network or a busy server, rather than about the request. */
+export function isTransientGitError(stderr: string): boolean {
+  if (/certificate|host key|Permission denied|error: 40[0-7]|HTTP 40[0-7]|shallow/i.test(stderr)) return false;
+  return /(error:|HTTP) (5\d\d|429|408)|timed out|too slow|reset by peer|Connection (refused|closed)|Failed to connect|Could not resolve|Empty reply|early EOF|RPC failed|transfer closed|unexpected disconnect|hung up|Unable to find [0-9a-f]{40}/i.test(
+    stderr,
+  );
+}

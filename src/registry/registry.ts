@@ -1,0 +1,120 @@
+// Opens a live registry: finds its index and its token, and wires up the client.
+import type { IndexConfig } from '../cargo/index-file.ts';
+import { CRATES_IO, canonicalUrl, isSparse } from '../cargo/registry-url.ts';
+import { lazy } from '../common/data.ts';
+import { UsageError } from '../common/errors.ts';
+import type { Events } from '../common/events.ts';
+import { some } from '../common/format.ts';
+import { HttpClient, type HttpSettings } from '../http/client.ts';
+import { Access } from './access.ts';
+import { CargoConfig, variableFor } from './cargo-config.ts';
+import { chooseGit } from './git/choose.ts';
+import type { Commit, GitCredentials } from './git/repository.ts';
+import { GitIndex } from './index/git-index.ts';
+import { openLocalIndex } from './index/local-index.ts';
+import type { IndexReader } from './index/reader.ts';
+import { SparseIndex } from './index/sparse-index.ts';
+import { loadNetwork } from './network-settings.ts';
+import { Tokens } from './tokens.ts';
+
+export interface Address {
+  url: string | undefined;
+  /** Set only when Cargo's configuration gives this name no other URL, so that its token is safe to send. */
+  name: string | undefined;
+  path?: string | undefined;
+}
+
+export interface Registry {
+  /** Unknown for a local index that is not a clone. */
+  url: string | undefined;
+  index: IndexReader;
+  access: Access;
+  config(): Promise<IndexConfig>;
+  close(): Promise<void>;
+}
+
+export interface Connection {
+  http: HttpSettings;
+  token: string | undefined;
+  tokenFlag: string;
+  git: GitCredentials;
+  /** The commit up to which a git index's history is already known. */
+  since?: Commit | undefined;
+}
+
+const cargoConfig = lazy(() => new CargoConfig());
+
+function checkUrl(url: string): void {
+  const bare = url.replace(/^sparse\+/, '');
+  const schemes = isSparse(url) ? /^https?:\/\// : /^(https?|ssh|file|git):\/\//;
+  if ((schemes.test(bare) && URL.canParse(bare)) || /^\w[\w.-]*@\w[\w.-]*:/.test(url)) return;
+  throw new UsageError(
+    `${url} is not an index URL. Give https://, ssh:// or file:// for a git index, or sparse+https:// for a sparse one; a folder goes in --index-path.`,
+  );
+}
+
+/** Completes a registry's name or URL from Cargo's configuration. Nothing is contacted. */
+export function resolveAddress({ url: given, name, path }: Address, events: Events): Address {
+  const config = cargoConfig();
+  const configured = name === 'crates-io' ? CRATES_IO : name && config.indexOf(name);
+  const url = (given ?? configured)?.replace(/^registry\+/, '');
+  if (!url && !path) {
+    const known = config.registryNames();
+    throw new UsageError(
+      `Cargo's configuration has no registry named ${name}${known.length > 0 ? `, only ${some(known)}` : ''}. ` +
+        `Add it to .cargo/config.toml, set ${variableFor(['registries', name ?? '', 'index'])}, or give the index URL.`,
+    );
+  }
+  if (!url) return { url, name, path };
+  checkUrl(url);
+  if (configured && canonicalUrl(configured) !== canonicalUrl(url)) {
+    events.warn(
+      `Cargo's configuration has another index for ${name} (${configured}), so the token of ${name} is not used.`,
+    );
+    return { url, name: undefined, path };
+  }
+  const replacement = config.replacementOf(name, url);
+  if (replacement) {
+    events.warn(
+      `Cargo's configuration replaces ${name ?? url} with ${replacement}. Source replacement is not followed: this run uses ${url} itself.`,
+    );
+  }
+  return { url, name, path };
+}
+
+export function createHttpClient(settings: HttpSettings, events: Events): HttpClient {
+  return new HttpClient(settings, () => loadNetwork(cargoConfig()), events);
+}
+
+export async function openRegistry(address: Address, connection: Connection, events: Events): Promise<Registry> {
+  const http = createHttpClient(connection.http, events);
+  const local = address.path === undefined ? undefined : await openLocalIndex(address.path, connection.since);
+  const url = address.url ?? local?.origin;
+  const tokens = new Tokens(
+    { url, name: address.name, given: connection.token, flag: connection.tokenFlag },
+    cargoConfig(),
+  );
+  const access = new Access(http, tokens, events);
+  access.addOrigin(url?.replace(/^sparse\+/, ''));
+  const remote = async (at: string): Promise<IndexReader> =>
+    isSparse(at)
+      ? new SparseIndex(at, access)
+      : new GitIndex((await chooseGit()).remote(at, connection.git, http), at, connection.since);
+  const index = local?.reader ?? (await remote(url as string));
+  return {
+    url,
+    index,
+    access,
+    config: lazy(async () => {
+      const config = await index.config();
+      access.required = config.authRequired;
+      // With no API, the downloads are all there is of the registry besides its index.
+      access.addOrigin(config.api ?? (index.kind === 'sparse' ? undefined : config.dl));
+      return config;
+    }),
+    async close() {
+      index.close();
+      await http.close();
+    },
+  };
+}
