@@ -1,0 +1,44 @@
+// Crate names that the user supplies: in a flag, in a file, or through lockfiles.
+import { lockfilePins } from '../cargo/lockfile.ts';
+import { isCrateName } from '../cargo/names.ts';
+import type { RegistrySet } from '../cargo/registry-url.ts';
+import { parseRows, readColumns } from '../common/csv.ts';
+import { messageOf, UsageError } from '../common/errors.ts';
+import { LIMITS } from '../common/limits.ts';
+import { readTextFile } from '../common/text.ts';
+
+const NAME_TITLES = ['cratename', 'crate', 'packagename', 'package', 'name'];
+
+/** One name a line or cell, with `#` comments; or a table with a name column. */
+export function parseNameList(content: string): string[] {
+  const text = content.replace(/(^|[ \t])#.*$|^sep=.$/gm, '');
+  const rows = readColumns(text, [NAME_TITLES]) ?? parseRows(text, [',', ';', '\t']);
+  return rows.flatMap(({ line, cells }) => {
+    const names = cells.filter(Boolean);
+    const wrong = names.find((name) => !isCrateName(name));
+    if (wrong) throw new Error(`"${wrong.slice(0, 80)}" on line ${line} is not a crate name`);
+    return names;
+  });
+}
+
+export function namesInFile(path: string): string[] {
+  const { text } = readTextFile(path, 'the list of names', LIMITS.listFile.bytes);
+  try {
+    const names = parseNameList(text);
+    if (names.length === 0) throw new Error('it names no crate');
+    return names;
+  } catch (error) {
+    throw new UsageError(
+      `cannot use the list of names ${path}: ${messageOf(error)}. Put one name on each line, and # before a comment.`,
+    );
+  }
+}
+
+export function namesInLockfile(path: string, registry: RegistrySet): string[] {
+  const { text } = readTextFile(path, 'the lockfile', LIMITS.listFile.bytes);
+  try {
+    return lockfilePins(text).flatMap((pin) => (registry.has(pin.registry) && isCrateName(pin.name) ? [pin.name] : []));
+  } catch (error) {
+    throw new UsageError(`cannot use the lockfile ${path}: ${messageOf(error)}. Name a Cargo.lock that cargo wrote.`);
+  }
+}

@@ -1,0 +1,155 @@
+// Compares a store with a live registry, and records the difference. Downloading is the caller's next step.
+import { parseIndexConfig } from '../cargo/index-file.ts';
+import { plainUrl, RegistrySet } from '../cargo/registry-url.ts';
+import { messageOf, UsageError } from '../common/errors.ts';
+import type { Events } from '../common/events.ts';
+import { count, some } from '../common/format.ts';
+import { redact } from '../common/secrets.ts';
+import type { Commit } from '../registry/git/repository.ts';
+import type { ListingMethod } from '../registry/listing/list.ts';
+import type { Registry } from '../registry/registry.ts';
+import { linesByKey } from '../store/backup.ts';
+import { CONFIG, indexFileOf } from '../store/layout.ts';
+import type { Manifest, VersionRecord } from '../store/manifest.ts';
+import { describeShard, type Shard } from '../store/shard.ts';
+import type { Store } from '../store/store.ts';
+import { type Discovery, discover } from './discover.ts';
+import { readTimeline, sequence } from './sequence.ts';
+import { type Survey, survey } from './survey.ts';
+
+export interface Selection {
+  filter: { source: string; pattern: RegExp } | undefined;
+  shard: Shard | undefined;
+  listing: ListingMethod | 'auto';
+  crates: string[];
+  cratesFiles: string[];
+  lockfiles: string[];
+}
+
+export interface Comparison extends Survey {
+  listing: NonNullable<Manifest['listing']>;
+  /** Every version that this run is responsible for, saved or not. */
+  versions: VersionRecord[];
+  /** Puts new versions into the publish order. The history is read meanwhile, so call it last. */
+  finish(): Promise<void>;
+}
+
+const hasNames = ({ crates, cratesFiles, lockfiles }: Selection): boolean =>
+  crates.length + cratesFiles.length + lockfiles.length > 0;
+
+/** The commit up to which the backup is known to hold everything that this selection asks for. */
+export function knownCommit({ manifest }: Store, selection: Selection): Commit | undefined {
+  const sameScope = manifest.filter === selection.filter?.source && manifest.listing?.complete && !hasNames(selection);
+  return sameScope && manifest.problems.length === 0 ? manifest.history : undefined;
+}
+
+async function givenNames(selection: Selection, own: RegistrySet): Promise<string[] | undefined> {
+  if (!hasNames(selection)) return undefined;
+  const { namesInFile, namesInLockfile } = await import('./given-names.ts');
+  const names = [
+    ...selection.crates,
+    ...selection.cratesFiles.flatMap(namesInFile),
+    ...selection.lockfiles.flatMap((path) => namesInLockfile(path, own)),
+  ];
+  if (names.length > 0) return names;
+  throw new UsageError(
+    'the lockfiles name no crate of this registry: none of their "source" lines has its index URL. Check the URL, or use --crates.',
+  );
+}
+
+export async function compare(
+  store: Store,
+  registry: Registry,
+  selection: Selection,
+  events: Events,
+): Promise<Comparison> {
+  const { manifest } = store;
+  const { shard } = selection;
+  if (manifest.files.length > 0 && describeShard(manifest.shard) !== describeShard(shard)) {
+    throw new UsageError(
+      `cannot back up ${describeShard(shard)} into ${store.root}: it holds ${describeShard(manifest.shard)}. Choose another folder.`,
+    );
+  }
+  const url = registry.url && redact(plainUrl(registry.url));
+  const own = new RegistrySet(url ? [...manifest.sources, url] : manifest.sources);
+  const given = await givenNames(selection, own);
+  const sameUrl = url !== undefined && new RegistrySet(manifest.sources.slice(-1)).has(url);
+  const storedConfig = store.readFile(CONFIG);
+  const since = knownCommit(store, selection);
+  const unchanged = Boolean(
+    sameUrl && since && storedConfig?.state === 'recorded' && (await registry.index.history?.isAt(since)),
+  );
+
+  let discovery: Discovery = { method: 'git', complete: true, names: [], guesses: [], open: false, problems: [] };
+  let sameServer = sameUrl;
+  if (!unchanged) {
+    const config = await registry.config();
+    sameServer ||= parseIndexConfig(storedConfig?.content.toString() ?? '')?.dl === redact(config.dl);
+    store.stage(CONFIG, Buffer.from(redact(config.text)));
+    discovery = await discover(registry, given, selection.listing, manifest.versions.length > 0);
+  }
+  const timeline = readTimeline(unchanged ? undefined : registry.index.history, manifest.history?.commits).catch(
+    (error: unknown) => messageOf(error),
+  );
+  const trust = unchanged ? 'everything' : sameUrl ? 'validators' : 'nothing';
+  const found = await survey(
+    store,
+    registry,
+    discovery,
+    { filter: selection.filter?.pattern, shard, own, trust },
+    events,
+  );
+  const { changes } = found;
+
+  if (
+    !sameServer &&
+    manifest.versions.length > 0 &&
+    changes.confirmed === 0 &&
+    changes.added.length + changes.republished.length > 0
+  ) {
+    throw new UsageError(
+      `cannot back up ${url ?? 'this index'} into ${store.root}: that is the backup of another registry (${manifest.sources.at(-1) ?? 'read from a folder'}), and they have no version in common. Choose another folder, and in the Action another artifact-name.`,
+    );
+  }
+  for (const warning of changes.warnings) events.warn(warning);
+  const missedByListing = discovery.complete && found.unlisted.length > 0;
+  if (missedByListing)
+    events.warn(
+      `the listing left out ${count(found.unlisted.length, 'crate')} found through dependencies (${some(found.unlisted)}), so it may leave out others.`,
+    );
+  const listing = { method: discovery.method, complete: discovery.complete && !missedByListing };
+
+  return {
+    ...found,
+    listing,
+    versions: [...found.crates].flatMap((crate) => store.crates.get(crate) ?? []),
+    async finish() {
+      const read = await timeline;
+      if (typeof read === 'string') found.problems.push({ subject: 'publish order', cause: read });
+      const known = typeof read === 'string' ? await readTimeline(undefined) : read;
+      const ordered = await sequence(changes.added, known, own, (crate) =>
+        linesByKey(store.readStaged(indexFileOf(crate)), crate),
+      );
+      const header: Partial<Manifest> = {
+        sources:
+          url && !sameUrl
+            ? [...manifest.sources.filter((other) => !new RegistrySet([url]).has(other)), url]
+            : manifest.sources,
+        filter: selection.filter?.source,
+        shard,
+        listing,
+        history: unchanged
+          ? manifest.history
+          : known.tip && { ...known.tip, commits: known.before + known.times.length },
+        problems: found.problems.map(({ subject, cause }) => ({ subject, cause: redact(cause) })),
+      };
+      if (
+        Object.entries(header).some(
+          ([key, value]) => JSON.stringify(value) !== JSON.stringify(manifest[key as keyof Manifest]),
+        )
+      )
+        store.touch();
+      Object.assign(manifest, header, { versions: manifest.versions.concat(ordered) });
+    },
+  };
+}

@@ -1,0 +1,130 @@
+// Downloads a run's archives. One bad version never stops the rest; a refused token or a full disk does.
+import { statfsSync } from 'node:fs';
+import { idOf } from '../cargo/names.ts';
+import { eachConcurrently } from '../common/concurrency.ts';
+import { groupBy } from '../common/data.ts';
+import { codeOf, type Failure, messageOf, type Problem } from '../common/errors.ts';
+import type { Events, Progress } from '../common/events.ts';
+import { formatBytes } from '../common/format.ts';
+import { redact } from '../common/secrets.ts';
+import { HttpError } from '../http/errors.ts';
+import type { Head } from '../http/sinks.ts';
+import { isRefusal } from '../registry/access.ts';
+import { Downloader, StatusError } from '../registry/download.ts';
+import type { Registry } from '../registry/registry.ts';
+import type { Store } from '../store/store.ts';
+import type { Job } from './inventory.ts';
+
+export interface Transfer {
+  saved: Job[];
+  failed: (Problem & { job: Job; refusal: Head | undefined })[];
+  /** Set when the registry turned every download away. */
+  refusal?: Failure;
+}
+
+/** How many downloads, spread over the crates, must be refused before the rest are not tried. */
+const PROBES = 12;
+/** After this many archives, their mean size predicts the rest. */
+const SAMPLE = 200;
+/** Trouble with one archive's path, not with the disk. */
+const PATH_ERRORS = ['ENAMETOOLONG', 'EISDIR', 'ENOTDIR', 'ENOTEMPTY', 'EINVAL'];
+
+function pickProbes(jobs: readonly Job[]): Job[] {
+  const crates = [...groupBy(jobs, ({ record }) => record.name).values()];
+  const candidates =
+    crates.length >= PROBES
+      ? crates.map(([first]) => first as Job)
+      : [...crates.map(([first]) => first as Job), ...jobs];
+  const step = crates.length >= PROBES ? crates.length / PROBES : 1;
+  const distinct = [...new Set(candidates)];
+  return Array.from(
+    { length: Math.min(PROBES, distinct.length) },
+    (_, position) => distinct[Math.floor(position * step)] as Job,
+  );
+}
+
+function warnOfSpace(store: Store, needed: number, events: Events): void {
+  const { bavail, bsize } = statfsSync(store.root);
+  if (needed <= bavail * bsize) return;
+  events.warn(
+    `the remaining downloads need about ${formatBytes(needed)}, and the disk has ${formatBytes(bavail * bsize)} free. Free some space, or split the backup with --shard.`,
+  );
+}
+
+export async function transfer(
+  store: Store,
+  registry: Registry,
+  jobs: readonly Job[],
+  progress: Progress,
+  events: Events,
+): Promise<Transfer> {
+  const result: Transfer = { saved: [], failed: [] };
+  if (jobs.length === 0) return result;
+  const holdsAny = store.manifest.versions.some(({ size }) => size !== undefined);
+  let onFirstBytes: (() => void) | undefined;
+  const flowing = new Promise<void>((resolve) => {
+    onFirstBytes = resolve;
+  });
+  const downloader = new Downloader(registry.access, (await registry.config()).dl, {
+    newFile: () => store.newFile(),
+    onBytes(amount) {
+      progress.bytes += amount;
+      onFirstBytes?.();
+      onFirstBytes = undefined;
+    },
+  });
+
+  const run = async (job: Job): Promise<void> => {
+    const { record, archive } = job;
+    try {
+      const file = await downloader.fetch(record, archive.cksum);
+      const aside = job.occupied && archive.size === undefined && (await store.keepAside(record, archive));
+      if (aside) events.warn(`the folder held other bytes for ${idOf(record)}; they are kept as ${aside}.`);
+      store.place(record, archive, file.path, file.size);
+      if (result.saved.push(job) === SAMPLE)
+        warnOfSpace(store, (progress.bytes / SAMPLE) * (jobs.length - SAMPLE), events);
+    } catch (error) {
+      if (!(error instanceof HttpError || PATH_ERRORS.includes(codeOf(error) ?? ''))) throw error;
+      const refusal =
+        error instanceof StatusError && (isRefusal(error.head) || error.head.status === 400) ? error.head : undefined;
+      const cause =
+        error instanceof HttpError
+          ? messageOf(error)
+          : `cannot write ${store.archiveFile(record, archive)} (${codeOf(error)})`;
+      result.failed.push({ subject: idOf(record), cause, job, refusal });
+    }
+    progress.done++;
+  };
+
+  // Versions that failed before, or that the source deleted, say nothing about the token.
+  const probes = pickProbes(jobs.filter(({ record, archive }) => !archive.error && !record.deleted));
+  // Twice the request limit, so that requests waiting to retry leave no slot idle.
+  const width = 2 * registry.access.http.settings.maxConcurrentRequests;
+  const probing = eachConcurrently(probes, width, run);
+  const rest = Promise.race([probing, flowing]).then(async () => {
+    const heads = result.failed.flatMap(({ refusal }) => refusal ?? []);
+    const [first] = heads;
+    // One restricted crate in an otherwise saved registry is not the token's fault.
+    const widespread =
+      first?.status === 401 || !holdsAny || probes.some(({ record }) => record.name !== probes[0]?.record.name);
+    if (first && heads.length === probes.length && widespread) {
+      result.refusal = await registry.access.refusal('every download was turned away', first);
+    } else {
+      const probed = new Set(probes);
+      await eachConcurrently(
+        jobs.filter((job) => !probed.has(job)),
+        width,
+        run,
+      );
+    }
+  });
+  for (const outcome of await Promise.allSettled([probing, rest]))
+    if (outcome.status === 'rejected') throw outcome.reason;
+
+  for (const { job, cause } of result.refusal ? [] : result.failed) {
+    if (job.whole || job.archive.error === redact(cause)) continue;
+    job.archive.error = redact(cause);
+    store.touch();
+  }
+  return result;
+}

@@ -1,0 +1,57 @@
+// The age format, streamed.
+import { Readable } from 'node:stream';
+import { Decrypter, Encrypter, identityToRecipient } from 'age-encryption';
+import { Failure, messageOf, UsageError } from '../../common/errors.ts';
+import { DamagedBackup } from '../manifest.ts';
+import { isIdentity } from './keys.ts';
+
+type Chunks = AsyncIterable<Uint8Array>;
+
+function webStream(chunks: Chunks): Parameters<Decrypter['decrypt']>[0] {
+  return ReadableStream.from(chunks);
+}
+
+export async function encrypt(chunks: Chunks, key: string): Promise<Chunks> {
+  const encrypter = new Encrypter();
+  if (isIdentity(key)) encrypter.addRecipient(await recipientOf(key));
+  else encrypter.setPassphrase(key);
+  return Readable.fromWeb(await encrypter.encrypt(webStream(chunks)));
+}
+
+function recipientOf(identity: string): Promise<string> {
+  // The library's message would quote the key.
+  return identityToRecipient(identity).catch(() => {
+    throw new UsageError(
+      'cannot use the encryption key: its checksum is wrong. Copy the AGE-SECRET-KEY-1... line again.',
+    );
+  });
+}
+
+/** Throws unless every identity is well formed, so that a typo shows before any work. */
+export async function checkKeys(keys: readonly string[]): Promise<void> {
+  for (const key of keys.filter(isIdentity)) await recipientOf(key);
+}
+
+/** `open` is called once for each key tried. Returns the plain bytes and the key that fitted. */
+export async function decrypt(
+  open: () => Promise<Chunks>,
+  keys: readonly string[],
+  what: string,
+): Promise<{ chunks: Chunks; key: string }> {
+  if (keys.length === 0) throw new UsageError(`cannot open ${what}: it is encrypted. Give its key as encryption-key.`);
+  await checkKeys(keys);
+  for (const key of keys) {
+    const decrypter = new Decrypter();
+    if (isIdentity(key)) decrypter.addIdentity(key);
+    else decrypter.addPassphrase(key);
+    try {
+      return { chunks: Readable.fromWeb(await decrypter.decrypt(webStream(await open()))), key };
+    } catch (error) {
+      if (!/no identity matched/.test(messageOf(error)))
+        throw new DamagedBackup(`cannot open ${what}: ${messageOf(error)}. Use another copy.`);
+    }
+  }
+  throw new Failure(
+    `cannot decrypt ${what}: the encryption key is not the one that it was written with. Nothing was changed. Give the right key; to change keys, give the new one on the first line and the old one on the second.`,
+  );
+}

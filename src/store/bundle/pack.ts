@@ -1,0 +1,28 @@
+import { createWriteStream } from 'node:fs';
+import { join } from 'node:path';
+import { pipeline } from 'node:stream/promises';
+import { Pack } from 'tar';
+import type { Backup } from '../backup.ts';
+
+export const BUNDLE_NAME = 'registry-backup.tar';
+
+/** Writes a stream to `path`, or with a key encrypted to `path.age`. Returns the file written. */
+export async function writeSealed(
+  chunks: AsyncIterable<Uint8Array>,
+  path: string,
+  key: string | undefined,
+): Promise<string> {
+  const target = key ? `${path}.age` : path;
+  const sealed = key ? await (await import('./encryption.ts')).encrypt(chunks, key) : chunks;
+  await pipeline(sealed, createWriteStream(target, { mode: 0o600 }));
+  return target;
+}
+
+/** Packs a backup as one tar in `folder`. Archives are compressed already, so the tar is not. */
+export function packBackup(backup: Backup, folder: string, key: string | undefined): Promise<string> {
+  // A cache that never remembers, so that hard-linked archives go in as files.
+  const linkCache = Object.assign(new Map(), { get: () => undefined });
+  const pack = new Pack({ cwd: backup.root, portable: true, follow: true, strict: true, linkCache });
+  for (const path of backup.contents()) pack.add(path);
+  return writeSealed(pack.end(), join(folder, BUNDLE_NAME), key);
+}

@@ -1,0 +1,57 @@
+// Finds the backup at a path that a user gives: a folder, an artifact, or the folder that one was downloaded to.
+import { readdirSync, statSync } from 'node:fs';
+import { join } from 'node:path';
+import { Failure, UsageError } from '../common/errors.ts';
+import { scratchFolder } from '../common/files.ts';
+import { Backup, hasManifest } from './backup.ts';
+import { DamagedBackup } from './manifest.ts';
+
+const BUNDLE = /\.(zip|tar|tgz|tar\.gz|age)$/;
+/** Deep enough for a folder of downloaded artifacts, each in a folder of its own. */
+const SEARCH_DEPTH = 2;
+
+/** The backup folders and bundles at or just below a path. */
+export function findBackups(path: string, depth = SEARCH_DEPTH): string[] {
+  const stats = statSync(path, { throwIfNoEntry: false });
+  if (!stats) throw new UsageError(`cannot open the backup ${path}: there is no such file or folder. Check the path.`);
+  if (!stats.isDirectory() || hasManifest(path)) return [path];
+  return readdirSync(path, { withFileTypes: true })
+    .filter((entry) =>
+      entry.isDirectory() ? depth > 0 && !entry.name.startsWith('.') : entry.isFile() && BUNDLE.test(entry.name),
+    )
+    .flatMap((entry) => findBackups(join(path, entry.name), depth - 1))
+    .sort();
+}
+
+export function noBackupAt(path: string): Failure {
+  return new Failure(
+    `cannot open the backup ${path}: it has no manifest.json. Name a backup's folder or artifact; running a backup into a folder of archives adopts them.`,
+  );
+}
+
+/** Unpacks a bundle into `to`. `key` is the key that opened it. */
+export async function openBundle(
+  path: string,
+  to: string,
+  keys: readonly string[],
+  what = path,
+): Promise<{ backup: Backup; key: string | undefined }> {
+  const { unpackBundle } = await import('./bundle/unpack.ts');
+  const key = await unpackBundle(path, { to, keys, what });
+  const [root] = findBackups(to).filter(hasManifest);
+  if (!root)
+    throw new DamagedBackup(
+      `cannot open ${what}: it has no manifest.json. It is damaged or not a backup; use another copy.`,
+    );
+  return { backup: new Backup(root), key };
+}
+
+export async function openBackup(path: string, keys: readonly string[] = []): Promise<Backup> {
+  const [found, ...others] = findBackups(path);
+  if (!found) throw noBackupAt(path);
+  if (others.length > 0)
+    throw new UsageError(
+      `cannot open the backup ${path}: it holds ${others.length + 1} backups. Name one, or join shards with merge.`,
+    );
+  return hasManifest(found) ? new Backup(found) : (await openBundle(found, scratchFolder(), keys)).backup;
+}
