@@ -1,0 +1,80 @@
+// The checksum map: each migrated version's old and new URL and checksum. docs/format.md describes it.
+import { type CrateVersion, idOf, isChecksum } from '../cargo/names.ts';
+import { asArray, asStrings, asTable } from '../common/data.ts';
+import { messageOf, UsageError } from '../common/errors.ts';
+import { sizeOf, writeAtomically } from '../common/files.ts';
+import { jsonByLine } from '../common/json-lines.ts';
+import { LIMITS } from '../common/limits.ts';
+import { readTextFile } from '../common/text.ts';
+
+const FORMAT = 1;
+
+export interface MappedVersion extends CrateVersion {
+  oldUrl: string | null;
+  oldChecksum: string;
+  newUrl: string;
+  newChecksum: string;
+}
+
+export interface ChecksumMap {
+  /** Every URL under which lockfiles may name the source. */
+  oldUrls: string[];
+  newUrl: string;
+  versions: MappedVersion[];
+}
+
+export function parseChecksumMap(text: string): ChecksumMap {
+  const { format, oldUrls, newUrl, versions } = asTable(JSON.parse(text));
+  if (typeof format === 'number' && format > FORMAT)
+    throw new Error(`it has format version ${format}, which needs a later release`);
+  if (format !== FORMAT || typeof newUrl !== 'string' || !Array.isArray(versions))
+    throw new Error('it lacks "format", "newUrl" or "versions"');
+  const wrong = asArray(versions)
+    .map(asTable)
+    .findIndex(
+      ({ name, version, oldChecksum, newChecksum }) =>
+        typeof name !== 'string' ||
+        typeof version !== 'string' ||
+        !isChecksum(String(oldChecksum)) ||
+        !isChecksum(String(newChecksum)),
+    );
+  if (wrong >= 0) throw new Error(`entry ${wrong + 1} of "versions" lacks a name, a version or a checksum`);
+  return { oldUrls: asStrings(oldUrls), newUrl, versions };
+}
+
+export function readChecksumMap(path: string): ChecksumMap {
+  const { text } = readTextFile(path, 'the checksum map', LIMITS.recordFile.bytes);
+  try {
+    return parseChecksumMap(text);
+  } catch (error) {
+    const cause = error instanceof SyntaxError ? `it is not JSON (${error.message})` : messageOf(error);
+    throw new UsageError(
+      `cannot use the checksum map ${path}: ${cause}. Use the file that publish --map-file wrote, decrypted if it ends in .age.`,
+    );
+  }
+}
+
+/** The map that a migration will add to. A file that is something else is never overwritten. */
+export function openChecksumMap(path: string, newUrl: string): ChecksumMap {
+  const map = sizeOf(path) ? readChecksumMap(path) : { oldUrls: [], newUrl, versions: [] };
+  if (map.newUrl === newUrl) return map;
+  throw new UsageError(
+    `cannot add to the checksum map ${path}: it is for another destination (${map.newUrl}). Choose another --map-file.`,
+  );
+}
+
+export function writeChecksumMap(
+  path: string,
+  earlier: ChecksumMap,
+  oldUrls: string[],
+  versions: MappedVersion[],
+): void {
+  const merged = new Map([...earlier.versions, ...versions].map((entry) => [idOf(entry), entry]));
+  const document = {
+    format: FORMAT,
+    oldUrls: [...new Set([...oldUrls, ...earlier.oldUrls])],
+    newUrl: earlier.newUrl,
+    versions: [...merged.values()],
+  };
+  writeAtomically(path, jsonByLine(document));
+}

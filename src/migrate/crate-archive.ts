@@ -1,0 +1,130 @@
+// Reads and edits a .crate in memory. Untouched entries keep their bytes, headers included, so nothing is lost in translation.
+import { constants } from 'node:buffer';
+import { promisify } from 'node:util';
+import { gunzip, gzip } from 'node:zlib';
+import { Header } from 'tar/header';
+import { Pax } from 'tar/pax';
+import { codeOf, messageOf } from '../common/errors.ts';
+import { sha256 } from '../common/files.ts';
+import { formatBytes } from '../common/format.ts';
+import { MIB } from '../common/limits.ts';
+
+const BLOCK = 512;
+const GZIP_OS_FIELD = 9;
+
+export interface TarEntry {
+  /** Below the crate's top folder. */
+  path: string;
+  isFile: boolean;
+  mode: number;
+  content: Buffer;
+  /** Where its header starts, and where the pax header before it does if that repeats the size. */
+  offset: number;
+  paxOffset: number | undefined;
+}
+
+export interface CrateArchive {
+  tar: Buffer;
+  entries: TarEntry[];
+}
+
+/** Cargo's own limit: 512 MiB, or 20 times the archive if that is more. */
+export function unpackLimit(compressedSize: number): number {
+  return Math.min(Math.max(512 * MIB, 20 * compressedSize), constants.MAX_LENGTH);
+}
+
+const padded = (size: number): number => Math.ceil(size / BLOCK) * BLOCK;
+
+export function listEntries(tar: Buffer): TarEntry[] {
+  const entries: TarEntry[] = [];
+  let longPath: string | undefined;
+  let pax: { size: number | undefined; offset: number } | undefined;
+  for (let offset = 0; offset < tar.length; ) {
+    if (offset + BLOCK > tar.length) throw new Error('its tar is cut short');
+    const header = new Header(tar, offset);
+    if (header.nullBlock) break;
+    if (!header.cksumValid) throw new Error('its tar has a broken header');
+    const size = pax?.size ?? header.size ?? 0;
+    const content = tar.subarray(offset + BLOCK, offset + BLOCK + size);
+    if (content.length < size) throw new Error('its tar is cut short');
+    if (header.type === 'NextFileHasLongPath') longPath = content.toString().replace(/\0.*/s, '');
+    else if (header.type === 'ExtendedHeader') {
+      const fields = Pax.parse(content.toString());
+      longPath = fields.path ?? longPath;
+      pax = { size: fields.size, offset };
+    } else if (header.type !== 'NextFileHasLongLinkpath' && header.type !== 'GlobalExtendedHeader') {
+      const path = (longPath ?? header.path ?? '').replace(/^(\.\/)?[^/]*\/?/, '');
+      const isFile = header.type === 'File' || header.type === 'OldFile';
+      entries.push({
+        path,
+        isFile,
+        mode: header.mode ?? 0,
+        content,
+        offset,
+        paxOffset: pax?.size === undefined ? undefined : pax.offset,
+      });
+      longPath = pax = undefined;
+    }
+    offset += BLOCK + padded(size);
+  }
+  return entries;
+}
+
+export async function readCrate(bytes: Buffer): Promise<CrateArchive> {
+  const limit = unpackLimit(bytes.length);
+  // The trailer's size is only a hint, but it saves most trips to the thread pool.
+  const hint = bytes.length > 18 ? bytes.readUInt32LE(bytes.length - 4) : 0;
+  const tar = await promisify(gunzip)(bytes, {
+    maxOutputLength: limit,
+    chunkSize: Math.min(hint + 1024, 8 * MIB),
+  }).catch((error: unknown) => {
+    if (codeOf(error) === 'ERR_BUFFER_TOO_LARGE')
+      throw new Error(`it unpacks to more than the limit of ${formatBytes(limit)}`);
+    throw new Error(`it is a broken gzip (${messageOf(error)})`);
+  });
+  return { tar, entries: listEntries(tar) };
+}
+
+/** A copy of the header at `offset` with a new size, then the content. */
+function withContent(tar: Buffer, offset: number, content: Buffer): Buffer[] {
+  const header = Buffer.from(tar.subarray(offset, offset + BLOCK));
+  header.write(`${content.length.toString(8).padStart(11, '0')}\0`, 124, 'latin1');
+  header.fill(' ', 148, 156);
+  const sum = header.reduce((total, byte) => total + byte, 0);
+  header.write(`${sum.toString(8).padStart(7, '0')}\0`, 148, 'latin1');
+  return [header, content, Buffer.alloc(padded(content.length) - content.length)];
+}
+
+export function replaceContents({ tar, entries }: CrateArchive, replacements: ReadonlyMap<TarEntry, Buffer>): Buffer {
+  const pieces: Buffer[] = [];
+  let position = 0;
+  const splice = (offset: number, oldSize: number, content: Buffer): void => {
+    pieces.push(tar.subarray(position, offset), ...withContent(tar, offset, content));
+    position = offset + BLOCK + padded(oldSize);
+  };
+  for (const entry of entries) {
+    const content = replacements.get(entry);
+    if (!content) continue;
+    if (entry.paxOffset !== undefined) {
+      const size = new Header(tar, entry.paxOffset).size ?? 0;
+      const records = tar.toString('latin1', entry.paxOffset + BLOCK, entry.paxOffset + BLOCK + size);
+      splice(entry.paxOffset, size, Buffer.from(records.replace(/^\d+ size=\d+\n/m, ''), 'latin1'));
+    }
+    splice(entry.offset, entry.content.length, content);
+  }
+  return Buffer.concat([...pieces, tar.subarray(position)]);
+}
+
+export async function compress(tar: Buffer): Promise<Buffer> {
+  const bytes = await promisify(gzip)(tar, { level: 9, chunkSize: Math.min(tar.length + 1024, MIB) });
+  // "Unknown", as Cargo writes it, so that the result is the same on every system.
+  bytes[GZIP_OS_FIELD] = 255;
+  return bytes;
+}
+
+/** Equal for archives with the same files, whatever packed them. */
+export function contentsDigest(entries: readonly TarEntry[]): string {
+  return sha256(
+    entries.map(({ path, isFile, mode, content }) => JSON.stringify([path, isFile, mode, sha256(content)])).join(),
+  );
+}

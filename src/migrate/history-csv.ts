@@ -1,0 +1,33 @@
+// A publish order given as CSV: ours, the Rust tool's, or one that has been through a spreadsheet.
+import { type CrateVersion, isCrateName, isVersion } from '../cargo/names.ts';
+import { readColumns } from '../common/csv.ts';
+import { messageOf, UsageError } from '../common/errors.ts';
+import { LIMITS } from '../common/limits.ts';
+import { readTextFile } from '../common/text.ts';
+
+const NAME_TITLES = ['cratename', 'crate', 'packagename', 'package', 'name'];
+const VERSION_TITLES = ['crateversion', 'cratevers', 'packageversion', 'version', 'vers', 'num'];
+
+export function parseHistoryCsv(text: string): CrateVersion[] {
+  const rows = readColumns(text, [NAME_TITLES, VERSION_TITLES]);
+  if (!rows) throw new Error('no header row has both a name column ("name" or "crate") and a "version" column');
+  return rows.map(({ line, cells: [name = '', version = ''] }) => {
+    if (!isCrateName(name)) throw new Error(`"${name.slice(0, 80)}" on line ${line} is not a crate name`);
+    if (!isVersion(version))
+      throw new Error(
+        `"${version.slice(0, 80)}" on line ${line} is not a version (a spreadsheet may have made it a date)`,
+      );
+    return { name, version };
+  });
+}
+
+export function readHistoryCsv(path: string): CrateVersion[] {
+  const { text } = readTextFile(path, 'the history CSV', LIMITS.recordFile.bytes);
+  try {
+    return parseHistoryCsv(text);
+  } catch (error) {
+    throw new UsageError(
+      `cannot use the history CSV ${path}: ${messageOf(error)}. Correct it, or leave it out: the order is then worked out.`,
+    );
+  }
+}

@@ -1,0 +1,67 @@
+// The plan's first pass: opens every archive, and learns what it needs and which registries it names.
+
+import type { IndexLine } from '../cargo/index-file.ts';
+import { manifestDependencies } from '../cargo/manifest.ts';
+import { idOf } from '../cargo/names.ts';
+import { isCratesIo } from '../cargo/registry-url.ts';
+import { eachConcurrently } from '../common/concurrency.ts';
+import { groupBy, lazy } from '../common/data.ts';
+import { isDiskFull, messageOf } from '../common/errors.ts';
+import { count, some } from '../common/format.ts';
+import { parseToml } from '../common/toml.ts';
+import { lineKey } from '../store/backup.ts';
+import { NO_LINE } from '../store/catalog.ts';
+import { readCrate } from './crate-archive.ts';
+import { buildMetadata, mergeDependencies } from './metadata.ts';
+import { type Item, type Migration, readArchive, stop } from './migration.ts';
+import { findManifest, lockedRegistries, pinsOf, within } from './rewrite.ts';
+
+/** Archives open at once: enough to keep zlib's threads busy while manifests are parsed. */
+export const ARCHIVE_WIDTH = 4;
+
+/** Returns the URLs of other registries that the version names. */
+async function inspectOne(item: Item, line: IndexLine | undefined, { own, move, spool }: Migration): Promise<string[]> {
+  const bytes = readArchive(item.entry);
+  if (!line) throw new Error(NO_LINE);
+  const archive = await readCrate(bytes);
+  const manifest = within(findManifest(archive), parseToml);
+  const deps = mergeDependencies(line, manifest, own);
+  const locked = lockedRegistries(archive);
+  const named = [...manifestDependencies(manifest).flatMap(({ registry }) => registry ?? []), ...locked];
+  item.deps = deps
+    .filter(({ registry }) => registry === undefined)
+    .map(({ crate, requirement, kind }) => ({ crate, requirement, kind }));
+  item.repack = move !== undefined && named.some(move.isOldUrl);
+  if (move && locked.some(move.isOldUrl)) item.pins = pinsOf(archive).filter(({ registry }) => move.isOldUrl(registry));
+  item.metadata = spool.put(Buffer.from(JSON.stringify(buildMetadata(line, manifest, deps, archive))));
+  return [...new Set([...named, ...deps.flatMap(({ registry }) => registry ?? [])])].filter(
+    (url) => !own.has(url) && !isCratesIo(url),
+  );
+}
+
+export async function inspect(items: readonly Item[], migration: Migration): Promise<void> {
+  const { catalog, events } = migration;
+  const foreign: { url: string; item: Item }[] = [];
+  let current = { crate: '', lines: lazy(() => new Map<string, IndexLine>()) };
+  const byCrate = [...groupBy(items, ({ name }) => name).values()].flat();
+  await events.track('Reading archives', items.length, (progress) =>
+    eachConcurrently(byCrate, ARCHIVE_WIDTH, async (item) => {
+      if (current.crate !== item.name) current = { crate: item.name, lines: lazy(() => catalog.lines(item.name)) };
+      try {
+        for (const url of await inspectOne(item, current.lines().get(lineKey(item, item.entry.cksum)), migration))
+          foreign.push({ url, item });
+      } catch (error) {
+        if (isDiskFull(error)) throw error;
+        stop(item, 'failed', `the backup's archive cannot be used: ${messageOf(error)}`);
+      }
+      progress.done++;
+      progress.bytes += item.entry.size ?? 0;
+    }),
+  );
+  for (const [url, uses] of groupBy(foreign, (use) => use.url)) {
+    const who = `${count(uses.length, 'version')} (${some(uses.map(({ item }) => idOf(item)).sort(), 3)})`;
+    events.warn(
+      `an unknown registry, ${url}, is named by ${who} and is left as it is. If it is the source under another URL, add --src-index-url ${url}`,
+    );
+  }
+}

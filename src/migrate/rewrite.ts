@@ -1,0 +1,66 @@
+// Points a .crate's manifests and lockfile at the new registry.
+import { lockfilePins, type Pin, rewriteLockfile } from '../cargo/lockfile.ts';
+import { type RegistryMove, rewriteManifest } from '../cargo/manifest.ts';
+import type { CrateVersion } from '../cargo/names.ts';
+import { registryOfSource } from '../cargo/registry-url.ts';
+import { unique } from '../common/data.ts';
+import { messageOf } from '../common/errors.ts';
+import { type CrateArchive, replaceContents, type TarEntry } from './crate-archive.ts';
+
+/** A tar may hold a path twice; the last one wins when it is unpacked. */
+export function findFile({ entries }: CrateArchive, path: string): TarEntry | undefined {
+  return entries.findLast((entry) => entry.isFile && entry.path === path);
+}
+
+/** Crates packed on a file system that ignores case can have the lower-case name alone. */
+export function findManifest(archive: CrateArchive): TarEntry {
+  const entry = findFile(archive, 'Cargo.toml') ?? findFile(archive, 'cargo.toml');
+  if (!entry) throw new Error('it has no Cargo.toml');
+  return entry;
+}
+
+/** Names the file in any error. */
+export function within<T>(entry: TarEntry, read: (text: string) => T): T {
+  try {
+    return read(new TextDecoder('utf-8', { fatal: true, ignoreBOM: true }).decode(entry.content));
+  } catch (error) {
+    throw new Error(`its ${entry.path} cannot be read: ${messageOf(error)}`);
+  }
+}
+
+/** The registries that the packaged lockfile names, found without parsing it. */
+export function lockedRegistries(archive: CrateArchive): string[] {
+  const sources = findFile(archive, 'Cargo.lock')
+    ?.content.toString()
+    .match(/(?:registry|sparse)\+[a-z]+[^\s"')]*/g);
+  return unique(sources ?? []).flatMap((source) => registryOfSource(source) ?? []);
+}
+
+export function pinsOf(archive: CrateArchive): Pin[] {
+  const entry = findFile(archive, 'Cargo.lock');
+  return entry ? within(entry, lockfilePins) : [];
+}
+
+/** The new tar. `warn` hears of a Cargo.toml.orig that had to be left as it was. */
+export function rewriteCrate(
+  archive: CrateArchive,
+  move: RegistryMove,
+  checksumOf: (pin: CrateVersion) => string | undefined,
+  warn: (message: string) => void,
+): Buffer {
+  const replacements = new Map<TarEntry, Buffer>();
+  const edit = (entry: TarEntry | undefined, change: (text: string) => string): void => {
+    const content = entry && Buffer.from(within(entry, change));
+    if (entry && content && !content.equals(entry.content)) replacements.set(entry, content);
+  };
+  edit(findManifest(archive), (text) => rewriteManifest(text, move));
+  if (lockedRegistries(archive).some(move.isOldUrl))
+    edit(findFile(archive, 'Cargo.lock'), (text) => rewriteLockfile(text, { ...move, checksumOf }));
+  try {
+    edit(findFile(archive, 'Cargo.toml.orig'), (text) => rewriteManifest(text, move));
+  } catch (error) {
+    // Cargo never reads that file, so it is no reason to hold a version back.
+    warn(`${messageOf(error)}; it is left as it is`);
+  }
+  return replaceContents(archive, replacements);
+}

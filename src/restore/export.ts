@@ -1,0 +1,102 @@
+// Writes a backup as a static registry.
+import { constants, copyFileSync, mkdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { expandMarkers, idOf, indexPath } from '../cargo/names.ts';
+import { eachConcurrently } from '../common/concurrency.ts';
+import { groupBy } from '../common/data.ts';
+import type { Problem } from '../common/errors.ts';
+import type { Progress } from '../common/events.ts';
+import { moveIntoPlace, remove, sizeOf, writeAtomically } from '../common/files.ts';
+import { digestFile, HASH_WIDTH } from '../common/hashing.ts';
+import { type Catalog, type Entry, NO_LINE, renderIndexFile } from '../store/catalog.ts';
+import { PARTIAL } from '../store/layout.ts';
+import { archiveFault } from '../store/verify.ts';
+
+export type ExportLayout = 'sparse' | 'git' | 'local-registry';
+
+/** Index folders have one or two letters, so `crates` cannot clash with one. */
+const SITE_ARCHIVES = 'crates/{crate}/{crate}-{version}.crate';
+const LOCAL_ARCHIVES = '{crate}-{version}.crate';
+
+export interface Exported {
+  written: number;
+  skipped: number;
+  problems: Problem[];
+}
+
+function writeIfChanged(path: string, text: string): void {
+  if (sizeOf(path) === undefined || readFileSync(path, 'utf8') !== text) writeAtomically(path, [text], false);
+}
+
+/** `to` is absolute. Archives go first, so that the index never offers one that is not there. */
+export async function exportCatalog(
+  catalog: Catalog,
+  layout: ExportLayout,
+  to: string,
+  baseUrl: string | undefined,
+  progress: Progress,
+): Promise<Exported> {
+  const local = layout === 'local-registry';
+  const result: Exported = { written: 0, skipped: 0, problems: [...catalog.problems] };
+  const failed = new Set<Entry>();
+  const partial = join(to, PARTIAL);
+  mkdirSync(partial, { recursive: true });
+  let copies = 0;
+
+  const copy = async (entry: Entry): Promise<void> => {
+    const target = join(to, expandMarkers(local ? LOCAL_ARCHIVES : SITE_ARCHIVES, entry, entry.cksum));
+    if ((await digestFile(target))?.sha256 === entry.cksum) return void result.skipped++;
+    const temp = join(partial, String(copies++));
+    // The copy is what gets hashed, so that what lands is what was checked.
+    if (sizeOf(entry.file) !== undefined) copyFileSync(entry.file, temp, constants.COPYFILE_FICLONE);
+    const cause = archiveFault(entry, await digestFile(temp));
+    if (cause) {
+      failed.add(entry);
+      result.problems.push({ subject: idOf(entry), cause });
+    } else {
+      moveIntoPlace(temp, target);
+      result.written++;
+    }
+  };
+  try {
+    await eachConcurrently(catalog.entries, HASH_WIDTH, async (entry) => {
+      await copy(entry);
+      progress.done++;
+      progress.bytes += entry.size ?? 0;
+    });
+  } finally {
+    remove(partial);
+  }
+
+  const indexFiles: string[] = [];
+  if (local) mkdirSync(join(to, 'index'), { recursive: true });
+  for (const [crate, entries] of groupBy(catalog.entries, ({ name }) => name.toLowerCase())) {
+    const { text, lineless } = renderIndexFile(
+      catalog,
+      crate,
+      entries.filter((entry) => !failed.has(entry)),
+    );
+    result.problems.push(...lineless.map((entry) => ({ subject: idOf(entry), cause: NO_LINE })));
+    if (text === '') continue;
+    writeIfChanged(join(to, local ? 'index' : '', indexPath(crate)), text);
+    indexFiles.push(indexPath(crate));
+  }
+  if (local) return result;
+
+  writeIfChanged(
+    join(to, 'config.json'),
+    `${JSON.stringify({ dl: `${baseUrl ?? pathToFileURL(to).href}/${SITE_ARCHIVES}` })}\n`,
+  );
+  if (layout === 'git') {
+    // Cargo clones the whole repository, so the archives stay out of it.
+    writeIfChanged(join(to, '.gitignore'), '/crates/\n');
+    const { commitFiles } = await import('../registry/git/isomorphic.ts');
+    await commitFiles(
+      to,
+      ['.gitignore', 'config.json', ...indexFiles],
+      `Export ${catalog.entries.length - failed.size} versions`,
+    );
+  }
+  return result;
+}
