@@ -1,0 +1,321 @@
+export const id = 459;
+export const ids = [459];
+export const modules = {
+
+/***/ 35459:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+// ESM COMPAT FLAG
+__webpack_require__.r(__webpack_exports__);
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  exportBackup: () => (/* binding */ exportBackup)
+});
+
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __webpack_require__(73024);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(76760);
+// EXTERNAL MODULE: external "node:url"
+var external_node_url_ = __webpack_require__(73136);
+// EXTERNAL MODULE: ./src/common/errors.ts
+var errors = __webpack_require__(71922);
+// EXTERNAL MODULE: ./src/cargo/names.ts
+var names = __webpack_require__(1748);
+// EXTERNAL MODULE: ./src/common/concurrency.ts
+var concurrency = __webpack_require__(66858);
+// EXTERNAL MODULE: ./src/common/data.ts
+var data = __webpack_require__(31589);
+// EXTERNAL MODULE: ./src/common/files.ts
+var files = __webpack_require__(38994);
+// EXTERNAL MODULE: ./src/common/hashing.ts
+var hashing = __webpack_require__(33709);
+// EXTERNAL MODULE: ./src/store/catalog.ts
+var store_catalog = __webpack_require__(754);
+// EXTERNAL MODULE: ./src/store/layout.ts
+var store_layout = __webpack_require__(5891);
+// EXTERNAL MODULE: ./src/store/verify.ts
+var verify = __webpack_require__(37008);
+;// CONCATENATED MODULE: ./src/restore/export.ts
+// Writes a backup as a static registry.
+
+
+
+
+
+
+
+
+
+
+
+/** Index folders have one or two letters, so `crates` cannot clash with one. */
+const SITE_ARCHIVES = 'crates/{crate}/{crate}-{version}.crate';
+const LOCAL_ARCHIVES = '{crate}-{version}.crate';
+function writeIfChanged(path, text) {
+    if ((0,files/* sizeOf */.$d)(path) === undefined || (0,external_node_fs_.readFileSync)(path, 'utf8') !== text)
+        (0,files/* writeAtomically */.vK)(path, [text], false);
+}
+/** `to` is absolute. Archives go first, so that the index never offers one that is not there. */
+async function exportCatalog(catalog, layout, to, baseUrl, progress) {
+    const local = layout === 'local-registry';
+    const result = { written: 0, skipped: 0, problems: [...catalog.problems] };
+    const failed = new Set();
+    const partial = (0,external_node_path_.join)(to, store_layout/* PARTIAL */.yP);
+    (0,external_node_fs_.mkdirSync)(partial, { recursive: true });
+    let copies = 0;
+    const copy = async (entry) => {
+        const target = (0,external_node_path_.join)(to, (0,names/* expandMarkers */.g3)(local ? LOCAL_ARCHIVES : SITE_ARCHIVES, entry, entry.cksum));
+        if ((await (0,hashing/* digestFile */.TM)(target))?.sha256 === entry.cksum)
+            return void result.skipped++;
+        const temp = (0,external_node_path_.join)(partial, String(copies++));
+        // The copy is what gets hashed, so that what lands is what was checked.
+        if ((0,files/* sizeOf */.$d)(entry.file) !== undefined)
+            (0,external_node_fs_.copyFileSync)(entry.file, temp, external_node_fs_.constants.COPYFILE_FICLONE);
+        const cause = (0,verify/* archiveFault */.dh)(entry, await (0,hashing/* digestFile */.TM)(temp));
+        if (cause) {
+            failed.add(entry);
+            result.problems.push({ subject: (0,names/* idOf */.TH)(entry), cause });
+        }
+        else {
+            (0,files/* moveIntoPlace */.hU)(temp, target);
+            result.written++;
+        }
+    };
+    try {
+        await (0,concurrency/* eachConcurrently */.y)(catalog.entries, hashing/* HASH_WIDTH */.A0, async (entry) => {
+            await copy(entry);
+            progress.done++;
+            progress.bytes += entry.size ?? 0;
+        });
+    }
+    finally {
+        (0,files/* remove */.TF)(partial);
+    }
+    const indexFiles = [];
+    if (local)
+        (0,external_node_fs_.mkdirSync)((0,external_node_path_.join)(to, 'index'), { recursive: true });
+    for (const [crate, entries] of (0,data/* groupBy */.$z)(catalog.entries, ({ name }) => name.toLowerCase())) {
+        const { text, lineless } = (0,store_catalog/* renderIndexFile */.Nq)(catalog, crate, entries.filter((entry) => !failed.has(entry)));
+        result.problems.push(...lineless.map((entry) => ({ subject: (0,names/* idOf */.TH)(entry), cause: store_catalog/* NO_LINE */.Tp })));
+        if (text === '')
+            continue;
+        writeIfChanged((0,external_node_path_.join)(to, local ? 'index' : '', (0,names/* indexPath */.AV)(crate)), text);
+        indexFiles.push((0,names/* indexPath */.AV)(crate));
+    }
+    if (local)
+        return result;
+    writeIfChanged((0,external_node_path_.join)(to, 'config.json'), `${JSON.stringify({ dl: `${baseUrl ?? (0,external_node_url_.pathToFileURL)(to).href}/${SITE_ARCHIVES}` })}\n`);
+    if (layout === 'git') {
+        // Cargo clones the whole repository, so the archives stay out of it.
+        writeIfChanged((0,external_node_path_.join)(to, '.gitignore'), '/crates/\n');
+        const { commitFiles } = await Promise.all(/* import() */[__webpack_require__.e(180), __webpack_require__.e(247)]).then(__webpack_require__.bind(__webpack_require__, 84247));
+        await commitFiles(to, ['.gitignore', 'config.json', ...indexFiles], `Export ${catalog.entries.length - failed.size} versions`);
+    }
+    return result;
+}
+
+// EXTERNAL MODULE: ./src/restore/snippet.ts
+var restore_snippet = __webpack_require__(74087);
+// EXTERNAL MODULE: ./src/store/backup.ts
+var store_backup = __webpack_require__(30067);
+// EXTERNAL MODULE: ./src/store/lock.ts
+var lock = __webpack_require__(35074);
+// EXTERNAL MODULE: ./src/store/open.ts
+var store_open = __webpack_require__(39717);
+// EXTERNAL MODULE: ./src/store/shard.ts
+var shard = __webpack_require__(77853);
+;// CONCATENATED MODULE: ./src/commands/export.ts
+
+
+
+
+
+
+
+
+
+
+
+async function exportBackup(options, events) {
+    const { layout } = options;
+    const to = (0,external_node_path_.resolve)(options.to);
+    const baseUrl = options.baseUrl?.replace(/^sparse\+|\/+$/g, '');
+    if (baseUrl && !/^(https?|file):\/\//.test(baseUrl))
+        throw new errors/* UsageError */.eb(`cannot use ${baseUrl} as --base-url: it is not an http, https or file URL. Give the URL at which the folder will be served.`);
+    if ((0,store_backup/* hasManifest */.eT)(to))
+        throw new errors/* UsageError */.eb(`cannot export to ${to}: it is a backup, whose files would be overwritten. Choose another folder.`);
+    const backup = await (0,store_open/* openBackup */.Tw)(options.from[0], options.encryptionKey);
+    if (backup.manifest.shard)
+        events.warn(`this is only ${(0,shard/* describeShard */.y)(backup.manifest.shard)}; merge the shards to export them all.`);
+    if (layout === 'sparse' && !baseUrl)
+        events.warn('without --base-url the site names its archives by file: URL, which works on this machine only.');
+    const catalog = (0,store_catalog/* catalogOf */.Hh)(backup, options.republished);
+    (0,external_node_fs_.mkdirSync)(to, { recursive: true });
+    const unlock = await (0,lock/* lockFolder */.M)(to);
+    const { written, skipped, problems } = await events
+        .track('Exporting', catalog.entries.length, (progress) => exportCatalog(catalog, layout, to, baseUrl, progress))
+        .finally(unlock);
+    const location = {
+        sparse: `sparse+${baseUrl ?? 'https://<where you serve the folder>'}/`,
+        git: (0,external_node_url_.pathToFileURL)(to).href,
+        'local-registry': to,
+    }[layout];
+    const snippet = (0,restore_snippet/* replacementSnippet */.i)(catalog.sources, layout === 'local-registry' ? layout : 'registry', location);
+    return {
+        command: 'export',
+        path: to,
+        layout,
+        total: catalog.entries.length,
+        written,
+        skipped,
+        failed: problems.length,
+        snippet,
+        problems,
+    };
+}
+
+
+/***/ }),
+
+/***/ 74087:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   i: () => (/* binding */ replacementSnippet)
+/* harmony export */ });
+const NAME = 'registry-backup';
+/** The Cargo configuration with which an untouched project takes its crates from the backup. */
+function replacementSnippet(sources, kind, location, needsToken = false) {
+    const urls = sources.length > 0 ? sources : ['<the index URL in your Cargo.lock>'];
+    const replaced = urls.map((url, position) => `[source.${NAME}-original${position > 0 ? `-${position + 1}` : ''}]\nregistry = ${JSON.stringify(url)}\nreplace-with = "${NAME}"\n`);
+    // Only a `[registries]` entry can have a token.
+    const replacement = needsToken
+        ? `# Put the token in CARGO_REGISTRIES_REGISTRY_BACKUP_TOKEN.\n[registries.${NAME}]\nindex = ${JSON.stringify(location)}\ncredential-provider = "cargo:token"\n`
+        : `[source.${NAME}]\n${kind} = ${JSON.stringify(location)}\n`;
+    return [...replaced, replacement].join('\n');
+}
+
+
+/***/ }),
+
+/***/ 754:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Hh: () => (/* binding */ catalogOf),
+/* harmony export */   Nq: () => (/* binding */ renderIndexFile),
+/* harmony export */   Tp: () => (/* binding */ NO_LINE)
+/* harmony export */ });
+/* harmony import */ var _cargo_index_file_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(61735);
+/* harmony import */ var _backup_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(30067);
+/* harmony import */ var _manifest_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(77544);
+/* harmony import */ var _verify_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(37008);
+// A backup as a registry sees it: one archive and one index line for each version.
+
+
+
+
+const NO_LINE = 'its index line is missing or damaged';
+/** `republished` picks between the copies of a version that came back with other bytes. */
+function catalogOf(backup, republished) {
+    const entries = backup.manifest.versions.map((record) => {
+        const archive = republished === 'latest' ? (0,_manifest_js__WEBPACK_IMPORTED_MODULE_1__/* .archivesOf */ .bS)(record).at(-1) : record;
+        const { name, version, yanked = false, deleted = false } = record;
+        const { cksum, size, error } = archive;
+        return { name, version, cksum, size, error, yanked, deleted, file: backup.archivePath(record, archive) };
+    });
+    return {
+        entries,
+        sources: backup.manifest.sources,
+        problems: (0,_verify_js__WEBPACK_IMPORTED_MODULE_2__/* .recordedProblems */ .p)(backup),
+        lines: (crate) => backup.lines(crate),
+    };
+}
+/** The index file that offers these versions of one crate, and those among them that have no line. */
+function renderIndexFile(catalog, crate, entries) {
+    const lines = catalog.lines(crate);
+    const lineless = [];
+    let text = '';
+    for (const entry of entries) {
+        const line = lines.get((0,_backup_js__WEBPACK_IMPORTED_MODULE_0__/* .lineKey */ .QW)(entry, entry.cksum));
+        if (line)
+            text += `${(0,_cargo_index_file_js__WEBPACK_IMPORTED_MODULE_3__/* .withYanked */ .TZ)(line, entry.yanked)}\n`;
+        else
+            lineless.push(entry);
+    }
+    return { text, lineless };
+}
+
+
+/***/ }),
+
+/***/ 35074:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   M: () => (/* binding */ lockFolder)
+/* harmony export */ });
+/* harmony import */ var node_events__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(78474);
+/* harmony import */ var node_events__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_events__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(73024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var node_net__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(77030);
+/* harmony import */ var node_net__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_net__WEBPACK_IMPORTED_MODULE_2__);
+/* harmony import */ var _common_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(71922);
+// One writer to a folder. The kernel holds the lock, so it is gone the moment its process is.
+
+
+
+
+/** macOS and the BSDs can lock a file as they open it. */
+const O_EXLOCK = 0x20;
+/** Node versions pad a shorter name differently, and would not see each other's lock. */
+const ABSTRACT_NAME_LENGTH = 108;
+/** Returns the function that releases the lock. */
+async function lockFolder(folder) {
+    try {
+        if (process.platform !== 'linux' && process.platform !== 'win32') {
+            const fd = (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.openSync)(folder, node_fs__WEBPACK_IMPORTED_MODULE_1__.constants.O_RDONLY | node_fs__WEBPACK_IMPORTED_MODULE_1__.constants.O_NONBLOCK | O_EXLOCK);
+            return () => (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.closeSync)(fd);
+        }
+        const { dev, ino } = (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.statSync)(folder, { bigint: true });
+        const name = `registry-backup-${dev}-${ino}`;
+        const server = (0,node_net__WEBPACK_IMPORTED_MODULE_2__.createServer)((socket) => socket.destroy()).unref();
+        server.listen(process.platform === 'win32' ? `\\\\.\\pipe\\${name}` : `\0${name}`.padEnd(ABSTRACT_NAME_LENGTH, '-'));
+        await (0,node_events__WEBPACK_IMPORTED_MODULE_0__.once)(server, 'listening');
+        return () => server.close();
+    }
+    catch (error) {
+        if ((0,_common_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .codeOf */ .$N)(error) !== 'EADDRINUSE' && (0,_common_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .codeOf */ .$N)(error) !== 'EAGAIN')
+            throw error;
+        throw new _common_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .Failure */ .HR(`cannot write to ${folder}: another run is using it. Wait for that run to end, or choose another folder.`);
+    }
+}
+
+
+/***/ }),
+
+/***/ 77853:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   O: () => (/* binding */ isInShard),
+/* harmony export */   y: () => (/* binding */ describeShard)
+/* harmony export */ });
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
+
+/** Part of the format: another hash would strand the shards of existing backups. */
+function isInShard(name, shard) {
+    return (!shard || (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('sha256').update(name.toLowerCase()).digest().readUInt32BE() % shard.count === shard.index - 1);
+}
+function describeShard(shard) {
+    return shard ? `shard ${shard.index}/${shard.count}` : 'the whole registry';
+}
+
+
+/***/ })
+
+};

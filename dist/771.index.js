@@ -1,0 +1,1126 @@
+export const id = 771;
+export const ids = [771];
+export const modules = {
+
+/***/ 14377:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   DV: () => (/* binding */ isCratesIo),
+/* harmony export */   UO: () => (/* binding */ CRATES_IO),
+/* harmony export */   W3: () => (/* binding */ canonicalUrl),
+/* harmony export */   kP: () => (/* binding */ plainUrl),
+/* harmony export */   mZ: () => (/* binding */ registryOfSource),
+/* harmony export */   uD: () => (/* binding */ RegistrySet),
+/* harmony export */   vv: () => (/* binding */ lockfileSource),
+/* harmony export */   zP: () => (/* binding */ isSparse)
+/* harmony export */ });
+/* harmony import */ var _common_secrets_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7168);
+// Index URLs: when two name the same registry, and how lockfiles spell them.
+
+const CRATES_IO = 'https://github.com/rust-lang/crates.io-index';
+function isSparse(url) {
+    return url.startsWith('sparse+');
+}
+/** The URL as a manifest would hold it: no password, no `registry+`, and the slash that a sparse URL needs. */
+function plainUrl(url) {
+    const plain = url
+        .replace(/^registry\+/, '')
+        .replace(/^((?:sparse\+)?https?:\/\/)[^/]*@/i, '$1')
+        .replace(/^(ssh:\/\/[^/:@]*):[^/]*@/i, '$1@');
+    return isSparse(plain) && !plain.endsWith('/') ? `${plain}/` : plain;
+}
+/** Cargo's own idea of sameness, which decides where a token may go. */
+function canonicalUrl(url) {
+    const plain = plainUrl(url);
+    const bare = plain.replace(/^sparse\+/, '');
+    const parsed = URL.canParse(bare) ? new URL(bare) : undefined;
+    const trimmed = (parsed?.href ?? bare).replace(/\/$/, '');
+    if (isSparse(plain))
+        return `sparse+${trimmed}`;
+    const folded = parsed?.hostname === 'github.com' ? `https://github.com${parsed.pathname.toLowerCase()}` : trimmed;
+    return folded.replace(/\/$/, '').replace(/\.git$/, '');
+}
+/** Registries as a set. It looks past credentials, because a backup records its source's URL without them. */
+class RegistrySet {
+    #keys;
+    #answers = new Map();
+    constructor(urls) {
+        this.#keys = new Set([...urls].map(RegistrySet.keyOf));
+    }
+    static keyOf(url) {
+        // git's `user@host:path` is not a URL that Cargo takes, but it is how people clone.
+        return (0,_common_secrets_js__WEBPACK_IMPORTED_MODULE_0__/* .redactUrls */ .sK)(canonicalUrl(url.replace(/^([\w.-]+@[\w.-]+):\/?/, 'ssh://$1/')));
+    }
+    has(url) {
+        let answer = this.#answers.get(url);
+        if (answer === undefined) {
+            answer = this.#keys.has(RegistrySet.keyOf(url));
+            this.#answers.set(url, answer);
+        }
+        return answer;
+    }
+    /** Whether a dependency's registry, where undefined means the dependent's own, is one of these. */
+    owns(registry) {
+        return registry === undefined || this.has(registry);
+    }
+}
+const cratesIo = new RegistrySet([CRATES_IO, 'sparse+https://index.crates.io/']);
+function isCratesIo(url) {
+    return cratesIo.has(url);
+}
+function lockfileSource(url) {
+    return isSparse(url) ? url : `registry+${url}`;
+}
+/** Undefined for a git or path source. */
+function registryOfSource(source) {
+    return /^(registry|sparse)\+/.test(source) ? source.replace(/^registry\+/, '') : undefined;
+}
+
+
+/***/ }),
+
+/***/ 55704:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   m: () => (/* binding */ runProgram)
+/* harmony export */ });
+/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(31421);
+/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_child_process__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _secrets_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7168);
+
+
+/** Runs a program to its end, with no shell. Rejects only when it cannot start. */
+function runProgram(program, args, { env = (0,_secrets_js__WEBPACK_IMPORTED_MODULE_1__/* .childEnvironment */ .Qc)(), input } = {}) {
+    return new Promise((resolve, reject) => {
+        const child = (0,node_child_process__WEBPACK_IMPORTED_MODULE_0__.spawn)(program, args, { env, windowsHide: true });
+        const output = { stdout: '', stderr: '' };
+        for (const name of ['stdout', 'stderr']) {
+            child[name].setEncoding('utf8').on('data', (text) => {
+                output[name] += text;
+            });
+        }
+        // A program may exit without reading its input; its exit code tells the story.
+        child.stdin.on('error', () => { }).end(input);
+        child.on('error', reject).on('close', (code) => resolve({ code, ...output }));
+    });
+}
+
+
+/***/ }),
+
+/***/ 58549:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Dm: () => (/* binding */ isTransientStatus),
+/* harmony export */   Wn: () => (/* binding */ describeStatus),
+/* harmony export */   j$: () => (/* binding */ HttpError),
+/* harmony export */   mu: () => (/* binding */ parseRetryAfter),
+/* harmony export */   x6: () => (/* binding */ networkError)
+/* harmony export */ });
+/* harmony import */ var node_http__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(37067);
+/* harmony import */ var node_http__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_http__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _common_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(71922);
+
+
+/** A request that got no usable answer. */
+class HttpError extends _common_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .Failure */ .HR {
+    /** Whether trying again may help. */
+    transient;
+    /** Whether the server may have acted on the request. */
+    maybeTaken;
+    constructor(message, transient, maybeTaken = false) {
+        super(message);
+        this.transient = transient;
+        this.maybeTaken = maybeTaken;
+    }
+}
+function describeStatus(status) {
+    return `HTTP ${status} ${node_http__WEBPACK_IMPORTED_MODULE_0__.STATUS_CODES[status] ?? ''}`.trim();
+}
+function isTransientStatus(status) {
+    return status === 408 || status === 429 || (status >= 500 && status !== 501);
+}
+function networkError(error, host, started) {
+    const code = (0,_common_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .codeOf */ .$N)(error) ?? '';
+    const reason = (0,_common_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .messageOf */ .bD)(error).trim();
+    if (/CERT|SELF_SIGNED|UNABLE_TO_(VERIFY|GET_ISSUER)/.test(code)) {
+        const advice = 'if a company CA signed it, name that CA in NODE_EXTRA_CA_CERTS or http.cainfo';
+        return new HttpError(`the TLS certificate of ${host} is not trusted (${reason}); ${advice}`, false);
+    }
+    if (/^Proxy (response \(4|Authentication)/.test(reason)) {
+        return new HttpError(`the proxy refused to connect to ${host} (${reason}); check its credentials and NO_PROXY`, false);
+    }
+    if (code === 'UND_ERR_INVALID_ARG' || code.startsWith('ERR_SSL_WRONG')) {
+        return new HttpError(`cannot send a request to ${host} (${reason})`, false);
+    }
+    if (/(HEADERS|BODY)_TIMEOUT/.test(code))
+        return new HttpError(`${host} timed out: it stopped sending`, true, true);
+    return new HttpError(`${started ? 'lost the connection to' : 'cannot connect to'} ${host} (${reason})`, true, started);
+}
+/** Milliseconds to wait, from a `Retry-After` in seconds or as a date. */
+function parseRetryAfter(value, now) {
+    if (!value)
+        return undefined;
+    const wait = /^\s*\d+(\.\d+)?\s*$/.test(value) ? Number(value) * 1000 : Date.parse(value) - now;
+    return Number.isNaN(wait) ? undefined : Math.max(wait, 0);
+}
+
+
+/***/ }),
+
+/***/ 51142:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   GR: () => (/* binding */ readTimeline),
+/* harmony export */   K2: () => (/* binding */ sequence),
+/* harmony export */   c$: () => (/* binding */ byHistory)
+/* harmony export */ });
+/* harmony import */ var _cargo_index_file_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(61735);
+/* harmony import */ var _cargo_names_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1748);
+/* harmony import */ var _common_data_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(31589);
+/* harmony import */ var _store_backup_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(30067);
+// The publish order of newly seen versions: by git history, else by `pubtime`, else by their dependencies.
+
+
+
+
+async function readTimeline(history, before = 0) {
+    const added = new Map();
+    const times = [];
+    const tip = await history?.read((time, versions) => {
+        times.push(time);
+        for (const id of versions.map(_cargo_names_js__WEBPACK_IMPORTED_MODULE_1__/* .idOf */ .TH))
+            if (!added.has(id))
+                added.set(id, before + times.length);
+    });
+    return { added, times, before, tip };
+}
+/** Sorts by commit, with uncommitted versions last; then by date, with undated versions first. */
+function byHistory(a, b) {
+    if (a.commit !== b.commit)
+        return (a.commit ?? Infinity) - (b.commit ?? Infinity);
+    return (Date.parse(a.published ?? '') || 0) - (Date.parse(b.published ?? '') || 0);
+}
+/** Stamps the records from the timeline, and returns them in order. */
+async function sequence(records, { added, times, before }, own, linesOf) {
+    const dates = new Map();
+    for (const record of records) {
+        record.commit = added.get((0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_1__/* .idOf */ .TH)(record));
+        const time = record.commit === undefined ? undefined : times[record.commit - before - 1];
+        if (time === undefined || record.published)
+            continue;
+        if (!dates.has(time))
+            dates.set(time, `${new Date(time * 1000).toISOString().slice(0, 19)}Z`);
+        record.published = dates.get(time);
+    }
+    const sorted = records.toSorted((a, b) => byHistory(a, b) || (0,_common_data_js__WEBPACK_IMPORTED_MODULE_2__/* .compareText */ .n6)(a.name, b.name));
+    const groups = [];
+    for (const record of sorted) {
+        const last = groups.at(-1);
+        if (last && byHistory(last[0], record) === 0)
+            last.push(record);
+        else
+            groups.push([record]);
+    }
+    if (groups.length === sorted.length)
+        return sorted;
+    const { orderVersions, STRENGTH, VersionTable } = await Promise.all(/* import() */[__webpack_require__.e(72), __webpack_require__.e(264)]).then(__webpack_require__.bind(__webpack_require__, 68264));
+    const tied = groups.filter((group) => group.length > 1);
+    const tables = new Map(tied.flatMap((group) => ((table) => group.map((record) => [record, table]))(new VersionTable(group))));
+    const needs = new Map();
+    for (const [crate, versions] of (0,_common_data_js__WEBPACK_IMPORTED_MODULE_2__/* .groupBy */ .$z)(tied.flat(), ({ name }) => name.toLowerCase())) {
+        const lines = await linesOf(crate);
+        for (const record of versions) {
+            const line = lines.get((0,_store_backup_js__WEBPACK_IMPORTED_MODULE_0__/* .lineKey */ .QW)(record, record.cksum));
+            const deps = line ? (0,_cargo_index_file_js__WEBPACK_IMPORTED_MODULE_3__/* .dependenciesOf */ .hk)(line).filter(({ registry }) => own.owns(registry)) : [];
+            const found = deps.flatMap((dep) => {
+                const [on] = tables.get(record)?.matching(dep.crate, dep.requirement) ?? [];
+                return on ? [{ on, strength: dep.kind === 'dev' ? STRENGTH.dev : STRENGTH.required }] : [];
+            });
+            if (found.length > 0)
+                needs.set(record, found);
+        }
+    }
+    return groups.flatMap((group) => group.length > 1 ? orderVersions(group, (record) => needs.get(record) ?? []) : group);
+}
+
+
+/***/ }),
+
+/***/ 63761:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  I: () => (/* binding */ chooseGit)
+});
+
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(76760);
+// EXTERNAL MODULE: ./src/common/files.ts
+var files = __webpack_require__(38994);
+// EXTERNAL MODULE: external "node:child_process"
+var external_node_child_process_ = __webpack_require__(31421);
+// EXTERNAL MODULE: external "node:events"
+var external_node_events_ = __webpack_require__(78474);
+// EXTERNAL MODULE: ./src/common/errors.ts
+var errors = __webpack_require__(71922);
+// EXTERNAL MODULE: ./src/common/process.ts
+var common_process = __webpack_require__(55704);
+// EXTERNAL MODULE: ./src/http/errors.ts
+var http_errors = __webpack_require__(58549);
+// EXTERNAL MODULE: ./src/common/format.ts
+var format = __webpack_require__(56950);
+;// CONCATENATED MODULE: ./src/registry/git/blob-reader.ts
+
+
+
+/** Reads any number of objects through one `git cat-file --batch`. */
+class BlobReader {
+    #child;
+    #queue = [];
+    #header = '';
+    /** Bytes still to come of the current object, its closing newline included. */
+    #left = 0;
+    /** Undefined while an oversized object is skipped. */
+    #chunks;
+    #ended;
+    constructor(gitDir, env) {
+        this.#child = (0,external_node_child_process_.spawn)('git', ['--git-dir', gitDir, 'cat-file', '--batch'], { env, windowsHide: true });
+        this.#child.stdout.on('data', (chunk) => this.#receive(chunk));
+        this.#child.stderr.resume();
+        this.#child.stdin.on('error', () => { });
+        const end = () => {
+            this.#ended = new errors/* Failure */.HR('git stopped while reading the index. Check the repository with `git fsck`.');
+            for (const pending of this.#queue.splice(0))
+                pending.reject(this.#ended);
+        };
+        this.#child.on('error', end).on('close', end);
+    }
+    read(id, limit) {
+        return new Promise((resolve, reject) => {
+            if (this.#ended)
+                return reject(this.#ended);
+            this.#queue.push({ limit, resolve, reject });
+            this.#child.stdin.write(`${id}\n`);
+        });
+    }
+    close() {
+        this.#child.kill();
+    }
+    #receive(data) {
+        for (let rest = data, pending = this.#queue[0]; rest.length > 0 && pending; pending = this.#queue[0]) {
+            if (this.#left === 0) {
+                const end = rest.indexOf(10);
+                this.#header += rest.toString('latin1', 0, end < 0 ? rest.length : end);
+                if (end < 0)
+                    return;
+                rest = rest.subarray(end + 1);
+                const size = Number(this.#header.split(' ')[2]);
+                this.#header = '';
+                if (Number.isNaN(size)) {
+                    this.#queue.shift()?.reject(new errors/* Failure */.HR('the git index lacks one of its objects. Clone it again.'));
+                    continue;
+                }
+                this.#left = size + 1;
+                this.#chunks = size > pending.limit ? undefined : [];
+            }
+            const piece = rest.subarray(0, this.#left);
+            rest = rest.subarray(piece.length);
+            this.#left -= piece.length;
+            this.#chunks?.push(piece);
+            if (this.#left > 0)
+                return;
+            this.#queue.shift();
+            if (this.#chunks)
+                pending.resolve(Buffer.concat(this.#chunks).subarray(0, -1));
+            else
+                pending.reject(new RangeError(`it is larger than the limit of ${(0,format/* formatBytes */.z3)(pending.limit)}`));
+        }
+    }
+}
+
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __webpack_require__(73024);
+// EXTERNAL MODULE: external "node:tls"
+var external_node_tls_ = __webpack_require__(41692);
+// EXTERNAL MODULE: ./src/common/secrets.ts
+var secrets = __webpack_require__(7168);
+;// CONCATENATED MODULE: ./src/registry/git/environment.ts
+// The environment in which the system's git reaches a remote: never prompting, with secrets in no file or argument.
+
+
+
+
+
+
+
+
+
+function localEnvironment() {
+    // Set when we run from a git hook; they would point our commands at the caller's repository.
+    const { GIT_DIR, GIT_WORK_TREE, GIT_INDEX_FILE, GIT_OBJECT_DIRECTORY, ...env } = (0,secrets/* childEnvironment */.Qc)();
+    return { ...env, LC_ALL: 'C', GIT_TERMINAL_PROMPT: '0', GCM_INTERACTIVE: 'never' };
+}
+function addConfig(env, key, value) {
+    const position = Number(env.GIT_CONFIG_COUNT ?? 0);
+    env[`GIT_CONFIG_KEY_${position}`] = key;
+    env[`GIT_CONFIG_VALUE_${position}`] = value;
+    env.GIT_CONFIG_COUNT = String(position + 1);
+}
+function scratchFile(content) {
+    const path = (0,external_node_path_.join)((0,files/* scratchFolder */.$B)(), 'file');
+    (0,external_node_fs_.writeFileSync)(path, content);
+    return path;
+}
+async function remoteEnvironment(login, credentials, http) {
+    const env = localEnvironment();
+    if (login.url.startsWith('file:'))
+        return { env };
+    if (!/^https?:/.test(login.url))
+        return sshEnvironment(env, credentials, http.settings.timeout);
+    const { origin, protocol } = new URL(login.url);
+    const network = await http.network();
+    const proxy = protocol === 'https:' ? network.httpsProxy : network.httpProxy;
+    if (proxy)
+        addConfig(env, 'http.proxy', proxy);
+    if (network.noProxy)
+        env.no_proxy = env.NO_PROXY = network.noProxy;
+    if (network.extraCa && protocol === 'https:') {
+        const own = env.GIT_SSL_CAINFO;
+        const usual = own && (0,files/* sizeOf */.$d)(own) ? (0,external_node_fs_.readFileSync)(own, 'utf8') : external_node_tls_.rootCertificates.join('\n');
+        env.GIT_SSL_CAINFO = scratchFile(`${usual}\n${network.extraCa}`);
+        env.GIT_PROXY_SSL_CAINFO ??= env.GIT_SSL_CAINFO;
+        addConfig(env, 'http.schannelUseSSLCAInfo', 'true');
+    }
+    addConfig(env, 'http.lowSpeedLimit', '1');
+    addConfig(env, 'http.lowSpeedTime', String(Math.ceil(http.settings.timeout)));
+    if (login.authorization) {
+        addConfig(env, `http.${origin}/.extraHeader`, `Authorization: ${login.authorization}`);
+        // git would send the header on to wherever a redirect leads.
+        addConfig(env, 'http.followRedirects', 'false');
+    }
+    else if (login.basic) {
+        env.INDEX_USERNAME = login.basic.username;
+        env.INDEX_PASSWORD = login.basic.password;
+        // The empty value turns off the user's helpers, one of which might write the password to a file.
+        addConfig(env, 'credential.helper', '');
+        const helper = `!f() { cat >/dev/null; printf 'username=%s\\npassword=%s\\n' "$INDEX_USERNAME" "$INDEX_PASSWORD"; }; f`;
+        addConfig(env, `credential.${origin}.helper`, helper);
+    }
+    return { env };
+}
+function shellQuote(word) {
+    return `'${word.replaceAll("'", "'\\''")}'`;
+}
+async function sshEnvironment(env, credentials, timeout) {
+    const seconds = Math.ceil(timeout);
+    const options = [
+        'BatchMode=yes',
+        'StrictHostKeyChecking=yes',
+        `ConnectTimeout=${seconds}`,
+        `ServerAliveInterval=${seconds}`,
+    ];
+    if (credentials.knownHosts)
+        options.push(`UserKnownHostsFile="${scratchFile(`${credentials.knownHosts}\n`)}"`);
+    const configured = (await (0,common_process/* runProgram */.m)('git', ['config', '--get', 'core.sshCommand'], { env })).stdout.trim();
+    const ssh = env.GIT_SSH_COMMAND || configured || (env.GIT_SSH ? shellQuote(env.GIT_SSH) : 'ssh');
+    env.GIT_SSH_COMMAND = `${ssh} ${options.map((option) => `-o ${shellQuote(option)}`).join(' ')}`;
+    env.SSH_ASKPASS_REQUIRE = 'never';
+    if (!credentials.sshKey)
+        return { env };
+    env.SSH_AUTH_SOCK = (0,external_node_path_.join)((0,files/* scratchFolder */.$B)(), 's');
+    const agent = (0,external_node_child_process_.spawn)('ssh-agent', ['-D', '-a', env.SSH_AUTH_SOCK], { env, stdio: ['ignore', 'pipe', 'ignore'] });
+    process.once('exit', () => agent.kill());
+    const exited = (0,external_node_events_.once)(agent, 'exit').then(() => Promise.reject(new Error('it exited at once')));
+    await Promise.race([(0,external_node_events_.once)(agent.stdout, 'data'), exited]).catch((error) => {
+        throw new errors/* Failure */.HR(`cannot start ssh-agent to hold the ssh key: ${(0,errors/* messageOf */.bD)(error)}. Install OpenSSH's client.`);
+    });
+    const key = `${credentials.sshKey.replaceAll('\r', '')}\n`;
+    const added = /ENCRYPTED/.test(key) ? undefined : await (0,common_process/* runProgram */.m)('ssh-add', ['-'], { env, input: key });
+    if (added?.code === 0)
+        return { env, agent };
+    agent.kill();
+    throw new errors/* UsageError */.eb(`cannot use ${credentials.flagPrefix}-ssh-key: ssh-add refused it. Give the whole text of a private key that has no passphrase.`);
+}
+
+// EXTERNAL MODULE: ./src/registry/git/errors.ts
+var git_errors = __webpack_require__(75789);
+// EXTERNAL MODULE: ./src/registry/git/log.ts
+var log = __webpack_require__(6254);
+// EXTERNAL MODULE: ./src/registry/git/repository.ts
+var repository = __webpack_require__(62354);
+;// CONCATENATED MODULE: ./src/registry/git/system.ts
+// Git through the system's `git`: every transport, and far faster.
+
+
+
+
+
+
+
+
+
+
+
+/** The user's git configuration must not change what the log looks like. */
+const PATCH_OPTIONS = [
+    '-p',
+    '-U0',
+    '--root',
+    '--no-renames',
+    '--no-color',
+    '--no-ext-diff',
+    '--no-textconv',
+    '--no-show-signature',
+    '--no-notes',
+];
+class SystemRepository {
+    #gitDir;
+    #update;
+    #env = localEnvironment();
+    #ref = 'HEAD';
+    #blobs;
+    constructor(gitDir, update) {
+        this.#gitDir = gitDir;
+        this.#update = update;
+    }
+    async #git(...args) {
+        const { code, stdout, stderr } = await (0,common_process/* runProgram */.m)('git', ['--git-dir', this.#gitDir, ...args], { env: this.#env });
+        if (code !== 0)
+            throw new errors/* Failure */.HR(`cannot read the git index: ${stderr.trim()}. Check the repository with \`git fsck\`.`);
+        return stdout;
+    }
+    async tip() {
+        const [time, id] = (await this.#git('rev-list', '-1', '--timestamp', '--ignore-missing', this.#ref, '--'))
+            .trim()
+            .split(' ');
+        return id ? { id, time: Number(time) } : undefined;
+    }
+    async files() {
+        const listing = await this.#git('ls-tree', '-r', '-z', '--full-tree', this.#ref).catch(async (error) => {
+            if (await this.tip())
+                throw error;
+            return '';
+        });
+        return listing.split('\0').flatMap((entry) => {
+            const [, id, path] = /^100\d+ blob (\w+)\t(.*)$/s.exec(entry) ?? [];
+            return id && path ? { id, path } : [];
+        });
+    }
+    read({ id }, limit) {
+        this.#blobs ??= new BlobReader(this.#gitDir, this.#env);
+        return this.#blobs.read(id, limit);
+    }
+    contains(commit) {
+        return this.#git('merge-base', '--is-ancestor', commit.id, this.#ref).then(() => true, () => false);
+    }
+    async history(since, visit) {
+        const range = since && (await this.contains(since)) ? `${since.id}..${this.#ref}` : this.#ref;
+        const args = [
+            '--git-dir',
+            this.#gitDir,
+            'log',
+            '--reverse',
+            '--date-order',
+            log/* LOG_FORMAT */.N_,
+            ...PATCH_OPTIONS,
+            range,
+            '--',
+        ];
+        // Flushing after every commit would cost a system call on both sides of the pipe.
+        const child = (0,external_node_child_process_.spawn)('git', args, {
+            env: { ...this.#env, GIT_FLUSH: '0' },
+            stdio: ['ignore', 'pipe', 'ignore'],
+            windowsHide: true,
+        });
+        const [[code]] = await Promise.all([(0,external_node_events_.once)(child, 'close'), (0,log/* readLog */.x6)(child.stdout.setEncoding('utf8'), visit)]);
+        if (code !== 0 && (await this.tip()))
+            throw new errors/* Failure */.HR("cannot read the git index's history: git log failed. Check the repository with `git fsck`.");
+    }
+    async fetch() {
+        if (!this.#update)
+            return;
+        await this.#update();
+        this.#ref = 'refs/remotes/origin/tip';
+    }
+    close() {
+        this.#blobs?.close();
+        this.#blobs = undefined;
+    }
+}
+class SystemRemote {
+    #login;
+    #credentials;
+    #http;
+    #environment;
+    constructor(url, credentials, http) {
+        this.#login = (0,repository/* splitLogin */.s)(url, credentials);
+        this.#credentials = credentials;
+        this.#http = http;
+    }
+    async #git(...args) {
+        this.#environment ??= await remoteEnvironment(this.#login, this.#credentials, this.#http);
+        const { env } = this.#environment;
+        const attempt = async () => {
+            const { code, stdout, stderr } = await (0,common_process/* runProgram */.m)('git', args, { env });
+            if (code === 0)
+                return stdout;
+            throw new http_errors/* HttpError */.j$(stderr.trim(), (0,git_errors/* isTransientGitError */.p)(stderr));
+        };
+        return this.#http.retrying(attempt).catch((error) => {
+            throw (0,git_errors/* gitFailure */.t)(this.#login.url, error.message, this.#credentials.flagPrefix);
+        });
+    }
+    async tipId() {
+        return /^(\w+)\tHEAD$/m.exec(await this.#git('ls-remote', '--', this.#login.url, 'HEAD'))?.[1];
+    }
+    async clone(since) {
+        // Static servers refuse shallow clones, and after a forced push the cut is in the wrong place.
+        const recent = since && (await this.#clone(`--shallow-since=@${since.time - 1}`).catch(() => undefined));
+        return recent && (await recent.contains(since)) ? recent : this.#clone();
+    }
+    async #clone(...options) {
+        const { url } = this.#login;
+        const gitDir = (0,files/* scratchFolder */.$B)();
+        await this.#git('clone', '--quiet', '--bare', '--single-branch', '--no-tags', '--template=', ...options, '--', url, gitDir).catch((error) => {
+            (0,files/* remove */.TF)(gitDir);
+            throw error;
+        });
+        const update = [
+            '--git-dir',
+            gitDir,
+            '-c',
+            'gc.auto=0',
+            '-c',
+            'maintenance.auto=false',
+            'fetch',
+            '--quiet',
+            '--no-tags',
+        ];
+        return new SystemRepository(gitDir, () => this.#git(...update, '--', url, '+HEAD:refs/remotes/origin/tip'));
+    }
+    close() {
+        this.#environment?.agent?.kill();
+    }
+}
+const systemGit = {
+    remote: (url, credentials, http) => new SystemRemote(url, credentials, http),
+    open: (gitDir) => new SystemRepository(gitDir),
+    async originOf(gitDir) {
+        const args = ['--git-dir', gitDir, 'config', '--get', 'remote.origin.url'];
+        return (await (0,common_process/* runProgram */.m)('git', args, { env: localEnvironment() })).stdout.trim() || undefined;
+    },
+};
+
+;// CONCATENATED MODULE: ./src/registry/git/choose.ts
+
+
+
+/** The system's git when there is one on PATH. */
+async function chooseGit() {
+    const program = process.platform === 'win32' ? 'git.exe' : 'git';
+    const isThere = (folder) => {
+        try {
+            return (0,files/* sizeOf */.$d)((0,external_node_path_.join)(folder, program)) !== undefined;
+        }
+        catch {
+            // A folder on PATH that we may not enter.
+            return false;
+        }
+    };
+    return (process.env.PATH ?? '').split(external_node_path_.delimiter).some(isThere)
+        ? systemGit
+        : (await Promise.all(/* import() */[__webpack_require__.e(180), __webpack_require__.e(628)]).then(__webpack_require__.bind(__webpack_require__, 84247))).isomorphicGit;
+}
+
+
+/***/ }),
+
+/***/ 75789:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   p: () => (/* binding */ isTransientGitError),
+/* harmony export */   t: () => (/* binding */ gitFailure)
+/* harmony export */ });
+/* harmony import */ var _common_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(71922);
+
+const ADVICE = [
+    [/host key/i, (prefix) => `Give the server's host key with ${prefix}-known-hosts, after checking it.`],
+    [/Permission denied \(/, (prefix) => `Give a key that may read the index with ${prefix}-ssh-key.`],
+    [
+        /Authentication failed|could not read (Username|Password)|(error|HTTP Error): 40[013]/i,
+        (prefix) => `A git index has credentials of its own: give them with ${prefix}-token, and ${prefix}-username if it needs one.`,
+    ],
+    [/certificate/i, () => 'If a company CA signed the certificate, name that CA in NODE_EXTRA_CA_CERTS or http.cainfo.'],
+    [/./, (prefix) => `Check ${prefix}-url and the network; a sparse index needs "sparse+" before its URL.`],
+];
+function gitFailure(url, cause, flagPrefix) {
+    const advice = ADVICE.find(([pattern]) => pattern.test(cause))?.[1](flagPrefix) ?? '';
+    return new _common_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .Failure */ .HR(`cannot read the git index ${url}: ${cause.trim().replace(/\.$/, '')}. ${advice}`);
+}
+/** Whether git's complaint is about the network or a busy server, rather than about the request. */
+function isTransientGitError(stderr) {
+    if (/certificate|host key|Permission denied|error: 40[0-7]|HTTP 40[0-7]|shallow/i.test(stderr))
+        return false;
+    return /(error:|HTTP) (5\d\d|429|408)|timed out|too slow|reset by peer|Connection (refused|closed)|Failed to connect|Could not resolve|Empty reply|early EOF|RPC failed|transfer closed|unexpected disconnect|hung up|Unable to find [0-9a-f]{40}/i.test(stderr);
+}
+
+
+/***/ }),
+
+/***/ 6254:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   G8: () => (/* binding */ versionOfLine),
+/* harmony export */   N_: () => (/* binding */ LOG_FORMAT),
+/* harmony export */   x6: () => (/* binding */ readLog)
+/* harmony export */ });
+/* harmony import */ var _cargo_index_file_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(61735);
+
+/** The format that `readLog` expects: no line of a patch starts with this character. */
+const LOG_FORMAT = '--format=%x01%ct';
+/** The version that an index line is for, without parsing all of it when it starts as most servers write it. */
+function versionOfLine(text) {
+    const [, name, version] = /^\{"name":"([\w-]+)","vers":"([\w.+-]+)"/.exec(text) ?? [];
+    return name && version ? { name, version } : (0,_cargo_index_file_js__WEBPACK_IMPORTED_MODULE_0__/* .parseIndexLine */ .OT)(text);
+}
+/** Reads the output of `git log -p`, and reports the index lines that each commit adds. */
+async function readLog(chunks, visit) {
+    let time;
+    let versions = [];
+    let tail = '';
+    for await (const chunk of chunks) {
+        const lines = chunk.split('\n');
+        lines[0] = tail + lines[0];
+        tail = lines.pop();
+        for (const line of lines) {
+            if (line[0] === '\x01') {
+                if (time !== undefined)
+                    visit(time, versions);
+                time = Number(line.slice(1));
+                versions = [];
+            }
+            else if (line[0] === '+' && line.includes('"vers"')) {
+                const version = versionOfLine(line.slice(1));
+                if (version)
+                    versions.push(version);
+            }
+        }
+    }
+    if (time !== undefined)
+        visit(time, versions);
+}
+
+
+/***/ }),
+
+/***/ 62354:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   s: () => (/* binding */ splitLogin)
+/* harmony export */ });
+/* harmony import */ var _common_secrets_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7168);
+
+/** Takes credentials out of an http URL, so that they show in no process argument and no clone's config. */
+function splitLogin(address, { username, token }) {
+    if (!/^https?:/i.test(address))
+        return { url: address };
+    const url = new URL(address);
+    const inUrl = { username: (0,_common_secrets_js__WEBPACK_IMPORTED_MODULE_0__/* .percentDecode */ .YZ)(url.username), password: (0,_common_secrets_js__WEBPACK_IMPORTED_MODULE_0__/* .percentDecode */ .YZ)(url.password) };
+    url.username = '';
+    url.password = '';
+    if (token && /^(Bearer|Basic|Token) /i.test(token))
+        return { url: url.href, authorization: token };
+    if (token)
+        return {
+            url: url.href,
+            basic: { username: username || inUrl.username || 'x-access-token', password: (0,_common_secrets_js__WEBPACK_IMPORTED_MODULE_0__/* .hide */ .jD)(token) },
+        };
+    return inUrl.username || inUrl.password ? { url: url.href, basic: inUrl } : { url: url.href };
+}
+
+
+/***/ }),
+
+/***/ 66137:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   B: () => (/* binding */ GitIndex)
+/* harmony export */ });
+/* harmony import */ var _common_limits_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77509);
+/* harmony import */ var _reader_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(42757);
+
+
+/** Reads the tip of a git repository. It is cloned on first use, so an unchanged index is never cloned. */
+class GitIndex {
+    kind = 'git';
+    history;
+    #remote;
+    #where;
+    #since;
+    #repository;
+    #snapshot;
+    #running = Promise.resolve();
+    #queued;
+    constructor(remote, where, since) {
+        this.#remote = remote;
+        this.#where = where;
+        this.#since = since;
+        this.history = {
+            isAt: async ({ id }) => (await remote.tipId()) === id,
+            read: async (visit) => {
+                const { repository } = await this.#open();
+                return (await Promise.all([repository.tip(), repository.history(since, visit)]))[0];
+            },
+        };
+    }
+    #open() {
+        this.#snapshot ??= this.#remote.clone(this.#since).then((repository) => this.#list(repository));
+        return this.#snapshot;
+    }
+    async #list(repository) {
+        this.#repository = repository;
+        const files = await repository.files();
+        return { repository, config: files.find(({ path }) => path === 'config.json'), crates: (0,_reader_js__WEBPACK_IMPORTED_MODULE_1__/* .byCrate */ .h)(files) };
+    }
+    async config() {
+        const { repository, config } = await this.#open();
+        return (0,_reader_js__WEBPACK_IMPORTED_MODULE_1__/* .requireConfig */ .E)(config && (await repository.read(config, _common_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b1.configFile.bytes)), this.#where);
+    }
+    async names() {
+        return [...(await this.#open()).crates.keys()];
+    }
+    async read(name) {
+        const { repository, crates } = await this.#open();
+        const parts = crates
+            .get(name)
+            ?.map(async (file) => ({ path: file.path, content: await repository.read(file, _common_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b1.indexFile.bytes) }));
+        return parts && { parts: await Promise.all(parts), validators: {} };
+    }
+    /** Callers share the next fetch, never one that began before they asked. */
+    refresh() {
+        this.#queued ??= this.#running.then(() => {
+            this.#queued = undefined;
+            const fetching = this.#fetch();
+            // Each caller hears of a failure; the queue itself goes on.
+            this.#running = fetching.catch(() => { });
+            return fetching;
+        });
+        return this.#queued;
+    }
+    async #fetch() {
+        const { repository } = await this.#open();
+        await repository.fetch();
+        this.#snapshot = Promise.resolve(await this.#list(repository));
+    }
+    close() {
+        this.#repository?.close();
+        this.#remote.close();
+    }
+}
+
+
+/***/ }),
+
+/***/ 90050:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Q: () => (/* binding */ openLocalIndex)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _common_data_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(31589);
+/* harmony import */ var _common_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(71922);
+/* harmony import */ var _common_files_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(38994);
+/* harmony import */ var _common_limits_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(77509);
+/* harmony import */ var _common_secrets_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(7168);
+/* harmony import */ var _common_text_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(62450);
+/* harmony import */ var _git_choose_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(63761);
+/* harmony import */ var _git_index_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(66137);
+/* harmony import */ var _reader_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(42757);
+// An index on this machine: a clone, a bare repository or a plain folder.
+
+
+
+
+
+
+
+
+
+
+
+function findGitDir(folder) {
+    const dotGit = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, '.git');
+    // In a submodule or a linked work tree, `.git` is a file that points at the repository.
+    if ((0,_common_files_js__WEBPACK_IMPORTED_MODULE_3__/* .sizeOf */ .$d)(dotGit))
+        return (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(folder, (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(dotGit, 'utf8').replace('gitdir:', '').trim());
+    return [dotGit, folder].find((path) => (0,_common_files_js__WEBPACK_IMPORTED_MODULE_3__/* .sizeOf */ .$d)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(path, 'HEAD')) && (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(path, 'objects')));
+}
+/** Reads the files as they are on disk, committed or not; a clone's repository gives only the history. */
+function folderIndex(folder, repository, since) {
+    const isPrefix = (path) => /^[^/]{1,2}(\/[^/]{1,2})?$/.test(path);
+    const crates = (0,_common_data_js__WEBPACK_IMPORTED_MODULE_9__/* .lazy */ .RZ)(() => (0,_reader_js__WEBPACK_IMPORTED_MODULE_8__/* .byCrate */ .h)((0,_common_files_js__WEBPACK_IMPORTED_MODULE_3__/* .listFiles */ .CS)(folder, isPrefix)
+        .sort()
+        .map((path) => ({ path }))));
+    const configPath = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, 'config.json');
+    return {
+        kind: 'folder',
+        history: repository && {
+            isAt: async () => false,
+            read: async (visit) => (await Promise.all([repository.tip(), repository.history(since, visit)]))[0],
+        },
+        config: async () => (0,_reader_js__WEBPACK_IMPORTED_MODULE_8__/* .requireConfig */ .E)((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(configPath) ? (0,_common_text_js__WEBPACK_IMPORTED_MODULE_5__/* .readBounded */ .CB)(configPath, _common_limits_js__WEBPACK_IMPORTED_MODULE_4__/* .LIMITS */ .b1.configFile.bytes) : undefined, folder),
+        names: async () => [...crates().keys()],
+        async read(name) {
+            const parts = crates()
+                .get(name)
+                ?.map(({ path }) => ({ path, content: (0,_common_text_js__WEBPACK_IMPORTED_MODULE_5__/* .readBounded */ .CB)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, path), _common_limits_js__WEBPACK_IMPORTED_MODULE_4__/* .LIMITS */ .b1.indexFile.bytes) }));
+            return parts && { parts, validators: {} };
+        },
+        refresh: async () => { },
+        close: () => repository?.close(),
+    };
+}
+/** `origin` is the URL that a clone was made from, and so the registry's own. */
+async function openLocalIndex(folder, since) {
+    if (!(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(folder, { throwIfNoEntry: false })?.isDirectory()) {
+        throw new _common_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UsageError */ .eb(`cannot read the index at ${folder}: there is no such folder. Give a clone, a bare repository or a plain folder.`);
+    }
+    const gitDir = findGitDir(folder);
+    if (!gitDir)
+        return { reader: folderIndex(folder, undefined, since), origin: undefined };
+    const git = await (0,_git_choose_js__WEBPACK_IMPORTED_MODULE_6__/* .chooseGit */ .I)();
+    const repository = git.open(gitDir);
+    const url = (0,_common_secrets_js__WEBPACK_IMPORTED_MODULE_10__/* .hideUrlCredentials */ .y0)((await git.originOf(gitDir)) ?? '');
+    const origin = /^\w+:\/\/|^[\w.-]+@/.test(url) ? url : undefined;
+    if ((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, 'config.json')))
+        return { reader: folderIndex(folder, repository, since), origin };
+    const remote = { tipId: async () => (await repository.tip())?.id, clone: async () => repository, close: () => { } };
+    return { reader: new _git_index_js__WEBPACK_IMPORTED_MODULE_7__/* .GitIndex */ .B(remote, folder, since), origin };
+}
+
+
+/***/ }),
+
+/***/ 42757:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   E: () => (/* binding */ requireConfig),
+/* harmony export */   h: () => (/* binding */ byCrate)
+/* harmony export */ });
+/* harmony import */ var _cargo_index_file_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(61735);
+/* harmony import */ var _cargo_names_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(1748);
+/* harmony import */ var _common_data_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(31589);
+/* harmony import */ var _common_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(71922);
+/* harmony import */ var _common_secrets_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7168);
+// What every kind of index offers: git, sparse, or a folder.
+
+
+
+
+
+function requireConfig(content, where) {
+    const config = content && (0,_cargo_index_file_js__WEBPACK_IMPORTED_MODULE_1__/* .parseIndexConfig */ .gA)(content.toString());
+    if (!config) {
+        const cause = content ? 'its config.json is not JSON with a "dl" key' : 'it has no config.json';
+        throw new _common_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .Failure */ .HR(`${where} is not a Cargo index: ${cause}. Check the URL or path against Cargo's configuration.`);
+    }
+    (0,_common_secrets_js__WEBPACK_IMPORTED_MODULE_2__/* .hideUrlCredentials */ .y0)(config.dl);
+    (0,_common_secrets_js__WEBPACK_IMPORTED_MODULE_2__/* .hideUrlCredentials */ .y0)(config.api ?? '');
+    return config;
+}
+/** Index files by crate. Whatever else the repository holds is left out. */
+function byCrate(files) {
+    const groups = (0,_common_data_js__WEBPACK_IMPORTED_MODULE_3__/* .groupBy */ .$z)(files, ({ path }) => (0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_4__/* .crateAtPath */ .S5)(path) ?? '');
+    groups.delete('');
+    return groups;
+}
+
+
+/***/ }),
+
+/***/ 79161:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $v: () => (/* binding */ joinIndexFile),
+/* harmony export */   sk: () => (/* binding */ Changes),
+/* harmony export */   uj: () => (/* binding */ reconcileCrate),
+/* harmony export */   zv: () => (/* binding */ recordOf)
+/* harmony export */ });
+/* harmony import */ var _cargo_index_file_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(61735);
+/* harmony import */ var _cargo_names_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(1748);
+/* harmony import */ var _common_data_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(31589);
+/* harmony import */ var _backup_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(30067);
+/* harmony import */ var _layout_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5891);
+/* harmony import */ var _manifest_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(77544);
+// Brings one crate's records in line with the source's index file, losing nothing that is saved.
+
+
+
+
+
+
+/** What a run finds different from the last, over all crates. */
+class Changes {
+    added = [];
+    deleted = [];
+    republished = [];
+    /** Versions whose yank state changed. */
+    yanks = [];
+    warnings = [];
+    /** How many saved versions the source still has with the same bytes. */
+    confirmed = 0;
+}
+function recordOf({ name, version, cksum, yanked, fields }) {
+    const pubtime = (0,_common_data_js__WEBPACK_IMPORTED_MODULE_3__/* .asString */ .oJ)(fields.pubtime);
+    const published = pubtime && /^\d{4}-\d\d-\d\dT[\d:.]+(Z|[+-][\d:]+)$/.test(pubtime) ? pubtime : undefined;
+    // Fields that are set later are named now, so that every record has one shape and stays small.
+    return {
+        name,
+        version,
+        cksum,
+        size: undefined,
+        published,
+        commit: undefined,
+        yanked: yanked || undefined,
+        error: undefined,
+    };
+}
+/** The lines that only the backup still has, then the other files' bytes as they are. */
+function joinIndexFile(kept, parts) {
+    const pieces = [...kept.map(({ text }) => Buffer.from(text)), ...parts];
+    return Buffer.concat(pieces.flatMap((piece, position) => piece.at(-1) === 10 || (parts.length > 0 && position === pieces.length - 1)
+        ? [piece]
+        : [piece, Buffer.from('\n')]));
+}
+async function reconcileCrate(store, crate, source, changes) {
+    const path = (0,_layout_js__WEBPACK_IMPORTED_MODULE_1__/* .indexFileOf */ .cz)(crate);
+    const stored = store.wasEmpty ? undefined : store.readFile(path);
+    const contents = source.parts.map(({ content }) => content);
+    const held = () => store.crates.get(crate) ?? [];
+    const isPlain = !store.files.get(path)?.faults && held().every((record) => !record.deleted && !record.republished);
+    if (stored?.state === 'recorded' && isPlain && contents.length === 1 && contents[0]?.equals(stored.content)) {
+        changes.confirmed += held().length;
+        return store.stage(path, stored.content, source.validators);
+    }
+    const faults = [];
+    const offered = source.parts.flatMap((part) => {
+        const { lines, bad } = (0,_cargo_index_file_js__WEBPACK_IMPORTED_MODULE_4__/* .parseIndexFile */ .gw)(part.content, crate);
+        for (const { number, cause } of bad)
+            faults.push({ subject: `index file ${part.path}, line ${number}`, cause });
+        return lines;
+    });
+    // A server that takes a version twice serves the later upload.
+    const current = new Map(offered.map((line) => [(0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_5__/* .idOf */ .TH)(line), line]));
+    const storedLines = (0,_backup_js__WEBPACK_IMPORTED_MODULE_0__/* .linesByKey */ .WO)(stored?.content, crate);
+    if (stored && stored.state !== 'recorded')
+        await recoverUnrecorded(store, crate, storedLines, current, changes);
+    for (const record of held())
+        await follow(store, record, current.get((0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_5__/* .idOf */ .TH)(record)), changes);
+    const known = new Set(held().map(_cargo_names_js__WEBPACK_IMPORTED_MODULE_5__/* .idOf */ .TH));
+    for (const [id, line] of current) {
+        if (known.has(id))
+            continue;
+        const record = recordOf(line);
+        store.register(record);
+        changes.added.push(record);
+        if (offered.length > current.size && offered.some((other) => (0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_5__/* .idOf */ .TH)(other) === id && other.cksum !== line.cksum)) {
+            changes.warnings.push(`${id} is in the index more than once with different checksums; the last line counts.`);
+        }
+    }
+    const kept = [];
+    const inSource = known.size > 0 ? new Set(offered.map((line) => (0,_backup_js__WEBPACK_IMPORTED_MODULE_0__/* .lineKey */ .QW)(line, line.cksum))) : undefined;
+    for (const record of inSource ? held() : []) {
+        for (const key of (0,_manifest_js__WEBPACK_IMPORTED_MODULE_2__/* .archivesOf */ .bS)(record).map(({ cksum }) => (0,_backup_js__WEBPACK_IMPORTED_MODULE_0__/* .lineKey */ .QW)(record, cksum))) {
+            if (inSource?.has(key))
+                continue;
+            const line = storedLines.get(key);
+            if (line)
+                kept.push(line);
+            else
+                faults.push({
+                    subject: (0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_5__/* .idOf */ .TH)(record),
+                    cause: `its index line is gone from both the source and the backup; restore ${path} from an earlier copy`,
+                });
+        }
+    }
+    if (contents.length === 0 && kept.length === 0 && !store.files.has(path))
+        return;
+    // Without validators a faulty file is read, and reported, again on every run.
+    store.stage(path, joinIndexFile(kept, contents), faults.length > 0 ? { faults } : source.validators);
+}
+/** Takes back versions that are in the folder but in no manifest, after a kill or a lost manifest. */
+async function recoverUnrecorded(store, crate, storedLines, current, changes) {
+    for (const line of storedLines.values()) {
+        if (current.get((0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_5__/* .idOf */ .TH)(line))?.cksum === line.cksum)
+            continue;
+        const first = store.crates.get(crate)?.find((record) => (0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_5__/* .idOf */ .TH)(record) === (0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_5__/* .idOf */ .TH)(line));
+        if (!first) {
+            const record = recordOf(line);
+            if (!(await store.adopt(record, record)))
+                continue;
+            store.register(record);
+            changes.added.push(record);
+        }
+        else if (!(0,_manifest_js__WEBPACK_IMPORTED_MODULE_2__/* .archivesOf */ .bS)(first).some(({ cksum }) => cksum === line.cksum)) {
+            const other = { cksum: line.cksum, extra: true };
+            if (await store.adopt(first, other))
+                first.republished = [...(first.republished ?? []), other];
+        }
+    }
+}
+/** Updates a recorded version from its line in the source, which is undefined when the source deleted it. */
+async function follow(store, record, line, changes) {
+    const before = JSON.stringify(record);
+    const isSaved = async (archive) => archive.size !== undefined || store.adopt(record, archive);
+    const others = [];
+    for (const other of record.republished ?? [])
+        if (other.cksum === line?.cksum || (await isSaved(other)))
+            others.push(other);
+    if (line?.cksum === record.cksum)
+        changes.confirmed++;
+    else if (!(await isSaved(record))) {
+        changes.warnings.push(`${(0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_5__/* .idOf */ .TH)(record)} was ${line ? 'replaced' : 'deleted'} at the source before it could be saved.`);
+        if (!line)
+            return store.forget(record);
+        record.cksum = line.cksum;
+        record.error = undefined;
+    }
+    else if (!line) {
+        if (!record.deleted)
+            changes.deleted.push(record);
+    }
+    else if (!others.some(({ cksum }) => cksum === line.cksum)) {
+        others.push({ cksum: line.cksum, extra: true });
+        changes.republished.push(record);
+    }
+    if (line && line.yanked !== Boolean(record.yanked)) {
+        record.yanked = line.yanked || undefined;
+        changes.yanks.push(record);
+    }
+    record.deleted = line ? undefined : true;
+    record.republished = others.length > 0 ? others : undefined;
+    if (JSON.stringify(record) !== before)
+        store.touch();
+}
+
+
+/***/ })
+
+};

@@ -1,0 +1,2094 @@
+export const id = 958;
+export const ids = [958,264];
+export const modules = {
+
+/***/ 95719:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   M: () => (/* binding */ lockfilePins),
+/* harmony export */   _: () => (/* binding */ rewriteLockfile)
+/* harmony export */ });
+/* harmony import */ var _common_data_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(31589);
+/* harmony import */ var _common_toml_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(53341);
+/* harmony import */ var _names_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1748);
+/* harmony import */ var _registry_url_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(14377);
+// Cargo.lock, versions 1 to 4.
+
+
+
+
+function pinOf(entry, metadata) {
+    const [name, version, source] = [(0,_common_data_js__WEBPACK_IMPORTED_MODULE_2__/* .asString */ .oJ)(entry.name), (0,_common_data_js__WEBPACK_IMPORTED_MODULE_2__/* .asString */ .oJ)(entry.version), (0,_common_data_js__WEBPACK_IMPORTED_MODULE_2__/* .asString */ .oJ)(entry.source)];
+    const registry = source && (0,_registry_url_js__WEBPACK_IMPORTED_MODULE_1__/* .registryOfSource */ .mZ)(source);
+    if (!name || !version || !registry)
+        return undefined;
+    const checksum = (0,_common_data_js__WEBPACK_IMPORTED_MODULE_2__/* .asString */ .oJ)(entry.checksum ?? metadata[`checksum ${name} ${version} (${source})`]);
+    return { name, version, registry, checksum: checksum && (0,_names_js__WEBPACK_IMPORTED_MODULE_3__/* .isChecksum */ .QY)(checksum) ? checksum : undefined };
+}
+function lockfilePins(text) {
+    const lock = (0,_common_toml_js__WEBPACK_IMPORTED_MODULE_0__/* .parseToml */ .M)(text);
+    if (!Array.isArray(lock.package) && !lock.root && lock.version === undefined)
+        throw new Error('it has no [[package]] entries');
+    return (0,_common_data_js__WEBPACK_IMPORTED_MODULE_2__/* .asArray */ ._j)(lock.package)
+        .filter(_common_data_js__WEBPACK_IMPORTED_MODULE_2__/* .isTable */ .bI)
+        .flatMap((entry) => pinOf(entry, (0,_common_data_js__WEBPACK_IMPORTED_MODULE_2__/* .asTable */ .fO)(lock.metadata)) ?? []);
+}
+const CHECKSUM_LINE = /^([ \t]*checksum[ \t]*=[ \t]*)["'].*?["'](.*(?:\r?\n)?)/m;
+const SOURCE_LINE = /^([ \t]*source[ \t]*=[ \t]*)["'].*?["'](.*)(\r?\n)?/m;
+const V1_CHECKSUM_LINE = /^([ \t]*"checksum (\S+) (\S+) \((.*)\)"[ \t]*=[ \t]*)".*?"(.*(?:\r?\n)?)/gm;
+const REFERENCE = /("(?:checksum )?[^\s"]+ [^\s"]+ \()([^\s"]+)(\)")/g;
+/** Moves pins to the new registry. Every other byte stays, line ends included. */
+function rewriteLockfile(text, move) {
+    const newSource = (0,_registry_url_js__WEBPACK_IMPORTED_MODULE_1__/* .lockfileSource */ .vv)(move.newUrl);
+    const isOld = (source) => move.isOldUrl((0,_registry_url_js__WEBPACK_IMPORTED_MODULE_1__/* .registryOfSource */ .mZ)(source) ?? '');
+    const inlineChecksums = !/^\[(metadata|root)\]/m.test(text) && /^(checksum|version = \d)/m.test(text);
+    // One version locked under two URLs of a registry becomes one entry: Cargo refuses a duplicate.
+    const seen = new Set();
+    const isRepeat = (key) => seen.size === seen.add(key).size;
+    const rewritePackage = (block) => {
+        if (!/^\uFEFF?[ \t]*\[\[\s*package\s*\]\]/.test(block))
+            return block;
+        const field = (key) => new RegExp(`^[ \\t]*${key}[ \\t]*=[ \\t]*["'](.*?)["']`, 'm').exec(block)?.[1] ?? '';
+        const source = field('source');
+        if (!isOld(source) && source !== newSource)
+            return block;
+        const pin = { name: field('name'), version: field('version') };
+        if (isRepeat(`${pin.name} ${pin.version}`))
+            return '';
+        if (!isOld(source))
+            return block;
+        const checksum = move.checksumOf(pin);
+        const addChecksum = checksum && inlineChecksums && !CHECKSUM_LINE.test(block);
+        return block
+            .replace(CHECKSUM_LINE, (_, head, tail) => (checksum ? `${head}"${checksum}"${tail}` : ''))
+            .replace(SOURCE_LINE, (_, head, tail, end = '') => {
+            const added = addChecksum ? `${end || '\n'}checksum = "${checksum}"` : '';
+            return `${head}"${newSource}"${tail}${added}${end}`;
+        });
+    };
+    const rewritten = text
+        .split(/^(?=[ \t]*\[)/m)
+        .map(rewritePackage)
+        .join('')
+        .replace(V1_CHECKSUM_LINE, (line, head, name, version, source, tail) => {
+        if (!isOld(source) && source !== newSource)
+            return line;
+        if (isRepeat(`checksum ${name} ${version}`))
+            return '';
+        if (!isOld(source))
+            return line;
+        const checksum = move.checksumOf({ name, version });
+        return checksum ? `${head}"${checksum}"${tail}` : '';
+    })
+        .replace(REFERENCE, (reference, head, source, tail) => (isOld(source) ? head + newSource + tail : reference));
+    const left = lockfilePins(rewritten).find((pin) => pin.registry !== move.newUrl && move.isOldUrl(pin.registry));
+    if (left)
+        throw new Error(`the entry for ${left.name} is not laid out as Cargo writes it`);
+    return rewritten;
+}
+
+
+/***/ }),
+
+/***/ 68264:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   STRENGTH: () => (/* binding */ STRENGTH),
+/* harmony export */   VersionTable: () => (/* binding */ VersionTable),
+/* harmony export */   orderVersions: () => (/* binding */ orderVersions)
+/* harmony export */ });
+/* harmony import */ var _common_data_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(31589);
+/* harmony import */ var _requirement_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(59875);
+// Puts versions after what they need, and breaks each cycle at its weakest link.
+
+
+const STRENGTH = { ascending: 0, dev: 1, pinned: 2, required: 3 };
+/** Versions by crate, lowest first. */
+class VersionTable {
+    byName;
+    #matches = new Map();
+    constructor(items) {
+        this.byName = (0,_common_data_js__WEBPACK_IMPORTED_MODULE_1__/* .groupBy */ .$z)(items, (item) => item.name);
+        for (const list of this.byName.values())
+            list.sort((a, b) => (0,_requirement_js__WEBPACK_IMPORTED_MODULE_0__/* .compareVersions */ .Zy)(a.version, b.version));
+    }
+    matching(name, requirement) {
+        const list = this.byName.get(name);
+        if (!list)
+            return [];
+        const key = `${name} ${requirement}`;
+        let found = this.#matches.get(key);
+        if (!found) {
+            const meets = (0,_requirement_js__WEBPACK_IMPORTED_MODULE_0__/* .matcher */ .jN)(requirement);
+            found = list.filter((item) => meets(item.version));
+            this.#matches.set(key, found);
+        }
+        return found;
+    }
+}
+/** The order of `items` breaks ties. Needs on anything outside `items` are ignored. */
+function orderVersions(items, needsOf) {
+    const nodes = new Map(items.map((item) => [item, { item, edges: [], done: false, depth: undefined, cursor: 0 }]));
+    for (const list of new VersionTable(items).byName.values()) {
+        for (let position = 1; position < list.length; position++) {
+            const [lower, higher] = [nodes.get(list[position - 1]), nodes.get(list[position])];
+            lower.higher = higher;
+            higher.lower = lower;
+            higher.edges.push({ on: lower, strength: STRENGTH.ascending });
+        }
+    }
+    for (const node of nodes.values()) {
+        for (const { on, strength } of needsOf(node.item)) {
+            const target = nodes.get(on);
+            if (target && target !== node)
+                node.edges.push({ on: target, strength });
+        }
+    }
+    const order = [];
+    const tried = new Map();
+    for (const root of nodes.values()) {
+        if (root.done)
+            continue;
+        const stack = [root];
+        root.depth = 0;
+        for (let node = stack.at(-1); node; node = stack.at(-1)) {
+            const next = node.edges[node.cursor]?.on;
+            if (!next) {
+                node.done = true;
+                order.push(node.item);
+                stack.pop();
+            }
+            else if (next.done)
+                node.cursor++;
+            else if (next.depth === undefined)
+                next.depth = stack.push(next) - 1;
+            else
+                breakCycle(stack, next.depth, tried);
+        }
+    }
+    return order;
+}
+/** Drops the weakest edge of the cycle at the top of the stack, and unwinds to the node that had it. */
+function breakCycle(stack, start, tried) {
+    const followed = (node) => node.edges[node.cursor];
+    const weakest = stack.slice(start).reduce((a, b) => (followed(b).strength <= followed(a).strength ? b : a));
+    const dropped = followed(weakest);
+    weakest.edges.splice(weakest.cursor, 1);
+    for (const node of stack.splice(weakest.depth + 1))
+        node.depth = undefined;
+    if (dropped.strength !== STRENGTH.ascending)
+        return;
+    // One version goes out of turn; its neighbours should still ascend.
+    for (const [node, on] of [
+        [weakest, dropped.on.lower],
+        [weakest.higher, dropped.on],
+    ]) {
+        if (!node || !on || tried.get(node)?.has(on))
+            continue;
+        tried.set(node, (tried.get(node) ?? new Set()).add(on));
+        node.edges.push({ on, strength: STRENGTH.ascending });
+    }
+}
+
+
+/***/ }),
+
+/***/ 59875:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Zy: () => (/* binding */ compareVersions),
+/* harmony export */   jN: () => (/* binding */ matcher),
+/* harmony export */   lp: () => (/* binding */ normalizeRequirement)
+/* harmony export */ });
+/* harmony import */ var semver_classes_range_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(96782);
+/* harmony import */ var semver_classes_range_js__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(semver_classes_range_js__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var semver_functions_parse_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(16353);
+/* harmony import */ var semver_functions_parse_js__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(semver_functions_parse_js__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _common_data_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(31589);
+// Cargo's version requirements, on top of npm's semver library.
+
+
+
+/** Spells a requirement as Cargo sends it: a bare `1.2` is `^1.2`. */
+function normalizeRequirement(requirement) {
+    return requirement
+        .split(',')
+        .map((raw) => {
+        const part = raw.replace(/\s+/g, '').replace(/\+.*/, '');
+        const wildcard = /^([<>=~^]*)((?:\d+\.){0,2})[*xX](?:\.[*xX])*$/.exec(part);
+        if (!wildcard)
+            return /^\d/.test(part) ? `^${part}` : part;
+        const [, operator, numbers = ''] = wildcard;
+        return operator ? operator + numbers.slice(0, -1) : `${numbers}*`;
+    })
+        .join(', ');
+}
+const versions = new Map();
+function parseVersion(version) {
+    if (!versions.has(version))
+        versions.set(version, semver_functions_parse_js__WEBPACK_IMPORTED_MODULE_1___default()(version));
+    return versions.get(version) ?? null;
+}
+/** A test for the versions that meet a requirement. An unreadable requirement is met by none. */
+function matcher(requirement) {
+    try {
+        const range = new (semver_classes_range_js__WEBPACK_IMPORTED_MODULE_0___default())(normalizeRequirement(requirement).replaceAll(',', ''));
+        return (version) => range.test(parseVersion(version) ?? '');
+    }
+    catch {
+        return () => false;
+    }
+}
+function compareVersions(a, b) {
+    const [left, right] = [parseVersion(a), parseVersion(b)];
+    if (left && right)
+        return left.compare(right) || (0,_common_data_js__WEBPACK_IMPORTED_MODULE_2__/* .compareText */ .n6)(a, b);
+    // Cargo allows numbers that are too large for the library.
+    return a.localeCompare(b, 'en', { numeric: true });
+}
+
+
+/***/ }),
+
+/***/ 96958:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+// ESM COMPAT FLAG
+__webpack_require__.r(__webpack_exports__);
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  publish: () => (/* binding */ publish)
+});
+
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(76760);
+// EXTERNAL MODULE: ./src/cargo/names.ts
+var cargo_names = __webpack_require__(1748);
+// EXTERNAL MODULE: ./src/cargo/registry-url.ts
+var registry_url = __webpack_require__(14377);
+// EXTERNAL MODULE: ./src/common/data.ts
+var data = __webpack_require__(31589);
+// EXTERNAL MODULE: ./src/common/errors.ts
+var errors = __webpack_require__(71922);
+// EXTERNAL MODULE: ./src/common/format.ts
+var format = __webpack_require__(56950);
+// EXTERNAL MODULE: ./src/common/secrets.ts
+var secrets = __webpack_require__(7168);
+// EXTERNAL MODULE: ./src/migrate/checksum-map.ts
+var checksum_map = __webpack_require__(69281);
+// EXTERNAL MODULE: ./src/cargo/index-file.ts
+var index_file = __webpack_require__(61735);
+// EXTERNAL MODULE: ./src/cargo/requirement.ts
+var cargo_requirement = __webpack_require__(59875);
+// EXTERNAL MODULE: ./src/common/toml.ts
+var toml = __webpack_require__(53341);
+;// CONCATENATED MODULE: ./src/cargo/toml-edit.ts
+// Edits string values in TOML text and leaves comments, order and spacing alone.
+
+
+/** Comments and the four kinds of string: all that can hold a quote. */
+const TOKENS = /#[^\n]*|"""(?:[^\\]|\\[\s\S])*?"{3,5}|'''[\s\S]*?'{3,5}|"(?:[^"\\\n]|\\.)*"|'[^'\n]*'/g;
+function stringValue(literal) {
+    return /\\|^"""|^'''/.test(literal) ? String((0,toml/* parseToml */.M)(`v = ${literal}`).v) : literal.slice(1, -1);
+}
+/**
+ * The parser gives no positions, so each candidate string is swapped for a numbered marker, and parsing that text
+ * shows the key under which each one stands. `replace` returns the new value, or undefined to keep the old one.
+ */
+function replaceStrings(text, isCandidate, replace) {
+    const markers = new Map();
+    const marked = text.replace(TOKENS, (token, offset) => {
+        if (token.startsWith('#') || !isCandidate(stringValue(token)))
+            return token;
+        markers.set(`\0${offset}`, { offset, value: stringValue(token) });
+        return `"\\u0000${offset}"`;
+    });
+    if (markers.size === 0)
+        return text;
+    const edits = new Map();
+    const visit = (node, path) => {
+        const marker = typeof node === 'string' && markers.get(node);
+        if (marker)
+            edits.set(marker.offset, replace(path, marker.value));
+        else if (Array.isArray(node))
+            for (const [position, item] of node.entries())
+                visit(item, [...path, position]);
+        else if ((0,data/* isTable */.bI)(node))
+            for (const [key, item] of Object.entries(node))
+                visit(item, [...path, key]);
+    };
+    visit((0,toml/* parseToml */.M)(marked), []);
+    return text.replace(TOKENS, (token, offset) => {
+        const value = edits.get(offset);
+        if (value === undefined)
+            return token;
+        return token.startsWith("'") && !value.includes("'") ? `'${value}'` : JSON.stringify(value);
+    });
+}
+
+;// CONCATENATED MODULE: ./src/cargo/manifest.ts
+// The Cargo.toml inside a .crate.
+
+
+
+
+const TABLES = {
+    normal: 'dependencies',
+    dev: 'dev-dependencies',
+    build: 'build-dependencies',
+};
+function packageOf(manifest) {
+    return (0,data/* asTable */.fO)(manifest.package ?? manifest.project);
+}
+function sortedEntries(table) {
+    return Object.entries((0,data/* asTable */.fO)(table)).sort(([a], [b]) => (0,data/* compareText */.n6)(a, b));
+}
+/** Spells `cfg(any(a,b="c"))` as Cargo prints it. */
+function normalizeTarget(target) {
+    const tokens = target.match(/"[^"]*"|[^\s"]/g) ?? [];
+    return tokens
+        .filter((token, position) => token !== ',' || tokens[position + 1] !== ')')
+        .map((token) => (token === ',' ? ', ' : token === '=' ? ' = ' : token))
+        .join('');
+}
+function readTable(parent, kind, target) {
+    return sortedEntries(parent[TABLES[kind]] ?? parent[TABLES[kind].replace('-', '_')]).map(([alias, value]) => {
+        const dep = typeof value === 'string' ? { version: value } : (0,data/* asTable */.fO)(value);
+        return {
+            alias,
+            crate: (0,data/* asString */.oJ)(dep.package) ?? alias,
+            requirement: (0,cargo_requirement/* normalizeRequirement */.lp)((0,data/* asString */.oJ)(dep.version) ?? '*'),
+            kind,
+            target,
+            features: (0,data/* asStrings */.P7)(dep.features),
+            optional: dep.optional === true,
+            defaultFeatures: (dep['default-features'] ?? dep.default_features) !== false,
+            // A registry's bare name can only be resolved by its author; it most likely means their own.
+            registry: (0,data/* asString */.oJ)(dep['registry-index']) ?? (dep.registry && dep.registry !== 'crates-io' ? undefined : registry_url/* CRATES_IO */.UO),
+            extra: dep.artifact
+                ? { artifact: [dep.artifact].flat(), bindep_target: dep.target, lib: dep.lib || undefined }
+                : {},
+        };
+    });
+}
+/** Every dependency, in the order in which Cargo sends them. */
+function manifestDependencies(manifest) {
+    return [
+        ...['normal', 'dev', 'build'].flatMap((kind) => readTable(manifest, kind, undefined)),
+        ...sortedEntries(manifest.target).flatMap(([target, tables]) => ['normal', 'build', 'dev'].flatMap((kind) => readTable((0,data/* asTable */.fO)(tables), kind, normalizeTarget(target)))),
+    ];
+}
+function isDependencyKey(path, key) {
+    const start = path[0] === 'target' ? 2 : path[0] === 'workspace' ? 1 : 0;
+    return (path.length === start + 3 && /^((dev|build)[-_])?dependencies$/.test(String(path[start])) && path.at(-1) === key);
+}
+/** Points dependencies and `publish` at the new registry. Every other byte stays. */
+function rewriteManifest(text, { isOldUrl, newUrl, names }) {
+    return replaceStrings(text, (value) => value === names?.from || (value.includes('://') && isOldUrl(value)), (path, value) => {
+        if (value !== names?.from)
+            return isDependencyKey(path, 'registry-index') ? newUrl : undefined;
+        const inPublish = /^(package|project|workspace\.package)\.publish\.\d+$/.test(path.join('.'));
+        return inPublish || isDependencyKey(path, 'registry') ? names.to : undefined;
+    });
+}
+
+// EXTERNAL MODULE: ./src/common/concurrency.ts
+var concurrency = __webpack_require__(66858);
+// EXTERNAL MODULE: ./src/cargo/lockfile.ts
+var lockfile = __webpack_require__(95719);
+// EXTERNAL MODULE: external "node:buffer"
+var external_node_buffer_ = __webpack_require__(4573);
+// EXTERNAL MODULE: external "node:util"
+var external_node_util_ = __webpack_require__(57975);
+// EXTERNAL MODULE: external "node:zlib"
+var external_node_zlib_ = __webpack_require__(38522);
+// EXTERNAL MODULE: ./node_modules/tar/dist/esm/header.js + 2 modules
+var esm_header = __webpack_require__(16532);
+// EXTERNAL MODULE: ./node_modules/tar/dist/esm/pax.js
+var esm_pax = __webpack_require__(50750);
+// EXTERNAL MODULE: ./src/common/files.ts
+var common_files = __webpack_require__(38994);
+// EXTERNAL MODULE: ./src/common/limits.ts
+var limits = __webpack_require__(77509);
+;// CONCATENATED MODULE: ./src/migrate/crate-archive.ts
+// Reads and edits a .crate in memory. Untouched entries keep their bytes, headers included, so nothing is lost in translation.
+
+
+
+
+
+
+
+
+
+const BLOCK = 512;
+const GZIP_OS_FIELD = 9;
+/** Cargo's own limit: 512 MiB, or 20 times the archive if that is more. */
+function unpackLimit(compressedSize) {
+    return Math.min(Math.max(512 * limits/* MIB */.D6, 20 * compressedSize), external_node_buffer_.constants.MAX_LENGTH);
+}
+const padded = (size) => Math.ceil(size / BLOCK) * BLOCK;
+function listEntries(tar) {
+    const entries = [];
+    let longPath;
+    let pax;
+    for (let offset = 0; offset < tar.length;) {
+        if (offset + BLOCK > tar.length)
+            throw new Error('its tar is cut short');
+        const header = new esm_header/* Header */.Y(tar, offset);
+        if (header.nullBlock)
+            break;
+        if (!header.cksumValid)
+            throw new Error('its tar has a broken header');
+        const size = pax?.size ?? header.size ?? 0;
+        const content = tar.subarray(offset + BLOCK, offset + BLOCK + size);
+        if (content.length < size)
+            throw new Error('its tar is cut short');
+        if (header.type === 'NextFileHasLongPath')
+            longPath = content.toString().replace(/\0.*/s, '');
+        else if (header.type === 'ExtendedHeader') {
+            const fields = esm_pax/* Pax */.u.parse(content.toString());
+            longPath = fields.path ?? longPath;
+            pax = { size: fields.size, offset };
+        }
+        else if (header.type !== 'NextFileHasLongLinkpath' && header.type !== 'GlobalExtendedHeader') {
+            const path = (longPath ?? header.path ?? '').replace(/^(\.\/)?[^/]*\/?/, '');
+            const isFile = header.type === 'File' || header.type === 'OldFile';
+            entries.push({
+                path,
+                isFile,
+                mode: header.mode ?? 0,
+                content,
+                offset,
+                paxOffset: pax?.size === undefined ? undefined : pax.offset,
+            });
+            longPath = pax = undefined;
+        }
+        offset += BLOCK + padded(size);
+    }
+    return entries;
+}
+async function readCrate(bytes) {
+    const limit = unpackLimit(bytes.length);
+    // The trailer's size is only a hint, but it saves most trips to the thread pool.
+    const hint = bytes.length > 18 ? bytes.readUInt32LE(bytes.length - 4) : 0;
+    const tar = await (0,external_node_util_.promisify)(external_node_zlib_.gunzip)(bytes, {
+        maxOutputLength: limit,
+        chunkSize: Math.min(hint + 1024, 8 * limits/* MIB */.D6),
+    }).catch((error) => {
+        if ((0,errors/* codeOf */.$N)(error) === 'ERR_BUFFER_TOO_LARGE')
+            throw new Error(`it unpacks to more than the limit of ${(0,format/* formatBytes */.z3)(limit)}`);
+        throw new Error(`it is a broken gzip (${(0,errors/* messageOf */.bD)(error)})`);
+    });
+    return { tar, entries: listEntries(tar) };
+}
+/** A copy of the header at `offset` with a new size, then the content. */
+function withContent(tar, offset, content) {
+    const header = Buffer.from(tar.subarray(offset, offset + BLOCK));
+    header.write(`${content.length.toString(8).padStart(11, '0')}\0`, 124, 'latin1');
+    header.fill(' ', 148, 156);
+    const sum = header.reduce((total, byte) => total + byte, 0);
+    header.write(`${sum.toString(8).padStart(7, '0')}\0`, 148, 'latin1');
+    return [header, content, Buffer.alloc(padded(content.length) - content.length)];
+}
+function replaceContents({ tar, entries }, replacements) {
+    const pieces = [];
+    let position = 0;
+    const splice = (offset, oldSize, content) => {
+        pieces.push(tar.subarray(position, offset), ...withContent(tar, offset, content));
+        position = offset + BLOCK + padded(oldSize);
+    };
+    for (const entry of entries) {
+        const content = replacements.get(entry);
+        if (!content)
+            continue;
+        if (entry.paxOffset !== undefined) {
+            const size = new esm_header/* Header */.Y(tar, entry.paxOffset).size ?? 0;
+            const records = tar.toString('latin1', entry.paxOffset + BLOCK, entry.paxOffset + BLOCK + size);
+            splice(entry.paxOffset, size, Buffer.from(records.replace(/^\d+ size=\d+\n/m, ''), 'latin1'));
+        }
+        splice(entry.offset, entry.content.length, content);
+    }
+    return Buffer.concat([...pieces, tar.subarray(position)]);
+}
+async function compress(tar) {
+    const bytes = await (0,external_node_util_.promisify)(external_node_zlib_.gzip)(tar, { level: 9, chunkSize: Math.min(tar.length + 1024, limits/* MIB */.D6) });
+    // "Unknown", as Cargo writes it, so that the result is the same on every system.
+    bytes[GZIP_OS_FIELD] = 255;
+    return bytes;
+}
+/** Equal for archives with the same files, whatever packed them. */
+function contentsDigest(entries) {
+    return (0,common_files/* sha256 */.sc)(entries.map(({ path, isFile, mode, content }) => JSON.stringify([path, isFile, mode, (0,common_files/* sha256 */.sc)(content)])).join());
+}
+
+;// CONCATENATED MODULE: ./src/migrate/rewrite.ts
+// Points a .crate's manifests and lockfile at the new registry.
+
+
+
+
+
+
+/** A tar may hold a path twice; the last one wins when it is unpacked. */
+function findFile({ entries }, path) {
+    return entries.findLast((entry) => entry.isFile && entry.path === path);
+}
+/** Crates packed on a file system that ignores case can have the lower-case name alone. */
+function findManifest(archive) {
+    const entry = findFile(archive, 'Cargo.toml') ?? findFile(archive, 'cargo.toml');
+    if (!entry)
+        throw new Error('it has no Cargo.toml');
+    return entry;
+}
+/** Names the file in any error. */
+function within(entry, read) {
+    try {
+        return read(new TextDecoder('utf-8', { fatal: true, ignoreBOM: true }).decode(entry.content));
+    }
+    catch (error) {
+        throw new Error(`its ${entry.path} cannot be read: ${(0,errors/* messageOf */.bD)(error)}`);
+    }
+}
+/** The registries that the packaged lockfile names, found without parsing it. */
+function lockedRegistries(archive) {
+    const sources = findFile(archive, 'Cargo.lock')
+        ?.content.toString()
+        .match(/(?:registry|sparse)\+[a-z]+[^\s"')]*/g);
+    return (0,data/* unique */.Am)(sources ?? []).flatMap((source) => (0,registry_url/* registryOfSource */.mZ)(source) ?? []);
+}
+function pinsOf(archive) {
+    const entry = findFile(archive, 'Cargo.lock');
+    return entry ? within(entry, lockfile/* lockfilePins */.M) : [];
+}
+/** The new tar. `warn` hears of a Cargo.toml.orig that had to be left as it was. */
+function rewriteCrate(archive, move, checksumOf, warn) {
+    const replacements = new Map();
+    const edit = (entry, change) => {
+        const content = entry && Buffer.from(within(entry, change));
+        if (entry && content && !content.equals(entry.content))
+            replacements.set(entry, content);
+    };
+    edit(findManifest(archive), (text) => rewriteManifest(text, move));
+    if (lockedRegistries(archive).some(move.isOldUrl))
+        edit(findFile(archive, 'Cargo.lock'), (text) => (0,lockfile/* rewriteLockfile */._)(text, { ...move, checksumOf }));
+    try {
+        edit(findFile(archive, 'Cargo.toml.orig'), (text) => rewriteManifest(text, move));
+    }
+    catch (error) {
+        // Cargo never reads that file, so it is no reason to hold a version back.
+        warn(`${(0,errors/* messageOf */.bD)(error)}; it is left as it is`);
+    }
+    return replaceContents(archive, replacements);
+}
+
+;// CONCATENATED MODULE: ./src/migrate/metadata.ts
+// The JSON half of a publish request: all that `cargo publish` would send.
+
+
+
+
+
+
+const sameTarget = (a, b) => normalizeTarget(a.target ?? '') === normalizeTarget(b.target ?? '');
+/** From exact to loose: servers have lost renames, recorded build dependencies as normal ones, and dropped targets. */
+const MATCHES = [
+    (a, b) => a.alias === b.alias && a.kind === b.kind && sameTarget(a, b),
+    (a, b) => a.crate === b.crate && a.kind === b.kind && sameTarget(a, b) && a.requirement === b.requirement,
+    (a, b) => (a.crate === b.crate || a.alias === b.crate) && a.kind === b.kind && sameTarget(a, b),
+    (a, b) => (a.alias === b.alias || a.crate === b.crate) && sameTarget(a, b),
+    (a, b) => a.alias === b.alias && a.kind === b.kind,
+];
+/** The manifest's dependencies, each from the registry that the index line gives it, then those only the line has. */
+function mergeDependencies(line, manifest, own) {
+    const unmatched = new Set((0,index_file/* dependenciesOf */.hk)(line));
+    const declared = manifestDependencies(manifest);
+    const partners = new Map();
+    for (const matches of MATCHES) {
+        for (const dep of declared) {
+            const partner = partners.has(dep) ? undefined : [...unmatched].find((candidate) => matches(candidate, dep));
+            if (partner && unmatched.delete(partner))
+                partners.set(dep, partner);
+        }
+    }
+    const merged = declared.map((dep) => {
+        const partner = partners.get(dep);
+        if (!partner)
+            return dep;
+        const features = dep.features.length > 0 ? dep.features : partner.features;
+        return {
+            ...dep,
+            features,
+            requirement: partner.requirement,
+            registry: partner.registry,
+            extra: { ...partner.extra, ...dep.extra },
+        };
+    });
+    return [...merged, ...unmatched].map((dep) => ({
+        ...dep,
+        registry: own.owns(dep.registry) ? undefined : dep.registry,
+    }));
+}
+function toPublishDependency(dep) {
+    return {
+        optional: dep.optional,
+        default_features: dep.defaultFeatures,
+        name: dep.crate,
+        features: dep.features,
+        version_req: dep.requirement,
+        target: dep.target ?? null,
+        kind: dep.kind,
+        registry: dep.registry && (0,registry_url/* isCratesIo */.DV)(dep.registry) ? registry_url/* CRATES_IO */.UO : dep.registry,
+        explicit_name_in_toml: dep.alias === dep.crate ? undefined : dep.alias,
+        ...dep.extra,
+    };
+}
+function readmeOf(archive, declared) {
+    const usual = declared === undefined ? ['README.md', 'README.txt', 'README'].find((name) => findFile(archive, name)) : undefined;
+    const path = declared === true ? 'README.md' : ((0,data/* asString */.oJ)(declared) ?? usual);
+    if (!path)
+        return { path: null, text: null };
+    // A readme outside the package is packed at its top.
+    const inside = external_node_path_.posix.normalize(path.replaceAll('\\', '/'));
+    return {
+        path,
+        text: (findFile(archive, inside) ?? findFile(archive, external_node_path_.posix.basename(inside)))?.content.toString() ?? null,
+    };
+}
+function buildMetadata(line, manifest, deps, archive) {
+    const pkg = packageOf(manifest);
+    const text = (key) => (0,data/* asString */.oJ)(pkg[key]) ?? null;
+    const readme = readmeOf(archive, pkg.readme);
+    const badges = Object.entries((0,data/* asTable */.fO)(manifest.badges)).map(([name, fields]) => [
+        name,
+        Object.fromEntries(Object.entries((0,data/* asTable */.fO)(fields)).map(([key, value]) => [key, String(value)])),
+    ]);
+    return {
+        name: line.name,
+        vers: line.version,
+        deps: deps.map(toPublishDependency),
+        features: (0,index_file/* mergeFeatures */.o$)(manifest.features, line.fields.features, line.fields.features2),
+        authors: (0,data/* asStrings */.P7)(pkg.authors),
+        description: text('description'),
+        documentation: text('documentation'),
+        homepage: text('homepage'),
+        readme: readme.text,
+        readme_file: readme.path,
+        keywords: (0,data/* asStrings */.P7)(pkg.keywords),
+        categories: (0,data/* asStrings */.P7)(pkg.categories),
+        license: text('license'),
+        license_file: text('license-file'),
+        repository: text('repository'),
+        badges: Object.fromEntries(badges),
+        links: text('links') ?? (0,data/* asString */.oJ)(line.fields.links) ?? null,
+        rust_version: text('rust-version') ?? (0,data/* asString */.oJ)(line.fields.rust_version) ?? null,
+    };
+}
+
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __webpack_require__(73024);
+// EXTERNAL MODULE: ./src/store/verify.ts
+var verify = __webpack_require__(37008);
+;// CONCATENATED MODULE: ./src/migrate/migration.ts
+// What the steps of a migration share.
+
+
+
+
+
+function newItem(entry) {
+    const { name, version } = entry;
+    return {
+        name,
+        version,
+        entry,
+        state: 'pending',
+        cause: undefined,
+        deps: [],
+        pins: [],
+        needs: [],
+        repack: false,
+        newCksum: undefined,
+        metadata: undefined,
+        archive: undefined,
+    };
+}
+function stop(item, state, cause) {
+    item.state = state;
+    item.cause = cause;
+}
+function isStopped({ state }) {
+    return state === 'failed' || state === 'held';
+}
+/** Holds an item back if something that it needs has stopped. Returns whether it can go on. */
+function mayProceed(item) {
+    const blocker = item.needs.find(isStopped);
+    if (blocker && item.state === 'pending')
+        stop(item, 'held', `held back: it needs ${(0,cargo_names/* idOf */.TH)(blocker)}, which was not migrated`);
+    return item.state === 'pending';
+}
+/** The backup's bytes, checked each time that they are read. */
+function readArchive(entry) {
+    let bytes;
+    try {
+        bytes = (0,external_node_fs_.readFileSync)(entry.file);
+    }
+    catch (error) {
+        if (!(0,errors/* isMissing */.b2)(error))
+            throw error;
+    }
+    const fault = (0,verify/* archiveFault */.dh)(entry, bytes && { sha256: (0,common_files/* sha256 */.sc)(bytes), size: bytes.length });
+    if (fault || !bytes)
+        throw new Error(fault);
+    return bytes;
+}
+
+;// CONCATENATED MODULE: ./src/migrate/confirm.ts
+// The last step: carries yanks over, then reads the destination's index back and compares it with what was meant.
+
+
+
+
+
+
+
+
+
+
+
+function describeDependency(dep, destination) {
+    const registry = destination.owns(dep.registry)
+        ? ''
+        : (0,registry_url/* isCratesIo */.DV)(dep.registry ?? '')
+            ? 'crates.io'
+            : registry_url/* RegistrySet */.uD.keyOf(dep.registry ?? '');
+    return [
+        `${dep.name} ${(0,cargo_requirement/* normalizeRequirement */.lp)(dep.version_req)}`,
+        dep.explicit_name_in_toml && `as ${dep.explicit_name_in_toml}`,
+        registry && `from ${registry}`,
+        dep.kind !== 'normal' && dep.kind,
+        dep.target && normalizeTarget(dep.target),
+        dep.optional && 'optional',
+        !dep.default_features && 'no default features',
+        dep.features.length > 0 && `[${(0,data/* unique */.Am)(dep.features).sort().join(' ')}]`,
+    ]
+        .filter(Boolean)
+        .join(' ');
+}
+function describeFeatures(features) {
+    return Object.entries(features).map(([name, values]) => `${name}=[${(0,data/* unique */.Am)(values).sort().join(' ')}]`);
+}
+function difference(what, meant, found) {
+    const lacks = meant.filter((text) => !found.includes(text));
+    const adds = found.filter((text) => !meant.includes(text));
+    return [
+        ...(lacks.length > 0 ? [`lacks the ${what} ${(0,format/* some */.zN)(lacks, 3)}`] : []),
+        ...(adds.length > 0 ? [`adds the ${what} ${(0,format/* some */.zN)(adds, 3)}`] : []),
+    ];
+}
+function compareLine(line, metadata, destination) {
+    const describe = (dep) => describeDependency(dep, destination);
+    const features = (0,index_file/* mergeFeatures */.o$)(line.fields.features, line.fields.features2);
+    // Some servers spell out the feature that every optional dependency implies.
+    for (const [name, values] of Object.entries(features))
+        if (!Object.hasOwn(metadata.features, name) && values.join() === `dep:${name}`)
+            delete features[name];
+    return [
+        ...difference('dependency', metadata.deps.map(describe), (0,index_file/* dependenciesOf */.hk)(line).map(toPublishDependency).map(describe)),
+        ...difference('feature', describeFeatures(metadata.features), describeFeatures(features)),
+    ];
+}
+/** `api` undefined leaves yanks alone. Returns what is wrong with versions that did arrive. */
+async function confirm_confirm(items, api, migration) {
+    const { destination, spool, events, indexTimeoutMs } = migration;
+    const own = new registry_url/* RegistrySet */.uD([destination.url]);
+    const problems = [];
+    const arrived = items.filter(({ state }) => state === 'published' || state === 'present');
+    // The index has had all this time to catch up, so the crates share one deadline.
+    let deadline = performance.now() + indexTimeoutMs;
+    const confirmCrate = async (name, versions) => {
+        const settle = async (isDone) => {
+            const byId = (lines) => new Map(lines.map((line) => [(0,cargo_names/* idOf */.TH)(line), line]));
+            const allDone = (lines) => versions.every((item) => isDone(item, lines.get((0,cargo_names/* idOf */.TH)(item))));
+            const first = byId(await destination.read(name));
+            return allDone(first)
+                ? first
+                : byId(await destination.poll(name, (lines) => allDone(byId(lines)), deadline - performance.now()));
+        };
+        let lines = await settle((_, line) => line !== undefined);
+        const toggled = new Set();
+        for (const item of versions) {
+            const line = lines.get((0,cargo_names/* idOf */.TH)(item));
+            if (!api || !line || line.cksum !== item.newCksum || line.yanked === item.entry.yanked)
+                continue;
+            await api.setYanked(item, item.entry.yanked).then(() => toggled.add(item), (error) => problems.push({
+                subject: (0,cargo_names/* idOf */.TH)(item),
+                cause: `it is at the destination, but cannot be ${line.yanked ? 'unyanked' : 'yanked'}: ${(0,errors/* messageOf */.bD)(error)}. If the server has no yanking, pass --skip-yanks`,
+            }));
+        }
+        if (toggled.size > 0) {
+            deadline = performance.now() + indexTimeoutMs;
+            lines = await settle((item, line) => !toggled.has(item) || line?.yanked === item.entry.yanked);
+        }
+        for (const item of versions) {
+            const line = lines.get((0,cargo_names/* idOf */.TH)(item));
+            if (!line)
+                stop(item, 'failed', "it was accepted, but is not in the destination's index. Run again later, or raise --index-timeout");
+            else if (line.cksum !== item.newCksum)
+                stop(item, 'failed', `the destination's index has another checksum (${line.cksum}) than the archive that was sent`);
+            else {
+                const differences = compareLine(line, JSON.parse(spool.get(item.metadata).toString()), own);
+                if (toggled.has(item) && line.yanked !== item.entry.yanked)
+                    differences.push(`is ${line.yanked ? 'still' : 'not'} yanked`);
+                if (differences.length > 0)
+                    problems.push({ subject: (0,cargo_names/* idOf */.TH)(item), cause: `the destination's index line ${differences.join('; ')}` });
+            }
+        }
+    };
+    const crates = [...(0,data/* groupBy */.$z)(arrived, ({ name }) => name)];
+    // If this fails, so does the first poll that needs it, and that is reported.
+    await destination.registry.index.refresh().catch((error) => events.debug((0,errors/* messageOf */.bD)(error)));
+    await events.track('Reading the index back', crates.length, (progress) => (0,concurrency/* eachConcurrently */.y)(crates, destination.registry.access.http.settings.maxConcurrentRequests, async ([name, versions]) => {
+        await confirmCrate(name, versions).catch((error) => problems.push({ subject: name, cause: `cannot read its index file back: ${(0,errors/* messageOf */.bD)(error)}` }));
+        progress.done++;
+    }));
+    return problems;
+}
+
+// EXTERNAL MODULE: external "node:timers/promises"
+var promises_ = __webpack_require__(58500);
+// EXTERNAL MODULE: ./src/registry/download.ts
+var download = __webpack_require__(26491);
+;// CONCATENATED MODULE: ./src/migrate/destination.ts
+// The destination's index, which is a migration's only state.
+
+
+
+
+
+
+
+
+
+class Destination {
+    registry;
+    url;
+    /** By lower-case name, as last read. */
+    #crates = new Map();
+    /** The longest that a version has taken to show in the index, in milliseconds. */
+    lag = 0;
+    constructor(registry, url) {
+        this.registry = registry;
+        this.url = url;
+    }
+    async read(name) {
+        const crate = name.toLowerCase();
+        const files = await this.registry.index.read(crate);
+        const lines = typeof files === 'object' ? files.parts.flatMap(({ content }) => (0,index_file/* parseIndexFile */.gw)(content, crate).lines) : [];
+        const listed = lines.map((line) => [(0,cargo_names/* idOf */.TH)(line), { name: line.name, version: line.version, cksum: line.cksum, yanked: line.yanked }]);
+        // A cache in front of the index can answer with an older file; what was once there stays known.
+        this.#crates.set(crate, new Map([...(this.#crates.get(crate) ?? []), ...listed]));
+        return lines;
+    }
+    /** Without these files it is unknown what is already there, so a failure stops the migration. */
+    async load(names) {
+        await (0,concurrency/* eachConcurrently */.y)(names, this.registry.access.http.settings.maxConcurrentRequests, async (name) => {
+            await this.read(name).catch((error) => {
+                throw new errors/* Failure */.HR(`cannot read the destination's index file for ${name}: ${(0,errors/* messageOf */.bD)(error)}. Nothing was sent; check the token and run again.`);
+            });
+        });
+    }
+    versionsOf(name) {
+        return [...(this.#crates.get(name.toLowerCase())?.values() ?? [])];
+    }
+    find(crate) {
+        return this.#crates.get(crate.name.toLowerCase())?.get((0,cargo_names/* idOf */.TH)(crate));
+    }
+    /** Reads a crate afresh until `isDone` or the time is up, and returns its last lines. */
+    async poll(name, isDone, timeoutMs) {
+        const start = performance.now();
+        for (let wait = 50;; wait = Math.min(wait * 2, 1000)) {
+            await this.registry.index.refresh();
+            const lines = await this.read(name);
+            const waited = performance.now() - start;
+            if (isDone(lines))
+                this.lag = Math.max(this.lag, waited);
+            if (isDone(lines) || waited >= timeoutMs)
+                return lines;
+            await (0,promises_.setTimeout)(Math.min(wait, timeoutMs - waited));
+        }
+    }
+    async waitFor(crate, timeoutMs) {
+        if (!this.find(crate))
+            await this.poll(crate.name, () => this.find(crate) !== undefined, timeoutMs);
+        return this.find(crate);
+    }
+    async download(listed) {
+        const folder = (0,common_files/* scratchFolder */.$B)();
+        let files = 0;
+        const target = { newFile: () => new common_files/* TempFile */.V6((0,external_node_path_.join)(folder, String(files++))), onBytes: () => { } };
+        const file = await new download/* Downloader */._(this.registry.access, (await this.registry.config()).dl, target).fetch(listed, listed.cksum);
+        try {
+            return (0,external_node_fs_.readFileSync)(file.path);
+        }
+        finally {
+            file.discard();
+        }
+    }
+}
+
+// EXTERNAL MODULE: ./src/store/backup.ts
+var backup = __webpack_require__(30067);
+// EXTERNAL MODULE: ./src/store/catalog.ts
+var store_catalog = __webpack_require__(754);
+;// CONCATENATED MODULE: ./src/migrate/inspect.ts
+// The plan's first pass: opens every archive, and learns what it needs and which registries it names.
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+/** Archives open at once: enough to keep zlib's threads busy while manifests are parsed. */
+const ARCHIVE_WIDTH = 4;
+/** Returns the URLs of other registries that the version names. */
+async function inspectOne(item, line, { own, move, spool }) {
+    const bytes = readArchive(item.entry);
+    if (!line)
+        throw new Error(store_catalog/* NO_LINE */.Tp);
+    const archive = await readCrate(bytes);
+    const manifest = within(findManifest(archive), toml/* parseToml */.M);
+    const deps = mergeDependencies(line, manifest, own);
+    const locked = lockedRegistries(archive);
+    const named = [...manifestDependencies(manifest).flatMap(({ registry }) => registry ?? []), ...locked];
+    item.deps = deps
+        .filter(({ registry }) => registry === undefined)
+        .map(({ crate, requirement, kind }) => ({ crate, requirement, kind }));
+    item.repack = move !== undefined && named.some(move.isOldUrl);
+    if (move && locked.some(move.isOldUrl))
+        item.pins = pinsOf(archive).filter(({ registry }) => move.isOldUrl(registry));
+    item.metadata = spool.put(Buffer.from(JSON.stringify(buildMetadata(line, manifest, deps, archive))));
+    return [...new Set([...named, ...deps.flatMap(({ registry }) => registry ?? [])])].filter((url) => !own.has(url) && !(0,registry_url/* isCratesIo */.DV)(url));
+}
+async function inspect(items, migration) {
+    const { catalog, events } = migration;
+    const foreign = [];
+    let current = { crate: '', lines: (0,data/* lazy */.RZ)(() => new Map()) };
+    const byCrate = [...(0,data/* groupBy */.$z)(items, ({ name }) => name).values()].flat();
+    await events.track('Reading archives', items.length, (progress) => (0,concurrency/* eachConcurrently */.y)(byCrate, ARCHIVE_WIDTH, async (item) => {
+        if (current.crate !== item.name)
+            current = { crate: item.name, lines: (0,data/* lazy */.RZ)(() => catalog.lines(item.name)) };
+        try {
+            for (const url of await inspectOne(item, current.lines().get((0,backup/* lineKey */.QW)(item, item.entry.cksum)), migration))
+                foreign.push({ url, item });
+        }
+        catch (error) {
+            if ((0,errors/* isDiskFull */.b$)(error))
+                throw error;
+            stop(item, 'failed', `the backup's archive cannot be used: ${(0,errors/* messageOf */.bD)(error)}`);
+        }
+        progress.done++;
+        progress.bytes += item.entry.size ?? 0;
+    }));
+    for (const [url, uses] of (0,data/* groupBy */.$z)(foreign, (use) => use.url)) {
+        const who = `${(0,format/* count */.U9)(uses.length, 'version')} (${(0,format/* some */.zN)(uses.map(({ item }) => (0,cargo_names/* idOf */.TH)(item)).sort(), 3)})`;
+        events.warn(`an unknown registry, ${url}, is named by ${who} and is left as it is. If it is the source under another URL, add --src-index-url ${url}`);
+    }
+}
+
+// EXTERNAL MODULE: ./src/cargo/order.ts
+var cargo_order = __webpack_require__(68264);
+;// CONCATENATED MODULE: ./src/migrate/needs.ts
+// Decides which versions each version must follow, and orders them.
+
+
+
+
+
+
+/** Cargo treats `1.0.0` and `1.0.0+build` as one version, and an index must not hold both. */
+function refuseTwins(items, destination) {
+    const plainId = ({ name, version }) => `${name}@${(0,cargo_names/* withoutBuildMetadata */.oz)(version)}`;
+    const taken = new Map();
+    for (const name of new Set(items.map((item) => item.name)))
+        for (const listed of destination.versionsOf(name))
+            taken.set(plainId(listed), listed.version);
+    for (const item of items) {
+        if (isStopped(item) || destination.find(item))
+            continue;
+        const twin = taken.get(plainId(item));
+        if (twin)
+            stop(item, 'failed', `it differs from ${twin} only in build metadata, and a registry may hold only one of them`);
+        else
+            taken.set(plainId(item), item.version);
+    }
+}
+/** Sets each item's `needs`, and returns the items in the order of publishing. */
+function arrange(items, { catalog, destination, events }) {
+    refuseTwins(items, destination);
+    const selected = new cargo_order.VersionTable(items);
+    const everything = items.length === catalog.entries.length ? undefined : new cargo_order.VersionTable(catalog.entries);
+    const byId = new Map(items.map((item) => [(0,cargo_names/* idOf */.TH)(item), item]));
+    const gaps = [];
+    const choices = new Map();
+    /** Any match will do. The lowest makes the fewest cycles, and one that is already there cannot fail to arrive. */
+    const choose = (matches) => {
+        if (matches.length > 0 && !choices.has(matches)) {
+            const sound = matches.filter((match) => !isStopped(match));
+            choices.set(matches, sound.find((match) => destination.find(match)) ??
+                sound.find(({ entry }) => !entry.yanked) ??
+                sound[0] ??
+                matches[0]);
+        }
+        return choices.get(matches);
+    };
+    const needsOf = (item) => {
+        const pinned = item.pins.flatMap((pin) => byId.get((0,cargo_names/* idOf */.TH)(pin)) ?? []);
+        const needs = pinned.map((on) => ({ on, strength: cargo_order.STRENGTH.pinned }));
+        for (const { crate, requirement, kind } of item.deps) {
+            const matches = selected.matching(crate, requirement);
+            const on = pinned.find((pin) => pin.name === crate && matches.includes(pin)) ?? choose(matches);
+            if (on)
+                needs.push({ on, strength: kind === 'dev' ? cargo_order.STRENGTH.dev : cargo_order.STRENGTH.required });
+            else if (!destination.versionsOf(crate).some(({ version }) => (0,cargo_requirement/* matcher */.jN)(requirement)(version))) {
+                const leftOut = Boolean(everything?.matching(crate, requirement).length);
+                if (leftOut && kind !== 'dev' && !destination.find(item) && !isStopped(item)) {
+                    stop(item, 'held', `held back: it needs ${crate} ${requirement}, which the filter leaves out and the destination does not have`);
+                }
+                else
+                    gaps.push({
+                        what: `${crate} ${requirement} is ${leftOut ? 'left out by the filter' : 'not in the backup'}`,
+                        item,
+                    });
+            }
+        }
+        return needs;
+    };
+    const needs = new Map(items.map((item) => [item, needsOf(item)]));
+    const order = (0,cargo_order.orderVersions)(items, (item) => needs.get(item) ?? []);
+    const earlier = new Set();
+    for (const item of order) {
+        // What a cycle put later is no longer waited for.
+        item.needs = [...new Set(needs.get(item)?.map(({ on }) => on))].filter((on) => earlier.has(on));
+        earlier.add(item);
+    }
+    for (const [what, uses] of (0,data/* groupBy */.$z)(gaps, (gap) => gap.what)) {
+        events.warn(`${what} and not at the destination, but is needed by ${(0,format/* count */.U9)(uses.length, 'version')} (${(0,format/* some */.zN)(uses.map(({ item }) => (0,cargo_names/* idOf */.TH)(item)), 3)}).`);
+    }
+    return order;
+}
+
+;// CONCATENATED MODULE: ./src/migrate/schedule.ts
+/**
+ * Runs `work` on each item after the items that it waits for, `width` at a time, earliest first.
+ * Items wait only for earlier ones. After an error nothing new starts.
+ */
+async function runInOrder(order, waitsFor, width, work) {
+    const places = new Map(order.map((item, place) => [item, place]));
+    const followers = order.map(() => []);
+    const waiting = order.map((item, place) => {
+        const before = new Set(waitsFor(item).map((other) => places.get(other) ?? place));
+        return [...before].filter((other) => other < place && followers[other]?.push(place)).length;
+    });
+    /** Latest first, so that the earliest is cheap to take. */
+    const ready = waiting.flatMap((count, place) => (count === 0 ? [place] : [])).reverse();
+    const running = new Set();
+    const errors = [];
+    const release = (place) => {
+        for (const follower of followers[place] ?? []) {
+            waiting[follower] = waiting[follower] - 1;
+            if (waiting[follower] === 0)
+                ready.splice(ready.findLastIndex((other) => other > follower) + 1, 0, follower);
+        }
+    };
+    do {
+        while (running.size < width && ready.length > 0 && errors.length === 0) {
+            const place = ready.pop();
+            const task = work(order[place])
+                .then(() => release(place), (error) => void errors.push(error))
+                .finally(() => running.delete(task));
+            running.add(task);
+        }
+        if (running.size > 0)
+            await Promise.race(running);
+    } while (running.size > 0 || (ready.length > 0 && errors.length === 0));
+    if (errors.length > 0)
+        throw errors[0];
+}
+
+;// CONCATENATED MODULE: ./src/migrate/prepare.ts
+
+
+
+
+
+
+
+
+/** The new checksum of each version that the item pins, by id. A pin that has none keeps its version and loses the line. */
+function pinnedChecksums(item, { destination, events }, inBackup) {
+    const needs = new Map(item.needs.map((need) => [(0,cargo_names/* idOf */.TH)(need), need]));
+    const warn = destination.find(item) ? events.debug : events.warn;
+    return new Map(item.pins.map((pin) => {
+        const id = (0,cargo_names/* idOf */.TH)(pin);
+        const need = needs.get(id);
+        const checksum = need ? need.newCksum : destination.find(pin)?.cksum;
+        if (!checksum) {
+            const why = inBackup.has(id) ? 'cannot be published before it' : 'the source no longer has';
+            warn(`the lockfile in ${(0,cargo_names/* idOf */.TH)(item)} pins ${id}, which ${why}; that pin loses its checksum.`);
+        }
+        else if (need && pin.checksum && pin.checksum !== need.entry.cksum) {
+            warn(`the lockfile in ${(0,cargo_names/* idOf */.TH)(item)} pins ${id} with a checksum that the source has since replaced; it gets the new one.`);
+        }
+        return [id, checksum];
+    }));
+}
+/** Whether the destination's archive has the files that we would send, however it was packed. */
+async function hasSameContent(item, listed, original, checksums, migration) {
+    const bytes = await migration.destination.download(listed).catch((error) => {
+        throw new Error(`the destination has it with another checksum, and its archive cannot be fetched to compare: ${(0,errors/* messageOf */.bD)(error)}`);
+    });
+    try {
+        const theirs = await readCrate(bytes);
+        if (!item.repack)
+            return contentsDigest(theirs.entries) === contentsDigest(original.entries);
+        // An earlier run may have had to leave out a checksum that is known by now.
+        const bare = new Set(item.pins.length > 0 ? pinsOf(theirs).flatMap((pin) => (pin.checksum ? [] : [(0,cargo_names/* idOf */.TH)(pin)])) : []);
+        const checksumOf = (pin) => bare.has((0,cargo_names/* idOf */.TH)(pin)) ? undefined : checksums.get((0,cargo_names/* idOf */.TH)(pin));
+        const ours = rewriteCrate(original, migration.move, checksumOf, () => { });
+        return contentsDigest(theirs.entries) === contentsDigest(listEntries(ours));
+    }
+    catch {
+        // Ours was read a moment ago, so it is theirs that is unreadable, and so different.
+        return false;
+    }
+}
+async function prepareOne(item, migration, inBackup) {
+    const { destination, move, spool, events } = migration;
+    const listed = destination.find(item);
+    const checksums = pinnedChecksums(item, migration, inBackup);
+    let original;
+    item.newCksum = item.entry.cksum;
+    if (move && item.repack) {
+        original = await readCrate(readArchive(item.entry));
+        const bytes = await compress(rewriteCrate(original, move, (pin) => checksums.get((0,cargo_names/* idOf */.TH)(pin)), (message) => events.warn(`${(0,cargo_names/* idOf */.TH)(item)}: ${message}.`)));
+        item.newCksum = (0,common_files/* sha256 */.sc)(bytes);
+        if (!listed && !migration.dryRun)
+            item.archive = spool.put(bytes);
+    }
+    if (!listed)
+        return;
+    if (listed.cksum === item.newCksum ||
+        (await hasSameContent(item, listed, original ?? (await readCrate(readArchive(item.entry))), checksums, migration))) {
+        item.state = 'present';
+        item.newCksum = listed.cksum;
+        return;
+    }
+    const which = listed.cksum === item.entry.cksum
+        ? "the source's archive, not rewritten (as --no-rewrite sends it)"
+        : `other content (checksum ${listed.cksum})`;
+    stop(item, 'failed', `conflict: the destination already has this version with ${which}. It is never overwritten`);
+}
+async function prepare(order, migration) {
+    const inBackup = new Set(migration.catalog.entries.map(cargo_names/* idOf */.TH));
+    await migration.events.track('Preparing archives', order.length, (progress) => runInOrder(order, (item) => item.needs, ARCHIVE_WIDTH, async (item) => {
+        if (mayProceed(item)) {
+            await prepareOne(item, migration, inBackup).catch((error) => {
+                if ((0,errors/* isDiskFull */.b$)(error))
+                    throw error;
+                stop(item, 'failed', (0,errors/* messageOf */.bD)(error));
+            });
+        }
+        progress.done++;
+    }));
+}
+
+// EXTERNAL MODULE: ./src/http/errors.ts
+var http_errors = __webpack_require__(58549);
+// EXTERNAL MODULE: ./src/http/pacer.ts
+var pacer = __webpack_require__(75231);
+// EXTERNAL MODULE: ./src/registry/access.ts
+var registry_access = __webpack_require__(9669);
+// EXTERNAL MODULE: ./src/http/sinks.ts
+var sinks = __webpack_require__(81136);
+;// CONCATENATED MODULE: ./src/registry/web-api.ts
+
+
+
+
+/** The registry understood the request and said no. */
+class Rejection extends http_errors/* HttpError */.j$ {
+    reply;
+    constructor(reply, detail) {
+        super(`the registry answered ${(0,http_errors/* describeStatus */.Wn)(reply.status)}${detail ? `: ${detail.slice(0, 500)}` : ''}`, false);
+        this.reply = reply;
+    }
+}
+/** Returns the reply's warnings. Several servers report errors with status 200. */
+function judge(reply) {
+    const text = reply.body.toString().trim();
+    const { errors, warnings, ok } = (0,data/* asTable */.fO)((0,data/* tryJson */.MR)(text));
+    const details = (0,data/* asArray */._j)(errors).map((error) => (0,data/* asString */.oJ)((0,data/* asTable */.fO)(error).detail) ?? JSON.stringify(error));
+    const isPage = text.startsWith('<');
+    if (!(0,sinks/* isSuccess */.oJ)(reply) || Array.isArray(errors) || ok === false || isPage) {
+        throw new Rejection(reply, details.join('; ') || (isPage ? 'an HTML page' : text));
+    }
+    return Object.entries((0,data/* asTable */.fO)(warnings)).flatMap(([kind, items]) => (0,data/* asStrings */.P7)(items).map((item) => `${kind}: ${item}`));
+}
+function withLength(bytes) {
+    const length = Buffer.alloc(4);
+    length.writeUInt32LE(bytes.length);
+    return [length, bytes];
+}
+class WebApi {
+    #access;
+    #base;
+    constructor(access, api) {
+        this.#access = access;
+        this.#base = `${api}/api/v1/crates`;
+    }
+    /** One attempt: an upload may only be repeated after asking the index whether it was taken. */
+    publish({ name, version }, cksum, metadata, archive) {
+        const body = Buffer.concat([...withLength(metadata), ...withLength(archive)]);
+        return this.#send({ url: `${this.#base}/new`, method: 'PUT', body }, { operation: 'publish', name, vers: version, cksum });
+    }
+    async setYanked({ name, version }, yanked) {
+        const operation = yanked ? 'yank' : 'unyank';
+        const request = {
+            url: `${this.#base}/${name}/${version}/${operation}`,
+            method: yanked ? 'DELETE' : 'PUT',
+        };
+        await this.#access.http.retrying(() => this.#send(request, { operation, name, vers: version }));
+    }
+    async #send(request, operation, refused) {
+        const token = await this.#access.token(new URL(request.url), operation);
+        const headers = { accept: 'application/json', ...(request.body && { 'content-type': 'application/octet-stream' }) };
+        const credentials = token ? { authorization: token } : undefined;
+        const reply = await this.#access.http.once({ ...request, headers, credentials }, (head) => (0,sinks/* collect */.Fo)(head, limits/* LIMITS */.b1.reply.bytes));
+        if (reply.status === 401 && token && !refused) {
+            // The token may have expired, and its provider may have another.
+            this.#access.tokens.forget(token);
+            if ((await this.#access.tokens.get(operation)) !== token)
+                return this.#send(request, operation, token);
+        }
+        return judge(reply);
+    }
+}
+
+;// CONCATENATED MODULE: ./src/migrate/send.ts
+// Uploads the planned versions. Nothing is sent again before the index has been asked whether it arrived.
+
+
+
+
+
+
+
+
+
+
+/** How long an upload whose reply was lost gets to show in the index, at least. */
+const SETTLE_MS = 4000;
+const MOST_UNANSWERED = 4;
+/** With no upload accepted, this many refusals are the token's fault rather than one crate's. */
+const MOST_REFUSALS = 5;
+async function upload(item, api, { destination, spool, events, indexTimeoutMs }) {
+    const archive = item.archive ? spool.get(item.archive) : readArchive(item.entry);
+    const metadata = spool.get(item.metadata);
+    for (let attempt = 0, unanswered = 0;; attempt++) {
+        try {
+            for (const warning of await api.publish(item, item.newCksum, metadata, archive))
+                events.warn(`${(0,cargo_names/* idOf */.TH)(item)}: the registry warns: ${warning}`);
+            return;
+        }
+        catch (error) {
+            if (!(error instanceof http_errors/* HttpError */.j$))
+                throw error;
+            const duplicate = error instanceof Rejection && (error.reply.status === 409 || /already|too low/i.test(error.message));
+            const settle = error.maybeTaken || duplicate ? Math.min(SETTLE_MS + 2 * destination.lag, indexTimeoutMs) : 0;
+            const listed = error.transient || duplicate ? await destination.waitFor(item, settle) : undefined;
+            if (listed?.cksum === item.newCksum)
+                return;
+            if (listed)
+                throw new errors/* Failure */.HR(`conflict: the destination now has this version with other content (checksum ${listed.cksum})`);
+            if (error.maybeTaken)
+                unanswered++;
+            if (error.transient &&
+                unanswered < MOST_UNANSWERED &&
+                attempt < destination.registry.access.http.settings.retries) {
+                await (0,pacer/* backOff */.f)(attempt);
+                continue;
+            }
+            const maybeSize = error instanceof Rejection ? error.reply.status === 413 : error.maybeTaken && archive.length > limits/* MIB */.D6;
+            throw maybeSize
+                ? new errors/* Failure */.HR(`${error.message}; the archive is ${(0,format/* formatBytes */.z3)(archive.length)}, so check the destination's size limit`)
+                : error;
+        }
+    }
+}
+/** Returns the error about the token if the registry turned uploads away because of it. */
+async function send(order, api, migration) {
+    const { destination, events, indexTimeoutMs } = migration;
+    const { access } = destination.registry;
+    const pending = order.filter(({ state }) => state === 'pending');
+    const previous = new Map();
+    const latest = new Map();
+    for (const item of pending) {
+        const before = latest.get(item.name.toLowerCase());
+        if (before)
+            previous.set(item, before);
+        latest.set(item.name.toLowerCase(), item);
+    }
+    const refusals = [];
+    let accepted = false;
+    const isLockedOut = () => refusals.some(({ status }) => status === 401) || (!accepted && refusals.length >= MOST_REFUSALS);
+    const awaitNeeds = async (item) => {
+        for (const need of item.needs) {
+            if (need.state !== 'published')
+                continue;
+            const listed = await destination.waitFor(need, indexTimeoutMs);
+            if (!listed)
+                stop(need, 'failed', `it was accepted, but did not show in the destination's index within ${(0,format/* formatDuration */.a3)(indexTimeoutMs / 1000)}. Run again later, or raise --index-timeout`);
+            else if (listed.cksum !== need.newCksum)
+                stop(need, 'failed', `the destination's index has another checksum (${listed.cksum}) than the archive that was sent`);
+        }
+    };
+    const sendOne = async (item) => {
+        if (isLockedOut())
+            return stop(item, 'held', 'not sent: the token was refused');
+        if (mayProceed(item))
+            await awaitNeeds(item);
+        if (!mayProceed(item))
+            return;
+        await upload(item, api, migration);
+        item.state = 'published';
+        accepted = true;
+        events.debug(`published ${(0,cargo_names/* idOf */.TH)(item)}`);
+    };
+    const waitsFor = (item) => [...item.needs, previous.get(item) ?? item];
+    await events.track('Publishing', pending.length, (progress) => runInOrder(pending, waitsFor, access.http.settings.maxConcurrentRequests, async (item) => {
+        await sendOne(item).catch((error) => {
+            if (error instanceof Rejection && (0,registry_access/* isRefusal */.O)(error.reply))
+                refusals.push(error.reply);
+            stop(item, 'failed', (0,errors/* messageOf */.bD)(error));
+        });
+        progress.done++;
+        progress.bytes += item.archive?.length ?? item.entry.size ?? 0;
+    }));
+    return isLockedOut() ? access.refusal('cannot publish', refusals[0]) : undefined;
+}
+
+;// CONCATENATED MODULE: ./src/migrate/spool.ts
+
+
+
+/** Keeps prepared uploads out of memory, in a file with no name: not even a kill leaves it behind. */
+class Spool {
+    #fd;
+    #size = 0;
+    constructor() {
+        const path = (0,external_node_path_.join)((0,common_files/* scratchFolder */.$B)(), 'spool');
+        this.#fd = (0,external_node_fs_.openSync)(path, 'wx+');
+        (0,external_node_fs_.unlinkSync)(path);
+    }
+    put(bytes) {
+        const slice = { offset: this.#size, length: bytes.length };
+        (0,common_files/* writeAll */.f4)(this.#fd, bytes);
+        this.#size += bytes.length;
+        return slice;
+    }
+    get({ offset, length }) {
+        const bytes = Buffer.allocUnsafe(length);
+        for (let done = 0; done < length;)
+            done += (0,external_node_fs_.readSync)(this.#fd, bytes, done, length - done, offset + done);
+        return bytes;
+    }
+    close() {
+        (0,external_node_fs_.closeSync)(this.#fd);
+    }
+}
+
+// EXTERNAL MODULE: ./src/options/commands.ts
+var commands = __webpack_require__(58566);
+// EXTERNAL MODULE: ./src/options/declaration.ts + 1 modules
+var declaration = __webpack_require__(28716);
+// EXTERNAL MODULE: ./src/registry/registry.ts + 5 modules
+var registry_registry = __webpack_require__(17430);
+// EXTERNAL MODULE: ./src/mirror/bare-index.ts
+var bare_index = __webpack_require__(95086);
+// EXTERNAL MODULE: ./src/store/layout.ts
+var layout = __webpack_require__(5891);
+// EXTERNAL MODULE: ./src/store/open.ts
+var store_open = __webpack_require__(39717);
+// EXTERNAL MODULE: ./src/store/shard.ts
+var store_shard = __webpack_require__(77853);
+;// CONCATENATED MODULE: ./src/commands/publish-source.ts
+// What `publish` publishes: a backup, or the Rust tool's index clone and folder of archives.
+
+
+
+
+
+
+
+
+
+
+
+
+const USUAL_LAYOUTS = [layout/* DEFAULT_LAYOUT */.zR, '{crate}/{crate}-{version}.crate', '{crate}-{version}.crate'];
+async function looseCatalog(indexDir, archivesDir) {
+    if (!(0,external_node_fs_.statSync)(archivesDir, { throwIfNoEntry: false }))
+        throw new errors/* UsageError */.eb(`cannot read archives from ${archivesDir}: there is no such folder. Check the path.`);
+    const { versions, origin, problems, lines } = await (0,bare_index/* readBareIndex */.R)(indexDir);
+    const entries = versions.map(({ name, version, cksum, yanked = false }) => {
+        const paths = USUAL_LAYOUTS.map((layout) => (0,external_node_path_.join)(archivesDir, (0,cargo_names/* expandMarkers */.g3)(layout, { name, version }, cksum)));
+        return {
+            name,
+            version,
+            cksum,
+            yanked,
+            deleted: false,
+            file: paths.find((path) => (0,common_files/* sizeOf */.$d)(path) !== undefined) ?? paths[0],
+        };
+    });
+    return { entries, sources: origin ? [origin] : [], problems, lines };
+}
+async function inCsvOrder(entries, path, events) {
+    const { readHistoryCsv } = await Promise.all(/* import() */[__webpack_require__.e(175), __webpack_require__.e(404)]).then(__webpack_require__.bind(__webpack_require__, 43404));
+    // Reversed, so that the first row of a version that was later yanked is the one that counts.
+    const rows = new Map(readHistoryCsv(path)
+        .map((row, place) => [(0,cargo_names/* idOf */.TH)(row).toLowerCase(), place])
+        .reverse());
+    const placeOf = (entry) => rows.get((0,cargo_names/* idOf */.TH)(entry).toLowerCase()) ?? Number.MAX_SAFE_INTEGER;
+    const unlisted = entries.filter((entry) => !rows.has((0,cargo_names/* idOf */.TH)(entry).toLowerCase())).length;
+    if (unlisted > 0)
+        events.warn(`the history CSV leaves out ${(0,format/* count */.U9)(unlisted, 'version')}; they are published too, after the others where they can be.`);
+    return entries.toSorted((a, b) => placeOf(a) - placeOf(b));
+}
+async function loadCatalog(options, events) {
+    const from = options.from[0];
+    let catalog;
+    if (options.srcIndexDir && !(0,backup/* hasManifest */.eT)(from))
+        catalog = await looseCatalog(options.srcIndexDir, from);
+    else {
+        const backup = await (0,store_open/* openBackup */.Tw)(from, options.encryptionKey);
+        const { shard } = backup.manifest;
+        if (shard && shard.count > 1)
+            throw new errors/* UsageError */.eb(`cannot publish ${from}: it is ${(0,store_shard/* describeShard */.y)(shard)}, and its crates may need the others. Join the shards with merge first.`);
+        catalog = (0,store_catalog/* catalogOf */.Hh)(backup, options.republished);
+    }
+    return options.publishHistoryCsv
+        ? { ...catalog, entries: await inCsvOrder(catalog.entries, options.publishHistoryCsv, events) }
+        : catalog;
+}
+
+// EXTERNAL MODULE: ./src/commands/source.ts
+var source = __webpack_require__(13585);
+;// CONCATENATED MODULE: ./src/commands/publish.ts
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+function refuseCratesIo(options) {
+    if (options.allowCratesIo)
+        return;
+    throw new errors/* UsageError */.eb('the destination is crates.io, where the crates would be public for good. If that is meant, pass --allow-crates-io.');
+}
+function destinationAddress(options, events) {
+    const { dstIndexUrl, dstRegistryName } = options;
+    if (!dstIndexUrl && !dstRegistryName)
+        throw new errors/* UsageError */.eb('no destination is given. Name it with --dst-index-url or --dst-registry-name.');
+    const address = (0,registry_registry/* resolveAddress */.tG)({ url: dstIndexUrl, name: dstRegistryName }, events);
+    if ((0,registry_url/* isCratesIo */.DV)(address.url))
+        refuseCratesIo(options);
+    if (!address.url.includes('://'))
+        throw new errors/* UsageError */.eb(`cannot write ${address.url} into manifests: Cargo takes only URLs. Give it as ssh://USER@HOST/PATH.`);
+    if ((0,secrets/* redactUrls */.sK)((0,registry_url/* plainUrl */.kP)(address.url)) !== (0,registry_url/* plainUrl */.kP)(address.url)) {
+        events.warn("the destination's URL holds a token, which every rewritten crate and the checksum map will hold too. Prefer a URL without one.");
+    }
+    return address;
+}
+function settingsOf(options, url) {
+    const loaded = { ...options, dstIndexUrl: url, filterCrates: options.filterCrates?.source };
+    const settings = (0,commands/* optionsOf */.cz)('publish', 'cli')
+        .filter((key) => [loaded[key] ?? []].flat().length > 0 && key !== 'validate' && key !== 'json')
+        .map((key) => [(0,declaration/* nameOf */.Vb)(key), (0,declaration/* declarationOf */.MI)(key).kind.secret ? '***' : loaded[key]]);
+    return { command: 'publish', settings: Object.fromEntries(settings), problems: [] };
+}
+async function openApi(registry, options) {
+    const { api } = await registry.config();
+    if (!api)
+        throw new errors/* Failure */.HR(`cannot publish to ${registry.url}: its config.json has no "api", so it takes no uploads. For a static registry, use export.`);
+    if (/^https?:\/\/([^/]*\.)?crates\.io\.?(:\d+)?(\/|$)/i.test(api))
+        refuseCratesIo(options);
+    return new WebApi(registry.access, api);
+}
+/** Everything up to the first upload: a publish cannot be undone, so each problem that can be found is found here. */
+async function plan(options, migration) {
+    const { catalog, destination, events } = migration;
+    const items = catalog.entries
+        .filter(({ name, deleted }) => (options.filterCrates?.pattern.test(name) ?? true) && !(deleted && options.skipDeleted))
+        .map(newItem);
+    if (items.length === 0)
+        events.warn(`the backup has no version${options.filterCrates ? ' that matches the filter' : ''}.`);
+    await inspect(items, migration);
+    const names = new Set();
+    for (const item of items)
+        for (const name of [item.name, ...item.deps.map(({ crate }) => crate), ...item.pins.map((pin) => pin.name)])
+            names.add(name.toLowerCase());
+    await destination.load([...names]);
+    const order = arrange(items, migration);
+    await prepare(order, migration);
+    const notice = (matches, message) => {
+        const ids = order.filter(matches).map(cargo_names/* idOf */.TH);
+        if (ids.length > 0)
+            events.warn(`${(0,format/* count */.U9)(ids.length, 'version')} (${(0,format/* some */.zN)(ids)}) ${message}`);
+    };
+    notice(({ state, entry }) => state === 'pending' && entry.deleted, 'that the source deleted will be published too; --skip-deleted leaves them out.');
+    notice((item) => !options.skipYanks && !item.entry.yanked && destination.find(item)?.yanked, 'will be unyanked to match the source; --skip-yanks leaves yanks alone.');
+    return order;
+}
+function stoppedIn(order) {
+    return order.filter(isStopped).map((item) => ({ subject: (0,cargo_names/* idOf */.TH)(item), cause: item.cause }));
+}
+async function publish(options, events) {
+    const address = destinationAddress(options, events);
+    if (options.validate)
+        return settingsOf(options, address.url);
+    const { dryRun, mapFile, srcRegistryName: from, dstRegistryName: to } = options;
+    const url = (0,registry_url/* plainUrl */.kP)(address.url);
+    const earlierMap = mapFile ? (0,checksum_map/* openChecksumMap */.cz)(mapFile, url) : undefined;
+    const catalog = await loadCatalog(options, events);
+    const oldUrls = (0,data/* unique */.Am)([...catalog.sources.toReversed(), ...options.srcIndexUrl].map((source) => (0,secrets/* redactUrls */.sK)((0,registry_url/* plainUrl */.kP)(source))));
+    if (oldUrls.some(registry_url/* isCratesIo */.DV) && !options.noRewrite)
+        throw new errors/* UsageError */.eb('crates.io is named as the source, so every public dependency would be rewritten. Leave it out of --src-index-url.');
+    // Restoring into the source's own URL needs no rewriting.
+    const old = new registry_url/* RegistrySet */.uD(oldUrls.filter((source) => !new registry_url/* RegistrySet */.uD([url]).has(source)));
+    const git = {
+        username: options.dstIndexUsername,
+        token: options.dstIndexToken,
+        sshKey: options.dstIndexSshKey,
+        knownHosts: options.dstIndexKnownHosts,
+        flagPrefix: '--dst-index',
+    };
+    const registry = await (0,registry_registry/* openRegistry */.Me)(address, { http: (0,source.httpSettings)(options), token: options.dstAuthToken, tokenFlag: '--dst-auth-token', git }, events);
+    const migration = {
+        catalog,
+        destination: new Destination(registry, url),
+        own: new registry_url/* RegistrySet */.uD([...oldUrls, url]),
+        move: options.noRewrite
+            ? undefined
+            : { isOldUrl: (other) => old.has(other), newUrl: url, names: from && to ? { from, to } : undefined },
+        spool: new Spool(),
+        dryRun,
+        indexTimeoutMs: options.indexTimeout * 1000,
+        events,
+    };
+    try {
+        const api = await openApi(registry, options);
+        const order = await plan(options, migration);
+        const tally = (state) => order.filter((item) => item.state === state).length;
+        const problems = [...catalog.problems];
+        if (!dryRun) {
+            const stopped = stoppedIn(order);
+            events.info(`Plan: ${tally('pending')} to publish, ${tally('present')} already there, ${stopped.length} that cannot go.`);
+            for (const { subject, cause } of stopped.slice(0, 20))
+                events.info(`  ${subject}: ${cause}`);
+            const refusal = await send(order, api, migration);
+            if (refusal && tally('published') === 0)
+                throw refusal;
+            if (refusal)
+                problems.push({ subject: 'token', cause: refusal.message });
+            problems.push(...(await confirm_confirm(order, options.skipYanks ? undefined : api, migration)));
+        }
+        if (mapFile && earlierMap && !dryRun) {
+            const mapped = order
+                .filter((item) => !isStopped(item))
+                .map(({ name, version, entry, newCksum }) => ({
+                name,
+                version,
+                oldUrl: oldUrls[0] ?? null,
+                oldChecksum: entry.cksum,
+                newUrl: url,
+                newChecksum: newCksum,
+            }));
+            (0,checksum_map/* writeChecksumMap */.vW)(mapFile, earlierMap, oldUrls, mapped);
+        }
+        const all = [...stoppedIn(order), ...problems];
+        return {
+            command: 'publish',
+            destination: url,
+            dryRun,
+            total: order.length,
+            published: tally('published'),
+            skipped: tally('present'),
+            failed: all.length,
+            mapFile: mapFile && !dryRun ? (0,external_node_path_.resolve)(mapFile) : undefined,
+            versions: order.map(({ name, version, state, repack, entry }) => ({
+                name,
+                version,
+                state,
+                rewritten: repack,
+                yanked: entry.yanked,
+            })),
+            problems: all,
+        };
+    }
+    finally {
+        migration.spool.close();
+        await registry.close();
+    }
+}
+
+
+/***/ }),
+
+/***/ 42985:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   I: () => (/* binding */ gunzipFile),
+/* harmony export */   u: () => (/* binding */ digestGzipContent)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_stream__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(57075);
+/* harmony import */ var node_stream__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_stream__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var node_zlib__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(38522);
+/* harmony import */ var node_zlib__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_zlib__WEBPACK_IMPORTED_MODULE_2__);
+/* harmony import */ var _hashing_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(33709);
+/* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(77509);
+
+
+
+
+
+function gunzipFile(path) {
+    // Errors reach the reader through the returned stream.
+    return (0,node_stream__WEBPACK_IMPORTED_MODULE_1__.pipeline)((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.createReadStream)(path), (0,node_zlib__WEBPACK_IMPORTED_MODULE_2__.createGunzip)(), () => { });
+}
+/** The digest of what a gzip file holds, with nothing written. Undefined unless it is a whole gzip stream. */
+function digestGzipContent(path) {
+    return (0,_hashing_js__WEBPACK_IMPORTED_MODULE_3__/* .digestStream */ .Nq)(gunzipFile(path), 4 * _limits_js__WEBPACK_IMPORTED_MODULE_4__/* .GIB */ .j9).catch(() => undefined);
+}
+
+
+/***/ }),
+
+/***/ 22977:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   o: () => (/* binding */ jsonByLine)
+/* harmony export */ });
+/** JSON with one list item a line, in pieces: it greps and diffs well, and is never one huge string. */
+function* jsonByLine(document) {
+    let piece = '{';
+    let separator = '\n';
+    for (const [key, value] of Object.entries(document)) {
+        if (value === undefined)
+            continue;
+        piece += `${separator}${JSON.stringify(key)}: `;
+        separator = ',\n';
+        if (!Array.isArray(value) || value.length === 0) {
+            piece += JSON.stringify(value);
+            continue;
+        }
+        for (let position = 0; position < value.length; position++) {
+            piece += `${position === 0 ? '[' : ','}\n${JSON.stringify(value[position])}`;
+            if (piece.length < 60_000)
+                continue;
+            yield piece;
+            piece = '';
+        }
+        piece += '\n]';
+    }
+    yield `${piece}\n}\n`;
+}
+
+
+/***/ }),
+
+/***/ 69281:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   cz: () => (/* binding */ openChecksumMap),
+/* harmony export */   or: () => (/* binding */ readChecksumMap),
+/* harmony export */   vW: () => (/* binding */ writeChecksumMap)
+/* harmony export */ });
+/* unused harmony export parseChecksumMap */
+/* harmony import */ var _cargo_names_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(1748);
+/* harmony import */ var _common_data_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(31589);
+/* harmony import */ var _common_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(71922);
+/* harmony import */ var _common_files_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(38994);
+/* harmony import */ var _common_json_lines_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(22977);
+/* harmony import */ var _common_limits_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(77509);
+/* harmony import */ var _common_text_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(62450);
+// The checksum map: each migrated version's old and new URL and checksum. docs/format.md describes it.
+
+
+
+
+
+
+
+const FORMAT = 1;
+function parseChecksumMap(text) {
+    const { format, oldUrls, newUrl, versions } = (0,_common_data_js__WEBPACK_IMPORTED_MODULE_4__/* .asTable */ .fO)(JSON.parse(text));
+    if (typeof format === 'number' && format > FORMAT)
+        throw new Error(`it has format version ${format}, which needs a later release`);
+    if (format !== FORMAT || typeof newUrl !== 'string' || !Array.isArray(versions))
+        throw new Error('it lacks "format", "newUrl" or "versions"');
+    const wrong = (0,_common_data_js__WEBPACK_IMPORTED_MODULE_4__/* .asArray */ ._j)(versions)
+        .map(_common_data_js__WEBPACK_IMPORTED_MODULE_4__/* .asTable */ .fO)
+        .findIndex(({ name, version, oldChecksum, newChecksum }) => typeof name !== 'string' ||
+        typeof version !== 'string' ||
+        !(0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_5__/* .isChecksum */ .QY)(String(oldChecksum)) ||
+        !(0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_5__/* .isChecksum */ .QY)(String(newChecksum)));
+    if (wrong >= 0)
+        throw new Error(`entry ${wrong + 1} of "versions" lacks a name, a version or a checksum`);
+    return { oldUrls: (0,_common_data_js__WEBPACK_IMPORTED_MODULE_4__/* .asStrings */ .P7)(oldUrls), newUrl, versions };
+}
+function readChecksumMap(path) {
+    const { text } = (0,_common_text_js__WEBPACK_IMPORTED_MODULE_3__/* .readTextFile */ .Gu)(path, 'the checksum map', _common_limits_js__WEBPACK_IMPORTED_MODULE_2__/* .LIMITS */ .b1.recordFile.bytes);
+    try {
+        return parseChecksumMap(text);
+    }
+    catch (error) {
+        const cause = error instanceof SyntaxError ? `it is not JSON (${error.message})` : (0,_common_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .messageOf */ .bD)(error);
+        throw new _common_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb(`cannot use the checksum map ${path}: ${cause}. Use the file that publish --map-file wrote, decrypted if it ends in .age.`);
+    }
+}
+/** The map that a migration will add to. A file that is something else is never overwritten. */
+function openChecksumMap(path, newUrl) {
+    const map = (0,_common_files_js__WEBPACK_IMPORTED_MODULE_1__/* .sizeOf */ .$d)(path) ? readChecksumMap(path) : { oldUrls: [], newUrl, versions: [] };
+    if (map.newUrl === newUrl)
+        return map;
+    throw new _common_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb(`cannot add to the checksum map ${path}: it is for another destination (${map.newUrl}). Choose another --map-file.`);
+}
+function writeChecksumMap(path, earlier, oldUrls, versions) {
+    const merged = new Map([...earlier.versions, ...versions].map((entry) => [(0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_5__/* .idOf */ .TH)(entry), entry]));
+    const document = {
+        format: FORMAT,
+        oldUrls: [...new Set([...oldUrls, ...earlier.oldUrls])],
+        newUrl: earlier.newUrl,
+        versions: [...merged.values()],
+    };
+    (0,_common_files_js__WEBPACK_IMPORTED_MODULE_1__/* .writeAtomically */ .vK)(path, (0,_common_json_lines_js__WEBPACK_IMPORTED_MODULE_6__/* .jsonByLine */ .o)(document));
+}
+
+
+/***/ }),
+
+/***/ 95086:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   R: () => (/* binding */ readBareIndex)
+/* harmony export */ });
+/* harmony import */ var _cargo_index_file_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(61735);
+/* harmony import */ var _cargo_names_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(1748);
+/* harmony import */ var _cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(14377);
+/* harmony import */ var _common_concurrency_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(66858);
+/* harmony import */ var _registry_index_local_index_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(90050);
+/* harmony import */ var _store_backup_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(30067);
+/* harmony import */ var _store_reconcile_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(79161);
+/* harmony import */ var _sequence_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(51142);
+// An index on this machine with no backup around it: for `history`, and for the Rust tool's `index-dir`.
+
+
+
+
+
+
+
+
+async function readBareIndex(folder) {
+    const { reader, origin } = await (0,_registry_index_local_index_js__WEBPACK_IMPORTED_MODULE_1__/* .openLocalIndex */ .Q)(folder);
+    const records = new Map();
+    const contents = new Map();
+    const problems = [];
+    const readCrate = async (crate) => {
+        const files = await reader.read(crate);
+        const parts = typeof files === 'object' ? files.parts : [];
+        contents.set(crate, (0,_store_reconcile_js__WEBPACK_IMPORTED_MODULE_3__/* .joinIndexFile */ .$v)([], parts.map(({ content }) => content)));
+        for (const { path, content } of parts) {
+            const { lines, bad } = (0,_cargo_index_file_js__WEBPACK_IMPORTED_MODULE_5__/* .parseIndexFile */ .gw)(content, crate);
+            for (const line of lines)
+                records.set((0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_6__/* .idOf */ .TH)(line), (0,_store_reconcile_js__WEBPACK_IMPORTED_MODULE_3__/* .recordOf */ .zv)(line));
+            for (const { number, cause } of bad)
+                problems.push({ subject: `index file ${path}, line ${number}`, cause });
+        }
+    };
+    try {
+        const [timeline] = await Promise.all([
+            (0,_sequence_js__WEBPACK_IMPORTED_MODULE_4__/* .readTimeline */ .GR)(reader.history),
+            reader.names().then((names) => (0,_common_concurrency_js__WEBPACK_IMPORTED_MODULE_7__/* .eachConcurrently */ .y)(names ?? [], 32, readCrate)),
+        ]);
+        // A folder with neither crates nor a config.json is no index.
+        if (contents.size === 0)
+            await reader.config();
+        const lines = (crate) => (0,_store_backup_js__WEBPACK_IMPORTED_MODULE_2__/* .linesByKey */ .WO)(contents.get(crate.toLowerCase()), crate);
+        return {
+            versions: await (0,_sequence_js__WEBPACK_IMPORTED_MODULE_4__/* .sequence */ .K2)([...records.values()], timeline, new _cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_0__/* .RegistrySet */ .uD(origin ? [origin] : []), lines),
+            origin,
+            problems,
+            lines,
+        };
+    }
+    finally {
+        reader.close();
+    }
+}
+
+
+/***/ }),
+
+/***/ 26491:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   X: () => (/* binding */ StatusError),
+/* harmony export */   _: () => (/* binding */ Downloader)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_url__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(73136);
+/* harmony import */ var node_url__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_url__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _cargo_names_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(1748);
+/* harmony import */ var _common_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(71922);
+/* harmony import */ var _common_format_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(56950);
+/* harmony import */ var _common_gzip_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(42985);
+/* harmony import */ var _common_limits_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(77509);
+/* harmony import */ var _http_errors_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(58549);
+/* harmony import */ var _http_sinks_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(81136);
+// Fetches one archive into a temporary file whose hash is the index's.
+
+
+
+
+
+
+
+
+
+/** The server answered, and the answer was no. */
+class StatusError extends _http_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .HttpError */ .j$ {
+    head;
+    constructor(head) {
+        super(`${head.url.host} answered ${(0,_http_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .describeStatus */ .Wn)(head.status)}`, false);
+        this.head = head;
+    }
+}
+class Downloader {
+    #access;
+    #template;
+    #target;
+    constructor(access, dl, target) {
+        this.#access = access;
+        this.#template = (0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_7__/* .downloadTemplate */ .Ti)(dl);
+        this.#target = target;
+    }
+    /** Throws an HttpError when this one archive cannot be had. */
+    async fetch(crate, cksum) {
+        const address = (0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_7__/* .expandMarkers */ .g3)(this.#template, crate, cksum);
+        if (address.startsWith('file:'))
+            return this.#copy(address, cksum);
+        try {
+            return await this.#get(address, cksum);
+        }
+        catch (error) {
+            if (!crate.version.includes('+') || !(error instanceof _http_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .HttpError */ .j$))
+                throw error;
+            // Cargo sends `+` as it is, but some servers, S3 among them, read it as a space.
+            const escaped = { ...crate, version: crate.version.replace('+', '%2B') };
+            return this.#get((0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_7__/* .expandMarkers */ .g3)(this.#template, escaped, cksum), cksum).catch((second) => {
+                throw second instanceof _http_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .HttpError */ .j$ ? error : second;
+            });
+        }
+    }
+    #get(address, cksum) {
+        const { http } = this.#access;
+        let url;
+        try {
+            url = new URL(address);
+        }
+        catch {
+            throw new _http_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .HttpError */ .j$(`the "dl" in the index's config.json gives ${address}, which is not a URL`, false);
+        }
+        let wrongBefore;
+        return http.retrying(async () => {
+            const send = (credentials) => http.once({ url, credentials }, (head) => this.#sink(head));
+            const answer = await this.#access.read(url, send);
+            const { received } = answer;
+            if (!received)
+                throw new StatusError(answer);
+            if (received.sha256 === cksum)
+                return received.file;
+            // Damage on the way differs each time; the same wrong bytes twice are what the server has.
+            const transient = received.sha256 !== wrongBefore;
+            wrongBefore = received.sha256;
+            return this.#unwrap(received, cksum, transient);
+        });
+    }
+    #sink(head) {
+        if (head.status !== 200)
+            return (0,_http_sinks_js__WEBPACK_IMPORTED_MODULE_6__/* .collect */ .Fo)(head, _common_limits_js__WEBPACK_IMPORTED_MODULE_4__/* .LIMITS */ .b1.reply.bytes);
+        const file = this.#target.newFile();
+        let firstByte;
+        return {
+            write: (chunk) => {
+                firstByte ??= chunk[0];
+                file.write(chunk);
+                this.#target.onBytes(chunk.length);
+            },
+            end: () => ({ ...head, received: { file, sha256: file.finish(), firstByte } }),
+            discard: () => file.discard(),
+        };
+    }
+    /** `Content-Encoding` cannot be trusted either way, so the hash decides whether there is a second gzip layer. */
+    async #unwrap({ file, sha256, firstByte }, cksum, transient) {
+        try {
+            if ((await (0,_common_gzip_js__WEBPACK_IMPORTED_MODULE_3__/* .digestGzipContent */ .u)(file.path))?.sha256 === cksum)
+                return (await this.#save((0,_common_gzip_js__WEBPACK_IMPORTED_MODULE_3__/* .gunzipFile */ .I)(file.path))).file;
+        }
+        finally {
+            file.discard();
+        }
+        const got = firstByte === 0x3c ? 'an HTML page' : `${(0,_common_format_js__WEBPACK_IMPORTED_MODULE_8__/* .formatBytes */ .z3)(file.size)} with SHA-256 ${sha256}`;
+        throw new _http_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .HttpError */ .j$(`checksum mismatch: the index says ${cksum}, but the registry sent ${got}`, transient);
+    }
+    async #copy(address, cksum) {
+        try {
+            const received = await this.#save((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.createReadStream)((0,node_url__WEBPACK_IMPORTED_MODULE_1__.fileURLToPath)(address)));
+            this.#target.onBytes(received.file.size);
+            return received.sha256 === cksum ? received.file : await this.#unwrap(received, cksum, false);
+        }
+        catch (error) {
+            if ((0,_common_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .isDiskFull */ .b$)(error) || error instanceof _http_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .HttpError */ .j$)
+                throw error;
+            throw new _http_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .HttpError */ .j$(`cannot read the archive: ${(0,_common_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .messageOf */ .bD)(error)}`, false);
+        }
+    }
+    async #save(chunks) {
+        const file = this.#target.newFile();
+        try {
+            for await (const chunk of chunks)
+                file.write(chunk);
+            return { file, sha256: file.finish(), firstByte: undefined };
+        }
+        catch (error) {
+            file.discard();
+            throw error;
+        }
+    }
+}
+
+
+/***/ }),
+
+/***/ 754:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Hh: () => (/* binding */ catalogOf),
+/* harmony export */   Nq: () => (/* binding */ renderIndexFile),
+/* harmony export */   Tp: () => (/* binding */ NO_LINE)
+/* harmony export */ });
+/* harmony import */ var _cargo_index_file_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(61735);
+/* harmony import */ var _backup_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(30067);
+/* harmony import */ var _manifest_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(77544);
+/* harmony import */ var _verify_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(37008);
+// A backup as a registry sees it: one archive and one index line for each version.
+
+
+
+
+const NO_LINE = 'its index line is missing or damaged';
+/** `republished` picks between the copies of a version that came back with other bytes. */
+function catalogOf(backup, republished) {
+    const entries = backup.manifest.versions.map((record) => {
+        const archive = republished === 'latest' ? (0,_manifest_js__WEBPACK_IMPORTED_MODULE_1__/* .archivesOf */ .bS)(record).at(-1) : record;
+        const { name, version, yanked = false, deleted = false } = record;
+        const { cksum, size, error } = archive;
+        return { name, version, cksum, size, error, yanked, deleted, file: backup.archivePath(record, archive) };
+    });
+    return {
+        entries,
+        sources: backup.manifest.sources,
+        problems: (0,_verify_js__WEBPACK_IMPORTED_MODULE_2__/* .recordedProblems */ .p)(backup),
+        lines: (crate) => backup.lines(crate),
+    };
+}
+/** The index file that offers these versions of one crate, and those among them that have no line. */
+function renderIndexFile(catalog, crate, entries) {
+    const lines = catalog.lines(crate);
+    const lineless = [];
+    let text = '';
+    for (const entry of entries) {
+        const line = lines.get((0,_backup_js__WEBPACK_IMPORTED_MODULE_0__/* .lineKey */ .QW)(entry, entry.cksum));
+        if (line)
+            text += `${(0,_cargo_index_file_js__WEBPACK_IMPORTED_MODULE_3__/* .withYanked */ .TZ)(line, entry.yanked)}\n`;
+        else
+            lineless.push(entry);
+    }
+    return { text, lineless };
+}
+
+
+/***/ }),
+
+/***/ 77853:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   O: () => (/* binding */ isInShard),
+/* harmony export */   y: () => (/* binding */ describeShard)
+/* harmony export */ });
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
+
+/** Part of the format: another hash would strand the shards of existing backups. */
+function isInShard(name, shard) {
+    return (!shard || (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('sha256').update(name.toLowerCase()).digest().readUInt32BE() % shard.count === shard.index - 1);
+}
+function describeShard(shard) {
+    return shard ? `shard ${shard.index}/${shard.count}` : 'the whole registry';
+}
+
+
+/***/ })
+
+};

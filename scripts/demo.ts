@@ -1,0 +1,46 @@
+// Backs up a small registry on loopback twice, verifies the backup, and migrates it to a second registry.
+import { join } from 'node:path';
+import { makeLockfile } from '../test/support/crates.ts';
+import { startRegistry } from '../test/support/registry.ts';
+import { cli } from '../test/support/run.ts';
+import { cleanUp, folder, writeFiles } from '../test/support/scope.ts';
+
+const cwd = folder();
+
+async function step(title, command) {
+  console.log(`\n# ${title}\n$ registry-backup ${command}`);
+  const { code, all } = await cli(command.split(' '), { cwd });
+  console.log(all.replaceAll(join(cwd, '/'), '').trimEnd());
+  if (code !== 0) throw new Error(`the command exited with ${code}`);
+}
+
+try {
+  const old = await startRegistry({ token: 'old-token', authRequired: true });
+  const next = await startRegistry({ sparse: true, token: 'new-token' });
+  const units = old.add('units', '1.0.0');
+  old.add('units', '1.0.1', { line: { yanked: true } });
+  const billing = old.add('billing', '1.0.0', { deps: [{ name: 'units' }], pins: [units] });
+  old.add('storefront', '0.1.0', { deps: [{ name: 'billing' }], pins: [billing, units] });
+  writeFiles(cwd, { 'Cargo.lock': makeLockfile({ name: 'project', version: '0.1.0' }, [billing, units]) });
+
+  const backup = `--index-url ${old.url} --auth-token old-token -o backup`;
+  await step('The first backup downloads every version.', backup);
+  old.add('units', '1.1.0');
+  await step('One version was published since; only that is downloaded.', backup);
+  await step('Every archive is rehashed, offline.', 'verify backup');
+  await step(
+    'The backup is published to another registry.',
+    `publish --from backup --dst-index-url ${next.url} --dst-auth-token new-token --map-file map.json`,
+  );
+  await step("A project's lockfile follows, with the same pins.", 'relock --map-file map.json Cargo.lock');
+
+  if (process.argv.includes('--stay')) {
+    console.log(
+      `\nThe old registry and an empty new one stay up until Ctrl-C. In another terminal:\n\nexport OLD_INDEX=${old.url} OLD_TOKEN=old-token NEW_TOKEN=new-token`,
+    );
+    console.log(`export NEW_INDEX=${(await startRegistry({ sparse: true, token: 'new-token' })).url}`);
+    await new Promise((resolve) => process.once('SIGINT', resolve));
+  }
+} finally {
+  await cleanUp();
+}

@@ -1,0 +1,127 @@
+// Writes action.yml and docs/reference.md from the declarations in src/. With --check, fails if they are stale.
+import { readFileSync, writeFileSync } from 'node:fs';
+import { stringify } from 'yaml';
+import { ACTION_COMMANDS, INPUT_KEYS } from '../src/action/inputs.ts';
+import { OUTPUTS } from '../src/action/outputs.ts';
+import { describeFlag, flagsOf, spellFlag, usageOf } from '../src/cli/help.ts';
+import { formatBytes } from '../src/common/format.ts';
+import { LIMITS } from '../src/common/limits.ts';
+import { COMMAND_NAMES, commandOf, defaultOf, optionsOf } from '../src/options/commands.ts';
+import { declarationOf, nameOf } from '../src/options/declaration.ts';
+
+const COMMAND_HELP = `The step to run: ${ACTION_COMMANDS.join(', ')}.`;
+const usersOf = (key) => ACTION_COMMANDS.filter((name) => optionsOf(name, 'action').includes(key));
+
+function describeInput(key) {
+  const { help, kind } = declarationOf(key);
+  const [first, ...others] = usersOf(key);
+  const usual = key === 'from' ? 'output-path, except for merge' : defaultOf(first, key);
+  const special = others
+    .filter((name) => defaultOf(name, key) !== defaultOf(first, key))
+    .map((name) => `; for ${name}, ${defaultOf(name, key)}`);
+  return [help, kind.repeatable && 'One a line.', usual && `Default: ${usual}${special.join('')}.`]
+    .filter(Boolean)
+    .join(' ');
+}
+
+function actionYml() {
+  // Defaults stay out of the file: the code must tell a value that was given from one that was not.
+  const inputs = Object.fromEntries(
+    INPUT_KEYS.map((key) => [nameOf(key), { description: `${describeInput(key)} For ${usersOf(key).join(', ')}.` }]),
+  );
+  inputs['github-token'].default = `\${{ github.token }}`;
+  const action = {
+    name: 'Cargo Registry Backup',
+    description: 'Back up, migrate and export a private Cargo registry, with every checksum verified.',
+    branding: { icon: 'archive', color: 'orange' },
+    inputs: { command: { description: COMMAND_HELP, default: 'backup' }, ...inputs },
+    outputs: Object.fromEntries(Object.entries(OUTPUTS).map(([name, { help }]) => [name, { description: help }])),
+    runs: { using: 'node24', main: 'dist/action.js' },
+  };
+  return `# Generated from src/options by \`npm run bundle\`.\n${stringify(action, { lineWidth: 120 })}`;
+}
+
+const code = (text) => `\`${text}\``;
+const row = (cells) => `| ${cells.map((cell) => cell.replaceAll('|', '\\|')).join(' | ')} |`;
+const table = (titles, rows) => [titles, titles.map(() => '---'), ...rows].map(row).join('\n');
+
+function commandSection(name) {
+  const { summary, config = {} } = commandOf(name);
+  const keyOf = (option) => Object.keys(config).find((key) => config[key] === option);
+  const hasConfig = Object.keys(config).length > 0;
+  const rows = flagsOf(name).map((key) => [
+    code(spellFlag(key)),
+    ...(hasConfig ? [keyOf(key) ? code(keyOf(key)) : ''] : []),
+    describeFlag(name, key),
+  ]);
+  return `### ${name}\n\n${summary}\n\n    ${usageOf(name)}\n\n${table(['Flag', ...(hasConfig ? ['Config key'] : []), 'Meaning'], rows)}`;
+}
+
+const reference = () => `<!-- Generated from src/options by \`npm run bundle\`. -->
+# Reference
+
+## Exit codes
+
+${table(
+  ['Code', 'Meaning'],
+  [
+    ['0', 'Complete.'],
+    ['1', 'Could not run: the index is out of reach, the token is refused, the disk is full.'],
+    ['2', 'Wrong usage or configuration, found before any work.'],
+    ['3', 'Ran to the end, but something is missing, damaged or needs a person. Each case is named.'],
+  ],
+)}
+
+Reports go to stdout; logs, progress and errors go to stderr. \`RUST_LOG\` sets the level (\`error\`, \`warn\`, \`info\`,
+\`debug\`), and \`debug\` adds stack traces. \`-h\` and \`-V\` work with every command.
+
+## JSON reports
+
+\`--json\` prints one object with \`ok\`, \`warnings\`, and either \`error\` (exit 1 or 2) or \`command\`, \`problems\` (each a
+\`subject\` and a \`cause\`) and the command's own fields, which [src/report/reports.ts](../src/report/reports.ts) defines.
+
+## Config files
+
+A value in the config file wins over a flag or input, with a warning. A dry run is on when either asks for it.
+Relative paths start from the working directory. An unknown key is exit 2.
+
+## Commands
+
+A \`DIR\` can be a backup folder, an artifact as downloaded (zip, tar or age), or the folder that holds one.
+
+${COMMAND_NAMES.map(commandSection).join('\n\n')}
+
+## Action inputs
+
+Switches take \`true\` or \`false\`. An unknown input fails the step.
+
+${table(['Input', 'Commands', 'Meaning'], [[code('command'), '', `${COMMAND_HELP} Default: backup.`], ...INPUT_KEYS.map((key) => [code(nameOf(key)), usersOf(key).join(', '), describeInput(key)])])}
+
+## Action outputs
+
+Every output is set on every run, failed ones too.
+
+${table(
+  ['Output', 'Meaning'],
+  Object.entries(OUTPUTS).map(([name, { help }]) => [code(name), help]),
+)}
+
+## Limits
+
+Input beyond a limit is refused and named. A backup puts no limit on an archive's size.
+
+${table(['What', 'Limit'], [...Object.values(LIMITS).map(({ what, bytes }) => [what, formatBytes(bytes)]), ['an archive that is published, unpacked', "512 MiB or 20 times its packed size, whichever is more (Cargo's limit)"], ['a wait asked for by `Retry-After`', '15 minutes; beyond that the requests fail, and the host is still left alone']])}
+
+Files that people write (config files, name lists, history CSVs, checksum maps, lockfiles) may be UTF-8 or UTF-16,
+with or without a byte-order mark, with any line ends. Tables may use commas, semicolons or tabs, and may have blank rows
+and a title above the header.
+`;
+
+for (const [path, content] of [
+  ['action.yml', actionYml()],
+  ['docs/reference.md', reference()],
+]) {
+  if (!process.argv.includes('--check')) writeFileSync(path, content);
+  else if (readFileSync(path, 'utf8') !== content)
+    throw new Error(`${path} is stale. Run \`npm run bundle\` and commit it.`);
+}

@@ -1,0 +1,73 @@
+// The Actions cache, holding one file: the same tar as the artifact.
+import { randomBytes } from 'node:crypto';
+import { lstatSync, renameSync } from 'node:fs';
+import { join } from 'node:path';
+import * as cache from '@actions/cache';
+import { scratchFolder, sha256 } from '../common/files.ts';
+
+/** The library hashes this name into the entry's version, so another name would strand every saved entry. */
+const FILE = 'backup.bundle';
+
+export interface CacheEntry {
+  file: string;
+  /** When the artifact with this content needs renewing, in seconds since the epoch; 0 if there is none. */
+  renewAt: number;
+}
+
+/**
+ * The library packs and unpacks relative to the workspace, with `tar -P`. Here the workspace is a folder of our own,
+ * and GNU tar gives whatever an entry holds the one name, so that nothing can land elsewhere.
+ */
+async function inFolder<T>(folder: string, work: () => Promise<T>): Promise<T> {
+  const overrides = { GITHUB_WORKSPACE: folder, TAR_OPTIONS: `--transform=s,.*,${FILE},` };
+  const before = Object.keys(overrides).map((name) => [name, process.env[name]] as const);
+  const cwd = process.cwd();
+  Object.assign(process.env, overrides);
+  process.chdir(folder);
+  try {
+    return await work();
+  } finally {
+    process.chdir(cwd);
+    for (const [name, value] of before) {
+      if (value === undefined) delete process.env[name];
+      else process.env[name] = value;
+    }
+  }
+}
+
+export class BackupCache {
+  readonly #prefix: string;
+
+  /** `identity` tells one backup from another: the registry, the layout, the filter and the shard. */
+  constructor(identity: unknown[]) {
+    this.#prefix = `registry-backup-v1-${sha256(JSON.stringify(identity)).slice(0, 24)}-`;
+  }
+
+  static isAvailable(): boolean {
+    return cache.isFeatureAvailable();
+  }
+
+  /** `unreadable` is an entry that exists and did not arrive, which the library reports as a plain miss. */
+  async restore(): Promise<CacheEntry | 'unreadable' | undefined> {
+    const folder = scratchFolder();
+    const restore = (lookupOnly: boolean): Promise<string | undefined> =>
+      inFolder(folder, () => cache.restoreCache([FILE], `${this.#prefix}newest`, [this.#prefix], { lookupOnly }));
+    const key = await restore(false);
+    const file = join(folder, FILE);
+    if (key && lstatSync(file, { throwIfNoEntry: false })?.isFile())
+      return { file, renewAt: Number.parseInt(key.slice(this.#prefix.length), 10) || 0 };
+    return key || (await restore(true)) ? 'unreadable' : undefined;
+  }
+
+  /** Takes the file. Returns whether the entry is really there: the library can report success for a failed upload. */
+  async save({ file, renewAt }: CacheEntry): Promise<boolean> {
+    const folder = scratchFolder();
+    renameSync(file, join(folder, FILE));
+    // An entry cannot be overwritten, so each save has a key of its own.
+    const key = `${this.#prefix}${renewAt}-${Date.now()}-${randomBytes(4).toString('hex')}`;
+    return inFolder(folder, async () => {
+      if ((await cache.saveCache([FILE], key)) === -1) return false;
+      return (await cache.restoreCache([FILE], key, [], { lookupOnly: true })) === key;
+    });
+  }
+}

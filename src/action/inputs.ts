@@ -1,0 +1,70 @@
+// The Action's inputs, read once.
+import { setSecret } from '@actions/core';
+import { UsageError } from '../common/errors.ts';
+import type { Events } from '../common/events.ts';
+import { hide, hideUrlCredentials, onSecret } from '../common/secrets.ts';
+import { COMMAND_NAMES, type CommandName, commandOf, optionsOf } from '../options/commands.ts';
+import { declarationOf, nameOf, OPTION_KEYS, type OptionKey, type Options } from '../options/declaration.ts';
+import { type Given, resolveOptions } from '../options/resolve.ts';
+import { unknownName } from '../options/suggest.ts';
+
+export const ACTION_COMMANDS: CommandName[] = COMMAND_NAMES.filter((name) => commandOf(name).inAction);
+export const INPUT_KEYS: OptionKey[] = OPTION_KEYS.filter((key) =>
+  ACTION_COMMANDS.some((name) => optionsOf(name, 'action').includes(key)),
+);
+const DEFAULT_MAP_FILE = 'checksum-map.json';
+
+/** The inputs that have a value, by name. A runner passes every `with:` key, declared or not. */
+function rawInputs(): Map<string, string> {
+  const entries = Object.entries(process.env).flatMap(([variable, value = '']) =>
+    variable.startsWith('INPUT_') && value.trim() !== ''
+      ? [[variable.slice(6).toLowerCase(), value.trim()] as const]
+      : [],
+  );
+  return new Map(entries);
+}
+
+/** Runs before anything else can print. */
+export function maskSecrets(): void {
+  onSecret(setSecret);
+  for (const [name, value] of rawInputs()) {
+    const key = INPUT_KEYS.find((known) => nameOf(known) === name);
+    // An unknown input may be a secret one, misspelled.
+    if (key ? declarationOf(key).kind.secret : /token|key|secret|pass/.test(name)) hide(value);
+    else hideUrlCredentials(value);
+  }
+}
+
+export function readCommand(): CommandName {
+  const wanted = rawInputs().get('command') ?? 'backup';
+  const command = ACTION_COMMANDS.find((name) => name === wanted.toLowerCase());
+  if (command) return command;
+  if (COMMAND_NAMES.some((name) => name === wanted))
+    throw new UsageError(
+      `${wanted} is not a command of the Action. Run it with the CLI, or use one of ${ACTION_COMMANDS.join(', ')}.`,
+    );
+  throw unknownName('command', wanted, ACTION_COMMANDS);
+}
+
+export async function readOptions(command: CommandName, events: Events): Promise<Options> {
+  const allowed = optionsOf(command, 'action');
+  const inputs = rawInputs();
+  const given: Given = new Map();
+  // Later steps default to where the backup step writes.
+  const folder = inputs.get('output-path') ?? declarationOf('outputPath').default;
+  const takesBackup = allowed.includes('from') && command !== 'merge' && !inputs.has('from');
+  for (const [name, value] of inputs) {
+    if (name === 'command' || (name === 'output-path' && takesBackup)) continue;
+    const key = INPUT_KEYS.find((known) => nameOf(known) === name);
+    if (!key) throw unknownName('input', name, ['command', ...INPUT_KEYS.map(nameOf)]);
+    const lines = value.split('\n').map((line) => line.trim());
+    if (allowed.includes(key)) given.set(key, declarationOf(key).kind.repeatable ? lines.filter(Boolean) : [value]);
+    else if (key !== 'githubToken') events.warn(`the input ${name} does not apply to ${command}, and is ignored.`);
+  }
+  // The Rust tool's config file for publish names the folder itself.
+  if (takesBackup && !(command === 'publish' && given.has('configFile'))) given.set('from', [folder as string]);
+  const options = await resolveOptions(command, given, (name) => `the input ${name}`, events);
+  if (/["\\/:<>|*?\r\n]/.test(options.artifactName))
+    throw new UsageError('cannot use the input artifact-name: it has one of " \\ / : < > | * ?. Choose another name.');
+  return command === 'publish' ? { ...options, mapFile: options.mapFile ?? DEFAULT_MAP_FILE } : options;
+}

@@ -1,0 +1,30 @@
+import * as core from '@actions/core';
+import type { Events } from '../common/events.ts';
+import { safeLine } from '../common/format.ts';
+import { lineTracker } from '../report/progress.ts';
+
+/** GitHub shows this many annotations of a kind for each step. */
+const MOST_ANNOTATIONS = 10;
+
+export class Log implements Events {
+  readonly warnings: string[] = [];
+
+  readonly debug = (message: string): void => core.debug(safeLine(message));
+  readonly info = (message: string): void => core.info(safeLine(message));
+  readonly track: Events['track'] = lineTracker(this.info);
+
+  readonly warn = (message: string): void => {
+    // The cache step and the command both resolve the registry, and would each warn of the same thing.
+    if (this.warnings.includes(message)) return;
+    if (this.warnings.push(message) <= MOST_ANNOTATIONS) core.warning(safeLine(message));
+    else this.info(`warning: ${message}`);
+  };
+
+  /** The first ones become annotations, so the most telling go first. */
+  errors(messages: readonly string[]): void {
+    for (const [place, message] of messages.entries()) {
+      if (place < MOST_ANNOTATIONS) core.error(safeLine(message));
+      else this.info(`error: ${message}`);
+    }
+  }
+}

@@ -1,0 +1,60 @@
+import { setOutput } from '@actions/core';
+import type { CommandName } from '../options/commands.ts';
+import type { Report } from '../report/reports.ts';
+
+/** Every output, with the value that it has when a run gives it no other. action.yml and the reference follow from this. */
+export const OUTPUTS = {
+  'backup-path': { empty: '', help: 'backup, merge: the backup folder.' },
+  total: { empty: 0, help: 'The number of versions that the command dealt with.' },
+  downloaded: { empty: 0, help: 'backup: versions downloaded by this run.' },
+  published: { empty: 0, help: 'publish: versions published by this run.' },
+  skipped: { empty: 0, help: 'backup, publish, export: versions that were there already.' },
+  failed: {
+    empty: 0,
+    help: "Problems found, most often one a version. It is 0 when the command could not run at all, so test the step's outcome.",
+  },
+  changed: { empty: false, help: "backup, merge: true if the backup's content changed." },
+  'cache-hit': { empty: false, help: 'backup: true if an earlier backup was restored from the cache.' },
+  'artifact-id': { empty: '', help: 'The id of the artifact that this run uploaded, or empty.' },
+  'map-file': { empty: '', help: 'publish: the checksum map.' },
+  'export-path': { empty: '', help: 'export: the exported folder.' },
+} as const;
+
+export type Outputs = Partial<Record<keyof typeof OUTPUTS, string | number | boolean | undefined>>;
+
+/** All that a step has to tell, gathered as it goes, so that a failure halfway still reports the rest. */
+export interface Outcome {
+  command: CommandName | undefined;
+  report: Report | undefined;
+  outputs: Outputs;
+  /** What happened to the cache and the artifact. */
+  facts: [label: string, value: string][];
+  errors: string[];
+}
+
+function outputsOf(report: Report | undefined): Outputs {
+  if (!report || 'settings' in report || !('failed' in report)) return {};
+  const counts = {
+    total: report.total,
+    failed: report.failed,
+    skipped: 'skipped' in report ? report.skipped : undefined,
+  };
+  switch (report.command) {
+    case 'backup':
+      return { ...counts, 'backup-path': report.path, downloaded: report.downloaded, changed: report.changed };
+    case 'merge':
+      return { ...counts, 'backup-path': report.path, changed: report.changed };
+    case 'publish':
+      return { ...counts, published: report.published, 'map-file': report.mapFile };
+    case 'export':
+      return { ...counts, 'export-path': report.path };
+    case 'verify':
+      return counts;
+  }
+}
+
+export function setOutputs(outcome: Outcome): void {
+  const values = { ...outcome.outputs, ...outputsOf(outcome.report) };
+  for (const [name, { empty }] of Object.entries(OUTPUTS))
+    setOutput(name, String(values[name as keyof Outputs] ?? empty));
+}

@@ -1,0 +1,106 @@
+// Brings the earlier backup back into the output folder: from the cache, or failing that from an earlier artifact.
+import { join } from 'node:path';
+import { Failure } from '../common/errors.ts';
+import { remove, scratchFolder } from '../common/files.ts';
+import { count, some } from '../common/format.ts';
+import { HttpError } from '../http/errors.ts';
+import { absorb } from '../store/absorb.ts';
+import { contentDigest, DamagedBackup } from '../store/manifest.ts';
+import { openBundle } from '../store/open.ts';
+import { Store } from '../store/store.ts';
+import { artifactName, type Step } from './artifact.ts';
+import type { BackupCache } from './cache.ts';
+import { NoAccess } from './github.ts';
+
+export interface Restored {
+  from: 'cache' | 'artifact';
+  digest: string;
+  /** Damaged, or not encrypted with the current key: it must be written anew even if nothing else changes. */
+  stale: boolean;
+  renewAt: number;
+}
+
+/**
+ * Unpacks beside the backup and rehashes, so that a wrong key or a broken bundle replaces nothing.
+ * Undefined for a bundle that is damaged beyond use, so that an older one can be tried.
+ */
+async function restoreBundle(
+  file: string,
+  what: string,
+  { options, events }: Step,
+): Promise<Pick<Restored, 'digest' | 'stale'> | undefined> {
+  const store = await Store.open(options.outputPath, options.outputFormat, 'write');
+  try {
+    const { backup, key } = await openBundle(file, store.tempPath(), options.encryptionKey, what);
+    const { manifest } = store;
+    const theirs = backup.manifest;
+    const digest = contentDigest(theirs);
+    if (manifest.files.length === 0) {
+      const { filter, shard, listing, history, problems } = theirs;
+      Object.assign(manifest, { filter, shard, listing, history, problems });
+    } else manifest.history = undefined;
+    const { added, damaged } = await events.track('Rehashing the earlier backup', theirs.versions.length, (progress) =>
+      absorb(store, backup, 'move', progress),
+    );
+    manifest.versions = manifest.versions.concat(added);
+    await store.commit();
+    if (damaged.length > 0)
+      events.warn(
+        `${what} had ${count(damaged.length, 'damaged file')} (${some(damaged)}), which will be fetched again.`,
+      );
+    return { digest, stale: damaged.length > 0 || key !== options.encryptionKey[0] };
+  } catch (error) {
+    if (!(error instanceof DamagedBackup)) throw error;
+    events.warn(error.message);
+    return undefined;
+  } finally {
+    store.close();
+    remove(file);
+  }
+}
+
+async function fromCache(cache: BackupCache, step: Step): Promise<Restored | undefined> {
+  const entry = await cache.restore();
+  if (entry === 'unreadable') step.events.warn('the cache has an entry for this backup, but it could not be read.');
+  if (typeof entry !== 'object') return undefined;
+  const restored = await restoreBundle(entry.file, 'the cache entry', step);
+  return restored && { ...restored, from: 'cache', renewAt: entry.renewAt };
+}
+
+async function fromArtifact(step: Step): Promise<Restored | undefined> {
+  const { options, github, events } = step;
+  let newest = true;
+  try {
+    for await (const artifact of github.earlierArtifacts(artifactName(options))) {
+      const file = join(scratchFolder(), 'artifact.zip');
+      await github.download(artifact, file);
+      const restored = await restoreBundle(file, `the earlier artifact ${artifact.id}`, step);
+      if (restored) return { ...restored, from: 'artifact', renewAt: newest ? artifact.renewAt : 0 };
+      newest = false;
+    }
+  } catch (error) {
+    if (error instanceof HttpError) {
+      // Going on would upload a newer artifact without the deleted versions, and later runs would start from that.
+      throw new Failure(
+        `cannot fetch the earlier artifact: ${error.message}. It may hold the only copy of a deleted version, so nothing was changed. Run the job again.`,
+      );
+    }
+    if (!(error instanceof NoAccess)) throw error;
+    events.warn(
+      `cannot look for an earlier artifact: ${error.message}. If there is one, this backup lacks the versions that the source has deleted since. Give the job actions: read.`,
+    );
+  }
+  return undefined;
+}
+
+export async function restoreEarlier(cache: BackupCache | undefined, step: Step): Promise<Restored | undefined> {
+  const restored =
+    (cache && (await fromCache(cache, step))) ??
+    (step.options.uploadArtifact === 'false' ? undefined : await fromArtifact(step));
+  step.outcome.outputs['cache-hit'] = restored?.from === 'cache';
+  step.outcome.facts.push([
+    'Started from',
+    restored ? { cache: 'the cache', artifact: "an earlier run's artifact" }[restored.from] : 'no earlier backup',
+  ]);
+  return restored;
+}

@@ -1,0 +1,82 @@
+// Each command as a step: the command itself, and what the Action does around it.
+import { createReadStream } from 'node:fs';
+import { basename, join, resolve } from 'node:path';
+import { RegistrySet } from '../cargo/registry-url.ts';
+import { runCommand } from '../commands/run.ts';
+import { sourceAddress } from '../commands/source.ts';
+import { scratchFolder } from '../common/files.ts';
+import { redact } from '../common/secrets.ts';
+import type { CommandName } from '../options/commands.ts';
+import { openLocalIndex } from '../registry/index/local-index.ts';
+import { Backup } from '../store/backup.ts';
+import { DEFAULT_LAYOUT } from '../store/layout.ts';
+import { contentDigest } from '../store/manifest.ts';
+import { guardStorage, type Step, uploadArtifact } from './artifact.ts';
+import type { BackupCache } from './cache.ts';
+import { keep, pack } from './keep.ts';
+import { restoreEarlier } from './restore.ts';
+
+/** The registry's URL, without credentials; for a plain folder, where it downloads from. */
+async function identifyRegistry({ options, events }: Step): Promise<string> {
+  const { url, path } = sourceAddress(options, events);
+  if (url) return redact(RegistrySet.keyOf(url));
+  const { reader, origin } = await openLocalIndex(path as string);
+  try {
+    return redact(origin ? RegistrySet.keyOf(origin) : (await reader.config()).dl);
+  } finally {
+    reader.close();
+  }
+}
+
+async function openCache(registry: string, { options, events }: Step): Promise<BackupCache | undefined> {
+  if (!options.cache) return undefined;
+  const { BackupCache } = await import('./cache.ts');
+  if (BackupCache.isAvailable())
+    return new BackupCache([
+      registry,
+      options.outputFormat ?? DEFAULT_LAYOUT,
+      options.filterCrates?.source,
+      options.shard,
+    ]);
+  events.warn('this runner has no cache service, so the backup goes on without one. Set cache: false to silence this.');
+  return undefined;
+}
+
+async function backupStep(step: Step): Promise<void> {
+  const { options, outcome, events } = step;
+  outcome.outputs['backup-path'] = resolve(options.outputPath);
+  const registry = await identifyRegistry(step);
+  const stores = !options.dryRun && (options.cache || options.uploadArtifact !== 'false');
+  if (stores) await guardStorage(step);
+  const cache = stores ? await openCache(registry, step) : undefined;
+  const restored = stores ? await restoreEarlier(cache, step) : undefined;
+  const report = await runCommand('backup', options, events);
+  outcome.report = report;
+  if (!stores || report.command !== 'backup') return;
+  const backup = new Backup(report.path);
+  const changed = report.changed || !restored || restored.stale || restored.digest !== contentDigest(backup.manifest);
+  await keep(backup, changed, restored, cache, step);
+}
+
+export async function runStep(command: CommandName, step: Step): Promise<void> {
+  if (command === 'backup') return backupStep(step);
+  const { options, outcome, events } = step;
+  const uploads =
+    (command === 'merge' || command === 'publish') &&
+    options.uploadArtifact !== 'false' &&
+    !options.dryRun &&
+    !options.validate;
+  if (uploads) await guardStorage(step);
+  const report = await runCommand(command, options, events);
+  outcome.report = report;
+  if (!uploads) return;
+  const [key] = options.encryptionKey;
+  if (report.command === 'merge') await uploadArtifact(await pack(new Backup(report.path), key, false, events), step);
+  else if ('mapFile' in report && report.mapFile) {
+    const { writeSealed } = await import('../store/bundle/pack.ts');
+    await uploadArtifact(
+      await writeSealed(createReadStream(report.mapFile), join(scratchFolder(), basename(report.mapFile)), key),
+      step,
+    );
+  }
+}

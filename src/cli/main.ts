@@ -1,0 +1,69 @@
+import { constants } from 'node:os';
+import { runCommand } from '../commands/run.ts';
+import { codeOf, EXIT, explain } from '../common/errors.ts';
+import { safeLine } from '../common/format.ts';
+import { redact } from '../common/secrets.ts';
+import { VERSION } from '../common/version.ts';
+import { resolveOptions } from '../options/resolve.ts';
+import type { Report } from '../report/reports.ts';
+import { SNIPPET_INTRO, textOf, viewOf } from '../report/view.ts';
+import { parseArguments } from './arguments.ts';
+import { helpText } from './help.ts';
+import { Terminal } from './terminal.ts';
+
+const MOST_LISTED = 10;
+
+function printJson(document: object): void {
+  process.stdout.write(
+    `${JSON.stringify(document, (_, value: unknown) => (typeof value === 'string' ? redact(value) : value), 2)}\n`,
+  );
+}
+
+async function printText(report: Report): Promise<void> {
+  if (report.command === 'history') {
+    const { orderCsv } = await import('../store/order-csv.ts');
+    process.stdout.write(orderCsv(report.versions));
+    return;
+  }
+  const view = viewOf(report);
+  const lines = [
+    ...textOf(view, MOST_LISTED),
+    ...(view.snippet ? ['', SNIPPET_INTRO, '', ...view.snippet.split('\n')] : []),
+  ];
+  process.stdout.write(`${lines.map(safeLine).join('\n')}\n`);
+}
+
+export async function main(args: string[]): Promise<void> {
+  const terminal = new Terminal();
+  let json = args.includes('--json');
+  // Exiting, where the default is to be killed, removes temporary files. Only `serve` is finished when this comes.
+  for (const signal of ['SIGINT', 'SIGTERM'] as const)
+    process.once(signal, () => process.exit(process.exitCode ?? 128 + constants.signals[signal]));
+  process.stdout.on('error', (error) => {
+    // A reader such as `head` has seen enough.
+    if (codeOf(error) === 'EPIPE') return;
+    terminal.error(explain(error).message);
+    process.exitCode = EXIT.couldNotRun;
+  });
+  try {
+    const { command, named, wants, given } = parseArguments(args);
+    if (wants !== 'run') {
+      process.stdout.write(wants === 'help' ? helpText(command, !named) : `registry-backup ${VERSION}\n`);
+      return;
+    }
+    const options = await resolveOptions(command, given, (name) => `--${name}`, terminal);
+    json = options.json;
+    const report = await runCommand(command, options, terminal);
+    for (const { subject, cause } of report.problems) terminal.error(`${subject}: ${cause}`);
+    const ok = report.problems.length === 0;
+    process.exitCode = ok ? EXIT.complete : EXIT.incomplete;
+    if (json) printJson({ ok, ...report, warnings: terminal.warnings });
+    else await printText(report);
+  } catch (error) {
+    const { message, exitCode } = explain(error);
+    terminal.error(message);
+    for (const line of (error instanceof Error && error.stack?.split('\n')) || []) terminal.debug(line);
+    if (json) printJson({ ok: false, error: message, warnings: terminal.warnings });
+    process.exitCode = exitCode;
+  }
+}

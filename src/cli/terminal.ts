@@ -1,0 +1,70 @@
+// Logs and progress on stderr: a bar on a terminal, a line every few seconds elsewhere.
+import { type Events, LOG_LEVELS, type LogLevel, type Progress } from '../common/events.ts';
+import { safeLine } from '../common/format.ts';
+import { describeProgress, lineTracker, tracker } from '../report/progress.ts';
+
+const BAR_WIDTH = 20;
+const BAR_INTERVAL_MS = 100;
+
+/** The level in a `RUST_LOG` such as `debug` or `hyper=warn,registry_backup=debug`. */
+export function parseLogLevel(setting = ''): LogLevel {
+  const directives = setting
+    .toLowerCase()
+    .replaceAll('trace', 'debug')
+    .split(',')
+    .map((directive) => directive.trim());
+  const ours = directives.flatMap(
+    (directive) => /^(?:registry[_-]backup|publish)[\w:]*=(\w+)$/.exec(directive)?.[1] ?? [],
+  );
+  return (
+    [...directives, ...ours].findLast((level): level is LogLevel => LOG_LEVELS.includes(level as LogLevel)) ?? 'info'
+  );
+}
+
+export class Terminal implements Events {
+  readonly warnings: string[] = [];
+  readonly track: Events['track'];
+  readonly #level = LOG_LEVELS.indexOf(parseLogLevel(process.env.RUST_LOG));
+  #barShown = false;
+
+  constructor() {
+    const interactive = process.stderr.isTTY && process.env.TERM !== 'dumb' && this.shows('info');
+    this.track = interactive ? tracker(BAR_INTERVAL_MS, this.#drawBar, this.#clearBar) : lineTracker(this.info);
+  }
+
+  shows(level: LogLevel): boolean {
+    return LOG_LEVELS.indexOf(level) <= this.#level;
+  }
+
+  readonly debug = (message: string): void => this.#log('debug', `debug: ${message}`);
+  readonly info = (message: string): void => this.#log('info', message);
+  readonly warn = (message: string): void => {
+    this.warnings.push(message);
+    this.#log('warn', `warning: ${message}`);
+  };
+
+  /** Shown at every level: a failure is never silent. */
+  error(message: string): void {
+    this.#log('off', `error: ${message}`);
+  }
+
+  #log(level: LogLevel, line: string): void {
+    if (!this.shows(level)) return;
+    this.#clearBar();
+    process.stderr.write(`${safeLine(line)}\n`);
+  }
+
+  readonly #drawBar = (progress: Progress, seconds: number): void => {
+    const bar = '#'
+      .repeat(Math.floor((BAR_WIDTH * progress.done) / Math.max(progress.total, 1)))
+      .padEnd(BAR_WIDTH, '-');
+    const line = `${progress.label} [${bar}] ${describeProgress(progress, seconds)}`;
+    process.stderr.write(`\r${line.slice(0, (process.stderr.columns || 80) - 1)}\x1b[K`);
+    this.#barShown = true;
+  };
+
+  readonly #clearBar = (): void => {
+    if (this.#barShown) process.stderr.write('\r\x1b[K');
+    this.#barShown = false;
+  };
+}

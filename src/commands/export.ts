@@ -1,0 +1,57 @@
+import { mkdirSync } from 'node:fs';
+import { resolve } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { UsageError } from '../common/errors.ts';
+import type { Events } from '../common/events.ts';
+import type { Options } from '../options/declaration.ts';
+import type { ExportReport } from '../report/reports.ts';
+import { exportCatalog } from '../restore/export.ts';
+import { replacementSnippet } from '../restore/snippet.ts';
+import { hasManifest } from '../store/backup.ts';
+import { catalogOf } from '../store/catalog.ts';
+import { lockFolder } from '../store/lock.ts';
+import { openBackup } from '../store/open.ts';
+import { describeShard } from '../store/shard.ts';
+
+export async function exportBackup(options: Options, events: Events): Promise<ExportReport> {
+  const { layout } = options;
+  const to = resolve(options.to as string);
+  const baseUrl = options.baseUrl?.replace(/^sparse\+|\/+$/g, '');
+  if (baseUrl && !/^(https?|file):\/\//.test(baseUrl))
+    throw new UsageError(
+      `cannot use ${baseUrl} as --base-url: it is not an http, https or file URL. Give the URL at which the folder will be served.`,
+    );
+  if (hasManifest(to))
+    throw new UsageError(
+      `cannot export to ${to}: it is a backup, whose files would be overwritten. Choose another folder.`,
+    );
+  const backup = await openBackup(options.from[0] as string, options.encryptionKey);
+  if (backup.manifest.shard)
+    events.warn(`this is only ${describeShard(backup.manifest.shard)}; merge the shards to export them all.`);
+  if (layout === 'sparse' && !baseUrl)
+    events.warn('without --base-url the site names its archives by file: URL, which works on this machine only.');
+
+  const catalog = catalogOf(backup, options.republished);
+  mkdirSync(to, { recursive: true });
+  const unlock = await lockFolder(to);
+  const { written, skipped, problems } = await events
+    .track('Exporting', catalog.entries.length, (progress) => exportCatalog(catalog, layout, to, baseUrl, progress))
+    .finally(unlock);
+  const location = {
+    sparse: `sparse+${baseUrl ?? 'https://<where you serve the folder>'}/`,
+    git: pathToFileURL(to).href,
+    'local-registry': to,
+  }[layout];
+  const snippet = replacementSnippet(catalog.sources, layout === 'local-registry' ? layout : 'registry', location);
+  return {
+    command: 'export',
+    path: to,
+    layout,
+    total: catalog.entries.length,
+    written,
+    skipped,
+    failed: problems.length,
+    snippet,
+    problems,
+  };
+}

@@ -1,0 +1,200 @@
+import { resolve } from 'node:path';
+import { idOf } from '../cargo/names.ts';
+import { isCratesIo, plainUrl, RegistrySet } from '../cargo/registry-url.ts';
+import { unique } from '../common/data.ts';
+import { Failure, type Problem, UsageError } from '../common/errors.ts';
+import type { Events } from '../common/events.ts';
+import { count, some } from '../common/format.ts';
+import { redactUrls } from '../common/secrets.ts';
+import { openChecksumMap, writeChecksumMap } from '../migrate/checksum-map.ts';
+import { confirm } from '../migrate/confirm.ts';
+import { Destination } from '../migrate/destination.ts';
+import { inspect } from '../migrate/inspect.ts';
+import { type Item, isStopped, type Migration, newItem } from '../migrate/migration.ts';
+import { arrange } from '../migrate/needs.ts';
+import { prepare } from '../migrate/prepare.ts';
+import { send } from '../migrate/send.ts';
+import { Spool } from '../migrate/spool.ts';
+import { optionsOf } from '../options/commands.ts';
+import { declarationOf, nameOf, type Options } from '../options/declaration.ts';
+import { type Address, openRegistry, type Registry, resolveAddress } from '../registry/registry.ts';
+import { WebApi } from '../registry/web-api.ts';
+import type { PublishReport, SettingsReport } from '../report/reports.ts';
+import { loadCatalog } from './publish-source.ts';
+import { httpSettings } from './source.ts';
+
+function refuseCratesIo(options: Options): void {
+  if (options.allowCratesIo) return;
+  throw new UsageError(
+    'the destination is crates.io, where the crates would be public for good. If that is meant, pass --allow-crates-io.',
+  );
+}
+
+function destinationAddress(options: Options, events: Events): Address & { url: string } {
+  const { dstIndexUrl, dstRegistryName } = options;
+  if (!dstIndexUrl && !dstRegistryName)
+    throw new UsageError('no destination is given. Name it with --dst-index-url or --dst-registry-name.');
+  const address = resolveAddress({ url: dstIndexUrl, name: dstRegistryName }, events) as Address & { url: string };
+  if (isCratesIo(address.url)) refuseCratesIo(options);
+  if (!address.url.includes('://'))
+    throw new UsageError(
+      `cannot write ${address.url} into manifests: Cargo takes only URLs. Give it as ssh://USER@HOST/PATH.`,
+    );
+  if (redactUrls(plainUrl(address.url)) !== plainUrl(address.url)) {
+    events.warn(
+      "the destination's URL holds a token, which every rewritten crate and the checksum map will hold too. Prefer a URL without one.",
+    );
+  }
+  return address;
+}
+
+function settingsOf(options: Options, url: string): SettingsReport {
+  const loaded = { ...options, dstIndexUrl: url, filterCrates: options.filterCrates?.source };
+  const settings = optionsOf('publish', 'cli')
+    .filter((key) => [loaded[key] ?? []].flat().length > 0 && key !== 'validate' && key !== 'json')
+    .map((key) => [nameOf(key), declarationOf(key).kind.secret ? '***' : loaded[key]]);
+  return { command: 'publish', settings: Object.fromEntries(settings), problems: [] };
+}
+
+async function openApi(registry: Registry, options: Options): Promise<WebApi> {
+  const { api } = await registry.config();
+  if (!api)
+    throw new Failure(
+      `cannot publish to ${registry.url}: its config.json has no "api", so it takes no uploads. For a static registry, use export.`,
+    );
+  if (/^https?:\/\/([^/]*\.)?crates\.io\.?(:\d+)?(\/|$)/i.test(api)) refuseCratesIo(options);
+  return new WebApi(registry.access, api);
+}
+
+/** Everything up to the first upload: a publish cannot be undone, so each problem that can be found is found here. */
+async function plan(options: Options, migration: Migration): Promise<Item[]> {
+  const { catalog, destination, events } = migration;
+  const items = catalog.entries
+    .filter(
+      ({ name, deleted }) => (options.filterCrates?.pattern.test(name) ?? true) && !(deleted && options.skipDeleted),
+    )
+    .map(newItem);
+  if (items.length === 0)
+    events.warn(`the backup has no version${options.filterCrates ? ' that matches the filter' : ''}.`);
+  await inspect(items, migration);
+  const names = new Set<string>();
+  for (const item of items)
+    for (const name of [item.name, ...item.deps.map(({ crate }) => crate), ...item.pins.map((pin) => pin.name)])
+      names.add(name.toLowerCase());
+  await destination.load([...names]);
+  const order = arrange(items, migration);
+  await prepare(order, migration);
+
+  const notice = (matches: (item: Item) => unknown, message: string): void => {
+    const ids = order.filter(matches).map(idOf);
+    if (ids.length > 0) events.warn(`${count(ids.length, 'version')} (${some(ids)}) ${message}`);
+  };
+  notice(
+    ({ state, entry }) => state === 'pending' && entry.deleted,
+    'that the source deleted will be published too; --skip-deleted leaves them out.',
+  );
+  notice(
+    (item) => !options.skipYanks && !item.entry.yanked && destination.find(item)?.yanked,
+    'will be unyanked to match the source; --skip-yanks leaves yanks alone.',
+  );
+  return order;
+}
+
+function stoppedIn(order: Item[]): Problem[] {
+  return order.filter(isStopped).map((item) => ({ subject: idOf(item), cause: item.cause as string }));
+}
+
+export async function publish(options: Options, events: Events): Promise<PublishReport | SettingsReport> {
+  const address = destinationAddress(options, events);
+  if (options.validate) return settingsOf(options, address.url);
+  const { dryRun, mapFile, srcRegistryName: from, dstRegistryName: to } = options;
+  const url = plainUrl(address.url);
+  const earlierMap = mapFile ? openChecksumMap(mapFile, url) : undefined;
+  const catalog = await loadCatalog(options, events);
+  const oldUrls = unique(
+    [...catalog.sources.toReversed(), ...options.srcIndexUrl].map((source) => redactUrls(plainUrl(source))),
+  );
+  if (oldUrls.some(isCratesIo) && !options.noRewrite)
+    throw new UsageError(
+      'crates.io is named as the source, so every public dependency would be rewritten. Leave it out of --src-index-url.',
+    );
+  // Restoring into the source's own URL needs no rewriting.
+  const old = new RegistrySet(oldUrls.filter((source) => !new RegistrySet([url]).has(source)));
+
+  const git = {
+    username: options.dstIndexUsername,
+    token: options.dstIndexToken,
+    sshKey: options.dstIndexSshKey,
+    knownHosts: options.dstIndexKnownHosts,
+    flagPrefix: '--dst-index',
+  };
+  const registry = await openRegistry(
+    address,
+    { http: httpSettings(options), token: options.dstAuthToken, tokenFlag: '--dst-auth-token', git },
+    events,
+  );
+  const migration: Migration = {
+    catalog,
+    destination: new Destination(registry, url),
+    own: new RegistrySet([...oldUrls, url]),
+    move: options.noRewrite
+      ? undefined
+      : { isOldUrl: (other) => old.has(other), newUrl: url, names: from && to ? { from, to } : undefined },
+    spool: new Spool(),
+    dryRun,
+    indexTimeoutMs: options.indexTimeout * 1000,
+    events,
+  };
+  try {
+    const api = await openApi(registry, options);
+    const order = await plan(options, migration);
+    const tally = (state: Item['state']): number => order.filter((item) => item.state === state).length;
+    const problems = [...catalog.problems];
+    if (!dryRun) {
+      const stopped = stoppedIn(order);
+      events.info(
+        `Plan: ${tally('pending')} to publish, ${tally('present')} already there, ${stopped.length} that cannot go.`,
+      );
+      for (const { subject, cause } of stopped.slice(0, 20)) events.info(`  ${subject}: ${cause}`);
+      const refusal = await send(order, api, migration);
+      if (refusal && tally('published') === 0) throw refusal;
+      if (refusal) problems.push({ subject: 'token', cause: refusal.message });
+      problems.push(...(await confirm(order, options.skipYanks ? undefined : api, migration)));
+    }
+    if (mapFile && earlierMap && !dryRun) {
+      const mapped = order
+        .filter((item) => !isStopped(item))
+        .map(({ name, version, entry, newCksum }) => ({
+          name,
+          version,
+          oldUrl: oldUrls[0] ?? null,
+          oldChecksum: entry.cksum,
+          newUrl: url,
+          newChecksum: newCksum as string,
+        }));
+      writeChecksumMap(mapFile, earlierMap, oldUrls, mapped);
+    }
+    const all = [...stoppedIn(order), ...problems];
+    return {
+      command: 'publish',
+      destination: url,
+      dryRun,
+      total: order.length,
+      published: tally('published'),
+      skipped: tally('present'),
+      failed: all.length,
+      mapFile: mapFile && !dryRun ? resolve(mapFile) : undefined,
+      versions: order.map(({ name, version, state, repack, entry }) => ({
+        name,
+        version,
+        state,
+        rewritten: repack,
+        yanked: entry.yanked,
+      })),
+      problems: all,
+    };
+  } finally {
+    migration.spool.close();
+    await registry.close();
+  }
+}

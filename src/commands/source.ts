@@ -1,0 +1,49 @@
+// From options to the source registry, for `backup` and `verify --against-source`.
+import { UsageError } from '../common/errors.ts';
+import type { Events } from '../common/events.ts';
+import type { HttpSettings } from '../http/client.ts';
+import { knownCommit, type Selection } from '../mirror/mirror.ts';
+import type { Options } from '../options/declaration.ts';
+import { type Address, openRegistry, type Registry, resolveAddress } from '../registry/registry.ts';
+import type { Store } from '../store/store.ts';
+
+export function httpSettings({
+  userAgent,
+  requestsPerSecond,
+  maxConcurrentRequests,
+  timeout,
+  retries,
+}: Options): HttpSettings {
+  return { userAgent, requestsPerSecond, maxConcurrentRequests, timeout, retries };
+}
+
+export function selectionOf(options: Options): Selection {
+  const { filterCrates, shard, listing, crates, cratesFile, lockfile } = options;
+  return { filter: filterCrates, shard, listing, crates, cratesFiles: cratesFile, lockfiles: lockfile };
+}
+
+export function sourceAddress({ indexUrl, indexPath, registry }: Options, events: Events): Address {
+  if (indexUrl && indexPath)
+    throw new UsageError('both --index-url and --index-path are given, and only one index can be read. Leave one out.');
+  if (!indexUrl && !indexPath && !registry)
+    throw new UsageError(
+      'no registry is given. Name it with --index-url, --index-path or --registry; --help lists the rest.',
+    );
+  return resolveAddress({ url: indexUrl, path: indexPath, name: registry }, events);
+}
+
+export function openSource(address: Address, options: Options, store: Store, events: Events): Promise<Registry> {
+  const git = {
+    username: options.indexUsername,
+    token: options.indexToken,
+    sshKey: options.indexSshKey,
+    knownHosts: options.indexKnownHosts,
+    flagPrefix: '--index',
+  };
+  const since = knownCommit(store, selectionOf(options));
+  return openRegistry(
+    address,
+    { http: httpSettings(options), token: options.authToken, tokenFlag: '--auth-token', git, since },
+    events,
+  );
+}

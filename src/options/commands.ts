@@ -1,0 +1,188 @@
+// Which options each command takes, and under which config keys.
+import { declarationOf, type OptionKey } from './declaration.ts';
+
+export interface Command {
+  summary: string;
+  options: readonly OptionKey[];
+  /** The option that the command's arguments fill. */
+  positional?: { key: OptionKey; many: boolean };
+  required?: readonly OptionKey[];
+  defaults?: Partial<Record<OptionKey, string>>;
+  help?: Partial<Record<OptionKey, string>>;
+  /** Options by their key in the config file. */
+  config?: Record<string, OptionKey>;
+  inAction: boolean;
+}
+
+const HTTP = ['userAgent', 'requestsPerSecond', 'maxConcurrentRequests', 'timeout', 'retries'] as const;
+const SOURCE = [
+  'indexUrl',
+  'indexPath',
+  'registry',
+  'authToken',
+  'indexUsername',
+  'indexToken',
+  'indexSshKey',
+  'indexKnownHosts',
+  'crates',
+  'cratesFile',
+  'lockfile',
+  'listing',
+  'filterCrates',
+] as const;
+const UPLOAD = ['uploadArtifact', 'artifactName', 'retentionDays', 'allowPublic', 'githubToken'] as const;
+
+const SHARED_CONFIG = {
+  'http.user-agent': 'userAgent',
+  'http.requests-per-second': 'requestsPerSecond',
+  'http.max-concurrent-requests': 'maxConcurrentRequests',
+  'http.timeout': 'timeout',
+  'http.retries': 'retries',
+  'filter-crates': 'filterCrates',
+  'dry-run': 'dryRun',
+} as const;
+
+const BACKUP_CONFIG = {
+  'registry.index-url': 'indexUrl',
+  'registry.index-path': 'indexPath',
+  'registry.auth-token': 'authToken',
+  'output.path': 'outputPath',
+  'output.format': 'outputFormat',
+  'output.overwrite-existing': 'overwriteExisting',
+  ...SHARED_CONFIG,
+} as const;
+
+const FROM = { key: 'from', many: false } as const;
+
+export const COMMANDS = {
+  backup: {
+    summary: 'Copy the index and every archive into a folder.',
+    options: [
+      ...SOURCE,
+      'shard',
+      'outputPath',
+      'outputFormat',
+      'overwriteExisting',
+      'recheck',
+      ...HTTP,
+      'dryRun',
+      'configFile',
+      'json',
+      'cache',
+      'encryptionKey',
+      ...UPLOAD,
+    ],
+    config: BACKUP_CONFIG,
+    inAction: true,
+  },
+  verify: {
+    summary: 'Rehash a backup, offline, and change nothing.',
+    options: ['from', 'encryptionKey', 'againstSource', ...SOURCE, ...HTTP, 'configFile', 'json'],
+    positional: FROM,
+    required: ['from'],
+    config: BACKUP_CONFIG,
+    inAction: true,
+  },
+  history: {
+    summary: 'Print the publish order as CSV, from a backup or an index clone.',
+    options: ['from', 'encryptionKey', 'json'],
+    positional: FROM,
+    required: ['from'],
+    inAction: false,
+  },
+  publish: {
+    summary: 'Publish a backup into another registry, in order.',
+    options: [
+      ...(['from', 'encryptionKey', 'srcIndexUrl', 'srcRegistryName', 'srcIndexDir', 'publishHistoryCsv'] as const),
+      ...([
+        'dstIndexUrl',
+        'dstRegistryName',
+        'dstAuthToken',
+        'dstIndexUsername',
+        'dstIndexToken',
+        'dstIndexSshKey',
+        'dstIndexKnownHosts',
+      ] as const),
+      ...([
+        'mapFile',
+        'noRewrite',
+        'filterCrates',
+        'republished',
+        'skipDeleted',
+        'skipYanks',
+        'allowCratesIo',
+        'indexTimeout',
+      ] as const),
+      ...HTTP,
+      ...(['dryRun', 'validate', 'configFile', 'json'] as const),
+      ...UPLOAD,
+    ],
+    required: ['from'],
+    defaults: { maxConcurrentRequests: '4', artifactName: 'cargo-registry-map' },
+    config: {
+      'src.index-dir': 'srcIndexDir',
+      'src.crate-files-dir': 'from',
+      'src.publish-history-csv': 'publishHistoryCsv',
+      'src.registry-name': 'srcRegistryName',
+      'src.index-url': 'srcIndexUrl',
+      'dst.index-url': 'dstIndexUrl',
+      'dst.registry-name': 'dstRegistryName',
+      'dst.auth-token': 'dstAuthToken',
+      ...SHARED_CONFIG,
+    },
+    inAction: true,
+  },
+  relock: {
+    summary: "Move a project's Cargo.lock to the new registry, keeping its pins.",
+    options: ['mapFile', 'lockfiles', 'dryRun', 'json'],
+    positional: { key: 'lockfiles', many: true },
+    required: ['mapFile', 'lockfiles'],
+    inAction: false,
+  },
+  export: {
+    summary: 'Write a backup as a static registry.',
+    options: ['from', 'layout', 'to', 'baseUrl', 'republished', 'encryptionKey', 'json'],
+    positional: FROM,
+    required: ['from', 'to'],
+    inAction: true,
+  },
+  serve: {
+    summary: 'Serve a backup as a read-only sparse registry.',
+    options: ['from', 'port', 'host', 'authToken', 'republished', 'encryptionKey', 'json'],
+    positional: FROM,
+    required: ['from'],
+    help: { authToken: 'A token that every request must carry.' },
+    inAction: false,
+  },
+  merge: {
+    summary: 'Join shards into one backup.',
+    options: ['from', 'to', 'encryptionKey', 'json', ...UPLOAD],
+    positional: { key: 'from', many: true },
+    required: ['from', 'to'],
+    help: { from: 'The shards: folders or artifacts, or a folder that holds them.' },
+    inAction: true,
+  },
+} satisfies Record<string, Command>;
+
+export type CommandName = keyof typeof COMMANDS;
+export const COMMAND_NAMES = Object.keys(COMMANDS) as CommandName[];
+
+export function commandOf(name: CommandName): Command {
+  return COMMANDS[name];
+}
+
+export function optionsOf(name: CommandName, frontEnd: 'cli' | 'action'): OptionKey[] {
+  // The CLI's backup is a plain folder; only the Action has something to encrypt.
+  const actionOnly = (key: OptionKey): boolean => name === 'backup' && key === 'encryptionKey';
+  return commandOf(name).options.filter(
+    (key) => (actionOnly(key) ? 'action' : (declarationOf(key).only ?? frontEnd)) === frontEnd,
+  );
+}
+
+export function defaultOf(name: CommandName, key: OptionKey): string | undefined {
+  return commandOf(name).defaults?.[key] ?? declarationOf(key).default;
+}
+
+export function helpOf(name: CommandName, key: OptionKey): string {
+  return commandOf(name).help?.[key] ?? declarationOf(key).help;
+}

@@ -1,0 +1,212 @@
+// Every option, declared once. Flags, Action inputs, action.yml, help and the reference page all follow from this.
+import { USER_AGENT } from '../common/version.ts';
+import { DEFAULT_LAYOUT } from '../store/layout.ts';
+import {
+  choice,
+  decimal,
+  flag,
+  integer,
+  type Kind,
+  keys,
+  layout,
+  list,
+  names,
+  optionalInteger,
+  pattern,
+  secret,
+  shard,
+  text,
+  textWithDefault,
+  url,
+  urls,
+} from './kinds.ts';
+
+export interface Declaration<T = unknown> {
+  kind: Kind<T>;
+  help: string;
+  default?: string;
+  short?: string;
+  aliases?: readonly string[];
+  /** Where it exists, if not in both. */
+  only?: 'cli' | 'action';
+}
+
+export const OPTIONS = {
+  indexUrl: {
+    kind: url,
+    aliases: ['registry-url'],
+    help: "The registry's index: git (https, ssh, file) or sparse+https.",
+  },
+  indexPath: {
+    kind: text('DIR'),
+    aliases: ['registry-path'],
+    help: 'The index as a clone, a bare repository or a plain folder.',
+  },
+  registry: {
+    kind: text('NAME'),
+    help: "The registry's name in Cargo's configuration, which then gives its index and token.",
+  },
+  authToken: {
+    kind: secret('TOKEN'),
+    short: 'a',
+    aliases: ['token'],
+    help: "The registry's token, sent verbatim as Authorization.",
+  },
+  indexUsername: { kind: text('NAME'), help: 'The user name for a git index over https; x-access-token if left out.' },
+  indexToken: { kind: secret('TOKEN'), help: 'The password or token for a git index over https.' },
+  indexSshKey: { kind: secret('KEY'), help: 'The text of a private key for a git index over ssh.' },
+  indexKnownHosts: { kind: text('TEXT'), help: "The known_hosts lines of the git index's ssh server." },
+  crates: { kind: names, help: 'Crates to back up, with their dependencies, in place of a listing.' },
+  cratesFile: { kind: list('FILE'), help: 'A file of crate names, one a line.' },
+  lockfile: { kind: list('FILE'), help: 'A Cargo.lock; its crates from this registry are backed up.' },
+  listing: {
+    kind: choice('auto', 'search', 'kellnr', 'artifactory', 'nexus', 'cloudsmith', 'azure'),
+    default: 'auto',
+    help: "How to list a sparse registry's crates.",
+  },
+  filterCrates: { kind: pattern, aliases: ['filter'], help: 'Only crates whose name matches this regular expression.' },
+  shard: { kind: shard, help: 'Back up only part I of N, counted from 1.' },
+
+  outputPath: { kind: textWithDefault('DIR'), short: 'o', default: 'output', help: 'The backup folder.' },
+  outputFormat: {
+    kind: layout,
+    help: `Each archive's path, with Cargo's dl markers; the folder's own, or ${DEFAULT_LAYOUT}, if left out.`,
+  },
+  overwriteExisting: { kind: flag, help: 'Download saved archives again.' },
+  recheck: { kind: flag, help: 'Rehash saved archives first, and fetch the damaged ones again.' },
+
+  from: { kind: list('DIR'), help: 'The backup: a folder, or an artifact as downloaded (zip, tar or age).' },
+  encryptionKey: {
+    kind: keys,
+    help: 'An age identity or a passphrase, which encrypts the cache and the artifact and opens them. Older keys go on further lines.',
+  },
+  republished: {
+    kind: choice('first', 'latest'),
+    default: 'first',
+    help: 'Which copy to use of a version that came back with other bytes.',
+  },
+  againstSource: { kind: flag, help: 'Also ask the registry how far the backup is behind.' },
+
+  srcIndexUrl: {
+    kind: urls,
+    help: "Another URL under which crates name the source. The backup's own URL always counts.",
+  },
+  srcRegistryName: { kind: text('NAME'), help: "The source's name in manifests, replaced with the destination's." },
+  srcIndexDir: { kind: text('DIR'), help: "The source's index, for a folder of archives that has no manifest." },
+  publishHistoryCsv: { kind: text('FILE'), help: 'A CSV of names and versions whose order breaks ties.' },
+  dstIndexUrl: { kind: url, help: "The destination's index, as projects will name it." },
+  dstRegistryName: {
+    kind: text('NAME'),
+    help: "The destination's name. Without a URL, it is looked up in Cargo's configuration.",
+  },
+  dstAuthToken: { kind: secret('TOKEN'), help: "The destination's token." },
+  dstIndexUsername: { kind: text('NAME'), help: "The user name for the destination's git index over https." },
+  dstIndexToken: { kind: secret('TOKEN'), help: "The password or token for the destination's git index over https." },
+  dstIndexSshKey: { kind: secret('KEY'), help: "The text of a private key for the destination's git index over ssh." },
+  dstIndexKnownHosts: { kind: text('TEXT'), help: "The known_hosts lines of the destination's ssh server." },
+  mapFile: {
+    kind: text('FILE'),
+    help: 'The checksum map, which publish writes and relock reads. The Action writes checksum-map.json if it is left out.',
+  },
+  noRewrite: { kind: flag, help: 'Send every archive byte for byte, for a mirror behind source replacement.' },
+  skipDeleted: { kind: flag, help: 'Leave out versions that the source has deleted.' },
+  skipYanks: { kind: flag, help: 'Do not carry the yanked state over.' },
+  allowCratesIo: { kind: flag, help: 'Allow crates.io as the destination, which makes the crates public for good.' },
+  indexTimeout: {
+    kind: decimal('SECONDS', 0, 86_400),
+    default: '60',
+    help: "How long to wait for a version to show in the destination's index.",
+  },
+  validate: { kind: flag, help: 'Print the loaded settings, secrets hidden, and stop.' },
+  lockfiles: { kind: list('LOCKFILE'), only: 'cli', help: 'The Cargo.lock files to move.' },
+
+  layout: {
+    kind: choice('sparse', 'git', 'local-registry'),
+    default: 'sparse',
+    help: 'The kind of registry to export.',
+  },
+  to: { kind: text('OUT'), help: 'The folder to write.' },
+  baseUrl: { kind: url, help: 'The URL at which the exported folder will be served; its file: URL if left out.' },
+  port: { kind: integer(0, 65_535), default: '8437', only: 'cli', help: 'The port to listen on; 0 takes a free one.' },
+  host: { kind: textWithDefault('HOST'), default: '127.0.0.1', only: 'cli', help: 'The address to listen on.' },
+
+  userAgent: { kind: textWithDefault('TEXT'), short: 'U', default: USER_AGENT, help: 'The User-Agent header.' },
+  requestsPerSecond: {
+    kind: decimal('N', 0, 2 ** 32),
+    short: 'R',
+    default: '100',
+    help: 'The request rate; 0 means no limit.',
+  },
+  maxConcurrentRequests: {
+    kind: integer(1, 100_000),
+    short: 'M',
+    aliases: ['max-concurrency', 'concurrency'],
+    default: '50',
+    help: 'Requests at once.',
+  },
+  timeout: {
+    kind: decimal('SECONDS', 0.1, 86_400),
+    default: '30',
+    help: 'Silence after which a request fails. A slow but moving download is not cut off.',
+  },
+  retries: { kind: integer(0, 100), default: '7', help: 'Further attempts after a transient fault.' },
+
+  dryRun: { kind: flag, help: 'Say what would be done, and change nothing.' },
+  configFile: {
+    kind: text('FILE'),
+    short: 'c',
+    aliases: ['config'],
+    help: 'A TOML file of settings. Its values win over flags and inputs.',
+  },
+  json: { kind: flag, only: 'cli', help: 'Print the report as JSON, alone on stdout.' },
+
+  cache: { kind: flag, default: 'true', only: 'action', help: 'Keep the backup in the Actions cache between runs.' },
+  uploadArtifact: {
+    kind: choice('true', 'false', 'on-change'),
+    default: 'true',
+    only: 'action',
+    help: 'Upload the backup, or the checksum map, as an artifact. on-change uploads a backup when its content changed or the last upload is past half of its retention.',
+  },
+  artifactName: {
+    kind: textWithDefault('NAME'),
+    default: 'cargo-registry-backup',
+    only: 'action',
+    help: "The artifact's name. A shard adds -shard-I-of-N.",
+  },
+  retentionDays: {
+    kind: optionalInteger(0, 400),
+    only: 'action',
+    help: "Days to keep the artifact; the repository's setting if left out or 0.",
+  },
+  allowPublic: {
+    kind: flag,
+    only: 'action',
+    help: 'Use the cache and artifacts unencrypted in a public repository, where anyone can read them.',
+  },
+  githubToken: {
+    kind: secret('TOKEN'),
+    only: 'action',
+    help: "Reads an earlier run's artifact when the cache is gone. Needs actions: read.",
+  },
+} satisfies Record<string, Declaration>;
+
+export type OptionKey = keyof typeof OPTIONS;
+export type Options = { [K in OptionKey]: ReturnType<(typeof OPTIONS)[K]['kind']['parse']> };
+
+export const OPTION_KEYS = Object.keys(OPTIONS) as OptionKey[];
+
+export function declarationOf(key: OptionKey): Declaration {
+  return OPTIONS[key];
+}
+
+/** The long flag, and the Action's input. */
+export function nameOf(key: OptionKey): string {
+  return key.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
+}
+
+/** The variable that can carry a secret to the CLI, where a flag would show in the process list. */
+export function variableOf(key: OptionKey): string | undefined {
+  return declarationOf(key).kind.secret
+    ? `REGISTRY_BACKUP_${nameOf(key).toUpperCase().replaceAll('-', '_')}`
+    : undefined;
+}

@@ -1,0 +1,127 @@
+// The kinds of value that an option can have. A parser throws the reason why a value is wrong.
+import { isCrateName } from '../cargo/names.ts';
+import { hide, hideUrlCredentials } from '../common/secrets.ts';
+import { parseKeys } from '../store/bundle/keys.ts';
+import { layoutFault } from '../store/layout.ts';
+import type { Shard } from '../store/shard.ts';
+
+export interface Kind<T> {
+  /** How help names the value. A switch has none. */
+  placeholder?: string;
+  /** May be given several times; in the Action, one a line. */
+  repeatable?: true;
+  secret?: true;
+  /** `values` is empty when the option was not given. */
+  parse(values: readonly string[]): T;
+}
+
+function optional<T>(placeholder: string, parse: (value: string) => T): Kind<T | undefined> {
+  return { placeholder, parse: (values) => (values.length > 0 ? parse(values.at(-1) as string) : undefined) };
+}
+
+/** For an option that has a default, and so always a value. */
+function given<T>(placeholder: string, parse: (value: string) => T): Kind<T> {
+  return { placeholder, parse: (values) => parse(values.at(-1) ?? '') };
+}
+
+function nonEmpty(value: string): string {
+  if (value.trim() === '') throw new Error('it is empty');
+  return value;
+}
+
+export const text = (placeholder: string): Kind<string | undefined> => optional(placeholder, nonEmpty);
+export const textWithDefault = (placeholder: string): Kind<string> => given(placeholder, nonEmpty);
+export const list = (placeholder: string): Kind<string[]> => ({
+  placeholder,
+  repeatable: true,
+  parse: (values) => values.map(nonEmpty),
+});
+
+const cleanUrl = (value: string): string => hideUrlCredentials(nonEmpty(value).trim());
+export const url: Kind<string | undefined> = optional('URL', cleanUrl);
+export const urls: Kind<string[]> = { placeholder: 'URL', repeatable: true, parse: (values) => values.map(cleanUrl) };
+
+/** Trimmed, because a stored secret often ends in a newline. An unset secret arrives empty. */
+export const secret = (placeholder: string): Kind<string | undefined> => ({
+  ...optional(placeholder, (value) => hide(value).trim() || undefined),
+  secret: true,
+});
+export const keys: Kind<string[]> = {
+  placeholder: 'KEY',
+  secret: true,
+  parse: (values) => parseKeys(values.at(-1) ?? ''),
+};
+
+export const flag: Kind<boolean> = {
+  parse(values) {
+    const value = values.at(-1)?.toLowerCase() ?? 'false';
+    if (value !== 'true' && value !== 'false') throw new Error('it must be true or false');
+    return value === 'true';
+  },
+};
+
+function parseNumber(value: string, least: number, most: number, whole: boolean): number {
+  const number = (whole ? /^\d+$/ : /^\d+(\.\d+)?$/).test(value.trim()) ? Number(value) : Number.NaN;
+  if (number >= least && number <= most) return number;
+  throw new Error(`it must be a ${whole ? 'whole ' : ''}number from ${least} to ${most}`);
+}
+
+export const integer = (least: number, most: number): Kind<number> =>
+  given('N', (value) => parseNumber(value, least, most, true));
+export const optionalInteger = (least: number, most: number): Kind<number | undefined> =>
+  optional('N', (value) => parseNumber(value, least, most, true));
+export const decimal = (placeholder: string, least: number, most: number): Kind<number> =>
+  given(placeholder, (value) => parseNumber(value, least, most, false));
+
+export function choice<const T extends string>(...choices: T[]): Kind<T> {
+  return given(choices.join('|'), (value) => {
+    const found = choices.find((option) => option === value.toLowerCase());
+    if (!found) throw new Error(`it must be one of ${choices.join(', ')}`);
+    return found;
+  });
+}
+
+export const names: Kind<string[]> = {
+  placeholder: 'A,B',
+  repeatable: true,
+  parse(values) {
+    const all = values.flatMap((value) => nonEmpty(value).split(/[\s,;]+/)).filter(Boolean);
+    const wrong = all.find((name) => !isCrateName(name));
+    if (wrong) throw new Error(`${wrong} is not a crate name`);
+    return all;
+  },
+};
+
+export const layout: Kind<string | undefined> = optional('TEMPLATE', (value) => {
+  const template = value.replace(/^\.\//, '');
+  const fault = layoutFault(template);
+  if (fault) throw new Error(fault);
+  return template;
+});
+
+export const shard: Kind<Shard | undefined> = optional('I/N', (value) => {
+  const [, index = 0, count = 0] = (/^\s*(\d{1,6})\/(\d{1,6})\s*$/.exec(value) ?? []).map(Number);
+  if (index < 1 || index > count) throw new Error('it must be I/N with I from 1 to N, such as 2/8');
+  return { index, count };
+});
+
+const POSIX_CLASSES: Record<string, string> = {
+  alpha: 'a-zA-Z',
+  digit: '0-9',
+  alnum: 'a-zA-Z0-9',
+  lower: 'a-z',
+  upper: 'A-Z',
+  word: '\\w',
+  xdigit: '0-9a-fA-F',
+};
+
+/** Also takes the spellings of Rust's regex crate that JavaScript would refuse or misread. */
+export const pattern: Kind<{ source: string; pattern: RegExp } | undefined> = optional('REGEX', (source) => {
+  const ignoreCase = /^\^?\(\?i\)/.test(source);
+  const translated = source
+    .replace(/^(\^?)\(\?i\)/, '$1')
+    .replace(/\\./g, (escaped) => (escaped === '\\A' ? '^' : escaped === '\\z' ? '$' : escaped))
+    .replaceAll('(?P<', '(?<')
+    .replace(/\[:(\w+):\]/g, (whole, name: string) => POSIX_CLASSES[name] ?? whole);
+  return { source, pattern: new RegExp(translated, (ignoreCase ? 'i' : '') + (/\\p\{/i.test(source) ? 'u' : '')) };
+});

@@ -1,0 +1,68 @@
+// Turns what a front end was given into typed options, once.
+import { messageOf, UsageError } from '../common/errors.ts';
+import type { Events } from '../common/events.ts';
+import { type CommandName, commandOf, defaultOf } from './commands.ts';
+import { declarationOf, nameOf, OPTION_KEYS, type OptionKey, type Options } from './declaration.ts';
+
+export type Given = Map<OptionKey, string[]>;
+
+function parseValue(key: OptionKey, values: string[], origin: string): unknown {
+  const { kind } = declarationOf(key);
+  try {
+    return kind.parse(values);
+  } catch (error) {
+    const value = kind.secret ? '' : ` "${values.join(' ')}"`;
+    throw new UsageError(`cannot use${value} as ${origin}: ${messageOf(error)}. Correct it and run again.`);
+  }
+}
+
+/** `label` names an option as the user wrote it: a flag, or an input. */
+export async function resolveOptions(
+  name: CommandName,
+  given: Given,
+  label: (name: string) => string,
+  events: Events,
+): Promise<Options> {
+  const command = commandOf(name);
+  const parsed = OPTION_KEYS.map((key) => {
+    const fallback = defaultOf(name, key);
+    return [key, parseValue(key, given.get(key) ?? (fallback === undefined ? [] : [fallback]), label(nameOf(key)))];
+  });
+  const options = Object.fromEntries(parsed) as Options;
+
+  if (options.configFile && command.config) {
+    const { readConfigFile } = await import('./config-file.ts');
+    const fromFile = readConfigFile(options.configFile, command.config);
+    const ignored = (key: OptionKey, by: string): void =>
+      events.warn(`${by} in the config file wins over ${label(nameOf(key))}, which is ignored.`);
+    for (const [key, entry] of fromFile) {
+      const value = parseValue(key, entry.values, `${entry.key} in ${options.configFile}`);
+      if (key === 'dryRun') options.dryRun ||= value === true;
+      else if (value !== undefined) {
+        if (given.has(key)) ignored(key, entry.key);
+        Object.assign(options, { [key]: value });
+      }
+    }
+    for (const [winner, loser] of [
+      ['indexUrl', 'indexPath'],
+      ['indexPath', 'indexUrl'],
+    ] as const) {
+      if (!fromFile.has(winner) || fromFile.has(loser) || !given.has(loser)) continue;
+      ignored(loser, `registry.${nameOf(winner)}`);
+      options[loser] = undefined;
+    }
+  }
+
+  for (const key of command.required ?? []) {
+    if ([options[key] ?? []].flat().length > 0) continue;
+    const what = command.positional?.key === key ? `its ${declarationOf(key).kind.placeholder}` : label(nameOf(key));
+    throw new UsageError(`${name} needs ${what}. ${declarationOf(key).help}`);
+  }
+  if (options.from.length > 1 && !command.positional?.many)
+    throw new UsageError(
+      `${name} takes one backup, and was given ${options.from.length}. Join shards with merge first.`,
+    );
+  if (!/^[ -~]+$/.test(options.userAgent))
+    throw new UsageError('cannot use the user agent: a header takes only printable ASCII. Correct it and run again.');
+  return options;
+}

@@ -1,0 +1,13 @@
+import { closest } from 'fastest-levenshtein';
+import { UsageError } from '../common/errors.ts';
+
+/** `what` is "flag", "input", "config key" or "command". */
+export function unknownName(what: string, name: string, valid: readonly string[], where = ''): UsageError {
+  // A key in the wrong table is nearer to its namesake than edit distance says.
+  const leaf = (key: string): string => key.slice(key.lastIndexOf('.') + 1);
+  const wanted = name.toLowerCase().replaceAll('_', '-');
+  const namesakes = valid.filter((key) => leaf(key) === leaf(wanted));
+  return new UsageError(
+    `unknown ${what} ${name}${where}. Did you mean ${closest(wanted, namesakes.length > 0 ? namesakes : valid)}?`,
+  );
+}

@@ -1,0 +1,112 @@
+// What each command returns. With `--json` these are printed as they are, so their fields are public.
+import type { Problem } from '../common/errors.ts';
+
+interface Base<Name extends string> {
+  command: Name;
+  /** Everything that is missing, damaged or needs a person. Any entry makes the exit code 3. */
+  problems: Problem[];
+}
+
+export interface Listing {
+  method: string;
+  complete: boolean;
+}
+
+export interface BackupReport extends Base<'backup'> {
+  path: string;
+  source: string | undefined;
+  dryRun: boolean;
+  listing: Listing;
+  total: number;
+  downloaded: number;
+  skipped: number;
+  failed: number;
+  bytes: number;
+  changed: boolean;
+  /** Downloaded by this run; in a dry run, what would be. */
+  newVersions: string[];
+  /** Kept in the backup, and gone from the source. */
+  deleted: string[];
+  republished: string[];
+}
+
+export interface VerifyReport extends Base<'verify'> {
+  path: string;
+  total: number;
+  failed: number;
+  bytes: number;
+  /** Says so when the backup is a shard, is filtered, or was made from given names. */
+  scope: string | undefined;
+  deleted: string[];
+  republished: string[];
+  /** With `--against-source`: the versions that the backup lacks, and those whose yank state differs. */
+  behind: { versions: string[]; yanks: string[] } | undefined;
+}
+
+export interface HistoryReport extends Base<'history'> {
+  versions: { name: string; version: string; published?: string | undefined }[];
+}
+
+export interface PublishReport extends Base<'publish'> {
+  destination: string;
+  dryRun: boolean;
+  total: number;
+  published: number;
+  skipped: number;
+  failed: number;
+  mapFile: string | undefined;
+  /** In the order of publishing. `pending` is what a dry run would send. */
+  versions: {
+    name: string;
+    version: string;
+    state: 'pending' | 'present' | 'published' | 'failed' | 'held';
+    rewritten: boolean;
+    yanked: boolean;
+  }[];
+}
+
+export interface SettingsReport extends Base<'publish'> {
+  settings: Record<string, unknown>;
+}
+
+export interface RelockReport extends Base<'relock'> {
+  dryRun: boolean;
+  newUrl: string;
+  lockfiles: { path: string; moved: number; state: 'moved' | 'unchanged' | 'refused' }[];
+}
+
+export interface ExportReport extends Base<'export'> {
+  path: string;
+  layout: string;
+  total: number;
+  written: number;
+  skipped: number;
+  failed: number;
+  snippet: string;
+}
+
+export interface ServeReport extends Base<'serve'> {
+  url: string;
+  total: number;
+  snippet: string;
+}
+
+export interface MergeReport extends Base<'merge'> {
+  path: string;
+  shards: number;
+  total: number;
+  failed: number;
+  bytes: number;
+  changed: boolean;
+}
+
+export type Report =
+  | BackupReport
+  | VerifyReport
+  | HistoryReport
+  | PublishReport
+  | SettingsReport
+  | RelockReport
+  | ExportReport
+  | ServeReport
+  | MergeReport;

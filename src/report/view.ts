@@ -1,0 +1,187 @@
+// A report as people read it. The CLI prints a view as text, and the Action as a job summary.
+import { idOf } from '../cargo/names.ts';
+import { count, formatBytes } from '../common/format.ts';
+import type { BackupReport, Listing, PublishReport, Report, VerifyReport } from './reports.ts';
+
+export interface Section {
+  title: string;
+  items: string[];
+  /** The items are the point of the run, so a terminal shows them all. */
+  whole?: boolean;
+}
+
+export interface View {
+  /** A few words that settle whether all is well. */
+  verdict: string;
+  facts: [label: string, value: string | number | undefined][];
+  sections: Section[];
+  /** Cargo configuration to copy. */
+  snippet?: string;
+}
+
+function describeListing({ method, complete }: Listing): string {
+  const how =
+    {
+      git: 'the git index',
+      folder: 'the index folder',
+      names: 'the names given, earlier names and their dependencies',
+    }[method] ?? `the ${method} listing`;
+  return `${how} (${complete ? 'known to be all' : 'not known to be all'})`;
+}
+
+function keptSections({ deleted, republished }: BackupReport | VerifyReport): Section[] {
+  return [
+    { title: 'Deleted at the source, kept here', items: deleted },
+    { title: 'Published again with other bytes, both kept', items: republished },
+  ];
+}
+
+function backupView(report: BackupReport, ok: boolean): View {
+  const { dryRun, newVersions } = report;
+  const done = ok
+    ? `Backup complete: ${count(report.total, 'version')}, ${report.downloaded} new`
+    : 'Backup INCOMPLETE';
+  return {
+    verdict: dryRun ? `Dry run: ${count(newVersions.length, 'version')} to download` : done,
+    facts: [
+      ['Registry', report.source],
+      ['Crates found by', describeListing(report.listing)],
+      ['Folder', report.path],
+      ['Versions', report.total],
+      ['Downloaded', dryRun ? undefined : `${report.downloaded} (${formatBytes(report.bytes)})`],
+      ['Already saved', report.skipped],
+      ['Failed', report.failed],
+    ],
+    sections: [
+      { title: dryRun ? 'Would download' : 'New versions', items: newVersions, whole: dryRun },
+      ...keptSections(report),
+    ],
+  };
+}
+
+function verifyView(report: VerifyReport, ok: boolean): View {
+  const { behind } = report;
+  return {
+    verdict: ok ? `Backup verified: ${count(report.total, 'version')} whole` : 'Verification FAILED',
+    facts: [
+      ['Backup', report.path],
+      ['Covers', report.scope],
+      ['Versions', `${report.total} (${formatBytes(report.bytes)})`],
+      [
+        'Behind the source by',
+        behind && `${count(behind.versions.length, 'version')} and ${count(behind.yanks.length, 'yank')}`,
+      ],
+    ],
+    sections: keptSections(report),
+  };
+}
+
+function publishView(report: PublishReport, ok: boolean): View {
+  const { dryRun } = report;
+  const sent = report.versions.filter(({ state }) => state === (dryRun ? 'pending' : 'published'));
+  const done = ok
+    ? `Migration complete: ${report.published} published, ${report.skipped} already there`
+    : 'Migration INCOMPLETE';
+  const items = sent.map(
+    (item) => `${idOf(item)} (${item.rewritten ? 'rewritten' : 'byte for byte'}${item.yanked ? ', yanked' : ''})`,
+  );
+  return {
+    verdict: dryRun ? `Dry run: ${count(sent.length, 'version')} to publish` : done,
+    facts: [
+      ['Destination', report.destination],
+      ['Versions', report.total],
+      [dryRun ? 'To publish' : 'Published', sent.length],
+      ['Already there', report.skipped],
+      ['Failed or held back', report.failed],
+      ['Checksum map', report.mapFile],
+    ],
+    sections: [{ title: dryRun ? 'Plan, in order' : 'Published, in order', items, whole: dryRun }],
+  };
+}
+
+function plainView(report: Report, ok: boolean): View {
+  if ('settings' in report) {
+    const facts = Object.entries(report.settings).map(([name, value]): [string, string] => [
+      name,
+      [value].flat().join(', '),
+    ]);
+    return { verdict: 'The settings are valid', facts, sections: [] };
+  }
+  switch (report.command) {
+    case 'backup':
+      return backupView(report, ok);
+    case 'verify':
+      return verifyView(report, ok);
+    case 'publish':
+      return publishView(report, ok);
+    case 'history':
+      return { verdict: `${count(report.versions.length, 'version')} in the publish order`, facts: [], sections: [] };
+    case 'relock': {
+      const states = { unchanged: 'nothing to move', refused: 'left untouched' };
+      const moved = (amount: number): string => `${count(amount, 'pin')} ${report.dryRun ? 'to move' : 'moved'}`;
+      return {
+        verdict: !ok ? 'Relock INCOMPLETE' : report.dryRun ? 'Dry run: nothing written' : `Locked to ${report.newUrl}`,
+        facts: report.lockfiles.map((file) => [
+          file.path,
+          file.state === 'moved' ? moved(file.moved) : states[file.state],
+        ]),
+        sections: [],
+      };
+    }
+    case 'export':
+      return {
+        verdict: ok ? `Export complete: ${count(report.total, 'version')}` : 'Export INCOMPLETE',
+        facts: [
+          ['Layout', report.layout],
+          ['Folder', report.path],
+          ['Written', report.written],
+          ['Already there', report.skipped],
+        ],
+        sections: [],
+        snippet: report.snippet,
+      };
+    case 'serve':
+      return {
+        verdict: `Serving ${count(report.total, 'version')} at ${report.url}`,
+        facts: [],
+        sections: [],
+        snippet: report.snippet,
+      };
+    case 'merge':
+      return {
+        verdict: ok ? `Merge complete: ${count(report.shards, 'shard')}` : 'Merge INCOMPLETE',
+        facts: [
+          ['Folder', report.path],
+          ['Versions', `${report.total} (${formatBytes(report.bytes)})`],
+        ],
+        sections: [],
+      };
+  }
+}
+
+export function viewOf(report: Report): View {
+  const { problems } = report;
+  const view = plainView(report, problems.length === 0);
+  return {
+    ...view,
+    verdict: problems.length > 0 ? `${view.verdict} (${count(problems.length, 'problem')})` : view.verdict,
+    facts: view.facts.filter(([, value]) => value !== undefined),
+    sections: view.sections.filter(({ items }) => items.length > 0),
+  };
+}
+
+export const SNIPPET_INTRO = "To build from it, add this to a project's .cargo/config.toml:";
+
+/** The view as lines of text. Long lists are cut, unless they are the point. */
+export function textOf({ verdict, facts, sections }: View, most: number): string[] {
+  const width = Math.max(0, ...facts.map(([label]) => label.length)) + 1;
+  const lists = sections.flatMap(({ title, items, whole }) => {
+    const shown = whole ? items : items.slice(0, most);
+    return [
+      `${title}:`,
+      ...shown.map((item) => `  ${item}`),
+      ...(shown.length < items.length ? [`  and ${items.length - shown.length} more`] : []),
+    ];
+  });
+  return [...lists, verdict, ...facts.map(([label, value]) => `  ${`${label}:`.padEnd(width)} ${value}`)];
+}
