@@ -1,0 +1,101 @@
+// Runs the built bundle, and other programs, in an environment that holds nothing of the developer's.
+import { spawn, spawnSync } from 'node:child_process';
+import { existsSync } from 'node:fs';
+import { connect } from 'node:net';
+import { homedir } from 'node:os';
+import { delimiter, join } from 'node:path';
+import { folder, onCleanup, until } from './scope.ts';
+
+export const ROOT = join(import.meta.dirname, '..', '..');
+export const CLI = join(ROOT, 'dist', 'cli.js');
+
+export function cleanEnv(extra = {}) {
+  const home = folder();
+  const kept = Object.entries(process.env).filter(([name]) => /^(PATH|PATHEXT|SYSTEMROOT|COMSPEC|LANG)$/i.test(name));
+  return {
+    ...Object.fromEntries(kept),
+    ...{
+      HOME: home,
+      USERPROFILE: home,
+      TMPDIR: home,
+      TEMP: home,
+      CARGO_HOME: join(home, '.cargo'),
+      GIT_CONFIG_NOSYSTEM: '1',
+    },
+    RUSTUP_HOME: process.env.RUSTUP_HOME ?? join(homedir(), '.rustup'),
+    ...extra,
+  };
+}
+
+/** `done` resolves with the exit code and output; `output` has what has been printed so far. */
+export function start(program, args, { env = {}, cwd = folder(), input, inherit = false } = {}) {
+  const child = spawn(program, args, { cwd, env: inherit ? { ...process.env, ...env } : cleanEnv(env) });
+  const output = { stdout: '', stderr: '', all: '' };
+  for (const name of ['stdout', 'stderr']) {
+    child[name].setEncoding('utf8').on('data', (text) => {
+      output[name] += text;
+      output.all += text;
+    });
+  }
+  child.stdin.on('error', () => {}).end(input);
+  const done = new Promise((resolve, reject) => {
+    child.on('error', reject).on('close', (code, signal) => resolve({ code, signal, ...output }));
+  });
+  const stop = () => {
+    child.kill();
+    return done.catch(() => {});
+  };
+  onCleanup(stop);
+  return { child, output, done, stop };
+}
+
+export const run = (program, args, options) => start(program, args, options).done;
+
+export async function mustRun(program, args, options) {
+  const result = await run(program, args, options);
+  if (result.code !== 0) throw new Error(`${program} ${args.join(' ')} exited with ${result.code}:\n${result.all}`);
+  return result;
+}
+
+export const startCli = (args, options) => start(process.execPath, [CLI, ...args], options);
+export const cli = (args, options) => startCli(args, options).done;
+
+/** Runs with --json, and adds the parsed `report`. */
+export async function cliJson(args, options) {
+  const result = await cli([...args, '--json'], options);
+  return { ...result, report: JSON.parse(result.stdout) };
+}
+
+export function git(dir, args, input) {
+  const env = { ...process.env, GIT_CONFIG_GLOBAL: join(dir, 'none'), GIT_CONFIG_NOSYSTEM: '1' };
+  const identity = ['-c', 'user.name=test', '-c', 'user.email=test@localhost'];
+  const result = spawnSync('git', [...identity, ...args], {
+    cwd: dir,
+    env,
+    input,
+    encoding: 'utf8',
+    maxBuffer: 2 ** 30,
+  });
+  if (result.status !== 0) throw new Error(`git ${args.join(' ')} failed: ${result.stderr}`);
+  return result.stdout.trim();
+}
+
+export function which(program) {
+  const folders = [...process.env.PATH.split(delimiter), '/usr/sbin'];
+  return folders.flatMap((dir) => [join(dir, program), join(dir, `${program}.exe`)]).find(existsSync);
+}
+
+/** Whether tests that need these programs must be skipped. `.ci/run` sets REQUIRE_TOOLS, so that none ever is. */
+export function lacks(...programs) {
+  const missing = programs.filter((program) => !which(program));
+  if (missing.length > 0 && process.env.REQUIRE_TOOLS) throw new Error(`${missing.join(' and ')} must be installed`);
+  return missing.length > 0;
+}
+
+export function untilListening(port) {
+  const accepts = () =>
+    new Promise((resolve) => {
+      const socket = connect(port, '127.0.0.1', () => resolve(socket.destroy())).on('error', () => resolve(false));
+    });
+  return until(accepts, `a server on port ${port}`);
+}

@@ -1,0 +1,73 @@
+// Starts the Action as a runner would: from action.yml, in an empty workspace.
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { parse } from 'yaml';
+import { ROOT, run } from './run.ts';
+import { folder } from './scope.ts';
+
+const SCHEDULED_RUN = {
+  workflow_id: 7,
+  head_branch: 'main',
+  event: 'schedule',
+  repository: { id: 1 },
+  head_repository: { id: 1 },
+};
+
+function readOutputs(text) {
+  return Object.fromEntries(
+    [...text.matchAll(/^(\S+)<<(\S+)\r?\n([\s\S]*?)\r?\n\2\r?$/gm)].map(([, name, , value]) => [name, value]),
+  );
+}
+
+/** `service` may be undefined, for a runner that has none. `as` changes what the API says of this run. */
+export async function runAction(
+  service,
+  inputs,
+  { workspace = folder(), env = {}, event = { repository: { private: true } }, as = {}, root = ROOT } = {},
+) {
+  const action = parse(readFileSync(join(root, 'action.yml'), 'utf8'));
+  const defaults = Object.fromEntries(
+    Object.entries(action.inputs).map(([name, input]) => [name, input.default ?? '']),
+  );
+  const values = { ...defaults, 'github-token': 'ghs_workflowtoken', ...inputs };
+  const files = folder({ output: '', summary: '', event: JSON.stringify(event) });
+  const temp = folder();
+  const id = (service?.runs.size ?? 0) + 1;
+  service?.runs.set(id, { id, ...SCHEDULED_RUN, ...as });
+  const claims = Buffer.from(JSON.stringify({ scp: `Actions.Results:${id}:1` })).toString('base64url');
+  const result = await run(process.execPath, [join(root, action.runs.main)], {
+    cwd: workspace,
+    env: {
+      ...Object.fromEntries(
+        Object.entries(values).map(([name, value]) => [`INPUT_${name.toUpperCase()}`, String(value)]),
+      ),
+      ...{
+        GITHUB_ACTIONS: 'true',
+        GITHUB_WORKSPACE: workspace,
+        RUNNER_TEMP: temp,
+        GITHUB_RUN_ID: String(id),
+        GITHUB_REF: 'refs/heads/main',
+      },
+      ...{
+        GITHUB_OUTPUT: join(files, 'output'),
+        GITHUB_STEP_SUMMARY: join(files, 'summary'),
+        GITHUB_EVENT_PATH: join(files, 'event'),
+      },
+      ...{ GITHUB_REPOSITORY: 'owner/repo', GITHUB_SERVER_URL: 'http://github.localhost' },
+      ...(service && {
+        ACTIONS_RUNTIME_TOKEN: `e30.${claims}.x`,
+        ACTIONS_CACHE_SERVICE_V2: 'true',
+        ACTIONS_RESULTS_URL: `${service.url}/`,
+      }),
+      ...(service && { ACTIONS_CACHE_URL: `${service.url}/`, GITHUB_API_URL: service.url }),
+      ...env,
+    },
+  });
+  const read = (name) => readFileSync(join(files, name), 'utf8');
+  return { ...result, workspace, temp, outputs: readOutputs(read('output')), summary: read('summary') };
+}
+
+/** An artifact as a person would download it. */
+export function downloaded(service, artifact = service.artifacts.at(-1)) {
+  return join(folder({ 'artifact.zip': service.bytesOf(artifact) }), 'artifact.zip');
+}

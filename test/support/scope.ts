@@ -1,0 +1,75 @@
+// Temporary folders and servers, cleaned up together. Free of the test runner, so that the demo and benchmarks use it too.
+import { once } from 'node:events';
+import { mkdirSync, mkdtempSync, readdirSync, readFileSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
+import { createServer } from 'node:net';
+import { tmpdir } from 'node:os';
+import { dirname, join, relative } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
+
+const cleanups = [];
+let root;
+
+export const onCleanup = (cleanup) => cleanups.push(cleanup);
+
+export async function cleanUp() {
+  for (const cleanup of cleanups.splice(0).reverse()) await cleanup();
+  if (root) rmSync(root, { recursive: true, force: true, maxRetries: 5 });
+  root = undefined;
+}
+
+/** A new folder holding the given files. */
+export function folder(files = {}) {
+  root ??= realpathSync.native(mkdtempSync(join(tmpdir(), 'rb-')));
+  return writeFiles(mkdtempSync(join(root, 'd')), files);
+}
+
+export function writeFiles(dir, files) {
+  for (const [path, content] of Object.entries(files)) {
+    mkdirSync(dirname(join(dir, path)), { recursive: true });
+    writeFileSync(join(dir, path), content);
+  }
+  return dir;
+}
+
+/** Every file below a folder, by its `/`-separated path. */
+export function readTree(dir) {
+  const files = readdirSync(dir, { recursive: true, withFileTypes: true }).filter((entry) => entry.isFile());
+  const paths = files.map((entry) => join(entry.parentPath, entry.name)).sort();
+  return Object.fromEntries(paths.map((path) => [relative(dir, path).replaceAll('\\', '/'), readFileSync(path)]));
+}
+
+/** Starts a server on loopback, and returns its port and the function that stops it. */
+export async function listen(server) {
+  const sockets = new Set();
+  server.on('connection', (socket) => sockets.add(socket.on('close', () => sockets.delete(socket))));
+  await once(server.listen(0, '127.0.0.1'), 'listening');
+  const stop = () => {
+    for (const socket of sockets) socket.destroy();
+    return new Promise((resolve) => server.close(resolve));
+  };
+  onCleanup(stop);
+  return { port: server.address().port, stop };
+}
+
+export async function freePort() {
+  const { port, stop } = await listen(createServer());
+  await stop();
+  return port;
+}
+
+export async function until(condition, what) {
+  for (let tries = 0; tries < 1200; tries++) {
+    if (await condition()) return;
+    await sleep(25);
+  }
+  throw new Error(`gave up waiting for ${what}`);
+}
+
+/** Numbers in [0, 1) that depend only on the seed. */
+export function seeded(seed) {
+  let state = seed;
+  return () => {
+    state = (Math.imul(state, 1664525) + 1013904223) >>> 0;
+    return state / 2 ** 32;
+  };
+}
