@@ -12,6 +12,7 @@ import { catalogOf } from '../store/catalog.ts';
 import { lockFolder } from '../store/lock.ts';
 import { openBackup } from '../store/open.ts';
 import { describeShard } from '../store/shard.ts';
+import { refuseForeignConfig } from '../store/store.ts';
 
 export async function exportBackup(options: Options, events: Events): Promise<ExportReport> {
   const { layout } = options;
@@ -25,6 +26,7 @@ export async function exportBackup(options: Options, events: Events): Promise<Ex
     throw new UsageError(
       `cannot export to ${to}: it is a backup, whose files would be overwritten. Choose another folder.`,
     );
+  refuseForeignConfig(to);
   const backup = await openBackup(options.from[0] as string, options.encryptionKey);
   if (backup.manifest.shard)
     events.warn(`this is only ${describeShard(backup.manifest.shard)}; merge the shards to export them all.`);

@@ -18,8 +18,8 @@ export async function createDispatcher(network: Network, connections: number, ti
     const { default: Agent } = await import('undici/lib/dispatcher/agent.js');
     return new Agent(options);
   }
-  const { default: ProxyAgent } = await import('undici/lib/dispatcher/env-http-proxy-agent.js');
-  return new ProxyAgent({
+  const { EnvHttpProxyAgent } = await import('undici');
+  return new EnvHttpProxyAgent({
     ...options,
     httpProxy: network.httpProxy ?? '',
     httpsProxy: network.httpsProxy ?? '',

@@ -41,10 +41,11 @@ export function listEntries(tar: Buffer): TarEntry[] {
   let pax: { size: number | undefined; offset: number } | undefined;
   for (let offset = 0; offset < tar.length; ) {
     if (offset + BLOCK > tar.length) throw new Error('its tar is cut short');
-    const header = new Header(tar, offset);
+    // Without its long path, a file whose first 100 characters end in a slash would be read as an empty folder.
+    const header = new Header(tar, offset, longPath === undefined ? undefined : { path: longPath });
     if (header.nullBlock) break;
     if (!header.cksumValid) throw new Error('its tar has a broken header');
-    const size = pax?.size ?? header.size ?? 0;
+    const size = (header.type === 'File' ? pax?.size : undefined) ?? header.size ?? 0;
     const content = tar.subarray(offset + BLOCK, offset + BLOCK + size);
     if (content.length < size) throw new Error('its tar is cut short');
     if (header.type === 'NextFileHasLongPath') longPath = content.toString().replace(/\0.*/s, '');

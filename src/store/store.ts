@@ -1,16 +1,17 @@
 // Writes a backup folder: archives as they arrive, then the index, then the manifest, each by rename.
 import { randomBytes } from 'node:crypto';
-import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, statSync } from 'node:fs';
+import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, rmdirSync, statSync } from 'node:fs';
 import { dirname, join, sep } from 'node:path';
+import { parseIndexConfig } from '../cargo/index-file.ts';
 import { crateAtPath } from '../cargo/names.ts';
 import { compareText, unique } from '../common/data.ts';
 import { codeOf, Failure, UsageError } from '../common/errors.ts';
-import { listFiles, moveIntoPlace, remove, sha256, TempFile } from '../common/files.ts';
+import { listFiles, moveIntoPlace, remove, sha256, sizeOf, TempFile } from '../common/files.ts';
 import { digestGzipContent } from '../common/gzip.ts';
 import { digestFile } from '../common/hashing.ts';
 import { jsonByLine } from '../common/json-lines.ts';
 import { Backup, hasManifest } from './backup.ts';
-import { DEFAULT_LAYOUT, extraFileOf, INDEX, isReserved, MANIFEST, ORDER, PARTIAL, PENDING } from './layout.ts';
+import { CONFIG, DEFAULT_LAYOUT, extraFileOf, INDEX, isReserved, MANIFEST, ORDER, PARTIAL, PENDING } from './layout.ts';
 import { lockFolder } from './lock.ts';
 import {
   type Archive,
@@ -29,6 +30,15 @@ function loadManifest(root: string, layout: string | undefined): Manifest {
   if (layout === undefined || layout === manifest.layout) return manifest;
   throw new UsageError(
     `cannot use the output format ${layout}: the backup in ${root} is laid out as ${manifest.layout}. Keep that format, or choose another folder.`,
+  );
+}
+
+/** A backup and an export both write a config.json, and must not overwrite one that is something else. */
+export function refuseForeignConfig(folder: string): void {
+  const path = join(folder, CONFIG);
+  if (sizeOf(path) === undefined || parseIndexConfig(readFileSync(path, 'utf8'))) return;
+  throw new UsageError(
+    `cannot write to ${folder}: its config.json is not a registry's, and would be overwritten. Choose another folder.`,
   );
 }
 
@@ -56,9 +66,14 @@ export class Store extends Backup {
     if (statSync(root, { throwIfNoEntry: false })?.isDirectory() === false) {
       throw new UsageError(`cannot keep a backup in ${root}: it is a file. Name a folder.`);
     }
+    if (!hasManifest(root)) refuseForeignConfig(root);
     if (mode === 'plan') return new Store(root, layout, undefined);
-    mkdirSync(root, { recursive: true });
-    const unlock = await lockFolder(root);
+    const created = mkdirSync(root, { recursive: true }) !== undefined;
+    const release = await lockFolder(root);
+    const unlock = (): void => {
+      if (created && readdirSync(root).length === 0) rmdirSync(root);
+      release();
+    };
     try {
       remove(join(root, PARTIAL));
       return new Store(root, layout, unlock);
@@ -79,7 +94,7 @@ export class Store extends Backup {
 
   /** Also names the crates in index files that no manifest has recorded yet. */
   override crateNames(): string[] {
-    const unrecorded = (this.pending.size > 0 || this.files.size === 0) && existsSync(this.pathOf(INDEX));
+    const unrecorded = (this.pending.size > 0 || this.manifest.files.length === 0) && existsSync(this.pathOf(INDEX));
     const onDisk = unrecorded ? listFiles(this.pathOf(INDEX)).flatMap((path) => crateAtPath(path) ?? []) : [];
     return unique([...super.crateNames(), ...onDisk]);
   }

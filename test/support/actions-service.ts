@@ -8,8 +8,10 @@ const DAY = 86_400_000;
 
 export async function startActionsService() {
   const service = new ActionsService();
-  const { port } = await listen(createServer((request, response) => service.handle(request, response)));
-  service.url = `http://127.0.0.1:${port}`;
+  const serve = async () =>
+    `http://127.0.0.1:${(await listen(createServer((request, response) => service.handle(request, response)))).port}`;
+  // Blobs are on an origin of their own, as on GitHub.
+  [service.url, service.storageUrl] = [await serve(), await serve()];
   return service;
 }
 
@@ -37,7 +39,7 @@ class ActionsService {
   }
 
   #blobUrl(blob) {
-    return `${this.url}/account/container/blob/${blob}?sig=signed`;
+    return `${this.storageUrl}/account/container/blob/${blob}?sig=signed`;
   }
 
   #findCache(keys, version) {

@@ -1,0 +1,23 @@
+# Backs the registry up every night, encrypted. Copy it to .github/workflows/.
+name: Registry backup
+on:
+  schedule:
+    - cron: "17 3 * * *"
+  workflow_dispatch:
+permissions: {}
+concurrency:
+  group: registry-backup
+jobs:
+  backup:
+    name: Back up
+    runs-on: ubuntu-latest
+    permissions:
+      actions: read # to start from the last artifact when the cache is gone
+    steps:
+      - uses: OWNER/REPO@v1 # pin this to a commit SHA
+        with:
+          index-url: ${{ vars.REGISTRY_INDEX_URL }}
+          auth-token: ${{ secrets.REGISTRY_TOKEN }}
+          index-token: ${{ secrets.REGISTRY_INDEX_TOKEN }} # only for a git index over https
+          encryption-key: ${{ secrets.BACKUP_KEY }} # from age-keygen; keep a copy outside GitHub
+          upload-artifact: on-change

@@ -1,0 +1,45 @@
+# Once a month, proves that the newest artifact opens and that this repository builds from it alone.
+name: Restore drill
+on:
+  schedule:
+    - cron: "41 5 1 * *"
+  workflow_dispatch:
+permissions: {}
+concurrency:
+  group: restore-drill
+jobs:
+  drill:
+    name: Restore and build
+    runs-on: ubuntu-latest
+    permissions:
+      actions: read # to download the backup workflow's artifact
+      contents: read # to check out the project
+    steps:
+      - uses: actions/checkout@de0fac2e4500dabe0009e67214ff5f5447ce83dd # v6.0.2
+        with:
+          persist-credentials: false
+      - name: Download the newest backup
+        env:
+          GH_TOKEN: ${{ github.token }}
+        # With on-change not every run has an artifact. Only scheduled runs count, never a pull request's.
+        run: |
+          for run in $(gh run list --workflow nightly-backup.yml --event schedule --limit 100 --json databaseId --jq '.[].databaseId'); do
+            gh run download "$run" --name cargo-registry-backup --dir "$RUNNER_TEMP/artifact" && exit 0
+          done
+          exit 1
+      - name: Export it, rehashing every archive
+        uses: OWNER/REPO@v1 # pin this to a commit SHA
+        with:
+          command: export
+          from: ${{ runner.temp }}/artifact
+          encryption-key: ${{ secrets.BACKUP_KEY }}
+          layout: local-registry
+          to: ${{ runner.temp }}/registry
+      - name: Build without the registry
+        env:
+          INDEX_URL: ${{ vars.REGISTRY_INDEX_URL }}
+        run: |
+          cargo build --locked \
+            --config "source.original.registry='$INDEX_URL'" \
+            --config "source.original.replace-with='backup'" \
+            --config "source.backup.local-registry='$RUNNER_TEMP/registry'"

@@ -1,0 +1,87 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { parse } from 'yaml';
+import { startActionsService } from '../support/actions-service.ts';
+import { verify } from '../support/commands.ts';
+import { startRegistry } from '../support/registry.ts';
+import { ROOT } from '../support/run.ts';
+import { downloaded, runAction } from '../support/runner.ts';
+import { folder } from '../support/scope.ts';
+
+test('publish, verify and export follow a backup step, or take a downloaded artifact', async () => {
+  const [source, destination, service] = [
+    await startRegistry(),
+    await startRegistry({ sparse: true, token: 'dst-token' }),
+    await startActionsService(),
+  ];
+  source.add('app', '1.0.0', { deps: [{ name: 'leaf' }], pins: [source.add('leaf')] });
+  const { workspace } = await runAction(service, { 'index-url': source.url });
+  const from = downloaded(service);
+  await source.stop();
+
+  const inputs = { command: 'publish', 'dst-index-url': destination.url, 'dst-auth-token': 'dst-token' };
+  const dry = await runAction(service, { ...inputs, 'dry-run': true }, { workspace });
+  expect([dry.code, dry.summary, dry.outputs['map-file'], destination.uploads]).toEqual([
+    0,
+    expect.stringContaining('Dry run: 2 versions to publish'),
+    '',
+    [],
+  ]);
+  const { outputs } = await runAction(service, inputs, { workspace });
+  expect(outputs).toMatchObject({
+    published: '2',
+    skipped: '0',
+    failed: '0',
+    'map-file': join(workspace, 'checksum-map.json'),
+  });
+  const map = service.artifacts.at(-1);
+  expect([map.name, service.bytesOf(map).includes(readFileSync(outputs['map-file']))]).toEqual([
+    'cargo-registry-map',
+    true,
+  ]);
+  expect((await runAction(service, { ...inputs, from })).outputs).toMatchObject({ published: '0', skipped: '2' });
+  expect(
+    (await runAction(service, { ...inputs, from }, { event: { repository: { visibility: 'public' } } })).code,
+  ).toBe(2);
+
+  expect((await runAction(service, { command: 'verify', from })).summary).toContain('✅ Backup verified: 2 versions');
+  const exported = await runAction(service, { command: 'export', layout: 'local-registry', to: 'site' }, { workspace });
+  expect([exported.code, exported.outputs['export-path']]).toEqual([0, join(workspace, 'site')]);
+});
+
+test('the matrix workflow: each shard has its own cache entry and artifact, and merge joins them', async () => {
+  const [registry, service] = [await startRegistry(), await startActionsService()];
+  registry.addMany(20);
+  const { jobs } = parse(readFileSync(join(ROOT, 'examples', 'matrix.yml'), 'utf8'));
+  const inputsOf = (job, values) => {
+    const given = Object.entries(job.steps.find(({ uses }) => uses.startsWith('OWNER/REPO')).with);
+    return Object.fromEntries(
+      given.map(([name, value]) => [name, String(value).replace(/\$\{\{ (\S+) \}\}/g, (_, key) => values[key] ?? '')]),
+    );
+  };
+  const { shard: shards } = jobs.shard.strategy.matrix;
+  const values = { 'vars.REGISTRY_INDEX_URL': registry.url, 'strategy.job-total': shards.length };
+  for (const downloads of [20, 0]) {
+    for (const shard of shards)
+      expect((await runAction(service, inputsOf(jobs.shard, { ...values, 'matrix.shard': shard }))).code).toBe(0);
+    expect([registry.takeDownloads().length, service.savedCaches.length]).toEqual([downloads, shards.length]);
+  }
+
+  const { path, pattern } = jobs.merge.steps[0].with;
+  const artifacts = service.artifacts
+    .slice(-shards.length)
+    .filter(({ name }) => name.startsWith(pattern.replace('*', '')));
+  const merge = (some) => {
+    const workspace = folder(
+      Object.fromEntries(some.map((artifact) => [`${path}/${artifact.name}/artifact.zip`, service.bytesOf(artifact)])),
+    );
+    return runAction(service, inputsOf(jobs.merge, values), { workspace });
+  };
+  expect(await merge(artifacts.slice(1))).toMatchObject({
+    code: 2,
+    all: expect.stringContaining(`shard 1/${shards.length} is missing`),
+  });
+  expect((await merge(artifacts)).outputs).toMatchObject({ total: '20', failed: '0' });
+  expect((await verify(downloaded(service))).report).toMatchObject({ ok: true, total: 20 });
+});

@@ -1,0 +1,58 @@
+// The inside of act.test.ts: the registry has to live in the same network namespace as act.
+import { cpSync } from 'node:fs';
+import { networkInterfaces } from 'node:os';
+import { delimiter, dirname, join } from 'node:path';
+import { startRegistry } from '../support/registry.ts';
+import { git, mustRun, ROOT } from '../support/run.ts';
+import { cleanUp, folder } from '../support/scope.ts';
+
+if (Object.keys(networkInterfaces()).join() !== 'lo')
+  throw new Error('act may only run where there is nothing but loopback');
+
+try {
+  const registry = await startRegistry({ token: 'act-token', authRequired: true });
+  registry.addMany(3);
+  const cwd = folder({ 'event.json': '{"repository": {"private": true}}' });
+  for (const path of ['action.yml', 'dist']) cpSync(join(ROOT, path), join(cwd, path), { recursive: true });
+  for (const args of [
+    ['init', '-q'],
+    ['add', '.'],
+    ['commit', '-qm', 'action'],
+  ])
+    git(cwd, args);
+  const state = folder();
+  const args = [
+    ...[
+      'workflow_dispatch',
+      '-W',
+      join(import.meta.dirname, 'act-workflow.yml'),
+      '-e',
+      'event.json',
+      '-P',
+      'ubuntu-latest=-self-hosted',
+    ],
+    ...['--action-offline-mode', '--container-daemon-socket=-', '--action-cache-path', join(state, 'actions')],
+    ...[
+      '--cache-server-addr',
+      '127.0.0.1',
+      '--cache-server-path',
+      join(state, 'cache'),
+      '--artifact-server-addr',
+      '127.0.0.1',
+    ],
+    ...['--var', `INDEX_URL=${registry.url}`, '--secret', 'TOKEN=act-token'],
+  ];
+  // act runs the Action with whichever Node is on PATH.
+  const env = { PATH: dirname(process.execPath) + delimiter + process.env.PATH, ACT_DISABLE_VERSION_CHECK: '1' };
+  const runs = [];
+  for (let run = 0; run < 2; run++) {
+    const { all } = await mustRun(process.argv[2], args, { cwd, env });
+    runs.push({
+      line: /cache-hit=\w+ downloaded=\d+ total=\d+/.exec(all)?.[0],
+      requests: registry.takeDownloads().length,
+    });
+  }
+  console.log(JSON.stringify(runs));
+} finally {
+  await cleanUp();
+}

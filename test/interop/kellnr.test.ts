@@ -1,0 +1,43 @@
+import { expect, test } from 'vitest';
+import { backup, idOf, publish, saved } from '../support/commands.ts';
+import { makeCrate } from '../support/crates.ts';
+import { startKellnr, TOKEN, upload } from '../support/real-servers.ts';
+import { folder } from '../support/scope.ts';
+
+test('backs up over 250 crates from a Kellnr by token alone, and migrates them to a second', async () => {
+  const source = await startKellnr();
+  const base = makeCrate(source.url, 'acme', '1.0.0');
+  const names = [
+    ...Array.from({ length: 150 }, (_, number) => `acme-platform-${number}`),
+    ...Array.from({ length: 120 }, (_, number) => `b${number}_sys`),
+    'sys',
+    'z',
+    'MixedCase',
+  ];
+  const crates = [
+    base,
+    makeCrate(source.url, 'acme', '1.1.0+build'),
+    ...names.map((name) => makeCrate(source.url, name, '1.0.0', { deps: [{ name: 'acme' }], pins: [base] })),
+  ];
+  for (const crate of crates) await upload(source, crate);
+  // A crate whose only version is yanked must be listed too.
+  for (const path of ['z/1.0.0', 'acme/1.1.0+build'])
+    await fetch(`${source.origin}/api/v1/crates/${path}/yank`, { method: 'DELETE', headers: { authorization: TOKEN } });
+
+  expect((await backup(source)).stderr).toContain('needs a token');
+  const { report, out } = await backup(source, folder(), ['--auth-token', TOKEN]);
+  expect(report).toMatchObject({ problems: [], listing: { method: 'kellnr', complete: true } });
+  expect(report.newVersions.toSorted()).toEqual(crates.map(idOf).sort());
+  for (const crate of crates) expect(saved(out, crate)).toEqual(crate.bytes);
+  await source.stop();
+
+  // The second is open, so that its UI list is used.
+  const destination = await startKellnr({ authRequired: false });
+  const migration = (await publish(out, destination)).report;
+  expect([migration.problems, migration.published, migration.versions.filter(({ yanked }) => yanked).length]).toEqual([
+    [],
+    crates.length,
+    2,
+  ]);
+  expect((await backup(destination)).report).toMatchObject({ ok: true, total: crates.length });
+});

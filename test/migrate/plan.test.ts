@@ -1,0 +1,126 @@
+import { existsSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { archivePath, backedUp, causeOf, idOf, publish, subjects } from '../support/commands.ts';
+import { startRegistry } from '../support/registry.ts';
+import { cli, cliJson } from '../support/run.ts';
+import { folder } from '../support/scope.ts';
+
+const pair = async (settings) => [await startRegistry(), await startRegistry({ sparse: true, ...settings })];
+const sent = ({ uploads }) => uploads.map(({ id }) => id);
+
+test('a dry run finds every problem and sends nothing; the real run sends all that is unaffected', async () => {
+  const [source, destination] = await pair();
+  const damaged = source.add('damaged');
+  source.add('broken', '1.0.0', { bytes: Buffer.from('\x1f\x8b not a gzip', 'latin1') });
+  source.add('taken');
+  source.add('twin', '1.0.0');
+  source.add('twin', '1.0.0+build');
+  source.add('follower', '1.0.0', { deps: [{ name: 'taken' }] });
+  source.add('foreign', '1.0.0', { deps: [{ name: 'far', registry: 'https://elsewhere.example/index' }] });
+  destination.add('taken', '1.0.0', { body: '// something else' });
+  const out = await backedUp(source);
+  writeFileSync(archivePath(out, damaged), 'x');
+  const mapFile = join(folder(), 'map.json');
+  const causes = {
+    'damaged@1.0.0': /damaged/,
+    'broken@1.0.0': /broken gzip/,
+    'taken@1.0.0': /conflict/,
+    'twin@1.0.0+build': /build metadata/,
+    'follower@1.0.0': /held back.*taken/,
+  };
+  for (const [flags, uploads] of [
+    [['--dry-run'], []],
+    [[], ['foreign@1.0.0', 'twin@1.0.0']],
+  ]) {
+    const result = await publish(out, destination, ['--map-file', mapFile, ...flags]);
+    expect([result.code, subjects(result), sent(destination).sort(), existsSync(mapFile)]).toEqual([
+      3,
+      Object.keys(causes),
+      uploads,
+      uploads.length > 0,
+    ]);
+    for (const [subject, cause] of Object.entries(causes)) expect(causeOf(result, subject)).toMatch(cause);
+    expect(result.stderr).toContain('add --src-index-url https://elsewhere.example/index');
+  }
+});
+
+test('refuses a destination with no api, and crates.io under any of its names', async () => {
+  const [source, destination] = await pair({ config: { api: null } });
+  source.add('thing');
+  const out = await backedUp(source);
+  const noApi = await publish(out, destination, ['--dry-run']);
+  expect([noApi.code, noApi.stderr]).toEqual([1, expect.stringContaining('no "api"')]);
+  // --validate contacts nothing, so these stay local even if the guard were gone.
+  for (const flags of [
+    ['--dst-index-url', 'https://GitHub.com/rust-lang/crates.io-index.git'],
+    ['--dst-index-url', 'sparse+https://index.crates.io'],
+    ['--dst-registry-name', 'crates-io'],
+  ]) {
+    const args = ['publish', '--from', out, '--validate', ...flags];
+    expect(await cli(args)).toMatchObject({ code: 2, stderr: expect.stringContaining('--allow-crates-io') });
+    expect((await cli([...args, '--allow-crates-io'])).code).toBe(0);
+  }
+});
+
+test('orders by need, then by version, then by history, through a dev-dependency cycle', async () => {
+  const [source, destination] = await pair();
+  source.add('zulu', '2.0.0');
+  source.add('user', '1.0.0', {
+    deps: [
+      { name: 'tool', kind: 'build' },
+      { name: 'unix', target: 'cfg(unix)' },
+    ],
+  });
+  source.add('tests', '1.0.0', { deps: [{ name: 'core' }] });
+  source.add('core', '1.0.0', { deps: [{ name: 'tests', kind: 'dev' }] });
+  for (const name of ['unix', 'tool', 'zulu']) source.add(name);
+  // The older line depends on the newer one, so it cannot go first.
+  source.add('trick', '0.9.1', { deps: [{ name: 'next', package: 'trick' }] });
+  for (const version of ['1.0.0', '0.9.0', '1.0.1']) source.add('trick', version);
+  await publish(await backedUp(source), destination, ['-M', '1']);
+  expect(sent(destination).join(' ').replaceAll('@1.0.0', '')).toBe(
+    'zulu zulu@2.0.0 tool unix user core tests trick@0.9.0 trick trick@0.9.1 trick@1.0.1',
+  );
+});
+
+test('holds back what needs a crate that the filter leaves out, until the destination has it', async () => {
+  const [source, destination] = await pair();
+  source.add('app', '1.0.0', { deps: [{ name: 'leaf' }], pins: [source.add('leaf')] });
+  const out = await backedUp(source);
+  expect(causeOf(await publish(out, destination, ['--filter-crates', 'app']), 'app@1.0.0')).toContain(
+    'needs leaf ^1, which the filter leaves out',
+  );
+  for (const filter of ['leaf', 'app'])
+    expect((await publish(out, destination, ['--filter-crates', filter])).report).toMatchObject({
+      ok: true,
+      published: 1,
+      warnings: [],
+    });
+  expect((await publish(out, destination)).report).toMatchObject({ ok: true, skipped: 2 });
+});
+
+test("takes the Rust tool's config file, folders and CSV, and --validate hides the token", async () => {
+  const [source, destination] = await pair({ token: 'from-the-file' });
+  const crates = [source.add('one'), source.add('two', '1.0.0', { deps: [{ name: 'one' }] }), source.add('three')];
+  const cwd = folder({
+    ...Object.fromEntries([...source.files].map(([path, text]) => [`index/${path}`, text])),
+    ...Object.fromEntries(crates.map(({ name, bytes }) => [`files/${name}/1.0.0/download`, bytes])),
+    'history.csv': 'path,commit,Crate_Name,Version\nx,1,three,1.0.0\nx,2,two,1.0.0\nx,3,one,1.0.0\n',
+    'publish.toml': `filter-crates = "."\ndry-run = false\n[src]\nindex-dir = "index"\ncrate-files-dir = "files"\npublish-history-csv = "history.csv"
+registry-name = "old"\nindex-url = "${source.url}"\n[dst]\nindex-url = "${destination.url}"\nregistry-name = "new"\nauth-token = "from-the-file"\n`,
+  });
+  const validated = await cli(['publish', '-c', 'publish.toml', '--validate'], { cwd });
+  expect([validated.code, validated.stdout, destination.requests]).toEqual([
+    0,
+    expect.stringMatching(/dst-auth-token: +\*\*\*/),
+    [],
+  ]);
+  expect((await cliJson(['publish', '-c', 'publish.toml', '--dry-run'], { cwd })).report).toMatchObject({
+    dryRun: true,
+    published: 0,
+  });
+  const { report } = await cliJson(['publish', '-c', 'publish.toml', '-M', '1'], { cwd });
+  expect([report.ok, sent(destination)]).toEqual([true, ['three@1.0.0', 'one@1.0.0', 'two@1.0.0']]);
+  expect(report.versions.filter(({ rewritten }) => rewritten).map(idOf)).toEqual(['two@1.0.0']);
+});

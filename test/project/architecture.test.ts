@@ -1,0 +1,44 @@
+// Imports run one way. docs/architecture.md shows the same table.
+import { join, posix } from 'node:path';
+import { expect, test } from 'vitest';
+import { ROOT } from '../support/run.ts';
+import { readTree } from '../support/scope.ts';
+
+const CORE = ['registry', 'store', 'http', 'cargo', 'common'];
+const BELOW_COMMANDS = ['options', 'report', 'mirror', 'migrate', 'restore', ...CORE];
+const MAY_IMPORT = {
+  'main.ts': ['action', 'cli'],
+  action: ['commands', ...BELOW_COMMANDS, '@actions'],
+  cli: ['commands', ...BELOW_COMMANDS],
+  commands: BELOW_COMMANDS,
+  options: ['store', 'cargo', 'common'],
+  report: ['cargo', 'common'],
+  mirror: CORE,
+  migrate: CORE,
+  restore: CORE,
+  registry: ['http', 'cargo', 'common'],
+  store: ['cargo', 'common'],
+  http: ['common'],
+  cargo: ['common'],
+  common: [],
+};
+
+const sources = Object.entries(readTree(join(ROOT, 'src'))).map(([path, text]) => ({ path, text: String(text) }));
+
+test('each folder imports only what it may', () => {
+  const edges = sources.flatMap(({ path, text }) =>
+    [...text.matchAll(/(?:from |import\(\s*)'(\.[^']*|@actions)/g)].map(([, target]) => ({
+      path,
+      from: path.split('/')[0],
+      to: target === '@actions' ? target : posix.join(posix.dirname(path), target).split('/')[0],
+    })),
+  );
+  expect(edges.length).toBeGreaterThan(sources.length);
+  expect(edges.filter(({ from, to }) => from !== to && !MAY_IMPORT[from].includes(to))).toEqual([]);
+});
+
+test("Cargo's formats are pure functions", () => {
+  expect(
+    sources.filter(({ path, text }) => path.startsWith('cargo/') && text.includes("'node:")).map(({ path }) => path),
+  ).toEqual([]);
+});

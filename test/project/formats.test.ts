@@ -1,0 +1,52 @@
+// What released versions wrote must open in every later one. The fixtures are never regenerated; a new format adds a folder.
+import { cpSync, readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { zstdCompressSync } from 'node:zlib';
+import { describe, expect, test } from 'vitest';
+import { FORMAT } from '../../src/store/manifest.ts';
+import { startActionsService } from '../support/actions-service.ts';
+import { backup, publish, verify } from '../support/commands.ts';
+import { startRegistry } from '../support/registry.ts';
+import { cli, ROOT, which } from '../support/run.ts';
+import { runAction } from '../support/runner.ts';
+import { folder } from '../support/scope.ts';
+
+const FIXTURES = join(ROOT, 'test', 'fixtures');
+const CONTENT = { ok: true, total: 4, deleted: ['gone@1.0.0'], republished: ['swapped@1.0.0'] };
+
+test('the current format has its fixtures', () => {
+  expect(readdirSync(FIXTURES)).toContain(`format-${FORMAT}`);
+});
+
+describe.each(readdirSync(FIXTURES))('%s', (name) => {
+  const fixture = (path) => join(FIXTURES, name, path);
+  const key = readFileSync(fixture('passphrase.txt'), 'utf8');
+
+  test('the folder and the encrypted artifact verify and publish, and the folder can be added to', async () => {
+    expect((await verify(fixture('backup'))).report).toMatchObject(CONTENT);
+    expect((await verify(fixture('artifact.zip'), ['--encryption-key', key])).report).toMatchObject(CONTENT);
+    const registry = await startRegistry();
+    expect((await publish(fixture('backup'), registry)).report).toMatchObject({ ok: true, published: 4 });
+    registry.remove('app', '1.0.0');
+    const out = folder();
+    cpSync(fixture('backup'), out, { recursive: true });
+    expect((await backup(registry, out)).report).toMatchObject({ ok: true, total: 4, downloaded: 0 });
+  });
+
+  test('the checksum map relocks a project', async () => {
+    const cwd = folder({ 'Cargo.lock': readFileSync(fixture('before.lock')) });
+    expect((await cli(['relock', '--map-file', fixture('map.json'), 'Cargo.lock'], { cwd })).code).toBe(0);
+    expect(readFileSync(join(cwd, 'Cargo.lock'))).toEqual(readFileSync(fixture('after.lock')));
+  });
+
+  // The entry's version names its compressor.
+  test.skipIf(process.platform === 'win32' || !which('zstd'))('the cache entry is found and restored', async () => {
+    const service = await startActionsService();
+    const { dl, ...entry } = JSON.parse(readFileSync(fixture('cache-entry.json')));
+    service.blobs.push({ content: zstdCompressSync(readFileSync(fixture('cache-entry.tar'))) });
+    service.caches.push({ ...entry, blob: 0, done: true });
+    // An empty index with the same `dl` is the same registry, and nothing is requested from it.
+    const inputs = { 'index-path': folder({ 'config.json': JSON.stringify({ dl }) }), 'encryption-key': key };
+    expect((await runAction(service, inputs)).outputs).toMatchObject({ 'cache-hit': 'true', total: '4', failed: '0' });
+  });
+});

@@ -1,0 +1,80 @@
+// The CLI as users install it, outside the checkout and with no network, and the Action from its two parts alone.
+import { cpSync, existsSync, readFileSync } from 'node:fs';
+import { delimiter, dirname, join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { describe, expect, test } from 'vitest';
+import { startActionsService } from '../support/actions-service.ts';
+import '../support/commands.ts';
+import { startRegistry } from '../support/registry.ts';
+import { git, mustRun, ROOT } from '../support/run.ts';
+import { runAction } from '../support/runner.ts';
+import { folder } from '../support/scope.ts';
+
+function copyOf(...paths) {
+  const copy = folder();
+  for (const path of paths) cpSync(join(ROOT, path), join(copy, path), { recursive: true });
+  return copy;
+}
+
+test("the tests run on the runner's Node", () => {
+  expect(process.versions.node).toMatch(/^24\./);
+});
+
+describe.skipIf(process.platform === 'win32')('installed globally', () => {
+  // The machine's own Node, which is 20 in our CI, and the 24 that runs the tests.
+  const systemPath = process.env.PATH.split(delimiter)
+    .filter((dir) => !dir.includes('node_modules'))
+    .join(delimiter);
+  const PATHS = [systemPath, dirname(process.execPath) + delimiter + systemPath];
+  const npm = (cwd, ...args) => mustRun('npm', [...args, '--offline'], { cwd, env: { PATH: systemPath } });
+
+  const SOURCES = {
+    'a tarball': async (copy) => join(copy, (await npm(copy, 'pack', '--silent')).stdout.trim()),
+    'a git URL': (copy) => {
+      for (const args of [
+        ['init', '-q'],
+        ['add', '.'],
+        ['commit', '-qm', 'release'],
+      ])
+        git(copy, args);
+      return `git+${pathToFileURL(copy)}`;
+    },
+  };
+
+  test.each(Object.keys(SOURCES))('from %s, it runs a backup and ships its licences', async (kind) => {
+    const prefix = folder();
+    await npm(
+      prefix,
+      'install',
+      '--global',
+      '--prefix',
+      prefix,
+      await SOURCES[kind](copyOf('package.json', 'package-lock.json', '.npmrc', 'LICENSE', 'action.yml', 'dist')),
+    );
+    const registry = await startRegistry();
+    registry.add('thing');
+    for (const PATH of PATHS) {
+      const { stdout } = await mustRun(join(prefix, 'bin', 'registry-backup'), ['--index-url', registry.url], {
+        env: { PATH },
+      });
+      expect(stdout).toContain('Backup complete: 1 version');
+    }
+    const installed = join(prefix, 'lib', 'node_modules', 'cargo-registry-backup');
+    expect(existsSync(join(installed, 'node_modules'))).toBe(false);
+    const licences = readFileSync(join(installed, 'dist', 'licenses.txt'), 'utf8').split('\n');
+    expect(licences).toEqual(
+      expect.arrayContaining(['@actions/cache', 'age-encryption', 'isomorphic-git', 'smol-toml', 'tar', 'undici']),
+    );
+  });
+});
+
+test('the Action runs from action.yml and dist/ alone', async () => {
+  const registry = await startRegistry();
+  registry.add('thing');
+  const { code, outputs } = await runAction(
+    await startActionsService(),
+    { 'index-url': registry.url },
+    { root: copyOf('action.yml', 'dist') },
+  );
+  expect([code, outputs['artifact-id']]).toEqual([0, '1']);
+});

@@ -1,0 +1,255 @@
+import { chmodSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { describe, expect, test, vi } from 'vitest';
+import { Access } from '../../src/registry/access.ts';
+import { backedUp, backup } from '../support/commands.ts';
+import { startRegistry } from '../support/registry.ts';
+import { cliJson, lacks, run } from '../support/run.ts';
+import { folder, writeFiles } from '../support/scope.ts';
+
+/** A credential provider. Its first argument is a token, an error kind, or how its numbered tokens may be cached. */
+const PROVIDER = `#!${process.execPath}
+const fs = require('node:fs');
+console.log('{"v":[1]}');
+require('node:readline').createInterface({ input: process.stdin }).on('line', (line) => {
+  fs.appendFileSync(__filename + '.log', line + '\\n');
+  const calls = fs.readFileSync(__filename + '.log', 'utf8').trim().split('\\n').length;
+  const [word = 'no-arguments'] = JSON.parse(line).args ?? [];
+  const cache = ['never', 'session', 'expires'].includes(word) ? word : undefined;
+  const grant = { kind: 'get', token: cache ? 'token-' + calls : word, cache: cache ?? 'session', operation_independent: !cache };
+  if (cache === 'expires') grant.expiration = Math.floor(Date.now() / 1000) + 2;
+  console.log(JSON.stringify(/not-/.test(word) ? { Err: { kind: word } } : { Ok: grant }));
+});`;
+
+/** Files below a new root, with URL and ROOT filled in. Commands run in work/project, and home is CARGO_HOME. */
+function machine(url, files = {}, variables = {}) {
+  const root = folder();
+  const fill = (values) =>
+    Object.fromEntries(
+      Object.entries(values).map(([key, text]) => [key, text.replaceAll('<URL>', url).replaceAll('<ROOT>', root)]),
+    );
+  const all = { 'work/project/.keep': '', 'work/bin/provider': PROVIDER, ...fill(files) };
+  writeFiles(root, all);
+  chmodSync(join(root, 'work/bin/provider'), 0o755);
+  const calls = () =>
+    readFileSync(join(root, 'work/bin/provider.log'), 'utf8')
+      .trim()
+      .split('\n')
+      .map((line) => JSON.parse(line));
+  return { cwd: join(root, 'work/project'), env: { CARGO_HOME: join(root, 'home'), ...fill(variables) }, calls };
+}
+
+const INDEX = '[registries.my-reg]\nindex = "<URL>"\n';
+const providers = (...list) => `[registry]\nglobal-credential-providers = ${JSON.stringify(list)}\n`;
+const BASE = { 'home/config.toml': providers('cargo:token') + INDEX };
+const token = (value, name = 'my-reg') => `[registries.${name}]\ntoken = "${value}"\n`;
+const STORED = { 'home/credentials.toml': token('stored') };
+const own = (provider) => ({
+  ...STORED,
+  'work/.cargo/config.toml': `${INDEX}credential-provider = ${JSON.stringify(provider)}\n`,
+});
+const PLUGIN = '<ROOT>/work/bin/provider';
+const tokensSeen = (registry) => [
+  ...new Set(registry.requests.splice(0).flatMap(({ headers }) => headers.authorization ?? [])),
+];
+
+describe.skipIf(process.platform === 'win32')('with credential providers', () => {
+  test.skipIf(lacks('cargo')).each([
+    ['credentials.toml', 'stored', { ...BASE, ...STORED }],
+    [
+      'a variable over the file',
+      'Bearer variable',
+      { ...BASE, ...STORED },
+      { CARGO_REGISTRIES_MY_REG_TOKEN: 'Bearer variable' },
+    ],
+    [
+      'variables alone',
+      'variable',
+      {},
+      {
+        CARGO_REGISTRIES_MY_REG_INDEX: '<URL>',
+        CARGO_REGISTRIES_MY_REG_TOKEN: 'variable',
+        CARGO_REGISTRY_GLOBAL_CREDENTIAL_PROVIDERS: 'cargo:token',
+      },
+    ],
+    ['credentials with no extension', 'bare', { ...BASE, ...STORED, 'home/credentials': token('bare') }],
+    [
+      'the nearest config',
+      'near',
+      { ...BASE, 'work/.cargo/config.toml': token('far'), 'work/project/.cargo/config.toml': token('near') },
+    ],
+    [
+      'config with no extension',
+      'bare',
+      { ...BASE, 'work/.cargo/config.toml': token('toml'), 'work/.cargo/config': token('bare') },
+    ],
+    ['credentials.toml over a config', 'stored', { ...BASE, ...STORED, 'work/.cargo/config.toml': token('config') }],
+    [
+      'an included file',
+      'included',
+      { ...BASE, 'work/.cargo/config.toml': 'include = ["more.toml"]\n', 'work/.cargo/more.toml': token('included') },
+    ],
+    [
+      "never crates.io's or another's",
+      undefined,
+      { ...BASE, 'home/credentials.toml': `[registry]\ntoken = "public"\n${token('other', 'other')}` },
+      { CARGO_REGISTRY_TOKEN: 'public' },
+    ],
+    ['token-from-stdout, with no shell', '$HOME;<URL>', own('cargo:token-from-stdout echo $HOME;{index_url}')],
+    [
+      'token-from-stdout and its variables',
+      'my-reg',
+      own(['cargo:token-from-stdout', 'printenv', 'CARGO_REGISTRY_NAME_OPT']),
+    ],
+    [
+      "the registry's own provider alone",
+      'plugin',
+      own([PLUGIN, 'plugin']),
+      { CARGO_REGISTRIES_MY_REG_TOKEN: 'variable' },
+    ],
+    ['a provider by relative path', 'relative', own('bin/provider relative')],
+    [
+      'a provider from a variable',
+      'variable',
+      own([PLUGIN, 'file']),
+      { CARGO_REGISTRIES_MY_REG_CREDENTIAL_PROVIDER: `${PLUGIN} variable` },
+    ],
+    [
+      'an alias',
+      'aliased',
+      { ...own('mine'), 'home/config.toml': `[credential-alias]\nmine = ["${PLUGIN}", "aliased"]\n` },
+    ],
+    [
+      'the last global provider first',
+      'last',
+      { ...STORED, 'home/config.toml': providers('cargo:token', `${PLUGIN} last`) + INDEX },
+    ],
+    ['a nearer list first', 'near', { ...BASE, ...STORED, 'work/.cargo/config.toml': providers(`${PLUGIN} near`) }],
+    [
+      'past providers that have none',
+      'stored',
+      {
+        ...STORED,
+        'home/config.toml':
+          providers('cargo:token', `${PLUGIN} not-found`, `${PLUGIN} url-not-supported`, 'cargo:wincred') + INDEX,
+      },
+    ],
+    [
+      'not past a provider that fails',
+      undefined,
+      { ...STORED, 'home/config.toml': providers('cargo:token', `${PLUGIN} operation-not-supported`) + INDEX },
+    ],
+  ])('cargo and we send the same token: %s', async (_, expected, files, variables) => {
+    const registry = await startRegistry({ sparse: true, authRequired: true, token: Boolean });
+    registry.add('thing');
+    const options = machine(registry.url, files, variables);
+    await run('cargo', ['info', 'thing', '--registry', 'my-reg'], options);
+    const byCargo = tokensSeen(registry);
+    expect(byCargo).toEqual(expected ? [expected.replace('<URL>', registry.url)] : []);
+    const { code } = await cliJson(['--registry', 'my-reg', '-o', folder()], options);
+    expect([code, tokensSeen(registry)]).toEqual([expected ? 0 : 1, byCargo]);
+  });
+
+  test.each([
+    ['session', (calls) => expect(calls).toBe(1)],
+    ['never', (calls, requests) => expect(calls).toBe(requests)],
+    ['expires', (calls) => expect(calls).toBeGreaterThan(1)],
+  ])('keeps a token as "%s" allows', async (cache, check) => {
+    const registry = await startRegistry({ sparse: true, authRequired: true, token: Boolean });
+    registry.addMany(3);
+    registry.fault('/dl/', (_response, _request, proceed) => setTimeout(proceed, cache === 'expires' ? 1200 : 0));
+    const options = machine(registry.url, own([PLUGIN, cache]));
+    const { code, all } = await backup(registry, folder(), ['-M', '1'], {
+      ...options,
+      env: { ...options.env, RUST_LOG: 'debug' },
+    });
+    expect([code, all]).toEqual([0, expect.not.stringContaining('token-')]);
+    check(options.calls().length, registry.requests.length - 1);
+    const headers = expect.arrayContaining([expect.stringContaining('login_url')]);
+    expect(options.calls()[0]).toEqual({
+      v: 1,
+      kind: 'get',
+      operation: 'read',
+      args: [cache],
+      registry: { 'index-url': registry.url, name: 'my-reg', headers },
+    });
+  });
+
+  test('asks once more when the registry stops taking a token halfway', async () => {
+    let served = 0;
+    const registry = await startRegistry({
+      sparse: true,
+      authRequired: true,
+      token: (sent) => sent === (++served < 30 ? 'token-1' : 'token-2'),
+    });
+    registry.addMany(20);
+    const options = machine(registry.url, own([PLUGIN, 'session']));
+    expect([(await backup(registry, folder(), [], options)).code, options.calls().length]).toEqual([0, 2]);
+  });
+
+  test('publishes to a registry by name, asking for each operation, past a source replacement', async () => {
+    const [source, destination, mirror] = [
+      await startRegistry(),
+      await startRegistry({ sparse: true, token: Boolean }),
+      await startRegistry({ sparse: true }),
+    ];
+    const { cksum } = source.add('thing', '1.0.0', { line: { yanked: true } });
+    const replacement = `[source.ours]\nregistry = "<URL>"\nreplace-with = "mirror"\n[source.mirror]\nregistry = "${mirror.url}"\n`;
+    const options = machine(destination.url, { ...own([PLUGIN, 'session']), 'home/config.toml': replacement });
+    const { report } = await cliJson(
+      ['publish', '--from', await backedUp(source), '--dst-registry-name', 'my-reg'],
+      options,
+    );
+    expect(report).toMatchObject({
+      ok: true,
+      published: 1,
+      warnings: [expect.stringContaining('replaces my-reg with mirror')],
+    });
+    expect(options.calls()).toMatchObject([
+      { operation: 'publish', name: 'thing', vers: '1.0.0', cksum },
+      { operation: 'yank', name: 'thing' },
+    ]);
+    expect(mirror.requests).toEqual([]);
+  });
+});
+
+test("finds a token by index URL, and never sends a name's token to another URL", async () => {
+  const [registry, other] = [
+    await startRegistry({ sparse: true, authRequired: true, token: 'stored' }),
+    await startRegistry({ sparse: true, authRequired: true, token: 'stored' }),
+  ];
+  registry.add('thing');
+  const options = machine(registry.url, { ...BASE, ...STORED });
+  expect((await backup({ url: registry.url.slice(0, -1) }, folder(), [], options)).code).toBe(0);
+  expect([(await backup(other, folder(), ['--registry', 'my-reg'], options)).code, tokensSeen(other)]).toEqual([1, []]);
+  const unknown = await cliJson(['--registry', 'my-rig'], options);
+  expect([unknown.code, unknown.stderr]).toEqual([
+    2,
+    expect.stringMatching(/only my-reg.*CARGO_REGISTRIES_MY_RIG_INDEX/),
+  ]);
+});
+
+test("says what to use in place of cargo's keychains, and does not quote a broken credentials file", async () => {
+  const registry = await startRegistry({ sparse: true, authRequired: true, token: 'stored' });
+  expect((await backup(registry, folder(), [], machine(registry.url, own('cargo:libsecret')))).stderr).toMatch(
+    /built into cargo.*cargo:token-from-stdout/,
+  );
+  const broken = await backup(
+    registry,
+    folder(),
+    [],
+    machine(registry.url, { ...BASE, 'home/credentials.toml': '[registries.my-reg]\ntoken = "s3cret\n' }),
+  );
+  expect([broken.code, broken.all]).toEqual([2, expect.stringContaining('line 2')]);
+  expect(broken.all).not.toContain('s3cret');
+});
+
+test('warns once about a token over plain http, loopback aside', async () => {
+  const warn = vi.fn();
+  const access = new Access(undefined, { get: async () => 'token' }, { warn });
+  for (const url of ['https://crates.example', 'http://127.0.0.1', 'http://localhost:1', 'http://[::1]'])
+    await access.token(new URL(url));
+  expect(warn).not.toHaveBeenCalled();
+  for (const url of ['http://crates.example/a', 'http://crates.example/b']) await access.token(new URL(url));
+  expect(warn.mock.calls).toEqual([[expect.stringContaining('plain http')]]);
+});

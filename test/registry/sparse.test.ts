@@ -1,0 +1,194 @@
+import { describe, expect, test } from 'vitest';
+import { backedUp, backup, idOf, subjects, verify } from '../support/commands.ts';
+import { CRATES_IO, makeLockfile } from '../support/crates.ts';
+import { json, startRegistry } from '../support/registry.ts';
+import { cliJson } from '../support/run.ts';
+import { folder } from '../support/scope.ts';
+
+const PRIVATE = { sparse: true, token: 'Bearer good-token', authRequired: true };
+const TOKEN = ['-a', 'Bearer good-token'];
+
+test('asks anonymously first, and shows login_url when the token is missing or refused', async () => {
+  const registry = await startRegistry(PRIVATE);
+  registry.add('thing');
+  for (const [flags, cause] of [
+    [[], 'none was found'],
+    [['-a', 'wrong-token'], 'was refused'],
+  ]) {
+    const { code, stderr } = await backup(registry, folder(), flags);
+    expect([code, stderr]).toEqual([1, expect.stringMatching(`${cause}.*${registry.origin}/me`)]);
+  }
+  registry.requests.length = 0;
+  await backedUp(registry, TOKEN);
+  expect(registry.requests.filter(({ headers }) => !headers.authorization)).toEqual([registry.requests[0]]);
+});
+
+test('an unchanged crate costs a 304, by ETag or by date', async () => {
+  const registry = await startRegistry({ sparse: true });
+  registry.addMany(2);
+  const date = 'Mon, 01 Jan 2024 00:00:00 GMT';
+  registry.fault('/index/cr/at/crate-1', (response, { headers }) =>
+    headers['if-modified-since'] === date
+      ? response.writeHead(304).end()
+      : response.writeHead(200, { 'last-modified': date }).end(registry.files.get('cr/at/crate-1')),
+  );
+  const out = await backedUp(registry);
+  registry.requests.length = 0;
+  expect((await backup(registry, out)).report).toMatchObject({ ok: true, total: 2, changed: false });
+  const validators = registry.requests
+    .filter(({ path }) => path.includes('/cr/'))
+    .map(({ headers }) => headers['if-none-match'] ?? headers['if-modified-since']);
+  expect(validators.sort()).toEqual([expect.stringMatching(/^"/), date]);
+});
+
+test('without a listing: needs names, follows dependencies, and remembers earlier names', async () => {
+  const registry = await startRegistry({ sparse: true, search: false });
+  const locked = registry.add('locked');
+  for (const name of ['leaf', 'listed', 'serde', 'unknown']) registry.add(name);
+  registry.add('App', '1.0.0', {
+    deps: [
+      { name: 'alias', package: 'leaf', registry: registry.url },
+      { name: 'serde', registry: CRATES_IO },
+    ],
+  });
+  const none = await backup(registry);
+  expect([none.code, none.stderr]).toEqual([1, expect.stringContaining('--crates')]);
+
+  const { report, out } = await backup(registry, folder(), ['--crates', 'App']);
+  expect(report).toMatchObject({
+    ok: true,
+    newVersions: ['leaf@1.0.0', 'App@1.0.0'],
+    listing: { method: 'names', complete: false },
+  });
+  registry.add('leaf', '1.1.0');
+  const cwd = folder({
+    names: '# ours\nlisted\n',
+    'Cargo.lock': makeLockfile(locked, [locked, { ...locked, name: 'serde', url: CRATES_IO }]),
+  });
+  const more = await backup(registry, out, ['--crates-file', 'names', '--lockfile', 'Cargo.lock'], { cwd });
+  expect(more.report.newVersions.sort()).toEqual(['leaf@1.1.0', 'listed@1.0.0', 'locked@1.0.0']);
+  expect(subjects(await backup(registry, out, ['--crates', 'typo']))).toEqual(['typo']);
+  expect(subjects(await backup(registry, out))).toEqual(['listing']);
+});
+
+test('orders by pubtime', async () => {
+  const registry = await startRegistry({ sparse: true });
+  for (const [name, day] of [
+    ['first', 1],
+    ['also', 3],
+    ['next', 2],
+  ])
+    registry.add(name, '1.0.0', { line: { pubtime: `2024-01-0${day}T00:00:00Z` } });
+  const { report } = await cliJson(['history', await backedUp(registry)]);
+  expect(report.versions.map(idOf)).toEqual(['first@1.0.0', 'next@1.0.0', 'also@1.0.0']);
+});
+
+describe('listing', () => {
+  const items = (names) => names.map((name) => ({ name }));
+  const slice = (all, start, size) => all.slice(Number(start), Number(start) + size);
+
+  /** Each vendor's index path, listing path and reply, as its documentation or source gives them. */
+  const VENDORS = {
+    search: [
+      '/api/packages/acme/cargo/',
+      '/api/v1/crates',
+      (all, query) => [{ crates: items(slice(all, (query.get('page') - 1) * 50, 50)), meta: { total: all.length } }],
+    ],
+    artifactory: [
+      '/artifactory/api/cargo/local/index/',
+      '/artifactory/api/storage/local/crates',
+      (all) => [
+        { children: [...all.map((name) => ({ uri: `/${name}`, folder: true })), { uri: '/notes.txt', folder: false }] },
+      ],
+    ],
+    nexus: [
+      '/nexus/repository/hosted/',
+      '/nexus/service/rest/v1/components',
+      (all, query) => {
+        const start = Number(query.get('continuationToken'));
+        return [
+          {
+            items: items(slice(query.get('repository') === 'hosted' ? all : [], start, 10)),
+            continuationToken: start + 10 < all.length ? String(start + 10) : null,
+          },
+        ];
+      },
+    ],
+    cloudsmith: [
+      '/acme/crates/',
+      '/v1/packages/acme/crates/',
+      (all, query) => [
+        items(slice(all, (query.get('page') - 1) * 50, 50)),
+        { 'x-pagination-count': all.length, 'x-pagination-pagetotal': 3 },
+      ],
+    ],
+    azure: [
+      '/org/project/_packaging/feed~force-auth/Cargo/index/',
+      '/org/project/_apis/packaging/Feeds/feed/packages',
+      (all, query) => [{ value: items(slice(all, query.get('$skip'), 50)) }],
+    ],
+  };
+
+  test.each(Object.keys(VENDORS))('%s lists every crate through pages that it caps silently', async (method) => {
+    const [indexPath, path, reply] = VENDORS[method];
+    const registry = await startRegistry({ ...PRIVATE, indexPath });
+    registry.addMany(120);
+    registry.fault(new RegExp(`^${path}$`), (response, { query, headers }) => {
+      const [body, extra] = reply(registry.names(), query);
+      const allowed =
+        method === 'cloudsmith' ? headers['x-api-key'] === 'good-token' : headers.authorization === PRIVATE.token;
+      json(response, body, allowed ? 200 : 401, extra);
+    });
+    // Cloudsmith is known by its host name alone.
+    const { report } = await backup(registry, folder(), [
+      ...TOKEN,
+      ...(method === 'cloudsmith' ? ['--listing', method] : []),
+    ]);
+    expect(report).toMatchObject({ ok: true, total: 120, listing: { method, complete: true } });
+  });
+
+  test.each([
+    ['a true total', 30, (all) => all.length, 3],
+    ['the length of the page as its total', 30, (_all, page) => page.length, 3],
+    ['a true total that it reaches', 100, (all) => all.length, 0],
+  ])('a search with no paging and %s', async (_, cap, totalOf, code) => {
+    const registry = await startRegistry({ sparse: true });
+    registry.addMany(40);
+    registry.fault(/^\/api\/v1\/crates$/, (response, { query }) => {
+      const page = slice(registry.names(), 0, Math.min(cap, query.get('per_page')));
+      json(response, { crates: items(page), meta: { total: totalOf(registry.names(), page) } });
+    });
+    const result = await backup(registry);
+    expect([result.code, result.report.total, result.report.listing.complete]).toEqual([
+      code,
+      Math.min(cap, 40),
+      code === 0,
+    ]);
+    expect((await verify(result.out)).code).toBe(code);
+  });
+
+  test("Kellnr's search is walked to the end, and its UI list is used where it is open", async () => {
+    const registry = await startRegistry({ ...PRIVATE, indexPath: '/api/v1/crates/' });
+    for (let number = 0; number < 110; number++)
+      for (const name of [`acme-${number}`, `a${number}-zoo`]) registry.add(name);
+    // These sort after 100 others that contain them.
+    for (const name of ['zoo', 'z', 'cme']) registry.add(name);
+    registry.fault(/^\/api\/v1\/crates$/, (response, { query }) => {
+      const page = registry
+        .names()
+        .filter((name) => name.includes(query.get('q')))
+        .slice(0, 100);
+      json(response, { crates: items(page), meta: { total: page.length } }, /^[a-z]/.test(query.get('q')) ? 200 : 400);
+    });
+    const expected = { ok: true, total: 223, listing: { method: 'kellnr', complete: true } };
+    const { report, out } = await backup(registry, folder(), TOKEN);
+    expect(report).toMatchObject(expected);
+
+    registry.settings.authRequired = false;
+    registry.setConfig({});
+    registry.fault('/api/v1/ui/crates', (response) => json(response, { crates: items(registry.names()) }));
+    registry.requests.length = 0;
+    expect((await backup(registry, out)).report).toMatchObject(expected);
+    expect(registry.requests.filter(({ query }) => query.has('q'))).toEqual([]);
+  });
+});

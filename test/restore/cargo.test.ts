@@ -1,0 +1,58 @@
+// The worst day: the source is gone, and real cargo builds an untouched, locked project.
+import { join } from 'node:path';
+import { beforeAll, describe, expect, test } from 'vitest';
+import { cargoWith, copyProject, PINNED_OUTPUT, publishFamily } from '../support/cargo.ts';
+import { backedUp, backup } from '../support/commands.ts';
+import { startRegistry } from '../support/registry.ts';
+import { cliJson, lacks, mustRun, startCli } from '../support/run.ts';
+import { folder, freePort, until } from '../support/scope.ts';
+import { startNginx } from '../support/servers.ts';
+
+describe.skipIf(lacks('cargo'))('with the source stopped', () => {
+  let source, project, out;
+
+  beforeAll(async () => {
+    source = await startRegistry();
+    project = await publishFamily(cargoWith({ old: source.url }));
+    out = await backedUp(source);
+    // The project is locked to this very version.
+    source.remove('leaf', '1.0.0');
+    await backup(source, out);
+    await source.stop();
+  });
+
+  async function build(snippet, variables = {}) {
+    const cwd = copyProject(project, { '.cargo/config.toml': `[registries.old]\nindex = "${source.url}"\n${snippet}` });
+    return (await mustRun('cargo', ['run', '--locked'], { cwd, env: variables })).stdout;
+  }
+
+  test.each([[[]], [['--auth-token', 'read-token']]])('serve %j', async (flags) => {
+    const { output } = startCli(['serve', out, '--port', '0', ...flags]);
+    await until(() => output.stdout.includes('replace-with'), 'the snippet');
+    const snippet = output.stdout.slice(output.stdout.indexOf('[source.'));
+    expect(await build(snippet, flags.length > 0 ? { CARGO_REGISTRIES_REGISTRY_BACKUP_TOKEN: 'read-token' } : {})).toBe(
+      PINNED_OUTPUT,
+    );
+  });
+
+  test.skipIf(lacks('nginx'))('a sparse export behind nginx', async () => {
+    const [to, port] = [folder(), await freePort()];
+    const { report } = await cliJson([
+      'export',
+      out,
+      '--layout',
+      'sparse',
+      '--to',
+      to,
+      '--base-url',
+      `http://127.0.0.1:${port}/`,
+    ]);
+    await startNginx(to, { port });
+    expect(await build(report.snippet)).toBe(PINNED_OUTPUT);
+  });
+
+  test.each(['git', 'local-registry'])('a %s export', async (layout) => {
+    const { report } = await cliJson(['export', out, '--layout', layout, '--to', join(folder(), 'exporté ici')]);
+    expect(await build(report.snippet)).toBe(PINNED_OUTPUT);
+  });
+});
