@@ -5,7 +5,7 @@ import { expect, test } from 'vitest';
 import { archivePath, backedUp, backup, idOf, publish, saved, verify } from './support/commands.ts';
 import { startRegistry } from './support/registry.ts';
 import { startCli } from './support/run.ts';
-import { folder, seeded } from './support/scope.ts';
+import { seeded } from './support/scope.ts';
 
 /** Returns whether the process was still running when it was killed. */
 async function killAt(registry, pattern, requests, delay, args) {

@@ -1,5 +1,6 @@
 // A registry's index: config.json, and one file a crate with one JSON line a version.
 import { asArray, asString, asStrings, asTable, isTable, type Table, tryJson } from '../common/data.ts';
+import type { Problem } from '../common/errors.ts';
 import { type CrateVersion, isChecksum, isCrateName, isVersion } from './names.ts';
 
 export interface IndexLine extends CrateVersion {
@@ -51,12 +52,33 @@ export function parseIndexLine(text: string): IndexLine | undefined {
   return typeof line === 'string' ? undefined : line;
 }
 
-/** `crate` is the lower-case name that the file is for. */
+/** One crate's index file. A server that keeps `Abc` and `abc` apart has more than one. */
+export interface IndexPart {
+  path: string;
+  content: Buffer;
+}
+
+export interface ParsedIndex {
+  lines: IndexLine[];
+  faults: Problem[];
+}
+
+/** `crate` is the lower-case name that the files are for. */
+export function parseIndexParts(parts: readonly IndexPart[], crate: string): ParsedIndex {
+  const parsed = parts.map(({ path, content }) => ({ path, ...parseIndexFile(content, crate) }));
+  return {
+    lines: parsed.flatMap(({ lines }) => lines),
+    faults: parsed.flatMap(({ path, bad }) =>
+      bad.map(({ number, cause }) => ({ subject: `index file ${path}, line ${number}`, cause })),
+    ),
+  };
+}
+
 export function parseIndexFile(content: Buffer, crate: string): { lines: IndexLine[]; bad: BadLine[] } {
   const lines: IndexLine[] = [];
   const bad: BadLine[] = [];
   for (const [position, raw] of content.toString().split('\n').entries()) {
-    const text = raw.replace(/^\uFEFF|\r$/g, '');
+    const text = raw.slice(raw.startsWith('\uFEFF') ? 1 : 0, raw.endsWith('\r') ? -1 : undefined);
     if (text.trim() === '') continue;
     const line = readLine(text, crate);
     if (typeof line === 'string') bad.push({ number: position + 1, cause: line });
@@ -73,9 +95,10 @@ export function withYanked(line: IndexLine, yanked: boolean): string {
   return JSON.stringify(tryJson(patched)) === expected ? patched : expected;
 }
 
-export function dependenciesOf(line: IndexLine): Dependency[] {
+/** `from` picks dependencies by their registry, where undefined is the line's own. */
+export function dependenciesOf(line: IndexLine, from?: { owns(registry: string | undefined): boolean }): Dependency[] {
   return asArray(line.fields.deps)
-    .filter(isTable)
+    .filter((dep): dep is Table => isTable(dep) && (!from || from.owns(asString(dep.registry) || undefined)))
     .map((dep) => ({
       alias: asString(dep.name) ?? '',
       crate: asString(dep.package) || (asString(dep.name) ?? ''),

@@ -107,9 +107,9 @@ export class HttpClient {
   /** Loads the HTTP library. A run that makes no request never pays for it. */
   async start(): Promise<Dispatcher> {
     const { maxConcurrentRequests, timeout } = this.settings;
-    this.#starting ??= this.network().then((network) =>
-      createDispatcher(network, maxConcurrentRequests, timeout * 1000),
-    );
+    // undici rests a connection for a turn of the event loop; with spare ones, the next request need not wait for that.
+    const connections = 2 * maxConcurrentRequests;
+    this.#starting ??= this.network().then((network) => createDispatcher(network, connections, timeout * 1000));
     this.#dispatcher = await this.#starting;
     return this.#dispatcher;
   }

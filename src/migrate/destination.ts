@@ -2,7 +2,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { type IndexLine, parseIndexFile } from '../cargo/index-file.ts';
+import { type IndexLine, parseIndexParts } from '../cargo/index-file.ts';
 import { type CrateVersion, idOf } from '../cargo/names.ts';
 import { eachConcurrently } from '../common/concurrency.ts';
 import { Failure, messageOf } from '../common/errors.ts';
@@ -31,8 +31,7 @@ export class Destination {
   async read(name: string): Promise<IndexLine[]> {
     const crate = name.toLowerCase();
     const files = await this.registry.index.read(crate);
-    const lines =
-      typeof files === 'object' ? files.parts.flatMap(({ content }) => parseIndexFile(content, crate).lines) : [];
+    const lines = typeof files === 'object' ? parseIndexParts(files.parts, crate).lines : [];
     const listed = lines.map(
       (line) =>
         [idOf(line), { name: line.name, version: line.version, cksum: line.cksum, yanked: line.yanked }] as const,

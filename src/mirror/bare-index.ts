@@ -1,5 +1,5 @@
 // An index on this machine with no backup around it: for `history`, and for the Rust tool's `index-dir`.
-import { type IndexLine, parseIndexFile } from '../cargo/index-file.ts';
+import { type IndexLine, parseIndexParts } from '../cargo/index-file.ts';
 import { idOf } from '../cargo/names.ts';
 import { RegistrySet } from '../cargo/registry-url.ts';
 import { eachConcurrently } from '../common/concurrency.ts';
@@ -8,7 +8,7 @@ import { openLocalIndex } from '../registry/index/local-index.ts';
 import { linesByKey } from '../store/backup.ts';
 import type { VersionRecord } from '../store/manifest.ts';
 import { joinIndexFile, recordOf } from '../store/reconcile.ts';
-import { readTimeline, sequence } from './sequence.ts';
+import { needsIn, readTimeline, sequence } from './sequence.ts';
 
 export interface BareIndex {
   /** In publish order. */
@@ -20,6 +20,7 @@ export interface BareIndex {
 
 export async function readBareIndex(folder: string): Promise<BareIndex> {
   const { reader, origin } = await openLocalIndex(folder);
+  const own = new RegistrySet(origin ? [origin] : []);
   const records = new Map<string, VersionRecord>();
   const contents = new Map<string, Buffer>();
   const problems: Problem[] = [];
@@ -33,11 +34,9 @@ export async function readBareIndex(folder: string): Promise<BareIndex> {
         parts.map(({ content }) => content),
       ),
     );
-    for (const { path, content } of parts) {
-      const { lines, bad } = parseIndexFile(content, crate);
-      for (const line of lines) records.set(idOf(line), recordOf(line));
-      for (const { number, cause } of bad) problems.push({ subject: `index file ${path}, line ${number}`, cause });
-    }
+    const { lines, faults } = parseIndexParts(parts, crate);
+    for (const line of lines) records.set(idOf(line), recordOf(line));
+    problems.push(...faults);
   };
   try {
     const [timeline] = await Promise.all([
@@ -48,7 +47,7 @@ export async function readBareIndex(folder: string): Promise<BareIndex> {
     if (contents.size === 0) await reader.config();
     const lines = (crate: string): Map<string, IndexLine> => linesByKey(contents.get(crate.toLowerCase()), crate);
     return {
-      versions: await sequence([...records.values()], timeline, new RegistrySet(origin ? [origin] : []), lines),
+      versions: await sequence([...records.values()], timeline, (crate) => needsIn(lines(crate).values(), own)),
       origin,
       problems,
       lines,

@@ -14,7 +14,7 @@ import type { Manifest, VersionRecord } from '../store/manifest.ts';
 import { describeShard, type Shard } from '../store/shard.ts';
 import type { Store } from '../store/store.ts';
 import { type Discovery, discover } from './discover.ts';
-import { readTimeline, sequence } from './sequence.ts';
+import { needsIn, readTimeline, sequence } from './sequence.ts';
 import { type Survey, survey } from './survey.ts';
 
 export interface Selection {
@@ -127,8 +127,11 @@ export async function compare(
       const read = await timeline;
       if (typeof read === 'string') found.problems.push({ subject: 'publish order', cause: read });
       const known = typeof read === 'string' ? await readTimeline(undefined) : read;
-      const ordered = await sequence(changes.added, known, own, (crate) =>
-        linesByKey(store.readStaged(indexFileOf(crate)), crate),
+      const ordered = await sequence(
+        changes.added,
+        known,
+        (crate) =>
+          found.needs.get(crate) ?? needsIn(linesByKey(store.readStaged(indexFileOf(crate)), crate).values(), own),
       );
       const header: Partial<Manifest> = {
         sources:

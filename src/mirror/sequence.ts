@@ -1,12 +1,12 @@
 // The publish order of newly seen versions: by git history, else by `pubtime`, else by their dependencies.
-import { dependenciesOf, type IndexLine } from '../cargo/index-file.ts';
+import { type Dependency, dependenciesOf, type IndexLine } from '../cargo/index-file.ts';
 import { idOf } from '../cargo/names.ts';
 import type { Need } from '../cargo/order.ts';
 import type { RegistrySet } from '../cargo/registry-url.ts';
 import { compareText, groupBy } from '../common/data.ts';
 import type { Commit } from '../registry/git/repository.ts';
 import type { History } from '../registry/index/reader.ts';
-import { lineKey } from '../store/backup.ts';
+
 import type { VersionRecord } from '../store/manifest.ts';
 
 export interface Timeline {
@@ -31,15 +31,22 @@ export async function readTimeline(history: History | undefined, before = 0): Pr
 /** Sorts by commit, with uncommitted versions last; then by date, with undated versions first. */
 export function byHistory(a: VersionRecord, b: VersionRecord): number {
   if (a.commit !== b.commit) return (a.commit ?? Infinity) - (b.commit ?? Infinity);
+  if (a.published === b.published) return 0;
   return (Date.parse(a.published ?? '') || 0) - (Date.parse(b.published ?? '') || 0);
+}
+
+/** Each version's dependencies within the registry, by its id. */
+export type Needs = Map<string, Dependency[]>;
+
+export function needsIn(lines: Iterable<IndexLine>, own: RegistrySet): Needs {
+  return new Map([...lines].map((line) => [idOf(line), dependenciesOf(line, own)]));
 }
 
 /** Stamps the records from the timeline, and returns them in order. */
 export async function sequence(
   records: readonly VersionRecord[],
   { added, times, before }: Timeline,
-  own: RegistrySet,
-  linesOf: (crate: string) => Map<string, IndexLine> | Promise<Map<string, IndexLine>>,
+  needsOf: (crate: string) => Needs,
 ): Promise<VersionRecord[]> {
   const dates = new Map<number, string>();
   for (const record of records) {
@@ -61,15 +68,16 @@ export async function sequence(
   const { orderVersions, STRENGTH, VersionTable } = await import('../cargo/order.ts');
   const tied = groups.filter((group) => group.length > 1);
   const tables = new Map(
-    tied.flatMap((group) => ((table) => group.map((record) => [record, table] as const))(new VersionTable(group))),
+    tied.flatMap((group) => {
+      const table = new VersionTable(group);
+      return group.map((record) => [record, table] as const);
+    }),
   );
   const needs = new Map<VersionRecord, Need<VersionRecord>[]>();
   for (const [crate, versions] of groupBy(tied.flat(), ({ name }) => name.toLowerCase())) {
-    const lines = await linesOf(crate);
+    const deps = needsOf(crate);
     for (const record of versions) {
-      const line = lines.get(lineKey(record, record.cksum));
-      const deps = line ? dependenciesOf(line).filter(({ registry }) => own.owns(registry)) : [];
-      const found = deps.flatMap((dep) => {
+      const found = (deps.get(idOf(record)) ?? []).flatMap((dep) => {
         const [on] = tables.get(record)?.matching(dep.crate, dep.requirement) ?? [];
         return on ? [{ on, strength: dep.kind === 'dev' ? STRENGTH.dev : STRENGTH.required }] : [];
       });

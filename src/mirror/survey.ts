@@ -1,9 +1,9 @@
 // Reads the source's index crate by crate, and records what it finds in the store.
-import { dependenciesOf, parseIndexFile } from '../cargo/index-file.ts';
+import { type IndexLine, parseIndexParts } from '../cargo/index-file.ts';
 import { isCrateName } from '../cargo/names.ts';
 import type { RegistrySet } from '../cargo/registry-url.ts';
 import { eachConcurrently } from '../common/concurrency.ts';
-import { compareText, unique } from '../common/data.ts';
+import { compareText, lazy } from '../common/data.ts';
 import type { Problem } from '../common/errors.ts';
 import type { Events } from '../common/events.ts';
 import { HttpError } from '../http/errors.ts';
@@ -13,6 +13,7 @@ import { Changes, reconcileCrate } from '../store/reconcile.ts';
 import { isInShard, type Shard } from '../store/shard.ts';
 import type { Store } from '../store/store.ts';
 import type { Discovery } from './discover.ts';
+import { type Needs, needsIn } from './sequence.ts';
 
 export interface Scope {
   filter: RegExp | undefined;
@@ -30,6 +31,8 @@ export interface Survey {
   problems: Problem[];
   /** Crates that only a dependency revealed. */
   unlisted: string[];
+  /** By crate, where they were worked out anyway. */
+  needs: Map<string, Needs>;
 }
 
 export async function survey(
@@ -39,7 +42,13 @@ export async function survey(
   scope: Scope,
   events: Events,
 ): Promise<Survey> {
-  const result: Survey = { changes: new Changes(), crates: new Set(), problems: [...discovery.problems], unlisted: [] };
+  const result: Survey = {
+    changes: new Changes(),
+    crates: new Set(),
+    problems: [...discovery.problems],
+    unlisted: [],
+    needs: new Map(),
+  };
   const expected = new Set(discovery.names);
   const earlier = new Set(store.crateNames());
   const seen = new Set([...expected, ...earlier, ...discovery.guesses]);
@@ -47,10 +56,10 @@ export async function survey(
   const neededBy = new Map<string, string>();
   let next: string[] = [];
 
-  const follow = (crate: string, contents: Buffer[]): void => {
-    for (const dep of contents.flatMap((content) => parseIndexFile(content, crate).lines.flatMap(dependenciesOf))) {
+  const follow = (crate: string, needs: Needs): void => {
+    for (const dep of [...needs.values()].flat()) {
       const name = dep.crate.toLowerCase();
-      if (!scope.own.owns(dep.registry) || seen.has(name) || !isCrateName(name)) continue;
+      if (seen.has(name) || !isCrateName(name)) continue;
       seen.add(name);
       neededBy.set(name, crate);
       next.push(name);
@@ -69,10 +78,11 @@ export async function survey(
     const files =
       usable && scope.trust === 'everything' ? 'unchanged' : await registry.index.read(crate, usable && record);
 
-    const contents =
-      files === 'unchanged' ? [usable?.content as Buffer] : (files?.parts.map(({ content }) => content) ?? []);
-    if (scope.filter && held.length === 0 && !passes(scope.filter, crate, contents)) return;
-    if (discovery.open) follow(crate, contents);
+    const parts = files === 'unchanged' ? [{ path: crate, content: usable?.content as Buffer }] : (files?.parts ?? []);
+    const parse = lazy(() => parseIndexParts(parts, crate));
+    if (scope.filter && held.length === 0 && !passes(scope.filter, crate, parse().lines)) return;
+    const needs = discovery.open ? needsIn(parse().lines, scope.own) : undefined;
+    if (needs) follow(crate, needs);
     if (files && neededBy.has(crate)) result.unlisted.push(crate);
     if (!mine) {
       if (files && discovery.complete)
@@ -90,7 +100,8 @@ export async function survey(
         events.warn(`${neededBy.get(crate)} depends on ${crate}, which the index does not have.`);
       return;
     }
-    await reconcileCrate(store, crate, files ?? { parts: [], validators: {} }, result.changes);
+    if (needs) result.needs.set(crate, needs);
+    await reconcileCrate(store, crate, { parts, parse, validators: files?.validators ?? {} }, result.changes);
   };
 
   for (let wave = [...seen]; wave.length > 0; wave = next) {
@@ -112,7 +123,6 @@ export async function survey(
 }
 
 /** The filter applies to the name as it was published, whose letter case only the index lines know. */
-function passes(filter: RegExp, crate: string, contents: Buffer[]): boolean {
-  const names = unique(contents.flatMap((content) => parseIndexFile(content, crate).lines.map(({ name }) => name)));
-  return (names.length > 0 ? names : [crate]).some((name) => filter.test(name));
+function passes(filter: RegExp, crate: string, lines: IndexLine[]): boolean {
+  return lines.length > 0 ? lines.some(({ name }) => filter.test(name)) : filter.test(crate);
 }

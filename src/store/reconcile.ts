@@ -1,8 +1,8 @@
 // Brings one crate's records in line with the source's index file, losing nothing that is saved.
-import { type IndexLine, parseIndexFile } from '../cargo/index-file.ts';
+import type { IndexLine, IndexPart, ParsedIndex } from '../cargo/index-file.ts';
 import { idOf } from '../cargo/names.ts';
 import { asString } from '../common/data.ts';
-import type { Problem } from '../common/errors.ts';
+
 import { lineKey, linesByKey } from './backup.ts';
 import { indexFileOf } from './layout.ts';
 import { type Archive, archivesOf, type FileRecord, type VersionRecord } from './manifest.ts';
@@ -10,7 +10,9 @@ import type { Store } from './store.ts';
 
 export interface SourceCrate {
   /** None when the source has no such crate. */
-  parts: { path: string; content: Buffer }[];
+  parts: IndexPart[];
+  /** Lazy, because an unchanged file needs no parsing. */
+  parse(): ParsedIndex;
   validators: Pick<FileRecord, 'etag' | 'lastModified'>;
 }
 
@@ -70,12 +72,8 @@ export async function reconcileCrate(
     return store.stage(path, stored.content, source.validators);
   }
 
-  const faults: Problem[] = [];
-  const offered = source.parts.flatMap((part) => {
-    const { lines, bad } = parseIndexFile(part.content, crate);
-    for (const { number, cause } of bad) faults.push({ subject: `index file ${part.path}, line ${number}`, cause });
-    return lines;
-  });
+  const offered = source.parse().lines;
+  const faults = [...source.parse().faults];
   // A server that takes a version twice serves the later upload.
   const current = new Map(offered.map((line) => [idOf(line), line]));
   const storedLines = linesByKey(stored?.content, crate);

@@ -36,6 +36,8 @@ export interface Remote {
   tipId(): Promise<string | undefined>;
   /** History before `since` may be left out. */
   clone(since?: Commit): Promise<Repository>;
+  /** The tip with no history, which is far quicker. Undefined where that cannot be had. */
+  cloneTip?(): Promise<Repository | undefined>;
   close(): void;
 }
 

@@ -1,7 +1,7 @@
 // Git through the system's `git`: every transport, and far faster.
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { Failure } from '../../common/errors.ts';
+import { Failure, messageOf } from '../../common/errors.ts';
 import { remove, scratchFolder } from '../../common/files.ts';
 import { runProgram } from '../../common/process.ts';
 import type { HttpClient } from '../../http/client.ts';
@@ -149,8 +149,16 @@ class SystemRemote implements Remote {
     return /^(\w+)\tHEAD$/m.exec(await this.#git('ls-remote', '--', this.#login.url, 'HEAD'))?.[1];
   }
 
+  /** Static servers refuse a shallow clone. */
+  cloneTip(): Promise<Repository | undefined> {
+    return this.#clone('--depth=1').catch((error: unknown) => {
+      if (/shallow|dumb/i.test(messageOf(error))) return undefined;
+      throw error;
+    });
+  }
+
   async clone(since?: Commit): Promise<Repository> {
-    // Static servers refuse shallow clones, and after a forced push the cut is in the wrong place.
+    // After a forced push the cut is in the wrong place, or nowhere.
     const recent = since && (await this.#clone(`--shallow-since=@${since.time - 1}`).catch(() => undefined));
     return recent && (await recent.contains(since)) ? recent : this.#clone();
   }

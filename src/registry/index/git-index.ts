@@ -17,6 +17,7 @@ export class GitIndex implements IndexReader {
   readonly #where: string;
   readonly #since: Commit | undefined;
   #repository: Repository | undefined;
+  #tipOnly = false;
   #snapshot: Promise<Snapshot> | undefined;
   #running: Promise<unknown> = Promise.resolve();
   #queued: Promise<void> | undefined;
@@ -29,14 +30,23 @@ export class GitIndex implements IndexReader {
       isAt: async ({ id }) => (await remote.tipId()) === id,
       read: async (visit) => {
         const { repository } = await this.#open();
-        return (await Promise.all([repository.tip(), repository.history(since, visit)]))[0];
+        const whole = this.#tipOnly ? await remote.clone() : repository;
+        // The tip is the one whose files were read, even if the whole clone has caught a later one.
+        return (await Promise.all([repository.tip(), whole.history(since, visit)]))[0];
       },
     };
   }
 
   #open(): Promise<Snapshot> {
-    this.#snapshot ??= this.#remote.clone(this.#since).then((repository) => this.#list(repository));
+    this.#snapshot ??= this.#clone().then((repository) => this.#list(repository));
     return this.#snapshot;
+  }
+
+  /** With no commit known, the tip comes first, so that downloads need not wait for the whole history. */
+  async #clone(): Promise<Repository> {
+    const tip = this.#since ? undefined : await this.#remote.cloneTip?.();
+    this.#tipOnly = tip !== undefined;
+    return tip ?? this.#remote.clone(this.#since);
   }
 
   async #list(repository: Repository): Promise<Snapshot> {

@@ -1,5 +1,5 @@
 // What every kind of index offers: git, sparse, or a folder.
-import { type IndexConfig, parseIndexConfig } from '../../cargo/index-file.ts';
+import { type IndexConfig, type IndexPart, parseIndexConfig } from '../../cargo/index-file.ts';
 import { crateAtPath } from '../../cargo/names.ts';
 import { groupBy } from '../../common/data.ts';
 import { Failure } from '../../common/errors.ts';
@@ -12,8 +12,7 @@ export interface Validators {
 }
 
 export interface CrateFiles {
-  /** More than one when a server keeps `Abc` and `abc` apart. */
-  parts: { path: string; content: Buffer }[];
+  parts: IndexPart[];
   validators: Validators;
 }
 
