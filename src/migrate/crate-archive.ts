@@ -1,7 +1,7 @@
 // Reads and edits a .crate in memory. Untouched entries keep their bytes, headers included, so nothing is lost in translation.
 import { constants } from 'node:buffer';
 import { promisify } from 'node:util';
-import { gunzip, gzip } from 'node:zlib';
+import { createGzip, gunzip } from 'node:zlib';
 import { Header } from 'tar/header';
 import { Pax } from 'tar/pax';
 import { codeOf, messageOf } from '../common/errors.ts';
@@ -9,6 +9,7 @@ import { sha256 } from '../common/files.ts';
 import { formatBytes } from '../common/format.ts';
 import { MIB } from '../common/limits.ts';
 
+const gunzipAsync = promisify(gunzip);
 const BLOCK = 512;
 const GZIP_OS_FIELD = 9;
 
@@ -75,9 +76,9 @@ export async function readCrate(bytes: Buffer): Promise<CrateArchive> {
   const limit = unpackLimit(bytes.length);
   // The trailer's size is only a hint, but it saves most trips to the thread pool.
   const hint = bytes.length > 18 ? bytes.readUInt32LE(bytes.length - 4) : 0;
-  const tar = await promisify(gunzip)(bytes, {
+  const tar = await gunzipAsync(bytes, {
     maxOutputLength: limit,
-    chunkSize: Math.min(hint + 1024, 8 * MIB),
+    chunkSize: Math.min(hint, 20 * bytes.length, limit) + 1024,
   }).catch((error: unknown) => {
     if (codeOf(error) === 'ERR_BUFFER_TOO_LARGE')
       throw new Error(`it unpacks to more than the limit of ${formatBytes(limit)}`);
@@ -96,7 +97,8 @@ function withContent(tar: Buffer, offset: number, content: Buffer): Buffer[] {
   return [header, content, Buffer.alloc(padded(content.length) - content.length)];
 }
 
-export function replaceContents({ tar, entries }: CrateArchive, replacements: ReadonlyMap<TarEntry, Buffer>): Buffer {
+/** The new tar in pieces, so that the untouched bulk of it is never copied. */
+export function replaceContents({ tar, entries }: CrateArchive, replacements: ReadonlyMap<TarEntry, Buffer>): Buffer[] {
   const pieces: Buffer[] = [];
   let position = 0;
   const splice = (offset: number, oldSize: number, content: Buffer): void => {
@@ -113,11 +115,15 @@ export function replaceContents({ tar, entries }: CrateArchive, replacements: Re
     }
     splice(entry.offset, entry.content.length, content);
   }
-  return Buffer.concat([...pieces, tar.subarray(position)]);
+  return [Buffer.concat(pieces), tar.subarray(position)];
 }
 
-export async function compress(tar: Buffer): Promise<Buffer> {
-  const bytes = await promisify(gzip)(tar, { level: 9, chunkSize: Math.min(tar.length + 1024, MIB) });
+/** Level 4 is five times as fast as Cargo's 9 and 7% larger. An archive that may be near a server's limit gets 9. */
+export async function compress(tar: readonly Buffer[], originalSize: number): Promise<Buffer> {
+  const level = originalSize > 4 * MIB ? 9 : 4;
+  const stream = createGzip({ level, chunkSize: Math.ceil(originalSize * 1.25) + 1024 });
+  for (const piece of tar) stream.write(piece);
+  const bytes = Buffer.concat(await stream.end().toArray());
   // "Unknown", as Cargo writes it, so that the result is the same on every system.
   bytes[GZIP_OS_FIELD] = 255;
   return bytes;

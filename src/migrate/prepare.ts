@@ -59,7 +59,7 @@ async function hasSameContent(
     const checksumOf = (pin: CrateVersion): string | undefined =>
       bare.has(idOf(pin)) ? undefined : checksums.get(idOf(pin));
     const ours = rewriteCrate(original, migration.move as RegistryMove, checksumOf, () => {});
-    return contentsDigest(theirs.entries) === contentsDigest(listEntries(ours));
+    return contentsDigest(theirs.entries) === contentsDigest(listEntries(Buffer.concat(ours)));
   } catch {
     // Ours was read a moment ago, so it is theirs that is unreadable, and so different.
     return false;
@@ -73,14 +73,12 @@ async function prepareOne(item: Item, migration: Migration, inBackup: ReadonlySe
   let original: CrateArchive | undefined;
   item.newCksum = item.entry.cksum;
   if (move && item.repack) {
-    original = await readCrate(readArchive(item.entry));
+    const packed = readArchive(item.entry);
+    original = await readCrate(packed);
+    const warn = (message: string): void => events.warn(`${idOf(item)}: ${message}.`);
     const bytes = await compress(
-      rewriteCrate(
-        original,
-        move,
-        (pin) => checksums.get(idOf(pin)),
-        (message) => events.warn(`${idOf(item)}: ${message}.`),
-      ),
+      rewriteCrate(original, move, (pin) => checksums.get(idOf(pin)), warn),
+      packed.length,
     );
     item.newCksum = sha256(bytes);
     if (!listed && !migration.dryRun) item.archive = spool.put(bytes);

@@ -47,7 +47,7 @@ export function rewriteCrate(
   move: RegistryMove,
   checksumOf: (pin: CrateVersion) => string | undefined,
   warn: (message: string) => void,
-): Buffer {
+): Buffer[] {
   const replacements = new Map<TarEntry, Buffer>();
   const edit = (entry: TarEntry | undefined, change: (text: string) => string): void => {
     const content = entry && Buffer.from(within(entry, change));

@@ -10,7 +10,7 @@ import { redact } from '../common/secrets.ts';
 import { HttpError } from '../http/errors.ts';
 import type { Head } from '../http/sinks.ts';
 import { isRefusal } from '../registry/access.ts';
-import { Downloader, StatusError } from '../registry/download.ts';
+import { Downloader, type Shortcut, StatusError } from '../registry/download.ts';
 import type { Registry } from '../registry/registry.ts';
 import type { Store } from '../store/store.ts';
 import type { Job } from './inventory.ts';
@@ -26,6 +26,8 @@ export interface Transfer {
 const PROBES = 12;
 /** After this many archives, their mean size predicts the rest. */
 const SAMPLE = 200;
+/** A second thread pays for its start from about this many archives. */
+const SCRIBE_FROM = 1000;
 /** Trouble with one archive's path, not with the disk. */
 const PATH_ERRORS = ['ENAMETOOLONG', 'EISDIR', 'ENOTDIR', 'ENOTEMPTY', 'EINVAL'];
 
@@ -74,13 +76,21 @@ export async function transfer(
     },
   });
 
+  const scribe = jobs.length >= SCRIBE_FROM ? new (await import('../store/scribe.ts')).Scribe() : undefined;
+
   const run = async (job: Job): Promise<void> => {
     const { record, archive } = job;
     try {
-      const file = await downloader.fetch(record, archive.cksum);
+      let size = 0;
+      const shortcut: Shortcut = (length) => {
+        size = length;
+        return scribe?.draft(length, archive.cksum, store.tempPath(), store.archivePath(record, archive));
+      };
+      const file = await downloader.fetch(record, archive.cksum, scribe && !job.occupied ? shortcut : undefined);
       const aside = job.occupied && archive.size === undefined && (await store.keepAside(record, archive));
       if (aside) events.warn(`the folder held other bytes for ${idOf(record)}; they are kept as ${aside}.`);
-      store.place(record, archive, file.path, file.size);
+      if (file) store.place(record, archive, file.path, file.size);
+      else store.markSaved(archive, size);
       if (result.saved.push(job) === SAMPLE)
         warnOfSpace(store, (progress.bytes / SAMPLE) * (jobs.length - SAMPLE), events);
     } catch (error) {
@@ -118,8 +128,9 @@ export async function transfer(
       );
     }
   });
-  for (const outcome of await Promise.allSettled([probing, rest]))
-    if (outcome.status === 'rejected') throw outcome.reason;
+  const outcomes = await Promise.allSettled([probing, rest]);
+  await scribe?.close();
+  for (const outcome of outcomes) if (outcome.status === 'rejected') throw outcome.reason;
 
   for (const { job, cause } of result.refusal ? [] : result.failed) {
     if (job.whole || job.archive.error === redact(cause)) continue;

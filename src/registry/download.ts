@@ -9,7 +9,7 @@ import { digestGzipContent, gunzipFile } from '../common/gzip.ts';
 import { LIMITS } from '../common/limits.ts';
 import type { Request } from '../http/client.ts';
 import { describeStatus, HttpError } from '../http/errors.ts';
-import { collect, type Head, type Sink } from '../http/sinks.ts';
+import { collect, type Head, header, type Sink } from '../http/sinks.ts';
 import type { Access } from './access.ts';
 
 /** The server answered, and the answer was no. */
@@ -33,7 +33,10 @@ interface Received {
   firstByte: number | undefined;
 }
 
-type Answer = Head & { received?: Received };
+/** Takes a body of this size off the downloader's hands, if it can. Its sink tells whether the archive was saved. */
+export type Shortcut = (size: number) => Sink<Promise<boolean>> | undefined;
+
+type Answer = Head & { received?: Received; handedOver?: Promise<boolean> };
 
 export class Downloader {
   readonly #access: Access;
@@ -46,12 +49,14 @@ export class Downloader {
     this.#target = target;
   }
 
-  /** Throws an HttpError when this one archive cannot be had. */
-  async fetch(crate: CrateVersion, cksum: string): Promise<TempFile> {
+  /** Throws an HttpError when this one archive cannot be had. Undefined when the shortcut saved it. */
+  fetch(crate: CrateVersion, cksum: string): Promise<TempFile>;
+  fetch(crate: CrateVersion, cksum: string, shortcut: Shortcut | undefined): Promise<TempFile | undefined>;
+  async fetch(crate: CrateVersion, cksum: string, shortcut?: Shortcut): Promise<TempFile | undefined> {
     const address = expandMarkers(this.#template, crate, cksum);
     if (address.startsWith('file:')) return this.#copy(address, cksum);
     try {
-      return await this.#get(address, cksum);
+      return await this.#get(address, cksum, shortcut);
     } catch (error) {
       if (!crate.version.includes('+') || !(error instanceof HttpError)) throw error;
       // Cargo sends `+` as it is, but some servers, S3 among them, read it as a space.
@@ -62,7 +67,7 @@ export class Downloader {
     }
   }
 
-  #get(address: string, cksum: string): Promise<TempFile> {
+  #get(address: string, cksum: string, shortcut?: Shortcut): Promise<TempFile | undefined> {
     const { http } = this.#access;
     let url: URL;
     try {
@@ -73,9 +78,10 @@ export class Downloader {
     let wrongBefore: string | undefined;
     return http.retrying(async () => {
       const send = (credentials: Request['credentials']): Promise<Answer> =>
-        http.once({ url, credentials }, (head) => this.#sink(head));
+        http.once({ url, credentials }, (head) => this.#sink(head, shortcut));
       const answer = await this.#access.read(url, send);
-      const { received } = answer;
+      const { received, handedOver } = answer;
+      if (handedOver) return (await handedOver) ? undefined : this.#get(address, cksum);
       if (!received) throw new StatusError(answer);
       if (received.sha256 === cksum) return received.file;
       // Damage on the way differs each time; the same wrong bytes twice are what the server has.
@@ -85,8 +91,14 @@ export class Downloader {
     });
   }
 
-  #sink(head: Head): Sink<Answer> {
+  #sink(head: Head, shortcut: Shortcut | undefined): Sink<Answer> {
     if (head.status !== 200) return collect(head, LIMITS.reply.bytes);
+    const size = Number(header(head, 'content-length'));
+    const other = size > 0 ? shortcut?.(size) : undefined;
+    if (other) {
+      this.#target.onBytes(size);
+      return { ...other, end: () => ({ ...head, handedOver: other.end() }) };
+    }
     const file = this.#target.newFile();
     let firstByte: number | undefined;
     return {

@@ -143,7 +143,7 @@ export class Store extends Backup {
   async adopt(record: VersionRecord, archive: Archive): Promise<boolean> {
     const digest = await digestFile(this.archivePath(record, archive));
     if (digest?.sha256 !== archive.cksum) return false;
-    this.#saved(archive, digest.size);
+    this.markSaved(archive, digest.size);
     return true;
   }
 
@@ -161,7 +161,7 @@ export class Store extends Backup {
     const path = this.archivePath(record, archive);
     this.#makeFolder(dirname(path));
     renameSync(from, path);
-    this.#saved(archive, size);
+    this.markSaved(archive, size);
   }
 
   /** One system call a folder, where a recursive `mkdir` would spend up to three. */
@@ -177,7 +177,7 @@ export class Store extends Backup {
     this.#folders.add(folder);
   }
 
-  #saved(archive: Archive, size: number): void {
+  markSaved(archive: Archive, size: number): void {
     if (archive.size !== size || archive.error) this.touch();
     archive.size = size;
     archive.error = undefined;

@@ -71,6 +71,28 @@ test('names each bad version, saves the rest, retries nothing permanent, and doe
   expect([again.code, result.stderr + again.stderr]).toEqual([3, expect.not.stringMatching(/token/i)]);
 });
 
+test('a backup large enough for the second thread is as strict as a small one', async () => {
+  const registry = await startRegistry();
+  const crates = registry.addMany(1100);
+  const large = registry.add('large', '1.0.0', { bytes: Buffer.alloc(300_000, 7) });
+  // The second thread takes only bodies whose length is announced.
+  const send = (bytes) => (response) => response.writeHead(200, { 'content-length': bytes.length }).end(bytes);
+  registry.fault('/dl/crate-990/', send(Buffer.alloc(crates[990].bytes.length)));
+  registry.fault('/dl/crate-991/', send(gzipSync(crates[991].bytes)));
+  registry.fault(
+    '/dl/crate-500/',
+    (response) => response.writeHead(200, { 'content-length': 300 }).write('x', () => response.destroy()),
+    1,
+  );
+  registry.fault('/dl/', (response, { path }) => send(registry.archives.get(path.slice(4, -9)))(response));
+  const result = await backup(registry);
+  expect([subjects(result), existsSync(archivePath(result.out, crates[990]))]).toEqual([['crate-990@1.0.0'], false]);
+  expect([...crates.toSpliced(990, 1), large].filter((crate) => !saved(result.out, crate).equals(crate.bytes))).toEqual(
+    [],
+  );
+  expect((await backup(registry, result.out)).report).toMatchObject({ downloaded: 0, skipped: 1100 });
+});
+
 test('does not blame the token when the only new version is refused', async () => {
   const registry = await startRegistry();
   registry.add('open');

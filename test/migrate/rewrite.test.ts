@@ -137,7 +137,9 @@ test('edits an entry whose size a pax header repeats', () => {
     ]),
   ]);
   const entries = listEntries(tar);
-  const edited = replaceContents({ tar, entries }, new Map([[entries[0], Buffer.from('x'.repeat(600))]]));
+  const edited = Buffer.concat(
+    replaceContents({ tar, entries }, new Map([[entries[0], Buffer.from('x'.repeat(600))]])),
+  );
   expect(listEntries(edited).map((entry) => [entry.path, entry.content.length])).toEqual([
     ['Cargo.toml', 600],
     ['after', 4],

@@ -215,7 +215,9 @@ test('editing one entry of a tar leaves the others as they were', () => {
       const tar = makeTar(files.map(([path, bytes, mode]) => [`top/${path}`, bytes, { mode }]));
       const entries = listEntries(tar);
       const edited = listEntries(
-        replaceContents({ tar, entries }, new Map([[entries[pick % files.length], Buffer.from(content)]])),
+        Buffer.concat(
+          replaceContents({ tar, entries }, new Map([[entries[pick % files.length], Buffer.from(content)]])),
+        ),
       );
       const expected = files.map(([path, bytes, mode], place) => [
         path,

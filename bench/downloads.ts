@@ -1,0 +1,143 @@
+// 10,000 versions: cold, delayed, unchanged, verified, and through the Action.
+import assert from 'node:assert/strict';
+import { join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { generateIdentity } from 'age-encryption';
+import { tool } from '../scripts/tools.ts';
+import { startActionsService } from '../test/support/actions-service.ts';
+import { runAction } from '../test/support/runner.ts';
+import { folder } from '../test/support/scope.ts';
+import { atMost, faster, ours, race, row, time, timed } from './measure.ts';
+import { buildRegistry, checkArchives, checkHashes } from './registry.ts';
+
+const VERSIONS = 10_000;
+
+export const backupOf =
+  (source, crates, flag = '--index-url') =>
+  async (out) => {
+    const result = await timed(ours(flag, source, '-o', out, '-R', '0', '-M', '50'));
+    checkArchives(out, crates);
+    return result;
+  };
+
+function curlOf({ crates, dl }) {
+  const list = join(
+    folder({ list: crates.map(({ path }) => `url = "${dl}/${path}"\noutput = "${path}"\n`).join('') }),
+    'list',
+  );
+  return async (out) => {
+    const result = await timed(
+      [
+        'curl',
+        '-sS',
+        '--fail',
+        '--parallel',
+        '--parallel-max',
+        '50',
+        '--parallel-immediate',
+        '--create-dirs',
+        '-K',
+        list,
+      ],
+      { cwd: out },
+    );
+    checkArchives(out, crates);
+    return result;
+  };
+}
+
+export async function cold() {
+  const site = await buildRegistry(VERSIONS);
+  const { crates, gitUrl, sparseUrl } = site;
+  const kept = { git: folder(), sparse: folder() };
+  await backupOf(gitUrl, crates)(kept.git);
+  await backupOf(sparseUrl, crates)(kept.sparse);
+  const rerun = (url, out) => async () => {
+    await sleep(300);
+    const before = site.downloads();
+    const result = await backupOf(url, crates)(out);
+    await sleep(300);
+    assert.equal(site.downloads(), before);
+    return result;
+  };
+  const sums = join(folder({ sums: crates.map(({ path, cksum }) => `${cksum}  ${path}\n`).join('') }), 'sums');
+  const results = await race({
+    curl: curlOf(site),
+    git: backupOf(gitUrl, crates),
+    sparse: backupOf(sparseUrl, crates),
+    gitRerun: rerun(gitUrl, kept.git),
+    sparseRerun: rerun(sparseUrl, kept.sparse),
+    sha256sum: () => timed(['sha256sum', '--check', '--quiet', sums], { cwd: kept.git }),
+    async verify() {
+      const result = await timed(ours('verify', kept.git));
+      assert.match(result.stdout, /10000 versions whole/);
+      return result;
+    },
+  });
+  atMost('Cold backup, git index', results.git, '`curl --parallel`', results.curl, 1.5);
+  atMost('Cold backup, sparse index', results.sparse, '`curl --parallel`', results.curl, 1.5);
+  atMost('Unchanged rerun, git index', results.gitRerun, "curl's cold time", results.curl, 0.5);
+  atMost('Unchanged rerun, sparse index', results.sparseRerun, "curl's cold time", results.curl, 0.5);
+  atMost('`verify`', results.verify, '`sha256sum`', results.sha256sum, 1);
+}
+
+export async function romt() {
+  const { crates, gitUrl, dl } = await buildRegistry(VERSIONS);
+  const command = [
+    tool('romt'),
+    'crate',
+    '-q',
+    '-j',
+    '50',
+    '--index-url',
+    gitUrl,
+    '--crates-url',
+    `${dl}/{crate}/{version}/download`,
+  ];
+  const results = await race({
+    ours: backupOf(gitUrl, crates),
+    async romt(cwd) {
+      await timed([...command, 'init'], { cwd });
+      const result = await timed([...command, '--start', '0', 'pull', 'download'], { cwd });
+      checkHashes(join(cwd, 'crates'), '.crate', crates);
+      return result;
+    },
+  });
+  faster('Cold backup, git index', results.ours, 'romt `-j 50`', results.romt, 3);
+}
+
+export async function delayed() {
+  const site = await buildRegistry(VERSIONS, { delayed: true });
+  const results = await race({
+    curl: curlOf(site),
+    git: backupOf(site.gitUrl, site.crates),
+    sparse: backupOf(site.sparseUrl, site.crates),
+  });
+  const ideal = { seconds: (VERSIONS * 0.02) / 50 };
+  for (const index of ['git', 'sparse'])
+    atMost(`20 ms a download, ${index} index`, results[index], 'versions x delay / 50', ideal, 1.15);
+  atMost('20 ms a download, git index', results.git, '`curl --parallel`', results.curl);
+}
+
+/** A nightly run with one new version: restore, rehash, download, pack, upload and save. */
+export async function action() {
+  const { registry, gitUrl } = await buildRegistry(VERSIONS);
+  const nightly = (inputs) => async (workspace) => {
+    const service = await startActionsService();
+    const step = (options) => runAction(service, { 'index-url': gitUrl, 'requests-per-second': 0, ...inputs }, options);
+    await step({ workspace: folder() });
+    const [line] = registry.lines(registry.names()[0]);
+    registry.yank(line.name, line.vers, !line.yanked);
+    const start = performance.now();
+    const { code, outputs } = await step({ workspace });
+    assert.deepEqual([code, outputs['cache-hit'], outputs.changed, service.savedCaches.length], [0, 'true', 'true', 2]);
+    service.blobs.length = 0;
+    return { seconds: (performance.now() - start) / 1000 };
+  };
+  const results = await race({
+    plain: nightly({}),
+    encrypted: nightly({ 'encryption-key': await generateIdentity() }),
+  });
+  row('The Action after a change: restore, rehash, pack, upload, save', time(results.plain), '', '');
+  row('The same, encrypted', time(results.encrypted), '', '');
+}

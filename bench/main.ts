@@ -1,0 +1,21 @@
+// Prints the table in docs/performance.md. `npm run bench -- --only cold,delayed --runs 3` runs a part.
+import { cpus, totalmem } from 'node:os';
+import { lacks } from '../test/support/run.ts';
+import { cleanUp } from '../test/support/scope.ts';
+import { action, cold, delayed, romt } from './downloads.ts';
+import { settings } from './measure.ts';
+import { migration } from './migration.ts';
+import { huge, scale } from './scale.ts';
+
+const GROUPS = { cold, romt, delayed, action, migration, huge, scale };
+
+if (process.platform !== 'linux' || lacks('nginx', 'curl', 'cargo', 'time')) {
+  throw new Error("The benchmarks need Linux, cargo, and Debian's nginx-light, curl and time.");
+}
+// On tmpfs, so that the disk's noise stays out of the figures.
+process.env.TMPDIR = '/dev/shm';
+console.log(
+  `${cpus().length} cores (${cpus()[0].model}), ${Math.round(totalmem() / 2 ** 30)} GiB, Node ${process.versions.node}, medians of ${settings.runs}\n`,
+);
+console.log('| Work | Ours | Beside | Result | Target |\n|---|---|---|---|---|');
+for (const name of settings.only?.split(',') ?? Object.keys(GROUPS)) await GROUPS[name]().finally(cleanUp);

@@ -1,0 +1,108 @@
+// 77 crates and 937 versions, each filled with the files of a real crate, beside a `cargo publish` loop.
+import assert from 'node:assert/strict';
+import { gunzipSync } from 'node:zlib';
+import { listEntries } from '../src/migrate/crate-archive.ts';
+import { cargoWith } from '../test/support/cargo.ts';
+import { fetchRealCrates } from '../test/support/real-crates.ts';
+import { startKellnr, TOKEN } from '../test/support/real-servers.ts';
+import { startRegistry } from '../test/support/registry.ts';
+import { folder } from '../test/support/scope.ts';
+import { faster, ours, race, timed } from './measure.ts';
+
+const [CRATES, VERSIONS] = [77, 937];
+
+async function buildSource() {
+  const isPlain = ({ isFile, path }) => isFile && !/(^|\/)(Cargo\.|\.)/.test(path);
+  const fillers = (await fetchRealCrates()).map(({ bytes }) =>
+    listEntries(gunzipSync(bytes))
+      .filter(isPlain)
+      .map(({ path, content }) => [`data/${path}`, content]),
+  );
+  const source = await startRegistry();
+  const latest = [];
+  const versions = [];
+  for (let place = 0; place < VERSIONS; place++) {
+    const number = place % CRATES;
+    // Seven crates have no private dependency; each of the others needs two of those, and pins them.
+    const pins = number < 7 ? [] : [latest[number % 7], latest[(number + 1) % 7]];
+    const files = fillers[place % fillers.length];
+    latest[number] = source.add(`acme-${number}`, `1.${Math.floor(place / CRATES)}.0`, {
+      deps: pins.map(({ name }) => ({ name })),
+      pins,
+      files,
+    });
+    versions.push({ ...latest[number], pins, files });
+  }
+  const backup = folder();
+  await timed(ours('--index-url', source.url, '-o', backup, '-R', '0'));
+  console.error(`${versions.reduce((sum, { bytes }) => sum + bytes.length, 0)} bytes of archives`);
+  // Each real crate once stands for the whole loop: a few large ones hold most of the bytes.
+  return { backup, versions, sample: versions.slice(0, fillers.length) };
+}
+
+function cargoLoop(startServer, sample, flags) {
+  return async () => {
+    const server = await startServer();
+    const cargo = cargoWith({ new: server.url }, { token: TOKEN });
+    let seconds = 0;
+    for (const { name, version, pins, files } of sample) {
+      const deps = pins.map((pin) => `${pin.name} = { version = "1", registry = "new" }\n`).join('');
+      const cwd = folder({
+        ...Object.fromEntries(files),
+        'src/lib.rs': '',
+        'Cargo.toml': `[package]\nname = "${name}"\nversion = "${version}"\nedition = "2021"\n[dependencies]\n${deps}`,
+      });
+      const start = performance.now();
+      const { stderr } = await cargo(cwd, 'publish', '--registry', 'new', '--allow-dirty', ...flags);
+      seconds += (performance.now() - start) / 1000;
+      assert.match(stderr, /Published/);
+    }
+    await server.stop();
+    return { seconds: (seconds * VERSIONS) / sample.length };
+  };
+}
+
+export async function migration() {
+  const { backup, versions, sample } = await buildSource();
+  for (const [label, startServer, target] of [
+    ['the test registry', () => startRegistry({ sparse: true }), 10],
+    ['Kellnr', startKellnr],
+  ]) {
+    const results = await race({
+      async ours() {
+        const server = await startServer();
+        const result = await timed(
+          ours(
+            'publish',
+            '--from',
+            backup,
+            '--dst-index-url',
+            server.url,
+            '--dst-auth-token',
+            TOKEN,
+            '-R',
+            '0',
+            '--json',
+          ),
+        );
+        const report = JSON.parse(result.stdout);
+        assert.deepEqual(
+          [report.published, report.versions.filter(({ rewritten }) => rewritten).length],
+          [VERSIONS, versions.filter(({ pins }) => pins.length > 0).length],
+        );
+        await server.stop();
+        return result;
+      },
+      noVerify: cargoLoop(startServer, sample, ['--no-verify']),
+      verify: cargoLoop(startServer, sample, []),
+    });
+    faster(
+      `Migrating 937 versions into ${label}`,
+      results.ours,
+      '`cargo publish --no-verify`',
+      results.noVerify,
+      target,
+    );
+    faster('The same', results.ours, '`cargo publish`', results.verify);
+  }
+}

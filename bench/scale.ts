@@ -1,0 +1,78 @@
+// Ten times the versions, one huge archive, and a long history.
+import assert from 'node:assert/strict';
+import { randomBytes } from 'node:crypto';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { startRegistry } from '../test/support/registry.ts';
+import { folder, writeFiles } from '../test/support/scope.ts';
+import { startNginx } from '../test/support/servers.ts';
+import { backupOf } from './downloads.ts';
+import { atMost, memory, ours, race, row, time, timed } from './measure.ts';
+import { buildRegistry } from './registry.ts';
+
+export async function scale() {
+  const destination = await startRegistry({ sparse: true });
+  const sites = { small: await buildRegistry(10_000), large: await buildRegistry(100_000) };
+  const contenders = {};
+  for (const [size, site] of Object.entries(sites)) {
+    site.kept = folder();
+    await backupOf(site.gitUrl, site.crates)(site.kept);
+    contenders[`${size}Backup`] = backupOf(site.gitUrl, site.crates);
+    contenders[`${size}Plan`] = async () => {
+      const result = await timed(
+        ours('publish', '--from', site.kept, '--dst-index-url', destination.url, '--dry-run', '-R', '0'),
+      );
+      assert.match(result.stdout, new RegExp(`Dry run: ${site.crates.length} versions to publish`));
+      destination.requests.length = 0;
+      return result;
+    };
+  }
+  const { registry, kept, crates, gitUrl } = sites.large;
+  const commitsRead = () => JSON.parse(readFileSync(join(kept, 'manifest.json'))).history.commits;
+  const results = await race({
+    ...contenders,
+    gitLog: (out) => timed(['git', '--git-dir', registry.git.dir, 'log', '-p', `--output=${join(out, 'log')}`]),
+    async history() {
+      const result = await timed(ours('history', registry.git.dir));
+      assert.deepEqual(
+        result.stdout
+          .trim()
+          .split('\n')
+          .slice(1)
+          .map((line) => line.split(',', 2).join()),
+        crates.map(({ name, version }) => `${name},${version}`),
+      );
+      return result;
+    },
+    async oneCommit() {
+      const [before, [line]] = [commitsRead(), registry.lines(crates[0].name)];
+      registry.yank(line.name, line.vers, !line.yanked);
+      registry.git.flush();
+      const result = await timed(ours('--index-url', gitUrl, '-o', kept, '-R', '0'));
+      assert.equal(commitsRead(), before + 1);
+      return result;
+    },
+  });
+  atMost('Cold backup of 100,000 versions', results.largeBackup, '10,000 versions', results.smallBackup, 11);
+  memory('Its memory', results.largeBackup, 300);
+  atMost('Publish plan for 100,000 versions', results.largePlan, '10,000 versions', results.smallPlan, 11);
+  memory('Its memory', results.largePlan);
+  atMost('Publish order from 100,000 commits', results.history, '`git log -p`', results.gitLog, 2);
+  row(
+    'Rerun of 100,000 versions after one commit',
+    time(results.oneCommit),
+    '',
+    '1 commit read',
+    'only new commits',
+    true,
+  );
+}
+
+export async function huge() {
+  const root = folder();
+  const registry = await startRegistry({ config: { dl: (await startNginx(root)).url } });
+  const { cksum, bytes } = registry.add('huge', '1.0.0', { bytes: randomBytes(500e6) });
+  const path = 'huge/1.0.0/download';
+  writeFiles(root, { [path]: bytes });
+  memory('Backup of one 500 MB archive', (await race({ huge: backupOf(registry.url, [{ path, cksum }]) })).huge, 200);
+}
