@@ -11,27 +11,28 @@ export const modules = {
 /* harmony export */   gA: () => (/* binding */ parseIndexConfig),
 /* harmony export */   gw: () => (/* binding */ parseIndexFile),
 /* harmony export */   hk: () => (/* binding */ dependenciesOf),
+/* harmony export */   mt: () => (/* binding */ parseIndexParts),
 /* harmony export */   o$: () => (/* binding */ mergeFeatures)
 /* harmony export */ });
-/* harmony import */ var _common_data_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(31589);
-/* harmony import */ var _names_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1748);
+/* harmony import */ var _common_data_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(31589);
+/* harmony import */ var _names_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1748);
 // A registry's index: config.json, and one file a crate with one JSON line a version.
 
 
 function readLine(text, crate) {
-    const fields = (0,_common_data_js__WEBPACK_IMPORTED_MODULE_0__/* .tryJson */ .MR)(text);
-    if (!(0,_common_data_js__WEBPACK_IMPORTED_MODULE_0__/* .isTable */ .bI)(fields))
+    const fields = (0,_common_data_js__WEBPACK_IMPORTED_MODULE_1__/* .tryJson */ .MR)(text);
+    if (!(0,_common_data_js__WEBPACK_IMPORTED_MODULE_1__/* .isTable */ .bI)(fields))
         return 'it is not a JSON object';
     const { name, vers: version } = fields;
     const quote = (value) => String(JSON.stringify(value)).slice(0, 100);
-    if (typeof name !== 'string' || !(0,_names_js__WEBPACK_IMPORTED_MODULE_1__/* .isCrateName */ .tP)(name))
+    if (typeof name !== 'string' || !(0,_names_js__WEBPACK_IMPORTED_MODULE_0__/* .isCrateName */ .tP)(name))
         return `${quote(name)} is not a valid crate name`;
-    if (typeof version !== 'string' || !(0,_names_js__WEBPACK_IMPORTED_MODULE_1__/* .isVersion */ .lF)(version))
+    if (typeof version !== 'string' || !(0,_names_js__WEBPACK_IMPORTED_MODULE_0__/* .isVersion */ .lF)(version))
         return `${quote(version)} is not a valid version of ${name}`;
     if (crate !== undefined && name.toLowerCase() !== crate)
         return `${name}@${version} is in another crate's file`;
-    const cksum = (0,_common_data_js__WEBPACK_IMPORTED_MODULE_0__/* .asString */ .oJ)(fields.cksum)?.toLowerCase() ?? '';
-    if (!(0,_names_js__WEBPACK_IMPORTED_MODULE_1__/* .isChecksum */ .QY)(cksum))
+    const cksum = (0,_common_data_js__WEBPACK_IMPORTED_MODULE_1__/* .asString */ .oJ)(fields.cksum)?.toLowerCase() ?? '';
+    if (!(0,_names_js__WEBPACK_IMPORTED_MODULE_0__/* .isChecksum */ .QY)(cksum))
         return `${name}@${version} has no valid cksum`;
     return { name, version, cksum, yanked: fields.yanked === true, text, fields };
 }
@@ -39,12 +40,19 @@ function parseIndexLine(text) {
     const line = readLine(text.replace(/^\uFEFF/, ''), undefined);
     return typeof line === 'string' ? undefined : line;
 }
-/** `crate` is the lower-case name that the file is for. */
+/** `crate` is the lower-case name that the files are for. */
+function parseIndexParts(parts, crate) {
+    const parsed = parts.map(({ path, content }) => ({ path, ...parseIndexFile(content, crate) }));
+    return {
+        lines: parsed.flatMap(({ lines }) => lines),
+        faults: parsed.flatMap(({ path, bad }) => bad.map(({ number, cause }) => ({ subject: `index file ${path}, line ${number}`, cause }))),
+    };
+}
 function parseIndexFile(content, crate) {
     const lines = [];
     const bad = [];
     for (const [position, raw] of content.toString().split('\n').entries()) {
-        const text = raw.replace(/^\uFEFF|\r$/g, '');
+        const text = raw.slice(raw.startsWith('\uFEFF') ? 1 : 0, raw.endsWith('\r') ? -1 : undefined);
         if (text.trim() === '')
             continue;
         const line = readLine(text, crate);
@@ -61,21 +69,22 @@ function withYanked(line, yanked) {
         return line.text;
     const expected = JSON.stringify({ ...line.fields, yanked });
     const patched = line.text.replace(/("yanked"\s*:\s*)(?:true|false|null)/, `$1${yanked}`);
-    return JSON.stringify((0,_common_data_js__WEBPACK_IMPORTED_MODULE_0__/* .tryJson */ .MR)(patched)) === expected ? patched : expected;
+    return JSON.stringify((0,_common_data_js__WEBPACK_IMPORTED_MODULE_1__/* .tryJson */ .MR)(patched)) === expected ? patched : expected;
 }
-function dependenciesOf(line) {
-    return (0,_common_data_js__WEBPACK_IMPORTED_MODULE_0__/* .asArray */ ._j)(line.fields.deps)
-        .filter(_common_data_js__WEBPACK_IMPORTED_MODULE_0__/* .isTable */ .bI)
+/** `from` picks dependencies by their registry, where undefined is the line's own. */
+function dependenciesOf(line, from) {
+    return (0,_common_data_js__WEBPACK_IMPORTED_MODULE_1__/* .asArray */ ._j)(line.fields.deps)
+        .filter((dep) => (0,_common_data_js__WEBPACK_IMPORTED_MODULE_1__/* .isTable */ .bI)(dep) && (!from || from.owns((0,_common_data_js__WEBPACK_IMPORTED_MODULE_1__/* .asString */ .oJ)(dep.registry) || undefined)))
         .map((dep) => ({
-        alias: (0,_common_data_js__WEBPACK_IMPORTED_MODULE_0__/* .asString */ .oJ)(dep.name) ?? '',
-        crate: (0,_common_data_js__WEBPACK_IMPORTED_MODULE_0__/* .asString */ .oJ)(dep.package) || ((0,_common_data_js__WEBPACK_IMPORTED_MODULE_0__/* .asString */ .oJ)(dep.name) ?? ''),
-        requirement: (0,_common_data_js__WEBPACK_IMPORTED_MODULE_0__/* .asString */ .oJ)(dep.req) ?? '*',
+        alias: (0,_common_data_js__WEBPACK_IMPORTED_MODULE_1__/* .asString */ .oJ)(dep.name) ?? '',
+        crate: (0,_common_data_js__WEBPACK_IMPORTED_MODULE_1__/* .asString */ .oJ)(dep.package) || ((0,_common_data_js__WEBPACK_IMPORTED_MODULE_1__/* .asString */ .oJ)(dep.name) ?? ''),
+        requirement: (0,_common_data_js__WEBPACK_IMPORTED_MODULE_1__/* .asString */ .oJ)(dep.req) ?? '*',
         kind: dep.kind === 'dev' || dep.kind === 'build' ? dep.kind : 'normal',
-        target: (0,_common_data_js__WEBPACK_IMPORTED_MODULE_0__/* .asString */ .oJ)(dep.target) || undefined,
-        features: (0,_common_data_js__WEBPACK_IMPORTED_MODULE_0__/* .asStrings */ .P7)(dep.features).filter(Boolean),
+        target: (0,_common_data_js__WEBPACK_IMPORTED_MODULE_1__/* .asString */ .oJ)(dep.target) || undefined,
+        features: (0,_common_data_js__WEBPACK_IMPORTED_MODULE_1__/* .asStrings */ .P7)(dep.features).filter(Boolean),
         optional: dep.optional === true,
         defaultFeatures: dep.default_features !== false,
-        registry: (0,_common_data_js__WEBPACK_IMPORTED_MODULE_0__/* .asString */ .oJ)(dep.registry) || undefined,
+        registry: (0,_common_data_js__WEBPACK_IMPORTED_MODULE_1__/* .asString */ .oJ)(dep.registry) || undefined,
         extra: dep.artifact
             ? { artifact: dep.artifact, bindep_target: dep.bindep_target ?? undefined, lib: dep.lib || undefined }
             : {},
@@ -84,17 +93,17 @@ function dependenciesOf(line) {
 /** Joins feature tables key by key, as Cargo does with `features` and `features2`. */
 function mergeFeatures(...tables) {
     const merged = new Map();
-    for (const [name, values] of tables.flatMap((table) => Object.entries((0,_common_data_js__WEBPACK_IMPORTED_MODULE_0__/* .asTable */ .fO)(table)))) {
+    for (const [name, values] of tables.flatMap((table) => Object.entries((0,_common_data_js__WEBPACK_IMPORTED_MODULE_1__/* .asTable */ .fO)(table)))) {
         const earlier = merged.get(name) ?? [];
-        merged.set(name, [...earlier, ...(0,_common_data_js__WEBPACK_IMPORTED_MODULE_0__/* .asStrings */ .P7)(values).filter((value) => !earlier.includes(value))]);
+        merged.set(name, [...earlier, ...(0,_common_data_js__WEBPACK_IMPORTED_MODULE_1__/* .asStrings */ .P7)(values).filter((value) => !earlier.includes(value))]);
     }
     return Object.fromEntries(merged);
 }
 /** Undefined unless the text is a JSON object with a `dl`. */
 function parseIndexConfig(text) {
-    const fields = (0,_common_data_js__WEBPACK_IMPORTED_MODULE_0__/* .asTable */ .fO)((0,_common_data_js__WEBPACK_IMPORTED_MODULE_0__/* .tryJson */ .MR)(text.replace(/^\uFEFF/, '')));
-    const dl = (0,_common_data_js__WEBPACK_IMPORTED_MODULE_0__/* .asString */ .oJ)(fields.dl);
-    const api = (0,_common_data_js__WEBPACK_IMPORTED_MODULE_0__/* .asString */ .oJ)(fields.api)?.replace(/\/+$/, '') || undefined;
+    const fields = (0,_common_data_js__WEBPACK_IMPORTED_MODULE_1__/* .asTable */ .fO)((0,_common_data_js__WEBPACK_IMPORTED_MODULE_1__/* .tryJson */ .MR)(text.replace(/^\uFEFF/, '')));
+    const dl = (0,_common_data_js__WEBPACK_IMPORTED_MODULE_1__/* .asString */ .oJ)(fields.dl);
+    const api = (0,_common_data_js__WEBPACK_IMPORTED_MODULE_1__/* .asString */ .oJ)(fields.api)?.replace(/\/+$/, '') || undefined;
     return dl ? { dl, api, authRequired: fields['auth-required'] === true, text } : undefined;
 }
 
@@ -382,13 +391,13 @@ function readTextFile(path, what, limit) {
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var _cargo_index_file_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(61735);
-/* harmony import */ var _cargo_names_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(1748);
+/* harmony import */ var _cargo_index_file_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(61735);
+/* harmony import */ var _cargo_names_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1748);
 /* harmony import */ var _common_data_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(31589);
-/* harmony import */ var _common_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(71922);
-/* harmony import */ var _common_files_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(38994);
-/* harmony import */ var _layout_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(5891);
-/* harmony import */ var _manifest_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(77544);
+/* harmony import */ var _common_errors_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(71922);
+/* harmony import */ var _common_files_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(38994);
+/* harmony import */ var _layout_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(5891);
+/* harmony import */ var _manifest_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(77544);
 // A backup folder, read-only.
 
 
@@ -400,13 +409,13 @@ function readTextFile(path, what, limit) {
 
 
 function hasManifest(root) {
-    return (0,_common_files_js__WEBPACK_IMPORTED_MODULE_3__/* .sizeOf */ .$d)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, _layout_js__WEBPACK_IMPORTED_MODULE_4__/* .MANIFEST */ .e0)) !== undefined;
+    return (0,_common_files_js__WEBPACK_IMPORTED_MODULE_5__/* .sizeOf */ .$d)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, _layout_js__WEBPACK_IMPORTED_MODULE_6__/* .MANIFEST */ .e0)) !== undefined;
 }
 function lineKey(crate, cksum) {
-    return `${(0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_6__/* .idOf */ .TH)(crate)} ${cksum}`;
+    return `${(0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_3__/* .idOf */ .TH)(crate)} ${cksum}`;
 }
 function linesByKey(content, crate) {
-    const lines = content ? (0,_cargo_index_file_js__WEBPACK_IMPORTED_MODULE_7__/* .parseIndexFile */ .gw)(content, crate.toLowerCase()).lines : [];
+    const lines = content ? (0,_cargo_index_file_js__WEBPACK_IMPORTED_MODULE_2__/* .parseIndexFile */ .gw)(content, crate.toLowerCase()).lines : [];
     return new Map(lines.map((line) => [lineKey(line, line.cksum), line]));
 }
 function readIfThere(path) {
@@ -414,7 +423,7 @@ function readIfThere(path) {
         return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(path);
     }
     catch (error) {
-        if ((0,_common_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .isMissing */ .b2)(error))
+        if ((0,_common_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .isMissing */ .b2)(error))
             return undefined;
         throw error;
     }
@@ -428,12 +437,12 @@ class Backup {
     crates;
     /** The hashes of the files that an interrupted commit was writing. */
     pending;
-    constructor(root, manifest = (0,_manifest_js__WEBPACK_IMPORTED_MODULE_5__/* .readManifest */ .WI)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, _layout_js__WEBPACK_IMPORTED_MODULE_4__/* .MANIFEST */ .e0))) {
+    constructor(root, manifest = (0,_manifest_js__WEBPACK_IMPORTED_MODULE_7__/* .readManifest */ .WI)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, _layout_js__WEBPACK_IMPORTED_MODULE_6__/* .MANIFEST */ .e0))) {
         this.root = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(root);
         this.manifest = manifest;
         this.files = new Map(manifest.files.map((file) => [file.path, file]));
         this.crates = (0,_common_data_js__WEBPACK_IMPORTED_MODULE_8__/* .groupBy */ .$z)(manifest.versions, ({ name }) => name.toLowerCase());
-        this.pending = new Set((0,_common_data_js__WEBPACK_IMPORTED_MODULE_8__/* .asStrings */ .P7)((0,_common_data_js__WEBPACK_IMPORTED_MODULE_8__/* .tryJson */ .MR)(readIfThere(this.pathOf(_layout_js__WEBPACK_IMPORTED_MODULE_4__/* .PENDING */ .eG))?.toString() ?? '')));
+        this.pending = new Set((0,_common_data_js__WEBPACK_IMPORTED_MODULE_8__/* .asStrings */ .P7)((0,_common_data_js__WEBPACK_IMPORTED_MODULE_8__/* .tryJson */ .MR)(readIfThere(this.pathOf(_layout_js__WEBPACK_IMPORTED_MODULE_6__/* .PENDING */ .eG))?.toString() ?? '')));
     }
     /** Called for every archive, so it skips the normalising that `join` does. */
     pathOf(relative) {
@@ -441,19 +450,19 @@ class Backup {
     }
     /** Relative to the root. */
     archiveFile(record, archive = record) {
-        return archive.extra ? (0,_layout_js__WEBPACK_IMPORTED_MODULE_4__/* .extraFileOf */ .yv)(archive.cksum) : (0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_6__/* .expandMarkers */ .g3)(this.manifest.layout, record, archive.cksum);
+        return archive.extra ? (0,_layout_js__WEBPACK_IMPORTED_MODULE_6__/* .extraFileOf */ .yv)(archive.cksum) : (0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_3__/* .expandMarkers */ .g3)(this.manifest.layout, record, archive.cksum);
     }
     archivePath(record, archive = record) {
         return this.pathOf(this.archiveFile(record, archive));
     }
     crateNames() {
-        return (0,_common_data_js__WEBPACK_IMPORTED_MODULE_8__/* .unique */ .Am)([...this.files.keys()].flatMap((path) => (0,_layout_js__WEBPACK_IMPORTED_MODULE_4__/* .crateOfFile */ .lF)(path) ?? []).concat([...this.crates.keys()]));
+        return (0,_common_data_js__WEBPACK_IMPORTED_MODULE_8__/* .unique */ .Am)([...this.files.keys()].flatMap((path) => (0,_layout_js__WEBPACK_IMPORTED_MODULE_6__/* .crateOfFile */ .lF)(path) ?? []).concat([...this.crates.keys()]));
     }
     readFile(relative) {
         const content = readIfThere(this.pathOf(relative));
         if (!content)
             return undefined;
-        const hash = (0,_common_files_js__WEBPACK_IMPORTED_MODULE_3__/* .sha256 */ .sc)(content);
+        const hash = (0,_common_files_js__WEBPACK_IMPORTED_MODULE_5__/* .sha256 */ .sc)(content);
         return {
             content,
             state: hash === this.files.get(relative)?.sha256 ? 'recorded' : this.pending.has(hash) ? 'pending' : 'damaged',
@@ -461,16 +470,16 @@ class Backup {
     }
     /** A crate's index lines by `lineKey`. None when its file is damaged. */
     lines(crate) {
-        const file = this.readFile((0,_layout_js__WEBPACK_IMPORTED_MODULE_4__/* .indexFileOf */ .cz)(crate));
+        const file = this.readFile((0,_layout_js__WEBPACK_IMPORTED_MODULE_6__/* .indexFileOf */ .cz)(crate));
         return linesByKey(file?.state === 'damaged' ? undefined : file?.content, crate);
     }
     /** Every file that belongs to the backup and is there, the manifest first. Anything else in the folder does not. */
     contents() {
-        const archives = this.manifest.versions.flatMap((record) => (0,_manifest_js__WEBPACK_IMPORTED_MODULE_5__/* .archivesOf */ .bS)(record).map((archive) => this.archiveFile(record, archive)));
-        return (0,_common_data_js__WEBPACK_IMPORTED_MODULE_8__/* .unique */ .Am)([_layout_js__WEBPACK_IMPORTED_MODULE_4__/* .MANIFEST */ .e0, _layout_js__WEBPACK_IMPORTED_MODULE_4__/* .PENDING */ .eG, ...this.files.keys(), ...archives]).filter((path) => (0,_common_files_js__WEBPACK_IMPORTED_MODULE_3__/* .sizeOf */ .$d)(this.pathOf(path)) !== undefined);
+        const archives = this.manifest.versions.flatMap((record) => (0,_manifest_js__WEBPACK_IMPORTED_MODULE_7__/* .archivesOf */ .bS)(record).map((archive) => this.archiveFile(record, archive)));
+        return (0,_common_data_js__WEBPACK_IMPORTED_MODULE_8__/* .unique */ .Am)([_layout_js__WEBPACK_IMPORTED_MODULE_6__/* .MANIFEST */ .e0, _layout_js__WEBPACK_IMPORTED_MODULE_6__/* .PENDING */ .eG, ...this.files.keys(), ...archives]).filter((path) => (0,_common_files_js__WEBPACK_IMPORTED_MODULE_5__/* .sizeOf */ .$d)(this.pathOf(path)) !== undefined);
     }
     get bytes() {
-        return this.manifest.versions.flatMap(_manifest_js__WEBPACK_IMPORTED_MODULE_5__/* .archivesOf */ .bS).reduce((sum, { size }) => sum + (size ?? 0), 0);
+        return this.manifest.versions.flatMap(_manifest_js__WEBPACK_IMPORTED_MODULE_7__/* .archivesOf */ .bS).reduce((sum, { size }) => sum + (size ?? 0), 0);
     }
 }
 
@@ -490,12 +499,12 @@ class Backup {
 /* unused harmony export FORMAT */
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _cargo_names_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(1748);
+/* harmony import */ var _cargo_names_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1748);
 /* harmony import */ var _common_data_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(31589);
-/* harmony import */ var _common_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(71922);
-/* harmony import */ var _common_limits_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(77509);
-/* harmony import */ var _common_text_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(62450);
-/* harmony import */ var _layout_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(5891);
+/* harmony import */ var _common_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(71922);
+/* harmony import */ var _common_limits_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(77509);
+/* harmony import */ var _common_text_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(62450);
+/* harmony import */ var _layout_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(5891);
 // manifest.json: what a backup holds. docs/format.md describes each field.
 
 
@@ -525,20 +534,20 @@ function archivesOf(record) {
 /** A manifest can come from anywhere, and its names become paths. */
 function isSound(manifest) {
     const isOwnFile = ({ path }) => {
-        const crate = (0,_layout_js__WEBPACK_IMPORTED_MODULE_4__/* .crateOfFile */ .lF)(path);
-        return crate === undefined ? path === _layout_js__WEBPACK_IMPORTED_MODULE_4__/* .CONFIG */ .PI || path === _layout_js__WEBPACK_IMPORTED_MODULE_4__/* .ORDER */ .ND : (0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_5__/* .isCrateName */ .tP)(crate) && (0,_layout_js__WEBPACK_IMPORTED_MODULE_4__/* .indexFileOf */ .cz)(crate) === path;
+        const crate = (0,_layout_js__WEBPACK_IMPORTED_MODULE_5__/* .crateOfFile */ .lF)(path);
+        return crate === undefined ? path === _layout_js__WEBPACK_IMPORTED_MODULE_5__/* .CONFIG */ .PI || path === _layout_js__WEBPACK_IMPORTED_MODULE_5__/* .ORDER */ .ND : (0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_1__/* .isCrateName */ .tP)(crate) && (0,_layout_js__WEBPACK_IMPORTED_MODULE_5__/* .indexFileOf */ .cz)(crate) === path;
     };
     try {
         return (manifest.format === FORMAT &&
-            (0,_layout_js__WEBPACK_IMPORTED_MODULE_4__/* .layoutFault */ .jt)(manifest.layout) === undefined &&
+            (0,_layout_js__WEBPACK_IMPORTED_MODULE_5__/* .layoutFault */ .jt)(manifest.layout) === undefined &&
             manifest.sources.every((url) => typeof url === 'string') &&
             Array.isArray(manifest.problems) &&
             (!manifest.history || /^[0-9a-f]+$/.test(manifest.history.id)) &&
             manifest.files.every(isOwnFile) &&
             manifest.versions.every((record) => typeof record.name === 'string' &&
-                (0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_5__/* .isCrateName */ .tP)(record.name) &&
-                (0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_5__/* .isVersion */ .lF)(record.version) &&
-                archivesOf(record).every(({ cksum }) => (0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_5__/* .isChecksum */ .QY)(cksum))));
+                (0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_1__/* .isCrateName */ .tP)(record.name) &&
+                (0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_1__/* .isVersion */ .lF)(record.version) &&
+                archivesOf(record).every(({ cksum }) => (0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_1__/* .isChecksum */ .QY)(cksum))));
     }
     catch {
         // A field of the wrong type.
@@ -546,19 +555,19 @@ function isSound(manifest) {
     }
 }
 /** The backup cannot be read, as opposed to being newer than this tool or locked with another key. */
-class DamagedBackup extends _common_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .Failure */ .HR {
+class DamagedBackup extends _common_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .Failure */ .HR {
 }
 function readManifest(path) {
     let fields;
     try {
-        fields = (0,_common_data_js__WEBPACK_IMPORTED_MODULE_6__/* .tryJson */ .MR)((0,_common_text_js__WEBPACK_IMPORTED_MODULE_3__/* .readBounded */ .CB)(path, _common_limits_js__WEBPACK_IMPORTED_MODULE_2__/* .LIMITS */ .b1.recordFile.bytes).toString());
+        fields = (0,_common_data_js__WEBPACK_IMPORTED_MODULE_6__/* .tryJson */ .MR)((0,_common_text_js__WEBPACK_IMPORTED_MODULE_4__/* .readBounded */ .CB)(path, _common_limits_js__WEBPACK_IMPORTED_MODULE_3__/* .LIMITS */ .b1.recordFile.bytes).toString());
     }
     catch (error) {
-        throw new _common_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .Failure */ .HR(`cannot read ${path}: ${(0,_common_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .messageOf */ .bD)(error)}. Check the file and its permissions.`);
+        throw new _common_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .Failure */ .HR(`cannot read ${path}: ${(0,_common_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .messageOf */ .bD)(error)}. Check the file and its permissions.`);
     }
     const { format } = (0,_common_data_js__WEBPACK_IMPORTED_MODULE_6__/* .asTable */ .fO)(fields);
     if (typeof format === 'number' && format > FORMAT) {
-        throw new _common_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .Failure */ .HR(`cannot open ${path}: it has format version ${format}, and this release reads up to ${FORMAT}. Upgrade registry-backup.`);
+        throw new _common_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .Failure */ .HR(`cannot open ${path}: it has format version ${format}, and this release reads up to ${FORMAT}. Upgrade registry-backup.`);
     }
     if (isSound(fields))
         return { ...emptyManifest(''), ...fields };
@@ -652,13 +661,13 @@ async function openBackup(path, keys = []) {
 /* harmony export */   gu: () => (/* binding */ verifyBackup),
 /* harmony export */   p: () => (/* binding */ recordedProblems)
 /* harmony export */ });
-/* harmony import */ var _cargo_names_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(1748);
+/* harmony import */ var _cargo_names_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1748);
 /* harmony import */ var _common_concurrency_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(66858);
-/* harmony import */ var _common_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(71922);
-/* harmony import */ var _common_hashing_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(33709);
-/* harmony import */ var _backup_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(30067);
-/* harmony import */ var _layout_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5891);
-/* harmony import */ var _manifest_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(77544);
+/* harmony import */ var _common_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(71922);
+/* harmony import */ var _common_hashing_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(33709);
+/* harmony import */ var _backup_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(30067);
+/* harmony import */ var _layout_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(5891);
+/* harmony import */ var _manifest_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(77544);
 
 
 
@@ -680,17 +689,17 @@ function recordedProblems({ manifest }) {
 }
 function checkFiles(backup) {
     const problems = [];
-    const paths = new Set([...backup.files.keys(), ...[...backup.crates.keys()].map(_layout_js__WEBPACK_IMPORTED_MODULE_3__/* .indexFileOf */ .cz)]);
+    const paths = new Set([...backup.files.keys(), ...[...backup.crates.keys()].map(_layout_js__WEBPACK_IMPORTED_MODULE_4__/* .indexFileOf */ .cz)]);
     for (const path of paths) {
         const file = backup.readFile(path);
         if (file && file.state !== 'damaged')
             continue;
         problems.push({ subject: path, cause: file ? 'damaged: its SHA-256 is not the one in the manifest' : 'missing' });
-        const crate = (0,_layout_js__WEBPACK_IMPORTED_MODULE_3__/* .crateOfFile */ .lF)(path) ?? '';
-        const lines = (0,_backup_js__WEBPACK_IMPORTED_MODULE_2__/* .linesByKey */ .WO)(file?.content, crate);
+        const crate = (0,_layout_js__WEBPACK_IMPORTED_MODULE_4__/* .crateOfFile */ .lF)(path) ?? '';
+        const lines = (0,_backup_js__WEBPACK_IMPORTED_MODULE_3__/* .linesByKey */ .WO)(file?.content, crate);
         for (const record of backup.crates.get(crate) ?? []) {
-            if (!lines.has((0,_backup_js__WEBPACK_IMPORTED_MODULE_2__/* .lineKey */ .QW)(record, record.cksum)))
-                problems.push({ subject: (0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_5__/* .idOf */ .TH)(record), cause: 'its index line is missing' });
+            if (!lines.has((0,_backup_js__WEBPACK_IMPORTED_MODULE_3__/* .lineKey */ .QW)(record, record.cksum)))
+                problems.push({ subject: (0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_0__/* .idOf */ .TH)(record), cause: 'its index line is missing' });
         }
     }
     return problems;
@@ -698,11 +707,11 @@ function checkFiles(backup) {
 /** Rehashes everything that the manifest lists. Reads only. */
 async function verifyBackup(backup, progress) {
     const problems = [...recordedProblems(backup), ...checkFiles(backup)];
-    await (0,_common_concurrency_js__WEBPACK_IMPORTED_MODULE_6__/* .eachConcurrently */ .y)(backup.manifest.versions, _common_hashing_js__WEBPACK_IMPORTED_MODULE_1__/* .HASH_WIDTH */ .A0, async (record) => {
-        for (const archive of (0,_manifest_js__WEBPACK_IMPORTED_MODULE_4__/* .archivesOf */ .bS)(record)) {
-            const cause = await (0,_common_hashing_js__WEBPACK_IMPORTED_MODULE_1__/* .digestFile */ .TM)(backup.archivePath(record, archive)).then((digest) => archiveFault(archive, digest), (error) => `unreadable: ${(0,_common_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .messageOf */ .bD)(error)}`);
+    await (0,_common_concurrency_js__WEBPACK_IMPORTED_MODULE_6__/* .eachConcurrently */ .y)(backup.manifest.versions, _common_hashing_js__WEBPACK_IMPORTED_MODULE_2__/* .HASH_WIDTH */ .A0, async (record) => {
+        for (const archive of (0,_manifest_js__WEBPACK_IMPORTED_MODULE_5__/* .archivesOf */ .bS)(record)) {
+            const cause = await (0,_common_hashing_js__WEBPACK_IMPORTED_MODULE_2__/* .digestFile */ .TM)(backup.archivePath(record, archive)).then((digest) => archiveFault(archive, digest), (error) => `unreadable: ${(0,_common_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .messageOf */ .bD)(error)}`);
             if (cause)
-                problems.push({ subject: (0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_5__/* .idOf */ .TH)(record), cause });
+                problems.push({ subject: (0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_0__/* .idOf */ .TH)(record), cause });
             progress.bytes += archive.size ?? 0;
         }
         progress.done++;

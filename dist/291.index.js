@@ -48,16 +48,22 @@ function crateAtPath(path) {
     return isCrateName(name) && indexPath(name) === path.toLowerCase() ? name : undefined;
 }
 const MARKERS = /\{(crate|version|prefix|lowerprefix|sha256-checksum)\}/g;
+const splitTemplates = new Map();
 /** Fills in Cargo's five `dl` markers. */
 function expandMarkers(template, { name, version }, cksum) {
-    return template.replace(MARKERS, (_, marker) => {
-        if (marker === 'crate')
-            return name;
-        if (marker === 'version')
-            return version;
-        if (marker === 'sha256-checksum')
-            return cksum;
-        return prefixOf(marker === 'prefix' ? name : name.toLowerCase());
+    // Text and markers alternate. A run has one or two templates and fills them in for every version.
+    const parts = splitTemplates.get(template) ?? template.split(MARKERS);
+    splitTemplates.set(template, parts);
+    return parts.reduce((text, part, place) => {
+        if (place % 2 === 0)
+            return text + part;
+        if (part === 'crate')
+            return text + name;
+        if (part === 'version')
+            return text + version;
+        if (part === 'sha256-checksum')
+            return text + cksum;
+        return text + prefixOf(part === 'prefix' ? name : name.toLowerCase());
     });
 }
 /** A `dl` value with no marker stands for this template. */
@@ -1040,8 +1046,8 @@ function lineTracker(log) {
 /* harmony export */   b6: () => (/* binding */ textOf),
 /* harmony export */   du: () => (/* binding */ viewOf)
 /* harmony export */ });
-/* harmony import */ var _cargo_names_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1748);
-/* harmony import */ var _common_format_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(56950);
+/* harmony import */ var _cargo_names_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1748);
+/* harmony import */ var _common_format_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(56950);
 // A report as people read it. The CLI prints a view as text, and the Action as a job summary.
 
 
@@ -1062,16 +1068,16 @@ function keptSections({ deleted, republished }) {
 function backupView(report, ok) {
     const { dryRun, newVersions } = report;
     const done = ok
-        ? `Backup complete: ${(0,_common_format_js__WEBPACK_IMPORTED_MODULE_0__/* .count */ .U9)(report.total, 'version')}, ${report.downloaded} new`
+        ? `Backup complete: ${(0,_common_format_js__WEBPACK_IMPORTED_MODULE_1__/* .count */ .U9)(report.total, 'version')}, ${report.downloaded} new`
         : 'Backup INCOMPLETE';
     return {
-        verdict: dryRun ? `Dry run: ${(0,_common_format_js__WEBPACK_IMPORTED_MODULE_0__/* .count */ .U9)(newVersions.length, 'version')} to download` : done,
+        verdict: dryRun ? `Dry run: ${(0,_common_format_js__WEBPACK_IMPORTED_MODULE_1__/* .count */ .U9)(newVersions.length, 'version')} to download` : done,
         facts: [
             ['Registry', report.source],
             ['Crates found by', describeListing(report.listing)],
             ['Folder', report.path],
             ['Versions', report.total],
-            ['Downloaded', dryRun ? undefined : `${report.downloaded} (${(0,_common_format_js__WEBPACK_IMPORTED_MODULE_0__/* .formatBytes */ .z3)(report.bytes)})`],
+            ['Downloaded', dryRun ? undefined : `${report.downloaded} (${(0,_common_format_js__WEBPACK_IMPORTED_MODULE_1__/* .formatBytes */ .z3)(report.bytes)})`],
             ['Already saved', report.skipped],
             ['Failed', report.failed],
         ],
@@ -1084,14 +1090,14 @@ function backupView(report, ok) {
 function verifyView(report, ok) {
     const { behind } = report;
     return {
-        verdict: ok ? `Backup verified: ${(0,_common_format_js__WEBPACK_IMPORTED_MODULE_0__/* .count */ .U9)(report.total, 'version')} whole` : 'Verification FAILED',
+        verdict: ok ? `Backup verified: ${(0,_common_format_js__WEBPACK_IMPORTED_MODULE_1__/* .count */ .U9)(report.total, 'version')} whole` : 'Verification FAILED',
         facts: [
             ['Backup', report.path],
             ['Covers', report.scope],
-            ['Versions', `${report.total} (${(0,_common_format_js__WEBPACK_IMPORTED_MODULE_0__/* .formatBytes */ .z3)(report.bytes)})`],
+            ['Versions', `${report.total} (${(0,_common_format_js__WEBPACK_IMPORTED_MODULE_1__/* .formatBytes */ .z3)(report.bytes)})`],
             [
                 'Behind the source by',
-                behind && `${(0,_common_format_js__WEBPACK_IMPORTED_MODULE_0__/* .count */ .U9)(behind.versions.length, 'version')} and ${(0,_common_format_js__WEBPACK_IMPORTED_MODULE_0__/* .count */ .U9)(behind.yanks.length, 'yank')}`,
+                behind && `${(0,_common_format_js__WEBPACK_IMPORTED_MODULE_1__/* .count */ .U9)(behind.versions.length, 'version')} and ${(0,_common_format_js__WEBPACK_IMPORTED_MODULE_1__/* .count */ .U9)(behind.yanks.length, 'yank')}`,
             ],
         ],
         sections: keptSections(report),
@@ -1103,9 +1109,9 @@ function publishView(report, ok) {
     const done = ok
         ? `Migration complete: ${report.published} published, ${report.skipped} already there`
         : 'Migration INCOMPLETE';
-    const items = sent.map((item) => `${(0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_1__/* .idOf */ .TH)(item)} (${item.rewritten ? 'rewritten' : 'byte for byte'}${item.yanked ? ', yanked' : ''})`);
+    const items = sent.map((item) => `${(0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_0__/* .idOf */ .TH)(item)} (${item.rewritten ? 'rewritten' : 'byte for byte'}${item.yanked ? ', yanked' : ''})`);
     return {
-        verdict: dryRun ? `Dry run: ${(0,_common_format_js__WEBPACK_IMPORTED_MODULE_0__/* .count */ .U9)(sent.length, 'version')} to publish` : done,
+        verdict: dryRun ? `Dry run: ${(0,_common_format_js__WEBPACK_IMPORTED_MODULE_1__/* .count */ .U9)(sent.length, 'version')} to publish` : done,
         facts: [
             ['Destination', report.destination],
             ['Versions', report.total],
@@ -1133,10 +1139,10 @@ function plainView(report, ok) {
         case 'publish':
             return publishView(report, ok);
         case 'history':
-            return { verdict: `${(0,_common_format_js__WEBPACK_IMPORTED_MODULE_0__/* .count */ .U9)(report.versions.length, 'version')} in the publish order`, facts: [], sections: [] };
+            return { verdict: `${(0,_common_format_js__WEBPACK_IMPORTED_MODULE_1__/* .count */ .U9)(report.versions.length, 'version')} in the publish order`, facts: [], sections: [] };
         case 'relock': {
             const states = { unchanged: 'nothing to move', refused: 'left untouched' };
-            const moved = (amount) => `${(0,_common_format_js__WEBPACK_IMPORTED_MODULE_0__/* .count */ .U9)(amount, 'pin')} ${report.dryRun ? 'to move' : 'moved'}`;
+            const moved = (amount) => `${(0,_common_format_js__WEBPACK_IMPORTED_MODULE_1__/* .count */ .U9)(amount, 'pin')} ${report.dryRun ? 'to move' : 'moved'}`;
             return {
                 verdict: !ok ? 'Relock INCOMPLETE' : report.dryRun ? 'Dry run: nothing written' : `Locked to ${report.newUrl}`,
                 facts: report.lockfiles.map((file) => [
@@ -1148,7 +1154,7 @@ function plainView(report, ok) {
         }
         case 'export':
             return {
-                verdict: ok ? `Export complete: ${(0,_common_format_js__WEBPACK_IMPORTED_MODULE_0__/* .count */ .U9)(report.total, 'version')}` : 'Export INCOMPLETE',
+                verdict: ok ? `Export complete: ${(0,_common_format_js__WEBPACK_IMPORTED_MODULE_1__/* .count */ .U9)(report.total, 'version')}` : 'Export INCOMPLETE',
                 facts: [
                     ['Layout', report.layout],
                     ['Folder', report.path],
@@ -1160,17 +1166,17 @@ function plainView(report, ok) {
             };
         case 'serve':
             return {
-                verdict: `Serving ${(0,_common_format_js__WEBPACK_IMPORTED_MODULE_0__/* .count */ .U9)(report.total, 'version')} at ${report.url}`,
+                verdict: `Serving ${(0,_common_format_js__WEBPACK_IMPORTED_MODULE_1__/* .count */ .U9)(report.total, 'version')} at ${report.url}`,
                 facts: [],
                 sections: [],
                 snippet: report.snippet,
             };
         case 'merge':
             return {
-                verdict: ok ? `Merge complete: ${(0,_common_format_js__WEBPACK_IMPORTED_MODULE_0__/* .count */ .U9)(report.shards, 'shard')}` : 'Merge INCOMPLETE',
+                verdict: ok ? `Merge complete: ${(0,_common_format_js__WEBPACK_IMPORTED_MODULE_1__/* .count */ .U9)(report.shards, 'shard')}` : 'Merge INCOMPLETE',
                 facts: [
                     ['Folder', report.path],
-                    ['Versions', `${report.total} (${(0,_common_format_js__WEBPACK_IMPORTED_MODULE_0__/* .formatBytes */ .z3)(report.bytes)})`],
+                    ['Versions', `${report.total} (${(0,_common_format_js__WEBPACK_IMPORTED_MODULE_1__/* .formatBytes */ .z3)(report.bytes)})`],
                 ],
                 sections: [],
             };
@@ -1181,7 +1187,7 @@ function viewOf(report) {
     const view = plainView(report, problems.length === 0);
     return {
         ...view,
-        verdict: problems.length > 0 ? `${view.verdict} (${(0,_common_format_js__WEBPACK_IMPORTED_MODULE_0__/* .count */ .U9)(problems.length, 'problem')})` : view.verdict,
+        verdict: problems.length > 0 ? `${view.verdict} (${(0,_common_format_js__WEBPACK_IMPORTED_MODULE_1__/* .count */ .U9)(problems.length, 'problem')})` : view.verdict,
         facts: view.facts.filter(([, value]) => value !== undefined),
         sections: view.sections.filter(({ items }) => items.length > 0),
     };
@@ -1252,8 +1258,8 @@ function parseKeys(secret) {
 /* harmony export */   zR: () => (/* binding */ DEFAULT_LAYOUT)
 /* harmony export */ });
 /* unused harmony export EXTRA */
-/* harmony import */ var _cargo_names_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1748);
-/* harmony import */ var _common_files_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(38994);
+/* harmony import */ var _cargo_names_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1748);
+/* harmony import */ var _common_files_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(38994);
 // Where things are in a backup folder.
 
 
@@ -1269,7 +1275,7 @@ const PENDING = 'pending.json';
 /** Files that are still being written. Not part of the backup. */
 const PARTIAL = '.partial';
 function indexFileOf(name) {
-    return `${INDEX}/${(0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_1__/* .indexPath */ .AV)(name)}`;
+    return `${INDEX}/${(0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_0__/* .indexPath */ .AV)(name)}`;
 }
 /** The crate whose index file this is. */
 function crateOfFile(path) {
@@ -1283,10 +1289,10 @@ function isReserved(path) {
 }
 /** Why a layout cannot be used, or undefined when it can. */
 function layoutFault(layout) {
-    const sample = (0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_1__/* .expandMarkers */ .g3)(layout, { name: 'name', version: '1.0.0' }, '0');
+    const sample = (0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_0__/* .expandMarkers */ .g3)(layout, { name: 'name', version: '1.0.0' }, '0');
     if (/[{}]/.test(sample))
         return 'the only markers are {crate}, {version}, {prefix}, {lowerprefix} and {sha256-checksum}';
-    if (!(0,_common_files_js__WEBPACK_IMPORTED_MODULE_0__/* .isContained */ .uh)(sample) || sample.split('/').some((part) => part === '' || part === '.')) {
+    if (!(0,_common_files_js__WEBPACK_IMPORTED_MODULE_1__/* .isContained */ .uh)(sample) || sample.split('/').some((part) => part === '' || part === '.')) {
         return 'it must be a relative file path with / between its parts, and no . or .. among them';
     }
     if (isReserved(sample))

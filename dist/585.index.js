@@ -123,8 +123,8 @@ async function createDispatcher(network, connections, timeoutMs) {
         const { default: Agent } = await __webpack_require__.e(/* import() */ 405).then(__webpack_require__.t.bind(__webpack_require__, 57405, 23));
         return new Agent(options);
     }
-    const { default: ProxyAgent } = await Promise.all(/* import() */[__webpack_require__.e(405), __webpack_require__.e(137)]).then(__webpack_require__.t.bind(__webpack_require__, 53137, 23));
-    return new ProxyAgent({
+    const { EnvHttpProxyAgent } = await Promise.all(/* import() */[__webpack_require__.e(405), __webpack_require__.e(752)]).then(__webpack_require__.t.bind(__webpack_require__, 46752, 19));
+    return new EnvHttpProxyAgent({
         ...options,
         httpProxy: network.httpProxy ?? '',
         httpsProxy: network.httpsProxy ?? '',
@@ -228,7 +228,9 @@ class HttpClient {
     /** Loads the HTTP library. A run that makes no request never pays for it. */
     async start() {
         const { maxConcurrentRequests, timeout } = this.settings;
-        this.#starting ??= this.network().then((network) => createDispatcher(network, maxConcurrentRequests, timeout * 1000));
+        // undici rests a connection for a turn of the event loop; with spare ones, the next request need not wait for that.
+        const connections = 2 * maxConcurrentRequests;
+        this.#starting ??= this.network().then((network) => createDispatcher(network, connections, timeout * 1000));
         this.#dispatcher = await this.#starting;
         return this.#dispatcher;
     }
@@ -539,18 +541,25 @@ var reconcile = __webpack_require__(79161);
 
 
 
+
 async function survey(store, registry, discovery, scope, events) {
-    const result = { changes: new reconcile/* Changes */.sk(), crates: new Set(), problems: [...discovery.problems], unlisted: [] };
+    const result = {
+        changes: new reconcile/* Changes */.sk(),
+        crates: new Set(),
+        problems: [...discovery.problems],
+        unlisted: [],
+        needs: new Map(),
+    };
     const expected = new Set(discovery.names);
     const earlier = new Set(store.crateNames());
     const seen = new Set([...expected, ...earlier, ...discovery.guesses]);
     /** Crates found by following dependencies, with the crate that needs each. */
     const neededBy = new Map();
     let next = [];
-    const follow = (crate, contents) => {
-        for (const dep of contents.flatMap((content) => (0,index_file/* parseIndexFile */.gw)(content, crate).lines.flatMap(index_file/* dependenciesOf */.hk))) {
+    const follow = (crate, needs) => {
+        for (const dep of [...needs.values()].flat()) {
             const name = dep.crate.toLowerCase();
-            if (!scope.own.owns(dep.registry) || seen.has(name) || !(0,cargo_names/* isCrateName */.tP)(name))
+            if (seen.has(name) || !(0,cargo_names/* isCrateName */.tP)(name))
                 continue;
             seen.add(name);
             neededBy.set(name, crate);
@@ -569,11 +578,13 @@ async function survey(store, registry, discovery, scope, events) {
         const stored = record && !record.faults && scope.trust !== 'nothing' ? store.readFile(record.path) : undefined;
         const usable = stored?.state === 'recorded' ? stored : undefined;
         const files = usable && scope.trust === 'everything' ? 'unchanged' : await registry.index.read(crate, usable && record);
-        const contents = files === 'unchanged' ? [usable?.content] : (files?.parts.map(({ content }) => content) ?? []);
-        if (scope.filter && held.length === 0 && !passes(scope.filter, crate, contents))
+        const parts = files === 'unchanged' ? [{ path: crate, content: usable?.content }] : (files?.parts ?? []);
+        const parse = (0,data/* lazy */.RZ)(() => (0,index_file/* parseIndexParts */.mt)(parts, crate));
+        if (scope.filter && held.length === 0 && !passes(scope.filter, crate, parse().lines))
             return;
-        if (discovery.open)
-            follow(crate, contents);
+        const needs = discovery.open ? (0,sequence/* needsIn */.Pj)(parse().lines, scope.own) : undefined;
+        if (needs)
+            follow(crate, needs);
         if (files && neededBy.has(crate))
             result.unlisted.push(crate);
         if (!mine) {
@@ -594,7 +605,9 @@ async function survey(store, registry, discovery, scope, events) {
                 events.warn(`${neededBy.get(crate)} depends on ${crate}, which the index does not have.`);
             return;
         }
-        await (0,reconcile/* reconcileCrate */.uj)(store, crate, files ?? { parts: [], validators: {} }, result.changes);
+        if (needs)
+            result.needs.set(crate, needs);
+        await (0,reconcile/* reconcileCrate */.uj)(store, crate, { parts, parse, validators: files?.validators ?? {} }, result.changes);
     };
     for (let wave = [...seen]; wave.length > 0; wave = next) {
         next = [];
@@ -614,9 +627,8 @@ async function survey(store, registry, discovery, scope, events) {
     return result;
 }
 /** The filter applies to the name as it was published, whose letter case only the index lines know. */
-function passes(filter, crate, contents) {
-    const names = (0,data/* unique */.Am)(contents.flatMap((content) => (0,index_file/* parseIndexFile */.gw)(content, crate).lines.map(({ name }) => name)));
-    return (names.length > 0 ? names : [crate]).some((name) => filter.test(name));
+function passes(filter, crate, lines) {
+    return lines.length > 0 ? lines.some(({ name }) => filter.test(name)) : filter.test(crate);
 }
 
 ;// CONCATENATED MODULE: ./src/mirror/mirror.ts
@@ -697,7 +709,7 @@ async function compare(store, registry, selection, events) {
             if (typeof read === 'string')
                 found.problems.push({ subject: 'publish order', cause: read });
             const known = typeof read === 'string' ? await (0,sequence/* readTimeline */.GR)(undefined) : read;
-            const ordered = await (0,sequence/* sequence */.K2)(changes.added, known, own, (crate) => (0,backup/* linesByKey */.WO)(store.readStaged((0,layout/* indexFileOf */.cz)(crate)), crate));
+            const ordered = await (0,sequence/* sequence */.K2)(changes.added, known, (crate) => found.needs.get(crate) ?? (0,sequence/* needsIn */.Pj)((0,backup/* linesByKey */.WO)(store.readStaged((0,layout/* indexFileOf */.cz)(crate)), crate).values(), own));
             const header = {
                 sources: url && !sameUrl
                     ? [...manifest.sources.filter((other) => !new registry_url/* RegistrySet */.uD([url]).has(other)), url]

@@ -11,27 +11,28 @@ export const modules = {
 /* harmony export */   gA: () => (/* binding */ parseIndexConfig),
 /* harmony export */   gw: () => (/* binding */ parseIndexFile),
 /* harmony export */   hk: () => (/* binding */ dependenciesOf),
+/* harmony export */   mt: () => (/* binding */ parseIndexParts),
 /* harmony export */   o$: () => (/* binding */ mergeFeatures)
 /* harmony export */ });
-/* harmony import */ var _common_data_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(31589);
-/* harmony import */ var _names_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1748);
+/* harmony import */ var _common_data_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(31589);
+/* harmony import */ var _names_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1748);
 // A registry's index: config.json, and one file a crate with one JSON line a version.
 
 
 function readLine(text, crate) {
-    const fields = (0,_common_data_js__WEBPACK_IMPORTED_MODULE_0__/* .tryJson */ .MR)(text);
-    if (!(0,_common_data_js__WEBPACK_IMPORTED_MODULE_0__/* .isTable */ .bI)(fields))
+    const fields = (0,_common_data_js__WEBPACK_IMPORTED_MODULE_1__/* .tryJson */ .MR)(text);
+    if (!(0,_common_data_js__WEBPACK_IMPORTED_MODULE_1__/* .isTable */ .bI)(fields))
         return 'it is not a JSON object';
     const { name, vers: version } = fields;
     const quote = (value) => String(JSON.stringify(value)).slice(0, 100);
-    if (typeof name !== 'string' || !(0,_names_js__WEBPACK_IMPORTED_MODULE_1__/* .isCrateName */ .tP)(name))
+    if (typeof name !== 'string' || !(0,_names_js__WEBPACK_IMPORTED_MODULE_0__/* .isCrateName */ .tP)(name))
         return `${quote(name)} is not a valid crate name`;
-    if (typeof version !== 'string' || !(0,_names_js__WEBPACK_IMPORTED_MODULE_1__/* .isVersion */ .lF)(version))
+    if (typeof version !== 'string' || !(0,_names_js__WEBPACK_IMPORTED_MODULE_0__/* .isVersion */ .lF)(version))
         return `${quote(version)} is not a valid version of ${name}`;
     if (crate !== undefined && name.toLowerCase() !== crate)
         return `${name}@${version} is in another crate's file`;
-    const cksum = (0,_common_data_js__WEBPACK_IMPORTED_MODULE_0__/* .asString */ .oJ)(fields.cksum)?.toLowerCase() ?? '';
-    if (!(0,_names_js__WEBPACK_IMPORTED_MODULE_1__/* .isChecksum */ .QY)(cksum))
+    const cksum = (0,_common_data_js__WEBPACK_IMPORTED_MODULE_1__/* .asString */ .oJ)(fields.cksum)?.toLowerCase() ?? '';
+    if (!(0,_names_js__WEBPACK_IMPORTED_MODULE_0__/* .isChecksum */ .QY)(cksum))
         return `${name}@${version} has no valid cksum`;
     return { name, version, cksum, yanked: fields.yanked === true, text, fields };
 }
@@ -39,12 +40,19 @@ function parseIndexLine(text) {
     const line = readLine(text.replace(/^\uFEFF/, ''), undefined);
     return typeof line === 'string' ? undefined : line;
 }
-/** `crate` is the lower-case name that the file is for. */
+/** `crate` is the lower-case name that the files are for. */
+function parseIndexParts(parts, crate) {
+    const parsed = parts.map(({ path, content }) => ({ path, ...parseIndexFile(content, crate) }));
+    return {
+        lines: parsed.flatMap(({ lines }) => lines),
+        faults: parsed.flatMap(({ path, bad }) => bad.map(({ number, cause }) => ({ subject: `index file ${path}, line ${number}`, cause }))),
+    };
+}
 function parseIndexFile(content, crate) {
     const lines = [];
     const bad = [];
     for (const [position, raw] of content.toString().split('\n').entries()) {
-        const text = raw.replace(/^\uFEFF|\r$/g, '');
+        const text = raw.slice(raw.startsWith('\uFEFF') ? 1 : 0, raw.endsWith('\r') ? -1 : undefined);
         if (text.trim() === '')
             continue;
         const line = readLine(text, crate);
@@ -61,21 +69,22 @@ function withYanked(line, yanked) {
         return line.text;
     const expected = JSON.stringify({ ...line.fields, yanked });
     const patched = line.text.replace(/("yanked"\s*:\s*)(?:true|false|null)/, `$1${yanked}`);
-    return JSON.stringify((0,_common_data_js__WEBPACK_IMPORTED_MODULE_0__/* .tryJson */ .MR)(patched)) === expected ? patched : expected;
+    return JSON.stringify((0,_common_data_js__WEBPACK_IMPORTED_MODULE_1__/* .tryJson */ .MR)(patched)) === expected ? patched : expected;
 }
-function dependenciesOf(line) {
-    return (0,_common_data_js__WEBPACK_IMPORTED_MODULE_0__/* .asArray */ ._j)(line.fields.deps)
-        .filter(_common_data_js__WEBPACK_IMPORTED_MODULE_0__/* .isTable */ .bI)
+/** `from` picks dependencies by their registry, where undefined is the line's own. */
+function dependenciesOf(line, from) {
+    return (0,_common_data_js__WEBPACK_IMPORTED_MODULE_1__/* .asArray */ ._j)(line.fields.deps)
+        .filter((dep) => (0,_common_data_js__WEBPACK_IMPORTED_MODULE_1__/* .isTable */ .bI)(dep) && (!from || from.owns((0,_common_data_js__WEBPACK_IMPORTED_MODULE_1__/* .asString */ .oJ)(dep.registry) || undefined)))
         .map((dep) => ({
-        alias: (0,_common_data_js__WEBPACK_IMPORTED_MODULE_0__/* .asString */ .oJ)(dep.name) ?? '',
-        crate: (0,_common_data_js__WEBPACK_IMPORTED_MODULE_0__/* .asString */ .oJ)(dep.package) || ((0,_common_data_js__WEBPACK_IMPORTED_MODULE_0__/* .asString */ .oJ)(dep.name) ?? ''),
-        requirement: (0,_common_data_js__WEBPACK_IMPORTED_MODULE_0__/* .asString */ .oJ)(dep.req) ?? '*',
+        alias: (0,_common_data_js__WEBPACK_IMPORTED_MODULE_1__/* .asString */ .oJ)(dep.name) ?? '',
+        crate: (0,_common_data_js__WEBPACK_IMPORTED_MODULE_1__/* .asString */ .oJ)(dep.package) || ((0,_common_data_js__WEBPACK_IMPORTED_MODULE_1__/* .asString */ .oJ)(dep.name) ?? ''),
+        requirement: (0,_common_data_js__WEBPACK_IMPORTED_MODULE_1__/* .asString */ .oJ)(dep.req) ?? '*',
         kind: dep.kind === 'dev' || dep.kind === 'build' ? dep.kind : 'normal',
-        target: (0,_common_data_js__WEBPACK_IMPORTED_MODULE_0__/* .asString */ .oJ)(dep.target) || undefined,
-        features: (0,_common_data_js__WEBPACK_IMPORTED_MODULE_0__/* .asStrings */ .P7)(dep.features).filter(Boolean),
+        target: (0,_common_data_js__WEBPACK_IMPORTED_MODULE_1__/* .asString */ .oJ)(dep.target) || undefined,
+        features: (0,_common_data_js__WEBPACK_IMPORTED_MODULE_1__/* .asStrings */ .P7)(dep.features).filter(Boolean),
         optional: dep.optional === true,
         defaultFeatures: dep.default_features !== false,
-        registry: (0,_common_data_js__WEBPACK_IMPORTED_MODULE_0__/* .asString */ .oJ)(dep.registry) || undefined,
+        registry: (0,_common_data_js__WEBPACK_IMPORTED_MODULE_1__/* .asString */ .oJ)(dep.registry) || undefined,
         extra: dep.artifact
             ? { artifact: dep.artifact, bindep_target: dep.bindep_target ?? undefined, lib: dep.lib || undefined }
             : {},
@@ -84,17 +93,17 @@ function dependenciesOf(line) {
 /** Joins feature tables key by key, as Cargo does with `features` and `features2`. */
 function mergeFeatures(...tables) {
     const merged = new Map();
-    for (const [name, values] of tables.flatMap((table) => Object.entries((0,_common_data_js__WEBPACK_IMPORTED_MODULE_0__/* .asTable */ .fO)(table)))) {
+    for (const [name, values] of tables.flatMap((table) => Object.entries((0,_common_data_js__WEBPACK_IMPORTED_MODULE_1__/* .asTable */ .fO)(table)))) {
         const earlier = merged.get(name) ?? [];
-        merged.set(name, [...earlier, ...(0,_common_data_js__WEBPACK_IMPORTED_MODULE_0__/* .asStrings */ .P7)(values).filter((value) => !earlier.includes(value))]);
+        merged.set(name, [...earlier, ...(0,_common_data_js__WEBPACK_IMPORTED_MODULE_1__/* .asStrings */ .P7)(values).filter((value) => !earlier.includes(value))]);
     }
     return Object.fromEntries(merged);
 }
 /** Undefined unless the text is a JSON object with a `dl`. */
 function parseIndexConfig(text) {
-    const fields = (0,_common_data_js__WEBPACK_IMPORTED_MODULE_0__/* .asTable */ .fO)((0,_common_data_js__WEBPACK_IMPORTED_MODULE_0__/* .tryJson */ .MR)(text.replace(/^\uFEFF/, '')));
-    const dl = (0,_common_data_js__WEBPACK_IMPORTED_MODULE_0__/* .asString */ .oJ)(fields.dl);
-    const api = (0,_common_data_js__WEBPACK_IMPORTED_MODULE_0__/* .asString */ .oJ)(fields.api)?.replace(/\/+$/, '') || undefined;
+    const fields = (0,_common_data_js__WEBPACK_IMPORTED_MODULE_1__/* .asTable */ .fO)((0,_common_data_js__WEBPACK_IMPORTED_MODULE_1__/* .tryJson */ .MR)(text.replace(/^\uFEFF/, '')));
+    const dl = (0,_common_data_js__WEBPACK_IMPORTED_MODULE_1__/* .asString */ .oJ)(fields.dl);
+    const api = (0,_common_data_js__WEBPACK_IMPORTED_MODULE_1__/* .asString */ .oJ)(fields.api)?.replace(/\/+$/, '') || undefined;
     return dl ? { dl, api, authRequired: fields['auth-required'] === true, text } : undefined;
 }
 
@@ -443,14 +452,14 @@ function readTextFile(path, what, limit) {
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _cargo_names_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(1748);
+/* harmony import */ var _cargo_names_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1748);
 /* harmony import */ var _common_concurrency_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(66858);
-/* harmony import */ var _common_data_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(31589);
-/* harmony import */ var _common_hashing_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(33709);
-/* harmony import */ var _backup_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(30067);
-/* harmony import */ var _layout_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5891);
-/* harmony import */ var _manifest_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(77544);
-/* harmony import */ var _reconcile_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(79161);
+/* harmony import */ var _common_data_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(31589);
+/* harmony import */ var _common_hashing_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(33709);
+/* harmony import */ var _backup_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(30067);
+/* harmony import */ var _layout_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(5891);
+/* harmony import */ var _manifest_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(77544);
+/* harmony import */ var _reconcile_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(79161);
 // Adds one backup to another, rehashing every archive. It joins shards, and restores a cache into a folder in use.
 
 
@@ -462,7 +471,7 @@ function readTextFile(path, what, limit) {
 
 
 function absorbIndexFile(store, other, crate, result) {
-    const path = (0,_layout_js__WEBPACK_IMPORTED_MODULE_3__/* .indexFileOf */ .cz)(crate);
+    const path = (0,_layout_js__WEBPACK_IMPORTED_MODULE_4__/* .indexFileOf */ .cz)(crate);
     const theirs = other.readFile(path);
     const ours = store.wasEmpty ? undefined : store.readStaged(path);
     const { etag, lastModified, faults = [] } = other.files.get(path) ?? {};
@@ -470,28 +479,28 @@ function absorbIndexFile(store, other, crate, result) {
     result.problems.push(...faults, ...damage);
     if (damage.length > 0)
         result.damaged.push(path);
-    const theirLines = ours && (0,_backup_js__WEBPACK_IMPORTED_MODULE_2__/* .linesByKey */ .WO)(theirs?.content, crate);
-    const kept = [...(0,_backup_js__WEBPACK_IMPORTED_MODULE_2__/* .linesByKey */ .WO)(ours, crate)].flatMap(([key, line]) => (theirLines?.has(key) ? [] : [line]));
+    const theirLines = ours && (0,_backup_js__WEBPACK_IMPORTED_MODULE_3__/* .linesByKey */ .WO)(theirs?.content, crate);
+    const kept = [...(0,_backup_js__WEBPACK_IMPORTED_MODULE_3__/* .linesByKey */ .WO)(ours, crate)].flatMap(([key, line]) => (theirLines?.has(key) ? [] : [line]));
     const allFaults = [...faults, ...damage];
     const exact = kept.length === 0 && theirs?.state === 'recorded';
     const details = allFaults.length > 0 ? { faults: allFaults } : exact ? { etag, lastModified } : {};
-    store.stage(path, (0,_reconcile_js__WEBPACK_IMPORTED_MODULE_5__/* .joinIndexFile */ .$v)(kept, theirs ? [theirs.content] : []), details);
+    store.stage(path, (0,_reconcile_js__WEBPACK_IMPORTED_MODULE_6__/* .joinIndexFile */ .$v)(kept, theirs ? [theirs.content] : []), details);
 }
 /** `move` is for a backup that was unpacked into the store's own temporary folder. */
 async function absorb(store, other, mode, progress) {
     const result = { added: [], problems: [], damaged: [] };
     for (const crate of other.crateNames())
         absorbIndexFile(store, other, crate, result);
-    const config = other.readFile(_layout_js__WEBPACK_IMPORTED_MODULE_3__/* .CONFIG */ .PI);
+    const config = other.readFile(_layout_js__WEBPACK_IMPORTED_MODULE_4__/* .CONFIG */ .PI);
     if (config && config.state !== 'damaged')
-        store.stage(_layout_js__WEBPACK_IMPORTED_MODULE_3__/* .CONFIG */ .PI, config.content);
+        store.stage(_layout_js__WEBPACK_IMPORTED_MODULE_4__/* .CONFIG */ .PI, config.content);
     else
-        result.problems.push({ subject: _layout_js__WEBPACK_IMPORTED_MODULE_3__/* .CONFIG */ .PI, cause: 'the file is missing or damaged' });
-    store.manifest.sources = (0,_common_data_js__WEBPACK_IMPORTED_MODULE_6__/* .unique */ .Am)([...store.manifest.sources, ...other.manifest.sources]);
+        result.problems.push({ subject: _layout_js__WEBPACK_IMPORTED_MODULE_4__/* .CONFIG */ .PI, cause: 'the file is missing or damaged' });
+    store.manifest.sources = (0,_common_data_js__WEBPACK_IMPORTED_MODULE_7__/* .unique */ .Am)([...store.manifest.sources, ...other.manifest.sources]);
     store.touch();
-    const held = new Map([...store.crates.values()].flat().map((record) => [(0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_7__/* .idOf */ .TH)(record), record]));
+    const held = new Map([...store.crates.values()].flat().map((record) => [(0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_1__/* .idOf */ .TH)(record), record]));
     const pairs = other.manifest.versions.map((theirs) => {
-        let ours = held.get((0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_7__/* .idOf */ .TH)(theirs));
+        let ours = held.get((0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_1__/* .idOf */ .TH)(theirs));
         if (!ours) {
             ours = { ...theirs, extra: undefined, republished: undefined };
             store.register(ours);
@@ -501,9 +510,9 @@ async function absorb(store, other, mode, progress) {
         ours.deleted = theirs.deleted;
         return { ours, theirs };
     });
-    await (0,_common_concurrency_js__WEBPACK_IMPORTED_MODULE_8__/* .eachConcurrently */ .y)(pairs, _common_hashing_js__WEBPACK_IMPORTED_MODULE_1__/* .HASH_WIDTH */ .A0, async ({ ours, theirs }) => {
-        for (const source of (0,_manifest_js__WEBPACK_IMPORTED_MODULE_4__/* .archivesOf */ .bS)(theirs)) {
-            let target = (0,_manifest_js__WEBPACK_IMPORTED_MODULE_4__/* .archivesOf */ .bS)(ours).find(({ cksum }) => cksum === source.cksum);
+    await (0,_common_concurrency_js__WEBPACK_IMPORTED_MODULE_8__/* .eachConcurrently */ .y)(pairs, _common_hashing_js__WEBPACK_IMPORTED_MODULE_2__/* .HASH_WIDTH */ .A0, async ({ ours, theirs }) => {
+        for (const source of (0,_manifest_js__WEBPACK_IMPORTED_MODULE_5__/* .archivesOf */ .bS)(theirs)) {
+            let target = (0,_manifest_js__WEBPACK_IMPORTED_MODULE_5__/* .archivesOf */ .bS)(ours).find(({ cksum }) => cksum === source.cksum);
             if (!target) {
                 target = { cksum: source.cksum, size: source.size, extra: true };
                 ours.republished = [...(ours.republished ?? []), target];
@@ -511,12 +520,12 @@ async function absorb(store, other, mode, progress) {
             if (!store.wasEmpty && (await store.adopt(ours, target)))
                 continue;
             let from = other.archivePath(theirs, source);
-            const digest = await (0,_common_hashing_js__WEBPACK_IMPORTED_MODULE_1__/* .digestFile */ .TM)(from);
+            const digest = await (0,_common_hashing_js__WEBPACK_IMPORTED_MODULE_2__/* .digestFile */ .TM)(from);
             if (digest?.sha256 !== source.cksum) {
                 if (source.size !== undefined && !source.error)
-                    result.damaged.push((0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_7__/* .idOf */ .TH)(theirs));
+                    result.damaged.push((0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_1__/* .idOf */ .TH)(theirs));
                 target.error = source.error ?? 'the archive is missing or damaged';
-                result.problems.push({ subject: (0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_7__/* .idOf */ .TH)(theirs), cause: target.error });
+                result.problems.push({ subject: (0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_1__/* .idOf */ .TH)(theirs), cause: target.error });
                 continue;
             }
             if (mode === 'copy') {
@@ -550,13 +559,13 @@ async function absorb(store, other, mode, progress) {
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var _cargo_index_file_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(61735);
-/* harmony import */ var _cargo_names_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(1748);
+/* harmony import */ var _cargo_index_file_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(61735);
+/* harmony import */ var _cargo_names_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1748);
 /* harmony import */ var _common_data_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(31589);
-/* harmony import */ var _common_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(71922);
-/* harmony import */ var _common_files_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(38994);
-/* harmony import */ var _layout_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(5891);
-/* harmony import */ var _manifest_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(77544);
+/* harmony import */ var _common_errors_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(71922);
+/* harmony import */ var _common_files_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(38994);
+/* harmony import */ var _layout_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(5891);
+/* harmony import */ var _manifest_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(77544);
 // A backup folder, read-only.
 
 
@@ -568,13 +577,13 @@ async function absorb(store, other, mode, progress) {
 
 
 function hasManifest(root) {
-    return (0,_common_files_js__WEBPACK_IMPORTED_MODULE_3__/* .sizeOf */ .$d)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, _layout_js__WEBPACK_IMPORTED_MODULE_4__/* .MANIFEST */ .e0)) !== undefined;
+    return (0,_common_files_js__WEBPACK_IMPORTED_MODULE_5__/* .sizeOf */ .$d)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, _layout_js__WEBPACK_IMPORTED_MODULE_6__/* .MANIFEST */ .e0)) !== undefined;
 }
 function lineKey(crate, cksum) {
-    return `${(0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_6__/* .idOf */ .TH)(crate)} ${cksum}`;
+    return `${(0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_3__/* .idOf */ .TH)(crate)} ${cksum}`;
 }
 function linesByKey(content, crate) {
-    const lines = content ? (0,_cargo_index_file_js__WEBPACK_IMPORTED_MODULE_7__/* .parseIndexFile */ .gw)(content, crate.toLowerCase()).lines : [];
+    const lines = content ? (0,_cargo_index_file_js__WEBPACK_IMPORTED_MODULE_2__/* .parseIndexFile */ .gw)(content, crate.toLowerCase()).lines : [];
     return new Map(lines.map((line) => [lineKey(line, line.cksum), line]));
 }
 function readIfThere(path) {
@@ -582,7 +591,7 @@ function readIfThere(path) {
         return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(path);
     }
     catch (error) {
-        if ((0,_common_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .isMissing */ .b2)(error))
+        if ((0,_common_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .isMissing */ .b2)(error))
             return undefined;
         throw error;
     }
@@ -596,12 +605,12 @@ class Backup {
     crates;
     /** The hashes of the files that an interrupted commit was writing. */
     pending;
-    constructor(root, manifest = (0,_manifest_js__WEBPACK_IMPORTED_MODULE_5__/* .readManifest */ .WI)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, _layout_js__WEBPACK_IMPORTED_MODULE_4__/* .MANIFEST */ .e0))) {
+    constructor(root, manifest = (0,_manifest_js__WEBPACK_IMPORTED_MODULE_7__/* .readManifest */ .WI)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, _layout_js__WEBPACK_IMPORTED_MODULE_6__/* .MANIFEST */ .e0))) {
         this.root = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(root);
         this.manifest = manifest;
         this.files = new Map(manifest.files.map((file) => [file.path, file]));
         this.crates = (0,_common_data_js__WEBPACK_IMPORTED_MODULE_8__/* .groupBy */ .$z)(manifest.versions, ({ name }) => name.toLowerCase());
-        this.pending = new Set((0,_common_data_js__WEBPACK_IMPORTED_MODULE_8__/* .asStrings */ .P7)((0,_common_data_js__WEBPACK_IMPORTED_MODULE_8__/* .tryJson */ .MR)(readIfThere(this.pathOf(_layout_js__WEBPACK_IMPORTED_MODULE_4__/* .PENDING */ .eG))?.toString() ?? '')));
+        this.pending = new Set((0,_common_data_js__WEBPACK_IMPORTED_MODULE_8__/* .asStrings */ .P7)((0,_common_data_js__WEBPACK_IMPORTED_MODULE_8__/* .tryJson */ .MR)(readIfThere(this.pathOf(_layout_js__WEBPACK_IMPORTED_MODULE_6__/* .PENDING */ .eG))?.toString() ?? '')));
     }
     /** Called for every archive, so it skips the normalising that `join` does. */
     pathOf(relative) {
@@ -609,19 +618,19 @@ class Backup {
     }
     /** Relative to the root. */
     archiveFile(record, archive = record) {
-        return archive.extra ? (0,_layout_js__WEBPACK_IMPORTED_MODULE_4__/* .extraFileOf */ .yv)(archive.cksum) : (0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_6__/* .expandMarkers */ .g3)(this.manifest.layout, record, archive.cksum);
+        return archive.extra ? (0,_layout_js__WEBPACK_IMPORTED_MODULE_6__/* .extraFileOf */ .yv)(archive.cksum) : (0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_3__/* .expandMarkers */ .g3)(this.manifest.layout, record, archive.cksum);
     }
     archivePath(record, archive = record) {
         return this.pathOf(this.archiveFile(record, archive));
     }
     crateNames() {
-        return (0,_common_data_js__WEBPACK_IMPORTED_MODULE_8__/* .unique */ .Am)([...this.files.keys()].flatMap((path) => (0,_layout_js__WEBPACK_IMPORTED_MODULE_4__/* .crateOfFile */ .lF)(path) ?? []).concat([...this.crates.keys()]));
+        return (0,_common_data_js__WEBPACK_IMPORTED_MODULE_8__/* .unique */ .Am)([...this.files.keys()].flatMap((path) => (0,_layout_js__WEBPACK_IMPORTED_MODULE_6__/* .crateOfFile */ .lF)(path) ?? []).concat([...this.crates.keys()]));
     }
     readFile(relative) {
         const content = readIfThere(this.pathOf(relative));
         if (!content)
             return undefined;
-        const hash = (0,_common_files_js__WEBPACK_IMPORTED_MODULE_3__/* .sha256 */ .sc)(content);
+        const hash = (0,_common_files_js__WEBPACK_IMPORTED_MODULE_5__/* .sha256 */ .sc)(content);
         return {
             content,
             state: hash === this.files.get(relative)?.sha256 ? 'recorded' : this.pending.has(hash) ? 'pending' : 'damaged',
@@ -629,16 +638,16 @@ class Backup {
     }
     /** A crate's index lines by `lineKey`. None when its file is damaged. */
     lines(crate) {
-        const file = this.readFile((0,_layout_js__WEBPACK_IMPORTED_MODULE_4__/* .indexFileOf */ .cz)(crate));
+        const file = this.readFile((0,_layout_js__WEBPACK_IMPORTED_MODULE_6__/* .indexFileOf */ .cz)(crate));
         return linesByKey(file?.state === 'damaged' ? undefined : file?.content, crate);
     }
     /** Every file that belongs to the backup and is there, the manifest first. Anything else in the folder does not. */
     contents() {
-        const archives = this.manifest.versions.flatMap((record) => (0,_manifest_js__WEBPACK_IMPORTED_MODULE_5__/* .archivesOf */ .bS)(record).map((archive) => this.archiveFile(record, archive)));
-        return (0,_common_data_js__WEBPACK_IMPORTED_MODULE_8__/* .unique */ .Am)([_layout_js__WEBPACK_IMPORTED_MODULE_4__/* .MANIFEST */ .e0, _layout_js__WEBPACK_IMPORTED_MODULE_4__/* .PENDING */ .eG, ...this.files.keys(), ...archives]).filter((path) => (0,_common_files_js__WEBPACK_IMPORTED_MODULE_3__/* .sizeOf */ .$d)(this.pathOf(path)) !== undefined);
+        const archives = this.manifest.versions.flatMap((record) => (0,_manifest_js__WEBPACK_IMPORTED_MODULE_7__/* .archivesOf */ .bS)(record).map((archive) => this.archiveFile(record, archive)));
+        return (0,_common_data_js__WEBPACK_IMPORTED_MODULE_8__/* .unique */ .Am)([_layout_js__WEBPACK_IMPORTED_MODULE_6__/* .MANIFEST */ .e0, _layout_js__WEBPACK_IMPORTED_MODULE_6__/* .PENDING */ .eG, ...this.files.keys(), ...archives]).filter((path) => (0,_common_files_js__WEBPACK_IMPORTED_MODULE_5__/* .sizeOf */ .$d)(this.pathOf(path)) !== undefined);
     }
     get bytes() {
-        return this.manifest.versions.flatMap(_manifest_js__WEBPACK_IMPORTED_MODULE_5__/* .archivesOf */ .bS).reduce((sum, { size }) => sum + (size ?? 0), 0);
+        return this.manifest.versions.flatMap(_manifest_js__WEBPACK_IMPORTED_MODULE_7__/* .archivesOf */ .bS).reduce((sum, { size }) => sum + (size ?? 0), 0);
     }
 }
 
@@ -704,12 +713,12 @@ async function lockFolder(folder) {
 /* unused harmony export FORMAT */
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _cargo_names_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(1748);
+/* harmony import */ var _cargo_names_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1748);
 /* harmony import */ var _common_data_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(31589);
-/* harmony import */ var _common_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(71922);
-/* harmony import */ var _common_limits_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(77509);
-/* harmony import */ var _common_text_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(62450);
-/* harmony import */ var _layout_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(5891);
+/* harmony import */ var _common_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(71922);
+/* harmony import */ var _common_limits_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(77509);
+/* harmony import */ var _common_text_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(62450);
+/* harmony import */ var _layout_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(5891);
 // manifest.json: what a backup holds. docs/format.md describes each field.
 
 
@@ -739,20 +748,20 @@ function archivesOf(record) {
 /** A manifest can come from anywhere, and its names become paths. */
 function isSound(manifest) {
     const isOwnFile = ({ path }) => {
-        const crate = (0,_layout_js__WEBPACK_IMPORTED_MODULE_4__/* .crateOfFile */ .lF)(path);
-        return crate === undefined ? path === _layout_js__WEBPACK_IMPORTED_MODULE_4__/* .CONFIG */ .PI || path === _layout_js__WEBPACK_IMPORTED_MODULE_4__/* .ORDER */ .ND : (0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_5__/* .isCrateName */ .tP)(crate) && (0,_layout_js__WEBPACK_IMPORTED_MODULE_4__/* .indexFileOf */ .cz)(crate) === path;
+        const crate = (0,_layout_js__WEBPACK_IMPORTED_MODULE_5__/* .crateOfFile */ .lF)(path);
+        return crate === undefined ? path === _layout_js__WEBPACK_IMPORTED_MODULE_5__/* .CONFIG */ .PI || path === _layout_js__WEBPACK_IMPORTED_MODULE_5__/* .ORDER */ .ND : (0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_1__/* .isCrateName */ .tP)(crate) && (0,_layout_js__WEBPACK_IMPORTED_MODULE_5__/* .indexFileOf */ .cz)(crate) === path;
     };
     try {
         return (manifest.format === FORMAT &&
-            (0,_layout_js__WEBPACK_IMPORTED_MODULE_4__/* .layoutFault */ .jt)(manifest.layout) === undefined &&
+            (0,_layout_js__WEBPACK_IMPORTED_MODULE_5__/* .layoutFault */ .jt)(manifest.layout) === undefined &&
             manifest.sources.every((url) => typeof url === 'string') &&
             Array.isArray(manifest.problems) &&
             (!manifest.history || /^[0-9a-f]+$/.test(manifest.history.id)) &&
             manifest.files.every(isOwnFile) &&
             manifest.versions.every((record) => typeof record.name === 'string' &&
-                (0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_5__/* .isCrateName */ .tP)(record.name) &&
-                (0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_5__/* .isVersion */ .lF)(record.version) &&
-                archivesOf(record).every(({ cksum }) => (0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_5__/* .isChecksum */ .QY)(cksum))));
+                (0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_1__/* .isCrateName */ .tP)(record.name) &&
+                (0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_1__/* .isVersion */ .lF)(record.version) &&
+                archivesOf(record).every(({ cksum }) => (0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_1__/* .isChecksum */ .QY)(cksum))));
     }
     catch {
         // A field of the wrong type.
@@ -760,19 +769,19 @@ function isSound(manifest) {
     }
 }
 /** The backup cannot be read, as opposed to being newer than this tool or locked with another key. */
-class DamagedBackup extends _common_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .Failure */ .HR {
+class DamagedBackup extends _common_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .Failure */ .HR {
 }
 function readManifest(path) {
     let fields;
     try {
-        fields = (0,_common_data_js__WEBPACK_IMPORTED_MODULE_6__/* .tryJson */ .MR)((0,_common_text_js__WEBPACK_IMPORTED_MODULE_3__/* .readBounded */ .CB)(path, _common_limits_js__WEBPACK_IMPORTED_MODULE_2__/* .LIMITS */ .b1.recordFile.bytes).toString());
+        fields = (0,_common_data_js__WEBPACK_IMPORTED_MODULE_6__/* .tryJson */ .MR)((0,_common_text_js__WEBPACK_IMPORTED_MODULE_4__/* .readBounded */ .CB)(path, _common_limits_js__WEBPACK_IMPORTED_MODULE_3__/* .LIMITS */ .b1.recordFile.bytes).toString());
     }
     catch (error) {
-        throw new _common_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .Failure */ .HR(`cannot read ${path}: ${(0,_common_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .messageOf */ .bD)(error)}. Check the file and its permissions.`);
+        throw new _common_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .Failure */ .HR(`cannot read ${path}: ${(0,_common_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .messageOf */ .bD)(error)}. Check the file and its permissions.`);
     }
     const { format } = (0,_common_data_js__WEBPACK_IMPORTED_MODULE_6__/* .asTable */ .fO)(fields);
     if (typeof format === 'number' && format > FORMAT) {
-        throw new _common_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .Failure */ .HR(`cannot open ${path}: it has format version ${format}, and this release reads up to ${FORMAT}. Upgrade registry-backup.`);
+        throw new _common_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .Failure */ .HR(`cannot open ${path}: it has format version ${format}, and this release reads up to ${FORMAT}. Upgrade registry-backup.`);
     }
     if (isSound(fields))
         return { ...emptyManifest(''), ...fields };
@@ -884,7 +893,8 @@ function describeShard(shard) {
 
 __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Store: () => (/* binding */ Store)
+/* harmony export */   Store: () => (/* binding */ Store),
+/* harmony export */   refuseForeignConfig: () => (/* binding */ refuseForeignConfig)
 /* harmony export */ });
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
@@ -892,18 +902,20 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_1__);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(76760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_2__);
-/* harmony import */ var _cargo_names_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(1748);
-/* harmony import */ var _common_data_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(31589);
-/* harmony import */ var _common_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(71922);
-/* harmony import */ var _common_files_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(38994);
-/* harmony import */ var _common_gzip_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(42985);
-/* harmony import */ var _common_hashing_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(33709);
-/* harmony import */ var _common_json_lines_js__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(22977);
-/* harmony import */ var _backup_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(30067);
-/* harmony import */ var _layout_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(5891);
-/* harmony import */ var _lock_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(35074);
-/* harmony import */ var _manifest_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(77544);
+/* harmony import */ var _cargo_index_file_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(61735);
+/* harmony import */ var _cargo_names_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(1748);
+/* harmony import */ var _common_data_js__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(31589);
+/* harmony import */ var _common_errors_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(71922);
+/* harmony import */ var _common_files_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(38994);
+/* harmony import */ var _common_gzip_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(42985);
+/* harmony import */ var _common_hashing_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(33709);
+/* harmony import */ var _common_json_lines_js__WEBPACK_IMPORTED_MODULE_14__ = __webpack_require__(22977);
+/* harmony import */ var _backup_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(30067);
+/* harmony import */ var _layout_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(5891);
+/* harmony import */ var _lock_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(35074);
+/* harmony import */ var _manifest_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(77544);
 // Writes a backup folder: archives as they arrive, then the index, then the manifest, each by rename.
+
 
 
 
@@ -920,18 +932,25 @@ __webpack_require__.r(__webpack_exports__);
 
 const CASE_INSENSITIVE = process.platform === 'win32' || process.platform === 'darwin';
 function loadManifest(root, layout) {
-    if (!(0,_backup_js__WEBPACK_IMPORTED_MODULE_7__/* .hasManifest */ .eT)(root))
-        return (0,_manifest_js__WEBPACK_IMPORTED_MODULE_10__/* .emptyManifest */ .dR)(layout ?? _layout_js__WEBPACK_IMPORTED_MODULE_8__/* .DEFAULT_LAYOUT */ .zR);
-    const manifest = (0,_manifest_js__WEBPACK_IMPORTED_MODULE_10__/* .readManifest */ .WI)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(root, _layout_js__WEBPACK_IMPORTED_MODULE_8__/* .MANIFEST */ .e0));
+    if (!(0,_backup_js__WEBPACK_IMPORTED_MODULE_9__/* .hasManifest */ .eT)(root))
+        return (0,_manifest_js__WEBPACK_IMPORTED_MODULE_12__/* .emptyManifest */ .dR)(layout ?? _layout_js__WEBPACK_IMPORTED_MODULE_10__/* .DEFAULT_LAYOUT */ .zR);
+    const manifest = (0,_manifest_js__WEBPACK_IMPORTED_MODULE_12__/* .readManifest */ .WI)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(root, _layout_js__WEBPACK_IMPORTED_MODULE_10__/* .MANIFEST */ .e0));
     if (layout === undefined || layout === manifest.layout)
         return manifest;
-    throw new _common_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .UsageError */ .eb(`cannot use the output format ${layout}: the backup in ${root} is laid out as ${manifest.layout}. Keep that format, or choose another folder.`);
+    throw new _common_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .UsageError */ .eb(`cannot use the output format ${layout}: the backup in ${root} is laid out as ${manifest.layout}. Keep that format, or choose another folder.`);
+}
+/** A backup and an export both write a config.json, and must not overwrite one that is something else. */
+function refuseForeignConfig(folder) {
+    const path = (0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(folder, _layout_js__WEBPACK_IMPORTED_MODULE_10__/* .CONFIG */ .PI);
+    if ((0,_common_files_js__WEBPACK_IMPORTED_MODULE_6__/* .sizeOf */ .$d)(path) === undefined || (0,_cargo_index_file_js__WEBPACK_IMPORTED_MODULE_3__/* .parseIndexConfig */ .gA)((0,node_fs__WEBPACK_IMPORTED_MODULE_1__.readFileSync)(path, 'utf8')))
+        return;
+    throw new _common_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .UsageError */ .eb(`cannot write to ${folder}: its config.json is not a registry's, and would be overwritten. Choose another folder.`);
 }
 function stampOf(root) {
-    const stats = (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.statSync)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(root, _layout_js__WEBPACK_IMPORTED_MODULE_8__/* .MANIFEST */ .e0), { bigint: true, throwIfNoEntry: false });
+    const stats = (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.statSync)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(root, _layout_js__WEBPACK_IMPORTED_MODULE_10__/* .MANIFEST */ .e0), { bigint: true, throwIfNoEntry: false });
     return `${stats?.ino} ${stats?.mtimeNs} ${stats?.size}`;
 }
-class Store extends _backup_js__WEBPACK_IMPORTED_MODULE_7__/* .Backup */ .bQ {
+class Store extends _backup_js__WEBPACK_IMPORTED_MODULE_9__/* .Backup */ .bQ {
     /** Nothing was in the folder, so no file needs looking for. */
     wasEmpty;
     #stamp;
@@ -947,14 +966,21 @@ class Store extends _backup_js__WEBPACK_IMPORTED_MODULE_7__/* .Backup */ .bQ {
     /** `layout` undefined means the folder's own. A store that only plans takes no lock and writes nothing. */
     static async open(root, layout, mode) {
         if ((0,node_fs__WEBPACK_IMPORTED_MODULE_1__.statSync)(root, { throwIfNoEntry: false })?.isDirectory() === false) {
-            throw new _common_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .UsageError */ .eb(`cannot keep a backup in ${root}: it is a file. Name a folder.`);
+            throw new _common_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .UsageError */ .eb(`cannot keep a backup in ${root}: it is a file. Name a folder.`);
         }
+        if (!(0,_backup_js__WEBPACK_IMPORTED_MODULE_9__/* .hasManifest */ .eT)(root))
+            refuseForeignConfig(root);
         if (mode === 'plan')
             return new Store(root, layout, undefined);
-        (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.mkdirSync)(root, { recursive: true });
-        const unlock = await (0,_lock_js__WEBPACK_IMPORTED_MODULE_9__/* .lockFolder */ .M)(root);
+        const created = (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.mkdirSync)(root, { recursive: true }) !== undefined;
+        const release = await (0,_lock_js__WEBPACK_IMPORTED_MODULE_11__/* .lockFolder */ .M)(root);
+        const unlock = () => {
+            if (created && (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.readdirSync)(root).length === 0)
+                (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.rmdirSync)(root);
+            release();
+        };
         try {
-            (0,_common_files_js__WEBPACK_IMPORTED_MODULE_4__/* .remove */ .TF)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(root, _layout_js__WEBPACK_IMPORTED_MODULE_8__/* .PARTIAL */ .yP));
+            (0,_common_files_js__WEBPACK_IMPORTED_MODULE_6__/* .remove */ .TF)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(root, _layout_js__WEBPACK_IMPORTED_MODULE_10__/* .PARTIAL */ .yP));
             return new Store(root, layout, unlock);
         }
         catch (error) {
@@ -967,14 +993,14 @@ class Store extends _backup_js__WEBPACK_IMPORTED_MODULE_7__/* .Backup */ .bQ {
         super(root, loadManifest(root, layout));
         this.#stamp = stamp;
         this.#unlock = unlock;
-        this.#tempFolder = (0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(this.root, _layout_js__WEBPACK_IMPORTED_MODULE_8__/* .PARTIAL */ .yP, (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.randomBytes)(4).toString('hex'));
+        this.#tempFolder = (0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(this.root, _layout_js__WEBPACK_IMPORTED_MODULE_10__/* .PARTIAL */ .yP, (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.randomBytes)(4).toString('hex'));
         this.wasEmpty = !(0,node_fs__WEBPACK_IMPORTED_MODULE_1__.existsSync)(root) || (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.readdirSync)(root).length === 0;
     }
     /** Also names the crates in index files that no manifest has recorded yet. */
     crateNames() {
-        const unrecorded = (this.pending.size > 0 || this.files.size === 0) && (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.existsSync)(this.pathOf(_layout_js__WEBPACK_IMPORTED_MODULE_8__/* .INDEX */ .hx));
-        const onDisk = unrecorded ? (0,_common_files_js__WEBPACK_IMPORTED_MODULE_4__/* .listFiles */ .CS)(this.pathOf(_layout_js__WEBPACK_IMPORTED_MODULE_8__/* .INDEX */ .hx)).flatMap((path) => (0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_11__/* .crateAtPath */ .S5)(path) ?? []) : [];
-        return (0,_common_data_js__WEBPACK_IMPORTED_MODULE_12__/* .unique */ .Am)([...super.crateNames(), ...onDisk]);
+        const unrecorded = (this.pending.size > 0 || this.manifest.files.length === 0) && (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.existsSync)(this.pathOf(_layout_js__WEBPACK_IMPORTED_MODULE_10__/* .INDEX */ .hx));
+        const onDisk = unrecorded ? (0,_common_files_js__WEBPACK_IMPORTED_MODULE_6__/* .listFiles */ .CS)(this.pathOf(_layout_js__WEBPACK_IMPORTED_MODULE_10__/* .INDEX */ .hx)).flatMap((path) => (0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_4__/* .crateAtPath */ .S5)(path) ?? []) : [];
+        return (0,_common_data_js__WEBPACK_IMPORTED_MODULE_13__/* .unique */ .Am)([...super.crateNames(), ...onDisk]);
     }
     /** Says that a record changed, so that the manifest is written. */
     touch() {
@@ -987,16 +1013,16 @@ class Store extends _backup_js__WEBPACK_IMPORTED_MODULE_7__/* .Backup */ .bQ {
         return `${this.#tempFolder}${node_path__WEBPACK_IMPORTED_MODULE_2__.sep}${this.#tempFiles++}`;
     }
     newFile() {
-        return new _common_files_js__WEBPACK_IMPORTED_MODULE_4__/* .TempFile */ .V6(this.tempPath());
+        return new _common_files_js__WEBPACK_IMPORTED_MODULE_6__/* .TempFile */ .V6(this.tempPath());
     }
     /** Registers a new version. The caller puts it into the publish order. */
     register(record) {
         const key = (path) => (CASE_INSENSITIVE ? path.toLowerCase() : path);
         // In the default layout, only letter case can make two versions share a path.
-        if (CASE_INSENSITIVE || this.manifest.layout !== _layout_js__WEBPACK_IMPORTED_MODULE_8__/* .DEFAULT_LAYOUT */ .zR) {
+        if (CASE_INSENSITIVE || this.manifest.layout !== _layout_js__WEBPACK_IMPORTED_MODULE_10__/* .DEFAULT_LAYOUT */ .zR) {
             this.#takenPaths ??= new Set(this.manifest.versions.map((held) => key(this.archiveFile(held))));
             const path = key(this.archiveFile(record));
-            if (this.#takenPaths.has(path) || (0,_layout_js__WEBPACK_IMPORTED_MODULE_8__/* .isReserved */ .Bs)(path))
+            if (this.#takenPaths.has(path) || (0,_layout_js__WEBPACK_IMPORTED_MODULE_10__/* .isReserved */ .Bs)(path))
                 record.extra = true;
             this.#takenPaths.add(path);
         }
@@ -1017,27 +1043,27 @@ class Store extends _backup_js__WEBPACK_IMPORTED_MODULE_7__/* .Backup */ .bQ {
     }
     /** Records the archive as saved if the file at its path has the right hash. */
     async adopt(record, archive) {
-        const digest = await (0,_common_hashing_js__WEBPACK_IMPORTED_MODULE_6__/* .digestFile */ .TM)(this.archivePath(record, archive));
+        const digest = await (0,_common_hashing_js__WEBPACK_IMPORTED_MODULE_8__/* .digestFile */ .TM)(this.archivePath(record, archive));
         if (digest?.sha256 !== archive.cksum)
             return false;
-        this.#saved(archive, digest.size);
+        this.markSaved(archive, digest.size);
         return true;
     }
     /** Moves aside a whole archive with other bytes that is in the way: it may be the only copy. Returns its new path. */
     async keepAside(record, archive) {
         const path = this.archivePath(record, archive);
-        const digest = await (0,_common_hashing_js__WEBPACK_IMPORTED_MODULE_6__/* .digestFile */ .TM)(path);
-        if (!digest || digest.sha256 === archive.cksum || !(await (0,_common_gzip_js__WEBPACK_IMPORTED_MODULE_5__/* .digestGzipContent */ .u)(path))?.size)
+        const digest = await (0,_common_hashing_js__WEBPACK_IMPORTED_MODULE_8__/* .digestFile */ .TM)(path);
+        if (!digest || digest.sha256 === archive.cksum || !(await (0,_common_gzip_js__WEBPACK_IMPORTED_MODULE_7__/* .digestGzipContent */ .u)(path))?.size)
             return undefined;
-        (0,_common_files_js__WEBPACK_IMPORTED_MODULE_4__/* .moveIntoPlace */ .hU)(path, this.pathOf((0,_layout_js__WEBPACK_IMPORTED_MODULE_8__/* .extraFileOf */ .yv)(digest.sha256)));
-        return (0,_layout_js__WEBPACK_IMPORTED_MODULE_8__/* .extraFileOf */ .yv)(digest.sha256);
+        (0,_common_files_js__WEBPACK_IMPORTED_MODULE_6__/* .moveIntoPlace */ .hU)(path, this.pathOf((0,_layout_js__WEBPACK_IMPORTED_MODULE_10__/* .extraFileOf */ .yv)(digest.sha256)));
+        return (0,_layout_js__WEBPACK_IMPORTED_MODULE_10__/* .extraFileOf */ .yv)(digest.sha256);
     }
     /** `from` must already have been checked against the archive's hash. */
     place(record, archive, from, size) {
         const path = this.archivePath(record, archive);
         this.#makeFolder((0,node_path__WEBPACK_IMPORTED_MODULE_2__.dirname)(path));
         (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.renameSync)(from, path);
-        this.#saved(archive, size);
+        this.markSaved(archive, size);
     }
     /** One system call a folder, where a recursive `mkdir` would spend up to three. */
     #makeFolder(folder) {
@@ -1048,14 +1074,14 @@ class Store extends _backup_js__WEBPACK_IMPORTED_MODULE_7__/* .Backup */ .bQ {
             (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.mkdirSync)(folder);
         }
         catch (error) {
-            if ((0,_common_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .codeOf */ .$N)(error) !== 'EEXIST')
+            if ((0,_common_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .codeOf */ .$N)(error) !== 'EEXIST')
                 throw error;
         }
         if (this.#folders.size > 4096)
             this.#folders.clear();
         this.#folders.add(folder);
     }
-    #saved(archive, size) {
+    markSaved(archive, size) {
         if (archive.size !== size || archive.error)
             this.touch();
         archive.size = size;
@@ -1063,7 +1089,7 @@ class Store extends _backup_js__WEBPACK_IMPORTED_MODULE_7__/* .Backup */ .bQ {
     }
     /** Prepares an index file, config.json or the publish order for the next commit. */
     stage(path, content, details = {}) {
-        const record = { path, sha256: (0,_common_files_js__WEBPACK_IMPORTED_MODULE_4__/* .sha256 */ .sc)(content), ...details };
+        const record = { path, sha256: (0,_common_files_js__WEBPACK_IMPORTED_MODULE_6__/* .sha256 */ .sc)(content), ...details };
         if (JSON.stringify(record) !== JSON.stringify(this.files.get(path)))
             this.touch();
         const before = this.wasEmpty ? undefined : this.readFile(path);
@@ -1094,34 +1120,34 @@ class Store extends _backup_js__WEBPACK_IMPORTED_MODULE_7__/* .Backup */ .bQ {
     }
     /** Makes this run's work the backup. Returns whether any file that the manifest lists was written. */
     async commit() {
-        if (this.#modified || this.readFile(_layout_js__WEBPACK_IMPORTED_MODULE_8__/* .ORDER */ .ND)?.state !== 'recorded') {
+        if (this.#modified || this.readFile(_layout_js__WEBPACK_IMPORTED_MODULE_10__/* .ORDER */ .ND)?.state !== 'recorded') {
             const { orderCsv } = await __webpack_require__.e(/* import() */ 800).then(__webpack_require__.bind(__webpack_require__, 61800));
-            this.stage(_layout_js__WEBPACK_IMPORTED_MODULE_8__/* .ORDER */ .ND, Buffer.from(orderCsv(this.manifest.versions)));
+            this.stage(_layout_js__WEBPACK_IMPORTED_MODULE_10__/* .ORDER */ .ND, Buffer.from(orderCsv(this.manifest.versions)));
         }
         if (!this.#modified && this.pending.size === 0)
             return false;
-        this.manifest.files = [...this.files.values()].sort((a, b) => (0,_common_data_js__WEBPACK_IMPORTED_MODULE_12__/* .compareText */ .n6)(a.path, b.path));
+        this.manifest.files = [...this.files.values()].sort((a, b) => (0,_common_data_js__WEBPACK_IMPORTED_MODULE_13__/* .compareText */ .n6)(a.path, b.path));
         // Everything is written before the first rename, so a full disk stops the commit before it begins.
-        const manifest = this.#writeTemp((0,_common_json_lines_js__WEBPACK_IMPORTED_MODULE_13__/* .jsonByLine */ .o)(this.manifest), true);
+        const manifest = this.#writeTemp((0,_common_json_lines_js__WEBPACK_IMPORTED_MODULE_14__/* .jsonByLine */ .o)(this.manifest), true);
         const hashes = [...this.pending, ...[...this.#staged.keys()].map((path) => this.files.get(path)?.sha256)];
         const pending = this.#writeTemp([JSON.stringify(hashes)], true);
         // The lock does not reach other machines or containers that share the folder.
         if (stampOf(this.root) !== this.#stamp) {
-            throw new _common_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .Failure */ .HR(`cannot finish the backup in ${this.root}: another run changed it meanwhile. Run again, one run at a time.`);
+            throw new _common_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .Failure */ .HR(`cannot finish the backup in ${this.root}: another run changed it meanwhile. Run again, one run at a time.`);
         }
-        (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.renameSync)(pending, this.pathOf(_layout_js__WEBPACK_IMPORTED_MODULE_8__/* .PENDING */ .eG));
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.renameSync)(pending, this.pathOf(_layout_js__WEBPACK_IMPORTED_MODULE_10__/* .PENDING */ .eG));
         for (const [path, temp] of this.#staged) {
             this.#makeFolder((0,node_path__WEBPACK_IMPORTED_MODULE_2__.dirname)(this.pathOf(path)));
             (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.renameSync)(temp, this.pathOf(path));
         }
-        (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.renameSync)(manifest, this.pathOf(_layout_js__WEBPACK_IMPORTED_MODULE_8__/* .MANIFEST */ .e0));
-        (0,_common_files_js__WEBPACK_IMPORTED_MODULE_4__/* .remove */ .TF)(this.pathOf(_layout_js__WEBPACK_IMPORTED_MODULE_8__/* .PENDING */ .eG));
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.renameSync)(manifest, this.pathOf(_layout_js__WEBPACK_IMPORTED_MODULE_10__/* .MANIFEST */ .e0));
+        (0,_common_files_js__WEBPACK_IMPORTED_MODULE_6__/* .remove */ .TF)(this.pathOf(_layout_js__WEBPACK_IMPORTED_MODULE_10__/* .PENDING */ .eG));
         return this.#staged.size > 0;
     }
     close() {
         if (!this.#unlock)
             return;
-        (0,_common_files_js__WEBPACK_IMPORTED_MODULE_4__/* .remove */ .TF)(this.pathOf(_layout_js__WEBPACK_IMPORTED_MODULE_8__/* .PARTIAL */ .yP));
+        (0,_common_files_js__WEBPACK_IMPORTED_MODULE_6__/* .remove */ .TF)(this.pathOf(_layout_js__WEBPACK_IMPORTED_MODULE_10__/* .PARTIAL */ .yP));
         this.#unlock();
     }
 }

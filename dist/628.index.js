@@ -37,8 +37,8 @@ async function createDispatcher(network, connections, timeoutMs) {
         const { default: Agent } = await __webpack_require__.e(/* import() */ 405).then(__webpack_require__.t.bind(__webpack_require__, 57405, 23));
         return new Agent(options);
     }
-    const { default: ProxyAgent } = await Promise.all(/* import() */[__webpack_require__.e(405), __webpack_require__.e(137)]).then(__webpack_require__.t.bind(__webpack_require__, 53137, 23));
-    return new ProxyAgent({
+    const { EnvHttpProxyAgent } = await Promise.all(/* import() */[__webpack_require__.e(405), __webpack_require__.e(752)]).then(__webpack_require__.t.bind(__webpack_require__, 46752, 19));
+    return new EnvHttpProxyAgent({
         ...options,
         httpProxy: network.httpProxy ?? '',
         httpsProxy: network.httpsProxy ?? '',
@@ -142,7 +142,9 @@ class HttpClient {
     /** Loads the HTTP library. A run that makes no request never pays for it. */
     async start() {
         const { maxConcurrentRequests, timeout } = this.settings;
-        this.#starting ??= this.network().then((network) => createDispatcher(network, maxConcurrentRequests, timeout * 1000));
+        // undici rests a connection for a turn of the event loop; with spare ones, the next request need not wait for that.
+        const connections = 2 * maxConcurrentRequests;
+        this.#starting ??= this.network().then((network) => createDispatcher(network, connections, timeout * 1000));
         this.#dispatcher = await this.#starting;
         return this.#dispatcher;
     }
@@ -372,15 +374,15 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var node_stream_consumers__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_stream_consumers__WEBPACK_IMPORTED_MODULE_2__);
 /* harmony import */ var node_url__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(73136);
 /* harmony import */ var node_url__WEBPACK_IMPORTED_MODULE_3___default = /*#__PURE__*/__webpack_require__.n(node_url__WEBPACK_IMPORTED_MODULE_3__);
-/* harmony import */ var isomorphic_git__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(63667);
+/* harmony import */ var isomorphic_git__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(63667);
 /* harmony import */ var _common_errors_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(71922);
 /* harmony import */ var _common_files_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(38994);
-/* harmony import */ var _common_format_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(56950);
+/* harmony import */ var _common_format_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(56950);
 /* harmony import */ var _common_limits_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(77509);
 /* harmony import */ var _http_client_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(86104);
 /* harmony import */ var _http_sinks_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(81136);
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(75789);
-/* harmony import */ var _log_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(6254);
+/* harmony import */ var _log_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(6254);
 /* harmony import */ var _repository_js__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(62354);
 // Git through isomorphic-git, for containers that have none: smart HTTP and local repositories only.
 
@@ -409,24 +411,24 @@ class IsomorphicRepository {
     async tip() {
         if (!this.#ref)
             return undefined;
-        const id = await isomorphic_git__WEBPACK_IMPORTED_MODULE_10__/* ["default"].resolveRef */ .Ay.resolveRef({ ...this.#repo, ref: this.#ref }).catch((error) => {
+        const id = await isomorphic_git__WEBPACK_IMPORTED_MODULE_11__/* ["default"].resolveRef */ .Ay.resolveRef({ ...this.#repo, ref: this.#ref }).catch((error) => {
             if ((0,_common_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .codeOf */ .$N)(error) !== 'NotFoundError')
                 throw error;
         });
-        return id ? { id, time: (await isomorphic_git__WEBPACK_IMPORTED_MODULE_10__/* ["default"].readCommit */ .Ay.readCommit({ ...this.#repo, oid: id })).commit.committer.timestamp } : undefined;
+        return id ? { id, time: (await isomorphic_git__WEBPACK_IMPORTED_MODULE_11__/* ["default"].readCommit */ .Ay.readCommit({ ...this.#repo, oid: id })).commit.committer.timestamp } : undefined;
     }
     async files() {
         return this.#changed((await this.tip())?.id, undefined);
     }
     async read({ id }, limit) {
-        const { blob } = await isomorphic_git__WEBPACK_IMPORTED_MODULE_10__/* ["default"].readBlob */ .Ay.readBlob({ ...this.#repo, oid: id });
+        const { blob } = await isomorphic_git__WEBPACK_IMPORTED_MODULE_11__/* ["default"].readBlob */ .Ay.readBlob({ ...this.#repo, oid: id });
         if (blob.length > limit)
-            throw new RangeError(`it is larger than the limit of ${(0,_common_format_js__WEBPACK_IMPORTED_MODULE_11__/* .formatBytes */ .z3)(limit)}`);
+            throw new RangeError(`it is larger than the limit of ${(0,_common_format_js__WEBPACK_IMPORTED_MODULE_12__/* .formatBytes */ .z3)(limit)}`);
         return Buffer.from(blob);
     }
     /** The files of tree `id` that differ from those of tree `before`. */
     async #changed(id, before, prefix = '') {
-        const entries = async (oid) => oid ? (await isomorphic_git__WEBPACK_IMPORTED_MODULE_10__/* ["default"].readTree */ .Ay.readTree({ ...this.#repo, oid })).tree : [];
+        const entries = async (oid) => oid ? (await isomorphic_git__WEBPACK_IMPORTED_MODULE_11__/* ["default"].readTree */ .Ay.readTree({ ...this.#repo, oid })).tree : [];
         const earlier = new Map((await entries(before)).map((entry) => [entry.path, entry]));
         const files = [];
         for (const entry of await entries(id)) {
@@ -452,7 +454,7 @@ class IsomorphicRepository {
                     continue;
                 const known = new Set(await lines(file.before));
                 for (const line of await lines(file.id)) {
-                    const version = !known.has(line) && line.includes('"vers"') && (0,_log_js__WEBPACK_IMPORTED_MODULE_12__/* .versionOfLine */ .G8)(line);
+                    const version = !known.has(line) && line.includes('"vers"') && (0,_log_js__WEBPACK_IMPORTED_MODULE_10__/* .versionOfLine */ .G8)(line);
                     if (version)
                         versions.push(version);
                 }
@@ -470,7 +472,7 @@ class IsomorphicRepository {
                 ordered.push(next);
             else if (!seen.has(next)) {
                 seen.add(next);
-                const { commit } = await isomorphic_git__WEBPACK_IMPORTED_MODULE_10__/* ["default"].readCommit */ .Ay.readCommit({ ...this.#repo, oid: next });
+                const { commit } = await isomorphic_git__WEBPACK_IMPORTED_MODULE_11__/* ["default"].readCommit */ .Ay.readCommit({ ...this.#repo, oid: next });
                 stack.push({ id: next, time: commit.committer.timestamp, parents: commit.parent }, ...commit.parent.toReversed());
             }
         }
@@ -522,19 +524,19 @@ function remote(address, credentials, client) {
         throw new _common_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .Failure */ .HR(`cannot read the git index ${url}: the server does not speak git's smart protocol. Check the URL, or install git.`);
     };
     const tipId = async () => {
-        const refs = await isomorphic_git__WEBPACK_IMPORTED_MODULE_10__/* ["default"].listServerRefs */ .Ay.listServerRefs({ http, url, protocolVersion: 1, prefix: 'HEAD' }).catch(explain);
+        const refs = await isomorphic_git__WEBPACK_IMPORTED_MODULE_11__/* ["default"].listServerRefs */ .Ay.listServerRefs({ http, url, protocolVersion: 1, prefix: 'HEAD' }).catch(explain);
         return refs.find(({ ref }) => ref === 'HEAD')?.oid;
     };
     return {
         tipId,
         async clone() {
             const gitdir = (0,_common_files_js__WEBPACK_IMPORTED_MODULE_5__/* .scratchFolder */ .$B)();
-            await isomorphic_git__WEBPACK_IMPORTED_MODULE_10__/* ["default"].init */ .Ay.init({ fs: (node_fs__WEBPACK_IMPORTED_MODULE_0___default()), gitdir, bare: true });
+            await isomorphic_git__WEBPACK_IMPORTED_MODULE_11__/* ["default"].init */ .Ay.init({ fs: (node_fs__WEBPACK_IMPORTED_MODULE_0___default()), gitdir, bare: true });
             // A remote with no URL: the real one is passed to each fetch, and so is never written.
-            await isomorphic_git__WEBPACK_IMPORTED_MODULE_10__/* ["default"].setConfig */ .Ay.setConfig({ fs: (node_fs__WEBPACK_IMPORTED_MODULE_0___default()), gitdir, path: 'remote.origin.fetch', value: '+refs/heads/*:refs/remotes/origin/*' });
+            await isomorphic_git__WEBPACK_IMPORTED_MODULE_11__/* ["default"].setConfig */ .Ay.setConfig({ fs: (node_fs__WEBPACK_IMPORTED_MODULE_0___default()), gitdir, path: 'remote.origin.fetch', value: '+refs/heads/*:refs/remotes/origin/*' });
             const repository = new IsomorphicRepository(gitdir, async () => {
                 const options = { fs: (node_fs__WEBPACK_IMPORTED_MODULE_0___default()), http, gitdir, url, remote: 'origin', ref: 'HEAD', remoteRef: 'HEAD', singleBranch: true };
-                return (await isomorphic_git__WEBPACK_IMPORTED_MODULE_10__/* ["default"].fetch */ .Ay.fetch(options).catch(explain)).fetchHead ?? undefined;
+                return (await isomorphic_git__WEBPACK_IMPORTED_MODULE_11__/* ["default"].fetch */ .Ay.fetch(options).catch(explain)).fetchHead ?? undefined;
             });
             await repository.fetch();
             return repository;
@@ -545,20 +547,20 @@ function remote(address, credentials, client) {
 const isomorphicGit = {
     remote,
     open: (gitDir) => new IsomorphicRepository(gitDir),
-    originOf: (gitdir) => isomorphic_git__WEBPACK_IMPORTED_MODULE_10__/* ["default"].getConfig */ .Ay.getConfig({ fs: (node_fs__WEBPACK_IMPORTED_MODULE_0___default()), gitdir, path: 'remote.origin.url' }),
+    originOf: (gitdir) => isomorphic_git__WEBPACK_IMPORTED_MODULE_11__/* ["default"].getConfig */ .Ay.getConfig({ fs: (node_fs__WEBPACK_IMPORTED_MODULE_0___default()), gitdir, path: 'remote.origin.url' }),
 };
 /** Commits these files of a work tree, starting the repository if need be. Does nothing when none changed. */
 async function commitFiles(dir, paths, message) {
     const repo = { fs: (node_fs__WEBPACK_IMPORTED_MODULE_0___default()), dir, cache: {} };
-    await isomorphic_git__WEBPACK_IMPORTED_MODULE_10__/* ["default"].init */ .Ay.init({ ...repo, defaultBranch: 'main' });
-    await isomorphic_git__WEBPACK_IMPORTED_MODULE_10__/* ["default"].add */ .Ay.add({ ...repo, filepath: paths, force: true, parallel: false });
-    const rows = await isomorphic_git__WEBPACK_IMPORTED_MODULE_10__/* ["default"].statusMatrix */ .Ay.statusMatrix({
+    await isomorphic_git__WEBPACK_IMPORTED_MODULE_11__/* ["default"].init */ .Ay.init({ ...repo, defaultBranch: 'main' });
+    await isomorphic_git__WEBPACK_IMPORTED_MODULE_11__/* ["default"].add */ .Ay.add({ ...repo, filepath: paths, force: true, parallel: false });
+    const rows = await isomorphic_git__WEBPACK_IMPORTED_MODULE_11__/* ["default"].statusMatrix */ .Ay.statusMatrix({
         ...repo,
         filter: ((wanted) => (path) => wanted.has(path))(new Set(paths)),
     });
     if (rows.every(([, head, , stage]) => head === stage))
         return;
-    await isomorphic_git__WEBPACK_IMPORTED_MODULE_10__/* ["default"].commit */ .Ay.commit({ ...repo, message, author: { name: 'registry-backup', email: 'registry-backup@localhost' } });
+    await isomorphic_git__WEBPACK_IMPORTED_MODULE_11__/* ["default"].commit */ .Ay.commit({ ...repo, message, author: { name: 'registry-backup', email: 'registry-backup@localhost' } });
 }
 
 

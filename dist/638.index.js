@@ -11,27 +11,28 @@ export const modules = {
 /* harmony export */   gA: () => (/* binding */ parseIndexConfig),
 /* harmony export */   gw: () => (/* binding */ parseIndexFile),
 /* harmony export */   hk: () => (/* binding */ dependenciesOf),
+/* harmony export */   mt: () => (/* binding */ parseIndexParts),
 /* harmony export */   o$: () => (/* binding */ mergeFeatures)
 /* harmony export */ });
-/* harmony import */ var _common_data_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(31589);
-/* harmony import */ var _names_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1748);
+/* harmony import */ var _common_data_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(31589);
+/* harmony import */ var _names_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1748);
 // A registry's index: config.json, and one file a crate with one JSON line a version.
 
 
 function readLine(text, crate) {
-    const fields = (0,_common_data_js__WEBPACK_IMPORTED_MODULE_0__/* .tryJson */ .MR)(text);
-    if (!(0,_common_data_js__WEBPACK_IMPORTED_MODULE_0__/* .isTable */ .bI)(fields))
+    const fields = (0,_common_data_js__WEBPACK_IMPORTED_MODULE_1__/* .tryJson */ .MR)(text);
+    if (!(0,_common_data_js__WEBPACK_IMPORTED_MODULE_1__/* .isTable */ .bI)(fields))
         return 'it is not a JSON object';
     const { name, vers: version } = fields;
     const quote = (value) => String(JSON.stringify(value)).slice(0, 100);
-    if (typeof name !== 'string' || !(0,_names_js__WEBPACK_IMPORTED_MODULE_1__/* .isCrateName */ .tP)(name))
+    if (typeof name !== 'string' || !(0,_names_js__WEBPACK_IMPORTED_MODULE_0__/* .isCrateName */ .tP)(name))
         return `${quote(name)} is not a valid crate name`;
-    if (typeof version !== 'string' || !(0,_names_js__WEBPACK_IMPORTED_MODULE_1__/* .isVersion */ .lF)(version))
+    if (typeof version !== 'string' || !(0,_names_js__WEBPACK_IMPORTED_MODULE_0__/* .isVersion */ .lF)(version))
         return `${quote(version)} is not a valid version of ${name}`;
     if (crate !== undefined && name.toLowerCase() !== crate)
         return `${name}@${version} is in another crate's file`;
-    const cksum = (0,_common_data_js__WEBPACK_IMPORTED_MODULE_0__/* .asString */ .oJ)(fields.cksum)?.toLowerCase() ?? '';
-    if (!(0,_names_js__WEBPACK_IMPORTED_MODULE_1__/* .isChecksum */ .QY)(cksum))
+    const cksum = (0,_common_data_js__WEBPACK_IMPORTED_MODULE_1__/* .asString */ .oJ)(fields.cksum)?.toLowerCase() ?? '';
+    if (!(0,_names_js__WEBPACK_IMPORTED_MODULE_0__/* .isChecksum */ .QY)(cksum))
         return `${name}@${version} has no valid cksum`;
     return { name, version, cksum, yanked: fields.yanked === true, text, fields };
 }
@@ -39,12 +40,19 @@ function parseIndexLine(text) {
     const line = readLine(text.replace(/^\uFEFF/, ''), undefined);
     return typeof line === 'string' ? undefined : line;
 }
-/** `crate` is the lower-case name that the file is for. */
+/** `crate` is the lower-case name that the files are for. */
+function parseIndexParts(parts, crate) {
+    const parsed = parts.map(({ path, content }) => ({ path, ...parseIndexFile(content, crate) }));
+    return {
+        lines: parsed.flatMap(({ lines }) => lines),
+        faults: parsed.flatMap(({ path, bad }) => bad.map(({ number, cause }) => ({ subject: `index file ${path}, line ${number}`, cause }))),
+    };
+}
 function parseIndexFile(content, crate) {
     const lines = [];
     const bad = [];
     for (const [position, raw] of content.toString().split('\n').entries()) {
-        const text = raw.replace(/^\uFEFF|\r$/g, '');
+        const text = raw.slice(raw.startsWith('\uFEFF') ? 1 : 0, raw.endsWith('\r') ? -1 : undefined);
         if (text.trim() === '')
             continue;
         const line = readLine(text, crate);
@@ -61,21 +69,22 @@ function withYanked(line, yanked) {
         return line.text;
     const expected = JSON.stringify({ ...line.fields, yanked });
     const patched = line.text.replace(/("yanked"\s*:\s*)(?:true|false|null)/, `$1${yanked}`);
-    return JSON.stringify((0,_common_data_js__WEBPACK_IMPORTED_MODULE_0__/* .tryJson */ .MR)(patched)) === expected ? patched : expected;
+    return JSON.stringify((0,_common_data_js__WEBPACK_IMPORTED_MODULE_1__/* .tryJson */ .MR)(patched)) === expected ? patched : expected;
 }
-function dependenciesOf(line) {
-    return (0,_common_data_js__WEBPACK_IMPORTED_MODULE_0__/* .asArray */ ._j)(line.fields.deps)
-        .filter(_common_data_js__WEBPACK_IMPORTED_MODULE_0__/* .isTable */ .bI)
+/** `from` picks dependencies by their registry, where undefined is the line's own. */
+function dependenciesOf(line, from) {
+    return (0,_common_data_js__WEBPACK_IMPORTED_MODULE_1__/* .asArray */ ._j)(line.fields.deps)
+        .filter((dep) => (0,_common_data_js__WEBPACK_IMPORTED_MODULE_1__/* .isTable */ .bI)(dep) && (!from || from.owns((0,_common_data_js__WEBPACK_IMPORTED_MODULE_1__/* .asString */ .oJ)(dep.registry) || undefined)))
         .map((dep) => ({
-        alias: (0,_common_data_js__WEBPACK_IMPORTED_MODULE_0__/* .asString */ .oJ)(dep.name) ?? '',
-        crate: (0,_common_data_js__WEBPACK_IMPORTED_MODULE_0__/* .asString */ .oJ)(dep.package) || ((0,_common_data_js__WEBPACK_IMPORTED_MODULE_0__/* .asString */ .oJ)(dep.name) ?? ''),
-        requirement: (0,_common_data_js__WEBPACK_IMPORTED_MODULE_0__/* .asString */ .oJ)(dep.req) ?? '*',
+        alias: (0,_common_data_js__WEBPACK_IMPORTED_MODULE_1__/* .asString */ .oJ)(dep.name) ?? '',
+        crate: (0,_common_data_js__WEBPACK_IMPORTED_MODULE_1__/* .asString */ .oJ)(dep.package) || ((0,_common_data_js__WEBPACK_IMPORTED_MODULE_1__/* .asString */ .oJ)(dep.name) ?? ''),
+        requirement: (0,_common_data_js__WEBPACK_IMPORTED_MODULE_1__/* .asString */ .oJ)(dep.req) ?? '*',
         kind: dep.kind === 'dev' || dep.kind === 'build' ? dep.kind : 'normal',
-        target: (0,_common_data_js__WEBPACK_IMPORTED_MODULE_0__/* .asString */ .oJ)(dep.target) || undefined,
-        features: (0,_common_data_js__WEBPACK_IMPORTED_MODULE_0__/* .asStrings */ .P7)(dep.features).filter(Boolean),
+        target: (0,_common_data_js__WEBPACK_IMPORTED_MODULE_1__/* .asString */ .oJ)(dep.target) || undefined,
+        features: (0,_common_data_js__WEBPACK_IMPORTED_MODULE_1__/* .asStrings */ .P7)(dep.features).filter(Boolean),
         optional: dep.optional === true,
         defaultFeatures: dep.default_features !== false,
-        registry: (0,_common_data_js__WEBPACK_IMPORTED_MODULE_0__/* .asString */ .oJ)(dep.registry) || undefined,
+        registry: (0,_common_data_js__WEBPACK_IMPORTED_MODULE_1__/* .asString */ .oJ)(dep.registry) || undefined,
         extra: dep.artifact
             ? { artifact: dep.artifact, bindep_target: dep.bindep_target ?? undefined, lib: dep.lib || undefined }
             : {},
@@ -84,17 +93,17 @@ function dependenciesOf(line) {
 /** Joins feature tables key by key, as Cargo does with `features` and `features2`. */
 function mergeFeatures(...tables) {
     const merged = new Map();
-    for (const [name, values] of tables.flatMap((table) => Object.entries((0,_common_data_js__WEBPACK_IMPORTED_MODULE_0__/* .asTable */ .fO)(table)))) {
+    for (const [name, values] of tables.flatMap((table) => Object.entries((0,_common_data_js__WEBPACK_IMPORTED_MODULE_1__/* .asTable */ .fO)(table)))) {
         const earlier = merged.get(name) ?? [];
-        merged.set(name, [...earlier, ...(0,_common_data_js__WEBPACK_IMPORTED_MODULE_0__/* .asStrings */ .P7)(values).filter((value) => !earlier.includes(value))]);
+        merged.set(name, [...earlier, ...(0,_common_data_js__WEBPACK_IMPORTED_MODULE_1__/* .asStrings */ .P7)(values).filter((value) => !earlier.includes(value))]);
     }
     return Object.fromEntries(merged);
 }
 /** Undefined unless the text is a JSON object with a `dl`. */
 function parseIndexConfig(text) {
-    const fields = (0,_common_data_js__WEBPACK_IMPORTED_MODULE_0__/* .asTable */ .fO)((0,_common_data_js__WEBPACK_IMPORTED_MODULE_0__/* .tryJson */ .MR)(text.replace(/^\uFEFF/, '')));
-    const dl = (0,_common_data_js__WEBPACK_IMPORTED_MODULE_0__/* .asString */ .oJ)(fields.dl);
-    const api = (0,_common_data_js__WEBPACK_IMPORTED_MODULE_0__/* .asString */ .oJ)(fields.api)?.replace(/\/+$/, '') || undefined;
+    const fields = (0,_common_data_js__WEBPACK_IMPORTED_MODULE_1__/* .asTable */ .fO)((0,_common_data_js__WEBPACK_IMPORTED_MODULE_1__/* .tryJson */ .MR)(text.replace(/^\uFEFF/, '')));
+    const dl = (0,_common_data_js__WEBPACK_IMPORTED_MODULE_1__/* .asString */ .oJ)(fields.dl);
+    const api = (0,_common_data_js__WEBPACK_IMPORTED_MODULE_1__/* .asString */ .oJ)(fields.api)?.replace(/\/+$/, '') || undefined;
     return dl ? { dl, api, authRequired: fields['auth-required'] === true, text } : undefined;
 }
 
@@ -340,14 +349,14 @@ function readTextFile(path, what, limit) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   R: () => (/* binding */ readBareIndex)
 /* harmony export */ });
-/* harmony import */ var _cargo_index_file_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(61735);
-/* harmony import */ var _cargo_names_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(1748);
-/* harmony import */ var _cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(14377);
+/* harmony import */ var _cargo_index_file_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(61735);
+/* harmony import */ var _cargo_names_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1748);
+/* harmony import */ var _cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(14377);
 /* harmony import */ var _common_concurrency_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(66858);
-/* harmony import */ var _registry_index_local_index_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(90050);
-/* harmony import */ var _store_backup_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(30067);
-/* harmony import */ var _store_reconcile_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(79161);
-/* harmony import */ var _sequence_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(51142);
+/* harmony import */ var _registry_index_local_index_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(90050);
+/* harmony import */ var _store_backup_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(30067);
+/* harmony import */ var _store_reconcile_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(79161);
+/* harmony import */ var _sequence_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(51142);
 // An index on this machine with no backup around it: for `history`, and for the Rust tool's `index-dir`.
 
 
@@ -358,33 +367,31 @@ function readTextFile(path, what, limit) {
 
 
 async function readBareIndex(folder) {
-    const { reader, origin } = await (0,_registry_index_local_index_js__WEBPACK_IMPORTED_MODULE_1__/* .openLocalIndex */ .Q)(folder);
+    const { reader, origin } = await (0,_registry_index_local_index_js__WEBPACK_IMPORTED_MODULE_3__/* .openLocalIndex */ .Q)(folder);
+    const own = new _cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_2__/* .RegistrySet */ .uD(origin ? [origin] : []);
     const records = new Map();
     const contents = new Map();
     const problems = [];
     const readCrate = async (crate) => {
         const files = await reader.read(crate);
         const parts = typeof files === 'object' ? files.parts : [];
-        contents.set(crate, (0,_store_reconcile_js__WEBPACK_IMPORTED_MODULE_3__/* .joinIndexFile */ .$v)([], parts.map(({ content }) => content)));
-        for (const { path, content } of parts) {
-            const { lines, bad } = (0,_cargo_index_file_js__WEBPACK_IMPORTED_MODULE_5__/* .parseIndexFile */ .gw)(content, crate);
-            for (const line of lines)
-                records.set((0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_6__/* .idOf */ .TH)(line), (0,_store_reconcile_js__WEBPACK_IMPORTED_MODULE_3__/* .recordOf */ .zv)(line));
-            for (const { number, cause } of bad)
-                problems.push({ subject: `index file ${path}, line ${number}`, cause });
-        }
+        contents.set(crate, (0,_store_reconcile_js__WEBPACK_IMPORTED_MODULE_5__/* .joinIndexFile */ .$v)([], parts.map(({ content }) => content)));
+        const { lines, faults } = (0,_cargo_index_file_js__WEBPACK_IMPORTED_MODULE_0__/* .parseIndexParts */ .mt)(parts, crate);
+        for (const line of lines)
+            records.set((0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_1__/* .idOf */ .TH)(line), (0,_store_reconcile_js__WEBPACK_IMPORTED_MODULE_5__/* .recordOf */ .zv)(line));
+        problems.push(...faults);
     };
     try {
         const [timeline] = await Promise.all([
-            (0,_sequence_js__WEBPACK_IMPORTED_MODULE_4__/* .readTimeline */ .GR)(reader.history),
+            (0,_sequence_js__WEBPACK_IMPORTED_MODULE_6__/* .readTimeline */ .GR)(reader.history),
             reader.names().then((names) => (0,_common_concurrency_js__WEBPACK_IMPORTED_MODULE_7__/* .eachConcurrently */ .y)(names ?? [], 32, readCrate)),
         ]);
         // A folder with neither crates nor a config.json is no index.
         if (contents.size === 0)
             await reader.config();
-        const lines = (crate) => (0,_store_backup_js__WEBPACK_IMPORTED_MODULE_2__/* .linesByKey */ .WO)(contents.get(crate.toLowerCase()), crate);
+        const lines = (crate) => (0,_store_backup_js__WEBPACK_IMPORTED_MODULE_4__/* .linesByKey */ .WO)(contents.get(crate.toLowerCase()), crate);
         return {
-            versions: await (0,_sequence_js__WEBPACK_IMPORTED_MODULE_4__/* .sequence */ .K2)([...records.values()], timeline, new _cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_0__/* .RegistrySet */ .uD(origin ? [origin] : []), lines),
+            versions: await (0,_sequence_js__WEBPACK_IMPORTED_MODULE_6__/* .sequence */ .K2)([...records.values()], timeline, (crate) => (0,_sequence_js__WEBPACK_IMPORTED_MODULE_6__/* .needsIn */ .Pj)(lines(crate).values(), own)),
             origin,
             problems,
             lines,
@@ -411,13 +418,13 @@ async function readBareIndex(folder) {
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var _cargo_index_file_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(61735);
-/* harmony import */ var _cargo_names_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(1748);
+/* harmony import */ var _cargo_index_file_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(61735);
+/* harmony import */ var _cargo_names_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1748);
 /* harmony import */ var _common_data_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(31589);
-/* harmony import */ var _common_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(71922);
-/* harmony import */ var _common_files_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(38994);
-/* harmony import */ var _layout_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(5891);
-/* harmony import */ var _manifest_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(77544);
+/* harmony import */ var _common_errors_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(71922);
+/* harmony import */ var _common_files_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(38994);
+/* harmony import */ var _layout_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(5891);
+/* harmony import */ var _manifest_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(77544);
 // A backup folder, read-only.
 
 
@@ -429,13 +436,13 @@ async function readBareIndex(folder) {
 
 
 function hasManifest(root) {
-    return (0,_common_files_js__WEBPACK_IMPORTED_MODULE_3__/* .sizeOf */ .$d)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, _layout_js__WEBPACK_IMPORTED_MODULE_4__/* .MANIFEST */ .e0)) !== undefined;
+    return (0,_common_files_js__WEBPACK_IMPORTED_MODULE_5__/* .sizeOf */ .$d)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, _layout_js__WEBPACK_IMPORTED_MODULE_6__/* .MANIFEST */ .e0)) !== undefined;
 }
 function lineKey(crate, cksum) {
-    return `${(0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_6__/* .idOf */ .TH)(crate)} ${cksum}`;
+    return `${(0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_3__/* .idOf */ .TH)(crate)} ${cksum}`;
 }
 function linesByKey(content, crate) {
-    const lines = content ? (0,_cargo_index_file_js__WEBPACK_IMPORTED_MODULE_7__/* .parseIndexFile */ .gw)(content, crate.toLowerCase()).lines : [];
+    const lines = content ? (0,_cargo_index_file_js__WEBPACK_IMPORTED_MODULE_2__/* .parseIndexFile */ .gw)(content, crate.toLowerCase()).lines : [];
     return new Map(lines.map((line) => [lineKey(line, line.cksum), line]));
 }
 function readIfThere(path) {
@@ -443,7 +450,7 @@ function readIfThere(path) {
         return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(path);
     }
     catch (error) {
-        if ((0,_common_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .isMissing */ .b2)(error))
+        if ((0,_common_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .isMissing */ .b2)(error))
             return undefined;
         throw error;
     }
@@ -457,12 +464,12 @@ class Backup {
     crates;
     /** The hashes of the files that an interrupted commit was writing. */
     pending;
-    constructor(root, manifest = (0,_manifest_js__WEBPACK_IMPORTED_MODULE_5__/* .readManifest */ .WI)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, _layout_js__WEBPACK_IMPORTED_MODULE_4__/* .MANIFEST */ .e0))) {
+    constructor(root, manifest = (0,_manifest_js__WEBPACK_IMPORTED_MODULE_7__/* .readManifest */ .WI)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, _layout_js__WEBPACK_IMPORTED_MODULE_6__/* .MANIFEST */ .e0))) {
         this.root = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(root);
         this.manifest = manifest;
         this.files = new Map(manifest.files.map((file) => [file.path, file]));
         this.crates = (0,_common_data_js__WEBPACK_IMPORTED_MODULE_8__/* .groupBy */ .$z)(manifest.versions, ({ name }) => name.toLowerCase());
-        this.pending = new Set((0,_common_data_js__WEBPACK_IMPORTED_MODULE_8__/* .asStrings */ .P7)((0,_common_data_js__WEBPACK_IMPORTED_MODULE_8__/* .tryJson */ .MR)(readIfThere(this.pathOf(_layout_js__WEBPACK_IMPORTED_MODULE_4__/* .PENDING */ .eG))?.toString() ?? '')));
+        this.pending = new Set((0,_common_data_js__WEBPACK_IMPORTED_MODULE_8__/* .asStrings */ .P7)((0,_common_data_js__WEBPACK_IMPORTED_MODULE_8__/* .tryJson */ .MR)(readIfThere(this.pathOf(_layout_js__WEBPACK_IMPORTED_MODULE_6__/* .PENDING */ .eG))?.toString() ?? '')));
     }
     /** Called for every archive, so it skips the normalising that `join` does. */
     pathOf(relative) {
@@ -470,19 +477,19 @@ class Backup {
     }
     /** Relative to the root. */
     archiveFile(record, archive = record) {
-        return archive.extra ? (0,_layout_js__WEBPACK_IMPORTED_MODULE_4__/* .extraFileOf */ .yv)(archive.cksum) : (0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_6__/* .expandMarkers */ .g3)(this.manifest.layout, record, archive.cksum);
+        return archive.extra ? (0,_layout_js__WEBPACK_IMPORTED_MODULE_6__/* .extraFileOf */ .yv)(archive.cksum) : (0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_3__/* .expandMarkers */ .g3)(this.manifest.layout, record, archive.cksum);
     }
     archivePath(record, archive = record) {
         return this.pathOf(this.archiveFile(record, archive));
     }
     crateNames() {
-        return (0,_common_data_js__WEBPACK_IMPORTED_MODULE_8__/* .unique */ .Am)([...this.files.keys()].flatMap((path) => (0,_layout_js__WEBPACK_IMPORTED_MODULE_4__/* .crateOfFile */ .lF)(path) ?? []).concat([...this.crates.keys()]));
+        return (0,_common_data_js__WEBPACK_IMPORTED_MODULE_8__/* .unique */ .Am)([...this.files.keys()].flatMap((path) => (0,_layout_js__WEBPACK_IMPORTED_MODULE_6__/* .crateOfFile */ .lF)(path) ?? []).concat([...this.crates.keys()]));
     }
     readFile(relative) {
         const content = readIfThere(this.pathOf(relative));
         if (!content)
             return undefined;
-        const hash = (0,_common_files_js__WEBPACK_IMPORTED_MODULE_3__/* .sha256 */ .sc)(content);
+        const hash = (0,_common_files_js__WEBPACK_IMPORTED_MODULE_5__/* .sha256 */ .sc)(content);
         return {
             content,
             state: hash === this.files.get(relative)?.sha256 ? 'recorded' : this.pending.has(hash) ? 'pending' : 'damaged',
@@ -490,16 +497,16 @@ class Backup {
     }
     /** A crate's index lines by `lineKey`. None when its file is damaged. */
     lines(crate) {
-        const file = this.readFile((0,_layout_js__WEBPACK_IMPORTED_MODULE_4__/* .indexFileOf */ .cz)(crate));
+        const file = this.readFile((0,_layout_js__WEBPACK_IMPORTED_MODULE_6__/* .indexFileOf */ .cz)(crate));
         return linesByKey(file?.state === 'damaged' ? undefined : file?.content, crate);
     }
     /** Every file that belongs to the backup and is there, the manifest first. Anything else in the folder does not. */
     contents() {
-        const archives = this.manifest.versions.flatMap((record) => (0,_manifest_js__WEBPACK_IMPORTED_MODULE_5__/* .archivesOf */ .bS)(record).map((archive) => this.archiveFile(record, archive)));
-        return (0,_common_data_js__WEBPACK_IMPORTED_MODULE_8__/* .unique */ .Am)([_layout_js__WEBPACK_IMPORTED_MODULE_4__/* .MANIFEST */ .e0, _layout_js__WEBPACK_IMPORTED_MODULE_4__/* .PENDING */ .eG, ...this.files.keys(), ...archives]).filter((path) => (0,_common_files_js__WEBPACK_IMPORTED_MODULE_3__/* .sizeOf */ .$d)(this.pathOf(path)) !== undefined);
+        const archives = this.manifest.versions.flatMap((record) => (0,_manifest_js__WEBPACK_IMPORTED_MODULE_7__/* .archivesOf */ .bS)(record).map((archive) => this.archiveFile(record, archive)));
+        return (0,_common_data_js__WEBPACK_IMPORTED_MODULE_8__/* .unique */ .Am)([_layout_js__WEBPACK_IMPORTED_MODULE_6__/* .MANIFEST */ .e0, _layout_js__WEBPACK_IMPORTED_MODULE_6__/* .PENDING */ .eG, ...this.files.keys(), ...archives]).filter((path) => (0,_common_files_js__WEBPACK_IMPORTED_MODULE_5__/* .sizeOf */ .$d)(this.pathOf(path)) !== undefined);
     }
     get bytes() {
-        return this.manifest.versions.flatMap(_manifest_js__WEBPACK_IMPORTED_MODULE_5__/* .archivesOf */ .bS).reduce((sum, { size }) => sum + (size ?? 0), 0);
+        return this.manifest.versions.flatMap(_manifest_js__WEBPACK_IMPORTED_MODULE_7__/* .archivesOf */ .bS).reduce((sum, { size }) => sum + (size ?? 0), 0);
     }
 }
 
@@ -519,12 +526,12 @@ class Backup {
 /* unused harmony export FORMAT */
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _cargo_names_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(1748);
+/* harmony import */ var _cargo_names_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1748);
 /* harmony import */ var _common_data_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(31589);
-/* harmony import */ var _common_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(71922);
-/* harmony import */ var _common_limits_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(77509);
-/* harmony import */ var _common_text_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(62450);
-/* harmony import */ var _layout_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(5891);
+/* harmony import */ var _common_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(71922);
+/* harmony import */ var _common_limits_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(77509);
+/* harmony import */ var _common_text_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(62450);
+/* harmony import */ var _layout_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(5891);
 // manifest.json: what a backup holds. docs/format.md describes each field.
 
 
@@ -554,20 +561,20 @@ function archivesOf(record) {
 /** A manifest can come from anywhere, and its names become paths. */
 function isSound(manifest) {
     const isOwnFile = ({ path }) => {
-        const crate = (0,_layout_js__WEBPACK_IMPORTED_MODULE_4__/* .crateOfFile */ .lF)(path);
-        return crate === undefined ? path === _layout_js__WEBPACK_IMPORTED_MODULE_4__/* .CONFIG */ .PI || path === _layout_js__WEBPACK_IMPORTED_MODULE_4__/* .ORDER */ .ND : (0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_5__/* .isCrateName */ .tP)(crate) && (0,_layout_js__WEBPACK_IMPORTED_MODULE_4__/* .indexFileOf */ .cz)(crate) === path;
+        const crate = (0,_layout_js__WEBPACK_IMPORTED_MODULE_5__/* .crateOfFile */ .lF)(path);
+        return crate === undefined ? path === _layout_js__WEBPACK_IMPORTED_MODULE_5__/* .CONFIG */ .PI || path === _layout_js__WEBPACK_IMPORTED_MODULE_5__/* .ORDER */ .ND : (0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_1__/* .isCrateName */ .tP)(crate) && (0,_layout_js__WEBPACK_IMPORTED_MODULE_5__/* .indexFileOf */ .cz)(crate) === path;
     };
     try {
         return (manifest.format === FORMAT &&
-            (0,_layout_js__WEBPACK_IMPORTED_MODULE_4__/* .layoutFault */ .jt)(manifest.layout) === undefined &&
+            (0,_layout_js__WEBPACK_IMPORTED_MODULE_5__/* .layoutFault */ .jt)(manifest.layout) === undefined &&
             manifest.sources.every((url) => typeof url === 'string') &&
             Array.isArray(manifest.problems) &&
             (!manifest.history || /^[0-9a-f]+$/.test(manifest.history.id)) &&
             manifest.files.every(isOwnFile) &&
             manifest.versions.every((record) => typeof record.name === 'string' &&
-                (0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_5__/* .isCrateName */ .tP)(record.name) &&
-                (0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_5__/* .isVersion */ .lF)(record.version) &&
-                archivesOf(record).every(({ cksum }) => (0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_5__/* .isChecksum */ .QY)(cksum))));
+                (0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_1__/* .isCrateName */ .tP)(record.name) &&
+                (0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_1__/* .isVersion */ .lF)(record.version) &&
+                archivesOf(record).every(({ cksum }) => (0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_1__/* .isChecksum */ .QY)(cksum))));
     }
     catch {
         // A field of the wrong type.
@@ -575,19 +582,19 @@ function isSound(manifest) {
     }
 }
 /** The backup cannot be read, as opposed to being newer than this tool or locked with another key. */
-class DamagedBackup extends _common_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .Failure */ .HR {
+class DamagedBackup extends _common_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .Failure */ .HR {
 }
 function readManifest(path) {
     let fields;
     try {
-        fields = (0,_common_data_js__WEBPACK_IMPORTED_MODULE_6__/* .tryJson */ .MR)((0,_common_text_js__WEBPACK_IMPORTED_MODULE_3__/* .readBounded */ .CB)(path, _common_limits_js__WEBPACK_IMPORTED_MODULE_2__/* .LIMITS */ .b1.recordFile.bytes).toString());
+        fields = (0,_common_data_js__WEBPACK_IMPORTED_MODULE_6__/* .tryJson */ .MR)((0,_common_text_js__WEBPACK_IMPORTED_MODULE_4__/* .readBounded */ .CB)(path, _common_limits_js__WEBPACK_IMPORTED_MODULE_3__/* .LIMITS */ .b1.recordFile.bytes).toString());
     }
     catch (error) {
-        throw new _common_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .Failure */ .HR(`cannot read ${path}: ${(0,_common_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .messageOf */ .bD)(error)}. Check the file and its permissions.`);
+        throw new _common_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .Failure */ .HR(`cannot read ${path}: ${(0,_common_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .messageOf */ .bD)(error)}. Check the file and its permissions.`);
     }
     const { format } = (0,_common_data_js__WEBPACK_IMPORTED_MODULE_6__/* .asTable */ .fO)(fields);
     if (typeof format === 'number' && format > FORMAT) {
-        throw new _common_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .Failure */ .HR(`cannot open ${path}: it has format version ${format}, and this release reads up to ${FORMAT}. Upgrade registry-backup.`);
+        throw new _common_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .Failure */ .HR(`cannot open ${path}: it has format version ${format}, and this release reads up to ${FORMAT}. Upgrade registry-backup.`);
     }
     if (isSound(fields))
         return { ...emptyManifest(''), ...fields };

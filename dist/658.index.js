@@ -238,18 +238,25 @@ var reconcile = __webpack_require__(79161);
 
 
 
+
 async function survey(store, registry, discovery, scope, events) {
-    const result = { changes: new reconcile/* Changes */.sk(), crates: new Set(), problems: [...discovery.problems], unlisted: [] };
+    const result = {
+        changes: new reconcile/* Changes */.sk(),
+        crates: new Set(),
+        problems: [...discovery.problems],
+        unlisted: [],
+        needs: new Map(),
+    };
     const expected = new Set(discovery.names);
     const earlier = new Set(store.crateNames());
     const seen = new Set([...expected, ...earlier, ...discovery.guesses]);
     /** Crates found by following dependencies, with the crate that needs each. */
     const neededBy = new Map();
     let next = [];
-    const follow = (crate, contents) => {
-        for (const dep of contents.flatMap((content) => (0,index_file/* parseIndexFile */.gw)(content, crate).lines.flatMap(index_file/* dependenciesOf */.hk))) {
+    const follow = (crate, needs) => {
+        for (const dep of [...needs.values()].flat()) {
             const name = dep.crate.toLowerCase();
-            if (!scope.own.owns(dep.registry) || seen.has(name) || !(0,cargo_names/* isCrateName */.tP)(name))
+            if (seen.has(name) || !(0,cargo_names/* isCrateName */.tP)(name))
                 continue;
             seen.add(name);
             neededBy.set(name, crate);
@@ -268,11 +275,13 @@ async function survey(store, registry, discovery, scope, events) {
         const stored = record && !record.faults && scope.trust !== 'nothing' ? store.readFile(record.path) : undefined;
         const usable = stored?.state === 'recorded' ? stored : undefined;
         const files = usable && scope.trust === 'everything' ? 'unchanged' : await registry.index.read(crate, usable && record);
-        const contents = files === 'unchanged' ? [usable?.content] : (files?.parts.map(({ content }) => content) ?? []);
-        if (scope.filter && held.length === 0 && !passes(scope.filter, crate, contents))
+        const parts = files === 'unchanged' ? [{ path: crate, content: usable?.content }] : (files?.parts ?? []);
+        const parse = (0,data/* lazy */.RZ)(() => (0,index_file/* parseIndexParts */.mt)(parts, crate));
+        if (scope.filter && held.length === 0 && !passes(scope.filter, crate, parse().lines))
             return;
-        if (discovery.open)
-            follow(crate, contents);
+        const needs = discovery.open ? (0,sequence/* needsIn */.Pj)(parse().lines, scope.own) : undefined;
+        if (needs)
+            follow(crate, needs);
         if (files && neededBy.has(crate))
             result.unlisted.push(crate);
         if (!mine) {
@@ -293,7 +302,9 @@ async function survey(store, registry, discovery, scope, events) {
                 events.warn(`${neededBy.get(crate)} depends on ${crate}, which the index does not have.`);
             return;
         }
-        await (0,reconcile/* reconcileCrate */.uj)(store, crate, files ?? { parts: [], validators: {} }, result.changes);
+        if (needs)
+            result.needs.set(crate, needs);
+        await (0,reconcile/* reconcileCrate */.uj)(store, crate, { parts, parse, validators: files?.validators ?? {} }, result.changes);
     };
     for (let wave = [...seen]; wave.length > 0; wave = next) {
         next = [];
@@ -313,9 +324,8 @@ async function survey(store, registry, discovery, scope, events) {
     return result;
 }
 /** The filter applies to the name as it was published, whose letter case only the index lines know. */
-function passes(filter, crate, contents) {
-    const names = (0,data/* unique */.Am)(contents.flatMap((content) => (0,index_file/* parseIndexFile */.gw)(content, crate).lines.map(({ name }) => name)));
-    return (names.length > 0 ? names : [crate]).some((name) => filter.test(name));
+function passes(filter, crate, lines) {
+    return lines.length > 0 ? lines.some(({ name }) => filter.test(name)) : filter.test(crate);
 }
 
 ;// CONCATENATED MODULE: ./src/mirror/mirror.ts
@@ -396,7 +406,7 @@ async function compare(store, registry, selection, events) {
             if (typeof read === 'string')
                 found.problems.push({ subject: 'publish order', cause: read });
             const known = typeof read === 'string' ? await (0,sequence/* readTimeline */.GR)(undefined) : read;
-            const ordered = await (0,sequence/* sequence */.K2)(changes.added, known, own, (crate) => (0,backup/* linesByKey */.WO)(store.readStaged((0,layout/* indexFileOf */.cz)(crate)), crate));
+            const ordered = await (0,sequence/* sequence */.K2)(changes.added, known, (crate) => found.needs.get(crate) ?? (0,sequence/* needsIn */.Pj)((0,backup/* linesByKey */.WO)(store.readStaged((0,layout/* indexFileOf */.cz)(crate)), crate).values(), own));
             const header = {
                 sources: url && !sameUrl
                     ? [...manifest.sources.filter((other) => !new registry_url/* RegistrySet */.uD([url]).has(other)), url]
@@ -425,14 +435,13 @@ async function compare(store, registry, selection, events) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   GR: () => (/* binding */ readTimeline),
 /* harmony export */   K2: () => (/* binding */ sequence),
+/* harmony export */   Pj: () => (/* binding */ needsIn),
 /* harmony export */   c$: () => (/* binding */ byHistory)
 /* harmony export */ });
-/* harmony import */ var _cargo_index_file_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(61735);
+/* harmony import */ var _cargo_index_file_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(61735);
 /* harmony import */ var _cargo_names_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1748);
 /* harmony import */ var _common_data_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(31589);
-/* harmony import */ var _store_backup_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(30067);
 // The publish order of newly seen versions: by git history, else by `pubtime`, else by their dependencies.
-
 
 
 
@@ -451,10 +460,15 @@ async function readTimeline(history, before = 0) {
 function byHistory(a, b) {
     if (a.commit !== b.commit)
         return (a.commit ?? Infinity) - (b.commit ?? Infinity);
+    if (a.published === b.published)
+        return 0;
     return (Date.parse(a.published ?? '') || 0) - (Date.parse(b.published ?? '') || 0);
 }
+function needsIn(lines, own) {
+    return new Map([...lines].map((line) => [(0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_1__/* .idOf */ .TH)(line), (0,_cargo_index_file_js__WEBPACK_IMPORTED_MODULE_0__/* .dependenciesOf */ .hk)(line, own)]));
+}
 /** Stamps the records from the timeline, and returns them in order. */
-async function sequence(records, { added, times, before }, own, linesOf) {
+async function sequence(records, { added, times, before }, needsOf) {
     const dates = new Map();
     for (const record of records) {
         record.commit = added.get((0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_1__/* .idOf */ .TH)(record));
@@ -478,14 +492,15 @@ async function sequence(records, { added, times, before }, own, linesOf) {
         return sorted;
     const { orderVersions, STRENGTH, VersionTable } = await Promise.all(/* import() */[__webpack_require__.e(72), __webpack_require__.e(264)]).then(__webpack_require__.bind(__webpack_require__, 68264));
     const tied = groups.filter((group) => group.length > 1);
-    const tables = new Map(tied.flatMap((group) => ((table) => group.map((record) => [record, table]))(new VersionTable(group))));
+    const tables = new Map(tied.flatMap((group) => {
+        const table = new VersionTable(group);
+        return group.map((record) => [record, table]);
+    }));
     const needs = new Map();
     for (const [crate, versions] of (0,_common_data_js__WEBPACK_IMPORTED_MODULE_2__/* .groupBy */ .$z)(tied.flat(), ({ name }) => name.toLowerCase())) {
-        const lines = await linesOf(crate);
+        const deps = needsOf(crate);
         for (const record of versions) {
-            const line = lines.get((0,_store_backup_js__WEBPACK_IMPORTED_MODULE_0__/* .lineKey */ .QW)(record, record.cksum));
-            const deps = line ? (0,_cargo_index_file_js__WEBPACK_IMPORTED_MODULE_3__/* .dependenciesOf */ .hk)(line).filter(({ registry }) => own.owns(registry)) : [];
-            const found = deps.flatMap((dep) => {
+            const found = (deps.get((0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_1__/* .idOf */ .TH)(record)) ?? []).flatMap((dep) => {
                 const [on] = tables.get(record)?.matching(dep.crate, dep.requirement) ?? [];
                 return on ? [{ on, strength: dep.kind === 'dev' ? STRENGTH.dev : STRENGTH.required }] : [];
             });
@@ -508,14 +523,11 @@ async function sequence(records, { added, times, before }, own, linesOf) {
 /* harmony export */   uj: () => (/* binding */ reconcileCrate),
 /* harmony export */   zv: () => (/* binding */ recordOf)
 /* harmony export */ });
-/* harmony import */ var _cargo_index_file_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(61735);
-/* harmony import */ var _cargo_names_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(1748);
-/* harmony import */ var _common_data_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(31589);
-/* harmony import */ var _backup_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(30067);
-/* harmony import */ var _layout_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5891);
-/* harmony import */ var _manifest_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(77544);
-// Brings one crate's records in line with the source's index file, losing nothing that is saved.
-
+/* harmony import */ var _cargo_names_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1748);
+/* harmony import */ var _common_data_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(31589);
+/* harmony import */ var _backup_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(30067);
+/* harmony import */ var _layout_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5891);
+/* harmony import */ var _manifest_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(77544);
 
 
 
@@ -533,7 +545,7 @@ class Changes {
     confirmed = 0;
 }
 function recordOf({ name, version, cksum, yanked, fields }) {
-    const pubtime = (0,_common_data_js__WEBPACK_IMPORTED_MODULE_3__/* .asString */ .oJ)(fields.pubtime);
+    const pubtime = (0,_common_data_js__WEBPACK_IMPORTED_MODULE_4__/* .asString */ .oJ)(fields.pubtime);
     const published = pubtime && /^\d{4}-\d\d-\d\dT[\d:.]+(Z|[+-][\d:]+)$/.test(pubtime) ? pubtime : undefined;
     // Fields that are set later are named now, so that every record has one shape and stays small.
     return {
@@ -555,7 +567,7 @@ function joinIndexFile(kept, parts) {
         : [piece, Buffer.from('\n')]));
 }
 async function reconcileCrate(store, crate, source, changes) {
-    const path = (0,_layout_js__WEBPACK_IMPORTED_MODULE_1__/* .indexFileOf */ .cz)(crate);
+    const path = (0,_layout_js__WEBPACK_IMPORTED_MODULE_2__/* .indexFileOf */ .cz)(crate);
     const stored = store.wasEmpty ? undefined : store.readFile(path);
     const contents = source.parts.map(({ content }) => content);
     const held = () => store.crates.get(crate) ?? [];
@@ -564,35 +576,30 @@ async function reconcileCrate(store, crate, source, changes) {
         changes.confirmed += held().length;
         return store.stage(path, stored.content, source.validators);
     }
-    const faults = [];
-    const offered = source.parts.flatMap((part) => {
-        const { lines, bad } = (0,_cargo_index_file_js__WEBPACK_IMPORTED_MODULE_4__/* .parseIndexFile */ .gw)(part.content, crate);
-        for (const { number, cause } of bad)
-            faults.push({ subject: `index file ${part.path}, line ${number}`, cause });
-        return lines;
-    });
+    const offered = source.parse().lines;
+    const faults = [...source.parse().faults];
     // A server that takes a version twice serves the later upload.
-    const current = new Map(offered.map((line) => [(0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_5__/* .idOf */ .TH)(line), line]));
-    const storedLines = (0,_backup_js__WEBPACK_IMPORTED_MODULE_0__/* .linesByKey */ .WO)(stored?.content, crate);
+    const current = new Map(offered.map((line) => [(0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_0__/* .idOf */ .TH)(line), line]));
+    const storedLines = (0,_backup_js__WEBPACK_IMPORTED_MODULE_1__/* .linesByKey */ .WO)(stored?.content, crate);
     if (stored && stored.state !== 'recorded')
         await recoverUnrecorded(store, crate, storedLines, current, changes);
     for (const record of held())
-        await follow(store, record, current.get((0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_5__/* .idOf */ .TH)(record)), changes);
-    const known = new Set(held().map(_cargo_names_js__WEBPACK_IMPORTED_MODULE_5__/* .idOf */ .TH));
+        await follow(store, record, current.get((0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_0__/* .idOf */ .TH)(record)), changes);
+    const known = new Set(held().map(_cargo_names_js__WEBPACK_IMPORTED_MODULE_0__/* .idOf */ .TH));
     for (const [id, line] of current) {
         if (known.has(id))
             continue;
         const record = recordOf(line);
         store.register(record);
         changes.added.push(record);
-        if (offered.length > current.size && offered.some((other) => (0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_5__/* .idOf */ .TH)(other) === id && other.cksum !== line.cksum)) {
+        if (offered.length > current.size && offered.some((other) => (0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_0__/* .idOf */ .TH)(other) === id && other.cksum !== line.cksum)) {
             changes.warnings.push(`${id} is in the index more than once with different checksums; the last line counts.`);
         }
     }
     const kept = [];
-    const inSource = known.size > 0 ? new Set(offered.map((line) => (0,_backup_js__WEBPACK_IMPORTED_MODULE_0__/* .lineKey */ .QW)(line, line.cksum))) : undefined;
+    const inSource = known.size > 0 ? new Set(offered.map((line) => (0,_backup_js__WEBPACK_IMPORTED_MODULE_1__/* .lineKey */ .QW)(line, line.cksum))) : undefined;
     for (const record of inSource ? held() : []) {
-        for (const key of (0,_manifest_js__WEBPACK_IMPORTED_MODULE_2__/* .archivesOf */ .bS)(record).map(({ cksum }) => (0,_backup_js__WEBPACK_IMPORTED_MODULE_0__/* .lineKey */ .QW)(record, cksum))) {
+        for (const key of (0,_manifest_js__WEBPACK_IMPORTED_MODULE_3__/* .archivesOf */ .bS)(record).map(({ cksum }) => (0,_backup_js__WEBPACK_IMPORTED_MODULE_1__/* .lineKey */ .QW)(record, cksum))) {
             if (inSource?.has(key))
                 continue;
             const line = storedLines.get(key);
@@ -600,7 +607,7 @@ async function reconcileCrate(store, crate, source, changes) {
                 kept.push(line);
             else
                 faults.push({
-                    subject: (0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_5__/* .idOf */ .TH)(record),
+                    subject: (0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_0__/* .idOf */ .TH)(record),
                     cause: `its index line is gone from both the source and the backup; restore ${path} from an earlier copy`,
                 });
         }
@@ -613,9 +620,9 @@ async function reconcileCrate(store, crate, source, changes) {
 /** Takes back versions that are in the folder but in no manifest, after a kill or a lost manifest. */
 async function recoverUnrecorded(store, crate, storedLines, current, changes) {
     for (const line of storedLines.values()) {
-        if (current.get((0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_5__/* .idOf */ .TH)(line))?.cksum === line.cksum)
+        if (current.get((0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_0__/* .idOf */ .TH)(line))?.cksum === line.cksum)
             continue;
-        const first = store.crates.get(crate)?.find((record) => (0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_5__/* .idOf */ .TH)(record) === (0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_5__/* .idOf */ .TH)(line));
+        const first = store.crates.get(crate)?.find((record) => (0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_0__/* .idOf */ .TH)(record) === (0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_0__/* .idOf */ .TH)(line));
         if (!first) {
             const record = recordOf(line);
             if (!(await store.adopt(record, record)))
@@ -623,7 +630,7 @@ async function recoverUnrecorded(store, crate, storedLines, current, changes) {
             store.register(record);
             changes.added.push(record);
         }
-        else if (!(0,_manifest_js__WEBPACK_IMPORTED_MODULE_2__/* .archivesOf */ .bS)(first).some(({ cksum }) => cksum === line.cksum)) {
+        else if (!(0,_manifest_js__WEBPACK_IMPORTED_MODULE_3__/* .archivesOf */ .bS)(first).some(({ cksum }) => cksum === line.cksum)) {
             const other = { cksum: line.cksum, extra: true };
             if (await store.adopt(first, other))
                 first.republished = [...(first.republished ?? []), other];
@@ -641,7 +648,7 @@ async function follow(store, record, line, changes) {
     if (line?.cksum === record.cksum)
         changes.confirmed++;
     else if (!(await isSaved(record))) {
-        changes.warnings.push(`${(0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_5__/* .idOf */ .TH)(record)} was ${line ? 'replaced' : 'deleted'} at the source before it could be saved.`);
+        changes.warnings.push(`${(0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_0__/* .idOf */ .TH)(record)} was ${line ? 'replaced' : 'deleted'} at the source before it could be saved.`);
         if (!line)
             return store.forget(record);
         record.cksum = line.cksum;

@@ -9,30 +9,30 @@ export const modules = {
 /* harmony export */   M: () => (/* binding */ lockfilePins),
 /* harmony export */   _: () => (/* binding */ rewriteLockfile)
 /* harmony export */ });
-/* harmony import */ var _common_data_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(31589);
+/* harmony import */ var _common_data_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(31589);
 /* harmony import */ var _common_toml_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(53341);
-/* harmony import */ var _names_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1748);
-/* harmony import */ var _registry_url_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(14377);
+/* harmony import */ var _names_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1748);
+/* harmony import */ var _registry_url_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(14377);
 // Cargo.lock, versions 1 to 4.
 
 
 
 
 function pinOf(entry, metadata) {
-    const [name, version, source] = [(0,_common_data_js__WEBPACK_IMPORTED_MODULE_2__/* .asString */ .oJ)(entry.name), (0,_common_data_js__WEBPACK_IMPORTED_MODULE_2__/* .asString */ .oJ)(entry.version), (0,_common_data_js__WEBPACK_IMPORTED_MODULE_2__/* .asString */ .oJ)(entry.source)];
-    const registry = source && (0,_registry_url_js__WEBPACK_IMPORTED_MODULE_1__/* .registryOfSource */ .mZ)(source);
+    const [name, version, source] = [(0,_common_data_js__WEBPACK_IMPORTED_MODULE_3__/* .asString */ .oJ)(entry.name), (0,_common_data_js__WEBPACK_IMPORTED_MODULE_3__/* .asString */ .oJ)(entry.version), (0,_common_data_js__WEBPACK_IMPORTED_MODULE_3__/* .asString */ .oJ)(entry.source)];
+    const registry = source && (0,_registry_url_js__WEBPACK_IMPORTED_MODULE_2__/* .registryOfSource */ .mZ)(source);
     if (!name || !version || !registry)
         return undefined;
-    const checksum = (0,_common_data_js__WEBPACK_IMPORTED_MODULE_2__/* .asString */ .oJ)(entry.checksum ?? metadata[`checksum ${name} ${version} (${source})`]);
-    return { name, version, registry, checksum: checksum && (0,_names_js__WEBPACK_IMPORTED_MODULE_3__/* .isChecksum */ .QY)(checksum) ? checksum : undefined };
+    const checksum = (0,_common_data_js__WEBPACK_IMPORTED_MODULE_3__/* .asString */ .oJ)(entry.checksum ?? metadata[`checksum ${name} ${version} (${source})`]);
+    return { name, version, registry, checksum: checksum && (0,_names_js__WEBPACK_IMPORTED_MODULE_1__/* .isChecksum */ .QY)(checksum) ? checksum : undefined };
 }
 function lockfilePins(text) {
     const lock = (0,_common_toml_js__WEBPACK_IMPORTED_MODULE_0__/* .parseToml */ .M)(text);
     if (!Array.isArray(lock.package) && !lock.root && lock.version === undefined)
         throw new Error('it has no [[package]] entries');
-    return (0,_common_data_js__WEBPACK_IMPORTED_MODULE_2__/* .asArray */ ._j)(lock.package)
-        .filter(_common_data_js__WEBPACK_IMPORTED_MODULE_2__/* .isTable */ .bI)
-        .flatMap((entry) => pinOf(entry, (0,_common_data_js__WEBPACK_IMPORTED_MODULE_2__/* .asTable */ .fO)(lock.metadata)) ?? []);
+    return (0,_common_data_js__WEBPACK_IMPORTED_MODULE_3__/* .asArray */ ._j)(lock.package)
+        .filter(_common_data_js__WEBPACK_IMPORTED_MODULE_3__/* .isTable */ .bI)
+        .flatMap((entry) => pinOf(entry, (0,_common_data_js__WEBPACK_IMPORTED_MODULE_3__/* .asTable */ .fO)(lock.metadata)) ?? []);
 }
 const CHECKSUM_LINE = /^([ \t]*checksum[ \t]*=[ \t]*)["'].*?["'](.*(?:\r?\n)?)/m;
 const SOURCE_LINE = /^([ \t]*source[ \t]*=[ \t]*)["'].*?["'](.*)(\r?\n)?/m;
@@ -40,8 +40,8 @@ const V1_CHECKSUM_LINE = /^([ \t]*"checksum (\S+) (\S+) \((.*)\)"[ \t]*=[ \t]*)"
 const REFERENCE = /("(?:checksum )?[^\s"]+ [^\s"]+ \()([^\s"]+)(\)")/g;
 /** Moves pins to the new registry. Every other byte stays, line ends included. */
 function rewriteLockfile(text, move) {
-    const newSource = (0,_registry_url_js__WEBPACK_IMPORTED_MODULE_1__/* .lockfileSource */ .vv)(move.newUrl);
-    const isOld = (source) => move.isOldUrl((0,_registry_url_js__WEBPACK_IMPORTED_MODULE_1__/* .registryOfSource */ .mZ)(source) ?? '');
+    const newSource = (0,_registry_url_js__WEBPACK_IMPORTED_MODULE_2__/* .lockfileSource */ .vv)(move.newUrl);
+    const isOld = (source) => move.isOldUrl((0,_registry_url_js__WEBPACK_IMPORTED_MODULE_2__/* .registryOfSource */ .mZ)(source) ?? '');
     const inlineChecksums = !/^\[(metadata|root)\]/m.test(text) && /^(checksum|version = \d)/m.test(text);
     // One version locked under two URLs of a registry becomes one entry: Cargo refuses a duplicate.
     const seen = new Set();
@@ -203,11 +203,11 @@ function readTomlFile(path, what) {
 /* harmony export */ });
 /* unused harmony export parseNameList */
 /* harmony import */ var _cargo_lockfile_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(95719);
-/* harmony import */ var _cargo_names_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(1748);
-/* harmony import */ var _common_csv_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(83717);
-/* harmony import */ var _common_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(71922);
-/* harmony import */ var _common_limits_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(77509);
-/* harmony import */ var _common_text_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(62450);
+/* harmony import */ var _cargo_names_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1748);
+/* harmony import */ var _common_csv_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(83717);
+/* harmony import */ var _common_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(71922);
+/* harmony import */ var _common_limits_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(77509);
+/* harmony import */ var _common_text_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(62450);
 // Crate names that the user supplies: in a flag, in a file, or through lockfiles.
 
 
@@ -219,17 +219,17 @@ const NAME_TITLES = ['cratename', 'crate', 'packagename', 'package', 'name'];
 /** One name a line or cell, with `#` comments; or a table with a name column. */
 function parseNameList(content) {
     const text = content.replace(/(^|[ \t])#.*$|^sep=.$/gm, '');
-    const rows = (0,_common_csv_js__WEBPACK_IMPORTED_MODULE_1__/* .readColumns */ .E)(text, [NAME_TITLES]) ?? (0,_common_csv_js__WEBPACK_IMPORTED_MODULE_1__/* .parseRows */ .t)(text, [',', ';', '\t']);
+    const rows = (0,_common_csv_js__WEBPACK_IMPORTED_MODULE_2__/* .readColumns */ .E)(text, [NAME_TITLES]) ?? (0,_common_csv_js__WEBPACK_IMPORTED_MODULE_2__/* .parseRows */ .t)(text, [',', ';', '\t']);
     return rows.flatMap(({ line, cells }) => {
         const names = cells.filter(Boolean);
-        const wrong = names.find((name) => !(0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_5__/* .isCrateName */ .tP)(name));
+        const wrong = names.find((name) => !(0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_1__/* .isCrateName */ .tP)(name));
         if (wrong)
             throw new Error(`"${wrong.slice(0, 80)}" on line ${line} is not a crate name`);
         return names;
     });
 }
 function namesInFile(path) {
-    const { text } = (0,_common_text_js__WEBPACK_IMPORTED_MODULE_4__/* .readTextFile */ .Gu)(path, 'the list of names', _common_limits_js__WEBPACK_IMPORTED_MODULE_3__/* .LIMITS */ .b1.listFile.bytes);
+    const { text } = (0,_common_text_js__WEBPACK_IMPORTED_MODULE_5__/* .readTextFile */ .Gu)(path, 'the list of names', _common_limits_js__WEBPACK_IMPORTED_MODULE_4__/* .LIMITS */ .b1.listFile.bytes);
     try {
         const names = parseNameList(text);
         if (names.length === 0)
@@ -237,16 +237,16 @@ function namesInFile(path) {
         return names;
     }
     catch (error) {
-        throw new _common_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UsageError */ .eb(`cannot use the list of names ${path}: ${(0,_common_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .messageOf */ .bD)(error)}. Put one name on each line, and # before a comment.`);
+        throw new _common_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .UsageError */ .eb(`cannot use the list of names ${path}: ${(0,_common_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .messageOf */ .bD)(error)}. Put one name on each line, and # before a comment.`);
     }
 }
 function namesInLockfile(path, registry) {
-    const { text } = (0,_common_text_js__WEBPACK_IMPORTED_MODULE_4__/* .readTextFile */ .Gu)(path, 'the lockfile', _common_limits_js__WEBPACK_IMPORTED_MODULE_3__/* .LIMITS */ .b1.listFile.bytes);
+    const { text } = (0,_common_text_js__WEBPACK_IMPORTED_MODULE_5__/* .readTextFile */ .Gu)(path, 'the lockfile', _common_limits_js__WEBPACK_IMPORTED_MODULE_4__/* .LIMITS */ .b1.listFile.bytes);
     try {
-        return (0,_cargo_lockfile_js__WEBPACK_IMPORTED_MODULE_0__/* .lockfilePins */ .M)(text).flatMap((pin) => (registry.has(pin.registry) && (0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_5__/* .isCrateName */ .tP)(pin.name) ? [pin.name] : []));
+        return (0,_cargo_lockfile_js__WEBPACK_IMPORTED_MODULE_0__/* .lockfilePins */ .M)(text).flatMap((pin) => (registry.has(pin.registry) && (0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_1__/* .isCrateName */ .tP)(pin.name) ? [pin.name] : []));
     }
     catch (error) {
-        throw new _common_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UsageError */ .eb(`cannot use the lockfile ${path}: ${(0,_common_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .messageOf */ .bD)(error)}. Name a Cargo.lock that cargo wrote.`);
+        throw new _common_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .UsageError */ .eb(`cannot use the lockfile ${path}: ${(0,_common_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .messageOf */ .bD)(error)}. Name a Cargo.lock that cargo wrote.`);
     }
 }
 

@@ -9,30 +9,30 @@ export const modules = {
 /* harmony export */   M: () => (/* binding */ lockfilePins),
 /* harmony export */   _: () => (/* binding */ rewriteLockfile)
 /* harmony export */ });
-/* harmony import */ var _common_data_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(31589);
+/* harmony import */ var _common_data_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(31589);
 /* harmony import */ var _common_toml_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(53341);
-/* harmony import */ var _names_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1748);
-/* harmony import */ var _registry_url_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(14377);
+/* harmony import */ var _names_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1748);
+/* harmony import */ var _registry_url_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(14377);
 // Cargo.lock, versions 1 to 4.
 
 
 
 
 function pinOf(entry, metadata) {
-    const [name, version, source] = [(0,_common_data_js__WEBPACK_IMPORTED_MODULE_2__/* .asString */ .oJ)(entry.name), (0,_common_data_js__WEBPACK_IMPORTED_MODULE_2__/* .asString */ .oJ)(entry.version), (0,_common_data_js__WEBPACK_IMPORTED_MODULE_2__/* .asString */ .oJ)(entry.source)];
-    const registry = source && (0,_registry_url_js__WEBPACK_IMPORTED_MODULE_1__/* .registryOfSource */ .mZ)(source);
+    const [name, version, source] = [(0,_common_data_js__WEBPACK_IMPORTED_MODULE_3__/* .asString */ .oJ)(entry.name), (0,_common_data_js__WEBPACK_IMPORTED_MODULE_3__/* .asString */ .oJ)(entry.version), (0,_common_data_js__WEBPACK_IMPORTED_MODULE_3__/* .asString */ .oJ)(entry.source)];
+    const registry = source && (0,_registry_url_js__WEBPACK_IMPORTED_MODULE_2__/* .registryOfSource */ .mZ)(source);
     if (!name || !version || !registry)
         return undefined;
-    const checksum = (0,_common_data_js__WEBPACK_IMPORTED_MODULE_2__/* .asString */ .oJ)(entry.checksum ?? metadata[`checksum ${name} ${version} (${source})`]);
-    return { name, version, registry, checksum: checksum && (0,_names_js__WEBPACK_IMPORTED_MODULE_3__/* .isChecksum */ .QY)(checksum) ? checksum : undefined };
+    const checksum = (0,_common_data_js__WEBPACK_IMPORTED_MODULE_3__/* .asString */ .oJ)(entry.checksum ?? metadata[`checksum ${name} ${version} (${source})`]);
+    return { name, version, registry, checksum: checksum && (0,_names_js__WEBPACK_IMPORTED_MODULE_1__/* .isChecksum */ .QY)(checksum) ? checksum : undefined };
 }
 function lockfilePins(text) {
     const lock = (0,_common_toml_js__WEBPACK_IMPORTED_MODULE_0__/* .parseToml */ .M)(text);
     if (!Array.isArray(lock.package) && !lock.root && lock.version === undefined)
         throw new Error('it has no [[package]] entries');
-    return (0,_common_data_js__WEBPACK_IMPORTED_MODULE_2__/* .asArray */ ._j)(lock.package)
-        .filter(_common_data_js__WEBPACK_IMPORTED_MODULE_2__/* .isTable */ .bI)
-        .flatMap((entry) => pinOf(entry, (0,_common_data_js__WEBPACK_IMPORTED_MODULE_2__/* .asTable */ .fO)(lock.metadata)) ?? []);
+    return (0,_common_data_js__WEBPACK_IMPORTED_MODULE_3__/* .asArray */ ._j)(lock.package)
+        .filter(_common_data_js__WEBPACK_IMPORTED_MODULE_3__/* .isTable */ .bI)
+        .flatMap((entry) => pinOf(entry, (0,_common_data_js__WEBPACK_IMPORTED_MODULE_3__/* .asTable */ .fO)(lock.metadata)) ?? []);
 }
 const CHECKSUM_LINE = /^([ \t]*checksum[ \t]*=[ \t]*)["'].*?["'](.*(?:\r?\n)?)/m;
 const SOURCE_LINE = /^([ \t]*source[ \t]*=[ \t]*)["'].*?["'](.*)(\r?\n)?/m;
@@ -40,8 +40,8 @@ const V1_CHECKSUM_LINE = /^([ \t]*"checksum (\S+) (\S+) \((.*)\)"[ \t]*=[ \t]*)"
 const REFERENCE = /("(?:checksum )?[^\s"]+ [^\s"]+ \()([^\s"]+)(\)")/g;
 /** Moves pins to the new registry. Every other byte stays, line ends included. */
 function rewriteLockfile(text, move) {
-    const newSource = (0,_registry_url_js__WEBPACK_IMPORTED_MODULE_1__/* .lockfileSource */ .vv)(move.newUrl);
-    const isOld = (source) => move.isOldUrl((0,_registry_url_js__WEBPACK_IMPORTED_MODULE_1__/* .registryOfSource */ .mZ)(source) ?? '');
+    const newSource = (0,_registry_url_js__WEBPACK_IMPORTED_MODULE_2__/* .lockfileSource */ .vv)(move.newUrl);
+    const isOld = (source) => move.isOldUrl((0,_registry_url_js__WEBPACK_IMPORTED_MODULE_2__/* .registryOfSource */ .mZ)(source) ?? '');
     const inlineChecksums = !/^\[(metadata|root)\]/m.test(text) && /^(checksum|version = \d)/m.test(text);
     // One version locked under two URLs of a registry becomes one entry: Cargo refuses a duplicate.
     const seen = new Set();
@@ -179,14 +179,14 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var _cargo_lockfile_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(95719);
-/* harmony import */ var _cargo_names_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(1748);
-/* harmony import */ var _cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(14377);
+/* harmony import */ var _cargo_names_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1748);
+/* harmony import */ var _cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(14377);
 /* harmony import */ var _common_data_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(31589);
-/* harmony import */ var _common_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(71922);
-/* harmony import */ var _common_files_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(38994);
-/* harmony import */ var _common_limits_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(77509);
-/* harmony import */ var _common_text_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(62450);
-/* harmony import */ var _migrate_checksum_map_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(69281);
+/* harmony import */ var _common_errors_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(71922);
+/* harmony import */ var _common_files_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(38994);
+/* harmony import */ var _common_limits_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(77509);
+/* harmony import */ var _common_text_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(62450);
+/* harmony import */ var _migrate_checksum_map_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(69281);
 
 
 
@@ -198,17 +198,17 @@ __webpack_require__.r(__webpack_exports__);
 
 
 async function relock(options, events) {
-    const { oldUrls, newUrl, versions } = (0,_migrate_checksum_map_js__WEBPACK_IMPORTED_MODULE_7__/* .readChecksumMap */ .or)(options.mapFile);
-    const mapped = new Map(versions.map((entry) => [(0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_8__/* .idOf */ .TH)(entry), entry]));
-    const old = new _cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_2__/* .RegistrySet */ .uD(oldUrls);
-    const known = new _cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_2__/* .RegistrySet */ .uD([...oldUrls, newUrl]);
+    const { oldUrls, newUrl, versions } = (0,_migrate_checksum_map_js__WEBPACK_IMPORTED_MODULE_8__/* .readChecksumMap */ .or)(options.mapFile);
+    const mapped = new Map(versions.map((entry) => [(0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_2__/* .idOf */ .TH)(entry), entry]));
+    const old = new _cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_3__/* .RegistrySet */ .uD(oldUrls);
+    const known = new _cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_3__/* .RegistrySet */ .uD([...oldUrls, newUrl]);
     const move = {
         isOldUrl: (url) => old.has(url),
         newUrl,
-        checksumOf: (pin) => mapped.get((0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_8__/* .idOf */ .TH)(pin))?.newChecksum,
+        checksumOf: (pin) => mapped.get((0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_2__/* .idOf */ .TH)(pin))?.newChecksum,
     };
     const faultOf = (pin) => {
-        const entry = mapped.get((0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_8__/* .idOf */ .TH)(pin));
+        const entry = mapped.get((0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_2__/* .idOf */ .TH)(pin));
         if (!entry)
             return 'it is not in the checksum map. Migrate it, or update that dependency first';
         if (!pin.checksum || pin.checksum === entry.oldChecksum || pin.checksum === entry.newChecksum)
@@ -217,25 +217,25 @@ async function relock(options, events) {
     };
     // Every file is read before any is written.
     const plans = options.lockfiles.map((path) => {
-        const file = (0,_common_text_js__WEBPACK_IMPORTED_MODULE_6__/* .readTextFile */ .Gu)(path, 'the lockfile', _common_limits_js__WEBPACK_IMPORTED_MODULE_5__/* .LIMITS */ .b1.listFile.bytes);
+        const file = (0,_common_text_js__WEBPACK_IMPORTED_MODULE_7__/* .readTextFile */ .Gu)(path, 'the lockfile', _common_limits_js__WEBPACK_IMPORTED_MODULE_6__/* .LIMITS */ .b1.listFile.bytes);
         try {
             return { path, file, pins: (0,_cargo_lockfile_js__WEBPACK_IMPORTED_MODULE_1__/* .lockfilePins */ .M)(file.text), text: (0,_cargo_lockfile_js__WEBPACK_IMPORTED_MODULE_1__/* .rewriteLockfile */ ._)(file.text, move) };
         }
         catch (error) {
-            throw new _common_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .UsageError */ .eb(`cannot use the lockfile ${path}: ${(0,_common_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .messageOf */ .bD)(error)}. Name a Cargo.lock that cargo wrote.`);
+            throw new _common_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .UsageError */ .eb(`cannot use the lockfile ${path}: ${(0,_common_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .messageOf */ .bD)(error)}. Name a Cargo.lock that cargo wrote.`);
         }
     });
     const report = { command: 'relock', dryRun: options.dryRun, newUrl, lockfiles: [], problems: [] };
     for (const { path, file, pins, text } of plans) {
-        for (const url of (0,_common_data_js__WEBPACK_IMPORTED_MODULE_9__/* .unique */ .Am)(pins.map(({ registry }) => registry)).filter((other) => !known.has(other) && !(0,_cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_2__/* .isCratesIo */ .DV)(other))) {
+        for (const url of (0,_common_data_js__WEBPACK_IMPORTED_MODULE_9__/* .unique */ .Am)(pins.map(({ registry }) => registry)).filter((other) => !known.has(other) && !(0,_cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_3__/* .isCratesIo */ .DV)(other))) {
             events.warn(`${path} also names ${url}, which is not in the map. If it is the old registry, run publish again with --src-index-url ${url}`);
         }
         const moving = pins.filter(({ registry }) => old.has(registry));
-        const problems = moving.flatMap((pin) => [faultOf(pin) ?? []].flat().map((cause) => ({ subject: `${path}: ${(0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_8__/* .idOf */ .TH)(pin)}`, cause })));
+        const problems = moving.flatMap((pin) => [faultOf(pin) ?? []].flat().map((cause) => ({ subject: `${path}: ${(0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_2__/* .idOf */ .TH)(pin)}`, cause })));
         report.problems.push(...problems);
         const state = problems.length > 0 ? 'refused' : text === file.text ? 'unchanged' : 'moved';
         if (state === 'moved' && !options.dryRun)
-            (0,_common_files_js__WEBPACK_IMPORTED_MODULE_4__/* .writeAtomically */ .vK)((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync)(path), [(0,_common_text_js__WEBPACK_IMPORTED_MODULE_6__/* .encodeText */ .wx)({ ...file, text })]);
+            (0,_common_files_js__WEBPACK_IMPORTED_MODULE_5__/* .writeAtomically */ .vK)((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync)(path), [(0,_common_text_js__WEBPACK_IMPORTED_MODULE_7__/* .encodeText */ .wx)({ ...file, text })]);
         report.lockfiles.push({ path, state, moved: state === 'moved' ? moving.length : 0 });
     }
     return report;
@@ -493,13 +493,13 @@ function readTomlFile(path, what) {
 /* harmony export */   vW: () => (/* binding */ writeChecksumMap)
 /* harmony export */ });
 /* unused harmony export parseChecksumMap */
-/* harmony import */ var _cargo_names_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(1748);
-/* harmony import */ var _common_data_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(31589);
-/* harmony import */ var _common_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(71922);
-/* harmony import */ var _common_files_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(38994);
+/* harmony import */ var _cargo_names_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1748);
+/* harmony import */ var _common_data_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(31589);
+/* harmony import */ var _common_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(71922);
+/* harmony import */ var _common_files_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(38994);
 /* harmony import */ var _common_json_lines_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(22977);
-/* harmony import */ var _common_limits_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(77509);
-/* harmony import */ var _common_text_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(62450);
+/* harmony import */ var _common_limits_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(77509);
+/* harmony import */ var _common_text_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(62450);
 // The checksum map: each migrated version's old and new URL and checksum. docs/format.md describes it.
 
 
@@ -510,47 +510,47 @@ function readTomlFile(path, what) {
 
 const FORMAT = 1;
 function parseChecksumMap(text) {
-    const { format, oldUrls, newUrl, versions } = (0,_common_data_js__WEBPACK_IMPORTED_MODULE_4__/* .asTable */ .fO)(JSON.parse(text));
+    const { format, oldUrls, newUrl, versions } = (0,_common_data_js__WEBPACK_IMPORTED_MODULE_5__/* .asTable */ .fO)(JSON.parse(text));
     if (typeof format === 'number' && format > FORMAT)
         throw new Error(`it has format version ${format}, which needs a later release`);
     if (format !== FORMAT || typeof newUrl !== 'string' || !Array.isArray(versions))
         throw new Error('it lacks "format", "newUrl" or "versions"');
-    const wrong = (0,_common_data_js__WEBPACK_IMPORTED_MODULE_4__/* .asArray */ ._j)(versions)
-        .map(_common_data_js__WEBPACK_IMPORTED_MODULE_4__/* .asTable */ .fO)
+    const wrong = (0,_common_data_js__WEBPACK_IMPORTED_MODULE_5__/* .asArray */ ._j)(versions)
+        .map(_common_data_js__WEBPACK_IMPORTED_MODULE_5__/* .asTable */ .fO)
         .findIndex(({ name, version, oldChecksum, newChecksum }) => typeof name !== 'string' ||
         typeof version !== 'string' ||
-        !(0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_5__/* .isChecksum */ .QY)(String(oldChecksum)) ||
-        !(0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_5__/* .isChecksum */ .QY)(String(newChecksum)));
+        !(0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_0__/* .isChecksum */ .QY)(String(oldChecksum)) ||
+        !(0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_0__/* .isChecksum */ .QY)(String(newChecksum)));
     if (wrong >= 0)
         throw new Error(`entry ${wrong + 1} of "versions" lacks a name, a version or a checksum`);
-    return { oldUrls: (0,_common_data_js__WEBPACK_IMPORTED_MODULE_4__/* .asStrings */ .P7)(oldUrls), newUrl, versions };
+    return { oldUrls: (0,_common_data_js__WEBPACK_IMPORTED_MODULE_5__/* .asStrings */ .P7)(oldUrls), newUrl, versions };
 }
 function readChecksumMap(path) {
-    const { text } = (0,_common_text_js__WEBPACK_IMPORTED_MODULE_3__/* .readTextFile */ .Gu)(path, 'the checksum map', _common_limits_js__WEBPACK_IMPORTED_MODULE_2__/* .LIMITS */ .b1.recordFile.bytes);
+    const { text } = (0,_common_text_js__WEBPACK_IMPORTED_MODULE_4__/* .readTextFile */ .Gu)(path, 'the checksum map', _common_limits_js__WEBPACK_IMPORTED_MODULE_3__/* .LIMITS */ .b1.recordFile.bytes);
     try {
         return parseChecksumMap(text);
     }
     catch (error) {
-        const cause = error instanceof SyntaxError ? `it is not JSON (${error.message})` : (0,_common_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .messageOf */ .bD)(error);
-        throw new _common_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb(`cannot use the checksum map ${path}: ${cause}. Use the file that publish --map-file wrote, decrypted if it ends in .age.`);
+        const cause = error instanceof SyntaxError ? `it is not JSON (${error.message})` : (0,_common_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .messageOf */ .bD)(error);
+        throw new _common_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UsageError */ .eb(`cannot use the checksum map ${path}: ${cause}. Use the file that publish --map-file wrote, decrypted if it ends in .age.`);
     }
 }
 /** The map that a migration will add to. A file that is something else is never overwritten. */
 function openChecksumMap(path, newUrl) {
-    const map = (0,_common_files_js__WEBPACK_IMPORTED_MODULE_1__/* .sizeOf */ .$d)(path) ? readChecksumMap(path) : { oldUrls: [], newUrl, versions: [] };
+    const map = (0,_common_files_js__WEBPACK_IMPORTED_MODULE_2__/* .sizeOf */ .$d)(path) ? readChecksumMap(path) : { oldUrls: [], newUrl, versions: [] };
     if (map.newUrl === newUrl)
         return map;
-    throw new _common_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb(`cannot add to the checksum map ${path}: it is for another destination (${map.newUrl}). Choose another --map-file.`);
+    throw new _common_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UsageError */ .eb(`cannot add to the checksum map ${path}: it is for another destination (${map.newUrl}). Choose another --map-file.`);
 }
 function writeChecksumMap(path, earlier, oldUrls, versions) {
-    const merged = new Map([...earlier.versions, ...versions].map((entry) => [(0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_5__/* .idOf */ .TH)(entry), entry]));
+    const merged = new Map([...earlier.versions, ...versions].map((entry) => [(0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_0__/* .idOf */ .TH)(entry), entry]));
     const document = {
         format: FORMAT,
         oldUrls: [...new Set([...oldUrls, ...earlier.oldUrls])],
         newUrl: earlier.newUrl,
         versions: [...merged.values()],
     };
-    (0,_common_files_js__WEBPACK_IMPORTED_MODULE_1__/* .writeAtomically */ .vK)(path, (0,_common_json_lines_js__WEBPACK_IMPORTED_MODULE_6__/* .jsonByLine */ .o)(document));
+    (0,_common_files_js__WEBPACK_IMPORTED_MODULE_2__/* .writeAtomically */ .vK)(path, (0,_common_json_lines_js__WEBPACK_IMPORTED_MODULE_6__/* .jsonByLine */ .o)(document));
 }
 
 

@@ -177,14 +177,13 @@ function parseRetryAfter(value, now) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   GR: () => (/* binding */ readTimeline),
 /* harmony export */   K2: () => (/* binding */ sequence),
+/* harmony export */   Pj: () => (/* binding */ needsIn),
 /* harmony export */   c$: () => (/* binding */ byHistory)
 /* harmony export */ });
-/* harmony import */ var _cargo_index_file_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(61735);
+/* harmony import */ var _cargo_index_file_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(61735);
 /* harmony import */ var _cargo_names_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1748);
 /* harmony import */ var _common_data_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(31589);
-/* harmony import */ var _store_backup_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(30067);
 // The publish order of newly seen versions: by git history, else by `pubtime`, else by their dependencies.
-
 
 
 
@@ -203,10 +202,15 @@ async function readTimeline(history, before = 0) {
 function byHistory(a, b) {
     if (a.commit !== b.commit)
         return (a.commit ?? Infinity) - (b.commit ?? Infinity);
+    if (a.published === b.published)
+        return 0;
     return (Date.parse(a.published ?? '') || 0) - (Date.parse(b.published ?? '') || 0);
 }
+function needsIn(lines, own) {
+    return new Map([...lines].map((line) => [(0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_1__/* .idOf */ .TH)(line), (0,_cargo_index_file_js__WEBPACK_IMPORTED_MODULE_0__/* .dependenciesOf */ .hk)(line, own)]));
+}
 /** Stamps the records from the timeline, and returns them in order. */
-async function sequence(records, { added, times, before }, own, linesOf) {
+async function sequence(records, { added, times, before }, needsOf) {
     const dates = new Map();
     for (const record of records) {
         record.commit = added.get((0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_1__/* .idOf */ .TH)(record));
@@ -230,14 +234,15 @@ async function sequence(records, { added, times, before }, own, linesOf) {
         return sorted;
     const { orderVersions, STRENGTH, VersionTable } = await Promise.all(/* import() */[__webpack_require__.e(72), __webpack_require__.e(264)]).then(__webpack_require__.bind(__webpack_require__, 68264));
     const tied = groups.filter((group) => group.length > 1);
-    const tables = new Map(tied.flatMap((group) => ((table) => group.map((record) => [record, table]))(new VersionTable(group))));
+    const tables = new Map(tied.flatMap((group) => {
+        const table = new VersionTable(group);
+        return group.map((record) => [record, table]);
+    }));
     const needs = new Map();
     for (const [crate, versions] of (0,_common_data_js__WEBPACK_IMPORTED_MODULE_2__/* .groupBy */ .$z)(tied.flat(), ({ name }) => name.toLowerCase())) {
-        const lines = await linesOf(crate);
+        const deps = needsOf(crate);
         for (const record of versions) {
-            const line = lines.get((0,_store_backup_js__WEBPACK_IMPORTED_MODULE_0__/* .lineKey */ .QW)(record, record.cksum));
-            const deps = line ? (0,_cargo_index_file_js__WEBPACK_IMPORTED_MODULE_3__/* .dependenciesOf */ .hk)(line).filter(({ registry }) => own.owns(registry)) : [];
-            const found = deps.flatMap((dep) => {
+            const found = (deps.get((0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_1__/* .idOf */ .TH)(record)) ?? []).flatMap((dep) => {
                 const [on] = tables.get(record)?.matching(dep.crate, dep.requirement) ?? [];
                 return on ? [{ on, strength: dep.kind === 'dev' ? STRENGTH.dev : STRENGTH.required }] : [];
             });
@@ -580,8 +585,16 @@ class SystemRemote {
     async tipId() {
         return /^(\w+)\tHEAD$/m.exec(await this.#git('ls-remote', '--', this.#login.url, 'HEAD'))?.[1];
     }
+    /** Static servers refuse a shallow clone. */
+    cloneTip() {
+        return this.#clone('--depth=1').catch((error) => {
+            if (/shallow|dumb/i.test((0,errors/* messageOf */.bD)(error)))
+                return undefined;
+            throw error;
+        });
+    }
     async clone(since) {
-        // Static servers refuse shallow clones, and after a forced push the cut is in the wrong place.
+        // After a forced push the cut is in the wrong place, or nowhere.
         const recent = since && (await this.#clone(`--shallow-since=@${since.time - 1}`).catch(() => undefined));
         return recent && (await recent.contains(since)) ? recent : this.#clone();
     }
@@ -769,6 +782,7 @@ class GitIndex {
     #where;
     #since;
     #repository;
+    #tipOnly = false;
     #snapshot;
     #running = Promise.resolve();
     #queued;
@@ -780,13 +794,21 @@ class GitIndex {
             isAt: async ({ id }) => (await remote.tipId()) === id,
             read: async (visit) => {
                 const { repository } = await this.#open();
-                return (await Promise.all([repository.tip(), repository.history(since, visit)]))[0];
+                const whole = this.#tipOnly ? await remote.clone() : repository;
+                // The tip is the one whose files were read, even if the whole clone has caught a later one.
+                return (await Promise.all([repository.tip(), whole.history(since, visit)]))[0];
             },
         };
     }
     #open() {
-        this.#snapshot ??= this.#remote.clone(this.#since).then((repository) => this.#list(repository));
+        this.#snapshot ??= this.#clone().then((repository) => this.#list(repository));
         return this.#snapshot;
+    }
+    /** With no commit known, the tip comes first, so that downloads need not wait for the whole history. */
+    async #clone() {
+        const tip = this.#since ? undefined : await this.#remote.cloneTip?.();
+        this.#tipOnly = tip !== undefined;
+        return tip ?? this.#remote.clone(this.#since);
     }
     async #list(repository) {
         this.#repository = repository;
@@ -923,11 +945,11 @@ async function openLocalIndex(folder, since) {
 /* harmony export */   E: () => (/* binding */ requireConfig),
 /* harmony export */   h: () => (/* binding */ byCrate)
 /* harmony export */ });
-/* harmony import */ var _cargo_index_file_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(61735);
-/* harmony import */ var _cargo_names_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(1748);
-/* harmony import */ var _common_data_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(31589);
-/* harmony import */ var _common_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(71922);
-/* harmony import */ var _common_secrets_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7168);
+/* harmony import */ var _cargo_index_file_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(61735);
+/* harmony import */ var _cargo_names_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1748);
+/* harmony import */ var _common_data_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(31589);
+/* harmony import */ var _common_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(71922);
+/* harmony import */ var _common_secrets_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7168);
 // What every kind of index offers: git, sparse, or a folder.
 
 
@@ -935,18 +957,18 @@ async function openLocalIndex(folder, since) {
 
 
 function requireConfig(content, where) {
-    const config = content && (0,_cargo_index_file_js__WEBPACK_IMPORTED_MODULE_1__/* .parseIndexConfig */ .gA)(content.toString());
+    const config = content && (0,_cargo_index_file_js__WEBPACK_IMPORTED_MODULE_0__/* .parseIndexConfig */ .gA)(content.toString());
     if (!config) {
         const cause = content ? 'its config.json is not JSON with a "dl" key' : 'it has no config.json';
-        throw new _common_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .Failure */ .HR(`${where} is not a Cargo index: ${cause}. Check the URL or path against Cargo's configuration.`);
+        throw new _common_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .Failure */ .HR(`${where} is not a Cargo index: ${cause}. Check the URL or path against Cargo's configuration.`);
     }
-    (0,_common_secrets_js__WEBPACK_IMPORTED_MODULE_2__/* .hideUrlCredentials */ .y0)(config.dl);
-    (0,_common_secrets_js__WEBPACK_IMPORTED_MODULE_2__/* .hideUrlCredentials */ .y0)(config.api ?? '');
+    (0,_common_secrets_js__WEBPACK_IMPORTED_MODULE_3__/* .hideUrlCredentials */ .y0)(config.dl);
+    (0,_common_secrets_js__WEBPACK_IMPORTED_MODULE_3__/* .hideUrlCredentials */ .y0)(config.api ?? '');
     return config;
 }
 /** Index files by crate. Whatever else the repository holds is left out. */
 function byCrate(files) {
-    const groups = (0,_common_data_js__WEBPACK_IMPORTED_MODULE_3__/* .groupBy */ .$z)(files, ({ path }) => (0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_4__/* .crateAtPath */ .S5)(path) ?? '');
+    const groups = (0,_common_data_js__WEBPACK_IMPORTED_MODULE_4__/* .groupBy */ .$z)(files, ({ path }) => (0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_1__/* .crateAtPath */ .S5)(path) ?? '');
     groups.delete('');
     return groups;
 }
@@ -963,14 +985,11 @@ function byCrate(files) {
 /* harmony export */   uj: () => (/* binding */ reconcileCrate),
 /* harmony export */   zv: () => (/* binding */ recordOf)
 /* harmony export */ });
-/* harmony import */ var _cargo_index_file_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(61735);
-/* harmony import */ var _cargo_names_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(1748);
-/* harmony import */ var _common_data_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(31589);
-/* harmony import */ var _backup_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(30067);
-/* harmony import */ var _layout_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5891);
-/* harmony import */ var _manifest_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(77544);
-// Brings one crate's records in line with the source's index file, losing nothing that is saved.
-
+/* harmony import */ var _cargo_names_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1748);
+/* harmony import */ var _common_data_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(31589);
+/* harmony import */ var _backup_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(30067);
+/* harmony import */ var _layout_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5891);
+/* harmony import */ var _manifest_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(77544);
 
 
 
@@ -988,7 +1007,7 @@ class Changes {
     confirmed = 0;
 }
 function recordOf({ name, version, cksum, yanked, fields }) {
-    const pubtime = (0,_common_data_js__WEBPACK_IMPORTED_MODULE_3__/* .asString */ .oJ)(fields.pubtime);
+    const pubtime = (0,_common_data_js__WEBPACK_IMPORTED_MODULE_4__/* .asString */ .oJ)(fields.pubtime);
     const published = pubtime && /^\d{4}-\d\d-\d\dT[\d:.]+(Z|[+-][\d:]+)$/.test(pubtime) ? pubtime : undefined;
     // Fields that are set later are named now, so that every record has one shape and stays small.
     return {
@@ -1010,7 +1029,7 @@ function joinIndexFile(kept, parts) {
         : [piece, Buffer.from('\n')]));
 }
 async function reconcileCrate(store, crate, source, changes) {
-    const path = (0,_layout_js__WEBPACK_IMPORTED_MODULE_1__/* .indexFileOf */ .cz)(crate);
+    const path = (0,_layout_js__WEBPACK_IMPORTED_MODULE_2__/* .indexFileOf */ .cz)(crate);
     const stored = store.wasEmpty ? undefined : store.readFile(path);
     const contents = source.parts.map(({ content }) => content);
     const held = () => store.crates.get(crate) ?? [];
@@ -1019,35 +1038,30 @@ async function reconcileCrate(store, crate, source, changes) {
         changes.confirmed += held().length;
         return store.stage(path, stored.content, source.validators);
     }
-    const faults = [];
-    const offered = source.parts.flatMap((part) => {
-        const { lines, bad } = (0,_cargo_index_file_js__WEBPACK_IMPORTED_MODULE_4__/* .parseIndexFile */ .gw)(part.content, crate);
-        for (const { number, cause } of bad)
-            faults.push({ subject: `index file ${part.path}, line ${number}`, cause });
-        return lines;
-    });
+    const offered = source.parse().lines;
+    const faults = [...source.parse().faults];
     // A server that takes a version twice serves the later upload.
-    const current = new Map(offered.map((line) => [(0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_5__/* .idOf */ .TH)(line), line]));
-    const storedLines = (0,_backup_js__WEBPACK_IMPORTED_MODULE_0__/* .linesByKey */ .WO)(stored?.content, crate);
+    const current = new Map(offered.map((line) => [(0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_0__/* .idOf */ .TH)(line), line]));
+    const storedLines = (0,_backup_js__WEBPACK_IMPORTED_MODULE_1__/* .linesByKey */ .WO)(stored?.content, crate);
     if (stored && stored.state !== 'recorded')
         await recoverUnrecorded(store, crate, storedLines, current, changes);
     for (const record of held())
-        await follow(store, record, current.get((0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_5__/* .idOf */ .TH)(record)), changes);
-    const known = new Set(held().map(_cargo_names_js__WEBPACK_IMPORTED_MODULE_5__/* .idOf */ .TH));
+        await follow(store, record, current.get((0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_0__/* .idOf */ .TH)(record)), changes);
+    const known = new Set(held().map(_cargo_names_js__WEBPACK_IMPORTED_MODULE_0__/* .idOf */ .TH));
     for (const [id, line] of current) {
         if (known.has(id))
             continue;
         const record = recordOf(line);
         store.register(record);
         changes.added.push(record);
-        if (offered.length > current.size && offered.some((other) => (0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_5__/* .idOf */ .TH)(other) === id && other.cksum !== line.cksum)) {
+        if (offered.length > current.size && offered.some((other) => (0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_0__/* .idOf */ .TH)(other) === id && other.cksum !== line.cksum)) {
             changes.warnings.push(`${id} is in the index more than once with different checksums; the last line counts.`);
         }
     }
     const kept = [];
-    const inSource = known.size > 0 ? new Set(offered.map((line) => (0,_backup_js__WEBPACK_IMPORTED_MODULE_0__/* .lineKey */ .QW)(line, line.cksum))) : undefined;
+    const inSource = known.size > 0 ? new Set(offered.map((line) => (0,_backup_js__WEBPACK_IMPORTED_MODULE_1__/* .lineKey */ .QW)(line, line.cksum))) : undefined;
     for (const record of inSource ? held() : []) {
-        for (const key of (0,_manifest_js__WEBPACK_IMPORTED_MODULE_2__/* .archivesOf */ .bS)(record).map(({ cksum }) => (0,_backup_js__WEBPACK_IMPORTED_MODULE_0__/* .lineKey */ .QW)(record, cksum))) {
+        for (const key of (0,_manifest_js__WEBPACK_IMPORTED_MODULE_3__/* .archivesOf */ .bS)(record).map(({ cksum }) => (0,_backup_js__WEBPACK_IMPORTED_MODULE_1__/* .lineKey */ .QW)(record, cksum))) {
             if (inSource?.has(key))
                 continue;
             const line = storedLines.get(key);
@@ -1055,7 +1069,7 @@ async function reconcileCrate(store, crate, source, changes) {
                 kept.push(line);
             else
                 faults.push({
-                    subject: (0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_5__/* .idOf */ .TH)(record),
+                    subject: (0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_0__/* .idOf */ .TH)(record),
                     cause: `its index line is gone from both the source and the backup; restore ${path} from an earlier copy`,
                 });
         }
@@ -1068,9 +1082,9 @@ async function reconcileCrate(store, crate, source, changes) {
 /** Takes back versions that are in the folder but in no manifest, after a kill or a lost manifest. */
 async function recoverUnrecorded(store, crate, storedLines, current, changes) {
     for (const line of storedLines.values()) {
-        if (current.get((0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_5__/* .idOf */ .TH)(line))?.cksum === line.cksum)
+        if (current.get((0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_0__/* .idOf */ .TH)(line))?.cksum === line.cksum)
             continue;
-        const first = store.crates.get(crate)?.find((record) => (0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_5__/* .idOf */ .TH)(record) === (0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_5__/* .idOf */ .TH)(line));
+        const first = store.crates.get(crate)?.find((record) => (0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_0__/* .idOf */ .TH)(record) === (0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_0__/* .idOf */ .TH)(line));
         if (!first) {
             const record = recordOf(line);
             if (!(await store.adopt(record, record)))
@@ -1078,7 +1092,7 @@ async function recoverUnrecorded(store, crate, storedLines, current, changes) {
             store.register(record);
             changes.added.push(record);
         }
-        else if (!(0,_manifest_js__WEBPACK_IMPORTED_MODULE_2__/* .archivesOf */ .bS)(first).some(({ cksum }) => cksum === line.cksum)) {
+        else if (!(0,_manifest_js__WEBPACK_IMPORTED_MODULE_3__/* .archivesOf */ .bS)(first).some(({ cksum }) => cksum === line.cksum)) {
             const other = { cksum: line.cksum, extra: true };
             if (await store.adopt(first, other))
                 first.republished = [...(first.republished ?? []), other];
@@ -1096,7 +1110,7 @@ async function follow(store, record, line, changes) {
     if (line?.cksum === record.cksum)
         changes.confirmed++;
     else if (!(await isSaved(record))) {
-        changes.warnings.push(`${(0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_5__/* .idOf */ .TH)(record)} was ${line ? 'replaced' : 'deleted'} at the source before it could be saved.`);
+        changes.warnings.push(`${(0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_0__/* .idOf */ .TH)(record)} was ${line ? 'replaced' : 'deleted'} at the source before it could be saved.`);
         if (!line)
             return store.forget(record);
         record.cksum = line.cksum;

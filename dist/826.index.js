@@ -89,18 +89,18 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _cargo_index_file_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(61735);
-/* harmony import */ var _cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(14377);
-/* harmony import */ var _common_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(71922);
+/* harmony import */ var _cargo_index_file_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(61735);
+/* harmony import */ var _cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(14377);
+/* harmony import */ var _common_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(71922);
 /* harmony import */ var _common_format_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(56950);
-/* harmony import */ var _mirror_sequence_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(51142);
-/* harmony import */ var _store_absorb_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(8688);
-/* harmony import */ var _store_backup_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(30067);
-/* harmony import */ var _store_layout_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(5891);
-/* harmony import */ var _store_manifest_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(77544);
-/* harmony import */ var _store_open_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(39717);
-/* harmony import */ var _store_shard_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(77853);
-/* harmony import */ var _store_store_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(81644);
+/* harmony import */ var _mirror_sequence_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(51142);
+/* harmony import */ var _store_absorb_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(8688);
+/* harmony import */ var _store_backup_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(30067);
+/* harmony import */ var _store_layout_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(5891);
+/* harmony import */ var _store_manifest_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(77544);
+/* harmony import */ var _store_open_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(39717);
+/* harmony import */ var _store_shard_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(77853);
+/* harmony import */ var _store_store_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(81644);
 
 
 
@@ -117,15 +117,15 @@ __webpack_require__.r(__webpack_exports__);
 /** The index URL, or for an index that was read from a folder, where it downloads from. */
 function registryOf(backup) {
     return (backup.manifest.sources.at(-1) ??
-        (0,_cargo_index_file_js__WEBPACK_IMPORTED_MODULE_11__/* .parseIndexConfig */ .gA)(backup.readFile(_store_layout_js__WEBPACK_IMPORTED_MODULE_6__/* .CONFIG */ .PI)?.content.toString() ?? '')?.dl ??
+        (0,_cargo_index_file_js__WEBPACK_IMPORTED_MODULE_1__/* .parseIndexConfig */ .gA)(backup.readFile(_store_layout_js__WEBPACK_IMPORTED_MODULE_7__/* .CONFIG */ .PI)?.content.toString() ?? '')?.dl ??
         'an unknown registry');
 }
 function isSameRegistry(a, b) {
-    return new _cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_1__/* .RegistrySet */ .uD([...a.manifest.sources, registryOf(a)]).has(registryOf(b));
+    return new _cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_2__/* .RegistrySet */ .uD([...a.manifest.sources, registryOf(a)]).has(registryOf(b));
 }
 function checkShards(parts) {
     const refuse = (cause) => {
-        throw new _common_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UsageError */ .eb(`cannot merge: ${cause}. Give each shard of one backup once.`);
+        throw new _common_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .UsageError */ .eb(`cannot merge: ${cause}. Give each shard of one backup once.`);
     };
     const first = parts[0];
     const seen = new Set();
@@ -134,11 +134,11 @@ function checkShards(parts) {
         if (!isSameRegistry(first.backup, backup))
             refuse(`the shards are of different registries: ${first.path} of ${registryOf(first.backup)}, ${path} of ${registryOf(backup)}`);
         if (shard.count !== first.backup.manifest.shard?.count)
-            refuse(`${first.path} is ${(0,_store_shard_js__WEBPACK_IMPORTED_MODULE_9__/* .describeShard */ .y)(first.backup.manifest.shard)}, but ${path} is ${(0,_store_shard_js__WEBPACK_IMPORTED_MODULE_9__/* .describeShard */ .y)(shard)}`);
+            refuse(`${first.path} is ${(0,_store_shard_js__WEBPACK_IMPORTED_MODULE_10__/* .describeShard */ .y)(first.backup.manifest.shard)}, but ${path} is ${(0,_store_shard_js__WEBPACK_IMPORTED_MODULE_10__/* .describeShard */ .y)(shard)}`);
         if (filter !== first.backup.manifest.filter)
             refuse(`${first.path} and ${path} were made with different filters`);
         if (seen.has(shard.index))
-            refuse(`${(0,_store_shard_js__WEBPACK_IMPORTED_MODULE_9__/* .describeShard */ .y)(shard)} is given twice`);
+            refuse(`${(0,_store_shard_js__WEBPACK_IMPORTED_MODULE_10__/* .describeShard */ .y)(shard)} is given twice`);
         seen.add(shard.index);
     }
     const count = first.backup.manifest.shard?.count ?? 0;
@@ -151,28 +151,28 @@ async function merge(options, events) {
     const parts = [];
     for (const given of options.from) {
         // The result of an earlier merge may lie among the shards.
-        const paths = (0,_store_open_js__WEBPACK_IMPORTED_MODULE_8__/* .findBackups */ .Tx)(given).filter((path) => (0,node_path__WEBPACK_IMPORTED_MODULE_0__.resolve)(path) !== (0,node_path__WEBPACK_IMPORTED_MODULE_0__.resolve)(to));
+        const paths = (0,_store_open_js__WEBPACK_IMPORTED_MODULE_9__/* .findBackups */ .Tx)(given).filter((path) => (0,node_path__WEBPACK_IMPORTED_MODULE_0__.resolve)(path) !== (0,node_path__WEBPACK_IMPORTED_MODULE_0__.resolve)(to));
         if (paths.length === 0)
-            throw (0,_store_open_js__WEBPACK_IMPORTED_MODULE_8__/* .noBackupAt */ .jJ)(given);
+            throw (0,_store_open_js__WEBPACK_IMPORTED_MODULE_9__/* .noBackupAt */ .jJ)(given);
         for (const path of paths)
-            parts.push({ path, backup: await (0,_store_open_js__WEBPACK_IMPORTED_MODULE_8__/* .openBackup */ .Tw)(path, options.encryptionKey) });
+            parts.push({ path, backup: await (0,_store_open_js__WEBPACK_IMPORTED_MODULE_9__/* .openBackup */ .Tw)(path, options.encryptionKey) });
     }
     checkShards(parts);
     const shards = parts.toSorted((a, b) => (a.backup.manifest.shard?.index ?? 0) - (b.backup.manifest.shard?.index ?? 0));
     const first = shards[0].backup;
-    const exists = (0,_store_backup_js__WEBPACK_IMPORTED_MODULE_5__/* .hasManifest */ .eT)(to);
-    const store = await _store_store_js__WEBPACK_IMPORTED_MODULE_10__.Store.open(to, exists ? undefined : first.manifest.layout, 'write');
+    const exists = (0,_store_backup_js__WEBPACK_IMPORTED_MODULE_6__/* .hasManifest */ .eT)(to);
+    const store = await _store_store_js__WEBPACK_IMPORTED_MODULE_11__.Store.open(to, exists ? undefined : first.manifest.layout, 'write');
     try {
         const { manifest } = store;
         if (exists && (manifest.shard || !isSameRegistry(first, store))) {
-            throw new _common_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UsageError */ .eb(`cannot merge into ${to}: it holds ${(0,_store_shard_js__WEBPACK_IMPORTED_MODULE_9__/* .describeShard */ .y)(manifest.shard)} of ${registryOf(store)}. Choose another folder.`);
+            throw new _common_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .UsageError */ .eb(`cannot merge into ${to}: it holds ${(0,_store_shard_js__WEBPACK_IMPORTED_MODULE_10__/* .describeShard */ .y)(manifest.shard)} of ${registryOf(store)}. Choose another folder.`);
         }
-        const before = (0,_store_manifest_js__WEBPACK_IMPORTED_MODULE_7__/* .contentDigest */ .eZ)(manifest);
+        const before = (0,_store_manifest_js__WEBPACK_IMPORTED_MODULE_8__/* .contentDigest */ .eZ)(manifest);
         manifest.problems = shards.flatMap(({ backup }) => backup.manifest.problems);
         const problems = [...manifest.problems];
         let added = [];
         for (const { backup } of shards) {
-            const result = await events.track(`Merging ${(0,_store_shard_js__WEBPACK_IMPORTED_MODULE_9__/* .describeShard */ .y)(backup.manifest.shard)}`, backup.manifest.versions.length, (progress) => (0,_store_absorb_js__WEBPACK_IMPORTED_MODULE_4__/* .absorb */ .e)(store, backup, 'copy', progress));
+            const result = await events.track(`Merging ${(0,_store_shard_js__WEBPACK_IMPORTED_MODULE_10__/* .describeShard */ .y)(backup.manifest.shard)}`, backup.manifest.versions.length, (progress) => (0,_store_absorb_js__WEBPACK_IMPORTED_MODULE_5__/* .absorb */ .e)(store, backup, 'copy', progress));
             added = added.concat(result.added);
             for (const problem of result.problems)
                 problems.push(problem);
@@ -185,10 +185,10 @@ async function merge(options, events) {
             history: shards
                 .map(({ backup }) => backup.manifest.history)
                 .reduce((a, b) => (a && b && a.id === b.id ? a : undefined)),
-            versions: manifest.versions.concat(added.sort(_mirror_sequence_js__WEBPACK_IMPORTED_MODULE_3__/* .byHistory */ .c$)),
+            versions: manifest.versions.concat(added.sort(_mirror_sequence_js__WEBPACK_IMPORTED_MODULE_4__/* .byHistory */ .c$)),
         });
         await store.commit();
-        const changed = (0,_store_manifest_js__WEBPACK_IMPORTED_MODULE_7__/* .contentDigest */ .eZ)(manifest) !== before;
+        const changed = (0,_store_manifest_js__WEBPACK_IMPORTED_MODULE_8__/* .contentDigest */ .eZ)(manifest) !== before;
         return {
             command: 'merge',
             path: store.root,
@@ -214,14 +214,13 @@ async function merge(options, events) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   GR: () => (/* binding */ readTimeline),
 /* harmony export */   K2: () => (/* binding */ sequence),
+/* harmony export */   Pj: () => (/* binding */ needsIn),
 /* harmony export */   c$: () => (/* binding */ byHistory)
 /* harmony export */ });
-/* harmony import */ var _cargo_index_file_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(61735);
+/* harmony import */ var _cargo_index_file_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(61735);
 /* harmony import */ var _cargo_names_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1748);
 /* harmony import */ var _common_data_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(31589);
-/* harmony import */ var _store_backup_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(30067);
 // The publish order of newly seen versions: by git history, else by `pubtime`, else by their dependencies.
-
 
 
 
@@ -240,10 +239,15 @@ async function readTimeline(history, before = 0) {
 function byHistory(a, b) {
     if (a.commit !== b.commit)
         return (a.commit ?? Infinity) - (b.commit ?? Infinity);
+    if (a.published === b.published)
+        return 0;
     return (Date.parse(a.published ?? '') || 0) - (Date.parse(b.published ?? '') || 0);
 }
+function needsIn(lines, own) {
+    return new Map([...lines].map((line) => [(0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_1__/* .idOf */ .TH)(line), (0,_cargo_index_file_js__WEBPACK_IMPORTED_MODULE_0__/* .dependenciesOf */ .hk)(line, own)]));
+}
 /** Stamps the records from the timeline, and returns them in order. */
-async function sequence(records, { added, times, before }, own, linesOf) {
+async function sequence(records, { added, times, before }, needsOf) {
     const dates = new Map();
     for (const record of records) {
         record.commit = added.get((0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_1__/* .idOf */ .TH)(record));
@@ -267,14 +271,15 @@ async function sequence(records, { added, times, before }, own, linesOf) {
         return sorted;
     const { orderVersions, STRENGTH, VersionTable } = await Promise.all(/* import() */[__webpack_require__.e(72), __webpack_require__.e(264)]).then(__webpack_require__.bind(__webpack_require__, 68264));
     const tied = groups.filter((group) => group.length > 1);
-    const tables = new Map(tied.flatMap((group) => ((table) => group.map((record) => [record, table]))(new VersionTable(group))));
+    const tables = new Map(tied.flatMap((group) => {
+        const table = new VersionTable(group);
+        return group.map((record) => [record, table]);
+    }));
     const needs = new Map();
     for (const [crate, versions] of (0,_common_data_js__WEBPACK_IMPORTED_MODULE_2__/* .groupBy */ .$z)(tied.flat(), ({ name }) => name.toLowerCase())) {
-        const lines = await linesOf(crate);
+        const deps = needsOf(crate);
         for (const record of versions) {
-            const line = lines.get((0,_store_backup_js__WEBPACK_IMPORTED_MODULE_0__/* .lineKey */ .QW)(record, record.cksum));
-            const deps = line ? (0,_cargo_index_file_js__WEBPACK_IMPORTED_MODULE_3__/* .dependenciesOf */ .hk)(line).filter(({ registry }) => own.owns(registry)) : [];
-            const found = deps.flatMap((dep) => {
+            const found = (deps.get((0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_1__/* .idOf */ .TH)(record)) ?? []).flatMap((dep) => {
                 const [on] = tables.get(record)?.matching(dep.crate, dep.requirement) ?? [];
                 return on ? [{ on, strength: dep.kind === 'dev' ? STRENGTH.dev : STRENGTH.required }] : [];
             });
@@ -297,14 +302,11 @@ async function sequence(records, { added, times, before }, own, linesOf) {
 /* harmony export */   uj: () => (/* binding */ reconcileCrate),
 /* harmony export */   zv: () => (/* binding */ recordOf)
 /* harmony export */ });
-/* harmony import */ var _cargo_index_file_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(61735);
-/* harmony import */ var _cargo_names_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(1748);
-/* harmony import */ var _common_data_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(31589);
-/* harmony import */ var _backup_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(30067);
-/* harmony import */ var _layout_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5891);
-/* harmony import */ var _manifest_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(77544);
-// Brings one crate's records in line with the source's index file, losing nothing that is saved.
-
+/* harmony import */ var _cargo_names_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1748);
+/* harmony import */ var _common_data_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(31589);
+/* harmony import */ var _backup_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(30067);
+/* harmony import */ var _layout_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5891);
+/* harmony import */ var _manifest_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(77544);
 
 
 
@@ -322,7 +324,7 @@ class Changes {
     confirmed = 0;
 }
 function recordOf({ name, version, cksum, yanked, fields }) {
-    const pubtime = (0,_common_data_js__WEBPACK_IMPORTED_MODULE_3__/* .asString */ .oJ)(fields.pubtime);
+    const pubtime = (0,_common_data_js__WEBPACK_IMPORTED_MODULE_4__/* .asString */ .oJ)(fields.pubtime);
     const published = pubtime && /^\d{4}-\d\d-\d\dT[\d:.]+(Z|[+-][\d:]+)$/.test(pubtime) ? pubtime : undefined;
     // Fields that are set later are named now, so that every record has one shape and stays small.
     return {
@@ -344,7 +346,7 @@ function joinIndexFile(kept, parts) {
         : [piece, Buffer.from('\n')]));
 }
 async function reconcileCrate(store, crate, source, changes) {
-    const path = (0,_layout_js__WEBPACK_IMPORTED_MODULE_1__/* .indexFileOf */ .cz)(crate);
+    const path = (0,_layout_js__WEBPACK_IMPORTED_MODULE_2__/* .indexFileOf */ .cz)(crate);
     const stored = store.wasEmpty ? undefined : store.readFile(path);
     const contents = source.parts.map(({ content }) => content);
     const held = () => store.crates.get(crate) ?? [];
@@ -353,35 +355,30 @@ async function reconcileCrate(store, crate, source, changes) {
         changes.confirmed += held().length;
         return store.stage(path, stored.content, source.validators);
     }
-    const faults = [];
-    const offered = source.parts.flatMap((part) => {
-        const { lines, bad } = (0,_cargo_index_file_js__WEBPACK_IMPORTED_MODULE_4__/* .parseIndexFile */ .gw)(part.content, crate);
-        for (const { number, cause } of bad)
-            faults.push({ subject: `index file ${part.path}, line ${number}`, cause });
-        return lines;
-    });
+    const offered = source.parse().lines;
+    const faults = [...source.parse().faults];
     // A server that takes a version twice serves the later upload.
-    const current = new Map(offered.map((line) => [(0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_5__/* .idOf */ .TH)(line), line]));
-    const storedLines = (0,_backup_js__WEBPACK_IMPORTED_MODULE_0__/* .linesByKey */ .WO)(stored?.content, crate);
+    const current = new Map(offered.map((line) => [(0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_0__/* .idOf */ .TH)(line), line]));
+    const storedLines = (0,_backup_js__WEBPACK_IMPORTED_MODULE_1__/* .linesByKey */ .WO)(stored?.content, crate);
     if (stored && stored.state !== 'recorded')
         await recoverUnrecorded(store, crate, storedLines, current, changes);
     for (const record of held())
-        await follow(store, record, current.get((0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_5__/* .idOf */ .TH)(record)), changes);
-    const known = new Set(held().map(_cargo_names_js__WEBPACK_IMPORTED_MODULE_5__/* .idOf */ .TH));
+        await follow(store, record, current.get((0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_0__/* .idOf */ .TH)(record)), changes);
+    const known = new Set(held().map(_cargo_names_js__WEBPACK_IMPORTED_MODULE_0__/* .idOf */ .TH));
     for (const [id, line] of current) {
         if (known.has(id))
             continue;
         const record = recordOf(line);
         store.register(record);
         changes.added.push(record);
-        if (offered.length > current.size && offered.some((other) => (0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_5__/* .idOf */ .TH)(other) === id && other.cksum !== line.cksum)) {
+        if (offered.length > current.size && offered.some((other) => (0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_0__/* .idOf */ .TH)(other) === id && other.cksum !== line.cksum)) {
             changes.warnings.push(`${id} is in the index more than once with different checksums; the last line counts.`);
         }
     }
     const kept = [];
-    const inSource = known.size > 0 ? new Set(offered.map((line) => (0,_backup_js__WEBPACK_IMPORTED_MODULE_0__/* .lineKey */ .QW)(line, line.cksum))) : undefined;
+    const inSource = known.size > 0 ? new Set(offered.map((line) => (0,_backup_js__WEBPACK_IMPORTED_MODULE_1__/* .lineKey */ .QW)(line, line.cksum))) : undefined;
     for (const record of inSource ? held() : []) {
-        for (const key of (0,_manifest_js__WEBPACK_IMPORTED_MODULE_2__/* .archivesOf */ .bS)(record).map(({ cksum }) => (0,_backup_js__WEBPACK_IMPORTED_MODULE_0__/* .lineKey */ .QW)(record, cksum))) {
+        for (const key of (0,_manifest_js__WEBPACK_IMPORTED_MODULE_3__/* .archivesOf */ .bS)(record).map(({ cksum }) => (0,_backup_js__WEBPACK_IMPORTED_MODULE_1__/* .lineKey */ .QW)(record, cksum))) {
             if (inSource?.has(key))
                 continue;
             const line = storedLines.get(key);
@@ -389,7 +386,7 @@ async function reconcileCrate(store, crate, source, changes) {
                 kept.push(line);
             else
                 faults.push({
-                    subject: (0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_5__/* .idOf */ .TH)(record),
+                    subject: (0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_0__/* .idOf */ .TH)(record),
                     cause: `its index line is gone from both the source and the backup; restore ${path} from an earlier copy`,
                 });
         }
@@ -402,9 +399,9 @@ async function reconcileCrate(store, crate, source, changes) {
 /** Takes back versions that are in the folder but in no manifest, after a kill or a lost manifest. */
 async function recoverUnrecorded(store, crate, storedLines, current, changes) {
     for (const line of storedLines.values()) {
-        if (current.get((0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_5__/* .idOf */ .TH)(line))?.cksum === line.cksum)
+        if (current.get((0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_0__/* .idOf */ .TH)(line))?.cksum === line.cksum)
             continue;
-        const first = store.crates.get(crate)?.find((record) => (0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_5__/* .idOf */ .TH)(record) === (0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_5__/* .idOf */ .TH)(line));
+        const first = store.crates.get(crate)?.find((record) => (0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_0__/* .idOf */ .TH)(record) === (0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_0__/* .idOf */ .TH)(line));
         if (!first) {
             const record = recordOf(line);
             if (!(await store.adopt(record, record)))
@@ -412,7 +409,7 @@ async function recoverUnrecorded(store, crate, storedLines, current, changes) {
             store.register(record);
             changes.added.push(record);
         }
-        else if (!(0,_manifest_js__WEBPACK_IMPORTED_MODULE_2__/* .archivesOf */ .bS)(first).some(({ cksum }) => cksum === line.cksum)) {
+        else if (!(0,_manifest_js__WEBPACK_IMPORTED_MODULE_3__/* .archivesOf */ .bS)(first).some(({ cksum }) => cksum === line.cksum)) {
             const other = { cksum: line.cksum, extra: true };
             if (await store.adopt(first, other))
                 first.republished = [...(first.republished ?? []), other];
@@ -430,7 +427,7 @@ async function follow(store, record, line, changes) {
     if (line?.cksum === record.cksum)
         changes.confirmed++;
     else if (!(await isSaved(record))) {
-        changes.warnings.push(`${(0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_5__/* .idOf */ .TH)(record)} was ${line ? 'replaced' : 'deleted'} at the source before it could be saved.`);
+        changes.warnings.push(`${(0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_0__/* .idOf */ .TH)(record)} was ${line ? 'replaced' : 'deleted'} at the source before it could be saved.`);
         if (!line)
             return store.forget(record);
         record.cksum = line.cksum;

@@ -176,10 +176,10 @@ function replacementSnippet(sources, kind, location, needsToken = false) {
 /* harmony export */   Nq: () => (/* binding */ renderIndexFile),
 /* harmony export */   Tp: () => (/* binding */ NO_LINE)
 /* harmony export */ });
-/* harmony import */ var _cargo_index_file_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(61735);
-/* harmony import */ var _backup_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(30067);
-/* harmony import */ var _manifest_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(77544);
-/* harmony import */ var _verify_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(37008);
+/* harmony import */ var _cargo_index_file_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(61735);
+/* harmony import */ var _backup_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(30067);
+/* harmony import */ var _manifest_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(77544);
+/* harmony import */ var _verify_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(37008);
 // A backup as a registry sees it: one archive and one index line for each version.
 
 
@@ -189,7 +189,7 @@ const NO_LINE = 'its index line is missing or damaged';
 /** `republished` picks between the copies of a version that came back with other bytes. */
 function catalogOf(backup, republished) {
     const entries = backup.manifest.versions.map((record) => {
-        const archive = republished === 'latest' ? (0,_manifest_js__WEBPACK_IMPORTED_MODULE_1__/* .archivesOf */ .bS)(record).at(-1) : record;
+        const archive = republished === 'latest' ? (0,_manifest_js__WEBPACK_IMPORTED_MODULE_2__/* .archivesOf */ .bS)(record).at(-1) : record;
         const { name, version, yanked = false, deleted = false } = record;
         const { cksum, size, error } = archive;
         return { name, version, cksum, size, error, yanked, deleted, file: backup.archivePath(record, archive) };
@@ -197,7 +197,7 @@ function catalogOf(backup, republished) {
     return {
         entries,
         sources: backup.manifest.sources,
-        problems: (0,_verify_js__WEBPACK_IMPORTED_MODULE_2__/* .recordedProblems */ .p)(backup),
+        problems: (0,_verify_js__WEBPACK_IMPORTED_MODULE_3__/* .recordedProblems */ .p)(backup),
         lines: (crate) => backup.lines(crate),
     };
 }
@@ -207,9 +207,9 @@ function renderIndexFile(catalog, crate, entries) {
     const lineless = [];
     let text = '';
     for (const entry of entries) {
-        const line = lines.get((0,_backup_js__WEBPACK_IMPORTED_MODULE_0__/* .lineKey */ .QW)(entry, entry.cksum));
+        const line = lines.get((0,_backup_js__WEBPACK_IMPORTED_MODULE_1__/* .lineKey */ .QW)(entry, entry.cksum));
         if (line)
-            text += `${(0,_cargo_index_file_js__WEBPACK_IMPORTED_MODULE_3__/* .withYanked */ .TZ)(line, entry.yanked)}\n`;
+            text += `${(0,_cargo_index_file_js__WEBPACK_IMPORTED_MODULE_0__/* .withYanked */ .TZ)(line, entry.yanked)}\n`;
         else
             lineless.push(entry);
     }

@@ -9,30 +9,30 @@ export const modules = {
 /* harmony export */   M: () => (/* binding */ lockfilePins),
 /* harmony export */   _: () => (/* binding */ rewriteLockfile)
 /* harmony export */ });
-/* harmony import */ var _common_data_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(31589);
+/* harmony import */ var _common_data_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(31589);
 /* harmony import */ var _common_toml_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(53341);
-/* harmony import */ var _names_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1748);
-/* harmony import */ var _registry_url_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(14377);
+/* harmony import */ var _names_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1748);
+/* harmony import */ var _registry_url_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(14377);
 // Cargo.lock, versions 1 to 4.
 
 
 
 
 function pinOf(entry, metadata) {
-    const [name, version, source] = [(0,_common_data_js__WEBPACK_IMPORTED_MODULE_2__/* .asString */ .oJ)(entry.name), (0,_common_data_js__WEBPACK_IMPORTED_MODULE_2__/* .asString */ .oJ)(entry.version), (0,_common_data_js__WEBPACK_IMPORTED_MODULE_2__/* .asString */ .oJ)(entry.source)];
-    const registry = source && (0,_registry_url_js__WEBPACK_IMPORTED_MODULE_1__/* .registryOfSource */ .mZ)(source);
+    const [name, version, source] = [(0,_common_data_js__WEBPACK_IMPORTED_MODULE_3__/* .asString */ .oJ)(entry.name), (0,_common_data_js__WEBPACK_IMPORTED_MODULE_3__/* .asString */ .oJ)(entry.version), (0,_common_data_js__WEBPACK_IMPORTED_MODULE_3__/* .asString */ .oJ)(entry.source)];
+    const registry = source && (0,_registry_url_js__WEBPACK_IMPORTED_MODULE_2__/* .registryOfSource */ .mZ)(source);
     if (!name || !version || !registry)
         return undefined;
-    const checksum = (0,_common_data_js__WEBPACK_IMPORTED_MODULE_2__/* .asString */ .oJ)(entry.checksum ?? metadata[`checksum ${name} ${version} (${source})`]);
-    return { name, version, registry, checksum: checksum && (0,_names_js__WEBPACK_IMPORTED_MODULE_3__/* .isChecksum */ .QY)(checksum) ? checksum : undefined };
+    const checksum = (0,_common_data_js__WEBPACK_IMPORTED_MODULE_3__/* .asString */ .oJ)(entry.checksum ?? metadata[`checksum ${name} ${version} (${source})`]);
+    return { name, version, registry, checksum: checksum && (0,_names_js__WEBPACK_IMPORTED_MODULE_1__/* .isChecksum */ .QY)(checksum) ? checksum : undefined };
 }
 function lockfilePins(text) {
     const lock = (0,_common_toml_js__WEBPACK_IMPORTED_MODULE_0__/* .parseToml */ .M)(text);
     if (!Array.isArray(lock.package) && !lock.root && lock.version === undefined)
         throw new Error('it has no [[package]] entries');
-    return (0,_common_data_js__WEBPACK_IMPORTED_MODULE_2__/* .asArray */ ._j)(lock.package)
-        .filter(_common_data_js__WEBPACK_IMPORTED_MODULE_2__/* .isTable */ .bI)
-        .flatMap((entry) => pinOf(entry, (0,_common_data_js__WEBPACK_IMPORTED_MODULE_2__/* .asTable */ .fO)(lock.metadata)) ?? []);
+    return (0,_common_data_js__WEBPACK_IMPORTED_MODULE_3__/* .asArray */ ._j)(lock.package)
+        .filter(_common_data_js__WEBPACK_IMPORTED_MODULE_3__/* .isTable */ .bI)
+        .flatMap((entry) => pinOf(entry, (0,_common_data_js__WEBPACK_IMPORTED_MODULE_3__/* .asTable */ .fO)(lock.metadata)) ?? []);
 }
 const CHECKSUM_LINE = /^([ \t]*checksum[ \t]*=[ \t]*)["'].*?["'](.*(?:\r?\n)?)/m;
 const SOURCE_LINE = /^([ \t]*source[ \t]*=[ \t]*)["'].*?["'](.*)(\r?\n)?/m;
@@ -40,8 +40,8 @@ const V1_CHECKSUM_LINE = /^([ \t]*"checksum (\S+) (\S+) \((.*)\)"[ \t]*=[ \t]*)"
 const REFERENCE = /("(?:checksum )?[^\s"]+ [^\s"]+ \()([^\s"]+)(\)")/g;
 /** Moves pins to the new registry. Every other byte stays, line ends included. */
 function rewriteLockfile(text, move) {
-    const newSource = (0,_registry_url_js__WEBPACK_IMPORTED_MODULE_1__/* .lockfileSource */ .vv)(move.newUrl);
-    const isOld = (source) => move.isOldUrl((0,_registry_url_js__WEBPACK_IMPORTED_MODULE_1__/* .registryOfSource */ .mZ)(source) ?? '');
+    const newSource = (0,_registry_url_js__WEBPACK_IMPORTED_MODULE_2__/* .lockfileSource */ .vv)(move.newUrl);
+    const isOld = (source) => move.isOldUrl((0,_registry_url_js__WEBPACK_IMPORTED_MODULE_2__/* .registryOfSource */ .mZ)(source) ?? '');
     const inlineChecksums = !/^\[(metadata|root)\]/m.test(text) && /^(checksum|version = \d)/m.test(text);
     // One version locked under two URLs of a registry becomes one entry: Cargo refuses a duplicate.
     const seen = new Set();
@@ -425,6 +425,7 @@ var limits = __webpack_require__(77509);
 
 
 
+const gunzipAsync = (0,external_node_util_.promisify)(external_node_zlib_.gunzip);
 const BLOCK = 512;
 const GZIP_OS_FIELD = 9;
 /** Cargo's own limit: 512 MiB, or 20 times the archive if that is more. */
@@ -439,12 +440,13 @@ function listEntries(tar) {
     for (let offset = 0; offset < tar.length;) {
         if (offset + BLOCK > tar.length)
             throw new Error('its tar is cut short');
-        const header = new esm_header/* Header */.Y(tar, offset);
+        // Without its long path, a file whose first 100 characters end in a slash would be read as an empty folder.
+        const header = new esm_header/* Header */.Y(tar, offset, longPath === undefined ? undefined : { path: longPath });
         if (header.nullBlock)
             break;
         if (!header.cksumValid)
             throw new Error('its tar has a broken header');
-        const size = pax?.size ?? header.size ?? 0;
+        const size = (header.type === 'File' ? pax?.size : undefined) ?? header.size ?? 0;
         const content = tar.subarray(offset + BLOCK, offset + BLOCK + size);
         if (content.length < size)
             throw new Error('its tar is cut short');
@@ -476,9 +478,9 @@ async function readCrate(bytes) {
     const limit = unpackLimit(bytes.length);
     // The trailer's size is only a hint, but it saves most trips to the thread pool.
     const hint = bytes.length > 18 ? bytes.readUInt32LE(bytes.length - 4) : 0;
-    const tar = await (0,external_node_util_.promisify)(external_node_zlib_.gunzip)(bytes, {
+    const tar = await gunzipAsync(bytes, {
         maxOutputLength: limit,
-        chunkSize: Math.min(hint + 1024, 8 * limits/* MIB */.D6),
+        chunkSize: Math.min(hint, 20 * bytes.length, limit) + 1024,
     }).catch((error) => {
         if ((0,errors/* codeOf */.$N)(error) === 'ERR_BUFFER_TOO_LARGE')
             throw new Error(`it unpacks to more than the limit of ${(0,format/* formatBytes */.z3)(limit)}`);
@@ -495,6 +497,7 @@ function withContent(tar, offset, content) {
     header.write(`${sum.toString(8).padStart(7, '0')}\0`, 148, 'latin1');
     return [header, content, Buffer.alloc(padded(content.length) - content.length)];
 }
+/** The new tar in pieces, so that the untouched bulk of it is never copied. */
 function replaceContents({ tar, entries }, replacements) {
     const pieces = [];
     let position = 0;
@@ -513,10 +516,15 @@ function replaceContents({ tar, entries }, replacements) {
         }
         splice(entry.offset, entry.content.length, content);
     }
-    return Buffer.concat([...pieces, tar.subarray(position)]);
+    return [Buffer.concat(pieces), tar.subarray(position)];
 }
-async function compress(tar) {
-    const bytes = await (0,external_node_util_.promisify)(external_node_zlib_.gzip)(tar, { level: 9, chunkSize: Math.min(tar.length + 1024, limits/* MIB */.D6) });
+/** Level 4 is five times as fast as Cargo's 9 and 7% larger. An archive that may be near a server's limit gets 9. */
+async function compress(tar, originalSize) {
+    const level = originalSize > 4 * limits/* MIB */.D6 ? 9 : 4;
+    const stream = (0,external_node_zlib_.createGzip)({ level, chunkSize: Math.ceil(originalSize * 1.25) + 1024 });
+    for (const piece of tar)
+        stream.write(piece);
+    const bytes = Buffer.concat(await stream.end().toArray());
     // "Unknown", as Cargo writes it, so that the result is the same on every system.
     bytes[GZIP_OS_FIELD] = 255;
     return bytes;
@@ -888,7 +896,7 @@ class Destination {
     async read(name) {
         const crate = name.toLowerCase();
         const files = await this.registry.index.read(crate);
-        const lines = typeof files === 'object' ? files.parts.flatMap(({ content }) => (0,index_file/* parseIndexFile */.gw)(content, crate).lines) : [];
+        const lines = typeof files === 'object' ? (0,index_file/* parseIndexParts */.mt)(files.parts, crate).lines : [];
         const listed = lines.map((line) => [(0,cargo_names/* idOf */.TH)(line), { name: line.name, version: line.version, cksum: line.cksum, yanked: line.yanked }]);
         // A cache in front of the index can answer with an older file; what was once there stays known.
         this.#crates.set(crate, new Map([...(this.#crates.get(crate) ?? []), ...listed]));
@@ -1168,7 +1176,7 @@ async function hasSameContent(item, listed, original, checksums, migration) {
         const bare = new Set(item.pins.length > 0 ? pinsOf(theirs).flatMap((pin) => (pin.checksum ? [] : [(0,cargo_names/* idOf */.TH)(pin)])) : []);
         const checksumOf = (pin) => bare.has((0,cargo_names/* idOf */.TH)(pin)) ? undefined : checksums.get((0,cargo_names/* idOf */.TH)(pin));
         const ours = rewriteCrate(original, migration.move, checksumOf, () => { });
-        return contentsDigest(theirs.entries) === contentsDigest(listEntries(ours));
+        return contentsDigest(theirs.entries) === contentsDigest(listEntries(Buffer.concat(ours)));
     }
     catch {
         // Ours was read a moment ago, so it is theirs that is unreadable, and so different.
@@ -1182,8 +1190,10 @@ async function prepareOne(item, migration, inBackup) {
     let original;
     item.newCksum = item.entry.cksum;
     if (move && item.repack) {
-        original = await readCrate(readArchive(item.entry));
-        const bytes = await compress(rewriteCrate(original, move, (pin) => checksums.get((0,cargo_names/* idOf */.TH)(pin)), (message) => events.warn(`${(0,cargo_names/* idOf */.TH)(item)}: ${message}.`)));
+        const packed = readArchive(item.entry);
+        original = await readCrate(packed);
+        const warn = (message) => events.warn(`${(0,cargo_names/* idOf */.TH)(item)}: ${message}.`);
+        const bytes = await compress(rewriteCrate(original, move, (pin) => checksums.get((0,cargo_names/* idOf */.TH)(pin)), warn), packed.length);
         item.newCksum = (0,common_files/* sha256 */.sc)(bytes);
         if (!listed && !migration.dryRun)
             item.archive = spool.put(bytes);
@@ -1749,13 +1759,13 @@ function* jsonByLine(document) {
 /* harmony export */   vW: () => (/* binding */ writeChecksumMap)
 /* harmony export */ });
 /* unused harmony export parseChecksumMap */
-/* harmony import */ var _cargo_names_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(1748);
-/* harmony import */ var _common_data_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(31589);
-/* harmony import */ var _common_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(71922);
-/* harmony import */ var _common_files_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(38994);
+/* harmony import */ var _cargo_names_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1748);
+/* harmony import */ var _common_data_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(31589);
+/* harmony import */ var _common_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(71922);
+/* harmony import */ var _common_files_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(38994);
 /* harmony import */ var _common_json_lines_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(22977);
-/* harmony import */ var _common_limits_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(77509);
-/* harmony import */ var _common_text_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(62450);
+/* harmony import */ var _common_limits_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(77509);
+/* harmony import */ var _common_text_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(62450);
 // The checksum map: each migrated version's old and new URL and checksum. docs/format.md describes it.
 
 
@@ -1766,47 +1776,47 @@ function* jsonByLine(document) {
 
 const FORMAT = 1;
 function parseChecksumMap(text) {
-    const { format, oldUrls, newUrl, versions } = (0,_common_data_js__WEBPACK_IMPORTED_MODULE_4__/* .asTable */ .fO)(JSON.parse(text));
+    const { format, oldUrls, newUrl, versions } = (0,_common_data_js__WEBPACK_IMPORTED_MODULE_5__/* .asTable */ .fO)(JSON.parse(text));
     if (typeof format === 'number' && format > FORMAT)
         throw new Error(`it has format version ${format}, which needs a later release`);
     if (format !== FORMAT || typeof newUrl !== 'string' || !Array.isArray(versions))
         throw new Error('it lacks "format", "newUrl" or "versions"');
-    const wrong = (0,_common_data_js__WEBPACK_IMPORTED_MODULE_4__/* .asArray */ ._j)(versions)
-        .map(_common_data_js__WEBPACK_IMPORTED_MODULE_4__/* .asTable */ .fO)
+    const wrong = (0,_common_data_js__WEBPACK_IMPORTED_MODULE_5__/* .asArray */ ._j)(versions)
+        .map(_common_data_js__WEBPACK_IMPORTED_MODULE_5__/* .asTable */ .fO)
         .findIndex(({ name, version, oldChecksum, newChecksum }) => typeof name !== 'string' ||
         typeof version !== 'string' ||
-        !(0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_5__/* .isChecksum */ .QY)(String(oldChecksum)) ||
-        !(0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_5__/* .isChecksum */ .QY)(String(newChecksum)));
+        !(0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_0__/* .isChecksum */ .QY)(String(oldChecksum)) ||
+        !(0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_0__/* .isChecksum */ .QY)(String(newChecksum)));
     if (wrong >= 0)
         throw new Error(`entry ${wrong + 1} of "versions" lacks a name, a version or a checksum`);
-    return { oldUrls: (0,_common_data_js__WEBPACK_IMPORTED_MODULE_4__/* .asStrings */ .P7)(oldUrls), newUrl, versions };
+    return { oldUrls: (0,_common_data_js__WEBPACK_IMPORTED_MODULE_5__/* .asStrings */ .P7)(oldUrls), newUrl, versions };
 }
 function readChecksumMap(path) {
-    const { text } = (0,_common_text_js__WEBPACK_IMPORTED_MODULE_3__/* .readTextFile */ .Gu)(path, 'the checksum map', _common_limits_js__WEBPACK_IMPORTED_MODULE_2__/* .LIMITS */ .b1.recordFile.bytes);
+    const { text } = (0,_common_text_js__WEBPACK_IMPORTED_MODULE_4__/* .readTextFile */ .Gu)(path, 'the checksum map', _common_limits_js__WEBPACK_IMPORTED_MODULE_3__/* .LIMITS */ .b1.recordFile.bytes);
     try {
         return parseChecksumMap(text);
     }
     catch (error) {
-        const cause = error instanceof SyntaxError ? `it is not JSON (${error.message})` : (0,_common_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .messageOf */ .bD)(error);
-        throw new _common_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb(`cannot use the checksum map ${path}: ${cause}. Use the file that publish --map-file wrote, decrypted if it ends in .age.`);
+        const cause = error instanceof SyntaxError ? `it is not JSON (${error.message})` : (0,_common_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .messageOf */ .bD)(error);
+        throw new _common_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UsageError */ .eb(`cannot use the checksum map ${path}: ${cause}. Use the file that publish --map-file wrote, decrypted if it ends in .age.`);
     }
 }
 /** The map that a migration will add to. A file that is something else is never overwritten. */
 function openChecksumMap(path, newUrl) {
-    const map = (0,_common_files_js__WEBPACK_IMPORTED_MODULE_1__/* .sizeOf */ .$d)(path) ? readChecksumMap(path) : { oldUrls: [], newUrl, versions: [] };
+    const map = (0,_common_files_js__WEBPACK_IMPORTED_MODULE_2__/* .sizeOf */ .$d)(path) ? readChecksumMap(path) : { oldUrls: [], newUrl, versions: [] };
     if (map.newUrl === newUrl)
         return map;
-    throw new _common_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb(`cannot add to the checksum map ${path}: it is for another destination (${map.newUrl}). Choose another --map-file.`);
+    throw new _common_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UsageError */ .eb(`cannot add to the checksum map ${path}: it is for another destination (${map.newUrl}). Choose another --map-file.`);
 }
 function writeChecksumMap(path, earlier, oldUrls, versions) {
-    const merged = new Map([...earlier.versions, ...versions].map((entry) => [(0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_5__/* .idOf */ .TH)(entry), entry]));
+    const merged = new Map([...earlier.versions, ...versions].map((entry) => [(0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_0__/* .idOf */ .TH)(entry), entry]));
     const document = {
         format: FORMAT,
         oldUrls: [...new Set([...oldUrls, ...earlier.oldUrls])],
         newUrl: earlier.newUrl,
         versions: [...merged.values()],
     };
-    (0,_common_files_js__WEBPACK_IMPORTED_MODULE_1__/* .writeAtomically */ .vK)(path, (0,_common_json_lines_js__WEBPACK_IMPORTED_MODULE_6__/* .jsonByLine */ .o)(document));
+    (0,_common_files_js__WEBPACK_IMPORTED_MODULE_2__/* .writeAtomically */ .vK)(path, (0,_common_json_lines_js__WEBPACK_IMPORTED_MODULE_6__/* .jsonByLine */ .o)(document));
 }
 
 
@@ -1818,14 +1828,14 @@ function writeChecksumMap(path, earlier, oldUrls, versions) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   R: () => (/* binding */ readBareIndex)
 /* harmony export */ });
-/* harmony import */ var _cargo_index_file_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(61735);
-/* harmony import */ var _cargo_names_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(1748);
-/* harmony import */ var _cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(14377);
+/* harmony import */ var _cargo_index_file_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(61735);
+/* harmony import */ var _cargo_names_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1748);
+/* harmony import */ var _cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(14377);
 /* harmony import */ var _common_concurrency_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(66858);
-/* harmony import */ var _registry_index_local_index_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(90050);
-/* harmony import */ var _store_backup_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(30067);
-/* harmony import */ var _store_reconcile_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(79161);
-/* harmony import */ var _sequence_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(51142);
+/* harmony import */ var _registry_index_local_index_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(90050);
+/* harmony import */ var _store_backup_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(30067);
+/* harmony import */ var _store_reconcile_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(79161);
+/* harmony import */ var _sequence_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(51142);
 // An index on this machine with no backup around it: for `history`, and for the Rust tool's `index-dir`.
 
 
@@ -1836,33 +1846,31 @@ function writeChecksumMap(path, earlier, oldUrls, versions) {
 
 
 async function readBareIndex(folder) {
-    const { reader, origin } = await (0,_registry_index_local_index_js__WEBPACK_IMPORTED_MODULE_1__/* .openLocalIndex */ .Q)(folder);
+    const { reader, origin } = await (0,_registry_index_local_index_js__WEBPACK_IMPORTED_MODULE_3__/* .openLocalIndex */ .Q)(folder);
+    const own = new _cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_2__/* .RegistrySet */ .uD(origin ? [origin] : []);
     const records = new Map();
     const contents = new Map();
     const problems = [];
     const readCrate = async (crate) => {
         const files = await reader.read(crate);
         const parts = typeof files === 'object' ? files.parts : [];
-        contents.set(crate, (0,_store_reconcile_js__WEBPACK_IMPORTED_MODULE_3__/* .joinIndexFile */ .$v)([], parts.map(({ content }) => content)));
-        for (const { path, content } of parts) {
-            const { lines, bad } = (0,_cargo_index_file_js__WEBPACK_IMPORTED_MODULE_5__/* .parseIndexFile */ .gw)(content, crate);
-            for (const line of lines)
-                records.set((0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_6__/* .idOf */ .TH)(line), (0,_store_reconcile_js__WEBPACK_IMPORTED_MODULE_3__/* .recordOf */ .zv)(line));
-            for (const { number, cause } of bad)
-                problems.push({ subject: `index file ${path}, line ${number}`, cause });
-        }
+        contents.set(crate, (0,_store_reconcile_js__WEBPACK_IMPORTED_MODULE_5__/* .joinIndexFile */ .$v)([], parts.map(({ content }) => content)));
+        const { lines, faults } = (0,_cargo_index_file_js__WEBPACK_IMPORTED_MODULE_0__/* .parseIndexParts */ .mt)(parts, crate);
+        for (const line of lines)
+            records.set((0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_1__/* .idOf */ .TH)(line), (0,_store_reconcile_js__WEBPACK_IMPORTED_MODULE_5__/* .recordOf */ .zv)(line));
+        problems.push(...faults);
     };
     try {
         const [timeline] = await Promise.all([
-            (0,_sequence_js__WEBPACK_IMPORTED_MODULE_4__/* .readTimeline */ .GR)(reader.history),
+            (0,_sequence_js__WEBPACK_IMPORTED_MODULE_6__/* .readTimeline */ .GR)(reader.history),
             reader.names().then((names) => (0,_common_concurrency_js__WEBPACK_IMPORTED_MODULE_7__/* .eachConcurrently */ .y)(names ?? [], 32, readCrate)),
         ]);
         // A folder with neither crates nor a config.json is no index.
         if (contents.size === 0)
             await reader.config();
-        const lines = (crate) => (0,_store_backup_js__WEBPACK_IMPORTED_MODULE_2__/* .linesByKey */ .WO)(contents.get(crate.toLowerCase()), crate);
+        const lines = (crate) => (0,_store_backup_js__WEBPACK_IMPORTED_MODULE_4__/* .linesByKey */ .WO)(contents.get(crate.toLowerCase()), crate);
         return {
-            versions: await (0,_sequence_js__WEBPACK_IMPORTED_MODULE_4__/* .sequence */ .K2)([...records.values()], timeline, new _cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_0__/* .RegistrySet */ .uD(origin ? [origin] : []), lines),
+            versions: await (0,_sequence_js__WEBPACK_IMPORTED_MODULE_6__/* .sequence */ .K2)([...records.values()], timeline, (crate) => (0,_sequence_js__WEBPACK_IMPORTED_MODULE_6__/* .needsIn */ .Pj)(lines(crate).values(), own)),
             origin,
             problems,
             lines,
@@ -1887,13 +1895,13 @@ async function readBareIndex(folder) {
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var node_url__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(73136);
 /* harmony import */ var node_url__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_url__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var _cargo_names_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(1748);
-/* harmony import */ var _common_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(71922);
+/* harmony import */ var _cargo_names_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1748);
+/* harmony import */ var _common_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(71922);
 /* harmony import */ var _common_format_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(56950);
-/* harmony import */ var _common_gzip_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(42985);
-/* harmony import */ var _common_limits_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(77509);
-/* harmony import */ var _http_errors_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(58549);
-/* harmony import */ var _http_sinks_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(81136);
+/* harmony import */ var _common_gzip_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(42985);
+/* harmony import */ var _common_limits_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(77509);
+/* harmony import */ var _http_errors_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(58549);
+/* harmony import */ var _http_sinks_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(81136);
 // Fetches one archive into a temporary file whose hash is the index's.
 
 
@@ -1905,10 +1913,10 @@ async function readBareIndex(folder) {
 
 
 /** The server answered, and the answer was no. */
-class StatusError extends _http_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .HttpError */ .j$ {
+class StatusError extends _http_errors_js__WEBPACK_IMPORTED_MODULE_6__/* .HttpError */ .j$ {
     head;
     constructor(head) {
-        super(`${head.url.host} answered ${(0,_http_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .describeStatus */ .Wn)(head.status)}`, false);
+        super(`${head.url.host} answered ${(0,_http_errors_js__WEBPACK_IMPORTED_MODULE_6__/* .describeStatus */ .Wn)(head.status)}`, false);
         this.head = head;
     }
 }
@@ -1918,41 +1926,42 @@ class Downloader {
     #target;
     constructor(access, dl, target) {
         this.#access = access;
-        this.#template = (0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_7__/* .downloadTemplate */ .Ti)(dl);
+        this.#template = (0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_2__/* .downloadTemplate */ .Ti)(dl);
         this.#target = target;
     }
-    /** Throws an HttpError when this one archive cannot be had. */
-    async fetch(crate, cksum) {
-        const address = (0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_7__/* .expandMarkers */ .g3)(this.#template, crate, cksum);
+    async fetch(crate, cksum, shortcut) {
+        const address = (0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_2__/* .expandMarkers */ .g3)(this.#template, crate, cksum);
         if (address.startsWith('file:'))
             return this.#copy(address, cksum);
         try {
-            return await this.#get(address, cksum);
+            return await this.#get(address, cksum, shortcut);
         }
         catch (error) {
-            if (!crate.version.includes('+') || !(error instanceof _http_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .HttpError */ .j$))
+            if (!crate.version.includes('+') || !(error instanceof _http_errors_js__WEBPACK_IMPORTED_MODULE_6__/* .HttpError */ .j$))
                 throw error;
             // Cargo sends `+` as it is, but some servers, S3 among them, read it as a space.
             const escaped = { ...crate, version: crate.version.replace('+', '%2B') };
-            return this.#get((0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_7__/* .expandMarkers */ .g3)(this.#template, escaped, cksum), cksum).catch((second) => {
-                throw second instanceof _http_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .HttpError */ .j$ ? error : second;
+            return this.#get((0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_2__/* .expandMarkers */ .g3)(this.#template, escaped, cksum), cksum).catch((second) => {
+                throw second instanceof _http_errors_js__WEBPACK_IMPORTED_MODULE_6__/* .HttpError */ .j$ ? error : second;
             });
         }
     }
-    #get(address, cksum) {
+    #get(address, cksum, shortcut) {
         const { http } = this.#access;
         let url;
         try {
             url = new URL(address);
         }
         catch {
-            throw new _http_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .HttpError */ .j$(`the "dl" in the index's config.json gives ${address}, which is not a URL`, false);
+            throw new _http_errors_js__WEBPACK_IMPORTED_MODULE_6__/* .HttpError */ .j$(`the "dl" in the index's config.json gives ${address}, which is not a URL`, false);
         }
         let wrongBefore;
         return http.retrying(async () => {
-            const send = (credentials) => http.once({ url, credentials }, (head) => this.#sink(head));
+            const send = (credentials) => http.once({ url, credentials }, (head) => this.#sink(head, shortcut));
             const answer = await this.#access.read(url, send);
-            const { received } = answer;
+            const { received, handedOver } = answer;
+            if (handedOver)
+                return (await handedOver) ? undefined : this.#get(address, cksum);
             if (!received)
                 throw new StatusError(answer);
             if (received.sha256 === cksum)
@@ -1963,9 +1972,15 @@ class Downloader {
             return this.#unwrap(received, cksum, transient);
         });
     }
-    #sink(head) {
+    #sink(head, shortcut) {
         if (head.status !== 200)
-            return (0,_http_sinks_js__WEBPACK_IMPORTED_MODULE_6__/* .collect */ .Fo)(head, _common_limits_js__WEBPACK_IMPORTED_MODULE_4__/* .LIMITS */ .b1.reply.bytes);
+            return (0,_http_sinks_js__WEBPACK_IMPORTED_MODULE_7__/* .collect */ .Fo)(head, _common_limits_js__WEBPACK_IMPORTED_MODULE_5__/* .LIMITS */ .b1.reply.bytes);
+        const size = Number((0,_http_sinks_js__WEBPACK_IMPORTED_MODULE_7__/* .header */ .wx)(head, 'content-length'));
+        const other = size > 0 ? shortcut?.(size) : undefined;
+        if (other) {
+            this.#target.onBytes(size);
+            return { ...other, end: () => ({ ...head, handedOver: other.end() }) };
+        }
         const file = this.#target.newFile();
         let firstByte;
         return {
@@ -1981,14 +1996,14 @@ class Downloader {
     /** `Content-Encoding` cannot be trusted either way, so the hash decides whether there is a second gzip layer. */
     async #unwrap({ file, sha256, firstByte }, cksum, transient) {
         try {
-            if ((await (0,_common_gzip_js__WEBPACK_IMPORTED_MODULE_3__/* .digestGzipContent */ .u)(file.path))?.sha256 === cksum)
-                return (await this.#save((0,_common_gzip_js__WEBPACK_IMPORTED_MODULE_3__/* .gunzipFile */ .I)(file.path))).file;
+            if ((await (0,_common_gzip_js__WEBPACK_IMPORTED_MODULE_4__/* .digestGzipContent */ .u)(file.path))?.sha256 === cksum)
+                return (await this.#save((0,_common_gzip_js__WEBPACK_IMPORTED_MODULE_4__/* .gunzipFile */ .I)(file.path))).file;
         }
         finally {
             file.discard();
         }
         const got = firstByte === 0x3c ? 'an HTML page' : `${(0,_common_format_js__WEBPACK_IMPORTED_MODULE_8__/* .formatBytes */ .z3)(file.size)} with SHA-256 ${sha256}`;
-        throw new _http_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .HttpError */ .j$(`checksum mismatch: the index says ${cksum}, but the registry sent ${got}`, transient);
+        throw new _http_errors_js__WEBPACK_IMPORTED_MODULE_6__/* .HttpError */ .j$(`checksum mismatch: the index says ${cksum}, but the registry sent ${got}`, transient);
     }
     async #copy(address, cksum) {
         try {
@@ -1997,9 +2012,9 @@ class Downloader {
             return received.sha256 === cksum ? received.file : await this.#unwrap(received, cksum, false);
         }
         catch (error) {
-            if ((0,_common_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .isDiskFull */ .b$)(error) || error instanceof _http_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .HttpError */ .j$)
+            if ((0,_common_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .isDiskFull */ .b$)(error) || error instanceof _http_errors_js__WEBPACK_IMPORTED_MODULE_6__/* .HttpError */ .j$)
                 throw error;
-            throw new _http_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .HttpError */ .j$(`cannot read the archive: ${(0,_common_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .messageOf */ .bD)(error)}`, false);
+            throw new _http_errors_js__WEBPACK_IMPORTED_MODULE_6__/* .HttpError */ .j$(`cannot read the archive: ${(0,_common_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .messageOf */ .bD)(error)}`, false);
         }
     }
     async #save(chunks) {
@@ -2027,10 +2042,10 @@ class Downloader {
 /* harmony export */   Nq: () => (/* binding */ renderIndexFile),
 /* harmony export */   Tp: () => (/* binding */ NO_LINE)
 /* harmony export */ });
-/* harmony import */ var _cargo_index_file_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(61735);
-/* harmony import */ var _backup_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(30067);
-/* harmony import */ var _manifest_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(77544);
-/* harmony import */ var _verify_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(37008);
+/* harmony import */ var _cargo_index_file_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(61735);
+/* harmony import */ var _backup_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(30067);
+/* harmony import */ var _manifest_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(77544);
+/* harmony import */ var _verify_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(37008);
 // A backup as a registry sees it: one archive and one index line for each version.
 
 
@@ -2040,7 +2055,7 @@ const NO_LINE = 'its index line is missing or damaged';
 /** `republished` picks between the copies of a version that came back with other bytes. */
 function catalogOf(backup, republished) {
     const entries = backup.manifest.versions.map((record) => {
-        const archive = republished === 'latest' ? (0,_manifest_js__WEBPACK_IMPORTED_MODULE_1__/* .archivesOf */ .bS)(record).at(-1) : record;
+        const archive = republished === 'latest' ? (0,_manifest_js__WEBPACK_IMPORTED_MODULE_2__/* .archivesOf */ .bS)(record).at(-1) : record;
         const { name, version, yanked = false, deleted = false } = record;
         const { cksum, size, error } = archive;
         return { name, version, cksum, size, error, yanked, deleted, file: backup.archivePath(record, archive) };
@@ -2048,7 +2063,7 @@ function catalogOf(backup, republished) {
     return {
         entries,
         sources: backup.manifest.sources,
-        problems: (0,_verify_js__WEBPACK_IMPORTED_MODULE_2__/* .recordedProblems */ .p)(backup),
+        problems: (0,_verify_js__WEBPACK_IMPORTED_MODULE_3__/* .recordedProblems */ .p)(backup),
         lines: (crate) => backup.lines(crate),
     };
 }
@@ -2058,9 +2073,9 @@ function renderIndexFile(catalog, crate, entries) {
     const lineless = [];
     let text = '';
     for (const entry of entries) {
-        const line = lines.get((0,_backup_js__WEBPACK_IMPORTED_MODULE_0__/* .lineKey */ .QW)(entry, entry.cksum));
+        const line = lines.get((0,_backup_js__WEBPACK_IMPORTED_MODULE_1__/* .lineKey */ .QW)(entry, entry.cksum));
         if (line)
-            text += `${(0,_cargo_index_file_js__WEBPACK_IMPORTED_MODULE_3__/* .withYanked */ .TZ)(line, entry.yanked)}\n`;
+            text += `${(0,_cargo_index_file_js__WEBPACK_IMPORTED_MODULE_0__/* .withYanked */ .TZ)(line, entry.yanked)}\n`;
         else
             lineless.push(entry);
     }

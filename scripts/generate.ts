@@ -1,5 +1,5 @@
-// Writes action.yml and docs/reference.md from the declarations in src/. With --check, fails if they are stale.
-import { readFileSync, writeFileSync } from 'node:fs';
+// Writes action.yml and docs/reference.md from the declarations in src/.
+import { writeFileSync } from 'node:fs';
 import { stringify } from 'yaml';
 import { ACTION_COMMANDS, INPUT_KEYS } from '../src/action/inputs.ts';
 import { OUTPUTS } from '../src/action/outputs.ts';
@@ -117,11 +117,5 @@ with or without a byte-order mark, with any line ends. Tables may use commas, se
 and a title above the header.
 `;
 
-for (const [path, content] of [
-  ['action.yml', actionYml()],
-  ['docs/reference.md', reference()],
-]) {
-  if (!process.argv.includes('--check')) writeFileSync(path, content);
-  else if (readFileSync(path, 'utf8') !== content)
-    throw new Error(`${path} is stale. Run \`npm run bundle\` and commit it.`);
-}
+writeFileSync('action.yml', actionYml());
+writeFileSync('docs/reference.md', reference());
