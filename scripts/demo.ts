@@ -38,7 +38,10 @@ try {
     console.log(
       `\nThe old registry and an empty new one stay up until Ctrl-C. In another terminal:\n\nexport OLD_INDEX=${old.url} OLD_TOKEN=old-token NEW_TOKEN=new-token`,
     );
-    console.log(`export NEW_INDEX=${(await startRegistry({ sparse: true, token: 'new-token' })).url}`);
+    writeFiles(cwd, { 'Cargo.lock': makeLockfile({ name: 'project', version: '0.1.0' }, [billing, units]) });
+    console.log(
+      `export LOCKFILE='${join(cwd, 'Cargo.lock')}' NEW_INDEX=${(await startRegistry({ sparse: true, token: 'new-token' })).url}`,
+    );
     await new Promise((resolve) => process.once('SIGINT', resolve));
   }
 } finally {

@@ -28,6 +28,7 @@ test.each([
   [[...URL, '--output-path'], 'has no value'],
   [[...URL, '--index-path', 'x'], 'only one index'],
   [['--index-url', './index'], 'a folder goes in --index-path'],
+  [['--index-url', 'https://user:a/s3cret@127.0.0.1/index'], 'not an index URL'],
   [['--index-path', 'nowhere'], 'no such folder'],
   [[...URL, '-M', '0'], 'whole number from 1'],
   [[...URL, '--shard', '0/2'], 'I from 1 to N'],
@@ -39,6 +40,7 @@ test.each([
   [[...URL, '--output-format', '{name}/{version}'], 'only markers'],
   [['verify'], 'verify needs its DIR'],
   [['verify', 'nowhere'], 'no such file or folder'],
+  [['serve', '.', '--auth-token', ''], 'let anyone in'],
   [['export', '.'], 'export needs --to'],
   [['publish', '--from', '.'], 'no destination'],
 ])('%j is exit 2, in one line, and leaves nothing behind', async (args, message) => {
@@ -82,7 +84,7 @@ test("the Rust tool's config file wins over flags, with a warning, but a dry run
     'registry.index-url',
   ]);
   expect(Object.keys(readTree(cwd)).filter((path) => path.endsWith('.crate'))).toEqual(['dépôt x/kept-1.0.0.crate']);
-  expect(registry.requests.at(-1).headers['user-agent']).toBe('configured/1');
+  expect(registry.requests.find(({ path }) => path.startsWith('/dl/')).headers['user-agent']).toBe('configured/1');
 });
 
 test('a config file reads the same however it was saved, or the cause is named', async () => {

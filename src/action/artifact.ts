@@ -4,6 +4,7 @@ import type { Events } from '../common/events.ts';
 import { sizeOf } from '../common/files.ts';
 import { formatBytes } from '../common/format.ts';
 import type { Options } from '../options/declaration.ts';
+import type { Receipt } from './cache.ts';
 import type { GitHub } from './github.ts';
 import type { Outcome } from './outputs.ts';
 
@@ -38,17 +39,19 @@ export async function guardStorage({ options, github, events }: Step): Promise<v
   );
 }
 
-/** Uploads one file, not compressed again. Returns when it will need renewing, in seconds since the epoch. */
-export async function uploadArtifact(file: string, { options, outcome }: Step): Promise<number> {
+/** Uploads one file, not compressed again. */
+export async function uploadArtifact(file: string, { options, outcome }: Step): Promise<Receipt> {
+  let size: number;
   const { default: client, GHESNotSupportedError } = await import('@actions/artifact');
   const name = artifactName(options);
   try {
-    const { id } = await client.uploadArtifact(name, [file], dirname(file), {
+    const { id, size: sent = 0 } = await client.uploadArtifact(name, [file], dirname(file), {
       compressionLevel: 0,
       retentionDays: options.retentionDays || undefined,
     });
     if (!id) throw new Error('the service gave it no id');
     outcome.outputs['artifact-id'] = id;
+    size = sent;
   } catch (error) {
     outcome.facts.push(['Artifact', 'NOT uploaded']);
     const absent = error instanceof GHESNotSupportedError || !process.env.ACTIONS_RESULTS_URL;
@@ -66,5 +69,8 @@ export async function uploadArtifact(file: string, { options, outcome }: Step): 
   ]);
   const allowed = Number(process.env.GITHUB_RETENTION_DAYS) || Infinity;
   const days = Math.min(options.retentionDays || Infinity, allowed);
-  return Math.floor(Date.now() / 1000 + ((days === Infinity ? DEFAULT_RETENTION_DAYS : days) * 86_400) / 2);
+  return {
+    renewAt: Math.floor(Date.now() / 1000 + ((days === Infinity ? DEFAULT_RETENTION_DAYS : days) * 86_400) / 2),
+    size,
+  };
 }

@@ -8,10 +8,18 @@ import { scratchFolder, sha256 } from '../common/files.ts';
 /** The library hashes this name into the entry's version, so another name would strand every saved entry. */
 const FILE = 'backup.bundle';
 
+/** What an entry's key records of the artifact with the same content. Both are 0 if there is none. */
+export interface Receipt {
+  /** When the artifact is past half of its retention, in seconds since the epoch. */
+  renewAt: number;
+  size: number;
+}
+
 export interface CacheEntry {
   file: string;
-  /** When the artifact with this content needs renewing, in seconds since the epoch; 0 if there is none. */
-  renewAt: number;
+  receipt: Receipt;
+  /** Seconds since the epoch. */
+  savedAt: number;
 }
 
 /**
@@ -52,19 +60,21 @@ export class BackupCache {
     const folder = scratchFolder();
     const restore = (lookupOnly: boolean): Promise<string | undefined> =>
       inFolder(folder, () => cache.restoreCache([FILE], `${this.#prefix}newest`, [this.#prefix], { lookupOnly }));
-    const key = await restore(false);
+    let key = await restore(false);
+    if (!key && !(await restore(true))) return undefined;
+    key ??= await restore(false);
     const file = join(folder, FILE);
-    if (key && lstatSync(file, { throwIfNoEntry: false })?.isFile())
-      return { file, renewAt: Number.parseInt(key.slice(this.#prefix.length), 10) || 0 };
-    return key || (await restore(true)) ? 'unreadable' : undefined;
+    if (!key || !lstatSync(file, { throwIfNoEntry: false })?.isFile()) return 'unreadable';
+    const [renewAt = 0, size = 0, savedAt = 0] = key.slice(this.#prefix.length).split('-').map(Number);
+    return { file, receipt: { renewAt, size }, savedAt };
   }
 
   /** Takes the file. Returns whether the entry is really there: the library can report success for a failed upload. */
-  async save({ file, renewAt }: CacheEntry): Promise<boolean> {
+  async save(file: string, { renewAt, size }: Receipt): Promise<boolean> {
     const folder = scratchFolder();
     renameSync(file, join(folder, FILE));
     // An entry cannot be overwritten, so each save has a key of its own.
-    const key = `${this.#prefix}${renewAt}-${Date.now()}-${randomBytes(4).toString('hex')}`;
+    const key = `${this.#prefix}${renewAt}-${size}-${Math.floor(Date.now() / 1000)}-${randomBytes(4).toString('hex')}`;
     return inFolder(folder, async () => {
       if ((await cache.saveCache([FILE], key)) === -1) return false;
       return (await cache.restoreCache([FILE], key, [], { lookupOnly: true })) === key;

@@ -10,11 +10,13 @@ import type { HttpClient, Request } from '../http/client.ts';
 import { describeStatus, HttpError } from '../http/errors.ts';
 import type { Options } from '../options/declaration.ts';
 import { createHttpClient } from '../registry/registry.ts';
+import type { Receipt } from './cache.ts';
 
 export interface EarlierArtifact {
   id: number;
-  /** Seconds since the epoch at which it is past half of its retention. */
-  renewAt: number;
+  /** Seconds since the epoch. */
+  createdAt: number;
+  receipt: Receipt;
 }
 
 /** The token is missing, or may not read what was asked for. */
@@ -80,16 +82,20 @@ export class GitHub {
     }
     if (candidates.length === 0) return;
     const seconds = (date: unknown): number => Date.parse(String(date)) / 1000 || 0;
-    const current = await this.#get(`/actions/runs/${this.#env.GITHUB_RUN_ID}`);
+    // Now that an artifact is known to exist, being unable to check it is not the same as there being none.
+    const runOf = (id: unknown): Promise<Table> =>
+      this.#get(`/actions/runs/${id}`).catch((error: Error) => {
+        throw new HttpError(error.message, false);
+      });
+    const current = await runOf(this.#env.GITHUB_RUN_ID);
     for (const artifact of candidates.sort(
       (a, b) => seconds(b.created_at) - seconds(a.created_at) || Number(b.id) - Number(a.id),
     )) {
       const { id, head_branch: branch = current.head_branch } = asTable(artifact.workflow_run);
-      if (branch !== current.head_branch || !isOwnRun(await this.#get(`/actions/runs/${id}`), current)) continue;
-      yield {
-        id: Number(artifact.id),
-        renewAt: Math.floor((seconds(artifact.created_at) + seconds(artifact.expires_at)) / 2),
-      };
+      if (branch !== current.head_branch || !isOwnRun(await runOf(id), current)) continue;
+      const createdAt = seconds(artifact.created_at);
+      const renewAt = Math.floor((createdAt + seconds(artifact.expires_at)) / 2);
+      yield { id: Number(artifact.id), createdAt, receipt: { renewAt, size: Number(artifact.size_in_bytes) || 0 } };
     }
   }
 

@@ -7,7 +7,7 @@ import { formatBytes } from '../common/format.ts';
 import type { Backup } from '../store/backup.ts';
 import { artifactName, type Step, uploadArtifact } from './artifact.ts';
 import type { BackupCache } from './cache.ts';
-import type { Restored } from './restore.ts';
+import { NO_ARTIFACT, type Restored } from './restore.ts';
 
 /** GitHub's default for a repository. */
 const CACHE_QUOTA = 10e9;
@@ -34,11 +34,14 @@ export async function pack(backup: Backup, key: string | undefined, cached: bool
 }
 
 /** Whether the last upload of this content is still there, and in the first half of its retention. */
-async function isStillGood({ from, renewAt }: Restored, { options, github, events }: Step): Promise<boolean> {
+async function isStillGood(
+  { from, receipt: { renewAt } }: Restored,
+  { options, github, events }: Step,
+): Promise<boolean> {
   const now = Date.now() / 1000;
   if (renewAt <= now || from === 'artifact') return renewAt > now;
   try {
-    for await (const newest of github.earlierArtifacts(artifactName(options))) return newest.renewAt > now;
+    for await (const newest of github.earlierArtifacts(artifactName(options))) return newest.receipt.renewAt > now;
     return false;
   } catch (error) {
     events.debug(`going by the cache's record of the last upload: ${explain(error).message}`);
@@ -54,9 +57,11 @@ export async function keep(
   step: Step,
 ): Promise<void> {
   const { options, outcome, events } = step;
-  const onChange = options.uploadArtifact === 'on-change';
-  const upload =
-    options.uploadArtifact === 'true' || (onChange && (changed || !restored || !(await isStillGood(restored, step))));
+  // A run that could not read the source has nothing new, and only keeps the last artifact from expiring.
+  const onChange = options.uploadArtifact === 'on-change' || (options.uploadArtifact === 'true' && !outcome.report);
+  const upload = onChange
+    ? changed || !restored || !(await isStillGood(restored, step))
+    : options.uploadArtifact === 'true';
   // With on-change, the entry's key is also the record of the last upload.
   const save = cache !== undefined && (changed || restored?.from !== 'cache' || (onChange && upload));
   if (onChange && !upload) outcome.facts.push(['Artifact', 'the last one still holds']);
@@ -64,19 +69,19 @@ export async function keep(
   if (!upload && !save) return;
 
   const file = await pack(backup, options.encryptionKey[0], cache !== undefined, events);
-  let renewAt = changed ? 0 : (restored?.renewAt ?? 0);
+  let receipt = changed || !restored ? NO_ARTIFACT : restored.receipt;
   if (upload) {
-    renewAt = await uploadArtifact(file, step).catch((error: unknown) => {
+    receipt = await uploadArtifact(file, step).catch((error: unknown) => {
       outcome.errors.push(explain(error).message);
-      return 0;
+      return NO_ARTIFACT;
     });
   }
   if (!save) return;
-  const saved = await cache.save({ file, renewAt });
+  const saved = await cache.save(file, receipt);
   outcome.facts.push(['Cache', saved ? 'saved' : 'NOT saved']);
   if (saved) return;
   const failure =
     'the cache entry was not saved; the lines above say why. Check the cache quota, and that this event may write the cache';
-  if (renewAt > 0) events.warn(`${failure}. The artifact holds the backup, and the next run downloads more.`);
+  if (receipt.renewAt > 0) events.warn(`${failure}. The artifact holds the backup, and the next run downloads more.`);
   else outcome.errors.push(`${failure}. No artifact holds this backup either.`);
 }

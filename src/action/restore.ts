@@ -1,6 +1,6 @@
 // Brings the earlier backup back into the output folder: from the cache, or failing that from an earlier artifact.
 import { join } from 'node:path';
-import { Failure } from '../common/errors.ts';
+import { Failure, messageOf } from '../common/errors.ts';
 import { remove, scratchFolder } from '../common/files.ts';
 import { count, some } from '../common/format.ts';
 import { HttpError } from '../http/errors.ts';
@@ -9,7 +9,7 @@ import { contentDigest, DamagedBackup } from '../store/manifest.ts';
 import { openBundle } from '../store/open.ts';
 import { Store } from '../store/store.ts';
 import { artifactName, type Step } from './artifact.ts';
-import type { BackupCache } from './cache.ts';
+import type { BackupCache, CacheEntry, Receipt } from './cache.ts';
 import { NoAccess } from './github.ts';
 
 export interface Restored {
@@ -17,8 +17,10 @@ export interface Restored {
   digest: string;
   /** Damaged, or not encrypted with the current key: it must be written anew even if nothing else changes. */
   stale: boolean;
-  renewAt: number;
+  receipt: Receipt;
 }
+
+export const NO_ARTIFACT: Receipt = { renewAt: 0, size: 0 };
 
 /**
  * Unpacks beside the backup and rehashes, so that a wrong key or a broken bundle replaces nothing.
@@ -61,10 +63,29 @@ async function restoreBundle(
 
 async function fromCache(cache: BackupCache, step: Step): Promise<Restored | undefined> {
   const entry = await cache.restore();
-  if (entry === 'unreadable') step.events.warn('the cache has an entry for this backup, but it could not be read.');
+  if (entry === 'unreadable') {
+    step.events.warn(
+      'the cache has an entry for this backup, but it could not be read. Versions that the source has deleted can now come only from an artifact.',
+    );
+  }
   if (typeof entry !== 'object') return undefined;
   const restored = await restoreBundle(entry.file, 'the cache entry', step);
-  return restored && { ...restored, from: 'cache', renewAt: entry.renewAt };
+  if (!restored) return undefined;
+  const behind = step.options.uploadArtifact !== 'false' && (await isBehind(entry, step));
+  const newer = behind ? await fromArtifact(step) : undefined;
+  return { ...restored, from: 'cache', receipt: entry.receipt, stale: restored.stale || newer !== undefined };
+}
+
+/** After a failed cache save, the newest artifact has versions that the newest entry lacks. */
+async function isBehind({ savedAt, receipt }: CacheEntry, { options, github, events }: Step): Promise<boolean> {
+  try {
+    // Unchanged runs upload the same content again, at the same size.
+    for await (const newest of github.earlierArtifacts(artifactName(options)))
+      return newest.createdAt >= savedAt && newest.receipt.size !== receipt.size;
+  } catch (error) {
+    events.debug(`cannot compare the cache entry with the last artifact: ${messageOf(error)}`);
+  }
+  return false;
 }
 
 async function fromArtifact(step: Step): Promise<Restored | undefined> {
@@ -75,7 +96,7 @@ async function fromArtifact(step: Step): Promise<Restored | undefined> {
       const file = join(scratchFolder(), 'artifact.zip');
       await github.download(artifact, file);
       const restored = await restoreBundle(file, `the earlier artifact ${artifact.id}`, step);
-      if (restored) return { ...restored, from: 'artifact', renewAt: newest ? artifact.renewAt : 0 };
+      if (restored) return { ...restored, from: 'artifact', receipt: newest ? artifact.receipt : NO_ARTIFACT };
       newest = false;
     }
   } catch (error) {

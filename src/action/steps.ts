@@ -4,6 +4,7 @@ import { basename, join, resolve } from 'node:path';
 import { RegistrySet } from '../cargo/registry-url.ts';
 import { runCommand } from '../commands/run.ts';
 import { sourceAddress } from '../commands/source.ts';
+import { explain, isDiskFull, UsageError } from '../common/errors.ts';
 import { scratchFolder } from '../common/files.ts';
 import { redact } from '../common/secrets.ts';
 import type { CommandName } from '../options/commands.ts';
@@ -50,11 +51,18 @@ async function backupStep(step: Step): Promise<void> {
   if (stores) await guardStorage(step);
   const cache = stores ? await openCache(registry, step) : undefined;
   const restored = stores ? await restoreEarlier(cache, step) : undefined;
-  const report = await runCommand('backup', options, events);
-  outcome.report = report;
-  if (!stores || report.command !== 'backup') return;
-  const backup = new Backup(report.path);
-  const changed = report.changed || !restored || restored.stale || restored.digest !== contentDigest(backup.manifest);
+  let mended = false;
+  try {
+    outcome.report = await runCommand('backup', options, events);
+    mended = 'changed' in outcome.report && outcome.report.changed;
+  } catch (error) {
+    // The day that the source is gone, what was restored is the only copy, and must go on being stored.
+    if (!restored || error instanceof UsageError || isDiskFull(error)) throw error;
+    outcome.errors.push(explain(error).message);
+  }
+  if (!stores) return;
+  const backup = new Backup(options.outputPath);
+  const changed = mended || !restored || restored.stale || restored.digest !== contentDigest(backup.manifest);
   await keep(backup, changed, restored, cache, step);
 }
 

@@ -7,7 +7,8 @@ export interface CrateVersion {
 
 /** Names and versions become paths, so only these are ever accepted. */
 export function isCrateName(name: string): boolean {
-  return /^[\p{L}\p{N}_][\p{L}\p{N}\p{M}_-]{0,199}$/u.test(name);
+  // Either way it fits the 255 bytes of a file name.
+  return /^\w[\w-]{0,199}$/.test(name) || /^[\p{L}\p{N}_][\p{L}\p{N}\p{M}_-]{0,62}$/u.test(name);
 }
 
 export function isVersion(version: string): boolean {

@@ -70,7 +70,7 @@ export function parseArguments(args: string[]): Invocation {
   }
   for (const key of allowed) {
     const value = process.env[variableOf(key) ?? ''];
-    if (value && !given.has(key)) add(key, value);
+    if (value !== undefined && !given.has(key)) add(key, value);
   }
   return invocation;
 }

@@ -9,11 +9,10 @@ import type { Options } from '../options/declaration.ts';
 import type { Registry } from '../registry/registry.ts';
 import type { BackupReport } from '../report/reports.ts';
 import { indexFileOf } from '../store/layout.ts';
+import { REPUBLISHED } from '../store/reconcile.ts';
+import { describeShard } from '../store/shard.ts';
 import { Store } from '../store/store.ts';
 import { openSource, selectionOf, sourceAddress } from './source.ts';
-
-const REPUBLISHED =
-  'it came back with other bytes, which may be tampering. Both copies are kept, the first stays in use, and later runs pass';
 
 export async function backup(options: Options, events: Events): Promise<BackupReport> {
   const address = sourceAddress(options, events);
@@ -39,7 +38,9 @@ async function update(store: Store, registry: Registry, options: Options, events
     );
   }
   if (versions.length === 0)
-    events.warn(`no version was found${options.filterCrates ? ' that matches the filter' : ''}.`);
+    events.warn(
+      `no version was found in ${describeShard(options.shard)}${options.filterCrates ? ' that matches the filter; those saved earlier stay' : ''}.`,
+    );
 
   const scrutiny = options.overwriteExisting ? 'overwrite' : options.recheck ? 'hash' : 'size';
   const jobs = await findJobs(store, versions, scrutiny, events);
@@ -48,9 +49,11 @@ async function update(store: Store, registry: Registry, options: Options, events
     : await events.track('Downloading', jobs.length, (progress) => transfer(store, registry, jobs, progress, events));
   await comparison.finish();
   const rewritten = !dryRun && (await store.commit());
-  if (refusal) throw refusal;
+  // Only this run can raise the alarm about other bytes, so a refused token must not cut it off.
+  if (refusal && changes.republished.length === 0) throw refusal;
 
   const problems = [
+    ...(refusal ? [{ subject: 'token', cause: refusal.message }] : []),
     ...comparison.problems,
     ...[...comparison.crates].flatMap((crate) => store.files.get(indexFileOf(crate))?.faults ?? []),
     ...changes.republished.map((record) => ({ subject: idOf(record), cause: REPUBLISHED })),

@@ -5,35 +5,30 @@ import { UsageError } from '../common/errors.ts';
 import type { Events } from '../common/events.ts';
 import type { Options } from '../options/declaration.ts';
 import type { ExportReport } from '../report/reports.ts';
-import { exportCatalog } from '../restore/export.ts';
+import { checkExportFolder, exportCatalog } from '../restore/export.ts';
 import { replacementSnippet } from '../restore/snippet.ts';
-import { hasManifest } from '../store/backup.ts';
+
 import { catalogOf } from '../store/catalog.ts';
 import { lockFolder } from '../store/lock.ts';
 import { openBackup } from '../store/open.ts';
-import { describeShard } from '../store/shard.ts';
-import { refuseForeignConfig } from '../store/store.ts';
 
 export async function exportBackup(options: Options, events: Events): Promise<ExportReport> {
   const { layout } = options;
   const to = resolve(options.to as string);
-  const baseUrl = options.baseUrl?.replace(/^sparse\+|\/+$/g, '');
-  if (baseUrl && !/^(https?|file):\/\//.test(baseUrl))
+  const givenUrl = options.baseUrl?.replace(/^sparse\+|\/+$/g, '');
+  if (givenUrl && !/^(https?|file):\/\//.test(givenUrl))
     throw new UsageError(
-      `cannot use ${baseUrl} as --base-url: it is not an http, https or file URL. Give the URL at which the folder will be served.`,
+      `cannot use ${givenUrl} as --base-url: it is not an http, https or file URL. Give the URL at which the folder will be served.`,
     );
-  if (hasManifest(to))
-    throw new UsageError(
-      `cannot export to ${to}: it is a backup, whose files would be overwritten. Choose another folder.`,
-    );
-  refuseForeignConfig(to);
+
+  const earlierUrl = checkExportFolder(to, layout);
+  const baseUrl = givenUrl ?? earlierUrl;
   const backup = await openBackup(options.from[0] as string, options.encryptionKey);
-  if (backup.manifest.shard)
-    events.warn(`this is only ${describeShard(backup.manifest.shard)}; merge the shards to export them all.`);
+
   if (layout === 'sparse' && !baseUrl)
     events.warn('without --base-url the site names its archives by file: URL, which works on this machine only.');
 
-  const catalog = catalogOf(backup, options.republished);
+  const catalog = catalogOf(backup, options.republished, events);
   mkdirSync(to, { recursive: true });
   const unlock = await lockFolder(to);
   const { written, skipped, problems } = await events

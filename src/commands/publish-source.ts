@@ -62,7 +62,7 @@ export async function loadCatalog(options: Options, events: Events): Promise<Cat
       throw new UsageError(
         `cannot publish ${from}: it is ${describeShard(shard)}, and its crates may need the others. Join the shards with merge first.`,
       );
-    catalog = catalogOf(backup, options.republished);
+    catalog = catalogOf(backup, options.republished, events);
   }
   return options.publishHistoryCsv
     ? { ...catalog, entries: await inCsvOrder(catalog.entries, options.publishHistoryCsv, events) }

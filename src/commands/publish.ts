@@ -2,17 +2,14 @@ import { resolve } from 'node:path';
 import { idOf } from '../cargo/names.ts';
 import { isCratesIo, plainUrl, RegistrySet } from '../cargo/registry-url.ts';
 import { unique } from '../common/data.ts';
-import { Failure, type Problem, UsageError } from '../common/errors.ts';
+import { Failure, messageOf, type Problem, UsageError } from '../common/errors.ts';
 import type { Events } from '../common/events.ts';
-import { count, some } from '../common/format.ts';
 import { redactUrls } from '../common/secrets.ts';
 import { openChecksumMap, writeChecksumMap } from '../migrate/checksum-map.ts';
 import { confirm } from '../migrate/confirm.ts';
 import { Destination } from '../migrate/destination.ts';
-import { inspect } from '../migrate/inspect.ts';
-import { type Item, isStopped, type Migration, newItem } from '../migrate/migration.ts';
-import { arrange } from '../migrate/needs.ts';
-import { prepare } from '../migrate/prepare.ts';
+import { type Item, isStopped, type Migration } from '../migrate/migration.ts';
+import { MEMORY_BUDGET, plan } from '../migrate/plan.ts';
 import { send } from '../migrate/send.ts';
 import { Spool } from '../migrate/spool.ts';
 import { optionsOf } from '../options/commands.ts';
@@ -66,40 +63,6 @@ async function openApi(registry: Registry, options: Options): Promise<WebApi> {
   return new WebApi(registry.access, api);
 }
 
-/** Everything up to the first upload: a publish cannot be undone, so each problem that can be found is found here. */
-async function plan(options: Options, migration: Migration): Promise<Item[]> {
-  const { catalog, destination, events } = migration;
-  const items = catalog.entries
-    .filter(
-      ({ name, deleted }) => (options.filterCrates?.pattern.test(name) ?? true) && !(deleted && options.skipDeleted),
-    )
-    .map(newItem);
-  if (items.length === 0)
-    events.warn(`the backup has no version${options.filterCrates ? ' that matches the filter' : ''}.`);
-  await inspect(items, migration);
-  const names = new Set<string>();
-  for (const item of items)
-    for (const name of [item.name, ...item.deps.map(({ crate }) => crate), ...item.pins.map((pin) => pin.name)])
-      names.add(name.toLowerCase());
-  await destination.load([...names]);
-  const order = arrange(items, migration);
-  await prepare(order, migration);
-
-  const notice = (matches: (item: Item) => unknown, message: string): void => {
-    const ids = order.filter(matches).map(idOf);
-    if (ids.length > 0) events.warn(`${count(ids.length, 'version')} (${some(ids)}) ${message}`);
-  };
-  notice(
-    ({ state, entry }) => state === 'pending' && entry.deleted,
-    'that the source deleted will be published too; --skip-deleted leaves them out.',
-  );
-  notice(
-    (item) => !options.skipYanks && !item.entry.yanked && destination.find(item)?.yanked,
-    'will be unyanked to match the source; --skip-yanks leaves yanks alone.',
-  );
-  return order;
-}
-
 function stoppedIn(order: Item[]): Problem[] {
   return order.filter(isStopped).map((item) => ({ subject: idOf(item), cause: item.cause as string }));
 }
@@ -140,6 +103,8 @@ export async function publish(options: Options, events: Events): Promise<Publish
     move: options.noRewrite
       ? undefined
       : { isOldUrl: (other) => old.has(other), newUrl: url, names: from && to ? { from, to } : undefined },
+    knowsSource: oldUrls.length > 0,
+    memoryLeft: MEMORY_BUDGET,
     spool: new Spool(),
     dryRun,
     indexTimeoutMs: options.indexTimeout * 1000,
@@ -147,9 +112,12 @@ export async function publish(options: Options, events: Events): Promise<Publish
   };
   try {
     const api = await openApi(registry, options);
-    const order = await plan(options, migration);
+    const order = await plan({ ...options, filter: options.filterCrates?.pattern }, migration);
     const tally = (state: Item['state']): number => order.filter((item) => item.state === state).length;
     const problems = [...catalog.problems];
+    if (dryRun && !(await registry.access.tokens.get({ operation: 'read' }).catch(() => undefined))) {
+      events.warn(`no token was found for the destination. ${registry.access.tokens.advice}`);
+    }
     if (!dryRun) {
       const stopped = stoppedIn(order);
       events.info(
@@ -172,7 +140,14 @@ export async function publish(options: Options, events: Events): Promise<Publish
           newUrl: url,
           newChecksum: newCksum as string,
         }));
-      writeChecksumMap(mapFile, earlierMap, oldUrls, mapped);
+      try {
+        writeChecksumMap(mapFile, earlierMap, oldUrls, mapped);
+      } catch (error) {
+        problems.push({
+          subject: mapFile,
+          cause: `cannot write it: ${messageOf(error)}. A rerun sends nothing, and writes the map`,
+        });
+      }
     }
     const all = [...stoppedIn(order), ...problems];
     return {

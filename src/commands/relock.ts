@@ -24,6 +24,14 @@ export async function relock(options: Options, events: Events): Promise<RelockRe
   };
   const faultOf = (pin: Pin): string | undefined => {
     const entry = mapped.get(idOf(pin));
+    if (!old.has(pin.registry)) {
+      if (!entry || pin.checksum !== entry.oldChecksum || isCratesIo(pin.registry)) return undefined;
+      if (!known.has(pin.registry))
+        return `it is a migrated version under a URL that the map lacks. Run publish again with --src-index-url ${pin.registry}`;
+      return pin.checksum === entry.newChecksum
+        ? undefined
+        : 'it has the new URL and the old checksum. Restore the lockfile from before it was edited';
+    }
     if (!entry) return 'it is not in the checksum map. Migrate it, or update that dependency first';
     if (!pin.checksum || pin.checksum === entry.oldChecksum || pin.checksum === entry.newChecksum) return undefined;
     return `it pins other bytes (${pin.checksum}) than those that were migrated. Check the crate, then remove its checksum line`;
@@ -49,7 +57,7 @@ export async function relock(options: Options, events: Events): Promise<RelockRe
       );
     }
     const moving = pins.filter(({ registry }) => old.has(registry));
-    const problems = moving.flatMap((pin) =>
+    const problems = pins.flatMap((pin) =>
       [faultOf(pin) ?? []].flat().map((cause) => ({ subject: `${path}: ${idOf(pin)}`, cause })),
     );
     report.problems.push(...problems);

@@ -1,12 +1,12 @@
 import { once } from 'node:events';
 import type { AddressInfo } from 'node:net';
-import { idOf } from '../cargo/names.ts';
 import { Failure, messageOf } from '../common/errors.ts';
 import type { Events } from '../common/events.ts';
 import type { Options } from '../options/declaration.ts';
 import type { ServeReport } from '../report/reports.ts';
 import { createRegistryServer } from '../restore/server.ts';
 import { replacementSnippet } from '../restore/snippet.ts';
+import { lineKey } from '../store/backup.ts';
 import { catalogOf } from '../store/catalog.ts';
 import { openBackup } from '../store/open.ts';
 import { verifyBackup } from '../store/verify.ts';
@@ -15,13 +15,12 @@ import { verifyBackup } from '../store/verify.ts';
 export async function serve(options: Options, events: Events): Promise<ServeReport> {
   const { host, port, authToken } = options;
   const backup = await openBackup(options.from[0] as string, options.encryptionKey);
-  const catalog = catalogOf(backup, options.republished);
+  const catalog = catalogOf(backup, options.republished, events);
   // A version that cannot be downloaded must not be offered, or cargo would pick it.
-  const problems = await events.track('Verifying', catalog.entries.length, (progress) =>
+  const { problems, unusable } = await events.track('Verifying', catalog.entries.length, (progress) =>
     verifyBackup(backup, progress),
   );
-  const broken = new Set(problems.map(({ subject }) => subject));
-  const entries = catalog.entries.filter((entry) => !broken.has(idOf(entry)));
+  const entries = catalog.entries.filter((entry) => !unusable.has(lineKey(entry, entry.cksum)));
 
   const server = createRegistryServer(catalog, entries, authToken, events).listen(port, host);
   await once(server, 'listening').catch((error: unknown) => {

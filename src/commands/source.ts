@@ -18,8 +18,8 @@ export function httpSettings({
 }
 
 export function selectionOf(options: Options): Selection {
-  const { filterCrates, shard, listing, crates, cratesFile, lockfile } = options;
-  return { filter: filterCrates, shard, listing, crates, cratesFiles: cratesFile, lockfiles: lockfile };
+  const { filterCrates, shard, listing, crates, cratesFile, lockfile, recheck } = options;
+  return { filter: filterCrates, shard, listing, crates, cratesFiles: cratesFile, lockfiles: lockfile, recheck };
 }
 
 export function sourceAddress({ indexUrl, indexPath, registry }: Options, events: Events): Address {

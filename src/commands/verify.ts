@@ -5,19 +5,10 @@ import type { Events } from '../common/events.ts';
 import { OPTIONS, type Options } from '../options/declaration.ts';
 import type { VerifyReport } from '../report/reports.ts';
 import type { Backup } from '../store/backup.ts';
-import type { Manifest } from '../store/manifest.ts';
+import { scopeOf } from '../store/manifest.ts';
 import { openBackup } from '../store/open.ts';
-import { describeShard } from '../store/shard.ts';
-import { verifyBackup } from '../store/verify.ts';
 
-function scopeOf({ shard, filter, listing }: Manifest): string | undefined {
-  const limits = [
-    shard && describeShard(shard),
-    filter && `crates that match ${filter}`,
-    listing?.complete === false && 'crates that are not known to be all',
-  ];
-  return limits.filter(Boolean).join(', ') || undefined;
-}
+import { verifyBackup } from '../store/verify.ts';
 
 /** Plans a backup that is never carried out. The backup's own URL, shard and filter apply unless others are given. */
 async function compareWithSource(
@@ -73,7 +64,9 @@ export async function verify(options: Options, events: Events): Promise<VerifyRe
   const path = options.from[0] as string;
   const backup = await openBackup(path, options.encryptionKey);
   const { versions } = backup.manifest;
-  const damage = await events.track('Verifying', versions.length, (progress) => verifyBackup(backup, progress));
+  const { problems: damage } = await events.track('Verifying', versions.length, (progress) =>
+    verifyBackup(backup, progress),
+  );
   const behind = options.againstSource ? await compareWithSource(backup, options, events) : undefined;
   const problems = [...damage.sort((a, b) => compareText(a.subject, b.subject)), ...(behind?.problems ?? [])];
   return {

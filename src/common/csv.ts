@@ -6,6 +6,9 @@ export interface Row {
   cells: string[];
 }
 
+/** What a column of crate names may be called. */
+export const NAME_TITLES = ['cratename', 'crate', 'packagename', 'package', 'name'];
+
 const DELIMITERS = [',', ';', '\t', '|'];
 const HEADER_WITHIN = 50;
 

@@ -29,7 +29,7 @@ export function messageOf(error: unknown): string {
 
 export function isMissing(error: unknown): boolean {
   const code = codeOf(error);
-  return code === 'ENOENT' || code === 'ENOTDIR';
+  return code === 'ENOENT' || code === 'ENOTDIR' || code === 'ENAMETOOLONG';
 }
 
 export function isDiskFull(error: unknown): boolean {

@@ -22,6 +22,11 @@ export function some(items: readonly string[], most = 5): string {
   return items.slice(0, most).join(', ') + (items.length > most ? ` and ${items.length - most} more` : '');
 }
 
+/** The start of someone else's text. Secrets go first, because half of one would no longer be recognised. */
+export function excerpt(text: string, length: number): string {
+  return redact(text.slice(0, 65_536)).trim().slice(0, length);
+}
+
 /** One line with no secret, no terminal escape, and nothing that a runner takes for a workflow command. */
 export function safeLine(text: string): string {
   return redact(text)

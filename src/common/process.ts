@@ -11,10 +11,10 @@ export interface Finished {
 export function runProgram(
   program: string,
   args: readonly string[],
-  { env = childEnvironment(), input }: { env?: NodeJS.ProcessEnv; input?: string } = {},
+  { env = childEnvironment(), input, timeout }: { env?: NodeJS.ProcessEnv; input?: string; timeout?: number } = {},
 ): Promise<Finished> {
   return new Promise((resolve, reject) => {
-    const child = spawn(program, args, { env, windowsHide: true });
+    const child = spawn(program, args, { env, timeout, windowsHide: true });
     const output = { stdout: '', stderr: '' };
     for (const name of ['stdout', 'stderr'] as const) {
       child[name].setEncoding('utf8').on('data', (text: string) => {

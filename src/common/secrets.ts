@@ -41,6 +41,9 @@ export function percentDecode(text: string): string {
 
 /** Registers the credentials inside a URL, so that they are also hidden where they turn up alone. */
 export function hideUrlCredentials(url: string): string {
+  // An unescaped `/`, `?` or `#` in a password breaks the URL, which an error is about to quote.
+  const [, password] = /:\/\/[^\s/:@]*:(\S+)@/.exec(url) ?? [];
+  if (password && !URL.canParse(url)) hide(password);
   for (const pattern of URL_CREDENTIALS) {
     for (const [, , credential = ''] of url.matchAll(pattern)) {
       const secret = credential.slice(credential.indexOf(':') + 1);

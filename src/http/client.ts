@@ -3,9 +3,10 @@ import pLimit, { type LimitFunction } from 'p-limit';
 import type { Dispatcher } from 'undici';
 import { lazy } from '../common/data.ts';
 import type { Events } from '../common/events.ts';
-import { count } from '../common/format.ts';
+import { count, excerpt } from '../common/format.ts';
 import { LIMITS } from '../common/limits.ts';
-import { hide, percentDecode } from '../common/secrets.ts';
+import { hide, percentDecode, redact } from '../common/secrets.ts';
+import { USER_AGENT } from '../common/version.ts';
 import { describeStatus, HttpError, isTransientStatus, networkError, parseRetryAfter } from './errors.ts';
 import { createDispatcher, type Network } from './network.ts';
 import { backOff, Pacer } from './pacer.ts';
@@ -97,7 +98,10 @@ export class HttpClient {
         if (!(result instanceof Detour)) return result;
         if (isTransientStatus(result.reply.status)) throw this.#busy(result.reply);
         const next = parseUrl(header(result.reply, 'location') ?? '', url);
-        if (next.origin !== url.origin) credentials = undefined;
+        // Shipyard once took its token in the user agent.
+        if (next.origin !== url.origin)
+          credentials =
+            redact(this.settings.userAgent) === this.settings.userAgent ? undefined : { 'user-agent': USER_AGENT };
         url = next;
       }
       throw new HttpError(`${url.host} redirected more than ${MAX_REDIRECTS} times`, false);
@@ -122,7 +126,7 @@ export class HttpClient {
     const declined = reply.status === 429 || reply.status === 503;
     const wait = declined ? parseRetryAfter(header(reply, 'retry-after'), Date.now()) : undefined;
     if (wait) this.#pacer.pause(reply.url.host, wait);
-    const text = reply.body.toString('utf8', 0, 200).trim();
+    const text = excerpt(reply.body.toString(), 200);
     const detail = text === '' || text.startsWith('<') ? '' : ` (${text})`;
     return new HttpError(`${reply.url.host} answered ${describeStatus(reply.status)}${detail}`, true, !declined);
   }

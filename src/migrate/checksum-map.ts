@@ -1,4 +1,6 @@
 // The checksum map: each migrated version's old and new URL and checksum. docs/format.md describes it.
+import { accessSync, constants, existsSync, statSync } from 'node:fs';
+import { dirname, resolve } from 'node:path';
 import { type CrateVersion, idOf, isChecksum } from '../cargo/names.ts';
 import { asArray, asStrings, asTable } from '../common/data.ts';
 import { messageOf, UsageError } from '../common/errors.ts';
@@ -56,6 +58,15 @@ export function readChecksumMap(path: string): ChecksumMap {
 
 /** The map that a migration will add to. A file that is something else is never overwritten. */
 export function openChecksumMap(path: string, newUrl: string): ChecksumMap {
+  let place = resolve(path);
+  while (!existsSync(place)) place = dirname(place);
+  try {
+    if (statSync(place).isDirectory() === (place === resolve(path)))
+      throw new Error('a folder is where a file should be, or the reverse');
+    accessSync(place, constants.W_OK);
+  } catch (error) {
+    throw new UsageError(`cannot write the checksum map ${path}: ${messageOf(error)}. Choose another --map-file.`);
+  }
   const map = sizeOf(path) ? readChecksumMap(path) : { oldUrls: [], newUrl, versions: [] };
   if (map.newUrl === newUrl) return map;
   throw new UsageError(

@@ -75,11 +75,16 @@ export async function confirm(
   // The index has had all this time to catch up, so the crates share one deadline.
   let deadline = performance.now() + indexTimeoutMs;
 
+  const repeated = new Set<string>();
+
   const confirmCrate = async (name: string, versions: Item[]): Promise<void> => {
     const settle = async (
       isDone: (item: Item, line: IndexLine | undefined) => boolean,
     ): Promise<Map<string, IndexLine>> => {
-      const byId = (lines: IndexLine[]): Map<string, IndexLine> => new Map(lines.map((line) => [idOf(line), line]));
+      const byId = (lines: IndexLine[]): Map<string, IndexLine> => {
+        for (const [id, same] of groupBy(lines, idOf)) if (same.length > 1) repeated.add(id);
+        return new Map(lines.map((line) => [idOf(line), line]));
+      };
       const allDone = (lines: Map<string, IndexLine>): boolean =>
         versions.every((item) => isDone(item, lines.get(idOf(item))));
       const first = byId(await destination.read(name));
@@ -123,6 +128,7 @@ export async function confirm(
         const differences = compareLine(line, JSON.parse(spool.get(item.metadata as Slice).toString()), own);
         if (toggled.has(item) && line.yanked !== item.entry.yanked)
           differences.push(`is ${line.yanked ? 'still' : 'not'} yanked`);
+        if (item.state === 'published' && repeated.has(idOf(item))) differences.push('is there more than once');
         if (differences.length > 0)
           problems.push({ subject: idOf(item), cause: `the destination's index line ${differences.join('; ')}` });
       }

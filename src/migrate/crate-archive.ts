@@ -27,6 +27,7 @@ export interface TarEntry {
 export interface CrateArchive {
   tar: Buffer;
   entries: TarEntry[];
+  packedSize: number;
 }
 
 /** Cargo's own limit: 512 MiB, or 20 times the archive if that is more. */
@@ -84,7 +85,7 @@ export async function readCrate(bytes: Buffer): Promise<CrateArchive> {
       throw new Error(`it unpacks to more than the limit of ${formatBytes(limit)}`);
     throw new Error(`it is a broken gzip (${messageOf(error)})`);
   });
-  return { tar, entries: listEntries(tar) };
+  return { tar, entries: listEntries(tar), packedSize: bytes.length };
 }
 
 /** A copy of the header at `offset` with a new size, then the content. */

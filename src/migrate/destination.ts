@@ -31,7 +31,12 @@ export class Destination {
   async read(name: string): Promise<IndexLine[]> {
     const crate = name.toLowerCase();
     const files = await this.registry.index.read(crate);
-    const lines = typeof files === 'object' ? parseIndexParts(files.parts, crate).lines : [];
+    const {
+      lines,
+      faults: [fault],
+    } = parseIndexParts(typeof files === 'object' ? files.parts : [], crate);
+    // The line might be the very version that is about to be sent again.
+    if (fault) throw new Failure(`${fault.subject} is unreadable (${fault.cause})`);
     const listed = lines.map(
       (line) =>
         [idOf(line), { name: line.name, version: line.version, cksum: line.cksum, yanked: line.yanked }] as const,
@@ -46,7 +51,7 @@ export class Destination {
     await eachConcurrently(names, this.registry.access.http.settings.maxConcurrentRequests, async (name) => {
       await this.read(name).catch((error: unknown) => {
         throw new Failure(
-          `cannot read the destination's index file for ${name}: ${messageOf(error)}. Nothing was sent; check the token and run again.`,
+          `cannot read the destination's index file for ${name}: ${messageOf(error)}. Nothing was sent; check the destination and the token, and run again.`,
         );
       });
     });

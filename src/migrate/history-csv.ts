@@ -1,11 +1,10 @@
 // A publish order given as CSV: ours, the Rust tool's, or one that has been through a spreadsheet.
 import { type CrateVersion, isCrateName, isVersion } from '../cargo/names.ts';
-import { readColumns } from '../common/csv.ts';
+import { NAME_TITLES, readColumns } from '../common/csv.ts';
 import { messageOf, UsageError } from '../common/errors.ts';
 import { LIMITS } from '../common/limits.ts';
 import { readTextFile } from '../common/text.ts';
 
-const NAME_TITLES = ['cratename', 'crate', 'packagename', 'package', 'name'];
 const VERSION_TITLES = ['crateversion', 'cratevers', 'packageversion', 'version', 'vers', 'num'];
 
 export function parseHistoryCsv(text: string): CrateVersion[] {

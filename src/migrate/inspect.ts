@@ -6,11 +6,11 @@ import { idOf } from '../cargo/names.ts';
 import { isCratesIo } from '../cargo/registry-url.ts';
 import { eachConcurrently } from '../common/concurrency.ts';
 import { groupBy, lazy } from '../common/data.ts';
-import { isDiskFull, messageOf } from '../common/errors.ts';
+import { isDiskFull, messageOf, UsageError } from '../common/errors.ts';
 import { count, some } from '../common/format.ts';
 import { parseToml } from '../common/toml.ts';
 import { lineKey } from '../store/backup.ts';
-import { NO_LINE } from '../store/catalog.ts';
+import { NO_LINE } from '../store/verify.ts';
 import { readCrate } from './crate-archive.ts';
 import { buildMetadata, mergeDependencies } from './metadata.ts';
 import { type Item, type Migration, readArchive, stop } from './migration.ts';
@@ -20,7 +20,8 @@ import { findManifest, lockedRegistries, pinsOf, within } from './rewrite.ts';
 export const ARCHIVE_WIDTH = 4;
 
 /** Returns the URLs of other registries that the version names. */
-async function inspectOne(item: Item, line: IndexLine | undefined, { own, move, spool }: Migration): Promise<string[]> {
+async function inspectOne(item: Item, line: IndexLine | undefined, migration: Migration): Promise<string[]> {
+  const { own, move, spool } = migration;
   const bytes = readArchive(item.entry);
   if (!line) throw new Error(NO_LINE);
   const archive = await readCrate(bytes);
@@ -33,6 +34,10 @@ async function inspectOne(item: Item, line: IndexLine | undefined, { own, move, 
     .map(({ crate, requirement, kind }) => ({ crate, requirement, kind }));
   item.repack = move !== undefined && named.some(move.isOldUrl);
   if (move && locked.some(move.isOldUrl)) item.pins = pinsOf(archive).filter(({ registry }) => move.isOldUrl(registry));
+  if (item.repack && archive.tar.length <= migration.memoryLeft) {
+    item.opened = archive;
+    migration.memoryLeft -= archive.tar.length;
+  }
   item.metadata = spool.put(Buffer.from(JSON.stringify(buildMetadata(line, manifest, deps, archive))));
   return [...new Set([...named, ...deps.flatMap(({ registry }) => registry ?? [])])].filter(
     (url) => !own.has(url) && !isCratesIo(url),
@@ -58,10 +63,16 @@ export async function inspect(items: readonly Item[], migration: Migration): Pro
       progress.bytes += item.entry.size ?? 0;
     }),
   );
+  const baked = foreign.find(({ item }) => item.deps.length > 0);
+  if (baked && migration.move && !migration.knowsSource) {
+    throw new UsageError(
+      `the backup does not record its registry's URL, so nothing would be rewritten, yet ${idOf(baked.item)} names ${baked.url}. Give the source's URL with --src-index-url, or pass --no-rewrite.`,
+    );
+  }
   for (const [url, uses] of groupBy(foreign, (use) => use.url)) {
     const who = `${count(uses.length, 'version')} (${some(uses.map(({ item }) => idOf(item)).sort(), 3)})`;
     events.warn(
-      `an unknown registry, ${url}, is named by ${who} and is left as it is. If it is the source under another URL, add --src-index-url ${url}`,
+      `an unknown registry, ${url}, is named by ${who} and is left as it is. If it is the source under another URL, that cannot be mended after publishing: add --src-index-url ${url}`,
     );
   }
 }

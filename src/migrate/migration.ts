@@ -9,6 +9,7 @@ import type { Events } from '../common/events.ts';
 import { sha256 } from '../common/files.ts';
 import type { Catalog, Entry } from '../store/catalog.ts';
 import { archiveFault } from '../store/verify.ts';
+import type { CrateArchive } from './crate-archive.ts';
 import type { Destination } from './destination.ts';
 import type { Slice, Spool } from './spool.ts';
 
@@ -22,6 +23,7 @@ export interface Item extends CrateVersion {
   pins: (CrateVersion & { checksum: string | undefined })[];
   needs: Item[];
   repack: boolean;
+  opened: CrateArchive | undefined;
   /** Its checksum at the destination, once that is known. */
   newCksum: string | undefined;
   metadata: Slice | undefined;
@@ -35,6 +37,10 @@ export interface Migration {
   own: RegistrySet;
   /** Undefined when archives go byte for byte. */
   move: RegistryMove | undefined;
+  /** Whether any URL of the source is known. */
+  knowsSource: boolean;
+  /** How many more bytes of unpacked archives the plan may keep between its passes, to save unpacking them twice. */
+  memoryLeft: number;
   spool: Spool;
   dryRun: boolean;
   indexTimeoutMs: number;
@@ -53,6 +59,7 @@ export function newItem(entry: Entry): Item {
     pins: [],
     needs: [],
     repack: false,
+    opened: undefined,
     newCksum: undefined,
     metadata: undefined,
     archive: undefined,
@@ -72,7 +79,7 @@ export function isStopped({ state }: Item): boolean {
 export function mayProceed(item: Item): boolean {
   const blocker = item.needs.find(isStopped);
   if (blocker && item.state === 'pending')
-    stop(item, 'held', `held back: it needs ${idOf(blocker)}, which was not migrated`);
+    stop(item, 'held', `held back: it needs ${idOf(blocker)}, which has a problem of its own`);
   return item.state === 'pending';
 }
 

@@ -4,20 +4,28 @@ import { type Need, orderVersions, STRENGTH, VersionTable } from '../cargo/order
 import { matcher } from '../cargo/requirement.ts';
 import { groupBy } from '../common/data.ts';
 import { count, some } from '../common/format.ts';
-import type { Destination } from './destination.ts';
+import type { Destination, Listed } from './destination.ts';
 import { type Item, isStopped, type Migration, stop } from './migration.ts';
 
-/** Cargo treats `1.0.0` and `1.0.0+build` as one version, and an index must not hold both. */
+/** An index must not hold both `1.0.0` and `1.0.0+build`, nor both `Abc` and `abc`. */
 function refuseTwins(items: readonly Item[], destination: Destination): void {
   const plainId = ({ name, version }: { name: string; version: string }): string =>
     `${name}@${withoutBuildMetadata(version)}`;
   const taken = new Map<string, string>();
-  for (const name of new Set(items.map((item) => item.name)))
-    for (const listed of destination.versionsOf(name)) taken.set(plainId(listed), listed.version);
+  const namesakes = new Map<string, Listed>();
+  const names = new Set(items.map((item) => item.name));
+  for (const name of names)
+    for (const listed of destination.versionsOf(name)) {
+      taken.set(plainId(listed), listed.version);
+      if (!names.has(listed.name)) namesakes.set(name.toLowerCase(), listed);
+    }
   for (const item of items) {
     if (isStopped(item) || destination.find(item)) continue;
     const twin = taken.get(plainId(item));
-    if (twin)
+    const namesake = namesakes.get(item.name.toLowerCase());
+    if (namesake)
+      stop(item, 'failed', `conflict: the destination has a crate named ${namesake.name}, which shares its index file`);
+    else if (twin)
       stop(item, 'failed', `it differs from ${twin} only in build metadata, and a registry may hold only one of them`);
     else taken.set(plainId(item), item.version);
   }
@@ -60,11 +68,11 @@ export function arrange(items: readonly Item[], { catalog, destination, events }
           stop(
             item,
             'held',
-            `held back: it needs ${crate} ${requirement}, which the filter leaves out and the destination does not have`,
+            `held back: it needs ${crate} ${requirement}, which the filter leaves out (or --skip-deleted does) and the destination does not have`,
           );
         } else
           gaps.push({
-            what: `${crate} ${requirement} is ${leftOut ? 'left out by the filter' : 'not in the backup'}`,
+            what: `${crate} ${requirement} is ${leftOut ? 'left out' : 'not in the backup'}`,
             item,
           });
       }

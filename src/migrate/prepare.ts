@@ -73,12 +73,12 @@ async function prepareOne(item: Item, migration: Migration, inBackup: ReadonlySe
   let original: CrateArchive | undefined;
   item.newCksum = item.entry.cksum;
   if (move && item.repack) {
-    const packed = readArchive(item.entry);
-    original = await readCrate(packed);
+    original = item.opened ?? (await readCrate(readArchive(item.entry)));
+    item.opened = undefined;
     const warn = (message: string): void => events.warn(`${idOf(item)}: ${message}.`);
     const bytes = await compress(
       rewriteCrate(original, move, (pin) => checksums.get(idOf(pin)), warn),
-      packed.length,
+      original.packedSize,
     );
     item.newCksum = sha256(bytes);
     if (!listed && !migration.dryRun) item.archive = spool.put(bytes);

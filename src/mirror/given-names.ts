@@ -2,17 +2,19 @@
 import { lockfilePins } from '../cargo/lockfile.ts';
 import { isCrateName } from '../cargo/names.ts';
 import type { RegistrySet } from '../cargo/registry-url.ts';
-import { parseRows, readColumns } from '../common/csv.ts';
+import { NAME_TITLES, parseRows, readColumns } from '../common/csv.ts';
 import { messageOf, UsageError } from '../common/errors.ts';
 import { LIMITS } from '../common/limits.ts';
 import { readTextFile } from '../common/text.ts';
 
-const NAME_TITLES = ['cratename', 'crate', 'packagename', 'package', 'name'];
-
 /** One name a line or cell, with `#` comments; or a table with a name column. */
 export function parseNameList(content: string): string[] {
   const text = content.replace(/(^|[ \t])#.*$|^sep=.$/gm, '');
-  const rows = readColumns(text, [NAME_TITLES]) ?? parseRows(text, [',', ';', '\t']);
+  const cells = parseRows(text, [',', ';', '\t']);
+  const table = readColumns(text, [NAME_TITLES]);
+  // Further down a list of nothing but names, `package` is a crate and not a header under a title.
+  const isList = cells.every((row) => row.cells.every((cell) => cell === '' || isCrateName(cell)));
+  const rows = table && (!isList || (table.length > 0 && table.length === cells.length - 1)) ? table : cells;
   return rows.flatMap(({ line, cells }) => {
     const names = cells.filter(Boolean);
     const wrong = names.find((name) => !isCrateName(name));

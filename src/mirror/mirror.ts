@@ -1,5 +1,6 @@
 // Compares a store with a live registry, and records the difference. Downloading is the caller's next step.
 import { parseIndexConfig } from '../cargo/index-file.ts';
+import { idOf } from '../cargo/names.ts';
 import { plainUrl, RegistrySet } from '../cargo/registry-url.ts';
 import { messageOf, UsageError } from '../common/errors.ts';
 import type { Events } from '../common/events.ts';
@@ -24,6 +25,8 @@ export interface Selection {
   crates: string[];
   cratesFiles: string[];
   lockfiles: string[];
+  /** Take nothing in the earlier backup on trust. */
+  recheck: boolean;
 }
 
 export interface Comparison extends Survey {
@@ -34,12 +37,18 @@ export interface Comparison extends Survey {
   finish(): Promise<void>;
 }
 
+const NO_HISTORY = 'publish order';
+
 const hasNames = ({ crates, cratesFiles, lockfiles }: Selection): boolean =>
   crates.length + cratesFiles.length + lockfiles.length > 0;
 
 /** The commit up to which the backup is known to hold everything that this selection asks for. */
 export function knownCommit({ manifest }: Store, selection: Selection): Commit | undefined {
-  const sameScope = manifest.filter === selection.filter?.source && manifest.listing?.complete && !hasNames(selection);
+  const sameScope =
+    manifest.filter === selection.filter?.source &&
+    manifest.listing?.complete &&
+    !hasNames(selection) &&
+    !selection.recheck;
   return sameScope && manifest.problems.length === 0 ? manifest.history : undefined;
 }
 
@@ -73,6 +82,7 @@ export async function compare(
   const url = registry.url && redact(plainUrl(registry.url));
   const own = new RegistrySet(url ? [...manifest.sources, url] : manifest.sources);
   const given = await givenNames(selection, own);
+  const unordered = manifest.problems.some(({ subject }) => subject === NO_HISTORY);
   const sameUrl = url !== undefined && new RegistrySet(manifest.sources.slice(-1)).has(url);
   const storedConfig = store.readFile(CONFIG);
   const since = knownCommit(store, selection);
@@ -91,7 +101,7 @@ export async function compare(
   const timeline = readTimeline(unchanged ? undefined : registry.index.history, manifest.history?.commits).catch(
     (error: unknown) => messageOf(error),
   );
-  const trust = unchanged ? 'everything' : sameUrl ? 'validators' : 'nothing';
+  const trust = unchanged ? 'everything' : sameUrl && !selection.recheck ? 'validators' : 'nothing';
   const found = await survey(
     store,
     registry,
@@ -113,10 +123,13 @@ export async function compare(
   }
   for (const warning of changes.warnings) events.warn(warning);
   const missedByListing = discovery.complete && found.unlisted.length > 0;
-  if (missedByListing)
-    events.warn(
-      `the listing left out ${count(found.unlisted.length, 'crate')} found through dependencies (${some(found.unlisted)}), so it may leave out others.`,
-    );
+  if (missedByListing) {
+    const missed = `${count(found.unlisted.length, 'crate')} that the index has (${some(found.unlisted.sort())})`;
+    found.problems.push({
+      subject: 'listing',
+      cause: `it leaves out ${missed}, so it may leave out others. Add those that it misses with --crates and --listing ${discovery.method}`,
+    });
+  }
   const listing = { method: discovery.method, complete: discovery.complete && !missedByListing };
 
   return {
@@ -125,10 +138,15 @@ export async function compare(
     versions: [...found.crates].flatMap((crate) => store.crates.get(crate) ?? []),
     async finish() {
       const read = await timeline;
-      if (typeof read === 'string') found.problems.push({ subject: 'publish order', cause: read });
+      if (typeof read === 'string') found.problems.push({ subject: NO_HISTORY, cause: read });
       const known = typeof read === 'string' ? await readTimeline(undefined) : read;
+      // A run that could not read the history put its versions in a makeshift order.
+      const makeshift = new Set(
+        unordered ? manifest.versions.filter((record) => !record.commit && known.added.has(idOf(record))) : [],
+      );
+      const settled = manifest.versions.filter((record) => !makeshift.has(record));
       const ordered = await sequence(
-        changes.added,
+        [...makeshift, ...changes.added],
         known,
         (crate) =>
           found.needs.get(crate) ?? needsIn(linesByKey(store.readStaged(indexFileOf(crate)), crate).values(), own),
@@ -152,7 +170,7 @@ export async function compare(
         )
       )
         store.touch();
-      Object.assign(manifest, header, { versions: manifest.versions.concat(ordered) });
+      Object.assign(manifest, header, { versions: settled.concat(ordered) });
     },
   };
 }

@@ -29,7 +29,7 @@ export interface Survey {
   /** The lower-case names of the crates that this run is responsible for. */
   crates: Set<string>;
   problems: Problem[];
-  /** Crates that only a dependency revealed. */
+  /** Crates that the index has, and that only a dependency or the earlier backup revealed. */
   unlisted: string[];
   /** By crate, where they were worked out anyway. */
   needs: Map<string, Needs>;
@@ -51,7 +51,8 @@ export async function survey(
   };
   const expected = new Set(discovery.names);
   const earlier = new Set(store.crateNames());
-  const seen = new Set([...expected, ...earlier, ...discovery.guesses]);
+  const listed = new Set([...expected, ...discovery.guesses]);
+  const seen = new Set([...listed, ...earlier]);
   /** Crates found by following dependencies, with the crate that needs each. */
   const neededBy = new Map<string, string>();
   let next: string[] = [];
@@ -83,15 +84,9 @@ export async function survey(
     if (scope.filter && held.length === 0 && !passes(scope.filter, crate, parse().lines)) return;
     const needs = discovery.open ? needsIn(parse().lines, scope.own) : undefined;
     if (needs) follow(crate, needs);
-    if (files && neededBy.has(crate)) result.unlisted.push(crate);
-    if (!mine) {
-      if (files && discovery.complete)
-        result.problems.push({
-          subject: crate,
-          cause: "it is not in the server's listing, so its shard may miss it. Add it with --crates and --listing",
-        });
-      return;
-    }
+    if (needs?.size && !listed.has(crate)) result.unlisted.push(crate);
+    if (!mine) return;
+    if (needs?.size === 0 && files && held.length === 0) events.warn(`the index file of ${crate} has no version.`);
     result.crates.add(crate);
     if (files === 'unchanged') return;
     if (!files && !earlier.has(crate)) {
@@ -101,7 +96,8 @@ export async function survey(
       return;
     }
     if (needs) result.needs.set(crate, needs);
-    await reconcileCrate(store, crate, { parts, parse, validators: files?.validators ?? {} }, result.changes);
+    const source = { parts, parse, validators: files?.validators ?? {}, thorough: scope.trust === 'nothing' };
+    await reconcileCrate(store, crate, source, result.changes);
   };
 
   for (let wave = [...seen]; wave.length > 0; wave = next) {

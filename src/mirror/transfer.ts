@@ -62,7 +62,9 @@ export async function transfer(
 ): Promise<Transfer> {
   const result: Transfer = { saved: [], failed: [] };
   if (jobs.length === 0) return result;
-  const holdsAny = store.manifest.versions.some(({ size }) => size !== undefined);
+  const known = store.manifest.versions.findLast(
+    ({ size, error, deleted, republished }) => size !== undefined && !error && !deleted && !republished,
+  );
   let onFirstBytes: (() => void) | undefined;
   const flowing = new Promise<void>((resolve) => {
     onFirstBytes = resolve;
@@ -108,16 +110,25 @@ export async function transfer(
 
   // Versions that failed before, or that the source deleted, say nothing about the token.
   const probes = pickProbes(jobs.filter(({ record, archive }) => !archive.error && !record.deleted));
+  /** Restricted crates in an otherwise saved registry are not the token's fault. A version that it once gave settles it. */
+  const isTokenAtFault = async ({ status }: Head): Promise<boolean> => {
+    if (!known || status === 401) return true;
+    if (probes.every(({ record }) => record.name === probes[0]?.record.name)) return false;
+    return downloader.fetch(known, known.cksum).then(
+      (file) => {
+        file.discard();
+        return false;
+      },
+      (error: unknown) => error instanceof StatusError && error.head.status === status,
+    );
+  };
   // Twice the request limit, so that requests waiting to retry leave no slot idle.
   const width = 2 * registry.access.http.settings.maxConcurrentRequests;
   const probing = eachConcurrently(probes, width, run);
   const rest = Promise.race([probing, flowing]).then(async () => {
     const heads = result.failed.flatMap(({ refusal }) => refusal ?? []);
     const [first] = heads;
-    // One restricted crate in an otherwise saved registry is not the token's fault.
-    const widespread =
-      first?.status === 401 || !holdsAny || probes.some(({ record }) => record.name !== probes[0]?.record.name);
-    if (first && heads.length === probes.length && widespread) {
+    if (first && heads.length === probes.length && (await isTokenAtFault(first))) {
       result.refusal = await registry.access.refusal('every download was turned away', first);
     } else {
       const probed = new Set(probes);

@@ -1,6 +1,7 @@
 // Turns what a front end was given into typed options, once.
 import { messageOf, UsageError } from '../common/errors.ts';
 import type { Events } from '../common/events.ts';
+import { hide } from '../common/secrets.ts';
 import { type CommandName, commandOf, defaultOf } from './commands.ts';
 import { declarationOf, nameOf, OPTION_KEYS, type OptionKey, type Options } from './declaration.ts';
 
@@ -38,6 +39,7 @@ export async function resolveOptions(
     for (const [key, entry] of fromFile) {
       const value = parseValue(key, entry.values, `${entry.key} in ${options.configFile}`);
       if (key === 'dryRun') options.dryRun ||= value === true;
+      else if (key === 'srcIndexUrl') options.srcIndexUrl.push(...(value as string[]));
       else if (value !== undefined) {
         if (given.has(key)) ignored(key, entry.key);
         Object.assign(options, { [key]: value });
@@ -62,6 +64,10 @@ export async function resolveOptions(
     throw new UsageError(
       `${name} takes one backup, and was given ${options.from.length}. Join shards with merge first.`,
     );
+  if (name === 'serve' && given.has('authToken') && !options.authToken) {
+    throw new UsageError('the token for serve is empty, which would let anyone in. Give a token, or leave it out.');
+  }
+  hide(/^shipyard (.+)/i.exec(options.userAgent)?.[1] ?? '');
   if (!/^[ -~]+$/.test(options.userAgent))
     throw new UsageError('cannot use the user agent: a header takes only printable ASCII. Correct it and run again.');
   return options;

@@ -3,6 +3,7 @@ import { spawn } from 'node:child_process';
 import { createInterface } from 'node:readline';
 import { asArray, asString, asTable, type Table, tryJson } from '../common/data.ts';
 import { Failure, messageOf } from '../common/errors.ts';
+import { excerpt } from '../common/format.ts';
 import { runProgram } from '../common/process.ts';
 import { childEnvironment } from '../common/secrets.ts';
 
@@ -40,10 +41,13 @@ export async function tokenFromStdout(
 ): Promise<Grant> {
   const env = { ...childEnvironment(), CARGO_REGISTRY_INDEX_URL: indexUrl, CARGO_REGISTRY_NAME_OPT: name };
   const filled = args.map((arg) => arg.replaceAll('{index_url}', indexUrl));
-  const { code, stdout, stderr } = await runProgram(program, filled, { env }).catch((error: unknown) => {
-    throw providerFailure(program, messageOf(error));
-  });
-  if (code !== 0) throw providerFailure(program, `it exited with code ${code} (${stderr.trim().slice(-300)})`);
+  const { code, stdout, stderr } = await runProgram(program, filled, { env, timeout: ANSWER_TIMEOUT_MS }).catch(
+    (error: unknown) => {
+      throw providerFailure(program, messageOf(error));
+    },
+  );
+  if (code === null) throw providerFailure(program, 'it did not answer in time');
+  if (code !== 0) throw providerFailure(program, `it exited with code ${code} (${excerpt(stderr, 300)})`);
   const token = stdout.replace(/\r?\n$/, '');
   if (token === '' || token.includes('\n')) throw providerFailure(program, 'it must print exactly one line');
   return { token, expires: Infinity, anyOperation: true };
@@ -66,12 +70,12 @@ export async function tokenFromPlugin(
   child.on('error', (error) => stop(error.message));
   child.stdin.on('error', () => {});
   child.stderr.on('data', (chunk: Buffer) => {
-    trouble = (trouble + chunk.toString()).slice(-300);
+    trouble += chunk.toString();
   });
   const timer = setTimeout(() => stop('it did not answer in time'), ANSWER_TIMEOUT_MS);
   const receive = async (): Promise<Table> => {
     const line = await lines.next();
-    if (line.done) throw providerFailure(program, trouble.trim() || 'it ended without answering');
+    if (line.done) throw providerFailure(program, excerpt(trouble, 300) || 'it ended without answering');
     return asTable(tryJson(line.value));
   };
   try {
@@ -81,7 +85,9 @@ export async function tokenFromPlugin(
     return readAnswer(program, await receive());
   } finally {
     clearTimeout(timer);
-    child.stdin.end();
+    // Closing its input ends a provider; one that lingers must not keep us alive.
+    for (const pipe of [child.stdin, child.stdout, child.stderr]) pipe.destroy();
+    child.unref();
   }
 }
 

@@ -1,6 +1,6 @@
 // Opens a live registry: finds its index and its token, and wires up the client.
 import type { IndexConfig } from '../cargo/index-file.ts';
-import { CRATES_IO, canonicalUrl, isSparse } from '../cargo/registry-url.ts';
+import { CRATES_IO, canonicalUrl, isSparse, RegistrySet } from '../cargo/registry-url.ts';
 import { lazy } from '../common/data.ts';
 import { UsageError } from '../common/errors.ts';
 import type { Events } from '../common/events.ts';
@@ -89,11 +89,14 @@ export function createHttpClient(settings: HttpSettings, events: Events): HttpCl
 export async function openRegistry(address: Address, connection: Connection, events: Events): Promise<Registry> {
   const http = createHttpClient(connection.http, events);
   const local = address.path === undefined ? undefined : await openLocalIndex(address.path, connection.since);
-  const url = address.url ?? local?.origin;
-  const tokens = new Tokens(
-    { url, name: address.name, given: connection.token, flag: connection.tokenFlag },
-    cargoConfig(),
-  );
+  const isAnother =
+    address.url !== undefined && local?.origin !== undefined && !new RegistrySet([address.url]).has(local.origin);
+  if (isAnother)
+    events.warn(
+      `${address.path} is a clone of ${local?.origin}, not of ${address.url}, so the token of ${address.name} is not used.`,
+    );
+  const { url = local?.origin, name } = isAnother ? { url: undefined, name: undefined } : address;
+  const tokens = new Tokens({ url, name, given: connection.token, flag: connection.tokenFlag }, cargoConfig());
   const access = new Access(http, tokens, events);
   access.addOrigin(url?.replace(/^sparse\+/, ''));
   const remote = async (at: string): Promise<IndexReader> =>

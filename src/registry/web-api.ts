@@ -1,6 +1,7 @@
 // The calls that change a registry: publish, yank and unyank.
 import type { CrateVersion } from '../cargo/names.ts';
 import { asArray, asString, asStrings, asTable, tryJson } from '../common/data.ts';
+import { excerpt } from '../common/format.ts';
 import { LIMITS } from '../common/limits.ts';
 import type { Request } from '../http/client.ts';
 import { describeStatus, HttpError } from '../http/errors.ts';
@@ -13,7 +14,7 @@ export class Rejection extends HttpError {
   readonly reply: Reply;
 
   constructor(reply: Reply, detail: string) {
-    super(`the registry answered ${describeStatus(reply.status)}${detail ? `: ${detail.slice(0, 500)}` : ''}`, false);
+    super(`the registry answered ${describeStatus(reply.status)}${detail ? `: ${excerpt(detail, 500)}` : ''}`, false);
     this.reply = reply;
   }
 }

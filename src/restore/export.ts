@@ -1,17 +1,20 @@
 // Writes a backup as a static registry.
-import { constants, copyFileSync, mkdirSync, readFileSync } from 'node:fs';
+
+import { constants, copyFileSync, existsSync, mkdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { parseIndexConfig, parseIndexFile } from '../cargo/index-file.ts';
 import { expandMarkers, idOf, indexPath } from '../cargo/names.ts';
 import { eachConcurrently } from '../common/concurrency.ts';
 import { groupBy } from '../common/data.ts';
-import type { Problem } from '../common/errors.ts';
+import { type Problem, UsageError } from '../common/errors.ts';
 import type { Progress } from '../common/events.ts';
 import { moveIntoPlace, remove, sizeOf, writeAtomically } from '../common/files.ts';
 import { digestFile, HASH_WIDTH } from '../common/hashing.ts';
-import { type Catalog, type Entry, NO_LINE, renderIndexFile } from '../store/catalog.ts';
+import { hasManifest } from '../store/backup.ts';
+import { type Catalog, type Entry, renderIndexFile } from '../store/catalog.ts';
 import { PARTIAL } from '../store/layout.ts';
-import { archiveFault } from '../store/verify.ts';
+import { archiveFault, NO_LINE } from '../store/verify.ts';
 
 export type ExportLayout = 'sparse' | 'git' | 'local-registry';
 
@@ -25,8 +28,34 @@ export interface Exported {
   problems: Problem[];
 }
 
+function readIfThere(path: string): string | undefined {
+  return sizeOf(path) === undefined ? undefined : readFileSync(path, 'utf8');
+}
+
 function writeIfChanged(path: string, text: string): void {
-  if (sizeOf(path) === undefined || readFileSync(path, 'utf8') !== text) writeAtomically(path, [text], false);
+  if (readIfThere(path) !== text) writeAtomically(path, [text], false);
+}
+
+/** Refuses a folder whose files an export would overwrite. Returns the web address of an earlier export in it. */
+export function checkExportFolder(to: string, layout: ExportLayout): string | undefined {
+  const dl = parseIndexConfig(readIfThere(join(to, 'config.json')) ?? '')?.dl;
+  if (dl?.endsWith(`/${SITE_ARCHIVES}`) && !hasManifest(to))
+    return dl.startsWith('http') ? dl.slice(0, -SITE_ARCHIVES.length - 1) : undefined;
+  const theirs = ['config.json', ...(layout === 'git' ? ['.git', '.gitignore'] : [])].find((name) =>
+    existsSync(join(to, name)),
+  );
+  if (theirs)
+    throw new UsageError(
+      `cannot export to ${to}: its ${theirs} is not from an export, and would be changed. Choose another folder.`,
+    );
+  return undefined;
+}
+
+/** The lines of an earlier export for versions that this backup does not have: an export only grows. */
+function earlierLines(path: string, crate: string, entries: readonly Entry[]): string {
+  const ids = new Set(entries.map(idOf));
+  const { lines } = parseIndexFile(Buffer.from(readIfThere(path) ?? ''), crate);
+  return lines.map((line) => (ids.has(idOf(line)) ? '' : `${line.text}\n`)).join('');
 }
 
 /** `to` is absolute. Archives go first, so that the index never offers one that is not there. */
@@ -79,7 +108,8 @@ export async function exportCatalog(
     );
     result.problems.push(...lineless.map((entry) => ({ subject: idOf(entry), cause: NO_LINE })));
     if (text === '') continue;
-    writeIfChanged(join(to, local ? 'index' : '', indexPath(crate)), text);
+    const path = join(to, local ? 'index' : '', indexPath(crate));
+    writeIfChanged(path, text + earlierLines(path, crate, entries));
     indexFiles.push(indexPath(crate));
   }
   if (local) return result;

@@ -9,7 +9,7 @@ import { digestFile, HASH_WIDTH } from '../common/hashing.ts';
 import { type Backup, linesByKey } from './backup.ts';
 import { CONFIG, indexFileOf } from './layout.ts';
 import { type Archive, archivesOf, type VersionRecord } from './manifest.ts';
-import { joinIndexFile } from './reconcile.ts';
+import { joinIndexFile, REPUBLISHED } from './reconcile.ts';
 import type { Store } from './store.ts';
 
 export interface Absorbed {
@@ -35,7 +35,12 @@ function absorbIndexFile(store: Store, other: Backup, crate: string, result: Abs
   const allFaults = [...faults, ...damage];
   const exact = kept.length === 0 && theirs?.state === 'recorded';
   const details = allFaults.length > 0 ? { faults: allFaults } : exact ? { etag, lastModified } : {};
-  store.stage(path, joinIndexFile(kept, theirs ? [theirs.content] : []), details);
+  if (theirs?.state === 'pending') {
+    // The file is ahead of its manifest, whose versions are all that comes along.
+    const recorded = new Set(other.crates.get(crate)?.map(idOf));
+    kept.push(...[...linesByKey(theirs.content, crate).values()].filter((line) => recorded.has(idOf(line))));
+  }
+  store.stage(path, joinIndexFile(kept, theirs && theirs.state !== 'pending' ? [theirs.content] : []), details);
 }
 
 /** `move` is for a backup that was unpacked into the store's own temporary folder. */
@@ -70,6 +75,8 @@ export async function absorb(
     for (const source of archivesOf(theirs)) {
       let target: Archive | undefined = archivesOf(ours).find(({ cksum }) => cksum === source.cksum);
       if (!target) {
+        // A copy that the other backup already knew as a second one was reported there.
+        if (source === theirs) result.problems.push({ subject: idOf(theirs), cause: REPUBLISHED });
         target = { cksum: source.cksum, size: source.size, extra: true };
         ours.republished = [...(ours.republished ?? []), target];
       }

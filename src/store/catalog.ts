@@ -2,8 +2,9 @@
 import { type IndexLine, withYanked } from '../cargo/index-file.ts';
 import type { CrateVersion } from '../cargo/names.ts';
 import type { Problem } from '../common/errors.ts';
+import type { Events } from '../common/events.ts';
 import { type Backup, lineKey } from './backup.ts';
-import { type Archive, archivesOf } from './manifest.ts';
+import { type Archive, archivesOf, scopeOf } from './manifest.ts';
 import { recordedProblems } from './verify.ts';
 
 export interface Entry extends CrateVersion, Archive {
@@ -22,10 +23,10 @@ export interface Catalog {
   lines(crate: string): Map<string, IndexLine>;
 }
 
-export const NO_LINE = 'its index line is missing or damaged';
-
 /** `republished` picks between the copies of a version that came back with other bytes. */
-export function catalogOf(backup: Backup, republished: 'first' | 'latest'): Catalog {
+export function catalogOf(backup: Backup, republished: 'first' | 'latest', events: Events): Catalog {
+  const scope = scopeOf(backup.manifest);
+  if (scope) events.warn(`the backup's last run covered only ${scope}.`);
   const entries = backup.manifest.versions.map((record) => {
     const archive = republished === 'latest' ? (archivesOf(record).at(-1) as Archive) : record;
     const { name, version, yanked = false, deleted = false } = record;

@@ -6,7 +6,7 @@ import { Failure, messageOf, type Problem } from '../common/errors.ts';
 import { LIMITS } from '../common/limits.ts';
 import { readBounded } from '../common/text.ts';
 import { CONFIG, crateOfFile, indexFileOf, layoutFault, ORDER } from './layout.ts';
-import type { Shard } from './shard.ts';
+import { describeShard, type Shard } from './shard.ts';
 
 export const FORMAT = 1;
 
@@ -74,6 +74,16 @@ export function emptyManifest(layout: string): Manifest {
 
 export function archivesOf(record: VersionRecord): Archive[] {
   return record.republished ? [record, ...record.republished] : [record];
+}
+
+/** What the backup covers, when that is less than the whole registry or not known to be all of it. */
+export function scopeOf({ shard, filter, listing }: Manifest): string | undefined {
+  const limits = [
+    shard && describeShard(shard),
+    filter && `crates that match ${filter}`,
+    listing?.complete === false && 'crates that are not known to be all',
+  ];
+  return limits.filter(Boolean).join(', ') || undefined;
 }
 
 /** A manifest can come from anywhere, and its names become paths. */

@@ -13,8 +13,13 @@ export interface SourceCrate {
   parts: IndexPart[];
   /** Lazy, because an unchanged file needs no parsing. */
   parse(): ParsedIndex;
+  /** Compare line by line even if the file is unchanged. */
+  thorough: boolean;
   validators: Pick<FileRecord, 'etag' | 'lastModified'>;
 }
+
+export const REPUBLISHED =
+  'it came back with other bytes, which may be tampering. Both copies are kept, the first stays in use, and later runs pass';
 
 /** What a run finds different from the last, over all crates. */
 export class Changes {
@@ -66,7 +71,10 @@ export async function reconcileCrate(
   const stored = store.wasEmpty ? undefined : store.readFile(path);
   const contents = source.parts.map(({ content }) => content);
   const held = (): VersionRecord[] => store.crates.get(crate) ?? [];
-  const isPlain = !store.files.get(path)?.faults && held().every((record) => !record.deleted && !record.republished);
+  const isPlain =
+    !source.thorough &&
+    !store.files.get(path)?.faults &&
+    held().every((record) => !record.deleted && !record.republished);
   if (stored?.state === 'recorded' && isPlain && contents.length === 1 && contents[0]?.equals(stored.content)) {
     changes.confirmed += held().length;
     return store.stage(path, stored.content, source.validators);

@@ -33,8 +33,7 @@ function loadManifest(root: string, layout: string | undefined): Manifest {
   );
 }
 
-/** A backup and an export both write a config.json, and must not overwrite one that is something else. */
-export function refuseForeignConfig(folder: string): void {
+function refuseForeignConfig(folder: string): void {
   const path = join(folder, CONFIG);
   if (sizeOf(path) === undefined || parseIndexConfig(readFileSync(path, 'utf8'))) return;
   throw new UsageError(
@@ -117,11 +116,11 @@ export class Store extends Backup {
   /** Registers a new version. The caller puts it into the publish order. */
   register(record: VersionRecord): void {
     const key = (path: string): string => (CASE_INSENSITIVE ? path.toLowerCase() : path);
-    // In the default layout, only letter case can make two versions share a path.
+    // In the default layout, only letter case can make a path unusable.
     if (CASE_INSENSITIVE || this.manifest.layout !== DEFAULT_LAYOUT) {
       this.#takenPaths ??= new Set(this.manifest.versions.map((held) => key(this.archiveFile(held))));
       const path = key(this.archiveFile(record));
-      if (this.#takenPaths.has(path) || isReserved(path)) record.extra = true;
+      if (this.#takenPaths.has(path) || isReserved(path) || /[^/]{256}/.test(path)) record.extra = true;
       this.#takenPaths.add(path);
     }
     const name = record.name.toLowerCase();

@@ -75,6 +75,30 @@ test('stores nothing when the earlier artifact cannot be fetched, and warns when
   expect(await step()).toMatchObject({ code: 0, all: expect.stringMatching(/::warning::.*actions: read/) });
 });
 
+test('an artifact that is newer than the cache entry is taken in too, and only then', async () => {
+  const { registry, service, step } = await setUp();
+  for (let run = 0; run < 3; run++) await step();
+  expect(service.requests.filter(({ path }) => path.endsWith('/zip'))).toEqual([]);
+  registry.add('brief');
+  service.failing = { CreateCacheEntry: 403 };
+  await step();
+  service.failing = {};
+  registry.remove('brief', '1.0.0');
+  await step();
+  expect((await verify(downloaded(service))).report).toMatchObject({ ok: true, deleted: ['brief@1.0.0'] });
+});
+
+test('with the source gone, the step fails and still keeps the last artifact from expiring', async () => {
+  const { registry, service, step } = await setUp();
+  await step();
+  await registry.stop();
+  expect([(await step({ retries: 0 })).code, service.artifacts.length]).toEqual([1, 1]);
+  service.artifacts[0].createdAt -= 100 * 86_400_000;
+  const { code, summary } = await step({ retries: 0 });
+  expect([code, summary, service.artifacts.length]).toEqual([1, expect.stringContaining('❌'), 2]);
+  expect((await verify(downloaded(service))).report).toMatchObject({ ok: true, total: 3 });
+});
+
 test('rehashes what the cache gives back, and falls back to the artifact when it is unusable', async () => {
   const { registry, service, step } = await setUp();
   const files = readTree((await step()).outputs['backup-path']);

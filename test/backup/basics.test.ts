@@ -202,7 +202,9 @@ test('keeps to the request rate and the concurrency, with the user agent', async
   });
   await backup(registry, folder(), ['-M', '3', '-U', 'tester/1']);
   expect(most).toBe(3);
-  expect(registry.requests.splice(0).at(-1).headers['user-agent']).toBe('tester/1');
+  expect(registry.requests.splice(0).find(({ path }) => path.startsWith('/dl/')).headers['user-agent']).toBe(
+    'tester/1',
+  );
   const start = Date.now();
   await backup(registry, folder(), ['-R', '20']);
   expect(registry.requests.at(-1).at - start).toBeGreaterThanOrEqual(19 * 50);

@@ -93,7 +93,7 @@ test('a backup large enough for the second thread is as strict as a small one', 
   expect((await backup(registry, result.out)).report).toMatchObject({ downloaded: 0, skipped: 1100 });
 });
 
-test('does not blame the token when the only new version is refused', async () => {
+test('does not blame the token when only new versions are refused', async () => {
   const registry = await startRegistry();
   registry.add('open');
   const out = await backedUp(registry);
@@ -101,6 +101,16 @@ test('does not blame the token when the only new version is refused', async () =
   registry.fault('/dl/restricted/', 403);
   const result = await backup(registry, out);
   expect([result.code, result.stderr]).toEqual([3, expect.not.stringMatching(/token/i)]);
+  registry.addMany(2, 'restricted');
+  registry.fault('/dl/restricted', 403);
+  expect(subjects(await backup(registry, out))).toEqual([
+    'restricted-0@1.0.0',
+    'restricted-1@1.0.0',
+    'restricted@1.0.0',
+  ]);
+  registry.addMany(2);
+  registry.fault('/dl/', 403);
+  expect((await backup(registry, out)).code).toBe(1);
 });
 
 test.each([401, 403])('stops early with one message when every download answers %i', async (status) => {
@@ -137,7 +147,8 @@ test('keeps the token on a redirect within the origin, drops it beyond, and give
   registry.fault('/dl/crate-0/', redirect(`${storage.origin}/dl/far/1/download`));
   registry.fault('/dl/crate-1/', redirect('/dl/near/1/download'));
   registry.fault('/dl/crate-2/', redirect('download'));
-  const result = await backup(registry, folder(), ['-a', 'good-token']);
+  const result = await backup(registry, folder(), ['-a', 'good-token', '-U', 'shipyard good-token']);
+  expect(JSON.stringify(storage.requests)).not.toContain('good-token');
   expect([subjects(result), causeOf(result, 'crate-2@1.0.0')]).toEqual([
     ['crate-2@1.0.0'],
     expect.stringContaining('redirected'),

@@ -86,6 +86,19 @@ test('records the publish order on any branch, and keeps it through a squash', a
   expect((await cli(['history', out])).stdout).toBe(readFileSync(join(out, 'publish-order.csv'), 'utf8'));
 });
 
+test('an order that was made up while the history could not be read is put right by the next run', async () => {
+  const registry = await startRegistry();
+  for (const name of ['zulu', 'mike', 'alpha']) registry.add(name);
+  // The tip is fetched with a depth, and the history without.
+  const mend = registry.fault('git-upload-pack', (response, { body }, proceed) =>
+    body.includes('want ') && !body.includes('deepen') ? response.writeHead(500).end() : proceed(),
+  );
+  const first = await backup(registry, folder(), ['--retries', '0']);
+  expect([subjects(first), first.report.downloaded]).toEqual([['publish order'], 3]);
+  mend();
+  expect([(await backup(registry, first.out)).code, await order(first.out)]).toEqual([0, 'zulu 1, mike 1, alpha 1']);
+});
+
 test("takes a git index's own credentials, and shows them nowhere", async () => {
   const registry = await startRegistry({ gitAuth: `Basic ${btoa('reader:p@ss w0rd!')}` });
   registry.add('hidden');

@@ -78,6 +78,25 @@ test('keeps both copies of a version that comes back with other bytes, and fails
   }
 });
 
+test('verify notices a version that is missing from the manifest, and --recheck brings it back', async () => {
+  const registry = await startRegistry();
+  registry.addMany(2);
+  const out = await backedUp(registry);
+  const manifest = JSON.parse(readFileSync(join(out, 'manifest.json')));
+  writeFiles(out, { 'manifest.json': JSON.stringify({ ...manifest, versions: manifest.versions.slice(1) }) });
+  expect(subjects(await verify(out))).toEqual(['crate-0@1.0.0']);
+  expect([(await backup(registry, out, ['--recheck'])).report.total, (await verify(out)).code]).toEqual([2, 0]);
+});
+
+test('a refused token does not hide that a version came back with other bytes', async () => {
+  const registry = await startRegistry();
+  registry.add('swapped');
+  const out = await backedUp(registry);
+  registry.add('swapped', '1.0.0', { body: '// tampered' });
+  registry.fault('/dl/', 401);
+  expect((await backup(registry, out)).stderr).toMatch(/token.*tampering/s);
+});
+
 test('lets go of a version that was deleted before it could be saved', async () => {
   const registry = await startRegistry();
   registry.addMany(2);

@@ -98,6 +98,40 @@ test('holds back what needs a crate that the filter leaves out, until the destin
       warnings: [],
     });
   expect((await publish(out, destination)).report).toMatchObject({ ok: true, skipped: 2 });
+  expect((await publish(out, destination, ['--filter-crates', 'typo'])).code).toBe(2);
+});
+
+test('does not pin, or publish beside, something else that the destination has under the same name', async () => {
+  const [source, destination] = await pair();
+  source.add('app', '1.0.0', { deps: [{ name: 'leaf' }], pins: [source.add('leaf')] });
+  source.add('Units');
+  for (const name of ['leaf', 'units']) destination.add(name, '1.0.0', { body: '// something else' });
+  const result = await publish(await backedUp(source), destination, ['--filter-crates', 'app|Units']);
+  expect([subjects(result).sort(), destination.uploads]).toEqual([['Units@1.0.0', 'app@1.0.0', 'leaf@1.0.0'], []]);
+});
+
+test('stops before any upload for an unreadable line, an unusable map path, or a source with no known URL', async () => {
+  const [source, destination] = await pair();
+  source.add('leaf');
+  source.add('app', '1.0.0', { deps: [{ name: 'leaf' }] });
+  const [out, nameless] = [await backedUp(source), folder()];
+  await cli(['--index-path', folder(Object.fromEntries(source.files)), '-o', nameless]);
+  expect(await publish(nameless, destination)).toMatchObject({
+    code: 2,
+    stderr: expect.stringContaining('--src-index-url'),
+  });
+  expect(await publish(out, destination, ['--map-file', folder()])).toMatchObject({
+    code: 2,
+    stderr: expect.stringContaining('--map-file'),
+  });
+  expect((await cli(['publish', '--from', out, '--dst-index-url', destination.url, '--dry-run'])).stderr).toContain(
+    'no token',
+  );
+  destination.write({ 'le/af/leaf': '{"name":"leaf","vers":"1.0' });
+  expect([(await publish(out, destination)).stderr, destination.uploads]).toEqual([
+    expect.stringContaining('line 1 is unreadable'),
+    [],
+  ]);
 });
 
 test("takes the Rust tool's config file, folders and CSV, and --validate hides the token", async () => {

@@ -56,6 +56,13 @@ test.each([
   }
 });
 
+test('does not pass a lockfile that names the old registry by another URL, or was moved by hand', async () => {
+  for (const url of ['https://alias.example/index', destination.url]) {
+    const result = await relock(folder({ lock: makeLockfile(ROOT, [{ ...before[1], url }]) }), ['lock']);
+    expect([result.code, subjects(result)]).toEqual([3, ['lock: mid@1.0.0']]);
+  }
+});
+
 test('names entries that it cannot map, and leaves only that file untouched', async () => {
   const bad = makeLockfile(ROOT, [
     before[0],

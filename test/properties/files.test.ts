@@ -64,6 +64,9 @@ test('a name list reads the same with any separator, comments, or a header', () 
       ).toEqual(names);
     },
   );
+  expect(['a\npackage\nb', 'a,package,b', 'Name\na\npackage\nb'].map(parseNameList)).toEqual(
+    Array(3).fill(['a', 'package', 'b']),
+  );
   expect(() => parseNameList('ok\nOur crates\n')).toThrow('"Our crates" on line 2');
 });
 

@@ -4,7 +4,7 @@ import { describe, expect, test, vi } from 'vitest';
 import { Access } from '../../src/registry/access.ts';
 import { backedUp, backup } from '../support/commands.ts';
 import { startRegistry } from '../support/registry.ts';
-import { cliJson, lacks, run } from '../support/run.ts';
+import { cliJson, git, lacks, run } from '../support/run.ts';
 import { folder, writeFiles } from '../support/scope.ts';
 
 /** A credential provider. Its first argument is a token, an error kind, or how its numbered tokens may be cached. */
@@ -218,10 +218,20 @@ test("finds a token by index URL, and never sends a name's token to another URL"
     await startRegistry({ sparse: true, authRequired: true, token: 'stored' }),
     await startRegistry({ sparse: true, authRequired: true, token: 'stored' }),
   ];
-  registry.add('thing');
+  for (const each of [registry, other]) each.add('thing');
   const options = machine(registry.url, { ...BASE, ...STORED });
   expect((await backup({ url: registry.url.slice(0, -1) }, folder(), [], options)).code).toBe(0);
   expect([(await backup(other, folder(), ['--registry', 'my-reg'], options)).code, tokensSeen(other)]).toEqual([1, []]);
+  const clone = folder(Object.fromEntries(other.files));
+  for (const args of [
+    ['init', '-q'],
+    ['remote', 'add', 'origin', other.gitUrl],
+  ])
+    git(clone, args);
+  expect([(await cliJson(['--registry', 'my-reg', '--index-path', clone], options)).code, tokensSeen(other)]).toEqual([
+    1,
+    [],
+  ]);
   const unknown = await cliJson(['--registry', 'my-rig'], options);
   expect([unknown.code, unknown.stderr]).toEqual([
     2,

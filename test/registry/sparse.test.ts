@@ -167,6 +167,17 @@ describe('listing', () => {
     expect((await verify(result.out)).code).toBe(code);
   });
 
+  test('a listing that leaves out a crate of the index is exit 3 on every run, until that crate is named', async () => {
+    const registry = await startRegistry({ sparse: true });
+    registry.add('hidden');
+    registry.add('app', '1.0.0', { deps: [{ name: 'hidden' }] });
+    registry.names = () => ['app'];
+    const out = folder();
+    for (let run = 0; run < 2; run++)
+      expect((await backup(registry, out)).report).toMatchObject({ total: 2, problems: [{ subject: 'listing' }] });
+    expect((await backup(registry, out, ['--crates', 'hidden', '--listing', 'search'])).code).toBe(0);
+  });
+
   test("Kellnr's search is walked to the end, and its UI list is used where it is open", async () => {
     const registry = await startRegistry({ ...PRIVATE, indexPath: '/api/v1/crates/' });
     for (let number = 0; number < 110; number++)

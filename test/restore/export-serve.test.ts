@@ -43,6 +43,18 @@ test('an export names a damaged archive and does not offer it, and never writes 
   expect((await cliJson(['export', out, '--to', out])).code).toBe(2);
 });
 
+test("an older backup adds to an export and keeps its address, and someone else's repository is refused", async () => {
+  const registry = await startRegistry();
+  registry.add('thing');
+  const older = await backedUp(registry);
+  registry.add('thing', '2.0.0');
+  const to = folder();
+  await cliJson(['export', await backedUp(registry), '--to', to, '--base-url', 'https://crates.example']);
+  const before = readTree(to);
+  expect([(await cliJson(['export', older, '--to', to])).code, readTree(to)]).toEqual([0, before]);
+  expect((await cliJson(['export', older, '--layout', 'git', '--to', folder({ '.gitignore': '.env' })])).code).toBe(2);
+});
+
 test('serve offers only what the manifest lists and is whole, read-only, with ETags and a token', async () => {
   const registry = await startRegistry();
   const [whole, damaged] = [registry.add('Thing', '1.0.0+b'), registry.add('Thing', '2.0.0')];

@@ -134,7 +134,8 @@ class ActionsService {
     if (kind === 'runs') return json(response, this.runs.get(Number(id)));
     if (id) return response.writeHead(302, { location: this.#blobUrl(this.artifacts[id - 1].blob) }).end();
     const listed = this.artifacts.filter(({ done, name }) => done && name === searchParams.get('name'));
-    const describe = ({ id, name, run, createdAt, expiresAt }) => ({
+    const describe = ({ id, name, run, blob, createdAt, expiresAt }) => ({
+      size_in_bytes: this.blobs[blob].content.length,
       ...{
         id,
         name,

@@ -55,11 +55,12 @@ async function walk(server: Server): Promise<Listing> {
 export const kellnr: Lister = {
   detect: ({ index, config }) => index.pathname.endsWith('/api/v1/crates/') || config.dl.endsWith('/api/v1/crates/dl'),
   async list(server) {
-    const names = server.config.authRequired
-      ? undefined
-      : await uiList(server).catch((error: unknown) => {
-          if (!(error instanceof HttpError)) throw error;
-        });
+    const names =
+      server.config.authRequired || !server.config.api
+        ? undefined
+        : await uiList(server).catch((error: unknown) => {
+            if (!(error instanceof HttpError)) throw error;
+          });
     return names ? { names } : walk(server);
   },
 };

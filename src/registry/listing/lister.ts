@@ -43,6 +43,7 @@ export async function getJson(
 }
 
 export function withQuery(url: URL | string, query: Record<string, string | number>): URL {
+  if (!URL.canParse(String(url))) throw new HttpError(`${url} is not a URL`, false);
   const result = new URL(url);
   for (const [key, value] of Object.entries(query)) result.searchParams.set(key, String(value));
   return result;

@@ -38,7 +38,10 @@ export async function decrypt(
   keys: readonly string[],
   what: string,
 ): Promise<{ chunks: Chunks; key: string }> {
-  if (keys.length === 0) throw new UsageError(`cannot open ${what}: it is encrypted. Give its key as encryption-key.`);
+  if (keys.length === 0)
+    throw new UsageError(
+      `cannot open ${what}: it is encrypted. Give its key with --encryption-key, REGISTRY_BACKUP_ENCRYPTION_KEY or the input encryption-key.`,
+    );
   await checkKeys(keys);
   for (const key of keys) {
     const decrypter = new Decrypter();
