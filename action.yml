@@ -39,20 +39,17 @@ inputs:
   output-path:
     description: "The backup folder. Default: output. For backup."
   output-format:
-    description:
-      Each archive's path, with Cargo's dl markers; the folder's own, or {crate}/{version}/download, if left out.
+    description: Each archive's path, with Cargo's dl markers; the folder's own, or {crate}/{version}/download, if left out.
       For backup.
   overwrite-existing:
     description: Download saved archives again. For backup.
   recheck:
     description: Rehash saved archives first, and fetch the damaged ones again. For backup.
   from:
-    description:
-      "The backup: a folder, or an artifact as downloaded (zip, tar or age). One a line. Default: output-path,
+    description: "The backup: a folder, or an artifact as downloaded (zip, tar or age). One a line. Default: output-path,
       except for merge. For verify, publish, export, merge."
   encryption-key:
-    description:
-      An age identity or a passphrase, which encrypts the cache and the artifact and opens them. Older keys go on
+    description: An age identity or a passphrase, which encrypts the cache and the artifact and opens them. Older keys go on
       further lines. For backup, verify, publish, export, merge.
   republished:
     description: "Which copy to use of a version that came back with other bytes. Default: first. For publish, export."
@@ -81,8 +78,7 @@ inputs:
   dst-index-known-hosts:
     description: The known_hosts lines of the destination's ssh server. For publish.
   map-file:
-    description:
-      The checksum map, which publish writes and relock reads. The Action writes checksum-map.json if it is left
+    description: The checksum map, which publish writes and relock reads. The Action writes checksum-map.json if it is left
       out. For publish.
   no-rewrite:
     description: Send every archive byte for byte, for a mirror behind source replacement. For publish.
@@ -109,8 +105,7 @@ inputs:
   max-concurrent-requests:
     description: "Requests at once. Default: 50; for publish, 4. For backup, verify, publish."
   timeout:
-    description:
-      "Silence after which a request fails. A slow but moving download is not cut off. Default: 30. For backup,
+    description: "Silence after which a request fails. A slow but moving download is not cut off. Default: 30. For backup,
       verify, publish."
   retries:
     description: "Further attempts after a transient fault. Default: 7. For backup, verify, publish."
@@ -146,8 +141,7 @@ outputs:
   skipped:
     description: "backup, publish, export: versions that were there already."
   failed:
-    description:
-      Problems found, most often one a version. It is 0 when the command could not run at all, so test the step's
+    description: Problems found, most often one a version. It is 0 when the command could not run at all, so test the step's
       outcome.
   changed:
     description: "backup, merge: true if the backup's content changed."

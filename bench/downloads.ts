@@ -119,24 +119,33 @@ export async function delayed() {
   atMost('20 ms a download, git index', results.git, '`curl --parallel`', results.curl);
 }
 
-/** A nightly run with one new version: restore, rehash, download, pack, upload and save. */
+/** A nightly run after one yank: restore, rehash, pack, upload and save. */
 export async function action() {
   const { registry, gitUrl } = await buildRegistry(VERSIONS);
-  const nightly = (inputs) => async (workspace) => {
+  let yanks = 0;
+  const nightly = async (inputs) => {
     const service = await startActionsService();
     const step = (options) => runAction(service, { 'index-url': gitUrl, 'requests-per-second': 0, ...inputs }, options);
-    await step({ workspace: folder() });
-    const [line] = registry.lines(registry.names()[0]);
-    registry.yank(line.name, line.vers, !line.yanked);
-    const start = performance.now();
-    const { code, outputs } = await step({ workspace });
-    assert.deepEqual([code, outputs['cache-hit'], outputs.changed, service.savedCaches.length], [0, 'true', 'true', 2]);
-    service.blobs.length = 0;
-    return { seconds: (performance.now() - start) / 1000 };
+    await step();
+    return async (workspace) => {
+      const saves = service.savedCaches.length;
+      const [line] = registry.lines(registry.names()[yanks++]);
+      registry.yank(line.name, line.vers);
+      const start = performance.now();
+      const { code, outputs } = await step({ workspace });
+      assert.deepEqual(
+        [code, outputs['cache-hit'], outputs.changed, service.savedCaches.length],
+        [0, 'true', 'true', saves + 1],
+      );
+      // Only the newest cache entry is needed again.
+      service.blobs.fill(undefined, 0, -1);
+      service.artifacts.length = 0;
+      return { seconds: (performance.now() - start) / 1000 };
+    };
   };
   const results = await race({
-    plain: nightly({}),
-    encrypted: nightly({ 'encryption-key': await generateIdentity() }),
+    plain: await nightly({}),
+    encrypted: await nightly({ 'encryption-key': await generateIdentity() }),
   });
   row('The Action after a change: restore, rehash, pack, upload, save', time(results.plain), '', '');
   row('The same, encrypted', time(results.encrypted), '', '');

@@ -491,6 +491,7 @@ class Backup {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Gz: () => (/* binding */ DamagedBackup),
+/* harmony export */   Od: () => (/* binding */ scopeOf),
 /* harmony export */   WI: () => (/* binding */ readManifest),
 /* harmony export */   bS: () => (/* binding */ archivesOf),
 /* harmony export */   dR: () => (/* binding */ emptyManifest),
@@ -500,12 +501,14 @@ class Backup {
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var _cargo_names_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1748);
-/* harmony import */ var _common_data_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(31589);
+/* harmony import */ var _common_data_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(31589);
 /* harmony import */ var _common_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(71922);
 /* harmony import */ var _common_limits_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(77509);
 /* harmony import */ var _common_text_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(62450);
 /* harmony import */ var _layout_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(5891);
+/* harmony import */ var _shard_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(77853);
 // manifest.json: what a backup holds. docs/format.md describes each field.
+
 
 
 
@@ -530,6 +533,15 @@ function emptyManifest(layout) {
 }
 function archivesOf(record) {
     return record.republished ? [record, ...record.republished] : [record];
+}
+/** What the backup covers, when that is less than the whole registry or not known to be all of it. */
+function scopeOf({ shard, filter, listing }) {
+    const limits = [
+        shard && (0,_shard_js__WEBPACK_IMPORTED_MODULE_6__/* .describeShard */ .y)(shard),
+        filter && `crates that match ${filter}`,
+        listing?.complete === false && 'crates that are not known to be all',
+    ];
+    return limits.filter(Boolean).join(', ') || undefined;
 }
 /** A manifest can come from anywhere, and its names become paths. */
 function isSound(manifest) {
@@ -560,12 +572,12 @@ class DamagedBackup extends _common_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .Fa
 function readManifest(path) {
     let fields;
     try {
-        fields = (0,_common_data_js__WEBPACK_IMPORTED_MODULE_6__/* .tryJson */ .MR)((0,_common_text_js__WEBPACK_IMPORTED_MODULE_4__/* .readBounded */ .CB)(path, _common_limits_js__WEBPACK_IMPORTED_MODULE_3__/* .LIMITS */ .b1.recordFile.bytes).toString());
+        fields = (0,_common_data_js__WEBPACK_IMPORTED_MODULE_7__/* .tryJson */ .MR)((0,_common_text_js__WEBPACK_IMPORTED_MODULE_4__/* .readBounded */ .CB)(path, _common_limits_js__WEBPACK_IMPORTED_MODULE_3__/* .LIMITS */ .b1.recordFile.bytes).toString());
     }
     catch (error) {
         throw new _common_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .Failure */ .HR(`cannot read ${path}: ${(0,_common_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .messageOf */ .bD)(error)}. Check the file and its permissions.`);
     }
-    const { format } = (0,_common_data_js__WEBPACK_IMPORTED_MODULE_6__/* .asTable */ .fO)(fields);
+    const { format } = (0,_common_data_js__WEBPACK_IMPORTED_MODULE_7__/* .asTable */ .fO)(fields);
     if (typeof format === 'number' && format > FORMAT) {
         throw new _common_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .Failure */ .HR(`cannot open ${path}: it has format version ${format}, and this release reads up to ${FORMAT}. Upgrade registry-backup.`);
     }
@@ -653,10 +665,32 @@ async function openBackup(path, keys = []) {
 
 /***/ }),
 
+/***/ 77853:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   O: () => (/* binding */ isInShard),
+/* harmony export */   y: () => (/* binding */ describeShard)
+/* harmony export */ });
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
+
+/** Part of the format: another hash would strand the shards of existing backups. */
+function isInShard(name, shard) {
+    return (!shard || (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('sha256').update(name.toLowerCase()).digest().readUInt32BE() % shard.count === shard.index - 1);
+}
+function describeShard(shard) {
+    return shard ? `shard ${shard.index}/${shard.count}` : 'the whole registry';
+}
+
+
+/***/ }),
+
 /***/ 37008:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Tp: () => (/* binding */ NO_LINE),
 /* harmony export */   dh: () => (/* binding */ archiveFault),
 /* harmony export */   gu: () => (/* binding */ verifyBackup),
 /* harmony export */   p: () => (/* binding */ recordedProblems)
@@ -675,6 +709,7 @@ async function openBackup(path, keys = []) {
 
 
 
+const NO_LINE = 'its index line is missing, or is in a damaged file';
 /** What is wrong with an archive's file, or undefined when it is whole. */
 function archiveFault(archive, digest) {
     if (digest?.sha256 === archive.cksum)
@@ -687,36 +722,53 @@ function archiveFault(archive, digest) {
 function recordedProblems({ manifest }) {
     return [...manifest.problems, ...manifest.files.flatMap(({ faults }) => faults ?? [])];
 }
-function checkFiles(backup) {
-    const problems = [];
-    const paths = new Set([...backup.files.keys(), ...[...backup.crates.keys()].map(_layout_js__WEBPACK_IMPORTED_MODULE_4__/* .indexFileOf */ .cz)]);
-    for (const path of paths) {
-        const file = backup.readFile(path);
-        if (file && file.state !== 'damaged')
-            continue;
+/** A file must be the one that the manifest lists, and an index file must have the same versions as the manifest. */
+function checkFile(backup, path, { problems, unusable }) {
+    const file = backup.readFile(path);
+    const sound = file?.state === 'damaged' ? undefined : file;
+    if (!sound)
         problems.push({ subject: path, cause: file ? 'damaged: its SHA-256 is not the one in the manifest' : 'missing' });
-        const crate = (0,_layout_js__WEBPACK_IMPORTED_MODULE_4__/* .crateOfFile */ .lF)(path) ?? '';
-        const lines = (0,_backup_js__WEBPACK_IMPORTED_MODULE_3__/* .linesByKey */ .WO)(file?.content, crate);
-        for (const record of backup.crates.get(crate) ?? []) {
-            if (!lines.has((0,_backup_js__WEBPACK_IMPORTED_MODULE_3__/* .lineKey */ .QW)(record, record.cksum)))
-                problems.push({ subject: (0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_0__/* .idOf */ .TH)(record), cause: 'its index line is missing' });
-        }
+    const crate = (0,_layout_js__WEBPACK_IMPORTED_MODULE_4__/* .crateOfFile */ .lF)(path);
+    if (crate === undefined)
+        return;
+    const lines = (0,_backup_js__WEBPACK_IMPORTED_MODULE_3__/* .linesByKey */ .WO)(sound?.content, crate);
+    const strays = new Set(sound?.state === 'recorded' ? [...lines.values()].map(_cargo_names_js__WEBPACK_IMPORTED_MODULE_0__/* .idOf */ .TH) : []);
+    for (const record of backup.crates.get(crate) ?? []) {
+        strays.delete((0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_0__/* .idOf */ .TH)(record));
+        const lineless = (0,_manifest_js__WEBPACK_IMPORTED_MODULE_5__/* .archivesOf */ .bS)(record)
+            .map(({ cksum }) => (0,_backup_js__WEBPACK_IMPORTED_MODULE_3__/* .lineKey */ .QW)(record, cksum))
+            .filter((key) => !lines.has(key));
+        for (const key of lineless)
+            unusable.add(key);
+        if (lineless.length > 0)
+            problems.push({ subject: (0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_0__/* .idOf */ .TH)(record), cause: NO_LINE });
     }
-    return problems;
+    for (const subject of strays)
+        problems.push({
+            subject,
+            cause: 'missing: the index has it, and the manifest does not. Run a backup with --recheck',
+        });
 }
 /** Rehashes everything that the manifest lists. Reads only. */
 async function verifyBackup(backup, progress) {
-    const problems = [...recordedProblems(backup), ...checkFiles(backup)];
+    const verdict = { problems: recordedProblems(backup), unusable: new Set() };
+    for (const path of new Set([...backup.files.keys(), ...[...backup.crates.keys()].map(_layout_js__WEBPACK_IMPORTED_MODULE_4__/* .indexFileOf */ .cz)]))
+        checkFile(backup, path, verdict);
     await (0,_common_concurrency_js__WEBPACK_IMPORTED_MODULE_6__/* .eachConcurrently */ .y)(backup.manifest.versions, _common_hashing_js__WEBPACK_IMPORTED_MODULE_2__/* .HASH_WIDTH */ .A0, async (record) => {
         for (const archive of (0,_manifest_js__WEBPACK_IMPORTED_MODULE_5__/* .archivesOf */ .bS)(record)) {
             const cause = await (0,_common_hashing_js__WEBPACK_IMPORTED_MODULE_2__/* .digestFile */ .TM)(backup.archivePath(record, archive)).then((digest) => archiveFault(archive, digest), (error) => `unreadable: ${(0,_common_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .messageOf */ .bD)(error)}`);
-            if (cause)
-                problems.push({ subject: (0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_0__/* .idOf */ .TH)(record), cause });
             progress.bytes += archive.size ?? 0;
+            if (!cause)
+                continue;
+            verdict.problems.push({
+                subject: (0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_0__/* .idOf */ .TH)(record),
+                cause: archive === record ? cause : `its later copy is ${cause}`,
+            });
+            verdict.unusable.add((0,_backup_js__WEBPACK_IMPORTED_MODULE_3__/* .lineKey */ .QW)(record, archive.cksum));
         }
         progress.done++;
     });
-    return problems;
+    return verdict;
 }
 
 

@@ -52,7 +52,10 @@ function serve() {
 class Scribe {
     #memory = Buffer.from(new SharedArrayBuffer(SLOTS * SLOT_BYTES));
     #free = Array.from({ length: SLOTS }, (_, slot) => slot);
-    #worker = new node_worker_threads__WEBPACK_IMPORTED_MODULE_0__.Worker(`(${serve})()`, { eval: true, workerData: { memory: this.#memory.buffer, slotBytes: SLOT_BYTES } });
+    #worker = new node_worker_threads__WEBPACK_IMPORTED_MODULE_0__.Worker(`(${serve})()`, {
+        eval: true,
+        workerData: { memory: this.#memory.buffer, slotBytes: SLOT_BYTES },
+    });
     /** One for each order that has no answer yet, oldest first. */
     #waiting = [];
     #orders = [];

@@ -22,6 +22,8 @@ var format = __webpack_require__(56950);
 var limits = __webpack_require__(77509);
 // EXTERNAL MODULE: ./src/common/secrets.ts
 var secrets = __webpack_require__(7168);
+// EXTERNAL MODULE: ./src/common/version.ts
+var version = __webpack_require__(69521);
 // EXTERNAL MODULE: ./src/http/errors.ts
 var errors = __webpack_require__(58549);
 // EXTERNAL MODULE: external "node:tls"
@@ -56,6 +58,7 @@ var pacer = __webpack_require__(75231);
 var sinks = __webpack_require__(81136);
 ;// CONCATENATED MODULE: ./src/http/client.ts
 // The one HTTP client: rate, concurrency, timeouts, redirects and retries.
+
 
 
 
@@ -132,8 +135,10 @@ class HttpClient {
                 if ((0,errors/* isTransientStatus */.Dm)(result.reply.status))
                     throw this.#busy(result.reply);
                 const next = parseUrl((0,sinks/* header */.wx)(result.reply, 'location') ?? '', url);
+                // Shipyard once took its token in the user agent.
                 if (next.origin !== url.origin)
-                    credentials = undefined;
+                    credentials =
+                        (0,secrets/* redact */.E$)(this.settings.userAgent) === this.settings.userAgent ? undefined : { 'user-agent': version/* USER_AGENT */._ };
                 url = next;
             }
             throw new errors/* HttpError */.j$(`${url.host} redirected more than ${MAX_REDIRECTS} times`, false);
@@ -156,7 +161,7 @@ class HttpClient {
         const wait = declined ? (0,errors/* parseRetryAfter */.mu)((0,sinks/* header */.wx)(reply, 'retry-after'), Date.now()) : undefined;
         if (wait)
             this.#pacer.pause(reply.url.host, wait);
-        const text = reply.body.toString('utf8', 0, 200).trim();
+        const text = (0,format/* excerpt */.Kb)(reply.body.toString(), 200);
         const detail = text === '' || text.startsWith('<') ? '' : ` (${text})`;
         return new errors/* HttpError */.j$(`${reply.url.host} answered ${(0,errors/* describeStatus */.Wn)(reply.status)}${detail}`, true, !declined);
     }

@@ -243,7 +243,7 @@ function parseArguments(args) {
     }
     for (const key of allowed) {
         const value = process.env[(0,declaration/* variableOf */.Qn)(key) ?? ''];
-        if (value && !given.has(key))
+        if (value !== undefined && !given.has(key))
             add(key, value);
     }
     return invocation;

@@ -19,7 +19,8 @@ export const modules = {
 // Crate names, versions, and the paths and URLs that Cargo derives from them.
 /** Names and versions become paths, so only these are ever accepted. */
 function isCrateName(name) {
-    return /^[\p{L}\p{N}_][\p{L}\p{N}\p{M}_-]{0,199}$/u.test(name);
+    // Either way it fits the 255 bytes of a file name.
+    return /^\w[\w-]{0,199}$/.test(name) || /^[\p{L}\p{N}_][\p{L}\p{N}\p{M}_-]{0,62}$/u.test(name);
 }
 function isVersion(version) {
     return version.length <= 200 && /^\d+\.\d+\.\d+(?:-[0-9A-Za-z.-]+)?(?:\+[0-9A-Za-z.-]+)?$/.test(version);
@@ -82,14 +83,14 @@ function downloadTemplate(dl) {
 /* harmony export */ });
 /** Each command is loaded only when it runs, which keeps start-up short. */
 const LOADERS = {
-    backup: async () => (await Promise.all(/* import() */[__webpack_require__.e(292), __webpack_require__.e(771), __webpack_require__.e(585), __webpack_require__.e(514)]).then(__webpack_require__.bind(__webpack_require__, 63589))).backup,
+    backup: async () => (await Promise.all(/* import() */[__webpack_require__.e(292), __webpack_require__.e(771), __webpack_require__.e(585), __webpack_require__.e(254)]).then(__webpack_require__.bind(__webpack_require__, 63589))).backup,
     verify: async () => (await Promise.all(/* import() */[__webpack_require__.e(196), __webpack_require__.e(613)]).then(__webpack_require__.bind(__webpack_require__, 63613))).verify,
     history: async () => (await Promise.all(/* import() */[__webpack_require__.e(771), __webpack_require__.e(638)]).then(__webpack_require__.bind(__webpack_require__, 62638))).history,
-    publish: async () => (await Promise.all(/* import() */[__webpack_require__.e(292), __webpack_require__.e(72), __webpack_require__.e(95), __webpack_require__.e(771), __webpack_require__.e(585), __webpack_require__.e(196), __webpack_require__.e(958)]).then(__webpack_require__.bind(__webpack_require__, 96958))).publish,
+    publish: async () => (await Promise.all(/* import() */[__webpack_require__.e(292), __webpack_require__.e(72), __webpack_require__.e(130), __webpack_require__.e(771), __webpack_require__.e(585), __webpack_require__.e(196), __webpack_require__.e(29)]).then(__webpack_require__.bind(__webpack_require__, 55029))).publish,
     relock: async () => (await Promise.all(/* import() */[__webpack_require__.e(292), __webpack_require__.e(758)]).then(__webpack_require__.bind(__webpack_require__, 4758))).relock,
     export: async () => (await Promise.all(/* import() */[__webpack_require__.e(196), __webpack_require__.e(459)]).then(__webpack_require__.bind(__webpack_require__, 35459))).exportBackup,
     serve: async () => (await Promise.all(/* import() */[__webpack_require__.e(196), __webpack_require__.e(864)]).then(__webpack_require__.bind(__webpack_require__, 62864))).serve,
-    merge: async () => (await Promise.all(/* import() */[__webpack_require__.e(615), __webpack_require__.e(826)]).then(__webpack_require__.bind(__webpack_require__, 35286))).merge,
+    merge: async () => (await Promise.all(/* import() */[__webpack_require__.e(559), __webpack_require__.e(826)]).then(__webpack_require__.bind(__webpack_require__, 35286))).merge,
 };
 async function runCommand(name, options, events) {
     return (await LOADERS[name]())(options, events);
@@ -131,7 +132,7 @@ function messageOf(error) {
 }
 function isMissing(error) {
     const code = codeOf(error);
-    return code === 'ENOENT' || code === 'ENOTDIR';
+    return code === 'ENOENT' || code === 'ENOTDIR' || code === 'ENAMETOOLONG';
 }
 function isDiskFull(error) {
     return ['ENOSPC', 'EDQUOT', 'EFBIG'].includes(codeOf(error) ?? '');
@@ -287,6 +288,7 @@ function scratchFolder() {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Kb: () => (/* binding */ excerpt),
 /* harmony export */   U9: () => (/* binding */ count),
 /* harmony export */   a3: () => (/* binding */ formatDuration),
 /* harmony export */   om: () => (/* binding */ safeLine),
@@ -314,6 +316,10 @@ function count(amount, noun) {
 /** The first few items, and how many more there are. */
 function some(items, most = 5) {
     return items.slice(0, most).join(', ') + (items.length > most ? ` and ${items.length - most} more` : '');
+}
+/** The start of someone else's text. Secrets go first, because half of one would no longer be recognised. */
+function excerpt(text, length) {
+    return (0,_secrets_js__WEBPACK_IMPORTED_MODULE_0__/* .redact */ .E$)(text.slice(0, 65_536)).trim().slice(0, length);
 }
 /** One line with no secret, no terminal escape, and nothing that a runner takes for a workflow command. */
 function safeLine(text) {
@@ -377,6 +383,10 @@ function percentDecode(text) {
 }
 /** Registers the credentials inside a URL, so that they are also hidden where they turn up alone. */
 function hideUrlCredentials(url) {
+    // An unescaped `/`, `?` or `#` in a password breaks the URL, which an error is about to quote.
+    const [, password] = /:\/\/[^\s/:@]*:(\S+)@/.exec(url) ?? [];
+    if (password && !URL.canParse(url))
+        hide(password);
     for (const pattern of URL_CREDENTIALS) {
         for (const [, , credential = ''] of url.matchAll(pattern)) {
             const secret = credential.slice(credential.indexOf(':') + 1);
@@ -909,9 +919,11 @@ function variableOf(key) {
 /* harmony export */   $: () => (/* binding */ resolveOptions)
 /* harmony export */ });
 /* harmony import */ var _common_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(71922);
+/* harmony import */ var _common_secrets_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7168);
 /* harmony import */ var _commands_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(58566);
 /* harmony import */ var _declaration_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(28716);
 // Turns what a front end was given into typed options, once.
+
 
 
 
@@ -941,6 +953,8 @@ async function resolveOptions(name, given, label, events) {
             const value = parseValue(key, entry.values, `${entry.key} in ${options.configFile}`);
             if (key === 'dryRun')
                 options.dryRun ||= value === true;
+            else if (key === 'srcIndexUrl')
+                options.srcIndexUrl.push(...value);
             else if (value !== undefined) {
                 if (given.has(key))
                     ignored(key, entry.key);
@@ -965,6 +979,10 @@ async function resolveOptions(name, given, label, events) {
     }
     if (options.from.length > 1 && !command.positional?.many)
         throw new _common_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb(`${name} takes one backup, and was given ${options.from.length}. Join shards with merge first.`);
+    if (name === 'serve' && given.has('authToken') && !options.authToken) {
+        throw new _common_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb('the token for serve is empty, which would let anyone in. Give a token, or leave it out.');
+    }
+    (0,_common_secrets_js__WEBPACK_IMPORTED_MODULE_3__/* .hide */ .jD)(/^shipyard (.+)/i.exec(options.userAgent)?.[1] ?? '');
     if (!/^[ -~]+$/.test(options.userAgent))
         throw new _common_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb('cannot use the user agent: a header takes only printable ASCII. Correct it and run again.');
     return options;

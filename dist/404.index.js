@@ -6,12 +6,15 @@ export const modules = {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   E: () => (/* binding */ readColumns),
-/* harmony export */   t: () => (/* binding */ parseRows)
+/* harmony export */   Ej: () => (/* binding */ readColumns),
+/* harmony export */   ae: () => (/* binding */ NAME_TITLES),
+/* harmony export */   ti: () => (/* binding */ parseRows)
 /* harmony export */ });
 /* harmony import */ var csv_parse_sync__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(25175);
 // Tables as spreadsheets save them: any usual delimiter, a title above the header, blank rows.
 
+/** What a column of crate names may be called. */
+const NAME_TITLES = ['cratename', 'crate', 'packagename', 'package', 'name'];
 const DELIMITERS = [',', ';', '\t', '|'];
 const HEADER_WITHIN = 50;
 /** The rows that hold anything. An apostrophe that keeps a cell as text is dropped. */
@@ -83,10 +86,9 @@ function readColumns(text, columns) {
 
 
 
-const NAME_TITLES = ['cratename', 'crate', 'packagename', 'package', 'name'];
 const VERSION_TITLES = ['crateversion', 'cratevers', 'packageversion', 'version', 'vers', 'num'];
 function parseHistoryCsv(text) {
-    const rows = (0,_common_csv_js__WEBPACK_IMPORTED_MODULE_1__/* .readColumns */ .E)(text, [NAME_TITLES, VERSION_TITLES]);
+    const rows = (0,_common_csv_js__WEBPACK_IMPORTED_MODULE_1__/* .readColumns */ .Ej)(text, [_common_csv_js__WEBPACK_IMPORTED_MODULE_1__/* .NAME_TITLES */ .ae, VERSION_TITLES]);
     if (!rows)
         throw new Error('no header row has both a name column ("name" or "crate") and a "version" column');
     return rows.map(({ line, cells: [name = '', version = ''] }) => {

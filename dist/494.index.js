@@ -104,15 +104,18 @@ class GitHub {
         if (candidates.length === 0)
             return;
         const seconds = (date) => Date.parse(String(date)) / 1000 || 0;
-        const current = await this.#get(`/actions/runs/${this.#env.GITHUB_RUN_ID}`);
+        // Now that an artifact is known to exist, being unable to check it is not the same as there being none.
+        const runOf = (id) => this.#get(`/actions/runs/${id}`).catch((error) => {
+            throw new errors/* HttpError */.j$(error.message, false);
+        });
+        const current = await runOf(this.#env.GITHUB_RUN_ID);
         for (const artifact of candidates.sort((a, b) => seconds(b.created_at) - seconds(a.created_at) || Number(b.id) - Number(a.id))) {
             const { id, head_branch: branch = current.head_branch } = (0,data/* asTable */.fO)(artifact.workflow_run);
-            if (branch !== current.head_branch || !isOwnRun(await this.#get(`/actions/runs/${id}`), current))
+            if (branch !== current.head_branch || !isOwnRun(await runOf(id), current))
                 continue;
-            yield {
-                id: Number(artifact.id),
-                renewAt: Math.floor((seconds(artifact.created_at) + seconds(artifact.expires_at)) / 2),
-            };
+            const createdAt = seconds(artifact.created_at);
+            const renewAt = Math.floor((createdAt + seconds(artifact.expires_at)) / 2);
+            yield { id: Number(artifact.id), createdAt, receipt: { renewAt, size: Number(artifact.size_in_bytes) || 0 } };
         }
     }
     /** Streams an artifact's zip to `path`. The token does not follow the redirect to storage. */
@@ -337,18 +340,20 @@ async function guardStorage({ options, github, events }) {
     throw new common_errors/* UsageError */.eb(`refusing to use the cache or artifacts: ${why}, and anyone can read those of a public repository. ` +
         'Set encryption-key; or set cache and upload-artifact to false; or, if the crates are no secret, set allow-public.');
 }
-/** Uploads one file, not compressed again. Returns when it will need renewing, in seconds since the epoch. */
+/** Uploads one file, not compressed again. */
 async function uploadArtifact(file, { options, outcome }) {
+    let size;
     const { default: client, GHESNotSupportedError } = await Promise.all(/* import() */[__webpack_require__.e(110), __webpack_require__.e(458)]).then(__webpack_require__.bind(__webpack_require__, 67458));
     const name = artifactName(options);
     try {
-        const { id } = await client.uploadArtifact(name, [file], (0,external_node_path_.dirname)(file), {
+        const { id, size: sent = 0 } = await client.uploadArtifact(name, [file], (0,external_node_path_.dirname)(file), {
             compressionLevel: 0,
             retentionDays: options.retentionDays || undefined,
         });
         if (!id)
             throw new Error('the service gave it no id');
         outcome.outputs['artifact-id'] = id;
+        size = sent;
     }
     catch (error) {
         outcome.facts.push(['Artifact', 'NOT uploaded']);
@@ -365,84 +370,10 @@ async function uploadArtifact(file, { options, outcome }) {
     ]);
     const allowed = Number(process.env.GITHUB_RETENTION_DAYS) || Infinity;
     const days = Math.min(options.retentionDays || Infinity, allowed);
-    return Math.floor(Date.now() / 1000 + ((days === Infinity ? DEFAULT_RETENTION_DAYS : days) * 86_400) / 2);
-}
-
-;// CONCATENATED MODULE: ./src/action/keep.ts
-// Stores a finished backup: as an artifact, then in the cache.
-
-
-
-
-
-/** GitHub's default for a repository. */
-const CACHE_QUOTA = 10e9;
-function capacityWarnings(bytes, free, cached) {
-    const size = `the backup is ${(0,format/* formatBytes */.z3)(bytes)}`;
-    // Besides the folder there is the tar, and the cache library's own copy of it.
-    const needed = bytes * (cached ? 2 : 1);
-    return [
-        // A new entry has to fit beside the one that it replaces.
-        cached &&
-            bytes > CACHE_QUOTA * 0.4 &&
-            `${size}, and a repository's cache holds 10 GB by default, old entries included. Raise the quota, or set cache: false and start from the artifact.`,
-        needed > free * 0.8 &&
-            `${size}; storing it takes ${(0,format/* formatBytes */.z3)(needed)} more of the runner's disk, which has ${(0,format/* formatBytes */.z3)(free)} free. Split it with the input shard, or use a larger runner.`,
-    ].filter((warning) => warning !== false);
-}
-async function pack(backup, key, cached, events) {
-    const folder = (0,files/* scratchFolder */.$B)();
-    const { bavail, bsize } = (0,external_node_fs_.statfsSync)(folder);
-    for (const warning of capacityWarnings(backup.bytes, bavail * bsize, cached))
-        events.warn(warning);
-    return (await Promise.all(/* import() */[__webpack_require__.e(697), __webpack_require__.e(269)]).then(__webpack_require__.bind(__webpack_require__, 32269))).packBackup(backup, folder, key);
-}
-/** Whether the last upload of this content is still there, and in the first half of its retention. */
-async function isStillGood({ from, renewAt }, { options, github, events }) {
-    const now = Date.now() / 1000;
-    if (renewAt <= now || from === 'artifact')
-        return renewAt > now;
-    try {
-        for await (const newest of github.earlierArtifacts(artifactName(options)))
-            return newest.renewAt > now;
-        return false;
-    }
-    catch (error) {
-        events.debug(`going by the cache's record of the last upload: ${(0,common_errors/* explain */.WE)(error).message}`);
-        return true;
-    }
-}
-async function keep(backup, changed, restored, cache, step) {
-    const { options, outcome, events } = step;
-    const onChange = options.uploadArtifact === 'on-change';
-    const upload = options.uploadArtifact === 'true' || (onChange && (changed || !restored || !(await isStillGood(restored, step))));
-    // With on-change, the entry's key is also the record of the last upload.
-    const save = cache !== undefined && (changed || restored?.from !== 'cache' || (onChange && upload));
-    if (onChange && !upload)
-        outcome.facts.push(['Artifact', 'the last one still holds']);
-    if (cache && !save)
-        outcome.facts.push(['Cache', 'unchanged']);
-    if (!upload && !save)
-        return;
-    const file = await pack(backup, options.encryptionKey[0], cache !== undefined, events);
-    let renewAt = changed ? 0 : (restored?.renewAt ?? 0);
-    if (upload) {
-        renewAt = await uploadArtifact(file, step).catch((error) => {
-            outcome.errors.push((0,common_errors/* explain */.WE)(error).message);
-            return 0;
-        });
-    }
-    if (!save)
-        return;
-    const saved = await cache.save({ file, renewAt });
-    outcome.facts.push(['Cache', saved ? 'saved' : 'NOT saved']);
-    if (saved)
-        return;
-    const failure = 'the cache entry was not saved; the lines above say why. Check the cache quota, and that this event may write the cache';
-    if (renewAt > 0)
-        events.warn(`${failure}. The artifact holds the backup, and the next run downloads more.`);
-    else
-        outcome.errors.push(`${failure}. No artifact holds this backup either.`);
+    return {
+        renewAt: Math.floor(Date.now() / 1000 + ((days === Infinity ? DEFAULT_RETENTION_DAYS : days) * 86_400) / 2),
+        size,
+    };
 }
 
 // EXTERNAL MODULE: ./src/store/absorb.ts
@@ -464,6 +395,7 @@ var store_store = __webpack_require__(81644);
 
 
 
+const NO_ARTIFACT = { renewAt: 0, size: 0 };
 /**
  * Unpacks beside the backup and rehashes, so that a wrong key or a broken bundle replaces nothing.
  * Undefined for a bundle that is damaged beyond use, so that an older one can be tried.
@@ -501,12 +433,29 @@ async function restoreBundle(file, what, { options, events }) {
 }
 async function fromCache(cache, step) {
     const entry = await cache.restore();
-    if (entry === 'unreadable')
-        step.events.warn('the cache has an entry for this backup, but it could not be read.');
+    if (entry === 'unreadable') {
+        step.events.warn('the cache has an entry for this backup, but it could not be read. Versions that the source has deleted can now come only from an artifact.');
+    }
     if (typeof entry !== 'object')
         return undefined;
     const restored = await restoreBundle(entry.file, 'the cache entry', step);
-    return restored && { ...restored, from: 'cache', renewAt: entry.renewAt };
+    if (!restored)
+        return undefined;
+    const behind = step.options.uploadArtifact !== 'false' && (await isBehind(entry, step));
+    const newer = behind ? await fromArtifact(step) : undefined;
+    return { ...restored, from: 'cache', receipt: entry.receipt, stale: restored.stale || newer !== undefined };
+}
+/** After a failed cache save, the newest artifact has versions that the newest entry lacks. */
+async function isBehind({ savedAt, receipt }, { options, github, events }) {
+    try {
+        // Unchanged runs upload the same content again, at the same size.
+        for await (const newest of github.earlierArtifacts(artifactName(options)))
+            return newest.createdAt >= savedAt && newest.receipt.size !== receipt.size;
+    }
+    catch (error) {
+        events.debug(`cannot compare the cache entry with the last artifact: ${(0,common_errors/* messageOf */.bD)(error)}`);
+    }
+    return false;
 }
 async function fromArtifact(step) {
     const { options, github, events } = step;
@@ -517,7 +466,7 @@ async function fromArtifact(step) {
             await github.download(artifact, file);
             const restored = await restoreBundle(file, `the earlier artifact ${artifact.id}`, step);
             if (restored)
-                return { ...restored, from: 'artifact', renewAt: newest ? artifact.renewAt : 0 };
+                return { ...restored, from: 'artifact', receipt: newest ? artifact.receipt : NO_ARTIFACT };
             newest = false;
         }
     }
@@ -543,8 +492,90 @@ async function restoreEarlier(cache, step) {
     return restored;
 }
 
+;// CONCATENATED MODULE: ./src/action/keep.ts
+// Stores a finished backup: as an artifact, then in the cache.
+
+
+
+
+
+
+/** GitHub's default for a repository. */
+const CACHE_QUOTA = 10e9;
+function capacityWarnings(bytes, free, cached) {
+    const size = `the backup is ${(0,format/* formatBytes */.z3)(bytes)}`;
+    // Besides the folder there is the tar, and the cache library's own copy of it.
+    const needed = bytes * (cached ? 2 : 1);
+    return [
+        // A new entry has to fit beside the one that it replaces.
+        cached &&
+            bytes > CACHE_QUOTA * 0.4 &&
+            `${size}, and a repository's cache holds 10 GB by default, old entries included. Raise the quota, or set cache: false and start from the artifact.`,
+        needed > free * 0.8 &&
+            `${size}; storing it takes ${(0,format/* formatBytes */.z3)(needed)} more of the runner's disk, which has ${(0,format/* formatBytes */.z3)(free)} free. Split it with the input shard, or use a larger runner.`,
+    ].filter((warning) => warning !== false);
+}
+async function pack(backup, key, cached, events) {
+    const folder = (0,files/* scratchFolder */.$B)();
+    const { bavail, bsize } = (0,external_node_fs_.statfsSync)(folder);
+    for (const warning of capacityWarnings(backup.bytes, bavail * bsize, cached))
+        events.warn(warning);
+    return (await Promise.all(/* import() */[__webpack_require__.e(697), __webpack_require__.e(269)]).then(__webpack_require__.bind(__webpack_require__, 32269))).packBackup(backup, folder, key);
+}
+/** Whether the last upload of this content is still there, and in the first half of its retention. */
+async function isStillGood({ from, receipt: { renewAt } }, { options, github, events }) {
+    const now = Date.now() / 1000;
+    if (renewAt <= now || from === 'artifact')
+        return renewAt > now;
+    try {
+        for await (const newest of github.earlierArtifacts(artifactName(options)))
+            return newest.receipt.renewAt > now;
+        return false;
+    }
+    catch (error) {
+        events.debug(`going by the cache's record of the last upload: ${(0,common_errors/* explain */.WE)(error).message}`);
+        return true;
+    }
+}
+async function keep(backup, changed, restored, cache, step) {
+    const { options, outcome, events } = step;
+    // A run that could not read the source has nothing new, and only keeps the last artifact from expiring.
+    const onChange = options.uploadArtifact === 'on-change' || (options.uploadArtifact === 'true' && !outcome.report);
+    const upload = onChange
+        ? changed || !restored || !(await isStillGood(restored, step))
+        : options.uploadArtifact === 'true';
+    // With on-change, the entry's key is also the record of the last upload.
+    const save = cache !== undefined && (changed || restored?.from !== 'cache' || (onChange && upload));
+    if (onChange && !upload)
+        outcome.facts.push(['Artifact', 'the last one still holds']);
+    if (cache && !save)
+        outcome.facts.push(['Cache', 'unchanged']);
+    if (!upload && !save)
+        return;
+    const file = await pack(backup, options.encryptionKey[0], cache !== undefined, events);
+    let receipt = changed || !restored ? NO_ARTIFACT : restored.receipt;
+    if (upload) {
+        receipt = await uploadArtifact(file, step).catch((error) => {
+            outcome.errors.push((0,common_errors/* explain */.WE)(error).message);
+            return NO_ARTIFACT;
+        });
+    }
+    if (!save)
+        return;
+    const saved = await cache.save(file, receipt);
+    outcome.facts.push(['Cache', saved ? 'saved' : 'NOT saved']);
+    if (saved)
+        return;
+    const failure = 'the cache entry was not saved; the lines above say why. Check the cache quota, and that this event may write the cache';
+    if (receipt.renewAt > 0)
+        events.warn(`${failure}. The artifact holds the backup, and the next run downloads more.`);
+    else
+        outcome.errors.push(`${failure}. No artifact holds this backup either.`);
+}
+
 ;// CONCATENATED MODULE: ./src/action/steps.ts
 // Each command as a step: the command itself, and what the Action does around it.
+
 
 
 
@@ -595,12 +626,21 @@ async function backupStep(step) {
         await guardStorage(step);
     const cache = stores ? await openCache(registry, step) : undefined;
     const restored = stores ? await restoreEarlier(cache, step) : undefined;
-    const report = await (0,run/* runCommand */.d)('backup', options, events);
-    outcome.report = report;
-    if (!stores || report.command !== 'backup')
+    let mended = false;
+    try {
+        outcome.report = await (0,run/* runCommand */.d)('backup', options, events);
+        mended = 'changed' in outcome.report && outcome.report.changed;
+    }
+    catch (error) {
+        // The day that the source is gone, what was restored is the only copy, and must go on being stored.
+        if (!restored || error instanceof common_errors/* UsageError */.eb || (0,common_errors/* isDiskFull */.b$)(error))
+            throw error;
+        outcome.errors.push((0,common_errors/* explain */.WE)(error).message);
+    }
+    if (!stores)
         return;
-    const backup = new store_backup/* Backup */.bQ(report.path);
-    const changed = report.changed || !restored || restored.stale || restored.digest !== (0,store_manifest/* contentDigest */.eZ)(backup.manifest);
+    const backup = new store_backup/* Backup */.bQ(options.outputPath);
+    const changed = mended || !restored || restored.stale || restored.digest !== (0,store_manifest/* contentDigest */.eZ)(backup.manifest);
     await keep(backup, changed, restored, cache, step);
 }
 async function runStep(command, step) {

@@ -87,6 +87,8 @@ async function getJson({ access }, url, query = {}) {
     return parseJsonReply(await access.fetch({ url: withQuery(url, query), headers: { accept: 'application/json' } }));
 }
 function withQuery(url, query) {
+    if (!URL.canParse(String(url)))
+        throw new errors/* HttpError */.j$(`${url} is not a URL`, false);
     const result = new URL(url);
     for (const [key, value] of Object.entries(query))
         result.searchParams.set(key, String(value));
@@ -301,7 +303,7 @@ async function walk(server) {
 const kellnr = {
     detect: ({ index, config }) => index.pathname.endsWith('/api/v1/crates/') || config.dl.endsWith('/api/v1/crates/dl'),
     async list(server) {
-        const names = server.config.authRequired
+        const names = server.config.authRequired || !server.config.api
             ? undefined
             : await uiList(server).catch((error) => {
                 if (!(error instanceof errors/* HttpError */.j$))

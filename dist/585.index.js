@@ -13,7 +13,7 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */   sourceAddress: () => (/* binding */ sourceAddress)
 /* harmony export */ });
 /* harmony import */ var _common_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(71922);
-/* harmony import */ var _mirror_mirror_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(75658);
+/* harmony import */ var _mirror_mirror_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(37518);
 /* harmony import */ var _registry_registry_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(17430);
 // From options to the source registry, for `backup` and `verify --against-source`.
 
@@ -23,8 +23,8 @@ function httpSettings({ userAgent, requestsPerSecond, maxConcurrentRequests, tim
     return { userAgent, requestsPerSecond, maxConcurrentRequests, timeout, retries };
 }
 function selectionOf(options) {
-    const { filterCrates, shard, listing, crates, cratesFile, lockfile } = options;
-    return { filter: filterCrates, shard, listing, crates, cratesFiles: cratesFile, lockfiles: lockfile };
+    const { filterCrates, shard, listing, crates, cratesFile, lockfile, recheck } = options;
+    return { filter: filterCrates, shard, listing, crates, cratesFiles: cratesFile, lockfiles: lockfile, recheck };
 }
 function sourceAddress({ indexUrl, indexPath, registry }, events) {
     if (indexUrl && indexPath)
@@ -108,6 +108,8 @@ var format = __webpack_require__(56950);
 var limits = __webpack_require__(77509);
 // EXTERNAL MODULE: ./src/common/secrets.ts
 var secrets = __webpack_require__(7168);
+// EXTERNAL MODULE: ./src/common/version.ts
+var version = __webpack_require__(69521);
 // EXTERNAL MODULE: ./src/http/errors.ts
 var errors = __webpack_require__(58549);
 // EXTERNAL MODULE: external "node:tls"
@@ -142,6 +144,7 @@ var pacer = __webpack_require__(75231);
 var sinks = __webpack_require__(81136);
 ;// CONCATENATED MODULE: ./src/http/client.ts
 // The one HTTP client: rate, concurrency, timeouts, redirects and retries.
+
 
 
 
@@ -218,8 +221,10 @@ class HttpClient {
                 if ((0,errors/* isTransientStatus */.Dm)(result.reply.status))
                     throw this.#busy(result.reply);
                 const next = parseUrl((0,sinks/* header */.wx)(result.reply, 'location') ?? '', url);
+                // Shipyard once took its token in the user agent.
                 if (next.origin !== url.origin)
-                    credentials = undefined;
+                    credentials =
+                        (0,secrets/* redact */.E$)(this.settings.userAgent) === this.settings.userAgent ? undefined : { 'user-agent': version/* USER_AGENT */._ };
                 url = next;
             }
             throw new errors/* HttpError */.j$(`${url.host} redirected more than ${MAX_REDIRECTS} times`, false);
@@ -242,7 +247,7 @@ class HttpClient {
         const wait = declined ? (0,errors/* parseRetryAfter */.mu)((0,sinks/* header */.wx)(reply, 'retry-after'), Date.now()) : undefined;
         if (wait)
             this.#pacer.pause(reply.url.host, wait);
-        const text = reply.body.toString('utf8', 0, 200).trim();
+        const text = (0,format/* excerpt */.Kb)(reply.body.toString(), 200);
         const detail = text === '' || text.startsWith('<') ? '' : ` (${text})`;
         return new errors/* HttpError */.j$(`${reply.url.host} answered ${(0,errors/* describeStatus */.Wn)(reply.status)}${detail}`, true, !declined);
     }
@@ -444,7 +449,7 @@ function collect(head, limit) {
 
 /***/ }),
 
-/***/ 75658:
+/***/ 37518:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -458,6 +463,8 @@ __webpack_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: ./src/cargo/index-file.ts
 var index_file = __webpack_require__(61735);
+// EXTERNAL MODULE: ./src/cargo/names.ts
+var cargo_names = __webpack_require__(1748);
 // EXTERNAL MODULE: ./src/cargo/registry-url.ts
 var registry_url = __webpack_require__(14377);
 // EXTERNAL MODULE: ./src/common/errors.ts
@@ -472,8 +479,6 @@ var backup = __webpack_require__(30067);
 var layout = __webpack_require__(5891);
 // EXTERNAL MODULE: ./src/store/shard.ts
 var store_shard = __webpack_require__(77853);
-// EXTERNAL MODULE: ./src/cargo/names.ts
-var cargo_names = __webpack_require__(1748);
 ;// CONCATENATED MODULE: ./src/mirror/discover.ts
 // Which crates a run should read.
 
@@ -527,6 +532,17 @@ var sequence = __webpack_require__(51142);
 var concurrency = __webpack_require__(66858);
 // EXTERNAL MODULE: ./src/common/data.ts
 var data = __webpack_require__(31589);
+// EXTERNAL MODULE: external "node:v8"
+var external_node_v8_ = __webpack_require__(78877);
+;// CONCATENATED MODULE: ./src/common/memory.ts
+
+
+/**
+ * On a machine with memory to spare, V8 lets the heap grow to four times what is in use. This holds it near what is in
+ * use, for about a tenth more time. An Action cannot pass flags to Node, and the collector rereads these two as it goes.
+ */
+const conserveMemory = (0,data/* lazy */.RZ)(() => (0,external_node_v8_.setFlagsFromString)('--semi-space-growth-factor=1 --heap-growing-percent=25'));
+
 // EXTERNAL MODULE: ./src/http/errors.ts
 var http_errors = __webpack_require__(58549);
 // EXTERNAL MODULE: ./src/store/reconcile.ts
@@ -542,6 +558,9 @@ var reconcile = __webpack_require__(79161);
 
 
 
+
+/** From here on memory matters more than the last bit of speed. */
+const LARGE = { crates: 2000, versions: 20_000 };
 async function survey(store, registry, discovery, scope, events) {
     const result = {
         changes: new reconcile/* Changes */.sk(),
@@ -552,7 +571,8 @@ async function survey(store, registry, discovery, scope, events) {
     };
     const expected = new Set(discovery.names);
     const earlier = new Set(store.crateNames());
-    const seen = new Set([...expected, ...earlier, ...discovery.guesses]);
+    const listed = new Set([...expected, ...discovery.guesses]);
+    const seen = new Set([...listed, ...earlier]);
     /** Crates found by following dependencies, with the crate that needs each. */
     const neededBy = new Map();
     let next = [];
@@ -585,16 +605,12 @@ async function survey(store, registry, discovery, scope, events) {
         const needs = discovery.open ? (0,sequence/* needsIn */.Pj)(parse().lines, scope.own) : undefined;
         if (needs)
             follow(crate, needs);
-        if (files && neededBy.has(crate))
+        if (needs?.size && !listed.has(crate))
             result.unlisted.push(crate);
-        if (!mine) {
-            if (files && discovery.complete)
-                result.problems.push({
-                    subject: crate,
-                    cause: "it is not in the server's listing, so its shard may miss it. Add it with --crates and --listing",
-                });
+        if (!mine)
             return;
-        }
+        if (needs?.size === 0 && files && held.length === 0)
+            events.warn(`the index file of ${crate} has no version.`);
         result.crates.add(crate);
         if (files === 'unchanged')
             return;
@@ -607,7 +623,8 @@ async function survey(store, registry, discovery, scope, events) {
         }
         if (needs)
             result.needs.set(crate, needs);
-        await (0,reconcile/* reconcileCrate */.uj)(store, crate, { parts, parse, validators: files?.validators ?? {} }, result.changes);
+        const source = { parts, parse, validators: files?.validators ?? {}, thorough: scope.trust === 'nothing' };
+        await (0,reconcile/* reconcileCrate */.uj)(store, crate, source, result.changes);
     };
     for (let wave = [...seen]; wave.length > 0; wave = next) {
         next = [];
@@ -621,6 +638,9 @@ async function survey(store, registry, discovery, scope, events) {
                     result.crates.add(crate);
             });
             progress.done++;
+            const versions = store.manifest.versions.length + result.changes.added.length;
+            if (seen.size > LARGE.crates || versions > LARGE.versions)
+                conserveMemory();
         }));
     }
     result.problems.sort((a, b) => (0,data/* compareText */.n6)(a.subject, b.subject));
@@ -644,10 +664,15 @@ function passes(filter, crate, lines) {
 
 
 
+
+const NO_HISTORY = 'publish order';
 const hasNames = ({ crates, cratesFiles, lockfiles }) => crates.length + cratesFiles.length + lockfiles.length > 0;
 /** The commit up to which the backup is known to hold everything that this selection asks for. */
 function knownCommit({ manifest }, selection) {
-    const sameScope = manifest.filter === selection.filter?.source && manifest.listing?.complete && !hasNames(selection);
+    const sameScope = manifest.filter === selection.filter?.source &&
+        manifest.listing?.complete &&
+        !hasNames(selection) &&
+        !selection.recheck;
     return sameScope && manifest.problems.length === 0 ? manifest.history : undefined;
 }
 async function givenNames(selection, own) {
@@ -672,6 +697,7 @@ async function compare(store, registry, selection, events) {
     const url = registry.url && (0,secrets/* redact */.E$)((0,registry_url/* plainUrl */.kP)(registry.url));
     const own = new registry_url/* RegistrySet */.uD(url ? [...manifest.sources, url] : manifest.sources);
     const given = await givenNames(selection, own);
+    const unordered = manifest.problems.some(({ subject }) => subject === NO_HISTORY);
     const sameUrl = url !== undefined && new registry_url/* RegistrySet */.uD(manifest.sources.slice(-1)).has(url);
     const storedConfig = store.readFile(layout/* CONFIG */.PI);
     const since = knownCommit(store, selection);
@@ -685,7 +711,7 @@ async function compare(store, registry, selection, events) {
         discovery = await discover(registry, given, selection.listing, manifest.versions.length > 0);
     }
     const timeline = (0,sequence/* readTimeline */.GR)(unchanged ? undefined : registry.index.history, manifest.history?.commits).catch((error) => (0,errors/* messageOf */.bD)(error));
-    const trust = unchanged ? 'everything' : sameUrl ? 'validators' : 'nothing';
+    const trust = unchanged ? 'everything' : sameUrl && !selection.recheck ? 'validators' : 'nothing';
     const found = await survey(store, registry, discovery, { filter: selection.filter?.pattern, shard, own, trust }, events);
     const { changes } = found;
     if (!sameServer &&
@@ -697,8 +723,13 @@ async function compare(store, registry, selection, events) {
     for (const warning of changes.warnings)
         events.warn(warning);
     const missedByListing = discovery.complete && found.unlisted.length > 0;
-    if (missedByListing)
-        events.warn(`the listing left out ${(0,format/* count */.U9)(found.unlisted.length, 'crate')} found through dependencies (${(0,format/* some */.zN)(found.unlisted)}), so it may leave out others.`);
+    if (missedByListing) {
+        const missed = `${(0,format/* count */.U9)(found.unlisted.length, 'crate')} that the index has (${(0,format/* some */.zN)(found.unlisted.sort())})`;
+        found.problems.push({
+            subject: 'listing',
+            cause: `it leaves out ${missed}, so it may leave out others. Add those that it misses with --crates and --listing ${discovery.method}`,
+        });
+    }
     const listing = { method: discovery.method, complete: discovery.complete && !missedByListing };
     return {
         ...found,
@@ -707,9 +738,12 @@ async function compare(store, registry, selection, events) {
         async finish() {
             const read = await timeline;
             if (typeof read === 'string')
-                found.problems.push({ subject: 'publish order', cause: read });
+                found.problems.push({ subject: NO_HISTORY, cause: read });
             const known = typeof read === 'string' ? await (0,sequence/* readTimeline */.GR)(undefined) : read;
-            const ordered = await (0,sequence/* sequence */.K2)(changes.added, known, (crate) => found.needs.get(crate) ?? (0,sequence/* needsIn */.Pj)((0,backup/* linesByKey */.WO)(store.readStaged((0,layout/* indexFileOf */.cz)(crate)), crate).values(), own));
+            // A run that could not read the history put its versions in a makeshift order.
+            const makeshift = new Set(unordered ? manifest.versions.filter((record) => !record.commit && known.added.has((0,cargo_names/* idOf */.TH)(record))) : []);
+            const settled = manifest.versions.filter((record) => !makeshift.has(record));
+            const ordered = await (0,sequence/* sequence */.K2)([...makeshift, ...changes.added], known, (crate) => found.needs.get(crate) ?? (0,sequence/* needsIn */.Pj)((0,backup/* linesByKey */.WO)(store.readStaged((0,layout/* indexFileOf */.cz)(crate)), crate).values(), own));
             const header = {
                 sources: url && !sameUrl
                     ? [...manifest.sources.filter((other) => !new registry_url/* RegistrySet */.uD([url]).has(other)), url]
@@ -724,7 +758,7 @@ async function compare(store, registry, selection, events) {
             };
             if (Object.entries(header).some(([key, value]) => JSON.stringify(value) !== JSON.stringify(manifest[key])))
                 store.touch();
-            Object.assign(manifest, header, { versions: manifest.versions.concat(ordered) });
+            Object.assign(manifest, header, { versions: settled.concat(ordered) });
         },
     };
 }
@@ -1126,6 +1160,7 @@ var external_node_readline_ = __webpack_require__(80481);
 
 
 
+
 const ANSWER_TIMEOUT_MS = 120_000;
 function providerFailure(program, cause) {
     return new errors/* Failure */.HR(`the credential provider ${program} gave no token: ${cause}. Check that it works with cargo, or pass a token.`);
@@ -1133,11 +1168,13 @@ function providerFailure(program, cause) {
 async function tokenFromStdout([program = '', ...args], { indexUrl, name }) {
     const env = { ...(0,secrets/* childEnvironment */.Qc)(), CARGO_REGISTRY_INDEX_URL: indexUrl, CARGO_REGISTRY_NAME_OPT: name };
     const filled = args.map((arg) => arg.replaceAll('{index_url}', indexUrl));
-    const { code, stdout, stderr } = await (0,common_process/* runProgram */.m)(program, filled, { env }).catch((error) => {
+    const { code, stdout, stderr } = await (0,common_process/* runProgram */.m)(program, filled, { env, timeout: ANSWER_TIMEOUT_MS }).catch((error) => {
         throw providerFailure(program, (0,errors/* messageOf */.bD)(error));
     });
+    if (code === null)
+        throw providerFailure(program, 'it did not answer in time');
     if (code !== 0)
-        throw providerFailure(program, `it exited with code ${code} (${stderr.trim().slice(-300)})`);
+        throw providerFailure(program, `it exited with code ${code} (${(0,format/* excerpt */.Kb)(stderr, 300)})`);
     const token = stdout.replace(/\r?\n$/, '');
     if (token === '' || token.includes('\n'))
         throw providerFailure(program, 'it must print exactly one line');
@@ -1157,13 +1194,13 @@ async function tokenFromPlugin([program = '', ...args], request) {
     child.on('error', (error) => stop(error.message));
     child.stdin.on('error', () => { });
     child.stderr.on('data', (chunk) => {
-        trouble = (trouble + chunk.toString()).slice(-300);
+        trouble += chunk.toString();
     });
     const timer = setTimeout(() => stop('it did not answer in time'), ANSWER_TIMEOUT_MS);
     const receive = async () => {
         const line = await lines.next();
         if (line.done)
-            throw providerFailure(program, trouble.trim() || 'it ended without answering');
+            throw providerFailure(program, (0,format/* excerpt */.Kb)(trouble, 300) || 'it ended without answering');
         return (0,data/* asTable */.fO)((0,data/* tryJson */.MR)(line.value));
     };
     try {
@@ -1175,7 +1212,10 @@ async function tokenFromPlugin([program = '', ...args], request) {
     }
     finally {
         clearTimeout(timer);
-        child.stdin.end();
+        // Closing its input ends a provider; one that lingers must not keep us alive.
+        for (const pipe of [child.stdin, child.stdout, child.stderr])
+            pipe.destroy();
+        child.unref();
     }
 }
 function readAnswer(program, answer) {
@@ -1342,8 +1382,11 @@ function createHttpClient(settings, events) {
 async function openRegistry(address, connection, events) {
     const http = createHttpClient(connection.http, events);
     const local = address.path === undefined ? undefined : await (0,local_index/* openLocalIndex */.Q)(address.path, connection.since);
-    const url = address.url ?? local?.origin;
-    const tokens = new Tokens({ url, name: address.name, given: connection.token, flag: connection.tokenFlag }, cargoConfig());
+    const isAnother = address.url !== undefined && local?.origin !== undefined && !new registry_url/* RegistrySet */.uD([address.url]).has(local.origin);
+    if (isAnother)
+        events.warn(`${address.path} is a clone of ${local?.origin}, not of ${address.url}, so the token of ${address.name} is not used.`);
+    const { url = local?.origin, name } = isAnother ? { url: undefined, name: undefined } : address;
+    const tokens = new Tokens({ url, name, given: connection.token, flag: connection.tokenFlag }, cargoConfig());
     const access = new registry_access/* Access */.v(http, tokens, events);
     access.addOrigin(url?.replace(/^sparse\+/, ''));
     const remote = async (at) => (0,registry_url/* isSparse */.zP)(at)

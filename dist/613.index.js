@@ -13,8 +13,8 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var _common_data_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(31589);
 /* harmony import */ var _common_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(71922);
 /* harmony import */ var _options_declaration_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(28716);
-/* harmony import */ var _store_open_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(39717);
-/* harmony import */ var _store_shard_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(77853);
+/* harmony import */ var _store_manifest_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(77544);
+/* harmony import */ var _store_open_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(39717);
 /* harmony import */ var _store_verify_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(37008);
 
 
@@ -23,19 +23,11 @@ __webpack_require__.r(__webpack_exports__);
 
 
 
-function scopeOf({ shard, filter, listing }) {
-    const limits = [
-        shard && (0,_store_shard_js__WEBPACK_IMPORTED_MODULE_4__/* .describeShard */ .y)(shard),
-        filter && `crates that match ${filter}`,
-        listing?.complete === false && 'crates that are not known to be all',
-    ];
-    return limits.filter(Boolean).join(', ') || undefined;
-}
 /** Plans a backup that is never carried out. The backup's own URL, shard and filter apply unless others are given. */
 async function compareWithSource({ root, manifest }, given, events) {
     const [{ openSource, selectionOf, sourceAddress }, { compare }, { Store }] = await Promise.all([
         Promise.all(/* import() */[__webpack_require__.e(292), __webpack_require__.e(771), __webpack_require__.e(585), __webpack_require__.e(370)]).then(__webpack_require__.bind(__webpack_require__, 13585)),
-        __webpack_require__.e(/* import() */ 658).then(__webpack_require__.bind(__webpack_require__, 75658)),
+        __webpack_require__.e(/* import() */ 518).then(__webpack_require__.bind(__webpack_require__, 37518)),
         __webpack_require__.e(/* import() */ 644).then(__webpack_require__.bind(__webpack_require__, 81644)),
     ]);
     const named = given.indexUrl || given.indexPath || given.registry;
@@ -74,9 +66,9 @@ async function compareWithSource({ root, manifest }, given, events) {
 }
 async function verify(options, events) {
     const path = options.from[0];
-    const backup = await (0,_store_open_js__WEBPACK_IMPORTED_MODULE_3__/* .openBackup */ .Tw)(path, options.encryptionKey);
+    const backup = await (0,_store_open_js__WEBPACK_IMPORTED_MODULE_4__/* .openBackup */ .Tw)(path, options.encryptionKey);
     const { versions } = backup.manifest;
-    const damage = await events.track('Verifying', versions.length, (progress) => (0,_store_verify_js__WEBPACK_IMPORTED_MODULE_5__/* .verifyBackup */ .gu)(backup, progress));
+    const { problems: damage } = await events.track('Verifying', versions.length, (progress) => (0,_store_verify_js__WEBPACK_IMPORTED_MODULE_5__/* .verifyBackup */ .gu)(backup, progress));
     const behind = options.againstSource ? await compareWithSource(backup, options, events) : undefined;
     const problems = [...damage.sort((a, b) => (0,_common_data_js__WEBPACK_IMPORTED_MODULE_6__/* .compareText */ .n6)(a.subject, b.subject)), ...(behind?.problems ?? [])];
     return {
@@ -85,33 +77,12 @@ async function verify(options, events) {
         total: versions.length,
         failed: problems.length,
         bytes: backup.bytes,
-        scope: scopeOf(backup.manifest),
+        scope: (0,_store_manifest_js__WEBPACK_IMPORTED_MODULE_3__/* .scopeOf */ .Od)(backup.manifest),
         deleted: versions.filter(({ deleted }) => deleted).map(_cargo_names_js__WEBPACK_IMPORTED_MODULE_0__/* .idOf */ .TH),
         republished: versions.filter(({ republished }) => republished).map(_cargo_names_js__WEBPACK_IMPORTED_MODULE_0__/* .idOf */ .TH),
         behind: behind && { versions: behind.versions, yanks: behind.yanks },
         problems,
     };
-}
-
-
-/***/ }),
-
-/***/ 77853:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   O: () => (/* binding */ isInShard),
-/* harmony export */   y: () => (/* binding */ describeShard)
-/* harmony export */ });
-/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
-/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
-
-/** Part of the format: another hash would strand the shards of existing backups. */
-function isInShard(name, shard) {
-    return (!shard || (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('sha256').update(name.toLowerCase()).digest().readUInt32BE() % shard.count === shard.index - 1);
-}
-function describeShard(shard) {
-    return shard ? `shard ${shard.index}/${shard.count}` : 'the whole registry';
 }
 
 

@@ -119,8 +119,7 @@ async function lockFolder(folder) {
 
 __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Store: () => (/* binding */ Store),
-/* harmony export */   refuseForeignConfig: () => (/* binding */ refuseForeignConfig)
+/* harmony export */   Store: () => (/* binding */ Store)
 /* harmony export */ });
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
@@ -165,7 +164,6 @@ function loadManifest(root, layout) {
         return manifest;
     throw new _common_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .UsageError */ .eb(`cannot use the output format ${layout}: the backup in ${root} is laid out as ${manifest.layout}. Keep that format, or choose another folder.`);
 }
-/** A backup and an export both write a config.json, and must not overwrite one that is something else. */
 function refuseForeignConfig(folder) {
     const path = (0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(folder, _layout_js__WEBPACK_IMPORTED_MODULE_10__/* .CONFIG */ .PI);
     if ((0,_common_files_js__WEBPACK_IMPORTED_MODULE_6__/* .sizeOf */ .$d)(path) === undefined || (0,_cargo_index_file_js__WEBPACK_IMPORTED_MODULE_3__/* .parseIndexConfig */ .gA)((0,node_fs__WEBPACK_IMPORTED_MODULE_1__.readFileSync)(path, 'utf8')))
@@ -244,11 +242,11 @@ class Store extends _backup_js__WEBPACK_IMPORTED_MODULE_9__/* .Backup */ .bQ {
     /** Registers a new version. The caller puts it into the publish order. */
     register(record) {
         const key = (path) => (CASE_INSENSITIVE ? path.toLowerCase() : path);
-        // In the default layout, only letter case can make two versions share a path.
+        // In the default layout, only letter case can make a path unusable.
         if (CASE_INSENSITIVE || this.manifest.layout !== _layout_js__WEBPACK_IMPORTED_MODULE_10__/* .DEFAULT_LAYOUT */ .zR) {
             this.#takenPaths ??= new Set(this.manifest.versions.map((held) => key(this.archiveFile(held))));
             const path = key(this.archiveFile(record));
-            if (this.#takenPaths.has(path) || (0,_layout_js__WEBPACK_IMPORTED_MODULE_10__/* .isReserved */ .Bs)(path))
+            if (this.#takenPaths.has(path) || (0,_layout_js__WEBPACK_IMPORTED_MODULE_10__/* .isReserved */ .Bs)(path) || /[^/]{256}/.test(path))
                 record.extra = true;
             this.#takenPaths.add(path);
         }

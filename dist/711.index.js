@@ -95,12 +95,15 @@ function rewriteLockfile(text, move) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   E: () => (/* binding */ readColumns),
-/* harmony export */   t: () => (/* binding */ parseRows)
+/* harmony export */   Ej: () => (/* binding */ readColumns),
+/* harmony export */   ae: () => (/* binding */ NAME_TITLES),
+/* harmony export */   ti: () => (/* binding */ parseRows)
 /* harmony export */ });
 /* harmony import */ var csv_parse_sync__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(25175);
 // Tables as spreadsheets save them: any usual delimiter, a title above the header, blank rows.
 
+/** What a column of crate names may be called. */
+const NAME_TITLES = ['cratename', 'crate', 'packagename', 'package', 'name'];
 const DELIMITERS = [',', ';', '\t', '|'];
 const HEADER_WITHIN = 50;
 /** The rows that hold anything. An apostrophe that keeps a cell as text is dropped. */
@@ -215,11 +218,14 @@ function readTomlFile(path, what) {
 
 
 
-const NAME_TITLES = ['cratename', 'crate', 'packagename', 'package', 'name'];
 /** One name a line or cell, with `#` comments; or a table with a name column. */
 function parseNameList(content) {
     const text = content.replace(/(^|[ \t])#.*$|^sep=.$/gm, '');
-    const rows = (0,_common_csv_js__WEBPACK_IMPORTED_MODULE_2__/* .readColumns */ .E)(text, [NAME_TITLES]) ?? (0,_common_csv_js__WEBPACK_IMPORTED_MODULE_2__/* .parseRows */ .t)(text, [',', ';', '\t']);
+    const cells = (0,_common_csv_js__WEBPACK_IMPORTED_MODULE_2__/* .parseRows */ .ti)(text, [',', ';', '\t']);
+    const table = (0,_common_csv_js__WEBPACK_IMPORTED_MODULE_2__/* .readColumns */ .Ej)(text, [_common_csv_js__WEBPACK_IMPORTED_MODULE_2__/* .NAME_TITLES */ .ae]);
+    // Further down a list of nothing but names, `package` is a crate and not a header under a title.
+    const isList = cells.every((row) => row.cells.every((cell) => cell === '' || (0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_1__/* .isCrateName */ .tP)(cell)));
+    const rows = table && (!isList || (table.length > 0 && table.length === cells.length - 1)) ? table : cells;
     return rows.flatMap(({ line, cells }) => {
         const names = cells.filter(Boolean);
         const wrong = names.find((name) => !(0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_1__/* .isCrateName */ .tP)(name));

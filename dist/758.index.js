@@ -209,6 +209,15 @@ async function relock(options, events) {
     };
     const faultOf = (pin) => {
         const entry = mapped.get((0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_2__/* .idOf */ .TH)(pin));
+        if (!old.has(pin.registry)) {
+            if (!entry || pin.checksum !== entry.oldChecksum || (0,_cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_3__/* .isCratesIo */ .DV)(pin.registry))
+                return undefined;
+            if (!known.has(pin.registry))
+                return `it is a migrated version under a URL that the map lacks. Run publish again with --src-index-url ${pin.registry}`;
+            return pin.checksum === entry.newChecksum
+                ? undefined
+                : 'it has the new URL and the old checksum. Restore the lockfile from before it was edited';
+        }
         if (!entry)
             return 'it is not in the checksum map. Migrate it, or update that dependency first';
         if (!pin.checksum || pin.checksum === entry.oldChecksum || pin.checksum === entry.newChecksum)
@@ -231,7 +240,7 @@ async function relock(options, events) {
             events.warn(`${path} also names ${url}, which is not in the map. If it is the old registry, run publish again with --src-index-url ${url}`);
         }
         const moving = pins.filter(({ registry }) => old.has(registry));
-        const problems = moving.flatMap((pin) => [faultOf(pin) ?? []].flat().map((cause) => ({ subject: `${path}: ${(0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_2__/* .idOf */ .TH)(pin)}`, cause })));
+        const problems = pins.flatMap((pin) => [faultOf(pin) ?? []].flat().map((cause) => ({ subject: `${path}: ${(0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_2__/* .idOf */ .TH)(pin)}`, cause })));
         report.problems.push(...problems);
         const state = problems.length > 0 ? 'refused' : text === file.text ? 'unchanged' : 'moved';
         if (state === 'moved' && !options.dryRun)
@@ -493,14 +502,20 @@ function readTomlFile(path, what) {
 /* harmony export */   vW: () => (/* binding */ writeChecksumMap)
 /* harmony export */ });
 /* unused harmony export parseChecksumMap */
-/* harmony import */ var _cargo_names_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1748);
-/* harmony import */ var _common_data_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(31589);
-/* harmony import */ var _common_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(71922);
-/* harmony import */ var _common_files_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(38994);
-/* harmony import */ var _common_json_lines_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(22977);
-/* harmony import */ var _common_limits_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(77509);
-/* harmony import */ var _common_text_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(62450);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _cargo_names_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1748);
+/* harmony import */ var _common_data_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(31589);
+/* harmony import */ var _common_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(71922);
+/* harmony import */ var _common_files_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(38994);
+/* harmony import */ var _common_json_lines_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(22977);
+/* harmony import */ var _common_limits_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(77509);
+/* harmony import */ var _common_text_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(62450);
 // The checksum map: each migrated version's old and new URL and checksum. docs/format.md describes it.
+
+
 
 
 
@@ -510,47 +525,58 @@ function readTomlFile(path, what) {
 
 const FORMAT = 1;
 function parseChecksumMap(text) {
-    const { format, oldUrls, newUrl, versions } = (0,_common_data_js__WEBPACK_IMPORTED_MODULE_5__/* .asTable */ .fO)(JSON.parse(text));
+    const { format, oldUrls, newUrl, versions } = (0,_common_data_js__WEBPACK_IMPORTED_MODULE_7__/* .asTable */ .fO)(JSON.parse(text));
     if (typeof format === 'number' && format > FORMAT)
         throw new Error(`it has format version ${format}, which needs a later release`);
     if (format !== FORMAT || typeof newUrl !== 'string' || !Array.isArray(versions))
         throw new Error('it lacks "format", "newUrl" or "versions"');
-    const wrong = (0,_common_data_js__WEBPACK_IMPORTED_MODULE_5__/* .asArray */ ._j)(versions)
-        .map(_common_data_js__WEBPACK_IMPORTED_MODULE_5__/* .asTable */ .fO)
+    const wrong = (0,_common_data_js__WEBPACK_IMPORTED_MODULE_7__/* .asArray */ ._j)(versions)
+        .map(_common_data_js__WEBPACK_IMPORTED_MODULE_7__/* .asTable */ .fO)
         .findIndex(({ name, version, oldChecksum, newChecksum }) => typeof name !== 'string' ||
         typeof version !== 'string' ||
-        !(0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_0__/* .isChecksum */ .QY)(String(oldChecksum)) ||
-        !(0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_0__/* .isChecksum */ .QY)(String(newChecksum)));
+        !(0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_2__/* .isChecksum */ .QY)(String(oldChecksum)) ||
+        !(0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_2__/* .isChecksum */ .QY)(String(newChecksum)));
     if (wrong >= 0)
         throw new Error(`entry ${wrong + 1} of "versions" lacks a name, a version or a checksum`);
-    return { oldUrls: (0,_common_data_js__WEBPACK_IMPORTED_MODULE_5__/* .asStrings */ .P7)(oldUrls), newUrl, versions };
+    return { oldUrls: (0,_common_data_js__WEBPACK_IMPORTED_MODULE_7__/* .asStrings */ .P7)(oldUrls), newUrl, versions };
 }
 function readChecksumMap(path) {
-    const { text } = (0,_common_text_js__WEBPACK_IMPORTED_MODULE_4__/* .readTextFile */ .Gu)(path, 'the checksum map', _common_limits_js__WEBPACK_IMPORTED_MODULE_3__/* .LIMITS */ .b1.recordFile.bytes);
+    const { text } = (0,_common_text_js__WEBPACK_IMPORTED_MODULE_6__/* .readTextFile */ .Gu)(path, 'the checksum map', _common_limits_js__WEBPACK_IMPORTED_MODULE_5__/* .LIMITS */ .b1.recordFile.bytes);
     try {
         return parseChecksumMap(text);
     }
     catch (error) {
-        const cause = error instanceof SyntaxError ? `it is not JSON (${error.message})` : (0,_common_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .messageOf */ .bD)(error);
-        throw new _common_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UsageError */ .eb(`cannot use the checksum map ${path}: ${cause}. Use the file that publish --map-file wrote, decrypted if it ends in .age.`);
+        const cause = error instanceof SyntaxError ? `it is not JSON (${error.message})` : (0,_common_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .messageOf */ .bD)(error);
+        throw new _common_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .UsageError */ .eb(`cannot use the checksum map ${path}: ${cause}. Use the file that publish --map-file wrote, decrypted if it ends in .age.`);
     }
 }
 /** The map that a migration will add to. A file that is something else is never overwritten. */
 function openChecksumMap(path, newUrl) {
-    const map = (0,_common_files_js__WEBPACK_IMPORTED_MODULE_2__/* .sizeOf */ .$d)(path) ? readChecksumMap(path) : { oldUrls: [], newUrl, versions: [] };
+    let place = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(path);
+    while (!(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(place))
+        place = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(place);
+    try {
+        if ((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(place).isDirectory() === (place === (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(path)))
+            throw new Error('a folder is where a file should be, or the reverse');
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.accessSync)(place, node_fs__WEBPACK_IMPORTED_MODULE_0__.constants.W_OK);
+    }
+    catch (error) {
+        throw new _common_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .UsageError */ .eb(`cannot write the checksum map ${path}: ${(0,_common_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .messageOf */ .bD)(error)}. Choose another --map-file.`);
+    }
+    const map = (0,_common_files_js__WEBPACK_IMPORTED_MODULE_4__/* .sizeOf */ .$d)(path) ? readChecksumMap(path) : { oldUrls: [], newUrl, versions: [] };
     if (map.newUrl === newUrl)
         return map;
-    throw new _common_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UsageError */ .eb(`cannot add to the checksum map ${path}: it is for another destination (${map.newUrl}). Choose another --map-file.`);
+    throw new _common_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .UsageError */ .eb(`cannot add to the checksum map ${path}: it is for another destination (${map.newUrl}). Choose another --map-file.`);
 }
 function writeChecksumMap(path, earlier, oldUrls, versions) {
-    const merged = new Map([...earlier.versions, ...versions].map((entry) => [(0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_0__/* .idOf */ .TH)(entry), entry]));
+    const merged = new Map([...earlier.versions, ...versions].map((entry) => [(0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_2__/* .idOf */ .TH)(entry), entry]));
     const document = {
         format: FORMAT,
         oldUrls: [...new Set([...oldUrls, ...earlier.oldUrls])],
         newUrl: earlier.newUrl,
         versions: [...merged.values()],
     };
-    (0,_common_files_js__WEBPACK_IMPORTED_MODULE_2__/* .writeAtomically */ .vK)(path, (0,_common_json_lines_js__WEBPACK_IMPORTED_MODULE_6__/* .jsonByLine */ .o)(document));
+    (0,_common_files_js__WEBPACK_IMPORTED_MODULE_4__/* .writeAtomically */ .vK)(path, (0,_common_json_lines_js__WEBPACK_IMPORTED_MODULE_8__/* .jsonByLine */ .o)(document));
 }
 
 

@@ -92,9 +92,9 @@ function registryOfSource(source) {
 
 
 /** Runs a program to its end, with no shell. Rejects only when it cannot start. */
-function runProgram(program, args, { env = (0,_secrets_js__WEBPACK_IMPORTED_MODULE_1__/* .childEnvironment */ .Qc)(), input } = {}) {
+function runProgram(program, args, { env = (0,_secrets_js__WEBPACK_IMPORTED_MODULE_1__/* .childEnvironment */ .Qc)(), input, timeout } = {}) {
     return new Promise((resolve, reject) => {
-        const child = (0,node_child_process__WEBPACK_IMPORTED_MODULE_0__.spawn)(program, args, { env, windowsHide: true });
+        const child = (0,node_child_process__WEBPACK_IMPORTED_MODULE_0__.spawn)(program, args, { env, timeout, windowsHide: true });
         const output = { stdout: '', stderr: '' };
         for (const name of ['stdout', 'stderr']) {
             child[name].setEncoding('utf8').on('data', (text) => {
@@ -981,6 +981,7 @@ function byCrate(files) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   $v: () => (/* binding */ joinIndexFile),
+/* harmony export */   CJ: () => (/* binding */ REPUBLISHED),
 /* harmony export */   sk: () => (/* binding */ Changes),
 /* harmony export */   uj: () => (/* binding */ reconcileCrate),
 /* harmony export */   zv: () => (/* binding */ recordOf)
@@ -995,6 +996,7 @@ function byCrate(files) {
 
 
 
+const REPUBLISHED = 'it came back with other bytes, which may be tampering. Both copies are kept, the first stays in use, and later runs pass';
 /** What a run finds different from the last, over all crates. */
 class Changes {
     added = [];
@@ -1033,7 +1035,9 @@ async function reconcileCrate(store, crate, source, changes) {
     const stored = store.wasEmpty ? undefined : store.readFile(path);
     const contents = source.parts.map(({ content }) => content);
     const held = () => store.crates.get(crate) ?? [];
-    const isPlain = !store.files.get(path)?.faults && held().every((record) => !record.deleted && !record.republished);
+    const isPlain = !source.thorough &&
+        !store.files.get(path)?.faults &&
+        held().every((record) => !record.deleted && !record.republished);
     if (stored?.state === 'recorded' && isPlain && contents.length === 1 && contents[0]?.equals(stored.content)) {
         changes.confirmed += held().length;
         return store.stage(path, stored.content, source.validators);

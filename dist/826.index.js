@@ -298,6 +298,7 @@ async function sequence(records, { added, times, before }, needsOf) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   $v: () => (/* binding */ joinIndexFile),
+/* harmony export */   CJ: () => (/* binding */ REPUBLISHED),
 /* harmony export */   sk: () => (/* binding */ Changes),
 /* harmony export */   uj: () => (/* binding */ reconcileCrate),
 /* harmony export */   zv: () => (/* binding */ recordOf)
@@ -312,6 +313,7 @@ async function sequence(records, { added, times, before }, needsOf) {
 
 
 
+const REPUBLISHED = 'it came back with other bytes, which may be tampering. Both copies are kept, the first stays in use, and later runs pass';
 /** What a run finds different from the last, over all crates. */
 class Changes {
     added = [];
@@ -350,7 +352,9 @@ async function reconcileCrate(store, crate, source, changes) {
     const stored = store.wasEmpty ? undefined : store.readFile(path);
     const contents = source.parts.map(({ content }) => content);
     const held = () => store.crates.get(crate) ?? [];
-    const isPlain = !store.files.get(path)?.faults && held().every((record) => !record.deleted && !record.republished);
+    const isPlain = !source.thorough &&
+        !store.files.get(path)?.faults &&
+        held().every((record) => !record.deleted && !record.republished);
     if (stored?.state === 'recorded' && isPlain && contents.length === 1 && contents[0]?.equals(stored.content)) {
         changes.confirmed += held().length;
         return store.stage(path, stored.content, source.validators);

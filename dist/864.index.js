@@ -15,8 +15,6 @@ __webpack_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: external "node:events"
 var external_node_events_ = __webpack_require__(78474);
-// EXTERNAL MODULE: ./src/cargo/names.ts
-var names = __webpack_require__(1748);
 // EXTERNAL MODULE: ./src/common/errors.ts
 var errors = __webpack_require__(71922);
 // EXTERNAL MODULE: external "node:crypto"
@@ -27,6 +25,8 @@ var external_node_fs_ = __webpack_require__(73024);
 var external_node_http_ = __webpack_require__(37067);
 // EXTERNAL MODULE: external "node:stream"
 var external_node_stream_ = __webpack_require__(57075);
+// EXTERNAL MODULE: ./src/cargo/names.ts
+var names = __webpack_require__(1748);
 // EXTERNAL MODULE: ./src/common/data.ts
 var data = __webpack_require__(31589);
 // EXTERNAL MODULE: ./src/common/files.ts
@@ -65,7 +65,7 @@ function createRegistryServer(catalog, entries, token, events) {
             return { type: 'application/gzip', hash: entry.cksum, content: { file: entry.file, size } };
         const crate = (0,names/* crateAtPath */.S5)(path) ?? '';
         const versions = crates.get(crate);
-        return versions && textResource('text/plain; charset=utf-8', (0,store_catalog/* renderIndexFile */.Nq)(catalog, crate, versions).text);
+        return versions && textResource('text/plain; charset=utf-8', (0,store_catalog/* renderIndexFile */.N)(catalog, crate, versions).text);
     };
     const isAuthorized = ({ headers }) => token === undefined ||
         (0,external_node_crypto_.timingSafeEqual)(Buffer.from((0,files/* sha256 */.sc)(headers.authorization ?? '')), Buffer.from((0,files/* sha256 */.sc)(token)));
@@ -105,6 +105,8 @@ function createRegistryServer(catalog, entries, token, events) {
 
 // EXTERNAL MODULE: ./src/restore/snippet.ts
 var snippet = __webpack_require__(74087);
+// EXTERNAL MODULE: ./src/store/backup.ts
+var store_backup = __webpack_require__(30067);
 // EXTERNAL MODULE: ./src/store/open.ts
 var store_open = __webpack_require__(39717);
 // EXTERNAL MODULE: ./src/store/verify.ts
@@ -122,11 +124,10 @@ var verify = __webpack_require__(37008);
 async function serve(options, events) {
     const { host, port, authToken } = options;
     const backup = await (0,store_open/* openBackup */.Tw)(options.from[0], options.encryptionKey);
-    const catalog = (0,store_catalog/* catalogOf */.Hh)(backup, options.republished);
+    const catalog = (0,store_catalog/* catalogOf */.H)(backup, options.republished, events);
     // A version that cannot be downloaded must not be offered, or cargo would pick it.
-    const problems = await events.track('Verifying', catalog.entries.length, (progress) => (0,verify/* verifyBackup */.gu)(backup, progress));
-    const broken = new Set(problems.map(({ subject }) => subject));
-    const entries = catalog.entries.filter((entry) => !broken.has((0,names/* idOf */.TH)(entry)));
+    const { problems, unusable } = await events.track('Verifying', catalog.entries.length, (progress) => (0,verify/* verifyBackup */.gu)(backup, progress));
+    const entries = catalog.entries.filter((entry) => !unusable.has((0,store_backup/* lineKey */.QW)(entry, entry.cksum)));
     const server = createRegistryServer(catalog, entries, authToken, events).listen(port, host);
     await (0,external_node_events_.once)(server, 'listening').catch((error) => {
         throw new errors/* Failure */.HR(`cannot listen on ${host} port ${port}: ${(0,errors/* messageOf */.bD)(error)}. Choose another --port or --host.`);
@@ -172,9 +173,8 @@ function replacementSnippet(sources, kind, location, needsToken = false) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Hh: () => (/* binding */ catalogOf),
-/* harmony export */   Nq: () => (/* binding */ renderIndexFile),
-/* harmony export */   Tp: () => (/* binding */ NO_LINE)
+/* harmony export */   H: () => (/* binding */ catalogOf),
+/* harmony export */   N: () => (/* binding */ renderIndexFile)
 /* harmony export */ });
 /* harmony import */ var _cargo_index_file_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(61735);
 /* harmony import */ var _backup_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(30067);
@@ -185,9 +185,11 @@ function replacementSnippet(sources, kind, location, needsToken = false) {
 
 
 
-const NO_LINE = 'its index line is missing or damaged';
 /** `republished` picks between the copies of a version that came back with other bytes. */
-function catalogOf(backup, republished) {
+function catalogOf(backup, republished, events) {
+    const scope = (0,_manifest_js__WEBPACK_IMPORTED_MODULE_2__/* .scopeOf */ .Od)(backup.manifest);
+    if (scope)
+        events.warn(`the backup's last run covered only ${scope}.`);
     const entries = backup.manifest.versions.map((record) => {
         const archive = republished === 'latest' ? (0,_manifest_js__WEBPACK_IMPORTED_MODULE_2__/* .archivesOf */ .bS)(record).at(-1) : record;
         const { name, version, yanked = false, deleted = false } = record;

@@ -60,18 +60,22 @@ class BackupCache {
     async restore() {
         const folder = (0,_common_files_js__WEBPACK_IMPORTED_MODULE_4__/* .scratchFolder */ .$B)();
         const restore = (lookupOnly) => inFolder(folder, () => _actions_cache__WEBPACK_IMPORTED_MODULE_3__/* .restoreCache */ .P3([FILE], `${this.#prefix}newest`, [this.#prefix], { lookupOnly }));
-        const key = await restore(false);
+        let key = await restore(false);
+        if (!key && !(await restore(true)))
+            return undefined;
+        key ??= await restore(false);
         const file = (0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(folder, FILE);
-        if (key && (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.lstatSync)(file, { throwIfNoEntry: false })?.isFile())
-            return { file, renewAt: Number.parseInt(key.slice(this.#prefix.length), 10) || 0 };
-        return key || (await restore(true)) ? 'unreadable' : undefined;
+        if (!key || !(0,node_fs__WEBPACK_IMPORTED_MODULE_1__.lstatSync)(file, { throwIfNoEntry: false })?.isFile())
+            return 'unreadable';
+        const [renewAt = 0, size = 0, savedAt = 0] = key.slice(this.#prefix.length).split('-').map(Number);
+        return { file, receipt: { renewAt, size }, savedAt };
     }
     /** Takes the file. Returns whether the entry is really there: the library can report success for a failed upload. */
-    async save({ file, renewAt }) {
+    async save(file, { renewAt, size }) {
         const folder = (0,_common_files_js__WEBPACK_IMPORTED_MODULE_4__/* .scratchFolder */ .$B)();
         (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.renameSync)(file, (0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(folder, FILE));
         // An entry cannot be overwritten, so each save has a key of its own.
-        const key = `${this.#prefix}${renewAt}-${Date.now()}-${(0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.randomBytes)(4).toString('hex')}`;
+        const key = `${this.#prefix}${renewAt}-${size}-${Math.floor(Date.now() / 1000)}-${(0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.randomBytes)(4).toString('hex')}`;
         return inFolder(folder, async () => {
             if ((await _actions_cache__WEBPACK_IMPORTED_MODULE_3__/* .saveCache */ .Io([FILE], key)) === -1)
                 return false;

@@ -48,7 +48,7 @@ async function checkKeys(keys) {
 /** `open` is called once for each key tried. Returns the plain bytes and the key that fitted. */
 async function decrypt(open, keys, what) {
     if (keys.length === 0)
-        throw new _common_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UsageError */ .eb(`cannot open ${what}: it is encrypted. Give its key as encryption-key.`);
+        throw new _common_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UsageError */ .eb(`cannot open ${what}: it is encrypted. Give its key with --encryption-key, REGISTRY_BACKUP_ENCRYPTION_KEY or the input encryption-key.`);
     await checkKeys(keys);
     for (const key of keys) {
         const decrypter = new age_encryption__WEBPACK_IMPORTED_MODULE_1__/* .Decrypter */ .Hz();

@@ -9,7 +9,7 @@ import { openChecksumMap, writeChecksumMap } from '../migrate/checksum-map.ts';
 import { confirm } from '../migrate/confirm.ts';
 import { Destination } from '../migrate/destination.ts';
 import { type Item, isStopped, type Migration } from '../migrate/migration.ts';
-import { MEMORY_BUDGET, plan } from '../migrate/plan.ts';
+import { plan } from '../migrate/plan.ts';
 import { send } from '../migrate/send.ts';
 import { Spool } from '../migrate/spool.ts';
 import { optionsOf } from '../options/commands.ts';
@@ -104,7 +104,6 @@ export async function publish(options: Options, events: Events): Promise<Publish
       ? undefined
       : { isOldUrl: (other) => old.has(other), newUrl: url, names: from && to ? { from, to } : undefined },
     knowsSource: oldUrls.length > 0,
-    memoryLeft: MEMORY_BUDGET,
     spool: new Spool(),
     dryRun,
     indexTimeoutMs: options.indexTimeout * 1000,

@@ -1,7 +1,7 @@
 // Reads and edits a .crate in memory. Untouched entries keep their bytes, headers included, so nothing is lost in translation.
 import { constants } from 'node:buffer';
 import { promisify } from 'node:util';
-import { createGzip, gunzip } from 'node:zlib';
+import { createGzip, gunzip, gunzipSync } from 'node:zlib';
 import { Header } from 'tar/header';
 import { Pax } from 'tar/pax';
 import { codeOf, messageOf } from '../common/errors.ts';
@@ -10,6 +10,7 @@ import { formatBytes } from '../common/format.ts';
 import { MIB } from '../common/limits.ts';
 
 const gunzipAsync = promisify(gunzip);
+const WORTH_A_THREAD = 48 * 1024;
 const BLOCK = 512;
 const GZIP_OS_FIELD = 9;
 
@@ -77,14 +78,15 @@ export async function readCrate(bytes: Buffer): Promise<CrateArchive> {
   const limit = unpackLimit(bytes.length);
   // The trailer's size is only a hint, but it saves most trips to the thread pool.
   const hint = bytes.length > 18 ? bytes.readUInt32LE(bytes.length - 4) : 0;
-  const tar = await gunzipAsync(bytes, {
-    maxOutputLength: limit,
-    chunkSize: Math.min(hint, 20 * bytes.length, limit) + 1024,
-  }).catch((error: unknown) => {
+  const options = { maxOutputLength: limit, chunkSize: Math.min(hint, 20 * bytes.length, limit) + 1024 };
+  let tar: Buffer;
+  try {
+    tar = bytes.length < WORTH_A_THREAD ? gunzipSync(bytes, options) : await gunzipAsync(bytes, options);
+  } catch (error) {
     if (codeOf(error) === 'ERR_BUFFER_TOO_LARGE')
       throw new Error(`it unpacks to more than the limit of ${formatBytes(limit)}`);
     throw new Error(`it is a broken gzip (${messageOf(error)})`);
-  });
+  }
   return { tar, entries: listEntries(tar), packedSize: bytes.length };
 }
 

@@ -20,8 +20,7 @@ import { findManifest, lockedRegistries, pinsOf, within } from './rewrite.ts';
 export const ARCHIVE_WIDTH = 4;
 
 /** Returns the URLs of other registries that the version names. */
-async function inspectOne(item: Item, line: IndexLine | undefined, migration: Migration): Promise<string[]> {
-  const { own, move, spool } = migration;
+async function inspectOne(item: Item, line: IndexLine | undefined, { own, move, spool }: Migration): Promise<string[]> {
   const bytes = readArchive(item.entry);
   if (!line) throw new Error(NO_LINE);
   const archive = await readCrate(bytes);
@@ -34,10 +33,6 @@ async function inspectOne(item: Item, line: IndexLine | undefined, migration: Mi
     .map(({ crate, requirement, kind }) => ({ crate, requirement, kind }));
   item.repack = move !== undefined && named.some(move.isOldUrl);
   if (move && locked.some(move.isOldUrl)) item.pins = pinsOf(archive).filter(({ registry }) => move.isOldUrl(registry));
-  if (item.repack && archive.tar.length <= migration.memoryLeft) {
-    item.opened = archive;
-    migration.memoryLeft -= archive.tar.length;
-  }
   item.metadata = spool.put(Buffer.from(JSON.stringify(buildMetadata(line, manifest, deps, archive))));
   return [...new Set([...named, ...deps.flatMap(({ registry }) => registry ?? [])])].filter(
     (url) => !own.has(url) && !isCratesIo(url),

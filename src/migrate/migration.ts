@@ -9,7 +9,7 @@ import type { Events } from '../common/events.ts';
 import { sha256 } from '../common/files.ts';
 import type { Catalog, Entry } from '../store/catalog.ts';
 import { archiveFault } from '../store/verify.ts';
-import type { CrateArchive } from './crate-archive.ts';
+
 import type { Destination } from './destination.ts';
 import type { Slice, Spool } from './spool.ts';
 
@@ -23,7 +23,6 @@ export interface Item extends CrateVersion {
   pins: (CrateVersion & { checksum: string | undefined })[];
   needs: Item[];
   repack: boolean;
-  opened: CrateArchive | undefined;
   /** Its checksum at the destination, once that is known. */
   newCksum: string | undefined;
   metadata: Slice | undefined;
@@ -39,8 +38,6 @@ export interface Migration {
   move: RegistryMove | undefined;
   /** Whether any URL of the source is known. */
   knowsSource: boolean;
-  /** How many more bytes of unpacked archives the plan may keep between its passes, to save unpacking them twice. */
-  memoryLeft: number;
   spool: Spool;
   dryRun: boolean;
   indexTimeoutMs: number;
@@ -59,7 +56,6 @@ export function newItem(entry: Entry): Item {
     pins: [],
     needs: [],
     repack: false,
-    opened: undefined,
     newCksum: undefined,
     metadata: undefined,
     archive: undefined,

@@ -2,13 +2,11 @@
 import { idOf } from '../cargo/names.ts';
 import { UsageError } from '../common/errors.ts';
 import { count, some } from '../common/format.ts';
-import { MIB } from '../common/limits.ts';
+
 import { inspect } from './inspect.ts';
 import { type Item, isStopped, type Migration, newItem } from './migration.ts';
 import { arrange } from './needs.ts';
 import { prepare } from './prepare.ts';
-
-export const MEMORY_BUDGET = 256 * MIB;
 
 export interface Choice {
   filter: RegExp | undefined;

@@ -73,8 +73,7 @@ async function prepareOne(item: Item, migration: Migration, inBackup: ReadonlySe
   let original: CrateArchive | undefined;
   item.newCksum = item.entry.cksum;
   if (move && item.repack) {
-    original = item.opened ?? (await readCrate(readArchive(item.entry)));
-    item.opened = undefined;
+    original = await readCrate(readArchive(item.entry));
     const warn = (message: string): void => events.warn(`${idOf(item)}: ${message}.`);
     const bytes = await compress(
       rewriteCrate(original, move, (pin) => checksums.get(idOf(pin)), warn),

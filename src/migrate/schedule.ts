@@ -1,3 +1,5 @@
+import TinyQueue from 'tinyqueue';
+
 /**
  * Runs `work` on each item after the items that it waits for, `width` at a time, earliest first.
  * Items wait only for earlier ones. After an error nothing new starts.
@@ -14,15 +16,14 @@ export async function runInOrder<T>(
     const before = new Set(waitsFor(item).map((other) => places.get(other) ?? place));
     return [...before].filter((other) => other < place && followers[other]?.push(place)).length;
   });
-  /** Latest first, so that the earliest is cheap to take. */
-  const ready = waiting.flatMap((count, place) => (count === 0 ? [place] : [])).reverse();
+  const ready = new TinyQueue(waiting.flatMap((count, place) => (count === 0 ? [place] : [])));
   const running = new Set<Promise<void>>();
   const errors: unknown[] = [];
 
   const release = (place: number): void => {
     for (const follower of followers[place] ?? []) {
       waiting[follower] = (waiting[follower] as number) - 1;
-      if (waiting[follower] === 0) ready.splice(ready.findLastIndex((other) => other > follower) + 1, 0, follower);
+      if (waiting[follower] === 0) ready.push(follower);
     }
   };
   do {

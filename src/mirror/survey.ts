@@ -6,6 +6,7 @@ import { eachConcurrently } from '../common/concurrency.ts';
 import { compareText, lazy } from '../common/data.ts';
 import type { Problem } from '../common/errors.ts';
 import type { Events } from '../common/events.ts';
+import { conserveMemory } from '../common/memory.ts';
 import { HttpError } from '../http/errors.ts';
 import type { Registry } from '../registry/registry.ts';
 import { indexFileOf } from '../store/layout.ts';
@@ -14,6 +15,9 @@ import { isInShard, type Shard } from '../store/shard.ts';
 import type { Store } from '../store/store.ts';
 import type { Discovery } from './discover.ts';
 import { type Needs, needsIn } from './sequence.ts';
+
+/** From here on memory matters more than the last bit of speed. */
+const LARGE = { crates: 2000, versions: 20_000 };
 
 export interface Scope {
   filter: RegExp | undefined;
@@ -111,6 +115,8 @@ export async function survey(
           if (isInShard(crate, scope.shard)) result.crates.add(crate);
         });
         progress.done++;
+        const versions = store.manifest.versions.length + result.changes.added.length;
+        if (seen.size > LARGE.crates || versions > LARGE.versions) conserveMemory();
       }),
     );
   }

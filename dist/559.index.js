@@ -1,5 +1,5 @@
-export const id = 615;
-export const ids = [615,644];
+export const id = 559;
+export const ids = [559,644];
 export const modules = {
 
 /***/ 61735:
@@ -484,7 +484,12 @@ function absorbIndexFile(store, other, crate, result) {
     const allFaults = [...faults, ...damage];
     const exact = kept.length === 0 && theirs?.state === 'recorded';
     const details = allFaults.length > 0 ? { faults: allFaults } : exact ? { etag, lastModified } : {};
-    store.stage(path, (0,_reconcile_js__WEBPACK_IMPORTED_MODULE_6__/* .joinIndexFile */ .$v)(kept, theirs ? [theirs.content] : []), details);
+    if (theirs?.state === 'pending') {
+        // The file is ahead of its manifest, whose versions are all that comes along.
+        const recorded = new Set(other.crates.get(crate)?.map(_cargo_names_js__WEBPACK_IMPORTED_MODULE_1__/* .idOf */ .TH));
+        kept.push(...[...(0,_backup_js__WEBPACK_IMPORTED_MODULE_3__/* .linesByKey */ .WO)(theirs.content, crate).values()].filter((line) => recorded.has((0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_1__/* .idOf */ .TH)(line))));
+    }
+    store.stage(path, (0,_reconcile_js__WEBPACK_IMPORTED_MODULE_6__/* .joinIndexFile */ .$v)(kept, theirs && theirs.state !== 'pending' ? [theirs.content] : []), details);
 }
 /** `move` is for a backup that was unpacked into the store's own temporary folder. */
 async function absorb(store, other, mode, progress) {
@@ -514,6 +519,9 @@ async function absorb(store, other, mode, progress) {
         for (const source of (0,_manifest_js__WEBPACK_IMPORTED_MODULE_5__/* .archivesOf */ .bS)(theirs)) {
             let target = (0,_manifest_js__WEBPACK_IMPORTED_MODULE_5__/* .archivesOf */ .bS)(ours).find(({ cksum }) => cksum === source.cksum);
             if (!target) {
+                // A copy that the other backup already knew as a second one was reported there.
+                if (source === theirs)
+                    result.problems.push({ subject: (0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_1__/* .idOf */ .TH)(theirs), cause: _reconcile_js__WEBPACK_IMPORTED_MODULE_6__/* .REPUBLISHED */ .CJ });
                 target = { cksum: source.cksum, size: source.size, extra: true };
                 ours.republished = [...(ours.republished ?? []), target];
             }
@@ -705,6 +713,7 @@ async function lockFolder(folder) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Gz: () => (/* binding */ DamagedBackup),
+/* harmony export */   Od: () => (/* binding */ scopeOf),
 /* harmony export */   WI: () => (/* binding */ readManifest),
 /* harmony export */   bS: () => (/* binding */ archivesOf),
 /* harmony export */   dR: () => (/* binding */ emptyManifest),
@@ -714,12 +723,14 @@ async function lockFolder(folder) {
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var _cargo_names_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1748);
-/* harmony import */ var _common_data_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(31589);
+/* harmony import */ var _common_data_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(31589);
 /* harmony import */ var _common_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(71922);
 /* harmony import */ var _common_limits_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(77509);
 /* harmony import */ var _common_text_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(62450);
 /* harmony import */ var _layout_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(5891);
+/* harmony import */ var _shard_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(77853);
 // manifest.json: what a backup holds. docs/format.md describes each field.
+
 
 
 
@@ -744,6 +755,15 @@ function emptyManifest(layout) {
 }
 function archivesOf(record) {
     return record.republished ? [record, ...record.republished] : [record];
+}
+/** What the backup covers, when that is less than the whole registry or not known to be all of it. */
+function scopeOf({ shard, filter, listing }) {
+    const limits = [
+        shard && (0,_shard_js__WEBPACK_IMPORTED_MODULE_6__/* .describeShard */ .y)(shard),
+        filter && `crates that match ${filter}`,
+        listing?.complete === false && 'crates that are not known to be all',
+    ];
+    return limits.filter(Boolean).join(', ') || undefined;
 }
 /** A manifest can come from anywhere, and its names become paths. */
 function isSound(manifest) {
@@ -774,12 +794,12 @@ class DamagedBackup extends _common_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .Fa
 function readManifest(path) {
     let fields;
     try {
-        fields = (0,_common_data_js__WEBPACK_IMPORTED_MODULE_6__/* .tryJson */ .MR)((0,_common_text_js__WEBPACK_IMPORTED_MODULE_4__/* .readBounded */ .CB)(path, _common_limits_js__WEBPACK_IMPORTED_MODULE_3__/* .LIMITS */ .b1.recordFile.bytes).toString());
+        fields = (0,_common_data_js__WEBPACK_IMPORTED_MODULE_7__/* .tryJson */ .MR)((0,_common_text_js__WEBPACK_IMPORTED_MODULE_4__/* .readBounded */ .CB)(path, _common_limits_js__WEBPACK_IMPORTED_MODULE_3__/* .LIMITS */ .b1.recordFile.bytes).toString());
     }
     catch (error) {
         throw new _common_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .Failure */ .HR(`cannot read ${path}: ${(0,_common_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .messageOf */ .bD)(error)}. Check the file and its permissions.`);
     }
-    const { format } = (0,_common_data_js__WEBPACK_IMPORTED_MODULE_6__/* .asTable */ .fO)(fields);
+    const { format } = (0,_common_data_js__WEBPACK_IMPORTED_MODULE_7__/* .asTable */ .fO)(fields);
     if (typeof format === 'number' && format > FORMAT) {
         throw new _common_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .Failure */ .HR(`cannot open ${path}: it has format version ${format}, and this release reads up to ${FORMAT}. Upgrade registry-backup.`);
     }
@@ -893,8 +913,7 @@ function describeShard(shard) {
 
 __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Store: () => (/* binding */ Store),
-/* harmony export */   refuseForeignConfig: () => (/* binding */ refuseForeignConfig)
+/* harmony export */   Store: () => (/* binding */ Store)
 /* harmony export */ });
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
@@ -939,7 +958,6 @@ function loadManifest(root, layout) {
         return manifest;
     throw new _common_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .UsageError */ .eb(`cannot use the output format ${layout}: the backup in ${root} is laid out as ${manifest.layout}. Keep that format, or choose another folder.`);
 }
-/** A backup and an export both write a config.json, and must not overwrite one that is something else. */
 function refuseForeignConfig(folder) {
     const path = (0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(folder, _layout_js__WEBPACK_IMPORTED_MODULE_10__/* .CONFIG */ .PI);
     if ((0,_common_files_js__WEBPACK_IMPORTED_MODULE_6__/* .sizeOf */ .$d)(path) === undefined || (0,_cargo_index_file_js__WEBPACK_IMPORTED_MODULE_3__/* .parseIndexConfig */ .gA)((0,node_fs__WEBPACK_IMPORTED_MODULE_1__.readFileSync)(path, 'utf8')))
@@ -1018,11 +1036,11 @@ class Store extends _backup_js__WEBPACK_IMPORTED_MODULE_9__/* .Backup */ .bQ {
     /** Registers a new version. The caller puts it into the publish order. */
     register(record) {
         const key = (path) => (CASE_INSENSITIVE ? path.toLowerCase() : path);
-        // In the default layout, only letter case can make two versions share a path.
+        // In the default layout, only letter case can make a path unusable.
         if (CASE_INSENSITIVE || this.manifest.layout !== _layout_js__WEBPACK_IMPORTED_MODULE_10__/* .DEFAULT_LAYOUT */ .zR) {
             this.#takenPaths ??= new Set(this.manifest.versions.map((held) => key(this.archiveFile(held))));
             const path = key(this.archiveFile(record));
-            if (this.#takenPaths.has(path) || (0,_layout_js__WEBPACK_IMPORTED_MODULE_10__/* .isReserved */ .Bs)(path))
+            if (this.#takenPaths.has(path) || (0,_layout_js__WEBPACK_IMPORTED_MODULE_10__/* .isReserved */ .Bs)(path) || /[^/]{256}/.test(path))
                 record.extra = true;
             this.#takenPaths.add(path);
         }

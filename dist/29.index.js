@@ -1,5 +1,5 @@
-export const id = 958;
-export const ids = [958,264];
+export const id = 29;
+export const ids = [29,264];
 export const modules = {
 
 /***/ 95719:
@@ -253,7 +253,7 @@ function compareVersions(a, b) {
 
 /***/ }),
 
-/***/ 96958:
+/***/ 55029:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -274,8 +274,6 @@ var registry_url = __webpack_require__(14377);
 var data = __webpack_require__(31589);
 // EXTERNAL MODULE: ./src/common/errors.ts
 var errors = __webpack_require__(71922);
-// EXTERNAL MODULE: ./src/common/format.ts
-var format = __webpack_require__(56950);
 // EXTERNAL MODULE: ./src/common/secrets.ts
 var secrets = __webpack_require__(7168);
 // EXTERNAL MODULE: ./src/migrate/checksum-map.ts
@@ -398,6 +396,8 @@ function rewriteManifest(text, { isOldUrl, newUrl, names }) {
 
 // EXTERNAL MODULE: ./src/common/concurrency.ts
 var concurrency = __webpack_require__(66858);
+// EXTERNAL MODULE: ./src/common/format.ts
+var format = __webpack_require__(56950);
 // EXTERNAL MODULE: ./src/cargo/lockfile.ts
 var lockfile = __webpack_require__(95719);
 // EXTERNAL MODULE: external "node:buffer"
@@ -426,6 +426,7 @@ var limits = __webpack_require__(77509);
 
 
 const gunzipAsync = (0,external_node_util_.promisify)(external_node_zlib_.gunzip);
+const WORTH_A_THREAD = 48 * 1024;
 const BLOCK = 512;
 const GZIP_OS_FIELD = 9;
 /** Cargo's own limit: 512 MiB, or 20 times the archive if that is more. */
@@ -478,15 +479,17 @@ async function readCrate(bytes) {
     const limit = unpackLimit(bytes.length);
     // The trailer's size is only a hint, but it saves most trips to the thread pool.
     const hint = bytes.length > 18 ? bytes.readUInt32LE(bytes.length - 4) : 0;
-    const tar = await gunzipAsync(bytes, {
-        maxOutputLength: limit,
-        chunkSize: Math.min(hint, 20 * bytes.length, limit) + 1024,
-    }).catch((error) => {
+    const options = { maxOutputLength: limit, chunkSize: Math.min(hint, 20 * bytes.length, limit) + 1024 };
+    let tar;
+    try {
+        tar = bytes.length < WORTH_A_THREAD ? (0,external_node_zlib_.gunzipSync)(bytes, options) : await gunzipAsync(bytes, options);
+    }
+    catch (error) {
         if ((0,errors/* codeOf */.$N)(error) === 'ERR_BUFFER_TOO_LARGE')
             throw new Error(`it unpacks to more than the limit of ${(0,format/* formatBytes */.z3)(limit)}`);
         throw new Error(`it is a broken gzip (${(0,errors/* messageOf */.bD)(error)})`);
-    });
-    return { tar, entries: listEntries(tar) };
+    }
+    return { tar, entries: listEntries(tar), packedSize: bytes.length };
 }
 /** A copy of the header at `offset` with a new size, then the content. */
 function withContent(tar, offset, content) {
@@ -736,7 +739,7 @@ function isStopped({ state }) {
 function mayProceed(item) {
     const blocker = item.needs.find(isStopped);
     if (blocker && item.state === 'pending')
-        stop(item, 'held', `held back: it needs ${(0,cargo_names/* idOf */.TH)(blocker)}, which was not migrated`);
+        stop(item, 'held', `held back: it needs ${(0,cargo_names/* idOf */.TH)(blocker)}, which has a problem of its own`);
     return item.state === 'pending';
 }
 /** The backup's bytes, checked each time that they are read. */
@@ -818,9 +821,15 @@ async function confirm_confirm(items, api, migration) {
     const arrived = items.filter(({ state }) => state === 'published' || state === 'present');
     // The index has had all this time to catch up, so the crates share one deadline.
     let deadline = performance.now() + indexTimeoutMs;
+    const repeated = new Set();
     const confirmCrate = async (name, versions) => {
         const settle = async (isDone) => {
-            const byId = (lines) => new Map(lines.map((line) => [(0,cargo_names/* idOf */.TH)(line), line]));
+            const byId = (lines) => {
+                for (const [id, same] of (0,data/* groupBy */.$z)(lines, cargo_names/* idOf */.TH))
+                    if (same.length > 1)
+                        repeated.add(id);
+                return new Map(lines.map((line) => [(0,cargo_names/* idOf */.TH)(line), line]));
+            };
             const allDone = (lines) => versions.every((item) => isDone(item, lines.get((0,cargo_names/* idOf */.TH)(item))));
             const first = byId(await destination.read(name));
             return allDone(first)
@@ -852,6 +861,8 @@ async function confirm_confirm(items, api, migration) {
                 const differences = compareLine(line, JSON.parse(spool.get(item.metadata).toString()), own);
                 if (toggled.has(item) && line.yanked !== item.entry.yanked)
                     differences.push(`is ${line.yanked ? 'still' : 'not'} yanked`);
+                if (item.state === 'published' && repeated.has((0,cargo_names/* idOf */.TH)(item)))
+                    differences.push('is there more than once');
                 if (differences.length > 0)
                     problems.push({ subject: (0,cargo_names/* idOf */.TH)(item), cause: `the destination's index line ${differences.join('; ')}` });
             }
@@ -896,7 +907,10 @@ class Destination {
     async read(name) {
         const crate = name.toLowerCase();
         const files = await this.registry.index.read(crate);
-        const lines = typeof files === 'object' ? (0,index_file/* parseIndexParts */.mt)(files.parts, crate).lines : [];
+        const { lines, faults: [fault], } = (0,index_file/* parseIndexParts */.mt)(typeof files === 'object' ? files.parts : [], crate);
+        // The line might be the very version that is about to be sent again.
+        if (fault)
+            throw new errors/* Failure */.HR(`${fault.subject} is unreadable (${fault.cause})`);
         const listed = lines.map((line) => [(0,cargo_names/* idOf */.TH)(line), { name: line.name, version: line.version, cksum: line.cksum, yanked: line.yanked }]);
         // A cache in front of the index can answer with an older file; what was once there stays known.
         this.#crates.set(crate, new Map([...(this.#crates.get(crate) ?? []), ...listed]));
@@ -906,7 +920,7 @@ class Destination {
     async load(names) {
         await (0,concurrency/* eachConcurrently */.y)(names, this.registry.access.http.settings.maxConcurrentRequests, async (name) => {
             await this.read(name).catch((error) => {
-                throw new errors/* Failure */.HR(`cannot read the destination's index file for ${name}: ${(0,errors/* messageOf */.bD)(error)}. Nothing was sent; check the token and run again.`);
+                throw new errors/* Failure */.HR(`cannot read the destination's index file for ${name}: ${(0,errors/* messageOf */.bD)(error)}. Nothing was sent; check the destination and the token, and run again.`);
             });
         });
     }
@@ -951,8 +965,6 @@ class Destination {
 
 // EXTERNAL MODULE: ./src/store/backup.ts
 var backup = __webpack_require__(30067);
-// EXTERNAL MODULE: ./src/store/catalog.ts
-var store_catalog = __webpack_require__(754);
 ;// CONCATENATED MODULE: ./src/migrate/inspect.ts
 // The plan's first pass: opens every archive, and learns what it needs and which registries it names.
 
@@ -975,7 +987,7 @@ const ARCHIVE_WIDTH = 4;
 async function inspectOne(item, line, { own, move, spool }) {
     const bytes = readArchive(item.entry);
     if (!line)
-        throw new Error(store_catalog/* NO_LINE */.Tp);
+        throw new Error(verify/* NO_LINE */.Tp);
     const archive = await readCrate(bytes);
     const manifest = within(findManifest(archive), toml/* parseToml */.M);
     const deps = mergeDependencies(line, manifest, own);
@@ -1010,9 +1022,13 @@ async function inspect(items, migration) {
         progress.done++;
         progress.bytes += item.entry.size ?? 0;
     }));
+    const baked = foreign.find(({ item }) => item.deps.length > 0);
+    if (baked && migration.move && !migration.knowsSource) {
+        throw new errors/* UsageError */.eb(`the backup does not record its registry's URL, so nothing would be rewritten, yet ${(0,cargo_names/* idOf */.TH)(baked.item)} names ${baked.url}. Give the source's URL with --src-index-url, or pass --no-rewrite.`);
+    }
     for (const [url, uses] of (0,data/* groupBy */.$z)(foreign, (use) => use.url)) {
         const who = `${(0,format/* count */.U9)(uses.length, 'version')} (${(0,format/* some */.zN)(uses.map(({ item }) => (0,cargo_names/* idOf */.TH)(item)).sort(), 3)})`;
-        events.warn(`an unknown registry, ${url}, is named by ${who} and is left as it is. If it is the source under another URL, add --src-index-url ${url}`);
+        events.warn(`an unknown registry, ${url}, is named by ${who} and is left as it is. If it is the source under another URL, that cannot be mended after publishing: add --src-index-url ${url}`);
     }
 }
 
@@ -1026,18 +1042,26 @@ var cargo_order = __webpack_require__(68264);
 
 
 
-/** Cargo treats `1.0.0` and `1.0.0+build` as one version, and an index must not hold both. */
+/** An index must not hold both `1.0.0` and `1.0.0+build`, nor both `Abc` and `abc`. */
 function refuseTwins(items, destination) {
     const plainId = ({ name, version }) => `${name}@${(0,cargo_names/* withoutBuildMetadata */.oz)(version)}`;
     const taken = new Map();
-    for (const name of new Set(items.map((item) => item.name)))
-        for (const listed of destination.versionsOf(name))
+    const namesakes = new Map();
+    const names = new Set(items.map((item) => item.name));
+    for (const name of names)
+        for (const listed of destination.versionsOf(name)) {
             taken.set(plainId(listed), listed.version);
+            if (!names.has(listed.name))
+                namesakes.set(name.toLowerCase(), listed);
+        }
     for (const item of items) {
         if (isStopped(item) || destination.find(item))
             continue;
         const twin = taken.get(plainId(item));
-        if (twin)
+        const namesake = namesakes.get(item.name.toLowerCase());
+        if (namesake)
+            stop(item, 'failed', `conflict: the destination has a crate named ${namesake.name}, which shares its index file`);
+        else if (twin)
             stop(item, 'failed', `it differs from ${twin} only in build metadata, and a registry may hold only one of them`);
         else
             taken.set(plainId(item), item.version);
@@ -1073,11 +1097,11 @@ function arrange(items, { catalog, destination, events }) {
             else if (!destination.versionsOf(crate).some(({ version }) => (0,cargo_requirement/* matcher */.jN)(requirement)(version))) {
                 const leftOut = Boolean(everything?.matching(crate, requirement).length);
                 if (leftOut && kind !== 'dev' && !destination.find(item) && !isStopped(item)) {
-                    stop(item, 'held', `held back: it needs ${crate} ${requirement}, which the filter leaves out and the destination does not have`);
+                    stop(item, 'held', `held back: it needs ${crate} ${requirement}, which the filter leaves out (or --skip-deleted does) and the destination does not have`);
                 }
                 else
                     gaps.push({
-                        what: `${crate} ${requirement} is ${leftOut ? 'left out by the filter' : 'not in the backup'}`,
+                        what: `${crate} ${requirement} is ${leftOut ? 'left out' : 'not in the backup'}`,
                         item,
                     });
             }
@@ -1098,7 +1122,10 @@ function arrange(items, { catalog, destination, events }) {
     return order;
 }
 
+// EXTERNAL MODULE: ./node_modules/tinyqueue/index.js
+var tinyqueue = __webpack_require__(41520);
 ;// CONCATENATED MODULE: ./src/migrate/schedule.ts
+
 /**
  * Runs `work` on each item after the items that it waits for, `width` at a time, earliest first.
  * Items wait only for earlier ones. After an error nothing new starts.
@@ -1110,15 +1137,14 @@ async function runInOrder(order, waitsFor, width, work) {
         const before = new Set(waitsFor(item).map((other) => places.get(other) ?? place));
         return [...before].filter((other) => other < place && followers[other]?.push(place)).length;
     });
-    /** Latest first, so that the earliest is cheap to take. */
-    const ready = waiting.flatMap((count, place) => (count === 0 ? [place] : [])).reverse();
+    const ready = new tinyqueue/* default */.A(waiting.flatMap((count, place) => (count === 0 ? [place] : [])));
     const running = new Set();
     const errors = [];
     const release = (place) => {
         for (const follower of followers[place] ?? []) {
             waiting[follower] = waiting[follower] - 1;
             if (waiting[follower] === 0)
-                ready.splice(ready.findLastIndex((other) => other > follower) + 1, 0, follower);
+                ready.push(follower);
         }
     };
     do {
@@ -1190,10 +1216,9 @@ async function prepareOne(item, migration, inBackup) {
     let original;
     item.newCksum = item.entry.cksum;
     if (move && item.repack) {
-        const packed = readArchive(item.entry);
-        original = await readCrate(packed);
+        original = await readCrate(readArchive(item.entry));
         const warn = (message) => events.warn(`${(0,cargo_names/* idOf */.TH)(item)}: ${message}.`);
-        const bytes = await compress(rewriteCrate(original, move, (pin) => checksums.get((0,cargo_names/* idOf */.TH)(pin)), warn), packed.length);
+        const bytes = await compress(rewriteCrate(original, move, (pin) => checksums.get((0,cargo_names/* idOf */.TH)(pin)), warn), original.packedSize);
         item.newCksum = (0,common_files/* sha256 */.sc)(bytes);
         if (!listed && !migration.dryRun)
             item.archive = spool.put(bytes);
@@ -1225,6 +1250,67 @@ async function prepare(order, migration) {
     }));
 }
 
+;// CONCATENATED MODULE: ./src/migrate/plan.ts
+// Everything up to the first upload: a publish cannot be undone, so each problem that can be found is found here.
+
+
+
+
+
+
+
+/** Inspects the items, and reads the destination's index for every crate that they name. */
+async function study(items, migration) {
+    await inspect(items, migration);
+    const names = new Set();
+    for (const { name, deps, pins } of items) {
+        for (const other of [name, ...deps.map(({ crate }) => crate), ...pins.map((pin) => pin.name)])
+            names.add(other.toLowerCase());
+    }
+    await migration.destination.load([...names]);
+}
+/** Versions that were left out, but whose checksum at the destination goes into a lockfile, and so must be the same crate. */
+async function studyPinned(items, migration) {
+    const { catalog, destination } = migration;
+    const chosen = new Set(items.map(({ entry }) => entry));
+    const leftOut = new Map(catalog.entries.filter((entry) => !chosen.has(entry)).map((entry) => [(0,cargo_names/* idOf */.TH)(entry), entry]));
+    let all = [];
+    for (let wave = items; leftOut.size > 0 && wave.length > 0; all = all.concat(wave)) {
+        wave = wave
+            .flatMap(({ pins }) => pins)
+            .flatMap((pin) => {
+            const entry = leftOut.get((0,cargo_names/* idOf */.TH)(pin));
+            return entry && destination.find(pin) && leftOut.delete((0,cargo_names/* idOf */.TH)(pin)) ? [newItem(entry)] : [];
+        });
+        await study(wave, migration);
+    }
+    return all;
+}
+/** The chosen versions in the order of publishing, each ready to send, already there, or stopped. */
+async function plan({ filter, skipDeleted, skipYanks }, migration) {
+    const { catalog, destination, events } = migration;
+    const items = catalog.entries
+        .filter(({ name, deleted }) => (filter?.test(name) ?? true) && !(deleted && skipDeleted))
+        .map(newItem);
+    if (items.length === 0 && filter)
+        throw new errors/* UsageError */.eb('there is nothing to publish: no crate in the backup matches the filter. Correct --filter-crates.');
+    if (items.length === 0)
+        events.warn('the backup has no version to publish.');
+    await study(items, migration);
+    const onlyChecked = new Set(await studyPinned(items, migration));
+    const everything = arrange([...onlyChecked, ...items], migration);
+    await prepare(everything, migration);
+    const order = everything.filter((item) => !onlyChecked.has(item) || isStopped(item));
+    const notice = (matches, message) => {
+        const ids = order.filter(matches).map(cargo_names/* idOf */.TH);
+        if (ids.length > 0)
+            events.warn(`${(0,format/* count */.U9)(ids.length, 'version')} (${(0,format/* some */.zN)(ids)}) ${message}`);
+    };
+    notice(({ state, entry }) => state === 'pending' && entry.deleted, 'that the source deleted will be published too; --skip-deleted leaves them out.');
+    notice((item) => !skipYanks && item.state === 'present' && !item.entry.yanked && destination.find(item)?.yanked, 'will be unyanked to match the source; --skip-yanks leaves yanks alone.');
+    return order;
+}
+
 // EXTERNAL MODULE: ./src/http/errors.ts
 var http_errors = __webpack_require__(58549);
 // EXTERNAL MODULE: ./src/http/pacer.ts
@@ -1238,11 +1324,12 @@ var sinks = __webpack_require__(81136);
 
 
 
+
 /** The registry understood the request and said no. */
 class Rejection extends http_errors/* HttpError */.j$ {
     reply;
     constructor(reply, detail) {
-        super(`the registry answered ${(0,http_errors/* describeStatus */.Wn)(reply.status)}${detail ? `: ${detail.slice(0, 500)}` : ''}`, false);
+        super(`the registry answered ${(0,http_errors/* describeStatus */.Wn)(reply.status)}${detail ? `: ${(0,format/* excerpt */.Kb)(detail, 500)}` : ''}`, false);
         this.reply = reply;
     }
 }
@@ -1438,6 +1525,8 @@ var declaration = __webpack_require__(28716);
 var registry_registry = __webpack_require__(17430);
 // EXTERNAL MODULE: ./src/mirror/bare-index.ts
 var bare_index = __webpack_require__(95086);
+// EXTERNAL MODULE: ./src/store/catalog.ts
+var store_catalog = __webpack_require__(754);
 // EXTERNAL MODULE: ./src/store/layout.ts
 var layout = __webpack_require__(5891);
 // EXTERNAL MODULE: ./src/store/open.ts
@@ -1498,7 +1587,7 @@ async function loadCatalog(options, events) {
         const { shard } = backup.manifest;
         if (shard && shard.count > 1)
             throw new errors/* UsageError */.eb(`cannot publish ${from}: it is ${(0,store_shard/* describeShard */.y)(shard)}, and its crates may need the others. Join the shards with merge first.`);
-        catalog = (0,store_catalog/* catalogOf */.Hh)(backup, options.republished);
+        catalog = (0,store_catalog/* catalogOf */.H)(backup, options.republished, events);
     }
     return options.publishHistoryCsv
         ? { ...catalog, entries: await inCsvOrder(catalog.entries, options.publishHistoryCsv, events) }
@@ -1508,9 +1597,6 @@ async function loadCatalog(options, events) {
 // EXTERNAL MODULE: ./src/commands/source.ts
 var source = __webpack_require__(13585);
 ;// CONCATENATED MODULE: ./src/commands/publish.ts
-
-
-
 
 
 
@@ -1564,31 +1650,6 @@ async function openApi(registry, options) {
         refuseCratesIo(options);
     return new WebApi(registry.access, api);
 }
-/** Everything up to the first upload: a publish cannot be undone, so each problem that can be found is found here. */
-async function plan(options, migration) {
-    const { catalog, destination, events } = migration;
-    const items = catalog.entries
-        .filter(({ name, deleted }) => (options.filterCrates?.pattern.test(name) ?? true) && !(deleted && options.skipDeleted))
-        .map(newItem);
-    if (items.length === 0)
-        events.warn(`the backup has no version${options.filterCrates ? ' that matches the filter' : ''}.`);
-    await inspect(items, migration);
-    const names = new Set();
-    for (const item of items)
-        for (const name of [item.name, ...item.deps.map(({ crate }) => crate), ...item.pins.map((pin) => pin.name)])
-            names.add(name.toLowerCase());
-    await destination.load([...names]);
-    const order = arrange(items, migration);
-    await prepare(order, migration);
-    const notice = (matches, message) => {
-        const ids = order.filter(matches).map(cargo_names/* idOf */.TH);
-        if (ids.length > 0)
-            events.warn(`${(0,format/* count */.U9)(ids.length, 'version')} (${(0,format/* some */.zN)(ids)}) ${message}`);
-    };
-    notice(({ state, entry }) => state === 'pending' && entry.deleted, 'that the source deleted will be published too; --skip-deleted leaves them out.');
-    notice((item) => !options.skipYanks && !item.entry.yanked && destination.find(item)?.yanked, 'will be unyanked to match the source; --skip-yanks leaves yanks alone.');
-    return order;
-}
 function stoppedIn(order) {
     return order.filter(isStopped).map((item) => ({ subject: (0,cargo_names/* idOf */.TH)(item), cause: item.cause }));
 }
@@ -1620,6 +1681,7 @@ async function publish(options, events) {
         move: options.noRewrite
             ? undefined
             : { isOldUrl: (other) => old.has(other), newUrl: url, names: from && to ? { from, to } : undefined },
+        knowsSource: oldUrls.length > 0,
         spool: new Spool(),
         dryRun,
         indexTimeoutMs: options.indexTimeout * 1000,
@@ -1627,9 +1689,12 @@ async function publish(options, events) {
     };
     try {
         const api = await openApi(registry, options);
-        const order = await plan(options, migration);
+        const order = await plan({ ...options, filter: options.filterCrates?.pattern }, migration);
         const tally = (state) => order.filter((item) => item.state === state).length;
         const problems = [...catalog.problems];
+        if (dryRun && !(await registry.access.tokens.get({ operation: 'read' }).catch(() => undefined))) {
+            events.warn(`no token was found for the destination. ${registry.access.tokens.advice}`);
+        }
         if (!dryRun) {
             const stopped = stoppedIn(order);
             events.info(`Plan: ${tally('pending')} to publish, ${tally('present')} already there, ${stopped.length} that cannot go.`);
@@ -1653,7 +1718,15 @@ async function publish(options, events) {
                 newUrl: url,
                 newChecksum: newCksum,
             }));
-            (0,checksum_map/* writeChecksumMap */.vW)(mapFile, earlierMap, oldUrls, mapped);
+            try {
+                (0,checksum_map/* writeChecksumMap */.vW)(mapFile, earlierMap, oldUrls, mapped);
+            }
+            catch (error) {
+                problems.push({
+                    subject: mapFile,
+                    cause: `cannot write it: ${(0,errors/* messageOf */.bD)(error)}. A rerun sends nothing, and writes the map`,
+                });
+            }
         }
         const all = [...stoppedIn(order), ...problems];
         return {
@@ -1759,14 +1832,20 @@ function* jsonByLine(document) {
 /* harmony export */   vW: () => (/* binding */ writeChecksumMap)
 /* harmony export */ });
 /* unused harmony export parseChecksumMap */
-/* harmony import */ var _cargo_names_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1748);
-/* harmony import */ var _common_data_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(31589);
-/* harmony import */ var _common_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(71922);
-/* harmony import */ var _common_files_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(38994);
-/* harmony import */ var _common_json_lines_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(22977);
-/* harmony import */ var _common_limits_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(77509);
-/* harmony import */ var _common_text_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(62450);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _cargo_names_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1748);
+/* harmony import */ var _common_data_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(31589);
+/* harmony import */ var _common_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(71922);
+/* harmony import */ var _common_files_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(38994);
+/* harmony import */ var _common_json_lines_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(22977);
+/* harmony import */ var _common_limits_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(77509);
+/* harmony import */ var _common_text_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(62450);
 // The checksum map: each migrated version's old and new URL and checksum. docs/format.md describes it.
+
+
 
 
 
@@ -1776,47 +1855,58 @@ function* jsonByLine(document) {
 
 const FORMAT = 1;
 function parseChecksumMap(text) {
-    const { format, oldUrls, newUrl, versions } = (0,_common_data_js__WEBPACK_IMPORTED_MODULE_5__/* .asTable */ .fO)(JSON.parse(text));
+    const { format, oldUrls, newUrl, versions } = (0,_common_data_js__WEBPACK_IMPORTED_MODULE_7__/* .asTable */ .fO)(JSON.parse(text));
     if (typeof format === 'number' && format > FORMAT)
         throw new Error(`it has format version ${format}, which needs a later release`);
     if (format !== FORMAT || typeof newUrl !== 'string' || !Array.isArray(versions))
         throw new Error('it lacks "format", "newUrl" or "versions"');
-    const wrong = (0,_common_data_js__WEBPACK_IMPORTED_MODULE_5__/* .asArray */ ._j)(versions)
-        .map(_common_data_js__WEBPACK_IMPORTED_MODULE_5__/* .asTable */ .fO)
+    const wrong = (0,_common_data_js__WEBPACK_IMPORTED_MODULE_7__/* .asArray */ ._j)(versions)
+        .map(_common_data_js__WEBPACK_IMPORTED_MODULE_7__/* .asTable */ .fO)
         .findIndex(({ name, version, oldChecksum, newChecksum }) => typeof name !== 'string' ||
         typeof version !== 'string' ||
-        !(0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_0__/* .isChecksum */ .QY)(String(oldChecksum)) ||
-        !(0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_0__/* .isChecksum */ .QY)(String(newChecksum)));
+        !(0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_2__/* .isChecksum */ .QY)(String(oldChecksum)) ||
+        !(0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_2__/* .isChecksum */ .QY)(String(newChecksum)));
     if (wrong >= 0)
         throw new Error(`entry ${wrong + 1} of "versions" lacks a name, a version or a checksum`);
-    return { oldUrls: (0,_common_data_js__WEBPACK_IMPORTED_MODULE_5__/* .asStrings */ .P7)(oldUrls), newUrl, versions };
+    return { oldUrls: (0,_common_data_js__WEBPACK_IMPORTED_MODULE_7__/* .asStrings */ .P7)(oldUrls), newUrl, versions };
 }
 function readChecksumMap(path) {
-    const { text } = (0,_common_text_js__WEBPACK_IMPORTED_MODULE_4__/* .readTextFile */ .Gu)(path, 'the checksum map', _common_limits_js__WEBPACK_IMPORTED_MODULE_3__/* .LIMITS */ .b1.recordFile.bytes);
+    const { text } = (0,_common_text_js__WEBPACK_IMPORTED_MODULE_6__/* .readTextFile */ .Gu)(path, 'the checksum map', _common_limits_js__WEBPACK_IMPORTED_MODULE_5__/* .LIMITS */ .b1.recordFile.bytes);
     try {
         return parseChecksumMap(text);
     }
     catch (error) {
-        const cause = error instanceof SyntaxError ? `it is not JSON (${error.message})` : (0,_common_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .messageOf */ .bD)(error);
-        throw new _common_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UsageError */ .eb(`cannot use the checksum map ${path}: ${cause}. Use the file that publish --map-file wrote, decrypted if it ends in .age.`);
+        const cause = error instanceof SyntaxError ? `it is not JSON (${error.message})` : (0,_common_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .messageOf */ .bD)(error);
+        throw new _common_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .UsageError */ .eb(`cannot use the checksum map ${path}: ${cause}. Use the file that publish --map-file wrote, decrypted if it ends in .age.`);
     }
 }
 /** The map that a migration will add to. A file that is something else is never overwritten. */
 function openChecksumMap(path, newUrl) {
-    const map = (0,_common_files_js__WEBPACK_IMPORTED_MODULE_2__/* .sizeOf */ .$d)(path) ? readChecksumMap(path) : { oldUrls: [], newUrl, versions: [] };
+    let place = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(path);
+    while (!(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(place))
+        place = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(place);
+    try {
+        if ((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(place).isDirectory() === (place === (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(path)))
+            throw new Error('a folder is where a file should be, or the reverse');
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.accessSync)(place, node_fs__WEBPACK_IMPORTED_MODULE_0__.constants.W_OK);
+    }
+    catch (error) {
+        throw new _common_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .UsageError */ .eb(`cannot write the checksum map ${path}: ${(0,_common_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .messageOf */ .bD)(error)}. Choose another --map-file.`);
+    }
+    const map = (0,_common_files_js__WEBPACK_IMPORTED_MODULE_4__/* .sizeOf */ .$d)(path) ? readChecksumMap(path) : { oldUrls: [], newUrl, versions: [] };
     if (map.newUrl === newUrl)
         return map;
-    throw new _common_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UsageError */ .eb(`cannot add to the checksum map ${path}: it is for another destination (${map.newUrl}). Choose another --map-file.`);
+    throw new _common_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .UsageError */ .eb(`cannot add to the checksum map ${path}: it is for another destination (${map.newUrl}). Choose another --map-file.`);
 }
 function writeChecksumMap(path, earlier, oldUrls, versions) {
-    const merged = new Map([...earlier.versions, ...versions].map((entry) => [(0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_0__/* .idOf */ .TH)(entry), entry]));
+    const merged = new Map([...earlier.versions, ...versions].map((entry) => [(0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_2__/* .idOf */ .TH)(entry), entry]));
     const document = {
         format: FORMAT,
         oldUrls: [...new Set([...oldUrls, ...earlier.oldUrls])],
         newUrl: earlier.newUrl,
         versions: [...merged.values()],
     };
-    (0,_common_files_js__WEBPACK_IMPORTED_MODULE_2__/* .writeAtomically */ .vK)(path, (0,_common_json_lines_js__WEBPACK_IMPORTED_MODULE_6__/* .jsonByLine */ .o)(document));
+    (0,_common_files_js__WEBPACK_IMPORTED_MODULE_4__/* .writeAtomically */ .vK)(path, (0,_common_json_lines_js__WEBPACK_IMPORTED_MODULE_8__/* .jsonByLine */ .o)(document));
 }
 
 
@@ -2038,9 +2128,8 @@ class Downloader {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Hh: () => (/* binding */ catalogOf),
-/* harmony export */   Nq: () => (/* binding */ renderIndexFile),
-/* harmony export */   Tp: () => (/* binding */ NO_LINE)
+/* harmony export */   H: () => (/* binding */ catalogOf),
+/* harmony export */   N: () => (/* binding */ renderIndexFile)
 /* harmony export */ });
 /* harmony import */ var _cargo_index_file_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(61735);
 /* harmony import */ var _backup_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(30067);
@@ -2051,9 +2140,11 @@ class Downloader {
 
 
 
-const NO_LINE = 'its index line is missing or damaged';
 /** `republished` picks between the copies of a version that came back with other bytes. */
-function catalogOf(backup, republished) {
+function catalogOf(backup, republished, events) {
+    const scope = (0,_manifest_js__WEBPACK_IMPORTED_MODULE_2__/* .scopeOf */ .Od)(backup.manifest);
+    if (scope)
+        events.warn(`the backup's last run covered only ${scope}.`);
     const entries = backup.manifest.versions.map((record) => {
         const archive = republished === 'latest' ? (0,_manifest_js__WEBPACK_IMPORTED_MODULE_2__/* .archivesOf */ .bS)(record).at(-1) : record;
         const { name, version, yanked = false, deleted = false } = record;
@@ -2080,27 +2171,6 @@ function renderIndexFile(catalog, crate, entries) {
             lineless.push(entry);
     }
     return { text, lineless };
-}
-
-
-/***/ }),
-
-/***/ 77853:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   O: () => (/* binding */ isInShard),
-/* harmony export */   y: () => (/* binding */ describeShard)
-/* harmony export */ });
-/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
-/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
-
-/** Part of the format: another hash would strand the shards of existing backups. */
-function isInShard(name, shard) {
-    return (!shard || (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('sha256').update(name.toLowerCase()).digest().readUInt32BE() % shard.count === shard.index - 1);
-}
-function describeShard(shard) {
-    return shard ? `shard ${shard.index}/${shard.count}` : 'the whole registry';
 }
 
 

@@ -1,5 +1,5 @@
-export const id = 514;
-export const ids = [514,370,644];
+export const id = 254;
+export const ids = [254,370,644];
 export const modules = {
 
 /***/ 61735:
@@ -166,8 +166,8 @@ async function findJobs(store, records, scrutiny, events) {
     return jobs;
 }
 
-// EXTERNAL MODULE: ./src/mirror/mirror.ts + 2 modules
-var mirror = __webpack_require__(75658);
+// EXTERNAL MODULE: ./src/mirror/mirror.ts + 3 modules
+var mirror = __webpack_require__(37518);
 // EXTERNAL MODULE: external "node:fs"
 var external_node_fs_ = __webpack_require__(73024);
 // EXTERNAL MODULE: ./src/common/errors.ts
@@ -219,7 +219,7 @@ async function transfer(store, registry, jobs, progress, events) {
     const result = { saved: [], failed: [] };
     if (jobs.length === 0)
         return result;
-    const holdsAny = store.manifest.versions.some(({ size }) => size !== undefined);
+    const known = store.manifest.versions.findLast(({ size, error, deleted, republished }) => size !== undefined && !error && !deleted && !republished);
     let onFirstBytes;
     const flowing = new Promise((resolve) => {
         onFirstBytes = resolve;
@@ -265,15 +265,24 @@ async function transfer(store, registry, jobs, progress, events) {
     };
     // Versions that failed before, or that the source deleted, say nothing about the token.
     const probes = pickProbes(jobs.filter(({ record, archive }) => !archive.error && !record.deleted));
+    /** Restricted crates in an otherwise saved registry are not the token's fault. A version that it once gave settles it. */
+    const isTokenAtFault = async ({ status }) => {
+        if (!known || status === 401)
+            return true;
+        if (probes.every(({ record }) => record.name === probes[0]?.record.name))
+            return false;
+        return downloader.fetch(known, known.cksum).then((file) => {
+            file.discard();
+            return false;
+        }, (error) => error instanceof download/* StatusError */.X && error.head.status === status);
+    };
     // Twice the request limit, so that requests waiting to retry leave no slot idle.
     const width = 2 * registry.access.http.settings.maxConcurrentRequests;
     const probing = (0,concurrency/* eachConcurrently */.y)(probes, width, run);
     const rest = Promise.race([probing, flowing]).then(async () => {
         const heads = result.failed.flatMap(({ refusal }) => refusal ?? []);
         const [first] = heads;
-        // One restricted crate in an otherwise saved registry is not the token's fault.
-        const widespread = first?.status === 401 || !holdsAny || probes.some(({ record }) => record.name !== probes[0]?.record.name);
-        if (first && heads.length === probes.length && widespread) {
+        if (first && heads.length === probes.length && (await isTokenAtFault(first))) {
             result.refusal = await registry.access.refusal('every download was turned away', first);
         }
         else {
@@ -297,6 +306,10 @@ async function transfer(store, registry, jobs, progress, events) {
 
 // EXTERNAL MODULE: ./src/store/layout.ts
 var layout = __webpack_require__(5891);
+// EXTERNAL MODULE: ./src/store/reconcile.ts
+var reconcile = __webpack_require__(79161);
+// EXTERNAL MODULE: ./src/store/shard.ts
+var shard = __webpack_require__(77853);
 // EXTERNAL MODULE: ./src/store/store.ts
 var store_store = __webpack_require__(81644);
 // EXTERNAL MODULE: ./src/commands/source.ts
@@ -311,7 +324,8 @@ var source = __webpack_require__(13585);
 
 
 
-const REPUBLISHED = 'it came back with other bytes, which may be tampering. Both copies are kept, the first stays in use, and later runs pass';
+
+
 async function backup(options, events) {
     const address = (0,source.sourceAddress)(options, events);
     const store = await store_store.Store.open(options.outputPath, options.outputFormat, options.dryRun ? 'plan' : 'write');
@@ -334,7 +348,7 @@ async function update(store, registry, options, events) {
         events.warn(`the source no longer has ${(0,format/* count */.U9)(changes.deleted.length, 'version')}, which the backup keeps: ${(0,format/* some */.zN)(changes.deleted.map(names/* idOf */.TH))}.`);
     }
     if (versions.length === 0)
-        events.warn(`no version was found${options.filterCrates ? ' that matches the filter' : ''}.`);
+        events.warn(`no version was found in ${(0,shard/* describeShard */.y)(options.shard)}${options.filterCrates ? ' that matches the filter; those saved earlier stay' : ''}.`);
     const scrutiny = options.overwriteExisting ? 'overwrite' : options.recheck ? 'hash' : 'size';
     const jobs = await findJobs(store, versions, scrutiny, events);
     const { saved, failed, refusal } = dryRun
@@ -342,12 +356,14 @@ async function update(store, registry, options, events) {
         : await events.track('Downloading', jobs.length, (progress) => transfer(store, registry, jobs, progress, events));
     await comparison.finish();
     const rewritten = !dryRun && (await store.commit());
-    if (refusal)
+    // Only this run can raise the alarm about other bytes, so a refused token must not cut it off.
+    if (refusal && changes.republished.length === 0)
         throw refusal;
     const problems = [
+        ...(refusal ? [{ subject: 'token', cause: refusal.message }] : []),
         ...comparison.problems,
         ...[...comparison.crates].flatMap((crate) => store.files.get((0,layout/* indexFileOf */.cz)(crate))?.faults ?? []),
-        ...changes.republished.map((record) => ({ subject: (0,names/* idOf */.TH)(record), cause: REPUBLISHED })),
+        ...changes.republished.map((record) => ({ subject: (0,names/* idOf */.TH)(record), cause: reconcile/* REPUBLISHED */.CJ })),
         ...failed.map(({ subject, cause }) => ({ subject, cause })).sort((a, b) => (0,data/* compareText */.n6)(a.subject, b.subject)),
     ];
     const fetched = new Set((dryRun ? jobs : saved).map(({ record }) => record));
@@ -1020,6 +1036,7 @@ async function lockFolder(folder) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Gz: () => (/* binding */ DamagedBackup),
+/* harmony export */   Od: () => (/* binding */ scopeOf),
 /* harmony export */   WI: () => (/* binding */ readManifest),
 /* harmony export */   bS: () => (/* binding */ archivesOf),
 /* harmony export */   dR: () => (/* binding */ emptyManifest),
@@ -1029,12 +1046,14 @@ async function lockFolder(folder) {
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var _cargo_names_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1748);
-/* harmony import */ var _common_data_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(31589);
+/* harmony import */ var _common_data_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(31589);
 /* harmony import */ var _common_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(71922);
 /* harmony import */ var _common_limits_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(77509);
 /* harmony import */ var _common_text_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(62450);
 /* harmony import */ var _layout_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(5891);
+/* harmony import */ var _shard_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(77853);
 // manifest.json: what a backup holds. docs/format.md describes each field.
+
 
 
 
@@ -1059,6 +1078,15 @@ function emptyManifest(layout) {
 }
 function archivesOf(record) {
     return record.republished ? [record, ...record.republished] : [record];
+}
+/** What the backup covers, when that is less than the whole registry or not known to be all of it. */
+function scopeOf({ shard, filter, listing }) {
+    const limits = [
+        shard && (0,_shard_js__WEBPACK_IMPORTED_MODULE_6__/* .describeShard */ .y)(shard),
+        filter && `crates that match ${filter}`,
+        listing?.complete === false && 'crates that are not known to be all',
+    ];
+    return limits.filter(Boolean).join(', ') || undefined;
 }
 /** A manifest can come from anywhere, and its names become paths. */
 function isSound(manifest) {
@@ -1089,12 +1117,12 @@ class DamagedBackup extends _common_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .Fa
 function readManifest(path) {
     let fields;
     try {
-        fields = (0,_common_data_js__WEBPACK_IMPORTED_MODULE_6__/* .tryJson */ .MR)((0,_common_text_js__WEBPACK_IMPORTED_MODULE_4__/* .readBounded */ .CB)(path, _common_limits_js__WEBPACK_IMPORTED_MODULE_3__/* .LIMITS */ .b1.recordFile.bytes).toString());
+        fields = (0,_common_data_js__WEBPACK_IMPORTED_MODULE_7__/* .tryJson */ .MR)((0,_common_text_js__WEBPACK_IMPORTED_MODULE_4__/* .readBounded */ .CB)(path, _common_limits_js__WEBPACK_IMPORTED_MODULE_3__/* .LIMITS */ .b1.recordFile.bytes).toString());
     }
     catch (error) {
         throw new _common_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .Failure */ .HR(`cannot read ${path}: ${(0,_common_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .messageOf */ .bD)(error)}. Check the file and its permissions.`);
     }
-    const { format } = (0,_common_data_js__WEBPACK_IMPORTED_MODULE_6__/* .asTable */ .fO)(fields);
+    const { format } = (0,_common_data_js__WEBPACK_IMPORTED_MODULE_7__/* .asTable */ .fO)(fields);
     if (typeof format === 'number' && format > FORMAT) {
         throw new _common_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .Failure */ .HR(`cannot open ${path}: it has format version ${format}, and this release reads up to ${FORMAT}. Upgrade registry-backup.`);
     }
@@ -1145,8 +1173,7 @@ function describeShard(shard) {
 
 __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Store: () => (/* binding */ Store),
-/* harmony export */   refuseForeignConfig: () => (/* binding */ refuseForeignConfig)
+/* harmony export */   Store: () => (/* binding */ Store)
 /* harmony export */ });
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
@@ -1191,7 +1218,6 @@ function loadManifest(root, layout) {
         return manifest;
     throw new _common_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .UsageError */ .eb(`cannot use the output format ${layout}: the backup in ${root} is laid out as ${manifest.layout}. Keep that format, or choose another folder.`);
 }
-/** A backup and an export both write a config.json, and must not overwrite one that is something else. */
 function refuseForeignConfig(folder) {
     const path = (0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(folder, _layout_js__WEBPACK_IMPORTED_MODULE_10__/* .CONFIG */ .PI);
     if ((0,_common_files_js__WEBPACK_IMPORTED_MODULE_6__/* .sizeOf */ .$d)(path) === undefined || (0,_cargo_index_file_js__WEBPACK_IMPORTED_MODULE_3__/* .parseIndexConfig */ .gA)((0,node_fs__WEBPACK_IMPORTED_MODULE_1__.readFileSync)(path, 'utf8')))
@@ -1270,11 +1296,11 @@ class Store extends _backup_js__WEBPACK_IMPORTED_MODULE_9__/* .Backup */ .bQ {
     /** Registers a new version. The caller puts it into the publish order. */
     register(record) {
         const key = (path) => (CASE_INSENSITIVE ? path.toLowerCase() : path);
-        // In the default layout, only letter case can make two versions share a path.
+        // In the default layout, only letter case can make a path unusable.
         if (CASE_INSENSITIVE || this.manifest.layout !== _layout_js__WEBPACK_IMPORTED_MODULE_10__/* .DEFAULT_LAYOUT */ .zR) {
             this.#takenPaths ??= new Set(this.manifest.versions.map((held) => key(this.archiveFile(held))));
             const path = key(this.archiveFile(record));
-            if (this.#takenPaths.has(path) || (0,_layout_js__WEBPACK_IMPORTED_MODULE_10__/* .isReserved */ .Bs)(path))
+            if (this.#takenPaths.has(path) || (0,_layout_js__WEBPACK_IMPORTED_MODULE_10__/* .isReserved */ .Bs)(path) || /[^/]{256}/.test(path))
                 record.extra = true;
             this.#takenPaths.add(path);
         }

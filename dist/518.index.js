@@ -1,5 +1,5 @@
-export const id = 658;
-export const ids = [658];
+export const id = 518;
+export const ids = [518];
 export const modules = {
 
 /***/ 14377:
@@ -141,7 +141,7 @@ function parseRetryAfter(value, now) {
 
 /***/ }),
 
-/***/ 75658:
+/***/ 37518:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -155,6 +155,8 @@ __webpack_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: ./src/cargo/index-file.ts
 var index_file = __webpack_require__(61735);
+// EXTERNAL MODULE: ./src/cargo/names.ts
+var cargo_names = __webpack_require__(1748);
 // EXTERNAL MODULE: ./src/cargo/registry-url.ts
 var registry_url = __webpack_require__(14377);
 // EXTERNAL MODULE: ./src/common/errors.ts
@@ -169,8 +171,6 @@ var backup = __webpack_require__(30067);
 var layout = __webpack_require__(5891);
 // EXTERNAL MODULE: ./src/store/shard.ts
 var store_shard = __webpack_require__(77853);
-// EXTERNAL MODULE: ./src/cargo/names.ts
-var cargo_names = __webpack_require__(1748);
 ;// CONCATENATED MODULE: ./src/mirror/discover.ts
 // Which crates a run should read.
 
@@ -224,6 +224,17 @@ var sequence = __webpack_require__(51142);
 var concurrency = __webpack_require__(66858);
 // EXTERNAL MODULE: ./src/common/data.ts
 var data = __webpack_require__(31589);
+// EXTERNAL MODULE: external "node:v8"
+var external_node_v8_ = __webpack_require__(78877);
+;// CONCATENATED MODULE: ./src/common/memory.ts
+
+
+/**
+ * On a machine with memory to spare, V8 lets the heap grow to four times what is in use. This holds it near what is in
+ * use, for about a tenth more time. An Action cannot pass flags to Node, and the collector rereads these two as it goes.
+ */
+const conserveMemory = (0,data/* lazy */.RZ)(() => (0,external_node_v8_.setFlagsFromString)('--semi-space-growth-factor=1 --heap-growing-percent=25'));
+
 // EXTERNAL MODULE: ./src/http/errors.ts
 var http_errors = __webpack_require__(58549);
 // EXTERNAL MODULE: ./src/store/reconcile.ts
@@ -239,6 +250,9 @@ var reconcile = __webpack_require__(79161);
 
 
 
+
+/** From here on memory matters more than the last bit of speed. */
+const LARGE = { crates: 2000, versions: 20_000 };
 async function survey(store, registry, discovery, scope, events) {
     const result = {
         changes: new reconcile/* Changes */.sk(),
@@ -249,7 +263,8 @@ async function survey(store, registry, discovery, scope, events) {
     };
     const expected = new Set(discovery.names);
     const earlier = new Set(store.crateNames());
-    const seen = new Set([...expected, ...earlier, ...discovery.guesses]);
+    const listed = new Set([...expected, ...discovery.guesses]);
+    const seen = new Set([...listed, ...earlier]);
     /** Crates found by following dependencies, with the crate that needs each. */
     const neededBy = new Map();
     let next = [];
@@ -282,16 +297,12 @@ async function survey(store, registry, discovery, scope, events) {
         const needs = discovery.open ? (0,sequence/* needsIn */.Pj)(parse().lines, scope.own) : undefined;
         if (needs)
             follow(crate, needs);
-        if (files && neededBy.has(crate))
+        if (needs?.size && !listed.has(crate))
             result.unlisted.push(crate);
-        if (!mine) {
-            if (files && discovery.complete)
-                result.problems.push({
-                    subject: crate,
-                    cause: "it is not in the server's listing, so its shard may miss it. Add it with --crates and --listing",
-                });
+        if (!mine)
             return;
-        }
+        if (needs?.size === 0 && files && held.length === 0)
+            events.warn(`the index file of ${crate} has no version.`);
         result.crates.add(crate);
         if (files === 'unchanged')
             return;
@@ -304,7 +315,8 @@ async function survey(store, registry, discovery, scope, events) {
         }
         if (needs)
             result.needs.set(crate, needs);
-        await (0,reconcile/* reconcileCrate */.uj)(store, crate, { parts, parse, validators: files?.validators ?? {} }, result.changes);
+        const source = { parts, parse, validators: files?.validators ?? {}, thorough: scope.trust === 'nothing' };
+        await (0,reconcile/* reconcileCrate */.uj)(store, crate, source, result.changes);
     };
     for (let wave = [...seen]; wave.length > 0; wave = next) {
         next = [];
@@ -318,6 +330,9 @@ async function survey(store, registry, discovery, scope, events) {
                     result.crates.add(crate);
             });
             progress.done++;
+            const versions = store.manifest.versions.length + result.changes.added.length;
+            if (seen.size > LARGE.crates || versions > LARGE.versions)
+                conserveMemory();
         }));
     }
     result.problems.sort((a, b) => (0,data/* compareText */.n6)(a.subject, b.subject));
@@ -341,10 +356,15 @@ function passes(filter, crate, lines) {
 
 
 
+
+const NO_HISTORY = 'publish order';
 const hasNames = ({ crates, cratesFiles, lockfiles }) => crates.length + cratesFiles.length + lockfiles.length > 0;
 /** The commit up to which the backup is known to hold everything that this selection asks for. */
 function knownCommit({ manifest }, selection) {
-    const sameScope = manifest.filter === selection.filter?.source && manifest.listing?.complete && !hasNames(selection);
+    const sameScope = manifest.filter === selection.filter?.source &&
+        manifest.listing?.complete &&
+        !hasNames(selection) &&
+        !selection.recheck;
     return sameScope && manifest.problems.length === 0 ? manifest.history : undefined;
 }
 async function givenNames(selection, own) {
@@ -369,6 +389,7 @@ async function compare(store, registry, selection, events) {
     const url = registry.url && (0,secrets/* redact */.E$)((0,registry_url/* plainUrl */.kP)(registry.url));
     const own = new registry_url/* RegistrySet */.uD(url ? [...manifest.sources, url] : manifest.sources);
     const given = await givenNames(selection, own);
+    const unordered = manifest.problems.some(({ subject }) => subject === NO_HISTORY);
     const sameUrl = url !== undefined && new registry_url/* RegistrySet */.uD(manifest.sources.slice(-1)).has(url);
     const storedConfig = store.readFile(layout/* CONFIG */.PI);
     const since = knownCommit(store, selection);
@@ -382,7 +403,7 @@ async function compare(store, registry, selection, events) {
         discovery = await discover(registry, given, selection.listing, manifest.versions.length > 0);
     }
     const timeline = (0,sequence/* readTimeline */.GR)(unchanged ? undefined : registry.index.history, manifest.history?.commits).catch((error) => (0,errors/* messageOf */.bD)(error));
-    const trust = unchanged ? 'everything' : sameUrl ? 'validators' : 'nothing';
+    const trust = unchanged ? 'everything' : sameUrl && !selection.recheck ? 'validators' : 'nothing';
     const found = await survey(store, registry, discovery, { filter: selection.filter?.pattern, shard, own, trust }, events);
     const { changes } = found;
     if (!sameServer &&
@@ -394,8 +415,13 @@ async function compare(store, registry, selection, events) {
     for (const warning of changes.warnings)
         events.warn(warning);
     const missedByListing = discovery.complete && found.unlisted.length > 0;
-    if (missedByListing)
-        events.warn(`the listing left out ${(0,format/* count */.U9)(found.unlisted.length, 'crate')} found through dependencies (${(0,format/* some */.zN)(found.unlisted)}), so it may leave out others.`);
+    if (missedByListing) {
+        const missed = `${(0,format/* count */.U9)(found.unlisted.length, 'crate')} that the index has (${(0,format/* some */.zN)(found.unlisted.sort())})`;
+        found.problems.push({
+            subject: 'listing',
+            cause: `it leaves out ${missed}, so it may leave out others. Add those that it misses with --crates and --listing ${discovery.method}`,
+        });
+    }
     const listing = { method: discovery.method, complete: discovery.complete && !missedByListing };
     return {
         ...found,
@@ -404,9 +430,12 @@ async function compare(store, registry, selection, events) {
         async finish() {
             const read = await timeline;
             if (typeof read === 'string')
-                found.problems.push({ subject: 'publish order', cause: read });
+                found.problems.push({ subject: NO_HISTORY, cause: read });
             const known = typeof read === 'string' ? await (0,sequence/* readTimeline */.GR)(undefined) : read;
-            const ordered = await (0,sequence/* sequence */.K2)(changes.added, known, (crate) => found.needs.get(crate) ?? (0,sequence/* needsIn */.Pj)((0,backup/* linesByKey */.WO)(store.readStaged((0,layout/* indexFileOf */.cz)(crate)), crate).values(), own));
+            // A run that could not read the history put its versions in a makeshift order.
+            const makeshift = new Set(unordered ? manifest.versions.filter((record) => !record.commit && known.added.has((0,cargo_names/* idOf */.TH)(record))) : []);
+            const settled = manifest.versions.filter((record) => !makeshift.has(record));
+            const ordered = await (0,sequence/* sequence */.K2)([...makeshift, ...changes.added], known, (crate) => found.needs.get(crate) ?? (0,sequence/* needsIn */.Pj)((0,backup/* linesByKey */.WO)(store.readStaged((0,layout/* indexFileOf */.cz)(crate)), crate).values(), own));
             const header = {
                 sources: url && !sameUrl
                     ? [...manifest.sources.filter((other) => !new registry_url/* RegistrySet */.uD([url]).has(other)), url]
@@ -421,7 +450,7 @@ async function compare(store, registry, selection, events) {
             };
             if (Object.entries(header).some(([key, value]) => JSON.stringify(value) !== JSON.stringify(manifest[key])))
                 store.touch();
-            Object.assign(manifest, header, { versions: manifest.versions.concat(ordered) });
+            Object.assign(manifest, header, { versions: settled.concat(ordered) });
         },
     };
 }
@@ -519,6 +548,7 @@ async function sequence(records, { added, times, before }, needsOf) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   $v: () => (/* binding */ joinIndexFile),
+/* harmony export */   CJ: () => (/* binding */ REPUBLISHED),
 /* harmony export */   sk: () => (/* binding */ Changes),
 /* harmony export */   uj: () => (/* binding */ reconcileCrate),
 /* harmony export */   zv: () => (/* binding */ recordOf)
@@ -533,6 +563,7 @@ async function sequence(records, { added, times, before }, needsOf) {
 
 
 
+const REPUBLISHED = 'it came back with other bytes, which may be tampering. Both copies are kept, the first stays in use, and later runs pass';
 /** What a run finds different from the last, over all crates. */
 class Changes {
     added = [];
@@ -571,7 +602,9 @@ async function reconcileCrate(store, crate, source, changes) {
     const stored = store.wasEmpty ? undefined : store.readFile(path);
     const contents = source.parts.map(({ content }) => content);
     const held = () => store.crates.get(crate) ?? [];
-    const isPlain = !store.files.get(path)?.faults && held().every((record) => !record.deleted && !record.republished);
+    const isPlain = !source.thorough &&
+        !store.files.get(path)?.faults &&
+        held().every((record) => !record.deleted && !record.republished);
     if (stored?.state === 'recorded' && isPlain && contents.length === 1 && contents[0]?.equals(stored.content)) {
         changes.confirmed += held().length;
         return store.stage(path, stored.content, source.validators);

@@ -1,0 +1,8 @@
+import { setFlagsFromString } from 'node:v8';
+import { lazy } from './data.ts';
+
+/**
+ * On a machine with memory to spare, V8 lets the heap grow to four times what is in use. This holds it near what is in
+ * use, for about a tenth more time. An Action cannot pass flags to Node, and the collector rereads these two as it goes.
+ */
+export const conserveMemory = lazy(() => setFlagsFromString('--semi-space-growth-factor=1 --heap-growing-percent=25'));
