@@ -2,6 +2,84 @@ export const id = 247;
 export const ids = [247,628];
 export const modules = {
 
+/***/ 14377:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   DV: () => (/* binding */ isCratesIo),
+/* harmony export */   UO: () => (/* binding */ CRATES_IO),
+/* harmony export */   W3: () => (/* binding */ canonicalUrl),
+/* harmony export */   kP: () => (/* binding */ plainUrl),
+/* harmony export */   mZ: () => (/* binding */ registryOfSource),
+/* harmony export */   uD: () => (/* binding */ RegistrySet),
+/* harmony export */   vv: () => (/* binding */ lockfileSource),
+/* harmony export */   zP: () => (/* binding */ isSparse)
+/* harmony export */ });
+/* harmony import */ var _common_secrets_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7168);
+// Index URLs: when two name the same registry, and how lockfiles spell them.
+
+const CRATES_IO = 'https://github.com/rust-lang/crates.io-index';
+function isSparse(url) {
+    return url.startsWith('sparse+');
+}
+/** The URL as a manifest would hold it: no password, no `registry+`, and the slash that a sparse URL needs. */
+function plainUrl(url) {
+    const plain = url
+        .replace(/^registry\+/, '')
+        .replace(/^((?:sparse\+)?https?:\/\/)[^/]*@/i, '$1')
+        .replace(/^(ssh:\/\/[^/:@]*):[^/]*@/i, '$1@');
+    return isSparse(plain) && !plain.endsWith('/') ? `${plain}/` : plain;
+}
+/** Cargo's own idea of sameness, which decides where a token may go. */
+function canonicalUrl(url) {
+    const plain = plainUrl(url);
+    const bare = plain.replace(/^sparse\+/, '');
+    const parsed = URL.canParse(bare) ? new URL(bare) : undefined;
+    const trimmed = (parsed?.href ?? bare).replace(/\/$/, '');
+    if (isSparse(plain))
+        return `sparse+${trimmed}`;
+    const folded = parsed?.hostname === 'github.com' ? `https://github.com${parsed.pathname.toLowerCase()}` : trimmed;
+    return folded.replace(/\/$/, '').replace(/\.git$/, '');
+}
+/** Registries as a set. It looks past credentials, because a backup records its source's URL without them. */
+class RegistrySet {
+    #keys;
+    #answers = new Map();
+    constructor(urls) {
+        this.#keys = new Set([...urls].map(RegistrySet.keyOf));
+    }
+    static keyOf(url) {
+        // git's `user@host:path` is not a URL that Cargo takes, but it is how people clone.
+        return (0,_common_secrets_js__WEBPACK_IMPORTED_MODULE_0__/* .redactUrls */ .sK)(canonicalUrl(url.replace(/^([\w.-]+@[\w.-]+):\/?/, 'ssh://$1/')));
+    }
+    has(url) {
+        let answer = this.#answers.get(url);
+        if (answer === undefined) {
+            answer = this.#keys.has(RegistrySet.keyOf(url));
+            this.#answers.set(url, answer);
+        }
+        return answer;
+    }
+    /** Whether a dependency's registry, where undefined means the dependent's own, is one of these. */
+    owns(registry) {
+        return registry === undefined || this.has(registry);
+    }
+}
+const cratesIo = new RegistrySet([CRATES_IO, 'sparse+https://index.crates.io/']);
+function isCratesIo(url) {
+    return cratesIo.has(url);
+}
+function lockfileSource(url) {
+    return isSparse(url) ? url : `registry+${url}`;
+}
+/** Undefined for a git or path source. */
+function registryOfSource(source) {
+    return /^(registry|sparse)\+/.test(source) ? source.replace(/^registry\+/, '') : undefined;
+}
+
+
+/***/ }),
+
 /***/ 86104:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -473,16 +551,16 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var node_stream_consumers__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_stream_consumers__WEBPACK_IMPORTED_MODULE_2__);
 /* harmony import */ var node_url__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(73136);
 /* harmony import */ var node_url__WEBPACK_IMPORTED_MODULE_3___default = /*#__PURE__*/__webpack_require__.n(node_url__WEBPACK_IMPORTED_MODULE_3__);
-/* harmony import */ var isomorphic_git__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(63667);
+/* harmony import */ var isomorphic_git__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(63667);
 /* harmony import */ var _common_errors_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(71922);
 /* harmony import */ var _common_files_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(38994);
-/* harmony import */ var _common_format_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(56950);
+/* harmony import */ var _common_format_js__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(56950);
 /* harmony import */ var _common_limits_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(77509);
 /* harmony import */ var _http_client_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(86104);
 /* harmony import */ var _http_sinks_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(81136);
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(75789);
 /* harmony import */ var _log_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(6254);
-/* harmony import */ var _repository_js__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(62354);
+/* harmony import */ var _repository_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(62354);
 // Git through isomorphic-git, for containers that have none: smart HTTP and local repositories only.
 
 
@@ -510,24 +588,24 @@ class IsomorphicRepository {
     async tip() {
         if (!this.#ref)
             return undefined;
-        const id = await isomorphic_git__WEBPACK_IMPORTED_MODULE_11__/* ["default"].resolveRef */ .Ay.resolveRef({ ...this.#repo, ref: this.#ref }).catch((error) => {
+        const id = await isomorphic_git__WEBPACK_IMPORTED_MODULE_12__/* ["default"].resolveRef */ .Ay.resolveRef({ ...this.#repo, ref: this.#ref }).catch((error) => {
             if ((0,_common_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .codeOf */ .$N)(error) !== 'NotFoundError')
                 throw error;
         });
-        return id ? { id, time: (await isomorphic_git__WEBPACK_IMPORTED_MODULE_11__/* ["default"].readCommit */ .Ay.readCommit({ ...this.#repo, oid: id })).commit.committer.timestamp } : undefined;
+        return id ? { id, time: (await isomorphic_git__WEBPACK_IMPORTED_MODULE_12__/* ["default"].readCommit */ .Ay.readCommit({ ...this.#repo, oid: id })).commit.committer.timestamp } : undefined;
     }
     async files() {
         return this.#changed((await this.tip())?.id, undefined);
     }
     async read({ id }, limit) {
-        const { blob } = await isomorphic_git__WEBPACK_IMPORTED_MODULE_11__/* ["default"].readBlob */ .Ay.readBlob({ ...this.#repo, oid: id });
+        const { blob } = await isomorphic_git__WEBPACK_IMPORTED_MODULE_12__/* ["default"].readBlob */ .Ay.readBlob({ ...this.#repo, oid: id });
         if (blob.length > limit)
-            throw new RangeError(`it is larger than the limit of ${(0,_common_format_js__WEBPACK_IMPORTED_MODULE_12__/* .formatBytes */ .z3)(limit)}`);
+            throw new RangeError(`it is larger than the limit of ${(0,_common_format_js__WEBPACK_IMPORTED_MODULE_13__/* .formatBytes */ .z3)(limit)}`);
         return Buffer.from(blob);
     }
     /** The files of tree `id` that differ from those of tree `before`. */
     async #changed(id, before, prefix = '') {
-        const entries = async (oid) => oid ? (await isomorphic_git__WEBPACK_IMPORTED_MODULE_11__/* ["default"].readTree */ .Ay.readTree({ ...this.#repo, oid })).tree : [];
+        const entries = async (oid) => oid ? (await isomorphic_git__WEBPACK_IMPORTED_MODULE_12__/* ["default"].readTree */ .Ay.readTree({ ...this.#repo, oid })).tree : [];
         const earlier = new Map((await entries(before)).map((entry) => [entry.path, entry]));
         const files = [];
         for (const entry of await entries(id)) {
@@ -571,7 +649,7 @@ class IsomorphicRepository {
                 ordered.push(next);
             else if (!seen.has(next)) {
                 seen.add(next);
-                const { commit } = await isomorphic_git__WEBPACK_IMPORTED_MODULE_11__/* ["default"].readCommit */ .Ay.readCommit({ ...this.#repo, oid: next });
+                const { commit } = await isomorphic_git__WEBPACK_IMPORTED_MODULE_12__/* ["default"].readCommit */ .Ay.readCommit({ ...this.#repo, oid: next });
                 stack.push({ id: next, time: commit.committer.timestamp, parents: commit.parent }, ...commit.parent.toReversed());
             }
         }
@@ -613,7 +691,7 @@ function localRemote(url) {
 function remote(address, credentials, client) {
     if (address.startsWith('file:'))
         return localRemote(address);
-    const { url, basic, authorization } = (0,_repository_js__WEBPACK_IMPORTED_MODULE_13__/* .splitLogin */ .s)(address, credentials);
+    const { url, basic, authorization } = (0,_repository_js__WEBPACK_IMPORTED_MODULE_11__/* .splitLogin */ .s)(address, credentials);
     if (!/^https?:/.test(url))
         throw new _common_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .Failure */ .HR(`cannot read the git index ${url}: ssh needs git, which is not installed. Install it.`);
     const http = transport(client, new URL(url).origin, basic ? (0,_http_client_js__WEBPACK_IMPORTED_MODULE_7__/* .basicAuthorization */ .a)(basic.username, basic.password) : authorization);
@@ -623,19 +701,19 @@ function remote(address, credentials, client) {
         throw new _common_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .Failure */ .HR(`cannot read the git index ${url}: the server does not speak git's smart protocol. Check the URL, or install git.`);
     };
     const tipId = async () => {
-        const refs = await isomorphic_git__WEBPACK_IMPORTED_MODULE_11__/* ["default"].listServerRefs */ .Ay.listServerRefs({ http, url, protocolVersion: 1, prefix: 'HEAD' }).catch(explain);
+        const refs = await isomorphic_git__WEBPACK_IMPORTED_MODULE_12__/* ["default"].listServerRefs */ .Ay.listServerRefs({ http, url, protocolVersion: 1, prefix: 'HEAD' }).catch(explain);
         return refs.find(({ ref }) => ref === 'HEAD')?.oid;
     };
     return {
         tipId,
         async clone() {
             const gitdir = (0,_common_files_js__WEBPACK_IMPORTED_MODULE_5__/* .scratchFolder */ .$B)();
-            await isomorphic_git__WEBPACK_IMPORTED_MODULE_11__/* ["default"].init */ .Ay.init({ fs: (node_fs__WEBPACK_IMPORTED_MODULE_0___default()), gitdir, bare: true });
+            await isomorphic_git__WEBPACK_IMPORTED_MODULE_12__/* ["default"].init */ .Ay.init({ fs: (node_fs__WEBPACK_IMPORTED_MODULE_0___default()), gitdir, bare: true });
             // A remote with no URL: the real one is passed to each fetch, and so is never written.
-            await isomorphic_git__WEBPACK_IMPORTED_MODULE_11__/* ["default"].setConfig */ .Ay.setConfig({ fs: (node_fs__WEBPACK_IMPORTED_MODULE_0___default()), gitdir, path: 'remote.origin.fetch', value: '+refs/heads/*:refs/remotes/origin/*' });
+            await isomorphic_git__WEBPACK_IMPORTED_MODULE_12__/* ["default"].setConfig */ .Ay.setConfig({ fs: (node_fs__WEBPACK_IMPORTED_MODULE_0___default()), gitdir, path: 'remote.origin.fetch', value: '+refs/heads/*:refs/remotes/origin/*' });
             const repository = new IsomorphicRepository(gitdir, async () => {
                 const options = { fs: (node_fs__WEBPACK_IMPORTED_MODULE_0___default()), http, gitdir, url, remote: 'origin', ref: 'HEAD', remoteRef: 'HEAD', singleBranch: true };
-                return (await isomorphic_git__WEBPACK_IMPORTED_MODULE_11__/* ["default"].fetch */ .Ay.fetch(options).catch(explain)).fetchHead ?? undefined;
+                return (await isomorphic_git__WEBPACK_IMPORTED_MODULE_12__/* ["default"].fetch */ .Ay.fetch(options).catch(explain)).fetchHead ?? undefined;
             });
             await repository.fetch();
             return repository;
@@ -646,20 +724,18 @@ function remote(address, credentials, client) {
 const isomorphicGit = {
     remote,
     open: (gitDir) => new IsomorphicRepository(gitDir),
-    originOf: (gitdir) => isomorphic_git__WEBPACK_IMPORTED_MODULE_11__/* ["default"].getConfig */ .Ay.getConfig({ fs: (node_fs__WEBPACK_IMPORTED_MODULE_0___default()), gitdir, path: 'remote.origin.url' }),
+    originOf: (gitdir) => isomorphic_git__WEBPACK_IMPORTED_MODULE_12__/* ["default"].getConfig */ .Ay.getConfig({ fs: (node_fs__WEBPACK_IMPORTED_MODULE_0___default()), gitdir, path: 'remote.origin.url' }),
 };
 /** Commits these files of a work tree, starting the repository if need be. Does nothing when none changed. */
 async function commitFiles(dir, paths, message) {
     const repo = { fs: (node_fs__WEBPACK_IMPORTED_MODULE_0___default()), dir, cache: {} };
-    await isomorphic_git__WEBPACK_IMPORTED_MODULE_11__/* ["default"].init */ .Ay.init({ ...repo, defaultBranch: 'main' });
-    await isomorphic_git__WEBPACK_IMPORTED_MODULE_11__/* ["default"].add */ .Ay.add({ ...repo, filepath: paths, force: true, parallel: false });
-    const rows = await isomorphic_git__WEBPACK_IMPORTED_MODULE_11__/* ["default"].statusMatrix */ .Ay.statusMatrix({
-        ...repo,
-        filter: ((wanted) => (path) => wanted.has(path))(new Set(paths)),
-    });
+    await isomorphic_git__WEBPACK_IMPORTED_MODULE_12__/* ["default"].init */ .Ay.init({ ...repo, defaultBranch: 'main' });
+    await isomorphic_git__WEBPACK_IMPORTED_MODULE_12__/* ["default"].add */ .Ay.add({ ...repo, filepath: paths, force: true, parallel: false });
+    const wanted = new Set(paths);
+    const rows = await isomorphic_git__WEBPACK_IMPORTED_MODULE_12__/* ["default"].statusMatrix */ .Ay.statusMatrix({ ...repo, filter: (path) => wanted.has(path) });
     if (rows.every(([, head, , stage]) => head === stage))
         return;
-    await isomorphic_git__WEBPACK_IMPORTED_MODULE_11__/* ["default"].commit */ .Ay.commit({ ...repo, message, author: { name: 'registry-backup', email: 'registry-backup@localhost' } });
+    await isomorphic_git__WEBPACK_IMPORTED_MODULE_12__/* ["default"].commit */ .Ay.commit({ ...repo, message, author: { name: 'registry-backup', email: 'registry-backup@localhost' } });
 }
 
 
@@ -718,14 +794,16 @@ async function readLog(chunks, visit) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   s: () => (/* binding */ splitLogin)
 /* harmony export */ });
-/* harmony import */ var _common_secrets_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7168);
+/* harmony import */ var _cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(14377);
+/* harmony import */ var _common_secrets_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7168);
+
 
 /** Takes credentials out of an http URL, so that they show in no process argument and no clone's config. */
 function splitLogin(address, { username, token }) {
     if (!/^https?:/i.test(address))
-        return { url: address };
+        return { url: (0,_cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_0__/* .plainUrl */ .kP)(address) };
     const url = new URL(address);
-    const inUrl = { username: (0,_common_secrets_js__WEBPACK_IMPORTED_MODULE_0__/* .percentDecode */ .YZ)(url.username), password: (0,_common_secrets_js__WEBPACK_IMPORTED_MODULE_0__/* .percentDecode */ .YZ)(url.password) };
+    const inUrl = { username: (0,_common_secrets_js__WEBPACK_IMPORTED_MODULE_1__/* .percentDecode */ .YZ)(url.username), password: (0,_common_secrets_js__WEBPACK_IMPORTED_MODULE_1__/* .percentDecode */ .YZ)(url.password) };
     url.username = '';
     url.password = '';
     if (token && /^(Bearer|Basic|Token) /i.test(token))
@@ -733,7 +811,7 @@ function splitLogin(address, { username, token }) {
     if (token)
         return {
             url: url.href,
-            basic: { username: username || inUrl.username || 'x-access-token', password: (0,_common_secrets_js__WEBPACK_IMPORTED_MODULE_0__/* .hide */ .jD)(token) },
+            basic: { username: username || inUrl.username || 'x-access-token', password: (0,_common_secrets_js__WEBPACK_IMPORTED_MODULE_1__/* .hide */ .jD)(token) },
         };
     return inUrl.username || inUrl.password ? { url: url.href, basic: inUrl } : { url: url.href };
 }

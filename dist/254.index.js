@@ -200,14 +200,11 @@ const SAMPLE = 200;
 const SCRIBE_FROM = 1000;
 /** Trouble with one archive's path, not with the disk. */
 const PATH_ERRORS = ['ENAMETOOLONG', 'EISDIR', 'ENOTDIR', 'ENOTEMPTY', 'EINVAL'];
+/** One version each of crates spread over the list; with too few crates, more of their versions. */
 function pickProbes(jobs) {
-    const crates = [...(0,data/* groupBy */.$z)(jobs, ({ record }) => record.name).values()];
-    const candidates = crates.length >= PROBES
-        ? crates.map(([first]) => first)
-        : [...crates.map(([first]) => first), ...jobs];
-    const step = crates.length >= PROBES ? crates.length / PROBES : 1;
-    const distinct = [...new Set(candidates)];
-    return Array.from({ length: Math.min(PROBES, distinct.length) }, (_, position) => distinct[Math.floor(position * step)]);
+    const firsts = [...(0,data/* groupBy */.$z)(jobs, ({ record }) => record.name).values()].map(([first]) => first);
+    const step = Math.max(Math.floor(firsts.length / PROBES), 1);
+    return (0,data/* unique */.Am)([...firsts.filter((_, place) => place % step === 0), ...jobs.slice(0, PROBES)]).slice(0, PROBES);
 }
 function warnOfSpace(store, needed, events) {
     const { bavail, bsize } = (0,external_node_fs_.statfsSync)(store.root);
@@ -1283,6 +1280,13 @@ class Store extends _backup_js__WEBPACK_IMPORTED_MODULE_9__/* .Backup */ .bQ {
     /** Says that a record changed, so that the manifest is written. */
     touch() {
         this.#modified = true;
+    }
+    /** Sets what the manifest says of the backup as a whole. */
+    describe(fields) {
+        const differs = ([key, value]) => JSON.stringify(value) !== JSON.stringify(this.manifest[key]);
+        if (Object.entries(fields).some(differs))
+            this.touch();
+        Object.assign(this.manifest, fields);
     }
     /** A free path on the backup's own file system, so that a rename can finish the job. */
     tempPath() {

@@ -7,7 +7,6 @@ export const modules = {
 
 __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   BUNDLE_NAME: () => (/* binding */ BUNDLE_NAME),
 /* harmony export */   packBackup: () => (/* binding */ packBackup),
 /* harmony export */   writeSealed: () => (/* binding */ writeSealed)
 /* harmony export */ });

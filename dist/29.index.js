@@ -1522,7 +1522,7 @@ var commands = __webpack_require__(58566);
 // EXTERNAL MODULE: ./src/options/declaration.ts + 1 modules
 var declaration = __webpack_require__(28716);
 // EXTERNAL MODULE: ./src/registry/registry.ts + 5 modules
-var registry_registry = __webpack_require__(17430);
+var registry = __webpack_require__(17430);
 // EXTERNAL MODULE: ./src/mirror/bare-index.ts
 var bare_index = __webpack_require__(95086);
 // EXTERNAL MODULE: ./src/store/catalog.ts
@@ -1625,7 +1625,7 @@ function destinationAddress(options, events) {
     const { dstIndexUrl, dstRegistryName } = options;
     if (!dstIndexUrl && !dstRegistryName)
         throw new errors/* UsageError */.eb('no destination is given. Name it with --dst-index-url or --dst-registry-name.');
-    const address = (0,registry_registry/* resolveAddress */.tG)({ url: dstIndexUrl, name: dstRegistryName }, events);
+    const address = (0,registry/* resolveAddress */.tG)({ url: dstIndexUrl, name: dstRegistryName }, events);
     if ((0,registry_url/* isCratesIo */.DV)(address.url))
         refuseCratesIo(options);
     if (!address.url.includes('://'))
@@ -1653,19 +1653,22 @@ async function openApi(registry, options) {
 function stoppedIn(order) {
     return order.filter(isStopped).map((item) => ({ subject: (0,cargo_names/* idOf */.TH)(item), cause: item.cause }));
 }
-async function publish(options, events) {
-    const address = destinationAddress(options, events);
-    if (options.validate)
-        return settingsOf(options, address.url);
-    const { dryRun, mapFile, srcRegistryName: from, dstRegistryName: to } = options;
-    const url = (0,registry_url/* plainUrl */.kP)(address.url);
-    const earlierMap = mapFile ? (0,checksum_map/* openChecksumMap */.cz)(mapFile, url) : undefined;
-    const catalog = await loadCatalog(options, events);
-    const oldUrls = (0,data/* unique */.Am)([...catalog.sources.toReversed(), ...options.srcIndexUrl].map((source) => (0,secrets/* redactUrls */.sK)((0,registry_url/* plainUrl */.kP)(source))));
-    if (oldUrls.some(registry_url/* isCratesIo */.DV) && !options.noRewrite)
-        throw new errors/* UsageError */.eb('crates.io is named as the source, so every public dependency would be rewritten. Leave it out of --src-index-url.');
+/** Every URL of the source, the backup's latest first. */
+function sourceUrls(catalog, { srcIndexUrl, noRewrite }) {
+    const urls = (0,data/* unique */.Am)([...catalog.sources.toReversed(), ...srcIndexUrl].map((source) => (0,secrets/* redactUrls */.sK)((0,registry_url/* plainUrl */.kP)(source))));
+    if (noRewrite || !urls.some(registry_url/* isCratesIo */.DV))
+        return urls;
+    throw new errors/* UsageError */.eb('crates.io is named as the source, so every public dependency would be rewritten. Leave it out of --src-index-url.');
+}
+function moveOf(oldUrls, newUrl, options) {
+    const { noRewrite, srcRegistryName: from, dstRegistryName: to } = options;
     // Restoring into the source's own URL needs no rewriting.
-    const old = new registry_url/* RegistrySet */.uD(oldUrls.filter((source) => !new registry_url/* RegistrySet */.uD([url]).has(source)));
+    const old = new registry_url/* RegistrySet */.uD(oldUrls.filter((source) => !new registry_url/* RegistrySet */.uD([newUrl]).has(source)));
+    return noRewrite
+        ? undefined
+        : { isOldUrl: (url) => old.has(url), newUrl, names: from && to ? { from, to } : undefined };
+}
+function openDestination(address, options, events) {
     const git = {
         username: options.dstIndexUsername,
         token: options.dstIndexToken,
@@ -1673,14 +1676,61 @@ async function publish(options, events) {
         knownHosts: options.dstIndexKnownHosts,
         flagPrefix: '--dst-index',
     };
-    const registry = await (0,registry_registry/* openRegistry */.Me)(address, { http: (0,source.httpSettings)(options), token: options.dstAuthToken, tokenFlag: '--dst-auth-token', git }, events);
+    return (0,registry/* openRegistry */.Me)(address, { http: (0,source.httpSettings)(options), token: options.dstAuthToken, tokenFlag: '--dst-auth-token', git }, events);
+}
+function tally(order, state) {
+    return order.filter((item) => item.state === state).length;
+}
+/** Returns the problems that are not one stopped version's. */
+async function carryOut(order, api, { skipYanks }, migration) {
+    const { events } = migration;
+    const stopped = stoppedIn(order);
+    events.info(`Plan: ${tally(order, 'pending')} to publish, ${tally(order, 'present')} already there, ${stopped.length} that cannot go.`);
+    for (const { subject, cause } of stopped.slice(0, 20))
+        events.info(`  ${subject}: ${cause}`);
+    const refusal = await send(order, api, migration);
+    if (refusal && tally(order, 'published') === 0)
+        throw refusal;
+    const problems = await confirm_confirm(order, skipYanks ? undefined : api, migration);
+    return refusal ? [{ subject: 'token', cause: refusal.message }, ...problems] : problems;
+}
+/** The versions are published by now, so a failure here must not take the report with it. */
+function saveMap(path, map, oldUrls, order) {
+    const versions = order
+        .filter((item) => !isStopped(item))
+        .map(({ name, version, entry, newCksum }) => ({
+        name,
+        version,
+        oldUrl: oldUrls[0] ?? null,
+        oldChecksum: entry.cksum,
+        newUrl: map.newUrl,
+        newChecksum: newCksum,
+    }));
+    try {
+        (0,checksum_map/* writeChecksumMap */.vW)(path, map, oldUrls, versions);
+        return [];
+    }
+    catch (error) {
+        return [
+            { subject: path, cause: `cannot write it: ${(0,errors/* messageOf */.bD)(error)}. A rerun sends nothing, and writes the map` },
+        ];
+    }
+}
+async function publish(options, events) {
+    const address = destinationAddress(options, events);
+    if (options.validate)
+        return settingsOf(options, address.url);
+    const { dryRun, mapFile } = options;
+    const url = (0,registry_url/* plainUrl */.kP)(address.url);
+    const map = mapFile ? (0,checksum_map/* openChecksumMap */.cz)(mapFile, url) : undefined;
+    const catalog = await loadCatalog(options, events);
+    const oldUrls = sourceUrls(catalog, options);
+    const registry = await openDestination(address, options, events);
     const migration = {
         catalog,
         destination: new Destination(registry, url),
         own: new registry_url/* RegistrySet */.uD([...oldUrls, url]),
-        move: options.noRewrite
-            ? undefined
-            : { isOldUrl: (other) => old.has(other), newUrl: url, names: from && to ? { from, to } : undefined },
+        move: moveOf(oldUrls, url, options),
         knowsSource: oldUrls.length > 0,
         spool: new Spool(),
         dryRun,
@@ -1690,54 +1740,21 @@ async function publish(options, events) {
     try {
         const api = await openApi(registry, options);
         const order = await plan({ ...options, filter: options.filterCrates?.pattern }, migration);
-        const tally = (state) => order.filter((item) => item.state === state).length;
-        const problems = [...catalog.problems];
-        if (dryRun && !(await registry.access.tokens.get({ operation: 'read' }).catch(() => undefined))) {
-            events.warn(`no token was found for the destination. ${registry.access.tokens.advice}`);
-        }
-        if (!dryRun) {
-            const stopped = stoppedIn(order);
-            events.info(`Plan: ${tally('pending')} to publish, ${tally('present')} already there, ${stopped.length} that cannot go.`);
-            for (const { subject, cause } of stopped.slice(0, 20))
-                events.info(`  ${subject}: ${cause}`);
-            const refusal = await send(order, api, migration);
-            if (refusal && tally('published') === 0)
-                throw refusal;
-            if (refusal)
-                problems.push({ subject: 'token', cause: refusal.message });
-            problems.push(...(await confirm_confirm(order, options.skipYanks ? undefined : api, migration)));
-        }
-        if (mapFile && earlierMap && !dryRun) {
-            const mapped = order
-                .filter((item) => !isStopped(item))
-                .map(({ name, version, entry, newCksum }) => ({
-                name,
-                version,
-                oldUrl: oldUrls[0] ?? null,
-                oldChecksum: entry.cksum,
-                newUrl: url,
-                newChecksum: newCksum,
-            }));
-            try {
-                (0,checksum_map/* writeChecksumMap */.vW)(mapFile, earlierMap, oldUrls, mapped);
-            }
-            catch (error) {
-                problems.push({
-                    subject: mapFile,
-                    cause: `cannot write it: ${(0,errors/* messageOf */.bD)(error)}. A rerun sends nothing, and writes the map`,
-                });
-            }
-        }
-        const all = [...stoppedIn(order), ...problems];
+        const { tokens } = registry.access;
+        if (dryRun && !(await tokens.get({ operation: 'read' }).catch(() => undefined)))
+            events.warn(`no token was found for the destination. ${tokens.advice}`);
+        const afterSending = dryRun ? [] : await carryOut(order, api, options, migration);
+        const ofTheMap = mapFile && map && !dryRun ? saveMap(mapFile, map, oldUrls, order) : [];
+        const problems = [...stoppedIn(order), ...catalog.problems, ...afterSending, ...ofTheMap];
         return {
             command: 'publish',
             destination: url,
             dryRun,
             total: order.length,
-            published: tally('published'),
-            skipped: tally('present'),
-            failed: all.length,
-            mapFile: mapFile && !dryRun ? (0,external_node_path_.resolve)(mapFile) : undefined,
+            published: tally(order, 'published'),
+            skipped: tally(order, 'present'),
+            failed: problems.length,
+            mapFile: mapFile && !dryRun && ofTheMap.length === 0 ? (0,external_node_path_.resolve)(mapFile) : undefined,
             versions: order.map(({ name, version, state, repack, entry }) => ({
                 name,
                 version,
@@ -1745,7 +1762,7 @@ async function publish(options, events) {
                 rewritten: repack,
                 yanked: entry.yanked,
             })),
-            problems: all,
+            problems,
         };
     }
     finally {

@@ -83,10 +83,10 @@ function downloadTemplate(dl) {
 /* harmony export */ });
 /** Each command is loaded only when it runs, which keeps start-up short. */
 const LOADERS = {
-    backup: async () => (await Promise.all(/* import() */[__webpack_require__.e(292), __webpack_require__.e(771), __webpack_require__.e(585), __webpack_require__.e(254)]).then(__webpack_require__.bind(__webpack_require__, 63589))).backup,
+    backup: async () => (await Promise.all(/* import() */[__webpack_require__.e(292), __webpack_require__.e(483), __webpack_require__.e(585), __webpack_require__.e(254)]).then(__webpack_require__.bind(__webpack_require__, 63589))).backup,
     verify: async () => (await Promise.all(/* import() */[__webpack_require__.e(196), __webpack_require__.e(613)]).then(__webpack_require__.bind(__webpack_require__, 63613))).verify,
-    history: async () => (await Promise.all(/* import() */[__webpack_require__.e(771), __webpack_require__.e(638)]).then(__webpack_require__.bind(__webpack_require__, 62638))).history,
-    publish: async () => (await Promise.all(/* import() */[__webpack_require__.e(292), __webpack_require__.e(72), __webpack_require__.e(130), __webpack_require__.e(771), __webpack_require__.e(585), __webpack_require__.e(196), __webpack_require__.e(29)]).then(__webpack_require__.bind(__webpack_require__, 55029))).publish,
+    history: async () => (await Promise.all(/* import() */[__webpack_require__.e(483), __webpack_require__.e(638)]).then(__webpack_require__.bind(__webpack_require__, 62638))).history,
+    publish: async () => (await Promise.all(/* import() */[__webpack_require__.e(292), __webpack_require__.e(72), __webpack_require__.e(130), __webpack_require__.e(483), __webpack_require__.e(585), __webpack_require__.e(196), __webpack_require__.e(29)]).then(__webpack_require__.bind(__webpack_require__, 55029))).publish,
     relock: async () => (await Promise.all(/* import() */[__webpack_require__.e(292), __webpack_require__.e(758)]).then(__webpack_require__.bind(__webpack_require__, 4758))).relock,
     export: async () => (await Promise.all(/* import() */[__webpack_require__.e(196), __webpack_require__.e(459)]).then(__webpack_require__.bind(__webpack_require__, 35459))).exportBackup,
     serve: async () => (await Promise.all(/* import() */[__webpack_require__.e(196), __webpack_require__.e(864)]).then(__webpack_require__.bind(__webpack_require__, 62864))).serve,
@@ -340,6 +340,7 @@ function safeLine(text) {
 /* harmony export */   IJ: () => (/* binding */ onSecret),
 /* harmony export */   Qc: () => (/* binding */ childEnvironment),
 /* harmony export */   YZ: () => (/* binding */ percentDecode),
+/* harmony export */   Yd: () => (/* binding */ redactForStorage),
 /* harmony export */   jD: () => (/* binding */ hide),
 /* harmony export */   sK: () => (/* binding */ redactUrls),
 /* harmony export */   y0: () => (/* binding */ hideUrlCredentials)
@@ -408,6 +409,11 @@ function redactUrls(text) {
 function redact(text) {
     return secrets.reduce((result, secret) => result.replaceAll(secret, HIDDEN), redactUrls(text));
 }
+/** For URLs that are stored and compared later. A token as short as `index` is in them by chance, and must stay. */
+function redactForStorage(text) {
+    const unmistakable = secrets.filter((secret) => secret.length >= 12);
+    return unmistakable.reduce((result, secret) => result.replaceAll(secret, HIDDEN), redactUrls(text));
+}
 /** The environment for child processes, less the variables through which we take secrets. */
 function childEnvironment() {
     return Object.fromEntries(Object.entries(process.env).filter(([name]) => !/^(INPUT|REGISTRY_BACKUP)_/.test(name)));
@@ -440,7 +446,6 @@ const USER_AGENT = `registry-backup/v${VERSION}`;
 /* harmony export */   cz: () => (/* binding */ optionsOf),
 /* harmony export */   nZ: () => (/* binding */ COMMAND_NAMES)
 /* harmony export */ });
-/* unused harmony export COMMANDS */
 /* harmony import */ var _declaration_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(28716);
 // Which options each command takes, and under which config keys.
 
@@ -1021,7 +1026,6 @@ function unknownName(what, name, valid, where = '') {
 /* harmony export */   nr: () => (/* binding */ lineTracker),
 /* harmony export */   vk: () => (/* binding */ describeProgress)
 /* harmony export */ });
-/* unused harmony export LOG_INTERVAL_MS */
 /* harmony import */ var _common_format_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(56950);
 
 /** Often enough to show life in a CI log, and seldom enough not to flood it. */
@@ -1275,7 +1279,6 @@ function parseKeys(secret) {
 /* harmony export */   yv: () => (/* binding */ extraFileOf),
 /* harmony export */   zR: () => (/* binding */ DEFAULT_LAYOUT)
 /* harmony export */ });
-/* unused harmony export EXTRA */
 /* harmony import */ var _cargo_names_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1748);
 /* harmony import */ var _common_files_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(38994);
 // Where things are in a backup folder.

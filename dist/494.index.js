@@ -441,9 +441,9 @@ async function fromCache(cache, step) {
     const restored = await restoreBundle(entry.file, 'the cache entry', step);
     if (!restored)
         return undefined;
-    const behind = step.options.uploadArtifact !== 'false' && (await isBehind(entry, step));
-    const newer = behind ? await fromArtifact(step) : undefined;
-    return { ...restored, from: 'cache', receipt: entry.receipt, stale: restored.stale || newer !== undefined };
+    if (step.options.uploadArtifact !== 'false' && (await isBehind(entry, step)))
+        await fromArtifact(step);
+    return { ...restored, from: 'cache', receipt: entry.receipt };
 }
 /** After a failed cache save, the newest artifact has versions that the newest entry lacks. */
 async function isBehind({ savedAt, receipt }, { options, github, events }) {
@@ -594,10 +594,10 @@ async function keep(backup, changed, restored, cache, step) {
 async function identifyRegistry({ options, events }) {
     const { url, path } = (0,source.sourceAddress)(options, events);
     if (url)
-        return (0,secrets/* redact */.E$)(registry_url/* RegistrySet */.uD.keyOf(url));
+        return (0,secrets/* redactForStorage */.Yd)(registry_url/* RegistrySet */.uD.keyOf(url));
     const { reader, origin } = await (0,local_index/* openLocalIndex */.Q)(path);
     try {
-        return (0,secrets/* redact */.E$)(origin ? registry_url/* RegistrySet */.uD.keyOf(origin) : (await reader.config()).dl);
+        return (0,secrets/* redactForStorage */.Yd)(origin ? registry_url/* RegistrySet */.uD.keyOf(origin) : (await reader.config()).dl);
     }
     finally {
         reader.close();

@@ -380,77 +380,85 @@ async function givenNames(selection, own) {
         return names;
     throw new errors/* UsageError */.eb('the lockfiles name no crate of this registry: none of their "source" lines has its index URL. Check the URL, or use --crates.');
 }
+/** Puts new versions into the publish order. Returns how far the history is now known. */
+async function recordOrder(store, found, read, own) {
+    const { manifest } = store;
+    if (typeof read === 'string')
+        found.problems.push({ subject: NO_HISTORY, cause: read });
+    const timeline = typeof read === 'string' ? await (0,sequence/* readTimeline */.GR)(undefined) : read;
+    // A run that could not read the history put its versions in a makeshift order.
+    const hadNoHistory = manifest.problems.some(({ subject }) => subject === NO_HISTORY);
+    const makeshift = new Set(manifest.versions.filter((record) => hadNoHistory && !record.commit && timeline.added.has((0,cargo_names/* idOf */.TH)(record))));
+    const needsOf = (crate) => found.needs.get(crate) ?? (0,sequence/* needsIn */.Pj)((0,backup/* linesByKey */.WO)(store.readStaged((0,layout/* indexFileOf */.cz)(crate)), crate).values(), own);
+    const ordered = await (0,sequence/* sequence */.K2)([...makeshift, ...found.changes.added], timeline, needsOf);
+    manifest.versions = manifest.versions.filter((record) => !makeshift.has(record)).concat(ordered);
+    return timeline.tip && { ...timeline.tip, commits: timeline.before + timeline.times.length };
+}
+/** A registry may move to a new URL, but then it still has some of the same versions. */
+function refuseAnotherRegistry({ root, manifest }, { changes }, url) {
+    if (manifest.versions.length === 0 ||
+        changes.confirmed > 0 ||
+        changes.added.length + changes.republished.length === 0)
+        return;
+    throw new errors/* UsageError */.eb(`cannot back up ${url ?? 'this index'} into ${root}: that is the backup of another registry (${manifest.sources.at(-1) ?? 'read from a folder'}), and they have no version in common. Choose another folder, and in the Action another artifact-name.`);
+}
+/** A listing is not whole, whatever the server says, once the index turns out to have a crate that it left out. */
+function judgeListing({ method, complete }, { unlisted, problems }) {
+    if (!complete || unlisted.length === 0)
+        return { method, complete };
+    const missed = `${(0,format/* count */.U9)(unlisted.length, 'crate')} that the index has (${(0,format/* some */.zN)(unlisted.sort())})`;
+    problems.push({
+        subject: 'listing',
+        cause: `it leaves out ${missed}, so it may leave out others. Add those that it misses with --crates and --listing ${method}`,
+    });
+    return { method, complete: false };
+}
 async function compare(store, registry, selection, events) {
     const { manifest } = store;
-    const { shard } = selection;
+    const { shard, filter } = selection;
     if (manifest.files.length > 0 && (0,store_shard/* describeShard */.y)(manifest.shard) !== (0,store_shard/* describeShard */.y)(shard)) {
         throw new errors/* UsageError */.eb(`cannot back up ${(0,store_shard/* describeShard */.y)(shard)} into ${store.root}: it holds ${(0,store_shard/* describeShard */.y)(manifest.shard)}. Choose another folder.`);
     }
-    const url = registry.url && (0,secrets/* redact */.E$)((0,registry_url/* plainUrl */.kP)(registry.url));
-    const own = new registry_url/* RegistrySet */.uD(url ? [...manifest.sources, url] : manifest.sources);
+    const url = registry.url && (0,secrets/* redactForStorage */.Yd)((0,registry_url/* plainUrl */.kP)(registry.url));
+    const thisUrl = new registry_url/* RegistrySet */.uD(url ? [url] : []);
+    const sameUrl = manifest.sources.slice(-1).some((last) => thisUrl.has(last));
+    const sources = url && !sameUrl ? [...manifest.sources.filter((other) => !thisUrl.has(other)), url] : manifest.sources;
+    const own = new registry_url/* RegistrySet */.uD(sources);
     const given = await givenNames(selection, own);
-    const unordered = manifest.problems.some(({ subject }) => subject === NO_HISTORY);
-    const sameUrl = url !== undefined && new registry_url/* RegistrySet */.uD(manifest.sources.slice(-1)).has(url);
     const storedConfig = store.readFile(layout/* CONFIG */.PI);
-    const since = knownCommit(store, selection);
-    const unchanged = Boolean(sameUrl && since && storedConfig?.state === 'recorded' && (await registry.index.history?.isAt(since)));
+    const since = sameUrl && storedConfig?.state === 'recorded' ? knownCommit(store, selection) : undefined;
+    const unchanged = since !== undefined && (await registry.index.history?.isAt(since));
     let discovery = { method: 'git', complete: true, names: [], guesses: [], open: false, problems: [] };
     let sameServer = sameUrl;
     if (!unchanged) {
         const config = await registry.config();
-        sameServer ||= (0,index_file/* parseIndexConfig */.gA)(storedConfig?.content.toString() ?? '')?.dl === (0,secrets/* redact */.E$)(config.dl);
-        store.stage(layout/* CONFIG */.PI, Buffer.from((0,secrets/* redact */.E$)(config.text)));
+        sameServer ||= (0,index_file/* parseIndexConfig */.gA)(storedConfig?.content.toString() ?? '')?.dl === (0,secrets/* redactForStorage */.Yd)(config.dl);
+        store.stage(layout/* CONFIG */.PI, Buffer.from((0,secrets/* redactForStorage */.Yd)(config.text)));
         discovery = await discover(registry, given, selection.listing, manifest.versions.length > 0);
     }
-    const timeline = (0,sequence/* readTimeline */.GR)(unchanged ? undefined : registry.index.history, manifest.history?.commits).catch((error) => (0,errors/* messageOf */.bD)(error));
+    const timeline = (0,sequence/* readTimeline */.GR)(unchanged ? undefined : registry.index.history, manifest.history?.commits).catch(errors/* messageOf */.bD);
     const trust = unchanged ? 'everything' : sameUrl && !selection.recheck ? 'validators' : 'nothing';
-    const found = await survey(store, registry, discovery, { filter: selection.filter?.pattern, shard, own, trust }, events);
-    const { changes } = found;
-    if (!sameServer &&
-        manifest.versions.length > 0 &&
-        changes.confirmed === 0 &&
-        changes.added.length + changes.republished.length > 0) {
-        throw new errors/* UsageError */.eb(`cannot back up ${url ?? 'this index'} into ${store.root}: that is the backup of another registry (${manifest.sources.at(-1) ?? 'read from a folder'}), and they have no version in common. Choose another folder, and in the Action another artifact-name.`);
-    }
-    for (const warning of changes.warnings)
+    const found = await survey(store, registry, discovery, { filter: filter?.pattern, shard, own, trust }, events);
+    if (!sameServer)
+        refuseAnotherRegistry(store, found, url);
+    for (const warning of found.changes.warnings)
         events.warn(warning);
-    const missedByListing = discovery.complete && found.unlisted.length > 0;
-    if (missedByListing) {
-        const missed = `${(0,format/* count */.U9)(found.unlisted.length, 'crate')} that the index has (${(0,format/* some */.zN)(found.unlisted.sort())})`;
-        found.problems.push({
-            subject: 'listing',
-            cause: `it leaves out ${missed}, so it may leave out others. Add those that it misses with --crates and --listing ${discovery.method}`,
-        });
-    }
-    const listing = { method: discovery.method, complete: discovery.complete && !missedByListing };
+    const listing = judgeListing(discovery, found);
     return {
         ...found,
         listing,
         versions: [...found.crates].flatMap((crate) => store.crates.get(crate) ?? []),
         async finish() {
-            const read = await timeline;
-            if (typeof read === 'string')
-                found.problems.push({ subject: NO_HISTORY, cause: read });
-            const known = typeof read === 'string' ? await (0,sequence/* readTimeline */.GR)(undefined) : read;
-            // A run that could not read the history put its versions in a makeshift order.
-            const makeshift = new Set(unordered ? manifest.versions.filter((record) => !record.commit && known.added.has((0,cargo_names/* idOf */.TH)(record))) : []);
-            const settled = manifest.versions.filter((record) => !makeshift.has(record));
-            const ordered = await (0,sequence/* sequence */.K2)([...makeshift, ...changes.added], known, (crate) => found.needs.get(crate) ?? (0,sequence/* needsIn */.Pj)((0,backup/* linesByKey */.WO)(store.readStaged((0,layout/* indexFileOf */.cz)(crate)), crate).values(), own));
-            const header = {
-                sources: url && !sameUrl
-                    ? [...manifest.sources.filter((other) => !new registry_url/* RegistrySet */.uD([url]).has(other)), url]
-                    : manifest.sources,
-                filter: selection.filter?.source,
+            const history = await recordOrder(store, found, await timeline, own);
+            const problems = found.problems.map(({ subject, cause }) => ({ subject, cause: (0,secrets/* redact */.E$)(cause) }));
+            store.describe({
+                sources,
+                filter: filter?.source,
                 shard,
                 listing,
-                history: unchanged
-                    ? manifest.history
-                    : known.tip && { ...known.tip, commits: known.before + known.times.length },
-                problems: found.problems.map(({ subject, cause }) => ({ subject, cause: (0,secrets/* redact */.E$)(cause) })),
-            };
-            if (Object.entries(header).some(([key, value]) => JSON.stringify(value) !== JSON.stringify(manifest[key])))
-                store.touch();
-            Object.assign(manifest, header, { versions: settled.concat(ordered) });
+                history: unchanged ? manifest.history : history,
+                problems,
+            });
         },
     };
 }

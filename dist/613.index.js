@@ -26,7 +26,7 @@ __webpack_require__.r(__webpack_exports__);
 /** Plans a backup that is never carried out. The backup's own URL, shard and filter apply unless others are given. */
 async function compareWithSource({ root, manifest }, given, events) {
     const [{ openSource, selectionOf, sourceAddress }, { compare }, { Store }] = await Promise.all([
-        Promise.all(/* import() */[__webpack_require__.e(292), __webpack_require__.e(771), __webpack_require__.e(585), __webpack_require__.e(370)]).then(__webpack_require__.bind(__webpack_require__, 13585)),
+        Promise.all(/* import() */[__webpack_require__.e(292), __webpack_require__.e(483), __webpack_require__.e(585), __webpack_require__.e(370)]).then(__webpack_require__.bind(__webpack_require__, 13585)),
         __webpack_require__.e(/* import() */ 518).then(__webpack_require__.bind(__webpack_require__, 37518)),
         __webpack_require__.e(/* import() */ 644).then(__webpack_require__.bind(__webpack_require__, 81644)),
     ]);

@@ -379,16 +379,16 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var node_stream_consumers__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_stream_consumers__WEBPACK_IMPORTED_MODULE_2__);
 /* harmony import */ var node_url__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(73136);
 /* harmony import */ var node_url__WEBPACK_IMPORTED_MODULE_3___default = /*#__PURE__*/__webpack_require__.n(node_url__WEBPACK_IMPORTED_MODULE_3__);
-/* harmony import */ var isomorphic_git__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(63667);
+/* harmony import */ var isomorphic_git__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(63667);
 /* harmony import */ var _common_errors_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(71922);
 /* harmony import */ var _common_files_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(38994);
-/* harmony import */ var _common_format_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(56950);
+/* harmony import */ var _common_format_js__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(56950);
 /* harmony import */ var _common_limits_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(77509);
 /* harmony import */ var _http_client_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(86104);
 /* harmony import */ var _http_sinks_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(81136);
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(75789);
 /* harmony import */ var _log_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(6254);
-/* harmony import */ var _repository_js__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(62354);
+/* harmony import */ var _repository_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(62354);
 // Git through isomorphic-git, for containers that have none: smart HTTP and local repositories only.
 
 
@@ -416,24 +416,24 @@ class IsomorphicRepository {
     async tip() {
         if (!this.#ref)
             return undefined;
-        const id = await isomorphic_git__WEBPACK_IMPORTED_MODULE_11__/* ["default"].resolveRef */ .Ay.resolveRef({ ...this.#repo, ref: this.#ref }).catch((error) => {
+        const id = await isomorphic_git__WEBPACK_IMPORTED_MODULE_12__/* ["default"].resolveRef */ .Ay.resolveRef({ ...this.#repo, ref: this.#ref }).catch((error) => {
             if ((0,_common_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .codeOf */ .$N)(error) !== 'NotFoundError')
                 throw error;
         });
-        return id ? { id, time: (await isomorphic_git__WEBPACK_IMPORTED_MODULE_11__/* ["default"].readCommit */ .Ay.readCommit({ ...this.#repo, oid: id })).commit.committer.timestamp } : undefined;
+        return id ? { id, time: (await isomorphic_git__WEBPACK_IMPORTED_MODULE_12__/* ["default"].readCommit */ .Ay.readCommit({ ...this.#repo, oid: id })).commit.committer.timestamp } : undefined;
     }
     async files() {
         return this.#changed((await this.tip())?.id, undefined);
     }
     async read({ id }, limit) {
-        const { blob } = await isomorphic_git__WEBPACK_IMPORTED_MODULE_11__/* ["default"].readBlob */ .Ay.readBlob({ ...this.#repo, oid: id });
+        const { blob } = await isomorphic_git__WEBPACK_IMPORTED_MODULE_12__/* ["default"].readBlob */ .Ay.readBlob({ ...this.#repo, oid: id });
         if (blob.length > limit)
-            throw new RangeError(`it is larger than the limit of ${(0,_common_format_js__WEBPACK_IMPORTED_MODULE_12__/* .formatBytes */ .z3)(limit)}`);
+            throw new RangeError(`it is larger than the limit of ${(0,_common_format_js__WEBPACK_IMPORTED_MODULE_13__/* .formatBytes */ .z3)(limit)}`);
         return Buffer.from(blob);
     }
     /** The files of tree `id` that differ from those of tree `before`. */
     async #changed(id, before, prefix = '') {
-        const entries = async (oid) => oid ? (await isomorphic_git__WEBPACK_IMPORTED_MODULE_11__/* ["default"].readTree */ .Ay.readTree({ ...this.#repo, oid })).tree : [];
+        const entries = async (oid) => oid ? (await isomorphic_git__WEBPACK_IMPORTED_MODULE_12__/* ["default"].readTree */ .Ay.readTree({ ...this.#repo, oid })).tree : [];
         const earlier = new Map((await entries(before)).map((entry) => [entry.path, entry]));
         const files = [];
         for (const entry of await entries(id)) {
@@ -477,7 +477,7 @@ class IsomorphicRepository {
                 ordered.push(next);
             else if (!seen.has(next)) {
                 seen.add(next);
-                const { commit } = await isomorphic_git__WEBPACK_IMPORTED_MODULE_11__/* ["default"].readCommit */ .Ay.readCommit({ ...this.#repo, oid: next });
+                const { commit } = await isomorphic_git__WEBPACK_IMPORTED_MODULE_12__/* ["default"].readCommit */ .Ay.readCommit({ ...this.#repo, oid: next });
                 stack.push({ id: next, time: commit.committer.timestamp, parents: commit.parent }, ...commit.parent.toReversed());
             }
         }
@@ -519,7 +519,7 @@ function localRemote(url) {
 function remote(address, credentials, client) {
     if (address.startsWith('file:'))
         return localRemote(address);
-    const { url, basic, authorization } = (0,_repository_js__WEBPACK_IMPORTED_MODULE_13__/* .splitLogin */ .s)(address, credentials);
+    const { url, basic, authorization } = (0,_repository_js__WEBPACK_IMPORTED_MODULE_11__/* .splitLogin */ .s)(address, credentials);
     if (!/^https?:/.test(url))
         throw new _common_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .Failure */ .HR(`cannot read the git index ${url}: ssh needs git, which is not installed. Install it.`);
     const http = transport(client, new URL(url).origin, basic ? (0,_http_client_js__WEBPACK_IMPORTED_MODULE_7__/* .basicAuthorization */ .a)(basic.username, basic.password) : authorization);
@@ -529,19 +529,19 @@ function remote(address, credentials, client) {
         throw new _common_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .Failure */ .HR(`cannot read the git index ${url}: the server does not speak git's smart protocol. Check the URL, or install git.`);
     };
     const tipId = async () => {
-        const refs = await isomorphic_git__WEBPACK_IMPORTED_MODULE_11__/* ["default"].listServerRefs */ .Ay.listServerRefs({ http, url, protocolVersion: 1, prefix: 'HEAD' }).catch(explain);
+        const refs = await isomorphic_git__WEBPACK_IMPORTED_MODULE_12__/* ["default"].listServerRefs */ .Ay.listServerRefs({ http, url, protocolVersion: 1, prefix: 'HEAD' }).catch(explain);
         return refs.find(({ ref }) => ref === 'HEAD')?.oid;
     };
     return {
         tipId,
         async clone() {
             const gitdir = (0,_common_files_js__WEBPACK_IMPORTED_MODULE_5__/* .scratchFolder */ .$B)();
-            await isomorphic_git__WEBPACK_IMPORTED_MODULE_11__/* ["default"].init */ .Ay.init({ fs: (node_fs__WEBPACK_IMPORTED_MODULE_0___default()), gitdir, bare: true });
+            await isomorphic_git__WEBPACK_IMPORTED_MODULE_12__/* ["default"].init */ .Ay.init({ fs: (node_fs__WEBPACK_IMPORTED_MODULE_0___default()), gitdir, bare: true });
             // A remote with no URL: the real one is passed to each fetch, and so is never written.
-            await isomorphic_git__WEBPACK_IMPORTED_MODULE_11__/* ["default"].setConfig */ .Ay.setConfig({ fs: (node_fs__WEBPACK_IMPORTED_MODULE_0___default()), gitdir, path: 'remote.origin.fetch', value: '+refs/heads/*:refs/remotes/origin/*' });
+            await isomorphic_git__WEBPACK_IMPORTED_MODULE_12__/* ["default"].setConfig */ .Ay.setConfig({ fs: (node_fs__WEBPACK_IMPORTED_MODULE_0___default()), gitdir, path: 'remote.origin.fetch', value: '+refs/heads/*:refs/remotes/origin/*' });
             const repository = new IsomorphicRepository(gitdir, async () => {
                 const options = { fs: (node_fs__WEBPACK_IMPORTED_MODULE_0___default()), http, gitdir, url, remote: 'origin', ref: 'HEAD', remoteRef: 'HEAD', singleBranch: true };
-                return (await isomorphic_git__WEBPACK_IMPORTED_MODULE_11__/* ["default"].fetch */ .Ay.fetch(options).catch(explain)).fetchHead ?? undefined;
+                return (await isomorphic_git__WEBPACK_IMPORTED_MODULE_12__/* ["default"].fetch */ .Ay.fetch(options).catch(explain)).fetchHead ?? undefined;
             });
             await repository.fetch();
             return repository;
@@ -552,20 +552,18 @@ function remote(address, credentials, client) {
 const isomorphicGit = {
     remote,
     open: (gitDir) => new IsomorphicRepository(gitDir),
-    originOf: (gitdir) => isomorphic_git__WEBPACK_IMPORTED_MODULE_11__/* ["default"].getConfig */ .Ay.getConfig({ fs: (node_fs__WEBPACK_IMPORTED_MODULE_0___default()), gitdir, path: 'remote.origin.url' }),
+    originOf: (gitdir) => isomorphic_git__WEBPACK_IMPORTED_MODULE_12__/* ["default"].getConfig */ .Ay.getConfig({ fs: (node_fs__WEBPACK_IMPORTED_MODULE_0___default()), gitdir, path: 'remote.origin.url' }),
 };
 /** Commits these files of a work tree, starting the repository if need be. Does nothing when none changed. */
 async function commitFiles(dir, paths, message) {
     const repo = { fs: (node_fs__WEBPACK_IMPORTED_MODULE_0___default()), dir, cache: {} };
-    await isomorphic_git__WEBPACK_IMPORTED_MODULE_11__/* ["default"].init */ .Ay.init({ ...repo, defaultBranch: 'main' });
-    await isomorphic_git__WEBPACK_IMPORTED_MODULE_11__/* ["default"].add */ .Ay.add({ ...repo, filepath: paths, force: true, parallel: false });
-    const rows = await isomorphic_git__WEBPACK_IMPORTED_MODULE_11__/* ["default"].statusMatrix */ .Ay.statusMatrix({
-        ...repo,
-        filter: ((wanted) => (path) => wanted.has(path))(new Set(paths)),
-    });
+    await isomorphic_git__WEBPACK_IMPORTED_MODULE_12__/* ["default"].init */ .Ay.init({ ...repo, defaultBranch: 'main' });
+    await isomorphic_git__WEBPACK_IMPORTED_MODULE_12__/* ["default"].add */ .Ay.add({ ...repo, filepath: paths, force: true, parallel: false });
+    const wanted = new Set(paths);
+    const rows = await isomorphic_git__WEBPACK_IMPORTED_MODULE_12__/* ["default"].statusMatrix */ .Ay.statusMatrix({ ...repo, filter: (path) => wanted.has(path) });
     if (rows.every(([, head, , stage]) => head === stage))
         return;
-    await isomorphic_git__WEBPACK_IMPORTED_MODULE_11__/* ["default"].commit */ .Ay.commit({ ...repo, message, author: { name: 'registry-backup', email: 'registry-backup@localhost' } });
+    await isomorphic_git__WEBPACK_IMPORTED_MODULE_12__/* ["default"].commit */ .Ay.commit({ ...repo, message, author: { name: 'registry-backup', email: 'registry-backup@localhost' } });
 }
 
 

@@ -132,7 +132,7 @@ __webpack_require__.r(__webpack_exports__);
 async function history(options) {
     const path = options.from[0];
     const has = (name) => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(path, name));
-    const isIndex = !has(_store_layout_js__WEBPACK_IMPORTED_MODULE_3__/* .INDEX */ .hx) && !has('publish-order.csv') && ['config.json', '.git', 'HEAD'].some(has);
+    const isIndex = !has(_store_layout_js__WEBPACK_IMPORTED_MODULE_3__/* .INDEX */ .hx) && !has(_store_layout_js__WEBPACK_IMPORTED_MODULE_3__/* .ORDER */ .ND) && ['config.json', '.git', 'HEAD'].some(has);
     const { versions, problems } = isIndex
         ? await (0,_mirror_bare_index_js__WEBPACK_IMPORTED_MODULE_2__/* .readBareIndex */ .R)(path)
         : (await (0,_store_open_js__WEBPACK_IMPORTED_MODULE_4__/* .openBackup */ .Tw)(path, options.encryptionKey)).manifest;

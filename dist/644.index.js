@@ -230,6 +230,13 @@ class Store extends _backup_js__WEBPACK_IMPORTED_MODULE_9__/* .Backup */ .bQ {
     touch() {
         this.#modified = true;
     }
+    /** Sets what the manifest says of the backup as a whole. */
+    describe(fields) {
+        const differs = ([key, value]) => JSON.stringify(value) !== JSON.stringify(this.manifest[key]);
+        if (Object.entries(fields).some(differs))
+            this.touch();
+        Object.assign(this.manifest, fields);
+    }
     /** A free path on the backup's own file system, so that a rename can finish the job. */
     tempPath() {
         if (this.#tempFiles === 0)

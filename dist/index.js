@@ -617,7 +617,7 @@ async function cli() {
     await (await Promise.all(/* import() */[__nccwpck_require__.e(291), __nccwpck_require__.e(289)]).then(__nccwpck_require__.bind(__nccwpck_require__, 97016))).main(process.argv.slice(2));
 }
 async function action() {
-    await (await Promise.all(/* import() */[__nccwpck_require__.e(292), __nccwpck_require__.e(688), __nccwpck_require__.e(771), __nccwpck_require__.e(585), __nccwpck_require__.e(291), __nccwpck_require__.e(559), __nccwpck_require__.e(494)]).then(__nccwpck_require__.bind(__nccwpck_require__, 60494))).main();
+    await (await Promise.all(/* import() */[__nccwpck_require__.e(292), __nccwpck_require__.e(688), __nccwpck_require__.e(483), __nccwpck_require__.e(585), __nccwpck_require__.e(291), __nccwpck_require__.e(559), __nccwpck_require__.e(494)]).then(__nccwpck_require__.bind(__nccwpck_require__, 60494))).main();
 }
 
 var __webpack_exports__action = __webpack_exports__.X;

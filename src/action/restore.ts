@@ -71,9 +71,8 @@ async function fromCache(cache: BackupCache, step: Step): Promise<Restored | und
   if (typeof entry !== 'object') return undefined;
   const restored = await restoreBundle(entry.file, 'the cache entry', step);
   if (!restored) return undefined;
-  const behind = step.options.uploadArtifact !== 'false' && (await isBehind(entry, step));
-  const newer = behind ? await fromArtifact(step) : undefined;
-  return { ...restored, from: 'cache', receipt: entry.receipt, stale: restored.stale || newer !== undefined };
+  if (step.options.uploadArtifact !== 'false' && (await isBehind(entry, step))) await fromArtifact(step);
+  return { ...restored, from: 'cache', receipt: entry.receipt };
 }
 
 /** After a failed cache save, the newest artifact has versions that the newest entry lacks. */

@@ -6,7 +6,7 @@ import { runCommand } from '../commands/run.ts';
 import { sourceAddress } from '../commands/source.ts';
 import { explain, isDiskFull, UsageError } from '../common/errors.ts';
 import { scratchFolder } from '../common/files.ts';
-import { redact } from '../common/secrets.ts';
+import { redactForStorage } from '../common/secrets.ts';
 import type { CommandName } from '../options/commands.ts';
 import { openLocalIndex } from '../registry/index/local-index.ts';
 import { Backup } from '../store/backup.ts';
@@ -20,10 +20,10 @@ import { restoreEarlier } from './restore.ts';
 /** The registry's URL, without credentials; for a plain folder, where it downloads from. */
 async function identifyRegistry({ options, events }: Step): Promise<string> {
   const { url, path } = sourceAddress(options, events);
-  if (url) return redact(RegistrySet.keyOf(url));
+  if (url) return redactForStorage(RegistrySet.keyOf(url));
   const { reader, origin } = await openLocalIndex(path as string);
   try {
-    return redact(origin ? RegistrySet.keyOf(origin) : (await reader.config()).dl);
+    return redactForStorage(origin ? RegistrySet.keyOf(origin) : (await reader.config()).dl);
   } finally {
     reader.close();
   }

@@ -1,11 +1,12 @@
 import { resolve } from 'node:path';
+import type { RegistryMove } from '../cargo/manifest.ts';
 import { idOf } from '../cargo/names.ts';
 import { isCratesIo, plainUrl, RegistrySet } from '../cargo/registry-url.ts';
 import { unique } from '../common/data.ts';
 import { Failure, messageOf, type Problem, UsageError } from '../common/errors.ts';
 import type { Events } from '../common/events.ts';
 import { redactUrls } from '../common/secrets.ts';
-import { openChecksumMap, writeChecksumMap } from '../migrate/checksum-map.ts';
+import { type ChecksumMap, openChecksumMap, writeChecksumMap } from '../migrate/checksum-map.ts';
 import { confirm } from '../migrate/confirm.ts';
 import { Destination } from '../migrate/destination.ts';
 import { type Item, isStopped, type Migration } from '../migrate/migration.ts';
@@ -17,6 +18,7 @@ import { declarationOf, nameOf, type Options } from '../options/declaration.ts';
 import { type Address, openRegistry, type Registry, resolveAddress } from '../registry/registry.ts';
 import { WebApi } from '../registry/web-api.ts';
 import type { PublishReport, SettingsReport } from '../report/reports.ts';
+import type { Catalog } from '../store/catalog.ts';
 import { loadCatalog } from './publish-source.ts';
 import { httpSettings } from './source.ts';
 
@@ -67,23 +69,25 @@ function stoppedIn(order: Item[]): Problem[] {
   return order.filter(isStopped).map((item) => ({ subject: idOf(item), cause: item.cause as string }));
 }
 
-export async function publish(options: Options, events: Events): Promise<PublishReport | SettingsReport> {
-  const address = destinationAddress(options, events);
-  if (options.validate) return settingsOf(options, address.url);
-  const { dryRun, mapFile, srcRegistryName: from, dstRegistryName: to } = options;
-  const url = plainUrl(address.url);
-  const earlierMap = mapFile ? openChecksumMap(mapFile, url) : undefined;
-  const catalog = await loadCatalog(options, events);
-  const oldUrls = unique(
-    [...catalog.sources.toReversed(), ...options.srcIndexUrl].map((source) => redactUrls(plainUrl(source))),
+/** Every URL of the source, the backup's latest first. */
+function sourceUrls(catalog: Catalog, { srcIndexUrl, noRewrite }: Options): string[] {
+  const urls = unique([...catalog.sources.toReversed(), ...srcIndexUrl].map((source) => redactUrls(plainUrl(source))));
+  if (noRewrite || !urls.some(isCratesIo)) return urls;
+  throw new UsageError(
+    'crates.io is named as the source, so every public dependency would be rewritten. Leave it out of --src-index-url.',
   );
-  if (oldUrls.some(isCratesIo) && !options.noRewrite)
-    throw new UsageError(
-      'crates.io is named as the source, so every public dependency would be rewritten. Leave it out of --src-index-url.',
-    );
-  // Restoring into the source's own URL needs no rewriting.
-  const old = new RegistrySet(oldUrls.filter((source) => !new RegistrySet([url]).has(source)));
+}
 
+function moveOf(oldUrls: string[], newUrl: string, options: Options): RegistryMove | undefined {
+  const { noRewrite, srcRegistryName: from, dstRegistryName: to } = options;
+  // Restoring into the source's own URL needs no rewriting.
+  const old = new RegistrySet(oldUrls.filter((source) => !new RegistrySet([newUrl]).has(source)));
+  return noRewrite
+    ? undefined
+    : { isOldUrl: (url) => old.has(url), newUrl, names: from && to ? { from, to } : undefined };
+}
+
+function openDestination(address: Address, options: Options, events: Events): Promise<Registry> {
   const git = {
     username: options.dstIndexUsername,
     token: options.dstIndexToken,
@@ -91,18 +95,67 @@ export async function publish(options: Options, events: Events): Promise<Publish
     knownHosts: options.dstIndexKnownHosts,
     flagPrefix: '--dst-index',
   };
-  const registry = await openRegistry(
+  return openRegistry(
     address,
     { http: httpSettings(options), token: options.dstAuthToken, tokenFlag: '--dst-auth-token', git },
     events,
   );
+}
+
+function tally(order: Item[], state: Item['state']): number {
+  return order.filter((item) => item.state === state).length;
+}
+
+/** Returns the problems that are not one stopped version's. */
+async function carryOut(order: Item[], api: WebApi, { skipYanks }: Options, migration: Migration): Promise<Problem[]> {
+  const { events } = migration;
+  const stopped = stoppedIn(order);
+  events.info(
+    `Plan: ${tally(order, 'pending')} to publish, ${tally(order, 'present')} already there, ${stopped.length} that cannot go.`,
+  );
+  for (const { subject, cause } of stopped.slice(0, 20)) events.info(`  ${subject}: ${cause}`);
+  const refusal = await send(order, api, migration);
+  if (refusal && tally(order, 'published') === 0) throw refusal;
+  const problems = await confirm(order, skipYanks ? undefined : api, migration);
+  return refusal ? [{ subject: 'token', cause: refusal.message }, ...problems] : problems;
+}
+
+/** The versions are published by now, so a failure here must not take the report with it. */
+function saveMap(path: string, map: ChecksumMap, oldUrls: string[], order: Item[]): Problem[] {
+  const versions = order
+    .filter((item) => !isStopped(item))
+    .map(({ name, version, entry, newCksum }) => ({
+      name,
+      version,
+      oldUrl: oldUrls[0] ?? null,
+      oldChecksum: entry.cksum,
+      newUrl: map.newUrl,
+      newChecksum: newCksum as string,
+    }));
+  try {
+    writeChecksumMap(path, map, oldUrls, versions);
+    return [];
+  } catch (error) {
+    return [
+      { subject: path, cause: `cannot write it: ${messageOf(error)}. A rerun sends nothing, and writes the map` },
+    ];
+  }
+}
+
+export async function publish(options: Options, events: Events): Promise<PublishReport | SettingsReport> {
+  const address = destinationAddress(options, events);
+  if (options.validate) return settingsOf(options, address.url);
+  const { dryRun, mapFile } = options;
+  const url = plainUrl(address.url);
+  const map = mapFile ? openChecksumMap(mapFile, url) : undefined;
+  const catalog = await loadCatalog(options, events);
+  const oldUrls = sourceUrls(catalog, options);
+  const registry = await openDestination(address, options, events);
   const migration: Migration = {
     catalog,
     destination: new Destination(registry, url),
     own: new RegistrySet([...oldUrls, url]),
-    move: options.noRewrite
-      ? undefined
-      : { isOldUrl: (other) => old.has(other), newUrl: url, names: from && to ? { from, to } : undefined },
+    move: moveOf(oldUrls, url, options),
     knowsSource: oldUrls.length > 0,
     spool: new Spool(),
     dryRun,
@@ -112,52 +165,21 @@ export async function publish(options: Options, events: Events): Promise<Publish
   try {
     const api = await openApi(registry, options);
     const order = await plan({ ...options, filter: options.filterCrates?.pattern }, migration);
-    const tally = (state: Item['state']): number => order.filter((item) => item.state === state).length;
-    const problems = [...catalog.problems];
-    if (dryRun && !(await registry.access.tokens.get({ operation: 'read' }).catch(() => undefined))) {
-      events.warn(`no token was found for the destination. ${registry.access.tokens.advice}`);
-    }
-    if (!dryRun) {
-      const stopped = stoppedIn(order);
-      events.info(
-        `Plan: ${tally('pending')} to publish, ${tally('present')} already there, ${stopped.length} that cannot go.`,
-      );
-      for (const { subject, cause } of stopped.slice(0, 20)) events.info(`  ${subject}: ${cause}`);
-      const refusal = await send(order, api, migration);
-      if (refusal && tally('published') === 0) throw refusal;
-      if (refusal) problems.push({ subject: 'token', cause: refusal.message });
-      problems.push(...(await confirm(order, options.skipYanks ? undefined : api, migration)));
-    }
-    if (mapFile && earlierMap && !dryRun) {
-      const mapped = order
-        .filter((item) => !isStopped(item))
-        .map(({ name, version, entry, newCksum }) => ({
-          name,
-          version,
-          oldUrl: oldUrls[0] ?? null,
-          oldChecksum: entry.cksum,
-          newUrl: url,
-          newChecksum: newCksum as string,
-        }));
-      try {
-        writeChecksumMap(mapFile, earlierMap, oldUrls, mapped);
-      } catch (error) {
-        problems.push({
-          subject: mapFile,
-          cause: `cannot write it: ${messageOf(error)}. A rerun sends nothing, and writes the map`,
-        });
-      }
-    }
-    const all = [...stoppedIn(order), ...problems];
+    const { tokens } = registry.access;
+    if (dryRun && !(await tokens.get({ operation: 'read' }).catch(() => undefined)))
+      events.warn(`no token was found for the destination. ${tokens.advice}`);
+    const afterSending = dryRun ? [] : await carryOut(order, api, options, migration);
+    const ofTheMap = mapFile && map && !dryRun ? saveMap(mapFile, map, oldUrls, order) : [];
+    const problems = [...stoppedIn(order), ...catalog.problems, ...afterSending, ...ofTheMap];
     return {
       command: 'publish',
       destination: url,
       dryRun,
       total: order.length,
-      published: tally('published'),
-      skipped: tally('present'),
-      failed: all.length,
-      mapFile: mapFile && !dryRun ? resolve(mapFile) : undefined,
+      published: tally(order, 'published'),
+      skipped: tally(order, 'present'),
+      failed: problems.length,
+      mapFile: mapFile && !dryRun && ofTheMap.length === 0 ? resolve(mapFile) : undefined,
       versions: order.map(({ name, version, state, repack, entry }) => ({
         name,
         version,
@@ -165,7 +187,7 @@ export async function publish(options: Options, events: Events): Promise<Publish
         rewritten: repack,
         yanked: entry.yanked,
       })),
-      problems: all,
+      problems,
     };
   } finally {
     migration.spool.close();

@@ -67,6 +67,12 @@ export function redact(text: string): string {
   return secrets.reduce((result, secret) => result.replaceAll(secret, HIDDEN), redactUrls(text));
 }
 
+/** For URLs that are stored and compared later. A token as short as `index` is in them by chance, and must stay. */
+export function redactForStorage(text: string): string {
+  const unmistakable = secrets.filter((secret) => secret.length >= 12);
+  return unmistakable.reduce((result, secret) => result.replaceAll(secret, HIDDEN), redactUrls(text));
+}
+
 /** The environment for child processes, less the variables through which we take secrets. */
 export function childEnvironment(): NodeJS.ProcessEnv {
   return Object.fromEntries(Object.entries(process.env).filter(([name]) => !/^(INPUT|REGISTRY_BACKUP)_/.test(name)));

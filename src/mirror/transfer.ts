@@ -2,7 +2,7 @@
 import { statfsSync } from 'node:fs';
 import { idOf } from '../cargo/names.ts';
 import { eachConcurrently } from '../common/concurrency.ts';
-import { groupBy } from '../common/data.ts';
+import { groupBy, unique } from '../common/data.ts';
 import { codeOf, type Failure, messageOf, type Problem } from '../common/errors.ts';
 import type { Events, Progress } from '../common/events.ts';
 import { formatBytes } from '../common/format.ts';
@@ -31,18 +31,11 @@ const SCRIBE_FROM = 1000;
 /** Trouble with one archive's path, not with the disk. */
 const PATH_ERRORS = ['ENAMETOOLONG', 'EISDIR', 'ENOTDIR', 'ENOTEMPTY', 'EINVAL'];
 
+/** One version each of crates spread over the list; with too few crates, more of their versions. */
 function pickProbes(jobs: readonly Job[]): Job[] {
-  const crates = [...groupBy(jobs, ({ record }) => record.name).values()];
-  const candidates =
-    crates.length >= PROBES
-      ? crates.map(([first]) => first as Job)
-      : [...crates.map(([first]) => first as Job), ...jobs];
-  const step = crates.length >= PROBES ? crates.length / PROBES : 1;
-  const distinct = [...new Set(candidates)];
-  return Array.from(
-    { length: Math.min(PROBES, distinct.length) },
-    (_, position) => distinct[Math.floor(position * step)] as Job,
-  );
+  const firsts = [...groupBy(jobs, ({ record }) => record.name).values()].map(([first]) => first as Job);
+  const step = Math.max(Math.floor(firsts.length / PROBES), 1);
+  return unique([...firsts.filter((_, place) => place % step === 0), ...jobs.slice(0, PROBES)]).slice(0, PROBES);
 }
 
 function warnOfSpace(store: Store, needed: number, events: Events): void {

@@ -54,7 +54,7 @@ const BACKUP_CONFIG = {
 
 const FROM = { key: 'from', many: false } as const;
 
-export const COMMANDS = {
+const COMMANDS = {
   backup: {
     summary: 'Copy the index and every archive into a folder.',
     options: [

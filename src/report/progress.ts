@@ -2,7 +2,7 @@ import type { Events, Progress } from '../common/events.ts';
 import { formatBytes, formatDuration } from '../common/format.ts';
 
 /** Often enough to show life in a CI log, and seldom enough not to flood it. */
-export const LOG_INTERVAL_MS = 3000;
+const LOG_INTERVAL_MS = 3000;
 
 export function describeProgress({ done, total, bytes }: Progress, seconds: number): string {
   const parts = [`${done}/${total}`];

@@ -9,7 +9,7 @@ export const MANIFEST = 'manifest.json';
 export const CONFIG = 'config.json';
 export const ORDER = 'publish-order.csv';
 export const INDEX = 'registry.index';
-export const EXTRA = 'extra.crates';
+const EXTRA = 'extra.crates';
 /** Exists only between the first rename of a commit and the last. */
 export const PENDING = 'pending.json';
 /** Files that are still being written. Not part of the backup. */

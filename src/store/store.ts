@@ -103,6 +103,14 @@ export class Store extends Backup {
     this.#modified = true;
   }
 
+  /** Sets what the manifest says of the backup as a whole. */
+  describe(fields: Partial<Omit<Manifest, 'files' | 'versions'>>): void {
+    const differs = ([key, value]: [string, unknown]): boolean =>
+      JSON.stringify(value) !== JSON.stringify(this.manifest[key as keyof Manifest]);
+    if (Object.entries(fields).some(differs)) this.touch();
+    Object.assign(this.manifest, fields);
+  }
+
   /** A free path on the backup's own file system, so that a rename can finish the job. */
   tempPath(): string {
     if (this.#tempFiles === 0) mkdirSync(this.#tempFolder, { recursive: true });

@@ -1,3 +1,5 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { gunzipSync, gzipSync } from 'node:zlib';
 import { Header, Pax } from 'tar';
 import { expect, test } from 'vitest';
@@ -5,6 +7,7 @@ import { listEntries, readCrate, replaceContents, unpackLimit } from '../../src/
 import { backedUp, publish } from '../support/commands.ts';
 import { CRATES_IO, fileIn, makeTar, sha256 } from '../support/crates.ts';
 import { startRegistry } from '../support/registry.ts';
+import { folder } from '../support/scope.ts';
 
 async function migrate(fill, flags = []) {
   const [source, destination] = [await startRegistry(), await startRegistry({ sparse: true })];
@@ -125,6 +128,18 @@ test('--no-rewrite sends every archive byte for byte', async () => {
     ['--no-rewrite'],
   );
   expect([upload('app').bytes, upload('app').metadata.deps[0].registry]).toEqual([made.bytes, undefined]);
+});
+
+test("restoring into the source's own URL rewrites nothing, even with a token that is a word in that URL", async () => {
+  const registry = await startRegistry({ sparse: true });
+  const crates = [registry.add('leaf')];
+  crates.push(registry.add('app', '1.0.0', { deps: [{ name: 'leaf' }], pins: crates }));
+  const out = await backedUp(registry, ['--auth-token', 'index']);
+  for (const { name, version } of crates) registry.remove(name, version);
+  const mapFile = join(folder(), 'map.json');
+  expect((await publish(out, registry, ['--map-file', mapFile])).report).toMatchObject({ ok: true, warnings: [] });
+  expect(registry.uploads.map(({ bytes }) => bytes)).toEqual(crates.map(({ bytes }) => bytes));
+  expect(JSON.parse(readFileSync(mapFile)).oldUrls).toEqual([registry.url]);
 });
 
 test('edits an entry whose size a pax header repeats', () => {

@@ -5,6 +5,7 @@ import { Access } from '../../src/registry/access.ts';
 import { backedUp, backup } from '../support/commands.ts';
 import { startRegistry } from '../support/registry.ts';
 import { cliJson, git, lacks, run } from '../support/run.ts';
+import { runAction } from '../support/runner.ts';
 import { folder, writeFiles } from '../support/scope.ts';
 
 /** A credential provider. Its first argument is a token, an error kind, or how its numbered tokens may be cached. */
@@ -173,6 +174,18 @@ describe.skipIf(process.platform === 'win32')('with credential providers', () =>
       args: [cache],
       registry: { 'index-url': registry.url, name: 'my-reg', headers },
     });
+  });
+
+  test("the Action masks a provider's token", async () => {
+    const registry = await startRegistry({ sparse: true, authRequired: true, token: 'from-plugin' });
+    registry.add('thing');
+    const { cwd, env } = machine(registry.url, own([PLUGIN, 'from-plugin']));
+    const { code, all } = await runAction(
+      undefined,
+      { registry: 'my-reg', cache: false, 'upload-artifact': false },
+      { workspace: cwd, env },
+    );
+    expect([code, all.match(/.*from-plugin.*/g)]).toEqual([0, ['::add-mask::from-plugin']]);
   });
 
   test('asks once more when the registry stops taking a token halfway', async () => {

@@ -199,13 +199,8 @@ export async function commitFiles(dir: string, paths: string[], message: string)
   const repo = { fs, dir, cache: {} };
   await git.init({ ...repo, defaultBranch: 'main' });
   await git.add({ ...repo, filepath: paths, force: true, parallel: false });
-  const rows = await git.statusMatrix({
-    ...repo,
-    filter: (
-      (wanted) => (path: string) =>
-        wanted.has(path)
-    )(new Set(paths)),
-  });
+  const wanted = new Set(paths);
+  const rows = await git.statusMatrix({ ...repo, filter: (path) => wanted.has(path) });
   if (rows.every(([, head, , stage]) => head === stage)) return;
   await git.commit({ ...repo, message, author: { name: 'registry-backup', email: 'registry-backup@localhost' } });
 }

@@ -1,5 +1,6 @@
 // The one interface to git. `system.ts` and `isomorphic.ts` pass the same contract suite.
 import type { CrateVersion } from '../../cargo/names.ts';
+import { plainUrl } from '../../cargo/registry-url.ts';
 import { hide, percentDecode } from '../../common/secrets.ts';
 import type { HttpClient } from '../../http/client.ts';
 
@@ -66,7 +67,7 @@ export interface Login {
 
 /** Takes credentials out of an http URL, so that they show in no process argument and no clone's config. */
 export function splitLogin(address: string, { username, token }: GitCredentials): Login {
-  if (!/^https?:/i.test(address)) return { url: address };
+  if (!/^https?:/i.test(address)) return { url: plainUrl(address) };
   const url = new URL(address);
   const inUrl = { username: percentDecode(url.username), password: percentDecode(url.password) };
   url.username = '';

@@ -4,7 +4,7 @@ import { pipeline } from 'node:stream/promises';
 import { Pack } from 'tar';
 import type { Backup } from '../backup.ts';
 
-export const BUNDLE_NAME = 'registry-backup.tar';
+const BUNDLE_NAME = 'registry-backup.tar';
 
 /** Writes a stream to `path`, or with a key encrypted to `path.age`. Returns the file written. */
 export async function writeSealed(

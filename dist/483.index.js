@@ -1,5 +1,5 @@
-export const id = 771;
-export const ids = [771];
+export const id = 483;
+export const ids = [483];
 export const modules = {
 
 /***/ 14377:
@@ -741,14 +741,16 @@ async function readLog(chunks, visit) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   s: () => (/* binding */ splitLogin)
 /* harmony export */ });
-/* harmony import */ var _common_secrets_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7168);
+/* harmony import */ var _cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(14377);
+/* harmony import */ var _common_secrets_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7168);
+
 
 /** Takes credentials out of an http URL, so that they show in no process argument and no clone's config. */
 function splitLogin(address, { username, token }) {
     if (!/^https?:/i.test(address))
-        return { url: address };
+        return { url: (0,_cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_0__/* .plainUrl */ .kP)(address) };
     const url = new URL(address);
-    const inUrl = { username: (0,_common_secrets_js__WEBPACK_IMPORTED_MODULE_0__/* .percentDecode */ .YZ)(url.username), password: (0,_common_secrets_js__WEBPACK_IMPORTED_MODULE_0__/* .percentDecode */ .YZ)(url.password) };
+    const inUrl = { username: (0,_common_secrets_js__WEBPACK_IMPORTED_MODULE_1__/* .percentDecode */ .YZ)(url.username), password: (0,_common_secrets_js__WEBPACK_IMPORTED_MODULE_1__/* .percentDecode */ .YZ)(url.password) };
     url.username = '';
     url.password = '';
     if (token && /^(Bearer|Basic|Token) /i.test(token))
@@ -756,7 +758,7 @@ function splitLogin(address, { username, token }) {
     if (token)
         return {
             url: url.href,
-            basic: { username: username || inUrl.username || 'x-access-token', password: (0,_common_secrets_js__WEBPACK_IMPORTED_MODULE_0__/* .hide */ .jD)(token) },
+            basic: { username: username || inUrl.username || 'x-access-token', password: (0,_common_secrets_js__WEBPACK_IMPORTED_MODULE_1__/* .hide */ .jD)(token) },
         };
     return inUrl.username || inUrl.password ? { url: url.href, basic: inUrl } : { url: url.href };
 }
