@@ -22,22 +22,22 @@ require('node:readline').createInterface({ input: process.stdin }).on('line', (l
   console.log(JSON.stringify(/not-/.test(word) ? { Err: { kind: word } } : { Ok: grant }));
 });`;
 
-/** Files below a new root, with URL and ROOT filled in. Commands run in work/project, and home is CARGO_HOME. */
+/** Files below a new root, with URL and ROOT filled in. Commands run in team/project, and home is CARGO_HOME. */
 function machine(url, files = {}, variables = {}) {
   const root = folder();
   const fill = (values) =>
     Object.fromEntries(
       Object.entries(values).map(([key, text]) => [key, text.replaceAll('<URL>', url).replaceAll('<ROOT>', root)]),
     );
-  const all = { 'work/project/.keep': '', 'work/bin/provider': PROVIDER, ...fill(files) };
+  const all = { 'team/project/.keep': '', 'team/bin/provider': PROVIDER, ...fill(files) };
   writeFiles(root, all);
-  chmodSync(join(root, 'work/bin/provider'), 0o755);
+  chmodSync(join(root, 'team/bin/provider'), 0o755);
   const calls = () =>
-    readFileSync(join(root, 'work/bin/provider.log'), 'utf8')
+    readFileSync(join(root, 'team/bin/provider.log'), 'utf8')
       .trim()
       .split('\n')
       .map((line) => JSON.parse(line));
-  return { cwd: join(root, 'work/project'), env: { CARGO_HOME: join(root, 'home'), ...fill(variables) }, calls };
+  return { cwd: join(root, 'team/project'), env: { CARGO_HOME: join(root, 'home'), ...fill(variables) }, calls };
 }
 
 const INDEX = '[registries.my-reg]\nindex = "<URL>"\n';
@@ -47,9 +47,9 @@ const token = (value, name = 'my-reg') => `[registries.${name}]\ntoken = "${valu
 const STORED = { 'home/credentials.toml': token('stored') };
 const own = (provider) => ({
   ...STORED,
-  'work/.cargo/config.toml': `${INDEX}credential-provider = ${JSON.stringify(provider)}\n`,
+  'team/.cargo/config.toml': `${INDEX}credential-provider = ${JSON.stringify(provider)}\n`,
 });
-const PLUGIN = '<ROOT>/work/bin/provider';
+const PLUGIN = '<ROOT>/team/bin/provider';
 const tokensSeen = (registry) => [
   ...new Set(registry.requests.splice(0).flatMap(({ headers }) => headers.authorization ?? [])),
 ];
@@ -77,18 +77,18 @@ describe.skipIf(process.platform === 'win32')('with credential providers', () =>
     [
       'the nearest config',
       'near',
-      { ...BASE, 'work/.cargo/config.toml': token('far'), 'work/project/.cargo/config.toml': token('near') },
+      { ...BASE, 'team/.cargo/config.toml': token('far'), 'team/project/.cargo/config.toml': token('near') },
     ],
     [
       'config with no extension',
       'bare',
-      { ...BASE, 'work/.cargo/config.toml': token('toml'), 'work/.cargo/config': token('bare') },
+      { ...BASE, 'team/.cargo/config.toml': token('toml'), 'team/.cargo/config': token('bare') },
     ],
-    ['credentials.toml over a config', 'stored', { ...BASE, ...STORED, 'work/.cargo/config.toml': token('config') }],
+    ['credentials.toml over a config', 'stored', { ...BASE, ...STORED, 'team/.cargo/config.toml': token('config') }],
     [
       'an included file',
       'included',
-      { ...BASE, 'work/.cargo/config.toml': 'include = ["more.toml"]\n', 'work/.cargo/more.toml': token('included') },
+      { ...BASE, 'team/.cargo/config.toml': 'include = ["more.toml"]\n', 'team/.cargo/more.toml': token('included') },
     ],
     [
       "never crates.io's or another's",
@@ -125,7 +125,7 @@ describe.skipIf(process.platform === 'win32')('with credential providers', () =>
       'last',
       { ...STORED, 'home/config.toml': providers('cargo:token', `${PLUGIN} last`) + INDEX },
     ],
-    ['a nearer list first', 'near', { ...BASE, ...STORED, 'work/.cargo/config.toml': providers(`${PLUGIN} near`) }],
+    ['a nearer list first', 'near', { ...BASE, ...STORED, 'team/.cargo/config.toml': providers(`${PLUGIN} near`) }],
     [
       'past providers that have none',
       'stored',
