@@ -288,9 +288,12 @@ async function digestStream(chunks, limit = Infinity) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   D6: () => (/* binding */ MIB),
+/* harmony export */   W1: () => (/* binding */ overLimit),
 /* harmony export */   b1: () => (/* binding */ LIMITS),
 /* harmony export */   j9: () => (/* binding */ GIB)
 /* harmony export */ });
+/* harmony import */ var _format_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(56950);
+
 const MIB = 1024 ** 2;
 const GIB = 1024 ** 3;
 /** Sizes beyond which input is refused. The reference page is generated from these. */
@@ -301,6 +304,9 @@ const LIMITS = {
     listFile: { bytes: 64 * MIB, what: 'a list of names or a lockfile' },
     recordFile: { bytes: 500 * MIB, what: 'a manifest, a checksum map or a history CSV' },
 };
+function overLimit(limit) {
+    return new RangeError(`it is larger than the limit of ${(0,_format_js__WEBPACK_IMPORTED_MODULE_0__/* .formatBytes */ .z3)(limit)}`);
+}
 
 
 /***/ }),
@@ -317,7 +323,7 @@ const LIMITS = {
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(71922);
-/* harmony import */ var _format_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(56950);
+/* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(77509);
 // The one place where files that people write are read and decoded.
 
 
@@ -353,7 +359,7 @@ function readBounded(path, limit) {
             chunks.push(chunk.subarray(0, length));
             total += length;
         }
-        throw new RangeError(`it is larger than the limit of ${(0,_format_js__WEBPACK_IMPORTED_MODULE_2__/* .formatBytes */ .z3)(limit)}`);
+        throw (0,_limits_js__WEBPACK_IMPORTED_MODULE_2__/* .overLimit */ .W1)(limit);
     }
     finally {
         (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.closeSync)(fd);
@@ -387,17 +393,14 @@ function readTextFile(path, what, limit) {
 /* harmony export */   bQ: () => (/* binding */ Backup),
 /* harmony export */   eT: () => (/* binding */ hasManifest)
 /* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var _cargo_index_file_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(61735);
-/* harmony import */ var _cargo_names_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1748);
-/* harmony import */ var _common_data_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(31589);
-/* harmony import */ var _common_errors_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(71922);
-/* harmony import */ var _common_files_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(38994);
-/* harmony import */ var _layout_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(5891);
-/* harmony import */ var _manifest_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(77544);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _cargo_index_file_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(61735);
+/* harmony import */ var _cargo_names_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1748);
+/* harmony import */ var _common_data_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(31589);
+/* harmony import */ var _common_files_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(38994);
+/* harmony import */ var _layout_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(5891);
+/* harmony import */ var _manifest_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(77544);
 // A backup folder, read-only.
 
 
@@ -406,27 +409,15 @@ function readTextFile(path, what, limit) {
 
 
 
-
-
 function hasManifest(root) {
-    return (0,_common_files_js__WEBPACK_IMPORTED_MODULE_5__/* .sizeOf */ .$d)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, _layout_js__WEBPACK_IMPORTED_MODULE_6__/* .MANIFEST */ .e0)) !== undefined;
+    return (0,_common_files_js__WEBPACK_IMPORTED_MODULE_3__/* .sizeOf */ .$d)((0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(root, _layout_js__WEBPACK_IMPORTED_MODULE_4__/* .MANIFEST */ .e0)) !== undefined;
 }
 function lineKey(crate, cksum) {
-    return `${(0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_3__/* .idOf */ .TH)(crate)} ${cksum}`;
+    return `${(0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_2__/* .idOf */ .TH)(crate)} ${cksum}`;
 }
 function linesByKey(content, crate) {
-    const lines = content ? (0,_cargo_index_file_js__WEBPACK_IMPORTED_MODULE_2__/* .parseIndexFile */ .gw)(content, crate.toLowerCase()).lines : [];
+    const lines = content ? (0,_cargo_index_file_js__WEBPACK_IMPORTED_MODULE_1__/* .parseIndexFile */ .gw)(content, crate.toLowerCase()).lines : [];
     return new Map(lines.map((line) => [lineKey(line, line.cksum), line]));
-}
-function readIfThere(path) {
-    try {
-        return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(path);
-    }
-    catch (error) {
-        if ((0,_common_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .isMissing */ .b2)(error))
-            return undefined;
-        throw error;
-    }
 }
 class Backup {
     root;
@@ -437,32 +428,32 @@ class Backup {
     crates;
     /** The hashes of the files that an interrupted commit was writing. */
     pending;
-    constructor(root, manifest = (0,_manifest_js__WEBPACK_IMPORTED_MODULE_7__/* .readManifest */ .WI)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, _layout_js__WEBPACK_IMPORTED_MODULE_6__/* .MANIFEST */ .e0))) {
-        this.root = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(root);
+    constructor(root, manifest = (0,_manifest_js__WEBPACK_IMPORTED_MODULE_5__/* .readManifest */ .WI)((0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(root, _layout_js__WEBPACK_IMPORTED_MODULE_4__/* .MANIFEST */ .e0))) {
+        this.root = (0,node_path__WEBPACK_IMPORTED_MODULE_0__.resolve)(root);
         this.manifest = manifest;
         this.files = new Map(manifest.files.map((file) => [file.path, file]));
-        this.crates = (0,_common_data_js__WEBPACK_IMPORTED_MODULE_8__/* .groupBy */ .$z)(manifest.versions, ({ name }) => name.toLowerCase());
-        this.pending = new Set((0,_common_data_js__WEBPACK_IMPORTED_MODULE_8__/* .asStrings */ .P7)((0,_common_data_js__WEBPACK_IMPORTED_MODULE_8__/* .tryJson */ .MR)(readIfThere(this.pathOf(_layout_js__WEBPACK_IMPORTED_MODULE_6__/* .PENDING */ .eG))?.toString() ?? '')));
+        this.crates = (0,_common_data_js__WEBPACK_IMPORTED_MODULE_6__/* .groupBy */ .$z)(manifest.versions, ({ name }) => name.toLowerCase());
+        this.pending = new Set((0,_common_data_js__WEBPACK_IMPORTED_MODULE_6__/* .asStrings */ .P7)((0,_common_data_js__WEBPACK_IMPORTED_MODULE_6__/* .tryJson */ .MR)((0,_common_files_js__WEBPACK_IMPORTED_MODULE_3__/* .readIfThere */ .qC)(this.pathOf(_layout_js__WEBPACK_IMPORTED_MODULE_4__/* .PENDING */ .eG))?.toString() ?? '')));
     }
     /** Called for every archive, so it skips the normalising that `join` does. */
     pathOf(relative) {
-        return this.root + node_path__WEBPACK_IMPORTED_MODULE_1__.sep + (node_path__WEBPACK_IMPORTED_MODULE_1__.sep === '/' ? relative : relative.replaceAll('/', node_path__WEBPACK_IMPORTED_MODULE_1__.sep));
+        return this.root + node_path__WEBPACK_IMPORTED_MODULE_0__.sep + (node_path__WEBPACK_IMPORTED_MODULE_0__.sep === '/' ? relative : relative.replaceAll('/', node_path__WEBPACK_IMPORTED_MODULE_0__.sep));
     }
     /** Relative to the root. */
     archiveFile(record, archive = record) {
-        return archive.extra ? (0,_layout_js__WEBPACK_IMPORTED_MODULE_6__/* .extraFileOf */ .yv)(archive.cksum) : (0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_3__/* .expandMarkers */ .g3)(this.manifest.layout, record, archive.cksum);
+        return archive.extra ? (0,_layout_js__WEBPACK_IMPORTED_MODULE_4__/* .extraFileOf */ .yv)(archive.cksum) : (0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_2__/* .expandMarkers */ .g3)(this.manifest.layout, record, archive.cksum);
     }
     archivePath(record, archive = record) {
         return this.pathOf(this.archiveFile(record, archive));
     }
     crateNames() {
-        return (0,_common_data_js__WEBPACK_IMPORTED_MODULE_8__/* .unique */ .Am)([...this.files.keys()].flatMap((path) => (0,_layout_js__WEBPACK_IMPORTED_MODULE_6__/* .crateOfFile */ .lF)(path) ?? []).concat([...this.crates.keys()]));
+        return (0,_common_data_js__WEBPACK_IMPORTED_MODULE_6__/* .unique */ .Am)([...this.files.keys()].flatMap((path) => (0,_layout_js__WEBPACK_IMPORTED_MODULE_4__/* .crateOfFile */ .lF)(path) ?? []).concat([...this.crates.keys()]));
     }
     readFile(relative) {
-        const content = readIfThere(this.pathOf(relative));
+        const content = (0,_common_files_js__WEBPACK_IMPORTED_MODULE_3__/* .readIfThere */ .qC)(this.pathOf(relative));
         if (!content)
             return undefined;
-        const hash = (0,_common_files_js__WEBPACK_IMPORTED_MODULE_5__/* .sha256 */ .sc)(content);
+        const hash = (0,_common_files_js__WEBPACK_IMPORTED_MODULE_3__/* .sha256 */ .sc)(content);
         return {
             content,
             state: hash === this.files.get(relative)?.sha256 ? 'recorded' : this.pending.has(hash) ? 'pending' : 'damaged',
@@ -470,16 +461,16 @@ class Backup {
     }
     /** A crate's index lines by `lineKey`. None when its file is damaged. */
     lines(crate) {
-        const file = this.readFile((0,_layout_js__WEBPACK_IMPORTED_MODULE_6__/* .indexFileOf */ .cz)(crate));
+        const file = this.readFile((0,_layout_js__WEBPACK_IMPORTED_MODULE_4__/* .indexFileOf */ .cz)(crate));
         return linesByKey(file?.state === 'damaged' ? undefined : file?.content, crate);
     }
     /** Every file that belongs to the backup and is there, the manifest first. Anything else in the folder does not. */
     contents() {
-        const archives = this.manifest.versions.flatMap((record) => (0,_manifest_js__WEBPACK_IMPORTED_MODULE_7__/* .archivesOf */ .bS)(record).map((archive) => this.archiveFile(record, archive)));
-        return (0,_common_data_js__WEBPACK_IMPORTED_MODULE_8__/* .unique */ .Am)([_layout_js__WEBPACK_IMPORTED_MODULE_6__/* .MANIFEST */ .e0, _layout_js__WEBPACK_IMPORTED_MODULE_6__/* .PENDING */ .eG, ...this.files.keys(), ...archives]).filter((path) => (0,_common_files_js__WEBPACK_IMPORTED_MODULE_5__/* .sizeOf */ .$d)(this.pathOf(path)) !== undefined);
+        const archives = this.manifest.versions.flatMap((record) => (0,_manifest_js__WEBPACK_IMPORTED_MODULE_5__/* .archivesOf */ .bS)(record).map((archive) => this.archiveFile(record, archive)));
+        return (0,_common_data_js__WEBPACK_IMPORTED_MODULE_6__/* .unique */ .Am)([_layout_js__WEBPACK_IMPORTED_MODULE_4__/* .MANIFEST */ .e0, _layout_js__WEBPACK_IMPORTED_MODULE_4__/* .PENDING */ .eG, ...this.files.keys(), ...archives]).filter((path) => (0,_common_files_js__WEBPACK_IMPORTED_MODULE_3__/* .sizeOf */ .$d)(this.pathOf(path)) !== undefined);
     }
     get bytes() {
-        return this.manifest.versions.flatMap(_manifest_js__WEBPACK_IMPORTED_MODULE_7__/* .archivesOf */ .bS).reduce((sum, { size }) => sum + (size ?? 0), 0);
+        return this.manifest.versions.flatMap(_manifest_js__WEBPACK_IMPORTED_MODULE_5__/* .archivesOf */ .bS).reduce((sum, { size }) => sum + (size ?? 0), 0);
     }
 }
 

@@ -10,6 +10,7 @@ export const modules = {
 /* harmony export */   UO: () => (/* binding */ CRATES_IO),
 /* harmony export */   W3: () => (/* binding */ canonicalUrl),
 /* harmony export */   kP: () => (/* binding */ plainUrl),
+/* harmony export */   kv: () => (/* binding */ sparseBase),
 /* harmony export */   mZ: () => (/* binding */ registryOfSource),
 /* harmony export */   uD: () => (/* binding */ RegistrySet),
 /* harmony export */   vv: () => (/* binding */ lockfileSource),
@@ -21,6 +22,10 @@ export const modules = {
 const CRATES_IO = 'https://github.com/rust-lang/crates.io-index';
 function isSparse(url) {
     return url.startsWith('sparse+');
+}
+/** The HTTP folder in which a sparse index's files are. */
+function sparseBase(url) {
+    return url.replace(/^sparse\+/, '').replace(/\/?$/, '/');
 }
 /** The URL as a manifest would hold it: no password, no `registry+`, and the slash that a sparse URL needs. */
 function plainUrl(url) {
@@ -554,7 +559,6 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var isomorphic_git__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(63667);
 /* harmony import */ var _common_errors_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(71922);
 /* harmony import */ var _common_files_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(38994);
-/* harmony import */ var _common_format_js__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(56950);
 /* harmony import */ var _common_limits_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(77509);
 /* harmony import */ var _http_client_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(86104);
 /* harmony import */ var _http_sinks_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(81136);
@@ -562,7 +566,6 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var _log_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(6254);
 /* harmony import */ var _repository_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(62354);
 // Git through isomorphic-git, for containers that have none: smart HTTP and local repositories only.
-
 
 
 
@@ -600,7 +603,7 @@ class IsomorphicRepository {
     async read({ id }, limit) {
         const { blob } = await isomorphic_git__WEBPACK_IMPORTED_MODULE_12__/* ["default"].readBlob */ .Ay.readBlob({ ...this.#repo, oid: id });
         if (blob.length > limit)
-            throw new RangeError(`it is larger than the limit of ${(0,_common_format_js__WEBPACK_IMPORTED_MODULE_13__/* .formatBytes */ .z3)(limit)}`);
+            throw (0,_common_limits_js__WEBPACK_IMPORTED_MODULE_6__/* .overLimit */ .W1)(limit);
         return Buffer.from(blob);
     }
     /** The files of tree `id` that differ from those of tree `before`. */

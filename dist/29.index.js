@@ -615,9 +615,8 @@ const MATCHES = [
     (a, b) => a.alias === b.alias && a.kind === b.kind,
 ];
 /** The manifest's dependencies, each from the registry that the index line gives it, then those only the line has. */
-function mergeDependencies(line, manifest, own) {
+function mergeDependencies(line, declared, own) {
     const unmatched = new Set((0,index_file/* dependenciesOf */.hk)(line));
-    const declared = manifestDependencies(manifest);
     const partners = new Map();
     for (const matches of MATCHES) {
         for (const dep of declared) {
@@ -700,14 +699,9 @@ function buildMetadata(line, manifest, deps, archive) {
     };
 }
 
-// EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __webpack_require__(73024);
 // EXTERNAL MODULE: ./src/store/verify.ts
 var verify = __webpack_require__(37008);
 ;// CONCATENATED MODULE: ./src/migrate/migration.ts
-// What the steps of a migration share.
-
-
 
 
 
@@ -744,14 +738,7 @@ function mayProceed(item) {
 }
 /** The backup's bytes, checked each time that they are read. */
 function readArchive(entry) {
-    let bytes;
-    try {
-        bytes = (0,external_node_fs_.readFileSync)(entry.file);
-    }
-    catch (error) {
-        if (!(0,errors/* isMissing */.b2)(error))
-            throw error;
-    }
+    const bytes = (0,common_files/* readIfThere */.qC)(entry.file);
     const fault = (0,verify/* archiveFault */.dh)(entry, bytes && { sha256: (0,common_files/* sha256 */.sc)(bytes), size: bytes.length });
     if (fault || !bytes)
         throw new Error(fault);
@@ -878,6 +865,8 @@ async function confirm_confirm(items, api, migration) {
     return problems;
 }
 
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __webpack_require__(73024);
 // EXTERNAL MODULE: external "node:timers/promises"
 var promises_ = __webpack_require__(58500);
 // EXTERNAL MODULE: ./src/registry/download.ts
@@ -990,9 +979,10 @@ async function inspectOne(item, line, { own, move, spool }) {
         throw new Error(verify/* NO_LINE */.Tp);
     const archive = await readCrate(bytes);
     const manifest = within(findManifest(archive), toml/* parseToml */.M);
-    const deps = mergeDependencies(line, manifest, own);
+    const declared = manifestDependencies(manifest);
+    const deps = mergeDependencies(line, declared, own);
     const locked = lockedRegistries(archive);
-    const named = [...manifestDependencies(manifest).flatMap(({ registry }) => registry ?? []), ...locked];
+    const named = [...declared.flatMap(({ registry }) => registry ?? []), ...locked];
     item.deps = deps
         .filter(({ registry }) => registry === undefined)
         .map(({ crate, requirement, kind }) => ({ crate, requirement, kind }));

@@ -159,10 +159,12 @@ function explain(error) {
 /* harmony export */   $B: () => (/* binding */ scratchFolder),
 /* harmony export */   $d: () => (/* binding */ sizeOf),
 /* harmony export */   CS: () => (/* binding */ listFiles),
+/* harmony export */   FP: () => (/* binding */ freeSpace),
 /* harmony export */   TF: () => (/* binding */ remove),
 /* harmony export */   V6: () => (/* binding */ TempFile),
 /* harmony export */   f4: () => (/* binding */ writeAll),
 /* harmony export */   hU: () => (/* binding */ moveIntoPlace),
+/* harmony export */   qC: () => (/* binding */ readIfThere),
 /* harmony export */   sc: () => (/* binding */ sha256),
 /* harmony export */   uh: () => (/* binding */ isContained),
 /* harmony export */   vK: () => (/* binding */ writeAtomically)
@@ -195,6 +197,20 @@ function sizeOf(path) {
             return undefined;
         throw error;
     }
+}
+function readIfThere(path) {
+    try {
+        return (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.readFileSync)(path);
+    }
+    catch (error) {
+        if ((0,_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .isMissing */ .b2)(error))
+            return undefined;
+        throw error;
+    }
+}
+function freeSpace(folder) {
+    const { bavail, bsize } = (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.statfsSync)(folder);
+    return bavail * bsize;
 }
 /** Whether a `/`-separated path stays inside its folder on every system. */
 function isContained(path) {
@@ -236,6 +252,19 @@ class TempFile {
         this.#close();
         return this.#hash.digest('hex');
     }
+    /** Writes the whole content and closes the file, or discards it and throws. */
+    fill(content, flush) {
+        try {
+            for (const piece of content)
+                this.write(typeof piece === 'string' ? Buffer.from(piece) : piece);
+            this.finish(flush);
+            return this;
+        }
+        catch (error) {
+            this.discard();
+            throw error;
+        }
+    }
     discard() {
         this.#close();
         (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.rmSync)(this.path, { force: true });
@@ -257,10 +286,7 @@ function writeAtomically(path, content, flush = true) {
     const mode = (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.statSync)(path, { throwIfNoEntry: false })?.mode;
     const file = new TempFile((0,node_path__WEBPACK_IMPORTED_MODULE_3__.join)((0,node_path__WEBPACK_IMPORTED_MODULE_3__.dirname)(path), `.${(0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.randomBytes)(6).toString('hex')}.tmp`), mode);
     try {
-        for (const piece of content)
-            file.write(typeof piece === 'string' ? Buffer.from(piece) : piece);
-        file.finish(flush);
-        (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.renameSync)(file.path, path);
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.renameSync)(file.fill(content, flush).path, path);
     }
     catch (error) {
         file.discard();

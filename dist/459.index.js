@@ -60,16 +60,16 @@ var verify = __webpack_require__(37008);
 /** Index folders have one or two letters, so `crates` cannot clash with one. */
 const SITE_ARCHIVES = 'crates/{crate}/{crate}-{version}.crate';
 const LOCAL_ARCHIVES = '{crate}-{version}.crate';
-function readIfThere(path) {
+function textIfFile(path) {
     return (0,files/* sizeOf */.$d)(path) === undefined ? undefined : (0,external_node_fs_.readFileSync)(path, 'utf8');
 }
 function writeIfChanged(path, text) {
-    if (readIfThere(path) !== text)
+    if (textIfFile(path) !== text)
         (0,files/* writeAtomically */.vK)(path, [text], false);
 }
 /** Refuses a folder whose files an export would overwrite. Returns the web address of an earlier export in it. */
 function checkExportFolder(to, layout) {
-    const dl = (0,index_file/* parseIndexConfig */.gA)(readIfThere((0,external_node_path_.join)(to, 'config.json')) ?? '')?.dl;
+    const dl = (0,index_file/* parseIndexConfig */.gA)(textIfFile((0,external_node_path_.join)(to, 'config.json')) ?? '')?.dl;
     if (dl?.endsWith(`/${SITE_ARCHIVES}`) && !(0,backup/* hasManifest */.eT)(to))
         return dl.startsWith('http') ? dl.slice(0, -SITE_ARCHIVES.length - 1) : undefined;
     const theirs = ['config.json', ...(layout === 'git' ? ['.git', '.gitignore'] : [])].find((name) => (0,external_node_fs_.existsSync)((0,external_node_path_.join)(to, name)));
@@ -80,7 +80,7 @@ function checkExportFolder(to, layout) {
 /** The lines of an earlier export for versions that this backup does not have: an export only grows. */
 function earlierLines(path, crate, entries) {
     const ids = new Set(entries.map(names/* idOf */.TH));
-    const { lines } = (0,index_file/* parseIndexFile */.gw)(Buffer.from(readIfThere(path) ?? ''), crate);
+    const { lines } = (0,index_file/* parseIndexFile */.gw)(Buffer.from(textIfFile(path) ?? ''), crate);
     return lines.map((line) => (ids.has((0,names/* idOf */.TH)(line)) ? '' : `${line.text}\n`)).join('');
 }
 /** `to` is absolute. Archives go first, so that the index never offers one that is not there. */

@@ -10,6 +10,7 @@ export const modules = {
 /* harmony export */   UO: () => (/* binding */ CRATES_IO),
 /* harmony export */   W3: () => (/* binding */ canonicalUrl),
 /* harmony export */   kP: () => (/* binding */ plainUrl),
+/* harmony export */   kv: () => (/* binding */ sparseBase),
 /* harmony export */   mZ: () => (/* binding */ registryOfSource),
 /* harmony export */   uD: () => (/* binding */ RegistrySet),
 /* harmony export */   vv: () => (/* binding */ lockfileSource),
@@ -21,6 +22,10 @@ export const modules = {
 const CRATES_IO = 'https://github.com/rust-lang/crates.io-index';
 function isSparse(url) {
     return url.startsWith('sparse+');
+}
+/** The HTTP folder in which a sparse index's files are. */
+function sparseBase(url) {
+    return url.replace(/^sparse\+/, '').replace(/\/?$/, '/');
 }
 /** The URL as a manifest would hold it: no password, no `registry+`, and the slash that a sparse URL needs. */
 function plainUrl(url) {
@@ -279,8 +284,8 @@ var errors = __webpack_require__(71922);
 var common_process = __webpack_require__(55704);
 // EXTERNAL MODULE: ./src/http/errors.ts
 var http_errors = __webpack_require__(58549);
-// EXTERNAL MODULE: ./src/common/format.ts
-var format = __webpack_require__(56950);
+// EXTERNAL MODULE: ./src/common/limits.ts
+var limits = __webpack_require__(77509);
 ;// CONCATENATED MODULE: ./src/registry/git/blob-reader.ts
 
 
@@ -345,7 +350,7 @@ class BlobReader {
             if (this.#chunks)
                 pending.resolve(Buffer.concat(this.#chunks).subarray(0, -1));
             else
-                pending.reject(new RangeError(`it is larger than the limit of ${(0,format/* formatBytes */.z3)(pending.limit)}`));
+                pending.reject((0,limits/* overLimit */.W1)(pending.limit));
         }
     }
 }

@@ -409,7 +409,7 @@ async function restoreBundle(file, what, { options, events }) {
         const digest = (0,store_manifest/* contentDigest */.eZ)(theirs);
         if (manifest.files.length === 0) {
             const { filter, shard, listing, history, problems } = theirs;
-            Object.assign(manifest, { filter, shard, listing, history, problems });
+            store.describe({ filter, shard, listing, history, problems });
         }
         else
             manifest.history = undefined;
@@ -499,7 +499,6 @@ async function restoreEarlier(cache, step) {
 
 
 
-
 /** GitHub's default for a repository. */
 const CACHE_QUOTA = 10e9;
 function capacityWarnings(bytes, free, cached) {
@@ -517,8 +516,7 @@ function capacityWarnings(bytes, free, cached) {
 }
 async function pack(backup, key, cached, events) {
     const folder = (0,files/* scratchFolder */.$B)();
-    const { bavail, bsize } = (0,external_node_fs_.statfsSync)(folder);
-    for (const warning of capacityWarnings(backup.bytes, bavail * bsize, cached))
+    for (const warning of capacityWarnings(backup.bytes, (0,files/* freeSpace */.FP)(folder), cached))
         events.warn(warning);
     return (await Promise.all(/* import() */[__webpack_require__.e(697), __webpack_require__.e(269)]).then(__webpack_require__.bind(__webpack_require__, 32269))).packBackup(backup, folder, key);
 }

@@ -10,6 +10,7 @@ export const modules = {
 /* harmony export */   UO: () => (/* binding */ CRATES_IO),
 /* harmony export */   W3: () => (/* binding */ canonicalUrl),
 /* harmony export */   kP: () => (/* binding */ plainUrl),
+/* harmony export */   kv: () => (/* binding */ sparseBase),
 /* harmony export */   mZ: () => (/* binding */ registryOfSource),
 /* harmony export */   uD: () => (/* binding */ RegistrySet),
 /* harmony export */   vv: () => (/* binding */ lockfileSource),
@@ -21,6 +22,10 @@ export const modules = {
 const CRATES_IO = 'https://github.com/rust-lang/crates.io-index';
 function isSparse(url) {
     return url.startsWith('sparse+');
+}
+/** The HTTP folder in which a sparse index's files are. */
+function sparseBase(url) {
+    return url.replace(/^sparse\+/, '').replace(/\/?$/, '/');
 }
 /** The URL as a manifest would hold it: no password, no `registry+`, and the slash that a sparse URL needs. */
 function plainUrl(url) {
@@ -175,6 +180,7 @@ var store_shard = __webpack_require__(77853);
 // Which crates a run should read.
 
 
+
 const NAME_ADVICE = 'Name the crates with --crates, --crates-file or --lockfile';
 async function discover(registry, given, method, hasEarlier) {
     const named = {
@@ -191,7 +197,7 @@ async function discover(registry, given, method, hasEarlier) {
     if (all)
         return { ...named, method: registry.index.kind, complete: true, names: all, open: false };
     const { listCrates } = await __webpack_require__.e(/* import() */ 50).then(__webpack_require__.bind(__webpack_require__, 80050));
-    const index = new URL(registry.url.replace(/^sparse\+/, '').replace(/\/?$/, '/'));
+    const index = new URL((0,registry_url/* sparseBase */.kv)(registry.url));
     const listing = await listCrates({ index, config: await registry.config(), access: registry.access }, method);
     if ('causes' in listing) {
         const cause = `a sparse index has no listing, and this server offers none that works${listing.causes.length > 0 ? ` (${listing.causes.join('; ')})` : ''}`;

@@ -483,6 +483,7 @@ var store_shard = __webpack_require__(77853);
 // Which crates a run should read.
 
 
+
 const NAME_ADVICE = 'Name the crates with --crates, --crates-file or --lockfile';
 async function discover(registry, given, method, hasEarlier) {
     const named = {
@@ -499,7 +500,7 @@ async function discover(registry, given, method, hasEarlier) {
     if (all)
         return { ...named, method: registry.index.kind, complete: true, names: all, open: false };
     const { listCrates } = await __webpack_require__.e(/* import() */ 50).then(__webpack_require__.bind(__webpack_require__, 80050));
-    const index = new URL(registry.url.replace(/^sparse\+/, '').replace(/\/?$/, '/'));
+    const index = new URL((0,registry_url/* sparseBase */.kv)(registry.url));
     const listing = await listCrates({ index, config: await registry.config(), access: registry.access }, method);
     if ('causes' in listing) {
         const cause = `a sparse index has no listing, and this server offers none that works${listing.causes.length > 0 ? ` (${listing.causes.join('; ')})` : ''}`;
@@ -1046,6 +1047,7 @@ var reader = __webpack_require__(42757);
 
 
 
+
 const HEADERS = { 'cargo-protocol': 'version=1', accept: 'text/plain' };
 const ABSENT = [404, 410, 451];
 class SparseIndex {
@@ -1057,7 +1059,7 @@ class SparseIndex {
     #revalidate = false;
     constructor(url, access) {
         this.#url = url;
-        this.#base = url.replace(/^sparse\+/, '').replace(/\/?$/, '/');
+        this.#base = (0,registry_url/* sparseBase */.kv)(url);
         this.#access = access;
     }
     async config() {

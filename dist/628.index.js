@@ -382,7 +382,6 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var isomorphic_git__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(63667);
 /* harmony import */ var _common_errors_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(71922);
 /* harmony import */ var _common_files_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(38994);
-/* harmony import */ var _common_format_js__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(56950);
 /* harmony import */ var _common_limits_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(77509);
 /* harmony import */ var _http_client_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(86104);
 /* harmony import */ var _http_sinks_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(81136);
@@ -390,7 +389,6 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var _log_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(6254);
 /* harmony import */ var _repository_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(62354);
 // Git through isomorphic-git, for containers that have none: smart HTTP and local repositories only.
-
 
 
 
@@ -428,7 +426,7 @@ class IsomorphicRepository {
     async read({ id }, limit) {
         const { blob } = await isomorphic_git__WEBPACK_IMPORTED_MODULE_12__/* ["default"].readBlob */ .Ay.readBlob({ ...this.#repo, oid: id });
         if (blob.length > limit)
-            throw new RangeError(`it is larger than the limit of ${(0,_common_format_js__WEBPACK_IMPORTED_MODULE_13__/* .formatBytes */ .z3)(limit)}`);
+            throw (0,_common_limits_js__WEBPACK_IMPORTED_MODULE_6__/* .overLimit */ .W1)(limit);
         return Buffer.from(blob);
     }
     /** The files of tree `id` that differ from those of tree `before`. */

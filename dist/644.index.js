@@ -337,17 +337,7 @@ class Store extends _backup_js__WEBPACK_IMPORTED_MODULE_9__/* .Backup */ .bQ {
         return staged ? (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.readFileSync)(staged) : this.readFile(path)?.content;
     }
     #writeTemp(content, flush) {
-        const file = this.newFile();
-        try {
-            for (const piece of content)
-                file.write(typeof piece === 'string' ? Buffer.from(piece) : piece);
-            file.finish(flush);
-            return file.path;
-        }
-        catch (error) {
-            file.discard();
-            throw error;
-        }
+        return this.newFile().fill(content, flush).path;
     }
     /** Makes this run's work the backup. Returns whether any file that the manifest lists was written. */
     async commit() {

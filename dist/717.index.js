@@ -78,9 +78,12 @@ function lazy(compute) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   D6: () => (/* binding */ MIB),
+/* harmony export */   W1: () => (/* binding */ overLimit),
 /* harmony export */   b1: () => (/* binding */ LIMITS),
 /* harmony export */   j9: () => (/* binding */ GIB)
 /* harmony export */ });
+/* harmony import */ var _format_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(56950);
+
 const MIB = 1024 ** 2;
 const GIB = 1024 ** 3;
 /** Sizes beyond which input is refused. The reference page is generated from these. */
@@ -91,6 +94,9 @@ const LIMITS = {
     listFile: { bytes: 64 * MIB, what: 'a list of names or a lockfile' },
     recordFile: { bytes: 500 * MIB, what: 'a manifest, a checksum map or a history CSV' },
 };
+function overLimit(limit) {
+    return new RangeError(`it is larger than the limit of ${(0,_format_js__WEBPACK_IMPORTED_MODULE_0__/* .formatBytes */ .z3)(limit)}`);
+}
 
 
 /***/ }),
@@ -107,7 +113,7 @@ const LIMITS = {
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(71922);
-/* harmony import */ var _format_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(56950);
+/* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(77509);
 // The one place where files that people write are read and decoded.
 
 
@@ -143,7 +149,7 @@ function readBounded(path, limit) {
             chunks.push(chunk.subarray(0, length));
             total += length;
         }
-        throw new RangeError(`it is larger than the limit of ${(0,_format_js__WEBPACK_IMPORTED_MODULE_2__/* .formatBytes */ .z3)(limit)}`);
+        throw (0,_limits_js__WEBPACK_IMPORTED_MODULE_2__/* .overLimit */ .W1)(limit);
     }
     finally {
         (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.closeSync)(fd);

@@ -10,6 +10,7 @@ export const modules = {
 /* harmony export */   UO: () => (/* binding */ CRATES_IO),
 /* harmony export */   W3: () => (/* binding */ canonicalUrl),
 /* harmony export */   kP: () => (/* binding */ plainUrl),
+/* harmony export */   kv: () => (/* binding */ sparseBase),
 /* harmony export */   mZ: () => (/* binding */ registryOfSource),
 /* harmony export */   uD: () => (/* binding */ RegistrySet),
 /* harmony export */   vv: () => (/* binding */ lockfileSource),
@@ -21,6 +22,10 @@ export const modules = {
 const CRATES_IO = 'https://github.com/rust-lang/crates.io-index';
 function isSparse(url) {
     return url.startsWith('sparse+');
+}
+/** The HTTP folder in which a sparse index's files are. */
+function sparseBase(url) {
+    return url.replace(/^sparse\+/, '').replace(/\/?$/, '/');
 }
 /** The URL as a manifest would hold it: no password, no `registry+`, and the slash that a sparse URL needs. */
 function plainUrl(url) {

@@ -1,8 +1,7 @@
 // Stores a finished backup: as an artifact, then in the cache.
-import { statfsSync } from 'node:fs';
 import { explain } from '../common/errors.ts';
 import type { Events } from '../common/events.ts';
-import { scratchFolder } from '../common/files.ts';
+import { freeSpace, scratchFolder } from '../common/files.ts';
 import { formatBytes } from '../common/format.ts';
 import type { Backup } from '../store/backup.ts';
 import { artifactName, type Step, uploadArtifact } from './artifact.ts';
@@ -28,8 +27,7 @@ export function capacityWarnings(bytes: number, free: number, cached: boolean): 
 
 export async function pack(backup: Backup, key: string | undefined, cached: boolean, events: Events): Promise<string> {
   const folder = scratchFolder();
-  const { bavail, bsize } = statfsSync(folder);
-  for (const warning of capacityWarnings(backup.bytes, bavail * bsize, cached)) events.warn(warning);
+  for (const warning of capacityWarnings(backup.bytes, freeSpace(folder), cached)) events.warn(warning);
   return (await import('../store/bundle/pack.ts')).packBackup(backup, folder, key);
 }
 

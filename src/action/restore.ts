@@ -39,7 +39,7 @@ async function restoreBundle(
     const digest = contentDigest(theirs);
     if (manifest.files.length === 0) {
       const { filter, shard, listing, history, problems } = theirs;
-      Object.assign(manifest, { filter, shard, listing, history, problems });
+      store.describe({ filter, shard, listing, history, problems });
     } else manifest.history = undefined;
     const { added, damaged } = await events.track('Rehashing the earlier backup', theirs.versions.length, (progress) =>
       absorb(store, backup, 'move', progress),

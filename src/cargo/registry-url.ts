@@ -7,6 +7,11 @@ export function isSparse(url: string): boolean {
   return url.startsWith('sparse+');
 }
 
+/** The HTTP folder in which a sparse index's files are. */
+export function sparseBase(url: string): string {
+  return url.replace(/^sparse\+/, '').replace(/\/?$/, '/');
+}
+
 /** The URL as a manifest would hold it: no password, no `registry+`, and the slash that a sparse URL needs. */
 export function plainUrl(url: string): string {
   const plain = url

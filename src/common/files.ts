@@ -6,8 +6,10 @@ import {
   mkdtempSync,
   openSync,
   readdirSync,
+  readFileSync,
   renameSync,
   rmSync,
+  statfsSync,
   statSync,
   writeSync,
 } from 'node:fs';
@@ -28,6 +30,20 @@ export function sizeOf(path: string): number | undefined {
     if (isMissing(error)) return undefined;
     throw error;
   }
+}
+
+export function readIfThere(path: string): Buffer | undefined {
+  try {
+    return readFileSync(path);
+  } catch (error) {
+    if (isMissing(error)) return undefined;
+    throw error;
+  }
+}
+
+export function freeSpace(folder: string): number {
+  const { bavail, bsize } = statfsSync(folder);
+  return bavail * bsize;
 }
 
 /** Whether a `/`-separated path stays inside its folder on every system. */
@@ -74,6 +90,18 @@ export class TempFile {
     return this.#hash.digest('hex');
   }
 
+  /** Writes the whole content and closes the file, or discards it and throws. */
+  fill(content: Iterable<Buffer | string>, flush: boolean): this {
+    try {
+      for (const piece of content) this.write(typeof piece === 'string' ? Buffer.from(piece) : piece);
+      this.finish(flush);
+      return this;
+    } catch (error) {
+      this.discard();
+      throw error;
+    }
+  }
+
   discard(): void {
     this.#close();
     rmSync(this.path, { force: true });
@@ -97,9 +125,7 @@ export function writeAtomically(path: string, content: Iterable<Buffer | string>
   const mode = statSync(path, { throwIfNoEntry: false })?.mode;
   const file = new TempFile(join(dirname(path), `.${randomBytes(6).toString('hex')}.tmp`), mode);
   try {
-    for (const piece of content) file.write(typeof piece === 'string' ? Buffer.from(piece) : piece);
-    file.finish(flush);
-    renameSync(file.path, path);
+    renameSync(file.fill(content, flush).path, path);
   } catch (error) {
     file.discard();
     throw error;

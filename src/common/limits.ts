@@ -1,3 +1,5 @@
+import { formatBytes } from './format.ts';
+
 export const MIB = 1024 ** 2;
 export const GIB = 1024 ** 3;
 
@@ -9,3 +11,7 @@ export const LIMITS = {
   listFile: { bytes: 64 * MIB, what: 'a list of names or a lockfile' },
   recordFile: { bytes: 500 * MIB, what: 'a manifest, a checksum map or a history CSV' },
 } as const;
+
+export function overLimit(limit: number): RangeError {
+  return new RangeError(`it is larger than the limit of ${formatBytes(limit)}`);
+}

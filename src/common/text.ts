@@ -1,7 +1,7 @@
 // The one place where files that people write are read and decoded.
 import { closeSync, fstatSync, openSync, readSync } from 'node:fs';
 import { messageOf, UsageError } from './errors.ts';
-import { formatBytes } from './format.ts';
+import { overLimit } from './limits.ts';
 
 export interface TextFile {
   text: string;
@@ -38,7 +38,7 @@ export function readBounded(path: string, limit: number): Buffer {
       chunks.push(chunk.subarray(0, length));
       total += length;
     }
-    throw new RangeError(`it is larger than the limit of ${formatBytes(limit)}`);
+    throw overLimit(limit);
   } finally {
     closeSync(fd);
   }

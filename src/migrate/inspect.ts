@@ -25,9 +25,10 @@ async function inspectOne(item: Item, line: IndexLine | undefined, { own, move, 
   if (!line) throw new Error(NO_LINE);
   const archive = await readCrate(bytes);
   const manifest = within(findManifest(archive), parseToml);
-  const deps = mergeDependencies(line, manifest, own);
+  const declared = manifestDependencies(manifest);
+  const deps = mergeDependencies(line, declared, own);
   const locked = lockedRegistries(archive);
-  const named = [...manifestDependencies(manifest).flatMap(({ registry }) => registry ?? []), ...locked];
+  const named = [...declared.flatMap(({ registry }) => registry ?? []), ...locked];
   item.deps = deps
     .filter(({ registry }) => registry === undefined)
     .map(({ crate, requirement, kind }) => ({ crate, requirement, kind }));

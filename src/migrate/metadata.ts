@@ -1,7 +1,7 @@
 // The JSON half of a publish request: all that `cargo publish` would send.
 import { posix } from 'node:path';
 import { type Dependency, dependenciesOf, type IndexLine, mergeFeatures } from '../cargo/index-file.ts';
-import { manifestDependencies, normalizeTarget, packageOf } from '../cargo/manifest.ts';
+import { normalizeTarget, packageOf } from '../cargo/manifest.ts';
 import { CRATES_IO, isCratesIo, type RegistrySet } from '../cargo/registry-url.ts';
 import { asString, asStrings, asTable, type Table } from '../common/data.ts';
 import type { CrateArchive } from './crate-archive.ts';
@@ -37,9 +37,8 @@ const MATCHES: ((line: Dependency, manifest: Dependency) => boolean)[] = [
 ];
 
 /** The manifest's dependencies, each from the registry that the index line gives it, then those only the line has. */
-export function mergeDependencies(line: IndexLine, manifest: Table, own: RegistrySet): Dependency[] {
+export function mergeDependencies(line: IndexLine, declared: Dependency[], own: RegistrySet): Dependency[] {
   const unmatched = new Set(dependenciesOf(line));
-  const declared = manifestDependencies(manifest);
   const partners = new Map<Dependency, Dependency>();
   for (const matches of MATCHES) {
     for (const dep of declared) {

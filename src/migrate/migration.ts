@@ -1,12 +1,10 @@
 // What the steps of a migration share.
-import { readFileSync } from 'node:fs';
 import type { Dependency } from '../cargo/index-file.ts';
 import type { RegistryMove } from '../cargo/manifest.ts';
 import { type CrateVersion, idOf } from '../cargo/names.ts';
 import type { RegistrySet } from '../cargo/registry-url.ts';
-import { isMissing } from '../common/errors.ts';
 import type { Events } from '../common/events.ts';
-import { sha256 } from '../common/files.ts';
+import { readIfThere, sha256 } from '../common/files.ts';
 import type { Catalog, Entry } from '../store/catalog.ts';
 import { archiveFault } from '../store/verify.ts';
 
@@ -81,12 +79,7 @@ export function mayProceed(item: Item): boolean {
 
 /** The backup's bytes, checked each time that they are read. */
 export function readArchive(entry: Entry): Buffer {
-  let bytes: Buffer | undefined;
-  try {
-    bytes = readFileSync(entry.file);
-  } catch (error) {
-    if (!isMissing(error)) throw error;
-  }
+  const bytes = readIfThere(entry.file);
   const fault = archiveFault(entry, bytes && { sha256: sha256(bytes), size: bytes.length });
   if (fault || !bytes) throw new Error(fault);
   return bytes;

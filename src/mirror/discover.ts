@@ -1,5 +1,6 @@
 // Which crates a run should read.
 import { isCrateName } from '../cargo/names.ts';
+import { sparseBase } from '../cargo/registry-url.ts';
 import { Failure, type Problem } from '../common/errors.ts';
 import type { ListingMethod } from '../registry/listing/list.ts';
 import type { Registry } from '../registry/registry.ts';
@@ -38,7 +39,7 @@ export async function discover(
   if (all) return { ...named, method: registry.index.kind, complete: true, names: all, open: false };
 
   const { listCrates } = await import('../registry/listing/list.ts');
-  const index = new URL((registry.url as string).replace(/^sparse\+/, '').replace(/\/?$/, '/'));
+  const index = new URL(sparseBase(registry.url as string));
   const listing = await listCrates({ index, config: await registry.config(), access: registry.access }, method);
   if ('causes' in listing) {
     const cause = `a sparse index has no listing, and this server offers none that works${listing.causes.length > 0 ? ` (${listing.causes.join('; ')})` : ''}`;

@@ -1,10 +1,11 @@
 // Downloads a run's archives. One bad version never stops the rest; a refused token or a full disk does.
-import { statfsSync } from 'node:fs';
+
 import { idOf } from '../cargo/names.ts';
 import { eachConcurrently } from '../common/concurrency.ts';
 import { groupBy, unique } from '../common/data.ts';
 import { codeOf, type Failure, messageOf, type Problem } from '../common/errors.ts';
 import type { Events, Progress } from '../common/events.ts';
+import { freeSpace } from '../common/files.ts';
 import { formatBytes } from '../common/format.ts';
 import { redact } from '../common/secrets.ts';
 import { HttpError } from '../http/errors.ts';
@@ -39,10 +40,10 @@ function pickProbes(jobs: readonly Job[]): Job[] {
 }
 
 function warnOfSpace(store: Store, needed: number, events: Events): void {
-  const { bavail, bsize } = statfsSync(store.root);
-  if (needed <= bavail * bsize) return;
+  const free = freeSpace(store.root);
+  if (needed <= free) return;
   events.warn(
-    `the remaining downloads need about ${formatBytes(needed)}, and the disk has ${formatBytes(bavail * bsize)} free. Free some space, or split the backup with --shard.`,
+    `the remaining downloads need about ${formatBytes(needed)}, and the disk has ${formatBytes(free)} free. Free some space, or split the backup with --shard.`,
   );
 }
 

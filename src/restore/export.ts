@@ -28,17 +28,17 @@ export interface Exported {
   problems: Problem[];
 }
 
-function readIfThere(path: string): string | undefined {
+function textIfFile(path: string): string | undefined {
   return sizeOf(path) === undefined ? undefined : readFileSync(path, 'utf8');
 }
 
 function writeIfChanged(path: string, text: string): void {
-  if (readIfThere(path) !== text) writeAtomically(path, [text], false);
+  if (textIfFile(path) !== text) writeAtomically(path, [text], false);
 }
 
 /** Refuses a folder whose files an export would overwrite. Returns the web address of an earlier export in it. */
 export function checkExportFolder(to: string, layout: ExportLayout): string | undefined {
-  const dl = parseIndexConfig(readIfThere(join(to, 'config.json')) ?? '')?.dl;
+  const dl = parseIndexConfig(textIfFile(join(to, 'config.json')) ?? '')?.dl;
   if (dl?.endsWith(`/${SITE_ARCHIVES}`) && !hasManifest(to))
     return dl.startsWith('http') ? dl.slice(0, -SITE_ARCHIVES.length - 1) : undefined;
   const theirs = ['config.json', ...(layout === 'git' ? ['.git', '.gitignore'] : [])].find((name) =>
@@ -54,7 +54,7 @@ export function checkExportFolder(to: string, layout: ExportLayout): string | un
 /** The lines of an earlier export for versions that this backup does not have: an export only grows. */
 function earlierLines(path: string, crate: string, entries: readonly Entry[]): string {
   const ids = new Set(entries.map(idOf));
-  const { lines } = parseIndexFile(Buffer.from(readIfThere(path) ?? ''), crate);
+  const { lines } = parseIndexFile(Buffer.from(textIfFile(path) ?? ''), crate);
   return lines.map((line) => (ids.has(idOf(line)) ? '' : `${line.text}\n`)).join('');
 }
 

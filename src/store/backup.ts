@@ -1,11 +1,9 @@
 // A backup folder, read-only.
-import { readFileSync } from 'node:fs';
 import { join, resolve, sep } from 'node:path';
 import { type IndexLine, parseIndexFile } from '../cargo/index-file.ts';
 import { type CrateVersion, expandMarkers, idOf } from '../cargo/names.ts';
 import { asStrings, groupBy, tryJson, unique } from '../common/data.ts';
-import { isMissing } from '../common/errors.ts';
-import { sha256, sizeOf } from '../common/files.ts';
+import { readIfThere, sha256, sizeOf } from '../common/files.ts';
 import { crateOfFile, extraFileOf, indexFileOf, MANIFEST, PENDING } from './layout.ts';
 import {
   type Archive,
@@ -33,15 +31,6 @@ export function lineKey(crate: CrateVersion, cksum: string): string {
 export function linesByKey(content: Buffer | undefined, crate: string): Map<string, IndexLine> {
   const lines = content ? parseIndexFile(content, crate.toLowerCase()).lines : [];
   return new Map(lines.map((line) => [lineKey(line, line.cksum), line]));
-}
-
-function readIfThere(path: string): Buffer | undefined {
-  try {
-    return readFileSync(path);
-  } catch (error) {
-    if (isMissing(error)) return undefined;
-    throw error;
-  }
 }
 
 export class Backup {

@@ -209,15 +209,7 @@ export class Store extends Backup {
   }
 
   #writeTemp(content: Iterable<Buffer | string>, flush: boolean): string {
-    const file = this.newFile();
-    try {
-      for (const piece of content) file.write(typeof piece === 'string' ? Buffer.from(piece) : piece);
-      file.finish(flush);
-      return file.path;
-    } catch (error) {
-      file.discard();
-      throw error;
-    }
+    return this.newFile().fill(content, flush).path;
   }
 
   /** Makes this run's work the backup. Returns whether any file that the manifest lists was written. */

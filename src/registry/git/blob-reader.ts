@@ -1,6 +1,6 @@
 import { type ChildProcessWithoutNullStreams, spawn } from 'node:child_process';
 import { Failure } from '../../common/errors.ts';
-import { formatBytes } from '../../common/format.ts';
+import { overLimit } from '../../common/limits.ts';
 
 interface Pending {
   limit: number;
@@ -66,7 +66,7 @@ export class BlobReader {
       if (this.#left > 0) return;
       this.#queue.shift();
       if (this.#chunks) pending.resolve(Buffer.concat(this.#chunks).subarray(0, -1));
-      else pending.reject(new RangeError(`it is larger than the limit of ${formatBytes(pending.limit)}`));
+      else pending.reject(overLimit(pending.limit));
     }
   }
 }

@@ -7,8 +7,7 @@ import git, { type HttpClient as GitHttp, type TreeEntry } from 'isomorphic-git'
 import type { CrateVersion } from '../../cargo/names.ts';
 import { codeOf, Failure, messageOf } from '../../common/errors.ts';
 import { scratchFolder } from '../../common/files.ts';
-import { formatBytes } from '../../common/format.ts';
-import { GIB } from '../../common/limits.ts';
+import { GIB, overLimit } from '../../common/limits.ts';
 import { basicAuthorization, type HttpClient } from '../../http/client.ts';
 import { header } from '../../http/sinks.ts';
 import { gitFailure } from './errors.ts';
@@ -50,7 +49,7 @@ class IsomorphicRepository implements Repository {
 
   async read({ id }: TreeFile, limit: number): Promise<Buffer> {
     const { blob } = await git.readBlob({ ...this.#repo, oid: id });
-    if (blob.length > limit) throw new RangeError(`it is larger than the limit of ${formatBytes(limit)}`);
+    if (blob.length > limit) throw overLimit(limit);
     return Buffer.from(blob);
   }
 

@@ -1,5 +1,6 @@
 import type { IndexConfig } from '../../cargo/index-file.ts';
 import { indexPath } from '../../cargo/names.ts';
+import { sparseBase } from '../../cargo/registry-url.ts';
 import { Failure } from '../../common/errors.ts';
 import { LIMITS } from '../../common/limits.ts';
 import { describeStatus, HttpError } from '../../http/errors.ts';
@@ -20,7 +21,7 @@ export class SparseIndex implements IndexReader {
 
   constructor(url: string, access: Access) {
     this.#url = url;
-    this.#base = url.replace(/^sparse\+/, '').replace(/\/?$/, '/');
+    this.#base = sparseBase(url);
     this.#access = access;
   }
 
