@@ -20,7 +20,7 @@ export const modules = {
 /* harmony import */ var yauzl__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(20663);
 /* harmony import */ var _common_errors_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(71922);
 /* harmony import */ var _common_files_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(38994);
-/* harmony import */ var _manifest_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(77544);
+/* harmony import */ var _backup_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(30067);
 // Unpacks a backup as it was downloaded: zip, tar or age, in any nesting. Only regular files are ever written.
 
 
@@ -122,7 +122,7 @@ async function unpackBundle(path, unpacking) {
     catch (error) {
         if (error instanceof _common_errors_js__WEBPACK_IMPORTED_MODULE_6__/* .Failure */ .HR || (0,_common_errors_js__WEBPACK_IMPORTED_MODULE_6__/* .isDiskFull */ .b$)(error))
             throw error;
-        throw new _manifest_js__WEBPACK_IMPORTED_MODULE_8__/* .DamagedBackup */ .Gz(`cannot unpack ${unpacking.what}: ${(0,_common_errors_js__WEBPACK_IMPORTED_MODULE_6__/* .messageOf */ .bD)(error)}. It is damaged or not a backup; use another copy.`);
+        throw new _backup_js__WEBPACK_IMPORTED_MODULE_8__/* .DamagedBackup */ .Gz(`cannot unpack ${unpacking.what}: ${(0,_common_errors_js__WEBPACK_IMPORTED_MODULE_6__/* .messageOf */ .bD)(error)}. It is damaged or not a backup; use another copy.`);
     }
 }
 

@@ -33,7 +33,7 @@ async function writeSealed(chunks, path, key) {
 function packBackup(backup, folder, key) {
     // A cache that never remembers, so that hard-linked archives go in as files.
     const linkCache = Object.assign(new Map(), { get: () => undefined });
-    const pack = new tar__WEBPACK_IMPORTED_MODULE_3__/* .Pack */ .mM({ cwd: backup.root, portable: true, follow: true, strict: true, linkCache });
+    const pack = new tar__WEBPACK_IMPORTED_MODULE_3__/* .Pack */ .mM({ cwd: backup.where, portable: true, follow: true, strict: true, linkCache });
     for (const path of backup.contents())
         pack.add(path);
     return writeSealed(pack.end(), (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, BUNDLE_NAME), key);

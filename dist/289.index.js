@@ -390,7 +390,7 @@ function printJson(document) {
 }
 async function printText(report) {
     if (report.command === 'history') {
-        const { orderCsv } = await __webpack_require__.e(/* import() */ 800).then(__webpack_require__.bind(__webpack_require__, 61800));
+        const { orderCsv } = await Promise.all(/* import() */[__webpack_require__.e(789), __webpack_require__.e(556)]).then(__webpack_require__.bind(__webpack_require__, 49556));
         process.stdout.write(orderCsv(report.versions));
         return;
     }

@@ -253,6 +253,31 @@ function compareVersions(a, b) {
 
 /***/ }),
 
+/***/ 37176:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   T: () => (/* binding */ openBackup),
+/* harmony export */   n: () => (/* binding */ withBackup)
+/* harmony export */ });
+/* harmony import */ var _store_open_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(39717);
+
+function openBackup(options, _events) {
+    return (0,_store_open_js__WEBPACK_IMPORTED_MODULE_0__/* .openFolderOrBundle */ .uM)(options.from, options.encryptionKey);
+}
+async function withBackup(options, events, work) {
+    const backup = await openBackup(options, events);
+    try {
+        return await work(backup);
+    }
+    finally {
+        await backup.close();
+    }
+}
+
+
+/***/ }),
+
 /***/ 55029:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -411,7 +436,7 @@ var esm_header = __webpack_require__(16532);
 // EXTERNAL MODULE: ./node_modules/tar/dist/esm/pax.js
 var esm_pax = __webpack_require__(50750);
 // EXTERNAL MODULE: ./src/common/files.ts
-var common_files = __webpack_require__(38994);
+var files = __webpack_require__(38994);
 // EXTERNAL MODULE: ./src/common/limits.ts
 var limits = __webpack_require__(77509);
 ;// CONCATENATED MODULE: ./src/migrate/crate-archive.ts
@@ -534,7 +559,7 @@ async function compress(tar, originalSize) {
 }
 /** Equal for archives with the same files, whatever packed them. */
 function contentsDigest(entries) {
-    return (0,common_files/* sha256 */.sc)(entries.map(({ path, isFile, mode, content }) => JSON.stringify([path, isFile, mode, (0,common_files/* sha256 */.sc)(content)])).join());
+    return (0,files/* sha256 */.sc)(entries.map(({ path, isFile, mode, content }) => JSON.stringify([path, isFile, mode, (0,files/* sha256 */.sc)(content)])).join());
 }
 
 ;// CONCATENATED MODULE: ./src/migrate/rewrite.ts
@@ -699,11 +724,7 @@ function buildMetadata(line, manifest, deps, archive) {
     };
 }
 
-// EXTERNAL MODULE: ./src/store/verify.ts
-var verify = __webpack_require__(37008);
 ;// CONCATENATED MODULE: ./src/migrate/migration.ts
-
-
 
 function newItem(entry) {
     const { name, version } = entry;
@@ -735,14 +756,6 @@ function mayProceed(item) {
     if (blocker && item.state === 'pending')
         stop(item, 'held', `held back: it needs ${(0,cargo_names/* idOf */.TH)(blocker)}, which has a problem of its own`);
     return item.state === 'pending';
-}
-/** The backup's bytes, checked each time that they are read. */
-function readArchive(entry) {
-    const bytes = (0,common_files/* readIfThere */.qC)(entry.file);
-    const fault = (0,verify/* archiveFault */.dh)(entry, bytes && { sha256: (0,common_files/* sha256 */.sc)(bytes), size: bytes.length });
-    if (fault || !bytes)
-        throw new Error(fault);
-    return bytes;
 }
 
 ;// CONCATENATED MODULE: ./src/migrate/confirm.ts
@@ -865,15 +878,14 @@ async function confirm_confirm(items, api, migration) {
     return problems;
 }
 
-// EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __webpack_require__(73024);
 // EXTERNAL MODULE: external "node:timers/promises"
 var promises_ = __webpack_require__(58500);
+// EXTERNAL MODULE: ./src/common/payload.ts
+var common_payload = __webpack_require__(80195);
 // EXTERNAL MODULE: ./src/registry/download.ts
 var download = __webpack_require__(26491);
 ;// CONCATENATED MODULE: ./src/migrate/destination.ts
 // The destination's index, which is a migration's only state.
-
 
 
 
@@ -887,6 +899,7 @@ class Destination {
     url;
     /** By lower-case name, as last read. */
     #crates = new Map();
+    #tempPath = (0,files/* scratchPaths */.dV)();
     /** The longest that a version has taken to show in the index, in milliseconds. */
     lag = 0;
     constructor(registry, url) {
@@ -939,23 +952,26 @@ class Destination {
         return this.find(crate);
     }
     async download(listed) {
-        const folder = (0,common_files/* scratchFolder */.$B)();
-        let files = 0;
-        const target = { newFile: () => new common_files/* TempFile */.V6((0,external_node_path_.join)(folder, String(files++))), onBytes: () => { } };
-        const file = await new download/* Downloader */._(this.registry.access, (await this.registry.config()).dl, target).fetch(listed, listed.cksum);
+        const { dl } = await this.registry.config();
+        const payload = await new download/* Downloader */._(this.registry.access, dl, this.#tempPath).fetch(listed, listed.cksum);
         try {
-            return (0,external_node_fs_.readFileSync)(file.path);
+            return (0,common_payload/* bufferOf */.Kb)(payload);
         }
         finally {
-            file.discard();
+            (0,common_payload/* release */._r)(payload);
         }
     }
 }
 
+// EXTERNAL MODULE: ./src/state/state.ts
+var state = __webpack_require__(56708);
 // EXTERNAL MODULE: ./src/store/backup.ts
 var backup = __webpack_require__(30067);
+// EXTERNAL MODULE: ./src/store/verify.ts
+var verify = __webpack_require__(37008);
 ;// CONCATENATED MODULE: ./src/migrate/inspect.ts
 // The plan's first pass: opens every archive, and learns what it needs and which registries it names.
+
 
 
 
@@ -973,10 +989,10 @@ var backup = __webpack_require__(30067);
 /** Archives open at once: enough to keep zlib's threads busy while manifests are parsed. */
 const ARCHIVE_WIDTH = 4;
 /** Returns the URLs of other registries that the version names. */
-async function inspectOne(item, line, { own, move, spool }) {
-    const bytes = readArchive(item.entry);
+async function inspectOne(item, line, { catalog, own, move, spool }) {
+    const bytes = await (0,backup/* loadArchive */.bt)(catalog, item.entry);
     if (!line)
-        throw new Error(verify/* NO_LINE */.Tp);
+        throw new Error(verify/* NO_LINE */.T);
     const archive = await readCrate(bytes);
     const manifest = within(findManifest(archive), toml/* parseToml */.M);
     const declared = manifestDependencies(manifest);
@@ -999,9 +1015,9 @@ async function inspect(items, migration) {
     const byCrate = [...(0,data/* groupBy */.$z)(items, ({ name }) => name).values()].flat();
     await events.track('Reading archives', items.length, (progress) => (0,concurrency/* eachConcurrently */.y)(byCrate, ARCHIVE_WIDTH, async (item) => {
         if (current.crate !== item.name)
-            current = { crate: item.name, lines: (0,data/* lazy */.RZ)(() => catalog.lines(item.name)) };
+            current = { crate: item.name, lines: (0,data/* lazy */.RZ)(() => (0,state/* linesOf */.Dx)(catalog.state, item.name)) };
         try {
-            for (const url of await inspectOne(item, current.lines().get((0,backup/* lineKey */.QW)(item, item.entry.cksum)), migration))
+            for (const url of await inspectOne(item, current.lines().get((0,state/* lineKey */.QW)(item.entry)), migration))
                 foreign.push({ url, item });
         }
         catch (error) {
@@ -1153,6 +1169,8 @@ async function runInOrder(order, waitsFor, width, work) {
 }
 
 ;// CONCATENATED MODULE: ./src/migrate/prepare.ts
+// The plan's second pass: rewrites archives in order, carrying new checksums forward, and finds conflicts.
+
 
 
 
@@ -1206,17 +1224,17 @@ async function prepareOne(item, migration, inBackup) {
     let original;
     item.newCksum = item.entry.cksum;
     if (move && item.repack) {
-        original = await readCrate(readArchive(item.entry));
+        original = await readCrate(await (0,backup/* loadArchive */.bt)(migration.catalog, item.entry));
         const warn = (message) => events.warn(`${(0,cargo_names/* idOf */.TH)(item)}: ${message}.`);
         const bytes = await compress(rewriteCrate(original, move, (pin) => checksums.get((0,cargo_names/* idOf */.TH)(pin)), warn), original.packedSize);
-        item.newCksum = (0,common_files/* sha256 */.sc)(bytes);
+        item.newCksum = (0,files/* sha256 */.sc)(bytes);
         if (!listed && !migration.dryRun)
             item.archive = spool.put(bytes);
     }
     if (!listed)
         return;
     if (listed.cksum === item.newCksum ||
-        (await hasSameContent(item, listed, original ?? (await readCrate(readArchive(item.entry))), checksums, migration))) {
+        (await hasSameContent(item, listed, original ?? (await readCrate(await (0,backup/* loadArchive */.bt)(migration.catalog, item.entry))), checksums, migration))) {
         item.state = 'present';
         item.newCksum = listed.cksum;
         return;
@@ -1386,13 +1404,14 @@ class WebApi {
 
 
 
+
 /** How long an upload whose reply was lost gets to show in the index, at least. */
 const SETTLE_MS = 4000;
 const MOST_UNANSWERED = 4;
 /** With no upload accepted, this many refusals are the token's fault rather than one crate's. */
 const MOST_REFUSALS = 5;
-async function upload(item, api, { destination, spool, events, indexTimeoutMs }) {
-    const archive = item.archive ? spool.get(item.archive) : readArchive(item.entry);
+async function upload(item, api, { catalog, destination, spool, events, indexTimeoutMs }) {
+    const archive = item.archive ? spool.get(item.archive) : await (0,backup/* loadArchive */.bt)(catalog, item.entry);
     const metadata = spool.get(item.metadata);
     for (let attempt = 0, unanswered = 0;; attempt++) {
         try {
@@ -1477,6 +1496,8 @@ async function send(order, api, migration) {
     return isLockedOut() ? access.refusal('cannot publish', refusals[0]) : undefined;
 }
 
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __webpack_require__(73024);
 ;// CONCATENATED MODULE: ./src/migrate/spool.ts
 
 
@@ -1486,13 +1507,13 @@ class Spool {
     #fd;
     #size = 0;
     constructor() {
-        const path = (0,external_node_path_.join)((0,common_files/* scratchFolder */.$B)(), 'spool');
+        const path = (0,external_node_path_.join)((0,files/* scratchFolder */.$B)(), 'spool');
         this.#fd = (0,external_node_fs_.openSync)(path, 'wx+');
         (0,external_node_fs_.unlinkSync)(path);
     }
     put(bytes) {
         const slice = { offset: this.#size, length: bytes.length };
-        (0,common_files/* writeAll */.f4)(this.#fd, bytes);
+        (0,files/* writeAll */.f4)(this.#fd, bytes);
         this.#size += bytes.length;
         return slice;
     }
@@ -1513,16 +1534,20 @@ var commands = __webpack_require__(58566);
 var declaration = __webpack_require__(28716);
 // EXTERNAL MODULE: ./src/registry/registry.ts + 5 modules
 var registry = __webpack_require__(17430);
-// EXTERNAL MODULE: ./src/mirror/bare-index.ts
-var bare_index = __webpack_require__(95086);
+// EXTERNAL MODULE: ./src/fetch/bare-index.ts
+var bare_index = __webpack_require__(52087);
+// EXTERNAL MODULE: ./src/state/runs.ts
+var runs = __webpack_require__(8467);
+// EXTERNAL MODULE: ./src/state/shard.ts
+var state_shard = __webpack_require__(9585);
 // EXTERNAL MODULE: ./src/store/catalog.ts
 var store_catalog = __webpack_require__(754);
+// EXTERNAL MODULE: ./src/store/folder/folder.ts + 1 modules
+var folder = __webpack_require__(62679);
 // EXTERNAL MODULE: ./src/store/layout.ts
 var layout = __webpack_require__(5891);
-// EXTERNAL MODULE: ./src/store/open.ts
-var store_open = __webpack_require__(39717);
-// EXTERNAL MODULE: ./src/store/shard.ts
-var store_shard = __webpack_require__(77853);
+// EXTERNAL MODULE: ./src/commands/open.ts
+var commands_open = __webpack_require__(37176);
 ;// CONCATENATED MODULE: ./src/commands/publish-source.ts
 // What `publish` publishes: a backup, or the Rust tool's index clone and folder of archives.
 
@@ -1537,23 +1562,21 @@ var store_shard = __webpack_require__(77853);
 
 
 
+
 const USUAL_LAYOUTS = [layout/* DEFAULT_LAYOUT */.zR, '{crate}/{crate}-{version}.crate', '{crate}-{version}.crate'];
-async function looseCatalog(indexDir, archivesDir) {
+async function openLoose(indexDir, archivesDir) {
     if (!(0,external_node_fs_.statSync)(archivesDir, { throwIfNoEntry: false }))
         throw new errors/* UsageError */.eb(`cannot read archives from ${archivesDir}: there is no such folder. Check the path.`);
-    const { versions, origin, problems, lines } = await (0,bare_index/* readBareIndex */.R)(indexDir);
-    const entries = versions.map(({ name, version, cksum, yanked = false }) => {
-        const paths = USUAL_LAYOUTS.map((layout) => (0,external_node_path_.join)(archivesDir, (0,cargo_names/* expandMarkers */.g3)(layout, { name, version }, cksum)));
-        return {
-            name,
-            version,
-            cksum,
-            yanked,
-            deleted: false,
-            file: paths.find((path) => (0,common_files/* sizeOf */.$d)(path) !== undefined) ?? paths[0],
-        };
-    });
-    return { entries, sources: origin ? [origin] : [], problems, lines };
+    const pathOf = (archive) => {
+        const paths = USUAL_LAYOUTS.map((layout) => (0,external_node_path_.join)(archivesDir, (0,cargo_names/* expandMarkers */.g3)(layout, archive, archive.cksum)));
+        return paths.find((path) => (0,files/* sizeOf */.$d)(path) !== undefined) ?? paths[0];
+    };
+    return {
+        state: await (0,bare_index/* readBareIndex */.R)(indexDir),
+        gaps: [],
+        read: (archives, visit) => (0,folder/* readFiles */.Ul)(archives, pathOf, visit),
+        close: async () => { },
+    };
 }
 async function inCsvOrder(entries, path, events) {
     const { readHistoryCsv } = await Promise.all(/* import() */[__webpack_require__.e(175), __webpack_require__.e(404)]).then(__webpack_require__.bind(__webpack_require__, 43404));
@@ -1568,26 +1591,17 @@ async function inCsvOrder(entries, path, events) {
     return entries.toSorted((a, b) => placeOf(a) - placeOf(b));
 }
 async function loadCatalog(options, events) {
-    const from = options.from[0];
-    let catalog;
-    if (options.srcIndexDir && !(0,backup/* hasManifest */.eT)(from))
-        catalog = await looseCatalog(options.srcIndexDir, from);
-    else {
-        const backup = await (0,store_open/* openBackup */.Tw)(from, options.encryptionKey);
-        const { shard } = backup.manifest;
-        if (shard && shard.count > 1)
-            throw new errors/* UsageError */.eb(`cannot publish ${from}: it is ${(0,store_shard/* describeShard */.y)(shard)}, and its crates may need the others. Join the shards with merge first.`);
-        catalog = (0,store_catalog/* catalogOf */.H)(backup, options.republished, events);
-    }
-    return options.publishHistoryCsv
-        ? { ...catalog, entries: await inCsvOrder(catalog.entries, options.publishHistoryCsv, events) }
-        : catalog;
+    const { from, srcIndexDir, publishHistoryCsv } = options;
+    const source = srcIndexDir && !(0,folder/* hasManifest */.eT)(from) ? await openLoose(srcIndexDir, from) : await (0,commands_open/* openBackup */.T)(options, events);
+    const shard = (0,runs/* overallRun */.bO)(source.state)?.shard;
+    if (shard && shard.count > 1)
+        throw new errors/* UsageError */.eb(`cannot publish ${from}: it is ${(0,state_shard/* describeShard */.y0)(shard)}, and its crates may need the others. Join the shards with merge first.`);
+    const catalog = (0,store_catalog/* catalogOf */.H)(source, options.republished, events);
+    const entries = publishHistoryCsv ? await inCsvOrder(catalog.entries, publishHistoryCsv, events) : catalog.entries;
+    return { catalog: { ...catalog, entries }, close: () => source.close() };
 }
 
-// EXTERNAL MODULE: ./src/commands/source.ts
-var source = __webpack_require__(13585);
 ;// CONCATENATED MODULE: ./src/commands/publish.ts
-
 
 
 
@@ -1645,7 +1659,7 @@ function stoppedIn(order) {
 }
 /** Every URL of the source, the backup's latest first. */
 function sourceUrls(catalog, { srcIndexUrl, noRewrite }) {
-    const urls = (0,data/* unique */.Am)([...catalog.sources.toReversed(), ...srcIndexUrl].map((source) => (0,secrets/* redactUrls */.sK)((0,registry_url/* plainUrl */.kP)(source))));
+    const urls = (0,data/* unique */.Am)([...catalog.state.sources.toReversed(), ...srcIndexUrl].map((source) => (0,secrets/* redactUrls */.sK)((0,registry_url/* plainUrl */.kP)(source))));
     if (noRewrite || !urls.some(registry_url/* isCratesIo */.DV))
         return urls;
     throw new errors/* UsageError */.eb('crates.io is named as the source, so every public dependency would be rewritten. Leave it out of --src-index-url.');
@@ -1666,7 +1680,7 @@ function openDestination(address, options, events) {
         knownHosts: options.dstIndexKnownHosts,
         flagPrefix: '--dst-index',
     };
-    return (0,registry/* openRegistry */.Me)(address, { http: (0,source.httpSettings)(options), token: options.dstAuthToken, tokenFlag: '--dst-auth-token', git }, events);
+    return (0,registry/* openRegistry */.Me)(address, { http: options, token: options.dstAuthToken, tokenFlag: '--dst-auth-token', git }, events);
 }
 function tally(order, state) {
     return order.filter((item) => item.state === state).length;
@@ -1713,7 +1727,7 @@ async function publish(options, events) {
     const { dryRun, mapFile } = options;
     const url = (0,registry_url/* plainUrl */.kP)(address.url);
     const map = mapFile ? (0,checksum_map/* openChecksumMap */.cz)(mapFile, url) : undefined;
-    const catalog = await loadCatalog(options, events);
+    const { catalog, close } = await loadCatalog(options, events);
     const oldUrls = sourceUrls(catalog, options);
     const registry = await openDestination(address, options, events);
     const migration = {
@@ -1758,6 +1772,7 @@ async function publish(options, events) {
     finally {
         migration.spool.close();
         await registry.close();
+        await close();
     }
 }
 
@@ -1768,29 +1783,26 @@ async function publish(options, events) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   I: () => (/* binding */ gunzipFile),
+/* harmony export */   k: () => (/* binding */ gunzip),
 /* harmony export */   u: () => (/* binding */ digestGzipContent)
 /* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_stream__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(57075);
-/* harmony import */ var node_stream__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_stream__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var node_zlib__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(38522);
-/* harmony import */ var node_zlib__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_zlib__WEBPACK_IMPORTED_MODULE_2__);
-/* harmony import */ var _hashing_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(33709);
-/* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(77509);
+/* harmony import */ var node_stream__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(57075);
+/* harmony import */ var node_stream__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_stream__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_zlib__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(38522);
+/* harmony import */ var node_zlib__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_zlib__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _hashing_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(33709);
+/* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(77509);
 
 
 
 
-
-function gunzipFile(path) {
+function gunzip(chunks) {
     // Errors reach the reader through the returned stream.
-    return (0,node_stream__WEBPACK_IMPORTED_MODULE_1__.pipeline)((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.createReadStream)(path), (0,node_zlib__WEBPACK_IMPORTED_MODULE_2__.createGunzip)(), () => { });
+    return (0,node_stream__WEBPACK_IMPORTED_MODULE_0__.pipeline)(chunks, (0,node_zlib__WEBPACK_IMPORTED_MODULE_1__.createGunzip)({ chunkSize: 128 * 1024 }), () => { });
 }
-/** The digest of what a gzip file holds, with nothing written. Undefined unless it is a whole gzip stream. */
-function digestGzipContent(path) {
-    return (0,_hashing_js__WEBPACK_IMPORTED_MODULE_3__/* .digestStream */ .Nq)(gunzipFile(path), 4 * _limits_js__WEBPACK_IMPORTED_MODULE_4__/* .GIB */ .j9).catch(() => undefined);
+/** The digest of what a gzip stream holds, with nothing written. Undefined unless the stream is whole. */
+function digestGzipContent(chunks) {
+    return (0,_hashing_js__WEBPACK_IMPORTED_MODULE_2__/* .digestStream */ .Nq)(gunzip(chunks), 4 * _limits_js__WEBPACK_IMPORTED_MODULE_3__/* .GIB */ .j9).catch(() => undefined);
 }
 
 
@@ -1802,7 +1814,7 @@ function digestGzipContent(path) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   o: () => (/* binding */ jsonByLine)
 /* harmony export */ });
-/** JSON with one list item a line, in pieces: it greps and diffs well, and is never one huge string. */
+/** JSON with one list item a line, in pieces: it greps and diffs well, and is never one huge string. Any iterable is a list. */
 function* jsonByLine(document) {
     let piece = '{';
     let separator = '\n';
@@ -1811,20 +1823,68 @@ function* jsonByLine(document) {
             continue;
         piece += `${separator}${JSON.stringify(key)}: `;
         separator = ',\n';
-        if (!Array.isArray(value) || value.length === 0) {
+        if (typeof value !== 'object' || value === null || !(Symbol.iterator in value)) {
             piece += JSON.stringify(value);
             continue;
         }
-        for (let position = 0; position < value.length; position++) {
-            piece += `${position === 0 ? '[' : ','}\n${JSON.stringify(value[position])}`;
+        let items = 0;
+        for (const item of value) {
+            piece += `${items++ === 0 ? '[' : ','}\n${JSON.stringify(item)}`;
             if (piece.length < 60_000)
                 continue;
             yield piece;
             piece = '';
         }
-        piece += '\n]';
+        piece += items === 0 ? '[]' : '\n]';
     }
     yield `${piece}\n}\n`;
+}
+
+
+/***/ }),
+
+/***/ 52087:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   R: () => (/* binding */ readBareIndex)
+/* harmony export */ });
+/* harmony import */ var _cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(14377);
+/* harmony import */ var _common_concurrency_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(66858);
+/* harmony import */ var _registry_index_local_index_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(90050);
+/* harmony import */ var _state_follow_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1004);
+/* harmony import */ var _state_state_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(56708);
+/* harmony import */ var _publish_order_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(16590);
+/* harmony import */ var _read_index_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(59270);
+// An index on this machine with no backup around it: for `history`, and for the Rust tool's `index-dir`.
+
+
+
+
+
+
+
+async function readBareIndex(folder) {
+    const { reader, origin } = await (0,_registry_index_local_index_js__WEBPACK_IMPORTED_MODULE_1__/* .openLocalIndex */ .Q)(folder);
+    const crates = new Map();
+    const readCrate = async (crate) => {
+        const files = await reader.read(crate);
+        crates.set(crate, (0,_state_follow_js__WEBPACK_IMPORTED_MODULE_2__/* .follow */ .e)(undefined, (0,_read_index_js__WEBPACK_IMPORTED_MODULE_5__/* .offerOf */ .y)(crate, files === 'unchanged' ? undefined : files, true)));
+    };
+    try {
+        const [timeline] = await Promise.all([
+            (0,_publish_order_js__WEBPACK_IMPORTED_MODULE_4__/* .readTimeline */ .G)(reader.history),
+            reader.names().then((names) => (0,_common_concurrency_js__WEBPACK_IMPORTED_MODULE_6__/* .eachConcurrently */ .y)(names ?? [], 32, readCrate)),
+        ]);
+        // A folder with neither crates nor a config.json is no index.
+        if (crates.size === 0)
+            await reader.config();
+        const state = (0,_state_state_js__WEBPACK_IMPORTED_MODULE_3__/* .withCrates */ .j1)({ ..._state_state_js__WEBPACK_IMPORTED_MODULE_3__/* .EMPTY_STATE */ .Wk, sources: origin ? [origin] : [] }, crates);
+        return await (0,_publish_order_js__WEBPACK_IMPORTED_MODULE_4__/* .placeVersions */ .V)(state, () => true, timeline, new _cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_0__/* .RegistrySet */ .uD(state.sources));
+    }
+    finally {
+        reader.close();
+    }
 }
 
 
@@ -1919,68 +1979,6 @@ function writeChecksumMap(path, earlier, oldUrls, versions) {
 
 /***/ }),
 
-/***/ 95086:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   R: () => (/* binding */ readBareIndex)
-/* harmony export */ });
-/* harmony import */ var _cargo_index_file_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(61735);
-/* harmony import */ var _cargo_names_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1748);
-/* harmony import */ var _cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(14377);
-/* harmony import */ var _common_concurrency_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(66858);
-/* harmony import */ var _registry_index_local_index_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(90050);
-/* harmony import */ var _store_backup_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(30067);
-/* harmony import */ var _store_reconcile_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(79161);
-/* harmony import */ var _sequence_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(51142);
-// An index on this machine with no backup around it: for `history`, and for the Rust tool's `index-dir`.
-
-
-
-
-
-
-
-
-async function readBareIndex(folder) {
-    const { reader, origin } = await (0,_registry_index_local_index_js__WEBPACK_IMPORTED_MODULE_3__/* .openLocalIndex */ .Q)(folder);
-    const own = new _cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_2__/* .RegistrySet */ .uD(origin ? [origin] : []);
-    const records = new Map();
-    const contents = new Map();
-    const problems = [];
-    const readCrate = async (crate) => {
-        const files = await reader.read(crate);
-        const parts = typeof files === 'object' ? files.parts : [];
-        contents.set(crate, (0,_store_reconcile_js__WEBPACK_IMPORTED_MODULE_5__/* .joinIndexFile */ .$v)([], parts.map(({ content }) => content)));
-        const { lines, faults } = (0,_cargo_index_file_js__WEBPACK_IMPORTED_MODULE_0__/* .parseIndexParts */ .mt)(parts, crate);
-        for (const line of lines)
-            records.set((0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_1__/* .idOf */ .TH)(line), (0,_store_reconcile_js__WEBPACK_IMPORTED_MODULE_5__/* .recordOf */ .zv)(line));
-        problems.push(...faults);
-    };
-    try {
-        const [timeline] = await Promise.all([
-            (0,_sequence_js__WEBPACK_IMPORTED_MODULE_6__/* .readTimeline */ .GR)(reader.history),
-            reader.names().then((names) => (0,_common_concurrency_js__WEBPACK_IMPORTED_MODULE_7__/* .eachConcurrently */ .y)(names ?? [], 32, readCrate)),
-        ]);
-        // A folder with neither crates nor a config.json is no index.
-        if (contents.size === 0)
-            await reader.config();
-        const lines = (crate) => (0,_store_backup_js__WEBPACK_IMPORTED_MODULE_4__/* .linesByKey */ .WO)(contents.get(crate.toLowerCase()), crate);
-        return {
-            versions: await (0,_sequence_js__WEBPACK_IMPORTED_MODULE_6__/* .sequence */ .K2)([...records.values()], timeline, (crate) => (0,_sequence_js__WEBPACK_IMPORTED_MODULE_6__/* .needsIn */ .Pj)(lines(crate).values(), own)),
-            origin,
-            problems,
-            lines,
-        };
-    }
-    finally {
-        reader.close();
-    }
-}
-
-
-/***/ }),
-
 /***/ 26491:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -1994,12 +1992,14 @@ async function readBareIndex(folder) {
 /* harmony import */ var node_url__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_url__WEBPACK_IMPORTED_MODULE_1__);
 /* harmony import */ var _cargo_names_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1748);
 /* harmony import */ var _common_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(71922);
-/* harmony import */ var _common_format_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(56950);
+/* harmony import */ var _common_format_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(56950);
 /* harmony import */ var _common_gzip_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(42985);
 /* harmony import */ var _common_limits_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(77509);
-/* harmony import */ var _http_errors_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(58549);
-/* harmony import */ var _http_sinks_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(81136);
-// Fetches one archive into a temporary file whose hash is the index's.
+/* harmony import */ var _common_payload_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(80195);
+/* harmony import */ var _http_errors_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(58549);
+/* harmony import */ var _http_sinks_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(81136);
+// Fetches one archive, and makes sure that its hash is the index's.
+
 
 
 
@@ -2010,120 +2010,102 @@ async function readBareIndex(folder) {
 
 
 /** The server answered, and the answer was no. */
-class StatusError extends _http_errors_js__WEBPACK_IMPORTED_MODULE_6__/* .HttpError */ .j$ {
+class StatusError extends _http_errors_js__WEBPACK_IMPORTED_MODULE_7__/* .HttpError */ .j$ {
     head;
     constructor(head) {
-        super(`${head.url.host} answered ${(0,_http_errors_js__WEBPACK_IMPORTED_MODULE_6__/* .describeStatus */ .Wn)(head.status)}`, false);
+        super(`${head.url.host} answered ${(0,_http_errors_js__WEBPACK_IMPORTED_MODULE_7__/* .describeStatus */ .Wn)(head.status)}`, false);
         this.head = head;
     }
 }
 class Downloader {
     #access;
     #template;
-    #target;
-    constructor(access, dl, target) {
+    #tempPath;
+    #onBytes;
+    constructor(access, dl, tempPath, onBytes) {
         this.#access = access;
         this.#template = (0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_2__/* .downloadTemplate */ .Ti)(dl);
-        this.#target = target;
+        this.#tempPath = tempPath;
+        this.#onBytes = onBytes;
     }
-    async fetch(crate, cksum, shortcut) {
+    /** Throws an HttpError when this one archive cannot be had. The caller releases the payload. */
+    async fetch(crate, cksum) {
         const address = (0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_2__/* .expandMarkers */ .g3)(this.#template, crate, cksum);
         if (address.startsWith('file:'))
             return this.#copy(address, cksum);
         try {
-            return await this.#get(address, cksum, shortcut);
+            return await this.#get(address, cksum);
         }
         catch (error) {
-            if (!crate.version.includes('+') || !(error instanceof _http_errors_js__WEBPACK_IMPORTED_MODULE_6__/* .HttpError */ .j$))
+            if (!crate.version.includes('+') || !(error instanceof _http_errors_js__WEBPACK_IMPORTED_MODULE_7__/* .HttpError */ .j$))
                 throw error;
             // Cargo sends `+` as it is, but some servers, S3 among them, read it as a space.
             const escaped = { ...crate, version: crate.version.replace('+', '%2B') };
             return this.#get((0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_2__/* .expandMarkers */ .g3)(this.#template, escaped, cksum), cksum).catch((second) => {
-                throw second instanceof _http_errors_js__WEBPACK_IMPORTED_MODULE_6__/* .HttpError */ .j$ ? error : second;
+                throw second instanceof _http_errors_js__WEBPACK_IMPORTED_MODULE_7__/* .HttpError */ .j$ ? error : second;
             });
         }
     }
-    #get(address, cksum, shortcut) {
+    #get(address, cksum) {
         const { http } = this.#access;
         let url;
         try {
             url = new URL(address);
         }
         catch {
-            throw new _http_errors_js__WEBPACK_IMPORTED_MODULE_6__/* .HttpError */ .j$(`the "dl" in the index's config.json gives ${address}, which is not a URL`, false);
+            throw new _http_errors_js__WEBPACK_IMPORTED_MODULE_7__/* .HttpError */ .j$(`the "dl" in the index's config.json gives ${address}, which is not a URL`, false);
         }
         let wrongBefore;
         return http.retrying(async () => {
-            const send = (credentials) => http.once({ url, credentials }, (head) => this.#sink(head, shortcut));
+            const send = (credentials) => http.once({ url, credentials }, (head) => this.#sink(head));
             const answer = await this.#access.read(url, send);
-            const { received, handedOver } = answer;
-            if (handedOver)
-                return (await handedOver) ? undefined : this.#get(address, cksum);
-            if (!received)
+            const { payload } = answer;
+            if (!payload)
                 throw new StatusError(answer);
-            if (received.sha256 === cksum)
-                return received.file;
+            if (payload.sha256 === cksum)
+                return payload;
             // Damage on the way differs each time; the same wrong bytes twice are what the server has.
-            const transient = received.sha256 !== wrongBefore;
-            wrongBefore = received.sha256;
-            return this.#unwrap(received, cksum, transient);
+            const transient = payload.sha256 !== wrongBefore;
+            wrongBefore = payload.sha256;
+            return this.#unwrap(payload, cksum, transient);
         });
     }
-    #sink(head, shortcut) {
+    #sink(head) {
         if (head.status !== 200)
-            return (0,_http_sinks_js__WEBPACK_IMPORTED_MODULE_7__/* .collect */ .Fo)(head, _common_limits_js__WEBPACK_IMPORTED_MODULE_5__/* .LIMITS */ .b1.reply.bytes);
-        const size = Number((0,_http_sinks_js__WEBPACK_IMPORTED_MODULE_7__/* .header */ .wx)(head, 'content-length'));
-        const other = size > 0 ? shortcut?.(size) : undefined;
-        if (other) {
-            this.#target.onBytes(size);
-            return { ...other, end: () => ({ ...head, handedOver: other.end() }) };
-        }
-        const file = this.#target.newFile();
-        let firstByte;
+            return (0,_http_sinks_js__WEBPACK_IMPORTED_MODULE_8__/* .collect */ .Fo)(head, _common_limits_js__WEBPACK_IMPORTED_MODULE_5__/* .LIMITS */ .b1.reply.bytes);
+        const receiver = new _common_payload_js__WEBPACK_IMPORTED_MODULE_6__/* .Receiver */ .ie(this.#tempPath);
         return {
             write: (chunk) => {
-                firstByte ??= chunk[0];
-                file.write(chunk);
-                this.#target.onBytes(chunk.length);
+                receiver.write(chunk);
+                this.#onBytes?.(chunk.length);
             },
-            end: () => ({ ...head, received: { file, sha256: file.finish(), firstByte } }),
-            discard: () => file.discard(),
+            end: () => ({ ...head, payload: receiver.finish() }),
+            discard: () => receiver.discard(),
         };
     }
     /** `Content-Encoding` cannot be trusted either way, so the hash decides whether there is a second gzip layer. */
-    async #unwrap({ file, sha256, firstByte }, cksum, transient) {
+    async #unwrap(payload, cksum, transient) {
         try {
-            if ((await (0,_common_gzip_js__WEBPACK_IMPORTED_MODULE_4__/* .digestGzipContent */ .u)(file.path))?.sha256 === cksum)
-                return (await this.#save((0,_common_gzip_js__WEBPACK_IMPORTED_MODULE_4__/* .gunzipFile */ .I)(file.path))).file;
+            if ((await (0,_common_gzip_js__WEBPACK_IMPORTED_MODULE_4__/* .digestGzipContent */ .u)((0,_common_payload_js__WEBPACK_IMPORTED_MODULE_6__/* .chunksOf */ .U_)(payload)))?.sha256 === cksum)
+                return await (0,_common_payload_js__WEBPACK_IMPORTED_MODULE_6__/* .receive */ .uZ)((0,_common_gzip_js__WEBPACK_IMPORTED_MODULE_4__/* .gunzip */ .k)((0,_common_payload_js__WEBPACK_IMPORTED_MODULE_6__/* .chunksOf */ .U_)(payload)), this.#tempPath);
+            const [start] = (0,_common_payload_js__WEBPACK_IMPORTED_MODULE_6__/* .chunksOf */ .U_)(payload);
+            const got = start?.[0] === 0x3c ? 'an HTML page' : `${(0,_common_format_js__WEBPACK_IMPORTED_MODULE_9__/* .formatBytes */ .z3)(payload.size)} with SHA-256 ${payload.sha256}`;
+            throw new _http_errors_js__WEBPACK_IMPORTED_MODULE_7__/* .HttpError */ .j$(`checksum mismatch: the index says ${cksum}, but the registry sent ${got}`, transient);
         }
         finally {
-            file.discard();
+            (0,_common_payload_js__WEBPACK_IMPORTED_MODULE_6__/* .release */ ._r)(payload);
         }
-        const got = firstByte === 0x3c ? 'an HTML page' : `${(0,_common_format_js__WEBPACK_IMPORTED_MODULE_8__/* .formatBytes */ .z3)(file.size)} with SHA-256 ${sha256}`;
-        throw new _http_errors_js__WEBPACK_IMPORTED_MODULE_6__/* .HttpError */ .j$(`checksum mismatch: the index says ${cksum}, but the registry sent ${got}`, transient);
     }
     async #copy(address, cksum) {
         try {
-            const received = await this.#save((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.createReadStream)((0,node_url__WEBPACK_IMPORTED_MODULE_1__.fileURLToPath)(address)));
-            this.#target.onBytes(received.file.size);
-            return received.sha256 === cksum ? received.file : await this.#unwrap(received, cksum, false);
+            const payload = await (0,_common_payload_js__WEBPACK_IMPORTED_MODULE_6__/* .receive */ .uZ)((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.createReadStream)((0,node_url__WEBPACK_IMPORTED_MODULE_1__.fileURLToPath)(address)), this.#tempPath);
+            this.#onBytes?.(payload.size);
+            return payload.sha256 === cksum ? payload : await this.#unwrap(payload, cksum, false);
         }
         catch (error) {
-            if ((0,_common_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .isDiskFull */ .b$)(error) || error instanceof _http_errors_js__WEBPACK_IMPORTED_MODULE_6__/* .HttpError */ .j$)
+            if ((0,_common_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .isDiskFull */ .b$)(error) || error instanceof _http_errors_js__WEBPACK_IMPORTED_MODULE_7__/* .HttpError */ .j$)
                 throw error;
-            throw new _http_errors_js__WEBPACK_IMPORTED_MODULE_6__/* .HttpError */ .j$(`cannot read the archive: ${(0,_common_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .messageOf */ .bD)(error)}`, false);
-        }
-    }
-    async #save(chunks) {
-        const file = this.#target.newFile();
-        try {
-            for await (const chunk of chunks)
-                file.write(chunk);
-            return { file, sha256: file.finish(), firstByte: undefined };
-        }
-        catch (error) {
-            file.discard();
-            throw error;
+            throw new _http_errors_js__WEBPACK_IMPORTED_MODULE_7__/* .HttpError */ .j$(`cannot read the archive: ${(0,_common_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .messageOf */ .bD)(error)}`, false);
         }
     }
 }
@@ -2139,45 +2121,150 @@ class Downloader {
 /* harmony export */   N: () => (/* binding */ renderIndexFile)
 /* harmony export */ });
 /* harmony import */ var _cargo_index_file_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(61735);
-/* harmony import */ var _backup_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(30067);
-/* harmony import */ var _manifest_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(77544);
-/* harmony import */ var _verify_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(37008);
+/* harmony import */ var _state_runs_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8467);
+/* harmony import */ var _state_state_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(56708);
 // A backup as a registry sees it: one archive and one index line for each version.
 
 
 
-
-/** `republished` picks between the copies of a version that came back with other bytes. */
+/** `republished` picks between the archives of a version that came back with other bytes. */
 function catalogOf(backup, republished, events) {
-    const scope = (0,_manifest_js__WEBPACK_IMPORTED_MODULE_2__/* .scopeOf */ .Od)(backup.manifest);
+    const { state } = backup;
+    const scope = (0,_state_runs_js__WEBPACK_IMPORTED_MODULE_1__/* .scopeOf */ .Od)(state);
     if (scope)
         events.warn(`the backup's last run covered only ${scope}.`);
-    const entries = backup.manifest.versions.map((record) => {
-        const archive = republished === 'latest' ? (0,_manifest_js__WEBPACK_IMPORTED_MODULE_2__/* .archivesOf */ .bS)(record).at(-1) : record;
-        const { name, version, yanked = false, deleted = false } = record;
-        const { cksum, size, error } = archive;
-        return { name, version, cksum, size, error, yanked, deleted, file: backup.archivePath(record, archive) };
+    const entries = (0,_state_state_js__WEBPACK_IMPORTED_MODULE_2__/* .versionsOf */ .x4)(state).map((held) => {
+        const { name, version, cksum, size, error, later } = (republished === 'latest' && (0,_state_state_js__WEBPACK_IMPORTED_MODULE_2__/* .archivesOf */ .bS)(held).at(-1)) || held;
+        return { name, version, cksum, size, error, later, yanked: held.yanked === true, deleted: held.deleted === true };
     });
-    return {
-        entries,
-        sources: backup.manifest.sources,
-        problems: (0,_verify_js__WEBPACK_IMPORTED_MODULE_3__/* .recordedProblems */ .p)(backup),
-        lines: (crate) => backup.lines(crate),
-    };
+    return { state, entries, problems: [...backup.gaps, ...(0,_state_runs_js__WEBPACK_IMPORTED_MODULE_1__/* .recordedProblems */ .p)(state)], read: backup.read.bind(backup) };
 }
 /** The index file that offers these versions of one crate, and those among them that have no line. */
-function renderIndexFile(catalog, crate, entries) {
-    const lines = catalog.lines(crate);
-    const lineless = [];
-    let text = '';
-    for (const entry of entries) {
-        const line = lines.get((0,_backup_js__WEBPACK_IMPORTED_MODULE_1__/* .lineKey */ .QW)(entry, entry.cksum));
-        if (line)
-            text += `${(0,_cargo_index_file_js__WEBPACK_IMPORTED_MODULE_0__/* .withYanked */ .TZ)(line, entry.yanked)}\n`;
-        else
-            lineless.push(entry);
+function renderIndexFile({ state }, crate, entries) {
+    const lines = (0,_state_state_js__WEBPACK_IMPORTED_MODULE_2__/* .linesOf */ .Dx)(state, crate);
+    const lineOf = (entry) => lines.get((0,_state_state_js__WEBPACK_IMPORTED_MODULE_2__/* .lineKey */ .QW)(entry));
+    const rows = entries.flatMap((entry) => {
+        const line = lineOf(entry);
+        return line ? `${(0,_cargo_index_file_js__WEBPACK_IMPORTED_MODULE_0__/* .withYanked */ .TZ)(line, entry.yanked)}\n` : [];
+    });
+    return { text: rows.join(''), lineless: entries.filter((entry) => !lineOf(entry)) };
+}
+
+
+/***/ }),
+
+/***/ 39717:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Tx: () => (/* binding */ findBackups),
+/* harmony export */   hk: () => (/* binding */ openBundle),
+/* harmony export */   jJ: () => (/* binding */ noBackupAt),
+/* harmony export */   uM: () => (/* binding */ openFolderOrBundle)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _common_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(71922);
+/* harmony import */ var _common_files_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(38994);
+/* harmony import */ var _backup_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(30067);
+/* harmony import */ var _folder_folder_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(62679);
+// Finds the backup at a path that a user gives: a folder, an artifact, or the folder that one was downloaded to.
+
+
+
+
+
+
+const BUNDLE = /\.(zip|tar|tgz|tar\.gz|age)$/;
+/** Deep enough for a folder of downloaded artifacts, each in a folder of its own. */
+const SEARCH_DEPTH = 2;
+/** The backup folders and bundles at or just below a path. */
+function findBackups(path, depth = SEARCH_DEPTH) {
+    const stats = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(path, { throwIfNoEntry: false });
+    if (!stats)
+        throw new _common_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UsageError */ .eb(`cannot open the backup ${path}: there is no such file or folder. Check the path.`);
+    if (!stats.isDirectory() || (0,_folder_folder_js__WEBPACK_IMPORTED_MODULE_5__/* .hasManifest */ .eT)(path))
+        return [path];
+    return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync)(path, { withFileTypes: true })
+        .filter((entry) => entry.isDirectory() ? depth > 0 && !entry.name.startsWith('.') : entry.isFile() && BUNDLE.test(entry.name))
+        .flatMap((entry) => findBackups((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(path, entry.name), depth - 1))
+        .sort();
+}
+function noBackupAt(path) {
+    return new _common_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .Failure */ .HR(`cannot open the backup ${path}: it has no manifest.json. Name a backup's folder or artifact; running a backup into a folder of archives adopts them.`);
+}
+/** Unpacks a bundle into `to`. `key` is the key that opened it. */
+async function openBundle(path, to, keys, what = path) {
+    const { unpackBundle } = await Promise.all(/* import() */[__webpack_require__.e(697), __webpack_require__.e(663), __webpack_require__.e(118)]).then(__webpack_require__.bind(__webpack_require__, 76118));
+    const key = await unpackBundle(path, { to, keys, what });
+    const [root] = findBackups(to).filter(_folder_folder_js__WEBPACK_IMPORTED_MODULE_5__/* .hasManifest */ .eT);
+    if (!root)
+        throw new _backup_js__WEBPACK_IMPORTED_MODULE_4__/* .DamagedBackup */ .Gz(`cannot open ${what}: it has no manifest.json. It is damaged or not a backup; use another copy.`);
+    return { backup: new _folder_folder_js__WEBPACK_IMPORTED_MODULE_5__/* .Folder */ .vd(root), key };
+}
+async function openFolderOrBundle(path, keys) {
+    const [found, ...others] = findBackups(path);
+    if (!found)
+        throw noBackupAt(path);
+    if (others.length > 0)
+        throw new _common_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UsageError */ .eb(`cannot open the backup ${path}: it holds ${others.length + 1} backups. Name one, or join shards with merge.`);
+    return (0,_folder_folder_js__WEBPACK_IMPORTED_MODULE_5__/* .hasManifest */ .eT)(found) ? new _folder_folder_js__WEBPACK_IMPORTED_MODULE_5__/* .Folder */ .vd(found) : (await openBundle(found, (0,_common_files_js__WEBPACK_IMPORTED_MODULE_3__/* .scratchFolder */ .$B)(), keys)).backup;
+}
+
+
+/***/ }),
+
+/***/ 37008:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   T: () => (/* binding */ NO_LINE),
+/* harmony export */   g: () => (/* binding */ verifyBackup)
+/* harmony export */ });
+/* harmony import */ var _cargo_names_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1748);
+/* harmony import */ var _state_runs_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8467);
+/* harmony import */ var _state_state_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(56708);
+
+
+
+const NO_LINE = 'its index line is missing, or is in a damaged file';
+const NO_RECORD = 'missing: the index has it, and the manifest does not. Run a backup with --recheck';
+/** Each archive must have an index line, and each line a version. */
+function checkLines(state, { problems, unusable }) {
+    for (const [crate, { versions }] of state.crates) {
+        const lines = (0,_state_state_js__WEBPACK_IMPORTED_MODULE_2__/* .linesOf */ .Dx)(state, crate);
+        const strays = new Set([...lines.values()].map(_cargo_names_js__WEBPACK_IMPORTED_MODULE_0__/* .idOf */ .TH));
+        for (const version of versions) {
+            strays.delete((0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_0__/* .idOf */ .TH)(version));
+            const lineless = (0,_state_state_js__WEBPACK_IMPORTED_MODULE_2__/* .archivesOf */ .bS)(version)
+                .map(_state_state_js__WEBPACK_IMPORTED_MODULE_2__/* .lineKey */ .QW)
+                .filter((key) => !lines.has(key));
+            for (const key of lineless)
+                unusable.add(key);
+            if (lineless.length > 0)
+                problems.push({ subject: (0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_0__/* .idOf */ .TH)(version), cause: NO_LINE });
+        }
+        for (const subject of strays)
+            problems.push({ subject, cause: NO_RECORD });
     }
-    return { text, lineless };
+}
+/** Checks everything that the backup lists. Reads only. */
+async function verifyBackup(backup, depth, events) {
+    const { state } = backup;
+    const verdict = { problems: [...backup.gaps, ...(0,_state_runs_js__WEBPACK_IMPORTED_MODULE_1__/* .recordedProblems */ .p)(state)], unusable: new Set() };
+    checkLines(state, verdict);
+    const archives = [...state.crates.values()].flatMap(({ versions }) => versions.flatMap(_state_state_js__WEBPACK_IMPORTED_MODULE_2__/* .archivesOf */ .bS));
+    const findings = await events.track('Verifying', archives.length, (progress) => backup.check(archives, depth, progress));
+    for (const [at, cause] of findings.entries()) {
+        if (typeof cause !== 'string')
+            continue;
+        const archive = archives[at];
+        verdict.problems.push({ subject: (0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_0__/* .idOf */ .TH)(archive), cause: archive.later ? `its later copy is ${cause}` : cause });
+        verdict.unusable.add((0,_state_state_js__WEBPACK_IMPORTED_MODULE_2__/* .lineKey */ .QW)(archive));
+    }
+    return { ...verdict, problems: [...(await backup.audit(depth)), ...verdict.problems] };
 }
 
 

@@ -83,17 +83,89 @@ function downloadTemplate(dl) {
 /* harmony export */ });
 /** Each command is loaded only when it runs, which keeps start-up short. */
 const LOADERS = {
-    backup: async () => (await Promise.all(/* import() */[__webpack_require__.e(292), __webpack_require__.e(483), __webpack_require__.e(585), __webpack_require__.e(254)]).then(__webpack_require__.bind(__webpack_require__, 63589))).backup,
-    verify: async () => (await Promise.all(/* import() */[__webpack_require__.e(196), __webpack_require__.e(613)]).then(__webpack_require__.bind(__webpack_require__, 63613))).verify,
-    history: async () => (await Promise.all(/* import() */[__webpack_require__.e(483), __webpack_require__.e(638)]).then(__webpack_require__.bind(__webpack_require__, 62638))).history,
-    publish: async () => (await Promise.all(/* import() */[__webpack_require__.e(292), __webpack_require__.e(72), __webpack_require__.e(130), __webpack_require__.e(483), __webpack_require__.e(585), __webpack_require__.e(196), __webpack_require__.e(29)]).then(__webpack_require__.bind(__webpack_require__, 55029))).publish,
+    backup: async () => (await Promise.all(/* import() */[__webpack_require__.e(292), __webpack_require__.e(789), __webpack_require__.e(679), __webpack_require__.e(373), __webpack_require__.e(50), __webpack_require__.e(430), __webpack_require__.e(9), __webpack_require__.e(306)]).then(__webpack_require__.bind(__webpack_require__, 81558))).backup,
+    verify: async () => (await Promise.all(/* import() */[__webpack_require__.e(679), __webpack_require__.e(613)]).then(__webpack_require__.bind(__webpack_require__, 63613))).verify,
+    history: async () => (await Promise.all(/* import() */[__webpack_require__.e(679), __webpack_require__.e(373), __webpack_require__.e(50), __webpack_require__.e(975)]).then(__webpack_require__.bind(__webpack_require__, 62638))).history,
+    publish: async () => (await Promise.all(/* import() */[__webpack_require__.e(292), __webpack_require__.e(72), __webpack_require__.e(130), __webpack_require__.e(679), __webpack_require__.e(373), __webpack_require__.e(50), __webpack_require__.e(430), __webpack_require__.e(29)]).then(__webpack_require__.bind(__webpack_require__, 55029))).publish,
     relock: async () => (await Promise.all(/* import() */[__webpack_require__.e(292), __webpack_require__.e(758)]).then(__webpack_require__.bind(__webpack_require__, 4758))).relock,
-    export: async () => (await Promise.all(/* import() */[__webpack_require__.e(196), __webpack_require__.e(459)]).then(__webpack_require__.bind(__webpack_require__, 35459))).exportBackup,
-    serve: async () => (await Promise.all(/* import() */[__webpack_require__.e(196), __webpack_require__.e(864)]).then(__webpack_require__.bind(__webpack_require__, 62864))).serve,
-    merge: async () => (await Promise.all(/* import() */[__webpack_require__.e(559), __webpack_require__.e(826)]).then(__webpack_require__.bind(__webpack_require__, 35286))).merge,
+    export: async () => (await Promise.all(/* import() */[__webpack_require__.e(679), __webpack_require__.e(248)]).then(__webpack_require__.bind(__webpack_require__, 36248))).exportBackup,
+    serve: async () => (await Promise.all(/* import() */[__webpack_require__.e(679), __webpack_require__.e(213)]).then(__webpack_require__.bind(__webpack_require__, 23213))).serve,
+    merge: async () => (await Promise.all(/* import() */[__webpack_require__.e(789), __webpack_require__.e(679), __webpack_require__.e(9), __webpack_require__.e(86)]).then(__webpack_require__.bind(__webpack_require__, 35286))).merge,
 };
 async function runCommand(name, options, events) {
-    return (await LOADERS[name]())(options, events);
+    const command = await LOADERS[name]();
+    return command(options, events);
+}
+
+
+/***/ }),
+
+/***/ 31589:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $z: () => (/* binding */ groupBy),
+/* harmony export */   Am: () => (/* binding */ unique),
+/* harmony export */   MR: () => (/* binding */ tryJson),
+/* harmony export */   P7: () => (/* binding */ asStrings),
+/* harmony export */   RZ: () => (/* binding */ lazy),
+/* harmony export */   _j: () => (/* binding */ asArray),
+/* harmony export */   bI: () => (/* binding */ isTable),
+/* harmony export */   fO: () => (/* binding */ asTable),
+/* harmony export */   n6: () => (/* binding */ compareText),
+/* harmony export */   oJ: () => (/* binding */ asString)
+/* harmony export */ });
+// Narrowing for parsed JSON and TOML, and the collection helpers that Node 20 lacks.
+function isTable(value) {
+    return typeof value === 'object' && value !== null && !Array.isArray(value);
+}
+function asTable(value) {
+    return isTable(value) ? value : {};
+}
+function asArray(value) {
+    return Array.isArray(value) ? value : [];
+}
+function asString(value) {
+    return typeof value === 'string' ? value : undefined;
+}
+function asStrings(value) {
+    return asArray(value).filter((item) => typeof item === 'string');
+}
+/** Undefined when the text is not JSON. */
+function tryJson(text) {
+    try {
+        return JSON.parse(text);
+    }
+    catch {
+        return undefined;
+    }
+}
+function groupBy(items, keyOf) {
+    const groups = new Map();
+    for (const item of items) {
+        const key = keyOf(item);
+        const group = groups.get(key);
+        if (group)
+            group.push(item);
+        else
+            groups.set(key, [item]);
+    }
+    return groups;
+}
+function unique(items) {
+    return [...new Set(items)];
+}
+/** Code-unit order: the same on every machine, unlike `localeCompare`. */
+function compareText(a, b) {
+    return a < b ? -1 : a > b ? 1 : 0;
+}
+/** Computes on first use, then keeps the result. */
+function lazy(compute) {
+    let box;
+    return () => {
+        box ??= { value: compute() };
+        return box.value;
+    };
 }
 
 
@@ -162,6 +234,7 @@ function explain(error) {
 /* harmony export */   FP: () => (/* binding */ freeSpace),
 /* harmony export */   TF: () => (/* binding */ remove),
 /* harmony export */   V6: () => (/* binding */ TempFile),
+/* harmony export */   dV: () => (/* binding */ scratchPaths),
 /* harmony export */   f4: () => (/* binding */ writeAll),
 /* harmony export */   hU: () => (/* binding */ moveIntoPlace),
 /* harmony export */   qC: () => (/* binding */ readIfThere),
@@ -177,7 +250,9 @@ function explain(error) {
 /* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_os__WEBPACK_IMPORTED_MODULE_2__);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(76760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_3___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_3__);
+/* harmony import */ var _data_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(31589);
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(71922);
+
 
 
 
@@ -234,6 +309,8 @@ function writeAll(fd, bytes) {
 class TempFile {
     path;
     size = 0;
+    /** Set once the file is whole. */
+    sha256 = '';
     #fd;
     #hash = (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('sha256');
     constructor(path, mode) {
@@ -250,7 +327,8 @@ class TempFile {
         if (flush)
             (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.fsyncSync)(this.#fd);
         this.#close();
-        return this.#hash.digest('hex');
+        this.sha256 = this.#hash.digest('hex');
+        return this.sha256;
     }
     /** Writes the whole content and closes the file, or discards it and throws. */
     fill(content, flush) {
@@ -305,6 +383,12 @@ function scratchFolder() {
         scratchRoot = root;
     }
     return (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.mkdtempSync)((0,node_path__WEBPACK_IMPORTED_MODULE_3__.join)(scratchRoot, 't'));
+}
+/** Gives a new path in a scratch folder on each call. The folder is made when it is first needed. */
+function scratchPaths() {
+    const folder = (0,_data_js__WEBPACK_IMPORTED_MODULE_5__/* .lazy */ .RZ)(scratchFolder);
+    let made = 0;
+    return () => (0,node_path__WEBPACK_IMPORTED_MODULE_3__.join)(folder(), String(made++));
 }
 
 
@@ -1016,7 +1100,11 @@ async function resolveOptions(name, given, label, events) {
     (0,_common_secrets_js__WEBPACK_IMPORTED_MODULE_3__/* .hide */ .jD)(/^shipyard (.+)/i.exec(options.userAgent)?.[1] ?? '');
     if (!/^[ -~]+$/.test(options.userAgent))
         throw new _common_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb('cannot use the user agent: a header takes only printable ASCII. Correct it and run again.');
-    return options;
+    const own = command.options.map((key) => [
+        key,
+        key === 'from' && !command.positional?.many ? options.from[0] : options[key],
+    ]);
+    return Object.fromEntries(own);
 }
 
 
@@ -1296,6 +1384,7 @@ function parseKeys(secret) {
 /* harmony export */   ND: () => (/* binding */ ORDER),
 /* harmony export */   PI: () => (/* binding */ CONFIG),
 /* harmony export */   cz: () => (/* binding */ indexFileOf),
+/* harmony export */   db: () => (/* binding */ LAST_RUN),
 /* harmony export */   e0: () => (/* binding */ MANIFEST),
 /* harmony export */   eG: () => (/* binding */ PENDING),
 /* harmony export */   hx: () => (/* binding */ INDEX),
@@ -1314,6 +1403,7 @@ const DEFAULT_LAYOUT = '{crate}/{version}/download';
 // No crate's name has a dot, so none of these can clash with a crate's folder.
 const MANIFEST = 'manifest.json';
 const CONFIG = 'config.json';
+const LAST_RUN = 'last-run.json';
 const ORDER = 'publish-order.csv';
 const INDEX = 'registry.index';
 const EXTRA = 'extra.crates';
@@ -1332,7 +1422,7 @@ function extraFileOf(cksum) {
     return `${EXTRA}/${cksum}.crate`;
 }
 function isReserved(path) {
-    return [MANIFEST, CONFIG, ORDER, INDEX, EXTRA, PENDING, PARTIAL].includes(path.replace(/\/.*/, '').toLowerCase());
+    return [MANIFEST, CONFIG, LAST_RUN, ORDER, INDEX, EXTRA, PENDING, PARTIAL].includes(path.replace(/\/.*/, '').toLowerCase());
 }
 /** Why a layout cannot be used, or undefined when it can. */
 function layoutFault(layout) {

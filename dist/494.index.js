@@ -21,21 +21,18 @@ var common_errors = __webpack_require__(71922);
 var report_view = __webpack_require__(64153);
 // EXTERNAL MODULE: external "node:fs"
 var external_node_fs_ = __webpack_require__(73024);
-// EXTERNAL MODULE: ./src/commands/source.ts
-var source = __webpack_require__(13585);
 // EXTERNAL MODULE: ./src/common/data.ts
 var data = __webpack_require__(31589);
 // EXTERNAL MODULE: ./src/common/files.ts
 var files = __webpack_require__(38994);
-// EXTERNAL MODULE: ./src/common/version.ts
-var version = __webpack_require__(69521);
+// EXTERNAL MODULE: ./src/http/client.ts + 1 modules
+var client = __webpack_require__(86104);
 // EXTERNAL MODULE: ./src/http/errors.ts
 var errors = __webpack_require__(58549);
 // EXTERNAL MODULE: ./src/registry/registry.ts + 5 modules
 var registry = __webpack_require__(17430);
 ;// CONCATENATED MODULE: ./src/action/github.ts
 // What the Action asks of GitHub's REST API: the repository's visibility, and this workflow's earlier artifacts.
-
 
 
 
@@ -52,8 +49,7 @@ class GitHub {
     #token;
     #env = process.env;
     constructor(options, events) {
-        // The user agent given for a registry can hold that registry's token.
-        this.#http = (0,registry/* createHttpClient */.uT)({ ...(0,source.httpSettings)(options), userAgent: version/* USER_AGENT */._ }, events);
+        this.#http = (0,registry/* createHttpClient */.uT)((0,client/* serviceSettings */.xw)(options), events);
         this.#token = options.githubToken;
     }
     #request(path) {
@@ -215,10 +211,14 @@ async function readOptions(command, events) {
     // The Rust tool's config file for publish names the folder itself.
     if (takesBackup && !(command === 'publish' && given.has('configFile')))
         given.set('from', [folder]);
-    const options = await (0,resolve/* resolveOptions */.$)(command, given, (name) => `the input ${name}`, events);
-    if (/["\\/:<>|*?\r\n]/.test(options.artifactName))
+    if (command === 'publish' && !given.has('mapFile'))
+        given.set('mapFile', [DEFAULT_MAP_FILE]);
+    if (/["\\/:<>|*?\r\n]/.test(given.get('artifactName')?.[0] ?? ''))
         throw new common_errors/* UsageError */.eb('cannot use the input artifact-name: it has one of " \\ / : < > | * ?. Choose another name.');
-    return command === 'publish' ? { ...options, mapFile: options.mapFile ?? DEFAULT_MAP_FILE } : options;
+    return {
+        command,
+        options: await (0,resolve/* resolveOptions */.$)(command, given, (name) => `the input ${name}`, events),
+    };
 }
 
 // EXTERNAL MODULE: ./src/common/format.ts
@@ -308,14 +308,16 @@ var external_node_path_ = __webpack_require__(76760);
 var registry_url = __webpack_require__(14377);
 // EXTERNAL MODULE: ./src/commands/run.ts
 var run = __webpack_require__(94331);
+// EXTERNAL MODULE: ./src/commands/source.ts
+var source = __webpack_require__(13585);
 // EXTERNAL MODULE: ./src/registry/index/local-index.ts
 var local_index = __webpack_require__(90050);
-// EXTERNAL MODULE: ./src/store/backup.ts
-var store_backup = __webpack_require__(30067);
+// EXTERNAL MODULE: ./src/state/runs.ts
+var runs = __webpack_require__(8467);
+// EXTERNAL MODULE: ./src/store/folder/folder.ts + 1 modules
+var folder = __webpack_require__(62679);
 // EXTERNAL MODULE: ./src/store/layout.ts
 var layout = __webpack_require__(5891);
-// EXTERNAL MODULE: ./src/store/manifest.ts
-var store_manifest = __webpack_require__(77544);
 ;// CONCATENATED MODULE: ./src/action/artifact.ts
 
 
@@ -376,14 +378,19 @@ async function uploadArtifact(file, { options, outcome }) {
     };
 }
 
-// EXTERNAL MODULE: ./src/store/absorb.ts
-var absorb = __webpack_require__(8688);
+// EXTERNAL MODULE: ./src/state/state.ts
+var state = __webpack_require__(56708);
+// EXTERNAL MODULE: ./src/store/backup.ts
+var backup = __webpack_require__(30067);
+// EXTERNAL MODULE: ./src/store/filling.ts
+var filling = __webpack_require__(97226);
+// EXTERNAL MODULE: ./src/store/folder/writer.ts + 3 modules
+var writer = __webpack_require__(23156);
 // EXTERNAL MODULE: ./src/store/open.ts
 var store_open = __webpack_require__(39717);
-// EXTERNAL MODULE: ./src/store/store.ts
-var store_store = __webpack_require__(81644);
 ;// CONCATENATED MODULE: ./src/action/restore.ts
 // Brings the earlier backup back into the output folder: from the cache, or failing that from an earlier artifact.
+
 
 
 
@@ -401,33 +408,25 @@ const NO_ARTIFACT = { renewAt: 0, size: 0 };
  * Undefined for a bundle that is damaged beyond use, so that an older one can be tried.
  */
 async function restoreBundle(file, what, { options, events }) {
-    const store = await store_store.Store.open(options.outputPath, options.outputFormat, 'write');
+    const store = await writer/* FolderWriter */.Y.open(options.outputPath, { layout: options.outputFormat }, events);
     try {
         const { backup, key } = await (0,store_open/* openBundle */.hk)(file, store.tempPath(), options.encryptionKey, what);
-        const { manifest } = store;
-        const theirs = backup.manifest;
-        const digest = (0,store_manifest/* contentDigest */.eZ)(theirs);
-        if (manifest.files.length === 0) {
-            const { filter, shard, listing, history, problems } = theirs;
-            store.describe({ filter, shard, listing, history, problems });
-        }
-        else
-            manifest.history = undefined;
-        const { added, damaged } = await events.track('Rehashing the earlier backup', theirs.versions.length, (progress) => (0,absorb/* absorb */.e)(store, backup, 'move', progress));
-        manifest.versions = manifest.versions.concat(added);
-        await store.commit();
+        backup.disposable = true;
+        const digest = (0,runs/* contentDigest */.eZ)(backup.state);
+        const copied = await (0,filling/* copyInto */.s)([store], [backup], (0,filling/* unionOf */.Z6)([store, backup]), events);
+        const damaged = [...(await backup.audit()).map(({ subject }) => subject), ...copied.damaged];
         if (damaged.length > 0)
             events.warn(`${what} had ${(0,format/* count */.U9)(damaged.length, 'damaged file')} (${(0,format/* some */.zN)(damaged)}), which will be fetched again.`);
         return { digest, stale: damaged.length > 0 || key !== options.encryptionKey[0] };
     }
     catch (error) {
-        if (!(error instanceof store_manifest/* DamagedBackup */.Gz))
+        if (!(error instanceof backup/* DamagedBackup */.Gz))
             throw error;
         events.warn(error.message);
         return undefined;
     }
     finally {
-        store.close();
+        await store.close();
         (0,files/* remove */.TF)(file);
     }
 }
@@ -499,6 +498,7 @@ async function restoreEarlier(cache, step) {
 
 
 
+
 /** GitHub's default for a repository. */
 const CACHE_QUOTA = 10e9;
 function capacityWarnings(bytes, free, cached) {
@@ -516,7 +516,7 @@ function capacityWarnings(bytes, free, cached) {
 }
 async function pack(backup, key, cached, events) {
     const folder = (0,files/* scratchFolder */.$B)();
-    for (const warning of capacityWarnings(backup.bytes, (0,files/* freeSpace */.FP)(folder), cached))
+    for (const warning of capacityWarnings((0,state/* bytesOf */.$$)(backup.state), (0,files/* freeSpace */.FP)(folder), cached))
         events.warn(warning);
     return (await Promise.all(/* import() */[__webpack_require__.e(697), __webpack_require__.e(269)]).then(__webpack_require__.bind(__webpack_require__, 32269))).packBackup(backup, folder, key);
 }
@@ -637,27 +637,25 @@ async function backupStep(step) {
     }
     if (!stores)
         return;
-    const backup = new store_backup/* Backup */.bQ(options.outputPath);
-    const changed = mended || !restored || restored.stale || restored.digest !== (0,store_manifest/* contentDigest */.eZ)(backup.manifest);
+    const backup = new folder/* Folder */.vd(options.outputPath);
+    const changed = mended || !restored || restored.stale || restored.digest !== (0,runs/* contentDigest */.eZ)(backup.state);
     await keep(backup, changed, restored, cache, step);
 }
-async function runStep(command, step) {
+async function runStep({ command, options }, shared) {
     if (command === 'backup')
-        return backupStep(step);
-    const { options, outcome, events } = step;
-    const uploads = (command === 'merge' || command === 'publish') &&
-        options.uploadArtifact !== 'false' &&
-        !options.dryRun &&
-        !options.validate;
-    if (uploads)
+        return backupStep({ ...shared, options });
+    const { outcome, events } = shared;
+    const uploads = command === 'merge' || (command === 'publish' && !options.dryRun && !options.validate);
+    const step = uploads && options.uploadArtifact !== 'false' ? { ...shared, options } : undefined;
+    if (step)
         await guardStorage(step);
     const report = await (0,run/* runCommand */.d)(command, options, events);
     outcome.report = report;
-    if (!uploads)
+    if (!step)
         return;
-    const [key] = options.encryptionKey;
+    const [key] = step.options.encryptionKey;
     if (report.command === 'merge')
-        await uploadArtifact(await pack(new store_backup/* Backup */.bQ(report.path), key, false, events), step);
+        await uploadArtifact(await pack(new folder/* Folder */.vd(report.path), key, false, events), step);
     else if ('mapFile' in report && report.mapFile) {
         const { writeSealed } = await Promise.all(/* import() */[__webpack_require__.e(697), __webpack_require__.e(269)]).then(__webpack_require__.bind(__webpack_require__, 32269));
         await uploadArtifact(await writeSealed((0,external_node_fs_.createReadStream)(report.mapFile), (0,external_node_path_.join)((0,files/* scratchFolder */.$B)(), (0,external_node_path_.basename)(report.mapFile)), key), step);
@@ -736,9 +734,9 @@ async function main() {
     let github;
     try {
         outcome.command = readCommand();
-        const options = await readOptions(outcome.command, log);
-        github = new GitHub(options, log);
-        await runStep(outcome.command, { options, outcome, github, events: log });
+        const invocation = await readOptions(outcome.command, log);
+        github = new GitHub('githubToken' in invocation.options ? invocation.options : {}, log);
+        await runStep(invocation, { outcome, github, events: log });
     }
     catch (error) {
         const failure = (0,common_errors/* explain */.WE)(error);
@@ -765,6 +763,290 @@ async function main() {
     process.exitCode = errors.length > 0 ? exitCode : problems.length > 0 ? common_errors/* EXIT */.dc.incomplete : common_errors/* EXIT */.dc.complete;
     // After a failed upload the libraries can leave sockets and timers that would keep the step alive.
     process.stdout.write('', () => process.exit());
+}
+
+
+/***/ }),
+
+/***/ 13585:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+__webpack_require__.r(__webpack_exports__);
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   openSource: () => (/* binding */ openSource),
+/* harmony export */   selectionOf: () => (/* binding */ selectionOf),
+/* harmony export */   sourceAddress: () => (/* binding */ sourceAddress)
+/* harmony export */ });
+/* harmony import */ var _common_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(71922);
+/* harmony import */ var _fetch_compare_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(12266);
+/* harmony import */ var _registry_registry_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(17430);
+// From options to the source registry, for `backup` and `verify --against-source`.
+
+
+
+function selectionOf(options) {
+    const { filterCrates, shard, listing, crates, cratesFile, lockfile, recheck } = options;
+    return { filter: filterCrates, shard, listing, crates, cratesFiles: cratesFile, lockfiles: lockfile, recheck };
+}
+function sourceAddress({ indexUrl, indexPath, registry }, events) {
+    if (indexUrl && indexPath)
+        throw new _common_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb('both --index-url and --index-path are given, and only one index can be read. Leave one out.');
+    if (!indexUrl && !indexPath && !registry)
+        throw new _common_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb('no registry is given. Name it with --index-url, --index-path or --registry; --help lists the rest.');
+    return (0,_registry_registry_js__WEBPACK_IMPORTED_MODULE_2__/* .resolveAddress */ .tG)({ url: indexUrl, path: indexPath, name: registry }, events);
+}
+function openSource(address, options, held, selection, events) {
+    const git = {
+        username: options.indexUsername,
+        token: options.indexToken,
+        sshKey: options.indexSshKey,
+        knownHosts: options.indexKnownHosts,
+        flagPrefix: '--index',
+    };
+    const since = (0,_fetch_compare_js__WEBPACK_IMPORTED_MODULE_1__.knownCommit)(held, selection);
+    return (0,_registry_registry_js__WEBPACK_IMPORTED_MODULE_2__/* .openRegistry */ .Me)(address, { http: options, token: options.authToken, tokenFlag: '--auth-token', git, since }, events);
+}
+
+
+/***/ }),
+
+/***/ 12266:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+// ESM COMPAT FLAG
+__webpack_require__.r(__webpack_exports__);
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  compare: () => (/* binding */ compare),
+  knownCommit: () => (/* binding */ knownCommit)
+});
+
+// EXTERNAL MODULE: ./src/cargo/names.ts
+var cargo_names = __webpack_require__(1748);
+// EXTERNAL MODULE: ./src/cargo/registry-url.ts
+var registry_url = __webpack_require__(14377);
+// EXTERNAL MODULE: ./src/common/errors.ts
+var errors = __webpack_require__(71922);
+// EXTERNAL MODULE: ./src/common/format.ts
+var format = __webpack_require__(56950);
+// EXTERNAL MODULE: ./src/common/secrets.ts
+var secrets = __webpack_require__(7168);
+// EXTERNAL MODULE: ./src/state/runs.ts
+var runs = __webpack_require__(8467);
+// EXTERNAL MODULE: ./src/state/shard.ts
+var state_shard = __webpack_require__(9585);
+// EXTERNAL MODULE: ./src/state/state.ts
+var state_state = __webpack_require__(56708);
+;// CONCATENATED MODULE: ./src/fetch/list-crates.ts
+// Which crates a run should read.
+
+
+
+const NAME_ADVICE = 'Name the crates with --crates, --crates-file or --lockfile';
+async function findCrates(registry, given, method, hasEarlier) {
+    const named = {
+        method: 'names',
+        complete: false,
+        names: (given ?? []).map((name) => name.toLowerCase()),
+        guesses: [],
+        open: true,
+        problems: [],
+    };
+    if (given && (method === 'auto' || registry.index.kind !== 'sparse'))
+        return named;
+    const all = await registry.index.names();
+    if (all)
+        return { ...named, method: registry.index.kind, complete: true, names: all, open: false };
+    const { listCrates } = await __webpack_require__.e(/* import() */ 669).then(__webpack_require__.bind(__webpack_require__, 80050));
+    const index = new URL((0,registry_url/* sparseBase */.kv)(registry.url));
+    const listing = await listCrates({ index, config: await registry.config(), access: registry.access }, method);
+    if ('causes' in listing) {
+        const cause = `a sparse index has no listing, and this server offers none that works${listing.causes.length > 0 ? ` (${listing.causes.join('; ')})` : ''}`;
+        if (!hasEarlier && !given)
+            throw new errors/* Failure */.HR(`cannot find the crates of ${registry.url}: ${cause}. ${NAME_ADVICE}.`);
+        return {
+            ...named,
+            problems: [{ subject: 'listing', cause: `${cause}, so new crates may be missing. ${NAME_ADVICE}` }],
+        };
+    }
+    const problems = listing.names
+        .filter((name) => !(0,cargo_names/* isCrateName */.tP)(name))
+        .map((name) => ({ subject: 'listing', cause: `${JSON.stringify(name)} is not a valid crate name` }));
+    if (listing.doubt)
+        problems.push({ subject: 'listing', cause: `it may be cut short: ${listing.doubt}. ${NAME_ADVICE}` });
+    const names = [...named.names, ...listing.names.filter(cargo_names/* isCrateName */.tP).map((name) => name.toLowerCase())];
+    return {
+        method: listing.method,
+        complete: problems.length === 0,
+        names,
+        guesses: listing.guesses ?? [],
+        open: true,
+        problems,
+    };
+}
+
+// EXTERNAL MODULE: ./src/fetch/publish-order.ts
+var publish_order = __webpack_require__(16590);
+// EXTERNAL MODULE: ./src/fetch/read-index.ts + 1 modules
+var read_index = __webpack_require__(59270);
+;// CONCATENATED MODULE: ./src/fetch/compare.ts
+// Compares a state with a live registry, and gives the state that follows the registry. It changes no backup.
+
+
+
+
+
+
+
+
+
+
+
+const NO_HISTORY = 'publish order';
+const UNCHANGED = { method: 'git', complete: true, names: [], guesses: [], open: false, problems: [] };
+const hasNames = ({ crates, cratesFiles, lockfiles }) => crates.length + cratesFiles.length + lockfiles.length > 0;
+/** The commit up to which the backup is known to hold everything that this selection asks for. */
+function knownCommit(state, selection) {
+    const run = (0,runs/* runOf */.ng)(state, selection.shard);
+    const sameScope = run?.filter === selection.filter?.source && run?.listing?.complete && !hasNames(selection);
+    const isSound = sameScope && !selection.recheck && run.problems.length === 0 && (0,runs/* isIntact */.kM)(state, selection.shard);
+    return isSound ? run.history : undefined;
+}
+async function givenNames(selection, own) {
+    if (!hasNames(selection))
+        return undefined;
+    const { namesInFile, namesInLockfile } = await Promise.all(/* import() */[__webpack_require__.e(292), __webpack_require__.e(175), __webpack_require__.e(152)]).then(__webpack_require__.bind(__webpack_require__, 63152));
+    const names = [
+        ...selection.crates,
+        ...selection.cratesFiles.flatMap(namesInFile),
+        ...selection.lockfiles.flatMap((path) => namesInLockfile(path, own)),
+    ];
+    if (names.length > 0)
+        return names;
+    throw new errors/* UsageError */.eb('the lockfiles name no crate of this registry: none of their "source" lines has its index URL. Check the URL, or use --crates.');
+}
+/** A listing is not whole, whatever the server says, once the index turns out to have a crate that it left out. */
+function judgeListing({ method, complete }, unlisted) {
+    if (!complete || unlisted.length === 0)
+        return [];
+    const missed = `${(0,format/* count */.U9)(unlisted.length, 'crate')} that the index has (${(0,format/* some */.zN)(unlisted.sort())})`;
+    const cause = `it leaves out ${missed}, so it may leave out others. Add those that it misses with --crates and --listing ${method}`;
+    return [{ subject: 'listing', cause }];
+}
+/** An ETag from another server, or for a file that has since been damaged or joined with another, vouches for nothing. */
+function withoutValidators(state, shard) {
+    const crates = [...state.crates].filter(([name, { validators }]) => (validators?.etag || validators?.lastModified) && (0,state_shard/* isInShard */.O1)(name, shard));
+    return (0,state_state/* withCrates */.j1)(state, crates.map(([name, crate]) => [name, { ...crate, validators: undefined }]));
+}
+async function compare(held, registry, selection, events) {
+    const { shard, filter } = selection;
+    const last = (0,runs/* runOf */.ng)(held, shard);
+    const url = registry.url && (0,secrets/* redactForStorage */.Yd)((0,registry_url/* plainUrl */.kP)(registry.url));
+    const thisUrl = new registry_url/* RegistrySet */.uD(url ? [url] : []);
+    const sameUrl = held.sources.slice(-1).some((other) => thisUrl.has(other));
+    const sources = url && !sameUrl ? [...held.sources.filter((other) => !thisUrl.has(other)), url] : held.sources;
+    const own = new registry_url/* RegistrySet */.uD(sources);
+    const given = await givenNames(selection, own);
+    const since = sameUrl ? knownCommit(held, selection) : undefined;
+    const unchanged = since !== undefined && (await registry.index.history?.isAt(since));
+    const config = unchanged ? held.config : (0,secrets/* redactForStorage */.Yd)((await registry.config()).text);
+    const list = unchanged ? UNCHANGED : await findCrates(registry, given, selection.listing, held.crates.size > 0);
+    const reading = (0,publish_order/* readTimeline */.G)(unchanged ? undefined : registry.index.history, last?.history?.commits).catch(errors/* messageOf */.bD);
+    const hasValidators = sameUrl && (0,runs/* isIntact */.kM)(held, shard);
+    const trust = unchanged ? 'everything' : hasValidators && !selection.recheck ? 'validators' : 'nothing';
+    const earlier = { ...(hasValidators ? held : withoutValidators(held, shard)), sources, config };
+    const found = await (0,read_index/* readIndex */.v)(earlier, registry, list, { filter: filter?.pattern, shard, own, trust }, events);
+    const doubts = judgeListing(list, found.unlisted);
+    const listing = { method: list.method, complete: list.complete && doubts.length === 0 };
+    const { crates } = found;
+    const problems = [...found.problems, ...doubts];
+    async function finish(state) {
+        const read = await reading;
+        if (typeof read === 'string')
+            problems.push({ subject: NO_HISTORY, cause: read });
+        const timeline = typeof read === 'string' ? await (0,publish_order/* readTimeline */.G)(undefined) : read;
+        // A run that could not read the history put its versions in a makeshift order.
+        const hadNoHistory = last?.problems.some(({ subject }) => subject === NO_HISTORY);
+        const needsPlace = (version) => (version.place === undefined ||
+            (hadNoHistory === true && !version.commit && timeline.added.has((0,cargo_names/* idOf */.TH)(version)))) &&
+            crates.has(version.name.toLowerCase());
+        const history = timeline.tip && { ...timeline.tip, commits: timeline.before + timeline.times.length };
+        const run = {
+            shard,
+            filter: filter?.source,
+            listing,
+            history: unchanged ? last?.history : history,
+            problems: problems.map(({ subject, cause }) => ({ subject, cause: (0,secrets/* redact */.E$)(cause) })),
+            completed: last?.completed,
+        };
+        return { state: await (0,publish_order/* placeVersions */.V)(state, needsPlace, timeline, own), run };
+    }
+    const server = { sources: url ? [url] : [], config, runs: [], crates: new Map() };
+    return { state: found.state, crates, listing, server, finish };
+}
+
+
+/***/ }),
+
+/***/ 39717:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Tx: () => (/* binding */ findBackups),
+/* harmony export */   hk: () => (/* binding */ openBundle),
+/* harmony export */   jJ: () => (/* binding */ noBackupAt),
+/* harmony export */   uM: () => (/* binding */ openFolderOrBundle)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _common_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(71922);
+/* harmony import */ var _common_files_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(38994);
+/* harmony import */ var _backup_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(30067);
+/* harmony import */ var _folder_folder_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(62679);
+// Finds the backup at a path that a user gives: a folder, an artifact, or the folder that one was downloaded to.
+
+
+
+
+
+
+const BUNDLE = /\.(zip|tar|tgz|tar\.gz|age)$/;
+/** Deep enough for a folder of downloaded artifacts, each in a folder of its own. */
+const SEARCH_DEPTH = 2;
+/** The backup folders and bundles at or just below a path. */
+function findBackups(path, depth = SEARCH_DEPTH) {
+    const stats = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(path, { throwIfNoEntry: false });
+    if (!stats)
+        throw new _common_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UsageError */ .eb(`cannot open the backup ${path}: there is no such file or folder. Check the path.`);
+    if (!stats.isDirectory() || (0,_folder_folder_js__WEBPACK_IMPORTED_MODULE_5__/* .hasManifest */ .eT)(path))
+        return [path];
+    return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync)(path, { withFileTypes: true })
+        .filter((entry) => entry.isDirectory() ? depth > 0 && !entry.name.startsWith('.') : entry.isFile() && BUNDLE.test(entry.name))
+        .flatMap((entry) => findBackups((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(path, entry.name), depth - 1))
+        .sort();
+}
+function noBackupAt(path) {
+    return new _common_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .Failure */ .HR(`cannot open the backup ${path}: it has no manifest.json. Name a backup's folder or artifact; running a backup into a folder of archives adopts them.`);
+}
+/** Unpacks a bundle into `to`. `key` is the key that opened it. */
+async function openBundle(path, to, keys, what = path) {
+    const { unpackBundle } = await Promise.all(/* import() */[__webpack_require__.e(697), __webpack_require__.e(663), __webpack_require__.e(118)]).then(__webpack_require__.bind(__webpack_require__, 76118));
+    const key = await unpackBundle(path, { to, keys, what });
+    const [root] = findBackups(to).filter(_folder_folder_js__WEBPACK_IMPORTED_MODULE_5__/* .hasManifest */ .eT);
+    if (!root)
+        throw new _backup_js__WEBPACK_IMPORTED_MODULE_4__/* .DamagedBackup */ .Gz(`cannot open ${what}: it has no manifest.json. It is damaged or not a backup; use another copy.`);
+    return { backup: new _folder_folder_js__WEBPACK_IMPORTED_MODULE_5__/* .Folder */ .vd(root), key };
+}
+async function openFolderOrBundle(path, keys) {
+    const [found, ...others] = findBackups(path);
+    if (!found)
+        throw noBackupAt(path);
+    if (others.length > 0)
+        throw new _common_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UsageError */ .eb(`cannot open the backup ${path}: it holds ${others.length + 1} backups. Name one, or join shards with merge.`);
+    return (0,_folder_folder_js__WEBPACK_IMPORTED_MODULE_5__/* .hasManifest */ .eT)(found) ? new _folder_folder_js__WEBPACK_IMPORTED_MODULE_5__/* .Folder */ .vd(found) : (await openBundle(found, (0,_common_files_js__WEBPACK_IMPORTED_MODULE_3__/* .scratchFolder */ .$B)(), keys)).backup;
 }
 
 

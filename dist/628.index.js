@@ -8,8 +8,9 @@ export const modules = {
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  Q: () => (/* binding */ HttpClient),
-  a: () => (/* binding */ basicAuthorization)
+  Qq: () => (/* binding */ HttpClient),
+  aR: () => (/* binding */ basicAuthorization),
+  xw: () => (/* binding */ serviceSettings)
 });
 
 // EXTERNAL MODULE: ./node_modules/p-limit/index.js + 1 modules
@@ -68,6 +69,10 @@ var sinks = __webpack_require__(81136);
 
 
 
+/** For a service other than a Cargo registry. The registry's rate is not its own, and that user agent may hold a token. */
+function serviceSettings({ timeout = 30, retries = 7 }) {
+    return { userAgent: version/* USER_AGENT */._, requestsPerSecond: 0, maxConcurrentRequests: 16, timeout, retries };
+}
 const MAX_REDIRECTS = 10;
 /** After this many requests in a row ran out of retries, the server is down and each gets one try. */
 const OUTAGE = 20;
@@ -520,7 +525,7 @@ function remote(address, credentials, client) {
     const { url, basic, authorization } = (0,_repository_js__WEBPACK_IMPORTED_MODULE_11__/* .splitLogin */ .s)(address, credentials);
     if (!/^https?:/.test(url))
         throw new _common_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .Failure */ .HR(`cannot read the git index ${url}: ssh needs git, which is not installed. Install it.`);
-    const http = transport(client, new URL(url).origin, basic ? (0,_http_client_js__WEBPACK_IMPORTED_MODULE_7__/* .basicAuthorization */ .a)(basic.username, basic.password) : authorization);
+    const http = transport(client, new URL(url).origin, basic ? (0,_http_client_js__WEBPACK_IMPORTED_MODULE_7__/* .basicAuthorization */ .aR)(basic.username, basic.password) : authorization);
     const explain = (error) => {
         if ((0,_common_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .codeOf */ .$N)(error) !== 'SmartHttpError')
             throw (0,_errors_js__WEBPACK_IMPORTED_MODULE_9__/* .gitFailure */ .t)(url, (0,_common_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .messageOf */ .bD)(error), credentials.flagPrefix);

@@ -258,84 +258,13 @@ async function relock(options, events) {
 
 /***/ }),
 
-/***/ 31589:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   $z: () => (/* binding */ groupBy),
-/* harmony export */   Am: () => (/* binding */ unique),
-/* harmony export */   MR: () => (/* binding */ tryJson),
-/* harmony export */   P7: () => (/* binding */ asStrings),
-/* harmony export */   RZ: () => (/* binding */ lazy),
-/* harmony export */   _j: () => (/* binding */ asArray),
-/* harmony export */   bI: () => (/* binding */ isTable),
-/* harmony export */   fO: () => (/* binding */ asTable),
-/* harmony export */   n6: () => (/* binding */ compareText),
-/* harmony export */   oJ: () => (/* binding */ asString)
-/* harmony export */ });
-// Narrowing for parsed JSON and TOML, and the collection helpers that Node 20 lacks.
-function isTable(value) {
-    return typeof value === 'object' && value !== null && !Array.isArray(value);
-}
-function asTable(value) {
-    return isTable(value) ? value : {};
-}
-function asArray(value) {
-    return Array.isArray(value) ? value : [];
-}
-function asString(value) {
-    return typeof value === 'string' ? value : undefined;
-}
-function asStrings(value) {
-    return asArray(value).filter((item) => typeof item === 'string');
-}
-/** Undefined when the text is not JSON. */
-function tryJson(text) {
-    try {
-        return JSON.parse(text);
-    }
-    catch {
-        return undefined;
-    }
-}
-function groupBy(items, keyOf) {
-    const groups = new Map();
-    for (const item of items) {
-        const key = keyOf(item);
-        const group = groups.get(key);
-        if (group)
-            group.push(item);
-        else
-            groups.set(key, [item]);
-    }
-    return groups;
-}
-function unique(items) {
-    return [...new Set(items)];
-}
-/** Code-unit order: the same on every machine, unlike `localeCompare`. */
-function compareText(a, b) {
-    return a < b ? -1 : a > b ? 1 : 0;
-}
-/** Computes on first use, then keeps the result. */
-function lazy(compute) {
-    let box;
-    return () => {
-        box ??= { value: compute() };
-        return box.value;
-    };
-}
-
-
-/***/ }),
-
 /***/ 22977:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   o: () => (/* binding */ jsonByLine)
 /* harmony export */ });
-/** JSON with one list item a line, in pieces: it greps and diffs well, and is never one huge string. */
+/** JSON with one list item a line, in pieces: it greps and diffs well, and is never one huge string. Any iterable is a list. */
 function* jsonByLine(document) {
     let piece = '{';
     let separator = '\n';
@@ -344,18 +273,19 @@ function* jsonByLine(document) {
             continue;
         piece += `${separator}${JSON.stringify(key)}: `;
         separator = ',\n';
-        if (!Array.isArray(value) || value.length === 0) {
+        if (typeof value !== 'object' || value === null || !(Symbol.iterator in value)) {
             piece += JSON.stringify(value);
             continue;
         }
-        for (let position = 0; position < value.length; position++) {
-            piece += `${position === 0 ? '[' : ','}\n${JSON.stringify(value[position])}`;
+        let items = 0;
+        for (const item of value) {
+            piece += `${items++ === 0 ? '[' : ','}\n${JSON.stringify(item)}`;
             if (piece.length < 60_000)
                 continue;
             yield piece;
             piece = '';
         }
-        piece += '\n]';
+        piece += items === 0 ? '[]' : '\n]';
     }
     yield `${piece}\n}\n`;
 }

@@ -1,3 +1,3 @@
 import { action } from './index.js';
 
-await action();
+await action(import.meta.url);

@@ -1,6 +1,32 @@
 import { createRequire as __WEBPACK_EXTERNAL_createRequire } from "module";
 /******/ var __webpack_modules__ = ({
 
+/***/ 20460:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   D: () => (/* binding */ startWorker),
+/* harmony export */   d: () => (/* binding */ findWorkersBeside)
+/* harmony export */ });
+/* harmony import */ var node_worker_threads__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(75919);
+/* harmony import */ var node_worker_threads__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_worker_threads__WEBPACK_IMPORTED_MODULE_0__);
+// Worker threads. Each starts from the bundle's own dist/worker.js, which loads the module that `src/main.ts` names for the job.
+
+let entry;
+/** `script` is the URL of the front end's file in dist/. */
+function findWorkersBeside(script) {
+    // Built apart from the `new URL` call, or the bundler would take the name for an asset to copy.
+    const name = ['worker', 'js'].join('.');
+    entry = new URL(name, script);
+}
+/** Undefined when the code does not run from the bundle. A thread is only ever a way to be quicker. */
+function startWorker(job, data) {
+    return entry && new node_worker_threads__WEBPACK_IMPORTED_MODULE_0__.Worker(entry, { workerData: { job, data } });
+}
+
+
+/***/ }),
+
 /***/ 42613:
 /***/ ((module) => {
 
@@ -609,17 +635,33 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("zlib");
 /************************************************************************/
 var __webpack_exports__ = {};
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   X: () => (/* binding */ action),
-/* harmony export */   x: () => (/* binding */ cli)
+/* harmony export */   Dm: () => (/* binding */ worker),
+/* harmony export */   XI: () => (/* binding */ action),
+/* harmony export */   xw: () => (/* binding */ cli)
 /* harmony export */ });
-// The bundle's entry. dist/cli.js and dist/action.js each call one of these, and load nothing of the other.
-async function cli() {
+/* harmony import */ var node_worker_threads__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(75919);
+/* harmony import */ var node_worker_threads__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_worker_threads__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _common_threads_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(20460);
+// The bundle's entry. dist/cli.js, dist/action.js and dist/worker.js each call one of these, and load nothing of the others.
+
+
+async function cli(script) {
+    (0,_common_threads_js__WEBPACK_IMPORTED_MODULE_1__/* .findWorkersBeside */ .d)(script);
     await (await Promise.all(/* import() */[__nccwpck_require__.e(291), __nccwpck_require__.e(289)]).then(__nccwpck_require__.bind(__nccwpck_require__, 97016))).main(process.argv.slice(2));
 }
-async function action() {
-    await (await Promise.all(/* import() */[__nccwpck_require__.e(292), __nccwpck_require__.e(688), __nccwpck_require__.e(483), __nccwpck_require__.e(585), __nccwpck_require__.e(291), __nccwpck_require__.e(559), __nccwpck_require__.e(494)]).then(__nccwpck_require__.bind(__nccwpck_require__, 60494))).main();
+async function action(script) {
+    (0,_common_threads_js__WEBPACK_IMPORTED_MODULE_1__/* .findWorkersBeside */ .d)(script);
+    await (await Promise.all(/* import() */[__nccwpck_require__.e(292), __nccwpck_require__.e(789), __nccwpck_require__.e(757), __nccwpck_require__.e(679), __nccwpck_require__.e(373), __nccwpck_require__.e(50), __nccwpck_require__.e(430), __nccwpck_require__.e(9), __nccwpck_require__.e(291), __nccwpck_require__.e(494)]).then(__nccwpck_require__.bind(__nccwpck_require__, 60494))).main();
+}
+const JOBS = {
+    'write-archives': () => __nccwpck_require__.e(/* import() */ 144).then(__nccwpck_require__.bind(__nccwpck_require__, 73144)),
+};
+async function worker() {
+    const { job, data } = node_worker_threads__WEBPACK_IMPORTED_MODULE_0__.workerData;
+    (await JOBS[job]()).work(data);
 }
 
-var __webpack_exports__action = __webpack_exports__.X;
-var __webpack_exports__cli = __webpack_exports__.x;
-export { __webpack_exports__action as action, __webpack_exports__cli as cli };
+var __webpack_exports__action = __webpack_exports__.XI;
+var __webpack_exports__cli = __webpack_exports__.xw;
+var __webpack_exports__worker = __webpack_exports__.Dm;
+export { __webpack_exports__action as action, __webpack_exports__cli as cli, __webpack_exports__worker as worker };

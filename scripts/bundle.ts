@@ -23,7 +23,12 @@ execFileSync(
   ],
   { stdio: 'inherit' },
 );
-writeFileSync('dist/cli.js', "#!/usr/bin/env node\nimport { cli } from './index.js';\n\nawait cli();\n", {
-  mode: 0o755,
-});
-writeFileSync('dist/action.js', "import { action } from './index.js';\n\nawait action();\n");
+writeFileSync(
+  'dist/cli.js',
+  "#!/usr/bin/env node\nimport { cli } from './index.js';\n\nawait cli(import.meta.url);\n",
+  {
+    mode: 0o755,
+  },
+);
+writeFileSync('dist/action.js', "import { action } from './index.js';\n\nawait action(import.meta.url);\n");
+writeFileSync('dist/worker.js', "import { worker } from './index.js';\n\nawait worker();\n");

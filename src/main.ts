@@ -1,9 +1,22 @@
-// The bundle's entry. dist/cli.js and dist/action.js each call one of these, and load nothing of the other.
+// The bundle's entry. dist/cli.js, dist/action.js and dist/worker.js each call one of these, and load nothing of the others.
+import { workerData } from 'node:worker_threads';
+import { findWorkersBeside, type Job } from './common/threads.ts';
 
-export async function cli(): Promise<void> {
+export async function cli(script: string): Promise<void> {
+  findWorkersBeside(script);
   await (await import('./cli/main.ts')).main(process.argv.slice(2));
 }
 
-export async function action(): Promise<void> {
+export async function action(script: string): Promise<void> {
+  findWorkersBeside(script);
   await (await import('./action/main.ts')).main();
+}
+
+const JOBS: Record<Job, () => Promise<{ work(data: never): void }>> = {
+  'write-archives': () => import('./store/folder/write-worker.ts'),
+};
+
+export async function worker(): Promise<void> {
+  const { job, data } = workerData as { job: Job; data: never };
+  (await JOBS[job]()).work(data);
 }

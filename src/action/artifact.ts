@@ -3,13 +3,14 @@ import { Failure, messageOf, UsageError } from '../common/errors.ts';
 import type { Events } from '../common/events.ts';
 import { sizeOf } from '../common/files.ts';
 import { formatBytes } from '../common/format.ts';
-import type { Options } from '../options/declaration.ts';
+import type { UploadOptions } from '../options/commands.ts';
+import type { Shard } from '../state/shard.ts';
 import type { Receipt } from './cache.ts';
 import type { GitHub } from './github.ts';
 import type { Outcome } from './outputs.ts';
 
 /** What the parts of a step share. */
-export interface Step {
+export interface Step<Options = UploadOptions> {
   options: Options;
   outcome: Outcome;
   github: GitHub;
@@ -18,7 +19,7 @@ export interface Step {
 
 const DEFAULT_RETENTION_DAYS = 90;
 
-export function artifactName({ artifactName: name, shard }: Options): string {
+export function artifactName({ artifactName: name, shard }: { artifactName: string; shard?: Shard }): string {
   return shard ? `${name}-shard-${shard.index}-of-${shard.count}` : name;
 }
 

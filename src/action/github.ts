@@ -1,14 +1,11 @@
 // What the Action asks of GitHub's REST API: the repository's visibility, and this workflow's earlier artifacts.
 import { readFileSync } from 'node:fs';
-import { httpSettings } from '../commands/source.ts';
 import { asArray, asTable, type Table, tryJson } from '../common/data.ts';
 import { Failure } from '../common/errors.ts';
 import type { Events } from '../common/events.ts';
 import { sizeOf, TempFile } from '../common/files.ts';
-import { USER_AGENT } from '../common/version.ts';
-import type { HttpClient, Request } from '../http/client.ts';
+import { type HttpClient, type HttpSettings, type Request, serviceSettings } from '../http/client.ts';
 import { describeStatus, HttpError } from '../http/errors.ts';
-import type { Options } from '../options/declaration.ts';
 import { createHttpClient } from '../registry/registry.ts';
 import type { Receipt } from './cache.ts';
 
@@ -29,9 +26,8 @@ export class GitHub {
   readonly #token: string | undefined;
   readonly #env = process.env;
 
-  constructor(options: Options, events: Events) {
-    // The user agent given for a registry can hold that registry's token.
-    this.#http = createHttpClient({ ...httpSettings(options), userAgent: USER_AGENT }, events);
+  constructor(options: Partial<HttpSettings> & { githubToken?: string | undefined }, events: Events) {
+    this.#http = createHttpClient(serviceSettings(options), events);
     this.#token = options.githubToken;
   }
 

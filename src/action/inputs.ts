@@ -3,8 +3,8 @@ import { setSecret } from '@actions/core';
 import { UsageError } from '../common/errors.ts';
 import type { Events } from '../common/events.ts';
 import { hide, hideUrlCredentials, onSecret } from '../common/secrets.ts';
-import { COMMAND_NAMES, type CommandName, commandOf, optionsOf } from '../options/commands.ts';
-import { declarationOf, nameOf, OPTION_KEYS, type OptionKey, type Options } from '../options/declaration.ts';
+import { COMMAND_NAMES, type CommandName, commandOf, type Invocation, optionsOf } from '../options/commands.ts';
+import { declarationOf, nameOf, OPTION_KEYS, type OptionKey } from '../options/declaration.ts';
 import { type Given, resolveOptions } from '../options/resolve.ts';
 import { unknownName } from '../options/suggest.ts';
 
@@ -46,7 +46,7 @@ export function readCommand(): CommandName {
   throw unknownName('command', wanted, ACTION_COMMANDS);
 }
 
-export async function readOptions(command: CommandName, events: Events): Promise<Options> {
+export async function readOptions(command: CommandName, events: Events): Promise<Invocation> {
   const allowed = optionsOf(command, 'action');
   const inputs = rawInputs();
   const given: Given = new Map();
@@ -63,8 +63,11 @@ export async function readOptions(command: CommandName, events: Events): Promise
   }
   // The Rust tool's config file for publish names the folder itself.
   if (takesBackup && !(command === 'publish' && given.has('configFile'))) given.set('from', [folder as string]);
-  const options = await resolveOptions(command, given, (name) => `the input ${name}`, events);
-  if (/["\\/:<>|*?\r\n]/.test(options.artifactName))
+  if (command === 'publish' && !given.has('mapFile')) given.set('mapFile', [DEFAULT_MAP_FILE]);
+  if (/["\\/:<>|*?\r\n]/.test(given.get('artifactName')?.[0] ?? ''))
     throw new UsageError('cannot use the input artifact-name: it has one of " \\ / : < > | * ?. Choose another name.');
-  return command === 'publish' ? { ...options, mapFile: options.mapFile ?? DEFAULT_MAP_FILE } : options;
+  return {
+    command,
+    options: await resolveOptions(command, given, (name) => `the input ${name}`, events),
+  } as Invocation;
 }

@@ -3,7 +3,8 @@ import { explain } from '../common/errors.ts';
 import type { Events } from '../common/events.ts';
 import { freeSpace, scratchFolder } from '../common/files.ts';
 import { formatBytes } from '../common/format.ts';
-import type { Backup } from '../store/backup.ts';
+import { bytesOf } from '../state/state.ts';
+import type { Folder } from '../store/folder/folder.ts';
 import { artifactName, type Step, uploadArtifact } from './artifact.ts';
 import type { BackupCache } from './cache.ts';
 import { NO_ARTIFACT, type Restored } from './restore.ts';
@@ -25,9 +26,9 @@ export function capacityWarnings(bytes: number, free: number, cached: boolean): 
   ].filter((warning) => warning !== false);
 }
 
-export async function pack(backup: Backup, key: string | undefined, cached: boolean, events: Events): Promise<string> {
+export async function pack(backup: Folder, key: string | undefined, cached: boolean, events: Events): Promise<string> {
   const folder = scratchFolder();
-  for (const warning of capacityWarnings(backup.bytes, freeSpace(folder), cached)) events.warn(warning);
+  for (const warning of capacityWarnings(bytesOf(backup.state), freeSpace(folder), cached)) events.warn(warning);
   return (await import('../store/bundle/pack.ts')).packBackup(backup, folder, key);
 }
 
@@ -48,7 +49,7 @@ async function isStillGood(
 }
 
 export async function keep(
-  backup: Backup,
+  backup: Folder,
   changed: boolean,
   restored: Restored | undefined,
   cache: BackupCache | undefined,

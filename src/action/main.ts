@@ -18,9 +18,9 @@ export async function main(): Promise<void> {
   let github: GitHub | undefined;
   try {
     outcome.command = readCommand();
-    const options = await readOptions(outcome.command, log);
-    github = new GitHub(options, log);
-    await runStep(outcome.command, { options, outcome, github, events: log });
+    const invocation = await readOptions(outcome.command, log);
+    github = new GitHub('githubToken' in invocation.options ? invocation.options : {}, log);
+    await runStep(invocation, { outcome, github, events: log });
   } catch (error) {
     const failure = explain(error);
     exitCode = failure.exitCode;

@@ -4,13 +4,17 @@ import { Failure, messageOf } from '../common/errors.ts';
 import { remove, scratchFolder } from '../common/files.ts';
 import { count, some } from '../common/format.ts';
 import { HttpError } from '../http/errors.ts';
-import { absorb } from '../store/absorb.ts';
-import { contentDigest, DamagedBackup } from '../store/manifest.ts';
+import type { OptionsOf } from '../options/commands.ts';
+import { contentDigest } from '../state/runs.ts';
+import { DamagedBackup } from '../store/backup.ts';
+import { copyInto, unionOf } from '../store/filling.ts';
+import { FolderWriter } from '../store/folder/writer.ts';
 import { openBundle } from '../store/open.ts';
-import { Store } from '../store/store.ts';
-import { artifactName, type Step } from './artifact.ts';
+import { type Step as AnyStep, artifactName } from './artifact.ts';
 import type { BackupCache, CacheEntry, Receipt } from './cache.ts';
 import { NoAccess } from './github.ts';
+
+type Step = AnyStep<OptionsOf<'backup'>>;
 
 export interface Restored {
   from: 'cache' | 'artifact';
@@ -31,21 +35,13 @@ async function restoreBundle(
   what: string,
   { options, events }: Step,
 ): Promise<Pick<Restored, 'digest' | 'stale'> | undefined> {
-  const store = await Store.open(options.outputPath, options.outputFormat, 'write');
+  const store = await FolderWriter.open(options.outputPath, { layout: options.outputFormat }, events);
   try {
     const { backup, key } = await openBundle(file, store.tempPath(), options.encryptionKey, what);
-    const { manifest } = store;
-    const theirs = backup.manifest;
-    const digest = contentDigest(theirs);
-    if (manifest.files.length === 0) {
-      const { filter, shard, listing, history, problems } = theirs;
-      store.describe({ filter, shard, listing, history, problems });
-    } else manifest.history = undefined;
-    const { added, damaged } = await events.track('Rehashing the earlier backup', theirs.versions.length, (progress) =>
-      absorb(store, backup, 'move', progress),
-    );
-    manifest.versions = manifest.versions.concat(added);
-    await store.commit();
+    backup.disposable = true;
+    const digest = contentDigest(backup.state);
+    const copied = await copyInto([store], [backup], unionOf([store, backup]), events);
+    const damaged = [...(await backup.audit()).map(({ subject }) => subject), ...copied.damaged];
     if (damaged.length > 0)
       events.warn(
         `${what} had ${count(damaged.length, 'damaged file')} (${some(damaged)}), which will be fetched again.`,
@@ -56,7 +52,7 @@ async function restoreBundle(
     events.warn(error.message);
     return undefined;
   } finally {
-    store.close();
+    await store.close();
     remove(file);
   }
 }

@@ -7,18 +7,20 @@ import { sourceAddress } from '../commands/source.ts';
 import { explain, isDiskFull, UsageError } from '../common/errors.ts';
 import { scratchFolder } from '../common/files.ts';
 import { redactForStorage } from '../common/secrets.ts';
-import type { CommandName } from '../options/commands.ts';
+import type { Invocation, OptionsOf } from '../options/commands.ts';
 import { openLocalIndex } from '../registry/index/local-index.ts';
-import { Backup } from '../store/backup.ts';
+import { contentDigest } from '../state/runs.ts';
+import { Folder } from '../store/folder/folder.ts';
 import { DEFAULT_LAYOUT } from '../store/layout.ts';
-import { contentDigest } from '../store/manifest.ts';
 import { guardStorage, type Step, uploadArtifact } from './artifact.ts';
 import type { BackupCache } from './cache.ts';
 import { keep, pack } from './keep.ts';
 import { restoreEarlier } from './restore.ts';
 
+type BackupStep = Step<OptionsOf<'backup'>>;
+
 /** The registry's URL, without credentials; for a plain folder, where it downloads from. */
-async function identifyRegistry({ options, events }: Step): Promise<string> {
+async function identifyRegistry({ options, events }: BackupStep): Promise<string> {
   const { url, path } = sourceAddress(options, events);
   if (url) return redactForStorage(RegistrySet.keyOf(url));
   const { reader, origin } = await openLocalIndex(path as string);
@@ -29,7 +31,7 @@ async function identifyRegistry({ options, events }: Step): Promise<string> {
   }
 }
 
-async function openCache(registry: string, { options, events }: Step): Promise<BackupCache | undefined> {
+async function openCache(registry: string, { options, events }: BackupStep): Promise<BackupCache | undefined> {
   if (!options.cache) return undefined;
   const { BackupCache } = await import('./cache.ts');
   if (BackupCache.isAvailable())
@@ -43,7 +45,7 @@ async function openCache(registry: string, { options, events }: Step): Promise<B
   return undefined;
 }
 
-async function backupStep(step: Step): Promise<void> {
+async function backupStep(step: BackupStep): Promise<void> {
   const { options, outcome, events } = step;
   outcome.outputs['backup-path'] = resolve(options.outputPath);
   const registry = await identifyRegistry(step);
@@ -61,25 +63,22 @@ async function backupStep(step: Step): Promise<void> {
     outcome.errors.push(explain(error).message);
   }
   if (!stores) return;
-  const backup = new Backup(options.outputPath);
-  const changed = mended || !restored || restored.stale || restored.digest !== contentDigest(backup.manifest);
+  const backup = new Folder(options.outputPath);
+  const changed = mended || !restored || restored.stale || restored.digest !== contentDigest(backup.state);
   await keep(backup, changed, restored, cache, step);
 }
 
-export async function runStep(command: CommandName, step: Step): Promise<void> {
-  if (command === 'backup') return backupStep(step);
-  const { options, outcome, events } = step;
-  const uploads =
-    (command === 'merge' || command === 'publish') &&
-    options.uploadArtifact !== 'false' &&
-    !options.dryRun &&
-    !options.validate;
-  if (uploads) await guardStorage(step);
+export async function runStep({ command, options }: Invocation, shared: Omit<Step, 'options'>): Promise<void> {
+  if (command === 'backup') return backupStep({ ...shared, options });
+  const { outcome, events } = shared;
+  const uploads = command === 'merge' || (command === 'publish' && !options.dryRun && !options.validate);
+  const step = uploads && options.uploadArtifact !== 'false' ? { ...shared, options } : undefined;
+  if (step) await guardStorage(step);
   const report = await runCommand(command, options, events);
   outcome.report = report;
-  if (!uploads) return;
-  const [key] = options.encryptionKey;
-  if (report.command === 'merge') await uploadArtifact(await pack(new Backup(report.path), key, false, events), step);
+  if (!step) return;
+  const [key] = step.options.encryptionKey;
+  if (report.command === 'merge') await uploadArtifact(await pack(new Folder(report.path), key, false, events), step);
   else if ('mapFile' in report && report.mapFile) {
     const { writeSealed } = await import('../store/bundle/pack.ts');
     await uploadArtifact(

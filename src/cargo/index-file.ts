@@ -58,6 +58,12 @@ export interface IndexPart {
   content: Buffer;
 }
 
+/** What lets a sparse server answer that an index file has not changed. */
+export interface Validators {
+  etag?: string | undefined;
+  lastModified?: string | undefined;
+}
+
 export interface ParsedIndex {
   lines: IndexLine[];
   faults: Problem[];

@@ -5,7 +5,7 @@ import { declarationOf, nameOf, OPTION_KEYS, type OptionKey, variableOf } from '
 import type { Given } from '../options/resolve.ts';
 import { unknownName } from '../options/suggest.ts';
 
-export interface Invocation {
+export interface Arguments {
   command: CommandName;
   /** Whether the command was written out, or is the default. */
   named: boolean;
@@ -30,14 +30,14 @@ function tokenize(args: string[]): NonNullable<ReturnType<typeof parseArgs>['tok
   return parseArgs({ args, options, strict: false, allowPositionals: true, tokens: true }).tokens;
 }
 
-export function parseArguments(args: string[]): Invocation {
+export function parseArguments(args: string[]): Arguments {
   const tokens = tokenize(args);
   const words = tokens.flatMap((token) => (token.kind === 'positional' ? [token.value] : []));
   const flags = tokens.filter((token) => token.kind === 'option');
   const askedForHelp = words[0] === 'help' && Boolean(words.shift());
   const found = COMMAND_NAMES.find((name) => name === words[0]);
   const command = found ?? 'backup';
-  const invocation: Invocation = { command, named: found !== undefined, wants: 'run', given: new Map() };
+  const invocation: Arguments = { command, named: found !== undefined, wants: 'run', given: new Map() };
   if (askedForHelp || flags.some(({ name }) => name === 'help')) return { ...invocation, wants: 'help' };
   if (flags.some(({ name }) => name === 'version')) return { ...invocation, wants: 'version' };
   if (!found && words[0] !== undefined && words[0] === args[0]) throw unknownName('command', words[0], COMMAND_NAMES);

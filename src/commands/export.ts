@@ -3,18 +3,18 @@ import { resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { UsageError } from '../common/errors.ts';
 import type { Events } from '../common/events.ts';
-import type { Options } from '../options/declaration.ts';
+import { checkExportFolder, exportCatalog } from '../export/export.ts';
+import { replacementSnippet } from '../export/snippet.ts';
+import type { OptionsOf } from '../options/commands.ts';
 import type { ExportReport } from '../report/reports.ts';
-import { checkExportFolder, exportCatalog } from '../restore/export.ts';
-import { replacementSnippet } from '../restore/snippet.ts';
 
 import { catalogOf } from '../store/catalog.ts';
-import { lockFolder } from '../store/lock.ts';
-import { openBackup } from '../store/open.ts';
+import { lockFolder } from '../store/folder/lock.ts';
+import { openBackup } from './open.ts';
 
-export async function exportBackup(options: Options, events: Events): Promise<ExportReport> {
+export async function exportBackup(options: OptionsOf<'export'>, events: Events): Promise<ExportReport> {
   const { layout } = options;
-  const to = resolve(options.to as string);
+  const to = resolve(options.to);
   const givenUrl = options.baseUrl?.replace(/^sparse\+|\/+$/g, '');
   if (givenUrl && !/^(https?|file):\/\//.test(givenUrl))
     throw new UsageError(
@@ -23,7 +23,7 @@ export async function exportBackup(options: Options, events: Events): Promise<Ex
 
   const earlierUrl = checkExportFolder(to, layout);
   const baseUrl = givenUrl ?? earlierUrl;
-  const backup = await openBackup(options.from[0] as string, options.encryptionKey);
+  const backup = await openBackup(options, events);
 
   if (layout === 'sparse' && !baseUrl)
     events.warn('without --base-url the site names its archives by file: URL, which works on this machine only.');
@@ -33,13 +33,18 @@ export async function exportBackup(options: Options, events: Events): Promise<Ex
   const unlock = await lockFolder(to);
   const { written, skipped, problems } = await events
     .track('Exporting', catalog.entries.length, (progress) => exportCatalog(catalog, layout, to, baseUrl, progress))
-    .finally(unlock);
+    .finally(unlock)
+    .finally(() => backup.close());
   const location = {
     sparse: `sparse+${baseUrl ?? 'https://<where you serve the folder>'}/`,
     git: pathToFileURL(to).href,
     'local-registry': to,
   }[layout];
-  const snippet = replacementSnippet(catalog.sources, layout === 'local-registry' ? layout : 'registry', location);
+  const snippet = replacementSnippet(
+    catalog.state.sources,
+    layout === 'local-registry' ? layout : 'registry',
+    location,
+  );
   return {
     command: 'export',
     path: to,

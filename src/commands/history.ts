@@ -1,21 +1,27 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { readBareIndex } from '../mirror/bare-index.ts';
-import type { Options } from '../options/declaration.ts';
+import type { Problem } from '../common/errors.ts';
+import type { Events } from '../common/events.ts';
+import { readBareIndex } from '../fetch/bare-index.ts';
+import type { OptionsOf } from '../options/commands.ts';
 import type { HistoryReport } from '../report/reports.ts';
+import { currentRuns, recordedProblems } from '../state/runs.ts';
+import { type State, versionsOf } from '../state/state.ts';
 import { INDEX, ORDER } from '../store/layout.ts';
-import { openBackup } from '../store/open.ts';
+import { withBackup } from './open.ts';
 
-export async function history(options: Options): Promise<HistoryReport> {
-  const path = options.from[0] as string;
-  const has = (name: string): boolean => existsSync(join(path, name));
-  const isIndex = !has(INDEX) && !has(ORDER) && ['config.json', '.git', 'HEAD'].some(has);
-  const { versions, problems } = isIndex
-    ? await readBareIndex(path)
-    : (await openBackup(path, options.encryptionKey)).manifest;
-  return {
-    command: 'history',
-    versions: versions.map(({ name, version, published }) => ({ name, version, published })),
-    problems,
-  };
+function reportOf(state: State, problems: Problem[]): HistoryReport {
+  const versions = versionsOf(state).map(({ name, version, published }) => ({ name, version, published }));
+  return { command: 'history', versions, problems };
+}
+
+export async function history(options: OptionsOf<'history'>, events: Events): Promise<HistoryReport> {
+  const has = (name: string): boolean => existsSync(join(options.from, name));
+  if (!has(INDEX) && !has(ORDER) && ['config.json', '.git', 'HEAD'].some(has)) {
+    const state = await readBareIndex(options.from);
+    return reportOf(state, recordedProblems(state));
+  }
+  return withBackup(options, events, async ({ state, gaps }) =>
+    reportOf(state, [...gaps, ...currentRuns(state).flatMap(({ problems }) => problems)]),
+  );
 }

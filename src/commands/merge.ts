@@ -1,122 +1,95 @@
 import { resolve } from 'node:path';
-import { parseIndexConfig } from '../cargo/index-file.ts';
-
-import { RegistrySet } from '../cargo/registry-url.ts';
 import { UsageError } from '../common/errors.ts';
 import type { Events } from '../common/events.ts';
 import { some } from '../common/format.ts';
-import { byHistory } from '../mirror/sequence.ts';
-import type { Options } from '../options/declaration.ts';
+import type { OptionsOf } from '../options/commands.ts';
 import type { MergeReport } from '../report/reports.ts';
-import { absorb } from '../store/absorb.ts';
-import { type Backup, hasManifest } from '../store/backup.ts';
-import { CONFIG } from '../store/layout.ts';
-import { contentDigest, type VersionRecord } from '../store/manifest.ts';
-import { findBackups, noBackupAt, openBackup } from '../store/open.ts';
-import { describeShard } from '../store/shard.ts';
-import { Store } from '../store/store.ts';
+import { changesBetween, idsOf, REPLACED } from '../state/changes.ts';
+import { withShardsInterleaved } from '../state/order.ts';
+import { contentDigest, missingShards, overallRun, recordedProblems, withShardsJoined } from '../state/runs.ts';
+import { describeShard } from '../state/shard.ts';
+import { bytesOf, countVersions, type State } from '../state/state.ts';
+import { isSameServer, registryOf, union } from '../state/union.ts';
+import { copyInto, unionOf } from '../store/filling.ts';
+import { type Folder, hasManifest } from '../store/folder/folder.ts';
+import { FolderWriter } from '../store/folder/writer.ts';
+import { findBackups, noBackupAt, openFolderOrBundle } from '../store/open.ts';
 
 interface Part {
   path: string;
-  backup: Backup;
+  backup: Folder;
 }
 
-/** The index URL, or for an index that was read from a folder, where it downloads from. */
-function registryOf(backup: Backup): string {
-  return (
-    backup.manifest.sources.at(-1) ??
-    parseIndexConfig(backup.readFile(CONFIG)?.content.toString() ?? '')?.dl ??
-    'an unknown registry'
-  );
+const describe = (state: State): string => registryOf(state) ?? 'an unknown registry';
+
+function refuse(cause: string): never {
+  throw new UsageError(`cannot merge: ${cause}. Give each shard of one backup once.`);
 }
 
-function isSameRegistry(a: Backup, b: Backup): boolean {
-  return new RegistrySet([...a.manifest.sources, registryOf(a)]).has(registryOf(b));
-}
-
-function checkShards(parts: Part[]): void {
-  const refuse = (cause: string): never => {
-    throw new UsageError(`cannot merge: ${cause}. Give each shard of one backup once.`);
-  };
+/** The state that the parts make together, as if one run had made it. */
+function joinShards(parts: Part[]): State {
   const first = parts[0] as Part;
+  const model = overallRun(first.backup.state);
   const seen = new Set<number>();
   for (const { path, backup } of parts) {
-    const { shard = refuse(`${path} is a whole backup, not a shard`), filter } = backup.manifest;
-    if (!isSameRegistry(first.backup, backup))
+    const { shard = refuse(`${path} is a whole backup, not a shard`), filter } = overallRun(backup.state) ?? {};
+    if (!isSameServer(first.backup.state, backup.state))
       refuse(
-        `the shards are of different registries: ${first.path} of ${registryOf(first.backup)}, ${path} of ${registryOf(backup)}`,
+        `the shards are of different registries: ${first.path} of ${describe(first.backup.state)}, ${path} of ${describe(backup.state)}`,
       );
-    if (shard.count !== first.backup.manifest.shard?.count)
-      refuse(`${first.path} is ${describeShard(first.backup.manifest.shard)}, but ${path} is ${describeShard(shard)}`);
-    if (filter !== first.backup.manifest.filter) refuse(`${first.path} and ${path} were made with different filters`);
+    if (shard.count !== model?.shard?.count)
+      refuse(`${first.path} is ${describeShard(model?.shard)}, but ${path} is ${describeShard(shard)}`);
+    if (filter !== model.filter) refuse(`${first.path} and ${path} were made with different filters`);
     if (seen.has(shard.index)) refuse(`${describeShard(shard)} is given twice`);
     seen.add(shard.index);
   }
-  const count = first.backup.manifest.shard?.count ?? 0;
-  const missing = Array.from({ length: count }, (_, place) => place + 1).filter((index) => !seen.has(index));
-  if (missing.length > 0) refuse(`shard ${some(missing.map((index) => `${index}/${count}`))} is missing`);
+  const state = unionOf(parts.map(({ backup }) => backup));
+  const missing = missingShards(state).map(({ index, count }) => `${index}/${count}`);
+  if (missing.length > 0) refuse(`shard ${some(missing)} is missing`);
+  return withShardsJoined(withShardsInterleaved(state, model?.shard?.count ?? 1));
 }
 
-export async function merge(options: Options, events: Events): Promise<MergeReport> {
-  const to = options.to as string;
+export async function merge(options: OptionsOf<'merge'>, events: Events): Promise<MergeReport> {
+  const { to } = options;
   const parts: Part[] = [];
   for (const given of options.from) {
     // The result of an earlier merge may lie among the shards.
     const paths = findBackups(given).filter((path) => resolve(path) !== resolve(to));
     if (paths.length === 0) throw noBackupAt(given);
-    for (const path of paths) parts.push({ path, backup: await openBackup(path, options.encryptionKey) });
+    for (const path of paths) parts.push({ path, backup: await openFolderOrBundle(path, options.encryptionKey) });
   }
-  checkShards(parts);
-  const shards = parts.toSorted(
-    (a, b) => (a.backup.manifest.shard?.index ?? 0) - (b.backup.manifest.shard?.index ?? 0),
-  );
-  const first = (shards[0] as Part).backup;
-  const exists = hasManifest(to);
-  const store = await Store.open(to, exists ? undefined : first.manifest.layout, 'write');
+  const joined = joinShards(parts);
+  const donors = parts.map(({ backup }) => backup);
+  const target = await FolderWriter.open(to, { layout: hasManifest(to) ? undefined : donors[0]?.layout }, events);
   try {
-    const { manifest } = store;
-    if (exists && (manifest.shard || !isSameRegistry(first, store))) {
+    const before = target.state;
+    const run = overallRun(before);
+    if (run && (run.shard || !isSameServer(joined, before))) {
       throw new UsageError(
-        `cannot merge into ${to}: it holds ${describeShard(manifest.shard)} of ${registryOf(store)}. Choose another folder.`,
+        `cannot merge into ${to}: it holds ${describeShard(run.shard)} of ${describe(before)}. Choose another folder.`,
       );
     }
-    const before = contentDigest(manifest);
-    manifest.problems = shards.flatMap(({ backup }) => backup.manifest.problems);
-    const problems = [...manifest.problems];
-    let added: VersionRecord[] = [];
-    for (const { backup } of shards) {
-      const result = await events.track(
-        `Merging ${describeShard(backup.manifest.shard)}`,
-        backup.manifest.versions.length,
-        (progress) => absorb(store, backup, 'copy', progress),
-      );
-      added = added.concat(result.added);
-      for (const problem of result.problems) problems.push(problem);
-    }
-    const complete = shards.every(({ backup }) => backup.manifest.listing?.complete);
-    Object.assign(manifest, {
-      filter: first.manifest.filter,
-      listing: first.manifest.listing && { ...first.manifest.listing, complete },
-      // Shards that stand at different commits have no commit up to which all is known.
-      history: shards
-        .map(({ backup }) => backup.manifest.history)
-        .reduce((a, b) => (a && b && a.id === b.id ? a : undefined)),
-      versions: manifest.versions.concat(added.sort(byHistory)),
-    });
-    await store.commit();
-
-    const changed = contentDigest(manifest) !== before;
+    const { state, lacking } = await copyInto([target], donors, union([before, joined]), events);
+    // Other bytes that a shard already knew as a second copy were reported there.
+    const known = new Set(idsOf(changesBetween(joined, state), 'replaced'));
+    const replaced = idsOf(changesBetween(before, state), 'replaced').filter((id) => known.has(id));
+    const problems = [
+      ...recordedProblems(state),
+      ...(await Promise.all(donors.map((donor) => donor.audit()))).flat(),
+      ...replaced.map((subject) => ({ subject, cause: REPLACED })),
+      ...lacking,
+    ];
     return {
       command: 'merge',
-      path: store.root,
-      shards: shards.length,
-      total: manifest.versions.length,
+      path: target.where,
+      shards: parts.length,
+      total: countVersions(state),
       failed: problems.length,
-      bytes: store.bytes,
-      changed,
+      bytes: bytesOf(state),
+      changed: contentDigest(state) !== contentDigest(before),
       problems,
     };
   } finally {
-    store.close();
+    await target.close();
   }
 }

@@ -6,32 +6,34 @@ import { UsageError } from '../common/errors.ts';
 import type { Events } from '../common/events.ts';
 import { sizeOf } from '../common/files.ts';
 import { count } from '../common/format.ts';
-import { readBareIndex } from '../mirror/bare-index.ts';
-import type { Options } from '../options/declaration.ts';
-import { hasManifest } from '../store/backup.ts';
+import { readBareIndex } from '../fetch/bare-index.ts';
+import type { OptionsOf } from '../options/commands.ts';
+import { overallRun } from '../state/runs.ts';
+import { describeShard } from '../state/shard.ts';
+import type { Archive } from '../state/state.ts';
+import type { Backup } from '../store/backup.ts';
 import { type Catalog, catalogOf, type Entry } from '../store/catalog.ts';
+import { hasManifest, readFiles } from '../store/folder/folder.ts';
 import { DEFAULT_LAYOUT } from '../store/layout.ts';
-import { openBackup } from '../store/open.ts';
-import { describeShard } from '../store/shard.ts';
+import { openBackup } from './open.ts';
+
+type Source = Pick<Backup, 'state' | 'gaps' | 'read' | 'close'>;
 
 const USUAL_LAYOUTS = [DEFAULT_LAYOUT, '{crate}/{crate}-{version}.crate', '{crate}-{version}.crate'];
 
-async function looseCatalog(indexDir: string, archivesDir: string): Promise<Catalog> {
+async function openLoose(indexDir: string, archivesDir: string): Promise<Source> {
   if (!statSync(archivesDir, { throwIfNoEntry: false }))
     throw new UsageError(`cannot read archives from ${archivesDir}: there is no such folder. Check the path.`);
-  const { versions, origin, problems, lines } = await readBareIndex(indexDir);
-  const entries = versions.map(({ name, version, cksum, yanked = false }) => {
-    const paths = USUAL_LAYOUTS.map((layout) => join(archivesDir, expandMarkers(layout, { name, version }, cksum)));
-    return {
-      name,
-      version,
-      cksum,
-      yanked,
-      deleted: false,
-      file: paths.find((path) => sizeOf(path) !== undefined) ?? (paths[0] as string),
-    };
-  });
-  return { entries, sources: origin ? [origin] : [], problems, lines };
+  const pathOf = (archive: Archive): string => {
+    const paths = USUAL_LAYOUTS.map((layout) => join(archivesDir, expandMarkers(layout, archive, archive.cksum)));
+    return paths.find((path) => sizeOf(path) !== undefined) ?? (paths[0] as string);
+  };
+  return {
+    state: await readBareIndex(indexDir),
+    gaps: [],
+    read: (archives, visit) => readFiles(archives, pathOf, visit),
+    close: async () => {},
+  };
 }
 
 async function inCsvOrder(entries: Entry[], path: string, events: Events): Promise<Entry[]> {
@@ -51,20 +53,19 @@ async function inCsvOrder(entries: Entry[], path: string, events: Events): Promi
   return entries.toSorted((a, b) => placeOf(a) - placeOf(b));
 }
 
-export async function loadCatalog(options: Options, events: Events): Promise<Catalog> {
-  const from = options.from[0] as string;
-  let catalog: Catalog;
-  if (options.srcIndexDir && !hasManifest(from)) catalog = await looseCatalog(options.srcIndexDir, from);
-  else {
-    const backup = await openBackup(from, options.encryptionKey);
-    const { shard } = backup.manifest;
-    if (shard && shard.count > 1)
-      throw new UsageError(
-        `cannot publish ${from}: it is ${describeShard(shard)}, and its crates may need the others. Join the shards with merge first.`,
-      );
-    catalog = catalogOf(backup, options.republished, events);
-  }
-  return options.publishHistoryCsv
-    ? { ...catalog, entries: await inCsvOrder(catalog.entries, options.publishHistoryCsv, events) }
-    : catalog;
+export async function loadCatalog(
+  options: OptionsOf<'publish'>,
+  events: Events,
+): Promise<{ catalog: Catalog; close(): Promise<void> }> {
+  const { from, srcIndexDir, publishHistoryCsv } = options;
+  const source =
+    srcIndexDir && !hasManifest(from) ? await openLoose(srcIndexDir, from) : await openBackup(options, events);
+  const shard = overallRun(source.state)?.shard;
+  if (shard && shard.count > 1)
+    throw new UsageError(
+      `cannot publish ${from}: it is ${describeShard(shard)}, and its crates may need the others. Join the shards with merge first.`,
+    );
+  const catalog = catalogOf(source, options.republished, events);
+  const entries = publishHistoryCsv ? await inCsvOrder(catalog.entries, publishHistoryCsv, events) : catalog.entries;
+  return { catalog: { ...catalog, entries }, close: () => source.close() };
 }

@@ -13,14 +13,15 @@ import { type Item, isStopped, type Migration } from '../migrate/migration.ts';
 import { plan } from '../migrate/plan.ts';
 import { send } from '../migrate/send.ts';
 import { Spool } from '../migrate/spool.ts';
-import { optionsOf } from '../options/commands.ts';
-import { declarationOf, nameOf, type Options } from '../options/declaration.ts';
+import { type OptionsOf, optionsOf } from '../options/commands.ts';
+import { declarationOf, nameOf } from '../options/declaration.ts';
 import { type Address, openRegistry, type Registry, resolveAddress } from '../registry/registry.ts';
 import { WebApi } from '../registry/web-api.ts';
 import type { PublishReport, SettingsReport } from '../report/reports.ts';
 import type { Catalog } from '../store/catalog.ts';
 import { loadCatalog } from './publish-source.ts';
-import { httpSettings } from './source.ts';
+
+type Options = OptionsOf<'publish'>;
 
 function refuseCratesIo(options: Options): void {
   if (options.allowCratesIo) return;
@@ -48,7 +49,7 @@ function destinationAddress(options: Options, events: Events): Address & { url: 
 }
 
 function settingsOf(options: Options, url: string): SettingsReport {
-  const loaded = { ...options, dstIndexUrl: url, filterCrates: options.filterCrates?.source };
+  const loaded: Record<string, unknown> = { ...options, dstIndexUrl: url, filterCrates: options.filterCrates?.source };
   const settings = optionsOf('publish', 'cli')
     .filter((key) => [loaded[key] ?? []].flat().length > 0 && key !== 'validate' && key !== 'json')
     .map((key) => [nameOf(key), declarationOf(key).kind.secret ? '***' : loaded[key]]);
@@ -71,7 +72,9 @@ function stoppedIn(order: Item[]): Problem[] {
 
 /** Every URL of the source, the backup's latest first. */
 function sourceUrls(catalog: Catalog, { srcIndexUrl, noRewrite }: Options): string[] {
-  const urls = unique([...catalog.sources.toReversed(), ...srcIndexUrl].map((source) => redactUrls(plainUrl(source))));
+  const urls = unique(
+    [...catalog.state.sources.toReversed(), ...srcIndexUrl].map((source) => redactUrls(plainUrl(source))),
+  );
   if (noRewrite || !urls.some(isCratesIo)) return urls;
   throw new UsageError(
     'crates.io is named as the source, so every public dependency would be rewritten. Leave it out of --src-index-url.',
@@ -97,7 +100,7 @@ function openDestination(address: Address, options: Options, events: Events): Pr
   };
   return openRegistry(
     address,
-    { http: httpSettings(options), token: options.dstAuthToken, tokenFlag: '--dst-auth-token', git },
+    { http: options, token: options.dstAuthToken, tokenFlag: '--dst-auth-token', git },
     events,
   );
 }
@@ -148,7 +151,7 @@ export async function publish(options: Options, events: Events): Promise<Publish
   const { dryRun, mapFile } = options;
   const url = plainUrl(address.url);
   const map = mapFile ? openChecksumMap(mapFile, url) : undefined;
-  const catalog = await loadCatalog(options, events);
+  const { catalog, close } = await loadCatalog(options, events);
   const oldUrls = sourceUrls(catalog, options);
   const registry = await openDestination(address, options, events);
   const migration: Migration = {
@@ -192,5 +195,6 @@ export async function publish(options: Options, events: Events): Promise<Publish
   } finally {
     migration.spool.close();
     await registry.close();
+    await close();
   }
 }

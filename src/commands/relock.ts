@@ -9,11 +9,11 @@ import { writeAtomically } from '../common/files.ts';
 import { LIMITS } from '../common/limits.ts';
 import { encodeText, readTextFile } from '../common/text.ts';
 import { readChecksumMap } from '../migrate/checksum-map.ts';
-import type { Options } from '../options/declaration.ts';
+import type { OptionsOf } from '../options/commands.ts';
 import type { RelockReport } from '../report/reports.ts';
 
-export async function relock(options: Options, events: Events): Promise<RelockReport> {
-  const { oldUrls, newUrl, versions } = readChecksumMap(options.mapFile as string);
+export async function relock(options: OptionsOf<'relock'>, events: Events): Promise<RelockReport> {
+  const { oldUrls, newUrl, versions } = readChecksumMap(options.mapFile);
   const mapped = new Map(versions.map((entry) => [idOf(entry), entry]));
   const old = new RegistrySet(oldUrls);
   const known = new RegistrySet([...oldUrls, newUrl]);

@@ -1,10 +1,11 @@
 import type { Events } from '../common/events.ts';
-import type { CommandName } from '../options/commands.ts';
-import type { Options } from '../options/declaration.ts';
+import type { CommandName, OptionsOf } from '../options/commands.ts';
 import type { Report } from '../report/reports.ts';
 
+type Command<Name extends CommandName> = (options: OptionsOf<Name>, events: Events) => Promise<Report>;
+
 /** Each command is loaded only when it runs, which keeps start-up short. */
-const LOADERS: Record<CommandName, () => Promise<(options: Options, events: Events) => Promise<Report>>> = {
+const LOADERS: { [Name in CommandName]: () => Promise<Command<Name>> } = {
   backup: async () => (await import('./backup.ts')).backup,
   verify: async () => (await import('./verify.ts')).verify,
   history: async () => (await import('./history.ts')).history,
@@ -15,6 +16,11 @@ const LOADERS: Record<CommandName, () => Promise<(options: Options, events: Even
   merge: async () => (await import('./merge.ts')).merge,
 };
 
-export async function runCommand(name: CommandName, options: Options, events: Events): Promise<Report> {
-  return (await LOADERS[name]())(options, events);
+export async function runCommand<Name extends CommandName>(
+  name: Name,
+  options: OptionsOf<Name>,
+  events: Events,
+): Promise<Report> {
+  const command: Command<Name> = await LOADERS[name]();
+  return command(options, events);
 }

@@ -2,25 +2,23 @@ import { once } from 'node:events';
 import type { AddressInfo } from 'node:net';
 import { Failure, messageOf } from '../common/errors.ts';
 import type { Events } from '../common/events.ts';
-import type { Options } from '../options/declaration.ts';
+import { createRegistryServer } from '../export/server.ts';
+import { replacementSnippet } from '../export/snippet.ts';
+import type { OptionsOf } from '../options/commands.ts';
 import type { ServeReport } from '../report/reports.ts';
-import { createRegistryServer } from '../restore/server.ts';
-import { replacementSnippet } from '../restore/snippet.ts';
-import { lineKey } from '../store/backup.ts';
+import { lineKey } from '../state/state.ts';
 import { catalogOf } from '../store/catalog.ts';
-import { openBackup } from '../store/open.ts';
 import { verifyBackup } from '../store/verify.ts';
+import { openBackup } from './open.ts';
 
 /** Returns once the server listens. It keeps the process alive until a signal ends it. */
-export async function serve(options: Options, events: Events): Promise<ServeReport> {
+export async function serve(options: OptionsOf<'serve'>, events: Events): Promise<ServeReport> {
   const { host, port, authToken } = options;
-  const backup = await openBackup(options.from[0] as string, options.encryptionKey);
+  const backup = await openBackup(options, events);
   const catalog = catalogOf(backup, options.republished, events);
   // A version that cannot be downloaded must not be offered, or cargo would pick it.
-  const { problems, unusable } = await events.track('Verifying', catalog.entries.length, (progress) =>
-    verifyBackup(backup, progress),
-  );
-  const entries = catalog.entries.filter((entry) => !unusable.has(lineKey(entry, entry.cksum)));
+  const { problems, unusable } = await verifyBackup(backup, 'hash', events);
+  const entries = catalog.entries.filter((entry) => !unusable.has(lineKey(entry)));
 
   const server = createRegistryServer(catalog, entries, authToken, events).listen(port, host);
   await once(server, 'listening').catch((error: unknown) => {
@@ -34,7 +32,7 @@ export async function serve(options: Options, events: Events): Promise<ServeRepo
     command: 'serve',
     url,
     total: entries.length,
-    snippet: replacementSnippet(catalog.sources, 'registry', url, authToken !== undefined),
+    snippet: replacementSnippet(catalog.state.sources, 'registry', url, authToken !== undefined),
     problems,
   };
 }

@@ -1,28 +1,19 @@
 // From options to the source registry, for `backup` and `verify --against-source`.
 import { UsageError } from '../common/errors.ts';
 import type { Events } from '../common/events.ts';
+import { knownCommit, type Selection } from '../fetch/compare.ts';
 import type { HttpSettings } from '../http/client.ts';
-import { knownCommit, type Selection } from '../mirror/mirror.ts';
-import type { Options } from '../options/declaration.ts';
+import type { SourceOptions } from '../options/commands.ts';
+import type { Values } from '../options/declaration.ts';
 import { type Address, openRegistry, type Registry, resolveAddress } from '../registry/registry.ts';
-import type { Store } from '../store/store.ts';
+import type { State } from '../state/state.ts';
 
-export function httpSettings({
-  userAgent,
-  requestsPerSecond,
-  maxConcurrentRequests,
-  timeout,
-  retries,
-}: Options): HttpSettings {
-  return { userAgent, requestsPerSecond, maxConcurrentRequests, timeout, retries };
-}
-
-export function selectionOf(options: Options): Selection {
+export function selectionOf(options: SourceOptions & Pick<Values, 'shard' | 'recheck'>): Selection {
   const { filterCrates, shard, listing, crates, cratesFile, lockfile, recheck } = options;
   return { filter: filterCrates, shard, listing, crates, cratesFiles: cratesFile, lockfiles: lockfile, recheck };
 }
 
-export function sourceAddress({ indexUrl, indexPath, registry }: Options, events: Events): Address {
+export function sourceAddress({ indexUrl, indexPath, registry }: SourceOptions, events: Events): Address {
   if (indexUrl && indexPath)
     throw new UsageError('both --index-url and --index-path are given, and only one index can be read. Leave one out.');
   if (!indexUrl && !indexPath && !registry)
@@ -32,7 +23,13 @@ export function sourceAddress({ indexUrl, indexPath, registry }: Options, events
   return resolveAddress({ url: indexUrl, path: indexPath, name: registry }, events);
 }
 
-export function openSource(address: Address, options: Options, store: Store, events: Events): Promise<Registry> {
+export function openSource(
+  address: Address,
+  options: SourceOptions & HttpSettings,
+  held: State,
+  selection: Selection,
+  events: Events,
+): Promise<Registry> {
   const git = {
     username: options.indexUsername,
     token: options.indexToken,
@@ -40,10 +37,10 @@ export function openSource(address: Address, options: Options, store: Store, eve
     knownHosts: options.indexKnownHosts,
     flagPrefix: '--index',
   };
-  const since = knownCommit(store, selectionOf(options));
+  const since = knownCommit(held, selection);
   return openRegistry(
     address,
-    { http: httpSettings(options), token: options.authToken, tokenFlag: '--auth-token', git, since },
+    { http: options, token: options.authToken, tokenFlag: '--auth-token', git, since },
     events,
   );
 }

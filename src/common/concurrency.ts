@@ -5,14 +5,14 @@
 export async function eachConcurrently<T>(
   items: readonly T[],
   width: number,
-  work: (item: T) => Promise<void>,
+  work: (item: T, at: number) => Promise<void>,
 ): Promise<void> {
   let next = 0;
   const errors: unknown[] = [];
   const worker = async (): Promise<void> => {
     while (next < items.length && errors.length === 0) {
       try {
-        await work(items[next++] as T);
+        await work(items[next] as T, next++);
       } catch (error) {
         errors.push(error);
       }

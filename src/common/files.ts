@@ -15,6 +15,7 @@ import {
 } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
+import { lazy } from './data.ts';
 import { isMissing } from './errors.ts';
 
 export function sha256(data: Buffer | string): string {
@@ -69,6 +70,8 @@ export function writeAll(fd: number, bytes: Uint8Array): void {
 export class TempFile {
   readonly path: string;
   size = 0;
+  /** Set once the file is whole. */
+  sha256 = '';
   #fd: number | undefined;
   readonly #hash: Hash = createHash('sha256');
 
@@ -87,7 +90,8 @@ export class TempFile {
   finish(flush = false): string {
     if (flush) fsyncSync(this.#fd as number);
     this.#close();
-    return this.#hash.digest('hex');
+    this.sha256 = this.#hash.digest('hex');
+    return this.sha256;
   }
 
   /** Writes the whole content and closes the file, or discards it and throws. */
@@ -146,4 +150,11 @@ export function scratchFolder(): string {
     scratchRoot = root;
   }
   return mkdtempSync(join(scratchRoot, 't'));
+}
+
+/** Gives a new path in a scratch folder on each call. The folder is made when it is first needed. */
+export function scratchPaths(): () => string {
+  const folder = lazy(scratchFolder);
+  let made = 0;
+  return () => join(folder(), String(made++));
 }

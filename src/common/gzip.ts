@@ -1,15 +1,14 @@
-import { createReadStream } from 'node:fs';
 import { pipeline } from 'node:stream';
 import { createGunzip } from 'node:zlib';
 import { type Digest, digestStream } from './hashing.ts';
 import { GIB } from './limits.ts';
 
-export function gunzipFile(path: string): AsyncIterable<Buffer> {
+export function gunzip(chunks: Iterable<Buffer> | AsyncIterable<Buffer>): AsyncIterable<Buffer> {
   // Errors reach the reader through the returned stream.
-  return pipeline(createReadStream(path), createGunzip(), () => {});
+  return pipeline(chunks, createGunzip({ chunkSize: 128 * 1024 }), () => {});
 }
 
-/** The digest of what a gzip file holds, with nothing written. Undefined unless it is a whole gzip stream. */
-export function digestGzipContent(path: string): Promise<Digest | undefined> {
-  return digestStream(gunzipFile(path), 4 * GIB).catch(() => undefined);
+/** The digest of what a gzip stream holds, with nothing written. Undefined unless the stream is whole. */
+export function digestGzipContent(chunks: Iterable<Buffer>): Promise<Digest | undefined> {
+  return digestStream(gunzip(chunks), 4 * GIB).catch(() => undefined);
 }

@@ -1,6 +1,6 @@
 import type { Table } from './data.ts';
 
-/** JSON with one list item a line, in pieces: it greps and diffs well, and is never one huge string. */
+/** JSON with one list item a line, in pieces: it greps and diffs well, and is never one huge string. Any iterable is a list. */
 export function* jsonByLine(document: object): Generator<string> {
   let piece = '{';
   let separator = '\n';
@@ -8,17 +8,18 @@ export function* jsonByLine(document: object): Generator<string> {
     if (value === undefined) continue;
     piece += `${separator}${JSON.stringify(key)}: `;
     separator = ',\n';
-    if (!Array.isArray(value) || value.length === 0) {
+    if (typeof value !== 'object' || value === null || !(Symbol.iterator in value)) {
       piece += JSON.stringify(value);
       continue;
     }
-    for (let position = 0; position < value.length; position++) {
-      piece += `${position === 0 ? '[' : ','}\n${JSON.stringify(value[position])}`;
+    let items = 0;
+    for (const item of value as Iterable<unknown>) {
+      piece += `${items++ === 0 ? '[' : ','}\n${JSON.stringify(item)}`;
       if (piece.length < 60_000) continue;
       yield piece;
       piece = '';
     }
-    piece += '\n]';
+    piece += items === 0 ? '[]' : '\n]';
   }
   yield `${piece}\n}\n`;
 }

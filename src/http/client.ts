@@ -21,6 +21,11 @@ export interface HttpSettings {
   retries: number;
 }
 
+/** For a service other than a Cargo registry. The registry's rate is not its own, and that user agent may hold a token. */
+export function serviceSettings({ timeout = 30, retries = 7 }: Partial<HttpSettings>): HttpSettings {
+  return { userAgent: USER_AGENT, requestsPerSecond: 0, maxConcurrentRequests: 16, timeout, retries };
+}
+
 export interface Request {
   url: string | URL;
   method?: 'GET' | 'PUT' | 'POST' | 'DELETE';

@@ -1,12 +1,11 @@
 // The destination's index, which is a migration's only state.
-import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { type IndexLine, parseIndexParts } from '../cargo/index-file.ts';
 import { type CrateVersion, idOf } from '../cargo/names.ts';
 import { eachConcurrently } from '../common/concurrency.ts';
 import { Failure, messageOf } from '../common/errors.ts';
-import { scratchFolder, TempFile } from '../common/files.ts';
+import { scratchPaths } from '../common/files.ts';
+import { bufferOf, release } from '../common/payload.ts';
 import { Downloader } from '../registry/download.ts';
 import type { Registry } from '../registry/registry.ts';
 
@@ -20,6 +19,7 @@ export class Destination {
   readonly url: string;
   /** By lower-case name, as last read. */
   readonly #crates = new Map<string, Map<string, Listed>>();
+  readonly #tempPath = scratchPaths();
   /** The longest that a version has taken to show in the index, in milliseconds. */
   lag = 0;
 
@@ -84,17 +84,12 @@ export class Destination {
   }
 
   async download(listed: Listed): Promise<Buffer> {
-    const folder = scratchFolder();
-    let files = 0;
-    const target = { newFile: () => new TempFile(join(folder, String(files++))), onBytes: () => {} };
-    const file = await new Downloader(this.registry.access, (await this.registry.config()).dl, target).fetch(
-      listed,
-      listed.cksum,
-    );
+    const { dl } = await this.registry.config();
+    const payload = await new Downloader(this.registry.access, dl, this.#tempPath).fetch(listed, listed.cksum);
     try {
-      return readFileSync(file.path);
+      return bufferOf(payload);
     } finally {
-      file.discard();
+      release(payload);
     }
   }
 }

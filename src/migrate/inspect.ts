@@ -9,19 +9,24 @@ import { groupBy, lazy } from '../common/data.ts';
 import { isDiskFull, messageOf, UsageError } from '../common/errors.ts';
 import { count, some } from '../common/format.ts';
 import { parseToml } from '../common/toml.ts';
-import { lineKey } from '../store/backup.ts';
+import { lineKey, linesOf } from '../state/state.ts';
+import { loadArchive } from '../store/backup.ts';
 import { NO_LINE } from '../store/verify.ts';
 import { readCrate } from './crate-archive.ts';
 import { buildMetadata, mergeDependencies } from './metadata.ts';
-import { type Item, type Migration, readArchive, stop } from './migration.ts';
+import { type Item, type Migration, stop } from './migration.ts';
 import { findManifest, lockedRegistries, pinsOf, within } from './rewrite.ts';
 
 /** Archives open at once: enough to keep zlib's threads busy while manifests are parsed. */
 export const ARCHIVE_WIDTH = 4;
 
 /** Returns the URLs of other registries that the version names. */
-async function inspectOne(item: Item, line: IndexLine | undefined, { own, move, spool }: Migration): Promise<string[]> {
-  const bytes = readArchive(item.entry);
+async function inspectOne(
+  item: Item,
+  line: IndexLine | undefined,
+  { catalog, own, move, spool }: Migration,
+): Promise<string[]> {
+  const bytes = await loadArchive(catalog, item.entry);
   if (!line) throw new Error(NO_LINE);
   const archive = await readCrate(bytes);
   const manifest = within(findManifest(archive), parseToml);
@@ -47,9 +52,10 @@ export async function inspect(items: readonly Item[], migration: Migration): Pro
   const byCrate = [...groupBy(items, ({ name }) => name).values()].flat();
   await events.track('Reading archives', items.length, (progress) =>
     eachConcurrently(byCrate, ARCHIVE_WIDTH, async (item) => {
-      if (current.crate !== item.name) current = { crate: item.name, lines: lazy(() => catalog.lines(item.name)) };
+      if (current.crate !== item.name)
+        current = { crate: item.name, lines: lazy(() => linesOf(catalog.state, item.name)) };
       try {
-        for (const url of await inspectOne(item, current.lines().get(lineKey(item, item.entry.cksum)), migration))
+        for (const url of await inspectOne(item, current.lines().get(lineKey(item.entry)), migration))
           foreign.push({ url, item });
       } catch (error) {
         if (isDiskFull(error)) throw error;

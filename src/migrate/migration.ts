@@ -4,10 +4,7 @@ import type { RegistryMove } from '../cargo/manifest.ts';
 import { type CrateVersion, idOf } from '../cargo/names.ts';
 import type { RegistrySet } from '../cargo/registry-url.ts';
 import type { Events } from '../common/events.ts';
-import { readIfThere, sha256 } from '../common/files.ts';
 import type { Catalog, Entry } from '../store/catalog.ts';
-import { archiveFault } from '../store/verify.ts';
-
 import type { Destination } from './destination.ts';
 import type { Slice, Spool } from './spool.ts';
 
@@ -75,12 +72,4 @@ export function mayProceed(item: Item): boolean {
   if (blocker && item.state === 'pending')
     stop(item, 'held', `held back: it needs ${idOf(blocker)}, which has a problem of its own`);
   return item.state === 'pending';
-}
-
-/** The backup's bytes, checked each time that they are read. */
-export function readArchive(entry: Entry): Buffer {
-  const bytes = readIfThere(entry.file);
-  const fault = archiveFault(entry, bytes && { sha256: sha256(bytes), size: bytes.length });
-  if (fault || !bytes) throw new Error(fault);
-  return bytes;
 }

@@ -1,12 +1,14 @@
 // The plan's second pass: rewrites archives in order, carrying new checksums forward, and finds conflicts.
+
 import type { RegistryMove } from '../cargo/manifest.ts';
 import { type CrateVersion, idOf } from '../cargo/names.ts';
 import { isDiskFull, messageOf } from '../common/errors.ts';
 import { sha256 } from '../common/files.ts';
+import { loadArchive } from '../store/backup.ts';
 import { type CrateArchive, compress, contentsDigest, listEntries, readCrate } from './crate-archive.ts';
 import type { Listed } from './destination.ts';
 import { ARCHIVE_WIDTH } from './inspect.ts';
-import { type Item, type Migration, mayProceed, readArchive, stop } from './migration.ts';
+import { type Item, type Migration, mayProceed, stop } from './migration.ts';
 import { pinsOf, rewriteCrate } from './rewrite.ts';
 import { runInOrder } from './schedule.ts';
 
@@ -73,7 +75,7 @@ async function prepareOne(item: Item, migration: Migration, inBackup: ReadonlySe
   let original: CrateArchive | undefined;
   item.newCksum = item.entry.cksum;
   if (move && item.repack) {
-    original = await readCrate(readArchive(item.entry));
+    original = await readCrate(await loadArchive(migration.catalog, item.entry));
     const warn = (message: string): void => events.warn(`${idOf(item)}: ${message}.`);
     const bytes = await compress(
       rewriteCrate(original, move, (pin) => checksums.get(idOf(pin)), warn),
@@ -85,7 +87,13 @@ async function prepareOne(item: Item, migration: Migration, inBackup: ReadonlySe
   if (!listed) return;
   if (
     listed.cksum === item.newCksum ||
-    (await hasSameContent(item, listed, original ?? (await readCrate(readArchive(item.entry))), checksums, migration))
+    (await hasSameContent(
+      item,
+      listed,
+      original ?? (await readCrate(await loadArchive(migration.catalog, item.entry))),
+      checksums,
+      migration,
+    ))
   ) {
     item.state = 'present';
     item.newCksum = listed.cksum;

@@ -1,4 +1,5 @@
 // Uploads the planned versions. Nothing is sent again before the index has been asked whether it arrived.
+
 import { idOf } from '../cargo/names.ts';
 import { Failure, messageOf } from '../common/errors.ts';
 import { formatBytes, formatDuration } from '../common/format.ts';
@@ -8,7 +9,8 @@ import { backOff } from '../http/pacer.ts';
 import type { Head } from '../http/sinks.ts';
 import { isRefusal } from '../registry/access.ts';
 import { Rejection, type WebApi } from '../registry/web-api.ts';
-import { type Item, type Migration, mayProceed, readArchive, stop } from './migration.ts';
+import { loadArchive } from '../store/backup.ts';
+import { type Item, type Migration, mayProceed, stop } from './migration.ts';
 import { runInOrder } from './schedule.ts';
 import type { Slice } from './spool.ts';
 
@@ -21,9 +23,9 @@ const MOST_REFUSALS = 5;
 async function upload(
   item: Item,
   api: WebApi,
-  { destination, spool, events, indexTimeoutMs }: Migration,
+  { catalog, destination, spool, events, indexTimeoutMs }: Migration,
 ): Promise<void> {
-  const archive = item.archive ? spool.get(item.archive) : readArchive(item.entry);
+  const archive = item.archive ? spool.get(item.archive) : await loadArchive(catalog, item.entry);
   const metadata = spool.get(item.metadata as Slice);
   for (let attempt = 0, unanswered = 0; ; attempt++) {
     try {

@@ -1,5 +1,5 @@
 // Which options each command takes, and under which config keys.
-import { declarationOf, type OptionKey } from './declaration.ts';
+import { declarationOf, type OptionKey, type Values } from './declaration.ts';
 
 export interface Command {
   summary: string;
@@ -162,10 +162,31 @@ const COMMANDS = {
     help: { from: 'The shards: folders or artifacts, or a folder that holds them.' },
     inAction: true,
   },
-} satisfies Record<string, Command>;
+} as const satisfies Record<string, Command>;
 
 export type CommandName = keyof typeof COMMANDS;
 export const COMMAND_NAMES = Object.keys(COMMANDS) as CommandName[];
+
+type Spec<Name extends CommandName> = (typeof COMMANDS)[Name];
+type Required<Name extends CommandName> = Spec<Name> extends { required: readonly (infer Key)[] } ? Key : never;
+type TakesMany<Name extends CommandName> = Spec<Name> extends { positional: { many: true } } ? true : false;
+type ValueOf<Name extends CommandName, Key extends OptionKey> = [Key, TakesMany<Name>] extends ['from', false]
+  ? string
+  : Key extends Required<Name>
+    ? NonNullable<Values[Key]>
+    : Values[Key];
+
+/** One command's options. What it requires is not optional, and `from` is one backup unless it takes several. */
+export type OptionsOf<Name extends CommandName> = {
+  [Each in CommandName]: { [Key in Spec<Each>['options'][number]]: ValueOf<Each, Key> };
+}[Name];
+
+/** A command with its options, for code that handles several. */
+export type Invocation = { [Name in CommandName]: { command: Name; options: OptionsOf<Name> } }[CommandName];
+
+export type SourceOptions = Pick<Values, (typeof SOURCE)[number]>;
+export type UploadOptions = Pick<Values, (typeof UPLOAD)[number] | 'encryptionKey'>;
+export type ReadOptions = Pick<Values, 'encryptionKey'> & { from: string };
 
 export function commandOf(name: CommandName): Command {
   return COMMANDS[name];

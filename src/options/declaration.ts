@@ -191,7 +191,8 @@ export const OPTIONS = {
 } satisfies Record<string, Declaration>;
 
 export type OptionKey = keyof typeof OPTIONS;
-export type Options = { [K in OptionKey]: ReturnType<(typeof OPTIONS)[K]['kind']['parse']> };
+/** The parsed value of every option. A command gets only its own: see `OptionsOf`. */
+export type Values = { [K in OptionKey]: ReturnType<(typeof OPTIONS)[K]['kind']['parse']> };
 
 export const OPTION_KEYS = Object.keys(OPTIONS) as OptionKey[];
 

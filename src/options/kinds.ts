@@ -1,9 +1,9 @@
 // The kinds of value that an option can have. A parser throws the reason why a value is wrong.
 import { isCrateName } from '../cargo/names.ts';
 import { hide, hideUrlCredentials } from '../common/secrets.ts';
+import type { Shard } from '../state/shard.ts';
 import { parseKeys } from '../store/bundle/keys.ts';
 import { layoutFault } from '../store/layout.ts';
-import type { Shard } from '../store/shard.ts';
 
 export interface Kind<T> {
   /** How help names the value. A switch has none. */

@@ -2,8 +2,8 @@
 import { messageOf, UsageError } from '../common/errors.ts';
 import type { Events } from '../common/events.ts';
 import { hide } from '../common/secrets.ts';
-import { type CommandName, commandOf, defaultOf } from './commands.ts';
-import { declarationOf, nameOf, OPTION_KEYS, type OptionKey, type Options } from './declaration.ts';
+import { type CommandName, commandOf, defaultOf, type OptionsOf } from './commands.ts';
+import { declarationOf, nameOf, OPTION_KEYS, type OptionKey, type Values } from './declaration.ts';
 
 export type Given = Map<OptionKey, string[]>;
 
@@ -18,18 +18,18 @@ function parseValue(key: OptionKey, values: string[], origin: string): unknown {
 }
 
 /** `label` names an option as the user wrote it: a flag, or an input. */
-export async function resolveOptions(
-  name: CommandName,
+export async function resolveOptions<Name extends CommandName>(
+  name: Name,
   given: Given,
   label: (name: string) => string,
   events: Events,
-): Promise<Options> {
+): Promise<OptionsOf<Name>> {
   const command = commandOf(name);
   const parsed = OPTION_KEYS.map((key) => {
     const fallback = defaultOf(name, key);
     return [key, parseValue(key, given.get(key) ?? (fallback === undefined ? [] : [fallback]), label(nameOf(key)))];
   });
-  const options = Object.fromEntries(parsed) as Options;
+  const options = Object.fromEntries(parsed) as Values;
 
   if (options.configFile && command.config) {
     const { readConfigFile } = await import('./config-file.ts');
@@ -70,5 +70,9 @@ export async function resolveOptions(
   hide(/^shipyard (.+)/i.exec(options.userAgent)?.[1] ?? '');
   if (!/^[ -~]+$/.test(options.userAgent))
     throw new UsageError('cannot use the user agent: a header takes only printable ASCII. Correct it and run again.');
-  return options;
+  const own = command.options.map((key) => [
+    key,
+    key === 'from' && !command.positional?.many ? options.from[0] : options[key],
+  ]);
+  return Object.fromEntries(own) as OptionsOf<Name>;
 }

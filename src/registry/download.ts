@@ -1,15 +1,15 @@
-// Fetches one archive into a temporary file whose hash is the index's.
+// Fetches one archive, and makes sure that its hash is the index's.
 import { createReadStream } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { type CrateVersion, downloadTemplate, expandMarkers } from '../cargo/names.ts';
 import { isDiskFull, messageOf } from '../common/errors.ts';
-import type { TempFile } from '../common/files.ts';
 import { formatBytes } from '../common/format.ts';
-import { digestGzipContent, gunzipFile } from '../common/gzip.ts';
+import { digestGzipContent, gunzip } from '../common/gzip.ts';
 import { LIMITS } from '../common/limits.ts';
+import { chunksOf, type Payload, Receiver, receive, release } from '../common/payload.ts';
 import type { Request } from '../http/client.ts';
 import { describeStatus, HttpError } from '../http/errors.ts';
-import { collect, type Head, header, type Sink } from '../http/sinks.ts';
+import { collect, type Head, type Sink } from '../http/sinks.ts';
 import type { Access } from './access.ts';
 
 /** The server answered, and the answer was no. */
@@ -22,41 +22,27 @@ export class StatusError extends HttpError {
   }
 }
 
-export interface DownloadTarget {
-  newFile(): TempFile;
-  onBytes(amount: number): void;
-}
-
-interface Received {
-  file: TempFile;
-  sha256: string;
-  firstByte: number | undefined;
-}
-
-/** Takes a body of this size off the downloader's hands, if it can. Its sink tells whether the archive was saved. */
-export type Shortcut = (size: number) => Sink<Promise<boolean>> | undefined;
-
-type Answer = Head & { received?: Received; handedOver?: Promise<boolean> };
+type Answer = Head & { payload?: Payload };
 
 export class Downloader {
   readonly #access: Access;
   readonly #template: string;
-  readonly #target: DownloadTarget;
+  readonly #tempPath: () => string;
+  readonly #onBytes: ((amount: number) => void) | undefined;
 
-  constructor(access: Access, dl: string, target: DownloadTarget) {
+  constructor(access: Access, dl: string, tempPath: () => string, onBytes?: (amount: number) => void) {
     this.#access = access;
     this.#template = downloadTemplate(dl);
-    this.#target = target;
+    this.#tempPath = tempPath;
+    this.#onBytes = onBytes;
   }
 
-  /** Throws an HttpError when this one archive cannot be had. Undefined when the shortcut saved it. */
-  fetch(crate: CrateVersion, cksum: string): Promise<TempFile>;
-  fetch(crate: CrateVersion, cksum: string, shortcut: Shortcut | undefined): Promise<TempFile | undefined>;
-  async fetch(crate: CrateVersion, cksum: string, shortcut?: Shortcut): Promise<TempFile | undefined> {
+  /** Throws an HttpError when this one archive cannot be had. The caller releases the payload. */
+  async fetch(crate: CrateVersion, cksum: string): Promise<Payload> {
     const address = expandMarkers(this.#template, crate, cksum);
     if (address.startsWith('file:')) return this.#copy(address, cksum);
     try {
-      return await this.#get(address, cksum, shortcut);
+      return await this.#get(address, cksum);
     } catch (error) {
       if (!crate.version.includes('+') || !(error instanceof HttpError)) throw error;
       // Cargo sends `+` as it is, but some servers, S3 among them, read it as a space.
@@ -67,7 +53,7 @@ export class Downloader {
     }
   }
 
-  #get(address: string, cksum: string, shortcut?: Shortcut): Promise<TempFile | undefined> {
+  #get(address: string, cksum: string): Promise<Payload> {
     const { http } = this.#access;
     let url: URL;
     try {
@@ -78,70 +64,52 @@ export class Downloader {
     let wrongBefore: string | undefined;
     return http.retrying(async () => {
       const send = (credentials: Request['credentials']): Promise<Answer> =>
-        http.once({ url, credentials }, (head) => this.#sink(head, shortcut));
+        http.once({ url, credentials }, (head) => this.#sink(head));
       const answer = await this.#access.read(url, send);
-      const { received, handedOver } = answer;
-      if (handedOver) return (await handedOver) ? undefined : this.#get(address, cksum);
-      if (!received) throw new StatusError(answer);
-      if (received.sha256 === cksum) return received.file;
+      const { payload } = answer;
+      if (!payload) throw new StatusError(answer);
+      if (payload.sha256 === cksum) return payload;
       // Damage on the way differs each time; the same wrong bytes twice are what the server has.
-      const transient = received.sha256 !== wrongBefore;
-      wrongBefore = received.sha256;
-      return this.#unwrap(received, cksum, transient);
+      const transient = payload.sha256 !== wrongBefore;
+      wrongBefore = payload.sha256;
+      return this.#unwrap(payload, cksum, transient);
     });
   }
 
-  #sink(head: Head, shortcut: Shortcut | undefined): Sink<Answer> {
+  #sink(head: Head): Sink<Answer> {
     if (head.status !== 200) return collect(head, LIMITS.reply.bytes);
-    const size = Number(header(head, 'content-length'));
-    const other = size > 0 ? shortcut?.(size) : undefined;
-    if (other) {
-      this.#target.onBytes(size);
-      return { ...other, end: () => ({ ...head, handedOver: other.end() }) };
-    }
-    const file = this.#target.newFile();
-    let firstByte: number | undefined;
+    const receiver = new Receiver(this.#tempPath);
     return {
       write: (chunk) => {
-        firstByte ??= chunk[0];
-        file.write(chunk);
-        this.#target.onBytes(chunk.length);
+        receiver.write(chunk);
+        this.#onBytes?.(chunk.length);
       },
-      end: () => ({ ...head, received: { file, sha256: file.finish(), firstByte } }),
-      discard: () => file.discard(),
+      end: () => ({ ...head, payload: receiver.finish() }),
+      discard: () => receiver.discard(),
     };
   }
 
   /** `Content-Encoding` cannot be trusted either way, so the hash decides whether there is a second gzip layer. */
-  async #unwrap({ file, sha256, firstByte }: Received, cksum: string, transient: boolean): Promise<TempFile> {
+  async #unwrap(payload: Payload, cksum: string, transient: boolean): Promise<Payload> {
     try {
-      if ((await digestGzipContent(file.path))?.sha256 === cksum) return (await this.#save(gunzipFile(file.path))).file;
+      if ((await digestGzipContent(chunksOf(payload)))?.sha256 === cksum)
+        return await receive(gunzip(chunksOf(payload)), this.#tempPath);
+      const [start] = chunksOf(payload);
+      const got = start?.[0] === 0x3c ? 'an HTML page' : `${formatBytes(payload.size)} with SHA-256 ${payload.sha256}`;
+      throw new HttpError(`checksum mismatch: the index says ${cksum}, but the registry sent ${got}`, transient);
     } finally {
-      file.discard();
+      release(payload);
     }
-    const got = firstByte === 0x3c ? 'an HTML page' : `${formatBytes(file.size)} with SHA-256 ${sha256}`;
-    throw new HttpError(`checksum mismatch: the index says ${cksum}, but the registry sent ${got}`, transient);
   }
 
-  async #copy(address: string, cksum: string): Promise<TempFile> {
+  async #copy(address: string, cksum: string): Promise<Payload> {
     try {
-      const received = await this.#save(createReadStream(fileURLToPath(address)));
-      this.#target.onBytes(received.file.size);
-      return received.sha256 === cksum ? received.file : await this.#unwrap(received, cksum, false);
+      const payload = await receive(createReadStream(fileURLToPath(address)), this.#tempPath);
+      this.#onBytes?.(payload.size);
+      return payload.sha256 === cksum ? payload : await this.#unwrap(payload, cksum, false);
     } catch (error) {
       if (isDiskFull(error) || error instanceof HttpError) throw error;
       throw new HttpError(`cannot read the archive: ${messageOf(error)}`, false);
-    }
-  }
-
-  async #save(chunks: AsyncIterable<Buffer>): Promise<Received> {
-    const file = this.#target.newFile();
-    try {
-      for await (const chunk of chunks) file.write(chunk);
-      return { file, sha256: file.finish(), firstByte: undefined };
-    } catch (error) {
-      file.discard();
-      throw error;
     }
   }
 }

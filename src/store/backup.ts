@@ -1,101 +1,69 @@
-// A backup folder, read-only.
-import { join, resolve, sep } from 'node:path';
-import { type IndexLine, parseIndexFile } from '../cargo/index-file.ts';
-import { type CrateVersion, expandMarkers, idOf } from '../cargo/names.ts';
-import { asStrings, groupBy, tryJson, unique } from '../common/data.ts';
-import { readIfThere, sha256, sizeOf } from '../common/files.ts';
-import { crateOfFile, extraFileOf, indexFileOf, MANIFEST, PENDING } from './layout.ts';
-import {
-  type Archive,
-  archivesOf,
-  type FileRecord,
-  type Manifest,
-  readManifest,
-  type VersionRecord,
-} from './manifest.ts';
+// A backup is a state and a way to reach its archives. A folder is one, and so is a vault.
+import { Failure, type Problem } from '../common/errors.ts';
+import type { Progress } from '../common/events.ts';
+import type { Digest } from '../common/hashing.ts';
+import { bufferOf, type Payload } from '../common/payload.ts';
+import type { Archive, State } from '../state/state.ts';
 
-export interface StoredFile {
-  content: Buffer;
-  /** `pending`: a run wrote it whole, and was stopped before it wrote the manifest. */
-  state: 'recorded' | 'pending' | 'damaged';
+/** How hard to look at an archive: take a listing's word for it, check its size, or rehash it. */
+export type Depth = 'listing' | 'size' | 'hash';
+
+/** An archive's size if it is whole, and otherwise what is wrong with it. */
+export type Finding = number | string;
+
+/** Gets an archive whose hash is right, or what is wrong with it. The payload is gone once this resolves. */
+export type Visitor<T> = (archive: T, found: Payload | string) => Promise<void> | void;
+
+export interface Backup {
+  readonly kind: 'folder' | 'vault';
+  /** Its path or address, for messages. */
+  readonly where: string;
+  readonly state: State;
+  /** Why the state itself may lack something. */
+  readonly gaps: readonly Problem[];
+  /** One finding for each archive, in their order. An archive that its state doubts is rehashed at any depth. */
+  check(archives: readonly Archive[], depth: Depth, progress?: Progress): Promise<Finding[]>;
+  /** Visits each archive once, in whichever order is quickest. */
+  read<T extends Archive>(archives: readonly T[], visit: Visitor<T>): Promise<void>;
+  /** Damage to anything but single archives, with all that `check` has come across so far. */
+  audit(depth: Depth): Promise<Problem[]>;
+  close(): Promise<void>;
 }
 
-export function hasManifest(root: string): boolean {
-  return sizeOf(join(root, MANIFEST)) !== undefined;
+/** A backup that a run adds to: `begin`, then `add` for each archive that `check` finds wanting, then `commit`. */
+export interface Target extends Backup {
+  /** Announces the state that the run is working toward. */
+  begin(state: State): Promise<void>;
+  /** A free path from which `add` can take a file cheaply. */
+  tempPath(): string;
+  /** The payload's hash must be the archive's. Resolves to a cause if this one archive cannot be stored. */
+  add(archive: Archive, payload: Payload): Promise<string | undefined>;
+  /** Makes the state the backup's. Until then, it reads as it did before the run. */
+  commit(state: State, complete: boolean): Promise<Committed>;
 }
 
-export function lineKey(crate: CrateVersion, cksum: string): string {
-  return `${idOf(crate)} ${cksum}`;
+export interface Committed {
+  /** Whether anything but archives had to be written anew. */
+  rewritten: boolean;
+  snapshot?: string;
 }
 
-export function linesByKey(content: Buffer | undefined, crate: string): Map<string, IndexLine> {
-  const lines = content ? parseIndexFile(content, crate.toLowerCase()).lines : [];
-  return new Map(lines.map((line) => [lineKey(line, line.cksum), line]));
+/** The backup cannot be read, as opposed to being newer than this tool or locked with another key. */
+export class DamagedBackup extends Failure {}
+
+/** What is wrong with an archive's bytes, or undefined when they are whole. */
+export function archiveFault(archive: Archive, digest: Digest | undefined): string | undefined {
+  if (digest?.sha256 === archive.cksum) return undefined;
+  if (digest) return `damaged: its SHA-256 is ${digest.sha256}, and should be ${archive.cksum}`;
+  return archive.error ? `missing: ${archive.error}` : 'missing: the archive is not in the backup';
 }
 
-export class Backup {
-  readonly root: string;
-  readonly manifest: Manifest;
-  /** By path. */
-  readonly files: Map<string, FileRecord>;
-  /** By lower-case name. */
-  readonly crates: Map<string, VersionRecord[]>;
-  /** The hashes of the files that an interrupted commit was writing. */
-  protected readonly pending: Set<string>;
-
-  constructor(root: string, manifest: Manifest = readManifest(join(root, MANIFEST))) {
-    this.root = resolve(root);
-    this.manifest = manifest;
-    this.files = new Map(manifest.files.map((file) => [file.path, file]));
-    this.crates = groupBy(manifest.versions, ({ name }) => name.toLowerCase());
-    this.pending = new Set(asStrings(tryJson(readIfThere(this.pathOf(PENDING))?.toString() ?? '')));
-  }
-
-  /** Called for every archive, so it skips the normalising that `join` does. */
-  pathOf(relative: string): string {
-    return this.root + sep + (sep === '/' ? relative : relative.replaceAll('/', sep));
-  }
-
-  /** Relative to the root. */
-  archiveFile(record: VersionRecord, archive: Archive = record): string {
-    return archive.extra ? extraFileOf(archive.cksum) : expandMarkers(this.manifest.layout, record, archive.cksum);
-  }
-
-  archivePath(record: VersionRecord, archive: Archive = record): string {
-    return this.pathOf(this.archiveFile(record, archive));
-  }
-
-  crateNames(): string[] {
-    return unique([...this.files.keys()].flatMap((path) => crateOfFile(path) ?? []).concat([...this.crates.keys()]));
-  }
-
-  readFile(relative: string): StoredFile | undefined {
-    const content = readIfThere(this.pathOf(relative));
-    if (!content) return undefined;
-    const hash = sha256(content);
-    return {
-      content,
-      state: hash === this.files.get(relative)?.sha256 ? 'recorded' : this.pending.has(hash) ? 'pending' : 'damaged',
-    };
-  }
-
-  /** A crate's index lines by `lineKey`. None when its file is damaged. */
-  lines(crate: string): Map<string, IndexLine> {
-    const file = this.readFile(indexFileOf(crate));
-    return linesByKey(file?.state === 'damaged' ? undefined : file?.content, crate);
-  }
-
-  /** Every file that belongs to the backup and is there, the manifest first. Anything else in the folder does not. */
-  contents(): string[] {
-    const archives = this.manifest.versions.flatMap((record) =>
-      archivesOf(record).map((archive) => this.archiveFile(record, archive)),
-    );
-    return unique([MANIFEST, PENDING, ...this.files.keys(), ...archives]).filter(
-      (path) => sizeOf(this.pathOf(path)) !== undefined,
-    );
-  }
-
-  get bytes(): number {
-    return this.manifest.versions.flatMap(archivesOf).reduce((sum, { size }) => sum + (size ?? 0), 0);
-  }
+/** One archive's bytes. Throws what is wrong with it. */
+export async function loadArchive(backup: Pick<Backup, 'read'>, archive: Archive): Promise<Buffer> {
+  let result: Buffer | string = 'missing';
+  await backup.read([archive], (_, found) => {
+    result = typeof found === 'string' ? found : bufferOf(found);
+  });
+  if (typeof result === 'string') throw new Error(result);
+  return result;
 }

@@ -1,59 +1,52 @@
 // A backup as a registry sees it: one archive and one index line for each version.
 import { type IndexLine, withYanked } from '../cargo/index-file.ts';
-import type { CrateVersion } from '../cargo/names.ts';
 import type { Problem } from '../common/errors.ts';
 import type { Events } from '../common/events.ts';
-import { type Backup, lineKey } from './backup.ts';
-import { type Archive, archivesOf, scopeOf } from './manifest.ts';
-import { recordedProblems } from './verify.ts';
+import { recordedProblems, scopeOf } from '../state/runs.ts';
+import { type Archive, archivesOf, lineKey, linesOf, type State, versionsOf } from '../state/state.ts';
+import type { Backup } from './backup.ts';
 
-export interface Entry extends CrateVersion, Archive {
+export interface Entry extends Archive {
   yanked: boolean;
   deleted: boolean;
-  file: string;
 }
 
-export interface Catalog {
+export interface Catalog extends Pick<Backup, 'read'> {
+  state: State;
   /** In publish order. */
   entries: Entry[];
-  sources: string[];
   /** Why the catalog itself is known to lack something. */
   problems: Problem[];
-  /** A crate's index lines by `lineKey`. */
-  lines(crate: string): Map<string, IndexLine>;
 }
 
-/** `republished` picks between the copies of a version that came back with other bytes. */
-export function catalogOf(backup: Backup, republished: 'first' | 'latest', events: Events): Catalog {
-  const scope = scopeOf(backup.manifest);
+/** `republished` picks between the archives of a version that came back with other bytes. */
+export function catalogOf(
+  backup: Pick<Backup, 'state' | 'gaps' | 'read'>,
+  republished: 'first' | 'latest',
+  events: Events,
+): Catalog {
+  const { state } = backup;
+  const scope = scopeOf(state);
   if (scope) events.warn(`the backup's last run covered only ${scope}.`);
-  const entries = backup.manifest.versions.map((record) => {
-    const archive = republished === 'latest' ? (archivesOf(record).at(-1) as Archive) : record;
-    const { name, version, yanked = false, deleted = false } = record;
-    const { cksum, size, error } = archive;
-    return { name, version, cksum, size, error, yanked, deleted, file: backup.archivePath(record, archive) };
+  const entries = versionsOf(state).map((held) => {
+    const { name, version, cksum, size, error, later }: Archive =
+      (republished === 'latest' && archivesOf(held).at(-1)) || held;
+    return { name, version, cksum, size, error, later, yanked: held.yanked === true, deleted: held.deleted === true };
   });
-  return {
-    entries,
-    sources: backup.manifest.sources,
-    problems: recordedProblems(backup),
-    lines: (crate) => backup.lines(crate),
-  };
+  return { state, entries, problems: [...backup.gaps, ...recordedProblems(state)], read: backup.read.bind(backup) };
 }
 
 /** The index file that offers these versions of one crate, and those among them that have no line. */
 export function renderIndexFile(
-  catalog: Catalog,
+  { state }: Catalog,
   crate: string,
   entries: readonly Entry[],
 ): { text: string; lineless: Entry[] } {
-  const lines = catalog.lines(crate);
-  const lineless: Entry[] = [];
-  let text = '';
-  for (const entry of entries) {
-    const line = lines.get(lineKey(entry, entry.cksum));
-    if (line) text += `${withYanked(line, entry.yanked)}\n`;
-    else lineless.push(entry);
-  }
-  return { text, lineless };
+  const lines = linesOf(state, crate);
+  const lineOf = (entry: Entry): IndexLine | undefined => lines.get(lineKey(entry));
+  const rows = entries.flatMap((entry) => {
+    const line = lineOf(entry);
+    return line ? `${withYanked(line, entry.yanked)}\n` : [];
+  });
+  return { text: rows.join(''), lineless: entries.filter((entry) => !lineOf(entry)) };
 }

@@ -7,6 +7,7 @@ export const DEFAULT_LAYOUT = '{crate}/{version}/download';
 // No crate's name has a dot, so none of these can clash with a crate's folder.
 export const MANIFEST = 'manifest.json';
 export const CONFIG = 'config.json';
+export const LAST_RUN = 'last-run.json';
 export const ORDER = 'publish-order.csv';
 export const INDEX = 'registry.index';
 const EXTRA = 'extra.crates';
@@ -29,7 +30,9 @@ export function extraFileOf(cksum: string): string {
 }
 
 export function isReserved(path: string): boolean {
-  return [MANIFEST, CONFIG, ORDER, INDEX, EXTRA, PENDING, PARTIAL].includes(path.replace(/\/.*/, '').toLowerCase());
+  return [MANIFEST, CONFIG, LAST_RUN, ORDER, INDEX, EXTRA, PENDING, PARTIAL].includes(
+    path.replace(/\/.*/, '').toLowerCase(),
+  );
 }
 
 /** Why a layout cannot be used, or undefined when it can. */

@@ -3,8 +3,8 @@ import { readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { Failure, UsageError } from '../common/errors.ts';
 import { scratchFolder } from '../common/files.ts';
-import { Backup, hasManifest } from './backup.ts';
-import { DamagedBackup } from './manifest.ts';
+import { DamagedBackup } from './backup.ts';
+import { Folder, hasManifest } from './folder/folder.ts';
 
 const BUNDLE = /\.(zip|tar|tgz|tar\.gz|age)$/;
 /** Deep enough for a folder of downloaded artifacts, each in a folder of its own. */
@@ -35,7 +35,7 @@ export async function openBundle(
   to: string,
   keys: readonly string[],
   what = path,
-): Promise<{ backup: Backup; key: string | undefined }> {
+): Promise<{ backup: Folder; key: string | undefined }> {
   const { unpackBundle } = await import('./bundle/unpack.ts');
   const key = await unpackBundle(path, { to, keys, what });
   const [root] = findBackups(to).filter(hasManifest);
@@ -43,15 +43,15 @@ export async function openBundle(
     throw new DamagedBackup(
       `cannot open ${what}: it has no manifest.json. It is damaged or not a backup; use another copy.`,
     );
-  return { backup: new Backup(root), key };
+  return { backup: new Folder(root), key };
 }
 
-export async function openBackup(path: string, keys: readonly string[] = []): Promise<Backup> {
+export async function openFolderOrBundle(path: string, keys: readonly string[]): Promise<Folder> {
   const [found, ...others] = findBackups(path);
   if (!found) throw noBackupAt(path);
   if (others.length > 0)
     throw new UsageError(
       `cannot open the backup ${path}: it holds ${others.length + 1} backups. Name one, or join shards with merge.`,
     );
-  return hasManifest(found) ? new Backup(found) : (await openBundle(found, scratchFolder(), keys)).backup;
+  return hasManifest(found) ? new Folder(found) : (await openBundle(found, scratchFolder(), keys)).backup;
 }

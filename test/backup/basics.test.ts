@@ -27,6 +27,7 @@ test('saves every version, yanked ones too, and a rerun fetches and writes nothi
     'alpha',
     'beta',
     'config.json',
+    'last-run.json',
     'manifest.json',
     'publish-order.csv',
     'registry.index',

@@ -1,6 +1,6 @@
 import { rmSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { isInShard } from '../../src/store/shard.ts';
+import { isInShard } from '../../src/state/shard.ts';
 import { archivePath, backedUp, backup, idOf, publish, subjects, verify } from '../support/commands.ts';
 import { startRegistry } from '../support/registry.ts';
 import { cliJson } from '../support/run.ts';
@@ -31,7 +31,8 @@ test('shards fetch each version once, and merge into the very backup that one ru
   expect((await merge(shards.toReversed(), to)).report).toMatchObject({ ok: true, total: 30, changed: true });
   expect((await verify(to)).code).toBe(0);
   expect((await cliJson(['history', to])).report.versions.map(idOf)).toEqual(crates.map(idOf));
-  expect(readTree(to)).toEqual(readTree(await backedUp(registry)));
+  const timeless = (dir) => ({ ...readTree(dir), 'last-run.json': '' });
+  expect(timeless(to)).toEqual(timeless(await backedUp(registry)));
   expect((await merge(shards, to)).report).toMatchObject({ ok: true, total: 30, changed: false });
 });
 

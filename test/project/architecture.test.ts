@@ -4,20 +4,21 @@ import { expect, test } from 'vitest';
 import { ROOT } from '../support/run.ts';
 import { readTree } from '../support/scope.ts';
 
-const CORE = ['registry', 'store', 'http', 'cargo', 'common'];
-const BELOW_COMMANDS = ['options', 'report', 'mirror', 'migrate', 'restore', ...CORE];
+const CORE = ['registry', 'store', 'state', 'http', 'cargo', 'common'];
+const BELOW_COMMANDS = ['options', 'report', 'fetch', 'migrate', 'export', ...CORE];
 const MAY_IMPORT = {
-  'main.ts': ['action', 'cli'],
+  'main.ts': ['action', 'cli', 'store', 'common'],
   action: ['commands', ...BELOW_COMMANDS, '@actions'],
   cli: ['commands', ...BELOW_COMMANDS],
   commands: BELOW_COMMANDS,
-  options: ['store', 'cargo', 'common'],
+  options: ['store', 'state', 'cargo', 'common'],
   report: ['cargo', 'common'],
-  mirror: CORE,
+  fetch: CORE,
   migrate: CORE,
-  restore: CORE,
+  export: CORE,
   registry: ['http', 'cargo', 'common'],
-  store: ['cargo', 'common'],
+  store: ['state', 'cargo', 'common'],
+  state: ['cargo', 'common'],
   http: ['common'],
   cargo: ['common'],
   common: [],
@@ -41,4 +42,9 @@ test("Cargo's formats are pure functions", () => {
   expect(
     sources.filter(({ path, text }) => path.startsWith('cargo/') && text.includes("'node:")).map(({ path }) => path),
   ).toEqual([]);
+});
+
+test('the state does no I/O', () => {
+  const usesIo = ({ path, text }) => path.startsWith('state/') && /'node:(?!crypto|zlib)|\basync\b/.test(text);
+  expect(sources.filter(usesIo).map(({ path }) => path)).toEqual([]);
 });

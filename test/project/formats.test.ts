@@ -3,7 +3,7 @@ import { cpSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { zstdCompressSync } from 'node:zlib';
 import { describe, expect, test } from 'vitest';
-import { FORMAT } from '../../src/store/manifest.ts';
+import { FORMAT } from '../../src/store/folder/manifest.ts';
 import { startActionsService } from '../support/actions-service.ts';
 import { backup, publish, verify } from '../support/commands.ts';
 import { startRegistry } from '../support/registry.ts';

@@ -3,8 +3,8 @@ import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { generateIdentity, identityToRecipient } from 'age-encryption';
 import { beforeAll, expect, test } from 'vitest';
-import { Backup } from '../../src/store/backup.ts';
 import { packBackup } from '../../src/store/bundle/pack.ts';
+import { Folder } from '../../src/store/folder/folder.ts';
 import { backedUp, publish, verify } from '../support/commands.ts';
 import { makeTar } from '../support/crates.ts';
 import { startRegistry } from '../support/registry.ts';
@@ -32,7 +32,7 @@ beforeAll(async () => {
   key = await generateIdentity();
 });
 
-const packed = (withKey) => packBackup(new Backup(out), folder(), withKey);
+const packed = (withKey) => packBackup(new Folder(out), folder(), withKey);
 
 test.skipIf(lacks('age', 'tar'))('the stock age and tar open a bundle, and we open theirs', async () => {
   const cwd = folder({ 'key.txt': `# created: today\n${key}\n`, 'x/.keep': '' });

@@ -1,15 +1,10 @@
 // What every kind of index offers: git, sparse, or a folder.
-import { type IndexConfig, type IndexPart, parseIndexConfig } from '../../cargo/index-file.ts';
+import { type IndexConfig, type IndexPart, parseIndexConfig, type Validators } from '../../cargo/index-file.ts';
 import { crateAtPath } from '../../cargo/names.ts';
 import { groupBy } from '../../common/data.ts';
 import { Failure } from '../../common/errors.ts';
 import { hideUrlCredentials } from '../../common/secrets.ts';
 import type { Commit, CommitVisitor } from '../git/repository.ts';
-
-export interface Validators {
-  etag?: string | undefined;
-  lastModified?: string | undefined;
-}
 
 export interface CrateFiles {
   parts: IndexPart[];

@@ -1,4 +1,4 @@
-import type { IndexConfig } from '../../cargo/index-file.ts';
+import type { IndexConfig, Validators } from '../../cargo/index-file.ts';
 import { indexPath } from '../../cargo/names.ts';
 import { sparseBase } from '../../cargo/registry-url.ts';
 import { Failure } from '../../common/errors.ts';
@@ -6,7 +6,7 @@ import { LIMITS } from '../../common/limits.ts';
 import { describeStatus, HttpError } from '../../http/errors.ts';
 import { header } from '../../http/sinks.ts';
 import { type Access, isRefusal } from '../access.ts';
-import { type CrateFiles, type IndexReader, requireConfig, type Validators } from './reader.ts';
+import { type CrateFiles, type IndexReader, requireConfig } from './reader.ts';
 
 const HEADERS = { 'cargo-protocol': 'version=1', accept: 'text/plain' };
 const ABSENT = [404, 410, 451];

@@ -2,7 +2,7 @@
 import { Readable } from 'node:stream';
 import { Decrypter, Encrypter, identityToRecipient } from 'age-encryption';
 import { Failure, messageOf, UsageError } from '../../common/errors.ts';
-import { DamagedBackup } from '../manifest.ts';
+import { DamagedBackup } from '../backup.ts';
 import { isIdentity } from './keys.ts';
 
 type Chunks = AsyncIterable<Uint8Array>;

@@ -2,7 +2,7 @@ import { createWriteStream } from 'node:fs';
 import { join } from 'node:path';
 import { pipeline } from 'node:stream/promises';
 import { Pack } from 'tar';
-import type { Backup } from '../backup.ts';
+import type { Folder } from '../folder/folder.ts';
 
 const BUNDLE_NAME = 'registry-backup.tar';
 
@@ -19,10 +19,10 @@ export async function writeSealed(
 }
 
 /** Packs a backup as one tar in `folder`. Archives are compressed already, so the tar is not. */
-export function packBackup(backup: Backup, folder: string, key: string | undefined): Promise<string> {
+export function packBackup(backup: Folder, folder: string, key: string | undefined): Promise<string> {
   // A cache that never remembers, so that hard-linked archives go in as files.
   const linkCache = Object.assign(new Map(), { get: () => undefined });
-  const pack = new Pack({ cwd: backup.root, portable: true, follow: true, strict: true, linkCache });
+  const pack = new Pack({ cwd: backup.where, portable: true, follow: true, strict: true, linkCache });
   for (const path of backup.contents()) pack.add(path);
   return writeSealed(pack.end(), join(folder, BUNDLE_NAME), key);
 }

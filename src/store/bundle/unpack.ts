@@ -7,7 +7,7 @@ import { Parser, type ReadEntry } from 'tar';
 import yauzl, { type Entry, type Options, type ZipFile } from 'yauzl';
 import { Failure, isDiskFull, messageOf } from '../../common/errors.ts';
 import { isContained, writeAll } from '../../common/files.ts';
-import { DamagedBackup } from '../manifest.ts';
+import { DamagedBackup } from '../backup.ts';
 
 type Chunks = AsyncIterable<Uint8Array>;
 

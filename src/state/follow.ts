@@ -1,0 +1,89 @@
+// Brings one crate in line with what the source offers, losing nothing that is saved.
+import type { IndexLine, ParsedIndex, Validators } from '../cargo/index-file.ts';
+import { idOf } from '../cargo/names.ts';
+import { sha256 } from '../common/files.ts';
+import { IndexText } from './index-text.ts';
+import { archivesOf, type Crate, laterArchive, lineKey, makeVersion, type Version, versionOfLine } from './state.ts';
+
+/** A crate as the source has it. */
+export interface Offer {
+  /** The lower-case name. */
+  crate: string;
+  /** Its index files. None when the source has no such crate. */
+  files: readonly Buffer[];
+  /** Lazy, because an unchanged file needs no parsing. */
+  parse(): ParsedIndex;
+  validators: Validators;
+  /** Compare line by line even if the file is unchanged. */
+  thorough: boolean;
+}
+
+/** The lines that only the backup still has, then the files' bytes as they are. */
+export function joinIndexFile(kept: readonly string[], files: readonly Buffer[]): IndexText {
+  const pieces = [...kept.map((text) => Buffer.from(`${text}\n`)), ...files];
+  if (pieces.length === 1) return new IndexText(pieces[0] as Buffer);
+  const ended = pieces.flatMap((piece, at) =>
+    piece.at(-1) === 10 || at === pieces.length - 1 ? [piece] : [piece, Buffer.from('\n')],
+  );
+  return new IndexText(Buffer.concat(ended));
+}
+
+/** `line` is undefined when the source deleted the version. One that was never saved then goes too. */
+function followVersion(held: Version, line: IndexLine | undefined): Version | undefined {
+  const isOther = line !== undefined && line.cksum !== held.cksum;
+  if (held.size === undefined && !line) return undefined;
+  const replacesUnsaved = isOther && held.size === undefined;
+  const later = (held.republished ?? []).filter(({ cksum, size }) =>
+    cksum === line?.cksum ? !replacesUnsaved : size !== undefined,
+  );
+  if (isOther && !replacesUnsaved && !later.some(({ cksum }) => cksum === line.cksum)) later.push(laterArchive(line));
+  return makeVersion({
+    ...held,
+    ...(replacesUnsaved && { cksum: line.cksum, error: undefined }),
+    yanked: line ? line.yanked || undefined : held.yanked,
+    deleted: line ? undefined : true,
+    republished: later.length > 0 ? later : undefined,
+  });
+}
+
+function isUnchanged(held: Crate, { files: [file, ...others], thorough }: Offer): boolean {
+  const isPlain = !held.faults && held.versions.every(({ deleted, republished }) => !deleted && !republished);
+  return isPlain && !thorough && file !== undefined && others.length === 0 && sha256(file) === held.index.sha256;
+}
+
+/** Undefined when neither side has the crate. */
+export function follow(held: Crate | undefined, offer: Offer): Crate | undefined {
+  const { crate, files, validators } = offer;
+  if (held && isUnchanged(held, offer)) return { ...held, validators };
+  if (!held && files.length === 0) return undefined;
+
+  const { lines: offered, faults: malformed } = offer.parse();
+  // A server that takes a version twice serves the later upload.
+  const current = new Map(offered.map((line) => [idOf(line), line]));
+  const known = (held?.versions ?? []).flatMap((version) => followVersion(version, current.get(idOf(version))) ?? []);
+  const knownIds = new Set(known.map(idOf));
+  const added = [...current].flatMap(([id, line]) => (knownIds.has(id) ? [] : versionOfLine(line)));
+
+  const inSource = new Set(known.length > 0 ? offered.map(lineKey) : []);
+  const unoffered = known.flatMap(archivesOf).filter((archive) => !inSource.has(lineKey(archive)));
+  const stored = new Map(
+    unoffered.length > 0 ? held?.index.lines(crate).map((line) => [lineKey(line), line.text]) : [],
+  );
+  const lineless = unoffered
+    .filter((archive) => !stored.has(lineKey(archive)))
+    .map((archive) => ({
+      subject: idOf(archive),
+      cause: 'its index line is gone from both the source and the backup; restore its index file from an earlier copy',
+    }));
+  const faults = [...malformed, ...lineless];
+  return {
+    index: joinIndexFile(
+      unoffered.flatMap((archive) => stored.get(lineKey(archive)) ?? []),
+      files,
+    ),
+    versions: [...known, ...added],
+    // Without validators a faulty file is read, and reported, again on every run.
+    ...(faults.length > 0 ? { faults } : { validators }),
+    owners: held?.owners,
+  };
+}

@@ -1,0 +1,35 @@
+import { deflateRawSync, inflateRawSync } from 'node:zlib';
+import { type IndexLine, parseIndexFile } from '../cargo/index-file.ts';
+import { sha256 } from '../common/files.ts';
+import { MIB } from '../common/limits.ts';
+
+/** Index files are most of a state's size. Past this much, time is traded for memory and they are kept compressed. */
+let plainBudget = 8 * MIB;
+
+/** The bytes of one crate's index file. */
+export class IndexText {
+  static readonly EMPTY = new IndexText(Buffer.alloc(0));
+
+  readonly sha256: string;
+  /** Compressed bytes are a string, because a small Buffer keeps a larger block of memory alive. */
+  readonly #content: Buffer | string;
+
+  constructor(bytes: Buffer) {
+    this.sha256 = sha256(bytes);
+    plainBudget -= bytes.length;
+    this.#content = plainBudget >= 0 ? bytes : deflateRawSync(bytes, { level: 1, memLevel: 5 }).toString('latin1');
+  }
+
+  static of(rows: readonly string[]): IndexText {
+    return new IndexText(Buffer.from(rows.map((row) => `${row}\n`).join('')));
+  }
+
+  get bytes(): Buffer {
+    return typeof this.#content === 'string' ? inflateRawSync(Buffer.from(this.#content, 'latin1')) : this.#content;
+  }
+
+  /** The well-formed lines. `crate` is the lower-case name that the file is for. */
+  lines(crate: string): IndexLine[] {
+    return parseIndexFile(this.bytes, crate).lines;
+  }
+}

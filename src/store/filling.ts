@@ -1,0 +1,151 @@
+// Gets the archives of a state into one or more backups: first from backups that have them, then from whoever calls `add`.
+// What a backup holds decides what it needs, never a diff of the index.
+import { idOf } from '../cargo/names.ts';
+import type { Problem } from '../common/errors.ts';
+import type { Events } from '../common/events.ts';
+import type { Payload } from '../common/payload.ts';
+import { type Archive, archivesOf, isSaved, type State, withOutcomes } from '../state/state.ts';
+import { oldestFirst, union } from '../state/union.ts';
+import type { Backup, Committed, Depth, Target } from './backup.ts';
+
+export class Filling {
+  readonly #targets: readonly Target[];
+  readonly #events: Events;
+  /** The archives that some target still lacks, each with a bit for every target that does. */
+  readonly #wanted = new Map<Archive, number>();
+  /** A size once saved, or why it is not. */
+  readonly #outcomes = new Map<Archive, number | string>();
+  /** What was wrong with archives that a backup claimed to have. */
+  readonly damaged = new Map<Archive, string>();
+
+  constructor(targets: readonly Target[], events: Events) {
+    this.#targets = targets;
+    this.#events = events;
+  }
+
+  /** In the order in which they were given to `check`. */
+  get wanted(): Archive[] {
+    return [...this.#wanted.keys()];
+  }
+
+  isWanted(archive: Archive): boolean {
+    return this.#wanted.has(archive);
+  }
+
+  async check(archives: readonly Archive[], depth: Depth): Promise<void> {
+    for (const [at, target] of this.#targets.entries()) {
+      const findings = await this.#events.track('Checking saved archives', archives.length, (progress) =>
+        target.check(archives, depth, progress),
+      );
+      for (const [place, archive] of archives.entries()) {
+        const finding = findings[place] as number | string;
+        const others = (this.#wanted.get(archive) ?? 0) & ~(1 << at);
+        if (typeof finding === 'string') this.#wanted.set(archive, others | (1 << at));
+        else if (others > 0) this.#wanted.set(archive, others);
+        else this.#wanted.delete(archive);
+        if (typeof finding === 'number' && (finding !== archive.size || archive.error))
+          this.#outcomes.set(archive, finding);
+      }
+    }
+  }
+
+  /** Gives the payload to the targets that lack it, or to all if none does. Resolves to a cause if one cannot store it. */
+  async add(archive: Archive, payload: Payload): Promise<string | undefined> {
+    const lacking = this.#wanted.get(archive) ?? -1;
+    const takers = this.#targets.filter((_, at) => lacking & (1 << at));
+    let cause: string | undefined;
+    for (const target of takers)
+      cause = (await target.add(archive, target === takers.at(-1) ? payload : { ...payload, borrowed: true })) ?? cause;
+    if (cause) return cause;
+    this.#wanted.delete(archive);
+    this.#outcomes.set(archive, payload.size);
+    return undefined;
+  }
+
+  fail(archive: Archive, cause: string): void {
+    if (this.#wanted.has(archive)) this.#outcomes.set(archive, cause);
+  }
+
+  /** Takes what is wanted from these backups, and from one target for another. Returns how many archives that was. */
+  async copyFrom(donors: readonly Backup[]): Promise<number> {
+    const before = this.#wanted.size;
+    for (const donor of [...(this.#targets.length > 1 ? this.#targets : []), ...donors]) {
+      const bit = this.#targets.some((target) => target === donor) ? 1 << this.#targets.indexOf(donor as Target) : 0;
+      const archives = new Map<Archive, Archive>();
+      for (const [archive, lacking] of this.#wanted) {
+        // The donor knows it by its own record, which says where it keeps it.
+        const own = lacking & bit ? undefined : (findArchive(donor.state, archive) ?? (bit ? archive : undefined));
+        if (own) archives.set(own, archive);
+      }
+      if (archives.size === 0) continue;
+      await this.#events.track(`Copying from ${donor.where}`, archives.size, (progress) =>
+        donor.read([...archives.keys()], async (own, found) => {
+          const archive = archives.get(own) as Archive;
+          const cause = typeof found === 'string' ? found : await this.add(archive, found);
+          if (cause && isSaved(own)) this.damaged.set(archive, cause);
+          progress.done++;
+          progress.bytes += own.size ?? 0;
+        }),
+      );
+    }
+    // A target that had to move one archive aside for another may have put it where it is now looked for.
+    if (this.#wanted.size < before) await this.check(this.wanted.filter(isSaved), 'hash');
+    return before - this.#wanted.size;
+  }
+
+  /** The state, with each archive's size or error as it is now. */
+  record(state: State): State {
+    return withOutcomes(state, (archive) => this.#outcomes.get(archive));
+  }
+}
+
+function findArchive({ crates }: State, { name, version, cksum }: Archive): Archive | undefined {
+  const held = crates.get(name.toLowerCase())?.versions.find((one) => one.version === version && one.name === name);
+  return held && archivesOf(held).find((archive) => archive.cksum === cksum);
+}
+
+/** What these backups know between them. On a tie, the later in the list counts as the newer. */
+export function unionOf(backups: readonly Backup[]): State {
+  return union(oldestFirst(backups.map(({ state }) => state)));
+}
+
+export interface Copied extends Committed {
+  state: State;
+  /** The archives that none of the backups had whole. */
+  lacking: Problem[];
+  /** The archives that a donor claimed to have, and did not. */
+  damaged: string[];
+}
+
+/** Makes `state` the state of each target, with every archive of it that they and the donors have. */
+export async function copyInto(
+  targets: readonly Target[],
+  donors: readonly Backup[],
+  state: State,
+  events: Events,
+): Promise<Copied> {
+  const filling = new Filling(targets, events);
+  for (const target of targets) await target.begin(state);
+  await filling.check(
+    [...state.crates.values()].flatMap(({ versions }) => versions.flatMap(archivesOf)),
+    'hash',
+  );
+  await filling.copyFrom(donors);
+  const lacking = filling.wanted.map((archive) => {
+    const cause = filling.damaged.get(archive) ?? archive.error ?? 'the archive is missing or damaged';
+    filling.fail(archive, cause);
+    return { subject: idOf(archive), cause };
+  });
+  const result = filling.record(state);
+  const committed = await commitAll(targets, result, lacking.length === 0);
+  return { ...committed, state: result, lacking, damaged: [...filling.damaged.keys()].map(idOf) };
+}
+
+export async function commitAll(targets: readonly Target[], state: State, complete: boolean): Promise<Committed> {
+  let all: Committed = { rewritten: false };
+  for (const target of targets) {
+    const one = await target.commit(state, complete);
+    all = { ...all, ...one, rewritten: all.rewritten || one.rewritten };
+  }
+  return all;
+}

@@ -1,0 +1,109 @@
+// A backup folder, read-only.
+import { join, resolve, sep } from 'node:path';
+import { expandMarkers, idOf } from '../../cargo/names.ts';
+import { eachConcurrently } from '../../common/concurrency.ts';
+import { unique } from '../../common/data.ts';
+import { messageOf, type Problem } from '../../common/errors.ts';
+import type { Progress } from '../../common/events.ts';
+import { readIfThere, sizeOf } from '../../common/files.ts';
+import { digestFile, HASH_WIDTH } from '../../common/hashing.ts';
+import { payloadOfFile } from '../../common/payload.ts';
+import { type Archive, archivesOf, type State, versionsOf } from '../../state/state.ts';
+import { archiveFault, type Backup, type Depth, type Finding, type Visitor } from '../backup.ts';
+import { extraFileOf, LAST_RUN, MANIFEST, PENDING } from '../layout.ts';
+import { type Loaded, loadFolder } from './load.ts';
+import { type Manifest, readManifest } from './manifest.ts';
+
+export function hasManifest(root: string): boolean {
+  return sizeOf(join(root, MANIFEST)) !== undefined;
+}
+
+/** Visits archives that are plain files. Unless they are `disposable`, no visitor can move them. */
+export function readFiles<T extends Archive>(
+  archives: readonly T[],
+  pathOf: (archive: T) => string,
+  visit: Visitor<T>,
+  disposable = false,
+): Promise<void> {
+  return eachConcurrently(archives, HASH_WIDTH, async (archive) => {
+    const found = await payloadOfFile(pathOf(archive), disposable).then(
+      (payload) => archiveFault(archive, payload) ?? payload,
+      (error: unknown) => `unreadable: ${messageOf(error)}`,
+    );
+    await visit(archive, found ?? 'missing');
+  });
+}
+
+export class Folder implements Backup {
+  readonly kind = 'folder';
+  readonly where: string;
+  readonly layout: string;
+  readonly gaps = [];
+  /** The folder is a temporary one, whose archives may be moved away as they are read. */
+  disposable = false;
+  protected loaded: Loaded;
+  /** The versions whose first archive is kept apart, because its usual path is taken. */
+  protected readonly extra: Set<string>;
+
+  constructor(root: string, manifest: Manifest = readManifest(join(root, MANIFEST))) {
+    this.where = resolve(root);
+    this.layout = manifest.layout;
+    this.extra = new Set(manifest.versions.filter(({ extra }) => extra).map(idOf));
+    this.loaded = loadFolder(manifest, (path) => readIfThere(this.pathOf(path)));
+  }
+
+  get state(): State {
+    return this.loaded.state;
+  }
+
+  /** Called for every archive, so it skips the normalising that `join` does. */
+  pathOf(relative: string): string {
+    return this.where + sep + (sep === '/' ? relative : relative.replaceAll('/', sep));
+  }
+
+  /** Relative to the root. */
+  fileOf(archive: Archive): string {
+    const isApart = archive.later || (this.extra.size > 0 && this.extra.has(idOf(archive)));
+    return isApart ? extraFileOf(archive.cksum) : expandMarkers(this.layout, archive, archive.cksum);
+  }
+
+  async #find(archive: Archive, depth: Depth): Promise<Finding> {
+    const path = this.pathOf(this.fileOf(archive));
+    try {
+      if (depth !== 'hash' && archive.size !== undefined && !archive.error && sizeOf(path) === archive.size)
+        return archive.size;
+      const digest = await digestFile(path);
+      return archiveFault(archive, digest) ?? (digest?.size as number);
+    } catch (error) {
+      return `unreadable: ${messageOf(error)}`;
+    }
+  }
+
+  async check(archives: readonly Archive[], depth: Depth, progress?: Progress): Promise<Finding[]> {
+    const findings = new Array<Finding>(archives.length);
+    await eachConcurrently(archives, HASH_WIDTH, async (archive, at) => {
+      findings[at] = await this.#find(archive, depth);
+      if (progress) progress.done++;
+      if (progress && depth === 'hash') progress.bytes += archive.size ?? 0;
+    });
+    return findings;
+  }
+
+  read<T extends Archive>(archives: readonly T[], visit: Visitor<T>): Promise<void> {
+    return readFiles(archives, (archive) => this.pathOf(this.fileOf(archive)), visit, this.disposable);
+  }
+
+  async audit(): Promise<Problem[]> {
+    return this.loaded.damage;
+  }
+
+  /** Every file that belongs to the backup and is there, the manifest first. Anything else in the folder does not. */
+  contents(): string[] {
+    const archives = versionsOf(this.state).flatMap((version) => archivesOf(version).map((one) => this.fileOf(one)));
+    return unique([MANIFEST, PENDING, LAST_RUN, ...this.loaded.files.keys(), ...archives]).filter(
+      (path) => sizeOf(this.pathOf(path)) !== undefined,
+    );
+  }
+
+  async close(): Promise<void> {}
+}

@@ -1,0 +1,218 @@
+// Writes a backup folder: archives as they arrive, then the index, then the manifest, each by rename.
+import { randomBytes } from 'node:crypto';
+import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, rmdirSync, statSync } from 'node:fs';
+import { dirname, join, sep } from 'node:path';
+import { parseIndexConfig } from '../../cargo/index-file.ts';
+import { idOf } from '../../cargo/names.ts';
+import { codeOf, Failure, UsageError } from '../../common/errors.ts';
+import type { Events, Progress } from '../../common/events.ts';
+import { moveIntoPlace, remove, sizeOf, TempFile } from '../../common/files.ts';
+import { digestGzipContent } from '../../common/gzip.ts';
+import { digestFile } from '../../common/hashing.ts';
+import { chunksOf, type Payload, payloadOfFile, writePayload } from '../../common/payload.ts';
+import { type Archive, countVersions, type State, versionsOf } from '../../state/state.ts';
+import { archiveFault, type Committed, type Depth, type Finding, type Target } from '../backup.ts';
+import { CONFIG, DEFAULT_LAYOUT, extraFileOf, isReserved, LAST_RUN, MANIFEST, PARTIAL, PENDING } from '../layout.ts';
+import { Folder, hasManifest } from './folder.ts';
+import { lockFolder } from './lock.ts';
+import { emptyManifest, type Manifest, readManifest } from './manifest.ts';
+import { recover } from './recover.ts';
+import { renderFolder } from './render.ts';
+import { WriteThread } from './write-thread.ts';
+
+const CASE_INSENSITIVE = process.platform === 'win32' || process.platform === 'darwin';
+/** Trouble with one archive's path, not with the disk. */
+const PATH_ERRORS = ['ENAMETOOLONG', 'EISDIR', 'ENOTDIR', 'ENOTEMPTY', 'EINVAL'];
+/** A second thread pays for its start from about this many archives. */
+const THREAD_FROM = 1000;
+
+export interface FolderSettings {
+  /** Undefined means the folder's own. */
+  layout: string | undefined;
+  /** A dry run takes no lock, and must call neither `add` nor `commit`. */
+  dryRun?: boolean;
+}
+
+function loadManifest(root: string, layout: string | undefined): Manifest {
+  if (!hasManifest(root)) return emptyManifest(layout ?? DEFAULT_LAYOUT);
+  const manifest = readManifest(join(root, MANIFEST));
+  if (layout === undefined || layout === manifest.layout) return manifest;
+  throw new UsageError(
+    `cannot use the output format ${layout}: the backup in ${root} is laid out as ${manifest.layout}. Keep that format, or choose another folder.`,
+  );
+}
+
+function refuseForeignFiles(root: string): void {
+  if (statSync(root, { throwIfNoEntry: false })?.isDirectory() === false)
+    throw new UsageError(`cannot keep a backup in ${root}: it is a file. Name a folder.`);
+  const path = join(root, CONFIG);
+  if (hasManifest(root) || sizeOf(path) === undefined || parseIndexConfig(readFileSync(path, 'utf8'))) return;
+  throw new UsageError(
+    `cannot write to ${root}: its config.json is not a registry's, and would be overwritten. Choose another folder.`,
+  );
+}
+
+function stampOf(root: string): string {
+  const stats = statSync(join(root, MANIFEST), { bigint: true, throwIfNoEntry: false });
+  return `${stats?.ino} ${stats?.mtimeNs} ${stats?.size}`;
+}
+
+/** Returns the function that lets go of the folder, and removes it if it is new and stayed empty. */
+async function takeFolder(root: string): Promise<() => void> {
+  const created = mkdirSync(root, { recursive: true }) !== undefined;
+  const unlock = await lockFolder(root);
+  remove(join(root, PARTIAL));
+  return () => {
+    remove(join(root, PARTIAL));
+    if (created && readdirSync(root).length === 0) rmdirSync(root);
+    unlock();
+  };
+}
+
+export class FolderWriter extends Folder implements Target {
+  /** Nothing was in the folder, so no file needs looking for. */
+  readonly #isBare: boolean;
+  readonly #stamp: string;
+  readonly #release: (() => void) | undefined;
+  readonly #events: Events;
+  readonly #tempFolder: string;
+  #tempFiles = 0;
+  readonly #folders = new Set<string>();
+  #recovered: State | undefined;
+  #thread: WriteThread | undefined;
+
+  static async open(root: string, { layout, dryRun }: FolderSettings, events: Events): Promise<FolderWriter> {
+    refuseForeignFiles(root);
+    const release = dryRun ? undefined : await takeFolder(root);
+    try {
+      const writer = new FolderWriter(root, layout, release, events);
+      writer.#recovered = await recover(writer, writer.loaded);
+      return writer;
+    } catch (error) {
+      release?.();
+      throw error;
+    }
+  }
+
+  private constructor(root: string, layout: string | undefined, release: (() => void) | undefined, events: Events) {
+    const stamp = stampOf(root);
+    super(root, loadManifest(root, layout));
+    this.#stamp = stamp;
+    this.#release = release;
+    this.#events = events;
+    this.#tempFolder = join(this.where, PARTIAL, randomBytes(4).toString('hex'));
+    this.#isBare = !existsSync(root) || readdirSync(root).length === 0;
+  }
+
+  override get state(): State {
+    return this.#recovered ?? super.state;
+  }
+
+  override async check(archives: readonly Archive[], depth: Depth, progress?: Progress): Promise<Finding[]> {
+    if (!this.#isBare || this.#tempFiles > 0) return super.check(archives, depth, progress);
+    return archives.map((archive) => archiveFault(archive, undefined) as string);
+  }
+
+  async begin(state: State): Promise<void> {
+    if (this.#release && countVersions(state) - countVersions(this.state) >= THREAD_FROM)
+      this.#thread ??= new WriteThread();
+    // In the default layout, only letter case can make a path unusable.
+    if (!CASE_INSENSITIVE && this.layout === DEFAULT_LAYOUT) return;
+    const pathOf = (archive: Archive): string =>
+      CASE_INSENSITIVE ? this.fileOf(archive).toLowerCase() : this.fileOf(archive);
+    const held = versionsOf(this.state);
+    const [known, taken] = [new Set(held.map(idOf)), new Set(held.map(pathOf))];
+    for (const version of versionsOf(state).filter((one) => !known.has(idOf(one)))) {
+      const path = pathOf(version);
+      if (taken.has(path) || isReserved(path) || /[^/]{256}/.test(path)) this.extra.add(idOf(version));
+      taken.add(path);
+    }
+  }
+
+  /** On the backup's own file system, so that a rename can finish the job. */
+  tempPath(): string {
+    if (this.#tempFiles === 0) mkdirSync(this.#tempFolder, { recursive: true });
+    return `${this.#tempFolder}${sep}${this.#tempFiles++}`;
+  }
+
+  async add(archive: Archive, payload: Payload): Promise<string | undefined> {
+    const path = this.pathOf(this.fileOf(archive));
+    try {
+      if (!this.#isBare && sizeOf(path) !== undefined) await this.#keepAside(archive, path);
+      if (this.#thread && (await this.#thread.write(payload, this.tempPath(), path))) return undefined;
+      const temp = this.tempPath();
+      writePayload(payload, temp);
+      this.#move(temp, path);
+      return undefined;
+    } catch (error) {
+      if (!PATH_ERRORS.includes(codeOf(error) ?? '')) throw error;
+      return `cannot write ${this.fileOf(archive)} (${codeOf(error)})`;
+    }
+  }
+
+  /** A whole archive with other bytes that is in the way may be the only copy of something. */
+  async #keepAside(archive: Archive, path: string): Promise<void> {
+    const other = await payloadOfFile(path, false);
+    if (!other || other.sha256 === archive.cksum || !(await digestGzipContent(chunksOf(other)))?.size) return;
+    moveIntoPlace(path, this.pathOf(extraFileOf(other.sha256)));
+    this.#events.warn(
+      `the folder held other bytes for ${idOf(archive)}; they are kept as ${extraFileOf(other.sha256)}.`,
+    );
+  }
+
+  #move(from: string, to: string): void {
+    this.#makeFolder(dirname(to));
+    renameSync(from, to);
+  }
+
+  /** One system call a folder, where a recursive `mkdir` would spend up to three. */
+  #makeFolder(folder: string): void {
+    if (folder.length <= this.where.length || this.#folders.has(folder)) return;
+    this.#makeFolder(dirname(folder));
+    try {
+      mkdirSync(folder);
+    } catch (error) {
+      if (codeOf(error) !== 'EEXIST') throw error;
+    }
+    if (this.#folders.size > 4096) this.#folders.clear();
+    this.#folders.add(folder);
+  }
+
+  #stage(content: Iterable<Buffer | string>, flush: boolean): TempFile {
+    return new TempFile(this.tempPath()).fill(content, flush);
+  }
+
+  async commit(state: State): Promise<Committed> {
+    const { files, manifest, lastRun } = renderFolder(state, this.layout, this.extra, this.loaded);
+    // Everything is written before the first rename, so a full disk stops the commit before it begins.
+    // A file that replaces another is flushed, because the old one may hold the only copy of a deleted version's line.
+    const staged = files.map(({ path, content }) => ({
+      path,
+      file: this.#stage([content()], !this.#isBare && sizeOf(this.pathOf(path)) !== undefined),
+    }));
+    const next = this.#stage(manifest, true);
+    const hashes = [...this.loaded.pending, ...staged.map(({ file }) => file.sha256)];
+    const isNew = hashes.length > 0 || next.sha256 !== (await digestFile(this.pathOf(MANIFEST)))?.sha256;
+    const pending = isNew ? this.#stage([JSON.stringify(hashes)], true) : undefined;
+    const times = lastRun && this.#stage([lastRun], false);
+    // The lock does not reach other machines or containers that share the folder.
+    if (stampOf(this.where) !== this.#stamp) {
+      throw new Failure(
+        `cannot finish the backup in ${this.where}: another run changed it meanwhile. Run again, one run at a time.`,
+      );
+    }
+    if (pending) {
+      renameSync(pending.path, this.pathOf(PENDING));
+      for (const { path, file } of staged) this.#move(file.path, this.pathOf(path));
+      renameSync(next.path, this.pathOf(MANIFEST));
+      remove(this.pathOf(PENDING));
+    }
+    if (times) renameSync(times.path, this.pathOf(LAST_RUN));
+    return { rewritten: staged.length > 0 };
+  }
+
+  override async close(): Promise<void> {
+    await this.#thread?.close();
+    this.#release?.();
+  }
+}
