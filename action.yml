@@ -6,7 +6,7 @@ branding:
   color: orange
 inputs:
   command:
-    description: "The step to run: backup, verify, publish, export, merge."
+    description: "The step to run: backup, verify, snapshots, restore, history, publish, relock, export, merge."
     default: backup
   index-url:
     description: "The registry's index: git (https, ssh, file) or sparse+https. For backup, verify."
@@ -37,20 +37,38 @@ inputs:
   shard:
     description: Back up only part I of N, counted from 1. For backup.
   output-path:
-    description: "The backup folder. Default: output. For backup."
+    description: "The backup folder. With a vault, there is one only if this is given. Default: output. For backup."
   output-format:
     description: Each archive's path, with Cargo's dl markers; the folder's own, or {crate}/{version}/download, if left out.
-      For backup.
+      For backup, restore.
   overwrite-existing:
     description: Download saved archives again. For backup.
   recheck:
     description: Rehash saved archives first, and fetch the damaged ones again. For backup.
+  vault:
+    description: "Keep the backup in a vault: a path, s3://BUCKET/PREFIX or oci://HOST/NAME. For backup."
+  vault-username:
+    description: The user name for a vault's OCI registry. For backup, verify, snapshots, restore, history, publish, export, merge.
+  vault-token:
+    description: The password or token for a vault's OCI registry; Docker's login if left out. For backup, verify,
+      snapshots, restore, history, publish, export, merge.
+  pack-size:
+    description: The size in MiB at which a vault's pack is full; 32 if left out. For backup.
+  as-of:
+    description: Read a vault as it was at this snapshot, or at this date or time (UTC unless it has an offset). For verify,
+      snapshots, restore, history, publish, export, merge.
+  quick:
+    description: Check only that each archive is there with the right size. For verify.
+  sample:
+    description: Rehash a random part of the archives, and check the rest by size. For verify.
+  max-age:
+    description: Fail if the last complete run is older than this, such as 36h or 2d. For verify.
   from:
-    description: "The backup: a folder, or an artifact as downloaded (zip, tar or age). One a line. Default: output-path,
-      except for merge. For verify, publish, export, merge."
+    description: "The backup: a folder, a vault, or an artifact as downloaded (zip, tar or age). One a line. Default:
+      output-path, except for merge. For verify, snapshots, restore, history, publish, export, merge."
   encryption-key:
-    description: An age identity or a passphrase, which encrypts the cache and the artifact and opens them. Older keys go on
-      further lines. For backup, verify, publish, export, merge.
+    description: An age identity or a passphrase, which encrypts and opens a vault, the cache and the artifact. Older keys
+      go on further lines. For backup, verify, snapshots, restore, history, publish, export, merge.
   republished:
     description: "Which copy to use of a version that came back with other bytes. Default: first. For publish, export."
   against-source:
@@ -79,7 +97,7 @@ inputs:
     description: The known_hosts lines of the destination's ssh server. For publish.
   map-file:
     description: The checksum map, which publish writes and relock reads. The Action writes checksum-map.json if it is left
-      out. For publish.
+      out. For publish, relock.
   no-rewrite:
     description: Send every archive byte for byte, for a mirror behind source replacement. For publish.
   skip-deleted:
@@ -92,10 +110,12 @@ inputs:
     description: "How long to wait for a version to show in the destination's index. Default: 60. For publish."
   validate:
     description: Print the loaded settings, secrets hidden, and stop. For publish.
+  lockfiles:
+    description: The Cargo.lock files to move. One a line. For relock.
   layout:
     description: "The kind of registry to export. Default: sparse. For export."
   to:
-    description: The folder to write. For export, merge.
+    description: The folder to write. For restore, export, merge.
   base-url:
     description: "The URL at which the exported folder will be served; its file: URL if left out. For export."
   user-agent:
@@ -106,32 +126,35 @@ inputs:
     description: "Requests at once. Default: 50; for publish, 4. For backup, verify, publish."
   timeout:
     description: "Silence after which a request fails. A slow but moving download is not cut off. Default: 30. For backup,
-      verify, publish."
+      verify, snapshots, restore, history, publish, export, merge."
   retries:
-    description: "Further attempts after a transient fault. Default: 7. For backup, verify, publish."
+    description: "Further attempts after a transient fault. Default: 7. For backup, verify, snapshots, restore, history,
+      publish, export, merge."
   dry-run:
-    description: Say what would be done, and change nothing. For backup, publish.
+    description: Say what would be done, and change nothing. For backup, publish, relock.
   config-file:
     description: A TOML file of settings. Its values win over flags and inputs. For backup, verify, publish.
   cache:
-    description: "Keep the backup in the Actions cache between runs. Default: true. For backup."
+    description: "Keep the backup in the Actions cache between runs. With a vault, the default is false. Default: true. For backup."
   upload-artifact:
     description: "Upload the backup, or the checksum map, as an artifact. on-change uploads a backup when its content
-      changed or the last upload is past half of its retention. Default: true. For backup, publish, merge."
+      changed or the last upload is past half of its retention. With a vault, the default is false. Default: true. For
+      backup, publish, merge."
   artifact-name:
     description: "The artifact's name. A shard adds -shard-I-of-N. Default: cargo-registry-backup; for publish,
       cargo-registry-map. For backup, publish, merge."
   retention-days:
     description: Days to keep the artifact; the repository's setting if left out or 0. For backup, publish, merge.
   allow-public:
-    description: Use the cache and artifacts unencrypted in a public repository, where anyone can read them. For backup,
-      publish, merge.
+    description: "Store the backup unencrypted where anyone may read it: on ghcr.io, or in a public repository's cache and
+      artifacts. For backup, publish, merge."
   github-token:
-    description: "Reads an earlier run's artifact when the cache is gone. Needs actions: read. For backup, publish, merge."
+    description: "Reads earlier runs' artifacts, which needs actions: read, and logs in to a vault on ghcr.io. For backup,
+      verify, snapshots, restore, history, publish, export, merge."
     default: ${{ github.token }}
 outputs:
   backup-path:
-    description: "backup, merge: the backup folder."
+    description: "backup, merge, restore: the backup folder, if there is one."
   total:
     description: The number of versions that the command dealt with.
   downloaded:
@@ -145,6 +168,8 @@ outputs:
       outcome.
   changed:
     description: "backup, merge: true if the backup's content changed."
+  snapshot:
+    description: The id of the snapshot that backup wrote, or that verify or restore read; for snapshots, the newest.
   cache-hit:
     description: "backup: true if an earlier backup was restored from the cache."
   artifact-id:

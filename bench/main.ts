@@ -1,4 +1,5 @@
 // Prints the table in docs/performance.md. `npm run bench -- --only cold,delayed --runs 3` runs a part.
+
 import { cpus, totalmem } from 'node:os';
 import { lacks } from '../test/support/run.ts';
 import { cleanUp } from '../test/support/scope.ts';
@@ -6,11 +7,12 @@ import { action, cold, delayed, romt } from './downloads.ts';
 import { settings } from './measure.ts';
 import { migration } from './migration.ts';
 import { huge, scale } from './scale.ts';
+import { largeYear, year } from './vault.ts';
 
-const GROUPS = { cold, romt, delayed, action, migration, huge, scale };
+const GROUPS = { cold, romt, delayed, action, migration, huge, scale, year, largeYear };
 
-if (process.platform !== 'linux' || lacks('nginx', 'curl', 'cargo', 'time')) {
-  throw new Error("The benchmarks need Linux, cargo, and Debian's nginx-light, curl and time.");
+if (process.platform !== 'linux' || lacks('nginx', 'curl', 'cargo', 'time', 'restic')) {
+  throw new Error("The benchmarks need Linux, cargo, and Debian's nginx-light, curl, restic and time.");
 }
 // On tmpfs, so that the disk's noise stays out of the figures.
 process.env.TMPDIR = '/dev/shm';

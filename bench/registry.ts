@@ -42,8 +42,10 @@ export async function buildRegistry(versions, { delayed = false } = {}) {
   const registry = await startRegistry({ config, branch: 'master' });
   const random = seeded(1);
   const crates = [];
-  for (let place = 0; place < versions; place++) {
-    const amount = versions / VERSIONS_A_CRATE;
+  const amount = versions / VERSIONS_A_CRATE;
+  /** Publishes the next version, and returns its size. */
+  const publish = () => {
+    const place = crates.length;
     const { name, version, bytes, cksum, line } = archiveOf(
       registry.url,
       place % amount,
@@ -52,8 +54,12 @@ export async function buildRegistry(versions, { delayed = false } = {}) {
     );
     writeFiles(root, { [`dl/${name}/${version}/download`]: bytes });
     registry.setLines(name, [...registry.lines(name), line]);
-    crates.push({ name, version, cksum, path: `${name}/${version}/download` });
-    if (place % 10_000 === 0) registry.git.flush();
+    crates.push({ name, version, cksum, size: bytes.length, path: `${name}/${version}/download` });
+    return bytes.length;
+  };
+  while (crates.length < versions) {
+    publish();
+    if (crates.length % 10_000 === 0) registry.git.flush();
   }
   git(registry.git.flush(), ['repack', '-adfbq']);
 
@@ -66,6 +72,7 @@ export async function buildRegistry(versions, { delayed = false } = {}) {
   return {
     registry,
     crates,
+    publish,
     root,
     dl: config.dl,
     downloads,

@@ -203,9 +203,10 @@ function withShardsInterleaved(state, count) {
 /* harmony export */   Fv: () => (/* binding */ registryOf),
 /* harmony export */   Ij: () => (/* binding */ isSameServer),
 /* harmony export */   KC: () => (/* binding */ union),
+/* harmony export */   NG: () => (/* binding */ joinCrates),
+/* harmony export */   RO: () => (/* binding */ rowsOf),
 /* harmony export */   sZ: () => (/* binding */ oldestFirst)
 /* harmony export */ });
-/* unused harmony exports rowsOf, joinCrates */
 /* harmony import */ var _cargo_index_file_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(61735);
 /* harmony import */ var _cargo_names_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1748);
 /* harmony import */ var _cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(14377);
@@ -295,7 +296,10 @@ function joinRuns(older, newer) {
     const twinOf = (runs, run) => runs.find(({ shard }) => (0,_shard_js__WEBPACK_IMPORTED_MODULE_5__/* .isSameShard */ .bD)(shard, run.shard));
     return [
         ...older.filter((run) => !twinOf(newer, run)),
-        ...newer.map((run) => ({ ...run, completed: run.completed ?? twinOf(older, run)?.completed })),
+        ...newer.map((run) => ({
+            ...run,
+            completed: [run.completed, twinOf(older, run)?.completed].filter(Boolean).sort().at(-1),
+        })),
     ];
 }
 /** The states go oldest first. Versions that are new in each follow the earlier ones in the publish order. */

@@ -25,15 +25,12 @@ var external_node_fs_ = __webpack_require__(73024);
 var data = __webpack_require__(31589);
 // EXTERNAL MODULE: ./src/common/files.ts
 var files = __webpack_require__(38994);
-// EXTERNAL MODULE: ./src/http/client.ts + 1 modules
-var client = __webpack_require__(86104);
 // EXTERNAL MODULE: ./src/http/errors.ts
 var errors = __webpack_require__(58549);
 // EXTERNAL MODULE: ./src/registry/registry.ts + 5 modules
 var registry = __webpack_require__(17430);
 ;// CONCATENATED MODULE: ./src/action/github.ts
 // What the Action asks of GitHub's REST API: the repository's visibility, and this workflow's earlier artifacts.
-
 
 
 
@@ -49,7 +46,7 @@ class GitHub {
     #token;
     #env = process.env;
     constructor(options, events) {
-        this.#http = (0,registry/* createHttpClient */.uT)((0,client/* serviceSettings */.xw)(options), events);
+        this.#http = (0,registry.serviceClient)(options, events);
         this.#token = options.githubToken;
     }
     #request(path) {
@@ -158,7 +155,7 @@ var suggest = __webpack_require__(83104);
 
 
 
-const ACTION_COMMANDS = commands/* COMMAND_NAMES */.nZ.filter((name) => (0,commands/* commandOf */.Nl)(name).inAction);
+const ACTION_COMMANDS = commands/* COMMAND_NAMES */.nZ.filter((name) => name !== 'serve');
 const INPUT_KEYS = declaration/* OPTION_KEYS */.XJ.filter((key) => ACTION_COMMANDS.some((name) => (0,commands/* optionsOf */.cz)(name, 'action').includes(key)));
 const DEFAULT_MAP_FILE = 'checksum-map.json';
 /** The inputs that have a value, by name. A runner passes every `with:` key, declared or not. */
@@ -193,6 +190,13 @@ async function readOptions(command, events) {
     const allowed = (0,commands/* optionsOf */.cz)(command, 'action');
     const inputs = rawInputs();
     const given = new Map();
+    if (inputs.has('vault') && command === 'backup') {
+        for (const name of ['cache', 'upload-artifact'])
+            inputs.set(name, inputs.get(name) ?? 'false');
+    }
+    else if (inputs.has('vault') && allowed.includes('from') && !inputs.has('from')) {
+        inputs.set('from', inputs.get('vault')).delete('vault');
+    }
     // Later steps default to where the backup step writes.
     const folder = inputs.get('output-path') ?? (0,declaration/* declarationOf */.MI)('outputPath').default;
     const takesBackup = allowed.includes('from') && command !== 'merge' && !inputs.has('from');
@@ -260,7 +264,7 @@ class Log {
 
 /** Every output, with the value that it has when a run gives it no other. action.yml and the reference follow from this. */
 const OUTPUTS = {
-    'backup-path': { empty: '', help: 'backup, merge: the backup folder.' },
+    'backup-path': { empty: '', help: 'backup, merge, restore: the backup folder, if there is one.' },
     total: { empty: 0, help: 'The number of versions that the command dealt with.' },
     downloaded: { empty: 0, help: 'backup: versions downloaded by this run.' },
     published: { empty: 0, help: 'publish: versions published by this run.' },
@@ -270,24 +274,38 @@ const OUTPUTS = {
         help: "Problems found, most often one a version. It is 0 when the command could not run at all, so test the step's outcome.",
     },
     changed: { empty: false, help: "backup, merge: true if the backup's content changed." },
+    snapshot: {
+        empty: '',
+        help: 'The id of the snapshot that backup wrote, or that verify or restore read; for snapshots, the newest.',
+    },
     'cache-hit': { empty: false, help: 'backup: true if an earlier backup was restored from the cache.' },
     'artifact-id': { empty: '', help: 'The id of the artifact that this run uploaded, or empty.' },
     'map-file': { empty: '', help: 'publish: the checksum map.' },
     'export-path': { empty: '', help: 'export: the exported folder.' },
 };
 function outputsOf(report) {
+    if (report?.command === 'snapshots')
+        return { total: report.snapshots.length, snapshot: report.snapshots.at(-1)?.id };
     if (!report || 'settings' in report || !('failed' in report))
         return {};
     const counts = {
         total: report.total,
         failed: report.failed,
         skipped: 'skipped' in report ? report.skipped : undefined,
+        snapshot: 'snapshot' in report ? report.snapshot : undefined,
     };
     switch (report.command) {
         case 'backup':
-            return { ...counts, 'backup-path': report.path, downloaded: report.downloaded, changed: report.changed };
+            return {
+                ...counts,
+                'backup-path': report.path === report.vault?.address ? undefined : report.path,
+                downloaded: report.downloaded,
+                changed: report.changed,
+            };
         case 'merge':
             return { ...counts, 'backup-path': report.path, changed: report.changed };
+        case 'restore':
+            return { ...counts, 'backup-path': report.path };
         case 'publish':
             return { ...counts, published: report.published, 'map-file': report.mapFile };
         case 'export':
@@ -306,6 +324,10 @@ function setOutputs(outcome) {
 var external_node_path_ = __webpack_require__(76760);
 // EXTERNAL MODULE: ./src/cargo/registry-url.ts
 var registry_url = __webpack_require__(14377);
+// EXTERNAL MODULE: ./src/commands/backup.ts + 2 modules
+var backup = __webpack_require__(81558);
+// EXTERNAL MODULE: ./src/commands/open.ts
+var commands_open = __webpack_require__(37176);
 // EXTERNAL MODULE: ./src/commands/run.ts
 var run = __webpack_require__(94331);
 // EXTERNAL MODULE: ./src/commands/source.ts
@@ -315,7 +337,7 @@ var local_index = __webpack_require__(90050);
 // EXTERNAL MODULE: ./src/state/runs.ts
 var runs = __webpack_require__(8467);
 // EXTERNAL MODULE: ./src/store/folder/folder.ts + 1 modules
-var folder = __webpack_require__(62679);
+var folder_folder = __webpack_require__(62679);
 // EXTERNAL MODULE: ./src/store/layout.ts
 var layout = __webpack_require__(5891);
 ;// CONCATENATED MODULE: ./src/action/artifact.ts
@@ -330,7 +352,7 @@ function artifactName({ artifactName: name, shard }) {
 /** Throws before any work if the cache or an artifact would give the crates away, or the key is unusable. */
 async function guardStorage({ options, github, events }) {
     if (options.encryptionKey.length > 0)
-        return (await Promise.all(/* import() */[__webpack_require__.e(662), __webpack_require__.e(961)]).then(__webpack_require__.bind(__webpack_require__, 82961))).checkKeys(options.encryptionKey);
+        return (await Promise.all(/* import() */[__webpack_require__.e(6662), __webpack_require__.e(2961)]).then(__webpack_require__.bind(__webpack_require__, 82961))).checkKeys(options.encryptionKey);
     if (options.allowPublic)
         return;
     const visibility = await github.visibility();
@@ -345,7 +367,7 @@ async function guardStorage({ options, github, events }) {
 /** Uploads one file, not compressed again. */
 async function uploadArtifact(file, { options, outcome }) {
     let size;
-    const { default: client, GHESNotSupportedError } = await Promise.all(/* import() */[__webpack_require__.e(110), __webpack_require__.e(458)]).then(__webpack_require__.bind(__webpack_require__, 67458));
+    const { default: client, GHESNotSupportedError } = await Promise.all(/* import() */[__webpack_require__.e(1143), __webpack_require__.e(259), __webpack_require__.e(7458)]).then(__webpack_require__.bind(__webpack_require__, 67458));
     const name = artifactName(options);
     try {
         const { id, size: sent = 0 } = await client.uploadArtifact(name, [file], (0,external_node_path_.dirname)(file), {
@@ -381,7 +403,7 @@ async function uploadArtifact(file, { options, outcome }) {
 // EXTERNAL MODULE: ./src/state/state.ts
 var state = __webpack_require__(56708);
 // EXTERNAL MODULE: ./src/store/backup.ts
-var backup = __webpack_require__(30067);
+var store_backup = __webpack_require__(30067);
 // EXTERNAL MODULE: ./src/store/filling.ts
 var filling = __webpack_require__(97226);
 // EXTERNAL MODULE: ./src/store/folder/writer.ts + 3 modules
@@ -408,19 +430,19 @@ const NO_ARTIFACT = { renewAt: 0, size: 0 };
  * Undefined for a bundle that is damaged beyond use, so that an older one can be tried.
  */
 async function restoreBundle(file, what, { options, events }) {
-    const store = await writer/* FolderWriter */.Y.open(options.outputPath, { layout: options.outputFormat }, events);
+    const store = await writer/* FolderWriter */.Y.open(options.outputPath, { layout: options.outputFormat, shard: options.shard }, events);
     try {
         const { backup, key } = await (0,store_open/* openBundle */.hk)(file, store.tempPath(), options.encryptionKey, what);
         backup.disposable = true;
         const digest = (0,runs/* contentDigest */.eZ)(backup.state);
-        const copied = await (0,filling/* copyInto */.s)([store], [backup], (0,filling/* unionOf */.Z6)([store, backup]), events);
+        const copied = await (0,filling/* copyInto */.s)([store], [backup], (0,filling/* unionOf */.Z6)([store, backup]), {}, events);
         const damaged = [...(await backup.audit()).map(({ subject }) => subject), ...copied.damaged];
         if (damaged.length > 0)
             events.warn(`${what} had ${(0,format/* count */.U9)(damaged.length, 'damaged file')} (${(0,format/* some */.zN)(damaged)}), which will be fetched again.`);
         return { digest, stale: damaged.length > 0 || key !== options.encryptionKey[0] };
     }
     catch (error) {
-        if (!(error instanceof backup/* DamagedBackup */.Gz))
+        if (!(error instanceof store_backup/* DamagedBackup */.Gz))
             throw error;
         events.warn(error.message);
         return undefined;
@@ -518,7 +540,7 @@ async function pack(backup, key, cached, events) {
     const folder = (0,files/* scratchFolder */.$B)();
     for (const warning of capacityWarnings((0,state/* bytesOf */.$$)(backup.state), (0,files/* freeSpace */.FP)(folder), cached))
         events.warn(warning);
-    return (await Promise.all(/* import() */[__webpack_require__.e(697), __webpack_require__.e(269)]).then(__webpack_require__.bind(__webpack_require__, 32269))).packBackup(backup, folder, key);
+    return (await Promise.all(/* import() */[__webpack_require__.e(8697), __webpack_require__.e(2269)]).then(__webpack_require__.bind(__webpack_require__, 32269))).packBackup(backup, folder, key);
 }
 /** Whether the last upload of this content is still there, and in the first half of its retention. */
 async function isStillGood({ from, receipt: { renewAt } }, { options, github, events }) {
@@ -588,6 +610,8 @@ async function keep(backup, changed, restored, cache, step) {
 
 
 
+
+
 /** The registry's URL, without credentials; for a plain folder, where it downloads from. */
 async function identifyRegistry({ options, events }) {
     const { url, path } = (0,source.sourceAddress)(options, events);
@@ -604,7 +628,7 @@ async function identifyRegistry({ options, events }) {
 async function openCache(registry, { options, events }) {
     if (!options.cache)
         return undefined;
-    const { BackupCache } = await Promise.all(/* import() */[__webpack_require__.e(72), __webpack_require__.e(110), __webpack_require__.e(91), __webpack_require__.e(884)]).then(__webpack_require__.bind(__webpack_require__, 68884));
+    const { BackupCache } = await Promise.all(/* import() */[__webpack_require__.e(1143), __webpack_require__.e(8072), __webpack_require__.e(259), __webpack_require__.e(8091), __webpack_require__.e(8884)]).then(__webpack_require__.bind(__webpack_require__, 68884));
     if (BackupCache.isAvailable())
         return new BackupCache([
             registry,
@@ -615,19 +639,39 @@ async function openCache(registry, { options, events }) {
     events.warn('this runner has no cache service, so the backup goes on without one. Set cache: false to silence this.');
     return undefined;
 }
-async function backupStep(step) {
-    const { options, outcome, events } = step;
+/** The first run with a vault starts from the cache entry or the artifact, which may hold versions that the source has deleted. */
+function seederOf(registry, step) {
+    return async (vault) => {
+        const mark = `seeded from ${artifactName(step.options)}`;
+        if (vault.marks.has(mark) || step.options.dryRun)
+            return [];
+        const options = { ...step.options, cache: true, uploadArtifact: 'true', outputPath: (0,files/* scratchFolder */.$B)() };
+        const restored = await restoreEarlier(await openCache(registry, { ...step, options }), { ...step, options });
+        vault.marks.add(mark);
+        return restored ? [new folder_folder/* Folder */.vd(options.outputPath)] : [];
+    };
+}
+async function backupStep(given) {
+    const { outcome, events } = given;
+    const registry = await identifyRegistry(given);
+    const stores = !given.options.dryRun && (given.options.cache || given.options.uploadArtifact !== 'false');
+    if (!stores) {
+        if (given.options.outputPath)
+            outcome.outputs['backup-path'] = (0,external_node_path_.resolve)(given.options.outputPath);
+        outcome.report = await (0,backup.backup)({ ...given.options, encryptionKey: given.options.vault ? given.options.encryptionKey : [] }, events, seederOf(registry, given));
+        return;
+    }
+    const options = { ...given.options, outputPath: given.options.outputPath ?? 'output' };
+    const step = { ...given, options };
     outcome.outputs['backup-path'] = (0,external_node_path_.resolve)(options.outputPath);
-    const registry = await identifyRegistry(step);
-    const stores = !options.dryRun && (options.cache || options.uploadArtifact !== 'false');
-    if (stores)
-        await guardStorage(step);
-    const cache = stores ? await openCache(registry, step) : undefined;
-    const restored = stores ? await restoreEarlier(cache, step) : undefined;
+    await guardStorage(step);
+    const cache = await openCache(registry, step);
+    const restored = await restoreEarlier(cache, step);
     let mended = false;
     try {
-        outcome.report = await (0,run/* runCommand */.d)('backup', options, events);
-        mended = 'changed' in outcome.report && outcome.report.changed;
+        const report = await (0,backup.backup)({ ...options, encryptionKey: options.vault ? options.encryptionKey : [] }, events);
+        outcome.report = report;
+        mended = report.changed;
     }
     catch (error) {
         // The day that the source is gone, what was restored is the only copy, and must go on being stored.
@@ -635,17 +679,15 @@ async function backupStep(step) {
             throw error;
         outcome.errors.push((0,common_errors/* explain */.WE)(error).message);
     }
-    if (!stores)
-        return;
-    const backup = new folder/* Folder */.vd(options.outputPath);
-    const changed = mended || !restored || restored.stale || restored.digest !== (0,runs/* contentDigest */.eZ)(backup.state);
-    await keep(backup, changed, restored, cache, step);
+    const folder = new folder_folder/* Folder */.vd(options.outputPath);
+    const changed = mended || !restored || restored.stale || restored.digest !== (0,runs/* contentDigest */.eZ)(folder.state);
+    await keep(folder, changed, restored, cache, step);
 }
 async function runStep({ command, options }, shared) {
     if (command === 'backup')
         return backupStep({ ...shared, options });
     const { outcome, events } = shared;
-    const uploads = command === 'merge' || (command === 'publish' && !options.dryRun && !options.validate);
+    const uploads = (command === 'merge' && !(0,commands_open/* isVault */.jU)(options.to)) || (command === 'publish' && !options.dryRun && !options.validate);
     const step = uploads && options.uploadArtifact !== 'false' ? { ...shared, options } : undefined;
     if (step)
         await guardStorage(step);
@@ -655,9 +697,9 @@ async function runStep({ command, options }, shared) {
         return;
     const [key] = step.options.encryptionKey;
     if (report.command === 'merge')
-        await uploadArtifact(await pack(new folder/* Folder */.vd(report.path), key, false, events), step);
+        await uploadArtifact(await pack(new folder_folder/* Folder */.vd(report.path), key, false, events), step);
     else if ('mapFile' in report && report.mapFile) {
-        const { writeSealed } = await Promise.all(/* import() */[__webpack_require__.e(697), __webpack_require__.e(269)]).then(__webpack_require__.bind(__webpack_require__, 32269));
+        const { writeSealed } = await Promise.all(/* import() */[__webpack_require__.e(8697), __webpack_require__.e(2269)]).then(__webpack_require__.bind(__webpack_require__, 32269));
         await uploadArtifact(await writeSealed((0,external_node_fs_.createReadStream)(report.mapFile), (0,external_node_path_.join)((0,files/* scratchFolder */.$B)(), (0,external_node_path_.basename)(report.mapFile)), key), step);
     }
 }
@@ -693,7 +735,14 @@ function list({ title, items }, open) {
 function verdictOf({ command, report, errors }) {
     if (report && errors.length === 0)
         return (0,report_view/* viewOf */.du)(report).verdict;
-    const name = { backup: 'Backup', verify: 'Verification', publish: 'Migration', export: 'Export', merge: 'Merge' }[command] ?? 'Step';
+    const name = {
+        backup: 'Backup',
+        verify: 'Verification',
+        publish: 'Migration',
+        export: 'Export',
+        merge: 'Merge',
+        restore: 'Restore',
+    }[command] ?? 'Step';
     return report ? `${name} FAILED: it ran, but its result was not stored` : `${name} FAILED: it could not run`;
 }
 function renderSummary(outcome, warnings) {
@@ -763,290 +812,6 @@ async function main() {
     process.exitCode = errors.length > 0 ? exitCode : problems.length > 0 ? common_errors/* EXIT */.dc.incomplete : common_errors/* EXIT */.dc.complete;
     // After a failed upload the libraries can leave sockets and timers that would keep the step alive.
     process.stdout.write('', () => process.exit());
-}
-
-
-/***/ }),
-
-/***/ 13585:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-__webpack_require__.r(__webpack_exports__);
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   openSource: () => (/* binding */ openSource),
-/* harmony export */   selectionOf: () => (/* binding */ selectionOf),
-/* harmony export */   sourceAddress: () => (/* binding */ sourceAddress)
-/* harmony export */ });
-/* harmony import */ var _common_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(71922);
-/* harmony import */ var _fetch_compare_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(12266);
-/* harmony import */ var _registry_registry_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(17430);
-// From options to the source registry, for `backup` and `verify --against-source`.
-
-
-
-function selectionOf(options) {
-    const { filterCrates, shard, listing, crates, cratesFile, lockfile, recheck } = options;
-    return { filter: filterCrates, shard, listing, crates, cratesFiles: cratesFile, lockfiles: lockfile, recheck };
-}
-function sourceAddress({ indexUrl, indexPath, registry }, events) {
-    if (indexUrl && indexPath)
-        throw new _common_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb('both --index-url and --index-path are given, and only one index can be read. Leave one out.');
-    if (!indexUrl && !indexPath && !registry)
-        throw new _common_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb('no registry is given. Name it with --index-url, --index-path or --registry; --help lists the rest.');
-    return (0,_registry_registry_js__WEBPACK_IMPORTED_MODULE_2__/* .resolveAddress */ .tG)({ url: indexUrl, path: indexPath, name: registry }, events);
-}
-function openSource(address, options, held, selection, events) {
-    const git = {
-        username: options.indexUsername,
-        token: options.indexToken,
-        sshKey: options.indexSshKey,
-        knownHosts: options.indexKnownHosts,
-        flagPrefix: '--index',
-    };
-    const since = (0,_fetch_compare_js__WEBPACK_IMPORTED_MODULE_1__.knownCommit)(held, selection);
-    return (0,_registry_registry_js__WEBPACK_IMPORTED_MODULE_2__/* .openRegistry */ .Me)(address, { http: options, token: options.authToken, tokenFlag: '--auth-token', git, since }, events);
-}
-
-
-/***/ }),
-
-/***/ 12266:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-// ESM COMPAT FLAG
-__webpack_require__.r(__webpack_exports__);
-
-// EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  compare: () => (/* binding */ compare),
-  knownCommit: () => (/* binding */ knownCommit)
-});
-
-// EXTERNAL MODULE: ./src/cargo/names.ts
-var cargo_names = __webpack_require__(1748);
-// EXTERNAL MODULE: ./src/cargo/registry-url.ts
-var registry_url = __webpack_require__(14377);
-// EXTERNAL MODULE: ./src/common/errors.ts
-var errors = __webpack_require__(71922);
-// EXTERNAL MODULE: ./src/common/format.ts
-var format = __webpack_require__(56950);
-// EXTERNAL MODULE: ./src/common/secrets.ts
-var secrets = __webpack_require__(7168);
-// EXTERNAL MODULE: ./src/state/runs.ts
-var runs = __webpack_require__(8467);
-// EXTERNAL MODULE: ./src/state/shard.ts
-var state_shard = __webpack_require__(9585);
-// EXTERNAL MODULE: ./src/state/state.ts
-var state_state = __webpack_require__(56708);
-;// CONCATENATED MODULE: ./src/fetch/list-crates.ts
-// Which crates a run should read.
-
-
-
-const NAME_ADVICE = 'Name the crates with --crates, --crates-file or --lockfile';
-async function findCrates(registry, given, method, hasEarlier) {
-    const named = {
-        method: 'names',
-        complete: false,
-        names: (given ?? []).map((name) => name.toLowerCase()),
-        guesses: [],
-        open: true,
-        problems: [],
-    };
-    if (given && (method === 'auto' || registry.index.kind !== 'sparse'))
-        return named;
-    const all = await registry.index.names();
-    if (all)
-        return { ...named, method: registry.index.kind, complete: true, names: all, open: false };
-    const { listCrates } = await __webpack_require__.e(/* import() */ 669).then(__webpack_require__.bind(__webpack_require__, 80050));
-    const index = new URL((0,registry_url/* sparseBase */.kv)(registry.url));
-    const listing = await listCrates({ index, config: await registry.config(), access: registry.access }, method);
-    if ('causes' in listing) {
-        const cause = `a sparse index has no listing, and this server offers none that works${listing.causes.length > 0 ? ` (${listing.causes.join('; ')})` : ''}`;
-        if (!hasEarlier && !given)
-            throw new errors/* Failure */.HR(`cannot find the crates of ${registry.url}: ${cause}. ${NAME_ADVICE}.`);
-        return {
-            ...named,
-            problems: [{ subject: 'listing', cause: `${cause}, so new crates may be missing. ${NAME_ADVICE}` }],
-        };
-    }
-    const problems = listing.names
-        .filter((name) => !(0,cargo_names/* isCrateName */.tP)(name))
-        .map((name) => ({ subject: 'listing', cause: `${JSON.stringify(name)} is not a valid crate name` }));
-    if (listing.doubt)
-        problems.push({ subject: 'listing', cause: `it may be cut short: ${listing.doubt}. ${NAME_ADVICE}` });
-    const names = [...named.names, ...listing.names.filter(cargo_names/* isCrateName */.tP).map((name) => name.toLowerCase())];
-    return {
-        method: listing.method,
-        complete: problems.length === 0,
-        names,
-        guesses: listing.guesses ?? [],
-        open: true,
-        problems,
-    };
-}
-
-// EXTERNAL MODULE: ./src/fetch/publish-order.ts
-var publish_order = __webpack_require__(16590);
-// EXTERNAL MODULE: ./src/fetch/read-index.ts + 1 modules
-var read_index = __webpack_require__(59270);
-;// CONCATENATED MODULE: ./src/fetch/compare.ts
-// Compares a state with a live registry, and gives the state that follows the registry. It changes no backup.
-
-
-
-
-
-
-
-
-
-
-
-const NO_HISTORY = 'publish order';
-const UNCHANGED = { method: 'git', complete: true, names: [], guesses: [], open: false, problems: [] };
-const hasNames = ({ crates, cratesFiles, lockfiles }) => crates.length + cratesFiles.length + lockfiles.length > 0;
-/** The commit up to which the backup is known to hold everything that this selection asks for. */
-function knownCommit(state, selection) {
-    const run = (0,runs/* runOf */.ng)(state, selection.shard);
-    const sameScope = run?.filter === selection.filter?.source && run?.listing?.complete && !hasNames(selection);
-    const isSound = sameScope && !selection.recheck && run.problems.length === 0 && (0,runs/* isIntact */.kM)(state, selection.shard);
-    return isSound ? run.history : undefined;
-}
-async function givenNames(selection, own) {
-    if (!hasNames(selection))
-        return undefined;
-    const { namesInFile, namesInLockfile } = await Promise.all(/* import() */[__webpack_require__.e(292), __webpack_require__.e(175), __webpack_require__.e(152)]).then(__webpack_require__.bind(__webpack_require__, 63152));
-    const names = [
-        ...selection.crates,
-        ...selection.cratesFiles.flatMap(namesInFile),
-        ...selection.lockfiles.flatMap((path) => namesInLockfile(path, own)),
-    ];
-    if (names.length > 0)
-        return names;
-    throw new errors/* UsageError */.eb('the lockfiles name no crate of this registry: none of their "source" lines has its index URL. Check the URL, or use --crates.');
-}
-/** A listing is not whole, whatever the server says, once the index turns out to have a crate that it left out. */
-function judgeListing({ method, complete }, unlisted) {
-    if (!complete || unlisted.length === 0)
-        return [];
-    const missed = `${(0,format/* count */.U9)(unlisted.length, 'crate')} that the index has (${(0,format/* some */.zN)(unlisted.sort())})`;
-    const cause = `it leaves out ${missed}, so it may leave out others. Add those that it misses with --crates and --listing ${method}`;
-    return [{ subject: 'listing', cause }];
-}
-/** An ETag from another server, or for a file that has since been damaged or joined with another, vouches for nothing. */
-function withoutValidators(state, shard) {
-    const crates = [...state.crates].filter(([name, { validators }]) => (validators?.etag || validators?.lastModified) && (0,state_shard/* isInShard */.O1)(name, shard));
-    return (0,state_state/* withCrates */.j1)(state, crates.map(([name, crate]) => [name, { ...crate, validators: undefined }]));
-}
-async function compare(held, registry, selection, events) {
-    const { shard, filter } = selection;
-    const last = (0,runs/* runOf */.ng)(held, shard);
-    const url = registry.url && (0,secrets/* redactForStorage */.Yd)((0,registry_url/* plainUrl */.kP)(registry.url));
-    const thisUrl = new registry_url/* RegistrySet */.uD(url ? [url] : []);
-    const sameUrl = held.sources.slice(-1).some((other) => thisUrl.has(other));
-    const sources = url && !sameUrl ? [...held.sources.filter((other) => !thisUrl.has(other)), url] : held.sources;
-    const own = new registry_url/* RegistrySet */.uD(sources);
-    const given = await givenNames(selection, own);
-    const since = sameUrl ? knownCommit(held, selection) : undefined;
-    const unchanged = since !== undefined && (await registry.index.history?.isAt(since));
-    const config = unchanged ? held.config : (0,secrets/* redactForStorage */.Yd)((await registry.config()).text);
-    const list = unchanged ? UNCHANGED : await findCrates(registry, given, selection.listing, held.crates.size > 0);
-    const reading = (0,publish_order/* readTimeline */.G)(unchanged ? undefined : registry.index.history, last?.history?.commits).catch(errors/* messageOf */.bD);
-    const hasValidators = sameUrl && (0,runs/* isIntact */.kM)(held, shard);
-    const trust = unchanged ? 'everything' : hasValidators && !selection.recheck ? 'validators' : 'nothing';
-    const earlier = { ...(hasValidators ? held : withoutValidators(held, shard)), sources, config };
-    const found = await (0,read_index/* readIndex */.v)(earlier, registry, list, { filter: filter?.pattern, shard, own, trust }, events);
-    const doubts = judgeListing(list, found.unlisted);
-    const listing = { method: list.method, complete: list.complete && doubts.length === 0 };
-    const { crates } = found;
-    const problems = [...found.problems, ...doubts];
-    async function finish(state) {
-        const read = await reading;
-        if (typeof read === 'string')
-            problems.push({ subject: NO_HISTORY, cause: read });
-        const timeline = typeof read === 'string' ? await (0,publish_order/* readTimeline */.G)(undefined) : read;
-        // A run that could not read the history put its versions in a makeshift order.
-        const hadNoHistory = last?.problems.some(({ subject }) => subject === NO_HISTORY);
-        const needsPlace = (version) => (version.place === undefined ||
-            (hadNoHistory === true && !version.commit && timeline.added.has((0,cargo_names/* idOf */.TH)(version)))) &&
-            crates.has(version.name.toLowerCase());
-        const history = timeline.tip && { ...timeline.tip, commits: timeline.before + timeline.times.length };
-        const run = {
-            shard,
-            filter: filter?.source,
-            listing,
-            history: unchanged ? last?.history : history,
-            problems: problems.map(({ subject, cause }) => ({ subject, cause: (0,secrets/* redact */.E$)(cause) })),
-            completed: last?.completed,
-        };
-        return { state: await (0,publish_order/* placeVersions */.V)(state, needsPlace, timeline, own), run };
-    }
-    const server = { sources: url ? [url] : [], config, runs: [], crates: new Map() };
-    return { state: found.state, crates, listing, server, finish };
-}
-
-
-/***/ }),
-
-/***/ 39717:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Tx: () => (/* binding */ findBackups),
-/* harmony export */   hk: () => (/* binding */ openBundle),
-/* harmony export */   jJ: () => (/* binding */ noBackupAt),
-/* harmony export */   uM: () => (/* binding */ openFolderOrBundle)
-/* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var _common_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(71922);
-/* harmony import */ var _common_files_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(38994);
-/* harmony import */ var _backup_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(30067);
-/* harmony import */ var _folder_folder_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(62679);
-// Finds the backup at a path that a user gives: a folder, an artifact, or the folder that one was downloaded to.
-
-
-
-
-
-
-const BUNDLE = /\.(zip|tar|tgz|tar\.gz|age)$/;
-/** Deep enough for a folder of downloaded artifacts, each in a folder of its own. */
-const SEARCH_DEPTH = 2;
-/** The backup folders and bundles at or just below a path. */
-function findBackups(path, depth = SEARCH_DEPTH) {
-    const stats = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(path, { throwIfNoEntry: false });
-    if (!stats)
-        throw new _common_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UsageError */ .eb(`cannot open the backup ${path}: there is no such file or folder. Check the path.`);
-    if (!stats.isDirectory() || (0,_folder_folder_js__WEBPACK_IMPORTED_MODULE_5__/* .hasManifest */ .eT)(path))
-        return [path];
-    return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync)(path, { withFileTypes: true })
-        .filter((entry) => entry.isDirectory() ? depth > 0 && !entry.name.startsWith('.') : entry.isFile() && BUNDLE.test(entry.name))
-        .flatMap((entry) => findBackups((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(path, entry.name), depth - 1))
-        .sort();
-}
-function noBackupAt(path) {
-    return new _common_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .Failure */ .HR(`cannot open the backup ${path}: it has no manifest.json. Name a backup's folder or artifact; running a backup into a folder of archives adopts them.`);
-}
-/** Unpacks a bundle into `to`. `key` is the key that opened it. */
-async function openBundle(path, to, keys, what = path) {
-    const { unpackBundle } = await Promise.all(/* import() */[__webpack_require__.e(697), __webpack_require__.e(663), __webpack_require__.e(118)]).then(__webpack_require__.bind(__webpack_require__, 76118));
-    const key = await unpackBundle(path, { to, keys, what });
-    const [root] = findBackups(to).filter(_folder_folder_js__WEBPACK_IMPORTED_MODULE_5__/* .hasManifest */ .eT);
-    if (!root)
-        throw new _backup_js__WEBPACK_IMPORTED_MODULE_4__/* .DamagedBackup */ .Gz(`cannot open ${what}: it has no manifest.json. It is damaged or not a backup; use another copy.`);
-    return { backup: new _folder_folder_js__WEBPACK_IMPORTED_MODULE_5__/* .Folder */ .vd(root), key };
-}
-async function openFolderOrBundle(path, keys) {
-    const [found, ...others] = findBackups(path);
-    if (!found)
-        throw noBackupAt(path);
-    if (others.length > 0)
-        throw new _common_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UsageError */ .eb(`cannot open the backup ${path}: it holds ${others.length + 1} backups. Name one, or join shards with merge.`);
-    return (0,_folder_folder_js__WEBPACK_IMPORTED_MODULE_5__/* .hasManifest */ .eT)(found) ? new _folder_folder_js__WEBPACK_IMPORTED_MODULE_5__/* .Folder */ .vd(found) : (await openBundle(found, (0,_common_files_js__WEBPACK_IMPORTED_MODULE_3__/* .scratchFolder */ .$B)(), keys)).backup;
 }
 
 

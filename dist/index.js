@@ -577,7 +577,7 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("zlib");
 /******/ 	// undefined = chunk not loaded, null = chunk preloaded/prefetched
 /******/ 	// [resolve, Promise] = chunk loading, 0 = chunk loaded
 /******/ 	var installedChunks = {
-/******/ 		792: 0
+/******/ 		8792: 0
 /******/ 	};
 /******/ 	
 /******/ 	var installChunk = (data) => {
@@ -647,14 +647,14 @@ var __webpack_exports__ = {};
 
 async function cli(script) {
     (0,_common_threads_js__WEBPACK_IMPORTED_MODULE_1__/* .findWorkersBeside */ .d)(script);
-    await (await Promise.all(/* import() */[__nccwpck_require__.e(291), __nccwpck_require__.e(289)]).then(__nccwpck_require__.bind(__nccwpck_require__, 97016))).main(process.argv.slice(2));
+    await (await Promise.all(/* import() */[__nccwpck_require__.e(8291), __nccwpck_require__.e(6289)]).then(__nccwpck_require__.bind(__nccwpck_require__, 97016))).main(process.argv.slice(2));
 }
 async function action(script) {
     (0,_common_threads_js__WEBPACK_IMPORTED_MODULE_1__/* .findWorkersBeside */ .d)(script);
-    await (await Promise.all(/* import() */[__nccwpck_require__.e(292), __nccwpck_require__.e(789), __nccwpck_require__.e(757), __nccwpck_require__.e(679), __nccwpck_require__.e(373), __nccwpck_require__.e(50), __nccwpck_require__.e(430), __nccwpck_require__.e(9), __nccwpck_require__.e(291), __nccwpck_require__.e(494)]).then(__nccwpck_require__.bind(__nccwpck_require__, 60494))).main();
+    await (await Promise.all(/* import() */[__nccwpck_require__.e(3292), __nccwpck_require__.e(6789), __nccwpck_require__.e(2757), __nccwpck_require__.e(7176), __nccwpck_require__.e(50), __nccwpck_require__.e(7430), __nccwpck_require__.e(3009), __nccwpck_require__.e(2266), __nccwpck_require__.e(8291), __nccwpck_require__.e(1558), __nccwpck_require__.e(494)]).then(__nccwpck_require__.bind(__nccwpck_require__, 60494))).main();
 }
 const JOBS = {
-    'write-archives': () => __nccwpck_require__.e(/* import() */ 144).then(__nccwpck_require__.bind(__nccwpck_require__, 73144)),
+    'write-archives': () => __nccwpck_require__.e(/* import() */ 3144).then(__nccwpck_require__.bind(__nccwpck_require__, 73144)),
 };
 async function worker() {
     const { job, data } = node_worker_threads__WEBPACK_IMPORTED_MODULE_0__.workerData;

@@ -1,4 +1,4 @@
-# Splits a large registry over four runners, and joins the shards into one artifact.
+# Splits a large registry over four runners, which all write to one vault.
 name: Registry backup in shards
 on:
   schedule:
@@ -12,7 +12,8 @@ jobs:
     name: Back up shard ${{ matrix.shard }}
     runs-on: ubuntu-latest
     permissions:
-      actions: read # to start from the last artifact when the cache is gone
+      packages: write # to write the vault
+      actions: read # so that the first run starts from this workflow's earlier artifacts
     strategy:
       fail-fast: false
       matrix:
@@ -22,23 +23,22 @@ jobs:
         with:
           index-url: ${{ vars.REGISTRY_INDEX_URL }}
           auth-token: ${{ secrets.REGISTRY_TOKEN }}
+          vault: oci://ghcr.io/${{ github.repository }}/registry-backup
           encryption-key: ${{ secrets.BACKUP_KEY }}
           shard: ${{ matrix.shard }}/${{ strategy.job-total }}
           requests-per-second: 25 # each shard's share of the registry's limit
-          retention-days: 14
-  # Leave this job out if the whole backup does not fit on one runner's disk.
-  merge:
-    name: Merge
+  verify:
+    name: Check that every shard arrived
     needs: shard
+    if: ${{ !cancelled() }}
     runs-on: ubuntu-latest
+    permissions:
+      packages: read # to read the vault
     steps:
-      - uses: actions/download-artifact@3e5f45b2cfb9172054b4087a40e8e0b5a5461e7c # v8.0.1
-        with:
-          pattern: cargo-registry-backup-shard-*
-          path: shards
       - uses: OWNER/REPO@v1
         with:
-          command: merge
-          from: shards
-          to: merged
+          command: verify
+          from: oci://ghcr.io/${{ github.repository }}/registry-backup
           encryption-key: ${{ secrets.BACKUP_KEY }}
+          quick: true
+          max-age: 12h

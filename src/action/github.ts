@@ -4,9 +4,9 @@ import { asArray, asTable, type Table, tryJson } from '../common/data.ts';
 import { Failure } from '../common/errors.ts';
 import type { Events } from '../common/events.ts';
 import { sizeOf, TempFile } from '../common/files.ts';
-import { type HttpClient, type HttpSettings, type Request, serviceSettings } from '../http/client.ts';
+import type { HttpClient, HttpSettings, Request } from '../http/client.ts';
 import { describeStatus, HttpError } from '../http/errors.ts';
-import { createHttpClient } from '../registry/registry.ts';
+import { serviceClient } from '../registry/registry.ts';
 import type { Receipt } from './cache.ts';
 
 export interface EarlierArtifact {
@@ -27,7 +27,7 @@ export class GitHub {
   readonly #env = process.env;
 
   constructor(options: Partial<HttpSettings> & { githubToken?: string | undefined }, events: Events) {
-    this.#http = createHttpClient(serviceSettings(options), events);
+    this.#http = serviceClient(options, events);
     this.#token = options.githubToken;
   }
 

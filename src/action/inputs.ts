@@ -3,12 +3,12 @@ import { setSecret } from '@actions/core';
 import { UsageError } from '../common/errors.ts';
 import type { Events } from '../common/events.ts';
 import { hide, hideUrlCredentials, onSecret } from '../common/secrets.ts';
-import { COMMAND_NAMES, type CommandName, commandOf, type Invocation, optionsOf } from '../options/commands.ts';
+import { COMMAND_NAMES, type CommandName, type Invocation, optionsOf } from '../options/commands.ts';
 import { declarationOf, nameOf, OPTION_KEYS, type OptionKey } from '../options/declaration.ts';
 import { type Given, resolveOptions } from '../options/resolve.ts';
 import { unknownName } from '../options/suggest.ts';
 
-export const ACTION_COMMANDS: CommandName[] = COMMAND_NAMES.filter((name) => commandOf(name).inAction);
+export const ACTION_COMMANDS: CommandName[] = COMMAND_NAMES.filter((name) => name !== 'serve');
 export const INPUT_KEYS: OptionKey[] = OPTION_KEYS.filter((key) =>
   ACTION_COMMANDS.some((name) => optionsOf(name, 'action').includes(key)),
 );
@@ -50,6 +50,11 @@ export async function readOptions(command: CommandName, events: Events): Promise
   const allowed = optionsOf(command, 'action');
   const inputs = rawInputs();
   const given: Given = new Map();
+  if (inputs.has('vault') && command === 'backup') {
+    for (const name of ['cache', 'upload-artifact']) inputs.set(name, inputs.get(name) ?? 'false');
+  } else if (inputs.has('vault') && allowed.includes('from') && !inputs.has('from')) {
+    inputs.set('from', inputs.get('vault') as string).delete('vault');
+  }
   // Later steps default to where the backup step writes.
   const folder = inputs.get('output-path') ?? declarationOf('outputPath').default;
   const takesBackup = allowed.includes('from') && command !== 'merge' && !inputs.has('from');

@@ -4,7 +4,7 @@ import type { Report } from '../report/reports.ts';
 
 /** Every output, with the value that it has when a run gives it no other. action.yml and the reference follow from this. */
 export const OUTPUTS = {
-  'backup-path': { empty: '', help: 'backup, merge: the backup folder.' },
+  'backup-path': { empty: '', help: 'backup, merge, restore: the backup folder, if there is one.' },
   total: { empty: 0, help: 'The number of versions that the command dealt with.' },
   downloaded: { empty: 0, help: 'backup: versions downloaded by this run.' },
   published: { empty: 0, help: 'publish: versions published by this run.' },
@@ -14,6 +14,10 @@ export const OUTPUTS = {
     help: "Problems found, most often one a version. It is 0 when the command could not run at all, so test the step's outcome.",
   },
   changed: { empty: false, help: "backup, merge: true if the backup's content changed." },
+  snapshot: {
+    empty: '',
+    help: 'The id of the snapshot that backup wrote, or that verify or restore read; for snapshots, the newest.',
+  },
   'cache-hit': { empty: false, help: 'backup: true if an earlier backup was restored from the cache.' },
   'artifact-id': { empty: '', help: 'The id of the artifact that this run uploaded, or empty.' },
   'map-file': { empty: '', help: 'publish: the checksum map.' },
@@ -33,17 +37,26 @@ export interface Outcome {
 }
 
 function outputsOf(report: Report | undefined): Outputs {
+  if (report?.command === 'snapshots') return { total: report.snapshots.length, snapshot: report.snapshots.at(-1)?.id };
   if (!report || 'settings' in report || !('failed' in report)) return {};
   const counts = {
     total: report.total,
     failed: report.failed,
     skipped: 'skipped' in report ? report.skipped : undefined,
+    snapshot: 'snapshot' in report ? report.snapshot : undefined,
   };
   switch (report.command) {
     case 'backup':
-      return { ...counts, 'backup-path': report.path, downloaded: report.downloaded, changed: report.changed };
+      return {
+        ...counts,
+        'backup-path': report.path === report.vault?.address ? undefined : report.path,
+        downloaded: report.downloaded,
+        changed: report.changed,
+      };
     case 'merge':
       return { ...counts, 'backup-path': report.path, changed: report.changed };
+    case 'restore':
+      return { ...counts, 'backup-path': report.path };
     case 'publish':
       return { ...counts, published: report.published, 'map-file': report.mapFile };
     case 'export':

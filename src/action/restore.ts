@@ -14,7 +14,7 @@ import { type Step as AnyStep, artifactName } from './artifact.ts';
 import type { BackupCache, CacheEntry, Receipt } from './cache.ts';
 import { NoAccess } from './github.ts';
 
-type Step = AnyStep<OptionsOf<'backup'>>;
+type Step = AnyStep<OptionsOf<'backup'> & { outputPath: string }>;
 
 export interface Restored {
   from: 'cache' | 'artifact';
@@ -35,12 +35,16 @@ async function restoreBundle(
   what: string,
   { options, events }: Step,
 ): Promise<Pick<Restored, 'digest' | 'stale'> | undefined> {
-  const store = await FolderWriter.open(options.outputPath, { layout: options.outputFormat }, events);
+  const store = await FolderWriter.open(
+    options.outputPath,
+    { layout: options.outputFormat, shard: options.shard },
+    events,
+  );
   try {
     const { backup, key } = await openBundle(file, store.tempPath(), options.encryptionKey, what);
     backup.disposable = true;
     const digest = contentDigest(backup.state);
-    const copied = await copyInto([store], [backup], unionOf([store, backup]), events);
+    const copied = await copyInto([store], [backup], unionOf([store, backup]), {}, events);
     const damaged = [...(await backup.audit()).map(({ subject }) => subject), ...copied.damaged];
     if (damaged.length > 0)
       events.warn(

@@ -1,7 +1,10 @@
 // Each command as a step: the command itself, and what the Action does around it.
+
 import { createReadStream } from 'node:fs';
 import { basename, join, resolve } from 'node:path';
 import { RegistrySet } from '../cargo/registry-url.ts';
+import { backup, type Seeder } from '../commands/backup.ts';
+import { isVault } from '../commands/open.ts';
 import { runCommand } from '../commands/run.ts';
 import { sourceAddress } from '../commands/source.ts';
 import { explain, isDiskFull, UsageError } from '../common/errors.ts';
@@ -12,7 +15,7 @@ import { openLocalIndex } from '../registry/index/local-index.ts';
 import { contentDigest } from '../state/runs.ts';
 import { Folder } from '../store/folder/folder.ts';
 import { DEFAULT_LAYOUT } from '../store/layout.ts';
-import { guardStorage, type Step, uploadArtifact } from './artifact.ts';
+import { artifactName, guardStorage, type Step, uploadArtifact } from './artifact.ts';
 import type { BackupCache } from './cache.ts';
 import { keep, pack } from './keep.ts';
 import { restoreEarlier } from './restore.ts';
@@ -45,33 +48,57 @@ async function openCache(registry: string, { options, events }: BackupStep): Pro
   return undefined;
 }
 
-async function backupStep(step: BackupStep): Promise<void> {
-  const { options, outcome, events } = step;
+/** The first run with a vault starts from the cache entry or the artifact, which may hold versions that the source has deleted. */
+function seederOf(registry: string, step: BackupStep): Seeder {
+  return async (vault) => {
+    const mark = `seeded from ${artifactName(step.options)}`;
+    if (vault.marks.has(mark) || step.options.dryRun) return [];
+    const options = { ...step.options, cache: true, uploadArtifact: 'true' as const, outputPath: scratchFolder() };
+    const restored = await restoreEarlier(await openCache(registry, { ...step, options }), { ...step, options });
+    vault.marks.add(mark);
+    return restored ? [new Folder(options.outputPath)] : [];
+  };
+}
+
+async function backupStep(given: BackupStep): Promise<void> {
+  const { outcome, events } = given;
+  const registry = await identifyRegistry(given);
+  const stores = !given.options.dryRun && (given.options.cache || given.options.uploadArtifact !== 'false');
+  if (!stores) {
+    if (given.options.outputPath) outcome.outputs['backup-path'] = resolve(given.options.outputPath);
+    outcome.report = await backup(
+      { ...given.options, encryptionKey: given.options.vault ? given.options.encryptionKey : [] },
+      events,
+      seederOf(registry, given),
+    );
+    return;
+  }
+  const options = { ...given.options, outputPath: given.options.outputPath ?? 'output' };
+  const step = { ...given, options };
   outcome.outputs['backup-path'] = resolve(options.outputPath);
-  const registry = await identifyRegistry(step);
-  const stores = !options.dryRun && (options.cache || options.uploadArtifact !== 'false');
-  if (stores) await guardStorage(step);
-  const cache = stores ? await openCache(registry, step) : undefined;
-  const restored = stores ? await restoreEarlier(cache, step) : undefined;
+  await guardStorage(step);
+  const cache = await openCache(registry, step);
+  const restored = await restoreEarlier(cache, step);
   let mended = false;
   try {
-    outcome.report = await runCommand('backup', options, events);
-    mended = 'changed' in outcome.report && outcome.report.changed;
+    const report = await backup({ ...options, encryptionKey: options.vault ? options.encryptionKey : [] }, events);
+    outcome.report = report;
+    mended = report.changed;
   } catch (error) {
     // The day that the source is gone, what was restored is the only copy, and must go on being stored.
     if (!restored || error instanceof UsageError || isDiskFull(error)) throw error;
     outcome.errors.push(explain(error).message);
   }
-  if (!stores) return;
-  const backup = new Folder(options.outputPath);
-  const changed = mended || !restored || restored.stale || restored.digest !== contentDigest(backup.state);
-  await keep(backup, changed, restored, cache, step);
+  const folder = new Folder(options.outputPath);
+  const changed = mended || !restored || restored.stale || restored.digest !== contentDigest(folder.state);
+  await keep(folder, changed, restored, cache, step);
 }
 
 export async function runStep({ command, options }: Invocation, shared: Omit<Step, 'options'>): Promise<void> {
   if (command === 'backup') return backupStep({ ...shared, options });
   const { outcome, events } = shared;
-  const uploads = command === 'merge' || (command === 'publish' && !options.dryRun && !options.validate);
+  const uploads =
+    (command === 'merge' && !isVault(options.to)) || (command === 'publish' && !options.dryRun && !options.validate);
   const step = uploads && options.uploadArtifact !== 'false' ? { ...shared, options } : undefined;
   if (step) await guardStorage(step);
   const report = await runCommand(command, options, events);

@@ -38,9 +38,14 @@ function list({ title, items }: Section, open: boolean): string {
 export function verdictOf({ command, report, errors }: Outcome): string {
   if (report && errors.length === 0) return viewOf(report).verdict;
   const name =
-    { backup: 'Backup', verify: 'Verification', publish: 'Migration', export: 'Export', merge: 'Merge' }[
-      command as string
-    ] ?? 'Step';
+    {
+      backup: 'Backup',
+      verify: 'Verification',
+      publish: 'Migration',
+      export: 'Export',
+      merge: 'Merge',
+      restore: 'Restore',
+    }[command as string] ?? 'Step';
   return report ? `${name} FAILED: it ran, but its result was not stored` : `${name} FAILED: it could not run`;
 }
 

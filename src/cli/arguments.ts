@@ -46,7 +46,8 @@ export function parseArguments(args: string[]): Arguments {
   const { given } = invocation;
   const add = (key: OptionKey, value: string): unknown => given.set(key, [...(given.get(key) ?? []), value]);
   for (const { name, rawName, value, inlineValue } of flags) {
-    const key = KEYS.get(name);
+    // A command that reads a backup takes the vault in the words that wrote it, too.
+    const key = name === 'vault' && allowed.includes('from') ? 'from' : KEYS.get(name);
     if (!key || !allowed.includes(key))
       throw unknownName(
         'flag',

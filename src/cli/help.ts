@@ -46,7 +46,7 @@ function wrap(text: string): string[] {
 
 /** `overview` adds the list of commands, for when none was named. */
 export function helpText(name: CommandName, overview: boolean): string {
-  const commands = COMMAND_NAMES.map((other) => `  ${other.padEnd(9)}${commandOf(other).summary}`);
+  const commands = COMMAND_NAMES.map((other) => `  ${other.padEnd(11)}${commandOf(other).summary}`);
   return [
     overview ? 'Back up, migrate and export a private Cargo registry.' : commandOf(name).summary,
     '',

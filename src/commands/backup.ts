@@ -1,24 +1,33 @@
 import { idOf } from '../cargo/names.ts';
-import { UsageError } from '../common/errors.ts';
+import { Failure, UsageError } from '../common/errors.ts';
 import type { Events } from '../common/events.ts';
+import { overlaps } from '../common/files.ts';
+import { type Comparison, compare } from '../fetch/compare.ts';
 import { refuseMixedBackups } from '../fetch/same-registry.ts';
-import { type Update, update, versionsIn } from '../fetch/update.ts';
+import { type Job, type Update, update, versionsIn } from '../fetch/update.ts';
 import type { OptionsOf } from '../options/commands.ts';
 import type { Registry } from '../registry/registry.ts';
 import type { BackupReport } from '../report/reports.ts';
-import { idsOf } from '../state/changes.ts';
+import { changesBetween, idsByKind, idsOf } from '../state/changes.ts';
 import { contentDigest } from '../state/runs.ts';
 import { describeShard, isSameShard } from '../state/shard.ts';
-import { byPlace, type State } from '../state/state.ts';
-import type { Target } from '../store/backup.ts';
-import { unionOf } from '../store/filling.ts';
+import { byPlace, countVersions, onlyShard, type State } from '../state/state.ts';
+import type { Backup, Target } from '../store/backup.ts';
+import { copyInto, unionOf } from '../store/filling.ts';
 import { FolderWriter } from '../store/folder/writer.ts';
+import type { VaultWriter } from '../vault/writer.ts';
+import { isVault, openVaultWriter } from './open.ts';
 import { openSource, selectionOf, sourceAddress } from './source.ts';
 
 type Options = OptionsOf<'backup'>;
 
-async function openFolder({ outputPath, outputFormat, dryRun, shard }: Options, events: Events): Promise<Target> {
-  const folder = await FolderWriter.open(outputPath, { layout: outputFormat, dryRun }, events);
+/** Called once the vault is open and before the folder is. Gives other backups for the run to start from. */
+export type Seeder = (vault: VaultWriter) => Promise<Backup[]>;
+
+async function openFolder(path: string, { outputFormat, dryRun, shard }: Options, events: Events): Promise<Target> {
+  if (isVault(path))
+    throw new UsageError(`cannot use ${path} as the backup folder: it is a vault. Give it with --vault.`);
+  const folder = await FolderWriter.open(path, { layout: outputFormat, shard, dryRun }, events);
   const [run] = folder.state.runs;
   if (!run || isSameShard(run.shard, shard)) return folder;
   await folder.close();
@@ -27,7 +36,28 @@ async function openFolder({ outputPath, outputFormat, dryRun, shard }: Options, 
   );
 }
 
-function reportOf(result: Update, held: State, { dryRun }: Options): Omit<BackupReport, 'path' | 'source'> {
+function checkPlaces({ vault, outputPath, encryptionKey }: Options, events: Events): void {
+  if (vault?.kind === 'folder' && outputPath && overlaps(vault.path, outputPath))
+    throw new UsageError(
+      `cannot keep both the vault and the backup folder in ${outputPath}. Give each a folder of its own.`,
+    );
+  if (!vault && encryptionKey.length > 0)
+    events.warn('the encryption key is not used: a backup folder is never encrypted, only a vault is.');
+}
+
+/** The day that the source is gone is the day that an old folder most needs to get into a vault. */
+async function syncWithoutSource({ targets, donors, held, selection: { shard } }: Job, events: Events): Promise<void> {
+  const isBehind = ({ state }: Backup): boolean =>
+    changesBetween(onlyShard(state, shard), onlyShard(held, shard)).length > 0;
+  if (!targets.some(isBehind)) return;
+  const { lacking } = await copyInto(targets, donors, held, { shard, complete: false }, events);
+  for (const { subject, cause } of lacking) events.warn(`${subject}: ${cause}`);
+  events.warn(
+    `the registry cannot be read, but what was saved earlier is now in ${targets.map(({ where }) => where).join(' and ')}.`,
+  );
+}
+
+function reportOf(result: Update, held: State, { dryRun }: Options): Omit<BackupReport, 'path' | 'source' | 'vault'> {
   const { state, fetched, problems } = result;
   const versions = versionsIn(state, result.crates).sort(byPlace);
   return {
@@ -40,6 +70,8 @@ function reportOf(result: Update, held: State, { dryRun }: Options): Omit<Backup
     failed: problems.length,
     bytes: result.bytes,
     changed: !dryRun && (result.rewritten || result.filled || contentDigest(held) !== contentDigest(state)),
+    snapshot: result.snapshot,
+    changes: idsByKind(result.changes),
     newVersions: fetched.size > 0 ? versions.map(idOf).filter((id) => fetched.has(id)) : [],
     deleted: versions.filter(({ deleted }) => deleted).map(idOf),
     republished: versions.filter(({ republished }) => republished).map(idOf),
@@ -47,26 +79,45 @@ function reportOf(result: Update, held: State, { dryRun }: Options): Omit<Backup
   };
 }
 
-export async function backup(options: Options, events: Events): Promise<BackupReport> {
+export async function backup(options: Options, events: Events, seed?: Seeder): Promise<BackupReport> {
+  const { dryRun, outputPath, shard } = options;
   const address = sourceAddress(options, events);
-  const folder = await openFolder(options, events);
-  const targets = [folder];
+  checkPlaces(options, events);
+  const vault = options.vault && (await openVaultWriter(options.vault, options, events));
+  const targets: Target[] = vault ? [vault] : [];
   let registry: Registry | undefined;
   try {
-    refuseMixedBackups(targets);
-    const held = unionOf(targets);
+    const donors = (vault && (await seed?.(vault))) ?? [];
+    if (outputPath) targets.unshift(await openFolder(outputPath, options, events));
+    refuseMixedBackups([...donors, ...targets]);
+    const held = unionOf([...donors, ...targets]);
     const selection = selectionOf(options);
-    registry = await openSource(address, options, held, selection, events);
-    const { dryRun, overwriteExisting: overwrite } = options;
-    const result = await update({ targets, donors: [], held, selection, overwrite, dryRun }, registry, events);
+    const job = { targets, donors, held, selection, overwrite: options.overwriteExisting, dryRun };
+    let comparison: Comparison;
+    try {
+      registry = await openSource(address, options, held, selection, events);
+      comparison = await compare(held, registry, selection, events);
+    } catch (error) {
+      if (error instanceof Failure && !(error instanceof UsageError) && !dryRun) await syncWithoutSource(job, events);
+      throw error;
+    }
+    const result = await update(job, comparison, registry, events);
     // Only this run can raise the alarm about other bytes, so a refused token must not cut it off.
     if (result.refusal && idsOf(result.changes, 'replaced').length === 0) throw result.refusal;
-    const report = { ...reportOf(result, held, options), path: folder.where, source: registry.url };
+    const report = reportOf(result, held, options);
     if (report.total === 0)
       events.warn(
-        `no version was found in ${describeShard(options.shard)}${options.filterCrates ? ' that matches the filter; those saved earlier stay' : ''}.`,
+        `no version was found in ${describeShard(shard)}${options.filterCrates ? ' that matches the filter; those saved earlier stay' : ''}.`,
       );
-    return report;
+    return {
+      ...report,
+      path: (targets[0] as Target).where,
+      source: registry.url,
+      vault: vault && {
+        ...{ address: vault.where, encrypted: vault.isEncrypted, total: countVersions(result.state) },
+        ...{ bytes: vault.packed, added: vault.written },
+      },
+    };
   } finally {
     await registry?.close();
     for (const target of targets) await target.close();

@@ -8,7 +8,7 @@ import type { HistoryReport } from '../report/reports.ts';
 import { currentRuns, recordedProblems } from '../state/runs.ts';
 import { type State, versionsOf } from '../state/state.ts';
 import { INDEX, ORDER } from '../store/layout.ts';
-import { withBackup } from './open.ts';
+import { closing, openBackup, refuseAsOf } from './open.ts';
 
 function reportOf(state: State, problems: Problem[]): HistoryReport {
   const versions = versionsOf(state).map(({ name, version, published }) => ({ name, version, published }));
@@ -18,10 +18,11 @@ function reportOf(state: State, problems: Problem[]): HistoryReport {
 export async function history(options: OptionsOf<'history'>, events: Events): Promise<HistoryReport> {
   const has = (name: string): boolean => existsSync(join(options.from, name));
   if (!has(INDEX) && !has(ORDER) && ['config.json', '.git', 'HEAD'].some(has)) {
+    refuseAsOf(options);
     const state = await readBareIndex(options.from);
     return reportOf(state, recordedProblems(state));
   }
-  return withBackup(options, events, async ({ state, gaps }) =>
+  return closing(openBackup(options, events), async ({ state, gaps }) =>
     reportOf(state, [...gaps, ...currentRuns(state).flatMap(({ problems }) => problems)]),
   );
 }

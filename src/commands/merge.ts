@@ -6,18 +6,29 @@ import type { OptionsOf } from '../options/commands.ts';
 import type { MergeReport } from '../report/reports.ts';
 import { changesBetween, idsOf, REPLACED } from '../state/changes.ts';
 import { withShardsInterleaved } from '../state/order.ts';
-import { contentDigest, missingShards, overallRun, recordedProblems, withShardsJoined } from '../state/runs.ts';
+import {
+  contentDigest,
+  currentRuns,
+  missingShards,
+  overallRun,
+  recordedProblems,
+  withShardsJoined,
+} from '../state/runs.ts';
 import { describeShard } from '../state/shard.ts';
 import { bytesOf, countVersions, type State } from '../state/state.ts';
 import { isSameServer, registryOf, union } from '../state/union.ts';
+import type { Backup, Target } from '../store/backup.ts';
 import { copyInto, unionOf } from '../store/filling.ts';
-import { type Folder, hasManifest } from '../store/folder/folder.ts';
+import { Folder, hasManifest } from '../store/folder/folder.ts';
 import { FolderWriter } from '../store/folder/writer.ts';
-import { findBackups, noBackupAt, openFolderOrBundle } from '../store/open.ts';
+import { findBackups, noBackupAt } from '../store/open.ts';
+import { addressOf, isVault, openBackup, openVaultWriter } from './open.ts';
+
+type Options = OptionsOf<'merge'>;
 
 interface Part {
   path: string;
-  backup: Folder;
+  backup: Backup;
 }
 
 const describe = (state: State): string => registryOf(state) ?? 'an unknown registry';
@@ -29,10 +40,14 @@ function refuse(cause: string): never {
 /** The state that the parts make together, as if one run had made it. */
 function joinShards(parts: Part[]): State {
   const first = parts[0] as Part;
-  const model = overallRun(first.backup.state);
+  const model = currentRuns(first.backup.state)[0];
+  // A vault is no shard, and needs none beside it.
+  if (parts.length === 1 && first.backup.kind === 'vault' && !model?.shard) return first.backup.state;
   const seen = new Set<number>();
-  for (const { path, backup } of parts) {
-    const { shard = refuse(`${path} is a whole backup, not a shard`), filter } = overallRun(backup.state) ?? {};
+  for (const { path, backup, run } of parts.flatMap((part) =>
+    currentRuns(part.backup.state).map((run) => ({ ...part, run })),
+  )) {
+    const { shard = refuse(`${path} is a whole backup, not a shard`), filter } = run;
     if (!isSameServer(first.backup.state, backup.state))
       refuse(
         `the shards are of different registries: ${first.path} of ${describe(first.backup.state)}, ${path} of ${describe(backup.state)}`,
@@ -49,33 +64,49 @@ function joinShards(parts: Part[]): State {
   return withShardsJoined(withShardsInterleaved(state, model?.shard?.count ?? 1));
 }
 
-export async function merge(options: OptionsOf<'merge'>, events: Events): Promise<MergeReport> {
-  const { to } = options;
-  const parts: Part[] = [];
+async function openParts(options: Options, parts: Part[], events: Events): Promise<void> {
   for (const given of options.from) {
     // The result of an earlier merge may lie among the shards.
-    const paths = findBackups(given).filter((path) => resolve(path) !== resolve(to));
+    const paths = isVault(given) ? [given] : findBackups(given).filter((path) => resolve(path) !== resolve(options.to));
     if (paths.length === 0) throw noBackupAt(given);
-    for (const path of paths) parts.push({ path, backup: await openFolderOrBundle(path, options.encryptionKey) });
+    for (const path of paths) parts.push({ path, backup: await openBackup({ ...options, from: path }, events) });
   }
-  const joined = joinShards(parts);
-  const donors = parts.map(({ backup }) => backup);
-  const target = await FolderWriter.open(to, { layout: hasManifest(to) ? undefined : donors[0]?.layout }, events);
+}
+
+async function openTarget(options: Options, [first]: Backup[], events: Events): Promise<Target> {
+  const { to } = options;
+  if (isVault(to)) return openVaultWriter(addressOf(to), options, events);
+  return FolderWriter.open(
+    to,
+    { layout: first instanceof Folder && !hasManifest(to) ? first.layout : undefined },
+    events,
+  );
+}
+
+export async function merge(options: Options, events: Events): Promise<MergeReport> {
+  const { to } = options;
+  const parts: Part[] = [];
+  let target: Target | undefined;
   try {
+    await openParts(options, parts, events);
+    const joined = joinShards(parts);
+    const donors = parts.map(({ backup }) => backup);
+    target = await openTarget(options, donors, events);
     const before = target.state;
     const run = overallRun(before);
-    if (run && (run.shard || !isSameServer(joined, before))) {
+    if (run && ((run.shard && target.kind === 'folder') || !isSameServer(joined, before))) {
       throw new UsageError(
         `cannot merge into ${to}: it holds ${describeShard(run.shard)} of ${describe(before)}. Choose another folder.`,
       );
     }
-    const { state, lacking } = await copyInto([target], donors, union([before, joined]), events);
+    const { state, lacking } = await copyInto([target], donors, union([before, joined]), {}, events);
     // Other bytes that a shard already knew as a second copy were reported there.
     const known = new Set(idsOf(changesBetween(joined, state), 'replaced'));
     const replaced = idsOf(changesBetween(before, state), 'replaced').filter((id) => known.has(id));
     const problems = [
+      ...donors.flatMap(({ gaps }) => gaps),
       ...recordedProblems(state),
-      ...(await Promise.all(donors.map((donor) => donor.audit()))).flat(),
+      ...(await Promise.all(donors.map((donor) => donor.audit('listing')))).flat(),
       ...replaced.map((subject) => ({ subject, cause: REPLACED })),
       ...lacking,
     ];
@@ -90,6 +121,6 @@ export async function merge(options: OptionsOf<'merge'>, events: Events): Promis
       problems,
     };
   } finally {
-    await target.close();
+    for (const backup of [...parts.map((part) => part.backup), target]) await backup?.close();
   }
 }

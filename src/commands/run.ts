@@ -8,6 +8,8 @@ type Command<Name extends CommandName> = (options: OptionsOf<Name>, events: Even
 const LOADERS: { [Name in CommandName]: () => Promise<Command<Name>> } = {
   backup: async () => (await import('./backup.ts')).backup,
   verify: async () => (await import('./verify.ts')).verify,
+  snapshots: async () => (await import('./snapshots.ts')).snapshots,
+  restore: async () => (await import('./restore.ts')).restore,
   history: async () => (await import('./history.ts')).history,
   publish: async () => (await import('./publish.ts')).publish,
   relock: async () => (await import('./relock.ts')).relock,

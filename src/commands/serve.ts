@@ -14,10 +14,11 @@ import { openBackup } from './open.ts';
 /** Returns once the server listens. It keeps the process alive until a signal ends it. */
 export async function serve(options: OptionsOf<'serve'>, events: Events): Promise<ServeReport> {
   const { host, port, authToken } = options;
-  const backup = await openBackup(options, events);
+  const backup = await openBackup(options, events, false);
   const catalog = catalogOf(backup, options.republished, events);
   // A version that cannot be downloaded must not be offered, or cargo would pick it.
-  const { problems, unusable } = await verifyBackup(backup, 'hash', events);
+  // A vault's packs are only fetched as cargo asks, and each archive is hashed then.
+  const { problems, unusable } = await verifyBackup(backup, backup.kind === 'vault' ? 'listing' : 'hash', events);
   const entries = catalog.entries.filter((entry) => !unusable.has(lineKey(entry)));
 
   const server = createRegistryServer(catalog, entries, authToken, events).listen(port, host);

@@ -1,18 +1,24 @@
+import { randomInt } from 'node:crypto';
 import { idOf } from '../cargo/names.ts';
 import { compareText, unique } from '../common/data.ts';
 import { type Problem, UsageError } from '../common/errors.ts';
 import type { Events } from '../common/events.ts';
+import { formatDuration } from '../common/format.ts';
 import type { OptionsOf } from '../options/commands.ts';
 import { OPTIONS } from '../options/declaration.ts';
 import type { VerifyReport } from '../report/reports.ts';
 import { type ChangeKind, changesBetween, idsOf } from '../state/changes.ts';
-import { overallRun, scopeOf } from '../state/runs.ts';
-import { bytesOf, type State, versionsOf } from '../state/state.ts';
+import { currentRuns, overallRun, scopeOf } from '../state/runs.ts';
+import { describeShard } from '../state/shard.ts';
+import { type Archive, allArchives, bytesOf, type State, versionsOf } from '../state/state.ts';
 import type { Backup } from '../store/backup.ts';
 import { verifyBackup } from '../store/verify.ts';
-import { withBackup } from './open.ts';
+import { closing, openBackup } from './open.ts';
 
 type Options = OptionsOf<'verify'>;
+
+/** Seconds by which the clock of the machine that made the backup may be ahead. */
+const CLOCK_SLACK = 900;
 
 const BEHIND: Partial<Record<ChangeKind, string>> = {
   new: 'the source has it, and the backup does not yet',
@@ -71,19 +77,62 @@ function newFaults(held: State, state: State): Problem[] {
   return [...state.crates].flatMap(([name, { faults = [] }]) => (held.crates.get(name)?.faults ? [] : faults));
 }
 
+/** A random choice of this share of the archives, rounded up. */
+function sampleOf(state: State, percent: number): Set<Archive> {
+  const left = allArchives(state);
+  const sample = new Set<Archive>();
+  for (let wanted = Math.ceil((left.length * percent) / 100); wanted > 0; wanted--) {
+    const at = randomInt(left.length);
+    sample.add(left[at] as Archive);
+    left[at] = left.at(-1) as Archive;
+    left.pop();
+  }
+  return sample;
+}
+
+/** Each shard must have had a run with no problem within the limit. */
+function ageProblems(state: State, maxAge: number): Problem[] {
+  const runs = currentRuns(state);
+  return (runs.length > 0 ? runs : [undefined]).flatMap((run) => {
+    const age = (Date.now() - Date.parse(run?.completed ?? '')) / 1000;
+    if (age <= maxAge && age > -CLOCK_SLACK) return [];
+    let cause = `its last complete run ended at ${run?.completed}, ${formatDuration(age)} ago, and the limit is ${formatDuration(maxAge)}. Check that the backup still runs, and passes`;
+    if (age < 0)
+      cause = `its last complete run is dated ${run?.completed}, in the future, so its age is not known. Check the clocks`;
+    if (Number.isNaN(age))
+      cause = 'it records no complete run, so its age is not known. Run a backup that ends with no problem';
+    return { subject: run?.shard ? `the age of ${describeShard(run.shard)}` : "the backup's age", cause };
+  });
+}
+
 export function verify(options: Options, events: Events): Promise<VerifyReport> {
-  return withBackup(options, events, async (backup) => {
+  const { quick, sample: percent, maxAge } = options;
+  return closing(openBackup(options, events, false), async (backup) => {
     const { state } = backup;
     const versions = versionsOf(state);
-    const { problems: damage } = await verifyBackup(backup, 'hash', events);
+    const sample = percent === undefined ? undefined : sampleOf(state, percent);
+    const depth = quick || sample ? 'size' : 'hash';
+    const { problems: damage } = await verifyBackup(
+      backup,
+      depth,
+      events,
+      sample && ((archive) => sample.has(archive)),
+    );
     const behind = options.againstSource ? await compareWithSource(backup, options, events) : undefined;
-    const problems = [...damage.sort((a, b) => compareText(a.subject, b.subject)), ...(behind?.problems ?? [])];
+    const problems = [
+      ...damage.sort((a, b) => compareText(a.subject, b.subject)),
+      ...(maxAge === undefined ? [] : ageProblems(state, maxAge)),
+      ...(behind?.problems ?? []),
+    ];
     return {
       command: 'verify',
       path: options.from,
       total: versions.length,
       failed: problems.length,
       bytes: bytesOf(state),
+      rehashed: depth === 'hash' ? allArchives(state).length : (sample?.size ?? 0),
+      snapshot: backup.snapshot,
+      completed: overallRun(state)?.completed,
       scope: scopeOf(state),
       deleted: versions.filter(({ deleted }) => deleted).map(idOf),
       republished: versions.filter(({ republished }) => republished).map(idOf),

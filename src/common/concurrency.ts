@@ -21,3 +21,21 @@ export async function eachConcurrently<T>(
   await Promise.all(Array.from({ length: Math.min(width, items.length) }, worker));
   if (errors.length > 0) throw errors[0];
 }
+
+/** The results, in the order of the items. */
+export async function mapConcurrently<T, R>(
+  items: readonly T[],
+  width: number,
+  work: (item: T) => Promise<R>,
+): Promise<R[]> {
+  const results = new Array<R>(items.length);
+  await eachConcurrently(items, width, async (item, at) => {
+    results[at] = await work(item);
+  });
+  return results;
+}
+
+/** Like `Promise.all`, but an error is thrown only once all the work has ended. */
+export async function allDone(tasks: Iterable<Promise<unknown>>): Promise<void> {
+  for (const outcome of await Promise.allSettled(tasks)) if (outcome.status === 'rejected') throw outcome.reason;
+}

@@ -1,20 +1,23 @@
 import { createHash, type Hash, randomBytes } from 'node:crypto';
 import {
   closeSync,
+  existsSync,
   fsyncSync,
   mkdirSync,
   mkdtempSync,
   openSync,
   readdirSync,
   readFileSync,
+  realpathSync,
   renameSync,
   rmSync,
   statfsSync,
   statSync,
   writeSync,
+  writevSync,
 } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { dirname, join } from 'node:path';
+import { basename, dirname, join, resolve, sep } from 'node:path';
 import { lazy } from './data.ts';
 import { isMissing } from './errors.ts';
 
@@ -52,6 +55,22 @@ export function isContained(path: string): boolean {
   return !/^\/|^[a-z]:|[\\\0]|(?:^|\/)\.\.(?:\/|$)/i.test(path) && path !== '';
 }
 
+/** The path with every link in the part of it that exists resolved. */
+function realPath(path: string): string {
+  const full = resolve(path);
+  return existsSync(full)
+    ? realpathSync(full)
+    : dirname(full) === full
+      ? full
+      : join(realPath(dirname(full)), basename(full));
+}
+
+/** Whether two paths are the same, or one lies within the other. */
+export function overlaps(a: string, b: string): boolean {
+  const [one, other] = [a, b].map((path) => join(realPath(path), sep)) as [string, string];
+  return one.startsWith(other) || other.startsWith(one);
+}
+
 /** The regular files below a folder as `/`-separated paths. Links are not followed. */
 export function listFiles(root: string, enter: (folder: string) => boolean = () => true, prefix = ''): string[] {
   return readdirSync(join(root, prefix), { withFileTypes: true }).flatMap((entry) => {
@@ -61,9 +80,13 @@ export function listFiles(root: string, enter: (folder: string) => boolean = () 
   });
 }
 
-export function writeAll(fd: number, bytes: Uint8Array): void {
-  // A nearly full disk takes part of a write, and only the next one fails.
-  for (let offset = 0; offset < bytes.length; ) offset += writeSync(fd, bytes, offset);
+export function writeAll(fd: number, ...chunks: Uint8Array[]): void {
+  let written = chunks.length > 1 ? writevSync(fd, chunks) : 0;
+  for (const bytes of chunks) {
+    // A nearly full disk takes part of a write, and only the next one fails.
+    for (let offset = written; offset < bytes.length; ) offset += writeSync(fd, bytes, offset);
+    written = Math.max(written - bytes.length, 0);
+  }
 }
 
 /** A file that is hashed while written and shows under its real name only when whole. */

@@ -8,6 +8,9 @@ import { MIB } from './limits.ts';
 /** Most crates are smaller. */
 export const IN_MEMORY = MIB / 2;
 
+/** As many as one system call can write. */
+const MOST_CHUNKS = 1024;
+
 export interface Payload extends Digest {
   /** The bytes, or the path of a file that holds them. */
   content: readonly Buffer[] | string;
@@ -19,9 +22,10 @@ export interface Payload extends Digest {
 export class Receiver {
   readonly #tempPath: () => string;
   readonly #hash = createHash('sha256');
-  #chunks: Buffer[] = [];
+  readonly #chunks: Buffer[] = [];
   #file: { path: string; fd: number } | undefined;
   #size = 0;
+  #unwritten = 0;
 
   constructor(tempPath: () => string) {
     this.#tempPath = tempPath;
@@ -31,24 +35,39 @@ export class Receiver {
     this.#hash.update(chunk);
     this.#size += chunk.length;
     this.#chunks.push(chunk);
-    if (this.#size <= IN_MEMORY) return;
+    this.#unwritten += chunk.length;
+    if (this.#unwritten > IN_MEMORY || this.#chunks.length >= MOST_CHUNKS) this.#spill();
+  }
+
+  #spill(): void {
     if (!this.#file) {
       const path = this.#tempPath();
       this.#file = { path, fd: openSync(path, 'wx') };
     }
-    for (const piece of this.#chunks.splice(0)) writeAll(this.#file.fd, piece);
+    writeAll(this.#file.fd, ...this.#chunks.splice(0));
+    this.#unwritten = 0;
   }
 
   finish(): Payload {
-    const file = this.#file;
-    this.#file = undefined;
-    if (file) closeSync(file.fd);
-    return { sha256: this.#hash.digest('hex'), size: this.#size, content: file?.path ?? this.#chunks };
+    if (this.#file) this.#spill();
+    return { sha256: this.#hash.digest('hex'), size: this.#size, content: this.#close() ?? this.#chunks };
   }
 
   discard(): void {
-    release(this.finish());
+    const path = this.#close();
+    if (path) rmSync(path, { force: true });
   }
+
+  #close(): string | undefined {
+    const file = this.#file;
+    this.#file = undefined;
+    if (file) closeSync(file.fd);
+    return file?.path;
+  }
+}
+
+export function payloadOf(bytes: Buffer): Payload {
+  return { sha256: sha256(bytes), size: bytes.length, content: [bytes] };
 }
 
 export async function receive(chunks: AsyncIterable<Buffer>, tempPath: () => string): Promise<Payload> {
@@ -66,10 +85,7 @@ export async function receive(chunks: AsyncIterable<Buffer>, tempPath: () => str
 export async function payloadOfFile(path: string, disposable: boolean): Promise<Payload | undefined> {
   const size = sizeOf(path);
   if (size === undefined) return undefined;
-  if (size <= IN_MEMORY && !disposable) {
-    const bytes = readFileSync(path);
-    return { sha256: sha256(bytes), size: bytes.length, content: [bytes] };
-  }
+  if (size <= IN_MEMORY && !disposable) return payloadOf(readFileSync(path));
   const digest = await digestFile(path);
   return digest && { ...digest, content: path, borrowed: !disposable };
 }
@@ -115,7 +131,7 @@ export function writePayload({ content, borrowed }: Pick<Payload, 'content' | 'b
   }
   const fd = openSync(path, 'wx');
   try {
-    for (const chunk of content) writeAll(fd, chunk);
+    writeAll(fd, ...content);
   } finally {
     closeSync(fd);
   }

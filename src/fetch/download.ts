@@ -1,5 +1,5 @@
 // Downloads a run's archives. One bad version never stops the rest; a refused token or a full disk does.
-import { eachConcurrently } from '../common/concurrency.ts';
+import { allDone, eachConcurrently } from '../common/concurrency.ts';
 import { groupBy, unique } from '../common/data.ts';
 import type { Failure } from '../common/errors.ts';
 import type { Progress } from '../common/events.ts';
@@ -107,7 +107,6 @@ export async function download(
       );
     }
   });
-  for (const outcome of await Promise.allSettled([probing, rest]))
-    if (outcome.status === 'rejected') throw outcome.reason;
+  await allDone([probing, rest]);
   return result;
 }

@@ -1,4 +1,5 @@
 // One backup run, the same for a folder and a vault: compare with the source, get the missing archives, commit.
+
 import { idOf } from '../cargo/names.ts';
 import { compareText } from '../common/data.ts';
 import type { Failure, Problem } from '../common/errors.ts';
@@ -9,10 +10,11 @@ import { redact } from '../common/secrets.ts';
 import type { Registry } from '../registry/registry.ts';
 import { type Change, changesBetween, idsOf, REPLACED } from '../state/changes.ts';
 import { withRun } from '../state/runs.ts';
+import { isInShard } from '../state/shard.ts';
 import { type Archive, archivesOf, isSaved, type State, type Version } from '../state/state.ts';
 import type { Backup, Committed, Target } from '../store/backup.ts';
 import { commitAll, Filling } from '../store/filling.ts';
-import { type Comparison, compare, type Selection } from './compare.ts';
+import type { Comparison, Selection } from './compare.ts';
 import { type Downloads, download } from './download.ts';
 import { refuseAnotherRegistry } from './same-registry.ts';
 
@@ -94,9 +96,8 @@ async function downloadAll(
   return downloads;
 }
 
-export async function update(job: Job, registry: Registry, events: Events): Promise<Update> {
+export async function update(job: Job, comparison: Comparison, registry: Registry, events: Events): Promise<Update> {
   const { targets, donors, held, selection, dryRun } = job;
-  const comparison = await compare(held, registry, selection, events);
   const { crates, listing } = comparison;
   for (const backup of [...targets, ...donors]) refuseAnotherRegistry(backup, comparison);
   for (const target of targets) await target.begin(comparison.state);
@@ -104,11 +105,15 @@ export async function update(job: Job, registry: Registry, events: Events): Prom
   const filling = new Filling(targets, events);
   const versions = versionsIn(comparison.state, crates);
   // Crates that this run leaves out still go from one backup to another.
-  const others = targets.length + donors.length > 1 ? [...held.crates.keys()].filter((name) => !crates.has(name)) : [];
-  await filling.check(
-    [...versions, ...versionsIn(comparison.state, others)].flatMap(archivesOf),
-    selection.recheck || job.overwrite ? 'hash' : 'listing',
-  );
+  const others =
+    targets.length + donors.length > 1
+      ? [...held.crates.keys()].filter((name) => !crates.has(name) && isInShard(name, selection.shard))
+      : [];
+  const depth = selection.recheck || job.overwrite ? 'hash' : 'listing';
+  await filling.check([...versions, ...versionsIn(comparison.state, others)].flatMap(archivesOf), depth);
+  const damage = (await Promise.all(targets.map((target) => target.audit(depth)))).flat();
+  // Whoever asks for a recheck expects damage, and needs to hear only of what could not be mended.
+  for (const { subject, cause } of selection.recheck ? damage : []) events.warn(`${subject}: ${cause}.`);
   const lacking = filling.wanted.length;
   if (!dryRun) await filling.copyFrom(donors);
   const needed = versions.flatMap((version) =>
@@ -125,6 +130,7 @@ export async function update(job: Job, registry: Registry, events: Events): Prom
   warnOfChanges(changes, events);
   const problems = [
     ...(downloads.refusal ? [{ subject: 'token', cause: downloads.refusal.message }] : []),
+    ...(selection.recheck ? [] : damage),
     ...run.problems,
     ...[...crates].flatMap((crate) => placed.crates.get(crate)?.faults ?? []),
     ...idsOf(changes, 'replaced').map((subject) => ({ subject, cause: REPLACED })),

@@ -1,10 +1,12 @@
 // The one HTTP client: rate, concurrency, timeouts, redirects and retries.
+import { createReadStream } from 'node:fs';
 import pLimit, { type LimitFunction } from 'p-limit';
 import type { Dispatcher } from 'undici';
 import { lazy } from '../common/data.ts';
 import type { Events } from '../common/events.ts';
 import { count, excerpt } from '../common/format.ts';
 import { LIMITS } from '../common/limits.ts';
+import { bufferOf, type Payload } from '../common/payload.ts';
 import { hide, percentDecode, redact } from '../common/secrets.ts';
 import { USER_AGENT } from '../common/version.ts';
 import { describeStatus, HttpError, isTransientStatus, networkError, parseRetryAfter } from './errors.ts';
@@ -21,18 +23,15 @@ export interface HttpSettings {
   retries: number;
 }
 
-/** For a service other than a Cargo registry. The registry's rate is not its own, and that user agent may hold a token. */
-export function serviceSettings({ timeout = 30, retries = 7 }: Partial<HttpSettings>): HttpSettings {
-  return { userAgent: USER_AGENT, requestsPerSecond: 0, maxConcurrentRequests: 16, timeout, retries };
-}
-
 export interface Request {
   url: string | URL;
   method?: 'GET' | 'PUT' | 'POST' | 'DELETE';
   headers?: Record<string, string>;
   /** Headers that are dropped when a redirect leaves the origin. */
   credentials?: Record<string, string> | undefined;
-  body?: Buffer | undefined;
+  body?: Buffer | Payload | undefined;
+  /** False hands a redirect to the caller. */
+  followRedirects?: boolean;
 }
 
 const MAX_REDIRECTS = 10;
@@ -139,17 +138,18 @@ export class HttpClient {
   #dispatch<T>(
     dispatcher: Dispatcher,
     url: URL,
-    { method = 'GET', headers, body }: Request,
+    { method = 'GET', headers, body, followRedirects = method === 'GET' }: Request,
     credentials: Request['credentials'],
     open: (head: Head) => Sink<T>,
   ): Promise<T | Detour> {
     const timeout = this.settings.timeout * 1000;
+    const content = body && contentOf(body);
     const options: Dispatcher.DispatchOptions = {
       origin: url.origin,
       path: url.pathname + url.search,
       method,
-      headers: { 'user-agent': this.settings.userAgent, ...headers, ...credentials },
-      body,
+      headers: { 'user-agent': this.settings.userAgent, ...headers, ...credentials, ...content?.headers },
+      body: content?.body,
       headersTimeout: body ? timeout * UPLOAD_PATIENCE : timeout,
       bodyTimeout: timeout,
       // Or undici could resend an upload by itself.
@@ -181,7 +181,7 @@ export class HttpClient {
           guard(controller, () => {
             if (status < 200) return;
             const head = { status, headers: received, url };
-            const redirect = method === 'GET' && [301, 302, 303, 307, 308].includes(status) && 'location' in received;
+            const redirect = followRedirects && [301, 302, 303, 307, 308].includes(status) && 'location' in received;
             detour = redirect || isTransientStatus(status);
             sink = detour ? collect(head, LIMITS.reply.bytes) : open(head);
           }),
@@ -198,6 +198,18 @@ export class HttpClient {
       });
     });
   }
+}
+
+/** A file is streamed anew for each attempt. */
+function contentOf(
+  body: Buffer | Payload,
+): Pick<Dispatcher.DispatchOptions, 'body'> & { headers?: Record<string, string> } {
+  if (Buffer.isBuffer(body)) return { body };
+  if (typeof body.content !== 'string') return { body: bufferOf(body) };
+  return {
+    body: createReadStream(body.content, { highWaterMark: 256 * 1024 }),
+    headers: { 'content-length': String(body.size) },
+  };
 }
 
 function parseUrl(address: string | URL, base?: URL): URL {

@@ -30,3 +30,7 @@ export async function createDispatcher(network: Network, connections: number, ti
     proxyTunnel: false,
   });
 }
+
+export function isLoopback({ hostname }: URL): boolean {
+  return /^(localhost|.*\.localhost|127(\.\d+){3}|\[::1\])$/.test(hostname);
+}

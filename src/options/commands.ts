@@ -11,7 +11,6 @@ export interface Command {
   help?: Partial<Record<OptionKey, string>>;
   /** Options by their key in the config file. */
   config?: Record<string, OptionKey>;
-  inAction: boolean;
 }
 
 const HTTP = ['userAgent', 'requestsPerSecond', 'maxConcurrentRequests', 'timeout', 'retries'] as const;
@@ -30,7 +29,10 @@ const SOURCE = [
   'listing',
   'filterCrates',
 ] as const;
-const UPLOAD = ['uploadArtifact', 'artifactName', 'retentionDays', 'allowPublic', 'githubToken'] as const;
+const VAULT = ['encryptionKey', 'vaultUsername', 'vaultToken', 'githubToken'] as const;
+const READ = ['from', 'asOf', ...VAULT] as const;
+const PATIENCE = ['timeout', 'retries'] as const;
+const UPLOAD = ['uploadArtifact', 'artifactName', 'retentionDays', 'allowPublic'] as const;
 
 const SHARED_CONFIG = {
   'http.user-agent': 'userAgent',
@@ -56,10 +58,13 @@ const FROM = { key: 'from', many: false } as const;
 
 const COMMANDS = {
   backup: {
-    summary: 'Copy the index and every archive into a folder.',
+    summary: 'Copy the index and every archive into a folder or a vault.',
     options: [
       ...SOURCE,
       'shard',
+      'vault',
+      ...VAULT,
+      'packSize',
       'outputPath',
       'outputFormat',
       'overwriteExisting',
@@ -69,31 +74,41 @@ const COMMANDS = {
       'configFile',
       'json',
       'cache',
-      'encryptionKey',
       ...UPLOAD,
     ],
     config: BACKUP_CONFIG,
-    inAction: true,
   },
   verify: {
-    summary: 'Rehash a backup, offline, and change nothing.',
-    options: ['from', 'encryptionKey', 'againstSource', ...SOURCE, ...HTTP, 'configFile', 'json'],
+    summary: 'Rehash a backup, with no need of the registry, and change nothing.',
+    options: [...READ, 'quick', 'sample', 'maxAge', 'againstSource', ...SOURCE, ...HTTP, 'configFile', 'json'],
     positional: FROM,
     required: ['from'],
     config: BACKUP_CONFIG,
-    inAction: true,
+  },
+  snapshots: {
+    summary: "List a vault's runs, oldest first, with what each changed.",
+    options: [...READ, ...PATIENCE, 'json'],
+    positional: FROM,
+    required: ['from'],
+    help: { from: 'The vault.' },
+  },
+  restore: {
+    summary: 'Write a plain backup folder from a vault, an artifact or a folder.',
+    options: [...READ, 'to', 'outputFormat', ...PATIENCE, 'json'],
+    positional: FROM,
+    required: ['from', 'to'],
   },
   history: {
     summary: 'Print the publish order as CSV, from a backup or an index clone.',
-    options: ['from', 'encryptionKey', 'json'],
+    options: [...READ, ...PATIENCE, 'json'],
     positional: FROM,
     required: ['from'],
-    inAction: false,
   },
   publish: {
     summary: 'Publish a backup into another registry, in order.',
     options: [
-      ...(['from', 'encryptionKey', 'srcIndexUrl', 'srcRegistryName', 'srcIndexDir', 'publishHistoryCsv'] as const),
+      ...READ,
+      ...(['srcIndexUrl', 'srcRegistryName', 'srcIndexDir', 'publishHistoryCsv'] as const),
       ...([
         'dstIndexUrl',
         'dstRegistryName',
@@ -130,37 +145,35 @@ const COMMANDS = {
       'dst.auth-token': 'dstAuthToken',
       ...SHARED_CONFIG,
     },
-    inAction: true,
   },
   relock: {
     summary: "Move a project's Cargo.lock to the new registry, keeping its pins.",
     options: ['mapFile', 'lockfiles', 'dryRun', 'json'],
     positional: { key: 'lockfiles', many: true },
     required: ['mapFile', 'lockfiles'],
-    inAction: false,
   },
   export: {
     summary: 'Write a backup as a static registry.',
-    options: ['from', 'layout', 'to', 'baseUrl', 'republished', 'encryptionKey', 'json'],
+    options: [...READ, 'layout', 'to', 'baseUrl', 'republished', ...PATIENCE, 'json'],
     positional: FROM,
     required: ['from', 'to'],
-    inAction: true,
   },
   serve: {
     summary: 'Serve a backup as a read-only sparse registry.',
-    options: ['from', 'port', 'host', 'authToken', 'republished', 'encryptionKey', 'json'],
+    options: [...READ, 'port', 'host', 'authToken', 'republished', ...PATIENCE, 'json'],
     positional: FROM,
     required: ['from'],
     help: { authToken: 'A token that every request must carry.' },
-    inAction: false,
   },
   merge: {
     summary: 'Join shards into one backup.',
-    options: ['from', 'to', 'encryptionKey', 'json', ...UPLOAD],
+    options: [...READ, 'to', ...PATIENCE, 'json', ...UPLOAD],
     positional: { key: 'from', many: true },
     required: ['from', 'to'],
-    help: { from: 'The shards: folders or artifacts, or a folder that holds them.' },
-    inAction: true,
+    help: {
+      from: 'The shards: folders or artifacts, a folder that holds them, or a vault.',
+      to: 'The folder to write, or a vault.',
+    },
   },
 } as const satisfies Record<string, Command>;
 
@@ -186,18 +199,15 @@ export type Invocation = { [Name in CommandName]: { command: Name; options: Opti
 
 export type SourceOptions = Pick<Values, (typeof SOURCE)[number]>;
 export type UploadOptions = Pick<Values, (typeof UPLOAD)[number] | 'encryptionKey'>;
-export type ReadOptions = Pick<Values, 'encryptionKey'> & { from: string };
+export type VaultOptions = Pick<Values, (typeof VAULT)[number]>;
+export type ReadOptions = VaultOptions & Pick<Values, 'asOf'> & { from: string };
 
 export function commandOf(name: CommandName): Command {
   return COMMANDS[name];
 }
 
 export function optionsOf(name: CommandName, frontEnd: 'cli' | 'action'): OptionKey[] {
-  // The CLI's backup is a plain folder; only the Action has something to encrypt.
-  const actionOnly = (key: OptionKey): boolean => name === 'backup' && key === 'encryptionKey';
-  return commandOf(name).options.filter(
-    (key) => (actionOnly(key) ? 'action' : (declarationOf(key).only ?? frontEnd)) === frontEnd,
-  );
+  return commandOf(name).options.filter((key) => (declarationOf(key).only ?? frontEnd) === frontEnd);
 }
 
 export function defaultOf(name: CommandName, key: OptionKey): string | undefined {

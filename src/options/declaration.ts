@@ -4,6 +4,7 @@ import { DEFAULT_LAYOUT } from '../store/layout.ts';
 import {
   choice,
   decimal,
+  duration,
   flag,
   integer,
   type Kind,
@@ -11,6 +12,7 @@ import {
   layout,
   list,
   names,
+  optionalDecimal,
   optionalInteger,
   pattern,
   secret,
@@ -19,6 +21,7 @@ import {
   textWithDefault,
   url,
   urls,
+  vault,
 } from './kinds.ts';
 
 export interface Declaration<T = unknown> {
@@ -67,7 +70,12 @@ export const OPTIONS = {
   filterCrates: { kind: pattern, aliases: ['filter'], help: 'Only crates whose name matches this regular expression.' },
   shard: { kind: shard, help: 'Back up only part I of N, counted from 1.' },
 
-  outputPath: { kind: textWithDefault('DIR'), short: 'o', default: 'output', help: 'The backup folder.' },
+  outputPath: {
+    kind: text('DIR'),
+    short: 'o',
+    default: 'output',
+    help: 'The backup folder. With a vault, there is one only if this is given.',
+  },
   outputFormat: {
     kind: layout,
     help: `Each archive's path, with Cargo's dl markers; the folder's own, or ${DEFAULT_LAYOUT}, if left out.`,
@@ -75,10 +83,31 @@ export const OPTIONS = {
   overwriteExisting: { kind: flag, help: 'Download saved archives again.' },
   recheck: { kind: flag, help: 'Rehash saved archives first, and fetch the damaged ones again.' },
 
-  from: { kind: list('DIR'), help: 'The backup: a folder, or an artifact as downloaded (zip, tar or age).' },
+  vault: { kind: vault, help: 'Keep the backup in a vault: a path, s3://BUCKET/PREFIX or oci://HOST/NAME.' },
+  vaultUsername: { kind: text('NAME'), help: "The user name for a vault's OCI registry." },
+  vaultToken: {
+    kind: secret('TOKEN'),
+    help: "The password or token for a vault's OCI registry; Docker's login if left out.",
+  },
+  packSize: {
+    kind: optionalDecimal('MIB', 0.001, 61),
+    help: "The size in MiB at which a vault's pack is full; 32 if left out.",
+  },
+  asOf: {
+    kind: text('ID|TIME'),
+    help: 'Read a vault as it was at this snapshot, or at this date or time (UTC unless it has an offset).',
+  },
+  quick: { kind: flag, help: 'Check only that each archive is there with the right size.' },
+  sample: {
+    kind: optionalDecimal('PERCENT', 0, 100),
+    help: 'Rehash a random part of the archives, and check the rest by size.',
+  },
+  maxAge: { kind: duration, help: 'Fail if the last complete run is older than this, such as 36h or 2d.' },
+
+  from: { kind: list('DIR'), help: 'The backup: a folder, a vault, or an artifact as downloaded (zip, tar or age).' },
   encryptionKey: {
     kind: keys,
-    help: 'An age identity or a passphrase, which encrypts the cache and the artifact and opens them. Older keys go on further lines.',
+    help: 'An age identity or a passphrase, which encrypts and opens a vault, the cache and the artifact. Older keys go on further lines.',
   },
   republished: {
     kind: choice('first', 'latest'),
@@ -118,7 +147,7 @@ export const OPTIONS = {
     help: "How long to wait for a version to show in the destination's index.",
   },
   validate: { kind: flag, help: 'Print the loaded settings, secrets hidden, and stop.' },
-  lockfiles: { kind: list('LOCKFILE'), only: 'cli', help: 'The Cargo.lock files to move.' },
+  lockfiles: { kind: list('LOCKFILE'), help: 'The Cargo.lock files to move.' },
 
   layout: {
     kind: choice('sparse', 'git', 'local-registry'),
@@ -160,12 +189,17 @@ export const OPTIONS = {
   },
   json: { kind: flag, only: 'cli', help: 'Print the report as JSON, alone on stdout.' },
 
-  cache: { kind: flag, default: 'true', only: 'action', help: 'Keep the backup in the Actions cache between runs.' },
+  cache: {
+    kind: flag,
+    default: 'true',
+    only: 'action',
+    help: 'Keep the backup in the Actions cache between runs. With a vault, the default is false.',
+  },
   uploadArtifact: {
     kind: choice('true', 'false', 'on-change'),
     default: 'true',
     only: 'action',
-    help: 'Upload the backup, or the checksum map, as an artifact. on-change uploads a backup when its content changed or the last upload is past half of its retention.',
+    help: 'Upload the backup, or the checksum map, as an artifact. on-change uploads a backup when its content changed or the last upload is past half of its retention. With a vault, the default is false.',
   },
   artifactName: {
     kind: textWithDefault('NAME'),
@@ -180,13 +214,12 @@ export const OPTIONS = {
   },
   allowPublic: {
     kind: flag,
-    only: 'action',
-    help: 'Use the cache and artifacts unencrypted in a public repository, where anyone can read them.',
+    help: "Store the backup unencrypted where anyone may read it: on ghcr.io, or in a public repository's cache and artifacts.",
   },
   githubToken: {
     kind: secret('TOKEN'),
     only: 'action',
-    help: "Reads an earlier run's artifact when the cache is gone. Needs actions: read.",
+    help: "Reads earlier runs' artifacts, which needs actions: read, and logs in to a vault on ghcr.io.",
   },
 } satisfies Record<string, Declaration>;
 

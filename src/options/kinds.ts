@@ -1,7 +1,9 @@
 // The kinds of value that an option can have. A parser throws the reason why a value is wrong.
+
 import { isCrateName } from '../cargo/names.ts';
 import { hide, hideUrlCredentials } from '../common/secrets.ts';
 import type { Shard } from '../state/shard.ts';
+import { parseVaultAddress, type VaultAddress } from '../storage/address.ts';
 import { parseKeys } from '../store/bundle/keys.ts';
 import { layoutFault } from '../store/layout.ts';
 
@@ -72,6 +74,21 @@ export const optionalInteger = (least: number, most: number): Kind<number | unde
   optional('N', (value) => parseNumber(value, least, most, true));
 export const decimal = (placeholder: string, least: number, most: number): Kind<number> =>
   given(placeholder, (value) => parseNumber(value, least, most, false));
+
+export const optionalDecimal = (placeholder: string, least: number, most: number): Kind<number | undefined> =>
+  optional(placeholder, (value) => parseNumber(value.replace(/%$/, ''), least, most, false));
+
+const SECONDS: Record<string, number> = { s: 1, m: 60, h: 3600, d: 86_400 };
+
+/** In seconds. */
+export const duration: Kind<number | undefined> = optional('DURATION', (value) => {
+  const parts = /^\s*(\d+(\.\d+)?\s*[smhd]\s*)+$/.test(value) ? [...value.matchAll(/([\d.]+)\s*([smhd])/g)] : [];
+  const seconds = parts.reduce((sum, [, amount, unit = '']) => sum + Number(amount) * (SECONDS[unit] ?? 0), 0);
+  if (seconds > 0) return seconds;
+  throw new Error('it must be a duration such as 90s, 45m, 5h or 2d');
+});
+
+export const vault: Kind<VaultAddress | undefined> = optional('WHERE', (value) => parseVaultAddress(cleanUrl(value)));
 
 export function choice<const T extends string>(...choices: T[]): Kind<T> {
   return given(choices.join('|'), (value) => {

@@ -30,6 +30,7 @@ export async function resolveOptions<Name extends CommandName>(
     return [key, parseValue(key, given.get(key) ?? (fallback === undefined ? [] : [fallback]), label(nameOf(key)))];
   });
   const options = Object.fromEntries(parsed) as Values;
+  if (options.vault && !given.has('outputPath')) options.outputPath = undefined;
 
   if (options.configFile && command.config) {
     const { readConfigFile } = await import('./config-file.ts');

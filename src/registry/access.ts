@@ -1,8 +1,10 @@
 // Decides which requests carry the registry's token.
+
 import { Failure } from '../common/errors.ts';
 import type { Events } from '../common/events.ts';
 import type { HttpClient, Request } from '../http/client.ts';
 import { describeStatus } from '../http/errors.ts';
+import { isLoopback } from '../http/network.ts';
 import { type Head, header, type Reply } from '../http/sinks.ts';
 import type { Operation } from './credential-process.ts';
 import type { Tokens } from './tokens.ts';
@@ -11,10 +13,6 @@ const READ: Operation = { operation: 'read' };
 
 export function isRefusal({ status }: { status: number }): boolean {
   return status === 401 || status === 403;
-}
-
-function isLoopback({ hostname }: URL): boolean {
-  return /^(localhost|.*\.localhost|127(\.\d+){3}|\[::1\])$/.test(hostname);
 }
 
 export class Access {

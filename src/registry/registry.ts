@@ -1,10 +1,12 @@
 // Opens a live registry: finds its index and its token, and wires up the client.
+
 import type { IndexConfig } from '../cargo/index-file.ts';
 import { CRATES_IO, canonicalUrl, isSparse, RegistrySet } from '../cargo/registry-url.ts';
 import { lazy } from '../common/data.ts';
 import { UsageError } from '../common/errors.ts';
 import type { Events } from '../common/events.ts';
 import { some } from '../common/format.ts';
+import { USER_AGENT } from '../common/version.ts';
 import { HttpClient, type HttpSettings } from '../http/client.ts';
 import { Access } from './access.ts';
 import { CargoConfig, variableFor } from './cargo-config.ts';
@@ -82,8 +84,16 @@ export function resolveAddress({ url: given, name, path }: Address, events: Even
   return { url, name, path };
 }
 
-export function createHttpClient(settings: HttpSettings, events: Events): HttpClient {
+function createHttpClient(settings: HttpSettings, events: Events): HttpClient {
   return new HttpClient(settings, () => loadNetwork(cargoConfig()), events);
+}
+
+/** For a service other than a Cargo registry. The registry's rate is not its own, and that user agent may hold a token. */
+export function serviceClient({ timeout = 30, retries = 7 }: Partial<HttpSettings>, events: Events): HttpClient {
+  return createHttpClient(
+    { userAgent: USER_AGENT, requestsPerSecond: 0, maxConcurrentRequests: 16, timeout, retries },
+    events,
+  );
 }
 
 export async function openRegistry(address: Address, connection: Connection, events: Events): Promise<Registry> {

@@ -1,5 +1,7 @@
 // What each command returns. With `--json` these are printed as they are, so their fields are public.
+
 import type { Problem } from '../common/errors.ts';
+import type { ChangeKind } from '../state/changes.ts';
 
 interface Base<Name extends string> {
   command: Name;
@@ -12,7 +14,11 @@ export interface Listing {
   complete: boolean;
 }
 
+/** The `name@version` of each change, by its kind. */
+export type Changes = Record<ChangeKind, string[]>;
+
 export interface BackupReport extends Base<'backup'> {
+  /** The folder, or the vault when there is no folder. */
   path: string;
   source: string | undefined;
   dryRun: boolean;
@@ -23,6 +29,11 @@ export interface BackupReport extends Base<'backup'> {
   failed: number;
   bytes: number;
   changed: boolean;
+  /** What the source changed since the last run. */
+  changes: Changes;
+  snapshot: string | undefined;
+  /** Its versions and the bytes of its packs, and the bytes that this run added. */
+  vault: { address: string; encrypted: boolean; total: number; bytes: number; added: number } | undefined;
   /** Downloaded by this run; in a dry run, what would be. */
   newVersions: string[];
   /** Kept in the backup, and gone from the source. */
@@ -35,12 +46,40 @@ export interface VerifyReport extends Base<'verify'> {
   total: number;
   failed: number;
   bytes: number;
+  /** How many archives were rehashed. The others were checked by size. */
+  rehashed: number;
+  snapshot: string | undefined;
+  /** When the last run with no problem ended. */
+  completed: string | undefined;
   /** Says so when the backup is a shard, is filtered, or was made from given names. */
   scope: string | undefined;
   deleted: string[];
   republished: string[];
   /** With `--against-source`: the versions that the backup lacks, and those whose yank state differs. */
   behind: { versions: string[]; yanks: string[] } | undefined;
+}
+
+export interface SnapshotsReport extends Base<'snapshots'> {
+  vault: string;
+  /** Oldest first. `complete` is whether the run had no problem, and `total` how many versions the vault then held. */
+  snapshots: {
+    id: string;
+    time: string;
+    complete: boolean;
+    total: number;
+    shard: string | undefined;
+    changes: Changes;
+  }[];
+}
+
+export interface RestoreReport extends Base<'restore'> {
+  from: string;
+  path: string;
+  snapshot: string | undefined;
+  total: number;
+  restored: number;
+  failed: number;
+  bytes: number;
 }
 
 export interface HistoryReport extends Base<'history'> {
@@ -103,6 +142,8 @@ export interface MergeReport extends Base<'merge'> {
 export type Report =
   | BackupReport
   | VerifyReport
+  | SnapshotsReport
+  | RestoreReport
   | HistoryReport
   | PublishReport
   | SettingsReport

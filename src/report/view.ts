@@ -1,7 +1,15 @@
 // A report as people read it. The CLI prints a view as text, and the Action as a job summary.
 import { idOf } from '../cargo/names.ts';
 import { count, formatBytes } from '../common/format.ts';
-import type { BackupReport, Listing, PublishReport, Report, VerifyReport } from './reports.ts';
+import type {
+  BackupReport,
+  Listing,
+  PublishReport,
+  Report,
+  RestoreReport,
+  SnapshotsReport,
+  VerifyReport,
+} from './reports.ts';
 
 export interface Section {
   title: string;
@@ -26,7 +34,7 @@ function describeListing({ method, complete }: Listing): string {
       folder: 'the index folder',
       names: 'the names given, earlier names and their dependencies',
     }[method] ?? `the ${method} listing`;
-  return `${how} (${complete ? 'known to be all' : 'not known to be all'})`;
+  return `${how} (${complete ? 'a complete list' : 'the list may not be complete'})`;
 }
 
 function keptSections({ deleted, republished }: BackupReport | VerifyReport): Section[] {
@@ -37,7 +45,7 @@ function keptSections({ deleted, republished }: BackupReport | VerifyReport): Se
 }
 
 function backupView(report: BackupReport, ok: boolean): View {
-  const { dryRun, newVersions } = report;
+  const { dryRun, newVersions, vault } = report;
   const done = ok
     ? `Backup complete: ${count(report.total, 'version')}, ${report.downloaded} new`
     : 'Backup INCOMPLETE';
@@ -46,11 +54,18 @@ function backupView(report: BackupReport, ok: boolean): View {
     facts: [
       ['Registry', report.source],
       ['Crates found by', describeListing(report.listing)],
-      ['Folder', report.path],
+      ['Folder', report.path === vault?.address ? undefined : report.path],
       ['Versions', report.total],
       ['Downloaded', dryRun ? undefined : `${report.downloaded} (${formatBytes(report.bytes)})`],
       ['Already saved', report.skipped],
       ['Failed', report.failed],
+      ['Vault', vault && `${vault.address}${vault.encrypted ? ', encrypted' : ', not encrypted'}`],
+      ['Snapshot', report.snapshot],
+      ['Added to the vault', vault && !dryRun ? formatBytes(vault.added) : undefined],
+      [
+        'The vault holds',
+        vault && !dryRun ? `${count(vault.total, 'version')} in ${formatBytes(vault.bytes)}` : undefined,
+      ],
     ],
     sections: [
       { title: dryRun ? 'Would download' : 'New versions', items: newVersions, whole: dryRun },
@@ -62,9 +77,13 @@ function backupView(report: BackupReport, ok: boolean): View {
 function verifyView(report: VerifyReport, ok: boolean): View {
   const { behind } = report;
   return {
-    verdict: ok ? `Backup verified: ${count(report.total, 'version')} whole` : 'Verification FAILED',
+    verdict: ok
+      ? `Backup verified: ${count(report.total, 'version')} ${report.rehashed < report.total ? `present, ${report.rehashed} rehashed` : 'whole'}`
+      : 'Verification FAILED',
     facts: [
       ['Backup', report.path],
+      ['Snapshot', report.snapshot],
+      ['Last complete run', report.completed],
       ['Covers', report.scope],
       ['Versions', `${report.total} (${formatBytes(report.bytes)})`],
       [
@@ -73,6 +92,35 @@ function verifyView(report: VerifyReport, ok: boolean): View {
       ],
     ],
     sections: keptSections(report),
+  };
+}
+
+function snapshotsView({ vault, snapshots }: SnapshotsReport): View {
+  const items = snapshots.map(({ id, time, complete, total, shard, changes }) => {
+    const changed = Object.entries(changes).flatMap(([kind, ids]) => (ids.length > 0 ? `${ids.length} ${kind}` : []));
+    const when = `${time.slice(0, 19).replace('T', ' ')} UTC`;
+    const outcome = `${shard ? `shard ${shard} ` : ''}${complete ? 'complete' : 'INCOMPLETE'}`;
+    return `${id}  ${when}  ${outcome}, ${count(total, 'version')}: ${changed.join(', ') || 'no change'}`;
+  });
+  return {
+    verdict: count(snapshots.length, 'snapshot'),
+    facts: [['Vault', vault]],
+    sections: [{ title: 'Snapshots, oldest first', items, whole: true }],
+  };
+}
+
+function restoreView(report: RestoreReport, ok: boolean): View {
+  return {
+    verdict: ok
+      ? `Restore complete: ${count(report.total, 'version')}`
+      : `Restore INCOMPLETE: ${report.restored} of ${count(report.total, 'version')} restored`,
+    facts: [
+      ['From', report.from],
+      ['Snapshot', report.snapshot],
+      ['Folder', report.path],
+      ['Versions', `${report.restored} (${formatBytes(report.bytes)})`],
+    ],
+    sections: [],
   };
 }
 
@@ -114,8 +162,16 @@ function plainView(report: Report, ok: boolean): View {
       return verifyView(report, ok);
     case 'publish':
       return publishView(report, ok);
+    case 'snapshots':
+      return snapshotsView(report);
+    case 'restore':
+      return restoreView(report, ok);
     case 'history':
-      return { verdict: `${count(report.versions.length, 'version')} in the publish order`, facts: [], sections: [] };
+      return {
+        verdict: `${count(report.versions.length, 'version')} in the publish order`,
+        facts: [],
+        sections: [{ title: 'Publish order', items: report.versions.map(idOf), whole: true }],
+      };
     case 'relock': {
       const states = { unchanged: 'nothing to move', refused: 'left untouched' };
       const moved = (amount: number): string => `${count(amount, 'pin')} ${report.dryRun ? 'to move' : 'moved'}`;

@@ -49,3 +49,7 @@ export function changesBetween(before: State, after: State): Change[] {
 export function idsOf(changes: readonly Change[], ...kinds: ChangeKind[]): string[] {
   return changes.flatMap(({ kind, version }) => (kinds.includes(kind) ? idOf(version) : []));
 }
+
+export function idsByKind(changes: readonly Change[]): Record<ChangeKind, string[]> {
+  return Object.fromEntries(CHANGE_KINDS.map((kind) => [kind, idsOf(changes, kind)])) as Record<ChangeKind, string[]>;
+}

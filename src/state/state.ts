@@ -98,15 +98,16 @@ export function versionsOf(state: State): Version[] {
   return [...state.crates.values()].flatMap(({ versions }) => versions).sort(byPlace);
 }
 
+export function allArchives(state: State): Archive[] {
+  return [...state.crates.values()].flatMap(({ versions }) => versions.flatMap(archivesOf));
+}
+
 export function countVersions(state: State): number {
   return [...state.crates.values()].reduce((sum, { versions }) => sum + versions.length, 0);
 }
 
 export function bytesOf(state: State): number {
-  let bytes = 0;
-  for (const { versions } of state.crates.values())
-    for (const { size = 0 } of versions.flatMap(archivesOf)) bytes += size;
-  return bytes;
+  return allArchives(state).reduce((sum, { size = 0 }) => sum + size, 0);
 }
 
 /** A crate's index lines by `lineKey`. */

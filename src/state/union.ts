@@ -96,7 +96,10 @@ function joinRuns(older: readonly Run[], newer: readonly Run[]): Run[] {
     runs.find(({ shard }) => isSameShard(shard, run.shard));
   return [
     ...older.filter((run) => !twinOf(newer, run)),
-    ...newer.map((run) => ({ ...run, completed: run.completed ?? twinOf(older, run)?.completed })),
+    ...newer.map((run) => ({
+      ...run,
+      completed: [run.completed, twinOf(older, run)?.completed].filter(Boolean).sort().at(-1),
+    })),
   ];
 }
 

@@ -19,6 +19,8 @@ export interface Backup {
   /** Its path or address, for messages. */
   readonly where: string;
   readonly state: State;
+  /** In a vault, the id of the last snapshot that the state includes. */
+  readonly snapshot?: string | undefined;
   /** Why the state itself may lack something. */
   readonly gaps: readonly Problem[];
   /** One finding for each archive, in their order. An archive that its state doubts is rehashed at any depth. */

@@ -1,10 +1,12 @@
 // Gets the archives of a state into one or more backups: first from backups that have them, then from whoever calls `add`.
 // What a backup holds decides what it needs, never a diff of the index.
+
 import { idOf } from '../cargo/names.ts';
 import type { Problem } from '../common/errors.ts';
 import type { Events } from '../common/events.ts';
 import type { Payload } from '../common/payload.ts';
-import { type Archive, archivesOf, isSaved, type State, withOutcomes } from '../state/state.ts';
+import type { Shard } from '../state/shard.ts';
+import { type Archive, allArchives, archivesOf, isSaved, onlyShard, type State, withOutcomes } from '../state/state.ts';
 import { oldestFirst, union } from '../state/union.ts';
 import type { Backup, Committed, Depth, Target } from './backup.ts';
 
@@ -69,12 +71,13 @@ export class Filling {
   /** Takes what is wanted from these backups, and from one target for another. Returns how many archives that was. */
   async copyFrom(donors: readonly Backup[]): Promise<number> {
     const before = this.#wanted.size;
+    if (before === 0) return 0;
     for (const donor of [...(this.#targets.length > 1 ? this.#targets : []), ...donors]) {
       const bit = this.#targets.some((target) => target === donor) ? 1 << this.#targets.indexOf(donor as Target) : 0;
       const archives = new Map<Archive, Archive>();
       for (const [archive, lacking] of this.#wanted) {
         // The donor knows it by its own record, which says where it keeps it.
-        const own = lacking & bit ? undefined : (findArchive(donor.state, archive) ?? (bit ? archive : undefined));
+        const own = lacking & bit ? undefined : bit ? archive : findArchive(donor.state, archive);
         if (own) archives.set(own, archive);
       }
       if (archives.size === 0) continue;
@@ -122,14 +125,12 @@ export async function copyInto(
   targets: readonly Target[],
   donors: readonly Backup[],
   state: State,
+  { shard, complete = true, depth = 'hash' }: { shard?: Shard | undefined; complete?: boolean; depth?: Depth },
   events: Events,
 ): Promise<Copied> {
   const filling = new Filling(targets, events);
   for (const target of targets) await target.begin(state);
-  await filling.check(
-    [...state.crates.values()].flatMap(({ versions }) => versions.flatMap(archivesOf)),
-    'hash',
-  );
+  await filling.check(allArchives(onlyShard(state, shard)), depth);
   await filling.copyFrom(donors);
   const lacking = filling.wanted.map((archive) => {
     const cause = filling.damaged.get(archive) ?? archive.error ?? 'the archive is missing or damaged';
@@ -137,7 +138,7 @@ export async function copyInto(
     return { subject: idOf(archive), cause };
   });
   const result = filling.record(state);
-  const committed = await commitAll(targets, result, lacking.length === 0);
+  const committed = await commitAll(targets, result, complete && lacking.length === 0);
   return { ...committed, state: result, lacking, damaged: [...filling.damaged.keys()].map(idOf) };
 }
 

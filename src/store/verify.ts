@@ -1,8 +1,9 @@
 import { idOf } from '../cargo/names.ts';
+import { groupBy } from '../common/data.ts';
 import type { Problem } from '../common/errors.ts';
 import type { Events } from '../common/events.ts';
 import { recordedProblems } from '../state/runs.ts';
-import { type Archive, archivesOf, lineKey, linesOf, type State } from '../state/state.ts';
+import { type Archive, allArchives, archivesOf, lineKey, linesOf, type State } from '../state/state.ts';
 import type { Backup, Depth } from './backup.ts';
 
 export const NO_LINE = 'its index line is missing, or is in a damaged file';
@@ -31,20 +32,26 @@ function checkLines(state: State, { problems, unusable }: Verdict): void {
   }
 }
 
-/** Checks everything that the backup lists. Reads only. */
-export async function verifyBackup(backup: Backup, depth: Depth, events: Events): Promise<Verdict> {
+/** Checks everything that the backup lists, and rehashes those archives that `isSampled` picks. Reads only. */
+export async function verifyBackup(
+  backup: Backup,
+  depth: Depth,
+  events: Events,
+  isSampled?: (archive: Archive) => boolean,
+): Promise<Verdict> {
   const { state } = backup;
   const verdict: Verdict = { problems: [...backup.gaps, ...recordedProblems(state)], unusable: new Set() };
   checkLines(state, verdict);
-  const archives = [...state.crates.values()].flatMap(({ versions }) => versions.flatMap(archivesOf));
-  const findings = await events.track('Verifying', archives.length, (progress) =>
-    backup.check(archives, depth, progress),
-  );
-  for (const [at, cause] of findings.entries()) {
-    if (typeof cause !== 'string') continue;
-    const archive = archives[at] as Archive;
-    verdict.problems.push({ subject: idOf(archive), cause: archive.later ? `its later copy is ${cause}` : cause });
-    verdict.unusable.add(lineKey(archive));
+  for (const [atDepth, archives] of groupBy(allArchives(state), (archive) => (isSampled?.(archive) ? 'hash' : depth))) {
+    const findings = await events.track('Verifying', archives.length, (progress) =>
+      backup.check(archives, atDepth, progress),
+    );
+    for (const [at, cause] of findings.entries()) {
+      if (typeof cause !== 'string') continue;
+      const archive = archives[at] as Archive;
+      verdict.problems.push({ subject: idOf(archive), cause: archive.later ? `its later copy is ${cause}` : cause });
+      verdict.unusable.add(lineKey(archive));
+    }
   }
   return { ...verdict, problems: [...(await backup.audit(depth)), ...verdict.problems] };
 }

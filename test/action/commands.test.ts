@@ -1,11 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { parse } from 'yaml';
 import { startActionsService } from '../support/actions-service.ts';
 import { verify } from '../support/commands.ts';
 import { startRegistry } from '../support/registry.ts';
-import { ROOT } from '../support/run.ts';
 import { downloaded, runAction } from '../support/runner.ts';
 import { folder } from '../support/scope.ts';
 
@@ -50,37 +48,25 @@ test('publish, verify and export follow a backup step, or take a downloaded arti
   expect([exported.code, exported.outputs['export-path']]).toEqual([0, join(workspace, 'site')]);
 });
 
-test('the matrix workflow: each shard has its own cache entry and artifact, and merge joins them', async () => {
+test('each shard has its own cache entry and artifact, and merge joins them', async () => {
   const [registry, service] = [await startRegistry(), await startActionsService()];
   registry.addMany(20);
-  const { jobs } = parse(readFileSync(join(ROOT, 'examples', 'matrix.yml'), 'utf8'));
-  const inputsOf = (job, values) => {
-    const given = Object.entries(job.steps.find(({ uses }) => uses.startsWith('OWNER/REPO')).with);
-    return Object.fromEntries(
-      given.map(([name, value]) => [name, String(value).replace(/\$\{\{ (\S+) \}\}/g, (_, key) => values[key] ?? '')]),
-    );
-  };
-  const { shard: shards } = jobs.shard.strategy.matrix;
-  const values = { 'vars.REGISTRY_INDEX_URL': registry.url, 'strategy.job-total': shards.length };
   for (const downloads of [20, 0]) {
-    for (const shard of shards)
-      expect((await runAction(service, inputsOf(jobs.shard, { ...values, 'matrix.shard': shard }))).code).toBe(0);
-    expect([registry.takeDownloads().length, service.savedCaches.length]).toEqual([downloads, shards.length]);
+    for (const shard of ['1/3', '2/3', '3/3'])
+      expect((await runAction(service, { 'index-url': registry.url, shard })).code).toBe(0);
+    expect([registry.takeDownloads().length, service.savedCaches.length]).toEqual([downloads, 3]);
   }
 
-  const { path, pattern } = jobs.merge.steps[0].with;
-  const artifacts = service.artifacts
-    .slice(-shards.length)
-    .filter(({ name }) => name.startsWith(pattern.replace('*', '')));
+  const artifacts = service.artifacts.slice(-3);
   const merge = (some) => {
     const workspace = folder(
-      Object.fromEntries(some.map((artifact) => [`${path}/${artifact.name}/artifact.zip`, service.bytesOf(artifact)])),
+      Object.fromEntries(some.map((artifact) => [`shards/${artifact.name}/artifact.zip`, service.bytesOf(artifact)])),
     );
-    return runAction(service, inputsOf(jobs.merge, values), { workspace });
+    return runAction(service, { command: 'merge', from: 'shards', to: 'merged' }, { workspace });
   };
   expect(await merge(artifacts.slice(1))).toMatchObject({
     code: 2,
-    all: expect.stringContaining(`shard 1/${shards.length} is missing`),
+    all: expect.stringContaining('shard 1/3 is missing'),
   });
   expect((await merge(artifacts)).outputs).toMatchObject({ total: '20', failed: '0' });
   expect((await verify(downloaded(service))).report).toMatchObject({ ok: true, total: 20 });

@@ -5,17 +5,19 @@ import { ROOT } from '../support/run.ts';
 import { readTree } from '../support/scope.ts';
 
 const CORE = ['registry', 'store', 'state', 'http', 'cargo', 'common'];
-const BELOW_COMMANDS = ['options', 'report', 'fetch', 'migrate', 'export', ...CORE];
+const BELOW_COMMANDS = ['options', 'report', 'vault', 'storage', 'fetch', 'migrate', 'export', ...CORE];
 const MAY_IMPORT = {
   'main.ts': ['action', 'cli', 'store', 'common'],
   action: ['commands', ...BELOW_COMMANDS, '@actions'],
   cli: ['commands', ...BELOW_COMMANDS],
   commands: BELOW_COMMANDS,
-  options: ['store', 'state', 'cargo', 'common'],
-  report: ['cargo', 'common'],
+  options: ['storage', 'store', 'state', 'cargo', 'common'],
+  report: ['state', 'cargo', 'common'],
   fetch: CORE,
   migrate: CORE,
   export: CORE,
+  vault: ['storage', 'store', 'state', 'cargo', 'common'],
+  storage: ['http', 'common'],
   registry: ['http', 'cargo', 'common'],
   store: ['state', 'cargo', 'common'],
   state: ['cargo', 'common'],

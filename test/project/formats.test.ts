@@ -1,13 +1,15 @@
 // What released versions wrote must open in every later one. The fixtures are never regenerated; a new format adds a folder.
+
 import { cpSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { zstdCompressSync } from 'node:zlib';
 import { describe, expect, test } from 'vitest';
 import { FORMAT } from '../../src/store/folder/manifest.ts';
+import { FORMAT as VAULT_FORMAT } from '../../src/vault/names.ts';
 import { startActionsService } from '../support/actions-service.ts';
 import { backup, publish, verify } from '../support/commands.ts';
 import { startRegistry } from '../support/registry.ts';
-import { cli, ROOT, which } from '../support/run.ts';
+import { cli, cliJson, ROOT, which } from '../support/run.ts';
 import { runAction } from '../support/runner.ts';
 import { folder } from '../support/scope.ts';
 
@@ -15,10 +17,12 @@ const FIXTURES = join(ROOT, 'test', 'fixtures');
 const CONTENT = { ok: true, total: 4, deleted: ['gone@1.0.0'], republished: ['swapped@1.0.0'] };
 
 test('the current format has its fixtures', () => {
-  expect(readdirSync(FIXTURES)).toContain(`format-${FORMAT}`);
+  expect(readdirSync(FIXTURES)).toEqual(expect.arrayContaining([`format-${FORMAT}`, `vault-${VAULT_FORMAT}`]));
 });
 
-describe.each(readdirSync(FIXTURES))('%s', (name) => {
+const named = (prefix) => readdirSync(FIXTURES).filter((name) => name.startsWith(prefix));
+
+describe.each(named('format-'))('%s', (name) => {
   const fixture = (path) => join(FIXTURES, name, path);
   const key = readFileSync(fixture('passphrase.txt'), 'utf8');
 
@@ -48,5 +52,34 @@ describe.each(readdirSync(FIXTURES))('%s', (name) => {
     // An empty index with the same `dl` is the same registry, and nothing is requested from it.
     const inputs = { 'index-path': folder({ 'config.json': JSON.stringify({ dl }) }), 'encryption-key': key };
     expect((await runAction(service, inputs)).outputs).toMatchObject({ 'cache-hit': 'true', total: '4', failed: '0' });
+  });
+});
+
+describe.each(named('vault-').flatMap((name) => [`${name}/plain`, `${name}/encrypted`]))('%s', (name) => {
+  const vault = join(FIXTURES, name);
+  const key = name.endsWith('plain')
+    ? []
+    : ['--encryption-key', readFileSync(join(vault, '..', 'passphrase.txt'), 'utf8')];
+
+  test('it verifies, goes back to its first night, and can be added to', async () => {
+    expect((await verify(vault, key)).report).toMatchObject(CONTENT);
+    const { snapshots } = (await cliJson(['snapshots', vault, ...key])).report;
+    const to = folder();
+    expect((await cliJson(['restore', vault, '--as-of', snapshots[0].id, '--to', to, ...key])).code).toBe(0);
+    expect([snapshots.length, (await verify(to)).report]).toEqual([
+      12,
+      expect.objectContaining({ total: 4, deleted: [] }),
+    ]);
+
+    const registry = await startRegistry();
+    expect((await publish(vault, registry, key)).report).toMatchObject({ ok: true, published: 4 });
+    registry.remove('app', '1.0.0');
+    registry.add('newer');
+    const copy = folder();
+    cpSync(vault, copy, { recursive: true });
+    expect((await cliJson(['--index-url', registry.url, '--vault', copy, ...key])).report).toMatchObject({
+      total: 5,
+      downloaded: 1,
+    });
   });
 });

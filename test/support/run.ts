@@ -1,9 +1,11 @@
 // Runs the built bundle, and other programs, in an environment that holds nothing of the developer's.
+
 import { spawn, spawnSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { connect } from 'node:net';
 import { homedir } from 'node:os';
 import { delimiter, join } from 'node:path';
+import { isInstalled } from '../../scripts/tools.ts';
 import { folder, onCleanup, until } from './scope.ts';
 
 export const ROOT = join(import.meta.dirname, '..', '..');
@@ -21,6 +23,8 @@ export function cleanEnv(extra = {}) {
       TEMP: home,
       CARGO_HOME: join(home, '.cargo'),
       GIT_CONFIG_NOSYSTEM: '1',
+      // The last step of AWS's credential chain would ask the machine's metadata address.
+      AWS_EC2_METADATA_DISABLED: 'true',
     },
     RUSTUP_HOME: process.env.RUSTUP_HOME ?? join(homedir(), '.rustup'),
     ...extra,
@@ -87,7 +91,7 @@ export function which(program) {
 
 /** Whether tests that need these programs must be skipped. `.ci/run` sets REQUIRE_TOOLS, so that none ever is. */
 export function lacks(...programs) {
-  const missing = programs.filter((program) => !which(program));
+  const missing = programs.filter((program) => !which(program) && !(program === 'moto_server' && isInstalled(program)));
   if (missing.length > 0 && process.env.REQUIRE_TOOLS) throw new Error(`${missing.join(' and ')} must be installed`);
   return missing.length > 0;
 }

@@ -71,3 +71,18 @@ export async function runAction(
 export function downloaded(service, artifact = service.artifacts.at(-1)) {
   return join(folder({ 'artifact.zip': service.bytesOf(artifact) }), 'artifact.zip');
 }
+
+/** The inputs and variables of the Action's steps in one job of an example workflow. `values` fills in its expressions. */
+export function stepsOf(example, job, values) {
+  const fill = (table = {}) =>
+    Object.fromEntries(
+      Object.entries(table).map(([name, value]) => [
+        name,
+        String(value).replace(/\$\{\{ (\S+) \}\}/g, (_, key) => values[key] ?? ''),
+      ]),
+    );
+  const { steps, env } = parse(readFileSync(join(ROOT, 'examples', example), 'utf8')).jobs[job];
+  return steps
+    .filter(({ uses }) => uses?.startsWith('OWNER/REPO'))
+    .map((step) => ({ inputs: fill(step.with), env: fill({ ...env, ...step.env }) }));
+}

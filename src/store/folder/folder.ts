@@ -1,7 +1,7 @@
 // A backup folder, read-only.
 import { join, resolve, sep } from 'node:path';
 import { expandMarkers, idOf } from '../../cargo/names.ts';
-import { eachConcurrently } from '../../common/concurrency.ts';
+import { eachConcurrently, mapConcurrently } from '../../common/concurrency.ts';
 import { unique } from '../../common/data.ts';
 import { messageOf, type Problem } from '../../common/errors.ts';
 import type { Progress } from '../../common/events.ts';
@@ -79,14 +79,13 @@ export class Folder implements Backup {
     }
   }
 
-  async check(archives: readonly Archive[], depth: Depth, progress?: Progress): Promise<Finding[]> {
-    const findings = new Array<Finding>(archives.length);
-    await eachConcurrently(archives, HASH_WIDTH, async (archive, at) => {
-      findings[at] = await this.#find(archive, depth);
+  check(archives: readonly Archive[], depth: Depth, progress?: Progress): Promise<Finding[]> {
+    return mapConcurrently(archives, HASH_WIDTH, async (archive) => {
+      const finding = await this.#find(archive, depth);
       if (progress) progress.done++;
       if (progress && depth === 'hash') progress.bytes += archive.size ?? 0;
+      return finding;
     });
-    return findings;
   }
 
   read<T extends Archive>(archives: readonly T[], visit: Visitor<T>): Promise<void> {

@@ -1,16 +1,19 @@
 // Writes a backup folder: archives as they arrive, then the index, then the manifest, each by rename.
+
 import { randomBytes } from 'node:crypto';
 import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, rmdirSync, statSync } from 'node:fs';
 import { dirname, join, sep } from 'node:path';
 import { parseIndexConfig } from '../../cargo/index-file.ts';
 import { idOf } from '../../cargo/names.ts';
-import { codeOf, Failure, UsageError } from '../../common/errors.ts';
+import { codeOf, Failure, type Problem, UsageError } from '../../common/errors.ts';
 import type { Events, Progress } from '../../common/events.ts';
 import { moveIntoPlace, remove, sizeOf, TempFile } from '../../common/files.ts';
 import { digestGzipContent } from '../../common/gzip.ts';
 import { digestFile } from '../../common/hashing.ts';
 import { chunksOf, type Payload, payloadOfFile, writePayload } from '../../common/payload.ts';
-import { type Archive, countVersions, type State, versionsOf } from '../../state/state.ts';
+import { runOf, withShardsJoined } from '../../state/runs.ts';
+import type { Shard } from '../../state/shard.ts';
+import { type Archive, countVersions, onlyShard, type State, versionsOf } from '../../state/state.ts';
 import { archiveFault, type Committed, type Depth, type Finding, type Target } from '../backup.ts';
 import { CONFIG, DEFAULT_LAYOUT, extraFileOf, isReserved, LAST_RUN, MANIFEST, PARTIAL, PENDING } from '../layout.ts';
 import { Folder, hasManifest } from './folder.ts';
@@ -29,6 +32,8 @@ const THREAD_FROM = 1000;
 export interface FolderSettings {
   /** Undefined means the folder's own. */
   layout: string | undefined;
+  /** The part of a state that the folder takes. Undefined is all of it. */
+  shard?: Shard | undefined;
   /** A dry run takes no lock, and must call neither `add` nor `commit`. */
   dryRun?: boolean;
 }
@@ -79,13 +84,15 @@ export class FolderWriter extends Folder implements Target {
   #tempFiles = 0;
   readonly #folders = new Set<string>();
   #recovered: State | undefined;
+  #shard: Shard | undefined;
   #thread: WriteThread | undefined;
 
-  static async open(root: string, { layout, dryRun }: FolderSettings, events: Events): Promise<FolderWriter> {
+  static async open(root: string, { layout, shard, dryRun }: FolderSettings, events: Events): Promise<FolderWriter> {
     refuseForeignFiles(root);
     const release = dryRun ? undefined : await takeFolder(root);
     try {
       const writer = new FolderWriter(root, layout, release, events);
+      writer.#shard = shard;
       writer.#recovered = await recover(writer, writer.loaded);
       return writer;
     } catch (error) {
@@ -113,7 +120,21 @@ export class FolderWriter extends Folder implements Target {
     return archives.map((archive) => archiveFault(archive, undefined) as string);
   }
 
-  async begin(state: State): Promise<void> {
+  /** A run mends a folder's own files as it goes, and names what it could not. */
+  override async audit(): Promise<Problem[]> {
+    return [];
+  }
+
+  #partOf(state: State): State {
+    if (!this.#shard) return withShardsJoined(state);
+    return {
+      ...onlyShard(state, this.#shard),
+      runs: [runOf(state, this.#shard) ?? { shard: this.#shard, problems: [] }],
+    };
+  }
+
+  async begin(whole: State): Promise<void> {
+    const state = onlyShard(whole, this.#shard);
     if (this.#release && countVersions(state) - countVersions(this.state) >= THREAD_FROM)
       this.#thread ??= new WriteThread();
     // In the default layout, only letter case can make a path unusable.
@@ -183,7 +204,7 @@ export class FolderWriter extends Folder implements Target {
   }
 
   async commit(state: State): Promise<Committed> {
-    const { files, manifest, lastRun } = renderFolder(state, this.layout, this.extra, this.loaded);
+    const { files, manifest, lastRun } = renderFolder(this.#partOf(state), this.layout, this.extra, this.loaded);
     // Everything is written before the first rename, so a full disk stops the commit before it begins.
     // A file that replaces another is flushed, because the old one may hold the only copy of a deleted version's line.
     const staged = files.map(({ path, content }) => ({

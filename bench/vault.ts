@@ -1,0 +1,131 @@
+// A year of nights into an encrypted vault on S3, each from an empty workspace, beside restic.
+import assert from 'node:assert/strict';
+import { readdirSync, statSync } from 'node:fs';
+import { join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { generateIdentity } from 'age-encryption';
+import { relayed } from '../test/support/relay.ts';
+import { mustRun } from '../test/support/run.ts';
+import { folder } from '../test/support/scope.ts';
+import { startS3sFs } from '../test/support/stores.ts';
+import { atMost, memory, ours, race, row, timed } from './measure.ts';
+import { buildRegistry } from './registry.ts';
+
+const NIGHTS = 365;
+const RESTIC_NIGHTS = 20;
+
+const sum = (values) => values.reduce((total, value) => total + value, 0);
+const kilobytes = (bytes) => `${(bytes / 1000).toFixed(1)} KB`;
+
+/** Files may come and go while they are counted. */
+function sizeOfTree(dir) {
+  try {
+    return sum(
+      readdirSync(dir, { withFileTypes: true }).map((entry) =>
+        entry.isDirectory()
+          ? sizeOfTree(join(dir, entry.name))
+          : (statSync(join(dir, entry.name), { throwIfNoEntry: false })?.size ?? 0),
+      ),
+    );
+  } catch {
+    return 0;
+  }
+}
+
+/** What restic stores a night beyond the new archive, when it backs up our backup folder. */
+async function resticExtra(site) {
+  const [out, repository] = [folder(), folder()];
+  const restic = (...args) =>
+    mustRun('restic', ['--repo', repository, '--quiet', ...args], {
+      env: { RESTIC_PASSWORD: 'bench', XDG_CACHE_HOME: join(out, '..', 'restic') },
+    });
+  const night = async () => {
+    await timed(ours('--index-url', site.gitUrl, '-o', out, '-R', '0'));
+    await restic('backup', out);
+  };
+  await restic('init');
+  await night();
+  let expected = sizeOfTree(repository);
+  for (let count = 0; count < RESTIC_NIGHTS; count++) {
+    expected += site.publish();
+    await night();
+  }
+  return (sizeOfTree(repository) - expected) / RESTIC_NIGHTS;
+}
+
+async function yearOf(versions) {
+  const [site, store] = [await buildRegistry(versions), await relayed(await startS3sFs())];
+  const label = versions.toLocaleString('en');
+  const env = { ...store.env, REGISTRY_BACKUP_ENCRYPTION_KEY: await generateIdentity() };
+  const night = async (vault) => {
+    const temp = folder();
+    site.registry.git.flush();
+    Object.assign(store, { up: 0, down: 0, requests: [] });
+    let disk = 0;
+    const watch = setInterval(() => {
+      disk = Math.max(disk, sizeOfTree(temp));
+    }, 50);
+    const result = await timed(ours('--index-url', site.gitUrl, '--vault', vault, '-R', '0', '--json'), {
+      cwd: temp,
+      env: { ...env, TMPDIR: temp },
+    });
+    clearInterval(watch);
+    // The relay counts a connection when it has closed.
+    await sleep(30);
+    assert.equal(JSON.parse(result.stdout).total, site.crates.length);
+    return { seconds: result.seconds, megabytes: result.megabytes, disk, up: store.up, down: store.down };
+  };
+  const registryBytes = () => sum(site.crates.map(({ size }) => size));
+
+  const vault = store.vault();
+  const first = await night(vault);
+  const quiet = await night(vault);
+  const nights = [];
+  while (nights.length < NIGHTS) nights.push({ size: site.publish(), ...(await night(vault)) });
+  const stored = sizeOfTree(join(store.root, vault.slice('s3://'.length))) / registryBytes();
+  assert.match(
+    (await timed(ours('verify', vault), { env })).stdout,
+    new RegExp(`${site.crates.length} versions whole`),
+  );
+
+  const extra = sum(nights.map(({ up, size }) => up - size)) / NIGHTS;
+  const share = (bytes) => (100 * bytes) / registryBytes();
+  const down = (work, bytes) =>
+    row(work, kilobytes(bytes), '', `${share(bytes).toFixed(2)}% of the registry`, 'under 5%', share(bytes) < 5);
+  row(`${label} versions, a quiet night: bytes up`, kilobytes(quiet.up), '', '', 'under 16 KB', quiet.up < 16_000);
+  down('Bytes down', quiet.down);
+  row(
+    'One new version: bytes up beyond its size, mean of a year',
+    kilobytes(extra),
+    `restic stores ${kilobytes(await resticExtra(site))}`,
+    '',
+    'at most 32 KB',
+    extra <= 32_000,
+  );
+  down('Bytes down, most in the year', Math.max(...nights.map((one) => one.down)));
+  row('Stored after the year', '', '', `${stored.toFixed(3)}x the registry`, 'at most 1.1x', stored <= 1.1);
+
+  // A new vault gives first nights that take turns with the old one's last, so that both meet the same noise.
+  const fresh = store.vault();
+  for (const one of [fresh, vault]) await night(one);
+  const results = await race({
+    first() {
+      site.publish();
+      return night(fresh);
+    },
+    last: () => night(vault),
+  });
+  atMost('A night at the end of the year', results.last, 'at its start', results.first, 2);
+  const runs = [first, quiet, ...nights];
+  const disk = Math.max(...runs.map((run) => run.disk)) / 1e6;
+  memory(
+    'Most memory of any run, the first included',
+    { megabytes: Math.max(...runs.map((run) => run.megabytes)) },
+    300,
+  );
+  row('Most disk of any run', `${disk.toFixed(0)} MB`, '', '', 'under 300 MB', disk < 300);
+  console.error(`the first run: ${first.seconds.toFixed(1)} s, ${first.megabytes.toFixed(0)} MB`);
+}
+
+export const year = () => yearOf(10_000);
+export const largeYear = () => yearOf(100_000);

@@ -1,0 +1,1198 @@
+export const id = 1542;
+export const ids = [1542,370];
+export const modules = {
+
+/***/ 55704:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   m: () => (/* binding */ runProgram)
+/* harmony export */ });
+/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(31421);
+/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_child_process__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _secrets_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7168);
+
+
+/** Runs a program to its end, with no shell. Rejects only when it cannot start. */
+function runProgram(program, args, { env = (0,_secrets_js__WEBPACK_IMPORTED_MODULE_1__/* .childEnvironment */ .Qc)(), input, timeout } = {}) {
+    return new Promise((resolve, reject) => {
+        const child = (0,node_child_process__WEBPACK_IMPORTED_MODULE_0__.spawn)(program, args, { env, timeout, windowsHide: true });
+        const output = { stdout: '', stderr: '' };
+        for (const name of ['stdout', 'stderr']) {
+            child[name].setEncoding('utf8').on('data', (text) => {
+                output[name] += text;
+            });
+        }
+        // A program may exit without reading its input; its exit code tells the story.
+        child.stdin.on('error', () => { }).end(input);
+        child.on('error', reject).on('close', (code) => resolve({ code, ...output }));
+    });
+}
+
+
+/***/ }),
+
+/***/ 73329:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Q: () => (/* binding */ HttpClient),
+/* harmony export */   a: () => (/* binding */ basicAuthorization)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var p_limit__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(70370);
+/* harmony import */ var _common_data_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(31589);
+/* harmony import */ var _common_format_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(56950);
+/* harmony import */ var _common_limits_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(77509);
+/* harmony import */ var _common_payload_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(80195);
+/* harmony import */ var _common_secrets_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(7168);
+/* harmony import */ var _common_version_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(69521);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(58549);
+/* harmony import */ var _network_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(76782);
+/* harmony import */ var _pacer_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(75231);
+/* harmony import */ var _sinks_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(81136);
+// The one HTTP client: rate, concurrency, timeouts, redirects and retries.
+
+
+
+
+
+
+
+
+
+
+
+
+const MAX_REDIRECTS = 10;
+/** After this many requests in a row ran out of retries, the server is down and each gets one try. */
+const OUTAGE = 20;
+/** A server may work on an upload for a while before it answers. */
+const UPLOAD_PATIENCE = 4;
+/** A response that the client handles itself. */
+class Detour {
+    reply;
+    constructor(reply) {
+        this.reply = reply;
+    }
+}
+class HttpClient {
+    settings;
+    network;
+    #events;
+    #limit;
+    #pacer;
+    #starting;
+    #dispatcher;
+    #exhaustedInARow = 0;
+    constructor(settings, network, events) {
+        this.settings = settings;
+        this.network = (0,_common_data_js__WEBPACK_IMPORTED_MODULE_7__/* .lazy */ .RZ)(network);
+        this.#events = events;
+        this.#limit = (0,p_limit__WEBPACK_IMPORTED_MODULE_8__/* ["default"] */ .A)(settings.maxConcurrentRequests);
+        this.#pacer = new _pacer_js__WEBPACK_IMPORTED_MODULE_5__/* .Pacer */ ._(settings.requestsPerSecond);
+    }
+    /** A buffered request, retried after transient faults. Any other status is the caller's to judge. */
+    fetch(request, limit = _common_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .LIMITS */ .b1.reply.bytes) {
+        const headers = { 'accept-encoding': 'gzip', ...request.headers };
+        return this.retrying(() => this.once({ ...request, headers }, (head) => (0,_sinks_js__WEBPACK_IMPORTED_MODULE_6__/* .collect */ .Fo)(head, limit)));
+    }
+    async retrying(attempt) {
+        for (let tries = 1;; tries++) {
+            try {
+                const result = await attempt();
+                this.#exhaustedInARow = 0;
+                return result;
+            }
+            catch (error) {
+                if (!(error instanceof _errors_js__WEBPACK_IMPORTED_MODULE_3__/* .HttpError */ .j$ && error.transient))
+                    throw error;
+                if (tries > this.settings.retries || this.#exhaustedInARow >= OUTAGE) {
+                    this.#exhaustedInARow++;
+                    throw new _errors_js__WEBPACK_IMPORTED_MODULE_3__/* .HttpError */ .j$(`${error.message}, after ${(0,_common_format_js__WEBPACK_IMPORTED_MODULE_9__/* .count */ .U9)(tries, 'attempt')}`, false, error.maybeTaken);
+                }
+                this.#events.debug(`trying again: ${error.message}`);
+                await (0,_pacer_js__WEBPACK_IMPORTED_MODULE_5__/* .backOff */ .f)(tries - 1);
+            }
+        }
+    }
+    /** One attempt. Only a GET follows redirects. A transient status throws; any other reaches `open`. */
+    once(request, open) {
+        return this.#limit(async () => {
+            const dispatcher = this.#dispatcher ?? (await this.start());
+            let url = parseUrl(request.url);
+            let credentials = request.credentials ?? basicCredentials(url);
+            for (let hops = 0; hops <= MAX_REDIRECTS; hops++) {
+                if (!this.#pacer.idle)
+                    await this.#pacer.turn(url.host);
+                const result = await this.#dispatch(dispatcher, url, request, credentials, open);
+                if (!(result instanceof Detour))
+                    return result;
+                if ((0,_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .isTransientStatus */ .Dm)(result.reply.status))
+                    throw this.#busy(result.reply);
+                const next = parseUrl((0,_sinks_js__WEBPACK_IMPORTED_MODULE_6__/* .header */ .wx)(result.reply, 'location') ?? '', url);
+                // Shipyard once took its token in the user agent.
+                if (next.origin !== url.origin)
+                    credentials =
+                        (0,_common_secrets_js__WEBPACK_IMPORTED_MODULE_10__/* .redact */ .E$)(this.settings.userAgent) === this.settings.userAgent ? undefined : { 'user-agent': _common_version_js__WEBPACK_IMPORTED_MODULE_11__/* .USER_AGENT */ ._ };
+                url = next;
+            }
+            throw new _errors_js__WEBPACK_IMPORTED_MODULE_3__/* .HttpError */ .j$(`${url.host} redirected more than ${MAX_REDIRECTS} times`, false);
+        });
+    }
+    /** Loads the HTTP library. A run that makes no request never pays for it. */
+    async start() {
+        const { maxConcurrentRequests, timeout } = this.settings;
+        // undici rests a connection for a turn of the event loop; with spare ones, the next request need not wait for that.
+        const connections = 2 * maxConcurrentRequests;
+        this.#starting ??= this.network().then((network) => (0,_network_js__WEBPACK_IMPORTED_MODULE_4__/* .createDispatcher */ .S)(network, connections, timeout * 1000));
+        this.#dispatcher = await this.#starting;
+        return this.#dispatcher;
+    }
+    async close() {
+        await this.#dispatcher?.destroy();
+    }
+    #busy(reply) {
+        const declined = reply.status === 429 || reply.status === 503;
+        const wait = declined ? (0,_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .parseRetryAfter */ .mu)((0,_sinks_js__WEBPACK_IMPORTED_MODULE_6__/* .header */ .wx)(reply, 'retry-after'), Date.now()) : undefined;
+        if (wait)
+            this.#pacer.pause(reply.url.host, wait);
+        const text = (0,_common_format_js__WEBPACK_IMPORTED_MODULE_9__/* .excerpt */ .Kb)(reply.body.toString(), 200);
+        const detail = text === '' || text.startsWith('<') ? '' : ` (${text})`;
+        return new _errors_js__WEBPACK_IMPORTED_MODULE_3__/* .HttpError */ .j$(`${reply.url.host} answered ${(0,_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .describeStatus */ .Wn)(reply.status)}${detail}`, true, !declined);
+    }
+    #dispatch(dispatcher, url, { method = 'GET', headers, body, followRedirects = method === 'GET' }, credentials, open) {
+        const timeout = this.settings.timeout * 1000;
+        const content = body && contentOf(body);
+        const options = {
+            origin: url.origin,
+            path: url.pathname + url.search,
+            method,
+            headers: { 'user-agent': this.settings.userAgent, ...headers, ...credentials, ...content?.headers },
+            body: content?.body,
+            headersTimeout: body ? timeout * UPLOAD_PATIENCE : timeout,
+            bodyTimeout: timeout,
+            // Or undici could resend an upload by itself.
+            idempotent: method === 'GET',
+        };
+        return new Promise((resolve, reject) => {
+            let sink;
+            let started = false;
+            let detour = false;
+            const fail = (error) => {
+                sink?.discard();
+                sink = undefined;
+                reject(error);
+            };
+            // The sink's own errors, such as a full disk, must not pass for network faults.
+            const guard = (controller, step) => {
+                try {
+                    step();
+                }
+                catch (error) {
+                    fail(error);
+                    controller.abort(error);
+                }
+            };
+            dispatcher.dispatch(options, {
+                onRequestStart: () => {
+                    started = true;
+                },
+                onResponseStart: (controller, status, received) => guard(controller, () => {
+                    if (status < 200)
+                        return;
+                    const head = { status, headers: received, url };
+                    const redirect = followRedirects && [301, 302, 303, 307, 308].includes(status) && 'location' in received;
+                    detour = redirect || (0,_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .isTransientStatus */ .Dm)(status);
+                    sink = detour ? (0,_sinks_js__WEBPACK_IMPORTED_MODULE_6__/* .collect */ .Fo)(head, _common_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .LIMITS */ .b1.reply.bytes) : open(head);
+                }),
+                onResponseData: (controller, chunk) => guard(controller, () => sink?.write(chunk)),
+                onResponseEnd: () => {
+                    try {
+                        const result = sink?.end();
+                        resolve(detour ? new Detour(result) : result);
+                    }
+                    catch (error) {
+                        fail(error);
+                    }
+                },
+                onResponseError: (_, error) => fail((0,_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .networkError */ .x6)(error, url.host, started)),
+            });
+        });
+    }
+}
+/** A file is streamed anew for each attempt. */
+function contentOf(body) {
+    if (Buffer.isBuffer(body))
+        return { body };
+    if (typeof body.content !== 'string')
+        return { body: (0,_common_payload_js__WEBPACK_IMPORTED_MODULE_2__/* .bufferOf */ .Kb)(body) };
+    return {
+        body: (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.createReadStream)(body.content, { highWaterMark: 256 * 1024 }),
+        headers: { 'content-length': String(body.size) },
+    };
+}
+function parseUrl(address, base) {
+    let url;
+    try {
+        url = typeof address === 'string' ? new URL(address, base) : address;
+    }
+    catch {
+        // Reported below, with the other addresses that cannot be requested.
+    }
+    if (url?.protocol === 'http:' || url?.protocol === 'https:')
+        return url;
+    throw new _errors_js__WEBPACK_IMPORTED_MODULE_3__/* .HttpError */ .j$(`${address} is not an http or https URL`, false);
+}
+function basicAuthorization(username, password) {
+    return (0,_common_secrets_js__WEBPACK_IMPORTED_MODULE_10__/* .hide */ .jD)(`Basic ${Buffer.from(`${username}:${password}`).toString('base64')}`);
+}
+function basicCredentials({ username, password }) {
+    if (!username && !password)
+        return undefined;
+    return { authorization: basicAuthorization((0,_common_secrets_js__WEBPACK_IMPORTED_MODULE_10__/* .percentDecode */ .YZ)(username), (0,_common_secrets_js__WEBPACK_IMPORTED_MODULE_10__/* .percentDecode */ .YZ)(password)) };
+}
+
+
+/***/ }),
+
+/***/ 58549:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Dm: () => (/* binding */ isTransientStatus),
+/* harmony export */   Wn: () => (/* binding */ describeStatus),
+/* harmony export */   j$: () => (/* binding */ HttpError),
+/* harmony export */   mu: () => (/* binding */ parseRetryAfter),
+/* harmony export */   x6: () => (/* binding */ networkError)
+/* harmony export */ });
+/* harmony import */ var node_http__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(37067);
+/* harmony import */ var node_http__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_http__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _common_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(71922);
+
+
+/** A request that got no usable answer. */
+class HttpError extends _common_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .Failure */ .HR {
+    /** Whether trying again may help. */
+    transient;
+    /** Whether the server may have acted on the request. */
+    maybeTaken;
+    constructor(message, transient, maybeTaken = false) {
+        super(message);
+        this.transient = transient;
+        this.maybeTaken = maybeTaken;
+    }
+}
+function describeStatus(status) {
+    return `HTTP ${status} ${node_http__WEBPACK_IMPORTED_MODULE_0__.STATUS_CODES[status] ?? ''}`.trim();
+}
+function isTransientStatus(status) {
+    return status === 408 || status === 429 || (status >= 500 && status !== 501);
+}
+function networkError(error, host, started) {
+    const code = (0,_common_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .codeOf */ .$N)(error) ?? '';
+    const reason = (0,_common_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .messageOf */ .bD)(error).trim();
+    if (/CERT|SELF_SIGNED|UNABLE_TO_(VERIFY|GET_ISSUER)/.test(code)) {
+        const advice = 'if a company CA signed it, name that CA in NODE_EXTRA_CA_CERTS or http.cainfo';
+        return new HttpError(`the TLS certificate of ${host} is not trusted (${reason}); ${advice}`, false);
+    }
+    if (/^Proxy (response \(4|Authentication)/.test(reason)) {
+        return new HttpError(`the proxy refused to connect to ${host} (${reason}); check its credentials and NO_PROXY`, false);
+    }
+    if (code === 'UND_ERR_INVALID_ARG' || code.startsWith('ERR_SSL_WRONG')) {
+        return new HttpError(`cannot send a request to ${host} (${reason})`, false);
+    }
+    if (/(HEADERS|BODY)_TIMEOUT/.test(code))
+        return new HttpError(`${host} timed out: it stopped sending`, true, true);
+    return new HttpError(`${started ? 'lost the connection to' : 'cannot connect to'} ${host} (${reason})`, true, started);
+}
+/** Milliseconds to wait, from a `Retry-After` in seconds or as a date. */
+function parseRetryAfter(value, now) {
+    if (!value)
+        return undefined;
+    const wait = /^\s*\d+(\.\d+)?\s*$/.test(value) ? Number(value) * 1000 : Date.parse(value) - now;
+    return Number.isNaN(wait) ? undefined : Math.max(wait, 0);
+}
+
+
+/***/ }),
+
+/***/ 76782:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   S: () => (/* binding */ createDispatcher),
+/* harmony export */   U: () => (/* binding */ isLoopback)
+/* harmony export */ });
+/* harmony import */ var node_tls__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(41692);
+/* harmony import */ var node_tls__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_tls__WEBPACK_IMPORTED_MODULE_0__);
+// Proxy and CA settings, and the undici dispatcher that follows them.
+
+async function createDispatcher(network, connections, timeoutMs) {
+    const tls = { timeout: timeoutMs, ...(network.extraCa && { ca: [...node_tls__WEBPACK_IMPORTED_MODULE_0__.rootCertificates, network.extraCa] }) };
+    const options = { connections, connect: tls };
+    // The package's main module also loads fetch, WebSocket and more, which doubles the cost of starting.
+    if (!network.httpProxy && !network.httpsProxy) {
+        const { default: Agent } = await __webpack_require__.e(/* import() */ 7405).then(__webpack_require__.t.bind(__webpack_require__, 57405, 23));
+        return new Agent(options);
+    }
+    const { EnvHttpProxyAgent } = await Promise.all(/* import() */[__webpack_require__.e(7405), __webpack_require__.e(6752)]).then(__webpack_require__.t.bind(__webpack_require__, 46752, 19));
+    return new EnvHttpProxyAgent({
+        ...options,
+        httpProxy: network.httpProxy ?? '',
+        httpsProxy: network.httpsProxy ?? '',
+        noProxy: network.noProxy,
+        requestTls: tls,
+        proxyTls: tls,
+        // As curl does: many proxies allow CONNECT only to port 443.
+        proxyTunnel: false,
+    });
+}
+function isLoopback({ hostname }) {
+    return /^(localhost|.*\.localhost|127(\.\d+){3}|\[::1\])$/.test(hostname);
+}
+
+
+/***/ }),
+
+/***/ 75231:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   _: () => (/* binding */ Pacer),
+/* harmony export */   f: () => (/* binding */ backOff)
+/* harmony export */ });
+/* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(58500);
+/* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_timers_promises__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _common_format_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(56950);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(58549);
+
+
+
+/** A host that asks for a longer pause is given up on, and still left alone. */
+const LONGEST_PAUSE_MS = 15 * 60_000;
+/** Decides when a request may start: under the rate limit, and after any `Retry-After`. */
+class Pacer {
+    #intervalMs;
+    #nextSlot = 0;
+    #pausedUntil = new Map();
+    constructor(requestsPerSecond) {
+        this.#intervalMs = requestsPerSecond > 0 ? 1000 / requestsPerSecond : 0;
+    }
+    get idle() {
+        return this.#intervalMs === 0 && this.#pausedUntil.size === 0;
+    }
+    pause(host, ms) {
+        this.#pausedUntil.set(host, Math.max(this.#pausedUntil.get(host) ?? 0, performance.now() + ms));
+    }
+    async turn(host) {
+        do {
+            const pause = this.#pauseLeft(host);
+            if (pause > LONGEST_PAUSE_MS) {
+                throw new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .HttpError */ .j$(`${host} asked to be left alone for ${(0,_common_format_js__WEBPACK_IMPORTED_MODULE_2__/* .formatDuration */ .a3)(pause / 1000)}; run again after that`, false);
+            }
+            if (pause > 0)
+                await (0,node_timers_promises__WEBPACK_IMPORTED_MODULE_0__.setTimeout)(pause + 1);
+            const now = performance.now();
+            const slot = Math.max(now, this.#nextSlot);
+            this.#nextSlot = slot + this.#intervalMs;
+            if (slot > now)
+                await (0,node_timers_promises__WEBPACK_IMPORTED_MODULE_0__.setTimeout)(slot - now);
+        } while (this.#pauseLeft(host) > 0);
+    }
+    #pauseLeft(host) {
+        return (this.#pausedUntil.get(host) ?? 0) - performance.now();
+    }
+}
+/** Waits longer after each failed attempt, with jitter so that parallel requests spread out. */
+function backOff(attempt) {
+    return (0,node_timers_promises__WEBPACK_IMPORTED_MODULE_0__.setTimeout)(Math.min(150 * 2 ** attempt, 4000) * (0.5 + Math.random() / 2));
+}
+
+
+/***/ }),
+
+/***/ 81136:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Fo: () => (/* binding */ collect),
+/* harmony export */   oJ: () => (/* binding */ isSuccess),
+/* harmony export */   wx: () => (/* binding */ header)
+/* harmony export */ });
+/* harmony import */ var node_zlib__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(38522);
+/* harmony import */ var node_zlib__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_zlib__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _common_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(71922);
+/* harmony import */ var _common_format_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(56950);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(58549);
+
+
+
+
+function header({ headers }, name) {
+    const value = headers[name];
+    return Array.isArray(value) ? value.join(', ') : value;
+}
+function isSuccess({ status }) {
+    return status >= 200 && status < 300;
+}
+/** Collects a reply in memory, up to `limit` bytes before and after decompression. */
+function collect(head, limit) {
+    const tooLarge = () => new _errors_js__WEBPACK_IMPORTED_MODULE_2__/* .HttpError */ .j$(`the reply from ${head.url.host}${head.url.pathname} is larger than the limit of ${(0,_common_format_js__WEBPACK_IMPORTED_MODULE_3__/* .formatBytes */ .z3)(limit)}`, false);
+    if (Number(header(head, 'content-length')) > limit)
+        throw tooLarge();
+    const chunks = [];
+    let size = 0;
+    return {
+        write(chunk) {
+            size += chunk.length;
+            if (size > limit)
+                throw tooLarge();
+            chunks.push(chunk);
+        },
+        end() {
+            const body = Buffer.concat(chunks);
+            if (header(head, 'content-encoding') !== 'gzip' || size === 0)
+                return { ...head, body };
+            try {
+                return { ...head, body: (0,node_zlib__WEBPACK_IMPORTED_MODULE_0__.gunzipSync)(body, { maxOutputLength: limit }) };
+            }
+            catch (error) {
+                if ((0,_common_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .codeOf */ .$N)(error) === 'ERR_BUFFER_TOO_LARGE')
+                    throw tooLarge();
+                throw new _errors_js__WEBPACK_IMPORTED_MODULE_2__/* .HttpError */ .j$(`${head.url.host} sent a broken gzip reply`, true, true);
+            }
+        },
+        discard() { },
+    };
+}
+
+
+/***/ }),
+
+/***/ 91542:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+// ESM COMPAT FLAG
+__webpack_require__.r(__webpack_exports__);
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  OciStorage: () => (/* binding */ OciStorage)
+});
+
+// EXTERNAL MODULE: ./src/common/data.ts
+var data = __webpack_require__(31589);
+// EXTERNAL MODULE: ./src/common/files.ts
+var files = __webpack_require__(38994);
+// EXTERNAL MODULE: ./src/common/format.ts
+var format = __webpack_require__(56950);
+// EXTERNAL MODULE: ./src/common/payload.ts
+var payload = __webpack_require__(80195);
+// EXTERNAL MODULE: ./src/http/errors.ts
+var errors = __webpack_require__(58549);
+// EXTERNAL MODULE: ./src/http/sinks.ts
+var sinks = __webpack_require__(81136);
+// EXTERNAL MODULE: ./src/storage/address.ts
+var storage_address = __webpack_require__(33529);
+// EXTERNAL MODULE: ./src/common/secrets.ts
+var secrets = __webpack_require__(7168);
+// EXTERNAL MODULE: ./src/http/client.ts
+var client = __webpack_require__(73329);
+// EXTERNAL MODULE: ./src/http/network.ts
+var network = __webpack_require__(76782);
+// EXTERNAL MODULE: external "node:os"
+var external_node_os_ = __webpack_require__(48161);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(76760);
+// EXTERNAL MODULE: ./src/common/errors.ts
+var common_errors = __webpack_require__(71922);
+// EXTERNAL MODULE: ./src/common/limits.ts
+var limits = __webpack_require__(77509);
+// EXTERNAL MODULE: ./src/common/process.ts
+var common_process = __webpack_require__(55704);
+// EXTERNAL MODULE: ./src/common/text.ts
+var common_text = __webpack_require__(62450);
+;// CONCATENATED MODULE: ./src/storage/oci-login.ts
+// Which login an OCI registry gets: the one given, else Docker's, else for ghcr.io alone the workflow's token.
+
+
+
+
+
+
+
+
+
+
+
+/** Docker's user name for a password that is an OAuth refresh token. */
+const REFRESH_TOKEN = '<token>';
+/** Registries that take a token alone accept any name with it. */
+const ANY_NAME = 'x-access-token';
+const HELPER_TIMEOUT_MS = 120_000;
+function readDockerConfig() {
+    const path = (0,external_node_path_.join)(process.env.DOCKER_CONFIG || (0,external_node_path_.join)((0,external_node_os_.homedir)(), '.docker'), 'config.json');
+    if (!(0,files/* sizeOf */.$d)(path))
+        return {};
+    const config = (0,data/* tryJson */.MR)((0,common_text/* readTextFile */.Gu)(path, "Docker's configuration", limits/* LIMITS */.b1.configFile.bytes).text);
+    if (config === undefined)
+        throw new common_errors/* UsageError */.eb(`cannot read Docker's configuration ${path}: it is not JSON. Correct it, or give --vault-token.`);
+    return (0,data/* asTable */.fO)(config);
+}
+async function askHelper(helper, server) {
+    const program = `docker-credential-${helper}`;
+    const { code, stdout, stderr } = await (0,common_process/* runProgram */.m)(program, ['get'], {
+        input: server,
+        timeout: HELPER_TIMEOUT_MS,
+    }).catch((error) => ({ code: 1, stdout: '', stderr: (0,common_errors/* messageOf */.bD)(error) }));
+    const { Username: username, Secret: password } = (0,data/* asTable */.fO)((0,data/* tryJson */.MR)(stdout));
+    if (code === 0)
+        return typeof password === 'string' && password ? { username: String(username), password } : undefined;
+    if (/credentials not found/i.test(stdout + stderr))
+        return undefined;
+    throw new common_errors/* Failure */.HR(`Docker's helper ${program} gave no login for ${server}: ${(0,format/* excerpt */.Kb)(stderr || stdout, 300)}. Run docker login, or give --vault-token.`);
+}
+async function dockerLogin(host) {
+    const config = readDockerConfig();
+    const server = host === 'docker.io' ? 'https://index.docker.io/v1/' : host;
+    const helper = (0,data/* asString */.oJ)((0,data/* asTable */.fO)(config.credHelpers)[host] ?? config.credsStore);
+    const helped = helper && (await askHelper(helper, server));
+    if (helped)
+        return helped;
+    const entry = Object.entries((0,data/* asTable */.fO)(config.auths)).find(([key]) => key === server || key.replace(/^https?:\/\/|\/.*/g, '').toLowerCase() === host);
+    const { auth, identitytoken, ...spelled } = (0,data/* asTable */.fO)(entry?.[1]);
+    if (typeof identitytoken === 'string' && identitytoken)
+        return { username: REFRESH_TOKEN, password: identitytoken };
+    const [, username = (0,data/* asString */.oJ)(spelled.username), password = (0,data/* asString */.oJ)(spelled.password)] = /^([^:]*):(.*)$/s.exec(Buffer.from((0,secrets/* hide */.jD)((0,data/* asString */.oJ)(auth) ?? ''), 'base64').toString()) ?? [];
+    return username && password ? { username, password } : undefined;
+}
+function workflowLogin(address, githubToken) {
+    return githubToken && (0,storage_address/* isGitHubRegistry */.vX)(address) ? { username: ANY_NAME, password: githubToken } : undefined;
+}
+async function findLogin(address, given) {
+    const login = given.vaultToken
+        ? { username: given.vaultUsername ?? ANY_NAME, password: given.vaultToken }
+        : ((await dockerLogin(address.host)) ?? workflowLogin(address, given.githubToken));
+    if (login)
+        (0,secrets/* hide */.jD)(login.password);
+    return login;
+}
+
+// EXTERNAL MODULE: ./src/storage/remote.ts
+var remote = __webpack_require__(52055);
+// EXTERNAL MODULE: ./src/storage/storage.ts
+var storage = __webpack_require__(32912);
+;// CONCATENATED MODULE: ./src/storage/oci-session.ts
+// Requests to one repository of an OCI registry: finds its scheme, and answers its Basic and Bearer challenges.
+
+
+
+
+
+
+
+
+
+function isPrivate(url) {
+    return url.protocol === 'https:' || (0,network/* isLoopback */.U)(url);
+}
+class OciSession {
+    login;
+    /** The repository's folder in the API. */
+    base;
+    #http;
+    #scope;
+    #authorization;
+    #renewing;
+    constructor(address, http, given, writes) {
+        this.#http = http;
+        this.#scope = `repository:${address.name}:${writes ? 'pull,push' : 'pull'}`;
+        this.login = (0,data/* lazy */.RZ)(() => findLogin(address, given));
+        const host = address.host === 'docker.io' ? 'registry-1.docker.io' : address.host;
+        this.base = (0,data/* lazy */.RZ)(async () => new URL(`${await this.#scheme(host)}://${host}/v2/${address.name}/`));
+    }
+    /** Plain http is for loopback only, where it is the rule: a server there that wants TLS says so. */
+    async #scheme(host) {
+        if (!(0,network/* isLoopback */.U)(new URL(`https://${host}`)))
+            return 'https';
+        const speaksTls = await this.#once({ url: `https://${host}/v2/` }).then(() => true, (error) => error instanceof errors/* HttpError */.j$ && /certificate|answered/.test(error.message));
+        return speaksTls ? 'https' : 'http';
+    }
+    async #once(request) {
+        let pastTheEnd;
+        const open = (head) => {
+            if (head.status === 416)
+                pastTheEnd = { ...head, body: Buffer.alloc(0) };
+            return (0,sinks/* collect */.Fo)(head, remote/* OBJECT_LIMIT */.Uq);
+        };
+        // docker-registry announces the whole blob's length with a 416, and then hangs up.
+        return this.#http.once(request, open).catch((error) => pastTheEnd ?? Promise.reject(error));
+    }
+    /** Resolves to the token service's reply if that was a refusal. */
+    async #renew(challenge) {
+        const login = await this.login();
+        const basic = login && (0,client/* basicAuthorization */.a)(login.username, login.password);
+        if (!/^\s*bearer/i.test(challenge)) {
+            this.#authorization = basic;
+            return undefined;
+        }
+        const field = (name) => new RegExp(`\\b${name}="?([^",]*)`, 'i').exec(challenge)?.[1] ?? '';
+        const url = URL.canParse(field('realm')) ? new URL(field('realm')) : undefined;
+        if (!url || !isPrivate(url))
+            throw new storage/* StorageError */.a(`the registry asks for the login at "${field('realm')}", which is not https. Correct its settings.`);
+        const query = { ...(field('service') && { service: field('service') }), scope: this.#scope };
+        let request;
+        if (login?.username === REFRESH_TOKEN) {
+            const form = {
+                ...query,
+                grant_type: 'refresh_token',
+                client_id: 'registry-backup',
+                refresh_token: login.password,
+            };
+            const headers = { 'content-type': 'application/x-www-form-urlencoded' };
+            request = { url, method: 'POST', headers, body: Buffer.from(new URLSearchParams(form).toString()) };
+        }
+        else {
+            for (const [name, value] of Object.entries(query))
+                url.searchParams.set(name, value);
+            request = { url, credentials: basic ? { authorization: basic } : undefined };
+        }
+        const reply = await this.#once(request);
+        const fields = (0,data/* asTable */.fO)((0,data/* tryJson */.MR)(reply.body.toString()));
+        const token = (0,data/* asString */.oJ)(fields.token ?? fields.access_token);
+        if (!token)
+            return { ...reply, status: (0,sinks/* isSuccess */.oJ)(reply) ? 401 : reply.status };
+        this.#authorization = (0,secrets/* hide */.jD)(`Bearer ${token}`);
+        return undefined;
+    }
+    /** One attempt. The login goes only to the registry's own origin, and not to storage that it points to. */
+    async send(request) {
+        if (!isPrivate(request.url))
+            throw new storage/* StorageError */.a(`the registry points to ${request.url.origin}, which is not https. Correct its settings.`);
+        const isOwn = request.url.origin === (await this.base()).origin;
+        for (let tries = 0;; tries++) {
+            const authorization = isOwn ? this.#authorization : undefined;
+            const reply = await this.#once({ ...request, credentials: authorization ? { authorization } : {} });
+            const challenge = (0,sinks/* header */.wx)(reply, 'www-authenticate');
+            // The second try is for a token that expired between being given and being used.
+            if (reply.status !== 401 || !challenge || reply.url.origin !== request.url.origin || !isOwn || tries === 2)
+                return reply;
+            if (this.#authorization !== authorization)
+                continue;
+            this.#renewing ??= this.#renew(challenge).finally(() => {
+                this.#renewing = undefined;
+            });
+            const refusal = await this.#renewing;
+            if (refusal)
+                return { ...refusal, status: refusal.status === 404 ? 401 : refusal.status };
+            if (this.#authorization === authorization)
+                return reply;
+        }
+    }
+}
+
+;// CONCATENATED MODULE: ./src/storage/oci.ts
+// Objects in an OCI registry. Each is one blob on a manifest with a tag of its own, or a clean-up would take it.
+
+
+
+
+
+
+
+
+
+
+const MANIFEST = 'application/vnd.oci.image.manifest.v1+json';
+const CONFIG = 'application/vnd.cargo-registry-backup.config.v1+json';
+const LAYER = 'application/vnd.cargo-registry-backup.object.v1';
+const EMPTY_CONFIG = (0,payload/* payloadOf */.Md)(Buffer.from('{}'));
+const PAGE_SIZE = 1000;
+/** A tag cannot hold a slash, and no name has an underscore. */
+const tagOf = (name) => name.replace('/', '_');
+const descriptorOf = (mediaType, { sha256, size }) => ({
+    mediaType,
+    digest: `sha256:${sha256}`,
+    size,
+});
+class OciStorage {
+    where;
+    tempPath = (0,files/* scratchPaths */.dV)();
+    #http;
+    #session;
+    /** Each object's blob, once its manifest has been read. */
+    #digests = new Map();
+    #config;
+    constructor(address, http, login, writes) {
+        this.where = (0,storage_address/* describeAddress */.KU)(address);
+        this.#http = http;
+        this.#session = new OciSession(address, http, login, writes);
+    }
+    async #send(path, request = {}) {
+        return this.#session.send({ ...request, url: new URL(path, await this.#session.base()) });
+    }
+    async #refusal(what, reply) {
+        const [first] = (0,data/* asArray */._j)((0,data/* asTable */.fO)((0,data/* tryJson */.MR)(reply.body.toString())).errors).map(data/* asTable */.fO);
+        const detail = (0,format/* excerpt */.Kb)([first?.code, first?.message].filter(Boolean).join(': '), 300);
+        let advice = 'Check the address, and that the repository exists if this registry does not create one by itself';
+        if (reply.status === 401 || reply.status === 403) {
+            advice = (await this.#session.login())
+                ? 'The login was refused: check --vault-username and --vault-token, or in a workflow the permission packages: write'
+                : 'No login was found: give --vault-username and --vault-token, or run docker login';
+        }
+        const answer = `${reply.url.host} answered ${(0,errors/* describeStatus */.Wn)(reply.status)}${detail ? ` (${detail})` : ''}`;
+        return new storage/* StorageError */.a(`cannot ${what}: ${answer}. ${advice}.`);
+    }
+    async list() {
+        const what = `list the vault ${this.where}`;
+        const objects = new Map();
+        for (let next = `tags/list?n=${PAGE_SIZE}`; next;) {
+            const path = next;
+            const { reply, tags } = await (0,remote/* persist */.Zr)(this.#http, what, async () => {
+                const reply = await this.#send(path);
+                const body = (0,data/* asTable */.fO)((0,data/* tryJson */.MR)(reply.body.toString()));
+                // Only a registry's own word means that the repository is new: any web server can say 404.
+                if (reply.status === 404 && objects.size === 0 && Array.isArray(body.errors))
+                    return { reply, tags: [] };
+                if (!(0,sinks/* isSuccess */.oJ)(reply))
+                    throw await this.#refusal(what, reply);
+                if (!('tags' in body || 'name' in body))
+                    throw new errors/* HttpError */.j$(`${reply.url.host} sent no list of tags`, true);
+                return { reply, tags: (0,data/* asStrings */.P7)(body.tags) };
+            });
+            const before = objects.size;
+            for (const tag of tags)
+                objects.set(tag.replace('_', '/'), undefined);
+            const link = /<([^>]+)>[^,]*rel="?next/.exec((0,sinks/* header */.wx)(reply, 'link') ?? '')?.[1];
+            if (link && tags.length > 0 && objects.size === before)
+                throw new storage/* StorageError */.a(`cannot ${what}: the registry repeats a page of tags. Run again.`);
+            // Some registries give no link, and leave it to the client to ask for more after a full page.
+            const mayHaveMore = tags.length === PAGE_SIZE && objects.size > before;
+            if (link && tags.length > 0)
+                next = new URL(link, reply.url);
+            else
+                next = mayHaveMore ? `tags/list?n=${PAGE_SIZE}&last=${tags.at(-1)}` : undefined;
+        }
+        return objects;
+    }
+    async #digestOf(name) {
+        if (this.#digests.has(name))
+            return this.#digests.get(name);
+        const reply = await this.#send(`manifests/${tagOf(name)}`, { headers: { accept: MANIFEST } });
+        if (reply.status === 404)
+            return undefined;
+        if (!(0,sinks/* isSuccess */.oJ)(reply))
+            throw await this.#refusal(`read ${name} in ${this.where}`, reply);
+        const digest = (0,data/* asString */.oJ)((0,data/* asTable */.fO)((0,data/* asArray */._j)((0,data/* asTable */.fO)((0,data/* tryJson */.MR)(reply.body.toString())).layers)[0]).digest) ?? '';
+        if (!/^sha256:[0-9a-f]{64}$/.test(digest))
+            return undefined;
+        this.#digests.set(name, digest);
+        return digest;
+    }
+    async get(name, range) {
+        const what = `read ${name} in ${this.where}`;
+        const digest = await (0,remote/* persist */.Zr)(this.#http, what, () => this.#digestOf(name));
+        if (!digest)
+            return undefined;
+        const reply = await (0,remote/* persist */.Zr)(this.#http, what, () => this.#send(`blobs/${digest}`, { headers: (0,remote/* rangeHeader */.Hq)(range) }));
+        if (reply.status === 404)
+            return undefined;
+        if ((0,sinks/* isSuccess */.oJ)(reply) || reply.status === 416)
+            return (0,remote/* bytesOf */.$$)(reply, range);
+        throw await this.#refusal(what, reply);
+    }
+    async #upload(what, body) {
+        const begin = async () => {
+            const reply = await this.#send('blobs/uploads/', { method: 'POST' });
+            const location = (0,sinks/* header */.wx)(reply, 'location');
+            if (!(0,sinks/* isSuccess */.oJ)(reply) || !location)
+                throw await this.#refusal(what, reply);
+            const url = new URL(location, reply.url);
+            url.search += `${url.search ? '&' : ''}digest=sha256%3A${body.sha256}`;
+            return url;
+        };
+        await (0,remote/* persist */.Zr)(this.#http, what, async () => {
+            const url = await (0,remote/* persist */.Zr)(this.#http, what, begin);
+            const reply = await this.#send(url, {
+                method: 'PUT',
+                headers: { 'content-type': 'application/octet-stream' },
+                body,
+            });
+            // The registry has forgotten the upload, or the bytes changed on the way.
+            if (reply.status === 404 || reply.body.includes('DIGEST_INVALID'))
+                throw new errors/* HttpError */.j$(`${reply.url.host} answered ${(0,errors/* describeStatus */.Wn)(reply.status)} to an upload`, true);
+            if (!(0,sinks/* isSuccess */.oJ)(reply))
+                throw await this.#refusal(what, reply);
+        });
+    }
+    async #ensureConfig(what) {
+        const reply = await (0,remote/* persist */.Zr)(this.#http, what, () => this.#send(`blobs/sha256:${EMPTY_CONFIG.sha256}`));
+        if (!(0,sinks/* isSuccess */.oJ)(reply))
+            await this.#upload(what, EMPTY_CONFIG);
+    }
+    async put(name, payload) {
+        const what = `write ${name} to ${this.where}`;
+        this.#config ??= this.#ensureConfig(what);
+        await this.#config;
+        await this.#upload(what, payload);
+        const manifest = {
+            schemaVersion: 2,
+            mediaType: MANIFEST,
+            config: descriptorOf(CONFIG, EMPTY_CONFIG),
+            // With the title, `oras pull` saves the object under its name.
+            layers: [{ ...descriptorOf(LAYER, payload), annotations: { 'org.opencontainers.image.title': name } }],
+        };
+        const tag = async () => {
+            const body = Buffer.from(JSON.stringify(manifest));
+            const reply = await this.#send(`manifests/${tagOf(name)}`, {
+                method: 'PUT',
+                headers: { 'content-type': MANIFEST },
+                body,
+            });
+            // Another run may be in the middle of linking the same config blob.
+            if (reply.body.includes('BLOB_UNKNOWN'))
+                throw new errors/* HttpError */.j$(`${reply.url.host} does not show an uploaded blob`, true);
+            if (!(0,sinks/* isSuccess */.oJ)(reply))
+                throw await this.#refusal(what, reply);
+        };
+        await (0,remote/* persistWrite */.aB)(this.#http, what, tag, async () => (await this.#digestOf(name)) !== undefined);
+    }
+    close() {
+        return this.#http.close();
+    }
+}
+
+
+/***/ }),
+
+/***/ 52055:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $$: () => (/* binding */ bytesOf),
+/* harmony export */   Hq: () => (/* binding */ rangeHeader),
+/* harmony export */   Uq: () => (/* binding */ OBJECT_LIMIT),
+/* harmony export */   Zr: () => (/* binding */ persist),
+/* harmony export */   aB: () => (/* binding */ persistWrite)
+/* harmony export */ });
+/* harmony import */ var _common_limits_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77509);
+/* harmony import */ var _http_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(58549);
+/* harmony import */ var _http_sinks_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(81136);
+/* harmony import */ var _storage_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(32912);
+// What the S3 and OCI back ends share.
+
+
+
+
+/** A reply is held in memory. Packs are read in ranges, so only a record can come near this. */
+const OBJECT_LIMIT = 2 * _common_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .GIB */ .j9;
+function rangeHeader(range) {
+    return range ? { range: `bytes=${range.offset}-${range.offset + range.length - 1}` } : {};
+}
+/** The bytes that a successful GET, or one that asked past the end, stands for. */
+function bytesOf(reply, range) {
+    if (reply.status === 416)
+        return Buffer.alloc(0);
+    // A server may ignore the range, and send it all.
+    const isWhole = range && reply.status === 200 && !(0,_http_sinks_js__WEBPACK_IMPORTED_MODULE_2__/* .header */ .wx)(reply, 'content-range');
+    return isWhole ? reply.body.subarray(range.offset, range.offset + range.length) : reply.body;
+}
+/** Retries transient faults. What is left must not pass for one archive's trouble, so it becomes a StorageError. */
+function persist(http, what, attempt) {
+    return http.retrying(attempt).catch((error) => {
+        if (!(error instanceof _http_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .HttpError */ .j$))
+            throw error;
+        throw new _storage_js__WEBPACK_IMPORTED_MODULE_3__/* .StorageError */ .a(`cannot ${what}: ${error.message}. Check the address and the network, and run again.`);
+    });
+}
+/** Retries a write. When a reply was lost, it first asks whether the write was taken, so that nothing is written twice. */
+function persistWrite(http, what, write, isThere) {
+    let maybeTaken = false;
+    return persist(http, what, async () => {
+        if (maybeTaken && (await isThere()))
+            return;
+        await write().catch((error) => {
+            maybeTaken ||= error instanceof _http_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .HttpError */ .j$ && error.transient;
+            throw error;
+        });
+    });
+}
+
+
+/***/ }),
+
+/***/ 32912:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   a: () => (/* binding */ StorageError)
+/* harmony export */ });
+/* harmony import */ var _common_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(71922);
+// Where a vault's objects are kept. A folder, S3 and an OCI registry each implement this, and pass one contract suite.
+
+/** The storage could not be reached, or refused. That says nothing about the objects in it. */
+class StorageError extends _common_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .Failure */ .HR {
+}
+
+
+/***/ }),
+
+/***/ 70370:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  A: () => (/* binding */ pLimit)
+});
+
+// UNUSED EXPORTS: limitFunction
+
+;// CONCATENATED MODULE: ./node_modules/yocto-queue/index.js
+/*
+How it works:
+`this.#head` is an instance of `Node` which keeps track of its current value and nests another instance of `Node` that keeps the value that comes after it. When a value is provided to `.enqueue()`, the code needs to iterate through `this.#head`, going deeper and deeper to find the last value. However, iterating through every single item is slow. This problem is solved by saving a reference to the last value as `this.#tail` so that it can reference it to add a new value.
+*/
+
+class Node {
+	value;
+	next;
+
+	constructor(value) {
+		this.value = value;
+	}
+}
+
+class Queue {
+	#head;
+	#tail;
+	#size;
+
+	constructor() {
+		this.clear();
+	}
+
+	enqueue(value) {
+		const node = new Node(value);
+
+		if (this.#head) {
+			this.#tail.next = node;
+			this.#tail = node;
+		} else {
+			this.#head = node;
+			this.#tail = node;
+		}
+
+		this.#size++;
+	}
+
+	dequeue() {
+		const current = this.#head;
+		if (!current) {
+			return;
+		}
+
+		this.#head = this.#head.next;
+		this.#size--;
+
+		// Clean up tail reference when queue becomes empty
+		if (!this.#head) {
+			this.#tail = undefined;
+		}
+
+		return current.value;
+	}
+
+	peek() {
+		if (!this.#head) {
+			return;
+		}
+
+		return this.#head.value;
+
+		// TODO: Node.js 18.
+		// return this.#head?.value;
+	}
+
+	clear() {
+		this.#head = undefined;
+		this.#tail = undefined;
+		this.#size = 0;
+	}
+
+	get size() {
+		return this.#size;
+	}
+
+	* [Symbol.iterator]() {
+		let current = this.#head;
+
+		while (current) {
+			yield current.value;
+			current = current.next;
+		}
+	}
+
+	* drain() {
+		while (this.#head) {
+			yield this.dequeue();
+		}
+	}
+}
+
+;// CONCATENATED MODULE: ./node_modules/p-limit/index.js
+
+
+function pLimit(concurrency) {
+	let rejectOnClear = false;
+
+	if (typeof concurrency === 'object') {
+		({concurrency, rejectOnClear = false} = concurrency);
+	}
+
+	validateConcurrency(concurrency);
+
+	if (typeof rejectOnClear !== 'boolean') {
+		throw new TypeError('Expected `rejectOnClear` to be a boolean');
+	}
+
+	const queue = new Queue();
+	let activeCount = 0;
+
+	const resumeNext = () => {
+		// Process the next queued function if we're under the concurrency limit
+		if (activeCount < concurrency && queue.size > 0) {
+			activeCount++;
+			queue.dequeue().run();
+		}
+	};
+
+	const next = () => {
+		activeCount--;
+		resumeNext();
+	};
+
+	const run = async (function_, resolve, arguments_) => {
+		// Execute the function and capture the result promise
+		const result = (async () => function_(...arguments_))();
+
+		// Resolve immediately with the promise (don't wait for completion)
+		resolve(result);
+
+		// Wait for the function to complete (success or failure)
+		// We catch errors here to prevent unhandled rejections,
+		// but the original promise rejection is preserved for the caller
+		try {
+			await result;
+		} catch {}
+
+		// Decrement active count and process next queued function
+		next();
+	};
+
+	const enqueue = (function_, resolve, reject, arguments_) => {
+		const queueItem = {reject};
+
+		// Queue the internal resolve function instead of the run function
+		// to preserve the asynchronous execution context.
+		new Promise(internalResolve => { // eslint-disable-line promise/param-names
+			queueItem.run = internalResolve;
+			queue.enqueue(queueItem);
+		}).then(run.bind(undefined, function_, resolve, arguments_)); // eslint-disable-line promise/prefer-await-to-then
+
+		// Start processing immediately if we haven't reached the concurrency limit
+		if (activeCount < concurrency) {
+			resumeNext();
+		}
+	};
+
+	const generator = (function_, ...arguments_) => new Promise((resolve, reject) => {
+		enqueue(function_, resolve, reject, arguments_);
+	});
+
+	Object.defineProperties(generator, {
+		activeCount: {
+			get: () => activeCount,
+		},
+		pendingCount: {
+			get: () => queue.size,
+		},
+		clearQueue: {
+			value() {
+				if (!rejectOnClear) {
+					queue.clear();
+					return;
+				}
+
+				const abortError = AbortSignal.abort().reason;
+
+				while (queue.size > 0) {
+					queue.dequeue().reject(abortError);
+				}
+			},
+		},
+		concurrency: {
+			get: () => concurrency,
+
+			set(newConcurrency) {
+				validateConcurrency(newConcurrency);
+				concurrency = newConcurrency;
+
+				queueMicrotask(() => {
+					// eslint-disable-next-line no-unmodified-loop-condition
+					while (activeCount < concurrency && queue.size > 0) {
+						resumeNext();
+					}
+				});
+			},
+		},
+		map: {
+			async value(iterable, function_) {
+				const promises = [];
+
+				try {
+					Array.from(iterable, (value, index) => {
+						const promise = generator(function_, value, index);
+						promises.push(promise);
+						return promise;
+					});
+				} catch (error) {
+					// The iterable threw, so `Promise.all` never observes the already scheduled promises. Observe them here to avoid unhandled rejections.
+					for (const promise of promises) {
+						promise.catch(() => {}); // eslint-disable-line promise/prefer-await-to-then
+					}
+
+					throw error;
+				}
+
+				return Promise.all(promises);
+			},
+		},
+	});
+
+	return generator;
+}
+
+function limitFunction(function_, options) {
+	const limit = pLimit(options);
+
+	const limitedFunction = (...arguments_) => limit(() => function_(...arguments_));
+	Object.defineProperty(limitedFunction, 'clearQueue', {
+		value: limit.clearQueue,
+	});
+
+	return limitedFunction;
+}
+
+function validateConcurrency(concurrency) {
+	if (!((Number.isInteger(concurrency) || concurrency === Number.POSITIVE_INFINITY) && concurrency > 0)) {
+		throw new TypeError('Expected `concurrency` to be a number from 1 and up');
+	}
+}
+
+
+/***/ })
+
+};

@@ -1,0 +1,507 @@
+export const id = 2266;
+export const ids = [2266];
+export const modules = {
+
+/***/ 14726:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   k: () => (/* binding */ conserveMemoryFor)
+/* harmony export */ });
+/* harmony import */ var node_v8__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(78877);
+/* harmony import */ var node_v8__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_v8__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _data_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(31589);
+
+
+/** From this many versions on, memory matters more than the last bit of speed. */
+const LARGE = 20_000;
+/**
+ * On a machine with memory to spare, V8 lets the heap grow to four times what is in use. This holds it near what is in
+ * use, for about a tenth more time. An Action cannot pass flags to Node, and the collector rereads these two as it goes.
+ */
+const conserveMemory = (0,_data_js__WEBPACK_IMPORTED_MODULE_1__/* .lazy */ .RZ)(() => (0,node_v8__WEBPACK_IMPORTED_MODULE_0__.setFlagsFromString)('--semi-space-growth-factor=1 --heap-growing-percent=25'));
+function conserveMemoryFor(versions) {
+    if (versions > LARGE)
+        conserveMemory();
+}
+
+
+/***/ }),
+
+/***/ 12266:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+// ESM COMPAT FLAG
+__webpack_require__.r(__webpack_exports__);
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  compare: () => (/* binding */ compare),
+  knownCommit: () => (/* binding */ knownCommit)
+});
+
+// EXTERNAL MODULE: ./src/cargo/names.ts
+var cargo_names = __webpack_require__(1748);
+// EXTERNAL MODULE: ./src/cargo/registry-url.ts
+var registry_url = __webpack_require__(14377);
+// EXTERNAL MODULE: ./src/common/errors.ts
+var errors = __webpack_require__(71922);
+// EXTERNAL MODULE: ./src/common/format.ts
+var format = __webpack_require__(56950);
+// EXTERNAL MODULE: ./src/common/secrets.ts
+var secrets = __webpack_require__(7168);
+// EXTERNAL MODULE: ./src/state/runs.ts
+var runs = __webpack_require__(8467);
+// EXTERNAL MODULE: ./src/state/shard.ts
+var state_shard = __webpack_require__(9585);
+// EXTERNAL MODULE: ./src/state/state.ts
+var state_state = __webpack_require__(56708);
+;// CONCATENATED MODULE: ./src/fetch/list-crates.ts
+// Which crates a run should read.
+
+
+
+const NAME_ADVICE = 'Name the crates with --crates, --crates-file or --lockfile';
+async function findCrates(registry, given, method, hasEarlier) {
+    const named = {
+        method: 'names',
+        complete: false,
+        names: (given ?? []).map((name) => name.toLowerCase()),
+        guesses: [],
+        open: true,
+        problems: [],
+    };
+    if (given && (method === 'auto' || registry.index.kind !== 'sparse'))
+        return named;
+    const all = await registry.index.names();
+    if (all)
+        return { ...named, method: registry.index.kind, complete: true, names: all, open: false };
+    const { listCrates } = await __webpack_require__.e(/* import() */ 7669).then(__webpack_require__.bind(__webpack_require__, 80050));
+    const index = new URL((0,registry_url/* sparseBase */.kv)(registry.url));
+    const listing = await listCrates({ index, config: await registry.config(), access: registry.access }, method);
+    if ('causes' in listing) {
+        const cause = `a sparse index has no listing, and this server offers none that works${listing.causes.length > 0 ? ` (${listing.causes.join('; ')})` : ''}`;
+        if (!hasEarlier && !given)
+            throw new errors/* Failure */.HR(`cannot find the crates of ${registry.url}: ${cause}. ${NAME_ADVICE}.`);
+        return {
+            ...named,
+            problems: [{ subject: 'listing', cause: `${cause}, so new crates may be missing. ${NAME_ADVICE}` }],
+        };
+    }
+    const problems = listing.names
+        .filter((name) => !(0,cargo_names/* isCrateName */.tP)(name))
+        .map((name) => ({ subject: 'listing', cause: `${JSON.stringify(name)} is not a valid crate name` }));
+    if (listing.doubt)
+        problems.push({ subject: 'listing', cause: `it may be cut short: ${listing.doubt}. ${NAME_ADVICE}` });
+    const names = [...named.names, ...listing.names.filter(cargo_names/* isCrateName */.tP).map((name) => name.toLowerCase())];
+    return {
+        method: listing.method,
+        complete: problems.length === 0,
+        names,
+        guesses: listing.guesses ?? [],
+        open: true,
+        problems,
+    };
+}
+
+// EXTERNAL MODULE: ./src/fetch/publish-order.ts
+var publish_order = __webpack_require__(16590);
+// EXTERNAL MODULE: ./src/fetch/read-index.ts
+var read_index = __webpack_require__(27027);
+;// CONCATENATED MODULE: ./src/fetch/compare.ts
+// Compares a state with a live registry, and gives the state that follows the registry. It changes no backup.
+
+
+
+
+
+
+
+
+
+
+
+const NO_HISTORY = 'publish order';
+const UNCHANGED = { method: 'git', complete: true, names: [], guesses: [], open: false, problems: [] };
+const hasNames = ({ crates, cratesFiles, lockfiles }) => crates.length + cratesFiles.length + lockfiles.length > 0;
+/** The commit up to which the backup is known to hold everything that this selection asks for. */
+function knownCommit(state, selection) {
+    const run = (0,runs/* runOf */.ng)(state, selection.shard);
+    const sameScope = run?.filter === selection.filter?.source && run?.listing?.complete && !hasNames(selection);
+    const isSound = sameScope && !selection.recheck && run.problems.length === 0 && (0,runs/* isIntact */.kM)(state, selection.shard);
+    return isSound ? run.history : undefined;
+}
+async function givenNames(selection, own) {
+    if (!hasNames(selection))
+        return undefined;
+    const { namesInFile, namesInLockfile } = await Promise.all(/* import() */[__webpack_require__.e(3292), __webpack_require__.e(5175), __webpack_require__.e(3152)]).then(__webpack_require__.bind(__webpack_require__, 63152));
+    const names = [
+        ...selection.crates,
+        ...selection.cratesFiles.flatMap(namesInFile),
+        ...selection.lockfiles.flatMap((path) => namesInLockfile(path, own)),
+    ];
+    if (names.length > 0)
+        return names;
+    throw new errors/* UsageError */.eb('the lockfiles name no crate of this registry: none of their "source" lines has its index URL. Check the URL, or use --crates.');
+}
+/** A listing is not whole, whatever the server says, once the index turns out to have a crate that it left out. */
+function judgeListing({ method, complete }, unlisted) {
+    if (!complete || unlisted.length === 0)
+        return [];
+    const missed = `${(0,format/* count */.U9)(unlisted.length, 'crate')} that the index has (${(0,format/* some */.zN)(unlisted.sort())})`;
+    const cause = `it leaves out ${missed}, so it may leave out others. Add those that it misses with --crates and --listing ${method}`;
+    return [{ subject: 'listing', cause }];
+}
+/** An ETag from another server, or for a file that has since been damaged or joined with another, vouches for nothing. */
+function withoutValidators(state, shard) {
+    const crates = [...state.crates].filter(([name, { validators }]) => (validators?.etag || validators?.lastModified) && (0,state_shard/* isInShard */.O1)(name, shard));
+    return (0,state_state/* withCrates */.j1)(state, crates.map(([name, crate]) => [name, { ...crate, validators: undefined }]));
+}
+async function compare(held, registry, selection, events) {
+    const { shard, filter } = selection;
+    const last = (0,runs/* runOf */.ng)(held, shard);
+    const url = registry.url && (0,secrets/* redactForStorage */.Yd)((0,registry_url/* plainUrl */.kP)(registry.url));
+    const thisUrl = new registry_url/* RegistrySet */.uD(url ? [url] : []);
+    const sameUrl = held.sources.slice(-1).some((other) => thisUrl.has(other));
+    const sources = url && !sameUrl ? [...held.sources.filter((other) => !thisUrl.has(other)), url] : held.sources;
+    const own = new registry_url/* RegistrySet */.uD(sources);
+    const given = await givenNames(selection, own);
+    const since = sameUrl ? knownCommit(held, selection) : undefined;
+    const unchanged = since !== undefined && (await registry.index.history?.isAt(since));
+    const config = unchanged ? held.config : (0,secrets/* redactForStorage */.Yd)((await registry.config()).text);
+    const list = unchanged ? UNCHANGED : await findCrates(registry, given, selection.listing, held.crates.size > 0);
+    const reading = (0,publish_order/* readTimeline */.G)(unchanged ? undefined : registry.index.history, last?.history?.commits).catch(errors/* messageOf */.bD);
+    const hasValidators = sameUrl && (0,runs/* isIntact */.kM)(held, shard);
+    const trust = unchanged ? 'everything' : hasValidators && !selection.recheck ? 'validators' : 'nothing';
+    const earlier = { ...(hasValidators ? held : withoutValidators(held, shard)), sources, config };
+    const found = await (0,read_index/* readIndex */.v)(earlier, registry, list, { filter: filter?.pattern, shard, own, trust }, events);
+    const doubts = judgeListing(list, found.unlisted);
+    const listing = { method: list.method, complete: list.complete && doubts.length === 0 };
+    const { crates } = found;
+    const problems = [...found.problems, ...doubts];
+    async function finish(state) {
+        const read = await reading;
+        if (typeof read === 'string')
+            problems.push({ subject: NO_HISTORY, cause: read });
+        const timeline = typeof read === 'string' ? await (0,publish_order/* readTimeline */.G)(undefined) : read;
+        // A run that could not read the history put its versions in a makeshift order.
+        const hadNoHistory = last?.problems.some(({ subject }) => subject === NO_HISTORY);
+        const needsPlace = (version) => (version.place === undefined ||
+            (hadNoHistory === true && !version.commit && timeline.added.has((0,cargo_names/* idOf */.TH)(version)))) &&
+            crates.has(version.name.toLowerCase());
+        const history = timeline.tip && { ...timeline.tip, commits: timeline.before + timeline.times.length };
+        const run = {
+            shard,
+            filter: filter?.source,
+            listing,
+            history: unchanged ? last?.history : history,
+            problems: problems.map(({ subject, cause }) => ({ subject, cause: (0,secrets/* redact */.E$)(cause) })),
+            completed: last?.completed,
+        };
+        return { state: await (0,publish_order/* placeVersions */.V)(state, needsPlace, timeline, own), run };
+    }
+    const server = { sources: url ? [url] : [], config, runs: [], crates: new Map() };
+    return { state: found.state, crates, listing, server, finish };
+}
+
+
+/***/ }),
+
+/***/ 16590:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   G: () => (/* binding */ readTimeline),
+/* harmony export */   V: () => (/* binding */ placeVersions)
+/* harmony export */ });
+/* harmony import */ var _cargo_index_file_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(61735);
+/* harmony import */ var _cargo_names_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1748);
+/* harmony import */ var _common_data_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(31589);
+/* harmony import */ var _state_order_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(77393);
+/* harmony import */ var _state_state_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(56708);
+// The publish order of newly seen versions: by git history, else by `pubtime`, else by their dependencies.
+
+
+
+
+
+async function readTimeline(history, before = 0) {
+    const added = new Map();
+    const times = [];
+    const tip = await history?.read((time, versions) => {
+        times.push(time);
+        // An id cut from git's output would keep that whole piece of the output in memory.
+        for (const id of versions.map(_cargo_names_js__WEBPACK_IMPORTED_MODULE_1__/* .idOf */ .TH))
+            if (!added.has(id))
+                added.set(Buffer.from(id).toString(), before + times.length);
+    });
+    return { added, times, before, tip };
+}
+/** Sorts by commit, with uncommitted versions last; then by date, with undated versions first. */
+function byHistory(a, b) {
+    if (a.commit !== b.commit)
+        return (a.commit ?? Infinity) - (b.commit ?? Infinity);
+    if (a.published === b.published)
+        return 0;
+    return (Date.parse(a.published ?? '') || 0) - (Date.parse(b.published ?? '') || 0);
+}
+/** Orders each group of versions that the history cannot tell apart by what they need of each other. */
+async function breakTies(groups, state, own) {
+    const { orderVersions, STRENGTH, VersionTable } = await Promise.all(/* import() */[__webpack_require__.e(8072), __webpack_require__.e(8264)]).then(__webpack_require__.bind(__webpack_require__, 68264));
+    const tied = groups.filter((group) => group.length > 1);
+    const tables = new Map(tied.flatMap((group) => {
+        const table = new VersionTable(group);
+        return group.map((version) => [version, table]);
+    }));
+    const needs = new Map();
+    for (const [crate, versions] of (0,_common_data_js__WEBPACK_IMPORTED_MODULE_4__/* .groupBy */ .$z)(tied.flat(), ({ name }) => name.toLowerCase())) {
+        const lines = (0,_state_state_js__WEBPACK_IMPORTED_MODULE_3__/* .linesOf */ .Dx)(state, crate);
+        for (const version of versions) {
+            const line = lines.get((0,_state_state_js__WEBPACK_IMPORTED_MODULE_3__/* .lineKey */ .QW)(version));
+            const found = (line ? (0,_cargo_index_file_js__WEBPACK_IMPORTED_MODULE_0__/* .dependenciesOf */ .hk)(line, own) : []).flatMap((dep) => {
+                const [on] = tables.get(version)?.matching(dep.crate, dep.requirement) ?? [];
+                return on ? [{ on, strength: dep.kind === 'dev' ? STRENGTH.dev : STRENGTH.required }] : [];
+            });
+            if (found.length > 0)
+                needs.set(version, found);
+        }
+    }
+    return groups.flatMap((group) => (group.length > 1 ? orderVersions(group, (one) => needs.get(one) ?? []) : group));
+}
+/** Dates the chosen versions from the timeline, and puts them at the end of the state's order. */
+async function placeVersions(state, isChosen, { added, times, before }, own) {
+    const dates = new Map();
+    const chosen = [];
+    const dated = (0,_state_state_js__WEBPACK_IMPORTED_MODULE_3__/* .mapVersions */ .au)(state, (version) => {
+        if (!isChosen(version))
+            return version;
+        const commit = added.get((0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_1__/* .idOf */ .TH)(version));
+        const time = commit === undefined ? undefined : times[commit - before - 1];
+        if (time !== undefined && !dates.has(time))
+            dates.set(time, `${new Date(time * 1000).toISOString().slice(0, 19)}Z`);
+        const stamped = commit ? { ...version, commit, published: version.published ?? dates.get(time ?? -1) } : version;
+        chosen.push(stamped);
+        return stamped;
+    });
+    chosen.sort((a, b) => byHistory(a, b) || (0,_common_data_js__WEBPACK_IMPORTED_MODULE_4__/* .compareText */ .n6)(a.name, b.name));
+    if (chosen.every((version, at) => at === 0 || byHistory(chosen[at - 1], version) !== 0))
+        return (0,_state_order_js__WEBPACK_IMPORTED_MODULE_2__/* .withPlaced */ .AR)(dated, chosen);
+    const groups = [];
+    for (const version of chosen) {
+        const last = groups.at(-1);
+        if (last && byHistory(last[0], version) === 0)
+            last.push(version);
+        else
+            groups.push([version]);
+    }
+    return (0,_state_order_js__WEBPACK_IMPORTED_MODULE_2__/* .withPlaced */ .AR)(dated, await breakTies(groups, dated, own));
+}
+
+
+/***/ }),
+
+/***/ 27027:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   v: () => (/* binding */ readIndex),
+/* harmony export */   y: () => (/* binding */ offerOf)
+/* harmony export */ });
+/* harmony import */ var _cargo_index_file_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(61735);
+/* harmony import */ var _cargo_names_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1748);
+/* harmony import */ var _common_concurrency_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(66858);
+/* harmony import */ var _common_data_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(31589);
+/* harmony import */ var _common_memory_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(14726);
+/* harmony import */ var _http_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(58549);
+/* harmony import */ var _state_follow_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(1004);
+/* harmony import */ var _state_shard_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(9585);
+/* harmony import */ var _state_state_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(56708);
+// Reads the source's index crate by crate, and follows dependencies where the list of crates may not have them all.
+
+
+
+
+
+
+
+
+
+function offerOf(crate, files, thorough) {
+    const { parts = [], validators = {} } = files ?? {};
+    const parse = (0,_common_data_js__WEBPACK_IMPORTED_MODULE_7__/* .lazy */ .RZ)(() => (0,_cargo_index_file_js__WEBPACK_IMPORTED_MODULE_0__/* .parseIndexParts */ .mt)(parts, crate));
+    return { crate, files: parts.map(({ content }) => content), parse, validators, thorough };
+}
+/** The filter applies to the name as it was published, whose letter case only the index lines know. */
+function passes(filter, crate, lines) {
+    return lines.length > 0 ? lines.some(({ name }) => filter.test(name)) : filter.test(crate);
+}
+function warnOfTwins(lines, held, events) {
+    for (const [id, twins] of (0,_common_data_js__WEBPACK_IMPORTED_MODULE_7__/* .groupBy */ .$z)(lines, _cargo_names_js__WEBPACK_IMPORTED_MODULE_1__/* .idOf */ .TH)) {
+        const differ = twins.some(({ cksum }) => cksum !== twins[0]?.cksum);
+        if (differ && !held?.versions.some((version) => (0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_1__/* .idOf */ .TH)(version) === id))
+            events.warn(`${id} is in the index more than once with different checksums; the last line counts.`);
+    }
+}
+async function readIndex(earlier, registry, list, { filter, shard, own, trust }, events) {
+    const result = { crates: new Set(), problems: [...list.problems], unlisted: [] };
+    const updates = new Map();
+    const expected = new Set(list.names);
+    const listed = new Set([...expected, ...list.guesses]);
+    const seen = new Set([...listed, ...earlier.crates.keys()]);
+    /** Crates found by following dependencies, with the crate that needs each. */
+    const neededBy = new Map();
+    let next = [];
+    let versions = (0,_state_state_js__WEBPACK_IMPORTED_MODULE_6__/* .countVersions */ .po)(earlier);
+    const followDependencies = (crate, lines) => {
+        if (lines.length > 0 && !listed.has(crate))
+            result.unlisted.push(crate);
+        for (const dep of lines.flatMap((line) => (0,_cargo_index_file_js__WEBPACK_IMPORTED_MODULE_0__/* .dependenciesOf */ .hk)(line, own))) {
+            const name = dep.crate.toLowerCase();
+            if (seen.has(name) || !(0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_1__/* .isCrateName */ .tP)(name))
+                continue;
+            seen.add(name);
+            neededBy.set(name, crate);
+            next.push(name);
+        }
+    };
+    const visit = async (crate) => {
+        const mine = (0,_state_shard_js__WEBPACK_IMPORTED_MODULE_5__/* .isInShard */ .O1)(crate, shard);
+        // Without a whole listing, another shard's crate may be the only way to one of ours.
+        if (!mine && list.complete && !neededBy.has(crate))
+            return;
+        const held = earlier.crates.get(crate);
+        const isKnown = held !== undefined && held.versions.length > 0;
+        if (filter && isKnown && !passes(filter, crate, held.versions))
+            return;
+        const trusted = held && mine && !held.faults && trust !== 'nothing' ? held : undefined;
+        const files = trusted && trust === 'everything' ? 'unchanged' : await registry.index.read(crate, trusted?.validators);
+        const offer = files === 'unchanged' ? undefined : offerOf(crate, files, trust === 'nothing');
+        const lines = () => offer?.parse().lines ?? held?.index.lines(crate) ?? [];
+        if (filter && !isKnown && !passes(filter, crate, lines()))
+            return;
+        if (list.open)
+            followDependencies(crate, lines());
+        if (!mine)
+            return;
+        result.crates.add(crate);
+        if (!offer)
+            return;
+        if (!files && !held) {
+            if (expected.has(crate))
+                result.problems.push({ subject: crate, cause: 'the index has no such crate' });
+            else if (neededBy.has(crate))
+                events.warn(`${neededBy.get(crate)} depends on ${crate}, which the index does not have.`);
+            return;
+        }
+        const updated = (0,_state_follow_js__WEBPACK_IMPORTED_MODULE_4__/* .follow */ .e)(held, offer);
+        updates.set(crate, updated);
+        const added = (updated?.versions.length ?? 0) - (held?.versions.length ?? 0);
+        versions += added;
+        if (added > 0 && lines().length > added)
+            warnOfTwins(lines(), held, events);
+        if (list.open && files && !isKnown && added === 0)
+            events.warn(`the index file of ${crate} has no version.`);
+    };
+    for (let wave = [...seen]; wave.length > 0; wave = next) {
+        next = [];
+        await events.track('Reading the index', wave.length, (progress) => (0,_common_concurrency_js__WEBPACK_IMPORTED_MODULE_8__/* .eachConcurrently */ .yD)(wave, registry.access.http.settings.maxConcurrentRequests, async (crate) => {
+            await visit(crate).catch((error) => {
+                // A RangeError is a file over its limit. Anything else is not this one crate's fault.
+                if (!(error instanceof _http_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .HttpError */ .j$ || error instanceof RangeError))
+                    throw error;
+                result.problems.push({ subject: crate, cause: `cannot read its index file: ${error.message}` });
+                if ((0,_state_shard_js__WEBPACK_IMPORTED_MODULE_5__/* .isInShard */ .O1)(crate, shard))
+                    result.crates.add(crate);
+            });
+            progress.done++;
+            (0,_common_memory_js__WEBPACK_IMPORTED_MODULE_2__/* .conserveMemoryFor */ .k)(Math.max(versions, seen.size * 10));
+        }));
+    }
+    result.problems.sort((a, b) => (0,_common_data_js__WEBPACK_IMPORTED_MODULE_7__/* .compareText */ .n6)(a.subject, b.subject));
+    const inOrder = [...updates].sort(([a], [b]) => (0,_common_data_js__WEBPACK_IMPORTED_MODULE_7__/* .compareText */ .n6)(a, b));
+    return { ...result, state: (0,_state_state_js__WEBPACK_IMPORTED_MODULE_6__/* .withCrates */ .j1)(earlier, inOrder) };
+}
+
+
+/***/ }),
+
+/***/ 1004:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   e: () => (/* binding */ follow)
+/* harmony export */ });
+/* unused harmony export joinIndexFile */
+/* harmony import */ var _cargo_names_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1748);
+/* harmony import */ var _common_files_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(38994);
+/* harmony import */ var _index_text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1661);
+/* harmony import */ var _state_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(56708);
+
+
+
+
+/** The lines that only the backup still has, then the files' bytes as they are. */
+function joinIndexFile(kept, files) {
+    const pieces = [...kept.map((text) => Buffer.from(`${text}\n`)), ...files];
+    if (pieces.length === 1)
+        return new _index_text_js__WEBPACK_IMPORTED_MODULE_2__/* .IndexText */ .y(pieces[0]);
+    const ended = pieces.flatMap((piece, at) => piece.at(-1) === 10 || at === pieces.length - 1 ? [piece] : [piece, Buffer.from('\n')]);
+    return new _index_text_js__WEBPACK_IMPORTED_MODULE_2__/* .IndexText */ .y(Buffer.concat(ended));
+}
+/** `line` is undefined when the source deleted the version. One that was never saved then goes too. */
+function followVersion(held, line) {
+    const isOther = line !== undefined && line.cksum !== held.cksum;
+    if (held.size === undefined && !line)
+        return undefined;
+    const replacesUnsaved = isOther && held.size === undefined;
+    const later = (held.republished ?? []).filter(({ cksum, size }) => cksum === line?.cksum ? !replacesUnsaved : size !== undefined);
+    if (isOther && !replacesUnsaved && !later.some(({ cksum }) => cksum === line.cksum))
+        later.push((0,_state_js__WEBPACK_IMPORTED_MODULE_3__/* .laterArchive */ .jN)(line));
+    return (0,_state_js__WEBPACK_IMPORTED_MODULE_3__/* .makeVersion */ .tq)({
+        ...held,
+        ...(replacesUnsaved && { cksum: line.cksum, error: undefined }),
+        yanked: line ? line.yanked || undefined : held.yanked,
+        deleted: line ? undefined : true,
+        republished: later.length > 0 ? later : undefined,
+    });
+}
+function isUnchanged(held, { files: [file, ...others], thorough }) {
+    const isPlain = !held.faults && held.versions.every(({ deleted, republished }) => !deleted && !republished);
+    return isPlain && !thorough && file !== undefined && others.length === 0 && (0,_common_files_js__WEBPACK_IMPORTED_MODULE_1__/* .sha256 */ .sc)(file) === held.index.sha256;
+}
+/** Undefined when neither side has the crate. */
+function follow(held, offer) {
+    const { crate, files, validators } = offer;
+    if (held && isUnchanged(held, offer))
+        return { ...held, validators };
+    if (!held && files.length === 0)
+        return undefined;
+    const { lines: offered, faults: malformed } = offer.parse();
+    // A server that takes a version twice serves the later upload.
+    const current = new Map(offered.map((line) => [(0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_0__/* .idOf */ .TH)(line), line]));
+    const known = (held?.versions ?? []).flatMap((version) => followVersion(version, current.get((0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_0__/* .idOf */ .TH)(version))) ?? []);
+    const knownIds = new Set(known.map(_cargo_names_js__WEBPACK_IMPORTED_MODULE_0__/* .idOf */ .TH));
+    const added = [...current].flatMap(([id, line]) => (knownIds.has(id) ? [] : (0,_state_js__WEBPACK_IMPORTED_MODULE_3__/* .versionOfLine */ .G8)(line)));
+    const inSource = new Set(known.length > 0 ? offered.map(_state_js__WEBPACK_IMPORTED_MODULE_3__/* .lineKey */ .QW) : []);
+    const unoffered = known.flatMap(_state_js__WEBPACK_IMPORTED_MODULE_3__/* .archivesOf */ .bS).filter((archive) => !inSource.has((0,_state_js__WEBPACK_IMPORTED_MODULE_3__/* .lineKey */ .QW)(archive)));
+    const stored = new Map(unoffered.length > 0 ? held?.index.lines(crate).map((line) => [(0,_state_js__WEBPACK_IMPORTED_MODULE_3__/* .lineKey */ .QW)(line), line.text]) : []);
+    const lineless = unoffered
+        .filter((archive) => !stored.has((0,_state_js__WEBPACK_IMPORTED_MODULE_3__/* .lineKey */ .QW)(archive)))
+        .map((archive) => ({
+        subject: (0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_0__/* .idOf */ .TH)(archive),
+        cause: 'its index line is gone from both the source and the backup; restore its index file from an earlier copy',
+    }));
+    const faults = [...malformed, ...lineless];
+    return {
+        index: joinIndexFile(unoffered.flatMap((archive) => stored.get((0,_state_js__WEBPACK_IMPORTED_MODULE_3__/* .lineKey */ .QW)(archive)) ?? []), files),
+        versions: [...known, ...added],
+        // Without validators a faulty file is read, and reported, again on every run.
+        ...(faults.length > 0 ? { faults } : { validators }),
+        owners: held?.owners,
+    };
+}
+
+
+/***/ })
+
+};

@@ -1,0 +1,262 @@
+export const id = 3152;
+export const ids = [3152];
+export const modules = {
+
+/***/ 95719:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   M: () => (/* binding */ lockfilePins),
+/* harmony export */   _: () => (/* binding */ rewriteLockfile)
+/* harmony export */ });
+/* harmony import */ var _common_data_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(31589);
+/* harmony import */ var _common_toml_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(53341);
+/* harmony import */ var _names_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1748);
+/* harmony import */ var _registry_url_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(14377);
+// Cargo.lock, versions 1 to 4.
+
+
+
+
+function pinOf(entry, metadata) {
+    const [name, version, source] = [(0,_common_data_js__WEBPACK_IMPORTED_MODULE_3__/* .asString */ .oJ)(entry.name), (0,_common_data_js__WEBPACK_IMPORTED_MODULE_3__/* .asString */ .oJ)(entry.version), (0,_common_data_js__WEBPACK_IMPORTED_MODULE_3__/* .asString */ .oJ)(entry.source)];
+    const registry = source && (0,_registry_url_js__WEBPACK_IMPORTED_MODULE_2__/* .registryOfSource */ .mZ)(source);
+    if (!name || !version || !registry)
+        return undefined;
+    const checksum = (0,_common_data_js__WEBPACK_IMPORTED_MODULE_3__/* .asString */ .oJ)(entry.checksum ?? metadata[`checksum ${name} ${version} (${source})`]);
+    return { name, version, registry, checksum: checksum && (0,_names_js__WEBPACK_IMPORTED_MODULE_1__/* .isChecksum */ .QY)(checksum) ? checksum : undefined };
+}
+function lockfilePins(text) {
+    const lock = (0,_common_toml_js__WEBPACK_IMPORTED_MODULE_0__/* .parseToml */ .M)(text);
+    if (!Array.isArray(lock.package) && !lock.root && lock.version === undefined)
+        throw new Error('it has no [[package]] entries');
+    return (0,_common_data_js__WEBPACK_IMPORTED_MODULE_3__/* .asArray */ ._j)(lock.package)
+        .filter(_common_data_js__WEBPACK_IMPORTED_MODULE_3__/* .isTable */ .bI)
+        .flatMap((entry) => pinOf(entry, (0,_common_data_js__WEBPACK_IMPORTED_MODULE_3__/* .asTable */ .fO)(lock.metadata)) ?? []);
+}
+const CHECKSUM_LINE = /^([ \t]*checksum[ \t]*=[ \t]*)["'].*?["'](.*(?:\r?\n)?)/m;
+const SOURCE_LINE = /^([ \t]*source[ \t]*=[ \t]*)["'].*?["'](.*)(\r?\n)?/m;
+const V1_CHECKSUM_LINE = /^([ \t]*"checksum (\S+) (\S+) \((.*)\)"[ \t]*=[ \t]*)".*?"(.*(?:\r?\n)?)/gm;
+const REFERENCE = /("(?:checksum )?[^\s"]+ [^\s"]+ \()([^\s"]+)(\)")/g;
+/** Moves pins to the new registry. Every other byte stays, line ends included. */
+function rewriteLockfile(text, move) {
+    const newSource = (0,_registry_url_js__WEBPACK_IMPORTED_MODULE_2__/* .lockfileSource */ .vv)(move.newUrl);
+    const isOld = (source) => move.isOldUrl((0,_registry_url_js__WEBPACK_IMPORTED_MODULE_2__/* .registryOfSource */ .mZ)(source) ?? '');
+    const inlineChecksums = !/^\[(metadata|root)\]/m.test(text) && /^(checksum|version = \d)/m.test(text);
+    // One version locked under two URLs of a registry becomes one entry: Cargo refuses a duplicate.
+    const seen = new Set();
+    const isRepeat = (key) => seen.size === seen.add(key).size;
+    const rewritePackage = (block) => {
+        if (!/^\uFEFF?[ \t]*\[\[\s*package\s*\]\]/.test(block))
+            return block;
+        const field = (key) => new RegExp(`^[ \\t]*${key}[ \\t]*=[ \\t]*["'](.*?)["']`, 'm').exec(block)?.[1] ?? '';
+        const source = field('source');
+        if (!isOld(source) && source !== newSource)
+            return block;
+        const pin = { name: field('name'), version: field('version') };
+        if (isRepeat(`${pin.name} ${pin.version}`))
+            return '';
+        if (!isOld(source))
+            return block;
+        const checksum = move.checksumOf(pin);
+        const addChecksum = checksum && inlineChecksums && !CHECKSUM_LINE.test(block);
+        return block
+            .replace(CHECKSUM_LINE, (_, head, tail) => (checksum ? `${head}"${checksum}"${tail}` : ''))
+            .replace(SOURCE_LINE, (_, head, tail, end = '') => {
+            const added = addChecksum ? `${end || '\n'}checksum = "${checksum}"` : '';
+            return `${head}"${newSource}"${tail}${added}${end}`;
+        });
+    };
+    const rewritten = text
+        .split(/^(?=[ \t]*\[)/m)
+        .map(rewritePackage)
+        .join('')
+        .replace(V1_CHECKSUM_LINE, (line, head, name, version, source, tail) => {
+        if (!isOld(source) && source !== newSource)
+            return line;
+        if (isRepeat(`checksum ${name} ${version}`))
+            return '';
+        if (!isOld(source))
+            return line;
+        const checksum = move.checksumOf({ name, version });
+        return checksum ? `${head}"${checksum}"${tail}` : '';
+    })
+        .replace(REFERENCE, (reference, head, source, tail) => (isOld(source) ? head + newSource + tail : reference));
+    const left = lockfilePins(rewritten).find((pin) => pin.registry !== move.newUrl && move.isOldUrl(pin.registry));
+    if (left)
+        throw new Error(`the entry for ${left.name} is not laid out as Cargo writes it`);
+    return rewritten;
+}
+
+
+/***/ }),
+
+/***/ 83717:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Ej: () => (/* binding */ readColumns),
+/* harmony export */   ae: () => (/* binding */ NAME_TITLES),
+/* harmony export */   ti: () => (/* binding */ parseRows)
+/* harmony export */ });
+/* harmony import */ var csv_parse_sync__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(25175);
+// Tables as spreadsheets save them: any usual delimiter, a title above the header, blank rows.
+
+/** What a column of crate names may be called. */
+const NAME_TITLES = ['cratename', 'crate', 'packagename', 'package', 'name'];
+const DELIMITERS = [',', ';', '\t', '|'];
+const HEADER_WITHIN = 50;
+/** The rows that hold anything. An apostrophe that keeps a cell as text is dropped. */
+function parseRows(text, delimiter, most) {
+    const options = {
+        delimiter,
+        relax_quotes: true,
+        relax_column_count: true,
+        skip_empty_lines: true,
+        info: true,
+        to: most ?? -1,
+    };
+    const records = (0,csv_parse_sync__WEBPACK_IMPORTED_MODULE_0__/* .parse */ .qg)(text.replace(/\r\n?/g, '\n'), options);
+    return records
+        .map(({ record, info }) => ({
+        line: info.lines,
+        cells: record.map((cell) => cell
+            .trim()
+            .replace(/^'|^=?"|"$/g, '')
+            .trim()),
+    }))
+        .filter(({ cells }) => cells.some(Boolean));
+}
+/**
+ * The wanted columns of the rows below the header, or undefined when there is no such header.
+ * Each column lists its possible titles, best first, in lower case and with letters only.
+ */
+function readColumns(text, columns) {
+    for (const delimiter of DELIMITERS) {
+        let top;
+        try {
+            top = parseRows(text, delimiter, HEADER_WITHIN);
+        }
+        catch {
+            // With the wrong delimiter, quotes need not pair up.
+            continue;
+        }
+        for (const header of top) {
+            const titles = header.cells.map((cell) => cell.toLowerCase().replace(/[^a-z]/g, ''));
+            const places = columns.map((wanted) => wanted.map((title) => titles.indexOf(title)).find((place) => place >= 0) ?? -1);
+            if (places.includes(-1))
+                continue;
+            return parseRows(text, delimiter)
+                .filter(({ line, cells }) => line > header.line && cells.join() !== header.cells.join())
+                .map(({ line, cells }) => ({ line, cells: places.map((place) => cells[place] ?? '') }));
+        }
+    }
+    return undefined;
+}
+
+
+/***/ }),
+
+/***/ 53341:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   M: () => (/* binding */ parseToml),
+/* harmony export */   v: () => (/* binding */ readTomlFile)
+/* harmony export */ });
+/* harmony import */ var smol_toml__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3292);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(71922);
+/* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(77509);
+/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(62450);
+
+
+
+
+function parseToml(text) {
+    try {
+        return (0,smol_toml__WEBPACK_IMPORTED_MODULE_0__/* .parse */ .qg)(text.replace(/^\uFEFF/, ''), { integersAsBigInt: 'asNeeded' });
+    }
+    catch (error) {
+        if (!(error instanceof smol_toml__WEBPACK_IMPORTED_MODULE_0__/* .TomlError */ .zx))
+            throw error;
+        // The library's message goes on to quote the text, which may hold a token.
+        const reason = error.message.split('\n')[0]?.replace('Invalid TOML document: ', '');
+        throw new Error(`invalid TOML at line ${error.line}, column ${error.column} (${reason})`);
+    }
+}
+function readTomlFile(path, what) {
+    const { text } = (0,_text_js__WEBPACK_IMPORTED_MODULE_3__/* .readTextFile */ .Gu)(path, what, _limits_js__WEBPACK_IMPORTED_MODULE_2__/* .LIMITS */ .b1.configFile.bytes);
+    try {
+        return parseToml(text.replace(/\r\n?/g, '\n'));
+    }
+    catch (error) {
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UsageError */ .eb(`cannot read ${what} ${path}: ${(0,_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .messageOf */ .bD)(error)}. Correct that line.`);
+    }
+}
+
+
+/***/ }),
+
+/***/ 63152:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   namesInFile: () => (/* binding */ namesInFile),
+/* harmony export */   namesInLockfile: () => (/* binding */ namesInLockfile)
+/* harmony export */ });
+/* unused harmony export parseNameList */
+/* harmony import */ var _cargo_lockfile_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(95719);
+/* harmony import */ var _cargo_names_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1748);
+/* harmony import */ var _common_csv_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(83717);
+/* harmony import */ var _common_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(71922);
+/* harmony import */ var _common_limits_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(77509);
+/* harmony import */ var _common_text_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(62450);
+// Crate names that the user supplies: in a flag, in a file, or through lockfiles.
+
+
+
+
+
+
+/** One name a line or cell, with `#` comments; or a table with a name column. */
+function parseNameList(content) {
+    const text = content.replace(/(^|[ \t])#.*$|^sep=.$/gm, '');
+    const cells = (0,_common_csv_js__WEBPACK_IMPORTED_MODULE_2__/* .parseRows */ .ti)(text, [',', ';', '\t']);
+    const table = (0,_common_csv_js__WEBPACK_IMPORTED_MODULE_2__/* .readColumns */ .Ej)(text, [_common_csv_js__WEBPACK_IMPORTED_MODULE_2__/* .NAME_TITLES */ .ae]);
+    // Further down a list of nothing but names, `package` is a crate and not a header under a title.
+    const isList = cells.every((row) => row.cells.every((cell) => cell === '' || (0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_1__/* .isCrateName */ .tP)(cell)));
+    const rows = table && (!isList || (table.length > 0 && table.length === cells.length - 1)) ? table : cells;
+    return rows.flatMap(({ line, cells }) => {
+        const names = cells.filter(Boolean);
+        const wrong = names.find((name) => !(0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_1__/* .isCrateName */ .tP)(name));
+        if (wrong)
+            throw new Error(`"${wrong.slice(0, 80)}" on line ${line} is not a crate name`);
+        return names;
+    });
+}
+function namesInFile(path) {
+    const { text } = (0,_common_text_js__WEBPACK_IMPORTED_MODULE_5__/* .readTextFile */ .Gu)(path, 'the list of names', _common_limits_js__WEBPACK_IMPORTED_MODULE_4__/* .LIMITS */ .b1.listFile.bytes);
+    try {
+        const names = parseNameList(text);
+        if (names.length === 0)
+            throw new Error('it names no crate');
+        return names;
+    }
+    catch (error) {
+        throw new _common_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .UsageError */ .eb(`cannot use the list of names ${path}: ${(0,_common_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .messageOf */ .bD)(error)}. Put one name on each line, and # before a comment.`);
+    }
+}
+function namesInLockfile(path, registry) {
+    const { text } = (0,_common_text_js__WEBPACK_IMPORTED_MODULE_5__/* .readTextFile */ .Gu)(path, 'the lockfile', _common_limits_js__WEBPACK_IMPORTED_MODULE_4__/* .LIMITS */ .b1.listFile.bytes);
+    try {
+        return (0,_cargo_lockfile_js__WEBPACK_IMPORTED_MODULE_0__/* .lockfilePins */ .M)(text).flatMap((pin) => (registry.has(pin.registry) && (0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_1__/* .isCrateName */ .tP)(pin.name) ? [pin.name] : []));
+    }
+    catch (error) {
+        throw new _common_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .UsageError */ .eb(`cannot use the lockfile ${path}: ${(0,_common_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .messageOf */ .bD)(error)}. Name a Cargo.lock that cargo wrote.`);
+    }
+}
+
+
+/***/ })
+
+};

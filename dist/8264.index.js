@@ -1,0 +1,167 @@
+export const id = 8264;
+export const ids = [8264];
+export const modules = {
+
+/***/ 68264:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   STRENGTH: () => (/* binding */ STRENGTH),
+/* harmony export */   VersionTable: () => (/* binding */ VersionTable),
+/* harmony export */   orderVersions: () => (/* binding */ orderVersions)
+/* harmony export */ });
+/* harmony import */ var _common_data_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(31589);
+/* harmony import */ var _requirement_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(59875);
+// Puts versions after what they need, and breaks each cycle at its weakest link.
+
+
+const STRENGTH = { ascending: 0, dev: 1, pinned: 2, required: 3 };
+/** Versions by crate, lowest first. */
+class VersionTable {
+    byName;
+    #matches = new Map();
+    constructor(items) {
+        this.byName = (0,_common_data_js__WEBPACK_IMPORTED_MODULE_1__/* .groupBy */ .$z)(items, (item) => item.name);
+        for (const list of this.byName.values())
+            list.sort((a, b) => (0,_requirement_js__WEBPACK_IMPORTED_MODULE_0__/* .compareVersions */ .Zy)(a.version, b.version));
+    }
+    matching(name, requirement) {
+        const list = this.byName.get(name);
+        if (!list)
+            return [];
+        const key = `${name} ${requirement}`;
+        let found = this.#matches.get(key);
+        if (!found) {
+            const meets = (0,_requirement_js__WEBPACK_IMPORTED_MODULE_0__/* .matcher */ .jN)(requirement);
+            found = list.filter((item) => meets(item.version));
+            this.#matches.set(key, found);
+        }
+        return found;
+    }
+}
+/** The order of `items` breaks ties. Needs on anything outside `items` are ignored. */
+function orderVersions(items, needsOf) {
+    const nodes = new Map(items.map((item) => [item, { item, edges: [], done: false, depth: undefined, cursor: 0 }]));
+    for (const list of new VersionTable(items).byName.values()) {
+        for (let position = 1; position < list.length; position++) {
+            const [lower, higher] = [nodes.get(list[position - 1]), nodes.get(list[position])];
+            lower.higher = higher;
+            higher.lower = lower;
+            higher.edges.push({ on: lower, strength: STRENGTH.ascending });
+        }
+    }
+    for (const node of nodes.values()) {
+        for (const { on, strength } of needsOf(node.item)) {
+            const target = nodes.get(on);
+            if (target && target !== node)
+                node.edges.push({ on: target, strength });
+        }
+    }
+    const order = [];
+    const tried = new Map();
+    for (const root of nodes.values()) {
+        if (root.done)
+            continue;
+        const stack = [root];
+        root.depth = 0;
+        for (let node = stack.at(-1); node; node = stack.at(-1)) {
+            const next = node.edges[node.cursor]?.on;
+            if (!next) {
+                node.done = true;
+                order.push(node.item);
+                stack.pop();
+            }
+            else if (next.done)
+                node.cursor++;
+            else if (next.depth === undefined)
+                next.depth = stack.push(next) - 1;
+            else
+                breakCycle(stack, next.depth, tried);
+        }
+    }
+    return order;
+}
+/** Drops the weakest edge of the cycle at the top of the stack, and unwinds to the node that had it. */
+function breakCycle(stack, start, tried) {
+    const followed = (node) => node.edges[node.cursor];
+    const weakest = stack.slice(start).reduce((a, b) => (followed(b).strength <= followed(a).strength ? b : a));
+    const dropped = followed(weakest);
+    weakest.edges.splice(weakest.cursor, 1);
+    for (const node of stack.splice(weakest.depth + 1))
+        node.depth = undefined;
+    if (dropped.strength !== STRENGTH.ascending)
+        return;
+    // One version goes out of turn; its neighbours should still ascend.
+    for (const [node, on] of [
+        [weakest, dropped.on.lower],
+        [weakest.higher, dropped.on],
+    ]) {
+        if (!node || !on || tried.get(node)?.has(on))
+            continue;
+        tried.set(node, (tried.get(node) ?? new Set()).add(on));
+        node.edges.push({ on, strength: STRENGTH.ascending });
+    }
+}
+
+
+/***/ }),
+
+/***/ 59875:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Zy: () => (/* binding */ compareVersions),
+/* harmony export */   jN: () => (/* binding */ matcher),
+/* harmony export */   lp: () => (/* binding */ normalizeRequirement)
+/* harmony export */ });
+/* harmony import */ var semver_classes_range_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(96782);
+/* harmony import */ var semver_classes_range_js__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(semver_classes_range_js__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var semver_functions_parse_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(16353);
+/* harmony import */ var semver_functions_parse_js__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(semver_functions_parse_js__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _common_data_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(31589);
+// Cargo's version requirements, on top of npm's semver library.
+
+
+
+/** Spells a requirement as Cargo sends it: a bare `1.2` is `^1.2`. */
+function normalizeRequirement(requirement) {
+    return requirement
+        .split(',')
+        .map((raw) => {
+        const part = raw.replace(/\s+/g, '').replace(/\+.*/, '');
+        const wildcard = /^([<>=~^]*)((?:\d+\.){0,2})[*xX](?:\.[*xX])*$/.exec(part);
+        if (!wildcard)
+            return /^\d/.test(part) ? `^${part}` : part;
+        const [, operator, numbers = ''] = wildcard;
+        return operator ? operator + numbers.slice(0, -1) : `${numbers}*`;
+    })
+        .join(', ');
+}
+const versions = new Map();
+function parseVersion(version) {
+    if (!versions.has(version))
+        versions.set(version, semver_functions_parse_js__WEBPACK_IMPORTED_MODULE_1___default()(version));
+    return versions.get(version) ?? null;
+}
+/** A test for the versions that meet a requirement. An unreadable requirement is met by none. */
+function matcher(requirement) {
+    try {
+        const range = new (semver_classes_range_js__WEBPACK_IMPORTED_MODULE_0___default())(normalizeRequirement(requirement).replaceAll(',', ''));
+        return (version) => range.test(parseVersion(version) ?? '');
+    }
+    catch {
+        return () => false;
+    }
+}
+function compareVersions(a, b) {
+    const [left, right] = [parseVersion(a), parseVersion(b)];
+    if (left && right)
+        return left.compare(right) || (0,_common_data_js__WEBPACK_IMPORTED_MODULE_2__/* .compareText */ .n6)(a, b);
+    // Cargo allows numbers that are too large for the library.
+    return a.localeCompare(b, 'en', { numeric: true });
+}
+
+
+/***/ })
+
+};

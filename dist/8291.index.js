@@ -1,0 +1,1623 @@
+export const id = 8291;
+export const ids = [8291];
+export const modules = {
+
+/***/ 1748:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   AV: () => (/* binding */ indexPath),
+/* harmony export */   QY: () => (/* binding */ isChecksum),
+/* harmony export */   S5: () => (/* binding */ crateAtPath),
+/* harmony export */   TH: () => (/* binding */ idOf),
+/* harmony export */   Ti: () => (/* binding */ downloadTemplate),
+/* harmony export */   g3: () => (/* binding */ expandMarkers),
+/* harmony export */   lF: () => (/* binding */ isVersion),
+/* harmony export */   oz: () => (/* binding */ withoutBuildMetadata),
+/* harmony export */   tP: () => (/* binding */ isCrateName)
+/* harmony export */ });
+// Crate names, versions, and the paths and URLs that Cargo derives from them.
+/** Names and versions become paths, so only these are ever accepted. */
+function isCrateName(name) {
+    // Either way it fits the 255 bytes of a file name.
+    return /^\w[\w-]{0,199}$/.test(name) || /^[\p{L}\p{N}_][\p{L}\p{N}\p{M}_-]{0,62}$/u.test(name);
+}
+function isVersion(version) {
+    return version.length <= 200 && /^\d+\.\d+\.\d+(?:-[0-9A-Za-z.-]+)?(?:\+[0-9A-Za-z.-]+)?$/.test(version);
+}
+function isChecksum(text) {
+    return /^[0-9a-f]{64}$/.test(text);
+}
+function idOf({ name, version }) {
+    return `${name}@${version}`;
+}
+function withoutBuildMetadata(version) {
+    return version.replace(/\+.*/, '');
+}
+function prefixOf(name) {
+    if (name.length < 3)
+        return String(name.length);
+    return name.length === 3 ? `3/${name[0]}` : `${name.slice(0, 2)}/${name.slice(2, 4)}`;
+}
+function indexPath(name) {
+    const lower = name.toLowerCase();
+    return `${prefixOf(lower)}/${lower}`;
+}
+/** The lower-case name of the crate whose index file would be at this path, in any letter case. */
+function crateAtPath(path) {
+    const name = path.slice(path.lastIndexOf('/') + 1).toLowerCase();
+    return isCrateName(name) && indexPath(name) === path.toLowerCase() ? name : undefined;
+}
+const MARKERS = /\{(crate|version|prefix|lowerprefix|sha256-checksum)\}/g;
+const splitTemplates = new Map();
+/** Fills in Cargo's five `dl` markers. */
+function expandMarkers(template, { name, version }, cksum) {
+    // Text and markers alternate. A run has one or two templates and fills them in for every version.
+    const parts = splitTemplates.get(template) ?? template.split(MARKERS);
+    splitTemplates.set(template, parts);
+    return parts.reduce((text, part, place) => {
+        if (place % 2 === 0)
+            return text + part;
+        if (part === 'crate')
+            return text + name;
+        if (part === 'version')
+            return text + version;
+        if (part === 'sha256-checksum')
+            return text + cksum;
+        return text + prefixOf(part === 'prefix' ? name : name.toLowerCase());
+    });
+}
+/** A `dl` value with no marker stands for this template. */
+function downloadTemplate(dl) {
+    return dl.search(MARKERS) < 0 ? `${dl}/{crate}/{version}/download` : dl;
+}
+
+
+/***/ }),
+
+/***/ 94331:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   d: () => (/* binding */ runCommand)
+/* harmony export */ });
+/** Each command is loaded only when it runs, which keeps start-up short. */
+const LOADERS = {
+    backup: async () => (await Promise.all(/* import() */[__webpack_require__.e(3292), __webpack_require__.e(6789), __webpack_require__.e(7176), __webpack_require__.e(50), __webpack_require__.e(7430), __webpack_require__.e(3009), __webpack_require__.e(2266), __webpack_require__.e(1558), __webpack_require__.e(3523)]).then(__webpack_require__.bind(__webpack_require__, 81558))).backup,
+    verify: async () => (await Promise.all(/* import() */[__webpack_require__.e(7176), __webpack_require__.e(3613)]).then(__webpack_require__.bind(__webpack_require__, 63613))).verify,
+    snapshots: async () => (await Promise.all(/* import() */[__webpack_require__.e(7176), __webpack_require__.e(3339)]).then(__webpack_require__.bind(__webpack_require__, 63339))).snapshots,
+    restore: async () => (await Promise.all(/* import() */[__webpack_require__.e(6789), __webpack_require__.e(7176), __webpack_require__.e(3009), __webpack_require__.e(5677)]).then(__webpack_require__.bind(__webpack_require__, 80816))).restore,
+    history: async () => (await Promise.all(/* import() */[__webpack_require__.e(7176), __webpack_require__.e(50), __webpack_require__.e(2638)]).then(__webpack_require__.bind(__webpack_require__, 62638))).history,
+    publish: async () => (await Promise.all(/* import() */[__webpack_require__.e(3292), __webpack_require__.e(8072), __webpack_require__.e(7783), __webpack_require__.e(7176), __webpack_require__.e(50), __webpack_require__.e(7430), __webpack_require__.e(5094)]).then(__webpack_require__.bind(__webpack_require__, 55029))).publish,
+    relock: async () => (await Promise.all(/* import() */[__webpack_require__.e(3292), __webpack_require__.e(4758)]).then(__webpack_require__.bind(__webpack_require__, 4758))).relock,
+    export: async () => (await Promise.all(/* import() */[__webpack_require__.e(7176), __webpack_require__.e(6248)]).then(__webpack_require__.bind(__webpack_require__, 36248))).exportBackup,
+    serve: async () => (await Promise.all(/* import() */[__webpack_require__.e(7176), __webpack_require__.e(3213)]).then(__webpack_require__.bind(__webpack_require__, 23213))).serve,
+    merge: async () => (await Promise.all(/* import() */[__webpack_require__.e(6789), __webpack_require__.e(7176), __webpack_require__.e(3009), __webpack_require__.e(3255)]).then(__webpack_require__.bind(__webpack_require__, 35286))).merge,
+};
+async function runCommand(name, options, events) {
+    const command = await LOADERS[name]();
+    return command(options, events);
+}
+
+
+/***/ }),
+
+/***/ 31589:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $z: () => (/* binding */ groupBy),
+/* harmony export */   Am: () => (/* binding */ unique),
+/* harmony export */   MR: () => (/* binding */ tryJson),
+/* harmony export */   P7: () => (/* binding */ asStrings),
+/* harmony export */   RZ: () => (/* binding */ lazy),
+/* harmony export */   _j: () => (/* binding */ asArray),
+/* harmony export */   bI: () => (/* binding */ isTable),
+/* harmony export */   fO: () => (/* binding */ asTable),
+/* harmony export */   n6: () => (/* binding */ compareText),
+/* harmony export */   oJ: () => (/* binding */ asString)
+/* harmony export */ });
+// Narrowing for parsed JSON and TOML, and the collection helpers that Node 20 lacks.
+function isTable(value) {
+    return typeof value === 'object' && value !== null && !Array.isArray(value);
+}
+function asTable(value) {
+    return isTable(value) ? value : {};
+}
+function asArray(value) {
+    return Array.isArray(value) ? value : [];
+}
+function asString(value) {
+    return typeof value === 'string' ? value : undefined;
+}
+function asStrings(value) {
+    return asArray(value).filter((item) => typeof item === 'string');
+}
+/** Undefined when the text is not JSON. */
+function tryJson(text) {
+    try {
+        return JSON.parse(text);
+    }
+    catch {
+        return undefined;
+    }
+}
+function groupBy(items, keyOf) {
+    const groups = new Map();
+    for (const item of items) {
+        const key = keyOf(item);
+        const group = groups.get(key);
+        if (group)
+            group.push(item);
+        else
+            groups.set(key, [item]);
+    }
+    return groups;
+}
+function unique(items) {
+    return [...new Set(items)];
+}
+/** Code-unit order: the same on every machine, unlike `localeCompare`. */
+function compareText(a, b) {
+    return a < b ? -1 : a > b ? 1 : 0;
+}
+/** Computes on first use, then keeps the result. */
+function lazy(compute) {
+    let box;
+    return () => {
+        box ??= { value: compute() };
+        return box.value;
+    };
+}
+
+
+/***/ }),
+
+/***/ 71922:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $N: () => (/* binding */ codeOf),
+/* harmony export */   HR: () => (/* binding */ Failure),
+/* harmony export */   WE: () => (/* binding */ explain),
+/* harmony export */   b$: () => (/* binding */ isDiskFull),
+/* harmony export */   b2: () => (/* binding */ isMissing),
+/* harmony export */   bD: () => (/* binding */ messageOf),
+/* harmony export */   dc: () => (/* binding */ EXIT),
+/* harmony export */   eb: () => (/* binding */ UsageError)
+/* harmony export */ });
+const EXIT = { complete: 0, couldNotRun: 1, usage: 2, incomplete: 3 };
+/** An expected reason to stop. Its message says what failed, why, and what to do. */
+class Failure extends Error {
+    exitCode = EXIT.couldNotRun;
+}
+/** Wrong usage or configuration, found before any work. */
+class UsageError extends Failure {
+    exitCode = EXIT.usage;
+}
+function codeOf(error) {
+    const code = error?.code;
+    return typeof code === 'string' ? code : undefined;
+}
+function messageOf(error) {
+    if (error instanceof AggregateError && !error.message)
+        return messageOf(error.errors[0]);
+    return error instanceof Error ? error.message : String(error);
+}
+function isMissing(error) {
+    const code = codeOf(error);
+    return code === 'ENOENT' || code === 'ENOTDIR' || code === 'ENAMETOOLONG';
+}
+function isDiskFull(error) {
+    return ['ENOSPC', 'EDQUOT', 'EFBIG'].includes(codeOf(error) ?? '');
+}
+/** Gives errors that nothing foresaw the same three parts as the others. */
+function explain(error) {
+    if (error instanceof Failure)
+        return error;
+    let advice = 'Run again with RUST_LOG=debug for a stack trace, and report it if it persists.';
+    if (isDiskFull(error))
+        advice = 'There is no room left to write. Free some space and run again; nothing saved was lost.';
+    else if (error instanceof Error && 'syscall' in error)
+        advice = 'Check the path and its permissions, and run again.';
+    return new Failure(`${messageOf(error)}. ${advice}`, { cause: error });
+}
+
+
+/***/ }),
+
+/***/ 38994:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $B: () => (/* binding */ scratchFolder),
+/* harmony export */   $d: () => (/* binding */ sizeOf),
+/* harmony export */   $f: () => (/* binding */ overlaps),
+/* harmony export */   CS: () => (/* binding */ listFiles),
+/* harmony export */   FP: () => (/* binding */ freeSpace),
+/* harmony export */   TF: () => (/* binding */ remove),
+/* harmony export */   V6: () => (/* binding */ TempFile),
+/* harmony export */   dV: () => (/* binding */ scratchPaths),
+/* harmony export */   f4: () => (/* binding */ writeAll),
+/* harmony export */   hU: () => (/* binding */ moveIntoPlace),
+/* harmony export */   qC: () => (/* binding */ readIfThere),
+/* harmony export */   sc: () => (/* binding */ sha256),
+/* harmony export */   uh: () => (/* binding */ isContained),
+/* harmony export */   vK: () => (/* binding */ writeAtomically)
+/* harmony export */ });
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(73024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(48161);
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_os__WEBPACK_IMPORTED_MODULE_2__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_3___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_3__);
+/* harmony import */ var _data_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(31589);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(71922);
+
+
+
+
+
+
+function sha256(data) {
+    return (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('sha256').update(data).digest('hex');
+}
+/** Undefined when there is no regular file at the path. */
+function sizeOf(path) {
+    try {
+        const stats = (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.statSync)(path, { throwIfNoEntry: false });
+        return stats?.isFile() ? stats.size : undefined;
+    }
+    catch (error) {
+        if ((0,_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .isMissing */ .b2)(error))
+            return undefined;
+        throw error;
+    }
+}
+function readIfThere(path) {
+    try {
+        return (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.readFileSync)(path);
+    }
+    catch (error) {
+        if ((0,_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .isMissing */ .b2)(error))
+            return undefined;
+        throw error;
+    }
+}
+function freeSpace(folder) {
+    const { bavail, bsize } = (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.statfsSync)(folder);
+    return bavail * bsize;
+}
+/** Whether a `/`-separated path stays inside its folder on every system. */
+function isContained(path) {
+    return !/^\/|^[a-z]:|[\\\0]|(?:^|\/)\.\.(?:\/|$)/i.test(path) && path !== '';
+}
+/** The path with every link in the part of it that exists resolved. */
+function realPath(path) {
+    const full = (0,node_path__WEBPACK_IMPORTED_MODULE_3__.resolve)(path);
+    return (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.existsSync)(full)
+        ? (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.realpathSync)(full)
+        : (0,node_path__WEBPACK_IMPORTED_MODULE_3__.dirname)(full) === full
+            ? full
+            : (0,node_path__WEBPACK_IMPORTED_MODULE_3__.join)(realPath((0,node_path__WEBPACK_IMPORTED_MODULE_3__.dirname)(full)), (0,node_path__WEBPACK_IMPORTED_MODULE_3__.basename)(full));
+}
+/** Whether two paths are the same, or one lies within the other. */
+function overlaps(a, b) {
+    const [one, other] = [a, b].map((path) => (0,node_path__WEBPACK_IMPORTED_MODULE_3__.join)(realPath(path), node_path__WEBPACK_IMPORTED_MODULE_3__.sep));
+    return one.startsWith(other) || other.startsWith(one);
+}
+/** The regular files below a folder as `/`-separated paths. Links are not followed. */
+function listFiles(root, enter = () => true, prefix = '') {
+    return (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.readdirSync)((0,node_path__WEBPACK_IMPORTED_MODULE_3__.join)(root, prefix), { withFileTypes: true }).flatMap((entry) => {
+        const path = prefix + entry.name;
+        if (entry.isDirectory())
+            return enter(path) ? listFiles(root, enter, `${path}/`) : [];
+        return entry.isFile() ? [path] : [];
+    });
+}
+function writeAll(fd, ...chunks) {
+    let written = chunks.length > 1 ? (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.writevSync)(fd, chunks) : 0;
+    for (const bytes of chunks) {
+        // A nearly full disk takes part of a write, and only the next one fails.
+        for (let offset = written; offset < bytes.length;)
+            offset += (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.writeSync)(fd, bytes, offset);
+        written = Math.max(written - bytes.length, 0);
+    }
+}
+/** A file that is hashed while written and shows under its real name only when whole. */
+class TempFile {
+    path;
+    size = 0;
+    /** Set once the file is whole. */
+    sha256 = '';
+    #fd;
+    #hash = (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('sha256');
+    constructor(path, mode) {
+        this.path = path;
+        this.#fd = (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.openSync)(path, 'wx', mode);
+    }
+    write(chunk) {
+        writeAll(this.#fd, chunk);
+        this.#hash.update(chunk);
+        this.size += chunk.length;
+    }
+    /** Closes the file and returns its SHA-256. `flush` waits until the bytes are on the disk. */
+    finish(flush = false) {
+        if (flush)
+            (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.fsyncSync)(this.#fd);
+        this.#close();
+        this.sha256 = this.#hash.digest('hex');
+        return this.sha256;
+    }
+    /** Writes the whole content and closes the file, or discards it and throws. */
+    fill(content, flush) {
+        try {
+            for (const piece of content)
+                this.write(typeof piece === 'string' ? Buffer.from(piece) : piece);
+            this.finish(flush);
+            return this;
+        }
+        catch (error) {
+            this.discard();
+            throw error;
+        }
+    }
+    discard() {
+        this.#close();
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.rmSync)(this.path, { force: true });
+    }
+    #close() {
+        const fd = this.#fd;
+        this.#fd = undefined;
+        if (fd !== undefined)
+            (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.closeSync)(fd);
+    }
+}
+function moveIntoPlace(from, to) {
+    (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.mkdirSync)((0,node_path__WEBPACK_IMPORTED_MODULE_3__.dirname)(to), { recursive: true });
+    (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.renameSync)(from, to);
+}
+/** Replaces a file whole or not at all, keeping its mode. */
+function writeAtomically(path, content, flush = true) {
+    (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.mkdirSync)((0,node_path__WEBPACK_IMPORTED_MODULE_3__.dirname)(path), { recursive: true });
+    const mode = (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.statSync)(path, { throwIfNoEntry: false })?.mode;
+    const file = new TempFile((0,node_path__WEBPACK_IMPORTED_MODULE_3__.join)((0,node_path__WEBPACK_IMPORTED_MODULE_3__.dirname)(path), `.${(0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.randomBytes)(6).toString('hex')}.tmp`), mode);
+    try {
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.renameSync)(file.fill(content, flush).path, path);
+    }
+    catch (error) {
+        file.discard();
+        throw error;
+    }
+}
+function remove(path) {
+    (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.rmSync)(path, { recursive: true, force: true, maxRetries: 3 });
+}
+let scratchRoot;
+/** A new private folder that is gone when the process exits. A runner also empties RUNNER_TEMP after a kill. */
+function scratchFolder() {
+    if (scratchRoot === undefined) {
+        const root = (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.mkdtempSync)((0,node_path__WEBPACK_IMPORTED_MODULE_3__.join)(process.env.RUNNER_TEMP || (0,node_os__WEBPACK_IMPORTED_MODULE_2__.tmpdir)(), 'registry-backup-'));
+        process.once('exit', () => remove(root));
+        scratchRoot = root;
+    }
+    return (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.mkdtempSync)((0,node_path__WEBPACK_IMPORTED_MODULE_3__.join)(scratchRoot, 't'));
+}
+/** Gives a new path in a scratch folder on each call. The folder is made when it is first needed. */
+function scratchPaths() {
+    const folder = (0,_data_js__WEBPACK_IMPORTED_MODULE_5__/* .lazy */ .RZ)(scratchFolder);
+    let made = 0;
+    return () => (0,node_path__WEBPACK_IMPORTED_MODULE_3__.join)(folder(), String(made++));
+}
+
+
+/***/ }),
+
+/***/ 56950:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Kb: () => (/* binding */ excerpt),
+/* harmony export */   U9: () => (/* binding */ count),
+/* harmony export */   a3: () => (/* binding */ formatDuration),
+/* harmony export */   om: () => (/* binding */ safeLine),
+/* harmony export */   z3: () => (/* binding */ formatBytes),
+/* harmony export */   zN: () => (/* binding */ some)
+/* harmony export */ });
+/* harmony import */ var _secrets_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7168);
+
+function formatBytes(bytes) {
+    const units = ['B', 'KiB', 'MiB', 'GiB', 'TiB'];
+    const power = Math.min(Math.floor(Math.log2(Math.max(bytes, 1)) / 10), units.length - 1);
+    return `${Number((bytes / 1024 ** power).toFixed(power === 0 ? 0 : 1))} ${units[power]}`;
+}
+function formatDuration(seconds) {
+    const whole = Math.ceil(seconds);
+    if (whole < 60)
+        return `${whole}s`;
+    if (whole < 3600)
+        return `${Math.floor(whole / 60)}m ${whole % 60}s`;
+    if (whole >= 172_800)
+        return `${Math.floor(whole / 86_400)}d ${Math.floor((whole % 86_400) / 3600)}h`;
+    return `${Math.floor(whole / 3600)}h ${Math.floor((whole % 3600) / 60)}m`;
+}
+function count(amount, noun) {
+    return `${amount} ${noun}${amount === 1 ? '' : 's'}`;
+}
+/** The first few items, and how many more there are. */
+function some(items, most = 5) {
+    return items.slice(0, most).join(', ') + (items.length > most ? ` and ${items.length - most} more` : '');
+}
+/** The start of someone else's text. Secrets go first, because half of one would no longer be recognised. */
+function excerpt(text, length) {
+    return (0,_secrets_js__WEBPACK_IMPORTED_MODULE_0__/* .redact */ .E$)(text.slice(0, 65_536)).trim().slice(0, length);
+}
+/** One line with no secret, no terminal escape, and nothing that a runner takes for a workflow command. */
+function safeLine(text) {
+    return (0,_secrets_js__WEBPACK_IMPORTED_MODULE_0__/* .redact */ .E$)(text)
+        .replace(/[\p{Cc}\u2028\u2029\u202a-\u202e\u2066-\u2069]+/gu, ' ')
+        .replace(/::(?=[a-z-]+(?: .*)?::)|^\s*::/gi, ': :')
+        .replaceAll('##[', '# #[');
+}
+
+
+/***/ }),
+
+/***/ 7168:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   E$: () => (/* binding */ redact),
+/* harmony export */   IJ: () => (/* binding */ onSecret),
+/* harmony export */   Qc: () => (/* binding */ childEnvironment),
+/* harmony export */   YZ: () => (/* binding */ percentDecode),
+/* harmony export */   Yd: () => (/* binding */ redactForStorage),
+/* harmony export */   jD: () => (/* binding */ hide),
+/* harmony export */   sK: () => (/* binding */ redactUrls),
+/* harmony export */   y0: () => (/* binding */ hideUrlCredentials)
+/* harmony export */ });
+// Every secret is registered here when first seen, and all output passes through `redact`.
+const HIDDEN = '***';
+/** Hiding shorter strings would mangle ordinary words and protect nothing. */
+const MIN_LENGTH = 4;
+let secrets = [];
+let listener;
+/** Lets the Action hand each secret to the runner's own masking. */
+function onSecret(callback) {
+    listener = callback;
+}
+/** Registers a secret, each of its lines, and the part after a scheme such as `Bearer`. */
+function hide(secret) {
+    const lines = secret.split(/[\r\n]+/).map((line) => line.trim());
+    for (const part of lines.flatMap((line) => [line, line.replace(/^(?:Bearer|Basic|Token)\s+/i, '')])) {
+        if (part === '' || secrets.includes(part))
+            continue;
+        listener?.(part);
+        if (part.length >= MIN_LENGTH)
+            secrets = [...secrets, part].sort((a, b) => b.length - a.length);
+    }
+    return secret;
+}
+/** Each pattern captures what precedes a credential, then the credential. */
+const URL_CREDENTIALS = [
+    /(https?:\/\/)([^\s/"]+)(?=@)/gi,
+    /(ssh:\/\/[^\s/:@"]*:)([^\s/"]+)(?=@)/gi,
+    /(\/\/dl\.cloudsmith\.io\/)(?!(?:basic|public)\/)([^\s/"]+)/gi,
+    /([?&][\w-]*(?:token|key|sig|signature|secret|password|credential|auth)=)([^\s&"#]+)/gi,
+];
+function percentDecode(text) {
+    try {
+        return decodeURIComponent(text);
+    }
+    catch {
+        return text;
+    }
+}
+/** Registers the credentials inside a URL, so that they are also hidden where they turn up alone. */
+function hideUrlCredentials(url) {
+    // An unescaped `/`, `?` or `#` in a password breaks the URL, which an error is about to quote.
+    const [, password] = /:\/\/[^\s/:@]*:(\S+)@/.exec(url) ?? [];
+    if (password && !URL.canParse(url))
+        hide(password);
+    for (const pattern of URL_CREDENTIALS) {
+        for (const [, , credential = ''] of url.matchAll(pattern)) {
+            const secret = credential.slice(credential.indexOf(':') + 1);
+            // A short user name with no password is a name, not a token.
+            if (secret === HIDDEN || (pattern === URL_CREDENTIALS[0] && secret === credential && secret.length < 16))
+                continue;
+            hide(secret);
+            hide(percentDecode(secret));
+        }
+    }
+    return url;
+}
+/** Hides the credentials that the shape of a URL gives away. */
+function redactUrls(text) {
+    if (!text.includes('://'))
+        return text;
+    return URL_CREDENTIALS.reduce((result, pattern) => result.replace(pattern, `$1${HIDDEN}`), text);
+}
+function redact(text) {
+    return secrets.reduce((result, secret) => result.replaceAll(secret, HIDDEN), redactUrls(text));
+}
+/** For URLs that are stored and compared later. A token as short as `index` is in them by chance, and must stay. */
+function redactForStorage(text) {
+    const unmistakable = secrets.filter((secret) => secret.length >= 12);
+    return unmistakable.reduce((result, secret) => result.replaceAll(secret, HIDDEN), redactUrls(text));
+}
+/** The environment for child processes, less the variables through which we take secrets. */
+function childEnvironment() {
+    return Object.fromEntries(Object.entries(process.env).filter(([name]) => !/^(INPUT|REGISTRY_BACKUP)_/.test(name)));
+}
+
+
+/***/ }),
+
+/***/ 69521:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   _: () => (/* binding */ USER_AGENT),
+/* harmony export */   x: () => (/* binding */ VERSION)
+/* harmony export */ });
+/** A test keeps this equal to the version in package.json. */
+const VERSION = '1.0.0';
+const USER_AGENT = `registry-backup/v${VERSION}`;
+
+
+/***/ }),
+
+/***/ 58566:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   HA: () => (/* binding */ defaultOf),
+/* harmony export */   Nl: () => (/* binding */ commandOf),
+/* harmony export */   ZL: () => (/* binding */ helpOf),
+/* harmony export */   cz: () => (/* binding */ optionsOf),
+/* harmony export */   nZ: () => (/* binding */ COMMAND_NAMES)
+/* harmony export */ });
+/* harmony import */ var _declaration_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(28716);
+// Which options each command takes, and under which config keys.
+
+const HTTP = ['userAgent', 'requestsPerSecond', 'maxConcurrentRequests', 'timeout', 'retries'];
+const SOURCE = [
+    'indexUrl',
+    'indexPath',
+    'registry',
+    'authToken',
+    'indexUsername',
+    'indexToken',
+    'indexSshKey',
+    'indexKnownHosts',
+    'crates',
+    'cratesFile',
+    'lockfile',
+    'listing',
+    'filterCrates',
+];
+const VAULT = ['encryptionKey', 'vaultUsername', 'vaultToken', 'githubToken'];
+const READ = ['from', 'asOf', ...VAULT];
+const PATIENCE = ['timeout', 'retries'];
+const UPLOAD = ['uploadArtifact', 'artifactName', 'retentionDays', 'allowPublic'];
+const SHARED_CONFIG = {
+    'http.user-agent': 'userAgent',
+    'http.requests-per-second': 'requestsPerSecond',
+    'http.max-concurrent-requests': 'maxConcurrentRequests',
+    'http.timeout': 'timeout',
+    'http.retries': 'retries',
+    'filter-crates': 'filterCrates',
+    'dry-run': 'dryRun',
+};
+const BACKUP_CONFIG = {
+    'registry.index-url': 'indexUrl',
+    'registry.index-path': 'indexPath',
+    'registry.auth-token': 'authToken',
+    'output.path': 'outputPath',
+    'output.format': 'outputFormat',
+    'output.overwrite-existing': 'overwriteExisting',
+    ...SHARED_CONFIG,
+};
+const FROM = { key: 'from', many: false };
+const COMMANDS = {
+    backup: {
+        summary: 'Copy the index and every archive into a folder or a vault.',
+        options: [
+            ...SOURCE,
+            'shard',
+            'vault',
+            ...VAULT,
+            'packSize',
+            'outputPath',
+            'outputFormat',
+            'overwriteExisting',
+            'recheck',
+            ...HTTP,
+            'dryRun',
+            'configFile',
+            'json',
+            'cache',
+            ...UPLOAD,
+        ],
+        config: BACKUP_CONFIG,
+    },
+    verify: {
+        summary: 'Rehash a backup, with no need of the registry, and change nothing.',
+        options: [...READ, 'quick', 'sample', 'maxAge', 'againstSource', ...SOURCE, ...HTTP, 'configFile', 'json'],
+        positional: FROM,
+        required: ['from'],
+        config: BACKUP_CONFIG,
+    },
+    snapshots: {
+        summary: "List a vault's runs, oldest first, with what each changed.",
+        options: [...READ, ...PATIENCE, 'json'],
+        positional: FROM,
+        required: ['from'],
+        help: { from: 'The vault.' },
+    },
+    restore: {
+        summary: 'Write a plain backup folder from a vault, an artifact or a folder.',
+        options: [...READ, 'to', 'outputFormat', ...PATIENCE, 'json'],
+        positional: FROM,
+        required: ['from', 'to'],
+    },
+    history: {
+        summary: 'Print the publish order as CSV, from a backup or an index clone.',
+        options: [...READ, ...PATIENCE, 'json'],
+        positional: FROM,
+        required: ['from'],
+    },
+    publish: {
+        summary: 'Publish a backup into another registry, in order.',
+        options: [
+            ...READ,
+            ...['srcIndexUrl', 'srcRegistryName', 'srcIndexDir', 'publishHistoryCsv'],
+            ...[
+                'dstIndexUrl',
+                'dstRegistryName',
+                'dstAuthToken',
+                'dstIndexUsername',
+                'dstIndexToken',
+                'dstIndexSshKey',
+                'dstIndexKnownHosts',
+            ],
+            ...[
+                'mapFile',
+                'noRewrite',
+                'filterCrates',
+                'republished',
+                'skipDeleted',
+                'skipYanks',
+                'allowCratesIo',
+                'indexTimeout',
+            ],
+            ...HTTP,
+            ...['dryRun', 'validate', 'configFile', 'json'],
+            ...UPLOAD,
+        ],
+        required: ['from'],
+        defaults: { maxConcurrentRequests: '4', artifactName: 'cargo-registry-map' },
+        config: {
+            'src.index-dir': 'srcIndexDir',
+            'src.crate-files-dir': 'from',
+            'src.publish-history-csv': 'publishHistoryCsv',
+            'src.registry-name': 'srcRegistryName',
+            'src.index-url': 'srcIndexUrl',
+            'dst.index-url': 'dstIndexUrl',
+            'dst.registry-name': 'dstRegistryName',
+            'dst.auth-token': 'dstAuthToken',
+            ...SHARED_CONFIG,
+        },
+    },
+    relock: {
+        summary: "Move a project's Cargo.lock to the new registry, keeping its pins.",
+        options: ['mapFile', 'lockfiles', 'dryRun', 'json'],
+        positional: { key: 'lockfiles', many: true },
+        required: ['mapFile', 'lockfiles'],
+    },
+    export: {
+        summary: 'Write a backup as a static registry.',
+        options: [...READ, 'layout', 'to', 'baseUrl', 'republished', ...PATIENCE, 'json'],
+        positional: FROM,
+        required: ['from', 'to'],
+    },
+    serve: {
+        summary: 'Serve a backup as a read-only sparse registry.',
+        options: [...READ, 'port', 'host', 'authToken', 'republished', ...PATIENCE, 'json'],
+        positional: FROM,
+        required: ['from'],
+        help: { authToken: 'A token that every request must carry.' },
+    },
+    merge: {
+        summary: 'Join shards into one backup.',
+        options: [...READ, 'to', ...PATIENCE, 'json', ...UPLOAD],
+        positional: { key: 'from', many: true },
+        required: ['from', 'to'],
+        help: {
+            from: 'The shards: folders or artifacts, a folder that holds them, or a vault.',
+            to: 'The folder to write, or a vault.',
+        },
+    },
+};
+const COMMAND_NAMES = Object.keys(COMMANDS);
+function commandOf(name) {
+    return COMMANDS[name];
+}
+function optionsOf(name, frontEnd) {
+    return commandOf(name).options.filter((key) => ((0,_declaration_js__WEBPACK_IMPORTED_MODULE_0__/* .declarationOf */ .MI)(key).only ?? frontEnd) === frontEnd);
+}
+function defaultOf(name, key) {
+    return commandOf(name).defaults?.[key] ?? (0,_declaration_js__WEBPACK_IMPORTED_MODULE_0__/* .declarationOf */ .MI)(key).default;
+}
+function helpOf(name, key) {
+    return commandOf(name).help?.[key] ?? (0,_declaration_js__WEBPACK_IMPORTED_MODULE_0__/* .declarationOf */ .MI)(key).help;
+}
+
+
+/***/ }),
+
+/***/ 28716:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  lw: () => (/* binding */ OPTIONS),
+  XJ: () => (/* binding */ OPTION_KEYS),
+  MI: () => (/* binding */ declarationOf),
+  Vb: () => (/* binding */ nameOf),
+  Qn: () => (/* binding */ variableOf)
+});
+
+// EXTERNAL MODULE: ./src/common/version.ts
+var version = __webpack_require__(69521);
+// EXTERNAL MODULE: ./src/store/layout.ts
+var layout = __webpack_require__(5891);
+// EXTERNAL MODULE: ./src/cargo/names.ts
+var names = __webpack_require__(1748);
+// EXTERNAL MODULE: ./src/common/secrets.ts
+var secrets = __webpack_require__(7168);
+// EXTERNAL MODULE: ./src/storage/address.ts
+var address = __webpack_require__(33529);
+// EXTERNAL MODULE: ./src/store/bundle/keys.ts
+var keys = __webpack_require__(43816);
+;// CONCATENATED MODULE: ./src/options/kinds.ts
+// The kinds of value that an option can have. A parser throws the reason why a value is wrong.
+
+
+
+
+
+function optional(placeholder, parse) {
+    return { placeholder, parse: (values) => (values.length > 0 ? parse(values.at(-1)) : undefined) };
+}
+/** For an option that has a default, and so always a value. */
+function given(placeholder, parse) {
+    return { placeholder, parse: (values) => parse(values.at(-1) ?? '') };
+}
+function nonEmpty(value) {
+    if (value.trim() === '')
+        throw new Error('it is empty');
+    return value;
+}
+const kinds_text = (placeholder) => optional(placeholder, nonEmpty);
+const textWithDefault = (placeholder) => given(placeholder, nonEmpty);
+const list = (placeholder) => ({
+    placeholder,
+    repeatable: true,
+    parse: (values) => values.map(nonEmpty),
+});
+const cleanUrl = (value) => (0,secrets/* hideUrlCredentials */.y0)(nonEmpty(value).trim());
+const url = optional('URL', cleanUrl);
+const urls = { placeholder: 'URL', repeatable: true, parse: (values) => values.map(cleanUrl) };
+/** Trimmed, because a stored secret often ends in a newline. An unset secret arrives empty. */
+const secret = (placeholder) => ({
+    ...optional(placeholder, (value) => (0,secrets/* hide */.jD)(value).trim() || undefined),
+    secret: true,
+});
+const kinds_keys = {
+    placeholder: 'KEY',
+    secret: true,
+    parse: (values) => (0,keys/* parseKeys */.S)(values.at(-1) ?? ''),
+};
+const flag = {
+    parse(values) {
+        const value = values.at(-1)?.toLowerCase() ?? 'false';
+        if (value !== 'true' && value !== 'false')
+            throw new Error('it must be true or false');
+        return value === 'true';
+    },
+};
+function parseNumber(value, least, most, whole) {
+    const number = (whole ? /^\d+$/ : /^\d+(\.\d+)?$/).test(value.trim()) ? Number(value) : Number.NaN;
+    if (number >= least && number <= most)
+        return number;
+    throw new Error(`it must be a ${whole ? 'whole ' : ''}number from ${least} to ${most}`);
+}
+const integer = (least, most) => given('N', (value) => parseNumber(value, least, most, true));
+const optionalInteger = (least, most) => optional('N', (value) => parseNumber(value, least, most, true));
+const decimal = (placeholder, least, most) => given(placeholder, (value) => parseNumber(value, least, most, false));
+const optionalDecimal = (placeholder, least, most) => optional(placeholder, (value) => parseNumber(value.replace(/%$/, ''), least, most, false));
+const SECONDS = { s: 1, m: 60, h: 3600, d: 86_400 };
+/** In seconds. */
+const duration = optional('DURATION', (value) => {
+    const parts = /^\s*(\d+(\.\d+)?\s*[smhd]\s*)+$/.test(value) ? [...value.matchAll(/([\d.]+)\s*([smhd])/g)] : [];
+    const seconds = parts.reduce((sum, [, amount, unit = '']) => sum + Number(amount) * (SECONDS[unit] ?? 0), 0);
+    if (seconds > 0)
+        return seconds;
+    throw new Error('it must be a duration such as 90s, 45m, 5h or 2d');
+});
+const vault = optional('WHERE', (value) => (0,address/* parseVaultAddress */.S6)(cleanUrl(value)));
+function choice(...choices) {
+    return given(choices.join('|'), (value) => {
+        const found = choices.find((option) => option === value.toLowerCase());
+        if (!found)
+            throw new Error(`it must be one of ${choices.join(', ')}`);
+        return found;
+    });
+}
+const kinds_names = {
+    placeholder: 'A,B',
+    repeatable: true,
+    parse(values) {
+        const all = values.flatMap((value) => nonEmpty(value).split(/[\s,;]+/)).filter(Boolean);
+        const wrong = all.find((name) => !(0,names/* isCrateName */.tP)(name));
+        if (wrong)
+            throw new Error(`${wrong} is not a crate name`);
+        return all;
+    },
+};
+const kinds_layout = optional('TEMPLATE', (value) => {
+    const template = value.replace(/^\.\//, '');
+    const fault = (0,layout/* layoutFault */.jt)(template);
+    if (fault)
+        throw new Error(fault);
+    return template;
+});
+const shard = optional('I/N', (value) => {
+    const [, index = 0, count = 0] = (/^\s*(\d{1,6})\/(\d{1,6})\s*$/.exec(value) ?? []).map(Number);
+    if (index < 1 || index > count)
+        throw new Error('it must be I/N with I from 1 to N, such as 2/8');
+    return { index, count };
+});
+const POSIX_CLASSES = {
+    alpha: 'a-zA-Z',
+    digit: '0-9',
+    alnum: 'a-zA-Z0-9',
+    lower: 'a-z',
+    upper: 'A-Z',
+    word: '\\w',
+    xdigit: '0-9a-fA-F',
+};
+/** Also takes the spellings of Rust's regex crate that JavaScript would refuse or misread. */
+const pattern = optional('REGEX', (source) => {
+    const ignoreCase = /^\^?\(\?i\)/.test(source);
+    const translated = source
+        .replace(/^(\^?)\(\?i\)/, '$1')
+        .replace(/\\./g, (escaped) => (escaped === '\\A' ? '^' : escaped === '\\z' ? '$' : escaped))
+        .replaceAll('(?P<', '(?<')
+        .replace(/\[:(\w+):\]/g, (whole, name) => POSIX_CLASSES[name] ?? whole);
+    return { source, pattern: new RegExp(translated, (ignoreCase ? 'i' : '') + (/\\p\{/i.test(source) ? 'u' : '')) };
+});
+
+;// CONCATENATED MODULE: ./src/options/declaration.ts
+// Every option, declared once. Flags, Action inputs, action.yml, help and the reference page all follow from this.
+
+
+
+const OPTIONS = {
+    indexUrl: {
+        kind: url,
+        aliases: ['registry-url'],
+        help: "The registry's index: git (https, ssh, file) or sparse+https.",
+    },
+    indexPath: {
+        kind: kinds_text('DIR'),
+        aliases: ['registry-path'],
+        help: 'The index as a clone, a bare repository or a plain folder.',
+    },
+    registry: {
+        kind: kinds_text('NAME'),
+        help: "The registry's name in Cargo's configuration, which then gives its index and token.",
+    },
+    authToken: {
+        kind: secret('TOKEN'),
+        short: 'a',
+        aliases: ['token'],
+        help: "The registry's token, sent verbatim as Authorization.",
+    },
+    indexUsername: { kind: kinds_text('NAME'), help: 'The user name for a git index over https; x-access-token if left out.' },
+    indexToken: { kind: secret('TOKEN'), help: 'The password or token for a git index over https.' },
+    indexSshKey: { kind: secret('KEY'), help: 'The text of a private key for a git index over ssh.' },
+    indexKnownHosts: { kind: kinds_text('TEXT'), help: "The known_hosts lines of the git index's ssh server." },
+    crates: { kind: kinds_names, help: 'Crates to back up, with their dependencies, in place of a listing.' },
+    cratesFile: { kind: list('FILE'), help: 'A file of crate names, one a line.' },
+    lockfile: { kind: list('FILE'), help: 'A Cargo.lock; its crates from this registry are backed up.' },
+    listing: {
+        kind: choice('auto', 'search', 'kellnr', 'artifactory', 'nexus', 'cloudsmith', 'azure'),
+        default: 'auto',
+        help: "How to list a sparse registry's crates.",
+    },
+    filterCrates: { kind: pattern, aliases: ['filter'], help: 'Only crates whose name matches this regular expression.' },
+    shard: { kind: shard, help: 'Back up only part I of N, counted from 1.' },
+    outputPath: {
+        kind: kinds_text('DIR'),
+        short: 'o',
+        default: 'output',
+        help: 'The backup folder. With a vault, there is one only if this is given.',
+    },
+    outputFormat: {
+        kind: kinds_layout,
+        help: `Each archive's path, with Cargo's dl markers; the folder's own, or ${layout/* DEFAULT_LAYOUT */.zR}, if left out.`,
+    },
+    overwriteExisting: { kind: flag, help: 'Download saved archives again.' },
+    recheck: { kind: flag, help: 'Rehash saved archives first, and fetch the damaged ones again.' },
+    vault: { kind: vault, help: 'Keep the backup in a vault: a path, s3://BUCKET/PREFIX or oci://HOST/NAME.' },
+    vaultUsername: { kind: kinds_text('NAME'), help: "The user name for a vault's OCI registry." },
+    vaultToken: {
+        kind: secret('TOKEN'),
+        help: "The password or token for a vault's OCI registry; Docker's login if left out.",
+    },
+    packSize: {
+        kind: optionalDecimal('MIB', 0.001, 61),
+        help: "The size in MiB at which a vault's pack is full; 32 if left out.",
+    },
+    asOf: {
+        kind: kinds_text('ID|TIME'),
+        help: 'Read a vault as it was at this snapshot, or at this date or time (UTC unless it has an offset).',
+    },
+    quick: { kind: flag, help: 'Check only that each archive is there with the right size.' },
+    sample: {
+        kind: optionalDecimal('PERCENT', 0, 100),
+        help: 'Rehash a random part of the archives, and check the rest by size.',
+    },
+    maxAge: { kind: duration, help: 'Fail if the last complete run is older than this, such as 36h or 2d.' },
+    from: { kind: list('DIR'), help: 'The backup: a folder, a vault, or an artifact as downloaded (zip, tar or age).' },
+    encryptionKey: {
+        kind: kinds_keys,
+        help: 'An age identity or a passphrase, which encrypts and opens a vault, the cache and the artifact. Older keys go on further lines.',
+    },
+    republished: {
+        kind: choice('first', 'latest'),
+        default: 'first',
+        help: 'Which copy to use of a version that came back with other bytes.',
+    },
+    againstSource: { kind: flag, help: 'Also ask the registry how far the backup is behind.' },
+    srcIndexUrl: {
+        kind: urls,
+        help: "Another URL under which crates name the source. The backup's own URL always counts.",
+    },
+    srcRegistryName: { kind: kinds_text('NAME'), help: "The source's name in manifests, replaced with the destination's." },
+    srcIndexDir: { kind: kinds_text('DIR'), help: "The source's index, for a folder of archives that has no manifest." },
+    publishHistoryCsv: { kind: kinds_text('FILE'), help: 'A CSV of names and versions whose order breaks ties.' },
+    dstIndexUrl: { kind: url, help: "The destination's index, as projects will name it." },
+    dstRegistryName: {
+        kind: kinds_text('NAME'),
+        help: "The destination's name. Without a URL, it is looked up in Cargo's configuration.",
+    },
+    dstAuthToken: { kind: secret('TOKEN'), help: "The destination's token." },
+    dstIndexUsername: { kind: kinds_text('NAME'), help: "The user name for the destination's git index over https." },
+    dstIndexToken: { kind: secret('TOKEN'), help: "The password or token for the destination's git index over https." },
+    dstIndexSshKey: { kind: secret('KEY'), help: "The text of a private key for the destination's git index over ssh." },
+    dstIndexKnownHosts: { kind: kinds_text('TEXT'), help: "The known_hosts lines of the destination's ssh server." },
+    mapFile: {
+        kind: kinds_text('FILE'),
+        help: 'The checksum map, which publish writes and relock reads. The Action writes checksum-map.json if it is left out.',
+    },
+    noRewrite: { kind: flag, help: 'Send every archive byte for byte, for a mirror behind source replacement.' },
+    skipDeleted: { kind: flag, help: 'Leave out versions that the source has deleted.' },
+    skipYanks: { kind: flag, help: 'Do not carry the yanked state over.' },
+    allowCratesIo: { kind: flag, help: 'Allow crates.io as the destination, which makes the crates public for good.' },
+    indexTimeout: {
+        kind: decimal('SECONDS', 0, 86_400),
+        default: '60',
+        help: "How long to wait for a version to show in the destination's index.",
+    },
+    validate: { kind: flag, help: 'Print the loaded settings, secrets hidden, and stop.' },
+    lockfiles: { kind: list('LOCKFILE'), help: 'The Cargo.lock files to move.' },
+    layout: {
+        kind: choice('sparse', 'git', 'local-registry'),
+        default: 'sparse',
+        help: 'The kind of registry to export.',
+    },
+    to: { kind: kinds_text('OUT'), help: 'The folder to write.' },
+    baseUrl: { kind: url, help: 'The URL at which the exported folder will be served; its file: URL if left out.' },
+    port: { kind: integer(0, 65_535), default: '8437', only: 'cli', help: 'The port to listen on; 0 takes a free one.' },
+    host: { kind: textWithDefault('HOST'), default: '127.0.0.1', only: 'cli', help: 'The address to listen on.' },
+    userAgent: { kind: textWithDefault('TEXT'), short: 'U', default: version/* USER_AGENT */._, help: 'The User-Agent header.' },
+    requestsPerSecond: {
+        kind: decimal('N', 0, 2 ** 32),
+        short: 'R',
+        default: '100',
+        help: 'The request rate; 0 means no limit.',
+    },
+    maxConcurrentRequests: {
+        kind: integer(1, 100_000),
+        short: 'M',
+        aliases: ['max-concurrency', 'concurrency'],
+        default: '50',
+        help: 'Requests at once.',
+    },
+    timeout: {
+        kind: decimal('SECONDS', 0.1, 86_400),
+        default: '30',
+        help: 'Silence after which a request fails. A slow but moving download is not cut off.',
+    },
+    retries: { kind: integer(0, 100), default: '7', help: 'Further attempts after a transient fault.' },
+    dryRun: { kind: flag, help: 'Say what would be done, and change nothing.' },
+    configFile: {
+        kind: kinds_text('FILE'),
+        short: 'c',
+        aliases: ['config'],
+        help: 'A TOML file of settings. Its values win over flags and inputs.',
+    },
+    json: { kind: flag, only: 'cli', help: 'Print the report as JSON, alone on stdout.' },
+    cache: {
+        kind: flag,
+        default: 'true',
+        only: 'action',
+        help: 'Keep the backup in the Actions cache between runs. With a vault, the default is false.',
+    },
+    uploadArtifact: {
+        kind: choice('true', 'false', 'on-change'),
+        default: 'true',
+        only: 'action',
+        help: 'Upload the backup, or the checksum map, as an artifact. on-change uploads a backup when its content changed or the last upload is past half of its retention. With a vault, the default is false.',
+    },
+    artifactName: {
+        kind: textWithDefault('NAME'),
+        default: 'cargo-registry-backup',
+        only: 'action',
+        help: "The artifact's name. A shard adds -shard-I-of-N.",
+    },
+    retentionDays: {
+        kind: optionalInteger(0, 400),
+        only: 'action',
+        help: "Days to keep the artifact; the repository's setting if left out or 0.",
+    },
+    allowPublic: {
+        kind: flag,
+        help: "Store the backup unencrypted where anyone may read it: on ghcr.io, or in a public repository's cache and artifacts.",
+    },
+    githubToken: {
+        kind: secret('TOKEN'),
+        only: 'action',
+        help: "Reads earlier runs' artifacts, which needs actions: read, and logs in to a vault on ghcr.io.",
+    },
+};
+const OPTION_KEYS = Object.keys(OPTIONS);
+function declarationOf(key) {
+    return OPTIONS[key];
+}
+/** The long flag, and the Action's input. */
+function nameOf(key) {
+    return key.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
+}
+/** The variable that can carry a secret to the CLI, where a flag would show in the process list. */
+function variableOf(key) {
+    return declarationOf(key).kind.secret
+        ? `REGISTRY_BACKUP_${nameOf(key).toUpperCase().replaceAll('-', '_')}`
+        : undefined;
+}
+
+
+/***/ }),
+
+/***/ 37678:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $: () => (/* binding */ resolveOptions)
+/* harmony export */ });
+/* harmony import */ var _common_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(71922);
+/* harmony import */ var _common_secrets_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7168);
+/* harmony import */ var _commands_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(58566);
+/* harmony import */ var _declaration_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(28716);
+// Turns what a front end was given into typed options, once.
+
+
+
+
+function parseValue(key, values, origin) {
+    const { kind } = (0,_declaration_js__WEBPACK_IMPORTED_MODULE_2__/* .declarationOf */ .MI)(key);
+    try {
+        return kind.parse(values);
+    }
+    catch (error) {
+        const value = kind.secret ? '' : ` "${values.join(' ')}"`;
+        throw new _common_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb(`cannot use${value} as ${origin}: ${(0,_common_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .messageOf */ .bD)(error)}. Correct it and run again.`);
+    }
+}
+/** `label` names an option as the user wrote it: a flag, or an input. */
+async function resolveOptions(name, given, label, events) {
+    const command = (0,_commands_js__WEBPACK_IMPORTED_MODULE_1__/* .commandOf */ .Nl)(name);
+    const parsed = _declaration_js__WEBPACK_IMPORTED_MODULE_2__/* .OPTION_KEYS */ .XJ.map((key) => {
+        const fallback = (0,_commands_js__WEBPACK_IMPORTED_MODULE_1__/* .defaultOf */ .HA)(name, key);
+        return [key, parseValue(key, given.get(key) ?? (fallback === undefined ? [] : [fallback]), label((0,_declaration_js__WEBPACK_IMPORTED_MODULE_2__/* .nameOf */ .Vb)(key)))];
+    });
+    const options = Object.fromEntries(parsed);
+    if (options.vault && !given.has('outputPath'))
+        options.outputPath = undefined;
+    if (options.configFile && command.config) {
+        const { readConfigFile } = await Promise.all(/* import() */[__webpack_require__.e(3292), __webpack_require__.e(1717)]).then(__webpack_require__.bind(__webpack_require__, 1717));
+        const fromFile = readConfigFile(options.configFile, command.config);
+        const ignored = (key, by) => events.warn(`${by} in the config file wins over ${label((0,_declaration_js__WEBPACK_IMPORTED_MODULE_2__/* .nameOf */ .Vb)(key))}, which is ignored.`);
+        for (const [key, entry] of fromFile) {
+            const value = parseValue(key, entry.values, `${entry.key} in ${options.configFile}`);
+            if (key === 'dryRun')
+                options.dryRun ||= value === true;
+            else if (key === 'srcIndexUrl')
+                options.srcIndexUrl.push(...value);
+            else if (value !== undefined) {
+                if (given.has(key))
+                    ignored(key, entry.key);
+                Object.assign(options, { [key]: value });
+            }
+        }
+        for (const [winner, loser] of [
+            ['indexUrl', 'indexPath'],
+            ['indexPath', 'indexUrl'],
+        ]) {
+            if (!fromFile.has(winner) || fromFile.has(loser) || !given.has(loser))
+                continue;
+            ignored(loser, `registry.${(0,_declaration_js__WEBPACK_IMPORTED_MODULE_2__/* .nameOf */ .Vb)(winner)}`);
+            options[loser] = undefined;
+        }
+    }
+    for (const key of command.required ?? []) {
+        if ([options[key] ?? []].flat().length > 0)
+            continue;
+        const what = command.positional?.key === key ? `its ${(0,_declaration_js__WEBPACK_IMPORTED_MODULE_2__/* .declarationOf */ .MI)(key).kind.placeholder}` : label((0,_declaration_js__WEBPACK_IMPORTED_MODULE_2__/* .nameOf */ .Vb)(key));
+        throw new _common_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb(`${name} needs ${what}. ${(0,_declaration_js__WEBPACK_IMPORTED_MODULE_2__/* .declarationOf */ .MI)(key).help}`);
+    }
+    if (options.from.length > 1 && !command.positional?.many)
+        throw new _common_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb(`${name} takes one backup, and was given ${options.from.length}. Join shards with merge first.`);
+    if (name === 'serve' && given.has('authToken') && !options.authToken) {
+        throw new _common_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb('the token for serve is empty, which would let anyone in. Give a token, or leave it out.');
+    }
+    (0,_common_secrets_js__WEBPACK_IMPORTED_MODULE_3__/* .hide */ .jD)(/^shipyard (.+)/i.exec(options.userAgent)?.[1] ?? '');
+    if (!/^[ -~]+$/.test(options.userAgent))
+        throw new _common_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb('cannot use the user agent: a header takes only printable ASCII. Correct it and run again.');
+    const own = command.options.map((key) => [
+        key,
+        key === 'from' && !command.positional?.many ? options.from[0] : options[key],
+    ]);
+    return Object.fromEntries(own);
+}
+
+
+/***/ }),
+
+/***/ 83104:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   U: () => (/* binding */ unknownName)
+/* harmony export */ });
+/* harmony import */ var fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(21916);
+/* harmony import */ var _common_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(71922);
+
+
+/** `what` is "flag", "input", "config key" or "command". */
+function unknownName(what, name, valid, where = '') {
+    // A key in the wrong table is nearer to its namesake than edit distance says.
+    const leaf = (key) => key.slice(key.lastIndexOf('.') + 1);
+    const wanted = name.toLowerCase().replaceAll('_', '-');
+    const namesakes = valid.filter((key) => leaf(key) === leaf(wanted));
+    return new _common_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UsageError */ .eb(`unknown ${what} ${name}${where}. Did you mean ${(0,fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__/* .closest */ .kp)(wanted, namesakes.length > 0 ? namesakes : valid)}?`);
+}
+
+
+/***/ }),
+
+/***/ 18991:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Ft: () => (/* binding */ tracker),
+/* harmony export */   nr: () => (/* binding */ lineTracker),
+/* harmony export */   vk: () => (/* binding */ describeProgress)
+/* harmony export */ });
+/* harmony import */ var _common_format_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(56950);
+
+/** Often enough to show life in a CI log, and seldom enough not to flood it. */
+const LOG_INTERVAL_MS = 3000;
+function describeProgress({ done, total, bytes }, seconds) {
+    const parts = [`${done}/${total}`];
+    if (bytes > 0)
+        parts.push((0,_common_format_js__WEBPACK_IMPORTED_MODULE_0__/* .formatBytes */ .z3)(bytes), `${(0,_common_format_js__WEBPACK_IMPORTED_MODULE_0__/* .formatBytes */ .z3)(bytes / seconds)}/s`);
+    if (done > 0)
+        parts.push(`${(0,_common_format_js__WEBPACK_IMPORTED_MODULE_0__/* .formatDuration */ .a3)((seconds / done) * (total - done))} left`);
+    return parts.join(', ');
+}
+/** Calls `show` at each interval while work is tracked, and `end` after it. */
+function tracker(intervalMs, show, end) {
+    return async (label, total, work) => {
+        const progress = { label, total, done: 0, bytes: 0 };
+        const start = performance.now();
+        const timer = setInterval(() => show(progress, (performance.now() - start) / 1000), intervalMs).unref();
+        try {
+            return await work(progress);
+        }
+        finally {
+            clearInterval(timer);
+            end?.();
+        }
+    };
+}
+function lineTracker(log) {
+    return tracker(LOG_INTERVAL_MS, (progress, seconds) => log(`${progress.label}: ${describeProgress(progress, seconds)}`));
+}
+
+
+/***/ }),
+
+/***/ 64153:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Bt: () => (/* binding */ SNIPPET_INTRO),
+/* harmony export */   b6: () => (/* binding */ textOf),
+/* harmony export */   du: () => (/* binding */ viewOf)
+/* harmony export */ });
+/* harmony import */ var _cargo_names_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1748);
+/* harmony import */ var _common_format_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(56950);
+// A report as people read it. The CLI prints a view as text, and the Action as a job summary.
+
+
+function describeListing({ method, complete }) {
+    const how = {
+        git: 'the git index',
+        folder: 'the index folder',
+        names: 'the names given, earlier names and their dependencies',
+    }[method] ?? `the ${method} listing`;
+    return `${how} (${complete ? 'a complete list' : 'the list may not be complete'})`;
+}
+function keptSections({ deleted, republished }) {
+    return [
+        { title: 'Deleted at the source, kept here', items: deleted },
+        { title: 'Published again with other bytes, both kept', items: republished },
+    ];
+}
+function backupView(report, ok) {
+    const { dryRun, newVersions, vault } = report;
+    const done = ok
+        ? `Backup complete: ${(0,_common_format_js__WEBPACK_IMPORTED_MODULE_1__/* .count */ .U9)(report.total, 'version')}, ${report.downloaded} new`
+        : 'Backup INCOMPLETE';
+    return {
+        verdict: dryRun ? `Dry run: ${(0,_common_format_js__WEBPACK_IMPORTED_MODULE_1__/* .count */ .U9)(newVersions.length, 'version')} to download` : done,
+        facts: [
+            ['Registry', report.source],
+            ['Crates found by', describeListing(report.listing)],
+            ['Folder', report.path === vault?.address ? undefined : report.path],
+            ['Versions', report.total],
+            ['Downloaded', dryRun ? undefined : `${report.downloaded} (${(0,_common_format_js__WEBPACK_IMPORTED_MODULE_1__/* .formatBytes */ .z3)(report.bytes)})`],
+            ['Already saved', report.skipped],
+            ['Failed', report.failed],
+            ['Vault', vault && `${vault.address}${vault.encrypted ? ', encrypted' : ', not encrypted'}`],
+            ['Snapshot', report.snapshot],
+            ['Added to the vault', vault && !dryRun ? (0,_common_format_js__WEBPACK_IMPORTED_MODULE_1__/* .formatBytes */ .z3)(vault.added) : undefined],
+            [
+                'The vault holds',
+                vault && !dryRun ? `${(0,_common_format_js__WEBPACK_IMPORTED_MODULE_1__/* .count */ .U9)(vault.total, 'version')} in ${(0,_common_format_js__WEBPACK_IMPORTED_MODULE_1__/* .formatBytes */ .z3)(vault.bytes)}` : undefined,
+            ],
+        ],
+        sections: [
+            { title: dryRun ? 'Would download' : 'New versions', items: newVersions, whole: dryRun },
+            ...keptSections(report),
+        ],
+    };
+}
+function verifyView(report, ok) {
+    const { behind } = report;
+    return {
+        verdict: ok
+            ? `Backup verified: ${(0,_common_format_js__WEBPACK_IMPORTED_MODULE_1__/* .count */ .U9)(report.total, 'version')} ${report.rehashed < report.total ? `present, ${report.rehashed} rehashed` : 'whole'}`
+            : 'Verification FAILED',
+        facts: [
+            ['Backup', report.path],
+            ['Snapshot', report.snapshot],
+            ['Last complete run', report.completed],
+            ['Covers', report.scope],
+            ['Versions', `${report.total} (${(0,_common_format_js__WEBPACK_IMPORTED_MODULE_1__/* .formatBytes */ .z3)(report.bytes)})`],
+            [
+                'Behind the source by',
+                behind && `${(0,_common_format_js__WEBPACK_IMPORTED_MODULE_1__/* .count */ .U9)(behind.versions.length, 'version')} and ${(0,_common_format_js__WEBPACK_IMPORTED_MODULE_1__/* .count */ .U9)(behind.yanks.length, 'yank')}`,
+            ],
+        ],
+        sections: keptSections(report),
+    };
+}
+function snapshotsView({ vault, snapshots }) {
+    const items = snapshots.map(({ id, time, complete, total, shard, changes }) => {
+        const changed = Object.entries(changes).flatMap(([kind, ids]) => (ids.length > 0 ? `${ids.length} ${kind}` : []));
+        const when = `${time.slice(0, 19).replace('T', ' ')} UTC`;
+        const outcome = `${shard ? `shard ${shard} ` : ''}${complete ? 'complete' : 'INCOMPLETE'}`;
+        return `${id}  ${when}  ${outcome}, ${(0,_common_format_js__WEBPACK_IMPORTED_MODULE_1__/* .count */ .U9)(total, 'version')}: ${changed.join(', ') || 'no change'}`;
+    });
+    return {
+        verdict: (0,_common_format_js__WEBPACK_IMPORTED_MODULE_1__/* .count */ .U9)(snapshots.length, 'snapshot'),
+        facts: [['Vault', vault]],
+        sections: [{ title: 'Snapshots, oldest first', items, whole: true }],
+    };
+}
+function restoreView(report, ok) {
+    return {
+        verdict: ok
+            ? `Restore complete: ${(0,_common_format_js__WEBPACK_IMPORTED_MODULE_1__/* .count */ .U9)(report.total, 'version')}`
+            : `Restore INCOMPLETE: ${report.restored} of ${(0,_common_format_js__WEBPACK_IMPORTED_MODULE_1__/* .count */ .U9)(report.total, 'version')} restored`,
+        facts: [
+            ['From', report.from],
+            ['Snapshot', report.snapshot],
+            ['Folder', report.path],
+            ['Versions', `${report.restored} (${(0,_common_format_js__WEBPACK_IMPORTED_MODULE_1__/* .formatBytes */ .z3)(report.bytes)})`],
+        ],
+        sections: [],
+    };
+}
+function publishView(report, ok) {
+    const { dryRun } = report;
+    const sent = report.versions.filter(({ state }) => state === (dryRun ? 'pending' : 'published'));
+    const done = ok
+        ? `Migration complete: ${report.published} published, ${report.skipped} already there`
+        : 'Migration INCOMPLETE';
+    const items = sent.map((item) => `${(0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_0__/* .idOf */ .TH)(item)} (${item.rewritten ? 'rewritten' : 'byte for byte'}${item.yanked ? ', yanked' : ''})`);
+    return {
+        verdict: dryRun ? `Dry run: ${(0,_common_format_js__WEBPACK_IMPORTED_MODULE_1__/* .count */ .U9)(sent.length, 'version')} to publish` : done,
+        facts: [
+            ['Destination', report.destination],
+            ['Versions', report.total],
+            [dryRun ? 'To publish' : 'Published', sent.length],
+            ['Already there', report.skipped],
+            ['Failed or held back', report.failed],
+            ['Checksum map', report.mapFile],
+        ],
+        sections: [{ title: dryRun ? 'Plan, in order' : 'Published, in order', items, whole: dryRun }],
+    };
+}
+function plainView(report, ok) {
+    if ('settings' in report) {
+        const facts = Object.entries(report.settings).map(([name, value]) => [
+            name,
+            [value].flat().join(', '),
+        ]);
+        return { verdict: 'The settings are valid', facts, sections: [] };
+    }
+    switch (report.command) {
+        case 'backup':
+            return backupView(report, ok);
+        case 'verify':
+            return verifyView(report, ok);
+        case 'publish':
+            return publishView(report, ok);
+        case 'snapshots':
+            return snapshotsView(report);
+        case 'restore':
+            return restoreView(report, ok);
+        case 'history':
+            return {
+                verdict: `${(0,_common_format_js__WEBPACK_IMPORTED_MODULE_1__/* .count */ .U9)(report.versions.length, 'version')} in the publish order`,
+                facts: [],
+                sections: [{ title: 'Publish order', items: report.versions.map(_cargo_names_js__WEBPACK_IMPORTED_MODULE_0__/* .idOf */ .TH), whole: true }],
+            };
+        case 'relock': {
+            const states = { unchanged: 'nothing to move', refused: 'left untouched' };
+            const moved = (amount) => `${(0,_common_format_js__WEBPACK_IMPORTED_MODULE_1__/* .count */ .U9)(amount, 'pin')} ${report.dryRun ? 'to move' : 'moved'}`;
+            return {
+                verdict: !ok ? 'Relock INCOMPLETE' : report.dryRun ? 'Dry run: nothing written' : `Locked to ${report.newUrl}`,
+                facts: report.lockfiles.map((file) => [
+                    file.path,
+                    file.state === 'moved' ? moved(file.moved) : states[file.state],
+                ]),
+                sections: [],
+            };
+        }
+        case 'export':
+            return {
+                verdict: ok ? `Export complete: ${(0,_common_format_js__WEBPACK_IMPORTED_MODULE_1__/* .count */ .U9)(report.total, 'version')}` : 'Export INCOMPLETE',
+                facts: [
+                    ['Layout', report.layout],
+                    ['Folder', report.path],
+                    ['Written', report.written],
+                    ['Already there', report.skipped],
+                ],
+                sections: [],
+                snippet: report.snippet,
+            };
+        case 'serve':
+            return {
+                verdict: `Serving ${(0,_common_format_js__WEBPACK_IMPORTED_MODULE_1__/* .count */ .U9)(report.total, 'version')} at ${report.url}`,
+                facts: [],
+                sections: [],
+                snippet: report.snippet,
+            };
+        case 'merge':
+            return {
+                verdict: ok ? `Merge complete: ${(0,_common_format_js__WEBPACK_IMPORTED_MODULE_1__/* .count */ .U9)(report.shards, 'shard')}` : 'Merge INCOMPLETE',
+                facts: [
+                    ['Folder', report.path],
+                    ['Versions', `${report.total} (${(0,_common_format_js__WEBPACK_IMPORTED_MODULE_1__/* .formatBytes */ .z3)(report.bytes)})`],
+                ],
+                sections: [],
+            };
+    }
+}
+function viewOf(report) {
+    const { problems } = report;
+    const view = plainView(report, problems.length === 0);
+    return {
+        ...view,
+        verdict: problems.length > 0 ? `${view.verdict} (${(0,_common_format_js__WEBPACK_IMPORTED_MODULE_1__/* .count */ .U9)(problems.length, 'problem')})` : view.verdict,
+        facts: view.facts.filter(([, value]) => value !== undefined),
+        sections: view.sections.filter(({ items }) => items.length > 0),
+    };
+}
+const SNIPPET_INTRO = "To build from it, add this to a project's .cargo/config.toml:";
+/** The view as lines of text. Long lists are cut, unless they are the point. */
+function textOf({ verdict, facts, sections }, most) {
+    const width = Math.max(0, ...facts.map(([label]) => label.length)) + 1;
+    const lists = sections.flatMap(({ title, items, whole }) => {
+        const shown = whole ? items : items.slice(0, most);
+        return [
+            `${title}:`,
+            ...shown.map((item) => `  ${item}`),
+            ...(shown.length < items.length ? [`  and ${items.length - shown.length} more`] : []),
+        ];
+    });
+    return [...lists, verdict, ...facts.map(([label, value]) => `  ${`${label}:`.padEnd(width)} ${value}`)];
+}
+
+
+/***/ }),
+
+/***/ 33529:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   KU: () => (/* binding */ describeAddress),
+/* harmony export */   S6: () => (/* binding */ parseVaultAddress),
+/* harmony export */   Vx: () => (/* binding */ isRemote),
+/* harmony export */   vX: () => (/* binding */ isGitHubRegistry)
+/* harmony export */ });
+const OCI_NAME = /^[a-z0-9]+(?:(?:[._]|__|-+)[a-z0-9]+)*$/;
+function isRemote(text) {
+    return /^[a-z][a-z0-9+]+:\/\//i.test(text);
+}
+/** Throws the reason why the text is no address. */
+function parseVaultAddress(text) {
+    if (/^ghcr\.io\//i.test(text))
+        throw new Error(`it would be a folder; write oci://${text}, or ./${text} if that is meant`);
+    if (!isRemote(text))
+        return { kind: 'folder', path: text };
+    const [scheme = '', , first = '', ...rest] = text.split('/');
+    const parts = rest.filter(Boolean);
+    if (first.includes('@'))
+        throw new Error('it holds a login, which belongs in --vault-token or the AWS variables');
+    if (scheme.toLowerCase() === 's3:') {
+        if (!/^\w[\w.-]*$/.test(first) || parts.some((part) => part === '.' || part === '..'))
+            throw new Error('it must be s3://BUCKET or s3://BUCKET/PREFIX; another server goes in AWS_ENDPOINT_URL');
+        return { kind: 's3', bucket: first, prefix: parts.map((part) => `${part}/`).join('') };
+    }
+    if (scheme.toLowerCase() !== 'oci:')
+        throw new Error('it must be a path, s3://BUCKET/PREFIX or oci://HOST/NAME');
+    // Registries take only lower case, and `github.repository` often has capitals.
+    const name = parts.map((part) => part.toLowerCase());
+    if (!URL.canParse(`https://${first}`) || name.length === 0 || !name.every((part) => OCI_NAME.test(part)))
+        throw new Error('it must be oci://HOST/NAME, with no tag, and only letters, digits and . _ - / in the name');
+    return { kind: 'oci', host: first.toLowerCase(), name: name.join('/') };
+}
+function describeAddress(address) {
+    if (address.kind === 'folder')
+        return address.path;
+    if (address.kind === 'oci')
+        return `oci://${address.host}/${address.name}`;
+    return `s3://${address.bucket}/${address.prefix}`.replace(/\/$/, '');
+}
+/** The only host that gets a workflow's token. A package there can be made public at any time. */
+function isGitHubRegistry(address) {
+    return address.kind === 'oci' && /^ghcr\.io\.?(:443)?$/.test(address.host);
+}
+
+
+/***/ }),
+
+/***/ 43816:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   L: () => (/* binding */ isIdentity),
+/* harmony export */   S: () => (/* binding */ parseKeys)
+/* harmony export */ });
+/* harmony import */ var _common_secrets_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7168);
+
+function isIdentity(key) {
+    return key.startsWith('AGE-SECRET-KEY-');
+}
+/** The keys in a secret: age identities or passphrases, one a line. The first encrypts; any of them decrypts. */
+function parseKeys(secret) {
+    const lines = secret.split('\n').map((line) => line.trim());
+    // A file from age-keygen has comments, but a passphrase may start with anything.
+    const keys = lines.filter((line) => line !== '' && !(line.startsWith('#') && lines.some(isIdentity)));
+    for (const key of keys) {
+        (0,_common_secrets_js__WEBPACK_IMPORTED_MODULE_0__/* .hide */ .jD)(key);
+        if (/^age1[a-z0-9]{50,}$/.test(key))
+            throw new Error('it is a public key, and reading the backup needs the AGE-SECRET-KEY-1... line');
+        if (/^AGE-/i.test(key) && !/^AGE-SECRET-KEY-(PQ-)?1[A-Z0-9]{58}$/.test(key))
+            throw new Error('it is not a whole AGE-SECRET-KEY-1... line');
+    }
+    return keys;
+}
+
+
+/***/ }),
+
+/***/ 5891:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Bs: () => (/* binding */ isReserved),
+/* harmony export */   ND: () => (/* binding */ ORDER),
+/* harmony export */   PI: () => (/* binding */ CONFIG),
+/* harmony export */   cz: () => (/* binding */ indexFileOf),
+/* harmony export */   db: () => (/* binding */ LAST_RUN),
+/* harmony export */   e0: () => (/* binding */ MANIFEST),
+/* harmony export */   eG: () => (/* binding */ PENDING),
+/* harmony export */   hx: () => (/* binding */ INDEX),
+/* harmony export */   jt: () => (/* binding */ layoutFault),
+/* harmony export */   lF: () => (/* binding */ crateOfFile),
+/* harmony export */   yP: () => (/* binding */ PARTIAL),
+/* harmony export */   yv: () => (/* binding */ extraFileOf),
+/* harmony export */   zR: () => (/* binding */ DEFAULT_LAYOUT)
+/* harmony export */ });
+/* harmony import */ var _cargo_names_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1748);
+/* harmony import */ var _common_files_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(38994);
+// Where things are in a backup folder.
+
+
+const DEFAULT_LAYOUT = '{crate}/{version}/download';
+// No crate's name has a dot, so none of these can clash with a crate's folder.
+const MANIFEST = 'manifest.json';
+const CONFIG = 'config.json';
+const LAST_RUN = 'last-run.json';
+const ORDER = 'publish-order.csv';
+const INDEX = 'registry.index';
+const EXTRA = 'extra.crates';
+/** Exists only between the first rename of a commit and the last. */
+const PENDING = 'pending.json';
+/** Files that are still being written. Not part of the backup. */
+const PARTIAL = '.partial';
+function indexFileOf(name) {
+    return `${INDEX}/${(0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_0__/* .indexPath */ .AV)(name)}`;
+}
+/** The crate whose index file this is. */
+function crateOfFile(path) {
+    return path.startsWith(`${INDEX}/`) ? path.slice(path.lastIndexOf('/') + 1) : undefined;
+}
+function extraFileOf(cksum) {
+    return `${EXTRA}/${cksum}.crate`;
+}
+function isReserved(path) {
+    return [MANIFEST, CONFIG, LAST_RUN, ORDER, INDEX, EXTRA, PENDING, PARTIAL].includes(path.replace(/\/.*/, '').toLowerCase());
+}
+/** Why a layout cannot be used, or undefined when it can. */
+function layoutFault(layout) {
+    const sample = (0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_0__/* .expandMarkers */ .g3)(layout, { name: 'name', version: '1.0.0' }, '0');
+    if (/[{}]/.test(sample))
+        return 'the only markers are {crate}, {version}, {prefix}, {lowerprefix} and {sha256-checksum}';
+    if (!(0,_common_files_js__WEBPACK_IMPORTED_MODULE_1__/* .isContained */ .uh)(sample) || sample.split('/').some((part) => part === '' || part === '.')) {
+        return 'it must be a relative file path with / between its parts, and no . or .. among them';
+    }
+    if (isReserved(sample))
+        return 'it starts with a name that the backup uses for itself';
+    const distinct = layout.includes('{sha256-checksum}') || (layout.includes('{crate}') && layout.includes('{version}'));
+    return distinct
+        ? undefined
+        : 'it must keep versions apart, with both {crate} and {version}, or with {sha256-checksum}';
+}
+
+
+/***/ })
+
+};

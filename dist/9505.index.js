@@ -1,0 +1,701 @@
+export const id = 9505;
+export const ids = [9505];
+export const modules = {
+
+/***/ 14377:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   DV: () => (/* binding */ isCratesIo),
+/* harmony export */   UO: () => (/* binding */ CRATES_IO),
+/* harmony export */   W3: () => (/* binding */ canonicalUrl),
+/* harmony export */   kP: () => (/* binding */ plainUrl),
+/* harmony export */   kv: () => (/* binding */ sparseBase),
+/* harmony export */   mZ: () => (/* binding */ registryOfSource),
+/* harmony export */   uD: () => (/* binding */ RegistrySet),
+/* harmony export */   vv: () => (/* binding */ lockfileSource),
+/* harmony export */   zP: () => (/* binding */ isSparse)
+/* harmony export */ });
+/* harmony import */ var _common_secrets_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7168);
+// Index URLs: when two name the same registry, and how lockfiles spell them.
+
+const CRATES_IO = 'https://github.com/rust-lang/crates.io-index';
+function isSparse(url) {
+    return url.startsWith('sparse+');
+}
+/** The HTTP folder in which a sparse index's files are. */
+function sparseBase(url) {
+    return url.replace(/^sparse\+/, '').replace(/\/?$/, '/');
+}
+/** The URL as a manifest would hold it: no password, no `registry+`, and the slash that a sparse URL needs. */
+function plainUrl(url) {
+    const plain = url
+        .replace(/^registry\+/, '')
+        .replace(/^((?:sparse\+)?https?:\/\/)[^/]*@/i, '$1')
+        .replace(/^(ssh:\/\/[^/:@]*):[^/]*@/i, '$1@');
+    return isSparse(plain) && !plain.endsWith('/') ? `${plain}/` : plain;
+}
+/** Cargo's own idea of sameness, which decides where a token may go. */
+function canonicalUrl(url) {
+    const plain = plainUrl(url);
+    const bare = plain.replace(/^sparse\+/, '');
+    const parsed = URL.canParse(bare) ? new URL(bare) : undefined;
+    const trimmed = (parsed?.href ?? bare).replace(/\/$/, '');
+    if (isSparse(plain))
+        return `sparse+${trimmed}`;
+    const folded = parsed?.hostname === 'github.com' ? `https://github.com${parsed.pathname.toLowerCase()}` : trimmed;
+    return folded.replace(/\/$/, '').replace(/\.git$/, '');
+}
+/** Registries as a set. It looks past credentials, because a backup records its source's URL without them. */
+class RegistrySet {
+    #keys;
+    #answers = new Map();
+    constructor(urls) {
+        this.#keys = new Set([...urls].map(RegistrySet.keyOf));
+    }
+    static keyOf(url) {
+        // git's `user@host:path` is not a URL that Cargo takes, but it is how people clone.
+        return (0,_common_secrets_js__WEBPACK_IMPORTED_MODULE_0__/* .redactUrls */ .sK)(canonicalUrl(url.replace(/^([\w.-]+@[\w.-]+):\/?/, 'ssh://$1/')));
+    }
+    has(url) {
+        let answer = this.#answers.get(url);
+        if (answer === undefined) {
+            answer = this.#keys.has(RegistrySet.keyOf(url));
+            this.#answers.set(url, answer);
+        }
+        return answer;
+    }
+    /** Whether a dependency's registry, where undefined means the dependent's own, is one of these. */
+    owns(registry) {
+        return registry === undefined || this.has(registry);
+    }
+}
+const cratesIo = new RegistrySet([CRATES_IO, 'sparse+https://index.crates.io/']);
+function isCratesIo(url) {
+    return cratesIo.has(url);
+}
+function lockfileSource(url) {
+    return isSparse(url) ? url : `registry+${url}`;
+}
+/** Undefined for a git or path source. */
+function registryOfSource(source) {
+    return /^(registry|sparse)\+/.test(source) ? source.replace(/^registry\+/, '') : undefined;
+}
+
+
+/***/ }),
+
+/***/ 42985:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   k: () => (/* binding */ gunzip),
+/* harmony export */   u: () => (/* binding */ digestGzipContent)
+/* harmony export */ });
+/* harmony import */ var node_stream__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(57075);
+/* harmony import */ var node_stream__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_stream__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_zlib__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(38522);
+/* harmony import */ var node_zlib__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_zlib__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _hashing_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(33709);
+/* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(77509);
+
+
+
+
+function gunzip(chunks) {
+    // Errors reach the reader through the returned stream.
+    return (0,node_stream__WEBPACK_IMPORTED_MODULE_0__.pipeline)(chunks, (0,node_zlib__WEBPACK_IMPORTED_MODULE_1__.createGunzip)({ chunkSize: 128 * 1024 }), () => { });
+}
+/** The digest of what a gzip stream holds, with nothing written. Undefined unless the stream is whole. */
+function digestGzipContent(chunks) {
+    return (0,_hashing_js__WEBPACK_IMPORTED_MODULE_2__/* .digestStream */ .Nq)(gunzip(chunks), 4 * _limits_js__WEBPACK_IMPORTED_MODULE_3__/* .GIB */ .j9).catch(() => undefined);
+}
+
+
+/***/ }),
+
+/***/ 14726:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   k: () => (/* binding */ conserveMemoryFor)
+/* harmony export */ });
+/* harmony import */ var node_v8__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(78877);
+/* harmony import */ var node_v8__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_v8__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _data_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(31589);
+
+
+/** From this many versions on, memory matters more than the last bit of speed. */
+const LARGE = 20_000;
+/**
+ * On a machine with memory to spare, V8 lets the heap grow to four times what is in use. This holds it near what is in
+ * use, for about a tenth more time. An Action cannot pass flags to Node, and the collector rereads these two as it goes.
+ */
+const conserveMemory = (0,_data_js__WEBPACK_IMPORTED_MODULE_1__/* .lazy */ .RZ)(() => (0,node_v8__WEBPACK_IMPORTED_MODULE_0__.setFlagsFromString)('--semi-space-growth-factor=1 --heap-growing-percent=25'));
+function conserveMemoryFor(versions) {
+    if (versions > LARGE)
+        conserveMemory();
+}
+
+
+/***/ }),
+
+/***/ 77393:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   AR: () => (/* binding */ withPlaced),
+/* harmony export */   F7: () => (/* binding */ nextPlace),
+/* harmony export */   pl: () => (/* binding */ withShardsInterleaved)
+/* harmony export */ });
+/* harmony import */ var tinyqueue__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(41520);
+/* harmony import */ var _common_data_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(31589);
+/* harmony import */ var _shard_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9585);
+/* harmony import */ var _state_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(56708);
+// The publish order: where new versions go, and how the orders of shards become one.
+
+
+
+
+function nextPlace({ crates }) {
+    let next = 0;
+    for (const { versions } of crates.values())
+        for (const { place = -1 } of versions)
+            next = Math.max(next, place + 1);
+    return next;
+}
+/** Moves these versions of the state to the end of its order, in the order given. */
+function withPlaced(state, ordered) {
+    if (ordered.length === 0)
+        return state;
+    const first = nextPlace(state);
+    const places = new Map(ordered.map((version, at) => [version, first + at]));
+    return (0,_state_js__WEBPACK_IMPORTED_MODULE_1__/* .mapVersions */ .au)(state, (version) => {
+        const place = places.get(version);
+        return place === undefined ? version : { ...version, place };
+    });
+}
+/** Shards count commits each for itself, so the date goes first. */
+function byDate(a, b) {
+    const apart = a.published === b.published ? 0 : Date.parse(a.published ?? '') - Date.parse(b.published ?? '');
+    return apart || (a.commit ?? 0) - (b.commit ?? 0) || (a.place ?? 0) - (b.place ?? 0);
+}
+/** Interleaves the versions of `count` shards as they were published. Each shard's own order stays. */
+function withShardsInterleaved(state, count) {
+    const placed = (0,_state_js__WEBPACK_IMPORTED_MODULE_1__/* .versionsOf */ .x4)(state).filter(({ place }) => place !== undefined);
+    const shards = new Map([...state.crates.keys()].map((name) => [name, (0,_shard_js__WEBPACK_IMPORTED_MODULE_0__/* .shardIndexOf */ ._m)(name, count)]));
+    const lists = [...(0,_common_data_js__WEBPACK_IMPORTED_MODULE_2__/* .groupBy */ .$z)(placed.reverse(), ({ name }) => shards.get(name.toLowerCase())).values()];
+    const queue = new tinyqueue__WEBPACK_IMPORTED_MODULE_3__/* ["default"] */ .A(lists, (a, b) => byDate(a.at(-1), b.at(-1)));
+    const ordered = [];
+    for (let list = queue.pop(); list; list = queue.pop()) {
+        ordered.push(list.pop());
+        if (list.length > 0)
+            queue.push(list);
+    }
+    return withPlaced(state, ordered);
+}
+
+
+/***/ }),
+
+/***/ 42326:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Fv: () => (/* binding */ registryOf),
+/* harmony export */   Ij: () => (/* binding */ isSameServer),
+/* harmony export */   KC: () => (/* binding */ union),
+/* harmony export */   NG: () => (/* binding */ joinCrates),
+/* harmony export */   RO: () => (/* binding */ rowsOf),
+/* harmony export */   sZ: () => (/* binding */ oldestFirst)
+/* harmony export */ });
+/* harmony import */ var _cargo_index_file_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(61735);
+/* harmony import */ var _cargo_names_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1748);
+/* harmony import */ var _cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(14377);
+/* harmony import */ var _index_text_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1661);
+/* harmony import */ var _order_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(77393);
+/* harmony import */ var _shard_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(9585);
+/* harmony import */ var _state_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(56708);
+// The union of states. Shards, overlapping runs, a cache entry beside an artifact and a vault's snapshots all meet here.
+// Whatever any of them has saved is kept. Where they disagree on a yank or a deletion, the newer one wins.
+
+
+
+
+
+
+
+/** An archive that was never saved is kept only while the newer state still wants it. */
+function joinArchives(older, newer) {
+    const fresh = new Map((0,_state_js__WEBPACK_IMPORTED_MODULE_6__/* .archivesOf */ .bS)(newer).map((archive) => [archive.cksum, archive]));
+    const saved = (0,_state_js__WEBPACK_IMPORTED_MODULE_6__/* .archivesOf */ .bS)(older)
+        .filter(({ size }) => size !== undefined)
+        .map((archive) => {
+        const twin = fresh.get(archive.cksum);
+        fresh.delete(archive.cksum);
+        return twin?.size === undefined ? archive : twin;
+    });
+    return [...saved, ...fresh.values()];
+}
+function joinVersions(older, newer, place) {
+    if (!older || older.dropped)
+        return place === newer.place ? newer : { ...newer, place };
+    // A run that never had the archive cannot take it from one that does.
+    if (newer.dropped)
+        return newer.size === undefined && older.size !== undefined ? { ...older, deleted: true } : newer;
+    const [{ cksum, size, error } = newer, ...later] = joinArchives(older, newer);
+    return (0,_state_js__WEBPACK_IMPORTED_MODULE_6__/* .makeVersion */ .tq)({
+        ...newer,
+        cksum,
+        size,
+        error,
+        place,
+        published: newer.published ?? older.published,
+        commit: older.commit ?? newer.commit,
+        republished: later.length > 0 ? later.map(_state_js__WEBPACK_IMPORTED_MODULE_6__/* .laterArchive */ .jN) : undefined,
+        otherLines: newer.otherLines ?? older.otherLines,
+    });
+}
+/** The rows of an index file, each with its `lineKey` if it is well formed. */
+function rowsOf(index) {
+    const texts = index.bytes.toString().split('\n');
+    return texts.flatMap((text) => {
+        const line = (0,_cargo_index_file_js__WEBPACK_IMPORTED_MODULE_0__/* .parseIndexLine */ .OT)(text);
+        return text === '' ? [] : { text, key: line && (0,_state_js__WEBPACK_IMPORTED_MODULE_6__/* .lineKey */ .QW)(line) };
+    });
+}
+/** The newer file, if it has a line for every archive. Otherwise the older one, with the newer lines put in. */
+function joinIndexes(older, newer, versions) {
+    if (older.sha256 === newer.sha256)
+        return newer;
+    const wanted = new Set(versions.flatMap((version) => (version.dropped ? [] : (0,_state_js__WEBPACK_IMPORTED_MODULE_6__/* .archivesOf */ .bS)(version).map(_state_js__WEBPACK_IMPORTED_MODULE_6__/* .lineKey */ .QW))));
+    const [oldRows, newRows] = [rowsOf(older), rowsOf(newer)];
+    const unused = new Map(newRows.map((row) => [row.key ?? row.text, row.text]));
+    if (oldRows.every(({ key }) => key === undefined || unused.has(key) || !wanted.has(key)))
+        return newer;
+    const rows = oldRows.flatMap(({ key, text }) => {
+        const replacement = unused.get(key ?? text);
+        unused.delete(key ?? text);
+        return replacement ?? (key === undefined || wanted.has(key) ? text : []);
+    });
+    return _index_text_js__WEBPACK_IMPORTED_MODULE_3__/* .IndexText */ .y.of([...rows, ...unused.values()]);
+}
+/** `placeOf` gives the places of the newer versions that go to the end of the order. */
+function joinCrates(older, newer, placeOf) {
+    const versions = new Map(older?.versions.map((version) => [(0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_1__/* .idOf */ .TH)(version), version]));
+    for (const version of newer.versions) {
+        const earlier = versions.get((0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_1__/* .idOf */ .TH)(version));
+        // An order that was made without the history gives way to one that was made with it.
+        const stays = earlier?.place !== undefined && (earlier.commit !== undefined || version.commit === undefined);
+        const place = stays || version.place === undefined ? earlier?.place : placeOf(version);
+        versions.set((0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_1__/* .idOf */ .TH)(version), joinVersions(earlier, version, place));
+    }
+    const joined = [...versions.values()];
+    const index = older ? joinIndexes(older.index, newer.index, joined) : newer.index;
+    return { ...newer, index, versions: joined, owners: newer.owners ?? older?.owners };
+}
+function joinRuns(older, newer) {
+    const twinOf = (runs, run) => runs.find(({ shard }) => (0,_shard_js__WEBPACK_IMPORTED_MODULE_5__/* .isSameShard */ .bD)(shard, run.shard));
+    return [
+        ...older.filter((run) => !twinOf(newer, run)),
+        ...newer.map((run) => ({
+            ...run,
+            completed: [run.completed, twinOf(older, run)?.completed].filter(Boolean).sort().at(-1),
+        })),
+    ];
+}
+/** The states go oldest first. Versions that are new in each follow the earlier ones in the publish order. */
+function union(states) {
+    const [first = _state_js__WEBPACK_IMPORTED_MODULE_6__/* .EMPTY_STATE */ .Wk, ...rest] = states.filter((state) => state !== _state_js__WEBPACK_IMPORTED_MODULE_6__/* .EMPTY_STATE */ .Wk);
+    if (rest.length === 0)
+        return first;
+    let { sources, config, runs } = first;
+    const crates = new Map(first.crates);
+    let next = (0,_order_js__WEBPACK_IMPORTED_MODULE_4__/* .nextPlace */ .F7)(first);
+    for (const state of rest) {
+        const incoming = [...state.crates.values()].flatMap(({ versions }) => versions).sort(_state_js__WEBPACK_IMPORTED_MODULE_6__/* .byPlace */ .hz);
+        const places = new Map(incoming.map((version, at) => [version, next + at]));
+        next += incoming.length;
+        for (const [name, crate] of state.crates)
+            crates.set(name, joinCrates(crates.get(name), crate, (version) => places.get(version)));
+        sources = (0,_state_js__WEBPACK_IMPORTED_MODULE_6__/* .joinSources */ .zz)(sources, state.sources);
+        config = state.config ?? config;
+        runs = joinRuns(runs, state.runs);
+    }
+    return { sources, config, runs, crates };
+}
+/** Sorts states by when they last read the source. If one does not say, the order given stands. */
+function oldestFirst(states) {
+    const used = states.filter(({ runs, crates }) => runs.length + crates.size > 0);
+    const timeOf = ({ runs }) => Date.parse(runs.at(-1)?.time ?? '');
+    return used.some((state) => Number.isNaN(timeOf(state))) ? used : used.sort((a, b) => timeOf(a) - timeOf(b));
+}
+/** The index URL, or for an index that was read from a folder, where it downloads from. */
+function registryOf({ sources, config }) {
+    return sources.at(-1) ?? (0,_cargo_index_file_js__WEBPACK_IMPORTED_MODULE_0__/* .parseIndexConfig */ .gA)(config ?? '')?.dl;
+}
+/** Whether two states name a URL in common, of the index or of the downloads. */
+function isSameServer(a, b) {
+    const [dlOfA, dlOfB] = [a, b].map(({ config }) => (0,_cargo_index_file_js__WEBPACK_IMPORTED_MODULE_0__/* .parseIndexConfig */ .gA)(config ?? '')?.dl);
+    const urls = new _cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_2__/* .RegistrySet */ .uD(a.sources);
+    return b.sources.some((url) => urls.has(url)) || (dlOfA !== undefined && dlOfA === dlOfB);
+}
+
+
+/***/ }),
+
+/***/ 55434:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   aE: () => (/* binding */ readRecord),
+/* harmony export */   rh: () => (/* binding */ writeRecord),
+/* harmony export */   sU: () => (/* binding */ EMPTY_RECORD),
+/* harmony export */   t4: () => (/* binding */ joinRecords)
+/* harmony export */ });
+/* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4573);
+/* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_buffer__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_stream_promises__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(46466);
+/* harmony import */ var node_stream_promises__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_stream_promises__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var node_zlib__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(38522);
+/* harmony import */ var node_zlib__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_zlib__WEBPACK_IMPORTED_MODULE_2__);
+/* harmony import */ var _cargo_names_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1748);
+/* harmony import */ var _common_data_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(31589);
+/* harmony import */ var _common_gzip_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(42985);
+/* harmony import */ var _common_memory_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(14726);
+/* harmony import */ var _common_payload_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(80195);
+/* harmony import */ var _state_index_text_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(1661);
+/* harmony import */ var _state_state_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(56708);
+/* harmony import */ var _state_stored_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(33534);
+/* harmony import */ var _state_union_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(42326);
+/* harmony import */ var _names_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(13176);
+// Records: snapshots, checkpoints and journal entries. Each is gzipped JSON lines: a head, then packs, then crates.
+
+
+
+
+
+
+
+
+
+
+
+
+
+const EMPTY_RECORD = {
+    state: _state_state_js__WEBPACK_IMPORTED_MODULE_8__/* .EMPTY_STATE */ .Wk,
+    packs: [],
+    covers: [],
+    follows: [],
+    settled: [],
+    marks: [],
+};
+/** The records go oldest first. */
+function joinRecords(records) {
+    const covers = new Set(records.flatMap((record) => record.covers));
+    return {
+        state: (0,_state_union_js__WEBPACK_IMPORTED_MODULE_10__/* .union */ .KC)(records.map(({ state }) => state)),
+        packs: [...new Map(records.flatMap(({ packs }) => packs.map((pack) => [pack.name, pack]))).values()],
+        covers: [...covers],
+        follows: (0,_common_data_js__WEBPACK_IMPORTED_MODULE_12__/* .unique */ .Am)(records.flatMap(({ follows }) => follows)).filter((id) => !covers.has(id)),
+        settled: (0,_common_data_js__WEBPACK_IMPORTED_MODULE_12__/* .unique */ .Am)(records.flatMap(({ settled }) => settled)),
+        marks: (0,_common_data_js__WEBPACK_IMPORTED_MODULE_12__/* .unique */ .Am)(records.flatMap(({ marks }) => marks)),
+    };
+}
+function* linesOf({ state: { crates, ...rest }, packs, summary, ...lists }) {
+    yield { ...rest, ...lists };
+    if (summary)
+        yield { summary };
+    for (const { name, size, sha256, body, slots } of packs) {
+        const rows = slots.map((slot) => [slot.cksum, slot.offset, slot.size]);
+        yield {
+            pack: name,
+            size,
+            sha256,
+            start: body?.start,
+            key: body?.key.toString('base64'),
+            slots: rows,
+        };
+    }
+    for (const [crate, { index, versions, ...details }] of crates) {
+        const { bytes } = index;
+        const text = (0,node_buffer__WEBPACK_IMPORTED_MODULE_0__.isUtf8)(bytes) ? { index: bytes.toString() } : { base64: bytes.toString('base64') };
+        yield { crate, ...text, versions: versions.map(_state_stored_js__WEBPACK_IMPORTED_MODULE_9__/* .toStored */ .z4), ...details };
+    }
+}
+function* textOf(record) {
+    let piece = '';
+    for (const line of linesOf(record)) {
+        piece += `${JSON.stringify(line)}\n`;
+        if (piece.length < 100_000)
+            continue;
+        yield piece;
+        piece = '';
+    }
+    yield piece;
+}
+/** Resolves to the size that was stored. */
+async function writeRecord(objects, name, record) {
+    const draft = await objects.draft();
+    await (0,node_stream_promises__WEBPACK_IMPORTED_MODULE_1__.pipeline)(textOf(record), (0,node_zlib__WEBPACK_IMPORTED_MODULE_2__.createGzip)({ level: 3, chunkSize: 64 * 1024 }), async (chunks) => {
+        for await (const chunk of chunks)
+            draft.write(chunk);
+    }).catch((error) => {
+        draft.discard();
+        throw error;
+    });
+    const payload = draft.finish();
+    await objects.storage.put(name, payload).finally(() => (0,_common_payload_js__WEBPACK_IMPORTED_MODULE_6__/* .release */ ._r)(payload));
+    return payload.size;
+}
+function assertSound(isSound) {
+    if (!isSound)
+        throw new Error('it has an entry that is not valid');
+}
+function readPack({ pack: name, size, sha256, start, key, slots }) {
+    assertSound((0,_names_js__WEBPACK_IMPORTED_MODULE_11__/* .namesOf */ .eZ)('packs', [name]).length === 1 && Number.isSafeInteger(size));
+    const body = key === undefined ? undefined : { start: Number(start), key: Buffer.from(key, 'base64') };
+    const pack = { name, size, sha256, body, slots: [] };
+    for (const [cksum, offset, length] of slots) {
+        assertSound((0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_3__/* .isChecksum */ .QY)(cksum) && offset >= 0 && length >= 0 && offset + length <= size);
+        pack.slots.push({ cksum, offset, size: length, pack });
+    }
+    return pack;
+}
+function readCrate({ crate, index, base64 = '', versions, validators, faults, owners }) {
+    assertSound((0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_3__/* .isCrateName */ .tP)(crate) && versions.every((one) => (0,_state_stored_js__WEBPACK_IMPORTED_MODULE_9__/* .isSoundVersion */ .qm)(one) && one.name.toLowerCase() === crate));
+    const bytes = index === undefined ? Buffer.from(base64, 'base64') : Buffer.from(index);
+    return {
+        index: new _state_index_text_js__WEBPACK_IMPORTED_MODULE_7__/* .IndexText */ .y(bytes),
+        versions: versions.map((one) => (0,_state_stored_js__WEBPACK_IMPORTED_MODULE_9__/* .fromStored */ .Ie)(one, one.place)),
+        validators,
+        faults,
+        owners,
+    };
+}
+async function* splitLines(chunks) {
+    let rest = [];
+    for await (const chunk of chunks) {
+        const end = chunk.lastIndexOf(10);
+        if (end >= 0)
+            yield Buffer.concat([...rest, chunk.subarray(0, end)])
+                .toString()
+                .split('\n');
+        rest = end >= 0 ? [chunk.subarray(end + 1)] : [...rest, chunk];
+    }
+}
+async function parseRecord(content, withSummary) {
+    let head;
+    let summary;
+    const packs = [];
+    const crates = new Map();
+    let versions = 0;
+    for await (const lines of splitLines((0,_common_gzip_js__WEBPACK_IMPORTED_MODULE_4__/* .gunzip */ .k)(content))) {
+        for (const text of lines) {
+            if (!withSummary && text.startsWith('{"summary"'))
+                continue;
+            const line = JSON.parse(text);
+            if (!head)
+                head = line;
+            else if (line.summary)
+                summary = line.summary;
+            else if (line.pack)
+                packs.push(readPack(line));
+            else if (line.crate)
+                crates.set(line.crate, readCrate(line));
+            versions += (line.versions ?? line.slots ?? []).length;
+        }
+        (0,_common_memory_js__WEBPACK_IMPORTED_MODULE_5__/* .conserveMemoryFor */ .k)(versions);
+    }
+    assertSound(head);
+    const { sources, config, runs, covers, follows, settled, marks } = head;
+    assertSound([...covers, ...follows].every(_names_js__WEBPACK_IMPORTED_MODULE_11__/* .isId */ .eQ) && runs.every(_state_stored_js__WEBPACK_IMPORTED_MODULE_9__/* .isSoundRun */ .Tr));
+    assertSound([...sources, ...settled, ...marks].every((text) => typeof text === 'string'));
+    return { state: { sources, config, runs, crates }, packs, covers, follows, settled, marks, summary };
+}
+/** A record with the size that it takes in storage, or what is wrong with it. Only trouble with the storage throws. */
+async function readRecord(objects, name, withSummary = false) {
+    const bytes = await objects.storage.get(name);
+    if (!bytes)
+        return 'missing';
+    try {
+        return { ...(await parseRecord(await objects.contentOf(bytes), withSummary)), size: bytes.length };
+    }
+    catch {
+        // Decrypting, gunzipping and parsing each fail in their own way, and all mean the same.
+        return 'damaged';
+    }
+}
+
+
+/***/ }),
+
+/***/ 29505:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+__webpack_require__.r(__webpack_exports__);
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   findSnapshot: () => (/* binding */ findSnapshot),
+/* harmony export */   listSnapshots: () => (/* binding */ listSnapshots),
+/* harmony export */   parseTime: () => (/* binding */ parseTime)
+/* harmony export */ });
+/* harmony import */ var _cargo_names_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1748);
+/* harmony import */ var _common_concurrency_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(66858);
+/* harmony import */ var _common_data_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(31589);
+/* harmony import */ var _common_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(71922);
+/* harmony import */ var _names_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(13176);
+/* harmony import */ var _records_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(55434);
+// A vault's runs, one by one, and which of them a time or an id means.
+
+
+
+
+
+
+const TIME = /^(\d{4}-\d\d-\d\d)(?:[T ](\d\d:\d\d)(?::(\d\d)(?:\.(\d+))?)?)?\s*(Z|[+-]\d\d:?\d\d)?$/i;
+/** The end of the day, minute or second that the text names, in UTC unless it has an offset. NaN for anything else. */
+function parseTime(text) {
+    const [, day, minute = '23:59', second = '59', fraction = '', zone = 'Z'] = TIME.exec(text.trim()) ?? [];
+    const isRealDay = day && !Number.isNaN(Date.parse(day)) && new Date(day).toISOString().startsWith(day);
+    return isRealDay
+        ? Date.parse(`${day}T${minute}:${second}.${fraction.padEnd(3, '9').slice(0, 3)}${zone.toUpperCase()}`)
+        : Number.NaN;
+}
+/** The id of the snapshot that `--as-of` means. The start of an id, or its random end, will do if only one has it. */
+function findSnapshot(objects, asOf) {
+    const ids = objects.named('snapshots').map(({ id }) => id);
+    const time = parseTime(asOf);
+    const matches = Number.isNaN(time)
+        ? ids.filter((id) => id.startsWith(asOf) || id.endsWith(`-${asOf}`))
+        : ids.filter((id) => Date.parse((0,_names_js__WEBPACK_IMPORTED_MODULE_2__/* .timeOfId */ .I9)(id)) <= time).slice(-1);
+    if (matches.length === 1)
+        return matches[0];
+    let cause = matches.length > 1
+        ? 'several snapshots start with that'
+        : "it is neither a snapshot's id nor a time such as 2026-03-01 or 2026-03-01T03:17Z";
+    if (!Number.isNaN(time))
+        cause = ids[0] ? `the first snapshot is of ${(0,_names_js__WEBPACK_IMPORTED_MODULE_2__/* .timeOfId */ .I9)(ids[0])}` : 'it has no snapshot yet';
+    throw new _common_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UsageError */ .eb(`cannot open the vault ${objects.storage.where} as of ${asOf}: ${cause}. The command snapshots lists them.`);
+}
+/** Oldest first. Those that cannot be read are named in `problems`. */
+async function listSnapshots(objects, until = '~') {
+    const listed = objects.named('snapshots').filter(({ id }) => id <= until);
+    const problems = [];
+    const followed = new Set();
+    const read = await (0,_common_concurrency_js__WEBPACK_IMPORTED_MODULE_4__/* .mapConcurrently */ .X2)(listed, 8, async ({ name, id }) => {
+        const record = await (0,_records_js__WEBPACK_IMPORTED_MODULE_3__/* .readRecord */ .aE)(objects, name, true);
+        if (typeof record === 'string' || !record.summary) {
+            problems.push({ subject: name, cause: record === 'missing' ? record : 'damaged' });
+            return [];
+        }
+        for (const earlier of record.follows)
+            followed.add(objects.namer.snapshot(earlier));
+        const versions = [...record.state.crates.values()].flatMap((crate) => crate.versions);
+        const [kept, dropped] = [undefined, true].map((mark) => versions.filter((one) => one.dropped === mark).map(_cargo_names_js__WEBPACK_IMPORTED_MODULE_0__/* .idOf */ .TH));
+        return {
+            snapshot: { id, time: (0,_names_js__WEBPACK_IMPORTED_MODULE_2__/* .timeOfId */ .I9)(id), shard: record.state.runs.at(-1)?.shard, ...record.summary },
+            kept,
+            dropped,
+        };
+    });
+    // A run's own total leaves out what overlapping runs added.
+    const held = new Set();
+    const snapshots = read.flat().map(({ snapshot, kept = [], dropped = [] }) => {
+        for (const id of kept)
+            held.add(id);
+        for (const id of dropped)
+            held.delete(id);
+        return { ...snapshot, total: Math.max(snapshot.total, held.size) };
+    });
+    for (const subject of followed)
+        if (!objects.listing.has(subject))
+            problems.push({ subject, cause: 'missing' });
+    return { snapshots, problems: problems.sort((a, b) => (0,_common_data_js__WEBPACK_IMPORTED_MODULE_5__/* .compareText */ .n6)(a.subject, b.subject)) };
+}
+
+
+/***/ }),
+
+/***/ 41520:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   A: () => (/* binding */ TinyQueue)
+/* harmony export */ });
+
+class TinyQueue {
+    constructor(data = [], compare = (a, b) => (a < b ? -1 : a > b ? 1 : 0)) {
+        this.data = data;
+        this.length = this.data.length;
+        this.compare = compare;
+
+        if (this.length > 0) {
+            for (let i = (this.length >> 1) - 1; i >= 0; i--) this._down(i);
+        }
+    }
+
+    push(item) {
+        this.data.push(item);
+        this._up(this.length++);
+    }
+
+    pop() {
+        if (this.length === 0) return undefined;
+
+        const top = this.data[0];
+        const bottom = this.data.pop();
+
+        if (--this.length > 0) {
+            this.data[0] = bottom;
+            this._down(0);
+        }
+
+        return top;
+    }
+
+    peek() {
+        return this.data[0];
+    }
+
+    _up(pos) {
+        const {data, compare} = this;
+        const item = data[pos];
+
+        while (pos > 0) {
+            const parent = (pos - 1) >> 1;
+            const current = data[parent];
+            if (compare(item, current) >= 0) break;
+            data[pos] = current;
+            pos = parent;
+        }
+
+        data[pos] = item;
+    }
+
+    _down(pos) {
+        const {data, compare} = this;
+        const halfLength = this.length >> 1;
+        const item = data[pos];
+
+        while (pos < halfLength) {
+            let bestChild = (pos << 1) + 1; // initially it is the left child
+            const right = bestChild + 1;
+
+            if (right < this.length && compare(data[right], data[bestChild]) < 0) {
+                bestChild = right;
+            }
+            if (compare(data[bestChild], item) >= 0) break;
+
+            data[pos] = data[bestChild];
+            pos = bestChild;
+        }
+
+        data[pos] = item;
+    }
+}
+
+
+/***/ })
+
+};

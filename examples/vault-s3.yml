@@ -1,0 +1,35 @@
+# The nightly backup in a vault on S3, with no stored AWS key. docs/vault.md has the role's policy.
+# The role must trust GitHub's OIDC provider for the audience sts.amazonaws.com and the subject
+# repo:OWNER/NAME:ref:refs/heads/main.
+name: Registry backup to S3
+on:
+  schedule:
+    - cron: "17 3 * * *"
+  workflow_dispatch:
+permissions: {}
+concurrency:
+  group: registry-backup
+jobs:
+  backup:
+    name: Back up
+    runs-on: ubuntu-latest
+    permissions:
+      id-token: write # to assume the role
+      actions: read # so that the first run starts from this workflow's earlier artifacts
+    env:
+      AWS_ROLE_ARN: ${{ vars.BACKUP_ROLE_ARN }}
+      AWS_REGION: ${{ vars.AWS_REGION }}
+    steps:
+      - uses: OWNER/REPO@v1 # pin this to a commit SHA
+        with:
+          index-url: ${{ vars.REGISTRY_INDEX_URL }}
+          auth-token: ${{ secrets.REGISTRY_TOKEN }}
+          vault: ${{ vars.BACKUP_VAULT }} # s3://BUCKET/PREFIX
+          encryption-key: ${{ secrets.BACKUP_KEY }} # from age-keygen; keep a copy outside GitHub
+      - name: Read a part of it back
+        uses: OWNER/REPO@v1
+        with:
+          command: verify
+          from: ${{ vars.BACKUP_VAULT }}
+          encryption-key: ${{ secrets.BACKUP_KEY }}
+          sample: 2

@@ -1,0 +1,29 @@
+import { UsageError } from '../common/errors.ts';
+import type { Events } from '../common/events.ts';
+import type { OptionsOf } from '../options/commands.ts';
+import type { SnapshotsReport } from '../report/reports.ts';
+import { idsByKind } from '../state/changes.ts';
+import { findBackups } from '../store/open.ts';
+import { findSnapshot, listSnapshots } from '../vault/snapshots.ts';
+import { addressOf, isVault, openObjects } from './open.ts';
+
+export async function snapshots(options: OptionsOf<'snapshots'>, events: Events): Promise<SnapshotsReport> {
+  const { from, asOf } = options;
+  if (!isVault(from) && findBackups(from).length > 0)
+    throw new UsageError(
+      `cannot list the snapshots of ${from}: it is no vault, and so has none. Make one with backup --vault.`,
+    );
+  return openObjects(addressOf(from), options, 'read', events, async (objects) => {
+    const { snapshots: found, problems } = await listSnapshots(objects, asOf && findSnapshot(objects, asOf));
+    await objects.storage.close();
+    return {
+      command: 'snapshots',
+      vault: objects.storage.where,
+      snapshots: found.map(({ id, time, complete, total, shard, changes }) => ({
+        ...{ id, time, complete, total, shard: shard && `${shard.index}/${shard.count}` },
+        changes: { ...idsByKind([]), ...changes },
+      })),
+      problems,
+    };
+  });
+}

@@ -1,0 +1,157 @@
+// AWS credentials, region and request signing, from AWS's own libraries. Their requests go through our HTTP client.
+import { Readable } from 'node:stream';
+import { defaultProvider } from '@aws-sdk/credential-provider-node';
+import { Sha256 } from '@smithy/core/checksum';
+import { loadSharedConfigFiles } from '@smithy/core/config';
+import { SignatureV4 } from '@smithy/signature-v4';
+import { asString, asTable, lazy, tryJson } from '../common/data.ts';
+import { Failure, messageOf } from '../common/errors.ts';
+import { hide } from '../common/secrets.ts';
+import type { HttpClient, Request } from '../http/client.ts';
+import { describeStatus } from '../http/errors.ts';
+import { header } from '../http/sinks.ts';
+
+type Provider = ReturnType<typeof defaultProvider>;
+type Credentials = Awaited<ReturnType<Provider>>;
+
+/** A request as AWS's libraries describe one. */
+interface AwsRequest {
+  method: string;
+  protocol: string;
+  hostname: string;
+  port?: number;
+  path: string;
+  query?: Record<string, string | string[] | null>;
+  headers: Record<string, string>;
+  body?: string | Uint8Array;
+}
+
+export interface Signing {
+  service: string;
+  region: string;
+  /** How far the server's clock is ahead of ours. */
+  skewMs?: number;
+}
+
+const RENEW_EARLY_MS = 5 * 60_000;
+
+/** Stricter than `encodeURIComponent`, as a signature needs it. */
+export function awsEncode(text: string): string {
+  return encodeURIComponent(text).replace(/[!'()*]/g, (mark) => `%${mark.charCodeAt(0).toString(16).toUpperCase()}`);
+}
+
+export function queryOf(fields: Record<string, string | undefined>): string {
+  const pairs = Object.entries(fields).flatMap(([key, value]) =>
+    value === undefined ? [] : `${key}=${awsEncode(value)}`,
+  );
+  return pairs.length > 0 ? `?${pairs.join('&')}` : '';
+}
+
+function requestHandler(http: HttpClient): object {
+  return {
+    async handle({ method, protocol, hostname, port, path, query = {}, headers, body }: AwsRequest) {
+      const url = `${protocol}//${hostname}${port ? `:${port}` : ''}${path}${queryOf(query as Record<string, string>)}`;
+      const { 'content-length': _, 'user-agent': __, ...rest } = headers;
+      const sent = body === undefined ? undefined : Buffer.from(body);
+      const reply = await http.fetch({ url, method: method as Request['method'], credentials: rest, body: sent });
+      const received = Object.keys(reply.headers).map((name) => [name, header(reply, name)]);
+      return {
+        response: {
+          statusCode: reply.status,
+          headers: Object.fromEntries(received),
+          body: Readable.from([reply.body]),
+        },
+      };
+    },
+  };
+}
+
+/** A workflow with `id-token: write` can ask for a fresh token at any time, so a long run outlives each session. */
+async function gitHubIdToken(http: HttpClient): Promise<string> {
+  const { ACTIONS_ID_TOKEN_REQUEST_URL: address = '', ACTIONS_ID_TOKEN_REQUEST_TOKEN: token = '' } = process.env;
+  if (!address) throw new Error('AWS_ROLE_ARN is set, but the job lacks the permission id-token: write');
+  const url = new URL(address);
+  url.searchParams.set('audience', 'sts.amazonaws.com');
+  const reply = await http.fetch({ url, credentials: { authorization: `Bearer ${hide(token)}` } });
+  const value = asString(asTable(tryJson(reply.body.toString())).value);
+  if (!value) throw new Error(`GitHub gave no OIDC token (${describeStatus(reply.status)})`);
+  return hide(value);
+}
+
+export class Aws {
+  readonly #http: HttpClient;
+  #credentials: Promise<Credentials> | undefined;
+
+  constructor(http: HttpClient) {
+    this.#http = http;
+  }
+
+  /** The settings of the profile in use. */
+  readonly profile = lazy(async () => {
+    const { configFile, credentialsFile } = await loadSharedConfigFiles();
+    const name = process.env.AWS_PROFILE || 'default';
+    return { ...configFile[name], ...credentialsFile[name] };
+  });
+
+  async region(): Promise<string> {
+    return process.env.AWS_REGION || process.env.AWS_DEFAULT_REGION || (await this.profile()).region || 'us-east-1';
+  }
+
+  async #find(): Promise<Credentials> {
+    const { env } = process;
+    const clientConfig = { region: await this.region(), requestHandler: requestHandler(this.#http) };
+    const hasOther = env.AWS_ACCESS_KEY_ID || env.AWS_PROFILE || env.AWS_WEB_IDENTITY_TOKEN_FILE;
+    if (!env.AWS_ROLE_ARN || env.GITHUB_ACTIONS !== 'true' || hasOther) return defaultProvider({ clientConfig })();
+    const { fromWebToken } = await import('@aws-sdk/credential-provider-web-identity');
+    return fromWebToken({
+      roleArn: env.AWS_ROLE_ARN,
+      roleSessionName: env.AWS_ROLE_SESSION_NAME || 'registry-backup',
+      webIdentityToken: await gitHubIdToken(this.#http),
+      clientConfig,
+    })();
+  }
+
+  async #current(): Promise<Credentials> {
+    const held = this.#credentials;
+    const credentials = await held;
+    const isFresh = credentials && (credentials.expiration?.getTime() ?? Infinity) - Date.now() > RENEW_EARLY_MS;
+    if (isFresh) return credentials;
+    if (this.#credentials === held) this.#credentials = undefined;
+    this.#credentials ??= this.#find().then(
+      (found) => {
+        for (const secret of [found.secretAccessKey, found.sessionToken]) hide(secret ?? '');
+        return found;
+      },
+      (error: unknown) => {
+        throw new Failure(
+          `cannot get AWS credentials: ${messageOf(error).replace(/\.$/, '')}. Set AWS_ACCESS_KEY_ID and AWS_SECRET_ACCESS_KEY, or AWS_PROFILE, or in a workflow AWS_ROLE_ARN.`,
+        );
+      },
+    );
+    return this.#credentials;
+  }
+
+  /** Drops credentials that the server says have expired. */
+  forget(): void {
+    this.#credentials = undefined;
+  }
+
+  /** The headers that sign a request. The URL's path must be encoded with `awsEncode`. */
+  async sign(
+    method: string,
+    url: URL,
+    bodySha256: string,
+    { service, region, skewMs = 0 }: Signing,
+  ): Promise<Record<string, string>> {
+    const credentials = await this.#current();
+    const signer = new SignatureV4({ credentials, region, service, sha256: Sha256, uriEscapePath: service !== 's3' });
+    const request = {
+      ...{ method, protocol: url.protocol, hostname: url.hostname, path: url.pathname },
+      query: Object.fromEntries(url.searchParams),
+      headers: { host: url.host, 'x-amz-content-sha256': bodySha256 },
+    };
+    const { host: _, ...headers } = (await signer.sign(request, { signingDate: new Date(Date.now() + skewMs) }))
+      .headers;
+    return headers;
+  }
+}

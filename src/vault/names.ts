@@ -1,0 +1,80 @@
+// The names of a vault's objects. Each holds a time and its run's random id, so no two runs ever choose the same one.
+// docs/format.md describes each kind.
+import { randomBytes } from 'node:crypto';
+
+export const FORMAT = 1;
+
+const ID = String.raw`\d{8}T\d{9}Z-[0-9a-f]{12}`;
+const PATTERNS = {
+  headers: new RegExp(String.raw`^headers/(${ID})-v(\d+)\.json$`),
+  keys: new RegExp(String.raw`^keys/(${ID})-([0-9a-f]{12})-[12]\.age$`),
+  packs: new RegExp(String.raw`^packs/(${ID})-(\d+)\.tar(?:\.age)?$`),
+  journal: new RegExp(String.raw`^journal/(${ID})-(\d+)\.jsonl\.gz(?:\.age)?$`),
+  snapshots: new RegExp(String.raw`^snapshots/(${ID})\.jsonl\.gz(?:\.age)?$`),
+  checkpoints: new RegExp(String.raw`^checkpoints/(${ID})-(${ID})-[0-9a-f]{12}\.jsonl\.gz(?:\.age)?$`),
+};
+
+export type Kind = keyof typeof PATTERNS;
+
+export interface Named {
+  name: string;
+  /** The time and the run. For a checkpoint, its first snapshot's. */
+  id: string;
+  /** A header's format, a key's fingerprint, a number within the run, or a checkpoint's last snapshot. */
+  detail: string;
+}
+
+export const KINDS = Object.keys(PATTERNS) as Kind[];
+
+/** The names of this kind, oldest first. */
+export function namesOf(kind: Kind, names: Iterable<string>): Named[] {
+  return [...names]
+    .filter((name) => name.startsWith(kind))
+    .sort()
+    .flatMap((name) => {
+      const [, id, detail = ''] = PATTERNS[kind].exec(name) ?? [];
+      return id ? { name, id, detail } : [];
+    });
+}
+
+export function isVaultName(name: string): boolean {
+  return KINDS.some((kind) => PATTERNS[kind].test(name));
+}
+
+export function isId(text: string): boolean {
+  return new RegExp(`^${ID}$`).test(text);
+}
+
+export const newRun = (): string => randomBytes(6).toString('hex');
+export const runOfId = (id: string): string => id.slice(-12);
+
+/** As an ISO time. */
+export function timeOfId(id: string): string {
+  return id.replace(/^(....)(..)(..)T(..)(..)(..)(...)Z.*/, '$1-$2-$3T$4:$5:$6.$7Z');
+}
+
+/** Later than `latest` even when this machine's clock is behind, because the order of ids is the order of history. */
+export function newId(run: string, latest: string | undefined): string {
+  const time = Math.max(Date.now(), latest ? Date.parse(timeOfId(latest)) + 1 : 0);
+  return `${new Date(time).toISOString().replace(/[-:.]/g, '')}-${run}`;
+}
+
+export class Namer {
+  readonly #seal: string;
+
+  constructor(encrypted: boolean) {
+    this.#seal = encrypted ? '.age' : '';
+  }
+
+  header = (id: string): string => `headers/${id}-v${FORMAT}.json`;
+  key = (id: string, fingerprint: string, copy: number): string => `keys/${id}-${fingerprint}-${copy}.age`;
+  pack = (id: string, number: number): string => `packs/${id}-${String(number).padStart(6, '0')}.tar${this.#seal}`;
+  journal = (id: string, number: number): string => this.#record(`journal/${id}-${String(number).padStart(6, '0')}`);
+  snapshot = (id: string): string => this.#record(`snapshots/${id}`);
+  checkpoint = (first: string, last: string, run: string): string =>
+    this.#record(`checkpoints/${first}-${last}-${run}`);
+
+  #record(stem: string): string {
+    return `${stem}.jsonl.gz${this.#seal}`;
+  }
+}
