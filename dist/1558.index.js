@@ -153,6 +153,14 @@ const SAMPLE = 200;
 function versionsIn(state, crates) {
     return [...crates].flatMap((crate) => state.crates.get(crate)?.versions ?? []);
 }
+/** The ids of the versions that these archives belong to, in publish order. */
+function idsInOrder(archives, state) {
+    const versions = [...(0,data/* groupBy */.$z)(archives, ({ name }) => name)].flatMap(([name, ofCrate]) => {
+        const numbers = new Set(ofCrate.map(({ version }) => version));
+        return versionsIn(state, [name.toLowerCase()]).filter((one) => one.name === name && numbers.has(one.version));
+    });
+    return versions.sort(state_state/* byPlace */.hz).map(names/* idOf */.TH);
+}
 function warnOfSpace(targets, needed, events) {
     const folder = targets.find(({ kind }) => kind === 'folder');
     const free = folder ? (0,files/* freeSpace */.FP)(folder.where) : Infinity;
@@ -230,8 +238,8 @@ async function update(job, comparison, registry, events) {
     return {
         ...committed,
         ...{ state, crates, listing, changes, problems },
-        fetched: new Set(downloads.saved.map(names/* idOf */.TH)),
-        needed: new Set(needed.map(names/* idOf */.TH)).size,
+        fetched: idsInOrder(downloads.saved, state),
+        needed: idsInOrder(needed, state).length,
         bytes: downloads.bytes,
         filled: filling.wanted.length < lacking,
         refusal: downloads.refusal,
@@ -293,14 +301,14 @@ function reportOf(result, held, { dryRun }) {
         dryRun,
         listing: result.listing,
         total: versions.length,
-        downloaded: dryRun ? 0 : fetched.size,
+        downloaded: dryRun ? 0 : fetched.length,
         skipped: versions.length - result.needed,
         failed: problems.length,
         bytes: result.bytes,
         changed: !dryRun && (result.rewritten || result.filled || (0,runs/* contentDigest */.eZ)(held) !== (0,runs/* contentDigest */.eZ)(state)),
         snapshot: result.snapshot,
         changes: (0,state_changes/* idsByKind */._x)(result.changes),
-        newVersions: fetched.size > 0 ? versions.map(names/* idOf */.TH).filter((id) => fetched.has(id)) : [],
+        newVersions: fetched,
         deleted: versions.filter(({ deleted }) => deleted).map(names/* idOf */.TH),
         republished: versions.filter(({ republished }) => republished).map(names/* idOf */.TH),
         problems,

@@ -37,7 +37,7 @@ async function openHeader(bytes, identities) {
         decrypter.addIdentity(identity);
     const end = bytes.indexOf(10, bytes.indexOf('\n--- ') + 1) + 1;
     const fileKey = await decrypter.decryptHeader(bytes.subarray(0, end));
-    const key = Buffer.from((0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.hkdfSync)('sha256', fileKey, bytes.subarray(end, end + NONCE), 'payload', 32));
+    const key = (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createSecretKey)(Buffer.from((0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.hkdfSync)('sha256', fileKey, bytes.subarray(end, end + NONCE), 'payload', 32)));
     return { start: end + NONCE, key };
 }
 /** Encrypts one file to an identity. */

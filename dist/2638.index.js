@@ -59,7 +59,7 @@ const LARGE = 20_000;
  * On a machine with memory to spare, V8 lets the heap grow to four times what is in use. This holds it near what is in
  * use, for about a tenth more time. An Action cannot pass flags to Node, and the collector rereads these two as it goes.
  */
-const conserveMemory = (0,_data_js__WEBPACK_IMPORTED_MODULE_1__/* .lazy */ .RZ)(() => (0,node_v8__WEBPACK_IMPORTED_MODULE_0__.setFlagsFromString)('--semi-space-growth-factor=1 --heap-growing-percent=25'));
+const conserveMemory = (0,_data_js__WEBPACK_IMPORTED_MODULE_1__/* .lazy */ .RZ)(() => (0,node_v8__WEBPACK_IMPORTED_MODULE_0__.setFlagsFromString)('--semi-space-growth-factor=1 --heap-growing-percent=15'));
 function conserveMemoryFor(versions) {
     if (versions > LARGE)
         conserveMemory();
@@ -133,6 +133,8 @@ async function readBareIndex(folder) {
 
 
 
+/** Above any commit's number. */
+const UNCOMMITTED = 2 ** 48;
 async function readTimeline(history, before = 0) {
     const added = new Map();
     const times = [];
@@ -144,14 +146,6 @@ async function readTimeline(history, before = 0) {
                 added.set(Buffer.from(id).toString(), before + times.length);
     });
     return { added, times, before, tip };
-}
-/** Sorts by commit, with uncommitted versions last; then by date, with undated versions first. */
-function byHistory(a, b) {
-    if (a.commit !== b.commit)
-        return (a.commit ?? Infinity) - (b.commit ?? Infinity);
-    if (a.published === b.published)
-        return 0;
-    return (Date.parse(a.published ?? '') || 0) - (Date.parse(b.published ?? '') || 0);
 }
 /** Orders each group of versions that the history cannot tell apart by what they need of each other. */
 async function breakTies(groups, state, own) {
@@ -178,31 +172,28 @@ async function breakTies(groups, state, own) {
 }
 /** Dates the chosen versions from the timeline, and puts them at the end of the state's order. */
 async function placeVersions(state, isChosen, { added, times, before }, own) {
-    const dates = new Map();
-    const chosen = [];
-    const dated = (0,_state_state_js__WEBPACK_IMPORTED_MODULE_3__/* .mapVersions */ .au)(state, (version) => {
-        if (!isChosen(version))
-            return version;
+    const dates = times.map(() => '');
+    const dateOf = (version) => {
         const commit = added.get((0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_1__/* .idOf */ .TH)(version));
-        const time = commit === undefined ? undefined : times[commit - before - 1];
-        if (time !== undefined && !dates.has(time))
-            dates.set(time, `${new Date(time * 1000).toISOString().slice(0, 19)}Z`);
-        const stamped = commit ? { ...version, commit, published: version.published ?? dates.get(time ?? -1) } : version;
-        chosen.push(stamped);
-        return stamped;
-    });
-    chosen.sort((a, b) => byHistory(a, b) || (0,_common_data_js__WEBPACK_IMPORTED_MODULE_4__/* .compareText */ .n6)(a.name, b.name));
-    if (chosen.every((version, at) => at === 0 || byHistory(chosen[at - 1], version) !== 0))
-        return (0,_state_order_js__WEBPACK_IMPORTED_MODULE_2__/* .withPlaced */ .AR)(dated, chosen);
+        if (commit === undefined)
+            return { commit, published: version.published };
+        const at = commit - before - 1;
+        dates[at] ||= `${new Date(times[at] * 1000).toISOString().slice(0, 19)}Z`;
+        return { commit, published: version.published ?? dates[at] };
+    };
+    const chosen = [...state.crates.values()].flatMap(({ versions }) => versions.filter(isChosen));
+    // Uncommitted versions go last, and among them undated ones first.
+    const ranks = Float64Array.from(chosen, (version) => added.get((0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_1__/* .idOf */ .TH)(version)) ?? UNCOMMITTED + (Date.parse(version.published ?? '') || 0));
+    const rankAt = (at) => ranks[at];
+    const order = [...chosen.keys()].sort((a, b) => rankAt(a) - rankAt(b) || (0,_common_data_js__WEBPACK_IMPORTED_MODULE_4__/* .compareText */ .n6)(chosen[a].name, chosen[b].name));
+    const sorted = order.map((at) => chosen[at]);
+    const isTie = (place) => place > 0 && rankAt(order[place]) === rankAt(order[place - 1]);
+    if (!sorted.some((_, place) => isTie(place)))
+        return (0,_state_order_js__WEBPACK_IMPORTED_MODULE_2__/* .withPlaced */ .AR)(state, sorted, dateOf);
     const groups = [];
-    for (const version of chosen) {
-        const last = groups.at(-1);
-        if (last && byHistory(last[0], version) === 0)
-            last.push(version);
-        else
-            groups.push([version]);
-    }
-    return (0,_state_order_js__WEBPACK_IMPORTED_MODULE_2__/* .withPlaced */ .AR)(dated, await breakTies(groups, dated, own));
+    for (const [place, version] of sorted.entries())
+        isTie(place) ? groups.at(-1)?.push(version) : groups.push([version]);
+    return (0,_state_order_js__WEBPACK_IMPORTED_MODULE_2__/* .withPlaced */ .AR)(state, await breakTies(groups, state, own), dateOf);
 }
 
 
@@ -436,15 +427,17 @@ function nextPlace({ crates }) {
             next = Math.max(next, place + 1);
     return next;
 }
-/** Moves these versions of the state to the end of its order, in the order given. */
-function withPlaced(state, ordered) {
+/** Moves these versions of the state to the end of its order, in the order given. `dateOf` says when each was published. */
+function withPlaced(state, ordered, dateOf) {
     if (ordered.length === 0)
         return state;
     const first = nextPlace(state);
-    const places = new Map(ordered.map((version, at) => [version, first + at]));
+    const places = new Map();
+    for (const version of ordered)
+        places.set(version, first + places.size);
     return (0,_state_js__WEBPACK_IMPORTED_MODULE_1__/* .mapVersions */ .au)(state, (version) => {
         const place = places.get(version);
-        return place === undefined ? version : { ...version, place };
+        return place === undefined ? version : (0,_state_js__WEBPACK_IMPORTED_MODULE_1__/* .makeVersion */ .tq)({ ...version, ...dateOf?.(version), place });
     });
 }
 /** Shards count commits each for itself, so the date goes first. */

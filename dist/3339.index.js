@@ -170,7 +170,7 @@ const LARGE = 20_000;
  * On a machine with memory to spare, V8 lets the heap grow to four times what is in use. This holds it near what is in
  * use, for about a tenth more time. An Action cannot pass flags to Node, and the collector rereads these two as it goes.
  */
-const conserveMemory = (0,_data_js__WEBPACK_IMPORTED_MODULE_1__/* .lazy */ .RZ)(() => (0,node_v8__WEBPACK_IMPORTED_MODULE_0__.setFlagsFromString)('--semi-space-growth-factor=1 --heap-growing-percent=25'));
+const conserveMemory = (0,_data_js__WEBPACK_IMPORTED_MODULE_1__/* .lazy */ .RZ)(() => (0,node_v8__WEBPACK_IMPORTED_MODULE_0__.setFlagsFromString)('--semi-space-growth-factor=1 --heap-growing-percent=15'));
 function conserveMemoryFor(versions) {
     if (versions > LARGE)
         conserveMemory();
@@ -269,15 +269,17 @@ function nextPlace({ crates }) {
             next = Math.max(next, place + 1);
     return next;
 }
-/** Moves these versions of the state to the end of its order, in the order given. */
-function withPlaced(state, ordered) {
+/** Moves these versions of the state to the end of its order, in the order given. `dateOf` says when each was published. */
+function withPlaced(state, ordered, dateOf) {
     if (ordered.length === 0)
         return state;
     const first = nextPlace(state);
-    const places = new Map(ordered.map((version, at) => [version, first + at]));
+    const places = new Map();
+    for (const version of ordered)
+        places.set(version, first + places.size);
     return (0,_state_js__WEBPACK_IMPORTED_MODULE_1__/* .mapVersions */ .au)(state, (version) => {
         const place = places.get(version);
-        return place === undefined ? version : { ...version, place };
+        return place === undefined ? version : (0,_state_js__WEBPACK_IMPORTED_MODULE_1__/* .makeVersion */ .tq)({ ...version, ...dateOf?.(version), place });
     });
 }
 /** Shards count commits each for itself, so the date goes first. */
@@ -460,20 +462,22 @@ function isSameServer(a, b) {
 /* harmony export */ });
 /* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4573);
 /* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_buffer__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_stream_promises__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(46466);
-/* harmony import */ var node_stream_promises__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_stream_promises__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var node_zlib__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(38522);
-/* harmony import */ var node_zlib__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_zlib__WEBPACK_IMPORTED_MODULE_2__);
-/* harmony import */ var _cargo_names_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1748);
-/* harmony import */ var _common_data_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(31589);
-/* harmony import */ var _common_gzip_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(42985);
-/* harmony import */ var _common_memory_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(14726);
-/* harmony import */ var _common_payload_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(80195);
-/* harmony import */ var _state_index_text_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(1661);
-/* harmony import */ var _state_state_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(56708);
-/* harmony import */ var _state_stored_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(33534);
-/* harmony import */ var _state_union_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(42326);
-/* harmony import */ var _names_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(13176);
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(77598);
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var node_stream_promises__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(46466);
+/* harmony import */ var node_stream_promises__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_stream_promises__WEBPACK_IMPORTED_MODULE_2__);
+/* harmony import */ var node_zlib__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(38522);
+/* harmony import */ var node_zlib__WEBPACK_IMPORTED_MODULE_3___default = /*#__PURE__*/__webpack_require__.n(node_zlib__WEBPACK_IMPORTED_MODULE_3__);
+/* harmony import */ var _cargo_names_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(1748);
+/* harmony import */ var _common_data_js__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(31589);
+/* harmony import */ var _common_gzip_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(42985);
+/* harmony import */ var _common_memory_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(14726);
+/* harmony import */ var _common_payload_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(80195);
+/* harmony import */ var _state_index_text_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(1661);
+/* harmony import */ var _state_state_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(56708);
+/* harmony import */ var _state_stored_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(33534);
+/* harmony import */ var _state_union_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(42326);
+/* harmony import */ var _names_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(13176);
 // Records: snapshots, checkpoints and journal entries. Each is gzipped JSON lines: a head, then packs, then crates.
 
 
@@ -488,8 +492,9 @@ function isSameServer(a, b) {
 
 
 
+
 const EMPTY_RECORD = {
-    state: _state_state_js__WEBPACK_IMPORTED_MODULE_8__/* .EMPTY_STATE */ .Wk,
+    state: _state_state_js__WEBPACK_IMPORTED_MODULE_9__/* .EMPTY_STATE */ .Wk,
     packs: [],
     covers: [],
     follows: [],
@@ -500,12 +505,12 @@ const EMPTY_RECORD = {
 function joinRecords(records) {
     const covers = new Set(records.flatMap((record) => record.covers));
     return {
-        state: (0,_state_union_js__WEBPACK_IMPORTED_MODULE_10__/* .union */ .KC)(records.map(({ state }) => state)),
+        state: (0,_state_union_js__WEBPACK_IMPORTED_MODULE_11__/* .union */ .KC)(records.map(({ state }) => state)),
         packs: [...new Map(records.flatMap(({ packs }) => packs.map((pack) => [pack.name, pack]))).values()],
         covers: [...covers],
-        follows: (0,_common_data_js__WEBPACK_IMPORTED_MODULE_12__/* .unique */ .Am)(records.flatMap(({ follows }) => follows)).filter((id) => !covers.has(id)),
-        settled: (0,_common_data_js__WEBPACK_IMPORTED_MODULE_12__/* .unique */ .Am)(records.flatMap(({ settled }) => settled)),
-        marks: (0,_common_data_js__WEBPACK_IMPORTED_MODULE_12__/* .unique */ .Am)(records.flatMap(({ marks }) => marks)),
+        follows: (0,_common_data_js__WEBPACK_IMPORTED_MODULE_13__/* .unique */ .Am)(records.flatMap(({ follows }) => follows)).filter((id) => !covers.has(id)),
+        settled: (0,_common_data_js__WEBPACK_IMPORTED_MODULE_13__/* .unique */ .Am)(records.flatMap(({ settled }) => settled)),
+        marks: (0,_common_data_js__WEBPACK_IMPORTED_MODULE_13__/* .unique */ .Am)(records.flatMap(({ marks }) => marks)),
     };
 }
 function* linesOf({ state: { crates, ...rest }, packs, summary, ...lists }) {
@@ -519,14 +524,14 @@ function* linesOf({ state: { crates, ...rest }, packs, summary, ...lists }) {
             size,
             sha256,
             start: body?.start,
-            key: body?.key.toString('base64'),
+            key: body?.key.export().toString('base64'),
             slots: rows,
         };
     }
     for (const [crate, { index, versions, ...details }] of crates) {
         const { bytes } = index;
         const text = (0,node_buffer__WEBPACK_IMPORTED_MODULE_0__.isUtf8)(bytes) ? { index: bytes.toString() } : { base64: bytes.toString('base64') };
-        yield { crate, ...text, versions: versions.map(_state_stored_js__WEBPACK_IMPORTED_MODULE_9__/* .toStored */ .z4), ...details };
+        yield { crate, ...text, versions: versions.map(_state_stored_js__WEBPACK_IMPORTED_MODULE_10__/* .toStored */ .z4), ...details };
     }
 }
 function* textOf(record) {
@@ -543,7 +548,7 @@ function* textOf(record) {
 /** Resolves to the size that was stored. */
 async function writeRecord(objects, name, record) {
     const draft = await objects.draft();
-    await (0,node_stream_promises__WEBPACK_IMPORTED_MODULE_1__.pipeline)(textOf(record), (0,node_zlib__WEBPACK_IMPORTED_MODULE_2__.createGzip)({ level: 3, chunkSize: 64 * 1024 }), async (chunks) => {
+    await (0,node_stream_promises__WEBPACK_IMPORTED_MODULE_2__.pipeline)(textOf(record), (0,node_zlib__WEBPACK_IMPORTED_MODULE_3__.createGzip)({ level: 3, chunkSize: 64 * 1024 }), async (chunks) => {
         for await (const chunk of chunks)
             draft.write(chunk);
     }).catch((error) => {
@@ -551,7 +556,7 @@ async function writeRecord(objects, name, record) {
         throw error;
     });
     const payload = draft.finish();
-    await objects.storage.put(name, payload).finally(() => (0,_common_payload_js__WEBPACK_IMPORTED_MODULE_6__/* .release */ ._r)(payload));
+    await objects.storage.put(name, payload).finally(() => (0,_common_payload_js__WEBPACK_IMPORTED_MODULE_7__/* .release */ ._r)(payload));
     return payload.size;
 }
 function assertSound(isSound) {
@@ -559,21 +564,21 @@ function assertSound(isSound) {
         throw new Error('it has an entry that is not valid');
 }
 function readPack({ pack: name, size, sha256, start, key, slots }) {
-    assertSound((0,_names_js__WEBPACK_IMPORTED_MODULE_11__/* .namesOf */ .eZ)('packs', [name]).length === 1 && Number.isSafeInteger(size));
-    const body = key === undefined ? undefined : { start: Number(start), key: Buffer.from(key, 'base64') };
+    assertSound((0,_names_js__WEBPACK_IMPORTED_MODULE_12__/* .namesOf */ .eZ)('packs', [name]).length === 1 && Number.isSafeInteger(size));
+    const body = key === undefined ? undefined : { start: Number(start), key: (0,node_crypto__WEBPACK_IMPORTED_MODULE_1__.createSecretKey)(key, 'base64') };
     const pack = { name, size, sha256, body, slots: [] };
     for (const [cksum, offset, length] of slots) {
-        assertSound((0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_3__/* .isChecksum */ .QY)(cksum) && offset >= 0 && length >= 0 && offset + length <= size);
+        assertSound((0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_4__/* .isChecksum */ .QY)(cksum) && offset >= 0 && length >= 0 && offset + length <= size);
         pack.slots.push({ cksum, offset, size: length, pack });
     }
     return pack;
 }
 function readCrate({ crate, index, base64 = '', versions, validators, faults, owners }) {
-    assertSound((0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_3__/* .isCrateName */ .tP)(crate) && versions.every((one) => (0,_state_stored_js__WEBPACK_IMPORTED_MODULE_9__/* .isSoundVersion */ .qm)(one) && one.name.toLowerCase() === crate));
+    assertSound((0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_4__/* .isCrateName */ .tP)(crate) && versions.every((one) => (0,_state_stored_js__WEBPACK_IMPORTED_MODULE_10__/* .isSoundVersion */ .qm)(one) && one.name.toLowerCase() === crate));
     const bytes = index === undefined ? Buffer.from(base64, 'base64') : Buffer.from(index);
     return {
-        index: new _state_index_text_js__WEBPACK_IMPORTED_MODULE_7__/* .IndexText */ .y(bytes),
-        versions: versions.map((one) => (0,_state_stored_js__WEBPACK_IMPORTED_MODULE_9__/* .fromStored */ .Ie)(one, one.place)),
+        index: new _state_index_text_js__WEBPACK_IMPORTED_MODULE_8__/* .IndexText */ .y(bytes),
+        versions: versions.map((one) => (0,_state_stored_js__WEBPACK_IMPORTED_MODULE_10__/* .fromStored */ .Ie)(one, one.place)),
         validators,
         faults,
         owners,
@@ -596,7 +601,7 @@ async function parseRecord(content, withSummary) {
     const packs = [];
     const crates = new Map();
     let versions = 0;
-    for await (const lines of splitLines((0,_common_gzip_js__WEBPACK_IMPORTED_MODULE_4__/* .gunzip */ .k)(content))) {
+    for await (const lines of splitLines((0,_common_gzip_js__WEBPACK_IMPORTED_MODULE_5__/* .gunzip */ .k)(content))) {
         for (const text of lines) {
             if (!withSummary && text.startsWith('{"summary"'))
                 continue;
@@ -611,11 +616,11 @@ async function parseRecord(content, withSummary) {
                 crates.set(line.crate, readCrate(line));
             versions += (line.versions ?? line.slots ?? []).length;
         }
-        (0,_common_memory_js__WEBPACK_IMPORTED_MODULE_5__/* .conserveMemoryFor */ .k)(versions);
+        (0,_common_memory_js__WEBPACK_IMPORTED_MODULE_6__/* .conserveMemoryFor */ .k)(versions);
     }
     assertSound(head);
     const { sources, config, runs, covers, follows, settled, marks } = head;
-    assertSound([...covers, ...follows].every(_names_js__WEBPACK_IMPORTED_MODULE_11__/* .isId */ .eQ) && runs.every(_state_stored_js__WEBPACK_IMPORTED_MODULE_9__/* .isSoundRun */ .Tr));
+    assertSound([...covers, ...follows].every(_names_js__WEBPACK_IMPORTED_MODULE_12__/* .isId */ .eQ) && runs.every(_state_stored_js__WEBPACK_IMPORTED_MODULE_10__/* .isSoundRun */ .Tr));
     assertSound([...sources, ...settled, ...marks].every((text) => typeof text === 'string'));
     return { state: { sources, config, runs, crates }, packs, covers, follows, settled, marks, summary };
 }

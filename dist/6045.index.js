@@ -170,15 +170,17 @@ function nextPlace({ crates }) {
             next = Math.max(next, place + 1);
     return next;
 }
-/** Moves these versions of the state to the end of its order, in the order given. */
-function withPlaced(state, ordered) {
+/** Moves these versions of the state to the end of its order, in the order given. `dateOf` says when each was published. */
+function withPlaced(state, ordered, dateOf) {
     if (ordered.length === 0)
         return state;
     const first = nextPlace(state);
-    const places = new Map(ordered.map((version, at) => [version, first + at]));
+    const places = new Map();
+    for (const version of ordered)
+        places.set(version, first + places.size);
     return (0,_state_js__WEBPACK_IMPORTED_MODULE_1__/* .mapVersions */ .au)(state, (version) => {
         const place = places.get(version);
-        return place === undefined ? version : { ...version, place };
+        return place === undefined ? version : (0,_state_js__WEBPACK_IMPORTED_MODULE_1__/* .makeVersion */ .tq)({ ...version, ...dateOf?.(version), place });
     });
 }
 /** Shards count commits each for itself, so the date goes first. */

@@ -133,7 +133,10 @@ export async function compare(
       problems: problems.map(({ subject, cause }) => ({ subject, cause: redact(cause) })),
       completed: last?.completed,
     };
-    return { state: await placeVersions(state, needsPlace, timeline, own), run };
+    const placed = await placeVersions(state, needsPlace, timeline, own);
+    // It has an entry for every version, and the run is at its peak of memory.
+    timeline.added.clear();
+    return { state: placed, run };
   }
 
   const server = { sources: url ? [url] : [], config, runs: [], crates: new Map() };

@@ -7,7 +7,10 @@ import { compareText, groupBy } from '../common/data.ts';
 import type { Commit } from '../registry/git/repository.ts';
 import type { History } from '../registry/index/reader.ts';
 import { withPlaced } from '../state/order.ts';
-import { lineKey, linesOf, mapVersions, type State, type Version } from '../state/state.ts';
+import { lineKey, linesOf, type State, type Version } from '../state/state.ts';
+
+/** Above any commit's number. */
+const UNCOMMITTED = 2 ** 48;
 
 export interface Timeline {
   /** The number of the commit that first added each version, by its id. */
@@ -28,13 +31,6 @@ export async function readTimeline(history: History | undefined, before = 0): Pr
       if (!added.has(id)) added.set(Buffer.from(id).toString(), before + times.length);
   });
   return { added, times, before, tip };
-}
-
-/** Sorts by commit, with uncommitted versions last; then by date, with undated versions first. */
-function byHistory(a: Version, b: Version): number {
-  if (a.commit !== b.commit) return (a.commit ?? Infinity) - (b.commit ?? Infinity);
-  if (a.published === b.published) return 0;
-  return (Date.parse(a.published ?? '') || 0) - (Date.parse(b.published ?? '') || 0);
 }
 
 /** Orders each group of versions that the history cannot tell apart by what they need of each other. */
@@ -69,25 +65,29 @@ export async function placeVersions(
   { added, times, before }: Timeline,
   own: RegistrySet,
 ): Promise<State> {
-  const dates = new Map<number, string>();
-  const chosen: Version[] = [];
-  const dated = mapVersions(state, (version) => {
-    if (!isChosen(version)) return version;
+  const dates = times.map(() => '');
+  const dateOf = (version: Version): Pick<Version, 'commit' | 'published'> => {
     const commit = added.get(idOf(version));
-    const time = commit === undefined ? undefined : times[commit - before - 1];
-    if (time !== undefined && !dates.has(time)) dates.set(time, `${new Date(time * 1000).toISOString().slice(0, 19)}Z`);
-    const stamped = commit ? { ...version, commit, published: version.published ?? dates.get(time ?? -1) } : version;
-    chosen.push(stamped);
-    return stamped;
-  });
-  chosen.sort((a, b) => byHistory(a, b) || compareText(a.name, b.name));
-  if (chosen.every((version, at) => at === 0 || byHistory(chosen[at - 1] as Version, version) !== 0))
-    return withPlaced(dated, chosen);
+    if (commit === undefined) return { commit, published: version.published };
+    const at = commit - before - 1;
+    dates[at] ||= `${new Date((times[at] as number) * 1000).toISOString().slice(0, 19)}Z`;
+    return { commit, published: version.published ?? dates[at] };
+  };
+  const chosen = [...state.crates.values()].flatMap(({ versions }) => versions.filter(isChosen));
+  // Uncommitted versions go last, and among them undated ones first.
+  const ranks = Float64Array.from(
+    chosen,
+    (version) => added.get(idOf(version)) ?? UNCOMMITTED + (Date.parse(version.published ?? '') || 0),
+  );
+  const rankAt = (at: number): number => ranks[at] as number;
+  const order = [...chosen.keys()].sort(
+    (a, b) => rankAt(a) - rankAt(b) || compareText((chosen[a] as Version).name, (chosen[b] as Version).name),
+  );
+  const sorted = order.map((at) => chosen[at] as Version);
+  const isTie = (place: number): boolean =>
+    place > 0 && rankAt(order[place] as number) === rankAt(order[place - 1] as number);
+  if (!sorted.some((_, place) => isTie(place))) return withPlaced(state, sorted, dateOf);
   const groups: Version[][] = [];
-  for (const version of chosen) {
-    const last = groups.at(-1);
-    if (last && byHistory(last[0] as Version, version) === 0) last.push(version);
-    else groups.push([version]);
-  }
-  return withPlaced(dated, await breakTies(groups, dated, own));
+  for (const [place, version] of sorted.entries()) isTie(place) ? groups.at(-1)?.push(version) : groups.push([version]);
+  return withPlaced(state, await breakTies(groups, state, own), dateOf);
 }

@@ -1,7 +1,7 @@
 // One backup run, the same for a folder and a vault: compare with the source, get the missing archives, commit.
 
 import { idOf } from '../cargo/names.ts';
-import { compareText } from '../common/data.ts';
+import { compareText, groupBy } from '../common/data.ts';
 import type { Failure, Problem } from '../common/errors.ts';
 import type { Events } from '../common/events.ts';
 import { freeSpace } from '../common/files.ts';
@@ -11,7 +11,7 @@ import type { Registry } from '../registry/registry.ts';
 import { type Change, changesBetween, idsOf, REPLACED } from '../state/changes.ts';
 import { withRun } from '../state/runs.ts';
 import { isInShard } from '../state/shard.ts';
-import { type Archive, archivesOf, isSaved, type State, type Version } from '../state/state.ts';
+import { type Archive, archivesOf, byPlace, isSaved, type State, type Version } from '../state/state.ts';
 import type { Backup, Committed, Target } from '../store/backup.ts';
 import { commitAll, Filling } from '../store/filling.ts';
 import type { Comparison, Selection } from './compare.ts';
@@ -32,8 +32,8 @@ export interface Job {
 export interface Update extends Committed, Pick<Comparison, 'state' | 'crates' | 'listing'> {
   changes: Change[];
   problems: Problem[];
-  /** The ids of the versions that were downloaded, or in a dry run would be. */
-  fetched: Set<string>;
+  /** The ids of the versions that were downloaded, or in a dry run would be, in publish order. */
+  fetched: string[];
   /** How many versions needed a download, and the bytes that came. */
   needed: number;
   bytes: number;
@@ -47,6 +47,15 @@ const SAMPLE = 200;
 
 export function versionsIn(state: State, crates: Iterable<string>): Version[] {
   return [...crates].flatMap((crate) => state.crates.get(crate)?.versions ?? []);
+}
+
+/** The ids of the versions that these archives belong to, in publish order. */
+function idsInOrder(archives: readonly Archive[], state: State): string[] {
+  const versions = [...groupBy(archives, ({ name }) => name)].flatMap(([name, ofCrate]) => {
+    const numbers = new Set(ofCrate.map(({ version }) => version));
+    return versionsIn(state, [name.toLowerCase()]).filter((one) => one.name === name && numbers.has(one.version));
+  });
+  return versions.sort(byPlace).map(idOf);
 }
 
 function warnOfSpace(targets: readonly Target[], needed: number, events: Events): void {
@@ -144,8 +153,8 @@ export async function update(job: Job, comparison: Comparison, registry: Registr
   return {
     ...committed,
     ...{ state, crates, listing, changes, problems },
-    fetched: new Set(downloads.saved.map(idOf)),
-    needed: new Set(needed.map(idOf)).size,
+    fetched: idsInOrder(downloads.saved, state),
+    needed: idsInOrder(needed, state).length,
     bytes: downloads.bytes,
     filled: filling.wanted.length < lacking,
     refusal: downloads.refusal,

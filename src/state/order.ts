@@ -2,7 +2,7 @@
 import TinyQueue from 'tinyqueue';
 import { groupBy } from '../common/data.ts';
 import { shardIndexOf } from './shard.ts';
-import { mapVersions, type State, type Version, versionsOf } from './state.ts';
+import { makeVersion, mapVersions, type State, type Version, versionsOf } from './state.ts';
 
 export function nextPlace({ crates }: State): number {
   let next = 0;
@@ -10,14 +10,19 @@ export function nextPlace({ crates }: State): number {
   return next;
 }
 
-/** Moves these versions of the state to the end of its order, in the order given. */
-export function withPlaced(state: State, ordered: readonly Version[]): State {
+/** Moves these versions of the state to the end of its order, in the order given. `dateOf` says when each was published. */
+export function withPlaced(
+  state: State,
+  ordered: readonly Version[],
+  dateOf?: (version: Version) => Pick<Version, 'commit' | 'published'>,
+): State {
   if (ordered.length === 0) return state;
   const first = nextPlace(state);
-  const places = new Map(ordered.map((version, at) => [version, first + at]));
+  const places = new Map<Version, number>();
+  for (const version of ordered) places.set(version, first + places.size);
   return mapVersions(state, (version) => {
     const place = places.get(version);
-    return place === undefined ? version : { ...version, place };
+    return place === undefined ? version : makeVersion({ ...version, ...dateOf?.(version), place });
   });
 }
 

@@ -96,9 +96,11 @@ export class Filling {
     return before - this.#wanted.size;
   }
 
-  /** The state, with each archive's size or error as it is now. */
+  /** The state, with each archive's size or error as it is now. Call it once, last. */
   record(state: State): State {
-    return withOutcomes(state, (archive) => this.#outcomes.get(archive));
+    const recorded = withOutcomes(state, (archive) => this.#outcomes.get(archive));
+    this.#outcomes.clear();
+    return recorded;
   }
 }
 

@@ -1,7 +1,7 @@
 // The body of an age file, with Node's own cipher. The library writes and opens the header, but it has no random
 // access, which reading one archive from a pack needs, and its cipher is several times slower.
 // The body is a 16-byte nonce, then the content in chunks of 64 KiB, each sealed with ChaCha20-Poly1305.
-import { createCipheriv, createDecipheriv, hkdfSync } from 'node:crypto';
+import { createCipheriv, createDecipheriv, createSecretKey, hkdfSync, type KeyObject } from 'node:crypto';
 
 export const CHUNK = 64 * 1024;
 export const TAG = 16;
@@ -11,7 +11,7 @@ const CIPHER = 'chacha20-poly1305';
 /** Where an object's chunks begin, and their key. */
 export interface Body {
   start: number;
-  key: Buffer;
+  key: KeyObject;
 }
 
 function nonceOf(number: number, isLast: boolean): Buffer {
@@ -28,7 +28,9 @@ export async function openHeader(bytes: Buffer, identities: readonly string[]): 
   for (const identity of identities) decrypter.addIdentity(identity);
   const end = bytes.indexOf(10, bytes.indexOf('\n--- ') + 1) + 1;
   const fileKey = await decrypter.decryptHeader(bytes.subarray(0, end));
-  const key = Buffer.from(hkdfSync('sha256', fileKey, bytes.subarray(end, end + NONCE), 'payload', 32));
+  const key = createSecretKey(
+    Buffer.from(hkdfSync('sha256', fileKey, bytes.subarray(end, end + NONCE), 'payload', 32)),
+  );
   return { start: end + NONCE, key };
 }
 
@@ -80,7 +82,7 @@ export class Sealer {
 }
 
 /** The content of a whole body. Throws if a chunk was changed, or the end is missing. */
-export function* openChunks(sealed: Buffer, key: Buffer): Generator<Buffer> {
+export function* openChunks(sealed: Buffer, key: KeyObject): Generator<Buffer> {
   for (let number = 0, at = 0; number === 0 || at < sealed.length; number++, at += CHUNK + TAG) {
     const chunk = sealed.subarray(at, at + CHUNK + TAG);
     const decipher = createDecipheriv(CIPHER, key, nonceOf(number, at + chunk.length === sealed.length), {
@@ -96,6 +98,6 @@ export function* openChunks(sealed: Buffer, key: Buffer): Generator<Buffer> {
  * Decrypts a chunk, or the start of one, without checking its tag. Only for bytes that are then held against a SHA-256
  * from a trusted record: that way a flipped bit costs one archive, and not its neighbours in the chunk.
  */
-export function decryptUnchecked(sealed: Buffer, key: Buffer, number: number, isLast: boolean): Buffer {
+export function decryptUnchecked(sealed: Buffer, key: KeyObject, number: number, isLast: boolean): Buffer {
   return createDecipheriv(CIPHER, key, nonceOf(number, isLast), { authTagLength: TAG }).update(sealed);
 }

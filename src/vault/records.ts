@@ -1,5 +1,7 @@
 // Records: snapshots, checkpoints and journal entries. Each is gzipped JSON lines: a head, then packs, then crates.
+
 import { isUtf8 } from 'node:buffer';
+import { createSecretKey } from 'node:crypto';
 import { pipeline } from 'node:stream/promises';
 import { createGzip } from 'node:zlib';
 import { isChecksum, isCrateName } from '../cargo/names.ts';
@@ -84,7 +86,7 @@ function* linesOf({ state: { crates, ...rest }, packs, summary, ...lists }: Vaul
       size,
       sha256,
       start: body?.start,
-      key: body?.key.toString('base64'),
+      key: body?.key.export().toString('base64'),
       slots: rows,
     } satisfies PackLine;
   }
@@ -126,7 +128,7 @@ function assertSound(isSound: unknown): asserts isSound {
 
 function readPack({ pack: name, size, sha256, start, key, slots }: PackLine): Pack {
   assertSound(namesOf('packs', [name]).length === 1 && Number.isSafeInteger(size));
-  const body = key === undefined ? undefined : { start: Number(start), key: Buffer.from(key, 'base64') };
+  const body = key === undefined ? undefined : { start: Number(start), key: createSecretKey(key, 'base64') };
   const pack: Pack = { name, size, sha256, body, slots: [] };
   for (const [cksum, offset, length] of slots) {
     assertSound(isChecksum(cksum) && offset >= 0 && length >= 0 && offset + length <= size);
