@@ -64,8 +64,9 @@ inputs:
   max-age:
     description: Fail if the last complete run is older than this, such as 36h or 2d. For verify.
   from:
-    description: "The backup: a folder, a vault, or an artifact as downloaded (zip, tar or age). One a line. Default:
-      output-path, except for merge. For verify, snapshots, restore, history, publish, export, merge."
+    description: "The backup: a folder, a vault, or an artifact as downloaded (zip, tar or age). One a line. Default: the
+      backup step's folder if it is there, else the newest trusted artifact; for merge, this run's shard artifacts. For
+      verify, snapshots, restore, history, publish, export, merge."
   encryption-key:
     description: An age identity or a passphrase, which encrypts and opens a vault, the cache and the artifact. Older keys
       go on further lines. For backup, verify, snapshots, restore, history, publish, export, merge.
@@ -130,6 +131,8 @@ inputs:
   retries:
     description: "Further attempts after a transient fault. Default: 7. For backup, verify, snapshots, restore, history,
       publish, export, merge."
+  time-limit:
+    description: Stop cleanly within this time, such as 45m or 5h, keep what is done, and exit 3. For backup, publish.
   dry-run:
     description: Say what would be done, and change nothing. For backup, publish, relock.
   config-file:
@@ -137,14 +140,22 @@ inputs:
   cache:
     description: "Keep the backup in the Actions cache between runs. With a vault, the default is false. Default: true. For backup."
   upload-artifact:
-    description: "Upload the backup, or the checksum map, as an artifact. on-change uploads a backup when its content
-      changed or the last upload is past half of its retention. With a vault, the default is false. Default: true. For
+    description: "Upload the backup, or the checksum map, as an artifact. on-change uploads a backup unless an artifact in
+      the first half of its retention has the same content. With a vault, the default is false. Default: true. For
       backup, publish, merge."
   artifact-name:
     description: "The artifact's name. A shard adds -shard-I-of-N. Default: cargo-registry-backup; for publish,
       cargo-registry-map. For backup, publish, merge."
   retention-days:
     description: Days to keep the artifact; the repository's setting if left out or 0. For backup, publish, merge.
+  keep-copies:
+    description: "Delete this backup's older artifacts and cache entries beyond this number of each. Needs actions: write.
+      For backup."
+  adopt-artifact:
+    description: Also start from this artifact of another workflow or branch, as after renaming either. One a line. For backup.
+  from-artifact:
+    description: Read the newest trusted artifact of this name. With no backup in the workspace, that of
+      cargo-registry-backup is read. For verify, snapshots, restore, history, publish, export, merge.
   allow-public:
     description: "Store the backup unencrypted where anyone may read it: on ghcr.io, or in a public repository's cache and
       artifacts. For backup, publish, merge."
@@ -170,10 +181,14 @@ outputs:
     description: "backup, merge: true if the backup's content changed."
   snapshot:
     description: The id of the snapshot that backup wrote, or that verify or restore read; for snapshots, the newest.
+  stored:
+    description: "backup, merge: true if a usable backup exists, also when the step failed because it is incomplete."
   cache-hit:
     description: "backup: true if an earlier backup was restored from the cache."
   artifact-id:
     description: The id of the artifact that this run uploaded, or empty.
+  artifact-digest:
+    description: The SHA-256 of that artifact's zip, or empty.
   map-file:
     description: "publish: the checksum map."
   export-path:
@@ -181,3 +196,4 @@ outputs:
 runs:
   using: node24
   main: dist/action.js
+  post: dist/post.js

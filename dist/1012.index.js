@@ -107,6 +107,7 @@ function isLoopback({ hostname }) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Fo: () => (/* binding */ collect),
 /* harmony export */   oJ: () => (/* binding */ isSuccess),
+/* harmony export */   v_: () => (/* binding */ collectStart),
 /* harmony export */   wx: () => (/* binding */ header)
 /* harmony export */ });
 /* harmony import */ var node_zlib__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(38522);
@@ -152,6 +153,20 @@ function collect(head, limit) {
                 throw new _errors_js__WEBPACK_IMPORTED_MODULE_2__/* .HttpError */ .j$(`${head.url.host} sent a broken gzip reply`, true, true);
             }
         },
+        discard() { },
+    };
+}
+/** Collects the first bytes of a reply, also from a server that ignores a request for a range. */
+function collectStart(head, length) {
+    const chunks = [];
+    let size = 0;
+    return {
+        write(chunk) {
+            size += chunk.length;
+            chunks.push(chunk);
+        },
+        isFull: () => size >= length,
+        end: () => ({ ...head, body: Buffer.concat(chunks, Math.min(size, length)) }),
         discard() { },
     };
 }

@@ -29,6 +29,8 @@ var data = __webpack_require__(31589);
 var format = __webpack_require__(56950);
 // EXTERNAL MODULE: ./src/common/secrets.ts
 var secrets = __webpack_require__(7168);
+// EXTERNAL MODULE: ./src/common/stop.ts
+var stop = __webpack_require__(4085);
 // EXTERNAL MODULE: ./src/state/changes.ts
 var state_changes = __webpack_require__(29392);
 // EXTERNAL MODULE: ./src/state/runs.ts
@@ -57,6 +59,7 @@ var download = __webpack_require__(26491);
 
 
 
+
 /** How many downloads, spread over the crates, must be refused before the rest are not tried. */
 const PROBES = 12;
 /** One version each of crates spread over the list; with too few crates, more of their versions. */
@@ -69,7 +72,7 @@ function pickProbes(archives) {
 }
 async function download_download(archives, registry, { tempPath, save, known }, progress) {
     const result = { saved: [], bytes: 0, failed: [] };
-    if (archives.length === 0)
+    if (archives.length === 0 || registry.access.http.signal?.aborted)
         return result;
     let onFirstBytes;
     const flowing = new Promise((resolve) => {
@@ -81,6 +84,7 @@ async function download_download(archives, registry, { tempPath, save, known }, 
         onFirstBytes = undefined;
     });
     const run = async (archive) => {
+        registry.access.http.signal?.throwIfAborted();
         let payload;
         try {
             payload = await downloader.fetch(archive, archive.cksum);
@@ -130,12 +134,13 @@ async function download_download(archives, registry, { tempPath, save, known }, 
             await (0,concurrency/* eachConcurrently */.yD)(archives.filter((archive) => !probed.has(archive)), width, run);
         }
     });
-    await (0,concurrency/* allDone */.gH)([probing, rest]);
+    await (0,concurrency/* allDone */.gH)([probing, rest]).catch(stop/* unlessStopped */.OO);
     return result;
 }
 
 ;// CONCATENATED MODULE: ./src/fetch/update.ts
 // One backup run, the same for a folder and a vault: compare with the source, get the missing archives, commit.
+
 
 
 
@@ -214,7 +219,7 @@ async function update(job, comparison, registry, events) {
         events.warn(`${subject}: ${cause}.`);
     const lacking = filling.wanted.length;
     if (!dryRun)
-        await filling.copyFrom(donors);
+        await filling.copyFrom(donors).catch(stop/* unlessStopped */.OO);
     const needed = versions.flatMap((version) => (0,state_state/* archivesOf */.bS)(version).filter((archive, at, all) => filling.isWanted(archive) || (job.overwrite && !version.deleted && at === all.length - 1)));
     const downloads = dryRun
         ? { saved: needed, bytes: 0, failed: [] }
@@ -222,7 +227,17 @@ async function update(job, comparison, registry, events) {
     const { state: placed, run } = await comparison.finish(filling.record(comparison.state));
     const changes = (0,state_changes/* changesBetween */.iv)(held, placed);
     warnOfChanges(changes, events);
+    const left = filling.wanted.length - downloads.failed.length;
+    const isStopped = events.signal.aborted && (left > 0 || needed.length > downloads.saved.length + downloads.failed.length);
     const problems = [
+        ...(isStopped
+            ? [
+                {
+                    subject: 'stopped',
+                    cause: `${events.signal.reason.reason} after ${(0,format/* count */.U9)(downloads.saved.length, 'download')}, with ${left} to go. What is done is kept; run the same command again to go on`,
+                },
+            ]
+            : []),
         ...(downloads.refusal ? [{ subject: 'token', cause: downloads.refusal.message }] : []),
         ...(selection.recheck ? [] : damage),
         ...run.problems,
@@ -335,6 +350,7 @@ async function backup(options, events, seed) {
             comparison = await (0,compare.compare)(held, registry, selection, events);
         }
         catch (error) {
+            events.signal.throwIfAborted();
             if (error instanceof errors/* Failure */.HR && !(error instanceof errors/* UsageError */.eb) && !dryRun)
                 await syncWithoutSource(job, events);
             throw error;

@@ -50,6 +50,8 @@ var errors = __webpack_require__(71922);
 var format = __webpack_require__(56950);
 // EXTERNAL MODULE: ./src/common/secrets.ts
 var secrets = __webpack_require__(7168);
+// EXTERNAL MODULE: ./src/common/stop.ts
+var stop = __webpack_require__(4085);
 // EXTERNAL MODULE: ./src/state/runs.ts
 var runs = __webpack_require__(8467);
 // EXTERNAL MODULE: ./src/state/shard.ts
@@ -121,6 +123,7 @@ var read_index = __webpack_require__(27027);
 
 
 
+
 const NO_HISTORY = 'publish order';
 const UNCHANGED = { method: 'git', complete: true, names: [], guesses: [], open: false, problems: [] };
 const hasNames = ({ crates, cratesFiles, lockfiles }) => crates.length + cratesFiles.length + lockfiles.length > 0;
@@ -180,7 +183,7 @@ async function compare(held, registry, selection, events) {
     const { crates } = found;
     const problems = [...found.problems, ...doubts];
     async function finish(state) {
-        const read = await reading;
+        const read = await (0,stop/* untilStopped */.sZ)(reading, events.signal).catch(() => 'the run was stopped before the history was read');
         if (typeof read === 'string')
             problems.push({ subject: NO_HISTORY, cause: read });
         const timeline = typeof read === 'string' ? await (0,publish_order/* readTimeline */.G)(undefined) : read;
@@ -399,6 +402,7 @@ async function readIndex(earlier, registry, list, { filter, shard, own, trust },
     for (let wave = [...seen]; wave.length > 0; wave = next) {
         next = [];
         await events.track('Reading the index', wave.length, (progress) => (0,_common_concurrency_js__WEBPACK_IMPORTED_MODULE_8__/* .eachConcurrently */ .yD)(wave, registry.access.http.settings.maxConcurrentRequests, async (crate) => {
+            events.signal.throwIfAborted();
             await visit(crate).catch((error) => {
                 // A RangeError is a file over its limit. Anything else is not this one crate's fault.
                 if (!(error instanceof _http_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .HttpError */ .j$ || error instanceof RangeError))

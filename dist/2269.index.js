@@ -17,6 +17,8 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var node_stream_promises__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(46466);
 /* harmony import */ var node_stream_promises__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_stream_promises__WEBPACK_IMPORTED_MODULE_2__);
 /* harmony import */ var tar__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(98697);
+/* harmony import */ var _label_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(19200);
+
 
 
 
@@ -30,13 +32,18 @@ async function writeSealed(chunks, path, key) {
     return target;
 }
 /** Packs a backup as one tar in `folder`. Archives are compressed already, so the tar is not. */
-function packBackup(backup, folder, key) {
+function packBackup(backup, folder, key, label) {
     // A cache that never remembers, so that hard-linked archives go in as files.
     const linkCache = Object.assign(new Map(), { get: () => undefined });
     const pack = new tar__WEBPACK_IMPORTED_MODULE_3__/* .Pack */ .mM({ cwd: backup.where, portable: true, follow: true, strict: true, linkCache });
     for (const path of backup.contents())
         pack.add(path);
-    return writeSealed(pack.end(), (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, BUNDLE_NAME), key);
+    async function* chunks() {
+        if (label)
+            yield (0,_label_js__WEBPACK_IMPORTED_MODULE_4__/* .labelBlocks */ .LQ)(label);
+        yield* pack.end();
+    }
+    return writeSealed(chunks(), (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, BUNDLE_NAME), key);
 }
 
 

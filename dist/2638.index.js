@@ -304,6 +304,7 @@ async function readIndex(earlier, registry, list, { filter, shard, own, trust },
     for (let wave = [...seen]; wave.length > 0; wave = next) {
         next = [];
         await events.track('Reading the index', wave.length, (progress) => (0,_common_concurrency_js__WEBPACK_IMPORTED_MODULE_8__/* .eachConcurrently */ .yD)(wave, registry.access.http.settings.maxConcurrentRequests, async (crate) => {
+            events.signal.throwIfAborted();
             await visit(crate).catch((error) => {
                 // A RangeError is a file over its limit. Anything else is not this one crate's fault.
                 if (!(error instanceof _http_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .HttpError */ .j$ || error instanceof RangeError))

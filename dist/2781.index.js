@@ -263,7 +263,7 @@ class VaultWriter extends _vault_js__WEBPACK_IMPORTED_MODULE_10__.Vault {
             covers: [id],
             follows: log.pieces.flatMap(({ covers }) => covers.slice(-1)),
             settled: [...this.#takenOver.flatMap(({ names }) => names), ...this.#reported],
-            marks: [...this.marks].filter((mark) => !all.marks.includes(mark)),
+            marks: [...this.marks].filter((mark) => !all.marks.includes(mark) && !this.#events.signal.aborted),
             summary: { complete, total: (0,_state_state_js__WEBPACK_IMPORTED_MODULE_5__/* .countVersions */ .po)(state), changes: (0,_state_changes_js__WEBPACK_IMPORTED_MODULE_2__/* .idsByKind */ ._x)((0,_state_changes_js__WEBPACK_IMPORTED_MODULE_2__/* .changesBetween */ .iv)(recorded, state)) },
         });
         const { index = 1, count = 1 } = this.#settings.shard ?? {};

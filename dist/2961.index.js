@@ -48,7 +48,7 @@ async function checkKeys(keys) {
 /** `open` is called once for each key tried. Returns the plain bytes and the key that fitted. */
 async function decrypt(open, keys, what) {
     if (keys.length === 0)
-        throw new _common_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UsageError */ .eb(`cannot open ${what}: it is encrypted. Give its key with --encryption-key, REGISTRY_BACKUP_ENCRYPTION_KEY or the input encryption-key.`);
+        throw (0,_backup_js__WEBPACK_IMPORTED_MODULE_3__/* .needsKey */ .f1)(what);
     await checkKeys(keys);
     for (const key of keys) {
         const decrypter = new age_encryption__WEBPACK_IMPORTED_MODULE_1__.Decrypter();
@@ -64,7 +64,7 @@ async function decrypt(open, keys, what) {
                 throw new _backup_js__WEBPACK_IMPORTED_MODULE_3__/* .DamagedBackup */ .Gz(`cannot open ${what}: ${(0,_common_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .messageOf */ .bD)(error)}. Use another copy.`);
         }
     }
-    throw new _common_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .Failure */ .HR(`cannot decrypt ${what}: the encryption key is not the one that it was written with. Nothing was changed. Give the right key; to change keys, give the new one on the first line and the old one on the second.`);
+    throw (0,_backup_js__WEBPACK_IMPORTED_MODULE_3__/* .wrongKey */ .PT)(what);
 }
 
 

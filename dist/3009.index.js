@@ -311,7 +311,7 @@ class Filling {
     }
     async check(archives, depth) {
         for (const [at, target] of this.#targets.entries()) {
-            const findings = await this.#events.track('Checking saved archives', archives.length, (progress) => target.check(archives, depth, progress));
+            const findings = await this.#events.track('Checking saved archives', archives.length, (progress) => target.check(archives, depth, Object.assign(progress, { signal: this.#events.signal })));
             for (const [place, archive] of archives.entries()) {
                 const finding = findings[place];
                 const others = (this.#wanted.get(archive) ?? 0) & ~(1 << at);
@@ -360,6 +360,7 @@ class Filling {
             if (archives.size === 0)
                 continue;
             await this.#events.track(`Copying from ${donor.where}`, archives.size, (progress) => donor.read([...archives.keys()], async (own, found) => {
+                this.#events.signal.throwIfAborted();
                 const archive = archives.get(own);
                 const cause = typeof found === 'string' ? found : await this.add(archive, found);
                 if (cause && (0,_state_state_js__WEBPACK_IMPORTED_MODULE_1__/* .isSaved */ .Gs)(own))

@@ -78,6 +78,7 @@ function lazy(compute) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   $N: () => (/* binding */ codeOf),
+/* harmony export */   C9: () => (/* binding */ Stopped),
 /* harmony export */   HR: () => (/* binding */ Failure),
 /* harmony export */   WE: () => (/* binding */ explain),
 /* harmony export */   b$: () => (/* binding */ isDiskFull),
@@ -94,6 +95,16 @@ class Failure extends Error {
 /** Wrong usage or configuration, found before any work. */
 class UsageError extends Failure {
     exitCode = EXIT.usage;
+}
+/** The run was told to stop. */
+class Stopped extends Failure {
+    exitCode = EXIT.incomplete;
+    /** Such as "the time limit of 5m was reached". */
+    reason;
+    constructor(reason) {
+        super(`stopped before the work was done: ${reason}. Nothing that was saved is lost; run the same command again.`);
+        this.reason = reason;
+    }
 }
 function codeOf(error) {
     const code = error?.code;
@@ -299,7 +310,8 @@ let scratchRoot;
 /** A new private folder that is gone when the process exits. A runner also empties RUNNER_TEMP after a kill. */
 function scratchFolder() {
     if (scratchRoot === undefined) {
-        const root = (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.mkdtempSync)((0,node_path__WEBPACK_IMPORTED_MODULE_3__.join)(process.env.RUNNER_TEMP || (0,node_os__WEBPACK_IMPORTED_MODULE_2__.tmpdir)(), 'registry-backup-'));
+        // The cache library compares this path with the working directory, which has no link in it.
+        const root = (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.realpathSync)((0,node_fs__WEBPACK_IMPORTED_MODULE_1__.mkdtempSync)((0,node_path__WEBPACK_IMPORTED_MODULE_3__.join)(process.env.RUNNER_TEMP || (0,node_os__WEBPACK_IMPORTED_MODULE_2__.tmpdir)(), 'registry-backup-')));
         process.once('exit', () => remove(root));
         scratchRoot = root;
     }

@@ -132,7 +132,6 @@ function joinShards(parts) {
     // A vault is no shard, and needs none beside it.
     if (parts.length === 1 && first.backup.kind === 'vault' && !model?.shard)
         return first.backup.state;
-    const seen = new Set();
     for (const { path, backup, run } of parts.flatMap((part) => (0,_state_runs_js__WEBPACK_IMPORTED_MODULE_4__/* .currentRuns */ .yq)(part.backup.state).map((run) => ({ ...part, run })))) {
         const { shard = refuse(`${path} is a whole backup, not a shard`), filter } = run;
         if (!(0,_state_union_js__WEBPACK_IMPORTED_MODULE_7__/* .isSameServer */ .Ij)(first.backup.state, backup.state))
@@ -141,11 +140,14 @@ function joinShards(parts) {
             refuse(`${first.path} is ${(0,_state_shard_js__WEBPACK_IMPORTED_MODULE_5__/* .describeShard */ .y0)(model?.shard)}, but ${path} is ${(0,_state_shard_js__WEBPACK_IMPORTED_MODULE_5__/* .describeShard */ .y0)(shard)}`);
         if (filter !== model.filter)
             refuse(`${first.path} and ${path} were made with different filters`);
-        if (seen.has(shard.index))
-            refuse(`${(0,_state_shard_js__WEBPACK_IMPORTED_MODULE_5__/* .describeShard */ .y0)(shard)} is given twice`);
-        seen.add(shard.index);
+        // A job that was run again leaves a second artifact of its shard, and the two are joined like any others.
+        if (parts.filter((part) => (0,node_path__WEBPACK_IMPORTED_MODULE_0__.resolve)(part.path) === (0,node_path__WEBPACK_IMPORTED_MODULE_0__.resolve)(path)).length > 1)
+            refuse(`${path} is given twice`);
     }
-    const state = (0,_store_filling_js__WEBPACK_IMPORTED_MODULE_8__/* .unionOf */ .Z6)(parts.map(({ backup }) => backup));
+    const commitsOf = ({ backup }) => (0,_state_runs_js__WEBPACK_IMPORTED_MODULE_4__/* .overallRun */ .bO)(backup.state)?.history?.commits ?? 0;
+    // Where the backups do not say when they were made, the one that has read more is the newer.
+    const byReach = parts.toSorted((a, b) => commitsOf(a) - commitsOf(b) || (0,_state_state_js__WEBPACK_IMPORTED_MODULE_6__/* .countVersions */ .po)(a.backup.state) - (0,_state_state_js__WEBPACK_IMPORTED_MODULE_6__/* .countVersions */ .po)(b.backup.state));
+    const state = (0,_store_filling_js__WEBPACK_IMPORTED_MODULE_8__/* .unionOf */ .Z6)(byReach.map(({ backup }) => backup));
     const missing = (0,_state_runs_js__WEBPACK_IMPORTED_MODULE_4__/* .missingShards */ .Q0)(state).map(({ index, count }) => `${index}/${count}`);
     if (missing.length > 0)
         refuse(`shard ${(0,_common_format_js__WEBPACK_IMPORTED_MODULE_13__/* .some */ .zN)(missing)} is missing`);
@@ -157,8 +159,13 @@ async function openParts(options, parts, events) {
         const paths = (0,_open_js__WEBPACK_IMPORTED_MODULE_12__/* .isVault */ .jU)(given) ? [given] : (0,_store_open_js__WEBPACK_IMPORTED_MODULE_11__/* .findBackups */ .Tx)(given).filter((path) => (0,node_path__WEBPACK_IMPORTED_MODULE_0__.resolve)(path) !== (0,node_path__WEBPACK_IMPORTED_MODULE_0__.resolve)(options.to));
         if (paths.length === 0)
             throw (0,_store_open_js__WEBPACK_IMPORTED_MODULE_11__/* .noBackupAt */ .jJ)(given);
-        for (const path of paths)
-            parts.push({ path, backup: await (0,_open_js__WEBPACK_IMPORTED_MODULE_12__/* .openBackup */ .Tw)({ ...options, from: path }, events) });
+        for (const path of paths) {
+            const backup = await (0,_open_js__WEBPACK_IMPORTED_MODULE_12__/* .openBackup */ .Tw)({ ...options, from: path }, events);
+            // What was unpacked from a bundle is moved into the result, so that it takes no room twice.
+            if (backup instanceof _store_folder_folder_js__WEBPACK_IMPORTED_MODULE_9__/* .Folder */ .vd)
+                backup.disposable = !(0,_store_folder_folder_js__WEBPACK_IMPORTED_MODULE_9__/* .hasManifest */ .eT)(path);
+            parts.push({ path, backup });
+        }
     }
 }
 async function openTarget(options, [first], events) {
@@ -195,7 +202,7 @@ async function merge(options, events) {
         return {
             command: 'merge',
             path: target.where,
-            shards: parts.length,
+            shards: new Set(donors.flatMap((donor) => (0,_state_runs_js__WEBPACK_IMPORTED_MODULE_4__/* .currentRuns */ .yq)(donor.state).map(({ shard }) => shard?.index))).size,
             total: (0,_state_state_js__WEBPACK_IMPORTED_MODULE_6__/* .countVersions */ .po)(state),
             failed: problems.length,
             bytes: (0,_state_state_js__WEBPACK_IMPORTED_MODULE_6__/* .bytesOf */ .$$)(state),

@@ -1107,6 +1107,7 @@ class PackedArchives {
         });
         const read = new Map();
         await this.#read(doubted, depth === 'hash', (archive, found) => {
+            progress?.signal?.throwIfAborted();
             read.set(archive, typeof found === 'string' ? found : found.size);
             if (progress)
                 progress.done++;

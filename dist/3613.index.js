@@ -98,15 +98,17 @@ function sampleOf(state, percent) {
     return sample;
 }
 /** Each shard must have had a run with no problem within the limit. */
-function ageProblems(state, maxAge) {
+function ageProblems(state, maxAge, storedAt) {
     const runs = (0,_state_runs_js__WEBPACK_IMPORTED_MODULE_5__/* .currentRuns */ .yq)(state);
     return (runs.length > 0 ? runs : [undefined]).flatMap((run) => {
-        const age = (Date.now() - Date.parse(run?.completed ?? '')) / 1000;
+        // A backup from before runs were dated has only the upload to go by.
+        const completed = run?.time && !run.completed ? undefined : [run?.completed, storedAt].filter(Boolean).sort()[0];
+        const age = (Date.now() - Date.parse(completed ?? '')) / 1000;
         if (age <= maxAge && age > -CLOCK_SLACK)
             return [];
-        let cause = `its last complete run ended at ${run?.completed}, ${(0,_common_format_js__WEBPACK_IMPORTED_MODULE_11__/* .formatDuration */ .a3)(age)} ago, and the limit is ${(0,_common_format_js__WEBPACK_IMPORTED_MODULE_11__/* .formatDuration */ .a3)(maxAge)}. Check that the backup still runs, and passes`;
+        let cause = `its last complete run ended at ${completed}, ${(0,_common_format_js__WEBPACK_IMPORTED_MODULE_11__/* .formatDuration */ .a3)(age)} ago, and the limit is ${(0,_common_format_js__WEBPACK_IMPORTED_MODULE_11__/* .formatDuration */ .a3)(maxAge)}. Check that the backup still runs, and passes`;
         if (age < 0)
-            cause = `its last complete run is dated ${run?.completed}, in the future, so its age is not known. Check the clocks`;
+            cause = `its last complete run is dated ${completed}, in the future, so its age is not known. Check the clocks`;
         if (Number.isNaN(age))
             cause = 'it records no complete run, so its age is not known. Run a backup that ends with no problem';
         return { subject: run?.shard ? `the age of ${(0,_state_shard_js__WEBPACK_IMPORTED_MODULE_6__/* .describeShard */ .y0)(run.shard)}` : "the backup's age", cause };
@@ -123,7 +125,7 @@ function verify(options, events) {
         const behind = options.againstSource ? await compareWithSource(backup, options, events) : undefined;
         const problems = [
             ...damage.sort((a, b) => (0,_common_data_js__WEBPACK_IMPORTED_MODULE_10__/* .compareText */ .n6)(a.subject, b.subject)),
-            ...(maxAge === undefined ? [] : ageProblems(state, maxAge)),
+            ...(maxAge === undefined ? [] : ageProblems(state, maxAge, options.storedAt)),
             ...(behind?.problems ?? []),
         ];
         return {

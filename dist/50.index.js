@@ -97,9 +97,9 @@ function registryOfSource(source) {
 
 
 /** Runs a program to its end, with no shell. Rejects only when it cannot start. */
-function runProgram(program, args, { env = (0,_secrets_js__WEBPACK_IMPORTED_MODULE_1__/* .childEnvironment */ .Qc)(), input, timeout } = {}) {
+function runProgram(program, args, { env = (0,_secrets_js__WEBPACK_IMPORTED_MODULE_1__/* .childEnvironment */ .Qc)(), input, ...options } = {}) {
     return new Promise((resolve, reject) => {
-        const child = (0,node_child_process__WEBPACK_IMPORTED_MODULE_0__.spawn)(program, args, { env, timeout, windowsHide: true });
+        const child = (0,node_child_process__WEBPACK_IMPORTED_MODULE_0__.spawn)(program, args, { ...options, env, windowsHide: true });
         const output = { stdout: '', stderr: '' };
         for (const name of ['stdout', 'stderr']) {
             child[name].setEncoding('utf8').on('data', (text) => {
@@ -493,12 +493,13 @@ class SystemRemote {
         this.#environment ??= await remoteEnvironment(this.#login, this.#credentials, this.#http);
         const { env } = this.#environment;
         const attempt = async () => {
-            const { code, stdout, stderr } = await (0,common_process/* runProgram */.m)('git', args, { env });
+            const { code, stdout, stderr } = await (0,common_process/* runProgram */.m)('git', args, { env, signal: this.#http.signal });
             if (code === 0)
                 return stdout;
             throw new http_errors/* HttpError */.j$(stderr.trim(), (0,git_errors/* isTransientGitError */.p)(stderr));
         };
         return this.#http.retrying(attempt).catch((error) => {
+            this.#http.signal?.throwIfAborted();
             throw (0,git_errors/* gitFailure */.t)(this.#login.url, error.message, this.#credentials.flagPrefix);
         });
     }

@@ -276,6 +276,8 @@ var data = __webpack_require__(31589);
 var errors = __webpack_require__(71922);
 // EXTERNAL MODULE: ./src/common/secrets.ts
 var secrets = __webpack_require__(7168);
+// EXTERNAL MODULE: ./src/common/stop.ts
+var stop = __webpack_require__(4085);
 // EXTERNAL MODULE: ./src/migrate/checksum-map.ts
 var checksum_map = __webpack_require__(69281);
 // EXTERNAL MODULE: ./src/cargo/index-file.ts
@@ -718,7 +720,7 @@ function newItem(entry) {
         archive: undefined,
     };
 }
-function stop(item, state, cause) {
+function migration_stop(item, state, cause) {
     item.state = state;
     item.cause = cause;
 }
@@ -729,7 +731,7 @@ function isStopped({ state }) {
 function mayProceed(item) {
     const blocker = item.needs.find(isStopped);
     if (blocker && item.state === 'pending')
-        stop(item, 'held', `held back: it needs ${(0,cargo_names/* idOf */.TH)(blocker)}, which has a problem of its own`);
+        migration_stop(item, 'held', `held back: it needs ${(0,cargo_names/* idOf */.TH)(blocker)}, which has a problem of its own`);
     return item.state === 'pending';
 }
 
@@ -829,9 +831,9 @@ async function confirm_confirm(items, api, migration) {
         for (const item of versions) {
             const line = lines.get((0,cargo_names/* idOf */.TH)(item));
             if (!line)
-                stop(item, 'failed', "it was accepted, but is not in the destination's index. Run again later, or raise --index-timeout");
+                migration_stop(item, 'failed', "it was accepted, but is not in the destination's index. Run again later, or raise --index-timeout");
             else if (line.cksum !== item.newCksum)
-                stop(item, 'failed', `the destination's index has another checksum (${line.cksum}) than the archive that was sent`);
+                migration_stop(item, 'failed', `the destination's index has another checksum (${line.cksum}) than the archive that was sent`);
             else {
                 const differences = compareLine(line, JSON.parse(spool.get(item.metadata).toString()), own);
                 if (toggled.has(item) && line.yanked !== item.entry.yanked)
@@ -998,7 +1000,7 @@ async function inspect(items, migration) {
         catch (error) {
             if ((0,errors/* isDiskFull */.b$)(error))
                 throw error;
-            stop(item, 'failed', `the backup's archive cannot be used: ${(0,errors/* messageOf */.bD)(error)}`);
+            migration_stop(item, 'failed', `the backup's archive cannot be used: ${(0,errors/* messageOf */.bD)(error)}`);
         }
         progress.done++;
         progress.bytes += item.entry.size ?? 0;
@@ -1041,9 +1043,9 @@ function refuseTwins(items, destination) {
         const twin = taken.get(plainId(item));
         const namesake = namesakes.get(item.name.toLowerCase());
         if (namesake)
-            stop(item, 'failed', `conflict: the destination has a crate named ${namesake.name}, which shares its index file`);
+            migration_stop(item, 'failed', `conflict: the destination has a crate named ${namesake.name}, which shares its index file`);
         else if (twin)
-            stop(item, 'failed', `it differs from ${twin} only in build metadata, and a registry may hold only one of them`);
+            migration_stop(item, 'failed', `it differs from ${twin} only in build metadata, and a registry may hold only one of them`);
         else
             taken.set(plainId(item), item.version);
     }
@@ -1078,7 +1080,7 @@ function arrange(items, { catalog, destination, events }) {
             else if (!destination.versionsOf(crate).some(({ version }) => (0,cargo_requirement/* matcher */.jN)(requirement)(version))) {
                 const leftOut = Boolean(everything?.matching(crate, requirement).length);
                 if (leftOut && kind !== 'dev' && !destination.find(item) && !isStopped(item)) {
-                    stop(item, 'held', `held back: it needs ${crate} ${requirement}, which the filter leaves out (or --skip-deleted does) and the destination does not have`);
+                    migration_stop(item, 'held', `held back: it needs ${crate} ${requirement}, which the filter leaves out (or --skip-deleted does) and the destination does not have`);
                 }
                 else
                     gaps.push({
@@ -1217,7 +1219,7 @@ async function prepareOne(item, migration, inBackup) {
     const which = listed.cksum === item.entry.cksum
         ? "the source's archive, not rewritten (as --no-rewrite sends it)"
         : `other content (checksum ${listed.cksum})`;
-    stop(item, 'failed', `conflict: the destination already has this version with ${which}. It is never overwritten`);
+    migration_stop(item, 'failed', `conflict: the destination already has this version with ${which}. It is never overwritten`);
 }
 async function prepare(order, migration) {
     const inBackup = new Set(migration.catalog.entries.map(cargo_names/* idOf */.TH));
@@ -1226,7 +1228,7 @@ async function prepare(order, migration) {
             await prepareOne(item, migration, inBackup).catch((error) => {
                 if ((0,errors/* isDiskFull */.b$)(error))
                     throw error;
-                stop(item, 'failed', (0,errors/* messageOf */.bD)(error));
+                migration_stop(item, 'failed', (0,errors/* messageOf */.bD)(error));
             });
         }
         progress.done++;
@@ -1441,14 +1443,16 @@ async function send(order, api, migration) {
                 continue;
             const listed = await destination.waitFor(need, indexTimeoutMs);
             if (!listed)
-                stop(need, 'failed', `it was accepted, but did not show in the destination's index within ${(0,format/* formatDuration */.a3)(indexTimeoutMs / 1000)}. Run again later, or raise --index-timeout`);
+                migration_stop(need, 'failed', `it was accepted, but did not show in the destination's index within ${(0,format/* formatDuration */.a3)(indexTimeoutMs / 1000)}. Run again later, or raise --index-timeout`);
             else if (listed.cksum !== need.newCksum)
-                stop(need, 'failed', `the destination's index has another checksum (${listed.cksum}) than the archive that was sent`);
+                migration_stop(need, 'failed', `the destination's index has another checksum (${listed.cksum}) than the archive that was sent`);
         }
     };
     const sendOne = async (item) => {
+        if (events.signal.aborted)
+            return;
         if (isLockedOut())
-            return stop(item, 'held', 'not sent: the token was refused');
+            return migration_stop(item, 'held', 'not sent: the token was refused');
         if (mayProceed(item))
             await awaitNeeds(item);
         if (!mayProceed(item))
@@ -1461,9 +1465,11 @@ async function send(order, api, migration) {
     const waitsFor = (item) => [...item.needs, previous.get(item) ?? item];
     await events.track('Publishing', pending.length, (progress) => runInOrder(pending, waitsFor, access.http.settings.maxConcurrentRequests, async (item) => {
         await sendOne(item).catch((error) => {
+            if (error instanceof errors/* Stopped */.C9)
+                return;
             if (error instanceof Rejection && (0,registry_access/* isRefusal */.O)(error.reply))
                 refusals.push(error.reply);
-            stop(item, 'failed', (0,errors/* messageOf */.bD)(error));
+            migration_stop(item, 'failed', (0,errors/* messageOf */.bD)(error));
         });
         progress.done++;
         progress.bytes += item.archive?.length ?? item.entry.size ?? 0;
@@ -1595,6 +1601,9 @@ async function loadCatalog(options, events) {
 
 
 
+
+/** How long the uploads in flight get after a stop. */
+const GRACE_MS = 3000;
 function refuseCratesIo(options) {
     if (options.allowCratesIo)
         return;
@@ -1655,7 +1664,13 @@ function openDestination(address, options, events) {
         knownHosts: options.dstIndexKnownHosts,
         flagPrefix: '--dst-index',
     };
-    return (0,registry.openRegistry)(address, { http: options, token: options.dstAuthToken, tokenFlag: '--dst-auth-token', git }, events);
+    return (0,registry.openRegistry)(address, {
+        http: options,
+        token: options.dstAuthToken,
+        tokenFlag: '--dst-auth-token',
+        git,
+        signal: (0,stop/* afterGrace */.tt)(events.signal, GRACE_MS),
+    }, events);
 }
 function tally(order, state) {
     return order.filter((item) => item.state === state).length;
@@ -1668,6 +1683,13 @@ async function carryOut(order, api, { skipYanks }, migration) {
     for (const { subject, cause } of stopped.slice(0, 20))
         events.info(`  ${subject}: ${cause}`);
     const refusal = await send(order, api, migration);
+    if (events.signal.aborted)
+        return [
+            {
+                subject: 'stopped',
+                cause: `${events.signal.reason.reason} after ${tally(order, 'published')} published, with ${tally(order, 'pending')} to go. Run the same command again to go on`,
+            },
+        ];
     if (refusal && tally(order, 'published') === 0)
         throw refusal;
     const problems = await confirm_confirm(order, skipYanks ? undefined : api, migration);
@@ -1676,7 +1698,7 @@ async function carryOut(order, api, { skipYanks }, migration) {
 /** The versions are published by now, so a failure here must not take the report with it. */
 function saveMap(path, map, oldUrls, order) {
     const versions = order
-        .filter((item) => !isStopped(item))
+        .filter(({ state }) => state === 'published' || state === 'present')
         .map(({ name, version, entry, newCksum }) => ({
         name,
         version,
@@ -2080,6 +2102,7 @@ async function readIndex(earlier, registry, list, { filter, shard, own, trust },
     for (let wave = [...seen]; wave.length > 0; wave = next) {
         next = [];
         await events.track('Reading the index', wave.length, (progress) => (0,_common_concurrency_js__WEBPACK_IMPORTED_MODULE_8__/* .eachConcurrently */ .yD)(wave, registry.access.http.settings.maxConcurrentRequests, async (crate) => {
+            events.signal.throwIfAborted();
             await visit(crate).catch((error) => {
                 // A RangeError is a file over its limit. Anything else is not this one crate's fault.
                 if (!(error instanceof _http_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .HttpError */ .j$ || error instanceof RangeError))

@@ -38,7 +38,9 @@ function targetOf(root, path) {
     (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.mkdirSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(target), { recursive: true });
     return target;
 }
+/** Resolves to the tar's label. */
 async function untar(chunks, root) {
+    let label;
     let fd;
     const close = () => {
         if (fd !== undefined)
@@ -49,6 +51,7 @@ async function untar(chunks, root) {
     const parser = new tar__WEBPACK_IMPORTED_MODULE_4__/* .Parser */ .iX({
         strict: true,
         onReadEntry(entry) {
+            label ??= entry.globalExtended?.comment;
             if (entry.type === 'Directory')
                 return void entry.resume();
             if (entry.type !== 'File' && entry.type !== 'OldFile')
@@ -67,6 +70,7 @@ async function untar(chunks, root) {
         parser.end();
         if (!whole)
             throw new Error('the tar is cut short');
+        return label;
     }
     finally {
         close();
@@ -76,8 +80,7 @@ async function unpackTar(open, encrypted, { to, keys, what }) {
     const { chunks, key } = encrypted
         ? await (await Promise.all(/* import() */[__webpack_require__.e(6662), __webpack_require__.e(2961)]).then(__webpack_require__.bind(__webpack_require__, 82961))).decrypt(open, keys, what)
         : { chunks: await open(), key: undefined };
-    await untar(chunks, to);
-    return key;
+    return { key, label: await untar(chunks, to) };
 }
 async function unzip(path, unpacking) {
     const zip = await (0,node_util__WEBPACK_IMPORTED_MODULE_3__.promisify)(yauzl__WEBPACK_IMPORTED_MODULE_5__/* .open */ .ho)(path, { autoClose: false });
@@ -94,7 +97,7 @@ async function unzip(path, unpacking) {
         }
         for (const entry of entries)
             await (0,node_stream_promises__WEBPACK_IMPORTED_MODULE_2__.pipeline)(await open(entry), (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.createWriteStream)(targetOf(unpacking.to, entry.fileName)));
-        return undefined;
+        return {};
     }
     finally {
         zip.close();
@@ -110,7 +113,6 @@ function firstBytes(path) {
         (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.closeSync)(fd);
     }
 }
-/** Returns the key that opened the bundle, or undefined when it was not encrypted. */
 async function unpackBundle(path, unpacking) {
     const magic = firstBytes(path);
     (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.mkdirSync)(unpacking.to, { recursive: true });

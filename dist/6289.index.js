@@ -8,7 +8,7 @@ export const modules = {
 var __webpack_unused_export__;
 
 __webpack_unused_export__ = true;
-__webpack_unused_export__ = exports.kp = void 0;
+exports.Io = exports.kp = void 0;
 var peq = new Uint32Array(0x10000);
 var myers_32 = function (a, b) {
     var n = a.length;
@@ -134,7 +134,7 @@ var distance = function (a, b) {
     }
     return myers_x(a, b);
 };
-__webpack_unused_export__ = distance;
+exports.Io = distance;
 var closest = function (str, arr) {
     var min_distance = Infinity;
     var min_index = 0;
@@ -173,6 +173,8 @@ var errors = __webpack_require__(71922);
 var format = __webpack_require__(56950);
 // EXTERNAL MODULE: ./src/common/secrets.ts
 var secrets = __webpack_require__(7168);
+// EXTERNAL MODULE: ./src/common/stop.ts
+var stop = __webpack_require__(4085);
 // EXTERNAL MODULE: ./src/common/version.ts
 var version = __webpack_require__(69521);
 // EXTERNAL MODULE: ./src/options/resolve.ts
@@ -331,11 +333,13 @@ function parseLogLevel(setting = '') {
     return ([...directives, ...ours].findLast((level) => LOG_LEVELS.includes(level)) ?? 'info');
 }
 class Terminal {
+    signal;
     warnings = [];
     track;
     #level = LOG_LEVELS.indexOf(parseLogLevel(process.env.RUST_LOG));
     #barShown = false;
-    constructor() {
+    constructor(signal) {
+        this.signal = signal;
         const interactive = process.stderr.isTTY && process.env.TERM !== 'dumb' && this.shows('info');
         this.track = interactive ? (0,report_progress/* tracker */.Ft)(BAR_INTERVAL_MS, this.#drawBar, this.#clearBar) : (0,report_progress/* lineTracker */.nr)(this.info);
     }
@@ -385,6 +389,7 @@ class Terminal {
 
 
 
+
 const MOST_LISTED = 10;
 function printJson(document) {
     process.stdout.write(`${JSON.stringify(document, (_, value) => (typeof value === 'string' ? (0,secrets/* redact */.E$)(value) : value), 2)}\n`);
@@ -403,11 +408,22 @@ async function printText(report) {
     process.stdout.write(`${lines.map(format/* safeLine */.om).join('\n')}\n`);
 }
 async function main(args) {
-    const terminal = new Terminal();
+    const stopper = new stop/* Stopper */.QR();
+    const terminal = new Terminal(stopper.signal);
+    let stopsCleanly = false;
+    let signalled;
     let json = args.includes('--json');
-    // Exiting, where the default is to be killed, removes temporary files. Only `serve` is finished when this comes.
-    for (const signal of ['SIGINT', 'SIGTERM'])
-        process.once(signal, () => process.exit(process.exitCode ?? 128 + external_node_os_.constants.signals[signal]));
+    for (const signal of ['SIGINT', 'SIGTERM']) {
+        process.on(signal, () => {
+            const code = 128 + external_node_os_.constants.signals[signal];
+            // Exiting, where the default is to be killed, removes temporary files. Only `serve` is finished when this comes.
+            if (!stopsCleanly || signalled)
+                process.exit(process.exitCode ?? code);
+            signalled = code;
+            terminal.info('Stopping, and keeping what is done. A second signal ends the run at once.');
+            stopper.stop(`the signal ${signal} came`);
+        });
+    }
     process.stdout.on('error', (error) => {
         // A reader such as `head` has seen enough.
         if ((0,errors/* codeOf */.$N)(error) === 'EPIPE')
@@ -423,6 +439,9 @@ async function main(args) {
         }
         const options = await (0,resolve/* resolveOptions */.$)(command, given, (name) => `--${name}`, terminal);
         json = options.json;
+        stopsCleanly = 'timeLimit' in options;
+        if ('timeLimit' in options)
+            stopper.limitTo(options.timeLimit);
         const report = await (0,run/* runCommand */.d)(command, options, terminal);
         for (const { subject, cause } of report.problems)
             terminal.error(`${subject}: ${cause}`);
@@ -442,6 +461,9 @@ async function main(args) {
             printJson({ ok: false, error: message, warnings: terminal.warnings });
         process.exitCode = exitCode;
     }
+    // Work that was only abandoned, such as reading git's history, must not keep the process alive.
+    if (stopper.signal.aborted)
+        process.stderr.write('', () => process.stdout.write('', () => process.exit(process.exitCode && (signalled ?? process.exitCode))));
 }
 
 

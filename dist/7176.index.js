@@ -966,8 +966,11 @@ function isSoundRun({ problems, history }) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Gz: () => (/* binding */ DamagedBackup),
+/* harmony export */   PT: () => (/* binding */ wrongKey),
 /* harmony export */   bt: () => (/* binding */ loadArchive),
-/* harmony export */   dh: () => (/* binding */ archiveFault)
+/* harmony export */   dh: () => (/* binding */ archiveFault),
+/* harmony export */   f1: () => (/* binding */ needsKey),
+/* harmony export */   r7: () => (/* binding */ LockedBackup)
 /* harmony export */ });
 /* harmony import */ var _common_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(71922);
 /* harmony import */ var _common_payload_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(80195);
@@ -976,6 +979,16 @@ function isSoundRun({ problems, history }) {
 
 /** The backup cannot be read, as opposed to being newer than this tool or locked with another key. */
 class DamagedBackup extends _common_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .Failure */ .HR {
+}
+/** None of the keys opens the backup. */
+class LockedBackup extends _common_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .Failure */ .HR {
+}
+function needsKey(what) {
+    const message = `cannot open ${what}: it is encrypted. Give its key with --encryption-key, REGISTRY_BACKUP_ENCRYPTION_KEY or the input encryption-key.`;
+    return Object.assign(new LockedBackup(message), { exitCode: _common_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .EXIT */ .dc.usage });
+}
+function wrongKey(what) {
+    return new LockedBackup(`cannot decrypt ${what}: the encryption key is not the one that it was written with. Nothing was changed. Give the right key; to change keys, give the new one on the first line and the old one on the second.`);
 }
 /** What is wrong with an archive's bytes, or undefined when they are whole. */
 function archiveFault(archive, digest) {
@@ -1007,7 +1020,8 @@ async function loadArchive(backup, archive) {
 __webpack_require__.d(__webpack_exports__, {
   vd: () => (/* binding */ Folder),
   eT: () => (/* binding */ hasManifest),
-  Ul: () => (/* binding */ readFiles)
+  Ul: () => (/* binding */ readFiles),
+  op: () => (/* binding */ shardIn)
 });
 
 // EXTERNAL MODULE: external "node:path"
@@ -1117,11 +1131,16 @@ var folder_manifest = __webpack_require__(2189);
 function hasManifest(root) {
     return (0,common_files/* sizeOf */.$d)((0,external_node_path_.join)(root, layout/* MANIFEST */.e0)) !== undefined;
 }
+function shardIn(root) {
+    return (0,folder_manifest/* readManifest */.WI)((0,external_node_path_.join)(root, layout/* MANIFEST */.e0)).shard;
+}
 /** Visits archives that are plain files. Unless they are `disposable`, no visitor can move them. */
 function readFiles(archives, pathOf, visit, disposable = false) {
     return (0,concurrency/* eachConcurrently */.yD)(archives, hashing/* HASH_WIDTH */.A0, async (archive) => {
         const found = await (0,payload/* payloadOfFile */.eP)(pathOf(archive), disposable).then((payload) => (0,backup/* archiveFault */.dh)(archive, payload) ?? payload, (error) => `unreadable: ${(0,errors/* messageOf */.bD)(error)}`);
         await visit(archive, found ?? 'missing');
+        if (typeof found === 'object')
+            (0,payload/* release */._r)(found);
     });
 }
 class Folder {
@@ -1166,6 +1185,7 @@ class Folder {
     }
     check(archives, depth, progress) {
         return (0,concurrency/* mapConcurrently */.X2)(archives, hashing/* HASH_WIDTH */.A0, async (archive) => {
+            progress?.signal?.throwIfAborted();
             const finding = await this.#find(archive, depth);
             if (progress)
                 progress.done++;
@@ -1300,14 +1320,14 @@ function findBackups(path, depth = SEARCH_DEPTH) {
 function noBackupAt(path) {
     return new _common_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .Failure */ .HR(`cannot open the backup ${path}: it has no manifest.json. Name a backup's folder or artifact; running a backup into a folder of archives adopts them.`);
 }
-/** Unpacks a bundle into `to`. `key` is the key that opened it. */
+/** Unpacks a bundle into `to`. */
 async function openBundle(path, to, keys, what = path) {
     const { unpackBundle } = await Promise.all(/* import() */[__webpack_require__.e(8697), __webpack_require__.e(663), __webpack_require__.e(6118)]).then(__webpack_require__.bind(__webpack_require__, 76118));
-    const key = await unpackBundle(path, { to, keys, what });
+    const unpacked = await unpackBundle(path, { to, keys, what });
     const [root] = findBackups(to).filter(_folder_folder_js__WEBPACK_IMPORTED_MODULE_5__/* .hasManifest */ .eT);
     if (!root)
         throw new _backup_js__WEBPACK_IMPORTED_MODULE_4__/* .DamagedBackup */ .Gz(`cannot open ${what}: it has no manifest.json. It is damaged or not a backup; use another copy.`);
-    return { backup: new _folder_folder_js__WEBPACK_IMPORTED_MODULE_5__/* .Folder */ .vd(root), key };
+    return { ...unpacked, backup: new _folder_folder_js__WEBPACK_IMPORTED_MODULE_5__/* .Folder */ .vd(root) };
 }
 async function openFolderOrBundle(path, keys) {
     const [found, ...others] = findBackups(path);

@@ -90,18 +90,22 @@ class Detour {
 class HttpClient {
     settings;
     network;
+    /** Once it is aborted, every request and every wait ends with its reason. */
+    signal;
     #events;
     #limit;
     #pacer;
     #starting;
     #dispatcher;
     #exhaustedInARow = 0;
-    constructor(settings, network, events) {
+    constructor(settings, network, events, signal) {
+        this.signal = signal;
+        signal?.addEventListener('abort', () => this.close(), { once: true });
         this.settings = settings;
         this.network = (0,_common_data_js__WEBPACK_IMPORTED_MODULE_7__/* .lazy */ .RZ)(network);
         this.#events = events;
         this.#limit = (0,p_limit__WEBPACK_IMPORTED_MODULE_8__/* ["default"] */ .A)(settings.maxConcurrentRequests);
-        this.#pacer = new _pacer_js__WEBPACK_IMPORTED_MODULE_5__/* .Pacer */ ._(settings.requestsPerSecond);
+        this.#pacer = new _pacer_js__WEBPACK_IMPORTED_MODULE_5__/* .Pacer */ ._(settings.requestsPerSecond, signal);
     }
     /** A buffered request, retried after transient faults. Any other status is the caller's to judge. */
     fetch(request, limit = _common_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .LIMITS */ .b1.reply.bytes) {
@@ -116,6 +120,7 @@ class HttpClient {
                 return result;
             }
             catch (error) {
+                this.signal?.throwIfAborted();
                 if (!(error instanceof _errors_js__WEBPACK_IMPORTED_MODULE_3__/* .HttpError */ .j$ && error.transient))
                     throw error;
                 if (tries > this.settings.retries || this.#exhaustedInARow >= OUTAGE) {
@@ -123,7 +128,7 @@ class HttpClient {
                     throw new _errors_js__WEBPACK_IMPORTED_MODULE_3__/* .HttpError */ .j$(`${error.message}, after ${(0,_common_format_js__WEBPACK_IMPORTED_MODULE_9__/* .count */ .U9)(tries, 'attempt')}`, false, error.maybeTaken);
                 }
                 this.#events.debug(`trying again: ${error.message}`);
-                await (0,_pacer_js__WEBPACK_IMPORTED_MODULE_5__/* .backOff */ .f)(tries - 1);
+                await (0,_pacer_js__WEBPACK_IMPORTED_MODULE_5__/* .backOff */ .f)(tries - 1, this.signal);
             }
         }
     }
@@ -136,6 +141,7 @@ class HttpClient {
             for (let hops = 0; hops <= MAX_REDIRECTS; hops++) {
                 if (!this.#pacer.idle)
                     await this.#pacer.turn(url.host);
+                this.signal?.throwIfAborted();
                 const result = await this.#dispatch(dispatcher, url, request, credentials, open);
                 if (!(result instanceof Detour))
                     return result;
@@ -217,7 +223,13 @@ class HttpClient {
                     detour = redirect || (0,_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .isTransientStatus */ .Dm)(status);
                     sink = detour ? (0,_sinks_js__WEBPACK_IMPORTED_MODULE_6__/* .collect */ .Fo)(head, _common_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .LIMITS */ .b1.reply.bytes) : open(head);
                 }),
-                onResponseData: (controller, chunk) => guard(controller, () => sink?.write(chunk)),
+                onResponseData: (controller, chunk) => guard(controller, () => {
+                    sink?.write(chunk);
+                    if (!sink?.isFull?.())
+                        return;
+                    resolve(sink.end());
+                    controller.abort(new Error('the rest is not wanted'));
+                }),
                 onResponseEnd: () => {
                     try {
                         const result = sink?.end();
@@ -227,7 +239,7 @@ class HttpClient {
                         fail(error);
                     }
                 },
-                onResponseError: (_, error) => fail((0,_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .networkError */ .x6)(error, url.host, started)),
+                onResponseError: (_, error) => fail(this.signal?.aborted ? this.signal.reason : (0,_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .networkError */ .x6)(error, url.host, started)),
             });
         });
     }
@@ -312,9 +324,8 @@ function isLoopback({ hostname }) {
 /* harmony export */   _: () => (/* binding */ Pacer),
 /* harmony export */   f: () => (/* binding */ backOff)
 /* harmony export */ });
-/* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(58500);
-/* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_timers_promises__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var _common_format_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(56950);
+/* harmony import */ var _common_stop_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4085);
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(58549);
 
 
@@ -324,9 +335,11 @@ const LONGEST_PAUSE_MS = 15 * 60_000;
 /** Decides when a request may start: under the rate limit, and after any `Retry-After`. */
 class Pacer {
     #intervalMs;
+    #signal;
     #nextSlot = 0;
     #pausedUntil = new Map();
-    constructor(requestsPerSecond) {
+    constructor(requestsPerSecond, signal) {
+        this.#signal = signal;
         this.#intervalMs = requestsPerSecond > 0 ? 1000 / requestsPerSecond : 0;
     }
     get idle() {
@@ -342,12 +355,12 @@ class Pacer {
                 throw new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .HttpError */ .j$(`${host} asked to be left alone for ${(0,_common_format_js__WEBPACK_IMPORTED_MODULE_2__/* .formatDuration */ .a3)(pause / 1000)}; run again after that`, false);
             }
             if (pause > 0)
-                await (0,node_timers_promises__WEBPACK_IMPORTED_MODULE_0__.setTimeout)(pause + 1);
+                await (0,_common_stop_js__WEBPACK_IMPORTED_MODULE_0__/* .sleep */ .yy)(pause + 1, this.#signal);
             const now = performance.now();
             const slot = Math.max(now, this.#nextSlot);
             this.#nextSlot = slot + this.#intervalMs;
             if (slot > now)
-                await (0,node_timers_promises__WEBPACK_IMPORTED_MODULE_0__.setTimeout)(slot - now);
+                await (0,_common_stop_js__WEBPACK_IMPORTED_MODULE_0__/* .sleep */ .yy)(slot - now, this.#signal);
         } while (this.#pauseLeft(host) > 0);
     }
     #pauseLeft(host) {
@@ -355,8 +368,8 @@ class Pacer {
     }
 }
 /** Waits longer after each failed attempt, with jitter so that parallel requests spread out. */
-function backOff(attempt) {
-    return (0,node_timers_promises__WEBPACK_IMPORTED_MODULE_0__.setTimeout)(Math.min(150 * 2 ** attempt, 4000) * (0.5 + Math.random() / 2));
+function backOff(attempt, signal) {
+    return (0,_common_stop_js__WEBPACK_IMPORTED_MODULE_0__/* .sleep */ .yy)(Math.min(150 * 2 ** attempt, 4000) * (0.5 + Math.random() / 2), signal);
 }
 
 
@@ -368,6 +381,7 @@ function backOff(attempt) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Fo: () => (/* binding */ collect),
 /* harmony export */   oJ: () => (/* binding */ isSuccess),
+/* harmony export */   v_: () => (/* binding */ collectStart),
 /* harmony export */   wx: () => (/* binding */ header)
 /* harmony export */ });
 /* harmony import */ var node_zlib__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(38522);
@@ -413,6 +427,20 @@ function collect(head, limit) {
                 throw new _errors_js__WEBPACK_IMPORTED_MODULE_2__/* .HttpError */ .j$(`${head.url.host} sent a broken gzip reply`, true, true);
             }
         },
+        discard() { },
+    };
+}
+/** Collects the first bytes of a reply, also from a server that ignores a request for a range. */
+function collectStart(head, length) {
+    const chunks = [];
+    let size = 0;
+    return {
+        write(chunk) {
+            size += chunk.length;
+            chunks.push(chunk);
+        },
+        isFull: () => size >= length,
+        end: () => ({ ...head, body: Buffer.concat(chunks, Math.min(size, length)) }),
         discard() { },
     };
 }
@@ -1036,15 +1064,15 @@ function resolveAddress({ url: given, name, path }, events) {
     }
     return { url, name, path };
 }
-function createHttpClient(settings, events) {
-    return new client/* HttpClient */.Q(settings, () => loadNetwork(cargoConfig()), events);
+function createHttpClient(settings, events, signal) {
+    return new client/* HttpClient */.Q(settings, () => loadNetwork(cargoConfig()), events, signal);
 }
 /** For a service other than a Cargo registry. The registry's rate is not its own, and that user agent may hold a token. */
 function serviceClient({ timeout = 30, retries = 7 }, events) {
     return createHttpClient({ userAgent: version/* USER_AGENT */._, requestsPerSecond: 0, maxConcurrentRequests: 16, timeout, retries }, events);
 }
 async function openRegistry(address, connection, events) {
-    const http = createHttpClient(connection.http, events);
+    const http = createHttpClient(connection.http, events, connection.signal ?? events.signal);
     const local = address.path === undefined ? undefined : await (0,local_index/* openLocalIndex */.Q)(address.path, connection.since);
     const isAnother = address.url !== undefined && local?.origin !== undefined && !new registry_url/* RegistrySet */.uD([address.url]).has(local.origin);
     if (isAnother)

@@ -642,16 +642,16 @@ var __webpack_exports__ = {};
 /* harmony import */ var node_worker_threads__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(75919);
 /* harmony import */ var node_worker_threads__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_worker_threads__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var _common_threads_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(20460);
-// The bundle's entry. dist/cli.js, dist/action.js and dist/worker.js each call one of these, and load nothing of the others.
+// The bundle's entry. Each script in dist/ calls one of these, and loads nothing of the others.
 
 
 async function cli(script) {
     (0,_common_threads_js__WEBPACK_IMPORTED_MODULE_1__/* .findWorkersBeside */ .d)(script);
-    await (await Promise.all(/* import() */[__nccwpck_require__.e(8291), __nccwpck_require__.e(6289)]).then(__nccwpck_require__.bind(__nccwpck_require__, 97016))).main(process.argv.slice(2));
+    await (await Promise.all(/* import() */[__nccwpck_require__.e(7803), __nccwpck_require__.e(6289)]).then(__nccwpck_require__.bind(__nccwpck_require__, 97016))).main(process.argv.slice(2));
 }
-async function action(script) {
+async function action(script, phase) {
     (0,_common_threads_js__WEBPACK_IMPORTED_MODULE_1__/* .findWorkersBeside */ .d)(script);
-    await (await Promise.all(/* import() */[__nccwpck_require__.e(3292), __nccwpck_require__.e(6789), __nccwpck_require__.e(2757), __nccwpck_require__.e(7176), __nccwpck_require__.e(50), __nccwpck_require__.e(7430), __nccwpck_require__.e(3009), __nccwpck_require__.e(2266), __nccwpck_require__.e(8291), __nccwpck_require__.e(1558), __nccwpck_require__.e(494)]).then(__nccwpck_require__.bind(__nccwpck_require__, 60494))).main();
+    await (await Promise.all(/* import() */[__nccwpck_require__.e(3292), __nccwpck_require__.e(6789), __nccwpck_require__.e(7783), __nccwpck_require__.e(4688), __nccwpck_require__.e(7176), __nccwpck_require__.e(50), __nccwpck_require__.e(7430), __nccwpck_require__.e(3009), __nccwpck_require__.e(2266), __nccwpck_require__.e(7803), __nccwpck_require__.e(1558), __nccwpck_require__.e(6537)]).then(__nccwpck_require__.bind(__nccwpck_require__, 76537))).main(phase);
 }
 const JOBS = {
     'write-archives': () => __nccwpck_require__.e(/* import() */ 3144).then(__nccwpck_require__.bind(__nccwpck_require__, 73144)),

@@ -15,16 +15,22 @@ jobs:
     name: Migrate
     runs-on: ubuntu-latest
     permissions:
-      actions: read # to start from the last artifact when the cache is gone
+      actions: write # to read this backup's earlier copies, and delete the old ones
     steps:
       - name: Back up the old registry
+        id: backup
         uses: OWNER/REPO@v1 # pin this to a commit SHA
         with:
           index-url: ${{ vars.REGISTRY_INDEX_URL }}
           auth-token: ${{ secrets.REGISTRY_TOKEN }}
           index-token: ${{ secrets.REGISTRY_INDEX_TOKEN }}
           encryption-key: ${{ secrets.BACKUP_KEY }}
+          artifact-name: cargo-registry-migration
+          upload-artifact: on-change
+          keep-copies: 2
       - name: Publish to the new one
+        # A version that the source cannot give must not hold up the others. The job still fails for it.
+        if: ${{ !cancelled() && steps.backup.outputs.stored == 'true' }}
         uses: OWNER/REPO@v1
         with:
           command: publish

@@ -12,7 +12,7 @@ jobs:
     name: Back up
     runs-on: ubuntu-latest
     permissions:
-      actions: read # to start from the last artifact when the cache is gone
+      actions: write # to read this backup's earlier copies, and delete the old ones
     steps:
       - uses: OWNER/REPO@v1 # pin this to a commit SHA
         with:
@@ -21,3 +21,5 @@ jobs:
           index-token: ${{ secrets.REGISTRY_INDEX_TOKEN }} # only for a git index over https
           encryption-key: ${{ secrets.BACKUP_KEY }} # from age-keygen; keep a copy outside GitHub
           upload-artifact: on-change
+          keep-copies: 3
+          retention-days: 30 # an unchanged backup is uploaded anew after half of that

@@ -18,24 +18,22 @@ jobs:
       - uses: actions/checkout@de0fac2e4500dabe0009e67214ff5f5447ce83dd # v6.0.2
         with:
           persist-credentials: false
-      - name: Download the newest backup
-        env:
-          GH_TOKEN: ${{ github.token }}
-        # With on-change not every run has an artifact. Only scheduled runs count, never a pull request's.
-        run: |
-          for run in $(gh run list --workflow nightly-backup.yml --event schedule --limit 100 --json databaseId --jq '.[].databaseId'); do
-            gh run download "$run" --name cargo-registry-backup --dir "$RUNNER_TEMP/artifact" && exit 0
-          done
-          exit 1
-      - name: Export it, rehashing every archive
+      - name: Check the newest backup, and its age
         uses: OWNER/REPO@v1 # pin this to a commit SHA
         with:
+          command: verify
+          encryption-key: ${{ secrets.BACKUP_KEY }}
+          max-age: 17d # with on-change, a little more than half of the backup's retention-days
+      - name: Export it
+        if: ${{ !cancelled() }}
+        uses: OWNER/REPO@v1
+        with:
           command: export
-          from: ${{ runner.temp }}/artifact
           encryption-key: ${{ secrets.BACKUP_KEY }}
           layout: local-registry
           to: ${{ runner.temp }}/registry
       - name: Build without the registry
+        if: ${{ !cancelled() }}
         env:
           INDEX_URL: ${{ vars.REGISTRY_INDEX_URL }}
         run: |

@@ -21,3 +21,4 @@ jobs:
           auth-token: ${{ secrets.REGISTRY_TOKEN }}
           vault: oci://ghcr.io/${{ github.repository }}/registry-backup
           encryption-key: ${{ secrets.BACKUP_KEY }} # from age-keygen; keep a copy outside GitHub
+          time-limit: 5h # a first backup that needs longer goes on the next night

@@ -20,13 +20,16 @@ jobs:
       AWS_ROLE_ARN: ${{ vars.BACKUP_ROLE_ARN }}
       AWS_REGION: ${{ vars.AWS_REGION }}
     steps:
-      - uses: OWNER/REPO@v1 # pin this to a commit SHA
+      - id: backup
+        uses: OWNER/REPO@v1 # pin this to a commit SHA
         with:
           index-url: ${{ vars.REGISTRY_INDEX_URL }}
           auth-token: ${{ secrets.REGISTRY_TOKEN }}
           vault: ${{ vars.BACKUP_VAULT }} # s3://BUCKET/PREFIX
           encryption-key: ${{ secrets.BACKUP_KEY }} # from age-keygen; keep a copy outside GitHub
+          time-limit: 5h # a first backup that needs longer goes on the next night
       - name: Read a part of it back
+        if: ${{ !cancelled() && steps.backup.outputs.stored == 'true' }}
         uses: OWNER/REPO@v1
         with:
           command: verify

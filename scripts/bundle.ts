@@ -30,5 +30,12 @@ writeFileSync(
     mode: 0o755,
   },
 );
-writeFileSync('dist/action.js', "import { action } from './index.js';\n\nawait action(import.meta.url);\n");
+for (const [file, phase] of [
+  ['action', 'main'],
+  ['post', 'post'],
+])
+  writeFileSync(
+    `dist/${file}.js`,
+    `import { action } from './index.js';\n\nawait action(import.meta.url, '${phase}');\n`,
+  );
 writeFileSync('dist/worker.js', "import { worker } from './index.js';\n\nawait worker();\n");

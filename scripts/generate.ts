@@ -15,7 +15,10 @@ const usersOf = (key) => ACTION_COMMANDS.filter((name) => optionsOf(name, 'actio
 function describeInput(key) {
   const { help, kind } = declarationOf(key);
   const [first, ...others] = usersOf(key);
-  const usual = key === 'from' ? 'output-path, except for merge' : defaultOf(first, key);
+  const usual =
+    key === 'from'
+      ? "the backup step's folder if it is there, else the newest trusted artifact; for merge, this run's shard artifacts"
+      : defaultOf(first, key);
   const special = others
     .filter((name) => defaultOf(name, key) !== defaultOf(first, key))
     .map((name) => `; for ${name}, ${defaultOf(name, key)}`);
@@ -36,7 +39,7 @@ function actionYml() {
     branding: { icon: 'archive', color: 'orange' },
     inputs: { command: { description: COMMAND_HELP, default: 'backup' }, ...inputs },
     outputs: Object.fromEntries(Object.entries(OUTPUTS).map(([name, { help }]) => [name, { description: help }])),
-    runs: { using: 'node24', main: 'dist/action.js' },
+    runs: { using: 'node24', main: 'dist/action.js', post: 'dist/post.js' },
   };
   return `# Generated from src/options by \`npm run bundle\`.\n${stringify(action, { lineWidth: 120 })}`;
 }
@@ -72,6 +75,9 @@ ${table(
   ],
 )}
 
+After SIGINT or SIGTERM, \`backup\` and \`publish\` keep what is done, and the CLI exits with 130 or 143. A second signal
+ends them at once.
+
 Reports go to stdout; logs, progress and errors go to stderr. \`RUST_LOG\` sets the level (\`error\`, \`warn\`, \`info\`,
 \`debug\`), and \`debug\` adds stack traces. \`-h\` and \`-V\` work with every command.
 
@@ -93,7 +99,7 @@ ${COMMAND_NAMES.map(commandSection).join('\n\n')}
 
 ## Action inputs
 
-Switches take \`true\` or \`false\`. An unknown input fails the step.
+Switches take \`true\` or \`false\`. A misspelled input fails the step.
 
 ${table(['Input', 'Commands', 'Meaning'], [[code('command'), '', `${COMMAND_HELP} Default: backup.`], ...INPUT_KEYS.map((key) => [code(nameOf(key)), usersOf(key).join(', '), describeInput(key)])])}
 

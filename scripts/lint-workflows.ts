@@ -16,7 +16,7 @@ function lint(program, args, uses) {
     `.github/workflows/${name}`,
     String(text).replaceAll('OWNER/REPO@v1', uses),
   ]);
-  const cwd = folder({ ...Object.fromEntries(workflows), 'dist/action.js': '' });
+  const cwd = folder({ ...Object.fromEntries(workflows), 'dist/action.js': '', 'dist/post.js': '' });
   for (const path of ['.github', 'action.yml']) cpSync(path, join(cwd, path), { recursive: true });
   git(cwd, ['init', '--quiet']);
   execFileSync(tool(program), args, { cwd, stdio: 'inherit' });

@@ -1,4 +1,4 @@
-// The bundle's entry. dist/cli.js, dist/action.js and dist/worker.js each call one of these, and load nothing of the others.
+// The bundle's entry. Each script in dist/ calls one of these, and loads nothing of the others.
 import { workerData } from 'node:worker_threads';
 import { findWorkersBeside, type Job } from './common/threads.ts';
 
@@ -7,9 +7,9 @@ export async function cli(script: string): Promise<void> {
   await (await import('./cli/main.ts')).main(process.argv.slice(2));
 }
 
-export async function action(script: string): Promise<void> {
+export async function action(script: string, phase: 'main' | 'post'): Promise<void> {
   findWorkersBeside(script);
-  await (await import('./action/main.ts')).main();
+  await (await import('./action/main.ts')).main(phase);
 }
 
 const JOBS: Record<Job, () => Promise<{ work(data: never): void }>> = {

@@ -1,4 +1,5 @@
 // The Action's inputs, read once.
+import { existsSync } from 'node:fs';
 import { setSecret } from '@actions/core';
 import { UsageError } from '../common/errors.ts';
 import type { Events } from '../common/events.ts';
@@ -6,12 +7,14 @@ import { hide, hideUrlCredentials, onSecret } from '../common/secrets.ts';
 import { COMMAND_NAMES, type CommandName, type Invocation, optionsOf } from '../options/commands.ts';
 import { declarationOf, nameOf, OPTION_KEYS, type OptionKey } from '../options/declaration.ts';
 import { type Given, resolveOptions } from '../options/resolve.ts';
-import { unknownName } from '../options/suggest.ts';
+import { isNearMiss, unknownName } from '../options/suggest.ts';
 
 export const ACTION_COMMANDS: CommandName[] = COMMAND_NAMES.filter((name) => name !== 'serve');
 export const INPUT_KEYS: OptionKey[] = OPTION_KEYS.filter((key) =>
   ACTION_COMMANDS.some((name) => optionsOf(name, 'action').includes(key)),
 );
+/** Stands for the backup until its artifact has been fetched. No path can be spelled so. */
+export const FETCH = '\0artifact';
 const DEFAULT_MAP_FILE = 'checksum-map.json';
 
 /** The inputs that have a value, by name. A runner passes every `with:` key, declared or not. */
@@ -55,19 +58,37 @@ export async function readOptions(command: CommandName, events: Events): Promise
   } else if (inputs.has('vault') && allowed.includes('from') && !inputs.has('from')) {
     inputs.set('from', inputs.get('vault') as string).delete('vault');
   }
+  // For a command that uploads nothing, the artifact's name can only be that of the one to read.
+  if (inputs.has('artifact-name') && allowed.includes('fromArtifact') && !allowed.includes('artifactName'))
+    inputs
+      .set('from-artifact', inputs.get('from-artifact') ?? (inputs.get('artifact-name') as string))
+      .delete('artifact-name');
   // Later steps default to where the backup step writes.
   const folder = inputs.get('output-path') ?? declarationOf('outputPath').default;
   const takesBackup = allowed.includes('from') && command !== 'merge' && !inputs.has('from');
   for (const [name, value] of inputs) {
     if (name === 'command' || (name === 'output-path' && takesBackup)) continue;
     const key = INPUT_KEYS.find((known) => nameOf(known) === name);
-    if (!key) throw unknownName('input', name, ['command', ...INPUT_KEYS.map(nameOf)]);
+    if (!key) {
+      // A job's `env` reaches us in the same way as an input, and INPUT_VERSION may be meant for another step.
+      const names = ['command', ...INPUT_KEYS.map(nameOf)];
+      if (isNearMiss(name, [...names, ...INPUT_KEYS.flatMap((known) => declarationOf(known).aliases ?? [])]))
+        throw unknownName('input', name, names);
+      events.debug(`INPUT_${name.toUpperCase()} is no input of this Action, and is ignored.`);
+      continue;
+    }
     const lines = value.split('\n').map((line) => line.trim());
     if (allowed.includes(key)) given.set(key, declarationOf(key).kind.repeatable ? lines.filter(Boolean) : [value]);
     else if (key !== 'githubToken') events.warn(`the input ${name} does not apply to ${command}, and is ignored.`);
   }
   // The Rust tool's config file for publish names the folder itself.
-  if (takesBackup && !(command === 'publish' && given.has('configFile'))) given.set('from', [folder as string]);
+  if (takesBackup && !(command === 'publish' && given.has('configFile'))) {
+    const isHere =
+      !given.has('fromArtifact') &&
+      (inputs.has('output-path') || given.has('srcIndexDir') || existsSync(folder as string));
+    given.set('from', [isHere || command === 'snapshots' ? (folder as string) : FETCH]);
+  }
+  if (command === 'merge' && !given.has('from')) given.set('from', [FETCH]);
   if (command === 'publish' && !given.has('mapFile')) given.set('mapFile', [DEFAULT_MAP_FILE]);
   if (/["\\/:<>|*?\r\n]/.test(given.get('artifactName')?.[0] ?? ''))
     throw new UsageError('cannot use the input artifact-name: it has one of " \\ / : < > | * ?. Choose another name.');

@@ -7,7 +7,12 @@ import { lineTracker } from '../report/progress.ts';
 const MOST_ANNOTATIONS = 10;
 
 export class Log implements Events {
+  readonly signal: AbortSignal;
   readonly warnings: string[] = [];
+
+  constructor(signal: AbortSignal) {
+    this.signal = signal;
+  }
 
   readonly debug = (message: string): void => core.debug(safeLine(message));
   readonly info = (message: string): void => core.info(safeLine(message));

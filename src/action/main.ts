@@ -1,6 +1,9 @@
 import { summary } from '@actions/core';
 import { EXIT, explain, messageOf } from '../common/errors.ts';
+import { Stopper } from '../common/stop.ts';
+import type { Invocation } from '../options/commands.ts';
 import { textOf, viewOf } from '../report/view.ts';
+import { hasUnstored, storeWhatIsLeft } from './backup-step.ts';
 import { GitHub } from './github.ts';
 import { maskSecrets, readCommand, readOptions } from './inputs.ts';
 import { Log } from './log.ts';
@@ -10,26 +13,8 @@ import { renderSummary, verdictOf } from './summary.ts';
 
 const MOST_LISTED = 50;
 
-export async function main(): Promise<void> {
-  maskSecrets();
-  const log = new Log();
-  const outcome: Outcome = { command: undefined, report: undefined, outputs: {}, facts: [], errors: [] };
-  let exitCode: number = EXIT.couldNotRun;
-  let github: GitHub | undefined;
-  try {
-    outcome.command = readCommand();
-    const invocation = await readOptions(outcome.command, log);
-    github = new GitHub('githubToken' in invocation.options ? invocation.options : {}, log);
-    await runStep(invocation, { outcome, github, events: log });
-  } catch (error) {
-    const failure = explain(error);
-    exitCode = failure.exitCode;
-    outcome.errors.push(failure.message);
-    if (error instanceof Error) log.debug(error.stack ?? '');
-  }
-  await github?.close();
-
-  // Outputs and the summary come first: a failed run is when they are needed.
+/** Outputs and the summary come first: a failed run is when they are needed. */
+async function finish(outcome: Outcome, log: Log, failure: number): Promise<void> {
   setOutputs(outcome);
   await summary
     .addRaw(renderSummary(outcome, log.warnings))
@@ -46,7 +31,51 @@ export async function main(): Promise<void> {
       log.info(line);
   }
   log.errors([...errors, ...problems]);
-  process.exitCode = errors.length > 0 ? exitCode : problems.length > 0 ? EXIT.incomplete : EXIT.complete;
+  process.exitCode = errors.length > 0 ? failure : problems.length > 0 ? EXIT.incomplete : EXIT.complete;
   // After a failed upload the libraries can leave sockets and timers that would keep the step alive.
   process.stdout.write('', () => process.exit());
+}
+
+export async function main(phase: 'main' | 'post'): Promise<void> {
+  if (phase === 'post' && !hasUnstored()) return;
+  maskSecrets();
+  const stopper = new Stopper();
+  const log = new Log(stopper.signal);
+  const outcome: Outcome = {
+    command: undefined,
+    report: undefined,
+    outputs: {},
+    facts: [],
+    errors: [],
+    cancelled: false,
+    isPost: phase === 'post',
+  };
+  let failure: number = EXIT.couldNotRun;
+  let github: GitHub | undefined;
+  // A runner cancels with SIGINT, and sends SIGTERM just before it kills the step.
+  const killed = new Promise<never>((_, reject) => {
+    const onSignal = (): void => {
+      stopper.stop('the job was cancelled');
+      if (outcome.cancelled || (outcome.command !== 'backup' && outcome.command !== 'publish'))
+        reject(stopper.signal.reason);
+      outcome.cancelled = true;
+    };
+    process.on('SIGINT', onSignal).on('SIGTERM', onSignal);
+  });
+  const work = async (): Promise<void> => {
+    outcome.command = readCommand();
+    const invocation: Invocation = await readOptions(outcome.command, log);
+    github = new GitHub('githubToken' in invocation.options ? invocation.options : {}, log);
+    const shared = { outcome, github, events: log, stopper };
+    if (phase === 'main') await runStep(invocation, shared);
+    else if (invocation.command === 'backup') await storeWhatIsLeft({ ...shared, options: invocation.options });
+  };
+  await Promise.race([work(), killed]).catch((error: unknown) => {
+    const { exitCode, message } = explain(error);
+    failure = exitCode;
+    outcome.errors.push(message);
+    if (error instanceof Error) log.debug(error.stack ?? '');
+  });
+  await github?.close();
+  await finish(outcome, log, failure);
 }

@@ -18,8 +18,13 @@ export const OUTPUTS = {
     empty: '',
     help: 'The id of the snapshot that backup wrote, or that verify or restore read; for snapshots, the newest.',
   },
+  stored: {
+    empty: false,
+    help: 'backup, merge: true if a usable backup exists, also when the step failed because it is incomplete.',
+  },
   'cache-hit': { empty: false, help: 'backup: true if an earlier backup was restored from the cache.' },
   'artifact-id': { empty: '', help: 'The id of the artifact that this run uploaded, or empty.' },
+  'artifact-digest': { empty: '', help: "The SHA-256 of that artifact's zip, or empty." },
   'map-file': { empty: '', help: 'publish: the checksum map.' },
   'export-path': { empty: '', help: 'export: the exported folder.' },
 } as const;
@@ -34,6 +39,9 @@ export interface Outcome {
   /** What happened to the cache and the artifact. */
   facts: [label: string, value: string][];
   errors: string[];
+  /** Whether the runner has signalled that the job is cancelled. */
+  cancelled: boolean;
+  isPost: boolean;
 }
 
 function outputsOf(report: Report | undefined): Outputs {

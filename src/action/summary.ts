@@ -35,7 +35,9 @@ function list({ title, items }: Section, open: boolean): string {
   return `<details${open ? ' open' : ''}><summary>${title} (${items.length})</summary>\n<ul>\n${html}\n</ul>${more}\n</details>`;
 }
 
-export function verdictOf({ command, report, errors }: Outcome): string {
+export function verdictOf({ command, report, errors, cancelled, isPost }: Outcome): string {
+  if (isPost)
+    return `The cancelled backup is ${errors.length > 0 ? 'NOT stored' : 'stored as far as it got, and the next run goes on from there'}`;
   if (report && errors.length === 0) return viewOf(report).verdict;
   const name =
     {
@@ -46,6 +48,7 @@ export function verdictOf({ command, report, errors }: Outcome): string {
       merge: 'Merge',
       restore: 'Restore',
     }[command as string] ?? 'Step';
+  if (cancelled) return `${name} CANCELLED before it was done`;
   return report ? `${name} FAILED: it ran, but its result was not stored` : `${name} FAILED: it could not run`;
 }
 
@@ -61,7 +64,7 @@ export function renderSummary(outcome: Outcome, warnings: readonly string[]): st
     ({ subject, cause }) => `<tr><td><code>${text(subject)}</code></td><td>${text(cause)}</td></tr>`,
   );
   const blocks = [
-    `<h2>${errors.length + problems.length === 0 ? '✅' : '❌'} ${text(verdictOf(outcome))}</h2>`,
+    `<h2>${errors.length + problems.length > 0 ? '❌' : outcome.isPost ? '⚠️' : '✅'} ${text(verdictOf(outcome))}</h2>`,
     ...errors.map((error) => `<blockquote>${text(error)}</blockquote>`),
     problems.length > 0 &&
       `<table>\n<tr><th align="left">Problem</th><th align="left">Cause</th></tr>\n${failures.html}\n</table>${failures.more}`,

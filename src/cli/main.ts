@@ -3,6 +3,7 @@ import { runCommand } from '../commands/run.ts';
 import { codeOf, EXIT, explain } from '../common/errors.ts';
 import { safeLine } from '../common/format.ts';
 import { redact } from '../common/secrets.ts';
+import { Stopper } from '../common/stop.ts';
 import { VERSION } from '../common/version.ts';
 import { resolveOptions } from '../options/resolve.ts';
 import type { Report } from '../report/reports.ts';
@@ -34,11 +35,21 @@ async function printText(report: Report): Promise<void> {
 }
 
 export async function main(args: string[]): Promise<void> {
-  const terminal = new Terminal();
+  const stopper = new Stopper();
+  const terminal = new Terminal(stopper.signal);
+  let stopsCleanly = false;
+  let signalled: number | undefined;
   let json = args.includes('--json');
-  // Exiting, where the default is to be killed, removes temporary files. Only `serve` is finished when this comes.
-  for (const signal of ['SIGINT', 'SIGTERM'] as const)
-    process.once(signal, () => process.exit(process.exitCode ?? 128 + constants.signals[signal]));
+  for (const signal of ['SIGINT', 'SIGTERM'] as const) {
+    process.on(signal, () => {
+      const code = 128 + constants.signals[signal];
+      // Exiting, where the default is to be killed, removes temporary files. Only `serve` is finished when this comes.
+      if (!stopsCleanly || signalled) process.exit(process.exitCode ?? code);
+      signalled = code;
+      terminal.info('Stopping, and keeping what is done. A second signal ends the run at once.');
+      stopper.stop(`the signal ${signal} came`);
+    });
+  }
   process.stdout.on('error', (error) => {
     // A reader such as `head` has seen enough.
     if (codeOf(error) === 'EPIPE') return;
@@ -53,6 +64,8 @@ export async function main(args: string[]): Promise<void> {
     }
     const options = await resolveOptions(command, given, (name) => `--${name}`, terminal);
     json = options.json;
+    stopsCleanly = 'timeLimit' in options;
+    if ('timeLimit' in options) stopper.limitTo(options.timeLimit);
     const report = await runCommand(command, options, terminal);
     for (const { subject, cause } of report.problems) terminal.error(`${subject}: ${cause}`);
     const ok = report.problems.length === 0;
@@ -66,4 +79,9 @@ export async function main(args: string[]): Promise<void> {
     if (json) printJson({ ok: false, error: message, warnings: terminal.warnings });
     process.exitCode = exitCode;
   }
+  // Work that was only abandoned, such as reading git's history, must not keep the process alive.
+  if (stopper.signal.aborted)
+    process.stderr.write('', () =>
+      process.stdout.write('', () => process.exit(process.exitCode && (signalled ?? process.exitCode))),
+    );
 }

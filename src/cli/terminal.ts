@@ -22,12 +22,14 @@ export function parseLogLevel(setting = ''): LogLevel {
 }
 
 export class Terminal implements Events {
+  readonly signal: AbortSignal;
   readonly warnings: string[] = [];
   readonly track: Events['track'];
   readonly #level = LOG_LEVELS.indexOf(parseLogLevel(process.env.RUST_LOG));
   #barShown = false;
 
-  constructor() {
+  constructor(signal: AbortSignal) {
+    this.signal = signal;
     const interactive = process.stderr.isTTY && process.env.TERM !== 'dumb' && this.shows('info');
     this.track = interactive ? tracker(BAR_INTERVAL_MS, this.#drawBar, this.#clearBar) : lineTracker(this.info);
   }

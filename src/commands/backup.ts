@@ -98,6 +98,7 @@ export async function backup(options: Options, events: Events, seed?: Seeder): P
       registry = await openSource(address, options, held, selection, events);
       comparison = await compare(held, registry, selection, events);
     } catch (error) {
+      events.signal.throwIfAborted();
       if (error instanceof Failure && !(error instanceof UsageError) && !dryRun) await syncWithoutSource(job, events);
       throw error;
     }

@@ -43,7 +43,6 @@ function joinShards(parts: Part[]): State {
   const model = currentRuns(first.backup.state)[0];
   // A vault is no shard, and needs none beside it.
   if (parts.length === 1 && first.backup.kind === 'vault' && !model?.shard) return first.backup.state;
-  const seen = new Set<number>();
   for (const { path, backup, run } of parts.flatMap((part) =>
     currentRuns(part.backup.state).map((run) => ({ ...part, run })),
   )) {
@@ -55,10 +54,15 @@ function joinShards(parts: Part[]): State {
     if (shard.count !== model?.shard?.count)
       refuse(`${first.path} is ${describeShard(model?.shard)}, but ${path} is ${describeShard(shard)}`);
     if (filter !== model.filter) refuse(`${first.path} and ${path} were made with different filters`);
-    if (seen.has(shard.index)) refuse(`${describeShard(shard)} is given twice`);
-    seen.add(shard.index);
+    // A job that was run again leaves a second artifact of its shard, and the two are joined like any others.
+    if (parts.filter((part) => resolve(part.path) === resolve(path)).length > 1) refuse(`${path} is given twice`);
   }
-  const state = unionOf(parts.map(({ backup }) => backup));
+  const commitsOf = ({ backup }: Part): number => overallRun(backup.state)?.history?.commits ?? 0;
+  // Where the backups do not say when they were made, the one that has read more is the newer.
+  const byReach = parts.toSorted(
+    (a, b) => commitsOf(a) - commitsOf(b) || countVersions(a.backup.state) - countVersions(b.backup.state),
+  );
+  const state = unionOf(byReach.map(({ backup }) => backup));
   const missing = missingShards(state).map(({ index, count }) => `${index}/${count}`);
   if (missing.length > 0) refuse(`shard ${some(missing)} is missing`);
   return withShardsJoined(withShardsInterleaved(state, model?.shard?.count ?? 1));
@@ -69,7 +73,12 @@ async function openParts(options: Options, parts: Part[], events: Events): Promi
     // The result of an earlier merge may lie among the shards.
     const paths = isVault(given) ? [given] : findBackups(given).filter((path) => resolve(path) !== resolve(options.to));
     if (paths.length === 0) throw noBackupAt(given);
-    for (const path of paths) parts.push({ path, backup: await openBackup({ ...options, from: path }, events) });
+    for (const path of paths) {
+      const backup = await openBackup({ ...options, from: path }, events);
+      // What was unpacked from a bundle is moved into the result, so that it takes no room twice.
+      if (backup instanceof Folder) backup.disposable = !hasManifest(path);
+      parts.push({ path, backup });
+    }
   }
 }
 
@@ -113,7 +122,7 @@ export async function merge(options: Options, events: Events): Promise<MergeRepo
     return {
       command: 'merge',
       path: target.where,
-      shards: parts.length,
+      shards: new Set(donors.flatMap((donor) => currentRuns(donor.state).map(({ shard }) => shard?.index))).size,
       total: countVersions(state),
       failed: problems.length,
       bytes: bytesOf(state),

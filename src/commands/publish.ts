@@ -6,6 +6,7 @@ import { unique } from '../common/data.ts';
 import { Failure, messageOf, type Problem, UsageError } from '../common/errors.ts';
 import type { Events } from '../common/events.ts';
 import { redactUrls } from '../common/secrets.ts';
+import { afterGrace } from '../common/stop.ts';
 import { type ChecksumMap, openChecksumMap, writeChecksumMap } from '../migrate/checksum-map.ts';
 import { confirm } from '../migrate/confirm.ts';
 import { Destination } from '../migrate/destination.ts';
@@ -20,6 +21,9 @@ import { WebApi } from '../registry/web-api.ts';
 import type { PublishReport, SettingsReport } from '../report/reports.ts';
 import type { Catalog } from '../store/catalog.ts';
 import { loadCatalog } from './publish-source.ts';
+
+/** How long the uploads in flight get after a stop. */
+const GRACE_MS = 3000;
 
 type Options = OptionsOf<'publish'>;
 
@@ -100,7 +104,13 @@ function openDestination(address: Address, options: Options, events: Events): Pr
   };
   return openRegistry(
     address,
-    { http: options, token: options.dstAuthToken, tokenFlag: '--dst-auth-token', git },
+    {
+      http: options,
+      token: options.dstAuthToken,
+      tokenFlag: '--dst-auth-token',
+      git,
+      signal: afterGrace(events.signal, GRACE_MS),
+    },
     events,
   );
 }
@@ -118,6 +128,13 @@ async function carryOut(order: Item[], api: WebApi, { skipYanks }: Options, migr
   );
   for (const { subject, cause } of stopped.slice(0, 20)) events.info(`  ${subject}: ${cause}`);
   const refusal = await send(order, api, migration);
+  if (events.signal.aborted)
+    return [
+      {
+        subject: 'stopped',
+        cause: `${events.signal.reason.reason} after ${tally(order, 'published')} published, with ${tally(order, 'pending')} to go. Run the same command again to go on`,
+      },
+    ];
   if (refusal && tally(order, 'published') === 0) throw refusal;
   const problems = await confirm(order, skipYanks ? undefined : api, migration);
   return refusal ? [{ subject: 'token', cause: refusal.message }, ...problems] : problems;
@@ -126,7 +143,7 @@ async function carryOut(order: Item[], api: WebApi, { skipYanks }: Options, migr
 /** The versions are published by now, so a failure here must not take the report with it. */
 function saveMap(path: string, map: ChecksumMap, oldUrls: string[], order: Item[]): Problem[] {
   const versions = order
-    .filter((item) => !isStopped(item))
+    .filter(({ state }) => state === 'published' || state === 'present')
     .map(({ name, version, entry, newCksum }) => ({
       name,
       version,

@@ -15,7 +15,8 @@ import type { Backup } from '../store/backup.ts';
 import { verifyBackup } from '../store/verify.ts';
 import { closing, openBackup } from './open.ts';
 
-type Options = OptionsOf<'verify'>;
+/** `storedAt` is when the artifact was uploaded, if the Action fetched it. No run in it can be later than that. */
+type Options = OptionsOf<'verify'> & { storedAt?: string | undefined };
 
 /** Seconds by which the clock of the machine that made the backup may be ahead. */
 const CLOCK_SLACK = 900;
@@ -91,14 +92,16 @@ function sampleOf(state: State, percent: number): Set<Archive> {
 }
 
 /** Each shard must have had a run with no problem within the limit. */
-function ageProblems(state: State, maxAge: number): Problem[] {
+function ageProblems(state: State, maxAge: number, storedAt: string | undefined): Problem[] {
   const runs = currentRuns(state);
   return (runs.length > 0 ? runs : [undefined]).flatMap((run) => {
-    const age = (Date.now() - Date.parse(run?.completed ?? '')) / 1000;
+    // A backup from before runs were dated has only the upload to go by.
+    const completed = run?.time && !run.completed ? undefined : [run?.completed, storedAt].filter(Boolean).sort()[0];
+    const age = (Date.now() - Date.parse(completed ?? '')) / 1000;
     if (age <= maxAge && age > -CLOCK_SLACK) return [];
-    let cause = `its last complete run ended at ${run?.completed}, ${formatDuration(age)} ago, and the limit is ${formatDuration(maxAge)}. Check that the backup still runs, and passes`;
+    let cause = `its last complete run ended at ${completed}, ${formatDuration(age)} ago, and the limit is ${formatDuration(maxAge)}. Check that the backup still runs, and passes`;
     if (age < 0)
-      cause = `its last complete run is dated ${run?.completed}, in the future, so its age is not known. Check the clocks`;
+      cause = `its last complete run is dated ${completed}, in the future, so its age is not known. Check the clocks`;
     if (Number.isNaN(age))
       cause = 'it records no complete run, so its age is not known. Run a backup that ends with no problem';
     return { subject: run?.shard ? `the age of ${describeShard(run.shard)}` : "the backup's age", cause };
@@ -121,7 +124,7 @@ export function verify(options: Options, events: Events): Promise<VerifyReport> 
     const behind = options.againstSource ? await compareWithSource(backup, options, events) : undefined;
     const problems = [
       ...damage.sort((a, b) => compareText(a.subject, b.subject)),
-      ...(maxAge === undefined ? [] : ageProblems(state, maxAge)),
+      ...(maxAge === undefined ? [] : ageProblems(state, maxAge, options.storedAt)),
       ...(behind?.problems ?? []),
     ];
     return {

@@ -10,6 +10,18 @@ export class UsageError extends Failure {
   override readonly exitCode: number = EXIT.usage;
 }
 
+/** The run was told to stop. */
+export class Stopped extends Failure {
+  override readonly exitCode: number = EXIT.incomplete;
+  /** Such as "the time limit of 5m was reached". */
+  readonly reason: string;
+
+  constructor(reason: string) {
+    super(`stopped before the work was done: ${reason}. Nothing that was saved is lost; run the same command again.`);
+    this.reason = reason;
+  }
+}
+
 /** Something that leaves a run incomplete without stopping the rest of it. */
 export interface Problem {
   /** `name@version`, a file and line, or a crate. */

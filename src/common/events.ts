@@ -7,10 +7,14 @@ export interface Progress {
   readonly total: number;
   done: number;
   bytes: number;
+  /** Set for work that should end early when the run is told to stop. */
+  signal?: AbortSignal;
 }
 
 /** How the core talks to whoever runs it. Front ends redact and sanitise every message. */
 export interface Events {
+  /** Aborted, with a `Stopped` as its reason, when the run should keep what is done and end. */
+  readonly signal: AbortSignal;
   debug(message: string): void;
   info(message: string): void;
   warn(message: string): void;

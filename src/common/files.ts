@@ -168,7 +168,8 @@ let scratchRoot: string | undefined;
 /** A new private folder that is gone when the process exits. A runner also empties RUNNER_TEMP after a kill. */
 export function scratchFolder(): string {
   if (scratchRoot === undefined) {
-    const root = mkdtempSync(join(process.env.RUNNER_TEMP || tmpdir(), 'registry-backup-'));
+    // The cache library compares this path with the working directory, which has no link in it.
+    const root = realpathSync(mkdtempSync(join(process.env.RUNNER_TEMP || tmpdir(), 'registry-backup-')));
     process.once('exit', () => remove(root));
     scratchRoot = root;
   }

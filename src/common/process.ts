@@ -1,4 +1,4 @@
-import { spawn } from 'node:child_process';
+import { type SpawnOptions, spawn } from 'node:child_process';
 import { childEnvironment } from './secrets.ts';
 
 export interface Finished {
@@ -11,10 +11,14 @@ export interface Finished {
 export function runProgram(
   program: string,
   args: readonly string[],
-  { env = childEnvironment(), input, timeout }: { env?: NodeJS.ProcessEnv; input?: string; timeout?: number } = {},
+  {
+    env = childEnvironment(),
+    input,
+    ...options
+  }: Pick<SpawnOptions, 'env' | 'timeout' | 'signal' | 'cwd'> & { input?: string } = {},
 ): Promise<Finished> {
   return new Promise((resolve, reject) => {
-    const child = spawn(program, args, { env, timeout, windowsHide: true });
+    const child = spawn(program, args, { ...options, env, windowsHide: true });
     const output = { stdout: '', stderr: '' };
     for (const name of ['stdout', 'stderr'] as const) {
       child[name].setEncoding('utf8').on('data', (text: string) => {

@@ -6,6 +6,7 @@ import { messageOf, type Problem, UsageError } from '../common/errors.ts';
 import type { Events } from '../common/events.ts';
 import { count, some } from '../common/format.ts';
 import { redact, redactForStorage } from '../common/secrets.ts';
+import { untilStopped } from '../common/stop.ts';
 import type { Commit } from '../registry/git/repository.ts';
 import type { ListingMethod } from '../registry/listing/list.ts';
 import type { Registry } from '../registry/registry.ts';
@@ -115,7 +116,9 @@ export async function compare(
   const problems = [...found.problems, ...doubts];
 
   async function finish(state: State): Promise<{ state: State; run: Run }> {
-    const read = await reading;
+    const read = await untilStopped(reading, events.signal).catch(
+      () => 'the run was stopped before the history was read',
+    );
     if (typeof read === 'string') problems.push({ subject: NO_HISTORY, cause: read });
     const timeline: Timeline = typeof read === 'string' ? await readTimeline(undefined) : read;
     // A run that could not read the history put its versions in a makeshift order.

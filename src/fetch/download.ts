@@ -1,9 +1,11 @@
 // Downloads a run's archives. One bad version never stops the rest; a refused token or a full disk does.
+
 import { allDone, eachConcurrently } from '../common/concurrency.ts';
 import { groupBy, unique } from '../common/data.ts';
 import type { Failure } from '../common/errors.ts';
 import type { Progress } from '../common/events.ts';
 import { type Payload, release } from '../common/payload.ts';
+import { unlessStopped } from '../common/stop.ts';
 import { HttpError } from '../http/errors.ts';
 import type { Head } from '../http/sinks.ts';
 import { isRefusal } from '../registry/access.ts';
@@ -46,7 +48,7 @@ export async function download(
   progress: Progress,
 ): Promise<Downloads> {
   const result: Downloads = { saved: [], bytes: 0, failed: [] };
-  if (archives.length === 0) return result;
+  if (archives.length === 0 || registry.access.http.signal?.aborted) return result;
   let onFirstBytes: (() => void) | undefined;
   const flowing = new Promise<void>((resolve) => {
     onFirstBytes = resolve;
@@ -58,6 +60,7 @@ export async function download(
   });
 
   const run = async (archive: Archive): Promise<void> => {
+    registry.access.http.signal?.throwIfAborted();
     let payload: Payload | undefined;
     try {
       payload = await downloader.fetch(archive, archive.cksum);
@@ -107,6 +110,6 @@ export async function download(
       );
     }
   });
-  await allDone([probing, rest]);
+  await allDone([probing, rest]).catch(unlessStopped);
   return result;
 }

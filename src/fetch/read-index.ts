@@ -117,6 +117,7 @@ export async function readIndex(
     next = [];
     await events.track('Reading the index', wave.length, (progress) =>
       eachConcurrently(wave, registry.access.http.settings.maxConcurrentRequests, async (crate) => {
+        events.signal.throwIfAborted();
         await visit(crate).catch((error: unknown) => {
           // A RangeError is a file over its limit. Anything else is not this one crate's fault.
           if (!(error instanceof HttpError || error instanceof RangeError)) throw error;

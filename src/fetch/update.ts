@@ -2,11 +2,12 @@
 
 import { idOf } from '../cargo/names.ts';
 import { compareText, groupBy } from '../common/data.ts';
-import type { Failure, Problem } from '../common/errors.ts';
+import type { Failure, Problem, Stopped } from '../common/errors.ts';
 import type { Events } from '../common/events.ts';
 import { freeSpace } from '../common/files.ts';
 import { count, formatBytes, some } from '../common/format.ts';
 import { redact } from '../common/secrets.ts';
+import { unlessStopped } from '../common/stop.ts';
 import type { Registry } from '../registry/registry.ts';
 import { type Change, changesBetween, idsOf, REPLACED } from '../state/changes.ts';
 import { withRun } from '../state/runs.ts';
@@ -124,7 +125,7 @@ export async function update(job: Job, comparison: Comparison, registry: Registr
   // Whoever asks for a recheck expects damage, and needs to hear only of what could not be mended.
   for (const { subject, cause } of selection.recheck ? damage : []) events.warn(`${subject}: ${cause}.`);
   const lacking = filling.wanted.length;
-  if (!dryRun) await filling.copyFrom(donors);
+  if (!dryRun) await filling.copyFrom(donors).catch(unlessStopped);
   const needed = versions.flatMap((version) =>
     archivesOf(version).filter(
       (archive, at, all) => filling.isWanted(archive) || (job.overwrite && !version.deleted && at === all.length - 1),
@@ -137,7 +138,18 @@ export async function update(job: Job, comparison: Comparison, registry: Registr
   const { state: placed, run } = await comparison.finish(filling.record(comparison.state));
   const changes = changesBetween(held, placed);
   warnOfChanges(changes, events);
+  const left = filling.wanted.length - downloads.failed.length;
+  const isStopped =
+    events.signal.aborted && (left > 0 || needed.length > downloads.saved.length + downloads.failed.length);
   const problems = [
+    ...(isStopped
+      ? [
+          {
+            subject: 'stopped',
+            cause: `${(events.signal.reason as Stopped).reason} after ${count(downloads.saved.length, 'download')}, with ${left} to go. What is done is kept; run the same command again to go on`,
+          },
+        ]
+      : []),
     ...(downloads.refusal ? [{ subject: 'token', cause: downloads.refusal.message }] : []),
     ...(selection.recheck ? [] : damage),
     ...run.problems,

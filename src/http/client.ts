@@ -51,6 +51,8 @@ class Detour {
 export class HttpClient {
   readonly settings: HttpSettings;
   readonly network: () => Promise<Network>;
+  /** Once it is aborted, every request and every wait ends with its reason. */
+  readonly signal: AbortSignal | undefined;
   readonly #events: Events;
   readonly #limit: LimitFunction;
   readonly #pacer: Pacer;
@@ -58,12 +60,14 @@ export class HttpClient {
   #dispatcher: Dispatcher | undefined;
   #exhaustedInARow = 0;
 
-  constructor(settings: HttpSettings, network: () => Promise<Network>, events: Events) {
+  constructor(settings: HttpSettings, network: () => Promise<Network>, events: Events, signal?: AbortSignal) {
+    this.signal = signal;
+    signal?.addEventListener('abort', () => this.close(), { once: true });
     this.settings = settings;
     this.network = lazy(network);
     this.#events = events;
     this.#limit = pLimit(settings.maxConcurrentRequests);
-    this.#pacer = new Pacer(settings.requestsPerSecond);
+    this.#pacer = new Pacer(settings.requestsPerSecond, signal);
   }
 
   /** A buffered request, retried after transient faults. Any other status is the caller's to judge. */
@@ -79,13 +83,14 @@ export class HttpClient {
         this.#exhaustedInARow = 0;
         return result;
       } catch (error) {
+        this.signal?.throwIfAborted();
         if (!(error instanceof HttpError && error.transient)) throw error;
         if (tries > this.settings.retries || this.#exhaustedInARow >= OUTAGE) {
           this.#exhaustedInARow++;
           throw new HttpError(`${error.message}, after ${count(tries, 'attempt')}`, false, error.maybeTaken);
         }
         this.#events.debug(`trying again: ${error.message}`);
-        await backOff(tries - 1);
+        await backOff(tries - 1, this.signal);
       }
     }
   }
@@ -98,6 +103,7 @@ export class HttpClient {
       let credentials = request.credentials ?? basicCredentials(url);
       for (let hops = 0; hops <= MAX_REDIRECTS; hops++) {
         if (!this.#pacer.idle) await this.#pacer.turn(url.host);
+        this.signal?.throwIfAborted();
         const result = await this.#dispatch(dispatcher, url, request, credentials, open);
         if (!(result instanceof Detour)) return result;
         if (isTransientStatus(result.reply.status)) throw this.#busy(result.reply);
@@ -185,7 +191,13 @@ export class HttpClient {
             detour = redirect || isTransientStatus(status);
             sink = detour ? collect(head, LIMITS.reply.bytes) : open(head);
           }),
-        onResponseData: (controller, chunk) => guard(controller, () => sink?.write(chunk)),
+        onResponseData: (controller, chunk) =>
+          guard(controller, () => {
+            sink?.write(chunk);
+            if (!sink?.isFull?.()) return;
+            resolve(sink.end() as T);
+            controller.abort(new Error('the rest is not wanted'));
+          }),
         onResponseEnd: () => {
           try {
             const result = sink?.end();
@@ -194,7 +206,8 @@ export class HttpClient {
             fail(error);
           }
         },
-        onResponseError: (_, error) => fail(networkError(error, url.host, started)),
+        onResponseError: (_, error) =>
+          fail(this.signal?.aborted ? this.signal.reason : networkError(error, url.host, started)),
       });
     });
   }

@@ -1,5 +1,5 @@
-import { setTimeout as sleep } from 'node:timers/promises';
 import { formatDuration } from '../common/format.ts';
+import { sleep } from '../common/stop.ts';
 import { HttpError } from './errors.ts';
 
 /** A host that asks for a longer pause is given up on, and still left alone. */
@@ -8,10 +8,12 @@ const LONGEST_PAUSE_MS = 15 * 60_000;
 /** Decides when a request may start: under the rate limit, and after any `Retry-After`. */
 export class Pacer {
   readonly #intervalMs: number;
+  readonly #signal: AbortSignal | undefined;
   #nextSlot = 0;
   readonly #pausedUntil = new Map<string, number>();
 
-  constructor(requestsPerSecond: number) {
+  constructor(requestsPerSecond: number, signal?: AbortSignal) {
+    this.#signal = signal;
     this.#intervalMs = requestsPerSecond > 0 ? 1000 / requestsPerSecond : 0;
   }
 
@@ -32,11 +34,11 @@ export class Pacer {
           false,
         );
       }
-      if (pause > 0) await sleep(pause + 1);
+      if (pause > 0) await sleep(pause + 1, this.#signal);
       const now = performance.now();
       const slot = Math.max(now, this.#nextSlot);
       this.#nextSlot = slot + this.#intervalMs;
-      if (slot > now) await sleep(slot - now);
+      if (slot > now) await sleep(slot - now, this.#signal);
     } while (this.#pauseLeft(host) > 0);
   }
 
@@ -46,6 +48,6 @@ export class Pacer {
 }
 
 /** Waits longer after each failed attempt, with jitter so that parallel requests spread out. */
-export function backOff(attempt: number): Promise<void> {
-  return sleep(Math.min(150 * 2 ** attempt, 4000) * (0.5 + Math.random() / 2));
+export function backOff(attempt: number, signal?: AbortSignal): Promise<void> {
+  return sleep(Math.min(150 * 2 ** attempt, 4000) * (0.5 + Math.random() / 2), signal);
 }

@@ -17,6 +17,8 @@ export interface Reply extends Head {
 /** Takes one response body. Writes are synchronous, so nothing queues in memory. Ends in `end` or `discard`. */
 export interface Sink<T> {
   write(chunk: Buffer): void;
+  /** True once it wants no more, and the rest of the body is then not read. */
+  isFull?(): boolean;
   end(): T;
   discard(): void;
 }
@@ -56,6 +58,21 @@ export function collect(head: Head, limit: number): Sink<Reply> {
         throw new HttpError(`${head.url.host} sent a broken gzip reply`, true, true);
       }
     },
+    discard(): void {},
+  };
+}
+
+/** Collects the first bytes of a reply, also from a server that ignores a request for a range. */
+export function collectStart(head: Head, length: number): Sink<Reply> {
+  const chunks: Buffer[] = [];
+  let size = 0;
+  return {
+    write(chunk: Buffer): void {
+      size += chunk.length;
+      chunks.push(chunk);
+    },
+    isFull: () => size >= length,
+    end: () => ({ ...head, body: Buffer.concat(chunks, Math.min(size, length)) }),
     discard(): void {},
   };
 }

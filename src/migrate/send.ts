@@ -1,7 +1,7 @@
 // Uploads the planned versions. Nothing is sent again before the index has been asked whether it arrived.
 
 import { idOf } from '../cargo/names.ts';
-import { Failure, messageOf } from '../common/errors.ts';
+import { Failure, messageOf, Stopped } from '../common/errors.ts';
 import { formatBytes, formatDuration } from '../common/format.ts';
 import { MIB } from '../common/limits.ts';
 import { HttpError } from '../http/errors.ts';
@@ -99,6 +99,7 @@ export async function send(order: readonly Item[], api: WebApi, migration: Migra
     }
   };
   const sendOne = async (item: Item): Promise<void> => {
+    if (events.signal.aborted) return;
     if (isLockedOut()) return stop(item, 'held', 'not sent: the token was refused');
     if (mayProceed(item)) await awaitNeeds(item);
     if (!mayProceed(item)) return;
@@ -112,6 +113,7 @@ export async function send(order: readonly Item[], api: WebApi, migration: Migra
   await events.track('Publishing', pending.length, (progress) =>
     runInOrder(pending, waitsFor, access.http.settings.maxConcurrentRequests, async (item) => {
       await sendOne(item).catch((error: unknown) => {
+        if (error instanceof Stopped) return;
         if (error instanceof Rejection && isRefusal(error.reply)) refusals.push(error.reply);
         stop(item, 'failed', messageOf(error));
       });

@@ -30,7 +30,7 @@ const SOURCE = [
   'filterCrates',
 ] as const;
 const VAULT = ['encryptionKey', 'vaultUsername', 'vaultToken', 'githubToken'] as const;
-const READ = ['from', 'asOf', ...VAULT] as const;
+const READ = ['from', 'fromArtifact', 'asOf', ...VAULT] as const;
 const PATIENCE = ['timeout', 'retries'] as const;
 const UPLOAD = ['uploadArtifact', 'artifactName', 'retentionDays', 'allowPublic'] as const;
 
@@ -73,7 +73,10 @@ const COMMANDS = {
       'dryRun',
       'configFile',
       'json',
+      'timeLimit',
       'cache',
+      'keepCopies',
+      'adoptArtifact',
       ...UPLOAD,
     ],
     config: BACKUP_CONFIG,
@@ -129,7 +132,7 @@ const COMMANDS = {
         'indexTimeout',
       ] as const),
       ...HTTP,
-      ...(['dryRun', 'validate', 'configFile', 'json'] as const),
+      ...(['timeLimit', 'dryRun', 'validate', 'configFile', 'json'] as const),
       ...UPLOAD,
     ],
     required: ['from'],

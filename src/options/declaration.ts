@@ -180,6 +180,10 @@ export const OPTIONS = {
   },
   retries: { kind: integer(0, 100), default: '7', help: 'Further attempts after a transient fault.' },
 
+  timeLimit: {
+    kind: duration,
+    help: 'Stop cleanly within this time, such as 45m or 5h, keep what is done, and exit 3.',
+  },
   dryRun: { kind: flag, help: 'Say what would be done, and change nothing.' },
   configFile: {
     kind: text('FILE'),
@@ -199,7 +203,7 @@ export const OPTIONS = {
     kind: choice('true', 'false', 'on-change'),
     default: 'true',
     only: 'action',
-    help: 'Upload the backup, or the checksum map, as an artifact. on-change uploads a backup when its content changed or the last upload is past half of its retention. With a vault, the default is false.',
+    help: 'Upload the backup, or the checksum map, as an artifact. on-change uploads a backup unless an artifact in the first half of its retention has the same content. With a vault, the default is false.',
   },
   artifactName: {
     kind: textWithDefault('NAME'),
@@ -211,6 +215,21 @@ export const OPTIONS = {
     kind: optionalInteger(0, 400),
     only: 'action',
     help: "Days to keep the artifact; the repository's setting if left out or 0.",
+  },
+  keepCopies: {
+    kind: optionalInteger(1, 1000),
+    only: 'action',
+    help: "Delete this backup's older artifacts and cache entries beyond this number of each. Needs actions: write.",
+  },
+  adoptArtifact: {
+    kind: list('ID'),
+    only: 'action',
+    help: 'Also start from this artifact of another workflow or branch, as after renaming either.',
+  },
+  fromArtifact: {
+    kind: text('NAME'),
+    only: 'action',
+    help: 'Read the newest trusted artifact of this name. With no backup in the workspace, that of cargo-registry-backup is read.',
   },
   allowPublic: {
     kind: flag,

@@ -1,4 +1,4 @@
-import { closest } from 'fastest-levenshtein';
+import { closest, distance } from 'fastest-levenshtein';
 import { UsageError } from '../common/errors.ts';
 
 /** `what` is "flag", "input", "config key" or "command". */
@@ -10,4 +10,10 @@ export function unknownName(what: string, name: string, valid: readonly string[]
   return new UsageError(
     `unknown ${what} ${name}${where}. Did you mean ${closest(wanted, namesakes.length > 0 ? namesakes : valid)}?`,
   );
+}
+
+/** Whether a name is a slip of the pen, or a flag's other spelling, for one of the valid ones. */
+export function isNearMiss(name: string, valid: readonly string[]): boolean {
+  const wanted = name.toLowerCase().replace(/[_ ]/g, '-');
+  return distance(wanted, closest(wanted, valid)) <= (wanted.length > 5 ? 2 : 1);
 }

@@ -40,6 +40,8 @@ export interface Connection {
   token: string | undefined;
   tokenFlag: string;
   git: GitCredentials;
+  /** Ends every request to the registry. It is the run's own signal if left out. */
+  signal?: AbortSignal;
   /** The commit up to which a git index's history is already known. */
   since?: Commit | undefined;
 }
@@ -84,8 +86,8 @@ export function resolveAddress({ url: given, name, path }: Address, events: Even
   return { url, name, path };
 }
 
-function createHttpClient(settings: HttpSettings, events: Events): HttpClient {
-  return new HttpClient(settings, () => loadNetwork(cargoConfig()), events);
+function createHttpClient(settings: HttpSettings, events: Events, signal?: AbortSignal): HttpClient {
+  return new HttpClient(settings, () => loadNetwork(cargoConfig()), events, signal);
 }
 
 /** For a service other than a Cargo registry. The registry's rate is not its own, and that user agent may hold a token. */
@@ -97,7 +99,7 @@ export function serviceClient({ timeout = 30, retries = 7 }: Partial<HttpSetting
 }
 
 export async function openRegistry(address: Address, connection: Connection, events: Events): Promise<Registry> {
-  const http = createHttpClient(connection.http, events);
+  const http = createHttpClient(connection.http, events, connection.signal ?? events.signal);
   const local = address.path === undefined ? undefined : await openLocalIndex(address.path, connection.since);
   const isAnother =
     address.url !== undefined && local?.origin !== undefined && !new RegistrySet([address.url]).has(local.origin);

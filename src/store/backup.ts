@@ -1,5 +1,5 @@
 // A backup is a state and a way to reach its archives. A folder is one, and so is a vault.
-import { Failure, type Problem } from '../common/errors.ts';
+import { EXIT, Failure, type Problem } from '../common/errors.ts';
 import type { Progress } from '../common/events.ts';
 import type { Digest } from '../common/hashing.ts';
 import { bufferOf, type Payload } from '../common/payload.ts';
@@ -52,6 +52,20 @@ export interface Committed {
 
 /** The backup cannot be read, as opposed to being newer than this tool or locked with another key. */
 export class DamagedBackup extends Failure {}
+
+/** None of the keys opens the backup. */
+export class LockedBackup extends Failure {}
+
+export function needsKey(what: string): LockedBackup {
+  const message = `cannot open ${what}: it is encrypted. Give its key with --encryption-key, REGISTRY_BACKUP_ENCRYPTION_KEY or the input encryption-key.`;
+  return Object.assign(new LockedBackup(message), { exitCode: EXIT.usage });
+}
+
+export function wrongKey(what: string): LockedBackup {
+  return new LockedBackup(
+    `cannot decrypt ${what}: the encryption key is not the one that it was written with. Nothing was changed. Give the right key; to change keys, give the new one on the first line and the old one on the second.`,
+  );
+}
 
 /** What is wrong with an archive's bytes, or undefined when they are whole. */
 export function archiveFault(archive: Archive, digest: Digest | undefined): string | undefined {

@@ -37,7 +37,7 @@ export class Filling {
   async check(archives: readonly Archive[], depth: Depth): Promise<void> {
     for (const [at, target] of this.#targets.entries()) {
       const findings = await this.#events.track('Checking saved archives', archives.length, (progress) =>
-        target.check(archives, depth, progress),
+        target.check(archives, depth, Object.assign(progress, { signal: this.#events.signal })),
       );
       for (const [place, archive] of archives.entries()) {
         const finding = findings[place] as number | string;
@@ -83,6 +83,7 @@ export class Filling {
       if (archives.size === 0) continue;
       await this.#events.track(`Copying from ${donor.where}`, archives.size, (progress) =>
         donor.read([...archives.keys()], async (own, found) => {
+          this.#events.signal.throwIfAborted();
           const archive = archives.get(own) as Archive;
           const cause = typeof found === 'string' ? found : await this.add(archive, found);
           if (cause && isSaved(own)) this.damaged.set(archive, cause);

@@ -1,9 +1,11 @@
 // Finds the backup at a path that a user gives: a folder, an artifact, or the folder that one was downloaded to.
+
 import { readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { Failure, UsageError } from '../common/errors.ts';
 import { scratchFolder } from '../common/files.ts';
 import { DamagedBackup } from './backup.ts';
+import type { Unpacked } from './bundle/unpack.ts';
 import { Folder, hasManifest } from './folder/folder.ts';
 
 const BUNDLE = /\.(zip|tar|tgz|tar\.gz|age)$/;
@@ -29,21 +31,21 @@ export function noBackupAt(path: string): Failure {
   );
 }
 
-/** Unpacks a bundle into `to`. `key` is the key that opened it. */
+/** Unpacks a bundle into `to`. */
 export async function openBundle(
   path: string,
   to: string,
   keys: readonly string[],
   what = path,
-): Promise<{ backup: Folder; key: string | undefined }> {
+): Promise<Unpacked & { backup: Folder }> {
   const { unpackBundle } = await import('./bundle/unpack.ts');
-  const key = await unpackBundle(path, { to, keys, what });
+  const unpacked = await unpackBundle(path, { to, keys, what });
   const [root] = findBackups(to).filter(hasManifest);
   if (!root)
     throw new DamagedBackup(
       `cannot open ${what}: it has no manifest.json. It is damaged or not a backup; use another copy.`,
     );
-  return { backup: new Folder(root), key };
+  return { ...unpacked, backup: new Folder(root) };
 }
 
 export async function openFolderOrBundle(path: string, keys: readonly string[]): Promise<Folder> {

@@ -84,6 +84,7 @@ export class PackedArchives {
     });
     const read = new Map<Archive, Finding>();
     await this.#read(doubted, depth === 'hash', (archive, found) => {
+      progress?.signal?.throwIfAborted();
       read.set(archive, typeof found === 'string' ? found : found.size);
       if (progress) progress.done++;
       if (progress) progress.bytes += archive.size ?? 0;

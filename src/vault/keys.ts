@@ -1,13 +1,15 @@
 // An encrypted vault has an age identity of its own, which encrypts every object. The user's key only wraps that.
 // So a passphrase costs one scrypt a run, and a new key one small object. Runs that create a vault at the same moment
 // each make an identity; the next run wraps them all together.
+
 import { Decrypter, Encrypter, generateX25519Identity, identityToRecipient } from 'age-encryption';
 import { groupBy, unique } from '../common/data.ts';
-import { Failure, type Problem, UsageError } from '../common/errors.ts';
+import { Failure, type Problem } from '../common/errors.ts';
 import { sha256 } from '../common/files.ts';
 import { payloadOf } from '../common/payload.ts';
 import { hide } from '../common/secrets.ts';
 import type { Storage } from '../storage/storage.ts';
+import { needsKey, wrongKey } from '../store/backup.ts';
 import { checkKeys } from '../store/bundle/encryption.ts';
 import { isIdentity } from '../store/bundle/keys.ts';
 import { type Named, Namer } from './names.ts';
@@ -46,10 +48,7 @@ export async function openKeyring(
   keys: readonly string[],
 ): Promise<Keyring> {
   const { where } = storage;
-  if (keys.length === 0)
-    throw new UsageError(
-      `cannot open the vault ${where}: it is encrypted. Give its key with --encryption-key, REGISTRY_BACKUP_ENCRYPTION_KEY or the input encryption-key.`,
-    );
+  if (keys.length === 0) throw needsKey(`the vault ${where}`);
   if (objects.length === 0)
     throw new Failure(
       `cannot open the vault ${where}: it is encrypted, and its keys/ objects are gone. Put them back from another copy.`,
@@ -81,10 +80,7 @@ export async function openKeyring(
       }
     }
   }
-  if (!objects.every(isKnown))
-    throw new Failure(
-      `cannot open the vault ${where}: the encryption key is not the one that it was written with. Nothing was changed. Give the right key; to change keys, give the new one on the first line and the old one on the second.`,
-    );
+  if (!objects.every(isKnown)) throw wrongKey(`the vault ${where}`);
   return {
     identities: unique(identities),
     isCurrent: fitted.length === 1 && fitted[0] === keys[0] && damage.length === 0,

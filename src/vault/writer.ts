@@ -191,7 +191,7 @@ export class VaultWriter extends Vault implements Target {
       covers: [id],
       follows: log.pieces.flatMap(({ covers }) => covers.slice(-1)),
       settled: [...this.#takenOver.flatMap(({ names }) => names), ...this.#reported],
-      marks: [...this.marks].filter((mark) => !all.marks.includes(mark)),
+      marks: [...this.marks].filter((mark) => !all.marks.includes(mark) && !this.#events.signal.aborted),
       summary: { complete, total: countVersions(state), changes: idsByKind(changesBetween(recorded, state)) },
     });
     const { index = 1, count = 1 } = this.#settings.shard ?? {};

@@ -1,11 +1,13 @@
 // The built bundle, with the real @actions/cache and @actions/artifact talking to a loopback service.
+
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { capacityWarnings } from '../../src/action/keep.ts';
+import { capacityWarnings } from '../../src/action/copies/quota.ts';
 import { OUTPUTS } from '../../src/action/outputs.ts';
 import { startActionsService } from '../support/actions-service.ts';
 import { verify } from '../support/commands.ts';
+import { sha256 } from '../support/crates.ts';
 import { startRegistry } from '../support/registry.ts';
 import { downloaded, runAction } from '../support/runner.ts';
 import { readTree } from '../support/scope.ts';
@@ -34,6 +36,8 @@ describe.each([
       changed: 'true',
       'cache-hit': 'false',
       'artifact-id': '1',
+      'artifact-digest': sha256(service.bytesOf(service.artifacts[0])),
+      stored: 'true',
     });
     expect([
       first.code,
@@ -81,8 +85,7 @@ test('a partial run fails, yet saves its cache, artifact, outputs and summary', 
     '1',
     expect.stringMatching(/^<h2>❌ Backup INCOMPLETE.*crate-1@1.0.0.*404/s),
   ]);
-  await step();
-  expect(service.savedCaches).toHaveLength(1);
+  expect([outputs.stored, (await step()).outputs.stored, service.savedCaches.length]).toEqual(['true', 'true', 1]);
   mend();
   expect((await step()).outputs).toMatchObject({ downloaded: '1', skipped: '2', failed: '0' });
 });

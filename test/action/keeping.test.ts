@@ -1,4 +1,5 @@
 // Nothing lost and nothing leaked, from run to run.
+import { randomBytes } from 'node:crypto';
 import { existsSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync, zstdCompressSync } from 'node:zlib';
@@ -77,8 +78,9 @@ test('stores nothing when the earlier artifact cannot be fetched, and warns when
 
 test('an artifact that is newer than the cache entry is taken in too, and only then', async () => {
   const { registry, service, step } = await setUp();
+  registry.add('large', '1.0.0', { bytes: randomBytes(2_000_000) });
   for (let run = 0; run < 3; run++) await step();
-  expect(service.requests.filter(({ path }) => path.endsWith('/zip'))).toEqual([]);
+  expect(service.served).toBeLessThan(400_000);
   registry.add('brief');
   service.failing = { CreateCacheEntry: 403 };
   await step();
@@ -93,7 +95,7 @@ test('with the source gone, the step fails and still keeps the last artifact fro
   await step();
   await registry.stop();
   expect([(await step({ retries: 0 })).code, service.artifacts.length]).toEqual([1, 1]);
-  service.artifacts[0].createdAt -= 100 * 86_400_000;
+  service.age(50);
   const { code, summary } = await step({ retries: 0 });
   expect([code, summary, service.artifacts.length]).toEqual([1, expect.stringContaining('❌'), 2]);
   expect((await verify(downloaded(service))).report).toMatchObject({ ok: true, total: 3 });
@@ -105,7 +107,13 @@ test('rehashes what the cache gives back, and falls back to the artifact when it
   files['crate-1/1.0.0/download'].fill(0);
   replaceCache(service, [['backup.bundle', makeTar(Object.entries(files))]]);
   registry.takeDownloads();
-  expect([(await step()).code, registry.takeDownloads()]).toEqual([0, ['crate-1/1.0.0']]);
+  const mended = await step();
+  expect([mended.code, mended.all, registry.takeDownloads()]).toEqual([
+    0,
+    expect.stringContaining('1 damaged file (crate-1@1.0.0)'),
+    [],
+  ]);
+  expect((await verify(mended.outputs['backup-path'])).code).toBe(0);
   replaceCache(service, [['backup.bundle', 'rubbish']]);
   const { code, summary } = await step();
   expect([code, summary, registry.takeDownloads()]).toEqual([
@@ -155,17 +163,13 @@ test('on-change uploads after a change, a failed upload, half the retention, or 
     await uploads(),
     await uploads({ 'github-token': '' }),
     await uploads({ cache: false }),
-  ]).toEqual([true, false, false, false]);
+  ]).toEqual([true, false, true, false]);
   registry.yank('crate-0', '1.0.0');
   service.failing = { CreateArtifact: 403 };
   await uploads();
   service.failing = {};
   expect([await uploads(), await uploads()]).toEqual([true, false]);
-  for (const artifact of service.artifacts)
-    Object.assign(artifact, {
-      createdAt: artifact.createdAt - 46 * 86_400_000,
-      expiresAt: artifact.expiresAt - 46 * 86_400_000,
-    });
+  service.age(46);
   expect([await uploads(), await uploads()]).toEqual([true, false]);
   for (const artifact of service.artifacts) artifact.done = false;
   expect(await uploads()).toBe(true);

@@ -16,7 +16,7 @@ export async function startActionsService() {
 }
 
 class ActionsService {
-  /** `{ key, version, blob, done }`, oldest first. */
+  /** `{ id, key, version, blob, done, hidden }`, oldest first. Lookups do not show a `hidden` entry. */
   caches = [];
   /** `{ id, name, blob, done, run, createdAt, expiresAt }`, oldest first. */
   artifacts = [];
@@ -25,6 +25,30 @@ class ActionsService {
   requests = [];
   /** Statuses to answer with instead, by a piece of the path. */
   failing = {};
+  /** Whether a saved cache entry stays hidden from lookups, as on GitHub it can for minutes. */
+  lagging = false;
+  /** Whether the token has `actions: write`. */
+  mayDelete = true;
+  /** The bytes of artifacts that were sent back. */
+  served = 0;
+  #lastCacheId = 0;
+
+  get liveArtifacts() {
+    return this.artifacts.filter(({ done, expiresAt }) => done && expiresAt > Date.now());
+  }
+
+  /** Makes everything that is stored this many days older. */
+  age(days) {
+    for (const artifact of this.artifacts) {
+      artifact.createdAt -= days * DAY;
+      artifact.expiresAt -= days * DAY;
+    }
+  }
+
+  /** What "Re-run all jobs" does to the earlier attempt. */
+  removeArtifactsOf(run) {
+    for (const artifact of this.artifacts) if (artifact.run === run) artifact.done = false;
+  }
 
   get savedCaches() {
     return this.caches.filter(({ done }) => done);
@@ -43,7 +67,7 @@ class ActionsService {
   }
 
   #findCache(keys, version) {
-    const entries = this.savedCaches.filter((entry) => entry.version === version);
+    const entries = this.savedCaches.filter((entry) => entry.version === version && !entry.hidden);
     return (
       entries.find(({ key }) => key === keys[0]) ??
       keys.map((prefix) => entries.findLast(({ key }) => key.startsWith(prefix))).find(Boolean)
@@ -60,10 +84,14 @@ class ActionsService {
     if (area === 'account') return this.#blob(this.blobs[rest.at(-1)], request, url, body, response);
     if (area === 'twirp') return json(response, this.#twirp(rest.at(-1), JSON.parse(body)));
     if (area === '_apis') return this.#cacheV1(request, url, body, response);
-    return this.#rest(url, response);
+    return this.#rest(request, url, response);
   }
 
-  #blob(blob, { method }, url, body, response) {
+  #blob(blob, { method, headers }, url, body, response) {
+    const [, first, last] = /^bytes=(\d+)-(\d+)$/.exec(headers.range ?? '') ?? [];
+    const sent = first ? blob.content.subarray(Number(first), Number(last) + 1) : blob.content;
+    if (method === 'GET' && blob.isArtifact) this.served += sent.length;
+    if (first) return response.writeHead(206).end(sent);
     if (method !== 'PUT') return response.writeHead(200, { 'content-length': blob.content.length }).end(blob.content);
     const step = url.searchParams.get('comp');
     if (step === 'block') blob.blocks.set(url.searchParams.get('blockid'), body);
@@ -78,7 +106,7 @@ class ActionsService {
   #twirp(method, { key, version, restore_keys = [], name, expires_at, workflow_run_backend_id: run }) {
     switch (method) {
       case 'CreateCacheEntry':
-        this.caches.push({ key, version, blob: this.#newBlob() });
+        this.caches.push({ id: ++this.#lastCacheId, key, version, blob: this.#newBlob(), hidden: this.lagging });
         return { ok: true, signed_upload_url: this.#blobUrl(this.blobs.length - 1) };
       case 'FinalizeCacheEntryUpload':
         this.caches.find((entry) => entry.key === key).done = true;
@@ -99,6 +127,7 @@ class ActionsService {
           createdAt: Date.now(),
           expiresAt,
         });
+        this.blobs.at(-1).isArtifact = true;
         return { ok: true, signed_upload_url: this.#blobUrl(this.blobs.length - 1) };
       }
       case 'FinalizeArtifact':
@@ -122,20 +151,49 @@ class ActionsService {
         ? json(response, { cacheKey: entry.key, archiveLocation: this.#blobUrl(entry.blob) })
         : response.writeHead(204).end();
     }
-    if (!id) return json(response, { cacheId: this.caches.push({ ...JSON.parse(body), blob: this.#newBlob() }) });
+    if (!id)
+      return json(response, {
+        cacheId: this.caches.push({ ...JSON.parse(body), id: ++this.#lastCacheId, blob: this.#newBlob() }),
+      });
     if (method === 'PATCH') this.blobs[this.caches[id - 1].blob].content = body;
     else this.caches[id - 1].done = true;
     return response.writeHead(204).end();
   }
 
-  #rest({ pathname, searchParams }, response) {
-    const [, kind, id] = /\/actions\/(runs|artifacts)\/?(\d*)/.exec(pathname) ?? [];
+  #rest({ method }, { pathname, searchParams }, response) {
+    const [, kind, id, more] = /\/actions\/(runs|artifacts|caches)\/?(\d*)(.*)/.exec(pathname) ?? [];
     if (!kind) return json(response, this.repository ?? {}, this.repository ? 200 : 404);
-    if (kind === 'runs') return json(response, this.runs.get(Number(id)));
-    if (id) return response.writeHead(302, { location: this.#blobUrl(this.artifacts[id - 1].blob) }).end();
-    const listed = this.artifacts.filter(({ done, name }) => done && name === searchParams.get('name'));
+    if (method === 'DELETE') {
+      if (!this.mayDelete) return json(response, { message: 'Resource not accessible by integration' }, 403);
+      this[kind].find((item) => item.id === Number(id)).done = false;
+      return response.writeHead(204).end();
+    }
+    const size = Number(searchParams.get('per_page') ?? 30);
+    const pageOf = (items) =>
+      items
+        .toReversed()
+        .slice(size * (Number(searchParams.get('page') ?? 1) - 1))
+        .slice(0, size);
+    if (kind === 'caches') {
+      const entries = this.savedCaches.filter(({ key }) => key.startsWith(searchParams.get('key')));
+      const describe = ({ id, key, blob }) => ({
+        id,
+        key,
+        ref: 'refs/heads/main',
+        size_in_bytes: this.blobs[blob]?.content.length,
+      });
+      return json(response, { actions_caches: pageOf(entries).map(describe) });
+    }
+    if (kind === 'runs' && !more) return json(response, this.runs.get(Number(id)));
+    if (kind === 'artifacts' && id) {
+      const artifact = this.liveArtifacts.find((one) => one.id === Number(id));
+      return response.writeHead(artifact ? 302 : 410, artifact && { location: this.#blobUrl(artifact.blob) }).end();
+    }
+    const listed = this.artifacts.filter(
+      ({ done, name, run }) => done && (more ? run === Number(id) : name === searchParams.get('name')),
+    );
     const describe = ({ id, name, run, blob, createdAt, expiresAt }) => ({
-      size_in_bytes: this.blobs[blob].content.length,
+      size_in_bytes: this.blobs[blob]?.content.length,
       ...{
         id,
         name,
@@ -145,6 +203,6 @@ class ActionsService {
       },
       workflow_run: { id: run, head_branch: this.runs.get(run).head_branch },
     });
-    return json(response, { artifacts: listed.reverse().map(describe) });
+    return json(response, { artifacts: pageOf(listed).map(describe) });
   }
 }

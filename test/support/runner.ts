@@ -2,7 +2,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { parse } from 'yaml';
-import { ROOT, run } from './run.ts';
+import { ROOT, start } from './run.ts';
 import { folder } from './scope.ts';
 
 const SCHEDULED_RUN = {
@@ -19,52 +19,79 @@ function readOutputs(text) {
   );
 }
 
-/** `service` may be undefined, for a runner that has none. `as` changes what the API says of this run. */
+/**
+ * `service` may be undefined, for a runner that has none. `as` changes what the API says of this run, and with an `id`
+ * makes the step part of an earlier run. `meanwhile` gets the process. The post step runs too.
+ */
 export async function runAction(
   service,
   inputs,
-  { workspace = folder(), env = {}, event = { repository: { private: true } }, as = {}, root = ROOT } = {},
+  {
+    workspace = folder(),
+    env = {},
+    event = { repository: { private: true } },
+    as = {},
+    root = ROOT,
+    temp = folder(),
+    meanwhile,
+  } = {},
 ) {
   const action = parse(readFileSync(join(root, 'action.yml'), 'utf8'));
   const defaults = Object.fromEntries(
     Object.entries(action.inputs).map(([name, input]) => [name, input.default ?? '']),
   );
   const values = { ...defaults, 'github-token': 'ghs_workflowtoken', ...inputs };
-  const files = folder({ output: '', summary: '', event: JSON.stringify(event) });
-  const temp = folder();
-  const id = (service?.runs.size ?? 0) + 1;
+  const files = folder({ output: '', summary: '', state: '', event: JSON.stringify(event) });
+  const id = as.id ?? (service?.runs.size ?? 0) + 1;
   service?.runs.set(id, { id, ...SCHEDULED_RUN, ...as });
   const claims = Buffer.from(JSON.stringify({ scp: `Actions.Results:${id}:1` })).toString('base64url');
-  const result = await run(process.execPath, [join(root, action.runs.main)], {
-    cwd: workspace,
-    env: {
-      ...Object.fromEntries(
-        Object.entries(values).map(([name, value]) => [`INPUT_${name.toUpperCase()}`, String(value)]),
-      ),
-      ...{
-        GITHUB_ACTIONS: 'true',
-        GITHUB_WORKSPACE: workspace,
-        RUNNER_TEMP: temp,
-        GITHUB_RUN_ID: String(id),
-        GITHUB_REF: 'refs/heads/main',
+  const workflow = as.workflow_id ?? SCHEDULED_RUN.workflow_id;
+  const begin = (script, state) =>
+    start(process.execPath, [join(root, script)], {
+      cwd: workspace,
+      env: {
+        ...Object.fromEntries(Object.entries(state).map(([name, value]) => [`STATE_${name}`, value])),
+        GITHUB_STATE: join(files, 'state'),
+        GITHUB_WORKFLOW_REF: `owner/repo/.github/workflows/${workflow}.yml@refs/heads/main`,
+        ...Object.fromEntries(
+          Object.entries(values).map(([name, value]) => [`INPUT_${name.toUpperCase()}`, String(value)]),
+        ),
+        ...{
+          GITHUB_ACTIONS: 'true',
+          GITHUB_WORKSPACE: workspace,
+          RUNNER_TEMP: temp,
+          GITHUB_RUN_ID: String(id),
+          GITHUB_REF: 'refs/heads/main',
+        },
+        ...{
+          GITHUB_OUTPUT: join(files, 'output'),
+          GITHUB_STEP_SUMMARY: join(files, 'summary'),
+          GITHUB_EVENT_PATH: join(files, 'event'),
+        },
+        ...{ GITHUB_REPOSITORY: 'owner/repo', GITHUB_SERVER_URL: 'http://github.localhost' },
+        ...(service && {
+          ACTIONS_RUNTIME_TOKEN: `e30.${claims}.x`,
+          ACTIONS_CACHE_SERVICE_V2: 'true',
+          ACTIONS_RESULTS_URL: `${service.url}/`,
+        }),
+        ...(service && { ACTIONS_CACHE_URL: `${service.url}/`, GITHUB_API_URL: service.url }),
+        ...env,
       },
-      ...{
-        GITHUB_OUTPUT: join(files, 'output'),
-        GITHUB_STEP_SUMMARY: join(files, 'summary'),
-        GITHUB_EVENT_PATH: join(files, 'event'),
-      },
-      ...{ GITHUB_REPOSITORY: 'owner/repo', GITHUB_SERVER_URL: 'http://github.localhost' },
-      ...(service && {
-        ACTIONS_RUNTIME_TOKEN: `e30.${claims}.x`,
-        ACTIONS_CACHE_SERVICE_V2: 'true',
-        ACTIONS_RESULTS_URL: `${service.url}/`,
-      }),
-      ...(service && { ACTIONS_CACHE_URL: `${service.url}/`, GITHUB_API_URL: service.url }),
-      ...env,
-    },
-  });
+    });
   const read = (name) => readFileSync(join(files, name), 'utf8');
-  return { ...result, workspace, temp, outputs: readOutputs(read('output')), summary: read('summary') };
+  const main = begin(action.runs.main, {});
+  await meanwhile?.(main.child);
+  const result = {
+    ...(await main.done),
+    id,
+    workspace,
+    temp,
+    outputs: readOutputs(read('output')),
+    summary: read('summary'),
+  };
+  const state = readOutputs(read('state'));
+  const hasWork = action.runs.post && (meanwhile || Object.values(state).some(Boolean));
+  return { ...result, post: hasWork && (await begin(action.runs.post, state).done) };
 }
 
 /** An artifact as a person would download it. */

@@ -136,11 +136,12 @@ class SystemRemote implements Remote {
     this.#environment ??= await remoteEnvironment(this.#login, this.#credentials, this.#http);
     const { env } = this.#environment;
     const attempt = async (): Promise<string> => {
-      const { code, stdout, stderr } = await runProgram('git', args, { env });
+      const { code, stdout, stderr } = await runProgram('git', args, { env, signal: this.#http.signal });
       if (code === 0) return stdout;
       throw new HttpError(stderr.trim(), isTransientGitError(stderr));
     };
     return this.#http.retrying(attempt).catch((error: Error) => {
+      this.#http.signal?.throwIfAborted();
       throw gitFailure(this.#login.url, error.message, this.#credentials.flagPrefix);
     });
   }

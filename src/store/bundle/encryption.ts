@@ -1,8 +1,8 @@
 // The age format, streamed.
 import { Readable } from 'node:stream';
 import { Decrypter, Encrypter, identityToRecipient } from 'age-encryption';
-import { Failure, messageOf, UsageError } from '../../common/errors.ts';
-import { DamagedBackup } from '../backup.ts';
+import { messageOf, UsageError } from '../../common/errors.ts';
+import { DamagedBackup, needsKey, wrongKey } from '../backup.ts';
 import { isIdentity } from './keys.ts';
 
 type Chunks = AsyncIterable<Uint8Array>;
@@ -38,10 +38,7 @@ export async function decrypt(
   keys: readonly string[],
   what: string,
 ): Promise<{ chunks: Chunks; key: string }> {
-  if (keys.length === 0)
-    throw new UsageError(
-      `cannot open ${what}: it is encrypted. Give its key with --encryption-key, REGISTRY_BACKUP_ENCRYPTION_KEY or the input encryption-key.`,
-    );
+  if (keys.length === 0) throw needsKey(what);
   await checkKeys(keys);
   for (const key of keys) {
     const decrypter = new Decrypter();
@@ -54,7 +51,5 @@ export async function decrypt(
         throw new DamagedBackup(`cannot open ${what}: ${messageOf(error)}. Use another copy.`);
     }
   }
-  throw new Failure(
-    `cannot decrypt ${what}: the encryption key is not the one that it was written with. Nothing was changed. Give the right key; to change keys, give the new one on the first line and the old one on the second.`,
-  );
+  throw wrongKey(what);
 }

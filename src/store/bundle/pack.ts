@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { pipeline } from 'node:stream/promises';
 import { Pack } from 'tar';
 import type { Folder } from '../folder/folder.ts';
+import { labelBlocks } from './label.ts';
 
 const BUNDLE_NAME = 'registry-backup.tar';
 
@@ -19,10 +20,14 @@ export async function writeSealed(
 }
 
 /** Packs a backup as one tar in `folder`. Archives are compressed already, so the tar is not. */
-export function packBackup(backup: Folder, folder: string, key: string | undefined): Promise<string> {
+export function packBackup(backup: Folder, folder: string, key: string | undefined, label?: string): Promise<string> {
   // A cache that never remembers, so that hard-linked archives go in as files.
   const linkCache = Object.assign(new Map(), { get: () => undefined });
   const pack = new Pack({ cwd: backup.where, portable: true, follow: true, strict: true, linkCache });
   for (const path of backup.contents()) pack.add(path);
-  return writeSealed(pack.end(), join(folder, BUNDLE_NAME), key);
+  async function* chunks(): AsyncGenerator<Uint8Array> {
+    if (label) yield labelBlocks(label);
+    yield* pack.end();
+  }
+  return writeSealed(chunks(), join(folder, BUNDLE_NAME), key);
 }

@@ -18,6 +18,12 @@ export interface Unpacking {
   what: string;
 }
 
+export interface Unpacked {
+  /** The key that opened it, if it was encrypted. */
+  key?: string | undefined;
+  label?: string | undefined;
+}
+
 function targetOf(root: string, path: string): string {
   if (!isContained(path)) throw new Error(`its entry ${path} would land outside the folder`);
   const target = join(root, path);
@@ -25,7 +31,9 @@ function targetOf(root: string, path: string): string {
   return target;
 }
 
-async function untar(chunks: Chunks, root: string): Promise<void> {
+/** Resolves to the tar's label. */
+async function untar(chunks: Chunks, root: string): Promise<string | undefined> {
+  let label: string | undefined;
   let fd: number | undefined;
   const close = (): void => {
     if (fd !== undefined) closeSync(fd);
@@ -35,6 +43,7 @@ async function untar(chunks: Chunks, root: string): Promise<void> {
   const parser = new Parser({
     strict: true,
     onReadEntry(entry: ReadEntry): void {
+      label ??= entry.globalExtended?.comment;
       if (entry.type === 'Directory') return void entry.resume();
       if (entry.type !== 'File' && entry.type !== 'OldFile')
         throw new Error(`its entry ${entry.path} is a link or a device, not a file`);
@@ -50,6 +59,7 @@ async function untar(chunks: Chunks, root: string): Promise<void> {
     for await (const chunk of chunks) parser.write(Buffer.from(chunk.buffer, chunk.byteOffset, chunk.length));
     parser.end();
     if (!whole) throw new Error('the tar is cut short');
+    return label;
   } finally {
     close();
   }
@@ -59,15 +69,14 @@ async function unpackTar(
   open: () => Promise<Chunks>,
   encrypted: boolean,
   { to, keys, what }: Unpacking,
-): Promise<string | undefined> {
+): Promise<Unpacked> {
   const { chunks, key } = encrypted
     ? await (await import('./encryption.ts')).decrypt(open, keys, what)
     : { chunks: await open(), key: undefined };
-  await untar(chunks, to);
-  return key;
+  return { key, label: await untar(chunks, to) };
 }
 
-async function unzip(path: string, unpacking: Unpacking): Promise<string | undefined> {
+async function unzip(path: string, unpacking: Unpacking): Promise<Unpacked> {
   const zip = await promisify<string, Options, ZipFile>(yauzl.open)(path, { autoClose: false });
   try {
     const entries: Entry[] = [];
@@ -82,7 +91,7 @@ async function unzip(path: string, unpacking: Unpacking): Promise<string | undef
     }
     for (const entry of entries)
       await pipeline(await open(entry), createWriteStream(targetOf(unpacking.to, entry.fileName)));
-    return undefined;
+    return {};
   } finally {
     zip.close();
   }
@@ -98,8 +107,7 @@ function firstBytes(path: string): string {
   }
 }
 
-/** Returns the key that opened the bundle, or undefined when it was not encrypted. */
-export async function unpackBundle(path: string, unpacking: Unpacking): Promise<string | undefined> {
+export async function unpackBundle(path: string, unpacking: Unpacking): Promise<Unpacked> {
   const magic = firstBytes(path);
   mkdirSync(unpacking.to, { recursive: true });
   try {

@@ -1,4 +1,5 @@
 // A backup folder, read-only.
+
 import { join, resolve, sep } from 'node:path';
 import { expandMarkers, idOf } from '../../cargo/names.ts';
 import { eachConcurrently, mapConcurrently } from '../../common/concurrency.ts';
@@ -7,7 +8,8 @@ import { messageOf, type Problem } from '../../common/errors.ts';
 import type { Progress } from '../../common/events.ts';
 import { readIfThere, sizeOf } from '../../common/files.ts';
 import { digestFile, HASH_WIDTH } from '../../common/hashing.ts';
-import { payloadOfFile } from '../../common/payload.ts';
+import { payloadOfFile, release } from '../../common/payload.ts';
+import type { Shard } from '../../state/shard.ts';
 import { type Archive, archivesOf, type State, versionsOf } from '../../state/state.ts';
 import { archiveFault, type Backup, type Depth, type Finding, type Visitor } from '../backup.ts';
 import { extraFileOf, LAST_RUN, MANIFEST, PENDING } from '../layout.ts';
@@ -16,6 +18,10 @@ import { type Manifest, readManifest } from './manifest.ts';
 
 export function hasManifest(root: string): boolean {
   return sizeOf(join(root, MANIFEST)) !== undefined;
+}
+
+export function shardIn(root: string): Shard | undefined {
+  return readManifest(join(root, MANIFEST)).shard;
 }
 
 /** Visits archives that are plain files. Unless they are `disposable`, no visitor can move them. */
@@ -31,6 +37,7 @@ export function readFiles<T extends Archive>(
       (error: unknown) => `unreadable: ${messageOf(error)}`,
     );
     await visit(archive, found ?? 'missing');
+    if (typeof found === 'object') release(found);
   });
 }
 
@@ -81,6 +88,7 @@ export class Folder implements Backup {
 
   check(archives: readonly Archive[], depth: Depth, progress?: Progress): Promise<Finding[]> {
     return mapConcurrently(archives, HASH_WIDTH, async (archive) => {
+      progress?.signal?.throwIfAborted();
       const finding = await this.#find(archive, depth);
       if (progress) progress.done++;
       if (progress && depth === 'hash') progress.bytes += archive.size ?? 0;

@@ -1,5 +1,5 @@
-export const id = 8291;
-export const ids = [8291];
+export const id = 7803;
+export const ids = [7803];
 export const modules = {
 
 /***/ 1748:
@@ -88,7 +88,7 @@ const LOADERS = {
     snapshots: async () => (await Promise.all(/* import() */[__webpack_require__.e(7176), __webpack_require__.e(3339)]).then(__webpack_require__.bind(__webpack_require__, 63339))).snapshots,
     restore: async () => (await Promise.all(/* import() */[__webpack_require__.e(6789), __webpack_require__.e(7176), __webpack_require__.e(3009), __webpack_require__.e(5677)]).then(__webpack_require__.bind(__webpack_require__, 80816))).restore,
     history: async () => (await Promise.all(/* import() */[__webpack_require__.e(7176), __webpack_require__.e(50), __webpack_require__.e(2638)]).then(__webpack_require__.bind(__webpack_require__, 62638))).history,
-    publish: async () => (await Promise.all(/* import() */[__webpack_require__.e(3292), __webpack_require__.e(8072), __webpack_require__.e(7783), __webpack_require__.e(7176), __webpack_require__.e(50), __webpack_require__.e(7430), __webpack_require__.e(5094)]).then(__webpack_require__.bind(__webpack_require__, 55029))).publish,
+    publish: async () => (await Promise.all(/* import() */[__webpack_require__.e(3292), __webpack_require__.e(7783), __webpack_require__.e(8072), __webpack_require__.e(7176), __webpack_require__.e(50), __webpack_require__.e(7430), __webpack_require__.e(5094)]).then(__webpack_require__.bind(__webpack_require__, 55029))).publish,
     relock: async () => (await Promise.all(/* import() */[__webpack_require__.e(3292), __webpack_require__.e(4758)]).then(__webpack_require__.bind(__webpack_require__, 4758))).relock,
     export: async () => (await Promise.all(/* import() */[__webpack_require__.e(7176), __webpack_require__.e(6248)]).then(__webpack_require__.bind(__webpack_require__, 36248))).exportBackup,
     serve: async () => (await Promise.all(/* import() */[__webpack_require__.e(7176), __webpack_require__.e(3213)]).then(__webpack_require__.bind(__webpack_require__, 23213))).serve,
@@ -178,6 +178,7 @@ function lazy(compute) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   $N: () => (/* binding */ codeOf),
+/* harmony export */   C9: () => (/* binding */ Stopped),
 /* harmony export */   HR: () => (/* binding */ Failure),
 /* harmony export */   WE: () => (/* binding */ explain),
 /* harmony export */   b$: () => (/* binding */ isDiskFull),
@@ -194,6 +195,16 @@ class Failure extends Error {
 /** Wrong usage or configuration, found before any work. */
 class UsageError extends Failure {
     exitCode = EXIT.usage;
+}
+/** The run was told to stop. */
+class Stopped extends Failure {
+    exitCode = EXIT.incomplete;
+    /** Such as "the time limit of 5m was reached". */
+    reason;
+    constructor(reason) {
+        super(`stopped before the work was done: ${reason}. Nothing that was saved is lost; run the same command again.`);
+        this.reason = reason;
+    }
 }
 function codeOf(error) {
     const code = error?.code;
@@ -399,7 +410,8 @@ let scratchRoot;
 /** A new private folder that is gone when the process exits. A runner also empties RUNNER_TEMP after a kill. */
 function scratchFolder() {
     if (scratchRoot === undefined) {
-        const root = (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.mkdtempSync)((0,node_path__WEBPACK_IMPORTED_MODULE_3__.join)(process.env.RUNNER_TEMP || (0,node_os__WEBPACK_IMPORTED_MODULE_2__.tmpdir)(), 'registry-backup-'));
+        // The cache library compares this path with the working directory, which has no link in it.
+        const root = (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.realpathSync)((0,node_fs__WEBPACK_IMPORTED_MODULE_1__.mkdtempSync)((0,node_path__WEBPACK_IMPORTED_MODULE_3__.join)(process.env.RUNNER_TEMP || (0,node_os__WEBPACK_IMPORTED_MODULE_2__.tmpdir)(), 'registry-backup-')));
         process.once('exit', () => remove(root));
         scratchRoot = root;
     }
@@ -555,6 +567,89 @@ function childEnvironment() {
 
 /***/ }),
 
+/***/ 4085:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   OO: () => (/* binding */ unlessStopped),
+/* harmony export */   QR: () => (/* binding */ Stopper),
+/* harmony export */   sZ: () => (/* binding */ untilStopped),
+/* harmony export */   tt: () => (/* binding */ afterGrace),
+/* harmony export */   yy: () => (/* binding */ sleep)
+/* harmony export */ });
+/* harmony import */ var node_events__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(78474);
+/* harmony import */ var node_events__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_events__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(58500);
+/* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_timers_promises__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(71922);
+/* harmony import */ var _format_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(56950);
+// Stopping a run cleanly, at its time limit or on a signal. Work that waits on a registry ends at once;
+// work that keeps what is done, such as a commit or a vault's upload, goes on.
+
+
+
+
+const POLL_MS = 100;
+/** What a limit holds back for committing and reporting: a tenth, and at most this many seconds. */
+const MOST_RESERVE = 120;
+class Stopper {
+    #controller = new AbortController();
+    constructor() {
+        (0,node_events__WEBPACK_IMPORTED_MODULE_0__.setMaxListeners)(0, this.signal);
+    }
+    get signal() {
+        return this.#controller.signal;
+    }
+    stop(reason) {
+        this.#controller.abort(new _errors_js__WEBPACK_IMPORTED_MODULE_2__/* .Stopped */ .C9(reason));
+    }
+    /** The limit counts from the start of the process. `toStore` is how many seconds storing the result would take now. */
+    limitTo(seconds, toStore = () => 0) {
+        if (seconds === undefined)
+            return;
+        const timer = setInterval(() => {
+            const reserve = Math.min(Math.min(seconds / 10, MOST_RESERVE) + toStore(), seconds / 2);
+            if (process.uptime() + reserve < seconds)
+                return;
+            clearInterval(timer);
+            this.stop(`the time limit of ${(0,_format_js__WEBPACK_IMPORTED_MODULE_3__/* .formatDuration */ .a3)(seconds)} was reached`);
+        }, POLL_MS).unref();
+    }
+}
+/** A signal that follows another after a delay, to let work in flight end. */
+function afterGrace(signal, ms) {
+    const controller = new AbortController();
+    (0,node_events__WEBPACK_IMPORTED_MODULE_0__.setMaxListeners)(0, controller.signal);
+    const follow = () => setTimeout(() => controller.abort(signal.reason), ms).unref();
+    if (signal.aborted)
+        follow();
+    else
+        signal.addEventListener('abort', follow, { once: true });
+    return controller.signal;
+}
+/** For a `catch` that goes on after a stop, and after nothing else. */
+function unlessStopped(error) {
+    if (!(error instanceof _errors_js__WEBPACK_IMPORTED_MODULE_2__/* .Stopped */ .C9))
+        throw error;
+}
+function sleep(ms, signal) {
+    return (0,node_timers_promises__WEBPACK_IMPORTED_MODULE_1__.setTimeout)(ms, undefined, { signal }).catch(() => signal?.throwIfAborted());
+}
+/** Waits for work that cannot be told to stop, but only until the signal is aborted. */
+function untilStopped(work, signal) {
+    return new Promise((resolve, reject) => {
+        work.then(resolve, reject);
+        const giveUp = () => setImmediate(() => reject(signal.reason));
+        if (signal.aborted)
+            giveUp();
+        else
+            signal.addEventListener('abort', giveUp, { once: true });
+    });
+}
+
+
+/***/ }),
+
 /***/ 69521:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -599,7 +694,7 @@ const SOURCE = [
     'filterCrates',
 ];
 const VAULT = ['encryptionKey', 'vaultUsername', 'vaultToken', 'githubToken'];
-const READ = ['from', 'asOf', ...VAULT];
+const READ = ['from', 'fromArtifact', 'asOf', ...VAULT];
 const PATIENCE = ['timeout', 'retries'];
 const UPLOAD = ['uploadArtifact', 'artifactName', 'retentionDays', 'allowPublic'];
 const SHARED_CONFIG = {
@@ -638,7 +733,10 @@ const COMMANDS = {
             'dryRun',
             'configFile',
             'json',
+            'timeLimit',
             'cache',
+            'keepCopies',
+            'adoptArtifact',
             ...UPLOAD,
         ],
         config: BACKUP_CONFIG,
@@ -694,7 +792,7 @@ const COMMANDS = {
                 'indexTimeout',
             ],
             ...HTTP,
-            ...['dryRun', 'validate', 'configFile', 'json'],
+            ...['timeLimit', 'dryRun', 'validate', 'configFile', 'json'],
             ...UPLOAD,
         ],
         required: ['from'],
@@ -1046,6 +1144,10 @@ const OPTIONS = {
         help: 'Silence after which a request fails. A slow but moving download is not cut off.',
     },
     retries: { kind: integer(0, 100), default: '7', help: 'Further attempts after a transient fault.' },
+    timeLimit: {
+        kind: duration,
+        help: 'Stop cleanly within this time, such as 45m or 5h, keep what is done, and exit 3.',
+    },
     dryRun: { kind: flag, help: 'Say what would be done, and change nothing.' },
     configFile: {
         kind: kinds_text('FILE'),
@@ -1064,7 +1166,7 @@ const OPTIONS = {
         kind: choice('true', 'false', 'on-change'),
         default: 'true',
         only: 'action',
-        help: 'Upload the backup, or the checksum map, as an artifact. on-change uploads a backup when its content changed or the last upload is past half of its retention. With a vault, the default is false.',
+        help: 'Upload the backup, or the checksum map, as an artifact. on-change uploads a backup unless an artifact in the first half of its retention has the same content. With a vault, the default is false.',
     },
     artifactName: {
         kind: textWithDefault('NAME'),
@@ -1076,6 +1178,21 @@ const OPTIONS = {
         kind: optionalInteger(0, 400),
         only: 'action',
         help: "Days to keep the artifact; the repository's setting if left out or 0.",
+    },
+    keepCopies: {
+        kind: optionalInteger(1, 1000),
+        only: 'action',
+        help: "Delete this backup's older artifacts and cache entries beyond this number of each. Needs actions: write.",
+    },
+    adoptArtifact: {
+        kind: list('ID'),
+        only: 'action',
+        help: 'Also start from this artifact of another workflow or branch, as after renaming either.',
+    },
+    fromArtifact: {
+        kind: kinds_text('NAME'),
+        only: 'action',
+        help: 'Read the newest trusted artifact of this name. With no backup in the workspace, that of cargo-registry-backup is read.',
     },
     allowPublic: {
         kind: flag,
@@ -1194,7 +1311,8 @@ async function resolveOptions(name, given, label, events) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   U: () => (/* binding */ unknownName)
+/* harmony export */   U: () => (/* binding */ unknownName),
+/* harmony export */   z: () => (/* binding */ isNearMiss)
 /* harmony export */ });
 /* harmony import */ var fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(21916);
 /* harmony import */ var _common_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(71922);
@@ -1207,6 +1325,11 @@ function unknownName(what, name, valid, where = '') {
     const wanted = name.toLowerCase().replaceAll('_', '-');
     const namesakes = valid.filter((key) => leaf(key) === leaf(wanted));
     return new _common_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UsageError */ .eb(`unknown ${what} ${name}${where}. Did you mean ${(0,fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__/* .closest */ .kp)(wanted, namesakes.length > 0 ? namesakes : valid)}?`);
+}
+/** Whether a name is a slip of the pen, or a flag's other spelling, for one of the valid ones. */
+function isNearMiss(name, valid) {
+    const wanted = name.toLowerCase().replace(/[_ ]/g, '-');
+    return (0,fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__/* .distance */ .Io)(wanted, (0,fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__/* .closest */ .kp)(wanted, valid)) <= (wanted.length > 5 ? 2 : 1);
 }
 
 

@@ -1,32 +1,23 @@
 import { dirname } from 'node:path';
-import { Failure, messageOf, UsageError } from '../common/errors.ts';
-import type { Events } from '../common/events.ts';
-import { sizeOf } from '../common/files.ts';
-import { formatBytes } from '../common/format.ts';
-import type { UploadOptions } from '../options/commands.ts';
-import type { Shard } from '../state/shard.ts';
-import type { Receipt } from './cache.ts';
-import type { GitHub } from './github.ts';
-import type { Outcome } from './outputs.ts';
-
-/** What the parts of a step share. */
-export interface Step<Options = UploadOptions> {
-  options: Options;
-  outcome: Outcome;
-  github: GitHub;
-  events: Events;
-}
-
-const DEFAULT_RETENTION_DAYS = 90;
+import { Failure, messageOf, UsageError } from '../../common/errors.ts';
+import type { Events } from '../../common/events.ts';
+import { freeSpace, scratchFolder, sizeOf } from '../../common/files.ts';
+import { formatBytes } from '../../common/format.ts';
+import type { UploadOptions } from '../../options/commands.ts';
+import type { Shard } from '../../state/shard.ts';
+import { bytesOf } from '../../state/state.ts';
+import type { Folder } from '../../store/folder/folder.ts';
+import type { Step } from '../step.ts';
+import { capacityWarnings } from './quota.ts';
 
 export function artifactName({ artifactName: name, shard }: { artifactName: string; shard?: Shard }): string {
   return shard ? `${name}-shard-${shard.index}-of-${shard.count}` : name;
 }
 
 /** Throws before any work if the cache or an artifact would give the crates away, or the key is unusable. */
-export async function guardStorage({ options, github, events }: Step): Promise<void> {
+export async function guardStorage({ options, github, events }: Step<UploadOptions>): Promise<void> {
   if (options.encryptionKey.length > 0)
-    return (await import('../store/bundle/encryption.ts')).checkKeys(options.encryptionKey);
+    return (await import('../../store/bundle/encryption.ts')).checkKeys(options.encryptionKey);
   if (options.allowPublic) return;
   const visibility = await github.visibility();
   if (visibility === 'private') return;
@@ -41,18 +32,17 @@ export async function guardStorage({ options, github, events }: Step): Promise<v
 }
 
 /** Uploads one file, not compressed again. */
-export async function uploadArtifact(file: string, { options, outcome }: Step): Promise<Receipt> {
-  let size: number;
+export async function uploadArtifact(file: string, { options, outcome }: Step<UploadOptions>): Promise<void> {
   const { default: client, GHESNotSupportedError } = await import('@actions/artifact');
   const name = artifactName(options);
   try {
-    const { id, size: sent = 0 } = await client.uploadArtifact(name, [file], dirname(file), {
+    const { id, digest = '' } = await client.uploadArtifact(name, [file], dirname(file), {
       compressionLevel: 0,
       retentionDays: options.retentionDays || undefined,
     });
     if (!id) throw new Error('the service gave it no id');
     outcome.outputs['artifact-id'] = id;
-    size = sent;
+    outcome.outputs['artifact-digest'] = digest;
   } catch (error) {
     outcome.facts.push(['Artifact', 'NOT uploaded']);
     const absent = error instanceof GHESNotSupportedError || !process.env.ACTIONS_RESULTS_URL;
@@ -68,10 +58,16 @@ export async function uploadArtifact(file: string, { options, outcome }: Step): 
     'Artifact',
     `${name}, ${formatBytes(sizeOf(file) ?? 0)}${file.endsWith('.age') ? ', encrypted' : ''}`,
   ]);
-  const allowed = Number(process.env.GITHUB_RETENTION_DAYS) || Infinity;
-  const days = Math.min(options.retentionDays || Infinity, allowed);
-  return {
-    renewAt: Math.floor(Date.now() / 1000 + ((days === Infinity ? DEFAULT_RETENTION_DAYS : days) * 86_400) / 2),
-    size,
-  };
+}
+
+export async function pack(
+  backup: Folder,
+  key: string | undefined,
+  cached: boolean,
+  events: Events,
+  label?: string,
+): Promise<string> {
+  const folder = scratchFolder();
+  for (const warning of capacityWarnings(bytesOf(backup.state), freeSpace(folder), cached)) events.warn(warning);
+  return (await import('../../store/bundle/pack.ts')).packBackup(backup, folder, key, label);
 }

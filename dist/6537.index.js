@@ -1,0 +1,1477 @@
+export const id = 6537;
+export const ids = [6537];
+export const modules = {
+
+/***/ 76537:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+// ESM COMPAT FLAG
+__webpack_require__.r(__webpack_exports__);
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  main: () => (/* binding */ main)
+});
+
+// EXTERNAL MODULE: ./node_modules/@actions/core/lib/core.js + 7 modules
+var core = __webpack_require__(33838);
+// EXTERNAL MODULE: ./src/common/errors.ts
+var common_errors = __webpack_require__(71922);
+// EXTERNAL MODULE: ./src/common/stop.ts
+var stop = __webpack_require__(4085);
+// EXTERNAL MODULE: ./src/report/view.ts
+var report_view = __webpack_require__(64153);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(76760);
+// EXTERNAL MODULE: ./src/cargo/registry-url.ts
+var registry_url = __webpack_require__(14377);
+// EXTERNAL MODULE: ./src/commands/backup.ts + 2 modules
+var backup = __webpack_require__(81558);
+// EXTERNAL MODULE: ./src/commands/source.ts
+var source = __webpack_require__(13585);
+// EXTERNAL MODULE: ./src/common/files.ts
+var files = __webpack_require__(38994);
+// EXTERNAL MODULE: ./src/common/secrets.ts
+var secrets = __webpack_require__(7168);
+// EXTERNAL MODULE: ./src/options/declaration.ts + 1 modules
+var declaration = __webpack_require__(28716);
+// EXTERNAL MODULE: ./src/registry/index/local-index.ts
+var local_index = __webpack_require__(90050);
+// EXTERNAL MODULE: ./src/state/shard.ts
+var state_shard = __webpack_require__(9585);
+// EXTERNAL MODULE: ./src/state/state.ts
+var state = __webpack_require__(56708);
+// EXTERNAL MODULE: ./src/store/folder/folder.ts + 1 modules
+var folder = __webpack_require__(62679);
+// EXTERNAL MODULE: ./src/store/layout.ts
+var layout = __webpack_require__(5891);
+// EXTERNAL MODULE: ./src/common/format.ts
+var format = __webpack_require__(56950);
+;// CONCATENATED MODULE: ./src/action/copies/quota.ts
+// What a backup will take of GitHub's quotas and of the runner's disk.
+
+/** GitHub's defaults: for a repository's cache, for the artifacts of an account on the Free plan, and for keeping them. */
+const CACHE_QUOTA = 10e9;
+const SMALLEST_PLAN = 500e6;
+const DEFAULT_RETENTION_DAYS = 90;
+function capacityWarnings(bytes, free, cached) {
+    const size = `the backup is ${(0,format/* formatBytes */.z3)(bytes)}`;
+    // Besides the folder there is the tar, and the cache library's own copy of it.
+    const needed = bytes * (cached ? 2 : 1);
+    return [
+        // A new entry has to fit beside the one that it replaces.
+        cached &&
+            bytes > CACHE_QUOTA * 0.4 &&
+            `${size}, and a repository's cache holds 10 GB by default, old entries included. Use a vault, raise the quota, or set cache: false.`,
+        needed > free * 0.8 &&
+            `${size}; storing it takes ${(0,format/* formatBytes */.z3)(needed)} more of the runner's disk, which has ${(0,format/* formatBytes */.z3)(free)} free. Use a vault, the input shard, or a larger runner.`,
+    ].filter((warning) => warning !== false);
+}
+/** The artifact storage that these settings reach with one run a day, as rows of the summary. */
+function describeStorage(artifactBytes, { uploadArtifact, retentionDays, keepCopies, shard, }) {
+    const allowed = Number(process.env.GITHUB_RETENTION_DAYS) || undefined;
+    const days = Math.min(retentionDays || allowed || DEFAULT_RETENTION_DAYS, allowed ?? Infinity);
+    const copies = Math.min(days, keepCopies ?? Infinity);
+    const bytes = artifactBytes * copies * (shard?.count ?? 1);
+    const when = uploadArtifact === 'on-change' ? 'if the registry changes every day' : 'with one run a day';
+    const each = `${copies} ${copies === 1 ? 'copy' : 'copies'} of ${(0,format/* formatBytes */.z3)(artifactBytes)}${shard ? ` for each of ${shard.count} shards` : ''}`;
+    const rows = [['Artifact storage will reach', `${(0,format/* formatBytes */.z3)(bytes)} (${each}), ${when}`]];
+    if (bytes <= SMALLEST_PLAN)
+        return rows;
+    const remedies = [
+        uploadArtifact !== 'on-change' && 'upload-artifact: on-change',
+        copies > 2 && 'keep-copies: 2',
+        'a vault',
+    ];
+    const advice = `That passes the Free plan's quota of 500 MB (Team has 2 GB), and a full quota blocks uploads for the whole account. Use ${remedies.filter(Boolean).join(', or ')}.`;
+    return [...rows, ['⚠️ Storage quota', advice]];
+}
+
+;// CONCATENATED MODULE: ./src/action/copies/artifact.ts
+
+
+
+
+
+
+function artifactName({ artifactName: name, shard }) {
+    return shard ? `${name}-shard-${shard.index}-of-${shard.count}` : name;
+}
+/** Throws before any work if the cache or an artifact would give the crates away, or the key is unusable. */
+async function guardStorage({ options, github, events }) {
+    if (options.encryptionKey.length > 0)
+        return (await Promise.all(/* import() */[__webpack_require__.e(6662), __webpack_require__.e(2961)]).then(__webpack_require__.bind(__webpack_require__, 82961))).checkKeys(options.encryptionKey);
+    if (options.allowPublic)
+        return;
+    const visibility = await github.visibility();
+    if (visibility === 'private')
+        return;
+    if (visibility === 'unknowable')
+        return events.warn('this runner does not say whether the repository is public. If it is, set encryption-key.');
+    const why = visibility === 'public' ? 'this repository is public' : 'it cannot be told whether this repository is public';
+    throw new common_errors/* UsageError */.eb(`refusing to use the cache or artifacts: ${why}, and anyone can read those of a public repository. ` +
+        'Set encryption-key; or set cache and upload-artifact to false; or, if the crates are no secret, set allow-public.');
+}
+/** Uploads one file, not compressed again. */
+async function uploadArtifact(file, { options, outcome }) {
+    const { default: client, GHESNotSupportedError } = await Promise.all(/* import() */[__webpack_require__.e(1143), __webpack_require__.e(259), __webpack_require__.e(7458)]).then(__webpack_require__.bind(__webpack_require__, 67458));
+    const name = artifactName(options);
+    try {
+        const { id, digest = '' } = await client.uploadArtifact(name, [file], (0,external_node_path_.dirname)(file), {
+            compressionLevel: 0,
+            retentionDays: options.retentionDays || undefined,
+        });
+        if (!id)
+            throw new Error('the service gave it no id');
+        outcome.outputs['artifact-id'] = id;
+        outcome.outputs['artifact-digest'] = digest;
+    }
+    catch (error) {
+        outcome.facts.push(['Artifact', 'NOT uploaded']);
+        const absent = error instanceof GHESNotSupportedError || !process.env.ACTIONS_RESULTS_URL;
+        const cause = absent
+            ? 'this server has no such artifact service (GHES, Gitea and Forgejo do not)'
+            : (0,common_errors/* messageOf */.bD)(error).replace(/\.$/, '');
+        const advice = absent ? 'Set' : 'Check the storage quota and that artifact-name is unique in this run; or set';
+        throw new common_errors/* Failure */.HR(`cannot upload the artifact ${name}: ${cause}. ${advice} upload-artifact: false, and copy the result elsewhere in a later step.`);
+    }
+    outcome.facts.push([
+        'Artifact',
+        `${name}, ${(0,format/* formatBytes */.z3)((0,files/* sizeOf */.$d)(file) ?? 0)}${file.endsWith('.age') ? ', encrypted' : ''}`,
+    ]);
+}
+async function pack(backup, key, cached, events, label) {
+    const folder = (0,files/* scratchFolder */.$B)();
+    for (const warning of capacityWarnings((0,state/* bytesOf */.$$)(backup.state), (0,files/* freeSpace */.FP)(folder), cached))
+        events.warn(warning);
+    return (await Promise.all(/* import() */[__webpack_require__.e(8697), __webpack_require__.e(2269)]).then(__webpack_require__.bind(__webpack_require__, 32269))).packBackup(backup, folder, key, label);
+}
+
+// EXTERNAL MODULE: ./src/common/data.ts
+var data = __webpack_require__(31589);
+// EXTERNAL MODULE: ./src/common/limits.ts
+var limits = __webpack_require__(77509);
+// EXTERNAL MODULE: ./src/fetch/same-registry.ts
+var same_registry = __webpack_require__(40182);
+// EXTERNAL MODULE: ./src/http/errors.ts
+var errors = __webpack_require__(58549);
+// EXTERNAL MODULE: ./src/state/runs.ts
+var runs = __webpack_require__(8467);
+// EXTERNAL MODULE: ./src/store/backup.ts
+var store_backup = __webpack_require__(30067);
+// EXTERNAL MODULE: ./src/store/bundle/label.ts
+var label = __webpack_require__(19200);
+// EXTERNAL MODULE: ./src/store/filling.ts
+var filling = __webpack_require__(97226);
+// EXTERNAL MODULE: ./src/store/folder/writer.ts + 3 modules
+var writer = __webpack_require__(23156);
+// EXTERNAL MODULE: ./src/store/open.ts
+var store_open = __webpack_require__(39717);
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __webpack_require__(73024);
+// EXTERNAL MODULE: ./src/http/sinks.ts
+var sinks = __webpack_require__(81136);
+// EXTERNAL MODULE: ./src/registry/registry.ts + 5 modules
+var registry = __webpack_require__(17430);
+;// CONCATENATED MODULE: ./src/action/github.ts
+// What the Action asks of GitHub's REST API: the repository's visibility, and its artifacts and cache entries.
+
+
+
+
+
+
+
+/** The token is missing, or may not read what was asked for. */
+class NoAccess extends common_errors/* Failure */.HR {
+}
+const PAGE_SIZE = 100;
+class GitHub {
+    #http;
+    #token;
+    #env = process.env;
+    /** By artifact id: what the listing says of the run that made it. */
+    #makers = new Map();
+    #runs = new Map();
+    constructor(options, events) {
+        this.#http = (0,registry.serviceClient)(options, events);
+        this.#token = options.githubToken;
+    }
+    #request(path) {
+        const { GITHUB_API_URL: api, GITHUB_REPOSITORY: repository } = this.#env;
+        if (!api || !repository)
+            throw new NoAccess('this runner names no GitHub API');
+        if (!this.#token)
+            throw new NoAccess('the input github-token is empty');
+        return {
+            url: `${api}/repos/${repository}${path}`,
+            headers: { accept: 'application/vnd.github+json' },
+            credentials: { authorization: `Bearer ${this.#token}` },
+        };
+    }
+    async #get(path) {
+        const reply = await this.#http.fetch(this.#request(path));
+        if (reply.status === 200)
+            return (0,data/* asTable */.fO)((0,data/* tryJson */.MR)(reply.body.toString()));
+        const answer = `GitHub's API answered ${(0,errors/* describeStatus */.Wn)(reply.status)}`;
+        throw /rate limit/i.test(reply.body.toString())
+            ? new errors/* HttpError */.j$(`${answer} for its rate limit`, false)
+            : new NoAccess(answer);
+    }
+    #repositoryInEvent() {
+        const path = this.#env.GITHUB_EVENT_PATH;
+        return path && (0,files/* sizeOf */.$d)(path) ? (0,data/* asTable */.fO)((0,data/* asTable */.fO)((0,data/* tryJson */.MR)((0,external_node_fs_.readFileSync)(path, 'utf8'))).repository) : {};
+    }
+    async #getAll(path, list) {
+        const items = new Map();
+        for (let page = 1, isFull = true; isFull; page++) {
+            const reply = await this.#get(`${path}${path.includes('?') ? '&' : '?'}per_page=${PAGE_SIZE}&page=${page}`);
+            // A reply without the list must not pass for an empty one.
+            if (!Array.isArray(reply[list]))
+                throw new errors/* HttpError */.j$(`GitHub's API sent no list of ${list}`, false);
+            const found = (0,data/* asArray */._j)(reply[list]).map(data/* asTable */.fO);
+            isFull = found.length >= PAGE_SIZE && found.some(({ id }) => !items.has(id));
+            for (const item of found)
+                items.set(item.id, item);
+        }
+        return [...items.values()];
+    }
+    /** `unknowable` is a runner that is not GitHub's, with neither an event nor an API to ask. */
+    async visibility() {
+        const read = ({ private: hidden, visibility }) => {
+            if (hidden === false || visibility === 'public')
+                return 'public';
+            return hidden === true || visibility ? 'private' : undefined;
+        };
+        const inEvent = read(this.#repositoryInEvent());
+        if (inEvent)
+            return inEvent;
+        if (!this.#env.GITHUB_API_URL)
+            return 'unknowable';
+        return read(await this.#get('').catch(() => ({}))) ?? 'unknown';
+    }
+    #copyOf(artifact) {
+        const seconds = (date) => Date.parse(String(date)) / 1000;
+        const id = String(artifact.id);
+        this.#makers.set(id, (0,data/* asTable */.fO)(artifact.workflow_run));
+        return {
+            ...{
+                kind: 'artifact',
+                id,
+                name: String(artifact.name),
+                origin: undefined,
+                size: Number(artifact.size_in_bytes) || 0,
+            },
+            createdAt: seconds(artifact.created_at) || 0,
+            expiresAt: artifact.expired ? 0 : seconds(artifact.expires_at) || undefined,
+        };
+    }
+    /** Expired ones too. Anyone's run can upload any name, so trust none before `identify`. */
+    async artifacts(name) {
+        const listed = await this.#getAll(`/actions/artifacts?name=${encodeURIComponent(name)}`, 'artifacts');
+        return listed.filter((artifact) => artifact.name === name).map((artifact) => this.#copyOf(artifact));
+    }
+    async artifactsOfThisRun() {
+        const listed = await this.#getAll(`/actions/runs/${this.#env.GITHUB_RUN_ID}/artifacts`, 'artifacts');
+        return listed.filter(({ expired }) => !expired).map((artifact) => this.#copyOf(artifact));
+    }
+    /** Those of this branch whose key starts so. */
+    async cacheEntries(prefix) {
+        const ref = this.#env.GITHUB_REF ?? '';
+        const listed = await this.#getAll(`/actions/caches?key=${prefix}&ref=${encodeURIComponent(ref)}`, 'actions_caches');
+        return listed
+            .filter((entry) => String(entry.key).startsWith(prefix) && (entry.ref ?? ref) === ref)
+            .map((entry) => ({ id: Number(entry.id), key: String(entry.key), size: Number(entry.size_in_bytes) || 0 }));
+    }
+    #run(id) {
+        const run = this.#runs.get(String(id)) ?? this.#get(`/actions/runs/${id}`);
+        this.#runs.set(String(id), run);
+        return run;
+    }
+    /** The artifact with its origin. A pull request can run under any branch's name, so its event and repository count too. */
+    async identify(copy) {
+        const current = await this.#run(this.#env.GITHUB_RUN_ID);
+        const run = await this.#run(this.#makers.get(copy.id)?.id);
+        const isTrusted = (0,data/* asTable */.fO)(run.head_repository).id === (0,data/* asTable */.fO)(current.repository ?? current.head_repository).id &&
+            !/^(pull_request|merge_group)/.test(String(run.event));
+        const isOwn = run.workflow_id === current.workflow_id && run.head_branch === current.head_branch;
+        const maker = `${run.path ?? `the workflow ${run.workflow_id}`} on ${run.head_branch}`;
+        return { ...copy, maker, origin: !isTrusted ? 'untrusted' : isOwn ? 'own' : 'sibling' };
+    }
+    /** Whether an artifact was made on this run's branch or the default one. */
+    async isOnTrustedBranch({ id }) {
+        const { head_branch: branch } = await this.#run(this.#makers.get(id)?.id);
+        if (branch === (await this.#run(this.#env.GITHUB_RUN_ID)).head_branch)
+            return true;
+        return (branch ===
+            (this.#repositoryInEvent().default_branch ?? (await this.#get('').catch(() => ({}))).default_branch));
+    }
+    /** Streams an artifact's zip to `path`, and returns that. The token does not follow the redirect to storage. */
+    async download({ id }, path) {
+        const status = await this.#http.retrying(() => this.#http.once(this.#request(`/actions/artifacts/${id}/zip`), (head) => {
+            const file = new files/* TempFile */.V6(path);
+            const end = () => {
+                file.finish();
+                return head.status;
+            };
+            return { write: (chunk) => file.write(chunk), end, discard: () => file.discard() };
+        }));
+        if (status !== 200)
+            throw new errors/* HttpError */.j$(`GitHub answered ${(0,errors/* describeStatus */.Wn)(status)}`, false);
+        return path;
+    }
+    /** The first bytes of an artifact's zip. */
+    async downloadStart({ id }, length) {
+        const request = this.#request(`/actions/artifacts/${id}/zip`);
+        const headers = { ...request.headers, range: `bytes=0-${length - 1}` };
+        const reply = await this.#http.retrying(() => this.#http.once({ ...request, headers }, (head) => (0,sinks/* collectStart */.v_)(head, length)));
+        if (!(0,sinks/* isSuccess */.oJ)(reply))
+            throw new errors/* HttpError */.j$(`GitHub answered ${(0,errors/* describeStatus */.Wn)(reply.status)}`, false);
+        return reply.body;
+    }
+    /** `path` is `artifacts/ID` or `caches/ID`. One that is gone already is no error. */
+    async delete(path) {
+        const reply = await this.#http.fetch({ ...this.#request(`/actions/${path}`), method: 'DELETE' });
+        if (!(0,sinks/* isSuccess */.oJ)(reply) && reply.status !== 404)
+            throw new NoAccess(`GitHub's API answered ${(0,errors/* describeStatus */.Wn)(reply.status)}`);
+    }
+    close() {
+        return this.#http.close();
+    }
+}
+
+;// CONCATENATED MODULE: ./src/action/copies/facts.ts
+// What is known of a backup's stored copies, which are its cache entries and artifacts, and what can be done about them.
+const newestFirst = (a, b) => b.createdAt - a.createdAt || b.id.localeCompare(a.id, 'en', { numeric: true });
+const isLive = ({ expiresAt = Infinity }, now) => expiresAt > now;
+const describeCopy = ({ kind, id }) => kind === 'cache' ? 'the cache entry' : `the artifact ${id}`;
+
+;// CONCATENATED MODULE: ./src/action/copies/decide.ts
+// Which stored copies to start from, where to store the result, and which copies to delete. Pure: `keeper.ts` does the I/O.
+//
+// Every copy has a label: the digest of its content, and the ids of the other copies that it is known to include.
+// A run opens each copy that no label proves redundant, and stores its result wherever no live copy is proved to have it.
+// Sizes and dates only decide what to look at first.
+
+/** Each run opens at least this many copies, whatever their size, so that a backlog shrinks. */
+const LEAST_OPENED = 3;
+/** A label must fit the start of its bundle. */
+const MOST_IDS = 1000;
+/** What the copies that were opened prove about the others. */
+class Proof {
+    opened;
+    labels = [];
+    included = new Set();
+    others = new Set();
+    constructor({ copies, looks }) {
+        this.opened = copies.filter(({ id }) => looks.get(id)?.result === 'opened');
+        const contents = new Set();
+        // Two copies with the same content include the same things, so a label that was only peeked at can count too.
+        for (const pass of ['opened', 'peeked']) {
+            for (const copy of copies) {
+                const look = looks.get(copy.id);
+                if (look?.result !== pass ||
+                    !('label' in look) ||
+                    (pass === 'peeked' && !contents.has(look.label?.content ?? '')))
+                    continue;
+                this.included.add(copy.id);
+                if (look.isDamaged)
+                    continue;
+                contents.add(look.content);
+                if (look.label)
+                    this.labels.push(look.label);
+                for (const id of look.label?.includes ?? [])
+                    this.included.add(id);
+                for (const id of copy.origin === 'own' ? (look.label?.others ?? []) : [])
+                    this.others.add(id);
+            }
+        }
+        for (const { id, content } of copies)
+            if (content !== undefined && contents.has(content))
+                this.included.add(id);
+    }
+    get since() {
+        return this.labels.length > 0 ? Math.min(...this.labels.map(({ since }) => since)) : undefined;
+    }
+}
+function isWanted(copy, { settings, copies, looks }, proof) {
+    if (copy.origin !== 'sibling')
+        return copy.origin === 'own';
+    if (copy.kind === 'artifact')
+        return settings.adopt.includes(copy.id);
+    // The cache is shared by a branch's workflows, so after a rename, or an upgrade, the newest that opens is ours.
+    const tried = copies.filter(({ kind, id }) => kind === 'cache' && looks.has(id));
+    return tried.length < LEAST_OPENED && !proof.opened.some(({ kind }) => kind === 'cache');
+}
+/** The copies that may hold something more, in the order in which to look at them. */
+function unproven(facts, proof) {
+    const rank = ({ kind, origin }) => (kind === 'artifact' ? 2 : origin === 'own' ? 0 : 1);
+    return facts.copies
+        .filter((copy) => isLive(copy, facts.now) && !proof.included.has(copy.id))
+        .filter((copy) => !proof.others.has(copy.id) || facts.settings.adopt.includes(copy.id))
+        .filter((copy) => copy.origin === undefined || isWanted(copy, facts, proof))
+        .sort((a, b) => rank(a) - rank(b) || newestFirst(a, b));
+}
+/** A key that does not open this backup's newest copy is a mistake, and going on would replace that copy. */
+function lockOut({ copies, looks, settings }, proof) {
+    const own = copies.filter(({ origin }) => origin === 'own').sort(newestFirst);
+    const locked = own.find(({ id }) => looks.get(id)?.result === 'locked');
+    const look = locked && looks.get(locked.id);
+    if (!locked || !look || !('cause' in look))
+        return undefined;
+    const readable = proof.opened.filter(({ origin }) => origin === 'own');
+    // Without a key, a plain copy of its own shows that the encrypted ones are another backup's.
+    const isAnothers = settings.hasKey ? readable.some((copy) => copy.createdAt > locked.createdAt) : readable.length > 0;
+    return isAnothers ? undefined : { do: 'stop', copy: locked, cause: look.cause, warnings: [] };
+}
+/** The newest artifact of each other workflow or branch that stopped making them before this backup began. */
+function predecessors({ copies, now }, proof) {
+    const newest = new Map();
+    for (const copy of copies.toSorted(newestFirst))
+        if (copy.kind === 'artifact' && copy.origin === 'sibling' && !newest.has(copy.maker))
+            newest.set(copy.maker, copy);
+    const since = proof.since ?? Math.min(now, ...proof.opened.map(({ createdAt }) => createdAt));
+    return [...newest.values()].filter((copy) => isLive(copy, now) && !proof.included.has(copy.id) && copy.createdAt <= since);
+}
+const MAY_LACK = 'this backup may lack versions that the source has deleted';
+function warningsOf(facts, proof, left) {
+    const { copies, looks, unlisted, run, now, settings } = facts;
+    const warnings = [];
+    if (unlisted)
+        warnings.push(`cannot look for earlier copies: ${unlisted.cause}. So ${MAY_LACK}. ${unlisted.mayPass ? 'A later run takes them in.' : 'Give the job actions: read.'}`);
+    for (const copy of copies) {
+        const look = looks.get(copy.id);
+        if (!look || !('cause' in look) || proof.included.has(copy.id))
+            continue;
+        warnings.push(`passing over ${describeCopy(copy)}: ${look.cause}. So ${MAY_LACK}.${look.result === 'unreachable' ? ' A later run tries it again.' : ''}`);
+    }
+    if (left.length > 0)
+        warnings.push(`${left.length} older copies are still to be read, and until later runs have done that, ${MAY_LACK}.`);
+    for (const { id, maker } of predecessors(facts, proof))
+        warnings.push(`passing over the artifact ${id}, which has this backup's name but is from ${maker}. If that was this backup under an earlier name, ${MAY_LACK}: run once with adopt-artifact: ${id}`);
+    for (const id of settings.adopt)
+        if (!proof.included.has(id) && !looks.has(id))
+            warnings.push(`cannot adopt the artifact ${id}: there is no live one with that id and this backup's name, other than a pull request's.`);
+    const newest = Math.max(-1, ...proof.opened.map(({ createdAt }) => createdAt));
+    const hasExpired = copies.some((copy) => !isLive(copy, now) && copy.origin !== 'sibling' && copy.createdAt > newest);
+    const hasCache = proof.opened.some(({ kind }) => kind === 'cache');
+    if (warnings.length === 0 && !hasCache && (hasExpired || (proof.opened.length === 0 && run.number > 1)))
+        warnings.push(`this workflow has run before, but its last copy of the backup is gone. If there was one, ${MAY_LACK}.`);
+    return [...warnings, ...rerunWarning(facts, proof)];
+}
+function rerunWarning({ run, settings }, { opened, labels }) {
+    const hasCache = settings.savesCache && opened.some(({ kind }) => kind === 'cache');
+    if (run.attempt === 1 || settings.upload === 'false' || hasCache || labels.some((label) => label.run === run.id))
+        return [];
+    return [
+        `a re-run removes the artifact of the earlier attempt, and no cache entry stands in for it. If there was one, ${MAY_LACK}.`,
+    ];
+}
+function beforeTheRun(facts, proof) {
+    const { looks, settings, unlisted } = facts;
+    const isUnread = ({ id }) => ['peeked', undefined].includes(looks.get(id)?.result);
+    const failed = facts.copies.filter(({ id }) => ['locked', 'unreachable'].includes(looks.get(id)?.result ?? ''));
+    const left = unproven(facts, proof).filter(isUnread);
+    const fetched = proof.opened.reduce((sum, { size }) => sum + size, 0);
+    const hasBudget = (proof.opened.length < LEAST_OPENED || fetched < settings.budget) && failed.length < 2 * LEAST_OPENED;
+    const [copy] = left;
+    if (copy && copy.origin === undefined && failed.length < 2 * LEAST_OPENED)
+        return { do: 'identify', copy };
+    if (copy?.origin && hasBudget)
+        return { do: copy.kind === 'artifact' && proof.opened.length > 0 && !looks.has(copy.id) ? 'peek' : 'open', copy };
+    const stop = lockOut(facts, proof);
+    if (stop)
+        return { ...stop, warnings: rerunWarning(facts, proof) };
+    // With nothing to start from, the run would only store a poorer backup in front of the good one.
+    const unreachable = failed.find(({ kind, id }) => kind === 'artifact' && looks.get(id)?.result === 'unreachable');
+    if (proof.opened.length === 0 && (unreachable || unlisted?.mayPass)) {
+        const look = unreachable && looks.get(unreachable.id);
+        return {
+            do: 'stop',
+            warnings: rerunWarning(facts, proof),
+            copy: undefined,
+            cause: look && 'cause' in look ? look.cause : unlisted?.cause,
+        };
+    }
+    const isSure = !unlisted &&
+        left.length === 0 &&
+        failed.every(({ id }) => proof.included.has(id) || looks.get(id)?.result === 'locked');
+    return {
+        do: 'run',
+        warnings: warningsOf(facts, proof, left),
+        isSure: isSure && predecessors(facts, proof).length === 0,
+    };
+}
+function labelOf(facts, proof, content) {
+    const { copies, looks, now, unlisted, run } = facts;
+    const live = copies.filter((copy) => isLive(copy, now)).sort(newestFirst);
+    const noted = new Set(predecessors(facts, proof).map(({ maker }) => maker));
+    const isOther = ({ kind, id, origin, maker }) => kind === 'artifact' &&
+        !proof.included.has(id) &&
+        (proof.others.has(id) ||
+            origin === 'untrusted' ||
+            (origin === 'sibling' && !noted.has(maker)) ||
+            looks.get(id)?.result === 'unusable');
+    const ids = (keep, earlier) => [...new Set([...live.filter(keep).map(({ id }) => id), ...(unlisted ? earlier : [])])].slice(0, MOST_IDS);
+    return {
+        content,
+        includes: ids(({ id }) => proof.included.has(id), proof.included),
+        others: ids(isOther, proof.others),
+        since: proof.since ?? Math.min(now, ...proof.opened.map(({ createdAt }) => createdAt)),
+        run: run.id,
+    };
+}
+function afterTheRun(facts, proof, { content, isFresh }) {
+    const { copies, looks, settings, now } = facts;
+    const live = copies.filter((copy) => isLive(copy, now)).sort(newestFirst);
+    const own = live.filter(({ origin }) => origin === 'own');
+    // Whose they are, and what they hold, has not mattered so far for copies that were proved redundant.
+    const isYoung = ({ createdAt, expiresAt = Infinity }) => now < (createdAt + expiresAt) / 2;
+    const onChange = settings.upload === 'on-change' || (settings.upload === 'true' && !isFresh);
+    const isCandidate = (copy) => copy.kind === 'artifact' && proof.included.has(copy.id) && !looks.has(copy.id);
+    const newest = live.find((copy) => copy.kind === 'artifact' && proof.included.has(copy.id) && (copy.origin ?? 'own') === 'own');
+    if (onChange && newest && isCandidate(newest) && isYoung(newest))
+        return { do: newest.origin ? 'peek' : 'identify', copy: newest };
+    const holders = own.filter(({ id }) => {
+        const look = looks.get(id);
+        return (look &&
+            'label' in look &&
+            !look.isDamaged &&
+            look.hasCurrentKey &&
+            (look.content ?? look.label?.content) === content);
+    });
+    const label = labelOf(facts, proof, content);
+    // A copy is also renewed to record that others were read, or every run would fetch them again.
+    const hasNews = proof.opened.length > 1 || [...looks.values()].some(({ result }) => result === 'unusable');
+    const isInformed = (kind) => !hasNews || (kind === 'artifact' && settings.savesCache);
+    const holds = (kind) => isInformed(kind) && holders.some((copy) => copy.kind === kind && isYoung(copy));
+    const upload = onChange ? !holds('artifact') : settings.upload === 'true';
+    const save = settings.savesCache && !holds('cache');
+    const { keepCopies = Infinity } = settings;
+    const unknown = upload && keepCopies < Infinity && live.find((copy) => copy.origin === undefined && isCandidate(copy));
+    if (unknown)
+        return { do: 'identify', copy: unknown };
+    const prune = ['artifact', 'cache'].flatMap((kind) => own
+        .filter((copy) => copy.kind === kind)
+        .slice(keepCopies - 1)
+        .filter(({ id }) => proof.included.has(id)));
+    return { do: 'store', upload, save, label, holders, prune };
+}
+/** The next step. Call it again with what that step found, until it says `run`, and after the run until it says `store`. */
+function decide(facts) {
+    const proof = new Proof(facts);
+    return facts.result ? afterTheRun(facts, proof, facts.result) : beforeTheRun(facts, proof);
+}
+
+;// CONCATENATED MODULE: ./src/action/copies/keeper.ts
+// Carries out what `decide` says: finds the stored copies, brings them into the backup folder, and stores the result.
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+const BUDGET = 2 * limits/* GIB */.j9;
+function parseLabel(text) {
+    const label = (0,data/* asTable */.fO)((0,data/* tryJson */.MR)(text ?? ''));
+    const isSound = typeof label.content === 'string' && Array.isArray(label.includes) && Array.isArray(label.others);
+    return isSound ? label : undefined;
+}
+class Keeper {
+    #step;
+    #cache;
+    #copies = new Map();
+    #looks = new Map();
+    /** Why each locked copy did not open, with its exit code. */
+    #errors = new Map();
+    /** The REST API's ids of cache entries, by key. */
+    #cacheIds = new Map();
+    #unlisted;
+    constructor(step, cache) {
+        this.#step = step;
+        this.#cache = cache;
+    }
+    get #opened() {
+        return [...this.#copies.values()].filter(({ id }) => this.#looks.get(id)?.result === 'opened');
+    }
+    async #list() {
+        const { options, github, events } = this.#step;
+        const cache = this.#cache;
+        if (cache?.canRead)
+            for (const key of await cache.find(options.encryptionKey.length > 0))
+                this.#copies.set(key, cache.copyOf(key));
+        // A lookup gives only the newest entry. The listing also has those that an overlapping run, or a slow service, hid.
+        const listed = await (cache?.canRead ? github.cacheEntries(cache.prefix) : Promise.resolve([])).catch((error) => {
+            // With artifacts, whatever a hidden entry has is in one of those too.
+            if (error instanceof errors/* HttpError */.j$ && options.uploadArtifact === 'false')
+                this.#unlisted = { cause: error.message, mayPass: true };
+            events[options.keepCopies ? 'warn' : 'debug'](`cannot list the cache entries: ${(0,common_errors/* messageOf */.bD)(error)}. keep-copies needs actions: write.`);
+            return [];
+        });
+        for (const { id, key, size } of listed) {
+            this.#copies.set(key, cache.copyOf(key, size));
+            this.#cacheIds.set(key, id);
+        }
+        if (options.uploadArtifact === 'false' && options.adoptArtifact.length === 0) {
+            if (cache && !cache.canRead)
+                events.warn('this job may not read the cache, so the backup lacks versions that the source has deleted. Let it read the cache, or upload an artifact.');
+            return;
+        }
+        try {
+            for (const copy of await github.artifacts(artifactName(options)))
+                this.#copies.set(copy.id, copy);
+        }
+        catch (error) {
+            if (!(error instanceof errors/* HttpError */.j$ || error instanceof NoAccess))
+                throw error;
+            this.#unlisted = { cause: error.message, mayPass: error instanceof errors/* HttpError */.j$ };
+        }
+    }
+    async #fetch(copy) {
+        if (copy.kind === 'artifact')
+            return this.#step.github.download(copy, (0,external_node_path_.join)((0,files/* scratchFolder */.$B)(), 'artifact.zip'));
+        const file = await this.#cache?.fetch(copy.id);
+        if (!file)
+            throw new errors/* HttpError */.j$('it exists, but did not arrive', false);
+        return file;
+    }
+    /** Unpacks beside the backup and rehashes, so that a wrong key or a broken bundle replaces nothing. */
+    async #open(copy) {
+        const { options, events } = this.#step;
+        const what = describeCopy(copy);
+        if (copy.encrypted && options.encryptionKey.length === 0)
+            throw (0,store_backup/* needsKey */.f1)(what);
+        const file = await this.#fetch(copy);
+        this.#copies.set(copy.id, { ...copy, size: (0,files/* sizeOf */.$d)(file) ?? 0 });
+        const target = await writer/* FolderWriter */.Y.open(options.outputPath, { layout: options.outputFormat, shard: options.shard }, events);
+        try {
+            const { backup, key, label } = await (0,store_open/* openBundle */.hk)(file, target.tempPath(), options.encryptionKey, what);
+            backup.disposable = true;
+            (0,files/* remove */.TF)(file);
+            if (!(0,same_registry.isSameRegistry)(target.state, backup.state))
+                return { result: 'unusable', cause: 'it is the backup of another registry' };
+            const isNewest = this.#opened.every(({ createdAt }) => createdAt < copy.createdAt);
+            const state = (0,filling/* unionOf */.Z6)(isNewest ? [target, backup] : [backup, target]);
+            const copied = await (0,filling/* copyInto */.s)([target], [backup], state, { depth: this.#opened.length > 0 ? 'size' : 'hash' }, events);
+            const damaged = [...(await backup.audit()).map(({ subject }) => subject), ...copied.damaged];
+            if (damaged.length > 0)
+                events.warn(`${what} had ${(0,format/* count */.U9)(damaged.length, 'damaged file')} (${(0,format/* some */.zN)(damaged)}), which will be fetched again.`);
+            return {
+                ...{ result: 'opened', label: parseLabel(label), content: (0,runs/* contentDigest */.eZ)(backup.state) },
+                ...{ isDamaged: damaged.length > 0, hasCurrentKey: key === options.encryptionKey[0] },
+            };
+        }
+        finally {
+            await target.close();
+            (0,files/* remove */.TF)(file);
+        }
+    }
+    async #peek(copy) {
+        const { options, github } = this.#step;
+        const { text, key } = await (0,label/* peekLabel */.qA)(await github.downloadStart(copy, label/* LABEL_WITHIN */.rH), options.encryptionKey, describeCopy(copy));
+        return { result: 'peeked', label: parseLabel(text), hasCurrentKey: key === options.encryptionKey[0] };
+    }
+    async #look({ do: verb, copy }) {
+        try {
+            if (verb === 'identify')
+                this.#copies.set(copy.id, await this.#step.github.identify(copy));
+            else
+                this.#looks.set(copy.id, await (verb === 'peek' ? this.#peek(copy) : this.#open(copy)));
+        }
+        catch (error) {
+            const cause = (0,common_errors/* messageOf */.bD)(error)
+                .replace(/\. [A-Z].*/s, '')
+                .replace(/^cannot \w+ the [\w ]+: /, '');
+            if (error instanceof store_backup/* LockedBackup */.r7)
+                this.#errors.set(copy.id, error);
+            if (error instanceof store_backup/* LockedBackup */.r7)
+                this.#looks.set(copy.id, { result: 'locked', cause });
+            else if (error instanceof store_backup/* DamagedBackup */.Gz)
+                this.#looks.set(copy.id, { result: 'unusable', cause });
+            else if (error instanceof errors/* HttpError */.j$ || error instanceof NoAccess)
+                this.#looks.set(copy.id, { result: 'unreachable', cause });
+            else
+                throw error;
+        }
+    }
+    async #follow(result) {
+        const { options } = this.#step;
+        const { GITHUB_RUN_ID: id = '', GITHUB_RUN_NUMBER: number, GITHUB_RUN_ATTEMPT: attempt } = process.env;
+        const settings = {
+            ...{
+                upload: options.uploadArtifact,
+                savesCache: this.#cache?.canWrite === true,
+                hasKey: options.encryptionKey.length > 0,
+            },
+            ...{ keepCopies: options.keepCopies, adopt: options.adoptArtifact, budget: BUDGET },
+        };
+        const run = { id, number: Number(number) || 1, attempt: Number(attempt) || 1 };
+        for (;;) {
+            const known = { copies: [...this.#copies.values()], unlisted: this.#unlisted, looks: this.#looks };
+            const decision = decide({ now: Date.now() / 1000, run, settings, result, ...known });
+            if (decision.do === 'stop' || decision.do === 'run' || decision.do === 'store')
+                return decision;
+            await this.#look(decision);
+        }
+    }
+    /** Brings the earlier copies into the backup folder. `isSure` is whether no other copy can hold anything more. */
+    async restore() {
+        await this.#list();
+        const decision = await this.#follow(undefined);
+        if (decision.do === 'stop') {
+            for (const warning of decision.warnings)
+                this.#step.events.warn(warning);
+            throw (this.#errors.get(decision.copy?.id ?? '') ??
+                new common_errors/* Failure */.HR(`cannot fetch the earlier backup: ${decision.cause}. It may hold the only copy of a deleted version, so nothing was changed. Run the job again.`));
+        }
+        const { outcome } = this.#step;
+        const [entries = 0, artifacts = 0] = ['cache', 'artifact'].map((kind) => this.#opened.filter((copy) => copy.kind === kind).length);
+        const parts = [
+            entries > 0 && 'the cache',
+            artifacts === 1 && "an earlier run's artifact",
+            artifacts > 1 && `${artifacts} earlier artifacts`,
+        ];
+        outcome.outputs['cache-hit'] = entries > 0;
+        outcome.facts.push(['Started from', parts.filter(Boolean).join(' and ') || 'no earlier backup']);
+        return { ...decision, opened: entries + artifacts };
+    }
+    /** Stores the folder as an artifact, then in the cache, and then deletes what `keep-copies` lets go. */
+    async store(folder, isFresh) {
+        const { options, outcome, events } = this.#step;
+        const cache = this.#cache;
+        const { upload, save, label, holders, prune } = (await this.#follow({
+            content: (0,runs/* contentDigest */.eZ)(folder.state),
+            isFresh,
+        }));
+        const holder = holders.find(({ kind }) => kind === 'artifact');
+        if (options.uploadArtifact !== 'false' && !upload)
+            outcome.facts.push(['Artifact', `unchanged: artifact ${holder?.id} has this very content`]);
+        if (cache && !save)
+            outcome.facts.push(['Cache', cache.canWrite ? 'unchanged' : 'not saved: this job may only read it']);
+        const file = upload || save ? await pack(folder, options.encryptionKey[0], save, events, JSON.stringify(label)) : '';
+        const size = (0,files/* sizeOf */.$d)(file) ?? holder?.size ?? 0;
+        const uploaded = upload &&
+            (await uploadArtifact(file, this.#step).then(() => true, (error) => !outcome.errors.push((0,common_errors/* explain */.WE)(error).message)));
+        const saved = save && (await cache.save(file, label.content));
+        if (save)
+            outcome.facts.push(['Cache', saved ? 'saved' : 'NOT saved']);
+        const isStored = uploaded || saved || holders.length > 0;
+        outcome.outputs.stored ||= isStored || (!cache && options.uploadArtifact === 'false');
+        let failure;
+        if (save && !saved)
+            failure =
+                'the cache entry was not saved; the lines above say why. Check the cache quota, and that this event may write the cache';
+        else if (cache && !cache.canWrite && !isStored)
+            failure = 'this job may not write the cache. Let it, with cache-mode: write';
+        if (failure && (isStored || outcome.outputs.stored))
+            events.warn(`${failure}. Another copy holds the backup, and the next run downloads more.`);
+        else if (failure)
+            outcome.errors.push(`${failure}. No artifact holds this backup either.`);
+        if (options.uploadArtifact !== 'false')
+            outcome.facts.push(...describeStorage(size, options));
+        await this.#delete(prune.filter(({ kind, id }) => (kind === 'artifact' ? uploaded : saved && this.#cacheIds.has(id))));
+    }
+    async #delete(copies) {
+        const { github, outcome, events } = this.#step;
+        const deleted = { artifact: 0, cache: 0 };
+        try {
+            for (const { kind, id } of copies) {
+                await github.delete(kind === 'artifact' ? `artifacts/${id}` : `caches/${this.#cacheIds.get(id)}`);
+                deleted[kind]++;
+            }
+        }
+        catch (error) {
+            events.warn(`cannot delete older copies: ${(0,common_errors/* messageOf */.bD)(error)}. For keep-copies, give the job actions: write.`);
+        }
+        if (deleted.artifact + deleted.cache > 0)
+            outcome.facts.push([
+                'Older copies deleted',
+                `${(0,format/* count */.U9)(deleted.artifact, 'artifact')}, and ${deleted.cache} from the cache`,
+            ]);
+    }
+}
+
+;// CONCATENATED MODULE: ./src/action/backup-step.ts
+// The backup as a step: the earlier copies, the run itself, and storing its result, also when the job is cancelled.
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+/** The folder that the post step has to store, if the main step did not get that far. */
+const UNSTORED = 'unstored';
+/** A cautious guess at how quickly a runner packs and uploads one copy. */
+const BYTES_A_SECOND = 25e6;
+/** A cancelled job's step is killed ten seconds after the signal. */
+const GRACE_SECONDS = 5;
+/** The registry's URL, without credentials; for a plain folder, where it downloads from. */
+async function identifyRegistry({ options, events }) {
+    const { url, path } = (0,source.sourceAddress)(options, events);
+    if (url)
+        return (0,secrets/* redactForStorage */.Yd)(registry_url/* RegistrySet */.uD.keyOf(url));
+    const { reader, origin } = await (0,local_index/* openLocalIndex */.Q)(path);
+    try {
+        return (0,secrets/* redactForStorage */.Yd)(origin ? registry_url/* RegistrySet */.uD.keyOf(origin) : (await reader.config()).dl);
+    }
+    finally {
+        reader.close();
+    }
+}
+async function openCache(step) {
+    const { outputFormat = layout/* DEFAULT_LAYOUT */.zR, filterCrates, shard, artifactName: name } = step.options;
+    const { BackupCache } = await Promise.all(/* import() */[__webpack_require__.e(1143), __webpack_require__.e(8072), __webpack_require__.e(259), __webpack_require__.e(8091), __webpack_require__.e(6268)]).then(__webpack_require__.bind(__webpack_require__, 56268));
+    if (!BackupCache.isAvailable())
+        return undefined;
+    const workflow = process.env.GITHUB_WORKFLOW_REF?.replace(/@.*/, '') ?? process.env.GITHUB_WORKFLOW;
+    return new BackupCache([await identifyRegistry(step), outputFormat, filterCrates?.source, shard], [workflow, name]);
+}
+/** The first run with a vault starts from the cache and the artifacts, which may hold versions that the source has deleted. */
+function seederOf(step) {
+    return async (vault) => {
+        const mark = `seeded from ${artifactName(step.options)}`;
+        if ((vault.marks.has(mark) && step.options.adoptArtifact.length === 0) || step.options.dryRun)
+            return [];
+        const options = { ...step.options, uploadArtifact: 'true', outputPath: (0,files/* scratchFolder */.$B)() };
+        const { opened, isSure, warnings } = await new Keeper({ ...step, options }, await openCache(step)).restore();
+        // Until every copy has been read, each run looks again.
+        if (isSure || !process.env.GITHUB_API_URL)
+            vault.marks.add(mark);
+        for (const warning of isSure && opened === 0 ? [] : warnings)
+            step.events.warn(warning);
+        return opened > 0 ? [new folder/* Folder */.vd(options.outputPath)] : [];
+    };
+}
+/** On a self-hosted runner the workspace lasts, and another shard's job may have left its folder there. */
+function freeFolder(path, { shard }) {
+    if (!(0,folder/* hasManifest */.eT)(path) || (0,state_shard/* isSameShard */.bD)((0,folder/* shardIn */.op)(path), shard))
+        return path;
+    return `${(0,external_node_path_.resolve)(path)}-${shard ? `shard-${shard.index}-of-${shard.count}` : 'whole'}`;
+}
+async function openKeeper(step) {
+    await guardStorage(step);
+    const cache = step.options.cache ? await openCache(step) : undefined;
+    if (step.options.cache && !cache)
+        step.events.warn('this runner has no cache service, so the backup goes on without one. Set cache: false to silence this.');
+    return new Keeper(step, cache);
+}
+async function run({ options, outcome }, events, seed) {
+    // Without a vault, the key is for the cache and the artifact alone.
+    const report = await (0,backup.backup)({ ...options, encryptionKey: options.vault ? options.encryptionKey : [] }, events, seed);
+    outcome.report = report;
+    outcome.outputs.stored = report.snapshot !== undefined;
+}
+async function runAndKeep(step) {
+    const { options, outcome, events, stopper } = step;
+    const keeper = await openKeeper(step);
+    const { opened, warnings } = await keeper.restore();
+    for (const warning of warnings)
+        events.warn(warning);
+    const earlier = opened > 0 ? (0,state/* bytesOf */.$$)(new folder/* Folder */.vd(options.outputPath).state) : 0;
+    let downloading;
+    const track = (label, total, work) => events.track(label, total, (progress) => {
+        if (label === 'Downloading')
+            downloading = progress;
+        return work(progress);
+    });
+    const copies = Number(options.cache) + Number(options.uploadArtifact !== 'false');
+    const secondsToStore = () => 1 + (copies * (earlier + (downloading?.bytes ?? 0))) / BYTES_A_SECOND;
+    stopper.limitTo(options.timeLimit, secondsToStore);
+    if (process.env.GITHUB_STATE)
+        (0,core/* saveState */.LZ)(UNSTORED, (0,external_node_path_.resolve)(options.outputPath));
+    let isLeft = false;
+    try {
+        await run(step, { ...events, track }).catch((error) => {
+            // The day that the source is gone, what was restored is the only copy, and must go on being stored.
+            if (opened === 0 || error instanceof common_errors/* UsageError */.eb || (0,common_errors/* isDiskFull */.b$)(error))
+                throw error;
+            outcome.errors.push((0,common_errors/* explain */.WE)(error).message);
+        });
+        isLeft = outcome.cancelled && secondsToStore() > GRACE_SECONDS && process.env.GITHUB_STATE !== undefined;
+        if (isLeft)
+            outcome.facts.push(['Cache and artifact', 'left to the post step, which has more time']);
+        else
+            await keeper.store(new folder/* Folder */.vd(options.outputPath), outcome.report !== undefined);
+    }
+    finally {
+        if (process.env.GITHUB_STATE && !isLeft)
+            (0,core/* saveState */.LZ)(UNSTORED, '');
+    }
+}
+async function backupStep(given) {
+    const { dryRun, cache, uploadArtifact, timeLimit } = given.options;
+    (0,source.sourceAddress)(given.options, given.events);
+    const keeps = !dryRun && (cache || uploadArtifact !== 'false');
+    const path = given.options.outputPath ?? (keeps ? declaration/* OPTIONS */.lw.outputPath.default : undefined);
+    const outputPath = path && freeFolder(path, given.options);
+    if (outputPath)
+        given.outcome.outputs['backup-path'] = (0,external_node_path_.resolve)(outputPath);
+    if (keeps && outputPath)
+        return runAndKeep({ ...given, options: { ...given.options, outputPath } });
+    given.stopper.limitTo(timeLimit);
+    await run({ ...given, options: { ...given.options, outputPath } }, given.events, seederOf(given));
+    given.outcome.outputs.stored = !dryRun;
+}
+const hasUnstored = () => (0,core/* getState */.Gu)(UNSTORED) !== '';
+/** The post step, which a cancelled job gives minutes where the main step had seconds. */
+async function storeWhatIsLeft(given) {
+    const outputPath = (0,core/* getState */.Gu)(UNSTORED);
+    if (!(0,folder/* hasManifest */.eT)(outputPath))
+        return;
+    const keeper = await openKeeper({ ...given, options: { ...given.options, outputPath } });
+    await keeper.restore();
+    await keeper.store(new folder/* Folder */.vd(outputPath), false);
+}
+
+// EXTERNAL MODULE: ./src/options/commands.ts
+var commands = __webpack_require__(58566);
+// EXTERNAL MODULE: ./src/options/resolve.ts
+var resolve = __webpack_require__(37678);
+// EXTERNAL MODULE: ./src/options/suggest.ts
+var suggest = __webpack_require__(83104);
+;// CONCATENATED MODULE: ./src/action/inputs.ts
+// The Action's inputs, read once.
+
+
+
+
+
+
+
+
+const ACTION_COMMANDS = commands/* COMMAND_NAMES */.nZ.filter((name) => name !== 'serve');
+const INPUT_KEYS = declaration/* OPTION_KEYS */.XJ.filter((key) => ACTION_COMMANDS.some((name) => (0,commands/* optionsOf */.cz)(name, 'action').includes(key)));
+/** Stands for the backup until its artifact has been fetched. No path can be spelled so. */
+const FETCH = '\0artifact';
+const DEFAULT_MAP_FILE = 'checksum-map.json';
+/** The inputs that have a value, by name. A runner passes every `with:` key, declared or not. */
+function rawInputs() {
+    const entries = Object.entries(process.env).flatMap(([variable, value = '']) => variable.startsWith('INPUT_') && value.trim() !== ''
+        ? [[variable.slice(6).toLowerCase(), value.trim()]]
+        : []);
+    return new Map(entries);
+}
+/** Runs before anything else can print. */
+function maskSecrets() {
+    (0,secrets/* onSecret */.IJ)(core/* setSecret */.Pq);
+    for (const [name, value] of rawInputs()) {
+        const key = INPUT_KEYS.find((known) => (0,declaration/* nameOf */.Vb)(known) === name);
+        // An unknown input may be a secret one, misspelled.
+        if (key ? (0,declaration/* declarationOf */.MI)(key).kind.secret : /token|key|secret|pass/.test(name))
+            (0,secrets/* hide */.jD)(value);
+        else
+            (0,secrets/* hideUrlCredentials */.y0)(value);
+    }
+}
+function readCommand() {
+    const wanted = rawInputs().get('command') ?? 'backup';
+    const command = ACTION_COMMANDS.find((name) => name === wanted.toLowerCase());
+    if (command)
+        return command;
+    if (commands/* COMMAND_NAMES */.nZ.some((name) => name === wanted))
+        throw new common_errors/* UsageError */.eb(`${wanted} is not a command of the Action. Run it with the CLI, or use one of ${ACTION_COMMANDS.join(', ')}.`);
+    throw (0,suggest/* unknownName */.U)('command', wanted, ACTION_COMMANDS);
+}
+async function readOptions(command, events) {
+    const allowed = (0,commands/* optionsOf */.cz)(command, 'action');
+    const inputs = rawInputs();
+    const given = new Map();
+    if (inputs.has('vault') && command === 'backup') {
+        for (const name of ['cache', 'upload-artifact'])
+            inputs.set(name, inputs.get(name) ?? 'false');
+    }
+    else if (inputs.has('vault') && allowed.includes('from') && !inputs.has('from')) {
+        inputs.set('from', inputs.get('vault')).delete('vault');
+    }
+    // For a command that uploads nothing, the artifact's name can only be that of the one to read.
+    if (inputs.has('artifact-name') && allowed.includes('fromArtifact') && !allowed.includes('artifactName'))
+        inputs
+            .set('from-artifact', inputs.get('from-artifact') ?? inputs.get('artifact-name'))
+            .delete('artifact-name');
+    // Later steps default to where the backup step writes.
+    const folder = inputs.get('output-path') ?? (0,declaration/* declarationOf */.MI)('outputPath').default;
+    const takesBackup = allowed.includes('from') && command !== 'merge' && !inputs.has('from');
+    for (const [name, value] of inputs) {
+        if (name === 'command' || (name === 'output-path' && takesBackup))
+            continue;
+        const key = INPUT_KEYS.find((known) => (0,declaration/* nameOf */.Vb)(known) === name);
+        if (!key) {
+            // A job's `env` reaches us in the same way as an input, and INPUT_VERSION may be meant for another step.
+            const names = ['command', ...INPUT_KEYS.map(declaration/* nameOf */.Vb)];
+            if ((0,suggest/* isNearMiss */.z)(name, [...names, ...INPUT_KEYS.flatMap((known) => (0,declaration/* declarationOf */.MI)(known).aliases ?? [])]))
+                throw (0,suggest/* unknownName */.U)('input', name, names);
+            events.debug(`INPUT_${name.toUpperCase()} is no input of this Action, and is ignored.`);
+            continue;
+        }
+        const lines = value.split('\n').map((line) => line.trim());
+        if (allowed.includes(key))
+            given.set(key, (0,declaration/* declarationOf */.MI)(key).kind.repeatable ? lines.filter(Boolean) : [value]);
+        else if (key !== 'githubToken')
+            events.warn(`the input ${name} does not apply to ${command}, and is ignored.`);
+    }
+    // The Rust tool's config file for publish names the folder itself.
+    if (takesBackup && !(command === 'publish' && given.has('configFile'))) {
+        const isHere = !given.has('fromArtifact') &&
+            (inputs.has('output-path') || given.has('srcIndexDir') || (0,external_node_fs_.existsSync)(folder));
+        given.set('from', [isHere || command === 'snapshots' ? folder : FETCH]);
+    }
+    if (command === 'merge' && !given.has('from'))
+        given.set('from', [FETCH]);
+    if (command === 'publish' && !given.has('mapFile'))
+        given.set('mapFile', [DEFAULT_MAP_FILE]);
+    if (/["\\/:<>|*?\r\n]/.test(given.get('artifactName')?.[0] ?? ''))
+        throw new common_errors/* UsageError */.eb('cannot use the input artifact-name: it has one of " \\ / : < > | * ?. Choose another name.');
+    return {
+        command,
+        options: await (0,resolve/* resolveOptions */.$)(command, given, (name) => `the input ${name}`, events),
+    };
+}
+
+// EXTERNAL MODULE: ./src/report/progress.ts
+var progress = __webpack_require__(18991);
+;// CONCATENATED MODULE: ./src/action/log.ts
+
+
+
+/** GitHub shows this many annotations of a kind for each step. */
+const MOST_ANNOTATIONS = 10;
+class Log {
+    signal;
+    warnings = [];
+    constructor(signal) {
+        this.signal = signal;
+    }
+    debug = (message) => core/* debug */.Yz((0,format/* safeLine */.om)(message));
+    info = (message) => core/* info */.pq((0,format/* safeLine */.om)(message));
+    track = (0,progress/* lineTracker */.nr)(this.info);
+    warn = (message) => {
+        // The cache step and the command both resolve the registry, and would each warn of the same thing.
+        if (this.warnings.includes(message))
+            return;
+        if (this.warnings.push(message) <= MOST_ANNOTATIONS)
+            core/* warning */.$e((0,format/* safeLine */.om)(message));
+        else
+            this.info(`warning: ${message}`);
+    };
+    /** The first ones become annotations, so the most telling go first. */
+    errors(messages) {
+        for (const [place, message] of messages.entries()) {
+            if (place < MOST_ANNOTATIONS)
+                core/* error */.z3((0,format/* safeLine */.om)(message));
+            else
+                this.info(`error: ${message}`);
+        }
+    }
+}
+
+;// CONCATENATED MODULE: ./src/action/outputs.ts
+
+/** Every output, with the value that it has when a run gives it no other. action.yml and the reference follow from this. */
+const OUTPUTS = {
+    'backup-path': { empty: '', help: 'backup, merge, restore: the backup folder, if there is one.' },
+    total: { empty: 0, help: 'The number of versions that the command dealt with.' },
+    downloaded: { empty: 0, help: 'backup: versions downloaded by this run.' },
+    published: { empty: 0, help: 'publish: versions published by this run.' },
+    skipped: { empty: 0, help: 'backup, publish, export: versions that were there already.' },
+    failed: {
+        empty: 0,
+        help: "Problems found, most often one a version. It is 0 when the command could not run at all, so test the step's outcome.",
+    },
+    changed: { empty: false, help: "backup, merge: true if the backup's content changed." },
+    snapshot: {
+        empty: '',
+        help: 'The id of the snapshot that backup wrote, or that verify or restore read; for snapshots, the newest.',
+    },
+    stored: {
+        empty: false,
+        help: 'backup, merge: true if a usable backup exists, also when the step failed because it is incomplete.',
+    },
+    'cache-hit': { empty: false, help: 'backup: true if an earlier backup was restored from the cache.' },
+    'artifact-id': { empty: '', help: 'The id of the artifact that this run uploaded, or empty.' },
+    'artifact-digest': { empty: '', help: "The SHA-256 of that artifact's zip, or empty." },
+    'map-file': { empty: '', help: 'publish: the checksum map.' },
+    'export-path': { empty: '', help: 'export: the exported folder.' },
+};
+function outputsOf(report) {
+    if (report?.command === 'snapshots')
+        return { total: report.snapshots.length, snapshot: report.snapshots.at(-1)?.id };
+    if (!report || 'settings' in report || !('failed' in report))
+        return {};
+    const counts = {
+        total: report.total,
+        failed: report.failed,
+        skipped: 'skipped' in report ? report.skipped : undefined,
+        snapshot: 'snapshot' in report ? report.snapshot : undefined,
+    };
+    switch (report.command) {
+        case 'backup':
+            return {
+                ...counts,
+                'backup-path': report.path === report.vault?.address ? undefined : report.path,
+                downloaded: report.downloaded,
+                changed: report.changed,
+            };
+        case 'merge':
+            return { ...counts, 'backup-path': report.path, changed: report.changed };
+        case 'restore':
+            return { ...counts, 'backup-path': report.path };
+        case 'publish':
+            return { ...counts, published: report.published, 'map-file': report.mapFile };
+        case 'export':
+            return { ...counts, 'export-path': report.path };
+        case 'verify':
+            return counts;
+    }
+}
+function setOutputs(outcome) {
+    const values = { ...outcome.outputs, ...outputsOf(outcome.report) };
+    for (const [name, { empty }] of Object.entries(OUTPUTS))
+        (0,core/* setOutput */.uH)(name, String(values[name] ?? empty));
+}
+
+// EXTERNAL MODULE: ./src/commands/open.ts
+var commands_open = __webpack_require__(37176);
+// EXTERNAL MODULE: ./src/commands/run.ts
+var commands_run = __webpack_require__(94331);
+;// CONCATENATED MODULE: ./src/action/copies/newest.ts
+// For a step that reads a backup and is given none: fetches the newest artifact that can be trusted.
+
+
+
+
+
+
+
+
+
+
+/** Any workflow's will do, since a drill has its own. But it must be from this branch or the default one, and no pull request's. */
+async function newestTrusted(name, keys, { github, events }) {
+    const live = (await github.artifacts(name)).filter((copy) => isLive(copy, Date.now() / 1000)).sort(newestFirst);
+    const locked = new Map();
+    for (const listed of live) {
+        const copy = await github.identify(listed);
+        if (copy.origin === 'untrusted' || !(await github.isOnTrustedBranch(copy)) || locked.has(copy.maker))
+            continue;
+        // Another workflow may keep a backup of the same name under another key.
+        const error = await (0,label/* peekLabel */.qA)(await github.downloadStart(copy, label/* LABEL_WITHIN */.rH), keys, describeCopy(copy)).catch((thrown) => thrown);
+        if (error instanceof store_backup/* LockedBackup */.r7)
+            locked.set(copy.maker, error);
+        else {
+            for (const maker of locked.keys())
+                events.warn(`passing over the newer artifacts of ${maker}, which the key does not open.`);
+            return copy;
+        }
+    }
+    throw ([...locked.values()][0] ??
+        new common_errors/* Failure */.HR(`there is no backup to read: the workspace has none, and no live artifact named ${name} is from this branch or the default one. Run the backup first, or set the input from or from-artifact.`));
+}
+async function fetchShards(name, github) {
+    const folder = (0,files/* scratchFolder */.$B)();
+    const shards = (await github.artifactsOfThisRun()).filter((copy) => copy.name.startsWith(`${name}-shard-`));
+    if (shards.length === 0)
+        throw new common_errors/* Failure */.HR(`there is nothing to merge: this run has no artifact named ${name}-shard-I-of-N. Set the input from.`);
+    for (const copy of shards)
+        await github.download(copy, (0,external_node_path_.join)(folder, `${copy.id}.zip`));
+    return folder;
+}
+/** Runs `work` with the fetched backup in place of `FETCH`, and then frees the disk that the download took. */
+async function withFetchedBackup(invocation, shared, work) {
+    const { options } = invocation;
+    if (!('from' in options) || ![options.from].flat().includes(FETCH))
+        return work(invocation);
+    const name = options.fromArtifact ?? declaration/* OPTIONS */.lw.artifactName.default;
+    let path;
+    let storedAt;
+    try {
+        if (invocation.command === 'merge')
+            path = await fetchShards(options.fromArtifact ?? invocation.options.artifactName, shared.github);
+        else {
+            const copy = await newestTrusted(name, options.encryptionKey, shared);
+            path = await shared.github.download(copy, (0,external_node_path_.join)((0,files/* scratchFolder */.$B)(), `${name}-${copy.id}.zip`));
+            storedAt = new Date(copy.createdAt * 1000).toISOString();
+            shared.outcome.facts.push(['Fetched', `the artifact ${copy.id} of ${storedAt}, from ${copy.maker}`]);
+        }
+    }
+    catch (error) {
+        if (!(error instanceof errors/* HttpError */.j$ || error instanceof NoAccess))
+            throw error;
+        throw new common_errors/* Failure */.HR(`cannot fetch the backup's artifact: ${error.message}. Give the job actions: read, or set the input from.`);
+    }
+    const from = invocation.command === 'merge' ? [path] : path;
+    const fetched = { from, storedAt };
+    return work({ ...invocation, options: { ...options, ...fetched } }).finally(() => (0,files/* remove */.TF)(path));
+}
+
+;// CONCATENATED MODULE: ./src/action/steps.ts
+// Each command as a step: the command itself, and what the Action does around it.
+
+
+
+
+
+
+
+
+
+async function runStep(given, shared) {
+    if (given.command === 'backup')
+        return backupStep({ ...shared, options: given.options });
+    const { outcome, events, stopper } = shared;
+    const uploads = (given.command === 'merge' && !(0,commands_open/* isVault */.jU)(given.options.to)) ||
+        (given.command === 'publish' && !given.options.dryRun && !given.options.validate);
+    const step = uploads && given.options.uploadArtifact !== 'false' ? { ...shared, options: given.options } : undefined;
+    if (step)
+        await guardStorage(step);
+    if (given.command === 'publish')
+        stopper.limitTo(given.options.timeLimit, () => 2);
+    const report = await withFetchedBackup(given, shared, ({ command, options }) => (0,commands_run/* runCommand */.d)(command, options, events));
+    outcome.report = report;
+    outcome.outputs.stored = report.command === 'merge' && !step;
+    if (!step)
+        return;
+    const [key] = step.options.encryptionKey;
+    if (report.command === 'merge') {
+        await uploadArtifact(await pack(new folder/* Folder */.vd(report.path), key, false, events), step);
+        outcome.outputs.stored = true;
+    }
+    else if ('mapFile' in report && report.mapFile) {
+        const { writeSealed } = await Promise.all(/* import() */[__webpack_require__.e(8697), __webpack_require__.e(2269)]).then(__webpack_require__.bind(__webpack_require__, 32269));
+        const sealed = await writeSealed((0,external_node_fs_.createReadStream)(report.mapFile), (0,external_node_path_.join)((0,files/* scratchFolder */.$B)(), (0,external_node_path_.basename)(report.mapFile)), key);
+        await uploadArtifact(sealed, step);
+    }
+}
+
+;// CONCATENATED MODULE: ./src/action/summary.ts
+// The job summary. It is one HTML block with every text escaped, so nothing from a registry can become markup.
+
+
+// With at most six lists, these keep a summary under GitHub's 1 MiB.
+const MOST_ROWS = 200;
+const MOST_CHARACTERS = 700;
+const MOST_LIST_BYTES = 150_000;
+function summary_text(value) {
+    const line = (0,format/* safeLine */.om)(String(value));
+    const cut = line.length > MOST_CHARACTERS ? `${line.slice(0, MOST_CHARACTERS)}...` : line;
+    return cut.replace(/[&<>"`[\]|]/g, (character) => ({ '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' })[character] ?? `&#${character.charCodeAt(0)};`);
+}
+function capped(items, render) {
+    const rows = [];
+    for (let bytes = 0; rows.length < Math.min(items.length, MOST_ROWS) && bytes < MOST_LIST_BYTES;) {
+        rows.push(render(items[rows.length]));
+        bytes += Buffer.byteLength(rows.at(-1));
+    }
+    return {
+        html: rows.join('\n'),
+        more: rows.length < items.length ? `<p>and ${items.length - rows.length} more</p>` : '',
+    };
+}
+function list({ title, items }, open) {
+    const { html, more } = capped(items, (item) => `<li>${summary_text(item)}</li>`);
+    return `<details${open ? ' open' : ''}><summary>${title} (${items.length})</summary>\n<ul>\n${html}\n</ul>${more}\n</details>`;
+}
+function verdictOf({ command, report, errors, cancelled, isPost }) {
+    if (isPost)
+        return `The cancelled backup is ${errors.length > 0 ? 'NOT stored' : 'stored as far as it got, and the next run goes on from there'}`;
+    if (report && errors.length === 0)
+        return (0,report_view/* viewOf */.du)(report).verdict;
+    const name = {
+        backup: 'Backup',
+        verify: 'Verification',
+        publish: 'Migration',
+        export: 'Export',
+        merge: 'Merge',
+        restore: 'Restore',
+    }[command] ?? 'Step';
+    if (cancelled)
+        return `${name} CANCELLED before it was done`;
+    return report ? `${name} FAILED: it ran, but its result was not stored` : `${name} FAILED: it could not run`;
+}
+function renderSummary(outcome, warnings) {
+    const { report, errors } = outcome;
+    const view = report && (0,report_view/* viewOf */.du)(report);
+    const problems = report?.problems ?? [];
+    const facts = [...(view?.facts ?? []), ...outcome.facts].map(([label, value]) => `<tr><th align="left">${summary_text(label)}</th><td>${summary_text(value)}</td></tr>`);
+    const failures = capped(problems, ({ subject, cause }) => `<tr><td><code>${summary_text(subject)}</code></td><td>${summary_text(cause)}</td></tr>`);
+    const blocks = [
+        `<h2>${errors.length + problems.length > 0 ? '❌' : outcome.isPost ? '⚠️' : '✅'} ${summary_text(verdictOf(outcome))}</h2>`,
+        ...errors.map((error) => `<blockquote>${summary_text(error)}</blockquote>`),
+        problems.length > 0 &&
+            `<table>\n<tr><th align="left">Problem</th><th align="left">Cause</th></tr>\n${failures.html}\n</table>${failures.more}`,
+        facts.length > 0 && `<table>\n${facts.join('\n')}\n</table>`,
+        warnings.length > 0 && list({ title: '⚠️ Warnings', items: [...warnings] }, true),
+        ...(view?.sections ?? []).map((section) => list(section, section.items.length <= 10)),
+        view?.snippet && `<p>${report_view/* SNIPPET_INTRO */.Bt}</p>\n<pre>${view.snippet.split('\n').map(summary_text).join('&#10;')}</pre>`,
+    ];
+    return `${blocks.filter(Boolean).join('\n')}\n\n`;
+}
+
+;// CONCATENATED MODULE: ./src/action/main.ts
+
+
+
+
+
+
+
+
+
+
+
+const MOST_LISTED = 50;
+/** Outputs and the summary come first: a failed run is when they are needed. */
+async function finish(outcome, log, failure) {
+    setOutputs(outcome);
+    await core/* summary */.z
+        .addRaw(renderSummary(outcome, log.warnings))
+        .write()
+        .catch((error) => log.warn(`cannot write the job summary: ${(0,common_errors/* messageOf */.bD)(error)}`));
+    const { report, errors } = outcome;
+    const problems = report?.problems.map(({ subject, cause }) => `${subject}: ${cause}`) ?? [];
+    if (report) {
+        const view = (0,report_view/* viewOf */.du)(report);
+        for (const line of (0,report_view/* textOf */.b6)({ ...view, verdict: verdictOf(outcome), facts: [...view.facts, ...outcome.facts] }, MOST_LISTED))
+            log.info(line);
+    }
+    log.errors([...errors, ...problems]);
+    process.exitCode = errors.length > 0 ? failure : problems.length > 0 ? common_errors/* EXIT */.dc.incomplete : common_errors/* EXIT */.dc.complete;
+    // After a failed upload the libraries can leave sockets and timers that would keep the step alive.
+    process.stdout.write('', () => process.exit());
+}
+async function main(phase) {
+    if (phase === 'post' && !hasUnstored())
+        return;
+    maskSecrets();
+    const stopper = new stop/* Stopper */.QR();
+    const log = new Log(stopper.signal);
+    const outcome = {
+        command: undefined,
+        report: undefined,
+        outputs: {},
+        facts: [],
+        errors: [],
+        cancelled: false,
+        isPost: phase === 'post',
+    };
+    let failure = common_errors/* EXIT */.dc.couldNotRun;
+    let github;
+    // A runner cancels with SIGINT, and sends SIGTERM just before it kills the step.
+    const killed = new Promise((_, reject) => {
+        const onSignal = () => {
+            stopper.stop('the job was cancelled');
+            if (outcome.cancelled || (outcome.command !== 'backup' && outcome.command !== 'publish'))
+                reject(stopper.signal.reason);
+            outcome.cancelled = true;
+        };
+        process.on('SIGINT', onSignal).on('SIGTERM', onSignal);
+    });
+    const work = async () => {
+        outcome.command = readCommand();
+        const invocation = await readOptions(outcome.command, log);
+        github = new GitHub('githubToken' in invocation.options ? invocation.options : {}, log);
+        const shared = { outcome, github, events: log, stopper };
+        if (phase === 'main')
+            await runStep(invocation, shared);
+        else if (invocation.command === 'backup')
+            await storeWhatIsLeft({ ...shared, options: invocation.options });
+    };
+    await Promise.race([work(), killed]).catch((error) => {
+        const { exitCode, message } = (0,common_errors/* explain */.WE)(error);
+        failure = exitCode;
+        outcome.errors.push(message);
+        if (error instanceof Error)
+            log.debug(error.stack ?? '');
+    });
+    await github?.close();
+    await finish(outcome, log, failure);
+}
+
+
+/***/ }),
+
+/***/ 19200:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   LQ: () => (/* binding */ labelBlocks),
+/* harmony export */   qA: () => (/* binding */ peekLabel),
+/* harmony export */   rH: () => (/* binding */ LABEL_WITHIN)
+/* harmony export */ });
+/* unused harmony export labelIn */
+/* harmony import */ var node_stream__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(57075);
+/* harmony import */ var node_stream__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_stream__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var tar_header__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(16532);
+/* harmony import */ var tar_pax__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(50750);
+// A bundle can start with a label: a short text that is read without fetching the rest. It is the comment of a global
+// pax header, which every tar skips.
+
+
+
+const BLOCK = 512;
+/** Enough for a zip's first header, age's header, and age's first chunk and the start of the next. */
+const LABEL_WITHIN = 160 * 1024;
+function labelBlocks(text) {
+    return new tar_pax__WEBPACK_IMPORTED_MODULE_2__/* .Pax */ .u({ comment: text }, true).encode();
+}
+/** `start` is the first bytes of a tar. */
+function labelIn(start) {
+    const header = start.length >= BLOCK ? new tar_header__WEBPACK_IMPORTED_MODULE_1__/* .Header */ .Y(start) : undefined;
+    if (!header?.cksumValid || header.type !== 'GlobalExtendedHeader')
+        return undefined;
+    return /^\d+ comment=(.*)$/m.exec(start.toString('utf8', BLOCK, BLOCK + (header.size ?? 0)))?.[1];
+}
+/** The start of the first file in a zip whose files are not compressed, or the bytes themselves if they are no zip. */
+function insideZip(start) {
+    if (start.length < 30 || start.readUInt32LE() !== 0x04034b50)
+        return start;
+    return start.subarray(30 + start.readUInt16LE(26) + start.readUInt16LE(28));
+}
+/** Reads the label from the first `LABEL_WITHIN` bytes of a bundle. Throws if no key opens it. */
+async function peekLabel(start, keys, what) {
+    const bytes = insideZip(start);
+    if (!bytes.toString('latin1', 0, 32).startsWith('age-encryption.org/'))
+        return { text: labelIn(bytes), key: undefined };
+    const { decrypt } = await Promise.all(/* import() */[__webpack_require__.e(6662), __webpack_require__.e(2961)]).then(__webpack_require__.bind(__webpack_require__, 82961));
+    const open = async () => {
+        // A bundle that is all there is followed by the zip's directory, which is not part of it.
+        const end = start.length < LABEL_WITHIN ? bytes.lastIndexOf('PK\x07\x08', undefined, 'latin1') : -1;
+        return node_stream__WEBPACK_IMPORTED_MODULE_0__.Readable.from([end > 0 && bytes !== start ? bytes.subarray(0, end) : bytes]);
+    };
+    const { chunks, key } = await decrypt(open, keys, what);
+    try {
+        for await (const first of chunks)
+            return { text: labelIn(Buffer.from(first)), key };
+    }
+    catch {
+        // Without a label, the whole bundle is fetched, and what is wrong with it shows then.
+    }
+    return { text: undefined, key };
+}
+
+
+/***/ })
+
+};

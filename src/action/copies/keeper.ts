@@ -1,0 +1,275 @@
+// Carries out what `decide` says: finds the stored copies, brings them into the backup folder, and stores the result.
+import { join } from 'node:path';
+import { asTable, tryJson } from '../../common/data.ts';
+import { explain, Failure, messageOf } from '../../common/errors.ts';
+import { remove, scratchFolder, sizeOf } from '../../common/files.ts';
+import { count, some } from '../../common/format.ts';
+import { GIB } from '../../common/limits.ts';
+import { isSameRegistry } from '../../fetch/same-registry.ts';
+import { HttpError } from '../../http/errors.ts';
+import type { OptionsOf } from '../../options/commands.ts';
+import { contentDigest } from '../../state/runs.ts';
+import { DamagedBackup, LockedBackup, needsKey } from '../../store/backup.ts';
+import { LABEL_WITHIN, peekLabel } from '../../store/bundle/label.ts';
+import { copyInto, unionOf } from '../../store/filling.ts';
+import type { Folder } from '../../store/folder/folder.ts';
+import { FolderWriter } from '../../store/folder/writer.ts';
+import { openBundle } from '../../store/open.ts';
+import { NoAccess } from '../github.ts';
+import type { Step } from '../step.ts';
+import { artifactName, pack, uploadArtifact } from './artifact.ts';
+import type { BackupCache } from './cache.ts';
+import { decide } from './decide.ts';
+import { type Copy, type Decision, describeCopy, type Facts, type Label, type Look, type Storing } from './facts.ts';
+import { describeStorage } from './quota.ts';
+
+export type KeeperStep = Step<OptionsOf<'backup'> & { outputPath: string }>;
+
+const BUDGET = 2 * GIB;
+
+function parseLabel(text: string | undefined): Label | undefined {
+  const label = asTable(tryJson(text ?? ''));
+  const isSound = typeof label.content === 'string' && Array.isArray(label.includes) && Array.isArray(label.others);
+  return isSound ? (label as unknown as Label) : undefined;
+}
+
+export class Keeper {
+  readonly #step: KeeperStep;
+  readonly #cache: BackupCache | undefined;
+  readonly #copies = new Map<string, Copy>();
+  readonly #looks = new Map<string, Look>();
+  /** Why each locked copy did not open, with its exit code. */
+  readonly #errors = new Map<string, Failure>();
+  /** The REST API's ids of cache entries, by key. */
+  readonly #cacheIds = new Map<string, number>();
+  #unlisted: Facts['unlisted'];
+
+  constructor(step: KeeperStep, cache: BackupCache | undefined) {
+    this.#step = step;
+    this.#cache = cache;
+  }
+
+  get #opened(): Copy[] {
+    return [...this.#copies.values()].filter(({ id }) => this.#looks.get(id)?.result === 'opened');
+  }
+
+  async #list(): Promise<void> {
+    const { options, github, events } = this.#step;
+    const cache = this.#cache;
+    if (cache?.canRead)
+      for (const key of await cache.find(options.encryptionKey.length > 0)) this.#copies.set(key, cache.copyOf(key));
+    // A lookup gives only the newest entry. The listing also has those that an overlapping run, or a slow service, hid.
+    const listed = await (cache?.canRead ? github.cacheEntries(cache.prefix) : Promise.resolve([])).catch(
+      (error: unknown) => {
+        // With artifacts, whatever a hidden entry has is in one of those too.
+        if (error instanceof HttpError && options.uploadArtifact === 'false')
+          this.#unlisted = { cause: error.message, mayPass: true };
+        events[options.keepCopies ? 'warn' : 'debug'](
+          `cannot list the cache entries: ${messageOf(error)}. keep-copies needs actions: write.`,
+        );
+        return [];
+      },
+    );
+    for (const { id, key, size } of listed) {
+      this.#copies.set(key, (cache as BackupCache).copyOf(key, size));
+      this.#cacheIds.set(key, id);
+    }
+    if (options.uploadArtifact === 'false' && options.adoptArtifact.length === 0) {
+      if (cache && !cache.canRead)
+        events.warn(
+          'this job may not read the cache, so the backup lacks versions that the source has deleted. Let it read the cache, or upload an artifact.',
+        );
+      return;
+    }
+    try {
+      for (const copy of await github.artifacts(artifactName(options))) this.#copies.set(copy.id, copy);
+    } catch (error) {
+      if (!(error instanceof HttpError || error instanceof NoAccess)) throw error;
+      this.#unlisted = { cause: error.message, mayPass: error instanceof HttpError };
+    }
+  }
+
+  async #fetch(copy: Copy): Promise<string> {
+    if (copy.kind === 'artifact') return this.#step.github.download(copy, join(scratchFolder(), 'artifact.zip'));
+    const file = await this.#cache?.fetch(copy.id);
+    if (!file) throw new HttpError('it exists, but did not arrive', false);
+    return file;
+  }
+
+  /** Unpacks beside the backup and rehashes, so that a wrong key or a broken bundle replaces nothing. */
+  async #open(copy: Copy): Promise<Look> {
+    const { options, events } = this.#step;
+    const what = describeCopy(copy);
+    if (copy.encrypted && options.encryptionKey.length === 0) throw needsKey(what);
+    const file = await this.#fetch(copy);
+    this.#copies.set(copy.id, { ...copy, size: sizeOf(file) ?? 0 });
+    const target = await FolderWriter.open(
+      options.outputPath,
+      { layout: options.outputFormat, shard: options.shard },
+      events,
+    );
+    try {
+      const { backup, key, label } = await openBundle(file, target.tempPath(), options.encryptionKey, what);
+      backup.disposable = true;
+      remove(file);
+      if (!isSameRegistry(target.state, backup.state))
+        return { result: 'unusable', cause: 'it is the backup of another registry' };
+      const isNewest = this.#opened.every(({ createdAt }) => createdAt < copy.createdAt);
+      const state = unionOf(isNewest ? [target, backup] : [backup, target]);
+      const copied = await copyInto(
+        [target],
+        [backup],
+        state,
+        { depth: this.#opened.length > 0 ? 'size' : 'hash' },
+        events,
+      );
+      const damaged = [...(await backup.audit()).map(({ subject }) => subject), ...copied.damaged];
+      if (damaged.length > 0)
+        events.warn(
+          `${what} had ${count(damaged.length, 'damaged file')} (${some(damaged)}), which will be fetched again.`,
+        );
+      return {
+        ...{ result: 'opened', label: parseLabel(label), content: contentDigest(backup.state) },
+        ...{ isDamaged: damaged.length > 0, hasCurrentKey: key === options.encryptionKey[0] },
+      };
+    } finally {
+      await target.close();
+      remove(file);
+    }
+  }
+
+  async #peek(copy: Copy): Promise<Look> {
+    const { options, github } = this.#step;
+    const { text, key } = await peekLabel(
+      await github.downloadStart(copy, LABEL_WITHIN),
+      options.encryptionKey,
+      describeCopy(copy),
+    );
+    return { result: 'peeked', label: parseLabel(text), hasCurrentKey: key === options.encryptionKey[0] };
+  }
+
+  async #look({ do: verb, copy }: Extract<Decision, { do: 'identify' | 'peek' | 'open' }>): Promise<void> {
+    try {
+      if (verb === 'identify') this.#copies.set(copy.id, await this.#step.github.identify(copy));
+      else this.#looks.set(copy.id, await (verb === 'peek' ? this.#peek(copy) : this.#open(copy)));
+    } catch (error) {
+      const cause = messageOf(error)
+        .replace(/\. [A-Z].*/s, '')
+        .replace(/^cannot \w+ the [\w ]+: /, '');
+      if (error instanceof LockedBackup) this.#errors.set(copy.id, error);
+      if (error instanceof LockedBackup) this.#looks.set(copy.id, { result: 'locked', cause });
+      else if (error instanceof DamagedBackup) this.#looks.set(copy.id, { result: 'unusable', cause });
+      else if (error instanceof HttpError || error instanceof NoAccess)
+        this.#looks.set(copy.id, { result: 'unreachable', cause });
+      else throw error;
+    }
+  }
+
+  async #follow(result: Facts['result']): Promise<Exclude<Decision, { do: 'identify' | 'peek' | 'open' }>> {
+    const { options } = this.#step;
+    const { GITHUB_RUN_ID: id = '', GITHUB_RUN_NUMBER: number, GITHUB_RUN_ATTEMPT: attempt } = process.env;
+    const settings = {
+      ...{
+        upload: options.uploadArtifact,
+        savesCache: this.#cache?.canWrite === true,
+        hasKey: options.encryptionKey.length > 0,
+      },
+      ...{ keepCopies: options.keepCopies, adopt: options.adoptArtifact, budget: BUDGET },
+    };
+    const run = { id, number: Number(number) || 1, attempt: Number(attempt) || 1 };
+    for (;;) {
+      const known = { copies: [...this.#copies.values()], unlisted: this.#unlisted, looks: this.#looks };
+      const decision = decide({ now: Date.now() / 1000, run, settings, result, ...known });
+      if (decision.do === 'stop' || decision.do === 'run' || decision.do === 'store') return decision;
+      await this.#look(decision);
+    }
+  }
+
+  /** Brings the earlier copies into the backup folder. `isSure` is whether no other copy can hold anything more. */
+  async restore(): Promise<{ opened: number; isSure: boolean; warnings: string[] }> {
+    await this.#list();
+    const decision = await this.#follow(undefined);
+    if (decision.do === 'stop') {
+      for (const warning of decision.warnings) this.#step.events.warn(warning);
+      throw (
+        this.#errors.get(decision.copy?.id ?? '') ??
+        new Failure(
+          `cannot fetch the earlier backup: ${decision.cause}. It may hold the only copy of a deleted version, so nothing was changed. Run the job again.`,
+        )
+      );
+    }
+    const { outcome } = this.#step;
+    const [entries = 0, artifacts = 0] = ['cache', 'artifact'].map(
+      (kind) => this.#opened.filter((copy) => copy.kind === kind).length,
+    );
+    const parts = [
+      entries > 0 && 'the cache',
+      artifacts === 1 && "an earlier run's artifact",
+      artifacts > 1 && `${artifacts} earlier artifacts`,
+    ];
+    outcome.outputs['cache-hit'] = entries > 0;
+    outcome.facts.push(['Started from', parts.filter(Boolean).join(' and ') || 'no earlier backup']);
+    return { ...(decision as Extract<Decision, { do: 'run' }>), opened: entries + artifacts };
+  }
+
+  /** Stores the folder as an artifact, then in the cache, and then deletes what `keep-copies` lets go. */
+  async store(folder: Folder, isFresh: boolean): Promise<void> {
+    const { options, outcome, events } = this.#step;
+    const cache = this.#cache;
+    const { upload, save, label, holders, prune } = (await this.#follow({
+      content: contentDigest(folder.state),
+      isFresh,
+    })) as Storing;
+    const holder = holders.find(({ kind }) => kind === 'artifact');
+    if (options.uploadArtifact !== 'false' && !upload)
+      outcome.facts.push(['Artifact', `unchanged: artifact ${holder?.id} has this very content`]);
+    if (cache && !save)
+      outcome.facts.push(['Cache', cache.canWrite ? 'unchanged' : 'not saved: this job may only read it']);
+
+    const file =
+      upload || save ? await pack(folder, options.encryptionKey[0], save, events, JSON.stringify(label)) : '';
+    const size = sizeOf(file) ?? holder?.size ?? 0;
+    const uploaded =
+      upload &&
+      (await uploadArtifact(file, this.#step).then(
+        () => true,
+        (error: unknown) => !outcome.errors.push(explain(error).message),
+      ));
+    const saved = save && (await (cache as BackupCache).save(file, label.content));
+    if (save) outcome.facts.push(['Cache', saved ? 'saved' : 'NOT saved']);
+    const isStored = uploaded || saved || holders.length > 0;
+    outcome.outputs.stored ||= isStored || (!cache && options.uploadArtifact === 'false');
+
+    let failure: string | undefined;
+    if (save && !saved)
+      failure =
+        'the cache entry was not saved; the lines above say why. Check the cache quota, and that this event may write the cache';
+    else if (cache && !cache.canWrite && !isStored)
+      failure = 'this job may not write the cache. Let it, with cache-mode: write';
+    if (failure && (isStored || outcome.outputs.stored))
+      events.warn(`${failure}. Another copy holds the backup, and the next run downloads more.`);
+    else if (failure) outcome.errors.push(`${failure}. No artifact holds this backup either.`);
+    if (options.uploadArtifact !== 'false') outcome.facts.push(...describeStorage(size, options));
+    await this.#delete(
+      prune.filter(({ kind, id }) => (kind === 'artifact' ? uploaded : saved && this.#cacheIds.has(id))),
+    );
+  }
+
+  async #delete(copies: readonly Copy[]): Promise<void> {
+    const { github, outcome, events } = this.#step;
+    const deleted = { artifact: 0, cache: 0 };
+    try {
+      for (const { kind, id } of copies) {
+        await github.delete(kind === 'artifact' ? `artifacts/${id}` : `caches/${this.#cacheIds.get(id)}`);
+        deleted[kind]++;
+      }
+    } catch (error) {
+      events.warn(`cannot delete older copies: ${messageOf(error)}. For keep-copies, give the job actions: write.`);
+    }
+    if (deleted.artifact + deleted.cache > 0)
+      outcome.facts.push([
+        'Older copies deleted',
+        `${count(deleted.artifact, 'artifact')}, and ${deleted.cache} from the cache`,
+      ]);
+  }
+}

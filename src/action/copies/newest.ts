@@ -1,0 +1,83 @@
+// For a step that reads a backup and is given none: fetches the newest artifact that can be trusted.
+import { join } from 'node:path';
+import { Failure } from '../../common/errors.ts';
+import { remove, scratchFolder } from '../../common/files.ts';
+import { HttpError } from '../../http/errors.ts';
+import type { Invocation } from '../../options/commands.ts';
+import { OPTIONS } from '../../options/declaration.ts';
+import { LockedBackup } from '../../store/backup.ts';
+import { LABEL_WITHIN, peekLabel } from '../../store/bundle/label.ts';
+import { type GitHub, NoAccess } from '../github.ts';
+import { FETCH } from '../inputs.ts';
+import type { Step } from '../step.ts';
+import { type Copy, describeCopy, isLive, newestFirst } from './facts.ts';
+
+type Shared = Omit<Step<never>, 'options'>;
+
+/** Any workflow's will do, since a drill has its own. But it must be from this branch or the default one, and no pull request's. */
+async function newestTrusted(name: string, keys: readonly string[], { github, events }: Shared): Promise<Copy> {
+  const live = (await github.artifacts(name)).filter((copy) => isLive(copy, Date.now() / 1000)).sort(newestFirst);
+  const locked = new Map<string | undefined, LockedBackup>();
+  for (const listed of live) {
+    const copy = await github.identify(listed);
+    if (copy.origin === 'untrusted' || !(await github.isOnTrustedBranch(copy)) || locked.has(copy.maker)) continue;
+    // Another workflow may keep a backup of the same name under another key.
+    const error = await peekLabel(await github.downloadStart(copy, LABEL_WITHIN), keys, describeCopy(copy)).catch(
+      (thrown: unknown) => thrown,
+    );
+    if (error instanceof LockedBackup) locked.set(copy.maker, error);
+    else {
+      for (const maker of locked.keys())
+        events.warn(`passing over the newer artifacts of ${maker}, which the key does not open.`);
+      return copy;
+    }
+  }
+  throw (
+    [...locked.values()][0] ??
+    new Failure(
+      `there is no backup to read: the workspace has none, and no live artifact named ${name} is from this branch or the default one. Run the backup first, or set the input from or from-artifact.`,
+    )
+  );
+}
+
+async function fetchShards(name: string, github: GitHub): Promise<string> {
+  const folder = scratchFolder();
+  const shards = (await github.artifactsOfThisRun()).filter((copy) => copy.name.startsWith(`${name}-shard-`));
+  if (shards.length === 0)
+    throw new Failure(
+      `there is nothing to merge: this run has no artifact named ${name}-shard-I-of-N. Set the input from.`,
+    );
+  for (const copy of shards) await github.download(copy, join(folder, `${copy.id}.zip`));
+  return folder;
+}
+
+/** Runs `work` with the fetched backup in place of `FETCH`, and then frees the disk that the download took. */
+export async function withFetchedBackup<T>(
+  invocation: Invocation,
+  shared: Shared,
+  work: (invocation: Invocation) => Promise<T>,
+): Promise<T> {
+  const { options } = invocation;
+  if (!('from' in options) || ![options.from].flat().includes(FETCH)) return work(invocation);
+  const name = options.fromArtifact ?? OPTIONS.artifactName.default;
+  let path: string;
+  let storedAt: string | undefined;
+  try {
+    if (invocation.command === 'merge')
+      path = await fetchShards(options.fromArtifact ?? invocation.options.artifactName, shared.github);
+    else {
+      const copy = await newestTrusted(name, options.encryptionKey, shared);
+      path = await shared.github.download(copy, join(scratchFolder(), `${name}-${copy.id}.zip`));
+      storedAt = new Date(copy.createdAt * 1000).toISOString();
+      shared.outcome.facts.push(['Fetched', `the artifact ${copy.id} of ${storedAt}, from ${copy.maker}`]);
+    }
+  } catch (error) {
+    if (!(error instanceof HttpError || error instanceof NoAccess)) throw error;
+    throw new Failure(
+      `cannot fetch the backup's artifact: ${error.message}. Give the job actions: read, or set the input from.`,
+    );
+  }
+  const from = invocation.command === 'merge' ? [path] : path;
+  const fetched = { from, storedAt };
+  return work({ ...invocation, options: { ...options, ...fetched } } as Invocation).finally(() => remove(path));
+}

@@ -1,0 +1,13 @@
+import type { Events } from '../common/events.ts';
+import type { Stopper } from '../common/stop.ts';
+import type { GitHub } from './github.ts';
+import type { Outcome } from './outputs.ts';
+
+/** What the parts of a step share. */
+export interface Step<Options> {
+  options: Options;
+  outcome: Outcome;
+  github: GitHub;
+  events: Events;
+  stopper: Stopper;
+}
