@@ -44,7 +44,11 @@ inputs:
   overwrite-existing:
     description: Download saved archives again. For backup.
   recheck:
-    description: Rehash saved archives first, and fetch the damaged ones again. For backup.
+    description: Rehash saved archives, fetch the damaged ones again, and check each index line against its archive. For backup.
+  allow-empty:
+    description: A backup with no version, or a registry with none left, is meant. For backup.
+  accept-loss:
+    description: Stop listing this version if its archive is lost for good. One a line. For backup, restore.
   vault:
     description: "Keep the backup in a vault: a path, s3://BUCKET/PREFIX or oci://HOST/NAME. For backup."
   vault-username:
@@ -75,7 +79,8 @@ inputs:
   against-source:
     description: Also ask the registry how far the backup is behind. For verify.
   src-index-url:
-    description: Another URL under which crates name the source. The backup's own URL always counts. One a line. For publish.
+    description: Another URL of the source registry, besides the backup's own and those that its crates show. One a line.
+      For publish, export.
   src-registry-name:
     description: The source's name in manifests, replaced with the destination's. For publish.
   src-index-dir:

@@ -1,5 +1,5 @@
 export const id = 1012;
-export const ids = [1012];
+export const ids = [1012,8549];
 export const modules = {
 
 /***/ 58549:

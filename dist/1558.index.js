@@ -1,6 +1,163 @@
 export const id = 1558;
-export const ids = [1558];
+export const ids = [1558,182,7629];
 export const modules = {
+
+/***/ 23433:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   SJ: () => (/* binding */ isVouchedFor),
+/* harmony export */   SS: () => (/* binding */ pairDependencies),
+/* harmony export */   yV: () => (/* binding */ compareLine)
+/* harmony export */ });
+/* harmony import */ var _common_data_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(31589);
+/* harmony import */ var _index_file_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(61735);
+/* harmony import */ var _line_meaning_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(36710);
+/* harmony import */ var _manifest_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(14494);
+/* harmony import */ var _registry_url_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(14377);
+/* harmony import */ var _requirement_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(59875);
+// Holds an index line against the Cargo.toml in its archive. A checksum covers the archive but not the line, and it is
+// the line that cargo resolves from.
+
+
+
+
+
+
+const sameTarget = (a, b) => (0,_manifest_js__WEBPACK_IMPORTED_MODULE_2__/* .normalizeTarget */ .R_)(a.target ?? '') === (0,_manifest_js__WEBPACK_IMPORTED_MODULE_2__/* .normalizeTarget */ .R_)(b.target ?? '');
+const isRelated = (a, b) => [a.alias, a.crate].some((name) => name === b.alias || name === b.crate);
+/** From exact to loose: servers have lost renames, recorded build dependencies as normal ones, and dropped targets. */
+const MATCHES = [
+    (a, b) => a.alias === b.alias && a.kind === b.kind && sameTarget(a, b) && (a.crate === b.crate || a.crate === a.alias),
+    (a, b) => isRelated(a, b) && a.kind === b.kind && sameTarget(a, b) && (0,_requirement_js__WEBPACK_IMPORTED_MODULE_4__/* .isSameRequirement */ .gc)(a.requirement, b.requirement),
+    (a, b) => isRelated(a, b) && (0,_requirement_js__WEBPACK_IMPORTED_MODULE_4__/* .isSameRequirement */ .gc)(a.requirement, b.requirement),
+    (a, b) => isRelated(a, b) && a.kind === b.kind && sameTarget(a, b),
+    (a, b) => isRelated(a, b),
+];
+/** Each of the manifest's dependencies with the line's for it, and the line's that the manifest does not have. */
+function pairDependencies(line, declared) {
+    const unmatched = new Set((0,_index_file_js__WEBPACK_IMPORTED_MODULE_0__/* .dependenciesOf */ .hk)(line));
+    const partners = new Map();
+    for (const matches of MATCHES) {
+        for (const dep of unmatched.size > 0 ? declared : []) {
+            const partner = partners.has(dep) ? undefined : [...unmatched].find((candidate) => matches(candidate, dep));
+            if (partner && unmatched.delete(partner))
+                partners.set(dep, partner);
+        }
+    }
+    return { partners, extra: [...unmatched] };
+}
+function compareDependency(listed, declared, own) {
+    const found = [];
+    const { crate } = declared;
+    const note = (kind, text, resolvesTo) => found.push({ kind, text, ...(resolvesTo && { resolvesTo }) });
+    if (listed.crate !== crate && listed.crate !== declared.alias)
+        note('alarm', `takes ${listed.crate} for the dependency ${crate}`);
+    else if (listed.alias !== declared.alias || listed.crate !== crate)
+        note('poorer', `loses the rename of ${crate}`, listed.crate === crate ? undefined : listed.crate);
+    if (!(0,_requirement_js__WEBPACK_IMPORTED_MODULE_4__/* .isSameRequirement */ .gc)(listed.requirement, declared.requirement))
+        note('alarm', `asks for ${crate} ${listed.requirement} in place of ${declared.requirement}`);
+    // A manifest may name its own registry by a URL that nobody remembers, so only crates.io is sure to be another.
+    if (own.owns(listed.registry)) {
+        if (declared.registry && (0,_registry_url_js__WEBPACK_IMPORTED_MODULE_3__/* .isCratesIo */ .DV)(declared.registry))
+            note('poorer', `does not say that ${crate} is from crates.io`, crate);
+    }
+    else if (declared.registry !== undefined && (0,_line_meaning_js__WEBPACK_IMPORTED_MODULE_1__/* .registryKey */ .n7)(listed.registry) !== (0,_line_meaning_js__WEBPACK_IMPORTED_MODULE_1__/* .registryKey */ .n7)(declared.registry))
+        note('alarm', `takes ${crate} from ${listed.registry}`);
+    if (listed.features.some((feature) => !declared.features.includes(feature)))
+        note('richer', `turns on features of ${crate}`);
+    const isSame = listed.kind === declared.kind &&
+        sameTarget(listed, declared) &&
+        listed.optional === declared.optional &&
+        listed.defaultFeatures === declared.defaultFeatures &&
+        declared.features.every((feature) => listed.features.includes(feature));
+    if (!isSame)
+        note('poorer', `loses the kind, target or features of the dependency ${crate}`);
+    return found;
+}
+function compareFeatures(line, manifest) {
+    const flatten = (features) => Object.entries(features).flatMap(([name, values]) => [name, ...values.map((value) => `${name} = ${value}`)]);
+    const declared = flatten((0,_index_file_js__WEBPACK_IMPORTED_MODULE_0__/* .mergeFeatures */ .o$)(manifest.features));
+    // Some servers spell out the feature that every optional dependency implies.
+    const spelledOut = ([name, values]) => !declared.includes(name) && values.join() === `dep:${name}`;
+    const listed = flatten(Object.fromEntries(Object.entries((0,_line_meaning_js__WEBPACK_IMPORTED_MODULE_1__/* .featuresOf */ .Hi)(line)).filter((feature) => !spelledOut(feature))));
+    return [
+        ...listed
+            .filter((one) => !declared.includes(one))
+            .map((one) => ({ kind: 'richer', text: `adds the feature ${one}` })),
+        ...declared
+            .filter((one) => !listed.includes(one))
+            .map((one) => ({ kind: 'poorer', text: `lacks the feature ${one}` })),
+    ];
+}
+function compareLine(line, manifest, own) {
+    const declared = (0,_manifest_js__WEBPACK_IMPORTED_MODULE_2__/* .manifestDependencies */ .Dr)(manifest);
+    const { partners, extra } = pairDependencies(line, declared);
+    const found = declared.flatMap((dep) => {
+        const listed = partners.get(dep);
+        return listed
+            ? compareDependency(listed, dep, own)
+            : [{ kind: 'poorer', text: `lacks the dependency ${dep.crate}` }];
+    });
+    for (const { crate, requirement } of extra)
+        found.push({ kind: 'alarm', text: `adds the dependency ${crate} ${requirement}` });
+    for (const [field, key] of [
+        ['links', 'links'],
+        ['rust_version', 'rust-version'],
+    ]) {
+        const [listed, meant] = [(0,_common_data_js__WEBPACK_IMPORTED_MODULE_5__/* .asString */ .oJ)(line.fields[field]), (0,_common_data_js__WEBPACK_IMPORTED_MODULE_5__/* .asString */ .oJ)((0,_manifest_js__WEBPACK_IMPORTED_MODULE_2__/* .packageOf */ .wg)(manifest)[key])];
+        if (listed !== meant)
+            found.push(listed ? { kind: 'richer', text: `has the ${field} ${listed}` } : { kind: 'poorer', text: `lacks ${field}` });
+    }
+    if (Number(line.fields.v) > 2)
+        found.push({ kind: 'richer', text: 'has a format that cargo passes over' });
+    return [...found, ...compareFeatures(line, manifest)];
+}
+const LINE_KEYS = [
+    'name',
+    'vers',
+    'deps',
+    'cksum',
+    'features',
+    'features2',
+    'yanked',
+    'links',
+    'rust_version',
+    'pubtime',
+    'v',
+];
+const DEPENDENCY_KEYS = [
+    'name',
+    'req',
+    'features',
+    'optional',
+    'default_features',
+    'target',
+    'kind',
+    'registry',
+    'package',
+    'public',
+];
+/** Whether the manifest vouches for every field of a line from a damaged file. `published` is its recorded date. */
+function isVouchedFor(line, manifest, own, published) {
+    const { deps, cksum, pubtime = published, v = 1 } = line.fields;
+    const hasOnly = (table, keys) => Object.keys(table ?? {}).every((key) => keys.includes(key));
+    const isPlain = (dep) => hasOnly(dep, DEPENDENCY_KEYS) && [undefined, null, 'normal', 'dev', 'build'].includes(dep.kind);
+    const declared = (0,_manifest_js__WEBPACK_IMPORTED_MODULE_2__/* .manifestDependencies */ .Dr)(manifest);
+    const isSpelledSo = ({ registry, requirement }) => declared.some((dep) => dep.requirement === requirement) &&
+        (!registry || declared.some((dep) => dep.registry === registry));
+    return (hasOnly(line.fields, LINE_KEYS) &&
+        cksum === line.cksum &&
+        pubtime === published &&
+        v === (line.fields.features2 ? 2 : 1) &&
+        Array.isArray(deps) &&
+        deps.every(isPlain) &&
+        (0,_index_file_js__WEBPACK_IMPORTED_MODULE_0__/* .dependenciesOf */ .hk)(line).every(isSpelledSo) &&
+        compareLine(line, manifest, own).length === 0);
+}
+
+
+/***/ }),
 
 /***/ 81558:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
@@ -33,6 +190,8 @@ var secrets = __webpack_require__(7168);
 var stop = __webpack_require__(4085);
 // EXTERNAL MODULE: ./src/state/changes.ts
 var state_changes = __webpack_require__(29392);
+// EXTERNAL MODULE: ./src/state/lines.ts
+var lines = __webpack_require__(66410);
 // EXTERNAL MODULE: ./src/state/runs.ts
 var runs = __webpack_require__(8467);
 // EXTERNAL MODULE: ./src/state/shard.ts
@@ -41,6 +200,8 @@ var state_shard = __webpack_require__(9585);
 var state_state = __webpack_require__(56708);
 // EXTERNAL MODULE: ./src/store/filling.ts
 var store_filling = __webpack_require__(97226);
+// EXTERNAL MODULE: ./src/fetch/alarms.ts
+var fetch_alarms = __webpack_require__(30392);
 // EXTERNAL MODULE: ./src/common/concurrency.ts
 var concurrency = __webpack_require__(66858);
 // EXTERNAL MODULE: ./src/common/payload.ts
@@ -138,6 +299,8 @@ async function download_download(archives, registry, { tempPath, save, known }, 
     return result;
 }
 
+// EXTERNAL MODULE: ./src/fetch/edits.ts
+var edits = __webpack_require__(77629);
 ;// CONCATENATED MODULE: ./src/fetch/update.ts
 // One backup run, the same for a folder and a vault: compare with the source, get the missing archives, commit.
 
@@ -153,16 +316,16 @@ async function download_download(archives, registry, { tempPath, save, known }, 
 
 
 
+
+
+
 /** After this many archives, their mean size predicts the rest. */
 const SAMPLE = 200;
-function versionsIn(state, crates) {
-    return [...crates].flatMap((crate) => state.crates.get(crate)?.versions ?? []);
-}
 /** The ids of the versions that these archives belong to, in publish order. */
 function idsInOrder(archives, state) {
     const versions = [...(0,data/* groupBy */.$z)(archives, ({ name }) => name)].flatMap(([name, ofCrate]) => {
         const numbers = new Set(ofCrate.map(({ version }) => version));
-        return versionsIn(state, [name.toLowerCase()]).filter((one) => one.name === name && numbers.has(one.version));
+        return (0,state_state/* versionsIn */.ud)(state, [name.toLowerCase()]).filter((one) => one.name === name && numbers.has(one.version));
     });
     return versions.sort(state_state/* byPlace */.hz).map(names/* idOf */.TH);
 }
@@ -198,21 +361,16 @@ async function downloadAll(archives, filling, { targets, held }, registry, event
         filling.fail(archive, (0,secrets/* redact */.E$)(cause));
     return downloads;
 }
-async function update(job, comparison, registry, events) {
+/** Gets every archive of the run's crates into the targets: from another backup if one has it, else from the source. */
+async function fill(job, { state, crates }, filling, registry, events) {
     const { targets, donors, held, selection, dryRun } = job;
-    const { crates, listing } = comparison;
-    for (const backup of [...targets, ...donors])
-        (0,same_registry.refuseAnotherRegistry)(backup, comparison);
-    for (const target of targets)
-        await target.begin(comparison.state);
-    const filling = new store_filling/* Filling */.CE(targets, events);
-    const versions = versionsIn(comparison.state, crates);
+    const versions = (0,state_state/* versionsIn */.ud)(state, crates);
     // Crates that this run leaves out still go from one backup to another.
     const others = targets.length + donors.length > 1
         ? [...held.crates.keys()].filter((name) => !crates.has(name) && (0,state_shard/* isInShard */.O1)(name, selection.shard))
         : [];
     const depth = selection.recheck || job.overwrite ? 'hash' : 'listing';
-    await filling.check([...versions, ...versionsIn(comparison.state, others)].flatMap(state_state/* archivesOf */.bS), depth);
+    await filling.check([...versions, ...(0,state_state/* versionsIn */.ud)(state, others)].flatMap(state_state/* archivesOf */.bS), depth);
     const damage = (await Promise.all(targets.map((target) => target.audit(depth)))).flat();
     // Whoever asks for a recheck expects damage, and needs to hear only of what could not be mended.
     for (const { subject, cause } of selection.recheck ? damage : [])
@@ -224,40 +382,66 @@ async function update(job, comparison, registry, events) {
     const downloads = dryRun
         ? { saved: needed, bytes: 0, failed: [] }
         : await downloadAll(needed, filling, job, registry, events);
-    const { state: placed, run } = await comparison.finish(filling.record(comparison.state));
-    const changes = (0,state_changes/* changesBetween */.iv)(held, placed);
+    const left = Math.max(filling.wanted.length, needed.length - downloads.saved.length) - downloads.failed.length;
+    const problems = selection.recheck ? [] : damage;
+    if (downloads.refusal)
+        problems.unshift({ subject: 'token', cause: downloads.refusal.message });
+    if (events.signal.aborted && left > 0) {
+        const progress = `${events.signal.reason.reason} after ${(0,format/* count */.U9)(downloads.saved.length, 'download')}, with ${left} to go`;
+        problems.unshift({
+            subject: 'stopped',
+            cause: `${progress}. What is done is kept; run the same command again to go on`,
+        });
+    }
+    return { ...downloads, needed, problems, filled: filling.wanted.length < lacking };
+}
+function failuresOf({ failed }, accepted) {
+    const advice = (archive) => archive.size === undefined
+        ? ''
+        : `. It was saved once, and is missing or damaged: restore can take it from an older copy, or --accept-loss ${(0,names/* idOf */.TH)(archive)} lets it go`;
+    return failed
+        .filter(({ archive }) => !accepted.includes(archive))
+        .map(({ archive, cause }) => ({ subject: (0,names/* idOf */.TH)(archive), cause: cause + advice(archive) }))
+        .sort((a, b) => (0,data/* compareText */.n6)(a.subject, b.subject));
+}
+async function update(job, comparison, registry, events) {
+    const { targets, donors, held, selection, dryRun } = job;
+    const { crates, listing, outage } = comparison;
+    for (const backup of [...targets, ...donors])
+        (0,same_registry.refuseAnotherRegistry)(backup, comparison);
+    for (const target of targets)
+        await target.begin(comparison.state);
+    const witness = selection.recheck ? new (await Promise.all(/* import() */[__webpack_require__.e(750), __webpack_require__.e(4044)]).then(__webpack_require__.bind(__webpack_require__, 94044))).Witness(comparison.state) : undefined;
+    const filling = new store_filling/* Filling */.CE(targets, events, witness?.observe);
+    const filled = await fill(job, comparison, filling, registry, events);
+    const accepted = dryRun || filled.refusal || events.signal.aborted ? [] : filling.accepted(job.acceptLoss);
+    const finished = await comparison.finish((0,lines/* withoutArchives */.QL)(filling.record(comparison.state), accepted));
+    const changes = (0,state_changes/* changesBetween */.iv)(held, finished.state);
     warnOfChanges(changes, events);
-    const left = filling.wanted.length - downloads.failed.length;
-    const isStopped = events.signal.aborted && (left > 0 || needed.length > downloads.saved.length + downloads.failed.length);
+    const judged = await (0,edits.judgeEdits)(changes, finished.state, targets, events);
+    const witnessed = witness?.conclude(judged.state) ?? { state: judged.state, alarms: [] };
+    const alarms = [...(0,fetch_alarms/* alarmsOf */.q3)(changes, (0,state_state/* versionsIn */.ud)(held, crates)), ...judged.alarms, ...witnessed.alarms];
+    const { run } = finished;
     const problems = [
-        ...(isStopped
-            ? [
-                {
-                    subject: 'stopped',
-                    cause: `${events.signal.reason.reason} after ${(0,format/* count */.U9)(downloads.saved.length, 'download')}, with ${left} to go. What is done is kept; run the same command again to go on`,
-                },
-            ]
-            : []),
-        ...(downloads.refusal ? [{ subject: 'token', cause: downloads.refusal.message }] : []),
-        ...(selection.recheck ? [] : damage),
+        ...filled.problems,
         ...run.problems,
-        ...[...crates].flatMap((crate) => placed.crates.get(crate)?.faults ?? []),
-        ...(0,state_changes/* idsOf */.UX)(changes, 'replaced').map((subject) => ({ subject, cause: state_changes/* REPLACED */.x0 })),
-        ...downloads.failed
-            .map(({ archive, cause }) => ({ subject: (0,names/* idOf */.TH)(archive), cause }))
-            .sort((a, b) => (0,data/* compareText */.n6)(a.subject, b.subject)),
+        ...outage,
+        ...[...crates].flatMap((crate) => witnessed.state.crates.get(crate)?.faults ?? []),
+        ...alarms,
+        ...failuresOf(filled, accepted),
     ];
     const time = new Date().toISOString();
-    const state = (0,runs/* withRun */.Yq)(placed, { ...run, time, completed: problems.length === 0 ? time : run.completed });
+    const state = (0,runs/* withRun */.Yq)(witnessed.state, {
+        ...{ ...run, time, completed: problems.length === 0 ? time : run.completed },
+        // A version that was let go and that the source still lists is looked at again by the next run.
+        history: accepted.length > 0 ? undefined : run.history,
+    });
     const committed = dryRun ? { rewritten: false } : await (0,store_filling/* commitAll */.fi)(targets, state, problems.length === 0);
     return {
         ...committed,
-        ...{ state, crates, listing, changes, problems },
-        fetched: idsInOrder(downloads.saved, state),
-        needed: idsInOrder(needed, state).length,
-        bytes: downloads.bytes,
-        filled: filling.wanted.length < lacking,
-        refusal: downloads.refusal,
+        ...{ state, crates, listing, changes, problems, hasAlarms: alarms.length > 0 },
+        ...{ fetched: idsInOrder(filled.saved, state), needed: idsInOrder(filled.needed, state).length },
+        ...{ bytes: filled.bytes, filled: filled.filled, refusal: filled.refusal },
     };
 }
 
@@ -282,10 +466,10 @@ var source = __webpack_require__(13585);
 
 
 
-async function openFolder(path, { outputFormat, dryRun, shard }, events) {
+async function openFolder(path, { outputFormat, dryRun, shard, recheck }, events) {
     if ((0,commands_open/* isVault */.jU)(path))
         throw new errors/* UsageError */.eb(`cannot use ${path} as the backup folder: it is a vault. Give it with --vault.`);
-    const folder = await writer/* FolderWriter */.Y.open(path, { layout: outputFormat, shard, dryRun }, events);
+    const folder = await writer/* FolderWriter */.Y.open(path, { layout: outputFormat, shard, dryRun, trustsNothing: recheck }, events);
     const [run] = folder.state.runs;
     if (!run || (0,state_shard/* isSameShard */.bD)(run.shard, shard))
         return folder;
@@ -310,7 +494,7 @@ async function syncWithoutSource({ targets, donors, held, selection: { shard } }
 }
 function reportOf(result, held, { dryRun }) {
     const { state, fetched, problems } = result;
-    const versions = versionsIn(state, result.crates).sort(state_state/* byPlace */.hz);
+    const versions = (0,state_state/* versionsIn */.ud)(state, result.crates).sort(state_state/* byPlace */.hz);
     return {
         command: 'backup',
         dryRun,
@@ -343,7 +527,15 @@ async function backup(options, events, seed) {
         (0,same_registry.refuseMixedBackups)([...donors, ...targets]);
         const held = (0,store_filling/* unionOf */.Z6)([...donors, ...targets]);
         const selection = (0,source.selectionOf)(options);
-        const job = { targets, donors, held, selection, overwrite: options.overwriteExisting, dryRun };
+        const job = {
+            targets,
+            donors,
+            held,
+            selection,
+            overwrite: options.overwriteExisting,
+            acceptLoss: options.acceptLoss,
+            dryRun,
+        };
         let comparison;
         try {
             registry = await (0,source.openSource)(address, options, held, selection, events);
@@ -356,11 +548,11 @@ async function backup(options, events, seed) {
             throw error;
         }
         const result = await update(job, comparison, registry, events);
-        // Only this run can raise the alarm about other bytes, so a refused token must not cut it off.
-        if (result.refusal && (0,state_changes/* idsOf */.UX)(result.changes, 'replaced').length === 0)
+        // Only this run can raise an alarm, so a refused token must not cut it off.
+        if (result.refusal && !result.hasAlarms)
             throw result.refusal;
         const report = reportOf(result, held, options);
-        if (report.total === 0)
+        if (report.total === 0 && report.problems.length === 0 && !options.allowEmpty)
             events.warn(`no version was found in ${(0,state_shard/* describeShard */.y0)(shard)}${options.filterCrates ? ' that matches the filter; those saved earlier stay' : ''}.`);
         return {
             ...report,
@@ -399,8 +591,17 @@ __webpack_require__.r(__webpack_exports__);
 
 
 function selectionOf(options) {
-    const { filterCrates, shard, listing, crates, cratesFile, lockfile, recheck } = options;
-    return { filter: filterCrates, shard, listing, crates, cratesFiles: cratesFile, lockfiles: lockfile, recheck };
+    const { filterCrates, shard, listing, crates, cratesFile, lockfile, recheck, allowEmpty } = options;
+    return {
+        filter: filterCrates,
+        shard,
+        listing,
+        crates,
+        cratesFiles: cratesFile,
+        lockfiles: lockfile,
+        recheck,
+        allowEmpty,
+    };
 }
 function sourceAddress({ indexUrl, indexPath, registry }, events) {
     if (indexUrl && indexPath)
@@ -424,6 +625,87 @@ function openSource(address, options, held, selection, events) {
 
 /***/ }),
 
+/***/ 77629:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+__webpack_require__.r(__webpack_exports__);
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   judgeEdits: () => (/* binding */ judgeEdits)
+/* harmony export */ });
+/* harmony import */ var _cargo_index_file_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(61735);
+/* harmony import */ var _cargo_line_check_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(23433);
+/* harmony import */ var _cargo_names_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1748);
+/* harmony import */ var _cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(14377);
+/* harmony import */ var _common_format_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(56950);
+/* harmony import */ var _state_lines_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(66410);
+/* harmony import */ var _state_state_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(56708);
+// Judges the index lines that the source has edited. Until then the earlier line stays in use, and the new one is kept aside.
+
+
+
+
+
+
+
+const KEPT = 'Both lines are kept, the earlier one stays in use, and later runs pass';
+/** Each new line, by the archive that it is for. */
+function editsIn(changes) {
+    const edits = new Map();
+    for (const { kind, version } of changes) {
+        const line = kind === 'edited' ? (0,_cargo_index_file_js__WEBPACK_IMPORTED_MODULE_0__/* .parseIndexLine */ .OT)(version.otherLines?.at(-1) ?? '') : undefined;
+        const archive = line && (0,_state_state_js__WEBPACK_IMPORTED_MODULE_5__/* .archivesOf */ .bS)(version).find(({ cksum }) => cksum === line.cksum);
+        if (line && archive)
+            edits.set(archive, line);
+    }
+    return edits;
+}
+async function judgeEdits(changes, after, backups, events) {
+    const edits = editsIn(changes);
+    if (edits.size === 0)
+        return { state: after, alarms: [] };
+    const { readTexts } = await Promise.all(/* import() */[__webpack_require__.e(750), __webpack_require__.e(5357)]).then(__webpack_require__.bind(__webpack_require__, 25357));
+    const own = new _cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_3__/* .RegistrySet */ .uD(after.sources);
+    const repairs = [];
+    const alarms = [];
+    const poorer = [];
+    const judge = (archive, edit, manifest) => {
+        const earlier = (0,_state_state_js__WEBPACK_IMPORTED_MODULE_5__/* .linesOf */ .Dx)(after, archive.name).get((0,_state_state_js__WEBPACK_IMPORTED_MODULE_5__/* .lineKey */ .QW)(archive));
+        const known = earlier ? (0,_cargo_line_check_js__WEBPACK_IMPORTED_MODULE_1__/* .compareLine */ .yV)(earlier, manifest, own).map(({ text }) => text) : [];
+        const worse = (0,_cargo_line_check_js__WEBPACK_IMPORTED_MODULE_1__/* .compareLine */ .yV)(edit, manifest, own).filter(({ text }) => !known.includes(text));
+        // A lost rename or registry is an attack too, if the registry has a crate to catch it.
+        const isAlarm = ({ kind, resolvesTo }) => kind !== 'poorer' || after.crates.has(resolvesTo?.toLowerCase() ?? '');
+        const alarming = worse.filter(isAlarm).map(({ text }) => text);
+        if (alarming.length > 0)
+            alarms.push({
+                subject: (0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_2__/* .idOf */ .TH)(archive),
+                cause: `the source edited its index line, which now ${(0,_common_format_js__WEBPACK_IMPORTED_MODULE_6__/* .some */ .zN)(alarming, 3)}, unlike its Cargo.toml. That may be tampering. ${KEPT}`,
+            });
+        else if (worse[0])
+            poorer.push(`that of ${(0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_2__/* .idOf */ .TH)(archive)} now ${worse[0].text}`);
+        else
+            repairs.push(edit);
+        edits.delete(archive);
+    };
+    for (const backup of backups) {
+        await backup.read([...edits.keys()], (archive, found) => {
+            const texts = typeof found === 'string' ? undefined : readTexts(found);
+            if (texts)
+                judge(archive, edits.get(archive), texts.manifest);
+        });
+    }
+    for (const archive of edits.keys())
+        alarms.push({
+            subject: (0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_2__/* .idOf */ .TH)(archive),
+            cause: `the source edited its index line, and the archive has no Cargo.toml to check that against. ${KEPT}`,
+        });
+    if (poorer.length > 0)
+        events.warn(`the source has made ${(0,_common_format_js__WEBPACK_IMPORTED_MODULE_6__/* .count */ .U9)(poorer.length, 'index line')} poorer than the crate's Cargo.toml (${(0,_common_format_js__WEBPACK_IMPORTED_MODULE_6__/* .some */ .zN)(poorer, 3)}). The earlier lines stay in use.`);
+    return { state: (0,_state_lines_js__WEBPACK_IMPORTED_MODULE_4__/* .withLines */ .Gy)(after, repairs), alarms };
+}
+
+
+/***/ }),
+
 /***/ 40182:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -433,11 +715,19 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */   refuseAnotherRegistry: () => (/* binding */ refuseAnotherRegistry),
 /* harmony export */   refuseMixedBackups: () => (/* binding */ refuseMixedBackups)
 /* harmony export */ });
-/* harmony import */ var _cargo_names_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1748);
-/* harmony import */ var _common_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(71922);
-/* harmony import */ var _state_state_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(56708);
-/* harmony import */ var _state_union_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(42326);
+/* harmony import */ var _cargo_index_file_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(61735);
+/* harmony import */ var _cargo_names_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1748);
+/* harmony import */ var _cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(14377);
+/* harmony import */ var _common_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(71922);
+/* harmony import */ var _common_format_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(56950);
+/* harmony import */ var _state_changes_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(29392);
+/* harmony import */ var _state_state_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(56708);
+/* harmony import */ var _state_union_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(42326);
 // One backup is of one registry. A registry may move to a new URL, but then it still has the same versions.
+
+
+
+
 
 
 
@@ -445,16 +735,25 @@ __webpack_require__.r(__webpack_exports__);
 /** Whether `other` has, not deleted, a version of these crates with no bytes but those that `held` has for it. */
 function sharesVersion(held, other, crates) {
     return [...crates].some((crate) => {
-        const theirs = new Map(other.crates.get(crate)?.versions.map((version) => [(0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_0__/* .idOf */ .TH)(version), version]));
+        const theirs = new Map(other.crates.get(crate)?.versions.map((version) => [(0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_1__/* .idOf */ .TH)(version), version]));
         return held.crates.get(crate)?.versions.some((ours) => {
-            const twin = theirs.get((0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_0__/* .idOf */ .TH)(ours));
-            const known = (0,_state_state_js__WEBPACK_IMPORTED_MODULE_2__/* .archivesOf */ .bS)(ours).map(({ cksum }) => cksum);
-            return twin && !twin.deleted && (0,_state_state_js__WEBPACK_IMPORTED_MODULE_2__/* .archivesOf */ .bS)(twin).every(({ cksum }) => known.includes(cksum));
+            const twin = theirs.get((0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_1__/* .idOf */ .TH)(ours));
+            const known = (0,_state_state_js__WEBPACK_IMPORTED_MODULE_5__/* .archivesOf */ .bS)(ours).map(({ cksum }) => cksum);
+            return twin && !twin.deleted && (0,_state_state_js__WEBPACK_IMPORTED_MODULE_5__/* .archivesOf */ .bS)(twin).every(({ cksum }) => known.includes(cksum));
         });
     });
 }
 function isSameRegistry(a, b) {
-    return (0,_state_state_js__WEBPACK_IMPORTED_MODULE_2__/* .countVersions */ .po)(a) === 0 || (0,_state_state_js__WEBPACK_IMPORTED_MODULE_2__/* .countVersions */ .po)(b) === 0 || (0,_state_union_js__WEBPACK_IMPORTED_MODULE_3__/* .isSameServer */ .Ij)(a, b) || sharesVersion(a, b, a.crates.keys());
+    return (0,_state_state_js__WEBPACK_IMPORTED_MODULE_5__/* .countVersions */ .po)(a) === 0 || (0,_state_state_js__WEBPACK_IMPORTED_MODULE_5__/* .countVersions */ .po)(b) === 0 || (0,_state_union_js__WEBPACK_IMPORTED_MODULE_6__/* .isSameServer */ .Ij)(a, b) || sharesVersion(a, b, a.crates.keys());
+}
+/** The versions that have other bytes now, among those that a migration would rewrite. */
+function rewrittenIn(state, held) {
+    const own = new _cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_2__/* .RegistrySet */ .uD(held.sources);
+    const isBaked = (version) => {
+        const line = (0,_state_state_js__WEBPACK_IMPORTED_MODULE_5__/* .linesOf */ .Dx)(state, version.name).get((0,_state_state_js__WEBPACK_IMPORTED_MODULE_5__/* .lineKey */ .QW)(version));
+        return line !== undefined && (0,_cargo_index_file_js__WEBPACK_IMPORTED_MODULE_0__/* .dependenciesOf */ .hk)(line, own).length > 0;
+    };
+    return (0,_state_changes_js__WEBPACK_IMPORTED_MODULE_4__/* .idsOf */ .UX)((0,_state_changes_js__WEBPACK_IMPORTED_MODULE_4__/* .changesBetween */ .iv)(held, state).filter(({ kind, version }) => kind === 'replaced' && isBaked(version)), 'replaced');
 }
 const sourceOf = ({ sources }) => sources.at(-1) ?? 'read from a folder';
 function refuseMixedBackups(backups) {
@@ -462,16 +761,21 @@ function refuseMixedBackups(backups) {
         const other = backups.slice(0, at).find(({ state }) => !isSameRegistry(state, one.state));
         if (!other)
             continue;
-        throw new _common_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UsageError */ .eb(`cannot join ${one.where} and ${other.where}: one is the backup of another registry (${sourceOf(one.state)}, and ${sourceOf(other.state)}), and they have no version in common. Use a new folder or vault.`);
+        throw new _common_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .UsageError */ .eb(`cannot join ${one.where} and ${other.where}: one is the backup of another registry (${sourceOf(one.state)}, and ${sourceOf(other.state)}), and they have no version in common. Use a new folder or vault.`);
     }
 }
 function refuseAnotherRegistry({ kind, where, state: held }, { state, server, crates }) {
-    if ((0,_state_state_js__WEBPACK_IMPORTED_MODULE_2__/* .countVersions */ .po)(held) === 0 || (0,_state_union_js__WEBPACK_IMPORTED_MODULE_3__/* .isSameServer */ .Ij)(held, server) || sharesVersion(held, state, crates))
+    if ((0,_state_state_js__WEBPACK_IMPORTED_MODULE_5__/* .countVersions */ .po)(held) === 0 || (0,_state_union_js__WEBPACK_IMPORTED_MODULE_6__/* .isSameServer */ .Ij)(held, server))
+        return;
+    const rewritten = rewrittenIn(state, held);
+    if (rewritten.length > 0)
+        throw new _common_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .UsageError */ .eb(`cannot back up ${server.sources[0] ?? 'this index'} into ${where}: that is the backup of ${sourceOf(held)}, and this is another registry, which looks migrated from it: it has other bytes for ${(0,_common_format_js__WEBPACK_IMPORTED_MODULE_7__/* .some */ .zN)(rewritten, 3)}. Start a new backup in another ${kind}, and keep this one as it is.`);
+    if (sharesVersion(held, state, crates))
         return;
     // A folder that has lost its manifest names no server, and an index with nothing new cannot be mixed into it.
-    if ((0,_state_union_js__WEBPACK_IMPORTED_MODULE_3__/* .registryOf */ .Fv)(held) === undefined && (0,_state_state_js__WEBPACK_IMPORTED_MODULE_2__/* .countVersions */ .po)(state) === (0,_state_state_js__WEBPACK_IMPORTED_MODULE_2__/* .countVersions */ .po)(held))
+    if ((0,_state_union_js__WEBPACK_IMPORTED_MODULE_6__/* .registryOf */ .Fv)(held) === undefined && (0,_state_state_js__WEBPACK_IMPORTED_MODULE_5__/* .countVersions */ .po)(state) === (0,_state_state_js__WEBPACK_IMPORTED_MODULE_5__/* .countVersions */ .po)(held))
         return;
-    throw new _common_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UsageError */ .eb(`cannot back up ${server.sources[0] ?? 'this index'} into ${where}: that is the backup of another registry (${sourceOf(held)}), and they have no version in common. Choose another ${kind}${kind === 'folder' ? ', and in the Action another artifact-name' : ''}.`);
+    throw new _common_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .UsageError */ .eb(`cannot back up ${server.sources[0] ?? 'this index'} into ${where}: that is the backup of another registry (${sourceOf(held)}), and they have no version in common. Choose another ${kind}${kind === 'folder' ? ', and in the Action another artifact-name' : ''}.`);
 }
 
 
@@ -490,13 +794,15 @@ function refuseAnotherRegistry({ kind, where, state: held }, { state, server, cr
 /* harmony import */ var node_url__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_url__WEBPACK_IMPORTED_MODULE_1__);
 /* harmony import */ var _cargo_names_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1748);
 /* harmony import */ var _common_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(71922);
-/* harmony import */ var _common_format_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(56950);
+/* harmony import */ var _common_format_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(56950);
 /* harmony import */ var _common_gzip_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(42985);
 /* harmony import */ var _common_limits_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(77509);
 /* harmony import */ var _common_payload_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(80195);
 /* harmony import */ var _http_errors_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(58549);
 /* harmony import */ var _http_sinks_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(81136);
+/* harmony import */ var _web_api_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(85280);
 // Fetches one archive, and makes sure that its hash is the index's.
+
 
 
 
@@ -586,8 +892,12 @@ class Downloader {
         try {
             if ((await (0,_common_gzip_js__WEBPACK_IMPORTED_MODULE_4__/* .digestGzipContent */ .u)((0,_common_payload_js__WEBPACK_IMPORTED_MODULE_6__/* .chunksOf */ .U_)(payload)))?.sha256 === cksum)
                 return await (0,_common_payload_js__WEBPACK_IMPORTED_MODULE_6__/* .receive */ .uZ)((0,_common_gzip_js__WEBPACK_IMPORTED_MODULE_4__/* .gunzip */ .k)((0,_common_payload_js__WEBPACK_IMPORTED_MODULE_6__/* .chunksOf */ .U_)(payload)), this.#tempPath);
-            const [start] = (0,_common_payload_js__WEBPACK_IMPORTED_MODULE_6__/* .chunksOf */ .U_)(payload);
-            const got = start?.[0] === 0x3c ? 'an HTML page' : `${(0,_common_format_js__WEBPACK_IMPORTED_MODULE_9__/* .formatBytes */ .z3)(payload.size)} with SHA-256 ${payload.sha256}`;
+            const start = (0,_common_payload_js__WEBPACK_IMPORTED_MODULE_6__/* .startOf */ .GH)(payload, 65_536);
+            // Alexandrie says with status 200 that it is busy.
+            const words = (0,_web_api_js__WEBPACK_IMPORTED_MODULE_9__/* .errorsIn */ .R4)(start.toString());
+            if (words)
+                throw new _http_errors_js__WEBPACK_IMPORTED_MODULE_7__/* .HttpError */ .j$(`the registry sent an error in place of the archive: ${(0,_common_format_js__WEBPACK_IMPORTED_MODULE_10__/* .excerpt */ .Kb)(words.join('; '), 300)}`, true);
+            const got = start[0] === 0x3c ? 'an HTML page' : `${(0,_common_format_js__WEBPACK_IMPORTED_MODULE_10__/* .formatBytes */ .z3)(payload.size)} with SHA-256 ${payload.sha256}`;
             throw new _http_errors_js__WEBPACK_IMPORTED_MODULE_7__/* .HttpError */ .j$(`checksum mismatch: the index says ${cksum}, but the registry sent ${got}`, transient);
         }
         finally {
@@ -611,67 +921,88 @@ class Downloader {
 
 /***/ }),
 
-/***/ 29392:
+/***/ 85280:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   UX: () => (/* binding */ idsOf),
-/* harmony export */   _x: () => (/* binding */ idsByKind),
-/* harmony export */   iv: () => (/* binding */ changesBetween),
-/* harmony export */   x0: () => (/* binding */ REPLACED)
+/* harmony export */   R4: () => (/* binding */ errorsIn),
+/* harmony export */   dT: () => (/* binding */ WebApi),
+/* harmony export */   mQ: () => (/* binding */ Rejection)
 /* harmony export */ });
-/* unused harmony export CHANGE_KINDS */
-/* harmony import */ var _cargo_names_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1748);
-/* harmony import */ var _state_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(56708);
-// The one list of what differs between two states. Reports, alarms and snapshots are all views of it.
+/* harmony import */ var _common_data_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(31589);
+/* harmony import */ var _common_format_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(56950);
+/* harmony import */ var _common_limits_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77509);
+/* harmony import */ var _http_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(58549);
+/* harmony import */ var _http_sinks_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(81136);
 
 
-/**
- * `replaced`: the source has the version with other bytes. `edited`: with another index line.
- * `missed`: the source deleted or replaced it before it could be saved.
- */
-const CHANGE_KINDS = ['new', 'yanked', 'unyanked', 'deleted', 'replaced', 'edited', 'missed'];
-const REPLACED = 'it came back with other bytes, which may be tampering. Both copies are kept, the first stays in use, and later runs pass';
-function kindsOf(before, after) {
-    if (!before)
-        return ['new'];
-    const kinds = [];
-    if (before.yanked !== after.yanked)
-        kinds.push(after.yanked ? 'yanked' : 'unyanked');
-    if (after.deleted && !before.deleted)
-        kinds.push('deleted');
-    if ((0,_state_js__WEBPACK_IMPORTED_MODULE_1__/* .archivesOf */ .bS)(after).some(({ cksum }) => !(0,_state_js__WEBPACK_IMPORTED_MODULE_1__/* .archivesOf */ .bS)(before).some((archive) => archive.cksum === cksum)))
-        kinds.push(before.size === undefined ? 'missed' : 'replaced');
-    if ((after.otherLines?.length ?? 0) > (before.otherLines?.length ?? 0))
-        kinds.push('edited');
-    return kinds;
-}
-/** In publish order. */
-function changesBetween(before, after) {
-    const changes = [];
-    for (const [name, { versions }] of after.crates) {
-        const earlier = before.crates.get(name)?.versions;
-        if (earlier === versions)
-            continue;
-        const left = new Map(earlier?.map((version) => [(0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_0__/* .idOf */ .TH)(version), version]));
-        for (const version of versions) {
-            const id = left.size > 0 ? (0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_0__/* .idOf */ .TH)(version) : '';
-            for (const kind of kindsOf(left.get(id), version))
-                changes.push({ kind, version });
-            left.delete(id);
-        }
-        for (const version of left.values())
-            if (version.size === undefined)
-                changes.push({ kind: 'missed', version });
+
+
+
+/** The registry understood the request and said no. */
+class Rejection extends _http_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .HttpError */ .j$ {
+    reply;
+    constructor(reply, detail) {
+        super(`the registry answered ${(0,_http_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .describeStatus */ .Wn)(reply.status)}${detail ? `: ${(0,_common_format_js__WEBPACK_IMPORTED_MODULE_3__/* .excerpt */ .Kb)(detail, 500)}` : ''}`, false);
+        this.reply = reply;
     }
-    return changes.sort((a, b) => (0,_state_js__WEBPACK_IMPORTED_MODULE_1__/* .byPlace */ .hz)(a.version, b.version));
 }
-/** The `name@version` of each change of these kinds. */
-function idsOf(changes, ...kinds) {
-    return changes.flatMap(({ kind, version }) => (kinds.includes(kind) ? (0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_0__/* .idOf */ .TH)(version) : []));
+/** The details of a reply in the form that Cargo's API has for errors. Undefined for any other text. */
+function errorsIn(text) {
+    const { errors } = (0,_common_data_js__WEBPACK_IMPORTED_MODULE_4__/* .asTable */ .fO)((0,_common_data_js__WEBPACK_IMPORTED_MODULE_4__/* .tryJson */ .MR)(text));
+    return Array.isArray(errors)
+        ? errors.map((error) => (0,_common_data_js__WEBPACK_IMPORTED_MODULE_4__/* .asString */ .oJ)((0,_common_data_js__WEBPACK_IMPORTED_MODULE_4__/* .asTable */ .fO)(error).detail) ?? JSON.stringify(error))
+        : undefined;
 }
-function idsByKind(changes) {
-    return Object.fromEntries(CHANGE_KINDS.map((kind) => [kind, idsOf(changes, kind)]));
+/** Returns the reply's warnings. Several servers report errors with status 200. */
+function judge(reply) {
+    const text = reply.body.toString().trim();
+    const { warnings, ok } = (0,_common_data_js__WEBPACK_IMPORTED_MODULE_4__/* .asTable */ .fO)((0,_common_data_js__WEBPACK_IMPORTED_MODULE_4__/* .tryJson */ .MR)(text));
+    const details = errorsIn(text);
+    const isPage = text.startsWith('<');
+    if (!(0,_http_sinks_js__WEBPACK_IMPORTED_MODULE_2__/* .isSuccess */ .oJ)(reply) || details || ok === false || isPage) {
+        throw new Rejection(reply, details?.join('; ') || (isPage ? 'an HTML page' : text));
+    }
+    return Object.entries((0,_common_data_js__WEBPACK_IMPORTED_MODULE_4__/* .asTable */ .fO)(warnings)).flatMap(([kind, items]) => (0,_common_data_js__WEBPACK_IMPORTED_MODULE_4__/* .asStrings */ .P7)(items).map((item) => `${kind}: ${item}`));
+}
+function withLength(bytes) {
+    const length = Buffer.alloc(4);
+    length.writeUInt32LE(bytes.length);
+    return [length, bytes];
+}
+class WebApi {
+    #access;
+    #base;
+    constructor(access, api) {
+        this.#access = access;
+        this.#base = `${api}/api/v1/crates`;
+    }
+    /** One attempt: an upload may only be repeated after asking the index whether it was taken. */
+    publish({ name, version }, cksum, metadata, archive) {
+        const body = Buffer.concat([...withLength(metadata), ...withLength(archive)]);
+        return this.#send({ url: `${this.#base}/new`, method: 'PUT', body }, { operation: 'publish', name, vers: version, cksum });
+    }
+    async setYanked({ name, version }, yanked) {
+        const operation = yanked ? 'yank' : 'unyank';
+        const request = {
+            url: `${this.#base}/${name}/${version}/${operation}`,
+            method: yanked ? 'DELETE' : 'PUT',
+        };
+        await this.#access.http.retrying(() => this.#send(request, { operation, name, vers: version }));
+    }
+    async #send(request, operation, refused) {
+        const token = await this.#access.token(new URL(request.url), operation);
+        const headers = { accept: 'application/json', ...(request.body && { 'content-type': 'application/octet-stream' }) };
+        const credentials = token ? { authorization: token } : undefined;
+        const reply = await this.#access.http.once({ ...request, headers, credentials }, (head) => (0,_http_sinks_js__WEBPACK_IMPORTED_MODULE_2__/* .collect */ .Fo)(head, _common_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b1.reply.bytes));
+        if (reply.status === 401 && token && !refused) {
+            // The token may have expired, and its provider may have another.
+            this.#access.tokens.forget(token);
+            if ((await this.#access.tokens.get(operation)) !== token)
+                return this.#send(request, operation, token);
+        }
+        return judge(reply);
+    }
 }
 
 

@@ -2,34 +2,6 @@ export const id = 1717;
 export const ids = [1717];
 export const modules = {
 
-/***/ 77509:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   D6: () => (/* binding */ MIB),
-/* harmony export */   W1: () => (/* binding */ overLimit),
-/* harmony export */   b1: () => (/* binding */ LIMITS),
-/* harmony export */   j9: () => (/* binding */ GIB)
-/* harmony export */ });
-/* harmony import */ var _format_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(56950);
-
-const MIB = 1024 ** 2;
-const GIB = 1024 ** 3;
-/** Sizes beyond which input is refused. The reference page is generated from these. */
-const LIMITS = {
-    configFile: { bytes: MIB, what: "a config file, ours or Cargo's, or a registry's config.json" },
-    indexFile: { bytes: 64 * MIB, what: "one crate's index file" },
-    reply: { bytes: 64 * MIB, what: 'an HTTP reply other than an archive' },
-    listFile: { bytes: 64 * MIB, what: 'a list of names or a lockfile' },
-    recordFile: { bytes: 500 * MIB, what: 'a manifest, a checksum map or a history CSV' },
-};
-function overLimit(limit) {
-    return new RangeError(`it is larger than the limit of ${(0,_format_js__WEBPACK_IMPORTED_MODULE_0__/* .formatBytes */ .z3)(limit)}`);
-}
-
-
-/***/ }),
-
 /***/ 62450:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 

@@ -28,6 +28,65 @@ function conserveMemoryFor(versions) {
 
 /***/ }),
 
+/***/ 30392:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   B_: () => (/* binding */ emptiness),
+/* harmony export */   Qe: () => (/* binding */ outage),
+/* harmony export */   q3: () => (/* binding */ alarmsOf)
+/* harmony export */ });
+/* harmony import */ var _common_format_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(56950);
+/* harmony import */ var _state_changes_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(29392);
+
+
+/** In a registry with fewer versions, one crate's removal can be most of it. */
+const SIZEABLE = 10;
+/** `before` are the versions in the run's scope as the last run left them. */
+function alarmsOf(changes, before) {
+    const alarms = (0,_state_changes_js__WEBPACK_IMPORTED_MODULE_0__/* .idsOf */ .UX)(changes, 'replaced').map((subject) => ({ subject, cause: _state_changes_js__WEBPACK_IMPORTED_MODULE_0__/* .REPLACED */ .x0 }));
+    const offered = before.filter(({ deleted }) => !deleted);
+    const usable = offered.filter(({ yanked }) => !yanked).length;
+    const [yanked, deleted] = [(0,_state_changes_js__WEBPACK_IMPORTED_MODULE_0__/* .idsOf */ .UX)(changes, 'yanked').length, (0,_state_changes_js__WEBPACK_IMPORTED_MODULE_0__/* .idsOf */ .UX)(changes, 'deleted').length];
+    const isMost = (part, whole) => whole >= SIZEABLE && 2 * part > whole;
+    if (!isMost(yanked, usable) && !isMost(yanked + deleted, offered.length))
+        return alarms;
+    const what = [yanked > 0 && `yanked ${yanked}`, deleted > 0 && `deleted ${deleted}`].filter(Boolean).join(' and ');
+    const cause = `since the last run it has ${what} of its ${offered.length} versions, which may be an attack or a fault. The backup keeps every archive, and a vault also has the earlier yank states, with --as-of`;
+    return [...alarms, { subject: 'the registry', cause }];
+}
+const MEANT = 'If that is meant, pass --allow-empty';
+/** A backup with no version. One shard may well be empty while the registry is not. */
+function emptiness({ list, versions }, { shard, filter }) {
+    const pattern = filter && new RegExp(filter.pattern, `${filter.pattern.flags.replace('i', '')}i`);
+    if (versions.length > 0 || (shard && list.names.some((name) => pattern?.test(name) ?? true)))
+        return [];
+    if (filter && list.names.length > 0) {
+        const hint = /[, ]/.test(filter.source) ? ', so write a|b for a list of names' : '';
+        return [
+            {
+                subject: 'filter',
+                cause: `${filter.source} matches none of ${(0,_common_format_js__WEBPACK_IMPORTED_MODULE_1__/* .count */ .U9)(list.names.length, 'crate')}. It is a regular expression${hint}. ${MEANT}`,
+            },
+        ];
+    }
+    const cause = list.names.length > 0
+        ? 'its index has no version of any crate. Check the index URL'
+        : `it lists no crate. Check the index URL, and that the token's user may browse the registry`;
+    return [{ subject: 'the registry', cause: `${cause}. ${MEANT}` }];
+}
+/** An index that answers, and has none of the saved versions. A small git index that is empty is taken at its word. */
+function outage({ list, isSparse, crates, versions }) {
+    const hasOthers = list.complete && list.names.length > 0 && !list.names.some((name) => crates.has(name));
+    if (versions.length < (isSparse ? 1 : SIZEABLE) || hasOthers || !versions.every(({ deleted }) => deleted))
+        return [];
+    const cause = `its config.json answers, but its index has none of the ${(0,_common_format_js__WEBPACK_IMPORTED_MODULE_1__/* .count */ .U9)(versions.length, 'version')} in the backup, which keeps them all. The server may be broken, or the token may have lost its access. ${MEANT}`;
+    return [{ subject: 'the registry', cause }];
+}
+
+
+/***/ }),
+
 /***/ 12266:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -58,13 +117,15 @@ var runs = __webpack_require__(8467);
 var state_shard = __webpack_require__(9585);
 // EXTERNAL MODULE: ./src/state/state.ts
 var state_state = __webpack_require__(56708);
+// EXTERNAL MODULE: ./src/fetch/alarms.ts
+var alarms = __webpack_require__(30392);
 ;// CONCATENATED MODULE: ./src/fetch/list-crates.ts
 // Which crates a run should read.
 
 
 
 const NAME_ADVICE = 'Name the crates with --crates, --crates-file or --lockfile';
-async function findCrates(registry, given, method, hasEarlier) {
+async function findCrates(registry, given, { listing: method, allowEmpty }, hasEarlier) {
     const named = {
         method: 'names',
         complete: false,
@@ -78,10 +139,12 @@ async function findCrates(registry, given, method, hasEarlier) {
     const all = await registry.index.names();
     if (all)
         return { ...named, method: registry.index.kind, complete: true, names: all, open: false };
-    const { listCrates } = await __webpack_require__.e(/* import() */ 7669).then(__webpack_require__.bind(__webpack_require__, 80050));
+    const { FINDS_NOTHING, listCrates } = await __webpack_require__.e(/* import() */ 7669).then(__webpack_require__.bind(__webpack_require__, 80050));
     const index = new URL((0,registry_url/* sparseBase */.kv)(registry.url));
     const listing = await listCrates({ index, config: await registry.config(), access: registry.access }, method);
     if ('causes' in listing) {
+        if (allowEmpty && listing.causes.at(-1)?.endsWith(FINDS_NOTHING))
+            return { ...named, method: 'search' };
         const cause = `a sparse index has no listing, and this server offers none that works${listing.causes.length > 0 ? ` (${listing.causes.join('; ')})` : ''}`;
         if (!hasEarlier && !given)
             throw new errors/* Failure */.HR(`cannot find the crates of ${registry.url}: ${cause}. ${NAME_ADVICE}.`);
@@ -124,6 +187,7 @@ var read_index = __webpack_require__(27027);
 
 
 
+
 const NO_HISTORY = 'publish order';
 const UNCHANGED = { method: 'git', complete: true, names: [], guesses: [], open: false, problems: [] };
 const hasNames = ({ crates, cratesFiles, lockfiles }) => crates.length + cratesFiles.length + lockfiles.length > 0;
@@ -137,7 +201,7 @@ function knownCommit(state, selection) {
 async function givenNames(selection, own) {
     if (!hasNames(selection))
         return undefined;
-    const { namesInFile, namesInLockfile } = await Promise.all(/* import() */[__webpack_require__.e(3292), __webpack_require__.e(5175), __webpack_require__.e(3152)]).then(__webpack_require__.bind(__webpack_require__, 63152));
+    const { namesInFile, namesInLockfile } = await Promise.all(/* import() */[__webpack_require__.e(5175), __webpack_require__.e(3152)]).then(__webpack_require__.bind(__webpack_require__, 63152));
     const names = [
         ...selection.crates,
         ...selection.cratesFiles.flatMap(namesInFile),
@@ -172,7 +236,7 @@ async function compare(held, registry, selection, events) {
     const since = sameUrl ? knownCommit(held, selection) : undefined;
     const unchanged = since !== undefined && (await registry.index.history?.isAt(since));
     const config = unchanged ? held.config : (0,secrets/* redactForStorage */.Yd)((await registry.config()).text);
-    const list = unchanged ? UNCHANGED : await findCrates(registry, given, selection.listing, held.crates.size > 0);
+    const list = unchanged ? UNCHANGED : await findCrates(registry, given, selection, held.crates.size > 0);
     const reading = (0,publish_order/* readTimeline */.G)(unchanged ? undefined : registry.index.history, last?.history?.commits).catch(errors/* messageOf */.bD);
     const hasValidators = sameUrl && (0,runs/* isIntact */.kM)(held, shard);
     const trust = unchanged ? 'everything' : hasValidators && !selection.recheck ? 'validators' : 'nothing';
@@ -181,7 +245,16 @@ async function compare(held, registry, selection, events) {
     const doubts = judgeListing(list, found.unlisted);
     const listing = { method: list.method, complete: list.complete && doubts.length === 0 };
     const { crates } = found;
-    const problems = [...found.problems, ...doubts];
+    const sighting = {
+        list,
+        crates,
+        isSparse: registry.index.kind === 'sparse',
+        versions: (0,state_state/* versionsIn */.ud)(found.state, crates),
+    };
+    // With no list of crates, a part of the registry that is empty says nothing of the whole.
+    const judges = !selection.allowEmpty && !(unchanged && (shard || filter)) && found.problems.length === 0;
+    const problems = [...found.problems, ...doubts, ...(judges ? (0,alarms/* emptiness */.B_)(sighting, selection) : [])];
+    const gone = judges ? (0,alarms/* outage */.Qe)(sighting) : [];
     async function finish(state) {
         const read = await (0,stop/* untilStopped */.sZ)(reading, events.signal).catch(() => 'the run was stopped before the history was read');
         if (typeof read === 'string')
@@ -197,7 +270,7 @@ async function compare(held, registry, selection, events) {
             shard,
             filter: filter?.source,
             listing,
-            history: unchanged ? last?.history : history,
+            history: gone.length > 0 ? undefined : unchanged ? last?.history : history,
             problems: problems.map(({ subject, cause }) => ({ subject, cause: (0,secrets/* redact */.E$)(cause) })),
             completed: last?.completed,
         };
@@ -207,7 +280,7 @@ async function compare(held, registry, selection, events) {
         return { state: placed, run };
     }
     const server = { sources: url ? [url] : [], config, runs: [], crates: new Map() };
-    return { state: found.state, crates, listing, server, finish };
+    return { state: found.state, crates, listing, outage: gone, server, finish };
 }
 
 
@@ -247,7 +320,7 @@ async function readTimeline(history, before = 0) {
 }
 /** Orders each group of versions that the history cannot tell apart by what they need of each other. */
 async function breakTies(groups, state, own) {
-    const { orderVersions, STRENGTH, VersionTable } = await Promise.all(/* import() */[__webpack_require__.e(8072), __webpack_require__.e(8264)]).then(__webpack_require__.bind(__webpack_require__, 68264));
+    const { orderVersions, STRENGTH, VersionTable } = await __webpack_require__.e(/* import() */ 8264).then(__webpack_require__.bind(__webpack_require__, 68264));
     const tied = groups.filter((group) => group.length > 1);
     const tables = new Map(tied.flatMap((group) => {
         const table = new VersionTable(group);
@@ -430,10 +503,17 @@ async function readIndex(earlier, registry, list, { filter, shard, own, trust },
 /* harmony export */   e: () => (/* binding */ follow)
 /* harmony export */ });
 /* unused harmony export joinIndexFile */
-/* harmony import */ var _cargo_names_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1748);
-/* harmony import */ var _common_files_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(38994);
-/* harmony import */ var _index_text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1661);
-/* harmony import */ var _state_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(56708);
+/* harmony import */ var _cargo_index_file_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(61735);
+/* harmony import */ var _cargo_line_meaning_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(36710);
+/* harmony import */ var _cargo_names_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1748);
+/* harmony import */ var _common_files_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(38994);
+/* harmony import */ var _index_text_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(1661);
+/* harmony import */ var _lines_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(66410);
+/* harmony import */ var _state_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(56708);
+// Brings one crate in line with what the source offers, losing nothing that is saved.
+
+
+
 
 
 
@@ -442,9 +522,9 @@ async function readIndex(earlier, registry, list, { filter, shard, own, trust },
 function joinIndexFile(kept, files) {
     const pieces = [...kept.map((text) => Buffer.from(`${text}\n`)), ...files];
     if (pieces.length === 1)
-        return new _index_text_js__WEBPACK_IMPORTED_MODULE_2__/* .IndexText */ .y(pieces[0]);
+        return new _index_text_js__WEBPACK_IMPORTED_MODULE_4__/* .IndexText */ .y(pieces[0]);
     const ended = pieces.flatMap((piece, at) => piece.at(-1) === 10 || at === pieces.length - 1 ? [piece] : [piece, Buffer.from('\n')]);
-    return new _index_text_js__WEBPACK_IMPORTED_MODULE_2__/* .IndexText */ .y(Buffer.concat(ended));
+    return new _index_text_js__WEBPACK_IMPORTED_MODULE_4__/* .IndexText */ .y(Buffer.concat(ended));
 }
 /** `line` is undefined when the source deleted the version. One that was never saved then goes too. */
 function followVersion(held, line) {
@@ -454,8 +534,8 @@ function followVersion(held, line) {
     const replacesUnsaved = isOther && held.size === undefined;
     const later = (held.republished ?? []).filter(({ cksum, size }) => cksum === line?.cksum ? !replacesUnsaved : size !== undefined);
     if (isOther && !replacesUnsaved && !later.some(({ cksum }) => cksum === line.cksum))
-        later.push((0,_state_js__WEBPACK_IMPORTED_MODULE_3__/* .laterArchive */ .jN)(line));
-    return (0,_state_js__WEBPACK_IMPORTED_MODULE_3__/* .makeVersion */ .tq)({
+        later.push((0,_state_js__WEBPACK_IMPORTED_MODULE_6__/* .laterArchive */ .jN)(line));
+    return (0,_state_js__WEBPACK_IMPORTED_MODULE_6__/* .makeVersion */ .tq)({
         ...held,
         ...(replacesUnsaved && { cksum: line.cksum, error: undefined }),
         yanked: line ? line.yanked || undefined : held.yanked,
@@ -465,9 +545,29 @@ function followVersion(held, line) {
 }
 function isUnchanged(held, { files: [file, ...others], thorough }) {
     const isPlain = !held.faults && held.versions.every(({ deleted, republished }) => !deleted && !republished);
-    return isPlain && !thorough && file !== undefined && others.length === 0 && (0,_common_files_js__WEBPACK_IMPORTED_MODULE_1__/* .sha256 */ .sc)(file) === held.index.sha256;
+    return isPlain && !thorough && file !== undefined && others.length === 0 && (0,_common_files_js__WEBPACK_IMPORTED_MODULE_3__/* .sha256 */ .sc)(file) === held.index.sha256;
 }
-/** Undefined when neither side has the crate. */
+/** The saved lines that the source now spells with another meaning, each by the line that it offers. */
+function editsOf(held, current, stored) {
+    const edits = new Map();
+    for (const archive of held.versions.flatMap(_state_js__WEBPACK_IMPORTED_MODULE_6__/* .archivesOf */ .bS)) {
+        const [key, offered] = [(0,_state_js__WEBPACK_IMPORTED_MODULE_6__/* .lineKey */ .QW)(archive), current.get((0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_2__/* .idOf */ .TH)(archive))];
+        const saved = archive.size !== undefined && offered?.cksum === archive.cksum && !held.inferred?.has(key)
+            ? stored.get(key)
+            : undefined;
+        if (offered && saved && saved.text !== offered.text && (0,_cargo_line_meaning_js__WEBPACK_IMPORTED_MODULE_1__/* .meaningOf */ .Pr)(saved) !== (0,_cargo_line_meaning_js__WEBPACK_IMPORTED_MODULE_1__/* .meaningOf */ .Pr)(offered))
+            edits.set(offered, saved);
+    }
+    return edits;
+}
+/** The source's file with the saved line in place of each edited one. */
+function withoutEdits(file, edits) {
+    if (edits.size === 0)
+        return file;
+    const undo = (text, [offered, saved]) => text.replaceAll(offered.text, () => (0,_cargo_index_file_js__WEBPACK_IMPORTED_MODULE_0__/* .withYanked */ .TZ)(saved, offered.yanked));
+    return Buffer.from([...edits].reduce(undo, file.toString()));
+}
+/** An edited line is only kept aside: it takes the archive to judge it. Undefined when neither side has the crate. */
 function follow(held, offer) {
     const { crate, files, validators } = offer;
     if (held && isUnchanged(held, offer))
@@ -476,22 +576,28 @@ function follow(held, offer) {
         return undefined;
     const { lines: offered, faults: malformed } = offer.parse();
     // A server that takes a version twice serves the later upload.
-    const current = new Map(offered.map((line) => [(0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_0__/* .idOf */ .TH)(line), line]));
-    const known = (held?.versions ?? []).flatMap((version) => followVersion(version, current.get((0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_0__/* .idOf */ .TH)(version))) ?? []);
-    const knownIds = new Set(known.map(_cargo_names_js__WEBPACK_IMPORTED_MODULE_0__/* .idOf */ .TH));
-    const added = [...current].flatMap(([id, line]) => (knownIds.has(id) ? [] : (0,_state_js__WEBPACK_IMPORTED_MODULE_3__/* .versionOfLine */ .G8)(line)));
-    const inSource = new Set(known.length > 0 ? offered.map(_state_js__WEBPACK_IMPORTED_MODULE_3__/* .lineKey */ .QW) : []);
-    const unoffered = known.flatMap(_state_js__WEBPACK_IMPORTED_MODULE_3__/* .archivesOf */ .bS).filter((archive) => !inSource.has((0,_state_js__WEBPACK_IMPORTED_MODULE_3__/* .lineKey */ .QW)(archive)));
-    const stored = new Map(unoffered.length > 0 ? held?.index.lines(crate).map((line) => [(0,_state_js__WEBPACK_IMPORTED_MODULE_3__/* .lineKey */ .QW)(line), line.text]) : []);
+    const current = new Map(offered.map((line) => [(0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_2__/* .idOf */ .TH)(line), line]));
+    const stored = new Map(held?.index.lines(crate).map((line) => [(0,_state_js__WEBPACK_IMPORTED_MODULE_6__/* .lineKey */ .QW)(line), line]));
+    const edits = held ? editsOf(held, current, stored) : new Map();
+    const known = (held?.versions ?? []).flatMap((version) => {
+        const line = current.get((0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_2__/* .idOf */ .TH)(version));
+        const isNews = line && edits.has(line) && !(0,_lines_js__WEBPACK_IMPORTED_MODULE_5__/* .isAmong */ .FB)(line, version.otherLines);
+        return (followVersion(isNews ? { ...version, otherLines: [...(version.otherLines ?? []), line.text] } : version, line) ??
+            []);
+    });
+    const knownIds = new Set(known.map(_cargo_names_js__WEBPACK_IMPORTED_MODULE_2__/* .idOf */ .TH));
+    const added = [...current].flatMap(([id, line]) => (knownIds.has(id) ? [] : (0,_state_js__WEBPACK_IMPORTED_MODULE_6__/* .versionOfLine */ .G8)(line)));
+    const inSource = new Set(known.length > 0 ? offered.map(_state_js__WEBPACK_IMPORTED_MODULE_6__/* .lineKey */ .QW) : []);
+    const unoffered = known.flatMap(_state_js__WEBPACK_IMPORTED_MODULE_6__/* .archivesOf */ .bS).filter((archive) => !inSource.has((0,_state_js__WEBPACK_IMPORTED_MODULE_6__/* .lineKey */ .QW)(archive)));
     const lineless = unoffered
-        .filter((archive) => !stored.has((0,_state_js__WEBPACK_IMPORTED_MODULE_3__/* .lineKey */ .QW)(archive)))
+        .filter((archive) => !stored.has((0,_state_js__WEBPACK_IMPORTED_MODULE_6__/* .lineKey */ .QW)(archive)))
         .map((archive) => ({
-        subject: (0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_0__/* .idOf */ .TH)(archive),
-        cause: 'its index line is gone from both the source and the backup; restore its index file from an earlier copy',
+        subject: (0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_2__/* .idOf */ .TH)(archive),
+        cause: 'its index line is gone from both the source and the backup. restore can take it from an earlier copy, or --accept-loss lets it go',
     }));
     const faults = [...malformed, ...lineless];
     return {
-        index: joinIndexFile(unoffered.flatMap((archive) => stored.get((0,_state_js__WEBPACK_IMPORTED_MODULE_3__/* .lineKey */ .QW)(archive)) ?? []), files),
+        index: joinIndexFile(unoffered.flatMap((archive) => stored.get((0,_state_js__WEBPACK_IMPORTED_MODULE_6__/* .lineKey */ .QW)(archive))?.text ?? []), files.map((file) => withoutEdits(file, edits))),
         versions: [...known, ...added],
         // Without validators a faulty file is read, and reported, again on every run.
         ...(faults.length > 0 ? { faults } : { validators }),

@@ -61,7 +61,7 @@ async function decrypt(open, keys, what) {
         }
         catch (error) {
             if (!/no identity matched/.test((0,_common_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .messageOf */ .bD)(error)))
-                throw new _backup_js__WEBPACK_IMPORTED_MODULE_3__/* .DamagedBackup */ .Gz(`cannot open ${what}: ${(0,_common_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .messageOf */ .bD)(error)}. Use another copy.`);
+                throw new _backup_js__WEBPACK_IMPORTED_MODULE_3__/* .DamagedBackup */ .Gz(`cannot open ${what}: ${(0,_common_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .messageOf */ .bD)(error)}. It is damaged. ${_backup_js__WEBPACK_IMPORTED_MODULE_3__/* .RESTORE_ADVICE */ .ST}, or use another copy.`);
         }
     }
     throw (0,_backup_js__WEBPACK_IMPORTED_MODULE_3__/* .wrongKey */ .PT)(what);

@@ -15,6 +15,10 @@ __webpack_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: external "node:events"
 var external_node_events_ = __webpack_require__(78474);
+// EXTERNAL MODULE: ./src/cargo/index-file.ts
+var index_file = __webpack_require__(61735);
+// EXTERNAL MODULE: ./src/cargo/registry-url.ts
+var registry_url = __webpack_require__(14377);
 // EXTERNAL MODULE: ./src/common/errors.ts
 var errors = __webpack_require__(71922);
 // EXTERNAL MODULE: external "node:crypto"
@@ -102,9 +106,11 @@ function createRegistryServer(catalog, entries, token, events) {
 // EXTERNAL MODULE: ./src/export/snippet.ts
 var snippet = __webpack_require__(63231);
 // EXTERNAL MODULE: ./src/state/state.ts
-var state = __webpack_require__(56708);
+var state_state = __webpack_require__(56708);
 // EXTERNAL MODULE: ./src/store/verify.ts
 var verify = __webpack_require__(37008);
+// EXTERNAL MODULE: ./src/store/witness.ts + 1 modules
+var store_witness = __webpack_require__(94044);
 // EXTERNAL MODULE: ./src/commands/open.ts
 var commands_open = __webpack_require__(37176);
 ;// CONCATENATED MODULE: ./src/commands/serve.ts
@@ -116,15 +122,38 @@ var commands_open = __webpack_require__(37176);
 
 
 
+
+
+
+const MOST_WITNESSES = 16;
+/** A few small archives, from all through the registry's life, that name it and so show its URLs. */
+function fewWitnesses(state) {
+    const own = new registry_url/* RegistrySet */.uD(state.sources);
+    const versions = (0,state_state/* versionsOf */.x4)(state);
+    const budget = Math.max((0,state_state/* bytesOf */.$$)(state) / 50, 256 * 1024) / MOST_WITNESSES;
+    const namesIt = (archive) => {
+        const line = (archive.size ?? Infinity) <= budget ? (0,state_state/* linesOf */.Dx)(state, archive.name).get((0,state_state/* lineKey */.QW)(archive)) : undefined;
+        return line !== undefined && (0,index_file/* dependenciesOf */.hk)(line, own).length > 0;
+    };
+    const step = Math.ceil(versions.length / MOST_WITNESSES);
+    const stretches = Array.from({ length: MOST_WITNESSES }, (_, at) => versions.slice(at * step, (at + 1) * step).slice(-100));
+    const chosen = new Set(stretches.map((stretch) => stretch.findLast(namesIt)));
+    return (archive) => chosen.has(archive);
+}
 /** Returns once the server listens. It keeps the process alive until a signal ends it. */
 async function serve(options, events) {
     const { host, port, authToken } = options;
     const backup = await (0,commands_open/* openBackup */.Tw)(options, events, false);
-    const catalog = (0,store_catalog/* catalogOf */.H)(backup, options.republished, events);
-    // A version that cannot be downloaded must not be offered, or cargo would pick it.
+    const witness = new store_witness.Witness(backup.state, options.srcIndexUrl);
     // A vault's packs are only fetched as cargo asks, and each archive is hashed then.
-    const { problems, unusable } = await (0,verify/* verifyBackup */.g)(backup, backup.kind === 'vault' ? 'listing' : 'hash', events);
-    const entries = catalog.entries.filter((entry) => !unusable.has((0,state/* lineKey */.QW)(entry)));
+    const isLazy = backup.kind === 'vault';
+    const verdict = await (0,verify/* verifyBackup */.g)(backup, isLazy ? 'listing' : 'hash', witness, events, isLazy ? fewWitnesses(backup.state) : undefined);
+    const { state, alarms } = witness.conclude();
+    const { unusable } = verdict;
+    const problems = [...verdict.problems, ...alarms];
+    const catalog = { ...(0,store_catalog/* catalogOf */.H)(backup, options.republished, events), state };
+    // A version that cannot be downloaded must not be offered, or cargo would pick it.
+    const entries = catalog.entries.filter((entry) => !unusable.has((0,state_state/* lineKey */.QW)(entry)));
     const server = createRegistryServer(catalog, entries, authToken, events).listen(port, host);
     await (0,external_node_events_.once)(server, 'listening').catch((error) => {
         throw new errors/* Failure */.HR(`cannot listen on ${host} port ${port}: ${(0,errors/* messageOf */.bD)(error)}. Choose another --port or --host.`);
@@ -137,127 +166,9 @@ async function serve(options, events) {
         command: 'serve',
         url,
         total: entries.length,
-        snippet: (0,snippet/* replacementSnippet */.i)(catalog.state.sources, 'registry', url, authToken !== undefined),
+        snippet: (0,snippet/* replacementSnippet */.i)(witness.sources, 'registry', url, authToken !== undefined),
         problems,
     };
-}
-
-
-/***/ }),
-
-/***/ 63231:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   i: () => (/* binding */ replacementSnippet)
-/* harmony export */ });
-const NAME = 'registry-backup';
-/** The Cargo configuration with which an untouched project takes its crates from the backup. */
-function replacementSnippet(sources, kind, location, needsToken = false) {
-    const urls = sources.length > 0 ? sources : ['<the index URL in your Cargo.lock>'];
-    const replaced = urls.map((url, position) => `[source.${NAME}-original${position > 0 ? `-${position + 1}` : ''}]\nregistry = ${JSON.stringify(url)}\nreplace-with = "${NAME}"\n`);
-    // Only a `[registries]` entry can have a token.
-    const replacement = needsToken
-        ? `# Put the token in CARGO_REGISTRIES_REGISTRY_BACKUP_TOKEN.\n[registries.${NAME}]\nindex = ${JSON.stringify(location)}\ncredential-provider = "cargo:token"\n`
-        : `[source.${NAME}]\n${kind} = ${JSON.stringify(location)}\n`;
-    return [...replaced, replacement].join('\n');
-}
-
-
-/***/ }),
-
-/***/ 754:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   H: () => (/* binding */ catalogOf),
-/* harmony export */   N: () => (/* binding */ renderIndexFile)
-/* harmony export */ });
-/* harmony import */ var _cargo_index_file_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(61735);
-/* harmony import */ var _state_runs_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8467);
-/* harmony import */ var _state_state_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(56708);
-// A backup as a registry sees it: one archive and one index line for each version.
-
-
-
-/** `republished` picks between the archives of a version that came back with other bytes. */
-function catalogOf(backup, republished, events) {
-    const { state } = backup;
-    const scope = (0,_state_runs_js__WEBPACK_IMPORTED_MODULE_1__/* .scopeOf */ .Od)(state);
-    if (scope)
-        events.warn(`the backup's last run covered only ${scope}.`);
-    const entries = (0,_state_state_js__WEBPACK_IMPORTED_MODULE_2__/* .versionsOf */ .x4)(state).map((held) => {
-        const { name, version, cksum, size, error, later } = (republished === 'latest' && (0,_state_state_js__WEBPACK_IMPORTED_MODULE_2__/* .archivesOf */ .bS)(held).at(-1)) || held;
-        return { name, version, cksum, size, error, later, yanked: held.yanked === true, deleted: held.deleted === true };
-    });
-    return { state, entries, problems: [...backup.gaps, ...(0,_state_runs_js__WEBPACK_IMPORTED_MODULE_1__/* .recordedProblems */ .p)(state)], read: backup.read.bind(backup) };
-}
-/** The index file that offers these versions of one crate, and those among them that have no line. */
-function renderIndexFile({ state }, crate, entries) {
-    const lines = (0,_state_state_js__WEBPACK_IMPORTED_MODULE_2__/* .linesOf */ .Dx)(state, crate);
-    const lineOf = (entry) => lines.get((0,_state_state_js__WEBPACK_IMPORTED_MODULE_2__/* .lineKey */ .QW)(entry));
-    const rows = entries.flatMap((entry) => {
-        const line = lineOf(entry);
-        return line ? `${(0,_cargo_index_file_js__WEBPACK_IMPORTED_MODULE_0__/* .withYanked */ .TZ)(line, entry.yanked)}\n` : [];
-    });
-    return { text: rows.join(''), lineless: entries.filter((entry) => !lineOf(entry)) };
-}
-
-
-/***/ }),
-
-/***/ 37008:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   T: () => (/* binding */ NO_LINE),
-/* harmony export */   g: () => (/* binding */ verifyBackup)
-/* harmony export */ });
-/* harmony import */ var _cargo_names_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1748);
-/* harmony import */ var _common_data_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(31589);
-/* harmony import */ var _state_runs_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8467);
-/* harmony import */ var _state_state_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(56708);
-
-
-
-
-const NO_LINE = 'its index line is missing, or is in a damaged file';
-const NO_RECORD = 'missing: the index has it, and the manifest does not. Run a backup with --recheck';
-/** Each archive must have an index line, and each line a version. */
-function checkLines(state, { problems, unusable }) {
-    for (const [crate, { versions }] of state.crates) {
-        const lines = (0,_state_state_js__WEBPACK_IMPORTED_MODULE_2__/* .linesOf */ .Dx)(state, crate);
-        const strays = new Set([...lines.values()].map(_cargo_names_js__WEBPACK_IMPORTED_MODULE_0__/* .idOf */ .TH));
-        for (const version of versions) {
-            strays.delete((0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_0__/* .idOf */ .TH)(version));
-            const lineless = (0,_state_state_js__WEBPACK_IMPORTED_MODULE_2__/* .archivesOf */ .bS)(version)
-                .map(_state_state_js__WEBPACK_IMPORTED_MODULE_2__/* .lineKey */ .QW)
-                .filter((key) => !lines.has(key));
-            for (const key of lineless)
-                unusable.add(key);
-            if (lineless.length > 0)
-                problems.push({ subject: (0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_0__/* .idOf */ .TH)(version), cause: NO_LINE });
-        }
-        for (const subject of strays)
-            problems.push({ subject, cause: NO_RECORD });
-    }
-}
-/** Checks everything that the backup lists, and rehashes those archives that `isSampled` picks. Reads only. */
-async function verifyBackup(backup, depth, events, isSampled) {
-    const { state } = backup;
-    const verdict = { problems: [...backup.gaps, ...(0,_state_runs_js__WEBPACK_IMPORTED_MODULE_1__/* .recordedProblems */ .p)(state)], unusable: new Set() };
-    checkLines(state, verdict);
-    for (const [atDepth, archives] of (0,_common_data_js__WEBPACK_IMPORTED_MODULE_3__/* .groupBy */ .$z)((0,_state_state_js__WEBPACK_IMPORTED_MODULE_2__/* .allArchives */ .h3)(state), (archive) => (isSampled?.(archive) ? 'hash' : depth))) {
-        const findings = await events.track('Verifying', archives.length, (progress) => backup.check(archives, atDepth, progress));
-        for (const [at, cause] of findings.entries()) {
-            if (typeof cause !== 'string')
-                continue;
-            const archive = archives[at];
-            verdict.problems.push({ subject: (0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_0__/* .idOf */ .TH)(archive), cause: archive.later ? `its later copy is ${cause}` : cause });
-            verdict.unusable.add((0,_state_state_js__WEBPACK_IMPORTED_MODULE_2__/* .lineKey */ .QW)(archive));
-        }
-    }
-    return { ...verdict, problems: [...(await backup.audit(depth)), ...verdict.problems] };
 }
 
 

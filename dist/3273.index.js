@@ -2,89 +2,6 @@ export const id = 3273;
 export const ids = [3273];
 export const modules = {
 
-/***/ 14377:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   DV: () => (/* binding */ isCratesIo),
-/* harmony export */   UO: () => (/* binding */ CRATES_IO),
-/* harmony export */   W3: () => (/* binding */ canonicalUrl),
-/* harmony export */   kP: () => (/* binding */ plainUrl),
-/* harmony export */   kv: () => (/* binding */ sparseBase),
-/* harmony export */   mZ: () => (/* binding */ registryOfSource),
-/* harmony export */   uD: () => (/* binding */ RegistrySet),
-/* harmony export */   vv: () => (/* binding */ lockfileSource),
-/* harmony export */   zP: () => (/* binding */ isSparse)
-/* harmony export */ });
-/* harmony import */ var _common_secrets_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7168);
-// Index URLs: when two name the same registry, and how lockfiles spell them.
-
-const CRATES_IO = 'https://github.com/rust-lang/crates.io-index';
-function isSparse(url) {
-    return url.startsWith('sparse+');
-}
-/** The HTTP folder in which a sparse index's files are. */
-function sparseBase(url) {
-    return url.replace(/^sparse\+/, '').replace(/\/?$/, '/');
-}
-/** The URL as a manifest would hold it: no password, no `registry+`, and the slash that a sparse URL needs. */
-function plainUrl(url) {
-    const plain = url
-        .replace(/^registry\+/, '')
-        .replace(/^((?:sparse\+)?https?:\/\/)[^/]*@/i, '$1')
-        .replace(/^(ssh:\/\/[^/:@]*):[^/]*@/i, '$1@');
-    return isSparse(plain) && !plain.endsWith('/') ? `${plain}/` : plain;
-}
-/** Cargo's own idea of sameness, which decides where a token may go. */
-function canonicalUrl(url) {
-    const plain = plainUrl(url);
-    const bare = plain.replace(/^sparse\+/, '');
-    const parsed = URL.canParse(bare) ? new URL(bare) : undefined;
-    const trimmed = (parsed?.href ?? bare).replace(/\/$/, '');
-    if (isSparse(plain))
-        return `sparse+${trimmed}`;
-    const folded = parsed?.hostname === 'github.com' ? `https://github.com${parsed.pathname.toLowerCase()}` : trimmed;
-    return folded.replace(/\/$/, '').replace(/\.git$/, '');
-}
-/** Registries as a set. It looks past credentials, because a backup records its source's URL without them. */
-class RegistrySet {
-    #keys;
-    #answers = new Map();
-    constructor(urls) {
-        this.#keys = new Set([...urls].map(RegistrySet.keyOf));
-    }
-    static keyOf(url) {
-        // git's `user@host:path` is not a URL that Cargo takes, but it is how people clone.
-        return (0,_common_secrets_js__WEBPACK_IMPORTED_MODULE_0__/* .redactUrls */ .sK)(canonicalUrl(url.replace(/^([\w.-]+@[\w.-]+):\/?/, 'ssh://$1/')));
-    }
-    has(url) {
-        let answer = this.#answers.get(url);
-        if (answer === undefined) {
-            answer = this.#keys.has(RegistrySet.keyOf(url));
-            this.#answers.set(url, answer);
-        }
-        return answer;
-    }
-    /** Whether a dependency's registry, where undefined means the dependent's own, is one of these. */
-    owns(registry) {
-        return registry === undefined || this.has(registry);
-    }
-}
-const cratesIo = new RegistrySet([CRATES_IO, 'sparse+https://index.crates.io/']);
-function isCratesIo(url) {
-    return cratesIo.has(url);
-}
-function lockfileSource(url) {
-    return isSparse(url) ? url : `registry+${url}`;
-}
-/** Undefined for a git or path source. */
-function registryOfSource(source) {
-    return /^(registry|sparse)\+/.test(source) ? source.replace(/^registry\+/, '') : undefined;
-}
-
-
-/***/ }),
-
 /***/ 42985:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -140,66 +57,6 @@ function conserveMemoryFor(versions) {
 
 /***/ }),
 
-/***/ 77393:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   AR: () => (/* binding */ withPlaced),
-/* harmony export */   F7: () => (/* binding */ nextPlace),
-/* harmony export */   pl: () => (/* binding */ withShardsInterleaved)
-/* harmony export */ });
-/* harmony import */ var tinyqueue__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(41520);
-/* harmony import */ var _common_data_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(31589);
-/* harmony import */ var _shard_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9585);
-/* harmony import */ var _state_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(56708);
-// The publish order: where new versions go, and how the orders of shards become one.
-
-
-
-
-function nextPlace({ crates }) {
-    let next = 0;
-    for (const { versions } of crates.values())
-        for (const { place = -1 } of versions)
-            next = Math.max(next, place + 1);
-    return next;
-}
-/** Moves these versions of the state to the end of its order, in the order given. `dateOf` says when each was published. */
-function withPlaced(state, ordered, dateOf) {
-    if (ordered.length === 0)
-        return state;
-    const first = nextPlace(state);
-    const places = new Map();
-    for (const version of ordered)
-        places.set(version, first + places.size);
-    return (0,_state_js__WEBPACK_IMPORTED_MODULE_1__/* .mapVersions */ .au)(state, (version) => {
-        const place = places.get(version);
-        return place === undefined ? version : (0,_state_js__WEBPACK_IMPORTED_MODULE_1__/* .makeVersion */ .tq)({ ...version, ...dateOf?.(version), place });
-    });
-}
-/** Shards count commits each for itself, so the date goes first. */
-function byDate(a, b) {
-    const apart = a.published === b.published ? 0 : Date.parse(a.published ?? '') - Date.parse(b.published ?? '');
-    return apart || (a.commit ?? 0) - (b.commit ?? 0) || (a.place ?? 0) - (b.place ?? 0);
-}
-/** Interleaves the versions of `count` shards as they were published. Each shard's own order stays. */
-function withShardsInterleaved(state, count) {
-    const placed = (0,_state_js__WEBPACK_IMPORTED_MODULE_1__/* .versionsOf */ .x4)(state).filter(({ place }) => place !== undefined);
-    const shards = new Map([...state.crates.keys()].map((name) => [name, (0,_shard_js__WEBPACK_IMPORTED_MODULE_0__/* .shardIndexOf */ ._m)(name, count)]));
-    const lists = [...(0,_common_data_js__WEBPACK_IMPORTED_MODULE_2__/* .groupBy */ .$z)(placed.reverse(), ({ name }) => shards.get(name.toLowerCase())).values()];
-    const queue = new tinyqueue__WEBPACK_IMPORTED_MODULE_3__/* ["default"] */ .A(lists, (a, b) => byDate(a.at(-1), b.at(-1)));
-    const ordered = [];
-    for (let list = queue.pop(); list; list = queue.pop()) {
-        ordered.push(list.pop());
-        if (list.length > 0)
-            queue.push(list);
-    }
-    return withPlaced(state, ordered);
-}
-
-
-/***/ }),
-
 /***/ 73167:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -247,9 +104,16 @@ function cratePatch(before, after) {
     // Each version brings its lines along, so that the patch is of use by itself.
     const keys = new Set(versions.flatMap(_state_js__WEBPACK_IMPORTED_MODULE_2__/* .archivesOf */ .bS).map(_state_js__WEBPACK_IMPORTED_MODULE_2__/* .lineKey */ .QW));
     const lines = (0,_union_js__WEBPACK_IMPORTED_MODULE_3__/* .rowsOf */ .RO)(after.index).filter(({ key }) => key !== undefined && keys.has(key));
-    const patch = { ...after, index: _index_text_js__WEBPACK_IMPORTED_MODULE_1__/* .IndexText */ .y.of(lines.map(({ text }) => text)), versions: [...versions, ...dropped] };
+    const hasFewer = (version) => before.versions.some((earlier) => (0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_0__/* .idOf */ .TH)(earlier) === (0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_0__/* .idOf */ .TH)(version) &&
+        (0,_state_js__WEBPACK_IMPORTED_MODULE_2__/* .archivesOf */ .bS)(earlier).some((one) => one.size !== undefined && !keys.has((0,_state_js__WEBPACK_IMPORTED_MODULE_2__/* .lineKey */ .QW)(one))));
+    const narrowed = new Map(versions.filter(hasFewer).map((version) => [version, { ...version, narrowed: true }]));
+    const marked = (some) => [
+        ...some.map((version) => narrowed.get(version) ?? version),
+        ...dropped,
+    ];
+    const patch = { ...after, index: _index_text_js__WEBPACK_IMPORTED_MODULE_1__/* .IndexText */ .y.of(lines.map(({ text }) => text)), versions: marked(versions) };
     const isExact = (0,_union_js__WEBPACK_IMPORTED_MODULE_3__/* .joinCrates */ .NG)(before, patch, () => 0).index.sha256 === after.index.sha256;
-    return isExact ? patch : { ...after, versions: [...after.versions, ...dropped] };
+    return isExact ? patch : { ...after, versions: marked(after.versions) };
 }
 function patchBetween(before, after) {
     const crates = new Map();
@@ -272,154 +136,9 @@ function patchBetween(before, after) {
 }
 /** The union of all patches from the start, as a plain state: without the versions that they dropped. */
 function withoutDropped(state) {
-    const marked = [...state.crates].filter(([, { versions }]) => versions.some(({ dropped }) => dropped));
-    return (0,_state_js__WEBPACK_IMPORTED_MODULE_2__/* .withCrates */ .j1)(state, marked.map(([name, crate]) => [name, { ...crate, versions: crate.versions.filter(({ dropped }) => !dropped) }]));
-}
-
-
-/***/ }),
-
-/***/ 42326:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Fv: () => (/* binding */ registryOf),
-/* harmony export */   Ij: () => (/* binding */ isSameServer),
-/* harmony export */   KC: () => (/* binding */ union),
-/* harmony export */   NG: () => (/* binding */ joinCrates),
-/* harmony export */   RO: () => (/* binding */ rowsOf),
-/* harmony export */   sZ: () => (/* binding */ oldestFirst)
-/* harmony export */ });
-/* harmony import */ var _cargo_index_file_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(61735);
-/* harmony import */ var _cargo_names_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1748);
-/* harmony import */ var _cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(14377);
-/* harmony import */ var _index_text_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1661);
-/* harmony import */ var _order_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(77393);
-/* harmony import */ var _shard_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(9585);
-/* harmony import */ var _state_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(56708);
-// The union of states. Shards, overlapping runs, a cache entry beside an artifact and a vault's snapshots all meet here.
-// Whatever any of them has saved is kept. Where they disagree on a yank or a deletion, the newer one wins.
-
-
-
-
-
-
-
-/** An archive that was never saved is kept only while the newer state still wants it. */
-function joinArchives(older, newer) {
-    const fresh = new Map((0,_state_js__WEBPACK_IMPORTED_MODULE_6__/* .archivesOf */ .bS)(newer).map((archive) => [archive.cksum, archive]));
-    const saved = (0,_state_js__WEBPACK_IMPORTED_MODULE_6__/* .archivesOf */ .bS)(older)
-        .filter(({ size }) => size !== undefined)
-        .map((archive) => {
-        const twin = fresh.get(archive.cksum);
-        fresh.delete(archive.cksum);
-        return twin?.size === undefined ? archive : twin;
-    });
-    return [...saved, ...fresh.values()];
-}
-function joinVersions(older, newer, place) {
-    if (!older || older.dropped)
-        return place === newer.place ? newer : { ...newer, place };
-    // A run that never had the archive cannot take it from one that does.
-    if (newer.dropped)
-        return newer.size === undefined && older.size !== undefined ? { ...older, deleted: true } : newer;
-    const [{ cksum, size, error } = newer, ...later] = joinArchives(older, newer);
-    return (0,_state_js__WEBPACK_IMPORTED_MODULE_6__/* .makeVersion */ .tq)({
-        ...newer,
-        cksum,
-        size,
-        error,
-        place,
-        published: newer.published ?? older.published,
-        commit: older.commit ?? newer.commit,
-        republished: later.length > 0 ? later.map(_state_js__WEBPACK_IMPORTED_MODULE_6__/* .laterArchive */ .jN) : undefined,
-        otherLines: newer.otherLines ?? older.otherLines,
-    });
-}
-/** The rows of an index file, each with its `lineKey` if it is well formed. */
-function rowsOf(index) {
-    const texts = index.bytes.toString().split('\n');
-    return texts.flatMap((text) => {
-        const line = (0,_cargo_index_file_js__WEBPACK_IMPORTED_MODULE_0__/* .parseIndexLine */ .OT)(text);
-        return text === '' ? [] : { text, key: line && (0,_state_js__WEBPACK_IMPORTED_MODULE_6__/* .lineKey */ .QW)(line) };
-    });
-}
-/** The newer file, if it has a line for every archive. Otherwise the older one, with the newer lines put in. */
-function joinIndexes(older, newer, versions) {
-    if (older.sha256 === newer.sha256)
-        return newer;
-    const wanted = new Set(versions.flatMap((version) => (version.dropped ? [] : (0,_state_js__WEBPACK_IMPORTED_MODULE_6__/* .archivesOf */ .bS)(version).map(_state_js__WEBPACK_IMPORTED_MODULE_6__/* .lineKey */ .QW))));
-    const [oldRows, newRows] = [rowsOf(older), rowsOf(newer)];
-    const unused = new Map(newRows.map((row) => [row.key ?? row.text, row.text]));
-    if (oldRows.every(({ key }) => key === undefined || unused.has(key) || !wanted.has(key)))
-        return newer;
-    const rows = oldRows.flatMap(({ key, text }) => {
-        const replacement = unused.get(key ?? text);
-        unused.delete(key ?? text);
-        return replacement ?? (key === undefined || wanted.has(key) ? text : []);
-    });
-    return _index_text_js__WEBPACK_IMPORTED_MODULE_3__/* .IndexText */ .y.of([...rows, ...unused.values()]);
-}
-/** `placeOf` gives the places of the newer versions that go to the end of the order. */
-function joinCrates(older, newer, placeOf) {
-    const versions = new Map(older?.versions.map((version) => [(0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_1__/* .idOf */ .TH)(version), version]));
-    for (const version of newer.versions) {
-        const earlier = versions.get((0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_1__/* .idOf */ .TH)(version));
-        // An order that was made without the history gives way to one that was made with it.
-        const stays = earlier?.place !== undefined && (earlier.commit !== undefined || version.commit === undefined);
-        const place = stays || version.place === undefined ? earlier?.place : placeOf(version);
-        versions.set((0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_1__/* .idOf */ .TH)(version), joinVersions(earlier, version, place));
-    }
-    const joined = [...versions.values()];
-    const index = older ? joinIndexes(older.index, newer.index, joined) : newer.index;
-    return { ...newer, index, versions: joined, owners: newer.owners ?? older?.owners };
-}
-function joinRuns(older, newer) {
-    const twinOf = (runs, run) => runs.find(({ shard }) => (0,_shard_js__WEBPACK_IMPORTED_MODULE_5__/* .isSameShard */ .bD)(shard, run.shard));
-    return [
-        ...older.filter((run) => !twinOf(newer, run)),
-        ...newer.map((run) => ({
-            ...run,
-            completed: [run.completed, twinOf(older, run)?.completed].filter(Boolean).sort().at(-1),
-        })),
-    ];
-}
-/** The states go oldest first. Versions that are new in each follow the earlier ones in the publish order. */
-function union(states) {
-    const [first = _state_js__WEBPACK_IMPORTED_MODULE_6__/* .EMPTY_STATE */ .Wk, ...rest] = states.filter((state) => state !== _state_js__WEBPACK_IMPORTED_MODULE_6__/* .EMPTY_STATE */ .Wk);
-    if (rest.length === 0)
-        return first;
-    let { sources, config, runs } = first;
-    const crates = new Map(first.crates);
-    let next = (0,_order_js__WEBPACK_IMPORTED_MODULE_4__/* .nextPlace */ .F7)(first);
-    for (const state of rest) {
-        const incoming = [...state.crates.values()].flatMap(({ versions }) => versions).sort(_state_js__WEBPACK_IMPORTED_MODULE_6__/* .byPlace */ .hz);
-        const places = new Map(incoming.map((version, at) => [version, next + at]));
-        next += incoming.length;
-        for (const [name, crate] of state.crates)
-            crates.set(name, joinCrates(crates.get(name), crate, (version) => places.get(version)));
-        sources = (0,_state_js__WEBPACK_IMPORTED_MODULE_6__/* .joinSources */ .zz)(sources, state.sources);
-        config = state.config ?? config;
-        runs = joinRuns(runs, state.runs);
-    }
-    return { sources, config, runs, crates };
-}
-/** Sorts states by when they last read the source. If one does not say, the order given stands. */
-function oldestFirst(states) {
-    const used = states.filter(({ runs, crates }) => runs.length + crates.size > 0);
-    const timeOf = ({ runs }) => Date.parse(runs.at(-1)?.time ?? '');
-    return used.some((state) => Number.isNaN(timeOf(state))) ? used : used.sort((a, b) => timeOf(a) - timeOf(b));
-}
-/** The index URL, or for an index that was read from a folder, where it downloads from. */
-function registryOf({ sources, config }) {
-    return sources.at(-1) ?? (0,_cargo_index_file_js__WEBPACK_IMPORTED_MODULE_0__/* .parseIndexConfig */ .gA)(config ?? '')?.dl;
-}
-/** Whether two states name a URL in common, of the index or of the downloads. */
-function isSameServer(a, b) {
-    const [dlOfA, dlOfB] = [a, b].map(({ config }) => (0,_cargo_index_file_js__WEBPACK_IMPORTED_MODULE_0__/* .parseIndexConfig */ .gA)(config ?? '')?.dl);
-    const urls = new _cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_2__/* .RegistrySet */ .uD(a.sources);
-    return b.sources.some((url) => urls.has(url)) || (dlOfA !== undefined && dlOfA === dlOfB);
+    const marked = [...state.crates].filter(([, { versions }]) => versions.some(({ dropped, narrowed }) => dropped || narrowed));
+    const settle = (version) => version.dropped ? [] : [(0,_state_js__WEBPACK_IMPORTED_MODULE_2__/* .makeVersion */ .tq)({ ...version, narrowed: undefined })];
+    return (0,_state_js__WEBPACK_IMPORTED_MODULE_2__/* .withCrates */ .j1)(state, marked.map(([name, crate]) => [name, { ...crate, versions: crate.versions.flatMap(settle) }]));
 }
 
 
@@ -438,9 +157,11 @@ function isSameServer(a, b) {
 /* harmony export */ });
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _store_bundle_keys_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(43816);
 // The body of an age file, with Node's own cipher. The library writes and opens the header, but it has no random
 // access, which reading one archive from a pack needs, and its cipher is several times slower.
 // The body is a 16-byte nonce, then the content in chunks of 64 KiB, each sealed with ChaCha20-Poly1305.
+
 
 const CHUNK = 64 * 1024;
 const TAG = 16;
@@ -452,12 +173,12 @@ function nonceOf(number, isLast) {
     nonce[11] = isLast ? 1 : 0;
     return nonce;
 }
-/** Throws unless one of the identities opens the header that `bytes` starts with. */
+/** Throws unless one of the identities, or passphrases, opens the header that `bytes` starts with. */
 async function openHeader(bytes, identities) {
     const { Decrypter } = await __webpack_require__.e(/* import() */ 6662).then(__webpack_require__.bind(__webpack_require__, 86662));
     const decrypter = new Decrypter();
-    for (const identity of identities)
-        decrypter.addIdentity(identity);
+    for (const key of identities)
+        (0,_store_bundle_keys_js__WEBPACK_IMPORTED_MODULE_1__/* .isIdentity */ .L)(key) ? decrypter.addIdentity(key) : decrypter.addPassphrase(key);
     const end = bytes.indexOf(10, bytes.indexOf('\n--- ') + 1) + 1;
     const fileKey = await decrypter.decryptHeader(bytes.subarray(0, end));
     const key = (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createSecretKey)(Buffer.from((0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.hkdfSync)('sha256', fileKey, bytes.subarray(end, end + NONCE), 'payload', 32)));
@@ -646,11 +367,11 @@ function dueCheckpoint(pieces, patience) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Fh: () => (/* binding */ tarIn),
 /* harmony export */   lO: () => (/* binding */ storedOffset),
 /* harmony export */   lp: () => (/* binding */ PackWriter),
 /* harmony export */   pI: () => (/* binding */ scanPack)
 /* harmony export */ });
-/* unused harmony exports lengthOf, readTar */
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var tar_header__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(16532);
@@ -740,6 +461,14 @@ async function* readTar(storage, pack, from, to, onStored) {
         }
         yield pieces;
     }
+}
+/** The tar in a pack that is all in memory. */
+async function* tarIn(stored, body) {
+    const pack = { name: '', size: stored.length, body };
+    const get = async (_, { offset, length } = { offset: 0, length: stored.length }) => stored.subarray(offset, offset + length);
+    for await (const pieces of readTar({ get }, pack, 0, lengthOf(pack)))
+        for (const { bytes } of pieces)
+            yield bytes;
 }
 function spansOf(slots) {
     const spans = [];
@@ -867,10 +596,10 @@ function* linesOf({ state: { crates, ...rest }, packs, summary, ...lists }) {
             slots: rows,
         };
     }
-    for (const [crate, { index, versions, ...details }] of crates) {
+    for (const [crate, { index, versions, validators, faults, owners }] of crates) {
         const { bytes } = index;
         const text = (0,node_buffer__WEBPACK_IMPORTED_MODULE_0__.isUtf8)(bytes) ? { index: bytes.toString() } : { base64: bytes.toString('base64') };
-        yield { crate, ...text, versions: versions.map(_state_stored_js__WEBPACK_IMPORTED_MODULE_10__/* .toStored */ .z4), ...details };
+        yield { crate, ...text, versions: versions.map(_state_stored_js__WEBPACK_IMPORTED_MODULE_10__/* .toStored */ .z4), validators, faults, owners };
     }
 }
 function* textOf(record) {
@@ -1029,6 +758,8 @@ var packs = __webpack_require__(25886);
 
 
 
+/** A check of this few archives, out of many more, reads only their own bytes. */
+const FEW = 16;
 /** Packs that are read at once. */
 const WIDTH = 4;
 class PackedArchives {
@@ -1092,7 +823,7 @@ class PackedArchives {
         const stored = this.#objects.listing.get(pack.name);
         return !this.#settled.has(pack.name) || stored === undefined || (0,packs/* storedOffset */.lO)(pack, offset + size) > stored;
     }
-    async check(archives, depth, progress) {
+    async check(archives, depth, progress, observe) {
         if (depth === 'size')
             await this.checkPacks('size');
         const doubted = [];
@@ -1106,8 +837,10 @@ class PackedArchives {
             return undefined;
         });
         const read = new Map();
-        await this.#read(doubted, depth === 'hash', (archive, found) => {
+        await this.#read(doubted, depth === 'hash' && 2 * doubted.length > Math.min(this.#slots.size, 2 * FEW), (archive, found) => {
             progress?.signal?.throwIfAborted();
+            if (typeof found !== 'string')
+                observe?.(archive, found);
             read.set(archive, typeof found === 'string' ? found : found.size);
             if (progress)
                 progress.done++;
@@ -1178,6 +911,7 @@ var vault_names = __webpack_require__(13176);
 var vault_records = __webpack_require__(55434);
 ;// CONCATENATED MODULE: ./src/vault/vault.ts
 // A vault, read-only: the state from its records, and the archives from its packs.
+
 
 
 
@@ -1270,8 +1004,8 @@ class Vault {
             })),
         ];
     }
-    check(archives, depth, progress) {
-        return this.contents.archives.check(archives, depth, progress);
+    check(archives, depth, progress, observe) {
+        return this.contents.archives.check(archives, depth, progress, observe);
     }
     read(archives, visit) {
         return this.contents.archives.read(archives, visit);
@@ -1294,6 +1028,19 @@ class Vault {
     async audit(depth) {
         await this.contents.archives.checkPacks(depth);
         return [...this.contents.objects.damage, ...this.unfinished, ...(await this.findDamage(depth))];
+    }
+    /** The tar of each pack that no record names. A kill leaves those too, so they matter only once a record may be lost. */
+    async *orphanTars() {
+        const { objects, log, archives } = this.contents;
+        const named = new Set(archives.packs.map(({ name }) => name));
+        for (const { name } of log.gaps.length + log.unfinished.length > 0 || !this.snapshot
+            ? objects.named('packs')
+            : []) {
+            const bytes = named.has(name) ? undefined : await objects.storage.get(name);
+            const body = bytes && (await objects.bodyOf(bytes).catch(() => null));
+            if (bytes && body !== null)
+                yield (0,packs/* tarIn */.Fh)(bytes, body);
+        }
     }
     close() {
         return this.contents.objects.storage.close();

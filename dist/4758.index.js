@@ -98,6 +98,7 @@ function rewriteLockfile(text, move) {
 /* harmony export */   DV: () => (/* binding */ isCratesIo),
 /* harmony export */   UO: () => (/* binding */ CRATES_IO),
 /* harmony export */   W3: () => (/* binding */ canonicalUrl),
+/* harmony export */   jz: () => (/* binding */ cargoSpelling),
 /* harmony export */   kP: () => (/* binding */ plainUrl),
 /* harmony export */   kv: () => (/* binding */ sparseBase),
 /* harmony export */   mZ: () => (/* binding */ registryOfSource),
@@ -135,6 +136,10 @@ function canonicalUrl(url) {
     const folded = parsed?.hostname === 'github.com' ? `https://github.com${parsed.pathname.toLowerCase()}` : trimmed;
     return folded.replace(/\/$/, '').replace(/\.git$/, '');
 }
+/** git's `user@host:path` is how people clone, but Cargo takes it only as an ssh URL. */
+function cargoSpelling(url) {
+    return url.replace(/^([\w.-]+@[\w.-]+):\/?/, 'ssh://$1/');
+}
 /** Registries as a set. It looks past credentials, because a backup records its source's URL without them. */
 class RegistrySet {
     #keys;
@@ -143,8 +148,7 @@ class RegistrySet {
         this.#keys = new Set([...urls].map(RegistrySet.keyOf));
     }
     static keyOf(url) {
-        // git's `user@host:path` is not a URL that Cargo takes, but it is how people clone.
-        return (0,_common_secrets_js__WEBPACK_IMPORTED_MODULE_0__/* .redactUrls */ .sK)(canonicalUrl(url.replace(/^([\w.-]+@[\w.-]+):\/?/, 'ssh://$1/')));
+        return (0,_common_secrets_js__WEBPACK_IMPORTED_MODULE_0__/* .redactUrls */ .sK)(canonicalUrl(cargoSpelling(url)));
     }
     has(url) {
         let answer = this.#answers.get(url);
@@ -288,34 +292,6 @@ function* jsonByLine(document) {
         piece += items === 0 ? '[]' : '\n]';
     }
     yield `${piece}\n}\n`;
-}
-
-
-/***/ }),
-
-/***/ 77509:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   D6: () => (/* binding */ MIB),
-/* harmony export */   W1: () => (/* binding */ overLimit),
-/* harmony export */   b1: () => (/* binding */ LIMITS),
-/* harmony export */   j9: () => (/* binding */ GIB)
-/* harmony export */ });
-/* harmony import */ var _format_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(56950);
-
-const MIB = 1024 ** 2;
-const GIB = 1024 ** 3;
-/** Sizes beyond which input is refused. The reference page is generated from these. */
-const LIMITS = {
-    configFile: { bytes: MIB, what: "a config file, ours or Cargo's, or a registry's config.json" },
-    indexFile: { bytes: 64 * MIB, what: "one crate's index file" },
-    reply: { bytes: 64 * MIB, what: 'an HTTP reply other than an archive' },
-    listFile: { bytes: 64 * MIB, what: 'a list of names or a lockfile' },
-    recordFile: { bytes: 500 * MIB, what: 'a manifest, a checksum map or a history CSV' },
-};
-function overLimit(limit) {
-    return new RangeError(`it is larger than the limit of ${(0,_format_js__WEBPACK_IMPORTED_MODULE_0__/* .formatBytes */ .z3)(limit)}`);
 }
 
 

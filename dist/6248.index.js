@@ -90,7 +90,7 @@ function earlierLines(path, crate, entries) {
     return lines.map((line) => (ids.has((0,names/* idOf */.TH)(line)) ? '' : `${line.text}\n`)).join('');
 }
 /** `to` is absolute. Archives go first, so that the index never offers one that is not there. */
-async function exportCatalog(catalog, layout, to, baseUrl, progress) {
+async function exportCatalog(catalog, witness, layout, to, baseUrl, progress) {
     const local = layout === 'local-registry';
     const result = { written: 0, skipped: 0, problems: [...catalog.problems] };
     const failed = new Set();
@@ -100,14 +100,18 @@ async function exportCatalog(catalog, layout, to, baseUrl, progress) {
     const targetOf = (entry) => (0,external_node_path_.join)(to, (0,names/* expandMarkers */.g3)(local ? LOCAL_ARCHIVES : SITE_ARCHIVES, entry, entry.cksum));
     const wanted = [];
     await (0,concurrency/* eachConcurrently */.yD)(catalog.entries, hashing/* HASH_WIDTH */.A0, async (entry) => {
-        if ((await (0,hashing/* digestFile */.TM)(targetOf(entry)))?.sha256 !== entry.cksum)
+        const there = await (0,payload/* payloadOfFile */.eP)(targetOf(entry), false);
+        if (there?.sha256 !== entry.cksum)
             return void wanted.push(entry);
+        witness.observe(entry, there);
         result.skipped++;
         progress.done++;
     });
     try {
         await catalog.read(wanted, async (entry, found) => {
             const temp = (0,external_node_path_.join)(partial, String(copies++));
+            if (typeof found !== 'string')
+                witness.observe(entry, found);
             if (typeof found !== 'string')
                 (0,payload/* writePayload */.kw)(found, temp);
             // A file that was copied is hashed again, so that what lands is what was checked.
@@ -127,11 +131,13 @@ async function exportCatalog(catalog, layout, to, baseUrl, progress) {
     finally {
         (0,files/* remove */.TF)(partial);
     }
+    const { state, alarms } = witness.conclude();
+    result.problems.push(...alarms);
     const indexFiles = [];
     if (local)
         (0,external_node_fs_.mkdirSync)((0,external_node_path_.join)(to, 'index'), { recursive: true });
     for (const [crate, entries] of (0,data/* groupBy */.$z)(catalog.entries, ({ name }) => name.toLowerCase())) {
-        const { text, lineless } = (0,store_catalog/* renderIndexFile */.N)(catalog, crate, entries.filter((entry) => !failed.has(entry)));
+        const { text, lineless } = (0,store_catalog/* renderIndexFile */.N)({ state }, crate, entries.filter((entry) => !failed.has(entry)));
         result.problems.push(...lineless.map((entry) => ({ subject: (0,names/* idOf */.TH)(entry), cause: verify/* NO_LINE */.T })));
         if (text === '')
             continue;
@@ -155,9 +161,12 @@ async function exportCatalog(catalog, layout, to, baseUrl, progress) {
 var export_snippet = __webpack_require__(63231);
 // EXTERNAL MODULE: ./src/store/folder/lock.ts
 var lock = __webpack_require__(90515);
+// EXTERNAL MODULE: ./src/store/witness.ts + 1 modules
+var store_witness = __webpack_require__(94044);
 // EXTERNAL MODULE: ./src/commands/open.ts
 var commands_open = __webpack_require__(37176);
 ;// CONCATENATED MODULE: ./src/commands/export.ts
+
 
 
 
@@ -179,10 +188,11 @@ async function exportBackup(options, events) {
     if (layout === 'sparse' && !baseUrl)
         events.warn('without --base-url the site names its archives by file: URL, which works on this machine only.');
     const catalog = (0,store_catalog/* catalogOf */.H)(backup, options.republished, events);
+    const witness = new store_witness.Witness(backup.state, options.srcIndexUrl);
     (0,external_node_fs_.mkdirSync)(to, { recursive: true });
     const unlock = await (0,lock/* lockFolder */.M)(to);
     const { written, skipped, problems } = await events
-        .track('Exporting', catalog.entries.length, (progress) => exportCatalog(catalog, layout, to, baseUrl, progress))
+        .track('Exporting', catalog.entries.length, (progress) => exportCatalog(catalog, witness, layout, to, baseUrl, progress))
         .finally(unlock)
         .finally(() => backup.close());
     const location = {
@@ -190,7 +200,7 @@ async function exportBackup(options, events) {
         git: (0,external_node_url_.pathToFileURL)(to).href,
         'local-registry': to,
     }[layout];
-    const snippet = (0,export_snippet/* replacementSnippet */.i)(catalog.state.sources, layout === 'local-registry' ? layout : 'registry', location);
+    const snippet = (0,export_snippet/* replacementSnippet */.i)(witness.sources, layout === 'local-registry' ? layout : 'registry', location);
     return {
         command: 'export',
         path: to,
@@ -202,67 +212,6 @@ async function exportBackup(options, events) {
         snippet,
         problems,
     };
-}
-
-
-/***/ }),
-
-/***/ 63231:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   i: () => (/* binding */ replacementSnippet)
-/* harmony export */ });
-const NAME = 'registry-backup';
-/** The Cargo configuration with which an untouched project takes its crates from the backup. */
-function replacementSnippet(sources, kind, location, needsToken = false) {
-    const urls = sources.length > 0 ? sources : ['<the index URL in your Cargo.lock>'];
-    const replaced = urls.map((url, position) => `[source.${NAME}-original${position > 0 ? `-${position + 1}` : ''}]\nregistry = ${JSON.stringify(url)}\nreplace-with = "${NAME}"\n`);
-    // Only a `[registries]` entry can have a token.
-    const replacement = needsToken
-        ? `# Put the token in CARGO_REGISTRIES_REGISTRY_BACKUP_TOKEN.\n[registries.${NAME}]\nindex = ${JSON.stringify(location)}\ncredential-provider = "cargo:token"\n`
-        : `[source.${NAME}]\n${kind} = ${JSON.stringify(location)}\n`;
-    return [...replaced, replacement].join('\n');
-}
-
-
-/***/ }),
-
-/***/ 754:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   H: () => (/* binding */ catalogOf),
-/* harmony export */   N: () => (/* binding */ renderIndexFile)
-/* harmony export */ });
-/* harmony import */ var _cargo_index_file_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(61735);
-/* harmony import */ var _state_runs_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8467);
-/* harmony import */ var _state_state_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(56708);
-// A backup as a registry sees it: one archive and one index line for each version.
-
-
-
-/** `republished` picks between the archives of a version that came back with other bytes. */
-function catalogOf(backup, republished, events) {
-    const { state } = backup;
-    const scope = (0,_state_runs_js__WEBPACK_IMPORTED_MODULE_1__/* .scopeOf */ .Od)(state);
-    if (scope)
-        events.warn(`the backup's last run covered only ${scope}.`);
-    const entries = (0,_state_state_js__WEBPACK_IMPORTED_MODULE_2__/* .versionsOf */ .x4)(state).map((held) => {
-        const { name, version, cksum, size, error, later } = (republished === 'latest' && (0,_state_state_js__WEBPACK_IMPORTED_MODULE_2__/* .archivesOf */ .bS)(held).at(-1)) || held;
-        return { name, version, cksum, size, error, later, yanked: held.yanked === true, deleted: held.deleted === true };
-    });
-    return { state, entries, problems: [...backup.gaps, ...(0,_state_runs_js__WEBPACK_IMPORTED_MODULE_1__/* .recordedProblems */ .p)(state)], read: backup.read.bind(backup) };
-}
-/** The index file that offers these versions of one crate, and those among them that have no line. */
-function renderIndexFile({ state }, crate, entries) {
-    const lines = (0,_state_state_js__WEBPACK_IMPORTED_MODULE_2__/* .linesOf */ .Dx)(state, crate);
-    const lineOf = (entry) => lines.get((0,_state_state_js__WEBPACK_IMPORTED_MODULE_2__/* .lineKey */ .QW)(entry));
-    const rows = entries.flatMap((entry) => {
-        const line = lineOf(entry);
-        return line ? `${(0,_cargo_index_file_js__WEBPACK_IMPORTED_MODULE_0__/* .withYanked */ .TZ)(line, entry.yanked)}\n` : [];
-    });
-    return { text: rows.join(''), lineless: entries.filter((entry) => !lineOf(entry)) };
 }
 
 
@@ -309,63 +258,6 @@ async function lockFolder(folder) {
             throw error;
         throw new _common_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .Failure */ .HR(`cannot write to ${folder}: another run is using it. Wait for that run to end, or choose another folder.`);
     }
-}
-
-
-/***/ }),
-
-/***/ 37008:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   T: () => (/* binding */ NO_LINE),
-/* harmony export */   g: () => (/* binding */ verifyBackup)
-/* harmony export */ });
-/* harmony import */ var _cargo_names_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1748);
-/* harmony import */ var _common_data_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(31589);
-/* harmony import */ var _state_runs_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8467);
-/* harmony import */ var _state_state_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(56708);
-
-
-
-
-const NO_LINE = 'its index line is missing, or is in a damaged file';
-const NO_RECORD = 'missing: the index has it, and the manifest does not. Run a backup with --recheck';
-/** Each archive must have an index line, and each line a version. */
-function checkLines(state, { problems, unusable }) {
-    for (const [crate, { versions }] of state.crates) {
-        const lines = (0,_state_state_js__WEBPACK_IMPORTED_MODULE_2__/* .linesOf */ .Dx)(state, crate);
-        const strays = new Set([...lines.values()].map(_cargo_names_js__WEBPACK_IMPORTED_MODULE_0__/* .idOf */ .TH));
-        for (const version of versions) {
-            strays.delete((0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_0__/* .idOf */ .TH)(version));
-            const lineless = (0,_state_state_js__WEBPACK_IMPORTED_MODULE_2__/* .archivesOf */ .bS)(version)
-                .map(_state_state_js__WEBPACK_IMPORTED_MODULE_2__/* .lineKey */ .QW)
-                .filter((key) => !lines.has(key));
-            for (const key of lineless)
-                unusable.add(key);
-            if (lineless.length > 0)
-                problems.push({ subject: (0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_0__/* .idOf */ .TH)(version), cause: NO_LINE });
-        }
-        for (const subject of strays)
-            problems.push({ subject, cause: NO_RECORD });
-    }
-}
-/** Checks everything that the backup lists, and rehashes those archives that `isSampled` picks. Reads only. */
-async function verifyBackup(backup, depth, events, isSampled) {
-    const { state } = backup;
-    const verdict = { problems: [...backup.gaps, ...(0,_state_runs_js__WEBPACK_IMPORTED_MODULE_1__/* .recordedProblems */ .p)(state)], unusable: new Set() };
-    checkLines(state, verdict);
-    for (const [atDepth, archives] of (0,_common_data_js__WEBPACK_IMPORTED_MODULE_3__/* .groupBy */ .$z)((0,_state_state_js__WEBPACK_IMPORTED_MODULE_2__/* .allArchives */ .h3)(state), (archive) => (isSampled?.(archive) ? 'hash' : depth))) {
-        const findings = await events.track('Verifying', archives.length, (progress) => backup.check(archives, atDepth, progress));
-        for (const [at, cause] of findings.entries()) {
-            if (typeof cause !== 'string')
-                continue;
-            const archive = archives[at];
-            verdict.problems.push({ subject: (0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_0__/* .idOf */ .TH)(archive), cause: archive.later ? `its later copy is ${cause}` : cause });
-            verdict.unusable.add((0,_state_state_js__WEBPACK_IMPORTED_MODULE_2__/* .lineKey */ .QW)(archive));
-        }
-    }
-    return { ...verdict, problems: [...(await backup.audit(depth)), ...verdict.problems] };
 }
 
 

@@ -165,8 +165,6 @@ var label = __webpack_require__(19200);
 var filling = __webpack_require__(97226);
 // EXTERNAL MODULE: ./src/store/folder/writer.ts + 3 modules
 var writer = __webpack_require__(23156);
-// EXTERNAL MODULE: ./src/store/open.ts
-var store_open = __webpack_require__(39717);
 // EXTERNAL MODULE: external "node:fs"
 var external_node_fs_ = __webpack_require__(73024);
 // EXTERNAL MODULE: ./src/http/sinks.ts
@@ -583,7 +581,6 @@ function decide(facts) {
 
 
 
-
 const BUDGET = 2 * limits/* GIB */.j9;
 function parseLabel(text) {
     const label = (0,data/* asTable */.fO)((0,data/* tryJson */.MR)(text ?? ''));
@@ -654,19 +651,18 @@ class Keeper {
         const what = describeCopy(copy);
         if (copy.encrypted && options.encryptionKey.length === 0)
             throw (0,store_backup/* needsKey */.f1)(what);
-        const file = await this.#fetch(copy);
+        const [file, { salvageArtifact }] = await Promise.all([this.#fetch(copy), Promise.all(/* import() */[__webpack_require__.e(5175), __webpack_require__.e(4044), __webpack_require__.e(9357)]).then(__webpack_require__.bind(__webpack_require__, 89357))]);
         this.#copies.set(copy.id, { ...copy, size: (0,files/* sizeOf */.$d)(file) ?? 0 });
         const target = await writer/* FolderWriter */.Y.open(options.outputPath, { layout: options.outputFormat, shard: options.shard }, events);
         try {
-            const { backup, key, label } = await (0,store_open/* openBundle */.hk)(file, target.tempPath(), options.encryptionKey, what);
-            backup.disposable = true;
+            const { backup, key, label } = await salvageArtifact(file, target.tempPath(), options.encryptionKey, what);
             (0,files/* remove */.TF)(file);
             if (!(0,same_registry.isSameRegistry)(target.state, backup.state))
                 return { result: 'unusable', cause: 'it is the backup of another registry' };
             const isNewest = this.#opened.every(({ createdAt }) => createdAt < copy.createdAt);
             const state = (0,filling/* unionOf */.Z6)(isNewest ? [target, backup] : [backup, target]);
             const copied = await (0,filling/* copyInto */.s)([target], [backup], state, { depth: this.#opened.length > 0 ? 'size' : 'hash' }, events);
-            const damaged = [...(await backup.audit()).map(({ subject }) => subject), ...copied.damaged];
+            const damaged = [...backup.gaps.map(({ subject }) => subject), ...copied.damaged];
             if (damaged.length > 0)
                 events.warn(`${what} had ${(0,format/* count */.U9)(damaged.length, 'damaged file')} (${(0,format/* some */.zN)(damaged)}), which will be fetched again.`);
             return {
@@ -843,7 +839,7 @@ async function identifyRegistry({ options, events }) {
 }
 async function openCache(step) {
     const { outputFormat = layout/* DEFAULT_LAYOUT */.zR, filterCrates, shard, artifactName: name } = step.options;
-    const { BackupCache } = await Promise.all(/* import() */[__webpack_require__.e(1143), __webpack_require__.e(8072), __webpack_require__.e(259), __webpack_require__.e(8091), __webpack_require__.e(6268)]).then(__webpack_require__.bind(__webpack_require__, 56268));
+    const { BackupCache } = await Promise.all(/* import() */[__webpack_require__.e(1143), __webpack_require__.e(259), __webpack_require__.e(8091), __webpack_require__.e(6268)]).then(__webpack_require__.bind(__webpack_require__, 56268));
     if (!BackupCache.isAvailable())
         return undefined;
     const workflow = process.env.GITHUB_WORKFLOW_REF?.replace(/@.*/, '') ?? process.env.GITHUB_WORKFLOW;
@@ -1269,10 +1265,10 @@ async function runStep(given, shared) {
 // The job summary. It is one HTML block with every text escaped, so nothing from a registry can become markup.
 
 
-// With at most six lists, these keep a summary under GitHub's 1 MiB.
+// With at most twelve lists, these keep a summary under GitHub's 1 MiB.
 const MOST_ROWS = 200;
 const MOST_CHARACTERS = 700;
-const MOST_LIST_BYTES = 150_000;
+const MOST_LIST_BYTES = 75_000;
 function summary_text(value) {
     const line = (0,format/* safeLine */.om)(String(value));
     const cut = line.length > MOST_CHARACTERS ? `${line.slice(0, MOST_CHARACTERS)}...` : line;

@@ -81,6 +81,7 @@ function collectStart(head, length) {
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
+  FINDS_NOTHING: () => (/* reexport */ FINDS_NOTHING),
   listCrates: () => (/* binding */ listCrates)
 });
 
@@ -221,6 +222,8 @@ var concurrency = __webpack_require__(66858);
 
 
 
+/** Either the registry is empty, or its search needs a word to look for. */
+const FINDS_NOTHING = 'an empty search finds no crate';
 const PAGE_SIZE = 100;
 /** Cargo's default page. No server caps a page below it. */
 const SMALLEST_CAP = 10;
@@ -247,7 +250,7 @@ async function list(server) {
     if (total > names.length)
         return { names, doubt: `the search gave ${names.length} of ${total} crates` };
     if (names.length === 0)
-        throw new errors/* HttpError */.j$('an empty search finds no crate', false);
+        throw new errors/* HttpError */.j$(FINDS_NOTHING, false);
     if (pagedToEnd || names.length < SMALLEST_CAP)
         return { names };
     // The server ignores `page`. A shorter page shows whether its total is true or only the page's length.
@@ -364,6 +367,7 @@ const nexus = {
 
 /** In the order in which they are tried. */
 const LISTERS = { kellnr: kellnr, artifactory: artifactory, nexus: nexus, cloudsmith: cloudsmith, azure: azure, search: search };
+
 /** The first listing that works, or why each one did not. */
 async function listCrates(server, chosen) {
     const methods = chosen === 'auto'

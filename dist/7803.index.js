@@ -81,487 +81,28 @@ function downloadTemplate(dl) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   d: () => (/* binding */ runCommand)
 /* harmony export */ });
+/* harmony import */ var _store_backup_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(30067);
+
 /** Each command is loaded only when it runs, which keeps start-up short. */
 const LOADERS = {
-    backup: async () => (await Promise.all(/* import() */[__webpack_require__.e(3292), __webpack_require__.e(6789), __webpack_require__.e(7176), __webpack_require__.e(50), __webpack_require__.e(7430), __webpack_require__.e(3009), __webpack_require__.e(2266), __webpack_require__.e(1558), __webpack_require__.e(3523)]).then(__webpack_require__.bind(__webpack_require__, 81558))).backup,
-    verify: async () => (await Promise.all(/* import() */[__webpack_require__.e(7176), __webpack_require__.e(3613)]).then(__webpack_require__.bind(__webpack_require__, 63613))).verify,
-    snapshots: async () => (await Promise.all(/* import() */[__webpack_require__.e(7176), __webpack_require__.e(3339)]).then(__webpack_require__.bind(__webpack_require__, 63339))).snapshots,
-    restore: async () => (await Promise.all(/* import() */[__webpack_require__.e(6789), __webpack_require__.e(7176), __webpack_require__.e(3009), __webpack_require__.e(5677)]).then(__webpack_require__.bind(__webpack_require__, 80816))).restore,
-    history: async () => (await Promise.all(/* import() */[__webpack_require__.e(7176), __webpack_require__.e(50), __webpack_require__.e(2638)]).then(__webpack_require__.bind(__webpack_require__, 62638))).history,
-    publish: async () => (await Promise.all(/* import() */[__webpack_require__.e(3292), __webpack_require__.e(7783), __webpack_require__.e(8072), __webpack_require__.e(7176), __webpack_require__.e(50), __webpack_require__.e(7430), __webpack_require__.e(5094)]).then(__webpack_require__.bind(__webpack_require__, 55029))).publish,
+    backup: async () => (await Promise.all(/* import() */[__webpack_require__.e(3292), __webpack_require__.e(5725), __webpack_require__.e(6789), __webpack_require__.e(3719), __webpack_require__.e(50), __webpack_require__.e(7430), __webpack_require__.e(3414), __webpack_require__.e(2266), __webpack_require__.e(1558), __webpack_require__.e(370)]).then(__webpack_require__.bind(__webpack_require__, 81558))).backup,
+    verify: async () => (await Promise.all(/* import() */[__webpack_require__.e(3292), __webpack_require__.e(750), __webpack_require__.e(5725), __webpack_require__.e(3719), __webpack_require__.e(4044), __webpack_require__.e(3678)]).then(__webpack_require__.bind(__webpack_require__, 63613))).verify,
+    snapshots: async () => (await Promise.all(/* import() */[__webpack_require__.e(3719), __webpack_require__.e(230)]).then(__webpack_require__.bind(__webpack_require__, 63339))).snapshots,
+    restore: async () => (await Promise.all(/* import() */[__webpack_require__.e(3292), __webpack_require__.e(750), __webpack_require__.e(5725), __webpack_require__.e(6789), __webpack_require__.e(5175), __webpack_require__.e(3719), __webpack_require__.e(4044), __webpack_require__.e(3414), __webpack_require__.e(816)]).then(__webpack_require__.bind(__webpack_require__, 80816))).restore,
+    history: async () => (await Promise.all(/* import() */[__webpack_require__.e(3292), __webpack_require__.e(5725), __webpack_require__.e(3719), __webpack_require__.e(50), __webpack_require__.e(2087), __webpack_require__.e(2638)]).then(__webpack_require__.bind(__webpack_require__, 62638))).history,
+    publish: async () => (await Promise.all(/* import() */[__webpack_require__.e(3292), __webpack_require__.e(750), __webpack_require__.e(5725), __webpack_require__.e(3719), __webpack_require__.e(50), __webpack_require__.e(7430), __webpack_require__.e(2087), __webpack_require__.e(1141)]).then(__webpack_require__.bind(__webpack_require__, 99348))).publish,
     relock: async () => (await Promise.all(/* import() */[__webpack_require__.e(3292), __webpack_require__.e(4758)]).then(__webpack_require__.bind(__webpack_require__, 4758))).relock,
-    export: async () => (await Promise.all(/* import() */[__webpack_require__.e(7176), __webpack_require__.e(6248)]).then(__webpack_require__.bind(__webpack_require__, 36248))).exportBackup,
-    serve: async () => (await Promise.all(/* import() */[__webpack_require__.e(7176), __webpack_require__.e(3213)]).then(__webpack_require__.bind(__webpack_require__, 23213))).serve,
-    merge: async () => (await Promise.all(/* import() */[__webpack_require__.e(6789), __webpack_require__.e(7176), __webpack_require__.e(3009), __webpack_require__.e(3255)]).then(__webpack_require__.bind(__webpack_require__, 35286))).merge,
+    export: async () => (await Promise.all(/* import() */[__webpack_require__.e(3292), __webpack_require__.e(750), __webpack_require__.e(5725), __webpack_require__.e(3719), __webpack_require__.e(4044), __webpack_require__.e(8282), __webpack_require__.e(6248)]).then(__webpack_require__.bind(__webpack_require__, 36248))).exportBackup,
+    serve: async () => (await Promise.all(/* import() */[__webpack_require__.e(3292), __webpack_require__.e(750), __webpack_require__.e(5725), __webpack_require__.e(3719), __webpack_require__.e(4044), __webpack_require__.e(8282), __webpack_require__.e(3213)]).then(__webpack_require__.bind(__webpack_require__, 23213))).serve,
+    merge: async () => (await Promise.all(/* import() */[__webpack_require__.e(3292), __webpack_require__.e(5725), __webpack_require__.e(6789), __webpack_require__.e(3719), __webpack_require__.e(3414), __webpack_require__.e(5286)]).then(__webpack_require__.bind(__webpack_require__, 35286))).merge,
 };
 async function runCommand(name, options, events) {
     const command = await LOADERS[name]();
-    return command(options, events);
-}
-
-
-/***/ }),
-
-/***/ 31589:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   $z: () => (/* binding */ groupBy),
-/* harmony export */   Am: () => (/* binding */ unique),
-/* harmony export */   MR: () => (/* binding */ tryJson),
-/* harmony export */   P7: () => (/* binding */ asStrings),
-/* harmony export */   RZ: () => (/* binding */ lazy),
-/* harmony export */   _j: () => (/* binding */ asArray),
-/* harmony export */   bI: () => (/* binding */ isTable),
-/* harmony export */   fO: () => (/* binding */ asTable),
-/* harmony export */   n6: () => (/* binding */ compareText),
-/* harmony export */   oJ: () => (/* binding */ asString)
-/* harmony export */ });
-// Narrowing for parsed JSON and TOML, and the collection helpers that Node 20 lacks.
-function isTable(value) {
-    return typeof value === 'object' && value !== null && !Array.isArray(value);
-}
-function asTable(value) {
-    return isTable(value) ? value : {};
-}
-function asArray(value) {
-    return Array.isArray(value) ? value : [];
-}
-function asString(value) {
-    return typeof value === 'string' ? value : undefined;
-}
-function asStrings(value) {
-    return asArray(value).filter((item) => typeof item === 'string');
-}
-/** Undefined when the text is not JSON. */
-function tryJson(text) {
-    try {
-        return JSON.parse(text);
-    }
-    catch {
-        return undefined;
-    }
-}
-function groupBy(items, keyOf) {
-    const groups = new Map();
-    for (const item of items) {
-        const key = keyOf(item);
-        const group = groups.get(key);
-        if (group)
-            group.push(item);
-        else
-            groups.set(key, [item]);
-    }
-    return groups;
-}
-function unique(items) {
-    return [...new Set(items)];
-}
-/** Code-unit order: the same on every machine, unlike `localeCompare`. */
-function compareText(a, b) {
-    return a < b ? -1 : a > b ? 1 : 0;
-}
-/** Computes on first use, then keeps the result. */
-function lazy(compute) {
-    let box;
-    return () => {
-        box ??= { value: compute() };
-        return box.value;
-    };
-}
-
-
-/***/ }),
-
-/***/ 71922:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   $N: () => (/* binding */ codeOf),
-/* harmony export */   C9: () => (/* binding */ Stopped),
-/* harmony export */   HR: () => (/* binding */ Failure),
-/* harmony export */   WE: () => (/* binding */ explain),
-/* harmony export */   b$: () => (/* binding */ isDiskFull),
-/* harmony export */   b2: () => (/* binding */ isMissing),
-/* harmony export */   bD: () => (/* binding */ messageOf),
-/* harmony export */   dc: () => (/* binding */ EXIT),
-/* harmony export */   eb: () => (/* binding */ UsageError)
-/* harmony export */ });
-const EXIT = { complete: 0, couldNotRun: 1, usage: 2, incomplete: 3 };
-/** An expected reason to stop. Its message says what failed, why, and what to do. */
-class Failure extends Error {
-    exitCode = EXIT.couldNotRun;
-}
-/** Wrong usage or configuration, found before any work. */
-class UsageError extends Failure {
-    exitCode = EXIT.usage;
-}
-/** The run was told to stop. */
-class Stopped extends Failure {
-    exitCode = EXIT.incomplete;
-    /** Such as "the time limit of 5m was reached". */
-    reason;
-    constructor(reason) {
-        super(`stopped before the work was done: ${reason}. Nothing that was saved is lost; run the same command again.`);
-        this.reason = reason;
-    }
-}
-function codeOf(error) {
-    const code = error?.code;
-    return typeof code === 'string' ? code : undefined;
-}
-function messageOf(error) {
-    if (error instanceof AggregateError && !error.message)
-        return messageOf(error.errors[0]);
-    return error instanceof Error ? error.message : String(error);
-}
-function isMissing(error) {
-    const code = codeOf(error);
-    return code === 'ENOENT' || code === 'ENOTDIR' || code === 'ENAMETOOLONG';
-}
-function isDiskFull(error) {
-    return ['ENOSPC', 'EDQUOT', 'EFBIG'].includes(codeOf(error) ?? '');
-}
-/** Gives errors that nothing foresaw the same three parts as the others. */
-function explain(error) {
-    if (error instanceof Failure)
-        return error;
-    let advice = 'Run again with RUST_LOG=debug for a stack trace, and report it if it persists.';
-    if (isDiskFull(error))
-        advice = 'There is no room left to write. Free some space and run again; nothing saved was lost.';
-    else if (error instanceof Error && 'syscall' in error)
-        advice = 'Check the path and its permissions, and run again.';
-    return new Failure(`${messageOf(error)}. ${advice}`, { cause: error });
-}
-
-
-/***/ }),
-
-/***/ 38994:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   $B: () => (/* binding */ scratchFolder),
-/* harmony export */   $d: () => (/* binding */ sizeOf),
-/* harmony export */   $f: () => (/* binding */ overlaps),
-/* harmony export */   CS: () => (/* binding */ listFiles),
-/* harmony export */   FP: () => (/* binding */ freeSpace),
-/* harmony export */   TF: () => (/* binding */ remove),
-/* harmony export */   V6: () => (/* binding */ TempFile),
-/* harmony export */   dV: () => (/* binding */ scratchPaths),
-/* harmony export */   f4: () => (/* binding */ writeAll),
-/* harmony export */   hU: () => (/* binding */ moveIntoPlace),
-/* harmony export */   qC: () => (/* binding */ readIfThere),
-/* harmony export */   sc: () => (/* binding */ sha256),
-/* harmony export */   uh: () => (/* binding */ isContained),
-/* harmony export */   vK: () => (/* binding */ writeAtomically)
-/* harmony export */ });
-/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
-/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(73024);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(48161);
-/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_os__WEBPACK_IMPORTED_MODULE_2__);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(76760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_3___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_3__);
-/* harmony import */ var _data_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(31589);
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(71922);
-
-
-
-
-
-
-function sha256(data) {
-    return (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('sha256').update(data).digest('hex');
-}
-/** Undefined when there is no regular file at the path. */
-function sizeOf(path) {
-    try {
-        const stats = (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.statSync)(path, { throwIfNoEntry: false });
-        return stats?.isFile() ? stats.size : undefined;
-    }
-    catch (error) {
-        if ((0,_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .isMissing */ .b2)(error))
-            return undefined;
-        throw error;
-    }
-}
-function readIfThere(path) {
-    try {
-        return (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.readFileSync)(path);
-    }
-    catch (error) {
-        if ((0,_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .isMissing */ .b2)(error))
-            return undefined;
-        throw error;
-    }
-}
-function freeSpace(folder) {
-    const { bavail, bsize } = (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.statfsSync)(folder);
-    return bavail * bsize;
-}
-/** Whether a `/`-separated path stays inside its folder on every system. */
-function isContained(path) {
-    return !/^\/|^[a-z]:|[\\\0]|(?:^|\/)\.\.(?:\/|$)/i.test(path) && path !== '';
-}
-/** The path with every link in the part of it that exists resolved. */
-function realPath(path) {
-    const full = (0,node_path__WEBPACK_IMPORTED_MODULE_3__.resolve)(path);
-    return (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.existsSync)(full)
-        ? (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.realpathSync)(full)
-        : (0,node_path__WEBPACK_IMPORTED_MODULE_3__.dirname)(full) === full
-            ? full
-            : (0,node_path__WEBPACK_IMPORTED_MODULE_3__.join)(realPath((0,node_path__WEBPACK_IMPORTED_MODULE_3__.dirname)(full)), (0,node_path__WEBPACK_IMPORTED_MODULE_3__.basename)(full));
-}
-/** Whether two paths are the same, or one lies within the other. */
-function overlaps(a, b) {
-    const [one, other] = [a, b].map((path) => (0,node_path__WEBPACK_IMPORTED_MODULE_3__.join)(realPath(path), node_path__WEBPACK_IMPORTED_MODULE_3__.sep));
-    return one.startsWith(other) || other.startsWith(one);
-}
-/** The regular files below a folder as `/`-separated paths. Links are not followed. */
-function listFiles(root, enter = () => true, prefix = '') {
-    return (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.readdirSync)((0,node_path__WEBPACK_IMPORTED_MODULE_3__.join)(root, prefix), { withFileTypes: true }).flatMap((entry) => {
-        const path = prefix + entry.name;
-        if (entry.isDirectory())
-            return enter(path) ? listFiles(root, enter, `${path}/`) : [];
-        return entry.isFile() ? [path] : [];
-    });
-}
-function writeAll(fd, ...chunks) {
-    let written = chunks.length > 1 ? (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.writevSync)(fd, chunks) : 0;
-    for (const bytes of chunks) {
-        // A nearly full disk takes part of a write, and only the next one fails.
-        for (let offset = written; offset < bytes.length;)
-            offset += (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.writeSync)(fd, bytes, offset);
-        written = Math.max(written - bytes.length, 0);
-    }
-}
-/** A file that is hashed while written and shows under its real name only when whole. */
-class TempFile {
-    path;
-    size = 0;
-    /** Set once the file is whole. */
-    sha256 = '';
-    #fd;
-    #hash = (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('sha256');
-    constructor(path, mode) {
-        this.path = path;
-        this.#fd = (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.openSync)(path, 'wx', mode);
-    }
-    write(chunk) {
-        writeAll(this.#fd, chunk);
-        this.#hash.update(chunk);
-        this.size += chunk.length;
-    }
-    /** Closes the file and returns its SHA-256. `flush` waits until the bytes are on the disk. */
-    finish(flush = false) {
-        if (flush)
-            (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.fsyncSync)(this.#fd);
-        this.#close();
-        this.sha256 = this.#hash.digest('hex');
-        return this.sha256;
-    }
-    /** Writes the whole content and closes the file, or discards it and throws. */
-    fill(content, flush) {
-        try {
-            for (const piece of content)
-                this.write(typeof piece === 'string' ? Buffer.from(piece) : piece);
-            this.finish(flush);
-            return this;
-        }
-        catch (error) {
-            this.discard();
-            throw error;
-        }
-    }
-    discard() {
-        this.#close();
-        (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.rmSync)(this.path, { force: true });
-    }
-    #close() {
-        const fd = this.#fd;
-        this.#fd = undefined;
-        if (fd !== undefined)
-            (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.closeSync)(fd);
-    }
-}
-function moveIntoPlace(from, to) {
-    (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.mkdirSync)((0,node_path__WEBPACK_IMPORTED_MODULE_3__.dirname)(to), { recursive: true });
-    (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.renameSync)(from, to);
-}
-/** Replaces a file whole or not at all, keeping its mode. */
-function writeAtomically(path, content, flush = true) {
-    (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.mkdirSync)((0,node_path__WEBPACK_IMPORTED_MODULE_3__.dirname)(path), { recursive: true });
-    const mode = (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.statSync)(path, { throwIfNoEntry: false })?.mode;
-    const file = new TempFile((0,node_path__WEBPACK_IMPORTED_MODULE_3__.join)((0,node_path__WEBPACK_IMPORTED_MODULE_3__.dirname)(path), `.${(0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.randomBytes)(6).toString('hex')}.tmp`), mode);
-    try {
-        (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.renameSync)(file.fill(content, flush).path, path);
-    }
-    catch (error) {
-        file.discard();
-        throw error;
-    }
-}
-function remove(path) {
-    (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.rmSync)(path, { recursive: true, force: true, maxRetries: 3 });
-}
-let scratchRoot;
-/** A new private folder that is gone when the process exits. A runner also empties RUNNER_TEMP after a kill. */
-function scratchFolder() {
-    if (scratchRoot === undefined) {
-        // The cache library compares this path with the working directory, which has no link in it.
-        const root = (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.realpathSync)((0,node_fs__WEBPACK_IMPORTED_MODULE_1__.mkdtempSync)((0,node_path__WEBPACK_IMPORTED_MODULE_3__.join)(process.env.RUNNER_TEMP || (0,node_os__WEBPACK_IMPORTED_MODULE_2__.tmpdir)(), 'registry-backup-')));
-        process.once('exit', () => remove(root));
-        scratchRoot = root;
-    }
-    return (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.mkdtempSync)((0,node_path__WEBPACK_IMPORTED_MODULE_3__.join)(scratchRoot, 't'));
-}
-/** Gives a new path in a scratch folder on each call. The folder is made when it is first needed. */
-function scratchPaths() {
-    const folder = (0,_data_js__WEBPACK_IMPORTED_MODULE_5__/* .lazy */ .RZ)(scratchFolder);
-    let made = 0;
-    return () => (0,node_path__WEBPACK_IMPORTED_MODULE_3__.join)(folder(), String(made++));
-}
-
-
-/***/ }),
-
-/***/ 56950:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Kb: () => (/* binding */ excerpt),
-/* harmony export */   U9: () => (/* binding */ count),
-/* harmony export */   a3: () => (/* binding */ formatDuration),
-/* harmony export */   om: () => (/* binding */ safeLine),
-/* harmony export */   z3: () => (/* binding */ formatBytes),
-/* harmony export */   zN: () => (/* binding */ some)
-/* harmony export */ });
-/* harmony import */ var _secrets_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7168);
-
-function formatBytes(bytes) {
-    const units = ['B', 'KiB', 'MiB', 'GiB', 'TiB'];
-    const power = Math.min(Math.floor(Math.log2(Math.max(bytes, 1)) / 10), units.length - 1);
-    return `${Number((bytes / 1024 ** power).toFixed(power === 0 ? 0 : 1))} ${units[power]}`;
-}
-function formatDuration(seconds) {
-    const whole = Math.ceil(seconds);
-    if (whole < 60)
-        return `${whole}s`;
-    if (whole < 3600)
-        return `${Math.floor(whole / 60)}m ${whole % 60}s`;
-    if (whole >= 172_800)
-        return `${Math.floor(whole / 86_400)}d ${Math.floor((whole % 86_400) / 3600)}h`;
-    return `${Math.floor(whole / 3600)}h ${Math.floor((whole % 3600) / 60)}m`;
-}
-function count(amount, noun) {
-    return `${amount} ${noun}${amount === 1 ? '' : 's'}`;
-}
-/** The first few items, and how many more there are. */
-function some(items, most = 5) {
-    return items.slice(0, most).join(', ') + (items.length > most ? ` and ${items.length - most} more` : '');
-}
-/** The start of someone else's text. Secrets go first, because half of one would no longer be recognised. */
-function excerpt(text, length) {
-    return (0,_secrets_js__WEBPACK_IMPORTED_MODULE_0__/* .redact */ .E$)(text.slice(0, 65_536)).trim().slice(0, length);
-}
-/** One line with no secret, no terminal escape, and nothing that a runner takes for a workflow command. */
-function safeLine(text) {
-    return (0,_secrets_js__WEBPACK_IMPORTED_MODULE_0__/* .redact */ .E$)(text)
-        .replace(/[\p{Cc}\u2028\u2029\u202a-\u202e\u2066-\u2069]+/gu, ' ')
-        .replace(/::(?=[a-z-]+(?: .*)?::)|^\s*::/gi, ': :')
-        .replaceAll('##[', '# #[');
-}
-
-
-/***/ }),
-
-/***/ 7168:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   E$: () => (/* binding */ redact),
-/* harmony export */   IJ: () => (/* binding */ onSecret),
-/* harmony export */   Qc: () => (/* binding */ childEnvironment),
-/* harmony export */   YZ: () => (/* binding */ percentDecode),
-/* harmony export */   Yd: () => (/* binding */ redactForStorage),
-/* harmony export */   jD: () => (/* binding */ hide),
-/* harmony export */   sK: () => (/* binding */ redactUrls),
-/* harmony export */   y0: () => (/* binding */ hideUrlCredentials)
-/* harmony export */ });
-// Every secret is registered here when first seen, and all output passes through `redact`.
-const HIDDEN = '***';
-/** Hiding shorter strings would mangle ordinary words and protect nothing. */
-const MIN_LENGTH = 4;
-let secrets = [];
-let listener;
-/** Lets the Action hand each secret to the runner's own masking. */
-function onSecret(callback) {
-    listener = callback;
-}
-/** Registers a secret, each of its lines, and the part after a scheme such as `Bearer`. */
-function hide(secret) {
-    const lines = secret.split(/[\r\n]+/).map((line) => line.trim());
-    for (const part of lines.flatMap((line) => [line, line.replace(/^(?:Bearer|Basic|Token)\s+/i, '')])) {
-        if (part === '' || secrets.includes(part))
-            continue;
-        listener?.(part);
-        if (part.length >= MIN_LENGTH)
-            secrets = [...secrets, part].sort((a, b) => b.length - a.length);
-    }
-    return secret;
-}
-/** Each pattern captures what precedes a credential, then the credential. */
-const URL_CREDENTIALS = [
-    /(https?:\/\/)([^\s/"]+)(?=@)/gi,
-    /(ssh:\/\/[^\s/:@"]*:)([^\s/"]+)(?=@)/gi,
-    /(\/\/dl\.cloudsmith\.io\/)(?!(?:basic|public)\/)([^\s/"]+)/gi,
-    /([?&][\w-]*(?:token|key|sig|signature|secret|password|credential|auth)=)([^\s&"#]+)/gi,
-];
-function percentDecode(text) {
-    try {
-        return decodeURIComponent(text);
-    }
-    catch {
-        return text;
-    }
-}
-/** Registers the credentials inside a URL, so that they are also hidden where they turn up alone. */
-function hideUrlCredentials(url) {
-    // An unescaped `/`, `?` or `#` in a password breaks the URL, which an error is about to quote.
-    const [, password] = /:\/\/[^\s/:@]*:(\S+)@/.exec(url) ?? [];
-    if (password && !URL.canParse(url))
-        hide(password);
-    for (const pattern of URL_CREDENTIALS) {
-        for (const [, , credential = ''] of url.matchAll(pattern)) {
-            const secret = credential.slice(credential.indexOf(':') + 1);
-            // A short user name with no password is a name, not a token.
-            if (secret === HIDDEN || (pattern === URL_CREDENTIALS[0] && secret === credential && secret.length < 16))
-                continue;
-            hide(secret);
-            hide(percentDecode(secret));
-        }
-    }
-    return url;
-}
-/** Hides the credentials that the shape of a URL gives away. */
-function redactUrls(text) {
-    if (!text.includes('://'))
-        return text;
-    return URL_CREDENTIALS.reduce((result, pattern) => result.replace(pattern, `$1${HIDDEN}`), text);
-}
-function redact(text) {
-    return secrets.reduce((result, secret) => result.replaceAll(secret, HIDDEN), redactUrls(text));
-}
-/** For URLs that are stored and compared later. A token as short as `index` is in them by chance, and must stay. */
-function redactForStorage(text) {
-    const unmistakable = secrets.filter((secret) => secret.length >= 12);
-    return unmistakable.reduce((result, secret) => result.replaceAll(secret, HIDDEN), redactUrls(text));
-}
-/** The environment for child processes, less the variables through which we take secrets. */
-function childEnvironment() {
-    return Object.fromEntries(Object.entries(process.env).filter(([name]) => !/^(INPUT|REGISTRY_BACKUP)_/.test(name)));
+    const report = await command(options, events);
+    if (name !== 'restore' &&
+        report.problems.some(({ cause }) => /\b(damaged|unreadable|missing: (the archive|its pack)|^missing(;|$))/.test(cause)))
+        events.warn(`this backup is damaged. A backup with --recheck fetches again what the registry still has. ${_store_backup_js__WEBPACK_IMPORTED_MODULE_0__/* .RESTORE_ADVICE */ .ST}.`);
+    return report;
 }
 
 
@@ -729,6 +270,8 @@ const COMMANDS = {
             'outputFormat',
             'overwriteExisting',
             'recheck',
+            'allowEmpty',
+            'acceptLoss',
             ...HTTP,
             'dryRun',
             'configFile',
@@ -756,8 +299,8 @@ const COMMANDS = {
         help: { from: 'The vault.' },
     },
     restore: {
-        summary: 'Write a plain backup folder from a vault, an artifact or a folder.',
-        options: [...READ, 'to', 'outputFormat', ...PATIENCE, 'json'],
+        summary: 'Write a plain backup folder from a vault, an artifact or a folder, damaged ones too.',
+        options: [...READ, 'to', 'outputFormat', 'acceptLoss', ...PATIENCE, 'json'],
         positional: FROM,
         required: ['from', 'to'],
     },
@@ -817,13 +360,13 @@ const COMMANDS = {
     },
     export: {
         summary: 'Write a backup as a static registry.',
-        options: [...READ, 'layout', 'to', 'baseUrl', 'republished', ...PATIENCE, 'json'],
+        options: [...READ, 'layout', 'to', 'baseUrl', 'srcIndexUrl', 'republished', ...PATIENCE, 'json'],
         positional: FROM,
         required: ['from', 'to'],
     },
     serve: {
         summary: 'Serve a backup as a read-only sparse registry.',
-        options: [...READ, 'port', 'host', 'authToken', 'republished', ...PATIENCE, 'json'],
+        options: [...READ, 'port', 'host', 'authToken', 'srcIndexUrl', 'republished', ...PATIENCE, 'json'],
         positional: FROM,
         required: ['from'],
         help: { authToken: 'A token that every request must carry.' },
@@ -967,6 +510,17 @@ const kinds_names = {
         return all;
     },
 };
+const versionIds = {
+    placeholder: 'NAME@VERSION',
+    repeatable: true,
+    parse(values) {
+        const all = values.flatMap((value) => nonEmpty(value).split(/[\s,;]+/)).filter(Boolean);
+        const wrong = all.find((id) => !(0,names/* isCrateName */.tP)(id.replace(/@.*/, '')) || !(0,names/* isVersion */.lF)(id.replace(/^[^@]*@?/, '')));
+        if (wrong)
+            throw new Error(`${wrong} is not a crate and its version, such as acme-core@1.2.0`);
+        return all;
+    },
+};
 const kinds_layout = optional('TEMPLATE', (value) => {
     const template = value.replace(/^\.\//, '');
     const fault = (0,layout/* layoutFault */.jt)(template);
@@ -1051,7 +605,12 @@ const OPTIONS = {
         help: `Each archive's path, with Cargo's dl markers; the folder's own, or ${layout/* DEFAULT_LAYOUT */.zR}, if left out.`,
     },
     overwriteExisting: { kind: flag, help: 'Download saved archives again.' },
-    recheck: { kind: flag, help: 'Rehash saved archives first, and fetch the damaged ones again.' },
+    recheck: {
+        kind: flag,
+        help: 'Rehash saved archives, fetch the damaged ones again, and check each index line against its archive.',
+    },
+    allowEmpty: { kind: flag, help: 'A backup with no version, or a registry with none left, is meant.' },
+    acceptLoss: { kind: versionIds, help: 'Stop listing this version if its archive is lost for good.' },
     vault: { kind: vault, help: 'Keep the backup in a vault: a path, s3://BUCKET/PREFIX or oci://HOST/NAME.' },
     vaultUsername: { kind: kinds_text('NAME'), help: "The user name for a vault's OCI registry." },
     vaultToken: {
@@ -1085,7 +644,7 @@ const OPTIONS = {
     againstSource: { kind: flag, help: 'Also ask the registry how far the backup is behind.' },
     srcIndexUrl: {
         kind: urls,
-        help: "Another URL under which crates name the source. The backup's own URL always counts.",
+        help: "Another URL of the source registry, besides the backup's own and those that its crates show.",
     },
     srcRegistryName: { kind: kinds_text('NAME'), help: "The source's name in manifests, replaced with the destination's." },
     srcIndexDir: { kind: kinds_text('DIR'), help: "The source's index, for a folder of archives that has no manifest." },
@@ -1404,6 +963,13 @@ function keptSections({ deleted, republished }) {
         { title: 'Published again with other bytes, both kept', items: republished },
     ];
 }
+const CHANGE_TITLES = {
+    yanked: 'Yanked since the last run',
+    unyanked: 'Unyanked since the last run',
+    deleted: 'Deleted since the last run',
+    replaced: 'Replaced with other bytes since the last run',
+    edited: 'Index line edited since the last run',
+};
 function backupView(report, ok) {
     const { dryRun, newVersions, vault } = report;
     const done = ok
@@ -1429,6 +995,7 @@ function backupView(report, ok) {
         ],
         sections: [
             { title: dryRun ? 'Would download' : 'New versions', items: newVersions, whole: dryRun },
+            ...Object.entries(CHANGE_TITLES).map(([kind, title]) => ({ title, items: report.changes[kind] })),
             ...keptSections(report),
         ],
     };
@@ -1470,7 +1037,7 @@ function restoreView(report, ok) {
     return {
         verdict: ok
             ? `Restore complete: ${(0,_common_format_js__WEBPACK_IMPORTED_MODULE_1__/* .count */ .U9)(report.total, 'version')}`
-            : `Restore INCOMPLETE: ${report.restored} of ${(0,_common_format_js__WEBPACK_IMPORTED_MODULE_1__/* .count */ .U9)(report.total, 'version')} restored`,
+            : `Restored from a DAMAGED or incomplete backup: ${report.restored} of ${(0,_common_format_js__WEBPACK_IMPORTED_MODULE_1__/* .count */ .U9)(report.total, 'version')}`,
         facts: [
             ['From', report.from],
             ['Snapshot', report.snapshot],
@@ -1641,6 +1208,59 @@ function describeAddress(address) {
 /** The only host that gets a workflow's token. A package there can be made public at any time. */
 function isGitHubRegistry(address) {
     return address.kind === 'oci' && /^ghcr\.io\.?(:443)?$/.test(address.host);
+}
+
+
+/***/ }),
+
+/***/ 30067:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Gz: () => (/* binding */ DamagedBackup),
+/* harmony export */   PT: () => (/* binding */ wrongKey),
+/* harmony export */   ST: () => (/* binding */ RESTORE_ADVICE),
+/* harmony export */   bt: () => (/* binding */ loadArchive),
+/* harmony export */   dh: () => (/* binding */ archiveFault),
+/* harmony export */   f1: () => (/* binding */ needsKey),
+/* harmony export */   r7: () => (/* binding */ LockedBackup)
+/* harmony export */ });
+/* harmony import */ var _common_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(71922);
+/* harmony import */ var _common_payload_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(80195);
+// A backup is a state and a way to reach its archives. A folder is one, and so is a vault.
+
+
+/** The backup cannot be read, as opposed to being newer than this tool or locked with another key. */
+class DamagedBackup extends _common_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .Failure */ .HR {
+}
+const RESTORE_ADVICE = 'The command restore saves all that is still whole, with no need of the registry';
+/** None of the keys opens the backup. */
+class LockedBackup extends _common_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .Failure */ .HR {
+}
+function needsKey(what) {
+    const message = `cannot open ${what}: it is encrypted. Give its key with --encryption-key, REGISTRY_BACKUP_ENCRYPTION_KEY or the input encryption-key.`;
+    return Object.assign(new LockedBackup(message), { exitCode: _common_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .EXIT */ .dc.usage });
+}
+function wrongKey(what) {
+    return new LockedBackup(`cannot decrypt ${what}: the encryption key is not the one that it was written with. Nothing was changed. Give the right key; to change keys, give the new one on the first line and the old one on the second.`);
+}
+/** What is wrong with an archive's bytes, or undefined when they are whole. */
+function archiveFault(archive, digest) {
+    if (digest?.sha256 === archive.cksum)
+        return undefined;
+    if (digest)
+        return `damaged: its SHA-256 is ${digest.sha256}, and should be ${archive.cksum}`;
+    return archive.error ? `missing: ${archive.error}` : 'missing: the archive is not in the backup';
+}
+/** One archive's bytes. Throws what is wrong with it. */
+async function loadArchive(backup, archive) {
+    let result = 'missing';
+    await backup.read([archive], (_, found) => {
+        result = typeof found === 'string' ? found : (0,_common_payload_js__WEBPACK_IMPORTED_MODULE_1__/* .bufferOf */ .Kb)(found);
+    });
+    if (typeof result === 'string')
+        throw new Error(result);
+    return result;
 }
 
 

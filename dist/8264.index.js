@@ -104,64 +104,6 @@ function breakCycle(stack, start, tried) {
 }
 
 
-/***/ }),
-
-/***/ 59875:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Zy: () => (/* binding */ compareVersions),
-/* harmony export */   jN: () => (/* binding */ matcher),
-/* harmony export */   lp: () => (/* binding */ normalizeRequirement)
-/* harmony export */ });
-/* harmony import */ var semver_classes_range_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(96782);
-/* harmony import */ var semver_classes_range_js__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(semver_classes_range_js__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var semver_functions_parse_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(16353);
-/* harmony import */ var semver_functions_parse_js__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(semver_functions_parse_js__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var _common_data_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(31589);
-// Cargo's version requirements, on top of npm's semver library.
-
-
-
-/** Spells a requirement as Cargo sends it: a bare `1.2` is `^1.2`. */
-function normalizeRequirement(requirement) {
-    return requirement
-        .split(',')
-        .map((raw) => {
-        const part = raw.replace(/\s+/g, '').replace(/\+.*/, '');
-        const wildcard = /^([<>=~^]*)((?:\d+\.){0,2})[*xX](?:\.[*xX])*$/.exec(part);
-        if (!wildcard)
-            return /^\d/.test(part) ? `^${part}` : part;
-        const [, operator, numbers = ''] = wildcard;
-        return operator ? operator + numbers.slice(0, -1) : `${numbers}*`;
-    })
-        .join(', ');
-}
-const versions = new Map();
-function parseVersion(version) {
-    if (!versions.has(version))
-        versions.set(version, semver_functions_parse_js__WEBPACK_IMPORTED_MODULE_1___default()(version));
-    return versions.get(version) ?? null;
-}
-/** A test for the versions that meet a requirement. An unreadable requirement is met by none. */
-function matcher(requirement) {
-    try {
-        const range = new (semver_classes_range_js__WEBPACK_IMPORTED_MODULE_0___default())(normalizeRequirement(requirement).replaceAll(',', ''));
-        return (version) => range.test(parseVersion(version) ?? '');
-    }
-    catch {
-        return () => false;
-    }
-}
-function compareVersions(a, b) {
-    const [left, right] = [parseVersion(a), parseVersion(b)];
-    if (left && right)
-        return left.compare(right) || (0,_common_data_js__WEBPACK_IMPORTED_MODULE_2__/* .compareText */ .n6)(a, b);
-    // Cargo allows numbers that are too large for the library.
-    return a.localeCompare(b, 'en', { numeric: true });
-}
-
-
 /***/ })
 
 };

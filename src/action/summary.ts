@@ -3,10 +3,10 @@ import { safeLine } from '../common/format.ts';
 import { type Section, SNIPPET_INTRO, viewOf } from '../report/view.ts';
 import type { Outcome } from './outputs.ts';
 
-// With at most six lists, these keep a summary under GitHub's 1 MiB.
+// With at most twelve lists, these keep a summary under GitHub's 1 MiB.
 const MOST_ROWS = 200;
 const MOST_CHARACTERS = 700;
-const MOST_LIST_BYTES = 150_000;
+const MOST_LIST_BYTES = 75_000;
 
 function text(value: unknown): string {
   const line = safeLine(String(value));

@@ -32,6 +32,11 @@ export function canonicalUrl(url: string): string {
   return folded.replace(/\/$/, '').replace(/\.git$/, '');
 }
 
+/** git's `user@host:path` is how people clone, but Cargo takes it only as an ssh URL. */
+export function cargoSpelling(url: string): string {
+  return url.replace(/^([\w.-]+@[\w.-]+):\/?/, 'ssh://$1/');
+}
+
 /** Registries as a set. It looks past credentials, because a backup records its source's URL without them. */
 export class RegistrySet {
   readonly #keys: Set<string>;
@@ -42,8 +47,7 @@ export class RegistrySet {
   }
 
   static keyOf(url: string): string {
-    // git's `user@host:path` is not a URL that Cargo takes, but it is how people clone.
-    return redactUrls(canonicalUrl(url.replace(/^([\w.-]+@[\w.-]+):\/?/, 'ssh://$1/')));
+    return redactUrls(canonicalUrl(cargoSpelling(url)));
   }
 
   has(url: string): boolean {

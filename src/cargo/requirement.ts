@@ -35,6 +35,18 @@ export function matcher(requirement: string): (version: string) => boolean {
   }
 }
 
+/** Whether the same versions meet both, as with `1.0` and `^1.0.0`. */
+export function isSameRequirement(a: string, b: string): boolean {
+  if (a === b) return true;
+  const [left, right] = [a, b].map(normalizeRequirement) as [string, string];
+  try {
+    const boundsOf = (text: string): string => new Range(text.replaceAll(',', '')).range.split(' ').sort().join();
+    return left === right || boundsOf(left) === boundsOf(right);
+  } catch {
+    return false;
+  }
+}
+
 export function compareVersions(a: string, b: string): number {
   const [left, right] = [parseVersion(a), parseVersion(b)];
   if (left && right) return left.compare(right) || compareText(a, b);

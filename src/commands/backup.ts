@@ -4,14 +4,14 @@ import type { Events } from '../common/events.ts';
 import { overlaps } from '../common/files.ts';
 import { type Comparison, compare } from '../fetch/compare.ts';
 import { refuseMixedBackups } from '../fetch/same-registry.ts';
-import { type Job, type Update, update, versionsIn } from '../fetch/update.ts';
+import { type Job, type Update, update } from '../fetch/update.ts';
 import type { OptionsOf } from '../options/commands.ts';
 import type { Registry } from '../registry/registry.ts';
 import type { BackupReport } from '../report/reports.ts';
-import { changesBetween, idsByKind, idsOf } from '../state/changes.ts';
+import { changesBetween, idsByKind } from '../state/changes.ts';
 import { contentDigest } from '../state/runs.ts';
 import { describeShard, isSameShard } from '../state/shard.ts';
-import { byPlace, countVersions, onlyShard, type State } from '../state/state.ts';
+import { byPlace, countVersions, onlyShard, type State, versionsIn } from '../state/state.ts';
 import type { Backup, Target } from '../store/backup.ts';
 import { copyInto, unionOf } from '../store/filling.ts';
 import { FolderWriter } from '../store/folder/writer.ts';
@@ -24,10 +24,14 @@ type Options = OptionsOf<'backup'>;
 /** Called once the vault is open and before the folder is. Gives other backups for the run to start from. */
 export type Seeder = (vault: VaultWriter) => Promise<Backup[]>;
 
-async function openFolder(path: string, { outputFormat, dryRun, shard }: Options, events: Events): Promise<Target> {
+async function openFolder(
+  path: string,
+  { outputFormat, dryRun, shard, recheck }: Options,
+  events: Events,
+): Promise<Target> {
   if (isVault(path))
     throw new UsageError(`cannot use ${path} as the backup folder: it is a vault. Give it with --vault.`);
-  const folder = await FolderWriter.open(path, { layout: outputFormat, shard, dryRun }, events);
+  const folder = await FolderWriter.open(path, { layout: outputFormat, shard, dryRun, trustsNothing: recheck }, events);
   const [run] = folder.state.runs;
   if (!run || isSameShard(run.shard, shard)) return folder;
   await folder.close();
@@ -47,7 +51,7 @@ function checkPlaces({ vault, outputPath, encryptionKey }: Options, events: Even
 
 /** The day that the source is gone is the day that an old folder most needs to get into a vault. */
 async function syncWithoutSource({ targets, donors, held, selection: { shard } }: Job, events: Events): Promise<void> {
-  const isBehind = ({ state }: Backup): boolean =>
+  const isBehind = ({ state }: Target): boolean =>
     changesBetween(onlyShard(state, shard), onlyShard(held, shard)).length > 0;
   if (!targets.some(isBehind)) return;
   const { lacking } = await copyInto(targets, donors, held, { shard, complete: false }, events);
@@ -92,7 +96,15 @@ export async function backup(options: Options, events: Events, seed?: Seeder): P
     refuseMixedBackups([...donors, ...targets]);
     const held = unionOf([...donors, ...targets]);
     const selection = selectionOf(options);
-    const job = { targets, donors, held, selection, overwrite: options.overwriteExisting, dryRun };
+    const job = {
+      targets,
+      donors,
+      held,
+      selection,
+      overwrite: options.overwriteExisting,
+      acceptLoss: options.acceptLoss,
+      dryRun,
+    };
     let comparison: Comparison;
     try {
       registry = await openSource(address, options, held, selection, events);
@@ -103,10 +115,10 @@ export async function backup(options: Options, events: Events, seed?: Seeder): P
       throw error;
     }
     const result = await update(job, comparison, registry, events);
-    // Only this run can raise the alarm about other bytes, so a refused token must not cut it off.
-    if (result.refusal && idsOf(result.changes, 'replaced').length === 0) throw result.refusal;
+    // Only this run can raise an alarm, so a refused token must not cut it off.
+    if (result.refusal && !result.hasAlarms) throw result.refusal;
     const report = reportOf(result, held, options);
-    if (report.total === 0)
+    if (report.total === 0 && report.problems.length === 0 && !options.allowEmpty)
       events.warn(
         `no version was found in ${describeShard(shard)}${options.filterCrates ? ' that matches the filter; those saved earlier stay' : ''}.`,
       );

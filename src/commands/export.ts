@@ -7,9 +7,9 @@ import { checkExportFolder, exportCatalog } from '../export/export.ts';
 import { replacementSnippet } from '../export/snippet.ts';
 import type { OptionsOf } from '../options/commands.ts';
 import type { ExportReport } from '../report/reports.ts';
-
 import { catalogOf } from '../store/catalog.ts';
 import { lockFolder } from '../store/folder/lock.ts';
+import { Witness } from '../store/witness.ts';
 import { openBackup } from './open.ts';
 
 export async function exportBackup(options: OptionsOf<'export'>, events: Events): Promise<ExportReport> {
@@ -29,10 +29,13 @@ export async function exportBackup(options: OptionsOf<'export'>, events: Events)
     events.warn('without --base-url the site names its archives by file: URL, which works on this machine only.');
 
   const catalog = catalogOf(backup, options.republished, events);
+  const witness = new Witness(backup.state, options.srcIndexUrl);
   mkdirSync(to, { recursive: true });
   const unlock = await lockFolder(to);
   const { written, skipped, problems } = await events
-    .track('Exporting', catalog.entries.length, (progress) => exportCatalog(catalog, layout, to, baseUrl, progress))
+    .track('Exporting', catalog.entries.length, (progress) =>
+      exportCatalog(catalog, witness, layout, to, baseUrl, progress),
+    )
     .finally(unlock)
     .finally(() => backup.close());
   const location = {
@@ -40,11 +43,7 @@ export async function exportBackup(options: OptionsOf<'export'>, events: Events)
     git: pathToFileURL(to).href,
     'local-registry': to,
   }[layout];
-  const snippet = replacementSnippet(
-    catalog.state.sources,
-    layout === 'local-registry' ? layout : 'registry',
-    location,
-  );
+  const snippet = replacementSnippet(witness.sources, layout === 'local-registry' ? layout : 'registry', location);
   return {
     command: 'export',
     path: to,

@@ -11,10 +11,10 @@ import type { OptionsOf } from '../options/commands.ts';
 import { overallRun } from '../state/runs.ts';
 import { describeShard } from '../state/shard.ts';
 import type { Archive } from '../state/state.ts';
-import type { Backup } from '../store/backup.ts';
+import { type Backup, DamagedBackup, RESTORE_ADVICE } from '../store/backup.ts';
 import { type Catalog, catalogOf, type Entry } from '../store/catalog.ts';
 import { hasManifest, readFiles } from '../store/folder/folder.ts';
-import { DEFAULT_LAYOUT } from '../store/layout.ts';
+import { DEFAULT_LAYOUT, MANIFEST } from '../store/layout.ts';
 import { openBackup } from './open.ts';
 
 type Source = Pick<Backup, 'state' | 'gaps' | 'read' | 'close'>;
@@ -60,6 +60,10 @@ export async function loadCatalog(
   const { from, srcIndexDir, publishHistoryCsv } = options;
   const source =
     srcIndexDir && !hasManifest(from) ? await openLoose(srcIndexDir, from) : await openBackup(options, events);
+  if (source.gaps.some(({ subject }) => subject === MANIFEST))
+    throw new DamagedBackup(
+      `cannot publish ${from}: its manifest.json is damaged, and a publish cannot be undone. ${RESTORE_ADVICE}; publish from that.`,
+    );
   const shard = overallRun(source.state)?.shard;
   if (shard && shard.count > 1)
     throw new UsageError(

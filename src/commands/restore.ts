@@ -1,42 +1,101 @@
-import { UsageError } from '../common/errors.ts';
+import { idOf } from '../cargo/names.ts';
+import { type Problem, UsageError } from '../common/errors.ts';
 import type { Events } from '../common/events.ts';
 import { overlaps } from '../common/files.ts';
 import { refuseMixedBackups } from '../fetch/same-registry.ts';
 import type { OptionsOf } from '../options/commands.ts';
 import type { RestoreReport } from '../report/reports.ts';
+import type { Salvaged } from '../salvage/folder.ts';
+import { salvageOrphans, salvagePath } from '../salvage/open.ts';
 import { contentDigest, overallRun, recordedProblems } from '../state/runs.ts';
-import { bytesOf, countVersions } from '../state/state.ts';
+import { archivesOf, bytesOf, isSaved, lineKey, linesOf, versionsOf } from '../state/state.ts';
 import { copyInto, unionOf } from '../store/filling.ts';
 import { hasManifest } from '../store/folder/folder.ts';
 import { FolderWriter } from '../store/folder/writer.ts';
-import { closing, isVault, openBackup } from './open.ts';
+import { NO_LINE } from '../store/verify.ts';
+import { Witness } from '../store/witness.ts';
+import { closing, isVault, openVault, refuseAsOf } from './open.ts';
 
-export async function restore(options: OptionsOf<'restore'>, events: Events): Promise<RestoreReport> {
-  const { from, to, asOf } = options;
+type Options = OptionsOf<'restore'>;
+
+interface Input {
+  /** The backup, and after it any other source of archives. */
+  donors: [Salvaged, ...Salvaged[]];
+  snapshot?: string | undefined;
+  /** Damage that shows only once the archives have been read. */
+  audit(): Promise<Problem[]>;
+  close(): Promise<void>;
+}
+
+async function openInput(options: Options, events: Events): Promise<Input> {
+  if (!isVault(options.from)) {
+    refuseAsOf(options);
+    return {
+      donors: [await salvagePath(options.from, options.encryptionKey)],
+      audit: async () => [],
+      close: async () => {},
+    };
+  }
+  const vault = await openVault(options, events, 'restore');
+  const orphans = options.asOf ? undefined : await salvageOrphans(vault);
+  const audit = (): Promise<Problem[]> => vault.audit('listing');
+  return { donors: orphans ? [vault, orphans] : [vault], snapshot: vault.snapshot, audit, close: () => vault.close() };
+}
+
+async function restoreInto(
+  target: FolderWriter,
+  { donors, snapshot, audit }: Input,
+  options: Options,
+  events: Events,
+): Promise<RestoreReport> {
+  const [backup] = donors;
+  refuseMixedBackups([backup, target]);
+  if (options.asOf && hasManifest(target.where) && contentDigest(target.state) !== contentDigest(backup.state))
+    throw new UsageError(
+      `cannot restore an earlier state into ${options.to}: it holds a backup of another time, and a backup only grows. Name a new folder.`,
+    );
+  const joined = unionOf([target, ...donors]);
+  const witness = new Witness(joined);
+  const { state, lacking, alarms } = await copyInto(
+    [target],
+    donors,
+    joined,
+    { witness, acceptLoss: options.acceptLoss },
+    events,
+  );
+
+  const lost = new Set(lacking.map(({ subject }) => subject));
+  const lineless = [...state.crates].flatMap(([name, { versions }]) => {
+    const lines = linesOf(state, name);
+    return versions.flatMap(archivesOf).filter((archive) => isSaved(archive) && !lines.has(lineKey(archive)));
+  });
+  const problems = [
+    ...donors.flatMap(({ gaps }) => gaps),
+    ...(await audit()),
+    ...recordedProblems(state),
+    ...alarms,
+    ...lacking,
+    ...lineless.map((archive) => ({ subject: idOf(archive), cause: NO_LINE })),
+  ];
+  const total = versionsOf(state).length;
+  return {
+    ...{ command: 'restore', from: backup.where, path: target.where, snapshot, total, restored: total - lost.size },
+    ...{ failed: problems.length, bytes: bytesOf(state), lost: [...lost], problems },
+  };
+}
+
+export async function restore(options: Options, events: Events): Promise<RestoreReport> {
+  const { from, to } = options;
   if (isVault(to) || overlaps(from, to))
     throw new UsageError(
-      `cannot restore into ${to}: ${isVault(to) ? 'it is a vault' : `that would change ${from}`}. Name a new folder.`,
+      `cannot restore into ${to}: ${isVault(to) ? 'it is a vault' : `that would change ${from}`}. Name a new folder elsewhere.`,
     );
-  return closing(openBackup(options, events, false), (backup) => {
-    const settings = {
-      layout: options.outputFormat,
-      shard: backup.kind === 'folder' ? overallRun(backup.state)?.shard : undefined,
-    };
-    return closing(FolderWriter.open(to, settings, events), async (target) => {
-      refuseMixedBackups([backup, target]);
-      const joined = unionOf([target, backup]);
-      if (asOf && hasManifest(to) && contentDigest(target.state) !== contentDigest(backup.state))
-        throw new UsageError(
-          `cannot restore an earlier state into ${to}: it holds a backup of another time, and a backup only grows. Name a new folder.`,
-        );
-      const { state, lacking } = await copyInto([target], [backup], joined, {}, events);
-      const problems = [...backup.gaps, ...(await backup.audit('listing')), ...recordedProblems(state), ...lacking];
-      return {
-        ...{ command: 'restore', from: backup.where, path: target.where, snapshot: backup.snapshot },
-        ...{ total: countVersions(state), restored: countVersions(state) - lacking.length, failed: problems.length },
-        bytes: bytesOf(state),
-        problems,
-      };
-    });
+  return closing(openInput(options, events), (input) => {
+    const [backup] = input.donors;
+    const layout = options.outputFormat ?? (hasManifest(to) ? undefined : backup.layout);
+    const shard = backup.kind === 'folder' ? overallRun(backup.state)?.shard : undefined;
+    return closing(FolderWriter.open(to, { layout, shard }, events), (target) =>
+      restoreInto(target, input, options, events),
+    );
   });
 }

@@ -1,6 +1,7 @@
 import type { Events } from '../common/events.ts';
 import type { CommandName, OptionsOf } from '../options/commands.ts';
 import type { Report } from '../report/reports.ts';
+import { RESTORE_ADVICE } from '../store/backup.ts';
 
 type Command<Name extends CommandName> = (options: OptionsOf<Name>, events: Events) => Promise<Report>;
 
@@ -24,5 +25,15 @@ export async function runCommand<Name extends CommandName>(
   events: Events,
 ): Promise<Report> {
   const command: Command<Name> = await LOADERS[name]();
-  return command(options, events);
+  const report = await command(options, events);
+  if (
+    name !== 'restore' &&
+    report.problems.some(({ cause }) =>
+      /\b(damaged|unreadable|missing: (the archive|its pack)|^missing(;|$))/.test(cause),
+    )
+  )
+    events.warn(
+      `this backup is damaged. A backup with --recheck fetches again what the registry still has. ${RESTORE_ADVICE}.`,
+    );
+  return report;
 }

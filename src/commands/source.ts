@@ -8,9 +8,18 @@ import type { Values } from '../options/declaration.ts';
 import { type Address, openRegistry, type Registry, resolveAddress } from '../registry/registry.ts';
 import type { State } from '../state/state.ts';
 
-export function selectionOf(options: SourceOptions & Pick<Values, 'shard' | 'recheck'>): Selection {
-  const { filterCrates, shard, listing, crates, cratesFile, lockfile, recheck } = options;
-  return { filter: filterCrates, shard, listing, crates, cratesFiles: cratesFile, lockfiles: lockfile, recheck };
+export function selectionOf(options: SourceOptions & Pick<Values, 'shard' | 'recheck' | 'allowEmpty'>): Selection {
+  const { filterCrates, shard, listing, crates, cratesFile, lockfile, recheck, allowEmpty } = options;
+  return {
+    filter: filterCrates,
+    shard,
+    listing,
+    crates,
+    cratesFiles: cratesFile,
+    lockfiles: lockfile,
+    recheck,
+    allowEmpty,
+  };
 }
 
 export function sourceAddress({ indexUrl, indexPath, registry }: SourceOptions, events: Events): Address {

@@ -10,9 +10,10 @@ import type { VerifyReport } from '../report/reports.ts';
 import { type ChangeKind, changesBetween, idsOf } from '../state/changes.ts';
 import { currentRuns, overallRun, scopeOf } from '../state/runs.ts';
 import { describeShard } from '../state/shard.ts';
-import { type Archive, allArchives, bytesOf, type State, versionsOf } from '../state/state.ts';
+import { type Archive, allArchives, bytesOf, countVersions, type State, versionsOf } from '../state/state.ts';
 import type { Backup } from '../store/backup.ts';
 import { verifyBackup } from '../store/verify.ts';
+import { Witness } from '../store/witness.ts';
 import { closing, openBackup } from './open.ts';
 
 /** `storedAt` is when the artifact was uploaded, if the Action fetched it. No run in it can be later than that. */
@@ -34,11 +35,13 @@ async function compareWithSource(
   given: Options,
   events: Events,
 ): Promise<NonNullable<VerifyReport['behind']> & { problems: Problem[] }> {
-  const [{ openSource, selectionOf, sourceAddress }, { compare }, { refuseAnotherRegistry }] = await Promise.all([
-    import('./source.ts'),
-    import('../fetch/compare.ts'),
-    import('../fetch/same-registry.ts'),
-  ]);
+  const [{ openSource, selectionOf, sourceAddress }, { compare }, { refuseAnotherRegistry }, { judgeEdits }] =
+    await Promise.all([
+      import('./source.ts'),
+      import('../fetch/compare.ts'),
+      import('../fetch/same-registry.ts'),
+      import('../fetch/edits.ts'),
+    ]);
   const held = backup.state;
   const named = given.indexUrl || given.indexPath || given.registry;
   const recorded = held.sources.at(-1);
@@ -55,15 +58,18 @@ async function compareWithSource(
     filterCrates: given.filterCrates ?? OPTIONS.filterCrates.kind.parse(filter ? [filter] : []),
     crates: unlisted ? unique([...given.crates, ...versionsOf(held).map(({ name }) => name)]) : given.crates,
   };
-  const selection = selectionOf({ ...options, shard, recheck: false });
+  const selection = selectionOf({ ...options, shard, recheck: false, allowEmpty: countVersions(held) === 0 });
   const registry = await openSource(sourceAddress(options, events), options, held, selection, events);
   try {
     const comparison = await compare(held, registry, selection, events);
     refuseAnotherRegistry(backup, comparison);
     const { state, run } = await comparison.finish(comparison.state);
     const changes = changesBetween(held, state);
+    const { alarms } = await judgeEdits(changes, state, [backup], events);
     const problems = [
       ...run.problems,
+      ...comparison.outage,
+      ...alarms.map(({ subject, cause }) => ({ subject, cause: cause.replace(/ Both lines.*/, '') })),
       ...changes.flatMap(({ kind, version }) => (BEHIND[kind] ? { subject: idOf(version), cause: BEHIND[kind] } : [])),
       ...newFaults(held, state),
     ];
@@ -115,12 +121,10 @@ export function verify(options: Options, events: Events): Promise<VerifyReport> 
     const versions = versionsOf(state);
     const sample = percent === undefined ? undefined : sampleOf(state, percent);
     const depth = quick || sample ? 'size' : 'hash';
-    const { problems: damage } = await verifyBackup(
-      backup,
-      depth,
-      events,
-      sample && ((archive) => sample.has(archive)),
-    );
+    const witness = new Witness(state);
+    const verdict = await verifyBackup(backup, depth, witness, events, sample && ((archive) => sample.has(archive)));
+    const damage = [...verdict.problems, ...witness.conclude().alarms];
+    witness.warnOfPoorerLines(events);
     const behind = options.againstSource ? await compareWithSource(backup, options, events) : undefined;
     const problems = [
       ...damage.sort((a, b) => compareText(a.subject, b.subject)),

@@ -17,9 +17,14 @@ const WHOLE = 8 * MIB;
 const buffer = Buffer.allocUnsafeSlow(SMALL);
 let hashed = 0;
 
+/** Small files are read without waiting, and progress, time limits and signals must still get their turn. */
+export function yieldNowAndThen(): Promise<void> | undefined {
+  return ++hashed % 512 === 0 ? yieldToTimers() : undefined;
+}
+
 /** Hashes a file in bounded memory. Undefined when there is no such file. */
 export async function digestFile(path: string): Promise<Digest | undefined> {
-  if (++hashed % 512 === 0) await yieldToTimers();
+  await yieldNowAndThen();
   let fd: number | undefined;
   try {
     fd = openSync(path, 'r');

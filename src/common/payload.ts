@@ -2,7 +2,7 @@
 import { createHash } from 'node:crypto';
 import { closeSync, constants, copyFileSync, openSync, readFileSync, readSync, renameSync, rmSync } from 'node:fs';
 import { sha256, sizeOf, writeAll } from './files.ts';
-import { type Digest, digestFile } from './hashing.ts';
+import { type Digest, digestFile, yieldNowAndThen } from './hashing.ts';
 import { MIB } from './limits.ts';
 
 /** Most crates are smaller. */
@@ -85,6 +85,7 @@ export async function receive(chunks: AsyncIterable<Buffer>, tempPath: () => str
 export async function payloadOfFile(path: string, disposable: boolean): Promise<Payload | undefined> {
   const size = sizeOf(path);
   if (size === undefined) return undefined;
+  await yieldNowAndThen();
   if (size <= IN_MEMORY && !disposable) return payloadOf(readFileSync(path));
   const digest = await digestFile(path);
   return digest && { ...digest, content: path, borrowed: !disposable };
@@ -106,6 +107,17 @@ export function* chunksOf({ content }: Payload): Generator<Buffer> {
   } finally {
     closeSync(fd);
   }
+}
+
+export function startOf(payload: Payload, length: number): Buffer {
+  const chunks: Buffer[] = [];
+  let size = 0;
+  for (const chunk of chunksOf(payload)) {
+    if (chunks.push(chunk) === 1 && chunk.length >= length) return chunk.subarray(0, length);
+    size += chunk.length;
+    if (size >= length) break;
+  }
+  return Buffer.concat(chunks, Math.min(size, length));
 }
 
 export function bufferOf({ content }: Payload): Buffer {

@@ -11,12 +11,13 @@ import { type Problem, UsageError } from '../common/errors.ts';
 import type { Progress } from '../common/events.ts';
 import { moveIntoPlace, remove, sizeOf, writeAtomically } from '../common/files.ts';
 import { digestFile, HASH_WIDTH } from '../common/hashing.ts';
-import { writePayload } from '../common/payload.ts';
+import { payloadOfFile, writePayload } from '../common/payload.ts';
 import { archiveFault } from '../store/backup.ts';
 import { type Catalog, type Entry, renderIndexFile } from '../store/catalog.ts';
 import { hasManifest } from '../store/folder/folder.ts';
 import { PARTIAL } from '../store/layout.ts';
 import { NO_LINE } from '../store/verify.ts';
+import type { Witness } from '../store/witness.ts';
 
 export type ExportLayout = 'sparse' | 'git' | 'local-registry';
 
@@ -63,6 +64,7 @@ function earlierLines(path: string, crate: string, entries: readonly Entry[]): s
 /** `to` is absolute. Archives go first, so that the index never offers one that is not there. */
 export async function exportCatalog(
   catalog: Catalog,
+  witness: Witness,
   layout: ExportLayout,
   to: string,
   baseUrl: string | undefined,
@@ -79,13 +81,16 @@ export async function exportCatalog(
     join(to, expandMarkers(local ? LOCAL_ARCHIVES : SITE_ARCHIVES, entry, entry.cksum));
   const wanted: Entry[] = [];
   await eachConcurrently(catalog.entries, HASH_WIDTH, async (entry) => {
-    if ((await digestFile(targetOf(entry)))?.sha256 !== entry.cksum) return void wanted.push(entry);
+    const there = await payloadOfFile(targetOf(entry), false);
+    if (there?.sha256 !== entry.cksum) return void wanted.push(entry);
+    witness.observe(entry, there);
     result.skipped++;
     progress.done++;
   });
   try {
     await catalog.read(wanted, async (entry, found) => {
       const temp = join(partial, String(copies++));
+      if (typeof found !== 'string') witness.observe(entry, found);
       if (typeof found !== 'string') writePayload(found, temp);
       // A file that was copied is hashed again, so that what lands is what was checked.
       const cause = typeof found === 'string' ? found : found.borrowed && archiveFault(entry, await digestFile(temp));
@@ -103,11 +108,13 @@ export async function exportCatalog(
     remove(partial);
   }
 
+  const { state, alarms } = witness.conclude();
+  result.problems.push(...alarms);
   const indexFiles: string[] = [];
   if (local) mkdirSync(join(to, 'index'), { recursive: true });
   for (const [crate, entries] of groupBy(catalog.entries, ({ name }) => name.toLowerCase())) {
     const { text, lineless } = renderIndexFile(
-      catalog,
+      { state },
       crate,
       entries.filter((entry) => !failed.has(entry)),
     );

@@ -1,3 +1,5 @@
+import { canonicalUrl, cargoSpelling } from '../cargo/registry-url.ts';
+
 const NAME = 'registry-backup';
 
 /** The Cargo configuration with which an untouched project takes its crates from the backup. */
@@ -7,7 +9,9 @@ export function replacementSnippet(
   location: string,
   needsToken = false,
 ): string {
-  const urls = sources.length > 0 ? sources : ['<the index URL in your Cargo.lock>'];
+  // Cargo refuses two entries for what it takes to be one registry.
+  const distinct = new Map(sources.map(cargoSpelling).map((url) => [canonicalUrl(url), url]));
+  const urls = distinct.size > 0 ? [...distinct.values()] : ['<the index URL in your Cargo.lock>'];
   const replaced = urls.map(
     (url, position) =>
       `[source.${NAME}-original${position > 0 ? `-${position + 1}` : ''}]\nregistry = ${JSON.stringify(url)}\nreplace-with = "${NAME}"\n`,

@@ -12,7 +12,8 @@ import type { ListingMethod } from '../registry/listing/list.ts';
 import type { Registry } from '../registry/registry.ts';
 import { isIntact, runOf } from '../state/runs.ts';
 import { isInShard, type Shard } from '../state/shard.ts';
-import { type Run, type State, type Version, withCrates } from '../state/state.ts';
+import { type Run, type State, type Version, versionsIn, withCrates } from '../state/state.ts';
+import { emptiness, outage } from './alarms.ts';
 import { type CrateList, findCrates } from './list-crates.ts';
 import { placeVersions, readTimeline, type Timeline } from './publish-order.ts';
 import { type Reading, readIndex } from './read-index.ts';
@@ -26,10 +27,13 @@ export interface Selection {
   lockfiles: string[];
   /** Take nothing in the earlier backup on trust. */
   recheck: boolean;
+  allowEmpty: boolean;
 }
 
 export interface Comparison extends Pick<Reading, 'state' | 'crates'> {
   listing: NonNullable<Run['listing']>;
+  /** Set while the index has none of the saved versions. That is the source's trouble, and is not recorded against the backup. */
+  outage: Problem[];
   /** The registry alone, with no crate: its URL and its config.json. */
   server: State;
   /**
@@ -104,7 +108,7 @@ export async function compare(
   const unchanged = since !== undefined && (await registry.index.history?.isAt(since));
 
   const config = unchanged ? held.config : redactForStorage((await registry.config()).text);
-  const list = unchanged ? UNCHANGED : await findCrates(registry, given, selection.listing, held.crates.size > 0);
+  const list = unchanged ? UNCHANGED : await findCrates(registry, given, selection, held.crates.size > 0);
   const reading = readTimeline(unchanged ? undefined : registry.index.history, last?.history?.commits).catch(messageOf);
   const hasValidators = sameUrl && isIntact(held, shard);
   const trust = unchanged ? 'everything' : hasValidators && !selection.recheck ? 'validators' : 'nothing';
@@ -113,7 +117,16 @@ export async function compare(
   const doubts = judgeListing(list, found.unlisted);
   const listing = { method: list.method, complete: list.complete && doubts.length === 0 };
   const { crates } = found;
-  const problems = [...found.problems, ...doubts];
+  const sighting = {
+    list,
+    crates,
+    isSparse: registry.index.kind === 'sparse',
+    versions: versionsIn(found.state, crates),
+  };
+  // With no list of crates, a part of the registry that is empty says nothing of the whole.
+  const judges = !selection.allowEmpty && !(unchanged && (shard || filter)) && found.problems.length === 0;
+  const problems = [...found.problems, ...doubts, ...(judges ? emptiness(sighting, selection) : [])];
+  const gone = judges ? outage(sighting) : [];
 
   async function finish(state: State): Promise<{ state: State; run: Run }> {
     const read = await untilStopped(reading, events.signal).catch(
@@ -132,7 +145,7 @@ export async function compare(
       shard,
       filter: filter?.source,
       listing,
-      history: unchanged ? last?.history : history,
+      history: gone.length > 0 ? undefined : unchanged ? last?.history : history,
       problems: problems.map(({ subject, cause }) => ({ subject, cause: redact(cause) })),
       completed: last?.completed,
     };
@@ -143,5 +156,5 @@ export async function compare(
   }
 
   const server = { sources: url ? [url] : [], config, runs: [], crates: new Map() };
-  return { state: found.state, crates, listing, server, finish };
+  return { state: found.state, crates, listing, outage: gone, server, finish };
 }

@@ -23,7 +23,7 @@ const NAME_ADVICE = 'Name the crates with --crates, --crates-file or --lockfile'
 export async function findCrates(
   registry: Registry,
   given: string[] | undefined,
-  method: ListingMethod | 'auto',
+  { listing: method, allowEmpty }: { listing: ListingMethod | 'auto'; allowEmpty: boolean },
   hasEarlier: boolean,
 ): Promise<CrateList> {
   const named = {
@@ -38,10 +38,11 @@ export async function findCrates(
   const all = await registry.index.names();
   if (all) return { ...named, method: registry.index.kind, complete: true, names: all, open: false };
 
-  const { listCrates } = await import('../registry/listing/list.ts');
+  const { FINDS_NOTHING, listCrates } = await import('../registry/listing/list.ts');
   const index = new URL(sparseBase(registry.url as string));
   const listing = await listCrates({ index, config: await registry.config(), access: registry.access }, method);
   if ('causes' in listing) {
+    if (allowEmpty && listing.causes.at(-1)?.endsWith(FINDS_NOTHING)) return { ...named, method: 'search' };
     const cause = `a sparse index has no listing, and this server offers none that works${listing.causes.length > 0 ? ` (${listing.causes.join('; ')})` : ''}`;
     if (!hasEarlier && !given)
       throw new Failure(`cannot find the crates of ${registry.url}: ${cause}. ${NAME_ADVICE}.`);

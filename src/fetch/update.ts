@@ -9,30 +9,36 @@ import { count, formatBytes, some } from '../common/format.ts';
 import { redact } from '../common/secrets.ts';
 import { unlessStopped } from '../common/stop.ts';
 import type { Registry } from '../registry/registry.ts';
-import { type Change, changesBetween, idsOf, REPLACED } from '../state/changes.ts';
+import { type Change, changesBetween, idsOf } from '../state/changes.ts';
+import { withoutArchives } from '../state/lines.ts';
 import { withRun } from '../state/runs.ts';
 import { isInShard } from '../state/shard.ts';
-import { type Archive, archivesOf, byPlace, isSaved, type State, type Version } from '../state/state.ts';
-import type { Backup, Committed, Target } from '../store/backup.ts';
+import { type Archive, archivesOf, byPlace, isSaved, type State, type Version, versionsIn } from '../state/state.ts';
+import type { Committed, Donor, Target } from '../store/backup.ts';
 import { commitAll, Filling } from '../store/filling.ts';
+import { alarmsOf } from './alarms.ts';
 import type { Comparison, Selection } from './compare.ts';
 import { type Downloads, download } from './download.ts';
+import { judgeEdits } from './edits.ts';
 import { refuseAnotherRegistry } from './same-registry.ts';
 
 export interface Job {
   /** What is written to, and other backups that the run starts from. */
   targets: readonly Target[];
-  donors: readonly Backup[];
+  donors: readonly Donor[];
   /** What they all know between them. */
   held: State;
   selection: Selection;
   overwrite: boolean;
+  acceptLoss: readonly string[];
   dryRun: boolean;
 }
 
 export interface Update extends Committed, Pick<Comparison, 'state' | 'crates' | 'listing'> {
   changes: Change[];
   problems: Problem[];
+  /** Whether some of those can only be reported by this run. */
+  hasAlarms: boolean;
   /** The ids of the versions that were downloaded, or in a dry run would be, in publish order. */
   fetched: string[];
   /** How many versions needed a download, and the bytes that came. */
@@ -43,12 +49,10 @@ export interface Update extends Committed, Pick<Comparison, 'state' | 'crates' |
   refusal: Failure | undefined;
 }
 
+type Filled = Downloads & { needed: Archive[]; problems: Problem[]; filled: boolean };
+
 /** After this many archives, their mean size predicts the rest. */
 const SAMPLE = 200;
-
-export function versionsIn(state: State, crates: Iterable<string>): Version[] {
-  return [...crates].flatMap((crate) => state.crates.get(crate)?.versions ?? []);
-}
 
 /** The ids of the versions that these archives belong to, in publish order. */
 function idsInOrder(archives: readonly Archive[], state: State): string[] {
@@ -106,21 +110,23 @@ async function downloadAll(
   return downloads;
 }
 
-export async function update(job: Job, comparison: Comparison, registry: Registry, events: Events): Promise<Update> {
+/** Gets every archive of the run's crates into the targets: from another backup if one has it, else from the source. */
+async function fill(
+  job: Job,
+  { state, crates }: Comparison,
+  filling: Filling,
+  registry: Registry,
+  events: Events,
+): Promise<Filled> {
   const { targets, donors, held, selection, dryRun } = job;
-  const { crates, listing } = comparison;
-  for (const backup of [...targets, ...donors]) refuseAnotherRegistry(backup, comparison);
-  for (const target of targets) await target.begin(comparison.state);
-
-  const filling = new Filling(targets, events);
-  const versions = versionsIn(comparison.state, crates);
+  const versions = versionsIn(state, crates);
   // Crates that this run leaves out still go from one backup to another.
   const others =
     targets.length + donors.length > 1
       ? [...held.crates.keys()].filter((name) => !crates.has(name) && isInShard(name, selection.shard))
       : [];
   const depth = selection.recheck || job.overwrite ? 'hash' : 'listing';
-  await filling.check([...versions, ...versionsIn(comparison.state, others)].flatMap(archivesOf), depth);
+  await filling.check([...versions, ...versionsIn(state, others)].flatMap(archivesOf), depth);
   const damage = (await Promise.all(targets.map((target) => target.audit(depth)))).flat();
   // Whoever asks for a recheck expects damage, and needs to hear only of what could not be mended.
   for (const { subject, cause } of selection.recheck ? damage : []) events.warn(`${subject}: ${cause}.`);
@@ -135,40 +141,67 @@ export async function update(job: Job, comparison: Comparison, registry: Registr
     ? { saved: needed, bytes: 0, failed: [] }
     : await downloadAll(needed, filling, job, registry, events);
 
-  const { state: placed, run } = await comparison.finish(filling.record(comparison.state));
-  const changes = changesBetween(held, placed);
+  const left = Math.max(filling.wanted.length, needed.length - downloads.saved.length) - downloads.failed.length;
+  const problems = selection.recheck ? [] : damage;
+  if (downloads.refusal) problems.unshift({ subject: 'token', cause: downloads.refusal.message });
+  if (events.signal.aborted && left > 0) {
+    const progress = `${(events.signal.reason as Stopped).reason} after ${count(downloads.saved.length, 'download')}, with ${left} to go`;
+    problems.unshift({
+      subject: 'stopped',
+      cause: `${progress}. What is done is kept; run the same command again to go on`,
+    });
+  }
+  return { ...downloads, needed, problems, filled: filling.wanted.length < lacking };
+}
+
+function failuresOf({ failed }: Downloads, accepted: readonly Archive[]): Problem[] {
+  const advice = (archive: Archive): string =>
+    archive.size === undefined
+      ? ''
+      : `. It was saved once, and is missing or damaged: restore can take it from an older copy, or --accept-loss ${idOf(archive)} lets it go`;
+  return failed
+    .filter(({ archive }) => !accepted.includes(archive))
+    .map(({ archive, cause }) => ({ subject: idOf(archive), cause: cause + advice(archive) }))
+    .sort((a, b) => compareText(a.subject, b.subject));
+}
+
+export async function update(job: Job, comparison: Comparison, registry: Registry, events: Events): Promise<Update> {
+  const { targets, donors, held, selection, dryRun } = job;
+  const { crates, listing, outage } = comparison;
+  for (const backup of [...targets, ...donors]) refuseAnotherRegistry(backup, comparison);
+  for (const target of targets) await target.begin(comparison.state);
+
+  const witness = selection.recheck ? new (await import('../store/witness.ts')).Witness(comparison.state) : undefined;
+  const filling = new Filling(targets, events, witness?.observe);
+  const filled = await fill(job, comparison, filling, registry, events);
+  const accepted = dryRun || filled.refusal || events.signal.aborted ? [] : filling.accepted(job.acceptLoss);
+  const finished = await comparison.finish(withoutArchives(filling.record(comparison.state), accepted));
+  const changes = changesBetween(held, finished.state);
   warnOfChanges(changes, events);
-  const left = filling.wanted.length - downloads.failed.length;
-  const isStopped =
-    events.signal.aborted && (left > 0 || needed.length > downloads.saved.length + downloads.failed.length);
+  const judged = await judgeEdits(changes, finished.state, targets, events);
+  const witnessed = witness?.conclude(judged.state) ?? { state: judged.state, alarms: [] };
+  const alarms = [...alarmsOf(changes, versionsIn(held, crates)), ...judged.alarms, ...witnessed.alarms];
+
+  const { run } = finished;
   const problems = [
-    ...(isStopped
-      ? [
-          {
-            subject: 'stopped',
-            cause: `${(events.signal.reason as Stopped).reason} after ${count(downloads.saved.length, 'download')}, with ${left} to go. What is done is kept; run the same command again to go on`,
-          },
-        ]
-      : []),
-    ...(downloads.refusal ? [{ subject: 'token', cause: downloads.refusal.message }] : []),
-    ...(selection.recheck ? [] : damage),
+    ...filled.problems,
     ...run.problems,
-    ...[...crates].flatMap((crate) => placed.crates.get(crate)?.faults ?? []),
-    ...idsOf(changes, 'replaced').map((subject) => ({ subject, cause: REPLACED })),
-    ...downloads.failed
-      .map(({ archive, cause }) => ({ subject: idOf(archive), cause }))
-      .sort((a, b) => compareText(a.subject, b.subject)),
+    ...outage,
+    ...[...crates].flatMap((crate) => witnessed.state.crates.get(crate)?.faults ?? []),
+    ...alarms,
+    ...failuresOf(filled, accepted),
   ];
   const time = new Date().toISOString();
-  const state = withRun(placed, { ...run, time, completed: problems.length === 0 ? time : run.completed });
+  const state = withRun(witnessed.state, {
+    ...{ ...run, time, completed: problems.length === 0 ? time : run.completed },
+    // A version that was let go and that the source still lists is looked at again by the next run.
+    history: accepted.length > 0 ? undefined : run.history,
+  });
   const committed = dryRun ? { rewritten: false } : await commitAll(targets, state, problems.length === 0);
   return {
     ...committed,
-    ...{ state, crates, listing, changes, problems },
-    fetched: idsInOrder(downloads.saved, state),
-    needed: idsInOrder(needed, state).length,
-    bytes: downloads.bytes,
-    filled: filling.wanted.length < lacking,
-    refusal: downloads.refusal,
+    ...{ state, crates, listing, changes, problems, hasAlarms: alarms.length > 0 },
+    ...{ fetched: idsInOrder(filled.saved, state), needed: idsInOrder(filled.needed, state).length },
+    ...{ bytes: filled.bytes, filled: filled.filled, refusal: filled.refusal },
   };
 }

@@ -11,11 +11,11 @@ import { count, some } from '../common/format.ts';
 import { parseToml } from '../common/toml.ts';
 import { lineKey, linesOf } from '../state/state.ts';
 import { loadArchive } from '../store/backup.ts';
+import { readCrate } from '../store/crate-archive.ts';
 import { NO_LINE } from '../store/verify.ts';
-import { readCrate } from './crate-archive.ts';
 import { buildMetadata, mergeDependencies } from './metadata.ts';
 import { type Item, type Migration, stop } from './migration.ts';
-import { findManifest, lockedRegistries, pinsOf, within } from './rewrite.ts';
+import { findManifest, pinsOf, registriesLockedIn, within } from './rewrite.ts';
 
 /** Archives open at once: enough to keep zlib's threads busy while manifests are parsed. */
 export const ARCHIVE_WIDTH = 4;
@@ -32,7 +32,7 @@ async function inspectOne(
   const manifest = within(findManifest(archive), parseToml);
   const declared = manifestDependencies(manifest);
   const deps = mergeDependencies(line, declared, own);
-  const locked = lockedRegistries(archive);
+  const locked = registriesLockedIn(archive);
   const named = [...declared.flatMap(({ registry }) => registry ?? []), ...locked];
   item.deps = deps
     .filter(({ registry }) => registry === undefined)

@@ -4,8 +4,7 @@ import { type Dependency, dependenciesOf, type IndexLine, mergeFeatures } from '
 import { normalizeTarget, packageOf } from '../cargo/manifest.ts';
 import { CRATES_IO, isCratesIo, type RegistrySet } from '../cargo/registry-url.ts';
 import { asString, asStrings, asTable, type Table } from '../common/data.ts';
-import type { CrateArchive } from './crate-archive.ts';
-import { findFile } from './rewrite.ts';
+import { type CrateArchive, findFile } from '../store/crate-archive.ts';
 
 export interface PublishDependency {
   name: string;

@@ -5,7 +5,7 @@ import { type CrateVersion, idOf } from '../cargo/names.ts';
 import { isDiskFull, messageOf } from '../common/errors.ts';
 import { sha256 } from '../common/files.ts';
 import { loadArchive } from '../store/backup.ts';
-import { type CrateArchive, compress, contentsDigest, listEntries, readCrate } from './crate-archive.ts';
+import { type CrateArchive, compress, contentsDigest, listEntries, readCrate } from '../store/crate-archive.ts';
 import type { Listed } from './destination.ts';
 import { ARCHIVE_WIDTH } from './inspect.ts';
 import { type Item, type Migration, mayProceed, stop } from './migration.ts';

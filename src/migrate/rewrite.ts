@@ -2,19 +2,18 @@
 import { lockfilePins, type Pin, rewriteLockfile } from '../cargo/lockfile.ts';
 import { type RegistryMove, rewriteManifest } from '../cargo/manifest.ts';
 import type { CrateVersion } from '../cargo/names.ts';
-import { registryOfSource } from '../cargo/registry-url.ts';
-import { unique } from '../common/data.ts';
 import { messageOf } from '../common/errors.ts';
-import { type CrateArchive, replaceContents, type TarEntry } from './crate-archive.ts';
+import {
+  type CrateArchive,
+  findFile,
+  lockedRegistries,
+  manifestIn,
+  replaceContents,
+  type TarEntry,
+} from '../store/crate-archive.ts';
 
-/** A tar may hold a path twice; the last one wins when it is unpacked. */
-export function findFile({ entries }: CrateArchive, path: string): TarEntry | undefined {
-  return entries.findLast((entry) => entry.isFile && entry.path === path);
-}
-
-/** Crates packed on a file system that ignores case can have the lower-case name alone. */
 export function findManifest(archive: CrateArchive): TarEntry {
-  const entry = findFile(archive, 'Cargo.toml') ?? findFile(archive, 'cargo.toml');
+  const entry = manifestIn(archive);
   if (!entry) throw new Error('it has no Cargo.toml');
   return entry;
 }
@@ -28,12 +27,8 @@ export function within<T>(entry: TarEntry, read: (text: string) => T): T {
   }
 }
 
-/** The registries that the packaged lockfile names, found without parsing it. */
-export function lockedRegistries(archive: CrateArchive): string[] {
-  const sources = findFile(archive, 'Cargo.lock')
-    ?.content.toString()
-    .match(/(?:registry|sparse)\+[a-z]+[^\s"')]*/g);
-  return unique(sources ?? []).flatMap((source) => registryOfSource(source) ?? []);
+export function registriesLockedIn(archive: CrateArchive): string[] {
+  return lockedRegistries(findFile(archive, 'Cargo.lock')?.content.toString() ?? '');
 }
 
 export function pinsOf(archive: CrateArchive): Pin[] {
@@ -54,7 +49,7 @@ export function rewriteCrate(
     if (entry && content && !content.equals(entry.content)) replacements.set(entry, content);
   };
   edit(findManifest(archive), (text) => rewriteManifest(text, move));
-  if (lockedRegistries(archive).some(move.isOldUrl))
+  if (registriesLockedIn(archive).some(move.isOldUrl))
     edit(findFile(archive, 'Cargo.lock'), (text) => rewriteLockfile(text, { ...move, checksumOf }));
   try {
     edit(findFile(archive, 'Cargo.toml.orig'), (text) => rewriteManifest(text, move));

@@ -22,6 +22,7 @@ import {
   url,
   urls,
   vault,
+  versionIds,
 } from './kinds.ts';
 
 export interface Declaration<T = unknown> {
@@ -81,7 +82,12 @@ export const OPTIONS = {
     help: `Each archive's path, with Cargo's dl markers; the folder's own, or ${DEFAULT_LAYOUT}, if left out.`,
   },
   overwriteExisting: { kind: flag, help: 'Download saved archives again.' },
-  recheck: { kind: flag, help: 'Rehash saved archives first, and fetch the damaged ones again.' },
+  recheck: {
+    kind: flag,
+    help: 'Rehash saved archives, fetch the damaged ones again, and check each index line against its archive.',
+  },
+  allowEmpty: { kind: flag, help: 'A backup with no version, or a registry with none left, is meant.' },
+  acceptLoss: { kind: versionIds, help: 'Stop listing this version if its archive is lost for good.' },
 
   vault: { kind: vault, help: 'Keep the backup in a vault: a path, s3://BUCKET/PREFIX or oci://HOST/NAME.' },
   vaultUsername: { kind: text('NAME'), help: "The user name for a vault's OCI registry." },
@@ -118,7 +124,7 @@ export const OPTIONS = {
 
   srcIndexUrl: {
     kind: urls,
-    help: "Another URL under which crates name the source. The backup's own URL always counts.",
+    help: "Another URL of the source registry, besides the backup's own and those that its crates show.",
   },
   srcRegistryName: { kind: text('NAME'), help: "The source's name in manifests, replaced with the destination's." },
   srcIndexDir: { kind: text('DIR'), help: "The source's index, for a folder of archives that has no manifest." },

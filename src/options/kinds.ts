@@ -1,6 +1,6 @@
 // The kinds of value that an option can have. A parser throws the reason why a value is wrong.
 
-import { isCrateName } from '../cargo/names.ts';
+import { isCrateName, isVersion } from '../cargo/names.ts';
 import { hide, hideUrlCredentials } from '../common/secrets.ts';
 import type { Shard } from '../state/shard.ts';
 import { parseVaultAddress, type VaultAddress } from '../storage/address.ts';
@@ -105,6 +105,17 @@ export const names: Kind<string[]> = {
     const all = values.flatMap((value) => nonEmpty(value).split(/[\s,;]+/)).filter(Boolean);
     const wrong = all.find((name) => !isCrateName(name));
     if (wrong) throw new Error(`${wrong} is not a crate name`);
+    return all;
+  },
+};
+
+export const versionIds: Kind<string[]> = {
+  placeholder: 'NAME@VERSION',
+  repeatable: true,
+  parse(values) {
+    const all = values.flatMap((value) => nonEmpty(value).split(/[\s,;]+/)).filter(Boolean);
+    const wrong = all.find((id) => !isCrateName(id.replace(/@.*/, '')) || !isVersion(id.replace(/^[^@]*@?/, '')));
+    if (wrong) throw new Error(`${wrong} is not a crate and its version, such as acme-core@1.2.0`);
     return all;
   },
 };

@@ -1,16 +1,18 @@
 // Fetches one archive, and makes sure that its hash is the index's.
+
 import { createReadStream } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { type CrateVersion, downloadTemplate, expandMarkers } from '../cargo/names.ts';
 import { isDiskFull, messageOf } from '../common/errors.ts';
-import { formatBytes } from '../common/format.ts';
+import { excerpt, formatBytes } from '../common/format.ts';
 import { digestGzipContent, gunzip } from '../common/gzip.ts';
 import { LIMITS } from '../common/limits.ts';
-import { chunksOf, type Payload, Receiver, receive, release } from '../common/payload.ts';
+import { chunksOf, type Payload, Receiver, receive, release, startOf } from '../common/payload.ts';
 import type { Request } from '../http/client.ts';
 import { describeStatus, HttpError } from '../http/errors.ts';
 import { collect, type Head, type Sink } from '../http/sinks.ts';
 import type { Access } from './access.ts';
+import { errorsIn } from './web-api.ts';
 
 /** The server answered, and the answer was no. */
 export class StatusError extends HttpError {
@@ -94,8 +96,15 @@ export class Downloader {
     try {
       if ((await digestGzipContent(chunksOf(payload)))?.sha256 === cksum)
         return await receive(gunzip(chunksOf(payload)), this.#tempPath);
-      const [start] = chunksOf(payload);
-      const got = start?.[0] === 0x3c ? 'an HTML page' : `${formatBytes(payload.size)} with SHA-256 ${payload.sha256}`;
+      const start = startOf(payload, 65_536);
+      // Alexandrie says with status 200 that it is busy.
+      const words = errorsIn(start.toString());
+      if (words)
+        throw new HttpError(
+          `the registry sent an error in place of the archive: ${excerpt(words.join('; '), 300)}`,
+          true,
+        );
+      const got = start[0] === 0x3c ? 'an HTML page' : `${formatBytes(payload.size)} with SHA-256 ${payload.sha256}`;
       throw new HttpError(`checksum mismatch: the index says ${cksum}, but the registry sent ${got}`, transient);
     } finally {
       release(payload);

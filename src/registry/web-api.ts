@@ -1,6 +1,6 @@
 // The calls that change a registry: publish, yank and unyank.
 import type { CrateVersion } from '../cargo/names.ts';
-import { asArray, asString, asStrings, asTable, tryJson } from '../common/data.ts';
+import { asString, asStrings, asTable, tryJson } from '../common/data.ts';
 import { excerpt } from '../common/format.ts';
 import { LIMITS } from '../common/limits.ts';
 import type { Request } from '../http/client.ts';
@@ -19,14 +19,22 @@ export class Rejection extends HttpError {
   }
 }
 
+/** The details of a reply in the form that Cargo's API has for errors. Undefined for any other text. */
+export function errorsIn(text: string): string[] | undefined {
+  const { errors } = asTable(tryJson(text));
+  return Array.isArray(errors)
+    ? errors.map((error) => asString(asTable(error).detail) ?? JSON.stringify(error))
+    : undefined;
+}
+
 /** Returns the reply's warnings. Several servers report errors with status 200. */
 function judge(reply: Reply): string[] {
   const text = reply.body.toString().trim();
-  const { errors, warnings, ok } = asTable(tryJson(text));
-  const details = asArray(errors).map((error) => asString(asTable(error).detail) ?? JSON.stringify(error));
+  const { warnings, ok } = asTable(tryJson(text));
+  const details = errorsIn(text);
   const isPage = text.startsWith('<');
-  if (!isSuccess(reply) || Array.isArray(errors) || ok === false || isPage) {
-    throw new Rejection(reply, details.join('; ') || (isPage ? 'an HTML page' : text));
+  if (!isSuccess(reply) || details || ok === false || isPage) {
+    throw new Rejection(reply, details?.join('; ') || (isPage ? 'an HTML page' : text));
   }
   return Object.entries(asTable(warnings)).flatMap(([kind, items]) =>
     asStrings(items).map((item) => `${kind}: ${item}`),

@@ -78,6 +78,8 @@ export interface RestoreReport extends Base<'restore'> {
   snapshot: string | undefined;
   total: number;
   restored: number;
+  /** The versions whose archive is missing or damaged. */
+  lost: string[];
   failed: number;
   bytes: number;
 }

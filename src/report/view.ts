@@ -1,6 +1,8 @@
 // A report as people read it. The CLI prints a view as text, and the Action as a job summary.
+
 import { idOf } from '../cargo/names.ts';
 import { count, formatBytes } from '../common/format.ts';
+import type { ChangeKind } from '../state/changes.ts';
 import type {
   BackupReport,
   Listing,
@@ -44,6 +46,14 @@ function keptSections({ deleted, republished }: BackupReport | VerifyReport): Se
   ];
 }
 
+const CHANGE_TITLES: Partial<Record<ChangeKind, string>> = {
+  yanked: 'Yanked since the last run',
+  unyanked: 'Unyanked since the last run',
+  deleted: 'Deleted since the last run',
+  replaced: 'Replaced with other bytes since the last run',
+  edited: 'Index line edited since the last run',
+};
+
 function backupView(report: BackupReport, ok: boolean): View {
   const { dryRun, newVersions, vault } = report;
   const done = ok
@@ -69,6 +79,7 @@ function backupView(report: BackupReport, ok: boolean): View {
     ],
     sections: [
       { title: dryRun ? 'Would download' : 'New versions', items: newVersions, whole: dryRun },
+      ...Object.entries(CHANGE_TITLES).map(([kind, title]) => ({ title, items: report.changes[kind as ChangeKind] })),
       ...keptSections(report),
     ],
   };
@@ -113,7 +124,7 @@ function restoreView(report: RestoreReport, ok: boolean): View {
   return {
     verdict: ok
       ? `Restore complete: ${count(report.total, 'version')}`
-      : `Restore INCOMPLETE: ${report.restored} of ${count(report.total, 'version')} restored`,
+      : `Restored from a DAMAGED or incomplete backup: ${report.restored} of ${count(report.total, 'version')}`,
     facts: [
       ['From', report.from],
       ['Snapshot', report.snapshot],

@@ -24,7 +24,7 @@ function kindsOf(before: Version | undefined, after: Version): ChangeKind[] {
   if (after.deleted && !before.deleted) kinds.push('deleted');
   if (archivesOf(after).some(({ cksum }) => !archivesOf(before).some((archive) => archive.cksum === cksum)))
     kinds.push(before.size === undefined ? 'missed' : 'replaced');
-  if ((after.otherLines?.length ?? 0) > (before.otherLines?.length ?? 0)) kinds.push('edited');
+  if (after.otherLines?.some((text) => !before.otherLines?.includes(text))) kinds.push('edited');
   return kinds;
 }
 

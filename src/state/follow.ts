@@ -1,8 +1,11 @@
 // Brings one crate in line with what the source offers, losing nothing that is saved.
-import type { IndexLine, ParsedIndex, Validators } from '../cargo/index-file.ts';
+
+import { type IndexLine, type ParsedIndex, type Validators, withYanked } from '../cargo/index-file.ts';
+import { meaningOf } from '../cargo/line-meaning.ts';
 import { idOf } from '../cargo/names.ts';
 import { sha256 } from '../common/files.ts';
 import { IndexText } from './index-text.ts';
+import { isAmong } from './lines.ts';
 import { archivesOf, type Crate, laterArchive, lineKey, makeVersion, type Version, versionOfLine } from './state.ts';
 
 /** A crate as the source has it. */
@@ -51,7 +54,34 @@ function isUnchanged(held: Crate, { files: [file, ...others], thorough }: Offer)
   return isPlain && !thorough && file !== undefined && others.length === 0 && sha256(file) === held.index.sha256;
 }
 
-/** Undefined when neither side has the crate. */
+/** The saved lines that the source now spells with another meaning, each by the line that it offers. */
+function editsOf(
+  held: Crate,
+  current: ReadonlyMap<string, IndexLine>,
+  stored: ReadonlyMap<string, IndexLine>,
+): Map<IndexLine, IndexLine> {
+  const edits = new Map<IndexLine, IndexLine>();
+  for (const archive of held.versions.flatMap(archivesOf)) {
+    const [key, offered] = [lineKey(archive), current.get(idOf(archive))];
+    const saved =
+      archive.size !== undefined && offered?.cksum === archive.cksum && !held.inferred?.has(key)
+        ? stored.get(key)
+        : undefined;
+    if (offered && saved && saved.text !== offered.text && meaningOf(saved) !== meaningOf(offered))
+      edits.set(offered, saved);
+  }
+  return edits;
+}
+
+/** The source's file with the saved line in place of each edited one. */
+function withoutEdits(file: Buffer, edits: ReadonlyMap<IndexLine, IndexLine>): Buffer {
+  if (edits.size === 0) return file;
+  const undo = (text: string, [offered, saved]: [IndexLine, IndexLine]): string =>
+    text.replaceAll(offered.text, () => withYanked(saved, offered.yanked));
+  return Buffer.from([...edits].reduce(undo, file.toString()));
+}
+
+/** An edited line is only kept aside: it takes the archive to judge it. Undefined when neither side has the crate. */
 export function follow(held: Crate | undefined, offer: Offer): Crate | undefined {
   const { crate, files, validators } = offer;
   if (held && isUnchanged(held, offer)) return { ...held, validators };
@@ -60,26 +90,33 @@ export function follow(held: Crate | undefined, offer: Offer): Crate | undefined
   const { lines: offered, faults: malformed } = offer.parse();
   // A server that takes a version twice serves the later upload.
   const current = new Map(offered.map((line) => [idOf(line), line]));
-  const known = (held?.versions ?? []).flatMap((version) => followVersion(version, current.get(idOf(version))) ?? []);
+  const stored = new Map(held?.index.lines(crate).map((line) => [lineKey(line), line]));
+  const edits = held ? editsOf(held, current, stored) : new Map<IndexLine, IndexLine>();
+  const known = (held?.versions ?? []).flatMap((version) => {
+    const line = current.get(idOf(version));
+    const isNews = line && edits.has(line) && !isAmong(line, version.otherLines);
+    return (
+      followVersion(isNews ? { ...version, otherLines: [...(version.otherLines ?? []), line.text] } : version, line) ??
+      []
+    );
+  });
   const knownIds = new Set(known.map(idOf));
   const added = [...current].flatMap(([id, line]) => (knownIds.has(id) ? [] : versionOfLine(line)));
 
   const inSource = new Set(known.length > 0 ? offered.map(lineKey) : []);
   const unoffered = known.flatMap(archivesOf).filter((archive) => !inSource.has(lineKey(archive)));
-  const stored = new Map(
-    unoffered.length > 0 ? held?.index.lines(crate).map((line) => [lineKey(line), line.text]) : [],
-  );
   const lineless = unoffered
     .filter((archive) => !stored.has(lineKey(archive)))
     .map((archive) => ({
       subject: idOf(archive),
-      cause: 'its index line is gone from both the source and the backup; restore its index file from an earlier copy',
+      cause:
+        'its index line is gone from both the source and the backup. restore can take it from an earlier copy, or --accept-loss lets it go',
     }));
   const faults = [...malformed, ...lineless];
   return {
     index: joinIndexFile(
-      unoffered.flatMap((archive) => stored.get(lineKey(archive)) ?? []),
-      files,
+      unoffered.flatMap((archive) => stored.get(lineKey(archive))?.text ?? []),
+      files.map((file) => withoutEdits(file, edits)),
     ),
     versions: [...known, ...added],
     // Without validators a faulty file is read, and reported, again on every run.

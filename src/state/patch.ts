@@ -38,9 +38,22 @@ function cratePatch(before: Crate, after: Crate): Crate | undefined {
   // Each version brings its lines along, so that the patch is of use by itself.
   const keys = new Set(versions.flatMap(archivesOf).map(lineKey));
   const lines = rowsOf(after.index).filter(({ key }) => key !== undefined && keys.has(key));
-  const patch = { ...after, index: IndexText.of(lines.map(({ text }) => text)), versions: [...versions, ...dropped] };
+  const hasFewer = (version: Version): boolean =>
+    before.versions.some(
+      (earlier) =>
+        idOf(earlier) === idOf(version) &&
+        archivesOf(earlier).some((one) => one.size !== undefined && !keys.has(lineKey(one))),
+    );
+  const narrowed = new Map(
+    versions.filter(hasFewer).map((version): [Version, Version] => [version, { ...version, narrowed: true }]),
+  );
+  const marked = (some: readonly Version[]): Version[] => [
+    ...some.map((version) => narrowed.get(version) ?? version),
+    ...dropped,
+  ];
+  const patch = { ...after, index: IndexText.of(lines.map(({ text }) => text)), versions: marked(versions) };
   const isExact = joinCrates(before, patch, () => 0).index.sha256 === after.index.sha256;
-  return isExact ? patch : { ...after, versions: [...after.versions, ...dropped] };
+  return isExact ? patch : { ...after, versions: marked(after.versions) };
 }
 
 export function patchBetween(before: State, after: State): State {
@@ -63,9 +76,13 @@ export function patchBetween(before: State, after: State): State {
 
 /** The union of all patches from the start, as a plain state: without the versions that they dropped. */
 export function withoutDropped(state: State): State {
-  const marked = [...state.crates].filter(([, { versions }]) => versions.some(({ dropped }) => dropped));
+  const marked = [...state.crates].filter(([, { versions }]) =>
+    versions.some(({ dropped, narrowed }) => dropped || narrowed),
+  );
+  const settle = (version: Version): Version[] =>
+    version.dropped ? [] : [makeVersion({ ...version, narrowed: undefined })];
   return withCrates(
     state,
-    marked.map(([name, crate]) => [name, { ...crate, versions: crate.versions.filter(({ dropped }) => !dropped) }]),
+    marked.map(([name, crate]) => [name, { ...crate, versions: crate.versions.flatMap(settle) }]),
   );
 }

@@ -33,6 +33,8 @@ export interface Version extends Archive {
   readonly otherLines?: readonly string[] | undefined;
   /** Only in a patch: the version is no longer part of the backup. */
   readonly dropped?: true | undefined;
+  /** Only in a patch: of the archives that it had before, only those named here stay. */
+  readonly narrowed?: true | undefined;
 }
 
 export interface Crate {
@@ -42,6 +44,8 @@ export interface Crate {
   readonly validators?: Validators | undefined;
   /** Lines of the source's file that could not be used. */
   readonly faults?: readonly Problem[] | undefined;
+  /** The `lineKey`s of lines that were just made up from their archives. The source's line replaces one unquestioned. */
+  readonly inferred?: ReadonlySet<string> | undefined;
   /** Logins. Undefined when they were never recorded. */
   readonly owners?: readonly string[] | undefined;
 }
@@ -98,6 +102,10 @@ export function versionsOf(state: State): Version[] {
   return [...state.crates.values()].flatMap(({ versions }) => versions).sort(byPlace);
 }
 
+export function versionsIn(state: State, crates: Iterable<string>): Version[] {
+  return [...crates].flatMap((crate) => state.crates.get(crate)?.versions ?? []);
+}
+
 export function allArchives(state: State): Archive[] {
   return [...state.crates.values()].flatMap(({ versions }) => versions.flatMap(archivesOf));
 }
@@ -125,8 +133,10 @@ export function linesOf(state: State, name: string): Map<string, IndexLine> {
 export function makeVersion(fields: Version): Version {
   const { name, version, cksum, size, error, published, commit, place, yanked, deleted } = fields;
   const usual = { name, version, cksum, size, error, published, commit, place, yanked, deleted };
-  const { republished, otherLines, dropped } = fields;
-  return republished || otherLines || dropped ? { ...usual, republished, otherLines, dropped } : usual;
+  const { republished, otherLines, dropped, narrowed } = fields;
+  return republished || otherLines || dropped || narrowed
+    ? { ...usual, republished, otherLines, dropped, narrowed }
+    : usual;
 }
 
 export function versionOfLine({ name, version, cksum, yanked, fields }: IndexLine): Version {

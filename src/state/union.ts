@@ -25,7 +25,7 @@ import {
 function joinArchives(older: Version, newer: Version): Archive[] {
   const fresh = new Map(archivesOf(newer).map((archive) => [archive.cksum, archive]));
   const saved = archivesOf(older)
-    .filter(({ size }) => size !== undefined)
+    .filter(({ size, cksum }) => size !== undefined && (!newer.narrowed || fresh.has(cksum)))
     .map((archive) => {
       const twin = fresh.get(archive.cksum);
       fresh.delete(archive.cksum);
@@ -48,6 +48,7 @@ function joinVersions(older: Version | undefined, newer: Version, place: number 
     published: newer.published ?? older.published,
     commit: older.commit ?? newer.commit,
     republished: later.length > 0 ? later.map(laterArchive) : undefined,
+    narrowed: newer.narrowed ?? older.narrowed,
     otherLines: newer.otherLines ?? older.otherLines,
   });
 }

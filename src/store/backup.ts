@@ -14,6 +14,9 @@ export type Finding = number | string;
 /** Gets an archive whose hash is right, or what is wrong with it. The payload is gone once this resolves. */
 export type Visitor<T> = (archive: T, found: Payload | string) => Promise<void> | void;
 
+/** Sees each archive that was rehashed and is whole. */
+export type Observer = (archive: Archive, payload: Payload) => void;
+
 export interface Backup {
   readonly kind: 'folder' | 'vault';
   /** Its path or address, for messages. */
@@ -24,13 +27,16 @@ export interface Backup {
   /** Why the state itself may lack something. */
   readonly gaps: readonly Problem[];
   /** One finding for each archive, in their order. An archive that its state doubts is rehashed at any depth. */
-  check(archives: readonly Archive[], depth: Depth, progress?: Progress): Promise<Finding[]>;
+  check(archives: readonly Archive[], depth: Depth, progress?: Progress, observe?: Observer): Promise<Finding[]>;
   /** Visits each archive once, in whichever order is quickest. */
   read<T extends Archive>(archives: readonly T[], visit: Visitor<T>): Promise<void>;
   /** Damage to anything but single archives, with all that `check` has come across so far. */
   audit(depth: Depth): Promise<Problem[]>;
   close(): Promise<void>;
 }
+
+/** A backup that archives are taken from. */
+export type Donor = Pick<Backup, 'kind' | 'where' | 'state' | 'read'>;
 
 /** A backup that a run adds to: `begin`, then `add` for each archive that `check` finds wanting, then `commit`. */
 export interface Target extends Backup {
@@ -52,6 +58,8 @@ export interface Committed {
 
 /** The backup cannot be read, as opposed to being newer than this tool or locked with another key. */
 export class DamagedBackup extends Failure {}
+
+export const RESTORE_ADVICE = 'The command restore saves all that is still whole, with no need of the registry';
 
 /** None of the keys opens the backup. */
 export class LockedBackup extends Failure {}

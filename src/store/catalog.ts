@@ -38,7 +38,7 @@ export function catalogOf(
 
 /** The index file that offers these versions of one crate, and those among them that have no line. */
 export function renderIndexFile(
-  { state }: Catalog,
+  { state }: Pick<Catalog, 'state'>,
   crate: string,
   entries: readonly Entry[],
 ): { text: string; lineless: Entry[] } {

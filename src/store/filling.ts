@@ -5,14 +5,17 @@ import { idOf } from '../cargo/names.ts';
 import type { Problem } from '../common/errors.ts';
 import type { Events } from '../common/events.ts';
 import type { Payload } from '../common/payload.ts';
+import { withoutArchives } from '../state/lines.ts';
 import type { Shard } from '../state/shard.ts';
 import { type Archive, allArchives, archivesOf, isSaved, onlyShard, type State, withOutcomes } from '../state/state.ts';
 import { oldestFirst, union } from '../state/union.ts';
-import type { Backup, Committed, Depth, Target } from './backup.ts';
+import type { Committed, Depth, Donor, Observer, Target } from './backup.ts';
+import type { Witness } from './witness.ts';
 
 export class Filling {
   readonly #targets: readonly Target[];
   readonly #events: Events;
+  readonly #observe: Observer | undefined;
   /** The archives that some target still lacks, each with a bit for every target that does. */
   readonly #wanted = new Map<Archive, number>();
   /** A size once saved, or why it is not. */
@@ -20,7 +23,8 @@ export class Filling {
   /** What was wrong with archives that a backup claimed to have. */
   readonly damaged = new Map<Archive, string>();
 
-  constructor(targets: readonly Target[], events: Events) {
+  constructor(targets: readonly Target[], events: Events, observe?: Observer) {
+    this.#observe = observe;
     this.#targets = targets;
     this.#events = events;
   }
@@ -37,7 +41,12 @@ export class Filling {
   async check(archives: readonly Archive[], depth: Depth): Promise<void> {
     for (const [at, target] of this.#targets.entries()) {
       const findings = await this.#events.track('Checking saved archives', archives.length, (progress) =>
-        target.check(archives, depth, Object.assign(progress, { signal: this.#events.signal })),
+        target.check(
+          archives,
+          depth,
+          Object.assign(progress, { signal: this.#events.signal }),
+          at === 0 ? this.#observe : undefined,
+        ),
       );
       for (const [place, archive] of archives.entries()) {
         const finding = findings[place] as number | string;
@@ -55,6 +64,7 @@ export class Filling {
   async add(archive: Archive, payload: Payload): Promise<string | undefined> {
     const lacking = this.#wanted.get(archive) ?? -1;
     const takers = this.#targets.filter((_, at) => lacking & (1 << at));
+    if (lacking > 0 && lacking & 1) this.#observe?.(archive, payload);
     let cause: string | undefined;
     for (const target of takers)
       cause = (await target.add(archive, target === takers.at(-1) ? payload : { ...payload, borrowed: true })) ?? cause;
@@ -69,7 +79,7 @@ export class Filling {
   }
 
   /** Takes what is wanted from these backups, and from one target for another. Returns how many archives that was. */
-  async copyFrom(donors: readonly Backup[]): Promise<number> {
+  async copyFrom(donors: readonly Donor[]): Promise<number> {
     const before = this.#wanted.size;
     if (before === 0) return 0;
     for (const donor of [...(this.#targets.length > 1 ? this.#targets : []), ...donors]) {
@@ -97,6 +107,21 @@ export class Filling {
     return before - this.#wanted.size;
   }
 
+  /** The archives that are still wanted, of the versions whose loss is accepted. It warns of each id. */
+  accepted(ids: readonly string[]): Archive[] {
+    const lost = ids.length > 0 ? this.wanted.filter((archive) => ids.includes(idOf(archive))) : [];
+    for (const id of ids) {
+      const isLost = lost.some((archive) => idOf(archive) === id);
+      this.#events.warn(
+        isLost
+          ? `the loss of ${id} is accepted, and the backup no longer lists it.`
+          : `--accept-loss ${id} changes nothing: no such archive is lost.`,
+      );
+    }
+    for (const archive of lost) this.#wanted.delete(archive);
+    return lost;
+  }
+
   /** The state, with each archive's size or error as it is now. Call it once, last. */
   record(state: State): State {
     const recorded = withOutcomes(state, (archive) => this.#outcomes.get(archive));
@@ -111,38 +136,50 @@ function findArchive({ crates }: State, { name, version, cksum }: Archive): Arch
 }
 
 /** What these backups know between them. On a tie, the later in the list counts as the newer. */
-export function unionOf(backups: readonly Backup[]): State {
+export function unionOf(backups: readonly Donor[]): State {
   return union(oldestFirst(backups.map(({ state }) => state)));
 }
 
 export interface Copied extends Committed {
   state: State;
+  alarms: Problem[];
   /** The archives that none of the backups had whole. */
   lacking: Problem[];
   /** The archives that a donor claimed to have, and did not. */
   damaged: string[];
 }
 
+export interface Copying {
+  shard?: Shard | undefined;
+  complete?: boolean;
+  depth?: Depth;
+  /** Corrects each line that adds or redirects a dependency. */
+  witness?: Witness;
+  acceptLoss?: readonly string[];
+}
+
 /** Makes `state` the state of each target, with every archive of it that they and the donors have. */
 export async function copyInto(
   targets: readonly Target[],
-  donors: readonly Backup[],
+  donors: readonly Donor[],
   state: State,
-  { shard, complete = true, depth = 'hash' }: { shard?: Shard | undefined; complete?: boolean; depth?: Depth },
+  { shard, complete = true, depth = 'hash', witness, acceptLoss = [] }: Copying,
   events: Events,
 ): Promise<Copied> {
-  const filling = new Filling(targets, events);
+  const filling = new Filling(targets, events, witness?.observe);
   for (const target of targets) await target.begin(state);
   await filling.check(allArchives(onlyShard(state, shard)), depth);
   await filling.copyFrom(donors);
+  const accepted = filling.accepted(acceptLoss);
   const lacking = filling.wanted.map((archive) => {
     const cause = filling.damaged.get(archive) ?? archive.error ?? 'the archive is missing or damaged';
     filling.fail(archive, cause);
     return { subject: idOf(archive), cause };
   });
-  const result = filling.record(state);
+  const recorded = withoutArchives(filling.record(state), accepted);
+  const { state: result, alarms } = witness?.conclude(recorded) ?? { state: recorded, alarms: [] };
   const committed = await commitAll(targets, result, complete && lacking.length === 0);
-  return { ...committed, state: result, lacking, damaged: [...filling.damaged.keys()].map(idOf) };
+  return { ...committed, state: result, alarms, lacking, damaged: [...filling.damaged.keys()].map(idOf) };
 }
 
 export async function commitAll(targets: readonly Target[], state: State, complete: boolean): Promise<Committed> {

@@ -4,7 +4,7 @@ import { readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { Failure, UsageError } from '../common/errors.ts';
 import { scratchFolder } from '../common/files.ts';
-import { DamagedBackup } from './backup.ts';
+import { DamagedBackup, RESTORE_ADVICE } from './backup.ts';
 import type { Unpacked } from './bundle/unpack.ts';
 import { Folder, hasManifest } from './folder/folder.ts';
 
@@ -27,12 +27,12 @@ export function findBackups(path: string, depth = SEARCH_DEPTH): string[] {
 
 export function noBackupAt(path: string): Failure {
   return new Failure(
-    `cannot open the backup ${path}: it has no manifest.json. Name a backup's folder or artifact; running a backup into a folder of archives adopts them.`,
+    `cannot open the backup ${path}: it has no manifest.json. Name a backup's folder or artifact. If this is one, the command restore rebuilds it from its other files.`,
   );
 }
 
 /** Unpacks a bundle into `to`. */
-export async function openBundle(
+async function openBundle(
   path: string,
   to: string,
   keys: readonly string[],
@@ -43,17 +43,21 @@ export async function openBundle(
   const [root] = findBackups(to).filter(hasManifest);
   if (!root)
     throw new DamagedBackup(
-      `cannot open ${what}: it has no manifest.json. It is damaged or not a backup; use another copy.`,
+      `cannot open ${what}: it has no manifest.json. It is damaged or not a backup. ${RESTORE_ADVICE}; or use another copy.`,
     );
   return { ...unpacked, backup: new Folder(root) };
+}
+
+export function refuseSeveral(path: string, others: readonly string[]): void {
+  if (others.length === 0) return;
+  throw new UsageError(
+    `cannot open the backup ${path}: it holds ${others.length + 1} backups. Name one, or join shards with merge.`,
+  );
 }
 
 export async function openFolderOrBundle(path: string, keys: readonly string[]): Promise<Folder> {
   const [found, ...others] = findBackups(path);
   if (!found) throw noBackupAt(path);
-  if (others.length > 0)
-    throw new UsageError(
-      `cannot open the backup ${path}: it holds ${others.length + 1} backups. Name one, or join shards with merge.`,
-    );
+  refuseSeveral(path, others);
   return hasManifest(found) ? new Folder(found) : (await openBundle(found, scratchFolder(), keys)).backup;
 }

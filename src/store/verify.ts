@@ -5,6 +5,7 @@ import type { Events } from '../common/events.ts';
 import { recordedProblems } from '../state/runs.ts';
 import { type Archive, allArchives, archivesOf, lineKey, linesOf, type State } from '../state/state.ts';
 import type { Backup, Depth } from './backup.ts';
+import type { Witness } from './witness.ts';
 
 export const NO_LINE = 'its index line is missing, or is in a damaged file';
 const NO_RECORD = 'missing: the index has it, and the manifest does not. Run a backup with --recheck';
@@ -32,10 +33,11 @@ function checkLines(state: State, { problems, unusable }: Verdict): void {
   }
 }
 
-/** Checks everything that the backup lists, and rehashes those archives that `isSampled` picks. Reads only. */
+/** Checks everything that the backup lists, and rehashes those archives that `isSampled` picks. The witness sees all that are rehashed. */
 export async function verifyBackup(
   backup: Backup,
   depth: Depth,
+  witness: Witness,
   events: Events,
   isSampled?: (archive: Archive) => boolean,
 ): Promise<Verdict> {
@@ -44,7 +46,7 @@ export async function verifyBackup(
   checkLines(state, verdict);
   for (const [atDepth, archives] of groupBy(allArchives(state), (archive) => (isSampled?.(archive) ? 'hash' : depth))) {
     const findings = await events.track('Verifying', archives.length, (progress) =>
-      backup.check(archives, atDepth, progress),
+      backup.check(archives, atDepth, progress, witness.observe),
     );
     for (const [at, cause] of findings.entries()) {
       if (typeof cause !== 'string') continue;

@@ -1,7 +1,9 @@
 // The body of an age file, with Node's own cipher. The library writes and opens the header, but it has no random
 // access, which reading one archive from a pack needs, and its cipher is several times slower.
 // The body is a 16-byte nonce, then the content in chunks of 64 KiB, each sealed with ChaCha20-Poly1305.
+
 import { createCipheriv, createDecipheriv, createSecretKey, hkdfSync, type KeyObject } from 'node:crypto';
+import { isIdentity } from '../store/bundle/keys.ts';
 
 export const CHUNK = 64 * 1024;
 export const TAG = 16;
@@ -21,11 +23,11 @@ function nonceOf(number: number, isLast: boolean): Buffer {
   return nonce;
 }
 
-/** Throws unless one of the identities opens the header that `bytes` starts with. */
+/** Throws unless one of the identities, or passphrases, opens the header that `bytes` starts with. */
 export async function openHeader(bytes: Buffer, identities: readonly string[]): Promise<Body> {
   const { Decrypter } = await import('age-encryption');
   const decrypter = new Decrypter();
-  for (const identity of identities) decrypter.addIdentity(identity);
+  for (const key of identities) isIdentity(key) ? decrypter.addIdentity(key) : decrypter.addPassphrase(key);
   const end = bytes.indexOf(10, bytes.indexOf('\n--- ') + 1) + 1;
   const fileKey = await decrypter.decryptHeader(bytes.subarray(0, end));
   const key = createSecretKey(

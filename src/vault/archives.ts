@@ -5,10 +5,12 @@ import type { Progress } from '../common/events.ts';
 import { scratchPaths } from '../common/files.ts';
 import { formatBytes } from '../common/format.ts';
 import type { Archive } from '../state/state.ts';
-import { archiveFault, type Depth, type Finding, type Visitor } from '../store/backup.ts';
+import { archiveFault, type Depth, type Finding, type Observer, type Visitor } from '../store/backup.ts';
 import type { Objects } from './objects.ts';
 import { type Pack, type Slot, scanPack, storedOffset } from './packs.ts';
 
+/** A check of this few archives, out of many more, reads only their own bytes. */
+const FEW = 16;
 /** Packs that are read at once. */
 const WIDTH = 4;
 
@@ -72,7 +74,7 @@ export class PackedArchives {
     return !this.#settled.has(pack.name) || stored === undefined || storedOffset(pack, offset + size) > stored;
   }
 
-  async check(archives: readonly Archive[], depth: Depth, progress?: Progress): Promise<Finding[]> {
+  async check(archives: readonly Archive[], depth: Depth, progress?: Progress, observe?: Observer): Promise<Finding[]> {
     if (depth === 'size') await this.checkPacks('size');
     const doubted: Archive[] = [];
     const findings = archives.map((archive) => {
@@ -83,12 +85,17 @@ export class PackedArchives {
       return undefined;
     });
     const read = new Map<Archive, Finding>();
-    await this.#read(doubted, depth === 'hash', (archive, found) => {
-      progress?.signal?.throwIfAborted();
-      read.set(archive, typeof found === 'string' ? found : found.size);
-      if (progress) progress.done++;
-      if (progress) progress.bytes += archive.size ?? 0;
-    });
+    await this.#read(
+      doubted,
+      depth === 'hash' && 2 * doubted.length > Math.min(this.#slots.size, 2 * FEW),
+      (archive, found) => {
+        progress?.signal?.throwIfAborted();
+        if (typeof found !== 'string') observe?.(archive, found);
+        read.set(archive, typeof found === 'string' ? found : found.size);
+        if (progress) progress.done++;
+        if (progress) progress.bytes += archive.size ?? 0;
+      },
+    );
     return findings.map((finding, at) => finding ?? (read.get(archives[at] as Archive) as Finding));
   }
 

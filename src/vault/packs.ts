@@ -79,7 +79,7 @@ export class PackWriter {
 }
 
 /** The length of the tar. */
-export function lengthOf({ size, body }: Pick<Pack, 'size' | 'body'>): number {
+function lengthOf({ size, body }: Pick<Pack, 'size' | 'body'>): number {
   return body ? size - body.start - TAG * Math.ceil((size - body.start) / (CHUNK + TAG)) : size;
 }
 
@@ -89,8 +89,8 @@ export function storedOffset({ body }: Pick<Pack, 'body'>, offset: number): numb
 }
 
 /** The tar from `from` to `to`, a window at a time; less if the object is cut short. `onStored` sees the bytes as stored. */
-export async function* readTar(
-  storage: Storage,
+async function* readTar(
+  storage: Pick<Storage, 'get'>,
   pack: Pick<Pack, 'name' | 'size' | 'body'>,
   from: number,
   to: number,
@@ -113,6 +113,14 @@ export async function* readTar(
     }
     yield pieces;
   }
+}
+
+/** The tar in a pack that is all in memory. */
+export async function* tarIn(stored: Buffer, body: Body | undefined): AsyncGenerator<Buffer> {
+  const pack = { name: '', size: stored.length, body };
+  const get: Storage['get'] = async (_, { offset, length } = { offset: 0, length: stored.length }) =>
+    stored.subarray(offset, offset + length);
+  for await (const pieces of readTar({ get }, pack, 0, lengthOf(pack))) for (const { bytes } of pieces) yield bytes;
 }
 
 function spansOf(slots: readonly Slot[]): { from: number; to: number; slots: Slot[] }[] {

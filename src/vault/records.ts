@@ -56,7 +56,7 @@ type PackLine = Pick<Pack, 'size' | 'sha256'> & {
   key?: string;
   slots: [string, number, number][];
 };
-type CrateLine = Omit<Crate, 'index' | 'versions'> & {
+type CrateLine = Pick<Crate, 'validators' | 'faults' | 'owners'> & {
   crate: string;
   index?: string;
   base64?: string;
@@ -90,10 +90,10 @@ function* linesOf({ state: { crates, ...rest }, packs, summary, ...lists }: Vaul
       slots: rows,
     } satisfies PackLine;
   }
-  for (const [crate, { index, versions, ...details }] of crates) {
+  for (const [crate, { index, versions, validators, faults, owners }] of crates) {
     const { bytes } = index;
     const text = isUtf8(bytes) ? { index: bytes.toString() } : { base64: bytes.toString('base64') };
-    yield { crate, ...text, versions: versions.map(toStored), ...details } satisfies CrateLine;
+    yield { crate, ...text, versions: versions.map(toStored), validators, faults, owners } satisfies CrateLine;
   }
 }
 

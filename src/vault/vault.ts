@@ -1,4 +1,5 @@
 // A vault, read-only: the state from its records, and the archives from its packs.
+
 import { idOf } from '../cargo/names.ts';
 import { eachConcurrently } from '../common/concurrency.ts';
 import type { Problem } from '../common/errors.ts';
@@ -10,11 +11,12 @@ import { missingShards } from '../state/runs.ts';
 import { describeShard } from '../state/shard.ts';
 import { type Archive, type Crate, EMPTY_STATE, lineKey, type State, withOutcomes } from '../state/state.ts';
 import { rowsOf, union } from '../state/union.ts';
-import type { Backup, Depth, Finding, Visitor } from '../store/backup.ts';
+import type { Backup, Depth, Finding, Observer, Visitor } from '../store/backup.ts';
 import { PackedArchives } from './archives.ts';
 import { type Log, readLog, type Unfinished } from './log.ts';
 import { timeOfId } from './names.ts';
 import type { Objects } from './objects.ts';
+import { tarIn } from './packs.ts';
 import { joinRecords, readRecord, type VaultRecord } from './records.ts';
 
 export interface Contents {
@@ -114,8 +116,8 @@ export class Vault implements Backup {
     ];
   }
 
-  check(archives: readonly Archive[], depth: Depth, progress?: Progress): Promise<Finding[]> {
-    return this.contents.archives.check(archives, depth, progress);
+  check(archives: readonly Archive[], depth: Depth, progress?: Progress, observe?: Observer): Promise<Finding[]> {
+    return this.contents.archives.check(archives, depth, progress, observe);
   }
 
   read<T extends Archive>(archives: readonly T[], visit: Visitor<T>): Promise<void> {
@@ -140,6 +142,19 @@ export class Vault implements Backup {
   async audit(depth: Depth): Promise<Problem[]> {
     await this.contents.archives.checkPacks(depth);
     return [...this.contents.objects.damage, ...this.unfinished, ...(await this.findDamage(depth))];
+  }
+
+  /** The tar of each pack that no record names. A kill leaves those too, so they matter only once a record may be lost. */
+  async *orphanTars(): AsyncGenerator<AsyncIterable<Buffer>> {
+    const { objects, log, archives } = this.contents;
+    const named = new Set(archives.packs.map(({ name }) => name));
+    for (const { name } of log.gaps.length + log.unfinished.length > 0 || !this.snapshot
+      ? objects.named('packs')
+      : []) {
+      const bytes = named.has(name) ? undefined : await objects.storage.get(name);
+      const body = bytes && (await objects.bodyOf(bytes).catch(() => null));
+      if (bytes && body !== null) yield tarIn(bytes, body);
+    }
   }
 
   close(): Promise<void> {

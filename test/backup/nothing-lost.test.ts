@@ -84,7 +84,8 @@ test('verify notices a version that is missing from the manifest, and --recheck 
   const out = await backedUp(registry);
   const manifest = JSON.parse(readFileSync(join(out, 'manifest.json')));
   writeFiles(out, { 'manifest.json': JSON.stringify({ ...manifest, versions: manifest.versions.slice(1) }) });
-  expect(subjects(await verify(out))).toEqual(['crate-0@1.0.0']);
+  expect(subjects(await verify(out))).toEqual(['crate-0@1.0.0', 'manifest.json']);
+  expect((await backup(registry, out)).stderr).toMatch(/edited by hand.*--recheck.*restore/);
   expect([(await backup(registry, out, ['--recheck'])).report.total, (await verify(out)).code]).toEqual([2, 0]);
 });
 

@@ -6,7 +6,7 @@ import { cargoWith, copyProject, installedOutput, PINNED_OUTPUT, publishFamily }
 import { backup, idOf, publish, saved, verify } from '../support/commands.ts';
 import { sha256 } from '../support/crates.ts';
 import { fetchRealCrates } from '../support/real-crates.ts';
-import { startGitServer, startKellnr, upload } from '../support/real-servers.ts';
+import { startGitServer, startKellnr, TOKEN, upload } from '../support/real-servers.ts';
 import { cli, cliJson } from '../support/run.ts';
 import { folder } from '../support/scope.ts';
 
@@ -42,6 +42,10 @@ test.each([
   const { report } = await publish(first.out, destination, flags);
   expect([report.problems, report.published]).toEqual([[], crates.length + 6]);
   expect((await publish(first.out, destination, flags)).report).toMatchObject({ ok: true, published: 0 });
+
+  // An honest server raises no alarm, although it drops fields.
+  const checked = await verify((await backup(destination, folder(), ['--auth-token', TOKEN])).out);
+  expect([checked.report.total, checked.report.problems]).toEqual([crates.length + 6, []]);
 
   const cargo = cargoWith({ new: destination.url });
   expect(await installedOutput(cargo, 'new')).toBe(PINNED_OUTPUT);

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { gunzipSync, gzipSync } from 'node:zlib';
 import { Header, Pax } from 'tar';
 import { expect, test } from 'vitest';
-import { listEntries, readCrate, replaceContents, unpackLimit } from '../../src/migrate/crate-archive.ts';
+import { listEntries, readCrate, replaceContents, unpackLimit } from '../../src/store/crate-archive.ts';
 import { backedUp, publish } from '../support/commands.ts';
 import { CRATES_IO, fileIn, makeTar, sha256 } from '../support/crates.ts';
 import { startRegistry } from '../support/registry.ts';

@@ -5,7 +5,7 @@ import { ROOT } from '../support/run.ts';
 import { readTree } from '../support/scope.ts';
 
 const CORE = ['registry', 'store', 'state', 'http', 'cargo', 'common'];
-const BELOW_COMMANDS = ['options', 'report', 'vault', 'storage', 'fetch', 'migrate', 'export', ...CORE];
+const BELOW_COMMANDS = ['options', 'report', 'salvage', 'vault', 'storage', 'fetch', 'migrate', 'export', ...CORE];
 const MAY_IMPORT = {
   'main.ts': ['action', 'cli', 'store', 'common'],
   action: ['commands', ...BELOW_COMMANDS, '@actions'],
@@ -16,6 +16,7 @@ const MAY_IMPORT = {
   fetch: CORE,
   migrate: CORE,
   export: CORE,
+  salvage: ['vault', 'store', 'state', 'cargo', 'common'],
   vault: ['storage', 'store', 'state', 'cargo', 'common'],
   storage: ['http', 'common'],
   registry: ['http', 'cargo', 'common'],

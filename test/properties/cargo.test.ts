@@ -10,9 +10,9 @@ import { orderVersions, STRENGTH } from '../../src/cargo/order.ts';
 import { canonicalUrl } from '../../src/cargo/registry-url.ts';
 import { compareVersions, matcher, normalizeRequirement } from '../../src/cargo/requirement.ts';
 import { isContained } from '../../src/common/files.ts';
-import { listEntries, replaceContents } from '../../src/migrate/crate-archive.ts';
 import { runInOrder } from '../../src/migrate/schedule.ts';
 import { readLog } from '../../src/registry/git/log.ts';
+import { listEntries, replaceContents } from '../../src/store/crate-archive.ts';
 import { CRATES_IO, makeTar, sha256, sourceOf } from '../support/crates.ts';
 import { checksum, crateName, crateVersion, holds, version } from './arbitraries.ts';
 

@@ -4,7 +4,7 @@ import { beforeAll, describe, expect, test } from 'vitest';
 import { cargoWith, copyProject, PINNED_OUTPUT, publishFamily } from '../support/cargo.ts';
 import { backedUp, backup } from '../support/commands.ts';
 import { startRegistry } from '../support/registry.ts';
-import { cliJson, lacks, mustRun, startCli } from '../support/run.ts';
+import { cliJson, git, lacks, mustRun, startCli } from '../support/run.ts';
 import { folder, freePort, until } from '../support/scope.ts';
 import { startNginx } from '../support/servers.ts';
 
@@ -55,4 +55,26 @@ describe.skipIf(lacks('cargo'))('with the source stopped', () => {
     const { report } = await cliJson(['export', out, '--layout', layout, '--to', join(folder(), 'exporté ici')]);
     expect(await build(report.snippet)).toBe(PINNED_OUTPUT);
   });
+});
+
+describe.skipIf(lacks('cargo'))('the printed lines cover every URL of the registry, as Cargo spells it', () => {
+  test.each(['export', 'serve', 'serve from a vault'])(
+    '%s: read through a clone of git@host:path, and named by its sparse URL',
+    async (how) => {
+      const source = await startRegistry({ sparse: true });
+      const project = await publishFamily(cargoWith({ old: source.url }));
+      const [clone, out] = [folder(), join(folder(), 'backup')];
+      git(clone, ['clone', '--quiet', source.git.flush(), '.']);
+      git(clone, ['remote', 'set-url', 'origin', 'git@git.example:team/index.git']);
+      await cliJson(['--index-path', clone, how.includes('vault') ? '--vault' : '-o', out]);
+      await source.stop();
+      const flags = how === 'export' ? ['--layout', 'local-registry', '--to', folder()] : ['--port', '0'];
+      const { output } = startCli([how.split(' ')[0], out, '--json', ...flags]);
+      await until(() => output.stdout.endsWith('}\n'), 'the report');
+      const { snippet } = JSON.parse(output.stdout);
+      expect(snippet).toContain('"ssh://git@git.example/team/index.git"');
+      const cwd = copyProject(project, { '.cargo/config.toml': snippet });
+      expect((await cargoWith({ old: source.url })(cwd, 'run', '--locked')).stdout).toBe(PINNED_OUTPUT);
+    },
+  );
 });

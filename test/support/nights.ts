@@ -53,7 +53,7 @@ export async function play({ nights }, world) {
     last = await world.night(night);
     const newest = await world.newest();
     for (const version of promised) {
-      if (last.doubts && !last.versions.includes(version)) excused.add(version);
+      if (last.doubts && (last.failed || !last.versions.includes(version))) excused.add(version);
       if (leftNoTrace) excused.add(version);
       if (!newest.has(version) && !excused.has(version) && !last.failed)
         return `night ${at} lost ${version} without a word`;

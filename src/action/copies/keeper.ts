@@ -14,7 +14,6 @@ import { LABEL_WITHIN, peekLabel } from '../../store/bundle/label.ts';
 import { copyInto, unionOf } from '../../store/filling.ts';
 import type { Folder } from '../../store/folder/folder.ts';
 import { FolderWriter } from '../../store/folder/writer.ts';
-import { openBundle } from '../../store/open.ts';
 import { NoAccess } from '../github.ts';
 import type { Step } from '../step.ts';
 import { artifactName, pack, uploadArtifact } from './artifact.ts';
@@ -101,7 +100,7 @@ export class Keeper {
     const { options, events } = this.#step;
     const what = describeCopy(copy);
     if (copy.encrypted && options.encryptionKey.length === 0) throw needsKey(what);
-    const file = await this.#fetch(copy);
+    const [file, { salvageArtifact }] = await Promise.all([this.#fetch(copy), import('../../salvage/open.ts')]);
     this.#copies.set(copy.id, { ...copy, size: sizeOf(file) ?? 0 });
     const target = await FolderWriter.open(
       options.outputPath,
@@ -109,8 +108,7 @@ export class Keeper {
       events,
     );
     try {
-      const { backup, key, label } = await openBundle(file, target.tempPath(), options.encryptionKey, what);
-      backup.disposable = true;
+      const { backup, key, label } = await salvageArtifact(file, target.tempPath(), options.encryptionKey, what);
       remove(file);
       if (!isSameRegistry(target.state, backup.state))
         return { result: 'unusable', cause: 'it is the backup of another registry' };
@@ -123,7 +121,7 @@ export class Keeper {
         { depth: this.#opened.length > 0 ? 'size' : 'hash' },
         events,
       );
-      const damaged = [...(await backup.audit()).map(({ subject }) => subject), ...copied.damaged];
+      const damaged = [...backup.gaps.map(({ subject }) => subject), ...copied.damaged];
       if (damaged.length > 0)
         events.warn(
           `${what} had ${count(damaged.length, 'damaged file')} (${some(damaged)}), which will be fetched again.`,

@@ -10,6 +10,8 @@ import { search } from './search.ts';
 /** In the order in which they are tried. */
 const LISTERS = { kellnr, artifactory, nexus, cloudsmith, azure, search } satisfies Record<string, Lister>;
 
+export { FINDS_NOTHING } from './search.ts';
+
 export type ListingMethod = keyof typeof LISTERS;
 
 /** The first listing that works, or why each one did not. */

@@ -3,6 +3,8 @@ import { asTable } from '../../common/data.ts';
 import { HttpError } from '../../http/errors.ts';
 import { getJson, type Lister, type Listing, namesIn, type Server } from './lister.ts';
 
+/** Either the registry is empty, or its search needs a word to look for. */
+export const FINDS_NOTHING = 'an empty search finds no crate';
 export const PAGE_SIZE = 100;
 /** Cargo's default page. No server caps a page below it. */
 const SMALLEST_CAP = 10;
@@ -32,7 +34,7 @@ async function list(server: Server): Promise<Listing> {
   }
   const names = [...found];
   if (total > names.length) return { names, doubt: `the search gave ${names.length} of ${total} crates` };
-  if (names.length === 0) throw new HttpError('an empty search finds no crate', false);
+  if (names.length === 0) throw new HttpError(FINDS_NOTHING, false);
   if (pagedToEnd || names.length < SMALLEST_CAP) return { names };
   // The server ignores `page`. A shorter page shows whether its total is true or only the page's length.
   const probe = await searchPage(server, { per_page: 1 });

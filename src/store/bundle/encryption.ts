@@ -2,7 +2,7 @@
 import { Readable } from 'node:stream';
 import { Decrypter, Encrypter, identityToRecipient } from 'age-encryption';
 import { messageOf, UsageError } from '../../common/errors.ts';
-import { DamagedBackup, needsKey, wrongKey } from '../backup.ts';
+import { DamagedBackup, needsKey, RESTORE_ADVICE, wrongKey } from '../backup.ts';
 import { isIdentity } from './keys.ts';
 
 type Chunks = AsyncIterable<Uint8Array>;
@@ -48,7 +48,9 @@ export async function decrypt(
       return { chunks: Readable.fromWeb(await decrypter.decrypt(webStream(await open()))), key };
     } catch (error) {
       if (!/no identity matched/.test(messageOf(error)))
-        throw new DamagedBackup(`cannot open ${what}: ${messageOf(error)}. Use another copy.`);
+        throw new DamagedBackup(
+          `cannot open ${what}: ${messageOf(error)}. It is damaged. ${RESTORE_ADVICE}, or use another copy.`,
+        );
     }
   }
   throw wrongKey(what);

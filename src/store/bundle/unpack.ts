@@ -7,7 +7,7 @@ import { Parser, type ReadEntry } from 'tar';
 import yauzl, { type Entry, type Options, type ZipFile } from 'yauzl';
 import { Failure, isDiskFull, messageOf } from '../../common/errors.ts';
 import { isContained, writeAll } from '../../common/files.ts';
-import { DamagedBackup } from '../backup.ts';
+import { DamagedBackup, RESTORE_ADVICE } from '../backup.ts';
 
 type Chunks = AsyncIterable<Uint8Array>;
 
@@ -116,7 +116,7 @@ export async function unpackBundle(path: string, unpacking: Unpacking): Promise<
   } catch (error) {
     if (error instanceof Failure || isDiskFull(error)) throw error;
     throw new DamagedBackup(
-      `cannot unpack ${unpacking.what}: ${messageOf(error)}. It is damaged or not a backup; use another copy.`,
+      `cannot unpack ${unpacking.what}: ${messageOf(error)}. It is damaged or not a backup. ${RESTORE_ADVICE}; or use another copy.`,
     );
   }
 }

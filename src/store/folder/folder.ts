@@ -7,11 +7,11 @@ import { unique } from '../../common/data.ts';
 import { messageOf, type Problem } from '../../common/errors.ts';
 import type { Progress } from '../../common/events.ts';
 import { readIfThere, sizeOf } from '../../common/files.ts';
-import { digestFile, HASH_WIDTH } from '../../common/hashing.ts';
+import { HASH_WIDTH } from '../../common/hashing.ts';
 import { payloadOfFile, release } from '../../common/payload.ts';
 import type { Shard } from '../../state/shard.ts';
 import { type Archive, archivesOf, type State, versionsOf } from '../../state/state.ts';
-import { archiveFault, type Backup, type Depth, type Finding, type Visitor } from '../backup.ts';
+import { archiveFault, type Backup, type Depth, type Finding, type Observer, type Visitor } from '../backup.ts';
 import { extraFileOf, LAST_RUN, MANIFEST, PENDING } from '../layout.ts';
 import { type Loaded, loadFolder } from './load.ts';
 import { type Manifest, readManifest } from './manifest.ts';
@@ -45,7 +45,7 @@ export class Folder implements Backup {
   readonly kind = 'folder';
   readonly where: string;
   readonly layout: string;
-  readonly gaps = [];
+  readonly gaps: Problem[];
   /** The folder is a temporary one, whose archives may be moved away as they are read. */
   disposable = false;
   protected loaded: Loaded;
@@ -55,6 +55,8 @@ export class Folder implements Backup {
   constructor(root: string, manifest: Manifest = readManifest(join(root, MANIFEST))) {
     this.where = resolve(root);
     this.layout = manifest.layout;
+    const cause = 'damaged, or edited by hand: it does not go with its own checksum';
+    this.gaps = manifest.isAltered ? [{ subject: MANIFEST, cause }] : [];
     this.extra = new Set(manifest.versions.filter(({ extra }) => extra).map(idOf));
     this.loaded = loadFolder(manifest, (path) => readIfThere(this.pathOf(path)));
   }
@@ -74,22 +76,29 @@ export class Folder implements Backup {
     return isApart ? extraFileOf(archive.cksum) : expandMarkers(this.layout, archive, archive.cksum);
   }
 
-  async #find(archive: Archive, depth: Depth): Promise<Finding> {
+  /** The SHA-256 that the manifest gives a file other than an archive. */
+  recordedHash(path: string): string | undefined {
+    return this.loaded.files.get(path)?.sha256;
+  }
+
+  async #find(archive: Archive, depth: Depth, observe: Observer | undefined): Promise<Finding> {
     const path = this.pathOf(this.fileOf(archive));
     try {
       if (depth !== 'hash' && archive.size !== undefined && !archive.error && sizeOf(path) === archive.size)
         return archive.size;
-      const digest = await digestFile(path);
-      return archiveFault(archive, digest) ?? (digest?.size as number);
+      const payload = await payloadOfFile(path, false);
+      if (!payload || payload.sha256 !== archive.cksum) return archiveFault(archive, payload) as string;
+      observe?.(archive, payload);
+      return payload.size;
     } catch (error) {
       return `unreadable: ${messageOf(error)}`;
     }
   }
 
-  check(archives: readonly Archive[], depth: Depth, progress?: Progress): Promise<Finding[]> {
+  check(archives: readonly Archive[], depth: Depth, progress?: Progress, observe?: Observer): Promise<Finding[]> {
     return mapConcurrently(archives, HASH_WIDTH, async (archive) => {
       progress?.signal?.throwIfAborted();
-      const finding = await this.#find(archive, depth);
+      const finding = await this.#find(archive, depth, observe);
       if (progress) progress.done++;
       if (progress && depth === 'hash') progress.bytes += archive.size ?? 0;
       return finding;

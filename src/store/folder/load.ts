@@ -1,13 +1,15 @@
 // Reads a folder's manifest and index files into a state, and notes which files are not as the manifest says.
+
 import { idOf } from '../../cargo/names.ts';
-import { asString, asStrings, asTable, groupBy, tryJson, unique } from '../../common/data.ts';
+import { asStrings, groupBy, tryJson, unique } from '../../common/data.ts';
 import type { Problem } from '../../common/errors.ts';
 import { sha256 } from '../../common/files.ts';
 import { IndexText } from '../../state/index-text.ts';
 import { withRun } from '../../state/runs.ts';
-import { type Crate, EMPTY_STATE, type Run, type State } from '../../state/state.ts';
+import { type Crate, EMPTY_STATE, type State } from '../../state/state.ts';
 import { fromStored } from '../../state/stored.ts';
 import { CONFIG, crateOfFile, indexFileOf, LAST_RUN, ORDER, PENDING } from '../layout.ts';
+import { readLastRun } from './last-run.ts';
 import type { FileRecord, Manifest } from './manifest.ts';
 
 /** Undefined when there is no such file. */
@@ -24,11 +26,6 @@ export interface Loaded {
   unrecorded: Set<string>;
   /** The hashes of the files that a stopped run was writing. */
   pending: Set<string>;
-}
-
-function runOf({ shard, filter, listing, history, problems }: Manifest, read: ReadFile): Run {
-  const { time, completed } = asTable(tryJson(read(LAST_RUN)?.toString() ?? ''));
-  return { shard, filter, listing, history, problems, time: asString(time), completed: asString(completed) };
 }
 
 export function loadFolder(manifest: Manifest, read: ReadFile): Loaded {
@@ -68,8 +65,13 @@ export function loadFolder(manifest: Manifest, read: ReadFile): Loaded {
     }
     crates.set(name, { index: index ?? IndexText.EMPTY, versions, validators: { etag, lastModified }, faults, owners });
   }
-  const run = runOf(manifest, read);
-  const state = { sources: manifest.sources, config, runs: [run], crates };
-  const isIntact = [...loaded.unrecorded].every((path) => path === ORDER);
+  const stamp = read(LAST_RUN);
+  const lastRun = readLastRun(stamp);
+  if (stamp && !lastRun)
+    loaded.damage.push({ subject: LAST_RUN, cause: 'damaged: it does not go with its own checksum' });
+  const { shard, filter, listing, history, problems, isAltered } = manifest;
+  const run = { shard, filter, listing, history, problems, time: lastRun?.time, completed: lastRun?.completed };
+  const state = { sources: (isAltered && lastRun?.sources) || manifest.sources, config, runs: [run], crates };
+  const isIntact = !isAltered && [...loaded.unrecorded].every((path) => path === ORDER);
   return { ...loaded, state: isIntact ? withRun(state, run) : state };
 }

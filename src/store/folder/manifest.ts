@@ -1,16 +1,20 @@
 // manifest.json: what a backup folder holds. docs/format.md describes each field.
+import { createHash } from 'node:crypto';
 import type { Validators } from '../../cargo/index-file.ts';
 import { isCrateName } from '../../cargo/names.ts';
 import { asTable, tryJson } from '../../common/data.ts';
 import { Failure, messageOf, type Problem } from '../../common/errors.ts';
+import { sha256 } from '../../common/files.ts';
+import { jsonByLine } from '../../common/json-lines.ts';
 import { LIMITS } from '../../common/limits.ts';
 import { readBounded } from '../../common/text.ts';
 import type { Run } from '../../state/state.ts';
 import { isSoundRun, isSoundVersion, type StoredVersion } from '../../state/stored.ts';
-import { DamagedBackup } from '../backup.ts';
+import { DamagedBackup, RESTORE_ADVICE } from '../backup.ts';
 import { CONFIG, crateOfFile, indexFileOf, layoutFault, ORDER } from '../layout.ts';
 
 export const FORMAT = 1;
+const KEYS = ['format', 'layout', 'sources', 'filter', 'shard', 'listing', 'history', 'problems', 'files', 'versions'];
 
 /** An index file, config.json or the publish order. */
 export interface FileRecord extends Validators {
@@ -27,6 +31,10 @@ export interface Manifest extends Pick<Run, 'filter' | 'shard' | 'listing' | 'hi
   files: FileRecord[];
   /** In publish order. */
   versions: StoredVersion[];
+  /** Of all that comes before it, as `manifestText` spells that. Manifests of earlier releases have none. */
+  sha256?: string;
+  /** Not stored: set when the file does not go with its checksum. */
+  isAltered?: boolean;
 }
 
 export function emptyManifest(layout: string): Manifest {
@@ -54,21 +62,44 @@ function isSound(manifest: Manifest): boolean {
   }
 }
 
+const END = '\n}\n';
+const sealOf = (hash: string): string => `,\n"sha256": "${hash}"${END}`;
+
+/** The manifest's text, in pieces, with its checksum last. */
+export function* manifestText(fields: object): Generator<string> {
+  const hash = createHash('sha256');
+  for (const piece of jsonByLine(fields)) {
+    const body = piece.endsWith(END) ? piece.slice(0, -END.length) : piece;
+    hash.update(body);
+    yield body;
+  }
+  yield sealOf(hash.digest('hex'));
+}
+
+/** Only the content counts: other line ends or indentation are no damage. */
+function isAltered(bytes: Buffer, { sha256: recorded, ...fields }: Manifest): boolean {
+  if (recorded === undefined) return Object.keys(fields).some((key) => !KEYS.includes(key));
+  const seal = sealOf(recorded);
+  return sha256(bytes.subarray(0, -seal.length)) !== recorded && [...manifestText(fields)].at(-1) !== seal;
+}
+
 export function readManifest(path: string): Manifest {
+  let bytes: Buffer;
   let fields: unknown;
   try {
-    fields = tryJson(readBounded(path, LIMITS.recordFile.bytes).toString());
+    bytes = readBounded(path, LIMITS.recordFile.bytes);
+    fields = tryJson(bytes.toString());
   } catch (error) {
     throw new Failure(`cannot read ${path}: ${messageOf(error)}. Check the file and its permissions.`);
   }
   const { format } = asTable(fields);
   if (typeof format === 'number' && format > FORMAT) {
     throw new Failure(
-      `cannot open ${path}: it has format version ${format}, and this release reads up to ${FORMAT}. Upgrade registry-backup.`,
+      `cannot open ${path}: it has format version ${format}, and this release reads up to ${FORMAT}. Upgrade registry-backup; or if the file is damaged, use the command restore.`,
     );
   }
-  if (isSound(fields as Manifest)) return fields as Manifest;
+  if (isSound(fields as Manifest)) return { ...(fields as Manifest), isAltered: isAltered(bytes, fields as Manifest) };
   throw new DamagedBackup(
-    `cannot open ${path}: it is damaged, or is not a backup's manifest. Restore it from another copy, or move it away and run a backup, which rebuilds it from the folder.`,
+    `cannot open ${path}: it is damaged, or is not a backup's manifest. ${RESTORE_ADVICE}, and rebuilds the manifest.`,
   );
 }

@@ -1,6 +1,8 @@
 // Takes back what is in a folder but in no manifest, after a kill, a lost manifest or a run of the Rust tool.
+
 import { existsSync } from 'node:fs';
 import { crateAtPath, idOf } from '../../cargo/names.ts';
+import { RegistrySet } from '../../cargo/registry-url.ts';
 import { listFiles, readIfThere } from '../../common/files.ts';
 import { IndexText } from '../../state/index-text.ts';
 import {
@@ -43,14 +45,31 @@ async function recoverCrate(folder: Folder, name: string, held: Crate | undefine
   return { ...held, index: IndexText.of(lines), versions: [...versions.values()] };
 }
 
-export async function recover(folder: Folder, { state, files, pending, unrecorded }: Loaded): Promise<State> {
+export async function recover(folder: Folder, { state, files, pending, unrecorded, damage }: Loaded): Promise<State> {
   const names = new Set([...unrecorded].flatMap((path) => crateOfFile(path) ?? []));
   if ((pending.size > 0 || files.size === 0) && existsSync(folder.pathOf(INDEX))) {
     for (const name of listFiles(folder.pathOf(INDEX)).flatMap((path) => crateAtPath(path) ?? []))
       if (!files.has(indexFileOf(name))) names.add(name);
   }
   const crates: [string, Crate | undefined][] = [];
-  for (const name of names) crates.push([name, await recoverCrate(folder, name, state.crates.get(name))]);
+  const damaged = new Set(damage.map(({ subject }) => subject));
+  for (const name of names) {
+    const crate = await recoverCrate(folder, name, state.crates.get(name));
+    const content = readIfThere(folder.pathOf(indexFileOf(name)));
+    const isDamaged = crate && damaged.has(indexFileOf(name));
+    crates.push([
+      name,
+      isDamaged
+        ? await (await import('./mend-lines.ts')).mendLines(
+            name,
+            crate,
+            content,
+            folder,
+            new RegistrySet(state.sources),
+          )
+        : crate,
+    ]);
+  }
 
   const sizes = new Map<Archive, number | undefined>();
   for (const { versions } of state.crates.values())

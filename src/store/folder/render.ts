@@ -1,22 +1,23 @@
 // A state as the files of a backup folder, less the archives.
+
 import { idOf } from '../../cargo/names.ts';
 import { compareText } from '../../common/data.ts';
 import { sha256 } from '../../common/files.ts';
-import { jsonByLine } from '../../common/json-lines.ts';
 import { IndexText } from '../../state/index-text.ts';
 import { isIntact, overallRun } from '../../state/runs.ts';
 import { type State, type Version, versionsOf } from '../../state/state.ts';
 import { type StoredVersion, toStored } from '../../state/stored.ts';
 import { CONFIG, indexFileOf, ORDER } from '../layout.ts';
 import { orderCsv } from '../order-csv.ts';
+import { lastRunText } from './last-run.ts';
 import type { Loaded } from './load.ts';
-import { FORMAT } from './manifest.ts';
+import { FORMAT, manifestText } from './manifest.ts';
 
 export interface Rendered {
   /** Those that the folder does not have yet. */
   files: { path: string; content(): Buffer }[];
   manifest: Iterable<string>;
-  lastRun: string | undefined;
+  lastRun: string;
 }
 
 function* storedVersions(versions: readonly Version[], extra: ReadonlySet<string>): Generator<StoredVersion> {
@@ -47,12 +48,16 @@ export function renderFolder(state: State, layout: string, extra: ReadonlySet<st
     if (text !== undefined) put(path, sha256(text), () => Buffer.from(text));
   }
   const { filter, shard, listing, history, problems = [], time, completed } = run ?? {};
-  const manifest = jsonByLine({
+  const manifest = manifestText({
     ...{ format: FORMAT, layout, sources: state.sources, filter, shard, listing },
     history: isTrusted ? history : undefined,
     problems,
     files: [...records.values()].sort((a, b) => compareText(a.path, b.path)),
     versions: storedVersions(versions, extra),
   });
-  return { files, manifest, lastRun: time && `${JSON.stringify({ time, completed })}\n` };
+  return {
+    files,
+    manifest,
+    lastRun: lastRunText({ time, completed, format: FORMAT, layout, sources: state.sources, filter, shard, problems }),
+  };
 }

@@ -13,8 +13,16 @@ import { digestFile } from '../../common/hashing.ts';
 import { chunksOf, type Payload, payloadOfFile, writePayload } from '../../common/payload.ts';
 import { runOf, withShardsJoined } from '../../state/runs.ts';
 import type { Shard } from '../../state/shard.ts';
-import { type Archive, countVersions, onlyShard, type State, versionsOf } from '../../state/state.ts';
-import { archiveFault, type Committed, type Depth, type Finding, type Target } from '../backup.ts';
+import { type Archive, countVersions, lineKey, onlyShard, type State, versionsOf } from '../../state/state.ts';
+import {
+  archiveFault,
+  type Committed,
+  DamagedBackup,
+  type Depth,
+  type Finding,
+  type Observer,
+  type Target,
+} from '../backup.ts';
 import { CONFIG, DEFAULT_LAYOUT, extraFileOf, isReserved, LAST_RUN, MANIFEST, PARTIAL, PENDING } from '../layout.ts';
 import { Folder, hasManifest } from './folder.ts';
 import { lockFolder } from './lock.ts';
@@ -34,6 +42,8 @@ export interface FolderSettings {
   layout: string | undefined;
   /** The part of a state that the folder takes. Undefined is all of it. */
   shard?: Shard | undefined;
+  /** Go on from a manifest that does not go with its checksum. The run must then check all that it says. */
+  trustsNothing?: boolean;
   /** A dry run takes no lock, and must call neither `add` nor `commit`. */
   dryRun?: boolean;
 }
@@ -84,14 +94,23 @@ export class FolderWriter extends Folder implements Target {
   #tempFiles = 0;
   readonly #folders = new Set<string>();
   #recovered: State | undefined;
+  #later: Archive[] = [];
   #shard: Shard | undefined;
   #thread: WriteThread | undefined;
 
-  static async open(root: string, { layout, shard, dryRun }: FolderSettings, events: Events): Promise<FolderWriter> {
+  static async open(
+    root: string,
+    { layout, shard, dryRun, trustsNothing }: FolderSettings,
+    events: Events,
+  ): Promise<FolderWriter> {
     refuseForeignFiles(root);
     const release = dryRun ? undefined : await takeFolder(root);
     try {
       const writer = new FolderWriter(root, layout, release, events);
+      if (writer.gaps.length > 0 && !trustsNothing)
+        throw new DamagedBackup(
+          `cannot add to the backup in ${root}: its manifest.json is damaged, or was edited by hand. Run the backup with --recheck; or if the registry is gone, use the command restore.`,
+        );
       writer.#shard = shard;
       writer.#recovered = await recover(writer, writer.loaded);
       return writer;
@@ -115,8 +134,13 @@ export class FolderWriter extends Folder implements Target {
     return this.#recovered ?? super.state;
   }
 
-  override async check(archives: readonly Archive[], depth: Depth, progress?: Progress): Promise<Finding[]> {
-    if (!this.#isBare || this.#tempFiles > 0) return super.check(archives, depth, progress);
+  override async check(
+    archives: readonly Archive[],
+    depth: Depth,
+    progress?: Progress,
+    observe?: Observer,
+  ): Promise<Finding[]> {
+    if (!this.#isBare || this.#tempFiles > 0) return super.check(archives, depth, progress, observe);
     return archives.map((archive) => archiveFault(archive, undefined) as string);
   }
 
@@ -135,6 +159,9 @@ export class FolderWriter extends Folder implements Target {
 
   async begin(whole: State): Promise<void> {
     const state = onlyShard(whole, this.#shard);
+    this.#later = [...state.crates.values()].flatMap(({ versions }) =>
+      versions.flatMap(({ republished = [] }) => republished),
+    );
     if (this.#release && countVersions(state) - countVersions(this.state) >= THREAD_FROM)
       this.#thread ??= new WriteThread();
     // In the default layout, only letter case can make a path unusable.
@@ -204,6 +231,14 @@ export class FolderWriter extends Folder implements Target {
   }
 
   async commit(state: State): Promise<Committed> {
+    // When the loss of a first archive is accepted, the later one takes its place but stays where it is.
+    for (const later of this.#later) {
+      const isFirst = state.crates
+        .get(later.name.toLowerCase())
+        ?.versions.some((version) => lineKey(version) === lineKey(later));
+      if (isFirst && sizeOf(this.pathOf(this.fileOf({ ...later, later: undefined }))) !== later.size)
+        this.extra.add(idOf(later));
+    }
     const { files, manifest, lastRun } = renderFolder(this.#partOf(state), this.layout, this.extra, this.loaded);
     // Everything is written before the first rename, so a full disk stops the commit before it begins.
     // A file that replaces another is flushed, because the old one may hold the only copy of a deleted version's line.
@@ -215,7 +250,7 @@ export class FolderWriter extends Folder implements Target {
     const hashes = [...this.loaded.pending, ...staged.map(({ file }) => file.sha256)];
     const isNew = hashes.length > 0 || next.sha256 !== (await digestFile(this.pathOf(MANIFEST)))?.sha256;
     const pending = isNew ? this.#stage([JSON.stringify(hashes)], true) : undefined;
-    const times = lastRun && this.#stage([lastRun], false);
+    const times = this.#stage([lastRun], false);
     // The lock does not reach other machines or containers that share the folder.
     if (stampOf(this.where) !== this.#stamp) {
       throw new Failure(
@@ -228,7 +263,7 @@ export class FolderWriter extends Folder implements Target {
       renameSync(next.path, this.pathOf(MANIFEST));
       remove(this.pathOf(PENDING));
     }
-    if (times) renameSync(times.path, this.pathOf(LAST_RUN));
+    renameSync(times.path, this.pathOf(LAST_RUN));
     return { rewritten: staged.length > 0 };
   }
 

@@ -1,5 +1,5 @@
-export const id = 5094;
-export const ids = [5094,8264,370];
+export const id = 1141;
+export const ids = [1141,370,8264,5357];
 export const modules = {
 
 /***/ 95719:
@@ -195,65 +195,7 @@ function breakCycle(stack, start, tried) {
 
 /***/ }),
 
-/***/ 59875:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Zy: () => (/* binding */ compareVersions),
-/* harmony export */   jN: () => (/* binding */ matcher),
-/* harmony export */   lp: () => (/* binding */ normalizeRequirement)
-/* harmony export */ });
-/* harmony import */ var semver_classes_range_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(96782);
-/* harmony import */ var semver_classes_range_js__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(semver_classes_range_js__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var semver_functions_parse_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(16353);
-/* harmony import */ var semver_functions_parse_js__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(semver_functions_parse_js__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var _common_data_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(31589);
-// Cargo's version requirements, on top of npm's semver library.
-
-
-
-/** Spells a requirement as Cargo sends it: a bare `1.2` is `^1.2`. */
-function normalizeRequirement(requirement) {
-    return requirement
-        .split(',')
-        .map((raw) => {
-        const part = raw.replace(/\s+/g, '').replace(/\+.*/, '');
-        const wildcard = /^([<>=~^]*)((?:\d+\.){0,2})[*xX](?:\.[*xX])*$/.exec(part);
-        if (!wildcard)
-            return /^\d/.test(part) ? `^${part}` : part;
-        const [, operator, numbers = ''] = wildcard;
-        return operator ? operator + numbers.slice(0, -1) : `${numbers}*`;
-    })
-        .join(', ');
-}
-const versions = new Map();
-function parseVersion(version) {
-    if (!versions.has(version))
-        versions.set(version, semver_functions_parse_js__WEBPACK_IMPORTED_MODULE_1___default()(version));
-    return versions.get(version) ?? null;
-}
-/** A test for the versions that meet a requirement. An unreadable requirement is met by none. */
-function matcher(requirement) {
-    try {
-        const range = new (semver_classes_range_js__WEBPACK_IMPORTED_MODULE_0___default())(normalizeRequirement(requirement).replaceAll(',', ''));
-        return (version) => range.test(parseVersion(version) ?? '');
-    }
-    catch {
-        return () => false;
-    }
-}
-function compareVersions(a, b) {
-    const [left, right] = [parseVersion(a), parseVersion(b)];
-    if (left && right)
-        return left.compare(right) || (0,_common_data_js__WEBPACK_IMPORTED_MODULE_2__/* .compareText */ .n6)(a, b);
-    // Cargo allows numbers that are too large for the library.
-    return a.localeCompare(b, 'en', { numeric: true });
-}
-
-
-/***/ }),
-
-/***/ 55029:
+/***/ 99348:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -282,323 +224,16 @@ var stop = __webpack_require__(4085);
 var checksum_map = __webpack_require__(69281);
 // EXTERNAL MODULE: ./src/cargo/index-file.ts
 var index_file = __webpack_require__(61735);
+// EXTERNAL MODULE: ./src/cargo/manifest.ts + 1 modules
+var cargo_manifest = __webpack_require__(14494);
 // EXTERNAL MODULE: ./src/cargo/requirement.ts
 var cargo_requirement = __webpack_require__(59875);
-// EXTERNAL MODULE: ./src/common/toml.ts
-var toml = __webpack_require__(53341);
-;// CONCATENATED MODULE: ./src/cargo/toml-edit.ts
-// Edits string values in TOML text and leaves comments, order and spacing alone.
-
-
-/** Comments and the four kinds of string: all that can hold a quote. */
-const TOKENS = /#[^\n]*|"""(?:[^\\]|\\[\s\S])*?"{3,5}|'''[\s\S]*?'{3,5}|"(?:[^"\\\n]|\\.)*"|'[^'\n]*'/g;
-function stringValue(literal) {
-    return /\\|^"""|^'''/.test(literal) ? String((0,toml/* parseToml */.M)(`v = ${literal}`).v) : literal.slice(1, -1);
-}
-/**
- * The parser gives no positions, so each candidate string is swapped for a numbered marker, and parsing that text
- * shows the key under which each one stands. `replace` returns the new value, or undefined to keep the old one.
- */
-function replaceStrings(text, isCandidate, replace) {
-    const markers = new Map();
-    const marked = text.replace(TOKENS, (token, offset) => {
-        if (token.startsWith('#') || !isCandidate(stringValue(token)))
-            return token;
-        markers.set(`\0${offset}`, { offset, value: stringValue(token) });
-        return `"\\u0000${offset}"`;
-    });
-    if (markers.size === 0)
-        return text;
-    const edits = new Map();
-    const visit = (node, path) => {
-        const marker = typeof node === 'string' && markers.get(node);
-        if (marker)
-            edits.set(marker.offset, replace(path, marker.value));
-        else if (Array.isArray(node))
-            for (const [position, item] of node.entries())
-                visit(item, [...path, position]);
-        else if ((0,data/* isTable */.bI)(node))
-            for (const [key, item] of Object.entries(node))
-                visit(item, [...path, key]);
-    };
-    visit((0,toml/* parseToml */.M)(marked), []);
-    return text.replace(TOKENS, (token, offset) => {
-        const value = edits.get(offset);
-        if (value === undefined)
-            return token;
-        return token.startsWith("'") && !value.includes("'") ? `'${value}'` : JSON.stringify(value);
-    });
-}
-
-;// CONCATENATED MODULE: ./src/cargo/manifest.ts
-// The Cargo.toml inside a .crate.
-
-
-
-
-const TABLES = {
-    normal: 'dependencies',
-    dev: 'dev-dependencies',
-    build: 'build-dependencies',
-};
-function packageOf(manifest) {
-    return (0,data/* asTable */.fO)(manifest.package ?? manifest.project);
-}
-function sortedEntries(table) {
-    return Object.entries((0,data/* asTable */.fO)(table)).sort(([a], [b]) => (0,data/* compareText */.n6)(a, b));
-}
-/** Spells `cfg(any(a,b="c"))` as Cargo prints it. */
-function normalizeTarget(target) {
-    const tokens = target.match(/"[^"]*"|[^\s"]/g) ?? [];
-    return tokens
-        .filter((token, position) => token !== ',' || tokens[position + 1] !== ')')
-        .map((token) => (token === ',' ? ', ' : token === '=' ? ' = ' : token))
-        .join('');
-}
-function readTable(parent, kind, target) {
-    return sortedEntries(parent[TABLES[kind]] ?? parent[TABLES[kind].replace('-', '_')]).map(([alias, value]) => {
-        const dep = typeof value === 'string' ? { version: value } : (0,data/* asTable */.fO)(value);
-        return {
-            alias,
-            crate: (0,data/* asString */.oJ)(dep.package) ?? alias,
-            requirement: (0,cargo_requirement/* normalizeRequirement */.lp)((0,data/* asString */.oJ)(dep.version) ?? '*'),
-            kind,
-            target,
-            features: (0,data/* asStrings */.P7)(dep.features),
-            optional: dep.optional === true,
-            defaultFeatures: (dep['default-features'] ?? dep.default_features) !== false,
-            // A registry's bare name can only be resolved by its author; it most likely means their own.
-            registry: (0,data/* asString */.oJ)(dep['registry-index']) ?? (dep.registry && dep.registry !== 'crates-io' ? undefined : registry_url/* CRATES_IO */.UO),
-            extra: dep.artifact
-                ? { artifact: [dep.artifact].flat(), bindep_target: dep.target, lib: dep.lib || undefined }
-                : {},
-        };
-    });
-}
-/** Every dependency, in the order in which Cargo sends them. */
-function manifestDependencies(manifest) {
-    return [
-        ...['normal', 'dev', 'build'].flatMap((kind) => readTable(manifest, kind, undefined)),
-        ...sortedEntries(manifest.target).flatMap(([target, tables]) => ['normal', 'build', 'dev'].flatMap((kind) => readTable((0,data/* asTable */.fO)(tables), kind, normalizeTarget(target)))),
-    ];
-}
-function isDependencyKey(path, key) {
-    const start = path[0] === 'target' ? 2 : path[0] === 'workspace' ? 1 : 0;
-    return (path.length === start + 3 && /^((dev|build)[-_])?dependencies$/.test(String(path[start])) && path.at(-1) === key);
-}
-/** Points dependencies and `publish` at the new registry. Every other byte stays. */
-function rewriteManifest(text, { isOldUrl, newUrl, names }) {
-    return replaceStrings(text, (value) => value === names?.from || (value.includes('://') && isOldUrl(value)), (path, value) => {
-        if (value !== names?.from)
-            return isDependencyKey(path, 'registry-index') ? newUrl : undefined;
-        const inPublish = /^(package|project|workspace\.package)\.publish\.\d+$/.test(path.join('.'));
-        return inPublish || isDependencyKey(path, 'registry') ? names.to : undefined;
-    });
-}
-
 // EXTERNAL MODULE: ./src/common/concurrency.ts
 var concurrency = __webpack_require__(66858);
 // EXTERNAL MODULE: ./src/common/format.ts
 var format = __webpack_require__(56950);
-// EXTERNAL MODULE: ./src/cargo/lockfile.ts
-var lockfile = __webpack_require__(95719);
-// EXTERNAL MODULE: external "node:buffer"
-var external_node_buffer_ = __webpack_require__(4573);
-// EXTERNAL MODULE: external "node:util"
-var external_node_util_ = __webpack_require__(57975);
-// EXTERNAL MODULE: external "node:zlib"
-var external_node_zlib_ = __webpack_require__(38522);
-// EXTERNAL MODULE: ./node_modules/tar/dist/esm/header.js + 2 modules
-var esm_header = __webpack_require__(16532);
-// EXTERNAL MODULE: ./node_modules/tar/dist/esm/pax.js
-var esm_pax = __webpack_require__(50750);
-// EXTERNAL MODULE: ./src/common/files.ts
-var files = __webpack_require__(38994);
-// EXTERNAL MODULE: ./src/common/limits.ts
-var limits = __webpack_require__(77509);
-;// CONCATENATED MODULE: ./src/migrate/crate-archive.ts
-// Reads and edits a .crate in memory. Untouched entries keep their bytes, headers included, so nothing is lost in translation.
-
-
-
-
-
-
-
-
-
-const gunzipAsync = (0,external_node_util_.promisify)(external_node_zlib_.gunzip);
-const WORTH_A_THREAD = 48 * 1024;
-const BLOCK = 512;
-const GZIP_OS_FIELD = 9;
-/** Cargo's own limit: 512 MiB, or 20 times the archive if that is more. */
-function unpackLimit(compressedSize) {
-    return Math.min(Math.max(512 * limits/* MIB */.D6, 20 * compressedSize), external_node_buffer_.constants.MAX_LENGTH);
-}
-const padded = (size) => Math.ceil(size / BLOCK) * BLOCK;
-function listEntries(tar) {
-    const entries = [];
-    let longPath;
-    let pax;
-    for (let offset = 0; offset < tar.length;) {
-        if (offset + BLOCK > tar.length)
-            throw new Error('its tar is cut short');
-        // Without its long path, a file whose first 100 characters end in a slash would be read as an empty folder.
-        const header = new esm_header/* Header */.Y(tar, offset, longPath === undefined ? undefined : { path: longPath });
-        if (header.nullBlock)
-            break;
-        if (!header.cksumValid)
-            throw new Error('its tar has a broken header');
-        const size = (header.type === 'File' ? pax?.size : undefined) ?? header.size ?? 0;
-        const content = tar.subarray(offset + BLOCK, offset + BLOCK + size);
-        if (content.length < size)
-            throw new Error('its tar is cut short');
-        if (header.type === 'NextFileHasLongPath')
-            longPath = content.toString().replace(/\0.*/s, '');
-        else if (header.type === 'ExtendedHeader') {
-            const fields = esm_pax/* Pax */.u.parse(content.toString());
-            longPath = fields.path ?? longPath;
-            pax = { size: fields.size, offset };
-        }
-        else if (header.type !== 'NextFileHasLongLinkpath' && header.type !== 'GlobalExtendedHeader') {
-            const path = (longPath ?? header.path ?? '').replace(/^(\.\/)?[^/]*\/?/, '');
-            const isFile = header.type === 'File' || header.type === 'OldFile';
-            entries.push({
-                path,
-                isFile,
-                mode: header.mode ?? 0,
-                content,
-                offset,
-                paxOffset: pax?.size === undefined ? undefined : pax.offset,
-            });
-            longPath = pax = undefined;
-        }
-        offset += BLOCK + padded(size);
-    }
-    return entries;
-}
-async function readCrate(bytes) {
-    const limit = unpackLimit(bytes.length);
-    // The trailer's size is only a hint, but it saves most trips to the thread pool.
-    const hint = bytes.length > 18 ? bytes.readUInt32LE(bytes.length - 4) : 0;
-    const options = { maxOutputLength: limit, chunkSize: Math.min(hint, 20 * bytes.length, limit) + 1024 };
-    let tar;
-    try {
-        tar = bytes.length < WORTH_A_THREAD ? (0,external_node_zlib_.gunzipSync)(bytes, options) : await gunzipAsync(bytes, options);
-    }
-    catch (error) {
-        if ((0,errors/* codeOf */.$N)(error) === 'ERR_BUFFER_TOO_LARGE')
-            throw new Error(`it unpacks to more than the limit of ${(0,format/* formatBytes */.z3)(limit)}`);
-        throw new Error(`it is a broken gzip (${(0,errors/* messageOf */.bD)(error)})`);
-    }
-    return { tar, entries: listEntries(tar), packedSize: bytes.length };
-}
-/** A copy of the header at `offset` with a new size, then the content. */
-function withContent(tar, offset, content) {
-    const header = Buffer.from(tar.subarray(offset, offset + BLOCK));
-    header.write(`${content.length.toString(8).padStart(11, '0')}\0`, 124, 'latin1');
-    header.fill(' ', 148, 156);
-    const sum = header.reduce((total, byte) => total + byte, 0);
-    header.write(`${sum.toString(8).padStart(7, '0')}\0`, 148, 'latin1');
-    return [header, content, Buffer.alloc(padded(content.length) - content.length)];
-}
-/** The new tar in pieces, so that the untouched bulk of it is never copied. */
-function replaceContents({ tar, entries }, replacements) {
-    const pieces = [];
-    let position = 0;
-    const splice = (offset, oldSize, content) => {
-        pieces.push(tar.subarray(position, offset), ...withContent(tar, offset, content));
-        position = offset + BLOCK + padded(oldSize);
-    };
-    for (const entry of entries) {
-        const content = replacements.get(entry);
-        if (!content)
-            continue;
-        if (entry.paxOffset !== undefined) {
-            const size = new esm_header/* Header */.Y(tar, entry.paxOffset).size ?? 0;
-            const records = tar.toString('latin1', entry.paxOffset + BLOCK, entry.paxOffset + BLOCK + size);
-            splice(entry.paxOffset, size, Buffer.from(records.replace(/^\d+ size=\d+\n/m, ''), 'latin1'));
-        }
-        splice(entry.offset, entry.content.length, content);
-    }
-    return [Buffer.concat(pieces), tar.subarray(position)];
-}
-/** Level 4 is five times as fast as Cargo's 9 and 7% larger. An archive that may be near a server's limit gets 9. */
-async function compress(tar, originalSize) {
-    const level = originalSize > 4 * limits/* MIB */.D6 ? 9 : 4;
-    const stream = (0,external_node_zlib_.createGzip)({ level, chunkSize: Math.ceil(originalSize * 1.25) + 1024 });
-    for (const piece of tar)
-        stream.write(piece);
-    const bytes = Buffer.concat(await stream.end().toArray());
-    // "Unknown", as Cargo writes it, so that the result is the same on every system.
-    bytes[GZIP_OS_FIELD] = 255;
-    return bytes;
-}
-/** Equal for archives with the same files, whatever packed them. */
-function contentsDigest(entries) {
-    return (0,files/* sha256 */.sc)(entries.map(({ path, isFile, mode, content }) => JSON.stringify([path, isFile, mode, (0,files/* sha256 */.sc)(content)])).join());
-}
-
-;// CONCATENATED MODULE: ./src/migrate/rewrite.ts
-// Points a .crate's manifests and lockfile at the new registry.
-
-
-
-
-
-
-/** A tar may hold a path twice; the last one wins when it is unpacked. */
-function findFile({ entries }, path) {
-    return entries.findLast((entry) => entry.isFile && entry.path === path);
-}
-/** Crates packed on a file system that ignores case can have the lower-case name alone. */
-function findManifest(archive) {
-    const entry = findFile(archive, 'Cargo.toml') ?? findFile(archive, 'cargo.toml');
-    if (!entry)
-        throw new Error('it has no Cargo.toml');
-    return entry;
-}
-/** Names the file in any error. */
-function within(entry, read) {
-    try {
-        return read(new TextDecoder('utf-8', { fatal: true, ignoreBOM: true }).decode(entry.content));
-    }
-    catch (error) {
-        throw new Error(`its ${entry.path} cannot be read: ${(0,errors/* messageOf */.bD)(error)}`);
-    }
-}
-/** The registries that the packaged lockfile names, found without parsing it. */
-function lockedRegistries(archive) {
-    const sources = findFile(archive, 'Cargo.lock')
-        ?.content.toString()
-        .match(/(?:registry|sparse)\+[a-z]+[^\s"')]*/g);
-    return (0,data/* unique */.Am)(sources ?? []).flatMap((source) => (0,registry_url/* registryOfSource */.mZ)(source) ?? []);
-}
-function pinsOf(archive) {
-    const entry = findFile(archive, 'Cargo.lock');
-    return entry ? within(entry, lockfile/* lockfilePins */.M) : [];
-}
-/** The new tar. `warn` hears of a Cargo.toml.orig that had to be left as it was. */
-function rewriteCrate(archive, move, checksumOf, warn) {
-    const replacements = new Map();
-    const edit = (entry, change) => {
-        const content = entry && Buffer.from(within(entry, change));
-        if (entry && content && !content.equals(entry.content))
-            replacements.set(entry, content);
-    };
-    edit(findManifest(archive), (text) => rewriteManifest(text, move));
-    if (lockedRegistries(archive).some(move.isOldUrl))
-        edit(findFile(archive, 'Cargo.lock'), (text) => (0,lockfile/* rewriteLockfile */._)(text, { ...move, checksumOf }));
-    try {
-        edit(findFile(archive, 'Cargo.toml.orig'), (text) => rewriteManifest(text, move));
-    }
-    catch (error) {
-        // Cargo never reads that file, so it is no reason to hold a version back.
-        warn(`${(0,errors/* messageOf */.bD)(error)}; it is left as it is`);
-    }
-    return replaceContents(archive, replacements);
-}
-
+// EXTERNAL MODULE: ./src/store/crate-archive.ts
+var crate_archive = __webpack_require__(25357);
 ;// CONCATENATED MODULE: ./src/migrate/metadata.ts
 // The JSON half of a publish request: all that `cargo publish` would send.
 
@@ -607,7 +242,7 @@ function rewriteCrate(archive, move, checksumOf, warn) {
 
 
 
-const sameTarget = (a, b) => normalizeTarget(a.target ?? '') === normalizeTarget(b.target ?? '');
+const sameTarget = (a, b) => (0,cargo_manifest/* normalizeTarget */.R_)(a.target ?? '') === (0,cargo_manifest/* normalizeTarget */.R_)(b.target ?? '');
 /** From exact to loose: servers have lost renames, recorded build dependencies as normal ones, and dropped targets. */
 const MATCHES = [
     (a, b) => a.alias === b.alias && a.kind === b.kind && sameTarget(a, b),
@@ -660,7 +295,7 @@ function toPublishDependency(dep) {
     };
 }
 function readmeOf(archive, declared) {
-    const usual = declared === undefined ? ['README.md', 'README.txt', 'README'].find((name) => findFile(archive, name)) : undefined;
+    const usual = declared === undefined ? ['README.md', 'README.txt', 'README'].find((name) => (0,crate_archive/* findFile */.qE)(archive, name)) : undefined;
     const path = declared === true ? 'README.md' : ((0,data/* asString */.oJ)(declared) ?? usual);
     if (!path)
         return { path: null, text: null };
@@ -668,11 +303,11 @@ function readmeOf(archive, declared) {
     const inside = external_node_path_.posix.normalize(path.replaceAll('\\', '/'));
     return {
         path,
-        text: (findFile(archive, inside) ?? findFile(archive, external_node_path_.posix.basename(inside)))?.content.toString() ?? null,
+        text: ((0,crate_archive/* findFile */.qE)(archive, inside) ?? (0,crate_archive/* findFile */.qE)(archive, external_node_path_.posix.basename(inside)))?.content.toString() ?? null,
     };
 }
 function buildMetadata(line, manifest, deps, archive) {
-    const pkg = packageOf(manifest);
+    const pkg = (0,cargo_manifest/* packageOf */.wg)(manifest);
     const text = (key) => (0,data/* asString */.oJ)(pkg[key]) ?? null;
     const readme = readmeOf(archive, pkg.readme);
     const badges = Object.entries((0,data/* asTable */.fO)(manifest.badges)).map(([name, fields]) => [
@@ -759,7 +394,7 @@ function describeDependency(dep, destination) {
         dep.explicit_name_in_toml && `as ${dep.explicit_name_in_toml}`,
         registry && `from ${registry}`,
         dep.kind !== 'normal' && dep.kind,
-        dep.target && normalizeTarget(dep.target),
+        dep.target && (0,cargo_manifest/* normalizeTarget */.R_)(dep.target),
         dep.optional && 'optional',
         !dep.default_features && 'no default features',
         dep.features.length > 0 && `[${(0,data/* unique */.Am)(dep.features).sort().join(' ')}]`,
@@ -857,6 +492,8 @@ async function confirm_confirm(items, api, migration) {
 
 // EXTERNAL MODULE: external "node:timers/promises"
 var promises_ = __webpack_require__(58500);
+// EXTERNAL MODULE: ./src/common/files.ts
+var files = __webpack_require__(38994);
 // EXTERNAL MODULE: ./src/common/payload.ts
 var common_payload = __webpack_require__(80195);
 // EXTERNAL MODULE: ./src/registry/download.ts
@@ -940,12 +577,65 @@ class Destination {
     }
 }
 
+// EXTERNAL MODULE: ./src/common/toml.ts
+var toml = __webpack_require__(53341);
 // EXTERNAL MODULE: ./src/state/state.ts
 var state = __webpack_require__(56708);
 // EXTERNAL MODULE: ./src/store/backup.ts
 var backup = __webpack_require__(30067);
 // EXTERNAL MODULE: ./src/store/verify.ts
 var verify = __webpack_require__(37008);
+// EXTERNAL MODULE: ./src/cargo/lockfile.ts
+var lockfile = __webpack_require__(95719);
+;// CONCATENATED MODULE: ./src/migrate/rewrite.ts
+// Points a .crate's manifests and lockfile at the new registry.
+
+
+
+
+function findManifest(archive) {
+    const entry = (0,crate_archive/* manifestIn */.tn)(archive);
+    if (!entry)
+        throw new Error('it has no Cargo.toml');
+    return entry;
+}
+/** Names the file in any error. */
+function within(entry, read) {
+    try {
+        return read(new TextDecoder('utf-8', { fatal: true, ignoreBOM: true }).decode(entry.content));
+    }
+    catch (error) {
+        throw new Error(`its ${entry.path} cannot be read: ${(0,errors/* messageOf */.bD)(error)}`);
+    }
+}
+function registriesLockedIn(archive) {
+    return (0,crate_archive/* lockedRegistries */.If)((0,crate_archive/* findFile */.qE)(archive, 'Cargo.lock')?.content.toString() ?? '');
+}
+function pinsOf(archive) {
+    const entry = (0,crate_archive/* findFile */.qE)(archive, 'Cargo.lock');
+    return entry ? within(entry, lockfile/* lockfilePins */.M) : [];
+}
+/** The new tar. `warn` hears of a Cargo.toml.orig that had to be left as it was. */
+function rewriteCrate(archive, move, checksumOf, warn) {
+    const replacements = new Map();
+    const edit = (entry, change) => {
+        const content = entry && Buffer.from(within(entry, change));
+        if (entry && content && !content.equals(entry.content))
+            replacements.set(entry, content);
+    };
+    edit(findManifest(archive), (text) => (0,cargo_manifest/* rewriteManifest */.Q2)(text, move));
+    if (registriesLockedIn(archive).some(move.isOldUrl))
+        edit((0,crate_archive/* findFile */.qE)(archive, 'Cargo.lock'), (text) => (0,lockfile/* rewriteLockfile */._)(text, { ...move, checksumOf }));
+    try {
+        edit((0,crate_archive/* findFile */.qE)(archive, 'Cargo.toml.orig'), (text) => (0,cargo_manifest/* rewriteManifest */.Q2)(text, move));
+    }
+    catch (error) {
+        // Cargo never reads that file, so it is no reason to hold a version back.
+        warn(`${(0,errors/* messageOf */.bD)(error)}; it is left as it is`);
+    }
+    return (0,crate_archive/* replaceContents */.nB)(archive, replacements);
+}
+
 ;// CONCATENATED MODULE: ./src/migrate/inspect.ts
 // The plan's first pass: opens every archive, and learns what it needs and which registries it names.
 
@@ -970,11 +660,11 @@ async function inspectOne(item, line, { catalog, own, move, spool }) {
     const bytes = await (0,backup/* loadArchive */.bt)(catalog, item.entry);
     if (!line)
         throw new Error(verify/* NO_LINE */.T);
-    const archive = await readCrate(bytes);
+    const archive = await (0,crate_archive/* readCrate */.qq)(bytes);
     const manifest = within(findManifest(archive), toml/* parseToml */.M);
-    const declared = manifestDependencies(manifest);
+    const declared = (0,cargo_manifest/* manifestDependencies */.Dr)(manifest);
     const deps = mergeDependencies(line, declared, own);
-    const locked = lockedRegistries(archive);
+    const locked = registriesLockedIn(archive);
     const named = [...declared.flatMap(({ registry }) => registry ?? []), ...locked];
     item.deps = deps
         .filter(({ registry }) => registry === undefined)
@@ -1180,14 +870,14 @@ async function hasSameContent(item, listed, original, checksums, migration) {
         throw new Error(`the destination has it with another checksum, and its archive cannot be fetched to compare: ${(0,errors/* messageOf */.bD)(error)}`);
     });
     try {
-        const theirs = await readCrate(bytes);
+        const theirs = await (0,crate_archive/* readCrate */.qq)(bytes);
         if (!item.repack)
-            return contentsDigest(theirs.entries) === contentsDigest(original.entries);
+            return (0,crate_archive/* contentsDigest */.RD)(theirs.entries) === (0,crate_archive/* contentsDigest */.RD)(original.entries);
         // An earlier run may have had to leave out a checksum that is known by now.
         const bare = new Set(item.pins.length > 0 ? pinsOf(theirs).flatMap((pin) => (pin.checksum ? [] : [(0,cargo_names/* idOf */.TH)(pin)])) : []);
         const checksumOf = (pin) => bare.has((0,cargo_names/* idOf */.TH)(pin)) ? undefined : checksums.get((0,cargo_names/* idOf */.TH)(pin));
         const ours = rewriteCrate(original, migration.move, checksumOf, () => { });
-        return contentsDigest(theirs.entries) === contentsDigest(listEntries(Buffer.concat(ours)));
+        return (0,crate_archive/* contentsDigest */.RD)(theirs.entries) === (0,crate_archive/* contentsDigest */.RD)((0,crate_archive/* listEntries */.fi)(Buffer.concat(ours)));
     }
     catch {
         // Ours was read a moment ago, so it is theirs that is unreadable, and so different.
@@ -1201,9 +891,9 @@ async function prepareOne(item, migration, inBackup) {
     let original;
     item.newCksum = item.entry.cksum;
     if (move && item.repack) {
-        original = await readCrate(await (0,backup/* loadArchive */.bt)(migration.catalog, item.entry));
+        original = await (0,crate_archive/* readCrate */.qq)(await (0,backup/* loadArchive */.bt)(migration.catalog, item.entry));
         const warn = (message) => events.warn(`${(0,cargo_names/* idOf */.TH)(item)}: ${message}.`);
-        const bytes = await compress(rewriteCrate(original, move, (pin) => checksums.get((0,cargo_names/* idOf */.TH)(pin)), warn), original.packedSize);
+        const bytes = await (0,crate_archive/* compress */.Bc)(rewriteCrate(original, move, (pin) => checksums.get((0,cargo_names/* idOf */.TH)(pin)), warn), original.packedSize);
         item.newCksum = (0,files/* sha256 */.sc)(bytes);
         if (!listed && !migration.dryRun)
             item.archive = spool.put(bytes);
@@ -1211,7 +901,7 @@ async function prepareOne(item, migration, inBackup) {
     if (!listed)
         return;
     if (listed.cksum === item.newCksum ||
-        (await hasSameContent(item, listed, original ?? (await readCrate(await (0,backup/* loadArchive */.bt)(migration.catalog, item.entry))), checksums, migration))) {
+        (await hasSameContent(item, listed, original ?? (await (0,crate_archive/* readCrate */.qq)(await (0,backup/* loadArchive */.bt)(migration.catalog, item.entry))), checksums, migration))) {
         item.state = 'present';
         item.newCksum = listed.cksum;
         return;
@@ -1296,79 +986,16 @@ async function plan({ filter, skipDeleted, skipYanks }, migration) {
     return order;
 }
 
+// EXTERNAL MODULE: ./src/common/limits.ts
+var limits = __webpack_require__(77509);
 // EXTERNAL MODULE: ./src/http/errors.ts
 var http_errors = __webpack_require__(58549);
 // EXTERNAL MODULE: ./src/http/pacer.ts
 var pacer = __webpack_require__(75231);
 // EXTERNAL MODULE: ./src/registry/access.ts
 var registry_access = __webpack_require__(9669);
-// EXTERNAL MODULE: ./src/http/sinks.ts
-var sinks = __webpack_require__(81136);
-;// CONCATENATED MODULE: ./src/registry/web-api.ts
-
-
-
-
-
-/** The registry understood the request and said no. */
-class Rejection extends http_errors/* HttpError */.j$ {
-    reply;
-    constructor(reply, detail) {
-        super(`the registry answered ${(0,http_errors/* describeStatus */.Wn)(reply.status)}${detail ? `: ${(0,format/* excerpt */.Kb)(detail, 500)}` : ''}`, false);
-        this.reply = reply;
-    }
-}
-/** Returns the reply's warnings. Several servers report errors with status 200. */
-function judge(reply) {
-    const text = reply.body.toString().trim();
-    const { errors, warnings, ok } = (0,data/* asTable */.fO)((0,data/* tryJson */.MR)(text));
-    const details = (0,data/* asArray */._j)(errors).map((error) => (0,data/* asString */.oJ)((0,data/* asTable */.fO)(error).detail) ?? JSON.stringify(error));
-    const isPage = text.startsWith('<');
-    if (!(0,sinks/* isSuccess */.oJ)(reply) || Array.isArray(errors) || ok === false || isPage) {
-        throw new Rejection(reply, details.join('; ') || (isPage ? 'an HTML page' : text));
-    }
-    return Object.entries((0,data/* asTable */.fO)(warnings)).flatMap(([kind, items]) => (0,data/* asStrings */.P7)(items).map((item) => `${kind}: ${item}`));
-}
-function withLength(bytes) {
-    const length = Buffer.alloc(4);
-    length.writeUInt32LE(bytes.length);
-    return [length, bytes];
-}
-class WebApi {
-    #access;
-    #base;
-    constructor(access, api) {
-        this.#access = access;
-        this.#base = `${api}/api/v1/crates`;
-    }
-    /** One attempt: an upload may only be repeated after asking the index whether it was taken. */
-    publish({ name, version }, cksum, metadata, archive) {
-        const body = Buffer.concat([...withLength(metadata), ...withLength(archive)]);
-        return this.#send({ url: `${this.#base}/new`, method: 'PUT', body }, { operation: 'publish', name, vers: version, cksum });
-    }
-    async setYanked({ name, version }, yanked) {
-        const operation = yanked ? 'yank' : 'unyank';
-        const request = {
-            url: `${this.#base}/${name}/${version}/${operation}`,
-            method: yanked ? 'DELETE' : 'PUT',
-        };
-        await this.#access.http.retrying(() => this.#send(request, { operation, name, vers: version }));
-    }
-    async #send(request, operation, refused) {
-        const token = await this.#access.token(new URL(request.url), operation);
-        const headers = { accept: 'application/json', ...(request.body && { 'content-type': 'application/octet-stream' }) };
-        const credentials = token ? { authorization: token } : undefined;
-        const reply = await this.#access.http.once({ ...request, headers, credentials }, (head) => (0,sinks/* collect */.Fo)(head, limits/* LIMITS */.b1.reply.bytes));
-        if (reply.status === 401 && token && !refused) {
-            // The token may have expired, and its provider may have another.
-            this.#access.tokens.forget(token);
-            if ((await this.#access.tokens.get(operation)) !== token)
-                return this.#send(request, operation, token);
-        }
-        return judge(reply);
-    }
-}
-
+// EXTERNAL MODULE: ./src/registry/web-api.ts
+var web_api = __webpack_require__(85280);
 ;// CONCATENATED MODULE: ./src/migrate/send.ts
 // Uploads the planned versions. Nothing is sent again before the index has been asked whether it arrived.
 
@@ -1399,7 +1026,7 @@ async function upload(item, api, { catalog, destination, spool, events, indexTim
         catch (error) {
             if (!(error instanceof http_errors/* HttpError */.j$))
                 throw error;
-            const duplicate = error instanceof Rejection && (error.reply.status === 409 || /already|too low/i.test(error.message));
+            const duplicate = error instanceof web_api/* Rejection */.mQ && (error.reply.status === 409 || /already|too low/i.test(error.message));
             const settle = error.maybeTaken || duplicate ? Math.min(SETTLE_MS + 2 * destination.lag, indexTimeoutMs) : 0;
             const listed = error.transient || duplicate ? await destination.waitFor(item, settle) : undefined;
             if (listed?.cksum === item.newCksum)
@@ -1414,7 +1041,7 @@ async function upload(item, api, { catalog, destination, spool, events, indexTim
                 await (0,pacer/* backOff */.f)(attempt);
                 continue;
             }
-            const maybeSize = error instanceof Rejection ? error.reply.status === 413 : error.maybeTaken && archive.length > limits/* MIB */.D6;
+            const maybeSize = error instanceof web_api/* Rejection */.mQ ? error.reply.status === 413 : error.maybeTaken && archive.length > limits/* MIB */.D6;
             throw maybeSize
                 ? new errors/* Failure */.HR(`${error.message}; the archive is ${(0,format/* formatBytes */.z3)(archive.length)}, so check the destination's size limit`)
                 : error;
@@ -1467,7 +1094,7 @@ async function send(order, api, migration) {
         await sendOne(item).catch((error) => {
             if (error instanceof errors/* Stopped */.C9)
                 return;
-            if (error instanceof Rejection && (0,registry_access/* isRefusal */.O)(error.reply))
+            if (error instanceof web_api/* Rejection */.mQ && (0,registry_access/* isRefusal */.O)(error.reply))
                 refusals.push(error.reply);
             migration_stop(item, 'failed', (0,errors/* messageOf */.bD)(error));
         });
@@ -1544,6 +1171,7 @@ var commands_open = __webpack_require__(37176);
 
 
 
+
 const USUAL_LAYOUTS = [layout/* DEFAULT_LAYOUT */.zR, '{crate}/{crate}-{version}.crate', '{crate}-{version}.crate'];
 async function openLoose(indexDir, archivesDir) {
     if (!(0,external_node_fs_.statSync)(archivesDir, { throwIfNoEntry: false }))
@@ -1574,6 +1202,8 @@ async function inCsvOrder(entries, path, events) {
 async function loadCatalog(options, events) {
     const { from, srcIndexDir, publishHistoryCsv } = options;
     const source = srcIndexDir && !(0,folder/* hasManifest */.eT)(from) ? await openLoose(srcIndexDir, from) : await (0,commands_open/* openBackup */.Tw)(options, events);
+    if (source.gaps.some(({ subject }) => subject === layout/* MANIFEST */.e0))
+        throw new backup/* DamagedBackup */.Gz(`cannot publish ${from}: its manifest.json is damaged, and a publish cannot be undone. ${backup/* RESTORE_ADVICE */.ST}; publish from that.`);
     const shard = (0,runs/* overallRun */.bO)(source.state)?.shard;
     if (shard && shard.count > 1)
         throw new errors/* UsageError */.eb(`cannot publish ${from}: it is ${(0,state_shard/* describeShard */.y0)(shard)}, and its crates may need the others. Join the shards with merge first.`);
@@ -1636,7 +1266,7 @@ async function openApi(registry, options) {
         throw new errors/* Failure */.HR(`cannot publish to ${registry.url}: its config.json has no "api", so it takes no uploads. For a static registry, use export.`);
     if (/^https?:\/\/([^/]*\.)?crates\.io\.?(:\d+)?(\/|$)/i.test(api))
         refuseCratesIo(options);
-    return new WebApi(registry.access, api);
+    return new web_api/* WebApi */.dT(registry.access, api);
 }
 function stoppedIn(order) {
     return order.filter(isStopped).map((item) => ({ subject: (0,cargo_names/* idOf */.TH)(item), cause: item.cause }));
@@ -1805,324 +1435,6 @@ function digestGzipContent(chunks) {
 
 /***/ }),
 
-/***/ 22977:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   o: () => (/* binding */ jsonByLine)
-/* harmony export */ });
-/** JSON with one list item a line, in pieces: it greps and diffs well, and is never one huge string. Any iterable is a list. */
-function* jsonByLine(document) {
-    let piece = '{';
-    let separator = '\n';
-    for (const [key, value] of Object.entries(document)) {
-        if (value === undefined)
-            continue;
-        piece += `${separator}${JSON.stringify(key)}: `;
-        separator = ',\n';
-        if (typeof value !== 'object' || value === null || !(Symbol.iterator in value)) {
-            piece += JSON.stringify(value);
-            continue;
-        }
-        let items = 0;
-        for (const item of value) {
-            piece += `${items++ === 0 ? '[' : ','}\n${JSON.stringify(item)}`;
-            if (piece.length < 60_000)
-                continue;
-            yield piece;
-            piece = '';
-        }
-        piece += items === 0 ? '[]' : '\n]';
-    }
-    yield `${piece}\n}\n`;
-}
-
-
-/***/ }),
-
-/***/ 14726:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   k: () => (/* binding */ conserveMemoryFor)
-/* harmony export */ });
-/* harmony import */ var node_v8__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(78877);
-/* harmony import */ var node_v8__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_v8__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _data_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(31589);
-
-
-/** From this many versions on, memory matters more than the last bit of speed. */
-const LARGE = 20_000;
-/**
- * On a machine with memory to spare, V8 lets the heap grow to four times what is in use. This holds it near what is in
- * use, for about a tenth more time. An Action cannot pass flags to Node, and the collector rereads these two as it goes.
- */
-const conserveMemory = (0,_data_js__WEBPACK_IMPORTED_MODULE_1__/* .lazy */ .RZ)(() => (0,node_v8__WEBPACK_IMPORTED_MODULE_0__.setFlagsFromString)('--semi-space-growth-factor=1 --heap-growing-percent=15'));
-function conserveMemoryFor(versions) {
-    if (versions > LARGE)
-        conserveMemory();
-}
-
-
-/***/ }),
-
-/***/ 52087:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   R: () => (/* binding */ readBareIndex)
-/* harmony export */ });
-/* harmony import */ var _cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(14377);
-/* harmony import */ var _common_concurrency_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(66858);
-/* harmony import */ var _registry_index_local_index_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(90050);
-/* harmony import */ var _state_follow_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1004);
-/* harmony import */ var _state_state_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(56708);
-/* harmony import */ var _publish_order_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(16590);
-/* harmony import */ var _read_index_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(27027);
-// An index on this machine with no backup around it: for `history`, and for the Rust tool's `index-dir`.
-
-
-
-
-
-
-
-async function readBareIndex(folder) {
-    const { reader, origin } = await (0,_registry_index_local_index_js__WEBPACK_IMPORTED_MODULE_1__/* .openLocalIndex */ .Q)(folder);
-    const crates = new Map();
-    const readCrate = async (crate) => {
-        const files = await reader.read(crate);
-        crates.set(crate, (0,_state_follow_js__WEBPACK_IMPORTED_MODULE_2__/* .follow */ .e)(undefined, (0,_read_index_js__WEBPACK_IMPORTED_MODULE_5__/* .offerOf */ .y)(crate, files === 'unchanged' ? undefined : files, true)));
-    };
-    try {
-        const [timeline] = await Promise.all([
-            (0,_publish_order_js__WEBPACK_IMPORTED_MODULE_4__/* .readTimeline */ .G)(reader.history),
-            reader.names().then((names) => (0,_common_concurrency_js__WEBPACK_IMPORTED_MODULE_6__/* .eachConcurrently */ .yD)(names ?? [], 32, readCrate)),
-        ]);
-        // A folder with neither crates nor a config.json is no index.
-        if (crates.size === 0)
-            await reader.config();
-        const state = (0,_state_state_js__WEBPACK_IMPORTED_MODULE_3__/* .withCrates */ .j1)({ ..._state_state_js__WEBPACK_IMPORTED_MODULE_3__/* .EMPTY_STATE */ .Wk, sources: origin ? [origin] : [] }, crates);
-        return await (0,_publish_order_js__WEBPACK_IMPORTED_MODULE_4__/* .placeVersions */ .V)(state, () => true, timeline, new _cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_0__/* .RegistrySet */ .uD(state.sources));
-    }
-    finally {
-        reader.close();
-    }
-}
-
-
-/***/ }),
-
-/***/ 16590:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   G: () => (/* binding */ readTimeline),
-/* harmony export */   V: () => (/* binding */ placeVersions)
-/* harmony export */ });
-/* harmony import */ var _cargo_index_file_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(61735);
-/* harmony import */ var _cargo_names_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1748);
-/* harmony import */ var _common_data_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(31589);
-/* harmony import */ var _state_order_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(77393);
-/* harmony import */ var _state_state_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(56708);
-// The publish order of newly seen versions: by git history, else by `pubtime`, else by their dependencies.
-
-
-
-
-
-/** Above any commit's number. */
-const UNCOMMITTED = 2 ** 48;
-async function readTimeline(history, before = 0) {
-    const added = new Map();
-    const times = [];
-    const tip = await history?.read((time, versions) => {
-        times.push(time);
-        // An id cut from git's output would keep that whole piece of the output in memory.
-        for (const id of versions.map(_cargo_names_js__WEBPACK_IMPORTED_MODULE_1__/* .idOf */ .TH))
-            if (!added.has(id))
-                added.set(Buffer.from(id).toString(), before + times.length);
-    });
-    return { added, times, before, tip };
-}
-/** Orders each group of versions that the history cannot tell apart by what they need of each other. */
-async function breakTies(groups, state, own) {
-    const { orderVersions, STRENGTH, VersionTable } = await Promise.all(/* import() */[__webpack_require__.e(8072), __webpack_require__.e(8264)]).then(__webpack_require__.bind(__webpack_require__, 68264));
-    const tied = groups.filter((group) => group.length > 1);
-    const tables = new Map(tied.flatMap((group) => {
-        const table = new VersionTable(group);
-        return group.map((version) => [version, table]);
-    }));
-    const needs = new Map();
-    for (const [crate, versions] of (0,_common_data_js__WEBPACK_IMPORTED_MODULE_4__/* .groupBy */ .$z)(tied.flat(), ({ name }) => name.toLowerCase())) {
-        const lines = (0,_state_state_js__WEBPACK_IMPORTED_MODULE_3__/* .linesOf */ .Dx)(state, crate);
-        for (const version of versions) {
-            const line = lines.get((0,_state_state_js__WEBPACK_IMPORTED_MODULE_3__/* .lineKey */ .QW)(version));
-            const found = (line ? (0,_cargo_index_file_js__WEBPACK_IMPORTED_MODULE_0__/* .dependenciesOf */ .hk)(line, own) : []).flatMap((dep) => {
-                const [on] = tables.get(version)?.matching(dep.crate, dep.requirement) ?? [];
-                return on ? [{ on, strength: dep.kind === 'dev' ? STRENGTH.dev : STRENGTH.required }] : [];
-            });
-            if (found.length > 0)
-                needs.set(version, found);
-        }
-    }
-    return groups.flatMap((group) => (group.length > 1 ? orderVersions(group, (one) => needs.get(one) ?? []) : group));
-}
-/** Dates the chosen versions from the timeline, and puts them at the end of the state's order. */
-async function placeVersions(state, isChosen, { added, times, before }, own) {
-    const dates = times.map(() => '');
-    const dateOf = (version) => {
-        const commit = added.get((0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_1__/* .idOf */ .TH)(version));
-        if (commit === undefined)
-            return { commit, published: version.published };
-        const at = commit - before - 1;
-        dates[at] ||= `${new Date(times[at] * 1000).toISOString().slice(0, 19)}Z`;
-        return { commit, published: version.published ?? dates[at] };
-    };
-    const chosen = [...state.crates.values()].flatMap(({ versions }) => versions.filter(isChosen));
-    // Uncommitted versions go last, and among them undated ones first.
-    const ranks = Float64Array.from(chosen, (version) => added.get((0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_1__/* .idOf */ .TH)(version)) ?? UNCOMMITTED + (Date.parse(version.published ?? '') || 0));
-    const rankAt = (at) => ranks[at];
-    const order = [...chosen.keys()].sort((a, b) => rankAt(a) - rankAt(b) || (0,_common_data_js__WEBPACK_IMPORTED_MODULE_4__/* .compareText */ .n6)(chosen[a].name, chosen[b].name));
-    const sorted = order.map((at) => chosen[at]);
-    const isTie = (place) => place > 0 && rankAt(order[place]) === rankAt(order[place - 1]);
-    if (!sorted.some((_, place) => isTie(place)))
-        return (0,_state_order_js__WEBPACK_IMPORTED_MODULE_2__/* .withPlaced */ .AR)(state, sorted, dateOf);
-    const groups = [];
-    for (const [place, version] of sorted.entries())
-        isTie(place) ? groups.at(-1)?.push(version) : groups.push([version]);
-    return (0,_state_order_js__WEBPACK_IMPORTED_MODULE_2__/* .withPlaced */ .AR)(state, await breakTies(groups, state, own), dateOf);
-}
-
-
-/***/ }),
-
-/***/ 27027:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   v: () => (/* binding */ readIndex),
-/* harmony export */   y: () => (/* binding */ offerOf)
-/* harmony export */ });
-/* harmony import */ var _cargo_index_file_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(61735);
-/* harmony import */ var _cargo_names_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1748);
-/* harmony import */ var _common_concurrency_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(66858);
-/* harmony import */ var _common_data_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(31589);
-/* harmony import */ var _common_memory_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(14726);
-/* harmony import */ var _http_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(58549);
-/* harmony import */ var _state_follow_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(1004);
-/* harmony import */ var _state_shard_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(9585);
-/* harmony import */ var _state_state_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(56708);
-// Reads the source's index crate by crate, and follows dependencies where the list of crates may not have them all.
-
-
-
-
-
-
-
-
-
-function offerOf(crate, files, thorough) {
-    const { parts = [], validators = {} } = files ?? {};
-    const parse = (0,_common_data_js__WEBPACK_IMPORTED_MODULE_7__/* .lazy */ .RZ)(() => (0,_cargo_index_file_js__WEBPACK_IMPORTED_MODULE_0__/* .parseIndexParts */ .mt)(parts, crate));
-    return { crate, files: parts.map(({ content }) => content), parse, validators, thorough };
-}
-/** The filter applies to the name as it was published, whose letter case only the index lines know. */
-function passes(filter, crate, lines) {
-    return lines.length > 0 ? lines.some(({ name }) => filter.test(name)) : filter.test(crate);
-}
-function warnOfTwins(lines, held, events) {
-    for (const [id, twins] of (0,_common_data_js__WEBPACK_IMPORTED_MODULE_7__/* .groupBy */ .$z)(lines, _cargo_names_js__WEBPACK_IMPORTED_MODULE_1__/* .idOf */ .TH)) {
-        const differ = twins.some(({ cksum }) => cksum !== twins[0]?.cksum);
-        if (differ && !held?.versions.some((version) => (0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_1__/* .idOf */ .TH)(version) === id))
-            events.warn(`${id} is in the index more than once with different checksums; the last line counts.`);
-    }
-}
-async function readIndex(earlier, registry, list, { filter, shard, own, trust }, events) {
-    const result = { crates: new Set(), problems: [...list.problems], unlisted: [] };
-    const updates = new Map();
-    const expected = new Set(list.names);
-    const listed = new Set([...expected, ...list.guesses]);
-    const seen = new Set([...listed, ...earlier.crates.keys()]);
-    /** Crates found by following dependencies, with the crate that needs each. */
-    const neededBy = new Map();
-    let next = [];
-    let versions = (0,_state_state_js__WEBPACK_IMPORTED_MODULE_6__/* .countVersions */ .po)(earlier);
-    const followDependencies = (crate, lines) => {
-        if (lines.length > 0 && !listed.has(crate))
-            result.unlisted.push(crate);
-        for (const dep of lines.flatMap((line) => (0,_cargo_index_file_js__WEBPACK_IMPORTED_MODULE_0__/* .dependenciesOf */ .hk)(line, own))) {
-            const name = dep.crate.toLowerCase();
-            if (seen.has(name) || !(0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_1__/* .isCrateName */ .tP)(name))
-                continue;
-            seen.add(name);
-            neededBy.set(name, crate);
-            next.push(name);
-        }
-    };
-    const visit = async (crate) => {
-        const mine = (0,_state_shard_js__WEBPACK_IMPORTED_MODULE_5__/* .isInShard */ .O1)(crate, shard);
-        // Without a whole listing, another shard's crate may be the only way to one of ours.
-        if (!mine && list.complete && !neededBy.has(crate))
-            return;
-        const held = earlier.crates.get(crate);
-        const isKnown = held !== undefined && held.versions.length > 0;
-        if (filter && isKnown && !passes(filter, crate, held.versions))
-            return;
-        const trusted = held && mine && !held.faults && trust !== 'nothing' ? held : undefined;
-        const files = trusted && trust === 'everything' ? 'unchanged' : await registry.index.read(crate, trusted?.validators);
-        const offer = files === 'unchanged' ? undefined : offerOf(crate, files, trust === 'nothing');
-        const lines = () => offer?.parse().lines ?? held?.index.lines(crate) ?? [];
-        if (filter && !isKnown && !passes(filter, crate, lines()))
-            return;
-        if (list.open)
-            followDependencies(crate, lines());
-        if (!mine)
-            return;
-        result.crates.add(crate);
-        if (!offer)
-            return;
-        if (!files && !held) {
-            if (expected.has(crate))
-                result.problems.push({ subject: crate, cause: 'the index has no such crate' });
-            else if (neededBy.has(crate))
-                events.warn(`${neededBy.get(crate)} depends on ${crate}, which the index does not have.`);
-            return;
-        }
-        const updated = (0,_state_follow_js__WEBPACK_IMPORTED_MODULE_4__/* .follow */ .e)(held, offer);
-        updates.set(crate, updated);
-        const added = (updated?.versions.length ?? 0) - (held?.versions.length ?? 0);
-        versions += added;
-        if (added > 0 && lines().length > added)
-            warnOfTwins(lines(), held, events);
-        if (list.open && files && !isKnown && added === 0)
-            events.warn(`the index file of ${crate} has no version.`);
-    };
-    for (let wave = [...seen]; wave.length > 0; wave = next) {
-        next = [];
-        await events.track('Reading the index', wave.length, (progress) => (0,_common_concurrency_js__WEBPACK_IMPORTED_MODULE_8__/* .eachConcurrently */ .yD)(wave, registry.access.http.settings.maxConcurrentRequests, async (crate) => {
-            events.signal.throwIfAborted();
-            await visit(crate).catch((error) => {
-                // A RangeError is a file over its limit. Anything else is not this one crate's fault.
-                if (!(error instanceof _http_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .HttpError */ .j$ || error instanceof RangeError))
-                    throw error;
-                result.problems.push({ subject: crate, cause: `cannot read its index file: ${error.message}` });
-                if ((0,_state_shard_js__WEBPACK_IMPORTED_MODULE_5__/* .isInShard */ .O1)(crate, shard))
-                    result.crates.add(crate);
-            });
-            progress.done++;
-            (0,_common_memory_js__WEBPACK_IMPORTED_MODULE_2__/* .conserveMemoryFor */ .k)(Math.max(versions, seen.size * 10));
-        }));
-    }
-    result.problems.sort((a, b) => (0,_common_data_js__WEBPACK_IMPORTED_MODULE_7__/* .compareText */ .n6)(a.subject, b.subject));
-    const inOrder = [...updates].sort(([a], [b]) => (0,_common_data_js__WEBPACK_IMPORTED_MODULE_7__/* .compareText */ .n6)(a, b));
-    return { ...result, state: (0,_state_state_js__WEBPACK_IMPORTED_MODULE_6__/* .withCrates */ .j1)(earlier, inOrder) };
-}
-
-
-/***/ }),
-
 /***/ 69281:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -2225,13 +1537,15 @@ function writeChecksumMap(path, earlier, oldUrls, versions) {
 /* harmony import */ var node_url__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_url__WEBPACK_IMPORTED_MODULE_1__);
 /* harmony import */ var _cargo_names_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1748);
 /* harmony import */ var _common_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(71922);
-/* harmony import */ var _common_format_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(56950);
+/* harmony import */ var _common_format_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(56950);
 /* harmony import */ var _common_gzip_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(42985);
 /* harmony import */ var _common_limits_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(77509);
 /* harmony import */ var _common_payload_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(80195);
 /* harmony import */ var _http_errors_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(58549);
 /* harmony import */ var _http_sinks_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(81136);
+/* harmony import */ var _web_api_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(85280);
 // Fetches one archive, and makes sure that its hash is the index's.
+
 
 
 
@@ -2321,8 +1635,12 @@ class Downloader {
         try {
             if ((await (0,_common_gzip_js__WEBPACK_IMPORTED_MODULE_4__/* .digestGzipContent */ .u)((0,_common_payload_js__WEBPACK_IMPORTED_MODULE_6__/* .chunksOf */ .U_)(payload)))?.sha256 === cksum)
                 return await (0,_common_payload_js__WEBPACK_IMPORTED_MODULE_6__/* .receive */ .uZ)((0,_common_gzip_js__WEBPACK_IMPORTED_MODULE_4__/* .gunzip */ .k)((0,_common_payload_js__WEBPACK_IMPORTED_MODULE_6__/* .chunksOf */ .U_)(payload)), this.#tempPath);
-            const [start] = (0,_common_payload_js__WEBPACK_IMPORTED_MODULE_6__/* .chunksOf */ .U_)(payload);
-            const got = start?.[0] === 0x3c ? 'an HTML page' : `${(0,_common_format_js__WEBPACK_IMPORTED_MODULE_9__/* .formatBytes */ .z3)(payload.size)} with SHA-256 ${payload.sha256}`;
+            const start = (0,_common_payload_js__WEBPACK_IMPORTED_MODULE_6__/* .startOf */ .GH)(payload, 65_536);
+            // Alexandrie says with status 200 that it is busy.
+            const words = (0,_web_api_js__WEBPACK_IMPORTED_MODULE_9__/* .errorsIn */ .R4)(start.toString());
+            if (words)
+                throw new _http_errors_js__WEBPACK_IMPORTED_MODULE_7__/* .HttpError */ .j$(`the registry sent an error in place of the archive: ${(0,_common_format_js__WEBPACK_IMPORTED_MODULE_10__/* .excerpt */ .Kb)(words.join('; '), 300)}`, true);
+            const got = start[0] === 0x3c ? 'an HTML page' : `${(0,_common_format_js__WEBPACK_IMPORTED_MODULE_10__/* .formatBytes */ .z3)(payload.size)} with SHA-256 ${payload.sha256}`;
             throw new _http_errors_js__WEBPACK_IMPORTED_MODULE_7__/* .HttpError */ .j$(`checksum mismatch: the index says ${cksum}, but the registry sent ${got}`, transient);
         }
         finally {
@@ -2346,140 +1664,88 @@ class Downloader {
 
 /***/ }),
 
-/***/ 1004:
+/***/ 85280:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   e: () => (/* binding */ follow)
+/* harmony export */   R4: () => (/* binding */ errorsIn),
+/* harmony export */   dT: () => (/* binding */ WebApi),
+/* harmony export */   mQ: () => (/* binding */ Rejection)
 /* harmony export */ });
-/* unused harmony export joinIndexFile */
-/* harmony import */ var _cargo_names_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1748);
-/* harmony import */ var _common_files_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(38994);
-/* harmony import */ var _index_text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1661);
-/* harmony import */ var _state_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(56708);
+/* harmony import */ var _common_data_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(31589);
+/* harmony import */ var _common_format_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(56950);
+/* harmony import */ var _common_limits_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77509);
+/* harmony import */ var _http_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(58549);
+/* harmony import */ var _http_sinks_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(81136);
 
 
 
 
-/** The lines that only the backup still has, then the files' bytes as they are. */
-function joinIndexFile(kept, files) {
-    const pieces = [...kept.map((text) => Buffer.from(`${text}\n`)), ...files];
-    if (pieces.length === 1)
-        return new _index_text_js__WEBPACK_IMPORTED_MODULE_2__/* .IndexText */ .y(pieces[0]);
-    const ended = pieces.flatMap((piece, at) => piece.at(-1) === 10 || at === pieces.length - 1 ? [piece] : [piece, Buffer.from('\n')]);
-    return new _index_text_js__WEBPACK_IMPORTED_MODULE_2__/* .IndexText */ .y(Buffer.concat(ended));
-}
-/** `line` is undefined when the source deleted the version. One that was never saved then goes too. */
-function followVersion(held, line) {
-    const isOther = line !== undefined && line.cksum !== held.cksum;
-    if (held.size === undefined && !line)
-        return undefined;
-    const replacesUnsaved = isOther && held.size === undefined;
-    const later = (held.republished ?? []).filter(({ cksum, size }) => cksum === line?.cksum ? !replacesUnsaved : size !== undefined);
-    if (isOther && !replacesUnsaved && !later.some(({ cksum }) => cksum === line.cksum))
-        later.push((0,_state_js__WEBPACK_IMPORTED_MODULE_3__/* .laterArchive */ .jN)(line));
-    return (0,_state_js__WEBPACK_IMPORTED_MODULE_3__/* .makeVersion */ .tq)({
-        ...held,
-        ...(replacesUnsaved && { cksum: line.cksum, error: undefined }),
-        yanked: line ? line.yanked || undefined : held.yanked,
-        deleted: line ? undefined : true,
-        republished: later.length > 0 ? later : undefined,
-    });
-}
-function isUnchanged(held, { files: [file, ...others], thorough }) {
-    const isPlain = !held.faults && held.versions.every(({ deleted, republished }) => !deleted && !republished);
-    return isPlain && !thorough && file !== undefined && others.length === 0 && (0,_common_files_js__WEBPACK_IMPORTED_MODULE_1__/* .sha256 */ .sc)(file) === held.index.sha256;
-}
-/** Undefined when neither side has the crate. */
-function follow(held, offer) {
-    const { crate, files, validators } = offer;
-    if (held && isUnchanged(held, offer))
-        return { ...held, validators };
-    if (!held && files.length === 0)
-        return undefined;
-    const { lines: offered, faults: malformed } = offer.parse();
-    // A server that takes a version twice serves the later upload.
-    const current = new Map(offered.map((line) => [(0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_0__/* .idOf */ .TH)(line), line]));
-    const known = (held?.versions ?? []).flatMap((version) => followVersion(version, current.get((0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_0__/* .idOf */ .TH)(version))) ?? []);
-    const knownIds = new Set(known.map(_cargo_names_js__WEBPACK_IMPORTED_MODULE_0__/* .idOf */ .TH));
-    const added = [...current].flatMap(([id, line]) => (knownIds.has(id) ? [] : (0,_state_js__WEBPACK_IMPORTED_MODULE_3__/* .versionOfLine */ .G8)(line)));
-    const inSource = new Set(known.length > 0 ? offered.map(_state_js__WEBPACK_IMPORTED_MODULE_3__/* .lineKey */ .QW) : []);
-    const unoffered = known.flatMap(_state_js__WEBPACK_IMPORTED_MODULE_3__/* .archivesOf */ .bS).filter((archive) => !inSource.has((0,_state_js__WEBPACK_IMPORTED_MODULE_3__/* .lineKey */ .QW)(archive)));
-    const stored = new Map(unoffered.length > 0 ? held?.index.lines(crate).map((line) => [(0,_state_js__WEBPACK_IMPORTED_MODULE_3__/* .lineKey */ .QW)(line), line.text]) : []);
-    const lineless = unoffered
-        .filter((archive) => !stored.has((0,_state_js__WEBPACK_IMPORTED_MODULE_3__/* .lineKey */ .QW)(archive)))
-        .map((archive) => ({
-        subject: (0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_0__/* .idOf */ .TH)(archive),
-        cause: 'its index line is gone from both the source and the backup; restore its index file from an earlier copy',
-    }));
-    const faults = [...malformed, ...lineless];
-    return {
-        index: joinIndexFile(unoffered.flatMap((archive) => stored.get((0,_state_js__WEBPACK_IMPORTED_MODULE_3__/* .lineKey */ .QW)(archive)) ?? []), files),
-        versions: [...known, ...added],
-        // Without validators a faulty file is read, and reported, again on every run.
-        ...(faults.length > 0 ? { faults } : { validators }),
-        owners: held?.owners,
-    };
-}
 
-
-/***/ }),
-
-/***/ 77393:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   AR: () => (/* binding */ withPlaced),
-/* harmony export */   F7: () => (/* binding */ nextPlace),
-/* harmony export */   pl: () => (/* binding */ withShardsInterleaved)
-/* harmony export */ });
-/* harmony import */ var tinyqueue__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(41520);
-/* harmony import */ var _common_data_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(31589);
-/* harmony import */ var _shard_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9585);
-/* harmony import */ var _state_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(56708);
-// The publish order: where new versions go, and how the orders of shards become one.
-
-
-
-
-function nextPlace({ crates }) {
-    let next = 0;
-    for (const { versions } of crates.values())
-        for (const { place = -1 } of versions)
-            next = Math.max(next, place + 1);
-    return next;
-}
-/** Moves these versions of the state to the end of its order, in the order given. `dateOf` says when each was published. */
-function withPlaced(state, ordered, dateOf) {
-    if (ordered.length === 0)
-        return state;
-    const first = nextPlace(state);
-    const places = new Map();
-    for (const version of ordered)
-        places.set(version, first + places.size);
-    return (0,_state_js__WEBPACK_IMPORTED_MODULE_1__/* .mapVersions */ .au)(state, (version) => {
-        const place = places.get(version);
-        return place === undefined ? version : (0,_state_js__WEBPACK_IMPORTED_MODULE_1__/* .makeVersion */ .tq)({ ...version, ...dateOf?.(version), place });
-    });
-}
-/** Shards count commits each for itself, so the date goes first. */
-function byDate(a, b) {
-    const apart = a.published === b.published ? 0 : Date.parse(a.published ?? '') - Date.parse(b.published ?? '');
-    return apart || (a.commit ?? 0) - (b.commit ?? 0) || (a.place ?? 0) - (b.place ?? 0);
-}
-/** Interleaves the versions of `count` shards as they were published. Each shard's own order stays. */
-function withShardsInterleaved(state, count) {
-    const placed = (0,_state_js__WEBPACK_IMPORTED_MODULE_1__/* .versionsOf */ .x4)(state).filter(({ place }) => place !== undefined);
-    const shards = new Map([...state.crates.keys()].map((name) => [name, (0,_shard_js__WEBPACK_IMPORTED_MODULE_0__/* .shardIndexOf */ ._m)(name, count)]));
-    const lists = [...(0,_common_data_js__WEBPACK_IMPORTED_MODULE_2__/* .groupBy */ .$z)(placed.reverse(), ({ name }) => shards.get(name.toLowerCase())).values()];
-    const queue = new tinyqueue__WEBPACK_IMPORTED_MODULE_3__/* ["default"] */ .A(lists, (a, b) => byDate(a.at(-1), b.at(-1)));
-    const ordered = [];
-    for (let list = queue.pop(); list; list = queue.pop()) {
-        ordered.push(list.pop());
-        if (list.length > 0)
-            queue.push(list);
+/** The registry understood the request and said no. */
+class Rejection extends _http_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .HttpError */ .j$ {
+    reply;
+    constructor(reply, detail) {
+        super(`the registry answered ${(0,_http_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .describeStatus */ .Wn)(reply.status)}${detail ? `: ${(0,_common_format_js__WEBPACK_IMPORTED_MODULE_3__/* .excerpt */ .Kb)(detail, 500)}` : ''}`, false);
+        this.reply = reply;
     }
-    return withPlaced(state, ordered);
+}
+/** The details of a reply in the form that Cargo's API has for errors. Undefined for any other text. */
+function errorsIn(text) {
+    const { errors } = (0,_common_data_js__WEBPACK_IMPORTED_MODULE_4__/* .asTable */ .fO)((0,_common_data_js__WEBPACK_IMPORTED_MODULE_4__/* .tryJson */ .MR)(text));
+    return Array.isArray(errors)
+        ? errors.map((error) => (0,_common_data_js__WEBPACK_IMPORTED_MODULE_4__/* .asString */ .oJ)((0,_common_data_js__WEBPACK_IMPORTED_MODULE_4__/* .asTable */ .fO)(error).detail) ?? JSON.stringify(error))
+        : undefined;
+}
+/** Returns the reply's warnings. Several servers report errors with status 200. */
+function judge(reply) {
+    const text = reply.body.toString().trim();
+    const { warnings, ok } = (0,_common_data_js__WEBPACK_IMPORTED_MODULE_4__/* .asTable */ .fO)((0,_common_data_js__WEBPACK_IMPORTED_MODULE_4__/* .tryJson */ .MR)(text));
+    const details = errorsIn(text);
+    const isPage = text.startsWith('<');
+    if (!(0,_http_sinks_js__WEBPACK_IMPORTED_MODULE_2__/* .isSuccess */ .oJ)(reply) || details || ok === false || isPage) {
+        throw new Rejection(reply, details?.join('; ') || (isPage ? 'an HTML page' : text));
+    }
+    return Object.entries((0,_common_data_js__WEBPACK_IMPORTED_MODULE_4__/* .asTable */ .fO)(warnings)).flatMap(([kind, items]) => (0,_common_data_js__WEBPACK_IMPORTED_MODULE_4__/* .asStrings */ .P7)(items).map((item) => `${kind}: ${item}`));
+}
+function withLength(bytes) {
+    const length = Buffer.alloc(4);
+    length.writeUInt32LE(bytes.length);
+    return [length, bytes];
+}
+class WebApi {
+    #access;
+    #base;
+    constructor(access, api) {
+        this.#access = access;
+        this.#base = `${api}/api/v1/crates`;
+    }
+    /** One attempt: an upload may only be repeated after asking the index whether it was taken. */
+    publish({ name, version }, cksum, metadata, archive) {
+        const body = Buffer.concat([...withLength(metadata), ...withLength(archive)]);
+        return this.#send({ url: `${this.#base}/new`, method: 'PUT', body }, { operation: 'publish', name, vers: version, cksum });
+    }
+    async setYanked({ name, version }, yanked) {
+        const operation = yanked ? 'yank' : 'unyank';
+        const request = {
+            url: `${this.#base}/${name}/${version}/${operation}`,
+            method: yanked ? 'DELETE' : 'PUT',
+        };
+        await this.#access.http.retrying(() => this.#send(request, { operation, name, vers: version }));
+    }
+    async #send(request, operation, refused) {
+        const token = await this.#access.token(new URL(request.url), operation);
+        const headers = { accept: 'application/json', ...(request.body && { 'content-type': 'application/octet-stream' }) };
+        const credentials = token ? { authorization: token } : undefined;
+        const reply = await this.#access.http.once({ ...request, headers, credentials }, (head) => (0,_http_sinks_js__WEBPACK_IMPORTED_MODULE_2__/* .collect */ .Fo)(head, _common_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b1.reply.bytes));
+        if (reply.status === 401 && token && !refused) {
+            // The token may have expired, and its provider may have another.
+            this.#access.tokens.forget(token);
+            if ((await this.#access.tokens.get(operation)) !== token)
+                return this.#send(request, operation, token);
+        }
+        return judge(reply);
+    }
 }
 
 
@@ -2525,6 +1791,233 @@ function renderIndexFile({ state }, crate, entries) {
 
 /***/ }),
 
+/***/ 25357:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Bc: () => (/* binding */ compress),
+/* harmony export */   If: () => (/* binding */ lockedRegistries),
+/* harmony export */   RD: () => (/* binding */ contentsDigest),
+/* harmony export */   fi: () => (/* binding */ listEntries),
+/* harmony export */   nB: () => (/* binding */ replaceContents),
+/* harmony export */   qE: () => (/* binding */ findFile),
+/* harmony export */   qq: () => (/* binding */ readCrate),
+/* harmony export */   readTexts: () => (/* binding */ readTexts),
+/* harmony export */   tn: () => (/* binding */ manifestIn)
+/* harmony export */ });
+/* unused harmony export unpackLimit */
+/* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4573);
+/* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_buffer__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_util__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(57975);
+/* harmony import */ var node_util__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_util__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var node_zlib__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(38522);
+/* harmony import */ var node_zlib__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_zlib__WEBPACK_IMPORTED_MODULE_2__);
+/* harmony import */ var tar_header__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(16532);
+/* harmony import */ var tar_pax__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(50750);
+/* harmony import */ var _cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(14377);
+/* harmony import */ var _common_data_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(31589);
+/* harmony import */ var _common_errors_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(71922);
+/* harmony import */ var _common_files_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(38994);
+/* harmony import */ var _common_format_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(56950);
+/* harmony import */ var _common_limits_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(77509);
+/* harmony import */ var _common_payload_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(80195);
+/* harmony import */ var _common_toml_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(53341);
+// Reads and edits a .crate in memory. Untouched entries keep their bytes, headers included, so nothing is lost in translation.
+
+
+
+
+
+
+
+
+
+
+
+
+
+const gunzipAsync = (0,node_util__WEBPACK_IMPORTED_MODULE_1__.promisify)(node_zlib__WEBPACK_IMPORTED_MODULE_2__.gunzip);
+const WORTH_A_THREAD = 48 * 1024;
+const BLOCK = 512;
+const GZIP_OS_FIELD = 9;
+/** Cargo's own limit: 512 MiB, or 20 times the archive if that is more. */
+function unpackLimit(compressedSize) {
+    return Math.min(Math.max(512 * _common_limits_js__WEBPACK_IMPORTED_MODULE_8__/* .MIB */ .D6, 20 * compressedSize), node_buffer__WEBPACK_IMPORTED_MODULE_0__.constants.MAX_LENGTH);
+}
+const padded = (size) => Math.ceil(size / BLOCK) * BLOCK;
+/** With `isStart`, the bytes may be only the start of a tar. */
+function listEntries(tar, isStart = false) {
+    const entries = [];
+    let longPath;
+    let pax;
+    for (let offset = 0; offset < tar.length;) {
+        if (offset + BLOCK > tar.length && isStart)
+            break;
+        if (offset + BLOCK > tar.length)
+            throw new Error('its tar is cut short');
+        // Without its long path, a file whose first 100 characters end in a slash would be read as an empty folder.
+        const header = new tar_header__WEBPACK_IMPORTED_MODULE_3__/* .Header */ .Y(tar, offset, longPath === undefined ? undefined : { path: longPath });
+        if (header.nullBlock)
+            break;
+        if (!header.cksumValid)
+            throw new Error('its tar has a broken header');
+        const size = (header.type === 'File' ? pax?.size : undefined) ?? header.size ?? 0;
+        const content = tar.subarray(offset + BLOCK, offset + BLOCK + size);
+        if (content.length < size && isStart)
+            break;
+        if (content.length < size)
+            throw new Error('its tar is cut short');
+        if (header.type === 'NextFileHasLongPath')
+            longPath = content.toString().replace(/\0.*/s, '');
+        else if (header.type === 'ExtendedHeader') {
+            const fields = tar_pax__WEBPACK_IMPORTED_MODULE_4__/* .Pax */ .u.parse(content.toString());
+            longPath = fields.path ?? longPath;
+            pax = { size: fields.size, offset };
+        }
+        else if (header.type !== 'NextFileHasLongLinkpath' && header.type !== 'GlobalExtendedHeader') {
+            const path = (longPath ?? header.path ?? '').replace(/^(\.\/)?[^/]*\/?/, '');
+            const isFile = header.type === 'File' || header.type === 'OldFile';
+            entries.push({
+                path,
+                isFile,
+                mode: header.mode ?? 0,
+                content,
+                offset,
+                paxOffset: pax?.size === undefined ? undefined : pax.offset,
+            });
+            longPath = pax = undefined;
+        }
+        offset += BLOCK + padded(size);
+    }
+    return entries;
+}
+/** What the start of a gzip file holds, with its trailer unchecked. Undefined if that is no gzip. */
+function inflateStart(bytes, limit) {
+    const flags = bytes[3] ?? 0;
+    let at = 10;
+    try {
+        if (bytes.readUIntBE(0, 3) !== 0x1f8b08)
+            return undefined;
+        if (flags & 4)
+            at += 2 + bytes.readUInt16LE(at);
+        for (const text of [8, 16])
+            if (flags & text)
+                at = bytes.indexOf(0, at) + 1;
+        const options = {
+            finishFlush: node_zlib__WEBPACK_IMPORTED_MODULE_2__.constants.Z_SYNC_FLUSH,
+            maxOutputLength: limit,
+            chunkSize: Math.min(4 * bytes.length + 1024, _common_limits_js__WEBPACK_IMPORTED_MODULE_8__/* .MIB */ .D6),
+        };
+        return (0,node_zlib__WEBPACK_IMPORTED_MODULE_2__.inflateRawSync)(bytes.subarray(at + (flags & 2)), options);
+    }
+    catch {
+        return undefined;
+    }
+}
+/** A tar may hold a path twice; the last one wins when it is unpacked. */
+function findFile({ entries }, path) {
+    return entries.findLast((entry) => entry.isFile && entry.path === path);
+}
+/** Crates packed on a file system that ignores case can have the lower-case name alone. */
+function manifestIn(archive) {
+    return findFile(archive, 'Cargo.toml') ?? findFile(archive, 'cargo.toml');
+}
+/** The registries that a lockfile names, found without parsing it. */
+function lockedRegistries(lockfile) {
+    return (0,_common_data_js__WEBPACK_IMPORTED_MODULE_11__/* .unique */ .Am)(lockfile.match(/(?:registry|sparse)\+[a-z]+[^\s"')]*/g) ?? []).flatMap((source) => (0,_cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_5__/* .registryOfSource */ .mZ)(source) ?? []);
+}
+/** Cargo packs files in the order of their names, which puts both of these near the start. */
+const STARTS = [4096, 64 * 1024, 2 * _common_limits_js__WEBPACK_IMPORTED_MODULE_8__/* .MIB */ .D6, 64 * _common_limits_js__WEBPACK_IMPORTED_MODULE_8__/* .MIB */ .D6];
+/** A crate's Cargo.toml and Cargo.lock, from as little of it as will do. Undefined if it has no manifest that parses. */
+function readTexts(payload) {
+    try {
+        for (const length of STARTS) {
+            const entries = listEntries(inflateStart((0,_common_payload_js__WEBPACK_IMPORTED_MODULE_9__/* .startOf */ .GH)(payload, length), unpackLimit(length)) ?? Buffer.alloc(0), true);
+            const manifest = manifestIn({ entries });
+            if (manifest)
+                return {
+                    manifest: (0,_common_toml_js__WEBPACK_IMPORTED_MODULE_10__/* .parseToml */ .M)(manifest.content.toString()),
+                    lockfile: findFile({ entries }, 'Cargo.lock')?.content.toString(),
+                };
+            if (length >= payload.size)
+                break;
+        }
+    }
+    catch {
+        // The tar or the TOML is broken.
+    }
+    return undefined;
+}
+async function readCrate(bytes) {
+    const limit = unpackLimit(bytes.length);
+    // The trailer's size is only a hint, but it saves most trips to the thread pool.
+    const hint = bytes.length > 18 ? bytes.readUInt32LE(bytes.length - 4) : 0;
+    const options = { maxOutputLength: limit, chunkSize: Math.min(hint, 20 * bytes.length, limit) + 1024 };
+    let tar;
+    try {
+        tar = bytes.length < WORTH_A_THREAD ? (0,node_zlib__WEBPACK_IMPORTED_MODULE_2__.gunzipSync)(bytes, options) : await gunzipAsync(bytes, options);
+    }
+    catch (error) {
+        if ((0,_common_errors_js__WEBPACK_IMPORTED_MODULE_6__/* .codeOf */ .$N)(error) === 'ERR_BUFFER_TOO_LARGE')
+            throw new Error(`it unpacks to more than the limit of ${(0,_common_format_js__WEBPACK_IMPORTED_MODULE_12__/* .formatBytes */ .z3)(limit)}`);
+        // Cargo stops reading at the end of the tar, and so never sees what is wrong with the gzip after that.
+        tar = inflateStart(bytes, limit) ?? Buffer.alloc(0);
+        const last = listEntries(tar, true).at(-1);
+        const end = last ? last.offset + BLOCK + padded(last.content.length) : 0;
+        if (tar.length < end + BLOCK || tar.subarray(end, end + BLOCK).some(Boolean))
+            throw new Error(`it is a broken gzip (${(0,_common_errors_js__WEBPACK_IMPORTED_MODULE_6__/* .messageOf */ .bD)(error)})`);
+    }
+    return { tar, entries: listEntries(tar), packedSize: bytes.length };
+}
+/** A copy of the header at `offset` with a new size, then the content. */
+function withContent(tar, offset, content) {
+    const header = Buffer.from(tar.subarray(offset, offset + BLOCK));
+    header.write(`${content.length.toString(8).padStart(11, '0')}\0`, 124, 'latin1');
+    header.fill(' ', 148, 156);
+    const sum = header.reduce((total, byte) => total + byte, 0);
+    header.write(`${sum.toString(8).padStart(7, '0')}\0`, 148, 'latin1');
+    return [header, content, Buffer.alloc(padded(content.length) - content.length)];
+}
+/** The new tar in pieces, so that the untouched bulk of it is never copied. */
+function replaceContents({ tar, entries }, replacements) {
+    const pieces = [];
+    let position = 0;
+    const splice = (offset, oldSize, content) => {
+        pieces.push(tar.subarray(position, offset), ...withContent(tar, offset, content));
+        position = offset + BLOCK + padded(oldSize);
+    };
+    for (const entry of entries) {
+        const content = replacements.get(entry);
+        if (!content)
+            continue;
+        if (entry.paxOffset !== undefined) {
+            const size = new tar_header__WEBPACK_IMPORTED_MODULE_3__/* .Header */ .Y(tar, entry.paxOffset).size ?? 0;
+            const records = tar.toString('latin1', entry.paxOffset + BLOCK, entry.paxOffset + BLOCK + size);
+            splice(entry.paxOffset, size, Buffer.from(records.replace(/^\d+ size=\d+\n/m, ''), 'latin1'));
+        }
+        splice(entry.offset, entry.content.length, content);
+    }
+    return [Buffer.concat(pieces), tar.subarray(position)];
+}
+/** Level 4 is five times as fast as Cargo's 9 and 7% larger. An archive that may be near a server's limit gets 9. */
+async function compress(tar, originalSize) {
+    const level = originalSize > 4 * _common_limits_js__WEBPACK_IMPORTED_MODULE_8__/* .MIB */ .D6 ? 9 : 4;
+    const stream = (0,node_zlib__WEBPACK_IMPORTED_MODULE_2__.createGzip)({ level, chunkSize: Math.ceil(originalSize * 1.25) + 1024 });
+    for (const piece of tar)
+        stream.write(piece);
+    const bytes = Buffer.concat(await stream.end().toArray());
+    // "Unknown", as Cargo writes it, so that the result is the same on every system.
+    bytes[GZIP_OS_FIELD] = 255;
+    return bytes;
+}
+/** Equal for archives with the same files, whatever packed them. */
+function contentsDigest(entries) {
+    return (0,_common_files_js__WEBPACK_IMPORTED_MODULE_7__/* .sha256 */ .sc)(entries.map(({ path, isFile, mode, content }) => JSON.stringify([path, isFile, mode, (0,_common_files_js__WEBPACK_IMPORTED_MODULE_7__/* .sha256 */ .sc)(content)])).join());
+}
+
+
+/***/ }),
+
 /***/ 37008:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -2561,13 +2054,13 @@ function checkLines(state, { problems, unusable }) {
             problems.push({ subject, cause: NO_RECORD });
     }
 }
-/** Checks everything that the backup lists, and rehashes those archives that `isSampled` picks. Reads only. */
-async function verifyBackup(backup, depth, events, isSampled) {
+/** Checks everything that the backup lists, and rehashes those archives that `isSampled` picks. The witness sees all that are rehashed. */
+async function verifyBackup(backup, depth, witness, events, isSampled) {
     const { state } = backup;
     const verdict = { problems: [...backup.gaps, ...(0,_state_runs_js__WEBPACK_IMPORTED_MODULE_1__/* .recordedProblems */ .p)(state)], unusable: new Set() };
     checkLines(state, verdict);
     for (const [atDepth, archives] of (0,_common_data_js__WEBPACK_IMPORTED_MODULE_3__/* .groupBy */ .$z)((0,_state_state_js__WEBPACK_IMPORTED_MODULE_2__/* .allArchives */ .h3)(state), (archive) => (isSampled?.(archive) ? 'hash' : depth))) {
-        const findings = await events.track('Verifying', archives.length, (progress) => backup.check(archives, atDepth, progress));
+        const findings = await events.track('Verifying', archives.length, (progress) => backup.check(archives, atDepth, progress, witness.observe));
         for (const [at, cause] of findings.entries()) {
             if (typeof cause !== 'string')
                 continue;

@@ -1,5 +1,5 @@
-export const id = 8914;
-export const ids = [8914,3523,370];
+export const id = 9362;
+export const ids = [9362,370];
 export const modules = {
 
 /***/ 13585:
@@ -19,8 +19,17 @@ __webpack_require__.r(__webpack_exports__);
 
 
 function selectionOf(options) {
-    const { filterCrates, shard, listing, crates, cratesFile, lockfile, recheck } = options;
-    return { filter: filterCrates, shard, listing, crates, cratesFiles: cratesFile, lockfiles: lockfile, recheck };
+    const { filterCrates, shard, listing, crates, cratesFile, lockfile, recheck, allowEmpty } = options;
+    return {
+        filter: filterCrates,
+        shard,
+        listing,
+        crates,
+        cratesFiles: cratesFile,
+        lockfiles: lockfile,
+        recheck,
+        allowEmpty,
+    };
 }
 function sourceAddress({ indexUrl, indexPath, registry }, events) {
     if (indexUrl && indexPath)
@@ -39,66 +48,6 @@ function openSource(address, options, held, selection, events) {
     };
     const since = (0,_fetch_compare_js__WEBPACK_IMPORTED_MODULE_1__.knownCommit)(held, selection);
     return (0,_registry_registry_js__WEBPACK_IMPORTED_MODULE_2__.openRegistry)(address, { http: options, token: options.authToken, tokenFlag: '--auth-token', git, since }, events);
-}
-
-
-/***/ }),
-
-/***/ 77393:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   AR: () => (/* binding */ withPlaced),
-/* harmony export */   F7: () => (/* binding */ nextPlace),
-/* harmony export */   pl: () => (/* binding */ withShardsInterleaved)
-/* harmony export */ });
-/* harmony import */ var tinyqueue__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(41520);
-/* harmony import */ var _common_data_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(31589);
-/* harmony import */ var _shard_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9585);
-/* harmony import */ var _state_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(56708);
-// The publish order: where new versions go, and how the orders of shards become one.
-
-
-
-
-function nextPlace({ crates }) {
-    let next = 0;
-    for (const { versions } of crates.values())
-        for (const { place = -1 } of versions)
-            next = Math.max(next, place + 1);
-    return next;
-}
-/** Moves these versions of the state to the end of its order, in the order given. `dateOf` says when each was published. */
-function withPlaced(state, ordered, dateOf) {
-    if (ordered.length === 0)
-        return state;
-    const first = nextPlace(state);
-    const places = new Map();
-    for (const version of ordered)
-        places.set(version, first + places.size);
-    return (0,_state_js__WEBPACK_IMPORTED_MODULE_1__/* .mapVersions */ .au)(state, (version) => {
-        const place = places.get(version);
-        return place === undefined ? version : (0,_state_js__WEBPACK_IMPORTED_MODULE_1__/* .makeVersion */ .tq)({ ...version, ...dateOf?.(version), place });
-    });
-}
-/** Shards count commits each for itself, so the date goes first. */
-function byDate(a, b) {
-    const apart = a.published === b.published ? 0 : Date.parse(a.published ?? '') - Date.parse(b.published ?? '');
-    return apart || (a.commit ?? 0) - (b.commit ?? 0) || (a.place ?? 0) - (b.place ?? 0);
-}
-/** Interleaves the versions of `count` shards as they were published. Each shard's own order stays. */
-function withShardsInterleaved(state, count) {
-    const placed = (0,_state_js__WEBPACK_IMPORTED_MODULE_1__/* .versionsOf */ .x4)(state).filter(({ place }) => place !== undefined);
-    const shards = new Map([...state.crates.keys()].map((name) => [name, (0,_shard_js__WEBPACK_IMPORTED_MODULE_0__/* .shardIndexOf */ ._m)(name, count)]));
-    const lists = [...(0,_common_data_js__WEBPACK_IMPORTED_MODULE_2__/* .groupBy */ .$z)(placed.reverse(), ({ name }) => shards.get(name.toLowerCase())).values()];
-    const queue = new tinyqueue__WEBPACK_IMPORTED_MODULE_3__/* ["default"] */ .A(lists, (a, b) => byDate(a.at(-1), b.at(-1)));
-    const ordered = [];
-    for (let list = queue.pop(); list; list = queue.pop()) {
-        ordered.push(list.pop());
-        if (list.length > 0)
-            queue.push(list);
-    }
-    return withPlaced(state, ordered);
 }
 
 
@@ -355,87 +304,6 @@ function validateConcurrency(concurrency) {
 	if (!((Number.isInteger(concurrency) || concurrency === Number.POSITIVE_INFINITY) && concurrency > 0)) {
 		throw new TypeError('Expected `concurrency` to be a number from 1 and up');
 	}
-}
-
-
-/***/ }),
-
-/***/ 41520:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   A: () => (/* binding */ TinyQueue)
-/* harmony export */ });
-
-class TinyQueue {
-    constructor(data = [], compare = (a, b) => (a < b ? -1 : a > b ? 1 : 0)) {
-        this.data = data;
-        this.length = this.data.length;
-        this.compare = compare;
-
-        if (this.length > 0) {
-            for (let i = (this.length >> 1) - 1; i >= 0; i--) this._down(i);
-        }
-    }
-
-    push(item) {
-        this.data.push(item);
-        this._up(this.length++);
-    }
-
-    pop() {
-        if (this.length === 0) return undefined;
-
-        const top = this.data[0];
-        const bottom = this.data.pop();
-
-        if (--this.length > 0) {
-            this.data[0] = bottom;
-            this._down(0);
-        }
-
-        return top;
-    }
-
-    peek() {
-        return this.data[0];
-    }
-
-    _up(pos) {
-        const {data, compare} = this;
-        const item = data[pos];
-
-        while (pos > 0) {
-            const parent = (pos - 1) >> 1;
-            const current = data[parent];
-            if (compare(item, current) >= 0) break;
-            data[pos] = current;
-            pos = parent;
-        }
-
-        data[pos] = item;
-    }
-
-    _down(pos) {
-        const {data, compare} = this;
-        const halfLength = this.length >> 1;
-        const item = data[pos];
-
-        while (pos < halfLength) {
-            let bestChild = (pos << 1) + 1; // initially it is the left child
-            const right = bestChild + 1;
-
-            if (right < this.length && compare(data[right], data[bestChild]) < 0) {
-                bestChild = right;
-            }
-            if (compare(data[bestChild], item) >= 0) break;
-
-            data[pos] = data[bestChild];
-            pos = bestChild;
-        }
-
-        data[pos] = item;
-    }
 }
 
 

@@ -1,6 +1,282 @@
-export const id = 3009;
-export const ids = [3009,9556];
+export const id = 3414;
+export const ids = [3414,9556];
 export const modules = {
+
+/***/ 36710:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Dg: () => (/* binding */ lineOfManifest),
+/* harmony export */   Hi: () => (/* binding */ featuresOf),
+/* harmony export */   Pr: () => (/* binding */ meaningOf),
+/* harmony export */   n7: () => (/* binding */ registryKey)
+/* harmony export */ });
+/* harmony import */ var _common_data_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(31589);
+/* harmony import */ var _index_file_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(61735);
+/* harmony import */ var _manifest_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(14494);
+/* harmony import */ var _registry_url_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(14377);
+/* harmony import */ var _requirement_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(59875);
+// What an index line tells cargo, apart from how it is spelled, and the line that a crate's own Cargo.toml implies.
+
+
+
+
+
+function registryKey(url) {
+    return url && ((0,_registry_url_js__WEBPACK_IMPORTED_MODULE_2__/* .isCratesIo */ .DV)(url) ? _registry_url_js__WEBPACK_IMPORTED_MODULE_2__/* .CRATES_IO */ .UO : _registry_url_js__WEBPACK_IMPORTED_MODULE_2__/* .RegistrySet */ .uD.keyOf(url));
+}
+function featuresOf({ fields }) {
+    return (0,_index_file_js__WEBPACK_IMPORTED_MODULE_0__/* .mergeFeatures */ .o$)(fields.features, fields.features2);
+}
+function describe(dep) {
+    const { alias, crate, kind, optional, defaultFeatures, extra } = dep;
+    const spelled = [(0,_requirement_js__WEBPACK_IMPORTED_MODULE_3__/* .normalizeRequirement */ .lp)(dep.requirement), (0,_manifest_js__WEBPACK_IMPORTED_MODULE_1__/* .normalizeTarget */ .R_)(dep.target ?? ''), registryKey(dep.registry)];
+    return JSON.stringify([alias, crate, kind, optional, defaultFeatures, extra, ...spelled, dep.features.toSorted()]);
+}
+/** Equal for two lines from which cargo resolves the same: key order, `pubtime`, `yanked` and the `features2` split aside. */
+function meaningOf(line) {
+    const { links, rust_version: rust, v } = line.fields;
+    const features = Object.entries(featuresOf(line)).map(([name, values]) => `${name}=${values.toSorted()}`);
+    const deps = (0,_index_file_js__WEBPACK_IMPORTED_MODULE_0__/* .dependenciesOf */ .hk)(line).map(describe);
+    return JSON.stringify([
+        line.cksum,
+        deps.sort(),
+        features.sort(),
+        links ?? null,
+        rust ?? null,
+        Number(v) > 2 ? v : null,
+    ]);
+}
+/** The line that cargo would have published for this manifest. A dependency from one of `own` is written as local. */
+function lineOfManifest(manifest, { name, version, cksum, yanked = false }, own) {
+    const deps = (0,_manifest_js__WEBPACK_IMPORTED_MODULE_1__/* .manifestDependencies */ .Dr)(manifest).map((dep) => ({
+        ...{ name: dep.alias, req: dep.requirement, features: dep.features, optional: dep.optional },
+        ...{ default_features: dep.defaultFeatures, target: dep.target ?? null, kind: dep.kind },
+        registry: own.owns(dep.registry) ? undefined : dep.registry,
+        package: dep.alias === dep.crate ? undefined : dep.crate,
+        ...dep.extra,
+    }));
+    const pkg = (0,_manifest_js__WEBPACK_IMPORTED_MODULE_1__/* .packageOf */ .wg)(manifest);
+    const [links, rust] = [(0,_common_data_js__WEBPACK_IMPORTED_MODULE_4__/* .asString */ .oJ)(pkg.links), (0,_common_data_js__WEBPACK_IMPORTED_MODULE_4__/* .asString */ .oJ)(pkg['rust-version'])];
+    return JSON.stringify({
+        name,
+        vers: version,
+        deps,
+        cksum,
+        features: (0,_index_file_js__WEBPACK_IMPORTED_MODULE_0__/* .mergeFeatures */ .o$)(manifest.features),
+        yanked,
+        links,
+        rust_version: rust,
+    });
+}
+
+
+/***/ }),
+
+/***/ 14494:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  Dr: () => (/* binding */ manifestDependencies),
+  R_: () => (/* binding */ normalizeTarget),
+  wg: () => (/* binding */ packageOf),
+  Q2: () => (/* binding */ rewriteManifest)
+});
+
+// EXTERNAL MODULE: ./src/common/data.ts
+var data = __webpack_require__(31589);
+// EXTERNAL MODULE: ./src/cargo/registry-url.ts
+var registry_url = __webpack_require__(14377);
+// EXTERNAL MODULE: ./src/cargo/requirement.ts
+var requirement = __webpack_require__(59875);
+// EXTERNAL MODULE: ./src/common/toml.ts
+var toml = __webpack_require__(53341);
+;// CONCATENATED MODULE: ./src/cargo/toml-edit.ts
+// Edits string values in TOML text and leaves comments, order and spacing alone.
+
+
+/** Comments and the four kinds of string: all that can hold a quote. */
+const TOKENS = /#[^\n]*|"""(?:[^\\]|\\[\s\S])*?"{3,5}|'''[\s\S]*?'{3,5}|"(?:[^"\\\n]|\\.)*"|'[^'\n]*'/g;
+function stringValue(literal) {
+    return /\\|^"""|^'''/.test(literal) ? String((0,toml/* parseToml */.M)(`v = ${literal}`).v) : literal.slice(1, -1);
+}
+/**
+ * The parser gives no positions, so each candidate string is swapped for a numbered marker, and parsing that text
+ * shows the key under which each one stands. `replace` returns the new value, or undefined to keep the old one.
+ */
+function replaceStrings(text, isCandidate, replace) {
+    const markers = new Map();
+    const marked = text.replace(TOKENS, (token, offset) => {
+        if (token.startsWith('#') || !isCandidate(stringValue(token)))
+            return token;
+        markers.set(`\0${offset}`, { offset, value: stringValue(token) });
+        return `"\\u0000${offset}"`;
+    });
+    if (markers.size === 0)
+        return text;
+    const edits = new Map();
+    const visit = (node, path) => {
+        const marker = typeof node === 'string' && markers.get(node);
+        if (marker)
+            edits.set(marker.offset, replace(path, marker.value));
+        else if (Array.isArray(node))
+            for (const [position, item] of node.entries())
+                visit(item, [...path, position]);
+        else if ((0,data/* isTable */.bI)(node))
+            for (const [key, item] of Object.entries(node))
+                visit(item, [...path, key]);
+    };
+    visit((0,toml/* parseToml */.M)(marked), []);
+    return text.replace(TOKENS, (token, offset) => {
+        const value = edits.get(offset);
+        if (value === undefined)
+            return token;
+        return token.startsWith("'") && !value.includes("'") ? `'${value}'` : JSON.stringify(value);
+    });
+}
+
+;// CONCATENATED MODULE: ./src/cargo/manifest.ts
+// The Cargo.toml inside a .crate.
+
+
+
+
+const TABLES = {
+    normal: 'dependencies',
+    dev: 'dev-dependencies',
+    build: 'build-dependencies',
+};
+function packageOf(manifest) {
+    return (0,data/* asTable */.fO)(manifest.package ?? manifest.project);
+}
+function sortedEntries(table) {
+    return Object.entries((0,data/* asTable */.fO)(table)).sort(([a], [b]) => (0,data/* compareText */.n6)(a, b));
+}
+/** Spells `cfg(any(a,b="c"))` as Cargo prints it. */
+function normalizeTarget(target) {
+    const tokens = target.match(/"[^"]*"|[^\s"]/g) ?? [];
+    return tokens
+        .filter((token, position) => token !== ',' || tokens[position + 1] !== ')')
+        .map((token) => (token === ',' ? ', ' : token === '=' ? ' = ' : token))
+        .join('');
+}
+function readTable(parent, kind, target) {
+    return sortedEntries(parent[TABLES[kind]] ?? parent[TABLES[kind].replace('-', '_')]).map(([alias, value]) => {
+        const dep = typeof value === 'string' ? { version: value } : (0,data/* asTable */.fO)(value);
+        return {
+            alias,
+            crate: (0,data/* asString */.oJ)(dep.package) ?? alias,
+            requirement: (0,requirement/* normalizeRequirement */.lp)((0,data/* asString */.oJ)(dep.version) ?? '*'),
+            kind,
+            target,
+            features: (0,data/* asStrings */.P7)(dep.features),
+            optional: dep.optional === true,
+            defaultFeatures: (dep['default-features'] ?? dep.default_features) !== false,
+            // A registry's bare name can only be resolved by its author; it most likely means their own.
+            registry: (0,data/* asString */.oJ)(dep['registry-index']) ?? (dep.registry && dep.registry !== 'crates-io' ? undefined : registry_url/* CRATES_IO */.UO),
+            extra: dep.artifact
+                ? { artifact: [dep.artifact].flat(), bindep_target: dep.target, lib: dep.lib || undefined }
+                : {},
+        };
+    });
+}
+/** Every dependency, in the order in which Cargo sends them. */
+function manifestDependencies(manifest) {
+    return [
+        ...['normal', 'dev', 'build'].flatMap((kind) => readTable(manifest, kind, undefined)),
+        ...sortedEntries(manifest.target).flatMap(([target, tables]) => ['normal', 'build', 'dev'].flatMap((kind) => readTable((0,data/* asTable */.fO)(tables), kind, normalizeTarget(target)))),
+    ];
+}
+function isDependencyKey(path, key) {
+    const start = path[0] === 'target' ? 2 : path[0] === 'workspace' ? 1 : 0;
+    return (path.length === start + 3 && /^((dev|build)[-_])?dependencies$/.test(String(path[start])) && path.at(-1) === key);
+}
+/** Points dependencies and `publish` at the new registry. Every other byte stays. */
+function rewriteManifest(text, { isOldUrl, newUrl, names }) {
+    return replaceStrings(text, (value) => value === names?.from || (value.includes('://') && isOldUrl(value)), (path, value) => {
+        if (value !== names?.from)
+            return isDependencyKey(path, 'registry-index') ? newUrl : undefined;
+        const inPublish = /^(package|project|workspace\.package)\.publish\.\d+$/.test(path.join('.'));
+        return inPublish || isDependencyKey(path, 'registry') ? names.to : undefined;
+    });
+}
+
+
+/***/ }),
+
+/***/ 59875:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Zy: () => (/* binding */ compareVersions),
+/* harmony export */   gc: () => (/* binding */ isSameRequirement),
+/* harmony export */   jN: () => (/* binding */ matcher),
+/* harmony export */   lp: () => (/* binding */ normalizeRequirement)
+/* harmony export */ });
+/* harmony import */ var semver_classes_range_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(96782);
+/* harmony import */ var semver_classes_range_js__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(semver_classes_range_js__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var semver_functions_parse_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(16353);
+/* harmony import */ var semver_functions_parse_js__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(semver_functions_parse_js__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _common_data_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(31589);
+// Cargo's version requirements, on top of npm's semver library.
+
+
+
+/** Spells a requirement as Cargo sends it: a bare `1.2` is `^1.2`. */
+function normalizeRequirement(requirement) {
+    return requirement
+        .split(',')
+        .map((raw) => {
+        const part = raw.replace(/\s+/g, '').replace(/\+.*/, '');
+        const wildcard = /^([<>=~^]*)((?:\d+\.){0,2})[*xX](?:\.[*xX])*$/.exec(part);
+        if (!wildcard)
+            return /^\d/.test(part) ? `^${part}` : part;
+        const [, operator, numbers = ''] = wildcard;
+        return operator ? operator + numbers.slice(0, -1) : `${numbers}*`;
+    })
+        .join(', ');
+}
+const versions = new Map();
+function parseVersion(version) {
+    if (!versions.has(version))
+        versions.set(version, semver_functions_parse_js__WEBPACK_IMPORTED_MODULE_1___default()(version));
+    return versions.get(version) ?? null;
+}
+/** A test for the versions that meet a requirement. An unreadable requirement is met by none. */
+function matcher(requirement) {
+    try {
+        const range = new (semver_classes_range_js__WEBPACK_IMPORTED_MODULE_0___default())(normalizeRequirement(requirement).replaceAll(',', ''));
+        return (version) => range.test(parseVersion(version) ?? '');
+    }
+    catch {
+        return () => false;
+    }
+}
+/** Whether the same versions meet both, as with `1.0` and `^1.0.0`. */
+function isSameRequirement(a, b) {
+    if (a === b)
+        return true;
+    const [left, right] = [a, b].map(normalizeRequirement);
+    try {
+        const boundsOf = (text) => new (semver_classes_range_js__WEBPACK_IMPORTED_MODULE_0___default())(text.replaceAll(',', '')).range.split(' ').sort().join();
+        return left === right || boundsOf(left) === boundsOf(right);
+    }
+    catch {
+        return false;
+    }
+}
+function compareVersions(a, b) {
+    const [left, right] = [parseVersion(a), parseVersion(b)];
+    if (left && right)
+        return left.compare(right) || (0,_common_data_js__WEBPACK_IMPORTED_MODULE_2__/* .compareText */ .n6)(a, b);
+    // Cargo allows numbers that are too large for the library.
+    return a.localeCompare(b, 'en', { numeric: true });
+}
+
+
+/***/ }),
 
 /***/ 42985:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
@@ -31,121 +307,128 @@ function digestGzipContent(chunks) {
 
 /***/ }),
 
-/***/ 22977:
+/***/ 53341:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   o: () => (/* binding */ jsonByLine)
+/* harmony export */   M: () => (/* binding */ parseToml),
+/* harmony export */   v: () => (/* binding */ readTomlFile)
 /* harmony export */ });
-/** JSON with one list item a line, in pieces: it greps and diffs well, and is never one huge string. Any iterable is a list. */
-function* jsonByLine(document) {
-    let piece = '{';
-    let separator = '\n';
-    for (const [key, value] of Object.entries(document)) {
-        if (value === undefined)
-            continue;
-        piece += `${separator}${JSON.stringify(key)}: `;
-        separator = ',\n';
-        if (typeof value !== 'object' || value === null || !(Symbol.iterator in value)) {
-            piece += JSON.stringify(value);
-            continue;
-        }
-        let items = 0;
-        for (const item of value) {
-            piece += `${items++ === 0 ? '[' : ','}\n${JSON.stringify(item)}`;
-            if (piece.length < 60_000)
-                continue;
-            yield piece;
-            piece = '';
-        }
-        piece += items === 0 ? '[]' : '\n]';
+/* harmony import */ var smol_toml__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3292);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(71922);
+/* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(77509);
+/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(62450);
+
+
+
+
+function parseToml(text) {
+    try {
+        return (0,smol_toml__WEBPACK_IMPORTED_MODULE_0__/* .parse */ .qg)(text.replace(/^\uFEFF/, ''), { integersAsBigInt: 'asNeeded' });
     }
-    yield `${piece}\n}\n`;
+    catch (error) {
+        if (!(error instanceof smol_toml__WEBPACK_IMPORTED_MODULE_0__/* .TomlError */ .zx))
+            throw error;
+        // The library's message goes on to quote the text, which may hold a token.
+        const reason = error.message.split('\n')[0]?.replace('Invalid TOML document: ', '');
+        throw new Error(`invalid TOML at line ${error.line}, column ${error.column} (${reason})`);
+    }
+}
+function readTomlFile(path, what) {
+    const { text } = (0,_text_js__WEBPACK_IMPORTED_MODULE_3__/* .readTextFile */ .Gu)(path, what, _limits_js__WEBPACK_IMPORTED_MODULE_2__/* .LIMITS */ .b1.configFile.bytes);
+    try {
+        return parseToml(text.replace(/\r\n?/g, '\n'));
+    }
+    catch (error) {
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UsageError */ .eb(`cannot read ${what} ${path}: ${(0,_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .messageOf */ .bD)(error)}. Correct that line.`);
+    }
 }
 
 
 /***/ }),
 
-/***/ 77393:
+/***/ 29392:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   AR: () => (/* binding */ withPlaced),
-/* harmony export */   F7: () => (/* binding */ nextPlace),
-/* harmony export */   pl: () => (/* binding */ withShardsInterleaved)
+/* harmony export */   UX: () => (/* binding */ idsOf),
+/* harmony export */   _x: () => (/* binding */ idsByKind),
+/* harmony export */   iv: () => (/* binding */ changesBetween),
+/* harmony export */   x0: () => (/* binding */ REPLACED)
 /* harmony export */ });
-/* harmony import */ var tinyqueue__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(41520);
-/* harmony import */ var _common_data_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(31589);
-/* harmony import */ var _shard_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9585);
+/* unused harmony export CHANGE_KINDS */
+/* harmony import */ var _cargo_names_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1748);
 /* harmony import */ var _state_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(56708);
-// The publish order: where new versions go, and how the orders of shards become one.
+// The one list of what differs between two states. Reports, alarms and snapshots are all views of it.
 
 
-
-
-function nextPlace({ crates }) {
-    let next = 0;
-    for (const { versions } of crates.values())
-        for (const { place = -1 } of versions)
-            next = Math.max(next, place + 1);
-    return next;
+/**
+ * `replaced`: the source has the version with other bytes. `edited`: with another index line.
+ * `missed`: the source deleted or replaced it before it could be saved.
+ */
+const CHANGE_KINDS = ['new', 'yanked', 'unyanked', 'deleted', 'replaced', 'edited', 'missed'];
+const REPLACED = 'it came back with other bytes, which may be tampering. Both copies are kept, the first stays in use, and later runs pass';
+function kindsOf(before, after) {
+    if (!before)
+        return ['new'];
+    const kinds = [];
+    if (before.yanked !== after.yanked)
+        kinds.push(after.yanked ? 'yanked' : 'unyanked');
+    if (after.deleted && !before.deleted)
+        kinds.push('deleted');
+    if ((0,_state_js__WEBPACK_IMPORTED_MODULE_1__/* .archivesOf */ .bS)(after).some(({ cksum }) => !(0,_state_js__WEBPACK_IMPORTED_MODULE_1__/* .archivesOf */ .bS)(before).some((archive) => archive.cksum === cksum)))
+        kinds.push(before.size === undefined ? 'missed' : 'replaced');
+    if (after.otherLines?.some((text) => !before.otherLines?.includes(text)))
+        kinds.push('edited');
+    return kinds;
 }
-/** Moves these versions of the state to the end of its order, in the order given. `dateOf` says when each was published. */
-function withPlaced(state, ordered, dateOf) {
-    if (ordered.length === 0)
-        return state;
-    const first = nextPlace(state);
-    const places = new Map();
-    for (const version of ordered)
-        places.set(version, first + places.size);
-    return (0,_state_js__WEBPACK_IMPORTED_MODULE_1__/* .mapVersions */ .au)(state, (version) => {
-        const place = places.get(version);
-        return place === undefined ? version : (0,_state_js__WEBPACK_IMPORTED_MODULE_1__/* .makeVersion */ .tq)({ ...version, ...dateOf?.(version), place });
-    });
-}
-/** Shards count commits each for itself, so the date goes first. */
-function byDate(a, b) {
-    const apart = a.published === b.published ? 0 : Date.parse(a.published ?? '') - Date.parse(b.published ?? '');
-    return apart || (a.commit ?? 0) - (b.commit ?? 0) || (a.place ?? 0) - (b.place ?? 0);
-}
-/** Interleaves the versions of `count` shards as they were published. Each shard's own order stays. */
-function withShardsInterleaved(state, count) {
-    const placed = (0,_state_js__WEBPACK_IMPORTED_MODULE_1__/* .versionsOf */ .x4)(state).filter(({ place }) => place !== undefined);
-    const shards = new Map([...state.crates.keys()].map((name) => [name, (0,_shard_js__WEBPACK_IMPORTED_MODULE_0__/* .shardIndexOf */ ._m)(name, count)]));
-    const lists = [...(0,_common_data_js__WEBPACK_IMPORTED_MODULE_2__/* .groupBy */ .$z)(placed.reverse(), ({ name }) => shards.get(name.toLowerCase())).values()];
-    const queue = new tinyqueue__WEBPACK_IMPORTED_MODULE_3__/* ["default"] */ .A(lists, (a, b) => byDate(a.at(-1), b.at(-1)));
-    const ordered = [];
-    for (let list = queue.pop(); list; list = queue.pop()) {
-        ordered.push(list.pop());
-        if (list.length > 0)
-            queue.push(list);
+/** In publish order. */
+function changesBetween(before, after) {
+    const changes = [];
+    for (const [name, { versions }] of after.crates) {
+        const earlier = before.crates.get(name)?.versions;
+        if (earlier === versions)
+            continue;
+        const left = new Map(earlier?.map((version) => [(0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_0__/* .idOf */ .TH)(version), version]));
+        for (const version of versions) {
+            const id = left.size > 0 ? (0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_0__/* .idOf */ .TH)(version) : '';
+            for (const kind of kindsOf(left.get(id), version))
+                changes.push({ kind, version });
+            left.delete(id);
+        }
+        for (const version of left.values())
+            if (version.size === undefined)
+                changes.push({ kind: 'missed', version });
     }
-    return withPlaced(state, ordered);
+    return changes.sort((a, b) => (0,_state_js__WEBPACK_IMPORTED_MODULE_1__/* .byPlace */ .hz)(a.version, b.version));
+}
+/** The `name@version` of each change of these kinds. */
+function idsOf(changes, ...kinds) {
+    return changes.flatMap(({ kind, version }) => (kinds.includes(kind) ? (0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_0__/* .idOf */ .TH)(version) : []));
+}
+function idsByKind(changes) {
+    return Object.fromEntries(CHANGE_KINDS.map((kind) => [kind, idsOf(changes, kind)]));
 }
 
 
 /***/ }),
 
-/***/ 42326:
+/***/ 66410:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Fv: () => (/* binding */ registryOf),
-/* harmony export */   Ij: () => (/* binding */ isSameServer),
-/* harmony export */   KC: () => (/* binding */ union),
-/* harmony export */   NG: () => (/* binding */ joinCrates),
-/* harmony export */   RO: () => (/* binding */ rowsOf),
-/* harmony export */   sZ: () => (/* binding */ oldestFirst)
+/* harmony export */   FB: () => (/* binding */ isAmong),
+/* harmony export */   Gy: () => (/* binding */ withLines),
+/* harmony export */   QL: () => (/* binding */ withoutArchives)
 /* harmony export */ });
 /* harmony import */ var _cargo_index_file_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(61735);
-/* harmony import */ var _cargo_names_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1748);
-/* harmony import */ var _cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(14377);
+/* harmony import */ var _cargo_line_meaning_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(36710);
+/* harmony import */ var _cargo_names_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1748);
+/* harmony import */ var _common_data_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(31589);
 /* harmony import */ var _index_text_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1661);
-/* harmony import */ var _order_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(77393);
-/* harmony import */ var _shard_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(9585);
-/* harmony import */ var _state_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(56708);
-// The union of states. Shards, overlapping runs, a cache entry beside an artifact and a vault's snapshots all meet here.
-// Whatever any of them has saved is kept. Where they disagree on a yank or a deletion, the newer one wins.
+/* harmony import */ var _state_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(56708);
+/* harmony import */ var _union_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(42326);
+// Changes to which index line a version has, and to which versions a state has at all.
 
 
 
@@ -153,120 +436,60 @@ function withShardsInterleaved(state, count) {
 
 
 
-/** An archive that was never saved is kept only while the newer state still wants it. */
-function joinArchives(older, newer) {
-    const fresh = new Map((0,_state_js__WEBPACK_IMPORTED_MODULE_6__/* .archivesOf */ .bS)(newer).map((archive) => [archive.cksum, archive]));
-    const saved = (0,_state_js__WEBPACK_IMPORTED_MODULE_6__/* .archivesOf */ .bS)(older)
-        .filter(({ size }) => size !== undefined)
-        .map((archive) => {
-        const twin = fresh.get(archive.cksum);
-        fresh.delete(archive.cksum);
-        return twin?.size === undefined ? archive : twin;
-    });
-    return [...saved, ...fresh.values()];
-}
-function joinVersions(older, newer, place) {
-    if (!older || older.dropped)
-        return place === newer.place ? newer : { ...newer, place };
-    // A run that never had the archive cannot take it from one that does.
-    if (newer.dropped)
-        return newer.size === undefined && older.size !== undefined ? { ...older, deleted: true } : newer;
-    const [{ cksum, size, error } = newer, ...later] = joinArchives(older, newer);
-    return (0,_state_js__WEBPACK_IMPORTED_MODULE_6__/* .makeVersion */ .tq)({
-        ...newer,
-        cksum,
-        size,
-        error,
-        place,
-        published: newer.published ?? older.published,
-        commit: older.commit ?? newer.commit,
-        republished: later.length > 0 ? later.map(_state_js__WEBPACK_IMPORTED_MODULE_6__/* .laterArchive */ .jN) : undefined,
-        otherLines: newer.otherLines ?? older.otherLines,
+function isAmong(line, texts = []) {
+    return texts.some((text) => {
+        const other = (0,_cargo_index_file_js__WEBPACK_IMPORTED_MODULE_0__/* .parseIndexLine */ .OT)(text);
+        return other !== undefined && (0,_cargo_line_meaning_js__WEBPACK_IMPORTED_MODULE_1__/* .meaningOf */ .Pr)(other) === (0,_cargo_line_meaning_js__WEBPACK_IMPORTED_MODULE_1__/* .meaningOf */ .Pr)(line);
     });
 }
-/** The rows of an index file, each with its `lineKey` if it is well formed. */
-function rowsOf(index) {
-    const texts = index.bytes.toString().split('\n');
-    return texts.flatMap((text) => {
-        const line = (0,_cargo_index_file_js__WEBPACK_IMPORTED_MODULE_0__/* .parseIndexLine */ .OT)(text);
-        return text === '' ? [] : { text, key: line && (0,_state_js__WEBPACK_IMPORTED_MODULE_6__/* .lineKey */ .QW)(line) };
+function putLines(crate, lines) {
+    const byKey = new Map(lines.map((line) => [(0,_state_js__WEBPACK_IMPORTED_MODULE_4__/* .lineKey */ .QW)(line), line]));
+    const replaced = [];
+    const rows = (0,_union_js__WEBPACK_IMPORTED_MODULE_5__/* .rowsOf */ .RO)(crate.index).map(({ key, text }) => {
+        const [line, old] = [byKey.get(key ?? ''), (0,_cargo_index_file_js__WEBPACK_IMPORTED_MODULE_0__/* .parseIndexLine */ .OT)(text)];
+        if (!line || !old)
+            return text;
+        replaced.push(old);
+        return (0,_cargo_index_file_js__WEBPACK_IMPORTED_MODULE_0__/* .withYanked */ .TZ)(line, old.yanked);
     });
-}
-/** The newer file, if it has a line for every archive. Otherwise the older one, with the newer lines put in. */
-function joinIndexes(older, newer, versions) {
-    if (older.sha256 === newer.sha256)
-        return newer;
-    const wanted = new Set(versions.flatMap((version) => (version.dropped ? [] : (0,_state_js__WEBPACK_IMPORTED_MODULE_6__/* .archivesOf */ .bS)(version).map(_state_js__WEBPACK_IMPORTED_MODULE_6__/* .lineKey */ .QW))));
-    const [oldRows, newRows] = [rowsOf(older), rowsOf(newer)];
-    const unused = new Map(newRows.map((row) => [row.key ?? row.text, row.text]));
-    if (oldRows.every(({ key }) => key === undefined || unused.has(key) || !wanted.has(key)))
-        return newer;
-    const rows = oldRows.flatMap(({ key, text }) => {
-        const replacement = unused.get(key ?? text);
-        unused.delete(key ?? text);
-        return replacement ?? (key === undefined || wanted.has(key) ? text : []);
+    const versions = crate.versions.map((version) => {
+        const gone = replaced.filter((line) => (0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_2__/* .idOf */ .TH)(line) === (0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_2__/* .idOf */ .TH)(version)).map(({ text }) => text);
+        if (gone.length === 0)
+            return version;
+        const stay = (version.otherLines ?? []).filter((text) => !lines.some((line) => line.text === text));
+        return (0,_state_js__WEBPACK_IMPORTED_MODULE_4__/* .makeVersion */ .tq)({ ...version, otherLines: [...stay, ...gone] });
     });
-    return _index_text_js__WEBPACK_IMPORTED_MODULE_3__/* .IndexText */ .y.of([...rows, ...unused.values()]);
+    return { ...crate, index: _index_text_js__WEBPACK_IMPORTED_MODULE_3__/* .IndexText */ .y.of(rows), versions };
 }
-/** `placeOf` gives the places of the newer versions that go to the end of the order. */
-function joinCrates(older, newer, placeOf) {
-    const versions = new Map(older?.versions.map((version) => [(0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_1__/* .idOf */ .TH)(version), version]));
-    for (const version of newer.versions) {
-        const earlier = versions.get((0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_1__/* .idOf */ .TH)(version));
-        // An order that was made without the history gives way to one that was made with it.
-        const stays = earlier?.place !== undefined && (earlier.commit !== undefined || version.commit === undefined);
-        const place = stays || version.place === undefined ? earlier?.place : placeOf(version);
-        versions.set((0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_1__/* .idOf */ .TH)(version), joinVersions(earlier, version, place));
-    }
-    const joined = [...versions.values()];
-    const index = older ? joinIndexes(older.index, newer.index, joined) : newer.index;
-    return { ...newer, index, versions: joined, owners: newer.owners ?? older?.owners };
+/** Puts these lines into use. Each line that gives way is kept with its version. */
+function withLines(state, lines) {
+    if (lines.length === 0)
+        return state;
+    const crates = [...(0,_common_data_js__WEBPACK_IMPORTED_MODULE_6__/* .groupBy */ .$z)(lines, ({ name }) => name.toLowerCase())];
+    return (0,_state_js__WEBPACK_IMPORTED_MODULE_4__/* .withCrates */ .j1)(state, crates.map(([name, some]) => [name, putLines(state.crates.get(name), some)]));
 }
-function joinRuns(older, newer) {
-    const twinOf = (runs, run) => runs.find(({ shard }) => (0,_shard_js__WEBPACK_IMPORTED_MODULE_5__/* .isSameShard */ .bD)(shard, run.shard));
-    return [
-        ...older.filter((run) => !twinOf(newer, run)),
-        ...newer.map((run) => ({
-            ...run,
-            completed: [run.completed, twinOf(older, run)?.completed].filter(Boolean).sort().at(-1),
-        })),
-    ];
-}
-/** The states go oldest first. Versions that are new in each follow the earlier ones in the publish order. */
-function union(states) {
-    const [first = _state_js__WEBPACK_IMPORTED_MODULE_6__/* .EMPTY_STATE */ .Wk, ...rest] = states.filter((state) => state !== _state_js__WEBPACK_IMPORTED_MODULE_6__/* .EMPTY_STATE */ .Wk);
-    if (rest.length === 0)
-        return first;
-    let { sources, config, runs } = first;
-    const crates = new Map(first.crates);
-    let next = (0,_order_js__WEBPACK_IMPORTED_MODULE_4__/* .nextPlace */ .F7)(first);
-    for (const state of rest) {
-        const incoming = [...state.crates.values()].flatMap(({ versions }) => versions).sort(_state_js__WEBPACK_IMPORTED_MODULE_6__/* .byPlace */ .hz);
-        const places = new Map(incoming.map((version, at) => [version, next + at]));
-        next += incoming.length;
-        for (const [name, crate] of state.crates)
-            crates.set(name, joinCrates(crates.get(name), crate, (version) => places.get(version)));
-        sources = (0,_state_js__WEBPACK_IMPORTED_MODULE_6__/* .joinSources */ .zz)(sources, state.sources);
-        config = state.config ?? config;
-        runs = joinRuns(runs, state.runs);
-    }
-    return { sources, config, runs, crates };
-}
-/** Sorts states by when they last read the source. If one does not say, the order given stands. */
-function oldestFirst(states) {
-    const used = states.filter(({ runs, crates }) => runs.length + crates.size > 0);
-    const timeOf = ({ runs }) => Date.parse(runs.at(-1)?.time ?? '');
-    return used.some((state) => Number.isNaN(timeOf(state))) ? used : used.sort((a, b) => timeOf(a) - timeOf(b));
-}
-/** The index URL, or for an index that was read from a folder, where it downloads from. */
-function registryOf({ sources, config }) {
-    return sources.at(-1) ?? (0,_cargo_index_file_js__WEBPACK_IMPORTED_MODULE_0__/* .parseIndexConfig */ .gA)(config ?? '')?.dl;
-}
-/** Whether two states name a URL in common, of the index or of the downloads. */
-function isSameServer(a, b) {
-    const [dlOfA, dlOfB] = [a, b].map(({ config }) => (0,_cargo_index_file_js__WEBPACK_IMPORTED_MODULE_0__/* .parseIndexConfig */ .gA)(config ?? '')?.dl);
-    const urls = new _cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_2__/* .RegistrySet */ .uD(a.sources);
-    return b.sources.some((url) => urls.has(url)) || (dlOfA !== undefined && dlOfA === dlOfB);
+/** Lets go of these archives, and of their lines. A version goes with its last archive. */
+function withoutArchives(state, lost) {
+    if (lost.length === 0)
+        return state;
+    const keys = new Set(lost.map(_state_js__WEBPACK_IMPORTED_MODULE_4__/* .lineKey */ .QW));
+    const crates = [...(0,_common_data_js__WEBPACK_IMPORTED_MODULE_6__/* .groupBy */ .$z)(lost, ({ name }) => name.toLowerCase()).keys()].map((name) => {
+        const crate = state.crates.get(name);
+        const versions = crate.versions.flatMap((version) => {
+            const [first, ...later] = (0,_state_js__WEBPACK_IMPORTED_MODULE_4__/* .archivesOf */ .bS)(version).filter((archive) => !keys.has((0,_state_js__WEBPACK_IMPORTED_MODULE_4__/* .lineKey */ .QW)(archive)));
+            if (!first)
+                return [];
+            const { cksum, size, error } = first;
+            return (0,_state_js__WEBPACK_IMPORTED_MODULE_4__/* .makeVersion */ .tq)({ ...version, cksum, size, error, republished: later.length > 0 ? later : undefined });
+        });
+        const rows = (0,_union_js__WEBPACK_IMPORTED_MODULE_5__/* .rowsOf */ .RO)(crate.index).flatMap(({ key, text }) => (keys.has(key) ? [] : text));
+        const faults = crate.faults?.filter(({ subject }) => !lost.some((archive) => (0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_2__/* .idOf */ .TH)(archive) === subject));
+        return [
+            name,
+            { index: _index_text_js__WEBPACK_IMPORTED_MODULE_3__/* .IndexText */ .y.of(rows), versions, faults: faults?.length ? faults : undefined, owners: crate.owners },
+        ];
+    });
+    return (0,_state_js__WEBPACK_IMPORTED_MODULE_4__/* .withCrates */ .j1)(state, crates);
 }
 
 
@@ -282,23 +505,27 @@ function isSameServer(a, b) {
 /* harmony export */   s: () => (/* binding */ copyInto)
 /* harmony export */ });
 /* harmony import */ var _cargo_names_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1748);
-/* harmony import */ var _state_state_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(56708);
-/* harmony import */ var _state_union_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(42326);
+/* harmony import */ var _state_lines_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(66410);
+/* harmony import */ var _state_state_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(56708);
+/* harmony import */ var _state_union_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(42326);
 // Gets the archives of a state into one or more backups: first from backups that have them, then from whoever calls `add`.
 // What a backup holds decides what it needs, never a diff of the index.
+
 
 
 
 class Filling {
     #targets;
     #events;
+    #observe;
     /** The archives that some target still lacks, each with a bit for every target that does. */
     #wanted = new Map();
     /** A size once saved, or why it is not. */
     #outcomes = new Map();
     /** What was wrong with archives that a backup claimed to have. */
     damaged = new Map();
-    constructor(targets, events) {
+    constructor(targets, events, observe) {
+        this.#observe = observe;
         this.#targets = targets;
         this.#events = events;
     }
@@ -311,7 +538,7 @@ class Filling {
     }
     async check(archives, depth) {
         for (const [at, target] of this.#targets.entries()) {
-            const findings = await this.#events.track('Checking saved archives', archives.length, (progress) => target.check(archives, depth, Object.assign(progress, { signal: this.#events.signal })));
+            const findings = await this.#events.track('Checking saved archives', archives.length, (progress) => target.check(archives, depth, Object.assign(progress, { signal: this.#events.signal }), at === 0 ? this.#observe : undefined));
             for (const [place, archive] of archives.entries()) {
                 const finding = findings[place];
                 const others = (this.#wanted.get(archive) ?? 0) & ~(1 << at);
@@ -330,6 +557,8 @@ class Filling {
     async add(archive, payload) {
         const lacking = this.#wanted.get(archive) ?? -1;
         const takers = this.#targets.filter((_, at) => lacking & (1 << at));
+        if (lacking > 0 && lacking & 1)
+            this.#observe?.(archive, payload);
         let cause;
         for (const target of takers)
             cause = (await target.add(archive, target === takers.at(-1) ? payload : { ...payload, borrowed: true })) ?? cause;
@@ -363,7 +592,7 @@ class Filling {
                 this.#events.signal.throwIfAborted();
                 const archive = archives.get(own);
                 const cause = typeof found === 'string' ? found : await this.add(archive, found);
-                if (cause && (0,_state_state_js__WEBPACK_IMPORTED_MODULE_1__/* .isSaved */ .Gs)(own))
+                if (cause && (0,_state_state_js__WEBPACK_IMPORTED_MODULE_2__/* .isSaved */ .Gs)(own))
                     this.damaged.set(archive, cause);
                 progress.done++;
                 progress.bytes += own.size ?? 0;
@@ -371,39 +600,54 @@ class Filling {
         }
         // A target that had to move one archive aside for another may have put it where it is now looked for.
         if (this.#wanted.size < before)
-            await this.check(this.wanted.filter(_state_state_js__WEBPACK_IMPORTED_MODULE_1__/* .isSaved */ .Gs), 'hash');
+            await this.check(this.wanted.filter(_state_state_js__WEBPACK_IMPORTED_MODULE_2__/* .isSaved */ .Gs), 'hash');
         return before - this.#wanted.size;
+    }
+    /** The archives that are still wanted, of the versions whose loss is accepted. It warns of each id. */
+    accepted(ids) {
+        const lost = ids.length > 0 ? this.wanted.filter((archive) => ids.includes((0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_0__/* .idOf */ .TH)(archive))) : [];
+        for (const id of ids) {
+            const isLost = lost.some((archive) => (0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_0__/* .idOf */ .TH)(archive) === id);
+            this.#events.warn(isLost
+                ? `the loss of ${id} is accepted, and the backup no longer lists it.`
+                : `--accept-loss ${id} changes nothing: no such archive is lost.`);
+        }
+        for (const archive of lost)
+            this.#wanted.delete(archive);
+        return lost;
     }
     /** The state, with each archive's size or error as it is now. Call it once, last. */
     record(state) {
-        const recorded = (0,_state_state_js__WEBPACK_IMPORTED_MODULE_1__/* .withOutcomes */ .IF)(state, (archive) => this.#outcomes.get(archive));
+        const recorded = (0,_state_state_js__WEBPACK_IMPORTED_MODULE_2__/* .withOutcomes */ .IF)(state, (archive) => this.#outcomes.get(archive));
         this.#outcomes.clear();
         return recorded;
     }
 }
 function findArchive({ crates }, { name, version, cksum }) {
     const held = crates.get(name.toLowerCase())?.versions.find((one) => one.version === version && one.name === name);
-    return held && (0,_state_state_js__WEBPACK_IMPORTED_MODULE_1__/* .archivesOf */ .bS)(held).find((archive) => archive.cksum === cksum);
+    return held && (0,_state_state_js__WEBPACK_IMPORTED_MODULE_2__/* .archivesOf */ .bS)(held).find((archive) => archive.cksum === cksum);
 }
 /** What these backups know between them. On a tie, the later in the list counts as the newer. */
 function unionOf(backups) {
-    return (0,_state_union_js__WEBPACK_IMPORTED_MODULE_2__/* .union */ .KC)((0,_state_union_js__WEBPACK_IMPORTED_MODULE_2__/* .oldestFirst */ .sZ)(backups.map(({ state }) => state)));
+    return (0,_state_union_js__WEBPACK_IMPORTED_MODULE_3__/* .union */ .KC)((0,_state_union_js__WEBPACK_IMPORTED_MODULE_3__/* .oldestFirst */ .sZ)(backups.map(({ state }) => state)));
 }
 /** Makes `state` the state of each target, with every archive of it that they and the donors have. */
-async function copyInto(targets, donors, state, { shard, complete = true, depth = 'hash' }, events) {
-    const filling = new Filling(targets, events);
+async function copyInto(targets, donors, state, { shard, complete = true, depth = 'hash', witness, acceptLoss = [] }, events) {
+    const filling = new Filling(targets, events, witness?.observe);
     for (const target of targets)
         await target.begin(state);
-    await filling.check((0,_state_state_js__WEBPACK_IMPORTED_MODULE_1__/* .allArchives */ .h3)((0,_state_state_js__WEBPACK_IMPORTED_MODULE_1__/* .onlyShard */ .Ht)(state, shard)), depth);
+    await filling.check((0,_state_state_js__WEBPACK_IMPORTED_MODULE_2__/* .allArchives */ .h3)((0,_state_state_js__WEBPACK_IMPORTED_MODULE_2__/* .onlyShard */ .Ht)(state, shard)), depth);
     await filling.copyFrom(donors);
+    const accepted = filling.accepted(acceptLoss);
     const lacking = filling.wanted.map((archive) => {
         const cause = filling.damaged.get(archive) ?? archive.error ?? 'the archive is missing or damaged';
         filling.fail(archive, cause);
         return { subject: (0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_0__/* .idOf */ .TH)(archive), cause };
     });
-    const result = filling.record(state);
+    const recorded = (0,_state_lines_js__WEBPACK_IMPORTED_MODULE_1__/* .withoutArchives */ .QL)(filling.record(state), accepted);
+    const { state: result, alarms } = witness?.conclude(recorded) ?? { state: recorded, alarms: [] };
     const committed = await commitAll(targets, result, complete && lacking.length === 0);
-    return { ...committed, state: result, lacking, damaged: [...filling.damaged.keys()].map(_cargo_names_js__WEBPACK_IMPORTED_MODULE_0__/* .idOf */ .TH) };
+    return { ...committed, state: result, alarms, lacking, damaged: [...filling.damaged.keys()].map(_cargo_names_js__WEBPACK_IMPORTED_MODULE_0__/* .idOf */ .TH) };
 }
 async function commitAll(targets, state, complete) {
     let all = { rewritten: false };
@@ -506,10 +750,13 @@ var folder = __webpack_require__(62679);
 var lock = __webpack_require__(90515);
 // EXTERNAL MODULE: ./src/store/folder/manifest.ts
 var folder_manifest = __webpack_require__(2189);
+// EXTERNAL MODULE: ./src/cargo/registry-url.ts
+var registry_url = __webpack_require__(14377);
 // EXTERNAL MODULE: ./src/state/index-text.ts
 var index_text = __webpack_require__(1661);
 ;// CONCATENATED MODULE: ./src/store/folder/recover.ts
 // Takes back what is in a folder but in no manifest, after a kill, a lost manifest or a run of the Rust tool.
+
 
 
 
@@ -541,7 +788,7 @@ async function recoverCrate(folder, name, held) {
     }
     return { ...held, index: index_text/* IndexText */.y.of(lines), versions: [...versions.values()] };
 }
-async function recover(folder, { state, files, pending, unrecorded }) {
+async function recover(folder, { state, files, pending, unrecorded, damage }) {
     const names = new Set([...unrecorded].flatMap((path) => (0,store_layout/* crateOfFile */.lF)(path) ?? []));
     if ((pending.size > 0 || files.size === 0) && (0,external_node_fs_.existsSync)(folder.pathOf(store_layout/* INDEX */.hx))) {
         for (const name of (0,common_files/* listFiles */.CS)(folder.pathOf(store_layout/* INDEX */.hx)).flatMap((path) => (0,cargo_names/* crateAtPath */.S5)(path) ?? []))
@@ -549,8 +796,18 @@ async function recover(folder, { state, files, pending, unrecorded }) {
                 names.add(name);
     }
     const crates = [];
-    for (const name of names)
-        crates.push([name, await recoverCrate(folder, name, state.crates.get(name))]);
+    const damaged = new Set(damage.map(({ subject }) => subject));
+    for (const name of names) {
+        const crate = await recoverCrate(folder, name, state.crates.get(name));
+        const content = (0,common_files/* readIfThere */.qC)(folder.pathOf((0,store_layout/* indexFileOf */.cz)(name)));
+        const isDamaged = crate && damaged.has((0,store_layout/* indexFileOf */.cz)(name));
+        crates.push([
+            name,
+            isDamaged
+                ? await (await Promise.all(/* import() */[__webpack_require__.e(750), __webpack_require__.e(1530)]).then(__webpack_require__.bind(__webpack_require__, 51530))).mendLines(name, crate, content, folder, new registry_url/* RegistrySet */.uD(state.sources))
+                : crate,
+        ]);
+    }
     const sizes = new Map();
     for (const { versions } of state.crates.values())
         for (const archive of versions.flatMap(state_state/* archivesOf */.bS))
@@ -563,12 +820,12 @@ async function recover(folder, { state, files, pending, unrecorded }) {
 
 // EXTERNAL MODULE: ./src/common/data.ts
 var data = __webpack_require__(31589);
-// EXTERNAL MODULE: ./src/common/json-lines.ts
-var json_lines = __webpack_require__(22977);
 // EXTERNAL MODULE: ./src/state/stored.ts
 var stored = __webpack_require__(33534);
 // EXTERNAL MODULE: ./src/store/order-csv.ts
 var order_csv = __webpack_require__(49556);
+// EXTERNAL MODULE: ./src/store/folder/last-run.ts
+var last_run = __webpack_require__(49848);
 ;// CONCATENATED MODULE: ./src/store/folder/render.ts
 // A state as the files of a backup folder, less the archives.
 
@@ -612,14 +869,18 @@ function renderFolder(state, layout, extra, loaded) {
             put(path, (0,common_files/* sha256 */.sc)(text), () => Buffer.from(text));
     }
     const { filter, shard, listing, history, problems = [], time, completed } = run ?? {};
-    const manifest = (0,json_lines/* jsonByLine */.o)({
+    const manifest = (0,folder_manifest/* manifestText */.$2)({
         ...{ format: folder_manifest/* FORMAT */.uB, layout, sources: state.sources, filter, shard, listing },
         history: isTrusted ? history : undefined,
         problems,
         files: [...records.values()].sort((a, b) => (0,data/* compareText */.n6)(a.path, b.path)),
         versions: storedVersions(versions, extra),
     });
-    return { files, manifest, lastRun: time && `${JSON.stringify({ time, completed })}\n` };
+    return {
+        files,
+        manifest,
+        lastRun: (0,last_run/* lastRunText */.z)({ time, completed, format: folder_manifest/* FORMAT */.uB, layout, sources: state.sources, filter, shard, problems }),
+    };
 }
 
 // EXTERNAL MODULE: ./src/common/threads.ts
@@ -743,13 +1004,16 @@ class FolderWriter extends folder/* Folder */.vd {
     #tempFiles = 0;
     #folders = new Set();
     #recovered;
+    #later = [];
     #shard;
     #thread;
-    static async open(root, { layout, shard, dryRun }, events) {
+    static async open(root, { layout, shard, dryRun, trustsNothing }, events) {
         refuseForeignFiles(root);
         const release = dryRun ? undefined : await takeFolder(root);
         try {
             const writer = new FolderWriter(root, layout, release, events);
+            if (writer.gaps.length > 0 && !trustsNothing)
+                throw new backup/* DamagedBackup */.Gz(`cannot add to the backup in ${root}: its manifest.json is damaged, or was edited by hand. Run the backup with --recheck; or if the registry is gone, use the command restore.`);
             writer.#shard = shard;
             writer.#recovered = await recover(writer, writer.loaded);
             return writer;
@@ -771,9 +1035,9 @@ class FolderWriter extends folder/* Folder */.vd {
     get state() {
         return this.#recovered ?? super.state;
     }
-    async check(archives, depth, progress) {
+    async check(archives, depth, progress, observe) {
         if (!this.#isBare || this.#tempFiles > 0)
-            return super.check(archives, depth, progress);
+            return super.check(archives, depth, progress, observe);
         return archives.map((archive) => (0,backup/* archiveFault */.dh)(archive, undefined));
     }
     /** A run mends a folder's own files as it goes, and names what it could not. */
@@ -790,6 +1054,7 @@ class FolderWriter extends folder/* Folder */.vd {
     }
     async begin(whole) {
         const state = (0,state_state/* onlyShard */.Ht)(whole, this.#shard);
+        this.#later = [...state.crates.values()].flatMap(({ versions }) => versions.flatMap(({ republished = [] }) => republished));
         if (this.#release && (0,state_state/* countVersions */.po)(state) - (0,state_state/* countVersions */.po)(this.state) >= THREAD_FROM)
             this.#thread ??= new WriteThread();
         // In the default layout, only letter case can make a path unusable.
@@ -861,6 +1126,14 @@ class FolderWriter extends folder/* Folder */.vd {
         return new common_files/* TempFile */.V6(this.tempPath()).fill(content, flush);
     }
     async commit(state) {
+        // When the loss of a first archive is accepted, the later one takes its place but stays where it is.
+        for (const later of this.#later) {
+            const isFirst = state.crates
+                .get(later.name.toLowerCase())
+                ?.versions.some((version) => (0,state_state/* lineKey */.QW)(version) === (0,state_state/* lineKey */.QW)(later));
+            if (isFirst && (0,common_files/* sizeOf */.$d)(this.pathOf(this.fileOf({ ...later, later: undefined }))) !== later.size)
+                this.extra.add((0,cargo_names/* idOf */.TH)(later));
+        }
         const { files, manifest, lastRun } = renderFolder(this.#partOf(state), this.layout, this.extra, this.loaded);
         // Everything is written before the first rename, so a full disk stops the commit before it begins.
         // A file that replaces another is flushed, because the old one may hold the only copy of a deleted version's line.
@@ -872,7 +1145,7 @@ class FolderWriter extends folder/* Folder */.vd {
         const hashes = [...this.loaded.pending, ...staged.map(({ file }) => file.sha256)];
         const isNew = hashes.length > 0 || next.sha256 !== (await (0,hashing/* digestFile */.TM)(this.pathOf(store_layout/* MANIFEST */.e0)))?.sha256;
         const pending = isNew ? this.#stage([JSON.stringify(hashes)], true) : undefined;
-        const times = lastRun && this.#stage([lastRun], false);
+        const times = this.#stage([lastRun], false);
         // The lock does not reach other machines or containers that share the folder.
         if (stampOf(this.where) !== this.#stamp) {
             throw new errors/* Failure */.HR(`cannot finish the backup in ${this.where}: another run changed it meanwhile. Run again, one run at a time.`);
@@ -884,8 +1157,7 @@ class FolderWriter extends folder/* Folder */.vd {
             (0,external_node_fs_.renameSync)(next.path, this.pathOf(store_layout/* MANIFEST */.e0));
             (0,common_files/* remove */.TF)(this.pathOf(store_layout/* PENDING */.eG));
         }
-        if (times)
-            (0,external_node_fs_.renameSync)(times.path, this.pathOf(store_layout/* LAST_RUN */.db));
+        (0,external_node_fs_.renameSync)(times.path, this.pathOf(store_layout/* LAST_RUN */.db));
         return { rewritten: staged.length > 0 };
     }
     async close() {

@@ -1,5 +1,5 @@
-export const id = 7176;
-export const ids = [7176];
+export const id = 3719;
+export const ids = [3719];
 export const modules = {
 
 /***/ 61735:
@@ -110,6 +110,93 @@ function parseIndexConfig(text) {
 
 /***/ }),
 
+/***/ 14377:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   DV: () => (/* binding */ isCratesIo),
+/* harmony export */   UO: () => (/* binding */ CRATES_IO),
+/* harmony export */   W3: () => (/* binding */ canonicalUrl),
+/* harmony export */   jz: () => (/* binding */ cargoSpelling),
+/* harmony export */   kP: () => (/* binding */ plainUrl),
+/* harmony export */   kv: () => (/* binding */ sparseBase),
+/* harmony export */   mZ: () => (/* binding */ registryOfSource),
+/* harmony export */   uD: () => (/* binding */ RegistrySet),
+/* harmony export */   vv: () => (/* binding */ lockfileSource),
+/* harmony export */   zP: () => (/* binding */ isSparse)
+/* harmony export */ });
+/* harmony import */ var _common_secrets_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7168);
+// Index URLs: when two name the same registry, and how lockfiles spell them.
+
+const CRATES_IO = 'https://github.com/rust-lang/crates.io-index';
+function isSparse(url) {
+    return url.startsWith('sparse+');
+}
+/** The HTTP folder in which a sparse index's files are. */
+function sparseBase(url) {
+    return url.replace(/^sparse\+/, '').replace(/\/?$/, '/');
+}
+/** The URL as a manifest would hold it: no password, no `registry+`, and the slash that a sparse URL needs. */
+function plainUrl(url) {
+    const plain = url
+        .replace(/^registry\+/, '')
+        .replace(/^((?:sparse\+)?https?:\/\/)[^/]*@/i, '$1')
+        .replace(/^(ssh:\/\/[^/:@]*):[^/]*@/i, '$1@');
+    return isSparse(plain) && !plain.endsWith('/') ? `${plain}/` : plain;
+}
+/** Cargo's own idea of sameness, which decides where a token may go. */
+function canonicalUrl(url) {
+    const plain = plainUrl(url);
+    const bare = plain.replace(/^sparse\+/, '');
+    const parsed = URL.canParse(bare) ? new URL(bare) : undefined;
+    const trimmed = (parsed?.href ?? bare).replace(/\/$/, '');
+    if (isSparse(plain))
+        return `sparse+${trimmed}`;
+    const folded = parsed?.hostname === 'github.com' ? `https://github.com${parsed.pathname.toLowerCase()}` : trimmed;
+    return folded.replace(/\/$/, '').replace(/\.git$/, '');
+}
+/** git's `user@host:path` is how people clone, but Cargo takes it only as an ssh URL. */
+function cargoSpelling(url) {
+    return url.replace(/^([\w.-]+@[\w.-]+):\/?/, 'ssh://$1/');
+}
+/** Registries as a set. It looks past credentials, because a backup records its source's URL without them. */
+class RegistrySet {
+    #keys;
+    #answers = new Map();
+    constructor(urls) {
+        this.#keys = new Set([...urls].map(RegistrySet.keyOf));
+    }
+    static keyOf(url) {
+        return (0,_common_secrets_js__WEBPACK_IMPORTED_MODULE_0__/* .redactUrls */ .sK)(canonicalUrl(cargoSpelling(url)));
+    }
+    has(url) {
+        let answer = this.#answers.get(url);
+        if (answer === undefined) {
+            answer = this.#keys.has(RegistrySet.keyOf(url));
+            this.#answers.set(url, answer);
+        }
+        return answer;
+    }
+    /** Whether a dependency's registry, where undefined means the dependent's own, is one of these. */
+    owns(registry) {
+        return registry === undefined || this.has(registry);
+    }
+}
+const cratesIo = new RegistrySet([CRATES_IO, 'sparse+https://index.crates.io/']);
+function isCratesIo(url) {
+    return cratesIo.has(url);
+}
+function lockfileSource(url) {
+    return isSparse(url) ? url : `registry+${url}`;
+}
+/** Undefined for a git or path source. */
+function registryOfSource(source) {
+    return /^(registry|sparse)\+/.test(source) ? source.replace(/^registry\+/, '') : undefined;
+}
+
+
+/***/ }),
+
 /***/ 37176:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -117,12 +204,12 @@ function parseIndexConfig(text) {
 /* harmony export */   ET: () => (/* binding */ closing),
 /* harmony export */   Tw: () => (/* binding */ openBackup),
 /* harmony export */   Uv: () => (/* binding */ openVaultWriter),
+/* harmony export */   Z1: () => (/* binding */ openVault),
 /* harmony export */   aq: () => (/* binding */ refuseAsOf),
 /* harmony export */   ci: () => (/* binding */ addressOf),
 /* harmony export */   dV: () => (/* binding */ openObjects),
 /* harmony export */   jU: () => (/* binding */ isVault)
 /* harmony export */ });
-/* unused harmony export openVault */
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
@@ -170,7 +257,7 @@ async function openObjects(address, options, purpose, events, open) {
         __webpack_require__.e(/* import() */ 9351).then(__webpack_require__.bind(__webpack_require__, 19351)),
         __webpack_require__.e(/* import() */ 1704).then(__webpack_require__.bind(__webpack_require__, 61704)),
     ]);
-    const http = async () => (await Promise.all(/* import() */[__webpack_require__.e(3292), __webpack_require__.e(50), __webpack_require__.e(7430), __webpack_require__.e(370)]).then(__webpack_require__.bind(__webpack_require__, 17430))).serviceClient(options, events);
+    const http = async () => (await Promise.all(/* import() */[__webpack_require__.e(3292), __webpack_require__.e(50), __webpack_require__.e(7430), __webpack_require__.e(318)]).then(__webpack_require__.bind(__webpack_require__, 17430))).serviceClient(options, events);
     const storage = await openStorage(address, { http, login: options, writes: purpose === 'write' }, events);
     try {
         return await open(await Objects.open(storage, { keys: options.encryptionKey, purpose }));
@@ -182,7 +269,7 @@ async function openObjects(address, options, purpose, events, open) {
 }
 async function openVault(options, events, purpose = 'read') {
     const [{ Vault }, { findSnapshot }] = await Promise.all([
-        Promise.all(/* import() */[__webpack_require__.e(7783), __webpack_require__.e(3273)]).then(__webpack_require__.bind(__webpack_require__, 83273)),
+        Promise.all(/* import() */[__webpack_require__.e(750), __webpack_require__.e(3273)]).then(__webpack_require__.bind(__webpack_require__, 83273)),
         __webpack_require__.e(/* import() */ 9505).then(__webpack_require__.bind(__webpack_require__, 29505)),
     ]);
     return openObjects(addressOf(options.from), options, purpose, events, (objects) => Vault.open(objects, options.asOf && findSnapshot(objects, options.asOf)));
@@ -191,7 +278,7 @@ async function openVaultWriter(address, options, events) {
     const { encryptionKey, allowPublic, packSize = DEFAULT_PACK_MIB, shard, dryRun = false } = options;
     if ((0,_storage_address_js__WEBPACK_IMPORTED_MODULE_7__/* .isGitHubRegistry */ .vX)(address) && encryptionKey.length === 0 && !allowPublic)
         throw new _common_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UsageError */ .eb('refusing to keep a vault on ghcr.io unencrypted: a package there can be public, or be made public later. Set encryption-key; or, if the crates are no secret, allow-public.');
-    const { VaultWriter } = await Promise.all(/* import() */[__webpack_require__.e(7783), __webpack_require__.e(3273), __webpack_require__.e(2781)]).then(__webpack_require__.bind(__webpack_require__, 92781));
+    const { VaultWriter } = await Promise.all(/* import() */[__webpack_require__.e(750), __webpack_require__.e(2781)]).then(__webpack_require__.bind(__webpack_require__, 92781));
     return openObjects(address, options, dryRun ? 'plan' : 'write', events, (objects) => VaultWriter.start(objects, { shard, dryRun, packBytes: packSize * _common_limits_js__WEBPACK_IMPORTED_MODULE_3__/* .MIB */ .D6 }, events));
 }
 /** `warns` is false for a command that reports a vault's unfinished runs as problems. */
@@ -270,255 +357,36 @@ async function allDone(tasks) {
 
 /***/ }),
 
-/***/ 33709:
+/***/ 22977:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   A0: () => (/* binding */ HASH_WIDTH),
-/* harmony export */   Nq: () => (/* binding */ digestStream),
-/* harmony export */   TM: () => (/* binding */ digestFile)
+/* harmony export */   o: () => (/* binding */ jsonByLine)
 /* harmony export */ });
-/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
-/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(73024);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(58500);
-/* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_timers_promises__WEBPACK_IMPORTED_MODULE_2__);
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(71922);
-/* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(77509);
-
-
-
-
-
-/** How many files to hash at once: enough to keep the thread pool busy. */
-const HASH_WIDTH = 8;
-/** Below this, a trip to another thread costs more than it saves. */
-const SMALL = _limits_js__WEBPACK_IMPORTED_MODULE_4__/* .MIB */ .D6 / 4;
-const WHOLE = 8 * _limits_js__WEBPACK_IMPORTED_MODULE_4__/* .MIB */ .D6;
-const buffer = Buffer.allocUnsafeSlow(SMALL);
-let hashed = 0;
-/** Hashes a file in bounded memory. Undefined when there is no such file. */
-async function digestFile(path) {
-    if (++hashed % 512 === 0)
-        await (0,node_timers_promises__WEBPACK_IMPORTED_MODULE_2__.setImmediate)();
-    let fd;
-    try {
-        fd = (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.openSync)(path, 'r');
-        const { size } = (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.fstatSync)(fd);
-        if (size > WHOLE)
-            return await digestStream((0,node_fs__WEBPACK_IMPORTED_MODULE_1__.createReadStream)(path, { highWaterMark: _limits_js__WEBPACK_IMPORTED_MODULE_4__/* .MIB */ .D6 }));
-        const target = size < SMALL ? buffer : Buffer.allocUnsafeSlow(size);
-        const bytes = target.subarray(0, (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.readSync)(fd, target));
-        if (bytes.length !== size)
-            return await digestStream((0,node_fs__WEBPACK_IMPORTED_MODULE_1__.createReadStream)(path));
-        if (size < SMALL)
-            return { sha256: (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('sha256').update(bytes).digest('hex'), size };
-        return { sha256: Buffer.from(await node_crypto__WEBPACK_IMPORTED_MODULE_0__.subtle.digest('SHA-256', bytes)).toString('hex'), size };
-    }
-    catch (error) {
-        if ((0,_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .isMissing */ .b2)(error) || (0,_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .codeOf */ .$N)(error) === 'EISDIR')
-            return undefined;
-        throw error;
-    }
-    finally {
-        if (fd !== undefined)
-            (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.closeSync)(fd);
-    }
-}
-async function digestStream(chunks, limit = Infinity) {
-    const hash = (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('sha256');
-    let size = 0;
-    for await (const chunk of chunks) {
-        size += chunk.length;
-        if (size > limit)
-            throw new RangeError('the stream is over its limit');
-        hash.update(chunk);
-    }
-    return { sha256: hash.digest('hex'), size };
-}
-
-
-/***/ }),
-
-/***/ 77509:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   D6: () => (/* binding */ MIB),
-/* harmony export */   W1: () => (/* binding */ overLimit),
-/* harmony export */   b1: () => (/* binding */ LIMITS),
-/* harmony export */   j9: () => (/* binding */ GIB)
-/* harmony export */ });
-/* harmony import */ var _format_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(56950);
-
-const MIB = 1024 ** 2;
-const GIB = 1024 ** 3;
-/** Sizes beyond which input is refused. The reference page is generated from these. */
-const LIMITS = {
-    configFile: { bytes: MIB, what: "a config file, ours or Cargo's, or a registry's config.json" },
-    indexFile: { bytes: 64 * MIB, what: "one crate's index file" },
-    reply: { bytes: 64 * MIB, what: 'an HTTP reply other than an archive' },
-    listFile: { bytes: 64 * MIB, what: 'a list of names or a lockfile' },
-    recordFile: { bytes: 500 * MIB, what: 'a manifest, a checksum map or a history CSV' },
-};
-function overLimit(limit) {
-    return new RangeError(`it is larger than the limit of ${(0,_format_js__WEBPACK_IMPORTED_MODULE_0__/* .formatBytes */ .z3)(limit)}`);
-}
-
-
-/***/ }),
-
-/***/ 80195:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Kb: () => (/* binding */ bufferOf),
-/* harmony export */   Md: () => (/* binding */ payloadOf),
-/* harmony export */   U_: () => (/* binding */ chunksOf),
-/* harmony export */   _r: () => (/* binding */ release),
-/* harmony export */   eP: () => (/* binding */ payloadOfFile),
-/* harmony export */   ie: () => (/* binding */ Receiver),
-/* harmony export */   kw: () => (/* binding */ writePayload),
-/* harmony export */   uZ: () => (/* binding */ receive)
-/* harmony export */ });
-/* unused harmony export IN_MEMORY */
-/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
-/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(73024);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var _files_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(38994);
-/* harmony import */ var _hashing_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(33709);
-/* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(77509);
-// An archive on its way from one place to another: in memory if it is small, else in a temporary file.
-
-
-
-
-
-/** Most crates are smaller. */
-const IN_MEMORY = _limits_js__WEBPACK_IMPORTED_MODULE_4__/* .MIB */ .D6 / 2;
-/** As many as one system call can write. */
-const MOST_CHUNKS = 1024;
-/** Hashes and holds the pieces of a payload as they arrive. Ends in `finish` or `discard`. */
-class Receiver {
-    #tempPath;
-    #hash = (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('sha256');
-    #chunks = [];
-    #file;
-    #size = 0;
-    #unwritten = 0;
-    constructor(tempPath) {
-        this.#tempPath = tempPath;
-    }
-    write(chunk) {
-        this.#hash.update(chunk);
-        this.#size += chunk.length;
-        this.#chunks.push(chunk);
-        this.#unwritten += chunk.length;
-        if (this.#unwritten > IN_MEMORY || this.#chunks.length >= MOST_CHUNKS)
-            this.#spill();
-    }
-    #spill() {
-        if (!this.#file) {
-            const path = this.#tempPath();
-            this.#file = { path, fd: (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.openSync)(path, 'wx') };
+/** JSON with one list item a line, in pieces: it greps and diffs well, and is never one huge string. Any iterable is a list. */
+function* jsonByLine(document) {
+    let piece = '{';
+    let separator = '\n';
+    for (const [key, value] of Object.entries(document)) {
+        if (value === undefined)
+            continue;
+        piece += `${separator}${JSON.stringify(key)}: `;
+        separator = ',\n';
+        if (typeof value !== 'object' || value === null || !(Symbol.iterator in value)) {
+            piece += JSON.stringify(value);
+            continue;
         }
-        (0,_files_js__WEBPACK_IMPORTED_MODULE_2__/* .writeAll */ .f4)(this.#file.fd, ...this.#chunks.splice(0));
-        this.#unwritten = 0;
-    }
-    finish() {
-        if (this.#file)
-            this.#spill();
-        return { sha256: this.#hash.digest('hex'), size: this.#size, content: this.#close() ?? this.#chunks };
-    }
-    discard() {
-        const path = this.#close();
-        if (path)
-            (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.rmSync)(path, { force: true });
-    }
-    #close() {
-        const file = this.#file;
-        this.#file = undefined;
-        if (file)
-            (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.closeSync)(file.fd);
-        return file?.path;
-    }
-}
-function payloadOf(bytes) {
-    return { sha256: (0,_files_js__WEBPACK_IMPORTED_MODULE_2__/* .sha256 */ .sc)(bytes), size: bytes.length, content: [bytes] };
-}
-async function receive(chunks, tempPath) {
-    const receiver = new Receiver(tempPath);
-    try {
-        for await (const chunk of chunks)
-            receiver.write(chunk);
-    }
-    catch (error) {
-        receiver.discard();
-        throw error;
-    }
-    return receiver.finish();
-}
-/** Undefined when there is no such file. A `disposable` file may be moved or removed by whoever gets the payload. */
-async function payloadOfFile(path, disposable) {
-    const size = (0,_files_js__WEBPACK_IMPORTED_MODULE_2__/* .sizeOf */ .$d)(path);
-    if (size === undefined)
-        return undefined;
-    if (size <= IN_MEMORY && !disposable)
-        return payloadOf((0,node_fs__WEBPACK_IMPORTED_MODULE_1__.readFileSync)(path));
-    const digest = await (0,_hashing_js__WEBPACK_IMPORTED_MODULE_3__/* .digestFile */ .TM)(path);
-    return digest && { ...digest, content: path, borrowed: !disposable };
-}
-function release({ content, borrowed }) {
-    if (typeof content === 'string' && !borrowed)
-        (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.rmSync)(content, { force: true });
-}
-function* chunksOf({ content }) {
-    if (typeof content !== 'string')
-        return yield* content;
-    const fd = (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.openSync)(content, 'r');
-    try {
-        for (let length = 1; length > 0;) {
-            const chunk = Buffer.allocUnsafe(_limits_js__WEBPACK_IMPORTED_MODULE_4__/* .MIB */ .D6 / 4);
-            length = (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.readSync)(fd, chunk);
-            if (length > 0)
-                yield chunk.subarray(0, length);
+        let items = 0;
+        for (const item of value) {
+            piece += `${items++ === 0 ? '[' : ','}\n${JSON.stringify(item)}`;
+            if (piece.length < 60_000)
+                continue;
+            yield piece;
+            piece = '';
         }
+        piece += items === 0 ? '[]' : '\n]';
     }
-    finally {
-        (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.closeSync)(fd);
-    }
-}
-function bufferOf({ content }) {
-    if (typeof content === 'string')
-        return (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.readFileSync)(content);
-    return content.length === 1 ? content[0] : Buffer.concat(content);
-}
-function tryRename(from, to) {
-    try {
-        (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.renameSync)(from, to);
-        return true;
-    }
-    catch {
-        // They are on different file systems. Any other cause shows again in the copy.
-        return false;
-    }
-}
-/** Writes the payload to a new file. A temporary file of its own is moved there, where that is possible. */
-function writePayload({ content, borrowed }, path) {
-    if (typeof content === 'string') {
-        if (borrowed || !tryRename(content, path))
-            (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.copyFileSync)(content, path, node_fs__WEBPACK_IMPORTED_MODULE_1__.constants.COPYFILE_FICLONE);
-        return;
-    }
-    const fd = (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.openSync)(path, 'wx');
-    try {
-        (0,_files_js__WEBPACK_IMPORTED_MODULE_2__/* .writeAll */ .f4)(fd, ...content);
-    }
-    finally {
-        (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.closeSync)(fd);
-    }
+    yield `${piece}\n}\n`;
 }
 
 
@@ -635,6 +503,66 @@ class IndexText {
     lines(crate) {
         return (0,_cargo_index_file_js__WEBPACK_IMPORTED_MODULE_1__/* .parseIndexFile */ .gw)(this.bytes, crate).lines;
     }
+}
+
+
+/***/ }),
+
+/***/ 77393:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   AR: () => (/* binding */ withPlaced),
+/* harmony export */   F7: () => (/* binding */ nextPlace),
+/* harmony export */   pl: () => (/* binding */ withShardsInterleaved)
+/* harmony export */ });
+/* harmony import */ var tinyqueue__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(41520);
+/* harmony import */ var _common_data_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(31589);
+/* harmony import */ var _shard_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9585);
+/* harmony import */ var _state_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(56708);
+// The publish order: where new versions go, and how the orders of shards become one.
+
+
+
+
+function nextPlace({ crates }) {
+    let next = 0;
+    for (const { versions } of crates.values())
+        for (const { place = -1 } of versions)
+            next = Math.max(next, place + 1);
+    return next;
+}
+/** Moves these versions of the state to the end of its order, in the order given. `dateOf` says when each was published. */
+function withPlaced(state, ordered, dateOf) {
+    if (ordered.length === 0)
+        return state;
+    const first = nextPlace(state);
+    const places = new Map();
+    for (const version of ordered)
+        places.set(version, first + places.size);
+    return (0,_state_js__WEBPACK_IMPORTED_MODULE_1__/* .mapVersions */ .au)(state, (version) => {
+        const place = places.get(version);
+        return place === undefined ? version : (0,_state_js__WEBPACK_IMPORTED_MODULE_1__/* .makeVersion */ .tq)({ ...version, ...dateOf?.(version), place });
+    });
+}
+/** Shards count commits each for itself, so the date goes first. */
+function byDate(a, b) {
+    const apart = a.published === b.published ? 0 : Date.parse(a.published ?? '') - Date.parse(b.published ?? '');
+    return apart || (a.commit ?? 0) - (b.commit ?? 0) || (a.place ?? 0) - (b.place ?? 0);
+}
+/** Interleaves the versions of `count` shards as they were published. Each shard's own order stays. */
+function withShardsInterleaved(state, count) {
+    const placed = (0,_state_js__WEBPACK_IMPORTED_MODULE_1__/* .versionsOf */ .x4)(state).filter(({ place }) => place !== undefined);
+    const shards = new Map([...state.crates.keys()].map((name) => [name, (0,_shard_js__WEBPACK_IMPORTED_MODULE_0__/* .shardIndexOf */ ._m)(name, count)]));
+    const lists = [...(0,_common_data_js__WEBPACK_IMPORTED_MODULE_2__/* .groupBy */ .$z)(placed.reverse(), ({ name }) => shards.get(name.toLowerCase())).values()];
+    const queue = new tinyqueue__WEBPACK_IMPORTED_MODULE_3__/* ["default"] */ .A(lists, (a, b) => byDate(a.at(-1), b.at(-1)));
+    const ordered = [];
+    for (let list = queue.pop(); list; list = queue.pop()) {
+        ordered.push(list.pop());
+        if (list.length > 0)
+            queue.push(list);
+    }
+    return withPlaced(state, ordered);
 }
 
 
@@ -814,6 +742,7 @@ function isSameShard(a, b) {
 /* harmony export */   jN: () => (/* binding */ laterArchive),
 /* harmony export */   po: () => (/* binding */ countVersions),
 /* harmony export */   tq: () => (/* binding */ makeVersion),
+/* harmony export */   ud: () => (/* binding */ versionsIn),
 /* harmony export */   x4: () => (/* binding */ versionsOf),
 /* harmony export */   zz: () => (/* binding */ joinSources)
 /* harmony export */ });
@@ -842,6 +771,9 @@ function byPlace(a, b) {
 function versionsOf(state) {
     return [...state.crates.values()].flatMap(({ versions }) => versions).sort(byPlace);
 }
+function versionsIn(state, crates) {
+    return [...crates].flatMap((crate) => state.crates.get(crate)?.versions ?? []);
+}
 function allArchives(state) {
     return [...state.crates.values()].flatMap(({ versions }) => versions.flatMap(archivesOf));
 }
@@ -863,8 +795,10 @@ function linesOf(state, name) {
 function makeVersion(fields) {
     const { name, version, cksum, size, error, published, commit, place, yanked, deleted } = fields;
     const usual = { name, version, cksum, size, error, published, commit, place, yanked, deleted };
-    const { republished, otherLines, dropped } = fields;
-    return republished || otherLines || dropped ? { ...usual, republished, otherLines, dropped } : usual;
+    const { republished, otherLines, dropped, narrowed } = fields;
+    return republished || otherLines || dropped || narrowed
+        ? { ...usual, republished, otherLines, dropped, narrowed }
+        : usual;
 }
 function versionOfLine({ name, version, cksum, yanked, fields }) {
     const pubtime = (0,_common_data_js__WEBPACK_IMPORTED_MODULE_2__/* .asString */ .oJ)(fields.pubtime);
@@ -961,52 +895,148 @@ function isSoundRun({ problems, history }) {
 
 /***/ }),
 
-/***/ 30067:
+/***/ 42326:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Gz: () => (/* binding */ DamagedBackup),
-/* harmony export */   PT: () => (/* binding */ wrongKey),
-/* harmony export */   bt: () => (/* binding */ loadArchive),
-/* harmony export */   dh: () => (/* binding */ archiveFault),
-/* harmony export */   f1: () => (/* binding */ needsKey),
-/* harmony export */   r7: () => (/* binding */ LockedBackup)
+/* harmony export */   Fv: () => (/* binding */ registryOf),
+/* harmony export */   Ij: () => (/* binding */ isSameServer),
+/* harmony export */   KC: () => (/* binding */ union),
+/* harmony export */   NG: () => (/* binding */ joinCrates),
+/* harmony export */   RO: () => (/* binding */ rowsOf),
+/* harmony export */   sZ: () => (/* binding */ oldestFirst)
 /* harmony export */ });
-/* harmony import */ var _common_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(71922);
-/* harmony import */ var _common_payload_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(80195);
-// A backup is a state and a way to reach its archives. A folder is one, and so is a vault.
+/* harmony import */ var _cargo_index_file_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(61735);
+/* harmony import */ var _cargo_names_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1748);
+/* harmony import */ var _cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(14377);
+/* harmony import */ var _index_text_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1661);
+/* harmony import */ var _order_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(77393);
+/* harmony import */ var _shard_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(9585);
+/* harmony import */ var _state_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(56708);
+// The union of states. Shards, overlapping runs, a cache entry beside an artifact and a vault's snapshots all meet here.
+// Whatever any of them has saved is kept. Where they disagree on a yank or a deletion, the newer one wins.
 
 
-/** The backup cannot be read, as opposed to being newer than this tool or locked with another key. */
-class DamagedBackup extends _common_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .Failure */ .HR {
-}
-/** None of the keys opens the backup. */
-class LockedBackup extends _common_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .Failure */ .HR {
-}
-function needsKey(what) {
-    const message = `cannot open ${what}: it is encrypted. Give its key with --encryption-key, REGISTRY_BACKUP_ENCRYPTION_KEY or the input encryption-key.`;
-    return Object.assign(new LockedBackup(message), { exitCode: _common_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .EXIT */ .dc.usage });
-}
-function wrongKey(what) {
-    return new LockedBackup(`cannot decrypt ${what}: the encryption key is not the one that it was written with. Nothing was changed. Give the right key; to change keys, give the new one on the first line and the old one on the second.`);
-}
-/** What is wrong with an archive's bytes, or undefined when they are whole. */
-function archiveFault(archive, digest) {
-    if (digest?.sha256 === archive.cksum)
-        return undefined;
-    if (digest)
-        return `damaged: its SHA-256 is ${digest.sha256}, and should be ${archive.cksum}`;
-    return archive.error ? `missing: ${archive.error}` : 'missing: the archive is not in the backup';
-}
-/** One archive's bytes. Throws what is wrong with it. */
-async function loadArchive(backup, archive) {
-    let result = 'missing';
-    await backup.read([archive], (_, found) => {
-        result = typeof found === 'string' ? found : (0,_common_payload_js__WEBPACK_IMPORTED_MODULE_1__/* .bufferOf */ .Kb)(found);
+
+
+
+
+
+/** An archive that was never saved is kept only while the newer state still wants it. */
+function joinArchives(older, newer) {
+    const fresh = new Map((0,_state_js__WEBPACK_IMPORTED_MODULE_6__/* .archivesOf */ .bS)(newer).map((archive) => [archive.cksum, archive]));
+    const saved = (0,_state_js__WEBPACK_IMPORTED_MODULE_6__/* .archivesOf */ .bS)(older)
+        .filter(({ size, cksum }) => size !== undefined && (!newer.narrowed || fresh.has(cksum)))
+        .map((archive) => {
+        const twin = fresh.get(archive.cksum);
+        fresh.delete(archive.cksum);
+        return twin?.size === undefined ? archive : twin;
     });
-    if (typeof result === 'string')
-        throw new Error(result);
-    return result;
+    return [...saved, ...fresh.values()];
+}
+function joinVersions(older, newer, place) {
+    if (!older || older.dropped)
+        return place === newer.place ? newer : { ...newer, place };
+    // A run that never had the archive cannot take it from one that does.
+    if (newer.dropped)
+        return newer.size === undefined && older.size !== undefined ? { ...older, deleted: true } : newer;
+    const [{ cksum, size, error } = newer, ...later] = joinArchives(older, newer);
+    return (0,_state_js__WEBPACK_IMPORTED_MODULE_6__/* .makeVersion */ .tq)({
+        ...newer,
+        cksum,
+        size,
+        error,
+        place,
+        published: newer.published ?? older.published,
+        commit: older.commit ?? newer.commit,
+        republished: later.length > 0 ? later.map(_state_js__WEBPACK_IMPORTED_MODULE_6__/* .laterArchive */ .jN) : undefined,
+        narrowed: newer.narrowed ?? older.narrowed,
+        otherLines: newer.otherLines ?? older.otherLines,
+    });
+}
+/** The rows of an index file, each with its `lineKey` if it is well formed. */
+function rowsOf(index) {
+    const texts = index.bytes.toString().split('\n');
+    return texts.flatMap((text) => {
+        const line = (0,_cargo_index_file_js__WEBPACK_IMPORTED_MODULE_0__/* .parseIndexLine */ .OT)(text);
+        return text === '' ? [] : { text, key: line && (0,_state_js__WEBPACK_IMPORTED_MODULE_6__/* .lineKey */ .QW)(line) };
+    });
+}
+/** The newer file, if it has a line for every archive. Otherwise the older one, with the newer lines put in. */
+function joinIndexes(older, newer, versions) {
+    if (older.sha256 === newer.sha256)
+        return newer;
+    const wanted = new Set(versions.flatMap((version) => (version.dropped ? [] : (0,_state_js__WEBPACK_IMPORTED_MODULE_6__/* .archivesOf */ .bS)(version).map(_state_js__WEBPACK_IMPORTED_MODULE_6__/* .lineKey */ .QW))));
+    const [oldRows, newRows] = [rowsOf(older), rowsOf(newer)];
+    const unused = new Map(newRows.map((row) => [row.key ?? row.text, row.text]));
+    if (oldRows.every(({ key }) => key === undefined || unused.has(key) || !wanted.has(key)))
+        return newer;
+    const rows = oldRows.flatMap(({ key, text }) => {
+        const replacement = unused.get(key ?? text);
+        unused.delete(key ?? text);
+        return replacement ?? (key === undefined || wanted.has(key) ? text : []);
+    });
+    return _index_text_js__WEBPACK_IMPORTED_MODULE_3__/* .IndexText */ .y.of([...rows, ...unused.values()]);
+}
+/** `placeOf` gives the places of the newer versions that go to the end of the order. */
+function joinCrates(older, newer, placeOf) {
+    const versions = new Map(older?.versions.map((version) => [(0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_1__/* .idOf */ .TH)(version), version]));
+    for (const version of newer.versions) {
+        const earlier = versions.get((0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_1__/* .idOf */ .TH)(version));
+        // An order that was made without the history gives way to one that was made with it.
+        const stays = earlier?.place !== undefined && (earlier.commit !== undefined || version.commit === undefined);
+        const place = stays || version.place === undefined ? earlier?.place : placeOf(version);
+        versions.set((0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_1__/* .idOf */ .TH)(version), joinVersions(earlier, version, place));
+    }
+    const joined = [...versions.values()];
+    const index = older ? joinIndexes(older.index, newer.index, joined) : newer.index;
+    return { ...newer, index, versions: joined, owners: newer.owners ?? older?.owners };
+}
+function joinRuns(older, newer) {
+    const twinOf = (runs, run) => runs.find(({ shard }) => (0,_shard_js__WEBPACK_IMPORTED_MODULE_5__/* .isSameShard */ .bD)(shard, run.shard));
+    return [
+        ...older.filter((run) => !twinOf(newer, run)),
+        ...newer.map((run) => ({
+            ...run,
+            completed: [run.completed, twinOf(older, run)?.completed].filter(Boolean).sort().at(-1),
+        })),
+    ];
+}
+/** The states go oldest first. Versions that are new in each follow the earlier ones in the publish order. */
+function union(states) {
+    const [first = _state_js__WEBPACK_IMPORTED_MODULE_6__/* .EMPTY_STATE */ .Wk, ...rest] = states.filter((state) => state !== _state_js__WEBPACK_IMPORTED_MODULE_6__/* .EMPTY_STATE */ .Wk);
+    if (rest.length === 0)
+        return first;
+    let { sources, config, runs } = first;
+    const crates = new Map(first.crates);
+    let next = (0,_order_js__WEBPACK_IMPORTED_MODULE_4__/* .nextPlace */ .F7)(first);
+    for (const state of rest) {
+        const incoming = [...state.crates.values()].flatMap(({ versions }) => versions).sort(_state_js__WEBPACK_IMPORTED_MODULE_6__/* .byPlace */ .hz);
+        const places = new Map(incoming.map((version, at) => [version, next + at]));
+        next += incoming.length;
+        for (const [name, crate] of state.crates)
+            crates.set(name, joinCrates(crates.get(name), crate, (version) => places.get(version)));
+        sources = (0,_state_js__WEBPACK_IMPORTED_MODULE_6__/* .joinSources */ .zz)(sources, state.sources);
+        config = state.config ?? config;
+        runs = joinRuns(runs, state.runs);
+    }
+    return { sources, config, runs, crates };
+}
+/** Sorts states by when they last read the source. If one does not say, the order given stands. */
+function oldestFirst(states) {
+    const used = states.filter(({ runs, crates }) => runs.length + crates.size > 0);
+    const timeOf = ({ runs }) => Date.parse(runs.at(-1)?.time ?? '');
+    return used.some((state) => Number.isNaN(timeOf(state))) ? used : used.sort((a, b) => timeOf(a) - timeOf(b));
+}
+/** The index URL, or for an index that was read from a folder, where it downloads from. */
+function registryOf({ sources, config }) {
+    return sources.at(-1) ?? (0,_cargo_index_file_js__WEBPACK_IMPORTED_MODULE_0__/* .parseIndexConfig */ .gA)(config ?? '')?.dl;
+}
+/** Whether two states name a URL in common, of the index or of the downloads. */
+function isSameServer(a, b) {
+    const [dlOfA, dlOfB] = [a, b].map(({ config }) => (0,_cargo_index_file_js__WEBPACK_IMPORTED_MODULE_0__/* .parseIndexConfig */ .gA)(config ?? '')?.dl);
+    const urls = new _cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_2__/* .RegistrySet */ .uD(a.sources);
+    return b.sources.some((url) => urls.has(url)) || (dlOfA !== undefined && dlOfA === dlOfB);
 }
 
 
@@ -1039,7 +1069,7 @@ var common_files = __webpack_require__(38994);
 // EXTERNAL MODULE: ./src/common/hashing.ts
 var hashing = __webpack_require__(33709);
 // EXTERNAL MODULE: ./src/common/payload.ts
-var payload = __webpack_require__(80195);
+var common_payload = __webpack_require__(80195);
 // EXTERNAL MODULE: ./src/state/state.ts
 var state_state = __webpack_require__(56708);
 // EXTERNAL MODULE: ./src/store/backup.ts
@@ -1052,6 +1082,8 @@ var index_text = __webpack_require__(1661);
 var runs = __webpack_require__(8467);
 // EXTERNAL MODULE: ./src/state/stored.ts
 var stored = __webpack_require__(33534);
+// EXTERNAL MODULE: ./src/store/folder/last-run.ts
+var last_run = __webpack_require__(49848);
 ;// CONCATENATED MODULE: ./src/store/folder/load.ts
 // Reads a folder's manifest and index files into a state, and notes which files are not as the manifest says.
 
@@ -1062,10 +1094,7 @@ var stored = __webpack_require__(33534);
 
 
 
-function runOf({ shard, filter, listing, history, problems }, read) {
-    const { time, completed } = (0,data/* asTable */.fO)((0,data/* tryJson */.MR)(read(layout/* LAST_RUN */.db)?.toString() ?? ''));
-    return { shard, filter, listing, history, problems, time: (0,data/* asString */.oJ)(time), completed: (0,data/* asString */.oJ)(completed) };
-}
+
 function loadFolder(manifest, read) {
     const files = new Map(manifest.files.map((file) => [file.path, file]));
     const pending = new Set((0,data/* asStrings */.P7)((0,data/* tryJson */.MR)(read(layout/* PENDING */.eG)?.toString() ?? '')));
@@ -1105,9 +1134,14 @@ function loadFolder(manifest, read) {
         }
         crates.set(name, { index: index ?? index_text/* IndexText */.y.EMPTY, versions, validators: { etag, lastModified }, faults, owners });
     }
-    const run = runOf(manifest, read);
-    const state = { sources: manifest.sources, config, runs: [run], crates };
-    const isIntact = [...loaded.unrecorded].every((path) => path === layout/* ORDER */.ND);
+    const stamp = read(layout/* LAST_RUN */.db);
+    const lastRun = (0,last_run/* readLastRun */.G)(stamp);
+    if (stamp && !lastRun)
+        loaded.damage.push({ subject: layout/* LAST_RUN */.db, cause: 'damaged: it does not go with its own checksum' });
+    const { shard, filter, listing, history, problems, isAltered } = manifest;
+    const run = { shard, filter, listing, history, problems, time: lastRun?.time, completed: lastRun?.completed };
+    const state = { sources: (isAltered && lastRun?.sources) || manifest.sources, config, runs: [run], crates };
+    const isIntact = !isAltered && [...loaded.unrecorded].every((path) => path === layout/* ORDER */.ND);
     return { ...loaded, state: isIntact ? (0,runs/* withRun */.Yq)(state, run) : state };
 }
 
@@ -1137,17 +1171,17 @@ function shardIn(root) {
 /** Visits archives that are plain files. Unless they are `disposable`, no visitor can move them. */
 function readFiles(archives, pathOf, visit, disposable = false) {
     return (0,concurrency/* eachConcurrently */.yD)(archives, hashing/* HASH_WIDTH */.A0, async (archive) => {
-        const found = await (0,payload/* payloadOfFile */.eP)(pathOf(archive), disposable).then((payload) => (0,backup/* archiveFault */.dh)(archive, payload) ?? payload, (error) => `unreadable: ${(0,errors/* messageOf */.bD)(error)}`);
+        const found = await (0,common_payload/* payloadOfFile */.eP)(pathOf(archive), disposable).then((payload) => (0,backup/* archiveFault */.dh)(archive, payload) ?? payload, (error) => `unreadable: ${(0,errors/* messageOf */.bD)(error)}`);
         await visit(archive, found ?? 'missing');
         if (typeof found === 'object')
-            (0,payload/* release */._r)(found);
+            (0,common_payload/* release */._r)(found);
     });
 }
 class Folder {
     kind = 'folder';
     where;
     layout;
-    gaps = [];
+    gaps;
     /** The folder is a temporary one, whose archives may be moved away as they are read. */
     disposable = false;
     loaded;
@@ -1156,6 +1190,8 @@ class Folder {
     constructor(root, manifest = (0,folder_manifest/* readManifest */.WI)((0,external_node_path_.join)(root, layout/* MANIFEST */.e0))) {
         this.where = (0,external_node_path_.resolve)(root);
         this.layout = manifest.layout;
+        const cause = 'damaged, or edited by hand: it does not go with its own checksum';
+        this.gaps = manifest.isAltered ? [{ subject: layout/* MANIFEST */.e0, cause }] : [];
         this.extra = new Set(manifest.versions.filter(({ extra }) => extra).map(names/* idOf */.TH));
         this.loaded = loadFolder(manifest, (path) => (0,common_files/* readIfThere */.qC)(this.pathOf(path)));
     }
@@ -1171,22 +1207,29 @@ class Folder {
         const isApart = archive.later || (this.extra.size > 0 && this.extra.has((0,names/* idOf */.TH)(archive)));
         return isApart ? (0,layout/* extraFileOf */.yv)(archive.cksum) : (0,names/* expandMarkers */.g3)(this.layout, archive, archive.cksum);
     }
-    async #find(archive, depth) {
+    /** The SHA-256 that the manifest gives a file other than an archive. */
+    recordedHash(path) {
+        return this.loaded.files.get(path)?.sha256;
+    }
+    async #find(archive, depth, observe) {
         const path = this.pathOf(this.fileOf(archive));
         try {
             if (depth !== 'hash' && archive.size !== undefined && !archive.error && (0,common_files/* sizeOf */.$d)(path) === archive.size)
                 return archive.size;
-            const digest = await (0,hashing/* digestFile */.TM)(path);
-            return (0,backup/* archiveFault */.dh)(archive, digest) ?? digest?.size;
+            const payload = await (0,common_payload/* payloadOfFile */.eP)(path, false);
+            if (!payload || payload.sha256 !== archive.cksum)
+                return (0,backup/* archiveFault */.dh)(archive, payload);
+            observe?.(archive, payload);
+            return payload.size;
         }
         catch (error) {
             return `unreadable: ${(0,errors/* messageOf */.bD)(error)}`;
         }
     }
-    check(archives, depth, progress) {
+    check(archives, depth, progress, observe) {
         return (0,concurrency/* mapConcurrently */.X2)(archives, hashing/* HASH_WIDTH */.A0, async (archive) => {
             progress?.signal?.throwIfAborted();
-            const finding = await this.#find(archive, depth);
+            const finding = await this.#find(archive, depth, observe);
             if (progress)
                 progress.done++;
             if (progress && depth === 'hash')
@@ -1211,22 +1254,56 @@ class Folder {
 
 /***/ }),
 
+/***/ 49848:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   G: () => (/* binding */ readLastRun),
+/* harmony export */   z: () => (/* binding */ lastRunText)
+/* harmony export */ });
+/* harmony import */ var _common_data_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(31589);
+/* harmony import */ var _common_files_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(38994);
+// last-run.json: when the source was last read. It is the one file that a run with nothing new writes. It also repeats
+// what only the manifest would otherwise know, for the day that the manifest is damaged.
+
+
+function lastRunText(lastRun) {
+    return `${JSON.stringify({ ...lastRun, sha256: (0,_common_files_js__WEBPACK_IMPORTED_MODULE_0__/* .sha256 */ .sc)(JSON.stringify(lastRun)) })}\n`;
+}
+/** Undefined when the file is missing or damaged. */
+function readLastRun(content) {
+    const { sha256: hash, ...fields } = (0,_common_data_js__WEBPACK_IMPORTED_MODULE_1__/* .asTable */ .fO)((0,_common_data_js__WEBPACK_IMPORTED_MODULE_1__/* .tryJson */ .MR)(content?.toString() ?? ''));
+    return hash === (0,_common_files_js__WEBPACK_IMPORTED_MODULE_0__/* .sha256 */ .sc)(JSON.stringify(fields)) ? fields : undefined;
+}
+
+
+/***/ }),
+
 /***/ 2189:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $2: () => (/* binding */ manifestText),
 /* harmony export */   WI: () => (/* binding */ readManifest),
 /* harmony export */   dR: () => (/* binding */ emptyManifest),
 /* harmony export */   uB: () => (/* binding */ FORMAT)
 /* harmony export */ });
-/* harmony import */ var _cargo_names_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1748);
-/* harmony import */ var _common_data_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(31589);
-/* harmony import */ var _common_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(71922);
-/* harmony import */ var _common_limits_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(77509);
-/* harmony import */ var _common_text_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(62450);
-/* harmony import */ var _state_stored_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(33534);
-/* harmony import */ var _backup_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(30067);
-/* harmony import */ var _layout_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(5891);
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _cargo_names_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1748);
+/* harmony import */ var _common_data_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(31589);
+/* harmony import */ var _common_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(71922);
+/* harmony import */ var _common_files_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(38994);
+/* harmony import */ var _common_json_lines_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(22977);
+/* harmony import */ var _common_limits_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(77509);
+/* harmony import */ var _common_text_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(62450);
+/* harmony import */ var _state_stored_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(33534);
+/* harmony import */ var _backup_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(30067);
+/* harmony import */ var _layout_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(5891);
+// manifest.json: what a backup folder holds. docs/format.md describes each field.
+
+
+
 
 
 
@@ -1236,43 +1313,65 @@ class Folder {
 
 
 const FORMAT = 1;
+const KEYS = ['format', 'layout', 'sources', 'filter', 'shard', 'listing', 'history', 'problems', 'files', 'versions'];
 function emptyManifest(layout) {
     return { format: FORMAT, layout, sources: [], problems: [], files: [], versions: [] };
 }
 /** A manifest can come from anywhere, and its names become paths. */
 function isSound(manifest) {
     const isOwnFile = ({ path }) => {
-        const crate = (0,_layout_js__WEBPACK_IMPORTED_MODULE_6__/* .crateOfFile */ .lF)(path);
-        return crate === undefined ? path === _layout_js__WEBPACK_IMPORTED_MODULE_6__/* .CONFIG */ .PI || path === _layout_js__WEBPACK_IMPORTED_MODULE_6__/* .ORDER */ .ND : (0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_0__/* .isCrateName */ .tP)(crate) && (0,_layout_js__WEBPACK_IMPORTED_MODULE_6__/* .indexFileOf */ .cz)(crate) === path;
+        const crate = (0,_layout_js__WEBPACK_IMPORTED_MODULE_8__/* .crateOfFile */ .lF)(path);
+        return crate === undefined ? path === _layout_js__WEBPACK_IMPORTED_MODULE_8__/* .CONFIG */ .PI || path === _layout_js__WEBPACK_IMPORTED_MODULE_8__/* .ORDER */ .ND : (0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_1__/* .isCrateName */ .tP)(crate) && (0,_layout_js__WEBPACK_IMPORTED_MODULE_8__/* .indexFileOf */ .cz)(crate) === path;
     };
     try {
         return (manifest.format === FORMAT &&
-            (0,_layout_js__WEBPACK_IMPORTED_MODULE_6__/* .layoutFault */ .jt)(manifest.layout) === undefined &&
+            (0,_layout_js__WEBPACK_IMPORTED_MODULE_8__/* .layoutFault */ .jt)(manifest.layout) === undefined &&
             manifest.sources.every((url) => typeof url === 'string') &&
-            (0,_state_stored_js__WEBPACK_IMPORTED_MODULE_4__/* .isSoundRun */ .Tr)(manifest) &&
+            (0,_state_stored_js__WEBPACK_IMPORTED_MODULE_6__/* .isSoundRun */ .Tr)(manifest) &&
             manifest.files.every(isOwnFile) &&
-            manifest.versions.every(_state_stored_js__WEBPACK_IMPORTED_MODULE_4__/* .isSoundVersion */ .qm));
+            manifest.versions.every(_state_stored_js__WEBPACK_IMPORTED_MODULE_6__/* .isSoundVersion */ .qm));
     }
     catch {
         // A field of the wrong type.
         return false;
     }
 }
+const END = '\n}\n';
+const sealOf = (hash) => `,\n"sha256": "${hash}"${END}`;
+/** The manifest's text, in pieces, with its checksum last. */
+function* manifestText(fields) {
+    const hash = (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('sha256');
+    for (const piece of (0,_common_json_lines_js__WEBPACK_IMPORTED_MODULE_9__/* .jsonByLine */ .o)(fields)) {
+        const body = piece.endsWith(END) ? piece.slice(0, -END.length) : piece;
+        hash.update(body);
+        yield body;
+    }
+    yield sealOf(hash.digest('hex'));
+}
+/** Only the content counts: other line ends or indentation are no damage. */
+function isAltered(bytes, { sha256: recorded, ...fields }) {
+    if (recorded === undefined)
+        return Object.keys(fields).some((key) => !KEYS.includes(key));
+    const seal = sealOf(recorded);
+    return (0,_common_files_js__WEBPACK_IMPORTED_MODULE_3__/* .sha256 */ .sc)(bytes.subarray(0, -seal.length)) !== recorded && [...manifestText(fields)].at(-1) !== seal;
+}
 function readManifest(path) {
+    let bytes;
     let fields;
     try {
-        fields = (0,_common_data_js__WEBPACK_IMPORTED_MODULE_7__/* .tryJson */ .MR)((0,_common_text_js__WEBPACK_IMPORTED_MODULE_3__/* .readBounded */ .CB)(path, _common_limits_js__WEBPACK_IMPORTED_MODULE_2__/* .LIMITS */ .b1.recordFile.bytes).toString());
+        bytes = (0,_common_text_js__WEBPACK_IMPORTED_MODULE_5__/* .readBounded */ .CB)(path, _common_limits_js__WEBPACK_IMPORTED_MODULE_4__/* .LIMITS */ .b1.recordFile.bytes);
+        fields = (0,_common_data_js__WEBPACK_IMPORTED_MODULE_10__/* .tryJson */ .MR)(bytes.toString());
     }
     catch (error) {
-        throw new _common_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .Failure */ .HR(`cannot read ${path}: ${(0,_common_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .messageOf */ .bD)(error)}. Check the file and its permissions.`);
+        throw new _common_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .Failure */ .HR(`cannot read ${path}: ${(0,_common_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .messageOf */ .bD)(error)}. Check the file and its permissions.`);
     }
-    const { format } = (0,_common_data_js__WEBPACK_IMPORTED_MODULE_7__/* .asTable */ .fO)(fields);
+    const { format } = (0,_common_data_js__WEBPACK_IMPORTED_MODULE_10__/* .asTable */ .fO)(fields);
     if (typeof format === 'number' && format > FORMAT) {
-        throw new _common_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .Failure */ .HR(`cannot open ${path}: it has format version ${format}, and this release reads up to ${FORMAT}. Upgrade registry-backup.`);
+        throw new _common_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .Failure */ .HR(`cannot open ${path}: it has format version ${format}, and this release reads up to ${FORMAT}. Upgrade registry-backup; or if the file is damaged, use the command restore.`);
     }
     if (isSound(fields))
-        return fields;
-    throw new _backup_js__WEBPACK_IMPORTED_MODULE_5__/* .DamagedBackup */ .Gz(`cannot open ${path}: it is damaged, or is not a backup's manifest. Restore it from another copy, or move it away and run a backup, which rebuilds it from the folder.`);
+        return { ...fields, isAltered: isAltered(bytes, fields) };
+    throw new _backup_js__WEBPACK_IMPORTED_MODULE_7__/* .DamagedBackup */ .Gz(`cannot open ${path}: it is damaged, or is not a backup's manifest. ${_backup_js__WEBPACK_IMPORTED_MODULE_7__/* .RESTORE_ADVICE */ .ST}, and rebuilds the manifest.`);
 }
 
 
@@ -1283,8 +1382,8 @@ function readManifest(path) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Tx: () => (/* binding */ findBackups),
-/* harmony export */   hk: () => (/* binding */ openBundle),
 /* harmony export */   jJ: () => (/* binding */ noBackupAt),
+/* harmony export */   tF: () => (/* binding */ refuseSeveral),
 /* harmony export */   uM: () => (/* binding */ openFolderOrBundle)
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
@@ -1318,7 +1417,7 @@ function findBackups(path, depth = SEARCH_DEPTH) {
         .sort();
 }
 function noBackupAt(path) {
-    return new _common_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .Failure */ .HR(`cannot open the backup ${path}: it has no manifest.json. Name a backup's folder or artifact; running a backup into a folder of archives adopts them.`);
+    return new _common_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .Failure */ .HR(`cannot open the backup ${path}: it has no manifest.json. Name a backup's folder or artifact. If this is one, the command restore rebuilds it from its other files.`);
 }
 /** Unpacks a bundle into `to`. */
 async function openBundle(path, to, keys, what = path) {
@@ -1326,15 +1425,19 @@ async function openBundle(path, to, keys, what = path) {
     const unpacked = await unpackBundle(path, { to, keys, what });
     const [root] = findBackups(to).filter(_folder_folder_js__WEBPACK_IMPORTED_MODULE_5__/* .hasManifest */ .eT);
     if (!root)
-        throw new _backup_js__WEBPACK_IMPORTED_MODULE_4__/* .DamagedBackup */ .Gz(`cannot open ${what}: it has no manifest.json. It is damaged or not a backup; use another copy.`);
+        throw new _backup_js__WEBPACK_IMPORTED_MODULE_4__/* .DamagedBackup */ .Gz(`cannot open ${what}: it has no manifest.json. It is damaged or not a backup. ${_backup_js__WEBPACK_IMPORTED_MODULE_4__/* .RESTORE_ADVICE */ .ST}; or use another copy.`);
     return { ...unpacked, backup: new _folder_folder_js__WEBPACK_IMPORTED_MODULE_5__/* .Folder */ .vd(root) };
+}
+function refuseSeveral(path, others) {
+    if (others.length === 0)
+        return;
+    throw new _common_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UsageError */ .eb(`cannot open the backup ${path}: it holds ${others.length + 1} backups. Name one, or join shards with merge.`);
 }
 async function openFolderOrBundle(path, keys) {
     const [found, ...others] = findBackups(path);
     if (!found)
         throw noBackupAt(path);
-    if (others.length > 0)
-        throw new _common_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UsageError */ .eb(`cannot open the backup ${path}: it holds ${others.length + 1} backups. Name one, or join shards with merge.`);
+    refuseSeveral(path, others);
     return (0,_folder_folder_js__WEBPACK_IMPORTED_MODULE_5__/* .hasManifest */ .eT)(found) ? new _folder_folder_js__WEBPACK_IMPORTED_MODULE_5__/* .Folder */ .vd(found) : (await openBundle(found, (0,_common_files_js__WEBPACK_IMPORTED_MODULE_3__/* .scratchFolder */ .$B)(), keys)).backup;
 }
 

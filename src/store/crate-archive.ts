@@ -1,13 +1,18 @@
 // Reads and edits a .crate in memory. Untouched entries keep their bytes, headers included, so nothing is lost in translation.
+
 import { constants } from 'node:buffer';
 import { promisify } from 'node:util';
-import { createGzip, gunzip, gunzipSync } from 'node:zlib';
+import { createGzip, gunzip, gunzipSync, inflateRawSync, constants as zlib } from 'node:zlib';
 import { Header } from 'tar/header';
 import { Pax } from 'tar/pax';
+import { registryOfSource } from '../cargo/registry-url.ts';
+import { type Table, unique } from '../common/data.ts';
 import { codeOf, messageOf } from '../common/errors.ts';
 import { sha256 } from '../common/files.ts';
 import { formatBytes } from '../common/format.ts';
 import { MIB } from '../common/limits.ts';
+import { type Payload, startOf } from '../common/payload.ts';
+import { parseToml } from '../common/toml.ts';
 
 const gunzipAsync = promisify(gunzip);
 const WORTH_A_THREAD = 48 * 1024;
@@ -38,11 +43,13 @@ export function unpackLimit(compressedSize: number): number {
 
 const padded = (size: number): number => Math.ceil(size / BLOCK) * BLOCK;
 
-export function listEntries(tar: Buffer): TarEntry[] {
+/** With `isStart`, the bytes may be only the start of a tar. */
+export function listEntries(tar: Buffer, isStart = false): TarEntry[] {
   const entries: TarEntry[] = [];
   let longPath: string | undefined;
   let pax: { size: number | undefined; offset: number } | undefined;
   for (let offset = 0; offset < tar.length; ) {
+    if (offset + BLOCK > tar.length && isStart) break;
     if (offset + BLOCK > tar.length) throw new Error('its tar is cut short');
     // Without its long path, a file whose first 100 characters end in a slash would be read as an empty folder.
     const header = new Header(tar, offset, longPath === undefined ? undefined : { path: longPath });
@@ -50,6 +57,7 @@ export function listEntries(tar: Buffer): TarEntry[] {
     if (!header.cksumValid) throw new Error('its tar has a broken header');
     const size = (header.type === 'File' ? pax?.size : undefined) ?? header.size ?? 0;
     const content = tar.subarray(offset + BLOCK, offset + BLOCK + size);
+    if (content.length < size && isStart) break;
     if (content.length < size) throw new Error('its tar is cut short');
     if (header.type === 'NextFileHasLongPath') longPath = content.toString().replace(/\0.*/s, '');
     else if (header.type === 'ExtendedHeader') {
@@ -74,6 +82,69 @@ export function listEntries(tar: Buffer): TarEntry[] {
   return entries;
 }
 
+/** What the start of a gzip file holds, with its trailer unchecked. Undefined if that is no gzip. */
+function inflateStart(bytes: Buffer, limit: number): Buffer | undefined {
+  const flags = bytes[3] ?? 0;
+  let at = 10;
+  try {
+    if (bytes.readUIntBE(0, 3) !== 0x1f8b08) return undefined;
+    if (flags & 4) at += 2 + bytes.readUInt16LE(at);
+    for (const text of [8, 16]) if (flags & text) at = bytes.indexOf(0, at) + 1;
+    const options = {
+      finishFlush: zlib.Z_SYNC_FLUSH,
+      maxOutputLength: limit,
+      chunkSize: Math.min(4 * bytes.length + 1024, MIB),
+    };
+    return inflateRawSync(bytes.subarray(at + (flags & 2)), options);
+  } catch {
+    return undefined;
+  }
+}
+
+/** A tar may hold a path twice; the last one wins when it is unpacked. */
+export function findFile({ entries }: Pick<CrateArchive, 'entries'>, path: string): TarEntry | undefined {
+  return entries.findLast((entry) => entry.isFile && entry.path === path);
+}
+
+/** Crates packed on a file system that ignores case can have the lower-case name alone. */
+export function manifestIn(archive: Pick<CrateArchive, 'entries'>): TarEntry | undefined {
+  return findFile(archive, 'Cargo.toml') ?? findFile(archive, 'cargo.toml');
+}
+
+/** The registries that a lockfile names, found without parsing it. */
+export function lockedRegistries(lockfile: string): string[] {
+  return unique(lockfile.match(/(?:registry|sparse)\+[a-z]+[^\s"')]*/g) ?? []).flatMap(
+    (source) => registryOfSource(source) ?? [],
+  );
+}
+
+export interface CrateTexts {
+  manifest: Table;
+  lockfile: string | undefined;
+}
+
+/** Cargo packs files in the order of their names, which puts both of these near the start. */
+const STARTS = [4096, 64 * 1024, 2 * MIB, 64 * MIB];
+
+/** A crate's Cargo.toml and Cargo.lock, from as little of it as will do. Undefined if it has no manifest that parses. */
+export function readTexts(payload: Payload): CrateTexts | undefined {
+  try {
+    for (const length of STARTS) {
+      const entries = listEntries(inflateStart(startOf(payload, length), unpackLimit(length)) ?? Buffer.alloc(0), true);
+      const manifest = manifestIn({ entries });
+      if (manifest)
+        return {
+          manifest: parseToml(manifest.content.toString()),
+          lockfile: findFile({ entries }, 'Cargo.lock')?.content.toString(),
+        };
+      if (length >= payload.size) break;
+    }
+  } catch {
+    // The tar or the TOML is broken.
+  }
+  return undefined;
+}
+
 export async function readCrate(bytes: Buffer): Promise<CrateArchive> {
   const limit = unpackLimit(bytes.length);
   // The trailer's size is only a hint, but it saves most trips to the thread pool.
@@ -85,7 +156,12 @@ export async function readCrate(bytes: Buffer): Promise<CrateArchive> {
   } catch (error) {
     if (codeOf(error) === 'ERR_BUFFER_TOO_LARGE')
       throw new Error(`it unpacks to more than the limit of ${formatBytes(limit)}`);
-    throw new Error(`it is a broken gzip (${messageOf(error)})`);
+    // Cargo stops reading at the end of the tar, and so never sees what is wrong with the gzip after that.
+    tar = inflateStart(bytes, limit) ?? Buffer.alloc(0);
+    const last = listEntries(tar, true).at(-1);
+    const end = last ? last.offset + BLOCK + padded(last.content.length) : 0;
+    if (tar.length < end + BLOCK || tar.subarray(end, end + BLOCK).some(Boolean))
+      throw new Error(`it is a broken gzip (${messageOf(error)})`);
   }
   return { tar, entries: listEntries(tar), packedSize: bytes.length };
 }

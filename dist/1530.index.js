@@ -1,0 +1,433 @@
+export const id = 1530;
+export const ids = [1530,5357];
+export const modules = {
+
+/***/ 23433:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   SJ: () => (/* binding */ isVouchedFor),
+/* harmony export */   SS: () => (/* binding */ pairDependencies),
+/* harmony export */   yV: () => (/* binding */ compareLine)
+/* harmony export */ });
+/* harmony import */ var _common_data_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(31589);
+/* harmony import */ var _index_file_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(61735);
+/* harmony import */ var _line_meaning_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(36710);
+/* harmony import */ var _manifest_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(14494);
+/* harmony import */ var _registry_url_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(14377);
+/* harmony import */ var _requirement_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(59875);
+// Holds an index line against the Cargo.toml in its archive. A checksum covers the archive but not the line, and it is
+// the line that cargo resolves from.
+
+
+
+
+
+
+const sameTarget = (a, b) => (0,_manifest_js__WEBPACK_IMPORTED_MODULE_2__/* .normalizeTarget */ .R_)(a.target ?? '') === (0,_manifest_js__WEBPACK_IMPORTED_MODULE_2__/* .normalizeTarget */ .R_)(b.target ?? '');
+const isRelated = (a, b) => [a.alias, a.crate].some((name) => name === b.alias || name === b.crate);
+/** From exact to loose: servers have lost renames, recorded build dependencies as normal ones, and dropped targets. */
+const MATCHES = [
+    (a, b) => a.alias === b.alias && a.kind === b.kind && sameTarget(a, b) && (a.crate === b.crate || a.crate === a.alias),
+    (a, b) => isRelated(a, b) && a.kind === b.kind && sameTarget(a, b) && (0,_requirement_js__WEBPACK_IMPORTED_MODULE_4__/* .isSameRequirement */ .gc)(a.requirement, b.requirement),
+    (a, b) => isRelated(a, b) && (0,_requirement_js__WEBPACK_IMPORTED_MODULE_4__/* .isSameRequirement */ .gc)(a.requirement, b.requirement),
+    (a, b) => isRelated(a, b) && a.kind === b.kind && sameTarget(a, b),
+    (a, b) => isRelated(a, b),
+];
+/** Each of the manifest's dependencies with the line's for it, and the line's that the manifest does not have. */
+function pairDependencies(line, declared) {
+    const unmatched = new Set((0,_index_file_js__WEBPACK_IMPORTED_MODULE_0__/* .dependenciesOf */ .hk)(line));
+    const partners = new Map();
+    for (const matches of MATCHES) {
+        for (const dep of unmatched.size > 0 ? declared : []) {
+            const partner = partners.has(dep) ? undefined : [...unmatched].find((candidate) => matches(candidate, dep));
+            if (partner && unmatched.delete(partner))
+                partners.set(dep, partner);
+        }
+    }
+    return { partners, extra: [...unmatched] };
+}
+function compareDependency(listed, declared, own) {
+    const found = [];
+    const { crate } = declared;
+    const note = (kind, text, resolvesTo) => found.push({ kind, text, ...(resolvesTo && { resolvesTo }) });
+    if (listed.crate !== crate && listed.crate !== declared.alias)
+        note('alarm', `takes ${listed.crate} for the dependency ${crate}`);
+    else if (listed.alias !== declared.alias || listed.crate !== crate)
+        note('poorer', `loses the rename of ${crate}`, listed.crate === crate ? undefined : listed.crate);
+    if (!(0,_requirement_js__WEBPACK_IMPORTED_MODULE_4__/* .isSameRequirement */ .gc)(listed.requirement, declared.requirement))
+        note('alarm', `asks for ${crate} ${listed.requirement} in place of ${declared.requirement}`);
+    // A manifest may name its own registry by a URL that nobody remembers, so only crates.io is sure to be another.
+    if (own.owns(listed.registry)) {
+        if (declared.registry && (0,_registry_url_js__WEBPACK_IMPORTED_MODULE_3__/* .isCratesIo */ .DV)(declared.registry))
+            note('poorer', `does not say that ${crate} is from crates.io`, crate);
+    }
+    else if (declared.registry !== undefined && (0,_line_meaning_js__WEBPACK_IMPORTED_MODULE_1__/* .registryKey */ .n7)(listed.registry) !== (0,_line_meaning_js__WEBPACK_IMPORTED_MODULE_1__/* .registryKey */ .n7)(declared.registry))
+        note('alarm', `takes ${crate} from ${listed.registry}`);
+    if (listed.features.some((feature) => !declared.features.includes(feature)))
+        note('richer', `turns on features of ${crate}`);
+    const isSame = listed.kind === declared.kind &&
+        sameTarget(listed, declared) &&
+        listed.optional === declared.optional &&
+        listed.defaultFeatures === declared.defaultFeatures &&
+        declared.features.every((feature) => listed.features.includes(feature));
+    if (!isSame)
+        note('poorer', `loses the kind, target or features of the dependency ${crate}`);
+    return found;
+}
+function compareFeatures(line, manifest) {
+    const flatten = (features) => Object.entries(features).flatMap(([name, values]) => [name, ...values.map((value) => `${name} = ${value}`)]);
+    const declared = flatten((0,_index_file_js__WEBPACK_IMPORTED_MODULE_0__/* .mergeFeatures */ .o$)(manifest.features));
+    // Some servers spell out the feature that every optional dependency implies.
+    const spelledOut = ([name, values]) => !declared.includes(name) && values.join() === `dep:${name}`;
+    const listed = flatten(Object.fromEntries(Object.entries((0,_line_meaning_js__WEBPACK_IMPORTED_MODULE_1__/* .featuresOf */ .Hi)(line)).filter((feature) => !spelledOut(feature))));
+    return [
+        ...listed
+            .filter((one) => !declared.includes(one))
+            .map((one) => ({ kind: 'richer', text: `adds the feature ${one}` })),
+        ...declared
+            .filter((one) => !listed.includes(one))
+            .map((one) => ({ kind: 'poorer', text: `lacks the feature ${one}` })),
+    ];
+}
+function compareLine(line, manifest, own) {
+    const declared = (0,_manifest_js__WEBPACK_IMPORTED_MODULE_2__/* .manifestDependencies */ .Dr)(manifest);
+    const { partners, extra } = pairDependencies(line, declared);
+    const found = declared.flatMap((dep) => {
+        const listed = partners.get(dep);
+        return listed
+            ? compareDependency(listed, dep, own)
+            : [{ kind: 'poorer', text: `lacks the dependency ${dep.crate}` }];
+    });
+    for (const { crate, requirement } of extra)
+        found.push({ kind: 'alarm', text: `adds the dependency ${crate} ${requirement}` });
+    for (const [field, key] of [
+        ['links', 'links'],
+        ['rust_version', 'rust-version'],
+    ]) {
+        const [listed, meant] = [(0,_common_data_js__WEBPACK_IMPORTED_MODULE_5__/* .asString */ .oJ)(line.fields[field]), (0,_common_data_js__WEBPACK_IMPORTED_MODULE_5__/* .asString */ .oJ)((0,_manifest_js__WEBPACK_IMPORTED_MODULE_2__/* .packageOf */ .wg)(manifest)[key])];
+        if (listed !== meant)
+            found.push(listed ? { kind: 'richer', text: `has the ${field} ${listed}` } : { kind: 'poorer', text: `lacks ${field}` });
+    }
+    if (Number(line.fields.v) > 2)
+        found.push({ kind: 'richer', text: 'has a format that cargo passes over' });
+    return [...found, ...compareFeatures(line, manifest)];
+}
+const LINE_KEYS = [
+    'name',
+    'vers',
+    'deps',
+    'cksum',
+    'features',
+    'features2',
+    'yanked',
+    'links',
+    'rust_version',
+    'pubtime',
+    'v',
+];
+const DEPENDENCY_KEYS = [
+    'name',
+    'req',
+    'features',
+    'optional',
+    'default_features',
+    'target',
+    'kind',
+    'registry',
+    'package',
+    'public',
+];
+/** Whether the manifest vouches for every field of a line from a damaged file. `published` is its recorded date. */
+function isVouchedFor(line, manifest, own, published) {
+    const { deps, cksum, pubtime = published, v = 1 } = line.fields;
+    const hasOnly = (table, keys) => Object.keys(table ?? {}).every((key) => keys.includes(key));
+    const isPlain = (dep) => hasOnly(dep, DEPENDENCY_KEYS) && [undefined, null, 'normal', 'dev', 'build'].includes(dep.kind);
+    const declared = (0,_manifest_js__WEBPACK_IMPORTED_MODULE_2__/* .manifestDependencies */ .Dr)(manifest);
+    const isSpelledSo = ({ registry, requirement }) => declared.some((dep) => dep.requirement === requirement) &&
+        (!registry || declared.some((dep) => dep.registry === registry));
+    return (hasOnly(line.fields, LINE_KEYS) &&
+        cksum === line.cksum &&
+        pubtime === published &&
+        v === (line.fields.features2 ? 2 : 1) &&
+        Array.isArray(deps) &&
+        deps.every(isPlain) &&
+        (0,_index_file_js__WEBPACK_IMPORTED_MODULE_0__/* .dependenciesOf */ .hk)(line).every(isSpelledSo) &&
+        compareLine(line, manifest, own).length === 0);
+}
+
+
+/***/ }),
+
+/***/ 25357:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Bc: () => (/* binding */ compress),
+/* harmony export */   If: () => (/* binding */ lockedRegistries),
+/* harmony export */   RD: () => (/* binding */ contentsDigest),
+/* harmony export */   fi: () => (/* binding */ listEntries),
+/* harmony export */   nB: () => (/* binding */ replaceContents),
+/* harmony export */   qE: () => (/* binding */ findFile),
+/* harmony export */   qq: () => (/* binding */ readCrate),
+/* harmony export */   readTexts: () => (/* binding */ readTexts),
+/* harmony export */   tn: () => (/* binding */ manifestIn)
+/* harmony export */ });
+/* unused harmony export unpackLimit */
+/* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4573);
+/* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_buffer__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_util__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(57975);
+/* harmony import */ var node_util__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_util__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var node_zlib__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(38522);
+/* harmony import */ var node_zlib__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_zlib__WEBPACK_IMPORTED_MODULE_2__);
+/* harmony import */ var tar_header__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(16532);
+/* harmony import */ var tar_pax__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(50750);
+/* harmony import */ var _cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(14377);
+/* harmony import */ var _common_data_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(31589);
+/* harmony import */ var _common_errors_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(71922);
+/* harmony import */ var _common_files_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(38994);
+/* harmony import */ var _common_format_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(56950);
+/* harmony import */ var _common_limits_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(77509);
+/* harmony import */ var _common_payload_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(80195);
+/* harmony import */ var _common_toml_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(53341);
+// Reads and edits a .crate in memory. Untouched entries keep their bytes, headers included, so nothing is lost in translation.
+
+
+
+
+
+
+
+
+
+
+
+
+
+const gunzipAsync = (0,node_util__WEBPACK_IMPORTED_MODULE_1__.promisify)(node_zlib__WEBPACK_IMPORTED_MODULE_2__.gunzip);
+const WORTH_A_THREAD = 48 * 1024;
+const BLOCK = 512;
+const GZIP_OS_FIELD = 9;
+/** Cargo's own limit: 512 MiB, or 20 times the archive if that is more. */
+function unpackLimit(compressedSize) {
+    return Math.min(Math.max(512 * _common_limits_js__WEBPACK_IMPORTED_MODULE_8__/* .MIB */ .D6, 20 * compressedSize), node_buffer__WEBPACK_IMPORTED_MODULE_0__.constants.MAX_LENGTH);
+}
+const padded = (size) => Math.ceil(size / BLOCK) * BLOCK;
+/** With `isStart`, the bytes may be only the start of a tar. */
+function listEntries(tar, isStart = false) {
+    const entries = [];
+    let longPath;
+    let pax;
+    for (let offset = 0; offset < tar.length;) {
+        if (offset + BLOCK > tar.length && isStart)
+            break;
+        if (offset + BLOCK > tar.length)
+            throw new Error('its tar is cut short');
+        // Without its long path, a file whose first 100 characters end in a slash would be read as an empty folder.
+        const header = new tar_header__WEBPACK_IMPORTED_MODULE_3__/* .Header */ .Y(tar, offset, longPath === undefined ? undefined : { path: longPath });
+        if (header.nullBlock)
+            break;
+        if (!header.cksumValid)
+            throw new Error('its tar has a broken header');
+        const size = (header.type === 'File' ? pax?.size : undefined) ?? header.size ?? 0;
+        const content = tar.subarray(offset + BLOCK, offset + BLOCK + size);
+        if (content.length < size && isStart)
+            break;
+        if (content.length < size)
+            throw new Error('its tar is cut short');
+        if (header.type === 'NextFileHasLongPath')
+            longPath = content.toString().replace(/\0.*/s, '');
+        else if (header.type === 'ExtendedHeader') {
+            const fields = tar_pax__WEBPACK_IMPORTED_MODULE_4__/* .Pax */ .u.parse(content.toString());
+            longPath = fields.path ?? longPath;
+            pax = { size: fields.size, offset };
+        }
+        else if (header.type !== 'NextFileHasLongLinkpath' && header.type !== 'GlobalExtendedHeader') {
+            const path = (longPath ?? header.path ?? '').replace(/^(\.\/)?[^/]*\/?/, '');
+            const isFile = header.type === 'File' || header.type === 'OldFile';
+            entries.push({
+                path,
+                isFile,
+                mode: header.mode ?? 0,
+                content,
+                offset,
+                paxOffset: pax?.size === undefined ? undefined : pax.offset,
+            });
+            longPath = pax = undefined;
+        }
+        offset += BLOCK + padded(size);
+    }
+    return entries;
+}
+/** What the start of a gzip file holds, with its trailer unchecked. Undefined if that is no gzip. */
+function inflateStart(bytes, limit) {
+    const flags = bytes[3] ?? 0;
+    let at = 10;
+    try {
+        if (bytes.readUIntBE(0, 3) !== 0x1f8b08)
+            return undefined;
+        if (flags & 4)
+            at += 2 + bytes.readUInt16LE(at);
+        for (const text of [8, 16])
+            if (flags & text)
+                at = bytes.indexOf(0, at) + 1;
+        const options = {
+            finishFlush: node_zlib__WEBPACK_IMPORTED_MODULE_2__.constants.Z_SYNC_FLUSH,
+            maxOutputLength: limit,
+            chunkSize: Math.min(4 * bytes.length + 1024, _common_limits_js__WEBPACK_IMPORTED_MODULE_8__/* .MIB */ .D6),
+        };
+        return (0,node_zlib__WEBPACK_IMPORTED_MODULE_2__.inflateRawSync)(bytes.subarray(at + (flags & 2)), options);
+    }
+    catch {
+        return undefined;
+    }
+}
+/** A tar may hold a path twice; the last one wins when it is unpacked. */
+function findFile({ entries }, path) {
+    return entries.findLast((entry) => entry.isFile && entry.path === path);
+}
+/** Crates packed on a file system that ignores case can have the lower-case name alone. */
+function manifestIn(archive) {
+    return findFile(archive, 'Cargo.toml') ?? findFile(archive, 'cargo.toml');
+}
+/** The registries that a lockfile names, found without parsing it. */
+function lockedRegistries(lockfile) {
+    return (0,_common_data_js__WEBPACK_IMPORTED_MODULE_11__/* .unique */ .Am)(lockfile.match(/(?:registry|sparse)\+[a-z]+[^\s"')]*/g) ?? []).flatMap((source) => (0,_cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_5__/* .registryOfSource */ .mZ)(source) ?? []);
+}
+/** Cargo packs files in the order of their names, which puts both of these near the start. */
+const STARTS = [4096, 64 * 1024, 2 * _common_limits_js__WEBPACK_IMPORTED_MODULE_8__/* .MIB */ .D6, 64 * _common_limits_js__WEBPACK_IMPORTED_MODULE_8__/* .MIB */ .D6];
+/** A crate's Cargo.toml and Cargo.lock, from as little of it as will do. Undefined if it has no manifest that parses. */
+function readTexts(payload) {
+    try {
+        for (const length of STARTS) {
+            const entries = listEntries(inflateStart((0,_common_payload_js__WEBPACK_IMPORTED_MODULE_9__/* .startOf */ .GH)(payload, length), unpackLimit(length)) ?? Buffer.alloc(0), true);
+            const manifest = manifestIn({ entries });
+            if (manifest)
+                return {
+                    manifest: (0,_common_toml_js__WEBPACK_IMPORTED_MODULE_10__/* .parseToml */ .M)(manifest.content.toString()),
+                    lockfile: findFile({ entries }, 'Cargo.lock')?.content.toString(),
+                };
+            if (length >= payload.size)
+                break;
+        }
+    }
+    catch {
+        // The tar or the TOML is broken.
+    }
+    return undefined;
+}
+async function readCrate(bytes) {
+    const limit = unpackLimit(bytes.length);
+    // The trailer's size is only a hint, but it saves most trips to the thread pool.
+    const hint = bytes.length > 18 ? bytes.readUInt32LE(bytes.length - 4) : 0;
+    const options = { maxOutputLength: limit, chunkSize: Math.min(hint, 20 * bytes.length, limit) + 1024 };
+    let tar;
+    try {
+        tar = bytes.length < WORTH_A_THREAD ? (0,node_zlib__WEBPACK_IMPORTED_MODULE_2__.gunzipSync)(bytes, options) : await gunzipAsync(bytes, options);
+    }
+    catch (error) {
+        if ((0,_common_errors_js__WEBPACK_IMPORTED_MODULE_6__/* .codeOf */ .$N)(error) === 'ERR_BUFFER_TOO_LARGE')
+            throw new Error(`it unpacks to more than the limit of ${(0,_common_format_js__WEBPACK_IMPORTED_MODULE_12__/* .formatBytes */ .z3)(limit)}`);
+        // Cargo stops reading at the end of the tar, and so never sees what is wrong with the gzip after that.
+        tar = inflateStart(bytes, limit) ?? Buffer.alloc(0);
+        const last = listEntries(tar, true).at(-1);
+        const end = last ? last.offset + BLOCK + padded(last.content.length) : 0;
+        if (tar.length < end + BLOCK || tar.subarray(end, end + BLOCK).some(Boolean))
+            throw new Error(`it is a broken gzip (${(0,_common_errors_js__WEBPACK_IMPORTED_MODULE_6__/* .messageOf */ .bD)(error)})`);
+    }
+    return { tar, entries: listEntries(tar), packedSize: bytes.length };
+}
+/** A copy of the header at `offset` with a new size, then the content. */
+function withContent(tar, offset, content) {
+    const header = Buffer.from(tar.subarray(offset, offset + BLOCK));
+    header.write(`${content.length.toString(8).padStart(11, '0')}\0`, 124, 'latin1');
+    header.fill(' ', 148, 156);
+    const sum = header.reduce((total, byte) => total + byte, 0);
+    header.write(`${sum.toString(8).padStart(7, '0')}\0`, 148, 'latin1');
+    return [header, content, Buffer.alloc(padded(content.length) - content.length)];
+}
+/** The new tar in pieces, so that the untouched bulk of it is never copied. */
+function replaceContents({ tar, entries }, replacements) {
+    const pieces = [];
+    let position = 0;
+    const splice = (offset, oldSize, content) => {
+        pieces.push(tar.subarray(position, offset), ...withContent(tar, offset, content));
+        position = offset + BLOCK + padded(oldSize);
+    };
+    for (const entry of entries) {
+        const content = replacements.get(entry);
+        if (!content)
+            continue;
+        if (entry.paxOffset !== undefined) {
+            const size = new tar_header__WEBPACK_IMPORTED_MODULE_3__/* .Header */ .Y(tar, entry.paxOffset).size ?? 0;
+            const records = tar.toString('latin1', entry.paxOffset + BLOCK, entry.paxOffset + BLOCK + size);
+            splice(entry.paxOffset, size, Buffer.from(records.replace(/^\d+ size=\d+\n/m, ''), 'latin1'));
+        }
+        splice(entry.offset, entry.content.length, content);
+    }
+    return [Buffer.concat(pieces), tar.subarray(position)];
+}
+/** Level 4 is five times as fast as Cargo's 9 and 7% larger. An archive that may be near a server's limit gets 9. */
+async function compress(tar, originalSize) {
+    const level = originalSize > 4 * _common_limits_js__WEBPACK_IMPORTED_MODULE_8__/* .MIB */ .D6 ? 9 : 4;
+    const stream = (0,node_zlib__WEBPACK_IMPORTED_MODULE_2__.createGzip)({ level, chunkSize: Math.ceil(originalSize * 1.25) + 1024 });
+    for (const piece of tar)
+        stream.write(piece);
+    const bytes = Buffer.concat(await stream.end().toArray());
+    // "Unknown", as Cargo writes it, so that the result is the same on every system.
+    bytes[GZIP_OS_FIELD] = 255;
+    return bytes;
+}
+/** Equal for archives with the same files, whatever packed them. */
+function contentsDigest(entries) {
+    return (0,_common_files_js__WEBPACK_IMPORTED_MODULE_7__/* .sha256 */ .sc)(entries.map(({ path, isFile, mode, content }) => JSON.stringify([path, isFile, mode, (0,_common_files_js__WEBPACK_IMPORTED_MODULE_7__/* .sha256 */ .sc)(content)])).join());
+}
+
+
+/***/ }),
+
+/***/ 51530:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+__webpack_require__.r(__webpack_exports__);
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   mendLines: () => (/* binding */ mendLines)
+/* harmony export */ });
+/* harmony import */ var _cargo_index_file_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(61735);
+/* harmony import */ var _cargo_line_check_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(23433);
+/* harmony import */ var _cargo_line_meaning_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(36710);
+/* harmony import */ var _state_index_text_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1661);
+/* harmony import */ var _state_state_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(56708);
+/* harmony import */ var _crate_archive_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(25357);
+// Gives a crate whose index file is damaged a line for each archive: the old one if the archive vouches for it, else a new one.
+
+
+
+
+
+
+/** An archive that is lost too, or has no Cargo.toml, gets no line. */
+async function mendLines(name, crate, content, backup, own) {
+    const old = new Map((0,_cargo_index_file_js__WEBPACK_IMPORTED_MODULE_0__/* .parseIndexFile */ .gw)(content ?? Buffer.alloc(0), name).lines.map((line) => [(0,_state_state_js__WEBPACK_IMPORTED_MODULE_4__/* .lineKey */ .QW)(line), line]));
+    const manifests = new Map();
+    await backup.read(crate.versions.flatMap(_state_state_js__WEBPACK_IMPORTED_MODULE_4__/* .archivesOf */ .bS), (archive, found) => {
+        if (typeof found !== 'string')
+            manifests.set(archive, (0,_crate_archive_js__WEBPACK_IMPORTED_MODULE_5__.readTexts)(found)?.manifest);
+    });
+    const inferred = new Set();
+    const rows = crate.versions.flatMap((version) => (0,_state_state_js__WEBPACK_IMPORTED_MODULE_4__/* .archivesOf */ .bS)(version).flatMap((archive) => {
+        const [line, manifest, yanked] = [old.get((0,_state_state_js__WEBPACK_IMPORTED_MODULE_4__/* .lineKey */ .QW)(archive)), manifests.get(archive), version.yanked === true];
+        if (!manifest)
+            return [];
+        if (line && (0,_cargo_line_check_js__WEBPACK_IMPORTED_MODULE_1__/* .isVouchedFor */ .SJ)(line, manifest, own, version.published))
+            return (0,_cargo_index_file_js__WEBPACK_IMPORTED_MODULE_0__/* .withYanked */ .TZ)(line, yanked);
+        inferred.add((0,_state_state_js__WEBPACK_IMPORTED_MODULE_4__/* .lineKey */ .QW)(archive));
+        return (0,_cargo_line_meaning_js__WEBPACK_IMPORTED_MODULE_2__/* .lineOfManifest */ .Dg)(manifest, { ...archive, yanked }, own);
+    }));
+    return { ...crate, index: _state_index_text_js__WEBPACK_IMPORTED_MODULE_3__/* .IndexText */ .y.of(rows), validators: undefined, inferred };
+}
+
+
+/***/ })
+
+};

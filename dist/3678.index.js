@@ -1,0 +1,839 @@
+export const id = 3678;
+export const ids = [3678];
+export const modules = {
+
+/***/ 23433:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   SJ: () => (/* binding */ isVouchedFor),
+/* harmony export */   SS: () => (/* binding */ pairDependencies),
+/* harmony export */   yV: () => (/* binding */ compareLine)
+/* harmony export */ });
+/* harmony import */ var _common_data_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(31589);
+/* harmony import */ var _index_file_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(61735);
+/* harmony import */ var _line_meaning_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(36710);
+/* harmony import */ var _manifest_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(14494);
+/* harmony import */ var _registry_url_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(14377);
+/* harmony import */ var _requirement_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(59875);
+// Holds an index line against the Cargo.toml in its archive. A checksum covers the archive but not the line, and it is
+// the line that cargo resolves from.
+
+
+
+
+
+
+const sameTarget = (a, b) => (0,_manifest_js__WEBPACK_IMPORTED_MODULE_2__/* .normalizeTarget */ .R_)(a.target ?? '') === (0,_manifest_js__WEBPACK_IMPORTED_MODULE_2__/* .normalizeTarget */ .R_)(b.target ?? '');
+const isRelated = (a, b) => [a.alias, a.crate].some((name) => name === b.alias || name === b.crate);
+/** From exact to loose: servers have lost renames, recorded build dependencies as normal ones, and dropped targets. */
+const MATCHES = [
+    (a, b) => a.alias === b.alias && a.kind === b.kind && sameTarget(a, b) && (a.crate === b.crate || a.crate === a.alias),
+    (a, b) => isRelated(a, b) && a.kind === b.kind && sameTarget(a, b) && (0,_requirement_js__WEBPACK_IMPORTED_MODULE_4__/* .isSameRequirement */ .gc)(a.requirement, b.requirement),
+    (a, b) => isRelated(a, b) && (0,_requirement_js__WEBPACK_IMPORTED_MODULE_4__/* .isSameRequirement */ .gc)(a.requirement, b.requirement),
+    (a, b) => isRelated(a, b) && a.kind === b.kind && sameTarget(a, b),
+    (a, b) => isRelated(a, b),
+];
+/** Each of the manifest's dependencies with the line's for it, and the line's that the manifest does not have. */
+function pairDependencies(line, declared) {
+    const unmatched = new Set((0,_index_file_js__WEBPACK_IMPORTED_MODULE_0__/* .dependenciesOf */ .hk)(line));
+    const partners = new Map();
+    for (const matches of MATCHES) {
+        for (const dep of unmatched.size > 0 ? declared : []) {
+            const partner = partners.has(dep) ? undefined : [...unmatched].find((candidate) => matches(candidate, dep));
+            if (partner && unmatched.delete(partner))
+                partners.set(dep, partner);
+        }
+    }
+    return { partners, extra: [...unmatched] };
+}
+function compareDependency(listed, declared, own) {
+    const found = [];
+    const { crate } = declared;
+    const note = (kind, text, resolvesTo) => found.push({ kind, text, ...(resolvesTo && { resolvesTo }) });
+    if (listed.crate !== crate && listed.crate !== declared.alias)
+        note('alarm', `takes ${listed.crate} for the dependency ${crate}`);
+    else if (listed.alias !== declared.alias || listed.crate !== crate)
+        note('poorer', `loses the rename of ${crate}`, listed.crate === crate ? undefined : listed.crate);
+    if (!(0,_requirement_js__WEBPACK_IMPORTED_MODULE_4__/* .isSameRequirement */ .gc)(listed.requirement, declared.requirement))
+        note('alarm', `asks for ${crate} ${listed.requirement} in place of ${declared.requirement}`);
+    // A manifest may name its own registry by a URL that nobody remembers, so only crates.io is sure to be another.
+    if (own.owns(listed.registry)) {
+        if (declared.registry && (0,_registry_url_js__WEBPACK_IMPORTED_MODULE_3__/* .isCratesIo */ .DV)(declared.registry))
+            note('poorer', `does not say that ${crate} is from crates.io`, crate);
+    }
+    else if (declared.registry !== undefined && (0,_line_meaning_js__WEBPACK_IMPORTED_MODULE_1__/* .registryKey */ .n7)(listed.registry) !== (0,_line_meaning_js__WEBPACK_IMPORTED_MODULE_1__/* .registryKey */ .n7)(declared.registry))
+        note('alarm', `takes ${crate} from ${listed.registry}`);
+    if (listed.features.some((feature) => !declared.features.includes(feature)))
+        note('richer', `turns on features of ${crate}`);
+    const isSame = listed.kind === declared.kind &&
+        sameTarget(listed, declared) &&
+        listed.optional === declared.optional &&
+        listed.defaultFeatures === declared.defaultFeatures &&
+        declared.features.every((feature) => listed.features.includes(feature));
+    if (!isSame)
+        note('poorer', `loses the kind, target or features of the dependency ${crate}`);
+    return found;
+}
+function compareFeatures(line, manifest) {
+    const flatten = (features) => Object.entries(features).flatMap(([name, values]) => [name, ...values.map((value) => `${name} = ${value}`)]);
+    const declared = flatten((0,_index_file_js__WEBPACK_IMPORTED_MODULE_0__/* .mergeFeatures */ .o$)(manifest.features));
+    // Some servers spell out the feature that every optional dependency implies.
+    const spelledOut = ([name, values]) => !declared.includes(name) && values.join() === `dep:${name}`;
+    const listed = flatten(Object.fromEntries(Object.entries((0,_line_meaning_js__WEBPACK_IMPORTED_MODULE_1__/* .featuresOf */ .Hi)(line)).filter((feature) => !spelledOut(feature))));
+    return [
+        ...listed
+            .filter((one) => !declared.includes(one))
+            .map((one) => ({ kind: 'richer', text: `adds the feature ${one}` })),
+        ...declared
+            .filter((one) => !listed.includes(one))
+            .map((one) => ({ kind: 'poorer', text: `lacks the feature ${one}` })),
+    ];
+}
+function compareLine(line, manifest, own) {
+    const declared = (0,_manifest_js__WEBPACK_IMPORTED_MODULE_2__/* .manifestDependencies */ .Dr)(manifest);
+    const { partners, extra } = pairDependencies(line, declared);
+    const found = declared.flatMap((dep) => {
+        const listed = partners.get(dep);
+        return listed
+            ? compareDependency(listed, dep, own)
+            : [{ kind: 'poorer', text: `lacks the dependency ${dep.crate}` }];
+    });
+    for (const { crate, requirement } of extra)
+        found.push({ kind: 'alarm', text: `adds the dependency ${crate} ${requirement}` });
+    for (const [field, key] of [
+        ['links', 'links'],
+        ['rust_version', 'rust-version'],
+    ]) {
+        const [listed, meant] = [(0,_common_data_js__WEBPACK_IMPORTED_MODULE_5__/* .asString */ .oJ)(line.fields[field]), (0,_common_data_js__WEBPACK_IMPORTED_MODULE_5__/* .asString */ .oJ)((0,_manifest_js__WEBPACK_IMPORTED_MODULE_2__/* .packageOf */ .wg)(manifest)[key])];
+        if (listed !== meant)
+            found.push(listed ? { kind: 'richer', text: `has the ${field} ${listed}` } : { kind: 'poorer', text: `lacks ${field}` });
+    }
+    if (Number(line.fields.v) > 2)
+        found.push({ kind: 'richer', text: 'has a format that cargo passes over' });
+    return [...found, ...compareFeatures(line, manifest)];
+}
+const LINE_KEYS = [
+    'name',
+    'vers',
+    'deps',
+    'cksum',
+    'features',
+    'features2',
+    'yanked',
+    'links',
+    'rust_version',
+    'pubtime',
+    'v',
+];
+const DEPENDENCY_KEYS = [
+    'name',
+    'req',
+    'features',
+    'optional',
+    'default_features',
+    'target',
+    'kind',
+    'registry',
+    'package',
+    'public',
+];
+/** Whether the manifest vouches for every field of a line from a damaged file. `published` is its recorded date. */
+function isVouchedFor(line, manifest, own, published) {
+    const { deps, cksum, pubtime = published, v = 1 } = line.fields;
+    const hasOnly = (table, keys) => Object.keys(table ?? {}).every((key) => keys.includes(key));
+    const isPlain = (dep) => hasOnly(dep, DEPENDENCY_KEYS) && [undefined, null, 'normal', 'dev', 'build'].includes(dep.kind);
+    const declared = (0,_manifest_js__WEBPACK_IMPORTED_MODULE_2__/* .manifestDependencies */ .Dr)(manifest);
+    const isSpelledSo = ({ registry, requirement }) => declared.some((dep) => dep.requirement === requirement) &&
+        (!registry || declared.some((dep) => dep.registry === registry));
+    return (hasOnly(line.fields, LINE_KEYS) &&
+        cksum === line.cksum &&
+        pubtime === published &&
+        v === (line.fields.features2 ? 2 : 1) &&
+        Array.isArray(deps) &&
+        deps.every(isPlain) &&
+        (0,_index_file_js__WEBPACK_IMPORTED_MODULE_0__/* .dependenciesOf */ .hk)(line).every(isSpelledSo) &&
+        compareLine(line, manifest, own).length === 0);
+}
+
+
+/***/ }),
+
+/***/ 36710:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Dg: () => (/* binding */ lineOfManifest),
+/* harmony export */   Hi: () => (/* binding */ featuresOf),
+/* harmony export */   Pr: () => (/* binding */ meaningOf),
+/* harmony export */   n7: () => (/* binding */ registryKey)
+/* harmony export */ });
+/* harmony import */ var _common_data_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(31589);
+/* harmony import */ var _index_file_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(61735);
+/* harmony import */ var _manifest_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(14494);
+/* harmony import */ var _registry_url_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(14377);
+/* harmony import */ var _requirement_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(59875);
+// What an index line tells cargo, apart from how it is spelled, and the line that a crate's own Cargo.toml implies.
+
+
+
+
+
+function registryKey(url) {
+    return url && ((0,_registry_url_js__WEBPACK_IMPORTED_MODULE_2__/* .isCratesIo */ .DV)(url) ? _registry_url_js__WEBPACK_IMPORTED_MODULE_2__/* .CRATES_IO */ .UO : _registry_url_js__WEBPACK_IMPORTED_MODULE_2__/* .RegistrySet */ .uD.keyOf(url));
+}
+function featuresOf({ fields }) {
+    return (0,_index_file_js__WEBPACK_IMPORTED_MODULE_0__/* .mergeFeatures */ .o$)(fields.features, fields.features2);
+}
+function describe(dep) {
+    const { alias, crate, kind, optional, defaultFeatures, extra } = dep;
+    const spelled = [(0,_requirement_js__WEBPACK_IMPORTED_MODULE_3__/* .normalizeRequirement */ .lp)(dep.requirement), (0,_manifest_js__WEBPACK_IMPORTED_MODULE_1__/* .normalizeTarget */ .R_)(dep.target ?? ''), registryKey(dep.registry)];
+    return JSON.stringify([alias, crate, kind, optional, defaultFeatures, extra, ...spelled, dep.features.toSorted()]);
+}
+/** Equal for two lines from which cargo resolves the same: key order, `pubtime`, `yanked` and the `features2` split aside. */
+function meaningOf(line) {
+    const { links, rust_version: rust, v } = line.fields;
+    const features = Object.entries(featuresOf(line)).map(([name, values]) => `${name}=${values.toSorted()}`);
+    const deps = (0,_index_file_js__WEBPACK_IMPORTED_MODULE_0__/* .dependenciesOf */ .hk)(line).map(describe);
+    return JSON.stringify([
+        line.cksum,
+        deps.sort(),
+        features.sort(),
+        links ?? null,
+        rust ?? null,
+        Number(v) > 2 ? v : null,
+    ]);
+}
+/** The line that cargo would have published for this manifest. A dependency from one of `own` is written as local. */
+function lineOfManifest(manifest, { name, version, cksum, yanked = false }, own) {
+    const deps = (0,_manifest_js__WEBPACK_IMPORTED_MODULE_1__/* .manifestDependencies */ .Dr)(manifest).map((dep) => ({
+        ...{ name: dep.alias, req: dep.requirement, features: dep.features, optional: dep.optional },
+        ...{ default_features: dep.defaultFeatures, target: dep.target ?? null, kind: dep.kind },
+        registry: own.owns(dep.registry) ? undefined : dep.registry,
+        package: dep.alias === dep.crate ? undefined : dep.crate,
+        ...dep.extra,
+    }));
+    const pkg = (0,_manifest_js__WEBPACK_IMPORTED_MODULE_1__/* .packageOf */ .wg)(manifest);
+    const [links, rust] = [(0,_common_data_js__WEBPACK_IMPORTED_MODULE_4__/* .asString */ .oJ)(pkg.links), (0,_common_data_js__WEBPACK_IMPORTED_MODULE_4__/* .asString */ .oJ)(pkg['rust-version'])];
+    return JSON.stringify({
+        name,
+        vers: version,
+        deps,
+        cksum,
+        features: (0,_index_file_js__WEBPACK_IMPORTED_MODULE_0__/* .mergeFeatures */ .o$)(manifest.features),
+        yanked,
+        links,
+        rust_version: rust,
+    });
+}
+
+
+/***/ }),
+
+/***/ 14494:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  Dr: () => (/* binding */ manifestDependencies),
+  R_: () => (/* binding */ normalizeTarget),
+  wg: () => (/* binding */ packageOf),
+  Q2: () => (/* binding */ rewriteManifest)
+});
+
+// EXTERNAL MODULE: ./src/common/data.ts
+var data = __webpack_require__(31589);
+// EXTERNAL MODULE: ./src/cargo/registry-url.ts
+var registry_url = __webpack_require__(14377);
+// EXTERNAL MODULE: ./src/cargo/requirement.ts
+var requirement = __webpack_require__(59875);
+// EXTERNAL MODULE: ./src/common/toml.ts
+var toml = __webpack_require__(53341);
+;// CONCATENATED MODULE: ./src/cargo/toml-edit.ts
+// Edits string values in TOML text and leaves comments, order and spacing alone.
+
+
+/** Comments and the four kinds of string: all that can hold a quote. */
+const TOKENS = /#[^\n]*|"""(?:[^\\]|\\[\s\S])*?"{3,5}|'''[\s\S]*?'{3,5}|"(?:[^"\\\n]|\\.)*"|'[^'\n]*'/g;
+function stringValue(literal) {
+    return /\\|^"""|^'''/.test(literal) ? String((0,toml/* parseToml */.M)(`v = ${literal}`).v) : literal.slice(1, -1);
+}
+/**
+ * The parser gives no positions, so each candidate string is swapped for a numbered marker, and parsing that text
+ * shows the key under which each one stands. `replace` returns the new value, or undefined to keep the old one.
+ */
+function replaceStrings(text, isCandidate, replace) {
+    const markers = new Map();
+    const marked = text.replace(TOKENS, (token, offset) => {
+        if (token.startsWith('#') || !isCandidate(stringValue(token)))
+            return token;
+        markers.set(`\0${offset}`, { offset, value: stringValue(token) });
+        return `"\\u0000${offset}"`;
+    });
+    if (markers.size === 0)
+        return text;
+    const edits = new Map();
+    const visit = (node, path) => {
+        const marker = typeof node === 'string' && markers.get(node);
+        if (marker)
+            edits.set(marker.offset, replace(path, marker.value));
+        else if (Array.isArray(node))
+            for (const [position, item] of node.entries())
+                visit(item, [...path, position]);
+        else if ((0,data/* isTable */.bI)(node))
+            for (const [key, item] of Object.entries(node))
+                visit(item, [...path, key]);
+    };
+    visit((0,toml/* parseToml */.M)(marked), []);
+    return text.replace(TOKENS, (token, offset) => {
+        const value = edits.get(offset);
+        if (value === undefined)
+            return token;
+        return token.startsWith("'") && !value.includes("'") ? `'${value}'` : JSON.stringify(value);
+    });
+}
+
+;// CONCATENATED MODULE: ./src/cargo/manifest.ts
+// The Cargo.toml inside a .crate.
+
+
+
+
+const TABLES = {
+    normal: 'dependencies',
+    dev: 'dev-dependencies',
+    build: 'build-dependencies',
+};
+function packageOf(manifest) {
+    return (0,data/* asTable */.fO)(manifest.package ?? manifest.project);
+}
+function sortedEntries(table) {
+    return Object.entries((0,data/* asTable */.fO)(table)).sort(([a], [b]) => (0,data/* compareText */.n6)(a, b));
+}
+/** Spells `cfg(any(a,b="c"))` as Cargo prints it. */
+function normalizeTarget(target) {
+    const tokens = target.match(/"[^"]*"|[^\s"]/g) ?? [];
+    return tokens
+        .filter((token, position) => token !== ',' || tokens[position + 1] !== ')')
+        .map((token) => (token === ',' ? ', ' : token === '=' ? ' = ' : token))
+        .join('');
+}
+function readTable(parent, kind, target) {
+    return sortedEntries(parent[TABLES[kind]] ?? parent[TABLES[kind].replace('-', '_')]).map(([alias, value]) => {
+        const dep = typeof value === 'string' ? { version: value } : (0,data/* asTable */.fO)(value);
+        return {
+            alias,
+            crate: (0,data/* asString */.oJ)(dep.package) ?? alias,
+            requirement: (0,requirement/* normalizeRequirement */.lp)((0,data/* asString */.oJ)(dep.version) ?? '*'),
+            kind,
+            target,
+            features: (0,data/* asStrings */.P7)(dep.features),
+            optional: dep.optional === true,
+            defaultFeatures: (dep['default-features'] ?? dep.default_features) !== false,
+            // A registry's bare name can only be resolved by its author; it most likely means their own.
+            registry: (0,data/* asString */.oJ)(dep['registry-index']) ?? (dep.registry && dep.registry !== 'crates-io' ? undefined : registry_url/* CRATES_IO */.UO),
+            extra: dep.artifact
+                ? { artifact: [dep.artifact].flat(), bindep_target: dep.target, lib: dep.lib || undefined }
+                : {},
+        };
+    });
+}
+/** Every dependency, in the order in which Cargo sends them. */
+function manifestDependencies(manifest) {
+    return [
+        ...['normal', 'dev', 'build'].flatMap((kind) => readTable(manifest, kind, undefined)),
+        ...sortedEntries(manifest.target).flatMap(([target, tables]) => ['normal', 'build', 'dev'].flatMap((kind) => readTable((0,data/* asTable */.fO)(tables), kind, normalizeTarget(target)))),
+    ];
+}
+function isDependencyKey(path, key) {
+    const start = path[0] === 'target' ? 2 : path[0] === 'workspace' ? 1 : 0;
+    return (path.length === start + 3 && /^((dev|build)[-_])?dependencies$/.test(String(path[start])) && path.at(-1) === key);
+}
+/** Points dependencies and `publish` at the new registry. Every other byte stays. */
+function rewriteManifest(text, { isOldUrl, newUrl, names }) {
+    return replaceStrings(text, (value) => value === names?.from || (value.includes('://') && isOldUrl(value)), (path, value) => {
+        if (value !== names?.from)
+            return isDependencyKey(path, 'registry-index') ? newUrl : undefined;
+        const inPublish = /^(package|project|workspace\.package)\.publish\.\d+$/.test(path.join('.'));
+        return inPublish || isDependencyKey(path, 'registry') ? names.to : undefined;
+    });
+}
+
+
+/***/ }),
+
+/***/ 59875:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Zy: () => (/* binding */ compareVersions),
+/* harmony export */   gc: () => (/* binding */ isSameRequirement),
+/* harmony export */   jN: () => (/* binding */ matcher),
+/* harmony export */   lp: () => (/* binding */ normalizeRequirement)
+/* harmony export */ });
+/* harmony import */ var semver_classes_range_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(96782);
+/* harmony import */ var semver_classes_range_js__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(semver_classes_range_js__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var semver_functions_parse_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(16353);
+/* harmony import */ var semver_functions_parse_js__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(semver_functions_parse_js__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _common_data_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(31589);
+// Cargo's version requirements, on top of npm's semver library.
+
+
+
+/** Spells a requirement as Cargo sends it: a bare `1.2` is `^1.2`. */
+function normalizeRequirement(requirement) {
+    return requirement
+        .split(',')
+        .map((raw) => {
+        const part = raw.replace(/\s+/g, '').replace(/\+.*/, '');
+        const wildcard = /^([<>=~^]*)((?:\d+\.){0,2})[*xX](?:\.[*xX])*$/.exec(part);
+        if (!wildcard)
+            return /^\d/.test(part) ? `^${part}` : part;
+        const [, operator, numbers = ''] = wildcard;
+        return operator ? operator + numbers.slice(0, -1) : `${numbers}*`;
+    })
+        .join(', ');
+}
+const versions = new Map();
+function parseVersion(version) {
+    if (!versions.has(version))
+        versions.set(version, semver_functions_parse_js__WEBPACK_IMPORTED_MODULE_1___default()(version));
+    return versions.get(version) ?? null;
+}
+/** A test for the versions that meet a requirement. An unreadable requirement is met by none. */
+function matcher(requirement) {
+    try {
+        const range = new (semver_classes_range_js__WEBPACK_IMPORTED_MODULE_0___default())(normalizeRequirement(requirement).replaceAll(',', ''));
+        return (version) => range.test(parseVersion(version) ?? '');
+    }
+    catch {
+        return () => false;
+    }
+}
+/** Whether the same versions meet both, as with `1.0` and `^1.0.0`. */
+function isSameRequirement(a, b) {
+    if (a === b)
+        return true;
+    const [left, right] = [a, b].map(normalizeRequirement);
+    try {
+        const boundsOf = (text) => new (semver_classes_range_js__WEBPACK_IMPORTED_MODULE_0___default())(text.replaceAll(',', '')).range.split(' ').sort().join();
+        return left === right || boundsOf(left) === boundsOf(right);
+    }
+    catch {
+        return false;
+    }
+}
+function compareVersions(a, b) {
+    const [left, right] = [parseVersion(a), parseVersion(b)];
+    if (left && right)
+        return left.compare(right) || (0,_common_data_js__WEBPACK_IMPORTED_MODULE_2__/* .compareText */ .n6)(a, b);
+    // Cargo allows numbers that are too large for the library.
+    return a.localeCompare(b, 'en', { numeric: true });
+}
+
+
+/***/ }),
+
+/***/ 63613:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+__webpack_require__.r(__webpack_exports__);
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   verify: () => (/* binding */ verify)
+/* harmony export */ });
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _cargo_names_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1748);
+/* harmony import */ var _common_data_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(31589);
+/* harmony import */ var _common_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(71922);
+/* harmony import */ var _common_format_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(56950);
+/* harmony import */ var _options_declaration_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(28716);
+/* harmony import */ var _state_changes_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(29392);
+/* harmony import */ var _state_runs_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(8467);
+/* harmony import */ var _state_shard_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(9585);
+/* harmony import */ var _state_state_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(56708);
+/* harmony import */ var _store_verify_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(37008);
+/* harmony import */ var _store_witness_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(94044);
+/* harmony import */ var _open_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(37176);
+
+
+
+
+
+
+
+
+
+
+
+
+
+/** Seconds by which the clock of the machine that made the backup may be ahead. */
+const CLOCK_SLACK = 900;
+const BEHIND = {
+    new: 'the source has it, and the backup does not yet',
+    replaced: 'the source now has it with other bytes',
+    yanked: 'its yank state has changed at the source',
+    unyanked: 'its yank state has changed at the source',
+};
+/** Plans a backup that is never carried out. The backup's own URL, shard and filter apply unless others are given. */
+async function compareWithSource(backup, given, events) {
+    const [{ openSource, selectionOf, sourceAddress }, { compare }, { refuseAnotherRegistry }, { judgeEdits }] = await Promise.all([
+        Promise.all(/* import() */[__webpack_require__.e(50), __webpack_require__.e(7430), __webpack_require__.e(2266), __webpack_require__.e(9362)]).then(__webpack_require__.bind(__webpack_require__, 13585)),
+        Promise.all(/* import() */[__webpack_require__.e(2266), __webpack_require__.e(8549)]).then(__webpack_require__.bind(__webpack_require__, 12266)),
+        __webpack_require__.e(/* import() */ 182).then(__webpack_require__.bind(__webpack_require__, 40182)),
+        __webpack_require__.e(/* import() */ 7629).then(__webpack_require__.bind(__webpack_require__, 77629)),
+    ]);
+    const held = backup.state;
+    const named = given.indexUrl || given.indexPath || given.registry;
+    const recorded = held.sources.at(-1);
+    if (!named && (!recorded || recorded.includes('***'))) {
+        throw new _common_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UsageError */ .eb('cannot compare with the source: the backup does not record a URL that reaches it. Give --index-url, --index-path or --registry.');
+    }
+    const { shard, filter, listing } = (0,_state_runs_js__WEBPACK_IMPORTED_MODULE_5__/* .overallRun */ .bO)(held) ?? {};
+    const unlisted = listing?.method === 'names' && given.listing === 'auto';
+    const options = {
+        ...given,
+        indexUrl: named ? given.indexUrl : recorded,
+        filterCrates: given.filterCrates ?? _options_declaration_js__WEBPACK_IMPORTED_MODULE_3__/* .OPTIONS */ .lw.filterCrates.kind.parse(filter ? [filter] : []),
+        crates: unlisted ? (0,_common_data_js__WEBPACK_IMPORTED_MODULE_11__/* .unique */ .Am)([...given.crates, ...(0,_state_state_js__WEBPACK_IMPORTED_MODULE_7__/* .versionsOf */ .x4)(held).map(({ name }) => name)]) : given.crates,
+    };
+    const selection = selectionOf({ ...options, shard, recheck: false, allowEmpty: (0,_state_state_js__WEBPACK_IMPORTED_MODULE_7__/* .countVersions */ .po)(held) === 0 });
+    const registry = await openSource(sourceAddress(options, events), options, held, selection, events);
+    try {
+        const comparison = await compare(held, registry, selection, events);
+        refuseAnotherRegistry(backup, comparison);
+        const { state, run } = await comparison.finish(comparison.state);
+        const changes = (0,_state_changes_js__WEBPACK_IMPORTED_MODULE_4__/* .changesBetween */ .iv)(held, state);
+        const { alarms } = await judgeEdits(changes, state, [backup], events);
+        const problems = [
+            ...run.problems,
+            ...comparison.outage,
+            ...alarms.map(({ subject, cause }) => ({ subject, cause: cause.replace(/ Both lines.*/, '') })),
+            ...changes.flatMap(({ kind, version }) => (BEHIND[kind] ? { subject: (0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_1__/* .idOf */ .TH)(version), cause: BEHIND[kind] } : [])),
+            ...newFaults(held, state),
+        ];
+        return { versions: (0,_state_changes_js__WEBPACK_IMPORTED_MODULE_4__/* .idsOf */ .UX)(changes, 'new', 'replaced'), yanks: (0,_state_changes_js__WEBPACK_IMPORTED_MODULE_4__/* .idsOf */ .UX)(changes, 'yanked', 'unyanked'), problems };
+    }
+    finally {
+        await registry.close();
+    }
+}
+/** A faulty line that is new at the source hides a version that the backup may lack. */
+function newFaults(held, state) {
+    return [...state.crates].flatMap(([name, { faults = [] }]) => (held.crates.get(name)?.faults ? [] : faults));
+}
+/** A random choice of this share of the archives, rounded up. */
+function sampleOf(state, percent) {
+    const left = (0,_state_state_js__WEBPACK_IMPORTED_MODULE_7__/* .allArchives */ .h3)(state);
+    const sample = new Set();
+    for (let wanted = Math.ceil((left.length * percent) / 100); wanted > 0; wanted--) {
+        const at = (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.randomInt)(left.length);
+        sample.add(left[at]);
+        left[at] = left.at(-1);
+        left.pop();
+    }
+    return sample;
+}
+/** Each shard must have had a run with no problem within the limit. */
+function ageProblems(state, maxAge, storedAt) {
+    const runs = (0,_state_runs_js__WEBPACK_IMPORTED_MODULE_5__/* .currentRuns */ .yq)(state);
+    return (runs.length > 0 ? runs : [undefined]).flatMap((run) => {
+        // A backup from before runs were dated has only the upload to go by.
+        const completed = run?.time && !run.completed ? undefined : [run?.completed, storedAt].filter(Boolean).sort()[0];
+        const age = (Date.now() - Date.parse(completed ?? '')) / 1000;
+        if (age <= maxAge && age > -CLOCK_SLACK)
+            return [];
+        let cause = `its last complete run ended at ${completed}, ${(0,_common_format_js__WEBPACK_IMPORTED_MODULE_12__/* .formatDuration */ .a3)(age)} ago, and the limit is ${(0,_common_format_js__WEBPACK_IMPORTED_MODULE_12__/* .formatDuration */ .a3)(maxAge)}. Check that the backup still runs, and passes`;
+        if (age < 0)
+            cause = `its last complete run is dated ${completed}, in the future, so its age is not known. Check the clocks`;
+        if (Number.isNaN(age))
+            cause = 'it records no complete run, so its age is not known. Run a backup that ends with no problem';
+        return { subject: run?.shard ? `the age of ${(0,_state_shard_js__WEBPACK_IMPORTED_MODULE_6__/* .describeShard */ .y0)(run.shard)}` : "the backup's age", cause };
+    });
+}
+function verify(options, events) {
+    const { quick, sample: percent, maxAge } = options;
+    return (0,_open_js__WEBPACK_IMPORTED_MODULE_10__/* .closing */ .ET)((0,_open_js__WEBPACK_IMPORTED_MODULE_10__/* .openBackup */ .Tw)(options, events, false), async (backup) => {
+        const { state } = backup;
+        const versions = (0,_state_state_js__WEBPACK_IMPORTED_MODULE_7__/* .versionsOf */ .x4)(state);
+        const sample = percent === undefined ? undefined : sampleOf(state, percent);
+        const depth = quick || sample ? 'size' : 'hash';
+        const witness = new _store_witness_js__WEBPACK_IMPORTED_MODULE_9__.Witness(state);
+        const verdict = await (0,_store_verify_js__WEBPACK_IMPORTED_MODULE_8__/* .verifyBackup */ .g)(backup, depth, witness, events, sample && ((archive) => sample.has(archive)));
+        const damage = [...verdict.problems, ...witness.conclude().alarms];
+        witness.warnOfPoorerLines(events);
+        const behind = options.againstSource ? await compareWithSource(backup, options, events) : undefined;
+        const problems = [
+            ...damage.sort((a, b) => (0,_common_data_js__WEBPACK_IMPORTED_MODULE_11__/* .compareText */ .n6)(a.subject, b.subject)),
+            ...(maxAge === undefined ? [] : ageProblems(state, maxAge, options.storedAt)),
+            ...(behind?.problems ?? []),
+        ];
+        return {
+            command: 'verify',
+            path: options.from,
+            total: versions.length,
+            failed: problems.length,
+            bytes: (0,_state_state_js__WEBPACK_IMPORTED_MODULE_7__/* .bytesOf */ .$$)(state),
+            rehashed: depth === 'hash' ? (0,_state_state_js__WEBPACK_IMPORTED_MODULE_7__/* .allArchives */ .h3)(state).length : (sample?.size ?? 0),
+            snapshot: backup.snapshot,
+            completed: (0,_state_runs_js__WEBPACK_IMPORTED_MODULE_5__/* .overallRun */ .bO)(state)?.completed,
+            scope: (0,_state_runs_js__WEBPACK_IMPORTED_MODULE_5__/* .scopeOf */ .Od)(state),
+            deleted: versions.filter(({ deleted }) => deleted).map(_cargo_names_js__WEBPACK_IMPORTED_MODULE_1__/* .idOf */ .TH),
+            republished: versions.filter(({ republished }) => republished).map(_cargo_names_js__WEBPACK_IMPORTED_MODULE_1__/* .idOf */ .TH),
+            behind: behind && { versions: behind.versions, yanks: behind.yanks },
+            problems,
+        };
+    });
+}
+
+
+/***/ }),
+
+/***/ 53341:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   M: () => (/* binding */ parseToml),
+/* harmony export */   v: () => (/* binding */ readTomlFile)
+/* harmony export */ });
+/* harmony import */ var smol_toml__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3292);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(71922);
+/* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(77509);
+/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(62450);
+
+
+
+
+function parseToml(text) {
+    try {
+        return (0,smol_toml__WEBPACK_IMPORTED_MODULE_0__/* .parse */ .qg)(text.replace(/^\uFEFF/, ''), { integersAsBigInt: 'asNeeded' });
+    }
+    catch (error) {
+        if (!(error instanceof smol_toml__WEBPACK_IMPORTED_MODULE_0__/* .TomlError */ .zx))
+            throw error;
+        // The library's message goes on to quote the text, which may hold a token.
+        const reason = error.message.split('\n')[0]?.replace('Invalid TOML document: ', '');
+        throw new Error(`invalid TOML at line ${error.line}, column ${error.column} (${reason})`);
+    }
+}
+function readTomlFile(path, what) {
+    const { text } = (0,_text_js__WEBPACK_IMPORTED_MODULE_3__/* .readTextFile */ .Gu)(path, what, _limits_js__WEBPACK_IMPORTED_MODULE_2__/* .LIMITS */ .b1.configFile.bytes);
+    try {
+        return parseToml(text.replace(/\r\n?/g, '\n'));
+    }
+    catch (error) {
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UsageError */ .eb(`cannot read ${what} ${path}: ${(0,_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .messageOf */ .bD)(error)}. Correct that line.`);
+    }
+}
+
+
+/***/ }),
+
+/***/ 29392:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   UX: () => (/* binding */ idsOf),
+/* harmony export */   _x: () => (/* binding */ idsByKind),
+/* harmony export */   iv: () => (/* binding */ changesBetween),
+/* harmony export */   x0: () => (/* binding */ REPLACED)
+/* harmony export */ });
+/* unused harmony export CHANGE_KINDS */
+/* harmony import */ var _cargo_names_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1748);
+/* harmony import */ var _state_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(56708);
+// The one list of what differs between two states. Reports, alarms and snapshots are all views of it.
+
+
+/**
+ * `replaced`: the source has the version with other bytes. `edited`: with another index line.
+ * `missed`: the source deleted or replaced it before it could be saved.
+ */
+const CHANGE_KINDS = ['new', 'yanked', 'unyanked', 'deleted', 'replaced', 'edited', 'missed'];
+const REPLACED = 'it came back with other bytes, which may be tampering. Both copies are kept, the first stays in use, and later runs pass';
+function kindsOf(before, after) {
+    if (!before)
+        return ['new'];
+    const kinds = [];
+    if (before.yanked !== after.yanked)
+        kinds.push(after.yanked ? 'yanked' : 'unyanked');
+    if (after.deleted && !before.deleted)
+        kinds.push('deleted');
+    if ((0,_state_js__WEBPACK_IMPORTED_MODULE_1__/* .archivesOf */ .bS)(after).some(({ cksum }) => !(0,_state_js__WEBPACK_IMPORTED_MODULE_1__/* .archivesOf */ .bS)(before).some((archive) => archive.cksum === cksum)))
+        kinds.push(before.size === undefined ? 'missed' : 'replaced');
+    if (after.otherLines?.some((text) => !before.otherLines?.includes(text)))
+        kinds.push('edited');
+    return kinds;
+}
+/** In publish order. */
+function changesBetween(before, after) {
+    const changes = [];
+    for (const [name, { versions }] of after.crates) {
+        const earlier = before.crates.get(name)?.versions;
+        if (earlier === versions)
+            continue;
+        const left = new Map(earlier?.map((version) => [(0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_0__/* .idOf */ .TH)(version), version]));
+        for (const version of versions) {
+            const id = left.size > 0 ? (0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_0__/* .idOf */ .TH)(version) : '';
+            for (const kind of kindsOf(left.get(id), version))
+                changes.push({ kind, version });
+            left.delete(id);
+        }
+        for (const version of left.values())
+            if (version.size === undefined)
+                changes.push({ kind: 'missed', version });
+    }
+    return changes.sort((a, b) => (0,_state_js__WEBPACK_IMPORTED_MODULE_1__/* .byPlace */ .hz)(a.version, b.version));
+}
+/** The `name@version` of each change of these kinds. */
+function idsOf(changes, ...kinds) {
+    return changes.flatMap(({ kind, version }) => (kinds.includes(kind) ? (0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_0__/* .idOf */ .TH)(version) : []));
+}
+function idsByKind(changes) {
+    return Object.fromEntries(CHANGE_KINDS.map((kind) => [kind, idsOf(changes, kind)]));
+}
+
+
+/***/ }),
+
+/***/ 66410:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   FB: () => (/* binding */ isAmong),
+/* harmony export */   Gy: () => (/* binding */ withLines),
+/* harmony export */   QL: () => (/* binding */ withoutArchives)
+/* harmony export */ });
+/* harmony import */ var _cargo_index_file_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(61735);
+/* harmony import */ var _cargo_line_meaning_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(36710);
+/* harmony import */ var _cargo_names_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1748);
+/* harmony import */ var _common_data_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(31589);
+/* harmony import */ var _index_text_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1661);
+/* harmony import */ var _state_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(56708);
+/* harmony import */ var _union_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(42326);
+// Changes to which index line a version has, and to which versions a state has at all.
+
+
+
+
+
+
+
+function isAmong(line, texts = []) {
+    return texts.some((text) => {
+        const other = (0,_cargo_index_file_js__WEBPACK_IMPORTED_MODULE_0__/* .parseIndexLine */ .OT)(text);
+        return other !== undefined && (0,_cargo_line_meaning_js__WEBPACK_IMPORTED_MODULE_1__/* .meaningOf */ .Pr)(other) === (0,_cargo_line_meaning_js__WEBPACK_IMPORTED_MODULE_1__/* .meaningOf */ .Pr)(line);
+    });
+}
+function putLines(crate, lines) {
+    const byKey = new Map(lines.map((line) => [(0,_state_js__WEBPACK_IMPORTED_MODULE_4__/* .lineKey */ .QW)(line), line]));
+    const replaced = [];
+    const rows = (0,_union_js__WEBPACK_IMPORTED_MODULE_5__/* .rowsOf */ .RO)(crate.index).map(({ key, text }) => {
+        const [line, old] = [byKey.get(key ?? ''), (0,_cargo_index_file_js__WEBPACK_IMPORTED_MODULE_0__/* .parseIndexLine */ .OT)(text)];
+        if (!line || !old)
+            return text;
+        replaced.push(old);
+        return (0,_cargo_index_file_js__WEBPACK_IMPORTED_MODULE_0__/* .withYanked */ .TZ)(line, old.yanked);
+    });
+    const versions = crate.versions.map((version) => {
+        const gone = replaced.filter((line) => (0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_2__/* .idOf */ .TH)(line) === (0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_2__/* .idOf */ .TH)(version)).map(({ text }) => text);
+        if (gone.length === 0)
+            return version;
+        const stay = (version.otherLines ?? []).filter((text) => !lines.some((line) => line.text === text));
+        return (0,_state_js__WEBPACK_IMPORTED_MODULE_4__/* .makeVersion */ .tq)({ ...version, otherLines: [...stay, ...gone] });
+    });
+    return { ...crate, index: _index_text_js__WEBPACK_IMPORTED_MODULE_3__/* .IndexText */ .y.of(rows), versions };
+}
+/** Puts these lines into use. Each line that gives way is kept with its version. */
+function withLines(state, lines) {
+    if (lines.length === 0)
+        return state;
+    const crates = [...(0,_common_data_js__WEBPACK_IMPORTED_MODULE_6__/* .groupBy */ .$z)(lines, ({ name }) => name.toLowerCase())];
+    return (0,_state_js__WEBPACK_IMPORTED_MODULE_4__/* .withCrates */ .j1)(state, crates.map(([name, some]) => [name, putLines(state.crates.get(name), some)]));
+}
+/** Lets go of these archives, and of their lines. A version goes with its last archive. */
+function withoutArchives(state, lost) {
+    if (lost.length === 0)
+        return state;
+    const keys = new Set(lost.map(_state_js__WEBPACK_IMPORTED_MODULE_4__/* .lineKey */ .QW));
+    const crates = [...(0,_common_data_js__WEBPACK_IMPORTED_MODULE_6__/* .groupBy */ .$z)(lost, ({ name }) => name.toLowerCase()).keys()].map((name) => {
+        const crate = state.crates.get(name);
+        const versions = crate.versions.flatMap((version) => {
+            const [first, ...later] = (0,_state_js__WEBPACK_IMPORTED_MODULE_4__/* .archivesOf */ .bS)(version).filter((archive) => !keys.has((0,_state_js__WEBPACK_IMPORTED_MODULE_4__/* .lineKey */ .QW)(archive)));
+            if (!first)
+                return [];
+            const { cksum, size, error } = first;
+            return (0,_state_js__WEBPACK_IMPORTED_MODULE_4__/* .makeVersion */ .tq)({ ...version, cksum, size, error, republished: later.length > 0 ? later : undefined });
+        });
+        const rows = (0,_union_js__WEBPACK_IMPORTED_MODULE_5__/* .rowsOf */ .RO)(crate.index).flatMap(({ key, text }) => (keys.has(key) ? [] : text));
+        const faults = crate.faults?.filter(({ subject }) => !lost.some((archive) => (0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_2__/* .idOf */ .TH)(archive) === subject));
+        return [
+            name,
+            { index: _index_text_js__WEBPACK_IMPORTED_MODULE_3__/* .IndexText */ .y.of(rows), versions, faults: faults?.length ? faults : undefined, owners: crate.owners },
+        ];
+    });
+    return (0,_state_js__WEBPACK_IMPORTED_MODULE_4__/* .withCrates */ .j1)(state, crates);
+}
+
+
+/***/ }),
+
+/***/ 37008:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   T: () => (/* binding */ NO_LINE),
+/* harmony export */   g: () => (/* binding */ verifyBackup)
+/* harmony export */ });
+/* harmony import */ var _cargo_names_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1748);
+/* harmony import */ var _common_data_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(31589);
+/* harmony import */ var _state_runs_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8467);
+/* harmony import */ var _state_state_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(56708);
+
+
+
+
+const NO_LINE = 'its index line is missing, or is in a damaged file';
+const NO_RECORD = 'missing: the index has it, and the manifest does not. Run a backup with --recheck';
+/** Each archive must have an index line, and each line a version. */
+function checkLines(state, { problems, unusable }) {
+    for (const [crate, { versions }] of state.crates) {
+        const lines = (0,_state_state_js__WEBPACK_IMPORTED_MODULE_2__/* .linesOf */ .Dx)(state, crate);
+        const strays = new Set([...lines.values()].map(_cargo_names_js__WEBPACK_IMPORTED_MODULE_0__/* .idOf */ .TH));
+        for (const version of versions) {
+            strays.delete((0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_0__/* .idOf */ .TH)(version));
+            const lineless = (0,_state_state_js__WEBPACK_IMPORTED_MODULE_2__/* .archivesOf */ .bS)(version)
+                .map(_state_state_js__WEBPACK_IMPORTED_MODULE_2__/* .lineKey */ .QW)
+                .filter((key) => !lines.has(key));
+            for (const key of lineless)
+                unusable.add(key);
+            if (lineless.length > 0)
+                problems.push({ subject: (0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_0__/* .idOf */ .TH)(version), cause: NO_LINE });
+        }
+        for (const subject of strays)
+            problems.push({ subject, cause: NO_RECORD });
+    }
+}
+/** Checks everything that the backup lists, and rehashes those archives that `isSampled` picks. The witness sees all that are rehashed. */
+async function verifyBackup(backup, depth, witness, events, isSampled) {
+    const { state } = backup;
+    const verdict = { problems: [...backup.gaps, ...(0,_state_runs_js__WEBPACK_IMPORTED_MODULE_1__/* .recordedProblems */ .p)(state)], unusable: new Set() };
+    checkLines(state, verdict);
+    for (const [atDepth, archives] of (0,_common_data_js__WEBPACK_IMPORTED_MODULE_3__/* .groupBy */ .$z)((0,_state_state_js__WEBPACK_IMPORTED_MODULE_2__/* .allArchives */ .h3)(state), (archive) => (isSampled?.(archive) ? 'hash' : depth))) {
+        const findings = await events.track('Verifying', archives.length, (progress) => backup.check(archives, atDepth, progress, witness.observe));
+        for (const [at, cause] of findings.entries()) {
+            if (typeof cause !== 'string')
+                continue;
+            const archive = archives[at];
+            verdict.problems.push({ subject: (0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_0__/* .idOf */ .TH)(archive), cause: archive.later ? `its later copy is ${cause}` : cause });
+            verdict.unusable.add((0,_state_state_js__WEBPACK_IMPORTED_MODULE_2__/* .lineKey */ .QW)(archive));
+        }
+    }
+    return { ...verdict, problems: [...(await backup.audit(depth)), ...verdict.problems] };
+}
+
+
+/***/ })
+
+};

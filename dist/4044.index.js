@@ -1,0 +1,519 @@
+export const id = 4044;
+export const ids = [4044,5357];
+export const modules = {
+
+/***/ 95719:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   M: () => (/* binding */ lockfilePins),
+/* harmony export */   _: () => (/* binding */ rewriteLockfile)
+/* harmony export */ });
+/* harmony import */ var _common_data_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(31589);
+/* harmony import */ var _common_toml_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(53341);
+/* harmony import */ var _names_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1748);
+/* harmony import */ var _registry_url_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(14377);
+// Cargo.lock, versions 1 to 4.
+
+
+
+
+function pinOf(entry, metadata) {
+    const [name, version, source] = [(0,_common_data_js__WEBPACK_IMPORTED_MODULE_3__/* .asString */ .oJ)(entry.name), (0,_common_data_js__WEBPACK_IMPORTED_MODULE_3__/* .asString */ .oJ)(entry.version), (0,_common_data_js__WEBPACK_IMPORTED_MODULE_3__/* .asString */ .oJ)(entry.source)];
+    const registry = source && (0,_registry_url_js__WEBPACK_IMPORTED_MODULE_2__/* .registryOfSource */ .mZ)(source);
+    if (!name || !version || !registry)
+        return undefined;
+    const checksum = (0,_common_data_js__WEBPACK_IMPORTED_MODULE_3__/* .asString */ .oJ)(entry.checksum ?? metadata[`checksum ${name} ${version} (${source})`]);
+    return { name, version, registry, checksum: checksum && (0,_names_js__WEBPACK_IMPORTED_MODULE_1__/* .isChecksum */ .QY)(checksum) ? checksum : undefined };
+}
+function lockfilePins(text) {
+    const lock = (0,_common_toml_js__WEBPACK_IMPORTED_MODULE_0__/* .parseToml */ .M)(text);
+    if (!Array.isArray(lock.package) && !lock.root && lock.version === undefined)
+        throw new Error('it has no [[package]] entries');
+    return (0,_common_data_js__WEBPACK_IMPORTED_MODULE_3__/* .asArray */ ._j)(lock.package)
+        .filter(_common_data_js__WEBPACK_IMPORTED_MODULE_3__/* .isTable */ .bI)
+        .flatMap((entry) => pinOf(entry, (0,_common_data_js__WEBPACK_IMPORTED_MODULE_3__/* .asTable */ .fO)(lock.metadata)) ?? []);
+}
+const CHECKSUM_LINE = /^([ \t]*checksum[ \t]*=[ \t]*)["'].*?["'](.*(?:\r?\n)?)/m;
+const SOURCE_LINE = /^([ \t]*source[ \t]*=[ \t]*)["'].*?["'](.*)(\r?\n)?/m;
+const V1_CHECKSUM_LINE = /^([ \t]*"checksum (\S+) (\S+) \((.*)\)"[ \t]*=[ \t]*)".*?"(.*(?:\r?\n)?)/gm;
+const REFERENCE = /("(?:checksum )?[^\s"]+ [^\s"]+ \()([^\s"]+)(\)")/g;
+/** Moves pins to the new registry. Every other byte stays, line ends included. */
+function rewriteLockfile(text, move) {
+    const newSource = (0,_registry_url_js__WEBPACK_IMPORTED_MODULE_2__/* .lockfileSource */ .vv)(move.newUrl);
+    const isOld = (source) => move.isOldUrl((0,_registry_url_js__WEBPACK_IMPORTED_MODULE_2__/* .registryOfSource */ .mZ)(source) ?? '');
+    const inlineChecksums = !/^\[(metadata|root)\]/m.test(text) && /^(checksum|version = \d)/m.test(text);
+    // One version locked under two URLs of a registry becomes one entry: Cargo refuses a duplicate.
+    const seen = new Set();
+    const isRepeat = (key) => seen.size === seen.add(key).size;
+    const rewritePackage = (block) => {
+        if (!/^\uFEFF?[ \t]*\[\[\s*package\s*\]\]/.test(block))
+            return block;
+        const field = (key) => new RegExp(`^[ \\t]*${key}[ \\t]*=[ \\t]*["'](.*?)["']`, 'm').exec(block)?.[1] ?? '';
+        const source = field('source');
+        if (!isOld(source) && source !== newSource)
+            return block;
+        const pin = { name: field('name'), version: field('version') };
+        if (isRepeat(`${pin.name} ${pin.version}`))
+            return '';
+        if (!isOld(source))
+            return block;
+        const checksum = move.checksumOf(pin);
+        const addChecksum = checksum && inlineChecksums && !CHECKSUM_LINE.test(block);
+        return block
+            .replace(CHECKSUM_LINE, (_, head, tail) => (checksum ? `${head}"${checksum}"${tail}` : ''))
+            .replace(SOURCE_LINE, (_, head, tail, end = '') => {
+            const added = addChecksum ? `${end || '\n'}checksum = "${checksum}"` : '';
+            return `${head}"${newSource}"${tail}${added}${end}`;
+        });
+    };
+    const rewritten = text
+        .split(/^(?=[ \t]*\[)/m)
+        .map(rewritePackage)
+        .join('')
+        .replace(V1_CHECKSUM_LINE, (line, head, name, version, source, tail) => {
+        if (!isOld(source) && source !== newSource)
+            return line;
+        if (isRepeat(`checksum ${name} ${version}`))
+            return '';
+        if (!isOld(source))
+            return line;
+        const checksum = move.checksumOf({ name, version });
+        return checksum ? `${head}"${checksum}"${tail}` : '';
+    })
+        .replace(REFERENCE, (reference, head, source, tail) => (isOld(source) ? head + newSource + tail : reference));
+    const left = lockfilePins(rewritten).find((pin) => pin.registry !== move.newUrl && move.isOldUrl(pin.registry));
+    if (left)
+        throw new Error(`the entry for ${left.name} is not laid out as Cargo writes it`);
+    return rewritten;
+}
+
+
+/***/ }),
+
+/***/ 25357:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Bc: () => (/* binding */ compress),
+/* harmony export */   If: () => (/* binding */ lockedRegistries),
+/* harmony export */   RD: () => (/* binding */ contentsDigest),
+/* harmony export */   fi: () => (/* binding */ listEntries),
+/* harmony export */   nB: () => (/* binding */ replaceContents),
+/* harmony export */   qE: () => (/* binding */ findFile),
+/* harmony export */   qq: () => (/* binding */ readCrate),
+/* harmony export */   readTexts: () => (/* binding */ readTexts),
+/* harmony export */   tn: () => (/* binding */ manifestIn)
+/* harmony export */ });
+/* unused harmony export unpackLimit */
+/* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4573);
+/* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_buffer__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_util__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(57975);
+/* harmony import */ var node_util__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_util__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var node_zlib__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(38522);
+/* harmony import */ var node_zlib__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_zlib__WEBPACK_IMPORTED_MODULE_2__);
+/* harmony import */ var tar_header__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(16532);
+/* harmony import */ var tar_pax__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(50750);
+/* harmony import */ var _cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(14377);
+/* harmony import */ var _common_data_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(31589);
+/* harmony import */ var _common_errors_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(71922);
+/* harmony import */ var _common_files_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(38994);
+/* harmony import */ var _common_format_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(56950);
+/* harmony import */ var _common_limits_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(77509);
+/* harmony import */ var _common_payload_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(80195);
+/* harmony import */ var _common_toml_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(53341);
+// Reads and edits a .crate in memory. Untouched entries keep their bytes, headers included, so nothing is lost in translation.
+
+
+
+
+
+
+
+
+
+
+
+
+
+const gunzipAsync = (0,node_util__WEBPACK_IMPORTED_MODULE_1__.promisify)(node_zlib__WEBPACK_IMPORTED_MODULE_2__.gunzip);
+const WORTH_A_THREAD = 48 * 1024;
+const BLOCK = 512;
+const GZIP_OS_FIELD = 9;
+/** Cargo's own limit: 512 MiB, or 20 times the archive if that is more. */
+function unpackLimit(compressedSize) {
+    return Math.min(Math.max(512 * _common_limits_js__WEBPACK_IMPORTED_MODULE_8__/* .MIB */ .D6, 20 * compressedSize), node_buffer__WEBPACK_IMPORTED_MODULE_0__.constants.MAX_LENGTH);
+}
+const padded = (size) => Math.ceil(size / BLOCK) * BLOCK;
+/** With `isStart`, the bytes may be only the start of a tar. */
+function listEntries(tar, isStart = false) {
+    const entries = [];
+    let longPath;
+    let pax;
+    for (let offset = 0; offset < tar.length;) {
+        if (offset + BLOCK > tar.length && isStart)
+            break;
+        if (offset + BLOCK > tar.length)
+            throw new Error('its tar is cut short');
+        // Without its long path, a file whose first 100 characters end in a slash would be read as an empty folder.
+        const header = new tar_header__WEBPACK_IMPORTED_MODULE_3__/* .Header */ .Y(tar, offset, longPath === undefined ? undefined : { path: longPath });
+        if (header.nullBlock)
+            break;
+        if (!header.cksumValid)
+            throw new Error('its tar has a broken header');
+        const size = (header.type === 'File' ? pax?.size : undefined) ?? header.size ?? 0;
+        const content = tar.subarray(offset + BLOCK, offset + BLOCK + size);
+        if (content.length < size && isStart)
+            break;
+        if (content.length < size)
+            throw new Error('its tar is cut short');
+        if (header.type === 'NextFileHasLongPath')
+            longPath = content.toString().replace(/\0.*/s, '');
+        else if (header.type === 'ExtendedHeader') {
+            const fields = tar_pax__WEBPACK_IMPORTED_MODULE_4__/* .Pax */ .u.parse(content.toString());
+            longPath = fields.path ?? longPath;
+            pax = { size: fields.size, offset };
+        }
+        else if (header.type !== 'NextFileHasLongLinkpath' && header.type !== 'GlobalExtendedHeader') {
+            const path = (longPath ?? header.path ?? '').replace(/^(\.\/)?[^/]*\/?/, '');
+            const isFile = header.type === 'File' || header.type === 'OldFile';
+            entries.push({
+                path,
+                isFile,
+                mode: header.mode ?? 0,
+                content,
+                offset,
+                paxOffset: pax?.size === undefined ? undefined : pax.offset,
+            });
+            longPath = pax = undefined;
+        }
+        offset += BLOCK + padded(size);
+    }
+    return entries;
+}
+/** What the start of a gzip file holds, with its trailer unchecked. Undefined if that is no gzip. */
+function inflateStart(bytes, limit) {
+    const flags = bytes[3] ?? 0;
+    let at = 10;
+    try {
+        if (bytes.readUIntBE(0, 3) !== 0x1f8b08)
+            return undefined;
+        if (flags & 4)
+            at += 2 + bytes.readUInt16LE(at);
+        for (const text of [8, 16])
+            if (flags & text)
+                at = bytes.indexOf(0, at) + 1;
+        const options = {
+            finishFlush: node_zlib__WEBPACK_IMPORTED_MODULE_2__.constants.Z_SYNC_FLUSH,
+            maxOutputLength: limit,
+            chunkSize: Math.min(4 * bytes.length + 1024, _common_limits_js__WEBPACK_IMPORTED_MODULE_8__/* .MIB */ .D6),
+        };
+        return (0,node_zlib__WEBPACK_IMPORTED_MODULE_2__.inflateRawSync)(bytes.subarray(at + (flags & 2)), options);
+    }
+    catch {
+        return undefined;
+    }
+}
+/** A tar may hold a path twice; the last one wins when it is unpacked. */
+function findFile({ entries }, path) {
+    return entries.findLast((entry) => entry.isFile && entry.path === path);
+}
+/** Crates packed on a file system that ignores case can have the lower-case name alone. */
+function manifestIn(archive) {
+    return findFile(archive, 'Cargo.toml') ?? findFile(archive, 'cargo.toml');
+}
+/** The registries that a lockfile names, found without parsing it. */
+function lockedRegistries(lockfile) {
+    return (0,_common_data_js__WEBPACK_IMPORTED_MODULE_11__/* .unique */ .Am)(lockfile.match(/(?:registry|sparse)\+[a-z]+[^\s"')]*/g) ?? []).flatMap((source) => (0,_cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_5__/* .registryOfSource */ .mZ)(source) ?? []);
+}
+/** Cargo packs files in the order of their names, which puts both of these near the start. */
+const STARTS = [4096, 64 * 1024, 2 * _common_limits_js__WEBPACK_IMPORTED_MODULE_8__/* .MIB */ .D6, 64 * _common_limits_js__WEBPACK_IMPORTED_MODULE_8__/* .MIB */ .D6];
+/** A crate's Cargo.toml and Cargo.lock, from as little of it as will do. Undefined if it has no manifest that parses. */
+function readTexts(payload) {
+    try {
+        for (const length of STARTS) {
+            const entries = listEntries(inflateStart((0,_common_payload_js__WEBPACK_IMPORTED_MODULE_9__/* .startOf */ .GH)(payload, length), unpackLimit(length)) ?? Buffer.alloc(0), true);
+            const manifest = manifestIn({ entries });
+            if (manifest)
+                return {
+                    manifest: (0,_common_toml_js__WEBPACK_IMPORTED_MODULE_10__/* .parseToml */ .M)(manifest.content.toString()),
+                    lockfile: findFile({ entries }, 'Cargo.lock')?.content.toString(),
+                };
+            if (length >= payload.size)
+                break;
+        }
+    }
+    catch {
+        // The tar or the TOML is broken.
+    }
+    return undefined;
+}
+async function readCrate(bytes) {
+    const limit = unpackLimit(bytes.length);
+    // The trailer's size is only a hint, but it saves most trips to the thread pool.
+    const hint = bytes.length > 18 ? bytes.readUInt32LE(bytes.length - 4) : 0;
+    const options = { maxOutputLength: limit, chunkSize: Math.min(hint, 20 * bytes.length, limit) + 1024 };
+    let tar;
+    try {
+        tar = bytes.length < WORTH_A_THREAD ? (0,node_zlib__WEBPACK_IMPORTED_MODULE_2__.gunzipSync)(bytes, options) : await gunzipAsync(bytes, options);
+    }
+    catch (error) {
+        if ((0,_common_errors_js__WEBPACK_IMPORTED_MODULE_6__/* .codeOf */ .$N)(error) === 'ERR_BUFFER_TOO_LARGE')
+            throw new Error(`it unpacks to more than the limit of ${(0,_common_format_js__WEBPACK_IMPORTED_MODULE_12__/* .formatBytes */ .z3)(limit)}`);
+        // Cargo stops reading at the end of the tar, and so never sees what is wrong with the gzip after that.
+        tar = inflateStart(bytes, limit) ?? Buffer.alloc(0);
+        const last = listEntries(tar, true).at(-1);
+        const end = last ? last.offset + BLOCK + padded(last.content.length) : 0;
+        if (tar.length < end + BLOCK || tar.subarray(end, end + BLOCK).some(Boolean))
+            throw new Error(`it is a broken gzip (${(0,_common_errors_js__WEBPACK_IMPORTED_MODULE_6__/* .messageOf */ .bD)(error)})`);
+    }
+    return { tar, entries: listEntries(tar), packedSize: bytes.length };
+}
+/** A copy of the header at `offset` with a new size, then the content. */
+function withContent(tar, offset, content) {
+    const header = Buffer.from(tar.subarray(offset, offset + BLOCK));
+    header.write(`${content.length.toString(8).padStart(11, '0')}\0`, 124, 'latin1');
+    header.fill(' ', 148, 156);
+    const sum = header.reduce((total, byte) => total + byte, 0);
+    header.write(`${sum.toString(8).padStart(7, '0')}\0`, 148, 'latin1');
+    return [header, content, Buffer.alloc(padded(content.length) - content.length)];
+}
+/** The new tar in pieces, so that the untouched bulk of it is never copied. */
+function replaceContents({ tar, entries }, replacements) {
+    const pieces = [];
+    let position = 0;
+    const splice = (offset, oldSize, content) => {
+        pieces.push(tar.subarray(position, offset), ...withContent(tar, offset, content));
+        position = offset + BLOCK + padded(oldSize);
+    };
+    for (const entry of entries) {
+        const content = replacements.get(entry);
+        if (!content)
+            continue;
+        if (entry.paxOffset !== undefined) {
+            const size = new tar_header__WEBPACK_IMPORTED_MODULE_3__/* .Header */ .Y(tar, entry.paxOffset).size ?? 0;
+            const records = tar.toString('latin1', entry.paxOffset + BLOCK, entry.paxOffset + BLOCK + size);
+            splice(entry.paxOffset, size, Buffer.from(records.replace(/^\d+ size=\d+\n/m, ''), 'latin1'));
+        }
+        splice(entry.offset, entry.content.length, content);
+    }
+    return [Buffer.concat(pieces), tar.subarray(position)];
+}
+/** Level 4 is five times as fast as Cargo's 9 and 7% larger. An archive that may be near a server's limit gets 9. */
+async function compress(tar, originalSize) {
+    const level = originalSize > 4 * _common_limits_js__WEBPACK_IMPORTED_MODULE_8__/* .MIB */ .D6 ? 9 : 4;
+    const stream = (0,node_zlib__WEBPACK_IMPORTED_MODULE_2__.createGzip)({ level, chunkSize: Math.ceil(originalSize * 1.25) + 1024 });
+    for (const piece of tar)
+        stream.write(piece);
+    const bytes = Buffer.concat(await stream.end().toArray());
+    // "Unknown", as Cargo writes it, so that the result is the same on every system.
+    bytes[GZIP_OS_FIELD] = 255;
+    return bytes;
+}
+/** Equal for archives with the same files, whatever packed them. */
+function contentsDigest(entries) {
+    return (0,_common_files_js__WEBPACK_IMPORTED_MODULE_7__/* .sha256 */ .sc)(entries.map(({ path, isFile, mode, content }) => JSON.stringify([path, isFile, mode, (0,_common_files_js__WEBPACK_IMPORTED_MODULE_7__/* .sha256 */ .sc)(content)])).join());
+}
+
+
+/***/ }),
+
+/***/ 94044:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+// ESM COMPAT FLAG
+__webpack_require__.r(__webpack_exports__);
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  Witness: () => (/* binding */ Witness)
+});
+
+// EXTERNAL MODULE: ./src/cargo/index-file.ts
+var index_file = __webpack_require__(61735);
+// EXTERNAL MODULE: ./src/cargo/line-check.ts
+var line_check = __webpack_require__(23433);
+// EXTERNAL MODULE: ./src/cargo/line-meaning.ts
+var line_meaning = __webpack_require__(36710);
+// EXTERNAL MODULE: ./src/cargo/names.ts
+var names = __webpack_require__(1748);
+// EXTERNAL MODULE: ./src/cargo/registry-url.ts
+var registry_url = __webpack_require__(14377);
+// EXTERNAL MODULE: ./src/common/format.ts
+var format = __webpack_require__(56950);
+// EXTERNAL MODULE: ./src/state/lines.ts
+var lines = __webpack_require__(66410);
+// EXTERNAL MODULE: ./src/state/state.ts
+var state_state = __webpack_require__(56708);
+// EXTERNAL MODULE: ./src/store/crate-archive.ts
+var crate_archive = __webpack_require__(25357);
+// EXTERNAL MODULE: ./src/cargo/lockfile.ts
+var cargo_lockfile = __webpack_require__(95719);
+// EXTERNAL MODULE: ./src/cargo/manifest.ts + 1 modules
+var cargo_manifest = __webpack_require__(14494);
+// EXTERNAL MODULE: ./src/cargo/requirement.ts
+var requirement = __webpack_require__(59875);
+// EXTERNAL MODULE: ./src/common/data.ts
+var data = __webpack_require__(31589);
+;// CONCATENATED MODULE: ./src/store/source-urls.ts
+
+
+
+
+
+
+
+
+
+class UrlEvidence {
+    #state;
+    #known;
+    #found = new Map();
+    /** Nothing is gathered on the `known` URLs. */
+    constructor(state, known) {
+        this.#state = state;
+        this.#known = new registry_url/* RegistrySet */.uD(known);
+    }
+    #isOpen(url) {
+        return url !== undefined && !(0,registry_url/* isCratesIo */.DV)(url) && !this.#known.has(url);
+    }
+    #versionsOf(name) {
+        return this.#state.crates.get(name.toLowerCase())?.versions ?? [];
+    }
+    observe(line, { manifest, lockfile }) {
+        const named = new Set();
+        const note = (url, side, reason) => {
+            const key = registry_url/* RegistrySet */.uD.keyOf(url);
+            const entry = this.#found.get(key) ?? { url, uses: 0, users: [] };
+            this.#found.set(key, entry);
+            if (side)
+                entry[side] ??= reason;
+            if (named.size < named.add(key).size && entry.uses++ < 3)
+                entry.users.push((0,names/* idOf */.TH)(line));
+        };
+        const all = (0,cargo_manifest/* manifestDependencies */.Dr)(manifest);
+        const declared = all.filter(({ registry }) => this.#isOpen(registry));
+        for (const [dep, listed] of declared.length > 0 ? (0,line_check/* pairDependencies */.SS)(line, all).partners : []) {
+            if (!this.#isOpen(dep.registry))
+                continue;
+            const held = this.#versionsOf(dep.crate);
+            if (this.#known.owns(listed.registry) && held.length > 0)
+                note(dep.registry, 'isSource', `the index line of ${(0,names/* idOf */.TH)(line)} calls its ${dep.crate} from there local`);
+            else if (!this.#known.owns(listed.registry) && !held.some(({ version }) => (0,requirement/* matcher */.jN)(dep.requirement)(version)))
+                note(dep.registry, 'isOther', `${(0,names/* idOf */.TH)(line)} takes ${dep.crate} ${dep.requirement} from there, which this registry does not have`);
+        }
+        for (const { registry } of declared)
+            note(registry);
+        if (!lockfile || !(0,crate_archive/* lockedRegistries */.If)(lockfile).some((url) => this.#isOpen(url)))
+            return;
+        for (const pin of readPins(lockfile).filter(({ registry }) => this.#isOpen(registry))) {
+            const held = this.#versionsOf(pin.name).find(({ version }) => version === pin.version);
+            const isHeld = held && (0,state_state/* archivesOf */.bS)(held).some(({ cksum }) => cksum === pin.checksum);
+            const reason = `the lockfile in ${(0,names/* idOf */.TH)(line)} pins ${(0,names/* idOf */.TH)(pin)} there with ${isHeld ? "this registry's" : 'another'} checksum`;
+            note(pin.registry, held && pin.checksum ? (isHeld ? 'isSource' : 'isOther') : undefined, reason);
+        }
+    }
+    get findings() {
+        const verdictOf = ({ isSource, isOther }) => isSource ? (isOther ? 'mixed' : 'source') : 'other';
+        return [...this.#found.values()]
+            .map((entry) => ({ ...entry, verdict: verdictOf(entry) }))
+            .sort((a, b) => (0,data/* compareText */.n6)(a.url, b.url));
+    }
+    get sources() {
+        return this.findings.flatMap(({ url, verdict }) => (verdict === 'source' ? url : []));
+    }
+}
+/** A lockfile that does not parse is no evidence either way. */
+function readPins(lockfile) {
+    try {
+        return (0,cargo_lockfile/* lockfilePins */.M)(lockfile);
+    }
+    catch {
+        return [];
+    }
+}
+
+;// CONCATENATED MODULE: ./src/store/witness.ts
+// Calls each archive that passes by as a witness: of its index line, and of the URLs under which crates name the registry.
+
+
+
+
+
+
+
+
+
+
+/** Archives mostly come crate by crate, a few crates at a time. */
+const CRATES_KEPT = 32;
+class Witness {
+    urls;
+    #state;
+    #known;
+    #own;
+    #lines = new Map();
+    #suspects = [];
+    #poorer = 0;
+    #examples = [];
+    /** `more` are other URLs that are known to be the registry's. */
+    constructor(state, more = []) {
+        this.#state = state;
+        this.#known = [...state.sources, ...more];
+        this.#own = new registry_url/* RegistrySet */.uD(this.#known);
+        this.urls = new UrlEvidence(state, this.#known);
+    }
+    /** Every URL of the registry: those that are known, and those that the archives have shown so far. */
+    get sources() {
+        return [...this.#known, ...this.urls.sources];
+    }
+    #lineOf(archive) {
+        if (!this.#lines.has(archive.name)) {
+            if (this.#lines.size >= CRATES_KEPT)
+                this.#lines.delete(this.#lines.keys().next().value);
+            this.#lines.set(archive.name, (0,state_state/* linesOf */.Dx)(this.#state, archive.name));
+        }
+        return this.#lines.get(archive.name)?.get((0,state_state/* lineKey */.QW)(archive));
+    }
+    /** An archive with no Cargo.toml that can be read has nothing to say. */
+    observe = (archive, payload) => {
+        const line = this.#lineOf(archive);
+        const texts = line && (0,crate_archive.readTexts)(payload);
+        if (!line || !texts)
+            return;
+        this.urls.observe(line, texts);
+        const differences = (0,line_check/* compareLine */.yV)(line, texts.manifest, this.#own);
+        if (differences.some(({ kind }) => kind === 'alarm'))
+            this.#suspects.push({ line, manifest: texts.manifest });
+        else if (differences[0] && this.#poorer++ < 3)
+            this.#examples.push(`that of ${(0,names/* idOf */.TH)(line)} ${differences[0].text}`);
+    };
+    /** The lines that add or redirect a dependency, and the state in which each gives way to what its archive says. */
+    conclude(state = this.#state) {
+        // A line may name the registry by a URL that only later archives showed to be its own.
+        const own = new registry_url/* RegistrySet */.uD(this.sources);
+        const alarms = [];
+        const corrected = [];
+        for (const { line, manifest } of this.#suspects) {
+            const found = (0,line_check/* compareLine */.yV)(line, manifest, own).flatMap(({ kind, text }) => (kind === 'alarm' ? text : []));
+            if (found.length === 0 || (0,state_state/* linesOf */.Dx)(state, line.name).get((0,state_state/* lineKey */.QW)(line))?.text !== line.text)
+                continue;
+            alarms.push({
+                subject: (0,names/* idOf */.TH)(line),
+                cause: `its index line ${(0,format/* some */.zN)(found, 3)}, unlike its Cargo.toml, which may be tampering. export, serve and restore follow the Cargo.toml, and so does the backup after a run with --recheck`,
+            });
+            corrected.push((0,index_file/* parseIndexLine */.OT)((0,line_meaning/* lineOfManifest */.Dg)(manifest, line, own)));
+        }
+        return { alarms, state: (0,lines/* withLines */.Gy)(state, corrected) };
+    }
+    warnOfPoorerLines(events) {
+        if (this.#poorer === 0)
+            return;
+        events.warn(`the index has ${(0,format/* count */.U9)(this.#poorer, 'line')} with less in it than the crate's Cargo.toml, or with other details, as many servers do: ${this.#examples.join('; ')}. None adds or redirects a dependency.`);
+    }
+}
+
+
+/***/ })
+
+};

@@ -1,0 +1,86 @@
+// Calls each archive that passes by as a witness: of its index line, and of the URLs under which crates name the registry.
+import { type IndexLine, parseIndexLine } from '../cargo/index-file.ts';
+import { compareLine } from '../cargo/line-check.ts';
+import { lineOfManifest } from '../cargo/line-meaning.ts';
+import { idOf } from '../cargo/names.ts';
+import { RegistrySet } from '../cargo/registry-url.ts';
+import type { Table } from '../common/data.ts';
+import type { Problem } from '../common/errors.ts';
+import type { Events } from '../common/events.ts';
+import { count, some } from '../common/format.ts';
+import type { Payload } from '../common/payload.ts';
+import { withLines } from '../state/lines.ts';
+import { type Archive, lineKey, linesOf, type State } from '../state/state.ts';
+import { readTexts } from './crate-archive.ts';
+import { UrlEvidence } from './source-urls.ts';
+
+/** Archives mostly come crate by crate, a few crates at a time. */
+const CRATES_KEPT = 32;
+
+export class Witness {
+  readonly urls: UrlEvidence;
+  readonly #state: State;
+  readonly #known: string[];
+  readonly #own: RegistrySet;
+  readonly #lines = new Map<string, Map<string, IndexLine>>();
+  readonly #suspects: { line: IndexLine; manifest: Table }[] = [];
+  #poorer = 0;
+  readonly #examples: string[] = [];
+
+  /** `more` are other URLs that are known to be the registry's. */
+  constructor(state: State, more: readonly string[] = []) {
+    this.#state = state;
+    this.#known = [...state.sources, ...more];
+    this.#own = new RegistrySet(this.#known);
+    this.urls = new UrlEvidence(state, this.#known);
+  }
+
+  /** Every URL of the registry: those that are known, and those that the archives have shown so far. */
+  get sources(): string[] {
+    return [...this.#known, ...this.urls.sources];
+  }
+
+  #lineOf(archive: Archive): IndexLine | undefined {
+    if (!this.#lines.has(archive.name)) {
+      if (this.#lines.size >= CRATES_KEPT) this.#lines.delete(this.#lines.keys().next().value as string);
+      this.#lines.set(archive.name, linesOf(this.#state, archive.name));
+    }
+    return this.#lines.get(archive.name)?.get(lineKey(archive));
+  }
+
+  /** An archive with no Cargo.toml that can be read has nothing to say. */
+  readonly observe = (archive: Archive, payload: Payload): void => {
+    const line = this.#lineOf(archive);
+    const texts = line && readTexts(payload);
+    if (!line || !texts) return;
+    this.urls.observe(line, texts);
+    const differences = compareLine(line, texts.manifest, this.#own);
+    if (differences.some(({ kind }) => kind === 'alarm')) this.#suspects.push({ line, manifest: texts.manifest });
+    else if (differences[0] && this.#poorer++ < 3) this.#examples.push(`that of ${idOf(line)} ${differences[0].text}`);
+  };
+
+  /** The lines that add or redirect a dependency, and the state in which each gives way to what its archive says. */
+  conclude(state: State = this.#state): { alarms: Problem[]; state: State } {
+    // A line may name the registry by a URL that only later archives showed to be its own.
+    const own = new RegistrySet(this.sources);
+    const alarms: Problem[] = [];
+    const corrected: IndexLine[] = [];
+    for (const { line, manifest } of this.#suspects) {
+      const found = compareLine(line, manifest, own).flatMap(({ kind, text }) => (kind === 'alarm' ? text : []));
+      if (found.length === 0 || linesOf(state, line.name).get(lineKey(line))?.text !== line.text) continue;
+      alarms.push({
+        subject: idOf(line),
+        cause: `its index line ${some(found, 3)}, unlike its Cargo.toml, which may be tampering. export, serve and restore follow the Cargo.toml, and so does the backup after a run with --recheck`,
+      });
+      corrected.push(parseIndexLine(lineOfManifest(manifest, line, own)) as IndexLine);
+    }
+    return { alarms, state: withLines(state, corrected) };
+  }
+
+  warnOfPoorerLines(events: Events): void {
+    if (this.#poorer === 0) return;
+    events.warn(
+      `the index has ${count(this.#poorer, 'line')} with less in it than the crate's Cargo.toml, or with other details, as many servers do: ${this.#examples.join('; ')}. None adds or redirects a dependency.`,
+    );
+  }
+}

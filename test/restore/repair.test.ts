@@ -1,0 +1,172 @@
+// `restore` with the registry gone.
+import { randomBytes } from 'node:crypto';
+import { readFileSync, rmSync, truncateSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { generateIdentity } from 'age-encryption';
+import { expect, test } from 'vitest';
+import { startActionsService } from '../support/actions-service.ts';
+import { archivePath, backedUp, backup, causeOf, saved, subjects, verify } from '../support/commands.ts';
+import { startRegistry } from '../support/registry.ts';
+import { cliJson } from '../support/run.ts';
+import { downloaded, runAction } from '../support/runner.ts';
+import { folder, readTree } from '../support/scope.ts';
+import { folderStore } from '../support/stores.ts';
+import { flipBit, vaultIn } from '../support/vaults.ts';
+
+async function restore(from, ...flags) {
+  const to = folder();
+  return { ...(await cliJson(['restore', from, '--to', to, ...flags])), to };
+}
+
+async function setUp() {
+  const registry = await startRegistry();
+  const crates = [
+    registry.add('leaf'),
+    ...['1.0.0', '1.1.0', '1.2.0'].map((version) => registry.add('app', version, { deps: [{ name: 'leaf' }] })),
+  ];
+  registry.yank('app', '1.1.0');
+  return { registry, crates, out: await backedUp(registry) };
+}
+
+const flipIn = (path, text) => flipBit(path, readFileSync(path).indexOf(text) + text.length - 1);
+const manifestOf = (dir) => JSON.parse(readFileSync(join(dir, 'manifest.json')));
+const facts = (dir) => [manifestOf(dir).sources, manifestOf(dir).versions.map(({ commit: _, ...version }) => version)];
+
+test.each([
+  ["a bit of the manifest's URL flips", (out) => flipIn(join(out, 'manifest.json'), '127.0')],
+  [
+    'a bit of its format flips',
+    (out) =>
+      writeFileSync(
+        join(out, 'manifest.json'),
+        readFileSync(join(out, 'manifest.json'), 'utf8').replace(': 1,', ': 3,'),
+      ),
+  ],
+  ['it no longer parses', (out) => flipIn(join(out, 'manifest.json'), '"versions"')],
+  ['it is gone', (out) => rmSync(join(out, 'manifest.json'))],
+  [
+    'it is gone, and so is last-run.json',
+    (out) => ['manifest.json', 'last-run.json'].map((name) => rmSync(join(out, name))),
+  ],
+])('when %s, verify points to restore, which rebuilds it and changes nothing', async (_, harm) => {
+  const { out } = await setUp();
+  const expected = facts(out);
+  harm(out);
+  const before = readTree(out);
+  expect(await verify(out)).toMatchObject({ report: { ok: false }, stderr: expect.stringContaining('restore') });
+  const result = await restore(out);
+  expect([result.code, result.report.lost, causeOf(result, 'manifest.json')]).toEqual([
+    3,
+    [],
+    expect.stringContaining('inferred'),
+  ]);
+  expect([facts(result.to), (await verify(result.to)).code, readTree(out)]).toEqual([expected, 0, before]);
+});
+
+test('a manifest that only has other line ends or indentation is not damaged', async () => {
+  const { out } = await setUp();
+  writeFileSync(join(out, 'manifest.json'), JSON.stringify(manifestOf(out), null, 2).replaceAll('\n', '\r\n'));
+  expect((await verify(out)).code).toBe(0);
+});
+
+test("a flipped bit in one line costs that line's spelling, and neither the crate nor the line's meaning", async () => {
+  const { registry, out } = await setUp();
+  registry.remove('app', '1.0.0');
+  await backup(registry, out);
+  const path = 'registry.index/3/a/app';
+  const linesIn = (dir) => readFileSync(join(dir, path), 'utf8').trim().split('\n');
+  const lines = linesIn(out);
+  flipIn(join(out, path), '"leaf');
+  const result = await restore(out);
+  expect(causeOf(result, path)).toContain('the line of app@1.0.0 is inferred');
+  // A backup mends the file in the same way, for a version that the source no longer has.
+  expect((await backup(registry, out)).report).toMatchObject({ ok: true, warnings: [] });
+  for (const dir of [result.to, out]) {
+    expect([linesIn(dir).slice(1), JSON.parse(linesIn(dir)[0]), (await verify(dir)).code]).toEqual([
+      lines.slice(1),
+      JSON.parse(lines[0]),
+      0,
+    ]);
+  }
+});
+
+test.each([false, true])(
+  'an artifact (encrypted: %s) that is cut short or has a flipped bit gives all that is whole',
+  async (isEncrypted) => {
+    const [registry, service] = [await startRegistry(), await startActionsService()];
+    const crates = Array.from({ length: 200 }, (_, at) =>
+      registry.add(`crate-${at}`, '1.0.0', { files: [['noise', randomBytes(3000)]] }),
+    );
+    const key = isEncrypted ? await generateIdentity() : '';
+    await runAction(service, {
+      'index-url': registry.url,
+      'encryption-key': key,
+      cache: false,
+      'requests-per-second': 0,
+    });
+    const { length } = service.bytesOf(service.artifacts[0]);
+    for (const [harm, least] of [
+      [(path) => truncateSync(path, Math.floor(length * 0.99)), 197],
+      [(path) => flipBit(path, Math.floor(length * 0.8) + 1), 199],
+    ]) {
+      const artifact = downloaded(service);
+      harm(artifact);
+      const { code, report, to } = await restore(artifact, '--encryption-key', key);
+      expect([code, report.total, report.restored >= least, report.lost.length]).toEqual([
+        3,
+        200,
+        true,
+        200 - report.restored,
+      ]);
+      for (const crate of crates.filter(({ name }) => !report.lost.includes(`${name}@1.0.0`)))
+        expect(saved(to, crate).equals(crate.bytes)).toBe(true);
+    }
+  },
+);
+
+test('a second, older copy fills the holes of the first, and restore never writes into its input', async () => {
+  const { registry, crates, out } = await setUp();
+  const older = await backedUp(registry);
+  rmSync(archivePath(out, crates[0]));
+  const { to, report } = await restore(out);
+  expect([report.lost, (await cliJson(['restore', older, '--to', to])).code, (await verify(to)).code]).toEqual([
+    ['leaf@1.0.0'],
+    0,
+    0,
+  ]);
+  for (const inside of [out, join(out, 'copy')]) expect((await cliJson(['restore', out, '--to', inside])).code).toBe(2);
+});
+
+test('a snapshot that is lost with its journal still leaves its archives in their pack', async () => {
+  const { registry, crates } = await setUp();
+  const vault = vaultIn(await folderStore(), await generateIdentity());
+  for (let night = 0; night < 2; night++) await vault.backup(registry);
+  for (const path of [vault.files('snapshots')[0], ...vault.files('journal')]) rmSync(path);
+  const to = folder();
+  expect((await vault.run('restore', ['--to', to])).report).toMatchObject({ ok: false, restored: 4 });
+  for (const crate of crates) expect(saved(to, crate)).toEqual(crate.bytes);
+  expect((await verify(to)).code).toBe(0);
+});
+
+test.each(['-o', '--vault'])('--accept-loss with %s lets go of what is lost, and of nothing else', async (flag) => {
+  const registry = await startRegistry();
+  const where = join(folder(), 'backup');
+  const run = (...flags) => cliJson(['--index-url', registry.url, flag, where, ...flags]);
+  const lost = [registry.add('gone'), registry.add('swapped')];
+  await run();
+  const [pack] = Object.keys(readTree(where)).filter((name) => name.startsWith('packs/'));
+  registry.add('stays');
+  registry.add('swapped', '1.0.0', { body: '// other bytes' });
+  registry.remove('gone', '1.0.0');
+  await run();
+  for (const path of pack ? [join(where, pack)] : lost.map((crate) => archivePath(where, crate))) rmSync(path);
+  expect(causeOf(await run(), 'gone@1.0.0')).toContain('--accept-loss gone@1.0.0');
+  const accept = ['--accept-loss', 'gone@1.0.0', '--accept-loss', 'swapped@1.0.0,stays@1.0.0'];
+  expect(subjects(await verify((await restore(where, ...accept)).to))).toEqual([]);
+  expect((await run(...accept)).report).toMatchObject({
+    ok: true,
+    warnings: expect.arrayContaining([expect.stringContaining('stays@1.0.0 changes nothing')]),
+  });
+  for (const { report } of [await run(), await verify(where)])
+    expect(report).toMatchObject({ ok: true, total: 2, republished: [] });
+});
