@@ -64,7 +64,7 @@ inputs:
   quick:
     description: Check only that each archive is there with the right size. For verify.
   sample:
-    description: Rehash a random part of the archives, and check the rest by size. For verify.
+    description: Rehash a random part of the archives, and check the rest by size. For verify, publish.
   max-age:
     description: Fail if the last complete run is older than this, such as 36h or 2d. For verify.
   from:
@@ -81,6 +81,8 @@ inputs:
   src-index-url:
     description: Another URL of the source registry, besides the backup's own and those that its crates show. One a line.
       For publish, export.
+  other-index-url:
+    description: A URL in the crates that is another registry, and so is left as it is. One a line. For publish.
   src-registry-name:
     description: The source's name in manifests, replaced with the destination's. For publish.
   src-index-dir:
@@ -110,6 +112,10 @@ inputs:
     description: Leave out versions that the source has deleted. For publish.
   skip-yanks:
     description: Do not carry the yanked state over. For publish.
+  keep-yanks:
+    description: Never undo a yank that was made at the destination. For publish.
+  accept-existing:
+    description: Take the destination's copy of this version as the same release. One a line. For publish.
   allow-crates-io:
     description: Allow crates.io as the destination, which makes the crates public for good. For publish.
   index-timeout:

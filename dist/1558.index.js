@@ -159,6 +159,298 @@ function isVouchedFor(line, manifest, own, published) {
 
 /***/ }),
 
+/***/ 36710:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Dg: () => (/* binding */ lineOfManifest),
+/* harmony export */   Hi: () => (/* binding */ featuresOf),
+/* harmony export */   Pr: () => (/* binding */ meaningOf),
+/* harmony export */   n7: () => (/* binding */ registryKey)
+/* harmony export */ });
+/* harmony import */ var _common_data_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(31589);
+/* harmony import */ var _index_file_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(61735);
+/* harmony import */ var _manifest_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(14494);
+/* harmony import */ var _registry_url_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(14377);
+/* harmony import */ var _requirement_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(59875);
+// What an index line tells cargo, apart from how it is spelled, and the line that a crate's own Cargo.toml implies.
+
+
+
+
+
+function registryKey(url) {
+    return url && ((0,_registry_url_js__WEBPACK_IMPORTED_MODULE_2__/* .isCratesIo */ .DV)(url) ? _registry_url_js__WEBPACK_IMPORTED_MODULE_2__/* .CRATES_IO */ .UO : _registry_url_js__WEBPACK_IMPORTED_MODULE_2__/* .RegistrySet */ .uD.keyOf(url));
+}
+function featuresOf({ fields }) {
+    return (0,_index_file_js__WEBPACK_IMPORTED_MODULE_0__/* .mergeFeatures */ .o$)(fields.features, fields.features2);
+}
+function describe(dep) {
+    const { alias, crate, kind, optional, defaultFeatures, extra } = dep;
+    const spelled = [(0,_requirement_js__WEBPACK_IMPORTED_MODULE_3__/* .normalizeRequirement */ .lp)(dep.requirement), (0,_manifest_js__WEBPACK_IMPORTED_MODULE_1__/* .normalizeTarget */ .R_)(dep.target ?? ''), registryKey(dep.registry)];
+    return JSON.stringify([alias, crate, kind, optional, defaultFeatures, extra, ...spelled, dep.features.toSorted()]);
+}
+/** Equal for two lines from which cargo resolves the same: key order, `pubtime`, `yanked` and the `features2` split aside. */
+function meaningOf(line) {
+    const { links, rust_version: rust, v } = line.fields;
+    const features = Object.entries(featuresOf(line)).map(([name, values]) => `${name}=${values.toSorted()}`);
+    const deps = (0,_index_file_js__WEBPACK_IMPORTED_MODULE_0__/* .dependenciesOf */ .hk)(line).map(describe);
+    return JSON.stringify([
+        line.cksum,
+        deps.sort(),
+        features.sort(),
+        links ?? null,
+        rust ?? null,
+        Number(v) > 2 ? v : null,
+    ]);
+}
+/** The line that cargo would have published for this manifest. A dependency from one of `own` is written as local. */
+function lineOfManifest(manifest, { name, version, cksum, yanked = false }, own) {
+    const deps = (0,_manifest_js__WEBPACK_IMPORTED_MODULE_1__/* .manifestDependencies */ .Dr)(manifest).map((dep) => ({
+        ...{ name: dep.alias, req: dep.requirement, features: dep.features, optional: dep.optional },
+        ...{ default_features: dep.defaultFeatures, target: dep.target ?? null, kind: dep.kind },
+        registry: own.owns(dep.registry) ? undefined : dep.registry,
+        package: dep.alias === dep.crate ? undefined : dep.crate,
+        ...dep.extra,
+    }));
+    const pkg = (0,_manifest_js__WEBPACK_IMPORTED_MODULE_1__/* .packageOf */ .wg)(manifest);
+    const [links, rust] = [(0,_common_data_js__WEBPACK_IMPORTED_MODULE_4__/* .asString */ .oJ)(pkg.links), (0,_common_data_js__WEBPACK_IMPORTED_MODULE_4__/* .asString */ .oJ)(pkg['rust-version'])];
+    return JSON.stringify({
+        name,
+        vers: version,
+        deps,
+        cksum,
+        features: (0,_index_file_js__WEBPACK_IMPORTED_MODULE_0__/* .mergeFeatures */ .o$)(manifest.features),
+        yanked,
+        links,
+        rust_version: rust,
+    });
+}
+
+
+/***/ }),
+
+/***/ 14494:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  Dr: () => (/* binding */ manifestDependencies),
+  R_: () => (/* binding */ normalizeTarget),
+  wg: () => (/* binding */ packageOf),
+  Dl: () => (/* binding */ registryNamesIn),
+  Q2: () => (/* binding */ rewriteManifest)
+});
+
+// EXTERNAL MODULE: ./src/common/data.ts
+var data = __webpack_require__(31589);
+// EXTERNAL MODULE: ./src/cargo/registry-url.ts
+var registry_url = __webpack_require__(14377);
+// EXTERNAL MODULE: ./src/cargo/requirement.ts
+var requirement = __webpack_require__(59875);
+// EXTERNAL MODULE: ./src/common/toml.ts
+var toml = __webpack_require__(53341);
+;// CONCATENATED MODULE: ./src/cargo/toml-edit.ts
+// Edits string values in TOML text and leaves comments, order and spacing alone.
+
+
+/** Comments and the four kinds of string: all that can hold a quote. */
+const TOKENS = /#[^\n]*|"""(?:[^\\]|\\[\s\S])*?"{3,5}|'''[\s\S]*?'{3,5}|"(?:[^"\\\n]|\\.)*"|'[^'\n]*'/g;
+function stringValue(literal) {
+    return /\\|^"""|^'''/.test(literal) ? String((0,toml/* parseToml */.M)(`v = ${literal}`).v) : literal.slice(1, -1);
+}
+/**
+ * The parser gives no positions, so each candidate string is swapped for a numbered marker, and parsing that text
+ * shows the key under which each one stands. `replace` returns the new value, or undefined to keep the old one.
+ */
+function replaceStrings(text, isCandidate, replace) {
+    const markers = new Map();
+    const marked = text.replace(TOKENS, (token, offset) => {
+        if (token.startsWith('#') || !isCandidate(stringValue(token)))
+            return token;
+        markers.set(`\0${offset}`, { offset, value: stringValue(token) });
+        return `"\\u0000${offset}"`;
+    });
+    if (markers.size === 0)
+        return text;
+    const edits = new Map();
+    const visit = (node, path) => {
+        const marker = typeof node === 'string' && markers.get(node);
+        if (marker)
+            edits.set(marker.offset, replace(path, marker.value));
+        else if (Array.isArray(node))
+            for (const [position, item] of node.entries())
+                visit(item, [...path, position]);
+        else if ((0,data/* isTable */.bI)(node))
+            for (const [key, item] of Object.entries(node))
+                visit(item, [...path, key]);
+    };
+    visit((0,toml/* parseToml */.M)(marked), []);
+    return text.replace(TOKENS, (token, offset) => {
+        const value = edits.get(offset);
+        if (value === undefined)
+            return token;
+        return token.startsWith("'") && !value.includes("'") ? `'${value}'` : JSON.stringify(value);
+    });
+}
+
+;// CONCATENATED MODULE: ./src/cargo/manifest.ts
+// The Cargo.toml inside a .crate.
+
+
+
+
+const TABLES = {
+    normal: 'dependencies',
+    dev: 'dev-dependencies',
+    build: 'build-dependencies',
+};
+const DEPENDENCY_TABLE = /^((dev|build)[-_])?dependencies$/;
+function packageOf(manifest) {
+    return (0,data/* asTable */.fO)(manifest.package ?? manifest.project);
+}
+function sortedEntries(table) {
+    return Object.entries((0,data/* asTable */.fO)(table)).sort(([a], [b]) => (0,data/* compareText */.n6)(a, b));
+}
+/** Spells `cfg(any(a,b="c"))` as Cargo prints it. */
+function normalizeTarget(target) {
+    const tokens = target.match(/"[^"]*"|[^\s"]/g) ?? [];
+    return tokens
+        .filter((token, position) => token !== ',' || tokens[position + 1] !== ')')
+        .map((token) => (token === ',' ? ', ' : token === '=' ? ' = ' : token))
+        .join('');
+}
+function readTable(parent, kind, target) {
+    return sortedEntries(parent[TABLES[kind]] ?? parent[TABLES[kind].replace('-', '_')]).map(([alias, value]) => {
+        const dep = typeof value === 'string' ? { version: value } : (0,data/* asTable */.fO)(value);
+        return {
+            alias,
+            crate: (0,data/* asString */.oJ)(dep.package) ?? alias,
+            requirement: (0,requirement/* normalizeRequirement */.lp)((0,data/* asString */.oJ)(dep.version) ?? '*'),
+            kind,
+            target,
+            features: (0,data/* asStrings */.P7)(dep.features),
+            optional: dep.optional === true,
+            defaultFeatures: (dep['default-features'] ?? dep.default_features) !== false,
+            // A registry's bare name can only be resolved by its author; it most likely means their own.
+            registry: (0,data/* asString */.oJ)(dep['registry-index']) ?? (dep.registry && dep.registry !== 'crates-io' ? undefined : registry_url/* CRATES_IO */.UO),
+            extra: dep.artifact
+                ? { artifact: [dep.artifact].flat(), bindep_target: dep.target, lib: dep.lib || undefined }
+                : {},
+        };
+    });
+}
+/** Every dependency, in the order in which Cargo sends them. */
+function manifestDependencies(manifest) {
+    return [
+        ...['normal', 'dev', 'build'].flatMap((kind) => readTable(manifest, kind, undefined)),
+        ...sortedEntries(manifest.target).flatMap(([target, tables]) => ['normal', 'build', 'dev'].flatMap((kind) => readTable((0,data/* asTable */.fO)(tables), kind, normalizeTarget(target)))),
+    ];
+}
+/** The registries that dependencies name by name. Cargo turns these into URLs when it packages a crate. */
+function registryNamesIn(manifest) {
+    const names = [manifest, ...Object.values((0,data/* asTable */.fO)(manifest.target))]
+        .flatMap((parent) => Object.entries((0,data/* asTable */.fO)(parent)).filter(([key]) => DEPENDENCY_TABLE.test(key)))
+        .flatMap(([, table]) => Object.values((0,data/* asTable */.fO)(table)))
+        .flatMap((dep) => (0,data/* asString */.oJ)((0,data/* asTable */.fO)(dep).registry) ?? []);
+    return (0,data/* unique */.Am)(names).filter((name) => name !== 'crates-io');
+}
+function isDependencyKey(path, key) {
+    const start = path[0] === 'target' ? 2 : path[0] === 'workspace' ? 1 : 0;
+    return path.length === start + 3 && DEPENDENCY_TABLE.test(String(path[start])) && path.at(-1) === key;
+}
+/** Points dependencies and `publish` at the new registry. Every other byte stays. */
+function rewriteManifest(text, { isOldUrl, newUrl, names }) {
+    return replaceStrings(text, (value) => value === names?.from || (value.includes('://') && isOldUrl(value)), (path, value) => {
+        if (value !== names?.from)
+            return isDependencyKey(path, 'registry-index') ? newUrl : undefined;
+        const inPublish = /^(package|project|workspace\.package)\.publish\.\d+$/.test(path.join('.'));
+        return inPublish || isDependencyKey(path, 'registry') ? names.to : undefined;
+    });
+}
+
+
+/***/ }),
+
+/***/ 59875:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   WS: () => (/* binding */ isRequirement),
+/* harmony export */   Zy: () => (/* binding */ compareVersions),
+/* harmony export */   gc: () => (/* binding */ isSameRequirement),
+/* harmony export */   jN: () => (/* binding */ matcher),
+/* harmony export */   lp: () => (/* binding */ normalizeRequirement)
+/* harmony export */ });
+/* harmony import */ var semver_classes_range_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(96782);
+/* harmony import */ var semver_classes_range_js__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(semver_classes_range_js__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var semver_functions_parse_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(16353);
+/* harmony import */ var semver_functions_parse_js__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(semver_functions_parse_js__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _common_data_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(31589);
+// Cargo's version requirements, on top of npm's semver library.
+
+
+
+/** Spells a requirement as Cargo sends it: a bare `1.2` is `^1.2`. */
+function normalizeRequirement(requirement) {
+    return requirement
+        .split(',')
+        .map((raw) => {
+        const part = raw.replace(/\s+/g, '').replace(/\+.*/, '');
+        const wildcard = /^([<>=~^]*)((?:\d+\.){0,2})[*xX](?:\.[*xX])*$/.exec(part);
+        if (!wildcard)
+            return /^\d/.test(part) ? `^${part}` : part;
+        const [, operator, numbers = ''] = wildcard;
+        return operator ? operator + numbers.slice(0, -1) : `${numbers}*`;
+    })
+        .join(', ');
+}
+const COMPARATOR = /^(=|[<>]=?|~|\^)?\s*(\d+|[*xX])(\.(\d+|[*xX])){0,2}(-[0-9A-Za-z.-]+)?(\+[0-9A-Za-z.-]+)?$/;
+/** Whether Cargo can read it. */
+function isRequirement(requirement) {
+    return requirement.split(',').every((part) => COMPARATOR.test(part.trim()));
+}
+const versions = new Map();
+function parseVersion(version) {
+    if (!versions.has(version))
+        versions.set(version, semver_functions_parse_js__WEBPACK_IMPORTED_MODULE_1___default()(version));
+    return versions.get(version) ?? null;
+}
+/** A test for the versions that meet a requirement. An unreadable requirement is met by none. */
+function matcher(requirement) {
+    try {
+        const range = new (semver_classes_range_js__WEBPACK_IMPORTED_MODULE_0___default())(normalizeRequirement(requirement).replaceAll(',', ''));
+        return (version) => range.test(parseVersion(version) ?? '');
+    }
+    catch {
+        return () => false;
+    }
+}
+/** Whether the same versions meet both, as with `1.0` and `^1.0.0`. */
+function isSameRequirement(a, b) {
+    if (a === b)
+        return true;
+    const [left, right] = [a, b].map(normalizeRequirement);
+    try {
+        const boundsOf = (text) => new (semver_classes_range_js__WEBPACK_IMPORTED_MODULE_0___default())(text.replaceAll(',', '')).range.split(' ').sort().join();
+        return left === right || boundsOf(left) === boundsOf(right);
+    }
+    catch {
+        return false;
+    }
+}
+function compareVersions(a, b) {
+    const [left, right] = [parseVersion(a), parseVersion(b)];
+    if (left && right)
+        return left.compare(right) || (0,_common_data_js__WEBPACK_IMPORTED_MODULE_2__/* .compareText */ .n6)(a, b);
+    // Cargo allows numbers that are too large for the library.
+    return a.localeCompare(b, 'en', { numeric: true });
+}
+
+
+/***/ }),
+
 /***/ 81558:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -411,7 +703,7 @@ async function update(job, comparison, registry, events) {
         (0,same_registry.refuseAnotherRegistry)(backup, comparison);
     for (const target of targets)
         await target.begin(comparison.state);
-    const witness = selection.recheck ? new (await Promise.all(/* import() */[__webpack_require__.e(750), __webpack_require__.e(4044)]).then(__webpack_require__.bind(__webpack_require__, 94044))).Witness(comparison.state) : undefined;
+    const witness = selection.recheck ? new (await Promise.all(/* import() */[__webpack_require__.e(750), __webpack_require__.e(7134)]).then(__webpack_require__.bind(__webpack_require__, 87134))).Witness(comparison.state) : undefined;
     const filling = new store_filling/* Filling */.CE(targets, events, witness?.observe);
     const filled = await fill(job, comparison, filling, registry, events);
     const accepted = dryRun || filled.refusal || events.signal.aborted ? [] : filling.accepted(job.acceptLoss);
@@ -625,6 +917,46 @@ function openSource(address, options, held, selection, events) {
 
 /***/ }),
 
+/***/ 53341:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   M: () => (/* binding */ parseToml),
+/* harmony export */   v: () => (/* binding */ readTomlFile)
+/* harmony export */ });
+/* harmony import */ var smol_toml__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3292);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(71922);
+/* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(77509);
+/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(62450);
+
+
+
+
+function parseToml(text) {
+    try {
+        return (0,smol_toml__WEBPACK_IMPORTED_MODULE_0__/* .parse */ .qg)(text.replace(/^\uFEFF/, ''), { integersAsBigInt: 'asNeeded' });
+    }
+    catch (error) {
+        if (!(error instanceof smol_toml__WEBPACK_IMPORTED_MODULE_0__/* .TomlError */ .zx))
+            throw error;
+        // The library's message goes on to quote the text, which may hold a token.
+        const reason = error.message.split('\n')[0]?.replace('Invalid TOML document: ', '');
+        throw new Error(`invalid TOML at line ${error.line}, column ${error.column} (${reason})`);
+    }
+}
+function readTomlFile(path, what) {
+    const { text } = (0,_text_js__WEBPACK_IMPORTED_MODULE_3__/* .readTextFile */ .Gu)(path, what, _limits_js__WEBPACK_IMPORTED_MODULE_2__/* .LIMITS */ .b1.configFile.bytes);
+    try {
+        return parseToml(text.replace(/\r\n?/g, '\n'));
+    }
+    catch (error) {
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UsageError */ .eb(`cannot read ${what} ${path}: ${(0,_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .messageOf */ .bD)(error)}. Correct that line.`);
+    }
+}
+
+
+/***/ }),
+
 /***/ 77629:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -636,9 +968,9 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var _cargo_line_check_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(23433);
 /* harmony import */ var _cargo_names_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1748);
 /* harmony import */ var _cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(14377);
-/* harmony import */ var _common_format_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(56950);
-/* harmony import */ var _state_lines_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(66410);
-/* harmony import */ var _state_state_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(56708);
+/* harmony import */ var _common_format_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(56950);
+/* harmony import */ var _state_lines_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(66410);
+/* harmony import */ var _state_state_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(56708);
 // Judges the index lines that the source has edited. Until then the earlier line stays in use, and the new one is kept aside.
 
 
@@ -653,7 +985,7 @@ function editsIn(changes) {
     const edits = new Map();
     for (const { kind, version } of changes) {
         const line = kind === 'edited' ? (0,_cargo_index_file_js__WEBPACK_IMPORTED_MODULE_0__/* .parseIndexLine */ .OT)(version.otherLines?.at(-1) ?? '') : undefined;
-        const archive = line && (0,_state_state_js__WEBPACK_IMPORTED_MODULE_5__/* .archivesOf */ .bS)(version).find(({ cksum }) => cksum === line.cksum);
+        const archive = line && (0,_state_state_js__WEBPACK_IMPORTED_MODULE_6__/* .archivesOf */ .bS)(version).find(({ cksum }) => cksum === line.cksum);
         if (line && archive)
             edits.set(archive, line);
     }
@@ -669,7 +1001,7 @@ async function judgeEdits(changes, after, backups, events) {
     const alarms = [];
     const poorer = [];
     const judge = (archive, edit, manifest) => {
-        const earlier = (0,_state_state_js__WEBPACK_IMPORTED_MODULE_5__/* .linesOf */ .Dx)(after, archive.name).get((0,_state_state_js__WEBPACK_IMPORTED_MODULE_5__/* .lineKey */ .QW)(archive));
+        const earlier = (0,_state_state_js__WEBPACK_IMPORTED_MODULE_6__/* .linesOf */ .Dx)(after, archive.name).get((0,_state_state_js__WEBPACK_IMPORTED_MODULE_6__/* .lineKey */ .QW)(archive));
         const known = earlier ? (0,_cargo_line_check_js__WEBPACK_IMPORTED_MODULE_1__/* .compareLine */ .yV)(earlier, manifest, own).map(({ text }) => text) : [];
         const worse = (0,_cargo_line_check_js__WEBPACK_IMPORTED_MODULE_1__/* .compareLine */ .yV)(edit, manifest, own).filter(({ text }) => !known.includes(text));
         // A lost rename or registry is an attack too, if the registry has a crate to catch it.
@@ -678,7 +1010,7 @@ async function judgeEdits(changes, after, backups, events) {
         if (alarming.length > 0)
             alarms.push({
                 subject: (0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_2__/* .idOf */ .TH)(archive),
-                cause: `the source edited its index line, which now ${(0,_common_format_js__WEBPACK_IMPORTED_MODULE_6__/* .some */ .zN)(alarming, 3)}, unlike its Cargo.toml. That may be tampering. ${KEPT}`,
+                cause: `the source edited its index line, which now ${(0,_common_format_js__WEBPACK_IMPORTED_MODULE_4__/* .some */ .zN)(alarming, 3)}, unlike its Cargo.toml. That may be tampering. ${KEPT}`,
             });
         else if (worse[0])
             poorer.push(`that of ${(0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_2__/* .idOf */ .TH)(archive)} now ${worse[0].text}`);
@@ -699,8 +1031,8 @@ async function judgeEdits(changes, after, backups, events) {
             cause: `the source edited its index line, and the archive has no Cargo.toml to check that against. ${KEPT}`,
         });
     if (poorer.length > 0)
-        events.warn(`the source has made ${(0,_common_format_js__WEBPACK_IMPORTED_MODULE_6__/* .count */ .U9)(poorer.length, 'index line')} poorer than the crate's Cargo.toml (${(0,_common_format_js__WEBPACK_IMPORTED_MODULE_6__/* .some */ .zN)(poorer, 3)}). The earlier lines stay in use.`);
-    return { state: (0,_state_lines_js__WEBPACK_IMPORTED_MODULE_4__/* .withLines */ .Gy)(after, repairs), alarms };
+        events.warn(`the source has made ${(0,_common_format_js__WEBPACK_IMPORTED_MODULE_4__/* .count */ .U9)(poorer.length, 'index line')} poorer than the crate's Cargo.toml (${(0,_common_format_js__WEBPACK_IMPORTED_MODULE_4__/* .some */ .zN)(poorer, 3)}). The earlier lines stay in use.`);
+    return { state: (0,_state_lines_js__WEBPACK_IMPORTED_MODULE_5__/* .withLines */ .Gy)(after, repairs), alarms };
 }
 
 
@@ -719,10 +1051,10 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var _cargo_names_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1748);
 /* harmony import */ var _cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(14377);
 /* harmony import */ var _common_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(71922);
-/* harmony import */ var _common_format_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(56950);
-/* harmony import */ var _state_changes_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(29392);
-/* harmony import */ var _state_state_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(56708);
-/* harmony import */ var _state_union_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(42326);
+/* harmony import */ var _common_format_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(56950);
+/* harmony import */ var _state_changes_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(29392);
+/* harmony import */ var _state_state_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(56708);
+/* harmony import */ var _state_union_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(42326);
 // One backup is of one registry. A registry may move to a new URL, but then it still has the same versions.
 
 
@@ -738,22 +1070,22 @@ function sharesVersion(held, other, crates) {
         const theirs = new Map(other.crates.get(crate)?.versions.map((version) => [(0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_1__/* .idOf */ .TH)(version), version]));
         return held.crates.get(crate)?.versions.some((ours) => {
             const twin = theirs.get((0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_1__/* .idOf */ .TH)(ours));
-            const known = (0,_state_state_js__WEBPACK_IMPORTED_MODULE_5__/* .archivesOf */ .bS)(ours).map(({ cksum }) => cksum);
-            return twin && !twin.deleted && (0,_state_state_js__WEBPACK_IMPORTED_MODULE_5__/* .archivesOf */ .bS)(twin).every(({ cksum }) => known.includes(cksum));
+            const known = (0,_state_state_js__WEBPACK_IMPORTED_MODULE_6__/* .archivesOf */ .bS)(ours).map(({ cksum }) => cksum);
+            return twin && !twin.deleted && (0,_state_state_js__WEBPACK_IMPORTED_MODULE_6__/* .archivesOf */ .bS)(twin).every(({ cksum }) => known.includes(cksum));
         });
     });
 }
 function isSameRegistry(a, b) {
-    return (0,_state_state_js__WEBPACK_IMPORTED_MODULE_5__/* .countVersions */ .po)(a) === 0 || (0,_state_state_js__WEBPACK_IMPORTED_MODULE_5__/* .countVersions */ .po)(b) === 0 || (0,_state_union_js__WEBPACK_IMPORTED_MODULE_6__/* .isSameServer */ .Ij)(a, b) || sharesVersion(a, b, a.crates.keys());
+    return (0,_state_state_js__WEBPACK_IMPORTED_MODULE_6__/* .countVersions */ .po)(a) === 0 || (0,_state_state_js__WEBPACK_IMPORTED_MODULE_6__/* .countVersions */ .po)(b) === 0 || (0,_state_union_js__WEBPACK_IMPORTED_MODULE_7__/* .isSameServer */ .Ij)(a, b) || sharesVersion(a, b, a.crates.keys());
 }
 /** The versions that have other bytes now, among those that a migration would rewrite. */
 function rewrittenIn(state, held) {
     const own = new _cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_2__/* .RegistrySet */ .uD(held.sources);
     const isBaked = (version) => {
-        const line = (0,_state_state_js__WEBPACK_IMPORTED_MODULE_5__/* .linesOf */ .Dx)(state, version.name).get((0,_state_state_js__WEBPACK_IMPORTED_MODULE_5__/* .lineKey */ .QW)(version));
+        const line = (0,_state_state_js__WEBPACK_IMPORTED_MODULE_6__/* .linesOf */ .Dx)(state, version.name).get((0,_state_state_js__WEBPACK_IMPORTED_MODULE_6__/* .lineKey */ .QW)(version));
         return line !== undefined && (0,_cargo_index_file_js__WEBPACK_IMPORTED_MODULE_0__/* .dependenciesOf */ .hk)(line, own).length > 0;
     };
-    return (0,_state_changes_js__WEBPACK_IMPORTED_MODULE_4__/* .idsOf */ .UX)((0,_state_changes_js__WEBPACK_IMPORTED_MODULE_4__/* .changesBetween */ .iv)(held, state).filter(({ kind, version }) => kind === 'replaced' && isBaked(version)), 'replaced');
+    return (0,_state_changes_js__WEBPACK_IMPORTED_MODULE_5__/* .idsOf */ .UX)((0,_state_changes_js__WEBPACK_IMPORTED_MODULE_5__/* .changesBetween */ .iv)(held, state).filter(({ kind, version }) => kind === 'replaced' && isBaked(version)), 'replaced');
 }
 const sourceOf = ({ sources }) => sources.at(-1) ?? 'read from a folder';
 function refuseMixedBackups(backups) {
@@ -765,15 +1097,15 @@ function refuseMixedBackups(backups) {
     }
 }
 function refuseAnotherRegistry({ kind, where, state: held }, { state, server, crates }) {
-    if ((0,_state_state_js__WEBPACK_IMPORTED_MODULE_5__/* .countVersions */ .po)(held) === 0 || (0,_state_union_js__WEBPACK_IMPORTED_MODULE_6__/* .isSameServer */ .Ij)(held, server))
+    if ((0,_state_state_js__WEBPACK_IMPORTED_MODULE_6__/* .countVersions */ .po)(held) === 0 || (0,_state_union_js__WEBPACK_IMPORTED_MODULE_7__/* .isSameServer */ .Ij)(held, server))
         return;
     const rewritten = rewrittenIn(state, held);
     if (rewritten.length > 0)
-        throw new _common_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .UsageError */ .eb(`cannot back up ${server.sources[0] ?? 'this index'} into ${where}: that is the backup of ${sourceOf(held)}, and this is another registry, which looks migrated from it: it has other bytes for ${(0,_common_format_js__WEBPACK_IMPORTED_MODULE_7__/* .some */ .zN)(rewritten, 3)}. Start a new backup in another ${kind}, and keep this one as it is.`);
+        throw new _common_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .UsageError */ .eb(`cannot back up ${server.sources[0] ?? 'this index'} into ${where}: that is the backup of ${sourceOf(held)}, and this is another registry, which looks migrated from it: it has other bytes for ${(0,_common_format_js__WEBPACK_IMPORTED_MODULE_4__/* .some */ .zN)(rewritten, 3)}. Start a new backup in another ${kind}, and keep this one as it is.`);
     if (sharesVersion(held, state, crates))
         return;
     // A folder that has lost its manifest names no server, and an index with nothing new cannot be mixed into it.
-    if ((0,_state_union_js__WEBPACK_IMPORTED_MODULE_6__/* .registryOf */ .Fv)(held) === undefined && (0,_state_state_js__WEBPACK_IMPORTED_MODULE_5__/* .countVersions */ .po)(state) === (0,_state_state_js__WEBPACK_IMPORTED_MODULE_5__/* .countVersions */ .po)(held))
+    if ((0,_state_union_js__WEBPACK_IMPORTED_MODULE_7__/* .registryOf */ .Fv)(held) === undefined && (0,_state_state_js__WEBPACK_IMPORTED_MODULE_6__/* .countVersions */ .po)(state) === (0,_state_state_js__WEBPACK_IMPORTED_MODULE_6__/* .countVersions */ .po)(held))
         return;
     throw new _common_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .UsageError */ .eb(`cannot back up ${server.sources[0] ?? 'this index'} into ${where}: that is the backup of another registry (${sourceOf(held)}), and they have no version in common. Choose another ${kind}${kind === 'folder' ? ', and in the Action another artifact-name' : ''}.`);
 }
@@ -794,13 +1126,13 @@ function refuseAnotherRegistry({ kind, where, state: held }, { state, server, cr
 /* harmony import */ var node_url__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_url__WEBPACK_IMPORTED_MODULE_1__);
 /* harmony import */ var _cargo_names_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1748);
 /* harmony import */ var _common_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(71922);
-/* harmony import */ var _common_format_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(56950);
-/* harmony import */ var _common_gzip_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(42985);
-/* harmony import */ var _common_limits_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(77509);
-/* harmony import */ var _common_payload_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(80195);
-/* harmony import */ var _http_errors_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(58549);
-/* harmony import */ var _http_sinks_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(81136);
-/* harmony import */ var _web_api_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(85280);
+/* harmony import */ var _common_format_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(56950);
+/* harmony import */ var _common_gzip_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(42985);
+/* harmony import */ var _common_limits_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(77509);
+/* harmony import */ var _common_payload_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(80195);
+/* harmony import */ var _http_errors_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(58549);
+/* harmony import */ var _http_sinks_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(81136);
+/* harmony import */ var _web_api_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(85280);
 // Fetches one archive, and makes sure that its hash is the index's.
 
 
@@ -814,10 +1146,10 @@ function refuseAnotherRegistry({ kind, where, state: held }, { state, server, cr
 
 
 /** The server answered, and the answer was no. */
-class StatusError extends _http_errors_js__WEBPACK_IMPORTED_MODULE_7__/* .HttpError */ .j$ {
+class StatusError extends _http_errors_js__WEBPACK_IMPORTED_MODULE_8__/* .HttpError */ .j$ {
     head;
     constructor(head) {
-        super(`${head.url.host} answered ${(0,_http_errors_js__WEBPACK_IMPORTED_MODULE_7__/* .describeStatus */ .Wn)(head.status)}`, false);
+        super(`${head.url.host} answered ${(0,_http_errors_js__WEBPACK_IMPORTED_MODULE_8__/* .describeStatus */ .Wn)(head.status)}`, false);
         this.head = head;
     }
 }
@@ -841,12 +1173,12 @@ class Downloader {
             return await this.#get(address, cksum);
         }
         catch (error) {
-            if (!crate.version.includes('+') || !(error instanceof _http_errors_js__WEBPACK_IMPORTED_MODULE_7__/* .HttpError */ .j$))
+            if (!crate.version.includes('+') || !(error instanceof _http_errors_js__WEBPACK_IMPORTED_MODULE_8__/* .HttpError */ .j$))
                 throw error;
             // Cargo sends `+` as it is, but some servers, S3 among them, read it as a space.
             const escaped = { ...crate, version: crate.version.replace('+', '%2B') };
             return this.#get((0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_2__/* .expandMarkers */ .g3)(this.#template, escaped, cksum), cksum).catch((second) => {
-                throw second instanceof _http_errors_js__WEBPACK_IMPORTED_MODULE_7__/* .HttpError */ .j$ ? error : second;
+                throw second instanceof _http_errors_js__WEBPACK_IMPORTED_MODULE_8__/* .HttpError */ .j$ ? error : second;
             });
         }
     }
@@ -857,7 +1189,7 @@ class Downloader {
             url = new URL(address);
         }
         catch {
-            throw new _http_errors_js__WEBPACK_IMPORTED_MODULE_7__/* .HttpError */ .j$(`the "dl" in the index's config.json gives ${address}, which is not a URL`, false);
+            throw new _http_errors_js__WEBPACK_IMPORTED_MODULE_8__/* .HttpError */ .j$(`the "dl" in the index's config.json gives ${address}, which is not a URL`, false);
         }
         let wrongBefore;
         return http.retrying(async () => {
@@ -876,8 +1208,8 @@ class Downloader {
     }
     #sink(head) {
         if (head.status !== 200)
-            return (0,_http_sinks_js__WEBPACK_IMPORTED_MODULE_8__/* .collect */ .Fo)(head, _common_limits_js__WEBPACK_IMPORTED_MODULE_5__/* .LIMITS */ .b1.reply.bytes);
-        const receiver = new _common_payload_js__WEBPACK_IMPORTED_MODULE_6__/* .Receiver */ .ie(this.#tempPath);
+            return (0,_http_sinks_js__WEBPACK_IMPORTED_MODULE_9__/* .collect */ .Fo)(head, _common_limits_js__WEBPACK_IMPORTED_MODULE_6__/* .LIMITS */ .b1.reply.bytes);
+        const receiver = new _common_payload_js__WEBPACK_IMPORTED_MODULE_7__/* .Receiver */ .ie(this.#tempPath);
         return {
             write: (chunk) => {
                 receiver.write(chunk);
@@ -890,30 +1222,30 @@ class Downloader {
     /** `Content-Encoding` cannot be trusted either way, so the hash decides whether there is a second gzip layer. */
     async #unwrap(payload, cksum, transient) {
         try {
-            if ((await (0,_common_gzip_js__WEBPACK_IMPORTED_MODULE_4__/* .digestGzipContent */ .u)((0,_common_payload_js__WEBPACK_IMPORTED_MODULE_6__/* .chunksOf */ .U_)(payload)))?.sha256 === cksum)
-                return await (0,_common_payload_js__WEBPACK_IMPORTED_MODULE_6__/* .receive */ .uZ)((0,_common_gzip_js__WEBPACK_IMPORTED_MODULE_4__/* .gunzip */ .k)((0,_common_payload_js__WEBPACK_IMPORTED_MODULE_6__/* .chunksOf */ .U_)(payload)), this.#tempPath);
-            const start = (0,_common_payload_js__WEBPACK_IMPORTED_MODULE_6__/* .startOf */ .GH)(payload, 65_536);
+            if ((await (0,_common_gzip_js__WEBPACK_IMPORTED_MODULE_5__/* .digestGzipContent */ .u)((0,_common_payload_js__WEBPACK_IMPORTED_MODULE_7__/* .chunksOf */ .U_)(payload)))?.sha256 === cksum)
+                return await (0,_common_payload_js__WEBPACK_IMPORTED_MODULE_7__/* .receive */ .uZ)((0,_common_gzip_js__WEBPACK_IMPORTED_MODULE_5__/* .gunzip */ .k)((0,_common_payload_js__WEBPACK_IMPORTED_MODULE_7__/* .chunksOf */ .U_)(payload)), this.#tempPath);
+            const start = (0,_common_payload_js__WEBPACK_IMPORTED_MODULE_7__/* .startOf */ .GH)(payload, 65_536);
             // Alexandrie says with status 200 that it is busy.
-            const words = (0,_web_api_js__WEBPACK_IMPORTED_MODULE_9__/* .errorsIn */ .R4)(start.toString());
+            const words = (0,_web_api_js__WEBPACK_IMPORTED_MODULE_10__/* .errorsIn */ .R4)(start.toString());
             if (words)
-                throw new _http_errors_js__WEBPACK_IMPORTED_MODULE_7__/* .HttpError */ .j$(`the registry sent an error in place of the archive: ${(0,_common_format_js__WEBPACK_IMPORTED_MODULE_10__/* .excerpt */ .Kb)(words.join('; '), 300)}`, true);
-            const got = start[0] === 0x3c ? 'an HTML page' : `${(0,_common_format_js__WEBPACK_IMPORTED_MODULE_10__/* .formatBytes */ .z3)(payload.size)} with SHA-256 ${payload.sha256}`;
-            throw new _http_errors_js__WEBPACK_IMPORTED_MODULE_7__/* .HttpError */ .j$(`checksum mismatch: the index says ${cksum}, but the registry sent ${got}`, transient);
+                throw new _http_errors_js__WEBPACK_IMPORTED_MODULE_8__/* .HttpError */ .j$(`the registry sent an error in place of the archive: ${(0,_common_format_js__WEBPACK_IMPORTED_MODULE_4__/* .excerpt */ .Kb)(words.join('; '), 300)}`, true);
+            const got = start[0] === 0x3c ? 'an HTML page' : `${(0,_common_format_js__WEBPACK_IMPORTED_MODULE_4__/* .formatBytes */ .z3)(payload.size)} with SHA-256 ${payload.sha256}`;
+            throw new _http_errors_js__WEBPACK_IMPORTED_MODULE_8__/* .HttpError */ .j$(`checksum mismatch: the index says ${cksum}, but the registry sent ${got}`, transient);
         }
         finally {
-            (0,_common_payload_js__WEBPACK_IMPORTED_MODULE_6__/* .release */ ._r)(payload);
+            (0,_common_payload_js__WEBPACK_IMPORTED_MODULE_7__/* .release */ ._r)(payload);
         }
     }
     async #copy(address, cksum) {
         try {
-            const payload = await (0,_common_payload_js__WEBPACK_IMPORTED_MODULE_6__/* .receive */ .uZ)((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.createReadStream)((0,node_url__WEBPACK_IMPORTED_MODULE_1__.fileURLToPath)(address)), this.#tempPath);
+            const payload = await (0,_common_payload_js__WEBPACK_IMPORTED_MODULE_7__/* .receive */ .uZ)((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.createReadStream)((0,node_url__WEBPACK_IMPORTED_MODULE_1__.fileURLToPath)(address)), this.#tempPath);
             this.#onBytes?.(payload.size);
             return payload.sha256 === cksum ? payload : await this.#unwrap(payload, cksum, false);
         }
         catch (error) {
-            if ((0,_common_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .isDiskFull */ .b$)(error) || error instanceof _http_errors_js__WEBPACK_IMPORTED_MODULE_7__/* .HttpError */ .j$)
+            if ((0,_common_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .isDiskFull */ .b$)(error) || error instanceof _http_errors_js__WEBPACK_IMPORTED_MODULE_8__/* .HttpError */ .j$)
                 throw error;
-            throw new _http_errors_js__WEBPACK_IMPORTED_MODULE_7__/* .HttpError */ .j$(`cannot read the archive: ${(0,_common_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .messageOf */ .bD)(error)}`, false);
+            throw new _http_errors_js__WEBPACK_IMPORTED_MODULE_8__/* .HttpError */ .j$(`cannot read the archive: ${(0,_common_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .messageOf */ .bD)(error)}`, false);
         }
     }
 }
@@ -929,41 +1261,45 @@ class Downloader {
 /* harmony export */   dT: () => (/* binding */ WebApi),
 /* harmony export */   mQ: () => (/* binding */ Rejection)
 /* harmony export */ });
-/* harmony import */ var _common_data_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(31589);
-/* harmony import */ var _common_format_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(56950);
-/* harmony import */ var _common_limits_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77509);
-/* harmony import */ var _http_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(58549);
-/* harmony import */ var _http_sinks_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(81136);
+/* harmony import */ var _common_data_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(31589);
+/* harmony import */ var _common_format_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(56950);
+/* harmony import */ var _common_limits_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(77509);
+/* harmony import */ var _http_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(58549);
+/* harmony import */ var _http_sinks_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(81136);
+/* harmony import */ var _access_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(9669);
 
 
 
 
 
+
+/** How servers word a refusal that comes from being busy, such as SQLite's "database is locked". */
+const BUSY = /\b(is locked|busy|deadlock|try again|too many connections|timed out)\b|\.lock\b.*exists/i;
 /** The registry understood the request and said no. */
-class Rejection extends _http_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .HttpError */ .j$ {
+class Rejection extends _http_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .HttpError */ .j$ {
     reply;
     constructor(reply, detail) {
-        super(`the registry answered ${(0,_http_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .describeStatus */ .Wn)(reply.status)}${detail ? `: ${(0,_common_format_js__WEBPACK_IMPORTED_MODULE_3__/* .excerpt */ .Kb)(detail, 500)}` : ''}`, false);
+        super(`the registry answered ${(0,_http_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .describeStatus */ .Wn)(reply.status)}${detail ? `: ${(0,_common_format_js__WEBPACK_IMPORTED_MODULE_0__/* .excerpt */ .Kb)(detail, 500)}` : ''}`, BUSY.test(detail));
         this.reply = reply;
     }
 }
 /** The details of a reply in the form that Cargo's API has for errors. Undefined for any other text. */
 function errorsIn(text) {
-    const { errors } = (0,_common_data_js__WEBPACK_IMPORTED_MODULE_4__/* .asTable */ .fO)((0,_common_data_js__WEBPACK_IMPORTED_MODULE_4__/* .tryJson */ .MR)(text));
+    const { errors } = (0,_common_data_js__WEBPACK_IMPORTED_MODULE_5__/* .asTable */ .fO)((0,_common_data_js__WEBPACK_IMPORTED_MODULE_5__/* .tryJson */ .MR)(text));
     return Array.isArray(errors)
-        ? errors.map((error) => (0,_common_data_js__WEBPACK_IMPORTED_MODULE_4__/* .asString */ .oJ)((0,_common_data_js__WEBPACK_IMPORTED_MODULE_4__/* .asTable */ .fO)(error).detail) ?? JSON.stringify(error))
+        ? errors.map((error) => (0,_common_data_js__WEBPACK_IMPORTED_MODULE_5__/* .asString */ .oJ)((0,_common_data_js__WEBPACK_IMPORTED_MODULE_5__/* .asTable */ .fO)(error).detail) ?? JSON.stringify(error))
         : undefined;
 }
 /** Returns the reply's warnings. Several servers report errors with status 200. */
 function judge(reply) {
     const text = reply.body.toString().trim();
-    const { warnings, ok } = (0,_common_data_js__WEBPACK_IMPORTED_MODULE_4__/* .asTable */ .fO)((0,_common_data_js__WEBPACK_IMPORTED_MODULE_4__/* .tryJson */ .MR)(text));
+    const { warnings, ok } = (0,_common_data_js__WEBPACK_IMPORTED_MODULE_5__/* .asTable */ .fO)((0,_common_data_js__WEBPACK_IMPORTED_MODULE_5__/* .tryJson */ .MR)(text));
     const details = errorsIn(text);
     const isPage = text.startsWith('<');
-    if (!(0,_http_sinks_js__WEBPACK_IMPORTED_MODULE_2__/* .isSuccess */ .oJ)(reply) || details || ok === false || isPage) {
+    if (!(0,_http_sinks_js__WEBPACK_IMPORTED_MODULE_3__/* .isSuccess */ .oJ)(reply) || details || ok === false || isPage) {
         throw new Rejection(reply, details?.join('; ') || (isPage ? 'an HTML page' : text));
     }
-    return Object.entries((0,_common_data_js__WEBPACK_IMPORTED_MODULE_4__/* .asTable */ .fO)(warnings)).flatMap(([kind, items]) => (0,_common_data_js__WEBPACK_IMPORTED_MODULE_4__/* .asStrings */ .P7)(items).map((item) => `${kind}: ${item}`));
+    return Object.entries((0,_common_data_js__WEBPACK_IMPORTED_MODULE_5__/* .asTable */ .fO)(warnings)).flatMap(([kind, items]) => (0,_common_data_js__WEBPACK_IMPORTED_MODULE_5__/* .asStrings */ .P7)(items).map((item) => `${kind}: ${item}`));
 }
 function withLength(bytes) {
     const length = Buffer.alloc(4);
@@ -982,20 +1318,21 @@ class WebApi {
         const body = Buffer.concat([...withLength(metadata), ...withLength(archive)]);
         return this.#send({ url: `${this.#base}/new`, method: 'PUT', body }, { operation: 'publish', name, vers: version, cksum });
     }
+    /** One attempt. */
     async setYanked({ name, version }, yanked) {
         const operation = yanked ? 'yank' : 'unyank';
         const request = {
             url: `${this.#base}/${name}/${version}/${operation}`,
             method: yanked ? 'DELETE' : 'PUT',
         };
-        await this.#access.http.retrying(() => this.#send(request, { operation, name, vers: version }));
+        await this.#send(request, { operation, name, vers: version });
     }
     async #send(request, operation, refused) {
         const token = await this.#access.token(new URL(request.url), operation);
         const headers = { accept: 'application/json', ...(request.body && { 'content-type': 'application/octet-stream' }) };
         const credentials = token ? { authorization: token } : undefined;
-        const reply = await this.#access.http.once({ ...request, headers, credentials }, (head) => (0,_http_sinks_js__WEBPACK_IMPORTED_MODULE_2__/* .collect */ .Fo)(head, _common_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b1.reply.bytes));
-        if (reply.status === 401 && token && !refused) {
+        const reply = await this.#access.http.once({ ...request, headers, credentials }, (head) => (0,_http_sinks_js__WEBPACK_IMPORTED_MODULE_3__/* .collect */ .Fo)(head, _common_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .LIMITS */ .b1.reply.bytes));
+        if ((0,_access_js__WEBPACK_IMPORTED_MODULE_4__/* .isRefusal */ .O)(reply) && token && !refused) {
             // The token may have expired, and its provider may have another.
             this.#access.tokens.forget(token);
             if ((await this.#access.tokens.get(operation)) !== token)
@@ -1003,6 +1340,88 @@ class WebApi {
         }
         return judge(reply);
     }
+}
+
+
+/***/ }),
+
+/***/ 66410:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   FB: () => (/* binding */ isAmong),
+/* harmony export */   Gy: () => (/* binding */ withLines),
+/* harmony export */   QL: () => (/* binding */ withoutArchives)
+/* harmony export */ });
+/* harmony import */ var _cargo_index_file_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(61735);
+/* harmony import */ var _cargo_line_meaning_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(36710);
+/* harmony import */ var _cargo_names_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1748);
+/* harmony import */ var _common_data_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(31589);
+/* harmony import */ var _index_text_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1661);
+/* harmony import */ var _state_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(56708);
+/* harmony import */ var _union_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(42326);
+// Changes to which index line a version has, and to which versions a state has at all.
+
+
+
+
+
+
+
+function isAmong(line, texts = []) {
+    return texts.some((text) => {
+        const other = (0,_cargo_index_file_js__WEBPACK_IMPORTED_MODULE_0__/* .parseIndexLine */ .OT)(text);
+        return other !== undefined && (0,_cargo_line_meaning_js__WEBPACK_IMPORTED_MODULE_1__/* .meaningOf */ .Pr)(other) === (0,_cargo_line_meaning_js__WEBPACK_IMPORTED_MODULE_1__/* .meaningOf */ .Pr)(line);
+    });
+}
+function putLines(crate, lines) {
+    const byKey = new Map(lines.map((line) => [(0,_state_js__WEBPACK_IMPORTED_MODULE_4__/* .lineKey */ .QW)(line), line]));
+    const replaced = [];
+    const rows = (0,_union_js__WEBPACK_IMPORTED_MODULE_5__/* .rowsOf */ .RO)(crate.index).map(({ key, text }) => {
+        const [line, old] = [byKey.get(key ?? ''), (0,_cargo_index_file_js__WEBPACK_IMPORTED_MODULE_0__/* .parseIndexLine */ .OT)(text)];
+        if (!line || !old)
+            return text;
+        replaced.push(old);
+        return (0,_cargo_index_file_js__WEBPACK_IMPORTED_MODULE_0__/* .withYanked */ .TZ)(line, old.yanked);
+    });
+    const versions = crate.versions.map((version) => {
+        const gone = replaced.filter((line) => (0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_2__/* .idOf */ .TH)(line) === (0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_2__/* .idOf */ .TH)(version)).map(({ text }) => text);
+        if (gone.length === 0)
+            return version;
+        const stay = (version.otherLines ?? []).filter((text) => !lines.some((line) => line.text === text));
+        return (0,_state_js__WEBPACK_IMPORTED_MODULE_4__/* .makeVersion */ .tq)({ ...version, otherLines: [...stay, ...gone] });
+    });
+    return { ...crate, index: _index_text_js__WEBPACK_IMPORTED_MODULE_3__/* .IndexText */ .y.of(rows), versions };
+}
+/** Puts these lines into use. Each line that gives way is kept with its version. */
+function withLines(state, lines) {
+    if (lines.length === 0)
+        return state;
+    const crates = [...(0,_common_data_js__WEBPACK_IMPORTED_MODULE_6__/* .groupBy */ .$z)(lines, ({ name }) => name.toLowerCase())];
+    return (0,_state_js__WEBPACK_IMPORTED_MODULE_4__/* .withCrates */ .j1)(state, crates.map(([name, some]) => [name, putLines(state.crates.get(name), some)]));
+}
+/** Lets go of these archives, and of their lines. A version goes with its last archive. */
+function withoutArchives(state, lost) {
+    if (lost.length === 0)
+        return state;
+    const keys = new Set(lost.map(_state_js__WEBPACK_IMPORTED_MODULE_4__/* .lineKey */ .QW));
+    const crates = [...(0,_common_data_js__WEBPACK_IMPORTED_MODULE_6__/* .groupBy */ .$z)(lost, ({ name }) => name.toLowerCase()).keys()].map((name) => {
+        const crate = state.crates.get(name);
+        const versions = crate.versions.flatMap((version) => {
+            const [first, ...later] = (0,_state_js__WEBPACK_IMPORTED_MODULE_4__/* .archivesOf */ .bS)(version).filter((archive) => !keys.has((0,_state_js__WEBPACK_IMPORTED_MODULE_4__/* .lineKey */ .QW)(archive)));
+            if (!first)
+                return [];
+            const { cksum, size, error } = first;
+            return (0,_state_js__WEBPACK_IMPORTED_MODULE_4__/* .makeVersion */ .tq)({ ...version, cksum, size, error, republished: later.length > 0 ? later : undefined });
+        });
+        const rows = (0,_union_js__WEBPACK_IMPORTED_MODULE_5__/* .rowsOf */ .RO)(crate.index).flatMap(({ key, text }) => (keys.has(key) ? [] : text));
+        const faults = crate.faults?.filter(({ subject }) => !lost.some((archive) => (0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_2__/* .idOf */ .TH)(archive) === subject));
+        return [
+            name,
+            { index: _index_text_js__WEBPACK_IMPORTED_MODULE_3__/* .IndexText */ .y.of(rows), versions, faults: faults?.length ? faults : undefined, owners: crate.owners },
+        ];
+    });
+    return (0,_state_js__WEBPACK_IMPORTED_MODULE_4__/* .withCrates */ .j1)(state, crates);
 }
 
 

@@ -116,10 +116,10 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */ });
 /* harmony import */ var _common_data_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(31589);
 /* harmony import */ var _common_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(71922);
-/* harmony import */ var _common_format_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(56950);
-/* harmony import */ var _common_payload_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(80195);
-/* harmony import */ var _age_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(57467);
-/* harmony import */ var _names_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(13176);
+/* harmony import */ var _common_format_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(56950);
+/* harmony import */ var _common_payload_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(80195);
+/* harmony import */ var _age_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(57467);
+/* harmony import */ var _names_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(13176);
 // A vault's objects as they are stored: which there are, whether this release may read them, and their encryption.
 
 
@@ -127,17 +127,17 @@ __webpack_require__.r(__webpack_exports__);
 
 
 
-const HEADER = Buffer.from(`${JSON.stringify({ format: _names_js__WEBPACK_IMPORTED_MODULE_3__/* .FORMAT */ .uB, kind: 'cargo-registry-backup vault' })}\n`);
+const HEADER = Buffer.from(`${JSON.stringify({ format: _names_js__WEBPACK_IMPORTED_MODULE_4__/* .FORMAT */ .uB, kind: 'cargo-registry-backup vault' })}\n`);
 const isForBackup = (purpose) => purpose === 'plan' || purpose === 'write';
 function refuseNonVault(where, names, purpose) {
-    if (names.some(_names_js__WEBPACK_IMPORTED_MODULE_3__/* .isVaultName */ .eW) || (names.length === 0 && isForBackup(purpose)))
+    if (names.some(_names_js__WEBPACK_IMPORTED_MODULE_4__/* .isVaultName */ .eW) || (names.length === 0 && isForBackup(purpose)))
         return;
     if (names.length === 0)
         throw new _common_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .Failure */ .HR(`cannot open the vault ${where}: nothing is stored there. Check the address, or run a backup into it.`);
     const advice = names.includes('manifest.json')
         ? 'To bring that backup folder into a vault, give it as --output-path beside a new --vault'
         : 'Give the vault a folder, prefix or repository of its own';
-    throw new _common_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb(`cannot use ${where} as a vault: it holds other things (${(0,_common_format_js__WEBPACK_IMPORTED_MODULE_4__/* .some */ .zN)(names, 3)}). ${advice}.`);
+    throw new _common_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb(`cannot use ${where} as a vault: it holds other things (${(0,_common_format_js__WEBPACK_IMPORTED_MODULE_1__/* .some */ .zN)(names, 3)}). ${advice}.`);
 }
 /** Returns what is wrong with the newest header. */
 async function checkFormat(storage, headers, purpose) {
@@ -145,8 +145,8 @@ async function checkFormat(storage, headers, purpose) {
     const content = newest && (await storage.get(newest.name));
     const claimed = purpose === 'restore' ? 0 : Number((0,_common_data_js__WEBPACK_IMPORTED_MODULE_5__/* .asTable */ .fO)((0,_common_data_js__WEBPACK_IMPORTED_MODULE_5__/* .tryJson */ .MR)(content?.toString() ?? '')).format) || 0;
     const format = Math.max(claimed, ...headers.map(({ detail }) => Number(detail)));
-    if (format > _names_js__WEBPACK_IMPORTED_MODULE_3__/* .FORMAT */ .uB)
-        throw new _common_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .Failure */ .HR(`cannot open the vault ${storage.where}: it has format version ${format}, and this release reads up to ${_names_js__WEBPACK_IMPORTED_MODULE_3__/* .FORMAT */ .uB}. Upgrade registry-backup.`);
+    if (format > _names_js__WEBPACK_IMPORTED_MODULE_4__/* .FORMAT */ .uB)
+        throw new _common_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .Failure */ .HR(`cannot open the vault ${storage.where}: it has format version ${format}, and this release reads up to ${_names_js__WEBPACK_IMPORTED_MODULE_4__/* .FORMAT */ .uB}. Upgrade registry-backup.`);
     if (content?.equals(HEADER))
         return [];
     const cause = `${content ? 'damaged' : 'missing'}; nothing else is lost by that, and the next backup writes a new one`;
@@ -163,21 +163,21 @@ class Objects {
     static async open(storage, { keys, purpose }) {
         const listing = await storage.list();
         refuseNonVault(storage.where, [...listing.keys()], purpose);
-        const names = [...listing.keys()].filter(_names_js__WEBPACK_IMPORTED_MODULE_3__/* .isVaultName */ .eW);
-        const headerDamage = await checkFormat(storage, (0,_names_js__WEBPACK_IMPORTED_MODULE_3__/* .namesOf */ .eZ)('headers', names), purpose);
+        const names = [...listing.keys()].filter(_names_js__WEBPACK_IMPORTED_MODULE_4__/* .isVaultName */ .eW);
+        const headerDamage = await checkFormat(storage, (0,_names_js__WEBPACK_IMPORTED_MODULE_4__/* .namesOf */ .eZ)('headers', names), purpose);
         const isEncrypted = names.length === 0 ? keys.length > 0 : names.some((name) => name.endsWith('.age'));
         if (!isEncrypted && keys.length > 0 && isForBackup(purpose))
             throw new _common_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb(`cannot encrypt the vault ${storage.where}: its first run was not encrypted, and a vault stays as it began. Leave the key out, or start a new vault.`);
         if (!isEncrypted)
             return new Objects(storage, listing, undefined, undefined, headerDamage);
         const { newKeyring, openKeyring } = await Promise.all(/* import() */[__webpack_require__.e(6662), __webpack_require__.e(7090)]).then(__webpack_require__.bind(__webpack_require__, 27090));
-        const keyring = await (names.length === 0 ? newKeyring(keys) : openKeyring(storage, (0,_names_js__WEBPACK_IMPORTED_MODULE_3__/* .namesOf */ .eZ)('keys', names), keys));
+        const keyring = await (names.length === 0 ? newKeyring(keys) : openKeyring(storage, (0,_names_js__WEBPACK_IMPORTED_MODULE_4__/* .namesOf */ .eZ)('keys', names), keys));
         return new Objects(storage, listing, keyring, keys[0], headerDamage);
     }
     constructor(storage, listing, keyring, key, headerDamage) {
         this.storage = storage;
         this.listing = listing;
-        this.namer = new _names_js__WEBPACK_IMPORTED_MODULE_3__/* .Namer */ .mu(keyring !== undefined);
+        this.namer = new _names_js__WEBPACK_IMPORTED_MODULE_4__/* .Namer */ .mu(keyring !== undefined);
         this.#keyring = keyring;
         this.#key = key;
         this.#headerDamage = headerDamage;
@@ -191,7 +191,7 @@ class Objects {
     }
     /** Anyone who can write to the storage can add a plain object, so an encrypted vault never reads one. */
     named(kind) {
-        return (0,_names_js__WEBPACK_IMPORTED_MODULE_3__/* .namesOf */ .eZ)(kind, this.listing.keys()).filter(({ name }) => name.endsWith('.age') === this.isEncrypted);
+        return (0,_names_js__WEBPACK_IMPORTED_MODULE_4__/* .namesOf */ .eZ)(kind, this.listing.keys()).filter(({ name }) => name.endsWith('.age') === this.isEncrypted);
     }
     /** Writes the key and the header, where the vault lacks them. Call it before any other write. */
     async prepare(id) {
@@ -199,15 +199,15 @@ class Objects {
             await (await Promise.all(/* import() */[__webpack_require__.e(6662), __webpack_require__.e(7090)]).then(__webpack_require__.bind(__webpack_require__, 27090))).storeKeyring(this.storage, this.#keyring, this.#key, id);
         if (this.#headerDamage.length === 0)
             return;
-        await this.storage.put(this.namer.header(id), (0,_common_payload_js__WEBPACK_IMPORTED_MODULE_1__/* .payloadOf */ .Md)(HEADER));
-        if (this.isEncrypted || (0,_names_js__WEBPACK_IMPORTED_MODULE_3__/* .namesOf */ .eZ)('keys', (await this.storage.list()).keys()).length === 0)
+        await this.storage.put(this.namer.header(id), (0,_common_payload_js__WEBPACK_IMPORTED_MODULE_2__/* .payloadOf */ .Md)(HEADER));
+        if (this.isEncrypted || (0,_names_js__WEBPACK_IMPORTED_MODULE_4__/* .namesOf */ .eZ)('keys', (await this.storage.list()).keys()).length === 0)
             return;
         throw new _common_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb(`cannot write to the vault ${this.storage.where}: another run has just made it an encrypted one. Give its key.`);
     }
     async draft() {
-        const receiver = new _common_payload_js__WEBPACK_IMPORTED_MODULE_1__/* .Receiver */ .ie(() => this.storage.tempPath());
+        const receiver = new _common_payload_js__WEBPACK_IMPORTED_MODULE_2__/* .Receiver */ .ie(() => this.storage.tempPath());
         const identity = this.#keyring?.identities[0];
-        const sealer = identity ? await _age_js__WEBPACK_IMPORTED_MODULE_2__/* .Sealer */ .Rx.begin(identity, (bytes) => receiver.write(bytes)) : undefined;
+        const sealer = identity ? await _age_js__WEBPACK_IMPORTED_MODULE_3__/* .Sealer */ .Rx.begin(identity, (bytes) => receiver.write(bytes)) : undefined;
         return {
             body: sealer?.body,
             write: (bytes) => (sealer ?? receiver).write(bytes),
@@ -220,12 +220,12 @@ class Objects {
     }
     /** Undefined in a vault that is not encrypted. `start` is the first bytes of the object. */
     async bodyOf(start) {
-        return this.#keyring && (0,_age_js__WEBPACK_IMPORTED_MODULE_2__/* .openHeader */ .Ur)(start, this.#keyring.identities);
+        return this.#keyring && (0,_age_js__WEBPACK_IMPORTED_MODULE_3__/* .openHeader */ .Ur)(start, this.#keyring.identities);
     }
     /** A whole object's content. Throws, now or while it is read, if it was changed. */
     async contentOf(bytes) {
         const body = await this.bodyOf(bytes);
-        return body ? (0,_age_js__WEBPACK_IMPORTED_MODULE_2__/* .openChunks */ .Fz)(bytes.subarray(body.start), body.key) : [bytes];
+        return body ? (0,_age_js__WEBPACK_IMPORTED_MODULE_3__/* .openChunks */ .Fz)(bytes.subarray(body.start), body.key) : [bytes];
     }
 }
 

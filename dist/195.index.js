@@ -656,6 +656,7 @@ function writePayload({ content, borrowed }, path) {
 /* harmony export */   E$: () => (/* binding */ redact),
 /* harmony export */   IJ: () => (/* binding */ onSecret),
 /* harmony export */   Qc: () => (/* binding */ childEnvironment),
+/* harmony export */   RO: () => (/* binding */ isUserName),
 /* harmony export */   YZ: () => (/* binding */ percentDecode),
 /* harmony export */   Yd: () => (/* binding */ redactForStorage),
 /* harmony export */   jD: () => (/* binding */ hide),
@@ -684,13 +685,23 @@ function hide(secret) {
     }
     return secret;
 }
+const USERINFO = /(https?:\/\/)([^\s/"]+)(?=@)/gi;
 /** Each pattern captures what precedes a credential, then the credential. */
 const URL_CREDENTIALS = [
-    /(https?:\/\/)([^\s/"]+)(?=@)/gi,
+    USERINFO,
     /(ssh:\/\/[^\s/:@"]*:)([^\s/"]+)(?=@)/gi,
     /(\/\/dl\.cloudsmith\.io\/)(?!(?:basic|public)\/)([^\s/"]+)/gi,
     /([?&][\w-]*(?:token|key|sig|signature|secret|password|credential|auth)=)([^\s&"#]+)/gi,
 ];
+/**
+ * Whether what stands before the `@` of an http URL is a user's name, as in Bitbucket's and Azure's clone URLs, and
+ * no token: it has no password, and is short or stands in the path too. `rest` is what follows it.
+ */
+function isUserName(userinfo, rest) {
+    if (userinfo.includes(':') || userinfo === HIDDEN)
+        return false;
+    return userinfo.length < 16 || (/^[^\s"]*/.exec(rest)?.[0] ?? '').split('/').includes(userinfo);
+}
 function percentDecode(text) {
     try {
         return decodeURIComponent(text);
@@ -706,10 +717,9 @@ function hideUrlCredentials(url) {
     if (password && !URL.canParse(url))
         hide(password);
     for (const pattern of URL_CREDENTIALS) {
-        for (const [, , credential = ''] of url.matchAll(pattern)) {
+        for (const { 0: whole, 2: credential = '', index } of url.matchAll(pattern)) {
             const secret = credential.slice(credential.indexOf(':') + 1);
-            // A short user name with no password is a name, not a token.
-            if (secret === HIDDEN || (pattern === URL_CREDENTIALS[0] && secret === credential && secret.length < 16))
+            if (secret === HIDDEN || (pattern === USERINFO && isUserName(credential, url.slice(index + whole.length))))
                 continue;
             hide(secret);
             hide(percentDecode(secret));
@@ -721,7 +731,7 @@ function hideUrlCredentials(url) {
 function redactUrls(text) {
     if (!text.includes('://'))
         return text;
-    return URL_CREDENTIALS.reduce((result, pattern) => result.replace(pattern, `$1${HIDDEN}`), text);
+    return URL_CREDENTIALS.reduce((result, pattern) => result.replace(pattern, (whole, head, credential, at) => pattern === USERINFO && isUserName(credential, result.slice(at + whole.length)) ? whole : head + HIDDEN), text);
 }
 function redact(text) {
     return secrets.reduce((result, secret) => result.replaceAll(secret, HIDDEN), redactUrls(text));

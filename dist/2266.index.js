@@ -36,18 +36,18 @@ function conserveMemoryFor(versions) {
 /* harmony export */   Qe: () => (/* binding */ outage),
 /* harmony export */   q3: () => (/* binding */ alarmsOf)
 /* harmony export */ });
-/* harmony import */ var _common_format_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(56950);
-/* harmony import */ var _state_changes_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(29392);
+/* harmony import */ var _common_format_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(56950);
+/* harmony import */ var _state_changes_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(29392);
 
 
 /** In a registry with fewer versions, one crate's removal can be most of it. */
 const SIZEABLE = 10;
 /** `before` are the versions in the run's scope as the last run left them. */
 function alarmsOf(changes, before) {
-    const alarms = (0,_state_changes_js__WEBPACK_IMPORTED_MODULE_0__/* .idsOf */ .UX)(changes, 'replaced').map((subject) => ({ subject, cause: _state_changes_js__WEBPACK_IMPORTED_MODULE_0__/* .REPLACED */ .x0 }));
+    const alarms = (0,_state_changes_js__WEBPACK_IMPORTED_MODULE_1__/* .idsOf */ .UX)(changes, 'replaced').map((subject) => ({ subject, cause: _state_changes_js__WEBPACK_IMPORTED_MODULE_1__/* .REPLACED */ .x0 }));
     const offered = before.filter(({ deleted }) => !deleted);
     const usable = offered.filter(({ yanked }) => !yanked).length;
-    const [yanked, deleted] = [(0,_state_changes_js__WEBPACK_IMPORTED_MODULE_0__/* .idsOf */ .UX)(changes, 'yanked').length, (0,_state_changes_js__WEBPACK_IMPORTED_MODULE_0__/* .idsOf */ .UX)(changes, 'deleted').length];
+    const [yanked, deleted] = [(0,_state_changes_js__WEBPACK_IMPORTED_MODULE_1__/* .idsOf */ .UX)(changes, 'yanked').length, (0,_state_changes_js__WEBPACK_IMPORTED_MODULE_1__/* .idsOf */ .UX)(changes, 'deleted').length];
     const isMost = (part, whole) => whole >= SIZEABLE && 2 * part > whole;
     if (!isMost(yanked, usable) && !isMost(yanked + deleted, offered.length))
         return alarms;
@@ -66,7 +66,7 @@ function emptiness({ list, versions }, { shard, filter }) {
         return [
             {
                 subject: 'filter',
-                cause: `${filter.source} matches none of ${(0,_common_format_js__WEBPACK_IMPORTED_MODULE_1__/* .count */ .U9)(list.names.length, 'crate')}. It is a regular expression${hint}. ${MEANT}`,
+                cause: `${filter.source} matches none of ${(0,_common_format_js__WEBPACK_IMPORTED_MODULE_0__/* .count */ .U9)(list.names.length, 'crate')}. It is a regular expression${hint}. ${MEANT}`,
             },
         ];
     }
@@ -80,7 +80,7 @@ function outage({ list, isSparse, crates, versions }) {
     const hasOthers = list.complete && list.names.length > 0 && !list.names.some((name) => crates.has(name));
     if (versions.length < (isSparse ? 1 : SIZEABLE) || hasOthers || !versions.every(({ deleted }) => deleted))
         return [];
-    const cause = `its config.json answers, but its index has none of the ${(0,_common_format_js__WEBPACK_IMPORTED_MODULE_1__/* .count */ .U9)(versions.length, 'version')} in the backup, which keeps them all. The server may be broken, or the token may have lost its access. ${MEANT}`;
+    const cause = `its config.json answers, but its index has none of the ${(0,_common_format_js__WEBPACK_IMPORTED_MODULE_0__/* .count */ .U9)(versions.length, 'version')} in the backup, which keeps them all. The server may be broken, or the token may have lost its access. ${MEANT}`;
     return [{ subject: 'the registry', cause }];
 }
 

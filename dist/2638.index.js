@@ -2,6 +2,298 @@ export const id = 2638;
 export const ids = [2638];
 export const modules = {
 
+/***/ 36710:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Dg: () => (/* binding */ lineOfManifest),
+/* harmony export */   Hi: () => (/* binding */ featuresOf),
+/* harmony export */   Pr: () => (/* binding */ meaningOf),
+/* harmony export */   n7: () => (/* binding */ registryKey)
+/* harmony export */ });
+/* harmony import */ var _common_data_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(31589);
+/* harmony import */ var _index_file_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(61735);
+/* harmony import */ var _manifest_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(14494);
+/* harmony import */ var _registry_url_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(14377);
+/* harmony import */ var _requirement_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(59875);
+// What an index line tells cargo, apart from how it is spelled, and the line that a crate's own Cargo.toml implies.
+
+
+
+
+
+function registryKey(url) {
+    return url && ((0,_registry_url_js__WEBPACK_IMPORTED_MODULE_2__/* .isCratesIo */ .DV)(url) ? _registry_url_js__WEBPACK_IMPORTED_MODULE_2__/* .CRATES_IO */ .UO : _registry_url_js__WEBPACK_IMPORTED_MODULE_2__/* .RegistrySet */ .uD.keyOf(url));
+}
+function featuresOf({ fields }) {
+    return (0,_index_file_js__WEBPACK_IMPORTED_MODULE_0__/* .mergeFeatures */ .o$)(fields.features, fields.features2);
+}
+function describe(dep) {
+    const { alias, crate, kind, optional, defaultFeatures, extra } = dep;
+    const spelled = [(0,_requirement_js__WEBPACK_IMPORTED_MODULE_3__/* .normalizeRequirement */ .lp)(dep.requirement), (0,_manifest_js__WEBPACK_IMPORTED_MODULE_1__/* .normalizeTarget */ .R_)(dep.target ?? ''), registryKey(dep.registry)];
+    return JSON.stringify([alias, crate, kind, optional, defaultFeatures, extra, ...spelled, dep.features.toSorted()]);
+}
+/** Equal for two lines from which cargo resolves the same: key order, `pubtime`, `yanked` and the `features2` split aside. */
+function meaningOf(line) {
+    const { links, rust_version: rust, v } = line.fields;
+    const features = Object.entries(featuresOf(line)).map(([name, values]) => `${name}=${values.toSorted()}`);
+    const deps = (0,_index_file_js__WEBPACK_IMPORTED_MODULE_0__/* .dependenciesOf */ .hk)(line).map(describe);
+    return JSON.stringify([
+        line.cksum,
+        deps.sort(),
+        features.sort(),
+        links ?? null,
+        rust ?? null,
+        Number(v) > 2 ? v : null,
+    ]);
+}
+/** The line that cargo would have published for this manifest. A dependency from one of `own` is written as local. */
+function lineOfManifest(manifest, { name, version, cksum, yanked = false }, own) {
+    const deps = (0,_manifest_js__WEBPACK_IMPORTED_MODULE_1__/* .manifestDependencies */ .Dr)(manifest).map((dep) => ({
+        ...{ name: dep.alias, req: dep.requirement, features: dep.features, optional: dep.optional },
+        ...{ default_features: dep.defaultFeatures, target: dep.target ?? null, kind: dep.kind },
+        registry: own.owns(dep.registry) ? undefined : dep.registry,
+        package: dep.alias === dep.crate ? undefined : dep.crate,
+        ...dep.extra,
+    }));
+    const pkg = (0,_manifest_js__WEBPACK_IMPORTED_MODULE_1__/* .packageOf */ .wg)(manifest);
+    const [links, rust] = [(0,_common_data_js__WEBPACK_IMPORTED_MODULE_4__/* .asString */ .oJ)(pkg.links), (0,_common_data_js__WEBPACK_IMPORTED_MODULE_4__/* .asString */ .oJ)(pkg['rust-version'])];
+    return JSON.stringify({
+        name,
+        vers: version,
+        deps,
+        cksum,
+        features: (0,_index_file_js__WEBPACK_IMPORTED_MODULE_0__/* .mergeFeatures */ .o$)(manifest.features),
+        yanked,
+        links,
+        rust_version: rust,
+    });
+}
+
+
+/***/ }),
+
+/***/ 14494:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  Dr: () => (/* binding */ manifestDependencies),
+  R_: () => (/* binding */ normalizeTarget),
+  wg: () => (/* binding */ packageOf),
+  Dl: () => (/* binding */ registryNamesIn),
+  Q2: () => (/* binding */ rewriteManifest)
+});
+
+// EXTERNAL MODULE: ./src/common/data.ts
+var data = __webpack_require__(31589);
+// EXTERNAL MODULE: ./src/cargo/registry-url.ts
+var registry_url = __webpack_require__(14377);
+// EXTERNAL MODULE: ./src/cargo/requirement.ts
+var requirement = __webpack_require__(59875);
+// EXTERNAL MODULE: ./src/common/toml.ts
+var toml = __webpack_require__(53341);
+;// CONCATENATED MODULE: ./src/cargo/toml-edit.ts
+// Edits string values in TOML text and leaves comments, order and spacing alone.
+
+
+/** Comments and the four kinds of string: all that can hold a quote. */
+const TOKENS = /#[^\n]*|"""(?:[^\\]|\\[\s\S])*?"{3,5}|'''[\s\S]*?'{3,5}|"(?:[^"\\\n]|\\.)*"|'[^'\n]*'/g;
+function stringValue(literal) {
+    return /\\|^"""|^'''/.test(literal) ? String((0,toml/* parseToml */.M)(`v = ${literal}`).v) : literal.slice(1, -1);
+}
+/**
+ * The parser gives no positions, so each candidate string is swapped for a numbered marker, and parsing that text
+ * shows the key under which each one stands. `replace` returns the new value, or undefined to keep the old one.
+ */
+function replaceStrings(text, isCandidate, replace) {
+    const markers = new Map();
+    const marked = text.replace(TOKENS, (token, offset) => {
+        if (token.startsWith('#') || !isCandidate(stringValue(token)))
+            return token;
+        markers.set(`\0${offset}`, { offset, value: stringValue(token) });
+        return `"\\u0000${offset}"`;
+    });
+    if (markers.size === 0)
+        return text;
+    const edits = new Map();
+    const visit = (node, path) => {
+        const marker = typeof node === 'string' && markers.get(node);
+        if (marker)
+            edits.set(marker.offset, replace(path, marker.value));
+        else if (Array.isArray(node))
+            for (const [position, item] of node.entries())
+                visit(item, [...path, position]);
+        else if ((0,data/* isTable */.bI)(node))
+            for (const [key, item] of Object.entries(node))
+                visit(item, [...path, key]);
+    };
+    visit((0,toml/* parseToml */.M)(marked), []);
+    return text.replace(TOKENS, (token, offset) => {
+        const value = edits.get(offset);
+        if (value === undefined)
+            return token;
+        return token.startsWith("'") && !value.includes("'") ? `'${value}'` : JSON.stringify(value);
+    });
+}
+
+;// CONCATENATED MODULE: ./src/cargo/manifest.ts
+// The Cargo.toml inside a .crate.
+
+
+
+
+const TABLES = {
+    normal: 'dependencies',
+    dev: 'dev-dependencies',
+    build: 'build-dependencies',
+};
+const DEPENDENCY_TABLE = /^((dev|build)[-_])?dependencies$/;
+function packageOf(manifest) {
+    return (0,data/* asTable */.fO)(manifest.package ?? manifest.project);
+}
+function sortedEntries(table) {
+    return Object.entries((0,data/* asTable */.fO)(table)).sort(([a], [b]) => (0,data/* compareText */.n6)(a, b));
+}
+/** Spells `cfg(any(a,b="c"))` as Cargo prints it. */
+function normalizeTarget(target) {
+    const tokens = target.match(/"[^"]*"|[^\s"]/g) ?? [];
+    return tokens
+        .filter((token, position) => token !== ',' || tokens[position + 1] !== ')')
+        .map((token) => (token === ',' ? ', ' : token === '=' ? ' = ' : token))
+        .join('');
+}
+function readTable(parent, kind, target) {
+    return sortedEntries(parent[TABLES[kind]] ?? parent[TABLES[kind].replace('-', '_')]).map(([alias, value]) => {
+        const dep = typeof value === 'string' ? { version: value } : (0,data/* asTable */.fO)(value);
+        return {
+            alias,
+            crate: (0,data/* asString */.oJ)(dep.package) ?? alias,
+            requirement: (0,requirement/* normalizeRequirement */.lp)((0,data/* asString */.oJ)(dep.version) ?? '*'),
+            kind,
+            target,
+            features: (0,data/* asStrings */.P7)(dep.features),
+            optional: dep.optional === true,
+            defaultFeatures: (dep['default-features'] ?? dep.default_features) !== false,
+            // A registry's bare name can only be resolved by its author; it most likely means their own.
+            registry: (0,data/* asString */.oJ)(dep['registry-index']) ?? (dep.registry && dep.registry !== 'crates-io' ? undefined : registry_url/* CRATES_IO */.UO),
+            extra: dep.artifact
+                ? { artifact: [dep.artifact].flat(), bindep_target: dep.target, lib: dep.lib || undefined }
+                : {},
+        };
+    });
+}
+/** Every dependency, in the order in which Cargo sends them. */
+function manifestDependencies(manifest) {
+    return [
+        ...['normal', 'dev', 'build'].flatMap((kind) => readTable(manifest, kind, undefined)),
+        ...sortedEntries(manifest.target).flatMap(([target, tables]) => ['normal', 'build', 'dev'].flatMap((kind) => readTable((0,data/* asTable */.fO)(tables), kind, normalizeTarget(target)))),
+    ];
+}
+/** The registries that dependencies name by name. Cargo turns these into URLs when it packages a crate. */
+function registryNamesIn(manifest) {
+    const names = [manifest, ...Object.values((0,data/* asTable */.fO)(manifest.target))]
+        .flatMap((parent) => Object.entries((0,data/* asTable */.fO)(parent)).filter(([key]) => DEPENDENCY_TABLE.test(key)))
+        .flatMap(([, table]) => Object.values((0,data/* asTable */.fO)(table)))
+        .flatMap((dep) => (0,data/* asString */.oJ)((0,data/* asTable */.fO)(dep).registry) ?? []);
+    return (0,data/* unique */.Am)(names).filter((name) => name !== 'crates-io');
+}
+function isDependencyKey(path, key) {
+    const start = path[0] === 'target' ? 2 : path[0] === 'workspace' ? 1 : 0;
+    return path.length === start + 3 && DEPENDENCY_TABLE.test(String(path[start])) && path.at(-1) === key;
+}
+/** Points dependencies and `publish` at the new registry. Every other byte stays. */
+function rewriteManifest(text, { isOldUrl, newUrl, names }) {
+    return replaceStrings(text, (value) => value === names?.from || (value.includes('://') && isOldUrl(value)), (path, value) => {
+        if (value !== names?.from)
+            return isDependencyKey(path, 'registry-index') ? newUrl : undefined;
+        const inPublish = /^(package|project|workspace\.package)\.publish\.\d+$/.test(path.join('.'));
+        return inPublish || isDependencyKey(path, 'registry') ? names.to : undefined;
+    });
+}
+
+
+/***/ }),
+
+/***/ 59875:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   WS: () => (/* binding */ isRequirement),
+/* harmony export */   Zy: () => (/* binding */ compareVersions),
+/* harmony export */   gc: () => (/* binding */ isSameRequirement),
+/* harmony export */   jN: () => (/* binding */ matcher),
+/* harmony export */   lp: () => (/* binding */ normalizeRequirement)
+/* harmony export */ });
+/* harmony import */ var semver_classes_range_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(96782);
+/* harmony import */ var semver_classes_range_js__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(semver_classes_range_js__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var semver_functions_parse_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(16353);
+/* harmony import */ var semver_functions_parse_js__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(semver_functions_parse_js__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _common_data_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(31589);
+// Cargo's version requirements, on top of npm's semver library.
+
+
+
+/** Spells a requirement as Cargo sends it: a bare `1.2` is `^1.2`. */
+function normalizeRequirement(requirement) {
+    return requirement
+        .split(',')
+        .map((raw) => {
+        const part = raw.replace(/\s+/g, '').replace(/\+.*/, '');
+        const wildcard = /^([<>=~^]*)((?:\d+\.){0,2})[*xX](?:\.[*xX])*$/.exec(part);
+        if (!wildcard)
+            return /^\d/.test(part) ? `^${part}` : part;
+        const [, operator, numbers = ''] = wildcard;
+        return operator ? operator + numbers.slice(0, -1) : `${numbers}*`;
+    })
+        .join(', ');
+}
+const COMPARATOR = /^(=|[<>]=?|~|\^)?\s*(\d+|[*xX])(\.(\d+|[*xX])){0,2}(-[0-9A-Za-z.-]+)?(\+[0-9A-Za-z.-]+)?$/;
+/** Whether Cargo can read it. */
+function isRequirement(requirement) {
+    return requirement.split(',').every((part) => COMPARATOR.test(part.trim()));
+}
+const versions = new Map();
+function parseVersion(version) {
+    if (!versions.has(version))
+        versions.set(version, semver_functions_parse_js__WEBPACK_IMPORTED_MODULE_1___default()(version));
+    return versions.get(version) ?? null;
+}
+/** A test for the versions that meet a requirement. An unreadable requirement is met by none. */
+function matcher(requirement) {
+    try {
+        const range = new (semver_classes_range_js__WEBPACK_IMPORTED_MODULE_0___default())(normalizeRequirement(requirement).replaceAll(',', ''));
+        return (version) => range.test(parseVersion(version) ?? '');
+    }
+    catch {
+        return () => false;
+    }
+}
+/** Whether the same versions meet both, as with `1.0` and `^1.0.0`. */
+function isSameRequirement(a, b) {
+    if (a === b)
+        return true;
+    const [left, right] = [a, b].map(normalizeRequirement);
+    try {
+        const boundsOf = (text) => new (semver_classes_range_js__WEBPACK_IMPORTED_MODULE_0___default())(text.replaceAll(',', '')).range.split(' ').sort().join();
+        return left === right || boundsOf(left) === boundsOf(right);
+    }
+    catch {
+        return false;
+    }
+}
+function compareVersions(a, b) {
+    const [left, right] = [parseVersion(a), parseVersion(b)];
+    if (left && right)
+        return left.compare(right) || (0,_common_data_js__WEBPACK_IMPORTED_MODULE_2__/* .compareText */ .n6)(a, b);
+    // Cargo allows numbers that are too large for the library.
+    return a.localeCompare(b, 'en', { numeric: true });
+}
+
+
+/***/ }),
+
 /***/ 62638:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -37,6 +329,523 @@ async function history(options, events) {
         return reportOf(state, (0,_state_runs_js__WEBPACK_IMPORTED_MODULE_3__/* .recordedProblems */ .p)(state));
     }
     return (0,_open_js__WEBPACK_IMPORTED_MODULE_6__/* .closing */ .ET)((0,_open_js__WEBPACK_IMPORTED_MODULE_6__/* .openBackup */ .Tw)(options, events), async ({ state, gaps }) => reportOf(state, [...gaps, ...(0,_state_runs_js__WEBPACK_IMPORTED_MODULE_3__/* .currentRuns */ .yq)(state).flatMap(({ problems }) => problems)]));
+}
+
+
+/***/ }),
+
+/***/ 14726:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   k: () => (/* binding */ conserveMemoryFor)
+/* harmony export */ });
+/* harmony import */ var node_v8__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(78877);
+/* harmony import */ var node_v8__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_v8__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _data_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(31589);
+
+
+/** From this many versions on, memory matters more than the last bit of speed. */
+const LARGE = 20_000;
+/**
+ * On a machine with memory to spare, V8 lets the heap grow to four times what is in use. This holds it near what is in
+ * use, for about a tenth more time. An Action cannot pass flags to Node, and the collector rereads these two as it goes.
+ */
+const conserveMemory = (0,_data_js__WEBPACK_IMPORTED_MODULE_1__/* .lazy */ .RZ)(() => (0,node_v8__WEBPACK_IMPORTED_MODULE_0__.setFlagsFromString)('--semi-space-growth-factor=1 --heap-growing-percent=15'));
+function conserveMemoryFor(versions) {
+    if (versions > LARGE)
+        conserveMemory();
+}
+
+
+/***/ }),
+
+/***/ 53341:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   M: () => (/* binding */ parseToml),
+/* harmony export */   v: () => (/* binding */ readTomlFile)
+/* harmony export */ });
+/* harmony import */ var smol_toml__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3292);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(71922);
+/* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(77509);
+/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(62450);
+
+
+
+
+function parseToml(text) {
+    try {
+        return (0,smol_toml__WEBPACK_IMPORTED_MODULE_0__/* .parse */ .qg)(text.replace(/^\uFEFF/, ''), { integersAsBigInt: 'asNeeded' });
+    }
+    catch (error) {
+        if (!(error instanceof smol_toml__WEBPACK_IMPORTED_MODULE_0__/* .TomlError */ .zx))
+            throw error;
+        // The library's message goes on to quote the text, which may hold a token.
+        const reason = error.message.split('\n')[0]?.replace('Invalid TOML document: ', '');
+        throw new Error(`invalid TOML at line ${error.line}, column ${error.column} (${reason})`);
+    }
+}
+function readTomlFile(path, what) {
+    const { text } = (0,_text_js__WEBPACK_IMPORTED_MODULE_3__/* .readTextFile */ .Gu)(path, what, _limits_js__WEBPACK_IMPORTED_MODULE_2__/* .LIMITS */ .b1.configFile.bytes);
+    try {
+        return parseToml(text.replace(/\r\n?/g, '\n'));
+    }
+    catch (error) {
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UsageError */ .eb(`cannot read ${what} ${path}: ${(0,_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .messageOf */ .bD)(error)}. Correct that line.`);
+    }
+}
+
+
+/***/ }),
+
+/***/ 52087:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   R: () => (/* binding */ readBareIndex)
+/* harmony export */ });
+/* harmony import */ var _cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(14377);
+/* harmony import */ var _common_concurrency_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(66858);
+/* harmony import */ var _registry_index_local_index_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(90050);
+/* harmony import */ var _state_follow_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1004);
+/* harmony import */ var _state_state_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(56708);
+/* harmony import */ var _publish_order_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(16590);
+/* harmony import */ var _read_index_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(27027);
+// An index on this machine with no backup around it: for `history`, and for the Rust tool's `index-dir`.
+
+
+
+
+
+
+
+async function readBareIndex(folder) {
+    const { reader, origin } = await (0,_registry_index_local_index_js__WEBPACK_IMPORTED_MODULE_1__/* .openLocalIndex */ .Q)(folder);
+    const crates = new Map();
+    const readCrate = async (crate) => {
+        const files = await reader.read(crate);
+        crates.set(crate, (0,_state_follow_js__WEBPACK_IMPORTED_MODULE_2__/* .follow */ .e)(undefined, (0,_read_index_js__WEBPACK_IMPORTED_MODULE_5__/* .offerOf */ .y)(crate, files === 'unchanged' ? undefined : files, true)));
+    };
+    try {
+        const [timeline] = await Promise.all([
+            (0,_publish_order_js__WEBPACK_IMPORTED_MODULE_4__/* .readTimeline */ .G)(reader.history),
+            reader.names().then((names) => (0,_common_concurrency_js__WEBPACK_IMPORTED_MODULE_6__/* .eachConcurrently */ .yD)(names ?? [], 32, readCrate)),
+        ]);
+        // A folder with neither crates nor a config.json is no index.
+        if (crates.size === 0)
+            await reader.config();
+        const state = (0,_state_state_js__WEBPACK_IMPORTED_MODULE_3__/* .withCrates */ .j1)({ ..._state_state_js__WEBPACK_IMPORTED_MODULE_3__/* .EMPTY_STATE */ .Wk, sources: origin ? [origin] : [] }, crates);
+        return await (0,_publish_order_js__WEBPACK_IMPORTED_MODULE_4__/* .placeVersions */ .V)(state, () => true, timeline, new _cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_0__/* .RegistrySet */ .uD(state.sources));
+    }
+    finally {
+        reader.close();
+    }
+}
+
+
+/***/ }),
+
+/***/ 16590:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   G: () => (/* binding */ readTimeline),
+/* harmony export */   V: () => (/* binding */ placeVersions)
+/* harmony export */ });
+/* harmony import */ var _cargo_index_file_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(61735);
+/* harmony import */ var _cargo_names_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1748);
+/* harmony import */ var _common_data_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(31589);
+/* harmony import */ var _state_order_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(77393);
+/* harmony import */ var _state_state_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(56708);
+// The publish order of newly seen versions: by git history, else by `pubtime`, else by their dependencies.
+
+
+
+
+
+/** Above any commit's number. */
+const UNCOMMITTED = 2 ** 48;
+async function readTimeline(history, before = 0) {
+    const added = new Map();
+    const times = [];
+    const tip = await history?.read((time, versions) => {
+        times.push(time);
+        // An id cut from git's output would keep that whole piece of the output in memory.
+        for (const id of versions.map(_cargo_names_js__WEBPACK_IMPORTED_MODULE_1__/* .idOf */ .TH))
+            if (!added.has(id))
+                added.set(Buffer.from(id).toString(), before + times.length);
+    });
+    return { added, times, before, tip };
+}
+/** Orders each group of versions that the history cannot tell apart by what they need of each other. */
+async function breakTies(groups, state, own) {
+    const { orderVersions, STRENGTH, VersionTable } = await __webpack_require__.e(/* import() */ 8264).then(__webpack_require__.bind(__webpack_require__, 68264));
+    const tied = groups.filter((group) => group.length > 1);
+    const tables = new Map(tied.flatMap((group) => {
+        const table = new VersionTable(group);
+        return group.map((version) => [version, table]);
+    }));
+    const needs = new Map();
+    for (const [crate, versions] of (0,_common_data_js__WEBPACK_IMPORTED_MODULE_4__/* .groupBy */ .$z)(tied.flat(), ({ name }) => name.toLowerCase())) {
+        const lines = (0,_state_state_js__WEBPACK_IMPORTED_MODULE_3__/* .linesOf */ .Dx)(state, crate);
+        for (const version of versions) {
+            const line = lines.get((0,_state_state_js__WEBPACK_IMPORTED_MODULE_3__/* .lineKey */ .QW)(version));
+            const found = (line ? (0,_cargo_index_file_js__WEBPACK_IMPORTED_MODULE_0__/* .dependenciesOf */ .hk)(line, own) : []).flatMap((dep) => {
+                const [on] = tables.get(version)?.matching(dep.crate, dep.requirement) ?? [];
+                return on ? [{ on, strength: dep.kind === 'dev' ? STRENGTH.dev : STRENGTH.required }] : [];
+            });
+            if (found.length > 0)
+                needs.set(version, found);
+        }
+    }
+    return groups.flatMap((group) => (group.length > 1 ? orderVersions(group, (one) => needs.get(one) ?? []) : group));
+}
+/** Dates the chosen versions from the timeline, and puts them at the end of the state's order. */
+async function placeVersions(state, isChosen, { added, times, before }, own) {
+    const dates = times.map(() => '');
+    const dateOf = (version) => {
+        const commit = added.get((0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_1__/* .idOf */ .TH)(version));
+        if (commit === undefined)
+            return { commit, published: version.published };
+        const at = commit - before - 1;
+        dates[at] ||= `${new Date(times[at] * 1000).toISOString().slice(0, 19)}Z`;
+        return { commit, published: version.published ?? dates[at] };
+    };
+    const chosen = [...state.crates.values()].flatMap(({ versions }) => versions.filter(isChosen));
+    // Uncommitted versions go last, and among them undated ones first.
+    const ranks = Float64Array.from(chosen, (version) => added.get((0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_1__/* .idOf */ .TH)(version)) ?? UNCOMMITTED + (Date.parse(version.published ?? '') || 0));
+    const rankAt = (at) => ranks[at];
+    const order = [...chosen.keys()].sort((a, b) => rankAt(a) - rankAt(b) || (0,_common_data_js__WEBPACK_IMPORTED_MODULE_4__/* .compareText */ .n6)(chosen[a].name, chosen[b].name));
+    const sorted = order.map((at) => chosen[at]);
+    const isTie = (place) => place > 0 && rankAt(order[place]) === rankAt(order[place - 1]);
+    if (!sorted.some((_, place) => isTie(place)))
+        return (0,_state_order_js__WEBPACK_IMPORTED_MODULE_2__/* .withPlaced */ .AR)(state, sorted, dateOf);
+    const groups = [];
+    for (const [place, version] of sorted.entries())
+        isTie(place) ? groups.at(-1)?.push(version) : groups.push([version]);
+    return (0,_state_order_js__WEBPACK_IMPORTED_MODULE_2__/* .withPlaced */ .AR)(state, await breakTies(groups, state, own), dateOf);
+}
+
+
+/***/ }),
+
+/***/ 27027:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   v: () => (/* binding */ readIndex),
+/* harmony export */   y: () => (/* binding */ offerOf)
+/* harmony export */ });
+/* harmony import */ var _cargo_index_file_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(61735);
+/* harmony import */ var _cargo_names_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1748);
+/* harmony import */ var _common_concurrency_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(66858);
+/* harmony import */ var _common_data_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(31589);
+/* harmony import */ var _common_memory_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(14726);
+/* harmony import */ var _http_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(58549);
+/* harmony import */ var _state_follow_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(1004);
+/* harmony import */ var _state_shard_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(9585);
+/* harmony import */ var _state_state_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(56708);
+// Reads the source's index crate by crate, and follows dependencies where the list of crates may not have them all.
+
+
+
+
+
+
+
+
+
+function offerOf(crate, files, thorough) {
+    const { parts = [], validators = {} } = files ?? {};
+    const parse = (0,_common_data_js__WEBPACK_IMPORTED_MODULE_7__/* .lazy */ .RZ)(() => (0,_cargo_index_file_js__WEBPACK_IMPORTED_MODULE_0__/* .parseIndexParts */ .mt)(parts, crate));
+    return { crate, files: parts.map(({ content }) => content), parse, validators, thorough };
+}
+/** The filter applies to the name as it was published, whose letter case only the index lines know. */
+function passes(filter, crate, lines) {
+    return lines.length > 0 ? lines.some(({ name }) => filter.test(name)) : filter.test(crate);
+}
+function warnOfTwins(lines, held, events) {
+    for (const [id, twins] of (0,_common_data_js__WEBPACK_IMPORTED_MODULE_7__/* .groupBy */ .$z)(lines, _cargo_names_js__WEBPACK_IMPORTED_MODULE_1__/* .idOf */ .TH)) {
+        const differ = twins.some(({ cksum }) => cksum !== twins[0]?.cksum);
+        if (differ && !held?.versions.some((version) => (0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_1__/* .idOf */ .TH)(version) === id))
+            events.warn(`${id} is in the index more than once with different checksums; the last line counts.`);
+    }
+}
+async function readIndex(earlier, registry, list, { filter, shard, own, trust }, events) {
+    const result = { crates: new Set(), problems: [...list.problems], unlisted: [] };
+    const updates = new Map();
+    const expected = new Set(list.names);
+    const listed = new Set([...expected, ...list.guesses]);
+    const seen = new Set([...listed, ...earlier.crates.keys()]);
+    /** Crates found by following dependencies, with the crate that needs each. */
+    const neededBy = new Map();
+    let next = [];
+    let versions = (0,_state_state_js__WEBPACK_IMPORTED_MODULE_6__/* .countVersions */ .po)(earlier);
+    const followDependencies = (crate, lines) => {
+        if (lines.length > 0 && !listed.has(crate))
+            result.unlisted.push(crate);
+        for (const dep of lines.flatMap((line) => (0,_cargo_index_file_js__WEBPACK_IMPORTED_MODULE_0__/* .dependenciesOf */ .hk)(line, own))) {
+            const name = dep.crate.toLowerCase();
+            if (seen.has(name) || !(0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_1__/* .isCrateName */ .tP)(name))
+                continue;
+            seen.add(name);
+            neededBy.set(name, crate);
+            next.push(name);
+        }
+    };
+    const visit = async (crate) => {
+        const mine = (0,_state_shard_js__WEBPACK_IMPORTED_MODULE_5__/* .isInShard */ .O1)(crate, shard);
+        // Without a whole listing, another shard's crate may be the only way to one of ours.
+        if (!mine && list.complete && !neededBy.has(crate))
+            return;
+        const held = earlier.crates.get(crate);
+        const isKnown = held !== undefined && held.versions.length > 0;
+        if (filter && isKnown && !passes(filter, crate, held.versions))
+            return;
+        const trusted = held && mine && !held.faults && trust !== 'nothing' ? held : undefined;
+        const files = trusted && trust === 'everything' ? 'unchanged' : await registry.index.read(crate, trusted?.validators);
+        const offer = files === 'unchanged' ? undefined : offerOf(crate, files, trust === 'nothing');
+        const lines = () => offer?.parse().lines ?? held?.index.lines(crate) ?? [];
+        if (filter && !isKnown && !passes(filter, crate, lines()))
+            return;
+        if (list.open)
+            followDependencies(crate, lines());
+        if (!mine)
+            return;
+        result.crates.add(crate);
+        if (!offer)
+            return;
+        if (!files && !held) {
+            if (expected.has(crate))
+                result.problems.push({ subject: crate, cause: 'the index has no such crate' });
+            else if (neededBy.has(crate))
+                events.warn(`${neededBy.get(crate)} depends on ${crate}, which the index does not have.`);
+            return;
+        }
+        const updated = (0,_state_follow_js__WEBPACK_IMPORTED_MODULE_4__/* .follow */ .e)(held, offer);
+        updates.set(crate, updated);
+        const added = (updated?.versions.length ?? 0) - (held?.versions.length ?? 0);
+        versions += added;
+        if (added > 0 && lines().length > added)
+            warnOfTwins(lines(), held, events);
+        if (list.open && files && !isKnown && added === 0)
+            events.warn(`the index file of ${crate} has no version.`);
+    };
+    for (let wave = [...seen]; wave.length > 0; wave = next) {
+        next = [];
+        await events.track('Reading the index', wave.length, (progress) => (0,_common_concurrency_js__WEBPACK_IMPORTED_MODULE_8__/* .eachConcurrently */ .yD)(wave, registry.access.http.settings.maxConcurrentRequests, async (crate) => {
+            events.signal.throwIfAborted();
+            await visit(crate).catch((error) => {
+                // A RangeError is a file over its limit. Anything else is not this one crate's fault.
+                if (!(error instanceof _http_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .HttpError */ .j$ || error instanceof RangeError))
+                    throw error;
+                result.problems.push({ subject: crate, cause: `cannot read its index file: ${error.message}` });
+                if ((0,_state_shard_js__WEBPACK_IMPORTED_MODULE_5__/* .isInShard */ .O1)(crate, shard))
+                    result.crates.add(crate);
+            });
+            progress.done++;
+            (0,_common_memory_js__WEBPACK_IMPORTED_MODULE_2__/* .conserveMemoryFor */ .k)(Math.max(versions, seen.size * 10));
+        }));
+    }
+    result.problems.sort((a, b) => (0,_common_data_js__WEBPACK_IMPORTED_MODULE_7__/* .compareText */ .n6)(a.subject, b.subject));
+    const inOrder = [...updates].sort(([a], [b]) => (0,_common_data_js__WEBPACK_IMPORTED_MODULE_7__/* .compareText */ .n6)(a, b));
+    return { ...result, state: (0,_state_state_js__WEBPACK_IMPORTED_MODULE_6__/* .withCrates */ .j1)(earlier, inOrder) };
+}
+
+
+/***/ }),
+
+/***/ 1004:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   e: () => (/* binding */ follow)
+/* harmony export */ });
+/* unused harmony export joinIndexFile */
+/* harmony import */ var _cargo_index_file_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(61735);
+/* harmony import */ var _cargo_line_meaning_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(36710);
+/* harmony import */ var _cargo_names_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1748);
+/* harmony import */ var _common_files_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(38994);
+/* harmony import */ var _index_text_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(1661);
+/* harmony import */ var _lines_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(66410);
+/* harmony import */ var _state_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(56708);
+// Brings one crate in line with what the source offers, losing nothing that is saved.
+
+
+
+
+
+
+
+/** The lines that only the backup still has, then the files' bytes as they are. */
+function joinIndexFile(kept, files) {
+    const pieces = [...kept.map((text) => Buffer.from(`${text}\n`)), ...files];
+    if (pieces.length === 1)
+        return new _index_text_js__WEBPACK_IMPORTED_MODULE_4__/* .IndexText */ .y(pieces[0]);
+    const ended = pieces.flatMap((piece, at) => piece.at(-1) === 10 || at === pieces.length - 1 ? [piece] : [piece, Buffer.from('\n')]);
+    return new _index_text_js__WEBPACK_IMPORTED_MODULE_4__/* .IndexText */ .y(Buffer.concat(ended));
+}
+/** `line` is undefined when the source deleted the version. One that was never saved then goes too. */
+function followVersion(held, line) {
+    const isOther = line !== undefined && line.cksum !== held.cksum;
+    if (held.size === undefined && !line)
+        return undefined;
+    const replacesUnsaved = isOther && held.size === undefined;
+    const later = (held.republished ?? []).filter(({ cksum, size }) => cksum === line?.cksum ? !replacesUnsaved : size !== undefined);
+    if (isOther && !replacesUnsaved && !later.some(({ cksum }) => cksum === line.cksum))
+        later.push((0,_state_js__WEBPACK_IMPORTED_MODULE_6__/* .laterArchive */ .jN)(line));
+    return (0,_state_js__WEBPACK_IMPORTED_MODULE_6__/* .makeVersion */ .tq)({
+        ...held,
+        ...(replacesUnsaved && { cksum: line.cksum, error: undefined }),
+        yanked: line ? line.yanked || undefined : held.yanked,
+        deleted: line ? undefined : true,
+        republished: later.length > 0 ? later : undefined,
+    });
+}
+function isUnchanged(held, { files: [file, ...others], thorough }) {
+    const isPlain = !held.faults && held.versions.every(({ deleted, republished }) => !deleted && !republished);
+    return isPlain && !thorough && file !== undefined && others.length === 0 && (0,_common_files_js__WEBPACK_IMPORTED_MODULE_3__/* .sha256 */ .sc)(file) === held.index.sha256;
+}
+/** The saved lines that the source now spells with another meaning, each by the line that it offers. */
+function editsOf(held, current, stored) {
+    const edits = new Map();
+    for (const archive of held.versions.flatMap(_state_js__WEBPACK_IMPORTED_MODULE_6__/* .archivesOf */ .bS)) {
+        const [key, offered] = [(0,_state_js__WEBPACK_IMPORTED_MODULE_6__/* .lineKey */ .QW)(archive), current.get((0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_2__/* .idOf */ .TH)(archive))];
+        const saved = archive.size !== undefined && offered?.cksum === archive.cksum && !held.inferred?.has(key)
+            ? stored.get(key)
+            : undefined;
+        if (offered && saved && saved.text !== offered.text && (0,_cargo_line_meaning_js__WEBPACK_IMPORTED_MODULE_1__/* .meaningOf */ .Pr)(saved) !== (0,_cargo_line_meaning_js__WEBPACK_IMPORTED_MODULE_1__/* .meaningOf */ .Pr)(offered))
+            edits.set(offered, saved);
+    }
+    return edits;
+}
+/** The source's file with the saved line in place of each edited one. */
+function withoutEdits(file, edits) {
+    if (edits.size === 0)
+        return file;
+    const undo = (text, [offered, saved]) => text.replaceAll(offered.text, () => (0,_cargo_index_file_js__WEBPACK_IMPORTED_MODULE_0__/* .withYanked */ .TZ)(saved, offered.yanked));
+    return Buffer.from([...edits].reduce(undo, file.toString()));
+}
+/** An edited line is only kept aside: it takes the archive to judge it. Undefined when neither side has the crate. */
+function follow(held, offer) {
+    const { crate, files, validators } = offer;
+    if (held && isUnchanged(held, offer))
+        return { ...held, validators };
+    if (!held && files.length === 0)
+        return undefined;
+    const { lines: offered, faults: malformed } = offer.parse();
+    // A server that takes a version twice serves the later upload.
+    const current = new Map(offered.map((line) => [(0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_2__/* .idOf */ .TH)(line), line]));
+    const stored = new Map(held?.index.lines(crate).map((line) => [(0,_state_js__WEBPACK_IMPORTED_MODULE_6__/* .lineKey */ .QW)(line), line]));
+    const edits = held ? editsOf(held, current, stored) : new Map();
+    const known = (held?.versions ?? []).flatMap((version) => {
+        const line = current.get((0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_2__/* .idOf */ .TH)(version));
+        const isNews = line && edits.has(line) && !(0,_lines_js__WEBPACK_IMPORTED_MODULE_5__/* .isAmong */ .FB)(line, version.otherLines);
+        return (followVersion(isNews ? { ...version, otherLines: [...(version.otherLines ?? []), line.text] } : version, line) ??
+            []);
+    });
+    const knownIds = new Set(known.map(_cargo_names_js__WEBPACK_IMPORTED_MODULE_2__/* .idOf */ .TH));
+    const added = [...current].flatMap(([id, line]) => (knownIds.has(id) ? [] : (0,_state_js__WEBPACK_IMPORTED_MODULE_6__/* .versionOfLine */ .G8)(line)));
+    const inSource = new Set(known.length > 0 ? offered.map(_state_js__WEBPACK_IMPORTED_MODULE_6__/* .lineKey */ .QW) : []);
+    const unoffered = known.flatMap(_state_js__WEBPACK_IMPORTED_MODULE_6__/* .archivesOf */ .bS).filter((archive) => !inSource.has((0,_state_js__WEBPACK_IMPORTED_MODULE_6__/* .lineKey */ .QW)(archive)));
+    const lineless = unoffered
+        .filter((archive) => !stored.has((0,_state_js__WEBPACK_IMPORTED_MODULE_6__/* .lineKey */ .QW)(archive)))
+        .map((archive) => ({
+        subject: (0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_2__/* .idOf */ .TH)(archive),
+        cause: 'its index line is gone from both the source and the backup. restore can take it from an earlier copy, or --accept-loss lets it go',
+    }));
+    const faults = [...malformed, ...lineless];
+    return {
+        index: joinIndexFile(unoffered.flatMap((archive) => stored.get((0,_state_js__WEBPACK_IMPORTED_MODULE_6__/* .lineKey */ .QW)(archive))?.text ?? []), files.map((file) => withoutEdits(file, edits))),
+        versions: [...known, ...added],
+        // Without validators a faulty file is read, and reported, again on every run.
+        ...(faults.length > 0 ? { faults } : { validators }),
+        owners: held?.owners,
+    };
+}
+
+
+/***/ }),
+
+/***/ 66410:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   FB: () => (/* binding */ isAmong),
+/* harmony export */   Gy: () => (/* binding */ withLines),
+/* harmony export */   QL: () => (/* binding */ withoutArchives)
+/* harmony export */ });
+/* harmony import */ var _cargo_index_file_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(61735);
+/* harmony import */ var _cargo_line_meaning_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(36710);
+/* harmony import */ var _cargo_names_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1748);
+/* harmony import */ var _common_data_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(31589);
+/* harmony import */ var _index_text_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1661);
+/* harmony import */ var _state_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(56708);
+/* harmony import */ var _union_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(42326);
+// Changes to which index line a version has, and to which versions a state has at all.
+
+
+
+
+
+
+
+function isAmong(line, texts = []) {
+    return texts.some((text) => {
+        const other = (0,_cargo_index_file_js__WEBPACK_IMPORTED_MODULE_0__/* .parseIndexLine */ .OT)(text);
+        return other !== undefined && (0,_cargo_line_meaning_js__WEBPACK_IMPORTED_MODULE_1__/* .meaningOf */ .Pr)(other) === (0,_cargo_line_meaning_js__WEBPACK_IMPORTED_MODULE_1__/* .meaningOf */ .Pr)(line);
+    });
+}
+function putLines(crate, lines) {
+    const byKey = new Map(lines.map((line) => [(0,_state_js__WEBPACK_IMPORTED_MODULE_4__/* .lineKey */ .QW)(line), line]));
+    const replaced = [];
+    const rows = (0,_union_js__WEBPACK_IMPORTED_MODULE_5__/* .rowsOf */ .RO)(crate.index).map(({ key, text }) => {
+        const [line, old] = [byKey.get(key ?? ''), (0,_cargo_index_file_js__WEBPACK_IMPORTED_MODULE_0__/* .parseIndexLine */ .OT)(text)];
+        if (!line || !old)
+            return text;
+        replaced.push(old);
+        return (0,_cargo_index_file_js__WEBPACK_IMPORTED_MODULE_0__/* .withYanked */ .TZ)(line, old.yanked);
+    });
+    const versions = crate.versions.map((version) => {
+        const gone = replaced.filter((line) => (0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_2__/* .idOf */ .TH)(line) === (0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_2__/* .idOf */ .TH)(version)).map(({ text }) => text);
+        if (gone.length === 0)
+            return version;
+        const stay = (version.otherLines ?? []).filter((text) => !lines.some((line) => line.text === text));
+        return (0,_state_js__WEBPACK_IMPORTED_MODULE_4__/* .makeVersion */ .tq)({ ...version, otherLines: [...stay, ...gone] });
+    });
+    return { ...crate, index: _index_text_js__WEBPACK_IMPORTED_MODULE_3__/* .IndexText */ .y.of(rows), versions };
+}
+/** Puts these lines into use. Each line that gives way is kept with its version. */
+function withLines(state, lines) {
+    if (lines.length === 0)
+        return state;
+    const crates = [...(0,_common_data_js__WEBPACK_IMPORTED_MODULE_6__/* .groupBy */ .$z)(lines, ({ name }) => name.toLowerCase())];
+    return (0,_state_js__WEBPACK_IMPORTED_MODULE_4__/* .withCrates */ .j1)(state, crates.map(([name, some]) => [name, putLines(state.crates.get(name), some)]));
+}
+/** Lets go of these archives, and of their lines. A version goes with its last archive. */
+function withoutArchives(state, lost) {
+    if (lost.length === 0)
+        return state;
+    const keys = new Set(lost.map(_state_js__WEBPACK_IMPORTED_MODULE_4__/* .lineKey */ .QW));
+    const crates = [...(0,_common_data_js__WEBPACK_IMPORTED_MODULE_6__/* .groupBy */ .$z)(lost, ({ name }) => name.toLowerCase()).keys()].map((name) => {
+        const crate = state.crates.get(name);
+        const versions = crate.versions.flatMap((version) => {
+            const [first, ...later] = (0,_state_js__WEBPACK_IMPORTED_MODULE_4__/* .archivesOf */ .bS)(version).filter((archive) => !keys.has((0,_state_js__WEBPACK_IMPORTED_MODULE_4__/* .lineKey */ .QW)(archive)));
+            if (!first)
+                return [];
+            const { cksum, size, error } = first;
+            return (0,_state_js__WEBPACK_IMPORTED_MODULE_4__/* .makeVersion */ .tq)({ ...version, cksum, size, error, republished: later.length > 0 ? later : undefined });
+        });
+        const rows = (0,_union_js__WEBPACK_IMPORTED_MODULE_5__/* .rowsOf */ .RO)(crate.index).flatMap(({ key, text }) => (keys.has(key) ? [] : text));
+        const faults = crate.faults?.filter(({ subject }) => !lost.some((archive) => (0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_2__/* .idOf */ .TH)(archive) === subject));
+        return [
+            name,
+            { index: _index_text_js__WEBPACK_IMPORTED_MODULE_3__/* .IndexText */ .y.of(rows), versions, faults: faults?.length ? faults : undefined, owners: crate.owners },
+        ];
+    });
+    return (0,_state_js__WEBPACK_IMPORTED_MODULE_4__/* .withCrates */ .j1)(state, crates);
 }
 
 

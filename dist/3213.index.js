@@ -109,8 +109,8 @@ var snippet = __webpack_require__(63231);
 var state_state = __webpack_require__(56708);
 // EXTERNAL MODULE: ./src/store/verify.ts
 var verify = __webpack_require__(37008);
-// EXTERNAL MODULE: ./src/store/witness.ts + 1 modules
-var store_witness = __webpack_require__(94044);
+// EXTERNAL MODULE: ./src/store/witness.ts
+var store_witness = __webpack_require__(87134);
 // EXTERNAL MODULE: ./src/commands/open.ts
 var commands_open = __webpack_require__(37176);
 ;// CONCATENATED MODULE: ./src/commands/serve.ts
@@ -169,6 +169,71 @@ async function serve(options, events) {
         snippet: (0,snippet/* replacementSnippet */.i)(witness.sources, 'registry', url, authToken !== undefined),
         problems,
     };
+}
+
+
+/***/ }),
+
+/***/ 63231:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   i: () => (/* binding */ replacementSnippet)
+/* harmony export */ });
+/* harmony import */ var _cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(14377);
+
+const NAME = 'registry-backup';
+/** The Cargo configuration with which an untouched project takes its crates from the backup. */
+function replacementSnippet(sources, kind, location, needsToken = false) {
+    // Cargo refuses two entries for what it takes to be one registry.
+    const distinct = new Map(sources.map(_cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_0__/* .cargoSpelling */ .jz).map((url) => [(0,_cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_0__/* .cargoIdentity */ .Nw)(url), url]));
+    const urls = distinct.size > 0 ? [...distinct.values()] : ['<the index URL in your Cargo.lock>'];
+    const replaced = urls.map((url, position) => `[source.${NAME}-original${position > 0 ? `-${position + 1}` : ''}]\nregistry = ${JSON.stringify(url)}\nreplace-with = "${NAME}"\n`);
+    // Only a `[registries]` entry can have a token.
+    const replacement = needsToken
+        ? `# Put the token in CARGO_REGISTRIES_REGISTRY_BACKUP_TOKEN.\n[registries.${NAME}]\nindex = ${JSON.stringify(location)}\ncredential-provider = "cargo:token"\n`
+        : `[source.${NAME}]\n${kind} = ${JSON.stringify(location)}\n`;
+    return [...replaced, replacement].join('\n');
+}
+
+
+/***/ }),
+
+/***/ 754:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   H: () => (/* binding */ catalogOf),
+/* harmony export */   N: () => (/* binding */ renderIndexFile)
+/* harmony export */ });
+/* harmony import */ var _cargo_index_file_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(61735);
+/* harmony import */ var _state_runs_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8467);
+/* harmony import */ var _state_state_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(56708);
+// A backup as a registry sees it: one archive and one index line for each version.
+
+
+
+/** `republished` picks between the archives of a version that came back with other bytes. */
+function catalogOf(backup, republished, events) {
+    const { state } = backup;
+    const scope = (0,_state_runs_js__WEBPACK_IMPORTED_MODULE_1__/* .scopeOf */ .Od)(state);
+    if (scope)
+        events.warn(`the backup's last run covered only ${scope}.`);
+    const entries = (0,_state_state_js__WEBPACK_IMPORTED_MODULE_2__/* .versionsOf */ .x4)(state).map((held) => {
+        const { name, version, cksum, size, error, later } = (republished === 'latest' && (0,_state_state_js__WEBPACK_IMPORTED_MODULE_2__/* .archivesOf */ .bS)(held).at(-1)) || held;
+        return { name, version, cksum, size, error, later, yanked: held.yanked === true, deleted: held.deleted === true };
+    });
+    return { state, entries, problems: [...backup.gaps, ...(0,_state_runs_js__WEBPACK_IMPORTED_MODULE_1__/* .recordedProblems */ .p)(state)], read: backup.read.bind(backup) };
+}
+/** The index file that offers these versions of one crate, and those among them that have no line. */
+function renderIndexFile({ state }, crate, entries) {
+    const lines = (0,_state_state_js__WEBPACK_IMPORTED_MODULE_2__/* .linesOf */ .Dx)(state, crate);
+    const lineOf = (entry) => lines.get((0,_state_state_js__WEBPACK_IMPORTED_MODULE_2__/* .lineKey */ .QW)(entry));
+    const rows = entries.flatMap((entry) => {
+        const line = lineOf(entry);
+        return line ? `${(0,_cargo_index_file_js__WEBPACK_IMPORTED_MODULE_0__/* .withYanked */ .TZ)(line, entry.yanked)}\n` : [];
+    });
+    return { text: rows.join(''), lineless: entries.filter((entry) => !lineOf(entry)) };
 }
 
 

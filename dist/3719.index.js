@@ -115,6 +115,7 @@ function parseIndexConfig(text) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   DV: () => (/* binding */ isCratesIo),
+/* harmony export */   Nw: () => (/* binding */ cargoIdentity),
 /* harmony export */   UO: () => (/* binding */ CRATES_IO),
 /* harmony export */   W3: () => (/* binding */ canonicalUrl),
 /* harmony export */   jz: () => (/* binding */ cargoSpelling),
@@ -129,6 +130,7 @@ function parseIndexConfig(text) {
 // Index URLs: when two name the same registry, and how lockfiles spell them.
 
 const CRATES_IO = 'https://github.com/rust-lang/crates.io-index';
+const HTTP_USER = /^((?:sparse\+)?https?:\/\/)([^/]*)@(.*)/i;
 function isSparse(url) {
     return url.startsWith('sparse+');
 }
@@ -136,17 +138,17 @@ function isSparse(url) {
 function sparseBase(url) {
     return url.replace(/^sparse\+/, '').replace(/\/?$/, '/');
 }
-/** The URL as a manifest would hold it: no password, no `registry+`, and the slash that a sparse URL needs. */
+/** The URL as a manifest would hold it: a user name but no password or token, no `registry+`, and the slash that a sparse URL needs. */
 function plainUrl(url) {
     const plain = url
         .replace(/^registry\+/, '')
-        .replace(/^((?:sparse\+)?https?:\/\/)[^/]*@/i, '$1')
+        .replace(HTTP_USER, (whole, head, user, rest) => ((0,_common_secrets_js__WEBPACK_IMPORTED_MODULE_0__/* .isUserName */ .RO)(user, rest) ? whole : head + rest))
         .replace(/^(ssh:\/\/[^/:@]*):[^/]*@/i, '$1@');
     return isSparse(plain) && !plain.endsWith('/') ? `${plain}/` : plain;
 }
-/** Cargo's own idea of sameness, which decides where a token may go. */
+/** Equal for spellings of one address, whoever logs in to it. This decides where a token may go. */
 function canonicalUrl(url) {
-    const plain = plainUrl(url);
+    const plain = plainUrl(url).replace(HTTP_USER, '$1$3');
     const bare = plain.replace(/^sparse\+/, '');
     const parsed = URL.canParse(bare) ? new URL(bare) : undefined;
     const trimmed = (parsed?.href ?? bare).replace(/\/$/, '');
@@ -155,11 +157,16 @@ function canonicalUrl(url) {
     const folded = parsed?.hostname === 'github.com' ? `https://github.com${parsed.pathname.toLowerCase()}` : trimmed;
     return folded.replace(/\/$/, '').replace(/\.git$/, '');
 }
+/** Equal for the URLs that Cargo takes for one source. To Cargo, another user name makes another registry. */
+function cargoIdentity(url) {
+    const spelled = plainUrl(cargoSpelling(url));
+    return `${/^[\w+]+:\/\/([^/]*@)/.exec(spelled)?.[1] ?? ''}${RegistrySet.keyOf(spelled)}`;
+}
 /** git's `user@host:path` is how people clone, but Cargo takes it only as an ssh URL. */
 function cargoSpelling(url) {
     return url.replace(/^([\w.-]+@[\w.-]+):\/?/, 'ssh://$1/');
 }
-/** Registries as a set. It looks past credentials, because a backup records its source's URL without them. */
+/** Registries as a set. It looks past user names and credentials, which differ from one person to the next. */
 class RegistrySet {
     #keys;
     #answers = new Map();

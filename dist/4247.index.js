@@ -11,17 +11,17 @@ export const modules = {
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var p_limit__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(70370);
-/* harmony import */ var _common_data_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(31589);
-/* harmony import */ var _common_format_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(56950);
-/* harmony import */ var _common_limits_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(77509);
-/* harmony import */ var _common_payload_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(80195);
-/* harmony import */ var _common_secrets_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(7168);
+/* harmony import */ var p_limit__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(70370);
+/* harmony import */ var _common_data_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(31589);
+/* harmony import */ var _common_format_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(56950);
+/* harmony import */ var _common_limits_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(77509);
+/* harmony import */ var _common_payload_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(80195);
+/* harmony import */ var _common_secrets_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(7168);
 /* harmony import */ var _common_version_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(69521);
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(58549);
-/* harmony import */ var _network_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(76782);
-/* harmony import */ var _pacer_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(75231);
-/* harmony import */ var _sinks_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(81136);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(58549);
+/* harmony import */ var _network_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(76782);
+/* harmony import */ var _pacer_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(75231);
+/* harmony import */ var _sinks_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(81136);
 // The one HTTP client: rate, concurrency, timeouts, redirects and retries.
 
 
@@ -62,15 +62,15 @@ class HttpClient {
         this.signal = signal;
         signal?.addEventListener('abort', () => this.close(), { once: true });
         this.settings = settings;
-        this.network = (0,_common_data_js__WEBPACK_IMPORTED_MODULE_7__/* .lazy */ .RZ)(network);
+        this.network = (0,_common_data_js__WEBPACK_IMPORTED_MODULE_9__/* .lazy */ .RZ)(network);
         this.#events = events;
-        this.#limit = (0,p_limit__WEBPACK_IMPORTED_MODULE_8__/* ["default"] */ .A)(settings.maxConcurrentRequests);
-        this.#pacer = new _pacer_js__WEBPACK_IMPORTED_MODULE_5__/* .Pacer */ ._(settings.requestsPerSecond, signal);
+        this.#limit = (0,p_limit__WEBPACK_IMPORTED_MODULE_10__/* ["default"] */ .A)(settings.maxConcurrentRequests);
+        this.#pacer = new _pacer_js__WEBPACK_IMPORTED_MODULE_7__/* .Pacer */ ._(settings.requestsPerSecond, signal);
     }
     /** A buffered request, retried after transient faults. Any other status is the caller's to judge. */
-    fetch(request, limit = _common_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .LIMITS */ .b1.reply.bytes) {
+    fetch(request, limit = _common_limits_js__WEBPACK_IMPORTED_MODULE_2__/* .LIMITS */ .b1.reply.bytes) {
         const headers = { 'accept-encoding': 'gzip', ...request.headers };
-        return this.retrying(() => this.once({ ...request, headers }, (head) => (0,_sinks_js__WEBPACK_IMPORTED_MODULE_6__/* .collect */ .Fo)(head, limit)));
+        return this.retrying(() => this.once({ ...request, headers }, (head) => (0,_sinks_js__WEBPACK_IMPORTED_MODULE_8__/* .collect */ .Fo)(head, limit)));
     }
     async retrying(attempt) {
         for (let tries = 1;; tries++) {
@@ -81,14 +81,14 @@ class HttpClient {
             }
             catch (error) {
                 this.signal?.throwIfAborted();
-                if (!(error instanceof _errors_js__WEBPACK_IMPORTED_MODULE_3__/* .HttpError */ .j$ && error.transient))
+                if (!(error instanceof _errors_js__WEBPACK_IMPORTED_MODULE_5__/* .HttpError */ .j$ && error.transient))
                     throw error;
                 if (tries > this.settings.retries || this.#exhaustedInARow >= OUTAGE) {
                     this.#exhaustedInARow++;
-                    throw new _errors_js__WEBPACK_IMPORTED_MODULE_3__/* .HttpError */ .j$(`${error.message}, after ${(0,_common_format_js__WEBPACK_IMPORTED_MODULE_9__/* .count */ .U9)(tries, 'attempt')}`, false, error.maybeTaken);
+                    throw new _errors_js__WEBPACK_IMPORTED_MODULE_5__/* .HttpError */ .j$(`${error.message}, after ${(0,_common_format_js__WEBPACK_IMPORTED_MODULE_1__/* .count */ .U9)(tries, 'attempt')}`, false, error.maybeTaken);
                 }
                 this.#events.debug(`trying again: ${error.message}`);
-                await (0,_pacer_js__WEBPACK_IMPORTED_MODULE_5__/* .backOff */ .f)(tries - 1, this.signal);
+                await (0,_pacer_js__WEBPACK_IMPORTED_MODULE_7__/* .backOff */ .f)(tries - 1, this.signal);
             }
         }
     }
@@ -105,16 +105,16 @@ class HttpClient {
                 const result = await this.#dispatch(dispatcher, url, request, credentials, open);
                 if (!(result instanceof Detour))
                     return result;
-                if ((0,_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .isTransientStatus */ .Dm)(result.reply.status))
+                if ((0,_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .isTransientStatus */ .Dm)(result.reply.status))
                     throw this.#busy(result.reply);
-                const next = parseUrl((0,_sinks_js__WEBPACK_IMPORTED_MODULE_6__/* .header */ .wx)(result.reply, 'location') ?? '', url);
+                const next = parseUrl((0,_sinks_js__WEBPACK_IMPORTED_MODULE_8__/* .header */ .wx)(result.reply, 'location') ?? '', url);
                 // Shipyard once took its token in the user agent.
                 if (next.origin !== url.origin)
                     credentials =
-                        (0,_common_secrets_js__WEBPACK_IMPORTED_MODULE_10__/* .redact */ .E$)(this.settings.userAgent) === this.settings.userAgent ? undefined : { 'user-agent': _common_version_js__WEBPACK_IMPORTED_MODULE_11__/* .USER_AGENT */ ._ };
+                        (0,_common_secrets_js__WEBPACK_IMPORTED_MODULE_4__/* .redact */ .E$)(this.settings.userAgent) === this.settings.userAgent ? undefined : { 'user-agent': _common_version_js__WEBPACK_IMPORTED_MODULE_11__/* .USER_AGENT */ ._ };
                 url = next;
             }
-            throw new _errors_js__WEBPACK_IMPORTED_MODULE_3__/* .HttpError */ .j$(`${url.host} redirected more than ${MAX_REDIRECTS} times`, false);
+            throw new _errors_js__WEBPACK_IMPORTED_MODULE_5__/* .HttpError */ .j$(`${url.host} redirected more than ${MAX_REDIRECTS} times`, false);
         });
     }
     /** Loads the HTTP library. A run that makes no request never pays for it. */
@@ -122,7 +122,7 @@ class HttpClient {
         const { maxConcurrentRequests, timeout } = this.settings;
         // undici rests a connection for a turn of the event loop; with spare ones, the next request need not wait for that.
         const connections = 2 * maxConcurrentRequests;
-        this.#starting ??= this.network().then((network) => (0,_network_js__WEBPACK_IMPORTED_MODULE_4__/* .createDispatcher */ .S)(network, connections, timeout * 1000));
+        this.#starting ??= this.network().then((network) => (0,_network_js__WEBPACK_IMPORTED_MODULE_6__/* .createDispatcher */ .S)(network, connections, timeout * 1000));
         this.#dispatcher = await this.#starting;
         return this.#dispatcher;
     }
@@ -131,12 +131,12 @@ class HttpClient {
     }
     #busy(reply) {
         const declined = reply.status === 429 || reply.status === 503;
-        const wait = declined ? (0,_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .parseRetryAfter */ .mu)((0,_sinks_js__WEBPACK_IMPORTED_MODULE_6__/* .header */ .wx)(reply, 'retry-after'), Date.now()) : undefined;
+        const wait = declined ? (0,_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .parseRetryAfter */ .mu)((0,_sinks_js__WEBPACK_IMPORTED_MODULE_8__/* .header */ .wx)(reply, 'retry-after'), Date.now()) : undefined;
         if (wait)
             this.#pacer.pause(reply.url.host, wait);
-        const text = (0,_common_format_js__WEBPACK_IMPORTED_MODULE_9__/* .excerpt */ .Kb)(reply.body.toString(), 200);
+        const text = (0,_common_format_js__WEBPACK_IMPORTED_MODULE_1__/* .excerpt */ .Kb)(reply.body.toString(), 200);
         const detail = text === '' || text.startsWith('<') ? '' : ` (${text})`;
-        return new _errors_js__WEBPACK_IMPORTED_MODULE_3__/* .HttpError */ .j$(`${reply.url.host} answered ${(0,_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .describeStatus */ .Wn)(reply.status)}${detail}`, true, !declined);
+        return new _errors_js__WEBPACK_IMPORTED_MODULE_5__/* .HttpError */ .j$(`${reply.url.host} answered ${(0,_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .describeStatus */ .Wn)(reply.status)}${detail}`, true, !declined);
     }
     #dispatch(dispatcher, url, { method = 'GET', headers, body, followRedirects = method === 'GET' }, credentials, open) {
         const timeout = this.settings.timeout * 1000;
@@ -180,8 +180,8 @@ class HttpClient {
                         return;
                     const head = { status, headers: received, url };
                     const redirect = followRedirects && [301, 302, 303, 307, 308].includes(status) && 'location' in received;
-                    detour = redirect || (0,_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .isTransientStatus */ .Dm)(status);
-                    sink = detour ? (0,_sinks_js__WEBPACK_IMPORTED_MODULE_6__/* .collect */ .Fo)(head, _common_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .LIMITS */ .b1.reply.bytes) : open(head);
+                    detour = redirect || (0,_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .isTransientStatus */ .Dm)(status);
+                    sink = detour ? (0,_sinks_js__WEBPACK_IMPORTED_MODULE_8__/* .collect */ .Fo)(head, _common_limits_js__WEBPACK_IMPORTED_MODULE_2__/* .LIMITS */ .b1.reply.bytes) : open(head);
                 }),
                 onResponseData: (controller, chunk) => guard(controller, () => {
                     sink?.write(chunk);
@@ -199,7 +199,7 @@ class HttpClient {
                         fail(error);
                     }
                 },
-                onResponseError: (_, error) => fail(this.signal?.aborted ? this.signal.reason : (0,_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .networkError */ .x6)(error, url.host, started)),
+                onResponseError: (_, error) => fail(this.signal?.aborted ? this.signal.reason : (0,_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .networkError */ .x6)(error, url.host, started)),
             });
         });
     }
@@ -209,7 +209,7 @@ function contentOf(body) {
     if (Buffer.isBuffer(body))
         return { body };
     if (typeof body.content !== 'string')
-        return { body: (0,_common_payload_js__WEBPACK_IMPORTED_MODULE_2__/* .bufferOf */ .Kb)(body) };
+        return { body: (0,_common_payload_js__WEBPACK_IMPORTED_MODULE_3__/* .bufferOf */ .Kb)(body) };
     return {
         body: (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.createReadStream)(body.content, { highWaterMark: 256 * 1024 }),
         headers: { 'content-length': String(body.size) },
@@ -225,15 +225,15 @@ function parseUrl(address, base) {
     }
     if (url?.protocol === 'http:' || url?.protocol === 'https:')
         return url;
-    throw new _errors_js__WEBPACK_IMPORTED_MODULE_3__/* .HttpError */ .j$(`${address} is not an http or https URL`, false);
+    throw new _errors_js__WEBPACK_IMPORTED_MODULE_5__/* .HttpError */ .j$(`${address} is not an http or https URL`, false);
 }
 function basicAuthorization(username, password) {
-    return (0,_common_secrets_js__WEBPACK_IMPORTED_MODULE_10__/* .hide */ .jD)(`Basic ${Buffer.from(`${username}:${password}`).toString('base64')}`);
+    return (0,_common_secrets_js__WEBPACK_IMPORTED_MODULE_4__/* .hide */ .jD)(`Basic ${Buffer.from(`${username}:${password}`).toString('base64')}`);
 }
 function basicCredentials({ username, password }) {
     if (!username && !password)
         return undefined;
-    return { authorization: basicAuthorization((0,_common_secrets_js__WEBPACK_IMPORTED_MODULE_10__/* .percentDecode */ .YZ)(username), (0,_common_secrets_js__WEBPACK_IMPORTED_MODULE_10__/* .percentDecode */ .YZ)(password)) };
+    return { authorization: basicAuthorization((0,_common_secrets_js__WEBPACK_IMPORTED_MODULE_4__/* .percentDecode */ .YZ)(username), (0,_common_secrets_js__WEBPACK_IMPORTED_MODULE_4__/* .percentDecode */ .YZ)(password)) };
 }
 
 
@@ -345,9 +345,9 @@ function isLoopback({ hostname }) {
 /* harmony export */   _: () => (/* binding */ Pacer),
 /* harmony export */   f: () => (/* binding */ backOff)
 /* harmony export */ });
-/* harmony import */ var _common_format_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(56950);
-/* harmony import */ var _common_stop_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4085);
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(58549);
+/* harmony import */ var _common_format_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(56950);
+/* harmony import */ var _common_stop_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4085);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(58549);
 
 
 
@@ -373,15 +373,15 @@ class Pacer {
         do {
             const pause = this.#pauseLeft(host);
             if (pause > LONGEST_PAUSE_MS) {
-                throw new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .HttpError */ .j$(`${host} asked to be left alone for ${(0,_common_format_js__WEBPACK_IMPORTED_MODULE_2__/* .formatDuration */ .a3)(pause / 1000)}; run again after that`, false);
+                throw new _errors_js__WEBPACK_IMPORTED_MODULE_2__/* .HttpError */ .j$(`${host} asked to be left alone for ${(0,_common_format_js__WEBPACK_IMPORTED_MODULE_0__/* .formatDuration */ .a3)(pause / 1000)}; run again after that`, false);
             }
             if (pause > 0)
-                await (0,_common_stop_js__WEBPACK_IMPORTED_MODULE_0__/* .sleep */ .yy)(pause + 1, this.#signal);
+                await (0,_common_stop_js__WEBPACK_IMPORTED_MODULE_1__/* .sleep */ .yy)(pause + 1, this.#signal);
             const now = performance.now();
             const slot = Math.max(now, this.#nextSlot);
             this.#nextSlot = slot + this.#intervalMs;
             if (slot > now)
-                await (0,_common_stop_js__WEBPACK_IMPORTED_MODULE_0__/* .sleep */ .yy)(slot - now, this.#signal);
+                await (0,_common_stop_js__WEBPACK_IMPORTED_MODULE_1__/* .sleep */ .yy)(slot - now, this.#signal);
         } while (this.#pauseLeft(host) > 0);
     }
     #pauseLeft(host) {
@@ -390,7 +390,7 @@ class Pacer {
 }
 /** Waits longer after each failed attempt, with jitter so that parallel requests spread out. */
 function backOff(attempt, signal) {
-    return (0,_common_stop_js__WEBPACK_IMPORTED_MODULE_0__/* .sleep */ .yy)(Math.min(150 * 2 ** attempt, 4000) * (0.5 + Math.random() / 2), signal);
+    return (0,_common_stop_js__WEBPACK_IMPORTED_MODULE_1__/* .sleep */ .yy)(Math.min(150 * 2 ** attempt, 4000) * (0.5 + Math.random() / 2), signal);
 }
 
 
@@ -408,8 +408,8 @@ function backOff(attempt, signal) {
 /* harmony import */ var node_zlib__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(38522);
 /* harmony import */ var node_zlib__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_zlib__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var _common_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(71922);
-/* harmony import */ var _common_format_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(56950);
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(58549);
+/* harmony import */ var _common_format_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(56950);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(58549);
 
 
 
@@ -423,7 +423,7 @@ function isSuccess({ status }) {
 }
 /** Collects a reply in memory, up to `limit` bytes before and after decompression. */
 function collect(head, limit) {
-    const tooLarge = () => new _errors_js__WEBPACK_IMPORTED_MODULE_2__/* .HttpError */ .j$(`the reply from ${head.url.host}${head.url.pathname} is larger than the limit of ${(0,_common_format_js__WEBPACK_IMPORTED_MODULE_3__/* .formatBytes */ .z3)(limit)}`, false);
+    const tooLarge = () => new _errors_js__WEBPACK_IMPORTED_MODULE_3__/* .HttpError */ .j$(`the reply from ${head.url.host}${head.url.pathname} is larger than the limit of ${(0,_common_format_js__WEBPACK_IMPORTED_MODULE_2__/* .formatBytes */ .z3)(limit)}`, false);
     if (Number(header(head, 'content-length')) > limit)
         throw tooLarge();
     const chunks = [];
@@ -445,7 +445,7 @@ function collect(head, limit) {
             catch (error) {
                 if ((0,_common_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .codeOf */ .$N)(error) === 'ERR_BUFFER_TOO_LARGE')
                     throw tooLarge();
-                throw new _errors_js__WEBPACK_IMPORTED_MODULE_2__/* .HttpError */ .j$(`${head.url.host} sent a broken gzip reply`, true, true);
+                throw new _errors_js__WEBPACK_IMPORTED_MODULE_3__/* .HttpError */ .j$(`${head.url.host} sent a broken gzip reply`, true, true);
             }
         },
         discard() { },

@@ -704,15 +704,15 @@ class GitIndex {
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var _common_data_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(31589);
+/* harmony import */ var _common_data_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(31589);
 /* harmony import */ var _common_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(71922);
 /* harmony import */ var _common_files_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(38994);
 /* harmony import */ var _common_limits_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(77509);
-/* harmony import */ var _common_secrets_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(7168);
-/* harmony import */ var _common_text_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(62450);
-/* harmony import */ var _git_choose_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(63761);
-/* harmony import */ var _git_index_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(66137);
-/* harmony import */ var _reader_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(42757);
+/* harmony import */ var _common_secrets_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(7168);
+/* harmony import */ var _common_text_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(62450);
+/* harmony import */ var _git_choose_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(63761);
+/* harmony import */ var _git_index_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(66137);
+/* harmony import */ var _reader_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(42757);
 // An index on this machine: a clone, a bare repository or a plain folder.
 
 
@@ -735,7 +735,7 @@ function findGitDir(folder) {
 /** Reads the files as they are on disk, committed or not; a clone's repository gives only the history. */
 function folderIndex(folder, repository, since) {
     const isPrefix = (path) => /^[^/]{1,2}(\/[^/]{1,2})?$/.test(path);
-    const crates = (0,_common_data_js__WEBPACK_IMPORTED_MODULE_9__/* .lazy */ .RZ)(() => (0,_reader_js__WEBPACK_IMPORTED_MODULE_8__/* .byCrate */ .h)((0,_common_files_js__WEBPACK_IMPORTED_MODULE_3__/* .listFiles */ .CS)(folder, isPrefix)
+    const crates = (0,_common_data_js__WEBPACK_IMPORTED_MODULE_10__/* .lazy */ .RZ)(() => (0,_reader_js__WEBPACK_IMPORTED_MODULE_9__/* .byCrate */ .h)((0,_common_files_js__WEBPACK_IMPORTED_MODULE_3__/* .listFiles */ .CS)(folder, isPrefix)
         .sort()
         .map((path) => ({ path }))));
     const configPath = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, 'config.json');
@@ -745,12 +745,12 @@ function folderIndex(folder, repository, since) {
             isAt: async () => false,
             read: async (visit) => (await Promise.all([repository.tip(), repository.history(since, visit)]))[0],
         },
-        config: async () => (0,_reader_js__WEBPACK_IMPORTED_MODULE_8__/* .requireConfig */ .E)((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(configPath) ? (0,_common_text_js__WEBPACK_IMPORTED_MODULE_5__/* .readBounded */ .CB)(configPath, _common_limits_js__WEBPACK_IMPORTED_MODULE_4__/* .LIMITS */ .b1.configFile.bytes) : undefined, folder),
+        config: async () => (0,_reader_js__WEBPACK_IMPORTED_MODULE_9__/* .requireConfig */ .E)((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(configPath) ? (0,_common_text_js__WEBPACK_IMPORTED_MODULE_6__/* .readBounded */ .CB)(configPath, _common_limits_js__WEBPACK_IMPORTED_MODULE_4__/* .LIMITS */ .b1.configFile.bytes) : undefined, folder),
         names: async () => [...crates().keys()],
         async read(name) {
             const parts = crates()
                 .get(name)
-                ?.map(({ path }) => ({ path, content: (0,_common_text_js__WEBPACK_IMPORTED_MODULE_5__/* .readBounded */ .CB)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, path), _common_limits_js__WEBPACK_IMPORTED_MODULE_4__/* .LIMITS */ .b1.indexFile.bytes) }));
+                ?.map(({ path }) => ({ path, content: (0,_common_text_js__WEBPACK_IMPORTED_MODULE_6__/* .readBounded */ .CB)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, path), _common_limits_js__WEBPACK_IMPORTED_MODULE_4__/* .LIMITS */ .b1.indexFile.bytes) }));
             return parts && { parts, validators: {} };
         },
         refresh: async () => { },
@@ -765,14 +765,14 @@ async function openLocalIndex(folder, since) {
     const gitDir = findGitDir(folder);
     if (!gitDir)
         return { reader: folderIndex(folder, undefined, since), origin: undefined };
-    const git = await (0,_git_choose_js__WEBPACK_IMPORTED_MODULE_6__/* .chooseGit */ .I)();
+    const git = await (0,_git_choose_js__WEBPACK_IMPORTED_MODULE_7__/* .chooseGit */ .I)();
     const repository = git.open(gitDir);
-    const url = (0,_common_secrets_js__WEBPACK_IMPORTED_MODULE_10__/* .hideUrlCredentials */ .y0)((await git.originOf(gitDir)) ?? '');
+    const url = (0,_common_secrets_js__WEBPACK_IMPORTED_MODULE_5__/* .hideUrlCredentials */ .y0)((await git.originOf(gitDir)) ?? '');
     const origin = /^\w+:\/\/|^[\w.-]+@/.test(url) ? url : undefined;
     if ((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, 'config.json')))
         return { reader: folderIndex(folder, repository, since), origin };
     const remote = { tipId: async () => (await repository.tip())?.id, clone: async () => repository, close: () => { } };
-    return { reader: new _git_index_js__WEBPACK_IMPORTED_MODULE_7__/* .GitIndex */ .B(remote, folder, since), origin };
+    return { reader: new _git_index_js__WEBPACK_IMPORTED_MODULE_8__/* .GitIndex */ .B(remote, folder, since), origin };
 }
 
 

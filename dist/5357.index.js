@@ -8,7 +8,7 @@ export const modules = {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Bc: () => (/* binding */ compress),
 /* harmony export */   If: () => (/* binding */ lockedRegistries),
-/* harmony export */   RD: () => (/* binding */ contentsDigest),
+/* harmony export */   Ys: () => (/* binding */ differingFiles),
 /* harmony export */   fi: () => (/* binding */ listEntries),
 /* harmony export */   nB: () => (/* binding */ replaceContents),
 /* harmony export */   qE: () => (/* binding */ findFile),
@@ -28,13 +28,11 @@ export const modules = {
 /* harmony import */ var _cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(14377);
 /* harmony import */ var _common_data_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(31589);
 /* harmony import */ var _common_errors_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(71922);
-/* harmony import */ var _common_files_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(38994);
-/* harmony import */ var _common_format_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(56950);
+/* harmony import */ var _common_format_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(56950);
 /* harmony import */ var _common_limits_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(77509);
 /* harmony import */ var _common_payload_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(80195);
 /* harmony import */ var _common_toml_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(53341);
 // Reads and edits a .crate in memory. Untouched entries keep their bytes, headers included, so nothing is lost in translation.
-
 
 
 
@@ -170,7 +168,7 @@ async function readCrate(bytes) {
     }
     catch (error) {
         if ((0,_common_errors_js__WEBPACK_IMPORTED_MODULE_6__/* .codeOf */ .$N)(error) === 'ERR_BUFFER_TOO_LARGE')
-            throw new Error(`it unpacks to more than the limit of ${(0,_common_format_js__WEBPACK_IMPORTED_MODULE_12__/* .formatBytes */ .z3)(limit)}`);
+            throw new Error(`it unpacks to more than the limit of ${(0,_common_format_js__WEBPACK_IMPORTED_MODULE_7__/* .formatBytes */ .z3)(limit)}`);
         // Cargo stops reading at the end of the tar, and so never sees what is wrong with the gzip after that.
         tar = inflateStart(bytes, limit) ?? Buffer.alloc(0);
         const last = listEntries(tar, true).at(-1);
@@ -221,9 +219,13 @@ async function compress(tar, originalSize) {
     bytes[GZIP_OS_FIELD] = 255;
     return bytes;
 }
-/** Equal for archives with the same files, whatever packed them. */
-function contentsDigest(entries) {
-    return (0,_common_files_js__WEBPACK_IMPORTED_MODULE_7__/* .sha256 */ .sc)(entries.map(({ path, isFile, mode, content }) => JSON.stringify([path, isFile, mode, (0,_common_files_js__WEBPACK_IMPORTED_MODULE_7__/* .sha256 */ .sc)(content)])).join());
+/** The paths at which two archives differ, whatever packed them. */
+function differingFiles(ours, theirs) {
+    const [left, right] = [ours, theirs].map((entries) => new Map(entries.map((entry) => [entry.path, entry])));
+    return (0,_common_data_js__WEBPACK_IMPORTED_MODULE_11__/* .unique */ .Am)([...ours, ...theirs].map(({ path }) => path)).filter((path) => {
+        const [a, b] = [left?.get(path), right?.get(path)];
+        return !a || !b || a.isFile !== b.isFile || a.mode !== b.mode || !a.content.equals(b.content);
+    });
 }
 
 

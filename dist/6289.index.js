@@ -394,7 +394,7 @@ const MOST_LISTED = 10;
 function printJson(document) {
     process.stdout.write(`${JSON.stringify(document, (_, value) => (typeof value === 'string' ? (0,secrets/* redact */.E$)(value) : value), 2)}\n`);
 }
-async function printText(report) {
+async function printText(report, warnings) {
     if (report.command === 'history') {
         const { orderCsv } = await Promise.all(/* import() */[__webpack_require__.e(6789), __webpack_require__.e(9556)]).then(__webpack_require__.bind(__webpack_require__, 49556));
         process.stdout.write(orderCsv(report.versions));
@@ -402,7 +402,7 @@ async function printText(report) {
     }
     const view = (0,report_view/* viewOf */.du)(report);
     const lines = [
-        ...(0,report_view/* textOf */.b6)(view, MOST_LISTED),
+        ...(0,report_view/* textOf */.b6)(view, MOST_LISTED, warnings),
         ...(view.snippet ? ['', report_view/* SNIPPET_INTRO */.Bt, '', ...view.snippet.split('\n')] : []),
     ];
     process.stdout.write(`${lines.map(format/* safeLine */.om).join('\n')}\n`);
@@ -450,7 +450,7 @@ async function main(args) {
         if (json)
             printJson({ ok, ...report, warnings: terminal.warnings });
         else
-            await printText(report);
+            await printText(report, terminal.warnings);
     }
     catch (error) {
         const { message, exitCode } = (0,errors/* explain */.WE)(error);

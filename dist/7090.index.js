@@ -84,11 +84,11 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var _common_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(71922);
 /* harmony import */ var _common_files_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(38994);
 /* harmony import */ var _common_payload_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(80195);
-/* harmony import */ var _common_secrets_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(7168);
-/* harmony import */ var _store_backup_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(30067);
-/* harmony import */ var _store_bundle_encryption_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(82961);
+/* harmony import */ var _common_secrets_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(7168);
+/* harmony import */ var _store_backup_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(30067);
+/* harmony import */ var _store_bundle_encryption_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(82961);
 /* harmony import */ var _store_bundle_keys_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(43816);
-/* harmony import */ var _names_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(13176);
+/* harmony import */ var _names_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(13176);
 // An encrypted vault has an age identity of its own, which encrypts every object. The user's key only wraps that.
 // So a passphrase costs one scrypt a run, and a new key one small object. Runs that create a vault at the same moment
 // each make an identity; the next run wraps them all together.
@@ -114,19 +114,19 @@ async function unwrap(bytes, key) {
     else
         decrypter.addPassphrase(key);
     const text = await decrypter.decrypt(bytes, 'text').catch(() => undefined);
-    return text?.split('\n').filter(_store_bundle_keys_js__WEBPACK_IMPORTED_MODULE_7__/* .isIdentity */ .L).map(_common_secrets_js__WEBPACK_IMPORTED_MODULE_8__/* .hide */ .jD);
+    return text?.split('\n').filter(_store_bundle_keys_js__WEBPACK_IMPORTED_MODULE_7__/* .isIdentity */ .L).map(_common_secrets_js__WEBPACK_IMPORTED_MODULE_4__/* .hide */ .jD);
 }
 async function newKeyring(keys) {
-    await (0,_store_bundle_encryption_js__WEBPACK_IMPORTED_MODULE_5__.checkKeys)(keys);
-    return { identities: [(0,_common_secrets_js__WEBPACK_IMPORTED_MODULE_8__/* .hide */ .jD)(await (0,age_encryption__WEBPACK_IMPORTED_MODULE_0__/* .generateX25519Identity */ .ou)())], isCurrent: false, damage: [] };
+    await (0,_store_bundle_encryption_js__WEBPACK_IMPORTED_MODULE_6__.checkKeys)(keys);
+    return { identities: [(0,_common_secrets_js__WEBPACK_IMPORTED_MODULE_4__/* .hide */ .jD)(await (0,age_encryption__WEBPACK_IMPORTED_MODULE_0__/* .generateX25519Identity */ .ou)())], isCurrent: false, damage: [] };
 }
 async function openKeyring(storage, objects, keys) {
     const { where } = storage;
     if (keys.length === 0)
-        throw (0,_store_backup_js__WEBPACK_IMPORTED_MODULE_4__/* .needsKey */ .f1)(`the vault ${where}`);
+        throw (0,_store_backup_js__WEBPACK_IMPORTED_MODULE_5__/* .needsKey */ .f1)(`the vault ${where}`);
     if (objects.length === 0)
         throw new _common_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .Failure */ .HR(`cannot open the vault ${where}: it is encrypted, and its keys/ objects are gone. Put them back from another copy.`);
-    await (0,_store_bundle_encryption_js__WEBPACK_IMPORTED_MODULE_5__.checkKeys)(keys);
+    await (0,_store_bundle_encryption_js__WEBPACK_IMPORTED_MODULE_6__.checkKeys)(keys);
     const identities = [];
     const damage = [];
     const isKnown = ({ detail }) => identities.some((identity) => fingerprintOf(identity) === detail);
@@ -136,7 +136,7 @@ async function openKeyring(storage, objects, keys) {
             const first = twins[0];
             if (isKnown(first))
                 continue;
-            const names = COPIES.map((copy) => new _names_js__WEBPACK_IMPORTED_MODULE_6__/* .Namer */ .mu(true).key(first.id, first.detail, copy));
+            const names = COPIES.map((copy) => new _names_js__WEBPACK_IMPORTED_MODULE_8__/* .Namer */ .mu(true).key(first.id, first.detail, copy));
             const copies = await Promise.all(names.map((name) => storage.get(name)));
             const distinct = new Map(copies.flatMap((bytes) => (bytes ? [[(0,_common_files_js__WEBPACK_IMPORTED_MODULE_2__/* .sha256 */ .sc)(bytes), bytes]] : [])));
             for (const bytes of distinct.values()) {
@@ -156,7 +156,7 @@ async function openKeyring(storage, objects, keys) {
         }
     }
     if (!objects.every(isKnown))
-        throw (0,_store_backup_js__WEBPACK_IMPORTED_MODULE_4__/* .wrongKey */ .PT)(`the vault ${where}`);
+        throw (0,_store_backup_js__WEBPACK_IMPORTED_MODULE_5__/* .wrongKey */ .PT)(`the vault ${where}`);
     return {
         identities: (0,_common_data_js__WEBPACK_IMPORTED_MODULE_9__/* .unique */ .Am)(identities),
         isCurrent: fitted.length === 1 && fitted[0] === keys[0] && damage.length === 0,
@@ -172,7 +172,7 @@ async function storeKeyring(storage, { identities }, key, id) {
     encrypter.setScryptWorkFactor(WORK_FACTOR);
     const payload = (0,_common_payload_js__WEBPACK_IMPORTED_MODULE_3__/* .payloadOf */ .Md)(Buffer.from(await encrypter.encrypt(`${identities.join('\n')}\n`)));
     for (const copy of COPIES)
-        await storage.put(new _names_js__WEBPACK_IMPORTED_MODULE_6__/* .Namer */ .mu(true).key(id, fingerprintOf(identities[0]), copy), payload);
+        await storage.put(new _names_js__WEBPACK_IMPORTED_MODULE_8__/* .Namer */ .mu(true).key(id, fingerprintOf(identities[0]), copy), payload);
 }
 
 

@@ -13,9 +13,9 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var _cargo_line_check_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(23433);
 /* harmony import */ var _cargo_names_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1748);
 /* harmony import */ var _cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(14377);
-/* harmony import */ var _common_format_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(56950);
-/* harmony import */ var _state_lines_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(66410);
-/* harmony import */ var _state_state_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(56708);
+/* harmony import */ var _common_format_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(56950);
+/* harmony import */ var _state_lines_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(66410);
+/* harmony import */ var _state_state_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(56708);
 // Judges the index lines that the source has edited. Until then the earlier line stays in use, and the new one is kept aside.
 
 
@@ -30,7 +30,7 @@ function editsIn(changes) {
     const edits = new Map();
     for (const { kind, version } of changes) {
         const line = kind === 'edited' ? (0,_cargo_index_file_js__WEBPACK_IMPORTED_MODULE_0__/* .parseIndexLine */ .OT)(version.otherLines?.at(-1) ?? '') : undefined;
-        const archive = line && (0,_state_state_js__WEBPACK_IMPORTED_MODULE_5__/* .archivesOf */ .bS)(version).find(({ cksum }) => cksum === line.cksum);
+        const archive = line && (0,_state_state_js__WEBPACK_IMPORTED_MODULE_6__/* .archivesOf */ .bS)(version).find(({ cksum }) => cksum === line.cksum);
         if (line && archive)
             edits.set(archive, line);
     }
@@ -46,7 +46,7 @@ async function judgeEdits(changes, after, backups, events) {
     const alarms = [];
     const poorer = [];
     const judge = (archive, edit, manifest) => {
-        const earlier = (0,_state_state_js__WEBPACK_IMPORTED_MODULE_5__/* .linesOf */ .Dx)(after, archive.name).get((0,_state_state_js__WEBPACK_IMPORTED_MODULE_5__/* .lineKey */ .QW)(archive));
+        const earlier = (0,_state_state_js__WEBPACK_IMPORTED_MODULE_6__/* .linesOf */ .Dx)(after, archive.name).get((0,_state_state_js__WEBPACK_IMPORTED_MODULE_6__/* .lineKey */ .QW)(archive));
         const known = earlier ? (0,_cargo_line_check_js__WEBPACK_IMPORTED_MODULE_1__/* .compareLine */ .yV)(earlier, manifest, own).map(({ text }) => text) : [];
         const worse = (0,_cargo_line_check_js__WEBPACK_IMPORTED_MODULE_1__/* .compareLine */ .yV)(edit, manifest, own).filter(({ text }) => !known.includes(text));
         // A lost rename or registry is an attack too, if the registry has a crate to catch it.
@@ -55,7 +55,7 @@ async function judgeEdits(changes, after, backups, events) {
         if (alarming.length > 0)
             alarms.push({
                 subject: (0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_2__/* .idOf */ .TH)(archive),
-                cause: `the source edited its index line, which now ${(0,_common_format_js__WEBPACK_IMPORTED_MODULE_6__/* .some */ .zN)(alarming, 3)}, unlike its Cargo.toml. That may be tampering. ${KEPT}`,
+                cause: `the source edited its index line, which now ${(0,_common_format_js__WEBPACK_IMPORTED_MODULE_4__/* .some */ .zN)(alarming, 3)}, unlike its Cargo.toml. That may be tampering. ${KEPT}`,
             });
         else if (worse[0])
             poorer.push(`that of ${(0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_2__/* .idOf */ .TH)(archive)} now ${worse[0].text}`);
@@ -76,8 +76,8 @@ async function judgeEdits(changes, after, backups, events) {
             cause: `the source edited its index line, and the archive has no Cargo.toml to check that against. ${KEPT}`,
         });
     if (poorer.length > 0)
-        events.warn(`the source has made ${(0,_common_format_js__WEBPACK_IMPORTED_MODULE_6__/* .count */ .U9)(poorer.length, 'index line')} poorer than the crate's Cargo.toml (${(0,_common_format_js__WEBPACK_IMPORTED_MODULE_6__/* .some */ .zN)(poorer, 3)}). The earlier lines stay in use.`);
-    return { state: (0,_state_lines_js__WEBPACK_IMPORTED_MODULE_4__/* .withLines */ .Gy)(after, repairs), alarms };
+        events.warn(`the source has made ${(0,_common_format_js__WEBPACK_IMPORTED_MODULE_4__/* .count */ .U9)(poorer.length, 'index line')} poorer than the crate's Cargo.toml (${(0,_common_format_js__WEBPACK_IMPORTED_MODULE_4__/* .some */ .zN)(poorer, 3)}). The earlier lines stay in use.`);
+    return { state: (0,_state_lines_js__WEBPACK_IMPORTED_MODULE_5__/* .withLines */ .Gy)(after, repairs), alarms };
 }
 
 

@@ -86,15 +86,15 @@ function downloadTemplate(dl) {
 /** Each command is loaded only when it runs, which keeps start-up short. */
 const LOADERS = {
     backup: async () => (await Promise.all(/* import() */[__webpack_require__.e(3292), __webpack_require__.e(5725), __webpack_require__.e(6789), __webpack_require__.e(3719), __webpack_require__.e(50), __webpack_require__.e(7430), __webpack_require__.e(3414), __webpack_require__.e(2266), __webpack_require__.e(1558), __webpack_require__.e(370)]).then(__webpack_require__.bind(__webpack_require__, 81558))).backup,
-    verify: async () => (await Promise.all(/* import() */[__webpack_require__.e(3292), __webpack_require__.e(750), __webpack_require__.e(5725), __webpack_require__.e(3719), __webpack_require__.e(4044), __webpack_require__.e(3678)]).then(__webpack_require__.bind(__webpack_require__, 63613))).verify,
+    verify: async () => (await Promise.all(/* import() */[__webpack_require__.e(3292), __webpack_require__.e(750), __webpack_require__.e(5725), __webpack_require__.e(3719), __webpack_require__.e(7134), __webpack_require__.e(2605), __webpack_require__.e(3613)]).then(__webpack_require__.bind(__webpack_require__, 63613))).verify,
     snapshots: async () => (await Promise.all(/* import() */[__webpack_require__.e(3719), __webpack_require__.e(230)]).then(__webpack_require__.bind(__webpack_require__, 63339))).snapshots,
-    restore: async () => (await Promise.all(/* import() */[__webpack_require__.e(3292), __webpack_require__.e(750), __webpack_require__.e(5725), __webpack_require__.e(6789), __webpack_require__.e(5175), __webpack_require__.e(3719), __webpack_require__.e(4044), __webpack_require__.e(3414), __webpack_require__.e(816)]).then(__webpack_require__.bind(__webpack_require__, 80816))).restore,
-    history: async () => (await Promise.all(/* import() */[__webpack_require__.e(3292), __webpack_require__.e(5725), __webpack_require__.e(3719), __webpack_require__.e(50), __webpack_require__.e(2087), __webpack_require__.e(2638)]).then(__webpack_require__.bind(__webpack_require__, 62638))).history,
-    publish: async () => (await Promise.all(/* import() */[__webpack_require__.e(3292), __webpack_require__.e(750), __webpack_require__.e(5725), __webpack_require__.e(3719), __webpack_require__.e(50), __webpack_require__.e(7430), __webpack_require__.e(2087), __webpack_require__.e(1141)]).then(__webpack_require__.bind(__webpack_require__, 99348))).publish,
+    restore: async () => (await Promise.all(/* import() */[__webpack_require__.e(3292), __webpack_require__.e(750), __webpack_require__.e(5725), __webpack_require__.e(6789), __webpack_require__.e(5175), __webpack_require__.e(3719), __webpack_require__.e(7134), __webpack_require__.e(2605), __webpack_require__.e(3414), __webpack_require__.e(816)]).then(__webpack_require__.bind(__webpack_require__, 80816))).restore,
+    history: async () => (await Promise.all(/* import() */[__webpack_require__.e(3292), __webpack_require__.e(5725), __webpack_require__.e(3719), __webpack_require__.e(50), __webpack_require__.e(2638)]).then(__webpack_require__.bind(__webpack_require__, 62638))).history,
+    publish: async () => (await Promise.all(/* import() */[__webpack_require__.e(3292), __webpack_require__.e(750), __webpack_require__.e(5725), __webpack_require__.e(3719), __webpack_require__.e(50), __webpack_require__.e(7430), __webpack_require__.e(2605), __webpack_require__.e(9033)]).then(__webpack_require__.bind(__webpack_require__, 49033))).publish,
     relock: async () => (await Promise.all(/* import() */[__webpack_require__.e(3292), __webpack_require__.e(4758)]).then(__webpack_require__.bind(__webpack_require__, 4758))).relock,
-    export: async () => (await Promise.all(/* import() */[__webpack_require__.e(3292), __webpack_require__.e(750), __webpack_require__.e(5725), __webpack_require__.e(3719), __webpack_require__.e(4044), __webpack_require__.e(8282), __webpack_require__.e(6248)]).then(__webpack_require__.bind(__webpack_require__, 36248))).exportBackup,
-    serve: async () => (await Promise.all(/* import() */[__webpack_require__.e(3292), __webpack_require__.e(750), __webpack_require__.e(5725), __webpack_require__.e(3719), __webpack_require__.e(4044), __webpack_require__.e(8282), __webpack_require__.e(3213)]).then(__webpack_require__.bind(__webpack_require__, 23213))).serve,
-    merge: async () => (await Promise.all(/* import() */[__webpack_require__.e(3292), __webpack_require__.e(5725), __webpack_require__.e(6789), __webpack_require__.e(3719), __webpack_require__.e(3414), __webpack_require__.e(5286)]).then(__webpack_require__.bind(__webpack_require__, 35286))).merge,
+    export: async () => (await Promise.all(/* import() */[__webpack_require__.e(3292), __webpack_require__.e(750), __webpack_require__.e(5725), __webpack_require__.e(3719), __webpack_require__.e(7134), __webpack_require__.e(2605), __webpack_require__.e(6248)]).then(__webpack_require__.bind(__webpack_require__, 36248))).exportBackup,
+    serve: async () => (await Promise.all(/* import() */[__webpack_require__.e(3292), __webpack_require__.e(750), __webpack_require__.e(5725), __webpack_require__.e(3719), __webpack_require__.e(7134), __webpack_require__.e(2605), __webpack_require__.e(3213)]).then(__webpack_require__.bind(__webpack_require__, 23213))).serve,
+    merge: async () => (await Promise.all(/* import() */[__webpack_require__.e(3292), __webpack_require__.e(5725), __webpack_require__.e(6789), __webpack_require__.e(3719), __webpack_require__.e(3414), __webpack_require__.e(5841)]).then(__webpack_require__.bind(__webpack_require__, 35286))).merge,
 };
 async function runCommand(name, options, events) {
     const command = await LOADERS[name]();
@@ -314,7 +314,7 @@ const COMMANDS = {
         summary: 'Publish a backup into another registry, in order.',
         options: [
             ...READ,
-            ...['srcIndexUrl', 'srcRegistryName', 'srcIndexDir', 'publishHistoryCsv'],
+            ...['srcIndexUrl', 'otherIndexUrl', 'srcRegistryName', 'srcIndexDir', 'publishHistoryCsv'],
             ...[
                 'dstIndexUrl',
                 'dstRegistryName',
@@ -331,6 +331,9 @@ const COMMANDS = {
                 'republished',
                 'skipDeleted',
                 'skipYanks',
+                'keepYanks',
+                'acceptExisting',
+                'sample',
                 'allowCratesIo',
                 'indexTimeout',
             ],
@@ -338,7 +341,9 @@ const COMMANDS = {
             ...['timeLimit', 'dryRun', 'validate', 'configFile', 'json'],
             ...UPLOAD,
         ],
+        positional: FROM,
         required: ['from'],
+        help: { sample: 'Of the archives that earlier runs sent, fetch back only a random part.' },
         defaults: { maxConcurrentRequests: '4', artifactName: 'cargo-registry-map' },
         config: {
             'src.index-dir': 'srcIndexDir',
@@ -646,6 +651,7 @@ const OPTIONS = {
         kind: urls,
         help: "Another URL of the source registry, besides the backup's own and those that its crates show.",
     },
+    otherIndexUrl: { kind: urls, help: 'A URL in the crates that is another registry, and so is left as it is.' },
     srcRegistryName: { kind: kinds_text('NAME'), help: "The source's name in manifests, replaced with the destination's." },
     srcIndexDir: { kind: kinds_text('DIR'), help: "The source's index, for a folder of archives that has no manifest." },
     publishHistoryCsv: { kind: kinds_text('FILE'), help: 'A CSV of names and versions whose order breaks ties.' },
@@ -666,6 +672,8 @@ const OPTIONS = {
     noRewrite: { kind: flag, help: 'Send every archive byte for byte, for a mirror behind source replacement.' },
     skipDeleted: { kind: flag, help: 'Leave out versions that the source has deleted.' },
     skipYanks: { kind: flag, help: 'Do not carry the yanked state over.' },
+    keepYanks: { kind: flag, help: 'Never undo a yank that was made at the destination.' },
+    acceptExisting: { kind: versionIds, help: "Take the destination's copy of this version as the same release." },
     allowCratesIo: { kind: flag, help: 'Allow crates.io as the destination, which makes the crates public for good.' },
     indexTimeout: {
         kind: decimal('SECONDS', 0, 86_400),
@@ -788,16 +796,16 @@ function variableOf(key) {
 /* harmony export */   $: () => (/* binding */ resolveOptions)
 /* harmony export */ });
 /* harmony import */ var _common_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(71922);
-/* harmony import */ var _common_secrets_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7168);
-/* harmony import */ var _commands_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(58566);
-/* harmony import */ var _declaration_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(28716);
+/* harmony import */ var _common_secrets_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7168);
+/* harmony import */ var _commands_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(58566);
+/* harmony import */ var _declaration_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(28716);
 // Turns what a front end was given into typed options, once.
 
 
 
 
 function parseValue(key, values, origin) {
-    const { kind } = (0,_declaration_js__WEBPACK_IMPORTED_MODULE_2__/* .declarationOf */ .MI)(key);
+    const { kind } = (0,_declaration_js__WEBPACK_IMPORTED_MODULE_3__/* .declarationOf */ .MI)(key);
     try {
         return kind.parse(values);
     }
@@ -808,10 +816,10 @@ function parseValue(key, values, origin) {
 }
 /** `label` names an option as the user wrote it: a flag, or an input. */
 async function resolveOptions(name, given, label, events) {
-    const command = (0,_commands_js__WEBPACK_IMPORTED_MODULE_1__/* .commandOf */ .Nl)(name);
-    const parsed = _declaration_js__WEBPACK_IMPORTED_MODULE_2__/* .OPTION_KEYS */ .XJ.map((key) => {
-        const fallback = (0,_commands_js__WEBPACK_IMPORTED_MODULE_1__/* .defaultOf */ .HA)(name, key);
-        return [key, parseValue(key, given.get(key) ?? (fallback === undefined ? [] : [fallback]), label((0,_declaration_js__WEBPACK_IMPORTED_MODULE_2__/* .nameOf */ .Vb)(key)))];
+    const command = (0,_commands_js__WEBPACK_IMPORTED_MODULE_2__/* .commandOf */ .Nl)(name);
+    const parsed = _declaration_js__WEBPACK_IMPORTED_MODULE_3__/* .OPTION_KEYS */ .XJ.map((key) => {
+        const fallback = (0,_commands_js__WEBPACK_IMPORTED_MODULE_2__/* .defaultOf */ .HA)(name, key);
+        return [key, parseValue(key, given.get(key) ?? (fallback === undefined ? [] : [fallback]), label((0,_declaration_js__WEBPACK_IMPORTED_MODULE_3__/* .nameOf */ .Vb)(key)))];
     });
     const options = Object.fromEntries(parsed);
     if (options.vault && !given.has('outputPath'))
@@ -819,7 +827,7 @@ async function resolveOptions(name, given, label, events) {
     if (options.configFile && command.config) {
         const { readConfigFile } = await Promise.all(/* import() */[__webpack_require__.e(3292), __webpack_require__.e(1717)]).then(__webpack_require__.bind(__webpack_require__, 1717));
         const fromFile = readConfigFile(options.configFile, command.config);
-        const ignored = (key, by) => events.warn(`${by} in the config file wins over ${label((0,_declaration_js__WEBPACK_IMPORTED_MODULE_2__/* .nameOf */ .Vb)(key))}, which is ignored.`);
+        const ignored = (key, by) => events.warn(`${by} in the config file wins over ${label((0,_declaration_js__WEBPACK_IMPORTED_MODULE_3__/* .nameOf */ .Vb)(key))}, which is ignored.`);
         for (const [key, entry] of fromFile) {
             const value = parseValue(key, entry.values, `${entry.key} in ${options.configFile}`);
             if (key === 'dryRun')
@@ -838,22 +846,22 @@ async function resolveOptions(name, given, label, events) {
         ]) {
             if (!fromFile.has(winner) || fromFile.has(loser) || !given.has(loser))
                 continue;
-            ignored(loser, `registry.${(0,_declaration_js__WEBPACK_IMPORTED_MODULE_2__/* .nameOf */ .Vb)(winner)}`);
+            ignored(loser, `registry.${(0,_declaration_js__WEBPACK_IMPORTED_MODULE_3__/* .nameOf */ .Vb)(winner)}`);
             options[loser] = undefined;
         }
     }
     for (const key of command.required ?? []) {
         if ([options[key] ?? []].flat().length > 0)
             continue;
-        const what = command.positional?.key === key ? `its ${(0,_declaration_js__WEBPACK_IMPORTED_MODULE_2__/* .declarationOf */ .MI)(key).kind.placeholder}` : label((0,_declaration_js__WEBPACK_IMPORTED_MODULE_2__/* .nameOf */ .Vb)(key));
-        throw new _common_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb(`${name} needs ${what}. ${(0,_declaration_js__WEBPACK_IMPORTED_MODULE_2__/* .declarationOf */ .MI)(key).help}`);
+        const what = command.positional?.key === key ? `its ${(0,_declaration_js__WEBPACK_IMPORTED_MODULE_3__/* .declarationOf */ .MI)(key).kind.placeholder}` : label((0,_declaration_js__WEBPACK_IMPORTED_MODULE_3__/* .nameOf */ .Vb)(key));
+        throw new _common_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb(`${name} needs ${what}. ${(0,_declaration_js__WEBPACK_IMPORTED_MODULE_3__/* .declarationOf */ .MI)(key).help}`);
     }
     if (options.from.length > 1 && !command.positional?.many)
         throw new _common_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb(`${name} takes one backup, and was given ${options.from.length}. Join shards with merge first.`);
     if (name === 'serve' && given.has('authToken') && !options.authToken) {
         throw new _common_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb('the token for serve is empty, which would let anyone in. Give a token, or leave it out.');
     }
-    (0,_common_secrets_js__WEBPACK_IMPORTED_MODULE_3__/* .hide */ .jD)(/^shipyard (.+)/i.exec(options.userAgent)?.[1] ?? '');
+    (0,_common_secrets_js__WEBPACK_IMPORTED_MODULE_1__/* .hide */ .jD)(/^shipyard (.+)/i.exec(options.userAgent)?.[1] ?? '');
     if (!/^[ -~]+$/.test(options.userAgent))
         throw new _common_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb('cannot use the user agent: a header takes only printable ASCII. Correct it and run again.');
     const own = command.options.map((key) => [
@@ -1060,11 +1068,20 @@ function publishView(report, ok) {
             ['Destination', report.destination],
             ['Versions', report.total],
             [dryRun ? 'To publish' : 'Published', sent.length],
+            [dryRun ? 'Archives that change' : 'Archives changed', sent.filter(({ rewritten }) => rewritten).length],
             ['Already there', report.skipped],
             ['Failed or held back', report.failed],
             ['Checksum map', report.mapFile],
         ],
-        sections: [{ title: dryRun ? 'Plan, in order' : 'Published, in order', items, whole: dryRun }],
+        sections: [
+            { title: dryRun ? 'Plan, in order' : 'Published, in order', items },
+            {
+                title: "The source's URLs",
+                items: report.sourceUrls.map(({ url, reason }) => `${url} (${reason})`),
+                whole: true,
+            },
+        ],
+        decides: dryRun,
     };
 }
 function plainView(report, ok) {
@@ -1146,7 +1163,7 @@ function viewOf(report) {
 }
 const SNIPPET_INTRO = "To build from it, add this to a project's .cargo/config.toml:";
 /** The view as lines of text. Long lists are cut, unless they are the point. */
-function textOf({ verdict, facts, sections }, most) {
+function textOf({ verdict, facts, sections, decides }, most, warnings = []) {
     const width = Math.max(0, ...facts.map(([label]) => label.length)) + 1;
     const lists = sections.flatMap(({ title, items, whole }) => {
         const shown = whole ? items : items.slice(0, most);
@@ -1156,7 +1173,16 @@ function textOf({ verdict, facts, sections }, most) {
             ...(shown.length < items.length ? [`  and ${items.length - shown.length} more`] : []),
         ];
     });
-    return [...lists, verdict, ...facts.map(([label, value]) => `  ${`${label}:`.padEnd(width)} ${value}`)];
+    const rows = facts.map(([label, value]) => `${`${label}:`.padEnd(width)} ${value}`);
+    if (!decides)
+        return [...lists, verdict, ...rows.map((row) => `  ${row}`)];
+    return [
+        ...lists,
+        ...rows,
+        ...(warnings.length > 0 ? ['Warnings:'] : []),
+        ...warnings.map((text) => `  ${text}`),
+        verdict,
+    ];
 }
 
 

@@ -2,163 +2,6 @@ export const id = 816;
 export const ids = [816,9357,182];
 export const modules = {
 
-/***/ 23433:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   SJ: () => (/* binding */ isVouchedFor),
-/* harmony export */   SS: () => (/* binding */ pairDependencies),
-/* harmony export */   yV: () => (/* binding */ compareLine)
-/* harmony export */ });
-/* harmony import */ var _common_data_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(31589);
-/* harmony import */ var _index_file_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(61735);
-/* harmony import */ var _line_meaning_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(36710);
-/* harmony import */ var _manifest_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(14494);
-/* harmony import */ var _registry_url_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(14377);
-/* harmony import */ var _requirement_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(59875);
-// Holds an index line against the Cargo.toml in its archive. A checksum covers the archive but not the line, and it is
-// the line that cargo resolves from.
-
-
-
-
-
-
-const sameTarget = (a, b) => (0,_manifest_js__WEBPACK_IMPORTED_MODULE_2__/* .normalizeTarget */ .R_)(a.target ?? '') === (0,_manifest_js__WEBPACK_IMPORTED_MODULE_2__/* .normalizeTarget */ .R_)(b.target ?? '');
-const isRelated = (a, b) => [a.alias, a.crate].some((name) => name === b.alias || name === b.crate);
-/** From exact to loose: servers have lost renames, recorded build dependencies as normal ones, and dropped targets. */
-const MATCHES = [
-    (a, b) => a.alias === b.alias && a.kind === b.kind && sameTarget(a, b) && (a.crate === b.crate || a.crate === a.alias),
-    (a, b) => isRelated(a, b) && a.kind === b.kind && sameTarget(a, b) && (0,_requirement_js__WEBPACK_IMPORTED_MODULE_4__/* .isSameRequirement */ .gc)(a.requirement, b.requirement),
-    (a, b) => isRelated(a, b) && (0,_requirement_js__WEBPACK_IMPORTED_MODULE_4__/* .isSameRequirement */ .gc)(a.requirement, b.requirement),
-    (a, b) => isRelated(a, b) && a.kind === b.kind && sameTarget(a, b),
-    (a, b) => isRelated(a, b),
-];
-/** Each of the manifest's dependencies with the line's for it, and the line's that the manifest does not have. */
-function pairDependencies(line, declared) {
-    const unmatched = new Set((0,_index_file_js__WEBPACK_IMPORTED_MODULE_0__/* .dependenciesOf */ .hk)(line));
-    const partners = new Map();
-    for (const matches of MATCHES) {
-        for (const dep of unmatched.size > 0 ? declared : []) {
-            const partner = partners.has(dep) ? undefined : [...unmatched].find((candidate) => matches(candidate, dep));
-            if (partner && unmatched.delete(partner))
-                partners.set(dep, partner);
-        }
-    }
-    return { partners, extra: [...unmatched] };
-}
-function compareDependency(listed, declared, own) {
-    const found = [];
-    const { crate } = declared;
-    const note = (kind, text, resolvesTo) => found.push({ kind, text, ...(resolvesTo && { resolvesTo }) });
-    if (listed.crate !== crate && listed.crate !== declared.alias)
-        note('alarm', `takes ${listed.crate} for the dependency ${crate}`);
-    else if (listed.alias !== declared.alias || listed.crate !== crate)
-        note('poorer', `loses the rename of ${crate}`, listed.crate === crate ? undefined : listed.crate);
-    if (!(0,_requirement_js__WEBPACK_IMPORTED_MODULE_4__/* .isSameRequirement */ .gc)(listed.requirement, declared.requirement))
-        note('alarm', `asks for ${crate} ${listed.requirement} in place of ${declared.requirement}`);
-    // A manifest may name its own registry by a URL that nobody remembers, so only crates.io is sure to be another.
-    if (own.owns(listed.registry)) {
-        if (declared.registry && (0,_registry_url_js__WEBPACK_IMPORTED_MODULE_3__/* .isCratesIo */ .DV)(declared.registry))
-            note('poorer', `does not say that ${crate} is from crates.io`, crate);
-    }
-    else if (declared.registry !== undefined && (0,_line_meaning_js__WEBPACK_IMPORTED_MODULE_1__/* .registryKey */ .n7)(listed.registry) !== (0,_line_meaning_js__WEBPACK_IMPORTED_MODULE_1__/* .registryKey */ .n7)(declared.registry))
-        note('alarm', `takes ${crate} from ${listed.registry}`);
-    if (listed.features.some((feature) => !declared.features.includes(feature)))
-        note('richer', `turns on features of ${crate}`);
-    const isSame = listed.kind === declared.kind &&
-        sameTarget(listed, declared) &&
-        listed.optional === declared.optional &&
-        listed.defaultFeatures === declared.defaultFeatures &&
-        declared.features.every((feature) => listed.features.includes(feature));
-    if (!isSame)
-        note('poorer', `loses the kind, target or features of the dependency ${crate}`);
-    return found;
-}
-function compareFeatures(line, manifest) {
-    const flatten = (features) => Object.entries(features).flatMap(([name, values]) => [name, ...values.map((value) => `${name} = ${value}`)]);
-    const declared = flatten((0,_index_file_js__WEBPACK_IMPORTED_MODULE_0__/* .mergeFeatures */ .o$)(manifest.features));
-    // Some servers spell out the feature that every optional dependency implies.
-    const spelledOut = ([name, values]) => !declared.includes(name) && values.join() === `dep:${name}`;
-    const listed = flatten(Object.fromEntries(Object.entries((0,_line_meaning_js__WEBPACK_IMPORTED_MODULE_1__/* .featuresOf */ .Hi)(line)).filter((feature) => !spelledOut(feature))));
-    return [
-        ...listed
-            .filter((one) => !declared.includes(one))
-            .map((one) => ({ kind: 'richer', text: `adds the feature ${one}` })),
-        ...declared
-            .filter((one) => !listed.includes(one))
-            .map((one) => ({ kind: 'poorer', text: `lacks the feature ${one}` })),
-    ];
-}
-function compareLine(line, manifest, own) {
-    const declared = (0,_manifest_js__WEBPACK_IMPORTED_MODULE_2__/* .manifestDependencies */ .Dr)(manifest);
-    const { partners, extra } = pairDependencies(line, declared);
-    const found = declared.flatMap((dep) => {
-        const listed = partners.get(dep);
-        return listed
-            ? compareDependency(listed, dep, own)
-            : [{ kind: 'poorer', text: `lacks the dependency ${dep.crate}` }];
-    });
-    for (const { crate, requirement } of extra)
-        found.push({ kind: 'alarm', text: `adds the dependency ${crate} ${requirement}` });
-    for (const [field, key] of [
-        ['links', 'links'],
-        ['rust_version', 'rust-version'],
-    ]) {
-        const [listed, meant] = [(0,_common_data_js__WEBPACK_IMPORTED_MODULE_5__/* .asString */ .oJ)(line.fields[field]), (0,_common_data_js__WEBPACK_IMPORTED_MODULE_5__/* .asString */ .oJ)((0,_manifest_js__WEBPACK_IMPORTED_MODULE_2__/* .packageOf */ .wg)(manifest)[key])];
-        if (listed !== meant)
-            found.push(listed ? { kind: 'richer', text: `has the ${field} ${listed}` } : { kind: 'poorer', text: `lacks ${field}` });
-    }
-    if (Number(line.fields.v) > 2)
-        found.push({ kind: 'richer', text: 'has a format that cargo passes over' });
-    return [...found, ...compareFeatures(line, manifest)];
-}
-const LINE_KEYS = [
-    'name',
-    'vers',
-    'deps',
-    'cksum',
-    'features',
-    'features2',
-    'yanked',
-    'links',
-    'rust_version',
-    'pubtime',
-    'v',
-];
-const DEPENDENCY_KEYS = [
-    'name',
-    'req',
-    'features',
-    'optional',
-    'default_features',
-    'target',
-    'kind',
-    'registry',
-    'package',
-    'public',
-];
-/** Whether the manifest vouches for every field of a line from a damaged file. `published` is its recorded date. */
-function isVouchedFor(line, manifest, own, published) {
-    const { deps, cksum, pubtime = published, v = 1 } = line.fields;
-    const hasOnly = (table, keys) => Object.keys(table ?? {}).every((key) => keys.includes(key));
-    const isPlain = (dep) => hasOnly(dep, DEPENDENCY_KEYS) && [undefined, null, 'normal', 'dev', 'build'].includes(dep.kind);
-    const declared = (0,_manifest_js__WEBPACK_IMPORTED_MODULE_2__/* .manifestDependencies */ .Dr)(manifest);
-    const isSpelledSo = ({ registry, requirement }) => declared.some((dep) => dep.requirement === requirement) &&
-        (!registry || declared.some((dep) => dep.registry === registry));
-    return (hasOnly(line.fields, LINE_KEYS) &&
-        cksum === line.cksum &&
-        pubtime === published &&
-        v === (line.fields.features2 ? 2 : 1) &&
-        Array.isArray(deps) &&
-        deps.every(isPlain) &&
-        (0,_index_file_js__WEBPACK_IMPORTED_MODULE_0__/* .dependenciesOf */ .hk)(line).every(isSpelledSo) &&
-        compareLine(line, manifest, own).length === 0);
-}
-
-
-/***/ }),
-
 /***/ 80816:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -177,7 +20,7 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var _store_folder_folder_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(62679);
 /* harmony import */ var _store_folder_writer_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(23156);
 /* harmony import */ var _store_verify_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(37008);
-/* harmony import */ var _store_witness_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(94044);
+/* harmony import */ var _store_witness_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(87134);
 /* harmony import */ var _open_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(37176);
 
 
@@ -327,10 +170,10 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var _cargo_names_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1748);
 /* harmony import */ var _cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(14377);
 /* harmony import */ var _common_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(71922);
-/* harmony import */ var _common_format_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(56950);
-/* harmony import */ var _state_changes_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(29392);
-/* harmony import */ var _state_state_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(56708);
-/* harmony import */ var _state_union_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(42326);
+/* harmony import */ var _common_format_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(56950);
+/* harmony import */ var _state_changes_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(29392);
+/* harmony import */ var _state_state_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(56708);
+/* harmony import */ var _state_union_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(42326);
 // One backup is of one registry. A registry may move to a new URL, but then it still has the same versions.
 
 
@@ -346,22 +189,22 @@ function sharesVersion(held, other, crates) {
         const theirs = new Map(other.crates.get(crate)?.versions.map((version) => [(0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_1__/* .idOf */ .TH)(version), version]));
         return held.crates.get(crate)?.versions.some((ours) => {
             const twin = theirs.get((0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_1__/* .idOf */ .TH)(ours));
-            const known = (0,_state_state_js__WEBPACK_IMPORTED_MODULE_5__/* .archivesOf */ .bS)(ours).map(({ cksum }) => cksum);
-            return twin && !twin.deleted && (0,_state_state_js__WEBPACK_IMPORTED_MODULE_5__/* .archivesOf */ .bS)(twin).every(({ cksum }) => known.includes(cksum));
+            const known = (0,_state_state_js__WEBPACK_IMPORTED_MODULE_6__/* .archivesOf */ .bS)(ours).map(({ cksum }) => cksum);
+            return twin && !twin.deleted && (0,_state_state_js__WEBPACK_IMPORTED_MODULE_6__/* .archivesOf */ .bS)(twin).every(({ cksum }) => known.includes(cksum));
         });
     });
 }
 function isSameRegistry(a, b) {
-    return (0,_state_state_js__WEBPACK_IMPORTED_MODULE_5__/* .countVersions */ .po)(a) === 0 || (0,_state_state_js__WEBPACK_IMPORTED_MODULE_5__/* .countVersions */ .po)(b) === 0 || (0,_state_union_js__WEBPACK_IMPORTED_MODULE_6__/* .isSameServer */ .Ij)(a, b) || sharesVersion(a, b, a.crates.keys());
+    return (0,_state_state_js__WEBPACK_IMPORTED_MODULE_6__/* .countVersions */ .po)(a) === 0 || (0,_state_state_js__WEBPACK_IMPORTED_MODULE_6__/* .countVersions */ .po)(b) === 0 || (0,_state_union_js__WEBPACK_IMPORTED_MODULE_7__/* .isSameServer */ .Ij)(a, b) || sharesVersion(a, b, a.crates.keys());
 }
 /** The versions that have other bytes now, among those that a migration would rewrite. */
 function rewrittenIn(state, held) {
     const own = new _cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_2__/* .RegistrySet */ .uD(held.sources);
     const isBaked = (version) => {
-        const line = (0,_state_state_js__WEBPACK_IMPORTED_MODULE_5__/* .linesOf */ .Dx)(state, version.name).get((0,_state_state_js__WEBPACK_IMPORTED_MODULE_5__/* .lineKey */ .QW)(version));
+        const line = (0,_state_state_js__WEBPACK_IMPORTED_MODULE_6__/* .linesOf */ .Dx)(state, version.name).get((0,_state_state_js__WEBPACK_IMPORTED_MODULE_6__/* .lineKey */ .QW)(version));
         return line !== undefined && (0,_cargo_index_file_js__WEBPACK_IMPORTED_MODULE_0__/* .dependenciesOf */ .hk)(line, own).length > 0;
     };
-    return (0,_state_changes_js__WEBPACK_IMPORTED_MODULE_4__/* .idsOf */ .UX)((0,_state_changes_js__WEBPACK_IMPORTED_MODULE_4__/* .changesBetween */ .iv)(held, state).filter(({ kind, version }) => kind === 'replaced' && isBaked(version)), 'replaced');
+    return (0,_state_changes_js__WEBPACK_IMPORTED_MODULE_5__/* .idsOf */ .UX)((0,_state_changes_js__WEBPACK_IMPORTED_MODULE_5__/* .changesBetween */ .iv)(held, state).filter(({ kind, version }) => kind === 'replaced' && isBaked(version)), 'replaced');
 }
 const sourceOf = ({ sources }) => sources.at(-1) ?? 'read from a folder';
 function refuseMixedBackups(backups) {
@@ -373,15 +216,15 @@ function refuseMixedBackups(backups) {
     }
 }
 function refuseAnotherRegistry({ kind, where, state: held }, { state, server, crates }) {
-    if ((0,_state_state_js__WEBPACK_IMPORTED_MODULE_5__/* .countVersions */ .po)(held) === 0 || (0,_state_union_js__WEBPACK_IMPORTED_MODULE_6__/* .isSameServer */ .Ij)(held, server))
+    if ((0,_state_state_js__WEBPACK_IMPORTED_MODULE_6__/* .countVersions */ .po)(held) === 0 || (0,_state_union_js__WEBPACK_IMPORTED_MODULE_7__/* .isSameServer */ .Ij)(held, server))
         return;
     const rewritten = rewrittenIn(state, held);
     if (rewritten.length > 0)
-        throw new _common_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .UsageError */ .eb(`cannot back up ${server.sources[0] ?? 'this index'} into ${where}: that is the backup of ${sourceOf(held)}, and this is another registry, which looks migrated from it: it has other bytes for ${(0,_common_format_js__WEBPACK_IMPORTED_MODULE_7__/* .some */ .zN)(rewritten, 3)}. Start a new backup in another ${kind}, and keep this one as it is.`);
+        throw new _common_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .UsageError */ .eb(`cannot back up ${server.sources[0] ?? 'this index'} into ${where}: that is the backup of ${sourceOf(held)}, and this is another registry, which looks migrated from it: it has other bytes for ${(0,_common_format_js__WEBPACK_IMPORTED_MODULE_4__/* .some */ .zN)(rewritten, 3)}. Start a new backup in another ${kind}, and keep this one as it is.`);
     if (sharesVersion(held, state, crates))
         return;
     // A folder that has lost its manifest names no server, and an index with nothing new cannot be mixed into it.
-    if ((0,_state_union_js__WEBPACK_IMPORTED_MODULE_6__/* .registryOf */ .Fv)(held) === undefined && (0,_state_state_js__WEBPACK_IMPORTED_MODULE_5__/* .countVersions */ .po)(state) === (0,_state_state_js__WEBPACK_IMPORTED_MODULE_5__/* .countVersions */ .po)(held))
+    if ((0,_state_union_js__WEBPACK_IMPORTED_MODULE_7__/* .registryOf */ .Fv)(held) === undefined && (0,_state_state_js__WEBPACK_IMPORTED_MODULE_6__/* .countVersions */ .po)(state) === (0,_state_state_js__WEBPACK_IMPORTED_MODULE_6__/* .countVersions */ .po)(held))
         return;
     throw new _common_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .UsageError */ .eb(`cannot back up ${server.sources[0] ?? 'this index'} into ${where}: that is the backup of another registry (${sourceOf(held)}), and they have no version in common. Choose another ${kind}${kind === 'folder' ? ', and in the Action another artifact-name' : ''}.`);
 }
@@ -636,8 +479,8 @@ var state_order = __webpack_require__(77393);
 var last_run = __webpack_require__(49848);
 // EXTERNAL MODULE: ./src/store/folder/mend-lines.ts
 var mend_lines = __webpack_require__(51530);
-// EXTERNAL MODULE: ./src/store/witness.ts + 1 modules
-var store_witness = __webpack_require__(94044);
+// EXTERNAL MODULE: ./src/store/witness.ts
+var store_witness = __webpack_require__(87134);
 // EXTERNAL MODULE: ./src/cargo/manifest.ts + 1 modules
 var manifest = __webpack_require__(14494);
 // EXTERNAL MODULE: ./src/common/concurrency.ts
@@ -1020,63 +863,6 @@ async function mendLines(name, crate, content, backup, own) {
         return (0,_cargo_line_meaning_js__WEBPACK_IMPORTED_MODULE_2__/* .lineOfManifest */ .Dg)(manifest, { ...archive, yanked }, own);
     }));
     return { ...crate, index: _state_index_text_js__WEBPACK_IMPORTED_MODULE_3__/* .IndexText */ .y.of(rows), validators: undefined, inferred };
-}
-
-
-/***/ }),
-
-/***/ 37008:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   T: () => (/* binding */ NO_LINE),
-/* harmony export */   g: () => (/* binding */ verifyBackup)
-/* harmony export */ });
-/* harmony import */ var _cargo_names_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1748);
-/* harmony import */ var _common_data_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(31589);
-/* harmony import */ var _state_runs_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8467);
-/* harmony import */ var _state_state_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(56708);
-
-
-
-
-const NO_LINE = 'its index line is missing, or is in a damaged file';
-const NO_RECORD = 'missing: the index has it, and the manifest does not. Run a backup with --recheck';
-/** Each archive must have an index line, and each line a version. */
-function checkLines(state, { problems, unusable }) {
-    for (const [crate, { versions }] of state.crates) {
-        const lines = (0,_state_state_js__WEBPACK_IMPORTED_MODULE_2__/* .linesOf */ .Dx)(state, crate);
-        const strays = new Set([...lines.values()].map(_cargo_names_js__WEBPACK_IMPORTED_MODULE_0__/* .idOf */ .TH));
-        for (const version of versions) {
-            strays.delete((0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_0__/* .idOf */ .TH)(version));
-            const lineless = (0,_state_state_js__WEBPACK_IMPORTED_MODULE_2__/* .archivesOf */ .bS)(version)
-                .map(_state_state_js__WEBPACK_IMPORTED_MODULE_2__/* .lineKey */ .QW)
-                .filter((key) => !lines.has(key));
-            for (const key of lineless)
-                unusable.add(key);
-            if (lineless.length > 0)
-                problems.push({ subject: (0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_0__/* .idOf */ .TH)(version), cause: NO_LINE });
-        }
-        for (const subject of strays)
-            problems.push({ subject, cause: NO_RECORD });
-    }
-}
-/** Checks everything that the backup lists, and rehashes those archives that `isSampled` picks. The witness sees all that are rehashed. */
-async function verifyBackup(backup, depth, witness, events, isSampled) {
-    const { state } = backup;
-    const verdict = { problems: [...backup.gaps, ...(0,_state_runs_js__WEBPACK_IMPORTED_MODULE_1__/* .recordedProblems */ .p)(state)], unusable: new Set() };
-    checkLines(state, verdict);
-    for (const [atDepth, archives] of (0,_common_data_js__WEBPACK_IMPORTED_MODULE_3__/* .groupBy */ .$z)((0,_state_state_js__WEBPACK_IMPORTED_MODULE_2__/* .allArchives */ .h3)(state), (archive) => (isSampled?.(archive) ? 'hash' : depth))) {
-        const findings = await events.track('Verifying', archives.length, (progress) => backup.check(archives, atDepth, progress, witness.observe));
-        for (const [at, cause] of findings.entries()) {
-            if (typeof cause !== 'string')
-                continue;
-            const archive = archives[at];
-            verdict.problems.push({ subject: (0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_0__/* .idOf */ .TH)(archive), cause: archive.later ? `its later copy is ${cause}` : cause });
-            verdict.unusable.add((0,_state_state_js__WEBPACK_IMPORTED_MODULE_2__/* .lineKey */ .QW)(archive));
-        }
-    }
-    return { ...verdict, problems: [...(await backup.audit(depth)), ...verdict.problems] };
 }
 
 

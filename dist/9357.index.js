@@ -315,8 +315,8 @@ var state_order = __webpack_require__(77393);
 var last_run = __webpack_require__(49848);
 // EXTERNAL MODULE: ./src/store/folder/mend-lines.ts
 var mend_lines = __webpack_require__(51530);
-// EXTERNAL MODULE: ./src/store/witness.ts + 1 modules
-var store_witness = __webpack_require__(94044);
+// EXTERNAL MODULE: ./src/store/witness.ts
+var store_witness = __webpack_require__(87134);
 // EXTERNAL MODULE: ./src/cargo/manifest.ts + 1 modules
 var manifest = __webpack_require__(14494);
 // EXTERNAL MODULE: ./src/common/concurrency.ts

@@ -1,5 +1,5 @@
 // The Cargo.toml inside a .crate.
-import { asString, asStrings, asTable, compareText, type Table } from '../common/data.ts';
+import { asString, asStrings, asTable, compareText, type Table, unique } from '../common/data.ts';
 import type { Dependency, DependencyKind } from './index-file.ts';
 import { CRATES_IO } from './registry-url.ts';
 import { normalizeRequirement } from './requirement.ts';
@@ -10,6 +10,8 @@ const TABLES: Record<DependencyKind, string> = {
   dev: 'dev-dependencies',
   build: 'build-dependencies',
 };
+
+const DEPENDENCY_TABLE = /^((dev|build)[-_])?dependencies$/;
 
 export function packageOf(manifest: Table): Table {
   return asTable(manifest.package ?? manifest.project);
@@ -62,6 +64,15 @@ export function manifestDependencies(manifest: Table): Dependency[] {
   ];
 }
 
+/** The registries that dependencies name by name. Cargo turns these into URLs when it packages a crate. */
+export function registryNamesIn(manifest: Table): string[] {
+  const names = [manifest, ...Object.values(asTable(manifest.target))]
+    .flatMap((parent) => Object.entries(asTable(parent)).filter(([key]) => DEPENDENCY_TABLE.test(key)))
+    .flatMap(([, table]) => Object.values(asTable(table)))
+    .flatMap((dep) => asString(asTable(dep).registry) ?? []);
+  return unique(names).filter((name) => name !== 'crates-io');
+}
+
 export interface RegistryMove {
   isOldUrl(url: string): boolean;
   newUrl: string;
@@ -71,9 +82,7 @@ export interface RegistryMove {
 
 function isDependencyKey(path: TomlPath, key: string): boolean {
   const start = path[0] === 'target' ? 2 : path[0] === 'workspace' ? 1 : 0;
-  return (
-    path.length === start + 3 && /^((dev|build)[-_])?dependencies$/.test(String(path[start])) && path.at(-1) === key
-  );
+  return path.length === start + 3 && DEPENDENCY_TABLE.test(String(path[start])) && path.at(-1) === key;
 }
 
 /** Points dependencies and `publish` at the new registry. Every other byte stays. */

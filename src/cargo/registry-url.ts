@@ -1,7 +1,9 @@
 // Index URLs: when two name the same registry, and how lockfiles spell them.
-import { redactUrls } from '../common/secrets.ts';
+import { isUserName, redactUrls } from '../common/secrets.ts';
 
 export const CRATES_IO = 'https://github.com/rust-lang/crates.io-index';
+
+const HTTP_USER = /^((?:sparse\+)?https?:\/\/)([^/]*)@(.*)/i;
 
 export function isSparse(url: string): boolean {
   return url.startsWith('sparse+');
@@ -12,18 +14,18 @@ export function sparseBase(url: string): string {
   return url.replace(/^sparse\+/, '').replace(/\/?$/, '/');
 }
 
-/** The URL as a manifest would hold it: no password, no `registry+`, and the slash that a sparse URL needs. */
+/** The URL as a manifest would hold it: a user name but no password or token, no `registry+`, and the slash that a sparse URL needs. */
 export function plainUrl(url: string): string {
   const plain = url
     .replace(/^registry\+/, '')
-    .replace(/^((?:sparse\+)?https?:\/\/)[^/]*@/i, '$1')
+    .replace(HTTP_USER, (whole, head, user, rest) => (isUserName(user, rest) ? whole : head + rest))
     .replace(/^(ssh:\/\/[^/:@]*):[^/]*@/i, '$1@');
   return isSparse(plain) && !plain.endsWith('/') ? `${plain}/` : plain;
 }
 
-/** Cargo's own idea of sameness, which decides where a token may go. */
+/** Equal for spellings of one address, whoever logs in to it. This decides where a token may go. */
 export function canonicalUrl(url: string): string {
-  const plain = plainUrl(url);
+  const plain = plainUrl(url).replace(HTTP_USER, '$1$3');
   const bare = plain.replace(/^sparse\+/, '');
   const parsed = URL.canParse(bare) ? new URL(bare) : undefined;
   const trimmed = (parsed?.href ?? bare).replace(/\/$/, '');
@@ -32,12 +34,18 @@ export function canonicalUrl(url: string): string {
   return folded.replace(/\/$/, '').replace(/\.git$/, '');
 }
 
+/** Equal for the URLs that Cargo takes for one source. To Cargo, another user name makes another registry. */
+export function cargoIdentity(url: string): string {
+  const spelled = plainUrl(cargoSpelling(url));
+  return `${/^[\w+]+:\/\/([^/]*@)/.exec(spelled)?.[1] ?? ''}${RegistrySet.keyOf(spelled)}`;
+}
+
 /** git's `user@host:path` is how people clone, but Cargo takes it only as an ssh URL. */
 export function cargoSpelling(url: string): string {
   return url.replace(/^([\w.-]+@[\w.-]+):\/?/, 'ssh://$1/');
 }
 
-/** Registries as a set. It looks past credentials, because a backup records its source's URL without them. */
+/** Registries as a set. It looks past user names and credentials, which differ from one person to the next. */
 export class RegistrySet {
   readonly #keys: Set<string>;
   readonly #answers = new Map<string, boolean>();

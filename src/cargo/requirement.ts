@@ -18,6 +18,13 @@ export function normalizeRequirement(requirement: string): string {
     .join(', ');
 }
 
+const COMPARATOR = /^(=|[<>]=?|~|\^)?\s*(\d+|[*xX])(\.(\d+|[*xX])){0,2}(-[0-9A-Za-z.-]+)?(\+[0-9A-Za-z.-]+)?$/;
+
+/** Whether Cargo can read it. */
+export function isRequirement(requirement: string): boolean {
+  return requirement.split(',').every((part) => COMPARATOR.test(part.trim()));
+}
+
 const versions = new Map<string, SemVer | null>();
 
 function parseVersion(version: string): SemVer | null {

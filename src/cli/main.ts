@@ -20,7 +20,7 @@ function printJson(document: object): void {
   );
 }
 
-async function printText(report: Report): Promise<void> {
+async function printText(report: Report, warnings: readonly string[]): Promise<void> {
   if (report.command === 'history') {
     const { orderCsv } = await import('../store/order-csv.ts');
     process.stdout.write(orderCsv(report.versions));
@@ -28,7 +28,7 @@ async function printText(report: Report): Promise<void> {
   }
   const view = viewOf(report);
   const lines = [
-    ...textOf(view, MOST_LISTED),
+    ...textOf(view, MOST_LISTED, warnings),
     ...(view.snippet ? ['', SNIPPET_INTRO, '', ...view.snippet.split('\n')] : []),
   ];
   process.stdout.write(`${lines.map(safeLine).join('\n')}\n`);
@@ -71,7 +71,7 @@ export async function main(args: string[]): Promise<void> {
     const ok = report.problems.length === 0;
     process.exitCode = ok ? EXIT.complete : EXIT.incomplete;
     if (json) printJson({ ok, ...report, warnings: terminal.warnings });
-    else await printText(report);
+    else await printText(report, terminal.warnings);
   } catch (error) {
     const { message, exitCode } = explain(error);
     terminal.error(message);

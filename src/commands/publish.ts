@@ -1,25 +1,24 @@
 import { resolve } from 'node:path';
-import type { RegistryMove } from '../cargo/manifest.ts';
 import { idOf } from '../cargo/names.ts';
-import { isCratesIo, plainUrl, RegistrySet } from '../cargo/registry-url.ts';
-import { unique } from '../common/data.ts';
-import { Failure, messageOf, type Problem, UsageError } from '../common/errors.ts';
+import { isCratesIo, plainUrl } from '../cargo/registry-url.ts';
+import { Failure, messageOf, type Problem, Stopped, UsageError } from '../common/errors.ts';
 import type { Events } from '../common/events.ts';
 import { redactUrls } from '../common/secrets.ts';
 import { afterGrace } from '../common/stop.ts';
 import { type ChecksumMap, openChecksumMap, writeChecksumMap } from '../migrate/checksum-map.ts';
-import { confirm } from '../migrate/confirm.ts';
 import { Destination } from '../migrate/destination.ts';
-import { type Item, isStopped, type Migration } from '../migrate/migration.ts';
-import { plan } from '../migrate/plan.ts';
+import { makePlan } from '../migrate/plan.ts';
+import { Proof } from '../migrate/proof.ts';
+import { unresolved } from '../migrate/resolve.ts';
+import { ScratchFile } from '../migrate/scratch-file.ts';
 import { send } from '../migrate/send.ts';
-import { Spool } from '../migrate/spool.ts';
+import { isHalted, type Migration, type Plan, stepsIn } from '../migrate/stages.ts';
+import { Uploader } from '../migrate/upload.ts';
 import { type OptionsOf, optionsOf } from '../options/commands.ts';
 import { declarationOf, nameOf } from '../options/declaration.ts';
 import { type Address, openRegistry, type Registry, resolveAddress } from '../registry/registry.ts';
 import { WebApi } from '../registry/web-api.ts';
 import type { PublishReport, SettingsReport } from '../report/reports.ts';
-import type { Catalog } from '../store/catalog.ts';
 import { loadCatalog } from './publish-source.ts';
 
 /** How long the uploads in flight get after a stop. */
@@ -34,6 +33,12 @@ function refuseCratesIo(options: Options): void {
   );
 }
 
+/** The destination's URL as crates will hold it. A long user name cannot be told from a token, unless it is given as one. */
+function bakedUrl(url: string, { dstIndexUsername: user }: Options): string {
+  const plain = plainUrl(url);
+  return user && url.includes(`://${user}@`) ? plain.replace(/:\/\/([^/]*@)?/, `://${user}@`) : plain;
+}
+
 function destinationAddress(options: Options, events: Events): Address & { url: string } {
   const { dstIndexUrl, dstRegistryName } = options;
   if (!dstIndexUrl && !dstRegistryName)
@@ -43,6 +48,10 @@ function destinationAddress(options: Options, events: Events): Address & { url: 
   if (!address.url.includes('://'))
     throw new UsageError(
       `cannot write ${address.url} into manifests: Cargo takes only URLs. Give it as ssh://USER@HOST/PATH.`,
+    );
+  if (/^[\w+]+:\/\/[^/:]*@/.test(address.url) && !/^[\w+]+:\/\/[^/]*@/.test(bakedUrl(address.url, options)))
+    events.warn(
+      "what stands before the @ in the destination's URL is taken for a token, and left out of the crates. If it is a user name, give it as --dst-index-username too.",
     );
   if (redactUrls(plainUrl(address.url)) !== plainUrl(address.url)) {
     events.warn(
@@ -70,30 +79,6 @@ async function openApi(registry: Registry, options: Options): Promise<WebApi> {
   return new WebApi(registry.access, api);
 }
 
-function stoppedIn(order: Item[]): Problem[] {
-  return order.filter(isStopped).map((item) => ({ subject: idOf(item), cause: item.cause as string }));
-}
-
-/** Every URL of the source, the backup's latest first. */
-function sourceUrls(catalog: Catalog, { srcIndexUrl, noRewrite }: Options): string[] {
-  const urls = unique(
-    [...catalog.state.sources.toReversed(), ...srcIndexUrl].map((source) => redactUrls(plainUrl(source))),
-  );
-  if (noRewrite || !urls.some(isCratesIo)) return urls;
-  throw new UsageError(
-    'crates.io is named as the source, so every public dependency would be rewritten. Leave it out of --src-index-url.',
-  );
-}
-
-function moveOf(oldUrls: string[], newUrl: string, options: Options): RegistryMove | undefined {
-  const { noRewrite, srcRegistryName: from, dstRegistryName: to } = options;
-  // Restoring into the source's own URL needs no rewriting.
-  const old = new RegistrySet(oldUrls.filter((source) => !new RegistrySet([newUrl]).has(source)));
-  return noRewrite
-    ? undefined
-    : { isOldUrl: (url) => old.has(url), newUrl, names: from && to ? { from, to } : undefined };
-}
-
 function openDestination(address: Address, options: Options, events: Events): Promise<Registry> {
   const git = {
     username: options.dstIndexUsername,
@@ -115,43 +100,47 @@ function openDestination(address: Address, options: Options, events: Events): Pr
   );
 }
 
-function tally(order: Item[], state: Item['state']): number {
-  return order.filter((item) => item.state === state).length;
+const tally = (plan: Plan, state: 'pending' | 'present' | 'published'): number => stepsIn(plan, state).length;
+
+/** Sends, and proves. Returns the problems that are not one halted version's. */
+async function carryOut(plan: Plan, api: WebApi, options: Options, migration: Migration): Promise<Problem[]> {
+  const { events } = migration;
+  const [pending, present] = [tally(plan, 'pending'), tally(plan, 'present')];
+  events.info(
+    `Plan: ${pending} to publish, ${present} already there, ${plan.steps.size - pending - present} that cannot go.`,
+  );
+  for (const { url, reason } of plan.move ? plan.sources : []) events.info(`Replacing ${url}: ${reason}.`);
+  const uploader = new Uploader(api, migration);
+  const proof = new Proof(plan, migration, uploader, options.sample);
+  try {
+    const refusal = await send(plan, uploader, proof, migration);
+    events.signal.throwIfAborted();
+    if (refusal && tally(plan, 'published') === 0) throw refusal;
+    const problems = [...(await proof.finish()), ...unresolved(plan, migration)];
+    return refusal ? [{ subject: 'token', cause: refusal.message }, ...problems] : problems;
+  } catch (error) {
+    if (!(error instanceof Stopped)) throw error;
+    const cause = `${error.reason} after ${tally(plan, 'published')} published, with ${tally(plan, 'pending')} to go. Run the same command again to go on`;
+    return [{ subject: 'stopped', cause }];
+  }
 }
 
-/** Returns the problems that are not one stopped version's. */
-async function carryOut(order: Item[], api: WebApi, { skipYanks }: Options, migration: Migration): Promise<Problem[]> {
-  const { events } = migration;
-  const stopped = stoppedIn(order);
-  events.info(
-    `Plan: ${tally(order, 'pending')} to publish, ${tally(order, 'present')} already there, ${stopped.length} that cannot go.`,
-  );
-  for (const { subject, cause } of stopped.slice(0, 20)) events.info(`  ${subject}: ${cause}`);
-  const refusal = await send(order, api, migration);
-  if (events.signal.aborted)
-    return [
-      {
-        subject: 'stopped',
-        cause: `${events.signal.reason.reason} after ${tally(order, 'published')} published, with ${tally(order, 'pending')} to go. Run the same command again to go on`,
-      },
-    ];
-  if (refusal && tally(order, 'published') === 0) throw refusal;
-  const problems = await confirm(order, skipYanks ? undefined : api, migration);
-  return refusal ? [{ subject: 'token', cause: refusal.message }, ...problems] : problems;
+/** What can be proved with nothing sent and nothing fetched. */
+async function rehearse(plan: Plan, migration: Migration): Promise<Problem[]> {
+  const { tokens } = migration.destination.registry.access;
+  if (!(await tokens.get({ operation: 'read' }).catch(() => undefined)))
+    migration.events.warn(`no token was found for the destination. ${tokens.advice}`);
+  return [...(await new Proof(plan, migration, undefined).finish()), ...unresolved(plan, migration)];
 }
 
 /** The versions are published by now, so a failure here must not take the report with it. */
-function saveMap(path: string, map: ChecksumMap, oldUrls: string[], order: Item[]): Problem[] {
-  const versions = order
-    .filter(({ state }) => state === 'published' || state === 'present')
-    .map(({ name, version, entry, newCksum }) => ({
-      name,
-      version,
-      oldUrl: oldUrls[0] ?? null,
-      oldChecksum: entry.cksum,
-      newUrl: map.newUrl,
-      newChecksum: newCksum as string,
-    }));
+function saveMap(path: string, map: ChecksumMap, { sources, steps }: Plan): Problem[] {
+  const oldUrls = sources.map(({ url }) => url);
+  const versions = [...steps].flatMap(([{ name, version, entry }, { state, cksum }]) =>
+    state === 'pending' || cksum === undefined
+      ? []
+      : { name, version, oldUrl: oldUrls[0] ?? null, oldChecksum: entry.cksum, newUrl: map.newUrl, newChecksum: cksum },
+  );
   try {
     writeChecksumMap(path, map, oldUrls, versions);
     return [];
@@ -162,55 +151,65 @@ function saveMap(path: string, map: ChecksumMap, oldUrls: string[], order: Item[
   }
 }
 
+function reportOf(
+  plan: Plan,
+  { destination, dryRun, catalog }: Migration,
+  later: Problem[],
+  mapFile: string | undefined,
+): PublishReport {
+  const problems: Problem[] = [];
+  const versions: PublishReport['versions'] = [];
+  for (const [step, status] of plan.steps) {
+    const { name, version, repack, entry } = step;
+    versions.push({ name, version, state: status.state, rewritten: repack, yanked: entry.yanked });
+    if (isHalted(status)) problems.push({ subject: idOf(step), cause: status.cause });
+  }
+  const all = [...problems, ...catalog.problems, ...later];
+  return {
+    command: 'publish',
+    destination: destination.url,
+    dryRun,
+    total: versions.length,
+    published: tally(plan, 'published'),
+    skipped: tally(plan, 'present'),
+    failed: all.length,
+    mapFile,
+    sourceUrls: plan.sources,
+    versions,
+    problems: all,
+  };
+}
+
 export async function publish(options: Options, events: Events): Promise<PublishReport | SettingsReport> {
   const address = destinationAddress(options, events);
   if (options.validate) return settingsOf(options, address.url);
   const { dryRun, mapFile } = options;
-  const url = plainUrl(address.url);
+  const url = bakedUrl(address.url, options);
   const map = mapFile ? openChecksumMap(mapFile, url) : undefined;
   const { catalog, close } = await loadCatalog(options, events);
-  const oldUrls = sourceUrls(catalog, options);
   const registry = await openDestination(address, options, events);
-  const migration: Migration = {
-    catalog,
-    destination: new Destination(registry, url),
-    own: new RegistrySet([...oldUrls, url]),
-    move: moveOf(oldUrls, url, options),
-    knowsSource: oldUrls.length > 0,
-    spool: new Spool(),
-    dryRun,
-    indexTimeoutMs: options.indexTimeout * 1000,
-    events,
-  };
+  const scratch = new ScratchFile();
   try {
     const api = await openApi(registry, options);
-    const order = await plan({ ...options, filter: options.filterCrates?.pattern }, migration);
-    const { tokens } = registry.access;
-    if (dryRun && !(await tokens.get({ operation: 'read' }).catch(() => undefined)))
-      events.warn(`no token was found for the destination. ${tokens.advice}`);
-    const afterSending = dryRun ? [] : await carryOut(order, api, options, migration);
-    const ofTheMap = mapFile && map && !dryRun ? saveMap(mapFile, map, oldUrls, order) : [];
-    const problems = [...stoppedIn(order), ...catalog.problems, ...afterSending, ...ofTheMap];
-    return {
-      command: 'publish',
-      destination: url,
+    const migration: Migration = {
+      catalog,
+      destination: new Destination(registry, url, {}),
+      scratch,
       dryRun,
-      total: order.length,
-      published: tally(order, 'published'),
-      skipped: tally(order, 'present'),
-      failed: problems.length,
-      mapFile: mapFile && !dryRun && ofTheMap.length === 0 ? resolve(mapFile) : undefined,
-      versions: order.map(({ name, version, state, repack, entry }) => ({
-        name,
-        version,
-        state,
-        rewritten: repack,
-        yanked: entry.yanked,
-      })),
-      problems,
+      yanks: options.skipYanks ? 'skip' : options.keepYanks ? 'keep' : 'follow',
+      accepted: new Set(options.acceptExisting),
+      indexTimeoutMs: options.indexTimeout * 1000,
+      events,
     };
+    const { doubts, ...plan } = await makePlan({ ...options, filter: options.filterCrates?.pattern }, migration);
+    if (doubts.length > 0) return reportOf(plan, migration, doubts, undefined);
+    if (dryRun) return reportOf(plan, migration, await rehearse(plan, migration), undefined);
+    const problems = await carryOut(plan, api, options, migration);
+    const ofTheMap = mapFile && map ? saveMap(mapFile, map, plan) : [];
+    const written = mapFile && ofTheMap.length === 0 ? resolve(mapFile) : undefined;
+    return reportOf(plan, migration, [...problems, ...ofTheMap], written);
   } finally {
-    migration.spool.close();
+    scratch.close();
     await registry.close();
     await close();
   }

@@ -23,13 +23,24 @@ export function hide(secret: string): string {
   return secret;
 }
 
+const USERINFO = /(https?:\/\/)([^\s/"]+)(?=@)/gi;
+
 /** Each pattern captures what precedes a credential, then the credential. */
 const URL_CREDENTIALS = [
-  /(https?:\/\/)([^\s/"]+)(?=@)/gi,
+  USERINFO,
   /(ssh:\/\/[^\s/:@"]*:)([^\s/"]+)(?=@)/gi,
   /(\/\/dl\.cloudsmith\.io\/)(?!(?:basic|public)\/)([^\s/"]+)/gi,
   /([?&][\w-]*(?:token|key|sig|signature|secret|password|credential|auth)=)([^\s&"#]+)/gi,
 ];
+
+/**
+ * Whether what stands before the `@` of an http URL is a user's name, as in Bitbucket's and Azure's clone URLs, and
+ * no token: it has no password, and is short or stands in the path too. `rest` is what follows it.
+ */
+export function isUserName(userinfo: string, rest: string): boolean {
+  if (userinfo.includes(':') || userinfo === HIDDEN) return false;
+  return userinfo.length < 16 || (/^[^\s"]*/.exec(rest)?.[0] ?? '').split('/').includes(userinfo);
+}
 
 export function percentDecode(text: string): string {
   try {
@@ -45,10 +56,9 @@ export function hideUrlCredentials(url: string): string {
   const [, password] = /:\/\/[^\s/:@]*:(\S+)@/.exec(url) ?? [];
   if (password && !URL.canParse(url)) hide(password);
   for (const pattern of URL_CREDENTIALS) {
-    for (const [, , credential = ''] of url.matchAll(pattern)) {
+    for (const { 0: whole, 2: credential = '', index } of url.matchAll(pattern)) {
       const secret = credential.slice(credential.indexOf(':') + 1);
-      // A short user name with no password is a name, not a token.
-      if (secret === HIDDEN || (pattern === URL_CREDENTIALS[0] && secret === credential && secret.length < 16))
+      if (secret === HIDDEN || (pattern === USERINFO && isUserName(credential, url.slice(index + whole.length))))
         continue;
       hide(secret);
       hide(percentDecode(secret));
@@ -60,7 +70,13 @@ export function hideUrlCredentials(url: string): string {
 /** Hides the credentials that the shape of a URL gives away. */
 export function redactUrls(text: string): string {
   if (!text.includes('://')) return text;
-  return URL_CREDENTIALS.reduce((result, pattern) => result.replace(pattern, `$1${HIDDEN}`), text);
+  return URL_CREDENTIALS.reduce(
+    (result, pattern) =>
+      result.replace(pattern, (whole: string, head: string, credential: string, at: number) =>
+        pattern === USERINFO && isUserName(credential, result.slice(at + whole.length)) ? whole : head + HIDDEN,
+      ),
+    text,
+  );
 }
 
 export function redact(text: string): string {

@@ -1,4 +1,4 @@
-import { canonicalUrl, cargoSpelling } from '../cargo/registry-url.ts';
+import { cargoIdentity, cargoSpelling } from '../cargo/registry-url.ts';
 
 const NAME = 'registry-backup';
 
@@ -10,7 +10,7 @@ export function replacementSnippet(
   needsToken = false,
 ): string {
   // Cargo refuses two entries for what it takes to be one registry.
-  const distinct = new Map(sources.map(cargoSpelling).map((url) => [canonicalUrl(url), url]));
+  const distinct = new Map(sources.map(cargoSpelling).map((url) => [cargoIdentity(url), url]));
   const urls = distinct.size > 0 ? [...distinct.values()] : ['<the index URL in your Cargo.lock>'];
   const replaced = urls.map(
     (url, position) =>

@@ -1,46 +1,87 @@
 // The destination's index, which is a migration's only state.
-import { setTimeout as sleep } from 'node:timers/promises';
-import { type IndexLine, parseIndexParts } from '../cargo/index-file.ts';
-import { type CrateVersion, idOf } from '../cargo/names.ts';
+
+import { dependenciesOf, type IndexLine, type IndexPart, parseIndexParts } from '../cargo/index-file.ts';
+import { whyCargoRejects } from '../cargo/line-rules.ts';
+import { type CrateVersion, idOf, indexPath } from '../cargo/names.ts';
 import { eachConcurrently } from '../common/concurrency.ts';
 import { Failure, messageOf } from '../common/errors.ts';
-import { scratchPaths } from '../common/files.ts';
+import { scratchPaths, sha256 } from '../common/files.ts';
 import { bufferOf, release } from '../common/payload.ts';
+import { sleep } from '../common/stop.ts';
 import { Downloader } from '../registry/download.ts';
 import type { Registry } from '../registry/registry.ts';
 
 export interface Listed extends CrateVersion {
   cksum: string;
   yanked: boolean;
+  /** Why cargo would not find this version, or would pass over it. */
+  unusable: string | undefined;
+  /** See `dependencyDigest`. */
+  deps: string;
+}
+
+export type ListedLine = IndexLine & Pick<Listed, 'unusable'>;
+
+/** What a server is known not to do as a destination. */
+export interface Limits {
+  hasUpstream?: boolean;
+  serialUploads?: boolean;
+}
+
+/** Equal for lines that depend on the same crates. */
+export function dependencyDigest(line: IndexLine): string {
+  const names = dependenciesOf(line).map(({ crate }) => crate);
+  return names.length > 0 ? sha256(names.sort().join()).slice(0, 12) : '';
+}
+
+/** A line that cargo cannot use still counts as there, because sending its version again would not mend it. */
+function readPart(part: IndexPart, crate: string): ListedLine[] {
+  const { lines, faults } = parseIndexParts([part], crate);
+  // The line might be the very version that is about to be sent again.
+  if (faults[0]) throw new Failure(`${faults[0].subject} is unreadable (${faults[0].cause})`);
+  const misplaced =
+    part.path !== indexPath(crate) && `its index file is at ${part.path}, and cargo looks at ${indexPath(crate)}`;
+  const startsWithMark = part.content.toString('utf8', 0, 3) === '\uFEFF';
+  return lines.map((line, at) => {
+    const rejected = at === 0 && startsWithMark ? 'starts with a byte order mark' : whyCargoRejects(line);
+    return { ...line, unusable: misplaced || (rejected && `its index line ${rejected}`) };
+  });
 }
 
 export class Destination {
   readonly registry: Registry;
   readonly url: string;
+  /** Whether it may offer public crates as its own. */
+  readonly hasUpstream: boolean;
+  readonly takesParallelUploads: boolean;
+  /** Requests at once. */
+  readonly width: number;
   /** By lower-case name, as last read. */
   readonly #crates = new Map<string, Map<string, Listed>>();
   readonly #tempPath = scratchPaths();
   /** The longest that a version has taken to show in the index, in milliseconds. */
   lag = 0;
 
-  constructor(registry: Registry, url: string) {
+  constructor(registry: Registry, url: string, limits: Limits) {
+    this.hasUpstream = limits.hasUpstream === true;
+    this.takesParallelUploads = !limits.serialUploads;
+    this.width = registry.access.http.settings.maxConcurrentRequests;
     this.registry = registry;
     this.url = url;
   }
 
-  async read(name: string): Promise<IndexLine[]> {
+  async read(name: string): Promise<ListedLine[]> {
     const crate = name.toLowerCase();
     const files = await this.registry.index.read(crate);
-    const {
-      lines,
-      faults: [fault],
-    } = parseIndexParts(typeof files === 'object' ? files.parts : [], crate);
-    // The line might be the very version that is about to be sent again.
-    if (fault) throw new Failure(`${fault.subject} is unreadable (${fault.cause})`);
-    const listed = lines.map(
-      (line) =>
-        [idOf(line), { name: line.name, version: line.version, cksum: line.cksum, yanked: line.yanked }] as const,
+    // Of two lines for one version the last counts, so the file that cargo reads goes last.
+    const parts = (typeof files === 'object' ? files.parts : []).toSorted(
+      (a, b) => Number(a.path === indexPath(crate)) - Number(b.path === indexPath(crate)),
     );
+    const lines = parts.flatMap((part) => readPart(part, crate));
+    const listed = lines.map((line): [string, Listed] => {
+      const { version, cksum, yanked, unusable } = line;
+      return [idOf(line), { name: line.name, version, cksum, yanked, unusable, deps: dependencyDigest(line) }];
+    });
     // A cache in front of the index can answer with an older file; what was once there stays known.
     this.#crates.set(crate, new Map([...(this.#crates.get(crate) ?? []), ...listed]));
     return lines;
@@ -48,7 +89,7 @@ export class Destination {
 
   /** Without these files it is unknown what is already there, so a failure stops the migration. */
   async load(names: readonly string[]): Promise<void> {
-    await eachConcurrently(names, this.registry.access.http.settings.maxConcurrentRequests, async (name) => {
+    await eachConcurrently(names, this.width, async (name) => {
       await this.read(name).catch((error: unknown) => {
         throw new Failure(
           `cannot read the destination's index file for ${name}: ${messageOf(error)}. Nothing was sent; check the destination and the token, and run again.`,
@@ -66,7 +107,7 @@ export class Destination {
   }
 
   /** Reads a crate afresh until `isDone` or the time is up, and returns its last lines. */
-  async poll(name: string, isDone: (lines: IndexLine[]) => boolean, timeoutMs: number): Promise<IndexLine[]> {
+  async poll(name: string, isDone: (lines: ListedLine[]) => boolean, timeoutMs: number): Promise<ListedLine[]> {
     const start = performance.now();
     for (let wait = 50; ; wait = Math.min(wait * 2, 1000)) {
       await this.registry.index.refresh();
@@ -74,7 +115,7 @@ export class Destination {
       const waited = performance.now() - start;
       if (isDone(lines)) this.lag = Math.max(this.lag, waited);
       if (isDone(lines) || waited >= timeoutMs) return lines;
-      await sleep(Math.min(wait, timeoutMs - waited));
+      await sleep(Math.min(wait, timeoutMs - waited), this.registry.access.http.signal);
     }
   }
 
@@ -83,7 +124,7 @@ export class Destination {
     return this.find(crate);
   }
 
-  async download(listed: Listed): Promise<Buffer> {
+  async download(listed: CrateVersion & { cksum: string }): Promise<Buffer> {
     const { dl } = await this.registry.config();
     const payload = await new Downloader(this.registry.access, dl, this.#tempPath).fetch(listed, listed.cksum);
     try {

@@ -1,80 +1,111 @@
-// The plan's first pass: opens every archive, and learns what it needs and which registries it names.
-
+// Stage 1: opens every archive, and learns what it needs and which registries it names.
 import type { IndexLine } from '../cargo/index-file.ts';
-import { manifestDependencies } from '../cargo/manifest.ts';
-import { idOf } from '../cargo/names.ts';
-import { isCratesIo } from '../cargo/registry-url.ts';
+import type { Pin } from '../cargo/lockfile.ts';
+import { registryNamesIn } from '../cargo/manifest.ts';
+import { isCratesIo, RegistrySet } from '../cargo/registry-url.ts';
 import { eachConcurrently } from '../common/concurrency.ts';
-import { groupBy, lazy } from '../common/data.ts';
-import { isDiskFull, messageOf, UsageError } from '../common/errors.ts';
-import { count, some } from '../common/format.ts';
+import { groupBy, lazy, unique } from '../common/data.ts';
+import { isDiskFull, messageOf } from '../common/errors.ts';
 import { parseToml } from '../common/toml.ts';
 import { lineKey, linesOf } from '../state/state.ts';
 import { loadArchive } from '../store/backup.ts';
-import { readCrate } from '../store/crate-archive.ts';
+import type { Entry } from '../store/catalog.ts';
+import { type CrateArchive, findFile, lockedRegistries, readCrate } from '../store/crate-archive.ts';
+import { UrlEvidence } from '../store/source-urls.ts';
 import { NO_LINE } from '../store/verify.ts';
-import { buildMetadata, mergeDependencies } from './metadata.ts';
-import { type Item, type Migration, stop } from './migration.ts';
-import { findManifest, pinsOf, registriesLockedIn, within } from './rewrite.ts';
+import { buildMetadata } from './metadata.ts';
+import { type Overruled, type Registries, reconcile } from './reconcile.ts';
+import { findManifest, pinsOf, within } from './rewrite.ts';
+import { risksOf } from './risks.ts';
+import type { Contents, Inspected, Migration } from './stages.ts';
 
 /** Archives open at once: enough to keep zlib's threads busy while manifests are parsed. */
 export const ARCHIVE_WIDTH = 4;
 
-/** Returns the URLs of other registries that the version names. */
-async function inspectOne(
-  item: Item,
-  line: IndexLine | undefined,
-  { catalog, own, move, spool }: Migration,
-): Promise<string[]> {
-  const bytes = await loadArchive(catalog, item.entry);
-  if (!line) throw new Error(NO_LINE);
-  const archive = await readCrate(bytes);
-  const manifest = within(findManifest(archive), parseToml);
-  const declared = manifestDependencies(manifest);
-  const deps = mergeDependencies(line, declared, own);
-  const locked = registriesLockedIn(archive);
-  const named = [...declared.flatMap(({ registry }) => registry ?? []), ...locked];
-  item.deps = deps
-    .filter(({ registry }) => registry === undefined)
-    .map(({ crate, requirement, kind }) => ({ crate, requirement, kind }));
-  item.repack = move !== undefined && named.some(move.isOldUrl);
-  if (move && locked.some(move.isOldUrl)) item.pins = pinsOf(archive).filter(({ registry }) => move.isOldUrl(registry));
-  item.metadata = spool.put(Buffer.from(JSON.stringify(buildMetadata(line, manifest, deps, archive))));
-  return [...new Set([...named, ...deps.flatMap(({ registry }) => registry ?? [])])].filter(
-    (url) => !own.has(url) && !isCratesIo(url),
-  );
+/** A lockfile that does not parse matters only if it has to be rewritten, which then says so. */
+function privatePins(archive: CrateArchive): Pin[] {
+  try {
+    return pinsOf(archive).filter(({ registry }) => !isCratesIo(registry));
+  } catch {
+    return [];
+  }
 }
 
-export async function inspect(items: readonly Item[], migration: Migration): Promise<void> {
-  const { catalog, events } = migration;
-  const foreign: { url: string; item: Item }[] = [];
-  let current = { crate: '', lines: lazy(() => new Map<string, IndexLine>()) };
-  const byCrate = [...groupBy(items, ({ name }) => name).values()].flat();
-  await events.track('Reading archives', items.length, (progress) =>
-    eachConcurrently(byCrate, ARCHIVE_WIDTH, async (item) => {
-      if (current.crate !== item.name)
-        current = { crate: item.name, lines: lazy(() => linesOf(catalog.state, item.name)) };
-      try {
-        for (const url of await inspectOne(item, current.lines().get(lineKey(item.entry)), migration))
-          foreign.push({ url, item });
-      } catch (error) {
-        if (isDiskFull(error)) throw error;
-        stop(item, 'failed', `the backup's archive cannot be used: ${messageOf(error)}`);
-      }
-      progress.done++;
-      progress.bytes += item.entry.size ?? 0;
-    }),
-  );
-  const baked = foreign.find(({ item }) => item.deps.length > 0);
-  if (baked && migration.move && !migration.knowsSource) {
-    throw new UsageError(
-      `the backup does not record its registry's URL, so nothing would be rewritten, yet ${idOf(baked.item)} names ${baked.url}. Give the source's URL with --src-index-url, or pass --no-rewrite.`,
-    );
+export class Inspector {
+  readonly evidence: UrlEvidence;
+  /** Where an index line said something that its manifest does not. */
+  readonly overruled: Overruled[] = [];
+  readonly #migration: Migration;
+  readonly #registries: Registries;
+  readonly #shared = new Map<string, unknown>();
+
+  /** `known` are URLs of the source, and `others` are known not to be. */
+  constructor(migration: Migration, known: readonly string[], others: readonly string[]) {
+    const { state } = migration.catalog;
+    this.#migration = migration;
+    this.evidence = new UrlEvidence(state, known);
+    this.#registries = {
+      own: new RegistrySet(known),
+      others: new RegistrySet(others),
+      holds: (crate) => state.crates.has(crate.toLowerCase()),
+    };
   }
-  for (const [url, uses] of groupBy(foreign, (use) => use.url)) {
-    const who = `${count(uses.length, 'version')} (${some(uses.map(({ item }) => idOf(item)).sort(), 3)})`;
-    events.warn(
-      `an unknown registry, ${url}, is named by ${who} and is left as it is. If it is the source under another URL, that cannot be mended after publishing: add --src-index-url ${url}`,
+
+  /** One copy of each value. A string cut from a manifest would also keep that whole manifest in memory. */
+  #share<T>(value: T): T {
+    const key = JSON.stringify(value);
+    if (!this.#shared.has(key)) this.#shared.set(key, JSON.parse(key));
+    return this.#shared.get(key) as T;
+  }
+
+  async #read(entry: Entry, line: IndexLine | undefined): Promise<Contents> {
+    const { catalog, scratch, yanks } = this.#migration;
+    const bytes = await loadArchive(catalog, entry);
+    if (!line) throw new Error(NO_LINE);
+    const archive = await readCrate(bytes);
+    const manifest = within(findManifest(archive), parseToml);
+    const lockfile = findFile(archive, 'Cargo.lock')?.content.toString();
+    this.evidence.observe(line, { manifest, lockfile });
+    const { deps, features, overruled, named } = reconcile(line, manifest, this.#registries);
+    this.overruled.push(...overruled);
+    const locked = lockedRegistries(lockfile ?? '').filter((url) => !isCratesIo(url));
+    const metadata = buildMetadata(line, manifest, { deps, features }, archive);
+    return {
+      deps: deps
+        .filter(({ registry }) => registry === undefined || !isCratesIo(registry))
+        .map(({ crate, requirement, kind, registry }) => this.#share({ crate, requirement, kind, registry })),
+      pins: locked.length > 0 ? privatePins(archive).map((pin) => this.#share(pin)) : this.#share([]),
+      urls: this.#share(unique([...named.filter((url) => !isCratesIo(url)), ...locked])),
+      registryNames: this.#share(registryNamesIn(manifest)),
+      risks: this.#share(risksOf(metadata, entry.yanked && yanks !== 'skip')),
+      metadata: scratch.put(Buffer.from(JSON.stringify(metadata))),
+    };
+  }
+
+  /** Frees what only further inspections need. */
+  release(): void {
+    this.#shared.clear();
+  }
+
+  /** The results are in the order of the entries. */
+  async inspect(entries: readonly Entry[]): Promise<Inspected[]> {
+    const { catalog, events } = this.#migration;
+    const results = entries.map((entry): Inspected => ({ entry, contents: 'it was not read' }));
+    let current = { crate: '', lines: lazy(() => new Map<string, IndexLine>()) };
+    const byCrate = [...groupBy(results, ({ entry }) => entry.name).values()].flat();
+    await events.track('Reading archives', entries.length, (progress) =>
+      eachConcurrently(byCrate, ARCHIVE_WIDTH, async (result) => {
+        const { entry } = result;
+        if (current.crate !== entry.name)
+          current = { crate: entry.name, lines: lazy(() => linesOf(catalog.state, entry.name)) };
+        result.contents = await this.#read(entry, current.lines().get(lineKey(entry))).catch((error: unknown) => {
+          if (isDiskFull(error)) throw error;
+          return `the backup's archive cannot be used: ${messageOf(error)}`;
+        });
+        progress.done++;
+        progress.bytes += entry.size ?? 0;
+      }),
     );
+    return results;
   }
 }

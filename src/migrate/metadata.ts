@@ -1,10 +1,13 @@
 // The JSON half of a publish request: all that `cargo publish` would send.
+
 import { posix } from 'node:path';
-import { type Dependency, dependenciesOf, type IndexLine, mergeFeatures } from '../cargo/index-file.ts';
-import { normalizeTarget, packageOf } from '../cargo/manifest.ts';
+import type { Dependency, IndexLine } from '../cargo/index-file.ts';
+import { packageOf } from '../cargo/manifest.ts';
 import { CRATES_IO, isCratesIo, type RegistrySet } from '../cargo/registry-url.ts';
 import { asString, asStrings, asTable, type Table } from '../common/data.ts';
 import { type CrateArchive, findFile } from '../store/crate-archive.ts';
+import type { Reconciled } from './reconcile.ts';
+import type { ScratchFile, Slice } from './scratch-file.ts';
 
 export interface PublishDependency {
   name: string;
@@ -19,48 +22,10 @@ export interface PublishDependency {
 }
 
 export interface Metadata extends Table {
+  name: string;
+  vers: string;
   deps: PublishDependency[];
   features: Record<string, string[]>;
-}
-
-const sameTarget = (a: Dependency, b: Dependency): boolean =>
-  normalizeTarget(a.target ?? '') === normalizeTarget(b.target ?? '');
-
-/** From exact to loose: servers have lost renames, recorded build dependencies as normal ones, and dropped targets. */
-const MATCHES: ((line: Dependency, manifest: Dependency) => boolean)[] = [
-  (a, b) => a.alias === b.alias && a.kind === b.kind && sameTarget(a, b),
-  (a, b) => a.crate === b.crate && a.kind === b.kind && sameTarget(a, b) && a.requirement === b.requirement,
-  (a, b) => (a.crate === b.crate || a.alias === b.crate) && a.kind === b.kind && sameTarget(a, b),
-  (a, b) => (a.alias === b.alias || a.crate === b.crate) && sameTarget(a, b),
-  (a, b) => a.alias === b.alias && a.kind === b.kind,
-];
-
-/** The manifest's dependencies, each from the registry that the index line gives it, then those only the line has. */
-export function mergeDependencies(line: IndexLine, declared: Dependency[], own: RegistrySet): Dependency[] {
-  const unmatched = new Set(dependenciesOf(line));
-  const partners = new Map<Dependency, Dependency>();
-  for (const matches of MATCHES) {
-    for (const dep of declared) {
-      const partner = partners.has(dep) ? undefined : [...unmatched].find((candidate) => matches(candidate, dep));
-      if (partner && unmatched.delete(partner)) partners.set(dep, partner);
-    }
-  }
-  const merged = declared.map((dep) => {
-    const partner = partners.get(dep);
-    if (!partner) return dep;
-    const features = dep.features.length > 0 ? dep.features : partner.features;
-    return {
-      ...dep,
-      features,
-      requirement: partner.requirement,
-      registry: partner.registry,
-      extra: { ...partner.extra, ...dep.extra },
-    };
-  });
-  return [...merged, ...unmatched].map((dep) => ({
-    ...dep,
-    registry: own.owns(dep.registry) ? undefined : dep.registry,
-  }));
 }
 
 export function toPublishDependency(dep: Dependency): PublishDependency {
@@ -91,7 +56,12 @@ function readmeOf(archive: CrateArchive, declared: unknown): { path: string | nu
   };
 }
 
-export function buildMetadata(line: IndexLine, manifest: Table, deps: Dependency[], archive: CrateArchive): Metadata {
+export function buildMetadata(
+  line: IndexLine,
+  manifest: Table,
+  { deps, features }: Pick<Reconciled, 'deps' | 'features'>,
+  archive: CrateArchive,
+): Metadata {
   const pkg = packageOf(manifest);
   const text = (key: string): string | null => asString(pkg[key]) ?? null;
   const readme = readmeOf(archive, pkg.readme);
@@ -103,7 +73,7 @@ export function buildMetadata(line: IndexLine, manifest: Table, deps: Dependency
     name: line.name,
     vers: line.version,
     deps: deps.map(toPublishDependency),
-    features: mergeFeatures(manifest.features, line.fields.features, line.fields.features2),
+    features,
     authors: asStrings(pkg.authors),
     description: text('description'),
     documentation: text('documentation'),
@@ -119,4 +89,11 @@ export function buildMetadata(line: IndexLine, manifest: Table, deps: Dependency
     links: text('links') ?? asString(line.fields.links) ?? null,
     rust_version: text('rust-version') ?? asString(line.fields.rust_version) ?? null,
   };
+}
+
+/** The metadata as it is sent: a dependency from any URL of the registry itself has no `registry`. */
+export function metadataOf({ metadata }: { metadata: Slice }, own: RegistrySet, scratch: ScratchFile): Metadata {
+  const stored: Metadata = JSON.parse(scratch.get(metadata).toString());
+  for (const dep of stored.deps) if (own.owns(dep.registry)) dep.registry = undefined;
+  return stored;
 }

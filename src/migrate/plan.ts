@@ -1,76 +1,93 @@
 // Everything up to the first upload: a publish cannot be undone, so each problem that can be found is found here.
 import { idOf } from '../cargo/names.ts';
-import { UsageError } from '../common/errors.ts';
-import { count, some } from '../common/format.ts';
-
-import { inspect } from './inspect.ts';
-import { type Item, isStopped, type Migration, newItem } from './migration.ts';
+import { type Problem, UsageError } from '../common/errors.ts';
+import type { Entry } from '../store/catalog.ts';
+import { Inspector } from './inspect.ts';
 import { arrange } from './needs.ts';
+import { warnOfPlan } from './notices.ts';
 import { prepare } from './prepare.ts';
+import { knownSources, type RouteSettings, settleRoute } from './route.ts';
+import { factsOf, type Inspected, isHalted, type Migration, type Plan, type Route } from './stages.ts';
 
-export interface Choice {
+export interface Choice extends RouteSettings {
   filter: RegExp | undefined;
   skipDeleted: boolean;
-  skipYanks: boolean;
 }
 
-/** Inspects the items, and reads the destination's index for every crate that they name. */
-async function study(items: readonly Item[], migration: Migration): Promise<void> {
-  await inspect(items, migration);
+/** Reads the destination's index for every crate that these versions name. */
+async function lookUp(versions: readonly Inspected[], { own }: Route, { destination }: Migration): Promise<void> {
   const names = new Set<string>();
-  for (const { name, deps, pins } of items) {
-    for (const other of [name, ...deps.map(({ crate }) => crate), ...pins.map((pin) => pin.name)])
-      names.add(other.toLowerCase());
+  for (const version of versions) {
+    const { deps, pins } = factsOf(version);
+    names.add(version.entry.name);
+    for (const { crate, registry } of deps) if (own.owns(registry)) names.add(crate);
+    for (const { name, registry } of pins) if (own.has(registry)) names.add(name);
   }
-  await migration.destination.load([...names]);
+  await destination.load([...new Set([...names].map((name) => name.toLowerCase()))]);
 }
 
 /** Versions that were left out, but whose checksum at the destination goes into a lockfile, and so must be the same crate. */
-async function studyPinned(items: readonly Item[], migration: Migration): Promise<Item[]> {
-  const { catalog, destination } = migration;
-  const chosen = new Set(items.map(({ entry }) => entry));
-  const leftOut = new Map(catalog.entries.filter((entry) => !chosen.has(entry)).map((entry) => [idOf(entry), entry]));
-  let all: Item[] = [];
-  for (let wave = items; leftOut.size > 0 && wave.length > 0; all = all.concat(wave)) {
-    wave = wave
-      .flatMap(({ pins }) => pins)
+async function inspectPinned(
+  chosen: readonly Inspected[],
+  leftOut: readonly Entry[],
+  inspector: Inspector,
+  route: Route,
+  migration: Migration,
+): Promise<Inspected[]> {
+  const candidates = new Map(leftOut.map((entry) => [idOf(entry), entry]));
+  let all: Inspected[] = [];
+  for (let wave = chosen; candidates.size > 0 && wave.length > 0; all = all.concat(wave)) {
+    const entries = wave
+      .flatMap((version) => factsOf(version).pins)
       .flatMap((pin) => {
-        const entry = leftOut.get(idOf(pin));
-        return entry && destination.find(pin) && leftOut.delete(idOf(pin)) ? [newItem(entry)] : [];
+        const entry = route.move?.isOldUrl(pin.registry) && candidates.get(idOf(pin));
+        return entry && migration.destination.find(pin) && candidates.delete(idOf(pin)) ? [entry] : [];
       });
-    await study(wave, migration);
+    wave = await inspector.inspect(entries);
+    await lookUp(wave, route, migration);
   }
   return all;
 }
 
-/** The chosen versions in the order of publishing, each ready to send, already there, or stopped. */
-export async function plan({ filter, skipDeleted, skipYanks }: Choice, migration: Migration): Promise<Item[]> {
+function checkAccepted({ accepted, catalog }: Migration): void {
+  const unknown = new Set(accepted);
+  for (const entry of unknown.size > 0 ? catalog.entries : []) unknown.delete(idOf(entry));
+  const [id] = unknown;
+  if (id) throw new UsageError(`cannot accept ${id}: the backup has no such version. Correct --accept-existing.`);
+}
+
+/** The chosen versions in the order of publishing, each ready to send, already there, or halted. */
+export async function makePlan(choice: Choice, migration: Migration): Promise<Plan & { doubts: Problem[] }> {
   const { catalog, destination, events } = migration;
-  const items = catalog.entries
-    .filter(({ name, deleted }) => (filter?.test(name) ?? true) && !(deleted && skipDeleted))
-    .map(newItem);
-  if (items.length === 0 && filter)
+  const isChosen = ({ name, deleted }: Entry): boolean =>
+    (choice.filter?.test(name) ?? true) && !(deleted && choice.skipDeleted);
+  const [entries, leftOut] = [catalog.entries.filter(isChosen), catalog.entries.filter((entry) => !isChosen(entry))];
+  if (entries.length === 0 && choice.filter)
     throw new UsageError(
       'there is nothing to publish: no crate in the backup matches the filter. Correct --filter-crates.',
     );
-  if (items.length === 0) events.warn('the backup has no version to publish.');
-  await study(items, migration);
-  const onlyChecked = new Set(await studyPinned(items, migration));
-  const everything = arrange([...onlyChecked, ...items], migration);
-  await prepare(everything, migration);
-  const order = everything.filter((item) => !onlyChecked.has(item) || isStopped(item));
+  if (entries.length === 0) events.warn('the backup has no version to publish.');
+  checkAccepted(migration);
 
-  const notice = (matches: (item: Item) => unknown, message: string): void => {
-    const ids = order.filter(matches).map(idOf);
-    if (ids.length > 0) events.warn(`${count(ids.length, 'version')} (${some(ids)}) ${message}`);
-  };
-  notice(
-    ({ state, entry }) => state === 'pending' && entry.deleted,
-    'that the source deleted will be published too; --skip-deleted leaves them out.',
+  const known = knownSources(catalog.state.sources, choice);
+  const inspector = new Inspector(
+    migration,
+    known.map(({ url }) => url),
+    choice.otherIndexUrl,
   );
-  notice(
-    (item) => !skipYanks && item.state === 'present' && !item.entry.yanked && destination.find(item)?.yanked,
-    'will be unyanked to match the source; --skip-yanks leaves yanks alone.',
-  );
-  return order;
+  const chosen = await inspector.inspect(entries);
+  const overruled = inspector.overruled.slice();
+  const named = new Set(inspector.evidence.findings.map(({ url }) => url));
+  // What settles a URL may be in a crate that is left out, and a filter must not change how a crate is rewritten.
+  if (named.size > 0 && leftOut.length > 0) await inspector.inspect(leftOut);
+  const findings = inspector.evidence.findings.filter(({ url, verdict }) => named.has(url) || verdict === 'source');
+  const { doubts, ...route } = settleRoute(known, findings, destination.url, choice, events);
+
+  await lookUp(chosen, route, migration);
+  const onlyChecked = await inspectPinned(chosen, leftOut, inspector, route, migration);
+  inspector.release();
+  const plan = await prepare(arrange([...onlyChecked, ...chosen], route, migration), route, migration);
+  for (const [step, status] of plan.steps) if (!isChosen(step.entry) && !isHalted(status)) plan.steps.delete(step);
+  warnOfPlan(plan, overruled, migration);
+  return { ...plan, doubts };
 }

@@ -1,36 +1,34 @@
-// The plan's second pass: rewrites archives in order, carrying new checksums forward, and finds conflicts.
-
-import type { RegistryMove } from '../cargo/manifest.ts';
-import { type CrateVersion, idOf } from '../cargo/names.ts';
+// Stage 4: rewrites archives in order, carrying new checksums forward, and gives each step its status.
+import { idOf } from '../cargo/names.ts';
 import { isDiskFull, messageOf } from '../common/errors.ts';
 import { sha256 } from '../common/files.ts';
 import { loadArchive } from '../store/backup.ts';
-import { type CrateArchive, compress, contentsDigest, listEntries, readCrate } from '../store/crate-archive.ts';
-import type { Listed } from './destination.ts';
+import { compress, readCrate } from '../store/crate-archive.ts';
+import { isKnownCrate, judgeExisting } from './existing.ts';
+import { holdFor, spreadHolds } from './holds.ts';
 import { ARCHIVE_WIDTH } from './inspect.ts';
-import { type Item, type Migration, mayProceed, stop } from './migration.ts';
-import { pinsOf, rewriteCrate } from './rewrite.ts';
+import type { Order } from './needs.ts';
+import { rewriteCrate } from './rewrite.ts';
 import { runInOrder } from './schedule.ts';
+import { factsOf, type Halted, type Migration, type Plan, type Route, type Status, type Step } from './stages.ts';
 
-/** The new checksum of each version that the item pins, by id. A pin that has none keeps its version and loses the line. */
-function pinnedChecksums(
-  item: Item,
-  { destination, events }: Migration,
-  inBackup: ReadonlySet<string>,
-): Map<string, string | undefined> {
-  const needs = new Map(item.needs.map((need) => [idOf(need), need]));
-  const warn = destination.find(item) ? events.debug : events.warn;
+/** The new checksum of each version that the step pins, by id. A pin that has none keeps its version and loses the line. */
+function pinnedChecksums(step: Step, { steps, move }: Plan, migration: Migration): Map<string, string | undefined> {
+  const { catalog, destination, events } = migration;
+  const warn = destination.find(step) ? events.debug : events.warn;
+  const pins = factsOf(step).pins.filter(({ registry }) => move?.isOldUrl(registry));
   return new Map(
-    item.pins.map((pin) => {
+    pins.map((pin) => {
       const id = idOf(pin);
-      const need = needs.get(id);
-      const checksum = need ? need.newCksum : destination.find(pin)?.cksum;
+      const pinned = step.pinned.find(({ name, version }) => name === pin.name && version === pin.version);
+      const checksum = (pinned && steps.get(pinned)?.cksum) ?? destination.find(pin)?.cksum;
       if (!checksum) {
-        const why = inBackup.has(id) ? 'cannot be published before it' : 'the source no longer has';
-        warn(`the lockfile in ${idOf(item)} pins ${id}, which ${why}; that pin loses its checksum.`);
-      } else if (need && pin.checksum && pin.checksum !== need.entry.cksum) {
+        const held = catalog.state.crates.get(pin.name.toLowerCase())?.versions.some((one) => idOf(one) === id);
+        const why = held ? 'cannot be published before it' : 'the source no longer has';
+        warn(`the lockfile in ${idOf(step)} pins ${id}, which ${why}; that pin loses its checksum.`);
+      } else if (pinned && pin.checksum && pin.checksum !== pinned.entry.cksum) {
         warn(
-          `the lockfile in ${idOf(item)} pins ${id} with a checksum that the source has since replaced; it gets the new one.`,
+          `the lockfile in ${idOf(step)} pins ${id} with a checksum that the source has since replaced; it gets the new one.`,
         );
       }
       return [id, checksum];
@@ -38,90 +36,48 @@ function pinnedChecksums(
   );
 }
 
-/** Whether the destination's archive has the files that we would send, however it was packed. */
-async function hasSameContent(
-  item: Item,
-  listed: Listed,
-  original: CrateArchive,
-  checksums: Map<string, string | undefined>,
-  migration: Migration,
-): Promise<boolean> {
-  const bytes = await migration.destination.download(listed).catch((error: unknown) => {
-    throw new Error(
-      `the destination has it with another checksum, and its archive cannot be fetched to compare: ${messageOf(error)}`,
-    );
-  });
-  try {
-    const theirs = await readCrate(bytes);
-    if (!item.repack) return contentsDigest(theirs.entries) === contentsDigest(original.entries);
-    // An earlier run may have had to leave out a checksum that is known by now.
-    const bare = new Set(
-      item.pins.length > 0 ? pinsOf(theirs).flatMap((pin) => (pin.checksum ? [] : [idOf(pin)])) : [],
-    );
-    const checksumOf = (pin: CrateVersion): string | undefined =>
-      bare.has(idOf(pin)) ? undefined : checksums.get(idOf(pin));
-    const ours = rewriteCrate(original, migration.move as RegistryMove, checksumOf, () => {});
-    return contentsDigest(theirs.entries) === contentsDigest(listEntries(Buffer.concat(ours)));
-  } catch {
-    // Ours was read a moment ago, so it is theirs that is unreadable, and so different.
-    return false;
+async function prepareOne(step: Step, halted: Halted | undefined, plan: Plan, migration: Migration): Promise<Status> {
+  const { catalog, destination, scratch, events } = migration;
+  const listed = destination.find(step);
+  if (listed && migration.accepted.has(idOf(step))) return { state: 'present', cksum: listed.cksum };
+  if (halted && listed && isKnownCrate(step.name, plan, migration, step.version))
+    return { ...halted, cause: `${halted.cause}. The destination has this version already`, cksum: listed.cksum };
+  const obstacle = halted ?? (listed ? undefined : holdFor(step, plan.steps));
+  if (obstacle) return obstacle;
+
+  const checksums = pinnedChecksums(step, plan, migration);
+  let bytes: Buffer | undefined;
+  if (plan.move && step.repack) {
+    const original = await readCrate(await loadArchive(catalog, step.entry));
+    const warn = (message: string): void => events.warn(`${idOf(step)}: ${message}.`);
+    const tar = rewriteCrate(original, plan.move, (pin) => checksums.get(idOf(pin)), warn);
+    bytes = await compress(tar, original.packedSize);
   }
+  const cksum = bytes ? sha256(bytes) : step.entry.cksum;
+  if (!listed) return { state: 'pending', cksum, archive: bytes && !migration.dryRun ? scratch.put(bytes) : undefined };
+  return listed.cksum === cksum ? { state: 'present', cksum } : judgeExisting(step, listed, checksums, plan, migration);
 }
 
-async function prepareOne(item: Item, migration: Migration, inBackup: ReadonlySet<string>): Promise<void> {
-  const { destination, move, spool, events } = migration;
-  const listed = destination.find(item);
-  const checksums = pinnedChecksums(item, migration, inBackup);
-  let original: CrateArchive | undefined;
-  item.newCksum = item.entry.cksum;
-  if (move && item.repack) {
-    original = await readCrate(await loadArchive(migration.catalog, item.entry));
-    const warn = (message: string): void => events.warn(`${idOf(item)}: ${message}.`);
-    const bytes = await compress(
-      rewriteCrate(original, move, (pin) => checksums.get(idOf(pin)), warn),
-      original.packedSize,
-    );
-    item.newCksum = sha256(bytes);
-    if (!listed && !migration.dryRun) item.archive = spool.put(bytes);
-  }
-  if (!listed) return;
-  if (
-    listed.cksum === item.newCksum ||
-    (await hasSameContent(
-      item,
-      listed,
-      original ?? (await readCrate(await loadArchive(migration.catalog, item.entry))),
-      checksums,
-      migration,
-    ))
-  ) {
-    item.state = 'present';
-    item.newCksum = listed.cksum;
-    return;
-  }
-  const which =
-    listed.cksum === item.entry.cksum
-      ? "the source's archive, not rewritten (as --no-rewrite sends it)"
-      : `other content (checksum ${listed.cksum})`;
-  stop(item, 'failed', `conflict: the destination already has this version with ${which}. It is never overwritten`);
-}
-
-export async function prepare(order: readonly Item[], migration: Migration): Promise<void> {
-  const inBackup = new Set(migration.catalog.entries.map(idOf));
-  await migration.events.track('Preparing archives', order.length, (progress) =>
+export async function prepare({ steps, halted }: Order, route: Route, migration: Migration): Promise<Plan> {
+  const { events } = migration;
+  const unprepared: Status = { state: 'pending', cksum: '', archive: undefined };
+  const plan: Plan = { ...route, steps: new Map() };
+  for (const step of steps) plan.steps.set(step, unprepared);
+  await events.track('Preparing archives', steps.length, (progress) =>
     runInOrder(
-      order,
-      (item) => item.needs,
+      steps,
+      (step) => step.pinned,
       ARCHIVE_WIDTH,
-      async (item) => {
-        if (mayProceed(item)) {
-          await prepareOne(item, migration, inBackup).catch((error: unknown) => {
-            if (isDiskFull(error)) throw error;
-            stop(item, 'failed', messageOf(error));
-          });
-        }
+      async (step) => {
+        const status = await prepareOne(step, halted.get(step), plan, migration).catch((error: unknown): Status => {
+          if (isDiskFull(error)) throw error;
+          return { state: 'failed', cause: messageOf(error) };
+        });
+        plan.steps.set(step, status);
         progress.done++;
       },
     ),
   );
+  spreadHolds(plan.steps);
+  return plan;
 }

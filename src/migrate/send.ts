@@ -1,125 +1,168 @@
-// Uploads the planned versions. Nothing is sent again before the index has been asked whether it arrived.
-
+// Uploads the pending steps, each once what it needs shows in the destination's index.
 import { idOf } from '../cargo/names.ts';
-import { Failure, messageOf, Stopped } from '../common/errors.ts';
-import { formatBytes, formatDuration } from '../common/format.ts';
-import { MIB } from '../common/limits.ts';
+import { type Failure, messageOf, Stopped } from '../common/errors.ts';
+import type { Progress } from '../common/events.ts';
 import { HttpError } from '../http/errors.ts';
-import { backOff } from '../http/pacer.ts';
 import type { Head } from '../http/sinks.ts';
 import { isRefusal } from '../registry/access.ts';
-import { Rejection, type WebApi } from '../registry/web-api.ts';
+import { Rejection } from '../registry/web-api.ts';
 import { loadArchive } from '../store/backup.ts';
-import { type Item, type Migration, mayProceed, stop } from './migration.ts';
+import { holdFor } from './holds.ts';
+import { metadataOf } from './metadata.ts';
+import { Probes } from './probes.ts';
+import { notListed, otherChecksum, type Proof } from './proof.ts';
 import { runInOrder } from './schedule.ts';
-import type { Slice } from './spool.ts';
+import {
+  type Contents,
+  type Halted,
+  isHalted,
+  type Migration,
+  type Pending,
+  type Plan,
+  type Step,
+  stepsIn,
+} from './stages.ts';
+import type { Uploader } from './upload.ts';
 
-/** How long an upload whose reply was lost gets to show in the index, at least. */
-const SETTLE_MS = 4000;
-const MOST_UNANSWERED = 4;
 /** With no upload accepted, this many refusals are the token's fault rather than one crate's. */
 const MOST_REFUSALS = 5;
 
-async function upload(
-  item: Item,
-  api: WebApi,
-  { catalog, destination, spool, events, indexTimeoutMs }: Migration,
-): Promise<void> {
-  const archive = item.archive ? spool.get(item.archive) : await loadArchive(catalog, item.entry);
-  const metadata = spool.get(item.metadata as Slice);
-  for (let attempt = 0, unanswered = 0; ; attempt++) {
-    try {
-      for (const warning of await api.publish(item, item.newCksum as string, metadata, archive))
-        events.warn(`${idOf(item)}: the registry warns: ${warning}`);
-      return;
-    } catch (error) {
-      if (!(error instanceof HttpError)) throw error;
-      const duplicate =
-        error instanceof Rejection && (error.reply.status === 409 || /already|too low/i.test(error.message));
-      const settle = error.maybeTaken || duplicate ? Math.min(SETTLE_MS + 2 * destination.lag, indexTimeoutMs) : 0;
-      const listed = error.transient || duplicate ? await destination.waitFor(item, settle) : undefined;
-      if (listed?.cksum === item.newCksum) return;
-      if (listed)
-        throw new Failure(
-          `conflict: the destination now has this version with other content (checksum ${listed.cksum})`,
-        );
-      if (error.maybeTaken) unanswered++;
-      if (
-        error.transient &&
-        unanswered < MOST_UNANSWERED &&
-        attempt < destination.registry.access.http.settings.retries
-      ) {
-        await backOff(attempt);
-        continue;
-      }
-      const maybeSize =
-        error instanceof Rejection ? error.reply.status === 413 : error.maybeTaken && archive.length > MIB;
-      throw maybeSize
-        ? new Failure(
-            `${error.message}; the archive is ${formatBytes(archive.length)}, so check the destination's size limit`,
-          )
-        : error;
+class Sender {
+  readonly refusals: Head[] = [];
+  readonly #plan: Plan;
+  readonly #migration: Migration;
+  readonly #uploader: Uploader;
+  readonly #probes: Probes;
+  /** Each pending step's predecessor in its crate. */
+  readonly #previous = new Map<Step, Step>();
+  #accepted = false;
+
+  constructor(plan: Plan, migration: Migration, uploader: Uploader, probes: Probes) {
+    this.#plan = plan;
+    this.#migration = migration;
+    this.#uploader = uploader;
+    this.#probes = probes;
+    const latest = new Map<string, Step>();
+    for (const step of stepsIn(plan, 'pending')) {
+      const before = latest.get(step.name.toLowerCase());
+      if (before) this.#previous.set(step, before);
+      latest.set(step.name.toLowerCase(), step);
     }
+  }
+
+  get isLockedOut(): boolean {
+    const { refusals } = this;
+    return refusals.some(({ status }) => status === 401) || (!this.#accepted && refusals.length >= MOST_REFUSALS);
+  }
+
+  /** Whether the destination lists the step. One that was just sent gets time to show. */
+  async #shows(step: Step): Promise<boolean> {
+    const { destination, indexTimeoutMs } = this.#migration;
+    const status = this.#plan.steps.get(step);
+    // A step that is not in the plan was only checked, and is there.
+    if (status?.state !== 'published') return status?.state !== 'pending' && (!status || status.cksum !== undefined);
+    const listed = await destination.waitFor(step, indexTimeoutMs);
+    if (listed?.cksum === status.cksum) return true;
+    const cause = listed ? otherChecksum(listed.cksum) : notListed(step, indexTimeoutMs);
+    this.#plan.steps.set(step, { state: 'failed', cause, mayPass: !listed });
+    return false;
+  }
+
+  async #hasAll({ pinned, needs }: Step): Promise<boolean> {
+    for (const pin of pinned) if (!(await this.#shows(pin))) return false;
+    for (const { on, matches } of needs) {
+      let isMet = await this.#shows(on);
+      for (const match of isMet ? [] : matches) isMet ||= await this.#shows(match);
+      if (!isMet) return false;
+    }
+    return true;
+  }
+
+  /** `later` leaves the step for the next round, when another match of what it needs may have arrived. */
+  async #obstacleOf(step: Step): Promise<Halted | 'later' | undefined> {
+    const { steps } = this.#plan;
+    if (this.isLockedOut) return { state: 'held', cause: 'not sent: the token was refused' };
+    const isReady = !holdFor(step, steps) && (await this.#hasAll(step));
+    const hold = holdFor(step, steps);
+    if (hold) return hold;
+    for (let before = this.#previous.get(step); before; before = this.#previous.get(before)) {
+      const status = steps.get(before);
+      if (status?.state === 'pending') return 'later';
+      if (!isHalted(status)) break;
+      const cause = `held back until ${idOf(before)} has gone, because some servers take no version below one that they have`;
+      if (status.mayPass) return { state: 'held', cause, mayPass: true };
+    }
+    return isReady ? undefined : 'later';
+  }
+
+  async #upload(step: Step, { cksum, archive }: Pending): Promise<boolean> {
+    const { catalog, scratch, events } = this.#migration;
+    // The step may have waited for a probe.
+    if (events.signal.aborted || this.isLockedOut) return false;
+    try {
+      const bytes = archive ? scratch.get(archive) : await loadArchive(catalog, step.entry);
+      const metadata = metadataOf(step.contents as Contents, this.#plan.own, scratch);
+      await this.#uploader.publish(step, cksum, Buffer.from(JSON.stringify(metadata)), bytes);
+    } catch (error) {
+      if (error instanceof Stopped) return false;
+      const isRefused = error instanceof Rejection && isRefusal(error.reply);
+      if (isRefused) this.refusals.push(error.reply);
+      const mayPass = isRefused || (error instanceof HttpError && error.transient);
+      this.#plan.steps.set(step, { state: 'failed', cause: messageOf(error), mayPass });
+      return false;
+    }
+    this.#plan.steps.set(step, { state: 'published', cksum });
+    this.#accepted = true;
+    events.debug(`published ${idOf(step)}`);
+    return true;
+  }
+
+  async #sendOne(step: Step): Promise<void> {
+    const { steps } = this.#plan;
+    try {
+      const obstacle =
+        (await this.#obstacleOf(step)) ??
+        (await this.#probes.admit(step, () => this.#upload(step, steps.get(step) as Pending)));
+      if (obstacle && obstacle !== 'later') steps.set(step, obstacle);
+    } catch (error) {
+      if (!(error instanceof Stopped)) steps.set(step, { state: 'failed', cause: messageOf(error), mayPass: true });
+    }
+  }
+
+  async run(progress: Progress): Promise<void> {
+    const { destination, events } = this.#migration;
+    const waitsFor = (step: Step): Step[] => [
+      ...step.pinned,
+      ...step.needs.map(({ on }) => on),
+      this.#previous.get(step) ?? step,
+    ];
+    let pending = stepsIn(this.#plan, 'pending');
+    for (let before = Infinity; pending.length < before; pending = stepsIn(this.#plan, 'pending')) {
+      before = pending.length;
+      await runInOrder(pending, waitsFor, destination.width, async (step) => {
+        if (events.signal.aborted) return;
+        await this.#sendOne(step);
+        if (this.#plan.steps.get(step)?.state === 'pending') return;
+        progress.done++;
+        progress.bytes += step.entry.size ?? 0;
+      });
+    }
+    const cause = this.isLockedOut ? 'not sent: the token was refused' : 'held back: what it needs has not arrived';
+    for (const step of events.signal.aborted ? [] : pending) this.#plan.steps.set(step, { state: 'held', cause });
   }
 }
 
 /** Returns the error about the token if the registry turned uploads away because of it. */
-export async function send(order: readonly Item[], api: WebApi, migration: Migration): Promise<Failure | undefined> {
-  const { destination, events, indexTimeoutMs } = migration;
-  const { access } = destination.registry;
-  const pending = order.filter(({ state }) => state === 'pending');
-  const previous = new Map<Item, Item>();
-  const latest = new Map<string, Item>();
-  for (const item of pending) {
-    const before = latest.get(item.name.toLowerCase());
-    if (before) previous.set(item, before);
-    latest.set(item.name.toLowerCase(), item);
-  }
-  const refusals: Head[] = [];
-  let accepted = false;
-  const isLockedOut = (): boolean =>
-    refusals.some(({ status }) => status === 401) || (!accepted && refusals.length >= MOST_REFUSALS);
-
-  const awaitNeeds = async (item: Item): Promise<void> => {
-    for (const need of item.needs) {
-      if (need.state !== 'published') continue;
-      const listed = await destination.waitFor(need, indexTimeoutMs);
-      if (!listed)
-        stop(
-          need,
-          'failed',
-          `it was accepted, but did not show in the destination's index within ${formatDuration(indexTimeoutMs / 1000)}. Run again later, or raise --index-timeout`,
-        );
-      else if (listed.cksum !== need.newCksum)
-        stop(
-          need,
-          'failed',
-          `the destination's index has another checksum (${listed.cksum}) than the archive that was sent`,
-        );
-    }
-  };
-  const sendOne = async (item: Item): Promise<void> => {
-    if (events.signal.aborted) return;
-    if (isLockedOut()) return stop(item, 'held', 'not sent: the token was refused');
-    if (mayProceed(item)) await awaitNeeds(item);
-    if (!mayProceed(item)) return;
-    await upload(item, api, migration);
-    item.state = 'published';
-    accepted = true;
-    events.debug(`published ${idOf(item)}`);
-  };
-
-  const waitsFor = (item: Item): Item[] => [...item.needs, previous.get(item) ?? item];
-  await events.track('Publishing', pending.length, (progress) =>
-    runInOrder(pending, waitsFor, access.http.settings.maxConcurrentRequests, async (item) => {
-      await sendOne(item).catch((error: unknown) => {
-        if (error instanceof Stopped) return;
-        if (error instanceof Rejection && isRefusal(error.reply)) refusals.push(error.reply);
-        stop(item, 'failed', messageOf(error));
-      });
-      progress.done++;
-      progress.bytes += item.archive?.length ?? item.entry.size ?? 0;
-    }),
-  );
-  return isLockedOut() ? access.refusal('cannot publish', refusals[0] as Head) : undefined;
+export async function send(
+  plan: Plan,
+  uploader: Uploader,
+  proof: Proof,
+  migration: Migration,
+): Promise<Failure | undefined> {
+  const probes = new Probes(proof);
+  await probes.learnFrom(plan, migration);
+  const sender = new Sender(plan, migration, uploader, probes);
+  await migration.events.track('Publishing', stepsIn(plan, 'pending').length, (progress) => sender.run(progress));
+  const { access } = migration.destination.registry;
+  return sender.isLockedOut ? access.refusal('cannot publish', sender.refusals[0] as Head) : undefined;
 }

@@ -113,7 +113,7 @@ const COMMANDS = {
     summary: 'Publish a backup into another registry, in order.',
     options: [
       ...READ,
-      ...(['srcIndexUrl', 'srcRegistryName', 'srcIndexDir', 'publishHistoryCsv'] as const),
+      ...(['srcIndexUrl', 'otherIndexUrl', 'srcRegistryName', 'srcIndexDir', 'publishHistoryCsv'] as const),
       ...([
         'dstIndexUrl',
         'dstRegistryName',
@@ -130,6 +130,9 @@ const COMMANDS = {
         'republished',
         'skipDeleted',
         'skipYanks',
+        'keepYanks',
+        'acceptExisting',
+        'sample',
         'allowCratesIo',
         'indexTimeout',
       ] as const),
@@ -137,7 +140,9 @@ const COMMANDS = {
       ...(['timeLimit', 'dryRun', 'validate', 'configFile', 'json'] as const),
       ...UPLOAD,
     ],
+    positional: FROM,
     required: ['from'],
+    help: { sample: 'Of the archives that earlier runs sent, fetch back only a random part.' },
     defaults: { maxConcurrentRequests: '4', artifactName: 'cargo-registry-map' },
     config: {
       'src.index-dir': 'srcIndexDir',

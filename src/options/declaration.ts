@@ -126,6 +126,7 @@ export const OPTIONS = {
     kind: urls,
     help: "Another URL of the source registry, besides the backup's own and those that its crates show.",
   },
+  otherIndexUrl: { kind: urls, help: 'A URL in the crates that is another registry, and so is left as it is.' },
   srcRegistryName: { kind: text('NAME'), help: "The source's name in manifests, replaced with the destination's." },
   srcIndexDir: { kind: text('DIR'), help: "The source's index, for a folder of archives that has no manifest." },
   publishHistoryCsv: { kind: text('FILE'), help: 'A CSV of names and versions whose order breaks ties.' },
@@ -146,6 +147,8 @@ export const OPTIONS = {
   noRewrite: { kind: flag, help: 'Send every archive byte for byte, for a mirror behind source replacement.' },
   skipDeleted: { kind: flag, help: 'Leave out versions that the source has deleted.' },
   skipYanks: { kind: flag, help: 'Do not carry the yanked state over.' },
+  keepYanks: { kind: flag, help: 'Never undo a yank that was made at the destination.' },
+  acceptExisting: { kind: versionIds, help: "Take the destination's copy of this version as the same release." },
   allowCratesIo: { kind: flag, help: 'Allow crates.io as the destination, which makes the crates public for good.' },
   indexTimeout: {
     kind: decimal('SECONDS', 0, 86_400),

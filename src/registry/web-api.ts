@@ -6,15 +6,21 @@ import { LIMITS } from '../common/limits.ts';
 import type { Request } from '../http/client.ts';
 import { describeStatus, HttpError } from '../http/errors.ts';
 import { collect, isSuccess, type Reply } from '../http/sinks.ts';
-import type { Access } from './access.ts';
+import { type Access, isRefusal } from './access.ts';
 import type { Operation } from './credential-process.ts';
+
+/** How servers word a refusal that comes from being busy, such as SQLite's "database is locked". */
+const BUSY = /\b(is locked|busy|deadlock|try again|too many connections|timed out)\b|\.lock\b.*exists/i;
 
 /** The registry understood the request and said no. */
 export class Rejection extends HttpError {
   readonly reply: Reply;
 
   constructor(reply: Reply, detail: string) {
-    super(`the registry answered ${describeStatus(reply.status)}${detail ? `: ${excerpt(detail, 500)}` : ''}`, false);
+    super(
+      `the registry answered ${describeStatus(reply.status)}${detail ? `: ${excerpt(detail, 500)}` : ''}`,
+      BUSY.test(detail),
+    );
     this.reply = reply;
   }
 }
@@ -65,13 +71,14 @@ export class WebApi {
     );
   }
 
+  /** One attempt. */
   async setYanked({ name, version }: CrateVersion, yanked: boolean): Promise<void> {
     const operation = yanked ? 'yank' : 'unyank';
     const request: Request = {
       url: `${this.#base}/${name}/${version}/${operation}`,
       method: yanked ? 'DELETE' : 'PUT',
     };
-    await this.#access.http.retrying(() => this.#send(request, { operation, name, vers: version }));
+    await this.#send(request, { operation, name, vers: version });
   }
 
   async #send(request: Request, operation: Operation, refused?: string): Promise<string[]> {
@@ -81,7 +88,7 @@ export class WebApi {
     const reply = await this.#access.http.once({ ...request, headers, credentials }, (head) =>
       collect(head, LIMITS.reply.bytes),
     );
-    if (reply.status === 401 && token && !refused) {
+    if (isRefusal(reply) && token && !refused) {
       // The token may have expired, and its provider may have another.
       this.#access.tokens.forget(token);
       if ((await this.#access.tokens.get(operation)) !== token) return this.#send(request, operation, token);

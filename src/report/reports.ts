@@ -96,6 +96,8 @@ export interface PublishReport extends Base<'publish'> {
   skipped: number;
   failed: number;
   mapFile: string | undefined;
+  /** The source's URLs, which are replaced with the destination's, and how each is known. */
+  sourceUrls: { url: string; reason: string }[];
   /** In the order of publishing. `pending` is what a dry run would send. */
   versions: {
     name: string;

@@ -25,6 +25,8 @@ export interface View {
   verdict: string;
   facts: [label: string, value: string | number | undefined][];
   sections: Section[];
+  /** Someone is about to decide, so a terminal ends with the warnings and the verdict. */
+  decides?: boolean;
   /** Cargo configuration to copy. */
   snippet?: string;
 }
@@ -150,11 +152,20 @@ function publishView(report: PublishReport, ok: boolean): View {
       ['Destination', report.destination],
       ['Versions', report.total],
       [dryRun ? 'To publish' : 'Published', sent.length],
+      [dryRun ? 'Archives that change' : 'Archives changed', sent.filter(({ rewritten }) => rewritten).length],
       ['Already there', report.skipped],
       ['Failed or held back', report.failed],
       ['Checksum map', report.mapFile],
     ],
-    sections: [{ title: dryRun ? 'Plan, in order' : 'Published, in order', items, whole: dryRun }],
+    sections: [
+      { title: dryRun ? 'Plan, in order' : 'Published, in order', items },
+      {
+        title: "The source's URLs",
+        items: report.sourceUrls.map(({ url, reason }) => `${url} (${reason})`),
+        whole: true,
+      },
+    ],
+    decides: dryRun,
   };
 }
 
@@ -240,7 +251,11 @@ export function viewOf(report: Report): View {
 export const SNIPPET_INTRO = "To build from it, add this to a project's .cargo/config.toml:";
 
 /** The view as lines of text. Long lists are cut, unless they are the point. */
-export function textOf({ verdict, facts, sections }: View, most: number): string[] {
+export function textOf(
+  { verdict, facts, sections, decides }: View,
+  most: number,
+  warnings: readonly string[] = [],
+): string[] {
   const width = Math.max(0, ...facts.map(([label]) => label.length)) + 1;
   const lists = sections.flatMap(({ title, items, whole }) => {
     const shown = whole ? items : items.slice(0, most);
@@ -250,5 +265,13 @@ export function textOf({ verdict, facts, sections }: View, most: number): string
       ...(shown.length < items.length ? [`  and ${items.length - shown.length} more`] : []),
     ];
   });
-  return [...lists, verdict, ...facts.map(([label, value]) => `  ${`${label}:`.padEnd(width)} ${value}`)];
+  const rows = facts.map(([label, value]) => `${`${label}:`.padEnd(width)} ${value}`);
+  if (!decides) return [...lists, verdict, ...rows.map((row) => `  ${row}`)];
+  return [
+    ...lists,
+    ...rows,
+    ...(warnings.length > 0 ? ['Warnings:'] : []),
+    ...warnings.map((text) => `  ${text}`),
+    verdict,
+  ];
 }

@@ -8,7 +8,6 @@ import { Pax } from 'tar/pax';
 import { registryOfSource } from '../cargo/registry-url.ts';
 import { type Table, unique } from '../common/data.ts';
 import { codeOf, messageOf } from '../common/errors.ts';
-import { sha256 } from '../common/files.ts';
 import { formatBytes } from '../common/format.ts';
 import { MIB } from '../common/limits.ts';
 import { type Payload, startOf } from '../common/payload.ts';
@@ -208,9 +207,11 @@ export async function compress(tar: readonly Buffer[], originalSize: number): Pr
   return bytes;
 }
 
-/** Equal for archives with the same files, whatever packed them. */
-export function contentsDigest(entries: readonly TarEntry[]): string {
-  return sha256(
-    entries.map(({ path, isFile, mode, content }) => JSON.stringify([path, isFile, mode, sha256(content)])).join(),
-  );
+/** The paths at which two archives differ, whatever packed them. */
+export function differingFiles(ours: readonly TarEntry[], theirs: readonly TarEntry[]): string[] {
+  const [left, right] = [ours, theirs].map((entries) => new Map(entries.map((entry) => [entry.path, entry])));
+  return unique([...ours, ...theirs].map(({ path }) => path)).filter((path) => {
+    const [a, b] = [left?.get(path), right?.get(path)];
+    return !a || !b || a.isFile !== b.isFile || a.mode !== b.mode || !a.content.equals(b.content);
+  });
 }

@@ -4,7 +4,7 @@ import { pairDependencies } from '../cargo/line-check.ts';
 import { lockfilePins } from '../cargo/lockfile.ts';
 import { manifestDependencies } from '../cargo/manifest.ts';
 import { idOf } from '../cargo/names.ts';
-import { isCratesIo, RegistrySet } from '../cargo/registry-url.ts';
+import { cargoIdentity, isCratesIo, RegistrySet } from '../cargo/registry-url.ts';
 import { matcher } from '../cargo/requirement.ts';
 import { compareText } from '../common/data.ts';
 import { archivesOf, type State, type Version } from '../state/state.ts';
@@ -22,19 +22,31 @@ export interface UrlFinding {
   isOther?: string;
 }
 
+/** A `hint` is a sign of the source that is too weak to act on, and a `catch` says why. */
+type Signs = Omit<UrlFinding, 'verdict'> & { hint?: { sign: string; catch: string } };
+
+const hostOf = (url: string): string => /\/\/(?:[^/]*@)?([^/]*)/.exec(RegistrySet.keyOf(url))?.[1] ?? '';
+
 export class UrlEvidence {
   readonly #state: State;
   readonly #known: RegistrySet;
-  readonly #found = new Map<string, Omit<UrlFinding, 'verdict'>>();
+  readonly #spellings: Set<string>;
+  readonly #hosts: Set<string>;
+  readonly #open = new Map<string, boolean>();
+  readonly #found = new Map<string, Signs>();
 
   /** Nothing is gathered on the `known` URLs. */
   constructor(state: State, known: readonly string[]) {
     this.#state = state;
     this.#known = new RegistrySet(known);
+    this.#spellings = new Set(known.map(cargoIdentity));
+    this.#hosts = new Set(known.map(hostOf).filter(Boolean));
   }
 
   #isOpen(url: string | undefined): url is string {
-    return url !== undefined && !isCratesIo(url) && !this.#known.has(url);
+    if (url === undefined) return false;
+    if (!this.#open.has(url)) this.#open.set(url, !isCratesIo(url) && !this.#spellings.has(cargoIdentity(url)));
+    return this.#open.get(url) === true;
   }
 
   #versionsOf(name: string): readonly Version[] {
@@ -43,26 +55,32 @@ export class UrlEvidence {
 
   observe(line: IndexLine, { manifest, lockfile }: CrateTexts): void {
     const named = new Set<string>();
-    const note = (url: string, side?: 'isSource' | 'isOther', reason?: string): void => {
-      const key = RegistrySet.keyOf(url);
+    const note = (url: string, side?: 'isSource' | 'isOther', reason?: string): Signs => {
+      const key = cargoIdentity(url);
       const entry = this.#found.get(key) ?? { url, uses: 0, users: [] };
       this.#found.set(key, entry);
       if (side) entry[side] ??= reason;
       if (named.size < named.add(key).size && entry.uses++ < 3) entry.users.push(idOf(line));
+      return entry;
     };
     const all = manifestDependencies(manifest);
     const declared = all.filter(({ registry }) => this.#isOpen(registry));
     for (const [dep, listed] of declared.length > 0 ? pairDependencies(line, all).partners : []) {
       if (!this.#isOpen(dep.registry)) continue;
-      const held = this.#versionsOf(dep.crate);
-      if (this.#known.owns(listed.registry) && held.length > 0)
-        note(dep.registry, 'isSource', `the index line of ${idOf(line)} calls its ${dep.crate} from there local`);
-      else if (!this.#known.owns(listed.registry) && !held.some(({ version }) => matcher(dep.requirement)(version)))
-        note(
-          dep.registry,
-          'isOther',
-          `${idOf(line)} takes ${dep.crate} ${dep.requirement} from there, which this registry does not have`,
-        );
+      const { crate, requirement, registry } = dep;
+      const held = this.#versionsOf(crate);
+      const taken = `${idOf(line)} takes ${crate} ${requirement} from there`;
+      if (this.#known.owns(listed.registry)) {
+        const sign = `the index line of ${idOf(line)} calls its ${crate} from there local`;
+        if (held.length > 0) note(registry, 'isSource', sign);
+        else note(registry).hint ??= { sign, catch: 'the backup has no such crate' };
+      } else if (!held.some(({ version }) => matcher(requirement)(version)))
+        note(registry, 'isOther', `${taken}, which this registry does not have`);
+      else if (this.#hosts.has(hostOf(registry)))
+        note(registry).hint ??= {
+          sign: `${taken}, which this registry has too, on the same host`,
+          catch: 'its index line calls that another registry',
+        };
     }
     for (const { registry } of declared) note(registry as string);
 
@@ -76,11 +94,14 @@ export class UrlEvidence {
   }
 
   get findings(): UrlFinding[] {
-    const verdictOf = ({ isSource, isOther }: Omit<UrlFinding, 'verdict'>): UrlFinding['verdict'] =>
-      isSource ? (isOther ? 'mixed' : 'source') : 'other';
-    return [...this.#found.values()]
-      .map((entry) => ({ ...entry, verdict: verdictOf(entry) }))
-      .sort((a, b) => compareText(a.url, b.url));
+    const conclude = ({ hint, ...signs }: Signs): UrlFinding => {
+      if (this.#known.has(signs.url))
+        return { ...signs, verdict: 'source', isSource: 'it differs from a known URL only in the user name' };
+      if (signs.isSource) return { ...signs, verdict: signs.isOther ? 'mixed' : 'source' };
+      if (hint) return { ...signs, verdict: 'mixed', isSource: hint.sign, isOther: signs.isOther ?? hint.catch };
+      return { ...signs, verdict: 'other' };
+    };
+    return [...this.#found.values()].map(conclude).sort((a, b) => compareText(a.url, b.url));
   }
 
   get sources(): string[] {

@@ -107,7 +107,7 @@ function currentLogic(world, { apiDown, downloadFails, lags, saveFails, uploadFa
       return {
         versions: [...held],
         doubts,
-        unsaved,
+        unsaved: unsaved || (decision.upload && uploadFails),
         failed: (decision.upload && uploadFails) || (unsaved && !stores.artifact && decision.holders.length === 0),
       };
     } else if (stored === hidden || (stored.kind === 'artifact' && downloadFails))
@@ -243,7 +243,7 @@ test.each(SEEDS)('sequence %i through the bundle', async (seed) => {
         versions,
         failed: code !== 0,
         doubts: /::warning::.*(may lack|has deleted)/.test(all),
-        unsaved: all.includes('::warning::the cache entry was not saved'),
+        unsaved: all.includes('::warning::the cache entry was not saved') || (code !== 0 && uploadFails),
       };
     },
     newest: () => new Set(liveCopies().at(-1)?.versions),

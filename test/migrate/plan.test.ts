@@ -110,16 +110,13 @@ test('does not pin, or publish beside, something else that the destination has u
   expect([subjects(result).sort(), destination.uploads]).toEqual([['Units@1.0.0', 'app@1.0.0', 'leaf@1.0.0'], []]);
 });
 
-test('stops before any upload for an unreadable line, an unusable map path, or a source with no known URL', async () => {
+test('stops before any upload for an unreadable line or an unusable map path, and finds a URL that the backup lacks', async () => {
   const [source, destination] = await pair();
   source.add('leaf');
   source.add('app', '1.0.0', { deps: [{ name: 'leaf' }] });
   const [out, nameless] = [await backedUp(source), folder()];
   await cli(['--index-path', folder(Object.fromEntries(source.files)), '-o', nameless]);
-  expect(await publish(nameless, destination)).toMatchObject({
-    code: 2,
-    stderr: expect.stringContaining('--src-index-url'),
-  });
+  expect((await publish(nameless, destination, ['--dry-run'])).report.sourceUrls).toMatchObject([{ url: source.url }]);
   expect(await publish(out, destination, ['--map-file', folder()])).toMatchObject({
     code: 2,
     stderr: expect.stringContaining('--map-file'),

@@ -36,11 +36,7 @@ test('a rerun sends only what is new, follows yanks both ways, and packs the sam
     skipped: 4,
     warnings: [expect.stringContaining('unyanked')],
   });
-  expect([destination.uploads.length, destination.takeDownloads(), destination.lines('leaf')[0].yanked]).toEqual([
-    5,
-    [],
-    false,
-  ]);
+  expect([destination.uploads.length, destination.lines('leaf')[0].yanked]).toEqual([5, false]);
 });
 
 test("skips a version that another zlib packed, and pins the destination's checksum from there on", async () => {

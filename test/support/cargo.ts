@@ -97,3 +97,28 @@ export async function installedOutput(cargo, registry) {
   await cargo(root, 'install', '--locked', '--debug', '--registry', registry, '--root', root, 'app');
   return (await mustRun(join(root, 'bin', 'app'), [])).stdout;
 }
+
+/**
+ * What cargo resolves for a new project with these dependencies from one registry, every archive fetched: a line for
+ * each package with its features and dependencies. Undefined if cargo cannot.
+ */
+export async function resolvedGraph(url, wanted) {
+  const deps = Object.entries(wanted).map(
+    ([name, version]) => `${name} = { version = "${version}", registry = "it" }\n`,
+  );
+  const project = folder({
+    'Cargo.toml': `[package]\nname = "project"\nversion = "0.1.0"\nedition = "2021"\n[dependencies]\n${deps.join('')}`,
+    'src/lib.rs': '',
+  });
+  // Nothing may be asked of the real crates.io.
+  const config = `[source.crates-io]\nreplace-with = "none"\n[source.none]\ndirectory = ${JSON.stringify(folder())}`;
+  const { code, stdout } = await cargoWith({ it: url }, { config }).attempt(project, 'metadata', '--format-version=1');
+  if (code !== 0) return undefined;
+  const { packages, resolve } = JSON.parse(stdout);
+  const label = (id) => (id.startsWith('path+') ? 'project' : id.replace(/.*#/, ''));
+  const edge = ({ name, pkg, dep_kinds }) => `${name}=${label(pkg)}${JSON.stringify(dep_kinds)}`;
+  return {
+    nodes: resolve.nodes.map((node) => `${label(node.id)} [${node.features}] ${node.deps.map(edge).sort()}`).sort(),
+    named: [...new Set(packages.flatMap(({ dependencies }) => dependencies.map(({ source }) => source)))],
+  };
+}

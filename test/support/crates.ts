@@ -68,17 +68,17 @@ function dependencyTable(dep, ownUrl) {
 
 /**
  * `deps` are index-line dependencies, of which only `name` is needed. `pins` adds a lockfile, `files` other entries,
- * `manifest` replaces Cargo.toml, `bytes` the whole archive, and `line` fields of the index line.
+ * `tables` go at the end of Cargo.toml, `manifest` replaces it, `bytes` the whole archive, and `line` fields of the index line.
  */
 export function makeCrate(
   ownUrl,
   name,
   version,
-  { deps = [], pins, files = [], manifest, bytes, line = {}, body = '' } = {},
+  { deps = [], pins, files = [], manifest, bytes, line = {}, body = '', tables = '' } = {},
 ) {
   const toml =
     manifest ??
-    `[package]\nname = "${name}"\nversion = "${version}"\nedition = "2021"\n${deps.map((dep) => dependencyTable(dep, ownUrl)).join('')}`;
+    `[package]\nname = "${name}"\nversion = "${version}"\nedition = "2021"\n${deps.map((dep) => dependencyTable(dep, ownUrl)).join('')}${tables}`;
   const entries = [
     ...(pins ? [['Cargo.lock', makeLockfile({ name, version }, pins)]] : []),
     ...(toml ? [['Cargo.toml', toml]] : []),

@@ -42,7 +42,7 @@ export function randomNights(seed, length) {
  * the newest copy, or a run warned or failed for that reason. Nor may it stay out while a copy of this backup has it.
  *
  * `world.night` returns `{ versions, failed, doubts, unsaved }`: what the run reported as saved, whether it failed,
- * whether it warned that versions may be lacking, and whether it warned that a copy was not stored.
+ * whether it warned that versions may be lacking, and whether it said that a copy was not stored.
  */
 export async function play({ nights }, world) {
   const promised = new Set();
@@ -60,7 +60,7 @@ export async function play({ nights }, world) {
     }
     // While one of its two copies is missing, a version has only the warning about that.
     for (const version of last.versions) {
-      if (last.unsaved && !promised.has(version)) excused.add(version);
+      if (last.unsaved && (last.failed || !promised.has(version))) excused.add(version);
       else if (!last.unsaved && !last.failed) excused.delete(version);
       if (!last.failed) promised.add(version);
     }

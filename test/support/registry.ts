@@ -195,7 +195,7 @@ class TestRegistry {
     const length = body.readUInt32LE();
     const metadata = JSON.parse(body.toString('utf8', 4, 4 + length));
     const bytes = body.subarray(8 + length);
-    const { name, vers, features, links } = metadata;
+    const { name, vers, features, links, rust_version } = metadata;
     const { acceptDuplicates, indexDelay, reshape = (line) => line } = this.settings;
     if (!acceptDuplicates && this.archives.has(`${name}/${vers}`))
       return json(response, { errors: [{ detail: 'crate version already exists' }] }, 400);
@@ -209,7 +209,7 @@ class TestRegistry {
     const list = () =>
       this.setLines(name, [
         ...this.lines(name),
-        reshape({ name, vers, deps, cksum: sha256(bytes), features, yanked: false, links }),
+        reshape({ name, vers, deps, cksum: sha256(bytes), features, yanked: false, links, rust_version }),
       ]);
     indexDelay ? setTimeout(list, indexDelay).unref() : list();
     return json(response, { warnings: { invalid_categories: [], invalid_badges: [], other: [] } });

@@ -1,5 +1,5 @@
-export const id = 4044;
-export const ids = [4044,5357];
+export const id = 7134;
+export const ids = [7134,5357];
 export const modules = {
 
 /***/ 95719:
@@ -97,7 +97,7 @@ function rewriteLockfile(text, move) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Bc: () => (/* binding */ compress),
 /* harmony export */   If: () => (/* binding */ lockedRegistries),
-/* harmony export */   RD: () => (/* binding */ contentsDigest),
+/* harmony export */   Ys: () => (/* binding */ differingFiles),
 /* harmony export */   fi: () => (/* binding */ listEntries),
 /* harmony export */   nB: () => (/* binding */ replaceContents),
 /* harmony export */   qE: () => (/* binding */ findFile),
@@ -117,13 +117,11 @@ function rewriteLockfile(text, move) {
 /* harmony import */ var _cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(14377);
 /* harmony import */ var _common_data_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(31589);
 /* harmony import */ var _common_errors_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(71922);
-/* harmony import */ var _common_files_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(38994);
-/* harmony import */ var _common_format_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(56950);
+/* harmony import */ var _common_format_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(56950);
 /* harmony import */ var _common_limits_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(77509);
 /* harmony import */ var _common_payload_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(80195);
 /* harmony import */ var _common_toml_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(53341);
 // Reads and edits a .crate in memory. Untouched entries keep their bytes, headers included, so nothing is lost in translation.
-
 
 
 
@@ -259,7 +257,7 @@ async function readCrate(bytes) {
     }
     catch (error) {
         if ((0,_common_errors_js__WEBPACK_IMPORTED_MODULE_6__/* .codeOf */ .$N)(error) === 'ERR_BUFFER_TOO_LARGE')
-            throw new Error(`it unpacks to more than the limit of ${(0,_common_format_js__WEBPACK_IMPORTED_MODULE_12__/* .formatBytes */ .z3)(limit)}`);
+            throw new Error(`it unpacks to more than the limit of ${(0,_common_format_js__WEBPACK_IMPORTED_MODULE_7__/* .formatBytes */ .z3)(limit)}`);
         // Cargo stops reading at the end of the tar, and so never sees what is wrong with the gzip after that.
         tar = inflateStart(bytes, limit) ?? Buffer.alloc(0);
         const last = listEntries(tar, true).at(-1);
@@ -310,52 +308,33 @@ async function compress(tar, originalSize) {
     bytes[GZIP_OS_FIELD] = 255;
     return bytes;
 }
-/** Equal for archives with the same files, whatever packed them. */
-function contentsDigest(entries) {
-    return (0,_common_files_js__WEBPACK_IMPORTED_MODULE_7__/* .sha256 */ .sc)(entries.map(({ path, isFile, mode, content }) => JSON.stringify([path, isFile, mode, (0,_common_files_js__WEBPACK_IMPORTED_MODULE_7__/* .sha256 */ .sc)(content)])).join());
+/** The paths at which two archives differ, whatever packed them. */
+function differingFiles(ours, theirs) {
+    const [left, right] = [ours, theirs].map((entries) => new Map(entries.map((entry) => [entry.path, entry])));
+    return (0,_common_data_js__WEBPACK_IMPORTED_MODULE_11__/* .unique */ .Am)([...ours, ...theirs].map(({ path }) => path)).filter((path) => {
+        const [a, b] = [left?.get(path), right?.get(path)];
+        return !a || !b || a.isFile !== b.isFile || a.mode !== b.mode || !a.content.equals(b.content);
+    });
 }
 
 
 /***/ }),
 
-/***/ 94044:
+/***/ 66851:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-// ESM COMPAT FLAG
-__webpack_require__.r(__webpack_exports__);
-
-// EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  Witness: () => (/* binding */ Witness)
-});
-
-// EXTERNAL MODULE: ./src/cargo/index-file.ts
-var index_file = __webpack_require__(61735);
-// EXTERNAL MODULE: ./src/cargo/line-check.ts
-var line_check = __webpack_require__(23433);
-// EXTERNAL MODULE: ./src/cargo/line-meaning.ts
-var line_meaning = __webpack_require__(36710);
-// EXTERNAL MODULE: ./src/cargo/names.ts
-var names = __webpack_require__(1748);
-// EXTERNAL MODULE: ./src/cargo/registry-url.ts
-var registry_url = __webpack_require__(14377);
-// EXTERNAL MODULE: ./src/common/format.ts
-var format = __webpack_require__(56950);
-// EXTERNAL MODULE: ./src/state/lines.ts
-var lines = __webpack_require__(66410);
-// EXTERNAL MODULE: ./src/state/state.ts
-var state_state = __webpack_require__(56708);
-// EXTERNAL MODULE: ./src/store/crate-archive.ts
-var crate_archive = __webpack_require__(25357);
-// EXTERNAL MODULE: ./src/cargo/lockfile.ts
-var cargo_lockfile = __webpack_require__(95719);
-// EXTERNAL MODULE: ./src/cargo/manifest.ts + 1 modules
-var cargo_manifest = __webpack_require__(14494);
-// EXTERNAL MODULE: ./src/cargo/requirement.ts
-var requirement = __webpack_require__(59875);
-// EXTERNAL MODULE: ./src/common/data.ts
-var data = __webpack_require__(31589);
-;// CONCATENATED MODULE: ./src/store/source-urls.ts
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   H: () => (/* binding */ UrlEvidence)
+/* harmony export */ });
+/* harmony import */ var _cargo_line_check_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(23433);
+/* harmony import */ var _cargo_lockfile_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(95719);
+/* harmony import */ var _cargo_manifest_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(14494);
+/* harmony import */ var _cargo_names_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1748);
+/* harmony import */ var _cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(14377);
+/* harmony import */ var _cargo_requirement_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(59875);
+/* harmony import */ var _common_data_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(31589);
+/* harmony import */ var _state_state_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(56708);
+/* harmony import */ var _crate_archive_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(25357);
 
 
 
@@ -365,17 +344,27 @@ var data = __webpack_require__(31589);
 
 
 
+const hostOf = (url) => /\/\/(?:[^/]*@)?([^/]*)/.exec(_cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_4__/* .RegistrySet */ .uD.keyOf(url))?.[1] ?? '';
 class UrlEvidence {
     #state;
     #known;
+    #spellings;
+    #hosts;
+    #open = new Map();
     #found = new Map();
     /** Nothing is gathered on the `known` URLs. */
     constructor(state, known) {
         this.#state = state;
-        this.#known = new registry_url/* RegistrySet */.uD(known);
+        this.#known = new _cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_4__/* .RegistrySet */ .uD(known);
+        this.#spellings = new Set(known.map(_cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_4__/* .cargoIdentity */ .Nw));
+        this.#hosts = new Set(known.map(hostOf).filter(Boolean));
     }
     #isOpen(url) {
-        return url !== undefined && !(0,registry_url/* isCratesIo */.DV)(url) && !this.#known.has(url);
+        if (url === undefined)
+            return false;
+        if (!this.#open.has(url))
+            this.#open.set(url, !(0,_cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_4__/* .isCratesIo */ .DV)(url) && !this.#spellings.has((0,_cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_4__/* .cargoIdentity */ .Nw)(url)));
+        return this.#open.get(url) === true;
     }
     #versionsOf(name) {
         return this.#state.crates.get(name.toLowerCase())?.versions ?? [];
@@ -383,41 +372,60 @@ class UrlEvidence {
     observe(line, { manifest, lockfile }) {
         const named = new Set();
         const note = (url, side, reason) => {
-            const key = registry_url/* RegistrySet */.uD.keyOf(url);
+            const key = (0,_cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_4__/* .cargoIdentity */ .Nw)(url);
             const entry = this.#found.get(key) ?? { url, uses: 0, users: [] };
             this.#found.set(key, entry);
             if (side)
                 entry[side] ??= reason;
             if (named.size < named.add(key).size && entry.uses++ < 3)
-                entry.users.push((0,names/* idOf */.TH)(line));
+                entry.users.push((0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_3__/* .idOf */ .TH)(line));
+            return entry;
         };
-        const all = (0,cargo_manifest/* manifestDependencies */.Dr)(manifest);
+        const all = (0,_cargo_manifest_js__WEBPACK_IMPORTED_MODULE_2__/* .manifestDependencies */ .Dr)(manifest);
         const declared = all.filter(({ registry }) => this.#isOpen(registry));
-        for (const [dep, listed] of declared.length > 0 ? (0,line_check/* pairDependencies */.SS)(line, all).partners : []) {
+        for (const [dep, listed] of declared.length > 0 ? (0,_cargo_line_check_js__WEBPACK_IMPORTED_MODULE_0__/* .pairDependencies */ .SS)(line, all).partners : []) {
             if (!this.#isOpen(dep.registry))
                 continue;
-            const held = this.#versionsOf(dep.crate);
-            if (this.#known.owns(listed.registry) && held.length > 0)
-                note(dep.registry, 'isSource', `the index line of ${(0,names/* idOf */.TH)(line)} calls its ${dep.crate} from there local`);
-            else if (!this.#known.owns(listed.registry) && !held.some(({ version }) => (0,requirement/* matcher */.jN)(dep.requirement)(version)))
-                note(dep.registry, 'isOther', `${(0,names/* idOf */.TH)(line)} takes ${dep.crate} ${dep.requirement} from there, which this registry does not have`);
+            const { crate, requirement, registry } = dep;
+            const held = this.#versionsOf(crate);
+            const taken = `${(0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_3__/* .idOf */ .TH)(line)} takes ${crate} ${requirement} from there`;
+            if (this.#known.owns(listed.registry)) {
+                const sign = `the index line of ${(0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_3__/* .idOf */ .TH)(line)} calls its ${crate} from there local`;
+                if (held.length > 0)
+                    note(registry, 'isSource', sign);
+                else
+                    note(registry).hint ??= { sign, catch: 'the backup has no such crate' };
+            }
+            else if (!held.some(({ version }) => (0,_cargo_requirement_js__WEBPACK_IMPORTED_MODULE_5__/* .matcher */ .jN)(requirement)(version)))
+                note(registry, 'isOther', `${taken}, which this registry does not have`);
+            else if (this.#hosts.has(hostOf(registry)))
+                note(registry).hint ??= {
+                    sign: `${taken}, which this registry has too, on the same host`,
+                    catch: 'its index line calls that another registry',
+                };
         }
         for (const { registry } of declared)
             note(registry);
-        if (!lockfile || !(0,crate_archive/* lockedRegistries */.If)(lockfile).some((url) => this.#isOpen(url)))
+        if (!lockfile || !(0,_crate_archive_js__WEBPACK_IMPORTED_MODULE_7__/* .lockedRegistries */ .If)(lockfile).some((url) => this.#isOpen(url)))
             return;
         for (const pin of readPins(lockfile).filter(({ registry }) => this.#isOpen(registry))) {
             const held = this.#versionsOf(pin.name).find(({ version }) => version === pin.version);
-            const isHeld = held && (0,state_state/* archivesOf */.bS)(held).some(({ cksum }) => cksum === pin.checksum);
-            const reason = `the lockfile in ${(0,names/* idOf */.TH)(line)} pins ${(0,names/* idOf */.TH)(pin)} there with ${isHeld ? "this registry's" : 'another'} checksum`;
+            const isHeld = held && (0,_state_state_js__WEBPACK_IMPORTED_MODULE_6__/* .archivesOf */ .bS)(held).some(({ cksum }) => cksum === pin.checksum);
+            const reason = `the lockfile in ${(0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_3__/* .idOf */ .TH)(line)} pins ${(0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_3__/* .idOf */ .TH)(pin)} there with ${isHeld ? "this registry's" : 'another'} checksum`;
             note(pin.registry, held && pin.checksum ? (isHeld ? 'isSource' : 'isOther') : undefined, reason);
         }
     }
     get findings() {
-        const verdictOf = ({ isSource, isOther }) => isSource ? (isOther ? 'mixed' : 'source') : 'other';
-        return [...this.#found.values()]
-            .map((entry) => ({ ...entry, verdict: verdictOf(entry) }))
-            .sort((a, b) => (0,data/* compareText */.n6)(a.url, b.url));
+        const conclude = ({ hint, ...signs }) => {
+            if (this.#known.has(signs.url))
+                return { ...signs, verdict: 'source', isSource: 'it differs from a known URL only in the user name' };
+            if (signs.isSource)
+                return { ...signs, verdict: signs.isOther ? 'mixed' : 'source' };
+            if (hint)
+                return { ...signs, verdict: 'mixed', isSource: hint.sign, isOther: signs.isOther ?? hint.catch };
+            return { ...signs, verdict: 'other' };
+        };
+        return [...this.#found.values()].map(conclude).sort((a, b) => (0,_common_data_js__WEBPACK_IMPORTED_MODULE_8__/* .compareText */ .n6)(a.url, b.url));
     }
     get sources() {
         return this.findings.flatMap(({ url, verdict }) => (verdict === 'source' ? url : []));
@@ -426,14 +434,33 @@ class UrlEvidence {
 /** A lockfile that does not parse is no evidence either way. */
 function readPins(lockfile) {
     try {
-        return (0,cargo_lockfile/* lockfilePins */.M)(lockfile);
+        return (0,_cargo_lockfile_js__WEBPACK_IMPORTED_MODULE_1__/* .lockfilePins */ .M)(lockfile);
     }
     catch {
         return [];
     }
 }
 
-;// CONCATENATED MODULE: ./src/store/witness.ts
+
+/***/ }),
+
+/***/ 87134:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+__webpack_require__.r(__webpack_exports__);
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Witness: () => (/* binding */ Witness)
+/* harmony export */ });
+/* harmony import */ var _cargo_index_file_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(61735);
+/* harmony import */ var _cargo_line_check_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(23433);
+/* harmony import */ var _cargo_line_meaning_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(36710);
+/* harmony import */ var _cargo_names_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1748);
+/* harmony import */ var _cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(14377);
+/* harmony import */ var _common_format_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(56950);
+/* harmony import */ var _state_lines_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(66410);
+/* harmony import */ var _state_state_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(56708);
+/* harmony import */ var _crate_archive_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(25357);
+/* harmony import */ var _source_urls_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(66851);
 // Calls each archive that passes by as a witness: of its index line, and of the URLs under which crates name the registry.
 
 
@@ -460,8 +487,8 @@ class Witness {
     constructor(state, more = []) {
         this.#state = state;
         this.#known = [...state.sources, ...more];
-        this.#own = new registry_url/* RegistrySet */.uD(this.#known);
-        this.urls = new UrlEvidence(state, this.#known);
+        this.#own = new _cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_4__/* .RegistrySet */ .uD(this.#known);
+        this.urls = new _source_urls_js__WEBPACK_IMPORTED_MODULE_9__/* .UrlEvidence */ .H(state, this.#known);
     }
     /** Every URL of the registry: those that are known, and those that the archives have shown so far. */
     get sources() {
@@ -471,45 +498,45 @@ class Witness {
         if (!this.#lines.has(archive.name)) {
             if (this.#lines.size >= CRATES_KEPT)
                 this.#lines.delete(this.#lines.keys().next().value);
-            this.#lines.set(archive.name, (0,state_state/* linesOf */.Dx)(this.#state, archive.name));
+            this.#lines.set(archive.name, (0,_state_state_js__WEBPACK_IMPORTED_MODULE_7__/* .linesOf */ .Dx)(this.#state, archive.name));
         }
-        return this.#lines.get(archive.name)?.get((0,state_state/* lineKey */.QW)(archive));
+        return this.#lines.get(archive.name)?.get((0,_state_state_js__WEBPACK_IMPORTED_MODULE_7__/* .lineKey */ .QW)(archive));
     }
     /** An archive with no Cargo.toml that can be read has nothing to say. */
     observe = (archive, payload) => {
         const line = this.#lineOf(archive);
-        const texts = line && (0,crate_archive.readTexts)(payload);
+        const texts = line && (0,_crate_archive_js__WEBPACK_IMPORTED_MODULE_8__.readTexts)(payload);
         if (!line || !texts)
             return;
         this.urls.observe(line, texts);
-        const differences = (0,line_check/* compareLine */.yV)(line, texts.manifest, this.#own);
+        const differences = (0,_cargo_line_check_js__WEBPACK_IMPORTED_MODULE_1__/* .compareLine */ .yV)(line, texts.manifest, this.#own);
         if (differences.some(({ kind }) => kind === 'alarm'))
             this.#suspects.push({ line, manifest: texts.manifest });
         else if (differences[0] && this.#poorer++ < 3)
-            this.#examples.push(`that of ${(0,names/* idOf */.TH)(line)} ${differences[0].text}`);
+            this.#examples.push(`that of ${(0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_3__/* .idOf */ .TH)(line)} ${differences[0].text}`);
     };
     /** The lines that add or redirect a dependency, and the state in which each gives way to what its archive says. */
     conclude(state = this.#state) {
         // A line may name the registry by a URL that only later archives showed to be its own.
-        const own = new registry_url/* RegistrySet */.uD(this.sources);
+        const own = new _cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_4__/* .RegistrySet */ .uD(this.sources);
         const alarms = [];
         const corrected = [];
         for (const { line, manifest } of this.#suspects) {
-            const found = (0,line_check/* compareLine */.yV)(line, manifest, own).flatMap(({ kind, text }) => (kind === 'alarm' ? text : []));
-            if (found.length === 0 || (0,state_state/* linesOf */.Dx)(state, line.name).get((0,state_state/* lineKey */.QW)(line))?.text !== line.text)
+            const found = (0,_cargo_line_check_js__WEBPACK_IMPORTED_MODULE_1__/* .compareLine */ .yV)(line, manifest, own).flatMap(({ kind, text }) => (kind === 'alarm' ? text : []));
+            if (found.length === 0 || (0,_state_state_js__WEBPACK_IMPORTED_MODULE_7__/* .linesOf */ .Dx)(state, line.name).get((0,_state_state_js__WEBPACK_IMPORTED_MODULE_7__/* .lineKey */ .QW)(line))?.text !== line.text)
                 continue;
             alarms.push({
-                subject: (0,names/* idOf */.TH)(line),
-                cause: `its index line ${(0,format/* some */.zN)(found, 3)}, unlike its Cargo.toml, which may be tampering. export, serve and restore follow the Cargo.toml, and so does the backup after a run with --recheck`,
+                subject: (0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_3__/* .idOf */ .TH)(line),
+                cause: `its index line ${(0,_common_format_js__WEBPACK_IMPORTED_MODULE_5__/* .some */ .zN)(found, 3)}, unlike its Cargo.toml, which may be tampering. export, serve and restore follow the Cargo.toml, and so does the backup after a run with --recheck`,
             });
-            corrected.push((0,index_file/* parseIndexLine */.OT)((0,line_meaning/* lineOfManifest */.Dg)(manifest, line, own)));
+            corrected.push((0,_cargo_index_file_js__WEBPACK_IMPORTED_MODULE_0__/* .parseIndexLine */ .OT)((0,_cargo_line_meaning_js__WEBPACK_IMPORTED_MODULE_2__/* .lineOfManifest */ .Dg)(manifest, line, own)));
         }
-        return { alarms, state: (0,lines/* withLines */.Gy)(state, corrected) };
+        return { alarms, state: (0,_state_lines_js__WEBPACK_IMPORTED_MODULE_6__/* .withLines */ .Gy)(state, corrected) };
     }
     warnOfPoorerLines(events) {
         if (this.#poorer === 0)
             return;
-        events.warn(`the index has ${(0,format/* count */.U9)(this.#poorer, 'line')} with less in it than the crate's Cargo.toml, or with other details, as many servers do: ${this.#examples.join('; ')}. None adds or redirects a dependency.`);
+        events.warn(`the index has ${(0,_common_format_js__WEBPACK_IMPORTED_MODULE_5__/* .count */ .U9)(this.#poorer, 'line')} with less in it than the crate's Cargo.toml, or with other details, as many servers do: ${this.#examples.join('; ')}. None adds or redirects a dependency.`);
     }
 }
 

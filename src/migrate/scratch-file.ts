@@ -8,12 +8,12 @@ export interface Slice {
 }
 
 /** Keeps prepared uploads out of memory, in a file with no name: not even a kill leaves it behind. */
-export class Spool {
+export class ScratchFile {
   readonly #fd: number;
   #size = 0;
 
   constructor() {
-    const path = join(scratchFolder(), 'spool');
+    const path = join(scratchFolder(), 'uploads');
     this.#fd = openSync(path, 'wx+');
     unlinkSync(path);
   }

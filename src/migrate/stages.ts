@@ -1,0 +1,116 @@
+// The stages of a migration. A version of the backup is inspected, then ordered into a step, then given a status.
+import type { Dependency } from '../cargo/index-file.ts';
+import type { Pin } from '../cargo/lockfile.ts';
+import type { RegistryMove } from '../cargo/manifest.ts';
+import type { CrateVersion } from '../cargo/names.ts';
+import type { RegistrySet } from '../cargo/registry-url.ts';
+import type { Events } from '../common/events.ts';
+import type { Catalog, Entry } from '../store/catalog.ts';
+import type { Destination } from './destination.ts';
+import type { Risk } from './risks.ts';
+import type { ScratchFile, Slice } from './scratch-file.ts';
+
+export interface Migration {
+  catalog: Catalog;
+  destination: Destination;
+  scratch: ScratchFile;
+  dryRun: boolean;
+  /** `keep` sets yanks and undoes none. */
+  yanks: 'follow' | 'keep' | 'skip';
+  /** The ids of the versions whose copy at the destination is taken as it is. */
+  accepted: ReadonlySet<string>;
+  indexTimeoutMs: number;
+  events: Events;
+}
+
+export type Requirement = Pick<Dependency, 'crate' | 'requirement' | 'kind' | 'registry'>;
+
+/** What a version's archive says. Dependencies and pins from crates.io are left out. */
+export interface Contents {
+  deps: readonly Requirement[];
+  pins: readonly Pin[];
+  /** The registries that it names by URL, and those that it names by name alone. */
+  urls: readonly string[];
+  registryNames: readonly string[];
+  risks: readonly Risk[];
+  metadata: Slice;
+}
+
+/** Stage 1: the archive has been read, or `contents` says why it cannot be. */
+export interface Inspected {
+  entry: Entry;
+  contents: Contents | string;
+}
+
+/** Stage 2: the source's URLs are known. */
+export interface Route {
+  /** The source's URLs, each with how it is known, the backup's latest first. */
+  sources: { url: string; reason: string }[];
+  /** The URLs that mean "this registry": the source's and the destination's. */
+  own: RegistrySet;
+  /** Undefined when archives go byte for byte. */
+  move: RegistryMove | undefined;
+}
+
+/** A version that must arrive first. Any of `matches` will do, and `on` is the one that the order counts on. */
+export interface Need {
+  on: Step;
+  matches: readonly Step[];
+}
+
+/** Stage 3: the version has its place in the order. */
+export interface Step extends CrateVersion, Inspected {
+  repack: boolean;
+  /** The earlier steps whose new checksum goes into its lockfile, and the other steps that it needs. */
+  pinned: readonly Step[];
+  needs: readonly Need[];
+}
+
+export interface Pending {
+  state: 'pending';
+  cksum: string;
+  /** The rewritten archive. Undefined for one that goes byte for byte, and in a dry run. */
+  archive: Slice | undefined;
+}
+
+export interface Arrived {
+  state: 'present' | 'published';
+  cksum: string;
+}
+
+/** `held` is not sent because of something other than itself. */
+export interface Halted {
+  state: 'failed' | 'held';
+  cause: string;
+  /** Whether a rerun may well send it. Its crate's later versions then wait, since some servers take only ascending ones. */
+  mayPass?: boolean;
+  /** Set when the destination has it all the same, so that what needs it can go on. */
+  cksum?: string;
+}
+
+export type Status = Pending | Arrived | Halted;
+
+/** Stage 4: each step has a status, which sending and the proof then move on. */
+export interface Plan extends Route {
+  /** In the order of publishing. */
+  steps: Map<Step, Status>;
+}
+
+export function isHalted(status: Status | undefined): status is Halted {
+  return status?.state === 'failed' || status?.state === 'held';
+}
+
+export function hasArrived(status: Status | undefined): status is Arrived {
+  return status?.state === 'present' || status?.state === 'published';
+}
+
+const NOTHING = { deps: [], pins: [], urls: [], registryNames: [], risks: [] };
+
+/** What is known of a version's contents, which for an unreadable archive is nothing. */
+export function factsOf({ contents }: Inspected): Omit<Contents, 'metadata'> {
+  return typeof contents === 'string' ? NOTHING : contents;
+}
+
+export function stepsIn({ steps }: Pick<Plan, 'steps'>, ...states: Status['state'][]): Step[] {
+  return [...steps.keys()].filter((step) => states.includes(steps.get(step)?.state ?? 'held'));
+}

@@ -1,0 +1,95 @@
+// One upload or yank. Nothing is sent again before the index has been asked whether it arrived.
+import pLimit from 'p-limit';
+import { type CrateVersion, idOf } from '../cargo/names.ts';
+import { Failure } from '../common/errors.ts';
+import { formatBytes } from '../common/format.ts';
+import { MIB } from '../common/limits.ts';
+import { HttpError } from '../http/errors.ts';
+import { backOff } from '../http/pacer.ts';
+import { Rejection, type WebApi } from '../registry/web-api.ts';
+import type { Migration } from './stages.ts';
+
+/** How long an upload whose reply was lost gets to show in the index, at least. */
+const SETTLE_MS = 4000;
+const MOST_UNANSWERED = 4;
+
+export class Uploader {
+  readonly #api: WebApi;
+  readonly #migration: Migration;
+  readonly #oneAtATime = pLimit(1);
+  readonly #inFlight = new Set<Promise<unknown>>();
+  #started = 0;
+  #isSerial: boolean;
+
+  constructor(api: WebApi, migration: Migration) {
+    this.#api = api;
+    this.#migration = migration;
+    this.#isSerial = !migration.destination.takesParallelUploads;
+  }
+
+  /** Runs a request that changes the registry. `onCrowded` is called if it may have failed for running beside another. */
+  async #change<T>(request: () => Promise<T>, onCrowded?: () => void): Promise<T> {
+    if (this.#isSerial) return this.#oneAtATime(() => Promise.allSettled(this.#inFlight).then(request));
+    const [wasCrowded, number] = [this.#inFlight.size > 0, ++this.#started];
+    const running = request();
+    this.#inFlight.add(running);
+    try {
+      return await running;
+    } catch (error) {
+      const isOverloaded =
+        error instanceof HttpError && error.transient && (error.maybeTaken || error instanceof Rejection);
+      if (isOverloaded && (wasCrowded || this.#started > number)) {
+        if (!this.#isSerial) this.#migration.events.info(`Going on one upload at a time, because ${error.message}.`);
+        this.#isSerial = true;
+        onCrowded?.();
+      }
+      throw error;
+    } finally {
+      this.#inFlight.delete(running);
+    }
+  }
+
+  setYanked(version: CrateVersion, yanked: boolean): Promise<void> {
+    const { http } = this.#migration.destination.registry.access;
+    return http.retrying(() => this.#change(() => this.#api.setYanked(version, yanked)));
+  }
+
+  /** Whether the index shows that the upload was taken although it failed. */
+  async #arrivedAnyway(version: CrateVersion, cksum: string, error: HttpError): Promise<boolean> {
+    const { destination, indexTimeoutMs } = this.#migration;
+    const duplicate =
+      error instanceof Rejection && (error.reply.status === 409 || /already|too low/i.test(error.message));
+    const settle = error.maybeTaken || duplicate ? Math.min(SETTLE_MS + 2 * destination.lag, indexTimeoutMs) : 0;
+    const listed = error.transient || duplicate ? await destination.waitFor(version, settle) : undefined;
+    if (listed && listed.cksum !== cksum)
+      throw new Failure(`conflict: the destination now has this version with other content (checksum ${listed.cksum})`);
+    return listed !== undefined;
+  }
+
+  async publish(version: CrateVersion, cksum: string, metadata: Buffer, archive: Buffer): Promise<void> {
+    const { destination, events } = this.#migration;
+    const { retries } = destination.registry.access.http.settings;
+    for (let attempt = 0, unanswered = 0; ; attempt++) {
+      try {
+        // An attempt that failed in a crowd does not count.
+        const warnings = await this.#change(
+          () => this.#api.publish(version, cksum, metadata, archive),
+          () => attempt--,
+        );
+        for (const warning of warnings) events.warn(`${idOf(version)}: the registry warns: ${warning}`);
+        return;
+      } catch (error) {
+        if (!(error instanceof HttpError)) throw error;
+        if (await this.#arrivedAnyway(version, cksum, error)) return;
+        if (error.maybeTaken) unanswered++;
+        if (error.transient && unanswered < MOST_UNANSWERED && attempt < retries) {
+          await backOff(attempt, events.signal);
+          continue;
+        }
+        if (error instanceof Rejection ? error.reply.status === 413 : error.maybeTaken && archive.length > MIB)
+          error.message += `; the archive is ${formatBytes(archive.length)}, so check the destination's size limit`;
+        throw error;
+      }
+    }
+  }
+}
