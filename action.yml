@@ -6,7 +6,7 @@ branding:
   color: orange
 inputs:
   command:
-    description: "The step to run: backup, verify, snapshots, restore, history, publish, relock, export, merge."
+    description: "The step to run: backup, verify, snapshots, restore, history, publish, switch, relock, export, merge."
     default: backup
   index-url:
     description: "The registry's index: git (https, ssh, file) or sparse+https. For backup, verify."
@@ -47,6 +47,8 @@ inputs:
     description: Rehash saved archives, fetch the damaged ones again, and check each index line against its archive. For backup.
   allow-empty:
     description: A backup with no version, or a registry with none left, is meant. For backup.
+  owners:
+    description: Record each crate's owners in a backup, or add them at a migration's destination. For backup, publish.
   accept-loss:
     description: Stop listing this version if its archive is lost for good. One a line. For backup, restore.
   vault:
@@ -84,7 +86,7 @@ inputs:
   other-index-url:
     description: A URL in the crates that is another registry, and so is left as it is. One a line. For publish.
   src-registry-name:
-    description: The source's name in manifests, replaced with the destination's. For publish.
+    description: The source's name in manifests, replaced with the destination's. For publish, switch.
   src-index-dir:
     description: The source's index, for a folder of archives that has no manifest. For publish.
   publish-history-csv:
@@ -92,20 +94,20 @@ inputs:
   dst-index-url:
     description: The destination's index, as projects will name it. For publish.
   dst-registry-name:
-    description: The destination's name. Without a URL, it is looked up in Cargo's configuration. For publish.
+    description: The destination's name. Without a URL, it is looked up in Cargo's configuration. For publish, switch.
   dst-auth-token:
-    description: The destination's token. For publish.
+    description: The destination's token. For publish, switch.
   dst-index-username:
-    description: The user name for the destination's git index over https. For publish.
+    description: The user name for the destination's git index over https. For publish, switch.
   dst-index-token:
-    description: The password or token for the destination's git index over https. For publish.
+    description: The password or token for the destination's git index over https. For publish, switch.
   dst-index-ssh-key:
-    description: The text of a private key for the destination's git index over ssh. For publish.
+    description: The text of a private key for the destination's git index over ssh. For publish, switch.
   dst-index-known-hosts:
-    description: The known_hosts lines of the destination's ssh server. For publish.
+    description: The known_hosts lines of the destination's ssh server. For publish, switch.
   map-file:
-    description: The checksum map, which publish writes and relock reads. The Action writes checksum-map.json if it is left
-      out. For publish, relock.
+    description: The checksum map, which publish writes, and switch and relock read. The Action writes checksum-map.json if
+      it is left out. For publish, switch, relock.
   no-rewrite:
     description: Send every archive byte for byte, for a mirror behind source replacement. For publish.
   skip-deleted:
@@ -116,12 +118,20 @@ inputs:
     description: Never undo a yank that was made at the destination. For publish.
   accept-existing:
     description: Take the destination's copy of this version as the same release. One a line. For publish.
+  owner-map:
+    description: A CSV of old and new logins. It implies --owners. For publish.
   allow-crates-io:
     description: Allow crates.io as the destination, which makes the crates public for good. For publish.
   index-timeout:
     description: "How long to wait for a version to show in the destination's index. Default: 60. For publish."
   validate:
     description: Print the loaded settings, secrets hidden, and stop. For publish.
+  repositories:
+    description: The repositories to switch; the current folder if left out. One a line. For switch.
+  exclude:
+    description: Files to leave alone, as .gitignore would name them. One a line. For switch.
+  check:
+    description: Change nothing, and exit 3 while anything is left to switch. For switch.
   lockfiles:
     description: The Cargo.lock files to move. One a line. For relock.
   layout:
@@ -131,21 +141,21 @@ inputs:
   base-url:
     description: "The URL at which the exported folder will be served; its file: URL if left out. For export."
   user-agent:
-    description: "The User-Agent header. Default: registry-backup/v1.0.0. For backup, verify, publish."
+    description: "The User-Agent header. Default: registry-backup/v1.0.0. For backup, verify, publish, switch."
   requests-per-second:
-    description: "The request rate; 0 means no limit. Default: 100. For backup, verify, publish."
+    description: "The request rate; 0 means no limit. Default: 100. For backup, verify, publish, switch."
   max-concurrent-requests:
-    description: "Requests at once. Default: 50; for publish, 4. For backup, verify, publish."
+    description: "Requests at once. Default: 50; for publish, 4. For backup, verify, publish, switch."
   timeout:
     description: "Silence after which a request fails. A slow but moving download is not cut off. Default: 30. For backup,
-      verify, snapshots, restore, history, publish, export, merge."
+      verify, snapshots, restore, history, publish, switch, export, merge."
   retries:
     description: "Further attempts after a transient fault. Default: 7. For backup, verify, snapshots, restore, history,
-      publish, export, merge."
+      publish, switch, export, merge."
   time-limit:
     description: Stop cleanly within this time, such as 45m or 5h, keep what is done, and exit 3. For backup, publish.
   dry-run:
-    description: Say what would be done, and change nothing. For backup, publish, relock.
+    description: Say what would be done, and change nothing. For backup, publish, switch, relock.
   config-file:
     description: A TOML file of settings. Its values win over flags and inputs. For backup, verify, publish.
   cache:
@@ -189,7 +199,7 @@ outputs:
     description: Problems found, most often one a version. It is 0 when the command could not run at all, so test the step's
       outcome.
   changed:
-    description: "backup, merge: true if the backup's content changed."
+    description: "backup, merge: true if the backup's content changed. switch: true if it changed a file."
   snapshot:
     description: The id of the snapshot that backup wrote, or that verify or restore read; for snapshots, the newest.
   stored:

@@ -13,7 +13,7 @@ export const modules = {
 /* harmony import */ var _common_data_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(31589);
 /* harmony import */ var _index_file_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(61735);
 /* harmony import */ var _line_meaning_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(36710);
-/* harmony import */ var _manifest_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(14494);
+/* harmony import */ var _manifest_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(62899);
 /* harmony import */ var _registry_url_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(14377);
 /* harmony import */ var _requirement_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(59875);
 // Holds an index line against the Cargo.toml in its archive. A checksum covers the archive but not the line, and it is
@@ -166,14 +166,13 @@ function isVouchedFor(line, manifest, own, published) {
 /* harmony export */   Bc: () => (/* binding */ compress),
 /* harmony export */   If: () => (/* binding */ lockedRegistries),
 /* harmony export */   Ys: () => (/* binding */ differingFiles),
-/* harmony export */   fi: () => (/* binding */ listEntries),
 /* harmony export */   nB: () => (/* binding */ replaceContents),
 /* harmony export */   qE: () => (/* binding */ findFile),
 /* harmony export */   qq: () => (/* binding */ readCrate),
 /* harmony export */   readTexts: () => (/* binding */ readTexts),
 /* harmony export */   tn: () => (/* binding */ manifestIn)
 /* harmony export */ });
-/* unused harmony export unpackLimit */
+/* unused harmony exports unpackLimit, listEntries */
 /* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4573);
 /* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_buffer__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var node_util__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(57975);

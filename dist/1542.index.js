@@ -1,5 +1,5 @@
 export const id = 1542;
-export const ids = [1542,370,8549];
+export const ids = [1542,8549];
 export const modules = {
 
 /***/ 55704:

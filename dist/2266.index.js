@@ -230,7 +230,9 @@ async function compare(held, registry, selection, events) {
     const url = registry.url && (0,secrets/* redactForStorage */.Yd)((0,registry_url/* plainUrl */.kP)(registry.url));
     const thisUrl = new registry_url/* RegistrySet */.uD(url ? [url] : []);
     const sameUrl = held.sources.slice(-1).some((other) => thisUrl.has(other));
-    const sources = url && !sameUrl ? [...held.sources.filter((other) => !thisUrl.has(other)), url] : held.sources;
+    const isSpelledSo = (other) => url !== undefined && (0,registry_url/* cargoIdentity */.Nw)(other) === (0,registry_url/* cargoIdentity */.Nw)(url);
+    const isRecorded = !url || held.sources.slice(-1).some(isSpelledSo);
+    const sources = isRecorded ? held.sources : [...held.sources.filter((other) => !isSpelledSo(other)), url];
     const own = new registry_url/* RegistrySet */.uD(sources);
     const given = await givenNames(selection, own);
     const since = sameUrl ? knownCommit(held, selection) : undefined;

@@ -6,8 +6,9 @@ export const modules = {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   M: () => (/* binding */ lockfilePins),
-/* harmony export */   _: () => (/* binding */ rewriteLockfile)
+/* harmony export */   MV: () => (/* binding */ lockfilePins),
+/* harmony export */   _j: () => (/* binding */ rewriteLockfile),
+/* harmony export */   aJ: () => (/* binding */ lockedPackages)
 /* harmony export */ });
 /* harmony import */ var _common_data_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(31589);
 /* harmony import */ var _common_toml_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(53341);
@@ -30,9 +31,28 @@ function lockfilePins(text) {
     const lock = (0,_common_toml_js__WEBPACK_IMPORTED_MODULE_0__/* .parseToml */ .M)(text);
     if (!Array.isArray(lock.package) && !lock.root && lock.version === undefined)
         throw new Error('it has no [[package]] entries');
-    return (0,_common_data_js__WEBPACK_IMPORTED_MODULE_3__/* .asArray */ ._j)(lock.package)
+    const pinsIn = (entries) => (0,_common_data_js__WEBPACK_IMPORTED_MODULE_3__/* .asArray */ ._j)(entries)
         .filter(_common_data_js__WEBPACK_IMPORTED_MODULE_3__/* .isTable */ .bI)
         .flatMap((entry) => pinOf(entry, (0,_common_data_js__WEBPACK_IMPORTED_MODULE_3__/* .asTable */ .fO)(lock.metadata)) ?? []);
+    return [...pinsIn(lock.package), ...pinsIn((0,_common_data_js__WEBPACK_IMPORTED_MODULE_3__/* .asTable */ .fO)(lock.patch).unused).map((pin) => ({ ...pin, unused: true }))];
+}
+/** The lockfile's graph. */
+function lockedPackages(text) {
+    const entries = (0,_common_data_js__WEBPACK_IMPORTED_MODULE_3__/* .asArray */ ._j)((0,_common_toml_js__WEBPACK_IMPORTED_MODULE_0__/* .parseToml */ .M)(text).package).map(_common_data_js__WEBPACK_IMPORTED_MODULE_3__/* .asTable */ .fO);
+    const packages = entries.map(({ name, version, source }) => {
+        const registry = (0,_registry_url_js__WEBPACK_IMPORTED_MODULE_2__/* .registryOfSource */ .mZ)((0,_common_data_js__WEBPACK_IMPORTED_MODULE_3__/* .asString */ .oJ)(source) ?? '');
+        return { name: String(name), version: String(version), source: (0,_common_data_js__WEBPACK_IMPORTED_MODULE_3__/* .asString */ .oJ)(source), registry, dependencies: [] };
+    });
+    const byName = (0,_common_data_js__WEBPACK_IMPORTED_MODULE_3__/* .groupBy */ .$z)(packages, ({ name }) => name);
+    // A reference has the version and the source only where the name alone could mean two packages.
+    const find = (reference) => {
+        const [name = '', version, source] = reference.split(' ');
+        const matches = byName.get(name)?.filter((one) => (version ?? one.version) === one.version) ?? [];
+        return matches.length === 1 ? matches[0] : matches.find((one) => one.source === source?.slice(1, -1));
+    };
+    for (const [at, one] of packages.entries())
+        one.dependencies = (0,_common_data_js__WEBPACK_IMPORTED_MODULE_3__/* .asStrings */ .P7)(entries[at]?.dependencies).flatMap((reference) => find(reference) ?? []);
+    return packages;
 }
 const CHECKSUM_LINE = /^([ \t]*checksum[ \t]*=[ \t]*)["'].*?["'](.*(?:\r?\n)?)/m;
 const SOURCE_LINE = /^([ \t]*source[ \t]*=[ \t]*)["'].*?["'](.*)(\r?\n)?/m;
@@ -47,19 +67,20 @@ function rewriteLockfile(text, move) {
     const seen = new Set();
     const isRepeat = (key) => seen.size === seen.add(key).size;
     const rewritePackage = (block) => {
-        if (!/^\uFEFF?[ \t]*\[\[\s*package\s*\]\]/.test(block))
+        const [, table] = /^\uFEFF?[ \t]*\[\[\s*(package|patch\.unused)\s*\]\]/.exec(block) ?? [];
+        if (!table)
             return block;
         const field = (key) => new RegExp(`^[ \\t]*${key}[ \\t]*=[ \\t]*["'](.*?)["']`, 'm').exec(block)?.[1] ?? '';
         const source = field('source');
         if (!isOld(source) && source !== newSource)
             return block;
         const pin = { name: field('name'), version: field('version') };
-        if (isRepeat(`${pin.name} ${pin.version}`))
+        if (isRepeat(`${table} ${pin.name} ${pin.version}`))
             return '';
         if (!isOld(source))
             return block;
         const checksum = move.checksumOf(pin);
-        const addChecksum = checksum && inlineChecksums && !CHECKSUM_LINE.test(block);
+        const addChecksum = checksum && inlineChecksums && table === 'package' && !CHECKSUM_LINE.test(block);
         return block
             .replace(CHECKSUM_LINE, (_, head, tail) => (checksum ? `${head}"${checksum}"${tail}` : ''))
             .replace(SOURCE_LINE, (_, head, tail, end = '') => {
@@ -209,7 +230,7 @@ function namesInFile(path) {
 function namesInLockfile(path, registry) {
     const { text } = (0,_common_text_js__WEBPACK_IMPORTED_MODULE_5__/* .readTextFile */ .Gu)(path, 'the lockfile', _common_limits_js__WEBPACK_IMPORTED_MODULE_4__/* .LIMITS */ .b1.listFile.bytes);
     try {
-        return (0,_cargo_lockfile_js__WEBPACK_IMPORTED_MODULE_0__/* .lockfilePins */ .M)(text).flatMap((pin) => (registry.has(pin.registry) && (0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_1__/* .isCrateName */ .tP)(pin.name) ? [pin.name] : []));
+        return (0,_cargo_lockfile_js__WEBPACK_IMPORTED_MODULE_0__/* .lockfilePins */ .MV)(text).flatMap((pin) => (registry.has(pin.registry) && (0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_1__/* .isCrateName */ .tP)(pin.name) ? [pin.name] : []));
     }
     catch (error) {
         throw new _common_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .UsageError */ .eb(`cannot use the lockfile ${path}: ${(0,_common_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .messageOf */ .bD)(error)}. Name a Cargo.lock that cargo wrote.`);

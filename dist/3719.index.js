@@ -1,5 +1,5 @@
 export const id = 3719;
-export const ids = [3719];
+export const ids = [3719,3312];
 export const modules = {
 
 /***/ 61735:
@@ -264,7 +264,7 @@ async function openObjects(address, options, purpose, events, open) {
         __webpack_require__.e(/* import() */ 9351).then(__webpack_require__.bind(__webpack_require__, 19351)),
         __webpack_require__.e(/* import() */ 1704).then(__webpack_require__.bind(__webpack_require__, 61704)),
     ]);
-    const http = async () => (await Promise.all(/* import() */[__webpack_require__.e(3292), __webpack_require__.e(50), __webpack_require__.e(7430), __webpack_require__.e(318)]).then(__webpack_require__.bind(__webpack_require__, 17430))).serviceClient(options, events);
+    const http = async () => (await Promise.all(/* import() */[__webpack_require__.e(3292), __webpack_require__.e(50), __webpack_require__.e(6031), __webpack_require__.e(7536)]).then(__webpack_require__.bind(__webpack_require__, 16031))).serviceClient(options, events);
     const storage = await openStorage(address, { http, login: options, writes: purpose === 'write' }, events);
     try {
         return await open(await Objects.open(storage, { keys: options.encryptionKey, purpose }));
@@ -405,9 +405,9 @@ function* jsonByLine(document) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   CB: () => (/* binding */ readBounded),
 /* harmony export */   Gu: () => (/* binding */ readTextFile),
+/* harmony export */   g7: () => (/* binding */ decodeText),
 /* harmony export */   wx: () => (/* binding */ encodeText)
 /* harmony export */ });
-/* unused harmony export decodeText */
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(71922);

@@ -6,8 +6,9 @@ export const modules = {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   M: () => (/* binding */ lockfilePins),
-/* harmony export */   _: () => (/* binding */ rewriteLockfile)
+/* harmony export */   MV: () => (/* binding */ lockfilePins),
+/* harmony export */   _j: () => (/* binding */ rewriteLockfile),
+/* harmony export */   aJ: () => (/* binding */ lockedPackages)
 /* harmony export */ });
 /* harmony import */ var _common_data_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(31589);
 /* harmony import */ var _common_toml_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(53341);
@@ -30,9 +31,28 @@ function lockfilePins(text) {
     const lock = (0,_common_toml_js__WEBPACK_IMPORTED_MODULE_0__/* .parseToml */ .M)(text);
     if (!Array.isArray(lock.package) && !lock.root && lock.version === undefined)
         throw new Error('it has no [[package]] entries');
-    return (0,_common_data_js__WEBPACK_IMPORTED_MODULE_3__/* .asArray */ ._j)(lock.package)
+    const pinsIn = (entries) => (0,_common_data_js__WEBPACK_IMPORTED_MODULE_3__/* .asArray */ ._j)(entries)
         .filter(_common_data_js__WEBPACK_IMPORTED_MODULE_3__/* .isTable */ .bI)
         .flatMap((entry) => pinOf(entry, (0,_common_data_js__WEBPACK_IMPORTED_MODULE_3__/* .asTable */ .fO)(lock.metadata)) ?? []);
+    return [...pinsIn(lock.package), ...pinsIn((0,_common_data_js__WEBPACK_IMPORTED_MODULE_3__/* .asTable */ .fO)(lock.patch).unused).map((pin) => ({ ...pin, unused: true }))];
+}
+/** The lockfile's graph. */
+function lockedPackages(text) {
+    const entries = (0,_common_data_js__WEBPACK_IMPORTED_MODULE_3__/* .asArray */ ._j)((0,_common_toml_js__WEBPACK_IMPORTED_MODULE_0__/* .parseToml */ .M)(text).package).map(_common_data_js__WEBPACK_IMPORTED_MODULE_3__/* .asTable */ .fO);
+    const packages = entries.map(({ name, version, source }) => {
+        const registry = (0,_registry_url_js__WEBPACK_IMPORTED_MODULE_2__/* .registryOfSource */ .mZ)((0,_common_data_js__WEBPACK_IMPORTED_MODULE_3__/* .asString */ .oJ)(source) ?? '');
+        return { name: String(name), version: String(version), source: (0,_common_data_js__WEBPACK_IMPORTED_MODULE_3__/* .asString */ .oJ)(source), registry, dependencies: [] };
+    });
+    const byName = (0,_common_data_js__WEBPACK_IMPORTED_MODULE_3__/* .groupBy */ .$z)(packages, ({ name }) => name);
+    // A reference has the version and the source only where the name alone could mean two packages.
+    const find = (reference) => {
+        const [name = '', version, source] = reference.split(' ');
+        const matches = byName.get(name)?.filter((one) => (version ?? one.version) === one.version) ?? [];
+        return matches.length === 1 ? matches[0] : matches.find((one) => one.source === source?.slice(1, -1));
+    };
+    for (const [at, one] of packages.entries())
+        one.dependencies = (0,_common_data_js__WEBPACK_IMPORTED_MODULE_3__/* .asStrings */ .P7)(entries[at]?.dependencies).flatMap((reference) => find(reference) ?? []);
+    return packages;
 }
 const CHECKSUM_LINE = /^([ \t]*checksum[ \t]*=[ \t]*)["'].*?["'](.*(?:\r?\n)?)/m;
 const SOURCE_LINE = /^([ \t]*source[ \t]*=[ \t]*)["'].*?["'](.*)(\r?\n)?/m;
@@ -47,19 +67,20 @@ function rewriteLockfile(text, move) {
     const seen = new Set();
     const isRepeat = (key) => seen.size === seen.add(key).size;
     const rewritePackage = (block) => {
-        if (!/^\uFEFF?[ \t]*\[\[\s*package\s*\]\]/.test(block))
+        const [, table] = /^\uFEFF?[ \t]*\[\[\s*(package|patch\.unused)\s*\]\]/.exec(block) ?? [];
+        if (!table)
             return block;
         const field = (key) => new RegExp(`^[ \\t]*${key}[ \\t]*=[ \\t]*["'](.*?)["']`, 'm').exec(block)?.[1] ?? '';
         const source = field('source');
         if (!isOld(source) && source !== newSource)
             return block;
         const pin = { name: field('name'), version: field('version') };
-        if (isRepeat(`${pin.name} ${pin.version}`))
+        if (isRepeat(`${table} ${pin.name} ${pin.version}`))
             return '';
         if (!isOld(source))
             return block;
         const checksum = move.checksumOf(pin);
-        const addChecksum = checksum && inlineChecksums && !CHECKSUM_LINE.test(block);
+        const addChecksum = checksum && inlineChecksums && table === 'package' && !CHECKSUM_LINE.test(block);
         return block
             .replace(CHECKSUM_LINE, (_, head, tail) => (checksum ? `${head}"${checksum}"${tail}` : ''))
             .replace(SOURCE_LINE, (_, head, tail, end = '') => {
@@ -194,16 +215,15 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _cargo_lockfile_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(95719);
-/* harmony import */ var _cargo_names_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1748);
-/* harmony import */ var _cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(14377);
-/* harmony import */ var _common_data_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(31589);
-/* harmony import */ var _common_errors_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(71922);
-/* harmony import */ var _common_files_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(38994);
-/* harmony import */ var _common_limits_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(77509);
-/* harmony import */ var _common_text_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(62450);
-/* harmony import */ var _migrate_checksum_map_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(69281);
-
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _common_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(71922);
+/* harmony import */ var _common_files_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(38994);
+/* harmony import */ var _common_limits_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(77509);
+/* harmony import */ var _common_text_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(62450);
+/* harmony import */ var _migrate_checksum_map_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(69281);
+/* harmony import */ var _projects_lockfile_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(8461);
+/* harmony import */ var _projects_move_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(59085);
 
 
 
@@ -214,54 +234,28 @@ __webpack_require__.r(__webpack_exports__);
 
 
 async function relock(options, events) {
-    const { oldUrls, newUrl, versions } = (0,_migrate_checksum_map_js__WEBPACK_IMPORTED_MODULE_8__/* .readChecksumMap */ .or)(options.mapFile);
-    const mapped = new Map(versions.map((entry) => [(0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_2__/* .idOf */ .TH)(entry), entry]));
-    const old = new _cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_3__/* .RegistrySet */ .uD(oldUrls);
-    const known = new _cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_3__/* .RegistrySet */ .uD([...oldUrls, newUrl]);
-    const move = {
-        isOldUrl: (url) => old.has(url),
-        newUrl,
-        checksumOf: (pin) => mapped.get((0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_2__/* .idOf */ .TH)(pin))?.newChecksum,
-    };
-    const faultOf = (pin) => {
-        const entry = mapped.get((0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_2__/* .idOf */ .TH)(pin));
-        if (!old.has(pin.registry)) {
-            if (!entry || pin.checksum !== entry.oldChecksum || (0,_cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_3__/* .isCratesIo */ .DV)(pin.registry))
-                return undefined;
-            if (!known.has(pin.registry))
-                return `it is a migrated version under a URL that the map lacks. Run publish again with --src-index-url ${pin.registry}`;
-            return pin.checksum === entry.newChecksum
-                ? undefined
-                : 'it has the new URL and the old checksum. Restore the lockfile from before it was edited';
-        }
-        if (!entry)
-            return 'it is not in the checksum map. Migrate it, or update that dependency first';
-        if (!pin.checksum || pin.checksum === entry.oldChecksum || pin.checksum === entry.newChecksum)
-            return undefined;
-        return `it pins other bytes (${pin.checksum}) than those that were migrated. Check the crate, then remove its checksum line`;
-    };
+    const move = (0,_projects_move_js__WEBPACK_IMPORTED_MODULE_8__/* .moveFrom */ .e)((0,_migrate_checksum_map_js__WEBPACK_IMPORTED_MODULE_6__/* .readChecksumMap */ .or)(options.mapFile));
     // Every file is read before any is written.
-    const plans = options.lockfiles.map((path) => {
-        const file = (0,_common_text_js__WEBPACK_IMPORTED_MODULE_7__/* .readTextFile */ .Gu)(path, 'the lockfile', _common_limits_js__WEBPACK_IMPORTED_MODULE_6__/* .LIMITS */ .b1.listFile.bytes);
+    const plans = options.lockfiles.map((given) => {
+        const path = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(given, { throwIfNoEntry: false })?.isDirectory() ? (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(given, 'Cargo.lock') : given;
+        const file = (0,_common_text_js__WEBPACK_IMPORTED_MODULE_5__/* .readTextFile */ .Gu)(path, 'the lockfile', _common_limits_js__WEBPACK_IMPORTED_MODULE_4__/* .LIMITS */ .b1.listFile.bytes);
         try {
-            return { path, file, pins: (0,_cargo_lockfile_js__WEBPACK_IMPORTED_MODULE_1__/* .lockfilePins */ .M)(file.text), text: (0,_cargo_lockfile_js__WEBPACK_IMPORTED_MODULE_1__/* .rewriteLockfile */ ._)(file.text, move) };
+            return { path, file, ...(0,_projects_lockfile_js__WEBPACK_IMPORTED_MODULE_7__/* .moveLockfile */ .h)(path, file.text, move) };
         }
         catch (error) {
-            throw new _common_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .UsageError */ .eb(`cannot use the lockfile ${path}: ${(0,_common_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .messageOf */ .bD)(error)}. Name a Cargo.lock that cargo wrote.`);
+            throw new _common_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UsageError */ .eb(`cannot use the lockfile ${path}: ${(0,_common_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .messageOf */ .bD)(error)}. Name a Cargo.lock that cargo wrote.`);
         }
     });
-    const report = { command: 'relock', dryRun: options.dryRun, newUrl, lockfiles: [], problems: [] };
-    for (const { path, file, pins, text } of plans) {
-        for (const url of (0,_common_data_js__WEBPACK_IMPORTED_MODULE_9__/* .unique */ .Am)(pins.map(({ registry }) => registry)).filter((other) => !known.has(other) && !(0,_cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_3__/* .isCratesIo */ .DV)(other))) {
-            events.warn(`${path} also names ${url}, which is not in the map. If it is the old registry, run publish again with --src-index-url ${url}`);
-        }
-        const moving = pins.filter(({ registry }) => old.has(registry));
-        const problems = pins.flatMap((pin) => [faultOf(pin) ?? []].flat().map((cause) => ({ subject: `${path}: ${(0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_2__/* .idOf */ .TH)(pin)}`, cause })));
-        report.problems.push(...problems);
-        const state = problems.length > 0 ? 'refused' : text === file.text ? 'unchanged' : 'moved';
-        if (state === 'moved' && !options.dryRun)
-            (0,_common_files_js__WEBPACK_IMPORTED_MODULE_5__/* .writeAtomically */ .vK)((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync)(path), [(0,_common_text_js__WEBPACK_IMPORTED_MODULE_7__/* .encodeText */ .wx)({ ...file, text })]);
-        report.lockfiles.push({ path, state, moved: state === 'moved' ? moving.length : 0 });
+    const { dryRun } = options;
+    const report = { command: 'relock', dryRun, newUrl: move.newUrl, lockfiles: [], problems: [] };
+    for (const { path, file, text, moved, faults, otherUrls } of plans) {
+        for (const url of otherUrls)
+            events.warn((0,_projects_lockfile_js__WEBPACK_IMPORTED_MODULE_7__/* .otherUrlWarning */ .O)(path, url));
+        report.problems.push(...faults.map(({ subject, cause }) => ({ subject: `${path}: ${subject}`, cause })));
+        const state = faults.length > 0 ? 'refused' : text === file.text ? 'unchanged' : 'moved';
+        if (state === 'moved' && !dryRun)
+            (0,_common_files_js__WEBPACK_IMPORTED_MODULE_3__/* .writeAtomically */ .vK)((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync)(path), [(0,_common_text_js__WEBPACK_IMPORTED_MODULE_5__/* .encodeText */ .wx)({ ...file, text })]);
+        report.lockfiles.push({ path, state, moved: state === 'moved' ? moved : 0 });
     }
     return report;
 }
@@ -310,9 +304,9 @@ function* jsonByLine(document) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   CB: () => (/* binding */ readBounded),
 /* harmony export */   Gu: () => (/* binding */ readTextFile),
+/* harmony export */   g7: () => (/* binding */ decodeText),
 /* harmony export */   wx: () => (/* binding */ encodeText)
 /* harmony export */ });
-/* unused harmony export decodeText */
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(71922);
@@ -449,7 +443,7 @@ function readTomlFile(path, what) {
 
 const FORMAT = 1;
 function parseChecksumMap(text) {
-    const { format, oldUrls, newUrl, versions } = (0,_common_data_js__WEBPACK_IMPORTED_MODULE_7__/* .asTable */ .fO)(JSON.parse(text));
+    const { format, oldUrls, newUrl, versions, names, rewritten } = (0,_common_data_js__WEBPACK_IMPORTED_MODULE_7__/* .asTable */ .fO)(JSON.parse(text));
     if (typeof format === 'number' && format > FORMAT)
         throw new Error(`it has format version ${format}, which needs a later release`);
     if (format !== FORMAT || typeof newUrl !== 'string' || !Array.isArray(versions))
@@ -462,7 +456,14 @@ function parseChecksumMap(text) {
         !(0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_2__/* .isChecksum */ .QY)(String(newChecksum)));
     if (wrong >= 0)
         throw new Error(`entry ${wrong + 1} of "versions" lacks a name, a version or a checksum`);
-    return { oldUrls: (0,_common_data_js__WEBPACK_IMPORTED_MODULE_7__/* .asStrings */ .P7)(oldUrls), newUrl, versions };
+    const [from, to] = [(0,_common_data_js__WEBPACK_IMPORTED_MODULE_7__/* .asString */ .oJ)((0,_common_data_js__WEBPACK_IMPORTED_MODULE_7__/* .asTable */ .fO)(names).from), (0,_common_data_js__WEBPACK_IMPORTED_MODULE_7__/* .asString */ .oJ)((0,_common_data_js__WEBPACK_IMPORTED_MODULE_7__/* .asTable */ .fO)(names).to)];
+    return {
+        ...{ oldUrls: (0,_common_data_js__WEBPACK_IMPORTED_MODULE_7__/* .asStrings */ .P7)(oldUrls), newUrl, versions, names: from && to ? { from, to } : undefined },
+        rewritten: (0,_common_data_js__WEBPACK_IMPORTED_MODULE_7__/* .asArray */ ._j)(rewritten).map((entry) => ({
+            id: String((0,_common_data_js__WEBPACK_IMPORTED_MODULE_7__/* .asTable */ .fO)(entry).id),
+            files: String((0,_common_data_js__WEBPACK_IMPORTED_MODULE_7__/* .asTable */ .fO)(entry).files),
+        })),
+    };
 }
 function readChecksumMap(path) {
     const { text } = (0,_common_text_js__WEBPACK_IMPORTED_MODULE_6__/* .readTextFile */ .Gu)(path, 'the checksum map', _common_limits_js__WEBPACK_IMPORTED_MODULE_5__/* .LIMITS */ .b1.recordFile.bytes);
@@ -487,20 +488,231 @@ function openChecksumMap(path, newUrl) {
     catch (error) {
         throw new _common_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .UsageError */ .eb(`cannot write the checksum map ${path}: ${(0,_common_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .messageOf */ .bD)(error)}. Choose another --map-file.`);
     }
-    const map = (0,_common_files_js__WEBPACK_IMPORTED_MODULE_4__/* .sizeOf */ .$d)(path) ? readChecksumMap(path) : { oldUrls: [], newUrl, versions: [] };
+    const map = (0,_common_files_js__WEBPACK_IMPORTED_MODULE_4__/* .sizeOf */ .$d)(path)
+        ? readChecksumMap(path)
+        : { oldUrls: [], newUrl, versions: [], names: undefined, rewritten: [] };
     if (map.newUrl === newUrl)
         return map;
     throw new _common_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .UsageError */ .eb(`cannot add to the checksum map ${path}: it is for another destination (${map.newUrl}). Choose another --map-file.`);
 }
-function writeChecksumMap(path, earlier, oldUrls, versions) {
-    const merged = new Map([...earlier.versions, ...versions].map((entry) => [(0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_2__/* .idOf */ .TH)(entry), entry]));
+/** Adds what has arrived to the earlier map. */
+function writeChecksumMap(path, earlier, { sources, steps, move }) {
+    const { newUrl } = earlier;
+    const oldUrls = sources.map(({ url }) => url);
+    const versions = new Map(earlier.versions.map((entry) => [(0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_2__/* .idOf */ .TH)(entry), entry]));
+    const rewritten = new Map(earlier.rewritten.map((entry) => [entry.id, entry]));
+    for (const [{ name, version, entry }, status] of steps) {
+        if (status.state === 'pending' || status.cksum === undefined)
+            continue;
+        const [id, newChecksum] = [(0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_2__/* .idOf */ .TH)(entry), status.cksum];
+        if (versions.get(id)?.newChecksum !== newChecksum)
+            rewritten.delete(id);
+        versions.set(id, { name, version, oldUrl: oldUrls[0] ?? null, oldChecksum: entry.cksum, newUrl, newChecksum });
+        if ('hashes' in status && status.hashes)
+            rewritten.set(id, { id, files: status.hashes });
+    }
     const document = {
-        format: FORMAT,
-        oldUrls: [...new Set([...oldUrls, ...earlier.oldUrls])],
-        newUrl: earlier.newUrl,
-        versions: [...merged.values()],
+        ...{ format: FORMAT, oldUrls: [...new Set([...oldUrls, ...earlier.oldUrls])], newUrl },
+        ...{ names: move?.names ?? earlier.names, versions: versions.values(), rewritten: rewritten.values() },
     };
     (0,_common_files_js__WEBPACK_IMPORTED_MODULE_4__/* .writeAtomically */ .vK)(path, (0,_common_json_lines_js__WEBPACK_IMPORTED_MODULE_8__/* .jsonByLine */ .o)(document));
+}
+
+
+/***/ }),
+
+/***/ 49008:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Np: () => (/* binding */ settleRoute),
+/* harmony export */   S9: () => (/* binding */ knownSources),
+/* harmony export */   ds: () => (/* binding */ moveOf)
+/* harmony export */ });
+/* harmony import */ var _cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(14377);
+/* harmony import */ var _common_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(71922);
+/* harmony import */ var _common_format_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(56950);
+/* harmony import */ var _common_secrets_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7168);
+
+
+
+
+function distinct(sources) {
+    const spelled = sources.map(({ url, reason }) => ({ url: (0,_common_secrets_js__WEBPACK_IMPORTED_MODULE_3__/* .redactUrls */ .sK)((0,_cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_0__/* .plainUrl */ .kP)(url)), reason }));
+    return spelled.filter(({ url }, at) => spelled.findIndex((other) => other.url === url) === at);
+}
+/** The source's URLs that are known before any archive is read. */
+function knownSources(recorded, settings) {
+    const sources = distinct([
+        ...recorded.toReversed().map((url) => ({ url, reason: 'the backup was read from it' })),
+        ...settings.srcIndexUrl.map((url) => ({ url, reason: 'it was given' })),
+    ]);
+    if (!settings.noRewrite && sources.some(({ url }) => (0,_cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_0__/* .isCratesIo */ .DV)(url)))
+        throw new _common_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UsageError */ .eb('crates.io is named as the source, so every public dependency would be rewritten. Leave it out of --src-index-url.');
+    const others = new _cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_0__/* .RegistrySet */ .uD(settings.otherIndexUrl);
+    const both = sources.find(({ url }) => others.has(url));
+    if (both)
+        throw new _common_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UsageError */ .eb(`${both.url} is a URL of the source: ${both.reason}. Leave it out of --other-index-url.`);
+    return sources;
+}
+function moveOf(oldUrls, newUrl, names) {
+    const old = new _cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_0__/* .RegistrySet */ .uD(oldUrls);
+    const [destination, identity] = [new _cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_0__/* .RegistrySet */ .uD([newUrl]), (0,_cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_0__/* .cargoIdentity */ .Nw)(newUrl)];
+    // Restoring into the source's own URL needs no rewriting.
+    const isOldUrl = (url) => old.has(url) && !(destination.has(url) && (0,_cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_0__/* .cargoIdentity */ .Nw)(url) === identity);
+    return { isOldUrl, newUrl, names };
+}
+/** While there are `doubts`, nothing may be sent. */
+function settleRoute(known, findings, newUrl, settings, events) {
+    const { noRewrite, srcRegistryName: from, dstRegistryName: to } = settings;
+    const [others, destination] = [new _cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_0__/* .RegistrySet */ .uD(settings.otherIndexUrl), new _cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_0__/* .RegistrySet */ .uD([newUrl])];
+    const found = [];
+    const doubts = [];
+    for (const { url, verdict, uses, users, isSource = '', isOther } of findings) {
+        const who = `${(0,_common_format_js__WEBPACK_IMPORTED_MODULE_2__/* .count */ .U9)(uses, 'version')} (${(0,_common_format_js__WEBPACK_IMPORTED_MODULE_2__/* .some */ .zN)(users.toSorted(), 3)}${uses > users.length ? ' and more' : ''})`;
+        if (others.has(url))
+            continue;
+        if (verdict === 'source')
+            found.push({ url, reason: isSource });
+        else if (destination.has(url))
+            continue;
+        else if (verdict === 'mixed' && !noRewrite)
+            doubts.push({
+                subject: url,
+                cause: `cannot tell whether this URL, which is named by ${who}, is the source: ${isSource}, but ${isOther}. Nothing was sent. If it is the source, add --src-index-url ${url}; if it is another registry, add --other-index-url ${url}`,
+            });
+        else
+            events.warn(`another registry, ${url}, is named by ${who} and is left as it is. If it is the source under another URL, that cannot be mended after publishing: add --src-index-url ${url}`);
+    }
+    const sources = distinct([...known, ...found]);
+    const oldUrls = sources.map(({ url }) => url);
+    const move = noRewrite ? undefined : moveOf(oldUrls, newUrl, from && to ? { from, to } : undefined);
+    return { sources, own: new _cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_0__/* .RegistrySet */ .uD([...oldUrls, newUrl]), move, doubts };
+}
+
+
+/***/ }),
+
+/***/ 8461:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   O: () => (/* binding */ otherUrlWarning),
+/* harmony export */   h: () => (/* binding */ moveLockfile)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _cargo_lockfile_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(95719);
+/* harmony import */ var _cargo_names_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1748);
+/* harmony import */ var _cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(14377);
+/* harmony import */ var _common_data_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(31589);
+/* harmony import */ var _common_toml_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(53341);
+// Moves a project's Cargo.lock to the new registry, and finds what would make the result unusable.
+
+
+
+
+
+
+
+function faultOfPin(pin, move) {
+    const entry = move.find(pin);
+    if (!move.isOldUrl(pin.registry)) {
+        if (!entry || pin.checksum !== entry.oldChecksum || (0,_cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_4__/* .isCratesIo */ .DV)(pin.registry))
+            return undefined;
+        if (!move.isKnownUrl(pin.registry))
+            return `it is a migrated version under a URL that the map lacks. Run publish again with --src-index-url ${pin.registry}`;
+        return pin.checksum === entry.newChecksum
+            ? undefined
+            : 'it has the new URL and the old checksum. Restore the lockfile from before it was edited';
+    }
+    if (!entry)
+        return `it is not in the checksum map. Migrate it, or update that dependency first. If publish finds a conflict for it, add --accept-existing ${(0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_3__/* .idOf */ .TH)(pin)}`;
+    if (!pin.checksum || pin.checksum === entry.oldChecksum || pin.checksum === entry.newChecksum)
+        return undefined;
+    return `it pins other bytes (${pin.checksum}) than those that were migrated. Check the crate, then remove its checksum line`;
+}
+/** The crates that the workspace patches. A patch can give any package a dependency from the old registry. */
+function patchedBeside(lockfile) {
+    const manifest = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(lockfile), 'Cargo.toml');
+    const patches = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(manifest) ? (0,_common_data_js__WEBPACK_IMPORTED_MODULE_6__/* .asTable */ .fO)((0,_common_toml_js__WEBPACK_IMPORTED_MODULE_5__/* .readTomlFile */ .v)(manifest, 'the manifest').patch) : {};
+    return Object.values(patches).flatMap((table) => Object.entries((0,_common_data_js__WEBPACK_IMPORTED_MODULE_6__/* .asTable */ .fO)(table)).map(([name, patch]) => (0,_common_data_js__WEBPACK_IMPORTED_MODULE_6__/* .asString */ .oJ)((0,_common_data_js__WEBPACK_IMPORTED_MODULE_6__/* .asTable */ .fO)(patch).package) ?? name));
+}
+/** A published crate's index line names the registry of each dependency, and no lockfile can change that. */
+function strandedDependents(packages, path, move) {
+    const isOld = ({ registry }) => registry !== undefined && move.isOldUrl(registry);
+    return packages.flatMap((dependent) => {
+        const { registry, dependencies } = dependent;
+        if (!registry || isOld(dependent) || (0,_cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_4__/* .isCratesIo */ .DV)(registry) || !dependencies.some(isOld))
+            return [];
+        const patched = patchedBeside(path);
+        const needed = dependencies.filter((dep) => isOld(dep) && !patched.includes(dep.name)).map(_cargo_names_js__WEBPACK_IMPORTED_MODULE_3__/* .idOf */ .TH);
+        const cause = `it is from ${registry}, and takes ${needed.join(' and ')} from the old registry. Publish a version of it that takes that from the new one, and update to it first`;
+        return needed.length > 0 ? { subject: (0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_3__/* .idOf */ .TH)(dependent), cause } : [];
+    });
+}
+/** Cargo allows one version from each compatible range of a registry, and two registries are about to become one. */
+function clashes(pins, move) {
+    const rangeOf = ({ name, version }) => `${name} ${/^(0\.){0,2}\d+/.exec(version)?.[0]}`;
+    const ours = pins.filter(({ registry, unused }) => !unused && move.isKnownUrl(registry));
+    return [...(0,_common_data_js__WEBPACK_IMPORTED_MODULE_6__/* .groupBy */ .$z)(ours, rangeOf).values()].flatMap((group) => {
+        const [first, ...others] = (0,_common_data_js__WEBPACK_IMPORTED_MODULE_6__/* .unique */ .Am)(group.map(_cargo_names_js__WEBPACK_IMPORTED_MODULE_3__/* .idOf */ .TH));
+        const cause = `${others.join(' and ')} is locked too, under another URL, and one registry can give only one of them. Update to the same version first`;
+        const urls = (0,_common_data_js__WEBPACK_IMPORTED_MODULE_6__/* .unique */ .Am)(group.map(({ registry }) => registry));
+        return first && others.length > 0 && urls.length > 1 ? { subject: first, cause } : [];
+    });
+}
+/** Throws if the text is no lockfile. */
+function moveLockfile(path, original, move) {
+    const hasOnlyReturns = !original.includes('\n') && original.includes('\r');
+    const text = hasOnlyReturns ? original.replaceAll('\r', '\n') : original;
+    const [pins, packages] = [(0,_cargo_lockfile_js__WEBPACK_IMPORTED_MODULE_2__/* .lockfilePins */ .MV)(text), (0,_cargo_lockfile_js__WEBPACK_IMPORTED_MODULE_2__/* .lockedPackages */ .aJ)(text)];
+    const rewritten = (0,_cargo_lockfile_js__WEBPACK_IMPORTED_MODULE_2__/* .rewriteLockfile */ ._j)(text, move);
+    const ofPins = pins.flatMap((pin) => [faultOfPin(pin, move) ?? []].flat().map((cause) => ({ subject: (0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_3__/* .idOf */ .TH)(pin), cause })));
+    return {
+        text: hasOnlyReturns ? rewritten.replaceAll('\n', '\r') : rewritten,
+        moved: pins.filter(({ registry }) => move.isOldUrl(registry)).length,
+        faults: [...ofPins, ...strandedDependents(packages, path, move), ...clashes(pins, move)],
+        otherUrls: (0,_common_data_js__WEBPACK_IMPORTED_MODULE_6__/* .unique */ .Am)(pins.map(({ registry }) => registry)).filter((url) => !move.isKnownUrl(url) && !(0,_cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_4__/* .isCratesIo */ .DV)(url)),
+        users: packages.filter(({ registry, dependencies }) => !registry && dependencies.some((dep) => dep.registry && move.isKnownUrl(dep.registry))),
+    };
+}
+function otherUrlWarning(path, url) {
+    return `${path} also names ${url}, which is not in the map. If it is the old registry, run publish again with --src-index-url ${url}`;
+}
+
+
+/***/ }),
+
+/***/ 59085:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   e: () => (/* binding */ moveFrom),
+/* harmony export */   f: () => (/* binding */ renamed)
+/* harmony export */ });
+/* harmony import */ var _cargo_names_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1748);
+/* harmony import */ var _cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(14377);
+/* harmony import */ var _migrate_route_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(49008);
+
+
+
+function moveFrom(map) {
+    const { oldUrls, newUrl, versions } = map;
+    const mapped = new Map(versions.map((entry) => [(0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_0__/* .idOf */ .TH)(entry), entry]));
+    const known = new _cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_1__/* .RegistrySet */ .uD([...oldUrls, newUrl]);
+    return {
+        ...{ map, newUrl, isOldUrl: (0,_migrate_route_js__WEBPACK_IMPORTED_MODULE_2__/* .moveOf */ .ds)(oldUrls, newUrl, undefined).isOldUrl },
+        isNewUrl: (url) => (0,_cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_1__/* .cargoIdentity */ .Nw)(url) === (0,_cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_1__/* .cargoIdentity */ .Nw)(newUrl),
+        isKnownUrl: (url) => known.has(url),
+        find: (version) => mapped.get((0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_0__/* .idOf */ .TH)(version)),
+        checksumOf: (version) => mapped.get((0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_0__/* .idOf */ .TH)(version))?.newChecksum,
+    };
+}
+function renamed({ from, to }, name) {
+    return to !== name && from.has(name) ? to : undefined;
 }
 
 

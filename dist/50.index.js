@@ -2,36 +2,6 @@ export const id = 50;
 export const ids = [50,8549];
 export const modules = {
 
-/***/ 55704:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   m: () => (/* binding */ runProgram)
-/* harmony export */ });
-/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(31421);
-/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_child_process__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _secrets_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7168);
-
-
-/** Runs a program to its end, with no shell. Rejects only when it cannot start. */
-function runProgram(program, args, { env = (0,_secrets_js__WEBPACK_IMPORTED_MODULE_1__/* .childEnvironment */ .Qc)(), input, ...options } = {}) {
-    return new Promise((resolve, reject) => {
-        const child = (0,node_child_process__WEBPACK_IMPORTED_MODULE_0__.spawn)(program, args, { ...options, env, windowsHide: true });
-        const output = { stdout: '', stderr: '' };
-        for (const name of ['stdout', 'stderr']) {
-            child[name].setEncoding('utf8').on('data', (text) => {
-                output[name] += text;
-            });
-        }
-        // A program may exit without reading its input; its exit code tells the story.
-        child.stdin.on('error', () => { }).end(input);
-        child.on('error', reject).on('close', (code) => resolve({ code, ...output }));
-    });
-}
-
-
-/***/ }),
-
 /***/ 58549:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 

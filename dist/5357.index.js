@@ -9,14 +9,13 @@ export const modules = {
 /* harmony export */   Bc: () => (/* binding */ compress),
 /* harmony export */   If: () => (/* binding */ lockedRegistries),
 /* harmony export */   Ys: () => (/* binding */ differingFiles),
-/* harmony export */   fi: () => (/* binding */ listEntries),
 /* harmony export */   nB: () => (/* binding */ replaceContents),
 /* harmony export */   qE: () => (/* binding */ findFile),
 /* harmony export */   qq: () => (/* binding */ readCrate),
 /* harmony export */   readTexts: () => (/* binding */ readTexts),
 /* harmony export */   tn: () => (/* binding */ manifestIn)
 /* harmony export */ });
-/* unused harmony export unpackLimit */
+/* unused harmony exports unpackLimit, listEntries */
 /* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4573);
 /* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_buffer__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var node_util__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(57975);

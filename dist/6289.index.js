@@ -179,8 +179,8 @@ var stop = __webpack_require__(4085);
 var version = __webpack_require__(69521);
 // EXTERNAL MODULE: ./src/options/resolve.ts
 var resolve = __webpack_require__(37678);
-// EXTERNAL MODULE: ./src/report/view.ts
-var report_view = __webpack_require__(64153);
+// EXTERNAL MODULE: ./src/report/view.ts + 1 modules
+var report_view = __webpack_require__(90852);
 // EXTERNAL MODULE: external "node:util"
 var external_node_util_ = __webpack_require__(57975);
 // EXTERNAL MODULE: ./src/options/commands.ts

@@ -19,14 +19,14 @@ var core = __webpack_require__(33838);
 var common_errors = __webpack_require__(71922);
 // EXTERNAL MODULE: ./src/common/stop.ts
 var stop = __webpack_require__(4085);
-// EXTERNAL MODULE: ./src/report/view.ts
-var report_view = __webpack_require__(64153);
+// EXTERNAL MODULE: ./src/report/view.ts + 1 modules
+var report_view = __webpack_require__(90852);
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __webpack_require__(76760);
 // EXTERNAL MODULE: ./src/cargo/registry-url.ts
 var registry_url = __webpack_require__(14377);
-// EXTERNAL MODULE: ./src/commands/backup.ts + 2 modules
-var backup = __webpack_require__(81558);
+// EXTERNAL MODULE: ./src/commands/backup.ts + 3 modules
+var backup = __webpack_require__(24084);
 // EXTERNAL MODULE: ./src/commands/source.ts
 var source = __webpack_require__(13585);
 // EXTERNAL MODULE: ./src/common/files.ts
@@ -169,8 +169,8 @@ var writer = __webpack_require__(23156);
 var external_node_fs_ = __webpack_require__(73024);
 // EXTERNAL MODULE: ./src/http/sinks.ts
 var sinks = __webpack_require__(81136);
-// EXTERNAL MODULE: ./src/registry/registry.ts + 5 modules
-var registry = __webpack_require__(17430);
+// EXTERNAL MODULE: ./src/registry/registry.ts + 4 modules
+var registry = __webpack_require__(16031);
 ;// CONCATENATED MODULE: ./src/action/github.ts
 // What the Action asks of GitHub's REST API: the repository's visibility, and its artifacts and cache entries.
 
@@ -1096,7 +1096,10 @@ const OUTPUTS = {
         empty: 0,
         help: "Problems found, most often one a version. It is 0 when the command could not run at all, so test the step's outcome.",
     },
-    changed: { empty: false, help: "backup, merge: true if the backup's content changed." },
+    changed: {
+        empty: false,
+        help: "backup, merge: true if the backup's content changed. switch: true if it changed a file.",
+    },
     snapshot: {
         empty: '',
         help: 'The id of the snapshot that backup wrote, or that verify or restore read; for snapshots, the newest.',
@@ -1114,6 +1117,8 @@ const OUTPUTS = {
 function outputsOf(report) {
     if (report?.command === 'snapshots')
         return { total: report.snapshots.length, snapshot: report.snapshots.at(-1)?.id };
+    if (report?.command === 'switch')
+        return { changed: report.repositories.some(({ state }) => state === 'switched'), failed: report.problems.length };
     if (!report || 'settings' in report || !('failed' in report))
         return {};
     const counts = {
@@ -1301,6 +1306,7 @@ function verdictOf({ command, report, errors, cancelled, isPost }) {
         export: 'Export',
         merge: 'Merge',
         restore: 'Restore',
+        switch: 'Switch',
     }[command] ?? 'Step';
     if (cancelled)
         return `${name} CANCELLED before it was done`;

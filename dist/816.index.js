@@ -481,8 +481,8 @@ var last_run = __webpack_require__(49848);
 var mend_lines = __webpack_require__(51530);
 // EXTERNAL MODULE: ./src/store/witness.ts
 var store_witness = __webpack_require__(87134);
-// EXTERNAL MODULE: ./src/cargo/manifest.ts + 1 modules
-var manifest = __webpack_require__(14494);
+// EXTERNAL MODULE: ./src/cargo/manifest.ts
+var manifest = __webpack_require__(62899);
 // EXTERNAL MODULE: ./src/common/concurrency.ts
 var concurrency = __webpack_require__(66858);
 // EXTERNAL MODULE: ./src/common/gzip.ts

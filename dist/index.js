@@ -647,11 +647,11 @@ var __webpack_exports__ = {};
 
 async function cli(script) {
     (0,_common_threads_js__WEBPACK_IMPORTED_MODULE_1__/* .findWorkersBeside */ .d)(script);
-    await (await Promise.all(/* import() */[__nccwpck_require__.e(195), __nccwpck_require__.e(7803), __nccwpck_require__.e(6289)]).then(__nccwpck_require__.bind(__nccwpck_require__, 97016))).main(process.argv.slice(2));
+    await (await Promise.all(/* import() */[__nccwpck_require__.e(195), __nccwpck_require__.e(7698), __nccwpck_require__.e(6289)]).then(__nccwpck_require__.bind(__nccwpck_require__, 97016))).main(process.argv.slice(2));
 }
 async function action(script, phase) {
     (0,_common_threads_js__WEBPACK_IMPORTED_MODULE_1__/* .findWorkersBeside */ .d)(script);
-    await (await Promise.all(/* import() */[__nccwpck_require__.e(3292), __nccwpck_require__.e(750), __nccwpck_require__.e(5725), __nccwpck_require__.e(6789), __nccwpck_require__.e(4688), __nccwpck_require__.e(3719), __nccwpck_require__.e(50), __nccwpck_require__.e(7430), __nccwpck_require__.e(3414), __nccwpck_require__.e(2266), __nccwpck_require__.e(195), __nccwpck_require__.e(1558), __nccwpck_require__.e(7803), __nccwpck_require__.e(6537)]).then(__nccwpck_require__.bind(__nccwpck_require__, 76537))).main(phase);
+    await (await Promise.all(/* import() */[__nccwpck_require__.e(3292), __nccwpck_require__.e(750), __nccwpck_require__.e(8072), __nccwpck_require__.e(6789), __nccwpck_require__.e(2757), __nccwpck_require__.e(3719), __nccwpck_require__.e(50), __nccwpck_require__.e(6031), __nccwpck_require__.e(3414), __nccwpck_require__.e(2266), __nccwpck_require__.e(195), __nccwpck_require__.e(3572), __nccwpck_require__.e(7698), __nccwpck_require__.e(6537)]).then(__nccwpck_require__.bind(__nccwpck_require__, 76537))).main(phase);
 }
 const JOBS = {
     'write-archives': () => Promise.all(/* import() */[__nccwpck_require__.e(195), __nccwpck_require__.e(3144)]).then(__nccwpck_require__.bind(__nccwpck_require__, 73144)),

@@ -1,4 +1,5 @@
-// Backs up a small registry on loopback twice, verifies the backup, and migrates it to a second registry.
+// Backs up a small registry on loopback twice, verifies the backup, migrates it to a second registry, and
+// switches a project.
 import { join } from 'node:path';
 import { makeLockfile } from '../test/support/crates.ts';
 import { startRegistry } from '../test/support/registry.ts';
@@ -21,7 +22,14 @@ try {
   old.add('units', '1.0.1', { line: { yanked: true } });
   const billing = old.add('billing', '1.0.0', { deps: [{ name: 'units' }], pins: [units] });
   old.add('storefront', '0.1.0', { deps: [{ name: 'billing' }], pins: [billing, units] });
-  writeFiles(cwd, { 'Cargo.lock': makeLockfile({ name: 'project', version: '0.1.0' }, [billing, units]) });
+  const project = {
+    'project/Cargo.toml':
+      '[package]\nname = "project"\nversion = "0.1.0"\n\n[dependencies]\nbilling = { version = "1", registry = "company" }\n',
+    'project/Cargo.lock': makeLockfile({ name: 'project', version: '0.1.0' }, [billing, units]),
+    'project/.cargo/config.toml': `[registries.company]\nindex = "${old.url}"\n`,
+    'project/src/lib.rs': '',
+  };
+  writeFiles(cwd, project);
 
   const backup = `--index-url ${old.url} --auth-token old-token -o backup`;
   await step('The first backup downloads every version.', backup);
@@ -32,15 +40,15 @@ try {
     'The backup is published to another registry.',
     `publish --from backup --dst-index-url ${next.url} --dst-auth-token new-token --map-file map.json`,
   );
-  await step("A project's lockfile follows, with the same pins.", 'relock --map-file map.json Cargo.lock');
+  await step('A project follows, with the same pins.', 'switch --map-file map.json project');
 
   if (process.argv.includes('--stay')) {
     console.log(
       `\nThe old registry and an empty new one stay up until Ctrl-C. In another terminal:\n\nexport OLD_INDEX=${old.url} OLD_TOKEN=old-token NEW_TOKEN=new-token`,
     );
-    writeFiles(cwd, { 'Cargo.lock': makeLockfile({ name: 'project', version: '0.1.0' }, [billing, units]) });
+    writeFiles(cwd, project);
     console.log(
-      `export LOCKFILE='${join(cwd, 'Cargo.lock')}' NEW_INDEX=${(await startRegistry({ sparse: true, token: 'new-token' })).url}`,
+      `export PROJECT='${join(cwd, 'project')}' NEW_INDEX=${(await startRegistry({ sparse: true, token: 'new-token' })).url}`,
     );
     await new Promise((resolve) => process.once('SIGINT', resolve));
   }

@@ -13,7 +13,10 @@ export const OUTPUTS = {
     empty: 0,
     help: "Problems found, most often one a version. It is 0 when the command could not run at all, so test the step's outcome.",
   },
-  changed: { empty: false, help: "backup, merge: true if the backup's content changed." },
+  changed: {
+    empty: false,
+    help: "backup, merge: true if the backup's content changed. switch: true if it changed a file.",
+  },
   snapshot: {
     empty: '',
     help: 'The id of the snapshot that backup wrote, or that verify or restore read; for snapshots, the newest.',
@@ -46,6 +49,8 @@ export interface Outcome {
 
 function outputsOf(report: Report | undefined): Outputs {
   if (report?.command === 'snapshots') return { total: report.snapshots.length, snapshot: report.snapshots.at(-1)?.id };
+  if (report?.command === 'switch')
+    return { changed: report.repositories.some(({ state }) => state === 'switched'), failed: report.problems.length };
   if (!report || 'settings' in report || !('failed' in report)) return {};
   const counts = {
     total: report.total,

@@ -47,6 +47,7 @@ export function verdictOf({ command, report, errors, cancelled, isPost }: Outcom
       export: 'Export',
       merge: 'Merge',
       restore: 'Restore',
+      switch: 'Switch',
     }[command as string] ?? 'Step';
   if (cancelled) return `${name} CANCELLED before it was done`;
   return report ? `${name} FAILED: it ran, but its result was not stored` : `${name} FAILED: it could not run`;

@@ -1,5 +1,5 @@
 // Cargo.lock, versions 1 to 4.
-import { asArray, asString, asTable, isTable, type Table } from '../common/data.ts';
+import { asArray, asString, asStrings, asTable, groupBy, isTable, type Table } from '../common/data.ts';
 import { parseToml } from '../common/toml.ts';
 import { type CrateVersion, isChecksum } from './names.ts';
 import { lockfileSource, registryOfSource } from './registry-url.ts';
@@ -8,6 +8,8 @@ import { lockfileSource, registryOfSource } from './registry-url.ts';
 export interface Pin extends CrateVersion {
   registry: string;
   checksum: string | undefined;
+  /** Set for a `[patch]` that nothing uses. */
+  unused?: true;
 }
 
 function pinOf(entry: Table, metadata: Table): Pin | undefined {
@@ -22,9 +24,37 @@ export function lockfilePins(text: string): Pin[] {
   const lock = parseToml(text);
   if (!Array.isArray(lock.package) && !lock.root && lock.version === undefined)
     throw new Error('it has no [[package]] entries');
-  return asArray(lock.package)
-    .filter(isTable)
-    .flatMap((entry) => pinOf(entry, asTable(lock.metadata)) ?? []);
+  const pinsIn = (entries: unknown): Pin[] =>
+    asArray(entries)
+      .filter(isTable)
+      .flatMap((entry) => pinOf(entry, asTable(lock.metadata)) ?? []);
+  return [...pinsIn(lock.package), ...pinsIn(asTable(lock.patch).unused).map((pin): Pin => ({ ...pin, unused: true }))];
+}
+
+export interface LockedPackage extends CrateVersion {
+  /** `source` is undefined for a path package, and `registry` for a git one too. */
+  source: string | undefined;
+  registry: string | undefined;
+  dependencies: LockedPackage[];
+}
+
+/** The lockfile's graph. */
+export function lockedPackages(text: string): LockedPackage[] {
+  const entries = asArray(parseToml(text).package).map(asTable);
+  const packages = entries.map(({ name, version, source }): LockedPackage => {
+    const registry = registryOfSource(asString(source) ?? '');
+    return { name: String(name), version: String(version), source: asString(source), registry, dependencies: [] };
+  });
+  const byName = groupBy(packages, ({ name }) => name);
+  // A reference has the version and the source only where the name alone could mean two packages.
+  const find = (reference: string): LockedPackage | undefined => {
+    const [name = '', version, source] = reference.split(' ');
+    const matches = byName.get(name)?.filter((one) => (version ?? one.version) === one.version) ?? [];
+    return matches.length === 1 ? matches[0] : matches.find((one) => one.source === source?.slice(1, -1));
+  };
+  for (const [at, one] of packages.entries())
+    one.dependencies = asStrings(entries[at]?.dependencies).flatMap((reference) => find(reference) ?? []);
+  return packages;
 }
 
 export interface LockfileMove {
@@ -49,16 +79,17 @@ export function rewriteLockfile(text: string, move: LockfileMove): string {
   const isRepeat = (key: string): boolean => seen.size === seen.add(key).size;
 
   const rewritePackage = (block: string): string => {
-    if (!/^\uFEFF?[ \t]*\[\[\s*package\s*\]\]/.test(block)) return block;
+    const [, table] = /^\uFEFF?[ \t]*\[\[\s*(package|patch\.unused)\s*\]\]/.exec(block) ?? [];
+    if (!table) return block;
     const field = (key: string): string =>
       new RegExp(`^[ \\t]*${key}[ \\t]*=[ \\t]*["'](.*?)["']`, 'm').exec(block)?.[1] ?? '';
     const source = field('source');
     if (!isOld(source) && source !== newSource) return block;
     const pin = { name: field('name'), version: field('version') };
-    if (isRepeat(`${pin.name} ${pin.version}`)) return '';
+    if (isRepeat(`${table} ${pin.name} ${pin.version}`)) return '';
     if (!isOld(source)) return block;
     const checksum = move.checksumOf(pin);
-    const addChecksum = checksum && inlineChecksums && !CHECKSUM_LINE.test(block);
+    const addChecksum = checksum && inlineChecksums && table === 'package' && !CHECKSUM_LINE.test(block);
     return block
       .replace(CHECKSUM_LINE, (_, head, tail) => (checksum ? `${head}"${checksum}"${tail}` : ''))
       .replace(SOURCE_LINE, (_, head, tail, end = '') => {

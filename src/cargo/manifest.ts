@@ -80,7 +80,11 @@ export interface RegistryMove {
   names: { from: string; to: string } | undefined;
 }
 
-function isDependencyKey(path: TomlPath, key: string): boolean {
+export function isPublishItem(path: TomlPath): boolean {
+  return /^(package|project|workspace\.package)\.publish\.\d+$/.test(path.join('.'));
+}
+
+export function isDependencyKey(path: TomlPath, key: string): boolean {
   const start = path[0] === 'target' ? 2 : path[0] === 'workspace' ? 1 : 0;
   return path.length === start + 3 && DEPENDENCY_TABLE.test(String(path[start])) && path.at(-1) === key;
 }
@@ -92,8 +96,7 @@ export function rewriteManifest(text: string, { isOldUrl, newUrl, names }: Regis
     (value) => value === names?.from || (value.includes('://') && isOldUrl(value)),
     (path, value) => {
       if (value !== names?.from) return isDependencyKey(path, 'registry-index') ? newUrl : undefined;
-      const inPublish = /^(package|project|workspace\.package)\.publish\.\d+$/.test(path.join('.'));
-      return inPublish || isDependencyKey(path, 'registry') ? names.to : undefined;
+      return isPublishItem(path) || isDependencyKey(path, 'registry') ? names.to : undefined;
     },
   );
 }

@@ -1,4 +1,5 @@
-// Edits string values in TOML text and leaves comments, order and spacing alone.
+// Edits string values in TOML text and leaves comments, order and spacing alone. It is quick enough for every manifest
+// of a migration; toml-document.ts can also edit keys.
 import { isTable } from '../common/data.ts';
 import { parseToml } from '../common/toml.ts';
 
@@ -9,6 +10,10 @@ const TOKENS = /#[^\n]*|"""(?:[^\\]|\\[\s\S])*?"{3,5}|'''[\s\S]*?'{3,5}|"(?:[^"\
 
 function stringValue(literal: string): string {
   return /\\|^"""|^'''/.test(literal) ? String(parseToml(`v = ${literal}`).v) : literal.slice(1, -1);
+}
+
+export function tomlString(value: string, preferLiteral: boolean): string {
+  return preferLiteral && !value.includes("'") ? `'${value}'` : JSON.stringify(value);
 }
 
 /**
@@ -39,7 +44,6 @@ export function replaceStrings(
 
   return text.replace(TOKENS, (token: string, offset: number) => {
     const value = edits.get(offset);
-    if (value === undefined) return token;
-    return token.startsWith("'") && !value.includes("'") ? `'${value}'` : JSON.stringify(value);
+    return value === undefined ? token : tomlString(value, token.startsWith("'"));
   });
 }

@@ -102,6 +102,7 @@ export async function backup(options: Options, events: Events, seed?: Seeder): P
       held,
       selection,
       overwrite: options.overwriteExisting,
+      owners: options.owners,
       acceptLoss: options.acceptLoss,
       dryRun,
     };

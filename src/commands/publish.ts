@@ -1,28 +1,22 @@
 import { resolve } from 'node:path';
 import { idOf } from '../cargo/names.ts';
 import { isCratesIo, plainUrl } from '../cargo/registry-url.ts';
-import { Failure, messageOf, type Problem, Stopped, UsageError } from '../common/errors.ts';
+import { Failure, messageOf, type Problem, UsageError } from '../common/errors.ts';
 import type { Events } from '../common/events.ts';
 import { redactUrls } from '../common/secrets.ts';
-import { afterGrace } from '../common/stop.ts';
+import { carryOut, cratesIn, type Outcome, rehearse, tally } from '../migrate/carry-out.ts';
 import { type ChecksumMap, openChecksumMap, writeChecksumMap } from '../migrate/checksum-map.ts';
-import { Destination } from '../migrate/destination.ts';
+import { readOwnerMap, wantedOwners } from '../migrate/owners.ts';
 import { makePlan } from '../migrate/plan.ts';
-import { Proof } from '../migrate/proof.ts';
-import { unresolved } from '../migrate/resolve.ts';
 import { ScratchFile } from '../migrate/scratch-file.ts';
-import { send } from '../migrate/send.ts';
-import { isHalted, type Migration, type Plan, stepsIn } from '../migrate/stages.ts';
-import { Uploader } from '../migrate/upload.ts';
+import { isHalted, type Migration, type Plan } from '../migrate/stages.ts';
 import { type OptionsOf, optionsOf } from '../options/commands.ts';
 import { declarationOf, nameOf } from '../options/declaration.ts';
-import { type Address, openRegistry, type Registry, resolveAddress } from '../registry/registry.ts';
+import { type Address, type Registry, resolveAddress } from '../registry/registry.ts';
 import { WebApi } from '../registry/web-api.ts';
 import type { PublishReport, SettingsReport } from '../report/reports.ts';
+import { openDestination } from './destination.ts';
 import { loadCatalog } from './publish-source.ts';
-
-/** How long the uploads in flight get after a stop. */
-const GRACE_MS = 3000;
 
 type Options = OptionsOf<'publish'>;
 
@@ -79,70 +73,10 @@ async function openApi(registry: Registry, options: Options): Promise<WebApi> {
   return new WebApi(registry.access, api);
 }
 
-function openDestination(address: Address, options: Options, events: Events): Promise<Registry> {
-  const git = {
-    username: options.dstIndexUsername,
-    token: options.dstIndexToken,
-    sshKey: options.dstIndexSshKey,
-    knownHosts: options.dstIndexKnownHosts,
-    flagPrefix: '--dst-index',
-  };
-  return openRegistry(
-    address,
-    {
-      http: options,
-      token: options.dstAuthToken,
-      tokenFlag: '--dst-auth-token',
-      git,
-      signal: afterGrace(events.signal, GRACE_MS),
-    },
-    events,
-  );
-}
-
-const tally = (plan: Plan, state: 'pending' | 'present' | 'published'): number => stepsIn(plan, state).length;
-
-/** Sends, and proves. Returns the problems that are not one halted version's. */
-async function carryOut(plan: Plan, api: WebApi, options: Options, migration: Migration): Promise<Problem[]> {
-  const { events } = migration;
-  const [pending, present] = [tally(plan, 'pending'), tally(plan, 'present')];
-  events.info(
-    `Plan: ${pending} to publish, ${present} already there, ${plan.steps.size - pending - present} that cannot go.`,
-  );
-  for (const { url, reason } of plan.move ? plan.sources : []) events.info(`Replacing ${url}: ${reason}.`);
-  const uploader = new Uploader(api, migration);
-  const proof = new Proof(plan, migration, uploader, options.sample);
-  try {
-    const refusal = await send(plan, uploader, proof, migration);
-    events.signal.throwIfAborted();
-    if (refusal && tally(plan, 'published') === 0) throw refusal;
-    const problems = [...(await proof.finish()), ...unresolved(plan, migration)];
-    return refusal ? [{ subject: 'token', cause: refusal.message }, ...problems] : problems;
-  } catch (error) {
-    if (!(error instanceof Stopped)) throw error;
-    const cause = `${error.reason} after ${tally(plan, 'published')} published, with ${tally(plan, 'pending')} to go. Run the same command again to go on`;
-    return [{ subject: 'stopped', cause }];
-  }
-}
-
-/** What can be proved with nothing sent and nothing fetched. */
-async function rehearse(plan: Plan, migration: Migration): Promise<Problem[]> {
-  const { tokens } = migration.destination.registry.access;
-  if (!(await tokens.get({ operation: 'read' }).catch(() => undefined)))
-    migration.events.warn(`no token was found for the destination. ${tokens.advice}`);
-  return [...(await new Proof(plan, migration, undefined).finish()), ...unresolved(plan, migration)];
-}
-
 /** The versions are published by now, so a failure here must not take the report with it. */
-function saveMap(path: string, map: ChecksumMap, { sources, steps }: Plan): Problem[] {
-  const oldUrls = sources.map(({ url }) => url);
-  const versions = [...steps].flatMap(([{ name, version, entry }, { state, cksum }]) =>
-    state === 'pending' || cksum === undefined
-      ? []
-      : { name, version, oldUrl: oldUrls[0] ?? null, oldChecksum: entry.cksum, newUrl: map.newUrl, newChecksum: cksum },
-  );
+function saveMap(path: string, map: ChecksumMap, plan: Plan): Problem[] {
   try {
-    writeChecksumMap(path, map, oldUrls, versions);
+    writeChecksumMap(path, map, plan);
     return [];
   } catch (error) {
     return [
@@ -154,8 +88,7 @@ function saveMap(path: string, map: ChecksumMap, { sources, steps }: Plan): Prob
 function reportOf(
   plan: Plan,
   { destination, dryRun, catalog }: Migration,
-  later: Problem[],
-  mapFile: string | undefined,
+  { problems: later, ownersAdded, mapFile }: Outcome & { mapFile: string | undefined },
 ): PublishReport {
   const problems: Problem[] = [];
   const versions: PublishReport['versions'] = [];
@@ -175,6 +108,7 @@ function reportOf(
     failed: all.length,
     mapFile,
     sourceUrls: plan.sources,
+    ownersAdded,
     versions,
     problems: all,
   };
@@ -186,14 +120,16 @@ export async function publish(options: Options, events: Events): Promise<Publish
   const { dryRun, mapFile } = options;
   const url = bakedUrl(address.url, options);
   const map = mapFile ? openChecksumMap(mapFile, url) : undefined;
+  const logins = options.ownerMap ? readOwnerMap(options.ownerMap) : options.owners ? new Map() : undefined;
   const { catalog, close } = await loadCatalog(options, events);
-  const registry = await openDestination(address, options, events);
+  const destination = await openDestination(address, url, options, events);
+  const { registry } = destination;
   const scratch = new ScratchFile();
   try {
     const api = await openApi(registry, options);
     const migration: Migration = {
       catalog,
-      destination: new Destination(registry, url, {}),
+      destination,
       scratch,
       dryRun,
       yanks: options.skipYanks ? 'skip' : options.keepYanks ? 'keep' : 'follow',
@@ -202,12 +138,14 @@ export async function publish(options: Options, events: Events): Promise<Publish
       events,
     };
     const { doubts, ...plan } = await makePlan({ ...options, filter: options.filterCrates?.pattern }, migration);
-    if (doubts.length > 0) return reportOf(plan, migration, doubts, undefined);
-    if (dryRun) return reportOf(plan, migration, await rehearse(plan, migration), undefined);
-    const problems = await carryOut(plan, api, options, migration);
+    const owners = logins && wantedOwners(cratesIn(plan, 'pending', 'present'), logins, migration);
+    const outcome = { problems: doubts, ownersAdded: owners && 0, mapFile: undefined };
+    if (doubts.length > 0) return reportOf(plan, migration, outcome);
+    if (dryRun) return reportOf(plan, migration, { ...outcome, problems: await rehearse(plan, migration) });
+    const sent = await carryOut(plan, api, { sample: options.sample, owners }, migration);
     const ofTheMap = mapFile && map ? saveMap(mapFile, map, plan) : [];
     const written = mapFile && ofTheMap.length === 0 ? resolve(mapFile) : undefined;
-    return reportOf(plan, migration, [...problems, ...ofTheMap], written);
+    return reportOf(plan, migration, { ...sent, problems: [...sent.problems, ...ofTheMap], mapFile: written });
   } finally {
     scratch.close();
     await registry.close();

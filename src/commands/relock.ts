@@ -1,8 +1,5 @@
-import { realpathSync } from 'node:fs';
-import { lockfilePins, type Pin, rewriteLockfile } from '../cargo/lockfile.ts';
-import { idOf } from '../cargo/names.ts';
-import { isCratesIo, RegistrySet } from '../cargo/registry-url.ts';
-import { unique } from '../common/data.ts';
+import { realpathSync, statSync } from 'node:fs';
+import { join } from 'node:path';
 import { messageOf, UsageError } from '../common/errors.ts';
 import type { Events } from '../common/events.ts';
 import { writeAtomically } from '../common/files.ts';
@@ -10,60 +7,31 @@ import { LIMITS } from '../common/limits.ts';
 import { encodeText, readTextFile } from '../common/text.ts';
 import { readChecksumMap } from '../migrate/checksum-map.ts';
 import type { OptionsOf } from '../options/commands.ts';
+import { moveLockfile, otherUrlWarning } from '../projects/lockfile.ts';
+import { moveFrom } from '../projects/move.ts';
 import type { RelockReport } from '../report/reports.ts';
 
 export async function relock(options: OptionsOf<'relock'>, events: Events): Promise<RelockReport> {
-  const { oldUrls, newUrl, versions } = readChecksumMap(options.mapFile);
-  const mapped = new Map(versions.map((entry) => [idOf(entry), entry]));
-  const old = new RegistrySet(oldUrls);
-  const known = new RegistrySet([...oldUrls, newUrl]);
-  const move = {
-    isOldUrl: (url: string) => old.has(url),
-    newUrl,
-    checksumOf: (pin: Pick<Pin, 'name' | 'version'>) => mapped.get(idOf(pin))?.newChecksum,
-  };
-  const faultOf = (pin: Pin): string | undefined => {
-    const entry = mapped.get(idOf(pin));
-    if (!old.has(pin.registry)) {
-      if (!entry || pin.checksum !== entry.oldChecksum || isCratesIo(pin.registry)) return undefined;
-      if (!known.has(pin.registry))
-        return `it is a migrated version under a URL that the map lacks. Run publish again with --src-index-url ${pin.registry}`;
-      return pin.checksum === entry.newChecksum
-        ? undefined
-        : 'it has the new URL and the old checksum. Restore the lockfile from before it was edited';
-    }
-    if (!entry) return 'it is not in the checksum map. Migrate it, or update that dependency first';
-    if (!pin.checksum || pin.checksum === entry.oldChecksum || pin.checksum === entry.newChecksum) return undefined;
-    return `it pins other bytes (${pin.checksum}) than those that were migrated. Check the crate, then remove its checksum line`;
-  };
-
+  const move = moveFrom(readChecksumMap(options.mapFile));
   // Every file is read before any is written.
-  const plans = options.lockfiles.map((path) => {
+  const plans = options.lockfiles.map((given) => {
+    const path = statSync(given, { throwIfNoEntry: false })?.isDirectory() ? join(given, 'Cargo.lock') : given;
     const file = readTextFile(path, 'the lockfile', LIMITS.listFile.bytes);
     try {
-      return { path, file, pins: lockfilePins(file.text), text: rewriteLockfile(file.text, move) };
+      return { path, file, ...moveLockfile(path, file.text, move) };
     } catch (error) {
       throw new UsageError(`cannot use the lockfile ${path}: ${messageOf(error)}. Name a Cargo.lock that cargo wrote.`);
     }
   });
 
-  const report: RelockReport = { command: 'relock', dryRun: options.dryRun, newUrl, lockfiles: [], problems: [] };
-  for (const { path, file, pins, text } of plans) {
-    for (const url of unique(pins.map(({ registry }) => registry)).filter(
-      (other) => !known.has(other) && !isCratesIo(other),
-    )) {
-      events.warn(
-        `${path} also names ${url}, which is not in the map. If it is the old registry, run publish again with --src-index-url ${url}`,
-      );
-    }
-    const moving = pins.filter(({ registry }) => old.has(registry));
-    const problems = pins.flatMap((pin) =>
-      [faultOf(pin) ?? []].flat().map((cause) => ({ subject: `${path}: ${idOf(pin)}`, cause })),
-    );
-    report.problems.push(...problems);
-    const state = problems.length > 0 ? 'refused' : text === file.text ? 'unchanged' : 'moved';
-    if (state === 'moved' && !options.dryRun) writeAtomically(realpathSync(path), [encodeText({ ...file, text })]);
-    report.lockfiles.push({ path, state, moved: state === 'moved' ? moving.length : 0 });
+  const { dryRun } = options;
+  const report: RelockReport = { command: 'relock', dryRun, newUrl: move.newUrl, lockfiles: [], problems: [] };
+  for (const { path, file, text, moved, faults, otherUrls } of plans) {
+    for (const url of otherUrls) events.warn(otherUrlWarning(path, url));
+    report.problems.push(...faults.map(({ subject, cause }) => ({ subject: `${path}: ${subject}`, cause })));
+    const state = faults.length > 0 ? 'refused' : text === file.text ? 'unchanged' : 'moved';
+    if (state === 'moved' && !dryRun) writeAtomically(realpathSync(path), [encodeText({ ...file, text })]);
+    report.lockfiles.push({ path, state, moved: state === 'moved' ? moved : 0 });
   }
   return report;
 }

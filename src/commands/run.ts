@@ -13,6 +13,7 @@ const LOADERS: { [Name in CommandName]: () => Promise<Command<Name>> } = {
   restore: async () => (await import('./restore.ts')).restore,
   history: async () => (await import('./history.ts')).history,
   publish: async () => (await import('./publish.ts')).publish,
+  switch: async () => (await import('./switch.ts')).switchRepositories,
   relock: async () => (await import('./relock.ts')).relock,
   export: async () => (await import('./export.ts')).exportBackup,
   serve: async () => (await import('./serve.ts')).serve,

@@ -1,7 +1,7 @@
 // Compares a state with a live registry, and gives the state that follows the registry. It changes no backup.
 
 import { idOf } from '../cargo/names.ts';
-import { plainUrl, RegistrySet } from '../cargo/registry-url.ts';
+import { cargoIdentity, plainUrl, RegistrySet } from '../cargo/registry-url.ts';
 import { messageOf, type Problem, UsageError } from '../common/errors.ts';
 import type { Events } from '../common/events.ts';
 import { count, some } from '../common/format.ts';
@@ -101,7 +101,9 @@ export async function compare(
   const url = registry.url && redactForStorage(plainUrl(registry.url));
   const thisUrl = new RegistrySet(url ? [url] : []);
   const sameUrl = held.sources.slice(-1).some((other) => thisUrl.has(other));
-  const sources = url && !sameUrl ? [...held.sources.filter((other) => !thisUrl.has(other)), url] : held.sources;
+  const isSpelledSo = (other: string): boolean => url !== undefined && cargoIdentity(other) === cargoIdentity(url);
+  const isRecorded = !url || held.sources.slice(-1).some(isSpelledSo);
+  const sources = isRecorded ? held.sources : [...held.sources.filter((other) => !isSpelledSo(other)), url];
   const own = new RegistrySet(sources);
   const given = await givenNames(selection, own);
   const since = sameUrl ? knownCommit(held, selection) : undefined;

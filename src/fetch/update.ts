@@ -20,6 +20,7 @@ import { alarmsOf } from './alarms.ts';
 import type { Comparison, Selection } from './compare.ts';
 import { type Downloads, download } from './download.ts';
 import { judgeEdits } from './edits.ts';
+import { withOwners } from './owners.ts';
 import { refuseAnotherRegistry } from './same-registry.ts';
 
 export interface Job {
@@ -30,6 +31,7 @@ export interface Job {
   held: State;
   selection: Selection;
   overwrite: boolean;
+  owners: boolean;
   acceptLoss: readonly string[];
   dryRun: boolean;
 }
@@ -183,16 +185,25 @@ export async function update(job: Job, comparison: Comparison, registry: Registr
   const alarms = [...alarmsOf(changes, versionsIn(held, crates)), ...judged.alarms, ...witnessed.alarms];
 
   const { run } = finished;
+  const wantsOwners = job.owners && !dryRun && !filled.refusal && !events.signal.aborted;
+  const owned = (wantsOwners && (await withOwners(witnessed.state, crates, registry, events).catch(unlessStopped))) || {
+    state: witnessed.state,
+    problems:
+      job.owners && events.signal.aborted
+        ? [{ subject: 'owners', cause: 'the run was stopped before they were read' }]
+        : [],
+  };
   const problems = [
     ...filled.problems,
     ...run.problems,
     ...outage,
     ...[...crates].flatMap((crate) => witnessed.state.crates.get(crate)?.faults ?? []),
     ...alarms,
+    ...owned.problems,
     ...failuresOf(filled, accepted),
   ];
   const time = new Date().toISOString();
-  const state = withRun(witnessed.state, {
+  const state = withRun(owned.state, {
     ...{ ...run, time, completed: problems.length === 0 ? time : run.completed },
     // A version that was let go and that the source still lists is looked at again by the next run.
     history: accepted.length > 0 ? undefined : run.history,

@@ -1,13 +1,15 @@
 // The checksum map: each migrated version's old and new URL and checksum. docs/format.md describes it.
+
 import { accessSync, constants, existsSync, statSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import { type CrateVersion, idOf, isChecksum } from '../cargo/names.ts';
-import { asArray, asStrings, asTable } from '../common/data.ts';
+import { asArray, asString, asStrings, asTable } from '../common/data.ts';
 import { messageOf, UsageError } from '../common/errors.ts';
 import { sizeOf, writeAtomically } from '../common/files.ts';
 import { jsonByLine } from '../common/json-lines.ts';
 import { LIMITS } from '../common/limits.ts';
 import { readTextFile } from '../common/text.ts';
+import type { Plan } from './stages.ts';
 
 const FORMAT = 1;
 
@@ -23,10 +25,13 @@ export interface ChecksumMap {
   oldUrls: string[];
   newUrl: string;
   versions: MappedVersion[];
+  /** The registry's names, if publish changed them, and hashes of the files that it rewrote. */
+  names: { from: string; to: string } | undefined;
+  rewritten: { id: string; files: string }[];
 }
 
 export function parseChecksumMap(text: string): ChecksumMap {
-  const { format, oldUrls, newUrl, versions } = asTable(JSON.parse(text));
+  const { format, oldUrls, newUrl, versions, names, rewritten } = asTable(JSON.parse(text));
   if (typeof format === 'number' && format > FORMAT)
     throw new Error(`it has format version ${format}, which needs a later release`);
   if (format !== FORMAT || typeof newUrl !== 'string' || !Array.isArray(versions))
@@ -41,7 +46,14 @@ export function parseChecksumMap(text: string): ChecksumMap {
         !isChecksum(String(newChecksum)),
     );
   if (wrong >= 0) throw new Error(`entry ${wrong + 1} of "versions" lacks a name, a version or a checksum`);
-  return { oldUrls: asStrings(oldUrls), newUrl, versions };
+  const [from, to] = [asString(asTable(names).from), asString(asTable(names).to)];
+  return {
+    ...{ oldUrls: asStrings(oldUrls), newUrl, versions, names: from && to ? { from, to } : undefined },
+    rewritten: asArray(rewritten).map((entry) => ({
+      id: String(asTable(entry).id),
+      files: String(asTable(entry).files),
+    })),
+  };
 }
 
 export function readChecksumMap(path: string): ChecksumMap {
@@ -67,25 +79,31 @@ export function openChecksumMap(path: string, newUrl: string): ChecksumMap {
   } catch (error) {
     throw new UsageError(`cannot write the checksum map ${path}: ${messageOf(error)}. Choose another --map-file.`);
   }
-  const map = sizeOf(path) ? readChecksumMap(path) : { oldUrls: [], newUrl, versions: [] };
+  const map = sizeOf(path)
+    ? readChecksumMap(path)
+    : { oldUrls: [], newUrl, versions: [], names: undefined, rewritten: [] };
   if (map.newUrl === newUrl) return map;
   throw new UsageError(
     `cannot add to the checksum map ${path}: it is for another destination (${map.newUrl}). Choose another --map-file.`,
   );
 }
 
-export function writeChecksumMap(
-  path: string,
-  earlier: ChecksumMap,
-  oldUrls: string[],
-  versions: MappedVersion[],
-): void {
-  const merged = new Map([...earlier.versions, ...versions].map((entry) => [idOf(entry), entry]));
+/** Adds what has arrived to the earlier map. */
+export function writeChecksumMap(path: string, earlier: ChecksumMap, { sources, steps, move }: Plan): void {
+  const { newUrl } = earlier;
+  const oldUrls = sources.map(({ url }) => url);
+  const versions = new Map(earlier.versions.map((entry) => [idOf(entry), entry]));
+  const rewritten = new Map(earlier.rewritten.map((entry) => [entry.id, entry]));
+  for (const [{ name, version, entry }, status] of steps) {
+    if (status.state === 'pending' || status.cksum === undefined) continue;
+    const [id, newChecksum] = [idOf(entry), status.cksum];
+    if (versions.get(id)?.newChecksum !== newChecksum) rewritten.delete(id);
+    versions.set(id, { name, version, oldUrl: oldUrls[0] ?? null, oldChecksum: entry.cksum, newUrl, newChecksum });
+    if ('hashes' in status && status.hashes) rewritten.set(id, { id, files: status.hashes });
+  }
   const document = {
-    format: FORMAT,
-    oldUrls: [...new Set([...oldUrls, ...earlier.oldUrls])],
-    newUrl: earlier.newUrl,
-    versions: [...merged.values()],
+    ...{ format: FORMAT, oldUrls: [...new Set([...oldUrls, ...earlier.oldUrls])], newUrl },
+    ...{ names: move?.names ?? earlier.names, versions: versions.values(), rewritten: rewritten.values() },
   };
   writeAtomically(path, jsonByLine(document));
 }

@@ -7,9 +7,9 @@ import { some } from '../common/format.ts';
 import { parseToml } from '../common/toml.ts';
 import { linesOf } from '../state/state.ts';
 import { loadArchive } from '../store/backup.ts';
-import { type CrateArchive, differingFiles, listEntries, readCrate } from '../store/crate-archive.ts';
+import { type CrateArchive, differingFiles, readCrate } from '../store/crate-archive.ts';
 import { dependencyDigest, type Listed } from './destination.ts';
-import { findManifest, pinsOf, registriesLockedIn, rewriteCrate, within } from './rewrite.ts';
+import { findManifest, hashesOf, pinsOf, registriesLockedIn, rewriteCrate, within } from './rewrite.ts';
 import type { Migration, Route, Status, Step } from './stages.ts';
 
 /**
@@ -79,11 +79,9 @@ export async function judgeExisting(
     const bare = new Set(checksums.size > 0 ? pinsOf(theirs).flatMap((pin) => (pin.checksum ? [] : [idOf(pin)])) : []);
     const checksumOf = (pin: CrateVersion): string | undefined =>
       bare.has(idOf(pin)) ? undefined : checksums.get(idOf(pin));
-    const ours = move
-      ? listEntries(Buffer.concat(rewriteCrate(original, move, checksumOf, () => {})))
-      : original.entries;
+    const ours = move ? rewriteCrate(original, move, checksumOf, () => {}).entries : original.entries;
     const files = differingFiles(ours, theirs.entries);
-    if (files.length === 0) return { state: 'present', cksum: listed.cksum };
+    if (files.length === 0) return { state: 'present', cksum: listed.cksum, hashes: hashesOf(ours) };
     return conflict(step, `with other content in ${some(files, 8)}`);
   } catch (error) {
     // Ours was read a moment ago, so it is theirs that is unreadable.

@@ -1,14 +1,17 @@
 // Stage 4: rewrites archives in order, carrying new checksums forward, and gives each step its status.
+
 import { idOf } from '../cargo/names.ts';
 import { isDiskFull, messageOf } from '../common/errors.ts';
 import { sha256 } from '../common/files.ts';
+import { lineKey, linesOf } from '../state/state.ts';
 import { loadArchive } from '../store/backup.ts';
 import { compress, readCrate } from '../store/crate-archive.ts';
+import { dependencyDigest } from './destination.ts';
 import { isKnownCrate, judgeExisting } from './existing.ts';
 import { holdFor, spreadHolds } from './holds.ts';
 import { ARCHIVE_WIDTH } from './inspect.ts';
 import type { Order } from './needs.ts';
-import { rewriteCrate } from './rewrite.ts';
+import { hashesOf, rewriteCrate } from './rewrite.ts';
 import { runInOrder } from './schedule.ts';
 import { factsOf, type Halted, type Migration, type Plan, type Route, type Status, type Step } from './stages.ts';
 
@@ -39,7 +42,14 @@ function pinnedChecksums(step: Step, { steps, move }: Plan, migration: Migration
 async function prepareOne(step: Step, halted: Halted | undefined, plan: Plan, migration: Migration): Promise<Status> {
   const { catalog, destination, scratch, events } = migration;
   const listed = destination.find(step);
-  if (listed && migration.accepted.has(idOf(step))) return { state: 'present', cksum: listed.cksum };
+  if (listed && migration.accepted.has(idOf(step))) {
+    const line = linesOf(catalog.state, step.name).get(lineKey(step.entry));
+    if (line && dependencyDigest(line) !== listed.deps)
+      events.warn(
+        `${idOf(step)} has other dependencies at the destination, so lockfiles that pin it will need an update.`,
+      );
+    return { state: 'present', cksum: listed.cksum };
+  }
   if (halted && listed && isKnownCrate(step.name, plan, migration, step.version))
     return { ...halted, cause: `${halted.cause}. The destination has this version already`, cksum: listed.cksum };
   const obstacle = halted ?? (listed ? undefined : holdFor(step, plan.steps));
@@ -47,15 +57,20 @@ async function prepareOne(step: Step, halted: Halted | undefined, plan: Plan, mi
 
   const checksums = pinnedChecksums(step, plan, migration);
   let bytes: Buffer | undefined;
+  let hashes: string | undefined;
   if (plan.move && step.repack) {
     const original = await readCrate(await loadArchive(catalog, step.entry));
     const warn = (message: string): void => events.warn(`${idOf(step)}: ${message}.`);
-    const tar = rewriteCrate(original, plan.move, (pin) => checksums.get(idOf(pin)), warn);
+    const { tar, entries } = rewriteCrate(original, plan.move, (pin) => checksums.get(idOf(pin)), warn);
+    hashes = hashesOf(entries);
     bytes = await compress(tar, original.packedSize);
   }
   const cksum = bytes ? sha256(bytes) : step.entry.cksum;
-  if (!listed) return { state: 'pending', cksum, archive: bytes && !migration.dryRun ? scratch.put(bytes) : undefined };
-  return listed.cksum === cksum ? { state: 'present', cksum } : judgeExisting(step, listed, checksums, plan, migration);
+  if (!listed)
+    return { state: 'pending', cksum, hashes, archive: bytes && !migration.dryRun ? scratch.put(bytes) : undefined };
+  return listed.cksum === cksum
+    ? { state: 'present', cksum, hashes }
+    : judgeExisting(step, listed, checksums, plan, migration);
 }
 
 export async function prepare({ steps, halted }: Order, route: Route, migration: Migration): Promise<Plan> {

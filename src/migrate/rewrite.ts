@@ -1,8 +1,10 @@
 // Points a .crate's manifests and lockfile at the new registry.
+
 import { lockfilePins, type Pin, rewriteLockfile } from '../cargo/lockfile.ts';
 import { type RegistryMove, rewriteManifest } from '../cargo/manifest.ts';
 import type { CrateVersion } from '../cargo/names.ts';
 import { messageOf } from '../common/errors.ts';
+import { sha256 } from '../common/files.ts';
 import {
   type CrateArchive,
   findFile,
@@ -11,6 +13,17 @@ import {
   replaceContents,
   type TarEntry,
 } from '../store/crate-archive.ts';
+
+export const REWRITTEN_FILES = ['Cargo.toml', 'Cargo.lock', 'Cargo.toml.orig'] as const;
+
+export function shortHash(content: Buffer): string {
+  return sha256(content).slice(0, 12);
+}
+
+/** A hash of each of `REWRITTEN_FILES`, with which `switch` checks its own rewriting of a vendored crate. */
+export function hashesOf(entries: TarEntry[]): string {
+  return REWRITTEN_FILES.map((name) => shortHash(findFile({ entries }, name)?.content ?? Buffer.alloc(0))).join(' ');
+}
 
 export function findManifest(archive: CrateArchive): TarEntry {
   const entry = manifestIn(archive);
@@ -36,13 +49,13 @@ export function pinsOf(archive: CrateArchive): Pin[] {
   return entry ? within(entry, lockfilePins) : [];
 }
 
-/** The new tar. `warn` hears of a Cargo.toml.orig that had to be left as it was. */
+/** The new tar, and its entries. `warn` hears of a Cargo.toml.orig that had to be left as it was. */
 export function rewriteCrate(
   archive: CrateArchive,
   move: RegistryMove,
   checksumOf: (pin: CrateVersion) => string | undefined,
   warn: (message: string) => void,
-): Buffer[] {
+): { tar: Buffer[]; entries: TarEntry[] } {
   const replacements = new Map<TarEntry, Buffer>();
   const edit = (entry: TarEntry | undefined, change: (text: string) => string): void => {
     const content = entry && Buffer.from(within(entry, change));
@@ -57,5 +70,6 @@ export function rewriteCrate(
     // Cargo never reads that file, so it is no reason to hold a version back.
     warn(`${messageOf(error)}; it is left as it is`);
   }
-  return replaceContents(archive, replacements);
+  const entries = archive.entries.map((entry) => ({ ...entry, content: replacements.get(entry) ?? entry.content }));
+  return { tar: replaceContents(archive, replacements), entries };
 }

@@ -95,7 +95,7 @@ class Sender {
     return isReady ? undefined : 'later';
   }
 
-  async #upload(step: Step, { cksum, archive }: Pending): Promise<boolean> {
+  async #upload(step: Step, { cksum, hashes, archive }: Pending): Promise<boolean> {
     const { catalog, scratch, events } = this.#migration;
     // The step may have waited for a probe.
     if (events.signal.aborted || this.isLockedOut) return false;
@@ -111,7 +111,7 @@ class Sender {
       this.#plan.steps.set(step, { state: 'failed', cause: messageOf(error), mayPass });
       return false;
     }
-    this.#plan.steps.set(step, { state: 'published', cksum });
+    this.#plan.steps.set(step, { state: 'published', cksum, hashes });
     this.#accepted = true;
     events.debug(`published ${idOf(step)}`);
     return true;

@@ -69,6 +69,8 @@ export interface Step extends CrateVersion, Inspected {
 export interface Pending {
   state: 'pending';
   cksum: string;
+  /** Of the files that were rewritten. See `hashesOf`. */
+  hashes?: string | undefined;
   /** The rewritten archive. Undefined for one that goes byte for byte, and in a dry run. */
   archive: Slice | undefined;
 }
@@ -76,6 +78,7 @@ export interface Pending {
 export interface Arrived {
   state: 'present' | 'published';
   cksum: string;
+  hashes?: string | undefined;
 }
 
 /** `held` is not sent because of something other than itself. */

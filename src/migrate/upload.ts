@@ -1,4 +1,4 @@
-// One upload or yank. Nothing is sent again before the index has been asked whether it arrived.
+// One change to the registry: an upload, a yank or an owner. Nothing is sent again before the index has been asked whether it arrived.
 import pLimit from 'p-limit';
 import { type CrateVersion, idOf } from '../cargo/names.ts';
 import { Failure } from '../common/errors.ts';
@@ -52,6 +52,12 @@ export class Uploader {
   setYanked(version: CrateVersion, yanked: boolean): Promise<void> {
     const { http } = this.#migration.destination.registry.access;
     return http.retrying(() => this.#change(() => this.#api.setYanked(version, yanked)));
+  }
+
+  addOwner(crate: string, login: string, retry: boolean): Promise<void> {
+    const { http } = this.#migration.destination.registry.access;
+    const attempt = (): Promise<void> => this.#change(() => this.#api.addOwner(crate, login));
+    return retry ? http.retrying(attempt) : attempt();
   }
 
   /** Whether the index shows that the upload was taken although it failed. */

@@ -31,6 +31,13 @@ const SOURCE = [
 ] as const;
 const VAULT = ['encryptionKey', 'vaultUsername', 'vaultToken', 'githubToken'] as const;
 const READ = ['from', 'fromArtifact', 'asOf', ...VAULT] as const;
+const DESTINATION_LOGIN = [
+  'dstAuthToken',
+  'dstIndexUsername',
+  'dstIndexToken',
+  'dstIndexSshKey',
+  'dstIndexKnownHosts',
+] as const;
 const PATIENCE = ['timeout', 'retries'] as const;
 const UPLOAD = ['uploadArtifact', 'artifactName', 'retentionDays', 'allowPublic'] as const;
 
@@ -71,6 +78,7 @@ const COMMANDS = {
       'recheck',
       'allowEmpty',
       'acceptLoss',
+      'owners',
       ...HTTP,
       'dryRun',
       'configFile',
@@ -81,6 +89,7 @@ const COMMANDS = {
       'adoptArtifact',
       ...UPLOAD,
     ],
+    help: { owners: "Also record each crate's owners." },
     config: BACKUP_CONFIG,
   },
   verify: {
@@ -114,15 +123,7 @@ const COMMANDS = {
     options: [
       ...READ,
       ...(['srcIndexUrl', 'otherIndexUrl', 'srcRegistryName', 'srcIndexDir', 'publishHistoryCsv'] as const),
-      ...([
-        'dstIndexUrl',
-        'dstRegistryName',
-        'dstAuthToken',
-        'dstIndexUsername',
-        'dstIndexToken',
-        'dstIndexSshKey',
-        'dstIndexKnownHosts',
-      ] as const),
+      ...(['dstIndexUrl', 'dstRegistryName', ...DESTINATION_LOGIN] as const),
       ...([
         'mapFile',
         'noRewrite',
@@ -132,6 +133,8 @@ const COMMANDS = {
         'skipYanks',
         'keepYanks',
         'acceptExisting',
+        'owners',
+        'ownerMap',
         'sample',
         'allowCratesIo',
         'indexTimeout',
@@ -142,7 +145,10 @@ const COMMANDS = {
     ],
     positional: FROM,
     required: ['from'],
-    help: { sample: 'Of the archives that earlier runs sent, fetch back only a random part.' },
+    help: {
+      owners: 'Add the owners that the backup recorded. None is removed.',
+      sample: 'Of the archives that earlier runs sent, fetch back only a random part.',
+    },
     defaults: { maxConcurrentRequests: '4', artifactName: 'cargo-registry-map' },
     config: {
       'src.index-dir': 'srcIndexDir',
@@ -154,6 +160,29 @@ const COMMANDS = {
       'dst.registry-name': 'dstRegistryName',
       'dst.auth-token': 'dstAuthToken',
       ...SHARED_CONFIG,
+    },
+  },
+  switch: {
+    summary: 'Move whole repositories to the new registry, with no version changed.',
+    options: [
+      'mapFile',
+      'repositories',
+      'srcRegistryName',
+      'dstRegistryName',
+      'exclude',
+      'dryRun',
+      'check',
+      'json',
+      ...DESTINATION_LOGIN,
+      ...HTTP,
+    ],
+    positional: { key: 'repositories', many: true },
+    required: ['mapFile'],
+    help: {
+      srcRegistryName: "The old registry's name, for a repository that does not define it.",
+      dstRegistryName: "The registry's new name. It keeps its name if this is left out.",
+      dstAuthToken: "The new registry's token, needed only if a vendored crate has to be fetched.",
+      dryRun: 'Print the changes as a diff, and make none.',
     },
   },
   relock: {
@@ -208,6 +237,7 @@ export type OptionsOf<Name extends CommandName> = {
 export type Invocation = { [Name in CommandName]: { command: Name; options: OptionsOf<Name> } }[CommandName];
 
 export type SourceOptions = Pick<Values, (typeof SOURCE)[number]>;
+export type DestinationLogin = Pick<Values, (typeof DESTINATION_LOGIN)[number]>;
 export type UploadOptions = Pick<Values, (typeof UPLOAD)[number] | 'encryptionKey'>;
 export type VaultOptions = Pick<Values, (typeof VAULT)[number]>;
 export type ReadOptions = VaultOptions & Pick<Values, 'asOf'> & { from: string };

@@ -87,6 +87,7 @@ export const OPTIONS = {
     help: 'Rehash saved archives, fetch the damaged ones again, and check each index line against its archive.',
   },
   allowEmpty: { kind: flag, help: 'A backup with no version, or a registry with none left, is meant.' },
+  owners: { kind: flag, help: "Record each crate's owners in a backup, or add them at a migration's destination." },
   acceptLoss: { kind: versionIds, help: 'Stop listing this version if its archive is lost for good.' },
 
   vault: { kind: vault, help: 'Keep the backup in a vault: a path, s3://BUCKET/PREFIX or oci://HOST/NAME.' },
@@ -142,13 +143,14 @@ export const OPTIONS = {
   dstIndexKnownHosts: { kind: text('TEXT'), help: "The known_hosts lines of the destination's ssh server." },
   mapFile: {
     kind: text('FILE'),
-    help: 'The checksum map, which publish writes and relock reads. The Action writes checksum-map.json if it is left out.',
+    help: 'The checksum map, which publish writes, and switch and relock read. The Action writes checksum-map.json if it is left out.',
   },
   noRewrite: { kind: flag, help: 'Send every archive byte for byte, for a mirror behind source replacement.' },
   skipDeleted: { kind: flag, help: 'Leave out versions that the source has deleted.' },
   skipYanks: { kind: flag, help: 'Do not carry the yanked state over.' },
   keepYanks: { kind: flag, help: 'Never undo a yank that was made at the destination.' },
   acceptExisting: { kind: versionIds, help: "Take the destination's copy of this version as the same release." },
+  ownerMap: { kind: text('FILE'), help: 'A CSV of old and new logins. It implies --owners.' },
   allowCratesIo: { kind: flag, help: 'Allow crates.io as the destination, which makes the crates public for good.' },
   indexTimeout: {
     kind: decimal('SECONDS', 0, 86_400),
@@ -156,6 +158,9 @@ export const OPTIONS = {
     help: "How long to wait for a version to show in the destination's index.",
   },
   validate: { kind: flag, help: 'Print the loaded settings, secrets hidden, and stop.' },
+  repositories: { kind: list('DIR'), help: 'The repositories to switch; the current folder if left out.' },
+  exclude: { kind: list('PATTERN'), help: 'Files to leave alone, as .gitignore would name them.' },
+  check: { kind: flag, help: 'Change nothing, and exit 3 while anything is left to switch.' },
   lockfiles: { kind: list('LOCKFILE'), help: 'The Cargo.lock files to move.' },
 
   layout: {

@@ -9,6 +9,7 @@ import { childEnvironment } from '../common/secrets.ts';
 
 export type Operation =
   | { operation: 'read' }
+  | { operation: 'owners'; name: string }
   | { operation: 'publish'; name: string; vers: string; cksum: string }
   | { operation: 'yank' | 'unyank'; name: string; vers: string };
 

@@ -1,4 +1,4 @@
-// The calls that change a registry: publish, yank and unyank.
+// Cargo's web API: publish, yank, unyank and owners.
 import type { CrateVersion } from '../cargo/names.ts';
 import { asString, asStrings, asTable, tryJson } from '../common/data.ts';
 import { excerpt } from '../common/format.ts';
@@ -33,18 +33,15 @@ export function errorsIn(text: string): string[] | undefined {
     : undefined;
 }
 
-/** Returns the reply's warnings. Several servers report errors with status 200. */
-function judge(reply: Reply): string[] {
+/** Several servers report errors with status 200. */
+function judge(reply: Reply): void {
   const text = reply.body.toString().trim();
-  const { warnings, ok } = asTable(tryJson(text));
+  const { ok } = asTable(tryJson(text));
   const details = errorsIn(text);
   const isPage = text.startsWith('<');
   if (!isSuccess(reply) || details || ok === false || isPage) {
     throw new Rejection(reply, details?.join('; ') || (isPage ? 'an HTML page' : text));
   }
-  return Object.entries(asTable(warnings)).flatMap(([kind, items]) =>
-    asStrings(items).map((item) => `${kind}: ${item}`),
-  );
 }
 
 function withLength(bytes: Buffer): Buffer[] {
@@ -62,12 +59,17 @@ export class WebApi {
     this.#base = `${api}/api/v1/crates`;
   }
 
-  /** One attempt: an upload may only be repeated after asking the index whether it was taken. */
-  publish({ name, version }: CrateVersion, cksum: string, metadata: Buffer, archive: Buffer): Promise<string[]> {
+  /** One attempt: an upload may only be repeated after asking the index whether it was taken. Returns warnings. */
+  async publish({ name, version }: CrateVersion, cksum: string, metadata: Buffer, archive: Buffer): Promise<string[]> {
     const body = Buffer.concat([...withLength(metadata), ...withLength(archive)]);
-    return this.#send(
-      { url: `${this.#base}/new`, method: 'PUT', body },
+    const headers = { 'content-type': 'application/octet-stream' };
+    const reply = await this.#send(
+      { url: `${this.#base}/new`, method: 'PUT', body, headers },
       { operation: 'publish', name, vers: version, cksum },
+    );
+    const { warnings } = asTable(tryJson(reply.body.toString()));
+    return Object.entries(asTable(warnings)).flatMap(([kind, items]) =>
+      asStrings(items).map((item) => `${kind}: ${item}`),
     );
   }
 
@@ -81,9 +83,28 @@ export class WebApi {
     await this.#send(request, { operation, name, vers: version });
   }
 
-  async #send(request: Request, operation: Operation, refused?: string): Promise<string[]> {
+  /** The logins of a crate's owners. Cargo sends its token with this, whether or not reading needs one. */
+  async owners(name: string): Promise<string[]> {
+    const request = { url: `${this.#base}/${name}/owners` };
+    const reply = await this.#access.http.retrying(() => this.#send(request, { operation: 'owners', name }));
+    const { users } = asTable(tryJson(reply.body.toString()));
+    if (!Array.isArray(users)) throw new HttpError('its reply has no list of owners', false);
+    return users.flatMap((user) => asString(asTable(user).login) ?? []);
+  }
+
+  /** One attempt. */
+  async addOwner(name: string, login: string): Promise<void> {
+    const body = Buffer.from(JSON.stringify({ users: [login] }));
+    const headers = { 'content-type': 'application/json' };
+    await this.#send(
+      { url: `${this.#base}/${name}/owners`, method: 'PUT', body, headers },
+      { operation: 'owners', name },
+    );
+  }
+
+  async #send(request: Request, operation: Operation, refused?: string): Promise<Reply> {
     const token = await this.#access.token(new URL(request.url), operation);
-    const headers = { accept: 'application/json', ...(request.body && { 'content-type': 'application/octet-stream' }) };
+    const headers = { accept: 'application/json', ...request.headers };
     const credentials = token ? { authorization: token } : undefined;
     const reply = await this.#access.http.once({ ...request, headers, credentials }, (head) =>
       collect(head, LIMITS.reply.bytes),
@@ -93,6 +114,7 @@ export class WebApi {
       this.#access.tokens.forget(token);
       if ((await this.#access.tokens.get(operation)) !== token) return this.#send(request, operation, token);
     }
-    return judge(reply);
+    judge(reply);
+    return reply;
   }
 }

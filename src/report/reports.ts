@@ -98,6 +98,8 @@ export interface PublishReport extends Base<'publish'> {
   mapFile: string | undefined;
   /** The source's URLs, which are replaced with the destination's, and how each is known. */
   sourceUrls: { url: string; reason: string }[];
+  /** Undefined without `--owners`. */
+  ownersAdded: number | undefined;
   /** In the order of publishing. `pending` is what a dry run would send. */
   versions: {
     name: string;
@@ -110,6 +112,17 @@ export interface PublishReport extends Base<'publish'> {
 
 export interface SettingsReport extends Base<'publish'> {
   settings: Record<string, unknown>;
+}
+
+export interface SwitchReport extends Base<'switch'> {
+  dryRun: boolean;
+  check: boolean;
+  newUrl: string;
+  /** `pending` is what a dry run or a check would switch, and a `refused` repository is untouched. */
+  repositories: { path: string; state: 'switched' | 'unchanged' | 'pending' | 'refused'; files: string[] }[];
+  /** What is left for a person to look at. */
+  mentions: { path: string; line: number; what: string }[];
+  diff: string | undefined;
 }
 
 export interface RelockReport extends Base<'relock'> {
@@ -151,6 +164,7 @@ export type Report =
   | HistoryReport
   | PublishReport
   | SettingsReport
+  | SwitchReport
   | RelockReport
   | ExportReport
   | ServeReport

@@ -3,15 +3,8 @@
 import { idOf } from '../cargo/names.ts';
 import { count, formatBytes } from '../common/format.ts';
 import type { ChangeKind } from '../state/changes.ts';
-import type {
-  BackupReport,
-  Listing,
-  PublishReport,
-  Report,
-  RestoreReport,
-  SnapshotsReport,
-  VerifyReport,
-} from './reports.ts';
+import { publishView, relockView, switchView } from './migration-views.ts';
+import type { BackupReport, Listing, Report, RestoreReport, SnapshotsReport, VerifyReport } from './reports.ts';
 
 export interface Section {
   title: string;
@@ -27,6 +20,7 @@ export interface View {
   sections: Section[];
   /** Someone is about to decide, so a terminal ends with the warnings and the verdict. */
   decides?: boolean;
+  diff?: string | undefined;
   /** Cargo configuration to copy. */
   snippet?: string;
 }
@@ -137,38 +131,6 @@ function restoreView(report: RestoreReport, ok: boolean): View {
   };
 }
 
-function publishView(report: PublishReport, ok: boolean): View {
-  const { dryRun } = report;
-  const sent = report.versions.filter(({ state }) => state === (dryRun ? 'pending' : 'published'));
-  const done = ok
-    ? `Migration complete: ${report.published} published, ${report.skipped} already there`
-    : 'Migration INCOMPLETE';
-  const items = sent.map(
-    (item) => `${idOf(item)} (${item.rewritten ? 'rewritten' : 'byte for byte'}${item.yanked ? ', yanked' : ''})`,
-  );
-  return {
-    verdict: dryRun ? `Dry run: ${count(sent.length, 'version')} to publish` : done,
-    facts: [
-      ['Destination', report.destination],
-      ['Versions', report.total],
-      [dryRun ? 'To publish' : 'Published', sent.length],
-      [dryRun ? 'Archives that change' : 'Archives changed', sent.filter(({ rewritten }) => rewritten).length],
-      ['Already there', report.skipped],
-      ['Failed or held back', report.failed],
-      ['Checksum map', report.mapFile],
-    ],
-    sections: [
-      { title: dryRun ? 'Plan, in order' : 'Published, in order', items },
-      {
-        title: "The source's URLs",
-        items: report.sourceUrls.map(({ url, reason }) => `${url} (${reason})`),
-        whole: true,
-      },
-    ],
-    decides: dryRun,
-  };
-}
-
 function plainView(report: Report, ok: boolean): View {
   if ('settings' in report) {
     const facts = Object.entries(report.settings).map(([name, value]): [string, string] => [
@@ -194,18 +156,10 @@ function plainView(report: Report, ok: boolean): View {
         facts: [],
         sections: [{ title: 'Publish order', items: report.versions.map(idOf), whole: true }],
       };
-    case 'relock': {
-      const states = { unchanged: 'nothing to move', refused: 'left untouched' };
-      const moved = (amount: number): string => `${count(amount, 'pin')} ${report.dryRun ? 'to move' : 'moved'}`;
-      return {
-        verdict: !ok ? 'Relock INCOMPLETE' : report.dryRun ? 'Dry run: nothing written' : `Locked to ${report.newUrl}`,
-        facts: report.lockfiles.map((file) => [
-          file.path,
-          file.state === 'moved' ? moved(file.moved) : states[file.state],
-        ]),
-        sections: [],
-      };
-    }
+    case 'switch':
+      return switchView(report, ok);
+    case 'relock':
+      return relockView(report, ok);
     case 'export':
       return {
         verdict: ok ? `Export complete: ${count(report.total, 'version')}` : 'Export INCOMPLETE',
@@ -252,11 +206,12 @@ export const SNIPPET_INTRO = "To build from it, add this to a project's .cargo/c
 
 /** The view as lines of text. Long lists are cut, unless they are the point. */
 export function textOf(
-  { verdict, facts, sections, decides }: View,
+  { verdict, facts, sections, decides, diff }: View,
   most: number,
   warnings: readonly string[] = [],
 ): string[] {
   const width = Math.max(0, ...facts.map(([label]) => label.length)) + 1;
+  const changes = diff?.trimEnd().split(/\r?\n/) ?? [];
   const lists = sections.flatMap(({ title, items, whole }) => {
     const shown = whole ? items : items.slice(0, most);
     return [
@@ -266,8 +221,9 @@ export function textOf(
     ];
   });
   const rows = facts.map(([label, value]) => `${`${label}:`.padEnd(width)} ${value}`);
-  if (!decides) return [...lists, verdict, ...rows.map((row) => `  ${row}`)];
+  if (!decides) return [...changes, ...lists, verdict, ...rows.map((row) => `  ${row}`)];
   return [
+    ...changes,
     ...lists,
     ...rows,
     ...(warnings.length > 0 ? ['Warnings:'] : []),

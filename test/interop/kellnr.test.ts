@@ -1,7 +1,8 @@
 import { expect, test } from 'vitest';
-import { backup, idOf, publish, saved } from '../support/commands.ts';
+import { cargoWith } from '../support/cargo.ts';
+import { backedUp, backup, idOf, publish, saved, subjects } from '../support/commands.ts';
 import { makeCrate } from '../support/crates.ts';
-import { startKellnr, TOKEN, upload } from '../support/real-servers.ts';
+import { addKellnrUser, startKellnr, TOKEN, upload } from '../support/real-servers.ts';
 import { folder } from '../support/scope.ts';
 
 test('backs up over 250 crates from a Kellnr by token alone, and migrates them to a second', async () => {
@@ -40,4 +41,25 @@ test('backs up over 250 crates from a Kellnr by token alone, and migrates them t
     2,
   ]);
   expect((await backup(destination)).report).toMatchObject({ ok: true, total: crates.length });
+});
+
+test("a crate's second owner publishes its next version at the destination", async () => {
+  const [source, destination] = [await startKellnr(), await startKellnr()];
+  const release = (version) =>
+    folder({ 'Cargo.toml': `[package]\nname = "owned"\nversion = "${version}"\n`, 'src/lib.rs': '' });
+  const as = (token, { url }) => cargoWith({ it: url }, { token });
+  const PUBLISH = ['publish', '--registry', 'it', '--no-verify'];
+  const before = as(await addKellnrUser(source, 'second'), source);
+  await before(release('1.0.0'), ...PUBLISH);
+  await addKellnrUser(source, 'departed');
+  await before(folder(), 'owner', '--registry', 'it', '--add', 'departed', 'owned');
+  const out = await backedUp(source, ['--auth-token', TOKEN, '--owners']);
+  await source.stop();
+
+  const after = as(await addKellnrUser(destination, 'second'), destination);
+  expect((await publish(out, destination)).code).toBe(0);
+  expect((await after.attempt(release('1.1.0'), ...PUBLISH)).stderr).toContain('owner');
+  const result = await publish(out, destination, ['--owners']);
+  expect([result.report.ownersAdded, subjects(result)]).toEqual([1, ['owner departed']]);
+  await after(release('1.1.0'), ...PUBLISH);
 });

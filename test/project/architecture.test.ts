@@ -5,7 +5,18 @@ import { ROOT } from '../support/run.ts';
 import { readTree } from '../support/scope.ts';
 
 const CORE = ['registry', 'store', 'state', 'http', 'cargo', 'common'];
-const BELOW_COMMANDS = ['options', 'report', 'salvage', 'vault', 'storage', 'fetch', 'migrate', 'export', ...CORE];
+const BELOW_COMMANDS = [
+  'options',
+  'report',
+  'salvage',
+  'vault',
+  'storage',
+  'fetch',
+  'migrate',
+  'projects',
+  'export',
+  ...CORE,
+];
 const MAY_IMPORT = {
   'main.ts': ['action', 'cli', 'store', 'common'],
   action: ['commands', ...BELOW_COMMANDS, '@actions'],
@@ -15,6 +26,7 @@ const MAY_IMPORT = {
   report: ['state', 'cargo', 'common'],
   fetch: CORE,
   migrate: CORE,
+  projects: ['migrate', ...CORE],
   export: CORE,
   salvage: ['vault', 'store', 'state', 'cargo', 'common'],
   vault: ['storage', 'store', 'state', 'cargo', 'common'],

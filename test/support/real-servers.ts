@@ -5,6 +5,7 @@ import { start, untilListening } from './run.ts';
 import { folder, freePort } from './scope.ts';
 
 export const TOKEN = 'dst-token';
+const PASSWORD = 'for-tests-only';
 
 /** cargo-http-registry: a git index served as static files. */
 export async function startGitServer() {
@@ -29,6 +30,7 @@ export async function startKellnr({ authRequired = true } = {}) {
     KELLNR_LOCAL__PORT: port,
     KELLNR_ORIGIN__PORT: port,
     KELLNR_SETUP__ADMIN_TOKEN: TOKEN,
+    KELLNR_SETUP__ADMIN_PWD: PASSWORD,
     KELLNR_PROXY__ENABLED: 'false',
     KELLNR_DOCS__ENABLED: 'false',
   };
@@ -61,4 +63,22 @@ export async function upload({ origin }, { line, bytes }) {
   const reply = await fetch(`${origin}/api/v1/crates/new`, { method: 'PUT', body, headers: { authorization: TOKEN } });
   const text = await reply.text();
   if (!reply.ok || text.includes('"errors"')) throw new Error(`cannot upload ${line.name}: ${text}`);
+}
+
+/** Adds a user to a Kellnr, and returns a token of theirs. */
+export async function addKellnrUser({ origin }, name) {
+  const post = async (path, body, cookie = '') => {
+    const headers = { 'content-type': 'application/json', cookie };
+    const reply = await fetch(`${origin}/api/v1/${path}`, { method: 'POST', headers, body: JSON.stringify(body) });
+    if (!reply.ok) throw new Error(`${path} answered ${reply.status}: ${await reply.text()}`);
+    return reply;
+  };
+  const logIn = async (user) =>
+    (await post('auth/login', { user, pwd: PASSWORD })).headers.getSetCookie()[0].split(';')[0];
+  await post(
+    'users',
+    { name, pwd1: PASSWORD, pwd2: PASSWORD, is_admin: false, is_read_only: false },
+    await logIn('admin'),
+  );
+  return (await (await post('users/me/tokens', { name: 'test' }, await logIn(name))).json()).token;
 }

@@ -27,6 +27,8 @@ class TestRegistry {
   requests = [];
   /** Every publish that was taken, as `{ id, metadata, bytes }`. */
   uploads = [];
+  /** Logins by crate. With the setting `users`, only those can be added. */
+  owners = new Map();
   files = new Map();
   archives = new Map();
   #lines = new Map();
@@ -160,6 +162,7 @@ class TestRegistry {
         .end();
     }
     if (path === '/api/v1/crates/new') return this.#publish(response, body);
+    if (path.endsWith('/owners')) return this.#owners(response, path.split('/').at(-2), body);
     if (path === '/api/v1/crates' && this.settings.search !== false) return this.#search(response, request.query);
     const [, name, version, verb] =
       /^\/(?:dl|api\/v1\/crates)\/([^/]+)\/([^/]+)\/(download|yank|unyank)$/.exec(decodeURIComponent(path)) ?? [];
@@ -175,6 +178,16 @@ class TestRegistry {
     return headers['if-none-match'] === etag
       ? response.writeHead(304).end()
       : response.writeHead(200, { etag }).end(file);
+  }
+
+  #owners(response, name, body) {
+    const logins = this.owners.get(name) ?? [];
+    if (!body) return json(response, { users: logins.map((login, id) => ({ id, login, name: null })) });
+    const { users } = JSON.parse(body);
+    if (users.some((login) => !(this.settings.users ?? users).includes(login)))
+      return json(response, { errors: [{ detail: 'could not find that user' }] }, 404);
+    this.owners.set(name, [...logins, ...users]);
+    return json(response, { ok: true, msg: 'added' });
   }
 
   names() {

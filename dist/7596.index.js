@@ -1,5 +1,5 @@
-export const id = 2638;
-export const ids = [2638];
+export const id = 7596;
+export const ids = [7596];
 export const modules = {
 
 /***/ 36710:
@@ -13,7 +13,7 @@ export const modules = {
 /* harmony export */ });
 /* harmony import */ var _common_data_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(31589);
 /* harmony import */ var _index_file_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(61735);
-/* harmony import */ var _manifest_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(14494);
+/* harmony import */ var _manifest_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(62899);
 /* harmony import */ var _registry_url_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(14377);
 /* harmony import */ var _requirement_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(59875);
 // What an index line tells cargo, apart from how it is spelled, and the line that a crate's own Cargo.toml implies.
@@ -73,72 +73,22 @@ function lineOfManifest(manifest, { name, version, cksum, yanked = false }, own)
 
 /***/ }),
 
-/***/ 14494:
+/***/ 62899:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-
-// EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  Dr: () => (/* binding */ manifestDependencies),
-  R_: () => (/* binding */ normalizeTarget),
-  wg: () => (/* binding */ packageOf),
-  Dl: () => (/* binding */ registryNamesIn),
-  Q2: () => (/* binding */ rewriteManifest)
-});
-
-// EXTERNAL MODULE: ./src/common/data.ts
-var data = __webpack_require__(31589);
-// EXTERNAL MODULE: ./src/cargo/registry-url.ts
-var registry_url = __webpack_require__(14377);
-// EXTERNAL MODULE: ./src/cargo/requirement.ts
-var requirement = __webpack_require__(59875);
-// EXTERNAL MODULE: ./src/common/toml.ts
-var toml = __webpack_require__(53341);
-;// CONCATENATED MODULE: ./src/cargo/toml-edit.ts
-// Edits string values in TOML text and leaves comments, order and spacing alone.
-
-
-/** Comments and the four kinds of string: all that can hold a quote. */
-const TOKENS = /#[^\n]*|"""(?:[^\\]|\\[\s\S])*?"{3,5}|'''[\s\S]*?'{3,5}|"(?:[^"\\\n]|\\.)*"|'[^'\n]*'/g;
-function stringValue(literal) {
-    return /\\|^"""|^'''/.test(literal) ? String((0,toml/* parseToml */.M)(`v = ${literal}`).v) : literal.slice(1, -1);
-}
-/**
- * The parser gives no positions, so each candidate string is swapped for a numbered marker, and parsing that text
- * shows the key under which each one stands. `replace` returns the new value, or undefined to keep the old one.
- */
-function replaceStrings(text, isCandidate, replace) {
-    const markers = new Map();
-    const marked = text.replace(TOKENS, (token, offset) => {
-        if (token.startsWith('#') || !isCandidate(stringValue(token)))
-            return token;
-        markers.set(`\0${offset}`, { offset, value: stringValue(token) });
-        return `"\\u0000${offset}"`;
-    });
-    if (markers.size === 0)
-        return text;
-    const edits = new Map();
-    const visit = (node, path) => {
-        const marker = typeof node === 'string' && markers.get(node);
-        if (marker)
-            edits.set(marker.offset, replace(path, marker.value));
-        else if (Array.isArray(node))
-            for (const [position, item] of node.entries())
-                visit(item, [...path, position]);
-        else if ((0,data/* isTable */.bI)(node))
-            for (const [key, item] of Object.entries(node))
-                visit(item, [...path, key]);
-    };
-    visit((0,toml/* parseToml */.M)(marked), []);
-    return text.replace(TOKENS, (token, offset) => {
-        const value = edits.get(offset);
-        if (value === undefined)
-            return token;
-        return token.startsWith("'") && !value.includes("'") ? `'${value}'` : JSON.stringify(value);
-    });
-}
-
-;// CONCATENATED MODULE: ./src/cargo/manifest.ts
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Dl: () => (/* binding */ registryNamesIn),
+/* harmony export */   Dr: () => (/* binding */ manifestDependencies),
+/* harmony export */   Q2: () => (/* binding */ rewriteManifest),
+/* harmony export */   RD: () => (/* binding */ isDependencyKey),
+/* harmony export */   R_: () => (/* binding */ normalizeTarget),
+/* harmony export */   Zt: () => (/* binding */ isPublishItem),
+/* harmony export */   wg: () => (/* binding */ packageOf)
+/* harmony export */ });
+/* harmony import */ var _common_data_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(31589);
+/* harmony import */ var _registry_url_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(14377);
+/* harmony import */ var _requirement_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(59875);
+/* harmony import */ var _toml_edit_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(33959);
 // The Cargo.toml inside a .crate.
 
 
@@ -151,10 +101,10 @@ const TABLES = {
 };
 const DEPENDENCY_TABLE = /^((dev|build)[-_])?dependencies$/;
 function packageOf(manifest) {
-    return (0,data/* asTable */.fO)(manifest.package ?? manifest.project);
+    return (0,_common_data_js__WEBPACK_IMPORTED_MODULE_3__/* .asTable */ .fO)(manifest.package ?? manifest.project);
 }
 function sortedEntries(table) {
-    return Object.entries((0,data/* asTable */.fO)(table)).sort(([a], [b]) => (0,data/* compareText */.n6)(a, b));
+    return Object.entries((0,_common_data_js__WEBPACK_IMPORTED_MODULE_3__/* .asTable */ .fO)(table)).sort(([a], [b]) => (0,_common_data_js__WEBPACK_IMPORTED_MODULE_3__/* .compareText */ .n6)(a, b));
 }
 /** Spells `cfg(any(a,b="c"))` as Cargo prints it. */
 function normalizeTarget(target) {
@@ -166,18 +116,18 @@ function normalizeTarget(target) {
 }
 function readTable(parent, kind, target) {
     return sortedEntries(parent[TABLES[kind]] ?? parent[TABLES[kind].replace('-', '_')]).map(([alias, value]) => {
-        const dep = typeof value === 'string' ? { version: value } : (0,data/* asTable */.fO)(value);
+        const dep = typeof value === 'string' ? { version: value } : (0,_common_data_js__WEBPACK_IMPORTED_MODULE_3__/* .asTable */ .fO)(value);
         return {
             alias,
-            crate: (0,data/* asString */.oJ)(dep.package) ?? alias,
-            requirement: (0,requirement/* normalizeRequirement */.lp)((0,data/* asString */.oJ)(dep.version) ?? '*'),
+            crate: (0,_common_data_js__WEBPACK_IMPORTED_MODULE_3__/* .asString */ .oJ)(dep.package) ?? alias,
+            requirement: (0,_requirement_js__WEBPACK_IMPORTED_MODULE_1__/* .normalizeRequirement */ .lp)((0,_common_data_js__WEBPACK_IMPORTED_MODULE_3__/* .asString */ .oJ)(dep.version) ?? '*'),
             kind,
             target,
-            features: (0,data/* asStrings */.P7)(dep.features),
+            features: (0,_common_data_js__WEBPACK_IMPORTED_MODULE_3__/* .asStrings */ .P7)(dep.features),
             optional: dep.optional === true,
             defaultFeatures: (dep['default-features'] ?? dep.default_features) !== false,
             // A registry's bare name can only be resolved by its author; it most likely means their own.
-            registry: (0,data/* asString */.oJ)(dep['registry-index']) ?? (dep.registry && dep.registry !== 'crates-io' ? undefined : registry_url/* CRATES_IO */.UO),
+            registry: (0,_common_data_js__WEBPACK_IMPORTED_MODULE_3__/* .asString */ .oJ)(dep['registry-index']) ?? (dep.registry && dep.registry !== 'crates-io' ? undefined : _registry_url_js__WEBPACK_IMPORTED_MODULE_0__/* .CRATES_IO */ .UO),
             extra: dep.artifact
                 ? { artifact: [dep.artifact].flat(), bindep_target: dep.target, lib: dep.lib || undefined }
                 : {},
@@ -188,16 +138,19 @@ function readTable(parent, kind, target) {
 function manifestDependencies(manifest) {
     return [
         ...['normal', 'dev', 'build'].flatMap((kind) => readTable(manifest, kind, undefined)),
-        ...sortedEntries(manifest.target).flatMap(([target, tables]) => ['normal', 'build', 'dev'].flatMap((kind) => readTable((0,data/* asTable */.fO)(tables), kind, normalizeTarget(target)))),
+        ...sortedEntries(manifest.target).flatMap(([target, tables]) => ['normal', 'build', 'dev'].flatMap((kind) => readTable((0,_common_data_js__WEBPACK_IMPORTED_MODULE_3__/* .asTable */ .fO)(tables), kind, normalizeTarget(target)))),
     ];
 }
 /** The registries that dependencies name by name. Cargo turns these into URLs when it packages a crate. */
 function registryNamesIn(manifest) {
-    const names = [manifest, ...Object.values((0,data/* asTable */.fO)(manifest.target))]
-        .flatMap((parent) => Object.entries((0,data/* asTable */.fO)(parent)).filter(([key]) => DEPENDENCY_TABLE.test(key)))
-        .flatMap(([, table]) => Object.values((0,data/* asTable */.fO)(table)))
-        .flatMap((dep) => (0,data/* asString */.oJ)((0,data/* asTable */.fO)(dep).registry) ?? []);
-    return (0,data/* unique */.Am)(names).filter((name) => name !== 'crates-io');
+    const names = [manifest, ...Object.values((0,_common_data_js__WEBPACK_IMPORTED_MODULE_3__/* .asTable */ .fO)(manifest.target))]
+        .flatMap((parent) => Object.entries((0,_common_data_js__WEBPACK_IMPORTED_MODULE_3__/* .asTable */ .fO)(parent)).filter(([key]) => DEPENDENCY_TABLE.test(key)))
+        .flatMap(([, table]) => Object.values((0,_common_data_js__WEBPACK_IMPORTED_MODULE_3__/* .asTable */ .fO)(table)))
+        .flatMap((dep) => (0,_common_data_js__WEBPACK_IMPORTED_MODULE_3__/* .asString */ .oJ)((0,_common_data_js__WEBPACK_IMPORTED_MODULE_3__/* .asTable */ .fO)(dep).registry) ?? []);
+    return (0,_common_data_js__WEBPACK_IMPORTED_MODULE_3__/* .unique */ .Am)(names).filter((name) => name !== 'crates-io');
+}
+function isPublishItem(path) {
+    return /^(package|project|workspace\.package)\.publish\.\d+$/.test(path.join('.'));
 }
 function isDependencyKey(path, key) {
     const start = path[0] === 'target' ? 2 : path[0] === 'workspace' ? 1 : 0;
@@ -205,11 +158,10 @@ function isDependencyKey(path, key) {
 }
 /** Points dependencies and `publish` at the new registry. Every other byte stays. */
 function rewriteManifest(text, { isOldUrl, newUrl, names }) {
-    return replaceStrings(text, (value) => value === names?.from || (value.includes('://') && isOldUrl(value)), (path, value) => {
+    return (0,_toml_edit_js__WEBPACK_IMPORTED_MODULE_2__/* .replaceStrings */ .b)(text, (value) => value === names?.from || (value.includes('://') && isOldUrl(value)), (path, value) => {
         if (value !== names?.from)
             return isDependencyKey(path, 'registry-index') ? newUrl : undefined;
-        const inPublish = /^(package|project|workspace\.package)\.publish\.\d+$/.test(path.join('.'));
-        return inPublish || isDependencyKey(path, 'registry') ? names.to : undefined;
+        return isPublishItem(path) || isDependencyKey(path, 'registry') ? names.to : undefined;
     });
 }
 
@@ -294,6 +246,63 @@ function compareVersions(a, b) {
 
 /***/ }),
 
+/***/ 33959:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   G: () => (/* binding */ tomlString),
+/* harmony export */   b: () => (/* binding */ replaceStrings)
+/* harmony export */ });
+/* harmony import */ var _common_data_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(31589);
+/* harmony import */ var _common_toml_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(53341);
+// Edits string values in TOML text and leaves comments, order and spacing alone. It is quick enough for every manifest
+// of a migration; toml-document.ts can also edit keys.
+
+
+/** Comments and the four kinds of string: all that can hold a quote. */
+const TOKENS = /#[^\n]*|"""(?:[^\\]|\\[\s\S])*?"{3,5}|'''[\s\S]*?'{3,5}|"(?:[^"\\\n]|\\.)*"|'[^'\n]*'/g;
+function stringValue(literal) {
+    return /\\|^"""|^'''/.test(literal) ? String((0,_common_toml_js__WEBPACK_IMPORTED_MODULE_0__/* .parseToml */ .M)(`v = ${literal}`).v) : literal.slice(1, -1);
+}
+function tomlString(value, preferLiteral) {
+    return preferLiteral && !value.includes("'") ? `'${value}'` : JSON.stringify(value);
+}
+/**
+ * The parser gives no positions, so each candidate string is swapped for a numbered marker, and parsing that text
+ * shows the key under which each one stands. `replace` returns the new value, or undefined to keep the old one.
+ */
+function replaceStrings(text, isCandidate, replace) {
+    const markers = new Map();
+    const marked = text.replace(TOKENS, (token, offset) => {
+        if (token.startsWith('#') || !isCandidate(stringValue(token)))
+            return token;
+        markers.set(`\0${offset}`, { offset, value: stringValue(token) });
+        return `"\\u0000${offset}"`;
+    });
+    if (markers.size === 0)
+        return text;
+    const edits = new Map();
+    const visit = (node, path) => {
+        const marker = typeof node === 'string' && markers.get(node);
+        if (marker)
+            edits.set(marker.offset, replace(path, marker.value));
+        else if (Array.isArray(node))
+            for (const [position, item] of node.entries())
+                visit(item, [...path, position]);
+        else if ((0,_common_data_js__WEBPACK_IMPORTED_MODULE_1__/* .isTable */ .bI)(node))
+            for (const [key, item] of Object.entries(node))
+                visit(item, [...path, key]);
+    };
+    visit((0,_common_toml_js__WEBPACK_IMPORTED_MODULE_0__/* .parseToml */ .M)(marked), []);
+    return text.replace(TOKENS, (token, offset) => {
+        const value = edits.get(offset);
+        return value === undefined ? token : tomlString(value, token.startsWith("'"));
+    });
+}
+
+
+/***/ }),
+
 /***/ 62638:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -355,6 +364,36 @@ const conserveMemory = (0,_data_js__WEBPACK_IMPORTED_MODULE_1__/* .lazy */ .RZ)(
 function conserveMemoryFor(versions) {
     if (versions > LARGE)
         conserveMemory();
+}
+
+
+/***/ }),
+
+/***/ 55704:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   m: () => (/* binding */ runProgram)
+/* harmony export */ });
+/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(31421);
+/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_child_process__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _secrets_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7168);
+
+
+/** Runs a program to its end, with no shell. Rejects only when it cannot start. */
+function runProgram(program, args, { env = (0,_secrets_js__WEBPACK_IMPORTED_MODULE_1__/* .childEnvironment */ .Qc)(), input, ...options } = {}) {
+    return new Promise((resolve, reject) => {
+        const child = (0,node_child_process__WEBPACK_IMPORTED_MODULE_0__.spawn)(program, args, { ...options, env, windowsHide: true });
+        const output = { stdout: '', stderr: '' };
+        for (const name of ['stdout', 'stderr']) {
+            child[name].setEncoding('utf8').on('data', (text) => {
+                output[name] += text;
+            });
+        }
+        // A program may exit without reading its input; its exit code tells the story.
+        child.stdin.on('error', () => { }).end(input);
+        child.on('error', reject).on('close', (code) => resolve({ code, ...output }));
+    });
 }
 
 
@@ -846,6 +885,87 @@ function withoutArchives(state, lost) {
         ];
     });
     return (0,_state_js__WEBPACK_IMPORTED_MODULE_4__/* .withCrates */ .j1)(state, crates);
+}
+
+
+/***/ }),
+
+/***/ 41520:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   A: () => (/* binding */ TinyQueue)
+/* harmony export */ });
+
+class TinyQueue {
+    constructor(data = [], compare = (a, b) => (a < b ? -1 : a > b ? 1 : 0)) {
+        this.data = data;
+        this.length = this.data.length;
+        this.compare = compare;
+
+        if (this.length > 0) {
+            for (let i = (this.length >> 1) - 1; i >= 0; i--) this._down(i);
+        }
+    }
+
+    push(item) {
+        this.data.push(item);
+        this._up(this.length++);
+    }
+
+    pop() {
+        if (this.length === 0) return undefined;
+
+        const top = this.data[0];
+        const bottom = this.data.pop();
+
+        if (--this.length > 0) {
+            this.data[0] = bottom;
+            this._down(0);
+        }
+
+        return top;
+    }
+
+    peek() {
+        return this.data[0];
+    }
+
+    _up(pos) {
+        const {data, compare} = this;
+        const item = data[pos];
+
+        while (pos > 0) {
+            const parent = (pos - 1) >> 1;
+            const current = data[parent];
+            if (compare(item, current) >= 0) break;
+            data[pos] = current;
+            pos = parent;
+        }
+
+        data[pos] = item;
+    }
+
+    _down(pos) {
+        const {data, compare} = this;
+        const halfLength = this.length >> 1;
+        const item = data[pos];
+
+        while (pos < halfLength) {
+            let bestChild = (pos << 1) + 1; // initially it is the left child
+            const right = bestChild + 1;
+
+            if (right < this.length && compare(data[right], data[bestChild]) < 0) {
+                bestChild = right;
+            }
+            if (compare(data[bestChild], item) >= 0) break;
+
+            data[pos] = data[bestChild];
+            pos = bestChild;
+        }
+
+        data[pos] = item;
+    }
 }
 
 

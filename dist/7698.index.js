@@ -1,5 +1,5 @@
-export const id = 7803;
-export const ids = [7803];
+export const id = 7698;
+export const ids = [7698];
 export const modules = {
 
 /***/ 1748:
@@ -85,16 +85,17 @@ function downloadTemplate(dl) {
 
 /** Each command is loaded only when it runs, which keeps start-up short. */
 const LOADERS = {
-    backup: async () => (await Promise.all(/* import() */[__webpack_require__.e(3292), __webpack_require__.e(5725), __webpack_require__.e(6789), __webpack_require__.e(3719), __webpack_require__.e(50), __webpack_require__.e(7430), __webpack_require__.e(3414), __webpack_require__.e(2266), __webpack_require__.e(1558), __webpack_require__.e(370)]).then(__webpack_require__.bind(__webpack_require__, 81558))).backup,
-    verify: async () => (await Promise.all(/* import() */[__webpack_require__.e(3292), __webpack_require__.e(750), __webpack_require__.e(5725), __webpack_require__.e(3719), __webpack_require__.e(7134), __webpack_require__.e(2605), __webpack_require__.e(3613)]).then(__webpack_require__.bind(__webpack_require__, 63613))).verify,
+    backup: async () => (await Promise.all(/* import() */[__webpack_require__.e(3292), __webpack_require__.e(8072), __webpack_require__.e(6789), __webpack_require__.e(3719), __webpack_require__.e(50), __webpack_require__.e(6031), __webpack_require__.e(3414), __webpack_require__.e(2266), __webpack_require__.e(3572), __webpack_require__.e(3523)]).then(__webpack_require__.bind(__webpack_require__, 24084))).backup,
+    verify: async () => (await Promise.all(/* import() */[__webpack_require__.e(3292), __webpack_require__.e(750), __webpack_require__.e(8072), __webpack_require__.e(3719), __webpack_require__.e(7134), __webpack_require__.e(5524), __webpack_require__.e(3613)]).then(__webpack_require__.bind(__webpack_require__, 63613))).verify,
     snapshots: async () => (await Promise.all(/* import() */[__webpack_require__.e(3719), __webpack_require__.e(230)]).then(__webpack_require__.bind(__webpack_require__, 63339))).snapshots,
-    restore: async () => (await Promise.all(/* import() */[__webpack_require__.e(3292), __webpack_require__.e(750), __webpack_require__.e(5725), __webpack_require__.e(6789), __webpack_require__.e(5175), __webpack_require__.e(3719), __webpack_require__.e(7134), __webpack_require__.e(2605), __webpack_require__.e(3414), __webpack_require__.e(816)]).then(__webpack_require__.bind(__webpack_require__, 80816))).restore,
-    history: async () => (await Promise.all(/* import() */[__webpack_require__.e(3292), __webpack_require__.e(5725), __webpack_require__.e(3719), __webpack_require__.e(50), __webpack_require__.e(2638)]).then(__webpack_require__.bind(__webpack_require__, 62638))).history,
-    publish: async () => (await Promise.all(/* import() */[__webpack_require__.e(3292), __webpack_require__.e(750), __webpack_require__.e(5725), __webpack_require__.e(3719), __webpack_require__.e(50), __webpack_require__.e(7430), __webpack_require__.e(2605), __webpack_require__.e(9033)]).then(__webpack_require__.bind(__webpack_require__, 49033))).publish,
+    restore: async () => (await Promise.all(/* import() */[__webpack_require__.e(3292), __webpack_require__.e(750), __webpack_require__.e(8072), __webpack_require__.e(6789), __webpack_require__.e(5175), __webpack_require__.e(3719), __webpack_require__.e(7134), __webpack_require__.e(5524), __webpack_require__.e(3414), __webpack_require__.e(816)]).then(__webpack_require__.bind(__webpack_require__, 80816))).restore,
+    history: async () => (await Promise.all(/* import() */[__webpack_require__.e(3292), __webpack_require__.e(8072), __webpack_require__.e(3719), __webpack_require__.e(50), __webpack_require__.e(7596)]).then(__webpack_require__.bind(__webpack_require__, 62638))).history,
+    publish: async () => (await Promise.all(/* import() */[__webpack_require__.e(3292), __webpack_require__.e(750), __webpack_require__.e(8072), __webpack_require__.e(5175), __webpack_require__.e(3719), __webpack_require__.e(50), __webpack_require__.e(6031), __webpack_require__.e(5524), __webpack_require__.e(408), __webpack_require__.e(5591), __webpack_require__.e(6444)]).then(__webpack_require__.bind(__webpack_require__, 36444))).publish,
+    switch: async () => (await Promise.all(/* import() */[__webpack_require__.e(3292), __webpack_require__.e(750), __webpack_require__.e(8072), __webpack_require__.e(2142), __webpack_require__.e(408), __webpack_require__.e(8265)]).then(__webpack_require__.bind(__webpack_require__, 70521))).switchRepositories,
     relock: async () => (await Promise.all(/* import() */[__webpack_require__.e(3292), __webpack_require__.e(4758)]).then(__webpack_require__.bind(__webpack_require__, 4758))).relock,
-    export: async () => (await Promise.all(/* import() */[__webpack_require__.e(3292), __webpack_require__.e(750), __webpack_require__.e(5725), __webpack_require__.e(3719), __webpack_require__.e(7134), __webpack_require__.e(2605), __webpack_require__.e(6248)]).then(__webpack_require__.bind(__webpack_require__, 36248))).exportBackup,
-    serve: async () => (await Promise.all(/* import() */[__webpack_require__.e(3292), __webpack_require__.e(750), __webpack_require__.e(5725), __webpack_require__.e(3719), __webpack_require__.e(7134), __webpack_require__.e(2605), __webpack_require__.e(3213)]).then(__webpack_require__.bind(__webpack_require__, 23213))).serve,
-    merge: async () => (await Promise.all(/* import() */[__webpack_require__.e(3292), __webpack_require__.e(5725), __webpack_require__.e(6789), __webpack_require__.e(3719), __webpack_require__.e(3414), __webpack_require__.e(5841)]).then(__webpack_require__.bind(__webpack_require__, 35286))).merge,
+    export: async () => (await Promise.all(/* import() */[__webpack_require__.e(3292), __webpack_require__.e(750), __webpack_require__.e(8072), __webpack_require__.e(3719), __webpack_require__.e(7134), __webpack_require__.e(5524), __webpack_require__.e(6248)]).then(__webpack_require__.bind(__webpack_require__, 36248))).exportBackup,
+    serve: async () => (await Promise.all(/* import() */[__webpack_require__.e(3292), __webpack_require__.e(750), __webpack_require__.e(8072), __webpack_require__.e(3719), __webpack_require__.e(7134), __webpack_require__.e(5524), __webpack_require__.e(3213)]).then(__webpack_require__.bind(__webpack_require__, 23213))).serve,
+    merge: async () => (await Promise.all(/* import() */[__webpack_require__.e(3292), __webpack_require__.e(8072), __webpack_require__.e(6789), __webpack_require__.e(3719), __webpack_require__.e(3414), __webpack_require__.e(1584)]).then(__webpack_require__.bind(__webpack_require__, 35286))).merge,
 };
 async function runCommand(name, options, events) {
     const command = await LOADERS[name]();
@@ -236,6 +237,13 @@ const SOURCE = [
 ];
 const VAULT = ['encryptionKey', 'vaultUsername', 'vaultToken', 'githubToken'];
 const READ = ['from', 'fromArtifact', 'asOf', ...VAULT];
+const DESTINATION_LOGIN = [
+    'dstAuthToken',
+    'dstIndexUsername',
+    'dstIndexToken',
+    'dstIndexSshKey',
+    'dstIndexKnownHosts',
+];
 const PATIENCE = ['timeout', 'retries'];
 const UPLOAD = ['uploadArtifact', 'artifactName', 'retentionDays', 'allowPublic'];
 const SHARED_CONFIG = {
@@ -272,6 +280,7 @@ const COMMANDS = {
             'recheck',
             'allowEmpty',
             'acceptLoss',
+            'owners',
             ...HTTP,
             'dryRun',
             'configFile',
@@ -282,6 +291,7 @@ const COMMANDS = {
             'adoptArtifact',
             ...UPLOAD,
         ],
+        help: { owners: "Also record each crate's owners." },
         config: BACKUP_CONFIG,
     },
     verify: {
@@ -315,15 +325,7 @@ const COMMANDS = {
         options: [
             ...READ,
             ...['srcIndexUrl', 'otherIndexUrl', 'srcRegistryName', 'srcIndexDir', 'publishHistoryCsv'],
-            ...[
-                'dstIndexUrl',
-                'dstRegistryName',
-                'dstAuthToken',
-                'dstIndexUsername',
-                'dstIndexToken',
-                'dstIndexSshKey',
-                'dstIndexKnownHosts',
-            ],
+            ...['dstIndexUrl', 'dstRegistryName', ...DESTINATION_LOGIN],
             ...[
                 'mapFile',
                 'noRewrite',
@@ -333,6 +335,8 @@ const COMMANDS = {
                 'skipYanks',
                 'keepYanks',
                 'acceptExisting',
+                'owners',
+                'ownerMap',
                 'sample',
                 'allowCratesIo',
                 'indexTimeout',
@@ -343,7 +347,10 @@ const COMMANDS = {
         ],
         positional: FROM,
         required: ['from'],
-        help: { sample: 'Of the archives that earlier runs sent, fetch back only a random part.' },
+        help: {
+            owners: 'Add the owners that the backup recorded. None is removed.',
+            sample: 'Of the archives that earlier runs sent, fetch back only a random part.',
+        },
         defaults: { maxConcurrentRequests: '4', artifactName: 'cargo-registry-map' },
         config: {
             'src.index-dir': 'srcIndexDir',
@@ -355,6 +362,29 @@ const COMMANDS = {
             'dst.registry-name': 'dstRegistryName',
             'dst.auth-token': 'dstAuthToken',
             ...SHARED_CONFIG,
+        },
+    },
+    switch: {
+        summary: 'Move whole repositories to the new registry, with no version changed.',
+        options: [
+            'mapFile',
+            'repositories',
+            'srcRegistryName',
+            'dstRegistryName',
+            'exclude',
+            'dryRun',
+            'check',
+            'json',
+            ...DESTINATION_LOGIN,
+            ...HTTP,
+        ],
+        positional: { key: 'repositories', many: true },
+        required: ['mapFile'],
+        help: {
+            srcRegistryName: "The old registry's name, for a repository that does not define it.",
+            dstRegistryName: "The registry's new name. It keeps its name if this is left out.",
+            dstAuthToken: "The new registry's token, needed only if a vendored crate has to be fetched.",
+            dryRun: 'Print the changes as a diff, and make none.',
         },
     },
     relock: {
@@ -615,6 +645,7 @@ const OPTIONS = {
         help: 'Rehash saved archives, fetch the damaged ones again, and check each index line against its archive.',
     },
     allowEmpty: { kind: flag, help: 'A backup with no version, or a registry with none left, is meant.' },
+    owners: { kind: flag, help: "Record each crate's owners in a backup, or add them at a migration's destination." },
     acceptLoss: { kind: versionIds, help: 'Stop listing this version if its archive is lost for good.' },
     vault: { kind: vault, help: 'Keep the backup in a vault: a path, s3://BUCKET/PREFIX or oci://HOST/NAME.' },
     vaultUsername: { kind: kinds_text('NAME'), help: "The user name for a vault's OCI registry." },
@@ -667,13 +698,14 @@ const OPTIONS = {
     dstIndexKnownHosts: { kind: kinds_text('TEXT'), help: "The known_hosts lines of the destination's ssh server." },
     mapFile: {
         kind: kinds_text('FILE'),
-        help: 'The checksum map, which publish writes and relock reads. The Action writes checksum-map.json if it is left out.',
+        help: 'The checksum map, which publish writes, and switch and relock read. The Action writes checksum-map.json if it is left out.',
     },
     noRewrite: { kind: flag, help: 'Send every archive byte for byte, for a mirror behind source replacement.' },
     skipDeleted: { kind: flag, help: 'Leave out versions that the source has deleted.' },
     skipYanks: { kind: flag, help: 'Do not carry the yanked state over.' },
     keepYanks: { kind: flag, help: 'Never undo a yank that was made at the destination.' },
     acceptExisting: { kind: versionIds, help: "Take the destination's copy of this version as the same release." },
+    ownerMap: { kind: kinds_text('FILE'), help: 'A CSV of old and new logins. It implies --owners.' },
     allowCratesIo: { kind: flag, help: 'Allow crates.io as the destination, which makes the crates public for good.' },
     indexTimeout: {
         kind: decimal('SECONDS', 0, 86_400),
@@ -681,6 +713,9 @@ const OPTIONS = {
         help: "How long to wait for a version to show in the destination's index.",
     },
     validate: { kind: flag, help: 'Print the loaded settings, secrets hidden, and stop.' },
+    repositories: { kind: list('DIR'), help: 'The repositories to switch; the current folder if left out.' },
+    exclude: { kind: list('PATTERN'), help: 'Files to leave alone, as .gitignore would name them.' },
+    check: { kind: flag, help: 'Change nothing, and exit 3 while anything is left to switch.' },
     lockfiles: { kind: list('LOCKFILE'), help: 'The Cargo.lock files to move.' },
     layout: {
         kind: choice('sparse', 'git', 'local-registry'),
@@ -944,17 +979,103 @@ function lineTracker(log) {
 
 /***/ }),
 
-/***/ 64153:
+/***/ 90852:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Bt: () => (/* binding */ SNIPPET_INTRO),
-/* harmony export */   b6: () => (/* binding */ textOf),
-/* harmony export */   du: () => (/* binding */ viewOf)
-/* harmony export */ });
-/* harmony import */ var _cargo_names_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1748);
-/* harmony import */ var _common_format_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(56950);
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  Bt: () => (/* binding */ SNIPPET_INTRO),
+  b6: () => (/* binding */ textOf),
+  du: () => (/* binding */ viewOf)
+});
+
+// EXTERNAL MODULE: ./src/cargo/names.ts
+var names = __webpack_require__(1748);
+// EXTERNAL MODULE: ./src/common/format.ts
+var format = __webpack_require__(56950);
+;// CONCATENATED MODULE: ./src/report/migration-views.ts
+// The views of publish, switch and relock.
+
+
+function publishView(report, ok) {
+    const { dryRun } = report;
+    const sent = report.versions.filter(({ state }) => state === (dryRun ? 'pending' : 'published'));
+    const done = ok
+        ? `Migration complete: ${report.published} published, ${report.skipped} already there`
+        : 'Migration INCOMPLETE';
+    const items = sent.map((item) => `${(0,names/* idOf */.TH)(item)} (${item.rewritten ? 'rewritten' : 'byte for byte'}${item.yanked ? ', yanked' : ''})`);
+    const given = dryRun ? 'the account of the token, and those that the backup recorded' : `${report.ownersAdded} added`;
+    const owners = report.ownersAdded === undefined ? "the account of the token; --owners adds the source's" : given;
+    return {
+        verdict: dryRun ? `Dry run: ${(0,format/* count */.U9)(sent.length, 'version')} to publish` : done,
+        facts: [
+            ['Destination', report.destination],
+            ['Versions', report.total],
+            [dryRun ? 'To publish' : 'Published', sent.length],
+            [dryRun ? 'Archives that change' : 'Archives changed', sent.filter(({ rewritten }) => rewritten).length],
+            ['Already there', report.skipped],
+            ['Failed or held back', report.failed],
+            ['Owners', owners],
+            ['Checksum map', report.mapFile],
+        ],
+        sections: [
+            { title: dryRun ? 'Plan, in order' : 'Published, in order', items },
+            {
+                title: "The source's URLs",
+                items: report.sourceUrls.map(({ url, reason }) => `${url} (${reason})`),
+                whole: true,
+            },
+        ],
+        decides: dryRun,
+    };
+}
+function switchView({ repositories, mentions, dryRun, check, newUrl, diff }, ok) {
+    const files = repositories.flatMap(({ path, files: own }) => own.map((file) => (path === '.' ? file : `${path}/${file}`)));
+    const outcomes = {
+        switched: 'switched',
+        pending: 'to switch',
+        unchanged: 'nothing to switch',
+        refused: 'left untouched',
+    };
+    const done = dryRun ? `Dry run: ${(0,format/* count */.U9)(files.length, 'file')} to change` : `Switched to ${newUrl}`;
+    return {
+        verdict: !ok
+            ? check
+                ? 'NOT switched'
+                : 'Switch INCOMPLETE'
+            : files.length > 0
+                ? done
+                : 'Nothing is left to switch',
+        facts: repositories.map(({ path, state, files: own }) => [
+            path,
+            `${own.length > 0 ? `${(0,format/* count */.U9)(own.length, 'file')} ` : ''}${outcomes[state]}`,
+        ]),
+        sections: [
+            { title: 'Changed', items: dryRun || check ? [] : files },
+            {
+                title: 'Left alone, for you to look at',
+                items: mentions.map(({ path, line, what }) => `${path}:${line}: ${what}`),
+                whole: true,
+            },
+        ],
+        diff,
+        decides: dryRun,
+    };
+}
+function relockView(report, ok) {
+    const states = { unchanged: 'nothing to move', refused: 'left untouched' };
+    const moved = (amount) => `${(0,format/* count */.U9)(amount, 'pin')} ${report.dryRun ? 'to move' : 'moved'}`;
+    return {
+        verdict: !ok ? 'Relock INCOMPLETE' : report.dryRun ? 'Dry run: nothing written' : `Locked to ${report.newUrl}`,
+        facts: report.lockfiles.map((file) => [file.path, file.state === 'moved' ? moved(file.moved) : states[file.state]]),
+        sections: [],
+    };
+}
+
+;// CONCATENATED MODULE: ./src/report/view.ts
 // A report as people read it. The CLI prints a view as text, and the Action as a job summary.
+
 
 
 function describeListing({ method, complete }) {
@@ -981,24 +1102,24 @@ const CHANGE_TITLES = {
 function backupView(report, ok) {
     const { dryRun, newVersions, vault } = report;
     const done = ok
-        ? `Backup complete: ${(0,_common_format_js__WEBPACK_IMPORTED_MODULE_1__/* .count */ .U9)(report.total, 'version')}, ${report.downloaded} new`
+        ? `Backup complete: ${(0,format/* count */.U9)(report.total, 'version')}, ${report.downloaded} new`
         : 'Backup INCOMPLETE';
     return {
-        verdict: dryRun ? `Dry run: ${(0,_common_format_js__WEBPACK_IMPORTED_MODULE_1__/* .count */ .U9)(newVersions.length, 'version')} to download` : done,
+        verdict: dryRun ? `Dry run: ${(0,format/* count */.U9)(newVersions.length, 'version')} to download` : done,
         facts: [
             ['Registry', report.source],
             ['Crates found by', describeListing(report.listing)],
             ['Folder', report.path === vault?.address ? undefined : report.path],
             ['Versions', report.total],
-            ['Downloaded', dryRun ? undefined : `${report.downloaded} (${(0,_common_format_js__WEBPACK_IMPORTED_MODULE_1__/* .formatBytes */ .z3)(report.bytes)})`],
+            ['Downloaded', dryRun ? undefined : `${report.downloaded} (${(0,format/* formatBytes */.z3)(report.bytes)})`],
             ['Already saved', report.skipped],
             ['Failed', report.failed],
             ['Vault', vault && `${vault.address}${vault.encrypted ? ', encrypted' : ', not encrypted'}`],
             ['Snapshot', report.snapshot],
-            ['Added to the vault', vault && !dryRun ? (0,_common_format_js__WEBPACK_IMPORTED_MODULE_1__/* .formatBytes */ .z3)(vault.added) : undefined],
+            ['Added to the vault', vault && !dryRun ? (0,format/* formatBytes */.z3)(vault.added) : undefined],
             [
                 'The vault holds',
-                vault && !dryRun ? `${(0,_common_format_js__WEBPACK_IMPORTED_MODULE_1__/* .count */ .U9)(vault.total, 'version')} in ${(0,_common_format_js__WEBPACK_IMPORTED_MODULE_1__/* .formatBytes */ .z3)(vault.bytes)}` : undefined,
+                vault && !dryRun ? `${(0,format/* count */.U9)(vault.total, 'version')} in ${(0,format/* formatBytes */.z3)(vault.bytes)}` : undefined,
             ],
         ],
         sections: [
@@ -1012,17 +1133,17 @@ function verifyView(report, ok) {
     const { behind } = report;
     return {
         verdict: ok
-            ? `Backup verified: ${(0,_common_format_js__WEBPACK_IMPORTED_MODULE_1__/* .count */ .U9)(report.total, 'version')} ${report.rehashed < report.total ? `present, ${report.rehashed} rehashed` : 'whole'}`
+            ? `Backup verified: ${(0,format/* count */.U9)(report.total, 'version')} ${report.rehashed < report.total ? `present, ${report.rehashed} rehashed` : 'whole'}`
             : 'Verification FAILED',
         facts: [
             ['Backup', report.path],
             ['Snapshot', report.snapshot],
             ['Last complete run', report.completed],
             ['Covers', report.scope],
-            ['Versions', `${report.total} (${(0,_common_format_js__WEBPACK_IMPORTED_MODULE_1__/* .formatBytes */ .z3)(report.bytes)})`],
+            ['Versions', `${report.total} (${(0,format/* formatBytes */.z3)(report.bytes)})`],
             [
                 'Behind the source by',
-                behind && `${(0,_common_format_js__WEBPACK_IMPORTED_MODULE_1__/* .count */ .U9)(behind.versions.length, 'version')} and ${(0,_common_format_js__WEBPACK_IMPORTED_MODULE_1__/* .count */ .U9)(behind.yanks.length, 'yank')}`,
+                behind && `${(0,format/* count */.U9)(behind.versions.length, 'version')} and ${(0,format/* count */.U9)(behind.yanks.length, 'yank')}`,
             ],
         ],
         sections: keptSections(report),
@@ -1033,10 +1154,10 @@ function snapshotsView({ vault, snapshots }) {
         const changed = Object.entries(changes).flatMap(([kind, ids]) => (ids.length > 0 ? `${ids.length} ${kind}` : []));
         const when = `${time.slice(0, 19).replace('T', ' ')} UTC`;
         const outcome = `${shard ? `shard ${shard} ` : ''}${complete ? 'complete' : 'INCOMPLETE'}`;
-        return `${id}  ${when}  ${outcome}, ${(0,_common_format_js__WEBPACK_IMPORTED_MODULE_1__/* .count */ .U9)(total, 'version')}: ${changed.join(', ') || 'no change'}`;
+        return `${id}  ${when}  ${outcome}, ${(0,format/* count */.U9)(total, 'version')}: ${changed.join(', ') || 'no change'}`;
     });
     return {
-        verdict: (0,_common_format_js__WEBPACK_IMPORTED_MODULE_1__/* .count */ .U9)(snapshots.length, 'snapshot'),
+        verdict: (0,format/* count */.U9)(snapshots.length, 'snapshot'),
         facts: [['Vault', vault]],
         sections: [{ title: 'Snapshots, oldest first', items, whole: true }],
     };
@@ -1044,44 +1165,15 @@ function snapshotsView({ vault, snapshots }) {
 function restoreView(report, ok) {
     return {
         verdict: ok
-            ? `Restore complete: ${(0,_common_format_js__WEBPACK_IMPORTED_MODULE_1__/* .count */ .U9)(report.total, 'version')}`
-            : `Restored from a DAMAGED or incomplete backup: ${report.restored} of ${(0,_common_format_js__WEBPACK_IMPORTED_MODULE_1__/* .count */ .U9)(report.total, 'version')}`,
+            ? `Restore complete: ${(0,format/* count */.U9)(report.total, 'version')}`
+            : `Restored from a DAMAGED or incomplete backup: ${report.restored} of ${(0,format/* count */.U9)(report.total, 'version')}`,
         facts: [
             ['From', report.from],
             ['Snapshot', report.snapshot],
             ['Folder', report.path],
-            ['Versions', `${report.restored} (${(0,_common_format_js__WEBPACK_IMPORTED_MODULE_1__/* .formatBytes */ .z3)(report.bytes)})`],
+            ['Versions', `${report.restored} (${(0,format/* formatBytes */.z3)(report.bytes)})`],
         ],
         sections: [],
-    };
-}
-function publishView(report, ok) {
-    const { dryRun } = report;
-    const sent = report.versions.filter(({ state }) => state === (dryRun ? 'pending' : 'published'));
-    const done = ok
-        ? `Migration complete: ${report.published} published, ${report.skipped} already there`
-        : 'Migration INCOMPLETE';
-    const items = sent.map((item) => `${(0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_0__/* .idOf */ .TH)(item)} (${item.rewritten ? 'rewritten' : 'byte for byte'}${item.yanked ? ', yanked' : ''})`);
-    return {
-        verdict: dryRun ? `Dry run: ${(0,_common_format_js__WEBPACK_IMPORTED_MODULE_1__/* .count */ .U9)(sent.length, 'version')} to publish` : done,
-        facts: [
-            ['Destination', report.destination],
-            ['Versions', report.total],
-            [dryRun ? 'To publish' : 'Published', sent.length],
-            [dryRun ? 'Archives that change' : 'Archives changed', sent.filter(({ rewritten }) => rewritten).length],
-            ['Already there', report.skipped],
-            ['Failed or held back', report.failed],
-            ['Checksum map', report.mapFile],
-        ],
-        sections: [
-            { title: dryRun ? 'Plan, in order' : 'Published, in order', items },
-            {
-                title: "The source's URLs",
-                items: report.sourceUrls.map(({ url, reason }) => `${url} (${reason})`),
-                whole: true,
-            },
-        ],
-        decides: dryRun,
     };
 }
 function plainView(report, ok) {
@@ -1105,25 +1197,17 @@ function plainView(report, ok) {
             return restoreView(report, ok);
         case 'history':
             return {
-                verdict: `${(0,_common_format_js__WEBPACK_IMPORTED_MODULE_1__/* .count */ .U9)(report.versions.length, 'version')} in the publish order`,
+                verdict: `${(0,format/* count */.U9)(report.versions.length, 'version')} in the publish order`,
                 facts: [],
-                sections: [{ title: 'Publish order', items: report.versions.map(_cargo_names_js__WEBPACK_IMPORTED_MODULE_0__/* .idOf */ .TH), whole: true }],
+                sections: [{ title: 'Publish order', items: report.versions.map(names/* idOf */.TH), whole: true }],
             };
-        case 'relock': {
-            const states = { unchanged: 'nothing to move', refused: 'left untouched' };
-            const moved = (amount) => `${(0,_common_format_js__WEBPACK_IMPORTED_MODULE_1__/* .count */ .U9)(amount, 'pin')} ${report.dryRun ? 'to move' : 'moved'}`;
-            return {
-                verdict: !ok ? 'Relock INCOMPLETE' : report.dryRun ? 'Dry run: nothing written' : `Locked to ${report.newUrl}`,
-                facts: report.lockfiles.map((file) => [
-                    file.path,
-                    file.state === 'moved' ? moved(file.moved) : states[file.state],
-                ]),
-                sections: [],
-            };
-        }
+        case 'switch':
+            return switchView(report, ok);
+        case 'relock':
+            return relockView(report, ok);
         case 'export':
             return {
-                verdict: ok ? `Export complete: ${(0,_common_format_js__WEBPACK_IMPORTED_MODULE_1__/* .count */ .U9)(report.total, 'version')}` : 'Export INCOMPLETE',
+                verdict: ok ? `Export complete: ${(0,format/* count */.U9)(report.total, 'version')}` : 'Export INCOMPLETE',
                 facts: [
                     ['Layout', report.layout],
                     ['Folder', report.path],
@@ -1135,17 +1219,17 @@ function plainView(report, ok) {
             };
         case 'serve':
             return {
-                verdict: `Serving ${(0,_common_format_js__WEBPACK_IMPORTED_MODULE_1__/* .count */ .U9)(report.total, 'version')} at ${report.url}`,
+                verdict: `Serving ${(0,format/* count */.U9)(report.total, 'version')} at ${report.url}`,
                 facts: [],
                 sections: [],
                 snippet: report.snippet,
             };
         case 'merge':
             return {
-                verdict: ok ? `Merge complete: ${(0,_common_format_js__WEBPACK_IMPORTED_MODULE_1__/* .count */ .U9)(report.shards, 'shard')}` : 'Merge INCOMPLETE',
+                verdict: ok ? `Merge complete: ${(0,format/* count */.U9)(report.shards, 'shard')}` : 'Merge INCOMPLETE',
                 facts: [
                     ['Folder', report.path],
-                    ['Versions', `${report.total} (${(0,_common_format_js__WEBPACK_IMPORTED_MODULE_1__/* .formatBytes */ .z3)(report.bytes)})`],
+                    ['Versions', `${report.total} (${(0,format/* formatBytes */.z3)(report.bytes)})`],
                 ],
                 sections: [],
             };
@@ -1156,15 +1240,16 @@ function viewOf(report) {
     const view = plainView(report, problems.length === 0);
     return {
         ...view,
-        verdict: problems.length > 0 ? `${view.verdict} (${(0,_common_format_js__WEBPACK_IMPORTED_MODULE_1__/* .count */ .U9)(problems.length, 'problem')})` : view.verdict,
+        verdict: problems.length > 0 ? `${view.verdict} (${(0,format/* count */.U9)(problems.length, 'problem')})` : view.verdict,
         facts: view.facts.filter(([, value]) => value !== undefined),
         sections: view.sections.filter(({ items }) => items.length > 0),
     };
 }
 const SNIPPET_INTRO = "To build from it, add this to a project's .cargo/config.toml:";
 /** The view as lines of text. Long lists are cut, unless they are the point. */
-function textOf({ verdict, facts, sections, decides }, most, warnings = []) {
+function textOf({ verdict, facts, sections, decides, diff }, most, warnings = []) {
     const width = Math.max(0, ...facts.map(([label]) => label.length)) + 1;
+    const changes = diff?.trimEnd().split(/\r?\n/) ?? [];
     const lists = sections.flatMap(({ title, items, whole }) => {
         const shown = whole ? items : items.slice(0, most);
         return [
@@ -1175,8 +1260,9 @@ function textOf({ verdict, facts, sections, decides }, most, warnings = []) {
     });
     const rows = facts.map(([label, value]) => `${`${label}:`.padEnd(width)} ${value}`);
     if (!decides)
-        return [...lists, verdict, ...rows.map((row) => `  ${row}`)];
+        return [...changes, ...lists, verdict, ...rows.map((row) => `  ${row}`)];
     return [
+        ...changes,
         ...lists,
         ...rows,
         ...(warnings.length > 0 ? ['Warnings:'] : []),

@@ -1,5 +1,5 @@
-export const id = 1558;
-export const ids = [1558,182,7629];
+export const id = 3572;
+export const ids = [3572,182,7629];
 export const modules = {
 
 /***/ 23433:
@@ -13,7 +13,7 @@ export const modules = {
 /* harmony import */ var _common_data_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(31589);
 /* harmony import */ var _index_file_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(61735);
 /* harmony import */ var _line_meaning_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(36710);
-/* harmony import */ var _manifest_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(14494);
+/* harmony import */ var _manifest_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(62899);
 /* harmony import */ var _registry_url_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(14377);
 /* harmony import */ var _requirement_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(59875);
 // Holds an index line against the Cargo.toml in its archive. A checksum covers the archive but not the line, and it is
@@ -170,7 +170,7 @@ function isVouchedFor(line, manifest, own, published) {
 /* harmony export */ });
 /* harmony import */ var _common_data_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(31589);
 /* harmony import */ var _index_file_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(61735);
-/* harmony import */ var _manifest_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(14494);
+/* harmony import */ var _manifest_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(62899);
 /* harmony import */ var _registry_url_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(14377);
 /* harmony import */ var _requirement_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(59875);
 // What an index line tells cargo, apart from how it is spelled, and the line that a crate's own Cargo.toml implies.
@@ -230,72 +230,22 @@ function lineOfManifest(manifest, { name, version, cksum, yanked = false }, own)
 
 /***/ }),
 
-/***/ 14494:
+/***/ 62899:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-
-// EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  Dr: () => (/* binding */ manifestDependencies),
-  R_: () => (/* binding */ normalizeTarget),
-  wg: () => (/* binding */ packageOf),
-  Dl: () => (/* binding */ registryNamesIn),
-  Q2: () => (/* binding */ rewriteManifest)
-});
-
-// EXTERNAL MODULE: ./src/common/data.ts
-var data = __webpack_require__(31589);
-// EXTERNAL MODULE: ./src/cargo/registry-url.ts
-var registry_url = __webpack_require__(14377);
-// EXTERNAL MODULE: ./src/cargo/requirement.ts
-var requirement = __webpack_require__(59875);
-// EXTERNAL MODULE: ./src/common/toml.ts
-var toml = __webpack_require__(53341);
-;// CONCATENATED MODULE: ./src/cargo/toml-edit.ts
-// Edits string values in TOML text and leaves comments, order and spacing alone.
-
-
-/** Comments and the four kinds of string: all that can hold a quote. */
-const TOKENS = /#[^\n]*|"""(?:[^\\]|\\[\s\S])*?"{3,5}|'''[\s\S]*?'{3,5}|"(?:[^"\\\n]|\\.)*"|'[^'\n]*'/g;
-function stringValue(literal) {
-    return /\\|^"""|^'''/.test(literal) ? String((0,toml/* parseToml */.M)(`v = ${literal}`).v) : literal.slice(1, -1);
-}
-/**
- * The parser gives no positions, so each candidate string is swapped for a numbered marker, and parsing that text
- * shows the key under which each one stands. `replace` returns the new value, or undefined to keep the old one.
- */
-function replaceStrings(text, isCandidate, replace) {
-    const markers = new Map();
-    const marked = text.replace(TOKENS, (token, offset) => {
-        if (token.startsWith('#') || !isCandidate(stringValue(token)))
-            return token;
-        markers.set(`\0${offset}`, { offset, value: stringValue(token) });
-        return `"\\u0000${offset}"`;
-    });
-    if (markers.size === 0)
-        return text;
-    const edits = new Map();
-    const visit = (node, path) => {
-        const marker = typeof node === 'string' && markers.get(node);
-        if (marker)
-            edits.set(marker.offset, replace(path, marker.value));
-        else if (Array.isArray(node))
-            for (const [position, item] of node.entries())
-                visit(item, [...path, position]);
-        else if ((0,data/* isTable */.bI)(node))
-            for (const [key, item] of Object.entries(node))
-                visit(item, [...path, key]);
-    };
-    visit((0,toml/* parseToml */.M)(marked), []);
-    return text.replace(TOKENS, (token, offset) => {
-        const value = edits.get(offset);
-        if (value === undefined)
-            return token;
-        return token.startsWith("'") && !value.includes("'") ? `'${value}'` : JSON.stringify(value);
-    });
-}
-
-;// CONCATENATED MODULE: ./src/cargo/manifest.ts
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Dl: () => (/* binding */ registryNamesIn),
+/* harmony export */   Dr: () => (/* binding */ manifestDependencies),
+/* harmony export */   Q2: () => (/* binding */ rewriteManifest),
+/* harmony export */   RD: () => (/* binding */ isDependencyKey),
+/* harmony export */   R_: () => (/* binding */ normalizeTarget),
+/* harmony export */   Zt: () => (/* binding */ isPublishItem),
+/* harmony export */   wg: () => (/* binding */ packageOf)
+/* harmony export */ });
+/* harmony import */ var _common_data_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(31589);
+/* harmony import */ var _registry_url_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(14377);
+/* harmony import */ var _requirement_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(59875);
+/* harmony import */ var _toml_edit_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(33959);
 // The Cargo.toml inside a .crate.
 
 
@@ -308,10 +258,10 @@ const TABLES = {
 };
 const DEPENDENCY_TABLE = /^((dev|build)[-_])?dependencies$/;
 function packageOf(manifest) {
-    return (0,data/* asTable */.fO)(manifest.package ?? manifest.project);
+    return (0,_common_data_js__WEBPACK_IMPORTED_MODULE_3__/* .asTable */ .fO)(manifest.package ?? manifest.project);
 }
 function sortedEntries(table) {
-    return Object.entries((0,data/* asTable */.fO)(table)).sort(([a], [b]) => (0,data/* compareText */.n6)(a, b));
+    return Object.entries((0,_common_data_js__WEBPACK_IMPORTED_MODULE_3__/* .asTable */ .fO)(table)).sort(([a], [b]) => (0,_common_data_js__WEBPACK_IMPORTED_MODULE_3__/* .compareText */ .n6)(a, b));
 }
 /** Spells `cfg(any(a,b="c"))` as Cargo prints it. */
 function normalizeTarget(target) {
@@ -323,18 +273,18 @@ function normalizeTarget(target) {
 }
 function readTable(parent, kind, target) {
     return sortedEntries(parent[TABLES[kind]] ?? parent[TABLES[kind].replace('-', '_')]).map(([alias, value]) => {
-        const dep = typeof value === 'string' ? { version: value } : (0,data/* asTable */.fO)(value);
+        const dep = typeof value === 'string' ? { version: value } : (0,_common_data_js__WEBPACK_IMPORTED_MODULE_3__/* .asTable */ .fO)(value);
         return {
             alias,
-            crate: (0,data/* asString */.oJ)(dep.package) ?? alias,
-            requirement: (0,requirement/* normalizeRequirement */.lp)((0,data/* asString */.oJ)(dep.version) ?? '*'),
+            crate: (0,_common_data_js__WEBPACK_IMPORTED_MODULE_3__/* .asString */ .oJ)(dep.package) ?? alias,
+            requirement: (0,_requirement_js__WEBPACK_IMPORTED_MODULE_1__/* .normalizeRequirement */ .lp)((0,_common_data_js__WEBPACK_IMPORTED_MODULE_3__/* .asString */ .oJ)(dep.version) ?? '*'),
             kind,
             target,
-            features: (0,data/* asStrings */.P7)(dep.features),
+            features: (0,_common_data_js__WEBPACK_IMPORTED_MODULE_3__/* .asStrings */ .P7)(dep.features),
             optional: dep.optional === true,
             defaultFeatures: (dep['default-features'] ?? dep.default_features) !== false,
             // A registry's bare name can only be resolved by its author; it most likely means their own.
-            registry: (0,data/* asString */.oJ)(dep['registry-index']) ?? (dep.registry && dep.registry !== 'crates-io' ? undefined : registry_url/* CRATES_IO */.UO),
+            registry: (0,_common_data_js__WEBPACK_IMPORTED_MODULE_3__/* .asString */ .oJ)(dep['registry-index']) ?? (dep.registry && dep.registry !== 'crates-io' ? undefined : _registry_url_js__WEBPACK_IMPORTED_MODULE_0__/* .CRATES_IO */ .UO),
             extra: dep.artifact
                 ? { artifact: [dep.artifact].flat(), bindep_target: dep.target, lib: dep.lib || undefined }
                 : {},
@@ -345,16 +295,19 @@ function readTable(parent, kind, target) {
 function manifestDependencies(manifest) {
     return [
         ...['normal', 'dev', 'build'].flatMap((kind) => readTable(manifest, kind, undefined)),
-        ...sortedEntries(manifest.target).flatMap(([target, tables]) => ['normal', 'build', 'dev'].flatMap((kind) => readTable((0,data/* asTable */.fO)(tables), kind, normalizeTarget(target)))),
+        ...sortedEntries(manifest.target).flatMap(([target, tables]) => ['normal', 'build', 'dev'].flatMap((kind) => readTable((0,_common_data_js__WEBPACK_IMPORTED_MODULE_3__/* .asTable */ .fO)(tables), kind, normalizeTarget(target)))),
     ];
 }
 /** The registries that dependencies name by name. Cargo turns these into URLs when it packages a crate. */
 function registryNamesIn(manifest) {
-    const names = [manifest, ...Object.values((0,data/* asTable */.fO)(manifest.target))]
-        .flatMap((parent) => Object.entries((0,data/* asTable */.fO)(parent)).filter(([key]) => DEPENDENCY_TABLE.test(key)))
-        .flatMap(([, table]) => Object.values((0,data/* asTable */.fO)(table)))
-        .flatMap((dep) => (0,data/* asString */.oJ)((0,data/* asTable */.fO)(dep).registry) ?? []);
-    return (0,data/* unique */.Am)(names).filter((name) => name !== 'crates-io');
+    const names = [manifest, ...Object.values((0,_common_data_js__WEBPACK_IMPORTED_MODULE_3__/* .asTable */ .fO)(manifest.target))]
+        .flatMap((parent) => Object.entries((0,_common_data_js__WEBPACK_IMPORTED_MODULE_3__/* .asTable */ .fO)(parent)).filter(([key]) => DEPENDENCY_TABLE.test(key)))
+        .flatMap(([, table]) => Object.values((0,_common_data_js__WEBPACK_IMPORTED_MODULE_3__/* .asTable */ .fO)(table)))
+        .flatMap((dep) => (0,_common_data_js__WEBPACK_IMPORTED_MODULE_3__/* .asString */ .oJ)((0,_common_data_js__WEBPACK_IMPORTED_MODULE_3__/* .asTable */ .fO)(dep).registry) ?? []);
+    return (0,_common_data_js__WEBPACK_IMPORTED_MODULE_3__/* .unique */ .Am)(names).filter((name) => name !== 'crates-io');
+}
+function isPublishItem(path) {
+    return /^(package|project|workspace\.package)\.publish\.\d+$/.test(path.join('.'));
 }
 function isDependencyKey(path, key) {
     const start = path[0] === 'target' ? 2 : path[0] === 'workspace' ? 1 : 0;
@@ -362,11 +315,10 @@ function isDependencyKey(path, key) {
 }
 /** Points dependencies and `publish` at the new registry. Every other byte stays. */
 function rewriteManifest(text, { isOldUrl, newUrl, names }) {
-    return replaceStrings(text, (value) => value === names?.from || (value.includes('://') && isOldUrl(value)), (path, value) => {
+    return (0,_toml_edit_js__WEBPACK_IMPORTED_MODULE_2__/* .replaceStrings */ .b)(text, (value) => value === names?.from || (value.includes('://') && isOldUrl(value)), (path, value) => {
         if (value !== names?.from)
             return isDependencyKey(path, 'registry-index') ? newUrl : undefined;
-        const inPublish = /^(package|project|workspace\.package)\.publish\.\d+$/.test(path.join('.'));
-        return inPublish || isDependencyKey(path, 'registry') ? names.to : undefined;
+        return isPublishItem(path) || isDependencyKey(path, 'registry') ? names.to : undefined;
     });
 }
 
@@ -451,7 +403,64 @@ function compareVersions(a, b) {
 
 /***/ }),
 
-/***/ 81558:
+/***/ 33959:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   G: () => (/* binding */ tomlString),
+/* harmony export */   b: () => (/* binding */ replaceStrings)
+/* harmony export */ });
+/* harmony import */ var _common_data_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(31589);
+/* harmony import */ var _common_toml_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(53341);
+// Edits string values in TOML text and leaves comments, order and spacing alone. It is quick enough for every manifest
+// of a migration; toml-document.ts can also edit keys.
+
+
+/** Comments and the four kinds of string: all that can hold a quote. */
+const TOKENS = /#[^\n]*|"""(?:[^\\]|\\[\s\S])*?"{3,5}|'''[\s\S]*?'{3,5}|"(?:[^"\\\n]|\\.)*"|'[^'\n]*'/g;
+function stringValue(literal) {
+    return /\\|^"""|^'''/.test(literal) ? String((0,_common_toml_js__WEBPACK_IMPORTED_MODULE_0__/* .parseToml */ .M)(`v = ${literal}`).v) : literal.slice(1, -1);
+}
+function tomlString(value, preferLiteral) {
+    return preferLiteral && !value.includes("'") ? `'${value}'` : JSON.stringify(value);
+}
+/**
+ * The parser gives no positions, so each candidate string is swapped for a numbered marker, and parsing that text
+ * shows the key under which each one stands. `replace` returns the new value, or undefined to keep the old one.
+ */
+function replaceStrings(text, isCandidate, replace) {
+    const markers = new Map();
+    const marked = text.replace(TOKENS, (token, offset) => {
+        if (token.startsWith('#') || !isCandidate(stringValue(token)))
+            return token;
+        markers.set(`\0${offset}`, { offset, value: stringValue(token) });
+        return `"\\u0000${offset}"`;
+    });
+    if (markers.size === 0)
+        return text;
+    const edits = new Map();
+    const visit = (node, path) => {
+        const marker = typeof node === 'string' && markers.get(node);
+        if (marker)
+            edits.set(marker.offset, replace(path, marker.value));
+        else if (Array.isArray(node))
+            for (const [position, item] of node.entries())
+                visit(item, [...path, position]);
+        else if ((0,_common_data_js__WEBPACK_IMPORTED_MODULE_1__/* .isTable */ .bI)(node))
+            for (const [key, item] of Object.entries(node))
+                visit(item, [...path, key]);
+    };
+    visit((0,_common_toml_js__WEBPACK_IMPORTED_MODULE_0__/* .parseToml */ .M)(marked), []);
+    return text.replace(TOKENS, (token, offset) => {
+        const value = edits.get(offset);
+        return value === undefined ? token : tomlString(value, token.startsWith("'"));
+    });
+}
+
+
+/***/ }),
+
+/***/ 24084:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -593,8 +602,64 @@ async function download_download(archives, registry, { tempPath, save, known }, 
 
 // EXTERNAL MODULE: ./src/fetch/edits.ts
 var edits = __webpack_require__(77629);
+// EXTERNAL MODULE: ./src/registry/web-api.ts
+var web_api = __webpack_require__(85280);
+;// CONCATENATED MODULE: ./src/fetch/owners.ts
+// Records each crate's owners, through Cargo's owners API.
+
+
+
+
+
+/** When this many crates have failed and none has answered, the fault is the server's. */
+const TRIALS = 3;
+/** A crate whose owners cannot be read keeps those that were recorded before. */
+async function withOwners(state, crates, registry, events) {
+    const noApi = (why) => ({
+        state,
+        problems: [
+            {
+                subject: 'owners',
+                cause: `the registry does not list owners (${why}). Check the token; if it has no owners API, leave out --owners`,
+            },
+        ],
+    });
+    const { api } = await registry.config();
+    if (!api)
+        return noApi('its config.json has no "api"');
+    const web = new web_api/* WebApi */.dT(registry.access, api);
+    const live = [...crates].filter((key) => state.crates.get(key)?.versions.some(({ deleted }) => !deleted)).sort();
+    const updates = [];
+    const failures = [];
+    const read = async (key) => {
+        const crate = state.crates.get(key);
+        const name = crate.versions.at(-1)?.name ?? key;
+        try {
+            const owners = (await web.owners(name)).sort();
+            if (owners.join('\n') !== crate.owners?.join('\n'))
+                updates.push([key, { ...crate, owners }]);
+        }
+        catch (error) {
+            if (!(error instanceof http_errors/* HttpError */.j$))
+                throw error;
+            failures.push({ subject: name, cause: error.message });
+        }
+    };
+    const first = live.slice(0, TRIALS);
+    await (0,concurrency/* eachConcurrently */.yD)(first, TRIALS, read);
+    if (failures[0] && failures.length === first.length)
+        return noApi(failures[0].cause);
+    await events.track('Reading owners', live.length - first.length, (progress) => (0,concurrency/* eachConcurrently */.yD)(live.slice(TRIALS), registry.access.http.settings.maxConcurrentRequests, async (key) => {
+        await read(key);
+        progress.done++;
+    }));
+    const problems = failures.map(({ subject, cause }) => ({ subject, cause: `cannot read its owners: ${cause}` }));
+    return { state: (0,state_state/* withCrates */.j1)(state, updates), problems: problems.sort((a, b) => (0,data/* compareText */.n6)(a.subject, b.subject)) };
+}
+
 ;// CONCATENATED MODULE: ./src/fetch/update.ts
 // One backup run, the same for a folder and a vault: compare with the source, get the missing archives, commit.
+
 
 
 
@@ -714,16 +779,24 @@ async function update(job, comparison, registry, events) {
     const witnessed = witness?.conclude(judged.state) ?? { state: judged.state, alarms: [] };
     const alarms = [...(0,fetch_alarms/* alarmsOf */.q3)(changes, (0,state_state/* versionsIn */.ud)(held, crates)), ...judged.alarms, ...witnessed.alarms];
     const { run } = finished;
+    const wantsOwners = job.owners && !dryRun && !filled.refusal && !events.signal.aborted;
+    const owned = (wantsOwners && (await withOwners(witnessed.state, crates, registry, events).catch(stop/* unlessStopped */.OO))) || {
+        state: witnessed.state,
+        problems: job.owners && events.signal.aborted
+            ? [{ subject: 'owners', cause: 'the run was stopped before they were read' }]
+            : [],
+    };
     const problems = [
         ...filled.problems,
         ...run.problems,
         ...outage,
         ...[...crates].flatMap((crate) => witnessed.state.crates.get(crate)?.faults ?? []),
         ...alarms,
+        ...owned.problems,
         ...failuresOf(filled, accepted),
     ];
     const time = new Date().toISOString();
-    const state = (0,runs/* withRun */.Yq)(witnessed.state, {
+    const state = (0,runs/* withRun */.Yq)(owned.state, {
         ...{ ...run, time, completed: problems.length === 0 ? time : run.completed },
         // A version that was let go and that the source still lists is looked at again by the next run.
         history: accepted.length > 0 ? undefined : run.history,
@@ -825,6 +898,7 @@ async function backup(options, events, seed) {
             held,
             selection,
             overwrite: options.overwriteExisting,
+            owners: options.owners,
             acceptLoss: options.acceptLoss,
             dryRun,
         };
@@ -877,7 +951,7 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */ });
 /* harmony import */ var _common_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(71922);
 /* harmony import */ var _fetch_compare_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(12266);
-/* harmony import */ var _registry_registry_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(17430);
+/* harmony import */ var _registry_registry_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(16031);
 // From options to the source registry, for `backup` and `verify --against-source`.
 
 
@@ -912,6 +986,36 @@ function openSource(address, options, held, selection, events) {
     };
     const since = (0,_fetch_compare_js__WEBPACK_IMPORTED_MODULE_1__.knownCommit)(held, selection);
     return (0,_registry_registry_js__WEBPACK_IMPORTED_MODULE_2__.openRegistry)(address, { http: options, token: options.authToken, tokenFlag: '--auth-token', git, since }, events);
+}
+
+
+/***/ }),
+
+/***/ 55704:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   m: () => (/* binding */ runProgram)
+/* harmony export */ });
+/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(31421);
+/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_child_process__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _secrets_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7168);
+
+
+/** Runs a program to its end, with no shell. Rejects only when it cannot start. */
+function runProgram(program, args, { env = (0,_secrets_js__WEBPACK_IMPORTED_MODULE_1__/* .childEnvironment */ .Qc)(), input, ...options } = {}) {
+    return new Promise((resolve, reject) => {
+        const child = (0,node_child_process__WEBPACK_IMPORTED_MODULE_0__.spawn)(program, args, { ...options, env, windowsHide: true });
+        const output = { stdout: '', stderr: '' };
+        for (const name of ['stdout', 'stderr']) {
+            child[name].setEncoding('utf8').on('data', (text) => {
+                output[name] += text;
+            });
+        }
+        // A program may exit without reading its input; its exit code tells the story.
+        child.stdin.on('error', () => { }).end(input);
+        child.on('error', reject).on('close', (code) => resolve({ code, ...output }));
+    });
 }
 
 
@@ -1113,6 +1217,133 @@ function refuseAnotherRegistry({ kind, where, state: held }, { state, server, cr
 
 /***/ }),
 
+/***/ 65614:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   S: () => (/* binding */ variableFor),
+/* harmony export */   h: () => (/* binding */ CargoConfig)
+/* harmony export */ });
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(48161);
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_os__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(14377);
+/* harmony import */ var _common_data_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(31589);
+/* harmony import */ var _common_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(71922);
+/* harmony import */ var _common_files_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(38994);
+/* harmony import */ var _common_secrets_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(7168);
+/* harmony import */ var _common_toml_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(53341);
+// Cargo's own configuration: config.toml up the folders and in CARGO_HOME, credentials.toml, and CARGO_* variables.
+
+
+
+
+
+
+
+
+/** Cargo prefers the older name without an extension when both exist. */
+function findFile(folder, name) {
+    return [(0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, name), (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, `${name}.toml`)].find((path) => (0,_common_files_js__WEBPACK_IMPORTED_MODULE_4__/* .sizeOf */ .$d)(path) !== undefined);
+}
+/** A file, then those it includes, highest priority first. */
+function readLayers(path, seen = []) {
+    if (path === undefined || seen.includes(path))
+        return [];
+    const value = (0,_common_toml_js__WEBPACK_IMPORTED_MODULE_6__/* .readTomlFile */ .v)(path, "Cargo's configuration file");
+    const included = (0,_common_data_js__WEBPACK_IMPORTED_MODULE_7__/* .asArray */ ._j)(value.include).flatMap((entry) => {
+        const target = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(path), (0,_common_data_js__WEBPACK_IMPORTED_MODULE_7__/* .asString */ .oJ)(entry) ?? (0,_common_data_js__WEBPACK_IMPORTED_MODULE_7__/* .asString */ .oJ)((0,_common_data_js__WEBPACK_IMPORTED_MODULE_7__/* .asTable */ .fO)(entry).path) ?? '');
+        return (0,_common_data_js__WEBPACK_IMPORTED_MODULE_7__/* .asTable */ .fO)(entry).optional && (0,_common_files_js__WEBPACK_IMPORTED_MODULE_4__/* .sizeOf */ .$d)(target) === undefined ? [] : [target];
+    });
+    return [
+        { value, base: (0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(path)) },
+        ...included.reverse().flatMap((file) => readLayers(file, [...seen, path])),
+    ];
+}
+function variableFor(key) {
+    return `CARGO_${key.join('_').toUpperCase().replace(/[-.]/g, '_')}`;
+}
+function words(value) {
+    return typeof value === 'string' ? value.split(/\s+/).filter(Boolean) : (0,_common_data_js__WEBPACK_IMPORTED_MODULE_7__/* .asStrings */ .P7)(value);
+}
+class CargoConfig {
+    /** Highest priority first. */
+    #layers;
+    #env = process.env;
+    constructor() {
+        const home = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(this.#env.CARGO_HOME || (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)((0,node_os__WEBPACK_IMPORTED_MODULE_0__.homedir)(), '.cargo'));
+        const folders = [];
+        for (let folder = process.cwd(); !folders.includes((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, '.cargo')); folder = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(folder)) {
+            folders.push((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, '.cargo'));
+        }
+        this.#layers = [
+            ...readLayers(findFile(home, 'credentials')),
+            ...(0,_common_data_js__WEBPACK_IMPORTED_MODULE_7__/* .unique */ .Am)([...folders, home]).flatMap((folder) => readLayers(findFile(folder, 'config'))),
+        ];
+    }
+    #all(key) {
+        const inFiles = this.#layers.map(({ value, base }) => ({
+            value: key.reduce((table, part) => (0,_common_data_js__WEBPACK_IMPORTED_MODULE_7__/* .asTable */ .fO)(table)[part], value),
+            base,
+        }));
+        const inVariable = { value: this.#env[variableFor(key)] || undefined, base: process.cwd() };
+        return [inVariable, ...inFiles].filter(({ value }) => value !== undefined);
+    }
+    string(...key) {
+        return (0,_common_data_js__WEBPACK_IMPORTED_MODULE_7__/* .asString */ .oJ)(this.#all(key)[0]?.value);
+    }
+    path(...key) {
+        const [setting] = this.#all(key);
+        return typeof setting?.value === 'string' ? (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(setting.base, setting.value) : undefined;
+    }
+    /** A program and its arguments, written as an array or as one string. */
+    command(...key) {
+        const [setting] = this.#all(key);
+        return setting && { value: words(setting.value), base: setting.base };
+    }
+    /** The items of a list that every layer adds to, highest priority first. */
+    list(...key) {
+        return this.#all(key).flatMap(({ value, base }) => words(value)
+            .reverse()
+            .map((item) => ({ value: words(item), base })));
+    }
+    #tableKeys(table) {
+        return (0,_common_data_js__WEBPACK_IMPORTED_MODULE_7__/* .unique */ .Am)(this.#layers.flatMap(({ value }) => Object.keys((0,_common_data_js__WEBPACK_IMPORTED_MODULE_7__/* .asTable */ .fO)(value[table]))));
+    }
+    indexOf(name) {
+        const url = this.string('registries', name, 'index');
+        return url && (0,_common_secrets_js__WEBPACK_IMPORTED_MODULE_5__/* .hideUrlCredentials */ .y0)(url.trim());
+    }
+    registryNames() {
+        const inFiles = this.#tableKeys('registries');
+        const inVariables = Object.keys(this.#env).flatMap((variable) => {
+            const name = /^CARGO_REGISTRIES_(.+)_INDEX$/.exec(variable)?.[1];
+            if (!name)
+                return [];
+            return inFiles.find((known) => variableFor(['registries', known, 'index']) === variable) ?? name.toLowerCase();
+        });
+        return (0,_common_data_js__WEBPACK_IMPORTED_MODULE_7__/* .unique */ .Am)([...inVariables, ...inFiles]).filter((name) => this.indexOf(name));
+    }
+    nameOf(url) {
+        const names = this.registryNames().filter((name) => (0,_cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_2__/* .canonicalUrl */ .W3)(this.indexOf(name) ?? '') === (0,_cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_2__/* .canonicalUrl */ .W3)(url));
+        if (names.length < 2)
+            return names[0];
+        throw new _common_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .UsageError */ .eb(`cannot tell which token is for ${url}: Cargo's configuration calls it ${names.join(' and ')}. Name the registry that you mean.`);
+    }
+    /** The source that stands in for this registry when Cargo builds. */
+    replacementOf(name, url) {
+        const isThisRegistry = (source) => source === name || (0,_cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_2__/* .canonicalUrl */ .W3)(this.string('source', source, 'registry') ?? '') === (0,_cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_2__/* .canonicalUrl */ .W3)(url);
+        return this.#tableKeys('source')
+            .filter(isThisRegistry)
+            .map((source) => this.string('source', source, 'replace-with'))
+            .find(Boolean);
+    }
+}
+
+
+/***/ }),
+
 /***/ 26491:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -1290,16 +1521,15 @@ function errorsIn(text) {
         ? errors.map((error) => (0,_common_data_js__WEBPACK_IMPORTED_MODULE_5__/* .asString */ .oJ)((0,_common_data_js__WEBPACK_IMPORTED_MODULE_5__/* .asTable */ .fO)(error).detail) ?? JSON.stringify(error))
         : undefined;
 }
-/** Returns the reply's warnings. Several servers report errors with status 200. */
+/** Several servers report errors with status 200. */
 function judge(reply) {
     const text = reply.body.toString().trim();
-    const { warnings, ok } = (0,_common_data_js__WEBPACK_IMPORTED_MODULE_5__/* .asTable */ .fO)((0,_common_data_js__WEBPACK_IMPORTED_MODULE_5__/* .tryJson */ .MR)(text));
+    const { ok } = (0,_common_data_js__WEBPACK_IMPORTED_MODULE_5__/* .asTable */ .fO)((0,_common_data_js__WEBPACK_IMPORTED_MODULE_5__/* .tryJson */ .MR)(text));
     const details = errorsIn(text);
     const isPage = text.startsWith('<');
     if (!(0,_http_sinks_js__WEBPACK_IMPORTED_MODULE_3__/* .isSuccess */ .oJ)(reply) || details || ok === false || isPage) {
         throw new Rejection(reply, details?.join('; ') || (isPage ? 'an HTML page' : text));
     }
-    return Object.entries((0,_common_data_js__WEBPACK_IMPORTED_MODULE_5__/* .asTable */ .fO)(warnings)).flatMap(([kind, items]) => (0,_common_data_js__WEBPACK_IMPORTED_MODULE_5__/* .asStrings */ .P7)(items).map((item) => `${kind}: ${item}`));
 }
 function withLength(bytes) {
     const length = Buffer.alloc(4);
@@ -1313,10 +1543,13 @@ class WebApi {
         this.#access = access;
         this.#base = `${api}/api/v1/crates`;
     }
-    /** One attempt: an upload may only be repeated after asking the index whether it was taken. */
-    publish({ name, version }, cksum, metadata, archive) {
+    /** One attempt: an upload may only be repeated after asking the index whether it was taken. Returns warnings. */
+    async publish({ name, version }, cksum, metadata, archive) {
         const body = Buffer.concat([...withLength(metadata), ...withLength(archive)]);
-        return this.#send({ url: `${this.#base}/new`, method: 'PUT', body }, { operation: 'publish', name, vers: version, cksum });
+        const headers = { 'content-type': 'application/octet-stream' };
+        const reply = await this.#send({ url: `${this.#base}/new`, method: 'PUT', body, headers }, { operation: 'publish', name, vers: version, cksum });
+        const { warnings } = (0,_common_data_js__WEBPACK_IMPORTED_MODULE_5__/* .asTable */ .fO)((0,_common_data_js__WEBPACK_IMPORTED_MODULE_5__/* .tryJson */ .MR)(reply.body.toString()));
+        return Object.entries((0,_common_data_js__WEBPACK_IMPORTED_MODULE_5__/* .asTable */ .fO)(warnings)).flatMap(([kind, items]) => (0,_common_data_js__WEBPACK_IMPORTED_MODULE_5__/* .asStrings */ .P7)(items).map((item) => `${kind}: ${item}`));
     }
     /** One attempt. */
     async setYanked({ name, version }, yanked) {
@@ -1327,9 +1560,24 @@ class WebApi {
         };
         await this.#send(request, { operation, name, vers: version });
     }
+    /** The logins of a crate's owners. Cargo sends its token with this, whether or not reading needs one. */
+    async owners(name) {
+        const request = { url: `${this.#base}/${name}/owners` };
+        const reply = await this.#access.http.retrying(() => this.#send(request, { operation: 'owners', name }));
+        const { users } = (0,_common_data_js__WEBPACK_IMPORTED_MODULE_5__/* .asTable */ .fO)((0,_common_data_js__WEBPACK_IMPORTED_MODULE_5__/* .tryJson */ .MR)(reply.body.toString()));
+        if (!Array.isArray(users))
+            throw new _http_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .HttpError */ .j$('its reply has no list of owners', false);
+        return users.flatMap((user) => (0,_common_data_js__WEBPACK_IMPORTED_MODULE_5__/* .asString */ .oJ)((0,_common_data_js__WEBPACK_IMPORTED_MODULE_5__/* .asTable */ .fO)(user).login) ?? []);
+    }
+    /** One attempt. */
+    async addOwner(name, login) {
+        const body = Buffer.from(JSON.stringify({ users: [login] }));
+        const headers = { 'content-type': 'application/json' };
+        await this.#send({ url: `${this.#base}/${name}/owners`, method: 'PUT', body, headers }, { operation: 'owners', name });
+    }
     async #send(request, operation, refused) {
         const token = await this.#access.token(new URL(request.url), operation);
-        const headers = { accept: 'application/json', ...(request.body && { 'content-type': 'application/octet-stream' }) };
+        const headers = { accept: 'application/json', ...request.headers };
         const credentials = token ? { authorization: token } : undefined;
         const reply = await this.#access.http.once({ ...request, headers, credentials }, (head) => (0,_http_sinks_js__WEBPACK_IMPORTED_MODULE_3__/* .collect */ .Fo)(head, _common_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .LIMITS */ .b1.reply.bytes));
         if ((0,_access_js__WEBPACK_IMPORTED_MODULE_4__/* .isRefusal */ .O)(reply) && token && !refused) {
@@ -1338,7 +1586,8 @@ class WebApi {
             if ((await this.#access.tokens.get(operation)) !== token)
                 return this.#send(request, operation, token);
         }
-        return judge(reply);
+        judge(reply);
+        return reply;
     }
 }
 

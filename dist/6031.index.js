@@ -1,5 +1,5 @@
-export const id = 7430;
-export const ids = [7430];
+export const id = 6031;
+export const ids = [6031];
 export const modules = {
 
 /***/ 73329:
@@ -514,7 +514,7 @@ class Access {
 
 /***/ }),
 
-/***/ 17430:
+/***/ 16031:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -541,124 +541,8 @@ var version = __webpack_require__(69521);
 var client = __webpack_require__(73329);
 // EXTERNAL MODULE: ./src/registry/access.ts
 var registry_access = __webpack_require__(9669);
-// EXTERNAL MODULE: external "node:os"
-var external_node_os_ = __webpack_require__(48161);
-// EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(76760);
-// EXTERNAL MODULE: ./src/common/files.ts
-var files = __webpack_require__(38994);
-// EXTERNAL MODULE: ./src/common/secrets.ts
-var secrets = __webpack_require__(7168);
-// EXTERNAL MODULE: ./src/common/toml.ts
-var toml = __webpack_require__(53341);
-;// CONCATENATED MODULE: ./src/registry/cargo-config.ts
-// Cargo's own configuration: config.toml up the folders and in CARGO_HOME, credentials.toml, and CARGO_* variables.
-
-
-
-
-
-
-
-
-/** Cargo prefers the older name without an extension when both exist. */
-function findFile(folder, name) {
-    return [(0,external_node_path_.join)(folder, name), (0,external_node_path_.join)(folder, `${name}.toml`)].find((path) => (0,files/* sizeOf */.$d)(path) !== undefined);
-}
-/** A file, then those it includes, highest priority first. */
-function readLayers(path, seen = []) {
-    if (path === undefined || seen.includes(path))
-        return [];
-    const value = (0,toml/* readTomlFile */.v)(path, "Cargo's configuration file");
-    const included = (0,data/* asArray */._j)(value.include).flatMap((entry) => {
-        const target = (0,external_node_path_.resolve)((0,external_node_path_.dirname)(path), (0,data/* asString */.oJ)(entry) ?? (0,data/* asString */.oJ)((0,data/* asTable */.fO)(entry).path) ?? '');
-        return (0,data/* asTable */.fO)(entry).optional && (0,files/* sizeOf */.$d)(target) === undefined ? [] : [target];
-    });
-    return [
-        { value, base: (0,external_node_path_.dirname)((0,external_node_path_.dirname)(path)) },
-        ...included.reverse().flatMap((file) => readLayers(file, [...seen, path])),
-    ];
-}
-function variableFor(key) {
-    return `CARGO_${key.join('_').toUpperCase().replace(/[-.]/g, '_')}`;
-}
-function words(value) {
-    return typeof value === 'string' ? value.split(/\s+/).filter(Boolean) : (0,data/* asStrings */.P7)(value);
-}
-class CargoConfig {
-    /** Highest priority first. */
-    #layers;
-    #env = process.env;
-    constructor() {
-        const home = (0,external_node_path_.resolve)(this.#env.CARGO_HOME || (0,external_node_path_.join)((0,external_node_os_.homedir)(), '.cargo'));
-        const folders = [];
-        for (let folder = process.cwd(); !folders.includes((0,external_node_path_.join)(folder, '.cargo')); folder = (0,external_node_path_.dirname)(folder)) {
-            folders.push((0,external_node_path_.join)(folder, '.cargo'));
-        }
-        this.#layers = [
-            ...readLayers(findFile(home, 'credentials')),
-            ...(0,data/* unique */.Am)([...folders, home]).flatMap((folder) => readLayers(findFile(folder, 'config'))),
-        ];
-    }
-    #all(key) {
-        const inFiles = this.#layers.map(({ value, base }) => ({
-            value: key.reduce((table, part) => (0,data/* asTable */.fO)(table)[part], value),
-            base,
-        }));
-        const inVariable = { value: this.#env[variableFor(key)] || undefined, base: process.cwd() };
-        return [inVariable, ...inFiles].filter(({ value }) => value !== undefined);
-    }
-    string(...key) {
-        return (0,data/* asString */.oJ)(this.#all(key)[0]?.value);
-    }
-    path(...key) {
-        const [setting] = this.#all(key);
-        return typeof setting?.value === 'string' ? (0,external_node_path_.resolve)(setting.base, setting.value) : undefined;
-    }
-    /** A program and its arguments, written as an array or as one string. */
-    command(...key) {
-        const [setting] = this.#all(key);
-        return setting && { value: words(setting.value), base: setting.base };
-    }
-    /** The items of a list that every layer adds to, highest priority first. */
-    list(...key) {
-        return this.#all(key).flatMap(({ value, base }) => words(value)
-            .reverse()
-            .map((item) => ({ value: words(item), base })));
-    }
-    #tableKeys(table) {
-        return (0,data/* unique */.Am)(this.#layers.flatMap(({ value }) => Object.keys((0,data/* asTable */.fO)(value[table]))));
-    }
-    indexOf(name) {
-        const url = this.string('registries', name, 'index');
-        return url && (0,secrets/* hideUrlCredentials */.y0)(url.trim());
-    }
-    registryNames() {
-        const inFiles = this.#tableKeys('registries');
-        const inVariables = Object.keys(this.#env).flatMap((variable) => {
-            const name = /^CARGO_REGISTRIES_(.+)_INDEX$/.exec(variable)?.[1];
-            if (!name)
-                return [];
-            return inFiles.find((known) => variableFor(['registries', known, 'index']) === variable) ?? name.toLowerCase();
-        });
-        return (0,data/* unique */.Am)([...inVariables, ...inFiles]).filter((name) => this.indexOf(name));
-    }
-    nameOf(url) {
-        const names = this.registryNames().filter((name) => (0,registry_url/* canonicalUrl */.W3)(this.indexOf(name) ?? '') === (0,registry_url/* canonicalUrl */.W3)(url));
-        if (names.length < 2)
-            return names[0];
-        throw new errors/* UsageError */.eb(`cannot tell which token is for ${url}: Cargo's configuration calls it ${names.join(' and ')}. Name the registry that you mean.`);
-    }
-    /** The source that stands in for this registry when Cargo builds. */
-    replacementOf(name, url) {
-        const isThisRegistry = (source) => source === name || (0,registry_url/* canonicalUrl */.W3)(this.string('source', source, 'registry') ?? '') === (0,registry_url/* canonicalUrl */.W3)(url);
-        return this.#tableKeys('source')
-            .filter(isThisRegistry)
-            .map((source) => this.string('source', source, 'replace-with'))
-            .find(Boolean);
-    }
-}
-
+// EXTERNAL MODULE: ./src/registry/cargo-config.ts
+var cargo_config = __webpack_require__(65614);
 // EXTERNAL MODULE: ./src/registry/git/choose.ts + 3 modules
 var choose = __webpack_require__(63761);
 // EXTERNAL MODULE: ./src/registry/index/git-index.ts
@@ -747,6 +631,8 @@ class SparseIndex {
 
 // EXTERNAL MODULE: ./src/common/process.ts
 var common_process = __webpack_require__(55704);
+// EXTERNAL MODULE: ./src/common/secrets.ts
+var secrets = __webpack_require__(7168);
 // EXTERNAL MODULE: ./src/common/text.ts
 var common_text = __webpack_require__(62450);
 ;// CONCATENATED MODULE: ./src/registry/network-settings.ts
@@ -792,6 +678,8 @@ async function loadNetwork(config) {
     };
 }
 
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(76760);
 // EXTERNAL MODULE: ./node_modules/p-limit/index.js + 1 modules
 var p_limit = __webpack_require__(70370);
 // EXTERNAL MODULE: external "node:child_process"
@@ -906,7 +794,7 @@ class Tokens {
     /** What to do when there is no token or it was refused. */
     get advice() {
         const { flag, name } = this.#settings;
-        const variable = variableFor(['registries', name ?? 'NAME', 'token']);
+        const variable = (0,cargo_config/* variableFor */.S)(['registries', name ?? 'NAME', 'token']);
         if (!this.#keychain)
             return `Pass a valid token with ${flag}, or through Cargo's configuration (${variable}).`;
         return `${this.#keychain} is built into cargo and cannot be used from outside it. Pass the token with ${flag}, or use cargo:token with ${variable}, or cargo:token-from-stdout with a command that reads the keychain.`;
@@ -993,7 +881,7 @@ class Tokens {
 
 
 
-const cargoConfig = (0,data/* lazy */.RZ)(() => new CargoConfig());
+const cargoConfig = (0,data/* lazy */.RZ)(() => new cargo_config/* CargoConfig */.h());
 function checkUrl(url) {
     const bare = url.replace(/^sparse\+/, '');
     const schemes = (0,registry_url/* isSparse */.zP)(url) ? /^https?:\/\// : /^(https?|ssh|file|git):\/\//;
@@ -1009,7 +897,7 @@ function resolveAddress({ url: given, name, path }, events) {
     if (!url && !path) {
         const known = config.registryNames();
         throw new errors/* UsageError */.eb(`Cargo's configuration has no registry named ${name}${known.length > 0 ? `, only ${(0,format/* some */.zN)(known)}` : ''}. ` +
-            `Add it to .cargo/config.toml, set ${variableFor(['registries', name ?? '', 'index'])}, or give the index URL.`);
+            `Add it to .cargo/config.toml, set ${(0,cargo_config/* variableFor */.S)(['registries', name ?? '', 'index'])}, or give the index URL.`);
     }
     if (!url)
         return { url, name, path };

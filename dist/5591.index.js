@@ -1,0 +1,772 @@
+export const id = 5591;
+export const ids = [5591];
+export const modules = {
+
+/***/ 8062:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   openDestination: () => (/* binding */ openDestination)
+/* harmony export */ });
+/* harmony import */ var _common_stop_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4085);
+/* harmony import */ var _migrate_destination_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(74152);
+/* harmony import */ var _registry_registry_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(16031);
+
+
+
+/** How long the uploads in flight get after a stop. */
+const GRACE_MS = 3000;
+/** `url` is the registry's as crates hold it. */
+async function openDestination(address, url, options, events) {
+    const git = {
+        username: options.dstIndexUsername,
+        token: options.dstIndexToken,
+        sshKey: options.dstIndexSshKey,
+        knownHosts: options.dstIndexKnownHosts,
+        flagPrefix: '--dst-index',
+    };
+    const signal = (0,_common_stop_js__WEBPACK_IMPORTED_MODULE_0__/* .afterGrace */ .tt)(events.signal, GRACE_MS);
+    const registry = await (0,_registry_registry_js__WEBPACK_IMPORTED_MODULE_2__.openRegistry)(address, { http: options, token: options.dstAuthToken, tokenFlag: '--dst-auth-token', git, signal }, events);
+    try {
+        await registry.config();
+        return new _migrate_destination_js__WEBPACK_IMPORTED_MODULE_1__/* .Destination */ .D(registry, url, {});
+    }
+    catch (error) {
+        await registry.close();
+        throw error;
+    }
+}
+
+
+/***/ }),
+
+/***/ 42985:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   k: () => (/* binding */ gunzip),
+/* harmony export */   u: () => (/* binding */ digestGzipContent)
+/* harmony export */ });
+/* harmony import */ var node_stream__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(57075);
+/* harmony import */ var node_stream__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_stream__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_zlib__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(38522);
+/* harmony import */ var node_zlib__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_zlib__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _hashing_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(33709);
+/* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(77509);
+
+
+
+
+function gunzip(chunks) {
+    // Errors reach the reader through the returned stream.
+    return (0,node_stream__WEBPACK_IMPORTED_MODULE_0__.pipeline)(chunks, (0,node_zlib__WEBPACK_IMPORTED_MODULE_1__.createGunzip)({ chunkSize: 128 * 1024 }), () => { });
+}
+/** The digest of what a gzip stream holds, with nothing written. Undefined unless the stream is whole. */
+function digestGzipContent(chunks) {
+    return (0,_hashing_js__WEBPACK_IMPORTED_MODULE_2__/* .digestStream */ .Nq)(gunzip(chunks), 4 * _limits_js__WEBPACK_IMPORTED_MODULE_3__/* .GIB */ .j9).catch(() => undefined);
+}
+
+
+/***/ }),
+
+/***/ 74152:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  D: () => (/* binding */ Destination),
+  _: () => (/* binding */ dependencyDigest)
+});
+
+// EXTERNAL MODULE: ./src/cargo/index-file.ts
+var index_file = __webpack_require__(61735);
+// EXTERNAL MODULE: ./src/common/data.ts
+var data = __webpack_require__(31589);
+// EXTERNAL MODULE: ./src/cargo/requirement.ts
+var requirement = __webpack_require__(59875);
+;// CONCATENATED MODULE: ./src/cargo/line-rules.ts
+// Which index lines cargo accepts. It passes over any other line without a word, so that version cannot be used.
+
+
+const isText = (value) => typeof value === 'string';
+const isFlag = (value) => typeof value === 'boolean';
+const isTexts = (value) => Array.isArray(value) && value.every(isText);
+const isFeatures = (value) => (0,data/* isTable */.bI)(value) && Object.values(value).every(isTexts);
+const matching = (pattern) => (value) => typeof value === 'string' && pattern.test(value);
+const optional = (rule) => (value) => value === undefined || rule(value);
+const nullable = (rule) => (value) => value === undefined || value === null || rule(value);
+const LINE = {
+    deps: (value) => Array.isArray(value) && value.every(data/* isTable */.bI),
+    cksum: matching(/^[0-9a-f]{64}$/),
+    features: optional(isFeatures),
+    features2: nullable(isFeatures),
+    yanked: nullable(isFlag),
+    links: nullable(isText),
+    rust_version: nullable(matching(/^\d+(\.\d+){0,2}$/)),
+    pubtime: nullable(matching(/^\d{4}-\d\d-\d\dT\d\d:\d\d:\d\dZ$/)),
+    v: nullable((value) => value === 0 || value === 1 || value === 2),
+};
+const DEPENDENCY = {
+    name: matching(/./),
+    req: (value) => typeof value === 'string' && (0,requirement/* isRequirement */.WS)(value),
+    features: optional(isTexts),
+    optional: optional(isFlag),
+    default_features: optional(isFlag),
+    target: nullable(matching(/./)),
+    kind: nullable(isText),
+    registry: nullable((value) => typeof value === 'string' && URL.canParse(value)),
+    package: nullable(matching(/./)),
+    public: nullable(isFlag),
+    artifact: nullable(isTexts),
+    lib: optional(isFlag),
+};
+function brokenRule(fields, rules) {
+    const key = Object.keys(rules).find((name) => !rules[name]?.(fields[name]));
+    if (key === undefined)
+        return undefined;
+    return fields[key] === undefined ? `no "${key}"` : `${JSON.stringify(fields[key]).slice(0, 60)} for "${key}"`;
+}
+/** Completes "the line ...". Undefined when cargo accepts the line. */
+function whyCargoRejects({ fields }) {
+    // Artifact dependencies need format 3, and whoever uses them has a cargo that reads it.
+    const hasArtifacts = fields.v === 3 && JSON.stringify(fields.deps).includes('"artifact":[');
+    const ofTheLine = brokenRule(hasArtifacts ? { ...fields, v: 2 } : fields, LINE);
+    if (ofTheLine)
+        return `has ${ofTheLine}`;
+    const ofADependency = fields.deps.map((dep) => brokenRule(dep, DEPENDENCY)).find(Boolean);
+    return ofADependency && `has a dependency with ${ofADependency}`;
+}
+
+// EXTERNAL MODULE: ./src/cargo/names.ts
+var names = __webpack_require__(1748);
+// EXTERNAL MODULE: ./src/common/concurrency.ts
+var concurrency = __webpack_require__(66858);
+// EXTERNAL MODULE: ./src/common/errors.ts
+var errors = __webpack_require__(71922);
+// EXTERNAL MODULE: ./src/common/files.ts
+var files = __webpack_require__(38994);
+// EXTERNAL MODULE: ./src/common/payload.ts
+var common_payload = __webpack_require__(80195);
+// EXTERNAL MODULE: ./src/common/stop.ts
+var stop = __webpack_require__(4085);
+// EXTERNAL MODULE: ./src/registry/download.ts
+var download = __webpack_require__(26491);
+;// CONCATENATED MODULE: ./src/migrate/destination.ts
+// The destination's index, which is a migration's only state.
+
+
+
+
+
+
+
+
+
+/** Equal for lines that depend on the same crates. */
+function dependencyDigest(line) {
+    const names = (0,index_file/* dependenciesOf */.hk)(line).map(({ crate }) => crate);
+    return names.length > 0 ? (0,files/* sha256 */.sc)(names.sort().join()).slice(0, 12) : '';
+}
+/** A line that cargo cannot use still counts as there, because sending its version again would not mend it. */
+function readPart(part, crate) {
+    const { lines, faults } = (0,index_file/* parseIndexParts */.mt)([part], crate);
+    // The line might be the very version that is about to be sent again.
+    if (faults[0])
+        throw new errors/* Failure */.HR(`${faults[0].subject} is unreadable (${faults[0].cause})`);
+    const misplaced = part.path !== (0,names/* indexPath */.AV)(crate) && `its index file is at ${part.path}, and cargo looks at ${(0,names/* indexPath */.AV)(crate)}`;
+    const startsWithMark = part.content.toString('utf8', 0, 3) === '\uFEFF';
+    return lines.map((line, at) => {
+        const rejected = at === 0 && startsWithMark ? 'starts with a byte order mark' : whyCargoRejects(line);
+        return { ...line, unusable: misplaced || (rejected && `its index line ${rejected}`) };
+    });
+}
+class Destination {
+    registry;
+    url;
+    /** Whether it may offer public crates as its own. */
+    hasUpstream;
+    takesParallelUploads;
+    /** Requests at once. */
+    width;
+    /** By lower-case name, as last read. */
+    #crates = new Map();
+    #tempPath = (0,files/* scratchPaths */.dV)();
+    /** The longest that a version has taken to show in the index, in milliseconds. */
+    lag = 0;
+    constructor(registry, url, limits) {
+        this.hasUpstream = limits.hasUpstream === true;
+        this.takesParallelUploads = !limits.serialUploads;
+        this.width = registry.access.http.settings.maxConcurrentRequests;
+        this.registry = registry;
+        this.url = url;
+    }
+    async read(name) {
+        const crate = name.toLowerCase();
+        const files = await this.registry.index.read(crate);
+        // Of two lines for one version the last counts, so the file that cargo reads goes last.
+        const parts = (typeof files === 'object' ? files.parts : []).toSorted((a, b) => Number(a.path === (0,names/* indexPath */.AV)(crate)) - Number(b.path === (0,names/* indexPath */.AV)(crate)));
+        const lines = parts.flatMap((part) => readPart(part, crate));
+        const listed = lines.map((line) => {
+            const { version, cksum, yanked, unusable } = line;
+            return [(0,names/* idOf */.TH)(line), { name: line.name, version, cksum, yanked, unusable, deps: dependencyDigest(line) }];
+        });
+        // A cache in front of the index can answer with an older file; what was once there stays known.
+        this.#crates.set(crate, new Map([...(this.#crates.get(crate) ?? []), ...listed]));
+        return lines;
+    }
+    /** Without these files it is unknown what is already there, so a failure stops the migration. */
+    async load(names) {
+        await (0,concurrency/* eachConcurrently */.yD)(names, this.width, async (name) => {
+            await this.read(name).catch((error) => {
+                throw new errors/* Failure */.HR(`cannot read the destination's index file for ${name}: ${(0,errors/* messageOf */.bD)(error)}. Nothing was sent; check the destination and the token, and run again.`);
+            });
+        });
+    }
+    versionsOf(name) {
+        return [...(this.#crates.get(name.toLowerCase())?.values() ?? [])];
+    }
+    find(crate) {
+        return this.#crates.get(crate.name.toLowerCase())?.get((0,names/* idOf */.TH)(crate));
+    }
+    /** Reads a crate afresh until `isDone` or the time is up, and returns its last lines. */
+    async poll(name, isDone, timeoutMs) {
+        const start = performance.now();
+        for (let wait = 50;; wait = Math.min(wait * 2, 1000)) {
+            await this.registry.index.refresh();
+            const lines = await this.read(name);
+            const waited = performance.now() - start;
+            if (isDone(lines))
+                this.lag = Math.max(this.lag, waited);
+            if (isDone(lines) || waited >= timeoutMs)
+                return lines;
+            await (0,stop/* sleep */.yy)(Math.min(wait, timeoutMs - waited), this.registry.access.http.signal);
+        }
+    }
+    async waitFor(crate, timeoutMs) {
+        if (!this.find(crate))
+            await this.poll(crate.name, () => this.find(crate) !== undefined, timeoutMs);
+        return this.find(crate);
+    }
+    async download(listed) {
+        const { dl } = await this.registry.config();
+        const payload = await new download/* Downloader */._(this.registry.access, dl, this.#tempPath).fetch(listed, listed.cksum);
+        try {
+            return (0,common_payload/* bufferOf */.Kb)(payload);
+        }
+        finally {
+            (0,common_payload/* release */._r)(payload);
+        }
+    }
+}
+
+
+/***/ }),
+
+/***/ 26491:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   X: () => (/* binding */ StatusError),
+/* harmony export */   _: () => (/* binding */ Downloader)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_url__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(73136);
+/* harmony import */ var node_url__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_url__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _cargo_names_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1748);
+/* harmony import */ var _common_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(71922);
+/* harmony import */ var _common_format_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(56950);
+/* harmony import */ var _common_gzip_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(42985);
+/* harmony import */ var _common_limits_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(77509);
+/* harmony import */ var _common_payload_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(80195);
+/* harmony import */ var _http_errors_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(58549);
+/* harmony import */ var _http_sinks_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(81136);
+/* harmony import */ var _web_api_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(85280);
+// Fetches one archive, and makes sure that its hash is the index's.
+
+
+
+
+
+
+
+
+
+
+
+/** The server answered, and the answer was no. */
+class StatusError extends _http_errors_js__WEBPACK_IMPORTED_MODULE_8__/* .HttpError */ .j$ {
+    head;
+    constructor(head) {
+        super(`${head.url.host} answered ${(0,_http_errors_js__WEBPACK_IMPORTED_MODULE_8__/* .describeStatus */ .Wn)(head.status)}`, false);
+        this.head = head;
+    }
+}
+class Downloader {
+    #access;
+    #template;
+    #tempPath;
+    #onBytes;
+    constructor(access, dl, tempPath, onBytes) {
+        this.#access = access;
+        this.#template = (0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_2__/* .downloadTemplate */ .Ti)(dl);
+        this.#tempPath = tempPath;
+        this.#onBytes = onBytes;
+    }
+    /** Throws an HttpError when this one archive cannot be had. The caller releases the payload. */
+    async fetch(crate, cksum) {
+        const address = (0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_2__/* .expandMarkers */ .g3)(this.#template, crate, cksum);
+        if (address.startsWith('file:'))
+            return this.#copy(address, cksum);
+        try {
+            return await this.#get(address, cksum);
+        }
+        catch (error) {
+            if (!crate.version.includes('+') || !(error instanceof _http_errors_js__WEBPACK_IMPORTED_MODULE_8__/* .HttpError */ .j$))
+                throw error;
+            // Cargo sends `+` as it is, but some servers, S3 among them, read it as a space.
+            const escaped = { ...crate, version: crate.version.replace('+', '%2B') };
+            return this.#get((0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_2__/* .expandMarkers */ .g3)(this.#template, escaped, cksum), cksum).catch((second) => {
+                throw second instanceof _http_errors_js__WEBPACK_IMPORTED_MODULE_8__/* .HttpError */ .j$ ? error : second;
+            });
+        }
+    }
+    #get(address, cksum) {
+        const { http } = this.#access;
+        let url;
+        try {
+            url = new URL(address);
+        }
+        catch {
+            throw new _http_errors_js__WEBPACK_IMPORTED_MODULE_8__/* .HttpError */ .j$(`the "dl" in the index's config.json gives ${address}, which is not a URL`, false);
+        }
+        let wrongBefore;
+        return http.retrying(async () => {
+            const send = (credentials) => http.once({ url, credentials }, (head) => this.#sink(head));
+            const answer = await this.#access.read(url, send);
+            const { payload } = answer;
+            if (!payload)
+                throw new StatusError(answer);
+            if (payload.sha256 === cksum)
+                return payload;
+            // Damage on the way differs each time; the same wrong bytes twice are what the server has.
+            const transient = payload.sha256 !== wrongBefore;
+            wrongBefore = payload.sha256;
+            return this.#unwrap(payload, cksum, transient);
+        });
+    }
+    #sink(head) {
+        if (head.status !== 200)
+            return (0,_http_sinks_js__WEBPACK_IMPORTED_MODULE_9__/* .collect */ .Fo)(head, _common_limits_js__WEBPACK_IMPORTED_MODULE_6__/* .LIMITS */ .b1.reply.bytes);
+        const receiver = new _common_payload_js__WEBPACK_IMPORTED_MODULE_7__/* .Receiver */ .ie(this.#tempPath);
+        return {
+            write: (chunk) => {
+                receiver.write(chunk);
+                this.#onBytes?.(chunk.length);
+            },
+            end: () => ({ ...head, payload: receiver.finish() }),
+            discard: () => receiver.discard(),
+        };
+    }
+    /** `Content-Encoding` cannot be trusted either way, so the hash decides whether there is a second gzip layer. */
+    async #unwrap(payload, cksum, transient) {
+        try {
+            if ((await (0,_common_gzip_js__WEBPACK_IMPORTED_MODULE_5__/* .digestGzipContent */ .u)((0,_common_payload_js__WEBPACK_IMPORTED_MODULE_7__/* .chunksOf */ .U_)(payload)))?.sha256 === cksum)
+                return await (0,_common_payload_js__WEBPACK_IMPORTED_MODULE_7__/* .receive */ .uZ)((0,_common_gzip_js__WEBPACK_IMPORTED_MODULE_5__/* .gunzip */ .k)((0,_common_payload_js__WEBPACK_IMPORTED_MODULE_7__/* .chunksOf */ .U_)(payload)), this.#tempPath);
+            const start = (0,_common_payload_js__WEBPACK_IMPORTED_MODULE_7__/* .startOf */ .GH)(payload, 65_536);
+            // Alexandrie says with status 200 that it is busy.
+            const words = (0,_web_api_js__WEBPACK_IMPORTED_MODULE_10__/* .errorsIn */ .R4)(start.toString());
+            if (words)
+                throw new _http_errors_js__WEBPACK_IMPORTED_MODULE_8__/* .HttpError */ .j$(`the registry sent an error in place of the archive: ${(0,_common_format_js__WEBPACK_IMPORTED_MODULE_4__/* .excerpt */ .Kb)(words.join('; '), 300)}`, true);
+            const got = start[0] === 0x3c ? 'an HTML page' : `${(0,_common_format_js__WEBPACK_IMPORTED_MODULE_4__/* .formatBytes */ .z3)(payload.size)} with SHA-256 ${payload.sha256}`;
+            throw new _http_errors_js__WEBPACK_IMPORTED_MODULE_8__/* .HttpError */ .j$(`checksum mismatch: the index says ${cksum}, but the registry sent ${got}`, transient);
+        }
+        finally {
+            (0,_common_payload_js__WEBPACK_IMPORTED_MODULE_7__/* .release */ ._r)(payload);
+        }
+    }
+    async #copy(address, cksum) {
+        try {
+            const payload = await (0,_common_payload_js__WEBPACK_IMPORTED_MODULE_7__/* .receive */ .uZ)((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.createReadStream)((0,node_url__WEBPACK_IMPORTED_MODULE_1__.fileURLToPath)(address)), this.#tempPath);
+            this.#onBytes?.(payload.size);
+            return payload.sha256 === cksum ? payload : await this.#unwrap(payload, cksum, false);
+        }
+        catch (error) {
+            if ((0,_common_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .isDiskFull */ .b$)(error) || error instanceof _http_errors_js__WEBPACK_IMPORTED_MODULE_8__/* .HttpError */ .j$)
+                throw error;
+            throw new _http_errors_js__WEBPACK_IMPORTED_MODULE_8__/* .HttpError */ .j$(`cannot read the archive: ${(0,_common_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .messageOf */ .bD)(error)}`, false);
+        }
+    }
+}
+
+
+/***/ }),
+
+/***/ 85280:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   R4: () => (/* binding */ errorsIn),
+/* harmony export */   dT: () => (/* binding */ WebApi),
+/* harmony export */   mQ: () => (/* binding */ Rejection)
+/* harmony export */ });
+/* harmony import */ var _common_data_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(31589);
+/* harmony import */ var _common_format_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(56950);
+/* harmony import */ var _common_limits_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(77509);
+/* harmony import */ var _http_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(58549);
+/* harmony import */ var _http_sinks_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(81136);
+/* harmony import */ var _access_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(9669);
+
+
+
+
+
+
+/** How servers word a refusal that comes from being busy, such as SQLite's "database is locked". */
+const BUSY = /\b(is locked|busy|deadlock|try again|too many connections|timed out)\b|\.lock\b.*exists/i;
+/** The registry understood the request and said no. */
+class Rejection extends _http_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .HttpError */ .j$ {
+    reply;
+    constructor(reply, detail) {
+        super(`the registry answered ${(0,_http_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .describeStatus */ .Wn)(reply.status)}${detail ? `: ${(0,_common_format_js__WEBPACK_IMPORTED_MODULE_0__/* .excerpt */ .Kb)(detail, 500)}` : ''}`, BUSY.test(detail));
+        this.reply = reply;
+    }
+}
+/** The details of a reply in the form that Cargo's API has for errors. Undefined for any other text. */
+function errorsIn(text) {
+    const { errors } = (0,_common_data_js__WEBPACK_IMPORTED_MODULE_5__/* .asTable */ .fO)((0,_common_data_js__WEBPACK_IMPORTED_MODULE_5__/* .tryJson */ .MR)(text));
+    return Array.isArray(errors)
+        ? errors.map((error) => (0,_common_data_js__WEBPACK_IMPORTED_MODULE_5__/* .asString */ .oJ)((0,_common_data_js__WEBPACK_IMPORTED_MODULE_5__/* .asTable */ .fO)(error).detail) ?? JSON.stringify(error))
+        : undefined;
+}
+/** Several servers report errors with status 200. */
+function judge(reply) {
+    const text = reply.body.toString().trim();
+    const { ok } = (0,_common_data_js__WEBPACK_IMPORTED_MODULE_5__/* .asTable */ .fO)((0,_common_data_js__WEBPACK_IMPORTED_MODULE_5__/* .tryJson */ .MR)(text));
+    const details = errorsIn(text);
+    const isPage = text.startsWith('<');
+    if (!(0,_http_sinks_js__WEBPACK_IMPORTED_MODULE_3__/* .isSuccess */ .oJ)(reply) || details || ok === false || isPage) {
+        throw new Rejection(reply, details?.join('; ') || (isPage ? 'an HTML page' : text));
+    }
+}
+function withLength(bytes) {
+    const length = Buffer.alloc(4);
+    length.writeUInt32LE(bytes.length);
+    return [length, bytes];
+}
+class WebApi {
+    #access;
+    #base;
+    constructor(access, api) {
+        this.#access = access;
+        this.#base = `${api}/api/v1/crates`;
+    }
+    /** One attempt: an upload may only be repeated after asking the index whether it was taken. Returns warnings. */
+    async publish({ name, version }, cksum, metadata, archive) {
+        const body = Buffer.concat([...withLength(metadata), ...withLength(archive)]);
+        const headers = { 'content-type': 'application/octet-stream' };
+        const reply = await this.#send({ url: `${this.#base}/new`, method: 'PUT', body, headers }, { operation: 'publish', name, vers: version, cksum });
+        const { warnings } = (0,_common_data_js__WEBPACK_IMPORTED_MODULE_5__/* .asTable */ .fO)((0,_common_data_js__WEBPACK_IMPORTED_MODULE_5__/* .tryJson */ .MR)(reply.body.toString()));
+        return Object.entries((0,_common_data_js__WEBPACK_IMPORTED_MODULE_5__/* .asTable */ .fO)(warnings)).flatMap(([kind, items]) => (0,_common_data_js__WEBPACK_IMPORTED_MODULE_5__/* .asStrings */ .P7)(items).map((item) => `${kind}: ${item}`));
+    }
+    /** One attempt. */
+    async setYanked({ name, version }, yanked) {
+        const operation = yanked ? 'yank' : 'unyank';
+        const request = {
+            url: `${this.#base}/${name}/${version}/${operation}`,
+            method: yanked ? 'DELETE' : 'PUT',
+        };
+        await this.#send(request, { operation, name, vers: version });
+    }
+    /** The logins of a crate's owners. Cargo sends its token with this, whether or not reading needs one. */
+    async owners(name) {
+        const request = { url: `${this.#base}/${name}/owners` };
+        const reply = await this.#access.http.retrying(() => this.#send(request, { operation: 'owners', name }));
+        const { users } = (0,_common_data_js__WEBPACK_IMPORTED_MODULE_5__/* .asTable */ .fO)((0,_common_data_js__WEBPACK_IMPORTED_MODULE_5__/* .tryJson */ .MR)(reply.body.toString()));
+        if (!Array.isArray(users))
+            throw new _http_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .HttpError */ .j$('its reply has no list of owners', false);
+        return users.flatMap((user) => (0,_common_data_js__WEBPACK_IMPORTED_MODULE_5__/* .asString */ .oJ)((0,_common_data_js__WEBPACK_IMPORTED_MODULE_5__/* .asTable */ .fO)(user).login) ?? []);
+    }
+    /** One attempt. */
+    async addOwner(name, login) {
+        const body = Buffer.from(JSON.stringify({ users: [login] }));
+        const headers = { 'content-type': 'application/json' };
+        await this.#send({ url: `${this.#base}/${name}/owners`, method: 'PUT', body, headers }, { operation: 'owners', name });
+    }
+    async #send(request, operation, refused) {
+        const token = await this.#access.token(new URL(request.url), operation);
+        const headers = { accept: 'application/json', ...request.headers };
+        const credentials = token ? { authorization: token } : undefined;
+        const reply = await this.#access.http.once({ ...request, headers, credentials }, (head) => (0,_http_sinks_js__WEBPACK_IMPORTED_MODULE_3__/* .collect */ .Fo)(head, _common_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .LIMITS */ .b1.reply.bytes));
+        if ((0,_access_js__WEBPACK_IMPORTED_MODULE_4__/* .isRefusal */ .O)(reply) && token && !refused) {
+            // The token may have expired, and its provider may have another.
+            this.#access.tokens.forget(token);
+            if ((await this.#access.tokens.get(operation)) !== token)
+                return this.#send(request, operation, token);
+        }
+        judge(reply);
+        return reply;
+    }
+}
+
+
+/***/ }),
+
+/***/ 70370:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  A: () => (/* binding */ pLimit)
+});
+
+// UNUSED EXPORTS: limitFunction
+
+;// CONCATENATED MODULE: ./node_modules/yocto-queue/index.js
+/*
+How it works:
+`this.#head` is an instance of `Node` which keeps track of its current value and nests another instance of `Node` that keeps the value that comes after it. When a value is provided to `.enqueue()`, the code needs to iterate through `this.#head`, going deeper and deeper to find the last value. However, iterating through every single item is slow. This problem is solved by saving a reference to the last value as `this.#tail` so that it can reference it to add a new value.
+*/
+
+class Node {
+	value;
+	next;
+
+	constructor(value) {
+		this.value = value;
+	}
+}
+
+class Queue {
+	#head;
+	#tail;
+	#size;
+
+	constructor() {
+		this.clear();
+	}
+
+	enqueue(value) {
+		const node = new Node(value);
+
+		if (this.#head) {
+			this.#tail.next = node;
+			this.#tail = node;
+		} else {
+			this.#head = node;
+			this.#tail = node;
+		}
+
+		this.#size++;
+	}
+
+	dequeue() {
+		const current = this.#head;
+		if (!current) {
+			return;
+		}
+
+		this.#head = this.#head.next;
+		this.#size--;
+
+		// Clean up tail reference when queue becomes empty
+		if (!this.#head) {
+			this.#tail = undefined;
+		}
+
+		return current.value;
+	}
+
+	peek() {
+		if (!this.#head) {
+			return;
+		}
+
+		return this.#head.value;
+
+		// TODO: Node.js 18.
+		// return this.#head?.value;
+	}
+
+	clear() {
+		this.#head = undefined;
+		this.#tail = undefined;
+		this.#size = 0;
+	}
+
+	get size() {
+		return this.#size;
+	}
+
+	* [Symbol.iterator]() {
+		let current = this.#head;
+
+		while (current) {
+			yield current.value;
+			current = current.next;
+		}
+	}
+
+	* drain() {
+		while (this.#head) {
+			yield this.dequeue();
+		}
+	}
+}
+
+;// CONCATENATED MODULE: ./node_modules/p-limit/index.js
+
+
+function pLimit(concurrency) {
+	let rejectOnClear = false;
+
+	if (typeof concurrency === 'object') {
+		({concurrency, rejectOnClear = false} = concurrency);
+	}
+
+	validateConcurrency(concurrency);
+
+	if (typeof rejectOnClear !== 'boolean') {
+		throw new TypeError('Expected `rejectOnClear` to be a boolean');
+	}
+
+	const queue = new Queue();
+	let activeCount = 0;
+
+	const resumeNext = () => {
+		// Process the next queued function if we're under the concurrency limit
+		if (activeCount < concurrency && queue.size > 0) {
+			activeCount++;
+			queue.dequeue().run();
+		}
+	};
+
+	const next = () => {
+		activeCount--;
+		resumeNext();
+	};
+
+	const run = async (function_, resolve, arguments_) => {
+		// Execute the function and capture the result promise
+		const result = (async () => function_(...arguments_))();
+
+		// Resolve immediately with the promise (don't wait for completion)
+		resolve(result);
+
+		// Wait for the function to complete (success or failure)
+		// We catch errors here to prevent unhandled rejections,
+		// but the original promise rejection is preserved for the caller
+		try {
+			await result;
+		} catch {}
+
+		// Decrement active count and process next queued function
+		next();
+	};
+
+	const enqueue = (function_, resolve, reject, arguments_) => {
+		const queueItem = {reject};
+
+		// Queue the internal resolve function instead of the run function
+		// to preserve the asynchronous execution context.
+		new Promise(internalResolve => { // eslint-disable-line promise/param-names
+			queueItem.run = internalResolve;
+			queue.enqueue(queueItem);
+		}).then(run.bind(undefined, function_, resolve, arguments_)); // eslint-disable-line promise/prefer-await-to-then
+
+		// Start processing immediately if we haven't reached the concurrency limit
+		if (activeCount < concurrency) {
+			resumeNext();
+		}
+	};
+
+	const generator = (function_, ...arguments_) => new Promise((resolve, reject) => {
+		enqueue(function_, resolve, reject, arguments_);
+	});
+
+	Object.defineProperties(generator, {
+		activeCount: {
+			get: () => activeCount,
+		},
+		pendingCount: {
+			get: () => queue.size,
+		},
+		clearQueue: {
+			value() {
+				if (!rejectOnClear) {
+					queue.clear();
+					return;
+				}
+
+				const abortError = AbortSignal.abort().reason;
+
+				while (queue.size > 0) {
+					queue.dequeue().reject(abortError);
+				}
+			},
+		},
+		concurrency: {
+			get: () => concurrency,
+
+			set(newConcurrency) {
+				validateConcurrency(newConcurrency);
+				concurrency = newConcurrency;
+
+				queueMicrotask(() => {
+					// eslint-disable-next-line no-unmodified-loop-condition
+					while (activeCount < concurrency && queue.size > 0) {
+						resumeNext();
+					}
+				});
+			},
+		},
+		map: {
+			async value(iterable, function_) {
+				const promises = [];
+
+				try {
+					Array.from(iterable, (value, index) => {
+						const promise = generator(function_, value, index);
+						promises.push(promise);
+						return promise;
+					});
+				} catch (error) {
+					// The iterable threw, so `Promise.all` never observes the already scheduled promises. Observe them here to avoid unhandled rejections.
+					for (const promise of promises) {
+						promise.catch(() => {}); // eslint-disable-line promise/prefer-await-to-then
+					}
+
+					throw error;
+				}
+
+				return Promise.all(promises);
+			},
+		},
+	});
+
+	return generator;
+}
+
+function limitFunction(function_, options) {
+	const limit = pLimit(options);
+
+	const limitedFunction = (...arguments_) => limit(() => function_(...arguments_));
+	Object.defineProperty(limitedFunction, 'clearQueue', {
+		value: limit.clearQueue,
+	});
+
+	return limitedFunction;
+}
+
+function validateConcurrency(concurrency) {
+	if (!((Number.isInteger(concurrency) || concurrency === Number.POSITIVE_INFINITY) && concurrency > 0)) {
+		throw new TypeError('Expected `concurrency` to be a number from 1 and up');
+	}
+}
+
+
+/***/ })
+
+};

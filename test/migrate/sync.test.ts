@@ -1,0 +1,97 @@
+// Two registries in use at once, and the crates' owners.
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { backedUp, backup, causeOf, publish, subjects } from '../support/commands.ts';
+import { fileIn, makeLockfile } from '../support/crates.ts';
+import { startRegistry } from '../support/registry.ts';
+import { cli, cliJson } from '../support/run.ts';
+import { folder } from '../support/scope.ts';
+
+const pair = async (settings) => [await startRegistry(), await startRegistry({ sparse: true, ...settings })];
+
+test('one release published to both, a commit apart, is named by file and can be accepted', async () => {
+  const [source, destination] = await pair();
+  const atCommit = (sha1) => ({ files: [['.cargo_vcs_info.json', JSON.stringify({ git: { sha1 } })]] });
+  const [ours, theirs] = [source.add('leaf', '1.0.0', atCommit('a')), destination.add('leaf', '1.0.0', atCommit('b'))];
+  source.add('app', '1.0.0', { deps: [{ name: 'leaf' }], pins: [ours] });
+  const [out, cwd] = [
+    await backedUp(source),
+    folder({ 'Cargo.lock': makeLockfile({ name: 'p', version: '0.1.0' }, [ours]) }),
+  ];
+  const flags = ['--map-file', join(cwd, 'map.json')];
+  const first = await publish(out, destination, flags);
+  expect(causeOf(first, 'leaf@1.0.0')).toMatch(
+    /other content in \.cargo_vcs_info\.json\..*--accept-existing leaf@1.0.0/,
+  );
+  expect(first.stderr.match(/conflict/g)).toHaveLength(1);
+  expect((await publish(out, destination, ['--accept-existing', 'leaf@9.0.0'])).code).toBe(2);
+
+  expect((await publish(out, destination, [...flags, '--accept-existing', 'leaf@1.0.0'])).report).toMatchObject({
+    ok: true,
+    published: 1,
+  });
+  expect((await cli(['switch', ...flags], { cwd })).code).toBe(0);
+  for (const lock of [
+    fileIn(destination.archives.get('app/1.0.0'), 'Cargo.lock'),
+    readFileSync(join(cwd, 'Cargo.lock'), 'utf8'),
+  ])
+    expect(lock).toContain(theirs.cksum);
+});
+
+test('--keep-yanks carries a yank over, and undoes none', async () => {
+  const [source, destination] = await pair();
+  for (const name of ['here', 'there']) source.add(name);
+  source.add('user', '1.0.0', { deps: [{ name: 'there' }] });
+  const out = await backedUp(source);
+  await publish(out, destination);
+  source.yank('here', '1.0.0');
+  destination.yank('there', '1.0.0');
+  await backup(source, out);
+  expect((await publish(out, destination, ['--keep-yanks'])).report).toMatchObject({ ok: true, warnings: [] });
+  expect(['here', 'there'].map((name) => destination.lines(name)[0].yanked)).toEqual([true, true]);
+});
+
+async function owned(settings) {
+  const [source, destination] = await pair(settings);
+  for (const [name, logins] of Object.entries({ one: ['ann', 'gone'], two: ['Bo', 'gone', 'bot'] }))
+    source.owners.set(source.add(name).name, logins);
+  return { source, destination };
+}
+
+test.each(['folder', 'vault'])(
+  'owners go through a %s: missing ones are added, none is removed, unknown ones are named',
+  async (kind) => {
+    const { source, destination } = await owned({ users: ['ann', 'bo.new', 'kept'] });
+    const out = join(folder(), 'backup');
+    const backUp = (...flags) =>
+      cliJson(['--index-url', source.url, kind === 'vault' ? '--vault' : '-o', out, ...flags]);
+    await backUp();
+    expect([(await publish(out, destination, ['--owners'])).code, destination.uploads]).toEqual([2, []]);
+    expect((await backUp('--owners')).report).toMatchObject({ ok: true, changed: true });
+    expect((await backUp()).report.changed).toBe(false);
+    expect((await cli(['publish', out, '--dst-index-url', destination.url, '--dry-run'])).stdout).toMatch(
+      /Owners: +the account of the token;/,
+    );
+
+    destination.owners.set('one', ['kept']);
+    const map = join(folder({ 'owners.csv': '\uFEFFOld login;New login\r\nbo;bo.new\r\nbot;\r\n' }), 'owners.csv');
+    for (const ownersAdded of [2, 0]) {
+      const result = await publish(out, destination, ['--owner-map', map]);
+      expect([result.code, result.report.ownersAdded, subjects(result)]).toEqual([3, ownersAdded, ['owner gone']]);
+      expect(Object.fromEntries(destination.owners)).toEqual({ one: ['kept', 'ann'], two: ['bo.new'] });
+    }
+  },
+);
+
+test('a server with no owners API, or one that only lists, gets one message', async () => {
+  const { source, destination } = await owned();
+  const out = await backedUp(source, ['--owners']);
+  source.fault('/owners', 404);
+  expect(subjects(await backup(source, out, ['--owners']))).toEqual(['owners']);
+  destination.fault('/owners', (response, { method }, proceed) =>
+    method === 'GET' ? proceed() : response.writeHead(405).end(),
+  );
+  const result = await publish(out, destination, ['--owners']);
+  expect([result.report.published, subjects(result)]).toEqual([2, ['owners']]);
+});
