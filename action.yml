@@ -143,7 +143,8 @@ inputs:
   user-agent:
     description: "The User-Agent header. Default: registry-backup/v1.0.0. For backup, verify, publish, switch."
   requests-per-second:
-    description: "The request rate; 0 means no limit. Default: 100. For backup, verify, publish, switch."
+    description: The request rate; 0 means no limit. If left out, it is 100, or a vendor's known limit. For backup, verify,
+      publish, switch.
   max-concurrent-requests:
     description: "Requests at once. Default: 50; for publish, 4. For backup, verify, publish, switch."
   timeout:

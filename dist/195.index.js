@@ -654,6 +654,7 @@ function writePayload({ content, borrowed }, path) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   E$: () => (/* binding */ redact),
+/* harmony export */   EI: () => (/* binding */ addUrlSecrets),
 /* harmony export */   IJ: () => (/* binding */ onSecret),
 /* harmony export */   Qc: () => (/* binding */ childEnvironment),
 /* harmony export */   RO: () => (/* binding */ isUserName),
@@ -689,10 +690,13 @@ const USERINFO = /(https?:\/\/)([^\s/"]+)(?=@)/gi;
 /** Each pattern captures what precedes a credential, then the credential. */
 const URL_CREDENTIALS = [
     USERINFO,
-    /(ssh:\/\/[^\s/:@"]*:)([^\s/"]+)(?=@)/gi,
-    /(\/\/dl\.cloudsmith\.io\/)(?!(?:basic|public)\/)([^\s/"]+)/gi,
+    /((?:ssh|socks\w*):\/\/[^\s/:@"]*:)([^\s/"]+)(?=@)/gi,
     /([?&][\w-]*(?:token|key|sig|signature|secret|password|credential|auth)=)([^\s&"#]+)/gi,
 ];
+/** For the places where one vendor's URLs hold a secret. */
+function addUrlSecrets(patterns) {
+    URL_CREDENTIALS.push(...patterns);
+}
 /**
  * Whether what stands before the `@` of an http URL is a user's name, as in Bitbucket's and Azure's clone URLs, and
  * no token: it has no password, and is short or stands in the path too. `rest` is what follows it.

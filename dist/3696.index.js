@@ -12,7 +12,7 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */   sourceAddress: () => (/* binding */ sourceAddress)
 /* harmony export */ });
 /* harmony import */ var _common_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(71922);
-/* harmony import */ var _fetch_compare_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(12266);
+/* harmony import */ var _fetch_compare_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(81863);
 /* harmony import */ var _registry_registry_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(16031);
 // From options to the source registry, for `backup` and `verify --against-source`.
 
@@ -36,7 +36,7 @@ function sourceAddress({ indexUrl, indexPath, registry }, events) {
         throw new _common_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb('both --index-url and --index-path are given, and only one index can be read. Leave one out.');
     if (!indexUrl && !indexPath && !registry)
         throw new _common_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb('no registry is given. Name it with --index-url, --index-path or --registry; --help lists the rest.');
-    return (0,_registry_registry_js__WEBPACK_IMPORTED_MODULE_2__.resolveAddress)({ url: indexUrl, path: indexPath, name: registry }, events);
+    return (0,_registry_registry_js__WEBPACK_IMPORTED_MODULE_2__.resolveAddress)({ url: indexUrl, path: indexPath, name: registry }, '--index-url', events);
 }
 function openSource(address, options, held, selection, events) {
     const git = {
@@ -64,18 +64,21 @@ function openSource(address, options, held, selection, events) {
 /* harmony import */ var _secrets_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7168);
 
 
-/** Runs a program to its end, with no shell. Rejects only when it cannot start. */
-function runProgram(program, args, { env = (0,_secrets_js__WEBPACK_IMPORTED_MODULE_1__/* .childEnvironment */ .Qc)(), input, ...options } = {}) {
+/** Runs a program to its end, with no shell. Rejects only when it cannot start. It is killed after `silenceMs` with no output. */
+function runProgram(program, args, { env = (0,_secrets_js__WEBPACK_IMPORTED_MODULE_1__/* .childEnvironment */ .Qc)(), input, silenceMs, ...options } = {}) {
     return new Promise((resolve, reject) => {
         const child = (0,node_child_process__WEBPACK_IMPORTED_MODULE_0__.spawn)(program, args, { ...options, env, windowsHide: true });
         const output = { stdout: '', stderr: '' };
+        const watchdog = silenceMs ? setTimeout(() => child.kill(), silenceMs) : undefined;
         for (const name of ['stdout', 'stderr']) {
             child[name].setEncoding('utf8').on('data', (text) => {
                 output[name] += text;
+                watchdog?.refresh();
             });
         }
         // A program may exit without reading its input; its exit code tells the story.
         child.stdin.on('error', () => { }).end(input);
+        child.once('close', () => clearTimeout(watchdog));
         child.on('error', reject).on('close', (code) => resolve({ code, ...output }));
     });
 }
@@ -87,20 +90,24 @@ function runProgram(program, args, { env = (0,_secrets_js__WEBPACK_IMPORTED_MODU
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   S: () => (/* binding */ variableFor),
-/* harmony export */   h: () => (/* binding */ CargoConfig)
+/* harmony export */   S_: () => (/* binding */ variableFor),
+/* harmony export */   hC: () => (/* binding */ CargoConfig),
+/* harmony export */   jl: () => (/* binding */ absoluteIndexUrl)
 /* harmony export */ });
 /* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(48161);
 /* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_os__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var _cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(14377);
-/* harmony import */ var _common_data_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(31589);
-/* harmony import */ var _common_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(71922);
-/* harmony import */ var _common_files_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(38994);
-/* harmony import */ var _common_secrets_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(7168);
-/* harmony import */ var _common_toml_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(53341);
+/* harmony import */ var node_url__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(73136);
+/* harmony import */ var node_url__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_url__WEBPACK_IMPORTED_MODULE_2__);
+/* harmony import */ var _cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(14377);
+/* harmony import */ var _common_data_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(31589);
+/* harmony import */ var _common_errors_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(71922);
+/* harmony import */ var _common_files_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(38994);
+/* harmony import */ var _common_secrets_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(7168);
+/* harmony import */ var _common_toml_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(53341);
 // Cargo's own configuration: config.toml up the folders and in CARGO_HOME, credentials.toml, and CARGO_* variables.
+
 
 
 
@@ -111,19 +118,19 @@ function runProgram(program, args, { env = (0,_secrets_js__WEBPACK_IMPORTED_MODU
 
 /** Cargo prefers the older name without an extension when both exist. */
 function findFile(folder, name) {
-    return [(0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, name), (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, `${name}.toml`)].find((path) => (0,_common_files_js__WEBPACK_IMPORTED_MODULE_4__/* .sizeOf */ .$d)(path) !== undefined);
+    return [(0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, name), (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, `${name}.toml`)].find((path) => (0,_common_files_js__WEBPACK_IMPORTED_MODULE_5__/* .sizeOf */ .$d)(path) !== undefined);
 }
 /** A file, then those it includes, highest priority first. */
 function readLayers(path, seen = []) {
     if (path === undefined || seen.includes(path))
         return [];
-    const value = (0,_common_toml_js__WEBPACK_IMPORTED_MODULE_6__/* .readTomlFile */ .v)(path, "Cargo's configuration file");
-    const included = (0,_common_data_js__WEBPACK_IMPORTED_MODULE_7__/* .asArray */ ._j)(value.include).flatMap((entry) => {
-        const target = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(path), (0,_common_data_js__WEBPACK_IMPORTED_MODULE_7__/* .asString */ .oJ)(entry) ?? (0,_common_data_js__WEBPACK_IMPORTED_MODULE_7__/* .asString */ .oJ)((0,_common_data_js__WEBPACK_IMPORTED_MODULE_7__/* .asTable */ .fO)(entry).path) ?? '');
-        return (0,_common_data_js__WEBPACK_IMPORTED_MODULE_7__/* .asTable */ .fO)(entry).optional && (0,_common_files_js__WEBPACK_IMPORTED_MODULE_4__/* .sizeOf */ .$d)(target) === undefined ? [] : [target];
+    const value = (0,_common_toml_js__WEBPACK_IMPORTED_MODULE_7__/* .readTomlFile */ .v)(path, "Cargo's configuration file");
+    const included = (0,_common_data_js__WEBPACK_IMPORTED_MODULE_8__/* .asArray */ ._j)(value.include).flatMap((entry) => {
+        const target = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(path), (0,_common_data_js__WEBPACK_IMPORTED_MODULE_8__/* .asString */ .oJ)(entry) ?? (0,_common_data_js__WEBPACK_IMPORTED_MODULE_8__/* .asString */ .oJ)((0,_common_data_js__WEBPACK_IMPORTED_MODULE_8__/* .asTable */ .fO)(entry).path) ?? '');
+        return (0,_common_data_js__WEBPACK_IMPORTED_MODULE_8__/* .asTable */ .fO)(entry).optional && (0,_common_files_js__WEBPACK_IMPORTED_MODULE_5__/* .sizeOf */ .$d)(target) === undefined ? [] : [target];
     });
     return [
-        { value, base: (0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(path)) },
+        { value, base: (0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(path)), file: path },
         ...included.reverse().flatMap((file) => readLayers(file, [...seen, path])),
     ];
 }
@@ -131,7 +138,11 @@ function variableFor(key) {
     return `CARGO_${key.join('_').toUpperCase().replace(/[-.]/g, '_')}`;
 }
 function words(value) {
-    return typeof value === 'string' ? value.split(/\s+/).filter(Boolean) : (0,_common_data_js__WEBPACK_IMPORTED_MODULE_7__/* .asStrings */ .P7)(value);
+    return typeof value === 'string' ? value.split(/\s+/).filter(Boolean) : (0,_common_data_js__WEBPACK_IMPORTED_MODULE_8__/* .asStrings */ .P7)(value);
+}
+/** Cargo reads `file:../index` and `../index` from the folder that the setting is for. */
+function absoluteIndexUrl(url, base) {
+    return /^(file:(?!\/\/)|\.\.?\/)/.test(url) ? new URL(url, (0,node_url__WEBPACK_IMPORTED_MODULE_2__.pathToFileURL)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(base, '/'))).href : url;
 }
 class CargoConfig {
     /** Highest priority first. */
@@ -145,19 +156,25 @@ class CargoConfig {
         }
         this.#layers = [
             ...readLayers(findFile(home, 'credentials')),
-            ...(0,_common_data_js__WEBPACK_IMPORTED_MODULE_7__/* .unique */ .Am)([...folders, home]).flatMap((folder) => readLayers(findFile(folder, 'config'))),
+            ...(0,_common_data_js__WEBPACK_IMPORTED_MODULE_8__/* .unique */ .Am)([...folders, home]).flatMap((folder) => readLayers(findFile(folder, 'config'))),
         ];
     }
     #all(key) {
-        const inFiles = this.#layers.map(({ value, base }) => ({
-            value: key.reduce((table, part) => (0,_common_data_js__WEBPACK_IMPORTED_MODULE_7__/* .asTable */ .fO)(table)[part], value),
+        const inFiles = this.#layers.map(({ value, base, file }) => ({
+            value: key.reduce((table, part) => (0,_common_data_js__WEBPACK_IMPORTED_MODULE_8__/* .asTable */ .fO)(table)[part], value),
             base,
+            file,
         }));
         const inVariable = { value: this.#env[variableFor(key)] || undefined, base: process.cwd() };
         return [inVariable, ...inFiles].filter(({ value }) => value !== undefined);
     }
     string(...key) {
-        return (0,_common_data_js__WEBPACK_IMPORTED_MODULE_7__/* .asString */ .oJ)(this.#all(key)[0]?.value);
+        return (0,_common_data_js__WEBPACK_IMPORTED_MODULE_8__/* .asString */ .oJ)(this.#all(key)[0]?.value);
+    }
+    /** Names a setting and where it was found, for an error. */
+    whereIs(...key) {
+        const file = this.#all(key)[0]?.file;
+        return file ? `${key.join('.')} in ${file}` : `the environment variable ${variableFor(key)}`;
     }
     path(...key) {
         const [setting] = this.#all(key);
@@ -175,11 +192,12 @@ class CargoConfig {
             .map((item) => ({ value: words(item), base })));
     }
     #tableKeys(table) {
-        return (0,_common_data_js__WEBPACK_IMPORTED_MODULE_7__/* .unique */ .Am)(this.#layers.flatMap(({ value }) => Object.keys((0,_common_data_js__WEBPACK_IMPORTED_MODULE_7__/* .asTable */ .fO)(value[table]))));
+        return (0,_common_data_js__WEBPACK_IMPORTED_MODULE_8__/* .unique */ .Am)(this.#layers.flatMap(({ value }) => Object.keys((0,_common_data_js__WEBPACK_IMPORTED_MODULE_8__/* .asTable */ .fO)(value[table]))));
     }
     indexOf(name) {
-        const url = this.string('registries', name, 'index');
-        return url && (0,_common_secrets_js__WEBPACK_IMPORTED_MODULE_5__/* .hideUrlCredentials */ .y0)(url.trim());
+        const [setting] = this.#all(['registries', name, 'index']);
+        const url = (0,_common_data_js__WEBPACK_IMPORTED_MODULE_8__/* .asString */ .oJ)(setting?.value)?.trim();
+        return url && absoluteIndexUrl((0,_common_secrets_js__WEBPACK_IMPORTED_MODULE_6__/* .hideUrlCredentials */ .y0)(url), setting?.base ?? '');
     }
     registryNames() {
         const inFiles = this.#tableKeys('registries');
@@ -189,17 +207,25 @@ class CargoConfig {
                 return [];
             return inFiles.find((known) => variableFor(['registries', known, 'index']) === variable) ?? name.toLowerCase();
         });
-        return (0,_common_data_js__WEBPACK_IMPORTED_MODULE_7__/* .unique */ .Am)([...inVariables, ...inFiles]).filter((name) => this.indexOf(name));
+        return (0,_common_data_js__WEBPACK_IMPORTED_MODULE_8__/* .unique */ .Am)([...inVariables, ...inFiles]).filter((name) => this.indexOf(name));
+    }
+    /** The names that have this URL. As in Cargo, those from variables hide those from files. */
+    namesOf(url) {
+        const narrow = (all, isBetter) => all.some(isBetter) ? all.filter(isBetter) : all;
+        const isVariable = (name) => Boolean(this.#env[variableFor(['registries', name, 'index'])]);
+        const alike = this.registryNames().filter((name) => (0,_cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_3__/* .canonicalUrl */ .W3)(this.indexOf(name) ?? '') === (0,_cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_3__/* .canonicalUrl */ .W3)(url));
+        const names = narrow(narrow(alike, (name) => (0,_cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_3__/* .cargoIdentity */ .Nw)(this.indexOf(name) ?? '') === (0,_cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_3__/* .cargoIdentity */ .Nw)(url)), isVariable);
+        return { names, inVariables: names.some(isVariable) };
     }
     nameOf(url) {
-        const names = this.registryNames().filter((name) => (0,_cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_2__/* .canonicalUrl */ .W3)(this.indexOf(name) ?? '') === (0,_cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_2__/* .canonicalUrl */ .W3)(url));
+        const { names } = this.namesOf(url);
         if (names.length < 2)
             return names[0];
-        throw new _common_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .UsageError */ .eb(`cannot tell which token is for ${url}: Cargo's configuration calls it ${names.join(' and ')}. Name the registry that you mean.`);
+        throw new _common_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .UsageError */ .eb(`cannot tell which token is for ${url}: Cargo's configuration calls it ${names.join(' and ')}. Name the registry that you mean.`);
     }
     /** The source that stands in for this registry when Cargo builds. */
     replacementOf(name, url) {
-        const isThisRegistry = (source) => source === name || (0,_cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_2__/* .canonicalUrl */ .W3)(this.string('source', source, 'registry') ?? '') === (0,_cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_2__/* .canonicalUrl */ .W3)(url);
+        const isThisRegistry = (source) => source === name || (0,_cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_3__/* .canonicalUrl */ .W3)(this.string('source', source, 'registry') ?? '') === (0,_cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_3__/* .canonicalUrl */ .W3)(url);
         return this.#tableKeys('source')
             .filter(isThisRegistry)
             .map((source) => this.string('source', source, 'replace-with'))

@@ -1,5 +1,5 @@
 export const id = 3719;
-export const ids = [3719,3312];
+export const ids = [3719,1735];
 export const modules = {
 
 /***/ 61735:
@@ -312,53 +312,6 @@ async function closing(opening, work) {
     finally {
         await backup.close();
     }
-}
-
-
-/***/ }),
-
-/***/ 66858:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   X2: () => (/* binding */ mapConcurrently),
-/* harmony export */   gH: () => (/* binding */ allDone),
-/* harmony export */   yD: () => (/* binding */ eachConcurrently)
-/* harmony export */ });
-/**
- * Runs `work` on each item, `width` at a time. Items are pulled as needed, so a million cost no more memory than ten.
- * After an error nothing new starts, and the error is thrown once running work has ended.
- */
-async function eachConcurrently(items, width, work) {
-    let next = 0;
-    const errors = [];
-    const worker = async () => {
-        while (next < items.length && errors.length === 0) {
-            try {
-                await work(items[next], next++);
-            }
-            catch (error) {
-                errors.push(error);
-            }
-        }
-    };
-    await Promise.all(Array.from({ length: Math.min(width, items.length) }, worker));
-    if (errors.length > 0)
-        throw errors[0];
-}
-/** The results, in the order of the items. */
-async function mapConcurrently(items, width, work) {
-    const results = new Array(items.length);
-    await eachConcurrently(items, width, async (item, at) => {
-        results[at] = await work(item);
-    });
-    return results;
-}
-/** Like `Promise.all`, but an error is thrown only once all the work has ended. */
-async function allDone(tasks) {
-    for (const outcome of await Promise.allSettled(tasks))
-        if (outcome.status === 'rejected')
-            throw outcome.reason;
 }
 
 

@@ -1,6 +1,57 @@
 export const id = 4247;
-export const ids = [4247,6628,8549];
+export const ids = [4247,6628];
 export const modules = {
+
+/***/ 32126:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Yc: () => (/* binding */ certificatesIn),
+/* harmony export */   ZQ: () => (/* binding */ readCertificateFolders),
+/* harmony export */   g3: () => (/* binding */ trustedCertificates)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+// The authorities that TLS trusts: Node's own, the system's as cargo finds them, and those that the user names.
+
+
+/** Where Debian, Red Hat, SUSE, Alpine and the BSDs keep the system's store. */
+const SYSTEM_BUNDLES = [
+    '/etc/ssl/certs/ca-certificates.crt',
+    '/etc/pki/tls/certs/ca-bundle.crt',
+    '/etc/ssl/ca-bundle.pem',
+    '/etc/ssl/cert.pem',
+];
+function readIfThere(path) {
+    try {
+        return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(path, 'latin1');
+    }
+    catch {
+        return '';
+    }
+}
+function certificatesIn(text) {
+    return text.match(/-----BEGIN (TRUSTED |X509 )?CERTIFICATE-----[^-]+-----END [A-Z0-9 ]+-----/g) ?? [];
+}
+/** Throws if a folder cannot be listed. */
+function readCertificateFolders(paths) {
+    const folders = paths.split(node_path__WEBPACK_IMPORTED_MODULE_1__.delimiter).filter(Boolean);
+    return folders.flatMap((folder) => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync)(folder).map((name) => readIfThere((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, name)))).join('\n');
+}
+async function trustedCertificates(extra = '') {
+    const tls = await Promise.resolve(/* import() */).then(__webpack_require__.t.bind(__webpack_require__, 41692, 23));
+    // Node 20 cannot read the stores of macOS and Windows.
+    const native = process.platform === 'linux' ? [] : (tls.getCACertificates?.('system') ?? []);
+    const bundle = SYSTEM_BUNDLES.reduce((text, path) => text || readIfThere(path), '');
+    const all = [...certificatesIn(extra), ...tls.rootCertificates, ...native, ...certificatesIn(bundle)];
+    // Most are in two stores, and parsing is what takes the time.
+    return [...new Map(all.map((pem) => [pem.replace(/\s/g, ''), pem])).values()];
+}
+
+
+/***/ }),
 
 /***/ 73329:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
@@ -11,18 +62,20 @@ export const modules = {
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var p_limit__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(70370);
-/* harmony import */ var _common_data_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(31589);
-/* harmony import */ var _common_format_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(56950);
-/* harmony import */ var _common_limits_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(77509);
-/* harmony import */ var _common_payload_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(80195);
-/* harmony import */ var _common_secrets_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(7168);
-/* harmony import */ var _common_version_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(69521);
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(58549);
-/* harmony import */ var _network_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(76782);
-/* harmony import */ var _pacer_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(75231);
-/* harmony import */ var _sinks_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(81136);
+/* harmony import */ var p_limit__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(70370);
+/* harmony import */ var _common_data_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(31589);
+/* harmony import */ var _common_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(71922);
+/* harmony import */ var _common_format_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(56950);
+/* harmony import */ var _common_limits_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(77509);
+/* harmony import */ var _common_payload_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(80195);
+/* harmony import */ var _common_secrets_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(7168);
+/* harmony import */ var _common_version_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(69521);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(58549);
+/* harmony import */ var _network_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(76782);
+/* harmony import */ var _pacer_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(75231);
+/* harmony import */ var _sinks_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(81136);
 // The one HTTP client: rate, concurrency, timeouts, redirects and retries.
+
 
 
 
@@ -55,22 +108,23 @@ class HttpClient {
     #events;
     #limit;
     #pacer;
-    #starting;
-    #dispatcher;
+    #routes;
     #exhaustedInARow = 0;
     constructor(settings, network, events, signal) {
         this.signal = signal;
         signal?.addEventListener('abort', () => this.close(), { once: true });
         this.settings = settings;
-        this.network = (0,_common_data_js__WEBPACK_IMPORTED_MODULE_9__/* .lazy */ .RZ)(network);
+        this.network = (0,_common_data_js__WEBPACK_IMPORTED_MODULE_10__/* .lazy */ .RZ)(network);
         this.#events = events;
-        this.#limit = (0,p_limit__WEBPACK_IMPORTED_MODULE_10__/* ["default"] */ .A)(settings.maxConcurrentRequests);
-        this.#pacer = new _pacer_js__WEBPACK_IMPORTED_MODULE_7__/* .Pacer */ ._(settings.requestsPerSecond, signal);
+        this.#limit = (0,p_limit__WEBPACK_IMPORTED_MODULE_11__/* ["default"] */ .A)(settings.maxConcurrentRequests);
+        this.#pacer = new _pacer_js__WEBPACK_IMPORTED_MODULE_8__/* .Pacer */ ._E(settings.requestsPerSecond, settings.knownLimits ?? [], signal);
+        // undici rests a connection for a turn of the event loop; with spare ones, the next request need not wait for that.
+        this.#routes = new _network_js__WEBPACK_IMPORTED_MODULE_7__/* .Routes */ .BV(this.network, 2 * settings.maxConcurrentRequests, settings.timeout * 1000);
     }
     /** A buffered request, retried after transient faults. Any other status is the caller's to judge. */
-    fetch(request, limit = _common_limits_js__WEBPACK_IMPORTED_MODULE_2__/* .LIMITS */ .b1.reply.bytes) {
+    fetch(request, limit = _common_limits_js__WEBPACK_IMPORTED_MODULE_3__/* .LIMITS */ .b1.reply.bytes) {
         const headers = { 'accept-encoding': 'gzip', ...request.headers };
-        return this.retrying(() => this.once({ ...request, headers }, (head) => (0,_sinks_js__WEBPACK_IMPORTED_MODULE_8__/* .collect */ .Fo)(head, limit)));
+        return this.retrying(() => this.once({ ...request, headers }, (head) => (0,_sinks_js__WEBPACK_IMPORTED_MODULE_9__/* .collect */ .Fo)(head, limit)));
     }
     async retrying(attempt) {
         for (let tries = 1;; tries++) {
@@ -81,62 +135,71 @@ class HttpClient {
             }
             catch (error) {
                 this.signal?.throwIfAborted();
-                if (!(error instanceof _errors_js__WEBPACK_IMPORTED_MODULE_5__/* .HttpError */ .j$ && error.transient))
+                if (error instanceof _errors_js__WEBPACK_IMPORTED_MODULE_6__/* .HttpError */ .j$ && !error.transient)
+                    await this.#blameSettings(error);
+                if (!(error instanceof _errors_js__WEBPACK_IMPORTED_MODULE_6__/* .HttpError */ .j$ && error.transient))
                     throw error;
                 if (tries > this.settings.retries || this.#exhaustedInARow >= OUTAGE) {
                     this.#exhaustedInARow++;
-                    throw new _errors_js__WEBPACK_IMPORTED_MODULE_5__/* .HttpError */ .j$(`${error.message}, after ${(0,_common_format_js__WEBPACK_IMPORTED_MODULE_1__/* .count */ .U9)(tries, 'attempt')}`, false, error.maybeTaken);
+                    throw new _errors_js__WEBPACK_IMPORTED_MODULE_6__/* .HttpError */ .j$(`${error.message}, after ${(0,_common_format_js__WEBPACK_IMPORTED_MODULE_2__/* .count */ .U9)(tries, 'attempt')}`, false, error.maybeTaken);
                 }
                 this.#events.debug(`trying again: ${error.message}`);
-                await (0,_pacer_js__WEBPACK_IMPORTED_MODULE_7__/* .backOff */ .f)(tries - 1, this.signal);
+                await (0,_pacer_js__WEBPACK_IMPORTED_MODULE_8__/* .backOff */ .fu)(tries - 1, this.signal);
             }
         }
     }
     /** One attempt. Only a GET follows redirects. A transient status throws; any other reaches `open`. */
     once(request, open) {
         return this.#limit(async () => {
-            const dispatcher = this.#dispatcher ?? (await this.start());
+            const askedAt = performance.now();
             let url = parseUrl(request.url);
             let credentials = request.credentials ?? basicCredentials(url);
+            const { host } = url;
             for (let hops = 0; hops <= MAX_REDIRECTS; hops++) {
+                const dispatcher = this.#routes.ready.get(url.origin) ?? (await this.#routes.open(url));
                 if (!this.#pacer.idle)
-                    await this.#pacer.turn(url.host);
+                    await this.#pacer.turn(url, request.method ?? 'GET', hops > 0);
                 this.signal?.throwIfAborted();
                 const result = await this.#dispatch(dispatcher, url, request, credentials, open);
                 if (!(result instanceof Detour))
                     return result;
-                if ((0,_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .isTransientStatus */ .Dm)(result.reply.status))
+                if (result.reply.status === 429)
+                    this.#pacer.slowDown(host, askedAt);
+                if ((0,_errors_js__WEBPACK_IMPORTED_MODULE_6__/* .isTransientStatus */ .Dm)(result.reply.status))
                     throw this.#busy(result.reply);
-                const next = parseUrl((0,_sinks_js__WEBPACK_IMPORTED_MODULE_8__/* .header */ .wx)(result.reply, 'location') ?? '', url);
+                const next = parseUrl((0,_sinks_js__WEBPACK_IMPORTED_MODULE_9__/* .header */ .wx)(result.reply, 'location') ?? '', url);
                 // Shipyard once took its token in the user agent.
                 if (next.origin !== url.origin)
                     credentials =
-                        (0,_common_secrets_js__WEBPACK_IMPORTED_MODULE_4__/* .redact */ .E$)(this.settings.userAgent) === this.settings.userAgent ? undefined : { 'user-agent': _common_version_js__WEBPACK_IMPORTED_MODULE_11__/* .USER_AGENT */ ._ };
+                        (0,_common_secrets_js__WEBPACK_IMPORTED_MODULE_5__/* .redact */ .E$)(this.settings.userAgent) === this.settings.userAgent ? undefined : { 'user-agent': _common_version_js__WEBPACK_IMPORTED_MODULE_12__/* .USER_AGENT */ ._ };
                 url = next;
             }
-            throw new _errors_js__WEBPACK_IMPORTED_MODULE_5__/* .HttpError */ .j$(`${url.host} redirected more than ${MAX_REDIRECTS} times`, false);
+            throw new _errors_js__WEBPACK_IMPORTED_MODULE_6__/* .HttpError */ .j$(`${url.host} redirected more than ${MAX_REDIRECTS} times`, false);
         });
     }
-    /** Loads the HTTP library. A run that makes no request never pays for it. */
+    /** Gets ready for the first request, while something else is waited for. */
     async start() {
-        const { maxConcurrentRequests, timeout } = this.settings;
-        // undici rests a connection for a turn of the event loop; with spare ones, the next request need not wait for that.
-        const connections = 2 * maxConcurrentRequests;
-        this.#starting ??= this.network().then((network) => (0,_network_js__WEBPACK_IMPORTED_MODULE_6__/* .createDispatcher */ .S)(network, connections, timeout * 1000));
-        this.#dispatcher = await this.#starting;
-        return this.#dispatcher;
+        await Promise.all([this.network(), (0,_network_js__WEBPACK_IMPORTED_MODULE_7__/* .loadAgent */ .eR)()]);
     }
-    async close() {
-        await this.#dispatcher?.destroy();
+    close() {
+        return this.#routes.close();
+    }
+    /** A certificate that is not trusted is the fault of a CA setting, if there is one that could not be used. */
+    async #blameSettings(error) {
+        const { caFault } = /certificate/i.test((0,_common_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .messageOf */ .bD)(error)) ? await this.network() : { caFault: undefined };
+        if (caFault)
+            throw new _common_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UsageError */ .eb(caFault);
     }
     #busy(reply) {
         const declined = reply.status === 429 || reply.status === 503;
-        const wait = declined ? (0,_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .parseRetryAfter */ .mu)((0,_sinks_js__WEBPACK_IMPORTED_MODULE_8__/* .header */ .wx)(reply, 'retry-after'), Date.now()) : undefined;
+        // A date in Retry-After is by the server's clock, which may be off.
+        const now = Date.parse((0,_sinks_js__WEBPACK_IMPORTED_MODULE_9__/* .header */ .wx)(reply, 'date') ?? '') || Date.now();
+        const wait = declined ? (0,_errors_js__WEBPACK_IMPORTED_MODULE_6__/* .parseRetryAfter */ .mu)((0,_sinks_js__WEBPACK_IMPORTED_MODULE_9__/* .header */ .wx)(reply, 'retry-after'), now) : undefined;
         if (wait)
             this.#pacer.pause(reply.url.host, wait);
-        const text = (0,_common_format_js__WEBPACK_IMPORTED_MODULE_1__/* .excerpt */ .Kb)(reply.body.toString(), 200);
+        const text = (0,_common_format_js__WEBPACK_IMPORTED_MODULE_2__/* .excerpt */ .Kb)(reply.body.toString(), 200);
         const detail = text === '' || text.startsWith('<') ? '' : ` (${text})`;
-        return new _errors_js__WEBPACK_IMPORTED_MODULE_5__/* .HttpError */ .j$(`${reply.url.host} answered ${(0,_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .describeStatus */ .Wn)(reply.status)}${detail}`, true, !declined);
+        return new _errors_js__WEBPACK_IMPORTED_MODULE_6__/* .HttpError */ .j$(`${reply.url.host} answered ${(0,_errors_js__WEBPACK_IMPORTED_MODULE_6__/* .describeStatus */ .Wn)(reply.status)}${detail}`, true, !declined);
     }
     #dispatch(dispatcher, url, { method = 'GET', headers, body, followRedirects = method === 'GET' }, credentials, open) {
         const timeout = this.settings.timeout * 1000;
@@ -180,8 +243,8 @@ class HttpClient {
                         return;
                     const head = { status, headers: received, url };
                     const redirect = followRedirects && [301, 302, 303, 307, 308].includes(status) && 'location' in received;
-                    detour = redirect || (0,_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .isTransientStatus */ .Dm)(status);
-                    sink = detour ? (0,_sinks_js__WEBPACK_IMPORTED_MODULE_8__/* .collect */ .Fo)(head, _common_limits_js__WEBPACK_IMPORTED_MODULE_2__/* .LIMITS */ .b1.reply.bytes) : open(head);
+                    detour = redirect || (0,_errors_js__WEBPACK_IMPORTED_MODULE_6__/* .isTransientStatus */ .Dm)(status);
+                    sink = detour ? (0,_sinks_js__WEBPACK_IMPORTED_MODULE_9__/* .collect */ .Fo)(head, _common_limits_js__WEBPACK_IMPORTED_MODULE_3__/* .LIMITS */ .b1.reply.bytes) : open(head);
                 }),
                 onResponseData: (controller, chunk) => guard(controller, () => {
                     sink?.write(chunk);
@@ -199,7 +262,7 @@ class HttpClient {
                         fail(error);
                     }
                 },
-                onResponseError: (_, error) => fail(this.signal?.aborted ? this.signal.reason : (0,_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .networkError */ .x6)(error, url.host, started)),
+                onResponseError: (_, error) => fail(this.signal?.aborted ? this.signal.reason : (0,_errors_js__WEBPACK_IMPORTED_MODULE_6__/* .networkError */ .x6)(error, url.host, started)),
             });
         });
     }
@@ -209,7 +272,7 @@ function contentOf(body) {
     if (Buffer.isBuffer(body))
         return { body };
     if (typeof body.content !== 'string')
-        return { body: (0,_common_payload_js__WEBPACK_IMPORTED_MODULE_3__/* .bufferOf */ .Kb)(body) };
+        return { body: (0,_common_payload_js__WEBPACK_IMPORTED_MODULE_4__/* .bufferOf */ .Kb)(body) };
     return {
         body: (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.createReadStream)(body.content, { highWaterMark: 256 * 1024 }),
         headers: { 'content-length': String(body.size) },
@@ -225,76 +288,15 @@ function parseUrl(address, base) {
     }
     if (url?.protocol === 'http:' || url?.protocol === 'https:')
         return url;
-    throw new _errors_js__WEBPACK_IMPORTED_MODULE_5__/* .HttpError */ .j$(`${address} is not an http or https URL`, false);
+    throw new _errors_js__WEBPACK_IMPORTED_MODULE_6__/* .HttpError */ .j$(`${address} is not an http or https URL`, false);
 }
 function basicAuthorization(username, password) {
-    return (0,_common_secrets_js__WEBPACK_IMPORTED_MODULE_4__/* .hide */ .jD)(`Basic ${Buffer.from(`${username}:${password}`).toString('base64')}`);
+    return (0,_common_secrets_js__WEBPACK_IMPORTED_MODULE_5__/* .hide */ .jD)(`Basic ${Buffer.from(`${username}:${password}`).toString('base64')}`);
 }
 function basicCredentials({ username, password }) {
     if (!username && !password)
         return undefined;
-    return { authorization: basicAuthorization((0,_common_secrets_js__WEBPACK_IMPORTED_MODULE_4__/* .percentDecode */ .YZ)(username), (0,_common_secrets_js__WEBPACK_IMPORTED_MODULE_4__/* .percentDecode */ .YZ)(password)) };
-}
-
-
-/***/ }),
-
-/***/ 58549:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Dm: () => (/* binding */ isTransientStatus),
-/* harmony export */   Wn: () => (/* binding */ describeStatus),
-/* harmony export */   j$: () => (/* binding */ HttpError),
-/* harmony export */   mu: () => (/* binding */ parseRetryAfter),
-/* harmony export */   x6: () => (/* binding */ networkError)
-/* harmony export */ });
-/* harmony import */ var node_http__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(37067);
-/* harmony import */ var node_http__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_http__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _common_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(71922);
-
-
-/** A request that got no usable answer. */
-class HttpError extends _common_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .Failure */ .HR {
-    /** Whether trying again may help. */
-    transient;
-    /** Whether the server may have acted on the request. */
-    maybeTaken;
-    constructor(message, transient, maybeTaken = false) {
-        super(message);
-        this.transient = transient;
-        this.maybeTaken = maybeTaken;
-    }
-}
-function describeStatus(status) {
-    return `HTTP ${status} ${node_http__WEBPACK_IMPORTED_MODULE_0__.STATUS_CODES[status] ?? ''}`.trim();
-}
-function isTransientStatus(status) {
-    return status === 408 || status === 429 || (status >= 500 && status !== 501);
-}
-function networkError(error, host, started) {
-    const code = (0,_common_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .codeOf */ .$N)(error) ?? '';
-    const reason = (0,_common_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .messageOf */ .bD)(error).trim();
-    if (/CERT|SELF_SIGNED|UNABLE_TO_(VERIFY|GET_ISSUER)/.test(code)) {
-        const advice = 'if a company CA signed it, name that CA in NODE_EXTRA_CA_CERTS or http.cainfo';
-        return new HttpError(`the TLS certificate of ${host} is not trusted (${reason}); ${advice}`, false);
-    }
-    if (/^Proxy (response \(4|Authentication)/.test(reason)) {
-        return new HttpError(`the proxy refused to connect to ${host} (${reason}); check its credentials and NO_PROXY`, false);
-    }
-    if (code === 'UND_ERR_INVALID_ARG' || code.startsWith('ERR_SSL_WRONG')) {
-        return new HttpError(`cannot send a request to ${host} (${reason})`, false);
-    }
-    if (/(HEADERS|BODY)_TIMEOUT/.test(code))
-        return new HttpError(`${host} timed out: it stopped sending`, true, true);
-    return new HttpError(`${started ? 'lost the connection to' : 'cannot connect to'} ${host} (${reason})`, true, started);
-}
-/** Milliseconds to wait, from a `Retry-After` in seconds or as a date. */
-function parseRetryAfter(value, now) {
-    if (!value)
-        return undefined;
-    const wait = /^\s*\d+(\.\d+)?\s*$/.test(value) ? Number(value) * 1000 : Date.parse(value) - now;
-    return Number.isNaN(wait) ? undefined : Math.max(wait, 0);
+    return { authorization: basicAuthorization((0,_common_secrets_js__WEBPACK_IMPORTED_MODULE_5__/* .percentDecode */ .YZ)(username), (0,_common_secrets_js__WEBPACK_IMPORTED_MODULE_5__/* .percentDecode */ .YZ)(password)) };
 }
 
 
@@ -304,32 +306,95 @@ function parseRetryAfter(value, now) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   S: () => (/* binding */ createDispatcher),
-/* harmony export */   U: () => (/* binding */ isLoopback)
+/* harmony export */   BV: () => (/* binding */ Routes),
+/* harmony export */   U9: () => (/* binding */ isLoopback),
+/* harmony export */   eR: () => (/* binding */ loadAgent)
 /* harmony export */ });
-/* harmony import */ var node_tls__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(41692);
-/* harmony import */ var node_tls__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_tls__WEBPACK_IMPORTED_MODULE_0__);
-// Proxy and CA settings, and the undici dispatcher that follows them.
+/* unused harmony export bypassesProxy */
+/* harmony import */ var node_net__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77030);
+/* harmony import */ var node_net__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_net__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _common_data_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(31589);
+/* harmony import */ var _certificates_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(32126);
+// Proxy and CA settings, and the undici dispatchers that follow them.
 
-async function createDispatcher(network, connections, timeoutMs) {
-    const tls = { timeout: timeoutMs, ...(network.extraCa && { ca: [...node_tls__WEBPACK_IMPORTED_MODULE_0__.rootCertificates, network.extraCa] }) };
-    const options = { connections, connect: tls };
-    // The package's main module also loads fetch, WebSocket and more, which doubles the cost of starting.
-    if (!network.httpProxy && !network.httpsProxy) {
-        const { default: Agent } = await __webpack_require__.e(/* import() */ 7405).then(__webpack_require__.t.bind(__webpack_require__, 57405, 23));
-        return new Agent(options);
-    }
-    const { EnvHttpProxyAgent } = await Promise.all(/* import() */[__webpack_require__.e(7405), __webpack_require__.e(6752)]).then(__webpack_require__.t.bind(__webpack_require__, 46752, 19));
-    return new EnvHttpProxyAgent({
-        ...options,
-        httpProxy: network.httpProxy ?? '',
-        httpsProxy: network.httpsProxy ?? '',
-        noProxy: network.noProxy,
-        requestTls: tls,
-        proxyTls: tls,
-        // As curl does: many proxies allow CONNECT only to port 443.
-        proxyTunnel: false,
+
+
+/** Whether NO_PROXY covers the URL, by a domain, an address or a range of addresses, with or without a port. */
+function bypassesProxy(noProxy, url) {
+    const host = url.hostname.replace(/^\[|\]$/g, '');
+    const port = url.port || (url.protocol === 'https:' ? '443' : '80');
+    const family = (0,node_net__WEBPACK_IMPORTED_MODULE_0__.isIP)(host) === 6 ? 'ipv6' : 'ipv4';
+    return noProxy
+        .toLowerCase()
+        .split(/[\s,]+/)
+        .some((entry) => {
+        const [address = '', bits] = entry.split('/');
+        if (bits && (0,node_net__WEBPACK_IMPORTED_MODULE_0__.isIP)(address) > 0) {
+            if ((0,node_net__WEBPACK_IMPORTED_MODULE_0__.isIP)(address) !== (0,node_net__WEBPACK_IMPORTED_MODULE_0__.isIP)(host) || !(Number(bits) <= (family === 'ipv6' ? 128 : 32)))
+                return false;
+            const range = new node_net__WEBPACK_IMPORTED_MODULE_0__.BlockList();
+            range.addSubnet(address, Number(bits), family);
+            return range.check(host, family);
+        }
+        const domain = ((0,node_net__WEBPACK_IMPORTED_MODULE_0__.isIP)(entry) ? entry : entry.replace(new RegExp(`:${port}$`), '')).replace(/^\*?\.|^\[|\]$/g, '');
+        return entry === '*' || host === domain || (domain !== '' && host.endsWith(`.${domain}`));
     });
+}
+/** One dispatcher for each way of reaching a host, made when it is first needed. */
+class Routes {
+    #network;
+    #connections;
+    #timeoutMs;
+    #byRoute = new Map();
+    /** By origin. */
+    ready = new Map();
+    constructor(network, connections, timeoutMs) {
+        this.#network = network;
+        this.#connections = connections;
+        this.#timeoutMs = timeoutMs;
+    }
+    /** Reading the authorities takes some tens of milliseconds, which plain http does not pay. */
+    #secureContext = (0,_common_data_js__WEBPACK_IMPORTED_MODULE_2__/* .lazy */ .RZ)(async () => {
+        const { createSecureContext } = await Promise.resolve(/* import() */).then(__webpack_require__.t.bind(__webpack_require__, 41692, 23));
+        return createSecureContext({ ca: await (0,_certificates_js__WEBPACK_IMPORTED_MODULE_1__/* .trustedCertificates */ .g3)((await this.#network()).extraCa) });
+    });
+    async #create(proxy, isSecure) {
+        const needsTls = isSecure || proxy?.startsWith('https:');
+        const tls = { timeout: this.#timeoutMs, ...(needsTls && { secureContext: await this.#secureContext() }) };
+        const connections = this.#connections;
+        if (proxy && !proxy.startsWith('socks')) {
+            const { ProxyAgent } = await Promise.all(/* import() */[__webpack_require__.e(7405), __webpack_require__.e(6752)]).then(__webpack_require__.t.bind(__webpack_require__, 46752, 19));
+            // As curl does, plain http goes without CONNECT: many proxies allow that only to port 443.
+            return new ProxyAgent({
+                uri: proxy,
+                connections,
+                connect: tls,
+                requestTls: tls,
+                proxyTls: tls,
+                proxyTunnel: false,
+            });
+        }
+        const connect = proxy ? (await Promise.all(/* import() */[__webpack_require__.e(7405), __webpack_require__.e(6752), __webpack_require__.e(2474), __webpack_require__.e(5341)]).then(__webpack_require__.bind(__webpack_require__, 15341))).socksConnector(new URL(proxy), tls) : tls;
+        return new (await loadAgent())({ connections, connect });
+    }
+    async open(url) {
+        const { httpProxy, httpsProxy, noProxy } = await this.#network();
+        const isSecure = url.protocol === 'https:';
+        const proxy = bypassesProxy(noProxy, url) ? undefined : isSecure ? httpsProxy : httpProxy;
+        const route = `${isSecure} ${proxy}`;
+        if (!this.#byRoute.has(route))
+            this.#byRoute.set(route, this.#create(proxy, isSecure));
+        const dispatcher = await this.#byRoute.get(route);
+        this.ready.set(url.origin, dispatcher);
+        return dispatcher;
+    }
+    async close() {
+        await Promise.all([...new Set(this.ready.values())].map((dispatcher) => dispatcher.destroy()));
+    }
+}
+/** The package's main module also loads fetch, WebSocket and more, which doubles the cost of starting. */
+async function loadAgent() {
+    return (await __webpack_require__.e(/* import() */ 7405).then(__webpack_require__.t.bind(__webpack_require__, 57405, 23))).default;
 }
 function isLoopback({ hostname }) {
     return /^(localhost|.*\.localhost|127(\.\d+){3}|\[::1\])$/.test(hostname);
@@ -342,8 +407,9 @@ function isLoopback({ hostname }) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   _: () => (/* binding */ Pacer),
-/* harmony export */   f: () => (/* binding */ backOff)
+/* harmony export */   L5: () => (/* binding */ DEFAULT_RATE),
+/* harmony export */   _E: () => (/* binding */ Pacer),
+/* harmony export */   fu: () => (/* binding */ backOff)
 /* harmony export */ });
 /* harmony import */ var _common_format_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(56950);
 /* harmony import */ var _common_stop_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4085);
@@ -353,36 +419,86 @@ function isLoopback({ hostname }) {
 
 /** A host that asks for a longer pause is given up on, and still left alone. */
 const LONGEST_PAUSE_MS = 15 * 60_000;
-/** Decides when a request may start: under the rate limit, and after any `Retry-After`. */
-class Pacer {
-    #intervalMs;
-    #signal;
+const DEFAULT_RATE = 100;
+/** After a 429, a host's rate is halved, and then grows by these factors with each request and each second. */
+const GROWTH = { request: 1.015, second: 1.1 };
+/** Spaces requests evenly. */
+class Lane {
+    perSecond;
     #nextSlot = 0;
+    constructor(perSecond) {
+        this.perSecond = perSecond;
+    }
+    /** The time at which the next request may start, which is `earliest` or later. */
+    reserve(earliest, perSecond = this.perSecond) {
+        const slot = Math.max(earliest, this.#nextSlot);
+        this.#nextSlot = slot + 1000 / perSecond;
+        return slot;
+    }
+}
+/** Decides when a request may start: under the rate limits, and after any `Retry-After`. */
+class Pacer {
+    #overall;
+    #known;
+    #slowed = new Map();
     #pausedUntil = new Map();
-    constructor(requestsPerSecond, signal) {
+    #signal;
+    /** A rate that is given replaces the known limits, and 0 means no limit. */
+    constructor(requestsPerSecond, known, signal) {
         this.#signal = signal;
-        this.#intervalMs = requestsPerSecond > 0 ? 1000 / requestsPerSecond : 0;
+        this.#overall = requestsPerSecond === 0 ? undefined : new Lane(requestsPerSecond ?? DEFAULT_RATE);
+        this.#known = new Map(requestsPerSecond === undefined ? known.map((limit) => [limit, new Lane(limit.perSecond)]) : []);
     }
     get idle() {
-        return this.#intervalMs === 0 && this.#pausedUntil.size === 0;
+        return !this.#overall && this.#pausedUntil.size === 0 && this.#slowed.size === 0;
     }
     pause(host, ms) {
         this.#pausedUntil.set(host, Math.max(this.#pausedUntil.get(host) ?? 0, performance.now() + ms));
     }
-    async turn(host) {
+    get #fullRate() {
+        return this.#overall?.perSecond ?? 4 * DEFAULT_RATE;
+    }
+    #rateOf(host) {
+        const slowed = this.#slowed.get(host);
+        if (!slowed)
+            return this.#fullRate;
+        return slowed.lane.perSecond * GROWTH.second ** ((performance.now() - slowed.since) / 1000);
+    }
+    /** Halves a host's rate, unless the refused request had its turn before the last time that was done. */
+    slowDown(host, askedAt) {
+        const slowed = this.#slowed.get(host);
+        if (slowed && askedAt < slowed.since)
+            return;
+        const lane = slowed?.lane ?? new Lane(0);
+        lane.perSecond = Math.max(this.#rateOf(host) / 2, Math.min(1, this.#fullRate));
+        this.#slowed.set(host, { lane, since: performance.now() });
+    }
+    #reserve({ host, hostname }, method) {
+        let slot = performance.now();
+        const [slowed, rate] = [this.#slowed.get(host), this.#rateOf(host)];
+        if (slowed && rate < this.#fullRate) {
+            slot = slowed.lane.reserve(slot, rate);
+            slowed.lane.perSecond *= GROWTH.request;
+        }
+        else
+            this.#slowed.delete(host);
+        for (const [limit, lane] of this.#known)
+            if (limit.hosts.test(hostname) && (limit.method ?? method) === method)
+                slot = lane.reserve(slot);
+        return this.#overall?.reserve(slot) ?? slot;
+    }
+    /** The target of a redirect waits only for a pause: it may be a signed URL that is about to expire. */
+    async turn(url, method, isRedirected) {
         do {
-            const pause = this.#pauseLeft(host);
-            if (pause > LONGEST_PAUSE_MS) {
-                throw new _errors_js__WEBPACK_IMPORTED_MODULE_2__/* .HttpError */ .j$(`${host} asked to be left alone for ${(0,_common_format_js__WEBPACK_IMPORTED_MODULE_0__/* .formatDuration */ .a3)(pause / 1000)}; run again after that`, false);
-            }
+            const pause = this.#pauseLeft(url.host);
+            if (pause > LONGEST_PAUSE_MS)
+                throw new _errors_js__WEBPACK_IMPORTED_MODULE_2__/* .HttpError */ .j$(`${url.host} asked to be left alone for ${(0,_common_format_js__WEBPACK_IMPORTED_MODULE_0__/* .formatDuration */ .a3)(pause / 1000)}; run again after that`, false);
             if (pause > 0)
                 await (0,_common_stop_js__WEBPACK_IMPORTED_MODULE_1__/* .sleep */ .yy)(pause + 1, this.#signal);
-            const now = performance.now();
-            const slot = Math.max(now, this.#nextSlot);
-            this.#nextSlot = slot + this.#intervalMs;
-            if (slot > now)
-                await (0,_common_stop_js__WEBPACK_IMPORTED_MODULE_1__/* .sleep */ .yy)(slot - now, this.#signal);
-        } while (this.#pauseLeft(host) > 0);
+            const wait = isRedirected ? 0 : this.#reserve(url, method) - performance.now();
+            if (wait > 0)
+                await (0,_common_stop_js__WEBPACK_IMPORTED_MODULE_1__/* .sleep */ .yy)(wait, this.#signal);
+        } while (this.#pauseLeft(url.host) > 0);
     }
     #pauseLeft(host) {
         return (this.#pausedUntil.get(host) ?? 0) - performance.now();
@@ -391,79 +507,6 @@ class Pacer {
 /** Waits longer after each failed attempt, with jitter so that parallel requests spread out. */
 function backOff(attempt, signal) {
     return (0,_common_stop_js__WEBPACK_IMPORTED_MODULE_1__/* .sleep */ .yy)(Math.min(150 * 2 ** attempt, 4000) * (0.5 + Math.random() / 2), signal);
-}
-
-
-/***/ }),
-
-/***/ 81136:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Fo: () => (/* binding */ collect),
-/* harmony export */   oJ: () => (/* binding */ isSuccess),
-/* harmony export */   v_: () => (/* binding */ collectStart),
-/* harmony export */   wx: () => (/* binding */ header)
-/* harmony export */ });
-/* harmony import */ var node_zlib__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(38522);
-/* harmony import */ var node_zlib__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_zlib__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _common_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(71922);
-/* harmony import */ var _common_format_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(56950);
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(58549);
-
-
-
-
-function header({ headers }, name) {
-    const value = headers[name];
-    return Array.isArray(value) ? value.join(', ') : value;
-}
-function isSuccess({ status }) {
-    return status >= 200 && status < 300;
-}
-/** Collects a reply in memory, up to `limit` bytes before and after decompression. */
-function collect(head, limit) {
-    const tooLarge = () => new _errors_js__WEBPACK_IMPORTED_MODULE_3__/* .HttpError */ .j$(`the reply from ${head.url.host}${head.url.pathname} is larger than the limit of ${(0,_common_format_js__WEBPACK_IMPORTED_MODULE_2__/* .formatBytes */ .z3)(limit)}`, false);
-    if (Number(header(head, 'content-length')) > limit)
-        throw tooLarge();
-    const chunks = [];
-    let size = 0;
-    return {
-        write(chunk) {
-            size += chunk.length;
-            if (size > limit)
-                throw tooLarge();
-            chunks.push(chunk);
-        },
-        end() {
-            const body = Buffer.concat(chunks);
-            if (header(head, 'content-encoding') !== 'gzip' || size === 0)
-                return { ...head, body };
-            try {
-                return { ...head, body: (0,node_zlib__WEBPACK_IMPORTED_MODULE_0__.gunzipSync)(body, { maxOutputLength: limit }) };
-            }
-            catch (error) {
-                if ((0,_common_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .codeOf */ .$N)(error) === 'ERR_BUFFER_TOO_LARGE')
-                    throw tooLarge();
-                throw new _errors_js__WEBPACK_IMPORTED_MODULE_3__/* .HttpError */ .j$(`${head.url.host} sent a broken gzip reply`, true, true);
-            }
-        },
-        discard() { },
-    };
-}
-/** Collects the first bytes of a reply, also from a server that ignores a request for a range. */
-function collectStart(head, length) {
-    const chunks = [];
-    let size = 0;
-    return {
-        write(chunk) {
-            size += chunk.length;
-            chunks.push(chunk);
-        },
-        isFull: () => size >= length,
-        end: () => ({ ...head, body: Buffer.concat(chunks, Math.min(size, length)) }),
-        discard() { },
-    };
 }
 
 
@@ -485,7 +528,10 @@ const ADVICE = [
         /Authentication failed|could not read (Username|Password)|(error|HTTP Error): 40[013]/i,
         (prefix) => `A git index has credentials of its own: give them with ${prefix}-token, and ${prefix}-username if it needs one.`,
     ],
-    [/certificate/i, () => 'If a company CA signed the certificate, name that CA in NODE_EXTRA_CA_CERTS or http.cainfo.'],
+    [
+        /certificate/i,
+        () => 'If a company CA signed the certificate, name that CA in http.cainfo, SSL_CERT_FILE or NODE_EXTRA_CA_CERTS.',
+    ],
     [/./, (prefix) => `Check ${prefix}-url and the network; a sparse index needs "sparse+" before its URL.`],
 ];
 function gitFailure(url, cause, flagPrefix) {

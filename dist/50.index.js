@@ -1,63 +1,53 @@
 export const id = 50;
-export const ids = [50,8549];
+export const ids = [50];
 export const modules = {
 
-/***/ 58549:
+/***/ 32126:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Dm: () => (/* binding */ isTransientStatus),
-/* harmony export */   Wn: () => (/* binding */ describeStatus),
-/* harmony export */   j$: () => (/* binding */ HttpError),
-/* harmony export */   mu: () => (/* binding */ parseRetryAfter),
-/* harmony export */   x6: () => (/* binding */ networkError)
+/* harmony export */   Yc: () => (/* binding */ certificatesIn),
+/* harmony export */   ZQ: () => (/* binding */ readCertificateFolders),
+/* harmony export */   g3: () => (/* binding */ trustedCertificates)
 /* harmony export */ });
-/* harmony import */ var node_http__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(37067);
-/* harmony import */ var node_http__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_http__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _common_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(71922);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+// The authorities that TLS trusts: Node's own, the system's as cargo finds them, and those that the user names.
 
 
-/** A request that got no usable answer. */
-class HttpError extends _common_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .Failure */ .HR {
-    /** Whether trying again may help. */
-    transient;
-    /** Whether the server may have acted on the request. */
-    maybeTaken;
-    constructor(message, transient, maybeTaken = false) {
-        super(message);
-        this.transient = transient;
-        this.maybeTaken = maybeTaken;
+/** Where Debian, Red Hat, SUSE, Alpine and the BSDs keep the system's store. */
+const SYSTEM_BUNDLES = [
+    '/etc/ssl/certs/ca-certificates.crt',
+    '/etc/pki/tls/certs/ca-bundle.crt',
+    '/etc/ssl/ca-bundle.pem',
+    '/etc/ssl/cert.pem',
+];
+function readIfThere(path) {
+    try {
+        return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(path, 'latin1');
+    }
+    catch {
+        return '';
     }
 }
-function describeStatus(status) {
-    return `HTTP ${status} ${node_http__WEBPACK_IMPORTED_MODULE_0__.STATUS_CODES[status] ?? ''}`.trim();
+function certificatesIn(text) {
+    return text.match(/-----BEGIN (TRUSTED |X509 )?CERTIFICATE-----[^-]+-----END [A-Z0-9 ]+-----/g) ?? [];
 }
-function isTransientStatus(status) {
-    return status === 408 || status === 429 || (status >= 500 && status !== 501);
+/** Throws if a folder cannot be listed. */
+function readCertificateFolders(paths) {
+    const folders = paths.split(node_path__WEBPACK_IMPORTED_MODULE_1__.delimiter).filter(Boolean);
+    return folders.flatMap((folder) => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync)(folder).map((name) => readIfThere((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, name)))).join('\n');
 }
-function networkError(error, host, started) {
-    const code = (0,_common_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .codeOf */ .$N)(error) ?? '';
-    const reason = (0,_common_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .messageOf */ .bD)(error).trim();
-    if (/CERT|SELF_SIGNED|UNABLE_TO_(VERIFY|GET_ISSUER)/.test(code)) {
-        const advice = 'if a company CA signed it, name that CA in NODE_EXTRA_CA_CERTS or http.cainfo';
-        return new HttpError(`the TLS certificate of ${host} is not trusted (${reason}); ${advice}`, false);
-    }
-    if (/^Proxy (response \(4|Authentication)/.test(reason)) {
-        return new HttpError(`the proxy refused to connect to ${host} (${reason}); check its credentials and NO_PROXY`, false);
-    }
-    if (code === 'UND_ERR_INVALID_ARG' || code.startsWith('ERR_SSL_WRONG')) {
-        return new HttpError(`cannot send a request to ${host} (${reason})`, false);
-    }
-    if (/(HEADERS|BODY)_TIMEOUT/.test(code))
-        return new HttpError(`${host} timed out: it stopped sending`, true, true);
-    return new HttpError(`${started ? 'lost the connection to' : 'cannot connect to'} ${host} (${reason})`, true, started);
-}
-/** Milliseconds to wait, from a `Retry-After` in seconds or as a date. */
-function parseRetryAfter(value, now) {
-    if (!value)
-        return undefined;
-    const wait = /^\s*\d+(\.\d+)?\s*$/.test(value) ? Number(value) * 1000 : Date.parse(value) - now;
-    return Number.isNaN(wait) ? undefined : Math.max(wait, 0);
+async function trustedCertificates(extra = '') {
+    const tls = await Promise.resolve(/* import() */).then(__webpack_require__.t.bind(__webpack_require__, 41692, 23));
+    // Node 20 cannot read the stores of macOS and Windows.
+    const native = process.platform === 'linux' ? [] : (tls.getCACertificates?.('system') ?? []);
+    const bundle = SYSTEM_BUNDLES.reduce((text, path) => text || readIfThere(path), '');
+    const all = [...certificatesIn(extra), ...tls.rootCertificates, ...native, ...certificatesIn(bundle)];
+    // Most are in two stores, and parsing is what takes the time.
+    return [...new Map(all.map((pem) => [pem.replace(/\s/g, ''), pem])).values()];
 }
 
 
@@ -159,10 +149,10 @@ class BlobReader {
 
 // EXTERNAL MODULE: external "node:fs"
 var external_node_fs_ = __webpack_require__(73024);
-// EXTERNAL MODULE: external "node:tls"
-var external_node_tls_ = __webpack_require__(41692);
 // EXTERNAL MODULE: ./src/common/secrets.ts
 var secrets = __webpack_require__(7168);
+// EXTERNAL MODULE: ./src/http/certificates.ts
+var certificates = __webpack_require__(32126);
 ;// CONCATENATED MODULE: ./src/registry/git/environment.ts
 // The environment in which the system's git reaches a remote: never prompting, with secrets in no file or argument.
 
@@ -192,7 +182,7 @@ function scratchFile(content) {
 }
 async function remoteEnvironment(login, credentials, http) {
     const env = localEnvironment();
-    if (login.url.startsWith('file:'))
+    if (/^(file|git):/.test(login.url))
         return { env };
     if (!/^https?:/.test(login.url))
         return sshEnvironment(env, credentials, http.settings.timeout);
@@ -205,8 +195,8 @@ async function remoteEnvironment(login, credentials, http) {
         env.no_proxy = env.NO_PROXY = network.noProxy;
     if (network.extraCa && protocol === 'https:') {
         const own = env.GIT_SSL_CAINFO;
-        const usual = own && (0,files/* sizeOf */.$d)(own) ? (0,external_node_fs_.readFileSync)(own, 'utf8') : external_node_tls_.rootCertificates.join('\n');
-        env.GIT_SSL_CAINFO = scratchFile(`${usual}\n${network.extraCa}`);
+        const extra = `${own && (0,files/* sizeOf */.$d)(own) ? (0,external_node_fs_.readFileSync)(own, 'utf8') : ''}\n${network.extraCa}`;
+        env.GIT_SSL_CAINFO = scratchFile(`${(await (0,certificates/* trustedCertificates */.g3)(extra)).join('\n')}\n`);
         env.GIT_PROXY_SSL_CAINFO ??= env.GIT_SSL_CAINFO;
         addConfig(env, 'http.schannelUseSSLCAInfo', 'true');
     }
@@ -379,14 +369,22 @@ class SystemRemote {
     async #git(...args) {
         this.#environment ??= await remoteEnvironment(this.#login, this.#credentials, this.#http);
         const { env } = this.#environment;
+        // git has no timeout for its own protocol, so there its progress messages serve as the sign of life.
+        const silenceMs = this.#login.url.startsWith('git:') ? this.#http.settings.timeout * 1000 : undefined;
+        const words = args.map((word) => (silenceMs && word === '--quiet' ? '--progress' : word));
         const attempt = async () => {
-            const { code, stdout, stderr } = await (0,common_process/* runProgram */.m)('git', args, { env, signal: this.#http.signal });
+            const { code, stdout, stderr } = await (0,common_process/* runProgram */.m)('git', words, { env, signal: this.#http.signal, silenceMs });
             if (code === 0)
                 return stdout;
-            throw new http_errors/* HttpError */.j$(stderr.trim(), (0,git_errors/* isTransientGitError */.p)(stderr));
+            if (code === null && silenceMs)
+                throw new http_errors/* HttpError */.j$('it timed out: the server stopped sending', true);
+            const complaint = silenceMs ? stderr.replace(/^(?!fatal|error).*(\r|\n)/gm, '') : stderr;
+            throw new http_errors/* HttpError */.j$(complaint.trim(), (0,git_errors/* isTransientGitError */.p)(complaint));
         };
         return this.#http.retrying(attempt).catch((error) => {
             this.#http.signal?.throwIfAborted();
+            if (error instanceof errors/* UsageError */.eb)
+                throw error;
             throw (0,git_errors/* gitFailure */.t)(this.#login.url, error.message, this.#credentials.flagPrefix);
         });
     }
@@ -479,7 +477,10 @@ const ADVICE = [
         /Authentication failed|could not read (Username|Password)|(error|HTTP Error): 40[013]/i,
         (prefix) => `A git index has credentials of its own: give them with ${prefix}-token, and ${prefix}-username if it needs one.`,
     ],
-    [/certificate/i, () => 'If a company CA signed the certificate, name that CA in NODE_EXTRA_CA_CERTS or http.cainfo.'],
+    [
+        /certificate/i,
+        () => 'If a company CA signed the certificate, name that CA in http.cainfo, SSL_CERT_FILE or NODE_EXTRA_CA_CERTS.',
+    ],
     [/./, (prefix) => `Check ${prefix}-url and the network; a sparse index needs "sparse+" before its URL.`],
 ];
 function gitFailure(url, cause, flagPrefix) {

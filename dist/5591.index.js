@@ -28,8 +28,7 @@ async function openDestination(address, url, options, events) {
     const signal = (0,_common_stop_js__WEBPACK_IMPORTED_MODULE_0__/* .afterGrace */ .tt)(events.signal, GRACE_MS);
     const registry = await (0,_registry_registry_js__WEBPACK_IMPORTED_MODULE_2__.openRegistry)(address, { http: options, token: options.dstAuthToken, tokenFlag: '--dst-auth-token', git, signal }, events);
     try {
-        await registry.config();
-        return new _migrate_destination_js__WEBPACK_IMPORTED_MODULE_1__/* .Destination */ .D(registry, url, {});
+        return new _migrate_destination_js__WEBPACK_IMPORTED_MODULE_1__/* .Destination */ .D(registry, url, await (0,_registry_registry_js__WEBPACK_IMPORTED_MODULE_2__.vendorOf)(registry));
     }
     catch (error) {
         await registry.close();
@@ -184,9 +183,7 @@ function readPart(part, crate) {
 class Destination {
     registry;
     url;
-    /** Whether it may offer public crates as its own. */
-    hasUpstream;
-    takesParallelUploads;
+    vendor;
     /** Requests at once. */
     width;
     /** By lower-case name, as last read. */
@@ -194,9 +191,8 @@ class Destination {
     #tempPath = (0,files/* scratchPaths */.dV)();
     /** The longest that a version has taken to show in the index, in milliseconds. */
     lag = 0;
-    constructor(registry, url, limits) {
-        this.hasUpstream = limits.hasUpstream === true;
-        this.takesParallelUploads = !limits.serialUploads;
+    constructor(registry, url, vendor) {
+        this.vendor = vendor;
         this.width = registry.access.http.settings.maxConcurrentRequests;
         this.registry = registry;
         this.url = url;

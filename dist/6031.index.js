@@ -11,18 +11,20 @@ export const modules = {
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var p_limit__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(70370);
-/* harmony import */ var _common_data_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(31589);
-/* harmony import */ var _common_format_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(56950);
-/* harmony import */ var _common_limits_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(77509);
-/* harmony import */ var _common_payload_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(80195);
-/* harmony import */ var _common_secrets_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(7168);
-/* harmony import */ var _common_version_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(69521);
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(58549);
-/* harmony import */ var _network_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(76782);
-/* harmony import */ var _pacer_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(75231);
-/* harmony import */ var _sinks_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(81136);
+/* harmony import */ var p_limit__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(70370);
+/* harmony import */ var _common_data_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(31589);
+/* harmony import */ var _common_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(71922);
+/* harmony import */ var _common_format_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(56950);
+/* harmony import */ var _common_limits_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(77509);
+/* harmony import */ var _common_payload_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(80195);
+/* harmony import */ var _common_secrets_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(7168);
+/* harmony import */ var _common_version_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(69521);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(58549);
+/* harmony import */ var _network_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(76782);
+/* harmony import */ var _pacer_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(75231);
+/* harmony import */ var _sinks_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(81136);
 // The one HTTP client: rate, concurrency, timeouts, redirects and retries.
+
 
 
 
@@ -55,22 +57,23 @@ class HttpClient {
     #events;
     #limit;
     #pacer;
-    #starting;
-    #dispatcher;
+    #routes;
     #exhaustedInARow = 0;
     constructor(settings, network, events, signal) {
         this.signal = signal;
         signal?.addEventListener('abort', () => this.close(), { once: true });
         this.settings = settings;
-        this.network = (0,_common_data_js__WEBPACK_IMPORTED_MODULE_9__/* .lazy */ .RZ)(network);
+        this.network = (0,_common_data_js__WEBPACK_IMPORTED_MODULE_10__/* .lazy */ .RZ)(network);
         this.#events = events;
-        this.#limit = (0,p_limit__WEBPACK_IMPORTED_MODULE_10__/* ["default"] */ .A)(settings.maxConcurrentRequests);
-        this.#pacer = new _pacer_js__WEBPACK_IMPORTED_MODULE_7__/* .Pacer */ ._(settings.requestsPerSecond, signal);
+        this.#limit = (0,p_limit__WEBPACK_IMPORTED_MODULE_11__/* ["default"] */ .A)(settings.maxConcurrentRequests);
+        this.#pacer = new _pacer_js__WEBPACK_IMPORTED_MODULE_8__/* .Pacer */ ._E(settings.requestsPerSecond, settings.knownLimits ?? [], signal);
+        // undici rests a connection for a turn of the event loop; with spare ones, the next request need not wait for that.
+        this.#routes = new _network_js__WEBPACK_IMPORTED_MODULE_7__/* .Routes */ .BV(this.network, 2 * settings.maxConcurrentRequests, settings.timeout * 1000);
     }
     /** A buffered request, retried after transient faults. Any other status is the caller's to judge. */
-    fetch(request, limit = _common_limits_js__WEBPACK_IMPORTED_MODULE_2__/* .LIMITS */ .b1.reply.bytes) {
+    fetch(request, limit = _common_limits_js__WEBPACK_IMPORTED_MODULE_3__/* .LIMITS */ .b1.reply.bytes) {
         const headers = { 'accept-encoding': 'gzip', ...request.headers };
-        return this.retrying(() => this.once({ ...request, headers }, (head) => (0,_sinks_js__WEBPACK_IMPORTED_MODULE_8__/* .collect */ .Fo)(head, limit)));
+        return this.retrying(() => this.once({ ...request, headers }, (head) => (0,_sinks_js__WEBPACK_IMPORTED_MODULE_9__/* .collect */ .Fo)(head, limit)));
     }
     async retrying(attempt) {
         for (let tries = 1;; tries++) {
@@ -81,62 +84,71 @@ class HttpClient {
             }
             catch (error) {
                 this.signal?.throwIfAborted();
-                if (!(error instanceof _errors_js__WEBPACK_IMPORTED_MODULE_5__/* .HttpError */ .j$ && error.transient))
+                if (error instanceof _errors_js__WEBPACK_IMPORTED_MODULE_6__/* .HttpError */ .j$ && !error.transient)
+                    await this.#blameSettings(error);
+                if (!(error instanceof _errors_js__WEBPACK_IMPORTED_MODULE_6__/* .HttpError */ .j$ && error.transient))
                     throw error;
                 if (tries > this.settings.retries || this.#exhaustedInARow >= OUTAGE) {
                     this.#exhaustedInARow++;
-                    throw new _errors_js__WEBPACK_IMPORTED_MODULE_5__/* .HttpError */ .j$(`${error.message}, after ${(0,_common_format_js__WEBPACK_IMPORTED_MODULE_1__/* .count */ .U9)(tries, 'attempt')}`, false, error.maybeTaken);
+                    throw new _errors_js__WEBPACK_IMPORTED_MODULE_6__/* .HttpError */ .j$(`${error.message}, after ${(0,_common_format_js__WEBPACK_IMPORTED_MODULE_2__/* .count */ .U9)(tries, 'attempt')}`, false, error.maybeTaken);
                 }
                 this.#events.debug(`trying again: ${error.message}`);
-                await (0,_pacer_js__WEBPACK_IMPORTED_MODULE_7__/* .backOff */ .f)(tries - 1, this.signal);
+                await (0,_pacer_js__WEBPACK_IMPORTED_MODULE_8__/* .backOff */ .fu)(tries - 1, this.signal);
             }
         }
     }
     /** One attempt. Only a GET follows redirects. A transient status throws; any other reaches `open`. */
     once(request, open) {
         return this.#limit(async () => {
-            const dispatcher = this.#dispatcher ?? (await this.start());
+            const askedAt = performance.now();
             let url = parseUrl(request.url);
             let credentials = request.credentials ?? basicCredentials(url);
+            const { host } = url;
             for (let hops = 0; hops <= MAX_REDIRECTS; hops++) {
+                const dispatcher = this.#routes.ready.get(url.origin) ?? (await this.#routes.open(url));
                 if (!this.#pacer.idle)
-                    await this.#pacer.turn(url.host);
+                    await this.#pacer.turn(url, request.method ?? 'GET', hops > 0);
                 this.signal?.throwIfAborted();
                 const result = await this.#dispatch(dispatcher, url, request, credentials, open);
                 if (!(result instanceof Detour))
                     return result;
-                if ((0,_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .isTransientStatus */ .Dm)(result.reply.status))
+                if (result.reply.status === 429)
+                    this.#pacer.slowDown(host, askedAt);
+                if ((0,_errors_js__WEBPACK_IMPORTED_MODULE_6__/* .isTransientStatus */ .Dm)(result.reply.status))
                     throw this.#busy(result.reply);
-                const next = parseUrl((0,_sinks_js__WEBPACK_IMPORTED_MODULE_8__/* .header */ .wx)(result.reply, 'location') ?? '', url);
+                const next = parseUrl((0,_sinks_js__WEBPACK_IMPORTED_MODULE_9__/* .header */ .wx)(result.reply, 'location') ?? '', url);
                 // Shipyard once took its token in the user agent.
                 if (next.origin !== url.origin)
                     credentials =
-                        (0,_common_secrets_js__WEBPACK_IMPORTED_MODULE_4__/* .redact */ .E$)(this.settings.userAgent) === this.settings.userAgent ? undefined : { 'user-agent': _common_version_js__WEBPACK_IMPORTED_MODULE_11__/* .USER_AGENT */ ._ };
+                        (0,_common_secrets_js__WEBPACK_IMPORTED_MODULE_5__/* .redact */ .E$)(this.settings.userAgent) === this.settings.userAgent ? undefined : { 'user-agent': _common_version_js__WEBPACK_IMPORTED_MODULE_12__/* .USER_AGENT */ ._ };
                 url = next;
             }
-            throw new _errors_js__WEBPACK_IMPORTED_MODULE_5__/* .HttpError */ .j$(`${url.host} redirected more than ${MAX_REDIRECTS} times`, false);
+            throw new _errors_js__WEBPACK_IMPORTED_MODULE_6__/* .HttpError */ .j$(`${url.host} redirected more than ${MAX_REDIRECTS} times`, false);
         });
     }
-    /** Loads the HTTP library. A run that makes no request never pays for it. */
+    /** Gets ready for the first request, while something else is waited for. */
     async start() {
-        const { maxConcurrentRequests, timeout } = this.settings;
-        // undici rests a connection for a turn of the event loop; with spare ones, the next request need not wait for that.
-        const connections = 2 * maxConcurrentRequests;
-        this.#starting ??= this.network().then((network) => (0,_network_js__WEBPACK_IMPORTED_MODULE_6__/* .createDispatcher */ .S)(network, connections, timeout * 1000));
-        this.#dispatcher = await this.#starting;
-        return this.#dispatcher;
+        await Promise.all([this.network(), (0,_network_js__WEBPACK_IMPORTED_MODULE_7__/* .loadAgent */ .eR)()]);
     }
-    async close() {
-        await this.#dispatcher?.destroy();
+    close() {
+        return this.#routes.close();
+    }
+    /** A certificate that is not trusted is the fault of a CA setting, if there is one that could not be used. */
+    async #blameSettings(error) {
+        const { caFault } = /certificate/i.test((0,_common_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .messageOf */ .bD)(error)) ? await this.network() : { caFault: undefined };
+        if (caFault)
+            throw new _common_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UsageError */ .eb(caFault);
     }
     #busy(reply) {
         const declined = reply.status === 429 || reply.status === 503;
-        const wait = declined ? (0,_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .parseRetryAfter */ .mu)((0,_sinks_js__WEBPACK_IMPORTED_MODULE_8__/* .header */ .wx)(reply, 'retry-after'), Date.now()) : undefined;
+        // A date in Retry-After is by the server's clock, which may be off.
+        const now = Date.parse((0,_sinks_js__WEBPACK_IMPORTED_MODULE_9__/* .header */ .wx)(reply, 'date') ?? '') || Date.now();
+        const wait = declined ? (0,_errors_js__WEBPACK_IMPORTED_MODULE_6__/* .parseRetryAfter */ .mu)((0,_sinks_js__WEBPACK_IMPORTED_MODULE_9__/* .header */ .wx)(reply, 'retry-after'), now) : undefined;
         if (wait)
             this.#pacer.pause(reply.url.host, wait);
-        const text = (0,_common_format_js__WEBPACK_IMPORTED_MODULE_1__/* .excerpt */ .Kb)(reply.body.toString(), 200);
+        const text = (0,_common_format_js__WEBPACK_IMPORTED_MODULE_2__/* .excerpt */ .Kb)(reply.body.toString(), 200);
         const detail = text === '' || text.startsWith('<') ? '' : ` (${text})`;
-        return new _errors_js__WEBPACK_IMPORTED_MODULE_5__/* .HttpError */ .j$(`${reply.url.host} answered ${(0,_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .describeStatus */ .Wn)(reply.status)}${detail}`, true, !declined);
+        return new _errors_js__WEBPACK_IMPORTED_MODULE_6__/* .HttpError */ .j$(`${reply.url.host} answered ${(0,_errors_js__WEBPACK_IMPORTED_MODULE_6__/* .describeStatus */ .Wn)(reply.status)}${detail}`, true, !declined);
     }
     #dispatch(dispatcher, url, { method = 'GET', headers, body, followRedirects = method === 'GET' }, credentials, open) {
         const timeout = this.settings.timeout * 1000;
@@ -180,8 +192,8 @@ class HttpClient {
                         return;
                     const head = { status, headers: received, url };
                     const redirect = followRedirects && [301, 302, 303, 307, 308].includes(status) && 'location' in received;
-                    detour = redirect || (0,_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .isTransientStatus */ .Dm)(status);
-                    sink = detour ? (0,_sinks_js__WEBPACK_IMPORTED_MODULE_8__/* .collect */ .Fo)(head, _common_limits_js__WEBPACK_IMPORTED_MODULE_2__/* .LIMITS */ .b1.reply.bytes) : open(head);
+                    detour = redirect || (0,_errors_js__WEBPACK_IMPORTED_MODULE_6__/* .isTransientStatus */ .Dm)(status);
+                    sink = detour ? (0,_sinks_js__WEBPACK_IMPORTED_MODULE_9__/* .collect */ .Fo)(head, _common_limits_js__WEBPACK_IMPORTED_MODULE_3__/* .LIMITS */ .b1.reply.bytes) : open(head);
                 }),
                 onResponseData: (controller, chunk) => guard(controller, () => {
                     sink?.write(chunk);
@@ -199,7 +211,7 @@ class HttpClient {
                         fail(error);
                     }
                 },
-                onResponseError: (_, error) => fail(this.signal?.aborted ? this.signal.reason : (0,_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .networkError */ .x6)(error, url.host, started)),
+                onResponseError: (_, error) => fail(this.signal?.aborted ? this.signal.reason : (0,_errors_js__WEBPACK_IMPORTED_MODULE_6__/* .networkError */ .x6)(error, url.host, started)),
             });
         });
     }
@@ -209,7 +221,7 @@ function contentOf(body) {
     if (Buffer.isBuffer(body))
         return { body };
     if (typeof body.content !== 'string')
-        return { body: (0,_common_payload_js__WEBPACK_IMPORTED_MODULE_3__/* .bufferOf */ .Kb)(body) };
+        return { body: (0,_common_payload_js__WEBPACK_IMPORTED_MODULE_4__/* .bufferOf */ .Kb)(body) };
     return {
         body: (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.createReadStream)(body.content, { highWaterMark: 256 * 1024 }),
         headers: { 'content-length': String(body.size) },
@@ -225,15 +237,15 @@ function parseUrl(address, base) {
     }
     if (url?.protocol === 'http:' || url?.protocol === 'https:')
         return url;
-    throw new _errors_js__WEBPACK_IMPORTED_MODULE_5__/* .HttpError */ .j$(`${address} is not an http or https URL`, false);
+    throw new _errors_js__WEBPACK_IMPORTED_MODULE_6__/* .HttpError */ .j$(`${address} is not an http or https URL`, false);
 }
 function basicAuthorization(username, password) {
-    return (0,_common_secrets_js__WEBPACK_IMPORTED_MODULE_4__/* .hide */ .jD)(`Basic ${Buffer.from(`${username}:${password}`).toString('base64')}`);
+    return (0,_common_secrets_js__WEBPACK_IMPORTED_MODULE_5__/* .hide */ .jD)(`Basic ${Buffer.from(`${username}:${password}`).toString('base64')}`);
 }
 function basicCredentials({ username, password }) {
     if (!username && !password)
         return undefined;
-    return { authorization: basicAuthorization((0,_common_secrets_js__WEBPACK_IMPORTED_MODULE_4__/* .percentDecode */ .YZ)(username), (0,_common_secrets_js__WEBPACK_IMPORTED_MODULE_4__/* .percentDecode */ .YZ)(password)) };
+    return { authorization: basicAuthorization((0,_common_secrets_js__WEBPACK_IMPORTED_MODULE_5__/* .percentDecode */ .YZ)(username), (0,_common_secrets_js__WEBPACK_IMPORTED_MODULE_5__/* .percentDecode */ .YZ)(password)) };
 }
 
 
@@ -243,32 +255,95 @@ function basicCredentials({ username, password }) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   S: () => (/* binding */ createDispatcher),
-/* harmony export */   U: () => (/* binding */ isLoopback)
+/* harmony export */   BV: () => (/* binding */ Routes),
+/* harmony export */   U9: () => (/* binding */ isLoopback),
+/* harmony export */   eR: () => (/* binding */ loadAgent)
 /* harmony export */ });
-/* harmony import */ var node_tls__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(41692);
-/* harmony import */ var node_tls__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_tls__WEBPACK_IMPORTED_MODULE_0__);
-// Proxy and CA settings, and the undici dispatcher that follows them.
+/* unused harmony export bypassesProxy */
+/* harmony import */ var node_net__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77030);
+/* harmony import */ var node_net__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_net__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _common_data_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(31589);
+/* harmony import */ var _certificates_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(32126);
+// Proxy and CA settings, and the undici dispatchers that follow them.
 
-async function createDispatcher(network, connections, timeoutMs) {
-    const tls = { timeout: timeoutMs, ...(network.extraCa && { ca: [...node_tls__WEBPACK_IMPORTED_MODULE_0__.rootCertificates, network.extraCa] }) };
-    const options = { connections, connect: tls };
-    // The package's main module also loads fetch, WebSocket and more, which doubles the cost of starting.
-    if (!network.httpProxy && !network.httpsProxy) {
-        const { default: Agent } = await __webpack_require__.e(/* import() */ 7405).then(__webpack_require__.t.bind(__webpack_require__, 57405, 23));
-        return new Agent(options);
-    }
-    const { EnvHttpProxyAgent } = await Promise.all(/* import() */[__webpack_require__.e(7405), __webpack_require__.e(6752)]).then(__webpack_require__.t.bind(__webpack_require__, 46752, 19));
-    return new EnvHttpProxyAgent({
-        ...options,
-        httpProxy: network.httpProxy ?? '',
-        httpsProxy: network.httpsProxy ?? '',
-        noProxy: network.noProxy,
-        requestTls: tls,
-        proxyTls: tls,
-        // As curl does: many proxies allow CONNECT only to port 443.
-        proxyTunnel: false,
+
+
+/** Whether NO_PROXY covers the URL, by a domain, an address or a range of addresses, with or without a port. */
+function bypassesProxy(noProxy, url) {
+    const host = url.hostname.replace(/^\[|\]$/g, '');
+    const port = url.port || (url.protocol === 'https:' ? '443' : '80');
+    const family = (0,node_net__WEBPACK_IMPORTED_MODULE_0__.isIP)(host) === 6 ? 'ipv6' : 'ipv4';
+    return noProxy
+        .toLowerCase()
+        .split(/[\s,]+/)
+        .some((entry) => {
+        const [address = '', bits] = entry.split('/');
+        if (bits && (0,node_net__WEBPACK_IMPORTED_MODULE_0__.isIP)(address) > 0) {
+            if ((0,node_net__WEBPACK_IMPORTED_MODULE_0__.isIP)(address) !== (0,node_net__WEBPACK_IMPORTED_MODULE_0__.isIP)(host) || !(Number(bits) <= (family === 'ipv6' ? 128 : 32)))
+                return false;
+            const range = new node_net__WEBPACK_IMPORTED_MODULE_0__.BlockList();
+            range.addSubnet(address, Number(bits), family);
+            return range.check(host, family);
+        }
+        const domain = ((0,node_net__WEBPACK_IMPORTED_MODULE_0__.isIP)(entry) ? entry : entry.replace(new RegExp(`:${port}$`), '')).replace(/^\*?\.|^\[|\]$/g, '');
+        return entry === '*' || host === domain || (domain !== '' && host.endsWith(`.${domain}`));
     });
+}
+/** One dispatcher for each way of reaching a host, made when it is first needed. */
+class Routes {
+    #network;
+    #connections;
+    #timeoutMs;
+    #byRoute = new Map();
+    /** By origin. */
+    ready = new Map();
+    constructor(network, connections, timeoutMs) {
+        this.#network = network;
+        this.#connections = connections;
+        this.#timeoutMs = timeoutMs;
+    }
+    /** Reading the authorities takes some tens of milliseconds, which plain http does not pay. */
+    #secureContext = (0,_common_data_js__WEBPACK_IMPORTED_MODULE_2__/* .lazy */ .RZ)(async () => {
+        const { createSecureContext } = await Promise.resolve(/* import() */).then(__webpack_require__.t.bind(__webpack_require__, 41692, 23));
+        return createSecureContext({ ca: await (0,_certificates_js__WEBPACK_IMPORTED_MODULE_1__/* .trustedCertificates */ .g3)((await this.#network()).extraCa) });
+    });
+    async #create(proxy, isSecure) {
+        const needsTls = isSecure || proxy?.startsWith('https:');
+        const tls = { timeout: this.#timeoutMs, ...(needsTls && { secureContext: await this.#secureContext() }) };
+        const connections = this.#connections;
+        if (proxy && !proxy.startsWith('socks')) {
+            const { ProxyAgent } = await Promise.all(/* import() */[__webpack_require__.e(7405), __webpack_require__.e(6752)]).then(__webpack_require__.t.bind(__webpack_require__, 46752, 19));
+            // As curl does, plain http goes without CONNECT: many proxies allow that only to port 443.
+            return new ProxyAgent({
+                uri: proxy,
+                connections,
+                connect: tls,
+                requestTls: tls,
+                proxyTls: tls,
+                proxyTunnel: false,
+            });
+        }
+        const connect = proxy ? (await Promise.all(/* import() */[__webpack_require__.e(7405), __webpack_require__.e(6752), __webpack_require__.e(2474), __webpack_require__.e(5341)]).then(__webpack_require__.bind(__webpack_require__, 15341))).socksConnector(new URL(proxy), tls) : tls;
+        return new (await loadAgent())({ connections, connect });
+    }
+    async open(url) {
+        const { httpProxy, httpsProxy, noProxy } = await this.#network();
+        const isSecure = url.protocol === 'https:';
+        const proxy = bypassesProxy(noProxy, url) ? undefined : isSecure ? httpsProxy : httpProxy;
+        const route = `${isSecure} ${proxy}`;
+        if (!this.#byRoute.has(route))
+            this.#byRoute.set(route, this.#create(proxy, isSecure));
+        const dispatcher = await this.#byRoute.get(route);
+        this.ready.set(url.origin, dispatcher);
+        return dispatcher;
+    }
+    async close() {
+        await Promise.all([...new Set(this.ready.values())].map((dispatcher) => dispatcher.destroy()));
+    }
+}
+/** The package's main module also loads fetch, WebSocket and more, which doubles the cost of starting. */
+async function loadAgent() {
+    return (await __webpack_require__.e(/* import() */ 7405).then(__webpack_require__.t.bind(__webpack_require__, 57405, 23))).default;
 }
 function isLoopback({ hostname }) {
     return /^(localhost|.*\.localhost|127(\.\d+){3}|\[::1\])$/.test(hostname);
@@ -281,8 +356,9 @@ function isLoopback({ hostname }) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   _: () => (/* binding */ Pacer),
-/* harmony export */   f: () => (/* binding */ backOff)
+/* harmony export */   L5: () => (/* binding */ DEFAULT_RATE),
+/* harmony export */   _E: () => (/* binding */ Pacer),
+/* harmony export */   fu: () => (/* binding */ backOff)
 /* harmony export */ });
 /* harmony import */ var _common_format_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(56950);
 /* harmony import */ var _common_stop_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4085);
@@ -292,36 +368,86 @@ function isLoopback({ hostname }) {
 
 /** A host that asks for a longer pause is given up on, and still left alone. */
 const LONGEST_PAUSE_MS = 15 * 60_000;
-/** Decides when a request may start: under the rate limit, and after any `Retry-After`. */
-class Pacer {
-    #intervalMs;
-    #signal;
+const DEFAULT_RATE = 100;
+/** After a 429, a host's rate is halved, and then grows by these factors with each request and each second. */
+const GROWTH = { request: 1.015, second: 1.1 };
+/** Spaces requests evenly. */
+class Lane {
+    perSecond;
     #nextSlot = 0;
+    constructor(perSecond) {
+        this.perSecond = perSecond;
+    }
+    /** The time at which the next request may start, which is `earliest` or later. */
+    reserve(earliest, perSecond = this.perSecond) {
+        const slot = Math.max(earliest, this.#nextSlot);
+        this.#nextSlot = slot + 1000 / perSecond;
+        return slot;
+    }
+}
+/** Decides when a request may start: under the rate limits, and after any `Retry-After`. */
+class Pacer {
+    #overall;
+    #known;
+    #slowed = new Map();
     #pausedUntil = new Map();
-    constructor(requestsPerSecond, signal) {
+    #signal;
+    /** A rate that is given replaces the known limits, and 0 means no limit. */
+    constructor(requestsPerSecond, known, signal) {
         this.#signal = signal;
-        this.#intervalMs = requestsPerSecond > 0 ? 1000 / requestsPerSecond : 0;
+        this.#overall = requestsPerSecond === 0 ? undefined : new Lane(requestsPerSecond ?? DEFAULT_RATE);
+        this.#known = new Map(requestsPerSecond === undefined ? known.map((limit) => [limit, new Lane(limit.perSecond)]) : []);
     }
     get idle() {
-        return this.#intervalMs === 0 && this.#pausedUntil.size === 0;
+        return !this.#overall && this.#pausedUntil.size === 0 && this.#slowed.size === 0;
     }
     pause(host, ms) {
         this.#pausedUntil.set(host, Math.max(this.#pausedUntil.get(host) ?? 0, performance.now() + ms));
     }
-    async turn(host) {
+    get #fullRate() {
+        return this.#overall?.perSecond ?? 4 * DEFAULT_RATE;
+    }
+    #rateOf(host) {
+        const slowed = this.#slowed.get(host);
+        if (!slowed)
+            return this.#fullRate;
+        return slowed.lane.perSecond * GROWTH.second ** ((performance.now() - slowed.since) / 1000);
+    }
+    /** Halves a host's rate, unless the refused request had its turn before the last time that was done. */
+    slowDown(host, askedAt) {
+        const slowed = this.#slowed.get(host);
+        if (slowed && askedAt < slowed.since)
+            return;
+        const lane = slowed?.lane ?? new Lane(0);
+        lane.perSecond = Math.max(this.#rateOf(host) / 2, Math.min(1, this.#fullRate));
+        this.#slowed.set(host, { lane, since: performance.now() });
+    }
+    #reserve({ host, hostname }, method) {
+        let slot = performance.now();
+        const [slowed, rate] = [this.#slowed.get(host), this.#rateOf(host)];
+        if (slowed && rate < this.#fullRate) {
+            slot = slowed.lane.reserve(slot, rate);
+            slowed.lane.perSecond *= GROWTH.request;
+        }
+        else
+            this.#slowed.delete(host);
+        for (const [limit, lane] of this.#known)
+            if (limit.hosts.test(hostname) && (limit.method ?? method) === method)
+                slot = lane.reserve(slot);
+        return this.#overall?.reserve(slot) ?? slot;
+    }
+    /** The target of a redirect waits only for a pause: it may be a signed URL that is about to expire. */
+    async turn(url, method, isRedirected) {
         do {
-            const pause = this.#pauseLeft(host);
-            if (pause > LONGEST_PAUSE_MS) {
-                throw new _errors_js__WEBPACK_IMPORTED_MODULE_2__/* .HttpError */ .j$(`${host} asked to be left alone for ${(0,_common_format_js__WEBPACK_IMPORTED_MODULE_0__/* .formatDuration */ .a3)(pause / 1000)}; run again after that`, false);
-            }
+            const pause = this.#pauseLeft(url.host);
+            if (pause > LONGEST_PAUSE_MS)
+                throw new _errors_js__WEBPACK_IMPORTED_MODULE_2__/* .HttpError */ .j$(`${url.host} asked to be left alone for ${(0,_common_format_js__WEBPACK_IMPORTED_MODULE_0__/* .formatDuration */ .a3)(pause / 1000)}; run again after that`, false);
             if (pause > 0)
                 await (0,_common_stop_js__WEBPACK_IMPORTED_MODULE_1__/* .sleep */ .yy)(pause + 1, this.#signal);
-            const now = performance.now();
-            const slot = Math.max(now, this.#nextSlot);
-            this.#nextSlot = slot + this.#intervalMs;
-            if (slot > now)
-                await (0,_common_stop_js__WEBPACK_IMPORTED_MODULE_1__/* .sleep */ .yy)(slot - now, this.#signal);
-        } while (this.#pauseLeft(host) > 0);
+            const wait = isRedirected ? 0 : this.#reserve(url, method) - performance.now();
+            if (wait > 0)
+                await (0,_common_stop_js__WEBPACK_IMPORTED_MODULE_1__/* .sleep */ .yy)(wait, this.#signal);
+        } while (this.#pauseLeft(url.host) > 0);
     }
     #pauseLeft(host) {
         return (this.#pausedUntil.get(host) ?? 0) - performance.now();
@@ -330,79 +456,6 @@ class Pacer {
 /** Waits longer after each failed attempt, with jitter so that parallel requests spread out. */
 function backOff(attempt, signal) {
     return (0,_common_stop_js__WEBPACK_IMPORTED_MODULE_1__/* .sleep */ .yy)(Math.min(150 * 2 ** attempt, 4000) * (0.5 + Math.random() / 2), signal);
-}
-
-
-/***/ }),
-
-/***/ 81136:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Fo: () => (/* binding */ collect),
-/* harmony export */   oJ: () => (/* binding */ isSuccess),
-/* harmony export */   v_: () => (/* binding */ collectStart),
-/* harmony export */   wx: () => (/* binding */ header)
-/* harmony export */ });
-/* harmony import */ var node_zlib__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(38522);
-/* harmony import */ var node_zlib__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_zlib__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _common_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(71922);
-/* harmony import */ var _common_format_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(56950);
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(58549);
-
-
-
-
-function header({ headers }, name) {
-    const value = headers[name];
-    return Array.isArray(value) ? value.join(', ') : value;
-}
-function isSuccess({ status }) {
-    return status >= 200 && status < 300;
-}
-/** Collects a reply in memory, up to `limit` bytes before and after decompression. */
-function collect(head, limit) {
-    const tooLarge = () => new _errors_js__WEBPACK_IMPORTED_MODULE_3__/* .HttpError */ .j$(`the reply from ${head.url.host}${head.url.pathname} is larger than the limit of ${(0,_common_format_js__WEBPACK_IMPORTED_MODULE_2__/* .formatBytes */ .z3)(limit)}`, false);
-    if (Number(header(head, 'content-length')) > limit)
-        throw tooLarge();
-    const chunks = [];
-    let size = 0;
-    return {
-        write(chunk) {
-            size += chunk.length;
-            if (size > limit)
-                throw tooLarge();
-            chunks.push(chunk);
-        },
-        end() {
-            const body = Buffer.concat(chunks);
-            if (header(head, 'content-encoding') !== 'gzip' || size === 0)
-                return { ...head, body };
-            try {
-                return { ...head, body: (0,node_zlib__WEBPACK_IMPORTED_MODULE_0__.gunzipSync)(body, { maxOutputLength: limit }) };
-            }
-            catch (error) {
-                if ((0,_common_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .codeOf */ .$N)(error) === 'ERR_BUFFER_TOO_LARGE')
-                    throw tooLarge();
-                throw new _errors_js__WEBPACK_IMPORTED_MODULE_3__/* .HttpError */ .j$(`${head.url.host} sent a broken gzip reply`, true, true);
-            }
-        },
-        discard() { },
-    };
-}
-/** Collects the first bytes of a reply, also from a server that ignores a request for a range. */
-function collectStart(head, length) {
-    const chunks = [];
-    let size = 0;
-    return {
-        write(chunk) {
-            size += chunk.length;
-            chunks.push(chunk);
-        },
-        isFull: () => size >= length,
-        end: () => ({ ...head, body: Buffer.concat(chunks, Math.min(size, length)) }),
-        discard() { },
-    };
 }
 
 
@@ -440,6 +493,7 @@ class Access {
     #asking = new Set();
     #accepted;
     #warned = false;
+    #listsAnonymously = false;
     constructor(http, tokens, events) {
         this.http = http;
         this.tokens = tokens;
@@ -452,6 +506,37 @@ class Access {
     fetch(request, limit, mode) {
         const send = (credentials) => this.http.fetch({ ...request, credentials }, limit);
         return this.read(request.url, send, mode);
+    }
+    /** The token for a listing, if there is one. Without it, a server may list only what anyone can see. */
+    listingToken(url) {
+        if (!this.#own.has(url.origin))
+            return Promise.resolve(undefined);
+        return this.token(url, READ).catch((error) => {
+            if (this.required)
+                throw error;
+            return this.#listAnonymously((0,_common_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .messageOf */ .bD)(error));
+        });
+    }
+    #listAnonymously(why) {
+        if (!this.#listsAnonymously)
+            this.#events.warn(`the crates are listed without a token, so private ones may be left out: ${why}`);
+        this.#listsAnonymously = true;
+        return undefined;
+    }
+    /** A listing always carries the token, because some servers answer an anonymous one with a short list and no refusal. */
+    async fetchListing(request) {
+        const { origin } = request.url;
+        if (this.required || this.#asking.has(origin) || (this.tokens.explicit && this.#own.has(origin)))
+            return this.fetch(request);
+        const token = this.#listsAnonymously ? undefined : await this.listingToken(request.url);
+        if (!token)
+            return this.#listsAnonymously ? this.http.fetch(request) : this.fetch(request);
+        const reply = await this.http.fetch({ ...request, credentials: { authorization: token } });
+        const anonymous = isRefusal(reply) ? await this.http.fetch(request) : undefined;
+        if (anonymous?.status !== 200)
+            return reply;
+        this.#listAnonymously('the token was refused.');
+        return anonymous;
     }
     /**
      * Sends a read with the token where it is known to be wanted, and otherwise anonymously first.
@@ -496,7 +581,7 @@ class Access {
     /** The token, for sending to `url`. */
     async token(url, operation, headers) {
         const token = await this.tokens.get(operation, headers);
-        if (token && url.protocol === 'http:' && !this.#warned && !(0,_http_network_js__WEBPACK_IMPORTED_MODULE_2__/* .isLoopback */ .U)(url)) {
+        if (token && url.protocol === 'http:' && !this.#warned && !(0,_http_network_js__WEBPACK_IMPORTED_MODULE_2__/* .isLoopback */ .U9)(url)) {
             this.#warned = true;
             this.#events.warn(`the token goes to ${url.host} over plain http, where others can read it. Use https.`);
         }
@@ -524,7 +609,8 @@ __webpack_require__.r(__webpack_exports__);
 __webpack_require__.d(__webpack_exports__, {
   openRegistry: () => (/* binding */ openRegistry),
   resolveAddress: () => (/* binding */ resolveAddress),
-  serviceClient: () => (/* binding */ serviceClient)
+  serviceClient: () => (/* binding */ serviceClient),
+  vendorOf: () => (/* binding */ vendorOf)
 });
 
 // EXTERNAL MODULE: ./src/cargo/registry-url.ts
@@ -635,46 +721,75 @@ var common_process = __webpack_require__(55704);
 var secrets = __webpack_require__(7168);
 // EXTERNAL MODULE: ./src/common/text.ts
 var common_text = __webpack_require__(62450);
+// EXTERNAL MODULE: ./src/http/certificates.ts
+var certificates = __webpack_require__(32126);
 ;// CONCATENATED MODULE: ./src/registry/network-settings.ts
+// The proxy and the authorities, from wherever cargo would take them. An error names the setting and where it stands.
 
 
 
 
 
-function variable(name) {
-    return process.env[name] || process.env[name.toUpperCase()] || undefined;
+
+function variable(...names) {
+    const name = names.flatMap((one) => [one, one.toUpperCase()]).find((one) => process.env[one]);
+    return name ? { value: process.env[name], where: `the environment variable ${name}` } : undefined;
 }
-function proxyUrl(value) {
-    if (!value)
+function proxyUrl(found) {
+    if (!found?.value)
         return undefined;
-    const url = (0,secrets/* hideUrlCredentials */.y0)(value.includes('://') ? value : `http://${value}`);
-    if (URL.canParse(url))
-        return url;
-    throw new errors/* UsageError */.eb(`the proxy ${url} is not a URL. Correct http.proxy or HTTPS_PROXY.`);
+    const url = (0,secrets/* hideUrlCredentials */.y0)(found.value.includes('://') ? found.value : `http://${found.value}`);
+    if (URL.canParse(url) && /^(https?|socks(4a?|5h?)?):\/\/./i.test(url))
+        return url.replace(/^\w+/, (scheme) => scheme.toLowerCase());
+    throw new errors/* UsageError */.eb(`cannot use the proxy ${url}, from ${found.where}: it is not a URL that starts with http, https, socks4, socks4a, socks5 or socks5h. Correct that setting.`);
 }
 async function gitProxy() {
     // No git, no git configuration.
     const result = await (0,common_process/* runProgram */.m)('git', ['config', '--global', '--includes', '--get', 'http.proxy']).catch(() => undefined);
-    return result?.stdout.trim() || undefined;
+    const value = result?.stdout.trim();
+    return value ? { value, where: "http.proxy in git's global configuration" } : undefined;
 }
-function readCa(path, setting) {
+function readCa(found, read = (path) => String((0,common_text/* readBounded */.CB)(path, limits/* LIMITS */.b1.listFile.bytes))) {
+    if (!found)
+        return '';
     try {
-        return path ? `${(0,common_text/* readBounded */.CB)(path, limits/* LIMITS */.b1.listFile.bytes)}\n` : '';
+        const text = read(found.value);
+        if ((0,certificates/* certificatesIn */.Yc)(text).length === 0)
+            throw new Error('it has no certificate in PEM form');
+        return `${text}\n`;
     }
     catch (error) {
-        throw new errors/* UsageError */.eb(`cannot read the CA file that ${setting} names: ${(0,errors/* messageOf */.bD)(error)}. Correct that setting.`);
+        throw new errors/* UsageError */.eb(`cannot use the CA in ${found.value}, from ${found.where}: ${(0,errors/* messageOf */.bD)(error)}. Correct that setting.`);
     }
 }
-/** The proxy in Cargo's order (its own setting, git's, the environment), and the extra authorities. */
 async function loadNetwork(config) {
-    const configured = config.string('http', 'proxy') ?? (await gitProxy());
+    const inCargo = (key, value) => value === undefined ? undefined : { value, where: config.whereIs('http', key) };
+    const configured = inCargo('proxy', config.string('http', 'proxy')) ?? (await gitProxy());
+    let caFault;
+    // Cargo and Node pass over these when they lead nowhere, and reach a host that needs no CA of its own.
+    const leniently = (name, read) => {
+        try {
+            return readCa(variable(name), read);
+        }
+        catch (error) {
+            caFault ??= (0,errors/* messageOf */.bD)(error);
+            return '';
+        }
+    };
+    const authorities = [
+        ...['cainfo', 'proxy-cainfo'].map((key) => readCa(inCargo(key, config.path('http', key)))),
+        ...[
+            leniently('NODE_EXTRA_CA_CERTS'),
+            leniently('SSL_CERT_FILE'),
+            leniently('SSL_CERT_DIR', certificates/* readCertificateFolders */.ZQ),
+        ],
+    ];
     return {
-        httpProxy: proxyUrl(configured ?? variable('http_proxy')),
-        httpsProxy: proxyUrl(configured ?? variable('https_proxy') ?? variable('http_proxy')),
-        noProxy: variable('no_proxy') ?? '',
-        extraCa: readCa(config.path('http', 'cainfo'), 'http.cainfo') +
-            readCa(config.path('http', 'proxy-cainfo'), 'http.proxy-cainfo') +
-            readCa(process.env.NODE_EXTRA_CA_CERTS, 'NODE_EXTRA_CA_CERTS') || undefined,
+        httpProxy: proxyUrl(configured ?? variable('http_proxy', 'all_proxy')),
+        httpsProxy: proxyUrl(configured ?? variable('https_proxy', 'http_proxy', 'all_proxy')),
+        noProxy: variable('no_proxy')?.value ?? '',
+        extraCa: authorities.join('') || undefined,
+        caFault,
     };
 }
 
@@ -684,8 +799,12 @@ var external_node_path_ = __webpack_require__(76760);
 var p_limit = __webpack_require__(70370);
 // EXTERNAL MODULE: external "node:child_process"
 var external_node_child_process_ = __webpack_require__(31421);
+// EXTERNAL MODULE: external "node:events"
+var external_node_events_ = __webpack_require__(78474);
 // EXTERNAL MODULE: external "node:readline"
 var external_node_readline_ = __webpack_require__(80481);
+// EXTERNAL MODULE: external "node:stream/consumers"
+var consumers_ = __webpack_require__(38321);
 ;// CONCATENATED MODULE: ./src/registry/credential-process.ts
 // The two kinds of program that Cargo can ask for a token. Neither runs through a shell.
 
@@ -695,20 +814,39 @@ var external_node_readline_ = __webpack_require__(80481);
 
 
 
-const ANSWER_TIMEOUT_MS = 120_000;
+
+/** A provider may ask a person to log in. At a terminal it gets stderr itself, and all the time that they need. */
+const AT_TERMINAL = process.stderr.isTTY === true;
+const STDERR = AT_TERMINAL ? 'inherit' : 'pipe';
+const ANSWER_TIMEOUT_MS = AT_TERMINAL ? 3_600_000 : 120_000;
+/** Returns what the provider has said on stderr. It is passed on at once, except to a workflow's log, where no one can answer. */
+function relayPrompts(child) {
+    let said = '';
+    child.stderr?.setEncoding('utf8').on('data', (chunk) => {
+        said += chunk;
+        if (process.env.GITHUB_ACTIONS !== 'true')
+            process.stderr.write(chunk.split('\n').map(format/* safeLine */.om).join('\n'));
+    });
+    return () => (0,format/* excerpt */.Kb)(said, 300);
+}
 function providerFailure(program, cause) {
     return new errors/* Failure */.HR(`the credential provider ${program} gave no token: ${cause}. Check that it works with cargo, or pass a token.`);
 }
 async function tokenFromStdout([program = '', ...args], { indexUrl, name }) {
     const env = { ...(0,secrets/* childEnvironment */.Qc)(), CARGO_REGISTRY_INDEX_URL: indexUrl, CARGO_REGISTRY_NAME_OPT: name };
     const filled = args.map((arg) => arg.replaceAll('{index_url}', indexUrl));
-    const { code, stdout, stderr } = await (0,common_process/* runProgram */.m)(program, filled, { env, timeout: ANSWER_TIMEOUT_MS }).catch((error) => {
+    const child = (0,external_node_child_process_.spawn)(program, filled, { env, stdio: ['inherit', 'pipe', STDERR], windowsHide: true });
+    const said = relayPrompts(child);
+    const timer = setTimeout(() => child.kill(), ANSWER_TIMEOUT_MS);
+    const [[code], stdout] = await Promise.all([(0,external_node_events_.once)(child, 'close'), (0,consumers_.text)(child.stdout)])
+        .catch((error) => {
         throw providerFailure(program, (0,errors/* messageOf */.bD)(error));
-    });
+    })
+        .finally(() => clearTimeout(timer));
     if (code === null)
         throw providerFailure(program, 'it did not answer in time');
     if (code !== 0)
-        throw providerFailure(program, `it exited with code ${code} (${(0,format/* excerpt */.Kb)(stderr, 300)})`);
+        throw providerFailure(program, `it exited with code ${code} ${said() && `(${said()})`}`);
     const token = stdout.replace(/\r?\n$/, '');
     if (token === '' || token.includes('\n'))
         throw providerFailure(program, 'it must print exactly one line');
@@ -716,9 +854,14 @@ async function tokenFromStdout([program = '', ...args], { indexUrl, name }) {
 }
 /** Speaks protocol 1. Undefined when the provider has no token for this registry, so that the next is asked. */
 async function tokenFromPlugin([program = '', ...args], request) {
-    const child = (0,external_node_child_process_.spawn)(program, ['--cargo-plugin'], { env: (0,secrets/* childEnvironment */.Qc)(), windowsHide: true });
+    const child = (0,external_node_child_process_.spawn)(program, ['--cargo-plugin'], {
+        env: (0,secrets/* childEnvironment */.Qc)(),
+        stdio: ['pipe', 'pipe', STDERR],
+        windowsHide: true,
+    });
+    const [stdin, stdout, said] = [child.stdin, child.stdout, relayPrompts(child)];
     let trouble = '';
-    const reader = (0,external_node_readline_.createInterface)({ input: child.stdout });
+    const reader = (0,external_node_readline_.createInterface)({ input: stdout });
     const lines = reader[Symbol.asyncIterator]();
     const stop = (cause) => {
         trouble = cause;
@@ -726,29 +869,26 @@ async function tokenFromPlugin([program = '', ...args], request) {
         child.kill();
     };
     child.on('error', (error) => stop(error.message));
-    child.stdin.on('error', () => { });
-    child.stderr.on('data', (chunk) => {
-        trouble += chunk.toString();
-    });
+    stdin.on('error', () => { });
     const timer = setTimeout(() => stop('it did not answer in time'), ANSWER_TIMEOUT_MS);
     const receive = async () => {
         const line = await lines.next();
         if (line.done)
-            throw providerFailure(program, (0,format/* excerpt */.Kb)(trouble, 300) || 'it ended without answering');
+            throw providerFailure(program, trouble || said() || 'it ended without answering');
         return (0,data/* asTable */.fO)((0,data/* tryJson */.MR)(line.value));
     };
     try {
         if (!(0,data/* asArray */._j)((await receive()).v).includes(1))
             throw providerFailure(program, 'it does not speak protocol 1');
         const registry = { 'index-url': request.indexUrl, name: request.name, headers: request.headers };
-        child.stdin.write(`${JSON.stringify({ v: 1, registry, kind: 'get', ...request.operation, args })}\n`);
+        stdin.write(`${JSON.stringify({ v: 1, registry, kind: 'get', ...request.operation, args })}\n`);
         return readAnswer(program, await receive());
     }
     finally {
         clearTimeout(timer);
         // Closing its input ends a provider; one that lingers must not keep us alive.
-        for (const pipe of [child.stdin, child.stdout, child.stderr])
-            pipe.destroy();
+        for (const pipe of [stdin, stdout, child.stderr])
+            pipe?.destroy();
         child.unref();
     }
 }
@@ -766,6 +906,7 @@ function readAnswer(program, answer) {
 
 ;// CONCATENATED MODULE: ./src/registry/tokens.ts
 // Where one registry's token comes from, in Cargo's order, and for how long it is kept.
+
 
 
 
@@ -794,7 +935,7 @@ class Tokens {
     /** What to do when there is no token or it was refused. */
     get advice() {
         const { flag, name } = this.#settings;
-        const variable = (0,cargo_config/* variableFor */.S)(['registries', name ?? 'NAME', 'token']);
+        const variable = (0,cargo_config/* variableFor */.S_)(['registries', name ?? 'NAME', 'token']);
         if (!this.#keychain)
             return `Pass a valid token with ${flag}, or through Cargo's configuration (${variable}).`;
         return `${this.#keychain} is built into cargo and cannot be used from outside it. Pass the token with ${flag}, or use cargo:token with ${variable}, or cargo:token-from-stdout with a command that reads the keychain.`;
@@ -813,14 +954,26 @@ class Tokens {
             if (grant?.token === token)
                 this.#cache.delete(key);
     }
+    /** The names whose token may serve. Cargo goes by the URL, so a variable that has it comes before the name that was given. */
+    #names() {
+        const { url, name } = this.#settings;
+        if (!url || (0,registry_url/* isCratesIo */.DV)(url))
+            return [name];
+        if (!name)
+            return [this.#config.nameOf(url)];
+        const { names, inVariables } = this.#config.namesOf(url);
+        return inVariables && names.length === 1 ? (0,data/* unique */.Am)([...names, name]) : [name];
+    }
     async #ask(key, operation, headers) {
-        const { url } = this.#settings;
-        const name = this.#settings.name ?? (url && !(0,registry_url/* isCratesIo */.DV)(url) ? this.#config.nameOf(url) : undefined);
-        // The `[registry]` table is crates.io's alone.
-        const table = url && (0,registry_url/* isCratesIo */.DV)(url) ? ['registry'] : name ? ['registries', name] : undefined;
-        const request = { indexUrl: (0,registry_url/* plainUrl */.kP)(url ?? ''), name, operation, headers };
-        for (const provider of this.#providers(table)) {
-            const grant = await this.#run(provider, table, request);
+        const { url, lastResort } = this.#settings;
+        const sources = this.#names().flatMap((name) => {
+            // The `[registry]` table is crates.io's alone.
+            const table = url && (0,registry_url/* isCratesIo */.DV)(url) ? ['registry'] : name ? ['registries', name] : undefined;
+            const request = { indexUrl: (0,registry_url/* plainUrl */.kP)(url ?? ''), name, operation, headers };
+            return this.#providers(table).map((provider) => () => this.#run(provider, table, request));
+        });
+        for (const source of [...sources, lastResort]) {
+            const grant = await source?.();
             if (!grant)
                 continue;
             const early = Math.min(RENEW_EARLY_MS, Math.max(grant.expires - Date.now(), 0) / 2);
@@ -865,6 +1018,8 @@ class Tokens {
     }
 }
 
+// EXTERNAL MODULE: ./src/registry/vendors/all.ts + 13 modules
+var vendors_all = __webpack_require__(96585);
 ;// CONCATENATED MODULE: ./src/registry/registry.ts
 // Opens a live registry: finds its index and its token, and wires up the client.
 
@@ -881,27 +1036,28 @@ class Tokens {
 
 
 
-const cargoConfig = (0,data/* lazy */.RZ)(() => new cargo_config/* CargoConfig */.h());
-function checkUrl(url) {
+
+const cargoConfig = (0,data/* lazy */.RZ)(() => new cargo_config/* CargoConfig */.hC());
+function checkUrl(url, where) {
     const bare = url.replace(/^sparse\+/, '');
     const schemes = (0,registry_url/* isSparse */.zP)(url) ? /^https?:\/\// : /^(https?|ssh|file|git):\/\//;
     if ((schemes.test(bare) && URL.canParse(bare)) || /^\w[\w.-]*@\w[\w.-]*:/.test(url))
         return;
-    throw new errors/* UsageError */.eb(`${url} is not an index URL. Give https://, ssh:// or file:// for a git index, or sparse+https:// for a sparse one; a folder goes in --index-path.`);
+    throw new errors/* UsageError */.eb(`${url}, from ${where}, is not an index URL. Give https://, ssh:// or file:// for a git index, or sparse+https:// for a sparse one; a folder goes in --index-path.`);
 }
 /** Completes a registry's name or URL from Cargo's configuration. Nothing is contacted. */
-function resolveAddress({ url: given, name, path }, events) {
+function resolveAddress({ url: given, name, path }, flag, events) {
     const config = cargoConfig();
     const configured = name === 'crates-io' ? registry_url/* CRATES_IO */.UO : name && config.indexOf(name);
-    const url = (given ?? configured)?.replace(/^registry\+/, '');
+    const url = (given ? (0,cargo_config/* absoluteIndexUrl */.jl)(given, process.cwd()) : configured)?.replace(/^registry\+/, '');
     if (!url && !path) {
         const known = config.registryNames();
         throw new errors/* UsageError */.eb(`Cargo's configuration has no registry named ${name}${known.length > 0 ? `, only ${(0,format/* some */.zN)(known)}` : ''}. ` +
-            `Add it to .cargo/config.toml, set ${(0,cargo_config/* variableFor */.S)(['registries', name ?? '', 'index'])}, or give the index URL.`);
+            `Add it to .cargo/config.toml, set ${(0,cargo_config/* variableFor */.S_)(['registries', name ?? '', 'index'])}, or give the index URL.`);
     }
     if (!url)
         return { url, name, path };
-    checkUrl(url);
+    checkUrl(url, given ? flag : config.whereIs('registries', name ?? '', 'index'));
     if (configured && (0,registry_url/* canonicalUrl */.W3)(configured) !== (0,registry_url/* canonicalUrl */.W3)(url)) {
         events.warn(`Cargo's configuration has another index for ${name} (${configured}), so the token of ${name} is not used.`);
         return { url, name: undefined, path };
@@ -913,11 +1069,20 @@ function resolveAddress({ url: given, name, path }, events) {
     return { url, name, path };
 }
 function createHttpClient(settings, events, signal) {
-    return new client/* HttpClient */.Q(settings, () => loadNetwork(cargoConfig()), events, signal);
+    const knownLimits = vendors_all/* VENDORS */.c.flatMap(({ rateLimit }) => rateLimit ?? []);
+    return new client/* HttpClient */.Q({ ...settings, knownLimits }, () => loadNetwork(cargoConfig()), events, signal);
 }
 /** For a service other than a Cargo registry. The registry's rate is not its own, and that user agent may hold a token. */
 function serviceClient({ timeout = 30, retries = 7 }, events) {
     return createHttpClient({ userAgent: version/* USER_AGENT */._, requestsPerSecond: 0, maxConcurrentRequests: 16, timeout, retries }, events);
+}
+function webAddressOf(url) {
+    const bare = url && ((0,registry_url/* isSparse */.zP)(url) ? (0,registry_url/* sparseBase */.kv)(url) : url);
+    return bare && URL.canParse(bare) ? new URL(bare) : undefined;
+}
+async function vendorOf(registry) {
+    const [index, config] = [webAddressOf(registry.url), await registry.config()];
+    return index && vendors_all/* VENDORS */.c.find((vendor) => vendor.recognises?.({ index, config }));
 }
 async function openRegistry(address, connection, events) {
     const http = createHttpClient(connection.http, events, connection.signal ?? events.signal);
@@ -926,7 +1091,11 @@ async function openRegistry(address, connection, events) {
     if (isAnother)
         events.warn(`${address.path} is a clone of ${local?.origin}, not of ${address.url}, so the token of ${address.name} is not used.`);
     const { url = local?.origin, name } = isAnother ? { url: undefined, name: undefined } : address;
-    const tokens = new Tokens({ url, name, given: connection.token, flag: connection.tokenFlag }, cargoConfig());
+    const lastResort = async () => {
+        const address = webAddressOf(url);
+        return address && (await Promise.all(vendors_all/* VENDORS */.c.map((vendor) => vendor.token?.(address, http)))).find(Boolean);
+    };
+    const tokens = new Tokens({ url, name, given: connection.token, flag: connection.tokenFlag, lastResort }, cargoConfig());
     const access = new registry_access/* Access */.v(http, tokens, events);
     access.addOrigin(url?.replace(/^sparse\+/, ''));
     const remote = async (at) => (0,registry_url/* isSparse */.zP)(at)

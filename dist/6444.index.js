@@ -127,6 +127,8 @@ var registry_url = __webpack_require__(14377);
 var errors = __webpack_require__(71922);
 // EXTERNAL MODULE: ./src/common/secrets.ts
 var secrets = __webpack_require__(7168);
+// EXTERNAL MODULE: ./src/http/pacer.ts
+var pacer = __webpack_require__(75231);
 // EXTERNAL MODULE: ./src/common/data.ts
 var data = __webpack_require__(31589);
 // EXTERNAL MODULE: ./src/common/concurrency.ts
@@ -198,7 +200,8 @@ async function addOwners(wanted, api, uploader, { destination, events }) {
     const failures = [];
     const unreadable = [];
     let [added, answered] = [0, 0];
-    let unsupported;
+    const { vendor } = destination;
+    let unsupported = vendor?.cannot?.includes('add owners') && crates.length > 0 ? `it is ${vendor.name}` : undefined;
     const missingOf = async (crate, logins) => {
         const there = (await api.owners(crate)).map((login) => login.toLowerCase());
         answered++;
@@ -948,8 +951,6 @@ async function send(plan, uploader, proof, migration) {
 
 // EXTERNAL MODULE: ./node_modules/p-limit/index.js + 1 modules
 var p_limit = __webpack_require__(70370);
-// EXTERNAL MODULE: ./src/http/pacer.ts
-var pacer = __webpack_require__(75231);
 ;// CONCATENATED MODULE: ./src/migrate/upload.ts
 // One change to the registry: an upload, a yank or an owner. Nothing is sent again before the index has been asked whether it arrived.
 
@@ -973,7 +974,7 @@ class Uploader {
     constructor(api, migration) {
         this.#api = api;
         this.#migration = migration;
-        this.#isSerial = !migration.destination.takesParallelUploads;
+        this.#isSerial = migration.destination.vendor?.cannot?.includes('take parallel uploads') === true;
     }
     /** Runs a request that changes the registry. `onCrowded` is called if it may have failed for running beside another. */
     async #change(request, onCrowded) {
@@ -1037,7 +1038,7 @@ class Uploader {
                 if (error.maybeTaken)
                     unanswered++;
                 if (error.transient && unanswered < MOST_UNANSWERED && attempt < retries) {
-                    await (0,pacer/* backOff */.f)(attempt, events.signal);
+                    await (0,pacer/* backOff */.fu)(attempt, events.signal);
                     continue;
                 }
                 if (error instanceof web_api/* Rejection */.mQ ? error.reply.status === 413 : error.maybeTaken && archive.length > limits/* MIB */.D6)
@@ -1435,6 +1436,9 @@ function warnOfPlan(plan, overruled, migration) {
     notice(stepsIn(plan, 'present').filter((step) => yanks === 'follow' && !step.entry.yanked && destination.find(step)?.yanked), 'will be unyanked to match the source; --keep-yanks never undoes a yank.');
     notice(backportsIn(pending, migration), 'will go after a higher version of the same crate. A server that takes only ascending versions, as Alexandrie does, refuses such a backport.');
     notice(plan.move && !plan.move.names ? pending.filter((step) => factsOf(step).registryNames.length > 0) : [], 'will go on naming a registry by its name alone. If that name changes, give --src-registry-name and --dst-registry-name.');
+    const { name, cannot = [] } = destination.vendor ?? {};
+    notice(cannot.includes('yank') && yanks !== 'skip' ? pending.filter(({ entry }) => entry.yanked) : [], `should be yanked, which ${name} cannot do. Pass --skip-yanks to publish without yanking.`);
+    notice(cannot.includes('publish') ? pending : [], `may be refused: ${name} is not known to take uploads from Cargo.`);
     warnOfNamesakes(pending, migration);
     const differences = overruled.filter(({ urls }) => !urls?.every((url) => plan.own.has(url)));
     if (differences.length > 0)
@@ -1495,7 +1499,7 @@ async function judgeExisting(step, listed, checksums, route, migration) {
     const original = await (0,crate_archive/* readCrate */.qq)(await (0,backup/* loadArchive */.bt)(catalog, step.entry));
     const isOriginal = listed.cksum === step.entry.cksum;
     // A registry with an upstream adopts a public crate for good at its first download.
-    if (!isOriginal && (dryRun || destination.hasUpstream) && !isKnownCrate(step.name, route, migration))
+    if (!isOriginal && (dryRun || destination.vendor?.hasUpstream) && !isKnownCrate(step.name, route, migration))
         return conflict(step, `with another checksum (${listed.cksum}); it may be a public crate, so it was not fetched`);
     const bytes = isOriginal
         ? undefined
@@ -1817,6 +1821,7 @@ async function loadCatalog(options, events) {
 
 
 
+
 function refuseCratesIo(options) {
     if (options.allowCratesIo)
         return;
@@ -1831,7 +1836,7 @@ function destinationAddress(options, events) {
     const { dstIndexUrl, dstRegistryName } = options;
     if (!dstIndexUrl && !dstRegistryName)
         throw new errors/* UsageError */.eb('no destination is given. Name it with --dst-index-url or --dst-registry-name.');
-    const address = (0,registry.resolveAddress)({ url: dstIndexUrl, name: dstRegistryName }, events);
+    const address = (0,registry.resolveAddress)({ url: dstIndexUrl, name: dstRegistryName }, '--dst-index-url', events);
     if ((0,registry_url/* isCratesIo */.DV)(address.url))
         refuseCratesIo(options);
     if (!address.url.includes('://'))
@@ -1844,7 +1849,12 @@ function destinationAddress(options, events) {
     return address;
 }
 function settingsOf(options, url) {
-    const loaded = { ...options, dstIndexUrl: url, filterCrates: options.filterCrates?.source };
+    const loaded = {
+        ...options,
+        dstIndexUrl: url,
+        filterCrates: options.filterCrates?.source,
+        requestsPerSecond: options.requestsPerSecond ?? pacer/* DEFAULT_RATE */.L5,
+    };
     const settings = (0,commands/* optionsOf */.cz)('publish', 'cli')
         .filter((key) => [loaded[key] ?? []].flat().length > 0 && key !== 'validate' && key !== 'json')
         .map((key) => [(0,declaration/* nameOf */.Vb)(key), (0,declaration/* declarationOf */.MI)(key).kind.secret ? '***' : loaded[key]]);
@@ -2173,14 +2183,18 @@ async function placeVersions(state, isChosen, { added, times, before }, own) {
 /* harmony export */ });
 /* harmony import */ var _cargo_index_file_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(61735);
 /* harmony import */ var _cargo_names_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1748);
-/* harmony import */ var _common_concurrency_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(66858);
-/* harmony import */ var _common_data_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(31589);
-/* harmony import */ var _common_memory_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(14726);
-/* harmony import */ var _http_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(58549);
-/* harmony import */ var _state_follow_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(1004);
-/* harmony import */ var _state_shard_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(9585);
-/* harmony import */ var _state_state_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(56708);
+/* harmony import */ var _cargo_requirement_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(59875);
+/* harmony import */ var _common_concurrency_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(66858);
+/* harmony import */ var _common_data_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(31589);
+/* harmony import */ var _common_format_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(56950);
+/* harmony import */ var _common_memory_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(14726);
+/* harmony import */ var _http_errors_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(58549);
+/* harmony import */ var _state_follow_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(1004);
+/* harmony import */ var _state_shard_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(9585);
+/* harmony import */ var _state_state_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(56708);
 // Reads the source's index crate by crate, and follows dependencies where the list of crates may not have them all.
+
+
 
 
 
@@ -2192,7 +2206,7 @@ async function placeVersions(state, isChosen, { added, times, before }, own) {
 
 function offerOf(crate, files, thorough) {
     const { parts = [], validators = {} } = files ?? {};
-    const parse = (0,_common_data_js__WEBPACK_IMPORTED_MODULE_7__/* .lazy */ .RZ)(() => (0,_cargo_index_file_js__WEBPACK_IMPORTED_MODULE_0__/* .parseIndexParts */ .mt)(parts, crate));
+    const parse = (0,_common_data_js__WEBPACK_IMPORTED_MODULE_9__/* .lazy */ .RZ)(() => (0,_cargo_index_file_js__WEBPACK_IMPORTED_MODULE_0__/* .parseIndexParts */ .mt)(parts, crate));
     return { crate, files: parts.map(({ content }) => content), parse, validators, thorough };
 }
 /** The filter applies to the name as it was published, whose letter case only the index lines know. */
@@ -2200,11 +2214,20 @@ function passes(filter, crate, lines) {
     return lines.length > 0 ? lines.some(({ name }) => filter.test(name)) : filter.test(crate);
 }
 function warnOfTwins(lines, held, events) {
-    for (const [id, twins] of (0,_common_data_js__WEBPACK_IMPORTED_MODULE_7__/* .groupBy */ .$z)(lines, _cargo_names_js__WEBPACK_IMPORTED_MODULE_1__/* .idOf */ .TH)) {
+    for (const [id, twins] of (0,_common_data_js__WEBPACK_IMPORTED_MODULE_9__/* .groupBy */ .$z)(lines, _cargo_names_js__WEBPACK_IMPORTED_MODULE_1__/* .idOf */ .TH)) {
         const differ = twins.some(({ cksum }) => cksum !== twins[0]?.cksum);
         if (differ && !held?.versions.some((version) => (0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_1__/* .idOf */ .TH)(version) === id))
             events.warn(`${id} is in the index more than once with different checksums; the last line counts.`);
     }
+}
+/** Versions that the server lists and that neither its index nor the backup has, as when an index is capped. */
+function beyondReach(crate, listed, known) {
+    const numbers = new Set(known.map(({ version }) => (0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_1__/* .withoutBuildMetadata */ .oz)(version)));
+    const lacking = (0,_common_data_js__WEBPACK_IMPORTED_MODULE_9__/* .unique */ .Am)(listed)
+        .filter((version) => !numbers.has((0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_1__/* .withoutBuildMetadata */ .oz)(version)))
+        .sort(_cargo_requirement_js__WEBPACK_IMPORTED_MODULE_2__/* .compareVersions */ .Zy);
+    const cause = `the server lists ${(0,_common_format_js__WEBPACK_IMPORTED_MODULE_3__/* .count */ .U9)(lacking.length, 'version')} that its index does not have (${(0,_common_format_js__WEBPACK_IMPORTED_MODULE_3__/* .some */ .zN)(lacking, 50)}). With no index line, neither cargo nor a backup can fetch a version. Delete it at the server, or leave the crate out with --filter-crates`;
+    return lacking.length > 0 ? [{ subject: crate, cause }] : [];
 }
 async function readIndex(earlier, registry, list, { filter, shard, own, trust }, events) {
     const result = { crates: new Set(), problems: [...list.problems], unlisted: [] };
@@ -2215,7 +2238,7 @@ async function readIndex(earlier, registry, list, { filter, shard, own, trust },
     /** Crates found by following dependencies, with the crate that needs each. */
     const neededBy = new Map();
     let next = [];
-    let versions = (0,_state_state_js__WEBPACK_IMPORTED_MODULE_6__/* .countVersions */ .po)(earlier);
+    let versions = (0,_state_state_js__WEBPACK_IMPORTED_MODULE_8__/* .countVersions */ .po)(earlier);
     const followDependencies = (crate, lines) => {
         if (lines.length > 0 && !listed.has(crate))
             result.unlisted.push(crate);
@@ -2229,7 +2252,7 @@ async function readIndex(earlier, registry, list, { filter, shard, own, trust },
         }
     };
     const visit = async (crate) => {
-        const mine = (0,_state_shard_js__WEBPACK_IMPORTED_MODULE_5__/* .isInShard */ .O1)(crate, shard);
+        const mine = (0,_state_shard_js__WEBPACK_IMPORTED_MODULE_7__/* .isInShard */ .O1)(crate, shard);
         // Without a whole listing, another shard's crate may be the only way to one of ours.
         if (!mine && list.complete && !neededBy.has(crate))
             return;
@@ -2248,6 +2271,9 @@ async function readIndex(earlier, registry, list, { filter, shard, own, trust },
         if (!mine)
             return;
         result.crates.add(crate);
+        const numbers = list.versions?.get(crate)?.map(({ version }) => version) ?? [];
+        if (numbers.length > 0 && (files || held))
+            result.problems.push(...beyondReach(crate, numbers, [...lines(), ...(held?.versions ?? [])]));
         if (!offer)
             return;
         if (!files && !held) {
@@ -2257,7 +2283,7 @@ async function readIndex(earlier, registry, list, { filter, shard, own, trust },
                 events.warn(`${neededBy.get(crate)} depends on ${crate}, which the index does not have.`);
             return;
         }
-        const updated = (0,_state_follow_js__WEBPACK_IMPORTED_MODULE_4__/* .follow */ .e)(held, offer);
+        const updated = (0,_state_follow_js__WEBPACK_IMPORTED_MODULE_6__/* .follow */ .e)(held, { ...offer, listed: numbers });
         updates.set(crate, updated);
         const added = (updated?.versions.length ?? 0) - (held?.versions.length ?? 0);
         versions += added;
@@ -2268,23 +2294,23 @@ async function readIndex(earlier, registry, list, { filter, shard, own, trust },
     };
     for (let wave = [...seen]; wave.length > 0; wave = next) {
         next = [];
-        await events.track('Reading the index', wave.length, (progress) => (0,_common_concurrency_js__WEBPACK_IMPORTED_MODULE_8__/* .eachConcurrently */ .yD)(wave, registry.access.http.settings.maxConcurrentRequests, async (crate) => {
+        await events.track('Reading the index', wave.length, (progress) => (0,_common_concurrency_js__WEBPACK_IMPORTED_MODULE_10__/* .eachConcurrently */ .yD)(wave, registry.access.http.settings.maxConcurrentRequests, async (crate) => {
             events.signal.throwIfAborted();
             await visit(crate).catch((error) => {
                 // A RangeError is a file over its limit. Anything else is not this one crate's fault.
-                if (!(error instanceof _http_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .HttpError */ .j$ || error instanceof RangeError))
+                if (!(error instanceof _http_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .HttpError */ .j$ || error instanceof RangeError))
                     throw error;
                 result.problems.push({ subject: crate, cause: `cannot read its index file: ${error.message}` });
-                if ((0,_state_shard_js__WEBPACK_IMPORTED_MODULE_5__/* .isInShard */ .O1)(crate, shard))
+                if ((0,_state_shard_js__WEBPACK_IMPORTED_MODULE_7__/* .isInShard */ .O1)(crate, shard))
                     result.crates.add(crate);
             });
             progress.done++;
-            (0,_common_memory_js__WEBPACK_IMPORTED_MODULE_2__/* .conserveMemoryFor */ .k)(Math.max(versions, seen.size * 10));
+            (0,_common_memory_js__WEBPACK_IMPORTED_MODULE_4__/* .conserveMemoryFor */ .k)(Math.max(versions, seen.size * 10));
         }));
     }
-    result.problems.sort((a, b) => (0,_common_data_js__WEBPACK_IMPORTED_MODULE_7__/* .compareText */ .n6)(a.subject, b.subject));
-    const inOrder = [...updates].sort(([a], [b]) => (0,_common_data_js__WEBPACK_IMPORTED_MODULE_7__/* .compareText */ .n6)(a, b));
-    return { ...result, state: (0,_state_state_js__WEBPACK_IMPORTED_MODULE_6__/* .withCrates */ .j1)(earlier, inOrder) };
+    result.problems.sort((a, b) => (0,_common_data_js__WEBPACK_IMPORTED_MODULE_9__/* .compareText */ .n6)(a.subject, b.subject));
+    const inOrder = [...updates].sort(([a], [b]) => (0,_common_data_js__WEBPACK_IMPORTED_MODULE_9__/* .compareText */ .n6)(a, b));
+    return { ...result, state: (0,_state_state_js__WEBPACK_IMPORTED_MODULE_8__/* .withCrates */ .j1)(earlier, inOrder) };
 }
 
 
@@ -2375,6 +2401,9 @@ function follow(held, offer) {
     const edits = held ? editsOf(held, current, stored) : new Map();
     const known = (held?.versions ?? []).flatMap((version) => {
         const line = current.get((0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_2__/* .idOf */ .TH)(version));
+        const isOnlyUnindexed = !line && offered.length > 0 && offer.listed?.includes(version.version);
+        if (isOnlyUnindexed && version.size !== undefined)
+            return (0,_state_js__WEBPACK_IMPORTED_MODULE_6__/* .makeVersion */ .tq)({ ...version, deleted: undefined });
         const isNews = line && edits.has(line) && !(0,_lines_js__WEBPACK_IMPORTED_MODULE_5__/* .isAmong */ .FB)(line, version.otherLines);
         return (followVersion(isNews ? { ...version, otherLines: [...(version.otherLines ?? []), line.text] } : version, line) ??
             []);

@@ -29387,7 +29387,7 @@ file.normalizeFilesArray = function(data) {
 var fs = __webpack_require__(35744);
 var path = __webpack_require__(16928);
 var isStream = __webpack_require__(96543);
-var lazystream = __webpack_require__(32126);
+var lazystream = __webpack_require__(9745);
 var normalizePath = __webpack_require__(56133);
 var defaults = __webpack_require__(7511);
 
@@ -46844,7 +46844,7 @@ module.exports = Array.isArray || function (arr) {
 
 /***/ }),
 
-/***/ 32126:
+/***/ 9745:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 var util = __webpack_require__(39023);

@@ -380,18 +380,21 @@ function conserveMemoryFor(versions) {
 /* harmony import */ var _secrets_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7168);
 
 
-/** Runs a program to its end, with no shell. Rejects only when it cannot start. */
-function runProgram(program, args, { env = (0,_secrets_js__WEBPACK_IMPORTED_MODULE_1__/* .childEnvironment */ .Qc)(), input, ...options } = {}) {
+/** Runs a program to its end, with no shell. Rejects only when it cannot start. It is killed after `silenceMs` with no output. */
+function runProgram(program, args, { env = (0,_secrets_js__WEBPACK_IMPORTED_MODULE_1__/* .childEnvironment */ .Qc)(), input, silenceMs, ...options } = {}) {
     return new Promise((resolve, reject) => {
         const child = (0,node_child_process__WEBPACK_IMPORTED_MODULE_0__.spawn)(program, args, { ...options, env, windowsHide: true });
         const output = { stdout: '', stderr: '' };
+        const watchdog = silenceMs ? setTimeout(() => child.kill(), silenceMs) : undefined;
         for (const name of ['stdout', 'stderr']) {
             child[name].setEncoding('utf8').on('data', (text) => {
                 output[name] += text;
+                watchdog?.refresh();
             });
         }
         // A program may exit without reading its input; its exit code tells the story.
         child.stdin.on('error', () => { }).end(input);
+        child.once('close', () => clearTimeout(watchdog));
         child.on('error', reject).on('close', (code) => resolve({ code, ...output }));
     });
 }
@@ -579,14 +582,18 @@ async function placeVersions(state, isChosen, { added, times, before }, own) {
 /* harmony export */ });
 /* harmony import */ var _cargo_index_file_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(61735);
 /* harmony import */ var _cargo_names_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1748);
-/* harmony import */ var _common_concurrency_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(66858);
-/* harmony import */ var _common_data_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(31589);
-/* harmony import */ var _common_memory_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(14726);
-/* harmony import */ var _http_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(58549);
-/* harmony import */ var _state_follow_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(1004);
-/* harmony import */ var _state_shard_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(9585);
-/* harmony import */ var _state_state_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(56708);
+/* harmony import */ var _cargo_requirement_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(59875);
+/* harmony import */ var _common_concurrency_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(66858);
+/* harmony import */ var _common_data_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(31589);
+/* harmony import */ var _common_format_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(56950);
+/* harmony import */ var _common_memory_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(14726);
+/* harmony import */ var _http_errors_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(58549);
+/* harmony import */ var _state_follow_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(1004);
+/* harmony import */ var _state_shard_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(9585);
+/* harmony import */ var _state_state_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(56708);
 // Reads the source's index crate by crate, and follows dependencies where the list of crates may not have them all.
+
+
 
 
 
@@ -598,7 +605,7 @@ async function placeVersions(state, isChosen, { added, times, before }, own) {
 
 function offerOf(crate, files, thorough) {
     const { parts = [], validators = {} } = files ?? {};
-    const parse = (0,_common_data_js__WEBPACK_IMPORTED_MODULE_7__/* .lazy */ .RZ)(() => (0,_cargo_index_file_js__WEBPACK_IMPORTED_MODULE_0__/* .parseIndexParts */ .mt)(parts, crate));
+    const parse = (0,_common_data_js__WEBPACK_IMPORTED_MODULE_9__/* .lazy */ .RZ)(() => (0,_cargo_index_file_js__WEBPACK_IMPORTED_MODULE_0__/* .parseIndexParts */ .mt)(parts, crate));
     return { crate, files: parts.map(({ content }) => content), parse, validators, thorough };
 }
 /** The filter applies to the name as it was published, whose letter case only the index lines know. */
@@ -606,11 +613,20 @@ function passes(filter, crate, lines) {
     return lines.length > 0 ? lines.some(({ name }) => filter.test(name)) : filter.test(crate);
 }
 function warnOfTwins(lines, held, events) {
-    for (const [id, twins] of (0,_common_data_js__WEBPACK_IMPORTED_MODULE_7__/* .groupBy */ .$z)(lines, _cargo_names_js__WEBPACK_IMPORTED_MODULE_1__/* .idOf */ .TH)) {
+    for (const [id, twins] of (0,_common_data_js__WEBPACK_IMPORTED_MODULE_9__/* .groupBy */ .$z)(lines, _cargo_names_js__WEBPACK_IMPORTED_MODULE_1__/* .idOf */ .TH)) {
         const differ = twins.some(({ cksum }) => cksum !== twins[0]?.cksum);
         if (differ && !held?.versions.some((version) => (0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_1__/* .idOf */ .TH)(version) === id))
             events.warn(`${id} is in the index more than once with different checksums; the last line counts.`);
     }
+}
+/** Versions that the server lists and that neither its index nor the backup has, as when an index is capped. */
+function beyondReach(crate, listed, known) {
+    const numbers = new Set(known.map(({ version }) => (0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_1__/* .withoutBuildMetadata */ .oz)(version)));
+    const lacking = (0,_common_data_js__WEBPACK_IMPORTED_MODULE_9__/* .unique */ .Am)(listed)
+        .filter((version) => !numbers.has((0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_1__/* .withoutBuildMetadata */ .oz)(version)))
+        .sort(_cargo_requirement_js__WEBPACK_IMPORTED_MODULE_2__/* .compareVersions */ .Zy);
+    const cause = `the server lists ${(0,_common_format_js__WEBPACK_IMPORTED_MODULE_3__/* .count */ .U9)(lacking.length, 'version')} that its index does not have (${(0,_common_format_js__WEBPACK_IMPORTED_MODULE_3__/* .some */ .zN)(lacking, 50)}). With no index line, neither cargo nor a backup can fetch a version. Delete it at the server, or leave the crate out with --filter-crates`;
+    return lacking.length > 0 ? [{ subject: crate, cause }] : [];
 }
 async function readIndex(earlier, registry, list, { filter, shard, own, trust }, events) {
     const result = { crates: new Set(), problems: [...list.problems], unlisted: [] };
@@ -621,7 +637,7 @@ async function readIndex(earlier, registry, list, { filter, shard, own, trust },
     /** Crates found by following dependencies, with the crate that needs each. */
     const neededBy = new Map();
     let next = [];
-    let versions = (0,_state_state_js__WEBPACK_IMPORTED_MODULE_6__/* .countVersions */ .po)(earlier);
+    let versions = (0,_state_state_js__WEBPACK_IMPORTED_MODULE_8__/* .countVersions */ .po)(earlier);
     const followDependencies = (crate, lines) => {
         if (lines.length > 0 && !listed.has(crate))
             result.unlisted.push(crate);
@@ -635,7 +651,7 @@ async function readIndex(earlier, registry, list, { filter, shard, own, trust },
         }
     };
     const visit = async (crate) => {
-        const mine = (0,_state_shard_js__WEBPACK_IMPORTED_MODULE_5__/* .isInShard */ .O1)(crate, shard);
+        const mine = (0,_state_shard_js__WEBPACK_IMPORTED_MODULE_7__/* .isInShard */ .O1)(crate, shard);
         // Without a whole listing, another shard's crate may be the only way to one of ours.
         if (!mine && list.complete && !neededBy.has(crate))
             return;
@@ -654,6 +670,9 @@ async function readIndex(earlier, registry, list, { filter, shard, own, trust },
         if (!mine)
             return;
         result.crates.add(crate);
+        const numbers = list.versions?.get(crate)?.map(({ version }) => version) ?? [];
+        if (numbers.length > 0 && (files || held))
+            result.problems.push(...beyondReach(crate, numbers, [...lines(), ...(held?.versions ?? [])]));
         if (!offer)
             return;
         if (!files && !held) {
@@ -663,7 +682,7 @@ async function readIndex(earlier, registry, list, { filter, shard, own, trust },
                 events.warn(`${neededBy.get(crate)} depends on ${crate}, which the index does not have.`);
             return;
         }
-        const updated = (0,_state_follow_js__WEBPACK_IMPORTED_MODULE_4__/* .follow */ .e)(held, offer);
+        const updated = (0,_state_follow_js__WEBPACK_IMPORTED_MODULE_6__/* .follow */ .e)(held, { ...offer, listed: numbers });
         updates.set(crate, updated);
         const added = (updated?.versions.length ?? 0) - (held?.versions.length ?? 0);
         versions += added;
@@ -674,23 +693,23 @@ async function readIndex(earlier, registry, list, { filter, shard, own, trust },
     };
     for (let wave = [...seen]; wave.length > 0; wave = next) {
         next = [];
-        await events.track('Reading the index', wave.length, (progress) => (0,_common_concurrency_js__WEBPACK_IMPORTED_MODULE_8__/* .eachConcurrently */ .yD)(wave, registry.access.http.settings.maxConcurrentRequests, async (crate) => {
+        await events.track('Reading the index', wave.length, (progress) => (0,_common_concurrency_js__WEBPACK_IMPORTED_MODULE_10__/* .eachConcurrently */ .yD)(wave, registry.access.http.settings.maxConcurrentRequests, async (crate) => {
             events.signal.throwIfAborted();
             await visit(crate).catch((error) => {
                 // A RangeError is a file over its limit. Anything else is not this one crate's fault.
-                if (!(error instanceof _http_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .HttpError */ .j$ || error instanceof RangeError))
+                if (!(error instanceof _http_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .HttpError */ .j$ || error instanceof RangeError))
                     throw error;
                 result.problems.push({ subject: crate, cause: `cannot read its index file: ${error.message}` });
-                if ((0,_state_shard_js__WEBPACK_IMPORTED_MODULE_5__/* .isInShard */ .O1)(crate, shard))
+                if ((0,_state_shard_js__WEBPACK_IMPORTED_MODULE_7__/* .isInShard */ .O1)(crate, shard))
                     result.crates.add(crate);
             });
             progress.done++;
-            (0,_common_memory_js__WEBPACK_IMPORTED_MODULE_2__/* .conserveMemoryFor */ .k)(Math.max(versions, seen.size * 10));
+            (0,_common_memory_js__WEBPACK_IMPORTED_MODULE_4__/* .conserveMemoryFor */ .k)(Math.max(versions, seen.size * 10));
         }));
     }
-    result.problems.sort((a, b) => (0,_common_data_js__WEBPACK_IMPORTED_MODULE_7__/* .compareText */ .n6)(a.subject, b.subject));
-    const inOrder = [...updates].sort(([a], [b]) => (0,_common_data_js__WEBPACK_IMPORTED_MODULE_7__/* .compareText */ .n6)(a, b));
-    return { ...result, state: (0,_state_state_js__WEBPACK_IMPORTED_MODULE_6__/* .withCrates */ .j1)(earlier, inOrder) };
+    result.problems.sort((a, b) => (0,_common_data_js__WEBPACK_IMPORTED_MODULE_9__/* .compareText */ .n6)(a.subject, b.subject));
+    const inOrder = [...updates].sort(([a], [b]) => (0,_common_data_js__WEBPACK_IMPORTED_MODULE_9__/* .compareText */ .n6)(a, b));
+    return { ...result, state: (0,_state_state_js__WEBPACK_IMPORTED_MODULE_8__/* .withCrates */ .j1)(earlier, inOrder) };
 }
 
 
@@ -781,6 +800,9 @@ function follow(held, offer) {
     const edits = held ? editsOf(held, current, stored) : new Map();
     const known = (held?.versions ?? []).flatMap((version) => {
         const line = current.get((0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_2__/* .idOf */ .TH)(version));
+        const isOnlyUnindexed = !line && offered.length > 0 && offer.listed?.includes(version.version);
+        if (isOnlyUnindexed && version.size !== undefined)
+            return (0,_state_js__WEBPACK_IMPORTED_MODULE_6__/* .makeVersion */ .tq)({ ...version, deleted: undefined });
         const isNews = line && edits.has(line) && !(0,_lines_js__WEBPACK_IMPORTED_MODULE_5__/* .isAmong */ .FB)(line, version.otherLines);
         return (followVersion(isNews ? { ...version, otherLines: [...(version.otherLines ?? []), line.text] } : version, line) ??
             []);

@@ -85,7 +85,7 @@ function downloadTemplate(dl) {
 
 /** Each command is loaded only when it runs, which keeps start-up short. */
 const LOADERS = {
-    backup: async () => (await Promise.all(/* import() */[__webpack_require__.e(3292), __webpack_require__.e(8072), __webpack_require__.e(6789), __webpack_require__.e(3719), __webpack_require__.e(50), __webpack_require__.e(6031), __webpack_require__.e(3414), __webpack_require__.e(2266), __webpack_require__.e(3572), __webpack_require__.e(3523)]).then(__webpack_require__.bind(__webpack_require__, 24084))).backup,
+    backup: async () => (await Promise.all(/* import() */[__webpack_require__.e(3292), __webpack_require__.e(8072), __webpack_require__.e(6789), __webpack_require__.e(3719), __webpack_require__.e(50), __webpack_require__.e(6031), __webpack_require__.e(3414), __webpack_require__.e(1863), __webpack_require__.e(3572), __webpack_require__.e(3523)]).then(__webpack_require__.bind(__webpack_require__, 24084))).backup,
     verify: async () => (await Promise.all(/* import() */[__webpack_require__.e(3292), __webpack_require__.e(750), __webpack_require__.e(8072), __webpack_require__.e(3719), __webpack_require__.e(7134), __webpack_require__.e(5524), __webpack_require__.e(3613)]).then(__webpack_require__.bind(__webpack_require__, 63613))).verify,
     snapshots: async () => (await Promise.all(/* import() */[__webpack_require__.e(3719), __webpack_require__.e(230)]).then(__webpack_require__.bind(__webpack_require__, 63339))).snapshots,
     restore: async () => (await Promise.all(/* import() */[__webpack_require__.e(3292), __webpack_require__.e(750), __webpack_require__.e(8072), __webpack_require__.e(6789), __webpack_require__.e(5175), __webpack_require__.e(3719), __webpack_require__.e(7134), __webpack_require__.e(5524), __webpack_require__.e(3414), __webpack_require__.e(816)]).then(__webpack_require__.bind(__webpack_require__, 80816))).restore,
@@ -104,6 +104,53 @@ async function runCommand(name, options, events) {
         report.problems.some(({ cause }) => /\b(damaged|unreadable|missing: (the archive|its pack)|^missing(;|$))/.test(cause)))
         events.warn(`this backup is damaged. A backup with --recheck fetches again what the registry still has. ${_store_backup_js__WEBPACK_IMPORTED_MODULE_0__/* .RESTORE_ADVICE */ .ST}.`);
     return report;
+}
+
+
+/***/ }),
+
+/***/ 66858:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   X2: () => (/* binding */ mapConcurrently),
+/* harmony export */   gH: () => (/* binding */ allDone),
+/* harmony export */   yD: () => (/* binding */ eachConcurrently)
+/* harmony export */ });
+/**
+ * Runs `work` on each item, `width` at a time. Items are pulled as needed, so a million cost no more memory than ten.
+ * After an error nothing new starts, and the error is thrown once running work has ended.
+ */
+async function eachConcurrently(items, width, work) {
+    let next = 0;
+    const errors = [];
+    const worker = async () => {
+        while (next < items.length && errors.length === 0) {
+            try {
+                await work(items[next], next++);
+            }
+            catch (error) {
+                errors.push(error);
+            }
+        }
+    };
+    await Promise.all(Array.from({ length: Math.min(width, items.length) }, worker));
+    if (errors.length > 0)
+        throw errors[0];
+}
+/** The results, in the order of the items. */
+async function mapConcurrently(items, width, work) {
+    const results = new Array(items.length);
+    await eachConcurrently(items, width, async (item, at) => {
+        results[at] = await work(item);
+    });
+    return results;
+}
+/** Like `Promise.all`, but an error is thrown only once all the work has ended. */
+async function allDone(tasks) {
+    for (const outcome of await Promise.allSettled(tasks))
+        if (outcome.status === 'rejected')
+            throw outcome.reason;
 }
 
 
@@ -202,6 +249,140 @@ function untilStopped(work, signal) {
 /** A test keeps this equal to the version in package.json. */
 const VERSION = '1.0.0';
 const USER_AGENT = `registry-backup/v${VERSION}`;
+
+
+/***/ }),
+
+/***/ 58549:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Dm: () => (/* binding */ isTransientStatus),
+/* harmony export */   Wn: () => (/* binding */ describeStatus),
+/* harmony export */   j$: () => (/* binding */ HttpError),
+/* harmony export */   mu: () => (/* binding */ parseRetryAfter),
+/* harmony export */   x6: () => (/* binding */ networkError)
+/* harmony export */ });
+/* harmony import */ var node_http__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(37067);
+/* harmony import */ var node_http__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_http__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _common_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(71922);
+
+
+/** A request that got no usable answer. */
+class HttpError extends _common_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .Failure */ .HR {
+    /** Whether trying again may help. */
+    transient;
+    /** Whether the server may have acted on the request. */
+    maybeTaken;
+    constructor(message, transient, maybeTaken = false) {
+        super(message);
+        this.transient = transient;
+        this.maybeTaken = maybeTaken;
+    }
+}
+function describeStatus(status) {
+    return `HTTP ${status} ${node_http__WEBPACK_IMPORTED_MODULE_0__.STATUS_CODES[status] ?? ''}`.trim();
+}
+function isTransientStatus(status) {
+    return status === 408 || status === 429 || (status >= 500 && status !== 501);
+}
+function networkError(error, host, started) {
+    const code = (0,_common_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .codeOf */ .$N)(error) ?? '';
+    const reason = (0,_common_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .messageOf */ .bD)(error).trim();
+    if (/CERT|SELF_SIGNED|UNABLE_TO_(VERIFY|GET_ISSUER)/.test(code)) {
+        const advice = 'if a company CA signed it, name that CA in http.cainfo, SSL_CERT_FILE or NODE_EXTRA_CA_CERTS';
+        return new HttpError(`the TLS certificate of ${host} is not trusted (${reason}); ${advice}`, false);
+    }
+    if (/^Proxy (response \(4|Authentication)|Socks5 Authentication failed/.test(reason)) {
+        return new HttpError(`the proxy refused to connect to ${host} (${reason}); check its credentials and NO_PROXY`, false);
+    }
+    if (code === 'UND_ERR_INVALID_ARG' || code.startsWith('ERR_SSL_WRONG')) {
+        return new HttpError(`cannot send a request to ${host} (${reason})`, false);
+    }
+    if (/(HEADERS|BODY)_TIMEOUT/.test(code))
+        return new HttpError(`${host} timed out: it stopped sending`, true, true);
+    return new HttpError(`${started ? 'lost the connection to' : 'cannot connect to'} ${host} (${reason})`, true, started);
+}
+/** Milliseconds to wait, from a `Retry-After` in seconds or as a date. */
+function parseRetryAfter(value, now) {
+    if (!value)
+        return undefined;
+    const wait = /^\s*\d+(\.\d+)?\s*$/.test(value) ? Number(value) * 1000 : Date.parse(value) - now;
+    return Number.isNaN(wait) ? undefined : Math.max(wait, 0);
+}
+
+
+/***/ }),
+
+/***/ 81136:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Fo: () => (/* binding */ collect),
+/* harmony export */   oJ: () => (/* binding */ isSuccess),
+/* harmony export */   v_: () => (/* binding */ collectStart),
+/* harmony export */   wx: () => (/* binding */ header)
+/* harmony export */ });
+/* harmony import */ var node_zlib__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(38522);
+/* harmony import */ var node_zlib__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_zlib__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _common_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(71922);
+/* harmony import */ var _common_format_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(56950);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(58549);
+
+
+
+
+function header({ headers }, name) {
+    const value = headers[name];
+    return Array.isArray(value) ? value.join(', ') : value;
+}
+function isSuccess({ status }) {
+    return status >= 200 && status < 300;
+}
+/** Collects a reply in memory, up to `limit` bytes before and after decompression. */
+function collect(head, limit) {
+    const tooLarge = () => new _errors_js__WEBPACK_IMPORTED_MODULE_3__/* .HttpError */ .j$(`the reply from ${head.url.host}${head.url.pathname} is larger than the limit of ${(0,_common_format_js__WEBPACK_IMPORTED_MODULE_2__/* .formatBytes */ .z3)(limit)}`, false);
+    if (Number(header(head, 'content-length')) > limit)
+        throw tooLarge();
+    const chunks = [];
+    let size = 0;
+    return {
+        write(chunk) {
+            size += chunk.length;
+            if (size > limit)
+                throw tooLarge();
+            chunks.push(chunk);
+        },
+        end() {
+            const body = Buffer.concat(chunks);
+            if (header(head, 'content-encoding') !== 'gzip' || size === 0)
+                return { ...head, body };
+            try {
+                return { ...head, body: (0,node_zlib__WEBPACK_IMPORTED_MODULE_0__.gunzipSync)(body, { maxOutputLength: limit }) };
+            }
+            catch (error) {
+                if ((0,_common_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .codeOf */ .$N)(error) === 'ERR_BUFFER_TOO_LARGE')
+                    throw tooLarge();
+                throw new _errors_js__WEBPACK_IMPORTED_MODULE_3__/* .HttpError */ .j$(`${head.url.host} sent a broken gzip reply`, true, true);
+            }
+        },
+        discard() { },
+    };
+}
+/** Collects the first bytes of a reply, also from a server that ignores a request for a range. */
+function collectStart(head, length) {
+    const chunks = [];
+    let size = 0;
+    return {
+        write(chunk) {
+            size += chunk.length;
+            chunks.push(chunk);
+        },
+        isFull: () => size >= length,
+        end: () => ({ ...head, body: Buffer.concat(chunks, Math.min(size, length)) }),
+        discard() { },
+    };
+}
 
 
 /***/ }),
@@ -449,6 +630,8 @@ __webpack_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: ./src/common/version.ts
 var version = __webpack_require__(69521);
+// EXTERNAL MODULE: ./src/registry/vendors/all.ts + 13 modules
+var vendors_all = __webpack_require__(96585);
 // EXTERNAL MODULE: ./src/store/layout.ts
 var layout = __webpack_require__(5891);
 // EXTERNAL MODULE: ./src/cargo/names.ts
@@ -594,6 +777,7 @@ const pattern = optional('REGEX', (source) => {
 
 
 
+
 const OPTIONS = {
     indexUrl: {
         kind: url,
@@ -623,7 +807,7 @@ const OPTIONS = {
     cratesFile: { kind: list('FILE'), help: 'A file of crate names, one a line.' },
     lockfile: { kind: list('FILE'), help: 'A Cargo.lock; its crates from this registry are backed up.' },
     listing: {
-        kind: choice('auto', 'search', 'kellnr', 'artifactory', 'nexus', 'cloudsmith', 'azure'),
+        kind: choice('auto', ...vendors_all/* LISTING_METHODS */.U),
         default: 'auto',
         help: "How to list a sparse registry's crates.",
     },
@@ -728,10 +912,9 @@ const OPTIONS = {
     host: { kind: textWithDefault('HOST'), default: '127.0.0.1', only: 'cli', help: 'The address to listen on.' },
     userAgent: { kind: textWithDefault('TEXT'), short: 'U', default: version/* USER_AGENT */._, help: 'The User-Agent header.' },
     requestsPerSecond: {
-        kind: decimal('N', 0, 2 ** 32),
+        kind: optionalDecimal('N', 0, 2 ** 32),
         short: 'R',
-        default: '100',
-        help: 'The request rate; 0 means no limit.',
+        help: "The request rate; 0 means no limit. If left out, it is 100, or a vendor's known limit.",
     },
     maxConcurrentRequests: {
         kind: integer(1, 100_000),
@@ -933,6 +1116,583 @@ function isNearMiss(name, valid) {
     const wanted = name.toLowerCase().replace(/[_ ]/g, '-');
     return (0,fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__/* .distance */ .Io)(wanted, (0,fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__/* .closest */ .kp)(wanted, valid)) <= (wanted.length > 5 ? 2 : 1);
 }
+
+
+/***/ }),
+
+/***/ 10560:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   B6: () => (/* binding */ matchPath),
+/* harmony export */   EC: () => (/* binding */ parseJsonReply),
+/* harmony export */   Tt: () => (/* binding */ getJson),
+/* harmony export */   VL: () => (/* binding */ withQuery),
+/* harmony export */   bS: () => (/* binding */ versionsIn),
+/* harmony export */   nH: () => (/* binding */ getReply),
+/* harmony export */   wX: () => (/* binding */ namesIn)
+/* harmony export */ });
+/* harmony import */ var _common_data_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(31589);
+/* harmony import */ var _http_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(58549);
+// The sparse protocol cannot list crates. These are the parts that the vendors' own listings share.
+
+
+function parseJsonReply(reply) {
+    const json = reply.status === 200 ? (0,_common_data_js__WEBPACK_IMPORTED_MODULE_1__/* .tryJson */ .MR)(reply.body.toString()) : undefined;
+    if (json !== undefined)
+        return json;
+    const answer = reply.status === 200 ? 'something other than JSON' : (0,_http_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .describeStatus */ .Wn)(reply.status);
+    throw new _http_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .HttpError */ .j$(`${reply.url.host}${reply.url.pathname} answered ${answer}`, false);
+}
+function getReply({ access }, url, query = {}) {
+    return access.fetchListing({ url: withQuery(url, query), headers: { accept: 'application/json' } });
+}
+async function getJson(server, url, query) {
+    return parseJsonReply(await getReply(server, url, query));
+}
+function withQuery(url, query) {
+    if (!URL.canParse(String(url)))
+        throw new _http_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .HttpError */ .j$(`${url} is not a URL`, false);
+    const result = new URL(url);
+    for (const [key, value] of Object.entries(query))
+        result.searchParams.set(key, String(value));
+    return result;
+}
+/** A reply without the expected list must not pass for an empty registry. */
+function namesIn(items, key = 'name') {
+    if (!Array.isArray(items))
+        throw new _http_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .HttpError */ .j$('its reply has no list of crates', false);
+    return (0,_common_data_js__WEBPACK_IMPORTED_MODULE_1__/* .asArray */ ._j)(items).flatMap((item) => (0,_common_data_js__WEBPACK_IMPORTED_MODULE_1__/* .asString */ .oJ)((0,_common_data_js__WEBPACK_IMPORTED_MODULE_1__/* .asTable */ .fO)(item)[key]) ?? []);
+}
+function versionsIn(items) {
+    return (0,_common_data_js__WEBPACK_IMPORTED_MODULE_1__/* .asArray */ ._j)(items)
+        .map(_common_data_js__WEBPACK_IMPORTED_MODULE_1__/* .asTable */ .fO)
+        .flatMap(({ name, version }) => (typeof name === 'string' && typeof version === 'string' ? { name, version } : []));
+}
+function matchPath({ index }, pattern, shape) {
+    const match = pattern.exec(index.pathname);
+    if (!match)
+        throw new _http_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .HttpError */ .j$(`the index URL does not end in ${shape}`, false);
+    return match.slice(1).map((part) => part ?? '');
+}
+
+
+/***/ }),
+
+/***/ 867:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $P: () => (/* binding */ search),
+/* harmony export */   Ao: () => (/* binding */ searchPage),
+/* harmony export */   md: () => (/* binding */ PAGE_SIZE),
+/* harmony export */   zd: () => (/* binding */ FINDS_NOTHING)
+/* harmony export */ });
+/* harmony import */ var _common_data_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(31589);
+/* harmony import */ var _http_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(58549);
+/* harmony import */ var _lister_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(10560);
+// Cargo's search API with an empty query, paged as Gitea and Forgejo do it.
+
+
+
+/** Either the registry is empty, or its search needs a word to look for. */
+const FINDS_NOTHING = 'an empty search finds no crate';
+const PAGE_SIZE = 100;
+/** Cargo's default page. No server caps a page below it. */
+const SMALLEST_CAP = 10;
+async function searchPage(server, query) {
+    if (!server.config.api)
+        throw new _http_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .HttpError */ .j$('its config.json has no "api"', false);
+    const reply = (0,_common_data_js__WEBPACK_IMPORTED_MODULE_2__/* .asTable */ .fO)(await (0,_lister_js__WEBPACK_IMPORTED_MODULE_1__/* .getJson */ .Tt)(server, `${server.config.api}/api/v1/crates`, { q: '', per_page: PAGE_SIZE, ...query }));
+    return { names: (0,_lister_js__WEBPACK_IMPORTED_MODULE_1__/* .namesIn */ .wX)(reply.crates), total: Number((0,_common_data_js__WEBPACK_IMPORTED_MODULE_2__/* .asTable */ .fO)(reply.meta).total) };
+}
+/** Whether narrower searches work, and find nothing that the full one left out. */
+async function narrowsToTheSame(server, found) {
+    const pages = await Promise.all([...'abcdefghijklmnopqrstuvwxyz0123456789'].map((q) => searchPage(server, { q }).catch(() => undefined)));
+    const isPart = (names) => names.length > 0 && names.length < found.size;
+    return (pages.every((page) => page?.names.every((name) => found.has(name))) &&
+        pages.some((page) => isPart(page?.names ?? [])));
+}
+async function search(server) {
+    const found = new Set();
+    let total = 0;
+    let pagedToEnd = false;
+    // A short page proves nothing, because servers cap its size silently.
+    for (let page = 1, before = -1; found.size > before; page++) {
+        before = found.size;
+        const reply = await searchPage(server, { page });
+        for (const name of reply.names)
+            found.add(name);
+        total = Math.max(total, reply.total || 0);
+        pagedToEnd = reply.names.length === 0;
+    }
+    const names = [...found];
+    if (total > names.length)
+        return { names, doubt: `the search gave ${names.length} of ${total} crates` };
+    if (names.length === 0)
+        throw new _http_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .HttpError */ .j$(FINDS_NOTHING, false);
+    if (pagedToEnd || names.length < SMALLEST_CAP)
+        return { names };
+    // The server ignores `page`. A shorter page shows whether its total is true or only the page's length.
+    const probe = await searchPage(server, { per_page: 1 });
+    const looksCapped = probe.names.length === names.length && names.length % SMALLEST_CAP === 0;
+    if (probe.total === names.length && (!looksCapped || (await narrowsToTheSame(server, found))))
+        return { names };
+    return { names, doubt: `the search has no paging and no true total, and stopped at ${names.length} crates` };
+}
+
+
+/***/ }),
+
+/***/ 96585:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  U: () => (/* binding */ LISTING_METHODS),
+  c: () => (/* binding */ VENDORS)
+});
+
+// EXTERNAL MODULE: ./src/common/secrets.ts
+var secrets = __webpack_require__(7168);
+;// CONCATENATED MODULE: ./src/registry/vendors/alexandrie.ts
+const alexandrie = {
+    name: 'Alexandrie',
+    recognises: ({ index, config }) => index.pathname.endsWith('.git') && config.dl.endsWith('/api/v1/crates/{crate}/{version}/download'),
+    cannot: ['take parallel uploads'],
+};
+
+// EXTERNAL MODULE: ./src/common/data.ts
+var data = __webpack_require__(31589);
+// EXTERNAL MODULE: ./src/registry/lister.ts
+var lister = __webpack_require__(10560);
+;// CONCATENATED MODULE: ./src/registry/vendors/artifactory.ts
+// Artifactory keeps each crate in a folder of its own under `crates/`, and its Folder Info call is not paged.
+
+
+const INDEX_PATH = /^(.*)\/api\/cargo\/([^/]+)\/index\/$/;
+async function list(server) {
+    const [context, repository] = (0,lister/* matchPath */.B6)(server, INDEX_PATH, '/api/cargo/REPOSITORY/index/');
+    const { children } = (0,data/* asTable */.fO)(await (0,lister/* getJson */.Tt)(server, new URL(`${context}/api/storage/${repository}/crates`, server.index)));
+    const isFolder = (child) => String((0,data/* asTable */.fO)(child).folder) === 'true';
+    const folders = (0,lister/* namesIn */.wX)(children && (0,data/* asArray */._j)(children).filter(isFolder), 'uri');
+    const loose = (0,data/* asArray */._j)(children).some((child) => String((0,data/* asTable */.fO)(child).uri).endsWith('.crate'));
+    return {
+        names: folders.map((uri) => uri.replace(/^\//, '')),
+        doubt: loose ? 'some archives lie outside the usual crates/NAME/ folders' : undefined,
+    };
+}
+const artifactory = {
+    name: 'Artifactory',
+    recognises: ({ index }) => INDEX_PATH.test(index.pathname),
+    listing: { method: 'artifactory', list },
+    hasUpstream: true,
+};
+
+;// CONCATENATED MODULE: ./src/registry/vendors/azure.ts
+// Azure Artifacts' Get Packages call, paged by `$top` and `$skip`.
+
+
+const azure_INDEX_PATH = /^(.*)\/_packaging\/([^/]+)\/Cargo\/index\/$/i;
+async function azure_list(server) {
+    const [scope, feed = ''] = (0,lister/* matchPath */.B6)(server, azure_INDEX_PATH, '/_packaging/FEED/Cargo/index/');
+    const url = new URL(`${scope}/_apis/packaging/Feeds/${feed.replace(/~force-auth$/, '')}/packages`, server.index);
+    // The hosted service lists on a sister host; Azure DevOps Server has one host for both.
+    url.hostname = url.hostname
+        .replace(/^pkgs(\.dev\.azure\.com)$/, 'feeds$1')
+        .replace(/\.pkgs(\.visualstudio\.com)$/, '.feeds$1');
+    // Without a token the service redirects to a sign-in page, so there is no challenge to wait for.
+    const token = await server.access.token(url, { operation: 'read' });
+    const credentials = token ? { authorization: token } : undefined;
+    const names = new Set();
+    for (let skip = 0;;) {
+        const query = { protocolType: 'Cargo', $top: 1000, $skip: skip, 'api-version': '7.1' };
+        const reply = await server.access.http.fetch({ url: (0,lister/* withQuery */.VL)(url, query), credentials });
+        const page = (0,lister/* namesIn */.wX)((0,data/* asTable */.fO)((0,lister/* parseJsonReply */.EC)(reply)).value);
+        if (page.length === 0)
+            return { names: [...names] };
+        if (page.every((name) => names.has(name)))
+            return { names: [...names], doubt: 'the server repeated a page' };
+        for (const name of page)
+            names.add(name);
+        skip += page.length;
+    }
+}
+const azure = {
+    name: 'Azure Artifacts',
+    recognises: ({ index }) => azure_INDEX_PATH.test(index.pathname),
+    listing: { method: 'azure', list: azure_list },
+    hasUpstream: true,
+};
+
+;// CONCATENATED MODULE: ./src/registry/vendors/cargo-http-registry.ts
+const cargoHttpRegistry = {
+    name: 'cargo-http-registry',
+    recognises: ({ index, config }) => /^\/git\/?$/.test(index.pathname) && config.dl === `${config.api}/api/v1/crates/{crate}/{version}/download`,
+    cannot: ['yank', 'add owners'],
+};
+
+;// CONCATENATED MODULE: ./src/registry/vendors/chartered.ts
+const chartered = {
+    name: 'chartered',
+    recognises: ({ config }) => /\/a\/[^/]+\/o\/[^/]+$/.test(config.api ?? ''),
+    urlSecret: /(:\/\/[^\s"]*?\/a\/)([^\s/"]{8,})(?=\/o\/)/g,
+    cannot: ['add owners'],
+};
+
+// EXTERNAL MODULE: ./src/http/sinks.ts
+var sinks = __webpack_require__(81136);
+;// CONCATENATED MODULE: ./src/registry/vendors/cloudsmith.ts
+// Cloudsmith's package list: one item a version, with the totals in headers.
+
+
+
+const INDEX_HOST = 'cargo.cloudsmith.io';
+async function cloudsmith_list(server) {
+    const [owner, repository] = (0,lister/* matchPath */.B6)(server, /\/([^/]+)\/([^/]+)\/$/, '/OWNER/REPOSITORY/');
+    // The token goes to Cloudsmith's API only when the index is Cloudsmith's own.
+    const base = server.index.hostname === INDEX_HOST ? 'https://api.cloudsmith.io' : server.index.origin;
+    const url = new URL(`${base}/v1/packages/${owner}/${repository}/`);
+    const token = await server.access.token(url, { operation: 'read' });
+    const credentials = token ? { 'x-api-key': token.replace(/^(Token|Bearer) /i, '') } : undefined;
+    const crates = [];
+    const result = (doubt) => ({
+        names: (0,lister/* namesIn */.wX)(crates),
+        versions: (0,lister/* versionsIn */.bS)(crates),
+        doubt,
+    });
+    let items = 0;
+    let previous = '';
+    for (let page = 1;; page++) {
+        const query = { query: 'format:cargo', page, page_size: 500 };
+        const reply = await server.access.http.fetch({ url: (0,lister/* withQuery */.VL)(url, query), credentials });
+        const packages = (0,lister/* parseJsonReply */.EC)(reply);
+        const found = (0,lister/* namesIn */.wX)(packages).length;
+        if (reply.body.toString() === previous)
+            return result('the server repeated a page');
+        previous = reply.body.toString();
+        items += found;
+        crates.push(...(0,data/* asArray */._j)(packages).filter((item) => ((0,data/* asTable */.fO)(item).format ?? 'cargo') === 'cargo'));
+        const more = page < Number((0,sinks/* header */.wx)(reply, 'x-pagination-pagetotal')) || /rel="?next/.test((0,sinks/* header */.wx)(reply, 'link') ?? '');
+        if (more && found > 0)
+            continue;
+        const total = Number((0,sinks/* header */.wx)(reply, 'x-pagination-count'));
+        return result(items < total ? `the server listed ${items} of ${total} packages` : undefined);
+    }
+}
+const cloudsmith = {
+    name: 'Cloudsmith',
+    recognises: ({ index }) => index.hostname === INDEX_HOST,
+    listing: { method: 'cloudsmith', list: cloudsmith_list },
+    // 120,000 downloads an hour.
+    rateLimit: { hosts: /^(cargo|dl)\.cloudsmith\.io$/, perSecond: 33 },
+    // An entitlement token.
+    urlSecret: /(\/\/dl\.cloudsmith\.io\/)(?!(?:basic|public)\/)([^\s/"]+)/gi,
+    hasUpstream: true,
+};
+
+// EXTERNAL MODULE: ./src/common/errors.ts
+var errors = __webpack_require__(71922);
+// EXTERNAL MODULE: ./src/common/files.ts
+var files = __webpack_require__(38994);
+// EXTERNAL MODULE: ./src/http/errors.ts
+var http_errors = __webpack_require__(58549);
+;// CONCATENATED MODULE: ./src/registry/vendors/codeartifact.ts
+// AWS CodeArtifact: ListPackages and GetAuthorizationToken, signed with the usual AWS credentials.
+
+
+
+
+
+/** A token that AWS gives goes to this host, so the pattern must match none but AWS's own. */
+const HOST = /^([a-z][a-z0-9-]*)-(\d{12})\.(?:d\.)?codeartifact\.([a-z0-9-]+)\.(amazonaws\.com|on\.aws)$/;
+async function connect(index, http) {
+    const [, domain, owner, region] = HOST.exec(index.hostname) ?? [];
+    if (!region)
+        throw new http_errors/* HttpError */.j$('the index is not at DOMAIN-ACCOUNT.d.codeartifact.REGION.amazonaws.com', false);
+    const { Aws, queryOf } = await Promise.all(/* import() */[__webpack_require__.e(5861), __webpack_require__.e(7005)]).then(__webpack_require__.bind(__webpack_require__, 47005));
+    const aws = new Aws(http);
+    const { AWS_ENDPOINT_URL_CODEARTIFACT: own, AWS_ENDPOINT_URL: shared } = process.env;
+    const endpoint = (own || shared || `https://codeartifact.${region}.amazonaws.com`).replace(/\/$/, '');
+    return async (path, fields) => {
+        const url = new URL(endpoint + path + queryOf({ domain, 'domain-owner': owner, ...fields }));
+        const credentials = await aws
+            .sign('POST', url, (0,files/* sha256 */.sc)(''), { service: 'codeartifact', region })
+            .catch((error) => {
+            throw error instanceof errors/* Failure */.HR ? new http_errors/* HttpError */.j$(error.message.replace(/\.$/, ''), false) : error;
+        });
+        const reply = await http.fetch({ url, method: 'POST', credentials });
+        const body = (0,data/* asTable */.fO)((0,data/* tryJson */.MR)(reply.body.toString()));
+        if (reply.status === 200)
+            return body;
+        throw new http_errors/* HttpError */.j$(`${url.host}${path} answered ${(0,http_errors/* describeStatus */.Wn)(reply.status)}: ${body.message ?? body.Message ?? 'no reason given'}`, false);
+    };
+}
+async function codeartifact_list({ index, access }) {
+    const call = await connect(index, access.http);
+    const repository = index.pathname.split('/')[2];
+    const packages = async (origin) => {
+        const [all, seen] = [[], new Set()];
+        for (let next; seen.size < seen.add(next).size;) {
+            const page = await call('/v1/packages', {
+                repository,
+                format: 'cargo',
+                'max-results': '1000',
+                'next-token': next,
+                ...origin,
+            });
+            (0,lister/* namesIn */.wX)(page.packages, 'package');
+            all.push(...(0,data/* asArray */._j)(page.packages));
+            next = (0,data/* asString */.oJ)(page.nextToken);
+            if (!next)
+                return all;
+        }
+        throw new http_errors/* HttpError */.j$('the server repeated a page', false);
+    };
+    // A crate from an upstream may not be published to. Nor may one of ours that was frozen, but that has no upstream.
+    const isFrozen = (item) => (0,data/* asTable */.fO)((0,data/* asTable */.fO)((0,data/* asTable */.fO)(item).originConfiguration).restrictions).upstream === 'BLOCK';
+    const ours = [
+        ...(await packages({ publish: 'ALLOW' })),
+        ...(await packages({ publish: 'BLOCK', upstream: 'BLOCK' })).filter(isFrozen),
+    ];
+    return { names: (0,lister/* namesIn */.wX)(ours, 'package') };
+}
+async function token(index, http) {
+    if (!HOST.test(index.hostname))
+        return undefined;
+    const { authorizationToken, expiration } = await (await connect(index, http))('/v1/authorization-token', {});
+    const value = (0,data/* asString */.oJ)(authorizationToken);
+    return value ? { token: value, expires: Number(expiration) * 1000 || Infinity, anyOperation: true } : undefined;
+}
+const codeartifact = {
+    name: 'AWS CodeArtifact',
+    recognises: ({ index }) => HOST.test(index.hostname),
+    listing: { method: 'codeartifact', list: codeartifact_list },
+    token,
+    rateLimit: { hosts: HOST, perSecond: 10, method: 'PUT' },
+    cannot: ['add owners'],
+    hasUpstream: true,
+};
+
+;// CONCATENATED MODULE: ./src/registry/vendors/freighter.ts
+// freighter's /all: every crate with its versions, in one reply unless a page is asked for.
+
+
+async function freighter_list(server) {
+    const { results } = (0,data/* asTable */.fO)(await (0,lister/* getJson */.Tt)(server, new URL('../all', server.index)));
+    const versions = (0,data/* asArray */._j)(results)
+        .map(data/* asTable */.fO)
+        .flatMap((crate) => (0,data/* asArray */._j)(crate.versions).map((one) => ({ ...(0,data/* asTable */.fO)(one), name: crate.name })));
+    return { names: (0,lister/* namesIn */.wX)(results), versions: (0,lister/* versionsIn */.bS)(versions) };
+}
+const freighter = {
+    name: 'freighter',
+    recognises: ({ index, config }) => index.pathname.endsWith('/index/') && /\/downloads\/?(\{crate\}\/\{version\})?$/.test(config.dl),
+    listing: { method: 'freighter', list: freighter_list },
+};
+
+;// CONCATENATED MODULE: ./src/registry/vendors/gitea.ts
+const gitea = {
+    name: 'Gitea, Forgejo',
+    recognises: ({ config }) => /\/api\/packages\/[^/]+\/cargo$/.test(config.api ?? ''),
+    cannot: ['add owners', 'take parallel uploads'],
+};
+
+;// CONCATENATED MODULE: ./src/registry/vendors/gitlab.ts
+// GitLab's Packages API: one item a version. Its index has only a crate's newest 500 versions, so the two are compared.
+
+
+
+const gitlab_INDEX_PATH = /^(.*\/api\/v4\/projects\/[^/]+\/packages)\/cargo\/(?:index\/)?$/;
+async function gitlab_list(server) {
+    const [path = ''] = (0,lister/* matchPath */.B6)(server, gitlab_INDEX_PATH, '/api/v4/projects/ID/packages/cargo/');
+    const items = [];
+    let [previous, total] = ['', 0];
+    let doubt;
+    for (let page = 1;; page++) {
+        const reply = await (0,lister/* getReply */.nH)(server, new URL(path, server.index), { package_type: 'cargo', per_page: 100, page });
+        const found = (0,lister/* parseJsonReply */.EC)(reply);
+        if ((0,lister/* namesIn */.wX)(found).length === 0)
+            break;
+        if (reply.body.toString() === previous)
+            doubt = 'the server repeated a page';
+        if (doubt)
+            break;
+        previous = reply.body.toString();
+        items.push(...(0,data/* asArray */._j)(found));
+        // The total is left out above 10,000 items.
+        total = Number((0,sinks/* header */.wx)(reply, 'x-total'));
+        if ((0,sinks/* header */.wx)(reply, 'x-next-page') === '')
+            break;
+    }
+    if (items.length < total)
+        doubt ??= `the server listed ${items.length} of ${total} packages`;
+    // An upload that GitLab could not process is listed too, and never was in the index.
+    const usable = items.filter((item) => !['error', 'processing', 'pending_destruction'].includes(String((0,data/* asTable */.fO)(item).status)));
+    return { names: (0,lister/* namesIn */.wX)(usable), versions: (0,lister/* versionsIn */.bS)(usable), doubt };
+}
+const gitlab = {
+    name: 'GitLab',
+    recognises: ({ index }) => gitlab_INDEX_PATH.test(index.pathname),
+    listing: { method: 'gitlab', list: gitlab_list },
+    cannot: ['publish'],
+};
+
+// EXTERNAL MODULE: ./src/common/concurrency.ts
+var concurrency = __webpack_require__(66858);
+// EXTERNAL MODULE: ./src/registry/search.ts
+var search = __webpack_require__(867);
+;// CONCATENATED MODULE: ./src/registry/vendors/kellnr.ts
+// Kellnr. Its web UI's list takes no token, and its search matches substrings and stops at 100 with no paging.
+
+
+
+
+
+const LETTERS = [...'abcdefghijklmnopqrstuvwxyz'];
+const CHARACTERS = [...LETTERS, ...'0123456789-_'];
+const LONGEST_NAME = 64;
+const MOST_QUERIES = 100_000;
+const UI_PAGE_SIZE = 1000;
+/** Undefined when the list is closed to us, or empty, which is also how it reports a database error. */
+async function uiList(server) {
+    const names = new Set();
+    for (let page = 0;; page++) {
+        const reply = await (0,lister/* getJson */.Tt)(server, `${server.config.api}/api/v1/ui/crates`, { page, page_size: UI_PAGE_SIZE });
+        const found = (0,lister/* namesIn */.wX)((0,data/* asTable */.fO)(reply).crates);
+        if (found.every((name) => names.has(name)))
+            return undefined;
+        for (const name of found)
+            names.add(name);
+        if (found.length < UI_PAGE_SIZE)
+            return [...names];
+    }
+}
+/**
+ * Every name starts with a letter, so it is found by the first of its prefixes whose page is not full; if all are
+ * full, the name is itself one of the queries. A query is skipped when a tail of it already had all its results.
+ */
+async function walk(server) {
+    const names = new Set();
+    const full = new Set();
+    const isCovered = (query) => {
+        const tail = query.slice(1).replace(/^[^a-z]+/, '');
+        return tail !== '' && !full.has(tail);
+    };
+    let asked = 0;
+    for (let queries = LETTERS; queries.length > 0;) {
+        asked += queries.length;
+        if (asked > MOST_QUERIES)
+            return { names: [...names], doubt: `the search was stopped after ${MOST_QUERIES} queries` };
+        await (0,concurrency/* eachConcurrently */.yD)(queries, 8, async (q) => {
+            const page = await (0,search/* searchPage */.Ao)(server, { q });
+            for (const name of page.names)
+                names.add(name);
+            if (page.names.length >= search/* PAGE_SIZE */.md)
+                full.add(q);
+        });
+        queries = queries
+            .filter((query) => full.has(query) && query.length < LONGEST_NAME)
+            .flatMap((query) => CHARACTERS.map((character) => query + character))
+            .filter((query) => !isCovered(query));
+    }
+    return { names: [...names], guesses: [...full] };
+}
+async function kellnr_list(server) {
+    const names = server.config.authRequired || !server.config.api
+        ? undefined
+        : await uiList(server).catch((error) => {
+            if (!(error instanceof http_errors/* HttpError */.j$))
+                throw error;
+        });
+    return names ? { names } : walk(server);
+}
+const kellnr = {
+    name: 'Kellnr',
+    recognises: ({ index, config }) => index.pathname.endsWith('/api/v1/crates/') || config.dl.endsWith('/api/v1/crates/dl'),
+    listing: { method: 'kellnr', list: kellnr_list },
+};
+
+;// CONCATENATED MODULE: ./src/registry/vendors/nexus.ts
+// Nexus Repository's Components API: one item a version, paged by a continuation token.
+
+
+const nexus_INDEX_PATH = /^(.*)\/repository\/([^/]+)\/(?:index\/)?$/;
+async function nexus_list(server) {
+    const [context, repository = ''] = (0,lister/* matchPath */.B6)(server, nexus_INDEX_PATH, '/repository/REPOSITORY/');
+    const url = new URL(`${context}/service/rest/v1/components`, server.index);
+    const listing = { names: [], versions: [] };
+    const seen = new Set();
+    for (let next = {};;) {
+        const page = (0,data/* asTable */.fO)(await (0,lister/* getJson */.Tt)(server, url, { repository, ...next }));
+        listing.names.push(...(0,lister/* namesIn */.wX)(page.items));
+        listing.versions.push(...(0,lister/* versionsIn */.bS)(page.items));
+        const continuationToken = (0,data/* asString */.oJ)(page.continuationToken);
+        if (!continuationToken)
+            return listing;
+        if (seen.has(continuationToken))
+            return { ...listing, doubt: 'the server repeated a continuation token' };
+        seen.add(continuationToken);
+        next = { continuationToken };
+    }
+}
+const nexus = {
+    name: 'Nexus',
+    recognises: ({ index }) => nexus_INDEX_PATH.test(index.pathname),
+    listing: { method: 'nexus', list: nexus_list },
+    hasUpstream: true,
+};
+
+;// CONCATENATED MODULE: ./src/registry/vendors/proget.ts
+// ProGet's List Packages call: the latest version of each package, with no paging.
+
+
+const proget_INDEX_PATH = /^(.*)\/cargo\/([^/]+)\/$/;
+/** Cargo's token for ProGet is the API key itself, or the key as the password of the user `api`. */
+function credentialsOf(token) {
+    const login = /^Basic /i.test(token) ? Buffer.from(token.slice(6), 'base64').toString() : undefined;
+    const key = login === undefined ? token.replace(/^Bearer /i, '') : /^api:(.*)/.exec(login)?.[1];
+    // ProGet's own client spells the header one way, and its documentation the other.
+    return key ? { 'x-apikey': (0,secrets/* hide */.jD)(key), 'x-api-key': key } : { authorization: token };
+}
+async function proget_list(server) {
+    const [context, feed] = (0,lister/* matchPath */.B6)(server, proget_INDEX_PATH, '/cargo/FEED/');
+    const url = new URL(`${context}/api/packages/${feed}/latest`, server.index);
+    const token = await server.access.listingToken(url);
+    const packages = (0,lister/* parseJsonReply */.EC)(await server.access.http.fetch({ url, credentials: token ? credentialsOf(token) : undefined }));
+    return { names: (0,lister/* namesIn */.wX)(packages), versions: (0,lister/* versionsIn */.bS)(packages) };
+}
+const proget = {
+    name: 'ProGet',
+    recognises: ({ index }) => proget_INDEX_PATH.test(index.pathname) && !/\/index\/$/.test(index.pathname) && !index.hostname.includes('.codeartifact.'),
+    listing: { method: 'proget', list: proget_list },
+    hasUpstream: true,
+};
+
+;// CONCATENATED MODULE: ./src/registry/vendors/all.ts
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+/** In the order in which they are tried. */
+const VENDORS = [
+    ...[kellnr, cargoHttpRegistry, gitea, gitlab, artifactory, nexus, cloudsmith, azure],
+    ...[codeartifact, proget, freighter, alexandrie, chartered],
+];
+const LISTING_METHODS = ['search', ...VENDORS.flatMap(({ listing }) => listing?.method ?? [])];
+// The options import this file, so the patterns are in place before any URL is read.
+(0,secrets/* addUrlSecrets */.EI)(VENDORS.flatMap(({ urlSecret }) => urlSecret ?? []));
 
 
 /***/ }),

@@ -832,7 +832,7 @@ const URL = /[\w+]+:\/\/(?:\$\{\w+\}|[^\s"'`<>\\;,)\]}])+/g;
 /** What leads from a variable to its value in a shell, a Dockerfile, a Makefile, YAML, JSON or a pod's spec. */
 const BECOMES = /["']?\]?(?:[ \t]*(?::-|[:?]?=|[:,])?[ \t]*(?:[>|]-?\s+)?|\s+value:[ \t]*)\\?["']?/;
 const ASSIGNMENT = new RegExp(`(CARGO_REGISTRIES_(\\w+)_INDEX${BECOMES.source})(${URL.source})`, 'g');
-const variableOf = (name, key) => (0,cargo_config/* variableFor */.S)(['registries', name, key]);
+const variableOf = (name, key) => (0,cargo_config/* variableFor */.S_)(['registries', name, key]);
 /** The registries that a text sets through variables, by the lower-case form of their name. */
 function registriesSetIn(text) {
     return [...text.matchAll(ASSIGNMENT)].map(([, , name = '', url = '']) => [name.toLowerCase(), url]);
@@ -881,7 +881,7 @@ function mentionsIn(text, move, { from, to }) {
 
 
 
-const isSameName = (a, b) => (0,cargo_config/* variableFor */.S)([a]) === (0,cargo_config/* variableFor */.S)([b]);
+const isSameName = (a, b) => (0,cargo_config/* variableFor */.S_)([a]) === (0,cargo_config/* variableFor */.S_)([b]);
 function definitionsIn(files, tables) {
     return files.flatMap((file) => {
         const found = file.kind === 'config'
@@ -935,7 +935,7 @@ function nameRegistry(files, tables, { users, isMoving }, move, { srcRegistryNam
         const why = keepsOld
             ? `, because ${(0,format/* some */.zN)((0,data/* unique */.Am)(outsiders.map(names/* idOf */.TH)), 3)} from outside it may use the old name`
             : '';
-        const variable = (0,cargo_config/* variableFor */.S)(['registries', sharing.at(-1), 'index']);
+        const variable = (0,cargo_config/* variableFor */.S_)(['registries', sharing.at(-1), 'index']);
         naming.warnings.push(`the new registry goes by the names ${sharing.join(' and ')}${why}. Cargo then finds its token only if ${variable} is set too`);
     }
     return naming;
@@ -1091,7 +1091,7 @@ async function switchRepositories(options, events) {
             throw new errors/* UsageError */.eb(`cannot switch ${dir}: there is no such folder. Name a repository's top folder.`);
     let destination;
     const connect = (0,data/* lazy */.RZ)(async () => {
-        const { openDestination } = await Promise.all(/* import() */[__webpack_require__.e(50), __webpack_require__.e(6031), __webpack_require__.e(5591), __webpack_require__.e(3312)]).then(__webpack_require__.bind(__webpack_require__, 8062));
+        const { openDestination } = await Promise.all(/* import() */[__webpack_require__.e(50), __webpack_require__.e(6031), __webpack_require__.e(5591), __webpack_require__.e(1735)]).then(__webpack_require__.bind(__webpack_require__, 8062));
         destination = await openDestination({ url: move.newUrl, name: undefined }, move.newUrl, options, events);
         return destination;
     });

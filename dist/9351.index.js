@@ -119,7 +119,7 @@ async function openStorage(address, connection, events) {
     if (address.kind === 'folder')
         return new FolderStorage(address.path);
     if (address.kind === 's3')
-        return new (await Promise.all(/* import() */[__webpack_require__.e(1143), __webpack_require__.e(5861), __webpack_require__.e(1012)]).then(__webpack_require__.bind(__webpack_require__, 61012))).S3Storage(address, await connection.http(), events);
+        return new (await Promise.all(/* import() */[__webpack_require__.e(1143), __webpack_require__.e(5861), __webpack_require__.e(9279)]).then(__webpack_require__.bind(__webpack_require__, 69279))).S3Storage(address, await connection.http(), events);
     return new (await __webpack_require__.e(/* import() */ 1542).then(__webpack_require__.bind(__webpack_require__, 91542))).OciStorage(address, await connection.http(), connection.login, connection.writes);
 }
 

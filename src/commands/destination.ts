@@ -4,7 +4,7 @@ import { afterGrace } from '../common/stop.ts';
 import type { HttpSettings } from '../http/client.ts';
 import { Destination } from '../migrate/destination.ts';
 import type { DestinationLogin } from '../options/commands.ts';
-import { type Address, openRegistry } from '../registry/registry.ts';
+import { type Address, openRegistry, vendorOf } from '../registry/registry.ts';
 
 /** How long the uploads in flight get after a stop. */
 const GRACE_MS = 3000;
@@ -30,8 +30,7 @@ export async function openDestination(
     events,
   );
   try {
-    await registry.config();
-    return new Destination(registry, url, {});
+    return new Destination(registry, url, await vendorOf(registry));
   } catch (error) {
     await registry.close();
     throw error;

@@ -4,6 +4,7 @@ import { isCratesIo, plainUrl } from '../cargo/registry-url.ts';
 import { Failure, messageOf, type Problem, UsageError } from '../common/errors.ts';
 import type { Events } from '../common/events.ts';
 import { redactUrls } from '../common/secrets.ts';
+import { DEFAULT_RATE } from '../http/pacer.ts';
 import { carryOut, cratesIn, type Outcome, rehearse, tally } from '../migrate/carry-out.ts';
 import { type ChecksumMap, openChecksumMap, writeChecksumMap } from '../migrate/checksum-map.ts';
 import { readOwnerMap, wantedOwners } from '../migrate/owners.ts';
@@ -37,7 +38,9 @@ function destinationAddress(options: Options, events: Events): Address & { url: 
   const { dstIndexUrl, dstRegistryName } = options;
   if (!dstIndexUrl && !dstRegistryName)
     throw new UsageError('no destination is given. Name it with --dst-index-url or --dst-registry-name.');
-  const address = resolveAddress({ url: dstIndexUrl, name: dstRegistryName }, events) as Address & { url: string };
+  const address = resolveAddress({ url: dstIndexUrl, name: dstRegistryName }, '--dst-index-url', events) as Address & {
+    url: string;
+  };
   if (isCratesIo(address.url)) refuseCratesIo(options);
   if (!address.url.includes('://'))
     throw new UsageError(
@@ -56,7 +59,12 @@ function destinationAddress(options: Options, events: Events): Address & { url: 
 }
 
 function settingsOf(options: Options, url: string): SettingsReport {
-  const loaded: Record<string, unknown> = { ...options, dstIndexUrl: url, filterCrates: options.filterCrates?.source };
+  const loaded: Record<string, unknown> = {
+    ...options,
+    dstIndexUrl: url,
+    filterCrates: options.filterCrates?.source,
+    requestsPerSecond: options.requestsPerSecond ?? DEFAULT_RATE,
+  };
   const settings = optionsOf('publish', 'cli')
     .filter((key) => [loaded[key] ?? []].flat().length > 0 && key !== 'validate' && key !== 'json')
     .map((key) => [nameOf(key), declarationOf(key).kind.secret ? '***' : loaded[key]]);

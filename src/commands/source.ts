@@ -29,7 +29,7 @@ export function sourceAddress({ indexUrl, indexPath, registry }: SourceOptions, 
     throw new UsageError(
       'no registry is given. Name it with --index-url, --index-path or --registry; --help lists the rest.',
     );
-  return resolveAddress({ url: indexUrl, path: indexPath, name: registry }, events);
+  return resolveAddress({ url: indexUrl, path: indexPath, name: registry }, '--index-url', events);
 }
 
 export function openSource(

@@ -28,10 +28,14 @@ const USERINFO = /(https?:\/\/)([^\s/"]+)(?=@)/gi;
 /** Each pattern captures what precedes a credential, then the credential. */
 const URL_CREDENTIALS = [
   USERINFO,
-  /(ssh:\/\/[^\s/:@"]*:)([^\s/"]+)(?=@)/gi,
-  /(\/\/dl\.cloudsmith\.io\/)(?!(?:basic|public)\/)([^\s/"]+)/gi,
+  /((?:ssh|socks\w*):\/\/[^\s/:@"]*:)([^\s/"]+)(?=@)/gi,
   /([?&][\w-]*(?:token|key|sig|signature|secret|password|credential|auth)=)([^\s&"#]+)/gi,
 ];
+
+/** For the places where one vendor's URLs hold a secret. */
+export function addUrlSecrets(patterns: readonly RegExp[]): void {
+  URL_CREDENTIALS.push(...patterns);
+}
 
 /**
  * Whether what stands before the `@` of an http URL is a user's name, as in Bitbucket's and Azure's clone URLs, and

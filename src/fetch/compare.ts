@@ -8,7 +8,6 @@ import { count, some } from '../common/format.ts';
 import { redact, redactForStorage } from '../common/secrets.ts';
 import { untilStopped } from '../common/stop.ts';
 import type { Commit } from '../registry/git/repository.ts';
-import type { ListingMethod } from '../registry/listing/list.ts';
 import type { Registry } from '../registry/registry.ts';
 import { isIntact, runOf } from '../state/runs.ts';
 import { isInShard, type Shard } from '../state/shard.ts';
@@ -21,7 +20,7 @@ import { type Reading, readIndex } from './read-index.ts';
 export interface Selection {
   filter: { source: string; pattern: RegExp } | undefined;
   shard: Shard | undefined;
-  listing: ListingMethod | 'auto';
+  listing: string;
   crates: string[];
   cratesFiles: string[];
   lockfiles: string[];
@@ -109,7 +108,9 @@ export async function compare(
   const since = sameUrl ? knownCommit(held, selection) : undefined;
   const unchanged = since !== undefined && (await registry.index.history?.isAt(since));
 
-  const config = unchanged ? held.config : redactForStorage((await registry.config()).text);
+  const config = unchanged
+    ? held.config && redactForStorage(held.config)
+    : redactForStorage((await registry.config()).text);
   const list = unchanged ? UNCHANGED : await findCrates(registry, given, selection, held.crates.size > 0);
   const reading = readTimeline(unchanged ? undefined : registry.index.history, last?.history?.commits).catch(messageOf);
   const hasValidators = sameUrl && isIntact(held, shard);

@@ -1,9 +1,12 @@
 // Which crates a run should read.
-import { isCrateName } from '../cargo/names.ts';
+
+import { type CrateVersion, isCrateName } from '../cargo/names.ts';
 import { sparseBase } from '../cargo/registry-url.ts';
+import { groupBy } from '../common/data.ts';
 import { Failure, type Problem } from '../common/errors.ts';
-import type { ListingMethod } from '../registry/listing/list.ts';
+import { listCrates } from '../registry/list.ts';
 import type { Registry } from '../registry/registry.ts';
+import { FINDS_NOTHING } from '../registry/search.ts';
 
 export interface CrateList {
   method: string;
@@ -13,6 +16,8 @@ export interface CrateList {
   names: string[];
   /** Names that the index may or may not have. */
   guesses: string[];
+  /** The versions that the listing gives, by lower-case name. */
+  versions?: ReadonlyMap<string, CrateVersion[]>;
   /** Whether dependencies can name crates that are not among these. */
   open: boolean;
   problems: Problem[];
@@ -23,7 +28,7 @@ const NAME_ADVICE = 'Name the crates with --crates, --crates-file or --lockfile'
 export async function findCrates(
   registry: Registry,
   given: string[] | undefined,
-  { listing: method, allowEmpty }: { listing: ListingMethod | 'auto'; allowEmpty: boolean },
+  { listing: method, allowEmpty }: { listing: string; allowEmpty: boolean },
   hasEarlier: boolean,
 ): Promise<CrateList> {
   const named = {
@@ -38,7 +43,6 @@ export async function findCrates(
   const all = await registry.index.names();
   if (all) return { ...named, method: registry.index.kind, complete: true, names: all, open: false };
 
-  const { FINDS_NOTHING, listCrates } = await import('../registry/listing/list.ts');
   const index = new URL(sparseBase(registry.url as string));
   const listing = await listCrates({ index, config: await registry.config(), access: registry.access }, method);
   if ('causes' in listing) {
@@ -62,6 +66,7 @@ export async function findCrates(
     complete: problems.length === 0,
     names,
     guesses: listing.guesses ?? [],
+    versions: groupBy(listing.versions ?? [], ({ name }) => name.toLowerCase()),
     open: true,
     problems,
   };

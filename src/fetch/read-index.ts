@@ -1,11 +1,14 @@
 // Reads the source's index crate by crate, and follows dependencies where the list of crates may not have them all.
+
 import { dependenciesOf, type IndexLine, parseIndexParts } from '../cargo/index-file.ts';
-import { idOf, isCrateName } from '../cargo/names.ts';
+import { idOf, isCrateName, withoutBuildMetadata } from '../cargo/names.ts';
 import type { RegistrySet } from '../cargo/registry-url.ts';
+import { compareVersions } from '../cargo/requirement.ts';
 import { eachConcurrently } from '../common/concurrency.ts';
-import { compareText, groupBy, lazy } from '../common/data.ts';
+import { compareText, groupBy, lazy, unique } from '../common/data.ts';
 import type { Problem } from '../common/errors.ts';
 import type { Events } from '../common/events.ts';
+import { count, some } from '../common/format.ts';
 import { conserveMemoryFor } from '../common/memory.ts';
 import { HttpError } from '../http/errors.ts';
 import type { CrateFiles } from '../registry/index/reader.ts';
@@ -53,6 +56,16 @@ function warnOfTwins(lines: readonly IndexLine[], held: Crate | undefined, event
   }
 }
 
+/** Versions that the server lists and that neither its index nor the backup has, as when an index is capped. */
+function beyondReach(crate: string, listed: readonly string[], known: readonly { version: string }[]): Problem[] {
+  const numbers = new Set(known.map(({ version }) => withoutBuildMetadata(version)));
+  const lacking = unique(listed)
+    .filter((version) => !numbers.has(withoutBuildMetadata(version)))
+    .sort(compareVersions);
+  const cause = `the server lists ${count(lacking.length, 'version')} that its index does not have (${some(lacking, 50)}). With no index line, neither cargo nor a backup can fetch a version. Delete it at the server, or leave the crate out with --filter-crates`;
+  return lacking.length > 0 ? [{ subject: crate, cause }] : [];
+}
+
 export async function readIndex(
   earlier: State,
   registry: Registry,
@@ -98,6 +111,9 @@ export async function readIndex(
     if (list.open) followDependencies(crate, lines());
     if (!mine) return;
     result.crates.add(crate);
+    const numbers = list.versions?.get(crate)?.map(({ version }) => version) ?? [];
+    if (numbers.length > 0 && (files || held))
+      result.problems.push(...beyondReach(crate, numbers, [...lines(), ...(held?.versions ?? [])]));
     if (!offer) return;
     if (!files && !held) {
       if (expected.has(crate)) result.problems.push({ subject: crate, cause: 'the index has no such crate' });
@@ -105,7 +121,7 @@ export async function readIndex(
         events.warn(`${neededBy.get(crate)} depends on ${crate}, which the index does not have.`);
       return;
     }
-    const updated = follow(held, offer);
+    const updated = follow(held, { ...offer, listed: numbers });
     updates.set(crate, updated);
     const added = (updated?.versions.length ?? 0) - (held?.versions.length ?? 0);
     versions += added;

@@ -1,8 +1,10 @@
 // The one HTTP client: rate, concurrency, timeouts, redirects and retries.
+
 import { createReadStream } from 'node:fs';
 import pLimit, { type LimitFunction } from 'p-limit';
 import type { Dispatcher } from 'undici';
 import { lazy } from '../common/data.ts';
+import { messageOf, UsageError } from '../common/errors.ts';
 import type { Events } from '../common/events.ts';
 import { count, excerpt } from '../common/format.ts';
 import { LIMITS } from '../common/limits.ts';
@@ -10,13 +12,15 @@ import { bufferOf, type Payload } from '../common/payload.ts';
 import { hide, percentDecode, redact } from '../common/secrets.ts';
 import { USER_AGENT } from '../common/version.ts';
 import { describeStatus, HttpError, isTransientStatus, networkError, parseRetryAfter } from './errors.ts';
-import { createDispatcher, type Network } from './network.ts';
-import { backOff, Pacer } from './pacer.ts';
+import { loadAgent, type Network, Routes } from './network.ts';
+import { backOff, Pacer, type RateLimit } from './pacer.ts';
 import { collect, type Head, header, type Reply, type Sink } from './sinks.ts';
 
 export interface HttpSettings {
   userAgent: string;
-  requestsPerSecond: number;
+  /** Undefined takes the default, and the known limits of hosts. */
+  requestsPerSecond: number | undefined;
+  knownLimits?: readonly RateLimit[];
   maxConcurrentRequests: number;
   /** Seconds of silence, not of transfer, after which a request fails. */
   timeout: number;
@@ -56,8 +60,7 @@ export class HttpClient {
   readonly #events: Events;
   readonly #limit: LimitFunction;
   readonly #pacer: Pacer;
-  #starting: Promise<Dispatcher> | undefined;
-  #dispatcher: Dispatcher | undefined;
+  readonly #routes: Routes;
   #exhaustedInARow = 0;
 
   constructor(settings: HttpSettings, network: () => Promise<Network>, events: Events, signal?: AbortSignal) {
@@ -67,7 +70,9 @@ export class HttpClient {
     this.network = lazy(network);
     this.#events = events;
     this.#limit = pLimit(settings.maxConcurrentRequests);
-    this.#pacer = new Pacer(settings.requestsPerSecond, signal);
+    this.#pacer = new Pacer(settings.requestsPerSecond, settings.knownLimits ?? [], signal);
+    // undici rests a connection for a turn of the event loop; with spare ones, the next request need not wait for that.
+    this.#routes = new Routes(this.network, 2 * settings.maxConcurrentRequests, settings.timeout * 1000);
   }
 
   /** A buffered request, retried after transient faults. Any other status is the caller's to judge. */
@@ -84,6 +89,7 @@ export class HttpClient {
         return result;
       } catch (error) {
         this.signal?.throwIfAborted();
+        if (error instanceof HttpError && !error.transient) await this.#blameSettings(error);
         if (!(error instanceof HttpError && error.transient)) throw error;
         if (tries > this.settings.retries || this.#exhaustedInARow >= OUTAGE) {
           this.#exhaustedInARow++;
@@ -98,14 +104,17 @@ export class HttpClient {
   /** One attempt. Only a GET follows redirects. A transient status throws; any other reaches `open`. */
   once<T>(request: Request, open: (head: Head) => Sink<T>): Promise<T> {
     return this.#limit(async () => {
-      const dispatcher = this.#dispatcher ?? (await this.start());
+      const askedAt = performance.now();
       let url = parseUrl(request.url);
       let credentials = request.credentials ?? basicCredentials(url);
+      const { host } = url;
       for (let hops = 0; hops <= MAX_REDIRECTS; hops++) {
-        if (!this.#pacer.idle) await this.#pacer.turn(url.host);
+        const dispatcher = this.#routes.ready.get(url.origin) ?? (await this.#routes.open(url));
+        if (!this.#pacer.idle) await this.#pacer.turn(url, request.method ?? 'GET', hops > 0);
         this.signal?.throwIfAborted();
         const result = await this.#dispatch(dispatcher, url, request, credentials, open);
         if (!(result instanceof Detour)) return result;
+        if (result.reply.status === 429) this.#pacer.slowDown(host, askedAt);
         if (isTransientStatus(result.reply.status)) throw this.#busy(result.reply);
         const next = parseUrl(header(result.reply, 'location') ?? '', url);
         // Shipyard once took its token in the user agent.
@@ -118,23 +127,26 @@ export class HttpClient {
     });
   }
 
-  /** Loads the HTTP library. A run that makes no request never pays for it. */
-  async start(): Promise<Dispatcher> {
-    const { maxConcurrentRequests, timeout } = this.settings;
-    // undici rests a connection for a turn of the event loop; with spare ones, the next request need not wait for that.
-    const connections = 2 * maxConcurrentRequests;
-    this.#starting ??= this.network().then((network) => createDispatcher(network, connections, timeout * 1000));
-    this.#dispatcher = await this.#starting;
-    return this.#dispatcher;
+  /** Gets ready for the first request, while something else is waited for. */
+  async start(): Promise<void> {
+    await Promise.all([this.network(), loadAgent()]);
   }
 
-  async close(): Promise<void> {
-    await this.#dispatcher?.destroy();
+  close(): Promise<void> {
+    return this.#routes.close();
+  }
+
+  /** A certificate that is not trusted is the fault of a CA setting, if there is one that could not be used. */
+  async #blameSettings(error: unknown): Promise<void> {
+    const { caFault } = /certificate/i.test(messageOf(error)) ? await this.network() : { caFault: undefined };
+    if (caFault) throw new UsageError(caFault);
   }
 
   #busy(reply: Reply): HttpError {
     const declined = reply.status === 429 || reply.status === 503;
-    const wait = declined ? parseRetryAfter(header(reply, 'retry-after'), Date.now()) : undefined;
+    // A date in Retry-After is by the server's clock, which may be off.
+    const now = Date.parse(header(reply, 'date') ?? '') || Date.now();
+    const wait = declined ? parseRetryAfter(header(reply, 'retry-after'), now) : undefined;
     if (wait) this.#pacer.pause(reply.url.host, wait);
     const text = excerpt(reply.body.toString(), 200);
     const detail = text === '' || text.startsWith('<') ? '' : ` (${text})`;

@@ -27,10 +27,10 @@ export function networkError(error: unknown, host: string, started: boolean): Ht
   const code = codeOf(error) ?? '';
   const reason = messageOf(error).trim();
   if (/CERT|SELF_SIGNED|UNABLE_TO_(VERIFY|GET_ISSUER)/.test(code)) {
-    const advice = 'if a company CA signed it, name that CA in NODE_EXTRA_CA_CERTS or http.cainfo';
+    const advice = 'if a company CA signed it, name that CA in http.cainfo, SSL_CERT_FILE or NODE_EXTRA_CA_CERTS';
     return new HttpError(`the TLS certificate of ${host} is not trusted (${reason}); ${advice}`, false);
   }
-  if (/^Proxy (response \(4|Authentication)/.test(reason)) {
+  if (/^Proxy (response \(4|Authentication)|Socks5 Authentication failed/.test(reason)) {
     return new HttpError(
       `the proxy refused to connect to ${host} (${reason}); check its credentials and NO_PROXY`,
       false,

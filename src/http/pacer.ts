@@ -4,42 +4,103 @@ import { HttpError } from './errors.ts';
 
 /** A host that asks for a longer pause is given up on, and still left alone. */
 const LONGEST_PAUSE_MS = 15 * 60_000;
+export const DEFAULT_RATE = 100;
+/** After a 429, a host's rate is halved, and then grows by these factors with each request and each second. */
+const GROWTH = { request: 1.015, second: 1.1 };
 
-/** Decides when a request may start: under the rate limit, and after any `Retry-After`. */
-export class Pacer {
-  readonly #intervalMs: number;
-  readonly #signal: AbortSignal | undefined;
+/** A vendor's published limit, which its hosts share. */
+export interface RateLimit {
+  hosts: RegExp;
+  perSecond: number;
+  method?: string;
+}
+
+/** Spaces requests evenly. */
+class Lane {
+  perSecond: number;
   #nextSlot = 0;
-  readonly #pausedUntil = new Map<string, number>();
 
-  constructor(requestsPerSecond: number, signal?: AbortSignal) {
+  constructor(perSecond: number) {
+    this.perSecond = perSecond;
+  }
+
+  /** The time at which the next request may start, which is `earliest` or later. */
+  reserve(earliest: number, perSecond = this.perSecond): number {
+    const slot = Math.max(earliest, this.#nextSlot);
+    this.#nextSlot = slot + 1000 / perSecond;
+    return slot;
+  }
+}
+
+/** Decides when a request may start: under the rate limits, and after any `Retry-After`. */
+export class Pacer {
+  readonly #overall: Lane | undefined;
+  readonly #known: Map<RateLimit, Lane>;
+  readonly #slowed = new Map<string, { lane: Lane; since: number }>();
+  readonly #pausedUntil = new Map<string, number>();
+  readonly #signal: AbortSignal | undefined;
+
+  /** A rate that is given replaces the known limits, and 0 means no limit. */
+  constructor(requestsPerSecond: number | undefined, known: readonly RateLimit[], signal?: AbortSignal) {
     this.#signal = signal;
-    this.#intervalMs = requestsPerSecond > 0 ? 1000 / requestsPerSecond : 0;
+    this.#overall = requestsPerSecond === 0 ? undefined : new Lane(requestsPerSecond ?? DEFAULT_RATE);
+    this.#known = new Map(
+      requestsPerSecond === undefined ? known.map((limit) => [limit, new Lane(limit.perSecond)]) : [],
+    );
   }
 
   get idle(): boolean {
-    return this.#intervalMs === 0 && this.#pausedUntil.size === 0;
+    return !this.#overall && this.#pausedUntil.size === 0 && this.#slowed.size === 0;
   }
 
   pause(host: string, ms: number): void {
     this.#pausedUntil.set(host, Math.max(this.#pausedUntil.get(host) ?? 0, performance.now() + ms));
   }
 
-  async turn(host: string): Promise<void> {
+  get #fullRate(): number {
+    return this.#overall?.perSecond ?? 4 * DEFAULT_RATE;
+  }
+
+  #rateOf(host: string): number {
+    const slowed = this.#slowed.get(host);
+    if (!slowed) return this.#fullRate;
+    return slowed.lane.perSecond * GROWTH.second ** ((performance.now() - slowed.since) / 1000);
+  }
+
+  /** Halves a host's rate, unless the refused request had its turn before the last time that was done. */
+  slowDown(host: string, askedAt: number): void {
+    const slowed = this.#slowed.get(host);
+    if (slowed && askedAt < slowed.since) return;
+    const lane = slowed?.lane ?? new Lane(0);
+    lane.perSecond = Math.max(this.#rateOf(host) / 2, Math.min(1, this.#fullRate));
+    this.#slowed.set(host, { lane, since: performance.now() });
+  }
+
+  #reserve({ host, hostname }: URL, method: string): number {
+    let slot = performance.now();
+    const [slowed, rate] = [this.#slowed.get(host), this.#rateOf(host)];
+    if (slowed && rate < this.#fullRate) {
+      slot = slowed.lane.reserve(slot, rate);
+      slowed.lane.perSecond *= GROWTH.request;
+    } else this.#slowed.delete(host);
+    for (const [limit, lane] of this.#known)
+      if (limit.hosts.test(hostname) && (limit.method ?? method) === method) slot = lane.reserve(slot);
+    return this.#overall?.reserve(slot) ?? slot;
+  }
+
+  /** The target of a redirect waits only for a pause: it may be a signed URL that is about to expire. */
+  async turn(url: URL, method: string, isRedirected: boolean): Promise<void> {
     do {
-      const pause = this.#pauseLeft(host);
-      if (pause > LONGEST_PAUSE_MS) {
+      const pause = this.#pauseLeft(url.host);
+      if (pause > LONGEST_PAUSE_MS)
         throw new HttpError(
-          `${host} asked to be left alone for ${formatDuration(pause / 1000)}; run again after that`,
+          `${url.host} asked to be left alone for ${formatDuration(pause / 1000)}; run again after that`,
           false,
         );
-      }
       if (pause > 0) await sleep(pause + 1, this.#signal);
-      const now = performance.now();
-      const slot = Math.max(now, this.#nextSlot);
-      this.#nextSlot = slot + this.#intervalMs;
-      if (slot > now) await sleep(slot - now, this.#signal);
-    } while (this.#pauseLeft(host) > 0);
+      const wait = isRedirected ? 0 : this.#reserve(url, method) - performance.now();
+      if (wait > 0) await sleep(wait, this.#signal);
+    } while (this.#pauseLeft(url.host) > 0);
   }
 
   #pauseLeft(host: string): number {

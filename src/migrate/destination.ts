@@ -10,6 +10,7 @@ import { bufferOf, release } from '../common/payload.ts';
 import { sleep } from '../common/stop.ts';
 import { Downloader } from '../registry/download.ts';
 import type { Registry } from '../registry/registry.ts';
+import type { Vendor } from '../registry/vendors/vendor.ts';
 
 export interface Listed extends CrateVersion {
   cksum: string;
@@ -21,12 +22,6 @@ export interface Listed extends CrateVersion {
 }
 
 export type ListedLine = IndexLine & Pick<Listed, 'unusable'>;
-
-/** What a server is known not to do as a destination. */
-export interface Limits {
-  hasUpstream?: boolean;
-  serialUploads?: boolean;
-}
 
 /** Equal for lines that depend on the same crates. */
 export function dependencyDigest(line: IndexLine): string {
@@ -51,9 +46,7 @@ function readPart(part: IndexPart, crate: string): ListedLine[] {
 export class Destination {
   readonly registry: Registry;
   readonly url: string;
-  /** Whether it may offer public crates as its own. */
-  readonly hasUpstream: boolean;
-  readonly takesParallelUploads: boolean;
+  readonly vendor: Vendor | undefined;
   /** Requests at once. */
   readonly width: number;
   /** By lower-case name, as last read. */
@@ -62,9 +55,8 @@ export class Destination {
   /** The longest that a version has taken to show in the index, in milliseconds. */
   lag = 0;
 
-  constructor(registry: Registry, url: string, limits: Limits) {
-    this.hasUpstream = limits.hasUpstream === true;
-    this.takesParallelUploads = !limits.serialUploads;
+  constructor(registry: Registry, url: string, vendor: Vendor | undefined) {
+    this.vendor = vendor;
     this.width = registry.access.http.settings.maxConcurrentRequests;
     this.registry = registry;
     this.url = url;

@@ -62,7 +62,7 @@ export async function judgeExisting(
   const original = await readCrate(await loadArchive(catalog, step.entry));
   const isOriginal = listed.cksum === step.entry.cksum;
   // A registry with an upstream adopts a public crate for good at its first download.
-  if (!isOriginal && (dryRun || destination.hasUpstream) && !isKnownCrate(step.name, route, migration))
+  if (!isOriginal && (dryRun || destination.vendor?.hasUpstream) && !isKnownCrate(step.name, route, migration))
     return conflict(step, `with another checksum (${listed.cksum}); it may be a public crate, so it was not fetched`);
   const bytes = isOriginal
     ? undefined

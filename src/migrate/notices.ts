@@ -56,6 +56,12 @@ export function warnOfPlan(plan: Plan, overruled: readonly Overruled[], migratio
     plan.move && !plan.move.names ? pending.filter((step) => factsOf(step).registryNames.length > 0) : [],
     'will go on naming a registry by its name alone. If that name changes, give --src-registry-name and --dst-registry-name.',
   );
+  const { name, cannot = [] } = destination.vendor ?? {};
+  notice(
+    cannot.includes('yank') && yanks !== 'skip' ? pending.filter(({ entry }) => entry.yanked) : [],
+    `should be yanked, which ${name} cannot do. Pass --skip-yanks to publish without yanking.`,
+  );
+  notice(cannot.includes('publish') ? pending : [], `may be refused: ${name} is not known to take uploads from Cargo.`);
   warnOfNamesakes(pending, migration);
   const differences = overruled.filter(({ urls }) => !urls?.every((url) => plan.own.has(url)));
   if (differences.length > 0)

@@ -71,7 +71,8 @@ export async function addOwners(
   const failures: { login: string; crate: string; cause: string }[] = [];
   const unreadable: Problem[] = [];
   let [added, answered] = [0, 0];
-  let unsupported: string | undefined;
+  const { vendor } = destination;
+  let unsupported = vendor?.cannot?.includes('add owners') && crates.length > 0 ? `it is ${vendor.name}` : undefined;
 
   const missingOf = async (crate: string, logins: readonly string[]): Promise<string[]> => {
     const there = (await api.owners(crate)).map((login) => login.toLowerCase());

@@ -24,7 +24,7 @@ export class Uploader {
   constructor(api: WebApi, migration: Migration) {
     this.#api = api;
     this.#migration = migration;
-    this.#isSerial = !migration.destination.takesParallelUploads;
+    this.#isSerial = migration.destination.vendor?.cannot?.includes('take parallel uploads') === true;
   }
 
   /** Runs a request that changes the registry. `onCrowded` is called if it may have failed for running beside another. */

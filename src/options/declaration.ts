@@ -1,5 +1,7 @@
 // Every option, declared once. Flags, Action inputs, action.yml, help and the reference page all follow from this.
+
 import { USER_AGENT } from '../common/version.ts';
+import { LISTING_METHODS } from '../registry/vendors/all.ts';
 import { DEFAULT_LAYOUT } from '../store/layout.ts';
 import {
   choice,
@@ -64,7 +66,7 @@ export const OPTIONS = {
   cratesFile: { kind: list('FILE'), help: 'A file of crate names, one a line.' },
   lockfile: { kind: list('FILE'), help: 'A Cargo.lock; its crates from this registry are backed up.' },
   listing: {
-    kind: choice('auto', 'search', 'kellnr', 'artifactory', 'nexus', 'cloudsmith', 'azure'),
+    kind: choice('auto', ...LISTING_METHODS),
     default: 'auto',
     help: "How to list a sparse registry's crates.",
   },
@@ -175,10 +177,9 @@ export const OPTIONS = {
 
   userAgent: { kind: textWithDefault('TEXT'), short: 'U', default: USER_AGENT, help: 'The User-Agent header.' },
   requestsPerSecond: {
-    kind: decimal('N', 0, 2 ** 32),
+    kind: optionalDecimal('N', 0, 2 ** 32),
     short: 'R',
-    default: '100',
-    help: 'The request rate; 0 means no limit.',
+    help: "The request rate; 0 means no limit. If left out, it is 100, or a vendor's known limit.",
   },
   maxConcurrentRequests: {
     kind: integer(1, 100_000),

@@ -1,6 +1,6 @@
 // Decides which requests carry the registry's token.
 
-import { Failure } from '../common/errors.ts';
+import { Failure, messageOf } from '../common/errors.ts';
 import type { Events } from '../common/events.ts';
 import type { HttpClient, Request } from '../http/client.ts';
 import { describeStatus } from '../http/errors.ts';
@@ -27,6 +27,7 @@ export class Access {
   readonly #asking = new Set<string>();
   #accepted: string | undefined;
   #warned = false;
+  #listsAnonymously = false;
 
   constructor(http: HttpClient, tokens: Tokens, events: Events) {
     this.http = http;
@@ -42,6 +43,36 @@ export class Access {
     const send = (credentials: Request['credentials']): Promise<Reply> =>
       this.http.fetch({ ...request, credentials }, limit);
     return this.read(request.url, send, mode);
+  }
+
+  /** The token for a listing, if there is one. Without it, a server may list only what anyone can see. */
+  listingToken(url: URL): Promise<string | undefined> {
+    if (!this.#own.has(url.origin)) return Promise.resolve(undefined);
+    return this.token(url, READ).catch((error: unknown) => {
+      if (this.required) throw error;
+      return this.#listAnonymously(messageOf(error));
+    });
+  }
+
+  #listAnonymously(why: string): undefined {
+    if (!this.#listsAnonymously)
+      this.#events.warn(`the crates are listed without a token, so private ones may be left out: ${why}`);
+    this.#listsAnonymously = true;
+    return undefined;
+  }
+
+  /** A listing always carries the token, because some servers answer an anonymous one with a short list and no refusal. */
+  async fetchListing(request: Request & { url: URL }): Promise<Reply> {
+    const { origin } = request.url;
+    if (this.required || this.#asking.has(origin) || (this.tokens.explicit && this.#own.has(origin)))
+      return this.fetch(request);
+    const token = this.#listsAnonymously ? undefined : await this.listingToken(request.url);
+    if (!token) return this.#listsAnonymously ? this.http.fetch(request) : this.fetch(request);
+    const reply = await this.http.fetch({ ...request, credentials: { authorization: token } });
+    const anonymous = isRefusal(reply) ? await this.http.fetch(request) : undefined;
+    if (anonymous?.status !== 200) return reply;
+    this.#listAnonymously('the token was refused.');
+    return anonymous;
   }
 
   /**

@@ -1,7 +1,9 @@
 // Cargo's own configuration: config.toml up the folders and in CARGO_HOME, credentials.toml, and CARGO_* variables.
+
 import { homedir } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
-import { canonicalUrl } from '../cargo/registry-url.ts';
+import { pathToFileURL } from 'node:url';
+import { canonicalUrl, cargoIdentity } from '../cargo/registry-url.ts';
 import { asArray, asString, asStrings, asTable, type Table, unique } from '../common/data.ts';
 import { UsageError } from '../common/errors.ts';
 import { sizeOf } from '../common/files.ts';
@@ -12,6 +14,8 @@ import { readTomlFile } from '../common/toml.ts';
 export interface Setting<T> {
   value: T;
   base: string;
+  /** Undefined for a variable. */
+  file?: string | undefined;
 }
 
 /** Cargo prefers the older name without an extension when both exist. */
@@ -28,7 +32,7 @@ function readLayers(path: string | undefined, seen: string[] = []): Setting<Tabl
     return asTable(entry).optional && sizeOf(target) === undefined ? [] : [target];
   });
   return [
-    { value, base: dirname(dirname(path)) },
+    { value, base: dirname(dirname(path)), file: path },
     ...included.reverse().flatMap((file) => readLayers(file, [...seen, path])),
   ];
 }
@@ -39,6 +43,11 @@ export function variableFor(key: readonly string[]): string {
 
 function words(value: unknown): string[] {
   return typeof value === 'string' ? value.split(/\s+/).filter(Boolean) : asStrings(value);
+}
+
+/** Cargo reads `file:../index` and `../index` from the folder that the setting is for. */
+export function absoluteIndexUrl(url: string, base: string): string {
+  return /^(file:(?!\/\/)|\.\.?\/)/.test(url) ? new URL(url, pathToFileURL(join(base, '/'))).href : url;
 }
 
 export class CargoConfig {
@@ -59,9 +68,10 @@ export class CargoConfig {
   }
 
   #all(key: readonly string[]): Setting<unknown>[] {
-    const inFiles = this.#layers.map(({ value, base }) => ({
+    const inFiles = this.#layers.map(({ value, base, file }) => ({
       value: key.reduce<unknown>((table, part) => asTable(table)[part], value),
       base,
+      file,
     }));
     const inVariable = { value: this.#env[variableFor(key)] || undefined, base: process.cwd() };
     return [inVariable, ...inFiles].filter(({ value }) => value !== undefined);
@@ -69,6 +79,12 @@ export class CargoConfig {
 
   string(...key: string[]): string | undefined {
     return asString(this.#all(key)[0]?.value);
+  }
+
+  /** Names a setting and where it was found, for an error. */
+  whereIs(...key: string[]): string {
+    const file = this.#all(key)[0]?.file;
+    return file ? `${key.join('.')} in ${file}` : `the environment variable ${variableFor(key)}`;
   }
 
   path(...key: string[]): string | undefined {
@@ -96,8 +112,9 @@ export class CargoConfig {
   }
 
   indexOf(name: string): string | undefined {
-    const url = this.string('registries', name, 'index');
-    return url && hideUrlCredentials(url.trim());
+    const [setting] = this.#all(['registries', name, 'index']);
+    const url = asString(setting?.value)?.trim();
+    return url && absoluteIndexUrl(hideUrlCredentials(url), setting?.base ?? '');
   }
 
   registryNames(): string[] {
@@ -110,8 +127,21 @@ export class CargoConfig {
     return unique([...inVariables, ...inFiles]).filter((name) => this.indexOf(name));
   }
 
+  /** The names that have this URL. As in Cargo, those from variables hide those from files. */
+  namesOf(url: string): { names: string[]; inVariables: boolean } {
+    const narrow = (all: string[], isBetter: (name: string) => boolean): string[] =>
+      all.some(isBetter) ? all.filter(isBetter) : all;
+    const isVariable = (name: string): boolean => Boolean(this.#env[variableFor(['registries', name, 'index'])]);
+    const alike = this.registryNames().filter((name) => canonicalUrl(this.indexOf(name) ?? '') === canonicalUrl(url));
+    const names = narrow(
+      narrow(alike, (name) => cargoIdentity(this.indexOf(name) ?? '') === cargoIdentity(url)),
+      isVariable,
+    );
+    return { names, inVariables: names.some(isVariable) };
+  }
+
   nameOf(url: string): string | undefined {
-    const names = this.registryNames().filter((name) => canonicalUrl(this.indexOf(name) ?? '') === canonicalUrl(url));
+    const { names } = this.namesOf(url);
     if (names.length < 2) return names[0];
     throw new UsageError(
       `cannot tell which token is for ${url}: Cargo's configuration calls it ${names.join(' and ')}. Name the registry that you mean.`,

@@ -1,10 +1,13 @@
 // The two kinds of program that Cargo can ask for a token. Neither runs through a shell.
-import { spawn } from 'node:child_process';
+
+import { type ChildProcess, spawn } from 'node:child_process';
+import { once } from 'node:events';
 import { createInterface } from 'node:readline';
+import type { Readable, Writable } from 'node:stream';
+import { text } from 'node:stream/consumers';
 import { asArray, asString, asTable, type Table, tryJson } from '../common/data.ts';
 import { Failure, messageOf } from '../common/errors.ts';
-import { excerpt } from '../common/format.ts';
-import { runProgram } from '../common/process.ts';
+import { excerpt, safeLine } from '../common/format.ts';
 import { childEnvironment } from '../common/secrets.ts';
 
 export type Operation =
@@ -28,7 +31,20 @@ export interface Grant {
   anyOperation: boolean;
 }
 
-const ANSWER_TIMEOUT_MS = 120_000;
+/** A provider may ask a person to log in. At a terminal it gets stderr itself, and all the time that they need. */
+const AT_TERMINAL = process.stderr.isTTY === true;
+const STDERR = AT_TERMINAL ? 'inherit' : 'pipe';
+const ANSWER_TIMEOUT_MS = AT_TERMINAL ? 3_600_000 : 120_000;
+
+/** Returns what the provider has said on stderr. It is passed on at once, except to a workflow's log, where no one can answer. */
+function relayPrompts(child: ChildProcess): () => string {
+  let said = '';
+  child.stderr?.setEncoding('utf8').on('data', (chunk: string) => {
+    said += chunk;
+    if (process.env.GITHUB_ACTIONS !== 'true') process.stderr.write(chunk.split('\n').map(safeLine).join('\n'));
+  });
+  return () => excerpt(said, 300);
+}
 
 function providerFailure(program: string, cause: string): Failure {
   return new Failure(
@@ -42,13 +58,16 @@ export async function tokenFromStdout(
 ): Promise<Grant> {
   const env = { ...childEnvironment(), CARGO_REGISTRY_INDEX_URL: indexUrl, CARGO_REGISTRY_NAME_OPT: name };
   const filled = args.map((arg) => arg.replaceAll('{index_url}', indexUrl));
-  const { code, stdout, stderr } = await runProgram(program, filled, { env, timeout: ANSWER_TIMEOUT_MS }).catch(
-    (error: unknown) => {
+  const child = spawn(program, filled, { env, stdio: ['inherit', 'pipe', STDERR], windowsHide: true });
+  const said = relayPrompts(child);
+  const timer = setTimeout(() => child.kill(), ANSWER_TIMEOUT_MS);
+  const [[code], stdout] = await Promise.all([once(child, 'close'), text(child.stdout as Readable)])
+    .catch((error: unknown) => {
       throw providerFailure(program, messageOf(error));
-    },
-  );
+    })
+    .finally(() => clearTimeout(timer));
   if (code === null) throw providerFailure(program, 'it did not answer in time');
-  if (code !== 0) throw providerFailure(program, `it exited with code ${code} (${excerpt(stderr, 300)})`);
+  if (code !== 0) throw providerFailure(program, `it exited with code ${code} ${said() && `(${said()})`}`);
   const token = stdout.replace(/\r?\n$/, '');
   if (token === '' || token.includes('\n')) throw providerFailure(program, 'it must print exactly one line');
   return { token, expires: Infinity, anyOperation: true };
@@ -59,9 +78,14 @@ export async function tokenFromPlugin(
   [program = '', ...args]: string[],
   request: TokenRequest,
 ): Promise<Grant | undefined> {
-  const child = spawn(program, ['--cargo-plugin'], { env: childEnvironment(), windowsHide: true });
+  const child = spawn(program, ['--cargo-plugin'], {
+    env: childEnvironment(),
+    stdio: ['pipe', 'pipe', STDERR],
+    windowsHide: true,
+  });
+  const [stdin, stdout, said] = [child.stdin as Writable, child.stdout as Readable, relayPrompts(child)];
   let trouble = '';
-  const reader = createInterface({ input: child.stdout });
+  const reader = createInterface({ input: stdout });
   const lines = reader[Symbol.asyncIterator]();
   const stop = (cause: string): void => {
     trouble = cause;
@@ -69,25 +93,22 @@ export async function tokenFromPlugin(
     child.kill();
   };
   child.on('error', (error) => stop(error.message));
-  child.stdin.on('error', () => {});
-  child.stderr.on('data', (chunk: Buffer) => {
-    trouble += chunk.toString();
-  });
+  stdin.on('error', () => {});
   const timer = setTimeout(() => stop('it did not answer in time'), ANSWER_TIMEOUT_MS);
   const receive = async (): Promise<Table> => {
     const line = await lines.next();
-    if (line.done) throw providerFailure(program, excerpt(trouble, 300) || 'it ended without answering');
+    if (line.done) throw providerFailure(program, trouble || said() || 'it ended without answering');
     return asTable(tryJson(line.value));
   };
   try {
     if (!asArray((await receive()).v).includes(1)) throw providerFailure(program, 'it does not speak protocol 1');
     const registry = { 'index-url': request.indexUrl, name: request.name, headers: request.headers };
-    child.stdin.write(`${JSON.stringify({ v: 1, registry, kind: 'get', ...request.operation, args })}\n`);
+    stdin.write(`${JSON.stringify({ v: 1, registry, kind: 'get', ...request.operation, args })}\n`);
     return readAnswer(program, await receive());
   } finally {
     clearTimeout(timer);
     // Closing its input ends a provider; one that lingers must not keep us alive.
-    for (const pipe of [child.stdin, child.stdout, child.stderr]) pipe.destroy();
+    for (const pipe of [stdin, stdout, child.stderr]) pipe?.destroy();
     child.unref();
   }
 }

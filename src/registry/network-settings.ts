@@ -1,48 +1,86 @@
+// The proxy and the authorities, from wherever cargo would take them. An error names the setting and where it stands.
 import { messageOf, UsageError } from '../common/errors.ts';
 import { LIMITS } from '../common/limits.ts';
 import { runProgram } from '../common/process.ts';
 import { hideUrlCredentials } from '../common/secrets.ts';
 import { readBounded } from '../common/text.ts';
+import { certificatesIn, readCertificateFolders } from '../http/certificates.ts';
 import type { Network } from '../http/network.ts';
 import type { CargoConfig } from './cargo-config.ts';
 
-function variable(name: string): string | undefined {
-  return process.env[name] || process.env[name.toUpperCase()] || undefined;
+interface Found {
+  value: string;
+  /** Such as "http.proxy in /home/me/.cargo/config.toml". */
+  where: string;
 }
 
-function proxyUrl(value: string | undefined): string | undefined {
-  if (!value) return undefined;
-  const url = hideUrlCredentials(value.includes('://') ? value : `http://${value}`);
-  if (URL.canParse(url)) return url;
-  throw new UsageError(`the proxy ${url} is not a URL. Correct http.proxy or HTTPS_PROXY.`);
+function variable(...names: string[]): Found | undefined {
+  const name = names.flatMap((one) => [one, one.toUpperCase()]).find((one) => process.env[one]);
+  return name ? { value: process.env[name] as string, where: `the environment variable ${name}` } : undefined;
 }
 
-async function gitProxy(): Promise<string | undefined> {
+function proxyUrl(found: Found | undefined): string | undefined {
+  if (!found?.value) return undefined;
+  const url = hideUrlCredentials(found.value.includes('://') ? found.value : `http://${found.value}`);
+  if (URL.canParse(url) && /^(https?|socks(4a?|5h?)?):\/\/./i.test(url))
+    return url.replace(/^\w+/, (scheme) => scheme.toLowerCase());
+  throw new UsageError(
+    `cannot use the proxy ${url}, from ${found.where}: it is not a URL that starts with http, https, socks4, socks4a, socks5 or socks5h. Correct that setting.`,
+  );
+}
+
+async function gitProxy(): Promise<Found | undefined> {
   // No git, no git configuration.
   const result = await runProgram('git', ['config', '--global', '--includes', '--get', 'http.proxy']).catch(
     () => undefined,
   );
-  return result?.stdout.trim() || undefined;
+  const value = result?.stdout.trim();
+  return value ? { value, where: "http.proxy in git's global configuration" } : undefined;
 }
 
-function readCa(path: string | undefined, setting: string): string {
+function readCa(
+  found: Found | undefined,
+  read = (path: string): string => String(readBounded(path, LIMITS.listFile.bytes)),
+): string {
+  if (!found) return '';
   try {
-    return path ? `${readBounded(path, LIMITS.listFile.bytes)}\n` : '';
+    const text = read(found.value);
+    if (certificatesIn(text).length === 0) throw new Error('it has no certificate in PEM form');
+    return `${text}\n`;
   } catch (error) {
-    throw new UsageError(`cannot read the CA file that ${setting} names: ${messageOf(error)}. Correct that setting.`);
+    throw new UsageError(
+      `cannot use the CA in ${found.value}, from ${found.where}: ${messageOf(error)}. Correct that setting.`,
+    );
   }
 }
 
-/** The proxy in Cargo's order (its own setting, git's, the environment), and the extra authorities. */
 export async function loadNetwork(config: CargoConfig): Promise<Network> {
-  const configured = config.string('http', 'proxy') ?? (await gitProxy());
+  const inCargo = (key: string, value: string | undefined): Found | undefined =>
+    value === undefined ? undefined : { value, where: config.whereIs('http', key) };
+  const configured = inCargo('proxy', config.string('http', 'proxy')) ?? (await gitProxy());
+  let caFault: string | undefined;
+  // Cargo and Node pass over these when they lead nowhere, and reach a host that needs no CA of its own.
+  const leniently = (name: string, read?: (path: string) => string): string => {
+    try {
+      return readCa(variable(name), read);
+    } catch (error) {
+      caFault ??= messageOf(error);
+      return '';
+    }
+  };
+  const authorities = [
+    ...['cainfo', 'proxy-cainfo'].map((key) => readCa(inCargo(key, config.path('http', key)))),
+    ...[
+      leniently('NODE_EXTRA_CA_CERTS'),
+      leniently('SSL_CERT_FILE'),
+      leniently('SSL_CERT_DIR', readCertificateFolders),
+    ],
+  ];
   return {
-    httpProxy: proxyUrl(configured ?? variable('http_proxy')),
-    httpsProxy: proxyUrl(configured ?? variable('https_proxy') ?? variable('http_proxy')),
-    noProxy: variable('no_proxy') ?? '',
-    extraCa:
-      readCa(config.path('http', 'cainfo'), 'http.cainfo') +
-        readCa(config.path('http', 'proxy-cainfo'), 'http.proxy-cainfo') +
-        readCa(process.env.NODE_EXTRA_CA_CERTS, 'NODE_EXTRA_CA_CERTS') || undefined,
+    httpProxy: proxyUrl(configured ?? variable('http_proxy', 'all_proxy')),
+    httpsProxy: proxyUrl(configured ?? variable('https_proxy', 'http_proxy', 'all_proxy')),
+    noProxy: variable('no_proxy')?.value ?? '',
+    extraCa: authorities.join('') || undefined,
+    caFault,
   };
 }

@@ -1,7 +1,7 @@
 // Opens a live registry: finds its index and its token, and wires up the client.
 
 import type { IndexConfig } from '../cargo/index-file.ts';
-import { CRATES_IO, canonicalUrl, isSparse, RegistrySet } from '../cargo/registry-url.ts';
+import { CRATES_IO, canonicalUrl, isSparse, RegistrySet, sparseBase } from '../cargo/registry-url.ts';
 import { lazy } from '../common/data.ts';
 import { UsageError } from '../common/errors.ts';
 import type { Events } from '../common/events.ts';
@@ -9,7 +9,8 @@ import { some } from '../common/format.ts';
 import { USER_AGENT } from '../common/version.ts';
 import { HttpClient, type HttpSettings } from '../http/client.ts';
 import { Access } from './access.ts';
-import { CargoConfig, variableFor } from './cargo-config.ts';
+import { absoluteIndexUrl, CargoConfig, variableFor } from './cargo-config.ts';
+import type { Grant } from './credential-process.ts';
 import { chooseGit } from './git/choose.ts';
 import type { Commit, GitCredentials } from './git/repository.ts';
 import { GitIndex } from './index/git-index.ts';
@@ -18,6 +19,8 @@ import type { IndexReader } from './index/reader.ts';
 import { SparseIndex } from './index/sparse-index.ts';
 import { loadNetwork } from './network-settings.ts';
 import { Tokens } from './tokens.ts';
+import { VENDORS } from './vendors/all.ts';
+import type { Vendor } from './vendors/vendor.ts';
 
 export interface Address {
   url: string | undefined;
@@ -48,20 +51,20 @@ export interface Connection {
 
 const cargoConfig = lazy(() => new CargoConfig());
 
-function checkUrl(url: string): void {
+function checkUrl(url: string, where: string): void {
   const bare = url.replace(/^sparse\+/, '');
   const schemes = isSparse(url) ? /^https?:\/\// : /^(https?|ssh|file|git):\/\//;
   if ((schemes.test(bare) && URL.canParse(bare)) || /^\w[\w.-]*@\w[\w.-]*:/.test(url)) return;
   throw new UsageError(
-    `${url} is not an index URL. Give https://, ssh:// or file:// for a git index, or sparse+https:// for a sparse one; a folder goes in --index-path.`,
+    `${url}, from ${where}, is not an index URL. Give https://, ssh:// or file:// for a git index, or sparse+https:// for a sparse one; a folder goes in --index-path.`,
   );
 }
 
 /** Completes a registry's name or URL from Cargo's configuration. Nothing is contacted. */
-export function resolveAddress({ url: given, name, path }: Address, events: Events): Address {
+export function resolveAddress({ url: given, name, path }: Address, flag: string, events: Events): Address {
   const config = cargoConfig();
   const configured = name === 'crates-io' ? CRATES_IO : name && config.indexOf(name);
-  const url = (given ?? configured)?.replace(/^registry\+/, '');
+  const url = (given ? absoluteIndexUrl(given, process.cwd()) : configured)?.replace(/^registry\+/, '');
   if (!url && !path) {
     const known = config.registryNames();
     throw new UsageError(
@@ -70,7 +73,7 @@ export function resolveAddress({ url: given, name, path }: Address, events: Even
     );
   }
   if (!url) return { url, name, path };
-  checkUrl(url);
+  checkUrl(url, given ? flag : config.whereIs('registries', name ?? '', 'index'));
   if (configured && canonicalUrl(configured) !== canonicalUrl(url)) {
     events.warn(
       `Cargo's configuration has another index for ${name} (${configured}), so the token of ${name} is not used.`,
@@ -87,7 +90,8 @@ export function resolveAddress({ url: given, name, path }: Address, events: Even
 }
 
 function createHttpClient(settings: HttpSettings, events: Events, signal?: AbortSignal): HttpClient {
-  return new HttpClient(settings, () => loadNetwork(cargoConfig()), events, signal);
+  const knownLimits = VENDORS.flatMap(({ rateLimit }) => rateLimit ?? []);
+  return new HttpClient({ ...settings, knownLimits }, () => loadNetwork(cargoConfig()), events, signal);
 }
 
 /** For a service other than a Cargo registry. The registry's rate is not its own, and that user agent may hold a token. */
@@ -96,6 +100,16 @@ export function serviceClient({ timeout = 30, retries = 7 }: Partial<HttpSetting
     { userAgent: USER_AGENT, requestsPerSecond: 0, maxConcurrentRequests: 16, timeout, retries },
     events,
   );
+}
+
+function webAddressOf(url: string | undefined): URL | undefined {
+  const bare = url && (isSparse(url) ? sparseBase(url) : url);
+  return bare && URL.canParse(bare) ? new URL(bare) : undefined;
+}
+
+export async function vendorOf(registry: Registry): Promise<Vendor | undefined> {
+  const [index, config] = [webAddressOf(registry.url), await registry.config()];
+  return index && VENDORS.find((vendor) => vendor.recognises?.({ index, config }));
 }
 
 export async function openRegistry(address: Address, connection: Connection, events: Events): Promise<Registry> {
@@ -108,7 +122,14 @@ export async function openRegistry(address: Address, connection: Connection, eve
       `${address.path} is a clone of ${local?.origin}, not of ${address.url}, so the token of ${address.name} is not used.`,
     );
   const { url = local?.origin, name } = isAnother ? { url: undefined, name: undefined } : address;
-  const tokens = new Tokens({ url, name, given: connection.token, flag: connection.tokenFlag }, cargoConfig());
+  const lastResort = async (): Promise<Grant | undefined> => {
+    const address = webAddressOf(url);
+    return address && (await Promise.all(VENDORS.map((vendor) => vendor.token?.(address, http)))).find(Boolean);
+  };
+  const tokens = new Tokens(
+    { url, name, given: connection.token, flag: connection.tokenFlag, lastResort },
+    cargoConfig(),
+  );
   const access = new Access(http, tokens, events);
   access.addOrigin(url?.replace(/^sparse\+/, ''));
   const remote = async (at: string): Promise<IndexReader> =>

@@ -1,7 +1,9 @@
 // Where one registry's token comes from, in Cargo's order, and for how long it is kept.
+
 import { resolve } from 'node:path';
 import pLimit from 'p-limit';
 import { isCratesIo, plainUrl } from '../cargo/registry-url.ts';
+import { unique } from '../common/data.ts';
 import { Failure, UsageError } from '../common/errors.ts';
 import { hide } from '../common/secrets.ts';
 import { type CargoConfig, type Setting, variableFor } from './cargo-config.ts';
@@ -20,6 +22,8 @@ export interface TokenSettings {
   given: string | undefined;
   /** The flag that gives a token, for messages. */
   flag: string;
+  /** The vendor's own way to a token. */
+  lastResort?: () => Promise<Grant | undefined>;
 }
 
 const KEYCHAINS = ['cargo:wincred', 'cargo:macos-keychain', 'cargo:libsecret', 'cargo:paseto'];
@@ -66,14 +70,25 @@ export class Tokens {
     for (const [key, grant] of this.#cache) if (grant?.token === token) this.#cache.delete(key);
   }
 
+  /** The names whose token may serve. Cargo goes by the URL, so a variable that has it comes before the name that was given. */
+  #names(): (string | undefined)[] {
+    const { url, name } = this.#settings;
+    if (!url || isCratesIo(url)) return [name];
+    if (!name) return [this.#config.nameOf(url)];
+    const { names, inVariables } = this.#config.namesOf(url);
+    return inVariables && names.length === 1 ? unique([...names, name]) : [name];
+  }
+
   async #ask(key: string, operation: Operation, headers: string[] | undefined): Promise<Grant | undefined> {
-    const { url } = this.#settings;
-    const name = this.#settings.name ?? (url && !isCratesIo(url) ? this.#config.nameOf(url) : undefined);
-    // The `[registry]` table is crates.io's alone.
-    const table = url && isCratesIo(url) ? ['registry'] : name ? ['registries', name] : undefined;
-    const request = { indexUrl: plainUrl(url ?? ''), name, operation, headers };
-    for (const provider of this.#providers(table)) {
-      const grant = await this.#run(provider, table, request);
+    const { url, lastResort } = this.#settings;
+    const sources = this.#names().flatMap((name) => {
+      // The `[registry]` table is crates.io's alone.
+      const table = url && isCratesIo(url) ? ['registry'] : name ? ['registries', name] : undefined;
+      const request = { indexUrl: plainUrl(url ?? ''), name, operation, headers };
+      return this.#providers(table).map((provider) => () => this.#run(provider, table, request));
+    });
+    for (const source of [...sources, lastResort]) {
+      const grant = await source?.();
       if (!grant) continue;
       const early = Math.min(RENEW_EARLY_MS, Math.max(grant.expires - Date.now(), 0) / 2);
       const kept = { ...grant, token: this.#checked(grant.token), expires: grant.expires - early };

@@ -19,6 +19,8 @@ export interface Offer {
   validators: Validators;
   /** Compare line by line even if the file is unchanged. */
   thorough: boolean;
+  /** Versions that the server lists. One of these is not deleted, even if a capped index file has no line for it. */
+  listed?: readonly string[];
 }
 
 /** The lines that only the backup still has, then the files' bytes as they are. */
@@ -94,6 +96,8 @@ export function follow(held: Crate | undefined, offer: Offer): Crate | undefined
   const edits = held ? editsOf(held, current, stored) : new Map<IndexLine, IndexLine>();
   const known = (held?.versions ?? []).flatMap((version) => {
     const line = current.get(idOf(version));
+    const isOnlyUnindexed = !line && offered.length > 0 && offer.listed?.includes(version.version);
+    if (isOnlyUnindexed && version.size !== undefined) return makeVersion({ ...version, deleted: undefined });
     const isNews = line && edits.has(line) && !isAmong(line, version.otherLines);
     return (
       followVersion(isNews ? { ...version, otherLines: [...(version.otherLines ?? []), line.text] } : version, line) ??

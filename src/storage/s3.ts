@@ -9,12 +9,12 @@ import { scratchPaths, sha256 } from '../common/files.ts';
 import { excerpt } from '../common/format.ts';
 import { chunksOf, type Payload } from '../common/payload.ts';
 import { hideUrlCredentials } from '../common/secrets.ts';
+import { Aws, awsEncode, queryOf } from '../http/aws.ts';
 import type { HttpClient } from '../http/client.ts';
 import { describeStatus, HttpError } from '../http/errors.ts';
 import { isLoopback } from '../http/network.ts';
 import { collect, header, isSuccess, type Reply } from '../http/sinks.ts';
 import { describeAddress, type VaultAddress } from './address.ts';
-import { Aws, awsEncode, queryOf } from './aws.ts';
 import { bytesOf, OBJECT_LIMIT, persist, persistWrite, rangeHeader } from './remote.ts';
 import { type Range, type Storage, StorageError } from './storage.ts';
 

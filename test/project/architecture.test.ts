@@ -22,7 +22,7 @@ const MAY_IMPORT = {
   action: ['commands', ...BELOW_COMMANDS, '@actions'],
   cli: ['commands', ...BELOW_COMMANDS],
   commands: BELOW_COMMANDS,
-  options: ['storage', 'store', 'state', 'cargo', 'common'],
+  options: ['registry', 'storage', 'store', 'state', 'cargo', 'common'],
   report: ['state', 'cargo', 'common'],
   fetch: CORE,
   migrate: CORE,

@@ -1,7 +1,7 @@
 // Debian's nginx and sshd, and a proxy and a CA of our own, all on loopback.
 import { chmodSync, mkdirSync, readFileSync } from 'node:fs';
 import { createServer, request as httpRequest } from 'node:http';
-import { connect } from 'node:net';
+import { connect, createServer as createTcpServer } from 'node:net';
 import { userInfo } from 'node:os';
 import { join } from 'node:path';
 import { mustRun, start, untilListening, which } from './run.ts';
@@ -51,9 +51,9 @@ export async function startSshd() {
   };
 }
 
-/** A CA, and a certificate for 127.0.0.1 that it signed. */
+/** A CA, and a certificate for 127.0.0.1 that it signed. libgit2 needs the address as a name too. */
 export async function makeCertificates() {
-  const dir = folder({ extensions: 'subjectAltName=IP:127.0.0.1\n' });
+  const dir = folder({ extensions: 'subjectAltName=DNS:127.0.0.1,IP:127.0.0.1\n' });
   const openssl = (command) => mustRun('openssl', command.split(' '), { cwd: dir });
   const newKey = '-newkey ec -pkeyopt ec_paramgen_curve:prime256v1 -nodes';
   await openssl(`req -x509 ${newKey} -keyout ca.key -out ca.pem -subj /CN=test-ca -days 2`);
@@ -94,4 +94,23 @@ export async function startProxy(targetPort, authorization) {
     upstream.on('error', () => socket.destroy());
   });
   return { url: `http://127.0.0.1:${(await listen(server)).port}`, seen };
+}
+
+/** A SOCKS5 proxy that leads only to one loopback port. `seen` has each host that was asked for. */
+export async function startSocks(targetPort) {
+  const seen = [];
+  const server = createTcpServer((socket) => {
+    socket.on('error', () => {});
+    socket.once('data', () => {
+      socket.write(Buffer.from([5, 0]));
+      socket.once('data', (request) => {
+        seen.push(request[3] === 3 ? request.toString('latin1', 5, 5 + request[4]) : request.subarray(4, 8).join('.'));
+        const upstream = connect(targetPort, '127.0.0.1', () =>
+          socket.write(Buffer.from([5, 0, 0, 1, 0, 0, 0, 0, 0, 0]), () => socket.pipe(upstream).pipe(socket)),
+        );
+        upstream.on('error', () => socket.destroy());
+      });
+    });
+  });
+  return { address: `127.0.0.1:${(await listen(server)).port}`, seen };
 }

@@ -1,13 +1,14 @@
 // The environment in which the system's git reaches a remote: never prompting, with secrets in no file or argument.
+
 import { type ChildProcess, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { rootCertificates } from 'node:tls';
 import { Failure, messageOf, UsageError } from '../../common/errors.ts';
 import { scratchFolder, sizeOf } from '../../common/files.ts';
 import { runProgram } from '../../common/process.ts';
 import { childEnvironment } from '../../common/secrets.ts';
+import { trustedCertificates } from '../../http/certificates.ts';
 import type { HttpClient } from '../../http/client.ts';
 import type { GitCredentials, Login } from './repository.ts';
 
@@ -41,7 +42,7 @@ export async function remoteEnvironment(
   http: HttpClient,
 ): Promise<GitEnvironment> {
   const env = localEnvironment();
-  if (login.url.startsWith('file:')) return { env };
+  if (/^(file|git):/.test(login.url)) return { env };
   if (!/^https?:/.test(login.url)) return sshEnvironment(env, credentials, http.settings.timeout);
   const { origin, protocol } = new URL(login.url);
   const network = await http.network();
@@ -50,8 +51,8 @@ export async function remoteEnvironment(
   if (network.noProxy) env.no_proxy = env.NO_PROXY = network.noProxy;
   if (network.extraCa && protocol === 'https:') {
     const own = env.GIT_SSL_CAINFO;
-    const usual = own && sizeOf(own) ? readFileSync(own, 'utf8') : rootCertificates.join('\n');
-    env.GIT_SSL_CAINFO = scratchFile(`${usual}\n${network.extraCa}`);
+    const extra = `${own && sizeOf(own) ? readFileSync(own, 'utf8') : ''}\n${network.extraCa}`;
+    env.GIT_SSL_CAINFO = scratchFile(`${(await trustedCertificates(extra)).join('\n')}\n`);
     env.GIT_PROXY_SSL_CAINFO ??= env.GIT_SSL_CAINFO;
     addConfig(env, 'http.schannelUseSSLCAInfo', 'true');
   }

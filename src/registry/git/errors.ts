@@ -8,7 +8,10 @@ const ADVICE: [RegExp, (prefix: string) => string][] = [
     (prefix) =>
       `A git index has credentials of its own: give them with ${prefix}-token, and ${prefix}-username if it needs one.`,
   ],
-  [/certificate/i, () => 'If a company CA signed the certificate, name that CA in NODE_EXTRA_CA_CERTS or http.cainfo.'],
+  [
+    /certificate/i,
+    () => 'If a company CA signed the certificate, name that CA in http.cainfo, SSL_CERT_FILE or NODE_EXTRA_CA_CERTS.',
+  ],
   [/./, (prefix) => `Check ${prefix}-url and the network; a sparse index needs "sparse+" before its URL.`],
 ];
 

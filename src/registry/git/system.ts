@@ -1,7 +1,7 @@
 // Git through the system's `git`: every transport, and far faster.
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { Failure, messageOf } from '../../common/errors.ts';
+import { Failure, messageOf, UsageError } from '../../common/errors.ts';
 import { remove, scratchFolder } from '../../common/files.ts';
 import { runProgram } from '../../common/process.ts';
 import type { HttpClient } from '../../http/client.ts';
@@ -135,13 +135,19 @@ class SystemRemote implements Remote {
   async #git(...args: string[]): Promise<string> {
     this.#environment ??= await remoteEnvironment(this.#login, this.#credentials, this.#http);
     const { env } = this.#environment;
+    // git has no timeout for its own protocol, so there its progress messages serve as the sign of life.
+    const silenceMs = this.#login.url.startsWith('git:') ? this.#http.settings.timeout * 1000 : undefined;
+    const words = args.map((word) => (silenceMs && word === '--quiet' ? '--progress' : word));
     const attempt = async (): Promise<string> => {
-      const { code, stdout, stderr } = await runProgram('git', args, { env, signal: this.#http.signal });
+      const { code, stdout, stderr } = await runProgram('git', words, { env, signal: this.#http.signal, silenceMs });
       if (code === 0) return stdout;
-      throw new HttpError(stderr.trim(), isTransientGitError(stderr));
+      if (code === null && silenceMs) throw new HttpError('it timed out: the server stopped sending', true);
+      const complaint = silenceMs ? stderr.replace(/^(?!fatal|error).*(\r|\n)/gm, '') : stderr;
+      throw new HttpError(complaint.trim(), isTransientGitError(complaint));
     };
     return this.#http.retrying(attempt).catch((error: Error) => {
       this.#http.signal?.throwIfAborted();
+      if (error instanceof UsageError) throw error;
       throw gitFailure(this.#login.url, error.message, this.#credentials.flagPrefix);
     });
   }

@@ -1,7 +1,7 @@
 // Cargo's search API with an empty query, paged as Gitea and Forgejo do it.
-import { asTable } from '../../common/data.ts';
-import { HttpError } from '../../http/errors.ts';
-import { getJson, type Lister, type Listing, namesIn, type Server } from './lister.ts';
+import { asTable } from '../common/data.ts';
+import { HttpError } from '../http/errors.ts';
+import { getJson, type Listing, namesIn, type Server } from './lister.ts';
 
 /** Either the registry is empty, or its search needs a word to look for. */
 export const FINDS_NOTHING = 'an empty search finds no crate';
@@ -20,7 +20,19 @@ export async function searchPage(
   return { names: namesIn(reply.crates), total: Number(asTable(reply.meta).total) };
 }
 
-async function list(server: Server): Promise<Listing> {
+/** Whether narrower searches work, and find nothing that the full one left out. */
+async function narrowsToTheSame(server: Server, found: ReadonlySet<string>): Promise<boolean> {
+  const pages = await Promise.all(
+    [...'abcdefghijklmnopqrstuvwxyz0123456789'].map((q) => searchPage(server, { q }).catch(() => undefined)),
+  );
+  const isPart = (names: string[]): boolean => names.length > 0 && names.length < found.size;
+  return (
+    pages.every((page) => page?.names.every((name) => found.has(name))) &&
+    pages.some((page) => isPart(page?.names ?? []))
+  );
+}
+
+export async function search(server: Server): Promise<Listing> {
   const found = new Set<string>();
   let total = 0;
   let pagedToEnd = false;
@@ -39,8 +51,6 @@ async function list(server: Server): Promise<Listing> {
   // The server ignores `page`. A shorter page shows whether its total is true or only the page's length.
   const probe = await searchPage(server, { per_page: 1 });
   const looksCapped = probe.names.length === names.length && names.length % SMALLEST_CAP === 0;
-  if (probe.total === names.length && !looksCapped) return { names };
+  if (probe.total === names.length && (!looksCapped || (await narrowsToTheSame(server, found)))) return { names };
   return { names, doubt: `the search has no paging and no true total, and stopped at ${names.length} crates` };
 }
-
-export const search: Lister = { detect: ({ config }) => config.api !== undefined, list };

@@ -1,5 +1,5 @@
-export const id = 2266;
-export const ids = [2266];
+export const id = 1863;
+export const ids = [1863];
 export const modules = {
 
 /***/ 14726:
@@ -87,7 +87,7 @@ function outage({ list, isSparse, crates, versions }) {
 
 /***/ }),
 
-/***/ 12266:
+/***/ 81863:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -119,8 +119,43 @@ var state_shard = __webpack_require__(9585);
 var state_state = __webpack_require__(56708);
 // EXTERNAL MODULE: ./src/fetch/alarms.ts
 var alarms = __webpack_require__(30392);
+// EXTERNAL MODULE: ./src/common/data.ts
+var data = __webpack_require__(31589);
+// EXTERNAL MODULE: ./src/http/errors.ts
+var http_errors = __webpack_require__(58549);
+// EXTERNAL MODULE: ./src/registry/search.ts
+var search = __webpack_require__(867);
+// EXTERNAL MODULE: ./src/registry/vendors/all.ts + 13 modules
+var vendors_all = __webpack_require__(96585);
+;// CONCATENATED MODULE: ./src/registry/list.ts
+
+
+
+/** The first listing that works, or why each one did not. `chosen` is a method's name, or `auto`. */
+async function listCrates(server, chosen) {
+    const listings = [
+        ...vendors_all/* VENDORS */.c.flatMap((vendor) => (chosen !== 'auto' || vendor.recognises?.(server) ? (vendor.listing ?? []) : [])),
+        ...(chosen !== 'auto' || server.config.api ? [{ method: 'search', list: search/* search */.$P }] : []),
+    ].filter(({ method }) => chosen === 'auto' || chosen === method);
+    const causes = [];
+    for (const { method, list } of listings) {
+        try {
+            return { method, ...(await list(server)) };
+        }
+        catch (error) {
+            if (!(error instanceof http_errors/* HttpError */.j$))
+                throw error;
+            causes.push(`${method}: ${error.message}`);
+        }
+    }
+    return { causes };
+}
+
 ;// CONCATENATED MODULE: ./src/fetch/list-crates.ts
 // Which crates a run should read.
+
+
+
 
 
 
@@ -139,11 +174,10 @@ async function findCrates(registry, given, { listing: method, allowEmpty }, hasE
     const all = await registry.index.names();
     if (all)
         return { ...named, method: registry.index.kind, complete: true, names: all, open: false };
-    const { FINDS_NOTHING, listCrates } = await __webpack_require__.e(/* import() */ 7669).then(__webpack_require__.bind(__webpack_require__, 80050));
     const index = new URL((0,registry_url/* sparseBase */.kv)(registry.url));
     const listing = await listCrates({ index, config: await registry.config(), access: registry.access }, method);
     if ('causes' in listing) {
-        if (allowEmpty && listing.causes.at(-1)?.endsWith(FINDS_NOTHING))
+        if (allowEmpty && listing.causes.at(-1)?.endsWith(search/* FINDS_NOTHING */.zd))
             return { ...named, method: 'search' };
         const cause = `a sparse index has no listing, and this server offers none that works${listing.causes.length > 0 ? ` (${listing.causes.join('; ')})` : ''}`;
         if (!hasEarlier && !given)
@@ -164,6 +198,7 @@ async function findCrates(registry, given, { listing: method, allowEmpty }, hasE
         complete: problems.length === 0,
         names,
         guesses: listing.guesses ?? [],
+        versions: (0,data/* groupBy */.$z)(listing.versions ?? [], ({ name }) => name.toLowerCase()),
         open: true,
         problems,
     };
@@ -237,7 +272,9 @@ async function compare(held, registry, selection, events) {
     const given = await givenNames(selection, own);
     const since = sameUrl ? knownCommit(held, selection) : undefined;
     const unchanged = since !== undefined && (await registry.index.history?.isAt(since));
-    const config = unchanged ? held.config : (0,secrets/* redactForStorage */.Yd)((await registry.config()).text);
+    const config = unchanged
+        ? held.config && (0,secrets/* redactForStorage */.Yd)(held.config)
+        : (0,secrets/* redactForStorage */.Yd)((await registry.config()).text);
     const list = unchanged ? UNCHANGED : await findCrates(registry, given, selection, held.crates.size > 0);
     const reading = (0,publish_order/* readTimeline */.G)(unchanged ? undefined : registry.index.history, last?.history?.commits).catch(errors/* messageOf */.bD);
     const hasValidators = sameUrl && (0,runs/* isIntact */.kM)(held, shard);
@@ -381,14 +418,18 @@ async function placeVersions(state, isChosen, { added, times, before }, own) {
 /* harmony export */ });
 /* harmony import */ var _cargo_index_file_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(61735);
 /* harmony import */ var _cargo_names_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1748);
-/* harmony import */ var _common_concurrency_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(66858);
-/* harmony import */ var _common_data_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(31589);
-/* harmony import */ var _common_memory_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(14726);
-/* harmony import */ var _http_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(58549);
-/* harmony import */ var _state_follow_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(1004);
-/* harmony import */ var _state_shard_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(9585);
-/* harmony import */ var _state_state_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(56708);
+/* harmony import */ var _cargo_requirement_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(59875);
+/* harmony import */ var _common_concurrency_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(66858);
+/* harmony import */ var _common_data_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(31589);
+/* harmony import */ var _common_format_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(56950);
+/* harmony import */ var _common_memory_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(14726);
+/* harmony import */ var _http_errors_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(58549);
+/* harmony import */ var _state_follow_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(1004);
+/* harmony import */ var _state_shard_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(9585);
+/* harmony import */ var _state_state_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(56708);
 // Reads the source's index crate by crate, and follows dependencies where the list of crates may not have them all.
+
+
 
 
 
@@ -400,7 +441,7 @@ async function placeVersions(state, isChosen, { added, times, before }, own) {
 
 function offerOf(crate, files, thorough) {
     const { parts = [], validators = {} } = files ?? {};
-    const parse = (0,_common_data_js__WEBPACK_IMPORTED_MODULE_7__/* .lazy */ .RZ)(() => (0,_cargo_index_file_js__WEBPACK_IMPORTED_MODULE_0__/* .parseIndexParts */ .mt)(parts, crate));
+    const parse = (0,_common_data_js__WEBPACK_IMPORTED_MODULE_9__/* .lazy */ .RZ)(() => (0,_cargo_index_file_js__WEBPACK_IMPORTED_MODULE_0__/* .parseIndexParts */ .mt)(parts, crate));
     return { crate, files: parts.map(({ content }) => content), parse, validators, thorough };
 }
 /** The filter applies to the name as it was published, whose letter case only the index lines know. */
@@ -408,11 +449,20 @@ function passes(filter, crate, lines) {
     return lines.length > 0 ? lines.some(({ name }) => filter.test(name)) : filter.test(crate);
 }
 function warnOfTwins(lines, held, events) {
-    for (const [id, twins] of (0,_common_data_js__WEBPACK_IMPORTED_MODULE_7__/* .groupBy */ .$z)(lines, _cargo_names_js__WEBPACK_IMPORTED_MODULE_1__/* .idOf */ .TH)) {
+    for (const [id, twins] of (0,_common_data_js__WEBPACK_IMPORTED_MODULE_9__/* .groupBy */ .$z)(lines, _cargo_names_js__WEBPACK_IMPORTED_MODULE_1__/* .idOf */ .TH)) {
         const differ = twins.some(({ cksum }) => cksum !== twins[0]?.cksum);
         if (differ && !held?.versions.some((version) => (0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_1__/* .idOf */ .TH)(version) === id))
             events.warn(`${id} is in the index more than once with different checksums; the last line counts.`);
     }
+}
+/** Versions that the server lists and that neither its index nor the backup has, as when an index is capped. */
+function beyondReach(crate, listed, known) {
+    const numbers = new Set(known.map(({ version }) => (0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_1__/* .withoutBuildMetadata */ .oz)(version)));
+    const lacking = (0,_common_data_js__WEBPACK_IMPORTED_MODULE_9__/* .unique */ .Am)(listed)
+        .filter((version) => !numbers.has((0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_1__/* .withoutBuildMetadata */ .oz)(version)))
+        .sort(_cargo_requirement_js__WEBPACK_IMPORTED_MODULE_2__/* .compareVersions */ .Zy);
+    const cause = `the server lists ${(0,_common_format_js__WEBPACK_IMPORTED_MODULE_3__/* .count */ .U9)(lacking.length, 'version')} that its index does not have (${(0,_common_format_js__WEBPACK_IMPORTED_MODULE_3__/* .some */ .zN)(lacking, 50)}). With no index line, neither cargo nor a backup can fetch a version. Delete it at the server, or leave the crate out with --filter-crates`;
+    return lacking.length > 0 ? [{ subject: crate, cause }] : [];
 }
 async function readIndex(earlier, registry, list, { filter, shard, own, trust }, events) {
     const result = { crates: new Set(), problems: [...list.problems], unlisted: [] };
@@ -423,7 +473,7 @@ async function readIndex(earlier, registry, list, { filter, shard, own, trust },
     /** Crates found by following dependencies, with the crate that needs each. */
     const neededBy = new Map();
     let next = [];
-    let versions = (0,_state_state_js__WEBPACK_IMPORTED_MODULE_6__/* .countVersions */ .po)(earlier);
+    let versions = (0,_state_state_js__WEBPACK_IMPORTED_MODULE_8__/* .countVersions */ .po)(earlier);
     const followDependencies = (crate, lines) => {
         if (lines.length > 0 && !listed.has(crate))
             result.unlisted.push(crate);
@@ -437,7 +487,7 @@ async function readIndex(earlier, registry, list, { filter, shard, own, trust },
         }
     };
     const visit = async (crate) => {
-        const mine = (0,_state_shard_js__WEBPACK_IMPORTED_MODULE_5__/* .isInShard */ .O1)(crate, shard);
+        const mine = (0,_state_shard_js__WEBPACK_IMPORTED_MODULE_7__/* .isInShard */ .O1)(crate, shard);
         // Without a whole listing, another shard's crate may be the only way to one of ours.
         if (!mine && list.complete && !neededBy.has(crate))
             return;
@@ -456,6 +506,9 @@ async function readIndex(earlier, registry, list, { filter, shard, own, trust },
         if (!mine)
             return;
         result.crates.add(crate);
+        const numbers = list.versions?.get(crate)?.map(({ version }) => version) ?? [];
+        if (numbers.length > 0 && (files || held))
+            result.problems.push(...beyondReach(crate, numbers, [...lines(), ...(held?.versions ?? [])]));
         if (!offer)
             return;
         if (!files && !held) {
@@ -465,7 +518,7 @@ async function readIndex(earlier, registry, list, { filter, shard, own, trust },
                 events.warn(`${neededBy.get(crate)} depends on ${crate}, which the index does not have.`);
             return;
         }
-        const updated = (0,_state_follow_js__WEBPACK_IMPORTED_MODULE_4__/* .follow */ .e)(held, offer);
+        const updated = (0,_state_follow_js__WEBPACK_IMPORTED_MODULE_6__/* .follow */ .e)(held, { ...offer, listed: numbers });
         updates.set(crate, updated);
         const added = (updated?.versions.length ?? 0) - (held?.versions.length ?? 0);
         versions += added;
@@ -476,23 +529,23 @@ async function readIndex(earlier, registry, list, { filter, shard, own, trust },
     };
     for (let wave = [...seen]; wave.length > 0; wave = next) {
         next = [];
-        await events.track('Reading the index', wave.length, (progress) => (0,_common_concurrency_js__WEBPACK_IMPORTED_MODULE_8__/* .eachConcurrently */ .yD)(wave, registry.access.http.settings.maxConcurrentRequests, async (crate) => {
+        await events.track('Reading the index', wave.length, (progress) => (0,_common_concurrency_js__WEBPACK_IMPORTED_MODULE_10__/* .eachConcurrently */ .yD)(wave, registry.access.http.settings.maxConcurrentRequests, async (crate) => {
             events.signal.throwIfAborted();
             await visit(crate).catch((error) => {
                 // A RangeError is a file over its limit. Anything else is not this one crate's fault.
-                if (!(error instanceof _http_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .HttpError */ .j$ || error instanceof RangeError))
+                if (!(error instanceof _http_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .HttpError */ .j$ || error instanceof RangeError))
                     throw error;
                 result.problems.push({ subject: crate, cause: `cannot read its index file: ${error.message}` });
-                if ((0,_state_shard_js__WEBPACK_IMPORTED_MODULE_5__/* .isInShard */ .O1)(crate, shard))
+                if ((0,_state_shard_js__WEBPACK_IMPORTED_MODULE_7__/* .isInShard */ .O1)(crate, shard))
                     result.crates.add(crate);
             });
             progress.done++;
-            (0,_common_memory_js__WEBPACK_IMPORTED_MODULE_2__/* .conserveMemoryFor */ .k)(Math.max(versions, seen.size * 10));
+            (0,_common_memory_js__WEBPACK_IMPORTED_MODULE_4__/* .conserveMemoryFor */ .k)(Math.max(versions, seen.size * 10));
         }));
     }
-    result.problems.sort((a, b) => (0,_common_data_js__WEBPACK_IMPORTED_MODULE_7__/* .compareText */ .n6)(a.subject, b.subject));
-    const inOrder = [...updates].sort(([a], [b]) => (0,_common_data_js__WEBPACK_IMPORTED_MODULE_7__/* .compareText */ .n6)(a, b));
-    return { ...result, state: (0,_state_state_js__WEBPACK_IMPORTED_MODULE_6__/* .withCrates */ .j1)(earlier, inOrder) };
+    result.problems.sort((a, b) => (0,_common_data_js__WEBPACK_IMPORTED_MODULE_9__/* .compareText */ .n6)(a.subject, b.subject));
+    const inOrder = [...updates].sort(([a], [b]) => (0,_common_data_js__WEBPACK_IMPORTED_MODULE_9__/* .compareText */ .n6)(a, b));
+    return { ...result, state: (0,_state_state_js__WEBPACK_IMPORTED_MODULE_8__/* .withCrates */ .j1)(earlier, inOrder) };
 }
 
 
@@ -583,6 +636,9 @@ function follow(held, offer) {
     const edits = held ? editsOf(held, current, stored) : new Map();
     const known = (held?.versions ?? []).flatMap((version) => {
         const line = current.get((0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_2__/* .idOf */ .TH)(version));
+        const isOnlyUnindexed = !line && offered.length > 0 && offer.listed?.includes(version.version);
+        if (isOnlyUnindexed && version.size !== undefined)
+            return (0,_state_js__WEBPACK_IMPORTED_MODULE_6__/* .makeVersion */ .tq)({ ...version, deleted: undefined });
         const isNews = line && edits.has(line) && !(0,_lines_js__WEBPACK_IMPORTED_MODULE_5__/* .isAmong */ .FB)(line, version.otherLines);
         return (followVersion(isNews ? { ...version, otherLines: [...(version.otherLines ?? []), line.text] } : version, line) ??
             []);

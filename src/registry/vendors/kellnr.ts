@@ -1,9 +1,11 @@
 // Kellnr. Its web UI's list takes no token, and its search matches substrings and stops at 100 with no paging.
+
 import { eachConcurrently } from '../../common/concurrency.ts';
 import { asTable } from '../../common/data.ts';
 import { HttpError } from '../../http/errors.ts';
-import { getJson, type Lister, type Listing, namesIn, type Server } from './lister.ts';
-import { PAGE_SIZE, searchPage } from './search.ts';
+import { getJson, type Listing, namesIn, type Server } from '../lister.ts';
+import { PAGE_SIZE, searchPage } from '../search.ts';
+import type { Vendor } from './vendor.ts';
 
 const LETTERS = [...'abcdefghijklmnopqrstuvwxyz'];
 const CHARACTERS = [...LETTERS, ...'0123456789-_'];
@@ -52,15 +54,19 @@ async function walk(server: Server): Promise<Listing> {
   return { names: [...names], guesses: [...full] };
 }
 
-export const kellnr: Lister = {
-  detect: ({ index, config }) => index.pathname.endsWith('/api/v1/crates/') || config.dl.endsWith('/api/v1/crates/dl'),
-  async list(server) {
-    const names =
-      server.config.authRequired || !server.config.api
-        ? undefined
-        : await uiList(server).catch((error: unknown) => {
-            if (!(error instanceof HttpError)) throw error;
-          });
-    return names ? { names } : walk(server);
-  },
+async function list(server: Server): Promise<Listing> {
+  const names =
+    server.config.authRequired || !server.config.api
+      ? undefined
+      : await uiList(server).catch((error: unknown) => {
+          if (!(error instanceof HttpError)) throw error;
+        });
+  return names ? { names } : walk(server);
+}
+
+export const kellnr: Vendor = {
+  name: 'Kellnr',
+  recognises: ({ index, config }) =>
+    index.pathname.endsWith('/api/v1/crates/') || config.dl.endsWith('/api/v1/crates/dl'),
+  listing: { method: 'kellnr', list },
 };

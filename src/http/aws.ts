@@ -7,9 +7,9 @@ import { SignatureV4 } from '@smithy/signature-v4';
 import { asString, asTable, lazy, tryJson } from '../common/data.ts';
 import { Failure, messageOf } from '../common/errors.ts';
 import { hide } from '../common/secrets.ts';
-import type { HttpClient, Request } from '../http/client.ts';
-import { describeStatus } from '../http/errors.ts';
-import { header } from '../http/sinks.ts';
+import type { HttpClient, Request } from './client.ts';
+import { describeStatus } from './errors.ts';
+import { header } from './sinks.ts';
 
 type Provider = ReturnType<typeof defaultProvider>;
 type Credentials = Awaited<ReturnType<Provider>>;

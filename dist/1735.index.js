@@ -1,5 +1,5 @@
-export const id = 3312;
-export const ids = [3312];
+export const id = 1735;
+export const ids = [1735];
 export const modules = {
 
 /***/ 61735:
@@ -105,53 +105,6 @@ function parseIndexConfig(text) {
     const dl = (0,_common_data_js__WEBPACK_IMPORTED_MODULE_1__/* .asString */ .oJ)(fields.dl);
     const api = (0,_common_data_js__WEBPACK_IMPORTED_MODULE_1__/* .asString */ .oJ)(fields.api)?.replace(/\/+$/, '') || undefined;
     return dl ? { dl, api, authRequired: fields['auth-required'] === true, text } : undefined;
-}
-
-
-/***/ }),
-
-/***/ 66858:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   X2: () => (/* binding */ mapConcurrently),
-/* harmony export */   gH: () => (/* binding */ allDone),
-/* harmony export */   yD: () => (/* binding */ eachConcurrently)
-/* harmony export */ });
-/**
- * Runs `work` on each item, `width` at a time. Items are pulled as needed, so a million cost no more memory than ten.
- * After an error nothing new starts, and the error is thrown once running work has ended.
- */
-async function eachConcurrently(items, width, work) {
-    let next = 0;
-    const errors = [];
-    const worker = async () => {
-        while (next < items.length && errors.length === 0) {
-            try {
-                await work(items[next], next++);
-            }
-            catch (error) {
-                errors.push(error);
-            }
-        }
-    };
-    await Promise.all(Array.from({ length: Math.min(width, items.length) }, worker));
-    if (errors.length > 0)
-        throw errors[0];
-}
-/** The results, in the order of the items. */
-async function mapConcurrently(items, width, work) {
-    const results = new Array(items.length);
-    await eachConcurrently(items, width, async (item, at) => {
-        results[at] = await work(item);
-    });
-    return results;
-}
-/** Like `Promise.all`, but an error is thrown only once all the work has ended. */
-async function allDone(tasks) {
-    for (const outcome of await Promise.allSettled(tasks))
-        if (outcome.status === 'rejected')
-            throw outcome.reason;
 }
 
 

@@ -1,9 +1,11 @@
-// The sparse protocol cannot list crates. Each file in this folder is one server's way to do it.
-import type { IndexConfig } from '../../cargo/index-file.ts';
-import { asArray, asString, asTable, tryJson } from '../../common/data.ts';
-import { describeStatus, HttpError } from '../../http/errors.ts';
-import type { Reply } from '../../http/sinks.ts';
-import type { Access } from '../access.ts';
+// The sparse protocol cannot list crates. These are the parts that the vendors' own listings share.
+
+import type { IndexConfig } from '../cargo/index-file.ts';
+import type { CrateVersion } from '../cargo/names.ts';
+import { asArray, asString, asTable, tryJson } from '../common/data.ts';
+import { describeStatus, HttpError } from '../http/errors.ts';
+import type { Reply } from '../http/sinks.ts';
+import type { Access } from './access.ts';
 
 export interface Server {
   /** The index URL without `sparse+`. */
@@ -14,17 +16,12 @@ export interface Server {
 
 export interface Listing {
   names: string[];
+  /** Versions that the server says it has. They need not be all. */
+  versions?: CrateVersion[];
   /** Names that may or may not be crates; the index decides. */
   guesses?: string[];
   /** Why the list may be cut short. Undefined when it is known to be whole. */
   doubt?: string | undefined;
-}
-
-export interface Lister {
-  /** Whether the index URL or config.json is in this server's shape. */
-  detect(server: Server): boolean;
-  /** Throws an HttpError when the server cannot be listed this way. */
-  list(server: Server): Promise<Listing>;
 }
 
 export function parseJsonReply(reply: Reply): unknown {
@@ -34,15 +31,17 @@ export function parseJsonReply(reply: Reply): unknown {
   throw new HttpError(`${reply.url.host}${reply.url.pathname} answered ${answer}`, false);
 }
 
-export async function getJson(
-  { access }: Server,
-  url: URL | string,
-  query: Record<string, string | number> = {},
-): Promise<unknown> {
-  return parseJsonReply(await access.fetch({ url: withQuery(url, query), headers: { accept: 'application/json' } }));
+type Query = Record<string, string | number>;
+
+export function getReply({ access }: Server, url: URL | string, query: Query = {}): Promise<Reply> {
+  return access.fetchListing({ url: withQuery(url, query), headers: { accept: 'application/json' } });
 }
 
-export function withQuery(url: URL | string, query: Record<string, string | number>): URL {
+export async function getJson(server: Server, url: URL | string, query?: Query): Promise<unknown> {
+  return parseJsonReply(await getReply(server, url, query));
+}
+
+export function withQuery(url: URL | string, query: Query): URL {
   if (!URL.canParse(String(url))) throw new HttpError(`${url} is not a URL`, false);
   const result = new URL(url);
   for (const [key, value] of Object.entries(query)) result.searchParams.set(key, String(value));
@@ -53,6 +52,12 @@ export function withQuery(url: URL | string, query: Record<string, string | numb
 export function namesIn(items: unknown, key = 'name'): string[] {
   if (!Array.isArray(items)) throw new HttpError('its reply has no list of crates', false);
   return asArray(items).flatMap((item) => asString(asTable(item)[key]) ?? []);
+}
+
+export function versionsIn(items: unknown): CrateVersion[] {
+  return asArray(items)
+    .map(asTable)
+    .flatMap(({ name, version }) => (typeof name === 'string' && typeof version === 'string' ? { name, version } : []));
 }
 
 export function matchPath({ index }: Server, pattern: RegExp, shape: string): string[] {

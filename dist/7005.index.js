@@ -1,0 +1,143 @@
+export const id = 7005;
+export const ids = [7005];
+export const modules = {
+
+/***/ 47005:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Aws: () => (/* binding */ Aws),
+/* harmony export */   Y: () => (/* binding */ awsEncode),
+/* harmony export */   queryOf: () => (/* binding */ queryOf)
+/* harmony export */ });
+/* harmony import */ var node_stream__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(57075);
+/* harmony import */ var node_stream__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_stream__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _aws_sdk_credential_provider_node__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(5861);
+/* harmony import */ var _smithy_core_checksum__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(99542);
+/* harmony import */ var _smithy_core_config__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(47291);
+/* harmony import */ var _smithy_signature_v4__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(75118);
+/* harmony import */ var _common_data_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(31589);
+/* harmony import */ var _common_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(71922);
+/* harmony import */ var _common_secrets_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7168);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(58549);
+/* harmony import */ var _sinks_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(81136);
+// AWS credentials, region and request signing, from AWS's own libraries. Their requests go through our HTTP client.
+
+
+
+
+
+
+
+
+
+
+const RENEW_EARLY_MS = 5 * 60_000;
+/** Stricter than `encodeURIComponent`, as a signature needs it. */
+function awsEncode(text) {
+    return encodeURIComponent(text).replace(/[!'()*]/g, (mark) => `%${mark.charCodeAt(0).toString(16).toUpperCase()}`);
+}
+function queryOf(fields) {
+    const pairs = Object.entries(fields).flatMap(([key, value]) => value === undefined ? [] : `${key}=${awsEncode(value)}`);
+    return pairs.length > 0 ? `?${pairs.join('&')}` : '';
+}
+function requestHandler(http) {
+    return {
+        async handle({ method, protocol, hostname, port, path, query = {}, headers, body }) {
+            const url = `${protocol}//${hostname}${port ? `:${port}` : ''}${path}${queryOf(query)}`;
+            const { 'content-length': _, 'user-agent': __, ...rest } = headers;
+            const sent = body === undefined ? undefined : Buffer.from(body);
+            const reply = await http.fetch({ url, method: method, credentials: rest, body: sent });
+            const received = Object.keys(reply.headers).map((name) => [name, (0,_sinks_js__WEBPACK_IMPORTED_MODULE_4__/* .header */ .wx)(reply, name)]);
+            return {
+                response: {
+                    statusCode: reply.status,
+                    headers: Object.fromEntries(received),
+                    body: node_stream__WEBPACK_IMPORTED_MODULE_0__.Readable.from([reply.body]),
+                },
+            };
+        },
+    };
+}
+/** A workflow with `id-token: write` can ask for a fresh token at any time, so a long run outlives each session. */
+async function gitHubIdToken(http) {
+    const { ACTIONS_ID_TOKEN_REQUEST_URL: address = '', ACTIONS_ID_TOKEN_REQUEST_TOKEN: token = '' } = process.env;
+    if (!address)
+        throw new Error('AWS_ROLE_ARN is set, but the job lacks the permission id-token: write');
+    const url = new URL(address);
+    url.searchParams.set('audience', 'sts.amazonaws.com');
+    const reply = await http.fetch({ url, credentials: { authorization: `Bearer ${(0,_common_secrets_js__WEBPACK_IMPORTED_MODULE_2__/* .hide */ .jD)(token)}` } });
+    const value = (0,_common_data_js__WEBPACK_IMPORTED_MODULE_5__/* .asString */ .oJ)((0,_common_data_js__WEBPACK_IMPORTED_MODULE_5__/* .asTable */ .fO)((0,_common_data_js__WEBPACK_IMPORTED_MODULE_5__/* .tryJson */ .MR)(reply.body.toString())).value);
+    if (!value)
+        throw new Error(`GitHub gave no OIDC token (${(0,_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .describeStatus */ .Wn)(reply.status)})`);
+    return (0,_common_secrets_js__WEBPACK_IMPORTED_MODULE_2__/* .hide */ .jD)(value);
+}
+class Aws {
+    #http;
+    #credentials;
+    constructor(http) {
+        this.#http = http;
+    }
+    /** The settings of the profile in use. */
+    profile = (0,_common_data_js__WEBPACK_IMPORTED_MODULE_5__/* .lazy */ .RZ)(async () => {
+        const { configFile, credentialsFile } = await (0,_smithy_core_config__WEBPACK_IMPORTED_MODULE_6__.loadSharedConfigFiles)();
+        const name = process.env.AWS_PROFILE || 'default';
+        return { ...configFile[name], ...credentialsFile[name] };
+    });
+    async region() {
+        return process.env.AWS_REGION || process.env.AWS_DEFAULT_REGION || (await this.profile()).region || 'us-east-1';
+    }
+    async #find() {
+        const { env } = process;
+        const clientConfig = { region: await this.region(), requestHandler: requestHandler(this.#http) };
+        const hasOther = env.AWS_ACCESS_KEY_ID || env.AWS_PROFILE || env.AWS_WEB_IDENTITY_TOKEN_FILE;
+        if (!env.AWS_ROLE_ARN || env.GITHUB_ACTIONS !== 'true' || hasOther)
+            return (0,_aws_sdk_credential_provider_node__WEBPACK_IMPORTED_MODULE_7__/* .defaultProvider */ .v6)({ clientConfig })();
+        const { fromWebToken } = await Promise.resolve(/* import() */).then(__webpack_require__.t.bind(__webpack_require__, 29956, 19));
+        return fromWebToken({
+            roleArn: env.AWS_ROLE_ARN,
+            roleSessionName: env.AWS_ROLE_SESSION_NAME || 'registry-backup',
+            webIdentityToken: await gitHubIdToken(this.#http),
+            clientConfig,
+        })();
+    }
+    async #current() {
+        const held = this.#credentials;
+        const credentials = await held;
+        const isFresh = credentials && (credentials.expiration?.getTime() ?? Infinity) - Date.now() > RENEW_EARLY_MS;
+        if (isFresh)
+            return credentials;
+        if (this.#credentials === held)
+            this.#credentials = undefined;
+        this.#credentials ??= this.#find().then((found) => {
+            for (const secret of [found.secretAccessKey, found.sessionToken])
+                (0,_common_secrets_js__WEBPACK_IMPORTED_MODULE_2__/* .hide */ .jD)(secret ?? '');
+            return found;
+        }, (error) => {
+            throw new _common_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .Failure */ .HR(`cannot get AWS credentials: ${(0,_common_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .messageOf */ .bD)(error).replace(/\.$/, '')}. Set AWS_ACCESS_KEY_ID and AWS_SECRET_ACCESS_KEY, or AWS_PROFILE, or in a workflow AWS_ROLE_ARN.`);
+        });
+        return this.#credentials;
+    }
+    /** Drops credentials that the server says have expired. */
+    forget() {
+        this.#credentials = undefined;
+    }
+    /** The headers that sign a request. The URL's path must be encoded with `awsEncode`. */
+    async sign(method, url, bodySha256, { service, region, skewMs = 0 }) {
+        const credentials = await this.#current();
+        const signer = new _smithy_signature_v4__WEBPACK_IMPORTED_MODULE_8__.SignatureV4({ credentials, region, service, sha256: _smithy_core_checksum__WEBPACK_IMPORTED_MODULE_9__.Sha256, uriEscapePath: service !== 's3' });
+        const request = {
+            ...{ method, protocol: url.protocol, hostname: url.hostname, path: url.pathname },
+            query: Object.fromEntries(url.searchParams),
+            headers: { host: url.host, 'x-amz-content-sha256': bodySha256 },
+        };
+        const { host: _, ...headers } = (await signer.sign(request, { signingDate: new Date(Date.now() + skewMs) }))
+            .headers;
+        return headers;
+    }
+}
+
+
+/***/ })
+
+};

@@ -1,0 +1,9 @@
+// cargo-http-registry: a git index, served as static files at /git.
+import type { Vendor } from './vendor.ts';
+
+export const cargoHttpRegistry: Vendor = {
+  name: 'cargo-http-registry',
+  recognises: ({ index, config }) =>
+    /^\/git\/?$/.test(index.pathname) && config.dl === `${config.api}/api/v1/crates/{crate}/{version}/download`,
+  cannot: ['yank', 'add owners'],
+};

@@ -1,0 +1,148 @@
+// Networks and settings in which real cargo reaches a registry. We must too, with the same token.
+import { copyFileSync } from 'node:fs';
+import { createServer } from 'node:net';
+import { join } from 'node:path';
+import { describe, expect, test } from 'vitest';
+import { backup } from '../support/commands.ts';
+import { startRegistry } from '../support/registry.ts';
+import { cliJson, git, lacks, mustRun } from '../support/run.ts';
+import { folder, listen, writeFiles } from '../support/scope.ts';
+import { makeCertificates, startSocks } from '../support/servers.ts';
+
+const PRIVATE = { sparse: true, authRequired: true, token: Boolean };
+const configOf = (url, more = '') =>
+  `[registry]\nglobal-credential-providers = ["cargo:token"]\n[registries.ours]\nindex = "${url}"\ntoken = "stored"\n${more}`;
+
+/** Runs cargo and then a backup in a project with this configuration, and returns the tokens that both sent. */
+async function compare(registry, config, { cwd = folder(), ...options } = {}) {
+  writeFiles(cwd, { '.cargo/config.toml': config, 'deep/.keep': '' });
+  const tokens = () => [...new Set(registry.requests.splice(0).flatMap(({ headers }) => headers.authorization ?? []))];
+  const where = { ...options, cwd: join(cwd, 'deep') };
+  const byCargo = await mustRun('cargo', ['info', 'thing', '--registry', 'ours'], where).then(tokens);
+  const ours = await cliJson(['--registry', 'ours', '-o', folder()], where);
+  expect([ours.report, tokens()]).toEqual([expect.objectContaining({ ok: true, total: 1 }), byCargo]);
+  return { tokens: byCargo, stderr: ours.stderr };
+}
+
+async function withThing(settings) {
+  const registry = await startRegistry(settings);
+  registry.add('thing');
+  return registry;
+}
+
+describe.skipIf(process.platform !== 'linux' || lacks('cargo', 'openssl'))('as cargo does', () => {
+  test.each([true, false])('trusts a CA in SSL_CERT_FILE or SSL_CERT_DIR (sparse: %s)', async (sparse) => {
+    const { ca, tls } = await makeCertificates();
+    const [registry, dir] = [await withThing({ ...PRIVATE, sparse, tls }), folder()];
+    copyFileSync(ca, join(dir, 'ca.pem'));
+    await mustRun('openssl', ['rehash', dir]);
+    for (const env of [{ SSL_CERT_FILE: ca }, { SSL_CERT_DIR: dir }])
+      expect((await compare(registry, configOf(registry.url), { env })).tokens).toEqual(['stored']);
+  });
+
+  test('lets a socks5h proxy look the name up', async () => {
+    const registry = await withThing(PRIVATE);
+    const socks = await startSocks(new URL(registry.origin).port);
+    const origin = 'http://registry.invalid';
+    registry.setConfig({ dl: `${origin}/dl`, api: origin, 'auth-required': true });
+    const [url, proxy] = [`sparse+${origin}/index/`, `socks5h://${socks.address}`];
+    await compare(registry, configOf(url, `[http]\nproxy = "${proxy}"\n`));
+    await compare(registry, configOf(url), { env: { ALL_PROXY: proxy } });
+    expect(
+      (await backup({ url: `${origin}/git/index.git` }, folder(), ['-a', 'given'], { env: { ALL_PROXY: proxy } })).code,
+    ).toBe(0);
+    expect(new Set(socks.seen)).toEqual(new Set(['registry.invalid']));
+  });
+
+  test('speaks TLS through a socks5 proxy, and bypasses it for a range in NO_PROXY', async () => {
+    const { ca, tls } = await makeCertificates();
+    const registry = await withThing({ ...PRIVATE, tls });
+    const socks = await startSocks(new URL(registry.origin).port);
+    const env = { SSL_CERT_FILE: ca, HTTPS_PROXY: `socks5://${socks.address}` };
+    await compare(registry, configOf(registry.url), { env: { ...env, NO_PROXY: '127.0.0.0/8' } });
+    expect(socks.seen).toEqual([]);
+    await compare(registry, configOf(registry.url), { env });
+    expect(socks.seen.length).toBeGreaterThan(1);
+  });
+
+  test('reads a relative file: index from the folder of the configuration', async () => {
+    const [registry, cwd] = [await withThing(), folder()];
+    git(cwd, ['clone', '-q', registry.git.flush(), 'index']);
+    await compare(registry, configOf('file:index'), { cwd });
+  });
+
+  test('takes the name from the environment when a file has the same URL', async () => {
+    const registry = await withThing(PRIVATE);
+    const env = { CARGO_REGISTRIES_CI_INDEX: registry.url, CARGO_REGISTRIES_CI_TOKEN: 'from-ci' };
+    const cwd = folder();
+    expect((await compare(registry, configOf(registry.url), { env, cwd })).tokens).toEqual(['from-ci']);
+    expect((await backup(registry, folder(), [], { env, cwd })).code).toBe(0);
+  });
+
+  test("shows a provider's prompt, and lets it read the answer", async () => {
+    const registry = await withThing(PRIVATE);
+    const provider = `credential-provider = ["cargo:token-from-stdout", "sh", "-c", "echo Passphrase: >&2; read word; echo opened-by-$word"]\n`;
+    expect(await compare(registry, configOf(registry.url, provider), { input: 'sesame\n' })).toEqual({
+      tokens: ['opened-by-sesame'],
+      stderr: 'Passphrase:\n',
+    });
+  });
+
+  test('a CA file that leads nowhere is passed over until it is needed', async () => {
+    const env = { SSL_CERT_FILE: '/no/such/file' };
+    const plain = await withThing(PRIVATE);
+    await compare(plain, configOf(plain.url), { env });
+    const secure = await withThing({ tls: (await makeCertificates()).tls });
+    for (const url of [secure.gitUrl, secure.sparseUrl])
+      expect(await backup({ url }, folder(), [], { env })).toMatchObject({
+        code: 2,
+        stderr: expect.stringContaining('variable SSL_CERT_FILE'),
+      });
+  });
+});
+
+test.each([
+  ['[http]\nproxy = "ftp://127.0.0.1:9"', {}, /http\.proxy in .*config\.toml/],
+  ['', { HTTP_PROXY: 'http://[' }, /the environment variable HTTP_PROXY/],
+  ['[http]\ncainfo = ".cargo/config.toml"', {}, /http\.cainfo in .*config\.toml: it has no certificate/],
+  ['', { CARGO_HTTP_CAINFO: 'missing.pem' }, /the environment variable CARGO_HTTP_CAINFO/],
+  ['', { CARGO_REGISTRIES_OURS_INDEX: 'crates.example' }, /the environment variable CARGO_REGISTRIES_OURS_INDEX/],
+])('a setting that cannot be used is exit 2, with where it stands: %s %j', async (more, env, where) => {
+  const registry = await withThing();
+  for (const url of [registry.gitUrl, registry.sparseUrl]) {
+    const cwd = folder({ '.cargo/config.toml': configOf(url, more) });
+    expect(await cliJson(['--registry', 'ours'], { cwd, env })).toMatchObject({
+      code: 2,
+      stderr: expect.stringMatching(where),
+    });
+  }
+});
+
+test('a silent git:// server times out', async () => {
+  const { port } = await listen(createServer(() => {}));
+  const result = await backup({ url: `git://127.0.0.1:${port}/index` }, folder(), [
+    '--timeout',
+    '0.3',
+    '--retries',
+    '0',
+  ]);
+  expect([result.code, result.stderr]).toEqual([1, expect.stringContaining('timed out')]);
+});
+
+test('a redirect is followed ahead of the requests that wait for their turn', async () => {
+  const registry = await startRegistry();
+  registry.addMany(4);
+  registry.fault('/dl/', (response, { path, query }, proceed) =>
+    query.has('signed') ? proceed() : response.writeHead(302, { location: `${path}?signed` }).end(),
+  );
+  expect((await backup(registry, folder(), ['-R', '2'])).code).toBe(0);
+  const hops = registry.requests.filter(({ path }) => path.startsWith('/dl/')).map(({ query }) => query.has('signed'));
+  expect(hops).toEqual([false, true, false, true, false, true, false, true]);
+});
+
+test("Retry-After as a date is measured from the reply's own Date", async () => {
+  const registry = await withThing();
+  const at = (seconds) => new Date(Date.now() + 7_200_000 + seconds * 1000).toUTCString();
+  registry.fault('/dl/', (response) => response.writeHead(429, { date: at(0), 'retry-after': at(1) }).end(), 1);
+  expect((await backup(registry)).code).toBe(0);
+});

@@ -1,0 +1,225 @@
+// Each vendor's own ways, on stand-ins written from its source or documentation.
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test, vi } from 'vitest';
+import { Pacer } from '../../src/http/pacer.ts';
+import { VENDORS } from '../../src/registry/vendors/all.ts';
+import { backedUp, backup, causeOf, publish, subjects } from '../support/commands.ts';
+import { json, startRegistry } from '../support/registry.ts';
+import { ROOT } from '../support/run.ts';
+import { folder, readTree } from '../support/scope.ts';
+import { startProxy } from '../support/servers.ts';
+
+const PRIVATE = { sparse: true, token: 'Bearer good-token', authRequired: true };
+const TOKEN = ['-a', PRIVATE.token];
+const listedBy = (method, total) => ({ ok: true, total, listing: { method, complete: true } });
+
+test('the table in the docs says what the vendor files do', () => {
+  const rows = readFileSync(join(ROOT, 'docs/registries.md'), 'utf8')
+    .split('\n')
+    .map((row) => row.split('|').map((cell) => cell.trim()));
+  for (const { name, listing, cannot = [], hasUpstream, rateLimit } of VENDORS) {
+    const [, , , , , found, limits] = rows.find((cells) => cells[1] === name) ?? [];
+    const expected = [
+      cannot.length > 0 && `cannot ${cannot.join(' or ')}`,
+      hasUpstream && 'may have an upstream',
+      rateLimit && `${rateLimit.perSecond} ${rateLimit.method ? 'uploads' : 'requests'} a second`,
+    ];
+    expect([name, /`(\w+)`/.exec(found)?.[1] ?? 'search', limits]).toEqual([
+      name,
+      listing?.method ?? 'search',
+      expected.filter(Boolean).join('; '),
+    ]);
+  }
+});
+
+test("Nexus gets the token from Cargo's configuration, although it refuses no one", async () => {
+  const registry = await startRegistry({ sparse: true, indexPath: '/repository/hosted/' });
+  registry.add('thing');
+  registry.fault('/components', (response, { headers }) =>
+    json(response, { items: headers.authorization === 'stored' ? [{ name: 'thing', version: '1.0.0' }] : [] }),
+  );
+  const env = { CARGO_REGISTRIES_OURS_INDEX: registry.url, CARGO_REGISTRIES_OURS_TOKEN: 'stored' };
+  expect((await backup(registry, folder(), [], { env })).report).toMatchObject(listedBy('nexus', 1));
+});
+
+test("GitLab's capped index: names what cannot be had, and calls no live version deleted", async () => {
+  const registry = await startRegistry({ ...PRIVATE, indexPath: '/api/v4/projects/group%2Fproject/packages/cargo/' });
+  const all = [];
+  const release = (amount) => {
+    for (let left = amount; left > 0; left--) all.push(registry.make('big', `1.${all.length}.0`));
+    registry.setLines(
+      'big',
+      all.slice(-500).map(({ line }) => line),
+    );
+  };
+  registry.fault(/\/packages$/, (response, { query, headers }) => {
+    const [page, size] = [Number(query.get('page')), Math.min(query.get('per_page'), 100)];
+    const items = all
+      .slice((page - 1) * size, page * size)
+      .map(({ name, version }) => ({ name, version, status: 'default' }));
+    const isAllowed = headers.authorization === PRIVATE.token && query.get('package_type') === 'cargo';
+    json(response, items, isAllowed ? 200 : 404, { 'x-next-page': page * size < all.length ? page + 1 : '' });
+  });
+  release(500);
+  const out = await backedUp(registry, TOKEN);
+  release(20);
+  for (const _ of ['changed', 'unchanged'])
+    expect((await backup(registry, out, TOKEN)).report).toMatchObject({ ...listedBy('gitlab', 520), deleted: [] });
+  const late = await backup(registry, folder(), TOKEN);
+  expect([late.code, causeOf(late, 'big')]).toEqual([
+    3,
+    expect.stringMatching(/20 versions.*\(1\.0\.0, 1\.1\.0, .* 1\.19\.0\)/),
+  ]);
+  registry.setLines('big', []);
+  expect(subjects(await backup(registry, out, TOKEN))).toContain('the registry');
+});
+
+test.each(['Bearer good-key', `Basic ${btoa('api:good-key')}`])(
+  'ProGet is listed with the key in %s',
+  async (token) => {
+    const registry = await startRegistry({ ...PRIVATE, token, indexPath: '/cargo/internal/' });
+    const crates = registry.addMany(3).map(({ name, version }) => ({ name, version }));
+    registry.fault('/api/packages/internal/latest', (response, { headers }) =>
+      json(response, crates, headers['x-apikey'] === 'good-key' ? 200 : 403),
+    );
+    expect((await backup(registry, folder(), ['-a', token])).report).toMatchObject(listedBy('proget', 3));
+  },
+);
+
+test('freighter is complete at 20 crates, by /all and by its search', async () => {
+  const registry = await startRegistry(PRIVATE);
+  registry.addMany(20);
+  registry.fault(/^\/api\/v1\/crates$/, (response, { query }) => {
+    const names = registry.names().filter((name) => name.includes(query.get('q')));
+    json(response, {
+      crates: names.slice(0, Math.max(query.get('per_page'), 100)).map((name) => ({ name })),
+      meta: { total: names.length },
+    });
+  });
+  expect((await backup(registry, folder(), TOKEN)).report).toMatchObject(listedBy('search', 20));
+
+  registry.setConfig({ dl: `${registry.origin}/downloads/{crate}/{version}`, 'auth-required': true });
+  registry.fault('/downloads/', (response, { path }) =>
+    response.end(registry.archives.get(path.slice('/downloads/'.length))),
+  );
+  registry.fault(/^\/all$/, (response) =>
+    json(response, { results: registry.names().map((name) => ({ name, versions: [{ version: '1.0.0' }] })) }),
+  );
+  expect((await backup(registry, folder(), TOKEN)).report).toMatchObject(listedBy('freighter', 20));
+});
+
+test('a search that is capped, and calls its page the total, is still doubted', async () => {
+  const registry = await startRegistry({ sparse: true });
+  registry.addMany(30);
+  registry.fault(/^\/api\/v1\/crates$/, (response, { query }) => {
+    const crates = registry
+      .names()
+      .filter((name) => name.includes(query.get('q')))
+      .slice(0, 10)
+      .map((name) => ({ name }));
+    json(response, { crates, meta: { total: crates.length } });
+  });
+  expect(subjects(await backup(registry))).toEqual(['listing']);
+});
+
+test('CodeArtifact needs only AWS credentials, and its upstream crates are left out', async () => {
+  const registry = await startRegistry({ ...PRIVATE, token: 'issued-by-aws', indexPath: '/cargo/ours/' });
+  // The proxy leads to the stand-in alone, whatever host is asked for.
+  const [origin, proxy] = [
+    'http://acme-corp-111122223333.d.codeartifact.eu-west-1.amazonaws.com',
+    await startProxy(new URL(registry.origin).port),
+  ];
+  registry.setConfig({ dl: `${origin}/dl`, api: origin, 'auth-required': true });
+  const origins = {
+    one: ['ALLOW', 'BLOCK'],
+    two: ['ALLOW', 'ALLOW'],
+    frozen: ['BLOCK', 'BLOCK'],
+    serde: ['BLOCK', 'ALLOW'],
+  };
+  for (const name of Object.keys(origins)) registry.add(name);
+  registry.fault(/^\/v1\//, (response, { method, path, query, headers }) => {
+    const isSigned = /^AWS4-HMAC-SHA256 Credential=AKIATEST\/\d+\/eu-west-1\/codeartifact\/aws4_request/.test(
+      headers.authorization,
+    );
+    if (
+      !isSigned ||
+      method !== 'POST' ||
+      `${query.get('domain')} ${query.get('domain-owner')}` !== 'acme-corp 111122223333'
+    )
+      return json(response, { message: 'denied' }, 403);
+    if (path === '/v1/authorization-token')
+      return json(response, { authorizationToken: 'issued-by-aws', expiration: Date.now() / 1000 + 900 });
+    const all = Object.entries(origins)
+      .filter(
+        ([, [publish, upstream]]) =>
+          query.get('repository') === 'ours' &&
+          publish === query.get('publish') &&
+          upstream === (query.get('upstream') ?? upstream),
+      )
+      .map(([name, [publish, upstream]]) => ({
+        package: name,
+        originConfiguration: { restrictions: { publish, upstream } },
+      }));
+    const at = Number(query.get('next-token'));
+    return json(response, {
+      packages: all.slice(at, at + 1),
+      nextToken: at + 1 < all.length ? String(at + 1) : undefined,
+    });
+  });
+  const run = (env) =>
+    backup({ url: `sparse+${origin}/cargo/ours/` }, folder(), [], {
+      env: { HTTP_PROXY: proxy.url, AWS_ENDPOINT_URL: registry.origin, ...env },
+    });
+  const { report, all } = await run({ AWS_ACCESS_KEY_ID: 'AKIATEST', AWS_SECRET_ACCESS_KEY: 'test-secret' });
+  expect([report, all]).toEqual([
+    expect.objectContaining(listedBy('codeartifact', 3)),
+    expect.not.stringContaining('issued-by-aws'),
+  ]);
+  expect(await run({})).toMatchObject({ code: 1, stderr: expect.stringContaining('AWS_ACCESS_KEY_ID') });
+});
+
+test("chartered's session key is in neither the backup nor the output", async () => {
+  const [registry, key] = [await startRegistry(), 'Zk3sessionKey9fQ'];
+  const base = `${registry.origin}/a/${key}/o/acme`;
+  registry.setConfig({ dl: `${base}/api/v1/crates`, api: base });
+  const { bytes } = registry.add('thing');
+  registry.fault(`/a/${key}/o/acme/api/v1/crates/thing/`, (response) => response.end(bytes));
+  const { code, all, out } = await backup(registry, folder(), [], { env: { RUST_LOG: 'debug' } });
+  expect([code, all + Object.values(readTree(out)).join()]).toEqual([0, expect.not.stringContaining(key)]);
+});
+
+test('a destination that is known to add no owners is not asked to', async () => {
+  const [source, destination] = [await startRegistry(), await startRegistry({ sparse: true })];
+  source.owners.set(source.add('thing').name, ['ann']);
+  const out = await backedUp(source, ['--owners']);
+  await publish(out, destination);
+  destination.setConfig({ api: `${destination.origin}/api/packages/acme/cargo` });
+  expect(causeOf(await publish(out, destination, ['--owners']), 'owners')).toContain('it is Gitea');
+});
+
+vi.mock('../../src/common/stop.ts', () => ({ sleep: (ms) => new Promise((resolve) => setTimeout(resolve, ms)) }));
+
+test("a vendor's limit is the default for its hosts, and a 429 halves the rate for a while", async () => {
+  vi.useFakeTimers();
+  const limits = VENDORS.flatMap(({ rateLimit }) => rateLimit ?? []);
+  async function startedInASecond(pacer, host) {
+    let started = 0;
+    for (let asked = 0; asked < 200; asked++)
+      pacer.turn(new URL(`https://${host}/`), 'GET', false).then(() => started++);
+    await vi.advanceTimersByTimeAsync(995);
+    const inTime = started;
+    await vi.runAllTimersAsync();
+    return inTime;
+  }
+  try {
+    expect(await startedInASecond(new Pacer(undefined, limits), 'dl.cloudsmith.io')).toBe(33);
+    expect(await startedInASecond(new Pacer(50, limits), 'dl.cloudsmith.io')).toBe(50);
+    const pacer = new Pacer(undefined, limits);
+    for (let refusals = 0; refusals < 2; refusals++) pacer.slowDown('crates.example', performance.now());
+    expect(await startedInASecond(pacer, 'crates.example')).toBeLessThan(35);
+    expect(await startedInASecond(pacer, 'crates.example')).toBeGreaterThan(98);
+  } finally {
+    vi.useRealTimers();
+  }
+});
