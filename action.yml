@@ -10,138 +10,160 @@ inputs:
     default: backup
   index-url:
     description: "The registry's index: git (https, ssh, file) or sparse+https. For backup, verify."
-  index-path:
-    description: The index as a clone, a bare repository or a plain folder. For backup, verify.
-  registry:
-    description: The registry's name in Cargo's configuration, which then gives its index and token. For backup, verify.
   auth-token:
     description: The registry's token, sent verbatim as Authorization. For backup, verify.
-  index-username:
-    description: The user name for a git index over https; x-access-token if left out. For backup, verify.
-  index-token:
-    description: The password or token for a git index over https. For backup, verify.
-  index-ssh-key:
-    description: The text of a private key for a git index over ssh. For backup, verify.
-  index-known-hosts:
-    description: The known_hosts lines of the git index's ssh server. For backup, verify.
-  crates:
-    description: Crates to back up, with their dependencies, in place of a listing. One a line. For backup, verify.
-  crates-file:
-    description: A file of crate names, one a line. One a line. For backup, verify.
-  lockfile:
-    description: A Cargo.lock; its crates from this registry are backed up. One a line. For backup, verify.
-  listing:
-    description: "How to list a sparse registry's crates. Default: auto. For backup, verify."
-  filter-crates:
-    description: Only crates whose name matches this regular expression. For backup, verify, publish.
-  shard:
-    description: Back up only part I of N, counted from 1. For backup.
-  output-path:
-    description: "The backup folder. With a vault, there is one only if this is given. Default: output. For backup."
-  output-format:
-    description: Each archive's path, with Cargo's dl markers; the folder's own, or {crate}/{version}/download, if left out.
-      For backup, restore.
-  overwrite-existing:
-    description: Download saved archives again. For backup.
-  recheck:
-    description: Rehash saved archives, fetch the damaged ones again, and check each index line against its archive. For backup.
-  allow-empty:
-    description: A backup with no version, or a registry with none left, is meant. For backup.
-  owners:
-    description: Record each crate's owners in a backup, or add them at a migration's destination. For backup, publish.
-  accept-loss:
-    description: Stop listing this version if its archive is lost for good. One a line. For backup, restore.
+  registry:
+    description: The registry's name in Cargo's configuration, which then gives its index and token. For backup, verify.
+  index-path:
+    description: The index as a clone, a bare repository or a plain folder. For backup, verify.
+  from:
+    description: "The backup: a folder, a vault, or an artifact as downloaded (zip, tar or age). Give several on separate
+      lines. Default: the backup step's folder if it is there, else the newest trusted artifact; for merge, this run's
+      shard artifacts. For verify, snapshots, restore, history, publish, export, merge."
   vault:
     description: "Keep the backup in a vault: a path, s3://BUCKET/PREFIX or oci://HOST/NAME. For backup."
+  output-path:
+    description: "The backup folder. With a vault, there is one only if this is given. Default: output. For backup."
+  to:
+    description: The folder to write. For restore, export, merge.
+  encryption-key:
+    description: An age identity or a passphrase, which encrypts and opens a vault, the cache and the artifact. Older keys
+      go on further lines. For backup, verify, snapshots, restore, history, publish, export, merge.
+  as-of:
+    description: Read a vault as it was at this snapshot, or at this date or time (UTC unless it has an offset). For verify,
+      snapshots, restore, history, publish, export, merge.
   vault-username:
     description: The user name for a vault's OCI registry. For backup, verify, snapshots, restore, history, publish, export, merge.
   vault-token:
     description: The password or token for a vault's OCI registry; Docker's login if left out. For backup, verify,
       snapshots, restore, history, publish, export, merge.
-  pack-size:
-    description: The size in MiB at which a vault's pack is full; 32 if left out. For backup.
-  as-of:
-    description: Read a vault as it was at this snapshot, or at this date or time (UTC unless it has an offset). For verify,
-      snapshots, restore, history, publish, export, merge.
+  allow-public:
+    description: "Store the backup unencrypted where anyone may read it: on ghcr.io, or in a public repository's cache and
+      artifacts. For backup, publish, merge."
+  map-file:
+    description: The checksum map, which publish writes, and switch and relock read. The Action writes checksum-map.json if
+      it is left out. For publish, switch, relock.
+  dst-index-url:
+    description: The destination's index, as projects will name it. For publish.
+  dst-auth-token:
+    description: The destination's token. For publish, switch.
+  dst-registry-name:
+    description: The destination's name. Without a URL, it is looked up in Cargo's configuration. For publish, switch.
+  src-registry-name:
+    description: The source's name in manifests, replaced with the destination's. For publish, switch.
+  dry-run:
+    description: Say what would be done, and change nothing. For backup, publish, switch, relock.
+  check:
+    description: Change nothing, and exit 3 while anything is left to switch. For switch.
+  time-limit:
+    description: Stop cleanly within this time, such as 45m or 5h, keep what is done, and exit 3. For backup, publish.
+  config-file:
+    description: A TOML file of settings. Its values win over flags and inputs. For backup, verify, publish.
+  validate:
+    description: Print the loaded settings, secrets hidden, and stop. For publish.
+  upload-artifact:
+    description: "Upload the backup, or the checksum map, as an artifact. on-change uploads a backup unless an artifact in
+      the first half of its retention has the same content. With a vault, the default is false. Default: true. For
+      backup, publish, merge."
+  keep-copies:
+    description: "Delete this backup's older artifacts and cache entries beyond this number of each. Needs actions: write.
+      For backup."
+  retention-days:
+    description: Days to keep the artifact; the repository's setting if left out or 0. For backup, publish, merge.
+  artifact-name:
+    description: "The artifact's name. A shard adds -shard-I-of-N. Default: cargo-registry-backup; for publish,
+      cargo-registry-map. For backup, publish, merge."
+  cache:
+    description: "Keep the backup in the Actions cache between runs. With a vault, the default is false. Default: true. For backup."
+  from-artifact:
+    description: Read the newest trusted artifact of this name. With no backup in the workspace, that of
+      cargo-registry-backup is read. For verify, snapshots, restore, history, publish, export, merge.
+  adopt-artifact:
+    description: Also start from this artifact of another workflow or branch, as after renaming either. Give several on
+      separate lines. For backup.
+  github-token:
+    description: "Reads earlier runs' artifacts, which needs actions: read, and logs in to a vault on ghcr.io. For backup,
+      verify, snapshots, restore, history, publish, export, merge."
+    default: ${{ github.token }}
+  repositories:
+    description: The repositories to switch; the current folder if left out. Give several on separate lines. For switch.
+  lockfiles:
+    description: The Cargo.lock files to move. Give several on separate lines. For relock.
+  exclude:
+    description: Files to leave alone, as .gitignore would name them. Give several on separate lines. For switch.
+  filter-crates:
+    description: Only crates whose name matches this regular expression. For backup, verify, publish.
+  owners:
+    description: Record each crate's owners in a backup, or add them at a migration's destination. For backup, publish.
+  owner-map:
+    description: A CSV of old and new logins. It implies --owners. For publish.
+  crates:
+    description: Crates to back up, with their dependencies, in place of a listing. Give several on separate lines. For
+      backup, verify.
+  crates-file:
+    description: A text file with a crate name on each line. Give several on separate lines. For backup, verify.
+  lockfile:
+    description: A Cargo.lock; its crates from this registry are backed up. Give several on separate lines. For backup, verify.
+  listing:
+    description: "How to list a sparse registry's crates: auto, search, kellnr, gitlab, artifactory, nexus, cloudsmith,
+      azure, codeartifact, proget, freighter. Default: auto. For backup, verify."
+  shard:
+    description: Back up only part I of N, counted from 1. For backup.
+  allow-empty:
+    description: A backup with no version, or a registry with none left, is meant. For backup.
+  skip-deleted:
+    description: Leave out versions that the source has deleted. For publish.
+  republished:
+    description: "Which copy to use of a version that came back with other bytes. Default: first. For publish, export."
   quick:
     description: Check only that each archive is there with the right size. For verify.
   sample:
     description: Rehash a random part of the archives, and check the rest by size. For verify, publish.
   max-age:
     description: Fail if the last complete run is older than this, such as 36h or 2d. For verify.
-  from:
-    description: "The backup: a folder, a vault, or an artifact as downloaded (zip, tar or age). One a line. Default: the
-      backup step's folder if it is there, else the newest trusted artifact; for merge, this run's shard artifacts. For
-      verify, snapshots, restore, history, publish, export, merge."
-  encryption-key:
-    description: An age identity or a passphrase, which encrypts and opens a vault, the cache and the artifact. Older keys
-      go on further lines. For backup, verify, snapshots, restore, history, publish, export, merge.
-  republished:
-    description: "Which copy to use of a version that came back with other bytes. Default: first. For publish, export."
   against-source:
     description: Also ask the registry how far the backup is behind. For verify.
+  recheck:
+    description: Rehash saved archives, fetch the damaged ones again, and check each index line against its archive. For backup.
+  overwrite-existing:
+    description: Download saved archives again. For backup.
+  accept-loss:
+    description: Stop listing this version if its archive is lost for good. Give several on separate lines. For backup, restore.
+  keep-yanks:
+    description: Never undo a yank that was made at the destination. For publish.
+  skip-yanks:
+    description: Do not carry the yanked state over. For publish.
+  accept-existing:
+    description: Take the destination's copy of this version as the same release. Give several on separate lines. For publish.
+  allow-crates-io:
+    description: Allow crates.io as the destination, which makes the crates public for good. For publish.
+  layout:
+    description: "The kind of registry to export. Default: sparse. For export."
+  base-url:
+    description: "The URL at which the exported folder will be served; its file: URL if left out. For export."
   src-index-url:
-    description: Another URL of the source registry, besides the backup's own and those that its crates show. One a line.
-      For publish, export.
+    description: Another URL of the source registry, besides the backup's own and those that its crates show. Give several
+      on separate lines. For publish, export.
   other-index-url:
-    description: A URL in the crates that is another registry, and so is left as it is. One a line. For publish.
-  src-registry-name:
-    description: The source's name in manifests, replaced with the destination's. For publish, switch.
-  src-index-dir:
-    description: The source's index, for a folder of archives that has no manifest. For publish.
-  publish-history-csv:
-    description: A CSV of names and versions whose order breaks ties. For publish.
-  dst-index-url:
-    description: The destination's index, as projects will name it. For publish.
-  dst-registry-name:
-    description: The destination's name. Without a URL, it is looked up in Cargo's configuration. For publish, switch.
-  dst-auth-token:
-    description: The destination's token. For publish, switch.
-  dst-index-username:
-    description: The user name for the destination's git index over https. For publish, switch.
+    description: A URL in the crates that is another registry, and so is left as it is. Give several on separate lines. For publish.
+  no-rewrite:
+    description: Send every archive byte for byte, for a mirror behind source replacement. For publish.
+  index-token:
+    description: The password or token for a git index over https. For backup, verify.
+  index-username:
+    description: The user name for a git index over https; x-access-token if left out. For backup, verify.
+  index-ssh-key:
+    description: The text of a private key for a git index over ssh. For backup, verify.
+  index-known-hosts:
+    description: The known_hosts lines of the git index's ssh server. For backup, verify.
   dst-index-token:
     description: The password or token for the destination's git index over https. For publish, switch.
+  dst-index-username:
+    description: The user name for the destination's git index over https. For publish, switch.
   dst-index-ssh-key:
     description: The text of a private key for the destination's git index over ssh. For publish, switch.
   dst-index-known-hosts:
     description: The known_hosts lines of the destination's ssh server. For publish, switch.
-  map-file:
-    description: The checksum map, which publish writes, and switch and relock read. The Action writes checksum-map.json if
-      it is left out. For publish, switch, relock.
-  no-rewrite:
-    description: Send every archive byte for byte, for a mirror behind source replacement. For publish.
-  skip-deleted:
-    description: Leave out versions that the source has deleted. For publish.
-  skip-yanks:
-    description: Do not carry the yanked state over. For publish.
-  keep-yanks:
-    description: Never undo a yank that was made at the destination. For publish.
-  accept-existing:
-    description: Take the destination's copy of this version as the same release. One a line. For publish.
-  owner-map:
-    description: A CSV of old and new logins. It implies --owners. For publish.
-  allow-crates-io:
-    description: Allow crates.io as the destination, which makes the crates public for good. For publish.
-  index-timeout:
-    description: "How long to wait for a version to show in the destination's index. Default: 60. For publish."
-  validate:
-    description: Print the loaded settings, secrets hidden, and stop. For publish.
-  repositories:
-    description: The repositories to switch; the current folder if left out. One a line. For switch.
-  exclude:
-    description: Files to leave alone, as .gitignore would name them. One a line. For switch.
-  check:
-    description: Change nothing, and exit 3 while anything is left to switch. For switch.
-  lockfiles:
-    description: The Cargo.lock files to move. One a line. For relock.
-  layout:
-    description: "The kind of registry to export. Default: sparse. For export."
-  to:
-    description: The folder to write. For restore, export, merge.
-  base-url:
-    description: "The URL at which the exported folder will be served; its file: URL if left out. For export."
-  user-agent:
-    description: "The User-Agent header. Default: registry-backup/v1.0.0. For backup, verify, publish, switch."
   requests-per-second:
     description: The request rate; 0 means no limit. If left out, it is 100, or a vendor's known limit. For backup, verify,
       publish, switch.
@@ -153,38 +175,19 @@ inputs:
   retries:
     description: "Further attempts after a transient fault. Default: 7. For backup, verify, snapshots, restore, history,
       publish, switch, export, merge."
-  time-limit:
-    description: Stop cleanly within this time, such as 45m or 5h, keep what is done, and exit 3. For backup, publish.
-  dry-run:
-    description: Say what would be done, and change nothing. For backup, publish, switch, relock.
-  config-file:
-    description: A TOML file of settings. Its values win over flags and inputs. For backup, verify, publish.
-  cache:
-    description: "Keep the backup in the Actions cache between runs. With a vault, the default is false. Default: true. For backup."
-  upload-artifact:
-    description: "Upload the backup, or the checksum map, as an artifact. on-change uploads a backup unless an artifact in
-      the first half of its retention has the same content. With a vault, the default is false. Default: true. For
-      backup, publish, merge."
-  artifact-name:
-    description: "The artifact's name. A shard adds -shard-I-of-N. Default: cargo-registry-backup; for publish,
-      cargo-registry-map. For backup, publish, merge."
-  retention-days:
-    description: Days to keep the artifact; the repository's setting if left out or 0. For backup, publish, merge.
-  keep-copies:
-    description: "Delete this backup's older artifacts and cache entries beyond this number of each. Needs actions: write.
-      For backup."
-  adopt-artifact:
-    description: Also start from this artifact of another workflow or branch, as after renaming either. One a line. For backup.
-  from-artifact:
-    description: Read the newest trusted artifact of this name. With no backup in the workspace, that of
-      cargo-registry-backup is read. For verify, snapshots, restore, history, publish, export, merge.
-  allow-public:
-    description: "Store the backup unencrypted where anyone may read it: on ghcr.io, or in a public repository's cache and
-      artifacts. For backup, publish, merge."
-  github-token:
-    description: "Reads earlier runs' artifacts, which needs actions: read, and logs in to a vault on ghcr.io. For backup,
-      verify, snapshots, restore, history, publish, export, merge."
-    default: ${{ github.token }}
+  index-timeout:
+    description: "How long to wait for a version to show in the destination's index. Default: 60. For publish."
+  user-agent:
+    description: "The User-Agent header. Default: registry-backup/v1.0.0. For backup, verify, publish, switch."
+  output-format:
+    description: Each archive's path, with Cargo's dl markers; the folder's own, or {crate}/{version}/download, if left out.
+      For backup, restore.
+  pack-size:
+    description: The size in MiB at which a vault's pack is full; 32 if left out. For backup.
+  src-index-dir:
+    description: The source's index, for a folder of archives that has no manifest. For publish.
+  publish-history-csv:
+    description: A CSV of names and versions whose order breaks ties. For publish.
 outputs:
   backup-path:
     description: "backup, merge, restore: the backup folder, if there is one."

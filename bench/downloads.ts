@@ -46,13 +46,63 @@ function curlOf({ crates, dl }) {
   };
 }
 
+/** A backup into a vault, which is then restored to check it. */
+const vaultOf = (source, crates, flag) => async (out) => {
+  const result = await timed(ours(flag, source, '--vault', join(out, 'vault'), '-R', '0', '-M', '50'));
+  await timed(ours('restore', join(out, 'vault'), '--to', join(out, 'check')));
+  checkArchives(join(out, 'check'), crates);
+  return result;
+};
+
 export async function cold() {
+  const site = await buildRegistry(VERSIONS);
+  const { crates, gitUrl, sparseUrl } = site;
+  const index = join(site.root, 'index');
+  const results = await race({
+    curl: curlOf(site),
+    vault: vaultOf(index, crates, '--index-path'),
+    folder: backupOf(index, crates, '--index-path'),
+    sparse: backupOf(sparseUrl, crates),
+    async cloneAndCurl(out) {
+      const clone = await timed(['git', 'clone', '--quiet', gitUrl, join(out, 'index')]);
+      return { seconds: clone.seconds + (await curlOf(site)(out)).seconds };
+    },
+    git: backupOf(gitUrl, crates),
+  });
+  atMost('Cold backup into a vault, index in a folder', results.vault, '`curl --parallel`', results.curl, 1.25);
+  atMost('Cold backup into a folder, index in a folder', results.folder, '`curl --parallel`', results.curl, 1.5);
+  atMost('The same from a sparse index', results.sparse, '`curl --parallel`', results.curl);
+  atMost('The same from a git URL', results.git, '`git clone`, then curl', results.cloneAndCurl, 1.25);
+}
+
+export async function restore() {
+  const { crates, gitUrl } = await buildRegistry(VERSIONS);
+  const [files, vault, repository] = [folder(), folder(), folder()];
+  // restic always encrypts, so the vault does too.
+  const env = { RESTIC_PASSWORD: 'bench', REGISTRY_BACKUP_ENCRYPTION_KEY: await generateIdentity() };
+  const restic = (...args) => timed(['restic', '--repo', repository, '--quiet', ...args], { env, cwd: files });
+  await timed(ours('--index-url', gitUrl, '-o', files, '--vault', vault, '-R', '0'), { env });
+  await restic('init');
+  await restic('backup', '.');
+  const checked = (work) => async (out) => {
+    const result = await work(out);
+    checkArchives(out, crates);
+    return result;
+  };
+  const results = await race({
+    ours: checked((out) => timed(ours('restore', vault, '--to', out), { env })),
+    restic: checked((out) => restic('restore', 'latest', '--target', out)),
+  });
+  atMost('Restore of a whole encrypted vault', results.ours, '`restic restore`', results.restic, 1);
+}
+
+export async function rerun() {
   const site = await buildRegistry(VERSIONS);
   const { crates, gitUrl, sparseUrl } = site;
   const kept = { git: folder(), sparse: folder() };
   await backupOf(gitUrl, crates)(kept.git);
   await backupOf(sparseUrl, crates)(kept.sparse);
-  const rerun = (url, out) => async () => {
+  const again = (url, out) => async () => {
     await sleep(300);
     const before = site.downloads();
     const result = await backupOf(url, crates)(out);
@@ -63,10 +113,8 @@ export async function cold() {
   const sums = join(folder({ sums: crates.map(({ path, cksum }) => `${cksum}  ${path}\n`).join('') }), 'sums');
   const results = await race({
     curl: curlOf(site),
-    git: backupOf(gitUrl, crates),
-    sparse: backupOf(sparseUrl, crates),
-    gitRerun: rerun(gitUrl, kept.git),
-    sparseRerun: rerun(sparseUrl, kept.sparse),
+    gitRerun: again(gitUrl, kept.git),
+    sparseRerun: again(sparseUrl, kept.sparse),
     sha256sum: () => timed(['sha256sum', '--check', '--quiet', sums], { cwd: kept.git }),
     async verify() {
       const result = await timed(ours('verify', kept.git));
@@ -74,8 +122,6 @@ export async function cold() {
       return result;
     },
   });
-  atMost('Cold backup, git index', results.git, '`curl --parallel`', results.curl, 1.5);
-  atMost('Cold backup, sparse index', results.sparse, '`curl --parallel`', results.curl, 1.5);
   atMost('Unchanged rerun, git index', results.gitRerun, "curl's cold time", results.curl, 0.5);
   atMost('Unchanged rerun, sparse index', results.sparseRerun, "curl's cold time", results.curl, 0.5);
   atMost('`verify`', results.verify, '`sha256sum`', results.sha256sum, 1);
@@ -113,10 +159,8 @@ export async function delayed() {
     git: backupOf(site.gitUrl, site.crates),
     sparse: backupOf(site.sparseUrl, site.crates),
   });
-  const ideal = { seconds: (VERSIONS * 0.02) / 50 };
   for (const index of ['git', 'sparse'])
-    atMost(`20 ms a download, ${index} index`, results[index], 'versions x delay / 50', ideal, 1.15);
-  atMost('20 ms a download, git index', results.git, '`curl --parallel`', results.curl);
+    atMost(`20 ms a download, ${index} index`, results[index], '`curl --parallel`', results.curl, 1.05);
 }
 
 /** A nightly run after one yank: restore, rehash, pack, upload and save. */

@@ -3,13 +3,13 @@
 import { cpus, totalmem } from 'node:os';
 import { lacks } from '../test/support/run.ts';
 import { cleanUp } from '../test/support/scope.ts';
-import { action, cold, delayed, romt } from './downloads.ts';
+import { action, cold, delayed, rerun, restore, romt } from './downloads.ts';
 import { settings } from './measure.ts';
-import { migration } from './migration.ts';
+import { latency, migration } from './migration.ts';
 import { huge, scale } from './scale.ts';
 import { largeYear, year } from './vault.ts';
 
-const GROUPS = { cold, romt, delayed, action, migration, huge, scale, year, largeYear };
+const GROUPS = { cold, rerun, restore, romt, delayed, action, migration, latency, huge, scale, year, largeYear };
 
 if (process.platform !== 'linux' || lacks('nginx', 'curl', 'cargo', 'time', 'restic')) {
   throw new Error("The benchmarks need Linux, cargo, and Debian's nginx-light, curl, restic and time.");

@@ -6,7 +6,11 @@ import { CLI, mustRun } from '../test/support/run.ts';
 import { folder } from '../test/support/scope.ts';
 
 export const settings = parseArgs({
-  options: { runs: { type: 'string', default: '5' }, only: { type: 'string' } },
+  options: {
+    runs: { type: 'string', default: '5' },
+    only: { type: 'string' },
+    nights: { type: 'string', default: '365' },
+  },
 }).values;
 
 const median = (values) => values.toSorted((a, b) => a - b)[Math.floor(values.length / 2)];

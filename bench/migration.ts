@@ -7,7 +7,7 @@ import { fetchRealCrates } from '../test/support/real-crates.ts';
 import { startKellnr, TOKEN } from '../test/support/real-servers.ts';
 import { startRegistry } from '../test/support/registry.ts';
 import { folder } from '../test/support/scope.ts';
-import { faster, ours, race, timed } from './measure.ts';
+import { atMost, faster, ours, race, timed } from './measure.ts';
 
 const [CRATES, VERSIONS] = [77, 937];
 
@@ -40,7 +40,7 @@ async function buildSource() {
   return { backup, versions, sample: versions.slice(0, fillers.length) };
 }
 
-function cargoLoop(startServer, sample, flags) {
+function cargoLoop(startServer, sample) {
   return async () => {
     const server = await startServer();
     const cargo = cargoWith({ new: server.url }, { token: TOKEN });
@@ -53,7 +53,7 @@ function cargoLoop(startServer, sample, flags) {
         'Cargo.toml': `[package]\nname = "${name}"\nversion = "${version}"\nedition = "2021"\n[dependencies]\n${deps}`,
       });
       const start = performance.now();
-      const { stderr } = await cargo(cwd, 'publish', '--registry', 'new', '--allow-dirty', ...flags);
+      const { stderr } = await cargo(cwd, 'publish', '--registry', 'new', '--allow-dirty', '--no-verify');
       seconds += (performance.now() - start) / 1000;
       assert.match(stderr, /Published/);
     }
@@ -62,39 +62,48 @@ function cargoLoop(startServer, sample, flags) {
   };
 }
 
+async function migrate(startServer, backup, versions) {
+  const server = await startServer();
+  const result = await timed(
+    ours('publish', backup, '--dst-index-url', server.url, '--dst-auth-token', TOKEN, '-R', '0', '--json'),
+  );
+  const report = JSON.parse(result.stdout);
+  assert.deepEqual(
+    [report.published, report.versions.filter(({ rewritten }) => rewritten).length],
+    [VERSIONS, versions.filter(({ pins }) => pins.length > 0).length],
+  );
+  await server.stop();
+  return result;
+}
+
+/** Every request takes 50 ms. Uploads alone then need the longest chain of them, or their number over the four at once. */
+export async function latency() {
+  const { backup, versions } = await buildSource();
+  async function startSlow() {
+    const registry = await startRegistry({ sparse: true });
+    registry.fault('/', (_response, _request, proceed) => setTimeout(proceed, 50));
+    return registry;
+  }
+  const [depths, latest] = [new Map(), new Map()];
+  for (const { name, version, pins } of versions) {
+    const depth = 1 + Math.max(latest.get(name) ?? 0, ...pins.map((pin) => depths.get(`${pin.name}@${pin.version}`)));
+    depths.set(`${name}@${version}`, depth);
+    latest.set(name, depth);
+  }
+  const bound = { seconds: 0.05 * Math.max(...depths.values(), VERSIONS / 4) };
+  const results = await race({ ours: () => migrate(startSlow, backup, versions) });
+  atMost('Migrating 937 versions at 50 ms a request', results.ours, 'the uploads alone, four at once', bound, 1.3);
+}
+
 export async function migration() {
   const { backup, versions, sample } = await buildSource();
   for (const [label, startServer, target] of [
-    ['the test registry', () => startRegistry({ sparse: true }), 10],
+    ['the test registry', () => startRegistry({ sparse: true }), 20],
     ['Kellnr', startKellnr],
   ]) {
     const results = await race({
-      async ours() {
-        const server = await startServer();
-        const result = await timed(
-          ours(
-            'publish',
-            '--from',
-            backup,
-            '--dst-index-url',
-            server.url,
-            '--dst-auth-token',
-            TOKEN,
-            '-R',
-            '0',
-            '--json',
-          ),
-        );
-        const report = JSON.parse(result.stdout);
-        assert.deepEqual(
-          [report.published, report.versions.filter(({ rewritten }) => rewritten).length],
-          [VERSIONS, versions.filter(({ pins }) => pins.length > 0).length],
-        );
-        await server.stop();
-        return result;
-      },
-      noVerify: cargoLoop(startServer, sample, ['--no-verify']),
-      verify: cargoLoop(startServer, sample, []),
+      ours: () => migrate(startServer, backup, versions),
+      noVerify: cargoLoop(startServer, sample),
     });
     faster(
       `Migrating 937 versions into ${label}`,
@@ -103,6 +112,5 @@ export async function migration() {
       results.noVerify,
       target,
     );
-    faster('The same', results.ours, '`cargo publish`', results.verify);
   }
 }

@@ -56,7 +56,7 @@ export async function scale() {
   atMost('Cold backup of 100,000 versions', results.largeBackup, '10,000 versions', results.smallBackup, 11);
   memory('Its memory', results.largeBackup, 300);
   atMost('Publish plan for 100,000 versions', results.largePlan, '10,000 versions', results.smallPlan, 11);
-  memory('Its memory', results.largePlan);
+  memory('Its memory', results.largePlan, 300);
   atMost('Publish order from 100,000 commits', results.history, '`git log -p`', results.gitLog, 2);
   row(
     'Rerun of 100,000 versions after one commit',

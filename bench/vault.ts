@@ -8,10 +8,10 @@ import { relayed } from '../test/support/relay.ts';
 import { mustRun } from '../test/support/run.ts';
 import { folder } from '../test/support/scope.ts';
 import { startS3sFs } from '../test/support/stores.ts';
-import { atMost, memory, ours, race, row, timed } from './measure.ts';
+import { atMost, memory, ours, race, row, settings, timed } from './measure.ts';
 import { buildRegistry } from './registry.ts';
 
-const NIGHTS = 365;
+const NIGHTS = Number(settings.nights);
 const RESTIC_NIGHTS = 20;
 
 const sum = (values) => values.reduce((total, value) => total + value, 0);
@@ -95,15 +95,15 @@ async function yearOf(versions) {
   row(`${label} versions, a quiet night: bytes up`, kilobytes(quiet.up), '', '', 'under 16 KB', quiet.up < 16_000);
   down('Bytes down', quiet.down);
   row(
-    'One new version: bytes up beyond its size, mean of a year',
+    `One new version: bytes up beyond its size, mean of ${NIGHTS} nights`,
     kilobytes(extra),
     `restic stores ${kilobytes(await resticExtra(site))}`,
     '',
     'at most 32 KB',
     extra <= 32_000,
   );
-  down('Bytes down, most in the year', Math.max(...nights.map((one) => one.down)));
-  row('Stored after the year', '', '', `${stored.toFixed(3)}x the registry`, 'at most 1.1x', stored <= 1.1);
+  down('Bytes down, most in a night', Math.max(...nights.map((one) => one.down)));
+  row('Stored after those nights', '', '', `${stored.toFixed(3)}x the registry`, 'at most 1.1x', stored <= 1.1);
 
   // A new vault gives first nights that take turns with the old one's last, so that both meet the same noise.
   const fresh = store.vault();
@@ -115,7 +115,7 @@ async function yearOf(versions) {
     },
     last: () => night(vault),
   });
-  atMost('A night at the end of the year', results.last, 'at its start', results.first, 2);
+  atMost('The last night', results.last, 'the first', results.first, 2);
   const runs = [first, quiet, ...nights];
   const disk = Math.max(...runs.map((run) => run.disk)) / 1e6;
   memory(

@@ -78,6 +78,7 @@ function lazy(compute) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   $N: () => (/* binding */ codeOf),
+/* harmony export */   $d: () => (/* binding */ isOutOfMemory),
 /* harmony export */   C9: () => (/* binding */ Stopped),
 /* harmony export */   HR: () => (/* binding */ Failure),
 /* harmony export */   WE: () => (/* binding */ explain),
@@ -122,6 +123,10 @@ function isMissing(error) {
 function isDiskFull(error) {
     return ['ENOSPC', 'EDQUOT', 'EFBIG'].includes(codeOf(error) ?? '');
 }
+function isOutOfMemory(error) {
+    return (codeOf(error) === 'ENOMEM' ||
+        /out of memory|allocation failed|(cannot|could not|failed to) allocate/i.test(messageOf(error)));
+}
 /** Gives errors that nothing foresaw the same three parts as the others. */
 function explain(error) {
     if (error instanceof Failure)
@@ -129,6 +134,9 @@ function explain(error) {
     let advice = 'Run again with RUST_LOG=debug for a stack trace, and report it if it persists.';
     if (isDiskFull(error))
         advice = 'There is no room left to write. Free some space and run again; nothing saved was lost.';
+    else if (isOutOfMemory(error))
+        advice =
+            'The process ran out of memory. Give it more, and lift any limit such as ulimit -v; nothing saved was lost.';
     else if (error instanceof Error && 'syscall' in error)
         advice = 'Check the path and its permissions, and run again.';
     return new Failure(`${messageOf(error)}. ${advice}`, { cause: error });

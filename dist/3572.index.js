@@ -860,6 +860,13 @@ async function syncWithoutSource({ targets, donors, held, selection: { shard } }
 function reportOf(result, held, { dryRun }) {
     const { state, fetched, problems } = result;
     const versions = (0,state_state/* versionsIn */.ud)(state, result.crates).sort(state_state/* byPlace */.hz);
+    const replaced = new Set((0,state_changes/* idsOf */.UX)(result.changes, 'replaced'));
+    const wasSaved = (id) => {
+        const before = held.crates
+            .get(id.slice(0, id.indexOf('@')).toLowerCase())
+            ?.versions.find((one) => (0,names/* idOf */.TH)(one) === id);
+        return before?.size !== undefined && !replaced.has(id);
+    };
     return {
         command: 'backup',
         dryRun,
@@ -872,7 +879,8 @@ function reportOf(result, held, { dryRun }) {
         changed: !dryRun && (result.rewritten || result.filled || (0,runs/* contentDigest */.eZ)(held) !== (0,runs/* contentDigest */.eZ)(state)),
         snapshot: result.snapshot,
         changes: (0,state_changes/* idsByKind */._x)(result.changes),
-        newVersions: fetched,
+        newVersions: fetched.filter((id) => !wasSaved(id)),
+        mended: fetched.filter(wasSaved),
         deleted: versions.filter(({ deleted }) => deleted).map(names/* idOf */.TH),
         republished: versions.filter(({ republished }) => republished).map(names/* idOf */.TH),
         problems,

@@ -634,7 +634,7 @@ function withShardsJoined(state) {
     const isTrusted = missingShards(state).length === 0 && currentRuns(state).every(({ shard }) => isIntact(state, shard));
     return isTrusted ? joined : { ...joined, runs: [{ ...run, shard: undefined, digest: undefined }] };
 }
-/** What the backup covers, when that is less than the whole registry or not known to be all of it. */
+/** What the backup covers, when that is, or may be, less than the whole registry. */
 function scopeOf(state) {
     const { shard, filter, listing } = overallRun(state) ?? {};
     const limits = [

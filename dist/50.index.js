@@ -471,6 +471,10 @@ async function chooseGit() {
 /* harmony import */ var _common_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(71922);
 
 const ADVICE = [
+    [
+        /out of memory|cannot allocate/i,
+        () => 'git ran out of memory. Give it more, and lift any limit such as ulimit -v.',
+    ],
     [/host key/i, (prefix) => `Give the server's host key with ${prefix}-known-hosts, after checking it.`],
     [/Permission denied \(/, (prefix) => `Give a key that may read the index with ${prefix}-ssh-key.`],
     [
@@ -489,7 +493,7 @@ function gitFailure(url, cause, flagPrefix) {
 }
 /** Whether git's complaint is about the network or a busy server, rather than about the request. */
 function isTransientGitError(stderr) {
-    if (/certificate|host key|Permission denied|error: 40[0-7]|HTTP 40[0-7]|shallow/i.test(stderr))
+    if (/memory|certificate|host key|Permission denied|error: 40[0-7]|HTTP 40[0-7]|shallow/i.test(stderr))
         return false;
     return /(error:|HTTP) (5\d\d|429|408)|timed out|too slow|reset by peer|Connection (refused|closed)|Failed to connect|Could not resolve|Empty reply|early EOF|RPC failed|transfer closed|unexpected disconnect|hung up|Unable to find [0-9a-f]{40}/i.test(stderr);
 }

@@ -1049,7 +1049,7 @@ function checkUrl(url, where) {
 function resolveAddress({ url: given, name, path }, flag, events) {
     const config = cargoConfig();
     const configured = name === 'crates-io' ? registry_url/* CRATES_IO */.UO : name && config.indexOf(name);
-    const url = (given ? (0,cargo_config/* absoluteIndexUrl */.jl)(given, process.cwd()) : configured)?.replace(/^registry\+/, '');
+    const url = (given?.startsWith('file:') ? (0,cargo_config/* absoluteIndexUrl */.jl)(given, process.cwd()) : (given ?? configured))?.replace(/^registry\+/, '');
     if (!url && !path) {
         const known = config.registryNames();
         throw new errors/* UsageError */.eb(`Cargo's configuration has no registry named ${name}${known.length > 0 ? `, only ${(0,format/* some */.zN)(known)}` : ''}. ` +

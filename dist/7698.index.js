@@ -287,6 +287,8 @@ function isTransientStatus(status) {
     return status === 408 || status === 429 || (status >= 500 && status !== 501);
 }
 function networkError(error, host, started) {
+    if ((0,_common_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .isOutOfMemory */ .$d)(error))
+        return (0,_common_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .explain */ .WE)(error);
     const code = (0,_common_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .codeOf */ .$N)(error) ?? '';
     const reason = (0,_common_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .messageOf */ .bD)(error).trim();
     if (/CERT|SELF_SIGNED|UNABLE_TO_(VERIFY|GET_ISSUER)/.test(code)) {
@@ -449,6 +451,7 @@ const FROM = { key: 'from', many: false };
 const COMMANDS = {
     backup: {
         summary: 'Copy the index and every archive into a folder or a vault.',
+        example: '--index-url sparse+https://crates.example.com/ --vault vault',
         options: [
             ...SOURCE,
             'shard',
@@ -476,7 +479,8 @@ const COMMANDS = {
         config: BACKUP_CONFIG,
     },
     verify: {
-        summary: 'Rehash a backup, with no need of the registry, and change nothing.',
+        summary: 'Check every archive of a backup. It changes nothing.',
+        example: 'verify vault --max-age 2d',
         options: [...READ, 'quick', 'sample', 'maxAge', 'againstSource', ...SOURCE, ...HTTP, 'configFile', 'json'],
         positional: FROM,
         required: ['from'],
@@ -484,25 +488,29 @@ const COMMANDS = {
     },
     snapshots: {
         summary: "List a vault's runs, oldest first, with what each changed.",
+        example: 'snapshots vault',
         options: [...READ, ...PATIENCE, 'json'],
         positional: FROM,
         required: ['from'],
         help: { from: 'The vault.' },
     },
     restore: {
-        summary: 'Write a plain backup folder from a vault, an artifact or a folder, damaged ones too.',
+        summary: 'Write a plain folder from any backup, a damaged one too.',
+        example: 'restore vault --as-of 2026-03-01 --to march',
         options: [...READ, 'to', 'outputFormat', 'acceptLoss', ...PATIENCE, 'json'],
         positional: FROM,
         required: ['from', 'to'],
     },
     history: {
         summary: 'Print the publish order as CSV, from a backup or an index clone.',
+        example: 'history backup',
         options: [...READ, ...PATIENCE, 'json'],
         positional: FROM,
         required: ['from'],
     },
     publish: {
         summary: 'Publish a backup into another registry, in order.',
+        example: 'publish backup --dst-registry-name new --map-file map.json',
         options: [
             ...READ,
             ...['srcIndexUrl', 'otherIndexUrl', 'srcRegistryName', 'srcIndexDir', 'publishHistoryCsv'],
@@ -546,7 +554,8 @@ const COMMANDS = {
         },
     },
     switch: {
-        summary: 'Move whole repositories to the new registry, with no version changed.',
+        summary: 'Move repositories to the new registry, keeping every pin.',
+        example: 'switch --map-file map.json ../billing ../storefront',
         options: [
             'mapFile',
             'repositories',
@@ -569,19 +578,22 @@ const COMMANDS = {
         },
     },
     relock: {
-        summary: "Move a project's Cargo.lock to the new registry, keeping its pins.",
+        summary: 'Move only a Cargo.lock to the new registry.',
+        example: 'relock --map-file map.json Cargo.lock',
         options: ['mapFile', 'lockfiles', 'dryRun', 'json'],
         positional: { key: 'lockfiles', many: true },
         required: ['mapFile', 'lockfiles'],
     },
     export: {
         summary: 'Write a backup as a static registry.',
+        example: 'export backup --layout local-registry --to local',
         options: [...READ, 'layout', 'to', 'baseUrl', 'srcIndexUrl', 'republished', ...PATIENCE, 'json'],
         positional: FROM,
         required: ['from', 'to'],
     },
     serve: {
         summary: 'Serve a backup as a read-only sparse registry.',
+        example: 'serve backup --port 8437',
         options: [...READ, 'port', 'host', 'authToken', 'srcIndexUrl', 'republished', ...PATIENCE, 'json'],
         positional: FROM,
         required: ['from'],
@@ -589,6 +601,7 @@ const COMMANDS = {
     },
     merge: {
         summary: 'Join shards into one backup.',
+        example: 'merge shards/1 shards/2 --to merged',
         options: [...READ, 'to', ...PATIENCE, 'json', ...UPLOAD],
         positional: { key: 'from', many: true },
         required: ['from', 'to'],
@@ -804,12 +817,12 @@ const OPTIONS = {
     indexSshKey: { kind: secret('KEY'), help: 'The text of a private key for a git index over ssh.' },
     indexKnownHosts: { kind: kinds_text('TEXT'), help: "The known_hosts lines of the git index's ssh server." },
     crates: { kind: kinds_names, help: 'Crates to back up, with their dependencies, in place of a listing.' },
-    cratesFile: { kind: list('FILE'), help: 'A file of crate names, one a line.' },
+    cratesFile: { kind: list('FILE'), help: 'A text file with a crate name on each line.' },
     lockfile: { kind: list('FILE'), help: 'A Cargo.lock; its crates from this registry are backed up.' },
     listing: {
-        kind: choice('auto', ...vendors_all/* LISTING_METHODS */.U),
+        kind: { ...choice('auto', ...vendors_all/* LISTING_METHODS */.U), placeholder: 'METHOD' },
         default: 'auto',
-        help: "How to list a sparse registry's crates.",
+        help: `How to list a sparse registry's crates: auto, ${vendors_all/* LISTING_METHODS */.U.join(', ')}.`,
     },
     filterCrates: { kind: pattern, aliases: ['filter'], help: 'Only crates whose name matches this regular expression.' },
     shard: { kind: shard, help: 'Back up only part I of N, counted from 1.' },
@@ -1860,12 +1873,12 @@ const CHANGE_TITLES = {
     edited: 'Index line edited since the last run',
 };
 function backupView(report, ok) {
-    const { dryRun, newVersions, vault } = report;
+    const { dryRun, newVersions, mended, vault } = report;
     const done = ok
-        ? `Backup complete: ${(0,format/* count */.U9)(report.total, 'version')}, ${report.downloaded} new`
+        ? `Backup complete: ${(0,format/* count */.U9)(report.total, 'version')}, ${newVersions.length} new${mended.length > 0 ? `, ${mended.length} downloaded again` : ''}`
         : 'Backup INCOMPLETE';
     return {
-        verdict: dryRun ? `Dry run: ${(0,format/* count */.U9)(newVersions.length, 'version')} to download` : done,
+        verdict: dryRun ? `Dry run: ${(0,format/* count */.U9)(newVersions.length + mended.length, 'version')} to download` : done,
         facts: [
             ['Registry', report.source],
             ['Crates found by', describeListing(report.listing)],
@@ -1884,9 +1897,11 @@ function backupView(report, ok) {
         ],
         sections: [
             { title: dryRun ? 'Would download' : 'New versions', items: newVersions, whole: dryRun },
+            { title: dryRun ? 'Would download again' : 'Downloaded again', items: mended },
             ...Object.entries(CHANGE_TITLES).map(([kind, title]) => ({ title, items: report.changes[kind] })),
             ...keptSections(report),
         ],
+        decides: dryRun,
     };
 }
 function verifyView(report, ok) {

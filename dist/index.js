@@ -654,7 +654,7 @@ var __webpack_exports__ = {};
 
 async function cli(script) {
     (0,_common_threads_js__WEBPACK_IMPORTED_MODULE_1__/* .findWorkersBeside */ .d)(script);
-    await (await Promise.all(/* import() */[__nccwpck_require__.e(195), __nccwpck_require__.e(7698), __nccwpck_require__.e(6289)]).then(__nccwpck_require__.bind(__nccwpck_require__, 97016))).main(process.argv.slice(2));
+    await (await Promise.all(/* import() */[__nccwpck_require__.e(195), __nccwpck_require__.e(7698), __nccwpck_require__.e(251)]).then(__nccwpck_require__.bind(__nccwpck_require__, 18806))).main(process.argv.slice(2));
 }
 async function action(script, phase) {
     (0,_common_threads_js__WEBPACK_IMPORTED_MODULE_1__/* .findWorkersBeside */ .d)(script);

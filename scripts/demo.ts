@@ -31,14 +31,15 @@ try {
   };
   writeFiles(cwd, project);
 
-  const backup = `--index-url ${old.url} --auth-token old-token -o backup`;
+  const backup = `--index-url ${old.url} --auth-token old-token --vault vault`;
   await step('The first backup downloads every version.', backup);
   old.add('units', '1.1.0');
   await step('One version was published since; only that is downloaded.', backup);
-  await step('Every archive is rehashed, offline.', 'verify backup');
+  await step('Every archive is rehashed, offline.', 'verify vault');
+  await step('The vault lists its runs.', 'snapshots vault');
   await step(
     'The backup is published to another registry.',
-    `publish --from backup --dst-index-url ${next.url} --dst-auth-token new-token --map-file map.json`,
+    `publish vault --dst-index-url ${next.url} --dst-auth-token new-token --map-file map.json`,
   );
   await step('A project follows, with the same pins.', 'switch --map-file map.json project');
 
@@ -50,7 +51,11 @@ try {
     console.log(
       `export PROJECT='${join(cwd, 'project')}' NEW_INDEX=${(await startRegistry({ sparse: true, token: 'new-token' })).url}`,
     );
+    console.log('\nPress Enter here to publish another version to the old registry.');
+    let minor = 1;
+    process.stdin.on('data', () => console.log(`Published units@${old.add('units', `1.${++minor}.0`).version}.`));
     await new Promise((resolve) => process.once('SIGINT', resolve));
+    process.stdin.destroy();
   }
 } finally {
   await cleanUp();

@@ -1,4 +1,5 @@
 // Writes action.yml and docs/reference.md from the declarations in src/.
+
 import { writeFileSync } from 'node:fs';
 import { stringify } from 'yaml';
 import { ACTION_COMMANDS, INPUT_KEYS } from '../src/action/inputs.ts';
@@ -8,6 +9,7 @@ import { formatBytes } from '../src/common/format.ts';
 import { LIMITS } from '../src/common/limits.ts';
 import { COMMAND_NAMES, commandOf, defaultOf, optionsOf } from '../src/options/commands.ts';
 import { declarationOf, nameOf } from '../src/options/declaration.ts';
+import { inGroups } from '../src/options/groups.ts';
 
 const COMMAND_HELP = `The step to run: ${ACTION_COMMANDS.join(', ')}.`;
 const usersOf = (key) => ACTION_COMMANDS.filter((name) => optionsOf(name, 'action').includes(key));
@@ -22,7 +24,7 @@ function describeInput(key) {
   const special = others
     .filter((name) => defaultOf(name, key) !== defaultOf(first, key))
     .map((name) => `; for ${name}, ${defaultOf(name, key)}`);
-  return [help, kind.repeatable && 'One a line.', usual && `Default: ${usual}${special.join('')}.`]
+  return [help, kind.repeatable && 'Give several on separate lines.', usual && `Default: ${usual}${special.join('')}.`]
     .filter(Boolean)
     .join(' ');
 }
@@ -30,7 +32,9 @@ function describeInput(key) {
 function actionYml() {
   // Defaults stay out of the file: the code must tell a value that was given from one that was not.
   const inputs = Object.fromEntries(
-    INPUT_KEYS.map((key) => [nameOf(key), { description: `${describeInput(key)} For ${usersOf(key).join(', ')}.` }]),
+    inGroups(INPUT_KEYS)
+      .flatMap(([, keys]) => keys)
+      .map((key) => [nameOf(key), { description: `${describeInput(key)} For ${usersOf(key).join(', ')}.` }]),
   );
   inputs['github-token'].default = `\${{ github.token }}`;
   const action = {
@@ -49,15 +53,24 @@ const row = (cells) => `| ${cells.map((cell) => cell.replaceAll('|', '\\|')).joi
 const table = (titles, rows) => [titles, titles.map(() => '---'), ...rows].map(row).join('\n');
 
 function commandSection(name) {
-  const { summary, config = {} } = commandOf(name);
+  const { summary, example, config = {} } = commandOf(name);
   const keyOf = (option) => Object.keys(config).find((key) => config[key] === option);
   const hasConfig = Object.keys(config).length > 0;
-  const rows = flagsOf(name).map((key) => [
-    code(spellFlag(key)),
-    ...(hasConfig ? [keyOf(key) ? code(keyOf(key)) : ''] : []),
-    describeFlag(name, key),
+  const rows = inGroups(flagsOf(name)).flatMap(([title, keys]) => [
+    [`**${title}**`, ...(hasConfig ? [''] : []), ''],
+    ...keys.map((key) => [
+      code(spellFlag(key)),
+      ...(hasConfig ? [keyOf(key) ? code(keyOf(key)) : ''] : []),
+      describeFlag(name, key),
+    ]),
   ]);
-  return `### ${name}\n\n${summary}\n\n    ${usageOf(name)}\n\n${table(['Flag', ...(hasConfig ? ['Config key'] : []), 'Meaning'], rows)}`;
+  const flags = table(['Flag', ...(hasConfig ? ['Config key'] : []), 'Meaning'], rows);
+  return `### ${name}\n\n${summary}\n\n    ${usageOf(name)}\n\nFor example: ${code(`registry-backup ${example}`)}\n\n${flags}`;
+}
+
+function inputSection([title, keys]) {
+  const rows = keys.map((key) => [code(nameOf(key)), usersOf(key).join(', '), describeInput(key)]);
+  return `### ${title}\n\n${table(['Input', 'Commands', 'Meaning'], rows)}`;
 }
 
 const reference = () => `<!-- Generated from src/options by \`npm run bundle\`. -->
@@ -93,15 +106,16 @@ Relative paths start from the working directory. An unknown key is exit 2.
 
 ## Commands
 
-A \`DIR\` can be a backup folder, an artifact as downloaded (zip, tar or age), or the folder that holds one.
+Where a command reads a backup, that can be a folder, a vault, an artifact as downloaded (zip, tar or age), or a folder that holds an artifact.
 
 ${COMMAND_NAMES.map(commandSection).join('\n\n')}
 
 ## Action inputs
 
+The input \`command\` names the step to run: ${ACTION_COMMANDS.join(', ')}. It is backup if left out.
 Switches take \`true\` or \`false\`. A misspelled input fails the step.
 
-${table(['Input', 'Commands', 'Meaning'], [[code('command'), '', `${COMMAND_HELP} Default: backup.`], ...INPUT_KEYS.map((key) => [code(nameOf(key)), usersOf(key).join(', '), describeInput(key)])])}
+${inGroups(INPUT_KEYS).map(inputSection).join('\n\n')}
 
 ## Action outputs
 

@@ -1,8 +1,8 @@
 import { COMMAND_NAMES, type CommandName, commandOf, defaultOf, helpOf, optionsOf } from '../options/commands.ts';
 import { declarationOf, nameOf, type OptionKey, variableOf } from '../options/declaration.ts';
+import { inGroups } from '../options/groups.ts';
 
-const WIDTH = 100;
-const INDENT = '        ';
+const INDENT = '      ';
 
 export function usageOf(name: CommandName): string {
   const { positional, required = [] } = commandOf(name);
@@ -38,28 +38,41 @@ export function describeFlag(name: CommandName, key: OptionKey): string {
     .join(' ');
 }
 
-function wrap(text: string): string[] {
-  return (text.match(new RegExp(`\\S.{0,${WIDTH - INDENT.length - 1}}(?=\\s|$)|\\S+`, 'g')) ?? []).map(
-    (line) => INDENT + line,
-  );
+/** Breaks lines between words, so that a terminal does not break them within one. */
+function wrap(text: string, first: string, rest = first): string[] {
+  const width = Math.max(Math.min(process.stdout.columns || 80, 100), 40) - 1;
+  const lines = [first];
+  for (const word of text.split(' ')) {
+    const line = lines.at(-1) as string;
+    const isStart = line === first || line === rest;
+    if (isStart || line.length + word.length < width) lines[lines.length - 1] += isStart ? word : ` ${word}`;
+    else lines.push(rest + word);
+  }
+  return lines;
 }
 
 /** `overview` adds the list of commands, for when none was named. */
 export function helpText(name: CommandName, overview: boolean): string {
-  const commands = COMMAND_NAMES.map((other) => `  ${other.padEnd(11)}${commandOf(other).summary}`);
+  const { summary, example } = commandOf(name);
+  const commands = COMMAND_NAMES.flatMap((other) =>
+    wrap(commandOf(other).summary, `  ${other.padEnd(11)}`, ' '.repeat(13)),
+  );
+  const groups = inGroups(flagsOf(name)).flatMap(([title, keys]) => [
+    '',
+    `${title}:`,
+    ...keys.flatMap((key) => [`  ${spellFlag(key)}`, ...wrap(describeFlag(name, key), INDENT)]),
+  ]);
   return [
-    overview ? 'Back up, migrate and export a private Cargo registry.' : commandOf(name).summary,
+    ...wrap(overview ? 'Back up, migrate and export a private Cargo registry.' : summary, ''),
     '',
     `Usage: ${usageOf(name)}`,
-    ...(overview ? ['', 'Commands (each has its own --help):', ...commands] : []),
+    ...wrap(`registry-backup ${example}`, 'Example: ', INDENT),
+    ...(overview ? ['', 'Commands (each has its own --help; the flags below are for backup):', ...commands] : []),
+    ...groups,
     '',
-    `Flags of ${name}:`,
-    ...flagsOf(name).flatMap((key) => [`  ${spellFlag(key)}`, ...wrap(describeFlag(name, key))]),
-    '  -h, --help',
-    '  -V, --version',
-    '',
-    'Exit codes: 0 complete, 1 could not run, 2 wrong usage, 3 something is missing or needs a person.',
-    'RUST_LOG=error|warn|info|debug sets how much is logged; debug adds stack traces.',
+    '-h, --help prints this, and -V, --version the version.',
+    ...wrap('Exit codes: 0 complete, 1 could not run, 2 wrong usage, 3 something is missing or needs a person.', ''),
+    ...wrap('RUST_LOG=error|warn|info|debug sets how much is logged; debug adds stack traces.', ''),
     '',
   ].join('\n');
 }

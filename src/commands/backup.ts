@@ -8,7 +8,7 @@ import { type Job, type Update, update } from '../fetch/update.ts';
 import type { OptionsOf } from '../options/commands.ts';
 import type { Registry } from '../registry/registry.ts';
 import type { BackupReport } from '../report/reports.ts';
-import { changesBetween, idsByKind } from '../state/changes.ts';
+import { changesBetween, idsByKind, idsOf } from '../state/changes.ts';
 import { contentDigest } from '../state/runs.ts';
 import { describeShard, isSameShard } from '../state/shard.ts';
 import { byPlace, countVersions, onlyShard, type State, versionsIn } from '../state/state.ts';
@@ -64,6 +64,13 @@ async function syncWithoutSource({ targets, donors, held, selection: { shard } }
 function reportOf(result: Update, held: State, { dryRun }: Options): Omit<BackupReport, 'path' | 'source' | 'vault'> {
   const { state, fetched, problems } = result;
   const versions = versionsIn(state, result.crates).sort(byPlace);
+  const replaced = new Set(idsOf(result.changes, 'replaced'));
+  const wasSaved = (id: string): boolean => {
+    const before = held.crates
+      .get(id.slice(0, id.indexOf('@')).toLowerCase())
+      ?.versions.find((one) => idOf(one) === id);
+    return before?.size !== undefined && !replaced.has(id);
+  };
   return {
     command: 'backup',
     dryRun,
@@ -76,7 +83,8 @@ function reportOf(result: Update, held: State, { dryRun }: Options): Omit<Backup
     changed: !dryRun && (result.rewritten || result.filled || contentDigest(held) !== contentDigest(state)),
     snapshot: result.snapshot,
     changes: idsByKind(result.changes),
-    newVersions: fetched,
+    newVersions: fetched.filter((id) => !wasSaved(id)),
+    mended: fetched.filter(wasSaved),
     deleted: versions.filter(({ deleted }) => deleted).map(idOf),
     republished: versions.filter(({ republished }) => republished).map(idOf),
     problems,

@@ -48,12 +48,22 @@ export function isDiskFull(error: unknown): boolean {
   return ['ENOSPC', 'EDQUOT', 'EFBIG'].includes(codeOf(error) ?? '');
 }
 
+export function isOutOfMemory(error: unknown): boolean {
+  return (
+    codeOf(error) === 'ENOMEM' ||
+    /out of memory|allocation failed|(cannot|could not|failed to) allocate/i.test(messageOf(error))
+  );
+}
+
 /** Gives errors that nothing foresaw the same three parts as the others. */
 export function explain(error: unknown): Failure {
   if (error instanceof Failure) return error;
   let advice = 'Run again with RUST_LOG=debug for a stack trace, and report it if it persists.';
   if (isDiskFull(error))
     advice = 'There is no room left to write. Free some space and run again; nothing saved was lost.';
+  else if (isOutOfMemory(error))
+    advice =
+      'The process ran out of memory. Give it more, and lift any limit such as ulimit -v; nothing saved was lost.';
   else if (error instanceof Error && 'syscall' in error) advice = 'Check the path and its permissions, and run again.';
   return new Failure(`${messageOf(error)}. ${advice}`, { cause: error });
 }

@@ -10,7 +10,7 @@ import { FINDS_NOTHING } from '../registry/search.ts';
 
 export interface CrateList {
   method: string;
-  /** Whether these are known to be all the registry's crates. */
+  /** Whether the registry is known to have no other crate. */
   complete: boolean;
   /** Crates that must exist, in lower case. */
   names: string[];

@@ -1,5 +1,5 @@
 import { STATUS_CODES } from 'node:http';
-import { codeOf, Failure, messageOf } from '../common/errors.ts';
+import { codeOf, explain, Failure, isOutOfMemory, messageOf } from '../common/errors.ts';
 
 /** A request that got no usable answer. */
 export class HttpError extends Failure {
@@ -23,7 +23,8 @@ export function isTransientStatus(status: number): boolean {
   return status === 408 || status === 429 || (status >= 500 && status !== 501);
 }
 
-export function networkError(error: unknown, host: string, started: boolean): HttpError {
+export function networkError(error: unknown, host: string, started: boolean): Failure {
+  if (isOutOfMemory(error)) return explain(error);
   const code = codeOf(error) ?? '';
   const reason = messageOf(error).trim();
   if (/CERT|SELF_SIGNED|UNABLE_TO_(VERIFY|GET_ISSUER)/.test(code)) {

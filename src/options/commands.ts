@@ -3,6 +3,8 @@ import { declarationOf, type OptionKey, type Values } from './declaration.ts';
 
 export interface Command {
   summary: string;
+  /** What follows the program's name. */
+  example: string;
   options: readonly OptionKey[];
   /** The option that the command's arguments fill. */
   positional?: { key: OptionKey; many: boolean };
@@ -66,6 +68,7 @@ const FROM = { key: 'from', many: false } as const;
 const COMMANDS = {
   backup: {
     summary: 'Copy the index and every archive into a folder or a vault.',
+    example: '--index-url sparse+https://crates.example.com/ --vault vault',
     options: [
       ...SOURCE,
       'shard',
@@ -93,7 +96,8 @@ const COMMANDS = {
     config: BACKUP_CONFIG,
   },
   verify: {
-    summary: 'Rehash a backup, with no need of the registry, and change nothing.',
+    summary: 'Check every archive of a backup. It changes nothing.',
+    example: 'verify vault --max-age 2d',
     options: [...READ, 'quick', 'sample', 'maxAge', 'againstSource', ...SOURCE, ...HTTP, 'configFile', 'json'],
     positional: FROM,
     required: ['from'],
@@ -101,25 +105,29 @@ const COMMANDS = {
   },
   snapshots: {
     summary: "List a vault's runs, oldest first, with what each changed.",
+    example: 'snapshots vault',
     options: [...READ, ...PATIENCE, 'json'],
     positional: FROM,
     required: ['from'],
     help: { from: 'The vault.' },
   },
   restore: {
-    summary: 'Write a plain backup folder from a vault, an artifact or a folder, damaged ones too.',
+    summary: 'Write a plain folder from any backup, a damaged one too.',
+    example: 'restore vault --as-of 2026-03-01 --to march',
     options: [...READ, 'to', 'outputFormat', 'acceptLoss', ...PATIENCE, 'json'],
     positional: FROM,
     required: ['from', 'to'],
   },
   history: {
     summary: 'Print the publish order as CSV, from a backup or an index clone.',
+    example: 'history backup',
     options: [...READ, ...PATIENCE, 'json'],
     positional: FROM,
     required: ['from'],
   },
   publish: {
     summary: 'Publish a backup into another registry, in order.',
+    example: 'publish backup --dst-registry-name new --map-file map.json',
     options: [
       ...READ,
       ...(['srcIndexUrl', 'otherIndexUrl', 'srcRegistryName', 'srcIndexDir', 'publishHistoryCsv'] as const),
@@ -163,7 +171,8 @@ const COMMANDS = {
     },
   },
   switch: {
-    summary: 'Move whole repositories to the new registry, with no version changed.',
+    summary: 'Move repositories to the new registry, keeping every pin.',
+    example: 'switch --map-file map.json ../billing ../storefront',
     options: [
       'mapFile',
       'repositories',
@@ -186,19 +195,22 @@ const COMMANDS = {
     },
   },
   relock: {
-    summary: "Move a project's Cargo.lock to the new registry, keeping its pins.",
+    summary: 'Move only a Cargo.lock to the new registry.',
+    example: 'relock --map-file map.json Cargo.lock',
     options: ['mapFile', 'lockfiles', 'dryRun', 'json'],
     positional: { key: 'lockfiles', many: true },
     required: ['mapFile', 'lockfiles'],
   },
   export: {
     summary: 'Write a backup as a static registry.',
+    example: 'export backup --layout local-registry --to local',
     options: [...READ, 'layout', 'to', 'baseUrl', 'srcIndexUrl', 'republished', ...PATIENCE, 'json'],
     positional: FROM,
     required: ['from', 'to'],
   },
   serve: {
     summary: 'Serve a backup as a read-only sparse registry.',
+    example: 'serve backup --port 8437',
     options: [...READ, 'port', 'host', 'authToken', 'srcIndexUrl', 'republished', ...PATIENCE, 'json'],
     positional: FROM,
     required: ['from'],
@@ -206,6 +218,7 @@ const COMMANDS = {
   },
   merge: {
     summary: 'Join shards into one backup.',
+    example: 'merge shards/1 shards/2 --to merged',
     options: [...READ, 'to', ...PATIENCE, 'json', ...UPLOAD],
     positional: { key: 'from', many: true },
     required: ['from', 'to'],

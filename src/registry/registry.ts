@@ -64,7 +64,10 @@ function checkUrl(url: string, where: string): void {
 export function resolveAddress({ url: given, name, path }: Address, flag: string, events: Events): Address {
   const config = cargoConfig();
   const configured = name === 'crates-io' ? CRATES_IO : name && config.indexOf(name);
-  const url = (given ? absoluteIndexUrl(given, process.cwd()) : configured)?.replace(/^registry\+/, '');
+  const url = (given?.startsWith('file:') ? absoluteIndexUrl(given, process.cwd()) : (given ?? configured))?.replace(
+    /^registry\+/,
+    '',
+  );
   if (!url && !path) {
     const known = config.registryNames();
     throw new UsageError(

@@ -34,8 +34,9 @@ export interface BackupReport extends Base<'backup'> {
   snapshot: string | undefined;
   /** Its versions and the bytes of its packs, and the bytes that this run added. */
   vault: { address: string; encrypted: boolean; total: number; bytes: number; added: number } | undefined;
-  /** Downloaded by this run; in a dry run, what would be. */
+  /** Downloaded by this run for the first time, and downloaded again. In a dry run, what would be. */
   newVersions: string[];
+  mended: string[];
   /** Kept in the backup, and gone from the source. */
   deleted: string[];
   republished: string[];

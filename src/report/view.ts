@@ -51,12 +51,12 @@ const CHANGE_TITLES: Partial<Record<ChangeKind, string>> = {
 };
 
 function backupView(report: BackupReport, ok: boolean): View {
-  const { dryRun, newVersions, vault } = report;
+  const { dryRun, newVersions, mended, vault } = report;
   const done = ok
-    ? `Backup complete: ${count(report.total, 'version')}, ${report.downloaded} new`
+    ? `Backup complete: ${count(report.total, 'version')}, ${newVersions.length} new${mended.length > 0 ? `, ${mended.length} downloaded again` : ''}`
     : 'Backup INCOMPLETE';
   return {
-    verdict: dryRun ? `Dry run: ${count(newVersions.length, 'version')} to download` : done,
+    verdict: dryRun ? `Dry run: ${count(newVersions.length + mended.length, 'version')} to download` : done,
     facts: [
       ['Registry', report.source],
       ['Crates found by', describeListing(report.listing)],
@@ -75,9 +75,11 @@ function backupView(report: BackupReport, ok: boolean): View {
     ],
     sections: [
       { title: dryRun ? 'Would download' : 'New versions', items: newVersions, whole: dryRun },
+      { title: dryRun ? 'Would download again' : 'Downloaded again', items: mended },
       ...Object.entries(CHANGE_TITLES).map(([kind, title]) => ({ title, items: report.changes[kind as ChangeKind] })),
       ...keptSections(report),
     ],
+    decides: dryRun,
   };
 }
 

@@ -96,7 +96,7 @@ export function withShardsJoined(state: State): State {
   return isTrusted ? joined : { ...joined, runs: [{ ...run, shard: undefined, digest: undefined }] };
 }
 
-/** What the backup covers, when that is less than the whole registry or not known to be all of it. */
+/** What the backup covers, when that is, or may be, less than the whole registry. */
 export function scopeOf(state: State): string | undefined {
   const { shard, filter, listing } = overallRun(state) ?? {};
   const limits = [

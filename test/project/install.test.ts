@@ -1,7 +1,9 @@
 // The CLI as users install it, outside the checkout and with no network, and the Action from its two parts alone.
+
 import { cpSync, existsSync, readFileSync } from 'node:fs';
 import { delimiter, dirname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { generateIdentity } from 'age-encryption';
 import { describe, expect, test } from 'vitest';
 import { startActionsService } from '../support/actions-service.ts';
 import '../support/commands.ts';
@@ -41,31 +43,35 @@ describe.skipIf(process.platform === 'win32')('installed globally', () => {
     },
   };
 
-  test.each(Object.keys(SOURCES))('from %s, it runs a backup and ships its licences', async (kind) => {
-    const prefix = folder();
-    await npm(
-      prefix,
-      'install',
-      '--global',
-      '--prefix',
-      prefix,
-      await SOURCES[kind](copyOf('package.json', 'package-lock.json', '.npmrc', 'LICENSE', 'action.yml', 'dist')),
-    );
-    const registry = await startRegistry();
-    registry.add('thing');
-    for (const PATH of PATHS) {
-      const { stdout } = await mustRun(join(prefix, 'bin', 'registry-backup'), ['--index-url', registry.url], {
-        env: { PATH },
-      });
-      expect(stdout).toContain('Backup complete: 1 version');
-    }
-    const installed = join(prefix, 'lib', 'node_modules', 'cargo-registry-backup');
-    expect(existsSync(join(installed, 'node_modules'))).toBe(false);
-    const licences = readFileSync(join(installed, 'dist', 'licenses.txt'), 'utf8').split('\n');
-    expect(licences).toEqual(
-      expect.arrayContaining(['@actions/cache', 'age-encryption', 'isomorphic-git', 'smol-toml', 'tar', 'undici']),
-    );
-  });
+  test.each(Object.keys(SOURCES))(
+    'from %s, it runs a backup into a folder and an encrypted vault, and ships its licences',
+    async (kind) => {
+      const prefix = folder();
+      await npm(
+        prefix,
+        'install',
+        '--global',
+        '--prefix',
+        prefix,
+        await SOURCES[kind](copyOf('package.json', 'package-lock.json', '.npmrc', 'LICENSE', 'action.yml', 'dist')),
+      );
+      const registry = await startRegistry();
+      registry.add('thing');
+      for (const PATH of PATHS) {
+        const options = { env: { PATH, REGISTRY_BACKUP_ENCRYPTION_KEY: await generateIdentity() }, cwd: folder() };
+        const run = async (...args) => (await mustRun(join(prefix, 'bin', 'registry-backup'), args, options)).stdout;
+        for (const place of ['--output-path', '--vault'])
+          expect(await run('--index-url', registry.url, place, place.slice(2))).toContain('Backup complete: 1 version');
+        expect(await run('verify', 'vault')).toContain('1 version whole');
+      }
+      const installed = join(prefix, 'lib', 'node_modules', 'cargo-registry-backup');
+      expect(existsSync(join(installed, 'node_modules'))).toBe(false);
+      const licences = readFileSync(join(installed, 'dist', 'licenses.txt'), 'utf8').split('\n');
+      expect(licences).toEqual(
+        expect.arrayContaining(['@actions/cache', 'age-encryption', 'isomorphic-git', 'smol-toml', 'tar', 'undici']),
+      );
+    },
+  );
 });
 
 test('the Action runs from action.yml and dist/ alone', async () => {

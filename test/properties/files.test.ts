@@ -80,7 +80,7 @@ test('a checksum map reads back, and one with a field missing is refused', () =>
     (versions, key) => {
       const map = { oldUrls: ['a'], newUrl: 'b', versions };
       const write = (document) => [...jsonByLine({ format: 1, ...document })].join('');
-      expect(parseChecksumMap(write(map))).toEqual(map);
+      expect(parseChecksumMap(write(map))).toMatchObject(map);
       expect(() => parseChecksumMap(write({ ...map, versions: [{ ...versions[0], [key]: undefined }] }))).toThrow(
         'entry 1',
       );

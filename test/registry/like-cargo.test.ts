@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { backup } from '../support/commands.ts';
 import { startRegistry } from '../support/registry.ts';
-import { cliJson, git, lacks, mustRun } from '../support/run.ts';
+import { CLI, cliJson, git, lacks, mustRun, run } from '../support/run.ts';
 import { folder, listen, writeFiles } from '../support/scope.ts';
 import { makeCertificates, startSocks } from '../support/servers.ts';
 
@@ -36,8 +36,10 @@ describe.skipIf(process.platform !== 'linux' || lacks('cargo', 'openssl'))('as c
     const [registry, dir] = [await withThing({ ...PRIVATE, sparse, tls }), folder()];
     copyFileSync(ca, join(dir, 'ca.pem'));
     await mustRun('openssl', ['rehash', dir]);
+    // The git library in cargo matches no address in a certificate.
+    const url = registry.url.replace('127.0.0.1', 'localhost');
     for (const env of [{ SSL_CERT_FILE: ca }, { SSL_CERT_DIR: dir }])
-      expect((await compare(registry, configOf(registry.url), { env })).tokens).toEqual(['stored']);
+      expect((await compare(registry, configOf(url), { env })).tokens).toEqual(['stored']);
   });
 
   test('lets a socks5h proxy look the name up', async () => {
@@ -145,4 +147,13 @@ test("Retry-After as a date is measured from the reply's own Date", async () => 
   const at = (seconds) => new Date(Date.now() + 7_200_000 + seconds * 1000).toUTCString();
   registry.fault('/dl/', (response) => response.writeHead(429, { date: at(0), 'retry-after': at(1) }).end(), 1);
   expect((await backup(registry)).code).toBe(0);
+});
+
+test.skipIf(process.platform !== 'linux')('running out of memory is not blamed on the network', async () => {
+  const registry = await withThing({ sparse: true });
+  // Enough to start, and too little for the address space that the HTTP parser reserves.
+  const limited = ['-c', 'ulimit -v 3000000; exec "$@"', 'sh', process.execPath, CLI, '--index-url', registry.url];
+  const { code, stderr } = await run('sh', limited);
+  expect([code, stderr]).toEqual([1, expect.stringMatching(/^error: .*ran out of memory/)]);
+  expect(stderr).not.toMatch(/network|connect/);
 });

@@ -51,9 +51,9 @@ export async function startSshd() {
   };
 }
 
-/** A CA, and a certificate for 127.0.0.1 that it signed. libgit2 needs the address as a name too. */
+/** A CA, and a certificate for 127.0.0.1 and localhost that it signed. */
 export async function makeCertificates() {
-  const dir = folder({ extensions: 'subjectAltName=DNS:127.0.0.1,IP:127.0.0.1\n' });
+  const dir = folder({ extensions: 'subjectAltName=DNS:localhost,IP:127.0.0.1\n' });
   const openssl = (command) => mustRun('openssl', command.split(' '), { cwd: dir });
   const newKey = '-newkey ec -pkeyopt ec_paramgen_curve:prime256v1 -nodes';
   await openssl(`req -x509 ${newKey} -keyout ca.key -out ca.pem -subj /CN=test-ca -days 2`);

@@ -1,6 +1,10 @@
 import { Failure } from '../../common/errors.ts';
 
 const ADVICE: [RegExp, (prefix: string) => string][] = [
+  [
+    /out of memory|cannot allocate/i,
+    () => 'git ran out of memory. Give it more, and lift any limit such as ulimit -v.',
+  ],
   [/host key/i, (prefix) => `Give the server's host key with ${prefix}-known-hosts, after checking it.`],
   [/Permission denied \(/, (prefix) => `Give a key that may read the index with ${prefix}-ssh-key.`],
   [
@@ -22,7 +26,7 @@ export function gitFailure(url: string, cause: string, flagPrefix: string): Fail
 
 /** Whether git's complaint is about the network or a busy server, rather than about the request. */
 export function isTransientGitError(stderr: string): boolean {
-  if (/certificate|host key|Permission denied|error: 40[0-7]|HTTP 40[0-7]|shallow/i.test(stderr)) return false;
+  if (/memory|certificate|host key|Permission denied|error: 40[0-7]|HTTP 40[0-7]|shallow/i.test(stderr)) return false;
   return /(error:|HTTP) (5\d\d|429|408)|timed out|too slow|reset by peer|Connection (refused|closed)|Failed to connect|Could not resolve|Empty reply|early EOF|RPC failed|transfer closed|unexpected disconnect|hung up|Unable to find [0-9a-f]{40}/i.test(
     stderr,
   );

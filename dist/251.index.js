@@ -1,5 +1,5 @@
-export const id = 6289;
-export const ids = [6289];
+export const id = 251;
+export const ids = [251];
 export const modules = {
 
 /***/ 21916:
@@ -152,7 +152,7 @@ exports.kp = closest;
 
 /***/ }),
 
-/***/ 97016:
+/***/ 18806:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -252,11 +252,78 @@ function parseArguments(args) {
     return invocation;
 }
 
+;// CONCATENATED MODULE: ./src/options/groups.ts
+const GROUPS = {
+    'The registry': ['indexUrl', 'authToken', 'registry', 'indexPath'],
+    'The backup': [
+        'from',
+        'vault',
+        'outputPath',
+        'to',
+        'encryptionKey',
+        'asOf',
+        'vaultUsername',
+        'vaultToken',
+        'allowPublic',
+    ],
+    'The new registry': ['mapFile', 'dstIndexUrl', 'dstAuthToken', 'dstRegistryName', 'srcRegistryName'],
+    'The run': ['dryRun', 'check', 'json', 'timeLimit', 'configFile', 'validate'],
+    'The cache and artifacts': [
+        'uploadArtifact',
+        'keepCopies',
+        'retentionDays',
+        'artifactName',
+        'cache',
+        'fromArtifact',
+        'adoptArtifact',
+        'githubToken',
+    ],
+    'What to take': [
+        'repositories',
+        'lockfiles',
+        'exclude',
+        'filterCrates',
+        'owners',
+        'ownerMap',
+        'crates',
+        'cratesFile',
+        'lockfile',
+        'listing',
+        'shard',
+        'allowEmpty',
+        'skipDeleted',
+        'republished',
+    ],
+    'Checking and mending': ['quick', 'sample', 'maxAge', 'againstSource', 'recheck', 'overwriteExisting', 'acceptLoss'],
+    'Yanks and conflicts': ['keepYanks', 'skipYanks', 'acceptExisting', 'allowCratesIo'],
+    'Exporting and serving': ['layout', 'baseUrl', 'port', 'host'],
+    'URLs in the crates': ['srcIndexUrl', 'otherIndexUrl', 'noRewrite'],
+    "A git index's login": [
+        'indexToken',
+        'indexUsername',
+        'indexSshKey',
+        'indexKnownHosts',
+        'dstIndexToken',
+        'dstIndexUsername',
+        'dstIndexSshKey',
+        'dstIndexKnownHosts',
+    ],
+    'The network': ['requestsPerSecond', 'maxConcurrentRequests', 'timeout', 'retries', 'indexTimeout', 'userAgent'],
+    'File layout': ['outputFormat', 'packSize', 'srcIndexDir', 'publishHistoryCsv'],
+};
+/** Fails to compile while an option is in no group. */
+const ALL = GROUPS;
+function inGroups(keys) {
+    return Object.entries(ALL)
+        .map(([title, members]) => [title, members.filter((key) => keys.includes(key))])
+        .filter(([, members]) => members.length > 0);
+}
+
 ;// CONCATENATED MODULE: ./src/cli/help.ts
 
 
-const WIDTH = 100;
-const INDENT = '        ';
+
+const INDENT = '      ';
 function usageOf(name) {
     const { positional, required = [] } = (0,options_commands/* commandOf */.Nl)(name);
     const flags = required
@@ -287,25 +354,40 @@ function describeFlag(name, key) {
         .filter(Boolean)
         .join(' ');
 }
-function wrap(text) {
-    return (text.match(new RegExp(`\\S.{0,${WIDTH - INDENT.length - 1}}(?=\\s|$)|\\S+`, 'g')) ?? []).map((line) => INDENT + line);
+/** Breaks lines between words, so that a terminal does not break them within one. */
+function wrap(text, first, rest = first) {
+    const width = Math.max(Math.min(process.stdout.columns || 80, 100), 40) - 1;
+    const lines = [first];
+    for (const word of text.split(' ')) {
+        const line = lines.at(-1);
+        const isStart = line === first || line === rest;
+        if (isStart || line.length + word.length < width)
+            lines[lines.length - 1] += isStart ? word : ` ${word}`;
+        else
+            lines.push(rest + word);
+    }
+    return lines;
 }
 /** `overview` adds the list of commands, for when none was named. */
 function helpText(name, overview) {
-    const commands = options_commands/* COMMAND_NAMES */.nZ.map((other) => `  ${other.padEnd(11)}${(0,options_commands/* commandOf */.Nl)(other).summary}`);
+    const { summary, example } = (0,options_commands/* commandOf */.Nl)(name);
+    const commands = options_commands/* COMMAND_NAMES */.nZ.flatMap((other) => wrap((0,options_commands/* commandOf */.Nl)(other).summary, `  ${other.padEnd(11)}`, ' '.repeat(13)));
+    const groups = inGroups(flagsOf(name)).flatMap(([title, keys]) => [
+        '',
+        `${title}:`,
+        ...keys.flatMap((key) => [`  ${spellFlag(key)}`, ...wrap(describeFlag(name, key), INDENT)]),
+    ]);
     return [
-        overview ? 'Back up, migrate and export a private Cargo registry.' : (0,options_commands/* commandOf */.Nl)(name).summary,
+        ...wrap(overview ? 'Back up, migrate and export a private Cargo registry.' : summary, ''),
         '',
         `Usage: ${usageOf(name)}`,
-        ...(overview ? ['', 'Commands (each has its own --help):', ...commands] : []),
+        ...wrap(`registry-backup ${example}`, 'Example: ', INDENT),
+        ...(overview ? ['', 'Commands (each has its own --help; the flags below are for backup):', ...commands] : []),
+        ...groups,
         '',
-        `Flags of ${name}:`,
-        ...flagsOf(name).flatMap((key) => [`  ${spellFlag(key)}`, ...wrap(describeFlag(name, key))]),
-        '  -h, --help',
-        '  -V, --version',
-        '',
-        'Exit codes: 0 complete, 1 could not run, 2 wrong usage, 3 something is missing or needs a person.',
-        'RUST_LOG=error|warn|info|debug sets how much is logged; debug adds stack traces.',
+        '-h, --help prints this, and -V, --version the version.',
+        ...wrap('Exit codes: 0 complete, 1 could not run, 2 wrong usage, 3 something is missing or needs a person.', ''),
+        ...wrap('RUST_LOG=error|warn|info|debug sets how much is logged; debug adds stack traces.', ''),
         '',
     ].join('\n');
 }
