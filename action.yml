@@ -168,7 +168,9 @@ inputs:
     description: The request rate; 0 means no limit. If left out, it is 100, or a vendor's known limit. For backup, verify,
       publish, switch.
   max-concurrent-requests:
-    description: "Requests at once. Default: 50; for publish, 4. For backup, verify, publish, switch."
+    description: "Requests at once. Default: 50; for publish, 32. For backup, verify, publish, switch."
+  max-concurrent-uploads:
+    description: "Uploads at once. It follows max-concurrent-requests if only that is given. Default: 4. For publish."
   timeout:
     description: "Silence after which a request fails. A slow but moving download is not cut off. Default: 30. For backup,
       verify, snapshots, restore, history, publish, switch, export, merge."

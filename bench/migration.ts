@@ -11,7 +11,7 @@ import { atMost, faster, ours, race, timed } from './measure.ts';
 
 const [CRATES, VERSIONS] = [77, 937];
 
-async function buildSource() {
+export async function buildSource() {
   const isPlain = ({ isFile, path }) => isFile && !/(^|\/)(Cargo\.|\.)/.test(path);
   const fillers = (await fetchRealCrates()).map(({ bytes }) =>
     listEntries(gunzipSync(bytes))

@@ -210,6 +210,20 @@ function unpackLimit(compressedSize) {
     return Math.min(Math.max(512 * _common_limits_js__WEBPACK_IMPORTED_MODULE_8__/* .MIB */ .D6, 20 * compressedSize), node_buffer__WEBPACK_IMPORTED_MODULE_0__.constants.MAX_LENGTH);
 }
 const padded = (size) => Math.ceil(size / BLOCK) * BLOCK;
+/** The header of a plain file as cargo writes it. The library also decodes dates and owners, at ten times the cost. */
+function plainHeader(tar, offset) {
+    if (tar[offset + 156] !== 0x30 || tar[offset + 345] !== 0)
+        return undefined;
+    const octal = (at, length) => Number.parseInt(tar.toString('latin1', offset + at, offset + at + length), 8);
+    let sum = 8 * 0x20;
+    for (let at = 0; at < BLOCK; at++)
+        if (at < 148 || at >= 156)
+            sum += tar[offset + at];
+    const [size, mode] = [octal(124, 12), octal(100, 8)];
+    const path = tar.toString('utf8', offset, Math.min(tar.indexOf(0, offset), offset + 100));
+    const isPlain = sum === octal(148, 8) && size >= 0 && mode >= 0 && !path.endsWith('/');
+    return isPlain ? { nullBlock: false, cksumValid: true, type: 'File', size, mode, path } : undefined;
+}
 /** With `isStart`, the bytes may be only the start of a tar. */
 function listEntries(tar, isStart = false) {
     const entries = [];
@@ -221,7 +235,7 @@ function listEntries(tar, isStart = false) {
         if (offset + BLOCK > tar.length)
             throw new Error('its tar is cut short');
         // Without its long path, a file whose first 100 characters end in a slash would be read as an empty folder.
-        const header = new tar_header__WEBPACK_IMPORTED_MODULE_3__/* .Header */ .Y(tar, offset, longPath === undefined ? undefined : { path: longPath });
+        const header = plainHeader(tar, offset) ?? new tar_header__WEBPACK_IMPORTED_MODULE_3__/* .Header */ .Y(tar, offset, longPath === undefined ? undefined : { path: longPath });
         if (header.nullBlock)
             break;
         if (!header.cksumValid)

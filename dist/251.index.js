@@ -308,7 +308,15 @@ const GROUPS = {
         'dstIndexSshKey',
         'dstIndexKnownHosts',
     ],
-    'The network': ['requestsPerSecond', 'maxConcurrentRequests', 'timeout', 'retries', 'indexTimeout', 'userAgent'],
+    'The network': [
+        'requestsPerSecond',
+        'maxConcurrentRequests',
+        'maxConcurrentUploads',
+        'timeout',
+        'retries',
+        'indexTimeout',
+        'userAgent',
+    ],
     'File layout': ['outputFormat', 'packSize', 'srcIndexDir', 'publishHistoryCsv'],
 };
 /** Fails to compile while an option is in no group. */
@@ -382,7 +390,9 @@ function helpText(name, overview) {
         '',
         `Usage: ${usageOf(name)}`,
         ...wrap(`registry-backup ${example}`, 'Example: ', INDENT),
-        ...(overview ? ['', 'Commands (each has its own --help; the flags below are for backup):', ...commands] : []),
+        ...(overview ? ['', 'Commands (each has its own --help):', ...commands] : []),
+        '',
+        `Flags of ${name}, by task:`,
         ...groups,
         '',
         '-h, --help prints this, and -V, --version the version.',

@@ -768,7 +768,7 @@ async function update(job, comparison, registry, events) {
         (0,same_registry.refuseAnotherRegistry)(backup, comparison);
     for (const target of targets)
         await target.begin(comparison.state);
-    const witness = selection.recheck ? new (await Promise.all(/* import() */[__webpack_require__.e(750), __webpack_require__.e(7134)]).then(__webpack_require__.bind(__webpack_require__, 87134))).Witness(comparison.state) : undefined;
+    const witness = selection.recheck ? new (await Promise.all(/* import() */[__webpack_require__.e(750), __webpack_require__.e(6851), __webpack_require__.e(7134)]).then(__webpack_require__.bind(__webpack_require__, 87134))).Witness(comparison.state) : undefined;
     const filling = new store_filling/* Filling */.CE(targets, events, witness?.observe);
     const filled = await fill(job, comparison, filling, registry, events);
     const accepted = dryRun || filled.refusal || events.signal.aborted ? [] : filling.accepted(job.acceptLoss);
@@ -879,7 +879,7 @@ function reportOf(result, held, { dryRun }) {
         changed: !dryRun && (result.rewritten || result.filled || (0,runs/* contentDigest */.eZ)(held) !== (0,runs/* contentDigest */.eZ)(state)),
         snapshot: result.snapshot,
         changes: (0,state_changes/* idsByKind */._x)(result.changes),
-        newVersions: fetched.filter((id) => !wasSaved(id)),
+        newVersions: fetched,
         mended: fetched.filter(wasSaved),
         deleted: versions.filter(({ deleted }) => deleted).map(names/* idOf */.TH),
         republished: versions.filter(({ republished }) => republished).map(names/* idOf */.TH),

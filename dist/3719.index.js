@@ -352,6 +352,32 @@ function* jsonByLine(document) {
 
 /***/ }),
 
+/***/ 14726:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   k: () => (/* binding */ conserveMemoryFor)
+/* harmony export */ });
+/* harmony import */ var node_v8__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(78877);
+/* harmony import */ var node_v8__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_v8__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _data_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(31589);
+
+
+/** From this many versions on, memory matters more than the last bit of speed. */
+const LARGE = 20_000;
+/**
+ * On a machine with memory to spare, V8 lets the heap grow to four times what is in use. This holds it near what is in
+ * use, for about a tenth more time. An Action cannot pass flags to Node, and the collector rereads these two as it goes.
+ */
+const conserveMemory = (0,_data_js__WEBPACK_IMPORTED_MODULE_1__/* .lazy */ .RZ)(() => (0,node_v8__WEBPACK_IMPORTED_MODULE_0__.setFlagsFromString)('--semi-space-growth-factor=1 --heap-growing-percent=8'));
+function conserveMemoryFor(versions) {
+    if (versions > LARGE)
+        conserveMemory();
+}
+
+
+/***/ }),
+
 /***/ 62450:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -1251,16 +1277,18 @@ function readLastRun(content) {
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var _cargo_names_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1748);
-/* harmony import */ var _common_data_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(31589);
+/* harmony import */ var _common_data_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(31589);
 /* harmony import */ var _common_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(71922);
 /* harmony import */ var _common_files_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(38994);
-/* harmony import */ var _common_json_lines_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(22977);
+/* harmony import */ var _common_json_lines_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(22977);
 /* harmony import */ var _common_limits_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(77509);
-/* harmony import */ var _common_text_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(62450);
-/* harmony import */ var _state_stored_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(33534);
-/* harmony import */ var _backup_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(30067);
-/* harmony import */ var _layout_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(5891);
+/* harmony import */ var _common_memory_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(14726);
+/* harmony import */ var _common_text_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(62450);
+/* harmony import */ var _state_stored_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(33534);
+/* harmony import */ var _backup_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(30067);
+/* harmony import */ var _layout_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(5891);
 // manifest.json: what a backup folder holds. docs/format.md describes each field.
+
 
 
 
@@ -1280,16 +1308,16 @@ function emptyManifest(layout) {
 /** A manifest can come from anywhere, and its names become paths. */
 function isSound(manifest) {
     const isOwnFile = ({ path }) => {
-        const crate = (0,_layout_js__WEBPACK_IMPORTED_MODULE_8__/* .crateOfFile */ .lF)(path);
-        return crate === undefined ? path === _layout_js__WEBPACK_IMPORTED_MODULE_8__/* .CONFIG */ .PI || path === _layout_js__WEBPACK_IMPORTED_MODULE_8__/* .ORDER */ .ND : (0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_1__/* .isCrateName */ .tP)(crate) && (0,_layout_js__WEBPACK_IMPORTED_MODULE_8__/* .indexFileOf */ .cz)(crate) === path;
+        const crate = (0,_layout_js__WEBPACK_IMPORTED_MODULE_9__/* .crateOfFile */ .lF)(path);
+        return crate === undefined ? path === _layout_js__WEBPACK_IMPORTED_MODULE_9__/* .CONFIG */ .PI || path === _layout_js__WEBPACK_IMPORTED_MODULE_9__/* .ORDER */ .ND : (0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_1__/* .isCrateName */ .tP)(crate) && (0,_layout_js__WEBPACK_IMPORTED_MODULE_9__/* .indexFileOf */ .cz)(crate) === path;
     };
     try {
         return (manifest.format === FORMAT &&
-            (0,_layout_js__WEBPACK_IMPORTED_MODULE_8__/* .layoutFault */ .jt)(manifest.layout) === undefined &&
+            (0,_layout_js__WEBPACK_IMPORTED_MODULE_9__/* .layoutFault */ .jt)(manifest.layout) === undefined &&
             manifest.sources.every((url) => typeof url === 'string') &&
-            (0,_state_stored_js__WEBPACK_IMPORTED_MODULE_6__/* .isSoundRun */ .Tr)(manifest) &&
+            (0,_state_stored_js__WEBPACK_IMPORTED_MODULE_7__/* .isSoundRun */ .Tr)(manifest) &&
             manifest.files.every(isOwnFile) &&
-            manifest.versions.every(_state_stored_js__WEBPACK_IMPORTED_MODULE_6__/* .isSoundVersion */ .qm));
+            manifest.versions.every(_state_stored_js__WEBPACK_IMPORTED_MODULE_7__/* .isSoundVersion */ .qm));
     }
     catch {
         // A field of the wrong type.
@@ -1301,7 +1329,7 @@ const sealOf = (hash) => `,\n"sha256": "${hash}"${END}`;
 /** The manifest's text, in pieces, with its checksum last. */
 function* manifestText(fields) {
     const hash = (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('sha256');
-    for (const piece of (0,_common_json_lines_js__WEBPACK_IMPORTED_MODULE_9__/* .jsonByLine */ .o)(fields)) {
+    for (const piece of (0,_common_json_lines_js__WEBPACK_IMPORTED_MODULE_10__/* .jsonByLine */ .o)(fields)) {
         const body = piece.endsWith(END) ? piece.slice(0, -END.length) : piece;
         hash.update(body);
         yield body;
@@ -1315,23 +1343,25 @@ function isAltered(bytes, { sha256: recorded, ...fields }) {
     const seal = sealOf(recorded);
     return (0,_common_files_js__WEBPACK_IMPORTED_MODULE_3__/* .sha256 */ .sc)(bytes.subarray(0, -seal.length)) !== recorded && [...manifestText(fields)].at(-1) !== seal;
 }
+const BYTES_A_VERSION = 200;
 function readManifest(path) {
     let bytes;
     let fields;
     try {
-        bytes = (0,_common_text_js__WEBPACK_IMPORTED_MODULE_5__/* .readBounded */ .CB)(path, _common_limits_js__WEBPACK_IMPORTED_MODULE_4__/* .LIMITS */ .b1.recordFile.bytes);
-        fields = (0,_common_data_js__WEBPACK_IMPORTED_MODULE_10__/* .tryJson */ .MR)(bytes.toString());
+        bytes = (0,_common_text_js__WEBPACK_IMPORTED_MODULE_6__/* .readBounded */ .CB)(path, _common_limits_js__WEBPACK_IMPORTED_MODULE_4__/* .LIMITS */ .b1.recordFile.bytes);
+        (0,_common_memory_js__WEBPACK_IMPORTED_MODULE_5__/* .conserveMemoryFor */ .k)(bytes.length / BYTES_A_VERSION);
+        fields = (0,_common_data_js__WEBPACK_IMPORTED_MODULE_11__/* .tryJson */ .MR)(bytes.toString());
     }
     catch (error) {
         throw new _common_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .Failure */ .HR(`cannot read ${path}: ${(0,_common_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .messageOf */ .bD)(error)}. Check the file and its permissions.`);
     }
-    const { format } = (0,_common_data_js__WEBPACK_IMPORTED_MODULE_10__/* .asTable */ .fO)(fields);
+    const { format } = (0,_common_data_js__WEBPACK_IMPORTED_MODULE_11__/* .asTable */ .fO)(fields);
     if (typeof format === 'number' && format > FORMAT) {
         throw new _common_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .Failure */ .HR(`cannot open ${path}: it has format version ${format}, and this release reads up to ${FORMAT}. Upgrade registry-backup; or if the file is damaged, use the command restore.`);
     }
     if (isSound(fields))
         return { ...fields, isAltered: isAltered(bytes, fields) };
-    throw new _backup_js__WEBPACK_IMPORTED_MODULE_7__/* .DamagedBackup */ .Gz(`cannot open ${path}: it is damaged, or is not a backup's manifest. ${_backup_js__WEBPACK_IMPORTED_MODULE_7__/* .RESTORE_ADVICE */ .ST}, and rebuilds the manifest.`);
+    throw new _backup_js__WEBPACK_IMPORTED_MODULE_8__/* .DamagedBackup */ .Gz(`cannot open ${path}: it is damaged, or is not a backup's manifest. ${_backup_js__WEBPACK_IMPORTED_MODULE_8__/* .RESTORE_ADVICE */ .ST}, and rebuilds the manifest.`);
 }
 
 

@@ -86,15 +86,15 @@ function downloadTemplate(dl) {
 /** Each command is loaded only when it runs, which keeps start-up short. */
 const LOADERS = {
     backup: async () => (await Promise.all(/* import() */[__webpack_require__.e(3292), __webpack_require__.e(8072), __webpack_require__.e(6789), __webpack_require__.e(3719), __webpack_require__.e(50), __webpack_require__.e(6031), __webpack_require__.e(3414), __webpack_require__.e(1863), __webpack_require__.e(3572), __webpack_require__.e(3523)]).then(__webpack_require__.bind(__webpack_require__, 24084))).backup,
-    verify: async () => (await Promise.all(/* import() */[__webpack_require__.e(3292), __webpack_require__.e(750), __webpack_require__.e(8072), __webpack_require__.e(3719), __webpack_require__.e(7134), __webpack_require__.e(5524), __webpack_require__.e(3613)]).then(__webpack_require__.bind(__webpack_require__, 63613))).verify,
+    verify: async () => (await Promise.all(/* import() */[__webpack_require__.e(3292), __webpack_require__.e(750), __webpack_require__.e(8072), __webpack_require__.e(3719), __webpack_require__.e(6851), __webpack_require__.e(5524), __webpack_require__.e(3613)]).then(__webpack_require__.bind(__webpack_require__, 63613))).verify,
     snapshots: async () => (await Promise.all(/* import() */[__webpack_require__.e(3719), __webpack_require__.e(230)]).then(__webpack_require__.bind(__webpack_require__, 63339))).snapshots,
-    restore: async () => (await Promise.all(/* import() */[__webpack_require__.e(3292), __webpack_require__.e(750), __webpack_require__.e(8072), __webpack_require__.e(6789), __webpack_require__.e(5175), __webpack_require__.e(3719), __webpack_require__.e(7134), __webpack_require__.e(5524), __webpack_require__.e(3414), __webpack_require__.e(816)]).then(__webpack_require__.bind(__webpack_require__, 80816))).restore,
+    restore: async () => (await Promise.all(/* import() */[__webpack_require__.e(3292), __webpack_require__.e(750), __webpack_require__.e(8072), __webpack_require__.e(6789), __webpack_require__.e(5175), __webpack_require__.e(3719), __webpack_require__.e(6851), __webpack_require__.e(5524), __webpack_require__.e(3414), __webpack_require__.e(816)]).then(__webpack_require__.bind(__webpack_require__, 80816))).restore,
     history: async () => (await Promise.all(/* import() */[__webpack_require__.e(3292), __webpack_require__.e(8072), __webpack_require__.e(3719), __webpack_require__.e(50), __webpack_require__.e(7596)]).then(__webpack_require__.bind(__webpack_require__, 62638))).history,
-    publish: async () => (await Promise.all(/* import() */[__webpack_require__.e(3292), __webpack_require__.e(750), __webpack_require__.e(8072), __webpack_require__.e(5175), __webpack_require__.e(3719), __webpack_require__.e(50), __webpack_require__.e(6031), __webpack_require__.e(5524), __webpack_require__.e(408), __webpack_require__.e(5591), __webpack_require__.e(6444)]).then(__webpack_require__.bind(__webpack_require__, 36444))).publish,
-    switch: async () => (await Promise.all(/* import() */[__webpack_require__.e(3292), __webpack_require__.e(750), __webpack_require__.e(8072), __webpack_require__.e(2142), __webpack_require__.e(408), __webpack_require__.e(8265)]).then(__webpack_require__.bind(__webpack_require__, 70521))).switchRepositories,
-    relock: async () => (await Promise.all(/* import() */[__webpack_require__.e(3292), __webpack_require__.e(4758)]).then(__webpack_require__.bind(__webpack_require__, 4758))).relock,
-    export: async () => (await Promise.all(/* import() */[__webpack_require__.e(3292), __webpack_require__.e(750), __webpack_require__.e(8072), __webpack_require__.e(3719), __webpack_require__.e(7134), __webpack_require__.e(5524), __webpack_require__.e(6248)]).then(__webpack_require__.bind(__webpack_require__, 36248))).exportBackup,
-    serve: async () => (await Promise.all(/* import() */[__webpack_require__.e(3292), __webpack_require__.e(750), __webpack_require__.e(8072), __webpack_require__.e(3719), __webpack_require__.e(7134), __webpack_require__.e(5524), __webpack_require__.e(3213)]).then(__webpack_require__.bind(__webpack_require__, 23213))).serve,
+    publish: async () => (await Promise.all(/* import() */[__webpack_require__.e(3292), __webpack_require__.e(750), __webpack_require__.e(8072), __webpack_require__.e(5175), __webpack_require__.e(3719), __webpack_require__.e(50), __webpack_require__.e(6851), __webpack_require__.e(6031), __webpack_require__.e(5524), __webpack_require__.e(5591), __webpack_require__.e(540)]).then(__webpack_require__.bind(__webpack_require__, 36444))).publish,
+    switch: async () => (await Promise.all(/* import() */[__webpack_require__.e(3292), __webpack_require__.e(750), __webpack_require__.e(8072), __webpack_require__.e(2142), __webpack_require__.e(3953), __webpack_require__.e(521)]).then(__webpack_require__.bind(__webpack_require__, 70521))).switchRepositories,
+    relock: async () => (await Promise.all(/* import() */[__webpack_require__.e(3292), __webpack_require__.e(3953), __webpack_require__.e(4758)]).then(__webpack_require__.bind(__webpack_require__, 4758))).relock,
+    export: async () => (await Promise.all(/* import() */[__webpack_require__.e(3292), __webpack_require__.e(750), __webpack_require__.e(8072), __webpack_require__.e(3719), __webpack_require__.e(6851), __webpack_require__.e(5524), __webpack_require__.e(6248)]).then(__webpack_require__.bind(__webpack_require__, 36248))).exportBackup,
+    serve: async () => (await Promise.all(/* import() */[__webpack_require__.e(3292), __webpack_require__.e(750), __webpack_require__.e(8072), __webpack_require__.e(3719), __webpack_require__.e(6851), __webpack_require__.e(5524), __webpack_require__.e(3213)]).then(__webpack_require__.bind(__webpack_require__, 23213))).serve,
     merge: async () => (await Promise.all(/* import() */[__webpack_require__.e(3292), __webpack_require__.e(8072), __webpack_require__.e(6789), __webpack_require__.e(3719), __webpack_require__.e(3414), __webpack_require__.e(1584)]).then(__webpack_require__.bind(__webpack_require__, 35286))).merge,
 };
 async function runCommand(name, options, events) {
@@ -529,6 +529,7 @@ const COMMANDS = {
                 'sample',
                 'allowCratesIo',
                 'indexTimeout',
+                'maxConcurrentUploads',
             ],
             ...HTTP,
             ...['timeLimit', 'dryRun', 'validate', 'configFile', 'json'],
@@ -540,7 +541,7 @@ const COMMANDS = {
             owners: 'Add the owners that the backup recorded. None is removed.',
             sample: 'Of the archives that earlier runs sent, fetch back only a random part.',
         },
-        defaults: { maxConcurrentRequests: '4', artifactName: 'cargo-registry-map' },
+        defaults: { maxConcurrentRequests: '32', artifactName: 'cargo-registry-map' },
         config: {
             'src.index-dir': 'srcIndexDir',
             'src.crate-files-dir': 'from',
@@ -936,6 +937,11 @@ const OPTIONS = {
         default: '50',
         help: 'Requests at once.',
     },
+    maxConcurrentUploads: {
+        kind: integer(1, 100_000),
+        default: '4',
+        help: 'Uploads at once. It follows max-concurrent-requests if only that is given.',
+    },
     timeout: {
         kind: decimal('SECONDS', 0.1, 86_400),
         default: '30',
@@ -1055,9 +1061,11 @@ async function resolveOptions(name, given, label, events) {
     const options = Object.fromEntries(parsed);
     if (options.vault && !given.has('outputPath'))
         options.outputPath = undefined;
+    let limitsRequests = given.has('maxConcurrentRequests');
     if (options.configFile && command.config) {
         const { readConfigFile } = await Promise.all(/* import() */[__webpack_require__.e(3292), __webpack_require__.e(1717)]).then(__webpack_require__.bind(__webpack_require__, 1717));
         const fromFile = readConfigFile(options.configFile, command.config);
+        limitsRequests ||= fromFile.has('maxConcurrentRequests');
         const ignored = (key, by) => events.warn(`${by} in the config file wins over ${label((0,_declaration_js__WEBPACK_IMPORTED_MODULE_3__/* .nameOf */ .Vb)(key))}, which is ignored.`);
         for (const [key, entry] of fromFile) {
             const value = parseValue(key, entry.values, `${entry.key} in ${options.configFile}`);
@@ -1081,6 +1089,8 @@ async function resolveOptions(name, given, label, events) {
             options[loser] = undefined;
         }
     }
+    if (limitsRequests && !given.has('maxConcurrentUploads'))
+        options.maxConcurrentUploads = options.maxConcurrentRequests;
     for (const key of command.required ?? []) {
         if ([options[key] ?? []].flat().length > 0)
             continue;
@@ -1873,7 +1883,9 @@ const CHANGE_TITLES = {
     edited: 'Index line edited since the last run',
 };
 function backupView(report, ok) {
-    const { dryRun, newVersions, mended, vault } = report;
+    const { dryRun, mended, vault } = report;
+    const again = new Set(mended);
+    const newVersions = report.newVersions.filter((id) => !again.has(id));
     const done = ok
         ? `Backup complete: ${(0,format/* count */.U9)(report.total, 'version')}, ${newVersions.length} new${mended.length > 0 ? `, ${mended.length} downloaded again` : ''}`
         : 'Backup INCOMPLETE';

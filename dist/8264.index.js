@@ -47,15 +47,16 @@ function orderVersions(items, needsOf) {
             const [lower, higher] = [nodes.get(list[position - 1]), nodes.get(list[position])];
             lower.higher = higher;
             higher.lower = lower;
-            higher.edges.push({ on: lower, strength: STRENGTH.ascending });
+            higher.edges = [{ on: lower, strength: STRENGTH.ascending }];
         }
     }
     for (const node of nodes.values()) {
-        for (const { on, strength } of needsOf(node.item)) {
+        const edges = needsOf(node.item).flatMap(({ on, strength }) => {
             const target = nodes.get(on);
-            if (target && target !== node)
-                node.edges.push({ on: target, strength });
-        }
+            return target && target !== node ? { on: target, strength } : [];
+        });
+        // `push` would leave room for 16 more in each of these arrays.
+        node.edges = node.edges.concat(edges);
     }
     const order = [];
     const tried = new Map();

@@ -31,32 +31,6 @@ function digestGzipContent(chunks) {
 
 /***/ }),
 
-/***/ 14726:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   k: () => (/* binding */ conserveMemoryFor)
-/* harmony export */ });
-/* harmony import */ var node_v8__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(78877);
-/* harmony import */ var node_v8__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_v8__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _data_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(31589);
-
-
-/** From this many versions on, memory matters more than the last bit of speed. */
-const LARGE = 20_000;
-/**
- * On a machine with memory to spare, V8 lets the heap grow to four times what is in use. This holds it near what is in
- * use, for about a tenth more time. An Action cannot pass flags to Node, and the collector rereads these two as it goes.
- */
-const conserveMemory = (0,_data_js__WEBPACK_IMPORTED_MODULE_1__/* .lazy */ .RZ)(() => (0,node_v8__WEBPACK_IMPORTED_MODULE_0__.setFlagsFromString)('--semi-space-growth-factor=1 --heap-growing-percent=15'));
-function conserveMemoryFor(versions) {
-    if (versions > LARGE)
-        conserveMemory();
-}
-
-
-/***/ }),
-
 /***/ 55434:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 

@@ -16,7 +16,9 @@ test("-V prints the package's version, and every command has help", async () => 
   for (const command of COMMAND_NAMES)
     expect(await cli([command, '-h'])).toMatchObject({
       code: 0,
-      stdout: expect.stringContaining(`Flags of ${command}`),
+      stdout: expect.stringMatching(
+        `^(.{0,79}\n)*Example: registry-backup (.{0,79}\n)*Flags of ${command}(.{0,79}\n)*$`,
+      ),
     });
 });
 

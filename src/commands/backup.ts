@@ -83,7 +83,7 @@ function reportOf(result: Update, held: State, { dryRun }: Options): Omit<Backup
     changed: !dryRun && (result.rewritten || result.filled || contentDigest(held) !== contentDigest(state)),
     snapshot: result.snapshot,
     changes: idsByKind(result.changes),
-    newVersions: fetched.filter((id) => !wasSaved(id)),
+    newVersions: fetched,
     mended: fetched.filter(wasSaved),
     deleted: versions.filter(({ deleted }) => deleted).map(idOf),
     republished: versions.filter(({ republished }) => republished).map(idOf),

@@ -142,6 +142,7 @@ export async function publish(options: Options, events: Events): Promise<Publish
       dryRun,
       yanks: options.skipYanks ? 'skip' : options.keepYanks ? 'keep' : 'follow',
       accepted: new Set(options.acceptExisting),
+      uploads: options.maxConcurrentUploads,
       indexTimeoutMs: options.indexTimeout * 1000,
       events,
     };

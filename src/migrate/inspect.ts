@@ -71,9 +71,11 @@ export class Inspector {
     const locked = lockedRegistries(lockfile ?? '').filter((url) => !isCratesIo(url));
     const metadata = buildMetadata(line, manifest, { deps, features }, archive);
     return {
-      deps: deps
-        .filter(({ registry }) => registry === undefined || !isCratesIo(registry))
-        .map(({ crate, requirement, kind, registry }) => this.#share({ crate, requirement, kind, registry })),
+      deps: this.#share(
+        deps
+          .filter(({ registry }) => registry === undefined || !isCratesIo(registry))
+          .map(({ crate, requirement, kind, registry }) => ({ crate, requirement, kind, registry })),
+      ),
       pins: locked.length > 0 ? privatePins(archive).map((pin) => this.#share(pin)) : this.#share([]),
       urls: this.#share(unique([...named.filter((url) => !isCratesIo(url)), ...locked])),
       registryNames: this.#share(registryNamesIn(manifest)),

@@ -104,7 +104,8 @@ class NeedFinder {
       if (on) edges.push({ on, strength: kind === 'dev' ? STRENGTH.dev : STRENGTH.required });
       else this.#miss(step, crate, requirement, kind === 'dev');
     }
-    Object.assign(step, { pinned, needs });
+    // An array that was pushed to has room for 16 more, and there is one for each version.
+    Object.assign(step, { pinned: pinned.length > 0 ? pinned : NONE, needs: needs.slice() });
     return edges;
   }
 }

@@ -1,6 +1,8 @@
 // Everything up to the first upload: a publish cannot be undone, so each problem that can be found is found here.
+
 import { idOf } from '../cargo/names.ts';
 import { type Problem, UsageError } from '../common/errors.ts';
+import { conserveMemoryFor } from '../common/memory.ts';
 import type { Entry } from '../store/catalog.ts';
 import { Inspector } from './inspect.ts';
 import { arrange } from './needs.ts';
@@ -68,6 +70,7 @@ export async function makePlan(choice: Choice, migration: Migration): Promise<Pl
     );
   if (entries.length === 0) events.warn('the backup has no version to publish.');
   checkAccepted(migration);
+  conserveMemoryFor(catalog.entries.length);
 
   const known = knownSources(catalog.state.sources, choice);
   const inspector = new Inspector(

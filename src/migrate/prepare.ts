@@ -39,7 +39,20 @@ function pinnedChecksums(step: Step, { steps, move }: Plan, migration: Migration
   );
 }
 
-async function prepareOne(step: Step, halted: Halted | undefined, plan: Plan, migration: Migration): Promise<Status> {
+/** Compressing is most of the work, and a dry run needs a new checksum only to compare it with the destination's. */
+function needingChecksums(steps: readonly Step[], { destination, dryRun }: Migration): (step: Step) => boolean {
+  const needed = new Set<Step>();
+  for (const step of dryRun ? steps.toReversed() : [])
+    if (needed.has(step) || destination.find(step)) for (const one of [step, ...step.pinned]) needed.add(one);
+  return (step) => !dryRun || needed.has(step);
+}
+
+async function prepareOne(
+  step: Step,
+  { halted, packs }: { halted: Halted | undefined; packs: boolean },
+  plan: Plan,
+  migration: Migration,
+): Promise<Status> {
   const { catalog, destination, scratch, events } = migration;
   const listed = destination.find(step);
   if (listed && migration.accepted.has(idOf(step))) {
@@ -62,8 +75,7 @@ async function prepareOne(step: Step, halted: Halted | undefined, plan: Plan, mi
     const original = await readCrate(await loadArchive(catalog, step.entry));
     const warn = (message: string): void => events.warn(`${idOf(step)}: ${message}.`);
     const { tar, entries } = rewriteCrate(original, plan.move, (pin) => checksums.get(idOf(pin)), warn);
-    hashes = hashesOf(entries);
-    bytes = await compress(tar, original.packedSize);
+    if (packs) [hashes, bytes] = [hashesOf(entries), await compress(tar, original.packedSize)];
   }
   const cksum = bytes ? sha256(bytes) : step.entry.cksum;
   if (!listed)
@@ -75,6 +87,7 @@ async function prepareOne(step: Step, halted: Halted | undefined, plan: Plan, mi
 
 export async function prepare({ steps, halted }: Order, route: Route, migration: Migration): Promise<Plan> {
   const { events } = migration;
+  const needsChecksum = needingChecksums(steps, migration);
   const unprepared: Status = { state: 'pending', cksum: '', archive: undefined };
   const plan: Plan = { ...route, steps: new Map() };
   for (const step of steps) plan.steps.set(step, unprepared);
@@ -84,7 +97,12 @@ export async function prepare({ steps, halted }: Order, route: Route, migration:
       (step) => step.pinned,
       ARCHIVE_WIDTH,
       async (step) => {
-        const status = await prepareOne(step, halted.get(step), plan, migration).catch((error: unknown): Status => {
+        const status = await prepareOne(
+          step,
+          { halted: halted.get(step), packs: needsChecksum(step) },
+          plan,
+          migration,
+        ).catch((error: unknown): Status => {
           if (isDiskFull(error)) throw error;
           return { state: 'failed', cause: messageOf(error) };
         });

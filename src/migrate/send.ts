@@ -130,16 +130,17 @@ class Sender {
   }
 
   async run(progress: Progress): Promise<void> {
-    const { destination, events } = this.#migration;
+    const { uploads, events } = this.#migration;
     const waitsFor = (step: Step): Step[] => [
       ...step.pinned,
       ...step.needs.map(({ on }) => on),
       this.#previous.get(step) ?? step,
     ];
+    // Steps that wait for the index or a probe must leave no upload slot idle.
     let pending = stepsIn(this.#plan, 'pending');
     for (let before = Infinity; pending.length < before; pending = stepsIn(this.#plan, 'pending')) {
       before = pending.length;
-      await runInOrder(pending, waitsFor, destination.width, async (step) => {
+      await runInOrder(pending, waitsFor, uploads === 1 ? 1 : 4 * uploads, async (step) => {
         if (events.signal.aborted) return;
         await this.#sendOne(step);
         if (this.#plan.steps.get(step)?.state === 'pending') return;

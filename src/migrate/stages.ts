@@ -20,6 +20,8 @@ export interface Migration {
   /** The ids of the versions whose copy at the destination is taken as it is. */
   accepted: ReadonlySet<string>;
   indexTimeoutMs: number;
+  /** Uploads at once. Reads go wider. */
+  uploads: number;
   events: Events;
 }
 

@@ -1,5 +1,5 @@
 // One change to the registry: an upload, a yank or an owner. Nothing is sent again before the index has been asked whether it arrived.
-import pLimit from 'p-limit';
+import pLimit, { type LimitFunction } from 'p-limit';
 import { type CrateVersion, idOf } from '../cargo/names.ts';
 import { Failure } from '../common/errors.ts';
 import { formatBytes } from '../common/format.ts';
@@ -16,37 +16,39 @@ const MOST_UNANSWERED = 4;
 export class Uploader {
   readonly #api: WebApi;
   readonly #migration: Migration;
-  readonly #oneAtATime = pLimit(1);
-  readonly #inFlight = new Set<Promise<unknown>>();
+  readonly #slots: LimitFunction;
+  #inFlight = 0;
   #started = 0;
-  #isSerial: boolean;
 
   constructor(api: WebApi, migration: Migration) {
     this.#api = api;
     this.#migration = migration;
-    this.#isSerial = migration.destination.vendor?.cannot?.includes('take parallel uploads') === true;
+    this.#slots = pLimit(
+      migration.destination.vendor?.cannot?.includes('take parallel uploads') ? 1 : migration.uploads,
+    );
   }
 
   /** Runs a request that changes the registry. `onCrowded` is called if it may have failed for running beside another. */
-  async #change<T>(request: () => Promise<T>, onCrowded?: () => void): Promise<T> {
-    if (this.#isSerial) return this.#oneAtATime(() => Promise.allSettled(this.#inFlight).then(request));
-    const [wasCrowded, number] = [this.#inFlight.size > 0, ++this.#started];
-    const running = request();
-    this.#inFlight.add(running);
-    try {
-      return await running;
-    } catch (error) {
-      const isOverloaded =
-        error instanceof HttpError && error.transient && (error.maybeTaken || error instanceof Rejection);
-      if (isOverloaded && (wasCrowded || this.#started > number)) {
-        if (!this.#isSerial) this.#migration.events.info(`Going on one upload at a time, because ${error.message}.`);
-        this.#isSerial = true;
-        onCrowded?.();
+  #change<T>(request: () => Promise<T>, onCrowded?: () => void): Promise<T> {
+    const { events } = this.#migration;
+    return this.#slots(async () => {
+      events.signal.throwIfAborted();
+      const [wasCrowded, number] = [this.#inFlight++ > 0, ++this.#started];
+      try {
+        return await request();
+      } catch (error) {
+        const isOverloaded =
+          error instanceof HttpError && error.transient && (error.maybeTaken || error instanceof Rejection);
+        if (isOverloaded && (wasCrowded || this.#started > number)) {
+          if (this.#slots.concurrency > 1) events.info(`Going on one upload at a time, because ${error.message}.`);
+          this.#slots.concurrency = 1;
+          onCrowded?.();
+        }
+        throw error;
+      } finally {
+        this.#inFlight--;
       }
-      throw error;
-    } finally {
-      this.#inFlight.delete(running);
-    }
+    });
   }
 
   setYanked(version: CrateVersion, yanked: boolean): Promise<void> {

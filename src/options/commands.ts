@@ -146,6 +146,7 @@ const COMMANDS = {
         'sample',
         'allowCratesIo',
         'indexTimeout',
+        'maxConcurrentUploads',
       ] as const),
       ...HTTP,
       ...(['timeLimit', 'dryRun', 'validate', 'configFile', 'json'] as const),
@@ -157,7 +158,7 @@ const COMMANDS = {
       owners: 'Add the owners that the backup recorded. None is removed.',
       sample: 'Of the archives that earlier runs sent, fetch back only a random part.',
     },
-    defaults: { maxConcurrentRequests: '4', artifactName: 'cargo-registry-map' },
+    defaults: { maxConcurrentRequests: '32', artifactName: 'cargo-registry-map' },
     config: {
       'src.index-dir': 'srcIndexDir',
       'src.crate-files-dir': 'from',

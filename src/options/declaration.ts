@@ -188,6 +188,11 @@ export const OPTIONS = {
     default: '50',
     help: 'Requests at once.',
   },
+  maxConcurrentUploads: {
+    kind: integer(1, 100_000),
+    default: '4',
+    help: 'Uploads at once. It follows max-concurrent-requests if only that is given.',
+  },
   timeout: {
     kind: decimal('SECONDS', 0.1, 86_400),
     default: '30',

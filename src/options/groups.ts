@@ -56,7 +56,15 @@ const GROUPS = {
     'dstIndexSshKey',
     'dstIndexKnownHosts',
   ],
-  'The network': ['requestsPerSecond', 'maxConcurrentRequests', 'timeout', 'retries', 'indexTimeout', 'userAgent'],
+  'The network': [
+    'requestsPerSecond',
+    'maxConcurrentRequests',
+    'maxConcurrentUploads',
+    'timeout',
+    'retries',
+    'indexTimeout',
+    'userAgent',
+  ],
   'File layout': ['outputFormat', 'packSize', 'srcIndexDir', 'publishHistoryCsv'],
 } as const satisfies Record<string, readonly OptionKey[]>;
 

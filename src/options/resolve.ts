@@ -32,9 +32,11 @@ export async function resolveOptions<Name extends CommandName>(
   const options = Object.fromEntries(parsed) as Values;
   if (options.vault && !given.has('outputPath')) options.outputPath = undefined;
 
+  let limitsRequests = given.has('maxConcurrentRequests');
   if (options.configFile && command.config) {
     const { readConfigFile } = await import('./config-file.ts');
     const fromFile = readConfigFile(options.configFile, command.config);
+    limitsRequests ||= fromFile.has('maxConcurrentRequests');
     const ignored = (key: OptionKey, by: string): void =>
       events.warn(`${by} in the config file wins over ${label(nameOf(key))}, which is ignored.`);
     for (const [key, entry] of fromFile) {
@@ -55,6 +57,9 @@ export async function resolveOptions<Name extends CommandName>(
       options[loser] = undefined;
     }
   }
+
+  if (limitsRequests && !given.has('maxConcurrentUploads'))
+    options.maxConcurrentUploads = options.maxConcurrentRequests;
 
   for (const key of command.required ?? []) {
     if ([options[key] ?? []].flat().length > 0) continue;

@@ -34,7 +34,7 @@ export interface BackupReport extends Base<'backup'> {
   snapshot: string | undefined;
   /** Its versions and the bytes of its packs, and the bytes that this run added. */
   vault: { address: string; encrypted: boolean; total: number; bytes: number; added: number } | undefined;
-  /** Downloaded by this run for the first time, and downloaded again. In a dry run, what would be. */
+  /** Downloaded by this run, or in a dry run what would be; and those of them that had been saved before. */
   newVersions: string[];
   mended: string[];
   /** Kept in the backup, and gone from the source. */

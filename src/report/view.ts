@@ -51,7 +51,9 @@ const CHANGE_TITLES: Partial<Record<ChangeKind, string>> = {
 };
 
 function backupView(report: BackupReport, ok: boolean): View {
-  const { dryRun, newVersions, mended, vault } = report;
+  const { dryRun, mended, vault } = report;
+  const again = new Set(mended);
+  const newVersions = report.newVersions.filter((id) => !again.has(id));
   const done = ok
     ? `Backup complete: ${count(report.total, 'version')}, ${newVersions.length} new${mended.length > 0 ? `, ${mended.length} downloaded again` : ''}`
     : 'Backup INCOMPLETE';

@@ -42,6 +42,21 @@ export function unpackLimit(compressedSize: number): number {
 
 const padded = (size: number): number => Math.ceil(size / BLOCK) * BLOCK;
 
+type Fields = Pick<Header, 'nullBlock' | 'cksumValid' | 'type' | 'size' | 'mode' | 'path'>;
+
+/** The header of a plain file as cargo writes it. The library also decodes dates and owners, at ten times the cost. */
+function plainHeader(tar: Buffer, offset: number): Fields | undefined {
+  if (tar[offset + 156] !== 0x30 || tar[offset + 345] !== 0) return undefined;
+  const octal = (at: number, length: number): number =>
+    Number.parseInt(tar.toString('latin1', offset + at, offset + at + length), 8);
+  let sum = 8 * 0x20;
+  for (let at = 0; at < BLOCK; at++) if (at < 148 || at >= 156) sum += tar[offset + at] as number;
+  const [size, mode] = [octal(124, 12), octal(100, 8)];
+  const path = tar.toString('utf8', offset, Math.min(tar.indexOf(0, offset), offset + 100));
+  const isPlain = sum === octal(148, 8) && size >= 0 && mode >= 0 && !path.endsWith('/');
+  return isPlain ? { nullBlock: false, cksumValid: true, type: 'File', size, mode, path } : undefined;
+}
+
 /** With `isStart`, the bytes may be only the start of a tar. */
 export function listEntries(tar: Buffer, isStart = false): TarEntry[] {
   const entries: TarEntry[] = [];
@@ -51,7 +66,8 @@ export function listEntries(tar: Buffer, isStart = false): TarEntry[] {
     if (offset + BLOCK > tar.length && isStart) break;
     if (offset + BLOCK > tar.length) throw new Error('its tar is cut short');
     // Without its long path, a file whose first 100 characters end in a slash would be read as an empty folder.
-    const header = new Header(tar, offset, longPath === undefined ? undefined : { path: longPath });
+    const header =
+      plainHeader(tar, offset) ?? new Header(tar, offset, longPath === undefined ? undefined : { path: longPath });
     if (header.nullBlock) break;
     if (!header.cksumValid) throw new Error('its tar has a broken header');
     const size = (header.type === 'File' ? pax?.size : undefined) ?? header.size ?? 0;

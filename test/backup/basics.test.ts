@@ -80,7 +80,8 @@ test('verify names each damage and changes nothing; a rerun mends by size, and -
   ]);
   expect(readTree(out)).toEqual(before);
 
-  expect((await backup(registry, out)).report.newVersions).toEqual(['crate-0@1.0.0', 'crate-1@1.0.0']);
+  const both = ['crate-0@1.0.0', 'crate-1@1.0.0'];
+  expect((await backup(registry, out)).report).toMatchObject({ newVersions: both, mended: both });
   // A failed repair must not be forgotten by the next plain run.
   registry.fault('/dl/crate-2/', 404, 1);
   expect((await backup(registry, out, ['--recheck'])).code).toBe(3);

@@ -149,11 +149,10 @@ test("Retry-After as a date is measured from the reply's own Date", async () => 
   expect((await backup(registry)).code).toBe(0);
 });
 
-test.skipIf(process.platform !== 'linux')('running out of memory is not blamed on the network', async () => {
+test('running out of memory is not blamed on the network', async () => {
   const registry = await withThing({ sparse: true });
-  // Enough to start, and too little for the address space that the HTTP parser reserves.
-  const limited = ['-c', 'ulimit -v 3000000; exec "$@"', 'sh', process.execPath, CLI, '--index-url', registry.url];
-  const { code, stderr } = await run('sh', limited);
+  // Too little for the HTTP parser, as under a low ulimit -v.
+  const { code, stderr } = await run(process.execPath, ['--wasm-max-mem-pages=1', CLI, '--index-url', registry.url]);
   expect([code, stderr]).toEqual([1, expect.stringMatching(/^error: .*ran out of memory/)]);
   expect(stderr).not.toMatch(/network|connect/);
 });

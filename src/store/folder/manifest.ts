@@ -1,4 +1,5 @@
 // manifest.json: what a backup folder holds. docs/format.md describes each field.
+
 import { createHash } from 'node:crypto';
 import type { Validators } from '../../cargo/index-file.ts';
 import { isCrateName } from '../../cargo/names.ts';
@@ -7,6 +8,7 @@ import { Failure, messageOf, type Problem } from '../../common/errors.ts';
 import { sha256 } from '../../common/files.ts';
 import { jsonByLine } from '../../common/json-lines.ts';
 import { LIMITS } from '../../common/limits.ts';
+import { conserveMemoryFor } from '../../common/memory.ts';
 import { readBounded } from '../../common/text.ts';
 import type { Run } from '../../state/state.ts';
 import { isSoundRun, isSoundVersion, type StoredVersion } from '../../state/stored.ts';
@@ -83,11 +85,14 @@ function isAltered(bytes: Buffer, { sha256: recorded, ...fields }: Manifest): bo
   return sha256(bytes.subarray(0, -seal.length)) !== recorded && [...manifestText(fields)].at(-1) !== seal;
 }
 
+const BYTES_A_VERSION = 200;
+
 export function readManifest(path: string): Manifest {
   let bytes: Buffer;
   let fields: unknown;
   try {
     bytes = readBounded(path, LIMITS.recordFile.bytes);
+    conserveMemoryFor(bytes.length / BYTES_A_VERSION);
     fields = tryJson(bytes.toString());
   } catch (error) {
     throw new Failure(`cannot read ${path}: ${messageOf(error)}. Check the file and its permissions.`);

@@ -1,5 +1,5 @@
-export const id = 6444;
-export const ids = [6444,8264];
+export const id = 540;
+export const ids = [540,8264];
 export const modules = {
 
 /***/ 68264:
@@ -47,15 +47,16 @@ function orderVersions(items, needsOf) {
             const [lower, higher] = [nodes.get(list[position - 1]), nodes.get(list[position])];
             lower.higher = higher;
             higher.lower = lower;
-            higher.edges.push({ on: lower, strength: STRENGTH.ascending });
+            higher.edges = [{ on: lower, strength: STRENGTH.ascending }];
         }
     }
     for (const node of nodes.values()) {
-        for (const { on, strength } of needsOf(node.item)) {
+        const edges = needsOf(node.item).flatMap(({ on, strength }) => {
             const target = nodes.get(on);
-            if (target && target !== node)
-                node.edges.push({ on: target, strength });
-        }
+            return target && target !== node ? { on: target, strength } : [];
+        });
+        // `push` would leave room for 16 more in each of these arrays.
+        node.edges = node.edges.concat(edges);
     }
     const order = [];
     const tried = new Map();
@@ -915,16 +916,17 @@ class Sender {
         }
     }
     async run(progress) {
-        const { destination, events } = this.#migration;
+        const { uploads, events } = this.#migration;
         const waitsFor = (step) => [
             ...step.pinned,
             ...step.needs.map(({ on }) => on),
             this.#previous.get(step) ?? step,
         ];
+        // Steps that wait for the index or a probe must leave no upload slot idle.
         let pending = stepsIn(this.#plan, 'pending');
         for (let before = Infinity; pending.length < before; pending = stepsIn(this.#plan, 'pending')) {
             before = pending.length;
-            await runInOrder(pending, waitsFor, destination.width, async (step) => {
+            await runInOrder(pending, waitsFor, uploads === 1 ? 1 : 4 * uploads, async (step) => {
                 if (events.signal.aborted)
                     return;
                 await this.#sendOne(step);
@@ -967,38 +969,37 @@ const MOST_UNANSWERED = 4;
 class Uploader {
     #api;
     #migration;
-    #oneAtATime = (0,p_limit/* default */.A)(1);
-    #inFlight = new Set();
+    #slots;
+    #inFlight = 0;
     #started = 0;
-    #isSerial;
     constructor(api, migration) {
         this.#api = api;
         this.#migration = migration;
-        this.#isSerial = migration.destination.vendor?.cannot?.includes('take parallel uploads') === true;
+        this.#slots = (0,p_limit/* default */.A)(migration.destination.vendor?.cannot?.includes('take parallel uploads') ? 1 : migration.uploads);
     }
     /** Runs a request that changes the registry. `onCrowded` is called if it may have failed for running beside another. */
-    async #change(request, onCrowded) {
-        if (this.#isSerial)
-            return this.#oneAtATime(() => Promise.allSettled(this.#inFlight).then(request));
-        const [wasCrowded, number] = [this.#inFlight.size > 0, ++this.#started];
-        const running = request();
-        this.#inFlight.add(running);
-        try {
-            return await running;
-        }
-        catch (error) {
-            const isOverloaded = error instanceof http_errors/* HttpError */.j$ && error.transient && (error.maybeTaken || error instanceof web_api/* Rejection */.mQ);
-            if (isOverloaded && (wasCrowded || this.#started > number)) {
-                if (!this.#isSerial)
-                    this.#migration.events.info(`Going on one upload at a time, because ${error.message}.`);
-                this.#isSerial = true;
-                onCrowded?.();
+    #change(request, onCrowded) {
+        const { events } = this.#migration;
+        return this.#slots(async () => {
+            events.signal.throwIfAborted();
+            const [wasCrowded, number] = [this.#inFlight++ > 0, ++this.#started];
+            try {
+                return await request();
             }
-            throw error;
-        }
-        finally {
-            this.#inFlight.delete(running);
-        }
+            catch (error) {
+                const isOverloaded = error instanceof http_errors/* HttpError */.j$ && error.transient && (error.maybeTaken || error instanceof web_api/* Rejection */.mQ);
+                if (isOverloaded && (wasCrowded || this.#started > number)) {
+                    if (this.#slots.concurrency > 1)
+                        events.info(`Going on one upload at a time, because ${error.message}.`);
+                    this.#slots.concurrency = 1;
+                    onCrowded?.();
+                }
+                throw error;
+            }
+            finally {
+                this.#inFlight--;
+            }
+        });
     }
     setYanked(version, yanked) {
         const { http } = this.#migration.destination.registry.access;
@@ -1103,6 +1104,8 @@ async function rehearse(plan, migration) {
 
 // EXTERNAL MODULE: ./src/migrate/checksum-map.ts
 var checksum_map = __webpack_require__(69281);
+// EXTERNAL MODULE: ./src/common/memory.ts
+var memory = __webpack_require__(14726);
 // EXTERNAL MODULE: ./src/common/toml.ts
 var toml = __webpack_require__(53341);
 // EXTERNAL MODULE: ./src/state/state.ts
@@ -1229,9 +1232,9 @@ class Inspector {
         const locked = (0,crate_archive/* lockedRegistries */.If)(lockfile ?? '').filter((url) => !(0,registry_url/* isCratesIo */.DV)(url));
         const metadata = buildMetadata(line, manifest, { deps, features }, archive);
         return {
-            deps: deps
+            deps: this.#share(deps
                 .filter(({ registry }) => registry === undefined || !(0,registry_url/* isCratesIo */.DV)(registry))
-                .map(({ crate, requirement, kind, registry }) => this.#share({ crate, requirement, kind, registry })),
+                .map(({ crate, requirement, kind, registry }) => ({ crate, requirement, kind, registry }))),
             pins: locked.length > 0 ? privatePins(archive).map((pin) => this.#share(pin)) : this.#share([]),
             urls: this.#share((0,data/* unique */.Am)([...named.filter((url) => !(0,registry_url/* isCratesIo */.DV)(url)), ...locked])),
             registryNames: this.#share((0,cargo_manifest/* registryNamesIn */.Dl)(manifest)),
@@ -1367,7 +1370,8 @@ class NeedFinder {
             else
                 this.#miss(step, crate, requirement, kind === 'dev');
         }
-        Object.assign(step, { pinned, needs });
+        // An array that was pushed to has room for 16 more, and there is one for each version.
+        Object.assign(step, { pinned: pinned.length > 0 ? pinned : NONE, needs: needs.slice() });
         return edges;
     }
 }
@@ -1561,7 +1565,16 @@ function pinnedChecksums(step, { steps, move }, migration) {
         return [id, checksum];
     }));
 }
-async function prepareOne(step, halted, plan, migration) {
+/** Compressing is most of the work, and a dry run needs a new checksum only to compare it with the destination's. */
+function needingChecksums(steps, { destination, dryRun }) {
+    const needed = new Set();
+    for (const step of dryRun ? steps.toReversed() : [])
+        if (needed.has(step) || destination.find(step))
+            for (const one of [step, ...step.pinned])
+                needed.add(one);
+    return (step) => !dryRun || needed.has(step);
+}
+async function prepareOne(step, { halted, packs }, plan, migration) {
     const { catalog, destination, scratch, events } = migration;
     const listed = destination.find(step);
     if (listed && migration.accepted.has((0,names/* idOf */.TH)(step))) {
@@ -1582,8 +1595,8 @@ async function prepareOne(step, halted, plan, migration) {
         const original = await (0,crate_archive/* readCrate */.qq)(await (0,backup/* loadArchive */.bt)(catalog, step.entry));
         const warn = (message) => events.warn(`${(0,names/* idOf */.TH)(step)}: ${message}.`);
         const { tar, entries } = (0,rewrite/* rewriteCrate */.UE)(original, plan.move, (pin) => checksums.get((0,names/* idOf */.TH)(pin)), warn);
-        hashes = (0,rewrite/* hashesOf */.mU)(entries);
-        bytes = await (0,crate_archive/* compress */.Bc)(tar, original.packedSize);
+        if (packs)
+            [hashes, bytes] = [(0,rewrite/* hashesOf */.mU)(entries), await (0,crate_archive/* compress */.Bc)(tar, original.packedSize)];
     }
     const cksum = bytes ? (0,files/* sha256 */.sc)(bytes) : step.entry.cksum;
     if (!listed)
@@ -1594,12 +1607,13 @@ async function prepareOne(step, halted, plan, migration) {
 }
 async function prepare({ steps, halted }, route, migration) {
     const { events } = migration;
+    const needsChecksum = needingChecksums(steps, migration);
     const unprepared = { state: 'pending', cksum: '', archive: undefined };
     const plan = { ...route, steps: new Map() };
     for (const step of steps)
         plan.steps.set(step, unprepared);
     await events.track('Preparing archives', steps.length, (progress) => runInOrder(steps, (step) => step.pinned, ARCHIVE_WIDTH, async (step) => {
-        const status = await prepareOne(step, halted.get(step), plan, migration).catch((error) => {
+        const status = await prepareOne(step, { halted: halted.get(step), packs: needsChecksum(step) }, plan, migration).catch((error) => {
             if ((0,errors/* isDiskFull */.b$)(error))
                 throw error;
             return { state: 'failed', cause: (0,errors/* messageOf */.bD)(error) };
@@ -1615,6 +1629,7 @@ async function prepare({ steps, halted }, route, migration) {
 var migrate_route = __webpack_require__(49008);
 ;// CONCATENATED MODULE: ./src/migrate/plan.ts
 // Everything up to the first upload: a publish cannot be undone, so each problem that can be found is found here.
+
 
 
 
@@ -1672,6 +1687,7 @@ async function makePlan(choice, migration) {
     if (entries.length === 0)
         events.warn('the backup has no version to publish.');
     checkAccepted(migration);
+    (0,memory/* conserveMemoryFor */.k)(catalog.entries.length);
     const known = (0,migrate_route/* knownSources */.S9)(catalog.state.sources, choice);
     const inspector = new Inspector(migration, known.map(({ url }) => url), choice.otherIndexUrl);
     const chosen = await inspector.inspect(entries);
@@ -1926,6 +1942,7 @@ async function publish(options, events) {
             dryRun,
             yanks: options.skipYanks ? 'skip' : options.keepYanks ? 'keep' : 'follow',
             accepted: new Set(options.acceptExisting),
+            uploads: options.maxConcurrentUploads,
             indexTimeoutMs: options.indexTimeout * 1000,
             events,
         };
@@ -2017,27 +2034,34 @@ function readColumns(text, columns) {
 
 /***/ }),
 
-/***/ 14726:
+/***/ 55704:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   k: () => (/* binding */ conserveMemoryFor)
+/* harmony export */   m: () => (/* binding */ runProgram)
 /* harmony export */ });
-/* harmony import */ var node_v8__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(78877);
-/* harmony import */ var node_v8__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_v8__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _data_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(31589);
+/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(31421);
+/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_child_process__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _secrets_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7168);
 
 
-/** From this many versions on, memory matters more than the last bit of speed. */
-const LARGE = 20_000;
-/**
- * On a machine with memory to spare, V8 lets the heap grow to four times what is in use. This holds it near what is in
- * use, for about a tenth more time. An Action cannot pass flags to Node, and the collector rereads these two as it goes.
- */
-const conserveMemory = (0,_data_js__WEBPACK_IMPORTED_MODULE_1__/* .lazy */ .RZ)(() => (0,node_v8__WEBPACK_IMPORTED_MODULE_0__.setFlagsFromString)('--semi-space-growth-factor=1 --heap-growing-percent=15'));
-function conserveMemoryFor(versions) {
-    if (versions > LARGE)
-        conserveMemory();
+/** Runs a program to its end, with no shell. Rejects only when it cannot start. It is killed after `silenceMs` with no output. */
+function runProgram(program, args, { env = (0,_secrets_js__WEBPACK_IMPORTED_MODULE_1__/* .childEnvironment */ .Qc)(), input, silenceMs, ...options } = {}) {
+    return new Promise((resolve, reject) => {
+        const child = (0,node_child_process__WEBPACK_IMPORTED_MODULE_0__.spawn)(program, args, { ...options, env, windowsHide: true });
+        const output = { stdout: '', stderr: '' };
+        const watchdog = silenceMs ? setTimeout(() => child.kill(), silenceMs) : undefined;
+        for (const name of ['stdout', 'stderr']) {
+            child[name].setEncoding('utf8').on('data', (text) => {
+                output[name] += text;
+                watchdog?.refresh();
+            });
+        }
+        // A program may exit without reading its input; its exit code tells the story.
+        child.stdin.on('error', () => { }).end(input);
+        child.once('close', () => clearTimeout(watchdog));
+        child.on('error', reject).on('close', (code) => resolve({ code, ...output }));
+    });
 }
 
 
@@ -2316,6 +2340,417 @@ async function readIndex(earlier, registry, list, { filter, shard, own, trust },
 
 /***/ }),
 
+/***/ 69281:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   cz: () => (/* binding */ openChecksumMap),
+/* harmony export */   or: () => (/* binding */ readChecksumMap),
+/* harmony export */   vW: () => (/* binding */ writeChecksumMap)
+/* harmony export */ });
+/* unused harmony export parseChecksumMap */
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _cargo_names_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1748);
+/* harmony import */ var _common_data_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(31589);
+/* harmony import */ var _common_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(71922);
+/* harmony import */ var _common_files_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(38994);
+/* harmony import */ var _common_json_lines_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(22977);
+/* harmony import */ var _common_limits_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(77509);
+/* harmony import */ var _common_text_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(62450);
+// The checksum map: each migrated version's old and new URL and checksum. docs/format.md describes it.
+
+
+
+
+
+
+
+
+
+const FORMAT = 1;
+function parseChecksumMap(text) {
+    const { format, oldUrls, newUrl, versions, names, rewritten } = (0,_common_data_js__WEBPACK_IMPORTED_MODULE_7__/* .asTable */ .fO)(JSON.parse(text));
+    if (typeof format === 'number' && format > FORMAT)
+        throw new Error(`it has format version ${format}, which needs a later release`);
+    if (format !== FORMAT || typeof newUrl !== 'string' || !Array.isArray(versions))
+        throw new Error('it lacks "format", "newUrl" or "versions"');
+    const wrong = (0,_common_data_js__WEBPACK_IMPORTED_MODULE_7__/* .asArray */ ._j)(versions)
+        .map(_common_data_js__WEBPACK_IMPORTED_MODULE_7__/* .asTable */ .fO)
+        .findIndex(({ name, version, oldChecksum, newChecksum }) => typeof name !== 'string' ||
+        typeof version !== 'string' ||
+        !(0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_2__/* .isChecksum */ .QY)(String(oldChecksum)) ||
+        !(0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_2__/* .isChecksum */ .QY)(String(newChecksum)));
+    if (wrong >= 0)
+        throw new Error(`entry ${wrong + 1} of "versions" lacks a name, a version or a checksum`);
+    const [from, to] = [(0,_common_data_js__WEBPACK_IMPORTED_MODULE_7__/* .asString */ .oJ)((0,_common_data_js__WEBPACK_IMPORTED_MODULE_7__/* .asTable */ .fO)(names).from), (0,_common_data_js__WEBPACK_IMPORTED_MODULE_7__/* .asString */ .oJ)((0,_common_data_js__WEBPACK_IMPORTED_MODULE_7__/* .asTable */ .fO)(names).to)];
+    return {
+        ...{ oldUrls: (0,_common_data_js__WEBPACK_IMPORTED_MODULE_7__/* .asStrings */ .P7)(oldUrls), newUrl, versions, names: from && to ? { from, to } : undefined },
+        rewritten: (0,_common_data_js__WEBPACK_IMPORTED_MODULE_7__/* .asArray */ ._j)(rewritten).map((entry) => ({
+            id: String((0,_common_data_js__WEBPACK_IMPORTED_MODULE_7__/* .asTable */ .fO)(entry).id),
+            files: String((0,_common_data_js__WEBPACK_IMPORTED_MODULE_7__/* .asTable */ .fO)(entry).files),
+        })),
+    };
+}
+function readChecksumMap(path) {
+    const { text } = (0,_common_text_js__WEBPACK_IMPORTED_MODULE_6__/* .readTextFile */ .Gu)(path, 'the checksum map', _common_limits_js__WEBPACK_IMPORTED_MODULE_5__/* .LIMITS */ .b1.recordFile.bytes);
+    try {
+        return parseChecksumMap(text);
+    }
+    catch (error) {
+        const cause = error instanceof SyntaxError ? `it is not JSON (${error.message})` : (0,_common_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .messageOf */ .bD)(error);
+        throw new _common_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .UsageError */ .eb(`cannot use the checksum map ${path}: ${cause}. Use the file that publish --map-file wrote, decrypted if it ends in .age.`);
+    }
+}
+/** The map that a migration will add to. A file that is something else is never overwritten. */
+function openChecksumMap(path, newUrl) {
+    let place = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(path);
+    while (!(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(place))
+        place = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(place);
+    try {
+        if ((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(place).isDirectory() === (place === (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(path)))
+            throw new Error('a folder is where a file should be, or the reverse');
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.accessSync)(place, node_fs__WEBPACK_IMPORTED_MODULE_0__.constants.W_OK);
+    }
+    catch (error) {
+        throw new _common_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .UsageError */ .eb(`cannot write the checksum map ${path}: ${(0,_common_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .messageOf */ .bD)(error)}. Choose another --map-file.`);
+    }
+    const map = (0,_common_files_js__WEBPACK_IMPORTED_MODULE_4__/* .sizeOf */ .$d)(path)
+        ? readChecksumMap(path)
+        : { oldUrls: [], newUrl, versions: [], names: undefined, rewritten: [] };
+    if (map.newUrl === newUrl)
+        return map;
+    throw new _common_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .UsageError */ .eb(`cannot add to the checksum map ${path}: it is for another destination (${map.newUrl}). Choose another --map-file.`);
+}
+/** Adds what has arrived to the earlier map. */
+function writeChecksumMap(path, earlier, { sources, steps, move }) {
+    const { newUrl } = earlier;
+    const oldUrls = sources.map(({ url }) => url);
+    const versions = new Map(earlier.versions.map((entry) => [(0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_2__/* .idOf */ .TH)(entry), entry]));
+    const rewritten = new Map(earlier.rewritten.map((entry) => [entry.id, entry]));
+    for (const [{ name, version, entry }, status] of steps) {
+        if (status.state === 'pending' || status.cksum === undefined)
+            continue;
+        const [id, newChecksum] = [(0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_2__/* .idOf */ .TH)(entry), status.cksum];
+        if (versions.get(id)?.newChecksum !== newChecksum)
+            rewritten.delete(id);
+        versions.set(id, { name, version, oldUrl: oldUrls[0] ?? null, oldChecksum: entry.cksum, newUrl, newChecksum });
+        if ('hashes' in status && status.hashes)
+            rewritten.set(id, { id, files: status.hashes });
+    }
+    const document = {
+        ...{ format: FORMAT, oldUrls: [...new Set([...oldUrls, ...earlier.oldUrls])], newUrl },
+        ...{ names: move?.names ?? earlier.names, versions: versions.values(), rewritten: rewritten.values() },
+    };
+    (0,_common_files_js__WEBPACK_IMPORTED_MODULE_4__/* .writeAtomically */ .vK)(path, (0,_common_json_lines_js__WEBPACK_IMPORTED_MODULE_8__/* .jsonByLine */ .o)(document));
+}
+
+
+/***/ }),
+
+/***/ 38653:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   BC: () => (/* binding */ shortHash),
+/* harmony export */   J9: () => (/* binding */ findManifest),
+/* harmony export */   Nz: () => (/* binding */ REWRITTEN_FILES),
+/* harmony export */   UE: () => (/* binding */ rewriteCrate),
+/* harmony export */   cz: () => (/* binding */ pinsOf),
+/* harmony export */   mU: () => (/* binding */ hashesOf),
+/* harmony export */   n0: () => (/* binding */ registriesLockedIn),
+/* harmony export */   ux: () => (/* binding */ within)
+/* harmony export */ });
+/* harmony import */ var _cargo_lockfile_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(95719);
+/* harmony import */ var _cargo_manifest_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(62899);
+/* harmony import */ var _common_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(71922);
+/* harmony import */ var _common_files_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(38994);
+/* harmony import */ var _store_crate_archive_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(25357);
+// Points a .crate's manifests and lockfile at the new registry.
+
+
+
+
+
+const REWRITTEN_FILES = ['Cargo.toml', 'Cargo.lock', 'Cargo.toml.orig'];
+function shortHash(content) {
+    return (0,_common_files_js__WEBPACK_IMPORTED_MODULE_3__/* .sha256 */ .sc)(content).slice(0, 12);
+}
+/** A hash of each of `REWRITTEN_FILES`, with which `switch` checks its own rewriting of a vendored crate. */
+function hashesOf(entries) {
+    return REWRITTEN_FILES.map((name) => shortHash((0,_store_crate_archive_js__WEBPACK_IMPORTED_MODULE_4__/* .findFile */ .qE)({ entries }, name)?.content ?? Buffer.alloc(0))).join(' ');
+}
+function findManifest(archive) {
+    const entry = (0,_store_crate_archive_js__WEBPACK_IMPORTED_MODULE_4__/* .manifestIn */ .tn)(archive);
+    if (!entry)
+        throw new Error('it has no Cargo.toml');
+    return entry;
+}
+/** Names the file in any error. */
+function within(entry, read) {
+    try {
+        return read(new TextDecoder('utf-8', { fatal: true, ignoreBOM: true }).decode(entry.content));
+    }
+    catch (error) {
+        throw new Error(`its ${entry.path} cannot be read: ${(0,_common_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .messageOf */ .bD)(error)}`);
+    }
+}
+function registriesLockedIn(archive) {
+    return (0,_store_crate_archive_js__WEBPACK_IMPORTED_MODULE_4__/* .lockedRegistries */ .If)((0,_store_crate_archive_js__WEBPACK_IMPORTED_MODULE_4__/* .findFile */ .qE)(archive, 'Cargo.lock')?.content.toString() ?? '');
+}
+function pinsOf(archive) {
+    const entry = (0,_store_crate_archive_js__WEBPACK_IMPORTED_MODULE_4__/* .findFile */ .qE)(archive, 'Cargo.lock');
+    return entry ? within(entry, _cargo_lockfile_js__WEBPACK_IMPORTED_MODULE_0__/* .lockfilePins */ .MV) : [];
+}
+/** The new tar, and its entries. `warn` hears of a Cargo.toml.orig that had to be left as it was. */
+function rewriteCrate(archive, move, checksumOf, warn) {
+    const replacements = new Map();
+    const edit = (entry, change) => {
+        const content = entry && Buffer.from(within(entry, change));
+        if (entry && content && !content.equals(entry.content))
+            replacements.set(entry, content);
+    };
+    edit(findManifest(archive), (text) => (0,_cargo_manifest_js__WEBPACK_IMPORTED_MODULE_1__/* .rewriteManifest */ .Q2)(text, move));
+    if (registriesLockedIn(archive).some(move.isOldUrl))
+        edit((0,_store_crate_archive_js__WEBPACK_IMPORTED_MODULE_4__/* .findFile */ .qE)(archive, 'Cargo.lock'), (text) => (0,_cargo_lockfile_js__WEBPACK_IMPORTED_MODULE_0__/* .rewriteLockfile */ ._j)(text, { ...move, checksumOf }));
+    try {
+        edit((0,_store_crate_archive_js__WEBPACK_IMPORTED_MODULE_4__/* .findFile */ .qE)(archive, 'Cargo.toml.orig'), (text) => (0,_cargo_manifest_js__WEBPACK_IMPORTED_MODULE_1__/* .rewriteManifest */ .Q2)(text, move));
+    }
+    catch (error) {
+        // Cargo never reads that file, so it is no reason to hold a version back.
+        warn(`${(0,_common_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .messageOf */ .bD)(error)}; it is left as it is`);
+    }
+    const entries = archive.entries.map((entry) => ({ ...entry, content: replacements.get(entry) ?? entry.content }));
+    return { tar: (0,_store_crate_archive_js__WEBPACK_IMPORTED_MODULE_4__/* .replaceContents */ .nB)(archive, replacements), entries };
+}
+
+
+/***/ }),
+
+/***/ 49008:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Np: () => (/* binding */ settleRoute),
+/* harmony export */   S9: () => (/* binding */ knownSources),
+/* harmony export */   ds: () => (/* binding */ moveOf)
+/* harmony export */ });
+/* harmony import */ var _cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(14377);
+/* harmony import */ var _common_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(71922);
+/* harmony import */ var _common_format_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(56950);
+/* harmony import */ var _common_secrets_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7168);
+
+
+
+
+function distinct(sources) {
+    const spelled = sources.map(({ url, reason }) => ({ url: (0,_common_secrets_js__WEBPACK_IMPORTED_MODULE_3__/* .redactUrls */ .sK)((0,_cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_0__/* .plainUrl */ .kP)(url)), reason }));
+    return spelled.filter(({ url }, at) => spelled.findIndex((other) => other.url === url) === at);
+}
+/** The source's URLs that are known before any archive is read. */
+function knownSources(recorded, settings) {
+    const sources = distinct([
+        ...recorded.toReversed().map((url) => ({ url, reason: 'the backup was read from it' })),
+        ...settings.srcIndexUrl.map((url) => ({ url, reason: 'it was given' })),
+    ]);
+    if (!settings.noRewrite && sources.some(({ url }) => (0,_cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_0__/* .isCratesIo */ .DV)(url)))
+        throw new _common_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UsageError */ .eb('crates.io is named as the source, so every public dependency would be rewritten. Leave it out of --src-index-url.');
+    const others = new _cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_0__/* .RegistrySet */ .uD(settings.otherIndexUrl);
+    const both = sources.find(({ url }) => others.has(url));
+    if (both)
+        throw new _common_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UsageError */ .eb(`${both.url} is a URL of the source: ${both.reason}. Leave it out of --other-index-url.`);
+    return sources;
+}
+function moveOf(oldUrls, newUrl, names) {
+    const old = new _cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_0__/* .RegistrySet */ .uD(oldUrls);
+    const [destination, identity] = [new _cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_0__/* .RegistrySet */ .uD([newUrl]), (0,_cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_0__/* .cargoIdentity */ .Nw)(newUrl)];
+    // Restoring into the source's own URL needs no rewriting.
+    const isOldUrl = (url) => old.has(url) && !(destination.has(url) && (0,_cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_0__/* .cargoIdentity */ .Nw)(url) === identity);
+    return { isOldUrl, newUrl, names };
+}
+/** While there are `doubts`, nothing may be sent. */
+function settleRoute(known, findings, newUrl, settings, events) {
+    const { noRewrite, srcRegistryName: from, dstRegistryName: to } = settings;
+    const [others, destination] = [new _cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_0__/* .RegistrySet */ .uD(settings.otherIndexUrl), new _cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_0__/* .RegistrySet */ .uD([newUrl])];
+    const found = [];
+    const doubts = [];
+    for (const { url, verdict, uses, users, isSource = '', isOther } of findings) {
+        const who = `${(0,_common_format_js__WEBPACK_IMPORTED_MODULE_2__/* .count */ .U9)(uses, 'version')} (${(0,_common_format_js__WEBPACK_IMPORTED_MODULE_2__/* .some */ .zN)(users.toSorted(), 3)}${uses > users.length ? ' and more' : ''})`;
+        if (others.has(url))
+            continue;
+        if (verdict === 'source')
+            found.push({ url, reason: isSource });
+        else if (destination.has(url))
+            continue;
+        else if (verdict === 'mixed' && !noRewrite)
+            doubts.push({
+                subject: url,
+                cause: `cannot tell whether this URL, which is named by ${who}, is the source: ${isSource}, but ${isOther}. Nothing was sent. If it is the source, add --src-index-url ${url}; if it is another registry, add --other-index-url ${url}`,
+            });
+        else
+            events.warn(`another registry, ${url}, is named by ${who} and is left as it is. If it is the source under another URL, that cannot be mended after publishing: add --src-index-url ${url}`);
+    }
+    const sources = distinct([...known, ...found]);
+    const oldUrls = sources.map(({ url }) => url);
+    const move = noRewrite ? undefined : moveOf(oldUrls, newUrl, from && to ? { from, to } : undefined);
+    return { sources, own: new _cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_0__/* .RegistrySet */ .uD([...oldUrls, newUrl]), move, doubts };
+}
+
+
+/***/ }),
+
+/***/ 65614:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   S_: () => (/* binding */ variableFor),
+/* harmony export */   hC: () => (/* binding */ CargoConfig),
+/* harmony export */   jl: () => (/* binding */ absoluteIndexUrl)
+/* harmony export */ });
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(48161);
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_os__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var node_url__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(73136);
+/* harmony import */ var node_url__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_url__WEBPACK_IMPORTED_MODULE_2__);
+/* harmony import */ var _cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(14377);
+/* harmony import */ var _common_data_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(31589);
+/* harmony import */ var _common_errors_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(71922);
+/* harmony import */ var _common_files_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(38994);
+/* harmony import */ var _common_secrets_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(7168);
+/* harmony import */ var _common_toml_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(53341);
+// Cargo's own configuration: config.toml up the folders and in CARGO_HOME, credentials.toml, and CARGO_* variables.
+
+
+
+
+
+
+
+
+
+/** Cargo prefers the older name without an extension when both exist. */
+function findFile(folder, name) {
+    return [(0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, name), (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, `${name}.toml`)].find((path) => (0,_common_files_js__WEBPACK_IMPORTED_MODULE_5__/* .sizeOf */ .$d)(path) !== undefined);
+}
+/** A file, then those it includes, highest priority first. */
+function readLayers(path, seen = []) {
+    if (path === undefined || seen.includes(path))
+        return [];
+    const value = (0,_common_toml_js__WEBPACK_IMPORTED_MODULE_7__/* .readTomlFile */ .v)(path, "Cargo's configuration file");
+    const included = (0,_common_data_js__WEBPACK_IMPORTED_MODULE_8__/* .asArray */ ._j)(value.include).flatMap((entry) => {
+        const target = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(path), (0,_common_data_js__WEBPACK_IMPORTED_MODULE_8__/* .asString */ .oJ)(entry) ?? (0,_common_data_js__WEBPACK_IMPORTED_MODULE_8__/* .asString */ .oJ)((0,_common_data_js__WEBPACK_IMPORTED_MODULE_8__/* .asTable */ .fO)(entry).path) ?? '');
+        return (0,_common_data_js__WEBPACK_IMPORTED_MODULE_8__/* .asTable */ .fO)(entry).optional && (0,_common_files_js__WEBPACK_IMPORTED_MODULE_5__/* .sizeOf */ .$d)(target) === undefined ? [] : [target];
+    });
+    return [
+        { value, base: (0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(path)), file: path },
+        ...included.reverse().flatMap((file) => readLayers(file, [...seen, path])),
+    ];
+}
+function variableFor(key) {
+    return `CARGO_${key.join('_').toUpperCase().replace(/[-.]/g, '_')}`;
+}
+function words(value) {
+    return typeof value === 'string' ? value.split(/\s+/).filter(Boolean) : (0,_common_data_js__WEBPACK_IMPORTED_MODULE_8__/* .asStrings */ .P7)(value);
+}
+/** Cargo reads `file:../index` and `../index` from the folder that the setting is for. */
+function absoluteIndexUrl(url, base) {
+    return /^(file:(?!\/\/)|\.\.?\/)/.test(url) ? new URL(url, (0,node_url__WEBPACK_IMPORTED_MODULE_2__.pathToFileURL)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(base, '/'))).href : url;
+}
+class CargoConfig {
+    /** Highest priority first. */
+    #layers;
+    #env = process.env;
+    constructor() {
+        const home = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(this.#env.CARGO_HOME || (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)((0,node_os__WEBPACK_IMPORTED_MODULE_0__.homedir)(), '.cargo'));
+        const folders = [];
+        for (let folder = process.cwd(); !folders.includes((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, '.cargo')); folder = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(folder)) {
+            folders.push((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, '.cargo'));
+        }
+        this.#layers = [
+            ...readLayers(findFile(home, 'credentials')),
+            ...(0,_common_data_js__WEBPACK_IMPORTED_MODULE_8__/* .unique */ .Am)([...folders, home]).flatMap((folder) => readLayers(findFile(folder, 'config'))),
+        ];
+    }
+    #all(key) {
+        const inFiles = this.#layers.map(({ value, base, file }) => ({
+            value: key.reduce((table, part) => (0,_common_data_js__WEBPACK_IMPORTED_MODULE_8__/* .asTable */ .fO)(table)[part], value),
+            base,
+            file,
+        }));
+        const inVariable = { value: this.#env[variableFor(key)] || undefined, base: process.cwd() };
+        return [inVariable, ...inFiles].filter(({ value }) => value !== undefined);
+    }
+    string(...key) {
+        return (0,_common_data_js__WEBPACK_IMPORTED_MODULE_8__/* .asString */ .oJ)(this.#all(key)[0]?.value);
+    }
+    /** Names a setting and where it was found, for an error. */
+    whereIs(...key) {
+        const file = this.#all(key)[0]?.file;
+        return file ? `${key.join('.')} in ${file}` : `the environment variable ${variableFor(key)}`;
+    }
+    path(...key) {
+        const [setting] = this.#all(key);
+        return typeof setting?.value === 'string' ? (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(setting.base, setting.value) : undefined;
+    }
+    /** A program and its arguments, written as an array or as one string. */
+    command(...key) {
+        const [setting] = this.#all(key);
+        return setting && { value: words(setting.value), base: setting.base };
+    }
+    /** The items of a list that every layer adds to, highest priority first. */
+    list(...key) {
+        return this.#all(key).flatMap(({ value, base }) => words(value)
+            .reverse()
+            .map((item) => ({ value: words(item), base })));
+    }
+    #tableKeys(table) {
+        return (0,_common_data_js__WEBPACK_IMPORTED_MODULE_8__/* .unique */ .Am)(this.#layers.flatMap(({ value }) => Object.keys((0,_common_data_js__WEBPACK_IMPORTED_MODULE_8__/* .asTable */ .fO)(value[table]))));
+    }
+    indexOf(name) {
+        const [setting] = this.#all(['registries', name, 'index']);
+        const url = (0,_common_data_js__WEBPACK_IMPORTED_MODULE_8__/* .asString */ .oJ)(setting?.value)?.trim();
+        return url && absoluteIndexUrl((0,_common_secrets_js__WEBPACK_IMPORTED_MODULE_6__/* .hideUrlCredentials */ .y0)(url), setting?.base ?? '');
+    }
+    registryNames() {
+        const inFiles = this.#tableKeys('registries');
+        const inVariables = Object.keys(this.#env).flatMap((variable) => {
+            const name = /^CARGO_REGISTRIES_(.+)_INDEX$/.exec(variable)?.[1];
+            if (!name)
+                return [];
+            return inFiles.find((known) => variableFor(['registries', known, 'index']) === variable) ?? name.toLowerCase();
+        });
+        return (0,_common_data_js__WEBPACK_IMPORTED_MODULE_8__/* .unique */ .Am)([...inVariables, ...inFiles]).filter((name) => this.indexOf(name));
+    }
+    /** The names that have this URL. As in Cargo, those from variables hide those from files. */
+    namesOf(url) {
+        const narrow = (all, isBetter) => all.some(isBetter) ? all.filter(isBetter) : all;
+        const isVariable = (name) => Boolean(this.#env[variableFor(['registries', name, 'index'])]);
+        const alike = this.registryNames().filter((name) => (0,_cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_3__/* .canonicalUrl */ .W3)(this.indexOf(name) ?? '') === (0,_cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_3__/* .canonicalUrl */ .W3)(url));
+        const names = narrow(narrow(alike, (name) => (0,_cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_3__/* .cargoIdentity */ .Nw)(this.indexOf(name) ?? '') === (0,_cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_3__/* .cargoIdentity */ .Nw)(url)), isVariable);
+        return { names, inVariables: names.some(isVariable) };
+    }
+    nameOf(url) {
+        const { names } = this.namesOf(url);
+        if (names.length < 2)
+            return names[0];
+        throw new _common_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .UsageError */ .eb(`cannot tell which token is for ${url}: Cargo's configuration calls it ${names.join(' and ')}. Name the registry that you mean.`);
+    }
+    /** The source that stands in for this registry when Cargo builds. */
+    replacementOf(name, url) {
+        const isThisRegistry = (source) => source === name || (0,_cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_3__/* .canonicalUrl */ .W3)(this.string('source', source, 'registry') ?? '') === (0,_cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_3__/* .canonicalUrl */ .W3)(url);
+        return this.#tableKeys('source')
+            .filter(isThisRegistry)
+            .map((source) => this.string('source', source, 'replace-with'))
+            .find(Boolean);
+    }
+}
+
+
+/***/ }),
+
 /***/ 1004:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -2466,130 +2901,6 @@ function renderIndexFile({ state }, crate, entries) {
         return line ? `${(0,_cargo_index_file_js__WEBPACK_IMPORTED_MODULE_0__/* .withYanked */ .TZ)(line, entry.yanked)}\n` : [];
     });
     return { text: rows.join(''), lineless: entries.filter((entry) => !lineOf(entry)) };
-}
-
-
-/***/ }),
-
-/***/ 66851:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   H: () => (/* binding */ UrlEvidence)
-/* harmony export */ });
-/* harmony import */ var _cargo_line_check_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(23433);
-/* harmony import */ var _cargo_lockfile_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(95719);
-/* harmony import */ var _cargo_manifest_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(62899);
-/* harmony import */ var _cargo_names_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1748);
-/* harmony import */ var _cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(14377);
-/* harmony import */ var _cargo_requirement_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(59875);
-/* harmony import */ var _common_data_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(31589);
-/* harmony import */ var _state_state_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(56708);
-/* harmony import */ var _crate_archive_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(25357);
-
-
-
-
-
-
-
-
-
-const hostOf = (url) => /\/\/(?:[^/]*@)?([^/]*)/.exec(_cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_4__/* .RegistrySet */ .uD.keyOf(url))?.[1] ?? '';
-class UrlEvidence {
-    #state;
-    #known;
-    #spellings;
-    #hosts;
-    #open = new Map();
-    #found = new Map();
-    /** Nothing is gathered on the `known` URLs. */
-    constructor(state, known) {
-        this.#state = state;
-        this.#known = new _cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_4__/* .RegistrySet */ .uD(known);
-        this.#spellings = new Set(known.map(_cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_4__/* .cargoIdentity */ .Nw));
-        this.#hosts = new Set(known.map(hostOf).filter(Boolean));
-    }
-    #isOpen(url) {
-        if (url === undefined)
-            return false;
-        if (!this.#open.has(url))
-            this.#open.set(url, !(0,_cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_4__/* .isCratesIo */ .DV)(url) && !this.#spellings.has((0,_cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_4__/* .cargoIdentity */ .Nw)(url)));
-        return this.#open.get(url) === true;
-    }
-    #versionsOf(name) {
-        return this.#state.crates.get(name.toLowerCase())?.versions ?? [];
-    }
-    observe(line, { manifest, lockfile }) {
-        const named = new Set();
-        const note = (url, side, reason) => {
-            const key = (0,_cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_4__/* .cargoIdentity */ .Nw)(url);
-            const entry = this.#found.get(key) ?? { url, uses: 0, users: [] };
-            this.#found.set(key, entry);
-            if (side)
-                entry[side] ??= reason;
-            if (named.size < named.add(key).size && entry.uses++ < 3)
-                entry.users.push((0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_3__/* .idOf */ .TH)(line));
-            return entry;
-        };
-        const all = (0,_cargo_manifest_js__WEBPACK_IMPORTED_MODULE_2__/* .manifestDependencies */ .Dr)(manifest);
-        const declared = all.filter(({ registry }) => this.#isOpen(registry));
-        for (const [dep, listed] of declared.length > 0 ? (0,_cargo_line_check_js__WEBPACK_IMPORTED_MODULE_0__/* .pairDependencies */ .SS)(line, all).partners : []) {
-            if (!this.#isOpen(dep.registry))
-                continue;
-            const { crate, requirement, registry } = dep;
-            const held = this.#versionsOf(crate);
-            const taken = `${(0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_3__/* .idOf */ .TH)(line)} takes ${crate} ${requirement} from there`;
-            if (this.#known.owns(listed.registry)) {
-                const sign = `the index line of ${(0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_3__/* .idOf */ .TH)(line)} calls its ${crate} from there local`;
-                if (held.length > 0)
-                    note(registry, 'isSource', sign);
-                else
-                    note(registry).hint ??= { sign, catch: 'the backup has no such crate' };
-            }
-            else if (!held.some(({ version }) => (0,_cargo_requirement_js__WEBPACK_IMPORTED_MODULE_5__/* .matcher */ .jN)(requirement)(version)))
-                note(registry, 'isOther', `${taken}, which this registry does not have`);
-            else if (this.#hosts.has(hostOf(registry)))
-                note(registry).hint ??= {
-                    sign: `${taken}, which this registry has too, on the same host`,
-                    catch: 'its index line calls that another registry',
-                };
-        }
-        for (const { registry } of declared)
-            note(registry);
-        if (!lockfile || !(0,_crate_archive_js__WEBPACK_IMPORTED_MODULE_7__/* .lockedRegistries */ .If)(lockfile).some((url) => this.#isOpen(url)))
-            return;
-        for (const pin of readPins(lockfile).filter(({ registry }) => this.#isOpen(registry))) {
-            const held = this.#versionsOf(pin.name).find(({ version }) => version === pin.version);
-            const isHeld = held && (0,_state_state_js__WEBPACK_IMPORTED_MODULE_6__/* .archivesOf */ .bS)(held).some(({ cksum }) => cksum === pin.checksum);
-            const reason = `the lockfile in ${(0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_3__/* .idOf */ .TH)(line)} pins ${(0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_3__/* .idOf */ .TH)(pin)} there with ${isHeld ? "this registry's" : 'another'} checksum`;
-            note(pin.registry, held && pin.checksum ? (isHeld ? 'isSource' : 'isOther') : undefined, reason);
-        }
-    }
-    get findings() {
-        const conclude = ({ hint, ...signs }) => {
-            if (this.#known.has(signs.url))
-                return { ...signs, verdict: 'source', isSource: 'it differs from a known URL only in the user name' };
-            if (signs.isSource)
-                return { ...signs, verdict: signs.isOther ? 'mixed' : 'source' };
-            if (hint)
-                return { ...signs, verdict: 'mixed', isSource: hint.sign, isOther: signs.isOther ?? hint.catch };
-            return { ...signs, verdict: 'other' };
-        };
-        return [...this.#found.values()].map(conclude).sort((a, b) => (0,_common_data_js__WEBPACK_IMPORTED_MODULE_8__/* .compareText */ .n6)(a.url, b.url));
-    }
-    get sources() {
-        return this.findings.flatMap(({ url, verdict }) => (verdict === 'source' ? url : []));
-    }
-}
-/** A lockfile that does not parse is no evidence either way. */
-function readPins(lockfile) {
-    try {
-        return (0,_cargo_lockfile_js__WEBPACK_IMPORTED_MODULE_1__/* .lockfilePins */ .MV)(lockfile);
-    }
-    catch {
-        return [];
-    }
 }
 
 
