@@ -12,7 +12,7 @@ import { atMost, memory, ours, race, row, settings, timed } from './measure.ts';
 import { buildRegistry } from './registry.ts';
 
 const NIGHTS = Number(settings.nights);
-const RESTIC_NIGHTS = 20;
+const RESTIC_NIGHTS = Math.min(NIGHTS, 20);
 
 const sum = (values) => values.reduce((total, value) => total + value, 0);
 const kilobytes = (bytes) => `${(bytes / 1000).toFixed(1)} KB`;

@@ -439,9 +439,6 @@ function compareWithSent(line, sent, destinationUrl) {
 function isHalted(status) {
     return status?.state === 'failed' || status?.state === 'held';
 }
-function hasArrived(status) {
-    return status?.state === 'present' || status?.state === 'published';
-}
 const NOTHING = { deps: [], pins: [], urls: [], registryNames: [], risks: [] };
 /** What is known of a version's contents, which for an unreadable archive is nothing. */
 function factsOf({ contents }) {

@@ -25,8 +25,11 @@ try {
   const project = {
     'project/Cargo.toml':
       '[package]\nname = "project"\nversion = "0.1.0"\n\n[dependencies]\nbilling = { version = "1", registry = "company" }\n',
-    'project/Cargo.lock': makeLockfile({ name: 'project', version: '0.1.0' }, [billing, units]),
-    'project/.cargo/config.toml': `[registries.company]\nindex = "${old.url}"\n`,
+    'project/Cargo.lock': makeLockfile({ name: 'project', version: '0.1.0', needs: 'billing' }, [
+      { ...billing, needs: 'units' },
+      units,
+    ]),
+    'project/.cargo/config.toml': `[registries.company]\nindex = "${old.url}"\ncredential-provider = "cargo:token"\n`,
     'project/src/lib.rs': '',
   };
   writeFiles(cwd, project);

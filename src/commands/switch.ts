@@ -18,12 +18,12 @@ import { readCrate } from '../store/crate-archive.ts';
 
 type Options = OptionsOf<'switch'>;
 
-function diffOf({ path, before, after }: Edit): string {
+function diffOf({ path, before, after, isPrivate }: Edit): string {
   try {
     const [from, to] = [before, after].map((bytes) => (bytes ? decodeText(bytes).text : '')) as [string, string];
     const names = [before ? `a/${path}` : '/dev/null', after ? `b/${path}` : '/dev/null'] as const;
     return createTwoFilesPatch(...names, from, to, undefined, undefined, {
-      context: 3,
+      context: isPrivate ? 0 : 3,
       headerOptions: FILE_HEADERS_ONLY,
     });
   } catch {
@@ -87,8 +87,6 @@ export async function switchRepositories(options: Options, events: Events): Prom
       const shown = (path: string): string => posix.join(dir.replaceAll('\\', '/'), path);
       const repository = await readRepository(root, options.exclude, realpathSync(options.mapFile));
       const plan = await planSwitch(root, repository, move, options, vendor);
-      if (repository.files.every(({ kind }) => kind !== 'manifest'))
-        plan.warnings.push('it has no Cargo.toml. Check the path');
       const state = settle(root, plan, options);
       for (const warning of plan.warnings) events.warn(`${dir}: ${warning}.`);
       report.repositories.push({

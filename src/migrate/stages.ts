@@ -105,10 +105,6 @@ export function isHalted(status: Status | undefined): status is Halted {
   return status?.state === 'failed' || status?.state === 'held';
 }
 
-export function hasArrived(status: Status | undefined): status is Arrived {
-  return status?.state === 'present' || status?.state === 'published';
-}
-
 const NOTHING = { deps: [], pins: [], urls: [], registryNames: [], risks: [] };
 
 /** What is known of a version's contents, which for an unreadable archive is nothing. */

@@ -12,6 +12,8 @@ export interface Edit {
   /** Undefined for a file that is new, or that goes. */
   before: Buffer | undefined;
   after: Buffer | undefined;
+  /** Whether a diff must leave out the lines around a change, because any of them may hold a secret. */
+  isPrivate?: boolean;
   /** For a new file. */
   mode?: number;
 }

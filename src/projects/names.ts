@@ -1,6 +1,6 @@
 // Works out what a repository calls the old registry, and warns where the new name or URL will not be enough.
 import type { LockedPackage } from '../cargo/lockfile.ts';
-import { packageOf } from '../cargo/manifest.ts';
+import { packageOf, registryNamesIn } from '../cargo/manifest.ts';
 import { idOf } from '../cargo/names.ts';
 import { asTable, type Table, unique } from '../common/data.ts';
 import type { Problem } from '../common/errors.ts';
@@ -76,12 +76,18 @@ export function nameRegistry(
         cause: `its registry "${name}" is ${url}, which is neither the old registry nor the new one. Check the names`,
       });
   }
+  const used = unique(
+    [...tables.values()].flatMap((table) => [table, asTable(table.workspace)].flatMap(registryNamesIn)),
+  );
+  const strangers = used.filter((name) => !defined.some((one) => isSameName(one.name, name)));
+  const findsItsName = old.length > 0 || used.some((name) => from.has(name) || name === to);
+  if (to && !findsItsName && strangers.length > 0) {
+    const cause = `its manifests use ${some(strangers)}, which none of its files defines. If that is the old registry, pass it as --src-registry-name`;
+    // With the old name given and no pin to move, the repository may well use only another registry.
+    if (given && !isMoving) naming.warnings.push(cause);
+    else naming.problems.push({ subject: '.', cause });
+  }
   if (!isMoving && old.length === 0) return naming;
-  if (to && from.size === 0)
-    naming.problems.push({
-      subject: '.',
-      cause: 'cannot tell what it calls the old registry, since none of its files defines it. Pass --src-registry-name',
-    });
   if (!defined.some(({ url }) => move.isKnownUrl(url)))
     naming.warnings.push(
       `none of its files defines the registry, so everyone's own Cargo configuration needs the new index, ${move.newUrl}`,

@@ -8,6 +8,8 @@ const URL = /[\w+]+:\/\/(?:\$\{\w+\}|[^\s"'`<>\\;,)\]}])+/g;
 const BECOMES = /["']?\]?(?:[ \t]*(?::-|[:?]?=|[:,])?[ \t]*(?:[>|]-?\s+)?|\s+value:[ \t]*)\\?["']?/;
 const ASSIGNMENT = new RegExp(`(CARGO_REGISTRIES_(\\w+)_INDEX${BECOMES.source})(${URL.source})`, 'g');
 
+const DEFAULT = new RegExp(`(CARGO_REGISTRY_DEFAULT${BECOMES.source})([\\w-]+)`, 'g');
+
 const variableOf = (name: string, key: string): string => variableFor(['registries', name, key]);
 
 /** The registries that a text sets through variables, by the lower-case form of their name. */
@@ -19,12 +21,14 @@ export function switchScript(text: string, move: Move, { from, to }: Names): str
   const moved = text.replace(ASSIGNMENT, (whole, head, _, url) => (move.isOldUrl(url) ? head + move.newUrl : whole));
   if (to === undefined) return moved;
   const variables = [...from].map((name) => variableOf(name, 'index'));
-  return moved.replace(/\bCARGO_REGISTRIES_\w+_INDEX\b/g, (name) =>
+  const withDefault = moved.replace(DEFAULT, (whole, head, name) => (from.has(name) ? head + to : whole));
+  // A workflow's variable or secret keeps its name, since it is defined outside the repository.
+  return withDefault.replace(/(?<!\b(?:vars|secrets)\.)\bCARGO_REGISTRIES_\w+_INDEX\b/g, (name) =>
     variables.includes(name) ? variableOf(to, 'index') : name,
   );
 }
 
-/** A diff shows the lines around a change, and a token may be among them. */
+/** A diff shows whole lines, and a token may be in one. */
 export function hideTokensIn(text: string): void {
   for (const [, token = ''] of text.matchAll(
     /(?:token|secret|password)\w*["']?[ \t]*[=: ][ \t]*["']?(?:Bearer |Basic )?([^\s"'$]{8,})/gi,
@@ -53,7 +57,10 @@ export function mentionsIn(text: string, move: Move, { from, to }: Names): Menti
     if (index && /_INDEX["']?\s*[=:]\s*["']?\$/.test(line) && !line.includes(move.newUrl))
       return `${index}, whose value is set elsewhere`;
     const hasName =
-      byName.some((pattern) => pattern.test(line)) || gone.some((name) => line.includes(variableOf(name, 'index')));
+      byName.some((pattern) => pattern.test(line)) ||
+      gone.some((name) =>
+        ['index', 'credential-provider', 'protocol'].some((key) => line.includes(variableOf(name, key))),
+      );
     return hasName ? "the registry's old name" : undefined;
   };
   return text.split(/\r\n?|\n/).flatMap((line, at) => {

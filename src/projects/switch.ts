@@ -1,7 +1,7 @@
 // Plans every edit that moves one repository to the new registry. It writes nothing.
-import { existsSync } from 'node:fs';
+
 import { join } from 'node:path';
-import { asString, asTable, type Table } from '../common/data.ts';
+import type { Table } from '../common/data.ts';
 import { messageOf, type Problem } from '../common/errors.ts';
 import { encodeText } from '../common/text.ts';
 import { parseToml } from '../common/toml.ts';
@@ -11,6 +11,7 @@ import { type MovedLockfile, moveLockfile, otherUrlWarning } from './lockfile.ts
 import { switchDeny, switchManifest } from './manifests.ts';
 import type { Move, Names } from './move.ts';
 import { type GivenNames, nameRegistry } from './names.ts';
+import { ignoredLockfiles, ignoredVendorFolders, wrongFolder } from './out-of-reach.ts';
 import type { Repository, SourceFile } from './read.ts';
 import { hideTokensIn, type Mention, mentionsIn, switchScript } from './scripts.ts';
 import type { Vendor } from './vendor.ts';
@@ -38,20 +39,6 @@ function switchText({ kind, text }: SourceFile, move: Move, names: Names): strin
     );
   }
   return edited;
-}
-
-/** Folders that a configuration file vendors into, and that were passed over. */
-function ignoredVendorFolders(
-  root: string,
-  tables: ReadonlyMap<SourceFile, Table>,
-  { vendored }: Repository,
-): string[] {
-  return [...tables].flatMap(([{ path }, table]) =>
-    Object.values(asTable(table.source))
-      .flatMap((source) => asString(asTable(source).directory) ?? [])
-      .map((folder) => join(path, '..', '..', folder).replaceAll('\\', '/').replace(/\/?$/, '/'))
-      .filter((folder) => existsSync(join(root, folder)) && !vendored.some((crate) => crate.startsWith(folder))),
-  );
 }
 
 export async function planSwitch(
@@ -99,11 +86,19 @@ export async function planSwitch(
       result.mentions.push(...mentionsIn(text, move, names).map((mention) => ({ path: file.path, ...mention })));
       if (text === file.text) return;
       if (file.kind === 'script' || file.kind === 'config') hideTokensIn(file.text);
-      result.edits.push({ path: file.path, before: file.bytes, after: encodeText({ ...file, text }) });
+      result.edits.push({
+        path: file.path,
+        before: file.bytes,
+        after: encodeText({ ...file, text }),
+        isPrivate: file.kind === 'script',
+      });
     });
   for (const folder of repository.vendored)
     await attempt(folder, '', async () => result.edits.push(...(await vendor.editsOf(root, folder))));
 
+  result.problems.push(...wrongFolder(root, repository));
+  for (const path of ignoredLockfiles(root, repository, move))
+    result.warnings.push(`git ignores ${path}, so it is left alone. To keep its pins, run relock on it`);
   if (result.edits.length === 0) return result;
   for (const path of repository.foreign)
     result.warnings.push(`${path} is another repository, or leads out of this one, so it is left alone`);

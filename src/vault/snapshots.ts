@@ -18,7 +18,8 @@ const TIME = /^(\d{4}-\d\d-\d\d)(?:[T ](\d\d:\d\d)(?::(\d\d)(?:\.(\d+))?)?)?\s*(
 
 /** The end of the day, minute or second that the text names, in UTC unless it has an offset. NaN for anything else. */
 export function parseTime(text: string): number {
-  const [, day, minute = '23:59', second = '59', fraction = '', zone = 'Z'] = TIME.exec(text.trim()) ?? [];
+  const [, day, minute = '23:59', second = '59', fraction = '', zone = 'Z'] =
+    TIME.exec(text.trim().replace(/ UTC$/i, '')) ?? [];
   const isRealDay = day && !Number.isNaN(Date.parse(day)) && new Date(day).toISOString().startsWith(day);
   return isRealDay
     ? Date.parse(`${day}T${minute}:${second}.${fraction.padEnd(3, '9').slice(0, 3)}${zone.toUpperCase()}`)

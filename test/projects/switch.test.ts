@@ -65,7 +65,7 @@ test('a dry run prints a diff with no token in it, a check names the files, and 
   const dir = folder(repository('old', OLD));
   const { code, stdout } = await cli(['switch', '--map-file', mapFile, '--dry-run', dir]);
   expect(stdout).toContain(
-    `--- a/Dockerfile\n+++ b/Dockerfile\n@@ -1,2 +1,2 @@\n-ENV CARGO_REGISTRIES_OLD_INDEX ${OLD}\n+ENV`,
+    `--- a/Dockerfile\n+++ b/Dockerfile\n@@ -1,1 +1,1 @@\n-ENV CARGO_REGISTRIES_OLD_INDEX ${OLD}\n+ENV`,
   );
   expect([code, stdout.includes('not-for-the-log')]).toEqual([0, false]);
   const checked = await switched(dir, '--check');
@@ -145,6 +145,36 @@ test('a rename needs the old name when the repository does not define it', async
     [expect.stringContaining('own Cargo configuration')],
     repository('new', NEW)['Cargo.toml'],
   ]);
+});
+
+test('a mistyped name, a rename that finds nothing, and the wrong folder do not pass', async () => {
+  const { 'Cargo.toml': manifest, 'Cargo.lock': lock } = repository('old', OLD);
+  const workspace = folder({ 'Cargo.toml': '[workspace]\n', 'member/Cargo.toml': manifest });
+  for (const [dir, flags, cause] of [
+    [
+      folder({ 'Cargo.toml': manifest, 'Cargo.lock': lock }),
+      ['--src-registry-name', 'odl', '--dst-registry-name', 'new'],
+      'manifests use old',
+    ],
+    [folder({ 'Cargo.toml': manifest }), ['--dst-registry-name', 'new'], '--src-registry-name'],
+    [join(workspace, 'member'), ['--check'], 'inside the workspace'],
+    [folder(), ['--check'], 'Check the path'],
+  ])
+    expect((await switched(dir, ...flags)).report.problems).toEqual([
+      { subject: '.', cause: expect.stringContaining(cause) },
+    ]);
+});
+
+test("warns of an ignored lockfile, and renames the default registry but not a workflow's variable", async () => {
+  const workflow = (name) =>
+    `CARGO_REGISTRY_DEFAULT: ${name}\nCARGO_REGISTRIES_${name.toUpperCase()}_INDEX: \${{ vars.CARGO_REGISTRIES_OLD_INDEX }}\nCARGO_REGISTRIES_OLD_CREDENTIAL_PROVIDER: cargo:token\n`;
+  const dir = folder({ ...repository('old', OLD), '.gitignore': 'scratch/\nCargo.lock\n', 'ci.yml': workflow('old') });
+  const { report } = await switched(dir, '--dst-registry-name', 'new');
+  expect([report.warnings, texts(dir)['ci.yml']]).toEqual([
+    [expect.stringMatching(/ignores Cargo.lock.*relock/)],
+    workflow('new'),
+  ]);
+  expect(report.mentions.filter(({ path }) => path === 'ci.yml').map(({ line }) => line)).toEqual([2, 3]);
 });
 
 test('is a step of the Action', async () => {

@@ -1,5 +1,5 @@
-export const id = 521;
-export const ids = [521,5357];
+export const id = 16;
+export const ids = [16,5357];
 export const modules = {
 
 /***/ 62899:
@@ -232,7 +232,7 @@ function replaceStrings(text, isCandidate, replace) {
 
 /***/ }),
 
-/***/ 70521:
+/***/ 90016:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -738,6 +738,7 @@ const URL = /[\w+]+:\/\/(?:\$\{\w+\}|[^\s"'`<>\\;,)\]}])+/g;
 /** What leads from a variable to its value in a shell, a Dockerfile, a Makefile, YAML, JSON or a pod's spec. */
 const BECOMES = /["']?\]?(?:[ \t]*(?::-|[:?]?=|[:,])?[ \t]*(?:[>|]-?\s+)?|\s+value:[ \t]*)\\?["']?/;
 const ASSIGNMENT = new RegExp(`(CARGO_REGISTRIES_(\\w+)_INDEX${BECOMES.source})(${URL.source})`, 'g');
+const DEFAULT = new RegExp(`(CARGO_REGISTRY_DEFAULT${BECOMES.source})([\\w-]+)`, 'g');
 const variableOf = (name, key) => (0,cargo_config/* variableFor */.S_)(['registries', name, key]);
 /** The registries that a text sets through variables, by the lower-case form of their name. */
 function registriesSetIn(text) {
@@ -748,9 +749,11 @@ function switchScript(text, move, { from, to }) {
     if (to === undefined)
         return moved;
     const variables = [...from].map((name) => variableOf(name, 'index'));
-    return moved.replace(/\bCARGO_REGISTRIES_\w+_INDEX\b/g, (name) => variables.includes(name) ? variableOf(to, 'index') : name);
+    const withDefault = moved.replace(DEFAULT, (whole, head, name) => (from.has(name) ? head + to : whole));
+    // A workflow's variable or secret keeps its name, since it is defined outside the repository.
+    return withDefault.replace(/(?<!\b(?:vars|secrets)\.)\bCARGO_REGISTRIES_\w+_INDEX\b/g, (name) => variables.includes(name) ? variableOf(to, 'index') : name);
 }
-/** A diff shows the lines around a change, and a token may be among them. */
+/** A diff shows whole lines, and a token may be in one. */
 function hideTokensIn(text) {
     for (const [, token = ''] of text.matchAll(/(?:token|secret|password)\w*["']?[ \t]*[=: ][ \t]*["']?(?:Bearer |Basic )?([^\s"'$]{8,})/gi))
         (0,secrets/* hide */.jD)(token);
@@ -770,7 +773,8 @@ function mentionsIn(text, move, { from, to }) {
         const index = names.map((name) => variableOf(to ?? name, 'index')).find((variable) => line.includes(variable));
         if (index && /_INDEX["']?\s*[=:]\s*["']?\$/.test(line) && !line.includes(move.newUrl))
             return `${index}, whose value is set elsewhere`;
-        const hasName = byName.some((pattern) => pattern.test(line)) || gone.some((name) => line.includes(variableOf(name, 'index')));
+        const hasName = byName.some((pattern) => pattern.test(line)) ||
+            gone.some((name) => ['index', 'credential-provider', 'protocol'].some((key) => line.includes(variableOf(name, key))));
         return hasName ? "the registry's old name" : undefined;
     };
     return text.split(/\r\n?|\n/).flatMap((line, at) => {
@@ -821,13 +825,19 @@ function nameRegistry(files, tables, { users, isMoving }, move, { srcRegistryNam
                 cause: `its registry "${name}" is ${url}, which is neither the old registry nor the new one. Check the names`,
             });
     }
+    const used = (0,data/* unique */.Am)([...tables.values()].flatMap((table) => [table, (0,data/* asTable */.fO)(table.workspace)].flatMap(manifest/* registryNamesIn */.Dl)));
+    const strangers = used.filter((name) => !defined.some((one) => isSameName(one.name, name)));
+    const findsItsName = old.length > 0 || used.some((name) => from.has(name) || name === to);
+    if (to && !findsItsName && strangers.length > 0) {
+        const cause = `its manifests use ${(0,format/* some */.zN)(strangers)}, which none of its files defines. If that is the old registry, pass it as --src-registry-name`;
+        // With the old name given and no pin to move, the repository may well use only another registry.
+        if (given && !isMoving)
+            naming.warnings.push(cause);
+        else
+            naming.problems.push({ subject: '.', cause });
+    }
     if (!isMoving && old.length === 0)
         return naming;
-    if (to && from.size === 0)
-        naming.problems.push({
-            subject: '.',
-            cause: 'cannot tell what it calls the old registry, since none of its files defines it. Pass --src-registry-name',
-        });
     if (!defined.some(({ url }) => move.isKnownUrl(url)))
         naming.warnings.push(`none of its files defines the registry, so everyone's own Cargo configuration needs the new index, ${move.newUrl}`);
     for (const { name, file } of old)
@@ -847,9 +857,51 @@ function nameRegistry(files, tables, { users, isMoving }, move, { srcRegistryNam
     return naming;
 }
 
+// EXTERNAL MODULE: ./src/store/crate-archive.ts
+var crate_archive = __webpack_require__(25357);
+;// CONCATENATED MODULE: ./src/projects/out-of-reach.ts
+// What a build of the repository relies on, and a switch does not reach.
+
+
+
+
+const textOf = (path) => ((0,external_node_fs_.existsSync)(path) ? (0,external_node_fs_.readFileSync)(path, 'utf8') : '');
+const isWorkspace = (folder) => /^\s*\[workspace[\].]/m.test(textOf((0,external_node_path_.join)(folder, 'Cargo.toml')));
+/** A check on the wrong folder must not pass. */
+function wrongFolder(root, { files, vendored }) {
+    if (files.length + vendored.length === 0)
+        return [{ subject: '.', cause: "it has none of Cargo's files, and nothing about a registry. Check the path" }];
+    const has = (folder, name) => (0,external_node_fs_.existsSync)((0,external_node_path_.join)(folder, name));
+    if (!has(root, 'Cargo.toml') || has(root, 'Cargo.lock') || isWorkspace(root))
+        return [];
+    for (let folder = root; !has(folder, '.git') && folder !== (0,external_node_path_.dirname)(folder); folder = (0,external_node_path_.dirname)(folder))
+        if (isWorkspace((0,external_node_path_.dirname)(folder)))
+            return [
+                {
+                    subject: '.',
+                    cause: `it is inside the workspace ${(0,external_node_path_.dirname)(folder)}, which has its lockfile. Name that folder`,
+                },
+            ];
+    return [];
+}
+/** Lockfiles beside a manifest that were passed over, and that name the old registry. */
+function ignoredLockfiles(root, { files }, move) {
+    const seen = new Set(files.map(({ path }) => path));
+    return files
+        .filter(({ kind }) => kind === 'manifest')
+        .map(({ path }) => external_node_path_.posix.join(external_node_path_.posix.dirname(path), 'Cargo.lock'))
+        .filter((path) => !seen.has(path) && (0,crate_archive/* lockedRegistries */.If)(textOf((0,external_node_path_.join)(root, path))).some(move.isOldUrl));
+}
+/** Folders that a configuration file vendors into, and that were passed over. */
+function ignoredVendorFolders(root, tables, { vendored }) {
+    return [...tables].flatMap(([{ path }, table]) => Object.values((0,data/* asTable */.fO)(table.source))
+        .flatMap((source) => (0,data/* asString */.oJ)((0,data/* asTable */.fO)(source).directory) ?? [])
+        .map((folder) => (0,external_node_path_.join)(path, '..', '..', folder).replaceAll('\\', '/').replace(/\/?$/, '/'))
+        .filter((folder) => (0,external_node_fs_.existsSync)((0,external_node_path_.join)(root, folder)) && !vendored.some((crate) => crate.startsWith(folder))));
+}
+
 ;// CONCATENATED MODULE: ./src/projects/switch.ts
 // Plans every edit that moves one repository to the new registry. It writes nothing.
-
 
 
 
@@ -875,13 +927,6 @@ function switchText({ kind, text }, move, names) {
         throw new Error(`it has a table for both registries, which would become one (${(0,errors/* messageOf */.bD)(error)}). Join them by hand first`);
     }
     return edited;
-}
-/** Folders that a configuration file vendors into, and that were passed over. */
-function ignoredVendorFolders(root, tables, { vendored }) {
-    return [...tables].flatMap(([{ path }, table]) => Object.values((0,data/* asTable */.fO)(table.source))
-        .flatMap((source) => (0,data/* asString */.oJ)((0,data/* asTable */.fO)(source).directory) ?? [])
-        .map((folder) => (0,external_node_path_.join)(path, '..', '..', folder).replaceAll('\\', '/').replace(/\/?$/, '/'))
-        .filter((folder) => (0,external_node_fs_.existsSync)((0,external_node_path_.join)(root, folder)) && !vendored.some((crate) => crate.startsWith(folder))));
 }
 async function planSwitch(root, repository, move, given, vendor) {
     const { files } = repository;
@@ -926,10 +971,18 @@ async function planSwitch(root, repository, move, given, vendor) {
                 return;
             if (file.kind === 'script' || file.kind === 'config')
                 hideTokensIn(file.text);
-            result.edits.push({ path: file.path, before: file.bytes, after: (0,common_text/* encodeText */.wx)({ ...file, text }) });
+            result.edits.push({
+                path: file.path,
+                before: file.bytes,
+                after: (0,common_text/* encodeText */.wx)({ ...file, text }),
+                isPrivate: file.kind === 'script',
+            });
         });
     for (const folder of repository.vendored)
         await attempt(folder, '', async () => result.edits.push(...(await vendor.editsOf(root, folder))));
+    result.problems.push(...wrongFolder(root, repository));
+    for (const path of ignoredLockfiles(root, repository, move))
+        result.warnings.push(`git ignores ${path}, so it is left alone. To keep its pins, run relock on it`);
     if (result.edits.length === 0)
         return result;
     for (const path of repository.foreign)
@@ -939,8 +992,6 @@ async function planSwitch(root, repository, move, given, vendor) {
     return result;
 }
 
-// EXTERNAL MODULE: ./src/store/crate-archive.ts
-var crate_archive = __webpack_require__(25357);
 ;// CONCATENATED MODULE: ./src/commands/switch.ts
 
 
@@ -955,12 +1006,12 @@ var crate_archive = __webpack_require__(25357);
 
 
 
-function diffOf({ path, before, after }) {
+function diffOf({ path, before, after, isPrivate }) {
     try {
         const [from, to] = [before, after].map((bytes) => (bytes ? (0,common_text/* decodeText */.g7)(bytes).text : ''));
         const names = [before ? `a/${path}` : '/dev/null', after ? `b/${path}` : '/dev/null'];
         return (0,create/* createTwoFilesPatch */.ss)(...names, from, to, undefined, undefined, {
-            context: 3,
+            context: isPrivate ? 0 : 3,
             headerOptions: create/* FILE_HEADERS_ONLY */.jr,
         });
     }
@@ -1019,8 +1070,6 @@ async function switchRepositories(options, events) {
             const shown = (path) => external_node_path_.posix.join(dir.replaceAll('\\', '/'), path);
             const repository = await readRepository(root, options.exclude, (0,external_node_fs_.realpathSync)(options.mapFile));
             const plan = await planSwitch(root, repository, move, options, vendor);
-            if (repository.files.every(({ kind }) => kind !== 'manifest'))
-                plan.warnings.push('it has no Cargo.toml. Check the path');
             const state = settle(root, plan, options);
             for (const warning of plan.warnings)
                 events.warn(`${dir}: ${warning}.`);
