@@ -477,8 +477,8 @@ var names = __webpack_require__(1748);
 var errors = __webpack_require__(71922);
 // EXTERNAL MODULE: ./src/common/files.ts
 var files = __webpack_require__(38994);
-// EXTERNAL MODULE: ./src/fetch/compare.ts + 2 modules
-var compare = __webpack_require__(81863);
+// EXTERNAL MODULE: ./src/fetch/compare.ts + 3 modules
+var compare = __webpack_require__(94203);
 // EXTERNAL MODULE: ./src/fetch/same-registry.ts
 var same_registry = __webpack_require__(40182);
 // EXTERNAL MODULE: ./src/common/data.ts
@@ -561,7 +561,7 @@ async function download_download(archives, registry, { tempPath, save, known }, 
         catch (error) {
             if (payload || !(error instanceof http_errors/* HttpError */.j$))
                 throw error;
-            const isTurnedAway = error instanceof download/* StatusError */.X && ((0,access/* isRefusal */.O)(error.head) || error.head.status === 400);
+            const isTurnedAway = error instanceof download/* StatusError */.X && ((0,access/* isRefusal */.vu)(error.head) || error.head.status === 400);
             result.failed.push({ archive, cause: error.message, refusal: isTurnedAway ? error.head : undefined });
         }
         finally {
@@ -958,7 +958,7 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */   sourceAddress: () => (/* binding */ sourceAddress)
 /* harmony export */ });
 /* harmony import */ var _common_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(71922);
-/* harmony import */ var _fetch_compare_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(81863);
+/* harmony import */ var _fetch_compare_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(94203);
 /* harmony import */ var _registry_registry_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(16031);
 // From options to the source registry, for `backup` and `verify --against-source`.
 
@@ -1614,7 +1614,7 @@ class WebApi {
         const headers = { accept: 'application/json', ...request.headers };
         const credentials = token ? { authorization: token } : undefined;
         const reply = await this.#access.http.once({ ...request, headers, credentials }, (head) => (0,_http_sinks_js__WEBPACK_IMPORTED_MODULE_3__/* .collect */ .Fo)(head, _common_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .LIMITS */ .b1.reply.bytes));
-        if ((0,_access_js__WEBPACK_IMPORTED_MODULE_4__/* .isRefusal */ .O)(reply) && token && !refused) {
+        if ((0,_access_js__WEBPACK_IMPORTED_MODULE_4__/* .isRefusal */ .vu)(reply) && token && !refused) {
             // The token may have expired, and its provider may have another.
             this.#access.tokens.forget(token);
             if ((await this.#access.tokens.get(operation)) !== token)

@@ -887,7 +887,7 @@ class Sender {
         catch (error) {
             if (error instanceof errors/* Stopped */.C9)
                 return false;
-            const isRefused = error instanceof web_api/* Rejection */.mQ && (0,access/* isRefusal */.O)(error.reply);
+            const isRefused = error instanceof web_api/* Rejection */.mQ && (0,access/* isRefusal */.vu)(error.reply);
             if (isRefused)
                 this.refusals.push(error.reply);
             const mayPass = isRefused || (error instanceof http_errors/* HttpError */.j$ && error.transient);

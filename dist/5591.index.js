@@ -495,7 +495,7 @@ class WebApi {
         const headers = { accept: 'application/json', ...request.headers };
         const credentials = token ? { authorization: token } : undefined;
         const reply = await this.#access.http.once({ ...request, headers, credentials }, (head) => (0,_http_sinks_js__WEBPACK_IMPORTED_MODULE_3__/* .collect */ .Fo)(head, _common_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .LIMITS */ .b1.reply.bytes));
-        if ((0,_access_js__WEBPACK_IMPORTED_MODULE_4__/* .isRefusal */ .O)(reply) && token && !refused) {
+        if ((0,_access_js__WEBPACK_IMPORTED_MODULE_4__/* .isRefusal */ .vu)(reply) && token && !refused) {
             // The token may have expired, and its provider may have another.
             this.#access.tokens.forget(token);
             if ((await this.#access.tokens.get(operation)) !== token)

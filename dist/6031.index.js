@@ -465,8 +465,9 @@ function backOff(attempt, signal) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   O: () => (/* binding */ isRefusal),
-/* harmony export */   v: () => (/* binding */ Access)
+/* harmony export */   Pz: () => (/* binding */ READ),
+/* harmony export */   vs: () => (/* binding */ Access),
+/* harmony export */   vu: () => (/* binding */ isRefusal)
 /* harmony export */ });
 /* harmony import */ var _common_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(71922);
 /* harmony import */ var _http_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(58549);
@@ -493,7 +494,6 @@ class Access {
     #asking = new Set();
     #accepted;
     #warned = false;
-    #listsAnonymously = false;
     constructor(http, tokens, events) {
         this.http = http;
         this.tokens = tokens;
@@ -507,36 +507,12 @@ class Access {
         const send = (credentials) => this.http.fetch({ ...request, credentials }, limit);
         return this.read(request.url, send, mode);
     }
-    /** The token for a listing, if there is one. Without it, a server may list only what anyone can see. */
-    listingToken(url) {
-        if (!this.#own.has(url.origin))
-            return Promise.resolve(undefined);
-        return this.token(url, READ).catch((error) => {
-            if (this.required)
-                throw error;
-            return this.#listAnonymously((0,_common_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .messageOf */ .bD)(error));
-        });
+    /** Whether every read from this origin carries the token. */
+    alwaysSendsToken({ origin }) {
+        return this.required || this.#asking.has(origin) || (this.tokens.explicit && this.#own.has(origin));
     }
-    #listAnonymously(why) {
-        if (!this.#listsAnonymously)
-            this.#events.warn(`the crates are listed without a token, so private ones may be left out: ${why}`);
-        this.#listsAnonymously = true;
-        return undefined;
-    }
-    /** A listing always carries the token, because some servers answer an anonymous one with a short list and no refusal. */
-    async fetchListing(request) {
-        const { origin } = request.url;
-        if (this.required || this.#asking.has(origin) || (this.tokens.explicit && this.#own.has(origin)))
-            return this.fetch(request);
-        const token = this.#listsAnonymously ? undefined : await this.listingToken(request.url);
-        if (!token)
-            return this.#listsAnonymously ? this.http.fetch(request) : this.fetch(request);
-        const reply = await this.http.fetch({ ...request, credentials: { authorization: token } });
-        const anonymous = isRefusal(reply) ? await this.http.fetch(request) : undefined;
-        if (anonymous?.status !== 200)
-            return reply;
-        this.#listAnonymously('the token was refused.');
-        return anonymous;
+    isOwn({ origin }) {
+        return this.#own.has(origin);
     }
     /**
      * Sends a read with the token where it is known to be wanted, and otherwise anonymously first.
@@ -545,7 +521,7 @@ class Access {
     async read(url, send, mode) {
         const { origin } = url;
         const own = this.#own.has(origin);
-        const wanted = !mode && (this.required || this.#asking.has(origin) || (own && this.tokens.explicit));
+        const wanted = !mode && this.alwaysSendsToken(url);
         const token = wanted ? await this.token(url, READ) : undefined;
         const first = await send(token ? { authorization: token } : undefined);
         if (first.status < 400) {
@@ -676,7 +652,7 @@ class SparseIndex {
                 ? new errors/* Failure */.HR(`${what}: ${error.message}. Check the URL and the network.`)
                 : error;
         });
-        if ((0,registry_access/* isRefusal */.O)(reply) || reply.status === 400)
+        if ((0,registry_access/* isRefusal */.vu)(reply) || reply.status === 400)
             throw await this.#access.refusal(what, reply);
         return (0,reader/* requireConfig */.E)(reply.status === 200 ? reply.body : undefined, this.#url);
     }
@@ -1096,7 +1072,7 @@ async function openRegistry(address, connection, events) {
         return address && (await Promise.all(vendors_all/* VENDORS */.c.map((vendor) => vendor.token?.(address, http)))).find(Boolean);
     };
     const tokens = new Tokens({ url, name, given: connection.token, flag: connection.tokenFlag, lastResort }, cargoConfig());
-    const access = new registry_access/* Access */.v(http, tokens, events);
+    const access = new registry_access/* Access */.vs(http, tokens, events);
     access.addOrigin(url?.replace(/^sparse\+/, ''));
     const remote = async (at) => (0,registry_url/* isSparse */.zP)(at)
         ? new SparseIndex(at, access)

@@ -85,7 +85,7 @@ function downloadTemplate(dl) {
 
 /** Each command is loaded only when it runs, which keeps start-up short. */
 const LOADERS = {
-    backup: async () => (await Promise.all(/* import() */[__webpack_require__.e(3292), __webpack_require__.e(8072), __webpack_require__.e(6789), __webpack_require__.e(3719), __webpack_require__.e(50), __webpack_require__.e(6031), __webpack_require__.e(3414), __webpack_require__.e(1863), __webpack_require__.e(3572), __webpack_require__.e(3523)]).then(__webpack_require__.bind(__webpack_require__, 24084))).backup,
+    backup: async () => (await Promise.all(/* import() */[__webpack_require__.e(3292), __webpack_require__.e(8072), __webpack_require__.e(6789), __webpack_require__.e(3719), __webpack_require__.e(50), __webpack_require__.e(6031), __webpack_require__.e(4203), __webpack_require__.e(3414), __webpack_require__.e(3572), __webpack_require__.e(3523)]).then(__webpack_require__.bind(__webpack_require__, 24084))).backup,
     verify: async () => (await Promise.all(/* import() */[__webpack_require__.e(3292), __webpack_require__.e(750), __webpack_require__.e(8072), __webpack_require__.e(3719), __webpack_require__.e(6851), __webpack_require__.e(5524), __webpack_require__.e(3613)]).then(__webpack_require__.bind(__webpack_require__, 63613))).verify,
     snapshots: async () => (await Promise.all(/* import() */[__webpack_require__.e(3719), __webpack_require__.e(230)]).then(__webpack_require__.bind(__webpack_require__, 63339))).snapshots,
     restore: async () => (await Promise.all(/* import() */[__webpack_require__.e(3292), __webpack_require__.e(750), __webpack_require__.e(8072), __webpack_require__.e(6789), __webpack_require__.e(5175), __webpack_require__.e(3719), __webpack_require__.e(6851), __webpack_require__.e(5524), __webpack_require__.e(3414), __webpack_require__.e(816)]).then(__webpack_require__.bind(__webpack_require__, 80816))).restore,
@@ -1167,8 +1167,8 @@ function parseJsonReply(reply) {
     const answer = reply.status === 200 ? 'something other than JSON' : (0,_http_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .describeStatus */ .Wn)(reply.status);
     throw new _http_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .HttpError */ .j$(`${reply.url.host}${reply.url.pathname} answered ${answer}`, false);
 }
-function getReply({ access }, url, query = {}) {
-    return access.fetchListing({ url: withQuery(url, query), headers: { accept: 'application/json' } });
+function getReply({ listing }, url, query = {}) {
+    return listing.fetch({ url: withQuery(url, query), headers: { accept: 'application/json' } });
 }
 async function getJson(server, url, query) {
     return parseJsonReply(await getReply(server, url, query));
@@ -1682,7 +1682,7 @@ function credentialsOf(token) {
 async function proget_list(server) {
     const [context, feed] = (0,lister/* matchPath */.B6)(server, proget_INDEX_PATH, '/cargo/FEED/');
     const url = new URL(`${context}/api/packages/${feed}/latest`, server.index);
-    const token = await server.access.listingToken(url);
+    const token = await server.listing.token(url);
     const packages = (0,lister/* parseJsonReply */.EC)(await server.access.http.fetch({ url, credentials: token ? credentialsOf(token) : undefined }));
     return { names: (0,lister/* namesIn */.wX)(packages), versions: (0,lister/* versionsIn */.bS)(packages) };
 }

@@ -1,6 +1,6 @@
 // Decides which requests carry the registry's token.
 
-import { Failure, messageOf } from '../common/errors.ts';
+import { Failure } from '../common/errors.ts';
 import type { Events } from '../common/events.ts';
 import type { HttpClient, Request } from '../http/client.ts';
 import { describeStatus } from '../http/errors.ts';
@@ -9,7 +9,7 @@ import { type Head, header, type Reply } from '../http/sinks.ts';
 import type { Operation } from './credential-process.ts';
 import type { Tokens } from './tokens.ts';
 
-const READ: Operation = { operation: 'read' };
+export const READ: Operation = { operation: 'read' };
 
 export function isRefusal({ status }: { status: number }): boolean {
   return status === 401 || status === 403;
@@ -27,7 +27,6 @@ export class Access {
   readonly #asking = new Set<string>();
   #accepted: string | undefined;
   #warned = false;
-  #listsAnonymously = false;
 
   constructor(http: HttpClient, tokens: Tokens, events: Events) {
     this.http = http;
@@ -45,34 +44,13 @@ export class Access {
     return this.read(request.url, send, mode);
   }
 
-  /** The token for a listing, if there is one. Without it, a server may list only what anyone can see. */
-  listingToken(url: URL): Promise<string | undefined> {
-    if (!this.#own.has(url.origin)) return Promise.resolve(undefined);
-    return this.token(url, READ).catch((error: unknown) => {
-      if (this.required) throw error;
-      return this.#listAnonymously(messageOf(error));
-    });
+  /** Whether every read from this origin carries the token. */
+  alwaysSendsToken({ origin }: URL): boolean {
+    return this.required || this.#asking.has(origin) || (this.tokens.explicit && this.#own.has(origin));
   }
 
-  #listAnonymously(why: string): undefined {
-    if (!this.#listsAnonymously)
-      this.#events.warn(`the crates are listed without a token, so private ones may be left out: ${why}`);
-    this.#listsAnonymously = true;
-    return undefined;
-  }
-
-  /** A listing always carries the token, because some servers answer an anonymous one with a short list and no refusal. */
-  async fetchListing(request: Request & { url: URL }): Promise<Reply> {
-    const { origin } = request.url;
-    if (this.required || this.#asking.has(origin) || (this.tokens.explicit && this.#own.has(origin)))
-      return this.fetch(request);
-    const token = this.#listsAnonymously ? undefined : await this.listingToken(request.url);
-    if (!token) return this.#listsAnonymously ? this.http.fetch(request) : this.fetch(request);
-    const reply = await this.http.fetch({ ...request, credentials: { authorization: token } });
-    const anonymous = isRefusal(reply) ? await this.http.fetch(request) : undefined;
-    if (anonymous?.status !== 200) return reply;
-    this.#listAnonymously('the token was refused.');
-    return anonymous;
+  isOwn({ origin }: URL): boolean {
+    return this.#own.has(origin);
   }
 
   /**
@@ -86,7 +64,7 @@ export class Access {
   ): Promise<T> {
     const { origin } = url;
     const own = this.#own.has(origin);
-    const wanted = !mode && (this.required || this.#asking.has(origin) || (own && this.tokens.explicit));
+    const wanted = !mode && this.alwaysSendsToken(url);
     const token = wanted ? await this.token(url, READ) : undefined;
     const first = await send(token ? { authorization: token } : undefined);
     if (first.status < 400) {

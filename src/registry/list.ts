@@ -1,11 +1,12 @@
 import { HttpError } from '../http/errors.ts';
 import type { Listing, Server } from './lister.ts';
+import { ListingAccess } from './listing-access.ts';
 import { search } from './search.ts';
 import { VENDORS } from './vendors/all.ts';
 
 /** The first listing that works, or why each one did not. `chosen` is a method's name, or `auto`. */
 export async function listCrates(
-  server: Server,
+  server: Omit<Server, 'listing'>,
   chosen: string,
 ): Promise<(Listing & { method: string }) | { causes: string[] }> {
   const listings = [
@@ -14,11 +15,15 @@ export async function listCrates(
   ].filter(({ method }) => chosen === 'auto' || chosen === method);
   const causes: string[] = [];
   for (const { method, list } of listings) {
+    const listing = new ListingAccess(server.access);
+    const anonymously = (): string | undefined =>
+      listing.anonymousBecause && `it was made without a token, because ${listing.anonymousBecause}`;
     try {
-      return { method, ...(await list(server)) };
+      const found = await list({ ...server, listing });
+      return { method, ...found, doubt: anonymously() ?? found.doubt };
     } catch (error) {
       if (!(error instanceof HttpError)) throw error;
-      causes.push(`${method}: ${error.message}`);
+      causes.push(`${method}: ${[error.message, anonymously()].filter(Boolean).join('; ')}`);
     }
   }
   return { causes };

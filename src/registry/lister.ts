@@ -6,12 +6,14 @@ import { asArray, asString, asTable, tryJson } from '../common/data.ts';
 import { describeStatus, HttpError } from '../http/errors.ts';
 import type { Reply } from '../http/sinks.ts';
 import type { Access } from './access.ts';
+import type { ListingAccess } from './listing-access.ts';
 
 export interface Server {
   /** The index URL without `sparse+`. */
   index: URL;
   config: IndexConfig;
   access: Access;
+  listing: ListingAccess;
 }
 
 export interface Listing {
@@ -33,8 +35,8 @@ export function parseJsonReply(reply: Reply): unknown {
 
 type Query = Record<string, string | number>;
 
-export function getReply({ access }: Server, url: URL | string, query: Query = {}): Promise<Reply> {
-  return access.fetchListing({ url: withQuery(url, query), headers: { accept: 'application/json' } });
+export function getReply({ listing }: Server, url: URL | string, query: Query = {}): Promise<Reply> {
+  return listing.fetch({ url: withQuery(url, query), headers: { accept: 'application/json' } });
 }
 
 export async function getJson(server: Server, url: URL | string, query?: Query): Promise<unknown> {

@@ -1,5 +1,6 @@
 // Networks and settings in which real cargo reaches a registry. We must too, with the same token.
-import { copyFileSync } from 'node:fs';
+import { spawnSync } from 'node:child_process';
+import { copyFileSync, existsSync } from 'node:fs';
 import { createServer } from 'node:net';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
@@ -40,6 +41,30 @@ describe.skipIf(process.platform !== 'linux' || lacks('cargo', 'openssl'))('as c
     const url = registry.url.replace('127.0.0.1', 'localhost');
     for (const env of [{ SSL_CERT_FILE: ca }, { SSL_CERT_DIR: dir }])
       expect((await compare(registry, configOf(url), { env })).tokens).toEqual(['stored']);
+  });
+
+  // The system's store is replaced inside a mount namespace, where no other process sees that.
+  const SYSTEM_STORE = '/etc/ssl/certs/ca-certificates.crt';
+  const canMount = existsSync(SYSTEM_STORE) && spawnSync('unshare', ['-rm', 'true']).status === 0;
+
+  test.runIf(canMount)("trusts a CA in the system's store", async () => {
+    const { ca, tls } = await makeCertificates();
+    const registry = await withThing({ ...PRIVATE, tls });
+    const cwd = folder({ '.cargo/config.toml': configOf(registry.url) });
+    const commands = [
+      ['cargo', 'info', 'thing', '--registry', 'ours'],
+      [process.execPath, CLI, '--registry', 'ours', '-o', folder()],
+    ];
+    const inNamespace = (store, command) =>
+      run('unshare', ['-rm', 'sh', '-c', `mount --bind "$0" ${SYSTEM_STORE} && exec "$@"`, store, ...command], {
+        cwd,
+        env: { CARGO_NET_RETRY: '0' },
+      });
+    for (const command of commands) {
+      expect((await inNamespace(SYSTEM_STORE, command)).stderr).toMatch(/certificate/);
+      expect(await inNamespace(ca, command)).toMatchObject({ code: 0 });
+      expect(registry.requests.splice(0).at(-1).headers.authorization).toBe('stored');
+    }
   });
 
   test('lets a socks5h proxy look the name up', async () => {

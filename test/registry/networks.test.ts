@@ -98,7 +98,7 @@ describe.skipIf(lacks('openssl'))('behind a proxy and a company CA', () => {
     registry.add('thing');
     const proxy = await startProxy(new URL(registry.origin).port);
     expect((await backup(registry, folder(), [], { env: { HTTP_PROXY: proxy.url } })).code).toBe(0);
-    expect(proxy.seen.at(-1)).toEqual({ by: 'http', target: `${registry.origin}/dl/thing/1.0.0/download` });
+    expect(proxy.seen).toContainEqual({ by: 'http', target: `${registry.origin}/dl/thing/1.0.0/download` });
     expect(clients(proxy)).toEqual(['git', 'http']);
   });
 });

@@ -43,6 +43,34 @@ test("Nexus gets the token from Cargo's configuration, although it refuses no on
   expect((await backup(registry, folder(), [], { env })).report).toMatchObject(listedBy('nexus', 1));
 });
 
+test.each([
+  ['is refused', { CARGO_REGISTRIES_OURS_TOKEN: 'expired' }, 'the token was refused'],
+  ['has a provider that fails', { CARGO_REGISTRIES_OURS_CREDENTIAL_PROVIDER: 'no-such-provider' }, 'gave no token'],
+])('a listing is not complete when the token %s and the server lists only its public crates', async (_, token, why) => {
+  for (const [indexPath, route, reply] of [
+    ['/repository/hosted/', '/components', (items) => ({ items })],
+    ['/cargo/internal/', '/latest', (items) => items],
+    ['/index/', /^\/api\/v1\/crates$/, (crates) => ({ crates, meta: { total: crates.length } })],
+  ]) {
+    const registry = await startRegistry({ sparse: true, indexPath });
+    for (const name of ['public', 'private']) registry.add(name);
+    let visible = [{ name: 'public', version: '1.0.0' }];
+    registry.fault(route, (response, { headers }) =>
+      json(response, reply(visible), headers.authorization || headers['x-apikey'] ? 401 : 200),
+    );
+    // ProGet's own call has no second try, so Cargo's search takes over.
+    registry.fault(/^\/api\/v1\/crates$/, (response, { headers }) =>
+      json(response, { crates: visible, meta: { total: visible.length } }, headers.authorization ? 401 : 200),
+    );
+    const env = { CARGO_REGISTRIES_OURS_INDEX: registry.url, ...token };
+    const result = await backup(registry, folder(), [], { env });
+    expect([result.code, result.report.total, result.report.listing.complete]).toEqual([3, 1, false]);
+    expect(causeOf(result, 'listing')).toContain(why);
+    visible = [];
+    expect((await backup(registry, folder(), ['--allow-empty'], { env })).code).not.toBe(0);
+  }
+});
+
 test("GitLab's capped index: names what cannot be had, and calls no live version deleted", async () => {
   const registry = await startRegistry({ ...PRIVATE, indexPath: '/api/v4/projects/group%2Fproject/packages/cargo/' });
   const all = [];

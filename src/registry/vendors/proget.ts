@@ -16,7 +16,7 @@ function credentialsOf(token: string): Record<string, string> {
 async function list(server: Server): Promise<Listing> {
   const [context, feed] = matchPath(server, INDEX_PATH, '/cargo/FEED/');
   const url = new URL(`${context}/api/packages/${feed}/latest`, server.index);
-  const token = await server.access.listingToken(url);
+  const token = await server.listing.token(url);
   const packages = parseJsonReply(
     await server.access.http.fetch({ url, credentials: token ? credentialsOf(token) : undefined }),
   );

@@ -1,5 +1,5 @@
-export const id = 1863;
-export const ids = [1863];
+export const id = 4203;
+export const ids = [4203];
 export const modules = {
 
 /***/ 30392:
@@ -61,7 +61,7 @@ function outage({ list, isSparse, crates, versions }) {
 
 /***/ }),
 
-/***/ 81863:
+/***/ 94203:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -97,11 +97,53 @@ var alarms = __webpack_require__(30392);
 var data = __webpack_require__(31589);
 // EXTERNAL MODULE: ./src/http/errors.ts
 var http_errors = __webpack_require__(58549);
+// EXTERNAL MODULE: ./src/registry/access.ts
+var registry_access = __webpack_require__(9669);
+;// CONCATENATED MODULE: ./src/registry/listing-access.ts
+// Requests for one listing. They carry the token even if no one asks for it, because some servers answer an anonymous
+// listing with a short list and no refusal.
+
+
+class ListingAccess {
+    /** Why the listing had to do without a token that Cargo's configuration provides for. It may then be short. */
+    anonymousBecause;
+    #access;
+    constructor(access) {
+        this.#access = access;
+    }
+    async token(url) {
+        if (this.anonymousBecause || !this.#access.isOwn(url))
+            return undefined;
+        return this.#access.token(url, registry_access/* READ */.Pz).catch((error) => {
+            if (this.#access.required)
+                throw error;
+            this.anonymousBecause = (0,errors/* messageOf */.bD)(error).replace(/\.$/, '');
+            return undefined;
+        });
+    }
+    /** If the token is refused, whatever anyone may see is still worth a backup. */
+    async fetch(request) {
+        const access = this.#access;
+        if (access.alwaysSendsToken(request.url))
+            return access.fetch(request);
+        const token = await this.token(request.url);
+        if (!token)
+            return this.anonymousBecause ? access.http.fetch(request) : access.fetch(request);
+        const reply = await access.http.fetch({ ...request, credentials: { authorization: token } });
+        const anonymous = (0,registry_access/* isRefusal */.vu)(reply) ? await access.http.fetch(request) : undefined;
+        if (anonymous?.status !== 200)
+            return reply;
+        this.anonymousBecause = `the token was refused. ${access.tokens.advice.replace(/\.$/, '')}`;
+        return anonymous;
+    }
+}
+
 // EXTERNAL MODULE: ./src/registry/search.ts
 var search = __webpack_require__(867);
 // EXTERNAL MODULE: ./src/registry/vendors/all.ts + 13 modules
 var vendors_all = __webpack_require__(96585);
 ;// CONCATENATED MODULE: ./src/registry/list.ts
+
 
 
 
@@ -113,13 +155,16 @@ async function listCrates(server, chosen) {
     ].filter(({ method }) => chosen === 'auto' || chosen === method);
     const causes = [];
     for (const { method, list } of listings) {
+        const listing = new ListingAccess(server.access);
+        const anonymously = () => listing.anonymousBecause && `it was made without a token, because ${listing.anonymousBecause}`;
         try {
-            return { method, ...(await list(server)) };
+            const found = await list({ ...server, listing });
+            return { method, ...found, doubt: anonymously() ?? found.doubt };
         }
         catch (error) {
             if (!(error instanceof http_errors/* HttpError */.j$))
                 throw error;
-            causes.push(`${method}: ${error.message}`);
+            causes.push(`${method}: ${[error.message, anonymously()].filter(Boolean).join('; ')}`);
         }
     }
     return { causes };
