@@ -724,7 +724,7 @@ async function parseRecord(content, withSummary) {
                 crates.set(line.crate, readCrate(line));
             versions += (line.versions ?? line.slots ?? []).length;
         }
-        (0,_common_memory_js__WEBPACK_IMPORTED_MODULE_6__/* .conserveMemoryFor */ .k)(versions);
+        (0,_common_memory_js__WEBPACK_IMPORTED_MODULE_6__/* .conserveMemoryFor */ .kP)(versions);
     }
     assertSound(head);
     const { sources, config, runs, covers, follows, settled, marks } = head;
@@ -1096,20 +1096,22 @@ class Vault {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   VaultWriter: () => (/* binding */ VaultWriter)
 /* harmony export */ });
-/* harmony import */ var _common_concurrency_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(66858);
+/* harmony import */ var _common_concurrency_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(66858);
 /* harmony import */ var _common_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(71922);
-/* harmony import */ var _common_payload_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(80195);
-/* harmony import */ var _state_changes_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(29392);
-/* harmony import */ var _state_patch_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(73167);
-/* harmony import */ var _state_shard_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(9585);
-/* harmony import */ var _state_state_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(56708);
-/* harmony import */ var _log_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(62842);
-/* harmony import */ var _names_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(13176);
-/* harmony import */ var _packs_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(25886);
-/* harmony import */ var _records_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(55434);
-/* harmony import */ var _vault_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(83273);
+/* harmony import */ var _common_memory_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(14726);
+/* harmony import */ var _common_payload_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(80195);
+/* harmony import */ var _state_changes_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(29392);
+/* harmony import */ var _state_patch_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(73167);
+/* harmony import */ var _state_shard_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(9585);
+/* harmony import */ var _state_state_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(56708);
+/* harmony import */ var _log_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(62842);
+/* harmony import */ var _names_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(13176);
+/* harmony import */ var _packs_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(25886);
+/* harmony import */ var _records_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(55434);
+/* harmony import */ var _vault_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(83273);
 // Adds one run to a vault: its plan, then each pack with the journal entry that names it, then its snapshot.
 // Nothing is overwritten or deleted, so runs need no lock, and one that is killed costs only the packs in flight.
+
 
 
 
@@ -1129,16 +1131,16 @@ const LONGEST_FILL_MS = 5 * 60_000;
 /** Another shard of the same split finishes its own runs, in its own order. */
 function isOurs({ record }, shard) {
     const theirs = record.state.runs[0]?.shard;
-    return (0,_state_shard_js__WEBPACK_IMPORTED_MODULE_4__/* .isSameShard */ .bD)(theirs, shard) || theirs?.count !== shard?.count;
+    return (0,_state_shard_js__WEBPACK_IMPORTED_MODULE_5__/* .isSameShard */ .bD)(theirs, shard) || theirs?.count !== shard?.count;
 }
-class VaultWriter extends _vault_js__WEBPACK_IMPORTED_MODULE_10__.Vault {
+class VaultWriter extends _vault_js__WEBPACK_IMPORTED_MODULE_11__.Vault {
     /** Steps that are done once for a vault. Those that a run adds go into its snapshot. */
     marks;
     /** What this run has stored. */
     written = 0;
     #settings;
     #events;
-    #run = (0,_names_js__WEBPACK_IMPORTED_MODULE_7__/* .newRun */ .uH)();
+    #run = (0,_names_js__WEBPACK_IMPORTED_MODULE_8__/* .newRun */ .uH)();
     #id;
     #takenOver;
     #reported = new Set();
@@ -1149,7 +1151,7 @@ class VaultWriter extends _vault_js__WEBPACK_IMPORTED_MODULE_10__.Vault {
     #filling;
     #failure;
     static async start(objects, settings, events) {
-        const contents = await (0,_vault_js__WEBPACK_IMPORTED_MODULE_10__.readContents)(objects);
+        const contents = await (0,_vault_js__WEBPACK_IMPORTED_MODULE_11__.readContents)(objects);
         const takenOver = contents.log.unfinished.filter((run) => isOurs(run, settings.shard));
         return new VaultWriter(contents, takenOver, settings, events);
     }
@@ -1162,9 +1164,9 @@ class VaultWriter extends _vault_js__WEBPACK_IMPORTED_MODULE_10__.Vault {
         const { listing } = contents.objects;
         const ids = [
             this.snapshot,
-            ...['headers', 'keys'].map((kind) => (0,_names_js__WEBPACK_IMPORTED_MODULE_7__/* .namesOf */ .eZ)(kind, listing.keys()).at(-1)?.id),
+            ...['headers', 'keys'].map((kind) => (0,_names_js__WEBPACK_IMPORTED_MODULE_8__/* .namesOf */ .eZ)(kind, listing.keys()).at(-1)?.id),
         ];
-        this.#id = (0,_names_js__WEBPACK_IMPORTED_MODULE_7__/* .newId */ .Si)(this.#run, ids.filter(Boolean).sort().at(-1));
+        this.#id = (0,_names_js__WEBPACK_IMPORTED_MODULE_8__/* .newId */ .Si)(this.#run, ids.filter(Boolean).sort().at(-1));
     }
     get isEncrypted() {
         return this.contents.objects.isEncrypted;
@@ -1187,7 +1189,7 @@ class VaultWriter extends _vault_js__WEBPACK_IMPORTED_MODULE_10__.Vault {
         return found;
     }
     async #write(name, record) {
-        const size = await (0,_records_js__WEBPACK_IMPORTED_MODULE_9__/* .writeRecord */ .rh)(this.contents.objects, name, { ..._records_js__WEBPACK_IMPORTED_MODULE_9__/* .EMPTY_RECORD */ .sU, ...record });
+        const size = await (0,_records_js__WEBPACK_IMPORTED_MODULE_10__/* .writeRecord */ .rh)(this.contents.objects, name, { ..._records_js__WEBPACK_IMPORTED_MODULE_10__/* .EMPTY_RECORD */ .sU, ...record });
         this.written += size;
     }
     async begin(state) {
@@ -1195,12 +1197,13 @@ class VaultWriter extends _vault_js__WEBPACK_IMPORTED_MODULE_10__.Vault {
         if (this.#settings.dryRun)
             return;
         for (const { id } of this.#takenOver)
-            this.#events.info(`Taking over from the run that began at ${(0,_names_js__WEBPACK_IMPORTED_MODULE_7__/* .timeOfId */ .I9)(id)} and left no snapshot.`);
+            this.#events.info(`Taking over from the run that began at ${(0,_names_js__WEBPACK_IMPORTED_MODULE_8__/* .timeOfId */ .I9)(id)} and left no snapshot.`);
         if (this.snapshot)
             for (const { subject, cause } of objects.damage)
                 this.#events.warn(`${subject}: ${cause}.`);
         await objects.prepare(this.#id);
-        const plan = (0,_state_patch_js__WEBPACK_IMPORTED_MODULE_3__/* .patchBetween */ .N)(recorded, state);
+        const plan = (0,_state_patch_js__WEBPACK_IMPORTED_MODULE_4__/* .patchBetween */ .N)(recorded, state);
+        (0,_common_memory_js__WEBPACK_IMPORTED_MODULE_1__/* .minimizeMemoryFor */ .B6)((0,_state_state_js__WEBPACK_IMPORTED_MODULE_6__/* .countVersions */ .po)(plan));
         // This is also the first write, so a login that may only read is found out before any download.
         if ([...plan.crates.values()].some(({ versions }) => versions.length > 0) ||
             this.contents.archives.damage.size > 0) {
@@ -1243,7 +1246,7 @@ class VaultWriter extends _vault_js__WEBPACK_IMPORTED_MODULE_10__.Vault {
             await Promise.race(this.#uploads);
         const { objects } = this.contents;
         const number = ++this.#opened;
-        const writer = new _packs_js__WEBPACK_IMPORTED_MODULE_8__/* .PackWriter */ .lp(objects.namer.pack(this.#id, number), await objects.draft());
+        const writer = new _packs_js__WEBPACK_IMPORTED_MODULE_9__/* .PackWriter */ .lp(objects.namer.pack(this.#id, number), await objects.draft());
         this.#filling = { writer, number, timer: setTimeout(() => this.#closePack(), LONGEST_FILL_MS).unref() };
     }
     #closePack() {
@@ -1257,7 +1260,7 @@ class VaultWriter extends _vault_js__WEBPACK_IMPORTED_MODULE_10__.Vault {
             if (this.#failure)
                 return filling.writer.discard();
             const { pack, payload } = filling.writer.finish();
-            await objects.storage.put(pack.name, payload).finally(() => (0,_common_payload_js__WEBPACK_IMPORTED_MODULE_1__/* .release */ ._r)(payload));
+            await objects.storage.put(pack.name, payload).finally(() => (0,_common_payload_js__WEBPACK_IMPORTED_MODULE_2__/* .release */ ._r)(payload));
             this.written += pack.size;
             await this.#write(objects.namer.journal(this.#id, filling.number), { packs: [pack] });
             this.#packs.push(pack);
@@ -1271,25 +1274,25 @@ class VaultWriter extends _vault_js__WEBPACK_IMPORTED_MODULE_10__.Vault {
     }
     async #flush() {
         this.#closePack();
-        await (0,_common_concurrency_js__WEBPACK_IMPORTED_MODULE_11__/* .allDone */ .gH)(this.#uploads);
+        await (0,_common_concurrency_js__WEBPACK_IMPORTED_MODULE_12__/* .allDone */ .gH)(this.#uploads);
     }
     async commit(state, complete) {
         await this.#flush();
         if (this.#failure)
             throw this.#failure.error;
         const { objects, log, all, recorded } = this.contents;
-        const id = (0,_names_js__WEBPACK_IMPORTED_MODULE_7__/* .newId */ .Si)(this.#run, this.#id);
+        const id = (0,_names_js__WEBPACK_IMPORTED_MODULE_8__/* .newId */ .Si)(this.#run, this.#id);
         await this.#write(objects.namer.snapshot(id), {
-            state: (0,_state_patch_js__WEBPACK_IMPORTED_MODULE_3__/* .patchBetween */ .N)(recorded, state),
+            state: (0,_state_patch_js__WEBPACK_IMPORTED_MODULE_4__/* .patchBetween */ .N)(recorded, state),
             packs: [...this.#takenOver.flatMap(({ record }) => record.packs), ...this.#packs],
             covers: [id],
             follows: log.pieces.flatMap(({ covers }) => covers.slice(-1)),
             settled: [...this.#takenOver.flatMap(({ names }) => names), ...this.#reported],
             marks: [...this.marks].filter((mark) => !all.marks.includes(mark) && !this.#events.signal.aborted),
-            summary: { complete, total: (0,_state_state_js__WEBPACK_IMPORTED_MODULE_5__/* .countVersions */ .po)(state), changes: (0,_state_changes_js__WEBPACK_IMPORTED_MODULE_2__/* .idsByKind */ ._x)((0,_state_changes_js__WEBPACK_IMPORTED_MODULE_2__/* .changesBetween */ .iv)(recorded, state)) },
+            summary: { complete, total: (0,_state_state_js__WEBPACK_IMPORTED_MODULE_6__/* .countVersions */ .po)(state), changes: (0,_state_changes_js__WEBPACK_IMPORTED_MODULE_3__/* .idsByKind */ ._x)((0,_state_changes_js__WEBPACK_IMPORTED_MODULE_3__/* .changesBetween */ .iv)(recorded, state)) },
         });
         const { index = 1, count = 1 } = this.#settings.shard ?? {};
-        const checkpoint = (0,_log_js__WEBPACK_IMPORTED_MODULE_6__/* .dueCheckpoint */ .x)(log.pieces, index === 1 ? 0 : 3 * count);
+        const checkpoint = (0,_log_js__WEBPACK_IMPORTED_MODULE_7__/* .dueCheckpoint */ .x)(log.pieces, index === 1 ? 0 : 3 * count);
         if (checkpoint) {
             const name = objects.namer.checkpoint(checkpoint.covers[0], checkpoint.covers.at(-1), this.#run);
             await this.#write(name, checkpoint).catch((error) => this.#events.warn(`the snapshot is stored, but a checkpoint is not, so a later run will write it: ${(0,_common_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .messageOf */ .bD)(error)}`));

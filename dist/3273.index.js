@@ -658,7 +658,7 @@ async function parseRecord(content, withSummary) {
                 crates.set(line.crate, readCrate(line));
             versions += (line.versions ?? line.slots ?? []).length;
         }
-        (0,_common_memory_js__WEBPACK_IMPORTED_MODULE_6__/* .conserveMemoryFor */ .k)(versions);
+        (0,_common_memory_js__WEBPACK_IMPORTED_MODULE_6__/* .conserveMemoryFor */ .kP)(versions);
     }
     assertSound(head);
     const { sources, config, runs, covers, follows, settled, marks } = head;

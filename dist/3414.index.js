@@ -533,6 +533,7 @@ class WriteThread {
         return saved;
     }
     async close() {
+        this.#retired = true;
         await this.#worker?.terminate();
     }
 }
@@ -728,6 +729,7 @@ class FolderWriter extends folder/* Folder */.vd {
         return new common_files/* TempFile */.V6(this.tempPath()).fill(content, flush);
     }
     async commit(state) {
+        await this.#thread?.close();
         // When the loss of a first archive is accepted, the later one takes its place but stays where it is.
         for (const later of this.#later) {
             const isFirst = state.crates

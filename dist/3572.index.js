@@ -485,6 +485,8 @@ var same_registry = __webpack_require__(40182);
 var data = __webpack_require__(31589);
 // EXTERNAL MODULE: ./src/common/format.ts
 var format = __webpack_require__(56950);
+// EXTERNAL MODULE: ./src/common/memory.ts
+var memory = __webpack_require__(14726);
 // EXTERNAL MODULE: ./src/common/secrets.ts
 var secrets = __webpack_require__(7168);
 // EXTERNAL MODULE: ./src/common/stop.ts
@@ -676,6 +678,7 @@ async function withOwners(state, crates, registry, events) {
 
 
 
+
 /** After this many archives, their mean size predicts the rest. */
 const SAMPLE = 200;
 /** The ids of the versions that these archives belong to, in publish order. */
@@ -771,6 +774,7 @@ async function update(job, comparison, registry, events) {
     const witness = selection.recheck ? new (await Promise.all(/* import() */[__webpack_require__.e(750), __webpack_require__.e(6851), __webpack_require__.e(7134)]).then(__webpack_require__.bind(__webpack_require__, 87134))).Witness(comparison.state) : undefined;
     const filling = new store_filling/* Filling */.CE(targets, events, witness?.observe);
     const filled = await fill(job, comparison, filling, registry, events);
+    (0,memory/* minimizeMemoryFor */.B6)(filled.saved.length);
     const accepted = dryRun || filled.refusal || events.signal.aborted ? [] : filling.accepted(job.acceptLoss);
     const finished = await comparison.finish((0,lines/* withoutArchives */.QL)(filling.record(comparison.state), accepted));
     const changes = (0,state_changes/* changesBetween */.iv)(held, finished.state);
@@ -802,10 +806,12 @@ async function update(job, comparison, registry, events) {
         history: accepted.length > 0 ? undefined : run.history,
     });
     const committed = dryRun ? { rewritten: false } : await (0,store_filling/* commitAll */.fi)(targets, state, problems.length === 0);
+    const fetched = idsInOrder(filled.saved, state);
+    const needed = filled.saved.length === filled.needed.length ? fetched : idsInOrder(filled.needed, state);
     return {
         ...committed,
         ...{ state, crates, listing, changes, problems, hasAlarms: alarms.length > 0 },
-        ...{ fetched: idsInOrder(filled.saved, state), needed: idsInOrder(filled.needed, state).length },
+        ...{ fetched, needed: needed.length },
         ...{ bytes: filled.bytes, filled: filled.filled, refusal: filled.refusal },
     };
 }

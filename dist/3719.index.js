@@ -356,23 +356,36 @@ function* jsonByLine(document) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   k: () => (/* binding */ conserveMemoryFor)
+/* harmony export */   B6: () => (/* binding */ minimizeMemoryFor),
+/* harmony export */   kP: () => (/* binding */ conserveMemoryFor),
+/* harmony export */   oE: () => (/* binding */ compact),
+/* harmony export */   rB: () => (/* binding */ isLargeRun)
 /* harmony export */ });
 /* harmony import */ var node_v8__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(78877);
 /* harmony import */ var node_v8__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_v8__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _data_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(31589);
-
+// On a machine with memory to spare, V8 lets the heap grow to four times what is in use. A large run holds it near what
+// is in use instead. An Action cannot pass flags to Node, but the collector rereads these as it goes.
 
 /** From this many versions on, memory matters more than the last bit of speed. */
 const LARGE = 20_000;
-/**
- * On a machine with memory to spare, V8 lets the heap grow to four times what is in use. This holds it near what is in
- * use, for about a tenth more time. An Action cannot pass flags to Node, and the collector rereads these two as it goes.
- */
-const conserveMemory = (0,_data_js__WEBPACK_IMPORTED_MODULE_1__/* .lazy */ .RZ)(() => (0,node_v8__WEBPACK_IMPORTED_MODULE_0__.setFlagsFromString)('--semi-space-growth-factor=1 --heap-growing-percent=8'));
+let isLarge = false;
+const isLargeRun = () => isLarge;
+/** Costs about a tenth more time. */
 function conserveMemoryFor(versions) {
+    if (isLarge || versions <= LARGE)
+        return;
+    isLarge = true;
+    (0,node_v8__WEBPACK_IMPORTED_MODULE_0__.setFlagsFromString)('--semi-space-growth-factor=1 --heap-growing-percent=15');
+}
+/** For a step that handles this many versions at once, and sets the run's peak. It costs a third more time from here on. */
+function minimizeMemoryFor(versions) {
+    conserveMemoryFor(versions);
     if (versions > LARGE)
-        conserveMemory();
+        (0,node_v8__WEBPACK_IMPORTED_MODULE_0__.setFlagsFromString)('--optimize-for-size --heap-growing-percent=8');
+}
+/** A copy that stands alone. A string that was cut from others, or joined of them, keeps them all in memory. */
+function compact(text) {
+    return Buffer.from(text).toString();
 }
 
 
@@ -462,12 +475,18 @@ function readTextFile(path, what, limit) {
 /* harmony import */ var _cargo_index_file_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(61735);
 /* harmony import */ var _common_files_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(38994);
 /* harmony import */ var _common_limits_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(77509);
+/* harmony import */ var _common_memory_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(14726);
+
 
 
 
 
 /** Index files are most of a state's size. Past this much, time is traded for memory and they are kept compressed. */
 let plainBudget = 8 * _common_limits_js__WEBPACK_IMPORTED_MODULE_3__/* .MIB */ .D6;
+/** The default buffers would be many times the size of most files, and collecting them is most of the cost. */
+function deflate(bytes) {
+    return (0,node_zlib__WEBPACK_IMPORTED_MODULE_0__.deflateRawSync)(bytes, { level: 1, memLevel: 4, windowBits: 12, chunkSize: 2048 }).toString('latin1');
+}
 /** The bytes of one crate's index file. */
 class IndexText {
     static EMPTY = new IndexText(Buffer.alloc(0));
@@ -477,7 +496,7 @@ class IndexText {
     constructor(bytes) {
         this.sha256 = (0,_common_files_js__WEBPACK_IMPORTED_MODULE_2__/* .sha256 */ .sc)(bytes);
         plainBudget -= bytes.length;
-        this.#content = plainBudget >= 0 ? bytes : (0,node_zlib__WEBPACK_IMPORTED_MODULE_0__.deflateRawSync)(bytes, { level: 1, memLevel: 5 }).toString('latin1');
+        this.#content = plainBudget >= 0 && !(0,_common_memory_js__WEBPACK_IMPORTED_MODULE_4__/* .isLargeRun */ .rB)() ? bytes : deflate(bytes);
     }
     static of(rows) {
         return new IndexText(Buffer.from(rows.map((row) => `${row}\n`).join('')));
@@ -1349,7 +1368,7 @@ function readManifest(path) {
     let fields;
     try {
         bytes = (0,_common_text_js__WEBPACK_IMPORTED_MODULE_6__/* .readBounded */ .CB)(path, _common_limits_js__WEBPACK_IMPORTED_MODULE_4__/* .LIMITS */ .b1.recordFile.bytes);
-        (0,_common_memory_js__WEBPACK_IMPORTED_MODULE_5__/* .conserveMemoryFor */ .k)(bytes.length / BYTES_A_VERSION);
+        (0,_common_memory_js__WEBPACK_IMPORTED_MODULE_5__/* .conserveMemoryFor */ .kP)(bytes.length / BYTES_A_VERSION);
         fields = (0,_common_data_js__WEBPACK_IMPORTED_MODULE_11__/* .tryJson */ .MR)(bytes.toString());
     }
     catch (error) {

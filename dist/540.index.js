@@ -1684,7 +1684,7 @@ async function makePlan(choice, migration) {
     if (entries.length === 0)
         events.warn('the backup has no version to publish.');
     checkAccepted(migration);
-    (0,memory/* conserveMemoryFor */.k)(catalog.entries.length);
+    (0,memory/* conserveMemoryFor */.kP)(catalog.entries.length);
     const known = (0,migrate_route/* knownSources */.S9)(catalog.state.sources, choice);
     const inspector = new Inspector(migration, known.map(({ url }) => url), choice.otherIndexUrl);
     const chosen = await inspector.inspect(entries);
@@ -2120,10 +2120,12 @@ async function readBareIndex(folder) {
 /* harmony export */ });
 /* harmony import */ var _cargo_index_file_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(61735);
 /* harmony import */ var _cargo_names_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1748);
-/* harmony import */ var _common_data_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(31589);
-/* harmony import */ var _state_order_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(77393);
-/* harmony import */ var _state_state_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(56708);
+/* harmony import */ var _common_data_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(31589);
+/* harmony import */ var _common_memory_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(14726);
+/* harmony import */ var _state_order_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(77393);
+/* harmony import */ var _state_state_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(56708);
 // The publish order of newly seen versions: by git history, else by `pubtime`, else by their dependencies.
+
 
 
 
@@ -2136,10 +2138,9 @@ async function readTimeline(history, before = 0) {
     const times = [];
     const tip = await history?.read((time, versions) => {
         times.push(time);
-        // An id cut from git's output would keep that whole piece of the output in memory.
         for (const id of versions.map(_cargo_names_js__WEBPACK_IMPORTED_MODULE_1__/* .idOf */ .TH))
             if (!added.has(id))
-                added.set(Buffer.from(id).toString(), before + times.length);
+                added.set((0,_common_memory_js__WEBPACK_IMPORTED_MODULE_2__/* .compact */ .oE)(id), before + times.length);
     });
     return { added, times, before, tip };
 }
@@ -2152,10 +2153,10 @@ async function breakTies(groups, state, own) {
         return group.map((version) => [version, table]);
     }));
     const needs = new Map();
-    for (const [crate, versions] of (0,_common_data_js__WEBPACK_IMPORTED_MODULE_4__/* .groupBy */ .$z)(tied.flat(), ({ name }) => name.toLowerCase())) {
-        const lines = (0,_state_state_js__WEBPACK_IMPORTED_MODULE_3__/* .linesOf */ .Dx)(state, crate);
+    for (const [crate, versions] of (0,_common_data_js__WEBPACK_IMPORTED_MODULE_5__/* .groupBy */ .$z)(tied.flat(), ({ name }) => name.toLowerCase())) {
+        const lines = (0,_state_state_js__WEBPACK_IMPORTED_MODULE_4__/* .linesOf */ .Dx)(state, crate);
         for (const version of versions) {
-            const line = lines.get((0,_state_state_js__WEBPACK_IMPORTED_MODULE_3__/* .lineKey */ .QW)(version));
+            const line = lines.get((0,_state_state_js__WEBPACK_IMPORTED_MODULE_4__/* .lineKey */ .QW)(version));
             const found = (line ? (0,_cargo_index_file_js__WEBPACK_IMPORTED_MODULE_0__/* .dependenciesOf */ .hk)(line, own) : []).flatMap((dep) => {
                 const [on] = tables.get(version)?.matching(dep.crate, dep.requirement) ?? [];
                 return on ? [{ on, strength: dep.kind === 'dev' ? STRENGTH.dev : STRENGTH.required }] : [];
@@ -2174,22 +2175,22 @@ async function placeVersions(state, isChosen, { added, times, before }, own) {
         if (commit === undefined)
             return { commit, published: version.published };
         const at = commit - before - 1;
-        dates[at] ||= `${new Date(times[at] * 1000).toISOString().slice(0, 19)}Z`;
+        dates[at] ||= (0,_common_memory_js__WEBPACK_IMPORTED_MODULE_2__/* .compact */ .oE)(`${new Date(times[at] * 1000).toISOString().slice(0, 19)}Z`);
         return { commit, published: version.published ?? dates[at] };
     };
     const chosen = [...state.crates.values()].flatMap(({ versions }) => versions.filter(isChosen));
     // Uncommitted versions go last, and among them undated ones first.
     const ranks = Float64Array.from(chosen, (version) => added.get((0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_1__/* .idOf */ .TH)(version)) ?? UNCOMMITTED + (Date.parse(version.published ?? '') || 0));
     const rankAt = (at) => ranks[at];
-    const order = [...chosen.keys()].sort((a, b) => rankAt(a) - rankAt(b) || (0,_common_data_js__WEBPACK_IMPORTED_MODULE_4__/* .compareText */ .n6)(chosen[a].name, chosen[b].name));
+    const order = [...chosen.keys()].sort((a, b) => rankAt(a) - rankAt(b) || (0,_common_data_js__WEBPACK_IMPORTED_MODULE_5__/* .compareText */ .n6)(chosen[a].name, chosen[b].name));
     const sorted = order.map((at) => chosen[at]);
     const isTie = (place) => place > 0 && rankAt(order[place]) === rankAt(order[place - 1]);
     if (!sorted.some((_, place) => isTie(place)))
-        return (0,_state_order_js__WEBPACK_IMPORTED_MODULE_2__/* .withPlaced */ .AR)(state, sorted, dateOf);
+        return (0,_state_order_js__WEBPACK_IMPORTED_MODULE_3__/* .withPlaced */ .AR)(state, sorted, dateOf);
     const groups = [];
     for (const [place, version] of sorted.entries())
         isTie(place) ? groups.at(-1)?.push(version) : groups.push([version]);
-    return (0,_state_order_js__WEBPACK_IMPORTED_MODULE_2__/* .withPlaced */ .AR)(state, await breakTies(groups, state, own), dateOf);
+    return (0,_state_order_js__WEBPACK_IMPORTED_MODULE_3__/* .withPlaced */ .AR)(state, await breakTies(groups, state, own), dateOf);
 }
 
 
@@ -2326,7 +2327,7 @@ async function readIndex(earlier, registry, list, { filter, shard, own, trust },
                     result.crates.add(crate);
             });
             progress.done++;
-            (0,_common_memory_js__WEBPACK_IMPORTED_MODULE_4__/* .conserveMemoryFor */ .k)(Math.max(versions, seen.size * 10));
+            (0,_common_memory_js__WEBPACK_IMPORTED_MODULE_4__/* .conserveMemoryFor */ .kP)(Math.max(versions, seen.size * 10));
         }));
     }
     result.problems.sort((a, b) => (0,_common_data_js__WEBPACK_IMPORTED_MODULE_9__/* .compareText */ .n6)(a.subject, b.subject));

@@ -1,15 +1,28 @@
+// On a machine with memory to spare, V8 lets the heap grow to four times what is in use. A large run holds it near what
+// is in use instead. An Action cannot pass flags to Node, but the collector rereads these as it goes.
 import { setFlagsFromString } from 'node:v8';
-import { lazy } from './data.ts';
 
 /** From this many versions on, memory matters more than the last bit of speed. */
 const LARGE = 20_000;
 
-/**
- * On a machine with memory to spare, V8 lets the heap grow to four times what is in use. This holds it near what is in
- * use, for about a tenth more time. An Action cannot pass flags to Node, and the collector rereads these two as it goes.
- */
-const conserveMemory = lazy(() => setFlagsFromString('--semi-space-growth-factor=1 --heap-growing-percent=8'));
+let isLarge = false;
 
+export const isLargeRun = (): boolean => isLarge;
+
+/** Costs about a tenth more time. */
 export function conserveMemoryFor(versions: number): void {
-  if (versions > LARGE) conserveMemory();
+  if (isLarge || versions <= LARGE) return;
+  isLarge = true;
+  setFlagsFromString('--semi-space-growth-factor=1 --heap-growing-percent=15');
+}
+
+/** For a step that handles this many versions at once, and sets the run's peak. It costs a third more time from here on. */
+export function minimizeMemoryFor(versions: number): void {
+  conserveMemoryFor(versions);
+  if (versions > LARGE) setFlagsFromString('--optimize-for-size --heap-growing-percent=8');
+}
+
+/** A copy that stands alone. A string that was cut from others, or joined of them, keeps them all in memory. */
+export function compact(text: string): string {
+  return Buffer.from(text).toString();
 }

@@ -1,9 +1,11 @@
 // The publish order of newly seen versions: by git history, else by `pubtime`, else by their dependencies.
+
 import { dependenciesOf } from '../cargo/index-file.ts';
 import { idOf } from '../cargo/names.ts';
 import type { Need } from '../cargo/order.ts';
 import type { RegistrySet } from '../cargo/registry-url.ts';
 import { compareText, groupBy } from '../common/data.ts';
+import { compact } from '../common/memory.ts';
 import type { Commit } from '../registry/git/repository.ts';
 import type { History } from '../registry/index/reader.ts';
 import { withPlaced } from '../state/order.ts';
@@ -26,9 +28,7 @@ export async function readTimeline(history: History | undefined, before = 0): Pr
   const times: number[] = [];
   const tip = await history?.read((time, versions) => {
     times.push(time);
-    // An id cut from git's output would keep that whole piece of the output in memory.
-    for (const id of versions.map(idOf))
-      if (!added.has(id)) added.set(Buffer.from(id).toString(), before + times.length);
+    for (const id of versions.map(idOf)) if (!added.has(id)) added.set(compact(id), before + times.length);
   });
   return { added, times, before, tip };
 }
@@ -70,7 +70,7 @@ export async function placeVersions(
     const commit = added.get(idOf(version));
     if (commit === undefined) return { commit, published: version.published };
     const at = commit - before - 1;
-    dates[at] ||= `${new Date((times[at] as number) * 1000).toISOString().slice(0, 19)}Z`;
+    dates[at] ||= compact(`${new Date((times[at] as number) * 1000).toISOString().slice(0, 19)}Z`);
     return { commit, published: version.published ?? dates[at] };
   };
   const chosen = [...state.crates.values()].flatMap(({ versions }) => versions.filter(isChosen));

@@ -6,6 +6,7 @@ import type { Failure, Problem, Stopped } from '../common/errors.ts';
 import type { Events } from '../common/events.ts';
 import { freeSpace } from '../common/files.ts';
 import { count, formatBytes, some } from '../common/format.ts';
+import { minimizeMemoryFor } from '../common/memory.ts';
 import { redact } from '../common/secrets.ts';
 import { unlessStopped } from '../common/stop.ts';
 import type { Registry } from '../registry/registry.ts';
@@ -176,6 +177,7 @@ export async function update(job: Job, comparison: Comparison, registry: Registr
   const witness = selection.recheck ? new (await import('../store/witness.ts')).Witness(comparison.state) : undefined;
   const filling = new Filling(targets, events, witness?.observe);
   const filled = await fill(job, comparison, filling, registry, events);
+  minimizeMemoryFor(filled.saved.length);
   const accepted = dryRun || filled.refusal || events.signal.aborted ? [] : filling.accepted(job.acceptLoss);
   const finished = await comparison.finish(withoutArchives(filling.record(comparison.state), accepted));
   const changes = changesBetween(held, finished.state);
@@ -209,10 +211,12 @@ export async function update(job: Job, comparison: Comparison, registry: Registr
     history: accepted.length > 0 ? undefined : run.history,
   });
   const committed = dryRun ? { rewritten: false } : await commitAll(targets, state, problems.length === 0);
+  const fetched = idsInOrder(filled.saved, state);
+  const needed = filled.saved.length === filled.needed.length ? fetched : idsInOrder(filled.needed, state);
   return {
     ...committed,
     ...{ state, crates, listing, changes, problems, hasAlarms: alarms.length > 0 },
-    ...{ fetched: idsInOrder(filled.saved, state), needed: idsInOrder(filled.needed, state).length },
+    ...{ fetched, needed: needed.length },
     ...{ bytes: filled.bytes, filled: filled.filled, refusal: filled.refusal },
   };
 }

@@ -2,9 +2,15 @@ import { deflateRawSync, inflateRawSync } from 'node:zlib';
 import { type IndexLine, parseIndexFile } from '../cargo/index-file.ts';
 import { sha256 } from '../common/files.ts';
 import { MIB } from '../common/limits.ts';
+import { isLargeRun } from '../common/memory.ts';
 
 /** Index files are most of a state's size. Past this much, time is traded for memory and they are kept compressed. */
 let plainBudget = 8 * MIB;
+
+/** The default buffers would be many times the size of most files, and collecting them is most of the cost. */
+function deflate(bytes: Buffer): string {
+  return deflateRawSync(bytes, { level: 1, memLevel: 4, windowBits: 12, chunkSize: 2048 }).toString('latin1');
+}
 
 /** The bytes of one crate's index file. */
 export class IndexText {
@@ -17,7 +23,7 @@ export class IndexText {
   constructor(bytes: Buffer) {
     this.sha256 = sha256(bytes);
     plainBudget -= bytes.length;
-    this.#content = plainBudget >= 0 ? bytes : deflateRawSync(bytes, { level: 1, memLevel: 5 }).toString('latin1');
+    this.#content = plainBudget >= 0 && !isLargeRun() ? bytes : deflate(bytes);
   }
 
   static of(rows: readonly string[]): IndexText {

@@ -1,8 +1,10 @@
 // Adds one run to a vault: its plan, then each pack with the journal entry that names it, then its snapshot.
 // Nothing is overwritten or deleted, so runs need no lock, and one that is killed costs only the packs in flight.
+
 import { allDone } from '../common/concurrency.ts';
 import { messageOf, type Problem } from '../common/errors.ts';
 import type { Events } from '../common/events.ts';
+import { minimizeMemoryFor } from '../common/memory.ts';
 import { type Payload, release } from '../common/payload.ts';
 import { changesBetween, idsByKind } from '../state/changes.ts';
 import { patchBetween } from '../state/patch.ts';
@@ -107,6 +109,7 @@ export class VaultWriter extends Vault implements Target {
     if (this.snapshot) for (const { subject, cause } of objects.damage) this.#events.warn(`${subject}: ${cause}.`);
     await objects.prepare(this.#id);
     const plan = patchBetween(recorded, state);
+    minimizeMemoryFor(countVersions(plan));
     // This is also the first write, so a login that may only read is found out before any download.
     if (
       [...plan.crates.values()].some(({ versions }) => versions.length > 0) ||

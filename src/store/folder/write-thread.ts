@@ -46,6 +46,7 @@ export class WriteThread {
   }
 
   async close(): Promise<void> {
+    this.#retired = true;
     await this.#worker?.terminate();
   }
 }

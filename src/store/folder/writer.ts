@@ -231,6 +231,7 @@ export class FolderWriter extends Folder implements Target {
   }
 
   async commit(state: State): Promise<Committed> {
+    await this.#thread?.close();
     // When the loss of a first archive is accepted, the later one takes its place but stays where it is.
     for (const later of this.#later) {
       const isFirst = state.crates
