@@ -6,6 +6,7 @@ export const modules = {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   If: () => (/* binding */ lockedRegistries),
 /* harmony export */   MV: () => (/* binding */ lockfilePins),
 /* harmony export */   _j: () => (/* binding */ rewriteLockfile),
 /* harmony export */   aJ: () => (/* binding */ lockedPackages)
@@ -35,6 +36,10 @@ function lockfilePins(text) {
         .filter(_common_data_js__WEBPACK_IMPORTED_MODULE_3__/* .isTable */ .bI)
         .flatMap((entry) => pinOf(entry, (0,_common_data_js__WEBPACK_IMPORTED_MODULE_3__/* .asTable */ .fO)(lock.metadata)) ?? []);
     return [...pinsIn(lock.package), ...pinsIn((0,_common_data_js__WEBPACK_IMPORTED_MODULE_3__/* .asTable */ .fO)(lock.patch).unused).map((pin) => ({ ...pin, unused: true }))];
+}
+/** The registries that a lockfile names, found without parsing it. */
+function lockedRegistries(lockfile) {
+    return (0,_common_data_js__WEBPACK_IMPORTED_MODULE_3__/* .unique */ .Am)(lockfile.match(/(?:registry|sparse)\+[a-z]+[^\s"')]*/g) ?? []).flatMap((source) => (0,_registry_url_js__WEBPACK_IMPORTED_MODULE_2__/* .registryOfSource */ .mZ)(source) ?? []);
 }
 /** The lockfile's graph. */
 function lockedPackages(text) {

@@ -2,35 +2,6 @@ export const id = 3414;
 export const ids = [3414,9556];
 export const modules = {
 
-/***/ 42985:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   k: () => (/* binding */ gunzip),
-/* harmony export */   u: () => (/* binding */ digestGzipContent)
-/* harmony export */ });
-/* harmony import */ var node_stream__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(57075);
-/* harmony import */ var node_stream__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_stream__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_zlib__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(38522);
-/* harmony import */ var node_zlib__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_zlib__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var _hashing_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(33709);
-/* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(77509);
-
-
-
-
-function gunzip(chunks) {
-    // Errors reach the reader through the returned stream.
-    return (0,node_stream__WEBPACK_IMPORTED_MODULE_0__.pipeline)(chunks, (0,node_zlib__WEBPACK_IMPORTED_MODULE_1__.createGunzip)({ chunkSize: 128 * 1024 }), () => { });
-}
-/** The digest of what a gzip stream holds, with nothing written. Undefined unless the stream is whole. */
-function digestGzipContent(chunks) {
-    return (0,_hashing_js__WEBPACK_IMPORTED_MODULE_2__/* .digestStream */ .Nq)(gunzip(chunks), 4 * _limits_js__WEBPACK_IMPORTED_MODULE_3__/* .GIB */ .j9).catch(() => undefined);
-}
-
-
-/***/ }),
-
 /***/ 29392:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -495,6 +466,8 @@ const SLOTS = 128;
 class WriteThread {
     #memory = Buffer.from(new SharedArrayBuffer(SLOTS * SLOT_BYTES));
     #free = Array.from({ length: SLOTS }, (_, slot) => slot * SLOT_BYTES);
+    /** Those who wait for a free slot. */
+    #queue = [];
     #worker = (0,threads/* startWorker */.D)('write-archives', this.#memory.buffer);
     /** One for each order that has no answer yet, oldest first. */
     #waiting = [];
@@ -516,9 +489,7 @@ class WriteThread {
     async write({ content, size }, temp, path) {
         if (this.#retired || typeof content === 'string' || size > SLOT_BYTES)
             return false;
-        const offset = this.#free.pop();
-        if (offset === undefined)
-            return false;
+        const offset = this.#free.pop() ?? (await new Promise((take) => this.#queue.push(take)));
         let end = offset;
         for (const chunk of content) {
             // Into shared memory `copy` goes a word at a time, and `fill` is a plain memcpy.
@@ -526,10 +497,14 @@ class WriteThread {
                 this.#memory.fill(chunk, end, end + chunk.length);
             end += chunk.length;
         }
-        if (this.#orders.push({ offset, size, temp, path }) === 1)
+        if (!this.#retired && this.#orders.push({ offset, size, temp, path }) === 1)
             setImmediate(() => this.#worker?.postMessage(this.#orders.splice(0)));
-        const saved = await new Promise((resolve) => this.#waiting.push(resolve));
-        this.#free.push(offset);
+        const saved = !this.#retired && (await new Promise((resolve) => this.#waiting.push(resolve)));
+        const next = this.#queue.shift();
+        if (next)
+            next(offset);
+        else
+            this.#free.push(offset);
         return saved;
     }
     async close() {
@@ -700,7 +675,7 @@ class FolderWriter extends folder/* Folder */.vd {
     /** A whole archive with other bytes that is in the way may be the only copy of something. */
     async #keepAside(archive, path) {
         const other = await (0,common_payload/* payloadOfFile */.eP)(path, false);
-        if (!other || other.sha256 === archive.cksum || !(await (0,gzip/* digestGzipContent */.u)((0,common_payload/* chunksOf */.U_)(other)))?.size)
+        if (!other || other.sha256 === archive.cksum || !(await (0,gzip/* digestGzipContent */.uN)((0,common_payload/* chunksOf */.U_)(other)))?.size)
             return;
         (0,common_files/* moveIntoPlace */.hU)(path, this.pathOf((0,store_layout/* extraFileOf */.yv)(other.sha256)));
         this.#events.warn(`the folder held other bytes for ${(0,cargo_names/* idOf */.TH)(archive)}; they are kept as ${(0,store_layout/* extraFileOf */.yv)(other.sha256)}.`);

@@ -24,7 +24,7 @@ export const modules = {
 
 
 
-const sameTarget = (a, b) => (0,_manifest_js__WEBPACK_IMPORTED_MODULE_2__/* .normalizeTarget */ .R_)(a.target ?? '') === (0,_manifest_js__WEBPACK_IMPORTED_MODULE_2__/* .normalizeTarget */ .R_)(b.target ?? '');
+const sameTarget = (a, b) => a.target === b.target || (0,_manifest_js__WEBPACK_IMPORTED_MODULE_2__/* .normalizeTarget */ .R_)(a.target ?? '') === (0,_manifest_js__WEBPACK_IMPORTED_MODULE_2__/* .normalizeTarget */ .R_)(b.target ?? '');
 const isRelated = (a, b) => [a.alias, a.crate].some((name) => name === b.alias || name === b.crate);
 /** From exact to loose: servers have lost renames, recorded build dependencies as normal ones, and dropped targets. */
 const MATCHES = [
@@ -90,8 +90,7 @@ function compareFeatures(line, manifest) {
             .map((one) => ({ kind: 'poorer', text: `lacks the feature ${one}` })),
     ];
 }
-function compareLine(line, manifest, own) {
-    const declared = (0,_manifest_js__WEBPACK_IMPORTED_MODULE_2__/* .manifestDependencies */ .Dr)(manifest);
+function compareLine(line, manifest, own, declared = (0,_manifest_js__WEBPACK_IMPORTED_MODULE_2__/* .manifestDependencies */ .Dr)(manifest)) {
     const { partners, extra } = pairDependencies(line, declared);
     const found = declared.flatMap((dep) => {
         const listed = partners.get(dep);
@@ -346,6 +345,8 @@ function rewriteManifest(text, { isOldUrl, newUrl, names }) {
 
 /** Spells a requirement as Cargo sends it: a bare `1.2` is `^1.2`. */
 function normalizeRequirement(requirement) {
+    if (/^[\^~=][\d.]+$/.test(requirement))
+        return requirement;
     return requirement
         .split(',')
         .map((raw) => {
@@ -771,7 +772,7 @@ async function update(job, comparison, registry, events) {
         (0,same_registry.refuseAnotherRegistry)(backup, comparison);
     for (const target of targets)
         await target.begin(comparison.state);
-    const witness = selection.recheck ? new (await Promise.all(/* import() */[__webpack_require__.e(750), __webpack_require__.e(6851), __webpack_require__.e(7134)]).then(__webpack_require__.bind(__webpack_require__, 87134))).Witness(comparison.state) : undefined;
+    const witness = selection.recheck ? new (await Promise.all(/* import() */[__webpack_require__.e(750), __webpack_require__.e(7134)]).then(__webpack_require__.bind(__webpack_require__, 87134))).Witness(comparison.state) : undefined;
     const filling = new store_filling/* Filling */.CE(targets, events, witness?.observe);
     const filled = await fill(job, comparison, filling, registry, events);
     (0,memory/* minimizeMemoryFor */.B6)(filled.saved.length);
@@ -1005,6 +1006,78 @@ function openSource(address, options, held, selection, events) {
 
 /***/ }),
 
+/***/ 42985:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   CD: () => (/* binding */ gunzipBuffer),
+/* harmony export */   gT: () => (/* binding */ headerLength),
+/* harmony export */   i4: () => (/* binding */ inflateStart),
+/* harmony export */   jP: () => (/* binding */ sizeHint),
+/* harmony export */   kd: () => (/* binding */ gunzip),
+/* harmony export */   uN: () => (/* binding */ digestGzipContent)
+/* harmony export */ });
+/* harmony import */ var node_stream__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(57075);
+/* harmony import */ var node_stream__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_stream__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_util__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(57975);
+/* harmony import */ var node_util__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_util__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var node_zlib__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(38522);
+/* harmony import */ var node_zlib__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_zlib__WEBPACK_IMPORTED_MODULE_2__);
+/* harmony import */ var _hashing_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(33709);
+/* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(77509);
+
+
+
+
+
+const WORTH_A_THREAD = 48 * 1024;
+const gunzipOnThread = (0,node_util__WEBPACK_IMPORTED_MODULE_1__.promisify)(node_zlib__WEBPACK_IMPORTED_MODULE_2__.gunzip);
+const FLAG = { headerCrc: 2, extra: 4, name: 8, comment: 16 };
+function gunzip(chunks) {
+    // Errors reach the reader through the returned stream.
+    return (0,node_stream__WEBPACK_IMPORTED_MODULE_0__.pipeline)(chunks, (0,node_zlib__WEBPACK_IMPORTED_MODULE_2__.createGunzip)({ chunkSize: 128 * 1024 }), () => { });
+}
+/** The digest of what a gzip stream holds, with nothing written. Undefined unless the stream is whole. */
+function digestGzipContent(chunks) {
+    return (0,_hashing_js__WEBPACK_IMPORTED_MODULE_3__/* .digestStream */ .Nq)(gunzip(chunks), 4 * _limits_js__WEBPACK_IMPORTED_MODULE_4__/* .GIB */ .j9).catch(() => undefined);
+}
+/** The content's size by the trailer, which nothing has checked yet. */
+function sizeHint(bytes) {
+    return bytes.length > 18 ? bytes.readUInt32LE(bytes.length - 4) : 0;
+}
+async function gunzipBuffer(bytes, limit) {
+    // One chunk of the right size saves most trips to the thread pool.
+    const options = { maxOutputLength: limit, chunkSize: Math.min(sizeHint(bytes), 20 * bytes.length, limit) + 1024 };
+    return bytes.length < WORTH_A_THREAD ? (0,node_zlib__WEBPACK_IMPORTED_MODULE_2__.gunzipSync)(bytes, options) : gunzipOnThread(bytes, options);
+}
+/** Where the deflate stream begins. Throws if the bytes are no gzip. */
+function headerLength(bytes) {
+    if (bytes.readUIntBE(0, 3) !== 0x1f8b08)
+        throw new Error('it is no gzip');
+    const flags = bytes.readUInt8(3);
+    let at = 10;
+    if (flags & FLAG.extra)
+        at += 2 + bytes.readUInt16LE(at);
+    for (const text of [FLAG.name, FLAG.comment])
+        if (flags & text)
+            at = bytes.indexOf(0, at) + 1;
+    return flags & FLAG.headerCrc ? at + 2 : at;
+}
+/** What the start of a gzip file holds, with its trailer unchecked. Undefined if that is no gzip. */
+function inflateStart(bytes, limit) {
+    const chunkSize = Math.min(4 * bytes.length + 1024, _limits_js__WEBPACK_IMPORTED_MODULE_4__/* .MIB */ .D6);
+    try {
+        const options = { finishFlush: node_zlib__WEBPACK_IMPORTED_MODULE_2__.constants.Z_SYNC_FLUSH, maxOutputLength: limit, chunkSize };
+        return (0,node_zlib__WEBPACK_IMPORTED_MODULE_2__.inflateRawSync)(bytes.subarray(headerLength(bytes)), options);
+    }
+    catch {
+        return undefined;
+    }
+}
+
+
+/***/ }),
+
 /***/ 55704:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -1116,7 +1189,7 @@ async function judgeEdits(changes, after, backups, events) {
     const edits = editsIn(changes);
     if (edits.size === 0)
         return { state: after, alarms: [] };
-    const { readTexts } = await Promise.all(/* import() */[__webpack_require__.e(750), __webpack_require__.e(5357)]).then(__webpack_require__.bind(__webpack_require__, 25357));
+    const { readTexts } = await Promise.all(/* import() */[__webpack_require__.e(750), __webpack_require__.e(3877)]).then(__webpack_require__.bind(__webpack_require__, 3877));
     const own = new _cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_3__/* .RegistrySet */ .uD(after.sources);
     const repairs = [];
     const alarms = [];
@@ -1493,8 +1566,8 @@ class Downloader {
     /** `Content-Encoding` cannot be trusted either way, so the hash decides whether there is a second gzip layer. */
     async #unwrap(payload, cksum, transient) {
         try {
-            if ((await (0,_common_gzip_js__WEBPACK_IMPORTED_MODULE_5__/* .digestGzipContent */ .u)((0,_common_payload_js__WEBPACK_IMPORTED_MODULE_7__/* .chunksOf */ .U_)(payload)))?.sha256 === cksum)
-                return await (0,_common_payload_js__WEBPACK_IMPORTED_MODULE_7__/* .receive */ .uZ)((0,_common_gzip_js__WEBPACK_IMPORTED_MODULE_5__/* .gunzip */ .k)((0,_common_payload_js__WEBPACK_IMPORTED_MODULE_7__/* .chunksOf */ .U_)(payload)), this.#tempPath);
+            if ((await (0,_common_gzip_js__WEBPACK_IMPORTED_MODULE_5__/* .digestGzipContent */ .uN)((0,_common_payload_js__WEBPACK_IMPORTED_MODULE_7__/* .chunksOf */ .U_)(payload)))?.sha256 === cksum)
+                return await (0,_common_payload_js__WEBPACK_IMPORTED_MODULE_7__/* .receive */ .uZ)((0,_common_gzip_js__WEBPACK_IMPORTED_MODULE_5__/* .gunzip */ .kd)((0,_common_payload_js__WEBPACK_IMPORTED_MODULE_7__/* .chunksOf */ .U_)(payload)), this.#tempPath);
             const start = (0,_common_payload_js__WEBPACK_IMPORTED_MODULE_7__/* .startOf */ .GH)(payload, 65_536);
             // Alexandrie says with status 200 that it is busy.
             const words = (0,_web_api_js__WEBPACK_IMPORTED_MODULE_10__/* .errorsIn */ .R4)(start.toString());

@@ -357,6 +357,7 @@ function* jsonByLine(document) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   B6: () => (/* binding */ minimizeMemoryFor),
+/* harmony export */   bL: () => (/* binding */ collectAtOnce),
 /* harmony export */   kP: () => (/* binding */ conserveMemoryFor),
 /* harmony export */   oE: () => (/* binding */ compact),
 /* harmony export */   rB: () => (/* binding */ isLargeRun)
@@ -382,6 +383,14 @@ function minimizeMemoryFor(versions) {
     conserveMemoryFor(versions);
     if (versions > LARGE)
         (0,node_v8__WEBPACK_IMPORTED_MODULE_0__.setFlagsFromString)('--optimize-for-size --heap-growing-percent=8');
+}
+/**
+ * For work that goes through gigabytes of buffers with a small heap. V8 starts a full collection for each 64 MB of them,
+ * and doing each at once takes far less work than doing it in steps. A large run would overshoot its memory.
+ */
+function collectAtOnce() {
+    if (!isLarge)
+        (0,node_v8__WEBPACK_IMPORTED_MODULE_0__.setFlagsFromString)('--no-incremental-marking');
 }
 /** A copy that stands alone. A string that was cut from others, or joined of them, keeps them all in memory. */
 function compact(text) {
@@ -749,6 +758,7 @@ function isSameShard(a, b) {
 /* harmony export */   tq: () => (/* binding */ makeVersion),
 /* harmony export */   ud: () => (/* binding */ versionsIn),
 /* harmony export */   x4: () => (/* binding */ versionsOf),
+/* harmony export */   ze: () => (/* binding */ lineFinder),
 /* harmony export */   zz: () => (/* binding */ joinSources)
 /* harmony export */ });
 /* harmony import */ var _cargo_names_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1748);
@@ -795,6 +805,20 @@ function linesOf(state, name) {
         .get(crate)
         ?.index.lines(crate)
         .map((line) => [lineKey(line), line]));
+}
+/** Archives mostly come crate by crate, a few crates at a time. */
+const CRATES_KEPT = 32;
+/** Finds the lines of many archives, with few index files parsed twice and few kept in memory. */
+function lineFinder(state) {
+    const recent = new Map();
+    return (archive) => {
+        if (!recent.has(archive.name)) {
+            if (recent.size >= CRATES_KEPT)
+                recent.delete(recent.keys().next().value);
+            recent.set(archive.name, linesOf(state, archive.name));
+        }
+        return recent.get(archive.name)?.get(lineKey(archive));
+    };
 }
 /** Every field is named, so that all versions have one shape and stay small in memory. */
 function makeVersion(fields) {

@@ -178,8 +178,9 @@ class HttpClient {
         });
     }
     /** Gets ready for the first request, while something else is waited for. */
-    async start() {
-        await Promise.all([this.network(), (0,_network_js__WEBPACK_IMPORTED_MODULE_7__/* .loadAgent */ .eR)()]);
+    warmUp() {
+        // The request that needs either reports its failure.
+        Promise.all([this.network(), (0,_network_js__WEBPACK_IMPORTED_MODULE_7__/* .loadAgent */ .eR)()]).catch(() => { });
     }
     close() {
         return this.#routes.close();

@@ -39,35 +39,6 @@ async function openDestination(address, url, options, events) {
 
 /***/ }),
 
-/***/ 42985:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   k: () => (/* binding */ gunzip),
-/* harmony export */   u: () => (/* binding */ digestGzipContent)
-/* harmony export */ });
-/* harmony import */ var node_stream__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(57075);
-/* harmony import */ var node_stream__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_stream__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_zlib__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(38522);
-/* harmony import */ var node_zlib__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_zlib__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var _hashing_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(33709);
-/* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(77509);
-
-
-
-
-function gunzip(chunks) {
-    // Errors reach the reader through the returned stream.
-    return (0,node_stream__WEBPACK_IMPORTED_MODULE_0__.pipeline)(chunks, (0,node_zlib__WEBPACK_IMPORTED_MODULE_1__.createGunzip)({ chunkSize: 128 * 1024 }), () => { });
-}
-/** The digest of what a gzip stream holds, with nothing written. Undefined unless the stream is whole. */
-function digestGzipContent(chunks) {
-    return (0,_hashing_js__WEBPACK_IMPORTED_MODULE_2__/* .digestStream */ .Nq)(gunzip(chunks), 4 * _limits_js__WEBPACK_IMPORTED_MODULE_3__/* .GIB */ .j9).catch(() => undefined);
-}
-
-
-/***/ }),
-
 /***/ 74152:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -368,8 +339,8 @@ class Downloader {
     /** `Content-Encoding` cannot be trusted either way, so the hash decides whether there is a second gzip layer. */
     async #unwrap(payload, cksum, transient) {
         try {
-            if ((await (0,_common_gzip_js__WEBPACK_IMPORTED_MODULE_5__/* .digestGzipContent */ .u)((0,_common_payload_js__WEBPACK_IMPORTED_MODULE_7__/* .chunksOf */ .U_)(payload)))?.sha256 === cksum)
-                return await (0,_common_payload_js__WEBPACK_IMPORTED_MODULE_7__/* .receive */ .uZ)((0,_common_gzip_js__WEBPACK_IMPORTED_MODULE_5__/* .gunzip */ .k)((0,_common_payload_js__WEBPACK_IMPORTED_MODULE_7__/* .chunksOf */ .U_)(payload)), this.#tempPath);
+            if ((await (0,_common_gzip_js__WEBPACK_IMPORTED_MODULE_5__/* .digestGzipContent */ .uN)((0,_common_payload_js__WEBPACK_IMPORTED_MODULE_7__/* .chunksOf */ .U_)(payload)))?.sha256 === cksum)
+                return await (0,_common_payload_js__WEBPACK_IMPORTED_MODULE_7__/* .receive */ .uZ)((0,_common_gzip_js__WEBPACK_IMPORTED_MODULE_5__/* .gunzip */ .kd)((0,_common_payload_js__WEBPACK_IMPORTED_MODULE_7__/* .chunksOf */ .U_)(payload)), this.#tempPath);
             const start = (0,_common_payload_js__WEBPACK_IMPORTED_MODULE_7__/* .startOf */ .GH)(payload, 65_536);
             // Alexandrie says with status 200 that it is busy.
             const words = (0,_web_api_js__WEBPACK_IMPORTED_MODULE_10__/* .errorsIn */ .R4)(start.toString());

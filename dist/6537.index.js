@@ -651,7 +651,7 @@ class Keeper {
         const what = describeCopy(copy);
         if (copy.encrypted && options.encryptionKey.length === 0)
             throw (0,store_backup/* needsKey */.f1)(what);
-        const [file, { salvageArtifact }] = await Promise.all([this.#fetch(copy), Promise.all(/* import() */[__webpack_require__.e(5175), __webpack_require__.e(6851), __webpack_require__.e(9357)]).then(__webpack_require__.bind(__webpack_require__, 89357))]);
+        const [file, { salvageArtifact }] = await Promise.all([this.#fetch(copy), Promise.all(/* import() */[__webpack_require__.e(5175), __webpack_require__.e(7134), __webpack_require__.e(9357)]).then(__webpack_require__.bind(__webpack_require__, 89357))]);
         this.#copies.set(copy.id, { ...copy, size: (0,files/* sizeOf */.$d)(file) ?? 0 });
         const target = await writer/* FolderWriter */.Y.open(options.outputPath, { layout: options.outputFormat, shard: options.shard }, events);
         try {

@@ -189,6 +189,8 @@ function rewriteManifest(text, { isOldUrl, newUrl, names }) {
 
 /** Spells a requirement as Cargo sends it: a bare `1.2` is `^1.2`. */
 function normalizeRequirement(requirement) {
+    if (/^[\^~=][\d.]+$/.test(requirement))
+        return requirement;
     return requirement
         .split(',')
         .map((raw) => {

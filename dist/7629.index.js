@@ -40,7 +40,7 @@ async function judgeEdits(changes, after, backups, events) {
     const edits = editsIn(changes);
     if (edits.size === 0)
         return { state: after, alarms: [] };
-    const { readTexts } = await Promise.all(/* import() */[__webpack_require__.e(750), __webpack_require__.e(5357)]).then(__webpack_require__.bind(__webpack_require__, 25357));
+    const { readTexts } = await Promise.all(/* import() */[__webpack_require__.e(750), __webpack_require__.e(3877)]).then(__webpack_require__.bind(__webpack_require__, 3877));
     const own = new _cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_3__/* .RegistrySet */ .uD(after.sources);
     const repairs = [];
     const alarms = [];

@@ -20,7 +20,7 @@ export interface Difference {
 }
 
 const sameTarget = (a: Dependency, b: Dependency): boolean =>
-  normalizeTarget(a.target ?? '') === normalizeTarget(b.target ?? '');
+  a.target === b.target || normalizeTarget(a.target ?? '') === normalizeTarget(b.target ?? '');
 const isRelated = (a: Dependency, b: Dependency): boolean =>
   [a.alias, a.crate].some((name) => name === b.alias || name === b.crate);
 
@@ -99,8 +99,12 @@ function compareFeatures(line: IndexLine, manifest: Table): Difference[] {
   ];
 }
 
-export function compareLine(line: IndexLine, manifest: Table, own: RegistrySet): Difference[] {
-  const declared = manifestDependencies(manifest);
+export function compareLine(
+  line: IndexLine,
+  manifest: Table,
+  own: RegistrySet,
+  declared: readonly Dependency[] = manifestDependencies(manifest),
+): Difference[] {
   const { partners, extra } = pairDependencies(line, declared);
   const found = declared.flatMap((dep): Difference[] => {
     const listed = partners.get(dep);

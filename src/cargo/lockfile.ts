@@ -1,5 +1,5 @@
 // Cargo.lock, versions 1 to 4.
-import { asArray, asString, asStrings, asTable, groupBy, isTable, type Table } from '../common/data.ts';
+import { asArray, asString, asStrings, asTable, groupBy, isTable, type Table, unique } from '../common/data.ts';
 import { parseToml } from '../common/toml.ts';
 import { type CrateVersion, isChecksum } from './names.ts';
 import { lockfileSource, registryOfSource } from './registry-url.ts';
@@ -29,6 +29,13 @@ export function lockfilePins(text: string): Pin[] {
       .filter(isTable)
       .flatMap((entry) => pinOf(entry, asTable(lock.metadata)) ?? []);
   return [...pinsIn(lock.package), ...pinsIn(asTable(lock.patch).unused).map((pin): Pin => ({ ...pin, unused: true }))];
+}
+
+/** The registries that a lockfile names, found without parsing it. */
+export function lockedRegistries(lockfile: string): string[] {
+  return unique(lockfile.match(/(?:registry|sparse)\+[a-z]+[^\s"')]*/g) ?? []).flatMap(
+    (source) => registryOfSource(source) ?? [],
+  );
 }
 
 export interface LockedPackage extends CrateVersion {

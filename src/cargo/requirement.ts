@@ -6,6 +6,7 @@ import { compareText } from '../common/data.ts';
 
 /** Spells a requirement as Cargo sends it: a bare `1.2` is `^1.2`. */
 export function normalizeRequirement(requirement: string): string {
+  if (/^[\^~=][\d.]+$/.test(requirement)) return requirement;
   return requirement
     .split(',')
     .map((raw) => {

@@ -14,7 +14,7 @@ import { readRepository } from '../projects/read.ts';
 import { planSwitch, type Switch } from '../projects/switch.ts';
 import { Vendor } from '../projects/vendor.ts';
 import type { SwitchReport } from '../report/reports.ts';
-import { readCrate } from '../store/crate-archive.ts';
+import { readCrate } from '../store/crate/archive.ts';
 
 type Options = OptionsOf<'switch'>;
 

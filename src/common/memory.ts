@@ -22,6 +22,14 @@ export function minimizeMemoryFor(versions: number): void {
   if (versions > LARGE) setFlagsFromString('--optimize-for-size --heap-growing-percent=8');
 }
 
+/**
+ * For work that goes through gigabytes of buffers with a small heap. V8 starts a full collection for each 64 MB of them,
+ * and doing each at once takes far less work than doing it in steps. A large run would overshoot its memory.
+ */
+export function collectAtOnce(): void {
+  if (!isLarge) setFlagsFromString('--no-incremental-marking');
+}
+
 /** A copy that stands alone. A string that was cut from others, or joined of them, keeps them all in memory. */
 export function compact(text: string): string {
   return Buffer.from(text).toString();

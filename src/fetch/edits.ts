@@ -39,7 +39,7 @@ export async function judgeEdits(
 ): Promise<Judged> {
   const edits = editsIn(changes);
   if (edits.size === 0) return { state: after, alarms: [] };
-  const { readTexts } = await import('../store/crate-archive.ts');
+  const { readTexts } = await import('../store/crate/texts.ts');
   const own = new RegistrySet(after.sources);
   const repairs: IndexLine[] = [];
   const alarms: Problem[] = [];

@@ -128,8 +128,9 @@ export class HttpClient {
   }
 
   /** Gets ready for the first request, while something else is waited for. */
-  async start(): Promise<void> {
-    await Promise.all([this.network(), loadAgent()]);
+  warmUp(): void {
+    // The request that needs either reports its failure.
+    Promise.all([this.network(), loadAgent()]).catch(() => {});
   }
 
   close(): Promise<void> {

@@ -7,7 +7,8 @@ import { some } from '../common/format.ts';
 import { parseToml } from '../common/toml.ts';
 import { linesOf } from '../state/state.ts';
 import { loadArchive } from '../store/backup.ts';
-import { type CrateArchive, differingFiles, readCrate } from '../store/crate-archive.ts';
+import { readCrate } from '../store/crate/archive.ts';
+import { differingFiles, type Tar } from '../store/crate/tar.ts';
 import { dependencyDigest, type Listed } from './destination.ts';
 import { findManifest, hashesOf, pinsOf, registriesLockedIn, rewriteCrate, within } from './rewrite.ts';
 import type { Migration, Route, Status, Step } from './stages.ts';
@@ -27,7 +28,7 @@ export function isKnownCrate(name: string, { own }: Route, migration: Migration,
 }
 
 /** How an archive still names the source, if it does. */
-function oldNameIn(archive: CrateArchive, { isOldUrl, names }: RegistryMove): string | undefined {
+function oldNameIn(archive: Tar, { isOldUrl, names }: RegistryMove): string | undefined {
   const manifest = within(findManifest(archive), parseToml);
   const urls = manifestDependencies(manifest).flatMap(({ registry }) => registry ?? []);
   const oldName = names && names.from !== names.to && registryNamesIn(manifest).includes(names.from);

@@ -1,21 +1,25 @@
 // Stage 1: opens every archive, and learns what it needs and which registries it names.
+
 import type { IndexLine } from '../cargo/index-file.ts';
 import type { Pin } from '../cargo/lockfile.ts';
+import { lockedRegistries } from '../cargo/lockfile.ts';
 import { registryNamesIn } from '../cargo/manifest.ts';
 import { isCratesIo, RegistrySet } from '../cargo/registry-url.ts';
 import { eachConcurrently } from '../common/concurrency.ts';
-import { groupBy, lazy, unique } from '../common/data.ts';
+import { groupBy, unique } from '../common/data.ts';
 import { isDiskFull, messageOf } from '../common/errors.ts';
 import { parseToml } from '../common/toml.ts';
-import { lineKey, linesOf } from '../state/state.ts';
+import { lineFinder } from '../state/state.ts';
 import { loadArchive } from '../store/backup.ts';
 import type { Entry } from '../store/catalog.ts';
-import { type CrateArchive, findFile, lockedRegistries, readCrate } from '../store/crate-archive.ts';
+import { readCrate } from '../store/crate/archive.ts';
+import { findFile, type Tar } from '../store/crate/tar.ts';
+import { readTexts } from '../store/crate/texts.ts';
 import { UrlEvidence } from '../store/source-urls.ts';
 import { NO_LINE } from '../store/verify.ts';
 import { buildMetadata } from './metadata.ts';
 import { type Overruled, type Registries, reconcile } from './reconcile.ts';
-import { findManifest, pinsOf, within } from './rewrite.ts';
+import { editableLength, findManifest, pinsOf, within } from './rewrite.ts';
 import { risksOf } from './risks.ts';
 import type { Contents, Inspected, Migration } from './stages.ts';
 
@@ -23,7 +27,7 @@ import type { Contents, Inspected, Migration } from './stages.ts';
 export const ARCHIVE_WIDTH = 4;
 
 /** A lockfile that does not parse matters only if it has to be rewritten, which then says so. */
-function privatePins(archive: CrateArchive): Pin[] {
+function privatePins(archive: Tar): Pin[] {
   try {
     return pinsOf(archive).filter(({ registry }) => !isCratesIo(registry));
   } catch {
@@ -80,8 +84,22 @@ export class Inspector {
       urls: this.#share(unique([...named.filter((url) => !isCratesIo(url)), ...locked])),
       registryNames: this.#share(registryNamesIn(manifest)),
       risks: this.#share(risksOf(metadata, entry.yanked && yanks !== 'skip')),
+      editable: editableLength(archive),
       metadata: scratch.put(Buffer.from(JSON.stringify(metadata))),
     };
+  }
+
+  /** Gathers only what these archives say of the source's URLs, which is in their first few files. */
+  async observe(entries: readonly Entry[]): Promise<void> {
+    const { catalog, events } = this.#migration;
+    const lineOf = lineFinder(catalog.state);
+    await events.track('Reading the other archives', entries.length, (progress) =>
+      catalog.read([...groupBy(entries, ({ name }) => name).values()].flat(), (entry, found) => {
+        const [line, texts] = [lineOf(entry), typeof found === 'string' ? undefined : readTexts(found)];
+        if (line && texts) this.evidence.observe(line, texts);
+        progress.done++;
+      }),
+    );
   }
 
   /** Frees what only further inspections need. */
@@ -93,14 +111,12 @@ export class Inspector {
   async inspect(entries: readonly Entry[]): Promise<Inspected[]> {
     const { catalog, events } = this.#migration;
     const results = entries.map((entry): Inspected => ({ entry, contents: 'it was not read' }));
-    let current = { crate: '', lines: lazy(() => new Map<string, IndexLine>()) };
+    const lineOf = lineFinder(catalog.state);
     const byCrate = [...groupBy(results, ({ entry }) => entry.name).values()].flat();
     await events.track('Reading archives', entries.length, (progress) =>
       eachConcurrently(byCrate, ARCHIVE_WIDTH, async (result) => {
         const { entry } = result;
-        if (current.crate !== entry.name)
-          current = { crate: entry.name, lines: lazy(() => linesOf(catalog.state, entry.name)) };
-        result.contents = await this.#read(entry, current.lines().get(lineKey(entry))).catch((error: unknown) => {
+        result.contents = await this.#read(entry, lineOf(entry)).catch((error: unknown) => {
           if (isDiskFull(error)) throw error;
           return `the backup's archive cannot be used: ${messageOf(error)}`;
         });

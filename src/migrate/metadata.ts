@@ -5,7 +5,7 @@ import type { Dependency, IndexLine } from '../cargo/index-file.ts';
 import { packageOf } from '../cargo/manifest.ts';
 import { CRATES_IO, isCratesIo, type RegistrySet } from '../cargo/registry-url.ts';
 import { asString, asStrings, asTable, type Table } from '../common/data.ts';
-import { type CrateArchive, findFile } from '../store/crate-archive.ts';
+import { findFile, type Tar } from '../store/crate/tar.ts';
 import type { Reconciled } from './reconcile.ts';
 import type { ScratchFile, Slice } from './scratch-file.ts';
 
@@ -43,7 +43,7 @@ export function toPublishDependency(dep: Dependency): PublishDependency {
   };
 }
 
-function readmeOf(archive: CrateArchive, declared: unknown): { path: string | null; text: string | null } {
+function readmeOf(archive: Tar, declared: unknown): { path: string | null; text: string | null } {
   const usual =
     declared === undefined ? ['README.md', 'README.txt', 'README'].find((name) => findFile(archive, name)) : undefined;
   const path = declared === true ? 'README.md' : (asString(declared) ?? usual);
@@ -60,7 +60,7 @@ export function buildMetadata(
   line: IndexLine,
   manifest: Table,
   { deps, features }: Pick<Reconciled, 'deps' | 'features'>,
-  archive: CrateArchive,
+  archive: Tar,
 ): Metadata {
   const pkg = packageOf(manifest);
   const text = (key: string): string | null => asString(pkg[key]) ?? null;

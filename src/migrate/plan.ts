@@ -2,7 +2,7 @@
 
 import { idOf } from '../cargo/names.ts';
 import { type Problem, UsageError } from '../common/errors.ts';
-import { conserveMemoryFor } from '../common/memory.ts';
+import { collectAtOnce, conserveMemoryFor, minimizeMemoryFor } from '../common/memory.ts';
 import type { Entry } from '../store/catalog.ts';
 import { Inspector } from './inspect.ts';
 import { arrange } from './needs.ts';
@@ -71,6 +71,7 @@ export async function makePlan(choice: Choice, migration: Migration): Promise<Pl
   if (entries.length === 0) events.warn('the backup has no version to publish.');
   checkAccepted(migration);
   conserveMemoryFor(catalog.entries.length);
+  collectAtOnce();
 
   const known = knownSources(catalog.state.sources, choice);
   const inspector = new Inspector(
@@ -82,13 +83,14 @@ export async function makePlan(choice: Choice, migration: Migration): Promise<Pl
   const overruled = inspector.overruled.slice();
   const named = new Set(inspector.evidence.findings.map(({ url }) => url));
   // What settles a URL may be in a crate that is left out, and a filter must not change how a crate is rewritten.
-  if (named.size > 0 && leftOut.length > 0) await inspector.inspect(leftOut);
+  if (named.size > 0 && leftOut.length > 0) await inspector.observe(leftOut);
   const findings = inspector.evidence.findings.filter(({ url, verdict }) => named.has(url) || verdict === 'source');
   const { doubts, ...route } = settleRoute(known, findings, destination.url, choice, events);
 
   await lookUp(chosen, route, migration);
   const onlyChecked = await inspectPinned(chosen, leftOut, inspector, route, migration);
   inspector.release();
+  minimizeMemoryFor(entries.length);
   const plan = await prepare(arrange([...onlyChecked, ...chosen], route, migration), route, migration);
   for (const [step, status] of plan.steps) if (!isChosen(step.entry) && !isHalted(status)) plan.steps.delete(step);
   warnOfPlan(plan, overruled, migration);

@@ -1,17 +1,20 @@
 // Stage 4: rewrites archives in order, carrying new checksums forward, and gives each step its status.
 
+import type { RegistryMove } from '../cargo/manifest.ts';
 import { idOf } from '../cargo/names.ts';
 import { isDiskFull, messageOf } from '../common/errors.ts';
 import { sha256 } from '../common/files.ts';
 import { lineKey, linesOf } from '../state/state.ts';
 import { loadArchive } from '../store/backup.ts';
-import { compress, readCrate } from '../store/crate-archive.ts';
+import { readCrate } from '../store/crate/archive.ts';
+import type { Tar } from '../store/crate/tar.ts';
 import { dependencyDigest } from './destination.ts';
 import { isKnownCrate, judgeExisting } from './existing.ts';
 import { holdFor, spreadHolds } from './holds.ts';
 import { ARCHIVE_WIDTH } from './inspect.ts';
 import type { Order } from './needs.ts';
-import { hashesOf, rewriteCrate } from './rewrite.ts';
+import { type Repacked, repackStart, repackWhole } from './repack.ts';
+import { type Rewritten, rewriteCrate } from './rewrite.ts';
 import { runInOrder } from './schedule.ts';
 import { factsOf, type Halted, type Migration, type Plan, type Route, type Status, type Step } from './stages.ts';
 
@@ -24,7 +27,10 @@ function pinnedChecksums(step: Step, { steps, move }: Plan, migration: Migration
     pins.map((pin) => {
       const id = idOf(pin);
       const pinned = step.pinned.find(({ name, version }) => name === pin.name && version === pin.version);
-      const checksum = (pinned && steps.get(pinned)?.cksum) ?? destination.find(pin)?.cksum;
+      const status = pinned && steps.get(pinned);
+      // A dry run works out no checksum that it has no use for, and any will do in its place.
+      const planned = status?.state === 'pending' ? (status.cksum ?? pinned?.entry.cksum) : status?.cksum;
+      const checksum = planned ?? destination.find(pin)?.cksum;
       if (!checksum) {
         const held = catalog.state.crates.get(pin.name.toLowerCase())?.versions.some((one) => idOf(one) === id);
         const why = held ? 'cannot be published before it' : 'the source no longer has';
@@ -45,6 +51,34 @@ function needingChecksums(steps: readonly Step[], { destination, dryRun }: Migra
   for (const step of dryRun ? steps.toReversed() : [])
     if (needed.has(step) || destination.find(step)) for (const one of [step, ...step.pinned]) needed.add(one);
   return (step) => !dryRun || needed.has(step);
+}
+
+/** Without `packs`, it only finds out whether the archive can be rewritten. */
+async function repack(
+  step: Step,
+  move: RegistryMove,
+  checksums: ReadonlyMap<string, string | undefined>,
+  packs: boolean,
+  { catalog, destination, events }: Migration,
+): Promise<Repacked | undefined> {
+  const original = await loadArchive(catalog, step.entry);
+  const warnings = new Set<string>();
+  const rewrite = (archive: Tar): Rewritten =>
+    rewriteCrate(
+      archive,
+      move,
+      (pin) => checksums.get(idOf(pin)),
+      (message) => warnings.add(message),
+    );
+  let result: Repacked | undefined;
+  if (packs) {
+    const listed = destination.find(step);
+    result = await repackStart(original, factsOf(step).editable, rewrite);
+    // Earlier releases packed every archive whole, and the same checksum spares a download.
+    if (!result || (listed && listed.cksum !== sha256(result.bytes))) result = await repackWhole(original, rewrite);
+  } else rewrite(await readCrate(original));
+  for (const message of warnings) events.warn(`${idOf(step)}: ${message}.`);
+  return result;
 }
 
 async function prepareOne(
@@ -69,26 +103,21 @@ async function prepareOne(
   if (obstacle) return obstacle;
 
   const checksums = pinnedChecksums(step, plan, migration);
-  let bytes: Buffer | undefined;
-  let hashes: string | undefined;
-  if (plan.move && step.repack) {
-    const original = await readCrate(await loadArchive(catalog, step.entry));
-    const warn = (message: string): void => events.warn(`${idOf(step)}: ${message}.`);
-    const { tar, entries } = rewriteCrate(original, plan.move, (pin) => checksums.get(idOf(pin)), warn);
-    if (packs) [hashes, bytes] = [hashesOf(entries), await compress(tar, original.packedSize)];
-  }
-  const cksum = bytes ? sha256(bytes) : step.entry.cksum;
+  const { move } = plan;
+  const repacked = move && step.repack ? await repack(step, move, checksums, packs, migration) : undefined;
+  const { bytes, hashes } = repacked ?? {};
+  const cksum = step.repack ? bytes && sha256(bytes) : step.entry.cksum;
   if (!listed)
     return { state: 'pending', cksum, hashes, archive: bytes && !migration.dryRun ? scratch.put(bytes) : undefined };
   return listed.cksum === cksum
-    ? { state: 'present', cksum, hashes }
+    ? { state: 'present', cksum: listed.cksum, hashes }
     : judgeExisting(step, listed, checksums, plan, migration);
 }
 
 export async function prepare({ steps, halted }: Order, route: Route, migration: Migration): Promise<Plan> {
   const { events } = migration;
   const needsChecksum = needingChecksums(steps, migration);
-  const unprepared: Status = { state: 'pending', cksum: '', archive: undefined };
+  const unprepared: Status = { state: 'pending', cksum: undefined, archive: undefined };
   const plan: Plan = { ...route, steps: new Map() };
   for (const step of steps) plan.steps.set(step, unprepared);
   await events.track('Preparing archives', steps.length, (progress) =>

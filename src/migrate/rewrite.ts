@@ -1,18 +1,11 @@
 // Points a .crate's manifests and lockfile at the new registry.
 
-import { lockfilePins, type Pin, rewriteLockfile } from '../cargo/lockfile.ts';
+import { lockedRegistries, lockfilePins, type Pin, rewriteLockfile } from '../cargo/lockfile.ts';
 import { type RegistryMove, rewriteManifest } from '../cargo/manifest.ts';
 import type { CrateVersion } from '../cargo/names.ts';
 import { messageOf } from '../common/errors.ts';
 import { sha256 } from '../common/files.ts';
-import {
-  type CrateArchive,
-  findFile,
-  lockedRegistries,
-  manifestIn,
-  replaceContents,
-  type TarEntry,
-} from '../store/crate-archive.ts';
+import { endOf, findFile, manifestIn, replaceContents, type Tar, type TarEntry } from '../store/crate/tar.ts';
 
 export const REWRITTEN_FILES = ['Cargo.toml', 'Cargo.lock', 'Cargo.toml.orig'] as const;
 
@@ -25,7 +18,7 @@ export function hashesOf(entries: TarEntry[]): string {
   return REWRITTEN_FILES.map((name) => shortHash(findFile({ entries }, name)?.content ?? Buffer.alloc(0))).join(' ');
 }
 
-export function findManifest(archive: CrateArchive): TarEntry {
+export function findManifest(archive: Tar): TarEntry {
   const entry = manifestIn(archive);
   if (!entry) throw new Error('it has no Cargo.toml');
   return entry;
@@ -40,22 +33,34 @@ export function within<T>(entry: TarEntry, read: (text: string) => T): T {
   }
 }
 
-export function registriesLockedIn(archive: CrateArchive): string[] {
+export function registriesLockedIn(archive: Tar): string[] {
   return lockedRegistries(findFile(archive, 'Cargo.lock')?.content.toString() ?? '');
 }
 
-export function pinsOf(archive: CrateArchive): Pin[] {
+export function pinsOf(archive: Tar): Pin[] {
   const entry = findFile(archive, 'Cargo.lock');
   return entry ? within(entry, lockfilePins) : [];
 }
 
-/** The new tar, and its entries. `warn` hears of a Cargo.toml.orig that had to be left as it was. */
+/** How much of the start of the tar holds every file that may be rewritten. */
+export function editableLength(archive: Tar): number {
+  const entries = [findManifest(archive), ...REWRITTEN_FILES.flatMap((name) => findFile(archive, name) ?? [])];
+  return Math.max(...entries.map(endOf));
+}
+
+export interface Rewritten {
+  /** In pieces. */
+  tar: Buffer[];
+  entries: TarEntry[];
+}
+
+/** `warn` hears of a Cargo.toml.orig that had to be left as it was. */
 export function rewriteCrate(
-  archive: CrateArchive,
+  archive: Tar,
   move: RegistryMove,
   checksumOf: (pin: CrateVersion) => string | undefined,
   warn: (message: string) => void,
-): { tar: Buffer[]; entries: TarEntry[] } {
+): Rewritten {
   const replacements = new Map<TarEntry, Buffer>();
   const edit = (entry: TarEntry | undefined, change: (text: string) => string): void => {
     const content = entry && Buffer.from(within(entry, change));

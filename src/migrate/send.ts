@@ -98,7 +98,7 @@ class Sender {
   async #upload(step: Step, { cksum, hashes, archive }: Pending): Promise<boolean> {
     const { catalog, scratch, events } = this.#migration;
     // The step may have waited for a probe.
-    if (events.signal.aborted || this.isLockedOut) return false;
+    if (events.signal.aborted || this.isLockedOut || !cksum) return false;
     try {
       const bytes = archive ? scratch.get(archive) : await loadArchive(catalog, step.entry);
       const metadata = metadataOf(step.contents as Contents, this.#plan.own, scratch);

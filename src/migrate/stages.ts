@@ -35,6 +35,8 @@ export interface Contents {
   urls: readonly string[];
   registryNames: readonly string[];
   risks: readonly Risk[];
+  /** See `editableLength`. */
+  editable: number;
   metadata: Slice;
 }
 
@@ -70,7 +72,8 @@ export interface Step extends CrateVersion, Inspected {
 
 export interface Pending {
   state: 'pending';
-  cksum: string;
+  /** Undefined in a dry run, for an archive that would be rewritten and that nothing is compared with. */
+  cksum: string | undefined;
   /** Of the files that were rewritten. See `hashesOf`. */
   hashes?: string | undefined;
   /** The rewritten archive. Undefined for one that goes byte for byte, and in a dry run. */
@@ -105,7 +108,7 @@ export function isHalted(status: Status | undefined): status is Halted {
   return status?.state === 'failed' || status?.state === 'held';
 }
 
-const NOTHING = { deps: [], pins: [], urls: [], registryNames: [], risks: [] };
+const NOTHING = { deps: [], pins: [], urls: [], registryNames: [], risks: [], editable: 0 };
 
 /** What is known of a version's contents, which for an unreadable archive is nothing. */
 export function factsOf({ contents }: Inspected): Omit<Contents, 'metadata'> {

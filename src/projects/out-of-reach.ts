@@ -1,9 +1,9 @@
 // What a build of the repository relies on, and a switch does not reach.
 import { existsSync, readFileSync } from 'node:fs';
 import { dirname, join, posix } from 'node:path';
+import { lockedRegistries } from '../cargo/lockfile.ts';
 import { asString, asTable, type Table } from '../common/data.ts';
 import type { Problem } from '../common/errors.ts';
-import { lockedRegistries } from '../store/crate-archive.ts';
 import type { Move } from './move.ts';
 import type { Repository, SourceFile } from './read.ts';
 

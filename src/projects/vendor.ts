@@ -9,13 +9,13 @@ import { messageOf } from '../common/errors.ts';
 import { sha256 } from '../common/files.ts';
 import type { MappedVersion } from '../migrate/checksum-map.ts';
 import { REWRITTEN_FILES, shortHash } from '../migrate/rewrite.ts';
-import type { CrateArchive } from '../store/crate-archive.ts';
+import type { Tar } from '../store/crate/tar.ts';
 import type { Edit } from './files.ts';
 import type { Move } from './move.ts';
 
 export const CHECKSUM_FILE = '.cargo-checksum.json';
 
-export type Fetcher = (version: MappedVersion) => Promise<CrateArchive>;
+export type Fetcher = (version: MappedVersion) => Promise<Tar>;
 
 /** A crate's new files by path. Undefined removes one. */
 type Files = Map<string, { content: Buffer; mode?: number } | undefined>;

@@ -10,7 +10,7 @@ import { digestGzipContent } from '../common/gzip.ts';
 import { digestFile, HASH_WIDTH } from '../common/hashing.ts';
 import { chunksOf, payloadOfFile } from '../common/payload.ts';
 import type { Archive } from '../state/state.ts';
-import { readTexts } from '../store/crate-archive.ts';
+import { readTexts } from '../store/crate/texts.ts';
 import { INDEX, MANIFEST, PARTIAL } from '../store/layout.ts';
 import { NAMELESS } from './tar.ts';
 

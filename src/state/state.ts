@@ -129,6 +129,21 @@ export function linesOf(state: State, name: string): Map<string, IndexLine> {
   );
 }
 
+/** Archives mostly come crate by crate, a few crates at a time. */
+const CRATES_KEPT = 32;
+
+/** Finds the lines of many archives, with few index files parsed twice and few kept in memory. */
+export function lineFinder(state: State): (archive: Archive) => IndexLine | undefined {
+  const recent = new Map<string, Map<string, IndexLine>>();
+  return (archive) => {
+    if (!recent.has(archive.name)) {
+      if (recent.size >= CRATES_KEPT) recent.delete(recent.keys().next().value as string);
+      recent.set(archive.name, linesOf(state, archive.name));
+    }
+    return recent.get(archive.name)?.get(lineKey(archive));
+  };
+}
+
 /** Every field is named, so that all versions have one shape and stay small in memory. */
 export function makeVersion(fields: Version): Version {
   const { name, version, cksum, size, error, published, commit, place, yanked, deleted } = fields;

@@ -1,14 +1,14 @@
 // Works out under which URLs a backup's crates name their own registry: an earlier host, or a git index's sparse twin.
-import type { IndexLine } from '../cargo/index-file.ts';
+import type { Dependency, IndexLine } from '../cargo/index-file.ts';
 import { pairDependencies } from '../cargo/line-check.ts';
-import { lockfilePins } from '../cargo/lockfile.ts';
+import { lockedRegistries, lockfilePins } from '../cargo/lockfile.ts';
 import { manifestDependencies } from '../cargo/manifest.ts';
 import { idOf } from '../cargo/names.ts';
 import { cargoIdentity, isCratesIo, RegistrySet } from '../cargo/registry-url.ts';
 import { matcher } from '../cargo/requirement.ts';
 import { compareText } from '../common/data.ts';
 import { archivesOf, type State, type Version } from '../state/state.ts';
-import { type CrateTexts, lockedRegistries } from './crate-archive.ts';
+import type { CrateTexts } from './crate/texts.ts';
 
 export interface UrlFinding {
   url: string;
@@ -53,7 +53,11 @@ export class UrlEvidence {
     return this.#state.crates.get(name.toLowerCase())?.versions ?? [];
   }
 
-  observe(line: IndexLine, { manifest, lockfile }: CrateTexts): void {
+  observe(
+    line: IndexLine,
+    { manifest, lockfile }: CrateTexts,
+    all: readonly Dependency[] = manifestDependencies(manifest),
+  ): void {
     const named = new Set<string>();
     const note = (url: string, side?: 'isSource' | 'isOther', reason?: string): Signs => {
       const key = cargoIdentity(url);
@@ -63,7 +67,6 @@ export class UrlEvidence {
       if (named.size < named.add(key).size && entry.uses++ < 3) entry.users.push(idOf(line));
       return entry;
     };
-    const all = manifestDependencies(manifest);
     const declared = all.filter(({ registry }) => this.#isOpen(registry));
     for (const [dep, listed] of declared.length > 0 ? pairDependencies(line, all).partners : []) {
       if (!this.#isOpen(dep.registry)) continue;

@@ -1,7 +1,9 @@
 // Calls each archive that passes by as a witness: of its index line, and of the URLs under which crates name the registry.
+
 import { type IndexLine, parseIndexLine } from '../cargo/index-file.ts';
 import { compareLine } from '../cargo/line-check.ts';
 import { lineOfManifest } from '../cargo/line-meaning.ts';
+import { manifestDependencies } from '../cargo/manifest.ts';
 import { idOf } from '../cargo/names.ts';
 import { RegistrySet } from '../cargo/registry-url.ts';
 import type { Table } from '../common/data.ts';
@@ -10,19 +12,16 @@ import type { Events } from '../common/events.ts';
 import { count, some } from '../common/format.ts';
 import type { Payload } from '../common/payload.ts';
 import { withLines } from '../state/lines.ts';
-import { type Archive, lineKey, linesOf, type State } from '../state/state.ts';
-import { readTexts } from './crate-archive.ts';
+import { type Archive, lineFinder, lineKey, linesOf, type State } from '../state/state.ts';
+import { readTexts } from './crate/texts.ts';
 import { UrlEvidence } from './source-urls.ts';
-
-/** Archives mostly come crate by crate, a few crates at a time. */
-const CRATES_KEPT = 32;
 
 export class Witness {
   readonly urls: UrlEvidence;
   readonly #state: State;
   readonly #known: string[];
   readonly #own: RegistrySet;
-  readonly #lines = new Map<string, Map<string, IndexLine>>();
+  readonly #lineOf: (archive: Archive) => IndexLine | undefined;
   readonly #suspects: { line: IndexLine; manifest: Table }[] = [];
   #poorer = 0;
   readonly #examples: string[] = [];
@@ -30,6 +29,7 @@ export class Witness {
   /** `more` are other URLs that are known to be the registry's. */
   constructor(state: State, more: readonly string[] = []) {
     this.#state = state;
+    this.#lineOf = lineFinder(state);
     this.#known = [...state.sources, ...more];
     this.#own = new RegistrySet(this.#known);
     this.urls = new UrlEvidence(state, this.#known);
@@ -40,21 +40,14 @@ export class Witness {
     return [...this.#known, ...this.urls.sources];
   }
 
-  #lineOf(archive: Archive): IndexLine | undefined {
-    if (!this.#lines.has(archive.name)) {
-      if (this.#lines.size >= CRATES_KEPT) this.#lines.delete(this.#lines.keys().next().value as string);
-      this.#lines.set(archive.name, linesOf(this.#state, archive.name));
-    }
-    return this.#lines.get(archive.name)?.get(lineKey(archive));
-  }
-
   /** An archive with no Cargo.toml that can be read has nothing to say. */
   readonly observe = (archive: Archive, payload: Payload): void => {
     const line = this.#lineOf(archive);
     const texts = line && readTexts(payload);
     if (!line || !texts) return;
-    this.urls.observe(line, texts);
-    const differences = compareLine(line, texts.manifest, this.#own);
+    const declared = manifestDependencies(texts.manifest);
+    this.urls.observe(line, texts, declared);
+    const differences = compareLine(line, texts.manifest, this.#own, declared);
     if (differences.some(({ kind }) => kind === 'alarm')) this.#suspects.push({ line, manifest: texts.manifest });
     else if (differences[0] && this.#poorer++ < 3) this.#examples.push(`that of ${idOf(line)} ${differences[0].text}`);
   };

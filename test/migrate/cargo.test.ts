@@ -53,6 +53,7 @@ describe.skipIf(lacks('cargo')).each([
         fileIn(before, file).replaceAll(source.url, destination.url).replaceAll('"old"', '"new"'),
       );
     }
+    expect(after.subarray(-30_000, -8).equals(before.subarray(-30_000, -8))).toBe(true);
     expect(uploadOf(destination, 'leaf@1.0.0').bytes).toEqual(uploadOf(source, 'leaf@1.0.0').bytes);
   });
 

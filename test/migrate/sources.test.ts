@@ -176,7 +176,8 @@ test('resumes what the first release began, and names what that sent unrewritten
   if (!released) skip();
   const [source, destination] = await pair({ acceptDuplicates: true });
   const leaf = source.add('leaf');
-  const mid = source.add('mid', '1.0.0', { deps: [{ name: 'leaf' }], pins: [leaf] });
+  const body = `// ${Array.from({ length: 50_000 }, (_, n) => n)}`;
+  const mid = source.add('mid', '1.0.0', { deps: [{ name: 'leaf' }], pins: [leaf], body });
   addNaming(source, EARLIER, 'stray', { deps: [{ name: 'leaf' }] });
   source.add('app', '1.0.0', { deps: [{ name: 'mid' }], pins: [mid, leaf] });
   const [out, mapFile] = [await backedUp(source), join(folder(), 'map.json')];
@@ -188,7 +189,10 @@ test('resumes what the first release began, and names what that sent unrewritten
   expect(causeOf(resumed, 'stray@1.0.0')).toMatch(
     /earlier run.*still names .*earlier\/.*--accept-existing stray@1.0.0/,
   );
-  expect((await publish(out, destination, ['--accept-existing', 'stray@1.0.0'])).code).toBe(0);
+  destination.requests.length = 0;
+  expect((await publish(out, destination, ['--accept-existing', 'stray@1.0.0', '--sample', '0'])).code).toBe(0);
+  // That release packed a large archive in another way, and its checksum is still recognised.
+  expect(destination.requests.filter(({ path }) => path.startsWith('/dl/'))).toEqual([]);
   expect(destination.uploads.map(({ id }) => id).sort()).toEqual([
     'app@1.0.0',
     'leaf@1.0.0',

@@ -12,7 +12,7 @@ import { compareVersions, matcher, normalizeRequirement } from '../../src/cargo/
 import { isContained } from '../../src/common/files.ts';
 import { runInOrder } from '../../src/migrate/schedule.ts';
 import { readLog } from '../../src/registry/git/log.ts';
-import { listEntries, replaceContents } from '../../src/store/crate-archive.ts';
+import { listEntries, replaceContents } from '../../src/store/crate/tar.ts';
 import { CRATES_IO, makeTar, sha256, sourceOf } from '../support/crates.ts';
 import { checksum, crateName, crateVersion, holds, version } from './arbitraries.ts';
 

@@ -28,6 +28,9 @@ const leaf = (version) => ({
 
 const helper = { 'Cargo.toml': `${head('helper', '0.3.0')}`, 'src/lib.rs': 'pub const NAME: &str = "helper";\n' };
 
+/** Enough code that a migration keeps most of the archive's compressed bytes. */
+const TABLE = `pub static SQUARES: &[u64] = &[${Array.from({ length: 30_000 }, (_, n) => n * n)}];\n`;
+
 const mid = {
   'Cargo.toml': `${head('mid', '1.0.0')}description = "In the middle"
 authors = ["The authors"]
@@ -65,7 +68,9 @@ quick = ["foliage?/fast"]
   LICENSE: 'Ours.\n',
   'docs/README.md': '# mid\n\nCafé.\n',
   'build.rs': 'fn main() { let _ = helper::NAME; }\n',
-  'src/lib.rs': 'pub fn describe() -> String { format!("leaf {} with {}", foliage::VERSION, helper::NAME) }\n',
+  'src/table.rs': TABLE,
+  'src/lib.rs':
+    'pub mod table;\npub fn describe() -> String { format!("leaf {} with {}", foliage::VERSION, helper::NAME) }\n',
 };
 
 const program = (name) => ({

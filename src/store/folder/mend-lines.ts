@@ -7,7 +7,7 @@ import type { Table } from '../../common/data.ts';
 import { IndexText } from '../../state/index-text.ts';
 import { type Archive, archivesOf, type Crate, lineKey } from '../../state/state.ts';
 import type { Backup } from '../backup.ts';
-import { readTexts } from '../crate-archive.ts';
+import { readTexts } from '../crate/texts.ts';
 
 /** An archive that is lost too, or has no Cargo.toml, gets no line. */
 export async function mendLines(

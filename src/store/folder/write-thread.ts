@@ -10,6 +10,8 @@ const SLOTS = 128;
 export class WriteThread {
   readonly #memory = Buffer.from(new SharedArrayBuffer(SLOTS * SLOT_BYTES));
   readonly #free = Array.from({ length: SLOTS }, (_, slot) => slot * SLOT_BYTES);
+  /** Those who wait for a free slot. */
+  readonly #queue: ((offset: number) => void)[] = [];
   readonly #worker = startWorker('write-archives', this.#memory.buffer);
   /** One for each order that has no answer yet, oldest first. */
   readonly #waiting: ((saved: boolean) => void)[] = [];
@@ -30,18 +32,19 @@ export class WriteThread {
   /** Resolves to whether the archive is now at its path. */
   async write({ content, size }: Payload, temp: string, path: string): Promise<boolean> {
     if (this.#retired || typeof content === 'string' || size > SLOT_BYTES) return false;
-    const offset = this.#free.pop();
-    if (offset === undefined) return false;
+    const offset = this.#free.pop() ?? (await new Promise<number>((take) => this.#queue.push(take)));
     let end = offset;
     for (const chunk of content) {
       // Into shared memory `copy` goes a word at a time, and `fill` is a plain memcpy.
       if (chunk.length > 0) this.#memory.fill(chunk, end, end + chunk.length);
       end += chunk.length;
     }
-    if (this.#orders.push({ offset, size, temp, path }) === 1)
+    if (!this.#retired && this.#orders.push({ offset, size, temp, path }) === 1)
       setImmediate(() => this.#worker?.postMessage(this.#orders.splice(0)));
-    const saved = await new Promise<boolean>((resolve) => this.#waiting.push(resolve));
-    this.#free.push(offset);
+    const saved = !this.#retired && (await new Promise<boolean>((resolve) => this.#waiting.push(resolve)));
+    const next = this.#queue.shift();
+    if (next) next(offset);
+    else this.#free.push(offset);
     return saved;
   }
 

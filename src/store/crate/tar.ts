@@ -1,22 +1,10 @@
-// Reads and edits a .crate in memory. Untouched entries keep their bytes, headers included, so nothing is lost in translation.
+// Reads and edits a crate's tar in memory. Untouched entries keep their bytes, headers included.
 
-import { constants } from 'node:buffer';
-import { promisify } from 'node:util';
-import { createGzip, gunzip, gunzipSync, inflateRawSync, constants as zlib } from 'node:zlib';
 import { Header } from 'tar/header';
 import { Pax } from 'tar/pax';
-import { registryOfSource } from '../cargo/registry-url.ts';
-import { type Table, unique } from '../common/data.ts';
-import { codeOf, messageOf } from '../common/errors.ts';
-import { formatBytes } from '../common/format.ts';
-import { MIB } from '../common/limits.ts';
-import { type Payload, startOf } from '../common/payload.ts';
-import { parseToml } from '../common/toml.ts';
+import { unique } from '../../common/data.ts';
 
-const gunzipAsync = promisify(gunzip);
-const WORTH_A_THREAD = 48 * 1024;
-const BLOCK = 512;
-const GZIP_OS_FIELD = 9;
+export const BLOCK = 512;
 
 export interface TarEntry {
   /** Below the crate's top folder. */
@@ -29,15 +17,9 @@ export interface TarEntry {
   paxOffset: number | undefined;
 }
 
-export interface CrateArchive {
+export interface Tar {
   tar: Buffer;
   entries: TarEntry[];
-  packedSize: number;
-}
-
-/** Cargo's own limit: 512 MiB, or 20 times the archive if that is more. */
-export function unpackLimit(compressedSize: number): number {
-  return Math.min(Math.max(512 * MIB, 20 * compressedSize), constants.MAX_LENGTH);
 }
 
 const padded = (size: number): number => Math.ceil(size / BLOCK) * BLOCK;
@@ -97,88 +79,19 @@ export function listEntries(tar: Buffer, isStart = false): TarEntry[] {
   return entries;
 }
 
-/** What the start of a gzip file holds, with its trailer unchecked. Undefined if that is no gzip. */
-function inflateStart(bytes: Buffer, limit: number): Buffer | undefined {
-  const flags = bytes[3] ?? 0;
-  let at = 10;
-  try {
-    if (bytes.readUIntBE(0, 3) !== 0x1f8b08) return undefined;
-    if (flags & 4) at += 2 + bytes.readUInt16LE(at);
-    for (const text of [8, 16]) if (flags & text) at = bytes.indexOf(0, at) + 1;
-    const options = {
-      finishFlush: zlib.Z_SYNC_FLUSH,
-      maxOutputLength: limit,
-      chunkSize: Math.min(4 * bytes.length + 1024, MIB),
-    };
-    return inflateRawSync(bytes.subarray(at + (flags & 2)), options);
-  } catch {
-    return undefined;
-  }
+/** Where the header after this entry starts. */
+export function endOf({ offset, content }: TarEntry): number {
+  return offset + BLOCK + padded(content.length);
 }
 
 /** A tar may hold a path twice; the last one wins when it is unpacked. */
-export function findFile({ entries }: Pick<CrateArchive, 'entries'>, path: string): TarEntry | undefined {
+export function findFile({ entries }: Pick<Tar, 'entries'>, path: string): TarEntry | undefined {
   return entries.findLast((entry) => entry.isFile && entry.path === path);
 }
 
 /** Crates packed on a file system that ignores case can have the lower-case name alone. */
-export function manifestIn(archive: Pick<CrateArchive, 'entries'>): TarEntry | undefined {
+export function manifestIn(archive: Pick<Tar, 'entries'>): TarEntry | undefined {
   return findFile(archive, 'Cargo.toml') ?? findFile(archive, 'cargo.toml');
-}
-
-/** The registries that a lockfile names, found without parsing it. */
-export function lockedRegistries(lockfile: string): string[] {
-  return unique(lockfile.match(/(?:registry|sparse)\+[a-z]+[^\s"')]*/g) ?? []).flatMap(
-    (source) => registryOfSource(source) ?? [],
-  );
-}
-
-export interface CrateTexts {
-  manifest: Table;
-  lockfile: string | undefined;
-}
-
-/** Cargo packs files in the order of their names, which puts both of these near the start. */
-const STARTS = [4096, 64 * 1024, 2 * MIB, 64 * MIB];
-
-/** A crate's Cargo.toml and Cargo.lock, from as little of it as will do. Undefined if it has no manifest that parses. */
-export function readTexts(payload: Payload): CrateTexts | undefined {
-  try {
-    for (const length of STARTS) {
-      const entries = listEntries(inflateStart(startOf(payload, length), unpackLimit(length)) ?? Buffer.alloc(0), true);
-      const manifest = manifestIn({ entries });
-      if (manifest)
-        return {
-          manifest: parseToml(manifest.content.toString()),
-          lockfile: findFile({ entries }, 'Cargo.lock')?.content.toString(),
-        };
-      if (length >= payload.size) break;
-    }
-  } catch {
-    // The tar or the TOML is broken.
-  }
-  return undefined;
-}
-
-export async function readCrate(bytes: Buffer): Promise<CrateArchive> {
-  const limit = unpackLimit(bytes.length);
-  // The trailer's size is only a hint, but it saves most trips to the thread pool.
-  const hint = bytes.length > 18 ? bytes.readUInt32LE(bytes.length - 4) : 0;
-  const options = { maxOutputLength: limit, chunkSize: Math.min(hint, 20 * bytes.length, limit) + 1024 };
-  let tar: Buffer;
-  try {
-    tar = bytes.length < WORTH_A_THREAD ? gunzipSync(bytes, options) : await gunzipAsync(bytes, options);
-  } catch (error) {
-    if (codeOf(error) === 'ERR_BUFFER_TOO_LARGE')
-      throw new Error(`it unpacks to more than the limit of ${formatBytes(limit)}`);
-    // Cargo stops reading at the end of the tar, and so never sees what is wrong with the gzip after that.
-    tar = inflateStart(bytes, limit) ?? Buffer.alloc(0);
-    const last = listEntries(tar, true).at(-1);
-    const end = last ? last.offset + BLOCK + padded(last.content.length) : 0;
-    if (tar.length < end + BLOCK || tar.subarray(end, end + BLOCK).some(Boolean))
-      throw new Error(`it is a broken gzip (${messageOf(error)})`);
-  }
-  return { tar, entries: listEntries(tar), packedSize: bytes.length };
 }
 
 /** A copy of the header at `offset` with a new size, then the content. */
@@ -192,7 +105,7 @@ function withContent(tar: Buffer, offset: number, content: Buffer): Buffer[] {
 }
 
 /** The new tar in pieces, so that the untouched bulk of it is never copied. */
-export function replaceContents({ tar, entries }: CrateArchive, replacements: ReadonlyMap<TarEntry, Buffer>): Buffer[] {
+export function replaceContents({ tar, entries }: Tar, replacements: ReadonlyMap<TarEntry, Buffer>): Buffer[] {
   const pieces: Buffer[] = [];
   let position = 0;
   const splice = (offset: number, oldSize: number, content: Buffer): void => {
@@ -210,17 +123,6 @@ export function replaceContents({ tar, entries }: CrateArchive, replacements: Re
     splice(entry.offset, entry.content.length, content);
   }
   return [Buffer.concat(pieces), tar.subarray(position)];
-}
-
-/** Level 4 is five times as fast as Cargo's 9 and 7% larger. An archive that may be near a server's limit gets 9. */
-export async function compress(tar: readonly Buffer[], originalSize: number): Promise<Buffer> {
-  const level = originalSize > 4 * MIB ? 9 : 4;
-  const stream = createGzip({ level, chunkSize: Math.ceil(originalSize * 1.25) + 1024 });
-  for (const piece of tar) stream.write(piece);
-  const bytes = Buffer.concat(await stream.end().toArray());
-  // "Unknown", as Cargo writes it, so that the result is the same on every system.
-  bytes[GZIP_OS_FIELD] = 255;
-  return bytes;
 }
 
 /** The paths at which two archives differ, whatever packed them. */

@@ -1,163 +1,6 @@
-export const id = 5524;
-export const ids = [5524];
+export const id = 9720;
+export const ids = [9720];
 export const modules = {
-
-/***/ 23433:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   SJ: () => (/* binding */ isVouchedFor),
-/* harmony export */   SS: () => (/* binding */ pairDependencies),
-/* harmony export */   yV: () => (/* binding */ compareLine)
-/* harmony export */ });
-/* harmony import */ var _common_data_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(31589);
-/* harmony import */ var _index_file_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(61735);
-/* harmony import */ var _line_meaning_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(36710);
-/* harmony import */ var _manifest_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(62899);
-/* harmony import */ var _registry_url_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(14377);
-/* harmony import */ var _requirement_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(59875);
-// Holds an index line against the Cargo.toml in its archive. A checksum covers the archive but not the line, and it is
-// the line that cargo resolves from.
-
-
-
-
-
-
-const sameTarget = (a, b) => (0,_manifest_js__WEBPACK_IMPORTED_MODULE_2__/* .normalizeTarget */ .R_)(a.target ?? '') === (0,_manifest_js__WEBPACK_IMPORTED_MODULE_2__/* .normalizeTarget */ .R_)(b.target ?? '');
-const isRelated = (a, b) => [a.alias, a.crate].some((name) => name === b.alias || name === b.crate);
-/** From exact to loose: servers have lost renames, recorded build dependencies as normal ones, and dropped targets. */
-const MATCHES = [
-    (a, b) => a.alias === b.alias && a.kind === b.kind && sameTarget(a, b) && (a.crate === b.crate || a.crate === a.alias),
-    (a, b) => isRelated(a, b) && a.kind === b.kind && sameTarget(a, b) && (0,_requirement_js__WEBPACK_IMPORTED_MODULE_4__/* .isSameRequirement */ .gc)(a.requirement, b.requirement),
-    (a, b) => isRelated(a, b) && (0,_requirement_js__WEBPACK_IMPORTED_MODULE_4__/* .isSameRequirement */ .gc)(a.requirement, b.requirement),
-    (a, b) => isRelated(a, b) && a.kind === b.kind && sameTarget(a, b),
-    (a, b) => isRelated(a, b),
-];
-/** Each of the manifest's dependencies with the line's for it, and the line's that the manifest does not have. */
-function pairDependencies(line, declared) {
-    const unmatched = new Set((0,_index_file_js__WEBPACK_IMPORTED_MODULE_0__/* .dependenciesOf */ .hk)(line));
-    const partners = new Map();
-    for (const matches of MATCHES) {
-        for (const dep of unmatched.size > 0 ? declared : []) {
-            const partner = partners.has(dep) ? undefined : [...unmatched].find((candidate) => matches(candidate, dep));
-            if (partner && unmatched.delete(partner))
-                partners.set(dep, partner);
-        }
-    }
-    return { partners, extra: [...unmatched] };
-}
-function compareDependency(listed, declared, own) {
-    const found = [];
-    const { crate } = declared;
-    const note = (kind, text, resolvesTo) => found.push({ kind, text, ...(resolvesTo && { resolvesTo }) });
-    if (listed.crate !== crate && listed.crate !== declared.alias)
-        note('alarm', `takes ${listed.crate} for the dependency ${crate}`);
-    else if (listed.alias !== declared.alias || listed.crate !== crate)
-        note('poorer', `loses the rename of ${crate}`, listed.crate === crate ? undefined : listed.crate);
-    if (!(0,_requirement_js__WEBPACK_IMPORTED_MODULE_4__/* .isSameRequirement */ .gc)(listed.requirement, declared.requirement))
-        note('alarm', `asks for ${crate} ${listed.requirement} in place of ${declared.requirement}`);
-    // A manifest may name its own registry by a URL that nobody remembers, so only crates.io is sure to be another.
-    if (own.owns(listed.registry)) {
-        if (declared.registry && (0,_registry_url_js__WEBPACK_IMPORTED_MODULE_3__/* .isCratesIo */ .DV)(declared.registry))
-            note('poorer', `does not say that ${crate} is from crates.io`, crate);
-    }
-    else if (declared.registry !== undefined && (0,_line_meaning_js__WEBPACK_IMPORTED_MODULE_1__/* .registryKey */ .n7)(listed.registry) !== (0,_line_meaning_js__WEBPACK_IMPORTED_MODULE_1__/* .registryKey */ .n7)(declared.registry))
-        note('alarm', `takes ${crate} from ${listed.registry}`);
-    if (listed.features.some((feature) => !declared.features.includes(feature)))
-        note('richer', `turns on features of ${crate}`);
-    const isSame = listed.kind === declared.kind &&
-        sameTarget(listed, declared) &&
-        listed.optional === declared.optional &&
-        listed.defaultFeatures === declared.defaultFeatures &&
-        declared.features.every((feature) => listed.features.includes(feature));
-    if (!isSame)
-        note('poorer', `loses the kind, target or features of the dependency ${crate}`);
-    return found;
-}
-function compareFeatures(line, manifest) {
-    const flatten = (features) => Object.entries(features).flatMap(([name, values]) => [name, ...values.map((value) => `${name} = ${value}`)]);
-    const declared = flatten((0,_index_file_js__WEBPACK_IMPORTED_MODULE_0__/* .mergeFeatures */ .o$)(manifest.features));
-    // Some servers spell out the feature that every optional dependency implies.
-    const spelledOut = ([name, values]) => !declared.includes(name) && values.join() === `dep:${name}`;
-    const listed = flatten(Object.fromEntries(Object.entries((0,_line_meaning_js__WEBPACK_IMPORTED_MODULE_1__/* .featuresOf */ .Hi)(line)).filter((feature) => !spelledOut(feature))));
-    return [
-        ...listed
-            .filter((one) => !declared.includes(one))
-            .map((one) => ({ kind: 'richer', text: `adds the feature ${one}` })),
-        ...declared
-            .filter((one) => !listed.includes(one))
-            .map((one) => ({ kind: 'poorer', text: `lacks the feature ${one}` })),
-    ];
-}
-function compareLine(line, manifest, own) {
-    const declared = (0,_manifest_js__WEBPACK_IMPORTED_MODULE_2__/* .manifestDependencies */ .Dr)(manifest);
-    const { partners, extra } = pairDependencies(line, declared);
-    const found = declared.flatMap((dep) => {
-        const listed = partners.get(dep);
-        return listed
-            ? compareDependency(listed, dep, own)
-            : [{ kind: 'poorer', text: `lacks the dependency ${dep.crate}` }];
-    });
-    for (const { crate, requirement } of extra)
-        found.push({ kind: 'alarm', text: `adds the dependency ${crate} ${requirement}` });
-    for (const [field, key] of [
-        ['links', 'links'],
-        ['rust_version', 'rust-version'],
-    ]) {
-        const [listed, meant] = [(0,_common_data_js__WEBPACK_IMPORTED_MODULE_5__/* .asString */ .oJ)(line.fields[field]), (0,_common_data_js__WEBPACK_IMPORTED_MODULE_5__/* .asString */ .oJ)((0,_manifest_js__WEBPACK_IMPORTED_MODULE_2__/* .packageOf */ .wg)(manifest)[key])];
-        if (listed !== meant)
-            found.push(listed ? { kind: 'richer', text: `has the ${field} ${listed}` } : { kind: 'poorer', text: `lacks ${field}` });
-    }
-    if (Number(line.fields.v) > 2)
-        found.push({ kind: 'richer', text: 'has a format that cargo passes over' });
-    return [...found, ...compareFeatures(line, manifest)];
-}
-const LINE_KEYS = [
-    'name',
-    'vers',
-    'deps',
-    'cksum',
-    'features',
-    'features2',
-    'yanked',
-    'links',
-    'rust_version',
-    'pubtime',
-    'v',
-];
-const DEPENDENCY_KEYS = [
-    'name',
-    'req',
-    'features',
-    'optional',
-    'default_features',
-    'target',
-    'kind',
-    'registry',
-    'package',
-    'public',
-];
-/** Whether the manifest vouches for every field of a line from a damaged file. `published` is its recorded date. */
-function isVouchedFor(line, manifest, own, published) {
-    const { deps, cksum, pubtime = published, v = 1 } = line.fields;
-    const hasOnly = (table, keys) => Object.keys(table ?? {}).every((key) => keys.includes(key));
-    const isPlain = (dep) => hasOnly(dep, DEPENDENCY_KEYS) && [undefined, null, 'normal', 'dev', 'build'].includes(dep.kind);
-    const declared = (0,_manifest_js__WEBPACK_IMPORTED_MODULE_2__/* .manifestDependencies */ .Dr)(manifest);
-    const isSpelledSo = ({ registry, requirement }) => declared.some((dep) => dep.requirement === requirement) &&
-        (!registry || declared.some((dep) => dep.registry === registry));
-    return (hasOnly(line.fields, LINE_KEYS) &&
-        cksum === line.cksum &&
-        pubtime === published &&
-        v === (line.fields.features2 ? 2 : 1) &&
-        Array.isArray(deps) &&
-        deps.every(isPlain) &&
-        (0,_index_file_js__WEBPACK_IMPORTED_MODULE_0__/* .dependenciesOf */ .hk)(line).every(isSpelledSo) &&
-        compareLine(line, manifest, own).length === 0);
-}
-
-
-/***/ }),
 
 /***/ 36710:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
@@ -346,6 +189,8 @@ function rewriteManifest(text, { isOldUrl, newUrl, names }) {
 
 /** Spells a requirement as Cargo sends it: a bare `1.2` is `^1.2`. */
 function normalizeRequirement(requirement) {
+    if (/^[\^~=][\d.]+$/.test(requirement))
+        return requirement;
     return requirement
         .split(',')
         .map((raw) => {
@@ -455,6 +300,212 @@ function replaceStrings(text, isCandidate, replace) {
         const value = edits.get(offset);
         return value === undefined ? token : tomlString(value, token.startsWith("'"));
     });
+}
+
+
+/***/ }),
+
+/***/ 35286:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+__webpack_require__.r(__webpack_exports__);
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   merge: () => (/* binding */ merge)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _common_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(71922);
+/* harmony import */ var _common_format_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(56950);
+/* harmony import */ var _state_changes_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(29392);
+/* harmony import */ var _state_order_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(77393);
+/* harmony import */ var _state_runs_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(8467);
+/* harmony import */ var _state_shard_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(9585);
+/* harmony import */ var _state_state_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(56708);
+/* harmony import */ var _state_union_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(42326);
+/* harmony import */ var _store_filling_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(97226);
+/* harmony import */ var _store_folder_folder_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(62679);
+/* harmony import */ var _store_folder_writer_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(23156);
+/* harmony import */ var _store_open_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(39717);
+/* harmony import */ var _open_js__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(37176);
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+const describe = (state) => (0,_state_union_js__WEBPACK_IMPORTED_MODULE_8__/* .registryOf */ .Fv)(state) ?? 'an unknown registry';
+function refuse(cause) {
+    throw new _common_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UsageError */ .eb(`cannot merge: ${cause}. Give each shard of one backup once.`);
+}
+/** The state that the parts make together, as if one run had made it. */
+function joinShards(parts) {
+    const first = parts[0];
+    const model = (0,_state_runs_js__WEBPACK_IMPORTED_MODULE_5__/* .currentRuns */ .yq)(first.backup.state)[0];
+    // A vault is no shard, and needs none beside it.
+    if (parts.length === 1 && first.backup.kind === 'vault' && !model?.shard)
+        return first.backup.state;
+    for (const { path, backup, run } of parts.flatMap((part) => (0,_state_runs_js__WEBPACK_IMPORTED_MODULE_5__/* .currentRuns */ .yq)(part.backup.state).map((run) => ({ ...part, run })))) {
+        const { shard = refuse(`${path} is a whole backup, not a shard`), filter } = run;
+        if (!(0,_state_union_js__WEBPACK_IMPORTED_MODULE_8__/* .isSameServer */ .Ij)(first.backup.state, backup.state))
+            refuse(`the shards are of different registries: ${first.path} of ${describe(first.backup.state)}, ${path} of ${describe(backup.state)}`);
+        if (shard.count !== model?.shard?.count)
+            refuse(`${first.path} is ${(0,_state_shard_js__WEBPACK_IMPORTED_MODULE_6__/* .describeShard */ .y0)(model?.shard)}, but ${path} is ${(0,_state_shard_js__WEBPACK_IMPORTED_MODULE_6__/* .describeShard */ .y0)(shard)}`);
+        if (filter !== model.filter)
+            refuse(`${first.path} and ${path} were made with different filters`);
+        // A job that was run again leaves a second artifact of its shard, and the two are joined like any others.
+        if (parts.filter((part) => (0,node_path__WEBPACK_IMPORTED_MODULE_0__.resolve)(part.path) === (0,node_path__WEBPACK_IMPORTED_MODULE_0__.resolve)(path)).length > 1)
+            refuse(`${path} is given twice`);
+    }
+    const commitsOf = ({ backup }) => (0,_state_runs_js__WEBPACK_IMPORTED_MODULE_5__/* .overallRun */ .bO)(backup.state)?.history?.commits ?? 0;
+    // Where the backups do not say when they were made, the one that has read more is the newer.
+    const byReach = parts.toSorted((a, b) => commitsOf(a) - commitsOf(b) || (0,_state_state_js__WEBPACK_IMPORTED_MODULE_7__/* .countVersions */ .po)(a.backup.state) - (0,_state_state_js__WEBPACK_IMPORTED_MODULE_7__/* .countVersions */ .po)(b.backup.state));
+    const state = (0,_store_filling_js__WEBPACK_IMPORTED_MODULE_9__/* .unionOf */ .Z6)(byReach.map(({ backup }) => backup));
+    const missing = (0,_state_runs_js__WEBPACK_IMPORTED_MODULE_5__/* .missingShards */ .Q0)(state).map(({ index, count }) => `${index}/${count}`);
+    if (missing.length > 0)
+        refuse(`shard ${(0,_common_format_js__WEBPACK_IMPORTED_MODULE_2__/* .some */ .zN)(missing)} is missing`);
+    return (0,_state_runs_js__WEBPACK_IMPORTED_MODULE_5__/* .withShardsJoined */ .zP)((0,_state_order_js__WEBPACK_IMPORTED_MODULE_4__/* .withShardsInterleaved */ .pl)(state, model?.shard?.count ?? 1));
+}
+async function openParts(options, parts, events) {
+    for (const given of options.from) {
+        // The result of an earlier merge may lie among the shards.
+        const paths = (0,_open_js__WEBPACK_IMPORTED_MODULE_13__/* .isVault */ .jU)(given) ? [given] : (0,_store_open_js__WEBPACK_IMPORTED_MODULE_12__/* .findBackups */ .Tx)(given).filter((path) => (0,node_path__WEBPACK_IMPORTED_MODULE_0__.resolve)(path) !== (0,node_path__WEBPACK_IMPORTED_MODULE_0__.resolve)(options.to));
+        if (paths.length === 0)
+            throw (0,_store_open_js__WEBPACK_IMPORTED_MODULE_12__/* .noBackupAt */ .jJ)(given);
+        for (const path of paths) {
+            const backup = await (0,_open_js__WEBPACK_IMPORTED_MODULE_13__/* .openBackup */ .Tw)({ ...options, from: path }, events);
+            // What was unpacked from a bundle is moved into the result, so that it takes no room twice.
+            if (backup instanceof _store_folder_folder_js__WEBPACK_IMPORTED_MODULE_10__/* .Folder */ .vd)
+                backup.disposable = !(0,_store_folder_folder_js__WEBPACK_IMPORTED_MODULE_10__/* .hasManifest */ .eT)(path);
+            parts.push({ path, backup });
+        }
+    }
+}
+async function openTarget(options, [first], events) {
+    const { to } = options;
+    if ((0,_open_js__WEBPACK_IMPORTED_MODULE_13__/* .isVault */ .jU)(to))
+        return (0,_open_js__WEBPACK_IMPORTED_MODULE_13__/* .openVaultWriter */ .Uv)((0,_open_js__WEBPACK_IMPORTED_MODULE_13__/* .addressOf */ .ci)(to), options, events);
+    return _store_folder_writer_js__WEBPACK_IMPORTED_MODULE_11__/* .FolderWriter */ .Y.open(to, { layout: first instanceof _store_folder_folder_js__WEBPACK_IMPORTED_MODULE_10__/* .Folder */ .vd && !(0,_store_folder_folder_js__WEBPACK_IMPORTED_MODULE_10__/* .hasManifest */ .eT)(to) ? first.layout : undefined }, events);
+}
+async function merge(options, events) {
+    const { to } = options;
+    const parts = [];
+    let target;
+    try {
+        await openParts(options, parts, events);
+        const joined = joinShards(parts);
+        const donors = parts.map(({ backup }) => backup);
+        target = await openTarget(options, donors, events);
+        const before = target.state;
+        const run = (0,_state_runs_js__WEBPACK_IMPORTED_MODULE_5__/* .overallRun */ .bO)(before);
+        if (run && ((run.shard && target.kind === 'folder') || !(0,_state_union_js__WEBPACK_IMPORTED_MODULE_8__/* .isSameServer */ .Ij)(joined, before))) {
+            throw new _common_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UsageError */ .eb(`cannot merge into ${to}: it holds ${(0,_state_shard_js__WEBPACK_IMPORTED_MODULE_6__/* .describeShard */ .y0)(run.shard)} of ${describe(before)}. Choose another folder.`);
+        }
+        const { state, lacking } = await (0,_store_filling_js__WEBPACK_IMPORTED_MODULE_9__/* .copyInto */ .s)([target], donors, (0,_state_union_js__WEBPACK_IMPORTED_MODULE_8__/* .union */ .KC)([before, joined]), {}, events);
+        // Other bytes that a shard already knew as a second copy were reported there.
+        const known = new Set((0,_state_changes_js__WEBPACK_IMPORTED_MODULE_3__/* .idsOf */ .UX)((0,_state_changes_js__WEBPACK_IMPORTED_MODULE_3__/* .changesBetween */ .iv)(joined, state), 'replaced'));
+        const replaced = (0,_state_changes_js__WEBPACK_IMPORTED_MODULE_3__/* .idsOf */ .UX)((0,_state_changes_js__WEBPACK_IMPORTED_MODULE_3__/* .changesBetween */ .iv)(before, state), 'replaced').filter((id) => known.has(id));
+        const problems = [
+            ...donors.flatMap(({ gaps }) => gaps),
+            ...(0,_state_runs_js__WEBPACK_IMPORTED_MODULE_5__/* .recordedProblems */ .p)(state),
+            ...(await Promise.all(donors.map((donor) => donor.audit('listing')))).flat(),
+            ...replaced.map((subject) => ({ subject, cause: _state_changes_js__WEBPACK_IMPORTED_MODULE_3__/* .REPLACED */ .x0 })),
+            ...lacking,
+        ];
+        return {
+            command: 'merge',
+            path: target.where,
+            shards: new Set(donors.flatMap((donor) => (0,_state_runs_js__WEBPACK_IMPORTED_MODULE_5__/* .currentRuns */ .yq)(donor.state).map(({ shard }) => shard?.index))).size,
+            total: (0,_state_state_js__WEBPACK_IMPORTED_MODULE_7__/* .countVersions */ .po)(state),
+            failed: problems.length,
+            bytes: (0,_state_state_js__WEBPACK_IMPORTED_MODULE_7__/* .bytesOf */ .$$)(state),
+            changed: (0,_state_runs_js__WEBPACK_IMPORTED_MODULE_5__/* .contentDigest */ .eZ)(state) !== (0,_state_runs_js__WEBPACK_IMPORTED_MODULE_5__/* .contentDigest */ .eZ)(before),
+            problems,
+        };
+    }
+    finally {
+        for (const backup of [...parts.map((part) => part.backup), target])
+            await backup?.close();
+    }
+}
+
+
+/***/ }),
+
+/***/ 42985:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   CD: () => (/* binding */ gunzipBuffer),
+/* harmony export */   gT: () => (/* binding */ headerLength),
+/* harmony export */   i4: () => (/* binding */ inflateStart),
+/* harmony export */   jP: () => (/* binding */ sizeHint),
+/* harmony export */   kd: () => (/* binding */ gunzip),
+/* harmony export */   uN: () => (/* binding */ digestGzipContent)
+/* harmony export */ });
+/* harmony import */ var node_stream__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(57075);
+/* harmony import */ var node_stream__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_stream__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_util__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(57975);
+/* harmony import */ var node_util__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_util__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var node_zlib__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(38522);
+/* harmony import */ var node_zlib__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_zlib__WEBPACK_IMPORTED_MODULE_2__);
+/* harmony import */ var _hashing_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(33709);
+/* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(77509);
+
+
+
+
+
+const WORTH_A_THREAD = 48 * 1024;
+const gunzipOnThread = (0,node_util__WEBPACK_IMPORTED_MODULE_1__.promisify)(node_zlib__WEBPACK_IMPORTED_MODULE_2__.gunzip);
+const FLAG = { headerCrc: 2, extra: 4, name: 8, comment: 16 };
+function gunzip(chunks) {
+    // Errors reach the reader through the returned stream.
+    return (0,node_stream__WEBPACK_IMPORTED_MODULE_0__.pipeline)(chunks, (0,node_zlib__WEBPACK_IMPORTED_MODULE_2__.createGunzip)({ chunkSize: 128 * 1024 }), () => { });
+}
+/** The digest of what a gzip stream holds, with nothing written. Undefined unless the stream is whole. */
+function digestGzipContent(chunks) {
+    return (0,_hashing_js__WEBPACK_IMPORTED_MODULE_3__/* .digestStream */ .Nq)(gunzip(chunks), 4 * _limits_js__WEBPACK_IMPORTED_MODULE_4__/* .GIB */ .j9).catch(() => undefined);
+}
+/** The content's size by the trailer, which nothing has checked yet. */
+function sizeHint(bytes) {
+    return bytes.length > 18 ? bytes.readUInt32LE(bytes.length - 4) : 0;
+}
+async function gunzipBuffer(bytes, limit) {
+    // One chunk of the right size saves most trips to the thread pool.
+    const options = { maxOutputLength: limit, chunkSize: Math.min(sizeHint(bytes), 20 * bytes.length, limit) + 1024 };
+    return bytes.length < WORTH_A_THREAD ? (0,node_zlib__WEBPACK_IMPORTED_MODULE_2__.gunzipSync)(bytes, options) : gunzipOnThread(bytes, options);
+}
+/** Where the deflate stream begins. Throws if the bytes are no gzip. */
+function headerLength(bytes) {
+    if (bytes.readUIntBE(0, 3) !== 0x1f8b08)
+        throw new Error('it is no gzip');
+    const flags = bytes.readUInt8(3);
+    let at = 10;
+    if (flags & FLAG.extra)
+        at += 2 + bytes.readUInt16LE(at);
+    for (const text of [FLAG.name, FLAG.comment])
+        if (flags & text)
+            at = bytes.indexOf(0, at) + 1;
+    return flags & FLAG.headerCrc ? at + 2 : at;
+}
+/** What the start of a gzip file holds, with its trailer unchecked. Undefined if that is no gzip. */
+function inflateStart(bytes, limit) {
+    const chunkSize = Math.min(4 * bytes.length + 1024, _limits_js__WEBPACK_IMPORTED_MODULE_4__/* .MIB */ .D6);
+    try {
+        const options = { finishFlush: node_zlib__WEBPACK_IMPORTED_MODULE_2__.constants.Z_SYNC_FLUSH, maxOutputLength: limit, chunkSize };
+        return (0,node_zlib__WEBPACK_IMPORTED_MODULE_2__.inflateRawSync)(bytes.subarray(headerLength(bytes)), options);
+    }
+    catch {
+        return undefined;
+    }
 }
 
 
@@ -577,63 +628,6 @@ function withoutArchives(state, lost) {
         ];
     });
     return (0,_state_js__WEBPACK_IMPORTED_MODULE_4__/* .withCrates */ .j1)(state, crates);
-}
-
-
-/***/ }),
-
-/***/ 37008:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   T: () => (/* binding */ NO_LINE),
-/* harmony export */   g: () => (/* binding */ verifyBackup)
-/* harmony export */ });
-/* harmony import */ var _cargo_names_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1748);
-/* harmony import */ var _common_data_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(31589);
-/* harmony import */ var _state_runs_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8467);
-/* harmony import */ var _state_state_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(56708);
-
-
-
-
-const NO_LINE = 'its index line is missing, or is in a damaged file';
-const NO_RECORD = 'missing: the index has it, and the manifest does not. Run a backup with --recheck';
-/** Each archive must have an index line, and each line a version. */
-function checkLines(state, { problems, unusable }) {
-    for (const [crate, { versions }] of state.crates) {
-        const lines = (0,_state_state_js__WEBPACK_IMPORTED_MODULE_2__/* .linesOf */ .Dx)(state, crate);
-        const strays = new Set([...lines.values()].map(_cargo_names_js__WEBPACK_IMPORTED_MODULE_0__/* .idOf */ .TH));
-        for (const version of versions) {
-            strays.delete((0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_0__/* .idOf */ .TH)(version));
-            const lineless = (0,_state_state_js__WEBPACK_IMPORTED_MODULE_2__/* .archivesOf */ .bS)(version)
-                .map(_state_state_js__WEBPACK_IMPORTED_MODULE_2__/* .lineKey */ .QW)
-                .filter((key) => !lines.has(key));
-            for (const key of lineless)
-                unusable.add(key);
-            if (lineless.length > 0)
-                problems.push({ subject: (0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_0__/* .idOf */ .TH)(version), cause: NO_LINE });
-        }
-        for (const subject of strays)
-            problems.push({ subject, cause: NO_RECORD });
-    }
-}
-/** Checks everything that the backup lists, and rehashes those archives that `isSampled` picks. The witness sees all that are rehashed. */
-async function verifyBackup(backup, depth, witness, events, isSampled) {
-    const { state } = backup;
-    const verdict = { problems: [...backup.gaps, ...(0,_state_runs_js__WEBPACK_IMPORTED_MODULE_1__/* .recordedProblems */ .p)(state)], unusable: new Set() };
-    checkLines(state, verdict);
-    for (const [atDepth, archives] of (0,_common_data_js__WEBPACK_IMPORTED_MODULE_3__/* .groupBy */ .$z)((0,_state_state_js__WEBPACK_IMPORTED_MODULE_2__/* .allArchives */ .h3)(state), (archive) => (isSampled?.(archive) ? 'hash' : depth))) {
-        const findings = await events.track('Verifying', archives.length, (progress) => backup.check(archives, atDepth, progress, witness.observe));
-        for (const [at, cause] of findings.entries()) {
-            if (typeof cause !== 'string')
-                continue;
-            const archive = archives[at];
-            verdict.problems.push({ subject: (0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_0__/* .idOf */ .TH)(archive), cause: archive.later ? `its later copy is ${cause}` : cause });
-            verdict.unusable.add((0,_state_state_js__WEBPACK_IMPORTED_MODULE_2__/* .lineKey */ .QW)(archive));
-        }
-    }
-    return { ...verdict, problems: [...(await backup.audit(depth)), ...verdict.problems] };
 }
 
 

@@ -1,5 +1,5 @@
-export const id = 540;
-export const ids = [540,8264];
+export const id = 4843;
+export const ids = [4843,8264];
 export const modules = {
 
 /***/ 68264:
@@ -107,7 +107,7 @@ function breakCycle(stack, start, tried) {
 
 /***/ }),
 
-/***/ 36444:
+/***/ 4843:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -254,8 +254,8 @@ async function addOwners(wanted, api, uploader, { destination, events }) {
 
 // EXTERNAL MODULE: ./src/cargo/manifest.ts
 var cargo_manifest = __webpack_require__(62899);
-// EXTERNAL MODULE: ./src/store/crate-archive.ts
-var crate_archive = __webpack_require__(25357);
+// EXTERNAL MODULE: ./src/store/crate/tar.ts
+var crate_tar = __webpack_require__(64110);
 ;// CONCATENATED MODULE: ./src/migrate/metadata.ts
 // The JSON half of a publish request: all that `cargo publish` would send.
 
@@ -278,7 +278,7 @@ function toPublishDependency(dep) {
     };
 }
 function readmeOf(archive, declared) {
-    const usual = declared === undefined ? ['README.md', 'README.txt', 'README'].find((name) => (0,crate_archive/* findFile */.qE)(archive, name)) : undefined;
+    const usual = declared === undefined ? ['README.md', 'README.txt', 'README'].find((name) => (0,crate_tar/* findFile */.qE)(archive, name)) : undefined;
     const path = declared === true ? 'README.md' : ((0,data/* asString */.oJ)(declared) ?? usual);
     if (!path)
         return { path: null, text: null };
@@ -286,7 +286,7 @@ function readmeOf(archive, declared) {
     const inside = external_node_path_.posix.normalize(path.replaceAll('\\', '/'));
     return {
         path,
-        text: ((0,crate_archive/* findFile */.qE)(archive, inside) ?? (0,crate_archive/* findFile */.qE)(archive, external_node_path_.posix.basename(inside)))?.content.toString() ?? null,
+        text: ((0,crate_tar/* findFile */.qE)(archive, inside) ?? (0,crate_tar/* findFile */.qE)(archive, external_node_path_.posix.basename(inside)))?.content.toString() ?? null,
     };
 }
 function buildMetadata(line, manifest, { deps, features }, archive) {
@@ -439,7 +439,7 @@ function compareWithSent(line, sent, destinationUrl) {
 function isHalted(status) {
     return status?.state === 'failed' || status?.state === 'held';
 }
-const NOTHING = { deps: [], pins: [], urls: [], registryNames: [], risks: [] };
+const NOTHING = { deps: [], pins: [], urls: [], registryNames: [], risks: [], editable: 0 };
 /** What is known of a version's contents, which for an unreadable archive is nothing. */
 function factsOf({ contents }) {
     return typeof contents === 'string' ? NOTHING : contents;
@@ -877,7 +877,7 @@ class Sender {
     async #upload(step, { cksum, hashes, archive }) {
         const { catalog, scratch, events } = this.#migration;
         // The step may have waited for a probe.
-        if (events.signal.aborted || this.isLockedOut)
+        if (events.signal.aborted || this.isLockedOut || !cksum)
             return false;
         try {
             const bytes = archive ? scratch.get(archive) : await (0,backup/* loadArchive */.bt)(catalog, step.entry);
@@ -1103,10 +1103,16 @@ async function rehearse(plan, migration) {
 var checksum_map = __webpack_require__(69281);
 // EXTERNAL MODULE: ./src/common/memory.ts
 var memory = __webpack_require__(14726);
+// EXTERNAL MODULE: ./src/cargo/lockfile.ts
+var cargo_lockfile = __webpack_require__(95719);
 // EXTERNAL MODULE: ./src/common/toml.ts
 var toml = __webpack_require__(53341);
 // EXTERNAL MODULE: ./src/state/state.ts
 var state = __webpack_require__(56708);
+// EXTERNAL MODULE: ./src/store/crate/archive.ts
+var crate_archive = __webpack_require__(21839);
+// EXTERNAL MODULE: ./src/store/crate/texts.ts
+var crate_texts = __webpack_require__(3877);
 // EXTERNAL MODULE: ./src/store/source-urls.ts
 var source_urls = __webpack_require__(66851);
 // EXTERNAL MODULE: ./src/store/verify.ts
@@ -1162,8 +1168,12 @@ function reconcile(line, manifest, { own, others, holds }) {
 }
 
 // EXTERNAL MODULE: ./src/migrate/rewrite.ts
-var rewrite = __webpack_require__(38653);
+var migrate_rewrite = __webpack_require__(38653);
 ;// CONCATENATED MODULE: ./src/migrate/inspect.ts
+// Stage 1: opens every archive, and learns what it needs and which registries it names.
+
+
+
 
 
 
@@ -1184,7 +1194,7 @@ const ARCHIVE_WIDTH = 4;
 /** A lockfile that does not parse matters only if it has to be rewritten, which then says so. */
 function privatePins(archive) {
     try {
-        return (0,rewrite/* pinsOf */.cz)(archive).filter(({ registry }) => !(0,registry_url/* isCratesIo */.DV)(registry));
+        return (0,migrate_rewrite/* pinsOf */.cz)(archive).filter(({ registry }) => !(0,registry_url/* isCratesIo */.DV)(registry));
     }
     catch {
         return [];
@@ -1221,12 +1231,12 @@ class Inspector {
         if (!line)
             throw new Error(verify/* NO_LINE */.T);
         const archive = await (0,crate_archive/* readCrate */.qq)(bytes);
-        const manifest = (0,rewrite/* within */.ux)((0,rewrite/* findManifest */.J9)(archive), toml/* parseToml */.M);
-        const lockfile = (0,crate_archive/* findFile */.qE)(archive, 'Cargo.lock')?.content.toString();
+        const manifest = (0,migrate_rewrite/* within */.ux)((0,migrate_rewrite/* findManifest */.J9)(archive), toml/* parseToml */.M);
+        const lockfile = (0,crate_tar/* findFile */.qE)(archive, 'Cargo.lock')?.content.toString();
         this.evidence.observe(line, { manifest, lockfile });
         const { deps, features, overruled, named } = reconcile(line, manifest, this.#registries);
         this.overruled.push(...overruled);
-        const locked = (0,crate_archive/* lockedRegistries */.If)(lockfile ?? '').filter((url) => !(0,registry_url/* isCratesIo */.DV)(url));
+        const locked = (0,cargo_lockfile/* lockedRegistries */.If)(lockfile ?? '').filter((url) => !(0,registry_url/* isCratesIo */.DV)(url));
         const metadata = buildMetadata(line, manifest, { deps, features }, archive);
         return {
             deps: this.#share(deps
@@ -1236,8 +1246,20 @@ class Inspector {
             urls: this.#share((0,data/* unique */.Am)([...named.filter((url) => !(0,registry_url/* isCratesIo */.DV)(url)), ...locked])),
             registryNames: this.#share((0,cargo_manifest/* registryNamesIn */.Dl)(manifest)),
             risks: this.#share(risksOf(metadata, entry.yanked && yanks !== 'skip')),
+            editable: (0,migrate_rewrite/* editableLength */.rp)(archive),
             metadata: scratch.put(Buffer.from(JSON.stringify(metadata))),
         };
+    }
+    /** Gathers only what these archives say of the source's URLs, which is in their first few files. */
+    async observe(entries) {
+        const { catalog, events } = this.#migration;
+        const lineOf = (0,state/* lineFinder */.ze)(catalog.state);
+        await events.track('Reading the other archives', entries.length, (progress) => catalog.read([...(0,data/* groupBy */.$z)(entries, ({ name }) => name).values()].flat(), (entry, found) => {
+            const [line, texts] = [lineOf(entry), typeof found === 'string' ? undefined : (0,crate_texts.readTexts)(found)];
+            if (line && texts)
+                this.evidence.observe(line, texts);
+            progress.done++;
+        }));
     }
     /** Frees what only further inspections need. */
     release() {
@@ -1247,13 +1269,11 @@ class Inspector {
     async inspect(entries) {
         const { catalog, events } = this.#migration;
         const results = entries.map((entry) => ({ entry, contents: 'it was not read' }));
-        let current = { crate: '', lines: (0,data/* lazy */.RZ)(() => new Map()) };
+        const lineOf = (0,state/* lineFinder */.ze)(catalog.state);
         const byCrate = [...(0,data/* groupBy */.$z)(results, ({ entry }) => entry.name).values()].flat();
         await events.track('Reading archives', entries.length, (progress) => (0,concurrency/* eachConcurrently */.yD)(byCrate, ARCHIVE_WIDTH, async (result) => {
             const { entry } = result;
-            if (current.crate !== entry.name)
-                current = { crate: entry.name, lines: (0,data/* lazy */.RZ)(() => (0,state/* linesOf */.Dx)(catalog.state, entry.name)) };
-            result.contents = await this.#read(entry, current.lines().get((0,state/* lineKey */.QW)(entry))).catch((error) => {
+            result.contents = await this.#read(entry, lineOf(entry)).catch((error) => {
                 if ((0,errors/* isDiskFull */.b$)(error))
                     throw error;
                 return `the backup's archive cannot be used: ${(0,errors/* messageOf */.bD)(error)}`;
@@ -1463,6 +1483,7 @@ var migrate_destination = __webpack_require__(74152);
 
 
 
+
 /**
  * Whether the index alone shows that the destination's crate is the source's, and no stranger of the same name: a
  * version has the same checksum, or the same private dependencies. With `version`, that one must show it.
@@ -1477,10 +1498,10 @@ function isKnownCrate(name, { own }, migration, version) {
 }
 /** How an archive still names the source, if it does. */
 function oldNameIn(archive, { isOldUrl, names }) {
-    const manifest = (0,rewrite/* within */.ux)((0,rewrite/* findManifest */.J9)(archive), toml/* parseToml */.M);
+    const manifest = (0,migrate_rewrite/* within */.ux)((0,migrate_rewrite/* findManifest */.J9)(archive), toml/* parseToml */.M);
     const urls = (0,cargo_manifest/* manifestDependencies */.Dr)(manifest).flatMap(({ registry }) => registry ?? []);
     const oldName = names && names.from !== names.to && (0,cargo_manifest/* registryNamesIn */.Dl)(manifest).includes(names.from);
-    return ([...urls, ...(0,rewrite/* registriesLockedIn */.n0)(archive)].find(isOldUrl) ?? (oldName ? `the registry "${names.from}"` : undefined));
+    return ([...urls, ...(0,migrate_rewrite/* registriesLockedIn */.n0)(archive)].find(isOldUrl) ?? (oldName ? `the registry "${names.from}"` : undefined));
 }
 function conflict(step, what) {
     return {
@@ -1513,12 +1534,12 @@ async function judgeExisting(step, listed, checksums, route, migration) {
         if (oldName)
             return sentUnrewritten(step, oldName);
         // An earlier run may have had to leave out a checksum that is known by now.
-        const bare = new Set(checksums.size > 0 ? (0,rewrite/* pinsOf */.cz)(theirs).flatMap((pin) => (pin.checksum ? [] : [(0,names/* idOf */.TH)(pin)])) : []);
+        const bare = new Set(checksums.size > 0 ? (0,migrate_rewrite/* pinsOf */.cz)(theirs).flatMap((pin) => (pin.checksum ? [] : [(0,names/* idOf */.TH)(pin)])) : []);
         const checksumOf = (pin) => bare.has((0,names/* idOf */.TH)(pin)) ? undefined : checksums.get((0,names/* idOf */.TH)(pin));
-        const ours = move ? (0,rewrite/* rewriteCrate */.UE)(original, move, checksumOf, () => { }).entries : original.entries;
-        const files = (0,crate_archive/* differingFiles */.Ys)(ours, theirs.entries);
+        const ours = move ? (0,migrate_rewrite/* rewriteCrate */.UE)(original, move, checksumOf, () => { }).entries : original.entries;
+        const files = (0,crate_tar/* differingFiles */.Ys)(ours, theirs.entries);
         if (files.length === 0)
-            return { state: 'present', cksum: listed.cksum, hashes: (0,rewrite/* hashesOf */.mU)(ours) };
+            return { state: 'present', cksum: listed.cksum, hashes: (0,migrate_rewrite/* hashesOf */.mU)(ours) };
         return conflict(step, `with other content in ${(0,format/* some */.zN)(files, 8)}`);
     }
     catch (error) {
@@ -1527,8 +1548,228 @@ async function judgeExisting(step, listed, checksums, route, migration) {
     }
 }
 
+// EXTERNAL MODULE: external "node:util"
+var external_node_util_ = __webpack_require__(57975);
+// EXTERNAL MODULE: external "node:zlib"
+var external_node_zlib_ = __webpack_require__(38522);
+;// CONCATENATED MODULE: ./src/common/deflate.ts
+// Finds a place at which a deflate stream (RFC 1951) can be cut, and joined to a new start. zlib cannot say at which bit
+// a symbol ends, so this walks the symbols and counts the bytes that they stand for. It unpacks nothing.
+const BLOCK_TYPE = { stored: 0, fixed: 1, dynamic: 2 };
+const END_OF_BLOCK = 256;
+/** The order in which a block gives the lengths of the code for its other codes' lengths. */
+const LENGTH_ORDER = [16, 17, 18, 0, 8, 7, 9, 6, 10, 5, 11, 4, 12, 3, 13, 2, 14, 1, 15];
+/** Throws past the end of the bytes. */
+class Bits {
+    at;
+    #bytes;
+    constructor(bytes, at) {
+        this.#bytes = bytes;
+        this.at = at;
+    }
+    #peek(count) {
+        return (this.#bytes.readUIntLE(Math.floor(this.at / 8), 3) >> (this.at % 8)) & ((1 << count) - 1);
+    }
+    take(count) {
+        const value = this.#peek(count);
+        this.at += count;
+        return value;
+    }
+    symbol({ width, table }) {
+        const entry = table[this.#peek(width)];
+        if (!entry)
+            throw new Error('a code has no symbol');
+        this.at += entry & 15;
+        return entry >> 4;
+    }
+}
+/** The canonical Huffman code in which each symbol has this many bits. */
+function codeOf(lengths) {
+    const width = Math.max(...lengths);
+    const table = new Uint16Array(1 << width);
+    for (let length = 1, code = 0; length <= width; length++, code <<= 1) {
+        for (let symbol = lengths.indexOf(length); symbol >= 0; symbol = lengths.indexOf(length, symbol + 1), code++) {
+            // A code is stored with its highest bit first, unlike everything else.
+            let mirrored = 0;
+            for (let bit = 0; bit < length; bit++)
+                mirrored = (mirrored << 1) | ((code >> bit) & 1);
+            for (let next = mirrored; next < table.length; next += 1 << length)
+                table[next] = symbol * 16 + length;
+        }
+    }
+    return { width, table };
+}
+const repeat = (times, length) => new Array(times).fill(length);
+/** A block's two codes: one for bytes and the lengths of matches, and one for their distances. */
+function readCodes(type, bits) {
+    if (type === BLOCK_TYPE.fixed)
+        return [codeOf([...repeat(144, 8), ...repeat(112, 9), ...repeat(24, 7), ...repeat(8, 8)]), codeOf(repeat(30, 5))];
+    if (type !== BLOCK_TYPE.dynamic)
+        throw new Error('a block has no known type');
+    const [literals, distances, given] = [bits.take(5) + 257, bits.take(5) + 1, bits.take(4) + 4];
+    const ofLengths = repeat(LENGTH_ORDER.length, 0);
+    for (const symbol of LENGTH_ORDER.slice(0, given))
+        ofLengths[symbol] = bits.take(3);
+    const code = codeOf(ofLengths);
+    const lengths = [];
+    while (lengths.length < literals + distances) {
+        const symbol = bits.symbol(code);
+        if (symbol < 16)
+            lengths.push(symbol);
+        else if (symbol === 16)
+            lengths.push(...repeat(3 + bits.take(2), lengths.at(-1) ?? 0));
+        else
+            lengths.push(...repeat(symbol === 17 ? 3 + bits.take(3) : 11 + bits.take(7), 0));
+    }
+    return [codeOf(lengths.slice(0, literals)), codeOf(lengths.slice(literals))];
+}
+/** Reads the rest of a match, and returns how many bytes it repeats. */
+function readMatch(symbol, distances, bits) {
+    const rank = symbol - END_OF_BLOCK - 1;
+    const extra = (rank >> 2) - 1;
+    let length = rank === 28 ? 258 : 3 + rank;
+    if (rank >= 8 && rank < 28)
+        length = 3 + ((4 + (rank & 3)) << extra) + bits.take(extra);
+    bits.take(Math.max((bits.symbol(distances) >> 1) - 1, 0));
+    return length;
+}
+/**
+ * The first cut after `least` bytes of content, in the stream that begins at the byte `start`. Undefined if the stream
+ * ends first, and it throws if the stream is broken.
+ */
+function findCut(bytes, start, least) {
+    const bits = new Bits(bytes, 8 * start);
+    for (let length = 0, isLast = false; !isLast;) {
+        const from = bits.at;
+        if (length >= least && from % 8 === 0)
+            return { bit: from, length, header: { from, to: from } };
+        isLast = bits.take(1) === 1;
+        const type = bits.take(2);
+        if (type === BLOCK_TYPE.stored) {
+            bits.at = 8 * Math.ceil(bits.at / 8);
+            const size = bits.take(16);
+            bits.at += 16 + 8 * size;
+            length += size;
+            continue;
+        }
+        const [literals, distances] = readCodes(type, bits);
+        for (let symbol = 0, to = bits.at; symbol !== END_OF_BLOCK;) {
+            if (length >= least && (bits.at - (to - from)) % 8 === 0)
+                return { bit: bits.at, length, header: { from, to } };
+            symbol = bits.symbol(literals);
+            if (symbol !== END_OF_BLOCK)
+                length += symbol < END_OF_BLOCK ? 1 : readMatch(symbol, distances, bits);
+        }
+    }
+    return undefined;
+}
+
+// EXTERNAL MODULE: ./src/common/gzip.ts
+var gzip = __webpack_require__(42985);
+;// CONCATENATED MODULE: ./src/common/gzip-splice.ts
+// Changes the start of a gzip file's content, and keeps the compressed bytes of the rest as they are. Compressing is most
+// of what a migration costs, and the files that it rewrites are at the start of each archive.
+
+
+
+
+/** How far back a match can reach. The kept bytes rely on this much content before the cut staying the same. */
+const WINDOW = 32 * 1024;
+const TRAILER = 8;
+const CRC_POLYNOMIAL = 0xedb88320;
+const deflateOnThread = (0,external_node_util_.promisify)(external_node_zlib_.deflateRaw);
+/** The product of two CRC-32 polynomials, whose highest bit stands for 1 and whose lowest for x to the 31st. */
+function multiply(a, b) {
+    let product = 0;
+    for (let left = a, term = b; left !== 0; left <<= 1) {
+        if (left & 0x80000000)
+            product ^= term;
+        term = (term >>> 1) ^ (term & 1 ? CRC_POLYNOMIAL : 0);
+    }
+    return product;
+}
+/** What a difference between two CRCs becomes once the same `length` bytes have followed both. */
+function carryThrough(difference, length) {
+    const oneByte = 0x80000000 >>> 8;
+    let result = difference;
+    for (let left = length, power = oneByte; left > 0; left = Math.floor(left / 2), power = multiply(power, power))
+        if (left % 2 === 1)
+            result = multiply(result, power);
+    return result;
+}
+/** The header of the block that was cut, and then the rest of the byte that the cut is in. */
+function joint(bytes, { bit, header: { from, to } }) {
+    const bitAt = (at) => (bytes.readUInt8(Math.floor(at / 8)) >> (at % 8)) & 1;
+    const length = to - from;
+    const result = Buffer.alloc(Math.floor(length / 8) + 1);
+    for (let at = 0; at < 8 * result.length; at++)
+        result[at >> 3] = result.readUInt8(at >> 3) | (bitAt(at < length ? from + at : bit + at - length) << (at % 8));
+    return result;
+}
+async function splice(bytes, cut, old, next, level) {
+    const rest = (0,gzip/* sizeHint */.jP)(bytes) - old.length;
+    const trailer = Buffer.alloc(TRAILER);
+    trailer.writeInt32LE(bytes.readInt32LE(bytes.length - TRAILER) ^ carryThrough((0,external_node_zlib_.crc32)(old) ^ (0,external_node_zlib_.crc32)(next), rest));
+    trailer.writeUInt32LE((next.length + rest) >>> 0, 4);
+    return Buffer.concat([
+        bytes.subarray(0, (0,gzip/* headerLength */.gT)(bytes)),
+        // This flush ends on a whole byte, and leaves the stream open.
+        await deflateOnThread(next, { level, finishFlush: external_node_zlib_.constants.Z_SYNC_FLUSH }),
+        joint(bytes, cut),
+        bytes.subarray(Math.floor(cut.bit / 8) + 1, -TRAILER),
+        trailer,
+    ]);
+}
+function tryCut(bytes, least) {
+    try {
+        return findCut(bytes, (0,gzip/* headerLength */.gT)(bytes), least);
+    }
+    catch {
+        return undefined;
+    }
+}
+/**
+ * A start of the content, of which the first `editable` bytes may be changed. Undefined if the file is broken, or if so
+ * little follows that packing all of it anew is as quick.
+ */
+function openGzipStart(bytes, editable, limit) {
+    const cut = (0,gzip/* sizeHint */.jP)(bytes) > 1.5 * (editable + WINDOW) ? tryCut(bytes, editable + WINDOW) : undefined;
+    const content = cut && (0,gzip/* inflateStart */.i4)(bytes.subarray(0, Math.ceil(cut.bit / 8)), limit)?.subarray(0, cut.length);
+    if (!cut || content?.length !== cut.length)
+        return undefined;
+    return {
+        content,
+        async replace(next, level) {
+            const result = await splice(bytes, cut, content, next, level);
+            // The new CRC is worked out from the old one, and not from these bytes, so it vouches for every one of them.
+            return (await (0,gzip/* gunzipBuffer */.CD)(result, limit).catch(() => undefined)) && result;
+        },
+    };
+}
+
+;// CONCATENATED MODULE: ./src/migrate/repack.ts
+// Makes the archive that is sent in place of one that names the old registry.
+
+
+
+
+async function repackWhole(original, rewrite) {
+    const { tar, entries } = rewrite(await (0,crate_archive/* readCrate */.qq)(original));
+    return { bytes: await (0,crate_archive/* compress */.Bc)(tar, original.length), hashes: (0,migrate_rewrite/* hashesOf */.mU)(entries) };
+}
+/** Compresses only the start anew. The files to rewrite all lie in the first `editable` bytes of the tar. */
+async function repackStart(original, editable, rewrite) {
+    const start = openGzipStart(original, editable, (0,crate_archive/* unpackLimit */.kO)(original.length));
+    if (!start)
+        return undefined;
+    const { tar, entries } = rewrite({ tar: start.content, entries: (0,crate_tar/* listEntries */.fi)(start.content, true) });
+    const bytes = await start.replace(Buffer.concat(tar), (0,crate_archive/* levelFor */.Af)(original.length));
+    return bytes && { bytes, hashes: (0,migrate_rewrite/* hashesOf */.mU)(entries) };
+}
+
 ;// CONCATENATED MODULE: ./src/migrate/prepare.ts
 // Stage 4: rewrites archives in order, carrying new checksums forward, and gives each step its status.
+
 
 
 
@@ -1550,7 +1791,10 @@ function pinnedChecksums(step, { steps, move }, migration) {
     return new Map(pins.map((pin) => {
         const id = (0,names/* idOf */.TH)(pin);
         const pinned = step.pinned.find(({ name, version }) => name === pin.name && version === pin.version);
-        const checksum = (pinned && steps.get(pinned)?.cksum) ?? destination.find(pin)?.cksum;
+        const status = pinned && steps.get(pinned);
+        // A dry run works out no checksum that it has no use for, and any will do in its place.
+        const planned = status?.state === 'pending' ? (status.cksum ?? pinned?.entry.cksum) : status?.cksum;
+        const checksum = planned ?? destination.find(pin)?.cksum;
         if (!checksum) {
             const held = catalog.state.crates.get(pin.name.toLowerCase())?.versions.some((one) => (0,names/* idOf */.TH)(one) === id);
             const why = held ? 'cannot be published before it' : 'the source no longer has';
@@ -1571,6 +1815,25 @@ function needingChecksums(steps, { destination, dryRun }) {
                 needed.add(one);
     return (step) => !dryRun || needed.has(step);
 }
+/** Without `packs`, it only finds out whether the archive can be rewritten. */
+async function repack(step, move, checksums, packs, { catalog, destination, events }) {
+    const original = await (0,backup/* loadArchive */.bt)(catalog, step.entry);
+    const warnings = new Set();
+    const rewrite = (archive) => (0,migrate_rewrite/* rewriteCrate */.UE)(archive, move, (pin) => checksums.get((0,names/* idOf */.TH)(pin)), (message) => warnings.add(message));
+    let result;
+    if (packs) {
+        const listed = destination.find(step);
+        result = await repackStart(original, factsOf(step).editable, rewrite);
+        // Earlier releases packed every archive whole, and the same checksum spares a download.
+        if (!result || (listed && listed.cksum !== (0,files/* sha256 */.sc)(result.bytes)))
+            result = await repackWhole(original, rewrite);
+    }
+    else
+        rewrite(await (0,crate_archive/* readCrate */.qq)(original));
+    for (const message of warnings)
+        events.warn(`${(0,names/* idOf */.TH)(step)}: ${message}.`);
+    return result;
+}
 async function prepareOne(step, { halted, packs }, plan, migration) {
     const { catalog, destination, scratch, events } = migration;
     const listed = destination.find(step);
@@ -1586,26 +1849,20 @@ async function prepareOne(step, { halted, packs }, plan, migration) {
     if (obstacle)
         return obstacle;
     const checksums = pinnedChecksums(step, plan, migration);
-    let bytes;
-    let hashes;
-    if (plan.move && step.repack) {
-        const original = await (0,crate_archive/* readCrate */.qq)(await (0,backup/* loadArchive */.bt)(catalog, step.entry));
-        const warn = (message) => events.warn(`${(0,names/* idOf */.TH)(step)}: ${message}.`);
-        const { tar, entries } = (0,rewrite/* rewriteCrate */.UE)(original, plan.move, (pin) => checksums.get((0,names/* idOf */.TH)(pin)), warn);
-        if (packs)
-            [hashes, bytes] = [(0,rewrite/* hashesOf */.mU)(entries), await (0,crate_archive/* compress */.Bc)(tar, original.packedSize)];
-    }
-    const cksum = bytes ? (0,files/* sha256 */.sc)(bytes) : step.entry.cksum;
+    const { move } = plan;
+    const repacked = move && step.repack ? await repack(step, move, checksums, packs, migration) : undefined;
+    const { bytes, hashes } = repacked ?? {};
+    const cksum = step.repack ? bytes && (0,files/* sha256 */.sc)(bytes) : step.entry.cksum;
     if (!listed)
         return { state: 'pending', cksum, hashes, archive: bytes && !migration.dryRun ? scratch.put(bytes) : undefined };
     return listed.cksum === cksum
-        ? { state: 'present', cksum, hashes }
+        ? { state: 'present', cksum: listed.cksum, hashes }
         : judgeExisting(step, listed, checksums, plan, migration);
 }
 async function prepare({ steps, halted }, route, migration) {
     const { events } = migration;
     const needsChecksum = needingChecksums(steps, migration);
-    const unprepared = { state: 'pending', cksum: '', archive: undefined };
+    const unprepared = { state: 'pending', cksum: undefined, archive: undefined };
     const plan = { ...route, steps: new Map() };
     for (const step of steps)
         plan.steps.set(step, unprepared);
@@ -1685,6 +1942,7 @@ async function makePlan(choice, migration) {
         events.warn('the backup has no version to publish.');
     checkAccepted(migration);
     (0,memory/* conserveMemoryFor */.kP)(catalog.entries.length);
+    (0,memory/* collectAtOnce */.bL)();
     const known = (0,migrate_route/* knownSources */.S9)(catalog.state.sources, choice);
     const inspector = new Inspector(migration, known.map(({ url }) => url), choice.otherIndexUrl);
     const chosen = await inspector.inspect(entries);
@@ -1692,12 +1950,13 @@ async function makePlan(choice, migration) {
     const named = new Set(inspector.evidence.findings.map(({ url }) => url));
     // What settles a URL may be in a crate that is left out, and a filter must not change how a crate is rewritten.
     if (named.size > 0 && leftOut.length > 0)
-        await inspector.inspect(leftOut);
+        await inspector.observe(leftOut);
     const findings = inspector.evidence.findings.filter(({ url, verdict }) => named.has(url) || verdict === 'source');
     const { doubts, ...route } = (0,migrate_route/* settleRoute */.Np)(known, findings, destination.url, choice, events);
     await lookUp(chosen, route, migration);
     const onlyChecked = await inspectPinned(chosen, leftOut, inspector, route, migration);
     inspector.release();
+    (0,memory/* minimizeMemoryFor */.B6)(entries.length);
     const plan = await prepare(arrange([...onlyChecked, ...chosen], route, migration), route, migration);
     for (const [step, status] of plan.steps)
         if (!isChosen(step.entry) && !isHalted(status))
@@ -2031,39 +2290,6 @@ function readColumns(text, columns) {
 
 /***/ }),
 
-/***/ 55704:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   m: () => (/* binding */ runProgram)
-/* harmony export */ });
-/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(31421);
-/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_child_process__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _secrets_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7168);
-
-
-/** Runs a program to its end, with no shell. Rejects only when it cannot start. It is killed after `silenceMs` with no output. */
-function runProgram(program, args, { env = (0,_secrets_js__WEBPACK_IMPORTED_MODULE_1__/* .childEnvironment */ .Qc)(), input, silenceMs, ...options } = {}) {
-    return new Promise((resolve, reject) => {
-        const child = (0,node_child_process__WEBPACK_IMPORTED_MODULE_0__.spawn)(program, args, { ...options, env, windowsHide: true });
-        const output = { stdout: '', stderr: '' };
-        const watchdog = silenceMs ? setTimeout(() => child.kill(), silenceMs) : undefined;
-        for (const name of ['stdout', 'stderr']) {
-            child[name].setEncoding('utf8').on('data', (text) => {
-                output[name] += text;
-                watchdog?.refresh();
-            });
-        }
-        // A program may exit without reading its input; its exit code tells the story.
-        child.stdin.on('error', () => { }).end(input);
-        child.once('close', () => clearTimeout(watchdog));
-        child.on('error', reject).on('close', (code) => resolve({ code, ...output }));
-    });
-}
-
-
-/***/ }),
-
 /***/ 52087:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -2338,417 +2564,6 @@ async function readIndex(earlier, registry, list, { filter, shard, own, trust },
 
 /***/ }),
 
-/***/ 69281:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   cz: () => (/* binding */ openChecksumMap),
-/* harmony export */   or: () => (/* binding */ readChecksumMap),
-/* harmony export */   vW: () => (/* binding */ writeChecksumMap)
-/* harmony export */ });
-/* unused harmony export parseChecksumMap */
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var _cargo_names_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1748);
-/* harmony import */ var _common_data_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(31589);
-/* harmony import */ var _common_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(71922);
-/* harmony import */ var _common_files_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(38994);
-/* harmony import */ var _common_json_lines_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(22977);
-/* harmony import */ var _common_limits_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(77509);
-/* harmony import */ var _common_text_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(62450);
-// The checksum map: each migrated version's old and new URL and checksum. docs/format.md describes it.
-
-
-
-
-
-
-
-
-
-const FORMAT = 1;
-function parseChecksumMap(text) {
-    const { format, oldUrls, newUrl, versions, names, rewritten } = (0,_common_data_js__WEBPACK_IMPORTED_MODULE_7__/* .asTable */ .fO)(JSON.parse(text));
-    if (typeof format === 'number' && format > FORMAT)
-        throw new Error(`it has format version ${format}, which needs a later release`);
-    if (format !== FORMAT || typeof newUrl !== 'string' || !Array.isArray(versions))
-        throw new Error('it lacks "format", "newUrl" or "versions"');
-    const wrong = (0,_common_data_js__WEBPACK_IMPORTED_MODULE_7__/* .asArray */ ._j)(versions)
-        .map(_common_data_js__WEBPACK_IMPORTED_MODULE_7__/* .asTable */ .fO)
-        .findIndex(({ name, version, oldChecksum, newChecksum }) => typeof name !== 'string' ||
-        typeof version !== 'string' ||
-        !(0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_2__/* .isChecksum */ .QY)(String(oldChecksum)) ||
-        !(0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_2__/* .isChecksum */ .QY)(String(newChecksum)));
-    if (wrong >= 0)
-        throw new Error(`entry ${wrong + 1} of "versions" lacks a name, a version or a checksum`);
-    const [from, to] = [(0,_common_data_js__WEBPACK_IMPORTED_MODULE_7__/* .asString */ .oJ)((0,_common_data_js__WEBPACK_IMPORTED_MODULE_7__/* .asTable */ .fO)(names).from), (0,_common_data_js__WEBPACK_IMPORTED_MODULE_7__/* .asString */ .oJ)((0,_common_data_js__WEBPACK_IMPORTED_MODULE_7__/* .asTable */ .fO)(names).to)];
-    return {
-        ...{ oldUrls: (0,_common_data_js__WEBPACK_IMPORTED_MODULE_7__/* .asStrings */ .P7)(oldUrls), newUrl, versions, names: from && to ? { from, to } : undefined },
-        rewritten: (0,_common_data_js__WEBPACK_IMPORTED_MODULE_7__/* .asArray */ ._j)(rewritten).map((entry) => ({
-            id: String((0,_common_data_js__WEBPACK_IMPORTED_MODULE_7__/* .asTable */ .fO)(entry).id),
-            files: String((0,_common_data_js__WEBPACK_IMPORTED_MODULE_7__/* .asTable */ .fO)(entry).files),
-        })),
-    };
-}
-function readChecksumMap(path) {
-    const { text } = (0,_common_text_js__WEBPACK_IMPORTED_MODULE_6__/* .readTextFile */ .Gu)(path, 'the checksum map', _common_limits_js__WEBPACK_IMPORTED_MODULE_5__/* .LIMITS */ .b1.recordFile.bytes);
-    try {
-        return parseChecksumMap(text);
-    }
-    catch (error) {
-        const cause = error instanceof SyntaxError ? `it is not JSON (${error.message})` : (0,_common_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .messageOf */ .bD)(error);
-        throw new _common_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .UsageError */ .eb(`cannot use the checksum map ${path}: ${cause}. Use the file that publish --map-file wrote, decrypted if it ends in .age.`);
-    }
-}
-/** The map that a migration will add to. A file that is something else is never overwritten. */
-function openChecksumMap(path, newUrl) {
-    let place = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(path);
-    while (!(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(place))
-        place = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(place);
-    try {
-        if ((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(place).isDirectory() === (place === (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(path)))
-            throw new Error('a folder is where a file should be, or the reverse');
-        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.accessSync)(place, node_fs__WEBPACK_IMPORTED_MODULE_0__.constants.W_OK);
-    }
-    catch (error) {
-        throw new _common_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .UsageError */ .eb(`cannot write the checksum map ${path}: ${(0,_common_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .messageOf */ .bD)(error)}. Choose another --map-file.`);
-    }
-    const map = (0,_common_files_js__WEBPACK_IMPORTED_MODULE_4__/* .sizeOf */ .$d)(path)
-        ? readChecksumMap(path)
-        : { oldUrls: [], newUrl, versions: [], names: undefined, rewritten: [] };
-    if (map.newUrl === newUrl)
-        return map;
-    throw new _common_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .UsageError */ .eb(`cannot add to the checksum map ${path}: it is for another destination (${map.newUrl}). Choose another --map-file.`);
-}
-/** Adds what has arrived to the earlier map. */
-function writeChecksumMap(path, earlier, { sources, steps, move }) {
-    const { newUrl } = earlier;
-    const oldUrls = sources.map(({ url }) => url);
-    const versions = new Map(earlier.versions.map((entry) => [(0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_2__/* .idOf */ .TH)(entry), entry]));
-    const rewritten = new Map(earlier.rewritten.map((entry) => [entry.id, entry]));
-    for (const [{ name, version, entry }, status] of steps) {
-        if (status.state === 'pending' || status.cksum === undefined)
-            continue;
-        const [id, newChecksum] = [(0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_2__/* .idOf */ .TH)(entry), status.cksum];
-        if (versions.get(id)?.newChecksum !== newChecksum)
-            rewritten.delete(id);
-        versions.set(id, { name, version, oldUrl: oldUrls[0] ?? null, oldChecksum: entry.cksum, newUrl, newChecksum });
-        if ('hashes' in status && status.hashes)
-            rewritten.set(id, { id, files: status.hashes });
-    }
-    const document = {
-        ...{ format: FORMAT, oldUrls: [...new Set([...oldUrls, ...earlier.oldUrls])], newUrl },
-        ...{ names: move?.names ?? earlier.names, versions: versions.values(), rewritten: rewritten.values() },
-    };
-    (0,_common_files_js__WEBPACK_IMPORTED_MODULE_4__/* .writeAtomically */ .vK)(path, (0,_common_json_lines_js__WEBPACK_IMPORTED_MODULE_8__/* .jsonByLine */ .o)(document));
-}
-
-
-/***/ }),
-
-/***/ 38653:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   BC: () => (/* binding */ shortHash),
-/* harmony export */   J9: () => (/* binding */ findManifest),
-/* harmony export */   Nz: () => (/* binding */ REWRITTEN_FILES),
-/* harmony export */   UE: () => (/* binding */ rewriteCrate),
-/* harmony export */   cz: () => (/* binding */ pinsOf),
-/* harmony export */   mU: () => (/* binding */ hashesOf),
-/* harmony export */   n0: () => (/* binding */ registriesLockedIn),
-/* harmony export */   ux: () => (/* binding */ within)
-/* harmony export */ });
-/* harmony import */ var _cargo_lockfile_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(95719);
-/* harmony import */ var _cargo_manifest_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(62899);
-/* harmony import */ var _common_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(71922);
-/* harmony import */ var _common_files_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(38994);
-/* harmony import */ var _store_crate_archive_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(25357);
-// Points a .crate's manifests and lockfile at the new registry.
-
-
-
-
-
-const REWRITTEN_FILES = ['Cargo.toml', 'Cargo.lock', 'Cargo.toml.orig'];
-function shortHash(content) {
-    return (0,_common_files_js__WEBPACK_IMPORTED_MODULE_3__/* .sha256 */ .sc)(content).slice(0, 12);
-}
-/** A hash of each of `REWRITTEN_FILES`, with which `switch` checks its own rewriting of a vendored crate. */
-function hashesOf(entries) {
-    return REWRITTEN_FILES.map((name) => shortHash((0,_store_crate_archive_js__WEBPACK_IMPORTED_MODULE_4__/* .findFile */ .qE)({ entries }, name)?.content ?? Buffer.alloc(0))).join(' ');
-}
-function findManifest(archive) {
-    const entry = (0,_store_crate_archive_js__WEBPACK_IMPORTED_MODULE_4__/* .manifestIn */ .tn)(archive);
-    if (!entry)
-        throw new Error('it has no Cargo.toml');
-    return entry;
-}
-/** Names the file in any error. */
-function within(entry, read) {
-    try {
-        return read(new TextDecoder('utf-8', { fatal: true, ignoreBOM: true }).decode(entry.content));
-    }
-    catch (error) {
-        throw new Error(`its ${entry.path} cannot be read: ${(0,_common_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .messageOf */ .bD)(error)}`);
-    }
-}
-function registriesLockedIn(archive) {
-    return (0,_store_crate_archive_js__WEBPACK_IMPORTED_MODULE_4__/* .lockedRegistries */ .If)((0,_store_crate_archive_js__WEBPACK_IMPORTED_MODULE_4__/* .findFile */ .qE)(archive, 'Cargo.lock')?.content.toString() ?? '');
-}
-function pinsOf(archive) {
-    const entry = (0,_store_crate_archive_js__WEBPACK_IMPORTED_MODULE_4__/* .findFile */ .qE)(archive, 'Cargo.lock');
-    return entry ? within(entry, _cargo_lockfile_js__WEBPACK_IMPORTED_MODULE_0__/* .lockfilePins */ .MV) : [];
-}
-/** The new tar, and its entries. `warn` hears of a Cargo.toml.orig that had to be left as it was. */
-function rewriteCrate(archive, move, checksumOf, warn) {
-    const replacements = new Map();
-    const edit = (entry, change) => {
-        const content = entry && Buffer.from(within(entry, change));
-        if (entry && content && !content.equals(entry.content))
-            replacements.set(entry, content);
-    };
-    edit(findManifest(archive), (text) => (0,_cargo_manifest_js__WEBPACK_IMPORTED_MODULE_1__/* .rewriteManifest */ .Q2)(text, move));
-    if (registriesLockedIn(archive).some(move.isOldUrl))
-        edit((0,_store_crate_archive_js__WEBPACK_IMPORTED_MODULE_4__/* .findFile */ .qE)(archive, 'Cargo.lock'), (text) => (0,_cargo_lockfile_js__WEBPACK_IMPORTED_MODULE_0__/* .rewriteLockfile */ ._j)(text, { ...move, checksumOf }));
-    try {
-        edit((0,_store_crate_archive_js__WEBPACK_IMPORTED_MODULE_4__/* .findFile */ .qE)(archive, 'Cargo.toml.orig'), (text) => (0,_cargo_manifest_js__WEBPACK_IMPORTED_MODULE_1__/* .rewriteManifest */ .Q2)(text, move));
-    }
-    catch (error) {
-        // Cargo never reads that file, so it is no reason to hold a version back.
-        warn(`${(0,_common_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .messageOf */ .bD)(error)}; it is left as it is`);
-    }
-    const entries = archive.entries.map((entry) => ({ ...entry, content: replacements.get(entry) ?? entry.content }));
-    return { tar: (0,_store_crate_archive_js__WEBPACK_IMPORTED_MODULE_4__/* .replaceContents */ .nB)(archive, replacements), entries };
-}
-
-
-/***/ }),
-
-/***/ 49008:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Np: () => (/* binding */ settleRoute),
-/* harmony export */   S9: () => (/* binding */ knownSources),
-/* harmony export */   ds: () => (/* binding */ moveOf)
-/* harmony export */ });
-/* harmony import */ var _cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(14377);
-/* harmony import */ var _common_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(71922);
-/* harmony import */ var _common_format_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(56950);
-/* harmony import */ var _common_secrets_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7168);
-
-
-
-
-function distinct(sources) {
-    const spelled = sources.map(({ url, reason }) => ({ url: (0,_common_secrets_js__WEBPACK_IMPORTED_MODULE_3__/* .redactUrls */ .sK)((0,_cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_0__/* .plainUrl */ .kP)(url)), reason }));
-    return spelled.filter(({ url }, at) => spelled.findIndex((other) => other.url === url) === at);
-}
-/** The source's URLs that are known before any archive is read. */
-function knownSources(recorded, settings) {
-    const sources = distinct([
-        ...recorded.toReversed().map((url) => ({ url, reason: 'the backup was read from it' })),
-        ...settings.srcIndexUrl.map((url) => ({ url, reason: 'it was given' })),
-    ]);
-    if (!settings.noRewrite && sources.some(({ url }) => (0,_cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_0__/* .isCratesIo */ .DV)(url)))
-        throw new _common_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UsageError */ .eb('crates.io is named as the source, so every public dependency would be rewritten. Leave it out of --src-index-url.');
-    const others = new _cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_0__/* .RegistrySet */ .uD(settings.otherIndexUrl);
-    const both = sources.find(({ url }) => others.has(url));
-    if (both)
-        throw new _common_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UsageError */ .eb(`${both.url} is a URL of the source: ${both.reason}. Leave it out of --other-index-url.`);
-    return sources;
-}
-function moveOf(oldUrls, newUrl, names) {
-    const old = new _cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_0__/* .RegistrySet */ .uD(oldUrls);
-    const [destination, identity] = [new _cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_0__/* .RegistrySet */ .uD([newUrl]), (0,_cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_0__/* .cargoIdentity */ .Nw)(newUrl)];
-    // Restoring into the source's own URL needs no rewriting.
-    const isOldUrl = (url) => old.has(url) && !(destination.has(url) && (0,_cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_0__/* .cargoIdentity */ .Nw)(url) === identity);
-    return { isOldUrl, newUrl, names };
-}
-/** While there are `doubts`, nothing may be sent. */
-function settleRoute(known, findings, newUrl, settings, events) {
-    const { noRewrite, srcRegistryName: from, dstRegistryName: to } = settings;
-    const [others, destination] = [new _cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_0__/* .RegistrySet */ .uD(settings.otherIndexUrl), new _cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_0__/* .RegistrySet */ .uD([newUrl])];
-    const found = [];
-    const doubts = [];
-    for (const { url, verdict, uses, users, isSource = '', isOther } of findings) {
-        const who = `${(0,_common_format_js__WEBPACK_IMPORTED_MODULE_2__/* .count */ .U9)(uses, 'version')} (${(0,_common_format_js__WEBPACK_IMPORTED_MODULE_2__/* .some */ .zN)(users.toSorted(), 3)}${uses > users.length ? ' and more' : ''})`;
-        if (others.has(url))
-            continue;
-        if (verdict === 'source')
-            found.push({ url, reason: isSource });
-        else if (destination.has(url))
-            continue;
-        else if (verdict === 'mixed' && !noRewrite)
-            doubts.push({
-                subject: url,
-                cause: `cannot tell whether this URL, which is named by ${who}, is the source: ${isSource}, but ${isOther}. Nothing was sent. If it is the source, add --src-index-url ${url}; if it is another registry, add --other-index-url ${url}`,
-            });
-        else
-            events.warn(`another registry, ${url}, is named by ${who} and is left as it is. If it is the source under another URL, that cannot be mended after publishing: add --src-index-url ${url}`);
-    }
-    const sources = distinct([...known, ...found]);
-    const oldUrls = sources.map(({ url }) => url);
-    const move = noRewrite ? undefined : moveOf(oldUrls, newUrl, from && to ? { from, to } : undefined);
-    return { sources, own: new _cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_0__/* .RegistrySet */ .uD([...oldUrls, newUrl]), move, doubts };
-}
-
-
-/***/ }),
-
-/***/ 65614:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   S_: () => (/* binding */ variableFor),
-/* harmony export */   hC: () => (/* binding */ CargoConfig),
-/* harmony export */   jl: () => (/* binding */ absoluteIndexUrl)
-/* harmony export */ });
-/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(48161);
-/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_os__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var node_url__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(73136);
-/* harmony import */ var node_url__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_url__WEBPACK_IMPORTED_MODULE_2__);
-/* harmony import */ var _cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(14377);
-/* harmony import */ var _common_data_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(31589);
-/* harmony import */ var _common_errors_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(71922);
-/* harmony import */ var _common_files_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(38994);
-/* harmony import */ var _common_secrets_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(7168);
-/* harmony import */ var _common_toml_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(53341);
-// Cargo's own configuration: config.toml up the folders and in CARGO_HOME, credentials.toml, and CARGO_* variables.
-
-
-
-
-
-
-
-
-
-/** Cargo prefers the older name without an extension when both exist. */
-function findFile(folder, name) {
-    return [(0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, name), (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, `${name}.toml`)].find((path) => (0,_common_files_js__WEBPACK_IMPORTED_MODULE_5__/* .sizeOf */ .$d)(path) !== undefined);
-}
-/** A file, then those it includes, highest priority first. */
-function readLayers(path, seen = []) {
-    if (path === undefined || seen.includes(path))
-        return [];
-    const value = (0,_common_toml_js__WEBPACK_IMPORTED_MODULE_7__/* .readTomlFile */ .v)(path, "Cargo's configuration file");
-    const included = (0,_common_data_js__WEBPACK_IMPORTED_MODULE_8__/* .asArray */ ._j)(value.include).flatMap((entry) => {
-        const target = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(path), (0,_common_data_js__WEBPACK_IMPORTED_MODULE_8__/* .asString */ .oJ)(entry) ?? (0,_common_data_js__WEBPACK_IMPORTED_MODULE_8__/* .asString */ .oJ)((0,_common_data_js__WEBPACK_IMPORTED_MODULE_8__/* .asTable */ .fO)(entry).path) ?? '');
-        return (0,_common_data_js__WEBPACK_IMPORTED_MODULE_8__/* .asTable */ .fO)(entry).optional && (0,_common_files_js__WEBPACK_IMPORTED_MODULE_5__/* .sizeOf */ .$d)(target) === undefined ? [] : [target];
-    });
-    return [
-        { value, base: (0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(path)), file: path },
-        ...included.reverse().flatMap((file) => readLayers(file, [...seen, path])),
-    ];
-}
-function variableFor(key) {
-    return `CARGO_${key.join('_').toUpperCase().replace(/[-.]/g, '_')}`;
-}
-function words(value) {
-    return typeof value === 'string' ? value.split(/\s+/).filter(Boolean) : (0,_common_data_js__WEBPACK_IMPORTED_MODULE_8__/* .asStrings */ .P7)(value);
-}
-/** Cargo reads `file:../index` and `../index` from the folder that the setting is for. */
-function absoluteIndexUrl(url, base) {
-    return /^(file:(?!\/\/)|\.\.?\/)/.test(url) ? new URL(url, (0,node_url__WEBPACK_IMPORTED_MODULE_2__.pathToFileURL)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(base, '/'))).href : url;
-}
-class CargoConfig {
-    /** Highest priority first. */
-    #layers;
-    #env = process.env;
-    constructor() {
-        const home = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(this.#env.CARGO_HOME || (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)((0,node_os__WEBPACK_IMPORTED_MODULE_0__.homedir)(), '.cargo'));
-        const folders = [];
-        for (let folder = process.cwd(); !folders.includes((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, '.cargo')); folder = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(folder)) {
-            folders.push((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, '.cargo'));
-        }
-        this.#layers = [
-            ...readLayers(findFile(home, 'credentials')),
-            ...(0,_common_data_js__WEBPACK_IMPORTED_MODULE_8__/* .unique */ .Am)([...folders, home]).flatMap((folder) => readLayers(findFile(folder, 'config'))),
-        ];
-    }
-    #all(key) {
-        const inFiles = this.#layers.map(({ value, base, file }) => ({
-            value: key.reduce((table, part) => (0,_common_data_js__WEBPACK_IMPORTED_MODULE_8__/* .asTable */ .fO)(table)[part], value),
-            base,
-            file,
-        }));
-        const inVariable = { value: this.#env[variableFor(key)] || undefined, base: process.cwd() };
-        return [inVariable, ...inFiles].filter(({ value }) => value !== undefined);
-    }
-    string(...key) {
-        return (0,_common_data_js__WEBPACK_IMPORTED_MODULE_8__/* .asString */ .oJ)(this.#all(key)[0]?.value);
-    }
-    /** Names a setting and where it was found, for an error. */
-    whereIs(...key) {
-        const file = this.#all(key)[0]?.file;
-        return file ? `${key.join('.')} in ${file}` : `the environment variable ${variableFor(key)}`;
-    }
-    path(...key) {
-        const [setting] = this.#all(key);
-        return typeof setting?.value === 'string' ? (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(setting.base, setting.value) : undefined;
-    }
-    /** A program and its arguments, written as an array or as one string. */
-    command(...key) {
-        const [setting] = this.#all(key);
-        return setting && { value: words(setting.value), base: setting.base };
-    }
-    /** The items of a list that every layer adds to, highest priority first. */
-    list(...key) {
-        return this.#all(key).flatMap(({ value, base }) => words(value)
-            .reverse()
-            .map((item) => ({ value: words(item), base })));
-    }
-    #tableKeys(table) {
-        return (0,_common_data_js__WEBPACK_IMPORTED_MODULE_8__/* .unique */ .Am)(this.#layers.flatMap(({ value }) => Object.keys((0,_common_data_js__WEBPACK_IMPORTED_MODULE_8__/* .asTable */ .fO)(value[table]))));
-    }
-    indexOf(name) {
-        const [setting] = this.#all(['registries', name, 'index']);
-        const url = (0,_common_data_js__WEBPACK_IMPORTED_MODULE_8__/* .asString */ .oJ)(setting?.value)?.trim();
-        return url && absoluteIndexUrl((0,_common_secrets_js__WEBPACK_IMPORTED_MODULE_6__/* .hideUrlCredentials */ .y0)(url), setting?.base ?? '');
-    }
-    registryNames() {
-        const inFiles = this.#tableKeys('registries');
-        const inVariables = Object.keys(this.#env).flatMap((variable) => {
-            const name = /^CARGO_REGISTRIES_(.+)_INDEX$/.exec(variable)?.[1];
-            if (!name)
-                return [];
-            return inFiles.find((known) => variableFor(['registries', known, 'index']) === variable) ?? name.toLowerCase();
-        });
-        return (0,_common_data_js__WEBPACK_IMPORTED_MODULE_8__/* .unique */ .Am)([...inVariables, ...inFiles]).filter((name) => this.indexOf(name));
-    }
-    /** The names that have this URL. As in Cargo, those from variables hide those from files. */
-    namesOf(url) {
-        const narrow = (all, isBetter) => all.some(isBetter) ? all.filter(isBetter) : all;
-        const isVariable = (name) => Boolean(this.#env[variableFor(['registries', name, 'index'])]);
-        const alike = this.registryNames().filter((name) => (0,_cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_3__/* .canonicalUrl */ .W3)(this.indexOf(name) ?? '') === (0,_cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_3__/* .canonicalUrl */ .W3)(url));
-        const names = narrow(narrow(alike, (name) => (0,_cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_3__/* .cargoIdentity */ .Nw)(this.indexOf(name) ?? '') === (0,_cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_3__/* .cargoIdentity */ .Nw)(url)), isVariable);
-        return { names, inVariables: names.some(isVariable) };
-    }
-    nameOf(url) {
-        const { names } = this.namesOf(url);
-        if (names.length < 2)
-            return names[0];
-        throw new _common_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .UsageError */ .eb(`cannot tell which token is for ${url}: Cargo's configuration calls it ${names.join(' and ')}. Name the registry that you mean.`);
-    }
-    /** The source that stands in for this registry when Cargo builds. */
-    replacementOf(name, url) {
-        const isThisRegistry = (source) => source === name || (0,_cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_3__/* .canonicalUrl */ .W3)(this.string('source', source, 'registry') ?? '') === (0,_cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_3__/* .canonicalUrl */ .W3)(url);
-        return this.#tableKeys('source')
-            .filter(isThisRegistry)
-            .map((source) => this.string('source', source, 'replace-with'))
-            .find(Boolean);
-    }
-}
-
-
-/***/ }),
-
 /***/ 1004:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -2899,6 +2714,172 @@ function renderIndexFile({ state }, crate, entries) {
         return line ? `${(0,_cargo_index_file_js__WEBPACK_IMPORTED_MODULE_0__/* .withYanked */ .TZ)(line, entry.yanked)}\n` : [];
     });
     return { text: rows.join(''), lineless: entries.filter((entry) => !lineOf(entry)) };
+}
+
+
+/***/ }),
+
+/***/ 3877:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   readTexts: () => (/* binding */ readTexts)
+/* harmony export */ });
+/* harmony import */ var _common_gzip_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(42985);
+/* harmony import */ var _common_limits_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(77509);
+/* harmony import */ var _common_payload_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(80195);
+/* harmony import */ var _common_toml_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(53341);
+/* harmony import */ var _archive_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(21839);
+/* harmony import */ var _tar_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(64110);
+// A crate's Cargo.toml and Cargo.lock, read without unpacking the rest.
+
+
+
+
+
+
+/** Cargo packs files in the order of their names, which puts both of these near the start. */
+const STARTS = [1536, 8192, 64 * 1024, 2 * _common_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .MIB */ .D6, 64 * _common_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .MIB */ .D6];
+/** Undefined if the crate has no manifest that parses. */
+function readTexts(payload) {
+    try {
+        for (const length of STARTS) {
+            const entries = (0,_tar_js__WEBPACK_IMPORTED_MODULE_5__/* .listEntries */ .fi)((0,_common_gzip_js__WEBPACK_IMPORTED_MODULE_0__/* .inflateStart */ .i4)((0,_common_payload_js__WEBPACK_IMPORTED_MODULE_2__/* .startOf */ .GH)(payload, length), (0,_archive_js__WEBPACK_IMPORTED_MODULE_4__/* .unpackLimit */ .kO)(length)) ?? Buffer.alloc(0), true);
+            const manifest = (0,_tar_js__WEBPACK_IMPORTED_MODULE_5__/* .manifestIn */ .tn)({ entries });
+            if (manifest)
+                return {
+                    manifest: (0,_common_toml_js__WEBPACK_IMPORTED_MODULE_3__/* .parseToml */ .M)(manifest.content.toString()),
+                    lockfile: (0,_tar_js__WEBPACK_IMPORTED_MODULE_5__/* .findFile */ .qE)({ entries }, 'Cargo.lock')?.content.toString(),
+                };
+            if (length >= payload.size)
+                break;
+        }
+    }
+    catch {
+        // The tar or the TOML is broken.
+    }
+    return undefined;
+}
+
+
+/***/ }),
+
+/***/ 66851:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   H: () => (/* binding */ UrlEvidence)
+/* harmony export */ });
+/* harmony import */ var _cargo_line_check_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(23433);
+/* harmony import */ var _cargo_lockfile_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(95719);
+/* harmony import */ var _cargo_manifest_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(62899);
+/* harmony import */ var _cargo_names_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1748);
+/* harmony import */ var _cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(14377);
+/* harmony import */ var _cargo_requirement_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(59875);
+/* harmony import */ var _common_data_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(31589);
+/* harmony import */ var _state_state_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(56708);
+
+
+
+
+
+
+
+
+const hostOf = (url) => /\/\/(?:[^/]*@)?([^/]*)/.exec(_cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_4__/* .RegistrySet */ .uD.keyOf(url))?.[1] ?? '';
+class UrlEvidence {
+    #state;
+    #known;
+    #spellings;
+    #hosts;
+    #open = new Map();
+    #found = new Map();
+    /** Nothing is gathered on the `known` URLs. */
+    constructor(state, known) {
+        this.#state = state;
+        this.#known = new _cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_4__/* .RegistrySet */ .uD(known);
+        this.#spellings = new Set(known.map(_cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_4__/* .cargoIdentity */ .Nw));
+        this.#hosts = new Set(known.map(hostOf).filter(Boolean));
+    }
+    #isOpen(url) {
+        if (url === undefined)
+            return false;
+        if (!this.#open.has(url))
+            this.#open.set(url, !(0,_cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_4__/* .isCratesIo */ .DV)(url) && !this.#spellings.has((0,_cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_4__/* .cargoIdentity */ .Nw)(url)));
+        return this.#open.get(url) === true;
+    }
+    #versionsOf(name) {
+        return this.#state.crates.get(name.toLowerCase())?.versions ?? [];
+    }
+    observe(line, { manifest, lockfile }, all = (0,_cargo_manifest_js__WEBPACK_IMPORTED_MODULE_2__/* .manifestDependencies */ .Dr)(manifest)) {
+        const named = new Set();
+        const note = (url, side, reason) => {
+            const key = (0,_cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_4__/* .cargoIdentity */ .Nw)(url);
+            const entry = this.#found.get(key) ?? { url, uses: 0, users: [] };
+            this.#found.set(key, entry);
+            if (side)
+                entry[side] ??= reason;
+            if (named.size < named.add(key).size && entry.uses++ < 3)
+                entry.users.push((0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_3__/* .idOf */ .TH)(line));
+            return entry;
+        };
+        const declared = all.filter(({ registry }) => this.#isOpen(registry));
+        for (const [dep, listed] of declared.length > 0 ? (0,_cargo_line_check_js__WEBPACK_IMPORTED_MODULE_0__/* .pairDependencies */ .SS)(line, all).partners : []) {
+            if (!this.#isOpen(dep.registry))
+                continue;
+            const { crate, requirement, registry } = dep;
+            const held = this.#versionsOf(crate);
+            const taken = `${(0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_3__/* .idOf */ .TH)(line)} takes ${crate} ${requirement} from there`;
+            if (this.#known.owns(listed.registry)) {
+                const sign = `the index line of ${(0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_3__/* .idOf */ .TH)(line)} calls its ${crate} from there local`;
+                if (held.length > 0)
+                    note(registry, 'isSource', sign);
+                else
+                    note(registry).hint ??= { sign, catch: 'the backup has no such crate' };
+            }
+            else if (!held.some(({ version }) => (0,_cargo_requirement_js__WEBPACK_IMPORTED_MODULE_5__/* .matcher */ .jN)(requirement)(version)))
+                note(registry, 'isOther', `${taken}, which this registry does not have`);
+            else if (this.#hosts.has(hostOf(registry)))
+                note(registry).hint ??= {
+                    sign: `${taken}, which this registry has too, on the same host`,
+                    catch: 'its index line calls that another registry',
+                };
+        }
+        for (const { registry } of declared)
+            note(registry);
+        if (!lockfile || !(0,_cargo_lockfile_js__WEBPACK_IMPORTED_MODULE_1__/* .lockedRegistries */ .If)(lockfile).some((url) => this.#isOpen(url)))
+            return;
+        for (const pin of readPins(lockfile).filter(({ registry }) => this.#isOpen(registry))) {
+            const held = this.#versionsOf(pin.name).find(({ version }) => version === pin.version);
+            const isHeld = held && (0,_state_state_js__WEBPACK_IMPORTED_MODULE_6__/* .archivesOf */ .bS)(held).some(({ cksum }) => cksum === pin.checksum);
+            const reason = `the lockfile in ${(0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_3__/* .idOf */ .TH)(line)} pins ${(0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_3__/* .idOf */ .TH)(pin)} there with ${isHeld ? "this registry's" : 'another'} checksum`;
+            note(pin.registry, held && pin.checksum ? (isHeld ? 'isSource' : 'isOther') : undefined, reason);
+        }
+    }
+    get findings() {
+        const conclude = ({ hint, ...signs }) => {
+            if (this.#known.has(signs.url))
+                return { ...signs, verdict: 'source', isSource: 'it differs from a known URL only in the user name' };
+            if (signs.isSource)
+                return { ...signs, verdict: signs.isOther ? 'mixed' : 'source' };
+            if (hint)
+                return { ...signs, verdict: 'mixed', isSource: hint.sign, isOther: signs.isOther ?? hint.catch };
+            return { ...signs, verdict: 'other' };
+        };
+        return [...this.#found.values()].map(conclude).sort((a, b) => (0,_common_data_js__WEBPACK_IMPORTED_MODULE_7__/* .compareText */ .n6)(a.url, b.url));
+    }
+    get sources() {
+        return this.findings.flatMap(({ url, verdict }) => (verdict === 'source' ? url : []));
+    }
+}
+/** A lockfile that does not parse is no evidence either way. */
+function readPins(lockfile) {
+    try {
+        return (0,_cargo_lockfile_js__WEBPACK_IMPORTED_MODULE_1__/* .lockfilePins */ .MV)(lockfile);
+    }
+    catch {
+        return [];
+    }
 }
 
 

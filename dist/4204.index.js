@@ -1,5 +1,5 @@
-export const id = 16;
-export const ids = [16,5357];
+export const id = 4204;
+export const ids = [4204];
 export const modules = {
 
 /***/ 62899:
@@ -97,6 +97,100 @@ function rewriteManifest(text, { isOldUrl, newUrl, names }) {
 
 /***/ }),
 
+/***/ 14377:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   DV: () => (/* binding */ isCratesIo),
+/* harmony export */   Nw: () => (/* binding */ cargoIdentity),
+/* harmony export */   UO: () => (/* binding */ CRATES_IO),
+/* harmony export */   W3: () => (/* binding */ canonicalUrl),
+/* harmony export */   jz: () => (/* binding */ cargoSpelling),
+/* harmony export */   kP: () => (/* binding */ plainUrl),
+/* harmony export */   kv: () => (/* binding */ sparseBase),
+/* harmony export */   mZ: () => (/* binding */ registryOfSource),
+/* harmony export */   uD: () => (/* binding */ RegistrySet),
+/* harmony export */   vv: () => (/* binding */ lockfileSource),
+/* harmony export */   zP: () => (/* binding */ isSparse)
+/* harmony export */ });
+/* harmony import */ var _common_secrets_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7168);
+// Index URLs: when two name the same registry, and how lockfiles spell them.
+
+const CRATES_IO = 'https://github.com/rust-lang/crates.io-index';
+const HTTP_USER = /^((?:sparse\+)?https?:\/\/)([^/]*)@(.*)/i;
+function isSparse(url) {
+    return url.startsWith('sparse+');
+}
+/** The HTTP folder in which a sparse index's files are. */
+function sparseBase(url) {
+    return url.replace(/^sparse\+/, '').replace(/\/?$/, '/');
+}
+/** The URL as a manifest would hold it: a user name but no password or token, no `registry+`, and the slash that a sparse URL needs. */
+function plainUrl(url) {
+    const plain = url
+        .replace(/^registry\+/, '')
+        .replace(HTTP_USER, (whole, head, user, rest) => ((0,_common_secrets_js__WEBPACK_IMPORTED_MODULE_0__/* .isUserName */ .RO)(user, rest) ? whole : head + rest))
+        .replace(/^(ssh:\/\/[^/:@]*):[^/]*@/i, '$1@');
+    return isSparse(plain) && !plain.endsWith('/') ? `${plain}/` : plain;
+}
+/** Equal for spellings of one address, whoever logs in to it. This decides where a token may go. */
+function canonicalUrl(url) {
+    const plain = plainUrl(url).replace(HTTP_USER, '$1$3');
+    const bare = plain.replace(/^sparse\+/, '');
+    const parsed = URL.canParse(bare) ? new URL(bare) : undefined;
+    const trimmed = (parsed?.href ?? bare).replace(/\/$/, '');
+    if (isSparse(plain))
+        return `sparse+${trimmed}`;
+    const folded = parsed?.hostname === 'github.com' ? `https://github.com${parsed.pathname.toLowerCase()}` : trimmed;
+    return folded.replace(/\/$/, '').replace(/\.git$/, '');
+}
+/** Equal for the URLs that Cargo takes for one source. To Cargo, another user name makes another registry. */
+function cargoIdentity(url) {
+    const spelled = plainUrl(cargoSpelling(url));
+    return `${/^[\w+]+:\/\/([^/]*@)/.exec(spelled)?.[1] ?? ''}${RegistrySet.keyOf(spelled)}`;
+}
+/** git's `user@host:path` is how people clone, but Cargo takes it only as an ssh URL. */
+function cargoSpelling(url) {
+    return url.replace(/^([\w.-]+@[\w.-]+):\/?/, 'ssh://$1/');
+}
+/** Registries as a set. It looks past user names and credentials, which differ from one person to the next. */
+class RegistrySet {
+    #keys;
+    #answers = new Map();
+    constructor(urls) {
+        this.#keys = new Set([...urls].map(RegistrySet.keyOf));
+    }
+    static keyOf(url) {
+        return (0,_common_secrets_js__WEBPACK_IMPORTED_MODULE_0__/* .redactUrls */ .sK)(canonicalUrl(cargoSpelling(url)));
+    }
+    has(url) {
+        let answer = this.#answers.get(url);
+        if (answer === undefined) {
+            answer = this.#keys.has(RegistrySet.keyOf(url));
+            this.#answers.set(url, answer);
+        }
+        return answer;
+    }
+    /** Whether a dependency's registry, where undefined means the dependent's own, is one of these. */
+    owns(registry) {
+        return registry === undefined || this.has(registry);
+    }
+}
+const cratesIo = new RegistrySet([CRATES_IO, 'sparse+https://index.crates.io/']);
+function isCratesIo(url) {
+    return cratesIo.has(url);
+}
+function lockfileSource(url) {
+    return isSparse(url) ? url : `registry+${url}`;
+}
+/** Undefined for a git or path source. */
+function registryOfSource(source) {
+    return /^(registry|sparse)\+/.test(source) ? source.replace(/^registry\+/, '') : undefined;
+}
+
+
+/***/ }),
+
 /***/ 59875:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -118,6 +212,8 @@ function rewriteManifest(text, { isOldUrl, newUrl, names }) {
 
 /** Spells a requirement as Cargo sends it: a bare `1.2` is `^1.2`. */
 function normalizeRequirement(requirement) {
+    if (/^[\^~=][\d.]+$/.test(requirement))
+        return requirement;
     return requirement
         .split(',')
         .map((raw) => {
@@ -857,8 +953,6 @@ function nameRegistry(files, tables, { users, isMoving }, move, { srcRegistryNam
     return naming;
 }
 
-// EXTERNAL MODULE: ./src/store/crate-archive.ts
-var crate_archive = __webpack_require__(25357);
 ;// CONCATENATED MODULE: ./src/projects/out-of-reach.ts
 // What a build of the repository relies on, and a switch does not reach.
 
@@ -890,7 +984,7 @@ function ignoredLockfiles(root, { files }, move) {
     return files
         .filter(({ kind }) => kind === 'manifest')
         .map(({ path }) => external_node_path_.posix.join(external_node_path_.posix.dirname(path), 'Cargo.lock'))
-        .filter((path) => !seen.has(path) && (0,crate_archive/* lockedRegistries */.If)(textOf((0,external_node_path_.join)(root, path))).some(move.isOldUrl));
+        .filter((path) => !seen.has(path) && (0,lockfile/* lockedRegistries */.If)(textOf((0,external_node_path_.join)(root, path))).some(move.isOldUrl));
 }
 /** Folders that a configuration file vendors into, and that were passed over. */
 function ignoredVendorFolders(root, tables, { vendored }) {
@@ -992,6 +1086,8 @@ async function planSwitch(root, repository, move, given, vendor) {
     return result;
 }
 
+// EXTERNAL MODULE: ./src/store/crate/archive.ts
+var archive = __webpack_require__(21839);
 ;// CONCATENATED MODULE: ./src/commands/switch.ts
 
 
@@ -1052,7 +1148,7 @@ async function switchRepositories(options, events) {
         destination = await openDestination({ url: move.newUrl, name: undefined }, move.newUrl, options, events);
         return destination;
     });
-    const vendor = new Vendor(move, async (version) => (0,crate_archive/* readCrate */.qq)(await (await connect()).download({ ...version, cksum: version.newChecksum })));
+    const vendor = new Vendor(move, async (version) => (0,archive/* readCrate */.qq)(await (await connect()).download({ ...version, cksum: version.newChecksum })));
     const { dryRun, check } = options;
     const report = {
         command: 'switch',
@@ -1098,505 +1194,346 @@ async function switchRepositories(options, events) {
 
 /***/ }),
 
-/***/ 55704:
+/***/ 42985:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   m: () => (/* binding */ runProgram)
+/* harmony export */   CD: () => (/* binding */ gunzipBuffer),
+/* harmony export */   gT: () => (/* binding */ headerLength),
+/* harmony export */   i4: () => (/* binding */ inflateStart),
+/* harmony export */   jP: () => (/* binding */ sizeHint),
+/* harmony export */   kd: () => (/* binding */ gunzip),
+/* harmony export */   uN: () => (/* binding */ digestGzipContent)
 /* harmony export */ });
-/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(31421);
-/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_child_process__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _secrets_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7168);
-
-
-/** Runs a program to its end, with no shell. Rejects only when it cannot start. It is killed after `silenceMs` with no output. */
-function runProgram(program, args, { env = (0,_secrets_js__WEBPACK_IMPORTED_MODULE_1__/* .childEnvironment */ .Qc)(), input, silenceMs, ...options } = {}) {
-    return new Promise((resolve, reject) => {
-        const child = (0,node_child_process__WEBPACK_IMPORTED_MODULE_0__.spawn)(program, args, { ...options, env, windowsHide: true });
-        const output = { stdout: '', stderr: '' };
-        const watchdog = silenceMs ? setTimeout(() => child.kill(), silenceMs) : undefined;
-        for (const name of ['stdout', 'stderr']) {
-            child[name].setEncoding('utf8').on('data', (text) => {
-                output[name] += text;
-                watchdog?.refresh();
-            });
-        }
-        // A program may exit without reading its input; its exit code tells the story.
-        child.stdin.on('error', () => { }).end(input);
-        child.once('close', () => clearTimeout(watchdog));
-        child.on('error', reject).on('close', (code) => resolve({ code, ...output }));
-    });
-}
-
-
-/***/ }),
-
-/***/ 38653:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   BC: () => (/* binding */ shortHash),
-/* harmony export */   J9: () => (/* binding */ findManifest),
-/* harmony export */   Nz: () => (/* binding */ REWRITTEN_FILES),
-/* harmony export */   UE: () => (/* binding */ rewriteCrate),
-/* harmony export */   cz: () => (/* binding */ pinsOf),
-/* harmony export */   mU: () => (/* binding */ hashesOf),
-/* harmony export */   n0: () => (/* binding */ registriesLockedIn),
-/* harmony export */   ux: () => (/* binding */ within)
-/* harmony export */ });
-/* harmony import */ var _cargo_lockfile_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(95719);
-/* harmony import */ var _cargo_manifest_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(62899);
-/* harmony import */ var _common_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(71922);
-/* harmony import */ var _common_files_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(38994);
-/* harmony import */ var _store_crate_archive_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(25357);
-// Points a .crate's manifests and lockfile at the new registry.
-
-
-
-
-
-const REWRITTEN_FILES = ['Cargo.toml', 'Cargo.lock', 'Cargo.toml.orig'];
-function shortHash(content) {
-    return (0,_common_files_js__WEBPACK_IMPORTED_MODULE_3__/* .sha256 */ .sc)(content).slice(0, 12);
-}
-/** A hash of each of `REWRITTEN_FILES`, with which `switch` checks its own rewriting of a vendored crate. */
-function hashesOf(entries) {
-    return REWRITTEN_FILES.map((name) => shortHash((0,_store_crate_archive_js__WEBPACK_IMPORTED_MODULE_4__/* .findFile */ .qE)({ entries }, name)?.content ?? Buffer.alloc(0))).join(' ');
-}
-function findManifest(archive) {
-    const entry = (0,_store_crate_archive_js__WEBPACK_IMPORTED_MODULE_4__/* .manifestIn */ .tn)(archive);
-    if (!entry)
-        throw new Error('it has no Cargo.toml');
-    return entry;
-}
-/** Names the file in any error. */
-function within(entry, read) {
-    try {
-        return read(new TextDecoder('utf-8', { fatal: true, ignoreBOM: true }).decode(entry.content));
-    }
-    catch (error) {
-        throw new Error(`its ${entry.path} cannot be read: ${(0,_common_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .messageOf */ .bD)(error)}`);
-    }
-}
-function registriesLockedIn(archive) {
-    return (0,_store_crate_archive_js__WEBPACK_IMPORTED_MODULE_4__/* .lockedRegistries */ .If)((0,_store_crate_archive_js__WEBPACK_IMPORTED_MODULE_4__/* .findFile */ .qE)(archive, 'Cargo.lock')?.content.toString() ?? '');
-}
-function pinsOf(archive) {
-    const entry = (0,_store_crate_archive_js__WEBPACK_IMPORTED_MODULE_4__/* .findFile */ .qE)(archive, 'Cargo.lock');
-    return entry ? within(entry, _cargo_lockfile_js__WEBPACK_IMPORTED_MODULE_0__/* .lockfilePins */ .MV) : [];
-}
-/** The new tar, and its entries. `warn` hears of a Cargo.toml.orig that had to be left as it was. */
-function rewriteCrate(archive, move, checksumOf, warn) {
-    const replacements = new Map();
-    const edit = (entry, change) => {
-        const content = entry && Buffer.from(within(entry, change));
-        if (entry && content && !content.equals(entry.content))
-            replacements.set(entry, content);
-    };
-    edit(findManifest(archive), (text) => (0,_cargo_manifest_js__WEBPACK_IMPORTED_MODULE_1__/* .rewriteManifest */ .Q2)(text, move));
-    if (registriesLockedIn(archive).some(move.isOldUrl))
-        edit((0,_store_crate_archive_js__WEBPACK_IMPORTED_MODULE_4__/* .findFile */ .qE)(archive, 'Cargo.lock'), (text) => (0,_cargo_lockfile_js__WEBPACK_IMPORTED_MODULE_0__/* .rewriteLockfile */ ._j)(text, { ...move, checksumOf }));
-    try {
-        edit((0,_store_crate_archive_js__WEBPACK_IMPORTED_MODULE_4__/* .findFile */ .qE)(archive, 'Cargo.toml.orig'), (text) => (0,_cargo_manifest_js__WEBPACK_IMPORTED_MODULE_1__/* .rewriteManifest */ .Q2)(text, move));
-    }
-    catch (error) {
-        // Cargo never reads that file, so it is no reason to hold a version back.
-        warn(`${(0,_common_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .messageOf */ .bD)(error)}; it is left as it is`);
-    }
-    const entries = archive.entries.map((entry) => ({ ...entry, content: replacements.get(entry) ?? entry.content }));
-    return { tar: (0,_store_crate_archive_js__WEBPACK_IMPORTED_MODULE_4__/* .replaceContents */ .nB)(archive, replacements), entries };
-}
-
-
-/***/ }),
-
-/***/ 65614:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   S_: () => (/* binding */ variableFor),
-/* harmony export */   hC: () => (/* binding */ CargoConfig),
-/* harmony export */   jl: () => (/* binding */ absoluteIndexUrl)
-/* harmony export */ });
-/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(48161);
-/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_os__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var node_url__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(73136);
-/* harmony import */ var node_url__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_url__WEBPACK_IMPORTED_MODULE_2__);
-/* harmony import */ var _cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(14377);
-/* harmony import */ var _common_data_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(31589);
-/* harmony import */ var _common_errors_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(71922);
-/* harmony import */ var _common_files_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(38994);
-/* harmony import */ var _common_secrets_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(7168);
-/* harmony import */ var _common_toml_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(53341);
-// Cargo's own configuration: config.toml up the folders and in CARGO_HOME, credentials.toml, and CARGO_* variables.
-
-
-
-
-
-
-
-
-
-/** Cargo prefers the older name without an extension when both exist. */
-function findFile(folder, name) {
-    return [(0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, name), (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, `${name}.toml`)].find((path) => (0,_common_files_js__WEBPACK_IMPORTED_MODULE_5__/* .sizeOf */ .$d)(path) !== undefined);
-}
-/** A file, then those it includes, highest priority first. */
-function readLayers(path, seen = []) {
-    if (path === undefined || seen.includes(path))
-        return [];
-    const value = (0,_common_toml_js__WEBPACK_IMPORTED_MODULE_7__/* .readTomlFile */ .v)(path, "Cargo's configuration file");
-    const included = (0,_common_data_js__WEBPACK_IMPORTED_MODULE_8__/* .asArray */ ._j)(value.include).flatMap((entry) => {
-        const target = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(path), (0,_common_data_js__WEBPACK_IMPORTED_MODULE_8__/* .asString */ .oJ)(entry) ?? (0,_common_data_js__WEBPACK_IMPORTED_MODULE_8__/* .asString */ .oJ)((0,_common_data_js__WEBPACK_IMPORTED_MODULE_8__/* .asTable */ .fO)(entry).path) ?? '');
-        return (0,_common_data_js__WEBPACK_IMPORTED_MODULE_8__/* .asTable */ .fO)(entry).optional && (0,_common_files_js__WEBPACK_IMPORTED_MODULE_5__/* .sizeOf */ .$d)(target) === undefined ? [] : [target];
-    });
-    return [
-        { value, base: (0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(path)), file: path },
-        ...included.reverse().flatMap((file) => readLayers(file, [...seen, path])),
-    ];
-}
-function variableFor(key) {
-    return `CARGO_${key.join('_').toUpperCase().replace(/[-.]/g, '_')}`;
-}
-function words(value) {
-    return typeof value === 'string' ? value.split(/\s+/).filter(Boolean) : (0,_common_data_js__WEBPACK_IMPORTED_MODULE_8__/* .asStrings */ .P7)(value);
-}
-/** Cargo reads `file:../index` and `../index` from the folder that the setting is for. */
-function absoluteIndexUrl(url, base) {
-    return /^(file:(?!\/\/)|\.\.?\/)/.test(url) ? new URL(url, (0,node_url__WEBPACK_IMPORTED_MODULE_2__.pathToFileURL)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(base, '/'))).href : url;
-}
-class CargoConfig {
-    /** Highest priority first. */
-    #layers;
-    #env = process.env;
-    constructor() {
-        const home = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(this.#env.CARGO_HOME || (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)((0,node_os__WEBPACK_IMPORTED_MODULE_0__.homedir)(), '.cargo'));
-        const folders = [];
-        for (let folder = process.cwd(); !folders.includes((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, '.cargo')); folder = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(folder)) {
-            folders.push((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, '.cargo'));
-        }
-        this.#layers = [
-            ...readLayers(findFile(home, 'credentials')),
-            ...(0,_common_data_js__WEBPACK_IMPORTED_MODULE_8__/* .unique */ .Am)([...folders, home]).flatMap((folder) => readLayers(findFile(folder, 'config'))),
-        ];
-    }
-    #all(key) {
-        const inFiles = this.#layers.map(({ value, base, file }) => ({
-            value: key.reduce((table, part) => (0,_common_data_js__WEBPACK_IMPORTED_MODULE_8__/* .asTable */ .fO)(table)[part], value),
-            base,
-            file,
-        }));
-        const inVariable = { value: this.#env[variableFor(key)] || undefined, base: process.cwd() };
-        return [inVariable, ...inFiles].filter(({ value }) => value !== undefined);
-    }
-    string(...key) {
-        return (0,_common_data_js__WEBPACK_IMPORTED_MODULE_8__/* .asString */ .oJ)(this.#all(key)[0]?.value);
-    }
-    /** Names a setting and where it was found, for an error. */
-    whereIs(...key) {
-        const file = this.#all(key)[0]?.file;
-        return file ? `${key.join('.')} in ${file}` : `the environment variable ${variableFor(key)}`;
-    }
-    path(...key) {
-        const [setting] = this.#all(key);
-        return typeof setting?.value === 'string' ? (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(setting.base, setting.value) : undefined;
-    }
-    /** A program and its arguments, written as an array or as one string. */
-    command(...key) {
-        const [setting] = this.#all(key);
-        return setting && { value: words(setting.value), base: setting.base };
-    }
-    /** The items of a list that every layer adds to, highest priority first. */
-    list(...key) {
-        return this.#all(key).flatMap(({ value, base }) => words(value)
-            .reverse()
-            .map((item) => ({ value: words(item), base })));
-    }
-    #tableKeys(table) {
-        return (0,_common_data_js__WEBPACK_IMPORTED_MODULE_8__/* .unique */ .Am)(this.#layers.flatMap(({ value }) => Object.keys((0,_common_data_js__WEBPACK_IMPORTED_MODULE_8__/* .asTable */ .fO)(value[table]))));
-    }
-    indexOf(name) {
-        const [setting] = this.#all(['registries', name, 'index']);
-        const url = (0,_common_data_js__WEBPACK_IMPORTED_MODULE_8__/* .asString */ .oJ)(setting?.value)?.trim();
-        return url && absoluteIndexUrl((0,_common_secrets_js__WEBPACK_IMPORTED_MODULE_6__/* .hideUrlCredentials */ .y0)(url), setting?.base ?? '');
-    }
-    registryNames() {
-        const inFiles = this.#tableKeys('registries');
-        const inVariables = Object.keys(this.#env).flatMap((variable) => {
-            const name = /^CARGO_REGISTRIES_(.+)_INDEX$/.exec(variable)?.[1];
-            if (!name)
-                return [];
-            return inFiles.find((known) => variableFor(['registries', known, 'index']) === variable) ?? name.toLowerCase();
-        });
-        return (0,_common_data_js__WEBPACK_IMPORTED_MODULE_8__/* .unique */ .Am)([...inVariables, ...inFiles]).filter((name) => this.indexOf(name));
-    }
-    /** The names that have this URL. As in Cargo, those from variables hide those from files. */
-    namesOf(url) {
-        const narrow = (all, isBetter) => all.some(isBetter) ? all.filter(isBetter) : all;
-        const isVariable = (name) => Boolean(this.#env[variableFor(['registries', name, 'index'])]);
-        const alike = this.registryNames().filter((name) => (0,_cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_3__/* .canonicalUrl */ .W3)(this.indexOf(name) ?? '') === (0,_cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_3__/* .canonicalUrl */ .W3)(url));
-        const names = narrow(narrow(alike, (name) => (0,_cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_3__/* .cargoIdentity */ .Nw)(this.indexOf(name) ?? '') === (0,_cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_3__/* .cargoIdentity */ .Nw)(url)), isVariable);
-        return { names, inVariables: names.some(isVariable) };
-    }
-    nameOf(url) {
-        const { names } = this.namesOf(url);
-        if (names.length < 2)
-            return names[0];
-        throw new _common_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .UsageError */ .eb(`cannot tell which token is for ${url}: Cargo's configuration calls it ${names.join(' and ')}. Name the registry that you mean.`);
-    }
-    /** The source that stands in for this registry when Cargo builds. */
-    replacementOf(name, url) {
-        const isThisRegistry = (source) => source === name || (0,_cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_3__/* .canonicalUrl */ .W3)(this.string('source', source, 'registry') ?? '') === (0,_cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_3__/* .canonicalUrl */ .W3)(url);
-        return this.#tableKeys('source')
-            .filter(isThisRegistry)
-            .map((source) => this.string('source', source, 'replace-with'))
-            .find(Boolean);
-    }
-}
-
-
-/***/ }),
-
-/***/ 25357:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Bc: () => (/* binding */ compress),
-/* harmony export */   If: () => (/* binding */ lockedRegistries),
-/* harmony export */   Ys: () => (/* binding */ differingFiles),
-/* harmony export */   nB: () => (/* binding */ replaceContents),
-/* harmony export */   qE: () => (/* binding */ findFile),
-/* harmony export */   qq: () => (/* binding */ readCrate),
-/* harmony export */   readTexts: () => (/* binding */ readTexts),
-/* harmony export */   tn: () => (/* binding */ manifestIn)
-/* harmony export */ });
-/* unused harmony exports unpackLimit, listEntries */
-/* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4573);
-/* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_buffer__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_stream__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(57075);
+/* harmony import */ var node_stream__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_stream__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var node_util__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(57975);
 /* harmony import */ var node_util__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_util__WEBPACK_IMPORTED_MODULE_1__);
 /* harmony import */ var node_zlib__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(38522);
 /* harmony import */ var node_zlib__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_zlib__WEBPACK_IMPORTED_MODULE_2__);
-/* harmony import */ var tar_header__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(16532);
-/* harmony import */ var tar_pax__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(50750);
-/* harmony import */ var _cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(14377);
-/* harmony import */ var _common_data_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(31589);
-/* harmony import */ var _common_errors_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(71922);
-/* harmony import */ var _common_format_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(56950);
-/* harmony import */ var _common_limits_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(77509);
-/* harmony import */ var _common_payload_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(80195);
-/* harmony import */ var _common_toml_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(53341);
-// Reads and edits a .crate in memory. Untouched entries keep their bytes, headers included, so nothing is lost in translation.
+/* harmony import */ var _hashing_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(33709);
+/* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(77509);
 
 
 
 
 
-
-
-
-
-
-
-
-const gunzipAsync = (0,node_util__WEBPACK_IMPORTED_MODULE_1__.promisify)(node_zlib__WEBPACK_IMPORTED_MODULE_2__.gunzip);
 const WORTH_A_THREAD = 48 * 1024;
-const BLOCK = 512;
-const GZIP_OS_FIELD = 9;
-/** Cargo's own limit: 512 MiB, or 20 times the archive if that is more. */
-function unpackLimit(compressedSize) {
-    return Math.min(Math.max(512 * _common_limits_js__WEBPACK_IMPORTED_MODULE_8__/* .MIB */ .D6, 20 * compressedSize), node_buffer__WEBPACK_IMPORTED_MODULE_0__.constants.MAX_LENGTH);
+const gunzipOnThread = (0,node_util__WEBPACK_IMPORTED_MODULE_1__.promisify)(node_zlib__WEBPACK_IMPORTED_MODULE_2__.gunzip);
+const FLAG = { headerCrc: 2, extra: 4, name: 8, comment: 16 };
+function gunzip(chunks) {
+    // Errors reach the reader through the returned stream.
+    return (0,node_stream__WEBPACK_IMPORTED_MODULE_0__.pipeline)(chunks, (0,node_zlib__WEBPACK_IMPORTED_MODULE_2__.createGunzip)({ chunkSize: 128 * 1024 }), () => { });
 }
-const padded = (size) => Math.ceil(size / BLOCK) * BLOCK;
-/** The header of a plain file as cargo writes it. The library also decodes dates and owners, at ten times the cost. */
-function plainHeader(tar, offset) {
-    if (tar[offset + 156] !== 0x30 || tar[offset + 345] !== 0)
-        return undefined;
-    const octal = (at, length) => Number.parseInt(tar.toString('latin1', offset + at, offset + at + length), 8);
-    let sum = 8 * 0x20;
-    for (let at = 0; at < BLOCK; at++)
-        if (at < 148 || at >= 156)
-            sum += tar[offset + at];
-    const [size, mode] = [octal(124, 12), octal(100, 8)];
-    const path = tar.toString('utf8', offset, Math.min(tar.indexOf(0, offset), offset + 100));
-    const isPlain = sum === octal(148, 8) && size >= 0 && mode >= 0 && !path.endsWith('/');
-    return isPlain ? { nullBlock: false, cksumValid: true, type: 'File', size, mode, path } : undefined;
+/** The digest of what a gzip stream holds, with nothing written. Undefined unless the stream is whole. */
+function digestGzipContent(chunks) {
+    return (0,_hashing_js__WEBPACK_IMPORTED_MODULE_3__/* .digestStream */ .Nq)(gunzip(chunks), 4 * _limits_js__WEBPACK_IMPORTED_MODULE_4__/* .GIB */ .j9).catch(() => undefined);
 }
-/** With `isStart`, the bytes may be only the start of a tar. */
-function listEntries(tar, isStart = false) {
-    const entries = [];
-    let longPath;
-    let pax;
-    for (let offset = 0; offset < tar.length;) {
-        if (offset + BLOCK > tar.length && isStart)
-            break;
-        if (offset + BLOCK > tar.length)
-            throw new Error('its tar is cut short');
-        // Without its long path, a file whose first 100 characters end in a slash would be read as an empty folder.
-        const header = plainHeader(tar, offset) ?? new tar_header__WEBPACK_IMPORTED_MODULE_3__/* .Header */ .Y(tar, offset, longPath === undefined ? undefined : { path: longPath });
-        if (header.nullBlock)
-            break;
-        if (!header.cksumValid)
-            throw new Error('its tar has a broken header');
-        const size = (header.type === 'File' ? pax?.size : undefined) ?? header.size ?? 0;
-        const content = tar.subarray(offset + BLOCK, offset + BLOCK + size);
-        if (content.length < size && isStart)
-            break;
-        if (content.length < size)
-            throw new Error('its tar is cut short');
-        if (header.type === 'NextFileHasLongPath')
-            longPath = content.toString().replace(/\0.*/s, '');
-        else if (header.type === 'ExtendedHeader') {
-            const fields = tar_pax__WEBPACK_IMPORTED_MODULE_4__/* .Pax */ .u.parse(content.toString());
-            longPath = fields.path ?? longPath;
-            pax = { size: fields.size, offset };
-        }
-        else if (header.type !== 'NextFileHasLongLinkpath' && header.type !== 'GlobalExtendedHeader') {
-            const path = (longPath ?? header.path ?? '').replace(/^(\.\/)?[^/]*\/?/, '');
-            const isFile = header.type === 'File' || header.type === 'OldFile';
-            entries.push({
-                path,
-                isFile,
-                mode: header.mode ?? 0,
-                content,
-                offset,
-                paxOffset: pax?.size === undefined ? undefined : pax.offset,
-            });
-            longPath = pax = undefined;
-        }
-        offset += BLOCK + padded(size);
-    }
-    return entries;
+/** The content's size by the trailer, which nothing has checked yet. */
+function sizeHint(bytes) {
+    return bytes.length > 18 ? bytes.readUInt32LE(bytes.length - 4) : 0;
+}
+async function gunzipBuffer(bytes, limit) {
+    // One chunk of the right size saves most trips to the thread pool.
+    const options = { maxOutputLength: limit, chunkSize: Math.min(sizeHint(bytes), 20 * bytes.length, limit) + 1024 };
+    return bytes.length < WORTH_A_THREAD ? (0,node_zlib__WEBPACK_IMPORTED_MODULE_2__.gunzipSync)(bytes, options) : gunzipOnThread(bytes, options);
+}
+/** Where the deflate stream begins. Throws if the bytes are no gzip. */
+function headerLength(bytes) {
+    if (bytes.readUIntBE(0, 3) !== 0x1f8b08)
+        throw new Error('it is no gzip');
+    const flags = bytes.readUInt8(3);
+    let at = 10;
+    if (flags & FLAG.extra)
+        at += 2 + bytes.readUInt16LE(at);
+    for (const text of [FLAG.name, FLAG.comment])
+        if (flags & text)
+            at = bytes.indexOf(0, at) + 1;
+    return flags & FLAG.headerCrc ? at + 2 : at;
 }
 /** What the start of a gzip file holds, with its trailer unchecked. Undefined if that is no gzip. */
 function inflateStart(bytes, limit) {
-    const flags = bytes[3] ?? 0;
-    let at = 10;
+    const chunkSize = Math.min(4 * bytes.length + 1024, _limits_js__WEBPACK_IMPORTED_MODULE_4__/* .MIB */ .D6);
     try {
-        if (bytes.readUIntBE(0, 3) !== 0x1f8b08)
-            return undefined;
-        if (flags & 4)
-            at += 2 + bytes.readUInt16LE(at);
-        for (const text of [8, 16])
-            if (flags & text)
-                at = bytes.indexOf(0, at) + 1;
-        const options = {
-            finishFlush: node_zlib__WEBPACK_IMPORTED_MODULE_2__.constants.Z_SYNC_FLUSH,
-            maxOutputLength: limit,
-            chunkSize: Math.min(4 * bytes.length + 1024, _common_limits_js__WEBPACK_IMPORTED_MODULE_8__/* .MIB */ .D6),
-        };
-        return (0,node_zlib__WEBPACK_IMPORTED_MODULE_2__.inflateRawSync)(bytes.subarray(at + (flags & 2)), options);
+        const options = { finishFlush: node_zlib__WEBPACK_IMPORTED_MODULE_2__.constants.Z_SYNC_FLUSH, maxOutputLength: limit, chunkSize };
+        return (0,node_zlib__WEBPACK_IMPORTED_MODULE_2__.inflateRawSync)(bytes.subarray(headerLength(bytes)), options);
     }
     catch {
         return undefined;
     }
 }
-/** A tar may hold a path twice; the last one wins when it is unpacked. */
-function findFile({ entries }, path) {
-    return entries.findLast((entry) => entry.isFile && entry.path === path);
-}
-/** Crates packed on a file system that ignores case can have the lower-case name alone. */
-function manifestIn(archive) {
-    return findFile(archive, 'Cargo.toml') ?? findFile(archive, 'cargo.toml');
-}
-/** The registries that a lockfile names, found without parsing it. */
-function lockedRegistries(lockfile) {
-    return (0,_common_data_js__WEBPACK_IMPORTED_MODULE_11__/* .unique */ .Am)(lockfile.match(/(?:registry|sparse)\+[a-z]+[^\s"')]*/g) ?? []).flatMap((source) => (0,_cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_5__/* .registryOfSource */ .mZ)(source) ?? []);
-}
-/** Cargo packs files in the order of their names, which puts both of these near the start. */
-const STARTS = [4096, 64 * 1024, 2 * _common_limits_js__WEBPACK_IMPORTED_MODULE_8__/* .MIB */ .D6, 64 * _common_limits_js__WEBPACK_IMPORTED_MODULE_8__/* .MIB */ .D6];
-/** A crate's Cargo.toml and Cargo.lock, from as little of it as will do. Undefined if it has no manifest that parses. */
-function readTexts(payload) {
-    try {
-        for (const length of STARTS) {
-            const entries = listEntries(inflateStart((0,_common_payload_js__WEBPACK_IMPORTED_MODULE_9__/* .startOf */ .GH)(payload, length), unpackLimit(length)) ?? Buffer.alloc(0), true);
-            const manifest = manifestIn({ entries });
-            if (manifest)
-                return {
-                    manifest: (0,_common_toml_js__WEBPACK_IMPORTED_MODULE_10__/* .parseToml */ .M)(manifest.content.toString()),
-                    lockfile: findFile({ entries }, 'Cargo.lock')?.content.toString(),
-                };
-            if (length >= payload.size)
-                break;
+
+
+/***/ }),
+
+/***/ 22977:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   o: () => (/* binding */ jsonByLine)
+/* harmony export */ });
+/** JSON with one list item a line, in pieces: it greps and diffs well, and is never one huge string. Any iterable is a list. */
+function* jsonByLine(document) {
+    let piece = '{';
+    let separator = '\n';
+    for (const [key, value] of Object.entries(document)) {
+        if (value === undefined)
+            continue;
+        piece += `${separator}${JSON.stringify(key)}: `;
+        separator = ',\n';
+        if (typeof value !== 'object' || value === null || !(Symbol.iterator in value)) {
+            piece += JSON.stringify(value);
+            continue;
         }
+        let items = 0;
+        for (const item of value) {
+            piece += `${items++ === 0 ? '[' : ','}\n${JSON.stringify(item)}`;
+            if (piece.length < 60_000)
+                continue;
+            yield piece;
+            piece = '';
+        }
+        piece += items === 0 ? '[]' : '\n]';
     }
-    catch {
-        // The tar or the TOML is broken.
-    }
-    return undefined;
+    yield `${piece}\n}\n`;
 }
-async function readCrate(bytes) {
-    const limit = unpackLimit(bytes.length);
-    // The trailer's size is only a hint, but it saves most trips to the thread pool.
-    const hint = bytes.length > 18 ? bytes.readUInt32LE(bytes.length - 4) : 0;
-    const options = { maxOutputLength: limit, chunkSize: Math.min(hint, 20 * bytes.length, limit) + 1024 };
-    let tar;
+
+
+/***/ }),
+
+/***/ 62450:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   CB: () => (/* binding */ readBounded),
+/* harmony export */   Gu: () => (/* binding */ readTextFile),
+/* harmony export */   g7: () => (/* binding */ decodeText),
+/* harmony export */   wx: () => (/* binding */ encodeText)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(71922);
+/* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(77509);
+// The one place where files that people write are read and decoded.
+
+
+
+/** Decodes UTF-8 or UTF-16, with or without a byte-order mark. Throws on anything else: a code page cannot be guessed. */
+function decodeText(bytes) {
+    let encoding = 'utf-8';
+    const [first, second] = bytes;
+    if ((first === 0xff && second === 0xfe) || (first && second === 0))
+        encoding = 'utf-16le';
+    else if ((first === 0xfe && second === 0xff) || (first === 0 && second))
+        encoding = 'utf-16be';
+    const text = new TextDecoder(encoding, { fatal: true, ignoreBOM: true }).decode(bytes);
+    if (text.includes('\0'))
+        throw new Error('not text');
+    return { text: text.replace(/^\uFEFF+/, ''), encoding, bom: text.startsWith('\uFEFF') };
+}
+function encodeText({ text, encoding, bom }) {
+    const bytes = Buffer.from(bom ? `\uFEFF${text}` : text, encoding === 'utf-8' ? 'utf8' : 'utf16le');
+    return encoding === 'utf-16be' ? bytes.swap16() : bytes;
+}
+/** Reads a file or a pipe, and throws as soon as it is known to exceed `limit`. */
+function readBounded(path, limit) {
+    const fd = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.openSync)(path, 'r');
     try {
-        tar = bytes.length < WORTH_A_THREAD ? (0,node_zlib__WEBPACK_IMPORTED_MODULE_2__.gunzipSync)(bytes, options) : await gunzipAsync(bytes, options);
+        const { size } = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.fstatSync)(fd);
+        const chunks = [];
+        for (let total = 0; size <= limit && total <= limit;) {
+            const chunk = Buffer.allocUnsafe(size > 0 ? Math.max(size - total, 64) : 65536);
+            const length = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readSync)(fd, chunk);
+            if (length === 0)
+                return chunks.length === 1 ? chunks[0] : Buffer.concat(chunks);
+            chunks.push(chunk.subarray(0, length));
+            total += length;
+        }
+        throw (0,_limits_js__WEBPACK_IMPORTED_MODULE_2__/* .overLimit */ .W1)(limit);
+    }
+    finally {
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.closeSync)(fd);
+    }
+}
+function readTextFile(path, what, limit) {
+    let bytes;
+    try {
+        bytes = readBounded(path, limit);
     }
     catch (error) {
-        if ((0,_common_errors_js__WEBPACK_IMPORTED_MODULE_6__/* .codeOf */ .$N)(error) === 'ERR_BUFFER_TOO_LARGE')
-            throw new Error(`it unpacks to more than the limit of ${(0,_common_format_js__WEBPACK_IMPORTED_MODULE_7__/* .formatBytes */ .z3)(limit)}`);
-        // Cargo stops reading at the end of the tar, and so never sees what is wrong with the gzip after that.
-        tar = inflateStart(bytes, limit) ?? Buffer.alloc(0);
-        const last = listEntries(tar, true).at(-1);
-        const end = last ? last.offset + BLOCK + padded(last.content.length) : 0;
-        if (tar.length < end + BLOCK || tar.subarray(end, end + BLOCK).some(Boolean))
-            throw new Error(`it is a broken gzip (${(0,_common_errors_js__WEBPACK_IMPORTED_MODULE_6__/* .messageOf */ .bD)(error)})`);
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UsageError */ .eb(`cannot read ${what} ${path}: ${(0,_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .messageOf */ .bD)(error)}. Check that this is the right file.`);
     }
-    return { tar, entries: listEntries(tar), packedSize: bytes.length };
-}
-/** A copy of the header at `offset` with a new size, then the content. */
-function withContent(tar, offset, content) {
-    const header = Buffer.from(tar.subarray(offset, offset + BLOCK));
-    header.write(`${content.length.toString(8).padStart(11, '0')}\0`, 124, 'latin1');
-    header.fill(' ', 148, 156);
-    const sum = header.reduce((total, byte) => total + byte, 0);
-    header.write(`${sum.toString(8).padStart(7, '0')}\0`, 148, 'latin1');
-    return [header, content, Buffer.alloc(padded(content.length) - content.length)];
-}
-/** The new tar in pieces, so that the untouched bulk of it is never copied. */
-function replaceContents({ tar, entries }, replacements) {
-    const pieces = [];
-    let position = 0;
-    const splice = (offset, oldSize, content) => {
-        pieces.push(tar.subarray(position, offset), ...withContent(tar, offset, content));
-        position = offset + BLOCK + padded(oldSize);
-    };
-    for (const entry of entries) {
-        const content = replacements.get(entry);
-        if (!content)
-            continue;
-        if (entry.paxOffset !== undefined) {
-            const size = new tar_header__WEBPACK_IMPORTED_MODULE_3__/* .Header */ .Y(tar, entry.paxOffset).size ?? 0;
-            const records = tar.toString('latin1', entry.paxOffset + BLOCK, entry.paxOffset + BLOCK + size);
-            splice(entry.paxOffset, size, Buffer.from(records.replace(/^\d+ size=\d+\n/m, ''), 'latin1'));
-        }
-        splice(entry.offset, entry.content.length, content);
+    try {
+        return decodeText(bytes);
     }
-    return [Buffer.concat(pieces), tar.subarray(position)];
+    catch {
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UsageError */ .eb(`cannot read ${what} ${path}: its encoding is neither UTF-8 nor UTF-16. Save it as UTF-8.`);
+    }
 }
-/** Level 4 is five times as fast as Cargo's 9 and 7% larger. An archive that may be near a server's limit gets 9. */
-async function compress(tar, originalSize) {
-    const level = originalSize > 4 * _common_limits_js__WEBPACK_IMPORTED_MODULE_8__/* .MIB */ .D6 ? 9 : 4;
-    const stream = (0,node_zlib__WEBPACK_IMPORTED_MODULE_2__.createGzip)({ level, chunkSize: Math.ceil(originalSize * 1.25) + 1024 });
-    for (const piece of tar)
-        stream.write(piece);
-    const bytes = Buffer.concat(await stream.end().toArray());
-    // "Unknown", as Cargo writes it, so that the result is the same on every system.
-    bytes[GZIP_OS_FIELD] = 255;
-    return bytes;
+
+
+/***/ }),
+
+/***/ 53341:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   M: () => (/* binding */ parseToml),
+/* harmony export */   v: () => (/* binding */ readTomlFile)
+/* harmony export */ });
+/* harmony import */ var smol_toml__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3292);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(71922);
+/* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(77509);
+/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(62450);
+
+
+
+
+function parseToml(text) {
+    try {
+        return (0,smol_toml__WEBPACK_IMPORTED_MODULE_0__/* .parse */ .qg)(text.replace(/^\uFEFF/, ''), { integersAsBigInt: 'asNeeded' });
+    }
+    catch (error) {
+        if (!(error instanceof smol_toml__WEBPACK_IMPORTED_MODULE_0__/* .TomlError */ .zx))
+            throw error;
+        // The library's message goes on to quote the text, which may hold a token.
+        const reason = error.message.split('\n')[0]?.replace('Invalid TOML document: ', '');
+        throw new Error(`invalid TOML at line ${error.line}, column ${error.column} (${reason})`);
+    }
 }
-/** The paths at which two archives differ, whatever packed them. */
-function differingFiles(ours, theirs) {
-    const [left, right] = [ours, theirs].map((entries) => new Map(entries.map((entry) => [entry.path, entry])));
-    return (0,_common_data_js__WEBPACK_IMPORTED_MODULE_11__/* .unique */ .Am)([...ours, ...theirs].map(({ path }) => path)).filter((path) => {
-        const [a, b] = [left?.get(path), right?.get(path)];
-        return !a || !b || a.isFile !== b.isFile || a.mode !== b.mode || !a.content.equals(b.content);
+function readTomlFile(path, what) {
+    const { text } = (0,_text_js__WEBPACK_IMPORTED_MODULE_3__/* .readTextFile */ .Gu)(path, what, _limits_js__WEBPACK_IMPORTED_MODULE_2__/* .LIMITS */ .b1.configFile.bytes);
+    try {
+        return parseToml(text.replace(/\r\n?/g, '\n'));
+    }
+    catch (error) {
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UsageError */ .eb(`cannot read ${what} ${path}: ${(0,_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .messageOf */ .bD)(error)}. Correct that line.`);
+    }
+}
+
+
+/***/ }),
+
+/***/ 8461:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   O: () => (/* binding */ otherUrlWarning),
+/* harmony export */   h: () => (/* binding */ moveLockfile)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _cargo_lockfile_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(95719);
+/* harmony import */ var _cargo_names_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1748);
+/* harmony import */ var _cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(14377);
+/* harmony import */ var _common_data_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(31589);
+/* harmony import */ var _common_toml_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(53341);
+// Moves a project's Cargo.lock to the new registry, and finds what would make the result unusable.
+
+
+
+
+
+
+
+function faultOfPin(pin, move) {
+    const entry = move.find(pin);
+    if (!move.isOldUrl(pin.registry)) {
+        if (!entry || pin.checksum !== entry.oldChecksum || (0,_cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_4__/* .isCratesIo */ .DV)(pin.registry))
+            return undefined;
+        if (!move.isKnownUrl(pin.registry))
+            return `it is a migrated version under a URL that the map lacks. Run publish again with --src-index-url ${pin.registry}`;
+        return pin.checksum === entry.newChecksum
+            ? undefined
+            : 'it has the new URL and the old checksum. Restore the lockfile from before it was edited';
+    }
+    if (!entry)
+        return `it is not in the checksum map. Migrate it, or update that dependency first. If publish finds a conflict for it, add --accept-existing ${(0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_3__/* .idOf */ .TH)(pin)}`;
+    if (!pin.checksum || pin.checksum === entry.oldChecksum || pin.checksum === entry.newChecksum)
+        return undefined;
+    return `it pins other bytes (${pin.checksum}) than those that were migrated. Check the crate, then remove its checksum line`;
+}
+/** The crates that the workspace patches. A patch can give any package a dependency from the old registry. */
+function patchedBeside(lockfile) {
+    const manifest = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(lockfile), 'Cargo.toml');
+    const patches = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(manifest) ? (0,_common_data_js__WEBPACK_IMPORTED_MODULE_6__/* .asTable */ .fO)((0,_common_toml_js__WEBPACK_IMPORTED_MODULE_5__/* .readTomlFile */ .v)(manifest, 'the manifest').patch) : {};
+    return Object.values(patches).flatMap((table) => Object.entries((0,_common_data_js__WEBPACK_IMPORTED_MODULE_6__/* .asTable */ .fO)(table)).map(([name, patch]) => (0,_common_data_js__WEBPACK_IMPORTED_MODULE_6__/* .asString */ .oJ)((0,_common_data_js__WEBPACK_IMPORTED_MODULE_6__/* .asTable */ .fO)(patch).package) ?? name));
+}
+/** A published crate's index line names the registry of each dependency, and no lockfile can change that. */
+function strandedDependents(packages, path, move) {
+    const isOld = ({ registry }) => registry !== undefined && move.isOldUrl(registry);
+    return packages.flatMap((dependent) => {
+        const { registry, dependencies } = dependent;
+        if (!registry || isOld(dependent) || (0,_cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_4__/* .isCratesIo */ .DV)(registry) || !dependencies.some(isOld))
+            return [];
+        const patched = patchedBeside(path);
+        const needed = dependencies.filter((dep) => isOld(dep) && !patched.includes(dep.name)).map(_cargo_names_js__WEBPACK_IMPORTED_MODULE_3__/* .idOf */ .TH);
+        const cause = `it is from ${registry}, and takes ${needed.join(' and ')} from the old registry. Publish a version of it that takes that from the new one, and update to it first`;
+        return needed.length > 0 ? { subject: (0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_3__/* .idOf */ .TH)(dependent), cause } : [];
     });
+}
+/** Cargo allows one version from each compatible range of a registry, and two registries are about to become one. */
+function clashes(pins, move) {
+    const rangeOf = ({ name, version }) => `${name} ${/^(0\.){0,2}\d+/.exec(version)?.[0]}`;
+    const ours = pins.filter(({ registry, unused }) => !unused && move.isKnownUrl(registry));
+    return [...(0,_common_data_js__WEBPACK_IMPORTED_MODULE_6__/* .groupBy */ .$z)(ours, rangeOf).values()].flatMap((group) => {
+        const [first, ...others] = (0,_common_data_js__WEBPACK_IMPORTED_MODULE_6__/* .unique */ .Am)(group.map(_cargo_names_js__WEBPACK_IMPORTED_MODULE_3__/* .idOf */ .TH));
+        const cause = `${others.join(' and ')} is locked too, under another URL, and one registry can give only one of them. Update to the same version first`;
+        const urls = (0,_common_data_js__WEBPACK_IMPORTED_MODULE_6__/* .unique */ .Am)(group.map(({ registry }) => registry));
+        return first && others.length > 0 && urls.length > 1 ? { subject: first, cause } : [];
+    });
+}
+/** Throws if the text is no lockfile. */
+function moveLockfile(path, original, move) {
+    const hasOnlyReturns = !original.includes('\n') && original.includes('\r');
+    const text = hasOnlyReturns ? original.replaceAll('\r', '\n') : original;
+    const [pins, packages] = [(0,_cargo_lockfile_js__WEBPACK_IMPORTED_MODULE_2__/* .lockfilePins */ .MV)(text), (0,_cargo_lockfile_js__WEBPACK_IMPORTED_MODULE_2__/* .lockedPackages */ .aJ)(text)];
+    const rewritten = (0,_cargo_lockfile_js__WEBPACK_IMPORTED_MODULE_2__/* .rewriteLockfile */ ._j)(text, move);
+    const ofPins = pins.flatMap((pin) => [faultOfPin(pin, move) ?? []].flat().map((cause) => ({ subject: (0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_3__/* .idOf */ .TH)(pin), cause })));
+    return {
+        text: hasOnlyReturns ? rewritten.replaceAll('\n', '\r') : rewritten,
+        moved: pins.filter(({ registry }) => move.isOldUrl(registry)).length,
+        faults: [...ofPins, ...strandedDependents(packages, path, move), ...clashes(pins, move)],
+        otherUrls: (0,_common_data_js__WEBPACK_IMPORTED_MODULE_6__/* .unique */ .Am)(pins.map(({ registry }) => registry)).filter((url) => !move.isKnownUrl(url) && !(0,_cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_4__/* .isCratesIo */ .DV)(url)),
+        users: packages.filter(({ registry, dependencies }) => !registry && dependencies.some((dep) => dep.registry && move.isKnownUrl(dep.registry))),
+    };
+}
+function otherUrlWarning(path, url) {
+    return `${path} also names ${url}, which is not in the map. If it is the old registry, run publish again with --src-index-url ${url}`;
+}
+
+
+/***/ }),
+
+/***/ 59085:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   e: () => (/* binding */ moveFrom),
+/* harmony export */   f: () => (/* binding */ renamed)
+/* harmony export */ });
+/* harmony import */ var _cargo_names_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1748);
+/* harmony import */ var _cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(14377);
+/* harmony import */ var _migrate_route_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(49008);
+
+
+
+function moveFrom(map) {
+    const { oldUrls, newUrl, versions } = map;
+    const mapped = new Map(versions.map((entry) => [(0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_0__/* .idOf */ .TH)(entry), entry]));
+    const known = new _cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_1__/* .RegistrySet */ .uD([...oldUrls, newUrl]);
+    return {
+        ...{ map, newUrl, isOldUrl: (0,_migrate_route_js__WEBPACK_IMPORTED_MODULE_2__/* .moveOf */ .ds)(oldUrls, newUrl, undefined).isOldUrl },
+        isNewUrl: (url) => (0,_cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_1__/* .cargoIdentity */ .Nw)(url) === (0,_cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_1__/* .cargoIdentity */ .Nw)(newUrl),
+        isKnownUrl: (url) => known.has(url),
+        find: (version) => mapped.get((0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_0__/* .idOf */ .TH)(version)),
+        checksumOf: (version) => mapped.get((0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_0__/* .idOf */ .TH)(version))?.newChecksum,
+    };
+}
+function renamed({ from, to }, name) {
+    return to !== name && from.has(name) ? to : undefined;
 }
 
 

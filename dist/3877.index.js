@@ -1,0 +1,251 @@
+export const id = 3877;
+export const ids = [3877];
+export const modules = {
+
+/***/ 21839:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Af: () => (/* binding */ levelFor),
+/* harmony export */   Bc: () => (/* binding */ compress),
+/* harmony export */   kO: () => (/* binding */ unpackLimit),
+/* harmony export */   qq: () => (/* binding */ readCrate)
+/* harmony export */ });
+/* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4573);
+/* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_buffer__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_zlib__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(38522);
+/* harmony import */ var node_zlib__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_zlib__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _common_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(71922);
+/* harmony import */ var _common_format_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(56950);
+/* harmony import */ var _common_gzip_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(42985);
+/* harmony import */ var _common_limits_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(77509);
+/* harmony import */ var _tar_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(64110);
+// A .crate is a gzipped tar. This unpacks one in memory, and packs it again.
+
+
+
+
+
+
+
+const GZIP_OS_FIELD = 9;
+/** Cargo's own limit: 512 MiB, or 20 times the archive if that is more. */
+function unpackLimit(compressedSize) {
+    return Math.min(Math.max(512 * _common_limits_js__WEBPACK_IMPORTED_MODULE_5__/* .MIB */ .D6, 20 * compressedSize), node_buffer__WEBPACK_IMPORTED_MODULE_0__.constants.MAX_LENGTH);
+}
+async function readCrate(bytes) {
+    const limit = unpackLimit(bytes.length);
+    let tar;
+    try {
+        tar = await (0,_common_gzip_js__WEBPACK_IMPORTED_MODULE_4__/* .gunzipBuffer */ .CD)(bytes, limit);
+    }
+    catch (error) {
+        if ((0,_common_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .codeOf */ .$N)(error) === 'ERR_BUFFER_TOO_LARGE')
+            throw new Error(`it unpacks to more than the limit of ${(0,_common_format_js__WEBPACK_IMPORTED_MODULE_3__/* .formatBytes */ .z3)(limit)}`);
+        // Cargo stops reading at the end of the tar, and so never sees what is wrong with the gzip after that.
+        tar = (0,_common_gzip_js__WEBPACK_IMPORTED_MODULE_4__/* .inflateStart */ .i4)(bytes, limit) ?? Buffer.alloc(0);
+        const last = (0,_tar_js__WEBPACK_IMPORTED_MODULE_6__/* .listEntries */ .fi)(tar, true).at(-1);
+        const end = last ? (0,_tar_js__WEBPACK_IMPORTED_MODULE_6__/* .endOf */ .pJ)(last) : 0;
+        if (tar.length < end + _tar_js__WEBPACK_IMPORTED_MODULE_6__/* .BLOCK */ .IE || tar.subarray(end, end + _tar_js__WEBPACK_IMPORTED_MODULE_6__/* .BLOCK */ .IE).some(Boolean))
+            throw new Error(`it is a broken gzip (${(0,_common_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .messageOf */ .bD)(error)})`);
+    }
+    return { tar, entries: (0,_tar_js__WEBPACK_IMPORTED_MODULE_6__/* .listEntries */ .fi)(tar) };
+}
+/** Level 4 is five times as fast as Cargo's 9 and 7% larger. An archive that may be near a server's limit gets 9. */
+function levelFor(originalSize) {
+    return originalSize > 4 * _common_limits_js__WEBPACK_IMPORTED_MODULE_5__/* .MIB */ .D6 ? 9 : 4;
+}
+async function compress(tar, originalSize) {
+    const stream = (0,node_zlib__WEBPACK_IMPORTED_MODULE_1__.createGzip)({ level: levelFor(originalSize), chunkSize: Math.ceil(originalSize * 1.25) + 1024 });
+    for (const piece of tar)
+        stream.write(piece);
+    const bytes = Buffer.concat(await stream.end().toArray());
+    // "Unknown", as Cargo writes it, so that the result is the same on every system.
+    bytes[GZIP_OS_FIELD] = 255;
+    return bytes;
+}
+
+
+/***/ }),
+
+/***/ 64110:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   IE: () => (/* binding */ BLOCK),
+/* harmony export */   Ys: () => (/* binding */ differingFiles),
+/* harmony export */   fi: () => (/* binding */ listEntries),
+/* harmony export */   nB: () => (/* binding */ replaceContents),
+/* harmony export */   pJ: () => (/* binding */ endOf),
+/* harmony export */   qE: () => (/* binding */ findFile),
+/* harmony export */   tn: () => (/* binding */ manifestIn)
+/* harmony export */ });
+/* harmony import */ var tar_header__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(16532);
+/* harmony import */ var tar_pax__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(50750);
+/* harmony import */ var _common_data_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(31589);
+// Reads and edits a crate's tar in memory. Untouched entries keep their bytes, headers included.
+
+
+
+const BLOCK = 512;
+const padded = (size) => Math.ceil(size / BLOCK) * BLOCK;
+/** The header of a plain file as cargo writes it. The library also decodes dates and owners, at ten times the cost. */
+function plainHeader(tar, offset) {
+    if (tar[offset + 156] !== 0x30 || tar[offset + 345] !== 0)
+        return undefined;
+    const octal = (at, length) => Number.parseInt(tar.toString('latin1', offset + at, offset + at + length), 8);
+    let sum = 8 * 0x20;
+    for (let at = 0; at < BLOCK; at++)
+        if (at < 148 || at >= 156)
+            sum += tar[offset + at];
+    const [size, mode] = [octal(124, 12), octal(100, 8)];
+    const path = tar.toString('utf8', offset, Math.min(tar.indexOf(0, offset), offset + 100));
+    const isPlain = sum === octal(148, 8) && size >= 0 && mode >= 0 && !path.endsWith('/');
+    return isPlain ? { nullBlock: false, cksumValid: true, type: 'File', size, mode, path } : undefined;
+}
+/** With `isStart`, the bytes may be only the start of a tar. */
+function listEntries(tar, isStart = false) {
+    const entries = [];
+    let longPath;
+    let pax;
+    for (let offset = 0; offset < tar.length;) {
+        if (offset + BLOCK > tar.length && isStart)
+            break;
+        if (offset + BLOCK > tar.length)
+            throw new Error('its tar is cut short');
+        // Without its long path, a file whose first 100 characters end in a slash would be read as an empty folder.
+        const header = plainHeader(tar, offset) ?? new tar_header__WEBPACK_IMPORTED_MODULE_0__/* .Header */ .Y(tar, offset, longPath === undefined ? undefined : { path: longPath });
+        if (header.nullBlock)
+            break;
+        if (!header.cksumValid)
+            throw new Error('its tar has a broken header');
+        const size = (header.type === 'File' ? pax?.size : undefined) ?? header.size ?? 0;
+        const content = tar.subarray(offset + BLOCK, offset + BLOCK + size);
+        if (content.length < size && isStart)
+            break;
+        if (content.length < size)
+            throw new Error('its tar is cut short');
+        if (header.type === 'NextFileHasLongPath')
+            longPath = content.toString().replace(/\0.*/s, '');
+        else if (header.type === 'ExtendedHeader') {
+            const fields = tar_pax__WEBPACK_IMPORTED_MODULE_1__/* .Pax */ .u.parse(content.toString());
+            longPath = fields.path ?? longPath;
+            pax = { size: fields.size, offset };
+        }
+        else if (header.type !== 'NextFileHasLongLinkpath' && header.type !== 'GlobalExtendedHeader') {
+            const path = (longPath ?? header.path ?? '').replace(/^(\.\/)?[^/]*\/?/, '');
+            const isFile = header.type === 'File' || header.type === 'OldFile';
+            entries.push({
+                path,
+                isFile,
+                mode: header.mode ?? 0,
+                content,
+                offset,
+                paxOffset: pax?.size === undefined ? undefined : pax.offset,
+            });
+            longPath = pax = undefined;
+        }
+        offset += BLOCK + padded(size);
+    }
+    return entries;
+}
+/** Where the header after this entry starts. */
+function endOf({ offset, content }) {
+    return offset + BLOCK + padded(content.length);
+}
+/** A tar may hold a path twice; the last one wins when it is unpacked. */
+function findFile({ entries }, path) {
+    return entries.findLast((entry) => entry.isFile && entry.path === path);
+}
+/** Crates packed on a file system that ignores case can have the lower-case name alone. */
+function manifestIn(archive) {
+    return findFile(archive, 'Cargo.toml') ?? findFile(archive, 'cargo.toml');
+}
+/** A copy of the header at `offset` with a new size, then the content. */
+function withContent(tar, offset, content) {
+    const header = Buffer.from(tar.subarray(offset, offset + BLOCK));
+    header.write(`${content.length.toString(8).padStart(11, '0')}\0`, 124, 'latin1');
+    header.fill(' ', 148, 156);
+    const sum = header.reduce((total, byte) => total + byte, 0);
+    header.write(`${sum.toString(8).padStart(7, '0')}\0`, 148, 'latin1');
+    return [header, content, Buffer.alloc(padded(content.length) - content.length)];
+}
+/** The new tar in pieces, so that the untouched bulk of it is never copied. */
+function replaceContents({ tar, entries }, replacements) {
+    const pieces = [];
+    let position = 0;
+    const splice = (offset, oldSize, content) => {
+        pieces.push(tar.subarray(position, offset), ...withContent(tar, offset, content));
+        position = offset + BLOCK + padded(oldSize);
+    };
+    for (const entry of entries) {
+        const content = replacements.get(entry);
+        if (!content)
+            continue;
+        if (entry.paxOffset !== undefined) {
+            const size = new tar_header__WEBPACK_IMPORTED_MODULE_0__/* .Header */ .Y(tar, entry.paxOffset).size ?? 0;
+            const records = tar.toString('latin1', entry.paxOffset + BLOCK, entry.paxOffset + BLOCK + size);
+            splice(entry.paxOffset, size, Buffer.from(records.replace(/^\d+ size=\d+\n/m, ''), 'latin1'));
+        }
+        splice(entry.offset, entry.content.length, content);
+    }
+    return [Buffer.concat(pieces), tar.subarray(position)];
+}
+/** The paths at which two archives differ, whatever packed them. */
+function differingFiles(ours, theirs) {
+    const [left, right] = [ours, theirs].map((entries) => new Map(entries.map((entry) => [entry.path, entry])));
+    return (0,_common_data_js__WEBPACK_IMPORTED_MODULE_2__/* .unique */ .Am)([...ours, ...theirs].map(({ path }) => path)).filter((path) => {
+        const [a, b] = [left?.get(path), right?.get(path)];
+        return !a || !b || a.isFile !== b.isFile || a.mode !== b.mode || !a.content.equals(b.content);
+    });
+}
+
+
+/***/ }),
+
+/***/ 3877:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   readTexts: () => (/* binding */ readTexts)
+/* harmony export */ });
+/* harmony import */ var _common_gzip_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(42985);
+/* harmony import */ var _common_limits_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(77509);
+/* harmony import */ var _common_payload_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(80195);
+/* harmony import */ var _common_toml_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(53341);
+/* harmony import */ var _archive_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(21839);
+/* harmony import */ var _tar_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(64110);
+// A crate's Cargo.toml and Cargo.lock, read without unpacking the rest.
+
+
+
+
+
+
+/** Cargo packs files in the order of their names, which puts both of these near the start. */
+const STARTS = [1536, 8192, 64 * 1024, 2 * _common_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .MIB */ .D6, 64 * _common_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .MIB */ .D6];
+/** Undefined if the crate has no manifest that parses. */
+function readTexts(payload) {
+    try {
+        for (const length of STARTS) {
+            const entries = (0,_tar_js__WEBPACK_IMPORTED_MODULE_5__/* .listEntries */ .fi)((0,_common_gzip_js__WEBPACK_IMPORTED_MODULE_0__/* .inflateStart */ .i4)((0,_common_payload_js__WEBPACK_IMPORTED_MODULE_2__/* .startOf */ .GH)(payload, length), (0,_archive_js__WEBPACK_IMPORTED_MODULE_4__/* .unpackLimit */ .kO)(length)) ?? Buffer.alloc(0), true);
+            const manifest = (0,_tar_js__WEBPACK_IMPORTED_MODULE_5__/* .manifestIn */ .tn)({ entries });
+            if (manifest)
+                return {
+                    manifest: (0,_common_toml_js__WEBPACK_IMPORTED_MODULE_3__/* .parseToml */ .M)(manifest.content.toString()),
+                    lockfile: (0,_tar_js__WEBPACK_IMPORTED_MODULE_5__/* .findFile */ .qE)({ entries }, 'Cargo.lock')?.content.toString(),
+                };
+            if (length >= payload.size)
+                break;
+        }
+    }
+    catch {
+        // The tar or the TOML is broken.
+    }
+    return undefined;
+}
+
+
+/***/ })
+
+};
