@@ -197,7 +197,10 @@ function parseChecksumMap(text) {
         throw new Error(`entry ${wrong + 1} of "versions" lacks a name, a version or a checksum`);
     const [from, to] = [(0,_common_data_js__WEBPACK_IMPORTED_MODULE_7__/* .asString */ .oJ)((0,_common_data_js__WEBPACK_IMPORTED_MODULE_7__/* .asTable */ .fO)(names).from), (0,_common_data_js__WEBPACK_IMPORTED_MODULE_7__/* .asString */ .oJ)((0,_common_data_js__WEBPACK_IMPORTED_MODULE_7__/* .asTable */ .fO)(names).to)];
     return {
-        ...{ oldUrls: (0,_common_data_js__WEBPACK_IMPORTED_MODULE_7__/* .asStrings */ .P7)(oldUrls), newUrl, versions, names: from && to ? { from, to } : undefined },
+        oldUrls: (0,_common_data_js__WEBPACK_IMPORTED_MODULE_7__/* .asStrings */ .P7)(oldUrls),
+        newUrl,
+        versions,
+        names: from && to ? { from, to } : undefined,
         rewritten: (0,_common_data_js__WEBPACK_IMPORTED_MODULE_7__/* .asArray */ ._j)(rewritten).map((entry) => ({
             id: String((0,_common_data_js__WEBPACK_IMPORTED_MODULE_7__/* .asTable */ .fO)(entry).id),
             files: String((0,_common_data_js__WEBPACK_IMPORTED_MODULE_7__/* .asTable */ .fO)(entry).files),
@@ -251,8 +254,12 @@ function writeChecksumMap(path, earlier, { sources, steps, move }) {
             rewritten.set(id, { id, files: status.hashes });
     }
     const document = {
-        ...{ format: FORMAT, oldUrls: [...new Set([...oldUrls, ...earlier.oldUrls])], newUrl },
-        ...{ names: move?.names ?? earlier.names, versions: versions.values(), rewritten: rewritten.values() },
+        format: FORMAT,
+        oldUrls: [...new Set([...oldUrls, ...earlier.oldUrls])],
+        newUrl,
+        names: move?.names ?? earlier.names,
+        versions: versions.values(),
+        rewritten: rewritten.values(),
     };
     (0,_common_files_js__WEBPACK_IMPORTED_MODULE_4__/* .writeAtomically */ .vK)(path, (0,_common_json_lines_js__WEBPACK_IMPORTED_MODULE_8__/* .jsonByLine */ .o)(document));
 }

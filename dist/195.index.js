@@ -88,6 +88,7 @@ function lazy(compute) {
 /* harmony export */   dc: () => (/* binding */ EXIT),
 /* harmony export */   eb: () => (/* binding */ UsageError)
 /* harmony export */ });
+// A `Failure` stops a run, and a `Problem` leaves it incomplete while the rest goes on. Each has its exit code.
 const EXIT = { complete: 0, couldNotRun: 1, usage: 2, incomplete: 3 };
 /** An expected reason to stop. Its message says what failed, why, and what to do. */
 class Failure extends Error {
@@ -174,6 +175,7 @@ function explain(error) {
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_3___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_3__);
 /* harmony import */ var _data_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(31589);
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(71922);
+// File system helpers. A file that is written through them shows under its name only once it is whole.
 
 
 
@@ -347,6 +349,7 @@ function scratchPaths() {
 /* harmony export */   zN: () => (/* binding */ some)
 /* harmony export */ });
 /* harmony import */ var _secrets_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7168);
+// Numbers, lists and other people's text, as they are put into messages.
 
 function formatBytes(bytes) {
     const units = ['B', 'KiB', 'MiB', 'GiB', 'TiB'];
@@ -402,6 +405,7 @@ function safeLine(text) {
 /* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_timers_promises__WEBPACK_IMPORTED_MODULE_2__);
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(71922);
 /* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(77509);
+// SHA-256 of files and streams, in bounded memory.
 
 
 
@@ -502,7 +506,6 @@ function overLimit(limit) {
 /* harmony export */   kw: () => (/* binding */ writePayload),
 /* harmony export */   uZ: () => (/* binding */ receive)
 /* harmony export */ });
-/* unused harmony export IN_MEMORY */
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(73024);

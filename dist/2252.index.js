@@ -206,8 +206,13 @@ function meaningOf(line) {
 /** The line that cargo would have published for this manifest. A dependency from one of `own` is written as local. */
 function lineOfManifest(manifest, { name, version, cksum, yanked = false }, own) {
     const deps = (0,_manifest_js__WEBPACK_IMPORTED_MODULE_1__/* .manifestDependencies */ .Dr)(manifest).map((dep) => ({
-        ...{ name: dep.alias, req: dep.requirement, features: dep.features, optional: dep.optional },
-        ...{ default_features: dep.defaultFeatures, target: dep.target ?? null, kind: dep.kind },
+        name: dep.alias,
+        req: dep.requirement,
+        features: dep.features,
+        optional: dep.optional,
+        default_features: dep.defaultFeatures,
+        target: dep.target ?? null,
+        kind: dep.kind,
         registry: own.owns(dep.registry) ? undefined : dep.registry,
         package: dep.alias === dep.crate ? undefined : dep.crate,
         ...dep.extra,
@@ -480,6 +485,7 @@ function replaceStrings(text, isCandidate, replace) {
 /* harmony import */ var node_zlib__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_zlib__WEBPACK_IMPORTED_MODULE_2__);
 /* harmony import */ var _hashing_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(33709);
 /* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(77509);
+// Unpacks gzip: as a stream, whole, or only its start.
 
 
 
@@ -544,6 +550,7 @@ function inflateStart(bytes, limit) {
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(71922);
 /* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(77509);
 /* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(62450);
+// Parses TOML, with errors that never quote the text.
 
 
 
@@ -596,6 +603,7 @@ function readTomlFile(path, what) {
 
 
 
+/** Whether one of the texts means the same to cargo as the line. */
 function isAmong(line, texts = []) {
     return texts.some((text) => {
         const other = (0,_cargo_index_file_js__WEBPACK_IMPORTED_MODULE_0__/* .parseIndexLine */ .OT)(text);
@@ -666,6 +674,7 @@ function withoutArchives(state, lost) {
 /* harmony import */ var _common_data_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(31589);
 /* harmony import */ var _state_runs_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8467);
 /* harmony import */ var _state_state_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(56708);
+// Checks a whole backup: each archive against its checksum, and the index lines against the versions.
 
 
 

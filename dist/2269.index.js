@@ -18,6 +18,7 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var node_stream_promises__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_stream_promises__WEBPACK_IMPORTED_MODULE_2__);
 /* harmony import */ var tar__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(98697);
 /* harmony import */ var _label_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(19200);
+// A bundle is a backup folder as one tar, which may be encrypted. Artifacts and cache entries each hold one.
 
 
 

@@ -14,6 +14,7 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var _store_open_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(39717);
 /* harmony import */ var _vault_snapshots_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(29505);
 /* harmony import */ var _open_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(37176);
+// `snapshots`: lists a vault's runs.
 
 
 
@@ -30,7 +31,11 @@ async function snapshots(options, events) {
             command: 'snapshots',
             vault: objects.storage.where,
             snapshots: found.map(({ id, time, complete, total, shard, changes }) => ({
-                ...{ id, time, complete, total, shard: shard && `${shard.index}/${shard.count}` },
+                id,
+                time,
+                complete,
+                total,
+                shard: shard && `${shard.index}/${shard.count}`,
                 changes: { ...(0,_state_changes_js__WEBPACK_IMPORTED_MODULE_1__/* .idsByKind */ ._x)([]), ...changes },
             })),
             problems,
@@ -60,6 +65,7 @@ async function snapshots(options, events) {
 /* harmony import */ var node_zlib__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_zlib__WEBPACK_IMPORTED_MODULE_2__);
 /* harmony import */ var _hashing_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(33709);
 /* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(77509);
+// Unpacks gzip: as a stream, whole, or only its start.
 
 
 
@@ -122,7 +128,6 @@ function inflateStart(bytes, limit) {
 /* harmony export */   iv: () => (/* binding */ changesBetween),
 /* harmony export */   x0: () => (/* binding */ REPLACED)
 /* harmony export */ });
-/* unused harmony export CHANGE_KINDS */
 /* harmony import */ var _cargo_names_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1748);
 /* harmony import */ var _state_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(56708);
 // The one list of what differs between two states. Reports, alarms and snapshots are all views of it.

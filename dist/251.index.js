@@ -190,6 +190,7 @@ var declaration = __webpack_require__(28716);
 // EXTERNAL MODULE: ./src/options/suggest.ts
 var suggest = __webpack_require__(83104);
 ;// CONCATENATED MODULE: ./src/cli/arguments.ts
+// Splits a command line into its command and the values given for each option.
 
 
 
@@ -328,6 +329,7 @@ function inGroups(keys) {
 }
 
 ;// CONCATENATED MODULE: ./src/cli/help.ts
+// The text of --help. The reference page is made from the same parts.
 
 
 
@@ -470,6 +472,7 @@ class Terminal {
 }
 
 ;// CONCATENATED MODULE: ./src/cli/main.ts
+// The CLI: runs one command, prints its report, and sets the exit code.
 
 
 

@@ -9,7 +9,9 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   checkKeys: () => (/* binding */ checkKeys),
 /* harmony export */   decrypt: () => (/* binding */ decrypt),
-/* harmony export */   encrypt: () => (/* binding */ encrypt)
+/* harmony export */   decrypterFor: () => (/* binding */ decrypterFor),
+/* harmony export */   encrypt: () => (/* binding */ encrypt),
+/* harmony export */   encrypterFor: () => (/* binding */ encrypterFor)
 /* harmony export */ });
 /* harmony import */ var node_stream__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(57075);
 /* harmony import */ var node_stream__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_stream__WEBPACK_IMPORTED_MODULE_0__);
@@ -26,17 +28,27 @@ __webpack_require__.r(__webpack_exports__);
 function webStream(chunks) {
     return ReadableStream.from(chunks);
 }
-async function encrypt(chunks, key) {
-    const encrypter = new age_encryption__WEBPACK_IMPORTED_MODULE_1__.Encrypter();
+/** A key is an age identity or a passphrase. */
+async function encrypterFor(key) {
+    const encrypter = new age_encryption__WEBPACK_IMPORTED_MODULE_1__/* .Encrypter */ .T7();
     if ((0,_keys_js__WEBPACK_IMPORTED_MODULE_4__/* .isIdentity */ .L)(key))
         encrypter.addRecipient(await recipientOf(key));
     else
         encrypter.setPassphrase(key);
-    return node_stream__WEBPACK_IMPORTED_MODULE_0__.Readable.fromWeb(await encrypter.encrypt(webStream(chunks)));
+    return encrypter;
+}
+function decrypterFor(...keys) {
+    const decrypter = new age_encryption__WEBPACK_IMPORTED_MODULE_1__/* .Decrypter */ .Hz();
+    for (const key of keys)
+        (0,_keys_js__WEBPACK_IMPORTED_MODULE_4__/* .isIdentity */ .L)(key) ? decrypter.addIdentity(key) : decrypter.addPassphrase(key);
+    return decrypter;
+}
+async function encrypt(chunks, key) {
+    return node_stream__WEBPACK_IMPORTED_MODULE_0__.Readable.fromWeb(await (await encrypterFor(key)).encrypt(webStream(chunks)));
 }
 function recipientOf(identity) {
     // The library's message would quote the key.
-    return (0,age_encryption__WEBPACK_IMPORTED_MODULE_1__.identityToRecipient)(identity).catch(() => {
+    return (0,age_encryption__WEBPACK_IMPORTED_MODULE_1__/* .identityToRecipient */ .RE)(identity).catch(() => {
         throw new _common_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UsageError */ .eb('cannot use the encryption key: its checksum is wrong. Copy the AGE-SECRET-KEY-1... line again.');
     });
 }
@@ -51,13 +63,8 @@ async function decrypt(open, keys, what) {
         throw (0,_backup_js__WEBPACK_IMPORTED_MODULE_3__/* .needsKey */ .f1)(what);
     await checkKeys(keys);
     for (const key of keys) {
-        const decrypter = new age_encryption__WEBPACK_IMPORTED_MODULE_1__.Decrypter();
-        if ((0,_keys_js__WEBPACK_IMPORTED_MODULE_4__/* .isIdentity */ .L)(key))
-            decrypter.addIdentity(key);
-        else
-            decrypter.addPassphrase(key);
         try {
-            return { chunks: node_stream__WEBPACK_IMPORTED_MODULE_0__.Readable.fromWeb(await decrypter.decrypt(webStream(await open()))), key };
+            return { chunks: node_stream__WEBPACK_IMPORTED_MODULE_0__.Readable.fromWeb(await decrypterFor(key).decrypt(webStream(await open()))), key };
         }
         catch (error) {
             if (!/no identity matched/.test((0,_common_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .messageOf */ .bD)(error)))

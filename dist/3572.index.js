@@ -206,8 +206,13 @@ function meaningOf(line) {
 /** The line that cargo would have published for this manifest. A dependency from one of `own` is written as local. */
 function lineOfManifest(manifest, { name, version, cksum, yanked = false }, own) {
     const deps = (0,_manifest_js__WEBPACK_IMPORTED_MODULE_1__/* .manifestDependencies */ .Dr)(manifest).map((dep) => ({
-        ...{ name: dep.alias, req: dep.requirement, features: dep.features, optional: dep.optional },
-        ...{ default_features: dep.defaultFeatures, target: dep.target ?? null, kind: dep.kind },
+        name: dep.alias,
+        req: dep.requirement,
+        features: dep.features,
+        optional: dep.optional,
+        default_features: dep.defaultFeatures,
+        target: dep.target ?? null,
+        kind: dep.kind,
         registry: own.owns(dep.registry) ? undefined : dep.registry,
         package: dep.alias === dep.crate ? undefined : dep.crate,
         ...dep.extra,
@@ -802,7 +807,9 @@ async function update(job, comparison, registry, events) {
     ];
     const time = new Date().toISOString();
     const state = (0,runs/* withRun */.Yq)(owned.state, {
-        ...{ ...run, time, completed: problems.length === 0 ? time : run.completed },
+        ...run,
+        time,
+        completed: problems.length === 0 ? time : run.completed,
         // A version that was let go and that the source still lists is looked at again by the next run.
         history: accepted.length > 0 ? undefined : run.history,
     });
@@ -811,19 +818,28 @@ async function update(job, comparison, registry, events) {
     const needed = filled.saved.length === filled.needed.length ? fetched : idsInOrder(filled.needed, state);
     return {
         ...committed,
-        ...{ state, crates, listing, changes, problems, hasAlarms: alarms.length > 0 },
-        ...{ fetched, needed: needed.length },
-        ...{ bytes: filled.bytes, filled: filled.filled, refusal: filled.refusal },
+        state,
+        crates,
+        listing,
+        changes,
+        problems,
+        hasAlarms: alarms.length > 0,
+        fetched,
+        needed: needed.length,
+        bytes: filled.bytes,
+        filled: filled.filled,
+        refusal: filled.refusal,
     };
 }
 
-// EXTERNAL MODULE: ./src/store/folder/writer.ts + 3 modules
-var writer = __webpack_require__(23156);
+// EXTERNAL MODULE: ./src/store/folder/writer.ts + 4 modules
+var writer = __webpack_require__(5412);
 // EXTERNAL MODULE: ./src/commands/open.ts
 var commands_open = __webpack_require__(37176);
 // EXTERNAL MODULE: ./src/commands/source.ts
 var source = __webpack_require__(13585);
 ;// CONCATENATED MODULE: ./src/commands/backup.ts
+// `backup`: opens the folder or vault and the registry, and brings the one up to date with the other.
 
 
 
@@ -940,8 +956,11 @@ async function backup(options, events, seed) {
             path: targets[0].where,
             source: registry.url,
             vault: vault && {
-                ...{ address: vault.where, encrypted: vault.isEncrypted, total: (0,state_state/* countVersions */.po)(result.state) },
-                ...{ bytes: vault.packed, added: vault.written },
+                address: vault.where,
+                encrypted: vault.isEncrypted,
+                total: (0,state_state/* countVersions */.po)(result.state),
+                bytes: vault.packed,
+                added: vault.written,
             },
         };
     }
@@ -1025,6 +1044,7 @@ function openSource(address, options, held, selection, events) {
 /* harmony import */ var node_zlib__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_zlib__WEBPACK_IMPORTED_MODULE_2__);
 /* harmony import */ var _hashing_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(33709);
 /* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(77509);
+// Unpacks gzip: as a stream, whole, or only its start.
 
 
 
@@ -1122,6 +1142,7 @@ function runProgram(program, args, { env = (0,_secrets_js__WEBPACK_IMPORTED_MODU
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(71922);
 /* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(77509);
 /* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(62450);
+// Parses TOML, with errors that never quote the text.
 
 
 
@@ -1165,7 +1186,7 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var _common_format_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(56950);
 /* harmony import */ var _state_lines_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(66410);
 /* harmony import */ var _state_state_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(56708);
-// Judges the index lines that the source has edited. Until then the earlier line stays in use, and the new one is kept aside.
+// Judges the index lines that the source has edited. Until an edit is found harmless, the earlier line stays in use.
 
 
 
@@ -1730,6 +1751,7 @@ class WebApi {
 
 
 
+/** Whether one of the texts means the same to cargo as the line. */
 function isAmong(line, texts = []) {
     return texts.some((text) => {
         const other = (0,_cargo_index_file_js__WEBPACK_IMPORTED_MODULE_0__/* .parseIndexLine */ .OT)(text);

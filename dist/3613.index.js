@@ -23,6 +23,7 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var _store_verify_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(37008);
 /* harmony import */ var _store_witness_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(87134);
 /* harmony import */ var _open_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(37176);
+// `verify`: checks a backup, and if asked, its age and how far it is behind the registry.
 
 
 
@@ -167,7 +168,6 @@ function verify(options, events) {
 /* harmony export */   iv: () => (/* binding */ changesBetween),
 /* harmony export */   x0: () => (/* binding */ REPLACED)
 /* harmony export */ });
-/* unused harmony export CHANGE_KINDS */
 /* harmony import */ var _cargo_names_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1748);
 /* harmony import */ var _state_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(56708);
 // The one list of what differs between two states. Reports, alarms and snapshots are all views of it.

@@ -603,7 +603,8 @@ function withShardsInterleaved(state, count) {
 /* harmony import */ var _common_files_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(38994);
 /* harmony import */ var _shard_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9585);
 /* harmony import */ var _state_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(56708);
-// What a state says of the runs that made it: their scope, their problems, and whether their shortcuts still hold.
+// What a state says of the runs that made it: their scope, their problems, and whether their commit id and ETags can
+// still spare the next run from reading the index.
 
 
 
@@ -718,6 +719,7 @@ function recordedProblems(state) {
 /* harmony export */ });
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
+// A shard is one of N parts of a registry, which jobs can back up side by side. A hash of its name puts a crate in one.
 
 /** Part of the format: another hash would strand the shards of existing backups. */
 function shardIndexOf(name, count) {

@@ -143,6 +143,7 @@ var search = __webpack_require__(867);
 // EXTERNAL MODULE: ./src/registry/vendors/all.ts + 13 modules
 var vendors_all = __webpack_require__(96585);
 ;// CONCATENATED MODULE: ./src/registry/list.ts
+// Lists a sparse registry's crates, by its vendor's own call or else by Cargo's search.
 
 
 
@@ -579,7 +580,6 @@ async function readIndex(earlier, registry, list, { filter, shard, own, trust },
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   e: () => (/* binding */ follow)
 /* harmony export */ });
-/* unused harmony export joinIndexFile */
 /* harmony import */ var _cargo_index_file_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(61735);
 /* harmony import */ var _cargo_line_meaning_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(36710);
 /* harmony import */ var _cargo_names_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1748);

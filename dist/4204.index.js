@@ -725,8 +725,7 @@ function switchDeny(text, move, names) {
         value(path, value) {
             if (path.slice(0, 3).join('.') === 'licenses.private.registries')
                 return (0,projects_move/* renamed */.f)(names, value);
-            const isOld = move.isOldUrl(value) || move.isOldUrl(`sparse+${value}`);
-            return value.includes('://') && isOld ? move.newUrl : undefined;
+            return value.includes('://') && move.isOldAddress(value) ? move.newUrl : undefined;
         },
     });
 }
@@ -859,9 +858,8 @@ function mentionsIn(text, move, { from, to }) {
     const names = [...from];
     const gone = to === undefined ? [] : names.filter((name) => name !== to);
     const byName = gone.map((name) => new RegExp(`(--registry[= ]+|\\bregistry\\s*=\\s*)["']?${name.replace(/\W/g, '\\$&')}(?![\\w-])`));
-    const isOld = (url) => move.isOldUrl(url) || move.isOldUrl(`sparse+${url}`);
     const whatOf = (line) => {
-        if (line.match(URL)?.some((url) => isOld(url.replace(/[.:}]+$/, ''))))
+        if (line.match(URL)?.some((url) => move.isOldAddress(url.replace(/[.:}]+$/, ''))))
             return "the old registry's URL";
         const token = names.map((name) => variableOf(name, 'token')).find((variable) => line.includes(variable));
         if (token)
@@ -1089,6 +1087,7 @@ async function planSwitch(root, repository, move, given, vendor) {
 // EXTERNAL MODULE: ./src/store/crate/archive.ts
 var archive = __webpack_require__(21839);
 ;// CONCATENATED MODULE: ./src/commands/switch.ts
+// `switch`: moves repositories to the new registry. The work is in ../projects.
 
 
 
@@ -1213,6 +1212,7 @@ async function switchRepositories(options, events) {
 /* harmony import */ var node_zlib__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_zlib__WEBPACK_IMPORTED_MODULE_2__);
 /* harmony import */ var _hashing_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(33709);
 /* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(77509);
+// Unpacks gzip: as a stream, whole, or only its start.
 
 
 
@@ -1385,6 +1385,7 @@ function readTextFile(path, what, limit) {
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(71922);
 /* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(77509);
 /* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(62450);
+// Parses TOML, with errors that never quote the text.
 
 
 
@@ -1524,8 +1525,12 @@ function moveFrom(map) {
     const { oldUrls, newUrl, versions } = map;
     const mapped = new Map(versions.map((entry) => [(0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_0__/* .idOf */ .TH)(entry), entry]));
     const known = new _cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_1__/* .RegistrySet */ .uD([...oldUrls, newUrl]);
+    const { isOldUrl } = (0,_migrate_route_js__WEBPACK_IMPORTED_MODULE_2__/* .moveOf */ .ds)(oldUrls, newUrl, undefined);
     return {
-        ...{ map, newUrl, isOldUrl: (0,_migrate_route_js__WEBPACK_IMPORTED_MODULE_2__/* .moveOf */ .ds)(oldUrls, newUrl, undefined).isOldUrl },
+        map,
+        newUrl,
+        isOldUrl,
+        isOldAddress: (url) => isOldUrl(url) || isOldUrl(`sparse+${url}`),
         isNewUrl: (url) => (0,_cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_1__/* .cargoIdentity */ .Nw)(url) === (0,_cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_1__/* .cargoIdentity */ .Nw)(newUrl),
         isKnownUrl: (url) => known.has(url),
         find: (version) => mapped.get((0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_0__/* .idOf */ .TH)(version)),

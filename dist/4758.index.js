@@ -229,6 +229,7 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var _migrate_checksum_map_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(69281);
 /* harmony import */ var _projects_lockfile_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(8461);
 /* harmony import */ var _projects_move_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(59085);
+// `relock`: moves lockfiles to the new registry, and nothing else of a project.
 
 
 
@@ -387,6 +388,7 @@ function readTextFile(path, what, limit) {
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(71922);
 /* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(77509);
 /* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(62450);
+// Parses TOML, with errors that never quote the text.
 
 
 
@@ -463,7 +465,10 @@ function parseChecksumMap(text) {
         throw new Error(`entry ${wrong + 1} of "versions" lacks a name, a version or a checksum`);
     const [from, to] = [(0,_common_data_js__WEBPACK_IMPORTED_MODULE_7__/* .asString */ .oJ)((0,_common_data_js__WEBPACK_IMPORTED_MODULE_7__/* .asTable */ .fO)(names).from), (0,_common_data_js__WEBPACK_IMPORTED_MODULE_7__/* .asString */ .oJ)((0,_common_data_js__WEBPACK_IMPORTED_MODULE_7__/* .asTable */ .fO)(names).to)];
     return {
-        ...{ oldUrls: (0,_common_data_js__WEBPACK_IMPORTED_MODULE_7__/* .asStrings */ .P7)(oldUrls), newUrl, versions, names: from && to ? { from, to } : undefined },
+        oldUrls: (0,_common_data_js__WEBPACK_IMPORTED_MODULE_7__/* .asStrings */ .P7)(oldUrls),
+        newUrl,
+        versions,
+        names: from && to ? { from, to } : undefined,
         rewritten: (0,_common_data_js__WEBPACK_IMPORTED_MODULE_7__/* .asArray */ ._j)(rewritten).map((entry) => ({
             id: String((0,_common_data_js__WEBPACK_IMPORTED_MODULE_7__/* .asTable */ .fO)(entry).id),
             files: String((0,_common_data_js__WEBPACK_IMPORTED_MODULE_7__/* .asTable */ .fO)(entry).files),
@@ -517,8 +522,12 @@ function writeChecksumMap(path, earlier, { sources, steps, move }) {
             rewritten.set(id, { id, files: status.hashes });
     }
     const document = {
-        ...{ format: FORMAT, oldUrls: [...new Set([...oldUrls, ...earlier.oldUrls])], newUrl },
-        ...{ names: move?.names ?? earlier.names, versions: versions.values(), rewritten: rewritten.values() },
+        format: FORMAT,
+        oldUrls: [...new Set([...oldUrls, ...earlier.oldUrls])],
+        newUrl,
+        names: move?.names ?? earlier.names,
+        versions: versions.values(),
+        rewritten: rewritten.values(),
     };
     (0,_common_files_js__WEBPACK_IMPORTED_MODULE_4__/* .writeAtomically */ .vK)(path, (0,_common_json_lines_js__WEBPACK_IMPORTED_MODULE_8__/* .jsonByLine */ .o)(document));
 }
@@ -708,8 +717,12 @@ function moveFrom(map) {
     const { oldUrls, newUrl, versions } = map;
     const mapped = new Map(versions.map((entry) => [(0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_0__/* .idOf */ .TH)(entry), entry]));
     const known = new _cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_1__/* .RegistrySet */ .uD([...oldUrls, newUrl]);
+    const { isOldUrl } = (0,_migrate_route_js__WEBPACK_IMPORTED_MODULE_2__/* .moveOf */ .ds)(oldUrls, newUrl, undefined);
     return {
-        ...{ map, newUrl, isOldUrl: (0,_migrate_route_js__WEBPACK_IMPORTED_MODULE_2__/* .moveOf */ .ds)(oldUrls, newUrl, undefined).isOldUrl },
+        map,
+        newUrl,
+        isOldUrl,
+        isOldAddress: (url) => isOldUrl(url) || isOldUrl(`sparse+${url}`),
         isNewUrl: (url) => (0,_cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_1__/* .cargoIdentity */ .Nw)(url) === (0,_cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_1__/* .cargoIdentity */ .Nw)(newUrl),
         isKnownUrl: (url) => known.has(url),
         find: (version) => mapped.get((0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_0__/* .idOf */ .TH)(version)),

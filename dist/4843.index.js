@@ -493,11 +493,11 @@ class Proof {
     async #await(steps, isDone, timeoutMs) {
         const { destination } = this.#migration;
         const { name } = steps[0];
-        const allDone = (lines) => steps.every((step) => isDone(step, lines));
+        const areAllDone = (lines) => steps.every((step) => isDone(step, lines));
         const first = (0,data/* groupBy */.$z)(await destination.read(name), names/* idOf */.TH);
-        if (allDone(first))
+        if (areAllDone(first))
             return first;
-        return (0,data/* groupBy */.$z)(await destination.poll(name, (lines) => allDone((0,data/* groupBy */.$z)(lines, names/* idOf */.TH)), timeoutMs), names/* idOf */.TH);
+        return (0,data/* groupBy */.$z)(await destination.poll(name, (lines) => areAllDone((0,data/* groupBy */.$z)(lines, names/* idOf */.TH)), timeoutMs), names/* idOf */.TH);
     }
     /** Returns the steps whose yank state was changed. */
     async #setYanks(steps, lines) {
@@ -2076,6 +2076,7 @@ async function loadCatalog(options, events) {
 }
 
 ;// CONCATENATED MODULE: ./src/commands/publish.ts
+// `publish`: migrates a backup into another registry. The work is in ../migrate.
 
 
 
@@ -2570,7 +2571,6 @@ async function readIndex(earlier, registry, list, { filter, shard, own, trust },
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   e: () => (/* binding */ follow)
 /* harmony export */ });
-/* unused harmony export joinIndexFile */
 /* harmony import */ var _cargo_index_file_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(61735);
 /* harmony import */ var _cargo_line_meaning_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(36710);
 /* harmony import */ var _cargo_names_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1748);

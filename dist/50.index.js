@@ -469,6 +469,7 @@ async function chooseGit() {
 /* harmony export */   t: () => (/* binding */ gitFailure)
 /* harmony export */ });
 /* harmony import */ var _common_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(71922);
+// Turns git's complaints into advice, and tells which of them may pass.
 
 const ADVICE = [
     [
@@ -505,16 +506,17 @@ function isTransientGitError(stderr) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   G8: () => (/* binding */ versionOfLine),
+/* harmony export */   HY: () => (/* binding */ versionNamedIn),
 /* harmony export */   N_: () => (/* binding */ LOG_FORMAT),
 /* harmony export */   x6: () => (/* binding */ readLog)
 /* harmony export */ });
 /* harmony import */ var _cargo_index_file_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(61735);
+// Reads which versions each commit of an index added.
 
 /** The format that `readLog` expects: no line of a patch starts with this character. */
 const LOG_FORMAT = '--format=%x01%ct';
 /** The version that an index line is for, without parsing all of it when it starts as most servers write it. */
-function versionOfLine(text) {
+function versionNamedIn(text) {
     const [, name, version] = /^\{"name":"([\w-]+)","vers":"([\w.+-]+)"/.exec(text) ?? [];
     return name && version ? { name, version } : (0,_cargo_index_file_js__WEBPACK_IMPORTED_MODULE_0__/* .parseIndexLine */ .OT)(text);
 }
@@ -535,7 +537,7 @@ async function readLog(chunks, visit) {
                 versions = [];
             }
             else if (line[0] === '+' && line.includes('"vers"')) {
-                const version = versionOfLine(line.slice(1));
+                const version = versionNamedIn(line.slice(1));
                 if (version)
                     versions.push(version);
             }

@@ -24,7 +24,9 @@ function socksConnector(proxy, tls) {
     const secure = (0,undici__WEBPACK_IMPORTED_MODULE_2__/* .buildConnector */ .gU)(tls);
     const type = proxy.protocol.includes('5') ? 5 : 4;
     const server = {
-        ...{ type, host: proxy.hostname.replace(/^\[|\]$/g, ''), port: Number(proxy.port || 1080) },
+        type,
+        host: proxy.hostname.replace(/^\[|\]$/g, ''),
+        port: Number(proxy.port || 1080),
         ...(proxy.username && { userId: (0,_common_secrets_js__WEBPACK_IMPORTED_MODULE_3__/* .percentDecode */ .YZ)(proxy.username), password: (0,_common_secrets_js__WEBPACK_IMPORTED_MODULE_3__/* .percentDecode */ .YZ)(proxy.password) }),
     };
     // With socks5h and socks4a, it is the proxy that looks the name up.

@@ -2,29 +2,137 @@ export const id = 6031;
 export const ids = [6031];
 export const modules = {
 
-/***/ 73329:
+/***/ 88502:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Q: () => (/* binding */ HttpClient),
-/* harmony export */   a: () => (/* binding */ basicAuthorization)
-/* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var p_limit__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(70370);
-/* harmony import */ var _common_data_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(31589);
-/* harmony import */ var _common_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(71922);
-/* harmony import */ var _common_format_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(56950);
-/* harmony import */ var _common_limits_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(77509);
-/* harmony import */ var _common_payload_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(80195);
-/* harmony import */ var _common_secrets_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(7168);
-/* harmony import */ var _common_version_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(69521);
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(58549);
-/* harmony import */ var _network_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(76782);
-/* harmony import */ var _pacer_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(75231);
-/* harmony import */ var _sinks_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(81136);
-// The one HTTP client: rate, concurrency, timeouts, redirects and retries.
 
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  Q: () => (/* binding */ HttpClient),
+  a: () => (/* binding */ basicAuthorization)
+});
+
+// EXTERNAL MODULE: ./node_modules/p-limit/index.js + 1 modules
+var p_limit = __webpack_require__(70370);
+// EXTERNAL MODULE: ./src/common/data.ts
+var data = __webpack_require__(31589);
+// EXTERNAL MODULE: ./src/common/errors.ts
+var errors = __webpack_require__(71922);
+// EXTERNAL MODULE: ./src/common/format.ts
+var format = __webpack_require__(56950);
+// EXTERNAL MODULE: ./src/common/limits.ts
+var limits = __webpack_require__(77509);
+// EXTERNAL MODULE: ./src/common/secrets.ts
+var secrets = __webpack_require__(7168);
+// EXTERNAL MODULE: ./src/common/version.ts
+var version = __webpack_require__(69521);
+// EXTERNAL MODULE: ./src/http/errors.ts
+var http_errors = __webpack_require__(58549);
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __webpack_require__(73024);
+// EXTERNAL MODULE: ./src/common/payload.ts
+var payload = __webpack_require__(80195);
+// EXTERNAL MODULE: ./src/http/sinks.ts
+var sinks = __webpack_require__(81136);
+;// CONCATENATED MODULE: ./src/http/exchange.ts
+// One request and its response, through undici's lowest interface: the body goes straight into a sink.
+
+
+
+
+
+/** A server may work on an upload for a while before it answers. */
+const UPLOAD_PATIENCE = 4;
+/** A redirect or a transient status, which the client handles itself. */
+class Detour {
+    reply;
+    constructor(reply) {
+        this.reply = reply;
+    }
+}
+/** A file is streamed anew for each attempt. */
+function contentOf(body) {
+    if (Buffer.isBuffer(body))
+        return { body };
+    if (typeof body.content !== 'string')
+        return { body: (0,payload/* bufferOf */.Kb)(body) };
+    return {
+        body: (0,external_node_fs_.createReadStream)(body.content, { highWaterMark: 256 * 1024 }),
+        headers: { 'content-length': String(body.size) },
+    };
+}
+function exchange(dispatcher, { url, method = 'GET', headers, credentials, body, followRedirects = method === 'GET' }, { settings, signal }, open) {
+    const timeout = settings.timeout * 1000;
+    const content = body && contentOf(body);
+    const options = {
+        origin: url.origin,
+        path: url.pathname + url.search,
+        method,
+        headers: { 'user-agent': settings.userAgent, ...headers, ...credentials, ...content?.headers },
+        body: content?.body,
+        headersTimeout: body ? timeout * UPLOAD_PATIENCE : timeout,
+        bodyTimeout: timeout,
+        // Or undici could resend an upload by itself.
+        idempotent: method === 'GET',
+    };
+    return new Promise((resolve, reject) => {
+        let sink;
+        let started = false;
+        let detour = false;
+        const fail = (error) => {
+            sink?.discard();
+            sink = undefined;
+            reject(error);
+        };
+        // The sink's own errors, such as a full disk, must not pass for network faults.
+        const guard = (controller, step) => {
+            try {
+                step();
+            }
+            catch (error) {
+                fail(error);
+                controller.abort(error);
+            }
+        };
+        dispatcher.dispatch(options, {
+            onRequestStart: () => {
+                started = true;
+            },
+            onResponseStart: (controller, status, received) => guard(controller, () => {
+                if (status < 200)
+                    return;
+                const head = { status, headers: received, url };
+                const redirect = followRedirects && [301, 302, 303, 307, 308].includes(status) && 'location' in received;
+                detour = redirect || (0,http_errors/* isTransientStatus */.Dm)(status);
+                sink = detour ? (0,sinks/* collect */.Fo)(head, limits/* LIMITS */.b1.reply.bytes) : open(head);
+            }),
+            onResponseData: (controller, chunk) => guard(controller, () => {
+                sink?.write(chunk);
+                if (!sink?.isFull?.())
+                    return;
+                resolve(sink.end());
+                controller.abort(new Error('the rest is not wanted'));
+            }),
+            onResponseEnd: () => {
+                try {
+                    const result = sink?.end();
+                    resolve(detour ? new Detour(result) : result);
+                }
+                catch (error) {
+                    fail(error);
+                }
+            },
+            onResponseError: (_, error) => fail(signal?.aborted ? signal.reason : (0,http_errors/* networkError */.x6)(error, url.host, started)),
+        });
+    });
+}
+
+// EXTERNAL MODULE: ./src/http/network.ts
+var http_network = __webpack_require__(76782);
+// EXTERNAL MODULE: ./src/http/pacer.ts
+var pacer = __webpack_require__(75231);
+;// CONCATENATED MODULE: ./src/http/client.ts
+// The one HTTP client: rate, concurrency, timeouts, redirects and retries.
 
 
 
@@ -40,15 +148,6 @@ export const modules = {
 const MAX_REDIRECTS = 10;
 /** After this many requests in a row ran out of retries, the server is down and each gets one try. */
 const OUTAGE = 20;
-/** A server may work on an upload for a while before it answers. */
-const UPLOAD_PATIENCE = 4;
-/** A response that the client handles itself. */
-class Detour {
-    reply;
-    constructor(reply) {
-        this.reply = reply;
-    }
-}
 class HttpClient {
     settings;
     network;
@@ -63,17 +162,17 @@ class HttpClient {
         this.signal = signal;
         signal?.addEventListener('abort', () => this.close(), { once: true });
         this.settings = settings;
-        this.network = (0,_common_data_js__WEBPACK_IMPORTED_MODULE_10__/* .lazy */ .RZ)(network);
+        this.network = (0,data/* lazy */.RZ)(network);
         this.#events = events;
-        this.#limit = (0,p_limit__WEBPACK_IMPORTED_MODULE_11__/* ["default"] */ .A)(settings.maxConcurrentRequests);
-        this.#pacer = new _pacer_js__WEBPACK_IMPORTED_MODULE_8__/* .Pacer */ ._E(settings.requestsPerSecond, settings.knownLimits ?? [], signal);
+        this.#limit = (0,p_limit/* default */.A)(settings.maxConcurrentRequests);
+        this.#pacer = new pacer/* Pacer */._E(settings.requestsPerSecond, settings.knownLimits ?? [], signal);
         // undici rests a connection for a turn of the event loop; with spare ones, the next request need not wait for that.
-        this.#routes = new _network_js__WEBPACK_IMPORTED_MODULE_7__/* .Routes */ .BV(this.network, 2 * settings.maxConcurrentRequests, settings.timeout * 1000);
+        this.#routes = new http_network/* Routes */.BV(this.network, 2 * settings.maxConcurrentRequests, settings.timeout * 1000);
     }
     /** A buffered request, retried after transient faults. Any other status is the caller's to judge. */
-    fetch(request, limit = _common_limits_js__WEBPACK_IMPORTED_MODULE_3__/* .LIMITS */ .b1.reply.bytes) {
+    fetch(request, limit = limits/* LIMITS */.b1.reply.bytes) {
         const headers = { 'accept-encoding': 'gzip', ...request.headers };
-        return this.retrying(() => this.once({ ...request, headers }, (head) => (0,_sinks_js__WEBPACK_IMPORTED_MODULE_9__/* .collect */ .Fo)(head, limit)));
+        return this.retrying(() => this.once({ ...request, headers }, (head) => (0,sinks/* collect */.Fo)(head, limit)));
     }
     async retrying(attempt) {
         for (let tries = 1;; tries++) {
@@ -84,16 +183,16 @@ class HttpClient {
             }
             catch (error) {
                 this.signal?.throwIfAborted();
-                if (error instanceof _errors_js__WEBPACK_IMPORTED_MODULE_6__/* .HttpError */ .j$ && !error.transient)
+                if (error instanceof http_errors/* HttpError */.j$ && !error.transient)
                     await this.#blameSettings(error);
-                if (!(error instanceof _errors_js__WEBPACK_IMPORTED_MODULE_6__/* .HttpError */ .j$ && error.transient))
+                if (!(error instanceof http_errors/* HttpError */.j$ && error.transient))
                     throw error;
                 if (tries > this.settings.retries || this.#exhaustedInARow >= OUTAGE) {
                     this.#exhaustedInARow++;
-                    throw new _errors_js__WEBPACK_IMPORTED_MODULE_6__/* .HttpError */ .j$(`${error.message}, after ${(0,_common_format_js__WEBPACK_IMPORTED_MODULE_2__/* .count */ .U9)(tries, 'attempt')}`, false, error.maybeTaken);
+                    throw new http_errors/* HttpError */.j$(`${error.message}, after ${(0,format/* count */.U9)(tries, 'attempt')}`, false, error.maybeTaken);
                 }
                 this.#events.debug(`trying again: ${error.message}`);
-                await (0,_pacer_js__WEBPACK_IMPORTED_MODULE_8__/* .backOff */ .fu)(tries - 1, this.signal);
+                await (0,pacer/* backOff */.fu)(tries - 1, this.signal);
             }
         }
     }
@@ -109,124 +208,48 @@ class HttpClient {
                 if (!this.#pacer.idle)
                     await this.#pacer.turn(url, request.method ?? 'GET', hops > 0);
                 this.signal?.throwIfAborted();
-                const result = await this.#dispatch(dispatcher, url, request, credentials, open);
+                const result = await exchange(dispatcher, { ...request, url, credentials }, this, open);
                 if (!(result instanceof Detour))
                     return result;
                 if (result.reply.status === 429)
                     this.#pacer.slowDown(host, askedAt);
-                if ((0,_errors_js__WEBPACK_IMPORTED_MODULE_6__/* .isTransientStatus */ .Dm)(result.reply.status))
+                if ((0,http_errors/* isTransientStatus */.Dm)(result.reply.status))
                     throw this.#busy(result.reply);
-                const next = parseUrl((0,_sinks_js__WEBPACK_IMPORTED_MODULE_9__/* .header */ .wx)(result.reply, 'location') ?? '', url);
+                const next = parseUrl((0,sinks/* header */.wx)(result.reply, 'location') ?? '', url);
                 // Shipyard once took its token in the user agent.
                 if (next.origin !== url.origin)
                     credentials =
-                        (0,_common_secrets_js__WEBPACK_IMPORTED_MODULE_5__/* .redact */ .E$)(this.settings.userAgent) === this.settings.userAgent ? undefined : { 'user-agent': _common_version_js__WEBPACK_IMPORTED_MODULE_12__/* .USER_AGENT */ ._ };
+                        (0,secrets/* redact */.E$)(this.settings.userAgent) === this.settings.userAgent ? undefined : { 'user-agent': version/* USER_AGENT */._ };
                 url = next;
             }
-            throw new _errors_js__WEBPACK_IMPORTED_MODULE_6__/* .HttpError */ .j$(`${url.host} redirected more than ${MAX_REDIRECTS} times`, false);
+            throw new http_errors/* HttpError */.j$(`${url.host} redirected more than ${MAX_REDIRECTS} times`, false);
         });
     }
     /** Gets ready for the first request, while something else is waited for. */
     warmUp() {
         // The request that needs either reports its failure.
-        Promise.all([this.network(), (0,_network_js__WEBPACK_IMPORTED_MODULE_7__/* .loadAgent */ .eR)()]).catch(() => { });
+        Promise.all([this.network(), (0,http_network/* loadAgent */.eR)()]).catch(() => { });
     }
     close() {
         return this.#routes.close();
     }
     /** A certificate that is not trusted is the fault of a CA setting, if there is one that could not be used. */
     async #blameSettings(error) {
-        const { caFault } = /certificate/i.test((0,_common_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .messageOf */ .bD)(error)) ? await this.network() : { caFault: undefined };
+        const { caFault } = /certificate/i.test((0,errors/* messageOf */.bD)(error)) ? await this.network() : { caFault: undefined };
         if (caFault)
-            throw new _common_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UsageError */ .eb(caFault);
+            throw new errors/* UsageError */.eb(caFault);
     }
     #busy(reply) {
         const declined = reply.status === 429 || reply.status === 503;
         // A date in Retry-After is by the server's clock, which may be off.
-        const now = Date.parse((0,_sinks_js__WEBPACK_IMPORTED_MODULE_9__/* .header */ .wx)(reply, 'date') ?? '') || Date.now();
-        const wait = declined ? (0,_errors_js__WEBPACK_IMPORTED_MODULE_6__/* .parseRetryAfter */ .mu)((0,_sinks_js__WEBPACK_IMPORTED_MODULE_9__/* .header */ .wx)(reply, 'retry-after'), now) : undefined;
+        const now = Date.parse((0,sinks/* header */.wx)(reply, 'date') ?? '') || Date.now();
+        const wait = declined ? (0,http_errors/* parseRetryAfter */.mu)((0,sinks/* header */.wx)(reply, 'retry-after'), now) : undefined;
         if (wait)
             this.#pacer.pause(reply.url.host, wait);
-        const text = (0,_common_format_js__WEBPACK_IMPORTED_MODULE_2__/* .excerpt */ .Kb)(reply.body.toString(), 200);
+        const text = (0,format/* excerpt */.Kb)(reply.body.toString(), 200);
         const detail = text === '' || text.startsWith('<') ? '' : ` (${text})`;
-        return new _errors_js__WEBPACK_IMPORTED_MODULE_6__/* .HttpError */ .j$(`${reply.url.host} answered ${(0,_errors_js__WEBPACK_IMPORTED_MODULE_6__/* .describeStatus */ .Wn)(reply.status)}${detail}`, true, !declined);
+        return new http_errors/* HttpError */.j$(`${reply.url.host} answered ${(0,http_errors/* describeStatus */.Wn)(reply.status)}${detail}`, true, !declined);
     }
-    #dispatch(dispatcher, url, { method = 'GET', headers, body, followRedirects = method === 'GET' }, credentials, open) {
-        const timeout = this.settings.timeout * 1000;
-        const content = body && contentOf(body);
-        const options = {
-            origin: url.origin,
-            path: url.pathname + url.search,
-            method,
-            headers: { 'user-agent': this.settings.userAgent, ...headers, ...credentials, ...content?.headers },
-            body: content?.body,
-            headersTimeout: body ? timeout * UPLOAD_PATIENCE : timeout,
-            bodyTimeout: timeout,
-            // Or undici could resend an upload by itself.
-            idempotent: method === 'GET',
-        };
-        return new Promise((resolve, reject) => {
-            let sink;
-            let started = false;
-            let detour = false;
-            const fail = (error) => {
-                sink?.discard();
-                sink = undefined;
-                reject(error);
-            };
-            // The sink's own errors, such as a full disk, must not pass for network faults.
-            const guard = (controller, step) => {
-                try {
-                    step();
-                }
-                catch (error) {
-                    fail(error);
-                    controller.abort(error);
-                }
-            };
-            dispatcher.dispatch(options, {
-                onRequestStart: () => {
-                    started = true;
-                },
-                onResponseStart: (controller, status, received) => guard(controller, () => {
-                    if (status < 200)
-                        return;
-                    const head = { status, headers: received, url };
-                    const redirect = followRedirects && [301, 302, 303, 307, 308].includes(status) && 'location' in received;
-                    detour = redirect || (0,_errors_js__WEBPACK_IMPORTED_MODULE_6__/* .isTransientStatus */ .Dm)(status);
-                    sink = detour ? (0,_sinks_js__WEBPACK_IMPORTED_MODULE_9__/* .collect */ .Fo)(head, _common_limits_js__WEBPACK_IMPORTED_MODULE_3__/* .LIMITS */ .b1.reply.bytes) : open(head);
-                }),
-                onResponseData: (controller, chunk) => guard(controller, () => {
-                    sink?.write(chunk);
-                    if (!sink?.isFull?.())
-                        return;
-                    resolve(sink.end());
-                    controller.abort(new Error('the rest is not wanted'));
-                }),
-                onResponseEnd: () => {
-                    try {
-                        const result = sink?.end();
-                        resolve(detour ? new Detour(result) : result);
-                    }
-                    catch (error) {
-                        fail(error);
-                    }
-                },
-                onResponseError: (_, error) => fail(this.signal?.aborted ? this.signal.reason : (0,_errors_js__WEBPACK_IMPORTED_MODULE_6__/* .networkError */ .x6)(error, url.host, started)),
-            });
-        });
-    }
-}
-/** A file is streamed anew for each attempt. */
-function contentOf(body) {
-    if (Buffer.isBuffer(body))
-        return { body };
-    if (typeof body.content !== 'string')
-        return { body: (0,_common_payload_js__WEBPACK_IMPORTED_MODULE_4__/* .bufferOf */ .Kb)(body) };
-    return {
-        body: (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.createReadStream)(body.content, { highWaterMark: 256 * 1024 }),
-        headers: { 'content-length': String(body.size) },
-    };
 }
 function parseUrl(address, base) {
     let url;
@@ -238,15 +261,15 @@ function parseUrl(address, base) {
     }
     if (url?.protocol === 'http:' || url?.protocol === 'https:')
         return url;
-    throw new _errors_js__WEBPACK_IMPORTED_MODULE_6__/* .HttpError */ .j$(`${address} is not an http or https URL`, false);
+    throw new http_errors/* HttpError */.j$(`${address} is not an http or https URL`, false);
 }
 function basicAuthorization(username, password) {
-    return (0,_common_secrets_js__WEBPACK_IMPORTED_MODULE_5__/* .hide */ .jD)(`Basic ${Buffer.from(`${username}:${password}`).toString('base64')}`);
+    return (0,secrets/* hide */.jD)(`Basic ${Buffer.from(`${username}:${password}`).toString('base64')}`);
 }
 function basicCredentials({ username, password }) {
     if (!username && !password)
         return undefined;
-    return { authorization: basicAuthorization((0,_common_secrets_js__WEBPACK_IMPORTED_MODULE_5__/* .percentDecode */ .YZ)(username), (0,_common_secrets_js__WEBPACK_IMPORTED_MODULE_5__/* .percentDecode */ .YZ)(password)) };
+    return { authorization: basicAuthorization((0,secrets/* percentDecode */.YZ)(username), (0,secrets/* percentDecode */.YZ)(password)) };
 }
 
 
@@ -260,7 +283,6 @@ function basicCredentials({ username, password }) {
 /* harmony export */   U9: () => (/* binding */ isLoopback),
 /* harmony export */   eR: () => (/* binding */ loadAgent)
 /* harmony export */ });
-/* unused harmony export bypassesProxy */
 /* harmony import */ var node_net__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77030);
 /* harmony import */ var node_net__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_net__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var _common_data_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(31589);
@@ -364,6 +386,7 @@ function isLoopback({ hostname }) {
 /* harmony import */ var _common_format_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(56950);
 /* harmony import */ var _common_stop_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4085);
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(58549);
+// When each request may start: rate limits, the pauses that a server asks for, and waiting before another attempt.
 
 
 
@@ -600,8 +623,8 @@ var errors = __webpack_require__(71922);
 var format = __webpack_require__(56950);
 // EXTERNAL MODULE: ./src/common/version.ts
 var version = __webpack_require__(69521);
-// EXTERNAL MODULE: ./src/http/client.ts
-var client = __webpack_require__(73329);
+// EXTERNAL MODULE: ./src/http/client.ts + 1 modules
+var client = __webpack_require__(88502);
 // EXTERNAL MODULE: ./src/registry/access.ts
 var registry_access = __webpack_require__(9669);
 // EXTERNAL MODULE: ./src/registry/cargo-config.ts
@@ -623,6 +646,7 @@ var sinks = __webpack_require__(81136);
 // EXTERNAL MODULE: ./src/registry/index/reader.ts
 var reader = __webpack_require__(42757);
 ;// CONCATENATED MODULE: ./src/registry/index/sparse-index.ts
+// A sparse index: one HTTP request for each crate's file.
 
 
 
@@ -755,11 +779,9 @@ async function loadNetwork(config) {
     };
     const authorities = [
         ...['cainfo', 'proxy-cainfo'].map((key) => readCa(inCargo(key, config.path('http', key)))),
-        ...[
-            leniently('NODE_EXTRA_CA_CERTS'),
-            leniently('SSL_CERT_FILE'),
-            leniently('SSL_CERT_DIR', certificates/* readCertificateFolders */.ZQ),
-        ],
+        leniently('NODE_EXTRA_CA_CERTS'),
+        leniently('SSL_CERT_FILE'),
+        leniently('SSL_CERT_DIR', certificates/* readCertificateFolders */.ZQ),
     ];
     return {
         httpProxy: proxyUrl(configured ?? variable('http_proxy', 'all_proxy')),

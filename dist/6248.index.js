@@ -166,6 +166,7 @@ var store_witness = __webpack_require__(87134);
 // EXTERNAL MODULE: ./src/commands/open.ts
 var commands_open = __webpack_require__(37176);
 ;// CONCATENATED MODULE: ./src/commands/export.ts
+// `export`: writes a backup as a static registry.
 
 
 

@@ -8,10 +8,10 @@ export const modules = {
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  Decrypter: () => (/* binding */ Decrypter),
-  Encrypter: () => (/* binding */ Encrypter),
+  Hz: () => (/* binding */ Decrypter),
+  T7: () => (/* binding */ Encrypter),
   ou: () => (/* reexport */ generateX25519Identity),
-  identityToRecipient: () => (/* reexport */ identityToRecipient)
+  RE: () => (/* reexport */ identityToRecipient)
 });
 
 // UNUSED EXPORTS: Stanza, armor, generateHybridIdentity, generateIdentity, webauthn

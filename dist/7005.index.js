@@ -127,7 +127,10 @@ class Aws {
         const credentials = await this.#current();
         const signer = new _smithy_signature_v4__WEBPACK_IMPORTED_MODULE_8__.SignatureV4({ credentials, region, service, sha256: _smithy_core_checksum__WEBPACK_IMPORTED_MODULE_9__.Sha256, uriEscapePath: service !== 's3' });
         const request = {
-            ...{ method, protocol: url.protocol, hostname: url.hostname, path: url.pathname },
+            method,
+            protocol: url.protocol,
+            hostname: url.hostname,
+            path: url.pathname,
             query: Object.fromEntries(url.searchParams),
             headers: { host: url.host, 'x-amz-content-sha256': bodySha256 },
         };

@@ -502,7 +502,8 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var _state_state_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(56708);
 /* harmony import */ var _crate_texts_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(3877);
 /* harmony import */ var _source_urls_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(66851);
-// Calls each archive that passes by as a witness: of its index line, and of the URLs under which crates name the registry.
+// An archive's own Cargo.toml is covered by its checksum, so it can bear witness: to whether its index line is true, and
+// to the URLs under which crates name the registry. A `Witness` gathers this from the archives that a command reads anyway.
 
 
 

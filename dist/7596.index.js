@@ -50,8 +50,13 @@ function meaningOf(line) {
 /** The line that cargo would have published for this manifest. A dependency from one of `own` is written as local. */
 function lineOfManifest(manifest, { name, version, cksum, yanked = false }, own) {
     const deps = (0,_manifest_js__WEBPACK_IMPORTED_MODULE_1__/* .manifestDependencies */ .Dr)(manifest).map((dep) => ({
-        ...{ name: dep.alias, req: dep.requirement, features: dep.features, optional: dep.optional },
-        ...{ default_features: dep.defaultFeatures, target: dep.target ?? null, kind: dep.kind },
+        name: dep.alias,
+        req: dep.requirement,
+        features: dep.features,
+        optional: dep.optional,
+        default_features: dep.defaultFeatures,
+        target: dep.target ?? null,
+        kind: dep.kind,
         registry: own.owns(dep.registry) ? undefined : dep.registry,
         package: dep.alias === dep.crate ? undefined : dep.crate,
         ...dep.extra,
@@ -321,6 +326,7 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var _state_state_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(56708);
 /* harmony import */ var _store_layout_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(5891);
 /* harmony import */ var _open_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(37176);
+// `history`: the order in which the versions were published.
 
 
 
@@ -389,6 +395,7 @@ function runProgram(program, args, { env = (0,_secrets_js__WEBPACK_IMPORTED_MODU
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(71922);
 /* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(77509);
 /* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(62450);
+// Parses TOML, with errors that never quote the text.
 
 
 
@@ -698,7 +705,6 @@ async function readIndex(earlier, registry, list, { filter, shard, own, trust },
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   e: () => (/* binding */ follow)
 /* harmony export */ });
-/* unused harmony export joinIndexFile */
 /* harmony import */ var _cargo_index_file_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(61735);
 /* harmony import */ var _cargo_line_meaning_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(36710);
 /* harmony import */ var _cargo_names_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1748);
@@ -830,6 +836,7 @@ function follow(held, offer) {
 
 
 
+/** Whether one of the texts means the same to cargo as the line. */
 function isAmong(line, texts = []) {
     return texts.some((text) => {
         const other = (0,_cargo_index_file_js__WEBPACK_IMPORTED_MODULE_0__/* .parseIndexLine */ .OT)(text);

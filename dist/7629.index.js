@@ -16,7 +16,7 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var _common_format_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(56950);
 /* harmony import */ var _state_lines_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(66410);
 /* harmony import */ var _state_state_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(56708);
-// Judges the index lines that the source has edited. Until then the earlier line stays in use, and the new one is kept aside.
+// Judges the index lines that the source has edited. Until an edit is found harmless, the earlier line stays in use.
 
 
 

@@ -85,17 +85,17 @@ function downloadTemplate(dl) {
 
 /** Each command is loaded only when it runs, which keeps start-up short. */
 const LOADERS = {
-    backup: async () => (await Promise.all(/* import() */[__webpack_require__.e(3292), __webpack_require__.e(8072), __webpack_require__.e(6789), __webpack_require__.e(3719), __webpack_require__.e(50), __webpack_require__.e(6031), __webpack_require__.e(4203), __webpack_require__.e(3414), __webpack_require__.e(3572), __webpack_require__.e(3523)]).then(__webpack_require__.bind(__webpack_require__, 24084))).backup,
+    backup: async () => (await Promise.all(/* import() */[__webpack_require__.e(3292), __webpack_require__.e(8072), __webpack_require__.e(6789), __webpack_require__.e(3719), __webpack_require__.e(50), __webpack_require__.e(6031), __webpack_require__.e(4203), __webpack_require__.e(7642), __webpack_require__.e(3572), __webpack_require__.e(3523)]).then(__webpack_require__.bind(__webpack_require__, 24084))).backup,
     verify: async () => (await Promise.all(/* import() */[__webpack_require__.e(3292), __webpack_require__.e(750), __webpack_require__.e(8072), __webpack_require__.e(3719), __webpack_require__.e(7134), __webpack_require__.e(2252), __webpack_require__.e(3613)]).then(__webpack_require__.bind(__webpack_require__, 63613))).verify,
     snapshots: async () => (await Promise.all(/* import() */[__webpack_require__.e(3719), __webpack_require__.e(230)]).then(__webpack_require__.bind(__webpack_require__, 63339))).snapshots,
-    restore: async () => (await Promise.all(/* import() */[__webpack_require__.e(3292), __webpack_require__.e(750), __webpack_require__.e(8072), __webpack_require__.e(6789), __webpack_require__.e(5175), __webpack_require__.e(3719), __webpack_require__.e(7134), __webpack_require__.e(2252), __webpack_require__.e(3414), __webpack_require__.e(816)]).then(__webpack_require__.bind(__webpack_require__, 80816))).restore,
+    restore: async () => (await Promise.all(/* import() */[__webpack_require__.e(3292), __webpack_require__.e(750), __webpack_require__.e(8072), __webpack_require__.e(6789), __webpack_require__.e(5175), __webpack_require__.e(3719), __webpack_require__.e(7134), __webpack_require__.e(2252), __webpack_require__.e(7642), __webpack_require__.e(816)]).then(__webpack_require__.bind(__webpack_require__, 80816))).restore,
     history: async () => (await Promise.all(/* import() */[__webpack_require__.e(3292), __webpack_require__.e(8072), __webpack_require__.e(3719), __webpack_require__.e(50), __webpack_require__.e(7596)]).then(__webpack_require__.bind(__webpack_require__, 62638))).history,
     publish: async () => (await Promise.all(/* import() */[__webpack_require__.e(3292), __webpack_require__.e(750), __webpack_require__.e(8072), __webpack_require__.e(5175), __webpack_require__.e(3719), __webpack_require__.e(50), __webpack_require__.e(6031), __webpack_require__.e(2252), __webpack_require__.e(1802), __webpack_require__.e(5591), __webpack_require__.e(4843)]).then(__webpack_require__.bind(__webpack_require__, 4843))).publish,
     switch: async () => (await Promise.all(/* import() */[__webpack_require__.e(3292), __webpack_require__.e(750), __webpack_require__.e(8072), __webpack_require__.e(2142), __webpack_require__.e(1802), __webpack_require__.e(4204)]).then(__webpack_require__.bind(__webpack_require__, 90016))).switchRepositories,
     relock: async () => (await Promise.all(/* import() */[__webpack_require__.e(3292), __webpack_require__.e(4758)]).then(__webpack_require__.bind(__webpack_require__, 4758))).relock,
     export: async () => (await Promise.all(/* import() */[__webpack_require__.e(3292), __webpack_require__.e(750), __webpack_require__.e(8072), __webpack_require__.e(3719), __webpack_require__.e(7134), __webpack_require__.e(2252), __webpack_require__.e(6248)]).then(__webpack_require__.bind(__webpack_require__, 36248))).exportBackup,
     serve: async () => (await Promise.all(/* import() */[__webpack_require__.e(3292), __webpack_require__.e(750), __webpack_require__.e(8072), __webpack_require__.e(3719), __webpack_require__.e(7134), __webpack_require__.e(2252), __webpack_require__.e(3213)]).then(__webpack_require__.bind(__webpack_require__, 23213))).serve,
-    merge: async () => (await Promise.all(/* import() */[__webpack_require__.e(3292), __webpack_require__.e(8072), __webpack_require__.e(6789), __webpack_require__.e(3719), __webpack_require__.e(3414), __webpack_require__.e(9720)]).then(__webpack_require__.bind(__webpack_require__, 35286))).merge,
+    merge: async () => (await Promise.all(/* import() */[__webpack_require__.e(3292), __webpack_require__.e(8072), __webpack_require__.e(6789), __webpack_require__.e(3719), __webpack_require__.e(7642), __webpack_require__.e(9720)]).then(__webpack_require__.bind(__webpack_require__, 35286))).merge,
 };
 async function runCommand(name, options, events) {
     const command = await LOADERS[name]();
@@ -266,6 +266,7 @@ const USER_AGENT = `registry-backup/v${VERSION}`;
 /* harmony import */ var node_http__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(37067);
 /* harmony import */ var node_http__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_http__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var _common_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(71922);
+// Which network faults may pass, and how each is put into words.
 
 
 /** A request that got no usable answer. */
@@ -330,6 +331,7 @@ function parseRetryAfter(value, now) {
 /* harmony import */ var _common_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(71922);
 /* harmony import */ var _common_format_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(56950);
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(58549);
+// Where a response's body goes as it arrives.
 
 
 
@@ -513,26 +515,34 @@ const COMMANDS = {
         example: 'publish backup --dst-registry-name new --map-file map.json',
         options: [
             ...READ,
-            ...['srcIndexUrl', 'otherIndexUrl', 'srcRegistryName', 'srcIndexDir', 'publishHistoryCsv'],
-            ...['dstIndexUrl', 'dstRegistryName', ...DESTINATION_LOGIN],
-            ...[
-                'mapFile',
-                'noRewrite',
-                'filterCrates',
-                'republished',
-                'skipDeleted',
-                'skipYanks',
-                'keepYanks',
-                'acceptExisting',
-                'owners',
-                'ownerMap',
-                'sample',
-                'allowCratesIo',
-                'indexTimeout',
-                'maxConcurrentUploads',
-            ],
+            'srcIndexUrl',
+            'otherIndexUrl',
+            'srcRegistryName',
+            'srcIndexDir',
+            'publishHistoryCsv',
+            'dstIndexUrl',
+            'dstRegistryName',
+            ...DESTINATION_LOGIN,
+            'mapFile',
+            'noRewrite',
+            'filterCrates',
+            'republished',
+            'skipDeleted',
+            'skipYanks',
+            'keepYanks',
+            'acceptExisting',
+            'owners',
+            'ownerMap',
+            'sample',
+            'allowCratesIo',
+            'indexTimeout',
+            'maxConcurrentUploads',
             ...HTTP,
-            ...['timeLimit', 'dryRun', 'validate', 'configFile', 'json'],
+            'timeLimit',
+            'dryRun',
+            'validate',
+            'configFile',
+            'json',
             ...UPLOAD,
         ],
         positional: FROM,
@@ -1124,6 +1134,7 @@ async function resolveOptions(name, given, label, events) {
 /* harmony export */ });
 /* harmony import */ var fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(21916);
 /* harmony import */ var _common_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(71922);
+// Errors for a misspelled name, with the nearest right one.
 
 
 /** `what` is "flag", "input", "config key" or "command". */
@@ -1710,8 +1721,19 @@ const proget = {
 
 /** In the order in which they are tried. */
 const VENDORS = [
-    ...[kellnr, cargoHttpRegistry, gitea, gitlab, artifactory, nexus, cloudsmith, azure],
-    ...[codeartifact, proget, freighter, alexandrie, chartered],
+    kellnr,
+    cargoHttpRegistry,
+    gitea,
+    gitlab,
+    artifactory,
+    nexus,
+    cloudsmith,
+    azure,
+    codeartifact,
+    proget,
+    freighter,
+    alexandrie,
+    chartered,
 ];
 const LISTING_METHODS = ['search', ...VENDORS.flatMap(({ listing }) => listing?.method ?? [])];
 // The options import this file, so the patterns are in place before any URL is read.
@@ -1729,6 +1751,7 @@ const LISTING_METHODS = ['search', ...VENDORS.flatMap(({ listing }) => listing?.
 /* harmony export */   vk: () => (/* binding */ describeProgress)
 /* harmony export */ });
 /* harmony import */ var _common_format_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(56950);
+// Progress of long work, for a terminal or a log.
 
 /** Often enough to show life in a CI log, and seldom enough not to flood it. */
 const LOG_INTERVAL_MS = 3000;

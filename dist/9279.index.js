@@ -127,7 +127,10 @@ class Aws {
         const credentials = await this.#current();
         const signer = new _smithy_signature_v4__WEBPACK_IMPORTED_MODULE_8__.SignatureV4({ credentials, region, service, sha256: _smithy_core_checksum__WEBPACK_IMPORTED_MODULE_9__.Sha256, uriEscapePath: service !== 's3' });
         const request = {
-            ...{ method, protocol: url.protocol, hostname: url.hostname, path: url.pathname },
+            method,
+            protocol: url.protocol,
+            hostname: url.hostname,
+            path: url.pathname,
             query: Object.fromEntries(url.searchParams),
             headers: { host: url.host, 'x-amz-content-sha256': bodySha256 },
         };
@@ -199,7 +202,6 @@ async function trustedCertificates(extra = '') {
 /* harmony export */   U9: () => (/* binding */ isLoopback),
 /* harmony export */   eR: () => (/* binding */ loadAgent)
 /* harmony export */ });
-/* unused harmony export bypassesProxy */
 /* harmony import */ var node_net__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77030);
 /* harmony import */ var node_net__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_net__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var _common_data_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(31589);

@@ -717,11 +717,9 @@ async function mendLines(name, crate, content, backup, own) {
 /* harmony export */ });
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _store_bundle_keys_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(43816);
 // The body of an age file, with Node's own cipher. The library writes and opens the header, but it has no random
 // access, which reading one archive from a pack needs, and its cipher is several times slower.
 // The body is a 16-byte nonce, then the content in chunks of 64 KiB, each sealed with ChaCha20-Poly1305.
-
 
 const CHUNK = 64 * 1024;
 const TAG = 16;
@@ -735,10 +733,7 @@ function nonceOf(number, isLast) {
 }
 /** Throws unless one of the identities, or passphrases, opens the header that `bytes` starts with. */
 async function openHeader(bytes, identities) {
-    const { Decrypter } = await __webpack_require__.e(/* import() */ 6662).then(__webpack_require__.bind(__webpack_require__, 86662));
-    const decrypter = new Decrypter();
-    for (const key of identities)
-        (0,_store_bundle_keys_js__WEBPACK_IMPORTED_MODULE_1__/* .isIdentity */ .L)(key) ? decrypter.addIdentity(key) : decrypter.addPassphrase(key);
+    const decrypter = (await Promise.all(/* import() */[__webpack_require__.e(6662), __webpack_require__.e(2961)]).then(__webpack_require__.bind(__webpack_require__, 82961))).decrypterFor(...identities);
     const end = bytes.indexOf(10, bytes.indexOf('\n--- ') + 1) + 1;
     const fileKey = await decrypter.decryptHeader(bytes.subarray(0, end));
     const key = (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createSecretKey)(Buffer.from((0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.hkdfSync)('sha256', fileKey, bytes.subarray(end, end + NONCE), 'payload', 32)));
@@ -752,9 +747,7 @@ class Sealer {
     #filled = 0;
     #number = 0;
     static async begin(identity, write) {
-        const { Encrypter, identityToRecipient } = await __webpack_require__.e(/* import() */ 6662).then(__webpack_require__.bind(__webpack_require__, 86662));
-        const encrypter = new Encrypter();
-        encrypter.addRecipient(await identityToRecipient(identity));
+        const encrypter = await (await Promise.all(/* import() */[__webpack_require__.e(6662), __webpack_require__.e(2961)]).then(__webpack_require__.bind(__webpack_require__, 82961))).encrypterFor(identity);
         // An empty file gives a fresh header and nonce. Its one chunk is thrown away, so no key and nonce is used twice.
         const empty = Buffer.from(await encrypter.encrypt(''));
         const body = await openHeader(empty, [identity]);

@@ -61,7 +61,6 @@ async function trustedCertificates(extra = '') {
 /* harmony export */   U9: () => (/* binding */ isLoopback),
 /* harmony export */   eR: () => (/* binding */ loadAgent)
 /* harmony export */ });
-/* unused harmony export bypassesProxy */
 /* harmony import */ var node_net__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77030);
 /* harmony import */ var node_net__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_net__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var _common_data_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(31589);

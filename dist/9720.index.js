@@ -50,8 +50,13 @@ function meaningOf(line) {
 /** The line that cargo would have published for this manifest. A dependency from one of `own` is written as local. */
 function lineOfManifest(manifest, { name, version, cksum, yanked = false }, own) {
     const deps = (0,_manifest_js__WEBPACK_IMPORTED_MODULE_1__/* .manifestDependencies */ .Dr)(manifest).map((dep) => ({
-        ...{ name: dep.alias, req: dep.requirement, features: dep.features, optional: dep.optional },
-        ...{ default_features: dep.defaultFeatures, target: dep.target ?? null, kind: dep.kind },
+        name: dep.alias,
+        req: dep.requirement,
+        features: dep.features,
+        optional: dep.optional,
+        default_features: dep.defaultFeatures,
+        target: dep.target ?? null,
+        kind: dep.kind,
         registry: own.owns(dep.registry) ? undefined : dep.registry,
         package: dep.alias === dep.crate ? undefined : dep.crate,
         ...dep.extra,
@@ -324,9 +329,10 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var _state_union_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(42326);
 /* harmony import */ var _store_filling_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(97226);
 /* harmony import */ var _store_folder_folder_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(62679);
-/* harmony import */ var _store_folder_writer_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(23156);
+/* harmony import */ var _store_folder_writer_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(5412);
 /* harmony import */ var _store_open_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(39717);
 /* harmony import */ var _open_js__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(37176);
+// `merge`: joins the shards of one backup.
 
 
 
@@ -458,6 +464,7 @@ async function merge(options, events) {
 /* harmony import */ var node_zlib__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_zlib__WEBPACK_IMPORTED_MODULE_2__);
 /* harmony import */ var _hashing_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(33709);
 /* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(77509);
+// Unpacks gzip: as a stream, whole, or only its start.
 
 
 
@@ -522,6 +529,7 @@ function inflateStart(bytes, limit) {
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(71922);
 /* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(77509);
 /* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(62450);
+// Parses TOML, with errors that never quote the text.
 
 
 
@@ -574,6 +582,7 @@ function readTomlFile(path, what) {
 
 
 
+/** Whether one of the texts means the same to cargo as the line. */
 function isAmong(line, texts = []) {
     return texts.some((text) => {
         const other = (0,_cargo_index_file_js__WEBPACK_IMPORTED_MODULE_0__/* .parseIndexLine */ .OT)(text);

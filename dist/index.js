@@ -658,7 +658,7 @@ async function cli(script) {
 }
 async function action(script, phase) {
     (0,_common_threads_js__WEBPACK_IMPORTED_MODULE_1__/* .findWorkersBeside */ .d)(script);
-    await (await Promise.all(/* import() */[__nccwpck_require__.e(3292), __nccwpck_require__.e(750), __nccwpck_require__.e(8072), __nccwpck_require__.e(6789), __nccwpck_require__.e(2757), __nccwpck_require__.e(3719), __nccwpck_require__.e(50), __nccwpck_require__.e(6031), __nccwpck_require__.e(4203), __nccwpck_require__.e(3414), __nccwpck_require__.e(195), __nccwpck_require__.e(7698), __nccwpck_require__.e(3572), __nccwpck_require__.e(6537)]).then(__nccwpck_require__.bind(__nccwpck_require__, 76537))).main(phase);
+    await (await Promise.all(/* import() */[__nccwpck_require__.e(3292), __nccwpck_require__.e(750), __nccwpck_require__.e(8072), __nccwpck_require__.e(6789), __nccwpck_require__.e(2757), __nccwpck_require__.e(3719), __nccwpck_require__.e(50), __nccwpck_require__.e(6031), __nccwpck_require__.e(4203), __nccwpck_require__.e(7642), __nccwpck_require__.e(195), __nccwpck_require__.e(7698), __nccwpck_require__.e(3572), __nccwpck_require__.e(2342)]).then(__nccwpck_require__.bind(__nccwpck_require__, 22342))).main(phase);
 }
 const JOBS = {
     'write-archives': () => Promise.all(/* import() */[__nccwpck_require__.e(195), __nccwpck_require__.e(3144)]).then(__nccwpck_require__.bind(__nccwpck_require__, 73144)),

@@ -83,13 +83,11 @@ export class GitHub {
     const id = String(artifact.id);
     this.#makers.set(id, asTable(artifact.workflow_run));
     return {
-      ...{
-        kind: 'artifact',
-        id,
-        name: String(artifact.name),
-        origin: undefined,
-        size: Number(artifact.size_in_bytes) || 0,
-      },
+      kind: 'artifact',
+      id,
+      name: String(artifact.name),
+      origin: undefined,
+      size: Number(artifact.size_in_bytes) || 0,
       createdAt: seconds(artifact.created_at) || 0,
       expiresAt: artifact.expired ? 0 : seconds(artifact.expires_at) || undefined,
     };

@@ -1,3 +1,5 @@
+// The Action: runs one command, and then writes the outputs and the summary, however it ended.
+
 import { summary } from '@actions/core';
 import { EXIT, explain, messageOf } from '../common/errors.ts';
 import { Stopper } from '../common/stop.ts';

@@ -42,8 +42,13 @@ export function lineOfManifest(
   own: RegistrySet,
 ): string {
   const deps = manifestDependencies(manifest).map((dep) => ({
-    ...{ name: dep.alias, req: dep.requirement, features: dep.features, optional: dep.optional },
-    ...{ default_features: dep.defaultFeatures, target: dep.target ?? null, kind: dep.kind },
+    name: dep.alias,
+    req: dep.requirement,
+    features: dep.features,
+    optional: dep.optional,
+    default_features: dep.defaultFeatures,
+    target: dep.target ?? null,
+    kind: dep.kind,
     registry: own.owns(dep.registry) ? undefined : dep.registry,
     package: dep.alias === dep.crate ? undefined : dep.crate,
     ...dep.extra,

@@ -1,3 +1,5 @@
+// Splits a command line into its command and the values given for each option.
+
 import { parseArgs } from 'node:util';
 import { UsageError } from '../common/errors.ts';
 import { COMMAND_NAMES, type CommandName, commandOf, optionsOf } from '../options/commands.ts';

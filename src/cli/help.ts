@@ -1,3 +1,5 @@
+// The text of --help. The reference page is made from the same parts.
+
 import { COMMAND_NAMES, type CommandName, commandOf, defaultOf, helpOf, optionsOf } from '../options/commands.ts';
 import { declarationOf, nameOf, type OptionKey, variableOf } from '../options/declaration.ts';
 import { inGroups } from '../options/groups.ts';

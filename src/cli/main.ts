@@ -1,3 +1,5 @@
+// The CLI: runs one command, prints its report, and sets the exit code.
+
 import { constants } from 'node:os';
 import { runCommand } from '../commands/run.ts';
 import { codeOf, EXIT, explain } from '../common/errors.ts';

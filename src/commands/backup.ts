@@ -1,3 +1,5 @@
+// `backup`: opens the folder or vault and the registry, and brings the one up to date with the other.
+
 import { idOf } from '../cargo/names.ts';
 import { Failure, UsageError } from '../common/errors.ts';
 import type { Events } from '../common/events.ts';
@@ -136,8 +138,11 @@ export async function backup(options: Options, events: Events, seed?: Seeder): P
       path: (targets[0] as Target).where,
       source: registry.url,
       vault: vault && {
-        ...{ address: vault.where, encrypted: vault.isEncrypted, total: countVersions(result.state) },
-        ...{ bytes: vault.packed, added: vault.written },
+        address: vault.where,
+        encrypted: vault.isEncrypted,
+        total: countVersions(result.state),
+        bytes: vault.packed,
+        added: vault.written,
       },
     };
   } finally {

@@ -1,3 +1,5 @@
+// `export`: writes a backup as a static registry.
+
 import { mkdirSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';

@@ -1,3 +1,5 @@
+// `history`: the order in which the versions were published.
+
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Problem } from '../common/errors.ts';

@@ -1,3 +1,5 @@
+// `merge`: joins the shards of one backup.
+
 import { resolve } from 'node:path';
 import { UsageError } from '../common/errors.ts';
 import type { Events } from '../common/events.ts';

@@ -1,3 +1,5 @@
+// `publish`: migrates a backup into another registry. The work is in ../migrate.
+
 import { resolve } from 'node:path';
 import { idOf } from '../cargo/names.ts';
 import { isCratesIo, plainUrl } from '../cargo/registry-url.ts';

@@ -1,3 +1,5 @@
+// `relock`: moves lockfiles to the new registry, and nothing else of a project.
+
 import { realpathSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { messageOf, UsageError } from '../common/errors.ts';

@@ -1,3 +1,5 @@
+// `restore`: copies all that is whole in a backup into a plain folder.
+
 import { idOf } from '../cargo/names.ts';
 import { type Problem, UsageError } from '../common/errors.ts';
 import type { Events } from '../common/events.ts';
@@ -79,8 +81,16 @@ async function restoreInto(
   ];
   const total = versionsOf(state).length;
   return {
-    ...{ command: 'restore', from: backup.where, path: target.where, snapshot, total, restored: total - lost.size },
-    ...{ failed: problems.length, bytes: bytesOf(state), lost: [...lost], problems },
+    command: 'restore',
+    from: backup.where,
+    path: target.where,
+    snapshot,
+    total,
+    restored: total - lost.size,
+    failed: problems.length,
+    bytes: bytesOf(state),
+    lost: [...lost],
+    problems,
   };
 }
 

@@ -1,3 +1,5 @@
+// `serve`: offers a backup to cargo as a sparse registry.
+
 import { once } from 'node:events';
 import type { AddressInfo } from 'node:net';
 import { dependenciesOf } from '../cargo/index-file.ts';

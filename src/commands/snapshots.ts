@@ -1,3 +1,5 @@
+// `snapshots`: lists a vault's runs.
+
 import { UsageError } from '../common/errors.ts';
 import type { Events } from '../common/events.ts';
 import type { OptionsOf } from '../options/commands.ts';
@@ -20,7 +22,11 @@ export async function snapshots(options: OptionsOf<'snapshots'>, events: Events)
       command: 'snapshots',
       vault: objects.storage.where,
       snapshots: found.map(({ id, time, complete, total, shard, changes }) => ({
-        ...{ id, time, complete, total, shard: shard && `${shard.index}/${shard.count}` },
+        id,
+        time,
+        complete,
+        total,
+        shard: shard && `${shard.index}/${shard.count}`,
         changes: { ...idsByKind([]), ...changes },
       })),
       problems,

@@ -1,3 +1,5 @@
+// `switch`: moves repositories to the new registry. The work is in ../projects.
+
 import { realpathSync, statSync } from 'node:fs';
 import { posix } from 'node:path';
 import { createTwoFilesPatch, FILE_HEADERS_ONLY } from 'diff';

@@ -1,3 +1,5 @@
+// `verify`: checks a backup, and if asked, its age and how far it is behind the registry.
+
 import { randomInt } from 'node:crypto';
 import { idOf } from '../cargo/names.ts';
 import { compareText, unique } from '../common/data.ts';

@@ -1,3 +1,5 @@
+// A `Failure` stops a run, and a `Problem` leaves it incomplete while the rest goes on. Each has its exit code.
+
 export const EXIT = { complete: 0, couldNotRun: 1, usage: 2, incomplete: 3 } as const;
 
 /** An expected reason to stop. Its message says what failed, why, and what to do. */

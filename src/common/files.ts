@@ -1,3 +1,5 @@
+// File system helpers. A file that is written through them shows under its name only once it is whole.
+
 import { createHash, type Hash, randomBytes } from 'node:crypto';
 import {
   closeSync,

@@ -1,3 +1,5 @@
+// Numbers, lists and other people's text, as they are put into messages.
+
 import { redact } from './secrets.ts';
 
 export function formatBytes(bytes: number): string {

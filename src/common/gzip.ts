@@ -1,3 +1,5 @@
+// Unpacks gzip: as a stream, whole, or only its start.
+
 import { pipeline } from 'node:stream';
 import { promisify } from 'node:util';
 import { constants, createGunzip, gunzipSync, inflateRawSync, gunzip as zlibGunzip } from 'node:zlib';

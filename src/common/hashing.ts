@@ -1,3 +1,5 @@
+// SHA-256 of files and streams, in bounded memory.
+
 import { createHash, subtle } from 'node:crypto';
 import { closeSync, createReadStream, fstatSync, openSync, readSync } from 'node:fs';
 import { setImmediate as yieldToTimers } from 'node:timers/promises';

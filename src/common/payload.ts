@@ -6,7 +6,7 @@ import { type Digest, digestFile, yieldNowAndThen } from './hashing.ts';
 import { MIB } from './limits.ts';
 
 /** Most crates are smaller. */
-export const IN_MEMORY = MIB / 2;
+const IN_MEMORY = MIB / 2;
 
 /** As many as one system call can write. */
 const MOST_CHUNKS = 1024;

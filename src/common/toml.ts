@@ -1,3 +1,5 @@
+// Parses TOML, with errors that never quote the text.
+
 import { parse, TomlError } from 'smol-toml';
 import type { Table } from './data.ts';
 import { messageOf, UsageError } from './errors.ts';

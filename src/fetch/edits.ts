@@ -1,4 +1,4 @@
-// Judges the index lines that the source has edited. Until then the earlier line stays in use, and the new one is kept aside.
+// Judges the index lines that the source has edited. Until an edit is found harmless, the earlier line stays in use.
 import { type IndexLine, parseIndexLine } from '../cargo/index-file.ts';
 import { compareLine, type Difference } from '../cargo/line-check.ts';
 import { idOf } from '../cargo/names.ts';

@@ -206,7 +206,9 @@ export async function update(job: Job, comparison: Comparison, registry: Registr
   ];
   const time = new Date().toISOString();
   const state = withRun(owned.state, {
-    ...{ ...run, time, completed: problems.length === 0 ? time : run.completed },
+    ...run,
+    time,
+    completed: problems.length === 0 ? time : run.completed,
     // A version that was let go and that the source still lists is looked at again by the next run.
     history: accepted.length > 0 ? undefined : run.history,
   });
@@ -215,8 +217,16 @@ export async function update(job: Job, comparison: Comparison, registry: Registr
   const needed = filled.saved.length === filled.needed.length ? fetched : idsInOrder(filled.needed, state);
   return {
     ...committed,
-    ...{ state, crates, listing, changes, problems, hasAlarms: alarms.length > 0 },
-    ...{ fetched, needed: needed.length },
-    ...{ bytes: filled.bytes, filled: filled.filled, refusal: filled.refusal },
+    state,
+    crates,
+    listing,
+    changes,
+    problems,
+    hasAlarms: alarms.length > 0,
+    fetched,
+    needed: needed.length,
+    bytes: filled.bytes,
+    filled: filled.filled,
+    refusal: filled.refusal,
   };
 }

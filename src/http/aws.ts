@@ -146,7 +146,10 @@ export class Aws {
     const credentials = await this.#current();
     const signer = new SignatureV4({ credentials, region, service, sha256: Sha256, uriEscapePath: service !== 's3' });
     const request = {
-      ...{ method, protocol: url.protocol, hostname: url.hostname, path: url.pathname },
+      method,
+      protocol: url.protocol,
+      hostname: url.hostname,
+      path: url.pathname,
       query: Object.fromEntries(url.searchParams),
       headers: { host: url.host, 'x-amz-content-sha256': bodySha256 },
     };

@@ -1,17 +1,16 @@
 // The one HTTP client: rate, concurrency, timeouts, redirects and retries.
 
-import { createReadStream } from 'node:fs';
 import pLimit, { type LimitFunction } from 'p-limit';
-import type { Dispatcher } from 'undici';
 import { lazy } from '../common/data.ts';
 import { messageOf, UsageError } from '../common/errors.ts';
 import type { Events } from '../common/events.ts';
 import { count, excerpt } from '../common/format.ts';
 import { LIMITS } from '../common/limits.ts';
-import { bufferOf, type Payload } from '../common/payload.ts';
+import type { Payload } from '../common/payload.ts';
 import { hide, percentDecode, redact } from '../common/secrets.ts';
 import { USER_AGENT } from '../common/version.ts';
-import { describeStatus, HttpError, isTransientStatus, networkError, parseRetryAfter } from './errors.ts';
+import { describeStatus, HttpError, isTransientStatus, parseRetryAfter } from './errors.ts';
+import { Detour, exchange } from './exchange.ts';
 import { loadAgent, type Network, Routes } from './network.ts';
 import { backOff, Pacer, type RateLimit } from './pacer.ts';
 import { collect, type Head, header, type Reply, type Sink } from './sinks.ts';
@@ -41,17 +40,6 @@ export interface Request {
 const MAX_REDIRECTS = 10;
 /** After this many requests in a row ran out of retries, the server is down and each gets one try. */
 const OUTAGE = 20;
-/** A server may work on an upload for a while before it answers. */
-const UPLOAD_PATIENCE = 4;
-
-/** A response that the client handles itself. */
-class Detour {
-  readonly reply: Reply;
-  constructor(reply: Reply) {
-    this.reply = reply;
-  }
-}
-
 export class HttpClient {
   readonly settings: HttpSettings;
   readonly network: () => Promise<Network>;
@@ -112,7 +100,7 @@ export class HttpClient {
         const dispatcher = this.#routes.ready.get(url.origin) ?? (await this.#routes.open(url));
         if (!this.#pacer.idle) await this.#pacer.turn(url, request.method ?? 'GET', hops > 0);
         this.signal?.throwIfAborted();
-        const result = await this.#dispatch(dispatcher, url, request, credentials, open);
+        const result = await exchange(dispatcher, { ...request, url, credentials }, this, open);
         if (!(result instanceof Detour)) return result;
         if (result.reply.status === 429) this.#pacer.slowDown(host, askedAt);
         if (isTransientStatus(result.reply.status)) throw this.#busy(result.reply);
@@ -153,89 +141,6 @@ export class HttpClient {
     const detail = text === '' || text.startsWith('<') ? '' : ` (${text})`;
     return new HttpError(`${reply.url.host} answered ${describeStatus(reply.status)}${detail}`, true, !declined);
   }
-
-  #dispatch<T>(
-    dispatcher: Dispatcher,
-    url: URL,
-    { method = 'GET', headers, body, followRedirects = method === 'GET' }: Request,
-    credentials: Request['credentials'],
-    open: (head: Head) => Sink<T>,
-  ): Promise<T | Detour> {
-    const timeout = this.settings.timeout * 1000;
-    const content = body && contentOf(body);
-    const options: Dispatcher.DispatchOptions = {
-      origin: url.origin,
-      path: url.pathname + url.search,
-      method,
-      headers: { 'user-agent': this.settings.userAgent, ...headers, ...credentials, ...content?.headers },
-      body: content?.body,
-      headersTimeout: body ? timeout * UPLOAD_PATIENCE : timeout,
-      bodyTimeout: timeout,
-      // Or undici could resend an upload by itself.
-      idempotent: method === 'GET',
-    };
-    return new Promise((resolve, reject) => {
-      let sink: Sink<T | Reply> | undefined;
-      let started = false;
-      let detour = false;
-      const fail = (error: unknown): void => {
-        sink?.discard();
-        sink = undefined;
-        reject(error);
-      };
-      // The sink's own errors, such as a full disk, must not pass for network faults.
-      const guard = (controller: Dispatcher.DispatchController, step: () => void): void => {
-        try {
-          step();
-        } catch (error) {
-          fail(error);
-          controller.abort(error as Error);
-        }
-      };
-      dispatcher.dispatch(options, {
-        onRequestStart: () => {
-          started = true;
-        },
-        onResponseStart: (controller, status, received) =>
-          guard(controller, () => {
-            if (status < 200) return;
-            const head = { status, headers: received, url };
-            const redirect = followRedirects && [301, 302, 303, 307, 308].includes(status) && 'location' in received;
-            detour = redirect || isTransientStatus(status);
-            sink = detour ? collect(head, LIMITS.reply.bytes) : open(head);
-          }),
-        onResponseData: (controller, chunk) =>
-          guard(controller, () => {
-            sink?.write(chunk);
-            if (!sink?.isFull?.()) return;
-            resolve(sink.end() as T);
-            controller.abort(new Error('the rest is not wanted'));
-          }),
-        onResponseEnd: () => {
-          try {
-            const result = sink?.end();
-            resolve(detour ? new Detour(result as Reply) : (result as T));
-          } catch (error) {
-            fail(error);
-          }
-        },
-        onResponseError: (_, error) =>
-          fail(this.signal?.aborted ? this.signal.reason : networkError(error, url.host, started)),
-      });
-    });
-  }
-}
-
-/** A file is streamed anew for each attempt. */
-function contentOf(
-  body: Buffer | Payload,
-): Pick<Dispatcher.DispatchOptions, 'body'> & { headers?: Record<string, string> } {
-  if (Buffer.isBuffer(body)) return { body };
-  if (typeof body.content !== 'string') return { body: bufferOf(body) };
-  return {
-    body: createReadStream(body.content, { highWaterMark: 256 * 1024 }),
-    headers: { 'content-length': String(body.size) },
-  };
 }
 
 function parseUrl(address: string | URL, base?: URL): URL {

@@ -1,3 +1,5 @@
+// Which network faults may pass, and how each is put into words.
+
 import { STATUS_CODES } from 'node:http';
 import { codeOf, explain, Failure, isOutOfMemory, messageOf } from '../common/errors.ts';
 

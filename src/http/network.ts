@@ -15,7 +15,7 @@ export interface Network {
 }
 
 /** Whether NO_PROXY covers the URL, by a domain, an address or a range of addresses, with or without a port. */
-export function bypassesProxy(noProxy: string, url: URL): boolean {
+function bypassesProxy(noProxy: string, url: URL): boolean {
   const host = url.hostname.replace(/^\[|\]$/g, '');
   const port = url.port || (url.protocol === 'https:' ? '443' : '80');
   const family = isIP(host) === 6 ? 'ipv6' : 'ipv4';

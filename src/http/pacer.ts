@@ -1,3 +1,5 @@
+// When each request may start: rate limits, the pauses that a server asks for, and waiting before another attempt.
+
 import { formatDuration } from '../common/format.ts';
 import { sleep } from '../common/stop.ts';
 import { HttpError } from './errors.ts';

@@ -1,3 +1,5 @@
+// Where a response's body goes as it arrives.
+
 import { gunzipSync } from 'node:zlib';
 import { codeOf } from '../common/errors.ts';
 import { formatBytes } from '../common/format.ts';

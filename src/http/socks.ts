@@ -1,6 +1,6 @@
 // Connections through a SOCKS proxy, by the schemes that curl has for one.
 import { lookup } from 'node:dns/promises';
-import { SocksClient } from 'socks';
+import { SocksClient, type SocksProxy } from 'socks';
 import { buildConnector } from 'undici';
 import { percentDecode } from '../common/secrets.ts';
 
@@ -10,8 +10,10 @@ export function socksConnector(
 ): buildConnector.connector {
   const secure = buildConnector(tls);
   const type = proxy.protocol.includes('5') ? 5 : 4;
-  const server = {
-    ...({ type, host: proxy.hostname.replace(/^\[|\]$/g, ''), port: Number(proxy.port || 1080) } as const),
+  const server: SocksProxy = {
+    type,
+    host: proxy.hostname.replace(/^\[|\]$/g, ''),
+    port: Number(proxy.port || 1080),
     ...(proxy.username && { userId: percentDecode(proxy.username), password: percentDecode(proxy.password) }),
   };
   // With socks5h and socks4a, it is the proxy that looks the name up.

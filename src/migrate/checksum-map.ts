@@ -48,7 +48,10 @@ export function parseChecksumMap(text: string): ChecksumMap {
   if (wrong >= 0) throw new Error(`entry ${wrong + 1} of "versions" lacks a name, a version or a checksum`);
   const [from, to] = [asString(asTable(names).from), asString(asTable(names).to)];
   return {
-    ...{ oldUrls: asStrings(oldUrls), newUrl, versions, names: from && to ? { from, to } : undefined },
+    oldUrls: asStrings(oldUrls),
+    newUrl,
+    versions,
+    names: from && to ? { from, to } : undefined,
     rewritten: asArray(rewritten).map((entry) => ({
       id: String(asTable(entry).id),
       files: String(asTable(entry).files),
@@ -102,8 +105,12 @@ export function writeChecksumMap(path: string, earlier: ChecksumMap, { sources, 
     if ('hashes' in status && status.hashes) rewritten.set(id, { id, files: status.hashes });
   }
   const document = {
-    ...{ format: FORMAT, oldUrls: [...new Set([...oldUrls, ...earlier.oldUrls])], newUrl },
-    ...{ names: move?.names ?? earlier.names, versions: versions.values(), rewritten: rewritten.values() },
+    format: FORMAT,
+    oldUrls: [...new Set([...oldUrls, ...earlier.oldUrls])],
+    newUrl,
+    names: move?.names ?? earlier.names,
+    versions: versions.values(),
+    rewritten: rewritten.values(),
   };
   writeAtomically(path, jsonByLine(document));
 }

@@ -54,10 +54,10 @@ export class Proof {
   async #await(steps: Step[], isDone: (step: Step, lines: Lines) => boolean, timeoutMs: number): Promise<Lines> {
     const { destination } = this.#migration;
     const { name } = steps[0] as Step;
-    const allDone = (lines: Lines): boolean => steps.every((step) => isDone(step, lines));
+    const areAllDone = (lines: Lines): boolean => steps.every((step) => isDone(step, lines));
     const first = groupBy(await destination.read(name), idOf);
-    if (allDone(first)) return first;
-    return groupBy(await destination.poll(name, (lines) => allDone(groupBy(lines, idOf)), timeoutMs), idOf);
+    if (areAllDone(first)) return first;
+    return groupBy(await destination.poll(name, (lines) => areAllDone(groupBy(lines, idOf)), timeoutMs), idOf);
   }
 
   /** Returns the steps whose yank state was changed. */

@@ -1,3 +1,5 @@
+// Errors for a misspelled name, with the nearest right one.
+
 import { closest, distance } from 'fastest-levenshtein';
 import { UsageError } from '../common/errors.ts';
 

@@ -31,8 +31,7 @@ export function switchDeny(text: string, move: Move, names: Names): string {
   return editToml(text, {
     value(path, value) {
       if (path.slice(0, 3).join('.') === 'licenses.private.registries') return renamed(names, value);
-      const isOld = move.isOldUrl(value) || move.isOldUrl(`sparse+${value}`);
-      return value.includes('://') && isOld ? move.newUrl : undefined;
+      return value.includes('://') && move.isOldAddress(value) ? move.newUrl : undefined;
     },
   });
 }

@@ -7,6 +7,8 @@ import { moveOf } from '../migrate/route.ts';
 
 export interface Move extends Pick<RegistryMove, 'isOldUrl' | 'newUrl'> {
   map: ChecksumMap;
+  /** Also true without the `sparse+`, which people and other tools often leave out. */
+  isOldAddress(url: string): boolean;
   isNewUrl(url: string): boolean;
   /** Whether it is either registry. */
   isKnownUrl(url: string): boolean;
@@ -26,8 +28,12 @@ export function moveFrom(map: ChecksumMap): Move {
   const { oldUrls, newUrl, versions } = map;
   const mapped = new Map(versions.map((entry) => [idOf(entry), entry]));
   const known = new RegistrySet([...oldUrls, newUrl]);
+  const { isOldUrl } = moveOf(oldUrls, newUrl, undefined);
   return {
-    ...{ map, newUrl, isOldUrl: moveOf(oldUrls, newUrl, undefined).isOldUrl },
+    map,
+    newUrl,
+    isOldUrl,
+    isOldAddress: (url) => isOldUrl(url) || isOldUrl(`sparse+${url}`),
     isNewUrl: (url) => cargoIdentity(url) === cargoIdentity(newUrl),
     isKnownUrl: (url) => known.has(url),
     find: (version) => mapped.get(idOf(version)),

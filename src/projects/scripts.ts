@@ -48,9 +48,8 @@ export function mentionsIn(text: string, move: Move, { from, to }: Names): Menti
   const byName = gone.map(
     (name) => new RegExp(`(--registry[= ]+|\\bregistry\\s*=\\s*)["']?${name.replace(/\W/g, '\\$&')}(?![\\w-])`),
   );
-  const isOld = (url: string): boolean => move.isOldUrl(url) || move.isOldUrl(`sparse+${url}`);
   const whatOf = (line: string): string | undefined => {
-    if (line.match(URL)?.some((url) => isOld(url.replace(/[.:}]+$/, '')))) return "the old registry's URL";
+    if (line.match(URL)?.some((url) => move.isOldAddress(url.replace(/[.:}]+$/, '')))) return "the old registry's URL";
     const token = names.map((name) => variableOf(name, 'token')).find((variable) => line.includes(variable));
     if (token) return `${token}, which needs the new registry's token${gone.length > 0 ? ' and name' : ''}`;
     const index = names.map((name) => variableOf(to ?? name, 'index')).find((variable) => line.includes(variable));

@@ -1,3 +1,5 @@
+// Lists a sparse registry's crates, by its vendor's own call or else by Cargo's search.
+
 import { HttpError } from '../http/errors.ts';
 import type { Listing, Server } from './lister.ts';
 import { ListingAccess } from './listing-access.ts';

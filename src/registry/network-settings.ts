@@ -70,11 +70,9 @@ export async function loadNetwork(config: CargoConfig): Promise<Network> {
   };
   const authorities = [
     ...['cainfo', 'proxy-cainfo'].map((key) => readCa(inCargo(key, config.path('http', key)))),
-    ...[
-      leniently('NODE_EXTRA_CA_CERTS'),
-      leniently('SSL_CERT_FILE'),
-      leniently('SSL_CERT_DIR', readCertificateFolders),
-    ],
+    leniently('NODE_EXTRA_CA_CERTS'),
+    leniently('SSL_CERT_FILE'),
+    leniently('SSL_CERT_DIR', readCertificateFolders),
   ];
   return {
     httpProxy: proxyUrl(configured ?? variable('http_proxy', 'all_proxy')),

@@ -1,3 +1,5 @@
+// Progress of long work, for a terminal or a log.
+
 import type { Events, Progress } from '../common/events.ts';
 import { formatBytes, formatDuration } from '../common/format.ts';
 

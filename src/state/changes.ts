@@ -6,7 +6,7 @@ import { archivesOf, byPlace, type State, type Version } from './state.ts';
  * `replaced`: the source has the version with other bytes. `edited`: with another index line.
  * `missed`: the source deleted or replaced it before it could be saved.
  */
-export const CHANGE_KINDS = ['new', 'yanked', 'unyanked', 'deleted', 'replaced', 'edited', 'missed'] as const;
+const CHANGE_KINDS = ['new', 'yanked', 'unyanked', 'deleted', 'replaced', 'edited', 'missed'] as const;
 export type ChangeKind = (typeof CHANGE_KINDS)[number];
 
 export interface Change {

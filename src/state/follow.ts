@@ -24,7 +24,7 @@ export interface Offer {
 }
 
 /** The lines that only the backup still has, then the files' bytes as they are. */
-export function joinIndexFile(kept: readonly string[], files: readonly Buffer[]): IndexText {
+function joinIndexFile(kept: readonly string[], files: readonly Buffer[]): IndexText {
   const pieces = [...kept.map((text) => Buffer.from(`${text}\n`)), ...files];
   if (pieces.length === 1) return new IndexText(pieces[0] as Buffer);
   const ended = pieces.flatMap((piece, at) =>

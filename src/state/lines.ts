@@ -7,6 +7,7 @@ import { IndexText } from './index-text.ts';
 import { type Archive, archivesOf, type Crate, lineKey, makeVersion, type State, withCrates } from './state.ts';
 import { rowsOf } from './union.ts';
 
+/** Whether one of the texts means the same to cargo as the line. */
 export function isAmong(line: IndexLine, texts: readonly string[] = []): boolean {
   return texts.some((text) => {
     const other = parseIndexLine(text);

@@ -1,4 +1,5 @@
-// What a state says of the runs that made it: their scope, their problems, and whether their shortcuts still hold.
+// What a state says of the runs that made it: their scope, their problems, and whether their commit id and ETags can
+// still spare the next run from reading the index.
 import { createHash } from 'node:crypto';
 import { compareText } from '../common/data.ts';
 import type { Problem } from '../common/errors.ts';

@@ -1,3 +1,5 @@
+// A shard is one of N parts of a registry, which jobs can back up side by side. A hash of its name puts a crate in one.
+
 import { createHash } from 'node:crypto';
 
 export interface Shard {

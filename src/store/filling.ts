@@ -1,5 +1,6 @@
-// Gets the archives of a state into one or more backups: first from backups that have them, then from whoever calls `add`.
-// What a backup holds decides what it needs, never a diff of the index.
+// Filling gets the archives that a state lists into the backups being written, which are its targets. They come first from
+// other backups that have them, the donors, and then from whoever calls `add`. What a target lacks is found by looking at
+// the target, and never from a diff of the index.
 
 import { idOf } from '../cargo/names.ts';
 import type { Problem } from '../common/errors.ts';

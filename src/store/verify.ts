@@ -1,3 +1,5 @@
+// Checks a whole backup: each archive against its checksum, and the index lines against the versions.
+
 import { idOf } from '../cargo/names.ts';
 import { groupBy } from '../common/data.ts';
 import type { Problem } from '../common/errors.ts';

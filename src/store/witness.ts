@@ -1,4 +1,5 @@
-// Calls each archive that passes by as a witness: of its index line, and of the URLs under which crates name the registry.
+// An archive's own Cargo.toml is covered by its checksum, so it can bear witness: to whether its index line is true, and
+// to the URLs under which crates name the registry. A `Witness` gathers this from the archives that a command reads anyway.
 
 import { type IndexLine, parseIndexLine } from '../cargo/index-file.ts';
 import { compareLine } from '../cargo/line-check.ts';

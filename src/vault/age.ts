@@ -3,7 +3,6 @@
 // The body is a 16-byte nonce, then the content in chunks of 64 KiB, each sealed with ChaCha20-Poly1305.
 
 import { createCipheriv, createDecipheriv, createSecretKey, hkdfSync, type KeyObject } from 'node:crypto';
-import { isIdentity } from '../store/bundle/keys.ts';
 
 export const CHUNK = 64 * 1024;
 export const TAG = 16;
@@ -25,9 +24,7 @@ function nonceOf(number: number, isLast: boolean): Buffer {
 
 /** Throws unless one of the identities, or passphrases, opens the header that `bytes` starts with. */
 export async function openHeader(bytes: Buffer, identities: readonly string[]): Promise<Body> {
-  const { Decrypter } = await import('age-encryption');
-  const decrypter = new Decrypter();
-  for (const key of identities) isIdentity(key) ? decrypter.addIdentity(key) : decrypter.addPassphrase(key);
+  const decrypter = (await import('../store/bundle/encryption.ts')).decrypterFor(...identities);
   const end = bytes.indexOf(10, bytes.indexOf('\n--- ') + 1) + 1;
   const fileKey = await decrypter.decryptHeader(bytes.subarray(0, end));
   const key = createSecretKey(
@@ -45,9 +42,7 @@ export class Sealer {
   #number = 0;
 
   static async begin(identity: string, write: (bytes: Buffer) => void): Promise<Sealer> {
-    const { Encrypter, identityToRecipient } = await import('age-encryption');
-    const encrypter = new Encrypter();
-    encrypter.addRecipient(await identityToRecipient(identity));
+    const encrypter = await (await import('../store/bundle/encryption.ts')).encrypterFor(identity);
     // An empty file gives a fresh header and nonce. Its one chunk is thrown away, so no key and nonce is used twice.
     const empty = Buffer.from(await encrypter.encrypt(''));
     const body = await openHeader(empty, [identity]);

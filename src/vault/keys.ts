@@ -2,7 +2,7 @@
 // So a passphrase costs one scrypt a run, and a new key one small object. Runs that create a vault at the same moment
 // each make an identity; the next run wraps them all together.
 
-import { Decrypter, Encrypter, generateX25519Identity, identityToRecipient } from 'age-encryption';
+import { generateX25519Identity } from 'age-encryption';
 import { groupBy, unique } from '../common/data.ts';
 import { Failure, type Problem } from '../common/errors.ts';
 import { sha256 } from '../common/files.ts';
@@ -10,7 +10,7 @@ import { payloadOf } from '../common/payload.ts';
 import { hide } from '../common/secrets.ts';
 import type { Storage } from '../storage/storage.ts';
 import { needsKey, wrongKey } from '../store/backup.ts';
-import { checkKeys } from '../store/bundle/encryption.ts';
+import { checkKeys, decrypterFor, encrypterFor } from '../store/bundle/encryption.ts';
 import { isIdentity } from '../store/bundle/keys.ts';
 import { type Named, Namer } from './names.ts';
 
@@ -30,10 +30,9 @@ const WORK_FACTOR = 17;
 const fingerprintOf = (identity: string): string => sha256(identity).slice(0, 12);
 
 async function unwrap(bytes: Buffer, key: string): Promise<string[] | undefined> {
-  const decrypter = new Decrypter();
-  if (isIdentity(key)) decrypter.addIdentity(key);
-  else decrypter.addPassphrase(key);
-  const text = await decrypter.decrypt(bytes, 'text').catch(() => undefined);
+  const text = await decrypterFor(key)
+    .decrypt(bytes, 'text')
+    .catch(() => undefined);
   return text?.split('\n').filter(isIdentity).map(hide);
 }
 
@@ -89,9 +88,7 @@ export async function openKeyring(
 }
 
 export async function storeKeyring(storage: Storage, { identities }: Keyring, key: string, id: string): Promise<void> {
-  const encrypter = new Encrypter();
-  if (isIdentity(key)) encrypter.addRecipient(await identityToRecipient(key));
-  else encrypter.setPassphrase(key);
+  const encrypter = await encrypterFor(key);
   encrypter.setScryptWorkFactor(WORK_FACTOR);
   const payload = payloadOf(Buffer.from(await encrypter.encrypt(`${identities.join('\n')}\n`)));
   for (const copy of COPIES)

@@ -10,6 +10,7 @@ import { type Named, runOfId } from './names.ts';
 import type { Objects } from './objects.ts';
 import { joinRecords, readRecord, type VaultRecord } from './records.ts';
 
+/** A snapshot or a checkpoint, with the size that it takes in storage. */
 export type Piece = VaultRecord & { size: number };
 
 /** A run that has journal entries and no snapshot. */

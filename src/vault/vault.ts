@@ -62,7 +62,7 @@ function savedBy({ record: { state: plan } }: Unfinished, held: State, archives:
 }
 
 /** What the records say, with what the journal adds. */
-export function stateOf(recorded: State, unfinished: readonly Unfinished[], archives: PackedArchives): State {
+function stateOf(recorded: State, unfinished: readonly Unfinished[], archives: PackedArchives): State {
   const joined = union([recorded, ...unfinished.map((run) => savedBy(run, recorded, archives))]);
   const state = withOutcomes(joined, (archive) => (archive.size === undefined ? archives.sizeOf(archive) : undefined));
   const shards = state.runs.findLast(({ shard }) => shard)?.shard?.count;

@@ -1,3 +1,5 @@
+// Uploads a step's result as an artifact, unless that would make private crates public.
+
 import { dirname } from 'node:path';
 import { Failure, messageOf, UsageError } from '../../common/errors.ts';
 import type { Events } from '../../common/events.ts';

@@ -12,7 +12,7 @@ const LEAST_OPENED = 3;
 const MOST_IDS = 1000;
 
 /** What the copies that were opened prove about the others. */
-class Proof {
+class Evidence {
   readonly opened: Copy[];
   readonly labels: Label[] = [];
   readonly included = new Set<string>();
@@ -47,50 +47,53 @@ class Proof {
   }
 }
 
-function isWanted(copy: Copy, { settings, copies, looks }: Facts, proof: Proof): boolean {
+function isWanted(copy: Copy, { settings, copies, looks }: Facts, evidence: Evidence): boolean {
   if (copy.origin !== 'sibling') return copy.origin === 'own';
   if (copy.kind === 'artifact') return settings.adopt.includes(copy.id);
   // The cache is shared by a branch's workflows, so after a rename, or an upgrade, the newest that opens is ours.
   const tried = copies.filter(({ kind, id }) => kind === 'cache' && looks.has(id));
-  return tried.length < LEAST_OPENED && !proof.opened.some(({ kind }) => kind === 'cache');
+  return tried.length < LEAST_OPENED && !evidence.opened.some(({ kind }) => kind === 'cache');
 }
 
 /** The copies that may hold something more, in the order in which to look at them. */
-function unproven(facts: Facts, proof: Proof): Copy[] {
+function unproven(facts: Facts, evidence: Evidence): Copy[] {
   const rank = ({ kind, origin }: Copy): number => (kind === 'artifact' ? 2 : origin === 'own' ? 0 : 1);
   return facts.copies
-    .filter((copy) => isLive(copy, facts.now) && !proof.included.has(copy.id))
-    .filter((copy) => !proof.others.has(copy.id) || facts.settings.adopt.includes(copy.id))
-    .filter((copy) => copy.origin === undefined || isWanted(copy, facts, proof))
+    .filter((copy) => isLive(copy, facts.now) && !evidence.included.has(copy.id))
+    .filter((copy) => !evidence.others.has(copy.id) || facts.settings.adopt.includes(copy.id))
+    .filter((copy) => copy.origin === undefined || isWanted(copy, facts, evidence))
     .sort((a, b) => rank(a) - rank(b) || newestFirst(a, b));
 }
 
 /** A key that does not open this backup's newest copy is a mistake, and going on would replace that copy. */
-function lockOut({ copies, looks, settings }: Facts, proof: Proof): Extract<Decision, { do: 'stop' }> | undefined {
+function lockOut(
+  { copies, looks, settings }: Facts,
+  evidence: Evidence,
+): Extract<Decision, { do: 'stop' }> | undefined {
   const own = copies.filter(({ origin }) => origin === 'own').sort(newestFirst);
   const locked = own.find(({ id }) => looks.get(id)?.result === 'locked');
   const look = locked && looks.get(locked.id);
   if (!locked || !look || !('cause' in look)) return undefined;
-  const readable = proof.opened.filter(({ origin }) => origin === 'own');
+  const readable = evidence.opened.filter(({ origin }) => origin === 'own');
   // Without a key, a plain copy of its own shows that the encrypted ones are another backup's.
   const isAnothers = settings.hasKey ? readable.some((copy) => copy.createdAt > locked.createdAt) : readable.length > 0;
   return isAnothers ? undefined : { do: 'stop', copy: locked, cause: look.cause, warnings: [] };
 }
 
 /** The newest artifact of each other workflow or branch that stopped making them before this backup began. */
-function predecessors({ copies, now }: Facts, proof: Proof): Copy[] {
+function predecessors({ copies, now }: Facts, evidence: Evidence): Copy[] {
   const newest = new Map<string | undefined, Copy>();
   for (const copy of copies.toSorted(newestFirst))
     if (copy.kind === 'artifact' && copy.origin === 'sibling' && !newest.has(copy.maker)) newest.set(copy.maker, copy);
-  const since = proof.since ?? Math.min(now, ...proof.opened.map(({ createdAt }) => createdAt));
+  const since = evidence.since ?? Math.min(now, ...evidence.opened.map(({ createdAt }) => createdAt));
   return [...newest.values()].filter(
-    (copy) => isLive(copy, now) && !proof.included.has(copy.id) && copy.createdAt <= since,
+    (copy) => isLive(copy, now) && !evidence.included.has(copy.id) && copy.createdAt <= since,
   );
 }
 
 const MAY_LACK = 'this backup may lack versions that the source has deleted';
 
-function warningsOf(facts: Facts, proof: Proof, left: Copy[]): string[] {
+function warningsOf(facts: Facts, evidence: Evidence, left: Copy[]): string[] {
   const { copies, looks, unlisted, run, now, settings } = facts;
   const warnings: string[] = [];
   if (unlisted)
@@ -99,7 +102,7 @@ function warningsOf(facts: Facts, proof: Proof, left: Copy[]): string[] {
     );
   for (const copy of copies) {
     const look = looks.get(copy.id);
-    if (!look || !('cause' in look) || proof.included.has(copy.id)) continue;
+    if (!look || !('cause' in look) || evidence.included.has(copy.id)) continue;
     warnings.push(
       `passing over ${describeCopy(copy)}: ${look.cause}. So ${MAY_LACK}.${look.result === 'unreachable' ? ' A later run tries it again.' : ''}`,
     );
@@ -108,27 +111,27 @@ function warningsOf(facts: Facts, proof: Proof, left: Copy[]): string[] {
     warnings.push(
       `${left.length} older copies are still to be read, and until later runs have done that, ${MAY_LACK}.`,
     );
-  for (const { id, maker } of predecessors(facts, proof))
+  for (const { id, maker } of predecessors(facts, evidence))
     warnings.push(
       `passing over the artifact ${id}, which has this backup's name but is from ${maker}. If that was this backup under an earlier name, ${MAY_LACK}: run once with adopt-artifact: ${id}`,
     );
   for (const id of settings.adopt)
-    if (!proof.included.has(id) && !looks.has(id))
+    if (!evidence.included.has(id) && !looks.has(id))
       warnings.push(
         `cannot adopt the artifact ${id}: there is no live one with that id and this backup's name, other than a pull request's.`,
       );
 
-  const newest = Math.max(-1, ...proof.opened.map(({ createdAt }) => createdAt));
+  const newest = Math.max(-1, ...evidence.opened.map(({ createdAt }) => createdAt));
   const hasExpired = copies.some((copy) => !isLive(copy, now) && copy.origin !== 'sibling' && copy.createdAt > newest);
-  const hasCache = proof.opened.some(({ kind }) => kind === 'cache');
-  if (warnings.length === 0 && !hasCache && (hasExpired || (proof.opened.length === 0 && run.number > 1)))
+  const hasCache = evidence.opened.some(({ kind }) => kind === 'cache');
+  if (warnings.length === 0 && !hasCache && (hasExpired || (evidence.opened.length === 0 && run.number > 1)))
     warnings.push(
       `this workflow has run before, but its last copy of the backup is gone. If there was one, ${MAY_LACK}.`,
     );
-  return [...warnings, ...rerunWarning(facts, proof)];
+  return [...warnings, ...rerunWarning(facts, evidence)];
 }
 
-function rerunWarning({ run, settings }: Facts, { opened, labels }: Proof): string[] {
+function rerunWarning({ run, settings }: Facts, { opened, labels }: Evidence): string[] {
   const hasCache = settings.savesCache && opened.some(({ kind }) => kind === 'cache');
   if (run.attempt === 1 || settings.upload === 'false' || hasCache || labels.some((label) => label.run === run.id))
     return [];
@@ -137,28 +140,31 @@ function rerunWarning({ run, settings }: Facts, { opened, labels }: Proof): stri
   ];
 }
 
-function beforeTheRun(facts: Facts, proof: Proof): Decision {
+function beforeTheRun(facts: Facts, evidence: Evidence): Decision {
   const { looks, settings, unlisted } = facts;
   const isUnread = ({ id }: Copy): boolean => ['peeked', undefined].includes(looks.get(id)?.result);
   const failed = facts.copies.filter(({ id }) => ['locked', 'unreachable'].includes(looks.get(id)?.result ?? ''));
-  const left = unproven(facts, proof).filter(isUnread);
-  const fetched = proof.opened.reduce((sum, { size }) => sum + size, 0);
+  const left = unproven(facts, evidence).filter(isUnread);
+  const fetched = evidence.opened.reduce((sum, { size }) => sum + size, 0);
   const hasBudget =
-    (proof.opened.length < LEAST_OPENED || fetched < settings.budget) && failed.length < 2 * LEAST_OPENED;
+    (evidence.opened.length < LEAST_OPENED || fetched < settings.budget) && failed.length < 2 * LEAST_OPENED;
   const [copy] = left;
   if (copy && copy.origin === undefined && failed.length < 2 * LEAST_OPENED) return { do: 'identify', copy };
   if (copy?.origin && hasBudget)
-    return { do: copy.kind === 'artifact' && proof.opened.length > 0 && !looks.has(copy.id) ? 'peek' : 'open', copy };
+    return {
+      do: copy.kind === 'artifact' && evidence.opened.length > 0 && !looks.has(copy.id) ? 'peek' : 'open',
+      copy,
+    };
 
-  const stop = lockOut(facts, proof);
-  if (stop) return { ...stop, warnings: rerunWarning(facts, proof) };
+  const stop = lockOut(facts, evidence);
+  if (stop) return { ...stop, warnings: rerunWarning(facts, evidence) };
   // With nothing to start from, the run would only store a poorer backup in front of the good one.
   const unreachable = failed.find(({ kind, id }) => kind === 'artifact' && looks.get(id)?.result === 'unreachable');
-  if (proof.opened.length === 0 && (unreachable || unlisted?.mayPass)) {
+  if (evidence.opened.length === 0 && (unreachable || unlisted?.mayPass)) {
     const look = unreachable && looks.get(unreachable.id);
     return {
       do: 'stop',
-      warnings: rerunWarning(facts, proof),
+      warnings: rerunWarning(facts, evidence),
       copy: undefined,
       cause: look && 'cause' in look ? look.cause : (unlisted?.cause as string),
     };
@@ -166,22 +172,22 @@ function beforeTheRun(facts: Facts, proof: Proof): Decision {
   const isSure =
     !unlisted &&
     left.length === 0 &&
-    failed.every(({ id }) => proof.included.has(id) || looks.get(id)?.result === 'locked');
+    failed.every(({ id }) => evidence.included.has(id) || looks.get(id)?.result === 'locked');
   return {
     do: 'run',
-    warnings: warningsOf(facts, proof, left),
-    isSure: isSure && predecessors(facts, proof).length === 0,
+    warnings: warningsOf(facts, evidence, left),
+    isSure: isSure && predecessors(facts, evidence).length === 0,
   };
 }
 
-function labelOf(facts: Facts, proof: Proof, content: string): Label {
+function labelOf(facts: Facts, evidence: Evidence, content: string): Label {
   const { copies, looks, now, unlisted, run } = facts;
   const live = copies.filter((copy) => isLive(copy, now)).sort(newestFirst);
-  const noted = new Set(predecessors(facts, proof).map(({ maker }) => maker));
+  const noted = new Set(predecessors(facts, evidence).map(({ maker }) => maker));
   const isOther = ({ kind, id, origin, maker }: Copy): boolean =>
     kind === 'artifact' &&
-    !proof.included.has(id) &&
-    (proof.others.has(id) ||
+    !evidence.included.has(id) &&
+    (evidence.others.has(id) ||
       origin === 'untrusted' ||
       (origin === 'sibling' && !noted.has(maker)) ||
       looks.get(id)?.result === 'unusable');
@@ -189,14 +195,14 @@ function labelOf(facts: Facts, proof: Proof, content: string): Label {
     [...new Set([...live.filter(keep).map(({ id }) => id), ...(unlisted ? earlier : [])])].slice(0, MOST_IDS);
   return {
     content,
-    includes: ids(({ id }) => proof.included.has(id), proof.included),
-    others: ids(isOther, proof.others),
-    since: proof.since ?? Math.min(now, ...proof.opened.map(({ createdAt }) => createdAt)),
+    includes: ids(({ id }) => evidence.included.has(id), evidence.included),
+    others: ids(isOther, evidence.others),
+    since: evidence.since ?? Math.min(now, ...evidence.opened.map(({ createdAt }) => createdAt)),
     run: run.id,
   };
 }
 
-function afterTheRun(facts: Facts, proof: Proof, { content, isFresh }: NonNullable<Facts['result']>): Decision {
+function afterTheRun(facts: Facts, evidence: Evidence, { content, isFresh }: NonNullable<Facts['result']>): Decision {
   const { copies, looks, settings, now } = facts;
   const live = copies.filter((copy) => isLive(copy, now)).sort(newestFirst);
   const own = live.filter(({ origin }) => origin === 'own');
@@ -204,9 +210,9 @@ function afterTheRun(facts: Facts, proof: Proof, { content, isFresh }: NonNullab
   const isYoung = ({ createdAt, expiresAt = Infinity }: Copy): boolean => now < (createdAt + expiresAt) / 2;
   const onChange = settings.upload === 'on-change' || (settings.upload === 'true' && !isFresh);
   const isCandidate = (copy: Copy): boolean =>
-    copy.kind === 'artifact' && proof.included.has(copy.id) && !looks.has(copy.id);
+    copy.kind === 'artifact' && evidence.included.has(copy.id) && !looks.has(copy.id);
   const newest = live.find(
-    (copy) => copy.kind === 'artifact' && proof.included.has(copy.id) && (copy.origin ?? 'own') === 'own',
+    (copy) => copy.kind === 'artifact' && evidence.included.has(copy.id) && (copy.origin ?? 'own') === 'own',
   );
   if (onChange && newest && isCandidate(newest) && isYoung(newest))
     return { do: newest.origin ? 'peek' : 'identify', copy: newest };
@@ -221,9 +227,9 @@ function afterTheRun(facts: Facts, proof: Proof, { content, isFresh }: NonNullab
       (look.content ?? look.label?.content) === content
     );
   });
-  const label = labelOf(facts, proof, content);
+  const label = labelOf(facts, evidence, content);
   // A copy is also renewed to record that others were read, or every run would fetch them again.
-  const hasNews = proof.opened.length > 1 || [...looks.values()].some(({ result }) => result === 'unusable');
+  const hasNews = evidence.opened.length > 1 || [...looks.values()].some(({ result }) => result === 'unusable');
   const isInformed = (kind: Copy['kind']): boolean => !hasNews || (kind === 'artifact' && settings.savesCache);
   const holds = (kind: Copy['kind']): boolean =>
     isInformed(kind) && holders.some((copy) => copy.kind === kind && isYoung(copy));
@@ -238,13 +244,13 @@ function afterTheRun(facts: Facts, proof: Proof, { content, isFresh }: NonNullab
     own
       .filter((copy) => copy.kind === kind)
       .slice(keepCopies - 1)
-      .filter(({ id }) => proof.included.has(id)),
+      .filter(({ id }) => evidence.included.has(id)),
   );
   return { do: 'store', upload, save, label, holders, prune };
 }
 
 /** The next step. Call it again with what that step found, until it says `run`, and after the run until it says `store`. */
 export function decide(facts: Facts): Decision {
-  const proof = new Proof(facts);
-  return facts.result ? afterTheRun(facts, proof, facts.result) : beforeTheRun(facts, proof);
+  const evidence = new Evidence(facts);
+  return facts.result ? afterTheRun(facts, evidence, facts.result) : beforeTheRun(facts, evidence);
 }

@@ -1,36 +1,26 @@
 // Carries out what `decide` says: finds the stored copies, brings them into the backup folder, and stores the result.
-import { join } from 'node:path';
-import { asTable, tryJson } from '../../common/data.ts';
+
 import { explain, Failure, messageOf } from '../../common/errors.ts';
-import { remove, scratchFolder, sizeOf } from '../../common/files.ts';
-import { count, some } from '../../common/format.ts';
+import { sizeOf } from '../../common/files.ts';
+import { count } from '../../common/format.ts';
 import { GIB } from '../../common/limits.ts';
-import { isSameRegistry } from '../../fetch/same-registry.ts';
 import { HttpError } from '../../http/errors.ts';
 import type { OptionsOf } from '../../options/commands.ts';
 import { contentDigest } from '../../state/runs.ts';
-import { DamagedBackup, LockedBackup, needsKey } from '../../store/backup.ts';
-import { LABEL_WITHIN, peekLabel } from '../../store/bundle/label.ts';
-import { copyInto, unionOf } from '../../store/filling.ts';
+import { DamagedBackup, LockedBackup } from '../../store/backup.ts';
 import type { Folder } from '../../store/folder/folder.ts';
-import { FolderWriter } from '../../store/folder/writer.ts';
 import { NoAccess } from '../github.ts';
 import type { Step } from '../step.ts';
 import { artifactName, pack, uploadArtifact } from './artifact.ts';
 import type { BackupCache } from './cache.ts';
 import { decide } from './decide.ts';
-import { type Copy, type Decision, describeCopy, type Facts, type Label, type Look, type Storing } from './facts.ts';
+import type { Copy, Decision, Facts, Look, Storing } from './facts.ts';
 import { describeStorage } from './quota.ts';
+import { openCopy, peekAtCopy } from './read.ts';
 
 export type KeeperStep = Step<OptionsOf<'backup'> & { outputPath: string }>;
 
 const BUDGET = 2 * GIB;
-
-function parseLabel(text: string | undefined): Label | undefined {
-  const label = asTable(tryJson(text ?? ''));
-  const isSound = typeof label.content === 'string' && Array.isArray(label.includes) && Array.isArray(label.others);
-  return isSound ? (label as unknown as Label) : undefined;
-}
 
 export class Keeper {
   readonly #step: KeeperStep;
@@ -88,68 +78,15 @@ export class Keeper {
     }
   }
 
-  async #fetch(copy: Copy): Promise<string> {
-    if (copy.kind === 'artifact') return this.#step.github.download(copy, join(scratchFolder(), 'artifact.zip'));
-    const file = await this.#cache?.fetch(copy.id);
-    if (!file) throw new HttpError('it exists, but did not arrive', false);
-    return file;
-  }
-
-  /** Unpacks beside the backup and rehashes, so that a wrong key or a broken bundle replaces nothing. */
-  async #open(copy: Copy): Promise<Look> {
-    const { options, events } = this.#step;
-    const what = describeCopy(copy);
-    if (copy.encrypted && options.encryptionKey.length === 0) throw needsKey(what);
-    const [file, { salvageArtifact }] = await Promise.all([this.#fetch(copy), import('../../salvage/open.ts')]);
-    this.#copies.set(copy.id, { ...copy, size: sizeOf(file) ?? 0 });
-    const target = await FolderWriter.open(
-      options.outputPath,
-      { layout: options.outputFormat, shard: options.shard },
-      events,
-    );
-    try {
-      const { backup, key, label } = await salvageArtifact(file, target.tempPath(), options.encryptionKey, what);
-      remove(file);
-      if (!isSameRegistry(target.state, backup.state))
-        return { result: 'unusable', cause: 'it is the backup of another registry' };
-      const isNewest = this.#opened.every(({ createdAt }) => createdAt < copy.createdAt);
-      const state = unionOf(isNewest ? [target, backup] : [backup, target]);
-      const copied = await copyInto(
-        [target],
-        [backup],
-        state,
-        { depth: this.#opened.length > 0 ? 'size' : 'hash' },
-        events,
-      );
-      const damaged = [...backup.gaps.map(({ subject }) => subject), ...copied.damaged];
-      if (damaged.length > 0)
-        events.warn(
-          `${what} had ${count(damaged.length, 'damaged file')} (${some(damaged)}), which will be fetched again.`,
-        );
-      return {
-        ...{ result: 'opened', label: parseLabel(label), content: contentDigest(backup.state) },
-        ...{ isDamaged: damaged.length > 0, hasCurrentKey: key === options.encryptionKey[0] },
-      };
-    } finally {
-      await target.close();
-      remove(file);
-    }
-  }
-
-  async #peek(copy: Copy): Promise<Look> {
-    const { options, github } = this.#step;
-    const { text, key } = await peekLabel(
-      await github.downloadStart(copy, LABEL_WITHIN),
-      options.encryptionKey,
-      describeCopy(copy),
-    );
-    return { result: 'peeked', label: parseLabel(text), hasCurrentKey: key === options.encryptionKey[0] };
-  }
-
   async #look({ do: verb, copy }: Extract<Decision, { do: 'identify' | 'peek' | 'open' }>): Promise<void> {
     try {
       if (verb === 'identify') this.#copies.set(copy.id, await this.#step.github.identify(copy));
-      else this.#looks.set(copy.id, await (verb === 'peek' ? this.#peek(copy) : this.#open(copy)));
+      else if (verb === 'peek') this.#looks.set(copy.id, await peekAtCopy(copy, this.#step));
+      else {
+        const { look, size } = await openCopy(copy, this.#opened, this.#step, this.#cache);
+        this.#looks.set(copy.id, look);
+        this.#copies.set(copy.id, { ...copy, size });
+      }
     } catch (error) {
       const cause = messageOf(error)
         .replace(/\. [A-Z].*/s, '')
@@ -167,12 +104,12 @@ export class Keeper {
     const { options } = this.#step;
     const { GITHUB_RUN_ID: id = '', GITHUB_RUN_NUMBER: number, GITHUB_RUN_ATTEMPT: attempt } = process.env;
     const settings = {
-      ...{
-        upload: options.uploadArtifact,
-        savesCache: this.#cache?.canWrite === true,
-        hasKey: options.encryptionKey.length > 0,
-      },
-      ...{ keepCopies: options.keepCopies, adopt: options.adoptArtifact, budget: BUDGET },
+      upload: options.uploadArtifact,
+      savesCache: this.#cache?.canWrite === true,
+      hasKey: options.encryptionKey.length > 0,
+      keepCopies: options.keepCopies,
+      adopt: options.adoptArtifact,
+      budget: BUDGET,
     };
     const run = { id, number: Number(number) || 1, attempt: Number(attempt) || 1 };
     for (;;) {

@@ -1,3 +1,5 @@
+// Turns git's complaints into advice, and tells which of them may pass.
+
 import { Failure } from '../../common/errors.ts';
 
 const ADVICE: [RegExp, (prefix: string) => string][] = [

@@ -11,7 +11,7 @@ import { GIB, overLimit } from '../../common/limits.ts';
 import { basicAuthorization, type HttpClient } from '../../http/client.ts';
 import { header } from '../../http/sinks.ts';
 import { gitFailure } from './errors.ts';
-import { versionOfLine } from './log.ts';
+import { versionNamedIn } from './log.ts';
 import {
   type Commit,
   type CommitVisitor,
@@ -84,7 +84,7 @@ class IsomorphicRepository implements Repository {
         if (file.path.endsWith('.crate')) continue;
         const known = new Set(await lines(file.before));
         for (const line of await lines(file.id)) {
-          const version = !known.has(line) && line.includes('"vers"') && versionOfLine(line);
+          const version = !known.has(line) && line.includes('"vers"') && versionNamedIn(line);
           if (version) versions.push(version);
         }
       }

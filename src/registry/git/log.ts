@@ -1,3 +1,5 @@
+// Reads which versions each commit of an index added.
+
 import { parseIndexLine } from '../../cargo/index-file.ts';
 import type { CrateVersion } from '../../cargo/names.ts';
 import type { CommitVisitor } from './repository.ts';
@@ -6,7 +8,7 @@ import type { CommitVisitor } from './repository.ts';
 export const LOG_FORMAT = '--format=%x01%ct';
 
 /** The version that an index line is for, without parsing all of it when it starts as most servers write it. */
-export function versionOfLine(text: string): CrateVersion | undefined {
+export function versionNamedIn(text: string): CrateVersion | undefined {
   const [, name, version] = /^\{"name":"([\w-]+)","vers":"([\w.+-]+)"/.exec(text) ?? [];
   return name && version ? { name, version } : parseIndexLine(text);
 }
@@ -26,7 +28,7 @@ export async function readLog(chunks: AsyncIterable<string>, visit: CommitVisito
         time = Number(line.slice(1));
         versions = [];
       } else if (line[0] === '+' && line.includes('"vers"')) {
-        const version = versionOfLine(line.slice(1));
+        const version = versionNamedIn(line.slice(1));
         if (version) versions.push(version);
       }
     }

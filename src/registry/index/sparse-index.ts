@@ -1,3 +1,5 @@
+// A sparse index: one HTTP request for each crate's file.
+
 import type { IndexConfig, Validators } from '../../cargo/index-file.ts';
 import { indexPath } from '../../cargo/names.ts';
 import { sparseBase } from '../../cargo/registry-url.ts';

@@ -16,8 +16,19 @@ import type { Vendor } from './vendor.ts';
 
 /** In the order in which they are tried. */
 export const VENDORS: readonly Vendor[] = [
-  ...[kellnr, cargoHttpRegistry, gitea, gitlab, artifactory, nexus, cloudsmith, azure],
-  ...[codeartifact, proget, freighter, alexandrie, chartered],
+  kellnr,
+  cargoHttpRegistry,
+  gitea,
+  gitlab,
+  artifactory,
+  nexus,
+  cloudsmith,
+  azure,
+  codeartifact,
+  proget,
+  freighter,
+  alexandrie,
+  chartered,
 ];
 
 export const LISTING_METHODS: string[] = ['search', ...VENDORS.flatMap(({ listing }) => listing?.method ?? [])];

@@ -11,11 +11,22 @@ function webStream(chunks: Chunks): Parameters<Decrypter['decrypt']>[0] {
   return ReadableStream.from(chunks);
 }
 
-export async function encrypt(chunks: Chunks, key: string): Promise<Chunks> {
+/** A key is an age identity or a passphrase. */
+export async function encrypterFor(key: string): Promise<Encrypter> {
   const encrypter = new Encrypter();
   if (isIdentity(key)) encrypter.addRecipient(await recipientOf(key));
   else encrypter.setPassphrase(key);
-  return Readable.fromWeb(await encrypter.encrypt(webStream(chunks)));
+  return encrypter;
+}
+
+export function decrypterFor(...keys: readonly string[]): Decrypter {
+  const decrypter = new Decrypter();
+  for (const key of keys) isIdentity(key) ? decrypter.addIdentity(key) : decrypter.addPassphrase(key);
+  return decrypter;
+}
+
+export async function encrypt(chunks: Chunks, key: string): Promise<Chunks> {
+  return Readable.fromWeb(await (await encrypterFor(key)).encrypt(webStream(chunks)));
 }
 
 function recipientOf(identity: string): Promise<string> {
@@ -41,11 +52,8 @@ export async function decrypt(
   if (keys.length === 0) throw needsKey(what);
   await checkKeys(keys);
   for (const key of keys) {
-    const decrypter = new Decrypter();
-    if (isIdentity(key)) decrypter.addIdentity(key);
-    else decrypter.addPassphrase(key);
     try {
-      return { chunks: Readable.fromWeb(await decrypter.decrypt(webStream(await open()))), key };
+      return { chunks: Readable.fromWeb(await decrypterFor(key).decrypt(webStream(await open()))), key };
     } catch (error) {
       if (!/no identity matched/.test(messageOf(error)))
         throw new DamagedBackup(

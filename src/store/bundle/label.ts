@@ -13,7 +13,7 @@ export function labelBlocks(text: string): Buffer {
 }
 
 /** `start` is the first bytes of a tar. */
-export function labelIn(start: Buffer): string | undefined {
+function labelIn(start: Buffer): string | undefined {
   const header = start.length >= BLOCK ? new Header(start) : undefined;
   if (!header?.cksumValid || header.type !== 'GlobalExtendedHeader') return undefined;
   return /^\d+ comment=(.*)$/m.exec(start.toString('utf8', BLOCK, BLOCK + (header.size ?? 0)))?.[1];

@@ -1,3 +1,5 @@
+// A bundle is a backup folder as one tar, which may be encrypted. Artifacts and cache entries each hold one.
+
 import { createWriteStream } from 'node:fs';
 import { join } from 'node:path';
 import { pipeline } from 'node:stream/promises';

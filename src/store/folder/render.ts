@@ -49,7 +49,12 @@ export function renderFolder(state: State, layout: string, extra: ReadonlySet<st
   }
   const { filter, shard, listing, history, problems = [], time, completed } = run ?? {};
   const manifest = manifestText({
-    ...{ format: FORMAT, layout, sources: state.sources, filter, shard, listing },
+    format: FORMAT,
+    layout,
+    sources: state.sources,
+    filter,
+    shard,
+    listing,
     history: isTrusted ? history : undefined,
     problems,
     files: [...records.values()].sort((a, b) => compareText(a.path, b.path)),

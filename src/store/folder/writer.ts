@@ -1,11 +1,10 @@
 // Writes a backup folder: archives as they arrive, then the index, then the manifest, each by rename.
 
 import { randomBytes } from 'node:crypto';
-import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, rmdirSync, statSync } from 'node:fs';
+import { existsSync, mkdirSync, readdirSync, renameSync } from 'node:fs';
 import { dirname, join, sep } from 'node:path';
-import { parseIndexConfig } from '../../cargo/index-file.ts';
 import { idOf } from '../../cargo/names.ts';
-import { codeOf, Failure, type Problem, UsageError } from '../../common/errors.ts';
+import { codeOf, Failure, type Problem } from '../../common/errors.ts';
 import type { Events, Progress } from '../../common/events.ts';
 import { moveIntoPlace, remove, sizeOf, TempFile } from '../../common/files.ts';
 import { digestGzipContent } from '../../common/gzip.ts';
@@ -23,10 +22,9 @@ import {
   type Observer,
   type Target,
 } from '../backup.ts';
-import { CONFIG, DEFAULT_LAYOUT, extraFileOf, isReserved, LAST_RUN, MANIFEST, PARTIAL, PENDING } from '../layout.ts';
-import { Folder, hasManifest } from './folder.ts';
-import { lockFolder } from './lock.ts';
-import { emptyManifest, type Manifest, readManifest } from './manifest.ts';
+import { DEFAULT_LAYOUT, extraFileOf, isReserved, LAST_RUN, MANIFEST, PARTIAL, PENDING } from '../layout.ts';
+import { loadManifest, refuseForeignFiles, stampOf, takeFolder } from './claim.ts';
+import { Folder } from './folder.ts';
 import { recover } from './recover.ts';
 import { renderFolder } from './render.ts';
 import { WriteThread } from './write-thread.ts';
@@ -46,42 +44,6 @@ export interface FolderSettings {
   trustsNothing?: boolean;
   /** A dry run takes no lock, and must call neither `add` nor `commit`. */
   dryRun?: boolean;
-}
-
-function loadManifest(root: string, layout: string | undefined): Manifest {
-  if (!hasManifest(root)) return emptyManifest(layout ?? DEFAULT_LAYOUT);
-  const manifest = readManifest(join(root, MANIFEST));
-  if (layout === undefined || layout === manifest.layout) return manifest;
-  throw new UsageError(
-    `cannot use the output format ${layout}: the backup in ${root} is laid out as ${manifest.layout}. Keep that format, or choose another folder.`,
-  );
-}
-
-function refuseForeignFiles(root: string): void {
-  if (statSync(root, { throwIfNoEntry: false })?.isDirectory() === false)
-    throw new UsageError(`cannot keep a backup in ${root}: it is a file. Name a folder.`);
-  const path = join(root, CONFIG);
-  if (hasManifest(root) || sizeOf(path) === undefined || parseIndexConfig(readFileSync(path, 'utf8'))) return;
-  throw new UsageError(
-    `cannot write to ${root}: its config.json is not a registry's, and would be overwritten. Choose another folder.`,
-  );
-}
-
-function stampOf(root: string): string {
-  const stats = statSync(join(root, MANIFEST), { bigint: true, throwIfNoEntry: false });
-  return `${stats?.ino} ${stats?.mtimeNs} ${stats?.size}`;
-}
-
-/** Returns the function that lets go of the folder, and removes it if it is new and stayed empty. */
-async function takeFolder(root: string): Promise<() => void> {
-  const created = mkdirSync(root, { recursive: true }) !== undefined;
-  const unlock = await lockFolder(root);
-  remove(join(root, PARTIAL));
-  return () => {
-    remove(join(root, PARTIAL));
-    if (created && readdirSync(root).length === 0) rmdirSync(root);
-    unlock();
-  };
 }
 
 export class FolderWriter extends Folder implements Target {

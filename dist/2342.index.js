@@ -1,8 +1,8 @@
-export const id = 6537;
-export const ids = [6537];
+export const id = 2342;
+export const ids = [2342];
 export const modules = {
 
-/***/ 76537:
+/***/ 22342:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -88,6 +88,7 @@ function describeStorage(artifactBytes, { uploadArtifact, retentionDays, keepCop
 }
 
 ;// CONCATENATED MODULE: ./src/action/copies/artifact.ts
+// Uploads a step's result as an artifact, unless that would make private crates public.
 
 
 
@@ -147,26 +148,18 @@ async function pack(backup, key, cached, events, label) {
     return (await Promise.all(/* import() */[__webpack_require__.e(8697), __webpack_require__.e(2269)]).then(__webpack_require__.bind(__webpack_require__, 32269))).packBackup(backup, folder, key, label);
 }
 
-// EXTERNAL MODULE: ./src/common/data.ts
-var data = __webpack_require__(31589);
 // EXTERNAL MODULE: ./src/common/limits.ts
 var limits = __webpack_require__(77509);
-// EXTERNAL MODULE: ./src/fetch/same-registry.ts
-var same_registry = __webpack_require__(40182);
 // EXTERNAL MODULE: ./src/http/errors.ts
 var errors = __webpack_require__(58549);
 // EXTERNAL MODULE: ./src/state/runs.ts
 var runs = __webpack_require__(8467);
 // EXTERNAL MODULE: ./src/store/backup.ts
 var store_backup = __webpack_require__(30067);
-// EXTERNAL MODULE: ./src/store/bundle/label.ts
-var label = __webpack_require__(19200);
-// EXTERNAL MODULE: ./src/store/filling.ts
-var filling = __webpack_require__(97226);
-// EXTERNAL MODULE: ./src/store/folder/writer.ts + 3 modules
-var writer = __webpack_require__(23156);
 // EXTERNAL MODULE: external "node:fs"
 var external_node_fs_ = __webpack_require__(73024);
+// EXTERNAL MODULE: ./src/common/data.ts
+var data = __webpack_require__(31589);
 // EXTERNAL MODULE: ./src/http/sinks.ts
 var sinks = __webpack_require__(81136);
 // EXTERNAL MODULE: ./src/registry/registry.ts + 4 modules
@@ -253,13 +246,11 @@ class GitHub {
         const id = String(artifact.id);
         this.#makers.set(id, (0,data/* asTable */.fO)(artifact.workflow_run));
         return {
-            ...{
-                kind: 'artifact',
-                id,
-                name: String(artifact.name),
-                origin: undefined,
-                size: Number(artifact.size_in_bytes) || 0,
-            },
+            kind: 'artifact',
+            id,
+            name: String(artifact.name),
+            origin: undefined,
+            size: Number(artifact.size_in_bytes) || 0,
             createdAt: seconds(artifact.created_at) || 0,
             expiresAt: artifact.expired ? 0 : seconds(artifact.expires_at) || undefined,
         };
@@ -356,7 +347,7 @@ const LEAST_OPENED = 3;
 /** A label must fit the start of its bundle. */
 const MOST_IDS = 1000;
 /** What the copies that were opened prove about the others. */
-class Proof {
+class Evidence {
     opened;
     labels = [];
     included = new Set();
@@ -392,70 +383,70 @@ class Proof {
         return this.labels.length > 0 ? Math.min(...this.labels.map(({ since }) => since)) : undefined;
     }
 }
-function isWanted(copy, { settings, copies, looks }, proof) {
+function isWanted(copy, { settings, copies, looks }, evidence) {
     if (copy.origin !== 'sibling')
         return copy.origin === 'own';
     if (copy.kind === 'artifact')
         return settings.adopt.includes(copy.id);
     // The cache is shared by a branch's workflows, so after a rename, or an upgrade, the newest that opens is ours.
     const tried = copies.filter(({ kind, id }) => kind === 'cache' && looks.has(id));
-    return tried.length < LEAST_OPENED && !proof.opened.some(({ kind }) => kind === 'cache');
+    return tried.length < LEAST_OPENED && !evidence.opened.some(({ kind }) => kind === 'cache');
 }
 /** The copies that may hold something more, in the order in which to look at them. */
-function unproven(facts, proof) {
+function unproven(facts, evidence) {
     const rank = ({ kind, origin }) => (kind === 'artifact' ? 2 : origin === 'own' ? 0 : 1);
     return facts.copies
-        .filter((copy) => isLive(copy, facts.now) && !proof.included.has(copy.id))
-        .filter((copy) => !proof.others.has(copy.id) || facts.settings.adopt.includes(copy.id))
-        .filter((copy) => copy.origin === undefined || isWanted(copy, facts, proof))
+        .filter((copy) => isLive(copy, facts.now) && !evidence.included.has(copy.id))
+        .filter((copy) => !evidence.others.has(copy.id) || facts.settings.adopt.includes(copy.id))
+        .filter((copy) => copy.origin === undefined || isWanted(copy, facts, evidence))
         .sort((a, b) => rank(a) - rank(b) || newestFirst(a, b));
 }
 /** A key that does not open this backup's newest copy is a mistake, and going on would replace that copy. */
-function lockOut({ copies, looks, settings }, proof) {
+function lockOut({ copies, looks, settings }, evidence) {
     const own = copies.filter(({ origin }) => origin === 'own').sort(newestFirst);
     const locked = own.find(({ id }) => looks.get(id)?.result === 'locked');
     const look = locked && looks.get(locked.id);
     if (!locked || !look || !('cause' in look))
         return undefined;
-    const readable = proof.opened.filter(({ origin }) => origin === 'own');
+    const readable = evidence.opened.filter(({ origin }) => origin === 'own');
     // Without a key, a plain copy of its own shows that the encrypted ones are another backup's.
     const isAnothers = settings.hasKey ? readable.some((copy) => copy.createdAt > locked.createdAt) : readable.length > 0;
     return isAnothers ? undefined : { do: 'stop', copy: locked, cause: look.cause, warnings: [] };
 }
 /** The newest artifact of each other workflow or branch that stopped making them before this backup began. */
-function predecessors({ copies, now }, proof) {
+function predecessors({ copies, now }, evidence) {
     const newest = new Map();
     for (const copy of copies.toSorted(newestFirst))
         if (copy.kind === 'artifact' && copy.origin === 'sibling' && !newest.has(copy.maker))
             newest.set(copy.maker, copy);
-    const since = proof.since ?? Math.min(now, ...proof.opened.map(({ createdAt }) => createdAt));
-    return [...newest.values()].filter((copy) => isLive(copy, now) && !proof.included.has(copy.id) && copy.createdAt <= since);
+    const since = evidence.since ?? Math.min(now, ...evidence.opened.map(({ createdAt }) => createdAt));
+    return [...newest.values()].filter((copy) => isLive(copy, now) && !evidence.included.has(copy.id) && copy.createdAt <= since);
 }
 const MAY_LACK = 'this backup may lack versions that the source has deleted';
-function warningsOf(facts, proof, left) {
+function warningsOf(facts, evidence, left) {
     const { copies, looks, unlisted, run, now, settings } = facts;
     const warnings = [];
     if (unlisted)
         warnings.push(`cannot look for earlier copies: ${unlisted.cause}. So ${MAY_LACK}. ${unlisted.mayPass ? 'A later run takes them in.' : 'Give the job actions: read.'}`);
     for (const copy of copies) {
         const look = looks.get(copy.id);
-        if (!look || !('cause' in look) || proof.included.has(copy.id))
+        if (!look || !('cause' in look) || evidence.included.has(copy.id))
             continue;
         warnings.push(`passing over ${describeCopy(copy)}: ${look.cause}. So ${MAY_LACK}.${look.result === 'unreachable' ? ' A later run tries it again.' : ''}`);
     }
     if (left.length > 0)
         warnings.push(`${left.length} older copies are still to be read, and until later runs have done that, ${MAY_LACK}.`);
-    for (const { id, maker } of predecessors(facts, proof))
+    for (const { id, maker } of predecessors(facts, evidence))
         warnings.push(`passing over the artifact ${id}, which has this backup's name but is from ${maker}. If that was this backup under an earlier name, ${MAY_LACK}: run once with adopt-artifact: ${id}`);
     for (const id of settings.adopt)
-        if (!proof.included.has(id) && !looks.has(id))
+        if (!evidence.included.has(id) && !looks.has(id))
             warnings.push(`cannot adopt the artifact ${id}: there is no live one with that id and this backup's name, other than a pull request's.`);
-    const newest = Math.max(-1, ...proof.opened.map(({ createdAt }) => createdAt));
+    const newest = Math.max(-1, ...evidence.opened.map(({ createdAt }) => createdAt));
     const hasExpired = copies.some((copy) => !isLive(copy, now) && copy.origin !== 'sibling' && copy.createdAt > newest);
-    const hasCache = proof.opened.some(({ kind }) => kind === 'cache');
-    if (warnings.length === 0 && !hasCache && (hasExpired || (proof.opened.length === 0 && run.number > 1)))
+    const hasCache = evidence.opened.some(({ kind }) => kind === 'cache');
+    if (warnings.length === 0 && !hasCache && (hasExpired || (evidence.opened.length === 0 && run.number > 1)))
         warnings.push(`this workflow has run before, but its last copy of the backup is gone. If there was one, ${MAY_LACK}.`);
-    return [...warnings, ...rerunWarning(facts, proof)];
+    return [...warnings, ...rerunWarning(facts, evidence)];
 }
 function rerunWarning({ run, settings }, { opened, labels }) {
     const hasCache = settings.savesCache && opened.some(({ kind }) => kind === 'cache');
@@ -465,69 +456,72 @@ function rerunWarning({ run, settings }, { opened, labels }) {
         `a re-run removes the artifact of the earlier attempt, and no cache entry stands in for it. If there was one, ${MAY_LACK}.`,
     ];
 }
-function beforeTheRun(facts, proof) {
+function beforeTheRun(facts, evidence) {
     const { looks, settings, unlisted } = facts;
     const isUnread = ({ id }) => ['peeked', undefined].includes(looks.get(id)?.result);
     const failed = facts.copies.filter(({ id }) => ['locked', 'unreachable'].includes(looks.get(id)?.result ?? ''));
-    const left = unproven(facts, proof).filter(isUnread);
-    const fetched = proof.opened.reduce((sum, { size }) => sum + size, 0);
-    const hasBudget = (proof.opened.length < LEAST_OPENED || fetched < settings.budget) && failed.length < 2 * LEAST_OPENED;
+    const left = unproven(facts, evidence).filter(isUnread);
+    const fetched = evidence.opened.reduce((sum, { size }) => sum + size, 0);
+    const hasBudget = (evidence.opened.length < LEAST_OPENED || fetched < settings.budget) && failed.length < 2 * LEAST_OPENED;
     const [copy] = left;
     if (copy && copy.origin === undefined && failed.length < 2 * LEAST_OPENED)
         return { do: 'identify', copy };
     if (copy?.origin && hasBudget)
-        return { do: copy.kind === 'artifact' && proof.opened.length > 0 && !looks.has(copy.id) ? 'peek' : 'open', copy };
-    const stop = lockOut(facts, proof);
+        return {
+            do: copy.kind === 'artifact' && evidence.opened.length > 0 && !looks.has(copy.id) ? 'peek' : 'open',
+            copy,
+        };
+    const stop = lockOut(facts, evidence);
     if (stop)
-        return { ...stop, warnings: rerunWarning(facts, proof) };
+        return { ...stop, warnings: rerunWarning(facts, evidence) };
     // With nothing to start from, the run would only store a poorer backup in front of the good one.
     const unreachable = failed.find(({ kind, id }) => kind === 'artifact' && looks.get(id)?.result === 'unreachable');
-    if (proof.opened.length === 0 && (unreachable || unlisted?.mayPass)) {
+    if (evidence.opened.length === 0 && (unreachable || unlisted?.mayPass)) {
         const look = unreachable && looks.get(unreachable.id);
         return {
             do: 'stop',
-            warnings: rerunWarning(facts, proof),
+            warnings: rerunWarning(facts, evidence),
             copy: undefined,
             cause: look && 'cause' in look ? look.cause : unlisted?.cause,
         };
     }
     const isSure = !unlisted &&
         left.length === 0 &&
-        failed.every(({ id }) => proof.included.has(id) || looks.get(id)?.result === 'locked');
+        failed.every(({ id }) => evidence.included.has(id) || looks.get(id)?.result === 'locked');
     return {
         do: 'run',
-        warnings: warningsOf(facts, proof, left),
-        isSure: isSure && predecessors(facts, proof).length === 0,
+        warnings: warningsOf(facts, evidence, left),
+        isSure: isSure && predecessors(facts, evidence).length === 0,
     };
 }
-function labelOf(facts, proof, content) {
+function labelOf(facts, evidence, content) {
     const { copies, looks, now, unlisted, run } = facts;
     const live = copies.filter((copy) => isLive(copy, now)).sort(newestFirst);
-    const noted = new Set(predecessors(facts, proof).map(({ maker }) => maker));
+    const noted = new Set(predecessors(facts, evidence).map(({ maker }) => maker));
     const isOther = ({ kind, id, origin, maker }) => kind === 'artifact' &&
-        !proof.included.has(id) &&
-        (proof.others.has(id) ||
+        !evidence.included.has(id) &&
+        (evidence.others.has(id) ||
             origin === 'untrusted' ||
             (origin === 'sibling' && !noted.has(maker)) ||
             looks.get(id)?.result === 'unusable');
     const ids = (keep, earlier) => [...new Set([...live.filter(keep).map(({ id }) => id), ...(unlisted ? earlier : [])])].slice(0, MOST_IDS);
     return {
         content,
-        includes: ids(({ id }) => proof.included.has(id), proof.included),
-        others: ids(isOther, proof.others),
-        since: proof.since ?? Math.min(now, ...proof.opened.map(({ createdAt }) => createdAt)),
+        includes: ids(({ id }) => evidence.included.has(id), evidence.included),
+        others: ids(isOther, evidence.others),
+        since: evidence.since ?? Math.min(now, ...evidence.opened.map(({ createdAt }) => createdAt)),
         run: run.id,
     };
 }
-function afterTheRun(facts, proof, { content, isFresh }) {
+function afterTheRun(facts, evidence, { content, isFresh }) {
     const { copies, looks, settings, now } = facts;
     const live = copies.filter((copy) => isLive(copy, now)).sort(newestFirst);
     const own = live.filter(({ origin }) => origin === 'own');
     // Whose they are, and what they hold, has not mattered so far for copies that were proved redundant.
     const isYoung = ({ createdAt, expiresAt = Infinity }) => now < (createdAt + expiresAt) / 2;
     const onChange = settings.upload === 'on-change' || (settings.upload === 'true' && !isFresh);
-    const isCandidate = (copy) => copy.kind === 'artifact' && proof.included.has(copy.id) && !looks.has(copy.id);
-    const newest = live.find((copy) => copy.kind === 'artifact' && proof.included.has(copy.id) && (copy.origin ?? 'own') === 'own');
+    const isCandidate = (copy) => copy.kind === 'artifact' && evidence.included.has(copy.id) && !looks.has(copy.id);
+    const newest = live.find((copy) => copy.kind === 'artifact' && evidence.included.has(copy.id) && (copy.origin ?? 'own') === 'own');
     if (onChange && newest && isCandidate(newest) && isYoung(newest))
         return { do: newest.origin ? 'peek' : 'identify', copy: newest };
     const holders = own.filter(({ id }) => {
@@ -538,9 +532,9 @@ function afterTheRun(facts, proof, { content, isFresh }) {
             look.hasCurrentKey &&
             (look.content ?? look.label?.content) === content);
     });
-    const label = labelOf(facts, proof, content);
+    const label = labelOf(facts, evidence, content);
     // A copy is also renewed to record that others were read, or every run would fetch them again.
-    const hasNews = proof.opened.length > 1 || [...looks.values()].some(({ result }) => result === 'unusable');
+    const hasNews = evidence.opened.length > 1 || [...looks.values()].some(({ result }) => result === 'unusable');
     const isInformed = (kind) => !hasNews || (kind === 'artifact' && settings.savesCache);
     const holds = (kind) => isInformed(kind) && holders.some((copy) => copy.kind === kind && isYoung(copy));
     const upload = onChange ? !holds('artifact') : settings.upload === 'true';
@@ -552,13 +546,90 @@ function afterTheRun(facts, proof, { content, isFresh }) {
     const prune = ['artifact', 'cache'].flatMap((kind) => own
         .filter((copy) => copy.kind === kind)
         .slice(keepCopies - 1)
-        .filter(({ id }) => proof.included.has(id)));
+        .filter(({ id }) => evidence.included.has(id)));
     return { do: 'store', upload, save, label, holders, prune };
 }
 /** The next step. Call it again with what that step found, until it says `run`, and after the run until it says `store`. */
 function decide(facts) {
-    const proof = new Proof(facts);
-    return facts.result ? afterTheRun(facts, proof, facts.result) : beforeTheRun(facts, proof);
+    const evidence = new Evidence(facts);
+    return facts.result ? afterTheRun(facts, evidence, facts.result) : beforeTheRun(facts, evidence);
+}
+
+// EXTERNAL MODULE: ./src/fetch/same-registry.ts
+var same_registry = __webpack_require__(40182);
+// EXTERNAL MODULE: ./src/store/bundle/label.ts
+var label = __webpack_require__(19200);
+// EXTERNAL MODULE: ./src/store/filling.ts
+var filling = __webpack_require__(97226);
+// EXTERNAL MODULE: ./src/store/folder/writer.ts + 4 modules
+var writer = __webpack_require__(5412);
+;// CONCATENATED MODULE: ./src/action/copies/read.ts
+// Reads one stored copy: only its label, or all of it.
+
+
+
+
+
+
+
+
+
+
+
+
+function parseLabel(text) {
+    const label = (0,data/* asTable */.fO)((0,data/* tryJson */.MR)(text ?? ''));
+    const isSound = typeof label.content === 'string' && Array.isArray(label.includes) && Array.isArray(label.others);
+    return isSound ? label : undefined;
+}
+async function fetchCopy(copy, { github }, cache) {
+    if (copy.kind === 'artifact')
+        return github.download(copy, (0,external_node_path_.join)((0,files/* scratchFolder */.$B)(), 'artifact.zip'));
+    const file = await cache?.fetch(copy.id);
+    if (!file)
+        throw new errors/* HttpError */.j$('it exists, but did not arrive', false);
+    return file;
+}
+/** Brings a copy into the backup folder, beside those `opened` before. A wrong key or a broken bundle replaces nothing. */
+async function openCopy(copy, opened, step, cache) {
+    const { options, events } = step;
+    const what = describeCopy(copy);
+    if (copy.encrypted && options.encryptionKey.length === 0)
+        throw (0,store_backup/* needsKey */.f1)(what);
+    const [file, { salvageArtifact }] = await Promise.all([
+        fetchCopy(copy, step, cache),
+        Promise.all(/* import() */[__webpack_require__.e(5175), __webpack_require__.e(7134), __webpack_require__.e(9357)]).then(__webpack_require__.bind(__webpack_require__, 89357)),
+    ]);
+    const size = (0,files/* sizeOf */.$d)(file) ?? 0;
+    const target = await writer/* FolderWriter */.Y.open(options.outputPath, { layout: options.outputFormat, shard: options.shard }, events);
+    try {
+        const { backup, key, label } = await salvageArtifact(file, target.tempPath(), options.encryptionKey, what);
+        (0,files/* remove */.TF)(file);
+        if (!(0,same_registry.isSameRegistry)(target.state, backup.state))
+            return { look: { result: 'unusable', cause: 'it is the backup of another registry' }, size };
+        const isNewest = opened.every(({ createdAt }) => createdAt < copy.createdAt);
+        const state = (0,filling/* unionOf */.Z6)(isNewest ? [target, backup] : [backup, target]);
+        const copied = await (0,filling/* copyInto */.s)([target], [backup], state, { depth: opened.length > 0 ? 'size' : 'hash' }, events);
+        const damaged = [...backup.gaps.map(({ subject }) => subject), ...copied.damaged];
+        if (damaged.length > 0)
+            events.warn(`${what} had ${(0,format/* count */.U9)(damaged.length, 'damaged file')} (${(0,format/* some */.zN)(damaged)}), which will be fetched again.`);
+        const look = {
+            result: 'opened',
+            label: parseLabel(label),
+            content: (0,runs/* contentDigest */.eZ)(backup.state),
+            isDamaged: damaged.length > 0,
+            hasCurrentKey: key === options.encryptionKey[0],
+        };
+        return { look, size };
+    }
+    finally {
+        await target.close();
+        (0,files/* remove */.TF)(file);
+    }
+}
+async function peekAtCopy(copy, { options, github }) {
+    const { text, key } = await (0,label/* peekLabel */.qA)(await github.downloadStart(copy, label/* LABEL_WITHIN */.rH), options.encryptionKey, describeCopy(copy));
+    return { result: 'peeked', label: parseLabel(text), hasCurrentKey: key === options.encryptionKey[0] };
 }
 
 ;// CONCATENATED MODULE: ./src/action/copies/keeper.ts
@@ -575,18 +646,7 @@ function decide(facts) {
 
 
 
-
-
-
-
-
-
 const BUDGET = 2 * limits/* GIB */.j9;
-function parseLabel(text) {
-    const label = (0,data/* asTable */.fO)((0,data/* tryJson */.MR)(text ?? ''));
-    const isSound = typeof label.content === 'string' && Array.isArray(label.includes) && Array.isArray(label.others);
-    return isSound ? label : undefined;
-}
 class Keeper {
     #step;
     #cache;
@@ -637,55 +697,17 @@ class Keeper {
             this.#unlisted = { cause: error.message, mayPass: error instanceof errors/* HttpError */.j$ };
         }
     }
-    async #fetch(copy) {
-        if (copy.kind === 'artifact')
-            return this.#step.github.download(copy, (0,external_node_path_.join)((0,files/* scratchFolder */.$B)(), 'artifact.zip'));
-        const file = await this.#cache?.fetch(copy.id);
-        if (!file)
-            throw new errors/* HttpError */.j$('it exists, but did not arrive', false);
-        return file;
-    }
-    /** Unpacks beside the backup and rehashes, so that a wrong key or a broken bundle replaces nothing. */
-    async #open(copy) {
-        const { options, events } = this.#step;
-        const what = describeCopy(copy);
-        if (copy.encrypted && options.encryptionKey.length === 0)
-            throw (0,store_backup/* needsKey */.f1)(what);
-        const [file, { salvageArtifact }] = await Promise.all([this.#fetch(copy), Promise.all(/* import() */[__webpack_require__.e(5175), __webpack_require__.e(7134), __webpack_require__.e(9357)]).then(__webpack_require__.bind(__webpack_require__, 89357))]);
-        this.#copies.set(copy.id, { ...copy, size: (0,files/* sizeOf */.$d)(file) ?? 0 });
-        const target = await writer/* FolderWriter */.Y.open(options.outputPath, { layout: options.outputFormat, shard: options.shard }, events);
-        try {
-            const { backup, key, label } = await salvageArtifact(file, target.tempPath(), options.encryptionKey, what);
-            (0,files/* remove */.TF)(file);
-            if (!(0,same_registry.isSameRegistry)(target.state, backup.state))
-                return { result: 'unusable', cause: 'it is the backup of another registry' };
-            const isNewest = this.#opened.every(({ createdAt }) => createdAt < copy.createdAt);
-            const state = (0,filling/* unionOf */.Z6)(isNewest ? [target, backup] : [backup, target]);
-            const copied = await (0,filling/* copyInto */.s)([target], [backup], state, { depth: this.#opened.length > 0 ? 'size' : 'hash' }, events);
-            const damaged = [...backup.gaps.map(({ subject }) => subject), ...copied.damaged];
-            if (damaged.length > 0)
-                events.warn(`${what} had ${(0,format/* count */.U9)(damaged.length, 'damaged file')} (${(0,format/* some */.zN)(damaged)}), which will be fetched again.`);
-            return {
-                ...{ result: 'opened', label: parseLabel(label), content: (0,runs/* contentDigest */.eZ)(backup.state) },
-                ...{ isDamaged: damaged.length > 0, hasCurrentKey: key === options.encryptionKey[0] },
-            };
-        }
-        finally {
-            await target.close();
-            (0,files/* remove */.TF)(file);
-        }
-    }
-    async #peek(copy) {
-        const { options, github } = this.#step;
-        const { text, key } = await (0,label/* peekLabel */.qA)(await github.downloadStart(copy, label/* LABEL_WITHIN */.rH), options.encryptionKey, describeCopy(copy));
-        return { result: 'peeked', label: parseLabel(text), hasCurrentKey: key === options.encryptionKey[0] };
-    }
     async #look({ do: verb, copy }) {
         try {
             if (verb === 'identify')
                 this.#copies.set(copy.id, await this.#step.github.identify(copy));
-            else
-                this.#looks.set(copy.id, await (verb === 'peek' ? this.#peek(copy) : this.#open(copy)));
+            else if (verb === 'peek')
+                this.#looks.set(copy.id, await peekAtCopy(copy, this.#step));
+            else {
+                const { look, size } = await openCopy(copy, this.#opened, this.#step, this.#cache);
+                this.#looks.set(copy.id, look);
+                this.#copies.set(copy.id, { ...copy, size });
+            }
         }
         catch (error) {
             const cause = (0,common_errors/* messageOf */.bD)(error)
@@ -707,12 +729,12 @@ class Keeper {
         const { options } = this.#step;
         const { GITHUB_RUN_ID: id = '', GITHUB_RUN_NUMBER: number, GITHUB_RUN_ATTEMPT: attempt } = process.env;
         const settings = {
-            ...{
-                upload: options.uploadArtifact,
-                savesCache: this.#cache?.canWrite === true,
-                hasKey: options.encryptionKey.length > 0,
-            },
-            ...{ keepCopies: options.keepCopies, adopt: options.adoptArtifact, budget: BUDGET },
+            upload: options.uploadArtifact,
+            savesCache: this.#cache?.canWrite === true,
+            hasKey: options.encryptionKey.length > 0,
+            keepCopies: options.keepCopies,
+            adopt: options.adoptArtifact,
+            budget: BUDGET,
         };
         const run = { id, number: Number(number) || 1, attempt: Number(attempt) || 1 };
         for (;;) {
@@ -1332,6 +1354,7 @@ function renderSummary(outcome, warnings) {
 }
 
 ;// CONCATENATED MODULE: ./src/action/main.ts
+// The Action: runs one command, and then writes the outputs and the summary, however it ended.
 
 
 
@@ -1422,7 +1445,6 @@ async function main(phase) {
 /* harmony export */   qA: () => (/* binding */ peekLabel),
 /* harmony export */   rH: () => (/* binding */ LABEL_WITHIN)
 /* harmony export */ });
-/* unused harmony export labelIn */
 /* harmony import */ var node_stream__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(57075);
 /* harmony import */ var node_stream__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_stream__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var tar_header__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(16532);

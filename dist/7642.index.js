@@ -1,5 +1,5 @@
-export const id = 3414;
-export const ids = [3414,9556];
+export const id = 7642;
+export const ids = [7642,9556];
 export const modules = {
 
 /***/ 29392:
@@ -11,7 +11,6 @@ export const modules = {
 /* harmony export */   iv: () => (/* binding */ changesBetween),
 /* harmony export */   x0: () => (/* binding */ REPLACED)
 /* harmony export */ });
-/* unused harmony export CHANGE_KINDS */
 /* harmony import */ var _cargo_names_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1748);
 /* harmony import */ var _state_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(56708);
 // The one list of what differs between two states. Reports, alarms and snapshots are all views of it.
@@ -81,8 +80,9 @@ function idsByKind(changes) {
 /* harmony import */ var _state_lines_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(66410);
 /* harmony import */ var _state_state_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(56708);
 /* harmony import */ var _state_union_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(42326);
-// Gets the archives of a state into one or more backups: first from backups that have them, then from whoever calls `add`.
-// What a backup holds decides what it needs, never a diff of the index.
+// Filling gets the archives that a state lists into the backups being written, which are its targets. They come first from
+// other backups that have them, the donors, and then from whoever calls `add`. What a target lacks is found by looking at
+// the target, and never from a diff of the index.
 
 
 
@@ -280,7 +280,7 @@ async function lockFolder(folder) {
 
 /***/ }),
 
-/***/ 23156:
+/***/ 5412:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -295,8 +295,6 @@ var external_node_crypto_ = __webpack_require__(77598);
 var external_node_fs_ = __webpack_require__(73024);
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __webpack_require__(76760);
-// EXTERNAL MODULE: ./src/cargo/index-file.ts
-var index_file = __webpack_require__(61735);
 // EXTERNAL MODULE: ./src/cargo/names.ts
 var cargo_names = __webpack_require__(1748);
 // EXTERNAL MODULE: ./src/common/errors.ts
@@ -317,12 +315,58 @@ var state_state = __webpack_require__(56708);
 var backup = __webpack_require__(30067);
 // EXTERNAL MODULE: ./src/store/layout.ts
 var store_layout = __webpack_require__(5891);
+// EXTERNAL MODULE: ./src/cargo/index-file.ts
+var index_file = __webpack_require__(61735);
 // EXTERNAL MODULE: ./src/store/folder/folder.ts + 1 modules
 var folder = __webpack_require__(62679);
 // EXTERNAL MODULE: ./src/store/folder/lock.ts
 var lock = __webpack_require__(90515);
 // EXTERNAL MODULE: ./src/store/folder/manifest.ts
 var folder_manifest = __webpack_require__(2189);
+;// CONCATENATED MODULE: ./src/store/folder/claim.ts
+
+
+
+
+
+
+
+
+
+function loadManifest(root, layout) {
+    if (!(0,folder/* hasManifest */.eT)(root))
+        return (0,folder_manifest/* emptyManifest */.dR)(layout ?? store_layout/* DEFAULT_LAYOUT */.zR);
+    const manifest = (0,folder_manifest/* readManifest */.WI)((0,external_node_path_.join)(root, store_layout/* MANIFEST */.e0));
+    if (layout === undefined || layout === manifest.layout)
+        return manifest;
+    throw new errors/* UsageError */.eb(`cannot use the output format ${layout}: the backup in ${root} is laid out as ${manifest.layout}. Keep that format, or choose another folder.`);
+}
+function refuseForeignFiles(root) {
+    if ((0,external_node_fs_.statSync)(root, { throwIfNoEntry: false })?.isDirectory() === false)
+        throw new errors/* UsageError */.eb(`cannot keep a backup in ${root}: it is a file. Name a folder.`);
+    const path = (0,external_node_path_.join)(root, store_layout/* CONFIG */.PI);
+    if ((0,folder/* hasManifest */.eT)(root) || (0,common_files/* sizeOf */.$d)(path) === undefined || (0,index_file/* parseIndexConfig */.gA)((0,external_node_fs_.readFileSync)(path, 'utf8')))
+        return;
+    throw new errors/* UsageError */.eb(`cannot write to ${root}: its config.json is not a registry's, and would be overwritten. Choose another folder.`);
+}
+/** Changes whenever the manifest is replaced. */
+function stampOf(root) {
+    const stats = (0,external_node_fs_.statSync)((0,external_node_path_.join)(root, store_layout/* MANIFEST */.e0), { bigint: true, throwIfNoEntry: false });
+    return `${stats?.ino} ${stats?.mtimeNs} ${stats?.size}`;
+}
+/** Returns the function that lets go of the folder, and removes it if it is new and stayed empty. */
+async function takeFolder(root) {
+    const created = (0,external_node_fs_.mkdirSync)(root, { recursive: true }) !== undefined;
+    const unlock = await (0,lock/* lockFolder */.M)(root);
+    (0,common_files/* remove */.TF)((0,external_node_path_.join)(root, store_layout/* PARTIAL */.yP));
+    return () => {
+        (0,common_files/* remove */.TF)((0,external_node_path_.join)(root, store_layout/* PARTIAL */.yP));
+        if (created && (0,external_node_fs_.readdirSync)(root).length === 0)
+            (0,external_node_fs_.rmdirSync)(root);
+        unlock();
+    };
+}
+
 // EXTERNAL MODULE: ./src/cargo/registry-url.ts
 var registry_url = __webpack_require__(14377);
 // EXTERNAL MODULE: ./src/state/index-text.ts
@@ -443,7 +487,12 @@ function renderFolder(state, layout, extra, loaded) {
     }
     const { filter, shard, listing, history, problems = [], time, completed } = run ?? {};
     const manifest = (0,folder_manifest/* manifestText */.$2)({
-        ...{ format: folder_manifest/* FORMAT */.uB, layout, sources: state.sources, filter, shard, listing },
+        format: folder_manifest/* FORMAT */.uB,
+        layout,
+        sources: state.sources,
+        filter,
+        shard,
+        listing,
         history: isTrusted ? history : undefined,
         problems,
         files: [...records.values()].sort((a, b) => (0,data/* compareText */.n6)(a.path, b.path)),
@@ -533,45 +582,11 @@ class WriteThread {
 
 
 
-
-
 const CASE_INSENSITIVE = process.platform === 'win32' || process.platform === 'darwin';
 /** Trouble with one archive's path, not with the disk. */
 const PATH_ERRORS = ['ENAMETOOLONG', 'EISDIR', 'ENOTDIR', 'ENOTEMPTY', 'EINVAL'];
 /** A second thread pays for its start from about this many archives. */
 const THREAD_FROM = 1000;
-function loadManifest(root, layout) {
-    if (!(0,folder/* hasManifest */.eT)(root))
-        return (0,folder_manifest/* emptyManifest */.dR)(layout ?? store_layout/* DEFAULT_LAYOUT */.zR);
-    const manifest = (0,folder_manifest/* readManifest */.WI)((0,external_node_path_.join)(root, store_layout/* MANIFEST */.e0));
-    if (layout === undefined || layout === manifest.layout)
-        return manifest;
-    throw new errors/* UsageError */.eb(`cannot use the output format ${layout}: the backup in ${root} is laid out as ${manifest.layout}. Keep that format, or choose another folder.`);
-}
-function refuseForeignFiles(root) {
-    if ((0,external_node_fs_.statSync)(root, { throwIfNoEntry: false })?.isDirectory() === false)
-        throw new errors/* UsageError */.eb(`cannot keep a backup in ${root}: it is a file. Name a folder.`);
-    const path = (0,external_node_path_.join)(root, store_layout/* CONFIG */.PI);
-    if ((0,folder/* hasManifest */.eT)(root) || (0,common_files/* sizeOf */.$d)(path) === undefined || (0,index_file/* parseIndexConfig */.gA)((0,external_node_fs_.readFileSync)(path, 'utf8')))
-        return;
-    throw new errors/* UsageError */.eb(`cannot write to ${root}: its config.json is not a registry's, and would be overwritten. Choose another folder.`);
-}
-function stampOf(root) {
-    const stats = (0,external_node_fs_.statSync)((0,external_node_path_.join)(root, store_layout/* MANIFEST */.e0), { bigint: true, throwIfNoEntry: false });
-    return `${stats?.ino} ${stats?.mtimeNs} ${stats?.size}`;
-}
-/** Returns the function that lets go of the folder, and removes it if it is new and stayed empty. */
-async function takeFolder(root) {
-    const created = (0,external_node_fs_.mkdirSync)(root, { recursive: true }) !== undefined;
-    const unlock = await (0,lock/* lockFolder */.M)(root);
-    (0,common_files/* remove */.TF)((0,external_node_path_.join)(root, store_layout/* PARTIAL */.yP));
-    return () => {
-        (0,common_files/* remove */.TF)((0,external_node_path_.join)(root, store_layout/* PARTIAL */.yP));
-        if (created && (0,external_node_fs_.readdirSync)(root).length === 0)
-            (0,external_node_fs_.rmdirSync)(root);
-        unlock();
-    };
-}
 class FolderWriter extends folder/* Folder */.vd {
     /** Nothing was in the folder, so no file needs looking for. */
     #isBare;

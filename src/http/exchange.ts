@@ -1,0 +1,101 @@
+// One request and its response, through undici's lowest interface: the body goes straight into a sink.
+
+import { createReadStream } from 'node:fs';
+import type { Dispatcher } from 'undici';
+import { LIMITS } from '../common/limits.ts';
+import { bufferOf, type Payload } from '../common/payload.ts';
+import type { HttpClient, Request } from './client.ts';
+import { isTransientStatus, networkError } from './errors.ts';
+import { collect, type Head, type Reply, type Sink } from './sinks.ts';
+
+/** A server may work on an upload for a while before it answers. */
+const UPLOAD_PATIENCE = 4;
+
+/** A redirect or a transient status, which the client handles itself. */
+export class Detour {
+  readonly reply: Reply;
+  constructor(reply: Reply) {
+    this.reply = reply;
+  }
+}
+
+/** A file is streamed anew for each attempt. */
+function contentOf(
+  body: Buffer | Payload,
+): Pick<Dispatcher.DispatchOptions, 'body'> & { headers?: Record<string, string> } {
+  if (Buffer.isBuffer(body)) return { body };
+  if (typeof body.content !== 'string') return { body: bufferOf(body) };
+  return {
+    body: createReadStream(body.content, { highWaterMark: 256 * 1024 }),
+    headers: { 'content-length': String(body.size) },
+  };
+}
+
+export function exchange<T>(
+  dispatcher: Dispatcher,
+  { url, method = 'GET', headers, credentials, body, followRedirects = method === 'GET' }: Request & { url: URL },
+  { settings, signal }: Pick<HttpClient, 'settings' | 'signal'>,
+  open: (head: Head) => Sink<T>,
+): Promise<T | Detour> {
+  const timeout = settings.timeout * 1000;
+  const content = body && contentOf(body);
+  const options: Dispatcher.DispatchOptions = {
+    origin: url.origin,
+    path: url.pathname + url.search,
+    method,
+    headers: { 'user-agent': settings.userAgent, ...headers, ...credentials, ...content?.headers },
+    body: content?.body,
+    headersTimeout: body ? timeout * UPLOAD_PATIENCE : timeout,
+    bodyTimeout: timeout,
+    // Or undici could resend an upload by itself.
+    idempotent: method === 'GET',
+  };
+  return new Promise((resolve, reject) => {
+    let sink: Sink<T | Reply> | undefined;
+    let started = false;
+    let detour = false;
+    const fail = (error: unknown): void => {
+      sink?.discard();
+      sink = undefined;
+      reject(error);
+    };
+    // The sink's own errors, such as a full disk, must not pass for network faults.
+    const guard = (controller: Dispatcher.DispatchController, step: () => void): void => {
+      try {
+        step();
+      } catch (error) {
+        fail(error);
+        controller.abort(error as Error);
+      }
+    };
+    dispatcher.dispatch(options, {
+      onRequestStart: () => {
+        started = true;
+      },
+      onResponseStart: (controller, status, received) =>
+        guard(controller, () => {
+          if (status < 200) return;
+          const head = { status, headers: received, url };
+          const redirect = followRedirects && [301, 302, 303, 307, 308].includes(status) && 'location' in received;
+          detour = redirect || isTransientStatus(status);
+          sink = detour ? collect(head, LIMITS.reply.bytes) : open(head);
+        }),
+      onResponseData: (controller, chunk) =>
+        guard(controller, () => {
+          sink?.write(chunk);
+          if (!sink?.isFull?.()) return;
+          resolve(sink.end() as T);
+          controller.abort(new Error('the rest is not wanted'));
+        }),
+      onResponseEnd: () => {
+        try {
+          const result = sink?.end();
+          resolve(detour ? new Detour(result as Reply) : (result as T));
+        } catch (error) {
+          fail(error);
+        }
+      },
+      onResponseError: (_, error) => fail(signal?.aborted ? signal.reason : networkError(error, url.host, started)),
+    });
+  });
+}
