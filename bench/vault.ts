@@ -79,9 +79,14 @@ async function yearOf(versions) {
 
   const vault = store.vault();
   const first = await night(vault);
+  console.error(`the first run: ${first.seconds.toFixed(1)} s, ${first.megabytes.toFixed(0)} MB`);
   const quiet = await night(vault);
   const nights = [];
-  while (nights.length < NIGHTS) nights.push({ size: site.publish(), ...(await night(vault)) });
+  while (nights.length < NIGHTS) {
+    const last = { size: site.publish(), ...(await night(vault)) };
+    if (nights.push(last) % 25 === 0)
+      console.error(`night ${nights.length}: ${last.seconds.toFixed(1)} s, ${last.megabytes.toFixed(0)} MB`);
+  }
   const stored = sizeOfTree(join(store.root, vault.slice('s3://'.length))) / registryBytes();
   assert.match(
     (await timed(ours('verify', vault), { env })).stdout,
@@ -124,7 +129,6 @@ async function yearOf(versions) {
     300,
   );
   row('Most disk of any run', `${disk.toFixed(0)} MB`, '', '', 'under 300 MB', disk < 300);
-  console.error(`the first run: ${first.seconds.toFixed(1)} s, ${first.megabytes.toFixed(0)} MB`);
 }
 
 export const year = () => yearOf(10_000);

@@ -801,6 +801,8 @@ __webpack_require__.d(__webpack_exports__, {
 var names = __webpack_require__(1748);
 // EXTERNAL MODULE: ./src/common/concurrency.ts
 var concurrency = __webpack_require__(66858);
+// EXTERNAL MODULE: ./src/common/memory.ts
+var memory = __webpack_require__(14726);
 // EXTERNAL MODULE: ./src/state/index-text.ts
 var index_text = __webpack_require__(1661);
 // EXTERNAL MODULE: ./src/state/order.ts
@@ -827,6 +829,7 @@ var backup = __webpack_require__(30067);
 var packs = __webpack_require__(25886);
 ;// CONCATENATED MODULE: ./src/vault/archives.ts
 // The archives of a vault: which pack has each one, whether it is whole, and its bytes.
+
 
 
 
@@ -949,6 +952,7 @@ class PackedArchives {
     }
     /** With `thorough`, a pack that is mostly wanted is read whole, which also checks the bytes between its archives. */
     async #read(archives, thorough, visit) {
+        (0,memory/* minimizeMemoryFor */.B6)(archives.length);
         let round = (0,data/* groupBy */.$z)(archives, ({ cksum }) => this.#slots.get(cksum));
         while (round.size > 0) {
             const next = new Map();
@@ -986,6 +990,7 @@ var vault_names = __webpack_require__(13176);
 var vault_records = __webpack_require__(55434);
 ;// CONCATENATED MODULE: ./src/vault/vault.ts
 // A vault, read-only: the state from its records, and the archives from its packs.
+
 
 
 
@@ -1091,7 +1096,8 @@ class Vault {
         const found = [...log.damage, ...[...archives.damage].map(([subject, cause]) => ({ subject, cause }))];
         const known = new Set([...found, ...log.gaps].map(({ subject }) => subject));
         const records = ['snapshots', 'checkpoints', 'journal'].flatMap((kind) => objects.named(kind));
-        await (0,concurrency/* eachConcurrently */.yD)(depth === 'hash' ? records : [], 4, async ({ name }) => {
+        // One record can hold the whole state again.
+        await (0,concurrency/* eachConcurrently */.yD)(depth === 'hash' ? records : [], (0,memory/* isLargeRun */.rB)() ? 1 : 4, async ({ name }) => {
             if (known.has(name) || this.#settled.has(name))
                 return;
             const record = await (0,vault_records/* readRecord */.aE)(objects, name);

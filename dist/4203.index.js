@@ -292,8 +292,6 @@ async function compare(held, registry, selection, events) {
     const given = await givenNames(selection, own);
     const since = sameUrl ? knownCommit(held, selection) : undefined;
     const unchanged = since !== undefined && (await registry.index.history?.isAt(since));
-    if (!unchanged)
-        registry.access.http.warmUp();
     const config = unchanged
         ? held.config && (0,secrets/* redactForStorage */.Yd)(held.config)
         : (0,secrets/* redactForStorage */.Yd)((await registry.config()).text);

@@ -39,25 +39,35 @@ class VersionTable {
         return found;
     }
 }
-/** The order of `items` breaks ties. Needs on anything outside `items` are ignored. */
+const NONE = [];
+/** The order of `items` breaks ties. `needsOf` is called once for each, and needs outside `items` are ignored. */
 function orderVersions(items, needsOf) {
-    const nodes = new Map(items.map((item) => [item, { item, edges: [], done: false, depth: undefined, cursor: 0 }]));
+    const nodes = new Map();
+    for (const item of items)
+        nodes.set(item, {
+            item,
+            edges: NONE,
+            lower: undefined,
+            higher: undefined,
+            done: false,
+            depth: undefined,
+            cursor: -1,
+        });
     for (const list of new VersionTable(items).byName.values()) {
         for (let position = 1; position < list.length; position++) {
-            const [lower, higher] = [nodes.get(list[position - 1]), nodes.get(list[position])];
-            lower.higher = higher;
-            higher.lower = lower;
-            higher.edges = [{ on: lower, strength: STRENGTH.ascending }];
+            const lower = nodes.get(list[position - 1]);
+            lower.higher = nodes.get(list[position]);
+            lower.higher.lower = lower;
         }
     }
-    for (const node of nodes.values()) {
-        const edges = needsOf(node.item).flatMap(({ on, strength }) => {
+    const link = (node) => {
+        const needs = needsOf(node.item).flatMap(({ on, strength }) => {
             const target = nodes.get(on);
             return target && target !== node ? { on: target, strength } : [];
         });
-        // `push` would leave room for 16 more in each of these arrays.
-        node.edges = node.edges.concat(edges);
-    }
+        node.edges = [...(node.lower ? [{ on: node.lower, strength: STRENGTH.ascending }] : []), ...needs, ...node.edges];
+        node.cursor = 0;
+    };
     const order = [];
     const tried = new Map();
     for (const root of nodes.values()) {
@@ -66,9 +76,12 @@ function orderVersions(items, needsOf) {
         const stack = [root];
         root.depth = 0;
         for (let node = stack.at(-1); node; node = stack.at(-1)) {
+            if (node.cursor < 0)
+                link(node);
             const next = node.edges[node.cursor]?.on;
             if (!next) {
                 node.done = true;
+                node.edges = NONE;
                 order.push(node.item);
                 stack.pop();
             }
@@ -87,7 +100,7 @@ function breakCycle(stack, start, tried) {
     const followed = (node) => node.edges[node.cursor];
     const weakest = stack.slice(start).reduce((a, b) => (followed(b).strength <= followed(a).strength ? b : a));
     const dropped = followed(weakest);
-    weakest.edges.splice(weakest.cursor, 1);
+    weakest.edges = weakest.edges.toSpliced(weakest.cursor, 1);
     for (const node of stack.splice(weakest.depth + 1))
         node.depth = undefined;
     if (dropped.strength !== STRENGTH.ascending)
@@ -100,7 +113,7 @@ function breakCycle(stack, start, tried) {
         if (!node || !on || tried.get(node)?.has(on))
             continue;
         tried.set(node, (tried.get(node) ?? new Set()).add(on));
-        node.edges.push({ on, strength: STRENGTH.ascending });
+        node.edges = [...node.edges, { on, strength: STRENGTH.ascending }];
     }
 }
 
@@ -748,22 +761,28 @@ class Probes {
 var tinyqueue = __webpack_require__(41520);
 ;// CONCATENATED MODULE: ./src/migrate/schedule.ts
 
+
 /**
  * Runs `work` on each item after the items that it waits for, `width` at a time, earliest first.
  * Items wait only for earlier ones. After an error nothing new starts.
  */
 async function runInOrder(order, waitsFor, width, work) {
-    const places = new Map(order.map((item, place) => [item, place]));
-    const followers = order.map(() => []);
-    const waiting = order.map((item, place) => {
-        const before = new Set(waitsFor(item).map((other) => places.get(other) ?? place));
-        return [...before].filter((other) => other < place && followers[other]?.push(place)).length;
-    });
-    const ready = new tinyqueue/* default */.A(waiting.flatMap((count, place) => (count === 0 ? [place] : [])));
+    // Most items wait for none, and none waits for them, so only the others get an entry.
+    const awaited = new Set(order.flatMap(waitsFor));
+    const followers = new Map();
+    const waiting = new Uint32Array(order.length);
+    const ready = new tinyqueue/* default */.A();
+    for (const [place, item] of order.entries()) {
+        waiting[place] = (0,data/* unique */.Am)(waitsFor(item)).filter((other) => followers.get(other)?.push(place)).length;
+        if (waiting[place] === 0)
+            ready.push(place);
+        if (awaited.has(item))
+            followers.set(item, []);
+    }
     const running = new Set();
     const errors = [];
     const release = (place) => {
-        for (const follower of followers[place] ?? []) {
+        for (const follower of followers.get(order[place]) ?? []) {
             waiting[follower] = waiting[follower] - 1;
             if (waiting[follower] === 0)
                 ready.push(follower);
@@ -1388,7 +1407,7 @@ class NeedFinder {
                 this.#miss(step, crate, requirement, kind === 'dev');
         }
         // An array that was pushed to has room for 16 more, and there is one for each version.
-        Object.assign(step, { pinned: pinned.length > 0 ? pinned : NONE, needs: needs.slice() });
+        Object.assign(step, { pinned: pinned.length > 0 ? pinned : NONE, needs: needs.length > 0 ? needs.slice() : NONE });
         return edges;
     }
 }
@@ -1402,7 +1421,7 @@ function arrange(inspected, route, migration) {
     const steps = (0,order.orderVersions)(unordered.steps, (step) => finder.link(step));
     // What a cycle put later is no longer waited for.
     const earlier = new Set();
-    const kept = (items, isKept) => items.length === 0 ? NONE : items.filter(isKept).slice();
+    const kept = (items, isKept) => items.every(isKept) ? items : items.filter(isKept);
     for (const step of steps) {
         step.pinned = kept(step.pinned, (on) => earlier.has(on));
         step.needs = kept(step.needs, ({ on }) => earlier.has(on));
@@ -1783,6 +1802,7 @@ async function repackStart(original, editable, rewrite) {
 
 
 
+const UNPACKED = { state: 'pending', cksum: undefined, archive: undefined };
 /** The new checksum of each version that the step pins, by id. A pin that has none keeps its version and loses the line. */
 function pinnedChecksums(step, { steps, move }, migration) {
     const { catalog, destination, events } = migration;
@@ -1853,6 +1873,8 @@ async function prepareOne(step, { halted, packs }, plan, migration) {
     const repacked = move && step.repack ? await repack(step, move, checksums, packs, migration) : undefined;
     const { bytes, hashes } = repacked ?? {};
     const cksum = step.repack ? bytes && (0,files/* sha256 */.sc)(bytes) : step.entry.cksum;
+    if (!cksum)
+        return UNPACKED;
     if (!listed)
         return { state: 'pending', cksum, hashes, archive: bytes && !migration.dryRun ? scratch.put(bytes) : undefined };
     return listed.cksum === cksum
@@ -1862,10 +1884,9 @@ async function prepareOne(step, { halted, packs }, plan, migration) {
 async function prepare({ steps, halted }, route, migration) {
     const { events } = migration;
     const needsChecksum = needingChecksums(steps, migration);
-    const unprepared = { state: 'pending', cksum: undefined, archive: undefined };
     const plan = { ...route, steps: new Map() };
     for (const step of steps)
-        plan.steps.set(step, unprepared);
+        plan.steps.set(step, UNPACKED);
     await events.track('Preparing archives', steps.length, (progress) => runInOrder(steps, (step) => step.pinned, ARCHIVE_WIDTH, async (step) => {
         const status = await prepareOne(step, { halted: halted.get(step), packs: needsChecksum(step) }, plan, migration).catch((error) => {
             if ((0,errors/* isDiskFull */.b$)(error))
@@ -1931,10 +1952,13 @@ function checkAccepted({ accepted, catalog }) {
     if (id)
         throw new errors/* UsageError */.eb(`cannot accept ${id}: the backup has no such version. Correct --accept-existing.`);
 }
-/** The chosen versions in the order of publishing, each ready to send, already there, or halted. */
-async function makePlan(choice, migration) {
+function isChosenBy({ filter, skipDeleted }, { name, deleted }) {
+    return (filter?.test(name) ?? true) && !(deleted && skipDeleted);
+}
+/** Stages 1 to 3. */
+async function inspectAndArrange(choice, migration) {
     const { catalog, destination, events } = migration;
-    const isChosen = ({ name, deleted }) => (choice.filter?.test(name) ?? true) && !(deleted && choice.skipDeleted);
+    const isChosen = (entry) => isChosenBy(choice, entry);
     const [entries, leftOut] = [catalog.entries.filter(isChosen), catalog.entries.filter((entry) => !isChosen(entry))];
     if (entries.length === 0 && choice.filter)
         throw new errors/* UsageError */.eb('there is nothing to publish: no crate in the backup matches the filter. Correct --filter-crates.');
@@ -1953,13 +1977,18 @@ async function makePlan(choice, migration) {
         await inspector.observe(leftOut);
     const findings = inspector.evidence.findings.filter(({ url, verdict }) => named.has(url) || verdict === 'source');
     const { doubts, ...route } = (0,migrate_route/* settleRoute */.Np)(known, findings, destination.url, choice, events);
+    (0,memory/* minimizeMemoryFor */.B6)(entries.length);
     await lookUp(chosen, route, migration);
     const onlyChecked = await inspectPinned(chosen, leftOut, inspector, route, migration);
     inspector.release();
-    (0,memory/* minimizeMemoryFor */.B6)(entries.length);
-    const plan = await prepare(arrange([...onlyChecked, ...chosen], route, migration), route, migration);
+    return { order: arrange([...onlyChecked, ...chosen], route, migration), route, doubts, overruled };
+}
+/** The chosen versions in the order of publishing, each ready to send, already there, or halted. */
+async function makePlan(choice, migration) {
+    const { order, route, doubts, overruled } = await inspectAndArrange(choice, migration);
+    const plan = await prepare(order, route, migration);
     for (const [step, status] of plan.steps)
-        if (!isChosen(step.entry) && !isHalted(status))
+        if (!isChosenBy(choice, step.entry) && !isHalted(status))
             plan.steps.delete(step);
     warnOfPlan(plan, overruled, migration);
     return { ...plan, doubts };

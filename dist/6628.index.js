@@ -167,7 +167,7 @@ class HttpClient {
         this.#limit = (0,p_limit/* default */.A)(settings.maxConcurrentRequests);
         this.#pacer = new pacer/* Pacer */._E(settings.requestsPerSecond, settings.knownLimits ?? [], signal);
         // undici rests a connection for a turn of the event loop; with spare ones, the next request need not wait for that.
-        this.#routes = new http_network/* Routes */.BV(this.network, 2 * settings.maxConcurrentRequests, settings.timeout * 1000);
+        this.#routes = new http_network/* Routes */.B(this.network, 2 * settings.maxConcurrentRequests, settings.timeout * 1000);
     }
     /** A buffered request, retried after transient faults. Any other status is the caller's to judge. */
     fetch(request, limit = limits/* LIMITS */.b1.reply.bytes) {
@@ -225,11 +225,6 @@ class HttpClient {
             throw new http_errors/* HttpError */.j$(`${url.host} redirected more than ${MAX_REDIRECTS} times`, false);
         });
     }
-    /** Gets ready for the first request, while something else is waited for. */
-    warmUp() {
-        // The request that needs either reports its failure.
-        Promise.all([this.network(), (0,http_network/* loadAgent */.eR)()]).catch(() => { });
-    }
     close() {
         return this.#routes.close();
     }
@@ -279,9 +274,8 @@ function basicCredentials({ username, password }) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   BV: () => (/* binding */ Routes),
-/* harmony export */   U9: () => (/* binding */ isLoopback),
-/* harmony export */   eR: () => (/* binding */ loadAgent)
+/* harmony export */   B: () => (/* binding */ Routes),
+/* harmony export */   U: () => (/* binding */ isLoopback)
 /* harmony export */ });
 /* harmony import */ var node_net__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77030);
 /* harmony import */ var node_net__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_net__WEBPACK_IMPORTED_MODULE_0__);

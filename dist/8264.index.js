@@ -39,25 +39,35 @@ class VersionTable {
         return found;
     }
 }
-/** The order of `items` breaks ties. Needs on anything outside `items` are ignored. */
+const NONE = [];
+/** The order of `items` breaks ties. `needsOf` is called once for each, and needs outside `items` are ignored. */
 function orderVersions(items, needsOf) {
-    const nodes = new Map(items.map((item) => [item, { item, edges: [], done: false, depth: undefined, cursor: 0 }]));
+    const nodes = new Map();
+    for (const item of items)
+        nodes.set(item, {
+            item,
+            edges: NONE,
+            lower: undefined,
+            higher: undefined,
+            done: false,
+            depth: undefined,
+            cursor: -1,
+        });
     for (const list of new VersionTable(items).byName.values()) {
         for (let position = 1; position < list.length; position++) {
-            const [lower, higher] = [nodes.get(list[position - 1]), nodes.get(list[position])];
-            lower.higher = higher;
-            higher.lower = lower;
-            higher.edges = [{ on: lower, strength: STRENGTH.ascending }];
+            const lower = nodes.get(list[position - 1]);
+            lower.higher = nodes.get(list[position]);
+            lower.higher.lower = lower;
         }
     }
-    for (const node of nodes.values()) {
-        const edges = needsOf(node.item).flatMap(({ on, strength }) => {
+    const link = (node) => {
+        const needs = needsOf(node.item).flatMap(({ on, strength }) => {
             const target = nodes.get(on);
             return target && target !== node ? { on: target, strength } : [];
         });
-        // `push` would leave room for 16 more in each of these arrays.
-        node.edges = node.edges.concat(edges);
-    }
+        node.edges = [...(node.lower ? [{ on: node.lower, strength: STRENGTH.ascending }] : []), ...needs, ...node.edges];
+        node.cursor = 0;
+    };
     const order = [];
     const tried = new Map();
     for (const root of nodes.values()) {
@@ -66,9 +76,12 @@ function orderVersions(items, needsOf) {
         const stack = [root];
         root.depth = 0;
         for (let node = stack.at(-1); node; node = stack.at(-1)) {
+            if (node.cursor < 0)
+                link(node);
             const next = node.edges[node.cursor]?.on;
             if (!next) {
                 node.done = true;
+                node.edges = NONE;
                 order.push(node.item);
                 stack.pop();
             }
@@ -87,7 +100,7 @@ function breakCycle(stack, start, tried) {
     const followed = (node) => node.edges[node.cursor];
     const weakest = stack.slice(start).reduce((a, b) => (followed(b).strength <= followed(a).strength ? b : a));
     const dropped = followed(weakest);
-    weakest.edges.splice(weakest.cursor, 1);
+    weakest.edges = weakest.edges.toSpliced(weakest.cursor, 1);
     for (const node of stack.splice(weakest.depth + 1))
         node.depth = undefined;
     if (dropped.strength !== STRENGTH.ascending)
@@ -100,7 +113,7 @@ function breakCycle(stack, start, tried) {
         if (!node || !on || tried.get(node)?.has(on))
             continue;
         tried.set(node, (tried.get(node) ?? new Set()).add(on));
-        node.edges.push({ on, strength: STRENGTH.ascending });
+        node.edges = [...node.edges, { on, strength: STRENGTH.ascending }];
     }
 }
 

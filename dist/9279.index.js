@@ -198,9 +198,8 @@ async function trustedCertificates(extra = '') {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   BV: () => (/* binding */ Routes),
-/* harmony export */   U9: () => (/* binding */ isLoopback),
-/* harmony export */   eR: () => (/* binding */ loadAgent)
+/* harmony export */   B: () => (/* binding */ Routes),
+/* harmony export */   U: () => (/* binding */ isLoopback)
 /* harmony export */ });
 /* harmony import */ var node_net__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77030);
 /* harmony import */ var node_net__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_net__WEBPACK_IMPORTED_MODULE_0__);
@@ -438,7 +437,7 @@ class S3Storage {
             const endpoint = (0,_common_secrets_js__WEBPACK_IMPORTED_MODULE_5__/* .hideUrlCredentials */ .y0)(forS3 || forAll || (await this.#aws.profile()).endpoint_url || '');
             if (endpoint && !(/^https?:\/\//.test(endpoint) && URL.canParse(endpoint)))
                 throw new _common_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UsageError */ .eb(`cannot use ${endpoint} as the S3 endpoint: it is not an http or https URL. Correct AWS_ENDPOINT_URL.`);
-            if (endpoint.startsWith('http:') && !(0,_http_network_js__WEBPACK_IMPORTED_MODULE_8__/* .isLoopback */ .U9)(new URL(endpoint)))
+            if (endpoint.startsWith('http:') && !(0,_http_network_js__WEBPACK_IMPORTED_MODULE_8__/* .isLoopback */ .U)(new URL(endpoint)))
                 events.warn(`the vault is reached over plain http at ${endpoint}, where others can read along. Use https.`);
             return endpoint || undefined;
         });

@@ -57,9 +57,8 @@ async function trustedCertificates(extra = '') {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   BV: () => (/* binding */ Routes),
-/* harmony export */   U9: () => (/* binding */ isLoopback),
-/* harmony export */   eR: () => (/* binding */ loadAgent)
+/* harmony export */   B: () => (/* binding */ Routes),
+/* harmony export */   U: () => (/* binding */ isLoopback)
 /* harmony export */ });
 /* harmony import */ var node_net__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77030);
 /* harmony import */ var node_net__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_net__WEBPACK_IMPORTED_MODULE_0__);
@@ -249,7 +248,7 @@ class Access {
     /** The token, for sending to `url`. */
     async token(url, operation, headers) {
         const token = await this.tokens.get(operation, headers);
-        if (token && url.protocol === 'http:' && !this.#warned && !(0,_http_network_js__WEBPACK_IMPORTED_MODULE_2__/* .isLoopback */ .U9)(url)) {
+        if (token && url.protocol === 'http:' && !this.#warned && !(0,_http_network_js__WEBPACK_IMPORTED_MODULE_2__/* .isLoopback */ .U)(url)) {
             this.#warned = true;
             this.#events.warn(`the token goes to ${url.host} over plain http, where others can read it. Use https.`);
         }

@@ -36,39 +36,47 @@ export class VersionTable<T extends CrateVersion> {
 
 interface Node<T> {
   item: T;
-  edges: Need<Node<T>>[];
-  lower?: Node<T>;
-  higher?: Node<T>;
+  /** Only a node that the search has reached and not finished has its edges, which keeps a large plan small. */
+  edges: readonly Need<Node<T>>[];
+  lower: Node<T> | undefined;
+  higher: Node<T> | undefined;
   done: boolean;
-  /** Its place on the search stack, and the edge that it is following. */
+  /** Its place on the search stack, and the edge that it is following, which is -1 until it is reached. */
   depth: number | undefined;
   cursor: number;
 }
 
-/** The order of `items` breaks ties. Needs on anything outside `items` are ignored. */
+const NONE: readonly never[] = [];
+
+/** The order of `items` breaks ties. `needsOf` is called once for each, and needs outside `items` are ignored. */
 export function orderVersions<T extends CrateVersion>(items: readonly T[], needsOf: (item: T) => Need<T>[]): T[] {
-  const nodes = new Map<T, Node<T>>(
-    items.map((item) => [item, { item, edges: [], done: false, depth: undefined, cursor: 0 }]),
-  );
+  const nodes = new Map<T, Node<T>>();
+  for (const item of items)
+    nodes.set(item, {
+      item,
+      edges: NONE,
+      lower: undefined,
+      higher: undefined,
+      done: false,
+      depth: undefined,
+      cursor: -1,
+    });
   for (const list of new VersionTable(items).byName.values()) {
     for (let position = 1; position < list.length; position++) {
-      const [lower, higher] = [nodes.get(list[position - 1] as T), nodes.get(list[position] as T)] as [
-        Node<T>,
-        Node<T>,
-      ];
-      lower.higher = higher;
-      higher.lower = lower;
-      higher.edges = [{ on: lower, strength: STRENGTH.ascending }];
+      const lower = nodes.get(list[position - 1] as T) as Node<T>;
+      lower.higher = nodes.get(list[position] as T) as Node<T>;
+      lower.higher.lower = lower;
     }
   }
-  for (const node of nodes.values()) {
-    const edges = needsOf(node.item).flatMap(({ on, strength }) => {
+  const link = (node: Node<T>): void => {
+    const needs = needsOf(node.item).flatMap(({ on, strength }) => {
       const target = nodes.get(on);
       return target && target !== node ? { on: target, strength } : [];
     });
-    // `push` would leave room for 16 more in each of these arrays.
-    node.edges = node.edges.concat(edges);
-  }
+    node.edges = [...(node.lower ? [{ on: node.lower, strength: STRENGTH.ascending }] : []), ...needs, ...node.edges];
+    node.cursor = 0;
+  };
+
   const order: T[] = [];
   const tried = new Map<Node<T>, Set<Node<T>>>();
   for (const root of nodes.values()) {
@@ -76,9 +84,11 @@ export function orderVersions<T extends CrateVersion>(items: readonly T[], needs
     const stack = [root];
     root.depth = 0;
     for (let node = stack.at(-1); node; node = stack.at(-1)) {
+      if (node.cursor < 0) link(node);
       const next = node.edges[node.cursor]?.on;
       if (!next) {
         node.done = true;
+        node.edges = NONE;
         order.push(node.item);
         stack.pop();
       } else if (next.done) node.cursor++;
@@ -94,7 +104,7 @@ function breakCycle<T>(stack: Node<T>[], start: number, tried: Map<Node<T>, Set<
   const followed = (node: Node<T>): Need<Node<T>> => node.edges[node.cursor] as Need<Node<T>>;
   const weakest = stack.slice(start).reduce((a, b) => (followed(b).strength <= followed(a).strength ? b : a));
   const dropped = followed(weakest);
-  weakest.edges.splice(weakest.cursor, 1);
+  weakest.edges = weakest.edges.toSpliced(weakest.cursor, 1);
   for (const node of stack.splice((weakest.depth as number) + 1)) node.depth = undefined;
   if (dropped.strength !== STRENGTH.ascending) return;
   // One version goes out of turn; its neighbours should still ascend.
@@ -104,6 +114,6 @@ function breakCycle<T>(stack: Node<T>[], start: number, tried: Map<Node<T>, Set<
   ]) {
     if (!node || !on || tried.get(node)?.has(on)) continue;
     tried.set(node, (tried.get(node) ?? new Set<Node<T>>()).add(on));
-    node.edges.push({ on, strength: STRENGTH.ascending });
+    node.edges = [...node.edges, { on, strength: STRENGTH.ascending }];
   }
 }

@@ -108,7 +108,6 @@ export async function compare(
   const since = sameUrl ? knownCommit(held, selection) : undefined;
   const unchanged = since !== undefined && (await registry.index.history?.isAt(since));
 
-  if (!unchanged) registry.access.http.warmUp();
   const config = unchanged
     ? held.config && redactForStorage(held.config)
     : redactForStorage((await registry.config()).text);

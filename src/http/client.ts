@@ -11,7 +11,7 @@ import { hide, percentDecode, redact } from '../common/secrets.ts';
 import { USER_AGENT } from '../common/version.ts';
 import { describeStatus, HttpError, isTransientStatus, parseRetryAfter } from './errors.ts';
 import { Detour, exchange } from './exchange.ts';
-import { loadAgent, type Network, Routes } from './network.ts';
+import { type Network, Routes } from './network.ts';
 import { backOff, Pacer, type RateLimit } from './pacer.ts';
 import { collect, type Head, header, type Reply, type Sink } from './sinks.ts';
 
@@ -113,12 +113,6 @@ export class HttpClient {
       }
       throw new HttpError(`${url.host} redirected more than ${MAX_REDIRECTS} times`, false);
     });
-  }
-
-  /** Gets ready for the first request, while something else is waited for. */
-  warmUp(): void {
-    // The request that needs either reports its failure.
-    Promise.all([this.network(), loadAgent()]).catch(() => {});
   }
 
   close(): Promise<void> {

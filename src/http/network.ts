@@ -93,7 +93,7 @@ export class Routes {
 }
 
 /** The package's main module also loads fetch, WebSocket and more, which doubles the cost of starting. */
-export async function loadAgent(): Promise<typeof import('undici').Agent> {
+async function loadAgent(): Promise<typeof import('undici').Agent> {
   return (await import('undici/lib/dispatcher/agent.js')).default;
 }
 

@@ -105,7 +105,7 @@ class NeedFinder {
       else this.#miss(step, crate, requirement, kind === 'dev');
     }
     // An array that was pushed to has room for 16 more, and there is one for each version.
-    Object.assign(step, { pinned: pinned.length > 0 ? pinned : NONE, needs: needs.slice() });
+    Object.assign(step, { pinned: pinned.length > 0 ? pinned : NONE, needs: needs.length > 0 ? needs.slice() : NONE });
     return edges;
   }
 }
@@ -121,7 +121,7 @@ export function arrange(inspected: readonly Inspected[], route: Route, migration
   // What a cycle put later is no longer waited for.
   const earlier = new Set<Step>();
   const kept = <T>(items: readonly T[], isKept: (item: T) => boolean): readonly T[] =>
-    items.length === 0 ? NONE : items.filter(isKept).slice();
+    items.every(isKept) ? items : items.filter(isKept);
   for (const step of steps) {
     step.pinned = kept(step.pinned, (on) => earlier.has(on));
     step.needs = kept(step.needs, ({ on }) => earlier.has(on));

@@ -5,9 +5,10 @@ import { type Problem, UsageError } from '../common/errors.ts';
 import { collectAtOnce, conserveMemoryFor, minimizeMemoryFor } from '../common/memory.ts';
 import type { Entry } from '../store/catalog.ts';
 import { Inspector } from './inspect.ts';
-import { arrange } from './needs.ts';
+import { arrange, type Order } from './needs.ts';
 import { warnOfPlan } from './notices.ts';
 import { prepare } from './prepare.ts';
+import type { Overruled } from './reconcile.ts';
 import { knownSources, type RouteSettings, settleRoute } from './route.ts';
 import { factsOf, type Inspected, isHalted, type Migration, type Plan, type Route } from './stages.ts';
 
@@ -58,11 +59,17 @@ function checkAccepted({ accepted, catalog }: Migration): void {
   if (id) throw new UsageError(`cannot accept ${id}: the backup has no such version. Correct --accept-existing.`);
 }
 
-/** The chosen versions in the order of publishing, each ready to send, already there, or halted. */
-export async function makePlan(choice: Choice, migration: Migration): Promise<Plan & { doubts: Problem[] }> {
+function isChosenBy({ filter, skipDeleted }: Choice, { name, deleted }: Entry): boolean {
+  return (filter?.test(name) ?? true) && !(deleted && skipDeleted);
+}
+
+/** Stages 1 to 3. */
+async function inspectAndArrange(
+  choice: Choice,
+  migration: Migration,
+): Promise<{ order: Order; route: Route; doubts: Problem[]; overruled: Overruled[] }> {
   const { catalog, destination, events } = migration;
-  const isChosen = ({ name, deleted }: Entry): boolean =>
-    (choice.filter?.test(name) ?? true) && !(deleted && choice.skipDeleted);
+  const isChosen = (entry: Entry): boolean => isChosenBy(choice, entry);
   const [entries, leftOut] = [catalog.entries.filter(isChosen), catalog.entries.filter((entry) => !isChosen(entry))];
   if (entries.length === 0 && choice.filter)
     throw new UsageError(
@@ -87,12 +94,19 @@ export async function makePlan(choice: Choice, migration: Migration): Promise<Pl
   const findings = inspector.evidence.findings.filter(({ url, verdict }) => named.has(url) || verdict === 'source');
   const { doubts, ...route } = settleRoute(known, findings, destination.url, choice, events);
 
+  minimizeMemoryFor(entries.length);
   await lookUp(chosen, route, migration);
   const onlyChecked = await inspectPinned(chosen, leftOut, inspector, route, migration);
   inspector.release();
-  minimizeMemoryFor(entries.length);
-  const plan = await prepare(arrange([...onlyChecked, ...chosen], route, migration), route, migration);
-  for (const [step, status] of plan.steps) if (!isChosen(step.entry) && !isHalted(status)) plan.steps.delete(step);
+  return { order: arrange([...onlyChecked, ...chosen], route, migration), route, doubts, overruled };
+}
+
+/** The chosen versions in the order of publishing, each ready to send, already there, or halted. */
+export async function makePlan(choice: Choice, migration: Migration): Promise<Plan & { doubts: Problem[] }> {
+  const { order, route, doubts, overruled } = await inspectAndArrange(choice, migration);
+  const plan = await prepare(order, route, migration);
+  for (const [step, status] of plan.steps)
+    if (!isChosenBy(choice, step.entry) && !isHalted(status)) plan.steps.delete(step);
   warnOfPlan(plan, overruled, migration);
   return { ...plan, doubts };
 }

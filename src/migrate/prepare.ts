@@ -18,6 +18,8 @@ import { type Rewritten, rewriteCrate } from './rewrite.ts';
 import { runInOrder } from './schedule.ts';
 import { factsOf, type Halted, type Migration, type Plan, type Route, type Status, type Step } from './stages.ts';
 
+const UNPACKED: Status = { state: 'pending', cksum: undefined, archive: undefined };
+
 /** The new checksum of each version that the step pins, by id. A pin that has none keeps its version and loses the line. */
 function pinnedChecksums(step: Step, { steps, move }: Plan, migration: Migration): Map<string, string | undefined> {
   const { catalog, destination, events } = migration;
@@ -107,6 +109,7 @@ async function prepareOne(
   const repacked = move && step.repack ? await repack(step, move, checksums, packs, migration) : undefined;
   const { bytes, hashes } = repacked ?? {};
   const cksum = step.repack ? bytes && sha256(bytes) : step.entry.cksum;
+  if (!cksum) return UNPACKED;
   if (!listed)
     return { state: 'pending', cksum, hashes, archive: bytes && !migration.dryRun ? scratch.put(bytes) : undefined };
   return listed.cksum === cksum
@@ -117,9 +120,8 @@ async function prepareOne(
 export async function prepare({ steps, halted }: Order, route: Route, migration: Migration): Promise<Plan> {
   const { events } = migration;
   const needsChecksum = needingChecksums(steps, migration);
-  const unprepared: Status = { state: 'pending', cksum: undefined, archive: undefined };
   const plan: Plan = { ...route, steps: new Map() };
-  for (const step of steps) plan.steps.set(step, unprepared);
+  for (const step of steps) plan.steps.set(step, UNPACKED);
   await events.track('Preparing archives', steps.length, (progress) =>
     runInOrder(
       steps,

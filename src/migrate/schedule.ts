@@ -1,4 +1,5 @@
 import TinyQueue from 'tinyqueue';
+import { unique } from '../common/data.ts';
 
 /**
  * Runs `work` on each item after the items that it waits for, `width` at a time, earliest first.
@@ -10,18 +11,21 @@ export async function runInOrder<T>(
   width: number,
   work: (item: T) => Promise<void>,
 ): Promise<void> {
-  const places = new Map(order.map((item, place) => [item, place]));
-  const followers: number[][] = order.map(() => []);
-  const waiting = order.map((item, place) => {
-    const before = new Set(waitsFor(item).map((other) => places.get(other) ?? place));
-    return [...before].filter((other) => other < place && followers[other]?.push(place)).length;
-  });
-  const ready = new TinyQueue(waiting.flatMap((count, place) => (count === 0 ? [place] : [])));
+  // Most items wait for none, and none waits for them, so only the others get an entry.
+  const awaited = new Set(order.flatMap(waitsFor));
+  const followers = new Map<T, number[]>();
+  const waiting = new Uint32Array(order.length);
+  const ready = new TinyQueue<number>();
+  for (const [place, item] of order.entries()) {
+    waiting[place] = unique(waitsFor(item)).filter((other) => followers.get(other)?.push(place)).length;
+    if (waiting[place] === 0) ready.push(place);
+    if (awaited.has(item)) followers.set(item, []);
+  }
   const running = new Set<Promise<void>>();
   const errors: unknown[] = [];
 
   const release = (place: number): void => {
-    for (const follower of followers[place] ?? []) {
+    for (const follower of followers.get(order[place] as T) ?? []) {
       waiting[follower] = (waiting[follower] as number) - 1;
       if (waiting[follower] === 0) ready.push(follower);
     }

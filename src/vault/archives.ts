@@ -1,9 +1,11 @@
 // The archives of a vault: which pack has each one, whether it is whole, and its bytes.
+
 import { eachConcurrently } from '../common/concurrency.ts';
 import { groupBy } from '../common/data.ts';
 import type { Progress } from '../common/events.ts';
 import { scratchPaths } from '../common/files.ts';
 import { formatBytes } from '../common/format.ts';
+import { minimizeMemoryFor } from '../common/memory.ts';
 import type { Archive } from '../state/state.ts';
 import { archiveFault, type Depth, type Finding, type Observer, type Visitor } from '../store/backup.ts';
 import type { Objects } from './objects.ts';
@@ -125,6 +127,7 @@ export class PackedArchives {
 
   /** With `thorough`, a pack that is mostly wanted is read whole, which also checks the bytes between its archives. */
   async #read<T extends Archive>(archives: readonly T[], thorough: boolean, visit: Visitor<T>): Promise<void> {
+    minimizeMemoryFor(archives.length);
     let round = groupBy(archives, ({ cksum }) => this.#slots.get(cksum));
     while (round.size > 0) {
       const next = new Map<Slot | undefined, T[]>();

@@ -4,6 +4,7 @@ import { idOf } from '../cargo/names.ts';
 import { eachConcurrently } from '../common/concurrency.ts';
 import type { Problem } from '../common/errors.ts';
 import type { Progress } from '../common/events.ts';
+import { isLargeRun } from '../common/memory.ts';
 import { IndexText } from '../state/index-text.ts';
 import { withShardsInterleaved } from '../state/order.ts';
 import { withoutDropped } from '../state/patch.ts';
@@ -130,7 +131,8 @@ export class Vault implements Backup {
     const found = [...log.damage, ...[...archives.damage].map(([subject, cause]) => ({ subject, cause }))];
     const known = new Set([...found, ...log.gaps].map(({ subject }) => subject));
     const records = (['snapshots', 'checkpoints', 'journal'] as const).flatMap((kind) => objects.named(kind));
-    await eachConcurrently(depth === 'hash' ? records : [], 4, async ({ name }) => {
+    // One record can hold the whole state again.
+    await eachConcurrently(depth === 'hash' ? records : [], isLargeRun() ? 1 : 4, async ({ name }) => {
       if (known.has(name) || this.#settled.has(name)) return;
       const record = await readRecord(objects, name);
       if (typeof record === 'string')
