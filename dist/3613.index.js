@@ -49,7 +49,7 @@ const BEHIND = {
 async function compareWithSource(backup, given, events) {
     const [{ openSource, selectionOf, sourceAddress }, { compare }, { refuseAnotherRegistry }, { judgeEdits }] = await Promise.all([
         Promise.all(/* import() */[__webpack_require__.e(50), __webpack_require__.e(6031), __webpack_require__.e(4203), __webpack_require__.e(3696)]).then(__webpack_require__.bind(__webpack_require__, 13585)),
-        Promise.all(/* import() */[__webpack_require__.e(4203), __webpack_require__.e(9669)]).then(__webpack_require__.bind(__webpack_require__, 94203)),
+        __webpack_require__.e(/* import() */ 4203).then(__webpack_require__.bind(__webpack_require__, 94203)),
         __webpack_require__.e(/* import() */ 182).then(__webpack_require__.bind(__webpack_require__, 40182)),
         __webpack_require__.e(/* import() */ 7629).then(__webpack_require__.bind(__webpack_require__, 77629)),
     ]);

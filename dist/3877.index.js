@@ -222,12 +222,13 @@ function differingFiles(ours, theirs) {
 
 
 
+const SMALL = 8192;
 /** Cargo packs files in the order of their names, which puts both of these near the start. */
-const STARTS = [1536, 8192, 64 * 1024, 2 * _common_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .MIB */ .D6, 64 * _common_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .MIB */ .D6];
+const STARTS = [1536, SMALL, 64 * 1024, 2 * _common_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .MIB */ .D6, 64 * _common_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .MIB */ .D6];
 /** Undefined if the crate has no manifest that parses. */
 function readTexts(payload) {
     try {
-        for (const length of STARTS) {
+        for (const length of payload.size <= SMALL ? [SMALL] : STARTS) {
             const entries = (0,_tar_js__WEBPACK_IMPORTED_MODULE_5__/* .listEntries */ .fi)((0,_common_gzip_js__WEBPACK_IMPORTED_MODULE_0__/* .inflateStart */ .i4)((0,_common_payload_js__WEBPACK_IMPORTED_MODULE_2__/* .startOf */ .GH)(payload, length), (0,_archive_js__WEBPACK_IMPORTED_MODULE_4__/* .unpackLimit */ .kO)(length)) ?? Buffer.alloc(0), true);
             const manifest = (0,_tar_js__WEBPACK_IMPORTED_MODULE_5__/* .manifestIn */ .tn)({ entries });
             if (manifest)

@@ -114,12 +114,19 @@ class ListingAccess {
     async token(url) {
         if (this.anonymousBecause || !this.#access.isOwn(url))
             return undefined;
-        return this.#access.token(url, registry_access/* READ */.Pz).catch((error) => {
-            if (this.#access.required)
+        const { tokens, required } = this.#access;
+        try {
+            const token = await this.#access.token(url, registry_access/* READ */.Pz);
+            if (!token && tokens.outOfReach)
+                this.anonymousBecause = tokens.advice.replace(/\.$/, '');
+            return token;
+        }
+        catch (error) {
+            if (required)
                 throw error;
             this.anonymousBecause = (0,errors/* messageOf */.bD)(error).replace(/\.$/, '');
             return undefined;
-        });
+        }
     }
     /** If the token is refused, whatever anyone may see is still worth a backup. */
     async fetch(request) {

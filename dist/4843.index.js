@@ -1130,8 +1130,6 @@ var toml = __webpack_require__(53341);
 var state = __webpack_require__(56708);
 // EXTERNAL MODULE: ./src/store/crate/archive.ts
 var crate_archive = __webpack_require__(21839);
-// EXTERNAL MODULE: ./src/store/crate/texts.ts
-var crate_texts = __webpack_require__(3877);
 // EXTERNAL MODULE: ./src/store/source-urls.ts
 var source_urls = __webpack_require__(66851);
 // EXTERNAL MODULE: ./src/store/verify.ts
@@ -1190,7 +1188,6 @@ function reconcile(line, manifest, { own, others, holds }) {
 var migrate_rewrite = __webpack_require__(38653);
 ;// CONCATENATED MODULE: ./src/migrate/inspect.ts
 // Stage 1: opens every archive, and learns what it needs and which registries it names.
-
 
 
 
@@ -1268,17 +1265,6 @@ class Inspector {
             editable: (0,migrate_rewrite/* editableLength */.rp)(archive),
             metadata: scratch.put(Buffer.from(JSON.stringify(metadata))),
         };
-    }
-    /** Gathers only what these archives say of the source's URLs, which is in their first few files. */
-    async observe(entries) {
-        const { catalog, events } = this.#migration;
-        const lineOf = (0,state/* lineFinder */.ze)(catalog.state);
-        await events.track('Reading the other archives', entries.length, (progress) => catalog.read([...(0,data/* groupBy */.$z)(entries, ({ name }) => name).values()].flat(), (entry, found) => {
-            const [line, texts] = [lineOf(entry), typeof found === 'string' ? undefined : (0,crate_texts.readTexts)(found)];
-            if (line && texts)
-                this.evidence.observe(line, texts);
-            progress.done++;
-        }));
     }
     /** Frees what only further inspections need. */
     release() {
@@ -1973,8 +1959,9 @@ async function inspectAndArrange(choice, migration) {
     const overruled = inspector.overruled.slice();
     const named = new Set(inspector.evidence.findings.map(({ url }) => url));
     // What settles a URL may be in a crate that is left out, and a filter must not change how a crate is rewritten.
+    // Those are read whole too, because older releases of cargo packed the lockfile last.
     if (named.size > 0 && leftOut.length > 0)
-        await inspector.observe(leftOut);
+        await inspector.inspect(leftOut);
     const findings = inspector.evidence.findings.filter(({ url, verdict }) => named.has(url) || verdict === 'source');
     const { doubts, ...route } = (0,migrate_route/* settleRoute */.Np)(known, findings, destination.url, choice, events);
     (0,memory/* minimizeMemoryFor */.B6)(entries.length);
@@ -2743,51 +2730,6 @@ function renderIndexFile({ state }, crate, entries) {
         return line ? `${(0,_cargo_index_file_js__WEBPACK_IMPORTED_MODULE_0__/* .withYanked */ .TZ)(line, entry.yanked)}\n` : [];
     });
     return { text: rows.join(''), lineless: entries.filter((entry) => !lineOf(entry)) };
-}
-
-
-/***/ }),
-
-/***/ 3877:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   readTexts: () => (/* binding */ readTexts)
-/* harmony export */ });
-/* harmony import */ var _common_gzip_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(42985);
-/* harmony import */ var _common_limits_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(77509);
-/* harmony import */ var _common_payload_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(80195);
-/* harmony import */ var _common_toml_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(53341);
-/* harmony import */ var _archive_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(21839);
-/* harmony import */ var _tar_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(64110);
-// A crate's Cargo.toml and Cargo.lock, read without unpacking the rest.
-
-
-
-
-
-
-/** Cargo packs files in the order of their names, which puts both of these near the start. */
-const STARTS = [1536, 8192, 64 * 1024, 2 * _common_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .MIB */ .D6, 64 * _common_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .MIB */ .D6];
-/** Undefined if the crate has no manifest that parses. */
-function readTexts(payload) {
-    try {
-        for (const length of STARTS) {
-            const entries = (0,_tar_js__WEBPACK_IMPORTED_MODULE_5__/* .listEntries */ .fi)((0,_common_gzip_js__WEBPACK_IMPORTED_MODULE_0__/* .inflateStart */ .i4)((0,_common_payload_js__WEBPACK_IMPORTED_MODULE_2__/* .startOf */ .GH)(payload, length), (0,_archive_js__WEBPACK_IMPORTED_MODULE_4__/* .unpackLimit */ .kO)(length)) ?? Buffer.alloc(0), true);
-            const manifest = (0,_tar_js__WEBPACK_IMPORTED_MODULE_5__/* .manifestIn */ .tn)({ entries });
-            if (manifest)
-                return {
-                    manifest: (0,_common_toml_js__WEBPACK_IMPORTED_MODULE_3__/* .parseToml */ .M)(manifest.content.toString()),
-                    lockfile: (0,_tar_js__WEBPACK_IMPORTED_MODULE_5__/* .findFile */ .qE)({ entries }, 'Cargo.lock')?.content.toString(),
-                };
-            if (length >= payload.size)
-                break;
-        }
-    }
-    catch {
-        // The tar or the TOML is broken.
-    }
-    return undefined;
 }
 
 

@@ -2,57 +2,6 @@ export const id = 50;
 export const ids = [50];
 export const modules = {
 
-/***/ 32126:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Yc: () => (/* binding */ certificatesIn),
-/* harmony export */   ZQ: () => (/* binding */ readCertificateFolders),
-/* harmony export */   g3: () => (/* binding */ trustedCertificates)
-/* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
-// The authorities that TLS trusts: Node's own, the system's as cargo finds them, and those that the user names.
-
-
-/** Where Debian, Red Hat, SUSE, Alpine and the BSDs keep the system's store. */
-const SYSTEM_BUNDLES = [
-    '/etc/ssl/certs/ca-certificates.crt',
-    '/etc/pki/tls/certs/ca-bundle.crt',
-    '/etc/ssl/ca-bundle.pem',
-    '/etc/ssl/cert.pem',
-];
-function readIfThere(path) {
-    try {
-        return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(path, 'latin1');
-    }
-    catch {
-        return '';
-    }
-}
-function certificatesIn(text) {
-    return text.match(/-----BEGIN (TRUSTED |X509 )?CERTIFICATE-----[^-]+-----END [A-Z0-9 ]+-----/g) ?? [];
-}
-/** Throws if a folder cannot be listed. */
-function readCertificateFolders(paths) {
-    const folders = paths.split(node_path__WEBPACK_IMPORTED_MODULE_1__.delimiter).filter(Boolean);
-    return folders.flatMap((folder) => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync)(folder).map((name) => readIfThere((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, name)))).join('\n');
-}
-async function trustedCertificates(extra = '') {
-    const tls = await Promise.resolve(/* import() */).then(__webpack_require__.t.bind(__webpack_require__, 41692, 23));
-    // Node 20 cannot read the stores of macOS and Windows.
-    const native = process.platform === 'linux' ? [] : (tls.getCACertificates?.('system') ?? []);
-    const bundle = SYSTEM_BUNDLES.reduce((text, path) => text || readIfThere(path), '');
-    const all = [...certificatesIn(extra), ...tls.rootCertificates, ...native, ...certificatesIn(bundle)];
-    // Most are in two stores, and parsing is what takes the time.
-    return [...new Map(all.map((pem) => [pem.replace(/\s/g, ''), pem])).values()];
-}
-
-
-/***/ }),
-
 /***/ 63761:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 

@@ -24,7 +24,7 @@ try {
   old.add('storefront', '0.1.0', { deps: [{ name: 'billing' }], pins: [billing, units] });
   const project = {
     'project/Cargo.toml':
-      '[package]\nname = "project"\nversion = "0.1.0"\n\n[dependencies]\nbilling = { version = "1", registry = "company" }\n',
+      '[package]\nname = "project"\nversion = "0.1.0"\nedition = "2021"\n\n[dependencies]\nbilling = { version = "1", registry = "company" }\n',
     'project/Cargo.lock': makeLockfile({ name: 'project', version: '0.1.0', needs: 'billing' }, [
       { ...billing, needs: 'units' },
       units,

@@ -14,7 +14,6 @@ import { loadArchive } from '../store/backup.ts';
 import type { Entry } from '../store/catalog.ts';
 import { readCrate } from '../store/crate/archive.ts';
 import { findFile, type Tar } from '../store/crate/tar.ts';
-import { readTexts } from '../store/crate/texts.ts';
 import { UrlEvidence } from '../store/source-urls.ts';
 import { NO_LINE } from '../store/verify.ts';
 import { buildMetadata } from './metadata.ts';
@@ -87,19 +86,6 @@ export class Inspector {
       editable: editableLength(archive),
       metadata: scratch.put(Buffer.from(JSON.stringify(metadata))),
     };
-  }
-
-  /** Gathers only what these archives say of the source's URLs, which is in their first few files. */
-  async observe(entries: readonly Entry[]): Promise<void> {
-    const { catalog, events } = this.#migration;
-    const lineOf = lineFinder(catalog.state);
-    await events.track('Reading the other archives', entries.length, (progress) =>
-      catalog.read([...groupBy(entries, ({ name }) => name).values()].flat(), (entry, found) => {
-        const [line, texts] = [lineOf(entry), typeof found === 'string' ? undefined : readTexts(found)];
-        if (line && texts) this.evidence.observe(line, texts);
-        progress.done++;
-      }),
-    );
   }
 
   /** Frees what only further inspections need. */

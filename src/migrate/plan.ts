@@ -90,7 +90,8 @@ async function inspectAndArrange(
   const overruled = inspector.overruled.slice();
   const named = new Set(inspector.evidence.findings.map(({ url }) => url));
   // What settles a URL may be in a crate that is left out, and a filter must not change how a crate is rewritten.
-  if (named.size > 0 && leftOut.length > 0) await inspector.observe(leftOut);
+  // Those are read whole too, because older releases of cargo packed the lockfile last.
+  if (named.size > 0 && leftOut.length > 0) await inspector.inspect(leftOut);
   const findings = inspector.evidence.findings.filter(({ url, verdict }) => named.has(url) || verdict === 'source');
   const { doubts, ...route } = settleRoute(known, findings, destination.url, choice, events);
 

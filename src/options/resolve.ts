@@ -68,7 +68,7 @@ export async function resolveOptions<Name extends CommandName>(
   }
   if (options.from.length > 1 && !command.positional?.many)
     throw new UsageError(
-      `${name} takes one backup, and was given ${options.from.length}. Join shards with merge first.`,
+      `${name} takes one backup, and was given ${options.from.length}. Put quotes around a value that has spaces, or join shards with merge first.`,
     );
   if (name === 'serve' && given.has('authToken') && !options.authToken) {
     throw new UsageError('the token for serve is empty, which would let anyone in. Give a token, or leave it out.');

@@ -5,7 +5,7 @@ import type { CrateVersion } from '../cargo/names.ts';
 import { asArray, asString, asTable, tryJson } from '../common/data.ts';
 import { describeStatus, HttpError } from '../http/errors.ts';
 import type { Reply } from '../http/sinks.ts';
-import type { Access } from './access.ts';
+import { type Access, isRefusal } from './access.ts';
 import type { ListingAccess } from './listing-access.ts';
 
 export interface Server {
@@ -30,7 +30,8 @@ export function parseJsonReply(reply: Reply): unknown {
   const json = reply.status === 200 ? tryJson(reply.body.toString()) : undefined;
   if (json !== undefined) return json;
   const answer = reply.status === 200 ? 'something other than JSON' : describeStatus(reply.status);
-  throw new HttpError(`${reply.url.host}${reply.url.pathname} answered ${answer}`, false);
+  const advice = isRefusal(reply) ? ', so check the token, and that its user may browse the registry' : '';
+  throw new HttpError(`${reply.url.host}${reply.url.pathname} answered ${answer}${advice}`, false);
 }
 
 type Query = Record<string, string | number>;

@@ -17,11 +17,16 @@ export class ListingAccess {
 
   async token(url: URL): Promise<string | undefined> {
     if (this.anonymousBecause || !this.#access.isOwn(url)) return undefined;
-    return this.#access.token(url, READ).catch((error: unknown) => {
-      if (this.#access.required) throw error;
+    const { tokens, required } = this.#access;
+    try {
+      const token = await this.#access.token(url, READ);
+      if (!token && tokens.outOfReach) this.anonymousBecause = tokens.advice.replace(/\.$/, '');
+      return token;
+    } catch (error) {
+      if (required) throw error;
       this.anonymousBecause = messageOf(error).replace(/\.$/, '');
       return undefined;
-    });
+    }
   }
 
   /** If the token is refused, whatever anyone may see is still worth a backup. */

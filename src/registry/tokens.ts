@@ -35,6 +35,8 @@ export class Tokens {
   readonly #cache = new Map<string, Grant | undefined>();
   readonly #oneAtATime = pLimit(1);
   #keychain: string | undefined;
+  /** A provider that was passed over, and in which cargo may have a token for this registry. */
+  outOfReach: string | undefined;
 
   constructor(settings: TokenSettings, config: CargoConfig) {
     this.#settings = settings;
@@ -122,6 +124,7 @@ export class Tokens {
     if (program === 'cargo:token-from-stdout') return tokenFromStdout(args, request);
     if (KEYCHAINS.includes(program)) {
       this.#keychain ??= program;
+      if (table) this.outOfReach ??= program;
       return undefined;
     }
     if (program.startsWith('cargo:'))

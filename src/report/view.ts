@@ -72,7 +72,7 @@ function backupView(report: BackupReport, ok: boolean): View {
       ['Added to the vault', vault && !dryRun ? formatBytes(vault.added) : undefined],
       [
         'The vault holds',
-        vault && !dryRun ? `${count(vault.total, 'version')} in ${formatBytes(vault.bytes)}` : undefined,
+        vault && !dryRun ? `${count(vault.total, 'version')} in ${formatBytes(vault.bytes)} of packs` : undefined,
       ],
     ],
     sections: [

@@ -1,10 +1,11 @@
 // Which URLs and dependencies a migration takes for the source's.
+import { randomBytes } from 'node:crypto';
 import { mkdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { cargoWith, resolvedGraph } from '../support/cargo.ts';
 import { backedUp, causeOf, publish, subjects } from '../support/commands.ts';
-import { CRATES_IO, fileIn, makeCrate, sha256, sourceOf } from '../support/crates.ts';
+import { CRATES_IO, fileIn, makeCrate, makeLockfile, sha256, sourceOf } from '../support/crates.ts';
 import { startRegistry } from '../support/registry.ts';
 import { cli, cliJson, git, lacks, mustRun, ROOT, run } from '../support/run.ts';
 import { folder } from '../support/scope.ts';
@@ -42,11 +43,17 @@ test.skipIf(lacks('cargo'))('finds an earlier host by a line, and the sparse twi
   expect((await resolvedGraph(destination.url, { app: '1', mid: '1' })).named).toEqual([destination.url]);
 });
 
-test('a filter does not hide the evidence', async () => {
+test('a filter does not hide the evidence, even in a lockfile that was packed last', async () => {
   const [source, destination] = await pair();
   const leaf = source.add('leaf');
   source.add('app', '1.0.0', { deps: [{ name: 'leaf', registry: EARLIER }] });
-  source.add('witness', '1.0.0', { pins: [{ ...leaf, url: EARLIER }] });
+  const lockfile = makeLockfile({ name: 'witness', version: '1.0.0' }, [{ ...leaf, url: EARLIER }]);
+  source.add('witness', '1.0.0', {
+    files: [
+      ['data.bin', randomBytes(100_000)],
+      ['Cargo.lock', lockfile],
+    ],
+  });
   await publish(await backedUp(source), destination, ['--filter', 'app|leaf']);
   expect(manifestOf(destination, 'app')).toContain(destination.url);
 });

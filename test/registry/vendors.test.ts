@@ -45,6 +45,7 @@ test("Nexus gets the token from Cargo's configuration, although it refuses no on
 
 test.each([
   ['is refused', { CARGO_REGISTRIES_OURS_TOKEN: 'expired' }, 'the token was refused'],
+  ['may be in a keychain', { CARGO_REGISTRIES_OURS_CREDENTIAL_PROVIDER: 'cargo:libsecret' }, 'built into cargo'],
   ['has a provider that fails', { CARGO_REGISTRIES_OURS_CREDENTIAL_PROVIDER: 'no-such-provider' }, 'gave no token'],
 ])('a listing is not complete when the token %s and the server lists only its public crates', async (_, token, why) => {
   for (const [indexPath, route, reply] of [
@@ -69,6 +70,15 @@ test.each([
     visible = [];
     expect((await backup(registry, folder(), ['--allow-empty'], { env })).code).not.toBe(0);
   }
+});
+
+test('a listing that refuses the given token says so', async () => {
+  const registry = await startRegistry({ sparse: true });
+  registry.fault(/^\/api\/v1\/crates$/, (response) => json(response, {}, 401));
+  expect(await backup(registry, folder(), TOKEN)).toMatchObject({
+    code: 1,
+    stderr: expect.stringContaining('check the token'),
+  });
 });
 
 test("GitLab's capped index: names what cannot be had, and calls no live version deleted", async () => {

@@ -52,6 +52,8 @@ test.each([false, true])(
     ]);
     for (const [night, { id, time }] of snapshots.entries())
       expect(timeless(await restored(vault, '--as-of', night % 2 ? id : time))).toEqual(folders[night]);
+    const printed = `${snapshots.at(-1).time.slice(0, 19).replace('T', ' ')} UTC`;
+    expect((await vault.run('verify', ['--quick', '--as-of', printed])).report.snapshot).toBe(snapshots.at(-1).id);
     for (const [asOf, cause] of [
       ['2001-01-01', 'the first snapshot is of'],
       ['last week', 'neither'],

@@ -10,16 +10,18 @@ import { findFile, listEntries, manifestIn } from './tar.ts';
 
 export interface CrateTexts {
   manifest: Table;
+  /** `readTexts` misses one that lies far behind the manifest, as older releases of cargo packed it. */
   lockfile: string | undefined;
 }
 
+const SMALL = 8192;
 /** Cargo packs files in the order of their names, which puts both of these near the start. */
-const STARTS = [1536, 8192, 64 * 1024, 2 * MIB, 64 * MIB];
+const STARTS = [1536, SMALL, 64 * 1024, 2 * MIB, 64 * MIB];
 
 /** Undefined if the crate has no manifest that parses. */
 export function readTexts(payload: Payload): CrateTexts | undefined {
   try {
-    for (const length of STARTS) {
+    for (const length of payload.size <= SMALL ? [SMALL] : STARTS) {
       const entries = listEntries(inflateStart(startOf(payload, length), unpackLimit(length)) ?? Buffer.alloc(0), true);
       const manifest = manifestIn({ entries });
       if (manifest)
