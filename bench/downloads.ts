@@ -20,11 +20,22 @@ export const backupOf =
     return result;
   };
 
+function curlList({ crates, dl }) {
+  const list = crates.map(({ path }) => `url = "${dl}/${path}"\noutput = "${path}"\n`).join('');
+  return join(folder({ list }), 'list');
+}
+
+function floorOf(site) {
+  const list = curlList(site);
+  return async (out) => {
+    const result = await timed([process.execPath, join(import.meta.dirname, 'floor.js'), list], { cwd: out });
+    assert.deepEqual(result.stdout.trim().split('\n').sort(), site.crates.map(({ cksum }) => cksum).sort());
+    return result;
+  };
+}
+
 function curlOf({ crates, dl }) {
-  const list = join(
-    folder({ list: crates.map(({ path }) => `url = "${dl}/${path}"\noutput = "${path}"\n`).join('') }),
-    'list',
-  );
+  const list = curlList({ crates, dl });
   return async (out) => {
     const result = await timed(
       [
@@ -60,6 +71,7 @@ export async function cold() {
   const index = join(site.root, 'index');
   const results = await race({
     curl: curlOf(site),
+    floor: floorOf(site),
     vault: vaultOf(index, crates, '--index-path'),
     folder: backupOf(index, crates, '--index-path'),
     sparse: backupOf(sparseUrl, crates),
@@ -69,6 +81,12 @@ export async function cold() {
     },
     git: backupOf(gitUrl, crates),
   });
+  atMost(
+    'For scale: a bare undici loop that only hashes and appends',
+    results.floor,
+    '`curl --parallel`',
+    results.curl,
+  );
   atMost('Cold backup into a vault, index in a folder', results.vault, '`curl --parallel`', results.curl, 1.25);
   atMost('Cold backup into a folder, index in a folder', results.folder, '`curl --parallel`', results.curl, 1.5);
   atMost('The same from a sparse index', results.sparse, '`curl --parallel`', results.curl);
