@@ -1,6 +1,6 @@
 // A year of nights into an encrypted vault on S3, each from an empty workspace, beside restic.
 import assert from 'node:assert/strict';
-import { readdirSync, statSync } from 'node:fs';
+import { readdirSync, rmSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { generateIdentity } from 'age-encryption';
@@ -75,6 +75,7 @@ async function yearOf(versions) {
     assert.equal(JSON.parse(result.stdout).total, site.crates.length);
     return { seconds: result.seconds, megabytes: result.megabytes, disk, up: store.up, down: store.down };
   };
+  const placeOf = (vault) => join(store.root, vault.slice('s3://'.length));
   const registryBytes = () => sum(site.crates.map(({ size }) => size));
 
   const vault = store.vault();
@@ -87,7 +88,7 @@ async function yearOf(versions) {
     if (nights.push(last) % 25 === 0)
       console.error(`night ${nights.length}: ${last.seconds.toFixed(1)} s, ${last.megabytes.toFixed(0)} MB`);
   }
-  const stored = sizeOfTree(join(store.root, vault.slice('s3://'.length))) / registryBytes();
+  const stored = sizeOfTree(placeOf(vault)) / registryBytes();
   assert.match(
     (await timed(ours('verify', vault), { env })).stdout,
     new RegExp(`${site.crates.length} versions whole`),
@@ -112,7 +113,11 @@ async function yearOf(versions) {
 
   // A new vault gives first nights that take turns with the old one's last, so that both meet the same noise.
   const fresh = store.vault();
-  for (const one of [fresh, vault]) await night(one);
+  await night(fresh);
+  // Without its snapshot, that run looks as if it was killed at the very end, which leaves the most to take over.
+  rmSync(join(placeOf(fresh), 'snapshots'), { recursive: true });
+  const takeover = await night(fresh);
+  await night(vault);
   const results = await race({
     first() {
       site.publish();
@@ -121,10 +126,12 @@ async function yearOf(versions) {
     last: () => night(vault),
   });
   atMost('The last night', results.last, 'the first', results.first, 2);
-  const runs = [first, quiet, ...nights];
+  const runs = [first, quiet, ...nights, takeover];
+  console.error(`the run after a kill: ${takeover.seconds.toFixed(1)} s, ${takeover.megabytes.toFixed(0)} MB`);
+  console.error(`the most in a night: ${Math.max(...nights.map((run) => run.megabytes)).toFixed(0)} MB`);
   const disk = Math.max(...runs.map((run) => run.disk)) / 1e6;
   memory(
-    'Most memory of any run, the first included',
+    'Most memory of any run, the first and one after a kill included',
     { megabytes: Math.max(...runs.map((run) => run.megabytes)) },
     300,
   );

@@ -328,12 +328,11 @@ async function* splitLines(chunks) {
         rest = end >= 0 ? [chunk.subarray(end + 1)] : [...rest, chunk];
     }
 }
-async function parseRecord(content, withSummary) {
+async function parseRecord(content, { withSummary = false, tally = { versions: 0 } }) {
     let head;
     let summary;
     const packs = [];
     const crates = new Map();
-    let versions = 0;
     for await (const lines of splitLines((0,_common_gzip_js__WEBPACK_IMPORTED_MODULE_5__/* .gunzip */ .kd)(content))) {
         for (const text of lines) {
             if (!withSummary && text.startsWith('{"summary"'))
@@ -347,9 +346,9 @@ async function parseRecord(content, withSummary) {
                 packs.push(readPack(line));
             else if (line.crate)
                 crates.set(line.crate, readCrate(line));
-            versions += (line.versions ?? line.slots ?? []).length;
+            tally.versions += (line.versions ?? line.slots ?? []).length;
         }
-        (0,_common_memory_js__WEBPACK_IMPORTED_MODULE_6__/* .conserveMemoryFor */ .kP)(versions);
+        (0,_common_memory_js__WEBPACK_IMPORTED_MODULE_6__/* .conserveMemoryFor */ .kP)(tally.versions);
     }
     assertSound(head);
     const { sources, config, runs, covers, follows, settled, marks } = head;
@@ -358,12 +357,12 @@ async function parseRecord(content, withSummary) {
     return { state: { sources, config, runs, crates }, packs, covers, follows, settled, marks, summary };
 }
 /** A record with the size that it takes in storage, or what is wrong with it. Only trouble with the storage throws. */
-async function readRecord(objects, name, withSummary = false) {
+async function readRecord(objects, name, reading = {}) {
     const bytes = await objects.storage.get(name);
     if (!bytes)
         return 'missing';
     try {
-        return { ...(await parseRecord(await objects.contentOf(bytes), withSummary)), size: bytes.length };
+        return { ...(await parseRecord(await objects.contentOf(bytes), reading)), size: bytes.length };
     }
     catch {
         // Decrypting, gunzipping and parsing each fail in their own way, and all mean the same.
@@ -426,8 +425,9 @@ async function listSnapshots(objects, until = '~') {
     const listed = objects.named('snapshots').filter(({ id }) => id <= until);
     const problems = [];
     const followed = new Set();
+    const reading = { withSummary: true, tally: { versions: 0 } };
     const read = await (0,_common_concurrency_js__WEBPACK_IMPORTED_MODULE_4__/* .mapConcurrently */ .X2)(listed, 8, async ({ name, id }) => {
-        const record = await (0,_records_js__WEBPACK_IMPORTED_MODULE_3__/* .readRecord */ .aE)(objects, name, true);
+        const record = await (0,_records_js__WEBPACK_IMPORTED_MODULE_3__/* .readRecord */ .aE)(objects, name, reading);
         if (typeof record === 'string' || !record.summary) {
             problems.push({ subject: name, cause: record === 'missing' ? record : 'damaged' });
             return [];

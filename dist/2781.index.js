@@ -332,15 +332,19 @@ function decryptUnchecked(sealed, key, number, isLast) {
 /* harmony export */   Q: () => (/* binding */ readLog),
 /* harmony export */   x: () => (/* binding */ dueCheckpoint)
 /* harmony export */ });
-/* harmony import */ var _common_concurrency_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(66858);
-/* harmony import */ var _common_data_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(31589);
-/* harmony import */ var _names_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(13176);
-/* harmony import */ var _records_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(55434);
+/* harmony import */ var _common_concurrency_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(66858);
+/* harmony import */ var _common_data_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(31589);
+/* harmony import */ var _common_memory_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(14726);
+/* harmony import */ var _state_state_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(56708);
+/* harmony import */ var _names_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(13176);
+/* harmony import */ var _records_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(55434);
 // Reads a vault's history as few records: checkpoints where they help, and single snapshots elsewhere.
 //
 // A snapshot is one run's patch, and the state is the union of them all in the order of their ids. A checkpoint is the
 // union of a stretch of snapshots, and only saves reading them. The journal is what a run writes as it goes: first its
 // plan, then each pack. It stands in for a snapshot that is lost, and saves the work of a run that was stopped.
+
+
 
 
 
@@ -351,7 +355,7 @@ const MOST_PIECES = 10;
 const lastOf = ({ covers }) => covers.at(-1) ?? '';
 /** The fewest records that span the snapshots: at each place, the checkpoint that reaches furthest. */
 function choose(snapshots, checkpoints) {
-    const longestFirst = (a, b) => (0,_common_data_js__WEBPACK_IMPORTED_MODULE_2__/* .compareText */ .n6)(a.id, b.id) || (0,_common_data_js__WEBPACK_IMPORTED_MODULE_2__/* .compareText */ .n6)(b.detail || b.id, a.detail || a.id) || b.detail.length - a.detail.length;
+    const longestFirst = (a, b) => (0,_common_data_js__WEBPACK_IMPORTED_MODULE_4__/* .compareText */ .n6)(a.id, b.id) || (0,_common_data_js__WEBPACK_IMPORTED_MODULE_4__/* .compareText */ .n6)(b.detail || b.id, a.detail || a.id) || b.detail.length - a.detail.length;
     const chosen = [];
     let reached = '';
     for (const named of [...snapshots, ...checkpoints].sort(longestFirst)) {
@@ -362,20 +366,28 @@ function choose(snapshots, checkpoints) {
     }
     return chosen;
 }
-async function readJournal(objects, entries) {
-    const records = await (0,_common_concurrency_js__WEBPACK_IMPORTED_MODULE_3__/* .mapConcurrently */ .X2)(entries, WIDTH, ({ name }) => (0,_records_js__WEBPACK_IMPORTED_MODULE_1__/* .readRecord */ .aE)(objects, name));
-    return (0,_records_js__WEBPACK_IMPORTED_MODULE_1__/* .joinRecords */ .t4)(records.filter((record) => typeof record !== 'string'));
+async function readJournal(objects, entries, reading) {
+    const read = async (named) => {
+        const records = await (0,_common_concurrency_js__WEBPACK_IMPORTED_MODULE_5__/* .mapConcurrently */ .X2)(named, WIDTH, ({ name }) => (0,_records_js__WEBPACK_IMPORTED_MODULE_3__/* .readRecord */ .aE)(objects, name, reading));
+        return records.filter((record) => typeof record !== 'string');
+    };
+    // The first entry is the plan, which shows how large the run was.
+    const plans = await read(entries.slice(0, 1));
+    for (const { state } of plans)
+        (0,_common_memory_js__WEBPACK_IMPORTED_MODULE_0__/* .minimizeMemoryFor */ .B6)((0,_state_state_js__WEBPACK_IMPORTED_MODULE_1__/* .countVersions */ .po)(state));
+    return (0,_records_js__WEBPACK_IMPORTED_MODULE_3__/* .joinRecords */ .t4)([...plans, ...(await read(entries.slice(1)))]);
 }
 /** `until` is the id of the last snapshot that counts. */
 async function readLog(objects, until = '~') {
     const snapshots = objects.named('snapshots').filter(({ id }) => id <= until);
     let checkpoints = objects.named('checkpoints').filter(({ detail }) => detail <= until);
     const records = new Map();
+    const reading = { tally: { versions: 0 } };
     let chosen;
     do {
         chosen = choose(snapshots, checkpoints);
         const unread = chosen.filter(({ name }) => !records.has(name));
-        await (0,_common_concurrency_js__WEBPACK_IMPORTED_MODULE_3__/* .mapConcurrently */ .X2)(unread, WIDTH, async ({ name }) => records.set(name, await (0,_records_js__WEBPACK_IMPORTED_MODULE_1__/* .readRecord */ .aE)(objects, name)));
+        await (0,_common_concurrency_js__WEBPACK_IMPORTED_MODULE_5__/* .mapConcurrently */ .X2)(unread, WIDTH, async ({ name }) => records.set(name, await (0,_records_js__WEBPACK_IMPORTED_MODULE_3__/* .readRecord */ .aE)(objects, name, reading)));
         // A checkpoint is of no use either if a snapshot arrived in its stretch after it was made.
         checkpoints = checkpoints.filter(({ name, id, detail }) => {
             const record = records.get(name);
@@ -388,18 +400,18 @@ async function readLog(objects, until = '~') {
     const pieces = chosen.flatMap(({ name }) => [records.get(name)].filter((record) => typeof record === 'object'));
     const covered = new Set(pieces.flatMap(({ covers }) => covers));
     const known = new Set([...snapshots.map(({ id }) => id), ...covered, ...pieces.flatMap(({ follows }) => follows)]);
-    const journals = (0,_common_data_js__WEBPACK_IMPORTED_MODULE_2__/* .groupBy */ .$z)(objects.named('journal'), ({ id }) => (0,_names_js__WEBPACK_IMPORTED_MODULE_0__/* .runOfId */ .Eo)(id));
+    const journals = (0,_common_data_js__WEBPACK_IMPORTED_MODULE_4__/* .groupBy */ .$z)(objects.named('journal'), ({ id }) => (0,_names_js__WEBPACK_IMPORTED_MODULE_2__/* .runOfId */ .Eo)(id));
     const log = { pieces, unfinished: [], gaps: [], damage: [] };
     for (const id of known) {
         const subject = objects.namer.snapshot(id);
-        const entries = journals.get((0,_names_js__WEBPACK_IMPORTED_MODULE_0__/* .runOfId */ .Eo)(id)) ?? [];
-        journals.delete((0,_names_js__WEBPACK_IMPORTED_MODULE_0__/* .runOfId */ .Eo)(id));
+        const entries = journals.get((0,_names_js__WEBPACK_IMPORTED_MODULE_2__/* .runOfId */ .Eo)(id)) ?? [];
+        journals.delete((0,_names_js__WEBPACK_IMPORTED_MODULE_2__/* .runOfId */ .Eo)(id));
         if (covered.has(id)) {
             if (!objects.listing.has(subject))
                 log.damage.push({ subject, cause: 'missing; a checkpoint has what it recorded' });
             continue;
         }
-        pieces.push({ ...(await readJournal(objects, entries)), covers: [id], size: 0 });
+        pieces.push({ ...(await readJournal(objects, entries, reading)), covers: [id], size: 0 });
         const rest = entries.length > 0
             ? "its run's journal stands in for it, without the publish order"
             : 'what its run changed, if anything, is lost';
@@ -408,7 +420,7 @@ async function readLog(objects, until = '~') {
             cause: `${records.get(subject) === 'damaged' ? 'damaged' : 'missing'}; ${rest}. The next backup reads the whole index again`,
         });
     }
-    pieces.sort((a, b) => (0,_common_data_js__WEBPACK_IMPORTED_MODULE_2__/* .compareText */ .n6)(lastOf(a), lastOf(b)));
+    pieces.sort((a, b) => (0,_common_data_js__WEBPACK_IMPORTED_MODULE_4__/* .compareText */ .n6)(lastOf(a), lastOf(b)));
     for (const [subject, record] of records)
         if (typeof record === 'string' && subject.startsWith('checkpoints/'))
             log.damage.push({ subject, cause: `${record}; the snapshots have what it held` });
@@ -417,7 +429,7 @@ async function readLog(objects, until = '~') {
         if (entries.every(({ name }) => settled.has(name)))
             continue;
         const names = entries.map(({ name }) => name);
-        log.unfinished.push({ id: entries[0].id, names, record: await readJournal(objects, entries) });
+        log.unfinished.push({ id: entries[0].id, names, record: await readJournal(objects, entries, reading) });
     }
     return log;
 }
@@ -433,7 +445,7 @@ function dueCheckpoint(pieces, patience) {
     let size = pieces.slice(start).reduce((sum, piece) => sum + piece.size, 0);
     for (let older = pieces[start - 1]; older && older.size <= 2 * size; older = pieces[--start - 1])
         size += older.size;
-    return (0,_records_js__WEBPACK_IMPORTED_MODULE_1__/* .joinRecords */ .t4)(pieces.slice(start));
+    return (0,_records_js__WEBPACK_IMPORTED_MODULE_3__/* .joinRecords */ .t4)(pieces.slice(start));
 }
 
 
@@ -739,12 +751,11 @@ async function* splitLines(chunks) {
         rest = end >= 0 ? [chunk.subarray(end + 1)] : [...rest, chunk];
     }
 }
-async function parseRecord(content, withSummary) {
+async function parseRecord(content, { withSummary = false, tally = { versions: 0 } }) {
     let head;
     let summary;
     const packs = [];
     const crates = new Map();
-    let versions = 0;
     for await (const lines of splitLines((0,_common_gzip_js__WEBPACK_IMPORTED_MODULE_5__/* .gunzip */ .kd)(content))) {
         for (const text of lines) {
             if (!withSummary && text.startsWith('{"summary"'))
@@ -758,9 +769,9 @@ async function parseRecord(content, withSummary) {
                 packs.push(readPack(line));
             else if (line.crate)
                 crates.set(line.crate, readCrate(line));
-            versions += (line.versions ?? line.slots ?? []).length;
+            tally.versions += (line.versions ?? line.slots ?? []).length;
         }
-        (0,_common_memory_js__WEBPACK_IMPORTED_MODULE_6__/* .conserveMemoryFor */ .kP)(versions);
+        (0,_common_memory_js__WEBPACK_IMPORTED_MODULE_6__/* .conserveMemoryFor */ .kP)(tally.versions);
     }
     assertSound(head);
     const { sources, config, runs, covers, follows, settled, marks } = head;
@@ -769,12 +780,12 @@ async function parseRecord(content, withSummary) {
     return { state: { sources, config, runs, crates }, packs, covers, follows, settled, marks, summary };
 }
 /** A record with the size that it takes in storage, or what is wrong with it. Only trouble with the storage throws. */
-async function readRecord(objects, name, withSummary = false) {
+async function readRecord(objects, name, reading = {}) {
     const bytes = await objects.storage.get(name);
     if (!bytes)
         return 'missing';
     try {
-        return { ...(await parseRecord(await objects.contentOf(bytes), withSummary)), size: bytes.length };
+        return { ...(await parseRecord(await objects.contentOf(bytes), reading)), size: bytes.length };
     }
     catch {
         // Decrypting, gunzipping and parsing each fail in their own way, and all mean the same.
@@ -794,7 +805,8 @@ __webpack_require__.r(__webpack_exports__);
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
   Vault: () => (/* binding */ Vault),
-  readContents: () => (/* binding */ readContents)
+  readContents: () => (/* binding */ readContents),
+  withoutPlan: () => (/* binding */ withoutPlan)
 });
 
 // EXTERNAL MODULE: ./src/cargo/names.ts
@@ -1007,6 +1019,8 @@ var vault_records = __webpack_require__(55434);
 
 async function readContents(objects) {
     const log = await (0,vault_log/* readLog */.Q)(objects);
+    // The union copies every version that is not in the first piece.
+    (0,memory/* minimizeMemoryFor */.B6)(log.pieces.slice(1).reduce((sum, { state }) => sum + (0,state_state/* countVersions */.po)(state), 0));
     const all = (0,vault_records/* joinRecords */.t4)(log.pieces);
     const packs = (0,vault_records/* joinRecords */.t4)([all, ...log.unfinished.map(({ record }) => record)].map(withoutState)).packs;
     // A listing in pages can show another run's snapshot, and not yet the pack that came just before it.
@@ -1018,6 +1032,7 @@ async function readContents(objects) {
     return { objects, log, all, recorded: (0,patch/* withoutDropped */.j)(all.state), archives };
 }
 const withoutState = (record) => ({ ...record, state: state_state/* EMPTY_STATE */.Wk });
+const withoutPlan = (run) => ({ ...run, record: withoutState(run.record) });
 /** The new versions whose archives a stopped run had already saved. Its other changes are left for a later run to find, and to report. */
 function savedBy({ record: { state: plan } }, held, archives) {
     const crates = new Map();
@@ -1027,9 +1042,12 @@ function savedBy({ record: { state: plan } }, held, archives) {
         if (versions.length === 0)
             continue;
         const keys = new Set(versions.map(state_state/* lineKey */.QW));
-        const rows = (0,union/* rowsOf */.RO)(crate.index).flatMap(({ key, text }) => (keys.has(key) ? text : []));
-        const firsts = versions.map((version) => ({ ...version, republished: undefined }));
-        crates.set(name, { ...held.crates.get(name), index: index_text/* IndexText */.y.of(rows), versions: firsts });
+        const rows = (0,union/* rowsOf */.RO)(crate.index);
+        const kept = rows.flatMap(({ key, text }) => (keys.has(key) ? text : []));
+        // What does not change is shared with the plan, which may be as large as the whole state.
+        const index = kept.length === rows.length ? crate.index : index_text/* IndexText */.y.of(kept);
+        const firsts = versions.map((version) => (version.republished ? { ...version, republished: undefined } : version));
+        crates.set(name, { ...held.crates.get(name), index, versions: firsts });
     }
     const isFirst = held.sources.length === 0 && held.config === undefined;
     return { ...(isFirst ? plan : state_state/* EMPTY_STATE */.Wk), runs: [], crates };
@@ -1039,7 +1057,10 @@ function stateOf(recorded, unfinished, archives) {
     const joined = (0,union/* union */.KC)([recorded, ...unfinished.map((run) => savedBy(run, recorded, archives))]);
     const state = (0,state_state/* withOutcomes */.IF)(joined, (archive) => (archive.size === undefined ? archives.sizeOf(archive) : undefined));
     const shards = state.runs.findLast(({ shard }) => shard)?.shard?.count;
-    return shards ? (0,order/* withShardsInterleaved */.pl)(state, shards) : state;
+    if (!shards)
+        return state;
+    (0,memory/* minimizeMemoryFor */.B6)((0,state_state/* countVersions */.po)(state));
+    return (0,order/* withShardsInterleaved */.pl)(state, shards);
 }
 class Vault {
     kind = 'vault';
@@ -1050,6 +1071,7 @@ class Vault {
     snapshot;
     /** Runs that began and left no snapshot. */
     unfinished;
+    /** Its records have no states: each would be one more copy of `state` in memory. */
     contents;
     #settled;
     /** `until` is the id of the snapshot whose state is wanted, if not the latest. */
@@ -1064,7 +1086,8 @@ class Vault {
     }
     constructor(contents, unfinished) {
         const { objects, log, all, recorded, archives } = contents;
-        this.contents = contents;
+        const slimLog = { ...log, pieces: log.pieces.map(withoutState), unfinished: log.unfinished.map(withoutPlan) };
+        this.contents = { objects, log: slimLog, all: withoutState(all), archives };
         this.where = objects.storage.where;
         this.snapshot = all.covers.at(-1);
         this.#settled = new Set(all.settled);
@@ -1183,6 +1206,8 @@ class VaultWriter extends _vault_js__WEBPACK_IMPORTED_MODULE_11__.Vault {
     #events;
     #run = (0,_names_js__WEBPACK_IMPORTED_MODULE_8__/* .newRun */ .uH)();
     #id;
+    #recorded;
+    #pieces;
     #takenOver;
     #reported = new Set();
     #packs = [];
@@ -1199,7 +1224,9 @@ class VaultWriter extends _vault_js__WEBPACK_IMPORTED_MODULE_11__.Vault {
     constructor(contents, takenOver, settings, events) {
         super(contents, takenOver);
         this.marks = new Set(contents.all.marks);
-        this.#takenOver = takenOver;
+        this.#recorded = contents.recorded;
+        this.#pieces = contents.log.pieces;
+        this.#takenOver = takenOver.map(_vault_js__WEBPACK_IMPORTED_MODULE_11__.withoutPlan);
         this.#settings = settings;
         this.#events = events;
         const { listing } = contents.objects;
@@ -1234,7 +1261,7 @@ class VaultWriter extends _vault_js__WEBPACK_IMPORTED_MODULE_11__.Vault {
         this.written += size;
     }
     async begin(state) {
-        const { objects, recorded } = this.contents;
+        const { objects } = this.contents;
         if (this.#settings.dryRun)
             return;
         for (const { id } of this.#takenOver)
@@ -1243,7 +1270,7 @@ class VaultWriter extends _vault_js__WEBPACK_IMPORTED_MODULE_11__.Vault {
             for (const { subject, cause } of objects.damage)
                 this.#events.warn(`${subject}: ${cause}.`);
         await objects.prepare(this.#id);
-        const plan = (0,_state_patch_js__WEBPACK_IMPORTED_MODULE_4__/* .patchBetween */ .N)(recorded, state);
+        const plan = (0,_state_patch_js__WEBPACK_IMPORTED_MODULE_4__/* .patchBetween */ .N)(this.#recorded, state);
         (0,_common_memory_js__WEBPACK_IMPORTED_MODULE_1__/* .minimizeMemoryFor */ .B6)((0,_state_state_js__WEBPACK_IMPORTED_MODULE_6__/* .countVersions */ .po)(plan));
         // This is also the first write, so a login that may only read is found out before any download.
         if ([...plan.crates.values()].some(({ versions }) => versions.length > 0) ||
@@ -1321,19 +1348,19 @@ class VaultWriter extends _vault_js__WEBPACK_IMPORTED_MODULE_11__.Vault {
         await this.#flush();
         if (this.#failure)
             throw this.#failure.error;
-        const { objects, log, all, recorded } = this.contents;
+        const { objects, all } = this.contents;
         const id = (0,_names_js__WEBPACK_IMPORTED_MODULE_8__/* .newId */ .Si)(this.#run, this.#id);
         await this.#write(objects.namer.snapshot(id), {
-            state: (0,_state_patch_js__WEBPACK_IMPORTED_MODULE_4__/* .patchBetween */ .N)(recorded, state),
+            state: (0,_state_patch_js__WEBPACK_IMPORTED_MODULE_4__/* .patchBetween */ .N)(this.#recorded, state),
             packs: [...this.#takenOver.flatMap(({ record }) => record.packs), ...this.#packs],
             covers: [id],
-            follows: log.pieces.flatMap(({ covers }) => covers.slice(-1)),
+            follows: this.#pieces.flatMap(({ covers }) => covers.slice(-1)),
             settled: [...this.#takenOver.flatMap(({ names }) => names), ...this.#reported],
             marks: [...this.marks].filter((mark) => !all.marks.includes(mark) && !this.#events.signal.aborted),
-            summary: { complete, total: (0,_state_state_js__WEBPACK_IMPORTED_MODULE_6__/* .countVersions */ .po)(state), changes: (0,_state_changes_js__WEBPACK_IMPORTED_MODULE_3__/* .idsByKind */ ._x)((0,_state_changes_js__WEBPACK_IMPORTED_MODULE_3__/* .changesBetween */ .iv)(recorded, state)) },
+            summary: { complete, total: (0,_state_state_js__WEBPACK_IMPORTED_MODULE_6__/* .countVersions */ .po)(state), changes: (0,_state_changes_js__WEBPACK_IMPORTED_MODULE_3__/* .idsByKind */ ._x)((0,_state_changes_js__WEBPACK_IMPORTED_MODULE_3__/* .changesBetween */ .iv)(this.#recorded, state)) },
         });
         const { index = 1, count = 1 } = this.#settings.shard ?? {};
-        const checkpoint = (0,_log_js__WEBPACK_IMPORTED_MODULE_7__/* .dueCheckpoint */ .x)(log.pieces, index === 1 ? 0 : 3 * count);
+        const checkpoint = (0,_log_js__WEBPACK_IMPORTED_MODULE_7__/* .dueCheckpoint */ .x)(this.#pieces, index === 1 ? 0 : 3 * count);
         if (checkpoint) {
             const name = objects.namer.checkpoint(checkpoint.covers[0], checkpoint.covers.at(-1), this.#run);
             await this.#write(name, checkpoint).catch((error) => this.#events.warn(`the snapshot is stored, but a checkpoint is not, so a later run will write it: ${(0,_common_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .messageOf */ .bD)(error)}`));

@@ -6,9 +6,11 @@
 import { mapConcurrently } from '../common/concurrency.ts';
 import { compareText, groupBy } from '../common/data.ts';
 import type { Problem } from '../common/errors.ts';
+import { minimizeMemoryFor } from '../common/memory.ts';
+import { countVersions } from '../state/state.ts';
 import { type Named, runOfId } from './names.ts';
 import type { Objects } from './objects.ts';
-import { joinRecords, readRecord, type VaultRecord } from './records.ts';
+import { joinRecords, type Reading, readRecord, type VaultRecord } from './records.ts';
 
 /** A snapshot or a checkpoint, with the size that it takes in storage. */
 export type Piece = VaultRecord & { size: number };
@@ -50,9 +52,15 @@ function choose(snapshots: Named[], checkpoints: Named[]): Named[] {
   return chosen;
 }
 
-async function readJournal(objects: Objects, entries: readonly Named[]): Promise<VaultRecord> {
-  const records = await mapConcurrently(entries, WIDTH, ({ name }) => readRecord(objects, name));
-  return joinRecords(records.filter((record) => typeof record !== 'string'));
+async function readJournal(objects: Objects, entries: readonly Named[], reading: Reading): Promise<VaultRecord> {
+  const read = async (named: readonly Named[]): Promise<VaultRecord[]> => {
+    const records = await mapConcurrently(named, WIDTH, ({ name }) => readRecord(objects, name, reading));
+    return records.filter((record) => typeof record !== 'string');
+  };
+  // The first entry is the plan, which shows how large the run was.
+  const plans = await read(entries.slice(0, 1));
+  for (const { state } of plans) minimizeMemoryFor(countVersions(state));
+  return joinRecords([...plans, ...(await read(entries.slice(1)))]);
 }
 
 /** `until` is the id of the last snapshot that counts. */
@@ -60,11 +68,14 @@ export async function readLog(objects: Objects, until = '~'): Promise<Log> {
   const snapshots = objects.named('snapshots').filter(({ id }) => id <= until);
   let checkpoints = objects.named('checkpoints').filter(({ detail }) => detail <= until);
   const records = new Map<string, Awaited<ReturnType<typeof readRecord>>>();
+  const reading = { tally: { versions: 0 } };
   let chosen: Named[];
   do {
     chosen = choose(snapshots, checkpoints);
     const unread = chosen.filter(({ name }) => !records.has(name));
-    await mapConcurrently(unread, WIDTH, async ({ name }) => records.set(name, await readRecord(objects, name)));
+    await mapConcurrently(unread, WIDTH, async ({ name }) =>
+      records.set(name, await readRecord(objects, name, reading)),
+    );
     // A checkpoint is of no use either if a snapshot arrived in its stretch after it was made.
     checkpoints = checkpoints.filter(({ name, id, detail }) => {
       const record = records.get(name);
@@ -88,7 +99,7 @@ export async function readLog(objects: Objects, until = '~'): Promise<Log> {
         log.damage.push({ subject, cause: 'missing; a checkpoint has what it recorded' });
       continue;
     }
-    pieces.push({ ...(await readJournal(objects, entries)), covers: [id], size: 0 });
+    pieces.push({ ...(await readJournal(objects, entries, reading)), covers: [id], size: 0 });
     const rest =
       entries.length > 0
         ? "its run's journal stands in for it, without the publish order"
@@ -107,7 +118,7 @@ export async function readLog(objects: Objects, until = '~'): Promise<Log> {
   for (const entries of until === '~' ? journals.values() : []) {
     if (entries.every(({ name }) => settled.has(name))) continue;
     const names = entries.map(({ name }) => name);
-    log.unfinished.push({ id: (entries[0] as Named).id, names, record: await readJournal(objects, entries) });
+    log.unfinished.push({ id: (entries[0] as Named).id, names, record: await readJournal(objects, entries, reading) });
   }
   return log;
 }

@@ -161,12 +161,20 @@ async function* splitLines(chunks: AsyncIterable<Buffer>): AsyncGenerator<string
   }
 }
 
-async function parseRecord(content: Iterable<Buffer>, withSummary: boolean): Promise<VaultRecord> {
+export interface Reading {
+  withSummary?: boolean;
+  /** How many versions have been read so far. Records that are kept together share one count. */
+  tally?: { versions: number };
+}
+
+async function parseRecord(
+  content: Iterable<Buffer>,
+  { withSummary = false, tally = { versions: 0 } }: Reading,
+): Promise<VaultRecord> {
   let head: Head | undefined;
   let summary: Summary | undefined;
   const packs: Pack[] = [];
   const crates = new Map<string, Crate>();
-  let versions = 0;
   for await (const lines of splitLines(gunzip(content))) {
     for (const text of lines) {
       if (!withSummary && text.startsWith('{"summary"')) continue;
@@ -175,9 +183,9 @@ async function parseRecord(content: Iterable<Buffer>, withSummary: boolean): Pro
       else if (line.summary) summary = line.summary;
       else if (line.pack) packs.push(readPack(line));
       else if (line.crate) crates.set(line.crate, readCrate(line));
-      versions += (line.versions ?? line.slots ?? []).length;
+      tally.versions += (line.versions ?? line.slots ?? []).length;
     }
-    conserveMemoryFor(versions);
+    conserveMemoryFor(tally.versions);
   }
   assertSound(head);
   const { sources, config, runs, covers, follows, settled, marks } = head;
@@ -190,12 +198,12 @@ async function parseRecord(content: Iterable<Buffer>, withSummary: boolean): Pro
 export async function readRecord(
   objects: Objects,
   name: string,
-  withSummary = false,
+  reading: Reading = {},
 ): Promise<(VaultRecord & { size: number }) | 'missing' | 'damaged'> {
   const bytes = await objects.storage.get(name);
   if (!bytes) return 'missing';
   try {
-    return { ...(await parseRecord(await objects.contentOf(bytes), withSummary)), size: bytes.length };
+    return { ...(await parseRecord(await objects.contentOf(bytes), reading)), size: bytes.length };
   } catch {
     // Decrypting, gunzipping and parsing each fail in their own way, and all mean the same.
     return 'damaged';

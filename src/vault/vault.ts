@@ -4,13 +4,21 @@ import { idOf } from '../cargo/names.ts';
 import { eachConcurrently } from '../common/concurrency.ts';
 import type { Problem } from '../common/errors.ts';
 import type { Progress } from '../common/events.ts';
-import { isLargeRun } from '../common/memory.ts';
+import { isLargeRun, minimizeMemoryFor } from '../common/memory.ts';
 import { IndexText } from '../state/index-text.ts';
 import { withShardsInterleaved } from '../state/order.ts';
 import { withoutDropped } from '../state/patch.ts';
 import { missingShards } from '../state/runs.ts';
 import { describeShard } from '../state/shard.ts';
-import { type Archive, type Crate, EMPTY_STATE, lineKey, type State, withOutcomes } from '../state/state.ts';
+import {
+  type Archive,
+  type Crate,
+  countVersions,
+  EMPTY_STATE,
+  lineKey,
+  type State,
+  withOutcomes,
+} from '../state/state.ts';
 import { rowsOf, union } from '../state/union.ts';
 import type { Backup, Depth, Finding, Observer, Visitor } from '../store/backup.ts';
 import { PackedArchives } from './archives.ts';
@@ -31,6 +39,8 @@ export interface Contents {
 
 export async function readContents(objects: Objects): Promise<Contents> {
   const log = await readLog(objects);
+  // The union copies every version that is not in the first piece.
+  minimizeMemoryFor(log.pieces.slice(1).reduce((sum, { state }) => sum + countVersions(state), 0));
   const all = joinRecords(log.pieces);
   const packs = joinRecords([all, ...log.unfinished.map(({ record }) => record)].map(withoutState)).packs;
   // A listing in pages can show another run's snapshot, and not yet the pack that came just before it.
@@ -42,7 +52,9 @@ export async function readContents(objects: Objects): Promise<Contents> {
   return { objects, log, all, recorded: withoutDropped(all.state), archives };
 }
 
-const withoutState = (record: VaultRecord): VaultRecord => ({ ...record, state: EMPTY_STATE });
+const withoutState = <T extends VaultRecord>(record: T): T => ({ ...record, state: EMPTY_STATE });
+
+export const withoutPlan = (run: Unfinished): Unfinished => ({ ...run, record: withoutState(run.record) });
 
 /** The new versions whose archives a stopped run had already saved. Its other changes are left for a later run to find, and to report. */
 function savedBy({ record: { state: plan } }: Unfinished, held: State, archives: PackedArchives): State {
@@ -54,9 +66,12 @@ function savedBy({ record: { state: plan } }: Unfinished, held: State, archives:
     );
     if (versions.length === 0) continue;
     const keys = new Set<string | undefined>(versions.map(lineKey));
-    const rows = rowsOf(crate.index).flatMap(({ key, text }) => (keys.has(key) ? text : []));
-    const firsts = versions.map((version) => ({ ...version, republished: undefined }));
-    crates.set(name, { ...held.crates.get(name), index: IndexText.of(rows), versions: firsts });
+    const rows = rowsOf(crate.index);
+    const kept = rows.flatMap(({ key, text }) => (keys.has(key) ? text : []));
+    // What does not change is shared with the plan, which may be as large as the whole state.
+    const index = kept.length === rows.length ? crate.index : IndexText.of(kept);
+    const firsts = versions.map((version) => (version.republished ? { ...version, republished: undefined } : version));
+    crates.set(name, { ...held.crates.get(name), index, versions: firsts });
   }
   const isFirst = held.sources.length === 0 && held.config === undefined;
   return { ...(isFirst ? plan : EMPTY_STATE), runs: [], crates };
@@ -67,7 +82,9 @@ function stateOf(recorded: State, unfinished: readonly Unfinished[], archives: P
   const joined = union([recorded, ...unfinished.map((run) => savedBy(run, recorded, archives))]);
   const state = withOutcomes(joined, (archive) => (archive.size === undefined ? archives.sizeOf(archive) : undefined));
   const shards = state.runs.findLast(({ shard }) => shard)?.shard?.count;
-  return shards ? withShardsInterleaved(state, shards) : state;
+  if (!shards) return state;
+  minimizeMemoryFor(countVersions(state));
+  return withShardsInterleaved(state, shards);
 }
 
 export class Vault implements Backup {
@@ -79,7 +96,8 @@ export class Vault implements Backup {
   readonly snapshot: string | undefined;
   /** Runs that began and left no snapshot. */
   readonly unfinished: Problem[];
-  protected readonly contents: Contents;
+  /** Its records have no states: each would be one more copy of `state` in memory. */
+  protected readonly contents: Omit<Contents, 'recorded'>;
   readonly #settled: Set<string>;
 
   /** `until` is the id of the snapshot whose state is wanted, if not the latest. */
@@ -95,7 +113,8 @@ export class Vault implements Backup {
 
   protected constructor(contents: Contents, unfinished: readonly Unfinished[]) {
     const { objects, log, all, recorded, archives } = contents;
-    this.contents = contents;
+    const slimLog = { ...log, pieces: log.pieces.map(withoutState), unfinished: log.unfinished.map(withoutPlan) };
+    this.contents = { objects, log: slimLog, all: withoutState(all), archives };
     this.where = objects.storage.where;
     this.snapshot = all.covers.at(-1);
     this.#settled = new Set(all.settled);

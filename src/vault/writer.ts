@@ -11,12 +11,12 @@ import { patchBetween } from '../state/patch.ts';
 import { isSameShard, type Shard } from '../state/shard.ts';
 import { type Archive, countVersions, type State } from '../state/state.ts';
 import type { Committed, Depth, Target } from '../store/backup.ts';
-import { dueCheckpoint, type Unfinished } from './log.ts';
+import { dueCheckpoint, type Piece, type Unfinished } from './log.ts';
 import { namesOf, newId, newRun, timeOfId } from './names.ts';
 import type { Objects } from './objects.ts';
 import { type Pack, PackWriter } from './packs.ts';
 import { EMPTY_RECORD, type VaultRecord, writeRecord } from './records.ts';
-import { type Contents, readContents, Vault } from './vault.ts';
+import { type Contents, readContents, Vault, withoutPlan } from './vault.ts';
 
 export interface VaultSettings {
   shard: Shard | undefined;
@@ -45,6 +45,8 @@ export class VaultWriter extends Vault implements Target {
   readonly #events: Events;
   readonly #run = newRun();
   readonly #id: string;
+  readonly #recorded: State;
+  readonly #pieces: Piece[];
   readonly #takenOver: Unfinished[];
   readonly #reported = new Set<string>();
   readonly #packs: Pack[] = [];
@@ -63,7 +65,9 @@ export class VaultWriter extends Vault implements Target {
   private constructor(contents: Contents, takenOver: Unfinished[], settings: VaultSettings, events: Events) {
     super(contents, takenOver);
     this.marks = new Set(contents.all.marks);
-    this.#takenOver = takenOver;
+    this.#recorded = contents.recorded;
+    this.#pieces = contents.log.pieces;
+    this.#takenOver = takenOver.map(withoutPlan);
     this.#settings = settings;
     this.#events = events;
     const { listing } = contents.objects;
@@ -102,13 +106,13 @@ export class VaultWriter extends Vault implements Target {
   }
 
   async begin(state: State): Promise<void> {
-    const { objects, recorded } = this.contents;
+    const { objects } = this.contents;
     if (this.#settings.dryRun) return;
     for (const { id } of this.#takenOver)
       this.#events.info(`Taking over from the run that began at ${timeOfId(id)} and left no snapshot.`);
     if (this.snapshot) for (const { subject, cause } of objects.damage) this.#events.warn(`${subject}: ${cause}.`);
     await objects.prepare(this.#id);
-    const plan = patchBetween(recorded, state);
+    const plan = patchBetween(this.#recorded, state);
     minimizeMemoryFor(countVersions(plan));
     // This is also the first write, so a login that may only read is found out before any download.
     if (
@@ -186,19 +190,19 @@ export class VaultWriter extends Vault implements Target {
   async commit(state: State, complete: boolean): Promise<Committed> {
     await this.#flush();
     if (this.#failure) throw this.#failure.error;
-    const { objects, log, all, recorded } = this.contents;
+    const { objects, all } = this.contents;
     const id = newId(this.#run, this.#id);
     await this.#write(objects.namer.snapshot(id), {
-      state: patchBetween(recorded, state),
+      state: patchBetween(this.#recorded, state),
       packs: [...this.#takenOver.flatMap(({ record }) => record.packs), ...this.#packs],
       covers: [id],
-      follows: log.pieces.flatMap(({ covers }) => covers.slice(-1)),
+      follows: this.#pieces.flatMap(({ covers }) => covers.slice(-1)),
       settled: [...this.#takenOver.flatMap(({ names }) => names), ...this.#reported],
       marks: [...this.marks].filter((mark) => !all.marks.includes(mark) && !this.#events.signal.aborted),
-      summary: { complete, total: countVersions(state), changes: idsByKind(changesBetween(recorded, state)) },
+      summary: { complete, total: countVersions(state), changes: idsByKind(changesBetween(this.#recorded, state)) },
     });
     const { index = 1, count = 1 } = this.#settings.shard ?? {};
-    const checkpoint = dueCheckpoint(log.pieces, index === 1 ? 0 : 3 * count);
+    const checkpoint = dueCheckpoint(this.#pieces, index === 1 ? 0 : 3 * count);
     if (checkpoint) {
       const name = objects.namer.checkpoint(
         checkpoint.covers[0] as string,
