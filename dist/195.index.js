@@ -598,13 +598,15 @@ function release({ content, borrowed }) {
     if (typeof content === 'string' && !borrowed)
         (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.rmSync)(content, { force: true });
 }
-function* chunksOf({ content }) {
+/** With `reuse`, each chunk is good only until the next is taken, and a large file leaves no garbage. */
+function* chunksOf({ content }, { reuse = false } = {}) {
     if (typeof content !== 'string')
         return yield* content;
     const fd = (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.openSync)(content, 'r');
     try {
+        const shared = reuse ? Buffer.allocUnsafe(_limits_js__WEBPACK_IMPORTED_MODULE_4__/* .MIB */ .D6 / 4) : undefined;
         for (let length = 1; length > 0;) {
-            const chunk = Buffer.allocUnsafe(_limits_js__WEBPACK_IMPORTED_MODULE_4__/* .MIB */ .D6 / 4);
+            const chunk = shared ?? Buffer.allocUnsafe(_limits_js__WEBPACK_IMPORTED_MODULE_4__/* .MIB */ .D6 / 4);
             length = (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.readSync)(fd, chunk);
             if (length > 0)
                 yield chunk.subarray(0, length);

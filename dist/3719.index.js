@@ -352,54 +352,6 @@ function* jsonByLine(document) {
 
 /***/ }),
 
-/***/ 14726:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   B6: () => (/* binding */ minimizeMemoryFor),
-/* harmony export */   bL: () => (/* binding */ collectAtOnce),
-/* harmony export */   kP: () => (/* binding */ conserveMemoryFor),
-/* harmony export */   oE: () => (/* binding */ compact),
-/* harmony export */   rB: () => (/* binding */ isLargeRun)
-/* harmony export */ });
-/* harmony import */ var node_v8__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(78877);
-/* harmony import */ var node_v8__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_v8__WEBPACK_IMPORTED_MODULE_0__);
-// On a machine with memory to spare, V8 lets the heap grow to four times what is in use. A large run holds it near what
-// is in use instead. An Action cannot pass flags to Node, but the collector rereads these as it goes.
-
-/** From this many versions on, memory matters more than the last bit of speed. */
-const LARGE = 20_000;
-let isLarge = false;
-const isLargeRun = () => isLarge;
-/** Costs about a tenth more time. */
-function conserveMemoryFor(versions) {
-    if (isLarge || versions <= LARGE)
-        return;
-    isLarge = true;
-    (0,node_v8__WEBPACK_IMPORTED_MODULE_0__.setFlagsFromString)('--semi-space-growth-factor=1 --heap-growing-percent=15');
-}
-/** For a step that handles this many versions at once, and sets the run's peak. It costs a third more time from here on. */
-function minimizeMemoryFor(versions) {
-    conserveMemoryFor(versions);
-    if (versions > LARGE)
-        (0,node_v8__WEBPACK_IMPORTED_MODULE_0__.setFlagsFromString)('--optimize-for-size --heap-growing-percent=8');
-}
-/**
- * For work that goes through gigabytes of buffers with a small heap. V8 starts a full collection for each 64 MB of them,
- * and doing each at once takes far less work than doing it in steps. A large run would overshoot its memory.
- */
-function collectAtOnce() {
-    if (!isLarge)
-        (0,node_v8__WEBPACK_IMPORTED_MODULE_0__.setFlagsFromString)('--no-incremental-marking');
-}
-/** A copy that stands alone. A string that was cut from others, or joined of them, keeps them all in memory. */
-function compact(text) {
-    return Buffer.from(text).toString();
-}
-
-
-/***/ }),
-
 /***/ 62450:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 

@@ -1965,6 +1965,7 @@ async function inspectAndArrange(choice, migration) {
     const findings = inspector.evidence.findings.filter(({ url, verdict }) => named.has(url) || verdict === 'source');
     const { doubts, ...route } = (0,migrate_route/* settleRoute */.Np)(known, findings, destination.url, choice, events);
     (0,memory/* minimizeMemoryFor */.B6)(entries.length);
+    (0,memory/* collectAtOnce */.bL)();
     await lookUp(chosen, route, migration);
     const onlyChecked = await inspectPinned(chosen, leftOut, inspector, route, migration);
     inspector.release();

@@ -156,6 +156,63 @@ async function allDone(tasks) {
 
 /***/ }),
 
+/***/ 14726:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   B6: () => (/* binding */ minimizeMemoryFor),
+/* harmony export */   bL: () => (/* binding */ collectAtOnce),
+/* harmony export */   kP: () => (/* binding */ conserveMemoryFor),
+/* harmony export */   oE: () => (/* binding */ compact),
+/* harmony export */   rB: () => (/* binding */ isLargeRun),
+/* harmony export */   vX: () => (/* binding */ skipWasmOptimizer)
+/* harmony export */ });
+/* harmony import */ var node_v8__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(78877);
+/* harmony import */ var node_v8__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_v8__WEBPACK_IMPORTED_MODULE_0__);
+// On a machine with memory to spare, V8 lets the heap grow to four times what is in use. A large run holds it near what
+// is in use instead. An Action cannot pass flags to Node, but the collector rereads these as it goes.
+
+/** From this many versions on, memory matters more than the last bit of speed. */
+const LARGE = 20_000;
+let isLarge = false;
+let isMinimal = false;
+const isLargeRun = () => isLarge;
+/** Costs about a tenth more time. */
+function conserveMemoryFor(versions) {
+    if (isLarge || versions <= LARGE)
+        return;
+    isLarge = true;
+    (0,node_v8__WEBPACK_IMPORTED_MODULE_0__.setFlagsFromString)('--semi-space-growth-factor=1 --heap-growing-percent=15');
+}
+/** For a step that handles this many versions at once, and sets the run's peak. It costs a third more time from here on. */
+function minimizeMemoryFor(versions) {
+    conserveMemoryFor(versions);
+    if (versions <= LARGE)
+        return;
+    isMinimal = true;
+    (0,node_v8__WEBPACK_IMPORTED_MODULE_0__.setFlagsFromString)('--optimize-for-size --heap-growing-percent=8');
+}
+/**
+ * For work that goes through gigabytes of buffers with a small heap. V8 starts a full collection for each 64 MB of them,
+ * and doing each at once takes far less work than doing it in steps, between which the heap also goes on growing.
+ * A large run gets this only after `minimizeMemoryFor`, or its buffers would pile up.
+ */
+function collectAtOnce() {
+    if (!isLarge || isMinimal)
+        (0,node_v8__WEBPACK_IMPORTED_MODULE_0__.setFlagsFromString)('--no-incremental-marking');
+}
+/** Optimizing undici's HTTP parser, which is WebAssembly, takes 20 MB and gains nothing. Call it before the first request. */
+function skipWasmOptimizer() {
+    (0,node_v8__WEBPACK_IMPORTED_MODULE_0__.setFlagsFromString)('--no-wasm-dynamic-tiering --no-wasm-tier-up');
+}
+/** A copy that stands alone. A string that was cut from others, or joined of them, keeps them all in memory. */
+function compact(text) {
+    return Buffer.from(text).toString();
+}
+
+
+/***/ }),
+
 /***/ 4085:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -377,9 +434,11 @@ function parseRetryAfter(value, now) {
 /* harmony export */ });
 /* harmony import */ var node_net__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77030);
 /* harmony import */ var node_net__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_net__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _common_data_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(31589);
-/* harmony import */ var _certificates_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(32126);
+/* harmony import */ var _common_data_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(31589);
+/* harmony import */ var _common_memory_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(14726);
+/* harmony import */ var _certificates_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(32126);
 // Proxy and CA settings, and the undici dispatchers that follow them.
+
 
 
 
@@ -418,11 +477,12 @@ class Routes {
         this.#timeoutMs = timeoutMs;
     }
     /** Reading the authorities takes some tens of milliseconds, which plain http does not pay. */
-    #secureContext = (0,_common_data_js__WEBPACK_IMPORTED_MODULE_2__/* .lazy */ .RZ)(async () => {
+    #secureContext = (0,_common_data_js__WEBPACK_IMPORTED_MODULE_3__/* .lazy */ .RZ)(async () => {
         const { createSecureContext } = await Promise.resolve(/* import() */).then(__webpack_require__.t.bind(__webpack_require__, 41692, 23));
-        return createSecureContext({ ca: await (0,_certificates_js__WEBPACK_IMPORTED_MODULE_1__/* .trustedCertificates */ .g3)((await this.#network()).extraCa) });
+        return createSecureContext({ ca: await (0,_certificates_js__WEBPACK_IMPORTED_MODULE_2__/* .trustedCertificates */ .g3)((await this.#network()).extraCa) });
     });
     async #create(proxy, isSecure) {
+        (0,_common_memory_js__WEBPACK_IMPORTED_MODULE_1__/* .skipWasmOptimizer */ .vX)();
         const needsTls = isSecure || proxy?.startsWith('https:');
         const tls = { timeout: this.#timeoutMs, ...(needsTls && { secureContext: await this.#secureContext() }) };
         const connections = this.#connections;

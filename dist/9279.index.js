@@ -383,7 +383,7 @@ class S3Storage {
         const what = `write ${name} to ${this.where}`;
         // Object Lock demands a checksum, and this is the only kind that every other store takes too.
         const md5 = (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('md5');
-        for (const chunk of (0,_common_payload_js__WEBPACK_IMPORTED_MODULE_4__/* .chunksOf */ .U_)(body))
+        for (const chunk of (0,_common_payload_js__WEBPACK_IMPORTED_MODULE_4__/* .chunksOf */ .U_)(body, { reuse: true }))
             md5.update(chunk);
         const headers = { 'content-md5': md5.digest('base64'), 'content-type': 'application/octet-stream' };
         const write = async () => {

@@ -6,6 +6,7 @@ import { setFlagsFromString } from 'node:v8';
 const LARGE = 20_000;
 
 let isLarge = false;
+let isMinimal = false;
 
 export const isLargeRun = (): boolean => isLarge;
 
@@ -19,15 +20,23 @@ export function conserveMemoryFor(versions: number): void {
 /** For a step that handles this many versions at once, and sets the run's peak. It costs a third more time from here on. */
 export function minimizeMemoryFor(versions: number): void {
   conserveMemoryFor(versions);
-  if (versions > LARGE) setFlagsFromString('--optimize-for-size --heap-growing-percent=8');
+  if (versions <= LARGE) return;
+  isMinimal = true;
+  setFlagsFromString('--optimize-for-size --heap-growing-percent=8');
 }
 
 /**
  * For work that goes through gigabytes of buffers with a small heap. V8 starts a full collection for each 64 MB of them,
- * and doing each at once takes far less work than doing it in steps. A large run would overshoot its memory.
+ * and doing each at once takes far less work than doing it in steps, between which the heap also goes on growing.
+ * A large run gets this only after `minimizeMemoryFor`, or its buffers would pile up.
  */
 export function collectAtOnce(): void {
-  if (!isLarge) setFlagsFromString('--no-incremental-marking');
+  if (!isLarge || isMinimal) setFlagsFromString('--no-incremental-marking');
+}
+
+/** Optimizing undici's HTTP parser, which is WebAssembly, takes 20 MB and gains nothing. Call it before the first request. */
+export function skipWasmOptimizer(): void {
+  setFlagsFromString('--no-wasm-dynamic-tiering --no-wasm-tier-up');
 }
 
 /** A copy that stands alone. A string that was cut from others, or joined of them, keeps them all in memory. */

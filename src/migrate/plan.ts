@@ -96,6 +96,7 @@ async function inspectAndArrange(
   const { doubts, ...route } = settleRoute(known, findings, destination.url, choice, events);
 
   minimizeMemoryFor(entries.length);
+  collectAtOnce();
   await lookUp(chosen, route, migration);
   const onlyChecked = await inspectPinned(chosen, leftOut, inspector, route, migration);
   inspector.release();

@@ -170,7 +170,7 @@ export class S3Storage implements Storage {
     const what = `write ${name} to ${this.where}`;
     // Object Lock demands a checksum, and this is the only kind that every other store takes too.
     const md5 = createHash('md5');
-    for (const chunk of chunksOf(body)) md5.update(chunk);
+    for (const chunk of chunksOf(body, { reuse: true })) md5.update(chunk);
     const headers = { 'content-md5': md5.digest('base64'), 'content-type': 'application/octet-stream' };
     const write = async (): Promise<void> => {
       const answer = await this.#call({ method: 'PUT', name, headers, body });
