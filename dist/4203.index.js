@@ -604,15 +604,17 @@ async function readIndex(earlier, registry, list, { filter, shard, own, trust },
 function joinIndexFile(kept, files) {
     const pieces = [...kept.map((text) => Buffer.from(`${text}\n`)), ...files];
     if (pieces.length === 1)
-        return new _index_text_js__WEBPACK_IMPORTED_MODULE_4__/* .IndexText */ .y(pieces[0]);
+        return pieces[0];
     const ended = pieces.flatMap((piece, at) => piece.at(-1) === 10 || at === pieces.length - 1 ? [piece] : [piece, Buffer.from('\n')]);
-    return new _index_text_js__WEBPACK_IMPORTED_MODULE_4__/* .IndexText */ .y(Buffer.concat(ended));
+    return Buffer.concat(ended);
 }
 /** `line` is undefined when the source deleted the version. One that was never saved then goes too. */
 function followVersion(held, line) {
     const isOther = line !== undefined && line.cksum !== held.cksum;
     if (held.size === undefined && !line)
         return undefined;
+    if (line && !isOther && line.yanked === Boolean(held.yanked) && !held.deleted && !held.republished)
+        return held;
     const replacesUnsaved = isOther && held.size === undefined;
     const later = (held.republished ?? []).filter(({ cksum, size }) => cksum === line?.cksum ? !replacesUnsaved : size !== undefined);
     if (isOther && !replacesUnsaved && !later.some(({ cksum }) => cksum === line.cksum))
@@ -649,7 +651,10 @@ function withoutEdits(file, edits) {
     const undo = (text, [offered, saved]) => text.replaceAll(offered.text, () => (0,_cargo_index_file_js__WEBPACK_IMPORTED_MODULE_0__/* .withYanked */ .TZ)(saved, offered.yanked));
     return Buffer.from([...edits].reduce(undo, file.toString()));
 }
-/** An edited line is only kept aside: it takes the archive to judge it. Undefined when neither side has the crate. */
+/**
+ * An edited line is only kept aside: it takes the archive to judge it. Undefined when neither side has the crate.
+ * What stays the same is shared with `held`, or a run that reads the whole index would hold the state twice.
+ */
 function follow(held, offer) {
     const { crate, files, validators } = offer;
     if (held && isUnchanged(held, offer))
@@ -681,8 +686,9 @@ function follow(held, offer) {
         cause: 'its index line is gone from both the source and the backup. restore can take it from an earlier copy, or --accept-loss lets it go',
     }));
     const faults = [...malformed, ...lineless];
+    const text = joinIndexFile(unoffered.flatMap((archive) => stored.get((0,_state_js__WEBPACK_IMPORTED_MODULE_6__/* .lineKey */ .QW)(archive))?.text ?? []), files.map((file) => withoutEdits(file, edits)));
     return {
-        index: joinIndexFile(unoffered.flatMap((archive) => stored.get((0,_state_js__WEBPACK_IMPORTED_MODULE_6__/* .lineKey */ .QW)(archive))?.text ?? []), files.map((file) => withoutEdits(file, edits))),
+        index: held && held.index.sha256 === (0,_common_files_js__WEBPACK_IMPORTED_MODULE_3__/* .sha256 */ .sc)(text) ? held.index : new _index_text_js__WEBPACK_IMPORTED_MODULE_4__/* .IndexText */ .y(text),
         versions: [...known, ...added],
         // Without validators a faulty file is read, and reported, again on every run.
         ...(faults.length > 0 ? { faults } : { validators }),

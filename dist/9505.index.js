@@ -117,6 +117,8 @@ function inflateStart(bytes, limit) {
 
 
 
+/** In a stored record, roughly. */
+const BYTES_A_VERSION = 100;
 const EMPTY_RECORD = {
     state: _state_state_js__WEBPACK_IMPORTED_MODULE_9__/* .EMPTY_STATE */ .Wk,
     packs: [],
@@ -252,6 +254,8 @@ async function readRecord(objects, name, reading = {}) {
     const bytes = await objects.storage.get(name);
     if (!bytes)
         return 'missing';
+    // By the time that the versions are counted, the buffers that they came in would have piled up.
+    (0,_common_memory_js__WEBPACK_IMPORTED_MODULE_6__/* .conserveMemoryFor */ .kP)(bytes.length / BYTES_A_VERSION);
     try {
         return { ...(await parseRecord(await objects.contentOf(bytes), reading)), size: bytes.length };
     }

@@ -24,19 +24,20 @@ export interface Offer {
 }
 
 /** The lines that only the backup still has, then the files' bytes as they are. */
-function joinIndexFile(kept: readonly string[], files: readonly Buffer[]): IndexText {
+function joinIndexFile(kept: readonly string[], files: readonly Buffer[]): Buffer {
   const pieces = [...kept.map((text) => Buffer.from(`${text}\n`)), ...files];
-  if (pieces.length === 1) return new IndexText(pieces[0] as Buffer);
+  if (pieces.length === 1) return pieces[0] as Buffer;
   const ended = pieces.flatMap((piece, at) =>
     piece.at(-1) === 10 || at === pieces.length - 1 ? [piece] : [piece, Buffer.from('\n')],
   );
-  return new IndexText(Buffer.concat(ended));
+  return Buffer.concat(ended);
 }
 
 /** `line` is undefined when the source deleted the version. One that was never saved then goes too. */
 function followVersion(held: Version, line: IndexLine | undefined): Version | undefined {
   const isOther = line !== undefined && line.cksum !== held.cksum;
   if (held.size === undefined && !line) return undefined;
+  if (line && !isOther && line.yanked === Boolean(held.yanked) && !held.deleted && !held.republished) return held;
   const replacesUnsaved = isOther && held.size === undefined;
   const later = (held.republished ?? []).filter(({ cksum, size }) =>
     cksum === line?.cksum ? !replacesUnsaved : size !== undefined,
@@ -83,7 +84,10 @@ function withoutEdits(file: Buffer, edits: ReadonlyMap<IndexLine, IndexLine>): B
   return Buffer.from([...edits].reduce(undo, file.toString()));
 }
 
-/** An edited line is only kept aside: it takes the archive to judge it. Undefined when neither side has the crate. */
+/**
+ * An edited line is only kept aside: it takes the archive to judge it. Undefined when neither side has the crate.
+ * What stays the same is shared with `held`, or a run that reads the whole index would hold the state twice.
+ */
 export function follow(held: Crate | undefined, offer: Offer): Crate | undefined {
   const { crate, files, validators } = offer;
   if (held && isUnchanged(held, offer)) return { ...held, validators };
@@ -117,11 +121,12 @@ export function follow(held: Crate | undefined, offer: Offer): Crate | undefined
         'its index line is gone from both the source and the backup. restore can take it from an earlier copy, or --accept-loss lets it go',
     }));
   const faults = [...malformed, ...lineless];
+  const text = joinIndexFile(
+    unoffered.flatMap((archive) => stored.get(lineKey(archive))?.text ?? []),
+    files.map((file) => withoutEdits(file, edits)),
+  );
   return {
-    index: joinIndexFile(
-      unoffered.flatMap((archive) => stored.get(lineKey(archive))?.text ?? []),
-      files.map((file) => withoutEdits(file, edits)),
-    ),
+    index: held && held.index.sha256 === sha256(text) ? held.index : new IndexText(text),
     versions: [...known, ...added],
     // Without validators a faulty file is read, and reported, again on every run.
     ...(faults.length > 0 ? { faults } : { validators }),

@@ -40,6 +40,9 @@ export interface VaultRecord {
   summary?: Summary | undefined;
 }
 
+/** In a stored record, roughly. */
+const BYTES_A_VERSION = 100;
+
 export const EMPTY_RECORD: VaultRecord = {
   state: EMPTY_STATE,
   packs: [],
@@ -202,6 +205,8 @@ export async function readRecord(
 ): Promise<(VaultRecord & { size: number }) | 'missing' | 'damaged'> {
   const bytes = await objects.storage.get(name);
   if (!bytes) return 'missing';
+  // By the time that the versions are counted, the buffers that they came in would have piled up.
+  conserveMemoryFor(bytes.length / BYTES_A_VERSION);
   try {
     return { ...(await parseRecord(await objects.contentOf(bytes), reading)), size: bytes.length };
   } catch {
