@@ -169,8 +169,11 @@ async function allDone(tasks) {
 /* harmony export */ });
 /* harmony import */ var node_v8__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(78877);
 /* harmony import */ var node_v8__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_v8__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_vm__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(30714);
+/* harmony import */ var node_vm__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_vm__WEBPACK_IMPORTED_MODULE_1__);
 // On a machine with memory to spare, V8 lets the heap grow to four times what is in use. A large run holds it near what
 // is in use instead. An Action cannot pass flags to Node, but the collector rereads these as it goes.
+
 
 /** From this many versions on, memory matters more than the last bit of speed. */
 const LARGE = 20_000;
@@ -182,7 +185,9 @@ function conserveMemoryFor(versions) {
     if (isLarge || versions <= LARGE)
         return;
     isLarge = true;
-    (0,node_v8__WEBPACK_IMPORTED_MODULE_0__.setFlagsFromString)('--semi-space-growth-factor=1 --heap-growing-percent=15');
+    (0,node_v8__WEBPACK_IMPORTED_MODULE_0__.setFlagsFromString)('--semi-space-growth-factor=1 --heap-growing-percent=15 --expose-gc');
+    // The new limit holds only from the next full collection on, and until then dead buffers would pile up.
+    (0,node_vm__WEBPACK_IMPORTED_MODULE_1__.runInNewContext)('gc')();
 }
 /** For a step that handles this many versions at once, and sets the run's peak. It costs a third more time from here on. */
 function minimizeMemoryFor(versions) {

@@ -1,6 +1,7 @@
 // On a machine with memory to spare, V8 lets the heap grow to four times what is in use. A large run holds it near what
 // is in use instead. An Action cannot pass flags to Node, but the collector rereads these as it goes.
 import { setFlagsFromString } from 'node:v8';
+import { runInNewContext } from 'node:vm';
 
 /** From this many versions on, memory matters more than the last bit of speed. */
 const LARGE = 20_000;
@@ -14,7 +15,9 @@ export const isLargeRun = (): boolean => isLarge;
 export function conserveMemoryFor(versions: number): void {
   if (isLarge || versions <= LARGE) return;
   isLarge = true;
-  setFlagsFromString('--semi-space-growth-factor=1 --heap-growing-percent=15');
+  setFlagsFromString('--semi-space-growth-factor=1 --heap-growing-percent=15 --expose-gc');
+  // The new limit holds only from the next full collection on, and until then dead buffers would pile up.
+  runInNewContext('gc')();
 }
 
 /** For a step that handles this many versions at once, and sets the run's peak. It costs a third more time from here on. */

@@ -7,7 +7,7 @@ import { allArchives, EMPTY_STATE, lineKey, linesOf, versionsOf } from '../../sr
 import { union } from '../../src/state/union.ts';
 import { parseVaultAddress } from '../../src/storage/address.ts';
 import { parseTime } from '../../src/vault/snapshots.ts';
-import { afterRun, lineOf } from '../support/states.ts';
+import { afterRun, followed, lineOf } from '../support/states.ts';
 import { holds } from './arbitraries.ts';
 
 const step = fc.record({
@@ -55,6 +55,19 @@ test('following the source never loses a saved archive or its line', () => {
     const states = play(plan);
     expectKept(states.at(-1), states.flatMap(savedIn));
   });
+});
+
+test('reading the whole index again makes no second copy of what is unchanged', () => {
+  const lines = [lineOf('a', '1.0.0'), lineOf('a', '1.1.0')];
+  const state = afterRun(EMPTY_STATE, { a: lines });
+  const held = state.crates.get('a');
+  const readAgain = (a) => followed(state, { a }, { thorough: true }).crates.get('a');
+  const sharedBy = ({ index, versions }) => [
+    index === held.index,
+    ...versions.map((one) => held.versions.includes(one)),
+  ];
+  expect(sharedBy(readAgain(lines))).toEqual([true, true, true]);
+  expect(sharedBy(readAgain([lines[0], { ...lines[1], yanked: true }]))).toEqual([false, true, false]);
 });
 
 test('the union of the patches is the last state, byte for byte and in order', () => {

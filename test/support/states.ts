@@ -17,7 +17,7 @@ export const lineOf = (name, vers, build = 0) => ({
 });
 
 /** The state after following `source`, which has each crate's lines by name. Nothing new is saved yet. */
-export function followed(state, source) {
+export function followed(state, source, { thorough = false } = {}) {
   const crates = [...new Set([...state.crates.keys(), ...Object.keys(source)])].map((crate) => {
     const text = (source[crate] ?? []).map((line) => `${JSON.stringify(line)}\n`).join('');
     const parts = text ? [{ path: crate, content: Buffer.from(text) }] : [];
@@ -26,7 +26,7 @@ export function followed(state, source) {
       files: parts.map(({ content }) => content),
       parse: () => parseIndexParts(parts, crate),
       validators: {},
-      thorough: false,
+      thorough,
     };
     return [crate, follow(state.crates.get(crate), offer)];
   });
