@@ -49,157 +49,54 @@ async function readBareIndex(folder) {
 
 /***/ }),
 
-/***/ 23433:
+/***/ 87405:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   SJ: () => (/* binding */ isVouchedFor),
-/* harmony export */   SS: () => (/* binding */ pairDependencies),
-/* harmony export */   yV: () => (/* binding */ compareLine)
+/* harmony export */   L: () => (/* binding */ wantedOf),
+/* harmony export */   _: () => (/* binding */ partReport)
 /* harmony export */ });
-/* harmony import */ var _common_data_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(31589);
-/* harmony import */ var _index_file_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(61735);
-/* harmony import */ var _line_meaning_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(36710);
-/* harmony import */ var _manifest_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(62899);
-/* harmony import */ var _registry_url_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(14377);
-/* harmony import */ var _requirement_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(59875);
-// Holds an index line against the Cargo.toml in its archive. A checksum covers the archive but not the line, and it is
-// the line that cargo resolves from.
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(14377);
+/* harmony import */ var _registry_cargo_config_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(65614);
+/* harmony import */ var _registry_lockfile_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(44706);
+/* harmony import */ var _serve_cargo_lines_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(34337);
+/* harmony import */ var _store_selection_name_list_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(16930);
+/* harmony import */ var _store_state_runs_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(5009);
+/* harmony import */ var _store_state_state_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(12830);
+// From --crates, --crates-file and --lockfile to what is wanted of a backup.
 
 
 
 
 
 
-const sameTarget = (a, b) => a.target === b.target || (0,_manifest_js__WEBPACK_IMPORTED_MODULE_1__/* .normalizeTarget */ .R_)(a.target ?? '') === (0,_manifest_js__WEBPACK_IMPORTED_MODULE_1__/* .normalizeTarget */ .R_)(b.target ?? '');
-const isRelated = (a, b) => [a.alias, a.crate].some((name) => name === b.alias || name === b.crate);
-/** From exact to loose: servers have lost renames, recorded build dependencies as normal ones, and dropped targets. */
-const MATCHES = [
-    (a, b) => a.alias === b.alias && a.kind === b.kind && sameTarget(a, b) && (a.crate === b.crate || a.crate === a.alias),
-    (a, b) => isRelated(a, b) && a.kind === b.kind && sameTarget(a, b) && (0,_requirement_js__WEBPACK_IMPORTED_MODULE_3__/* .isSameRequirement */ .gc)(a.requirement, b.requirement),
-    (a, b) => isRelated(a, b) && (0,_requirement_js__WEBPACK_IMPORTED_MODULE_3__/* .isSameRequirement */ .gc)(a.requirement, b.requirement),
-    (a, b) => isRelated(a, b) && a.kind === b.kind && sameTarget(a, b),
-    (a, b) => isRelated(a, b),
-];
-/** Each of the manifest's dependencies with the line's for it, and the line's that the manifest does not have. */
-function pairDependencies(line, declared) {
-    const unmatched = new Set((0,_index_file_js__WEBPACK_IMPORTED_MODULE_4__/* .dependenciesOf */ .hk)(line));
-    const partners = new Map();
-    for (const matches of MATCHES) {
-        for (const dep of unmatched.size > 0 ? declared : []) {
-            const partner = partners.has(dep) ? undefined : [...unmatched].find((candidate) => matches(candidate, dep));
-            if (partner && unmatched.delete(partner))
-                partners.set(dep, partner);
-        }
-    }
-    return { partners, extra: [...unmatched] };
+
+
+/** Reads the files now, so that a mistake in one shows before any work. Undefined when the whole backup is meant. */
+function wantedOf({ crates, cratesFile, lockfile, srcIndexUrl: urls = [], }) {
+    if (crates.length + cratesFile.length + lockfile.length === 0)
+        return undefined;
+    const wishes = [...crates, ...cratesFile.flatMap((path) => (0,_store_selection_name_list_js__WEBPACK_IMPORTED_MODULE_5__/* .wishesInFile */ .Hw)(path, { versions: true }))];
+    const read = lockfile.map((path) => ({
+        path,
+        pins: (0,_registry_lockfile_js__WEBPACK_IMPORTED_MODULE_3__/* .readPins */ .L)(path),
+        chain: (0,_serve_cargo_lines_js__WEBPACK_IMPORTED_MODULE_4__/* .chainOf */ .d)(_cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_1__/* .CRATES_IO */ .UO, new _registry_cargo_config_js__WEBPACK_IMPORTED_MODULE_2__/* .CargoConfig */ .hC((0,node_path__WEBPACK_IMPORTED_MODULE_0__.dirname)(path))),
+    }));
+    return ({ sources }) => {
+        const own = new _cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_1__/* .RegistrySet */ .uD([...sources, ...urls]);
+        const lockfiles = read.map(({ path, pins, chain }) => ({
+            path,
+            pins,
+            replacesCratesIo: chain.urls.some((url) => own.has(url)),
+        }));
+        return { wishes, lockfiles, urls };
+    };
 }
-function compareDependency(listed, declared, own) {
-    const found = [];
-    const { crate } = declared;
-    const note = (kind, text, resolvesTo) => found.push({ kind, text, ...(resolvesTo && { resolvesTo }) });
-    if (listed.crate !== crate && listed.crate !== declared.alias)
-        note('alarm', `takes ${listed.crate} for the dependency ${crate}`);
-    else if (listed.alias !== declared.alias || listed.crate !== crate)
-        note('poorer', `loses the rename of ${crate}`, listed.crate === crate ? undefined : listed.crate);
-    if (!(0,_requirement_js__WEBPACK_IMPORTED_MODULE_3__/* .isSameRequirement */ .gc)(listed.requirement, declared.requirement))
-        note('alarm', `asks for ${crate} ${listed.requirement} in place of ${declared.requirement}`);
-    // A manifest may name its own registry by a URL that nobody remembers, so only crates.io is sure to be another.
-    if (own.owns(listed.registry)) {
-        if (declared.registry && (0,_registry_url_js__WEBPACK_IMPORTED_MODULE_2__/* .isCratesIo */ .DV)(declared.registry))
-            note('poorer', `does not say that ${crate} is from crates.io`, crate);
-    }
-    else if (declared.registry !== undefined && (0,_line_meaning_js__WEBPACK_IMPORTED_MODULE_0__/* .registryKey */ .n7)(listed.registry) !== (0,_line_meaning_js__WEBPACK_IMPORTED_MODULE_0__/* .registryKey */ .n7)(declared.registry))
-        note('alarm', `takes ${crate} from ${listed.registry}`);
-    if (listed.features.some((feature) => !declared.features.includes(feature)))
-        note('richer', `turns on features of ${crate}`);
-    const isSame = listed.kind === declared.kind &&
-        sameTarget(listed, declared) &&
-        listed.optional === declared.optional &&
-        listed.defaultFeatures === declared.defaultFeatures &&
-        declared.features.every((feature) => listed.features.includes(feature));
-    if (!isSame)
-        note('poorer', `loses the kind, target or features of the dependency ${crate}`);
-    return found;
-}
-function compareFeatures(line, manifest) {
-    const flatten = (features) => Object.entries(features).flatMap(([name, values]) => [name, ...values.map((value) => `${name} = ${value}`)]);
-    const declared = flatten((0,_index_file_js__WEBPACK_IMPORTED_MODULE_4__/* .mergeFeatures */ .o$)(manifest.features));
-    // Some servers spell out the feature that every optional dependency implies.
-    const spelledOut = ([name, values]) => !declared.includes(name) && values.join() === `dep:${name}`;
-    const listed = flatten(Object.fromEntries(Object.entries((0,_line_meaning_js__WEBPACK_IMPORTED_MODULE_0__/* .featuresOf */ .Hi)(line)).filter((feature) => !spelledOut(feature))));
-    return [
-        ...listed
-            .filter((one) => !declared.includes(one))
-            .map((one) => ({ kind: 'richer', text: `adds the feature ${one}` })),
-        ...declared
-            .filter((one) => !listed.includes(one))
-            .map((one) => ({ kind: 'poorer', text: `lacks the feature ${one}` })),
-    ];
-}
-function compareLine(line, manifest, own, declared = (0,_manifest_js__WEBPACK_IMPORTED_MODULE_1__/* .manifestDependencies */ .Dr)(manifest)) {
-    const { partners, extra } = pairDependencies(line, declared);
-    const found = declared.flatMap((dep) => {
-        const listed = partners.get(dep);
-        return listed
-            ? compareDependency(listed, dep, own)
-            : [{ kind: 'poorer', text: `lacks the dependency ${dep.crate}` }];
-    });
-    for (const { crate, requirement } of extra)
-        found.push({ kind: 'alarm', text: `adds the dependency ${crate} ${requirement}` });
-    for (const [field, key] of [
-        ['links', 'links'],
-        ['rust_version', 'rust-version'],
-    ]) {
-        const [listed, meant] = [(0,_common_data_js__WEBPACK_IMPORTED_MODULE_5__/* .asString */ .oJ)(line.fields[field]), (0,_common_data_js__WEBPACK_IMPORTED_MODULE_5__/* .asString */ .oJ)((0,_manifest_js__WEBPACK_IMPORTED_MODULE_1__/* .packageOf */ .wg)(manifest)[key])];
-        if (listed !== meant)
-            found.push(listed ? { kind: 'richer', text: `has the ${field} ${listed}` } : { kind: 'poorer', text: `lacks ${field}` });
-    }
-    if (Number(line.fields.v) > 2)
-        found.push({ kind: 'richer', text: 'has a format that cargo passes over' });
-    return [...found, ...compareFeatures(line, manifest)];
-}
-const LINE_KEYS = [
-    'name',
-    'vers',
-    'deps',
-    'cksum',
-    'features',
-    'features2',
-    'yanked',
-    'links',
-    'rust_version',
-    'pubtime',
-    'v',
-];
-const DEPENDENCY_KEYS = [
-    'name',
-    'req',
-    'features',
-    'optional',
-    'default_features',
-    'target',
-    'kind',
-    'registry',
-    'package',
-    'public',
-];
-/** Whether the manifest vouches for every field of a line from a damaged file. `published` is its recorded date. */
-function isVouchedFor(line, manifest, own, published) {
-    const { deps, cksum, pubtime = published, v = 1 } = line.fields;
-    const hasOnly = (table, keys) => Object.keys(table ?? {}).every((key) => keys.includes(key));
-    const isPlain = (dep) => hasOnly(dep, DEPENDENCY_KEYS) && [undefined, null, 'normal', 'dev', 'build'].includes(dep.kind);
-    const declared = (0,_manifest_js__WEBPACK_IMPORTED_MODULE_1__/* .manifestDependencies */ .Dr)(manifest);
-    const isSpelledSo = ({ registry, requirement }) => declared.some((dep) => dep.requirement === requirement) &&
-        (!registry || declared.some((dep) => dep.registry === registry));
-    return (hasOnly(line.fields, LINE_KEYS) &&
-        cksum === line.cksum &&
-        pubtime === published &&
-        v === (line.fields.features2 ? 2 : 1) &&
-        Array.isArray(deps) &&
-        deps.every(isPlain) &&
-        (0,_index_file_js__WEBPACK_IMPORTED_MODULE_4__/* .dependenciesOf */ .hk)(line).every(isSpelledSo) &&
-        compareLine(line, manifest, own).length === 0);
+/** What a report says when it is about a part: one that this run chose, or a backup that is one. */
+function partReport(state, part) {
+    return part?.counts ?? ((0,_store_state_runs_js__WEBPACK_IMPORTED_MODULE_6__/* .isPart */ .QR)(state) ? { chosen: (0,_store_state_state_js__WEBPACK_IMPORTED_MODULE_7__/* .countVersions */ .po)(state), needed: 0, of: undefined } : undefined);
 }
 
 
@@ -233,13 +130,14 @@ var data = __webpack_require__(31589);
 // EXTERNAL MODULE: ./src/common/run/errors.ts
 var errors = __webpack_require__(60716);
 ;// CONCATENATED MODULE: ./src/migrate/stages.ts
+// The stages of a migration. A version of the backup is inspected, then ordered into a step, then given a status.
 function isHalted(status) {
     return status?.state === 'failed' || status?.state === 'held';
 }
 const NOTHING = { deps: [], pins: [], urls: [], registryNames: [], risks: [] };
 /** What is known of a version's contents, which for an unreadable archive is nothing. */
 function factsOf({ contents }) {
-    return typeof contents === 'string' ? NOTHING : contents;
+    return 'cause' in contents ? NOTHING : contents;
 }
 function stepsIn({ steps }, ...states) {
     return [...steps.keys()].filter((step) => states.includes(steps.get(step)?.state ?? 'held'));
@@ -497,7 +395,7 @@ class Inspector {
         const { catalog, scratch, yanks } = this.#migration;
         const bytes = await (0,backup/* loadArchive */.bt)(catalog, entry);
         if (!line)
-            throw new Error(check/* NO_LINE */.T);
+            throw new backup/* BadArchive */.aB(check/* NO_LINE */.T);
         const archive = await (0,crate_archive/* readCrate */.qq)(bytes);
         const manifest = (0,rewrite/* within */.ux)((0,rewrite/* findManifest */.J9)(archive), toml/* parseToml */.M);
         const lockfile = (0,tar/* findFile */.qE)(archive, 'Cargo.lock')?.content.toString();
@@ -520,7 +418,7 @@ class Inspector {
     /** The results are in the order of the entries. */
     async inspect(entries) {
         const { catalog, events } = this.#migration;
-        const results = entries.map((entry) => ({ entry, contents: 'it was not read' }));
+        const results = entries.map((entry) => ({ entry, contents: { kind: 'missing', cause: 'it was not read' } }));
         const lineOf = (0,state/* lineFinder */.ze)(catalog.state);
         const byCrate = [...(0,data/* groupBy */.$z)(results, ({ entry }) => entry.name).values()].flat();
         await events.track('Reading archives', entries.length, (progress) => (0,concurrency/* eachConcurrently */.yD)(byCrate, ARCHIVE_WIDTH, async (result) => {
@@ -528,7 +426,8 @@ class Inspector {
             result.contents = await this.#read(entry, lineOf(entry)).catch((error) => {
                 if ((0,errors/* isDiskFull */.b$)(error))
                     throw error;
-                return `the backup's archive cannot be used: ${(0,errors/* messageOf */.bD)(error)}`;
+                const kind = error instanceof backup/* BadArchive */.aB ? error.kind : 'source';
+                return { kind, cause: `the backup's archive cannot be used: ${(0,errors/* messageOf */.bD)(error)}` };
             });
             progress.done++;
             progress.bytes += entry.size ?? 0;
@@ -649,8 +548,8 @@ class NeedFinder {
 function arrange(inspected, route, migration) {
     const unordered = { steps: inspected.map((one) => stepOf(one, route)), halted: new Map() };
     for (const step of unordered.steps)
-        if (typeof step.contents === 'string')
-            unordered.halted.set(step, { state: 'failed', cause: step.contents });
+        if ('cause' in step.contents)
+            unordered.halted.set(step, { state: 'failed', ...step.contents });
     refuseTwins(unordered, migration.destination);
     const finder = new NeedFinder(unordered, route, migration);
     const steps = (0,order/* orderVersions */.M2)(unordered.steps, (step) => finder.link(step));
@@ -1056,7 +955,7 @@ function checkAccepted({ accepted, catalog }) {
         unknown.delete((0,names/* idOf */.TH)(entry));
     const [id] = unknown;
     if (id)
-        throw new errors/* UsageError */.eb(`cannot accept ${id}: the backup has no such version. Correct --accept-existing.`);
+        throw new errors/* UsageError */.eb(`cannot accept ${id}: the backup has no such version`, 'Correct --accept-existing');
 }
 function isChosenBy({ filter, skipDeleted, chosen }, entry) {
     return (filter?.test(entry.name) ?? true) && !(entry.deleted && skipDeleted) && (chosen?.has((0,names/* idOf */.TH)(entry)) ?? true);
@@ -1067,7 +966,7 @@ async function inspectAndArrange(choice, migration) {
     const isChosen = (entry) => isChosenBy(choice, entry);
     const [entries, leftOut] = [catalog.entries.filter(isChosen), catalog.entries.filter((entry) => !isChosen(entry))];
     if (entries.length === 0 && choice.filter)
-        throw new errors/* UsageError */.eb('there is nothing to publish: no crate in the backup matches the filter. Correct --filter-crates.');
+        throw new errors/* UsageError */.eb('there is nothing to publish: no crate in the backup matches the filter', 'Correct --filter-crates');
     if (entries.length === 0 && !choice.chosen)
         events.warn('the backup has no version to publish.');
     checkAccepted(migration);
@@ -1246,7 +1145,7 @@ class Proof {
         }
         if (line.unusable)
             this.#note(step, { text: `cargo cannot use it at the destination: ${line.unusable}` });
-        else if (typeof step.contents !== 'string' && !accepted.has((0,names/* idOf */.TH)(step))) {
+        else if (!('cause' in step.contents) && !accepted.has((0,names/* idOf */.TH)(step))) {
             const sent = metadataOf(step.contents, this.#plan.own, scratch);
             this.#note(step, ...compareWithSent(line, sent, destination.url));
             if (sent.rust_version && !line.fields.rust_version)
@@ -1310,7 +1209,9 @@ class Proof {
             events.warn(`the destination dropped rust_version from the index for ${(0,format/* count */.U9)(lacking.length, 'version')} (${(0,format/* some */.zN)(lacking, 3)}). Cargo's resolver can no longer pass over a version that needs a newer Rust; lockfiles are not affected.`);
         return arrived().flatMap((step) => {
             const faults = this.#faults.get(step);
-            return faults ? { subject: (0,names/* idOf */.TH)(step), cause: faults.map(({ text }) => text).join('; ') } : [];
+            return faults
+                ? { kind: 'destination', subject: (0,names/* idOf */.TH)(step), cause: faults.map(({ text }) => text).join('; ') }
+                : [];
         });
     }
 }
@@ -1349,7 +1250,7 @@ function unresolved(plan, { catalog, destination, dryRun, yanks, accepted, isPar
             ? []
             : unmet(step).map(({ crate, requirement }) => `${crate} ${requirement}`);
         const cause = `it needs ${needs.join(' and ')}, for which the source had a match and the destination has none that cargo can use. Migrate that too`;
-        return needs.length > 0 ? { subject: (0,names/* idOf */.TH)(step), cause } : [];
+        return needs.length > 0 ? { kind: 'destination', subject: (0,names/* idOf */.TH)(step), cause } : [];
     });
 }
 
@@ -1402,7 +1303,7 @@ function wantedOwners(crates, logins, { catalog, events }) {
     const recorded = (name) => catalog.state.crates.get(name.toLowerCase())?.owners;
     const unknown = crates.filter((name) => !recorded(name));
     if (unknown.length > 0 && unknown.length === crates.length)
-        throw new errors/* UsageError */.eb('cannot add owners: the backup has none recorded. Back up with --owners first, or leave out --owners.');
+        throw new errors/* UsageError */.eb('cannot add owners: the backup has none recorded', 'Back up with --owners first, or leave out --owners');
     if (unknown.length > 0)
         events.warn(`the backup has no owners for ${(0,format/* count */.U9)(unknown.length, 'crate')} (${(0,format/* some */.zN)(unknown)}).`);
     const renamed = (login) => logins.get(login.toLowerCase()) ?? login;
@@ -1454,7 +1355,11 @@ async function addOwners(wanted, api, uploader, { destination, events }) {
         await complete(crate, logins).catch((error) => {
             if (!(error instanceof http_errors/* HttpError */.j$))
                 throw error;
-            unreadable.push({ subject: crate, cause: `cannot read its owners at the destination: ${error.message}` });
+            unreadable.push({
+                kind: 'destination',
+                subject: crate,
+                cause: `cannot read its owners at the destination: ${error.message}`,
+            });
             if (answered === 0 && unreadable.length >= Math.min(crates.length, 3))
                 unsupported ??= error.message;
         });
@@ -1462,9 +1367,10 @@ async function addOwners(wanted, api, uploader, { destination, events }) {
     }));
     if (unsupported && added === 0) {
         const cause = `the destination cannot add owners through Cargo's API (${unsupported}). Give access in its own settings, and leave out --owners`;
-        return { added, problems: [{ subject: 'owners', cause }] };
+        return { added, problems: [{ kind: 'destination', subject: 'owners', cause }] };
     }
     const byLogin = [...(0,data/* groupBy */.$z)(failures, ({ login }) => login)].map(([login, failed]) => ({
+        kind: 'destination',
         subject: `owner ${login}`,
         cause: `not added to ${(0,format/* some */.zN)(failed.map(({ crate }) => crate).sort())}: ${failed[0]?.cause}. If the destination does not know this login, create it there or rename it with --owner-map, and run again`,
     }));
@@ -1835,7 +1741,10 @@ async function carryOut(plan, api, { sample, owners }, migration) {
             throw refusal;
         const problems = [...(await proof.finish()), ...unresolved(plan, migration)];
         if (refusal)
-            return { problems: [{ subject: 'token', cause: refusal.message }, ...problems], ownersAdded: owners && 0 };
+            return {
+                problems: [{ kind: 'destination', subject: 'token', cause: refusal.message }, ...problems],
+                ownersAdded: owners && 0,
+            };
         if (!owners)
             return { problems, ownersAdded: undefined };
         const arrived = cratesIn(plan, 'present', 'published').map((name) => [name, owners.get(name) ?? []]);
@@ -1845,15 +1754,15 @@ async function carryOut(plan, api, { sample, owners }, migration) {
     catch (error) {
         if (!(error instanceof errors/* Stopped */.C9))
             throw error;
-        const cause = `${error.reason} after ${tally(plan, 'published')} published, with ${tally(plan, 'pending')} to go. Run the same command again to go on`;
-        return { problems: [{ subject: 'stopped', cause }], ownersAdded: owners && 0 };
+        const cause = `${error.why} after ${tally(plan, 'published')} published, with ${tally(plan, 'pending')} to go. Run the same command again to go on`;
+        return { problems: [{ kind: 'unfinished', subject: 'stopped', cause }], ownersAdded: owners && 0 };
     }
 }
 /** What can be proved with nothing sent and nothing fetched. */
 async function rehearse(plan, migration) {
     const { tokens } = migration.destination.registry.access;
     if (!(await tokens.get({ operation: 'read' }).catch(() => undefined)))
-        migration.events.warn(`no token was found for the destination. ${tokens.advice}`);
+        migration.events.warn(`no token was found for the destination. ${tokens.advice}.`);
     return [...(await new Proof(plan, migration, undefined).finish()), ...unresolved(plan, migration)];
 }
 /** The versions are published by now, so a failure here must not take the report with it. */
@@ -1864,7 +1773,11 @@ function saveMap(path, map, plan) {
     }
     catch (error) {
         return [
-            { subject: path, cause: `cannot write it: ${(0,errors/* messageOf */.bD)(error)}. A rerun sends nothing, and writes the map` },
+            {
+                kind: 'unkept',
+                subject: path,
+                cause: `cannot write it: ${(0,errors/* messageOf */.bD)(error)}. A rerun sends nothing, and writes the map`,
+            },
         ];
     }
 }
@@ -1949,7 +1862,7 @@ function readOwnerMap(path) {
         return parseOwnerMap(text);
     }
     catch (error) {
-        throw new errors/* UsageError */.eb(`cannot use the owner map ${path}: ${(0,errors/* messageOf */.bD)(error)}. Write one old login and one new login a line, as CSV.`);
+        throw new errors/* UsageError */.eb(`cannot use the owner map ${path}: ${(0,errors/* messageOf */.bD)(error)}`, 'Write one old login and one new login a line, as CSV');
     }
 }
 
@@ -1980,17 +1893,13 @@ var state_shard = __webpack_require__(51551);
 const USUAL_LAYOUTS = [layout/* DEFAULT_LAYOUT */.zR, '{crate}/{crate}-{version}.crate', '{crate}-{version}.crate'];
 async function openLoose(readIndex, archivesDir) {
     if (!(0,external_node_fs_.statSync)(archivesDir, { throwIfNoEntry: false }))
-        throw new errors/* UsageError */.eb(`cannot read archives from ${archivesDir}: there is no such folder. Check the path.`);
+        throw new errors/* UsageError */.eb(`cannot read archives from ${archivesDir}: there is no such folder`, 'Check the path');
     const pathOf = (archive) => {
         const paths = USUAL_LAYOUTS.map((layout) => (0,external_node_path_.join)(archivesDir, (0,names/* expandMarkers */.g3)(layout, archive, archive.cksum)));
         return paths.find((path) => (0,files/* sizeOf */.$d)(path) !== undefined) ?? paths[0];
     };
-    return {
-        state: await readIndex(),
-        gaps: [],
-        read: (archives, visit) => (0,folder/* readFiles */.Ul)(archives, pathOf, visit),
-        close: async () => { },
-    };
+    const read = (archives, visit) => (0,folder/* readFiles */.Ul)(archives, pathOf, visit);
+    return (0,folder/* plainFiles */.Kj)({ where: archivesDir, state: await readIndex(), gaps: [], read });
 }
 async function inCsvOrder(entries, path, events) {
     const { readHistoryCsv } = await __webpack_require__.e(/* import() */ 3404).then(__webpack_require__.bind(__webpack_require__, 43404));
@@ -2007,10 +1916,10 @@ async function inCsvOrder(entries, path, events) {
 /** `from` names the source as the user did. */
 async function catalogToPublish(source, from, { republished, publishHistoryCsv }, events, part) {
     if (source.gaps.some(({ subject }) => subject === layout/* MANIFEST */.e0))
-        throw new backup/* DamagedBackup */.Gz(`cannot publish ${from}: its manifest.json is damaged, and a publish cannot be undone. ${backup/* RESTORE_ADVICE */.ST}; publish from that.`);
+        throw new backup/* DamagedBackup */.Gz(`cannot publish ${from}: its manifest.json is damaged, and a publish cannot be undone`, `${backup/* RESTORE_ADVICE */.ST}; publish from that`);
     const shard = (0,runs/* overallRun */.bO)(source.state)?.shard;
     if (shard && shard.count > 1)
-        throw new errors/* UsageError */.eb(`cannot publish ${from}: it is ${(0,state_shard/* describeShard */.y0)(shard)}, and its crates may need the others. Join the shards with merge first.`);
+        throw new errors/* UsageError */.eb(`cannot publish ${from}: it is ${(0,state_shard/* describeShard */.y0)(shard)}, and its crates may need the others`, 'Join the shards with merge first');
     const catalog = (0,store_catalog/* catalogOf */.H)(source, republished, events, part?.versions);
     const entries = publishHistoryCsv ? await inCsvOrder(catalog.entries, publishHistoryCsv, events) : catalog.entries;
     const problems = part ? [...part.problems, ...source.gaps, ...(0,runs/* recordedProblems */.p)(part.state)] : catalog.problems;
@@ -2071,7 +1980,7 @@ function reportOf({ plan, problems: later, ownersAdded, mapFile }, { destination
         const { name, version, repack, entry } = step;
         versions.push({ name, version, state: status.state, rewritten: repack, yanked: entry.yanked });
         if (isHalted(status))
-            problems.push({ subject: (0,names/* idOf */.TH)(step), cause: status.cause });
+            problems.push({ kind: status.kind ?? 'destination', subject: (0,names/* idOf */.TH)(step), cause: status.cause });
     }
     const all = [...problems, ...catalog.problems, ...later];
     return {
@@ -2105,7 +2014,7 @@ async function publish(options, events) {
     const logins = options.ownerMap ? readOwnerMap(options.ownerMap) : options.owners ? new Map() : undefined;
     const wanted = (0,selection/* wantedOf */.L)(options);
     return (0,concurrency/* closing */.ET)(openInput(options, events), async (source) => {
-        const part = wanted && (await (0,selection_part/* partOf */.B)(source, wanted(source.state), { needs: true }, events));
+        const part = wanted && (await (0,selection_part/* partOf */.BU)(source, wanted(source.state), { needs: true }, events));
         const catalog = await catalogToPublish(source, options.from, options, events, part);
         const destination = await (0,open_destination.openDestination)(address, url, options, events);
         try {
@@ -2198,7 +2107,7 @@ function readChecksumMap(path) {
     }
     catch (error) {
         const cause = error instanceof SyntaxError ? `it is not JSON (${error.message})` : (0,_common_run_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .messageOf */ .bD)(error);
-        throw new _common_run_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .UsageError */ .eb(`cannot use the checksum map ${path}: ${cause}. Use the file that publish --map-file wrote, decrypted if it ends in .age.`);
+        throw new _common_run_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .UsageError */ .eb(`cannot use the checksum map ${path}: ${cause}`, 'Use the file that publish --map-file wrote, decrypted if it ends in .age');
     }
 }
 /** The map that a migration will add to. A file that is something else is never overwritten. */
@@ -2212,14 +2121,14 @@ function openChecksumMap(path, newUrl) {
         (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.accessSync)(place, node_fs__WEBPACK_IMPORTED_MODULE_0__.constants.W_OK);
     }
     catch (error) {
-        throw new _common_run_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .UsageError */ .eb(`cannot write the checksum map ${path}: ${(0,_common_run_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .messageOf */ .bD)(error)}. Choose another --map-file.`);
+        throw new _common_run_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .UsageError */ .eb(`cannot write the checksum map ${path}: ${(0,_common_run_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .messageOf */ .bD)(error)}`, 'Choose another --map-file');
     }
     const map = (0,_common_io_files_js__WEBPACK_IMPORTED_MODULE_2__/* .sizeOf */ .$d)(path)
         ? readChecksumMap(path)
         : { oldUrls: [], newUrl, versions: [], names: undefined, rewritten: [] };
     if (map.newUrl === newUrl)
         return map;
-    throw new _common_run_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .UsageError */ .eb(`cannot add to the checksum map ${path}: it is for another destination (${map.newUrl}). Choose another --map-file.`);
+    throw new _common_run_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .UsageError */ .eb(`cannot add to the checksum map ${path}: it is for another destination (${map.newUrl})`, 'Choose another --map-file');
 }
 /** Adds what has arrived to the earlier map. */
 function writeChecksumMap(path, earlier, { sources, steps, move }) {
@@ -2357,11 +2266,11 @@ function knownSources(recorded, settings) {
         ...settings.srcIndexUrl.map((url) => ({ url, reason: 'it was given' })),
     ]);
     if (!settings.noRewrite && sources.some(({ url }) => (0,_cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_0__/* .isCratesIo */ .DV)(url)))
-        throw new _common_run_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UsageError */ .eb('crates.io is named as the source, so every public dependency would be rewritten. Leave it out of --src-index-url.');
+        throw new _common_run_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UsageError */ .eb('crates.io is named as the source, so every public dependency would be rewritten', 'Leave it out of --src-index-url');
     const others = new _cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_0__/* .RegistrySet */ .uD(settings.otherIndexUrl);
     const both = sources.find(({ url }) => others.has(url));
     if (both)
-        throw new _common_run_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UsageError */ .eb(`${both.url} is a URL of the source: ${both.reason}. Leave it out of --other-index-url.`);
+        throw new _common_run_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UsageError */ .eb(`${both.url} is a URL of the source: ${both.reason}`, 'Leave it out of --other-index-url');
     return sources;
 }
 function moveOf(oldUrls, newUrl, names) {
@@ -2387,6 +2296,7 @@ function chooseRoute(known, findings, newUrl, settings, events) {
             continue;
         else if (verdict === 'mixed' && !noRewrite)
             doubts.push({
+                kind: 'source',
                 subject: url,
                 cause: `cannot tell whether this URL, which is named by ${who}, is the source: ${isSource}, but ${isOther}. Nothing was sent. If it is the source, add --src-index-url ${url}; if it is another registry, add --other-index-url ${url}`,
             });
@@ -2397,6 +2307,105 @@ function chooseRoute(known, findings, newUrl, settings, events) {
     const oldUrls = sources.map(({ url }) => url);
     const move = noRewrite ? undefined : moveOf(oldUrls, newUrl, from && to ? { from, to } : undefined);
     return { sources, own: new _cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_0__/* .RegistrySet */ .uD([...oldUrls, newUrl]), move, doubts };
+}
+
+
+/***/ }),
+
+/***/ 34337:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   d: () => (/* binding */ chainOf),
+/* harmony export */   g: () => (/* binding */ cargoLines)
+/* harmony export */ });
+/* harmony import */ var _cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(14377);
+/* harmony import */ var _common_data_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(31589);
+/* harmony import */ var _common_io_files_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(60329);
+/* harmony import */ var _registry_cargo_config_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(65614);
+// The source replacement with which an untouched project takes a registry's crates from its backup. serve and export
+// print it, and failover puts it in Cargo's home. It has to fit the `[source]` tables that the project has already:
+// cargo refuses two tables for one URL, and follows `replace-with` by name.
+
+
+
+
+const PRINTED = 'registry-backup';
+const NO_URL = '<the index URL in your Cargo.lock>';
+function tableFor(url, sources) {
+    return sources.find((source) => source.url && ((0,_cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_0__/* .isCratesIo */ .DV)(url) ? source.name === 'crates-io' : (0,_cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_0__/* .cargoIdentity */ .Nw)(source.url) === (0,_cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_0__/* .cargoIdentity */ .Nw)(url)));
+}
+function chainOf(url, config, sources = config.sources) {
+    let table = tableFor(url, sources);
+    const chain = { urls: [url], name: table?.name, isVendored: false };
+    while (table?.replaceWith && chain.urls.length <= sources.length) {
+        const name = table.replaceWith;
+        table = sources.find((source) => source.name === name);
+        const next = table ? table.url : config.indexOf(name);
+        if (!next)
+            return { ...chain, isVendored: true };
+        chain.urls.push(next);
+        chain.name = name;
+    }
+    return chain;
+}
+function tableText(kind, name, fields) {
+    const rows = Object.entries(fields).map(([key, value]) => `${key} = ${JSON.stringify(value)}\n`);
+    return `[${kind}.${/^[\w-]+$/.test(name) ? name : JSON.stringify(name)}]\n${rows.join('')}`;
+}
+/** Two backups' lines may stand in one file, so each has names of its own. */
+const tagOf = (text) => (0,_common_io_files_js__WEBPACK_IMPORTED_MODULE_1__/* .sha256 */ .sc)(text).slice(0, 6);
+/** Only a `[registries]` entry can have a token, whose variable goes by that name. So the name changes only if it is taken. */
+function nameWithToken(urls, configs, tagged) {
+    const own = new _cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_0__/* .RegistrySet */ .uD(urls);
+    const isAnothers = ({ url, replaceWith }) => replaceWith === PRINTED && !own.has(url ?? '');
+    return configs.some(({ sources }) => sources.some(isAnothers)) ? tagged : PRINTED;
+}
+/**
+ * `urls` are the registry's, and `configs` those of the projects at hand. Lines `forHome` stand below every project's
+ * own, so there a vendored project can have a table too, which then serves `cargo install` alone.
+ */
+function cargoLines(urls, { kind, location, needsToken }, configs, forHome = false) {
+    const tagged = `${forHome ? 'failover' : PRINTED}-${tagOf(urls[0] ?? location)}`;
+    const standIn = needsToken ? nameWithToken(urls, configs, tagged) : tagged;
+    // Lines that were printed earlier are about to be replaced.
+    const projects = configs.map((config) => ({
+        config,
+        sources: config.sources.filter(({ name }) => forHome || !name.startsWith(PRINTED)),
+    }));
+    const sources = projects.flatMap((project) => project.sources);
+    const blocks = new Map();
+    const replace = (name, url) => {
+        const there = sources.find((source) => source.name === name);
+        const note = there
+            ? `# ${there.file} has this table already. Add its replace-with there, or keep these lines in another file.\n`
+            : '';
+        blocks.set(name, note + tableText('source', name, { registry: there?.url ?? url, 'replace-with': standIn }));
+    };
+    const ends = new Map();
+    for (const url of urls.length > 0 ? urls.map(_cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_0__/* .cargoSpelling */ .jz) : [NO_URL]) {
+        const chains = projects.map((project) => chainOf(url, project.config, project.sources));
+        const live = chains.filter(({ isVendored }) => !isVendored).map((chain) => chain.urls.at(-1));
+        if (live.length === 0 && chains.length > 0 && !forHome)
+            blocks.set(url, `# This project has vendored ${url}, and needs no line for it.\n`);
+        else
+            for (const end of live.length > 0 ? live : [url])
+                ends.set((0,_cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_0__/* .cargoIdentity */ .Nw)(end), end);
+    }
+    for (const [identity, url] of ends) {
+        // A `replace-with` that names a `[registries]` entry is followed no further, unless a `[source]` has that name too.
+        const names = projects.flatMap(({ config, sources: own }) => own.flatMap(({ replaceWith: name = '' }) => !own.some((source) => source.name === name) && (0,_cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_0__/* .cargoIdentity */ .Nw)(config.indexOf(name) ?? '') === identity
+            ? name
+            : []));
+        const [first = `${PRINTED}-original-${tagOf(identity)}`, ...others] = (0,_common_data_js__WEBPACK_IMPORTED_MODULE_3__/* .unique */ .Am)([tableFor(url, sources)?.name ?? [], names].flat());
+        replace(first, url);
+        for (const name of others)
+            replace(name, `sparse+https://${tagOf(name)}.invalid/`);
+    }
+    const own = needsToken
+        ? `# Put the token in ${(0,_registry_cargo_config_js__WEBPACK_IMPORTED_MODULE_2__/* .variableFor */ .S_)(['registries', standIn, 'token'])}.\n${tableText('registries', standIn, { index: location, 'credential-provider': 'cargo:token' })}`
+        : tableText('source', standIn, { [kind]: location });
+    return [...blocks.values(), own].join('\n');
 }
 
 
@@ -2444,79 +2453,134 @@ function renderIndexFile({ state }, crate, entries) {
 
 /***/ }),
 
-/***/ 69341:
+/***/ 73523:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   T: () => (/* binding */ NO_LINE),
-/* harmony export */   x: () => (/* binding */ checkBackup)
+/* harmony export */   Sw: () => (/* binding */ choose),
+/* harmony export */   V1: () => (/* binding */ ownPins),
+/* harmony export */   rI: () => (/* binding */ pinnedArchive)
 /* harmony export */ });
-/* harmony import */ var _cargo_names_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1748);
-/* harmony import */ var _common_data_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(31589);
-/* harmony import */ var _state_runs_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5009);
-/* harmony import */ var _state_state_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(12830);
-// Checks a whole backup: each archive against its checksum, and the index lines against the versions.
+/* harmony import */ var _cargo_names_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(1748);
+/* harmony import */ var _cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(14377);
+/* harmony import */ var _cargo_requirement_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(59875);
+/* harmony import */ var _common_data_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(31589);
+/* harmony import */ var _common_text_format_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(71766);
+/* harmony import */ var _state_state_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(12830);
+/* harmony import */ var _state_union_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(38632);
+/* harmony import */ var _name_list_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(16930);
+// The one selection of versions, for every command that reads a backup: by name, by requirement, or by a lockfile's pins.
 
 
 
 
-const NO_LINE = 'its index line is missing, or is in a damaged file';
-const NO_RECORD = 'missing: the index has it, and the manifest does not. Run a backup with --recheck';
-/** Each archive must have an index line, and each line a version. */
-function checkLines(state, { problems, unusable }) {
-    for (const [crate, { versions }] of state.crates) {
-        const lines = (0,_state_state_js__WEBPACK_IMPORTED_MODULE_1__/* .linesOf */ .Dx)(state, crate);
-        const strays = new Set([...lines.values()].map(_cargo_names_js__WEBPACK_IMPORTED_MODULE_2__/* .idOf */ .TH));
-        for (const version of versions) {
-            strays.delete((0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_2__/* .idOf */ .TH)(version));
-            const lineless = (0,_state_state_js__WEBPACK_IMPORTED_MODULE_1__/* .archivesOf */ .bS)(version)
-                .map(_state_state_js__WEBPACK_IMPORTED_MODULE_1__/* .lineKey */ .QW)
-                .filter((key) => !lines.has(key));
-            for (const key of lineless)
-                unusable.add(key);
-            if (lineless.length > 0)
-                problems.push({ subject: (0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_2__/* .idOf */ .TH)(version), cause: NO_LINE });
-        }
-        for (const subject of strays)
-            problems.push({ subject, cause: NO_RECORD });
-    }
+
+
+
+
+const pinnedArchive = (state, { name, version, checksum }) => checksum
+    ? (0,_state_state_js__WEBPACK_IMPORTED_MODULE_3__/* .findArchive */ .YT)(state, { name, version, cksum: checksum })
+    : (0,_state_state_js__WEBPACK_IMPORTED_MODULE_3__/* .versionsIn */ .ud)(state, [name.toLowerCase()]).find((one) => one.name === name && one.version === version);
+/** The pins from this registry. It may have had other URLs, which a pin with a checksum that the backup has gives away. */
+function ownPins(state, pins, urls, replacesCratesIo = false) {
+    const proved = pins.filter((pin) => pin.checksum && !(0,_cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_0__/* .isCratesIo */ .DV)(pin.registry) && pinnedArchive(state, pin));
+    const own = new _cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_0__/* .RegistrySet */ .uD([
+        ...state.sources,
+        ...urls,
+        ...proved.map(({ registry }) => registry),
+        ...(replacesCratesIo ? [_cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_0__/* .CRATES_IO */ .UO] : []),
+    ]);
+    return pins.filter(({ registry, unused }) => !unused && own.has(registry));
 }
-/** Checks everything that the backup lists, and rehashes those archives that `isSampled` picks. The checker sees all that are rehashed. */
-async function checkBackup(backup, depth, checker, events, isSampled) {
-    const { state } = backup;
-    const verdict = { problems: [...backup.gaps, ...(0,_state_runs_js__WEBPACK_IMPORTED_MODULE_0__/* .recordedProblems */ .p)(state)], unusable: new Set() };
-    checkLines(state, verdict);
-    for (const [atDepth, archives] of (0,_common_data_js__WEBPACK_IMPORTED_MODULE_3__/* .groupBy */ .$z)((0,_state_state_js__WEBPACK_IMPORTED_MODULE_1__/* .allArchives */ .h3)(state), (archive) => (isSampled?.(archive) ? 'hash' : depth))) {
-        const findings = await events.track('Verifying', archives.length, (progress) => backup.check(archives, atDepth, progress, checker.observe));
-        for (const [at, cause] of findings.entries()) {
-            if (typeof cause !== 'string')
-                continue;
-            const archive = archives[at];
-            verdict.problems.push({ subject: (0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_2__/* .idOf */ .TH)(archive), cause: archive.later ? `its later copy is ${cause}` : cause });
-            verdict.unusable.add((0,_state_state_js__WEBPACK_IMPORTED_MODULE_1__/* .lineKey */ .QW)(archive));
+function versionsFor(state, wish) {
+    const { name, requirement } = wish;
+    const all = (0,_state_state_js__WEBPACK_IMPORTED_MODULE_3__/* .versionsIn */ .ud)(state, [name.toLowerCase()]);
+    if (all.length === 0) {
+        const near = (0,_common_text_format_js__WEBPACK_IMPORTED_MODULE_2__/* .nearestName */ .qb)(name, [...state.crates.values()].flatMap(({ versions }) => versions[0]?.name ?? []));
+        return {
+            kind: 'missing',
+            lacks: name,
+            subject: name,
+            cause: `the backup has no such crate${near ? `. Did you mean ${near}?` : ''}`,
+        };
+    }
+    if (requirement === undefined)
+        return all;
+    const meets = (0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_6__/* .isVersion */ .lF)(requirement)
+        ? (version) => [version, (0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_6__/* .withoutBuildMetadata */ .oz)(version)].includes(requirement)
+        : (0,_cargo_requirement_js__WEBPACK_IMPORTED_MODULE_1__/* .matcher */ .jN)(requirement);
+    const found = all.filter(({ version }) => meets(version));
+    const newest = all
+        .map(({ version }) => version)
+        .sort(_cargo_requirement_js__WEBPACK_IMPORTED_MODULE_1__/* .compareVersions */ .Zy)
+        .reverse();
+    return found.length > 0
+        ? found
+        : {
+            kind: 'missing',
+            lacks: name,
+            subject: (0,_name_list_js__WEBPACK_IMPORTED_MODULE_5__/* .describeWish */ .$m)(wish),
+            cause: `the backup has no such version, only ${(0,_common_text_format_js__WEBPACK_IMPORTED_MODULE_2__/* .some */ .zN)(newest)}`,
+        };
+}
+function choose(state, { wishes, lockfiles, urls }) {
+    const chosen = { versions: new Map(), problems: [] };
+    for (const wish of wishes) {
+        const found = versionsFor(state, wish);
+        if (Array.isArray(found))
+            for (const version of found)
+                chosen.versions.set((0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_6__/* .idOf */ .TH)(version), undefined);
+        else
+            chosen.problems.push(found);
+    }
+    for (const { path, pins, replacesCratesIo } of lockfiles) {
+        const own = ownPins(state, pins, urls, replacesCratesIo);
+        const registries = (0,_common_data_js__WEBPACK_IMPORTED_MODULE_7__/* .unique */ .Am)(pins.map(({ registry }) => registry));
+        if (own.length === 0)
+            chosen.problems.push({
+                kind: 'missing',
+                subject: path,
+                cause: `it pins nothing from ${(0,_state_union_js__WEBPACK_IMPORTED_MODULE_4__/* .registryOf */ .Fv)(state) ?? 'this registry'}${registries.length > 0 ? `, only from ${registries.join(' and ')}` : ', nor from any other'}. Check that this is its backup`,
+            });
+        for (const pin of own) {
+            const archive = pinnedArchive(state, pin);
+            const isHeld = (0,_state_state_js__WEBPACK_IMPORTED_MODULE_3__/* .versionsIn */ .ud)(state, [pin.name.toLowerCase()]).some((version) => (0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_6__/* .idOf */ .TH)(version) === (0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_6__/* .idOf */ .TH)(pin));
+            if (archive)
+                chosen.versions.set((0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_6__/* .idOf */ .TH)(pin), archive);
+            else
+                chosen.problems.push({
+                    kind: 'missing',
+                    lacks: pin.name,
+                    subject: (0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_6__/* .idOf */ .TH)(pin),
+                    cause: `${path} pins it, and the backup ${isHeld ? 'has it only with another checksum' : 'does not have it'}`,
+                });
         }
     }
-    return { ...verdict, problems: [...(await backup.audit(depth)), ...verdict.problems] };
+    return chosen;
 }
 
 
 /***/ }),
 
-/***/ 66851:
+/***/ 86865:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   H: () => (/* binding */ UrlEvidence)
+/* harmony export */   Y: () => (/* binding */ withNeeds),
+/* harmony export */   s: () => (/* binding */ pinsIn)
 /* harmony export */ });
-/* harmony import */ var _cargo_line_check_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(23433);
-/* harmony import */ var _cargo_lockfile_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(95719);
-/* harmony import */ var _cargo_manifest_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(62899);
-/* harmony import */ var _cargo_names_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(1748);
+/* harmony import */ var _cargo_crate_texts_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(96660);
+/* harmony import */ var _cargo_index_file_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(61735);
+/* harmony import */ var _cargo_line_meaning_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(36710);
+/* harmony import */ var _cargo_lockfile_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(95719);
+/* harmony import */ var _cargo_names_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(1748);
 /* harmony import */ var _cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(14377);
 /* harmony import */ var _cargo_requirement_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(59875);
-/* harmony import */ var _common_data_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(31589);
-/* harmony import */ var _state_state_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(12830);
-// Works out under which URLs a backup's crates name their own registry: an earlier host, or a git index's sparse twin.
+/* harmony import */ var _backup_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(30067);
+/* harmony import */ var _state_state_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(12830);
+/* harmony import */ var _choose_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(73523);
+// What chosen versions need from their own registry in order to build: the pins of a version's own lockfile, and for each
+// dependency that those leave unmet, the newest match that is not yanked.
 
 
 
@@ -2525,104 +2589,176 @@ async function checkBackup(backup, depth, checker, events, isSampled) {
 
 
 
-const hostOf = (url) => /\/\/(?:[^/]*@)?([^/]*)/.exec(_cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_3__/* .RegistrySet */ .uD.keyOf(url))?.[1] ?? '';
-class UrlEvidence {
+
+
+/** A dependent is built without them. */
+const isDev = ({ kind }) => kind === 'dev';
+class Resolver {
     #state;
-    #known;
-    #spellings;
-    #hosts;
-    #open = new Map();
-    #found = new Map();
-    /** Nothing is gathered on the `known` URLs. */
-    constructor(state, known) {
+    #own;
+    #lineOf;
+    #resolves = new Map();
+    constructor(state, urls) {
         this.#state = state;
-        this.#known = new _cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_3__/* .RegistrySet */ .uD(known);
-        this.#spellings = new Set(known.map(_cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_3__/* .cargoIdentity */ .Nw));
-        this.#hosts = new Set(known.map(hostOf).filter(Boolean));
+        this.#own = new _cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_3__/* .RegistrySet */ .uD([...state.sources, ...urls]);
+        this.#lineOf = (0,_state_state_js__WEBPACK_IMPORTED_MODULE_6__/* .lineFinder */ .ze)(state);
     }
-    #isOpen(url) {
-        if (url === undefined)
+    dependenciesOf(archive) {
+        const line = this.#lineOf(archive);
+        return line ? (0,_cargo_index_file_js__WEBPACK_IMPORTED_MODULE_8__/* .dependenciesOf */ .hk)(line, this.#own).filter((dep) => !isDev(dep)) : [];
+    }
+    /** Newest first. */
+    matches({ crate, requirement }) {
+        const meets = (0,_cargo_requirement_js__WEBPACK_IMPORTED_MODULE_4__/* .matcher */ .jN)(requirement);
+        const found = (0,_state_state_js__WEBPACK_IMPORTED_MODULE_6__/* .versionsIn */ .ud)(this.#state, [crate.toLowerCase()]).filter(({ name, version }) => name === crate && meets(version));
+        return found.sort((a, b) => (0,_cargo_requirement_js__WEBPACK_IMPORTED_MODULE_4__/* .compareVersions */ .Zy)(b.version, a.version));
+    }
+    /** Whether cargo can pick it for a new lockfile. It passes over one that lacks a feature, or cannot have its own needs. */
+    serves(version, { features }) {
+        const line = this.#lineOf(version);
+        if (!line || version.yanked || !(0,_state_state_js__WEBPACK_IMPORTED_MODULE_6__/* .isSaved */ .Gs)(version))
             return false;
-        if (!this.#open.has(url))
-            this.#open.set(url, !(0,_cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_3__/* .isCratesIo */ .DV)(url) && !this.#spellings.has((0,_cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_3__/* .cargoIdentity */ .Nw)(url)));
-        return this.#open.get(url) === true;
-    }
-    #versionsOf(name) {
-        return this.#state.crates.get(name.toLowerCase())?.versions ?? [];
-    }
-    observe(line, { manifest, lockfile }, all = (0,_cargo_manifest_js__WEBPACK_IMPORTED_MODULE_2__/* .manifestDependencies */ .Dr)(manifest)) {
-        const named = new Set();
-        const note = (url, side, reason) => {
-            const key = (0,_cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_3__/* .cargoIdentity */ .Nw)(url);
-            const entry = this.#found.get(key) ?? { url, uses: 0, users: [] };
-            this.#found.set(key, entry);
-            if (side)
-                entry[side] ??= reason;
-            if (named.size < named.add(key).size && entry.uses++ < 3)
-                entry.users.push((0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_6__/* .idOf */ .TH)(line));
-            return entry;
-        };
-        const declared = all.filter(({ registry }) => this.#isOpen(registry));
-        for (const [dep, listed] of declared.length > 0 ? (0,_cargo_line_check_js__WEBPACK_IMPORTED_MODULE_0__/* .pairDependencies */ .SS)(line, all).partners : []) {
-            if (!this.#isOpen(dep.registry))
-                continue;
-            const { crate, requirement, registry } = dep;
-            const held = this.#versionsOf(crate);
-            const taken = `${(0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_6__/* .idOf */ .TH)(line)} takes ${crate} ${requirement} from there`;
-            if (this.#known.owns(listed.registry)) {
-                const sign = `the index line of ${(0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_6__/* .idOf */ .TH)(line)} calls its ${crate} from there local`;
-                if (held.length > 0)
-                    note(registry, 'isSource', sign);
-                else
-                    note(registry).hint ??= { sign, catch: 'the backup has no such crate' };
-            }
-            else if (!held.some(({ version }) => (0,_cargo_requirement_js__WEBPACK_IMPORTED_MODULE_4__/* .matcher */ .jN)(requirement)(version)))
-                note(registry, 'isOther', `${taken}, which this registry does not have`);
-            else if (this.#hosts.has(hostOf(registry)))
-                note(registry).hint ??= {
-                    sign: `${taken}, which this registry has too, on the same host`,
-                    catch: 'its index line calls that another registry',
-                };
+        const offered = [...Object.keys((0,_cargo_line_meaning_js__WEBPACK_IMPORTED_MODULE_1__/* .featuresOf */ .Hi)(line)), ...(0,_cargo_index_file_js__WEBPACK_IMPORTED_MODULE_8__/* .dependenciesOf */ .hk)(line).map(({ alias }) => alias)];
+        if (!features.every((feature) => feature === 'default' || offered.includes(feature)))
+            return false;
+        if (!this.#resolves.has(version)) {
+            // A cycle is taken to resolve.
+            this.#resolves.set(version, true);
+            const isMet = (dep) => dep.optional || this.matches(dep).some((match) => this.serves(match, dep));
+            this.#resolves.set(version, this.dependenciesOf(version).every(isMet));
         }
-        for (const { registry } of declared)
-            note(registry);
-        if (!lockfile || !(0,_cargo_lockfile_js__WEBPACK_IMPORTED_MODULE_1__/* .lockedRegistries */ .If)(lockfile).some((url) => this.#isOpen(url)))
-            return;
-        for (const pin of pinsIfAny(lockfile).filter(({ registry }) => this.#isOpen(registry))) {
-            const held = this.#versionsOf(pin.name).find(({ version }) => version === pin.version);
-            const isHeld = held && (0,_state_state_js__WEBPACK_IMPORTED_MODULE_5__/* .archivesOf */ .bS)(held).some(({ cksum }) => cksum === pin.checksum);
-            const reason = `the lockfile in ${(0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_6__/* .idOf */ .TH)(line)} pins ${(0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_6__/* .idOf */ .TH)(pin)} there with ${isHeld ? "this registry's" : 'another'} checksum`;
-            note(pin.registry, held && pin.checksum ? (isHeld ? 'isSource' : 'isOther') : undefined, reason);
-        }
-    }
-    get findings() {
-        const conclude = ({ hint, ...signs }) => {
-            if (this.#known.has(signs.url))
-                return {
-                    ...signs,
-                    verdict: 'source',
-                    isSource: "it differs from a known URL only in the user name, or is that server's other spelling of it",
-                };
-            if (signs.isSource)
-                return { ...signs, verdict: signs.isOther ? 'mixed' : 'source' };
-            if (hint)
-                return { ...signs, verdict: 'mixed', isSource: hint.sign, isOther: signs.isOther ?? hint.catch };
-            return { ...signs, verdict: 'other' };
-        };
-        return [...this.#found.values()].map(conclude).sort((a, b) => (0,_common_data_js__WEBPACK_IMPORTED_MODULE_7__/* .compareText */ .n6)(a.url, b.url));
-    }
-    get sources() {
-        return this.findings.flatMap(({ url, verdict }) => (verdict === 'source' ? url : []));
+        return this.#resolves.get(version) === true;
     }
 }
-/** A lockfile that does not parse is no evidence either way. */
-function pinsIfAny(lockfile) {
+/** The pins in an archive's own Cargo.lock. One that cannot be read has none. */
+function pinsIn(found) {
     try {
-        return (0,_cargo_lockfile_js__WEBPACK_IMPORTED_MODULE_1__/* .lockfilePins */ .MV)(lockfile);
+        const lockfile = (0,_backup_js__WEBPACK_IMPORTED_MODULE_5__/* .isFault */ .Zh)(found) ? undefined : (0,_cargo_crate_texts_js__WEBPACK_IMPORTED_MODULE_0__.readTexts)(found, { seeksLockfile: true })?.lockfile;
+        return lockfile ? (0,_cargo_lockfile_js__WEBPACK_IMPORTED_MODULE_2__/* .lockfilePins */ .MV)(lockfile) : [];
     }
     catch {
         return [];
     }
+}
+/** Reads the archives of the result, and no others. */
+async function withNeeds(backup, chosen, urls, events) {
+    const { state } = backup;
+    const resolver = new Resolver(state, urls);
+    const [versions, problems] = [new Map(chosen.versions), [...chosen.problems]];
+    let wave = (0,_state_state_js__WEBPACK_IMPORTED_MODULE_6__/* .versionsOf */ .x4)(state).flatMap((version) => versions.has((0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_9__/* .idOf */ .TH)(version)) ? (versions.get((0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_9__/* .idOf */ .TH)(version)) ?? version) : []);
+    while (wave.length > 0) {
+        const next = [];
+        const add = (archive) => {
+            if (versions.has((0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_9__/* .idOf */ .TH)(archive)))
+                return;
+            versions.set((0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_9__/* .idOf */ .TH)(archive), archive.later && archive);
+            next.push(archive);
+        };
+        await backup.read(wave, (archive, found) => {
+            const pinned = (0,_choose_js__WEBPACK_IMPORTED_MODULE_7__/* .ownPins */ .V1)(state, pinsIn(found), urls).flatMap((pin) => (0,_choose_js__WEBPACK_IMPORTED_MODULE_7__/* .pinnedArchive */ .rI)(state, pin) ?? (0,_choose_js__WEBPACK_IMPORTED_MODULE_7__/* .pinnedArchive */ .rI)(state, { ...pin, checksum: undefined }) ?? []);
+            for (const pin of pinned)
+                add(pin);
+            for (const dep of resolver.dependenciesOf(archive)) {
+                const matches = resolver.matches(dep);
+                const usable = matches.filter((match) => resolver.serves(match, dep));
+                const isPinned = (match) => pinned.some((pin) => (0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_9__/* .idOf */ .TH)(pin) === (0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_9__/* .idOf */ .TH)(match));
+                const pick = usable.find(isPinned) ??
+                    usable.find(({ deleted }) => !deleted) ??
+                    usable[0] ??
+                    matches.find(isPinned) ??
+                    matches[0];
+                const lack = `needs ${dep.crate} ${dep.requirement}, which the backup does not have`;
+                if (pick)
+                    add(pick);
+                else if (dep.optional)
+                    events.warn(`a feature of ${(0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_9__/* .idOf */ .TH)(archive)} ${lack}.`);
+                else
+                    problems.push({
+                        kind: 'missing',
+                        lacks: dep.crate,
+                        subject: (0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_9__/* .idOf */ .TH)(archive),
+                        cause: `it ${lack}, so it cannot be built`,
+                    });
+            }
+        });
+        wave = next;
+    }
+    return { versions, problems };
+}
+
+
+/***/ }),
+
+/***/ 48891:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   BU: () => (/* binding */ partOf),
+/* harmony export */   QP: () => (/* binding */ viewOfPart),
+/* harmony export */   a6: () => (/* binding */ readablePart)
+/* harmony export */ });
+/* harmony import */ var _cargo_names_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(1748);
+/* harmony import */ var _common_text_format_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(71766);
+/* harmony import */ var _backup_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(30067);
+/* harmony import */ var _state_drops_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(26173);
+/* harmony import */ var _state_lines_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(20496);
+/* harmony import */ var _state_runs_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(5009);
+/* harmony import */ var _state_state_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(12830);
+/* harmony import */ var _choose_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(73523);
+/* harmony import */ var _needs_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(86865);
+// The chosen versions as a backup of their own, which says that it is a part, so that it never passes for the whole.
+
+
+
+
+
+
+
+
+
+function stateOfPart(whole, { versions }) {
+    const { crates, ...rest } = (0,_state_lines_js__WEBPACK_IMPORTED_MODULE_3__/* .onlyVersions */ .Im)(whole, (version) => versions.has((0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_8__/* .idOf */ .TH)(version)));
+    const kept = new Map([...crates].flatMap(([name, crate]) => crate.versions.length > 0 ? [[name, { ...crate, validators: undefined }]] : []));
+    const { time, shard, problems = [] } = (0,_state_runs_js__WEBPACK_IMPORTED_MODULE_4__/* .overallRun */ .bO)(whole) ?? {};
+    // With no commit id, ETag or time of completion, a later backup reads the whole index, and --max-age fails until then.
+    const run = {
+        time,
+        shard,
+        listing: { method: _state_runs_js__WEBPACK_IMPORTED_MODULE_4__/* .CHOSEN */ .x7, complete: false },
+        problems: problems.filter(({ subject }) => kept.has(subject)),
+    };
+    return { ...rest, runs: [run], crates: kept };
+}
+/** What is lacking may have been dropped on purpose. */
+function withDropsNamed({ lacks, ...problem }, drops) {
+    const dropped = [...drops.values()].filter(({ name }) => name.toLowerCase() === lacks?.toLowerCase()).map(_cargo_names_js__WEBPACK_IMPORTED_MODULE_8__/* .idOf */ .TH);
+    return dropped.length > 0
+        ? { ...problem, cause: `${problem.cause} (dropped from this vault: ${(0,_common_text_format_js__WEBPACK_IMPORTED_MODULE_0__/* .some */ .zN)(dropped)})` }
+        : problem;
+}
+/** With `needs`, the part also has what the chosen versions need in order to build. */
+async function partOf(backup, wanted, { needs }, events) {
+    const chosen = (0,_choose_js__WEBPACK_IMPORTED_MODULE_6__/* .choose */ .Sw)(backup.state, wanted);
+    const all = needs ? await (0,_needs_js__WEBPACK_IMPORTED_MODULE_7__/* .withNeeds */ .Y)(backup, chosen, wanted.urls, events) : chosen;
+    const counts = {
+        chosen: chosen.versions.size,
+        needed: all.versions.size - chosen.versions.size,
+        of: (0,_state_state_js__WEBPACK_IMPORTED_MODULE_5__/* .countVersions */ .po)(backup.state),
+    };
+    const problems = all.problems.map((problem) => withDropsNamed(problem, backup.drops ?? _state_drops_js__WEBPACK_IMPORTED_MODULE_2__/* .NO_DROPS */ .zE));
+    return { ...all, problems, state: stateOfPart(backup.state, all), counts };
+}
+/** Damage elsewhere in the backup is not this part's, so it has nothing to audit. */
+function readablePart(backup, { state, problems }) {
+    return { ...(0,_backup_js__WEBPACK_IMPORTED_MODULE_1__/* .readOnly */ .Tu)(backup), state, gaps: [...problems, ...backup.gaps], audit: async () => [] };
+}
+function viewOfPart(backup, part) {
+    return {
+        ...readablePart(backup, part),
+        check: backup.check.bind(backup),
+        ...(backup.presence && { presence: backup.presence.bind(backup) }),
+        newer: async () => undefined,
+    };
 }
 
 

@@ -2,6 +2,116 @@ export const id = 1399;
 export const ids = [1399];
 export const modules = {
 
+/***/ 28581:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   IE: () => (/* binding */ BLOCK),
+/* harmony export */   OQ: () => (/* binding */ paddingAfter),
+/* harmony export */   RF: () => (/* binding */ TarReader)
+/* harmony export */ });
+/* harmony import */ var tar_header__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(16532);
+/* harmony import */ var tar_pax__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(50750);
+/* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3748);
+// The one tar reader, for crates, artifacts and packs. The `tar` package decodes each header; this walks from one to the
+// next, and leaves it to the caller what a block that is no header means.
+
+
+
+const BLOCK = 512;
+/** Entries that describe the next entry, or the whole tar. */
+const META = ['NextFileHasLongPath', 'NextFileHasLongLinkpath', 'ExtendedHeader', 'GlobalExtendedHeader'];
+const TYPES = { File: 'file', OldFile: 'file', Directory: 'folder' };
+const paddingAfter = (size) => -size & (BLOCK - 1);
+class TarReader {
+    /** The comment of the first global pax header. */
+    comment;
+    /** The start of a block that is not whole yet. */
+    #rest = Buffer.alloc(0);
+    #offset = 0;
+    #contentLeft = 0;
+    #paddingLeft = 0;
+    #meta;
+    /** What the meta entries so far say of the next entry. */
+    #next = {};
+    /** Whether the bytes so far end within a header or its content. */
+    get isCutShort() {
+        return this.#rest.length > 0 || this.#contentLeft > 0;
+    }
+    /** The parts in the next bytes of the tar. */
+    *read(chunk) {
+        let bytes = this.#rest.length > 0 ? Buffer.concat([this.#rest, chunk]) : chunk;
+        const take = (length) => {
+            const taken = bytes.subarray(0, length);
+            bytes = bytes.subarray(length);
+            this.#offset += taken.length;
+            return taken;
+        };
+        while (bytes.length >= (this.#contentLeft + this.#paddingLeft > 0 ? 1 : BLOCK)) {
+            if (this.#contentLeft > 0) {
+                const content = take(this.#contentLeft);
+                this.#contentLeft -= content.length;
+                if (this.#meta)
+                    this.#meta.pieces.push(content);
+                else
+                    yield { content };
+            }
+            else if (this.#paddingLeft > 0)
+                this.#paddingLeft -= take(this.#paddingLeft).length;
+            else
+                yield* this.#readHeader(this.#offset, take(BLOCK));
+            if (this.#contentLeft === 0)
+                this.#endMeta();
+        }
+        this.#rest = bytes;
+    }
+    #decode(block) {
+        try {
+            // Without its long path, a file whose first 100 characters end in a slash would be read as an empty folder.
+            const header = new tar_header__WEBPACK_IMPORTED_MODULE_0__/* .Header */ .Y(block, 0, this.#next.path === undefined ? undefined : { path: this.#next.path });
+            return header.cksumValid && !(META.includes(header.type) && (header.size ?? 0) > _limits_js__WEBPACK_IMPORTED_MODULE_2__/* .MIB */ .D6) ? header : undefined;
+        }
+        catch {
+            return undefined;
+        }
+    }
+    *#readHeader(offset, block) {
+        const header = this.#decode(block);
+        if (!header) {
+            this.#next = {};
+            return yield { stray: block };
+        }
+        const { path = header.path ?? '', size: paxSize, paxOffset } = this.#next;
+        const size = (header.type === 'File' ? paxSize : undefined) ?? header.size ?? 0;
+        this.#contentLeft = size;
+        this.#paddingLeft = paddingAfter(size);
+        if (META.includes(header.type))
+            this.#meta = { type: header.type, offset, pieces: [] };
+        else {
+            this.#next = {};
+            yield { header: { type: TYPES[header.type] ?? 'other', path, mode: header.mode ?? 0, size, offset, paxOffset } };
+        }
+    }
+    #endMeta() {
+        if (!this.#meta)
+            return;
+        const { type, offset, pieces } = this.#meta;
+        const text = Buffer.concat(pieces).toString();
+        this.#meta = undefined;
+        if (type === 'NextFileHasLongPath')
+            this.#next.path = text.replace(/\0.*/s, '');
+        if (type === 'GlobalExtendedHeader')
+            this.comment ??= /^\d+ comment=(.*)$/m.exec(text)?.[1];
+        if (type !== 'ExtendedHeader')
+            return;
+        const { path = this.#next.path, size } = tar_pax__WEBPACK_IMPORTED_MODULE_1__/* .Pax */ .u.parse(text);
+        this.#next = { path, ...(size !== undefined && { size, paxOffset: offset }) };
+    }
+}
+
+
+/***/ }),
+
 /***/ 10101:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -110,7 +220,7 @@ function decryptUnchecked(sealed, key, number, isLast, skip = 0) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   N: () => (/* binding */ patchBetween),
-/* harmony export */   j: () => (/* binding */ withoutDropped)
+/* harmony export */   d: () => (/* binding */ withoutRemoved)
 /* harmony export */ });
 /* harmony import */ var _cargo_names_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1748);
 /* harmony import */ var _index_text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(89787);
@@ -146,8 +256,8 @@ function cratePatch(before, after) {
             !isEqual(unplaced(earlier), unplaced(version)) ||
             (0,_state_js__WEBPACK_IMPORTED_MODULE_1__/* .archivesOf */ .bS)(version).some((one) => touched.has((0,_state_js__WEBPACK_IMPORTED_MODULE_1__/* .lineKey */ .QW)(one))));
     });
-    const dropped = [...left.values()].map((version) => ({ ...version, dropped: true }));
-    if (isSameOtherwise && versions.length + dropped.length === 0)
+    const removed = [...left.values()].map((version) => ({ ...version, removed: true }));
+    if (isSameOtherwise && versions.length + removed.length === 0)
         return undefined;
     // Each version brings its lines along, so that the patch is of use by itself.
     const keys = new Set(versions.flatMap(_state_js__WEBPACK_IMPORTED_MODULE_1__/* .archivesOf */ .bS).map(_state_js__WEBPACK_IMPORTED_MODULE_1__/* .lineKey */ .QW));
@@ -157,7 +267,7 @@ function cratePatch(before, after) {
     const narrowed = new Map(versions.filter(hasFewer).map((version) => [version, { ...version, narrowed: true }]));
     const marked = (some) => [
         ...some.map((version) => narrowed.get(version) ?? version),
-        ...dropped,
+        ...removed,
     ];
     const patch = { ...after, index: _index_text_js__WEBPACK_IMPORTED_MODULE_0__/* .IndexText */ .y.of(lines.map(({ text }) => text)), versions: marked(versions) };
     const isExact = (0,_union_js__WEBPACK_IMPORTED_MODULE_2__/* .joinCrates */ .NG)(before, patch, () => 0).index.sha256 === after.index.sha256;
@@ -182,10 +292,10 @@ function patchBetween(before, after) {
     const runs = after.runs.filter((run) => !before.runs.some((other) => isEqual(other, run)));
     return { sources: after.sources, config: after.config, runs, crates };
 }
-/** The union of all patches from the start, as a plain state: without the versions that they dropped. */
-function withoutDropped(state) {
-    const marked = [...state.crates].filter(([, { versions }]) => versions.some(({ dropped, narrowed }) => dropped || narrowed));
-    const unmark = (version) => version.dropped ? [] : [(0,_state_js__WEBPACK_IMPORTED_MODULE_1__/* .makeVersion */ .tq)({ ...version, narrowed: undefined })];
+/** The union of all patches from the start, as a plain state: without the versions that they removed. */
+function withoutRemoved(state) {
+    const marked = [...state.crates].filter(([, { versions }]) => versions.some(({ removed, narrowed }) => removed || narrowed));
+    const unmark = (version) => version.removed ? [] : [(0,_state_js__WEBPACK_IMPORTED_MODULE_1__/* .makeVersion */ .tq)({ ...version, narrowed: undefined })];
     return (0,_state_js__WEBPACK_IMPORTED_MODULE_1__/* .withCrates */ .j1)(state, marked.map(([name, crate]) => [name, { ...crate, versions: crate.versions.flatMap(unmark) }]));
 }
 
@@ -215,8 +325,6 @@ class StorageError extends _common_run_errors_js__WEBPACK_IMPORTED_MODULE_0__/* 
 /* harmony export */   Eq: () => (/* binding */ isUnproven),
 /* harmony export */   a0: () => (/* binding */ readJournal),
 /* harmony export */   cV: () => (/* binding */ MOST_PIECES),
-/* harmony export */   kd: () => (/* binding */ COPY_MARK),
-/* harmony export */   ko: () => (/* binding */ UNPROVEN_MARK),
 /* harmony export */   x6: () => (/* binding */ readLog),
 /* harmony export */   xX: () => (/* binding */ dueCheckpoint)
 /* harmony export */ });
@@ -233,11 +341,7 @@ class StorageError extends _common_run_errors_js__WEBPACK_IMPORTED_MODULE_0__/* 
 
 
 
-/** On the journal entries of `copy`. It has no snapshot of its own, so it is never unfinished. */
-const COPY_MARK = 'copy';
-/** On the one journal entry that a run adds when its read-back fails. It names the packs that a later run must not trust. */
-const UNPROVEN_MARK = 'unproven';
-const isUnproven = ({ record }) => record.marks.includes(UNPROVEN_MARK);
+const isUnproven = ({ record }) => record.marks.isUnproven;
 const WIDTH = 16;
 /** A run writes a checkpoint once it had to read more records than this. */
 const MOST_PIECES = 10;
@@ -285,14 +389,14 @@ async function readLog(objects, until = '~', shard) {
     const covered = new Set(pieces.flatMap(({ covers }) => covers));
     const known = new Set([...snapshots.map(({ id }) => id), ...covered, ...pieces.flatMap(({ follows }) => follows)]);
     const journals = (0,_common_data_js__WEBPACK_IMPORTED_MODULE_2__/* .groupBy */ .$z)(objects.named('journal'), ({ id }) => (0,_names_js__WEBPACK_IMPORTED_MODULE_0__/* .runOfId */ .Eo)(id));
-    const log = { pieces, unfinished: [], copied: _records_js__WEBPACK_IMPORTED_MODULE_1__/* .EMPTY_RECORD */ .sU, gaps: [], damage: [] };
+    const log = { pieces, unfinished: [], loose: _records_js__WEBPACK_IMPORTED_MODULE_1__/* .EMPTY_RECORD */ .sU, gaps: [], damage: [] };
     for (const id of known) {
         const subject = objects.namer.snapshot(id);
         const entries = journals.get((0,_names_js__WEBPACK_IMPORTED_MODULE_0__/* .runOfId */ .Eo)(id)) ?? [];
         journals.delete((0,_names_js__WEBPACK_IMPORTED_MODULE_0__/* .runOfId */ .Eo)(id));
         if (covered.has(id)) {
             if (!objects.listing.has(subject))
-                log.damage.push({ subject, cause: 'missing; a checkpoint has what it recorded' });
+                log.damage.push({ kind: 'damaged', subject, cause: 'missing; a checkpoint has what it recorded' });
             continue;
         }
         pieces.push({ ...(await readJournal(objects, entries)), covers: [id], size: 0, others: new Map() });
@@ -300,26 +404,27 @@ async function readLog(objects, until = '~', shard) {
             ? "its run's journal stands in for it, without the publish order"
             : 'what its run changed, if anything, is lost';
         log.gaps.push({
+            kind: 'damaged',
             subject,
             cause: `${records.get(subject) === 'damaged' ? 'damaged' : 'missing'}; ${rest}. The next backup reads the whole index again`,
         });
     }
     pieces.sort((a, b) => (0,_common_data_js__WEBPACK_IMPORTED_MODULE_2__/* .compareText */ .n6)(lastOf(a), lastOf(b)));
     for (const [subject, record] of records)
-        if (typeof record === 'string' && subject.startsWith('checkpoints/'))
-            log.damage.push({ subject, cause: `${record}; the snapshots have what it held` });
-    const handled = new Set(pieces.flatMap((piece) => piece.handled));
+        if (typeof record === 'string' && (0,_names_js__WEBPACK_IMPORTED_MODULE_0__/* .kindOf */ .I)(subject) === 'checkpoints')
+            log.damage.push({ kind: 'damaged', subject, cause: `${record}; the snapshots have what it held` });
+    const takenOver = new Set(pieces.flatMap((piece) => piece.takenOver));
     for (const entries of until === '~' ? journals.values() : []) {
-        if (entries.every(({ name }) => handled.has(name)))
+        if (entries.every(({ name }) => takenOver.has(name)))
             continue;
         const names = entries.map(({ name }) => name);
         const record = await readJournal(objects, entries, shard);
-        if (record.marks.includes(COPY_MARK))
-            log.copied = (0,_records_js__WEBPACK_IMPORTED_MODULE_1__/* .joinRecords */ .t4)([log.copied, record, { ..._records_js__WEBPACK_IMPORTED_MODULE_1__/* .EMPTY_RECORD */ .sU, handled: names }]);
+        if (record.marks.standsAlone)
+            log.loose = (0,_records_js__WEBPACK_IMPORTED_MODULE_1__/* .joinRecords */ .t4)([log.loose, record, { ..._records_js__WEBPACK_IMPORTED_MODULE_1__/* .EMPTY_RECORD */ .sU, takenOver: names }]);
         else
             log.unfinished.push({ id: entries[0].id, names, record });
     }
-    log.unfinished = log.unfinished.filter(({ names }) => !names.every((name) => log.copied.handled.includes(name)));
+    log.unfinished = log.unfinished.filter(({ names }) => !names.every((name) => log.loose.takenOver.includes(name)));
     return log;
 }
 /**
@@ -336,6 +441,55 @@ function dueCheckpoint(pieces, extraPieces) {
         size += older.size;
     return pieces.slice(start);
 }
+
+
+/***/ }),
+
+/***/ 69512:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Bz: () => (/* binding */ decodeMarks),
+/* harmony export */   DE: () => (/* binding */ NO_MARKS),
+/* harmony export */   be: () => (/* binding */ encodeMarks),
+/* harmony export */   hq: () => (/* binding */ joinMarks),
+/* harmony export */   xI: () => (/* binding */ marked)
+/* harmony export */ });
+/* harmony import */ var _cargo_names_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1748);
+/* harmony import */ var _common_data_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(31589);
+// A record's marks: facts that hold for good. They are stored as a list of short texts, and are typed everywhere else.
+
+
+const NO_MARKS = { standsAlone: false, isUnproven: false, drops: [], seededFrom: [], unknown: [] };
+const marked = (some) => ({ ...NO_MARKS, ...some });
+function encodeMarks({ standsAlone, isUnproven, drops, seededFrom, unknown }) {
+    return (0,_common_data_js__WEBPACK_IMPORTED_MODULE_0__/* .unique */ .Am)([
+        ...(standsAlone ? ['copy'] : []),
+        ...(isUnproven ? ['unproven'] : []),
+        ...drops.map((archive) => `dropped ${(0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_1__/* .idOf */ .TH)(archive)} ${archive.cksum}`),
+        ...seededFrom.map((name) => `seeded from ${name}`),
+        ...unknown,
+    ]);
+}
+function decodeMarks(texts) {
+    const marks = { ...NO_MARKS, drops: [], seededFrom: [], unknown: [] };
+    for (const text of (0,_common_data_js__WEBPACK_IMPORTED_MODULE_0__/* .unique */ .Am)(texts)) {
+        const [, name, version = '', cksum = ''] = /^dropped ([^@]+)@(\S+) (\w+)$/.exec(text) ?? [];
+        const [, artifact] = /^seeded from (.+)$/s.exec(text) ?? [];
+        if (text === 'copy')
+            marks.standsAlone = true;
+        else if (text === 'unproven')
+            marks.isUnproven = true;
+        else if (name)
+            marks.drops.push({ name, version, cksum });
+        else if (artifact)
+            marks.seededFrom.push(artifact);
+        else
+            marks.unknown.push(text);
+    }
+    return marks;
+}
+const joinMarks = (all) => decodeMarks(all.flatMap(encodeMarks));
 
 
 /***/ }),
@@ -515,7 +669,7 @@ async function scanPack(storage, pack, wanted, { whole, tempPath }, visit) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Kp: () => (/* binding */ writeCheckpoint),
+/* harmony export */   Ni: () => (/* binding */ settling),
 /* harmony export */   aE: () => (/* binding */ readRecord),
 /* harmony export */   m0: () => (/* binding */ packsOf),
 /* harmony export */   rh: () => (/* binding */ writeRecord),
@@ -530,8 +684,8 @@ async function scanPack(storage, pack, wanted, { whole, tempPath }, visit) {
 /* harmony import */ var node_stream_promises__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_stream_promises__WEBPACK_IMPORTED_MODULE_2__);
 /* harmony import */ var node_zlib__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(38522);
 /* harmony import */ var node_zlib__WEBPACK_IMPORTED_MODULE_3___default = /*#__PURE__*/__webpack_require__.n(node_zlib__WEBPACK_IMPORTED_MODULE_3__);
-/* harmony import */ var _cargo_names_js__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(1748);
-/* harmony import */ var _common_data_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(31589);
+/* harmony import */ var _cargo_names_js__WEBPACK_IMPORTED_MODULE_14__ = __webpack_require__(1748);
+/* harmony import */ var _common_data_js__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(31589);
 /* harmony import */ var _common_io_gzip_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(28724);
 /* harmony import */ var _common_io_payload_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(64004);
 /* harmony import */ var _state_index_text_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(89787);
@@ -539,8 +693,10 @@ async function scanPack(storage, pack, wanted, { whole, tempPath }, visit) {
 /* harmony import */ var _state_state_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(12830);
 /* harmony import */ var _state_stored_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(348);
 /* harmony import */ var _state_union_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(38632);
-/* harmony import */ var _names_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(17406);
+/* harmony import */ var _marks_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(69512);
+/* harmony import */ var _names_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(17406);
 // Records: snapshots, checkpoints and journal entries. Each is gzipped JSON lines: a head, then packs, then crates.
+
 
 
 
@@ -560,9 +716,17 @@ const EMPTY_RECORD = {
     packs: [],
     covers: [],
     follows: [],
-    handled: [],
-    marks: [],
+    takenOver: [],
+    reported: [],
+    marks: _marks_js__WEBPACK_IMPORTED_MODULE_11__/* .NO_MARKS */ .DE,
 };
+/** The fields of a record after which these objects need no more attention. Both are stored as one list, `settled`. */
+function settling(names) {
+    return {
+        takenOver: names.filter((name) => (0,_names_js__WEBPACK_IMPORTED_MODULE_12__/* .kindOf */ .I)(name) === 'journal'),
+        reported: names.filter((name) => (0,_names_js__WEBPACK_IMPORTED_MODULE_12__/* .kindOf */ .I)(name) !== 'journal'),
+    };
+}
 function packsOf(records) {
     return [...new Map(records.flatMap(({ packs }) => packs.map((pack) => [pack.name, pack]))).values()];
 }
@@ -573,13 +737,14 @@ function joinRecords(records) {
         state: (0,_state_union_js__WEBPACK_IMPORTED_MODULE_10__/* .union */ .KC)(records.map(({ state }) => state)),
         packs: packsOf(records),
         covers: [...covers],
-        follows: (0,_common_data_js__WEBPACK_IMPORTED_MODULE_12__/* .unique */ .Am)(records.flatMap(({ follows }) => follows)).filter((id) => !covers.has(id)),
-        handled: (0,_common_data_js__WEBPACK_IMPORTED_MODULE_12__/* .unique */ .Am)(records.flatMap(({ handled }) => handled)),
-        marks: (0,_common_data_js__WEBPACK_IMPORTED_MODULE_12__/* .unique */ .Am)(records.flatMap(({ marks }) => marks)),
+        follows: (0,_common_data_js__WEBPACK_IMPORTED_MODULE_13__/* .unique */ .Am)(records.flatMap(({ follows }) => follows)).filter((id) => !covers.has(id)),
+        takenOver: (0,_common_data_js__WEBPACK_IMPORTED_MODULE_13__/* .unique */ .Am)(records.flatMap(({ takenOver }) => takenOver)),
+        reported: (0,_common_data_js__WEBPACK_IMPORTED_MODULE_13__/* .unique */ .Am)(records.flatMap(({ reported }) => reported)),
+        marks: (0,_marks_js__WEBPACK_IMPORTED_MODULE_11__/* .joinMarks */ .hq)(records.map(({ marks }) => marks)),
     };
 }
-function* linesOf({ state: { crates, ...rest }, packs, summary, covers, follows, handled, marks, }) {
-    yield { ...rest, covers, follows, settled: handled, marks };
+function* linesOf({ state: { crates, ...rest }, packs, summary, covers, follows, takenOver, reported, marks, }) {
+    yield { ...rest, covers, follows, settled: [...takenOver, ...reported], marks: (0,_marks_js__WEBPACK_IMPORTED_MODULE_11__/* .encodeMarks */ .be)(marks) };
     if (summary)
         yield { summary };
     for (const { name, size, sha256, body, slots } of packs) {
@@ -622,26 +787,22 @@ async function writeRecord(objects, name, record) {
     const payload = draft.finish();
     await objects.storage.put(name, payload).finally(() => (0,_common_io_payload_js__WEBPACK_IMPORTED_MODULE_5__/* .release */ ._r)(payload));
 }
-async function writeCheckpoint(objects, record, run) {
-    const { covers } = record;
-    await writeRecord(objects, objects.namer.checkpoint(covers[0], covers.at(-1), run), record);
-}
 function assertSound(isSound) {
     if (!isSound)
         throw new Error('it has an entry that is not valid');
 }
 function readPack({ pack: name, size, sha256, start, key, slots }) {
-    assertSound((0,_names_js__WEBPACK_IMPORTED_MODULE_11__/* .namesOf */ .eZ)('packs', [name]).length === 1 && Number.isSafeInteger(size));
+    assertSound((0,_names_js__WEBPACK_IMPORTED_MODULE_12__/* .namesOf */ .eZ)('packs', [name]).length === 1 && Number.isSafeInteger(size));
     const body = key === undefined ? undefined : { start: Number(start), key: (0,node_crypto__WEBPACK_IMPORTED_MODULE_1__.createSecretKey)(key, 'base64') };
     const pack = { name, size, sha256, body, slots: [] };
     for (const [cksum, offset, length] of slots) {
-        assertSound((0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_13__/* .isChecksum */ .QY)(cksum) && offset >= 0 && length >= 0 && offset + length <= size);
+        assertSound((0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_14__/* .isChecksum */ .QY)(cksum) && offset >= 0 && length >= 0 && offset + length <= size);
         pack.slots.push({ cksum, offset, size: length, pack });
     }
     return pack;
 }
 function readCrate({ crate, index, base64 = '', versions, validators, faults, owners }) {
-    assertSound((0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_13__/* .isCrateName */ .tP)(crate) && versions.every((one) => (0,_state_stored_js__WEBPACK_IMPORTED_MODULE_9__/* .isSoundVersion */ .qm)(one) && one.name.toLowerCase() === crate));
+    assertSound((0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_14__/* .isCrateName */ .tP)(crate) && versions.every((one) => (0,_state_stored_js__WEBPACK_IMPORTED_MODULE_9__/* .isSoundVersion */ .qm)(one) && one.name.toLowerCase() === crate));
     const bytes = index === undefined ? Buffer.from(base64, 'base64') : Buffer.from(index);
     return {
         index: new _state_index_text_js__WEBPACK_IMPORTED_MODULE_6__/* .IndexText */ .y(bytes),
@@ -684,14 +845,18 @@ async function parseRecord(content, { withSummary, shard }) {
             else
                 for (const version of line.versions ?? [])
                     if (version.size !== undefined)
-                        others.set((0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_13__/* .idOf */ .TH)(version), (0,_state_state_js__WEBPACK_IMPORTED_MODULE_8__/* .isSaved */ .Gs)(version) && !version.dropped);
+                        others.set((0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_14__/* .idOf */ .TH)(version), (0,_state_state_js__WEBPACK_IMPORTED_MODULE_8__/* .isSaved */ .Gs)(version) && !version.dropped);
         }
     }
     assertSound(head);
     const { sources, config, runs, covers, follows, settled, marks } = head;
-    assertSound([...covers, ...follows].every(_names_js__WEBPACK_IMPORTED_MODULE_11__/* .isId */ .eQ) && runs.every(_state_stored_js__WEBPACK_IMPORTED_MODULE_9__/* .isSoundRun */ .Tr));
+    assertSound([...covers, ...follows].every(_names_js__WEBPACK_IMPORTED_MODULE_12__/* .isId */ .eQ) && runs.every(_state_stored_js__WEBPACK_IMPORTED_MODULE_9__/* .isSoundRun */ .Tr));
     assertSound([...sources, ...settled, ...marks].every((text) => typeof text === 'string'));
-    return { state: { sources, config, runs, crates }, packs, covers, follows, handled: settled, marks, summary, others };
+    return {
+        ...{ state: { sources, config, runs, crates }, packs, covers, follows, summary, others },
+        ...settling(settled),
+        marks: (0,_marks_js__WEBPACK_IMPORTED_MODULE_11__/* .decodeMarks */ .Bz)(marks),
+    };
 }
 /** A record, or what is wrong with it. Only trouble with the storage throws. */
 async function readRecord(objects, name, reading = {}) {
@@ -828,7 +993,7 @@ class PackedArchives {
     /** The names of the packs whose run failed its read-back. Their archives count only once they have been read. */
     unproven = new Set();
     #objects;
-    #handled;
+    #reported;
     /** By checksum: the newest slot in a pack that is there, or failing that in any. */
     #slots = new Map();
     /** For an archive that was stored more than once, the slot to try after this one. */
@@ -836,11 +1001,11 @@ class PackedArchives {
     #sizes = new Map();
     #scanned = new Set();
     #tempPath = (0,files/* scratchPaths */.dV)();
-    /** The packs go oldest first. `handled` names those whose damage an earlier run reported, and mended as far as it could. */
-    constructor(objects, packs, handled) {
+    /** The packs go oldest first. `reported` names those whose damage an earlier run reported, and mended as far as it could. */
+    constructor(objects, packs, reported) {
         this.#objects = objects;
         this.packs = packs;
-        this.#handled = handled;
+        this.#reported = reported;
         for (const pack of packs) {
             const size = objects.listing.get(pack.name) ?? pack.size;
             if (!this.#isListed(pack))
@@ -881,7 +1046,7 @@ class PackedArchives {
         if (!this.damage.has(pack.name))
             return false;
         const stored = this.#objects.listing.get(pack.name);
-        return !this.#handled.has(pack.name) || stored === undefined || (0,packs/* storedOffset */.lO)(pack, offset + size) > stored;
+        return !this.#reported.has(pack.name) || stored === undefined || (0,packs/* storedOffset */.lO)(pack, offset + size) > stored;
     }
     async check(archives, depth, progress, observe) {
         const packs = (0,data/* unique */.Am)(archives.flatMap(({ cksum }) => this.#slots.get(cksum)?.pack ?? []));
@@ -891,18 +1056,18 @@ class PackedArchives {
         const findings = archives.map((archive) => {
             const slot = this.#slots.get(archive.cksum);
             if (!slot)
-                return (0,backup/* archiveFault */.dh)(archive, undefined);
+                return (0,backup/* absenceOf */.Lr)(archive);
             if (depth !== 'hash' && !this.#isDoubted(archive, slot))
-                return slot.size;
+                return slot;
             doubted.push(archive);
             return undefined;
         });
         const read = new Map();
         await this.#read(doubted, depth === 'hash' && 2 * doubted.length > Math.min(this.#slots.size, 2 * FEW), (archive, found) => {
             progress?.signal?.throwIfAborted();
-            if (typeof found !== 'string')
+            if (!(0,backup/* isFault */.Zh)(found))
                 observe?.(archive, found);
-            read.set(archive, typeof found === 'string' ? found : found.size);
+            read.set(archive, (0,backup/* isFault */.Zh)(found) ? found : { size: found.size });
             if (progress)
                 progress.done++;
             if (progress)
@@ -913,10 +1078,13 @@ class PackedArchives {
     presence(archive) {
         const slot = this.#slots.get(archive.cksum);
         if (!slot || archive.error)
-            return (0,backup/* archiveFault */.dh)(archive, undefined);
-        if (this.unproven.has(slot.pack.name))
-            return `unproven: the run that wrote its pack ${slot.pack.name} failed its read-back`;
-        return this.#isDoubted(archive, slot) ? `missing: its pack ${slot.pack.name} is gone or cut short` : slot.size;
+            return (0,backup/* absenceOf */.Lr)(archive);
+        const { name } = slot.pack;
+        if (this.unproven.has(name))
+            return { kind: 'unkept', cause: `unproven: the run that wrote its pack ${name} failed its read-back` };
+        return this.#isDoubted(archive, slot)
+            ? { kind: 'damaged', cause: `missing: its pack ${name} is gone or cut short` }
+            : slot;
     }
     /** Looks at every pack that has not been looked at this hard yet, whether or not an archive relies on it. */
     async checkPacks(depth) {
@@ -924,7 +1092,7 @@ class PackedArchives {
             await (0,concurrency/* eachConcurrently */.yD)(this.packs, 4 * WIDTH, (pack) => this.#checkSize(pack));
         if (depth !== 'hash')
             return;
-        const rest = this.packs.filter((pack) => !this.#scanned.has(pack) && !this.damage.has(pack.name) && !this.#handled.has(pack.name));
+        const rest = this.packs.filter((pack) => !this.#scanned.has(pack) && !this.damage.has(pack.name) && !this.#reported.has(pack.name));
         await (0,concurrency/* eachConcurrently */.yD)(rest, WIDTH, (pack) => this.#scan(pack, [], true, async () => { }));
     }
     async #scan(pack, slots, whole, visit) {
@@ -953,7 +1121,7 @@ class PackedArchives {
             await (0,concurrency/* eachConcurrently */.yD)([...(0,data/* groupBy */.$z)(round.keys(), (slot) => slot?.pack)], WIDTH, async ([pack, maybeSlots]) => {
                 if (!pack || !this.#isListed(pack)) {
                     for (const archive of maybeSlots.flatMap((slot) => round.get(slot) ?? []))
-                        await visit(archive, pack ? `missing: its pack ${pack.name} is gone` : (0,backup/* archiveFault */.dh)(archive, undefined));
+                        await visit(archive, pack ? { kind: 'damaged', cause: `missing: its pack ${pack.name} is gone` } : (0,backup/* absenceOf */.Lr)(archive));
                     return;
                 }
                 const slots = maybeSlots;
@@ -966,7 +1134,7 @@ class PackedArchives {
                         return void next.set(this.#fallbacks.get(slot), owners);
                     const found = isWhole
                         ? { ...payload, borrowed: owners.length > 1 }
-                        : `damaged: its bytes in ${pack.name} are wrong or cut short`;
+                        : { kind: 'damaged', cause: `damaged: its bytes in ${pack.name} are wrong or cut short` };
                     for (const archive of owners)
                         await visit(archive, found);
                 });
@@ -1010,26 +1178,26 @@ async function readContents(objects, shard) {
             others.set(id, isThere);
         piece.others.clear();
     }
-    const part = shard && { shard, others: [...others.values()].filter(Boolean).length };
-    const all = (0,vault_records/* joinRecords */.t4)([...log.pieces, log.copied]);
+    const oneShard = shard && { shard, others: [...others.values()].filter(Boolean).length };
+    const all = (0,vault_records/* joinRecords */.t4)([...log.pieces, log.loose]);
     const packs = (0,vault_records/* packsOf */.m0)([all, ...log.unfinished.map(({ record }) => record)]);
     // A listing in pages can show another run's snapshot, and not yet the pack that came just before it.
-    if (packs.some(({ name }) => !objects.listing.has(name) && !all.handled.includes(name))) {
+    if (packs.some(({ name }) => !objects.listing.has(name) && !all.reported.includes(name))) {
         const [before, now] = [objects.listing, await objects.storage.list()];
         objects.listing = new Map([...before, ...[...now].filter(([name]) => name.startsWith('packs/'))]);
     }
-    const archives = new PackedArchives(objects, packs, new Set(all.handled));
+    const archives = new PackedArchives(objects, packs, new Set(all.reported));
     for (const { record } of log.unfinished.filter(vault_log/* isUnproven */.Eq))
         for (const { name } of record.packs)
             archives.unproven.add(name);
-    return { objects, log, all, recorded: (0,patch/* withoutDropped */.j)(all.state), archives, part };
+    return { objects, log, all, recorded: (0,patch/* withoutRemoved */.d)(all.state), archives, oneShard };
 }
 /** The new versions whose archives a stopped run had already saved. Its other changes are left for a later run to find, and to report. */
 function savedBy({ record: { state: plan } }, held, archives) {
     const crates = new Map();
     for (const [name, crate] of plan.crates) {
         const known = new Set(held.crates.get(name)?.versions.map(names/* idOf */.TH));
-        const versions = crate.versions.filter((one) => !one.dropped && !known.has((0,names/* idOf */.TH)(one)) && archives.sizeOf(one) !== undefined);
+        const versions = crate.versions.filter((one) => !one.removed && !known.has((0,names/* idOf */.TH)(one)) && archives.sizeOf(one) !== undefined);
         if (versions.length === 0)
             continue;
         const keys = new Set(versions.map(state_state/* lineKey */.QW));
@@ -1043,7 +1211,10 @@ function savedBy({ record: { state: plan } }, held, archives) {
 /** What the records say, with what the journal adds. */
 function stateOf(recorded, unfinished, archives) {
     const joined = (0,union/* union */.KC)([recorded, ...unfinished.map((run) => savedBy(run, recorded, archives))]);
-    const state = (0,state_state/* withOutcomes */.IF)(joined, (archive) => (archive.size === undefined ? archives.sizeOf(archive) : undefined));
+    const state = (0,state_state/* withOutcomes */.IF)(joined, (archive) => {
+        const size = archive.size === undefined ? archives.sizeOf(archive) : undefined;
+        return size === undefined ? undefined : { size };
+    });
     const shards = state.runs.findLast(({ shard }) => shard)?.shard?.count;
     return shards ? (0,order/* withShardsInterleaved */.pl)(state, shards) : state;
 }
@@ -1058,7 +1229,7 @@ class Vault {
     unfinished;
     drops;
     contents;
-    #handled;
+    #settled;
     /** `until` is the id of the snapshot whose state is wanted, if not the latest. */
     static async open(objects, until) {
         const contents = await readContents(objects);
@@ -1067,37 +1238,40 @@ class Vault {
         // The packs stay those of today: a later run may have mended one.
         const log = await (0,vault_log/* readLog */.x6)(objects, until);
         const then = (0,vault_records/* joinRecords */.t4)(log.pieces);
-        const mended = contents.all.handled.filter((name) => name.startsWith('packs/'));
-        const all = { ...then, handled: [...then.handled, ...mended], marks: contents.all.marks };
-        return new Vault({ ...contents, log, all, recorded: (0,patch/* withoutDropped */.j)(all.state) }, []);
+        const mended = contents.all.reported.filter((name) => (0,vault_names/* kindOf */.I)(name) === 'packs');
+        const all = { ...then, reported: [...then.reported, ...mended], marks: contents.all.marks };
+        return new Vault({ ...contents, log, all, recorded: (0,patch/* withoutRemoved */.d)(all.state) }, []);
     }
     constructor(contents, unfinished) {
         const { objects, log, all, recorded, archives } = contents;
         this.contents = contents;
         this.where = objects.storage.where;
         this.snapshot = all.covers.at(-1);
-        this.#handled = new Set(all.handled);
-        this.drops = (0,drops/* dropsIn */.y$)(all.marks);
+        this.#settled = new Set([...all.takenOver, ...all.reported]);
+        this.drops = (0,drops/* dropsOf */.eI)(all.marks.drops);
         this.state = stateOf(recorded, unfinished, archives);
         this.unfinished = unfinished.map((run) => ({
+            kind: 'unfinished',
             subject: `the run that ${(0,vault_log/* isUnproven */.Eq)(run) ? 'ended' : 'began'} at ${(0,vault_names/* timeOfId */.I9)(run.id)}`,
             cause: (0,vault_log/* isUnproven */.Eq)(run)
                 ? 'the store did not give back what it wrote. Run it again, which checks its archives and replaces those that are lost'
                 : 'it has no snapshot: it is still going, it was stopped, or its snapshot is lost. The archives that it recorded count, and the next backup finishes its work',
         }));
         this.gaps = [
-            ...log.gaps.filter(({ subject }) => !this.#handled.has(subject)),
+            ...log.gaps.filter(({ subject }) => !this.#settled.has(subject)),
             ...(all.covers.length === 0
                 ? [
                     {
+                        kind: 'unfinished',
                         subject: this.where,
-                        cause: all.marks.includes(vault_log/* COPY_MARK */.kd)
+                        cause: all.marks.standsAlone
                             ? 'a copy into it has not finished, so it has no snapshot yet. Run the copy again'
                             : 'no run has finished yet, so versions may be missing. Run the backup again',
                     },
                 ]
                 : []),
             ...(0,runs/* missingShards */.Q0)(this.state).map((shard) => ({
+                kind: 'unfinished',
                 subject: (0,state_shard/* describeShard */.y0)(shard),
                 cause: 'it has no run in this vault yet. Run its backup',
             })),
@@ -1126,17 +1300,20 @@ class Vault {
     /** Damaged records and packs whose loss no run has reported yet. At the depth `hash`, every record is read. */
     async findDamage(depth) {
         const { objects, log, archives } = this.contents;
-        const found = [...log.damage, ...[...archives.damage].map(([subject, cause]) => ({ subject, cause }))];
+        const found = [
+            ...log.damage,
+            ...[...archives.damage].map(([subject, cause]) => ({ kind: 'damaged', subject, cause })),
+        ];
         const known = new Set([...found, ...log.gaps].map(({ subject }) => subject));
         const records = ['snapshots', 'checkpoints', 'journal'].flatMap((kind) => objects.named(kind));
         await (0,concurrency/* eachConcurrently */.yD)(depth === 'hash' ? records : [], 2, async ({ name }) => {
-            if (known.has(name) || this.#handled.has(name))
+            if (known.has(name) || this.#settled.has(name))
                 return;
             const record = await (0,vault_records/* readRecord */.aE)(objects, name);
             if (typeof record === 'string')
-                found.push({ subject: name, cause: `${record}; other records have what it held` });
+                found.push({ kind: 'damaged', subject: name, cause: `${record}; other records have what it held` });
         });
-        return found.filter(({ subject }) => !this.#handled.has(subject));
+        return found.filter(({ subject }) => !this.#settled.has(subject));
     }
     async audit(depth) {
         await this.contents.archives.checkPacks(depth);

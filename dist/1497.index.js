@@ -12,13 +12,14 @@ export const modules = {
 /* harmony export */ });
 /* harmony import */ var _common_text_format_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(71766);
 /* harmony import */ var _store_state_changes_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(70214);
+// What a run sees at the source that needs a person, although the backup itself has lost nothing.
 
 
 /** In a registry with fewer versions, one crate's removal can be most of it. */
 const SIZEABLE = 10;
 /** `before` are the versions in the run's scope as the last run left them. */
 function alarmsOf(changes, before) {
-    const alarms = (0,_store_state_changes_js__WEBPACK_IMPORTED_MODULE_1__/* .idsOf */ .UX)(changes, 'replaced').map((subject) => ({ subject, cause: _store_state_changes_js__WEBPACK_IMPORTED_MODULE_1__/* .REPLACED */ .x0 }));
+    const alarms = (0,_store_state_changes_js__WEBPACK_IMPORTED_MODULE_1__/* .idsOf */ .UX)(changes, 'replaced').map(_store_state_changes_js__WEBPACK_IMPORTED_MODULE_1__/* .replacedAlarm */ .yz);
     const offered = before.filter(({ deleted }) => !deleted);
     const usable = offered.filter(({ yanked }) => !yanked).length;
     const [yanked, deleted] = [(0,_store_state_changes_js__WEBPACK_IMPORTED_MODULE_1__/* .idsOf */ .UX)(changes, 'yanked').length, (0,_store_state_changes_js__WEBPACK_IMPORTED_MODULE_1__/* .idsOf */ .UX)(changes, 'deleted').length];
@@ -27,7 +28,7 @@ function alarmsOf(changes, before) {
         return alarms;
     const what = [yanked > 0 && `yanked ${yanked}`, deleted > 0 && `deleted ${deleted}`].filter(Boolean).join(' and ');
     const cause = `since the last run it has ${what} of its ${offered.length} versions, which may be an attack or a fault. The backup keeps every archive, and a vault also has the earlier yank states, with --as-of`;
-    return [...alarms, { subject: 'the registry', cause }];
+    return [...alarms, { kind: 'alarm', subject: 'the registry', cause }];
 }
 const MEANT = 'If that is meant, pass --allow-empty';
 /** A backup with no version. One shard may well be empty while the registry is not. */
@@ -39,6 +40,7 @@ function emptyBackupProblems({ list, versions }, { shard, filter }) {
         const hint = /[, ]/.test(filter.source) ? ', so write a|b for a list of names' : '';
         return [
             {
+                kind: 'source',
                 subject: 'filter',
                 cause: `${filter.source} matches none of ${(0,_common_text_format_js__WEBPACK_IMPORTED_MODULE_0__/* .count */ .U9)(list.names.length, 'crate')}. It is a regular expression${hint}. ${MEANT}`,
             },
@@ -47,7 +49,7 @@ function emptyBackupProblems({ list, versions }, { shard, filter }) {
     const cause = list.names.length > 0
         ? 'its index has no version of any crate. Check the index URL'
         : `it lists no crate. Check the index URL, and that the token's user may browse the registry`;
-    return [{ subject: 'the registry', cause: `${cause}. ${MEANT}` }];
+    return [{ kind: 'source', subject: 'the registry', cause: `${cause}. ${MEANT}` }];
 }
 /** An index that answers, and has none of the saved versions. A small git index that is empty is taken at its word. */
 function outageProblems({ list, isSparse, crates, versions }) {
@@ -55,7 +57,7 @@ function outageProblems({ list, isSparse, crates, versions }) {
     if (versions.length < (isSparse ? 1 : SIZEABLE) || hasOthers || !versions.every(({ deleted }) => deleted))
         return [];
     const cause = `its config.json answers, but its index has none of the ${(0,_common_text_format_js__WEBPACK_IMPORTED_MODULE_0__/* .count */ .U9)(versions.length, 'version')} in the backup, which keeps them all. The server may be broken, or the token may have lost its access. ${MEANT}`;
-    return [{ subject: 'the registry', cause }];
+    return [{ kind: 'source', subject: 'the registry', cause }];
 }
 
 
@@ -122,13 +124,13 @@ class ListingAccess {
         try {
             const token = await this.#access.token(url, registry_access/* READ */.Pz);
             if (!token && tokens.outOfReach)
-                this.anonymousBecause = tokens.advice.replace(/\.$/, '');
+                this.anonymousBecause = tokens.advice;
             return token;
         }
         catch (error) {
             if (required)
                 throw error;
-            this.anonymousBecause = (0,errors/* messageOf */.bD)(error).replace(/\.$/, '');
+            this.anonymousBecause = (0,errors/* clauseOf */.pQ)(error);
             return undefined;
         }
     }
@@ -144,7 +146,7 @@ class ListingAccess {
         const anonymous = (0,registry_access/* isRefusal */.vu)(reply) ? await access.http.fetch(request) : undefined;
         if (anonymous?.status !== 200)
             return reply;
-        this.anonymousBecause = `the token was refused. ${access.tokens.advice.replace(/\.$/, '')}`;
+        this.anonymousBecause = `the token was refused. ${access.tokens.advice}`;
         return anonymous;
     }
 }
@@ -164,6 +166,7 @@ async function listCrates(server, chosen) {
         ...(chosen !== 'auto' || server.config.api ? [{ method: 'search', list: search/* search */.$P }] : []),
     ].filter(({ method }) => chosen === 'auto' || chosen === method);
     const causes = [];
+    let findsNothing = false;
     for (const { method, list } of listings) {
         const listing = new ListingAccess(server.access);
         const anonymously = () => listing.anonymousBecause && `it was made without a token, because ${listing.anonymousBecause}`;
@@ -174,15 +177,15 @@ async function listCrates(server, chosen) {
         catch (error) {
             if (!(error instanceof http_errors/* HttpError */.j$))
                 throw error;
+            findsNothing = error instanceof search/* EmptySearch */.wE && !anonymously();
             causes.push(`${method}: ${[error.message, anonymously()].filter(Boolean).join('; ')}`);
         }
     }
-    return { causes };
+    return { causes, findsNothing };
 }
 
 ;// CONCATENATED MODULE: ./src/backup/list-crates.ts
 // Which crates a run should read.
-
 
 
 
@@ -206,21 +209,31 @@ async function findCrates(registry, given, { listing: method, allowEmpty }, hasE
     const index = new URL((0,registry_url/* sparseBase */.kv)(registry.url));
     const listing = await listCrates({ index, config: await registry.config(), access: registry.access }, method);
     if ('causes' in listing) {
-        if (allowEmpty && listing.causes.at(-1)?.endsWith(search/* FINDS_NOTHING */.zd))
+        if (allowEmpty && listing.findsNothing)
             return { ...named, method: 'search' };
         const cause = `a sparse index has no listing, and this server offers none that works${listing.causes.length > 0 ? ` (${listing.causes.join('; ')})` : ''}`;
         if (!hasEarlier && !given)
-            throw new errors/* Failure */.HR(`cannot find the crates of ${registry.url}: ${cause}. ${NAME_ADVICE}.`);
+            throw new errors/* Failure */.HR(`cannot find the crates of ${registry.url}: ${cause}`, NAME_ADVICE);
         return {
             ...named,
-            problems: [{ subject: 'listing', cause: `${cause}, so new crates may be missing. ${NAME_ADVICE}` }],
+            problems: [
+                { kind: 'source', subject: 'listing', cause: `${cause}, so new crates may be missing. ${NAME_ADVICE}` },
+            ],
         };
     }
     const problems = listing.names
         .filter((name) => !(0,cargo_names/* isCrateName */.tP)(name))
-        .map((name) => ({ subject: 'listing', cause: `${JSON.stringify(name)} is not a valid crate name` }));
+        .map((name) => ({
+        kind: 'source',
+        subject: 'listing',
+        cause: `${JSON.stringify(name)} is not a valid crate name`,
+    }));
     if (listing.doubt)
-        problems.push({ subject: 'listing', cause: `it may be cut short: ${listing.doubt}. ${NAME_ADVICE}` });
+        problems.push({
+            kind: 'source',
+            subject: 'listing',
+            cause: `it may be cut short: ${listing.doubt}. ${NAME_ADVICE}`,
+        });
     const names = [...named.names, ...listing.names.filter(cargo_names/* isCrateName */.tP).map((name) => name.toLowerCase())];
     return {
         method: listing.method,
@@ -273,14 +286,14 @@ function givenNames(selection, own) {
     ];
     const narrow = wishes.find(({ requirement }) => requirement);
     if (narrow)
-        throw new errors/* UsageError */.eb(`cannot use ${(0,name_list/* describeWish */.$m)(narrow)} here: a backup takes every version of a crate. Give its name alone.`);
+        throw new errors/* UsageError */.eb(`cannot use ${(0,name_list/* describeWish */.$m)(narrow)} here: a backup takes every version of a crate`, 'Give its name alone');
     const pins = selection.lockfiles
         .flatMap(lockfile/* readPins */.L)
         .filter(({ name, registry }) => own.has(registry) && (0,cargo_names/* isCrateName */.tP)(name));
     const names = [...wishes, ...pins].map(({ name }) => name);
     if (names.length > 0)
         return names;
-    throw new errors/* UsageError */.eb('the lockfiles name no crate of this registry: none of their "source" lines has its index URL. Check the URL, or use --crates.');
+    throw new errors/* UsageError */.eb('the lockfiles name no crate of this registry: none of their "source" lines has its index URL', 'Check the URL, or use --crates');
 }
 /** A listing is not whole, whatever the server says, once the index turns out to have a crate that it left out. */
 function judgeListing({ method, complete }, unlisted) {
@@ -288,7 +301,7 @@ function judgeListing({ method, complete }, unlisted) {
         return [];
     const missed = `${(0,format/* count */.U9)(unlisted.length, 'crate')} that the index has (${(0,format/* some */.zN)(unlisted.sort())})`;
     const cause = `it leaves out ${missed}, so it may leave out others. Add those that it misses with --crates and --listing ${method}`;
-    return [{ subject: 'listing', cause }];
+    return [{ kind: 'source', subject: 'listing', cause }];
 }
 /** An ETag cannot be trusted if it is from another server, or its file has since been damaged or joined with another. */
 function withoutValidators(state, shard) {
@@ -334,7 +347,7 @@ async function compare(held, registry, selection, drops, events) {
     async function finish(state) {
         const read = await (0,stop/* untilStopped */.sZ)(reading, events.signal).catch(() => 'the run was stopped before the history was read');
         if (typeof read === 'string')
-            problems.push({ subject: NO_HISTORY, cause: read });
+            problems.push({ kind: events.signal.aborted ? 'unfinished' : 'source', subject: NO_HISTORY, cause: read });
         const timeline = typeof read === 'string' ? await (0,publish_order/* readTimeline */.G)(undefined) : read;
         // A run that could not read the history put its versions in a makeshift order, and a part has only some of the order.
         const hadNoHistory = last?.problems.some(({ subject }) => subject === NO_HISTORY);
@@ -348,7 +361,7 @@ async function compare(held, registry, selection, drops, events) {
             filter: filter?.source,
             listing,
             history: gone.length > 0 ? undefined : unchanged ? last?.history : history,
-            problems: problems.map(({ subject, cause }) => ({ subject, cause: (0,secrets/* redact */.E$)(cause) })),
+            problems: problems.map((problem) => ({ ...problem, cause: (0,secrets/* redact */.E$)(problem.cause) })),
             completed: last?.completed,
         };
         return { state: (0,publish_order/* placeVersions */.V)(state, needsPlace, timeline, own), run };
@@ -364,15 +377,17 @@ async function compare(held, registry, selection, drops, events) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   _: () => (/* binding */ EDIT_KEPT),
 /* harmony export */   p: () => (/* binding */ judgeEdits)
 /* harmony export */ });
-/* harmony import */ var _cargo_index_file_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(61735);
+/* harmony import */ var _cargo_index_file_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(61735);
 /* harmony import */ var _cargo_line_check_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(23433);
-/* harmony import */ var _cargo_names_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(1748);
+/* harmony import */ var _cargo_names_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(1748);
 /* harmony import */ var _cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(14377);
 /* harmony import */ var _common_text_format_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(71766);
-/* harmony import */ var _store_state_lines_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(20496);
-/* harmony import */ var _store_state_state_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(12830);
+/* harmony import */ var _store_backup_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(30067);
+/* harmony import */ var _store_state_lines_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(20496);
+/* harmony import */ var _store_state_state_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(12830);
 // Judges the index lines that the source has edited. Until an edit is found harmless, the earlier line stays in use.
 
 
@@ -381,13 +396,15 @@ async function compare(held, registry, selection, drops, events) {
 
 
 
-const KEPT = 'Both lines are kept, the earlier one stays in use, and later runs pass';
+
+/** What a backup run adds to each of these alarms. */
+const EDIT_KEPT = 'Both lines are kept, the earlier one stays in use, and later runs pass';
 /** Each new line, by the archive that it is for. */
 function editsIn(changes) {
     const edits = new Map();
     for (const { kind, version } of changes) {
-        const line = kind === 'edited' ? (0,_cargo_index_file_js__WEBPACK_IMPORTED_MODULE_5__/* .parseIndexLine */ .OT)(version.otherLines?.at(-1) ?? '') : undefined;
-        const archive = line && (0,_store_state_state_js__WEBPACK_IMPORTED_MODULE_4__/* .archivesOf */ .bS)(version).find(({ cksum }) => cksum === line.cksum);
+        const line = kind === 'edited' ? (0,_cargo_index_file_js__WEBPACK_IMPORTED_MODULE_6__/* .parseIndexLine */ .OT)(version.otherLines?.at(-1) ?? '') : undefined;
+        const archive = line && (0,_store_state_state_js__WEBPACK_IMPORTED_MODULE_5__/* .archivesOf */ .bS)(version).find(({ cksum }) => cksum === line.cksum);
         if (line && archive)
             edits.set(archive, line);
     }
@@ -403,7 +420,7 @@ async function judgeEdits(changes, after, backups, events) {
     const alarms = [];
     const poorer = [];
     const judge = (archive, edit, manifest) => {
-        const earlier = (0,_store_state_state_js__WEBPACK_IMPORTED_MODULE_4__/* .linesOf */ .Dx)(after, archive.name).get((0,_store_state_state_js__WEBPACK_IMPORTED_MODULE_4__/* .lineKey */ .QW)(archive));
+        const earlier = (0,_store_state_state_js__WEBPACK_IMPORTED_MODULE_5__/* .linesOf */ .Dx)(after, archive.name).get((0,_store_state_state_js__WEBPACK_IMPORTED_MODULE_5__/* .lineKey */ .QW)(archive));
         const known = earlier ? (0,_cargo_line_check_js__WEBPACK_IMPORTED_MODULE_0__/* .compareLine */ .yV)(earlier, manifest, own).map(({ text }) => text) : [];
         const worse = (0,_cargo_line_check_js__WEBPACK_IMPORTED_MODULE_0__/* .compareLine */ .yV)(edit, manifest, own).filter(({ text }) => !known.includes(text));
         // A lost rename or registry is an attack too, if the registry has a crate to catch it.
@@ -411,30 +428,32 @@ async function judgeEdits(changes, after, backups, events) {
         const alarming = worse.filter(isAlarm).map(({ text }) => text);
         if (alarming.length > 0)
             alarms.push({
-                subject: (0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_6__/* .idOf */ .TH)(archive),
-                cause: `the source edited its index line, which now ${(0,_common_text_format_js__WEBPACK_IMPORTED_MODULE_2__/* .some */ .zN)(alarming, 3)}, unlike its Cargo.toml. That may be tampering. ${KEPT}`,
+                kind: 'alarm',
+                subject: (0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_7__/* .idOf */ .TH)(archive),
+                cause: `the source edited its index line, which now ${(0,_common_text_format_js__WEBPACK_IMPORTED_MODULE_2__/* .some */ .zN)(alarming, 3)}, unlike its Cargo.toml. That may be tampering`,
             });
         else if (worse[0])
-            poorer.push(`that of ${(0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_6__/* .idOf */ .TH)(archive)} now ${worse[0].text}`);
+            poorer.push(`that of ${(0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_7__/* .idOf */ .TH)(archive)} now ${worse[0].text}`);
         else
             repairs.push(edit);
         edits.delete(archive);
     };
     for (const backup of backups) {
         await backup.read([...edits.keys()], (archive, found) => {
-            const texts = typeof found === 'string' ? undefined : readTexts(found);
+            const texts = (0,_store_backup_js__WEBPACK_IMPORTED_MODULE_3__/* .isFault */ .Zh)(found) ? undefined : readTexts(found);
             if (texts)
                 judge(archive, edits.get(archive), texts.manifest);
         });
     }
     for (const archive of edits.keys())
         alarms.push({
-            subject: (0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_6__/* .idOf */ .TH)(archive),
-            cause: `the source edited its index line, and the archive has no Cargo.toml to check that against. ${KEPT}`,
+            kind: 'alarm',
+            subject: (0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_7__/* .idOf */ .TH)(archive),
+            cause: 'the source edited its index line, and the archive has no Cargo.toml to check that against',
         });
     if (poorer.length > 0)
         events.warn(`the source has made ${(0,_common_text_format_js__WEBPACK_IMPORTED_MODULE_2__/* .count */ .U9)(poorer.length, 'index line')} poorer than the crate's Cargo.toml (${(0,_common_text_format_js__WEBPACK_IMPORTED_MODULE_2__/* .some */ .zN)(poorer, 3)}). The earlier lines stay in use.`);
-    return { state: (0,_store_state_lines_js__WEBPACK_IMPORTED_MODULE_3__/* .withLines */ .Gy)(after, repairs), alarms };
+    return { state: (0,_store_state_lines_js__WEBPACK_IMPORTED_MODULE_4__/* .withLines */ .Gy)(after, repairs), alarms };
 }
 
 
@@ -477,169 +496,13 @@ function refuseAnotherRegistry({ kind, where, state: held, unread = 0 }, { state
         return;
     const rewritten = rewrittenIn(state, held);
     if (rewritten.length > 0)
-        throw new _common_run_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UsageError */ .eb(`cannot back up ${server.sources[0] ?? 'this index'} into ${where}: that is the backup of ${(0,_store_same_registry_js__WEBPACK_IMPORTED_MODULE_3__/* .describeSource */ .B6)(held)}, and this is another registry, which looks migrated from it: it has other bytes for ${(0,_common_text_format_js__WEBPACK_IMPORTED_MODULE_2__/* .some */ .zN)(rewritten, 3)}. Start a new backup in another ${kind}, and keep this one as it is.`);
+        throw new _common_run_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UsageError */ .eb(`cannot back up ${server.sources[0] ?? 'this index'} into ${where}: that is the backup of ${(0,_store_same_registry_js__WEBPACK_IMPORTED_MODULE_3__/* .describeSource */ .B6)(held)}, and this is another registry, which looks migrated from it: it has other bytes for ${(0,_common_text_format_js__WEBPACK_IMPORTED_MODULE_2__/* .some */ .zN)(rewritten, 3)}`, `Start a new backup in another ${kind}, and keep this one as it is`);
     if ((0,_store_same_registry_js__WEBPACK_IMPORTED_MODULE_3__/* .sharesVersion */ .ze)(held, state, crates))
         return;
     // A folder that has lost its manifest names no server, and an index with nothing new cannot be mixed into it.
     if ((0,_store_state_union_js__WEBPACK_IMPORTED_MODULE_6__/* .registryOf */ .Fv)(held) === undefined && (0,_store_state_state_js__WEBPACK_IMPORTED_MODULE_5__/* .countVersions */ .po)(state) === (0,_store_state_state_js__WEBPACK_IMPORTED_MODULE_5__/* .countVersions */ .po)(held))
         return;
-    throw new _common_run_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UsageError */ .eb(`cannot back up ${server.sources[0] ?? 'this index'} into ${where}: that is the backup of another registry (${(0,_store_same_registry_js__WEBPACK_IMPORTED_MODULE_3__/* .describeSource */ .B6)(held)}), and they have no version in common. Choose another ${kind}${kind === 'folder' ? ', and in the Action another artifact-name' : ''}.`);
-}
-
-
-/***/ }),
-
-/***/ 23433:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   SJ: () => (/* binding */ isVouchedFor),
-/* harmony export */   SS: () => (/* binding */ pairDependencies),
-/* harmony export */   yV: () => (/* binding */ compareLine)
-/* harmony export */ });
-/* harmony import */ var _common_data_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(31589);
-/* harmony import */ var _index_file_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(61735);
-/* harmony import */ var _line_meaning_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(36710);
-/* harmony import */ var _manifest_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(62899);
-/* harmony import */ var _registry_url_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(14377);
-/* harmony import */ var _requirement_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(59875);
-// Holds an index line against the Cargo.toml in its archive. A checksum covers the archive but not the line, and it is
-// the line that cargo resolves from.
-
-
-
-
-
-
-const sameTarget = (a, b) => a.target === b.target || (0,_manifest_js__WEBPACK_IMPORTED_MODULE_1__/* .normalizeTarget */ .R_)(a.target ?? '') === (0,_manifest_js__WEBPACK_IMPORTED_MODULE_1__/* .normalizeTarget */ .R_)(b.target ?? '');
-const isRelated = (a, b) => [a.alias, a.crate].some((name) => name === b.alias || name === b.crate);
-/** From exact to loose: servers have lost renames, recorded build dependencies as normal ones, and dropped targets. */
-const MATCHES = [
-    (a, b) => a.alias === b.alias && a.kind === b.kind && sameTarget(a, b) && (a.crate === b.crate || a.crate === a.alias),
-    (a, b) => isRelated(a, b) && a.kind === b.kind && sameTarget(a, b) && (0,_requirement_js__WEBPACK_IMPORTED_MODULE_3__/* .isSameRequirement */ .gc)(a.requirement, b.requirement),
-    (a, b) => isRelated(a, b) && (0,_requirement_js__WEBPACK_IMPORTED_MODULE_3__/* .isSameRequirement */ .gc)(a.requirement, b.requirement),
-    (a, b) => isRelated(a, b) && a.kind === b.kind && sameTarget(a, b),
-    (a, b) => isRelated(a, b),
-];
-/** Each of the manifest's dependencies with the line's for it, and the line's that the manifest does not have. */
-function pairDependencies(line, declared) {
-    const unmatched = new Set((0,_index_file_js__WEBPACK_IMPORTED_MODULE_4__/* .dependenciesOf */ .hk)(line));
-    const partners = new Map();
-    for (const matches of MATCHES) {
-        for (const dep of unmatched.size > 0 ? declared : []) {
-            const partner = partners.has(dep) ? undefined : [...unmatched].find((candidate) => matches(candidate, dep));
-            if (partner && unmatched.delete(partner))
-                partners.set(dep, partner);
-        }
-    }
-    return { partners, extra: [...unmatched] };
-}
-function compareDependency(listed, declared, own) {
-    const found = [];
-    const { crate } = declared;
-    const note = (kind, text, resolvesTo) => found.push({ kind, text, ...(resolvesTo && { resolvesTo }) });
-    if (listed.crate !== crate && listed.crate !== declared.alias)
-        note('alarm', `takes ${listed.crate} for the dependency ${crate}`);
-    else if (listed.alias !== declared.alias || listed.crate !== crate)
-        note('poorer', `loses the rename of ${crate}`, listed.crate === crate ? undefined : listed.crate);
-    if (!(0,_requirement_js__WEBPACK_IMPORTED_MODULE_3__/* .isSameRequirement */ .gc)(listed.requirement, declared.requirement))
-        note('alarm', `asks for ${crate} ${listed.requirement} in place of ${declared.requirement}`);
-    // A manifest may name its own registry by a URL that nobody remembers, so only crates.io is sure to be another.
-    if (own.owns(listed.registry)) {
-        if (declared.registry && (0,_registry_url_js__WEBPACK_IMPORTED_MODULE_2__/* .isCratesIo */ .DV)(declared.registry))
-            note('poorer', `does not say that ${crate} is from crates.io`, crate);
-    }
-    else if (declared.registry !== undefined && (0,_line_meaning_js__WEBPACK_IMPORTED_MODULE_0__/* .registryKey */ .n7)(listed.registry) !== (0,_line_meaning_js__WEBPACK_IMPORTED_MODULE_0__/* .registryKey */ .n7)(declared.registry))
-        note('alarm', `takes ${crate} from ${listed.registry}`);
-    if (listed.features.some((feature) => !declared.features.includes(feature)))
-        note('richer', `turns on features of ${crate}`);
-    const isSame = listed.kind === declared.kind &&
-        sameTarget(listed, declared) &&
-        listed.optional === declared.optional &&
-        listed.defaultFeatures === declared.defaultFeatures &&
-        declared.features.every((feature) => listed.features.includes(feature));
-    if (!isSame)
-        note('poorer', `loses the kind, target or features of the dependency ${crate}`);
-    return found;
-}
-function compareFeatures(line, manifest) {
-    const flatten = (features) => Object.entries(features).flatMap(([name, values]) => [name, ...values.map((value) => `${name} = ${value}`)]);
-    const declared = flatten((0,_index_file_js__WEBPACK_IMPORTED_MODULE_4__/* .mergeFeatures */ .o$)(manifest.features));
-    // Some servers spell out the feature that every optional dependency implies.
-    const spelledOut = ([name, values]) => !declared.includes(name) && values.join() === `dep:${name}`;
-    const listed = flatten(Object.fromEntries(Object.entries((0,_line_meaning_js__WEBPACK_IMPORTED_MODULE_0__/* .featuresOf */ .Hi)(line)).filter((feature) => !spelledOut(feature))));
-    return [
-        ...listed
-            .filter((one) => !declared.includes(one))
-            .map((one) => ({ kind: 'richer', text: `adds the feature ${one}` })),
-        ...declared
-            .filter((one) => !listed.includes(one))
-            .map((one) => ({ kind: 'poorer', text: `lacks the feature ${one}` })),
-    ];
-}
-function compareLine(line, manifest, own, declared = (0,_manifest_js__WEBPACK_IMPORTED_MODULE_1__/* .manifestDependencies */ .Dr)(manifest)) {
-    const { partners, extra } = pairDependencies(line, declared);
-    const found = declared.flatMap((dep) => {
-        const listed = partners.get(dep);
-        return listed
-            ? compareDependency(listed, dep, own)
-            : [{ kind: 'poorer', text: `lacks the dependency ${dep.crate}` }];
-    });
-    for (const { crate, requirement } of extra)
-        found.push({ kind: 'alarm', text: `adds the dependency ${crate} ${requirement}` });
-    for (const [field, key] of [
-        ['links', 'links'],
-        ['rust_version', 'rust-version'],
-    ]) {
-        const [listed, meant] = [(0,_common_data_js__WEBPACK_IMPORTED_MODULE_5__/* .asString */ .oJ)(line.fields[field]), (0,_common_data_js__WEBPACK_IMPORTED_MODULE_5__/* .asString */ .oJ)((0,_manifest_js__WEBPACK_IMPORTED_MODULE_1__/* .packageOf */ .wg)(manifest)[key])];
-        if (listed !== meant)
-            found.push(listed ? { kind: 'richer', text: `has the ${field} ${listed}` } : { kind: 'poorer', text: `lacks ${field}` });
-    }
-    if (Number(line.fields.v) > 2)
-        found.push({ kind: 'richer', text: 'has a format that cargo passes over' });
-    return [...found, ...compareFeatures(line, manifest)];
-}
-const LINE_KEYS = [
-    'name',
-    'vers',
-    'deps',
-    'cksum',
-    'features',
-    'features2',
-    'yanked',
-    'links',
-    'rust_version',
-    'pubtime',
-    'v',
-];
-const DEPENDENCY_KEYS = [
-    'name',
-    'req',
-    'features',
-    'optional',
-    'default_features',
-    'target',
-    'kind',
-    'registry',
-    'package',
-    'public',
-];
-/** Whether the manifest vouches for every field of a line from a damaged file. `published` is its recorded date. */
-function isVouchedFor(line, manifest, own, published) {
-    const { deps, cksum, pubtime = published, v = 1 } = line.fields;
-    const hasOnly = (table, keys) => Object.keys(table ?? {}).every((key) => keys.includes(key));
-    const isPlain = (dep) => hasOnly(dep, DEPENDENCY_KEYS) && [undefined, null, 'normal', 'dev', 'build'].includes(dep.kind);
-    const declared = (0,_manifest_js__WEBPACK_IMPORTED_MODULE_1__/* .manifestDependencies */ .Dr)(manifest);
-    const isSpelledSo = ({ registry, requirement }) => declared.some((dep) => dep.requirement === requirement) &&
-        (!registry || declared.some((dep) => dep.registry === registry));
-    return (hasOnly(line.fields, LINE_KEYS) &&
-        cksum === line.cksum &&
-        pubtime === published &&
-        v === (line.fields.features2 ? 2 : 1) &&
-        Array.isArray(deps) &&
-        deps.every(isPlain) &&
-        (0,_index_file_js__WEBPACK_IMPORTED_MODULE_4__/* .dependenciesOf */ .hk)(line).every(isSpelledSo) &&
-        compareLine(line, manifest, own).length === 0);
+    throw new _common_run_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UsageError */ .eb(`cannot back up ${server.sources[0] ?? 'this index'} into ${where}: that is the backup of another registry (${(0,_store_same_registry_js__WEBPACK_IMPORTED_MODULE_3__/* .describeSource */ .B6)(held)}), and they have no version in common`, `Choose another ${kind}${kind === 'folder' ? ', and in the Action another artifact-name' : ''}`);
 }
 
 
@@ -673,9 +536,9 @@ function sourceScopeOf(options) {
 }
 function sourceAddress({ indexUrl, indexPath, registry }, events) {
     if (indexUrl && indexPath)
-        throw new _common_run_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb('both --index-url and --index-path are given, and only one index can be read. Leave one out.');
+        throw new _common_run_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb('both --index-url and --index-path are given, and only one index can be read', 'Leave one out');
     if (!indexUrl && !indexPath && !registry)
-        throw new _common_run_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb('no registry is given. Name it with --index-url, --index-path or --registry; --help lists the rest.');
+        throw new _common_run_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb('no registry is given', 'Name it with --index-url, --index-path or --registry; --help lists the rest');
     return (0,_registry_registry_js__WEBPACK_IMPORTED_MODULE_1__.resolveAddress)({ url: indexUrl, path: indexPath, name: registry }, '--index-url', events);
 }
 function openSource(address, options, since, events) {
@@ -730,7 +593,7 @@ function refuseMixedBackups(backups) {
         const other = backups.slice(0, at).find(({ state }) => !isSameRegistry(state, one.state));
         if (!other)
             continue;
-        throw new _common_run_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb(`cannot join ${one.where} and ${other.where}: one is the backup of another registry (${describeSource(one.state)}, and ${describeSource(other.state)}), and they have no version in common. Use a new folder or vault.`);
+        throw new _common_run_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb(`cannot join ${one.where} and ${other.where}: one is the backup of another registry (${describeSource(one.state)}, and ${describeSource(other.state)}), and they have no version in common`, 'Use a new folder or vault');
     }
 }
 
@@ -744,7 +607,7 @@ function refuseMixedBackups(backups) {
 /* harmony export */   UX: () => (/* binding */ idsOf),
 /* harmony export */   _x: () => (/* binding */ idsByKind),
 /* harmony export */   iv: () => (/* binding */ changesBetween),
-/* harmony export */   x0: () => (/* binding */ REPLACED)
+/* harmony export */   yz: () => (/* binding */ replacedAlarm)
 /* harmony export */ });
 /* harmony import */ var _cargo_names_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1748);
 /* harmony import */ var _state_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(12830);
@@ -756,7 +619,10 @@ function refuseMixedBackups(backups) {
  * `missed`: the source deleted or replaced it before it could be saved.
  */
 const CHANGE_KINDS = ['new', 'yanked', 'unyanked', 'deleted', 'replaced', 'edited', 'missed'];
-const REPLACED = 'it came back with other bytes, which may be tampering. Both copies are kept, the first stays in use, and later runs pass';
+function replacedAlarm(id) {
+    const cause = 'it came back with other bytes, which may be tampering. Both copies are kept, the first stays in use, and later runs pass';
+    return { kind: 'alarm', subject: id, cause };
+}
 function kindsOf(before, after) {
     if (!before)
         return ['new'];

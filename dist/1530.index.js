@@ -1,5 +1,5 @@
 export const id = 1530;
-export const ids = [1530,6660,4279];
+export const ids = [1530,6660];
 export const modules = {
 
 /***/ 80778:
@@ -445,6 +445,163 @@ function lineOfManifest(manifest, { name, version, cksum, yanked = false }, own)
 
 /***/ }),
 
+/***/ 62899:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Dl: () => (/* binding */ registryNamesIn),
+/* harmony export */   Dr: () => (/* binding */ manifestDependencies),
+/* harmony export */   Jo: () => (/* binding */ writtenDependencies),
+/* harmony export */   Q2: () => (/* binding */ rewriteManifest),
+/* harmony export */   RD: () => (/* binding */ isDependencyKey),
+/* harmony export */   R_: () => (/* binding */ normalizeTarget),
+/* harmony export */   Zt: () => (/* binding */ isPublishItem),
+/* harmony export */   wg: () => (/* binding */ packageOf)
+/* harmony export */ });
+/* harmony import */ var _common_data_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(31589);
+/* harmony import */ var _registry_url_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(14377);
+/* harmony import */ var _requirement_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(59875);
+/* harmony import */ var _toml_edit_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(33959);
+// The Cargo.toml inside a .crate.
+
+
+
+
+const TABLES = {
+    normal: 'dependencies',
+    dev: 'dev-dependencies',
+    build: 'build-dependencies',
+};
+const DEPENDENCY_TABLE = /^((dev|build)[-_])?dependencies$/;
+function packageOf(manifest) {
+    return (0,_common_data_js__WEBPACK_IMPORTED_MODULE_3__/* .asTable */ .fO)(manifest.package ?? manifest.project);
+}
+function sortedEntries(table) {
+    return Object.entries((0,_common_data_js__WEBPACK_IMPORTED_MODULE_3__/* .asTable */ .fO)(table)).sort(([a], [b]) => (0,_common_data_js__WEBPACK_IMPORTED_MODULE_3__/* .compareText */ .n6)(a, b));
+}
+/** Spells `cfg(any(a,b="c"))` as Cargo prints it. */
+function normalizeTarget(target) {
+    const tokens = target.match(/"[^"]*"|[^\s"]/g) ?? [];
+    return tokens
+        .filter((token, position) => token !== ',' || tokens[position + 1] !== ')')
+        .map((token) => (token === ',' ? ', ' : token === '=' ? ' = ' : token))
+        .join('');
+}
+function readTable(parent, kind, target) {
+    return sortedEntries(parent[TABLES[kind]] ?? parent[TABLES[kind].replace('-', '_')]).map(([alias, value]) => {
+        const dep = typeof value === 'string' ? { version: value } : (0,_common_data_js__WEBPACK_IMPORTED_MODULE_3__/* .asTable */ .fO)(value);
+        return {
+            alias,
+            crate: (0,_common_data_js__WEBPACK_IMPORTED_MODULE_3__/* .asString */ .oJ)(dep.package) ?? alias,
+            requirement: (0,_requirement_js__WEBPACK_IMPORTED_MODULE_1__/* .normalizeRequirement */ .lp)((0,_common_data_js__WEBPACK_IMPORTED_MODULE_3__/* .asString */ .oJ)(dep.version) ?? '*'),
+            kind,
+            target,
+            features: (0,_common_data_js__WEBPACK_IMPORTED_MODULE_3__/* .asStrings */ .P7)(dep.features),
+            optional: dep.optional === true,
+            defaultFeatures: (dep['default-features'] ?? dep.default_features) !== false,
+            // A registry's bare name can only be resolved by its author; it most likely means their own.
+            registry: (0,_common_data_js__WEBPACK_IMPORTED_MODULE_3__/* .asString */ .oJ)(dep['registry-index']) ?? (dep.registry && dep.registry !== 'crates-io' ? undefined : _registry_url_js__WEBPACK_IMPORTED_MODULE_0__/* .CRATES_IO */ .UO),
+            extra: dep.artifact
+                ? { artifact: [dep.artifact].flat(), bindep_target: dep.target, lib: dep.lib || undefined }
+                : {},
+        };
+    });
+}
+/** Every dependency, in the order in which Cargo sends them. */
+function manifestDependencies(manifest) {
+    return [
+        ...['normal', 'dev', 'build'].flatMap((kind) => readTable(manifest, kind, undefined)),
+        ...sortedEntries(manifest.target).flatMap(([target, tables]) => ['normal', 'build', 'dev'].flatMap((kind) => readTable((0,_common_data_js__WEBPACK_IMPORTED_MODULE_3__/* .asTable */ .fO)(tables), kind, normalizeTarget(target)))),
+    ];
+}
+/** Each dependency as its author wrote it, under its key. */
+function writtenDependencies(manifest) {
+    return [manifest, ...Object.values((0,_common_data_js__WEBPACK_IMPORTED_MODULE_3__/* .asTable */ .fO)(manifest.target))]
+        .flatMap((parent) => Object.entries((0,_common_data_js__WEBPACK_IMPORTED_MODULE_3__/* .asTable */ .fO)(parent)).filter(([key]) => DEPENDENCY_TABLE.test(key)))
+        .flatMap(([, table]) => Object.entries((0,_common_data_js__WEBPACK_IMPORTED_MODULE_3__/* .asTable */ .fO)(table)))
+        .map(([key, value]) => [key, typeof value === 'string' ? { version: value } : (0,_common_data_js__WEBPACK_IMPORTED_MODULE_3__/* .asTable */ .fO)(value)]);
+}
+/** The registries that dependencies name by name. Cargo turns these into URLs when it packages a crate. */
+function registryNamesIn(manifest) {
+    const names = writtenDependencies(manifest).flatMap(([, dep]) => (0,_common_data_js__WEBPACK_IMPORTED_MODULE_3__/* .asString */ .oJ)(dep.registry) ?? []);
+    return (0,_common_data_js__WEBPACK_IMPORTED_MODULE_3__/* .unique */ .Am)(names).filter((name) => name !== 'crates-io');
+}
+function isPublishItem(path) {
+    return /^(package|project|workspace\.package)\.publish\.\d+$/.test(path.join('.'));
+}
+function isDependencyKey(path, key) {
+    const start = path[0] === 'target' ? 2 : path[0] === 'workspace' ? 1 : 0;
+    return path.length === start + 3 && DEPENDENCY_TABLE.test(String(path[start])) && path.at(-1) === key;
+}
+/** Points dependencies and `publish` at the new registry. Every other byte stays. */
+function rewriteManifest(text, { isOldUrl, newUrl, names }) {
+    return (0,_toml_edit_js__WEBPACK_IMPORTED_MODULE_2__/* .replaceStrings */ .b)(text, (value) => value === names?.from || (value.includes('://') && isOldUrl(value)), (path, value) => {
+        if (value !== names?.from)
+            return isDependencyKey(path, 'registry-index') ? newUrl : undefined;
+        return isPublishItem(path) || isDependencyKey(path, 'registry') ? names.to : undefined;
+    });
+}
+
+
+/***/ }),
+
+/***/ 33959:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   G: () => (/* binding */ tomlString),
+/* harmony export */   b: () => (/* binding */ replaceStrings)
+/* harmony export */ });
+/* harmony import */ var _common_data_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(31589);
+/* harmony import */ var _common_text_toml_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3837);
+// Edits string values in TOML text and leaves comments, order and spacing alone. It is quick enough for every manifest
+// of a migration; toml-document.ts can also edit keys.
+
+
+/** Comments and the four kinds of string: all that can hold a quote. */
+const TOKENS = /#[^\n]*|"""(?:[^\\]|\\[\s\S])*?"{3,5}|'''[\s\S]*?'{3,5}|"(?:[^"\\\n]|\\.)*"|'[^'\n]*'/g;
+function stringValue(literal) {
+    return /\\|^"""|^'''/.test(literal) ? String((0,_common_text_toml_js__WEBPACK_IMPORTED_MODULE_0__/* .parseToml */ .M)(`v = ${literal}`).v) : literal.slice(1, -1);
+}
+function tomlString(value, preferLiteral) {
+    return preferLiteral && !value.includes("'") ? `'${value}'` : JSON.stringify(value);
+}
+/**
+ * The parser gives no positions, so each candidate string is swapped for a numbered marker, and parsing that text
+ * shows the key under which each one stands. `replace` returns the new value, or undefined to keep the old one.
+ */
+function replaceStrings(text, isCandidate, replace) {
+    const markers = new Map();
+    const marked = text.replace(TOKENS, (token, offset) => {
+        if (token.startsWith('#') || !isCandidate(stringValue(token)))
+            return token;
+        markers.set(`\0${offset}`, { offset, value: stringValue(token) });
+        return `"\\u0000${offset}"`;
+    });
+    if (markers.size === 0)
+        return text;
+    const edits = new Map();
+    const visit = (node, path) => {
+        const marker = typeof node === 'string' && markers.get(node);
+        if (marker)
+            edits.set(marker.offset, replace(path, marker.value));
+        else if (Array.isArray(node))
+            for (const [position, item] of node.entries())
+                visit(item, [...path, position]);
+        else if ((0,_common_data_js__WEBPACK_IMPORTED_MODULE_1__/* .isTable */ .bI)(node))
+            for (const [key, item] of Object.entries(node))
+                visit(item, [...path, key]);
+    };
+    visit((0,_common_text_toml_js__WEBPACK_IMPORTED_MODULE_0__/* .parseToml */ .M)(marked), []);
+    return text.replace(TOKENS, (token, offset) => {
+        const value = edits.get(offset);
+        return value === undefined ? token : tomlString(value, token.startsWith("'"));
+    });
+}
+
+
+/***/ }),
+
 /***/ 28581:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -555,6 +712,47 @@ class TarReader {
 
 /***/ }),
 
+/***/ 3837:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   M: () => (/* binding */ parseToml),
+/* harmony export */   v: () => (/* binding */ readTomlFile)
+/* harmony export */ });
+/* harmony import */ var smol_toml__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3292);
+/* harmony import */ var _io_limits_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3748);
+/* harmony import */ var _run_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(60716);
+/* harmony import */ var _encoding_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(75744);
+// Parses TOML, with errors that never quote the text.
+
+
+
+
+function parseToml(text) {
+    try {
+        return (0,smol_toml__WEBPACK_IMPORTED_MODULE_0__/* .parse */ .qg)(text.replace(/^\uFEFF/, ''), { integersAsBigInt: 'asNeeded' });
+    }
+    catch (error) {
+        if (!(error instanceof smol_toml__WEBPACK_IMPORTED_MODULE_0__/* .TomlError */ .zx))
+            throw error;
+        // The library's message goes on to quote the text, which may hold a token.
+        const reason = error.message.split('\n')[0]?.replace('Invalid TOML document: ', '');
+        throw new Error(`invalid TOML at line ${error.line}, column ${error.column} (${reason})`);
+    }
+}
+function readTomlFile(path, what) {
+    const { text } = (0,_encoding_js__WEBPACK_IMPORTED_MODULE_3__/* .readTextFile */ .Gu)(path, what, _io_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .LIMITS */ .b1.configFile.bytes);
+    try {
+        return parseToml(text.replace(/\r\n?/g, '\n'));
+    }
+    catch (error) {
+        throw new _run_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UsageError */ .eb(`cannot read ${what} ${path}: ${(0,_run_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .messageOf */ .bD)(error)}`, 'Correct that line');
+    }
+}
+
+
+/***/ }),
+
 /***/ 51530:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -563,12 +761,14 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */   mendLines: () => (/* binding */ mendLines)
 /* harmony export */ });
 /* harmony import */ var _cargo_crate_texts_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(96660);
-/* harmony import */ var _cargo_index_file_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(61735);
+/* harmony import */ var _cargo_index_file_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(61735);
 /* harmony import */ var _cargo_line_check_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(23433);
 /* harmony import */ var _cargo_line_meaning_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(36710);
-/* harmony import */ var _state_index_text_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(89787);
-/* harmony import */ var _state_state_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(12830);
+/* harmony import */ var _backup_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(30067);
+/* harmony import */ var _state_index_text_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(89787);
+/* harmony import */ var _state_state_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(12830);
 // Gives a crate whose index file is damaged a line for each archive: the old one if the archive vouches for it, else a new one.
+
 
 
 
@@ -577,23 +777,23 @@ __webpack_require__.r(__webpack_exports__);
 
 /** An archive that is lost too, or has no Cargo.toml, gets no line. */
 async function mendLines(name, crate, content, backup, own) {
-    const old = new Map((0,_cargo_index_file_js__WEBPACK_IMPORTED_MODULE_5__/* .parseIndexFile */ .gw)(content ?? Buffer.alloc(0), name).lines.map((line) => [(0,_state_state_js__WEBPACK_IMPORTED_MODULE_4__/* .lineKey */ .QW)(line), line]));
+    const old = new Map((0,_cargo_index_file_js__WEBPACK_IMPORTED_MODULE_6__/* .parseIndexFile */ .gw)(content ?? Buffer.alloc(0), name).lines.map((line) => [(0,_state_state_js__WEBPACK_IMPORTED_MODULE_5__/* .lineKey */ .QW)(line), line]));
     const manifests = new Map();
-    await backup.read(crate.versions.flatMap(_state_state_js__WEBPACK_IMPORTED_MODULE_4__/* .archivesOf */ .bS), (archive, found) => {
-        if (typeof found !== 'string')
+    await backup.read(crate.versions.flatMap(_state_state_js__WEBPACK_IMPORTED_MODULE_5__/* .archivesOf */ .bS), (archive, found) => {
+        if (!(0,_backup_js__WEBPACK_IMPORTED_MODULE_3__/* .isFault */ .Zh)(found))
             manifests.set(archive, (0,_cargo_crate_texts_js__WEBPACK_IMPORTED_MODULE_0__.readTexts)(found)?.manifest);
     });
     const inferred = new Set();
-    const rows = crate.versions.flatMap((version) => (0,_state_state_js__WEBPACK_IMPORTED_MODULE_4__/* .archivesOf */ .bS)(version).flatMap((archive) => {
-        const [line, manifest, yanked] = [old.get((0,_state_state_js__WEBPACK_IMPORTED_MODULE_4__/* .lineKey */ .QW)(archive)), manifests.get(archive), version.yanked === true];
+    const rows = crate.versions.flatMap((version) => (0,_state_state_js__WEBPACK_IMPORTED_MODULE_5__/* .archivesOf */ .bS)(version).flatMap((archive) => {
+        const [line, manifest, yanked] = [old.get((0,_state_state_js__WEBPACK_IMPORTED_MODULE_5__/* .lineKey */ .QW)(archive)), manifests.get(archive), version.yanked === true];
         if (!manifest)
             return [];
         if (line && (0,_cargo_line_check_js__WEBPACK_IMPORTED_MODULE_1__/* .isVouchedFor */ .SJ)(line, manifest, own, version.published))
-            return (0,_cargo_index_file_js__WEBPACK_IMPORTED_MODULE_5__/* .withYanked */ .TZ)(line, yanked);
-        inferred.add((0,_state_state_js__WEBPACK_IMPORTED_MODULE_4__/* .lineKey */ .QW)(archive));
+            return (0,_cargo_index_file_js__WEBPACK_IMPORTED_MODULE_6__/* .withYanked */ .TZ)(line, yanked);
+        inferred.add((0,_state_state_js__WEBPACK_IMPORTED_MODULE_5__/* .lineKey */ .QW)(archive));
         return (0,_cargo_line_meaning_js__WEBPACK_IMPORTED_MODULE_2__/* .lineOfManifest */ .Dg)(manifest, { ...archive, yanked }, own);
     }));
-    return { ...crate, index: _state_index_text_js__WEBPACK_IMPORTED_MODULE_3__/* .IndexText */ .y.of(rows), validators: undefined, inferred };
+    return { ...crate, index: _state_index_text_js__WEBPACK_IMPORTED_MODULE_4__/* .IndexText */ .y.of(rows), validators: undefined, inferred };
 }
 
 

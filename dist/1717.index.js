@@ -36,7 +36,7 @@ function readTomlFile(path, what) {
         return parseToml(text.replace(/\r\n?/g, '\n'));
     }
     catch (error) {
-        throw new _run_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UsageError */ .eb(`cannot read ${what} ${path}: ${(0,_run_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .messageOf */ .bD)(error)}. Correct that line.`);
+        throw new _run_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UsageError */ .eb(`cannot read ${what} ${path}: ${(0,_run_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .messageOf */ .bD)(error)}`, 'Correct that line');
     }
 }
 
@@ -70,7 +70,7 @@ function readConfigFile(path, keys) {
         if (!option)
             throw (0,_suggest_js__WEBPACK_IMPORTED_MODULE_3__/* .unknownName */ .U)('config key', key, Object.keys(keys), ` in ${path}`);
         if (Array.isArray(value) && !(0,_declaration_js__WEBPACK_IMPORTED_MODULE_2__/* .declarationOf */ .MI)(option).kind.repeatable)
-            throw new _common_run_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb(`${key} in ${path} is a list. Give it one value.`);
+            throw new _common_run_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb(`${key} in ${path} is a list`, 'Give it one value');
         return [option, { key, values: [value].flat().map(String) }];
     });
     return new Map(entries);

@@ -45,7 +45,11 @@ function parseIndexParts(parts, crate) {
     const parsed = parts.map(({ path, content }) => ({ path, ...parseIndexFile(content, crate) }));
     return {
         lines: parsed.flatMap(({ lines }) => lines),
-        faults: parsed.flatMap(({ path, bad }) => bad.map(({ number, cause }) => ({ subject: `index file ${path}, line ${number}`, cause }))),
+        faults: parsed.flatMap(({ path, bad }) => bad.map(({ number, cause }) => ({
+            kind: 'source',
+            subject: `index file ${path}, line ${number}`,
+            cause,
+        }))),
     };
 }
 function parseIndexFile(content, crate) {

@@ -57,7 +57,7 @@ class FolderStorage {
     async list() {
         const stats = (0,external_node_fs_.statSync)(this.where, { throwIfNoEntry: false });
         if (stats?.isDirectory() === false)
-            throw new errors/* UsageError */.eb(`cannot use ${this.where} as a vault: it is a file. Name a folder.`);
+            throw new errors/* UsageError */.eb(`cannot use ${this.where} as a vault: it is a file`, 'Name a folder');
         const names = stats ? (0,files/* listFiles */.CS)(this.where, (folder) => !CLUTTER.test(folder)) : [];
         return new Map(names.filter((name) => !CLUTTER.test(name)).map((name) => [name, (0,files/* sizeOf */.$d)((0,external_node_path_.join)(this.where, name))]));
     }

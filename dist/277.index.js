@@ -768,13 +768,29 @@ async function closing(opening, work) {
 /* harmony export */   b2: () => (/* binding */ isMissing),
 /* harmony export */   bD: () => (/* binding */ messageOf),
 /* harmony export */   dc: () => (/* binding */ EXIT),
-/* harmony export */   eb: () => (/* binding */ UsageError)
+/* harmony export */   eb: () => (/* binding */ UsageError),
+/* harmony export */   pQ: () => (/* binding */ clauseOf)
 /* harmony export */ });
+/* unused harmony export PROBLEM_KINDS */
 // A `Failure` stops a run, and a `Problem` leaves it incomplete while the rest goes on. Each has its exit code.
+// Code decides by a failure's class and a problem's kind. Their sentences are for people, and may change.
 const EXIT = { complete: 0, couldNotRun: 1, usage: 2, incomplete: 3 };
-/** An expected reason to stop. Its message says what failed, why, and what to do. */
+/** An expected reason to stop. Its message is its cause, and then its advice. Neither is given with a full stop. */
 class Failure extends Error {
     exitCode = EXIT.couldNotRun;
+    /** What failed, and why. */
+    cause;
+    /** The cause without what failed, for a sentence that has already said that. */
+    why;
+    /** What to do about it. */
+    advice;
+    constructor(cause, advice) {
+        const parts = [cause].flat();
+        super(advice ? `${parts.join(': ')}. ${advice}${advice.endsWith('?') ? '' : '.'}` : parts.join(': '));
+        this.cause = parts.join(': ');
+        this.why = parts.at(-1);
+        this.advice = advice;
+    }
 }
 /** Wrong usage or configuration, found before any work. */
 class UsageError extends Failure {
@@ -783,13 +799,24 @@ class UsageError extends Failure {
 /** The run was told to stop. */
 class Stopped extends Failure {
     exitCode = EXIT.incomplete;
-    /** Such as "the time limit of 5m was reached". */
-    reason;
-    constructor(reason) {
-        super(`stopped before the work was done: ${reason}. Nothing that was saved is lost; run the same command again.`);
-        this.reason = reason;
+    /** `why` is such as "the time limit of 5m was reached". */
+    constructor(why) {
+        super(['stopped before the work was done', why], 'Nothing that was saved is lost; run the same command again');
     }
 }
+/** The values of a problem's `kind`, which `--json` prints. The reference page is generated from these. */
+const PROBLEM_KINDS = {
+    damaged: 'Something that the backup once held is gone, or has other bytes.',
+    missing: 'A version that is wanted is not in the backup, and never was.',
+    archived: 'The store has moved an object to a storage class that cannot be read at once.',
+    unkept: 'A write was not kept, or could not be made.',
+    unfinished: 'A run or a copy was stopped, or a shard has not run.',
+    behind: 'The backup is too old, or lacks what its source has now.',
+    alarm: 'Something has changed that may be tampering, and needs a person.',
+    source: 'The registry refused a request, or sent something that cannot be used.',
+    destination: 'A version or an owner did not reach the new registry as it should.',
+    project: "A project's file needs a change, or cannot be used.",
+};
 function codeOf(error) {
     const code = error?.code;
     return typeof code === 'string' ? code : undefined;
@@ -798,6 +825,10 @@ function messageOf(error) {
     if (error instanceof AggregateError && !error.message)
         return messageOf(error.errors[0]);
     return error instanceof Error ? error.message : String(error);
+}
+/** The message with no full stop, for the middle of another. */
+function clauseOf(error) {
+    return messageOf(error).replace(/\.$/, '');
 }
 function isMissing(error) {
     const code = codeOf(error);
@@ -814,15 +845,15 @@ function isOutOfMemory(error) {
 function explain(error) {
     if (error instanceof Failure)
         return error;
-    let advice = 'Run again with RUST_LOG=debug for a stack trace, and report it if it persists.';
+    let advice = 'Run again with RUST_LOG=debug for a stack trace, and report it if it persists';
     if (isDiskFull(error))
-        advice = 'There is no room left to write. Free some space and run again; nothing saved was lost.';
+        advice = 'There is no room left to write. Free some space and run again; nothing saved was lost';
     else if (isOutOfMemory(error))
         advice =
-            'The process ran out of memory. Give it more, and lift any limit such as ulimit -v; nothing saved was lost.';
+            'The process ran out of memory. Give it more, and lift any limit such as ulimit -v; nothing saved was lost';
     else if (error instanceof Error && 'syscall' in error)
-        advice = 'Check the path and its permissions, and run again.';
-    return new Failure(`${messageOf(error)}. ${advice}`, { cause: error });
+        advice = 'Check the path and its permissions, and run again';
+    return new Failure(messageOf(error), advice);
 }
 
 
@@ -1047,13 +1078,13 @@ function readTextFile(path, what, limit) {
         bytes = readBounded(path, limit);
     }
     catch (error) {
-        throw new _run_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UsageError */ .eb(`cannot read ${what} ${path}: ${(0,_run_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .messageOf */ .bD)(error)}. Check that this is the right file.`);
+        throw new _run_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UsageError */ .eb(`cannot read ${what} ${path}: ${(0,_run_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .messageOf */ .bD)(error)}`, 'Check that this is the right file');
     }
     try {
         return decodeText(bytes);
     }
     catch {
-        throw new _run_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UsageError */ .eb(`cannot read ${what} ${path}: its encoding is neither UTF-8 nor UTF-16. Save it as UTF-8.`);
+        throw new _run_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UsageError */ .eb(`cannot read ${what} ${path}: its encoding is neither UTF-8 nor UTF-16`, 'Save it as UTF-8');
     }
 }
 
@@ -1304,6 +1335,7 @@ async function trustedCertificates(extra = '') {
 /* harmony export */   Wn: () => (/* binding */ describeStatus),
 /* harmony export */   Xs: () => (/* binding */ StatusError),
 /* harmony export */   ZV: () => (/* binding */ IndexUnavailable),
+/* harmony export */   cF: () => (/* binding */ UntrustedCertificate),
 /* harmony export */   j$: () => (/* binding */ HttpError),
 /* harmony export */   mu: () => (/* binding */ parseRetryAfter),
 /* harmony export */   x6: () => (/* binding */ networkError)
@@ -1320,11 +1352,16 @@ class HttpError extends _common_run_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .Fa
     transient;
     /** Whether the server may have acted on the request. */
     maybeTaken;
-    constructor(message, transient, maybeTaken = false) {
+    /** The status of the reply, if one came. */
+    status;
+    constructor(message, transient, maybeTaken = false, status) {
         super(message);
         this.transient = transient;
         this.maybeTaken = maybeTaken;
+        this.status = status;
     }
+}
+class UntrustedCertificate extends HttpError {
 }
 function describeStatus(status) {
     return `HTTP ${status} ${node_http__WEBPACK_IMPORTED_MODULE_0__.STATUS_CODES[status] ?? ''}`.trim();
@@ -1339,7 +1376,7 @@ function networkError(error, host, started) {
     const reason = (0,_common_run_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .messageOf */ .bD)(error).trim();
     if (/CERT|SELF_SIGNED|UNABLE_TO_(VERIFY|GET_ISSUER)/.test(code)) {
         const advice = 'if a company CA signed it, name that CA in http.cainfo, SSL_CERT_FILE or NODE_EXTRA_CA_CERTS';
-        return new HttpError(`the TLS certificate of ${host} is not trusted (${reason}); ${advice}`, false);
+        return new UntrustedCertificate(`the TLS certificate of ${host} is not trusted (${reason}); ${advice}`, false);
     }
     if (/^Proxy (response \(4|Authentication)|Socks5 Authentication failed/.test(reason)) {
         return new HttpError(`the proxy refused to connect to ${host} (${reason}); check its credentials and NO_PROXY`, false);
@@ -1362,12 +1399,18 @@ function parseRetryAfter(value, now) {
 class StatusError extends HttpError {
     head;
     constructor(head) {
-        super(`${head.url.host} answered ${describeStatus(head.status)}`, false);
+        super(`${head.url.host} answered ${describeStatus(head.status)}`, false, false, head.status);
         this.head = head;
     }
 }
 /** A registry's index cannot be had, for a cause other than the login. */
 class IndexUnavailable extends _common_run_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .Failure */ .HR {
+    /** The status of the last reply, if one came. */
+    status;
+    constructor(cause, advice, status) {
+        super(cause, advice);
+        this.status = status;
+    }
 }
 
 
@@ -2392,7 +2435,7 @@ function parseValue(key, values, origin) {
     }
     catch (error) {
         const value = kind.secret ? '' : ` "${values.join(' ')}"`;
-        throw new _common_run_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UsageError */ .eb(`cannot use${value} as ${origin}: ${(0,_common_run_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .messageOf */ .bD)(error)}. Correct it and run again.`);
+        throw new _common_run_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UsageError */ .eb(`cannot use${value} as ${origin}: ${(0,_common_run_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .messageOf */ .bD)(error)}`, 'Correct it and run again');
     }
 }
 function readKeys(key, given, file, label, events) {
@@ -2468,13 +2511,13 @@ async function resolveOptions(name, given, label, events, usualFrom) {
         throw new _common_run_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UsageError */ .eb(`${name} needs ${what}. ${(0,_commands_js__WEBPACK_IMPORTED_MODULE_4__/* .helpOf */ .ZL)(name, key)}`);
     }
     if (options.from.length > 1 && !command.positional?.many)
-        throw new _common_run_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UsageError */ .eb(`${name} takes one backup, and was given ${options.from.length}. Put quotes around a value that has spaces, or join shards with merge first.`);
+        throw new _common_run_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UsageError */ .eb(`${name} takes one backup, and was given ${options.from.length}`, 'Put quotes around a value that has spaces, or join shards with merge first');
     if (name === 'serve' && given.has('authToken') && !options.authToken) {
-        throw new _common_run_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UsageError */ .eb('the token for serve is empty, which would let anyone in. Give a token, or leave it out.');
+        throw new _common_run_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UsageError */ .eb('the token for serve is empty, which would let anyone in', 'Give a token, or leave it out');
     }
     (0,_common_text_secrets_js__WEBPACK_IMPORTED_MODULE_3__/* .hide */ .jD)(/^shipyard (.+)/i.exec(options.userAgent)?.[1] ?? '');
     if (!/^[ -~]+$/.test(options.userAgent))
-        throw new _common_run_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UsageError */ .eb('cannot use the user agent: a header takes only printable ASCII. Correct it and run again.');
+        throw new _common_run_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UsageError */ .eb('cannot use the user agent: a header takes only printable ASCII', 'Correct it and run again');
     const own = command.options.map((key) => [
         key,
         key === 'from' && !command.positional?.many ? options.from[0] : options[key],
@@ -2506,7 +2549,7 @@ function unknownName(what, name, valid, where = '') {
     const wanted = name.toLowerCase().replaceAll('_', '-');
     const namesakes = valid.filter((key) => leaf(key) === leaf(wanted));
     const nearest = namesakes.length > 0 ? (0,fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__/* .closest */ .kp)(wanted, namesakes) : (0,_common_text_format_js__WEBPACK_IMPORTED_MODULE_2__/* .nearestName */ .qb)(wanted, valid);
-    return new _common_run_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UsageError */ .eb(`unknown ${what} ${name}${where}. ${nearest ? `Did you mean ${nearest}?` : 'The help, or docs/reference.md, lists them all.'}`);
+    return new _common_run_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UsageError */ .eb(`unknown ${what} ${name}${where}`, nearest ? `Did you mean ${nearest}?` : 'The help, or docs/reference.md, lists them all');
 }
 /** Whether a name is a slip of the pen, or a flag's other spelling, for one of the valid ones. */
 function isNearMiss(name, valid) {
@@ -2633,8 +2676,7 @@ class Access {
             : '';
         const cause = token ? `the token was refused${lacksScheme}` : 'it needs a token and none was found';
         const login = /login_url\s*=\s*"([^"]*)"/i.exec((0,_http_sinks_js__WEBPACK_IMPORTED_MODULE_3__/* .header */ .wx)(head, 'www-authenticate') ?? '')?.[1];
-        const where = login ? ` Tokens are issued at ${login}` : '';
-        return new _common_run_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .Failure */ .HR(`${what}: ${head.url.host} answered ${(0,_http_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .describeStatus */ .Wn)(head.status)}; ${cause}. ${this.tokens.advice}${where}`);
+        return new _common_run_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .Failure */ .HR([what, `${head.url.host} answered ${(0,_http_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .describeStatus */ .Wn)(head.status)}; ${cause}`], login ? `${this.tokens.advice}. Tokens are issued at ${login}` : this.tokens.advice);
     }
 }
 
@@ -2720,7 +2762,7 @@ function newestIn(items) {
 /* harmony export */   $P: () => (/* binding */ search),
 /* harmony export */   Ao: () => (/* binding */ searchPage),
 /* harmony export */   md: () => (/* binding */ PAGE_SIZE),
-/* harmony export */   zd: () => (/* binding */ FINDS_NOTHING)
+/* harmony export */   wE: () => (/* binding */ EmptySearch)
 /* harmony export */ });
 /* harmony import */ var _common_data_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(31589);
 /* harmony import */ var _http_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(58549);
@@ -2730,7 +2772,8 @@ function newestIn(items) {
 
 
 /** Either the registry is empty, or its search needs a word to look for. */
-const FINDS_NOTHING = 'an empty search finds no crate';
+class EmptySearch extends _http_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .HttpError */ .j$ {
+}
 const PAGE_SIZE = 100;
 /** Cargo's default page. No server caps a page below it. */
 const SMALLEST_CAP = 10;
@@ -2766,7 +2809,7 @@ async function search(server) {
     if (total > names.length)
         return { names, versions, doubt: `the search gave ${names.length} of ${total} crates` };
     if (names.length === 0)
-        throw new _http_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .HttpError */ .j$(FINDS_NOTHING, false);
+        throw new EmptySearch('an empty search finds no crate', false);
     if (pagedToEnd || names.length < SMALLEST_CAP)
         return { names, versions };
     // The server ignores `page`. A shorter page shows whether its total is true or only the page's length.
@@ -2964,7 +3007,7 @@ async function connect(index, http) {
         const credentials = await aws
             .sign('POST', url, (0,files/* sha256 */.sc)(''), { service: 'codeartifact', region })
             .catch((error) => {
-            throw error instanceof errors/* Failure */.HR ? new http_errors/* HttpError */.j$(error.message.replace(/\.$/, ''), false) : error;
+            throw error instanceof errors/* Failure */.HR ? new http_errors/* HttpError */.j$((0,errors/* clauseOf */.pQ)(error), false) : error;
         });
         const reply = await http.fetch({ url, method: 'POST', credentials });
         const body = (0,data/* asTable */.fO)((0,data/* tryJson */.MR)(reply.body.toString()));
@@ -3321,7 +3364,7 @@ function lineTracker(log) {
 
 
 const SHORT_PASSPHRASE = 16;
-const REMEDY = "Give the key's text, which is the AGE-SECRET-KEY-1... line from age-keygen or a long random passphrase; the CLI also takes --encryption-key-file FILE";
+const remedyWith = (fileFlag) => `Give the key's text, which is the AGE-SECRET-KEY-1... line from age-keygen or a long random passphrase; the CLI also takes ${fileFlag} FILE`;
 function isIdentity(key) {
     return key.startsWith('AGE-SECRET-KEY-');
 }
@@ -3356,15 +3399,16 @@ function mistakeIn(key) {
     return PATH.test(key) || (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(key) ? "it is a file's name, and that name would be the passphrase" : undefined;
 }
 /** Call it before the first key encrypts anything. What an odd key encrypted earlier must still open with it. */
-function checkNewKey(keys, what, warn) {
+function checkNewKey(keys, what, warn, fileFlag = '--encryption-key-file') {
     const [key] = keys;
+    const remedy = remedyWith(fileFlag);
     if (keys.wasEmpty)
-        throw new _common_run_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UsageError */ .eb(`refusing to make ${what} unencrypted: the encryption key is given, but is empty, as an unset secret is. ${REMEDY}. If no encryption is meant, leave the key out.`);
+        throw new _common_run_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UsageError */ .eb(`refusing to make ${what} unencrypted: the encryption key is given, but is empty, as an unset secret is`, `${remedy}. If no encryption is meant, leave the key out`);
     if (key === undefined || isIdentity(key))
         return;
     const mistake = mistakeIn(key);
     if (mistake)
-        throw new _common_run_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UsageError */ .eb(`cannot encrypt ${what} with this key: ${mistake}. ${REMEDY}.`);
+        throw new _common_run_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UsageError */ .eb(`cannot encrypt ${what} with this key: ${mistake}`, remedy);
     if (key.length < SHORT_PASSPHRASE)
         warn(`the encryption key is a passphrase of under ${SHORT_PASSPHRASE} characters, which whoever gets ${what} can guess. Prefer an identity from age-keygen.`);
 }
@@ -3376,25 +3420,51 @@ function checkNewKey(keys, what, warn) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   FH: () => (/* binding */ judgeBytes),
 /* harmony export */   Gz: () => (/* binding */ DamagedBackup),
+/* harmony export */   Lr: () => (/* binding */ absenceOf),
 /* harmony export */   PT: () => (/* binding */ wrongKey),
 /* harmony export */   ST: () => (/* binding */ RESTORE_ADVICE),
+/* harmony export */   Tu: () => (/* binding */ readOnly),
+/* harmony export */   Zh: () => (/* binding */ isFault),
+/* harmony export */   Zw: () => (/* binding */ problemOf),
+/* harmony export */   aB: () => (/* binding */ BadArchive),
 /* harmony export */   bt: () => (/* binding */ loadArchive),
-/* harmony export */   dh: () => (/* binding */ archiveFault),
 /* harmony export */   f1: () => (/* binding */ needsKey),
 /* harmony export */   fv: () => (/* binding */ PlainVault),
-/* harmony export */   r7: () => (/* binding */ LockedBackup),
-/* harmony export */   z_: () => (/* binding */ NOT_KEPT)
+/* harmony export */   lO: () => (/* binding */ NewerFormat),
+/* harmony export */   r7: () => (/* binding */ LockedBackup)
 /* harmony export */ });
+/* harmony import */ var _cargo_names_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1748);
 /* harmony import */ var _common_io_payload_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(64004);
 /* harmony import */ var _common_run_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(60716);
 // A backup is a state and a way to reach its archives. A folder is one, and so is a vault.
 
 
+
+const isFault = (found) => 'cause' in found;
+const problemOf = (archive, { kind, cause }) => ({
+    kind,
+    subject: (0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_2__/* .idOf */ .TH)(archive),
+    cause,
+});
+/** The same backup as a plain object, in which single fields can be replaced. */
+function readOnly(backup) {
+    const { kind, where, state, snapshot, drops, unread, gaps, layout } = backup;
+    return {
+        ...{ kind, where, state, snapshot, drops, unread, gaps, layout },
+        read: backup.read.bind(backup),
+        audit: (depth) => backup.audit(depth),
+        close: () => backup.close(),
+    };
+}
 /** The backup cannot be read, as opposed to being newer than this tool or locked with another key. */
 class DamagedBackup extends _common_run_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .Failure */ .HR {
 }
 const RESTORE_ADVICE = 'The command restore saves all that is still whole, with no need of the registry';
+/** The backup has a format version that this release does not know. */
+class NewerFormat extends _common_run_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .Failure */ .HR {
+}
 /** None of the keys opens the backup. */
 class LockedBackup extends _common_run_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .Failure */ .HR {
 }
@@ -3402,32 +3472,45 @@ class LockedBackup extends _common_run_errors_js__WEBPACK_IMPORTED_MODULE_1__/* 
 class PlainVault extends _common_run_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UsageError */ .eb {
 }
 function needsKey(what) {
-    const message = `cannot open ${what}: it is encrypted. Give its key with --encryption-key, REGISTRY_BACKUP_ENCRYPTION_KEY or the input encryption-key.`;
-    return Object.assign(new LockedBackup(message), { exitCode: _common_run_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .EXIT */ .dc.usage });
+    const locked = new LockedBackup([`cannot open ${what}`, 'it is encrypted'], 'Give its key with --encryption-key, REGISTRY_BACKUP_ENCRYPTION_KEY or the input encryption-key');
+    return Object.assign(locked, { exitCode: _common_run_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .EXIT */ .dc.usage });
 }
 function wrongKey(what) {
-    return new LockedBackup(`cannot decrypt ${what}: the encryption key is not the one that it was written with. Nothing was changed. Give the right key; to change keys, give the new one on the first line and the old one on the second.`);
+    return new LockedBackup([`cannot decrypt ${what}`, 'the encryption key is not the one that it was written with'], 'Nothing was changed. Give the right key; to change keys, give the new one on the first line and the old one on the second');
 }
-/** What is wrong with an archive's bytes, or undefined when they are whole. */
-function archiveFault(archive, digest) {
-    if (digest?.sha256 === archive.cksum)
-        return undefined;
-    if (digest)
-        return `damaged: its SHA-256 is ${digest.sha256}, and should be ${archive.cksum}`;
-    return archive.error ? `missing: ${archive.error}` : 'missing: the archive is not in the backup';
+/** The fault of an archive of which the backup has no bytes. */
+function absenceOf({ size, error }) {
+    return {
+        kind: size === undefined ? 'missing' : 'damaged',
+        cause: `missing: ${error ?? 'the archive is not in the backup'}`,
+    };
+}
+/** The bytes that a backup has for an archive if they are whole, and otherwise what is wrong with them. */
+function judgeBytes(archive, found) {
+    if (!found)
+        return absenceOf(archive);
+    if (found.sha256 === archive.cksum)
+        return found;
+    return { kind: 'damaged', cause: `damaged: its SHA-256 is ${found.sha256}, and should be ${archive.cksum}` };
+}
+/** A fault, thrown. */
+class BadArchive extends Error {
+    kind;
+    constructor({ kind, cause }) {
+        super(cause);
+        this.kind = kind;
+    }
 }
 /** One archive's bytes. Throws what is wrong with it. */
 async function loadArchive(backup, archive) {
-    let result = 'missing';
+    let result = absenceOf(archive);
     await backup.read([archive], (_, found) => {
-        result = typeof found === 'string' ? found : (0,_common_io_payload_js__WEBPACK_IMPORTED_MODULE_0__/* .bufferOf */ .Kb)(found);
+        result = isFault(found) ? found : (0,_common_io_payload_js__WEBPACK_IMPORTED_MODULE_0__/* .bufferOf */ .Kb)(found);
     });
-    if (typeof result === 'string')
-        throw new Error(result);
-    return result;
+    if (Buffer.isBuffer(result))
+        return result;
+    throw new BadArchive(result);
 }
-/** Starts the cause of each problem that a target finds when it reads its own writes back. */
-const NOT_KEPT = 'the store took it, but';
 
 
 /***/ }),
@@ -3588,7 +3671,7 @@ function wishesInFile(path, { versions }) {
         return wishes;
     }
     catch (error) {
-        throw new _common_run_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UsageError */ .eb(`cannot use the list of names ${path}: ${(0,_common_run_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .messageOf */ .bD)(error)}. Put one name on each line, and # before a comment.`);
+        throw new _common_run_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UsageError */ .eb(`cannot use the list of names ${path}: ${(0,_common_run_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .messageOf */ .bD)(error)}`, 'Put one name on each line, and # before a comment');
     }
 }
 

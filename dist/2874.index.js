@@ -141,11 +141,11 @@ function refuseNonVault(where, names, purpose) {
     if (names.some(_names_js__WEBPACK_IMPORTED_MODULE_5__/* .isVaultName */ .eW) || (names.length === 0 && isForBackup(purpose)))
         return;
     if (names.length === 0)
-        throw new _common_run_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .Failure */ .HR(`cannot open the vault ${where}: nothing is stored there. Check the address, or run a backup into it.`);
+        throw new _common_run_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .Failure */ .HR(`cannot open the vault ${where}: nothing is stored there`, 'Check the address, or run a backup into it');
     const advice = names.includes('manifest.json')
         ? 'To bring that backup folder into a vault, give it as --output-path beside a new --vault'
         : 'Give the vault a folder, prefix or repository of its own';
-    throw new _common_run_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UsageError */ .eb(`cannot use ${where} as a vault: it holds other things (${(0,_common_text_format_js__WEBPACK_IMPORTED_MODULE_2__/* .some */ .zN)(names, 3)}). ${advice}.`);
+    throw new _common_run_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UsageError */ .eb(`cannot use ${where} as a vault: it holds other things (${(0,_common_text_format_js__WEBPACK_IMPORTED_MODULE_2__/* .some */ .zN)(names, 3)})`, advice);
 }
 /** Returns what is wrong with the newest header. */
 async function checkFormat(storage, headers, purpose) {
@@ -155,11 +155,11 @@ async function checkFormat(storage, headers, purpose) {
     const fields = (0,_common_data_js__WEBPACK_IMPORTED_MODULE_7__/* .asTable */ .fO)((0,_common_data_js__WEBPACK_IMPORTED_MODULE_7__/* .tryJson */ .MR)(content?.toString() ?? ''));
     const claimed = purpose === 'restore' && named === _names_js__WEBPACK_IMPORTED_MODULE_5__/* .FORMAT */ .uB ? 0 : Number(fields.format) || 0;
     if (named > _names_js__WEBPACK_IMPORTED_MODULE_5__/* .FORMAT_WITH_DROPS */ .Wv || claimed > (fields.drops === true ? _names_js__WEBPACK_IMPORTED_MODULE_5__/* .FORMAT_WITH_DROPS */ .Wv : _names_js__WEBPACK_IMPORTED_MODULE_5__/* .FORMAT */ .uB))
-        throw new _common_run_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .Failure */ .HR(`cannot open the vault ${storage.where}: it has format version ${Math.max(named, claimed)}, in a form that this release does not know. Upgrade registry-backup.`);
+        throw new _backup_js__WEBPACK_IMPORTED_MODULE_4__/* .NewerFormat */ .lO(`cannot open the vault ${storage.where}: it has format version ${Math.max(named, claimed)}, in a form that this release does not know`, 'Upgrade registry-backup');
     if (content?.equals(headerOf(named)))
         return [];
     const cause = `${content ? 'damaged' : 'missing'}; nothing else is lost by that, and the next backup writes a new one`;
-    return [{ subject: newest?.name ?? 'headers/', cause }];
+    return [{ kind: 'damaged', subject: newest?.name ?? 'headers/', cause }];
 }
 class Objects {
     storage;
@@ -184,7 +184,7 @@ class Objects {
         const isNew = holdsNothing(names);
         const isEncrypted = isNew ? keys.length > 0 : names.some((name) => name.endsWith('.age'));
         if (!isEncrypted && keys.length > 0 && isForBackup(purpose))
-            throw new _backup_js__WEBPACK_IMPORTED_MODULE_4__/* .PlainVault */ .fv(`cannot encrypt the vault ${storage.where}: its first run was not encrypted, and a vault stays as it began. Leave the key out, or copy it into a new vault.`);
+            throw new _backup_js__WEBPACK_IMPORTED_MODULE_4__/* .PlainVault */ .fv(`cannot encrypt the vault ${storage.where}: its first run was not encrypted, and a vault stays as it began`, 'Leave the key out, or copy it into a new vault');
         if (!isEncrypted)
             return new Objects(storage, listing, undefined, keys, headerDamage);
         const { newKeyring, openKeyring } = await Promise.all(/* import() */[__webpack_require__.e(6662), __webpack_require__.e(2940)]).then(__webpack_require__.bind(__webpack_require__, 52940));
@@ -237,7 +237,7 @@ class Objects {
         await this.storage.put(this.namer.header(id, format), (0,_common_io_payload_js__WEBPACK_IMPORTED_MODULE_0__/* .payloadOf */ .Md)(headerOf(format)));
         if (this.isEncrypted || (0,_names_js__WEBPACK_IMPORTED_MODULE_5__/* .namesOf */ .eZ)('keys', (await this.storage.list()).keys()).length === 0)
             return;
-        throw new _common_run_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UsageError */ .eb(`cannot write to the vault ${this.storage.where}: another run has just made it an encrypted one. Give its key.`);
+        throw new _common_run_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UsageError */ .eb(`cannot write to the vault ${this.storage.where}: another run has just made it an encrypted one`, 'Give its key');
     }
     async draft() {
         const receiver = new _common_io_payload_js__WEBPACK_IMPORTED_MODULE_0__/* .Receiver */ .ie(() => this.storage.tempPath());

@@ -2,121 +2,6 @@ export const id = 3169;
 export const ids = [3169];
 export const modules = {
 
-/***/ 95719:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   If: () => (/* binding */ lockedRegistries),
-/* harmony export */   MV: () => (/* binding */ lockfilePins),
-/* harmony export */   _j: () => (/* binding */ rewriteLockfile),
-/* harmony export */   aJ: () => (/* binding */ lockedPackages)
-/* harmony export */ });
-/* harmony import */ var _common_data_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(31589);
-/* harmony import */ var _common_text_toml_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3837);
-/* harmony import */ var _names_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1748);
-/* harmony import */ var _registry_url_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(14377);
-// Cargo.lock, versions 1 to 4.
-
-
-
-
-function pinOf(entry, metadata) {
-    const [name, version, source] = [(0,_common_data_js__WEBPACK_IMPORTED_MODULE_2__/* .asString */ .oJ)(entry.name), (0,_common_data_js__WEBPACK_IMPORTED_MODULE_2__/* .asString */ .oJ)(entry.version), (0,_common_data_js__WEBPACK_IMPORTED_MODULE_2__/* .asString */ .oJ)(entry.source)];
-    const registry = source && (0,_registry_url_js__WEBPACK_IMPORTED_MODULE_1__/* .registryOfSource */ .mZ)(source);
-    if (!name || !version || !registry)
-        return undefined;
-    const checksum = (0,_common_data_js__WEBPACK_IMPORTED_MODULE_2__/* .asString */ .oJ)(entry.checksum ?? metadata[`checksum ${name} ${version} (${source})`]);
-    return { name, version, registry, checksum: checksum && (0,_names_js__WEBPACK_IMPORTED_MODULE_3__/* .isChecksum */ .QY)(checksum) ? checksum : undefined };
-}
-function lockfilePins(text) {
-    const lock = (0,_common_text_toml_js__WEBPACK_IMPORTED_MODULE_0__/* .parseToml */ .M)(text);
-    if (!Array.isArray(lock.package) && !lock.root && lock.version === undefined)
-        throw new Error('it has no [[package]] entries');
-    const pinsIn = (entries) => (0,_common_data_js__WEBPACK_IMPORTED_MODULE_2__/* .asArray */ ._j)(entries)
-        .filter(_common_data_js__WEBPACK_IMPORTED_MODULE_2__/* .isTable */ .bI)
-        .flatMap((entry) => pinOf(entry, (0,_common_data_js__WEBPACK_IMPORTED_MODULE_2__/* .asTable */ .fO)(lock.metadata)) ?? []);
-    return [...pinsIn(lock.package), ...pinsIn((0,_common_data_js__WEBPACK_IMPORTED_MODULE_2__/* .asTable */ .fO)(lock.patch).unused).map((pin) => ({ ...pin, unused: true }))];
-}
-/** The registries that a lockfile names, found without parsing it. */
-function lockedRegistries(lockfile) {
-    return (0,_common_data_js__WEBPACK_IMPORTED_MODULE_2__/* .unique */ .Am)(lockfile.match(/(?:registry|sparse)\+[a-z]+[^\s"')]*/g) ?? []).flatMap((source) => (0,_registry_url_js__WEBPACK_IMPORTED_MODULE_1__/* .registryOfSource */ .mZ)(source) ?? []);
-}
-/** The lockfile's graph. */
-function lockedPackages(text) {
-    const entries = (0,_common_data_js__WEBPACK_IMPORTED_MODULE_2__/* .asArray */ ._j)((0,_common_text_toml_js__WEBPACK_IMPORTED_MODULE_0__/* .parseToml */ .M)(text).package).map(_common_data_js__WEBPACK_IMPORTED_MODULE_2__/* .asTable */ .fO);
-    const packages = entries.map(({ name, version, source }) => {
-        const registry = (0,_registry_url_js__WEBPACK_IMPORTED_MODULE_1__/* .registryOfSource */ .mZ)((0,_common_data_js__WEBPACK_IMPORTED_MODULE_2__/* .asString */ .oJ)(source) ?? '');
-        return { name: String(name), version: String(version), source: (0,_common_data_js__WEBPACK_IMPORTED_MODULE_2__/* .asString */ .oJ)(source), registry, dependencies: [] };
-    });
-    const byName = (0,_common_data_js__WEBPACK_IMPORTED_MODULE_2__/* .groupBy */ .$z)(packages, ({ name }) => name);
-    // A reference has the version and the source only where the name alone could mean two packages.
-    const find = (reference) => {
-        const [name = '', version, source] = reference.split(' ');
-        const matches = byName.get(name)?.filter((one) => (version ?? one.version) === one.version) ?? [];
-        return matches.length === 1 ? matches[0] : matches.find((one) => one.source === source?.slice(1, -1));
-    };
-    for (const [at, one] of packages.entries())
-        one.dependencies = (0,_common_data_js__WEBPACK_IMPORTED_MODULE_2__/* .asStrings */ .P7)(entries[at]?.dependencies).flatMap((reference) => find(reference) ?? []);
-    return packages;
-}
-const CHECKSUM_LINE = /^([ \t]*checksum[ \t]*=[ \t]*)["'].*?["'](.*(?:\r?\n)?)/m;
-const SOURCE_LINE = /^([ \t]*source[ \t]*=[ \t]*)["'].*?["'](.*)(\r?\n)?/m;
-const V1_CHECKSUM_LINE = /^([ \t]*"checksum (\S+) (\S+) \((.*)\)"[ \t]*=[ \t]*)".*?"(.*(?:\r?\n)?)/gm;
-const REFERENCE = /("(?:checksum )?[^\s"]+ [^\s"]+ \()([^\s"]+)(\)")/g;
-/** Moves pins to the new registry. Every other byte stays, line ends included. */
-function rewriteLockfile(text, move) {
-    const newSource = (0,_registry_url_js__WEBPACK_IMPORTED_MODULE_1__/* .lockfileSource */ .vv)(move.newUrl);
-    const isOld = (source) => move.isOldUrl((0,_registry_url_js__WEBPACK_IMPORTED_MODULE_1__/* .registryOfSource */ .mZ)(source) ?? '');
-    const inlineChecksums = !/^\[(metadata|root)\]/m.test(text) && /^(checksum|version = \d)/m.test(text);
-    // One version locked under two URLs of a registry becomes one entry: Cargo refuses a duplicate.
-    const seen = new Set();
-    const isRepeat = (key) => seen.size === seen.add(key).size;
-    const rewritePackage = (block) => {
-        const [, table] = /^\uFEFF?[ \t]*\[\[\s*(package|patch\.unused)\s*\]\]/.exec(block) ?? [];
-        if (!table)
-            return block;
-        const field = (key) => new RegExp(`^[ \\t]*${key}[ \\t]*=[ \\t]*["'](.*?)["']`, 'm').exec(block)?.[1] ?? '';
-        const source = field('source');
-        if (!isOld(source) && source !== newSource)
-            return block;
-        const pin = { name: field('name'), version: field('version') };
-        if (isRepeat(`${table} ${pin.name} ${pin.version}`))
-            return '';
-        if (!isOld(source))
-            return block;
-        const checksum = move.checksumOf(pin);
-        const addChecksum = checksum && inlineChecksums && table === 'package' && !CHECKSUM_LINE.test(block);
-        return block
-            .replace(CHECKSUM_LINE, (_, head, tail) => (checksum ? `${head}"${checksum}"${tail}` : ''))
-            .replace(SOURCE_LINE, (_, head, tail, end = '') => {
-            const added = addChecksum ? `${end || '\n'}checksum = "${checksum}"` : '';
-            return `${head}"${newSource}"${tail}${added}${end}`;
-        });
-    };
-    const rewritten = text
-        .split(/^(?=[ \t]*\[)/m)
-        .map(rewritePackage)
-        .join('')
-        .replace(V1_CHECKSUM_LINE, (line, head, name, version, source, tail) => {
-        if (!isOld(source) && source !== newSource)
-            return line;
-        if (isRepeat(`checksum ${name} ${version}`))
-            return '';
-        if (!isOld(source))
-            return line;
-        const checksum = move.checksumOf({ name, version });
-        return checksum ? `${head}"${checksum}"${tail}` : '';
-    })
-        .replace(REFERENCE, (reference, head, source, tail) => (isOld(source) ? head + newSource + tail : reference));
-    const left = lockfilePins(rewritten).find((pin) => pin.registry !== move.newUrl && move.isOldUrl(pin.registry));
-    if (left)
-        throw new Error(`the entry for ${left.name} is not laid out as Cargo writes it`);
-    return rewritten;
-}
-
-
-/***/ }),
-
 /***/ 53169:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -189,7 +74,7 @@ async function askRegistries(options, events) {
 /** `open` opens one of the backups that the options name. */
 async function standIn(options, asked, events, open) {
     const [{ takeOver }, { openBackup }] = await Promise.all([
-        Promise.all(/* import() */[__webpack_require__.e(750), __webpack_require__.e(6221), __webpack_require__.e(883), __webpack_require__.e(6684)]).then(__webpack_require__.bind(__webpack_require__, 78980)),
+        Promise.all(/* import() */[__webpack_require__.e(750), __webpack_require__.e(146), __webpack_require__.e(2019), __webpack_require__.e(6684)]).then(__webpack_require__.bind(__webpack_require__, 78980)),
         Promise.all(/* import() */[__webpack_require__.e(6789), __webpack_require__.e(3997)]).then(__webpack_require__.bind(__webpack_require__, 23997)),
     ]);
     const backups = options.from.map((from) => () => open?.(from) ?? openBackup({ ...options, from }, events));
@@ -210,203 +95,6 @@ function failoverReport({ when }, asked, taken, events) {
         registries: [...replaced.map((one) => ({ ...one, state: 'replaced' })), ...others],
         problems: when === 'always' ? problems : [],
     };
-}
-
-
-/***/ }),
-
-/***/ 65614:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   S_: () => (/* binding */ variableFor),
-/* harmony export */   YN: () => (/* binding */ findCargoFile),
-/* harmony export */   hC: () => (/* binding */ CargoConfig),
-/* harmony export */   ic: () => (/* binding */ cargoHome),
-/* harmony export */   jl: () => (/* binding */ absoluteIndexUrl)
-/* harmony export */ });
-/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(48161);
-/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_os__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var node_url__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(73136);
-/* harmony import */ var node_url__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_url__WEBPACK_IMPORTED_MODULE_2__);
-/* harmony import */ var _cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(14377);
-/* harmony import */ var _common_data_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(31589);
-/* harmony import */ var _common_io_files_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(60329);
-/* harmony import */ var _common_run_errors_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(60716);
-/* harmony import */ var _common_text_secrets_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(17216);
-/* harmony import */ var _common_text_toml_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(3837);
-// Cargo's own configuration: config.toml up the folders and in CARGO_HOME, credentials.toml, and CARGO_* variables.
-
-
-
-
-
-
-
-
-
-/** Cargo prefers the older name without an extension when both exist. */
-function findCargoFile(folder, name) {
-    return [(0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, name), (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, `${name}.toml`)].find((path) => (0,_common_io_files_js__WEBPACK_IMPORTED_MODULE_4__/* .sizeOf */ .$d)(path) !== undefined);
-}
-/** A file, then those it includes, highest priority first. */
-function readLayers(path, seen = []) {
-    if (path === undefined || seen.includes(path))
-        return [];
-    const value = (0,_common_text_toml_js__WEBPACK_IMPORTED_MODULE_7__/* .readTomlFile */ .v)(path, "Cargo's configuration file");
-    const included = (0,_common_data_js__WEBPACK_IMPORTED_MODULE_8__/* .asArray */ ._j)(value.include).flatMap((entry) => {
-        const target = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(path), (0,_common_data_js__WEBPACK_IMPORTED_MODULE_8__/* .asString */ .oJ)(entry) ?? (0,_common_data_js__WEBPACK_IMPORTED_MODULE_8__/* .asString */ .oJ)((0,_common_data_js__WEBPACK_IMPORTED_MODULE_8__/* .asTable */ .fO)(entry).path) ?? '');
-        return (0,_common_data_js__WEBPACK_IMPORTED_MODULE_8__/* .asTable */ .fO)(entry).optional && (0,_common_io_files_js__WEBPACK_IMPORTED_MODULE_4__/* .sizeOf */ .$d)(target) === undefined ? [] : [target];
-    });
-    return [
-        { value, base: (0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(path)), file: path },
-        ...included.reverse().flatMap((file) => readLayers(file, [...seen, path])),
-    ];
-}
-function variableFor(key) {
-    return `CARGO_${key.join('_').toUpperCase().replace(/[-.]/g, '_')}`;
-}
-function words(value) {
-    return typeof value === 'string' ? value.split(/\s+/).filter(Boolean) : (0,_common_data_js__WEBPACK_IMPORTED_MODULE_8__/* .asStrings */ .P7)(value);
-}
-/** Cargo reads `file:../index` and `../index` from the folder that the setting is for. */
-function absoluteIndexUrl(url, base) {
-    return /^(file:(?!\/\/)|\.\.?\/)/.test(url) ? new URL(url, (0,node_url__WEBPACK_IMPORTED_MODULE_2__.pathToFileURL)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(base, '/'))).href : url;
-}
-const cargoHome = () => (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(process.env.CARGO_HOME || (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)((0,node_os__WEBPACK_IMPORTED_MODULE_0__.homedir)(), '.cargo'));
-class CargoConfig {
-    /** Highest priority first. */
-    #layers;
-    #env = process.env;
-    /** The configuration that cargo has when it is started in `cwd`. */
-    constructor(cwd = process.cwd()) {
-        const home = cargoHome();
-        const folders = [];
-        for (let folder = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(cwd); !folders.includes((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, '.cargo')); folder = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(folder)) {
-            folders.push((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, '.cargo'));
-        }
-        this.#layers = [
-            ...readLayers(findCargoFile(home, 'credentials')),
-            ...(0,_common_data_js__WEBPACK_IMPORTED_MODULE_8__/* .unique */ .Am)([...folders, home]).flatMap((folder) => readLayers(findCargoFile(folder, 'config'))),
-        ];
-    }
-    #all(key) {
-        const inFiles = this.#layers.map(({ value, base, file }) => ({
-            value: key.reduce((table, part) => (0,_common_data_js__WEBPACK_IMPORTED_MODULE_8__/* .asTable */ .fO)(table)[part], value),
-            base,
-            file,
-        }));
-        const inVariable = { value: this.#env[variableFor(key)] || undefined, base: process.cwd() };
-        return [inVariable, ...inFiles].filter(({ value }) => value !== undefined);
-    }
-    string(...key) {
-        return (0,_common_data_js__WEBPACK_IMPORTED_MODULE_8__/* .asString */ .oJ)(this.#all(key)[0]?.value);
-    }
-    /** Names a setting and where it was found, for an error. */
-    whereIs(...key) {
-        const file = this.#all(key)[0]?.file;
-        return file ? `${key.join('.')} in ${file}` : `the environment variable ${variableFor(key)}`;
-    }
-    path(...key) {
-        const [setting] = this.#all(key);
-        return typeof setting?.value === 'string' ? (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(setting.base, setting.value) : undefined;
-    }
-    /** A program and its arguments, written as an array or as one string. */
-    command(...key) {
-        const [setting] = this.#all(key);
-        return setting && { value: words(setting.value), base: setting.base };
-    }
-    /** The items of a list that every layer adds to, highest priority first. */
-    list(...key) {
-        return this.#all(key).flatMap(({ value, base }) => words(value)
-            .reverse()
-            .map((item) => ({ value: words(item), base })));
-    }
-    #tableKeys(table) {
-        return (0,_common_data_js__WEBPACK_IMPORTED_MODULE_8__/* .unique */ .Am)(this.#layers.flatMap(({ value }) => Object.keys((0,_common_data_js__WEBPACK_IMPORTED_MODULE_8__/* .asTable */ .fO)(value[table]))));
-    }
-    get sources() {
-        return this.#tableKeys('source').map((name) => ({
-            name,
-            url: name === 'crates-io' ? _cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_3__/* .CRATES_IO */ .UO : this.string('source', name, 'registry'),
-            replaceWith: this.string('source', name, 'replace-with'),
-            file: this.#all(['source', name])[0]?.file,
-        }));
-    }
-    get isOffline() {
-        return String(this.#all(['net', 'offline'])[0]?.value) === 'true';
-    }
-    /** Whether only the configuration in Cargo's home, which all projects share, names this registry. */
-    isOnlyInHome(name) {
-        return this.#all(['registries', name, 'index']).every(({ file }) => file !== undefined && (0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(file) === cargoHome());
-    }
-    indexOf(name) {
-        const [setting] = this.#all(['registries', name, 'index']);
-        const url = (0,_common_data_js__WEBPACK_IMPORTED_MODULE_8__/* .asString */ .oJ)(setting?.value)?.trim();
-        return url && absoluteIndexUrl((0,_common_text_secrets_js__WEBPACK_IMPORTED_MODULE_6__/* .hideUrlCredentials */ .y0)(url), setting?.base ?? '');
-    }
-    registryNames() {
-        const inFiles = this.#tableKeys('registries');
-        const inVariables = Object.keys(this.#env).flatMap((variable) => {
-            const name = /^CARGO_REGISTRIES_(.+)_INDEX$/.exec(variable)?.[1];
-            if (!name)
-                return [];
-            return inFiles.find((known) => variableFor(['registries', known, 'index']) === variable) ?? name.toLowerCase();
-        });
-        return (0,_common_data_js__WEBPACK_IMPORTED_MODULE_8__/* .unique */ .Am)([...inVariables, ...inFiles]).filter((name) => this.indexOf(name));
-    }
-    /** The names that have this URL. As in Cargo, those from variables hide those from files. */
-    namesOf(url) {
-        const narrow = (all, isBetter) => all.some(isBetter) ? all.filter(isBetter) : all;
-        const isVariable = (name) => Boolean(this.#env[variableFor(['registries', name, 'index'])]);
-        const alike = this.registryNames().filter((name) => (0,_cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_3__/* .canonicalUrl */ .W3)(this.indexOf(name) ?? '') === (0,_cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_3__/* .canonicalUrl */ .W3)(url));
-        const names = narrow(narrow(alike, (name) => (0,_cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_3__/* .cargoIdentity */ .Nw)(this.indexOf(name) ?? '') === (0,_cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_3__/* .cargoIdentity */ .Nw)(url)), isVariable);
-        return { names, inVariables: names.some(isVariable) };
-    }
-    nameOf(url) {
-        const { names } = this.namesOf(url);
-        if (names.length < 2)
-            return names[0];
-        throw new _common_run_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .UsageError */ .eb(`cannot tell which token is for ${url}: Cargo's configuration calls it ${names.join(' and ')}. Name the registry that you mean.`);
-    }
-    /** The source that stands in for this registry when Cargo builds. */
-    replacementOf(name, url) {
-        const isThisRegistry = (source) => source === name || (0,_cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_3__/* .canonicalUrl */ .W3)(this.string('source', source, 'registry') ?? '') === (0,_cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_3__/* .canonicalUrl */ .W3)(url);
-        return this.#tableKeys('source')
-            .filter(isThisRegistry)
-            .map((source) => this.string('source', source, 'replace-with'))
-            .find(Boolean);
-    }
-}
-
-
-/***/ }),
-
-/***/ 44706:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   L: () => (/* binding */ readPins)
-/* harmony export */ });
-/* harmony import */ var _cargo_lockfile_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(95719);
-/* harmony import */ var _common_io_limits_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3748);
-/* harmony import */ var _common_run_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(60716);
-/* harmony import */ var _common_text_encoding_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(75744);
-
-
-
-
-/** The pins in a lockfile that a user names. */
-function readPins(path) {
-    const { text } = (0,_common_text_encoding_js__WEBPACK_IMPORTED_MODULE_3__/* .readTextFile */ .Gu)(path, 'the lockfile', _common_io_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .LIMITS */ .b1.listFile.bytes);
-    try {
-        return (0,_cargo_lockfile_js__WEBPACK_IMPORTED_MODULE_0__/* .lockfilePins */ .MV)(text);
-    }
-    catch (error) {
-        throw new _common_run_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UsageError */ .eb(`cannot use the lockfile ${path}: ${(0,_common_run_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .messageOf */ .bD)(error)}. Name a Cargo.lock that cargo wrote.`);
-    }
 }
 
 
@@ -768,12 +456,9 @@ async function ask(registry, use, onAnswer) {
     await (0,concurrency/* eachConcurrently */.yD)(crates, HTTP.maxConcurrentRequests, (crate) => askFor(crate).catch(() => askFor(crate)));
 }
 function judge(error) {
-    // The advice that follows is for a backup's flags.
-    const cause = (0,errors/* messageOf */.bD)(error)
-        .replace(/\. [A-Z].*/s, '')
-        .replace(/^cannot read the (git )?index \S+ /, '')
-        .replace(/^\S+ is not a Cargo index: /, '');
-    const isDeclined = (error instanceof http_errors/* StatusError */.Xs && (0,access/* isRefusal */.vu)(error.head)) || /(HTTP|error:) 429/.test(cause);
+    const cause = error instanceof errors/* Failure */.HR ? error.why : (0,errors/* messageOf */.bD)(error);
+    const isDeclined = (error instanceof http_errors/* StatusError */.Xs && (0,access/* isRefusal */.vu)(error.head)) ||
+        ((error instanceof http_errors/* HttpError */.j$ || error instanceof http_errors/* IndexUnavailable */.ZV) && error.status === 429);
     return {
         state: (error instanceof http_errors/* IndexUnavailable */.ZV || error instanceof http_errors/* HttpError */.j$) && !isDeclined ? 'down' : 'unknown',
         cause,
@@ -926,7 +611,7 @@ function requirementsIn(manifest, config) {
 function projectFolders(given) {
     const absent = given.find((folder) => !(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(folder));
     if (absent)
-        throw new _common_run_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .UsageError */ .eb(`cannot use ${absent} as the project: there is no such folder. Check the path.`);
+        throw new _common_run_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .UsageError */ .eb(`cannot use ${absent} as the project: there is no such folder`, 'Check the path');
     return given.length > 0 ? given : ['.'];
 }
 function readProject(folder, named = { registries: [], urls: [], crates: [] }) {

@@ -2,6 +2,217 @@ export const id = 3451;
 export const ids = [3451];
 export const modules = {
 
+/***/ 80778:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Bc: () => (/* binding */ compress),
+/* harmony export */   kO: () => (/* binding */ unpackLimit),
+/* harmony export */   qq: () => (/* binding */ readCrate)
+/* harmony export */ });
+/* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4573);
+/* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_buffer__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_zlib__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(38522);
+/* harmony import */ var node_zlib__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_zlib__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _common_io_gzip_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(28724);
+/* harmony import */ var _common_io_limits_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3748);
+/* harmony import */ var _common_io_tar_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(28581);
+/* harmony import */ var _common_run_errors_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(60716);
+/* harmony import */ var _common_text_format_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(71766);
+/* harmony import */ var _tar_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(95995);
+// A .crate is a gzipped tar. This unpacks one in memory, and packs it again.
+
+
+
+
+
+
+
+
+const GZIP_OS_FIELD = 9;
+/** Cargo's own limit: 512 MiB, or 20 times the archive if that is more. */
+function unpackLimit(compressedSize) {
+    return Math.min(Math.max(512 * _common_io_limits_js__WEBPACK_IMPORTED_MODULE_3__/* .MIB */ .D6, 20 * compressedSize), node_buffer__WEBPACK_IMPORTED_MODULE_0__.constants.MAX_LENGTH);
+}
+async function readCrate(bytes) {
+    const limit = unpackLimit(bytes.length);
+    let tar;
+    try {
+        tar = await (0,_common_io_gzip_js__WEBPACK_IMPORTED_MODULE_2__/* .gunzipBuffer */ .CD)(bytes, limit);
+    }
+    catch (error) {
+        if ((0,_common_run_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .codeOf */ .$N)(error) === 'ERR_BUFFER_TOO_LARGE')
+            throw new Error(`it unpacks to more than the limit of ${(0,_common_text_format_js__WEBPACK_IMPORTED_MODULE_6__/* .formatBytes */ .z3)(limit)}`);
+        // Cargo stops reading at the end of the tar, and so never sees what is wrong with the gzip after that.
+        tar = (0,_common_io_gzip_js__WEBPACK_IMPORTED_MODULE_2__/* .inflateStart */ .i4)(bytes, limit) ?? Buffer.alloc(0);
+        const last = (0,_tar_js__WEBPACK_IMPORTED_MODULE_7__/* .listEntries */ .fi)(tar, true).at(-1);
+        const end = last ? (0,_tar_js__WEBPACK_IMPORTED_MODULE_7__/* .endOf */ .pJ)(last) : 0;
+        if (tar.length < end + _common_io_tar_js__WEBPACK_IMPORTED_MODULE_4__/* .BLOCK */ .IE || tar.subarray(end, end + _common_io_tar_js__WEBPACK_IMPORTED_MODULE_4__/* .BLOCK */ .IE).some(Boolean))
+            throw new Error(`it is a broken gzip (${(0,_common_run_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .messageOf */ .bD)(error)})`);
+    }
+    return { tar, entries: (0,_tar_js__WEBPACK_IMPORTED_MODULE_7__/* .listEntries */ .fi)(tar) };
+}
+/** Level 4 is five times as fast as Cargo's 9 and 7% larger. An archive that may be near a server's limit gets 9. */
+function levelFor(originalSize) {
+    return originalSize > 4 * _common_io_limits_js__WEBPACK_IMPORTED_MODULE_3__/* .MIB */ .D6 ? 9 : 4;
+}
+async function compress(tar, originalSize) {
+    const stream = (0,node_zlib__WEBPACK_IMPORTED_MODULE_1__.createGzip)({ level: levelFor(originalSize), chunkSize: Math.ceil(originalSize * 1.25) + 1024 });
+    for (const piece of tar)
+        stream.write(piece);
+    const bytes = Buffer.concat(await stream.end().toArray());
+    // "Unknown", as Cargo writes it, so that the result is the same on every system.
+    bytes[GZIP_OS_FIELD] = 255;
+    return bytes;
+}
+
+
+/***/ }),
+
+/***/ 95995:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Ys: () => (/* binding */ differingFiles),
+/* harmony export */   fi: () => (/* binding */ listEntries),
+/* harmony export */   nB: () => (/* binding */ replaceContents),
+/* harmony export */   pJ: () => (/* binding */ endOf),
+/* harmony export */   qE: () => (/* binding */ findFile),
+/* harmony export */   tn: () => (/* binding */ manifestIn)
+/* harmony export */ });
+/* harmony import */ var tar_header__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(16532);
+/* harmony import */ var _common_data_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(31589);
+/* harmony import */ var _common_io_tar_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(28581);
+// Reads and edits a crate's tar in memory. Untouched entries keep their bytes, headers included.
+
+
+
+/** With `isStart`, the bytes may be only the start of a tar. */
+function listEntries(tar, isStart = false) {
+    const entries = [];
+    const reader = new _common_io_tar_js__WEBPACK_IMPORTED_MODULE_1__/* .TarReader */ .RF();
+    for (const part of reader.read(tar)) {
+        if ('stray' in part && part.stray.some(Boolean))
+            throw new Error('its tar has a broken header');
+        if ('stray' in part)
+            return entries;
+        if ('content' in part)
+            continue;
+        const { type, path, mode, size, offset, paxOffset } = part.header;
+        const content = tar.subarray(offset + _common_io_tar_js__WEBPACK_IMPORTED_MODULE_1__/* .BLOCK */ .IE, offset + _common_io_tar_js__WEBPACK_IMPORTED_MODULE_1__/* .BLOCK */ .IE + size);
+        if (content.length === size)
+            entries.push({
+                path: path.replace(/^(\.\/)?[^/]*\/?/, ''),
+                isFile: type === 'file',
+                mode,
+                content,
+                offset,
+                paxOffset,
+            });
+    }
+    if (reader.isCutShort && !isStart)
+        throw new Error('its tar is cut short');
+    return entries;
+}
+/** Where the header after this entry starts. */
+function endOf({ offset, content }) {
+    return offset + _common_io_tar_js__WEBPACK_IMPORTED_MODULE_1__/* .BLOCK */ .IE + content.length + (0,_common_io_tar_js__WEBPACK_IMPORTED_MODULE_1__/* .paddingAfter */ .OQ)(content.length);
+}
+/** A tar may hold a path twice; the last one wins when it is unpacked. */
+function findFile({ entries }, path) {
+    return entries.findLast((entry) => entry.isFile && entry.path === path);
+}
+/** Crates packed on a file system that ignores case can have the lower-case name alone. */
+function manifestIn(archive) {
+    return findFile(archive, 'Cargo.toml') ?? findFile(archive, 'cargo.toml');
+}
+/** A copy of the header at `offset` with a new size, then the content. */
+function withContent(tar, offset, content) {
+    const header = Buffer.from(tar.subarray(offset, offset + _common_io_tar_js__WEBPACK_IMPORTED_MODULE_1__/* .BLOCK */ .IE));
+    header.write(`${content.length.toString(8).padStart(11, '0')}\0`, 124, 'latin1');
+    header.fill(' ', 148, 156);
+    const sum = header.reduce((total, byte) => total + byte, 0);
+    header.write(`${sum.toString(8).padStart(7, '0')}\0`, 148, 'latin1');
+    return [header, content, Buffer.alloc((0,_common_io_tar_js__WEBPACK_IMPORTED_MODULE_1__/* .paddingAfter */ .OQ)(content.length))];
+}
+/** The new tar in pieces, so that the untouched bulk of it is never copied. */
+function replaceContents({ tar, entries }, replacements) {
+    const pieces = [];
+    let position = 0;
+    const splice = (offset, oldSize, content) => {
+        pieces.push(tar.subarray(position, offset), ...withContent(tar, offset, content));
+        position = offset + _common_io_tar_js__WEBPACK_IMPORTED_MODULE_1__/* .BLOCK */ .IE + oldSize + (0,_common_io_tar_js__WEBPACK_IMPORTED_MODULE_1__/* .paddingAfter */ .OQ)(oldSize);
+    };
+    for (const entry of entries) {
+        const content = replacements.get(entry);
+        if (!content)
+            continue;
+        if (entry.paxOffset !== undefined) {
+            const size = new tar_header__WEBPACK_IMPORTED_MODULE_0__/* .Header */ .Y(tar, entry.paxOffset).size ?? 0;
+            const records = tar.toString('latin1', entry.paxOffset + _common_io_tar_js__WEBPACK_IMPORTED_MODULE_1__/* .BLOCK */ .IE, entry.paxOffset + _common_io_tar_js__WEBPACK_IMPORTED_MODULE_1__/* .BLOCK */ .IE + size);
+            splice(entry.paxOffset, size, Buffer.from(records.replace(/^\d+ size=\d+\n/m, ''), 'latin1'));
+        }
+        splice(entry.offset, entry.content.length, content);
+    }
+    return [Buffer.concat(pieces), tar.subarray(position)];
+}
+/** The paths at which two archives differ, whatever packed them. */
+function differingFiles(ours, theirs) {
+    const [left, right] = [ours, theirs].map((entries) => new Map(entries.map((entry) => [entry.path, entry])));
+    return (0,_common_data_js__WEBPACK_IMPORTED_MODULE_2__/* .unique */ .Am)([...ours, ...theirs].map(({ path }) => path)).filter((path) => {
+        const [a, b] = [left?.get(path), right?.get(path)];
+        return !a || !b || a.isFile !== b.isFile || a.mode !== b.mode || !a.content.equals(b.content);
+    });
+}
+
+
+/***/ }),
+
+/***/ 96660:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   readTexts: () => (/* binding */ readTexts)
+/* harmony export */ });
+/* harmony import */ var _common_io_gzip_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(28724);
+/* harmony import */ var _common_io_limits_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3748);
+/* harmony import */ var _common_io_payload_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(64004);
+/* harmony import */ var _common_text_toml_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3837);
+/* harmony import */ var _archive_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(80778);
+/* harmony import */ var _tar_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(95995);
+// A crate's Cargo.toml and Cargo.lock, read without unpacking the rest.
+
+
+
+
+
+
+const SMALL = 8192;
+/** Cargo packs files in the order of their names, which puts both of these near the start. Older releases put the lockfile last. */
+const STARTS = [1536, SMALL, 64 * 1024, 2 * _common_io_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .MIB */ .D6, 64 * _common_io_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .MIB */ .D6, Infinity];
+/** Undefined if the crate has no manifest that parses. Only with `seeksLockfile` does it read on past the manifest. */
+function readTexts(payload, { seeksLockfile = false } = {}) {
+    let texts;
+    try {
+        for (const length of payload.size <= SMALL ? [SMALL] : STARTS) {
+            const entries = (0,_tar_js__WEBPACK_IMPORTED_MODULE_5__/* .listEntries */ .fi)((0,_common_io_gzip_js__WEBPACK_IMPORTED_MODULE_0__/* .inflateStart */ .i4)((0,_common_io_payload_js__WEBPACK_IMPORTED_MODULE_2__/* .startOf */ .GH)(payload, length), (0,_archive_js__WEBPACK_IMPORTED_MODULE_4__/* .unpackLimit */ .kO)(Math.min(length, payload.size))) ?? Buffer.alloc(0), true);
+            const manifest = (0,_tar_js__WEBPACK_IMPORTED_MODULE_5__/* .manifestIn */ .tn)({ entries });
+            const lockfile = (0,_tar_js__WEBPACK_IMPORTED_MODULE_5__/* .findFile */ .qE)({ entries }, 'Cargo.lock')?.content.toString();
+            if (manifest)
+                texts = { manifest: texts?.manifest ?? (0,_common_text_toml_js__WEBPACK_IMPORTED_MODULE_3__/* .parseToml */ .M)(manifest.content.toString()), lockfile };
+            if (length >= payload.size || (texts && (lockfile !== undefined || !seeksLockfile)))
+                break;
+        }
+    }
+    catch {
+        // The tar or the TOML is broken.
+    }
+    return texts;
+}
+
+
+/***/ }),
+
 /***/ 43451:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -23,12 +234,15 @@ var errors = __webpack_require__(60716);
 var requirement = __webpack_require__(59875);
 // EXTERNAL MODULE: ./src/common/data.ts
 var data = __webpack_require__(31589);
+// EXTERNAL MODULE: ./src/store/backup.ts
+var store_backup = __webpack_require__(30067);
 // EXTERNAL MODULE: ./src/store/state/changes.ts
 var state_changes = __webpack_require__(70214);
 // EXTERNAL MODULE: ./src/store/state/state.ts
 var state_state = __webpack_require__(12830);
 ;// CONCATENATED MODULE: ./src/list/list.ts
 // What a backup holds, or what has changed in it. It goes by the state alone, and reads no archive.
+
 
 
 
@@ -73,7 +287,7 @@ function rowsChanged(before, after) {
 async function absences(backup) {
     const archives = (0,state_state/* allArchives */.h3)(backup.state);
     const findings = backup.presence?.(archives) ?? (await backup.check(archives, 'size'));
-    return findings.flatMap((cause, at) => typeof cause === 'string' ? { subject: (0,names/* idOf */.TH)(archives[at]), cause } : []);
+    return findings.flatMap((finding, at) => ((0,store_backup/* isFault */.Zh)(finding) ? (0,store_backup/* problemOf */.Zw)(archives[at], finding) : []));
 }
 function rowsDropped(drops) {
     return [...drops.values()].map((archive) => ({ ...rowOf(archive), dropped: true }));
@@ -110,19 +324,19 @@ var selection = __webpack_require__(87405);
 /** The state that `--since` counts from, and its snapshot. */
 async function stateBefore(backup, { since = '', from }, events) {
     if (!(backup instanceof vault.Vault))
-        throw new errors/* UsageError */.eb(`cannot list ${from} since ${since}: only a vault has a past, and this is none. Leave --since out.`);
+        throw new errors/* UsageError */.eb(`cannot list ${from} since ${since}: only a vault has a past, and this is none`, 'Leave --since out');
     const { objects } = backup.contents;
     const id = await (0,snapshots.findSnapshotBefore)(objects, since, events);
     if (id && id > (backup.snapshot ?? ''))
-        throw new errors/* UsageError */.eb(`cannot list the changes: --since ${since} is later than --as-of. Swap them.`);
+        throw new errors/* UsageError */.eb(`cannot list the changes: --since ${since} is later than --as-of`, 'Swap them');
     return { id, state: id ? (await vault.Vault.open(objects, id)).state : state_state/* EMPTY_STATE */.Wk };
 }
 function list(options, events) {
     const wanted = (0,selection/* wantedOf */.L)(options);
     return (0,concurrency/* closing */.ET)((0,backup.openBackup)(options, events), async (whole) => {
         const asked = wanted?.(whole.state);
-        const part = asked && (await (0,selection_part/* partOf */.B)(whole, asked, { needs: false }, events));
-        const backup = part ? (0,selection_part/* viewOfPart */.Q)(whole, part) : whole;
+        const part = asked && (await (0,selection_part/* partOf */.BU)(whole, asked, { needs: false }, events));
+        const backup = part ? (0,selection_part/* viewOfPart */.QP)(whole, part) : whole;
         const before = options.since ? await stateBefore(whole, options, events) : undefined;
         const isAsked = (row) => !asked ||
             asked.wishes.some(({ name }) => name.toLowerCase() === row.name.toLowerCase()) ||
@@ -150,6 +364,469 @@ function list(options, events) {
 
 /***/ }),
 
+/***/ 87405:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   L: () => (/* binding */ wantedOf),
+/* harmony export */   _: () => (/* binding */ partReport)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(14377);
+/* harmony import */ var _registry_cargo_config_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(65614);
+/* harmony import */ var _registry_lockfile_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(44706);
+/* harmony import */ var _serve_cargo_lines_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(34337);
+/* harmony import */ var _store_selection_name_list_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(16930);
+/* harmony import */ var _store_state_runs_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(5009);
+/* harmony import */ var _store_state_state_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(12830);
+// From --crates, --crates-file and --lockfile to what is wanted of a backup.
+
+
+
+
+
+
+
+
+/** Reads the files now, so that a mistake in one shows before any work. Undefined when the whole backup is meant. */
+function wantedOf({ crates, cratesFile, lockfile, srcIndexUrl: urls = [], }) {
+    if (crates.length + cratesFile.length + lockfile.length === 0)
+        return undefined;
+    const wishes = [...crates, ...cratesFile.flatMap((path) => (0,_store_selection_name_list_js__WEBPACK_IMPORTED_MODULE_5__/* .wishesInFile */ .Hw)(path, { versions: true }))];
+    const read = lockfile.map((path) => ({
+        path,
+        pins: (0,_registry_lockfile_js__WEBPACK_IMPORTED_MODULE_3__/* .readPins */ .L)(path),
+        chain: (0,_serve_cargo_lines_js__WEBPACK_IMPORTED_MODULE_4__/* .chainOf */ .d)(_cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_1__/* .CRATES_IO */ .UO, new _registry_cargo_config_js__WEBPACK_IMPORTED_MODULE_2__/* .CargoConfig */ .hC((0,node_path__WEBPACK_IMPORTED_MODULE_0__.dirname)(path))),
+    }));
+    return ({ sources }) => {
+        const own = new _cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_1__/* .RegistrySet */ .uD([...sources, ...urls]);
+        const lockfiles = read.map(({ path, pins, chain }) => ({
+            path,
+            pins,
+            replacesCratesIo: chain.urls.some((url) => own.has(url)),
+        }));
+        return { wishes, lockfiles, urls };
+    };
+}
+/** What a report says when it is about a part: one that this run chose, or a backup that is one. */
+function partReport(state, part) {
+    return part?.counts ?? ((0,_store_state_runs_js__WEBPACK_IMPORTED_MODULE_6__/* .isPart */ .QR)(state) ? { chosen: (0,_store_state_state_js__WEBPACK_IMPORTED_MODULE_7__/* .countVersions */ .po)(state), needed: 0, of: undefined } : undefined);
+}
+
+
+/***/ }),
+
+/***/ 34337:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   d: () => (/* binding */ chainOf),
+/* harmony export */   g: () => (/* binding */ cargoLines)
+/* harmony export */ });
+/* harmony import */ var _cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(14377);
+/* harmony import */ var _common_data_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(31589);
+/* harmony import */ var _common_io_files_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(60329);
+/* harmony import */ var _registry_cargo_config_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(65614);
+// The source replacement with which an untouched project takes a registry's crates from its backup. serve and export
+// print it, and failover puts it in Cargo's home. It has to fit the `[source]` tables that the project has already:
+// cargo refuses two tables for one URL, and follows `replace-with` by name.
+
+
+
+
+const PRINTED = 'registry-backup';
+const NO_URL = '<the index URL in your Cargo.lock>';
+function tableFor(url, sources) {
+    return sources.find((source) => source.url && ((0,_cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_0__/* .isCratesIo */ .DV)(url) ? source.name === 'crates-io' : (0,_cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_0__/* .cargoIdentity */ .Nw)(source.url) === (0,_cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_0__/* .cargoIdentity */ .Nw)(url)));
+}
+function chainOf(url, config, sources = config.sources) {
+    let table = tableFor(url, sources);
+    const chain = { urls: [url], name: table?.name, isVendored: false };
+    while (table?.replaceWith && chain.urls.length <= sources.length) {
+        const name = table.replaceWith;
+        table = sources.find((source) => source.name === name);
+        const next = table ? table.url : config.indexOf(name);
+        if (!next)
+            return { ...chain, isVendored: true };
+        chain.urls.push(next);
+        chain.name = name;
+    }
+    return chain;
+}
+function tableText(kind, name, fields) {
+    const rows = Object.entries(fields).map(([key, value]) => `${key} = ${JSON.stringify(value)}\n`);
+    return `[${kind}.${/^[\w-]+$/.test(name) ? name : JSON.stringify(name)}]\n${rows.join('')}`;
+}
+/** Two backups' lines may stand in one file, so each has names of its own. */
+const tagOf = (text) => (0,_common_io_files_js__WEBPACK_IMPORTED_MODULE_1__/* .sha256 */ .sc)(text).slice(0, 6);
+/** Only a `[registries]` entry can have a token, whose variable goes by that name. So the name changes only if it is taken. */
+function nameWithToken(urls, configs, tagged) {
+    const own = new _cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_0__/* .RegistrySet */ .uD(urls);
+    const isAnothers = ({ url, replaceWith }) => replaceWith === PRINTED && !own.has(url ?? '');
+    return configs.some(({ sources }) => sources.some(isAnothers)) ? tagged : PRINTED;
+}
+/**
+ * `urls` are the registry's, and `configs` those of the projects at hand. Lines `forHome` stand below every project's
+ * own, so there a vendored project can have a table too, which then serves `cargo install` alone.
+ */
+function cargoLines(urls, { kind, location, needsToken }, configs, forHome = false) {
+    const tagged = `${forHome ? 'failover' : PRINTED}-${tagOf(urls[0] ?? location)}`;
+    const standIn = needsToken ? nameWithToken(urls, configs, tagged) : tagged;
+    // Lines that were printed earlier are about to be replaced.
+    const projects = configs.map((config) => ({
+        config,
+        sources: config.sources.filter(({ name }) => forHome || !name.startsWith(PRINTED)),
+    }));
+    const sources = projects.flatMap((project) => project.sources);
+    const blocks = new Map();
+    const replace = (name, url) => {
+        const there = sources.find((source) => source.name === name);
+        const note = there
+            ? `# ${there.file} has this table already. Add its replace-with there, or keep these lines in another file.\n`
+            : '';
+        blocks.set(name, note + tableText('source', name, { registry: there?.url ?? url, 'replace-with': standIn }));
+    };
+    const ends = new Map();
+    for (const url of urls.length > 0 ? urls.map(_cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_0__/* .cargoSpelling */ .jz) : [NO_URL]) {
+        const chains = projects.map((project) => chainOf(url, project.config, project.sources));
+        const live = chains.filter(({ isVendored }) => !isVendored).map((chain) => chain.urls.at(-1));
+        if (live.length === 0 && chains.length > 0 && !forHome)
+            blocks.set(url, `# This project has vendored ${url}, and needs no line for it.\n`);
+        else
+            for (const end of live.length > 0 ? live : [url])
+                ends.set((0,_cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_0__/* .cargoIdentity */ .Nw)(end), end);
+    }
+    for (const [identity, url] of ends) {
+        // A `replace-with` that names a `[registries]` entry is followed no further, unless a `[source]` has that name too.
+        const names = projects.flatMap(({ config, sources: own }) => own.flatMap(({ replaceWith: name = '' }) => !own.some((source) => source.name === name) && (0,_cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_0__/* .cargoIdentity */ .Nw)(config.indexOf(name) ?? '') === identity
+            ? name
+            : []));
+        const [first = `${PRINTED}-original-${tagOf(identity)}`, ...others] = (0,_common_data_js__WEBPACK_IMPORTED_MODULE_3__/* .unique */ .Am)([tableFor(url, sources)?.name ?? [], names].flat());
+        replace(first, url);
+        for (const name of others)
+            replace(name, `sparse+https://${tagOf(name)}.invalid/`);
+    }
+    const own = needsToken
+        ? `# Put the token in ${(0,_registry_cargo_config_js__WEBPACK_IMPORTED_MODULE_2__/* .variableFor */ .S_)(['registries', standIn, 'token'])}.\n${tableText('registries', standIn, { index: location, 'credential-provider': 'cargo:token' })}`
+        : tableText('source', standIn, { [kind]: location });
+    return [...blocks.values(), own].join('\n');
+}
+
+
+/***/ }),
+
+/***/ 73523:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Sw: () => (/* binding */ choose),
+/* harmony export */   V1: () => (/* binding */ ownPins),
+/* harmony export */   rI: () => (/* binding */ pinnedArchive)
+/* harmony export */ });
+/* harmony import */ var _cargo_names_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(1748);
+/* harmony import */ var _cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(14377);
+/* harmony import */ var _cargo_requirement_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(59875);
+/* harmony import */ var _common_data_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(31589);
+/* harmony import */ var _common_text_format_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(71766);
+/* harmony import */ var _state_state_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(12830);
+/* harmony import */ var _state_union_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(38632);
+/* harmony import */ var _name_list_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(16930);
+// The one selection of versions, for every command that reads a backup: by name, by requirement, or by a lockfile's pins.
+
+
+
+
+
+
+
+
+const pinnedArchive = (state, { name, version, checksum }) => checksum
+    ? (0,_state_state_js__WEBPACK_IMPORTED_MODULE_3__/* .findArchive */ .YT)(state, { name, version, cksum: checksum })
+    : (0,_state_state_js__WEBPACK_IMPORTED_MODULE_3__/* .versionsIn */ .ud)(state, [name.toLowerCase()]).find((one) => one.name === name && one.version === version);
+/** The pins from this registry. It may have had other URLs, which a pin with a checksum that the backup has gives away. */
+function ownPins(state, pins, urls, replacesCratesIo = false) {
+    const proved = pins.filter((pin) => pin.checksum && !(0,_cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_0__/* .isCratesIo */ .DV)(pin.registry) && pinnedArchive(state, pin));
+    const own = new _cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_0__/* .RegistrySet */ .uD([
+        ...state.sources,
+        ...urls,
+        ...proved.map(({ registry }) => registry),
+        ...(replacesCratesIo ? [_cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_0__/* .CRATES_IO */ .UO] : []),
+    ]);
+    return pins.filter(({ registry, unused }) => !unused && own.has(registry));
+}
+function versionsFor(state, wish) {
+    const { name, requirement } = wish;
+    const all = (0,_state_state_js__WEBPACK_IMPORTED_MODULE_3__/* .versionsIn */ .ud)(state, [name.toLowerCase()]);
+    if (all.length === 0) {
+        const near = (0,_common_text_format_js__WEBPACK_IMPORTED_MODULE_2__/* .nearestName */ .qb)(name, [...state.crates.values()].flatMap(({ versions }) => versions[0]?.name ?? []));
+        return {
+            kind: 'missing',
+            lacks: name,
+            subject: name,
+            cause: `the backup has no such crate${near ? `. Did you mean ${near}?` : ''}`,
+        };
+    }
+    if (requirement === undefined)
+        return all;
+    const meets = (0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_6__/* .isVersion */ .lF)(requirement)
+        ? (version) => [version, (0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_6__/* .withoutBuildMetadata */ .oz)(version)].includes(requirement)
+        : (0,_cargo_requirement_js__WEBPACK_IMPORTED_MODULE_1__/* .matcher */ .jN)(requirement);
+    const found = all.filter(({ version }) => meets(version));
+    const newest = all
+        .map(({ version }) => version)
+        .sort(_cargo_requirement_js__WEBPACK_IMPORTED_MODULE_1__/* .compareVersions */ .Zy)
+        .reverse();
+    return found.length > 0
+        ? found
+        : {
+            kind: 'missing',
+            lacks: name,
+            subject: (0,_name_list_js__WEBPACK_IMPORTED_MODULE_5__/* .describeWish */ .$m)(wish),
+            cause: `the backup has no such version, only ${(0,_common_text_format_js__WEBPACK_IMPORTED_MODULE_2__/* .some */ .zN)(newest)}`,
+        };
+}
+function choose(state, { wishes, lockfiles, urls }) {
+    const chosen = { versions: new Map(), problems: [] };
+    for (const wish of wishes) {
+        const found = versionsFor(state, wish);
+        if (Array.isArray(found))
+            for (const version of found)
+                chosen.versions.set((0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_6__/* .idOf */ .TH)(version), undefined);
+        else
+            chosen.problems.push(found);
+    }
+    for (const { path, pins, replacesCratesIo } of lockfiles) {
+        const own = ownPins(state, pins, urls, replacesCratesIo);
+        const registries = (0,_common_data_js__WEBPACK_IMPORTED_MODULE_7__/* .unique */ .Am)(pins.map(({ registry }) => registry));
+        if (own.length === 0)
+            chosen.problems.push({
+                kind: 'missing',
+                subject: path,
+                cause: `it pins nothing from ${(0,_state_union_js__WEBPACK_IMPORTED_MODULE_4__/* .registryOf */ .Fv)(state) ?? 'this registry'}${registries.length > 0 ? `, only from ${registries.join(' and ')}` : ', nor from any other'}. Check that this is its backup`,
+            });
+        for (const pin of own) {
+            const archive = pinnedArchive(state, pin);
+            const isHeld = (0,_state_state_js__WEBPACK_IMPORTED_MODULE_3__/* .versionsIn */ .ud)(state, [pin.name.toLowerCase()]).some((version) => (0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_6__/* .idOf */ .TH)(version) === (0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_6__/* .idOf */ .TH)(pin));
+            if (archive)
+                chosen.versions.set((0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_6__/* .idOf */ .TH)(pin), archive);
+            else
+                chosen.problems.push({
+                    kind: 'missing',
+                    lacks: pin.name,
+                    subject: (0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_6__/* .idOf */ .TH)(pin),
+                    cause: `${path} pins it, and the backup ${isHeld ? 'has it only with another checksum' : 'does not have it'}`,
+                });
+        }
+    }
+    return chosen;
+}
+
+
+/***/ }),
+
+/***/ 86865:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Y: () => (/* binding */ withNeeds),
+/* harmony export */   s: () => (/* binding */ pinsIn)
+/* harmony export */ });
+/* harmony import */ var _cargo_crate_texts_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(96660);
+/* harmony import */ var _cargo_index_file_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(61735);
+/* harmony import */ var _cargo_line_meaning_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(36710);
+/* harmony import */ var _cargo_lockfile_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(95719);
+/* harmony import */ var _cargo_names_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(1748);
+/* harmony import */ var _cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(14377);
+/* harmony import */ var _cargo_requirement_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(59875);
+/* harmony import */ var _backup_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(30067);
+/* harmony import */ var _state_state_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(12830);
+/* harmony import */ var _choose_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(73523);
+// What chosen versions need from their own registry in order to build: the pins of a version's own lockfile, and for each
+// dependency that those leave unmet, the newest match that is not yanked.
+
+
+
+
+
+
+
+
+
+
+/** A dependent is built without them. */
+const isDev = ({ kind }) => kind === 'dev';
+class Resolver {
+    #state;
+    #own;
+    #lineOf;
+    #resolves = new Map();
+    constructor(state, urls) {
+        this.#state = state;
+        this.#own = new _cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_3__/* .RegistrySet */ .uD([...state.sources, ...urls]);
+        this.#lineOf = (0,_state_state_js__WEBPACK_IMPORTED_MODULE_6__/* .lineFinder */ .ze)(state);
+    }
+    dependenciesOf(archive) {
+        const line = this.#lineOf(archive);
+        return line ? (0,_cargo_index_file_js__WEBPACK_IMPORTED_MODULE_8__/* .dependenciesOf */ .hk)(line, this.#own).filter((dep) => !isDev(dep)) : [];
+    }
+    /** Newest first. */
+    matches({ crate, requirement }) {
+        const meets = (0,_cargo_requirement_js__WEBPACK_IMPORTED_MODULE_4__/* .matcher */ .jN)(requirement);
+        const found = (0,_state_state_js__WEBPACK_IMPORTED_MODULE_6__/* .versionsIn */ .ud)(this.#state, [crate.toLowerCase()]).filter(({ name, version }) => name === crate && meets(version));
+        return found.sort((a, b) => (0,_cargo_requirement_js__WEBPACK_IMPORTED_MODULE_4__/* .compareVersions */ .Zy)(b.version, a.version));
+    }
+    /** Whether cargo can pick it for a new lockfile. It passes over one that lacks a feature, or cannot have its own needs. */
+    serves(version, { features }) {
+        const line = this.#lineOf(version);
+        if (!line || version.yanked || !(0,_state_state_js__WEBPACK_IMPORTED_MODULE_6__/* .isSaved */ .Gs)(version))
+            return false;
+        const offered = [...Object.keys((0,_cargo_line_meaning_js__WEBPACK_IMPORTED_MODULE_1__/* .featuresOf */ .Hi)(line)), ...(0,_cargo_index_file_js__WEBPACK_IMPORTED_MODULE_8__/* .dependenciesOf */ .hk)(line).map(({ alias }) => alias)];
+        if (!features.every((feature) => feature === 'default' || offered.includes(feature)))
+            return false;
+        if (!this.#resolves.has(version)) {
+            // A cycle is taken to resolve.
+            this.#resolves.set(version, true);
+            const isMet = (dep) => dep.optional || this.matches(dep).some((match) => this.serves(match, dep));
+            this.#resolves.set(version, this.dependenciesOf(version).every(isMet));
+        }
+        return this.#resolves.get(version) === true;
+    }
+}
+/** The pins in an archive's own Cargo.lock. One that cannot be read has none. */
+function pinsIn(found) {
+    try {
+        const lockfile = (0,_backup_js__WEBPACK_IMPORTED_MODULE_5__/* .isFault */ .Zh)(found) ? undefined : (0,_cargo_crate_texts_js__WEBPACK_IMPORTED_MODULE_0__.readTexts)(found, { seeksLockfile: true })?.lockfile;
+        return lockfile ? (0,_cargo_lockfile_js__WEBPACK_IMPORTED_MODULE_2__/* .lockfilePins */ .MV)(lockfile) : [];
+    }
+    catch {
+        return [];
+    }
+}
+/** Reads the archives of the result, and no others. */
+async function withNeeds(backup, chosen, urls, events) {
+    const { state } = backup;
+    const resolver = new Resolver(state, urls);
+    const [versions, problems] = [new Map(chosen.versions), [...chosen.problems]];
+    let wave = (0,_state_state_js__WEBPACK_IMPORTED_MODULE_6__/* .versionsOf */ .x4)(state).flatMap((version) => versions.has((0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_9__/* .idOf */ .TH)(version)) ? (versions.get((0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_9__/* .idOf */ .TH)(version)) ?? version) : []);
+    while (wave.length > 0) {
+        const next = [];
+        const add = (archive) => {
+            if (versions.has((0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_9__/* .idOf */ .TH)(archive)))
+                return;
+            versions.set((0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_9__/* .idOf */ .TH)(archive), archive.later && archive);
+            next.push(archive);
+        };
+        await backup.read(wave, (archive, found) => {
+            const pinned = (0,_choose_js__WEBPACK_IMPORTED_MODULE_7__/* .ownPins */ .V1)(state, pinsIn(found), urls).flatMap((pin) => (0,_choose_js__WEBPACK_IMPORTED_MODULE_7__/* .pinnedArchive */ .rI)(state, pin) ?? (0,_choose_js__WEBPACK_IMPORTED_MODULE_7__/* .pinnedArchive */ .rI)(state, { ...pin, checksum: undefined }) ?? []);
+            for (const pin of pinned)
+                add(pin);
+            for (const dep of resolver.dependenciesOf(archive)) {
+                const matches = resolver.matches(dep);
+                const usable = matches.filter((match) => resolver.serves(match, dep));
+                const isPinned = (match) => pinned.some((pin) => (0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_9__/* .idOf */ .TH)(pin) === (0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_9__/* .idOf */ .TH)(match));
+                const pick = usable.find(isPinned) ??
+                    usable.find(({ deleted }) => !deleted) ??
+                    usable[0] ??
+                    matches.find(isPinned) ??
+                    matches[0];
+                const lack = `needs ${dep.crate} ${dep.requirement}, which the backup does not have`;
+                if (pick)
+                    add(pick);
+                else if (dep.optional)
+                    events.warn(`a feature of ${(0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_9__/* .idOf */ .TH)(archive)} ${lack}.`);
+                else
+                    problems.push({
+                        kind: 'missing',
+                        lacks: dep.crate,
+                        subject: (0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_9__/* .idOf */ .TH)(archive),
+                        cause: `it ${lack}, so it cannot be built`,
+                    });
+            }
+        });
+        wave = next;
+    }
+    return { versions, problems };
+}
+
+
+/***/ }),
+
+/***/ 48891:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   BU: () => (/* binding */ partOf),
+/* harmony export */   QP: () => (/* binding */ viewOfPart),
+/* harmony export */   a6: () => (/* binding */ readablePart)
+/* harmony export */ });
+/* harmony import */ var _cargo_names_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(1748);
+/* harmony import */ var _common_text_format_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(71766);
+/* harmony import */ var _backup_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(30067);
+/* harmony import */ var _state_drops_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(26173);
+/* harmony import */ var _state_lines_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(20496);
+/* harmony import */ var _state_runs_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(5009);
+/* harmony import */ var _state_state_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(12830);
+/* harmony import */ var _choose_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(73523);
+/* harmony import */ var _needs_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(86865);
+// The chosen versions as a backup of their own, which says that it is a part, so that it never passes for the whole.
+
+
+
+
+
+
+
+
+
+function stateOfPart(whole, { versions }) {
+    const { crates, ...rest } = (0,_state_lines_js__WEBPACK_IMPORTED_MODULE_3__/* .onlyVersions */ .Im)(whole, (version) => versions.has((0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_8__/* .idOf */ .TH)(version)));
+    const kept = new Map([...crates].flatMap(([name, crate]) => crate.versions.length > 0 ? [[name, { ...crate, validators: undefined }]] : []));
+    const { time, shard, problems = [] } = (0,_state_runs_js__WEBPACK_IMPORTED_MODULE_4__/* .overallRun */ .bO)(whole) ?? {};
+    // With no commit id, ETag or time of completion, a later backup reads the whole index, and --max-age fails until then.
+    const run = {
+        time,
+        shard,
+        listing: { method: _state_runs_js__WEBPACK_IMPORTED_MODULE_4__/* .CHOSEN */ .x7, complete: false },
+        problems: problems.filter(({ subject }) => kept.has(subject)),
+    };
+    return { ...rest, runs: [run], crates: kept };
+}
+/** What is lacking may have been dropped on purpose. */
+function withDropsNamed({ lacks, ...problem }, drops) {
+    const dropped = [...drops.values()].filter(({ name }) => name.toLowerCase() === lacks?.toLowerCase()).map(_cargo_names_js__WEBPACK_IMPORTED_MODULE_8__/* .idOf */ .TH);
+    return dropped.length > 0
+        ? { ...problem, cause: `${problem.cause} (dropped from this vault: ${(0,_common_text_format_js__WEBPACK_IMPORTED_MODULE_0__/* .some */ .zN)(dropped)})` }
+        : problem;
+}
+/** With `needs`, the part also has what the chosen versions need in order to build. */
+async function partOf(backup, wanted, { needs }, events) {
+    const chosen = (0,_choose_js__WEBPACK_IMPORTED_MODULE_6__/* .choose */ .Sw)(backup.state, wanted);
+    const all = needs ? await (0,_needs_js__WEBPACK_IMPORTED_MODULE_7__/* .withNeeds */ .Y)(backup, chosen, wanted.urls, events) : chosen;
+    const counts = {
+        chosen: chosen.versions.size,
+        needed: all.versions.size - chosen.versions.size,
+        of: (0,_state_state_js__WEBPACK_IMPORTED_MODULE_5__/* .countVersions */ .po)(backup.state),
+    };
+    const problems = all.problems.map((problem) => withDropsNamed(problem, backup.drops ?? _state_drops_js__WEBPACK_IMPORTED_MODULE_2__/* .NO_DROPS */ .zE));
+    return { ...all, problems, state: stateOfPart(backup.state, all), counts };
+}
+/** Damage elsewhere in the backup is not this part's, so it has nothing to audit. */
+function readablePart(backup, { state, problems }) {
+    return { ...(0,_backup_js__WEBPACK_IMPORTED_MODULE_1__/* .readOnly */ .Tu)(backup), state, gaps: [...problems, ...backup.gaps], audit: async () => [] };
+}
+function viewOfPart(backup, part) {
+    return {
+        ...readablePart(backup, part),
+        check: backup.check.bind(backup),
+        ...(backup.presence && { presence: backup.presence.bind(backup) }),
+        newer: async () => undefined,
+    };
+}
+
+
+/***/ }),
+
 /***/ 70214:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -157,7 +834,7 @@ function list(options, events) {
 /* harmony export */   UX: () => (/* binding */ idsOf),
 /* harmony export */   _x: () => (/* binding */ idsByKind),
 /* harmony export */   iv: () => (/* binding */ changesBetween),
-/* harmony export */   x0: () => (/* binding */ REPLACED)
+/* harmony export */   yz: () => (/* binding */ replacedAlarm)
 /* harmony export */ });
 /* harmony import */ var _cargo_names_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1748);
 /* harmony import */ var _state_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(12830);
@@ -169,7 +846,10 @@ function list(options, events) {
  * `missed`: the source deleted or replaced it before it could be saved.
  */
 const CHANGE_KINDS = ['new', 'yanked', 'unyanked', 'deleted', 'replaced', 'edited', 'missed'];
-const REPLACED = 'it came back with other bytes, which may be tampering. Both copies are kept, the first stays in use, and later runs pass';
+function replacedAlarm(id) {
+    const cause = 'it came back with other bytes, which may be tampering. Both copies are kept, the first stays in use, and later runs pass';
+    return { kind: 'alarm', subject: id, cause };
+}
 function kindsOf(before, after) {
     if (!before)
         return ['new'];
@@ -225,17 +905,15 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */   listSnapshots: () => (/* binding */ listSnapshots),
 /* harmony export */   parseTime: () => (/* binding */ parseTime)
 /* harmony export */ });
-/* harmony import */ var _cargo_names_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(1748);
-/* harmony import */ var _common_data_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(31589);
-/* harmony import */ var _common_run_concurrency_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(63356);
+/* harmony import */ var _cargo_names_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(1748);
+/* harmony import */ var _common_data_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(31589);
+/* harmony import */ var _common_run_concurrency_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(63356);
 /* harmony import */ var _common_run_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(60716);
-/* harmony import */ var _state_drops_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(26173);
-/* harmony import */ var _state_state_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(12830);
-/* harmony import */ var _names_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(17406);
-/* harmony import */ var _records_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(61420);
-/* harmony import */ var _times_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(28948);
+/* harmony import */ var _state_state_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(12830);
+/* harmony import */ var _names_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(17406);
+/* harmony import */ var _records_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(61420);
+/* harmony import */ var _times_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(28948);
 // A vault's runs, one by one, and which of them a time or an id means.
-
 
 
 
@@ -254,29 +932,32 @@ function parseTime(text) {
         : Number.NaN;
 }
 const DAY_MS = 86_400_000;
-/** Each snapshot's time. Only one whose id is just after the one before can have been moved there, so only those are read. */
+/**
+ * Each snapshot's time by its run's own clock. That is the time in its id, unless the snapshot before had a later one:
+ * then the id was set to one millisecond after that. So only snapshots that follow this closely are read for their time.
+ */
 function timesOf(objects) {
     const named = objects.named('snapshots');
-    const inIds = named.map(({ id }) => Date.parse((0,_names_js__WEBPACK_IMPORTED_MODULE_3__/* .timeOfId */ .I9)(id)));
-    return (0,_common_run_concurrency_js__WEBPACK_IMPORTED_MODULE_5__/* .mapConcurrently */ .X2)([...named.entries()], 16, async ([at, { name }]) => {
+    const inIds = named.map(({ id }) => Date.parse((0,_names_js__WEBPACK_IMPORTED_MODULE_2__/* .timeOfId */ .I9)(id)));
+    return (0,_common_run_concurrency_js__WEBPACK_IMPORTED_MODULE_4__/* .mapConcurrently */ .X2)([...named.entries()], 16, async ([at, { name }]) => {
         const inId = inIds[at];
         const isMoved = inId - (inIds[at - 1] ?? 0) <= 1;
-        const record = isMoved ? await (0,_records_js__WEBPACK_IMPORTED_MODULE_4__/* .readRecord */ .aE)(objects, name, { withSummary: true }) : 'missing';
+        const record = isMoved ? await (0,_records_js__WEBPACK_IMPORTED_MODULE_3__/* .readRecord */ .aE)(objects, name, { withSummary: true }) : 'missing';
         return (typeof record === 'object' && Date.parse(record.summary?.time ?? '')) || inId;
     });
 }
 /** The runs whose clock was wrong, each with a warning. */
 function findWrongClocks(ids, times, now, events) {
-    const wrong = (0,_times_js__WEBPACK_IMPORTED_MODULE_6__/* .wrongTimes */ .gz)(times, now);
+    const wrong = (0,_times_js__WEBPACK_IMPORTED_MODULE_5__/* .wrongTimes */ .gz)(times, now);
     for (const at of [...wrong].slice(0, 3))
-        events.warn((0,_times_js__WEBPACK_IMPORTED_MODULE_6__/* .wrongClockWarning */ .Gc)(`the snapshot ${ids[at]}`, times[at]));
+        events.warn((0,_times_js__WEBPACK_IMPORTED_MODULE_5__/* .wrongClockWarning */ .Gc)(`the snapshot ${ids[at]}`, times[at]));
     return wrong;
 }
 async function idsUntil(objects, time, events) {
     const [ids, times] = [objects.named('snapshots').map(({ id }) => id), await timesOf(objects)];
     // Whoever asks for a day after today goes by the runs' clocks, and not by this one.
     const now = time > Date.now() + DAY_MS ? Infinity : Date.now();
-    const effective = (0,_times_js__WEBPACK_IMPORTED_MODULE_6__/* .effectiveTimes */ .uk)(times, findWrongClocks(ids, times, now, events), now);
+    const effective = (0,_times_js__WEBPACK_IMPORTED_MODULE_5__/* .effectiveTimes */ .uk)(times, findWrongClocks(ids, times, now, events), now);
     return ids.filter((_, at) => effective[at] <= time);
 }
 /** The id of the snapshot that `--as-of` means. The start of an id, or its random end, will do if only one has it. */
@@ -292,8 +973,8 @@ async function findSnapshot(objects, asOf, events, word = 'as of') {
         ? 'several snapshots start with that'
         : "it is neither a snapshot's id nor a time such as 2026-03-01 or 2026-03-01T03:17Z";
     if (!Number.isNaN(time))
-        cause = ids[0] ? `the first snapshot is of ${(0,_names_js__WEBPACK_IMPORTED_MODULE_3__/* .timeOfId */ .I9)(ids[0])}` : 'it has no snapshot yet';
-    throw new _common_run_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb(`cannot open the vault ${objects.storage.where} ${word} ${asOf}: ${cause}. The command snapshots lists them.`);
+        cause = ids[0] ? `the first snapshot is of ${(0,_names_js__WEBPACK_IMPORTED_MODULE_2__/* .timeOfId */ .I9)(ids[0])}` : 'it has no snapshot yet';
+    throw new _common_run_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb(`cannot open the vault ${objects.storage.where} ${word} ${asOf}: ${cause}`, 'The command snapshots lists them');
 }
 /** The last snapshot before what `--since` counts, or undefined if it counts them all. A date counts from its start. */
 async function findSnapshotBefore(objects, since, events) {
@@ -308,41 +989,40 @@ async function listSnapshots(objects, events, until = '~') {
     const problems = [];
     const followed = new Set();
     let hasDrops = false;
-    const read = await (0,_common_run_concurrency_js__WEBPACK_IMPORTED_MODULE_5__/* .mapConcurrently */ .X2)(listed, 8, async ({ name, id }) => {
-        let record = await (0,_records_js__WEBPACK_IMPORTED_MODULE_4__/* .readRecord */ .aE)(objects, name, { withSummary: true });
+    const read = await (0,_common_run_concurrency_js__WEBPACK_IMPORTED_MODULE_4__/* .mapConcurrently */ .X2)(listed, 8, async ({ name, id }) => {
+        let record = await (0,_records_js__WEBPACK_IMPORTED_MODULE_3__/* .readRecord */ .aE)(objects, name, { withSummary: true });
         // `copy` mends a damaged snapshot, whose name is taken, with a checkpoint of that one alone.
         const twin = typeof record === 'string' && objects.named('checkpoints').findLast((one) => one.id === id && one.detail === id);
         if (twin)
-            record = await (0,_records_js__WEBPACK_IMPORTED_MODULE_4__/* .readRecord */ .aE)(objects, twin.name, { withSummary: true });
+            record = await (0,_records_js__WEBPACK_IMPORTED_MODULE_3__/* .readRecord */ .aE)(objects, twin.name, { withSummary: true });
         if (typeof record === 'string' || !record.summary) {
-            problems.push({ subject: name, cause: record === 'missing' ? record : 'damaged' });
+            problems.push({ kind: 'damaged', subject: name, cause: record === 'missing' ? record : 'damaged' });
             return [];
         }
         for (const earlier of record.follows)
             followed.add(objects.namer.snapshot(earlier));
-        hasDrops ||= (0,_state_drops_js__WEBPACK_IMPORTED_MODULE_1__/* .dropsIn */ .y$)(record.marks).size > 0;
+        hasDrops ||= record.marks.drops.length > 0;
         const versions = [...record.state.crates.values()].flatMap((crate) => crate.versions);
-        const [kept, dropped] = [undefined, true].map((mark) => versions.filter((one) => one.dropped === mark && (mark || (0,_state_state_js__WEBPACK_IMPORTED_MODULE_2__/* .isSaved */ .Gs)(one))).map(_cargo_names_js__WEBPACK_IMPORTED_MODULE_7__/* .idOf */ .TH));
         return {
-            snapshot: { id, time: (0,_names_js__WEBPACK_IMPORTED_MODULE_3__/* .timeOfId */ .I9)(id), shard: record.state.runs.at(-1)?.shard, ...record.summary },
-            kept,
-            dropped,
+            snapshot: { id, time: (0,_names_js__WEBPACK_IMPORTED_MODULE_2__/* .timeOfId */ .I9)(id), shard: record.state.runs.at(-1)?.shard, ...record.summary },
+            kept: versions.filter((one) => !one.removed && (0,_state_state_js__WEBPACK_IMPORTED_MODULE_1__/* .isSaved */ .Gs)(one)).map(_cargo_names_js__WEBPACK_IMPORTED_MODULE_6__/* .idOf */ .TH),
+            removed: versions.filter((one) => one.removed).map(_cargo_names_js__WEBPACK_IMPORTED_MODULE_6__/* .idOf */ .TH),
         };
     });
     // A run's own total leaves out what overlapping runs added, and counts what has been dropped since.
     const held = new Set();
-    const snapshots = read.flat().map(({ snapshot, kept = [], dropped = [] }) => {
+    const snapshots = read.flat().map(({ snapshot, kept, removed }) => {
         for (const id of kept)
             held.add(id);
-        for (const id of dropped)
+        for (const id of removed)
             held.delete(id);
         return { ...snapshot, total: Math.max(hasDrops ? 0 : snapshot.total, held.size) };
     });
     findWrongClocks(snapshots.map(({ id }) => id), snapshots.map(({ time }) => Date.parse(time)), Date.now(), events);
     for (const subject of followed)
         if (!objects.listing.has(subject))
-            problems.push({ subject, cause: 'missing' });
-    return { snapshots, problems: problems.sort((a, b) => (0,_common_data_js__WEBPACK_IMPORTED_MODULE_8__/* .compareText */ .n6)(a.subject, b.subject)) };
+            problems.push({ kind: 'damaged', subject, cause: 'missing' });
+    return { snapshots, problems: problems.sort((a, b) => (0,_common_data_js__WEBPACK_IMPORTED_MODULE_7__/* .compareText */ .n6)(a.subject, b.subject)) };
 }
 
 

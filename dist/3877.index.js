@@ -258,7 +258,7 @@ function readTomlFile(path, what) {
         return parseToml(text.replace(/\r\n?/g, '\n'));
     }
     catch (error) {
-        throw new _run_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UsageError */ .eb(`cannot read ${what} ${path}: ${(0,_run_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .messageOf */ .bD)(error)}. Correct that line.`);
+        throw new _run_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UsageError */ .eb(`cannot read ${what} ${path}: ${(0,_run_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .messageOf */ .bD)(error)}`, 'Correct that line');
     }
 }
 
@@ -329,7 +329,7 @@ function readChecksumMap(path) {
     }
     catch (error) {
         const cause = error instanceof SyntaxError ? `it is not JSON (${error.message})` : (0,_common_run_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .messageOf */ .bD)(error);
-        throw new _common_run_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .UsageError */ .eb(`cannot use the checksum map ${path}: ${cause}. Use the file that publish --map-file wrote, decrypted if it ends in .age.`);
+        throw new _common_run_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .UsageError */ .eb(`cannot use the checksum map ${path}: ${cause}`, 'Use the file that publish --map-file wrote, decrypted if it ends in .age');
     }
 }
 /** The map that a migration will add to. A file that is something else is never overwritten. */
@@ -343,14 +343,14 @@ function openChecksumMap(path, newUrl) {
         (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.accessSync)(place, node_fs__WEBPACK_IMPORTED_MODULE_0__.constants.W_OK);
     }
     catch (error) {
-        throw new _common_run_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .UsageError */ .eb(`cannot write the checksum map ${path}: ${(0,_common_run_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .messageOf */ .bD)(error)}. Choose another --map-file.`);
+        throw new _common_run_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .UsageError */ .eb(`cannot write the checksum map ${path}: ${(0,_common_run_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .messageOf */ .bD)(error)}`, 'Choose another --map-file');
     }
     const map = (0,_common_io_files_js__WEBPACK_IMPORTED_MODULE_2__/* .sizeOf */ .$d)(path)
         ? readChecksumMap(path)
         : { oldUrls: [], newUrl, versions: [], names: undefined, rewritten: [] };
     if (map.newUrl === newUrl)
         return map;
-    throw new _common_run_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .UsageError */ .eb(`cannot add to the checksum map ${path}: it is for another destination (${map.newUrl}). Choose another --map-file.`);
+    throw new _common_run_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .UsageError */ .eb(`cannot add to the checksum map ${path}: it is for another destination (${map.newUrl})`, 'Choose another --map-file');
 }
 /** Adds what has arrived to the earlier map. */
 function writeChecksumMap(path, earlier, { sources, steps, move }) {
@@ -409,11 +409,11 @@ function knownSources(recorded, settings) {
         ...settings.srcIndexUrl.map((url) => ({ url, reason: 'it was given' })),
     ]);
     if (!settings.noRewrite && sources.some(({ url }) => (0,_cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_0__/* .isCratesIo */ .DV)(url)))
-        throw new _common_run_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UsageError */ .eb('crates.io is named as the source, so every public dependency would be rewritten. Leave it out of --src-index-url.');
+        throw new _common_run_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UsageError */ .eb('crates.io is named as the source, so every public dependency would be rewritten', 'Leave it out of --src-index-url');
     const others = new _cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_0__/* .RegistrySet */ .uD(settings.otherIndexUrl);
     const both = sources.find(({ url }) => others.has(url));
     if (both)
-        throw new _common_run_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UsageError */ .eb(`${both.url} is a URL of the source: ${both.reason}. Leave it out of --other-index-url.`);
+        throw new _common_run_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UsageError */ .eb(`${both.url} is a URL of the source: ${both.reason}`, 'Leave it out of --other-index-url');
     return sources;
 }
 function moveOf(oldUrls, newUrl, names) {
@@ -439,6 +439,7 @@ function chooseRoute(known, findings, newUrl, settings, events) {
             continue;
         else if (verdict === 'mixed' && !noRewrite)
             doubts.push({
+                kind: 'source',
                 subject: url,
                 cause: `cannot tell whether this URL, which is named by ${who}, is the source: ${isSource}, but ${isOther}. Nothing was sent. If it is the source, add --src-index-url ${url}; if it is another registry, add --other-index-url ${url}`,
             });
@@ -547,7 +548,7 @@ function strandedDependents(packages, path, move) {
         const patched = patchedBeside(path);
         const needed = dependencies.filter((dep) => isOld(dep) && !patched.includes(dep.name)).map(_cargo_names_js__WEBPACK_IMPORTED_MODULE_5__/* .idOf */ .TH);
         const cause = `it is from ${registry}, and takes ${needed.join(' and ')} from the old registry. Publish a version of it that takes that from the new one, and update to it first`;
-        return needed.length > 0 ? { subject: (0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_5__/* .idOf */ .TH)(dependent), cause } : [];
+        return needed.length > 0 ? { kind: 'project', subject: (0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_5__/* .idOf */ .TH)(dependent), cause } : [];
     });
 }
 /** Cargo allows one version from each compatible range of a registry, and two registries are about to become one. */
@@ -558,7 +559,7 @@ function clashes(pins, move) {
         const [first, ...others] = (0,_common_data_js__WEBPACK_IMPORTED_MODULE_6__/* .unique */ .Am)(group.map(_cargo_names_js__WEBPACK_IMPORTED_MODULE_5__/* .idOf */ .TH));
         const cause = `${others.join(' and ')} is locked too, under another URL, and one registry can give only one of them. Update to the same version first`;
         const urls = (0,_common_data_js__WEBPACK_IMPORTED_MODULE_6__/* .unique */ .Am)(group.map(({ registry }) => registry));
-        return first && others.length > 0 && urls.length > 1 ? { subject: first, cause } : [];
+        return first && others.length > 0 && urls.length > 1 ? { kind: 'project', subject: first, cause } : [];
     });
 }
 /** Throws if the text is no lockfile. */
@@ -575,7 +576,9 @@ function moveLockfile(path, original, move, replacesCratesIo = false) {
     // Such a registry may pass public crates through, so only the names that were migrated are its own.
     const migrated = new Set(replacesCratesIo ? move.map.versions.map(({ name }) => name) : []);
     const isOld = ({ name, registry }) => move.isOldUrl(registry) || ((0,_cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_3__/* .isCratesIo */ .DV)(registry) && migrated.has(name));
-    const ofPins = pins.flatMap((pin) => [faultOfPin(pin, isOld(pin), move) ?? []].flat().map((cause) => ({ subject: (0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_5__/* .idOf */ .TH)(pin), cause })));
+    const ofPins = pins.flatMap((pin) => [faultOfPin(pin, isOld(pin), move) ?? []]
+        .flat()
+        .map((cause) => ({ kind: 'project', subject: (0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_5__/* .idOf */ .TH)(pin), cause })));
     return {
         text: hasOnlyReturns ? rewritten.replaceAll('\n', '\r') : rewritten,
         moved: pins.filter(({ registry }) => move.isOldUrl(registry)).length + replaced.length,

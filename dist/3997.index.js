@@ -13,7 +13,7 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */   openForWriting: () => (/* binding */ openForWriting),
 /* harmony export */   openObjects: () => (/* binding */ openObjects),
 /* harmony export */   openVault: () => (/* binding */ openVault),
-/* harmony export */   openVaultWriter: () => (/* binding */ openVaultWriter),
+/* harmony export */   openVaultTarget: () => (/* binding */ openVaultTarget),
 /* harmony export */   refuseAsOf: () => (/* binding */ refuseAsOf)
 /* harmony export */ });
 /* harmony import */ var _common_io_limits_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3748);
@@ -37,7 +37,7 @@ function addressOf(where) {
         return (0,_store_vault_backends_address_js__WEBPACK_IMPORTED_MODULE_6__/* .parseVaultAddress */ .S6)(where);
     }
     catch (error) {
-        throw new _common_run_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UsageError */ .eb(`cannot use ${where} as a vault: ${error.message}. Correct it and run again.`);
+        throw new _common_run_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UsageError */ .eb(`cannot use ${where} as a vault: ${error.message}`, 'Correct it and run again');
     }
 }
 /** Runs `open` on a vault's objects, and lets go of the storage if that fails. */
@@ -46,7 +46,7 @@ async function openObjects(address, options, purpose, events, open) {
         __webpack_require__.e(/* import() */ 2635).then(__webpack_require__.bind(__webpack_require__, 82635)),
         __webpack_require__.e(/* import() */ 2874).then(__webpack_require__.bind(__webpack_require__, 32874)),
     ]);
-    const http = async () => (await Promise.all(/* import() */[__webpack_require__.e(546), __webpack_require__.e(8502), __webpack_require__.e(50), __webpack_require__.e(4744), __webpack_require__.e(5814)]).then(__webpack_require__.bind(__webpack_require__, 4744))).serviceClient(options, events);
+    const http = async () => (await Promise.all(/* import() */[__webpack_require__.e(3292), __webpack_require__.e(546), __webpack_require__.e(8502), __webpack_require__.e(50), __webpack_require__.e(4744), __webpack_require__.e(5814)]).then(__webpack_require__.bind(__webpack_require__, 4744))).serviceClient(options, events);
     const storage = await openStorage(address, { http, login: options, writes: purpose === 'write' }, events);
     try {
         return await open(await Objects.open(storage, { keys: options.encryptionKey, purpose }));
@@ -58,7 +58,7 @@ async function openObjects(address, options, purpose, events, open) {
 }
 async function openVault(options, events, purpose = 'read') {
     const [{ Vault }, { findSnapshot }] = await Promise.all([
-        Promise.all(/* import() */[__webpack_require__.e(750), __webpack_require__.e(1399), __webpack_require__.e(8185)]).then(__webpack_require__.bind(__webpack_require__, 81399)),
+        Promise.all(/* import() */[__webpack_require__.e(3292), __webpack_require__.e(750), __webpack_require__.e(6173), __webpack_require__.e(1399)]).then(__webpack_require__.bind(__webpack_require__, 81399)),
         __webpack_require__.e(/* import() */ 4107).then(__webpack_require__.bind(__webpack_require__, 44107)),
     ]);
     return openObjects(addressOf(options.from), options, purpose, events, async (objects) => Vault.open(objects, options.asOf && (await findSnapshot(objects, options.asOf, events))));
@@ -67,17 +67,17 @@ async function openVault(options, events, purpose = 'read') {
 async function openForWriting(address, options, events, open) {
     const { encryptionKey, allowPublic, packSize = DEFAULT_PACK_MIB, shard, dryRun = false, timeout = 30 } = options;
     if ((0,_store_vault_backends_address_js__WEBPACK_IMPORTED_MODULE_6__/* .isGitHubRegistry */ .vX)(address) && encryptionKey.length === 0 && !allowPublic)
-        throw new _common_run_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UsageError */ .eb('refusing to keep a vault on ghcr.io unencrypted: a package there can be public, or be made public later. Set encryption-key; or, if the crates are no secret, allow-public.');
+        throw new _common_run_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UsageError */ .eb('refusing to keep a vault on ghcr.io unencrypted: a package there can be public, or be made public later', 'Set encryption-key; or, if the crates are no secret, allow-public');
     return openObjects(address, options, dryRun ? 'plan' : 'write', events, (objects) => {
         const isPlainOnPurpose = allowPublic && encryptionKey.length === 0;
         if ((objects.isNew || objects.takesNewKey) && !isPlainOnPurpose)
-            (0,_store_age_keys_js__WEBPACK_IMPORTED_MODULE_2__/* .checkNewKey */ .CL)(encryptionKey, 'the vault', events.warn);
+            (0,_store_age_keys_js__WEBPACK_IMPORTED_MODULE_2__/* .checkNewKey */ .CL)(encryptionKey, 'the vault', events.warn, options.keyFileFlag);
         return open(objects, { shard, dryRun, allowPublic, packBytes: packSize * _common_io_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .MIB */ .D6, lagMs: timeout * 1000 });
     });
 }
-async function openVaultWriter(address, options, events) {
-    const { VaultWriter } = await Promise.all(/* import() */[__webpack_require__.e(750), __webpack_require__.e(1399), __webpack_require__.e(4374), __webpack_require__.e(396)]).then(__webpack_require__.bind(__webpack_require__, 38823));
-    return openForWriting(address, options, events, (objects, settings) => VaultWriter.start(objects, settings, events));
+async function openVaultTarget(address, options, events) {
+    const { VaultTarget } = await Promise.all(/* import() */[__webpack_require__.e(3292), __webpack_require__.e(750), __webpack_require__.e(6173), __webpack_require__.e(1399), __webpack_require__.e(4998), __webpack_require__.e(6661)]).then(__webpack_require__.bind(__webpack_require__, 66661));
+    return openForWriting(address, options, events, (objects, settings) => VaultTarget.start(objects, settings, events));
 }
 /** Warns of a vault's unfinished runs, unless `warns` is false because the command reports them as problems. */
 async function openBackup(options, events, warns = true) {
@@ -95,17 +95,17 @@ async function openBackup(options, events, warns = true) {
 function refuseAsOf({ from, asOf }) {
     if (asOf === undefined)
         return;
-    throw new _common_run_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UsageError */ .eb(`cannot open ${from} as of ${asOf}: only a vault has a past, and this is none. Leave --as-of out.`);
+    throw new _common_run_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UsageError */ .eb(`cannot open ${from} as of ${asOf}: only a vault has a past, and this is none`, 'Leave --as-of out');
 }
 async function openFolderWriter(path, { outputFormat, dryRun, shard, recheck }, events) {
     if ((0,_store_open_js__WEBPACK_IMPORTED_MODULE_4__/* .isVault */ .jU)(path))
-        throw new _common_run_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UsageError */ .eb(`cannot use ${path} as the backup folder: it is a vault. Give it with --vault.`);
+        throw new _common_run_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UsageError */ .eb(`cannot use ${path} as the backup folder: it is a vault`, 'Give it with --vault');
     const folder = await _store_folder_writer_js__WEBPACK_IMPORTED_MODULE_3__/* .FolderWriter */ .Y.open(path, { layout: outputFormat, shard, dryRun, recheck }, events);
     const [run] = folder.state.runs;
     if (!run || (0,_store_state_shard_js__WEBPACK_IMPORTED_MODULE_5__/* .isSameShard */ .bD)(run.shard, shard))
         return folder;
     await folder.close();
-    throw new _common_run_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UsageError */ .eb(`cannot back up ${(0,_store_state_shard_js__WEBPACK_IMPORTED_MODULE_5__/* .describeShard */ .y0)(shard)} into ${folder.where}: it holds ${(0,_store_state_shard_js__WEBPACK_IMPORTED_MODULE_5__/* .describeShard */ .y0)(run.shard)}. Choose another folder.`);
+    throw new _common_run_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UsageError */ .eb(`cannot back up ${(0,_store_state_shard_js__WEBPACK_IMPORTED_MODULE_5__/* .describeShard */ .y0)(shard)} into ${folder.where}: it holds ${(0,_store_state_shard_js__WEBPACK_IMPORTED_MODULE_5__/* .describeShard */ .y0)(run.shard)}`, 'Choose another folder');
 }
 
 
@@ -150,6 +150,7 @@ class PathClaims {
 __webpack_require__.d(__webpack_exports__, {
   vd: () => (/* binding */ Folder),
   eT: () => (/* binding */ hasManifest),
+  Kj: () => (/* binding */ plainFiles),
   Ul: () => (/* binding */ readFiles),
   op: () => (/* binding */ shardIn),
   Zs: () => (/* binding */ stampOf)
@@ -168,7 +169,7 @@ var io_files = __webpack_require__(60329);
 // EXTERNAL MODULE: ./src/common/io/hashing.ts
 var hashing = __webpack_require__(69454);
 // EXTERNAL MODULE: ./src/common/io/payload.ts
-var io_payload = __webpack_require__(64004);
+var payload = __webpack_require__(64004);
 // EXTERNAL MODULE: ./src/common/run/concurrency.ts
 var concurrency = __webpack_require__(63356);
 // EXTERNAL MODULE: ./src/common/run/errors.ts
@@ -211,6 +212,7 @@ function loadFolder(manifest, read) {
         if (hash !== undefined && pending.has(hash))
             return true;
         loaded.damage.push({
+            kind: 'damaged',
             subject: path,
             cause: hash ? 'damaged: its SHA-256 is not the one in the manifest' : 'missing',
         });
@@ -240,7 +242,7 @@ function loadFolder(manifest, read) {
     const stamp = read(layout/* LAST_RUN */.db);
     const lastRun = (0,last_run/* readLastRun */.G)(stamp);
     if (stamp && !lastRun)
-        loaded.damage.push({ subject: layout/* LAST_RUN */.db, cause: 'damaged: it does not go with its own checksum' });
+        loaded.damage.push({ kind: 'damaged', subject: layout/* LAST_RUN */.db, cause: 'damaged: it does not go with its own checksum' });
     const { shard, filter, listing, history, problems, isAltered } = manifest;
     const run = { shard, filter, listing, history, problems, time: lastRun?.time, completed: lastRun?.completed };
     const state = { sources: (isAltered && lastRun?.sources) || manifest.sources, config, runs: [run], crates };
@@ -272,21 +274,26 @@ function hasManifest(root) {
 function shardIn(root) {
     return (0,folder_manifest/* readManifest */.WI)((0,external_node_path_.join)(root, layout/* MANIFEST */.e0)).shard;
 }
+const unreadable = (error) => ({ kind: 'damaged', cause: `unreadable: ${(0,errors/* messageOf */.bD)(error)}` });
 /** Visits archives that are plain files. Unless they are `disposable`, no visitor can move them. */
 function readFiles(archives, pathOf, visit, disposable = false) {
     return (0,concurrency/* eachConcurrently */.yD)(archives, hashing/* HASH_WIDTH */.A0, async (archive) => {
-        const found = await (0,io_payload/* payloadOfFile */.eP)(pathOf(archive), disposable).then((payload) => (0,backup/* archiveFault */.dh)(archive, payload) ?? payload, (error) => `unreadable: ${(0,errors/* messageOf */.bD)(error)}`);
-        await visit(archive, found ?? 'missing');
-        if (typeof found === 'object')
-            (0,io_payload/* release */._r)(found);
+        const found = await (0,payload/* payloadOfFile */.eP)(pathOf(archive), disposable).then((payload) => (0,backup/* judgeBytes */.FH)(archive, payload), unreadable);
+        await visit(archive, found);
+        if (!(0,backup/* isFault */.Zh)(found))
+            (0,payload/* release */._r)(found);
     });
+}
+/** A backup in files that need no closing, and whose damage is all in its `gaps`. */
+function plainFiles(fields) {
+    return { ...fields, kind: 'folder', audit: async () => [], close: async () => { } };
 }
 class Folder {
     kind = 'folder';
     where;
     layout;
     gaps;
-    /** The folder is a temporary one, whose archives may be moved away as they are read. */
+    /** The folder is a temporary one, whose archives may be moved away at their last use. */
     disposable = false;
     loaded;
     /** The versions whose first archive is kept apart, because its usual path is taken. */
@@ -299,7 +306,7 @@ class Folder {
         this.where = (0,external_node_path_.resolve)(root);
         this.layout = manifest.layout;
         const cause = 'damaged, or edited by hand: it does not go with its own checksum';
-        this.gaps = manifest.isAltered ? [{ subject: layout/* MANIFEST */.e0, cause }] : [];
+        this.gaps = manifest.isAltered ? [{ kind: 'damaged', subject: layout/* MANIFEST */.e0, cause }] : [];
         this.extra = new Set(manifest.versions.filter(({ extra }) => extra).map(names/* idOf */.TH));
         this.loaded = loadFolder(manifest, (path) => (0,io_files/* readIfThere */.qC)(this.pathOf(path)));
     }
@@ -322,15 +329,15 @@ class Folder {
         const path = this.pathOf(this.fileOf(archive));
         try {
             if (depth !== 'hash' && archive.size !== undefined && !archive.error && (0,io_files/* sizeOf */.$d)(path) === archive.size)
-                return archive.size;
-            const payload = await (0,io_payload/* payloadOfFile */.eP)(path, false);
-            if (!payload || payload.sha256 !== archive.cksum)
-                return (0,backup/* archiveFault */.dh)(archive, payload);
-            observe?.(archive, payload);
-            return payload.size;
+                return { size: archive.size };
+            const found = (0,backup/* judgeBytes */.FH)(archive, await (0,payload/* payloadOfFile */.eP)(path, false));
+            if ((0,backup/* isFault */.Zh)(found))
+                return found;
+            observe?.(archive, found);
+            return { size: found.size };
         }
         catch (error) {
-            return `unreadable: ${(0,errors/* messageOf */.bD)(error)}`;
+            return unreadable(error);
         }
     }
     check(archives, depth, progress, observe) {
@@ -344,8 +351,8 @@ class Folder {
             return finding;
         });
     }
-    read(archives, visit) {
-        return readFiles(archives, (archive) => this.pathOf(this.fileOf(archive)), visit, this.disposable);
+    read(archives, visit, isLastUse = false) {
+        return readFiles(archives, (archive) => this.pathOf(this.fileOf(archive)), visit, this.disposable && isLastUse);
     }
     async newer() {
         return stampOf(this.where) === this.stamp ? undefined : new Folder(this.where);
@@ -478,15 +485,15 @@ function readManifest(path) {
         fields = (0,_common_data_js__WEBPACK_IMPORTED_MODULE_10__/* .tryJson */ .MR)(bytes.toString());
     }
     catch (error) {
-        throw new _common_run_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .Failure */ .HR(`cannot read ${path}: ${(0,_common_run_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .messageOf */ .bD)(error)}. Check the file and its permissions.`);
+        throw new _common_run_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .Failure */ .HR(`cannot read ${path}: ${(0,_common_run_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .messageOf */ .bD)(error)}`, 'Check the file and its permissions');
     }
     const { format } = (0,_common_data_js__WEBPACK_IMPORTED_MODULE_10__/* .asTable */ .fO)(fields);
     if (typeof format === 'number' && format > FORMAT) {
-        throw new _common_run_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .Failure */ .HR(`cannot open ${path}: it has format version ${format}, and this release reads up to ${FORMAT}. Upgrade registry-backup; or if the file is damaged, use the command restore.`);
+        throw new _backup_js__WEBPACK_IMPORTED_MODULE_5__/* .NewerFormat */ .lO(`cannot open ${path}: it has format version ${format}, and this release reads up to ${FORMAT}`, 'Upgrade registry-backup; or if the file is damaged, use the command restore');
     }
     if (isSound(fields))
         return { ...fields, isAltered: isAltered(bytes, fields) };
-    throw new _backup_js__WEBPACK_IMPORTED_MODULE_5__/* .DamagedBackup */ .Gz(`cannot open ${path}: it is damaged, or is not a backup's manifest. ${_backup_js__WEBPACK_IMPORTED_MODULE_5__/* .RESTORE_ADVICE */ .ST}, and rebuilds the manifest.`);
+    throw new _backup_js__WEBPACK_IMPORTED_MODULE_5__/* .DamagedBackup */ .Gz(`cannot open ${path}: it is damaged, or is not a backup's manifest`, `${_backup_js__WEBPACK_IMPORTED_MODULE_5__/* .RESTORE_ADVICE */ .ST}, and rebuilds the manifest`);
 }
 
 
@@ -569,15 +576,15 @@ function loadManifest(root, layout) {
     const manifest = (0,folder_manifest/* readManifest */.WI)((0,external_node_path_.join)(root, folder_layout/* MANIFEST */.e0));
     if (layout === undefined || layout === manifest.layout)
         return manifest;
-    throw new errors/* UsageError */.eb(`cannot use the output format ${layout}: the backup in ${root} is laid out as ${manifest.layout}. Keep that format, or choose another folder.`);
+    throw new errors/* UsageError */.eb(`cannot use the output format ${layout}: the backup in ${root} is laid out as ${manifest.layout}`, 'Keep that format, or choose another folder');
 }
 function refuseForeignFiles(root) {
     if ((0,external_node_fs_.statSync)(root, { throwIfNoEntry: false })?.isDirectory() === false)
-        throw new errors/* UsageError */.eb(`cannot keep a backup in ${root}: it is a file. Name a folder.`);
+        throw new errors/* UsageError */.eb(`cannot keep a backup in ${root}: it is a file`, 'Name a folder');
     const path = (0,external_node_path_.join)(root, folder_layout/* CONFIG */.PI);
     if ((0,folder/* hasManifest */.eT)(root) || (0,io_files/* sizeOf */.$d)(path) === undefined || (0,index_file/* parseIndexConfig */.gA)((0,external_node_fs_.readFileSync)(path, 'utf8')))
         return;
-    throw new errors/* UsageError */.eb(`cannot write to ${root}: its config.json is not a registry's, and would be overwritten. Choose another folder.`);
+    throw new errors/* UsageError */.eb(`cannot write to ${root}: its config.json is not a registry's, and would be overwritten`, 'Choose another folder');
 }
 /** Returns the function that lets go of the folder, and removes it if it is new and stayed empty. */
 async function takeFolder(root) {
@@ -605,9 +612,10 @@ var index_text = __webpack_require__(89787);
 
 
 
-async function sizeIfWhole(folder, archive) {
+
+async function ifWhole(folder, archive) {
     const [finding] = await folder.check([archive], 'hash');
-    return typeof finding === 'number' ? finding : undefined;
+    return finding && !(0,backup/* isFault */.Zh)(finding) ? finding : undefined;
 }
 /** A line that the manifest does not vouch for counts only if its archive is there. */
 async function recoverCrate(folder, name, held) {
@@ -620,10 +628,10 @@ async function recoverCrate(folder, name, held) {
         const first = versions.get((0,cargo_names/* idOf */.TH)(line));
         if (!first || !(0,state_state/* archivesOf */.bS)(first).some(({ cksum }) => cksum === line.cksum)) {
             const found = first ? (0,state_state/* laterArchive */.jN)(line) : (0,state_state/* versionOfLine */.G8)(line);
-            const size = await sizeIfWhole(folder, found);
-            if (size === undefined)
+            const whole = await ifWhole(folder, found);
+            if (!whole)
                 continue;
-            const saved = { ...found, size };
+            const saved = { ...found, ...whole };
             versions.set((0,cargo_names/* idOf */.TH)(line), first ? { ...first, republished: [...(first.republished ?? []), saved] } : saved);
         }
         lines.push(line.text);
@@ -646,7 +654,7 @@ async function recover(folder, { state, files, pending, unrecorded, damage }) {
         crates.push([
             name,
             isDamaged
-                ? await (await Promise.all(/* import() */[__webpack_require__.e(750), __webpack_require__.e(1530)]).then(__webpack_require__.bind(__webpack_require__, 51530))).mendLines(name, crate, content, folder, new registry_url/* RegistrySet */.uD(state.sources))
+                ? await (await Promise.all(/* import() */[__webpack_require__.e(3292), __webpack_require__.e(750), __webpack_require__.e(1530)]).then(__webpack_require__.bind(__webpack_require__, 51530))).mendLines(name, crate, content, folder, new registry_url/* RegistrySet */.uD(state.sources))
                 : crate,
         ]);
     }
@@ -654,7 +662,7 @@ async function recover(folder, { state, files, pending, unrecorded, damage }) {
     for (const { versions } of state.crates.values())
         for (const archive of versions.flatMap(state_state/* archivesOf */.bS))
             if (archive.size === undefined)
-                sizes.set(archive, await sizeIfWhole(folder, archive));
+                sizes.set(archive, await ifWhole(folder, archive));
     if (crates.length + sizes.size === 0)
         return state;
     return (0,state_state/* withOutcomes */.IF)((0,state_state/* withCrates */.j1)(state, crates), (archive) => sizes.get(archive));
@@ -768,7 +776,7 @@ class FolderWriter extends folder/* Folder */.vd {
         try {
             const writer = new FolderWriter(root, layout, release, events);
             if (writer.gaps.length > 0 && !recheck)
-                throw new backup/* DamagedBackup */.Gz(`cannot add to the backup in ${root}: its manifest.json is damaged, or was edited by hand. Run the backup with --recheck; or if the registry is gone, use the command restore.`);
+                throw new backup/* DamagedBackup */.Gz(`cannot add to the backup in ${root}: its manifest.json is damaged, or was edited by hand`, 'Run the backup with --recheck; or if the registry is gone, use the command restore');
             writer.#shard = shard;
             writer.#recovered = await recover(writer, writer.loaded);
             return writer;
@@ -791,7 +799,7 @@ class FolderWriter extends folder/* Folder */.vd {
     async check(archives, depth, progress, observe) {
         if (!this.#isBare || this.#tempFiles > 0)
             return super.check(archives, depth, progress, observe);
-        return archives.map((archive) => (0,backup/* archiveFault */.dh)(archive, undefined));
+        return archives.map(backup/* absenceOf */.Lr);
     }
     /** A run mends a folder's own files as it goes, and names what it could not. */
     async audit() {
@@ -880,7 +888,7 @@ class FolderWriter extends folder/* Folder */.vd {
         const times = this.#stage([lastRun], false);
         // The lock does not reach other machines or containers that share the folder.
         if ((0,folder/* stampOf */.Zs)(this.where) !== this.stamp) {
-            throw new errors/* Failure */.HR(`cannot finish the backup in ${this.where}: another run changed it meanwhile. Run again, one run at a time.`);
+            throw new errors/* Failure */.HR(`cannot finish the backup in ${this.where}: another run changed it meanwhile`, 'Run again, one run at a time');
         }
         if (pending) {
             (0,io_files/* renameFile */.H5)(pending.path, this.pathOf(folder_layout/* PENDING */.eG));
@@ -971,7 +979,7 @@ const SEARCH_DEPTH = 2;
 function findBackups(path, depth = SEARCH_DEPTH) {
     const stats = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(path, { throwIfNoEntry: false });
     if (!stats)
-        throw new _common_run_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .UsageError */ .eb(`cannot open the backup ${path}: there is no such file or folder. Check the path.`);
+        throw new _common_run_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .UsageError */ .eb(`cannot open the backup ${path}: there is no such file or folder`, 'Check the path');
     if (!stats.isDirectory() || (0,_folder_folder_js__WEBPACK_IMPORTED_MODULE_5__/* .hasManifest */ .eT)(path))
         return [path];
     return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync)(path, { withFileTypes: true })
@@ -980,7 +988,7 @@ function findBackups(path, depth = SEARCH_DEPTH) {
         .sort();
 }
 function noBackupAt(path) {
-    return new _common_run_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .Failure */ .HR(`cannot open the backup ${path}: it has no manifest.json. Name a backup's folder or artifact. If this is one, the command restore rebuilds it from its other files.`);
+    return new _common_run_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .Failure */ .HR(`cannot open the backup ${path}: it has no manifest.json`, `Name a backup's folder or artifact. If this is one, the command restore rebuilds it from its other files`);
 }
 /** Unpacks a bundle into `to`. */
 async function openBundle(path, to, keys, what = path) {
@@ -988,13 +996,13 @@ async function openBundle(path, to, keys, what = path) {
     const unpacked = await unpackBundle(path, { to, keys, what });
     const [root] = findBackups(to).filter(_folder_folder_js__WEBPACK_IMPORTED_MODULE_5__/* .hasManifest */ .eT);
     if (!root)
-        throw new _backup_js__WEBPACK_IMPORTED_MODULE_4__/* .DamagedBackup */ .Gz(`cannot open ${what}: it has no manifest.json. It is damaged or not a backup. ${_backup_js__WEBPACK_IMPORTED_MODULE_4__/* .RESTORE_ADVICE */ .ST}; or use another copy.`);
+        throw new _backup_js__WEBPACK_IMPORTED_MODULE_4__/* .DamagedBackup */ .Gz(`cannot open ${what}: it has no manifest.json`, `It is damaged or not a backup. ${_backup_js__WEBPACK_IMPORTED_MODULE_4__/* .RESTORE_ADVICE */ .ST}; or use another copy`);
     return { ...unpacked, backup: new _folder_folder_js__WEBPACK_IMPORTED_MODULE_5__/* .Folder */ .vd(root) };
 }
 function refuseSeveral(path, others) {
     if (others.length === 0)
         return;
-    throw new _common_run_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .UsageError */ .eb(`cannot open the backup ${path}: it holds ${others.length + 1} backups. Name one, or join shards with merge.`);
+    throw new _common_run_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .UsageError */ .eb(`cannot open the backup ${path}: it holds ${others.length + 1} backups`, 'Name one, or join shards with merge');
 }
 async function openFolderOrBundle(path, keys) {
     const [found, ...others] = findBackups(path);
@@ -1309,7 +1317,7 @@ function lineFinder(state) {
 /** Copies only a version's own fields, in the order in which they are stored. */
 function makeVersion(fields) {
     const { name, version, cksum, size, error, published, commit, place, yanked, deleted } = fields;
-    const { republished, otherLines, dropped, narrowed } = fields;
+    const { republished, otherLines, removed, narrowed } = fields;
     return {
         name,
         version,
@@ -1323,7 +1331,7 @@ function makeVersion(fields) {
         deleted,
         republished,
         otherLines,
-        dropped,
+        removed,
         narrowed,
     };
 }
@@ -1349,15 +1357,13 @@ function mapVersions(state, edit) {
         return versions.every((version, at) => version === crate.versions[at]) ? [] : [[name, { ...crate, versions }]];
     }));
 }
-/** Records each archive's size once it is saved, or why it could not be. */
 function withOutcomes(state, outcomeOf) {
     const update = (archive) => {
         const outcome = outcomeOf(archive);
-        if (outcome === undefined || outcome === (archive.error ?? archive.size))
+        if (!outcome)
             return archive;
-        return typeof outcome === 'number'
-            ? { ...archive, size: outcome, error: undefined }
-            : { ...archive, error: outcome };
+        const { size = archive.size, error } = outcome;
+        return size === archive.size && error === archive.error ? archive : { ...archive, size, error };
     };
     return mapVersions(state, (version) => {
         const republished = version.republished?.map(update);
@@ -1403,12 +1409,15 @@ function toStored(version) {
         size,
         error,
     }));
-    return republished ? { ...version, republished } : version;
+    if (!republished && !version.removed)
+        return version;
+    const { removed, ...rest } = version;
+    return { ...rest, republished, dropped: removed };
 }
 function fromStored(stored, place) {
     const { name, version } = stored;
     const republished = stored.republished?.map((archive) => (0,_state_js__WEBPACK_IMPORTED_MODULE_0__/* .laterArchive */ .jN)({ ...archive, name, version }));
-    return (0,_state_js__WEBPACK_IMPORTED_MODULE_0__/* .makeVersion */ .tq)({ ...stored, place, republished });
+    return (0,_state_js__WEBPACK_IMPORTED_MODULE_0__/* .makeVersion */ .tq)({ ...stored, place, republished, removed: stored.dropped });
 }
 /** May throw on a field of the wrong type. */
 function isSoundVersion(stored) {
@@ -1431,6 +1440,7 @@ function isSoundRun({ problems, history }) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Eo: () => (/* binding */ runOfId),
+/* harmony export */   I: () => (/* binding */ kindOf),
 /* harmony export */   I9: () => (/* binding */ timeOfId),
 /* harmony export */   Si: () => (/* binding */ newId),
 /* harmony export */   Wv: () => (/* binding */ FORMAT_WITH_DROPS),
@@ -1473,8 +1483,10 @@ function namesOf(kind, names) {
 /** The name as it was written, from a store that may list it in another letter case. Undefined if no vault has such a name. */
 function vaultNameOf(listed) {
     const name = listed.toLowerCase().replace(/\d{8}t\d{9}z/g, (time) => time.toUpperCase());
-    return KINDS.some((kind) => PATTERNS[kind].test(name)) ? name : undefined;
+    return kindOf(name) && name;
 }
+/** Undefined for a name that no vault has. */
+const kindOf = (name) => KINDS.find((kind) => PATTERNS[kind].test(name));
 const isVaultName = (name) => vaultNameOf(name) !== undefined;
 function isId(text) {
     return new RegExp(`^${ID}$`).test(text);

@@ -2,212 +2,6 @@ export const id = 4107;
 export const ids = [4107];
 export const modules = {
 
-/***/ 36710:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Dg: () => (/* binding */ lineOfManifest),
-/* harmony export */   Hi: () => (/* binding */ featuresOf),
-/* harmony export */   Pr: () => (/* binding */ meaningOf),
-/* harmony export */   n7: () => (/* binding */ registryKey)
-/* harmony export */ });
-/* harmony import */ var _common_data_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(31589);
-/* harmony import */ var _index_file_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(61735);
-/* harmony import */ var _manifest_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(62899);
-/* harmony import */ var _registry_url_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(14377);
-/* harmony import */ var _requirement_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(59875);
-// What an index line tells cargo, apart from how it is spelled, and the line that a crate's own Cargo.toml implies.
-
-
-
-
-
-function registryKey(url) {
-    return url && ((0,_registry_url_js__WEBPACK_IMPORTED_MODULE_1__/* .isCratesIo */ .DV)(url) ? _registry_url_js__WEBPACK_IMPORTED_MODULE_1__/* .CRATES_IO */ .UO : _registry_url_js__WEBPACK_IMPORTED_MODULE_1__/* .RegistrySet */ .uD.keyOf(url));
-}
-function featuresOf({ fields }) {
-    return (0,_index_file_js__WEBPACK_IMPORTED_MODULE_3__/* .mergeFeatures */ .o$)(fields.features, fields.features2);
-}
-function describe(dep) {
-    const { alias, crate, kind, optional, defaultFeatures, extra } = dep;
-    const spelled = [(0,_requirement_js__WEBPACK_IMPORTED_MODULE_2__/* .normalizeRequirement */ .lp)(dep.requirement), (0,_manifest_js__WEBPACK_IMPORTED_MODULE_0__/* .normalizeTarget */ .R_)(dep.target ?? ''), registryKey(dep.registry)];
-    return JSON.stringify([alias, crate, kind, optional, defaultFeatures, extra, ...spelled, dep.features.toSorted()]);
-}
-/** Equal for two lines from which cargo resolves the same: key order, `pubtime`, `yanked` and the `features2` split aside. */
-function meaningOf(line) {
-    const { links, rust_version: rust, v } = line.fields;
-    const features = Object.entries(featuresOf(line)).map(([name, values]) => `${name}=${values.toSorted()}`);
-    const deps = (0,_index_file_js__WEBPACK_IMPORTED_MODULE_3__/* .dependenciesOf */ .hk)(line).map(describe);
-    return JSON.stringify([
-        line.cksum,
-        deps.sort(),
-        features.sort(),
-        links ?? null,
-        rust ?? null,
-        Number(v) > 2 ? v : null,
-    ]);
-}
-/** The line that cargo would have published for this manifest. A dependency from one of `own` is written as local. */
-function lineOfManifest(manifest, { name, version, cksum, yanked = false }, own) {
-    const deps = (0,_manifest_js__WEBPACK_IMPORTED_MODULE_0__/* .manifestDependencies */ .Dr)(manifest).map((dep) => ({
-        name: dep.alias,
-        req: dep.requirement,
-        features: dep.features,
-        optional: dep.optional,
-        default_features: dep.defaultFeatures,
-        target: dep.target ?? null,
-        kind: dep.kind,
-        registry: own.owns(dep.registry) ? undefined : dep.registry,
-        package: dep.alias === dep.crate ? undefined : dep.crate,
-        ...dep.extra,
-    }));
-    const pkg = (0,_manifest_js__WEBPACK_IMPORTED_MODULE_0__/* .packageOf */ .wg)(manifest);
-    const [links, rust] = [(0,_common_data_js__WEBPACK_IMPORTED_MODULE_4__/* .asString */ .oJ)(pkg.links), (0,_common_data_js__WEBPACK_IMPORTED_MODULE_4__/* .asString */ .oJ)(pkg['rust-version'])];
-    return JSON.stringify({
-        name,
-        vers: version,
-        deps,
-        cksum,
-        features: (0,_index_file_js__WEBPACK_IMPORTED_MODULE_3__/* .mergeFeatures */ .o$)(manifest.features),
-        yanked,
-        links,
-        rust_version: rust,
-    });
-}
-
-
-/***/ }),
-
-/***/ 26173:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Fg: () => (/* binding */ markOf),
-/* harmony export */   bO: () => (/* binding */ dropKey),
-/* harmony export */   h0: () => (/* binding */ isDropped),
-/* harmony export */   j0: () => (/* binding */ withoutDrops),
-/* harmony export */   y$: () => (/* binding */ dropsIn),
-/* harmony export */   zE: () => (/* binding */ NO_DROPS)
-/* harmony export */ });
-/* harmony import */ var _cargo_names_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1748);
-/* harmony import */ var _lines_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(20496);
-// Versions that `copy --drop` has left out of a vault for good. Each is a mark in the vault's records.
-
-
-const NO_DROPS = new Map();
-const dropKey = (version) => (0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_1__/* .idOf */ .TH)({ ...version, name: version.name.toLowerCase() });
-const isDropped = (drops, version) => drops.size > 0 && drops.has(dropKey(version));
-const markOf = (archive) => `dropped ${(0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_1__/* .idOf */ .TH)(archive)} ${archive.cksum}`;
-function dropsIn(marks) {
-    return new Map(marks.flatMap((mark) => {
-        const [, name, version = '', cksum = ''] = /^dropped ([^@]+)@(\S+) (\w+)$/.exec(mark) ?? [];
-        return name ? [[dropKey({ name, version }), { name, version, cksum }]] : [];
-    }));
-}
-function withoutDrops(state, drops) {
-    return drops.size > 0 ? (0,_lines_js__WEBPACK_IMPORTED_MODULE_0__/* .onlyVersions */ .Im)(state, (version) => !isDropped(drops, version)) : state;
-}
-
-
-/***/ }),
-
-/***/ 20496:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   FB: () => (/* binding */ isAmong),
-/* harmony export */   Gy: () => (/* binding */ withLines),
-/* harmony export */   Im: () => (/* binding */ onlyVersions),
-/* harmony export */   QL: () => (/* binding */ withoutArchives)
-/* harmony export */ });
-/* harmony import */ var _cargo_index_file_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(61735);
-/* harmony import */ var _cargo_line_meaning_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(36710);
-/* harmony import */ var _cargo_names_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(1748);
-/* harmony import */ var _common_data_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(31589);
-/* harmony import */ var _index_text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(89787);
-/* harmony import */ var _state_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(12830);
-/* harmony import */ var _union_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(38632);
-// Changes to which index line a version has, and to which versions a state has at all.
-
-
-
-
-
-
-
-/** Whether one of the texts means the same to cargo as the line. */
-function isAmong(line, texts = []) {
-    return texts.some((text) => {
-        const other = (0,_cargo_index_file_js__WEBPACK_IMPORTED_MODULE_4__/* .parseIndexLine */ .OT)(text);
-        return other !== undefined && (0,_cargo_line_meaning_js__WEBPACK_IMPORTED_MODULE_0__/* .meaningOf */ .Pr)(other) === (0,_cargo_line_meaning_js__WEBPACK_IMPORTED_MODULE_0__/* .meaningOf */ .Pr)(line);
-    });
-}
-function putLines(crate, lines) {
-    const byKey = new Map(lines.map((line) => [(0,_state_js__WEBPACK_IMPORTED_MODULE_2__/* .lineKey */ .QW)(line), line]));
-    const replaced = [];
-    const rows = (0,_union_js__WEBPACK_IMPORTED_MODULE_3__/* .rowsOf */ .RO)(crate.index).map(({ key, text }) => {
-        const [line, old] = [byKey.get(key ?? ''), (0,_cargo_index_file_js__WEBPACK_IMPORTED_MODULE_4__/* .parseIndexLine */ .OT)(text)];
-        if (!line || !old)
-            return text;
-        replaced.push(old);
-        return (0,_cargo_index_file_js__WEBPACK_IMPORTED_MODULE_4__/* .withYanked */ .TZ)(line, old.yanked);
-    });
-    const versions = crate.versions.map((version) => {
-        const gone = replaced.filter((line) => (0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_5__/* .idOf */ .TH)(line) === (0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_5__/* .idOf */ .TH)(version)).map(({ text }) => text);
-        if (gone.length === 0)
-            return version;
-        const stay = (version.otherLines ?? []).filter((text) => !lines.some((line) => line.text === text));
-        return (0,_state_js__WEBPACK_IMPORTED_MODULE_2__/* .makeVersion */ .tq)({ ...version, otherLines: [...stay, ...gone] });
-    });
-    return { ...crate, index: _index_text_js__WEBPACK_IMPORTED_MODULE_1__/* .IndexText */ .y.of(rows), versions };
-}
-/** Puts these lines into use. Each line that gives way is kept with its version. */
-function withLines(state, lines) {
-    if (lines.length === 0)
-        return state;
-    const crates = [...(0,_common_data_js__WEBPACK_IMPORTED_MODULE_6__/* .groupBy */ .$z)(lines, ({ name }) => name.toLowerCase())];
-    return (0,_state_js__WEBPACK_IMPORTED_MODULE_2__/* .withCrates */ .j1)(state, crates.map(([name, some]) => [name, putLines(state.crates.get(name), some)]));
-}
-/** Lets go of these archives, and of their lines. A version goes with its last archive. */
-function withoutArchives(state, lost) {
-    if (lost.length === 0)
-        return state;
-    const keys = new Set(lost.map(_state_js__WEBPACK_IMPORTED_MODULE_2__/* .lineKey */ .QW));
-    const crates = [...(0,_common_data_js__WEBPACK_IMPORTED_MODULE_6__/* .groupBy */ .$z)(lost, ({ name }) => name.toLowerCase()).keys()].map((name) => {
-        const crate = state.crates.get(name);
-        const versions = crate.versions.flatMap((version) => {
-            const [first, ...later] = (0,_state_js__WEBPACK_IMPORTED_MODULE_2__/* .archivesOf */ .bS)(version).filter((archive) => !keys.has((0,_state_js__WEBPACK_IMPORTED_MODULE_2__/* .lineKey */ .QW)(archive)));
-            if (!first)
-                return [];
-            const { cksum, size, error } = first;
-            return (0,_state_js__WEBPACK_IMPORTED_MODULE_2__/* .makeVersion */ .tq)({ ...version, cksum, size, error, republished: later.length > 0 ? later : undefined });
-        });
-        const rows = (0,_union_js__WEBPACK_IMPORTED_MODULE_3__/* .rowsOf */ .RO)(crate.index).flatMap(({ key, text }) => (keys.has(key) ? [] : text));
-        const faults = crate.faults?.filter(({ subject }) => !lost.some((archive) => (0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_5__/* .idOf */ .TH)(archive) === subject));
-        return [
-            name,
-            { index: _index_text_js__WEBPACK_IMPORTED_MODULE_1__/* .IndexText */ .y.of(rows), versions, faults: faults?.length ? faults : undefined, owners: crate.owners },
-        ];
-    });
-    return (0,_state_js__WEBPACK_IMPORTED_MODULE_2__/* .withCrates */ .j1)(state, crates);
-}
-/** Only these versions, with their lines. A crate that loses its last version goes too, unless it has owners to keep. */
-function onlyVersions(state, isKept) {
-    const crates = [...state.crates].flatMap(([name, crate]) => {
-        const versions = crate.versions.filter(isKept);
-        if (versions.length === crate.versions.length)
-            return [];
-        if (versions.length === 0 && !crate.owners)
-            return [[name, undefined]];
-        const rows = (0,_union_js__WEBPACK_IMPORTED_MODULE_3__/* .rowsOf */ .RO)(crate.index).filter(({ text, key }) => key === undefined || isKept((0,_cargo_index_file_js__WEBPACK_IMPORTED_MODULE_4__/* .parseIndexLine */ .OT)(text)));
-        return [[name, { ...crate, versions, index: _index_text_js__WEBPACK_IMPORTED_MODULE_1__/* .IndexText */ .y.of(rows.map(({ text }) => text)) }]];
-    });
-    return (0,_state_js__WEBPACK_IMPORTED_MODULE_2__/* .withCrates */ .j1)(state, crates);
-}
-
-
-/***/ }),
-
 /***/ 36051:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -308,10 +102,10 @@ function joinArchives(older, newer) {
     return [...saved, ...fresh.values()];
 }
 function joinVersions(older, newer, place) {
-    if (!older || older.dropped)
+    if (!older || older.removed)
         return place === newer.place ? newer : { ...newer, place };
     // A run that never saved the archive may not drop the copy that another run saved.
-    if (newer.dropped)
+    if (newer.removed)
         return newer.size === undefined && older.size !== undefined ? { ...older, deleted: true } : newer;
     const [{ cksum, size, error } = newer, ...later] = joinArchives(older, newer);
     return (0,_state_js__WEBPACK_IMPORTED_MODULE_4__/* .makeVersion */ .tq)({
@@ -339,7 +133,7 @@ function rowsOf(index) {
 function joinIndexes(older, newer, versions) {
     if (older.sha256 === newer.sha256)
         return newer;
-    const wanted = new Set(versions.flatMap((version) => (version.dropped ? [] : (0,_state_js__WEBPACK_IMPORTED_MODULE_4__/* .archivesOf */ .bS)(version).map(_state_js__WEBPACK_IMPORTED_MODULE_4__/* .lineKey */ .QW))));
+    const wanted = new Set(versions.flatMap((version) => (version.removed ? [] : (0,_state_js__WEBPACK_IMPORTED_MODULE_4__/* .archivesOf */ .bS)(version).map(_state_js__WEBPACK_IMPORTED_MODULE_4__/* .lineKey */ .QW))));
     const [oldRows, newRows] = [rowsOf(older), rowsOf(newer)];
     const unused = new Map(newRows.map((row) => [row.key ?? row.text, row.text]));
     if (oldRows.every(({ key }) => key === undefined || unused.has(key) || !wanted.has(key)))
@@ -371,7 +165,8 @@ function joinRuns(older, newer) {
         ...older.filter((run) => !twinOf(newer, run)),
         ...newer.map((run) => ({
             ...run,
-            // A run that was complete has the last word, or one date from a clock that was ahead would stay for good.
+            // If the newer run was complete, take its time even if it is earlier. Keeping the latest of the two would let one
+            // run with a fast clock pin that date for good.
             completed: run.time && run.completed === run.time
                 ? run.time
                 : [run.completed, twinOf(older, run)?.completed].filter(Boolean).sort().at(-1),
@@ -420,11 +215,60 @@ function isSameServer(a, b) {
 
 /***/ }),
 
+/***/ 69512:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Bz: () => (/* binding */ decodeMarks),
+/* harmony export */   DE: () => (/* binding */ NO_MARKS),
+/* harmony export */   be: () => (/* binding */ encodeMarks),
+/* harmony export */   hq: () => (/* binding */ joinMarks),
+/* harmony export */   xI: () => (/* binding */ marked)
+/* harmony export */ });
+/* harmony import */ var _cargo_names_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1748);
+/* harmony import */ var _common_data_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(31589);
+// A record's marks: facts that hold for good. They are stored as a list of short texts, and are typed everywhere else.
+
+
+const NO_MARKS = { standsAlone: false, isUnproven: false, drops: [], seededFrom: [], unknown: [] };
+const marked = (some) => ({ ...NO_MARKS, ...some });
+function encodeMarks({ standsAlone, isUnproven, drops, seededFrom, unknown }) {
+    return (0,_common_data_js__WEBPACK_IMPORTED_MODULE_0__/* .unique */ .Am)([
+        ...(standsAlone ? ['copy'] : []),
+        ...(isUnproven ? ['unproven'] : []),
+        ...drops.map((archive) => `dropped ${(0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_1__/* .idOf */ .TH)(archive)} ${archive.cksum}`),
+        ...seededFrom.map((name) => `seeded from ${name}`),
+        ...unknown,
+    ]);
+}
+function decodeMarks(texts) {
+    const marks = { ...NO_MARKS, drops: [], seededFrom: [], unknown: [] };
+    for (const text of (0,_common_data_js__WEBPACK_IMPORTED_MODULE_0__/* .unique */ .Am)(texts)) {
+        const [, name, version = '', cksum = ''] = /^dropped ([^@]+)@(\S+) (\w+)$/.exec(text) ?? [];
+        const [, artifact] = /^seeded from (.+)$/s.exec(text) ?? [];
+        if (text === 'copy')
+            marks.standsAlone = true;
+        else if (text === 'unproven')
+            marks.isUnproven = true;
+        else if (name)
+            marks.drops.push({ name, version, cksum });
+        else if (artifact)
+            marks.seededFrom.push(artifact);
+        else
+            marks.unknown.push(text);
+    }
+    return marks;
+}
+const joinMarks = (all) => decodeMarks(all.flatMap(encodeMarks));
+
+
+/***/ }),
+
 /***/ 61420:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Kp: () => (/* binding */ writeCheckpoint),
+/* harmony export */   Ni: () => (/* binding */ settling),
 /* harmony export */   aE: () => (/* binding */ readRecord),
 /* harmony export */   m0: () => (/* binding */ packsOf),
 /* harmony export */   rh: () => (/* binding */ writeRecord),
@@ -439,8 +283,8 @@ function isSameServer(a, b) {
 /* harmony import */ var node_stream_promises__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_stream_promises__WEBPACK_IMPORTED_MODULE_2__);
 /* harmony import */ var node_zlib__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(38522);
 /* harmony import */ var node_zlib__WEBPACK_IMPORTED_MODULE_3___default = /*#__PURE__*/__webpack_require__.n(node_zlib__WEBPACK_IMPORTED_MODULE_3__);
-/* harmony import */ var _cargo_names_js__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(1748);
-/* harmony import */ var _common_data_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(31589);
+/* harmony import */ var _cargo_names_js__WEBPACK_IMPORTED_MODULE_14__ = __webpack_require__(1748);
+/* harmony import */ var _common_data_js__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(31589);
 /* harmony import */ var _common_io_gzip_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(28724);
 /* harmony import */ var _common_io_payload_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(64004);
 /* harmony import */ var _state_index_text_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(89787);
@@ -448,8 +292,10 @@ function isSameServer(a, b) {
 /* harmony import */ var _state_state_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(12830);
 /* harmony import */ var _state_stored_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(348);
 /* harmony import */ var _state_union_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(38632);
-/* harmony import */ var _names_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(17406);
+/* harmony import */ var _marks_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(69512);
+/* harmony import */ var _names_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(17406);
 // Records: snapshots, checkpoints and journal entries. Each is gzipped JSON lines: a head, then packs, then crates.
+
 
 
 
@@ -469,9 +315,17 @@ const EMPTY_RECORD = {
     packs: [],
     covers: [],
     follows: [],
-    handled: [],
-    marks: [],
+    takenOver: [],
+    reported: [],
+    marks: _marks_js__WEBPACK_IMPORTED_MODULE_11__/* .NO_MARKS */ .DE,
 };
+/** The fields of a record after which these objects need no more attention. Both are stored as one list, `settled`. */
+function settling(names) {
+    return {
+        takenOver: names.filter((name) => (0,_names_js__WEBPACK_IMPORTED_MODULE_12__/* .kindOf */ .I)(name) === 'journal'),
+        reported: names.filter((name) => (0,_names_js__WEBPACK_IMPORTED_MODULE_12__/* .kindOf */ .I)(name) !== 'journal'),
+    };
+}
 function packsOf(records) {
     return [...new Map(records.flatMap(({ packs }) => packs.map((pack) => [pack.name, pack]))).values()];
 }
@@ -482,13 +336,14 @@ function joinRecords(records) {
         state: (0,_state_union_js__WEBPACK_IMPORTED_MODULE_10__/* .union */ .KC)(records.map(({ state }) => state)),
         packs: packsOf(records),
         covers: [...covers],
-        follows: (0,_common_data_js__WEBPACK_IMPORTED_MODULE_12__/* .unique */ .Am)(records.flatMap(({ follows }) => follows)).filter((id) => !covers.has(id)),
-        handled: (0,_common_data_js__WEBPACK_IMPORTED_MODULE_12__/* .unique */ .Am)(records.flatMap(({ handled }) => handled)),
-        marks: (0,_common_data_js__WEBPACK_IMPORTED_MODULE_12__/* .unique */ .Am)(records.flatMap(({ marks }) => marks)),
+        follows: (0,_common_data_js__WEBPACK_IMPORTED_MODULE_13__/* .unique */ .Am)(records.flatMap(({ follows }) => follows)).filter((id) => !covers.has(id)),
+        takenOver: (0,_common_data_js__WEBPACK_IMPORTED_MODULE_13__/* .unique */ .Am)(records.flatMap(({ takenOver }) => takenOver)),
+        reported: (0,_common_data_js__WEBPACK_IMPORTED_MODULE_13__/* .unique */ .Am)(records.flatMap(({ reported }) => reported)),
+        marks: (0,_marks_js__WEBPACK_IMPORTED_MODULE_11__/* .joinMarks */ .hq)(records.map(({ marks }) => marks)),
     };
 }
-function* linesOf({ state: { crates, ...rest }, packs, summary, covers, follows, handled, marks, }) {
-    yield { ...rest, covers, follows, settled: handled, marks };
+function* linesOf({ state: { crates, ...rest }, packs, summary, covers, follows, takenOver, reported, marks, }) {
+    yield { ...rest, covers, follows, settled: [...takenOver, ...reported], marks: (0,_marks_js__WEBPACK_IMPORTED_MODULE_11__/* .encodeMarks */ .be)(marks) };
     if (summary)
         yield { summary };
     for (const { name, size, sha256, body, slots } of packs) {
@@ -531,26 +386,22 @@ async function writeRecord(objects, name, record) {
     const payload = draft.finish();
     await objects.storage.put(name, payload).finally(() => (0,_common_io_payload_js__WEBPACK_IMPORTED_MODULE_5__/* .release */ ._r)(payload));
 }
-async function writeCheckpoint(objects, record, run) {
-    const { covers } = record;
-    await writeRecord(objects, objects.namer.checkpoint(covers[0], covers.at(-1), run), record);
-}
 function assertSound(isSound) {
     if (!isSound)
         throw new Error('it has an entry that is not valid');
 }
 function readPack({ pack: name, size, sha256, start, key, slots }) {
-    assertSound((0,_names_js__WEBPACK_IMPORTED_MODULE_11__/* .namesOf */ .eZ)('packs', [name]).length === 1 && Number.isSafeInteger(size));
+    assertSound((0,_names_js__WEBPACK_IMPORTED_MODULE_12__/* .namesOf */ .eZ)('packs', [name]).length === 1 && Number.isSafeInteger(size));
     const body = key === undefined ? undefined : { start: Number(start), key: (0,node_crypto__WEBPACK_IMPORTED_MODULE_1__.createSecretKey)(key, 'base64') };
     const pack = { name, size, sha256, body, slots: [] };
     for (const [cksum, offset, length] of slots) {
-        assertSound((0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_13__/* .isChecksum */ .QY)(cksum) && offset >= 0 && length >= 0 && offset + length <= size);
+        assertSound((0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_14__/* .isChecksum */ .QY)(cksum) && offset >= 0 && length >= 0 && offset + length <= size);
         pack.slots.push({ cksum, offset, size: length, pack });
     }
     return pack;
 }
 function readCrate({ crate, index, base64 = '', versions, validators, faults, owners }) {
-    assertSound((0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_13__/* .isCrateName */ .tP)(crate) && versions.every((one) => (0,_state_stored_js__WEBPACK_IMPORTED_MODULE_9__/* .isSoundVersion */ .qm)(one) && one.name.toLowerCase() === crate));
+    assertSound((0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_14__/* .isCrateName */ .tP)(crate) && versions.every((one) => (0,_state_stored_js__WEBPACK_IMPORTED_MODULE_9__/* .isSoundVersion */ .qm)(one) && one.name.toLowerCase() === crate));
     const bytes = index === undefined ? Buffer.from(base64, 'base64') : Buffer.from(index);
     return {
         index: new _state_index_text_js__WEBPACK_IMPORTED_MODULE_6__/* .IndexText */ .y(bytes),
@@ -593,14 +444,18 @@ async function parseRecord(content, { withSummary, shard }) {
             else
                 for (const version of line.versions ?? [])
                     if (version.size !== undefined)
-                        others.set((0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_13__/* .idOf */ .TH)(version), (0,_state_state_js__WEBPACK_IMPORTED_MODULE_8__/* .isSaved */ .Gs)(version) && !version.dropped);
+                        others.set((0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_14__/* .idOf */ .TH)(version), (0,_state_state_js__WEBPACK_IMPORTED_MODULE_8__/* .isSaved */ .Gs)(version) && !version.dropped);
         }
     }
     assertSound(head);
     const { sources, config, runs, covers, follows, settled, marks } = head;
-    assertSound([...covers, ...follows].every(_names_js__WEBPACK_IMPORTED_MODULE_11__/* .isId */ .eQ) && runs.every(_state_stored_js__WEBPACK_IMPORTED_MODULE_9__/* .isSoundRun */ .Tr));
+    assertSound([...covers, ...follows].every(_names_js__WEBPACK_IMPORTED_MODULE_12__/* .isId */ .eQ) && runs.every(_state_stored_js__WEBPACK_IMPORTED_MODULE_9__/* .isSoundRun */ .Tr));
     assertSound([...sources, ...settled, ...marks].every((text) => typeof text === 'string'));
-    return { state: { sources, config, runs, crates }, packs, covers, follows, handled: settled, marks, summary, others };
+    return {
+        ...{ state: { sources, config, runs, crates }, packs, covers, follows, summary, others },
+        ...settling(settled),
+        marks: (0,_marks_js__WEBPACK_IMPORTED_MODULE_11__/* .decodeMarks */ .Bz)(marks),
+    };
 }
 /** A record, or what is wrong with it. Only trouble with the storage throws. */
 async function readRecord(objects, name, reading = {}) {
@@ -629,17 +484,15 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */   listSnapshots: () => (/* binding */ listSnapshots),
 /* harmony export */   parseTime: () => (/* binding */ parseTime)
 /* harmony export */ });
-/* harmony import */ var _cargo_names_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(1748);
-/* harmony import */ var _common_data_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(31589);
-/* harmony import */ var _common_run_concurrency_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(63356);
+/* harmony import */ var _cargo_names_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(1748);
+/* harmony import */ var _common_data_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(31589);
+/* harmony import */ var _common_run_concurrency_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(63356);
 /* harmony import */ var _common_run_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(60716);
-/* harmony import */ var _state_drops_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(26173);
-/* harmony import */ var _state_state_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(12830);
-/* harmony import */ var _names_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(17406);
-/* harmony import */ var _records_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(61420);
-/* harmony import */ var _times_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(28948);
+/* harmony import */ var _state_state_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(12830);
+/* harmony import */ var _names_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(17406);
+/* harmony import */ var _records_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(61420);
+/* harmony import */ var _times_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(28948);
 // A vault's runs, one by one, and which of them a time or an id means.
-
 
 
 
@@ -658,29 +511,32 @@ function parseTime(text) {
         : Number.NaN;
 }
 const DAY_MS = 86_400_000;
-/** Each snapshot's time. Only one whose id is just after the one before can have been moved there, so only those are read. */
+/**
+ * Each snapshot's time by its run's own clock. That is the time in its id, unless the snapshot before had a later one:
+ * then the id was set to one millisecond after that. So only snapshots that follow this closely are read for their time.
+ */
 function timesOf(objects) {
     const named = objects.named('snapshots');
-    const inIds = named.map(({ id }) => Date.parse((0,_names_js__WEBPACK_IMPORTED_MODULE_3__/* .timeOfId */ .I9)(id)));
-    return (0,_common_run_concurrency_js__WEBPACK_IMPORTED_MODULE_5__/* .mapConcurrently */ .X2)([...named.entries()], 16, async ([at, { name }]) => {
+    const inIds = named.map(({ id }) => Date.parse((0,_names_js__WEBPACK_IMPORTED_MODULE_2__/* .timeOfId */ .I9)(id)));
+    return (0,_common_run_concurrency_js__WEBPACK_IMPORTED_MODULE_4__/* .mapConcurrently */ .X2)([...named.entries()], 16, async ([at, { name }]) => {
         const inId = inIds[at];
         const isMoved = inId - (inIds[at - 1] ?? 0) <= 1;
-        const record = isMoved ? await (0,_records_js__WEBPACK_IMPORTED_MODULE_4__/* .readRecord */ .aE)(objects, name, { withSummary: true }) : 'missing';
+        const record = isMoved ? await (0,_records_js__WEBPACK_IMPORTED_MODULE_3__/* .readRecord */ .aE)(objects, name, { withSummary: true }) : 'missing';
         return (typeof record === 'object' && Date.parse(record.summary?.time ?? '')) || inId;
     });
 }
 /** The runs whose clock was wrong, each with a warning. */
 function findWrongClocks(ids, times, now, events) {
-    const wrong = (0,_times_js__WEBPACK_IMPORTED_MODULE_6__/* .wrongTimes */ .gz)(times, now);
+    const wrong = (0,_times_js__WEBPACK_IMPORTED_MODULE_5__/* .wrongTimes */ .gz)(times, now);
     for (const at of [...wrong].slice(0, 3))
-        events.warn((0,_times_js__WEBPACK_IMPORTED_MODULE_6__/* .wrongClockWarning */ .Gc)(`the snapshot ${ids[at]}`, times[at]));
+        events.warn((0,_times_js__WEBPACK_IMPORTED_MODULE_5__/* .wrongClockWarning */ .Gc)(`the snapshot ${ids[at]}`, times[at]));
     return wrong;
 }
 async function idsUntil(objects, time, events) {
     const [ids, times] = [objects.named('snapshots').map(({ id }) => id), await timesOf(objects)];
     // Whoever asks for a day after today goes by the runs' clocks, and not by this one.
     const now = time > Date.now() + DAY_MS ? Infinity : Date.now();
-    const effective = (0,_times_js__WEBPACK_IMPORTED_MODULE_6__/* .effectiveTimes */ .uk)(times, findWrongClocks(ids, times, now, events), now);
+    const effective = (0,_times_js__WEBPACK_IMPORTED_MODULE_5__/* .effectiveTimes */ .uk)(times, findWrongClocks(ids, times, now, events), now);
     return ids.filter((_, at) => effective[at] <= time);
 }
 /** The id of the snapshot that `--as-of` means. The start of an id, or its random end, will do if only one has it. */
@@ -696,8 +552,8 @@ async function findSnapshot(objects, asOf, events, word = 'as of') {
         ? 'several snapshots start with that'
         : "it is neither a snapshot's id nor a time such as 2026-03-01 or 2026-03-01T03:17Z";
     if (!Number.isNaN(time))
-        cause = ids[0] ? `the first snapshot is of ${(0,_names_js__WEBPACK_IMPORTED_MODULE_3__/* .timeOfId */ .I9)(ids[0])}` : 'it has no snapshot yet';
-    throw new _common_run_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb(`cannot open the vault ${objects.storage.where} ${word} ${asOf}: ${cause}. The command snapshots lists them.`);
+        cause = ids[0] ? `the first snapshot is of ${(0,_names_js__WEBPACK_IMPORTED_MODULE_2__/* .timeOfId */ .I9)(ids[0])}` : 'it has no snapshot yet';
+    throw new _common_run_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb(`cannot open the vault ${objects.storage.where} ${word} ${asOf}: ${cause}`, 'The command snapshots lists them');
 }
 /** The last snapshot before what `--since` counts, or undefined if it counts them all. A date counts from its start. */
 async function findSnapshotBefore(objects, since, events) {
@@ -712,41 +568,40 @@ async function listSnapshots(objects, events, until = '~') {
     const problems = [];
     const followed = new Set();
     let hasDrops = false;
-    const read = await (0,_common_run_concurrency_js__WEBPACK_IMPORTED_MODULE_5__/* .mapConcurrently */ .X2)(listed, 8, async ({ name, id }) => {
-        let record = await (0,_records_js__WEBPACK_IMPORTED_MODULE_4__/* .readRecord */ .aE)(objects, name, { withSummary: true });
+    const read = await (0,_common_run_concurrency_js__WEBPACK_IMPORTED_MODULE_4__/* .mapConcurrently */ .X2)(listed, 8, async ({ name, id }) => {
+        let record = await (0,_records_js__WEBPACK_IMPORTED_MODULE_3__/* .readRecord */ .aE)(objects, name, { withSummary: true });
         // `copy` mends a damaged snapshot, whose name is taken, with a checkpoint of that one alone.
         const twin = typeof record === 'string' && objects.named('checkpoints').findLast((one) => one.id === id && one.detail === id);
         if (twin)
-            record = await (0,_records_js__WEBPACK_IMPORTED_MODULE_4__/* .readRecord */ .aE)(objects, twin.name, { withSummary: true });
+            record = await (0,_records_js__WEBPACK_IMPORTED_MODULE_3__/* .readRecord */ .aE)(objects, twin.name, { withSummary: true });
         if (typeof record === 'string' || !record.summary) {
-            problems.push({ subject: name, cause: record === 'missing' ? record : 'damaged' });
+            problems.push({ kind: 'damaged', subject: name, cause: record === 'missing' ? record : 'damaged' });
             return [];
         }
         for (const earlier of record.follows)
             followed.add(objects.namer.snapshot(earlier));
-        hasDrops ||= (0,_state_drops_js__WEBPACK_IMPORTED_MODULE_1__/* .dropsIn */ .y$)(record.marks).size > 0;
+        hasDrops ||= record.marks.drops.length > 0;
         const versions = [...record.state.crates.values()].flatMap((crate) => crate.versions);
-        const [kept, dropped] = [undefined, true].map((mark) => versions.filter((one) => one.dropped === mark && (mark || (0,_state_state_js__WEBPACK_IMPORTED_MODULE_2__/* .isSaved */ .Gs)(one))).map(_cargo_names_js__WEBPACK_IMPORTED_MODULE_7__/* .idOf */ .TH));
         return {
-            snapshot: { id, time: (0,_names_js__WEBPACK_IMPORTED_MODULE_3__/* .timeOfId */ .I9)(id), shard: record.state.runs.at(-1)?.shard, ...record.summary },
-            kept,
-            dropped,
+            snapshot: { id, time: (0,_names_js__WEBPACK_IMPORTED_MODULE_2__/* .timeOfId */ .I9)(id), shard: record.state.runs.at(-1)?.shard, ...record.summary },
+            kept: versions.filter((one) => !one.removed && (0,_state_state_js__WEBPACK_IMPORTED_MODULE_1__/* .isSaved */ .Gs)(one)).map(_cargo_names_js__WEBPACK_IMPORTED_MODULE_6__/* .idOf */ .TH),
+            removed: versions.filter((one) => one.removed).map(_cargo_names_js__WEBPACK_IMPORTED_MODULE_6__/* .idOf */ .TH),
         };
     });
     // A run's own total leaves out what overlapping runs added, and counts what has been dropped since.
     const held = new Set();
-    const snapshots = read.flat().map(({ snapshot, kept = [], dropped = [] }) => {
+    const snapshots = read.flat().map(({ snapshot, kept, removed }) => {
         for (const id of kept)
             held.add(id);
-        for (const id of dropped)
+        for (const id of removed)
             held.delete(id);
         return { ...snapshot, total: Math.max(hasDrops ? 0 : snapshot.total, held.size) };
     });
     findWrongClocks(snapshots.map(({ id }) => id), snapshots.map(({ time }) => Date.parse(time)), Date.now(), events);
     for (const subject of followed)
         if (!objects.listing.has(subject))
-            problems.push({ subject, cause: 'missing' });
-    return { snapshots, problems: problems.sort((a, b) => (0,_common_data_js__WEBPACK_IMPORTED_MODULE_8__/* .compareText */ .n6)(a.subject, b.subject)) };
+            problems.push({ kind: 'damaged', subject, cause: 'missing' });
+    return { snapshots, problems: problems.sort((a, b) => (0,_common_data_js__WEBPACK_IMPORTED_MODULE_7__/* .compareText */ .n6)(a.subject, b.subject)) };
 }
 
 

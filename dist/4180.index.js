@@ -1,5 +1,5 @@
 export const id = 4180;
-export const ids = [4180];
+export const ids = [4180,370];
 export const modules = {
 
 /***/ 45936:

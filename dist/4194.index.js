@@ -66,13 +66,13 @@ async function newestTrusted(name, keys, { github, events }) {
         }
     }
     throw ([...locked.values()][0] ??
-        new _common_run_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .Failure */ .HR(`there is no backup to read: the workspace has none, and no live artifact named ${name} is from this branch or the default one. Run the backup first, or set the input from or from-artifact.`));
+        new _common_run_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .Failure */ .HR(`there is no backup to read: the workspace has none, and no live artifact named ${name} is from this branch or the default one`, 'Run the backup first, or set the input from or from-artifact'));
 }
 async function fetchShards(name, github) {
     const folder = (0,_common_io_files_js__WEBPACK_IMPORTED_MODULE_1__/* .scratchFolder */ .$B)();
     const shards = (await github.artifactsOfThisRun()).filter((copy) => copy.name.startsWith(`${name}-shard-`));
     if (shards.length === 0)
-        throw new _common_run_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .Failure */ .HR(`there is nothing to merge: this run has no artifact named ${name}-shard-I-of-N. Set the input from.`);
+        throw new _common_run_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .Failure */ .HR(`there is nothing to merge: this run has no artifact named ${name}-shard-I-of-N`, 'Set the input from');
     for (const copy of shards)
         await github.download(copy, (0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(folder, `${copy.id}.zip`));
     return folder;
@@ -80,7 +80,7 @@ async function fetchShards(name, github) {
 function explainFetch(error) {
     if (!(error instanceof _http_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .HttpError */ .j$ || error instanceof _github_js__WEBPACK_IMPORTED_MODULE_7__/* .NoAccess */ .e))
         throw error;
-    throw new _common_run_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .Failure */ .HR(`cannot fetch the backup's artifact: ${error.message}. Give the job actions: read, or set the input from.`);
+    throw new _common_run_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .Failure */ .HR(`cannot fetch the backup's artifact: ${error.message}`, 'Give the job actions: read, or set the input from');
 }
 /** Runs `work` on `from`, or if that is `FETCH` on the newest artifact, and then frees the disk that the download took. */
 async function withNewestArtifact(from, options, shared, work) {
@@ -356,7 +356,7 @@ function readCommand() {
     if (command)
         return command;
     if (_options_commands_js__WEBPACK_IMPORTED_MODULE_4__/* .COMMAND_NAMES */ .nZ.some((name) => name === wanted))
-        throw new _common_run_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UsageError */ .eb(`${wanted} is not a command of the Action. Run it with the CLI, or use one of ${ACTION_COMMANDS.join(', ')}.`);
+        throw new _common_run_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UsageError */ .eb(`${wanted} is not a command of the Action`, `Run it with the CLI, or use one of ${ACTION_COMMANDS.join(', ')}`);
     throw (0,_options_suggest_js__WEBPACK_IMPORTED_MODULE_7__/* .unknownName */ .U)('command', wanted, ACTION_COMMANDS);
 }
 async function readOptions(command, events) {
@@ -406,7 +406,7 @@ async function readOptions(command, events) {
     if (command === 'publish' && !given.has('mapFile'))
         given.set('mapFile', [DEFAULT_MAP_FILE]);
     if (/["\\/:<>|*?\r\n]/.test(given.get('artifactName')?.[0] ?? ''))
-        throw new _common_run_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UsageError */ .eb('cannot use the input artifact-name: it has one of " \\ / : < > | * ?. Choose another name.');
+        throw new _common_run_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UsageError */ .eb('cannot use the input artifact-name: it has one of " \\ / : < > | * ?', 'Choose another name');
     const options = await (0,_options_resolve_js__WEBPACK_IMPORTED_MODULE_6__/* .resolveOptions */ .$)(command, given, (name) => `the input ${name}`, events, usualFrom);
     if ('vault' in options && options.vault) {
         options.cache &&= given.has('cache');

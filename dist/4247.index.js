@@ -15,26 +15,27 @@ export const modules = {
 
 
 const ADVICE = [
-    [
-        /out of memory|cannot allocate/i,
-        () => 'git ran out of memory. Give it more, and lift any limit such as ulimit -v.',
-    ],
-    [/host key/i, (prefix) => `Give the server's host key with ${prefix}-known-hosts, after checking it.`],
-    [/Permission denied \(/, (prefix) => `Give a key that may read the index with ${prefix}-ssh-key.`],
+    [/out of memory|cannot allocate/i, () => 'git ran out of memory. Give it more, and lift any limit such as ulimit -v'],
+    [/host key/i, (prefix) => `Give the server's host key with ${prefix}-known-hosts, after checking it`],
+    [/Permission denied \(/, (prefix) => `Give a key that may read the index with ${prefix}-ssh-key`],
     [
         /Authentication failed|could not read (Username|Password)|(error|HTTP Error): 40[013]/i,
-        (prefix) => `A git index has credentials of its own: give them with ${prefix}-token, and ${prefix}-username if it needs one.`,
+        (prefix) => `A git index has credentials of its own: give them with ${prefix}-token, and ${prefix}-username if it needs one`,
     ],
     [
         /certificate/i,
-        () => 'If a company CA signed the certificate, name that CA in http.cainfo, SSL_CERT_FILE or NODE_EXTRA_CA_CERTS.',
+        () => 'If a company CA signed the certificate, name that CA in http.cainfo, SSL_CERT_FILE or NODE_EXTRA_CA_CERTS',
     ],
-    [/./, (prefix) => `Check ${prefix}-url and the network; a sparse index needs "sparse+" before its URL.`],
+    [/./, (prefix) => `Check ${prefix}-url and the network; a sparse index needs "sparse+" before its URL`],
 ];
-function gitFailure(url, cause, flagPrefix) {
-    const advice = ADVICE.find(([pattern]) => pattern.test(cause))?.[1](flagPrefix) ?? '';
-    const isLogin = /host key|Permission denied \(|Authentication failed|could not read (Username|Password)|(error|HTTP Error): 40[013]/i.test(cause);
-    return new (isLogin ? _common_run_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .Failure */ .HR : _http_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .IndexUnavailable */ .ZV)(`cannot read the git index ${url}: ${cause.trim().replace(/\.$/, '')}. ${advice}`);
+/** git has no error codes, so its own words are all that tells one failure from another. */
+function gitFailure(url, complaint, flagPrefix) {
+    const advice = ADVICE.find(([pattern]) => pattern.test(complaint))?.[1](flagPrefix);
+    const cause = [`cannot read the git index ${url}`, complaint.trim().replace(/\.$/, '')];
+    const isLogin = /host key|Permission denied \(|Authentication failed|could not read (Username|Password)|(error|HTTP Error): 40[013]/i;
+    if (isLogin.test(complaint))
+        return new _common_run_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .Failure */ .HR(cause, advice);
+    return new _http_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .IndexUnavailable */ .ZV(cause, advice, /(HTTP|error:) 429/i.test(complaint) ? 429 : undefined);
 }
 /** Whether git's complaint is about the network or a busy server, rather than about the request. */
 function isTransientGitError(stderr) {
@@ -193,7 +194,7 @@ function localRemote(url) {
     const folder = (0,node_url__WEBPACK_IMPORTED_MODULE_3__.fileURLToPath)(url);
     const gitDir = [(0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, '.git'), folder].find((path) => node_fs__WEBPACK_IMPORTED_MODULE_0___default().existsSync((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(path, 'HEAD')));
     if (!gitDir)
-        throw new _common_run_errors_js__WEBPACK_IMPORTED_MODULE_6__/* .Failure */ .HR(`cannot read the git index ${url}: it is not a git repository. Check the URL.`);
+        throw new _common_run_errors_js__WEBPACK_IMPORTED_MODULE_6__/* .Failure */ .HR(`cannot read the git index ${url}: it is not a git repository`, 'Check the URL');
     const repository = new IsomorphicRepository(gitDir);
     return { tipId: async () => (await repository.tip())?.id, clone: async () => repository, close: () => { } };
 }
@@ -202,12 +203,12 @@ function remote(address, credentials, client) {
         return localRemote(address);
     const { url, basic, authorization } = (0,_repository_js__WEBPACK_IMPORTED_MODULE_10__/* .splitLogin */ .s)(address, credentials);
     if (!/^https?:/.test(url))
-        throw new _common_run_errors_js__WEBPACK_IMPORTED_MODULE_6__/* .Failure */ .HR(`cannot read the git index ${url}: ssh needs git, which is not installed. Install it.`);
+        throw new _common_run_errors_js__WEBPACK_IMPORTED_MODULE_6__/* .Failure */ .HR(`cannot read the git index ${url}: ssh needs git, which is not installed`, 'Install it');
     const http = transport(client, new URL(url).origin, basic ? (0,_http_client_js__WEBPACK_IMPORTED_MODULE_7__/* .basicAuthorization */ .a)(basic.username, basic.password) : authorization);
     const explain = (error) => {
         if ((0,_common_run_errors_js__WEBPACK_IMPORTED_MODULE_6__/* .codeOf */ .$N)(error) !== 'SmartHttpError')
             throw (0,_errors_js__WEBPACK_IMPORTED_MODULE_9__/* .gitFailure */ .t)(url, (0,_common_run_errors_js__WEBPACK_IMPORTED_MODULE_6__/* .messageOf */ .bD)(error), credentials.flagPrefix);
-        throw new _common_run_errors_js__WEBPACK_IMPORTED_MODULE_6__/* .Failure */ .HR(`cannot read the git index ${url}: the server does not speak git's smart protocol. Check the URL, or install git.`);
+        throw new _common_run_errors_js__WEBPACK_IMPORTED_MODULE_6__/* .Failure */ .HR(`cannot read the git index ${url}: the server does not speak git's smart protocol`, 'Check the URL, or install git');
     };
     const tipId = async () => {
         const refs = await isomorphic_git__WEBPACK_IMPORTED_MODULE_11__/* ["default"].listServerRefs */ .Ay.listServerRefs({ http, url, protocolVersion: 1, prefix: 'HEAD' }).catch(explain);

@@ -1,5 +1,5 @@
 export const id = 4508;
-export const ids = [4508];
+export const ids = [4508,370];
 export const modules = {
 
 /***/ 57174:
@@ -101,7 +101,7 @@ function readDockerConfig() {
         return {};
     const config = (0,data/* tryJson */.MR)((0,encoding/* readTextFile */.Gu)(path, "Docker's configuration", limits/* LIMITS */.b1.configFile.bytes).text);
     if (config === undefined)
-        throw new run_errors/* UsageError */.eb(`cannot read Docker's configuration ${path}: it is not JSON. Correct it, or give --vault-token.`);
+        throw new run_errors/* UsageError */.eb(`cannot read Docker's configuration ${path}: it is not JSON`, 'Correct it, or give --vault-token');
     return (0,data/* asTable */.fO)(config);
 }
 async function askHelper(helper, server) {
@@ -115,7 +115,7 @@ async function askHelper(helper, server) {
         return typeof password === 'string' && password ? { username: String(username), password } : undefined;
     if (/credentials not found/i.test(stdout + stderr))
         return undefined;
-    throw new run_errors/* Failure */.HR(`Docker's helper ${program} gave no login for ${server}: ${(0,format/* excerpt */.Kb)(stderr || stdout, 300)}. Run docker login, or give --vault-token.`);
+    throw new run_errors/* Failure */.HR(`Docker's helper ${program} gave no login for ${server}: ${(0,format/* excerpt */.Kb)(stderr || stdout, 300)}`, 'Run docker login, or give --vault-token');
 }
 async function dockerLogin(host) {
     const config = readDockerConfig();
@@ -194,7 +194,7 @@ class OciSession {
     async #scheme(host) {
         if (!(0,network/* isLoopback */.U)(new URL(`https://${host}`)))
             return 'https';
-        const speaksTls = await this.#once({ url: `https://${host}/v2/` }).then(() => true, (error) => error instanceof errors/* HttpError */.j$ && /certificate|answered/.test(error.message));
+        const speaksTls = await this.#once({ url: `https://${host}/v2/` }).then(() => true, (error) => error instanceof errors/* UntrustedCertificate */.cF || (error instanceof errors/* HttpError */.j$ && error.status !== undefined));
         return speaksTls ? 'https' : 'http';
     }
     async #once(request) {
@@ -209,7 +209,7 @@ class OciSession {
         if (reply.status !== 403 || !/rate limit/i.test(reply.body.toString()))
             return reply;
         this.#http.pause(reply.url.host, (0,errors/* parseRetryAfter */.mu)((0,sinks/* header */.wx)(reply, 'retry-after'), Date.now()) ?? RATE_LIMIT_PAUSE_MS);
-        throw new errors/* HttpError */.j$(`${reply.url.host} answered ${(0,errors/* describeStatus */.Wn)(reply.status)} for its rate limit`, true);
+        throw new errors/* HttpError */.j$(`${reply.url.host} answered ${(0,errors/* describeStatus */.Wn)(reply.status)} for its rate limit`, true, false, reply.status);
     }
     /** Resolves to the token service's reply if that was a refusal. */
     async #renew(challenge) {
@@ -223,7 +223,7 @@ class OciSession {
         const field = (name) => new RegExp(`\\b${name}="?([^",]*)`, 'i').exec(challenge)?.[1] ?? '';
         const url = URL.canParse(field('realm')) ? new URL(field('realm')) : undefined;
         if (!url || !isPrivate(url))
-            throw new storage/* StorageError */.a(`the registry asks for the login at "${field('realm')}", which is not https. Correct its settings.`);
+            throw new storage/* StorageError */.a(`the registry asks for the login at "${field('realm')}", which is not https`, 'Correct its settings');
         const query = { ...(field('service') && { service: field('service') }), scope: this.#scope };
         let request;
         if (login?.username === REFRESH_TOKEN) {
@@ -252,7 +252,7 @@ class OciSession {
     /** One attempt. The login goes only to the registry's own origin, and not to storage that it points to. */
     async send(request) {
         if (!isPrivate(request.url))
-            throw new storage/* StorageError */.a(`the registry points to ${request.url.origin}, which is not https. Correct its settings.`);
+            throw new storage/* StorageError */.a(`the registry points to ${request.url.origin}, which is not https`, 'Correct its settings');
         const isOwn = request.url.origin === (await this.base()).origin;
         for (let tries = 0;; tries++) {
             const authorization = isOwn ? this.#authorization : undefined;
@@ -337,7 +337,7 @@ class OciStorage {
                 : 'No login was found: give --vault-username and --vault-token, or run docker login';
         }
         const answer = `${reply.url.host} answered ${(0,errors/* describeStatus */.Wn)(reply.status)}${detail ? ` (${detail})` : ''}`;
-        return new storage/* StorageError */.a(`cannot ${what}: ${answer}. ${advice}.`);
+        return new storage/* StorageError */.a(`cannot ${what}: ${answer}`, advice);
     }
     async list() {
         const what = `list the vault ${this.where}`;
@@ -366,7 +366,7 @@ class OciStorage {
                 objects.set(tag.replace('_', '/'), undefined);
             const link = /<([^>]+)>[^,]*rel="?next/.exec((0,sinks/* header */.wx)(reply, 'link') ?? '')?.[1];
             if (link && tags.length > 0 && objects.size === before)
-                throw new storage/* StorageError */.a(`cannot ${what}: the registry repeats a page of tags. Run again.`);
+                throw new storage/* StorageError */.a(`cannot ${what}: the registry repeats a page of tags`, 'Run again');
             // Some registries give no link, and cap a page at a round number of their own.
             isGuess = !link && objects.size > before && tags.length % 50 === 0;
             if (link && followed.size < followed.add(link).size)
@@ -508,7 +508,7 @@ function persist(http, what, attempt) {
     return http.retrying(attempt).catch((error) => {
         if (!(error instanceof _http_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .HttpError */ .j$))
             throw error;
-        throw new _storage_js__WEBPACK_IMPORTED_MODULE_3__/* .StorageError */ .a(`cannot ${what}: ${error.message}. Check the address and the network, and run again.`);
+        throw new _storage_js__WEBPACK_IMPORTED_MODULE_3__/* .StorageError */ .a(`cannot ${what}: ${error.message}`, 'Check the address and the network, and run again');
     });
 }
 /** Retries a write. When a reply was lost, it first asks whether the write was taken, so that nothing is written twice. */

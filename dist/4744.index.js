@@ -31,7 +31,7 @@ function proxyUrl(found) {
     const url = (0,_common_text_secrets_js__WEBPACK_IMPORTED_MODULE_4__/* .hideUrlCredentials */ .y0)(found.value.includes('://') ? found.value : `http://${found.value}`);
     if (URL.canParse(url) && /^(https?|socks(4a?|5h?)?):\/\/./i.test(url))
         return url.replace(/^\w+/, (scheme) => scheme.toLowerCase());
-    throw new _common_run_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UsageError */ .eb(`cannot use the proxy ${url}, from ${found.where}: it is not a URL that starts with http, https, socks4, socks4a, socks5 or socks5h. Correct that setting.`);
+    throw new _common_run_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UsageError */ .eb(`cannot use the proxy ${url}, from ${found.where}: it is not a URL that starts with http, https, socks4, socks4a, socks5 or socks5h`, 'Correct that setting');
 }
 async function gitProxy() {
     // No git, no git configuration.
@@ -49,7 +49,7 @@ function readCa(found, read = (path) => String((0,_common_text_encoding_js__WEBP
         return `${text}\n`;
     }
     catch (error) {
-        throw new _common_run_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UsageError */ .eb(`cannot use the CA in ${found.value}, from ${found.where}: ${(0,_common_run_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .messageOf */ .bD)(error)}. Correct that setting.`);
+        throw new _common_run_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UsageError */ .eb(`cannot use the CA in ${found.value}, from ${found.where}: ${(0,_common_run_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .messageOf */ .bD)(error)}`, 'Correct that setting');
     }
 }
 async function loadNetwork(config) {
@@ -159,13 +159,13 @@ class SparseIndex {
         const request = { url: new URL('config.json', this.#base), headers: HEADERS };
         const reply = await this.#access.fetch(request, limits/* LIMITS */.b1.configFile.bytes, 'probe').catch((error) => {
             throw error instanceof http_errors/* HttpError */.j$
-                ? new http_errors/* IndexUnavailable */.ZV(`${what}: ${error.message}. Check the URL and the network.`)
+                ? new http_errors/* IndexUnavailable */.ZV([what, error.message], 'Check the URL and the network', error.status)
                 : error;
         });
         if ((0,registry_access/* isRefusal */.vu)(reply) || reply.status === 400)
             throw await this.#access.refusal(what, reply);
         if (reply.status === 402)
-            throw new http_errors/* IndexUnavailable */.ZV(`${what}: ${new http_errors/* StatusError */.Xs(reply).message}. Check the account's billing.`);
+            throw new http_errors/* IndexUnavailable */.ZV([what, new http_errors/* StatusError */.Xs(reply).message], `Check the account's billing`);
         return (0,reader/* requireConfig */.E)(reply.status === 200 ? reply.body : undefined, this.#url);
     }
     async names() {
@@ -244,7 +244,7 @@ function relayPrompts(child) {
     return () => (0,format/* excerpt */.Kb)(said, 300);
 }
 function providerFailure(program, cause) {
-    return new errors/* Failure */.HR(`the credential provider ${program} gave no token: ${cause}. Check that it works with cargo, or pass a token.`);
+    return new errors/* Failure */.HR(`the credential provider ${program} gave no token: ${cause}`, 'Check that it works with cargo, or pass a token');
 }
 async function tokenFromStdout([program = '', ...args], { indexUrl, name }) {
     const env = { ...(0,secrets/* childEnvironment */.Qc)(), CARGO_REGISTRY_INDEX_URL: indexUrl, CARGO_REGISTRY_NAME_OPT: name };
@@ -353,8 +353,8 @@ class Tokens {
         const { flag, name } = this.#settings;
         const variable = (0,cargo_config/* variableFor */.S_)(['registries', name ?? 'NAME', 'token']);
         if (!this.#keychain)
-            return `Pass a valid token with ${flag}, or through Cargo's configuration (${variable}).`;
-        return `${this.#keychain} is built into cargo and cannot be used from outside it. Pass the token with ${flag}, or use cargo:token with ${variable}, or cargo:token-from-stdout with a command that reads the keychain.`;
+            return `Pass a valid token with ${flag}, or through Cargo's configuration (${variable})`;
+        return `${this.#keychain} is built into cargo and cannot be used from outside it. Pass the token with ${flag}, or use cargo:token with ${variable}, or cargo:token-from-stdout with a command that reads the keychain`;
     }
     async get(operation, headers) {
         const key = JSON.stringify(operation);
@@ -425,14 +425,14 @@ class Tokens {
             return undefined;
         }
         if (program.startsWith('cargo:'))
-            throw new errors/* Failure */.HR(`${program} is not a known credential provider. ${this.advice}`);
+            throw new errors/* Failure */.HR(`${program} is not a known credential provider`, this.advice);
         return tokenFromPlugin([/[\\/]/.test(program) ? (0,external_node_path_.resolve)(base, program) : program, ...args], request);
     }
     #checked(raw) {
         const token = (0,secrets/* hide */.jD)(raw).trim();
         if (/^[\t -~]+$/.test(token))
             return token;
-        throw new errors/* UsageError */.eb(`the token cannot be sent: it has a line break or a character outside ASCII. ${this.advice}`);
+        throw new errors/* UsageError */.eb('the token cannot be sent: it has a line break or a character outside ASCII', this.advice);
     }
 }
 
@@ -461,7 +461,7 @@ function checkUrl(url, where) {
     const schemes = (0,registry_url/* isSparse */.zP)(url) ? /^https?:\/\// : /^(https?|ssh|file|git):\/\//;
     if ((schemes.test(bare) && URL.canParse(bare)) || /^\w[\w.-]*@\w[\w.-]*:/.test(url))
         return;
-    throw new errors/* UsageError */.eb(`${url}, from ${where}, is not an index URL. Give https://, ssh:// or file:// for a git index, or sparse+https:// for a sparse one; a folder goes in --index-path.`);
+    throw new errors/* UsageError */.eb(`${url}, from ${where}, is not an index URL`, 'Give https://, ssh:// or file:// for a git index, or sparse+https:// for a sparse one; a folder goes in --index-path');
 }
 /** Completes a registry's name or URL from Cargo's configuration. Nothing is contacted. */
 function resolveAddress({ url: given, name, path }, flag, events) {
@@ -470,8 +470,7 @@ function resolveAddress({ url: given, name, path }, flag, events) {
     const url = (given?.startsWith('file:') ? (0,cargo_config/* absoluteIndexUrl */.jl)(given, process.cwd()) : (given ?? configured))?.replace(/^registry\+/, '');
     if (!url && !path) {
         const known = config.registryNames();
-        throw new errors/* UsageError */.eb(`Cargo's configuration has no registry named ${name}${known.length > 0 ? `, only ${(0,format/* some */.zN)(known)}` : ''}. ` +
-            `Add it to .cargo/config.toml, set ${(0,cargo_config/* variableFor */.S_)(['registries', name ?? '', 'index'])}, or give the index URL.`);
+        throw new errors/* UsageError */.eb(`Cargo's configuration has no registry named ${name}${known.length > 0 ? `, only ${(0,format/* some */.zN)(known)}` : ''}`, `Add it to .cargo/config.toml, set ${(0,cargo_config/* variableFor */.S_)(['registries', name ?? '', 'index'])}, or give the index URL`);
     }
     if (!url)
         return { url, name, path };

@@ -86,7 +86,7 @@ class Aws {
         const { configFile, credentialsFile } = await (0,_smithy_core_config__WEBPACK_IMPORTED_MODULE_6__.loadSharedConfigFiles)();
         const name = this.#named ?? (process.env.AWS_PROFILE || 'default');
         if (this.#named && !configFile[name] && !credentialsFile[name])
-            throw new _common_run_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UsageError */ .eb(`cannot use the AWS profile ${name}: neither ~/.aws/config nor ~/.aws/credentials has it. Add it there, or correct the name.`);
+            throw new _common_run_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UsageError */ .eb(`cannot use the AWS profile ${name}: neither ~/.aws/config nor ~/.aws/credentials has it`, 'Add it there, or correct the name');
         return { ...configFile[name], ...credentialsFile[name] };
     });
     async region() {
@@ -128,7 +128,7 @@ class Aws {
                 (0,_common_text_secrets_js__WEBPACK_IMPORTED_MODULE_2__/* .hide */ .jD)(secret ?? '');
             return found;
         }, (error) => {
-            throw new _common_run_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .Failure */ .HR(`cannot get AWS credentials: ${(0,_common_run_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .messageOf */ .bD)(error).replace(/\.$/, '')}. Set AWS_ACCESS_KEY_ID and AWS_SECRET_ACCESS_KEY, or AWS_PROFILE, or in a workflow AWS_ROLE_ARN.`);
+            throw new _common_run_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .Failure */ .HR(`cannot get AWS credentials: ${(0,_common_run_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .clauseOf */ .pQ)(error)}`, 'Set AWS_ACCESS_KEY_ID and AWS_SECRET_ACCESS_KEY, or AWS_PROFILE, or in a workflow AWS_ROLE_ARN');
         });
         return this.#credentials;
     }
@@ -194,7 +194,7 @@ function persist(http, what, attempt) {
     return http.retrying(attempt).catch((error) => {
         if (!(error instanceof _http_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .HttpError */ .j$))
             throw error;
-        throw new _storage_js__WEBPACK_IMPORTED_MODULE_3__/* .StorageError */ .a(`cannot ${what}: ${error.message}. Check the address and the network, and run again.`);
+        throw new _storage_js__WEBPACK_IMPORTED_MODULE_3__/* .StorageError */ .a(`cannot ${what}: ${error.message}`, 'Check the address and the network, and run again');
     });
 }
 /** Retries a write. When a reply was lost, it first asks whether the write was taken, so that nothing is written twice. */
@@ -302,7 +302,7 @@ class S3Storage {
         this.#endpoint = (0,_common_data_js__WEBPACK_IMPORTED_MODULE_14__/* .lazy */ .RZ)(async () => {
             const endpoint = (0,_common_text_secrets_js__WEBPACK_IMPORTED_MODULE_5__/* .hideUrlCredentials */ .y0)((await this.#aws.s3Endpoint()) ?? '');
             if (endpoint && !(/^https?:\/\//.test(endpoint) && URL.canParse(endpoint)))
-                throw new _common_run_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .UsageError */ .eb(`cannot use ${endpoint} as the S3 endpoint: it is not an http or https URL. Correct AWS_ENDPOINT_URL.`);
+                throw new _common_run_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .UsageError */ .eb(`cannot use ${endpoint} as the S3 endpoint: it is not an http or https URL`, 'Correct AWS_ENDPOINT_URL');
             if (endpoint.startsWith('http:') && !(0,_http_network_js__WEBPACK_IMPORTED_MODULE_8__/* .isLoopback */ .U)(new URL(endpoint)))
                 events.warn(`the vault is reached over plain http at ${endpoint}, where others can read along. Use https.`);
             return endpoint || undefined;
@@ -356,7 +356,7 @@ class S3Storage {
         else if (reply.status === 401 || reply.status === 403)
             advice =
                 'Check the AWS credentials, and that they allow s3:ListBucket, s3:GetObject and, to back up, s3:PutObject';
-        return new _storage_js__WEBPACK_IMPORTED_MODULE_12__/* .StorageError */ .a(`cannot ${what}: ${answer}. ${advice}.`);
+        return new _storage_js__WEBPACK_IMPORTED_MODULE_12__/* .StorageError */ .a(`cannot ${what}: ${answer}`, advice);
     }
     async list() {
         const what = `list the vault ${this.where}`;
@@ -388,7 +388,7 @@ class S3Storage {
                 ? { 'continuation-token': token, 'list-type': '2' }
                 : { marker: (0,_common_data_js__WEBPACK_IMPORTED_MODULE_14__/* .asString */ .oJ)(page.NextMarker) || (0,_common_data_js__WEBPACK_IMPORTED_MODULE_14__/* .asString */ .oJ)(contents.at(-1)?.Key) };
         }
-        throw new _storage_js__WEBPACK_IMPORTED_MODULE_12__/* .StorageError */ .a(`cannot ${what}: the server cut the listing short, and gave no way to go on. Run again.`);
+        throw new _storage_js__WEBPACK_IMPORTED_MODULE_12__/* .StorageError */ .a(`cannot ${what}: the server cut the listing short, and gave no way to go on`, 'Run again');
     }
     async #get(name, range) {
         const answer = await this.#call({ method: 'GET', name, headers: (0,_remote_js__WEBPACK_IMPORTED_MODULE_11__/* .rangeHeader */ .Hq)(range) });

@@ -47,7 +47,7 @@ class BlobReader {
         this.#child.stderr.resume();
         this.#child.stdin.on('error', () => { });
         const end = () => {
-            this.#ended = new errors/* Failure */.HR('git stopped while reading the index. Check the repository with `git fsck`.');
+            this.#ended = new errors/* Failure */.HR('git stopped while reading the index', 'Check the repository with `git fsck`');
             for (const pending of this.#queue.splice(0))
                 pending.reject(this.#ended);
         };
@@ -75,7 +75,7 @@ class BlobReader {
                 const size = Number(this.#header.split(' ')[2]);
                 this.#header = '';
                 if (Number.isNaN(size)) {
-                    this.#queue.shift()?.reject(new errors/* Failure */.HR('the git index lacks one of its objects. Clone it again.'));
+                    this.#queue.shift()?.reject(new errors/* Failure */.HR('the git index lacks one of its objects', 'Clone it again'));
                     continue;
                 }
                 this.#left = size + 1;
@@ -195,13 +195,13 @@ async function sshEnvironment(env, credentials, timeout, platform = process.plat
     process.once('exit', () => agent.kill());
     const exited = (0,external_node_events_.once)(agent, 'exit').then(() => Promise.reject(new Error('it exited at once')));
     await Promise.race([(0,external_node_events_.once)(agent.stdout, 'data'), exited]).catch((error) => {
-        throw new errors/* Failure */.HR(`cannot start ssh-agent to hold the ssh key: ${(0,errors/* messageOf */.bD)(error)}. Install OpenSSH's client.`);
+        throw new errors/* Failure */.HR(`cannot start ssh-agent to hold the ssh key: ${(0,errors/* messageOf */.bD)(error)}`, `Install OpenSSH's client`);
     });
     const added = /ENCRYPTED/.test(key) ? undefined : await (0,run_process/* runProgram */.m)('ssh-add', ['-'], { env, input: key });
     if (added?.code === 0)
         return { env, agent };
     agent.kill();
-    throw new errors/* UsageError */.eb(`cannot use ${credentials.flagPrefix}-ssh-key: ssh-add refused it. Give the whole text of a private key that has no passphrase.`);
+    throw new errors/* UsageError */.eb(`cannot use ${credentials.flagPrefix}-ssh-key: ssh-add refused it`, 'Give the whole text of a private key that has no passphrase');
 }
 
 // EXTERNAL MODULE: ./src/registry/git/errors.ts
@@ -248,7 +248,7 @@ class SystemRepository {
     async #git(...args) {
         const { code, stdout, stderr } = await (0,run_process/* runProgram */.m)('git', ['--git-dir', this.#gitDir, ...args], { env: this.#env });
         if (code !== 0)
-            throw new errors/* Failure */.HR(`cannot read the git index: ${stderr.trim()}. Check the repository with \`git fsck\`.`);
+            throw new errors/* Failure */.HR(`cannot read the git index: ${stderr.trim()}`, 'Check the repository with `git fsck`');
         return stdout;
     }
     async tip() {
@@ -296,7 +296,7 @@ class SystemRepository {
         });
         const [[code]] = await Promise.all([(0,external_node_events_.once)(child, 'close'), (0,log/* readLog */.x6)(child.stdout.setEncoding('utf8'), visit)]);
         if (code !== 0 && (await this.tip()))
-            throw new errors/* Failure */.HR("cannot read the git index's history: git log failed. Check the repository with `git fsck`.");
+            throw new errors/* Failure */.HR("cannot read the git index's history: git log failed", 'Check the repository with `git fsck`');
     }
     async fetch() {
         if (!this.#update)
@@ -427,26 +427,27 @@ async function chooseGit() {
 
 
 const ADVICE = [
-    [
-        /out of memory|cannot allocate/i,
-        () => 'git ran out of memory. Give it more, and lift any limit such as ulimit -v.',
-    ],
-    [/host key/i, (prefix) => `Give the server's host key with ${prefix}-known-hosts, after checking it.`],
-    [/Permission denied \(/, (prefix) => `Give a key that may read the index with ${prefix}-ssh-key.`],
+    [/out of memory|cannot allocate/i, () => 'git ran out of memory. Give it more, and lift any limit such as ulimit -v'],
+    [/host key/i, (prefix) => `Give the server's host key with ${prefix}-known-hosts, after checking it`],
+    [/Permission denied \(/, (prefix) => `Give a key that may read the index with ${prefix}-ssh-key`],
     [
         /Authentication failed|could not read (Username|Password)|(error|HTTP Error): 40[013]/i,
-        (prefix) => `A git index has credentials of its own: give them with ${prefix}-token, and ${prefix}-username if it needs one.`,
+        (prefix) => `A git index has credentials of its own: give them with ${prefix}-token, and ${prefix}-username if it needs one`,
     ],
     [
         /certificate/i,
-        () => 'If a company CA signed the certificate, name that CA in http.cainfo, SSL_CERT_FILE or NODE_EXTRA_CA_CERTS.',
+        () => 'If a company CA signed the certificate, name that CA in http.cainfo, SSL_CERT_FILE or NODE_EXTRA_CA_CERTS',
     ],
-    [/./, (prefix) => `Check ${prefix}-url and the network; a sparse index needs "sparse+" before its URL.`],
+    [/./, (prefix) => `Check ${prefix}-url and the network; a sparse index needs "sparse+" before its URL`],
 ];
-function gitFailure(url, cause, flagPrefix) {
-    const advice = ADVICE.find(([pattern]) => pattern.test(cause))?.[1](flagPrefix) ?? '';
-    const isLogin = /host key|Permission denied \(|Authentication failed|could not read (Username|Password)|(error|HTTP Error): 40[013]/i.test(cause);
-    return new (isLogin ? _common_run_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .Failure */ .HR : _http_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .IndexUnavailable */ .ZV)(`cannot read the git index ${url}: ${cause.trim().replace(/\.$/, '')}. ${advice}`);
+/** git has no error codes, so its own words are all that tells one failure from another. */
+function gitFailure(url, complaint, flagPrefix) {
+    const advice = ADVICE.find(([pattern]) => pattern.test(complaint))?.[1](flagPrefix);
+    const cause = [`cannot read the git index ${url}`, complaint.trim().replace(/\.$/, '')];
+    const isLogin = /host key|Permission denied \(|Authentication failed|could not read (Username|Password)|(error|HTTP Error): 40[013]/i;
+    if (isLogin.test(complaint))
+        return new _common_run_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .Failure */ .HR(cause, advice);
+    return new _http_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .IndexUnavailable */ .ZV(cause, advice, /(HTTP|error:) 429/i.test(complaint) ? 429 : undefined);
 }
 /** Whether git's complaint is about the network or a busy server, rather than about the request. */
 function isTransientGitError(stderr) {
@@ -693,7 +694,7 @@ function folderIndex(folder, repository, since) {
 /** `origin` is the URL that a clone was made from, and so the registry's own. */
 async function openLocalIndex(folder, since) {
     if (!(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(folder, { throwIfNoEntry: false })?.isDirectory()) {
-        throw new _common_run_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .UsageError */ .eb(`cannot read the index at ${folder}: there is no such folder. Give a clone, a bare repository or a plain folder.`);
+        throw new _common_run_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .UsageError */ .eb(`cannot read the index at ${folder}: there is no such folder`, 'Give a clone, a bare repository or a plain folder');
     }
     const gitDir = findGitDir(folder);
     if (!gitDir)
@@ -733,7 +734,7 @@ function requireConfig(content, where) {
     const config = content && (0,_cargo_index_file_js__WEBPACK_IMPORTED_MODULE_2__/* .parseIndexConfig */ .gA)(content.toString());
     if (!config) {
         const cause = content ? 'its config.json is not JSON with a "dl" key' : 'it has no config.json';
-        throw new _http_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .IndexUnavailable */ .ZV(`${where} is not a Cargo index: ${cause}. Check the URL or path against Cargo's configuration.`);
+        throw new _http_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .IndexUnavailable */ .ZV([`${where} is not a Cargo index`, cause], `Check the URL or path against Cargo's configuration`);
     }
     (0,_common_text_secrets_js__WEBPACK_IMPORTED_MODULE_0__/* .hideUrlCredentials */ .y0)(config.dl);
     (0,_common_text_secrets_js__WEBPACK_IMPORTED_MODULE_0__/* .hideUrlCredentials */ .y0)(config.api ?? '');

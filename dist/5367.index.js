@@ -1,5 +1,5 @@
 export const id = 5367;
-export const ids = [5367];
+export const ids = [5367,370];
 export const modules = {
 
 /***/ 23368:

@@ -27,10 +27,12 @@ var report_view = __webpack_require__(64153);
 var views = __webpack_require__(9948);
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __webpack_require__(76760);
+// EXTERNAL MODULE: ./src/backup/update.ts + 2 modules
+var update = __webpack_require__(483);
 // EXTERNAL MODULE: ./src/cargo/registry-url.ts
 var registry_url = __webpack_require__(14377);
-// EXTERNAL MODULE: ./src/commands/backup.ts + 4 modules
-var backup = __webpack_require__(30574);
+// EXTERNAL MODULE: ./src/commands/backup.ts + 1 modules
+var backup = __webpack_require__(62629);
 // EXTERNAL MODULE: ./src/commands/open/source.ts
 var source = __webpack_require__(23102);
 // EXTERNAL MODULE: ./src/common/io/files.ts
@@ -114,8 +116,7 @@ async function guardStorage({ options, github, events }) {
     if (visibility === 'unknowable')
         return events.warn('this runner does not say whether the repository is public. If it is, set encryption-key.');
     const why = visibility === 'public' ? 'this repository is public' : 'it cannot be told whether this repository is public';
-    throw new run_errors/* UsageError */.eb(`refusing to use the cache or artifacts: ${why}, and anyone can read those of a public repository. ` +
-        'Set encryption-key; or set cache and upload-artifact to false; or, if the crates are no secret, set allow-public.');
+    throw new run_errors/* UsageError */.eb(`refusing to use the cache or artifacts: ${why}, and anyone can read those of a public repository`, 'Set encryption-key; or set cache and upload-artifact to false; or, if the crates are no secret, set allow-public');
 }
 /** Uploads one file, not compressed again. */
 async function uploadArtifact(file, { options, outcome }) {
@@ -136,9 +137,9 @@ async function uploadArtifact(file, { options, outcome }) {
         const absent = error instanceof GHESNotSupportedError || !process.env.ACTIONS_RESULTS_URL;
         const cause = absent
             ? 'this server has no such artifact service (GHES, Gitea and Forgejo do not)'
-            : (0,run_errors/* messageOf */.bD)(error).replace(/\.$/, '');
+            : (0,run_errors/* clauseOf */.pQ)(error);
         const advice = absent ? 'Set' : 'Check the storage quota and that artifact-name is unique in this run; or set';
-        throw new run_errors/* Failure */.HR(`cannot upload the artifact ${name}: ${cause}. ${advice} upload-artifact: false, and copy the result elsewhere in a later step.`);
+        throw new run_errors/* Failure */.HR(`cannot upload the artifact ${name}: ${cause}`, `${advice} upload-artifact: false, and copy the result elsewhere in a later step`);
     }
     outcome.facts.push([
         'Artifact',
@@ -240,7 +241,8 @@ function lockOut({ copies, looks, settings }, evidence) {
     if (!locked || !look || !('cause' in look))
         return undefined;
     const readable = evidence.opened.filter(({ origin }) => origin === 'own');
-    // A run that has no key and finds a plain copy of its own can take the encrypted ones for another backup's.
+    // Two backups can share a workflow and a name, one of them encrypted. The locked copy is taken to be the other one's
+    // if this run has no key and finds a plain copy, or has a key that opens a newer copy.
     const isAnothers = settings.hasKey ? readable.some((copy) => copy.createdAt > locked.createdAt) : readable.length > 0;
     return isAnothers ? undefined : { do: 'stop', copy: locked, cause: look.cause, warnings: [] };
 }
@@ -430,7 +432,7 @@ async function openCopy(copy, opened, step, cache) {
         throw (0,store_backup/* needsKey */.f1)(what);
     const [file, { salvageArtifact }] = await Promise.all([
         fetchCopy(copy, step, cache),
-        Promise.all(/* import() */[__webpack_require__.e(663), __webpack_require__.e(9393), __webpack_require__.e(4279)]).then(__webpack_require__.bind(__webpack_require__, 79393)),
+        Promise.all(/* import() */[__webpack_require__.e(663), __webpack_require__.e(9393), __webpack_require__.e(8754)]).then(__webpack_require__.bind(__webpack_require__, 79393)),
     ]);
     const size = (0,files/* sizeOf */.$d)(file) ?? 0;
     const target = await writer/* FolderWriter */.Y.open(options.outputPath, { layout: options.outputFormat, shard: options.shard }, events);
@@ -441,7 +443,7 @@ async function openCopy(copy, opened, step, cache) {
             return { look: { result: 'unusable', cause: 'it is the backup of another registry' }, size };
         const isNewest = opened.every(({ createdAt }) => createdAt < copy.createdAt);
         const state = (0,transfer/* unionOf */.Z6)(isNewest ? [target, backup] : [backup, target]);
-        const copied = await (0,transfer/* copyInto */.s)([target], [backup], state, { depth: opened.length > 0 ? 'size' : 'hash' }, events);
+        const copied = await (0,transfer/* transferInto */.G0)([target], [backup], state, { depth: opened.length > 0 ? 'size' : 'hash' }, events);
         const damaged = [...backup.gaps.map(({ subject }) => subject), ...copied.damaged];
         if (damaged.length > 0)
             events.warn(`${what} had ${(0,format/* count */.U9)(damaged.length, 'damaged file')} (${(0,format/* some */.zN)(damaged)}), which will be fetched again.`);
@@ -543,9 +545,7 @@ class Keeper {
             }
         }
         catch (error) {
-            const cause = (0,run_errors/* messageOf */.bD)(error)
-                .replace(/\. [A-Z].*/s, '')
-                .replace(/^cannot \w+ the [\w ]+: /, '');
+            const cause = error instanceof run_errors/* Failure */.HR ? error.why : (0,run_errors/* messageOf */.bD)(error);
             if (error instanceof store_backup/* LockedBackup */.r7)
                 this.#errors.set(copy.id, error);
             if (error instanceof store_backup/* LockedBackup */.r7)
@@ -586,7 +586,7 @@ class Keeper {
             for (const warning of decision.warnings)
                 this.#step.events.warn(warning);
             throw (this.#errors.get(decision.copy?.id ?? '') ??
-                new run_errors/* Failure */.HR(`cannot fetch the earlier backup: ${decision.cause}. It may hold the only copy of a deleted version, so nothing was changed. Run the job again.`));
+                new run_errors/* Failure */.HR(`cannot fetch the earlier backup: ${decision.cause}`, 'It may hold the only copy of a deleted version, so nothing was changed. Run the job again'));
         }
         const { options, outcome, events } = this.#step;
         const isKeyInUse = [...this.#looks.values()].some((look) => 'label' in look && look.hasCurrentKey);
@@ -680,6 +680,7 @@ class Keeper {
 
 
 
+
 /** The folder that the post step has to store, if the main step did not get that far. */
 const UNSTORED = 'unstored';
 /** A cautious guess at how quickly a runner packs and uploads one copy. */
@@ -710,8 +711,8 @@ async function openCache(step) {
 /** The first run with a vault starts from the cache and the artifacts, which may hold versions that the source has deleted. */
 function earlierBackupsOf(step) {
     return async (vault) => {
-        const mark = `seeded from ${artifactName(step.options)}`;
-        if ((vault.marks.has(mark) && step.options.adoptArtifact.length === 0) || step.options.dryRun)
+        const name = artifactName(step.options);
+        if ((vault.seededFrom.has(name) && step.options.adoptArtifact.length === 0) || step.options.dryRun)
             return [];
         const options = { ...step.options, uploadArtifact: 'true', outputPath: (0,files/* scratchFolder */.$B)() };
         const { opened, isSure, warnings } = await new Keeper({ ...step, options }, await openCache(step)).restore({
@@ -719,7 +720,7 @@ function earlierBackupsOf(step) {
         });
         // Until every copy has been read, each run looks again.
         if (isSure || !process.env.GITHUB_API_URL)
-            vault.marks.add(mark);
+            vault.seededFrom.add(name);
         for (const warning of isSure && opened === 0 ? [] : warnings)
             step.events.warn(warning);
         return opened > 0 ? [new folder/* Folder */.vd(options.outputPath)] : [];
@@ -753,7 +754,7 @@ async function runAndKeep(step) {
     const earlier = opened > 0 ? (0,state/* bytesOf */.$$)(new folder/* Folder */.vd(options.outputPath).state) : 0;
     let downloading;
     const track = (label, total, work) => events.track(label, total, (progress) => {
-        if (label === 'Downloading')
+        if (label === update/* DOWNLOADING */.F)
             downloading = progress;
         return work(progress);
     });
@@ -845,7 +846,7 @@ function startStandby(asked, events) {
     return new Promise((resolve, reject) => {
         child
             .on('error', reject)
-            .on('disconnect', () => reject(new run_errors/* Failure */.HR('the server for the backup ended as it started. Run the job again with debug logging.')));
+            .on('disconnect', () => reject(new run_errors/* Failure */.HR('the server for the backup ended as it started', 'Run the job again with debug logging')));
         child.on('message', (message) => {
             if ('log' in message)
                 return message.log === 'secret' ? (0,secrets/* hide */.jD)(message.text) : events[message.log](message.text);
@@ -1034,7 +1035,6 @@ var newest = __webpack_require__(54194);
 
 
 
-
 async function runStep(given, shared) {
     if (given.command === 'backup')
         return backupStep({ ...shared, options: given.options });
@@ -1053,7 +1053,7 @@ async function runStep(given, shared) {
     outcome.outputs.stored =
         report.command === 'copy'
             ? report.snapshot !== undefined
-            : report.command === 'merge' && !step && !report.problems.some(({ cause }) => cause.startsWith(store_backup/* NOT_KEPT */.z_));
+            : report.command === 'merge' && !step && !report.problems.some(({ kind }) => kind === 'unkept');
     if (!step)
         return;
     const [key] = step.options.encryptionKey;

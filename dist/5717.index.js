@@ -50,14 +50,14 @@ function relockFiles(paths, move, dryRun, events) {
             return { path, file, ...(0,lockfile/* moveLockfile */.h)(path, file.text, move) };
         }
         catch (error) {
-            throw new errors/* UsageError */.eb(`cannot use the lockfile ${path}: ${(0,errors/* messageOf */.bD)(error)}. Name a Cargo.lock that cargo wrote.`);
+            throw new errors/* UsageError */.eb(`cannot use the lockfile ${path}: ${(0,errors/* messageOf */.bD)(error)}`, 'Name a Cargo.lock that cargo wrote');
         }
     });
     const result = { lockfiles: [], problems: [] };
     for (const { path, file, text, moved, faults, otherUrls } of plans) {
         for (const url of otherUrls)
             events.warn((0,lockfile/* otherUrlWarning */.O)(path, url));
-        result.problems.push(...faults.map(({ subject, cause }) => ({ subject: `${path}: ${subject}`, cause })));
+        result.problems.push(...faults.map(({ kind, subject, cause }) => ({ kind, subject: `${path}: ${subject}`, cause })));
         const state = faults.length > 0 ? 'refused' : text === file.text ? 'unchanged' : 'moved';
         if (state === 'moved' && !dryRun)
             (0,files/* writeAtomically */.vK)((0,external_node_fs_.realpathSync)(path), [(0,encoding/* encodeText */.wx)({ ...file, text })]);

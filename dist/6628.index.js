@@ -149,7 +149,7 @@ function localRemote(url) {
     const folder = (0,node_url__WEBPACK_IMPORTED_MODULE_3__.fileURLToPath)(url);
     const gitDir = [(0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, '.git'), folder].find((path) => node_fs__WEBPACK_IMPORTED_MODULE_0___default().existsSync((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(path, 'HEAD')));
     if (!gitDir)
-        throw new _common_run_errors_js__WEBPACK_IMPORTED_MODULE_6__/* .Failure */ .HR(`cannot read the git index ${url}: it is not a git repository. Check the URL.`);
+        throw new _common_run_errors_js__WEBPACK_IMPORTED_MODULE_6__/* .Failure */ .HR(`cannot read the git index ${url}: it is not a git repository`, 'Check the URL');
     const repository = new IsomorphicRepository(gitDir);
     return { tipId: async () => (await repository.tip())?.id, clone: async () => repository, close: () => { } };
 }
@@ -158,12 +158,12 @@ function remote(address, credentials, client) {
         return localRemote(address);
     const { url, basic, authorization } = (0,_repository_js__WEBPACK_IMPORTED_MODULE_10__/* .splitLogin */ .s)(address, credentials);
     if (!/^https?:/.test(url))
-        throw new _common_run_errors_js__WEBPACK_IMPORTED_MODULE_6__/* .Failure */ .HR(`cannot read the git index ${url}: ssh needs git, which is not installed. Install it.`);
+        throw new _common_run_errors_js__WEBPACK_IMPORTED_MODULE_6__/* .Failure */ .HR(`cannot read the git index ${url}: ssh needs git, which is not installed`, 'Install it');
     const http = transport(client, new URL(url).origin, basic ? (0,_http_client_js__WEBPACK_IMPORTED_MODULE_7__/* .basicAuthorization */ .a)(basic.username, basic.password) : authorization);
     const explain = (error) => {
         if ((0,_common_run_errors_js__WEBPACK_IMPORTED_MODULE_6__/* .codeOf */ .$N)(error) !== 'SmartHttpError')
             throw (0,_errors_js__WEBPACK_IMPORTED_MODULE_9__/* .gitFailure */ .t)(url, (0,_common_run_errors_js__WEBPACK_IMPORTED_MODULE_6__/* .messageOf */ .bD)(error), credentials.flagPrefix);
-        throw new _common_run_errors_js__WEBPACK_IMPORTED_MODULE_6__/* .Failure */ .HR(`cannot read the git index ${url}: the server does not speak git's smart protocol. Check the URL, or install git.`);
+        throw new _common_run_errors_js__WEBPACK_IMPORTED_MODULE_6__/* .Failure */ .HR(`cannot read the git index ${url}: the server does not speak git's smart protocol`, 'Check the URL, or install git');
     };
     const tipId = async () => {
         const refs = await isomorphic_git__WEBPACK_IMPORTED_MODULE_11__/* ["default"].listServerRefs */ .Ay.listServerRefs({ http, url, protocolVersion: 1, prefix: 'HEAD' }).catch(explain);

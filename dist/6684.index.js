@@ -110,7 +110,11 @@ async function checkPins(offering, pins, { where, isDrill }) {
         else
             offering.withheld.set(pin.name.toLowerCase(), `Cargo.lock pins ${(0,names/* idOf */.TH)(pin)}, which ${fault} the backup.`);
         const outcome = extra ? "it comes from Cargo's cache on this machine" : 'cargo will fail with that lockfile';
-        return { subject: (0,names/* idOf */.TH)(pin), cause: `Cargo.lock pins it, and it ${fault} the backup ${where}, so ${outcome}` };
+        return {
+            kind: 'missing',
+            subject: (0,names/* idOf */.TH)(pin),
+            cause: `Cargo.lock pins it, and it ${fault} the backup ${where}, so ${outcome}`,
+        };
     });
     return problems.flat();
 }
@@ -270,28 +274,23 @@ async function proxyBypass(configs) {
 
 /***/ }),
 
-/***/ 83473:
+/***/ 73523:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   D: () => (/* binding */ Offering)
+/* harmony export */   Sw: () => (/* binding */ choose),
+/* harmony export */   V1: () => (/* binding */ ownPins),
+/* harmony export */   rI: () => (/* binding */ pinnedArchive)
 /* harmony export */ });
-/* unused harmony export ArchiveCache */
-/* harmony import */ var _cargo_crate_texts_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(96660);
-/* harmony import */ var _cargo_index_file_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(61735);
-/* harmony import */ var _cargo_names_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(1748);
-/* harmony import */ var _cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(14377);
-/* harmony import */ var _common_data_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(31589);
-/* harmony import */ var _common_io_limits_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3748);
-/* harmony import */ var _common_io_payload_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(64004);
-/* harmony import */ var _common_run_concurrency_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(63356);
-/* harmony import */ var _common_run_errors_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(60716);
-/* harmony import */ var _common_run_stop_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(34387);
-/* harmony import */ var _store_check_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(69341);
-/* harmony import */ var _store_line_checker_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(50401);
-/* harmony import */ var _store_state_state_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(12830);
-// A backup as cargo may have it. No line is offered before it has been held against its archive's Cargo.toml, no archive
-// before its hash is right, and nothing is fetched before cargo asks for its crate.
+/* harmony import */ var _cargo_names_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(1748);
+/* harmony import */ var _cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(14377);
+/* harmony import */ var _cargo_requirement_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(59875);
+/* harmony import */ var _common_data_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(31589);
+/* harmony import */ var _common_text_format_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(71766);
+/* harmony import */ var _state_state_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(12830);
+/* harmony import */ var _state_union_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(38632);
+/* harmony import */ var _name_list_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(16930);
+// The one selection of versions, for every command that reads a backup: by name, by requirement, or by a lockfile's pins.
 
 
 
@@ -300,162 +299,85 @@ async function proxyBypass(configs) {
 
 
 
-
-
-
-
-
-/** A Cargo.toml is near the start of its archive, so a line is first checked against this much, and then this much. */
-const PEEKS = [2 * 1024, 48 * 1024];
-const CACHE_BYTES = 256 * _common_io_limits_js__WEBPACK_IMPORTED_MODULE_2__/* .MIB */ .D6;
-const WIDTH = 32;
-/** How long a crate that was served before waits for a failing store, before it goes without its newest versions. */
-const STORE_WAIT_MS = 3000;
-/** The least recently used archives go first. */
-class ArchiveCache {
-    #limit;
-    #archives = new Map();
-    #bytes = 0;
-    constructor(limit) {
-        this.#limit = limit;
-    }
-    get(cksum) {
-        const payload = this.#archives.get(cksum);
-        if (payload && this.#archives.delete(cksum))
-            this.#archives.set(cksum, payload);
-        return payload;
-    }
-    add(payload) {
-        if (payload.size > this.#limit / 4 || this.#archives.has(payload.sha256))
-            return;
-        // A copy, because the payload may be a file that is about to go, or a slice of a far larger read.
-        this.#archives.set(payload.sha256, { ...payload, content: [Buffer.concat([...(0,_common_io_payload_js__WEBPACK_IMPORTED_MODULE_3__/* .chunksOf */ .U_)(payload)])] });
-        this.#bytes += payload.size;
-        for (const [cksum, { size }] of this.#archives) {
-            if (this.#bytes <= this.#limit)
-                break;
-            this.#archives.delete(cksum);
-            this.#bytes -= size;
-        }
-    }
+const pinnedArchive = (state, { name, version, checksum }) => checksum
+    ? (0,_state_state_js__WEBPACK_IMPORTED_MODULE_3__/* .findArchive */ .YT)(state, { name, version, cksum: checksum })
+    : (0,_state_state_js__WEBPACK_IMPORTED_MODULE_3__/* .versionsIn */ .ud)(state, [name.toLowerCase()]).find((one) => one.name === name && one.version === version);
+/** The pins from this registry. It may have had other URLs, which a pin with a checksum that the backup has gives away. */
+function ownPins(state, pins, urls, replacesCratesIo = false) {
+    const proved = pins.filter((pin) => pin.checksum && !(0,_cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_0__/* .isCratesIo */ .DV)(pin.registry) && pinnedArchive(state, pin));
+    const own = new _cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_0__/* .RegistrySet */ .uD([
+        ...state.sources,
+        ...urls,
+        ...proved.map(({ registry }) => registry),
+        ...(replacesCratesIo ? [_cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_0__/* .CRATES_IO */ .UO] : []),
+    ]);
+    return pins.filter(({ registry, unused }) => !unused && own.has(registry));
 }
-class Offering {
-    /** The ids of the versions that were sent, and what was asked for in vain. */
-    served = new Set();
-    missing = new Set();
-    /** Crates that are not offered at all, by lower-case name, each with the reason. */
-    withheld = new Map();
-    /** By id. Each hides the backup's own copy of that version. */
-    extras = new Map();
-    own;
-    #backup;
-    #crates;
-    #events;
-    #cache = new ArchiveCache(CACHE_BYTES);
-    /** What to offer in place of each line that has been checked, by that line's text without its yank. */
-    #checked = new Map();
-    /** What is wrong with archives, by checksum. */
-    #damaged = new Map();
-    #servedCrates = new Set();
-    /** `urls` are the registry's. */
-    constructor(backup, entries, urls, events) {
-        this.own = new _cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_1__/* .RegistrySet */ .uD(urls);
-        this.#events = events;
-        this.use(backup, entries);
-    }
-    /** Goes on with a newer state, in which a damaged archive may be mended. */
-    use(backup, entries) {
-        this.#backup = backup;
-        this.#crates = (0,_common_data_js__WEBPACK_IMPORTED_MODULE_9__/* .groupBy */ .$z)(entries.filter(_store_state_state_js__WEBPACK_IMPORTED_MODULE_8__/* .isSaved */ .Gs), ({ name }) => name.toLowerCase());
-        this.#damaged.clear();
-    }
-    /** Whether cargo has had any crate from here. */
-    get wasUsed() {
-        return this.#servedCrates.size > 0;
-    }
-    /** Offers again each damaged archive that has been mended, as by putting a lost file back. */
-    async recheck() {
-        const entries = this.#damaged.size > 0 ? [...this.#crates.values()].flat() : [];
-        await this.#backup.read(entries.filter(({ cksum }) => this.#damaged.has(cksum)), (entry, found) => {
-            if (typeof found !== 'string' && this.#damaged.delete(entry.cksum))
-                this.#events.info(`${(0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_10__/* .idOf */ .TH)(entry)} is whole again, and offered.`);
-        });
-    }
-    find({ name, version }) {
-        return (this.extras.get((0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_10__/* .idOf */ .TH)({ name, version }))?.entry ??
-            this.#crates.get(name.toLowerCase())?.find((entry) => entry.name === name && entry.version === version));
-    }
-    #judge(line, manifest) {
-        const key = (0,_cargo_index_file_js__WEBPACK_IMPORTED_MODULE_11__/* .withYanked */ .TZ)(line, false);
-        const forgery = manifest && (0,_store_line_checker_js__WEBPACK_IMPORTED_MODULE_7__.forgeryIn)(line, manifest, this.own);
-        if (forgery && this.#checked.get(key)?.text !== forgery.corrected.text)
-            this.#events.warn(`${forgery.alarm.subject}: ${forgery.alarm.cause}.`);
-        this.#checked.set(key, forgery?.corrected ?? line);
-    }
-    /** Gives `use` the whole archive, and checks its line against it. Resolves to what is wrong with it, if anything is. */
-    async fetch(entry, use) {
-        const extra = this.extras.get((0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_10__/* .idOf */ .TH)(entry));
-        if (extra)
-            return use?.(extra.payload).then(() => undefined);
-        const cached = this.#cache.get(entry.cksum);
-        const line = (0,_store_state_state_js__WEBPACK_IMPORTED_MODULE_8__/* .linesOf */ .Dx)(this.#backup.state, entry.name).get((0,_store_state_state_js__WEBPACK_IMPORTED_MODULE_8__/* .lineKey */ .QW)(entry));
-        if (!line)
-            return _store_check_js__WEBPACK_IMPORTED_MODULE_6__/* .NO_LINE */ .T;
-        const visit = async (_, found) => {
-            if (typeof found !== 'string') {
-                this.#judge(line, (0,_cargo_crate_texts_js__WEBPACK_IMPORTED_MODULE_0__.readTexts)(found)?.manifest);
-                if (this.#backup.kind === 'vault')
-                    this.#cache.add(found);
-                return use?.(found);
-            }
-            // This throws if the whole store is away, as an unmounted share is. That is no damage.
-            await this.#backup.newer();
-            if (!this.#damaged.has(entry.cksum))
-                this.#events.warn(`${(0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_10__/* .idOf */ .TH)(entry)} is no longer offered: its archive is ${found}.`);
-            this.#damaged.set(entry.cksum, found);
+function versionsFor(state, wish) {
+    const { name, requirement } = wish;
+    const all = (0,_state_state_js__WEBPACK_IMPORTED_MODULE_3__/* .versionsIn */ .ud)(state, [name.toLowerCase()]);
+    if (all.length === 0) {
+        const near = (0,_common_text_format_js__WEBPACK_IMPORTED_MODULE_2__/* .nearestName */ .qb)(name, [...state.crates.values()].flatMap(({ versions }) => versions[0]?.name ?? []));
+        return {
+            kind: 'missing',
+            lacks: name,
+            subject: name,
+            cause: `the backup has no such crate${near ? `. Did you mean ${near}?` : ''}`,
         };
-        if (cached)
-            await visit(entry, cached);
-        else if (!this.#damaged.has(entry.cksum))
-            await this.#backup.read([entry], visit);
-        return this.#damaged.get(entry.cksum);
     }
-    /** A start that casts doubt on the line proves nothing, since no hash covers it. Then the whole archive decides. */
-    async #check(entry, line) {
-        for (const length of PEEKS.filter((most) => 2 * most < (entry.size ?? 0))) {
-            const start = await this.#backup.peek?.(entry, length);
-            const manifest = start && (0,_cargo_crate_texts_js__WEBPACK_IMPORTED_MODULE_0__.readTexts)((0,_common_io_payload_js__WEBPACK_IMPORTED_MODULE_3__/* .payloadOf */ .Md)(start))?.manifest;
-            if (manifest && (0,_store_line_checker_js__WEBPACK_IMPORTED_MODULE_7__.forgeryIn)(line, manifest, this.own))
-                break;
-            if (manifest)
-                return this.#judge(line, manifest);
+    if (requirement === undefined)
+        return all;
+    const meets = (0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_6__/* .isVersion */ .lF)(requirement)
+        ? (version) => [version, (0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_6__/* .withoutBuildMetadata */ .oz)(version)].includes(requirement)
+        : (0,_cargo_requirement_js__WEBPACK_IMPORTED_MODULE_1__/* .matcher */ .jN)(requirement);
+    const found = all.filter(({ version }) => meets(version));
+    const newest = all
+        .map(({ version }) => version)
+        .sort(_cargo_requirement_js__WEBPACK_IMPORTED_MODULE_1__/* .compareVersions */ .Zy)
+        .reverse();
+    return found.length > 0
+        ? found
+        : {
+            kind: 'missing',
+            lacks: name,
+            subject: (0,_name_list_js__WEBPACK_IMPORTED_MODULE_5__/* .describeWish */ .$m)(wish),
+            cause: `the backup has no such version, only ${(0,_common_text_format_js__WEBPACK_IMPORTED_MODULE_2__/* .some */ .zN)(newest)}`,
+        };
+}
+function choose(state, { wishes, lockfiles, urls }) {
+    const chosen = { versions: new Map(), problems: [] };
+    for (const wish of wishes) {
+        const found = versionsFor(state, wish);
+        if (Array.isArray(found))
+            for (const version of found)
+                chosen.versions.set((0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_6__/* .idOf */ .TH)(version), undefined);
+        else
+            chosen.problems.push(found);
+    }
+    for (const { path, pins, replacesCratesIo } of lockfiles) {
+        const own = ownPins(state, pins, urls, replacesCratesIo);
+        const registries = (0,_common_data_js__WEBPACK_IMPORTED_MODULE_7__/* .unique */ .Am)(pins.map(({ registry }) => registry));
+        if (own.length === 0)
+            chosen.problems.push({
+                kind: 'missing',
+                subject: path,
+                cause: `it pins nothing from ${(0,_state_union_js__WEBPACK_IMPORTED_MODULE_4__/* .registryOf */ .Fv)(state) ?? 'this registry'}${registries.length > 0 ? `, only from ${registries.join(' and ')}` : ', nor from any other'}. Check that this is its backup`,
+            });
+        for (const pin of own) {
+            const archive = pinnedArchive(state, pin);
+            const isHeld = (0,_state_state_js__WEBPACK_IMPORTED_MODULE_3__/* .versionsIn */ .ud)(state, [pin.name.toLowerCase()]).some((version) => (0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_6__/* .idOf */ .TH)(version) === (0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_6__/* .idOf */ .TH)(pin));
+            if (archive)
+                chosen.versions.set((0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_6__/* .idOf */ .TH)(pin), archive);
+            else
+                chosen.problems.push({
+                    kind: 'missing',
+                    lacks: pin.name,
+                    subject: (0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_6__/* .idOf */ .TH)(pin),
+                    cause: `${path} pins it, and the backup ${isHeld ? 'has it only with another checksum' : 'does not have it'}`,
+                });
         }
-        await this.fetch(entry);
     }
-    /** Undefined if it has no version to offer. Throws if the store fails and the crate has never been served. */
-    async indexFile(crate) {
-        const lines = (0,_store_state_state_js__WEBPACK_IMPORTED_MODULE_8__/* .linesOf */ .Dx)(this.#backup.state, crate);
-        const rows = (this.#crates.get(crate) ?? []).flatMap((entry) => {
-            const line = lines.get((0,_store_state_state_js__WEBPACK_IMPORTED_MODULE_8__/* .lineKey */ .QW)(entry));
-            return line && !this.extras.has((0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_10__/* .idOf */ .TH)(entry)) ? { entry, line, key: (0,_cargo_index_file_js__WEBPACK_IMPORTED_MODULE_11__/* .withYanked */ .TZ)(line, false) } : [];
-        });
-        const unchecked = rows.filter(({ entry, key }) => !this.#checked.has(key) && !this.#damaged.has(entry.cksum));
-        const checking = (0,_common_run_concurrency_js__WEBPACK_IMPORTED_MODULE_12__/* .eachConcurrently */ .yD)(unchecked, WIDTH, ({ entry, line }) => this.#check(entry, line));
-        if (!this.#servedCrates.has(crate))
-            await checking;
-        else if (unchecked.length > 0)
-            await (0,_common_run_stop_js__WEBPACK_IMPORTED_MODULE_5__/* .untilStopped */ .sZ)(checking, AbortSignal.timeout(STORE_WAIT_MS)).catch((error) => this.#events.warn(`${crate} goes without its newest versions for now: ${(0,_common_run_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .messageOf */ .bD)(error)}`));
-        const offered = rows.flatMap(({ entry, key }) => {
-            const line = this.#damaged.has(entry.cksum) ? undefined : this.#checked.get(key);
-            return line ? `${(0,_cargo_index_file_js__WEBPACK_IMPORTED_MODULE_11__/* .withYanked */ .TZ)(line, entry.yanked)}\n` : [];
-        });
-        for (const { entry, line } of this.extras.values())
-            if (entry.name.toLowerCase() === crate)
-                offered.push(`${line}\n`);
-        if (offered.length > 0)
-            this.#servedCrates.add(crate);
-        return offered.join('') || undefined;
-    }
+    return chosen;
 }
 
 
@@ -749,7 +671,7 @@ function lineFinder(state) {
 /** Copies only a version's own fields, in the order in which they are stored. */
 function makeVersion(fields) {
     const { name, version, cksum, size, error, published, commit, place, yanked, deleted } = fields;
-    const { republished, otherLines, dropped, narrowed } = fields;
+    const { republished, otherLines, removed, narrowed } = fields;
     return {
         name,
         version,
@@ -763,7 +685,7 @@ function makeVersion(fields) {
         deleted,
         republished,
         otherLines,
-        dropped,
+        removed,
         narrowed,
     };
 }
@@ -789,15 +711,13 @@ function mapVersions(state, edit) {
         return versions.every((version, at) => version === crate.versions[at]) ? [] : [[name, { ...crate, versions }]];
     }));
 }
-/** Records each archive's size once it is saved, or why it could not be. */
 function withOutcomes(state, outcomeOf) {
     const update = (archive) => {
         const outcome = outcomeOf(archive);
-        if (outcome === undefined || outcome === (archive.error ?? archive.size))
+        if (!outcome)
             return archive;
-        return typeof outcome === 'number'
-            ? { ...archive, size: outcome, error: undefined }
-            : { ...archive, error: outcome };
+        const { size = archive.size, error } = outcome;
+        return size === archive.size && error === archive.error ? archive : { ...archive, size, error };
     };
     return mapVersions(state, (version) => {
         const republished = version.republished?.map(update);

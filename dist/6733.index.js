@@ -137,7 +137,7 @@ function beyondReach(crate, listed, known) {
         .filter((version) => !numbers.has((0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_10__/* .withoutBuildMetadata */ .oz)(version)))
         .sort(_cargo_requirement_js__WEBPACK_IMPORTED_MODULE_0__/* .compareVersions */ .Zy);
     const cause = `the server lists ${(0,_common_text_format_js__WEBPACK_IMPORTED_MODULE_2__/* .count */ .U9)(lacking.length, 'version')} that its index does not have (${(0,_common_text_format_js__WEBPACK_IMPORTED_MODULE_2__/* .some */ .zN)(lacking, 50)}). With no index line, neither cargo nor a backup can fetch a version. If the index is stale, rebuild it at the server, or run again later. Otherwise delete the version there, or leave the crate out with --filter-crates`;
-    return lacking.length > 0 ? [{ subject: crate, cause }] : [];
+    return lacking.length > 0 ? [{ kind: 'source', subject: crate, cause }] : [];
 }
 async function readIndex(earlier, registry, list, { filter, shard, own, trust, drops }, events) {
     const result = { crates: new Set(), problems: [...list.problems], unlisted: [] };
@@ -196,7 +196,7 @@ async function readIndex(earlier, registry, list, { filter, shard, own, trust, d
             return;
         if (!files && !held) {
             if (expected.has(crate))
-                result.problems.push({ subject: crate, cause: 'the index has no such crate' });
+                result.problems.push({ kind: 'source', subject: crate, cause: 'the index has no such crate' });
             else if (neededBy.has(crate))
                 events.warn(`${neededBy.get(crate)} depends on ${crate}, which the index does not have.`);
             return;
@@ -219,7 +219,11 @@ async function readIndex(earlier, registry, list, { filter, shard, own, trust, d
                 // A RangeError is a file over its limit. Anything else is not this one crate's fault.
                 if (!(error instanceof _http_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .HttpError */ .j$ || error instanceof RangeError))
                     throw error;
-                result.problems.push({ subject: crate, cause: `cannot read its index file: ${error.message}` });
+                result.problems.push({
+                    kind: 'source',
+                    subject: crate,
+                    cause: `cannot read its index file: ${error.message}`,
+                });
                 if ((0,_store_state_shard_js__WEBPACK_IMPORTED_MODULE_6__/* .isInShard */ .O1)(crate, shard))
                     result.crates.add(crate);
             });
@@ -489,6 +493,7 @@ function follow(held, offer) {
     const lineless = unoffered
         .filter((archive) => !stored.has((0,_state_js__WEBPACK_IMPORTED_MODULE_4__/* .lineKey */ .QW)(archive)))
         .map((archive) => ({
+        kind: 'damaged',
         subject: (0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_5__/* .idOf */ .TH)(archive),
         cause: 'its index line is gone from both the source and the backup. restore can take it from an earlier copy, or --accept-loss lets it go',
     }));

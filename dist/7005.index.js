@@ -86,7 +86,7 @@ class Aws {
         const { configFile, credentialsFile } = await (0,_smithy_core_config__WEBPACK_IMPORTED_MODULE_6__.loadSharedConfigFiles)();
         const name = this.#named ?? (process.env.AWS_PROFILE || 'default');
         if (this.#named && !configFile[name] && !credentialsFile[name])
-            throw new _common_run_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UsageError */ .eb(`cannot use the AWS profile ${name}: neither ~/.aws/config nor ~/.aws/credentials has it. Add it there, or correct the name.`);
+            throw new _common_run_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UsageError */ .eb(`cannot use the AWS profile ${name}: neither ~/.aws/config nor ~/.aws/credentials has it`, 'Add it there, or correct the name');
         return { ...configFile[name], ...credentialsFile[name] };
     });
     async region() {
@@ -128,7 +128,7 @@ class Aws {
                 (0,_common_text_secrets_js__WEBPACK_IMPORTED_MODULE_2__/* .hide */ .jD)(secret ?? '');
             return found;
         }, (error) => {
-            throw new _common_run_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .Failure */ .HR(`cannot get AWS credentials: ${(0,_common_run_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .messageOf */ .bD)(error).replace(/\.$/, '')}. Set AWS_ACCESS_KEY_ID and AWS_SECRET_ACCESS_KEY, or AWS_PROFILE, or in a workflow AWS_ROLE_ARN.`);
+            throw new _common_run_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .Failure */ .HR(`cannot get AWS credentials: ${(0,_common_run_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .clauseOf */ .pQ)(error)}`, 'Set AWS_ACCESS_KEY_ID and AWS_SECRET_ACCESS_KEY, or AWS_PROFILE, or in a workflow AWS_ROLE_ARN');
         });
         return this.#credentials;
     }

@@ -93,7 +93,7 @@ function parseArguments(args) {
             throw (0,suggest/* unknownName */.U)('flag', rawName, allowed.flatMap(spellings).map((flag) => `--${flag}`), ` for ${command}`);
         const { placeholder } = (0,declaration/* declarationOf */.MI)(key).kind;
         if (placeholder && (value === undefined || (!inlineValue && /^--[a-z]/.test(value))))
-            throw new errors/* UsageError */.eb(`${rawName} has no value. Write ${rawName} ${placeholder}.`);
+            throw new errors/* UsageError */.eb(`${rawName} has no value`, `Write ${rawName} ${placeholder}`);
         // The Rust tool also reads `-o=DIR` as `-o DIR`.
         add(key, value === undefined ? 'true' : inlineValue && !rawName.startsWith('--') ? value.replace(/^=/, '') : value);
     }
@@ -102,7 +102,7 @@ function parseArguments(args) {
     const { positional } = (0,commands/* commandOf */.Nl)(command);
     for (const word of found ? words.slice(1) : words) {
         if (!positional)
-            throw new errors/* UsageError */.eb(`${command} takes only flags, and was given a stray argument. Put quotes around a value that has spaces; --help lists the flags.`);
+            throw new errors/* UsageError */.eb(`${command} takes only flags, and was given a stray argument`, 'Put quotes around a value that has spaces; --help lists the flags');
         add(positional.key, word);
     }
     for (const key of allowed) {
@@ -459,13 +459,13 @@ async function main(args) {
         if (args.length === 0) {
             // It still fails, so that a script whose arguments went missing does not pass for a backup.
             process.stdout.write(overviewText());
-            throw new errors/* UsageError */.eb('no registry is given, and no command.');
+            throw new errors/* UsageError */.eb('no registry is given, and no command');
         }
         if (given.get('quiet')?.at(-1) === 'true')
             terminal.beQuiet();
         const label = (name) => `--${name}`;
         if (command === 'failover') {
-            const { runFailover } = await Promise.all(/* import() */[__webpack_require__.e(3292), __webpack_require__.e(546), __webpack_require__.e(8426), __webpack_require__.e(8502), __webpack_require__.e(50), __webpack_require__.e(4744), __webpack_require__.e(3169), __webpack_require__.e(8723)]).then(__webpack_require__.bind(__webpack_require__, 91114));
+            const { runFailover } = await Promise.all(/* import() */[__webpack_require__.e(3292), __webpack_require__.e(546), __webpack_require__.e(8502), __webpack_require__.e(128), __webpack_require__.e(50), __webpack_require__.e(4744), __webpack_require__.e(3169), __webpack_require__.e(2385)]).then(__webpack_require__.bind(__webpack_require__, 91114));
             process.exitCode = await runFailover(await (0,resolve/* resolveOptions */.$)(command, given, label, terminal), terminal);
             // A probe that hung may have left a program behind.
             stopper.stop('the command has ended');

@@ -440,7 +440,11 @@ function applySwitch(root, { edits, problems }, { dryRun, check }) {
     if (edits.length === 0)
         return 'unchanged';
     if (check)
-        problems.push(...edits.map(({ path }) => ({ subject: path, cause: 'it is still to be switched. Run switch without --check' })));
+        problems.push(...edits.map(({ path }) => ({
+            kind: 'project',
+            subject: path,
+            cause: 'it is still to be switched. Run switch without --check',
+        })));
     if (dryRun || check)
         return 'pending';
     try {
@@ -450,7 +454,7 @@ function applySwitch(root, { edits, problems }, { dryRun, check }) {
     catch (error) {
         if (!(error instanceof errors/* Failure */.HR))
             throw error;
-        problems.push({ subject: '.', cause: error.message });
+        problems.push({ kind: 'project', subject: '.', cause: error.message });
         return 'refused';
     }
 }
@@ -649,7 +653,7 @@ async function readRepository(root, excluded, skipped) {
                 repository.files.push(file);
         }
         catch (error) {
-            repository.problems.push({ subject: path, cause: `cannot read it: ${(0,errors/* messageOf */.bD)(error)}` });
+            repository.problems.push({ kind: 'project', subject: path, cause: `cannot read it: ${(0,errors/* messageOf */.bD)(error)}` });
         }
     }
     return repository;
@@ -891,6 +895,7 @@ function lineOf(text, table, key) {
 /** `oldNames` are the names that still stand for the old URL. */
 function providerProblems(files, tables, oldNames, newUrl) {
     const problem = ({ path }, line, what) => ({
+        kind: 'project',
         subject: `${path}:${line}`,
         cause: `${what} may give the old registry's token, which cargo would then send to the new one. Remove that line; or make it give the new token, and set the registry's index to ${newUrl} in the same edit. Then run switch again`,
     });
@@ -1021,6 +1026,7 @@ function nameRegistry(files, tables, { users, isMoving }, move, { srcRegistryNam
         const isTaken = to !== undefined && leaving.length > 0 && isSameName(name, to);
         if ((isTaken || (given && isSameName(name, given))) && !move.isKnownUrl(url))
             naming.problems.push({
+                kind: 'project',
                 subject: file.path,
                 cause: `its registry "${name}" is ${url}, which is neither the old registry nor the new one. Check the names`,
             });
@@ -1035,7 +1041,7 @@ function nameRegistry(files, tables, { users, isMoving }, move, { srcRegistryNam
         if (given && !isMoving)
             naming.warnings.push(cause);
         else
-            naming.problems.push({ subject: '.', cause });
+            naming.problems.push({ kind: 'project', subject: '.', cause });
     }
     // A name whose index is set outside the repository may stand for the old registry too.
     const suspects = isMoving && old.length === 0 ? strangers : [];
@@ -1073,7 +1079,13 @@ const isWorkspace = (folder) => /^\s*\[workspace[\].]/m.test(textOf((0,external_
 /** A check on the wrong folder must not pass. */
 function wrongFolder(root, { files, vendored }) {
     if (files.length + vendored.length === 0)
-        return [{ subject: '.', cause: "it has none of Cargo's files, and nothing about a registry. Check the path" }];
+        return [
+            {
+                kind: 'project',
+                subject: '.',
+                cause: "it has none of Cargo's files, and nothing about a registry. Check the path",
+            },
+        ];
     const has = (folder, name) => (0,external_node_fs_.existsSync)((0,external_node_path_.join)(folder, name));
     if (!has(root, 'Cargo.toml') || has(root, 'Cargo.lock') || isWorkspace(root))
         return [];
@@ -1081,6 +1093,7 @@ function wrongFolder(root, { files, vendored }) {
         if (isWorkspace((0,external_node_path_.dirname)(folder)))
             return [
                 {
+                    kind: 'project',
                     subject: '.',
                     cause: `it is inside the workspace ${(0,external_node_path_.dirname)(folder)}, which has its lockfile. Name that folder`,
                 },
@@ -1139,7 +1152,7 @@ async function planSwitch(root, repository, move, given, vendor) {
             await work();
         }
         catch (error) {
-            result.problems.push({ subject: path, cause: `${(0,errors/* messageOf */.bD)(error)}${advice}` });
+            result.problems.push({ kind: 'project', subject: path, cause: `${(0,errors/* messageOf */.bD)(error)}${advice}` });
         }
     };
     const tables = new Map();
@@ -1153,7 +1166,7 @@ async function planSwitch(root, repository, move, given, vendor) {
         await attempt(file.path, advice, () => lockfiles.set(file, (0,switch_lockfile/* moveLockfile */.h)((0,external_node_path_.join)(root, file.path), file.text, move, isReplacing)));
     }
     for (const [{ path }, { faults, otherUrls }] of lockfiles) {
-        result.problems.push(...faults.map(({ subject, cause }) => ({ subject: `${path}: ${subject}`, cause })));
+        result.problems.push(...faults.map(({ kind, subject, cause }) => ({ kind, subject: `${path}: ${subject}`, cause })));
         result.warnings.push(...otherUrls.map((url) => (0,switch_lockfile/* otherUrlWarning */.O)(path, url)));
     }
     const locked = [...lockfiles.values()];
@@ -1214,7 +1227,7 @@ async function switchRepositories(options, events) {
     const dirs = options.repositories.length > 0 ? options.repositories : ['.'];
     for (const dir of dirs)
         if (!(0,external_node_fs_.statSync)(dir, { throwIfNoEntry: false })?.isDirectory())
-            throw new errors/* UsageError */.eb(`cannot switch ${dir}: there is no such folder. Name a repository's top folder.`);
+            throw new errors/* UsageError */.eb(`cannot switch ${dir}: there is no such folder`, `Name a repository's top folder`);
     let destination;
     const connect = (0,data/* lazy */.RZ)(async () => {
         const { openDestination } = await Promise.all(/* import() */[__webpack_require__.e(8502), __webpack_require__.e(50), __webpack_require__.e(4744), __webpack_require__.e(8072), __webpack_require__.e(1735)]).then(__webpack_require__.bind(__webpack_require__, 96103));
@@ -1248,7 +1261,8 @@ async function switchRepositories(options, events) {
                 files: state === 'refused' ? [] : plan.edits.map(({ path }) => path),
             });
             report.mentions.push(...plan.mentions.map((mention) => ({ ...mention, path: shown(mention.path) })));
-            report.problems.push(...plan.problems.map(({ subject, cause }) => ({
+            report.problems.push(...plan.problems.map(({ kind, subject, cause }) => ({
+                kind,
                 subject: subject === '.' ? dir : `${dir === '.' ? '' : shown('./')}${subject}`,
                 cause,
             })));
@@ -1719,7 +1733,7 @@ class CargoConfig {
         const { names } = this.namesOf(url);
         if (names.length < 2)
             return names[0];
-        throw new _common_run_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .UsageError */ .eb(`cannot tell which token is for ${url}: Cargo's configuration calls it ${names.join(' and ')}. Name the registry that you mean.`);
+        throw new _common_run_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .UsageError */ .eb(`cannot tell which token is for ${url}: Cargo's configuration calls it ${names.join(' and ')}`, 'Name the registry that you mean');
     }
     /** The source that stands in for this registry when Cargo builds. */
     replacementOf(name, url) {

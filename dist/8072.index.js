@@ -1,5 +1,5 @@
 export const id = 8072;
-export const ids = [8072];
+export const ids = [8072,370];
 export const modules = {
 
 /***/ 96103:
@@ -50,7 +50,7 @@ async function openDestination(address, url, options, events) {
 function refuseCratesIo(options) {
     if (options.allowCratesIo)
         return;
-    throw new _common_run_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UsageError */ .eb('the destination is crates.io, where the crates would be public for good. If that is meant, pass --allow-crates-io.');
+    throw new _common_run_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UsageError */ .eb('the destination is crates.io, where the crates would be public for good', 'If that is meant, pass --allow-crates-io');
 }
 /** The destination's URL as crates will hold it. A long user name cannot be told from a token, unless it is given as one. */
 function bakedUrl(url, { dstIndexUsername: user }) {
@@ -60,12 +60,12 @@ function bakedUrl(url, { dstIndexUsername: user }) {
 function destinationAddress(options, events) {
     const { dstIndexUrl, dstRegistryName } = options;
     if (!dstIndexUrl && !dstRegistryName)
-        throw new _common_run_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UsageError */ .eb('no destination is given. Name it with --dst-index-url or --dst-registry-name.');
+        throw new _common_run_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UsageError */ .eb('no destination is given', 'Name it with --dst-index-url or --dst-registry-name');
     const address = (0,_registry_registry_js__WEBPACK_IMPORTED_MODULE_5__.resolveAddress)({ url: dstIndexUrl, name: dstRegistryName }, '--dst-index-url', events);
     if ((0,_cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_0__/* .isCratesIo */ .DV)(address.url))
         refuseCratesIo(options);
     if (!address.url.includes('://'))
-        throw new _common_run_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UsageError */ .eb(`cannot write ${address.url} into manifests: Cargo takes only URLs. Give it as ssh://USER@HOST/PATH.`);
+        throw new _common_run_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UsageError */ .eb(`cannot write ${address.url} into manifests: Cargo takes only URLs`, 'Give it as ssh://USER@HOST/PATH');
     if (/^[\w+]+:\/\/[^/:]*@/.test(address.url) && !/^[\w+]+:\/\/[^/]*@/.test(bakedUrl(address.url, options)))
         events.warn("what stands before the @ in the destination's URL is taken for a token, and left out of the crates. If it is a user name, give it as --dst-index-username too.");
     if ((0,_common_text_secrets_js__WEBPACK_IMPORTED_MODULE_3__/* .redactUrls */ .sK)((0,_cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_0__/* .plainUrl */ .kP)(address.url)) !== (0,_cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_0__/* .plainUrl */ .kP)(address.url)) {
@@ -76,7 +76,7 @@ function destinationAddress(options, events) {
 async function openApi(registry, options) {
     const { api } = await registry.config();
     if (!api)
-        throw new _common_run_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .Failure */ .HR(`cannot publish to ${registry.url}: its config.json has no "api", so it takes no uploads. For a static registry, use export.`);
+        throw new _common_run_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .Failure */ .HR(`cannot publish to ${registry.url}: its config.json has no "api", so it takes no uploads`, 'For a static registry, use export');
     if (/^https?:\/\/([^/]*\.)?crates\.io\.?(:\d+)?(\/|$)/i.test(api))
         refuseCratesIo(options);
     return new _registry_web_api_js__WEBPACK_IMPORTED_MODULE_6__/* .WebApi */ .dT(registry.access, api);
@@ -237,7 +237,7 @@ class Destination {
             await this.read(name).catch(async (error) => {
                 if (error instanceof http_errors/* StatusError */.Xs && error.head.status === 401)
                     throw await this.registry.access.refusal(`cannot read the destination's index file for ${name}`, error.head);
-                throw new errors/* Failure */.HR(`cannot read the destination's index file for ${name}: ${(0,errors/* messageOf */.bD)(error)}. Nothing was sent; check the destination and the token, and run again.`);
+                throw new errors/* Failure */.HR(`cannot read the destination's index file for ${name}: ${(0,errors/* messageOf */.bD)(error)}`, 'Nothing was sent; check the destination and the token, and run again');
             });
         });
     }

@@ -1,6 +1,59 @@
 export const id = 8317;
-export const ids = [8317];
+export const ids = [8317,370];
 export const modules = {
+
+/***/ 87405:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   L: () => (/* binding */ wantedOf),
+/* harmony export */   _: () => (/* binding */ partReport)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(14377);
+/* harmony import */ var _registry_cargo_config_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(65614);
+/* harmony import */ var _registry_lockfile_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(44706);
+/* harmony import */ var _serve_cargo_lines_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(34337);
+/* harmony import */ var _store_selection_name_list_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(16930);
+/* harmony import */ var _store_state_runs_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(5009);
+/* harmony import */ var _store_state_state_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(12830);
+// From --crates, --crates-file and --lockfile to what is wanted of a backup.
+
+
+
+
+
+
+
+
+/** Reads the files now, so that a mistake in one shows before any work. Undefined when the whole backup is meant. */
+function wantedOf({ crates, cratesFile, lockfile, srcIndexUrl: urls = [], }) {
+    if (crates.length + cratesFile.length + lockfile.length === 0)
+        return undefined;
+    const wishes = [...crates, ...cratesFile.flatMap((path) => (0,_store_selection_name_list_js__WEBPACK_IMPORTED_MODULE_5__/* .wishesInFile */ .Hw)(path, { versions: true }))];
+    const read = lockfile.map((path) => ({
+        path,
+        pins: (0,_registry_lockfile_js__WEBPACK_IMPORTED_MODULE_3__/* .readPins */ .L)(path),
+        chain: (0,_serve_cargo_lines_js__WEBPACK_IMPORTED_MODULE_4__/* .chainOf */ .d)(_cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_1__/* .CRATES_IO */ .UO, new _registry_cargo_config_js__WEBPACK_IMPORTED_MODULE_2__/* .CargoConfig */ .hC((0,node_path__WEBPACK_IMPORTED_MODULE_0__.dirname)(path))),
+    }));
+    return ({ sources }) => {
+        const own = new _cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_1__/* .RegistrySet */ .uD([...sources, ...urls]);
+        const lockfiles = read.map(({ path, pins, chain }) => ({
+            path,
+            pins,
+            replacesCratesIo: chain.urls.some((url) => own.has(url)),
+        }));
+        return { wishes, lockfiles, urls };
+    };
+}
+/** What a report says when it is about a part: one that this run chose, or a backup that is one. */
+function partReport(state, part) {
+    return part?.counts ?? ((0,_store_state_runs_js__WEBPACK_IMPORTED_MODULE_6__/* .isPart */ .QR)(state) ? { chosen: (0,_store_state_state_js__WEBPACK_IMPORTED_MODULE_7__/* .countVersions */ .po)(state), needed: 0, of: undefined } : undefined);
+}
+
+
+/***/ }),
 
 /***/ 76908:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
@@ -59,7 +112,11 @@ function ageProblems(state, maxAge, storedAt) {
             cause = `its last complete run is dated ${completed}, in the future, so its age is not known. Check the clocks`;
         if (Number.isNaN(age))
             cause = 'it records no complete run, so its age is not known. Run a backup that ends with no problem';
-        return { subject: run?.shard ? `the age of ${(0,shard/* describeShard */.y0)(run.shard)}` : "the backup's age", cause };
+        return {
+            kind: 'behind',
+            subject: run?.shard ? `the age of ${(0,shard/* describeShard */.y0)(run.shard)}` : "the backup's age",
+            cause,
+        };
     });
 }
 
@@ -99,8 +156,8 @@ async function compareWithSource(backup, registry, selection, events) {
     const problems = [
         ...run.problems,
         ...comparison.outage,
-        ...alarms.map(({ subject, cause }) => ({ subject, cause: cause.replace(/ Both lines.*/, '') })),
-        ...changes.flatMap(({ kind, version }) => (BEHIND[kind] ? { subject: (0,names/* idOf */.TH)(version), cause: BEHIND[kind] } : [])),
+        ...alarms,
+        ...changes.flatMap(({ kind, version }) => BEHIND[kind] ? [{ kind: 'behind', subject: (0,names/* idOf */.TH)(version), cause: BEHIND[kind] }] : []),
         ...newFaults(held, state),
     ];
     return { versions: (0,state_changes/* idsOf */.UX)(changes, 'new', 'replaced'), yanks: (0,state_changes/* idsOf */.UX)(changes, 'yanked', 'unyanked'), problems };
@@ -178,7 +235,7 @@ async function askSource(backup, given, events) {
     const named = given.indexUrl || given.indexPath || given.registry;
     const recorded = held.sources.at(-1);
     if (!named && (!recorded || recorded.includes('***'))) {
-        throw new errors/* UsageError */.eb('cannot compare with the source: the backup does not record a URL that reaches it. Give --index-url, --index-path or --registry.');
+        throw new errors/* UsageError */.eb('cannot compare with the source: the backup does not record a URL that reaches it', 'Give --index-url, --index-path or --registry');
     }
     const { shard, filter, listing } = (0,state_runs/* overallRun */.bO)(held) ?? {};
     const unlisted = listing?.method === 'names' && given.listing === 'auto';
@@ -199,8 +256,8 @@ function verify(options, events) {
     // With --against-source, these flags say which crates to ask the registry for, as they do in a backup.
     const wanted = options.againstSource ? undefined : (0,selection/* wantedOf */.L)(options);
     return (0,concurrency/* closing */.ET)((0,backup.openBackup)(options, events, false), async (whole) => {
-        const part = wanted && (await (0,selection_part/* partOf */.B)(whole, wanted(whole.state), { needs: false }, events));
-        const backup = part ? (0,selection_part/* viewOfPart */.Q)(whole, part) : whole;
+        const part = wanted && (await (0,selection_part/* partOf */.BU)(whole, wanted(whole.state), { needs: false }, events));
+        const backup = part ? (0,selection_part/* viewOfPart */.QP)(whole, part) : whole;
         const { state } = backup;
         const versions = (0,state_state/* versionsOf */.x4)(state);
         const content = await verifyContent(backup, { quick, percent }, events);
@@ -235,59 +292,100 @@ function verify(options, events) {
 
 /***/ }),
 
-/***/ 69341:
+/***/ 34337:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   T: () => (/* binding */ NO_LINE),
-/* harmony export */   x: () => (/* binding */ checkBackup)
+/* harmony export */   d: () => (/* binding */ chainOf),
+/* harmony export */   g: () => (/* binding */ cargoLines)
 /* harmony export */ });
-/* harmony import */ var _cargo_names_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1748);
+/* harmony import */ var _cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(14377);
 /* harmony import */ var _common_data_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(31589);
-/* harmony import */ var _state_runs_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5009);
-/* harmony import */ var _state_state_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(12830);
-// Checks a whole backup: each archive against its checksum, and the index lines against the versions.
+/* harmony import */ var _common_io_files_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(60329);
+/* harmony import */ var _registry_cargo_config_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(65614);
+// The source replacement with which an untouched project takes a registry's crates from its backup. serve and export
+// print it, and failover puts it in Cargo's home. It has to fit the `[source]` tables that the project has already:
+// cargo refuses two tables for one URL, and follows `replace-with` by name.
 
 
 
 
-const NO_LINE = 'its index line is missing, or is in a damaged file';
-const NO_RECORD = 'missing: the index has it, and the manifest does not. Run a backup with --recheck';
-/** Each archive must have an index line, and each line a version. */
-function checkLines(state, { problems, unusable }) {
-    for (const [crate, { versions }] of state.crates) {
-        const lines = (0,_state_state_js__WEBPACK_IMPORTED_MODULE_1__/* .linesOf */ .Dx)(state, crate);
-        const strays = new Set([...lines.values()].map(_cargo_names_js__WEBPACK_IMPORTED_MODULE_2__/* .idOf */ .TH));
-        for (const version of versions) {
-            strays.delete((0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_2__/* .idOf */ .TH)(version));
-            const lineless = (0,_state_state_js__WEBPACK_IMPORTED_MODULE_1__/* .archivesOf */ .bS)(version)
-                .map(_state_state_js__WEBPACK_IMPORTED_MODULE_1__/* .lineKey */ .QW)
-                .filter((key) => !lines.has(key));
-            for (const key of lineless)
-                unusable.add(key);
-            if (lineless.length > 0)
-                problems.push({ subject: (0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_2__/* .idOf */ .TH)(version), cause: NO_LINE });
-        }
-        for (const subject of strays)
-            problems.push({ subject, cause: NO_RECORD });
-    }
+const PRINTED = 'registry-backup';
+const NO_URL = '<the index URL in your Cargo.lock>';
+function tableFor(url, sources) {
+    return sources.find((source) => source.url && ((0,_cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_0__/* .isCratesIo */ .DV)(url) ? source.name === 'crates-io' : (0,_cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_0__/* .cargoIdentity */ .Nw)(source.url) === (0,_cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_0__/* .cargoIdentity */ .Nw)(url)));
 }
-/** Checks everything that the backup lists, and rehashes those archives that `isSampled` picks. The checker sees all that are rehashed. */
-async function checkBackup(backup, depth, checker, events, isSampled) {
-    const { state } = backup;
-    const verdict = { problems: [...backup.gaps, ...(0,_state_runs_js__WEBPACK_IMPORTED_MODULE_0__/* .recordedProblems */ .p)(state)], unusable: new Set() };
-    checkLines(state, verdict);
-    for (const [atDepth, archives] of (0,_common_data_js__WEBPACK_IMPORTED_MODULE_3__/* .groupBy */ .$z)((0,_state_state_js__WEBPACK_IMPORTED_MODULE_1__/* .allArchives */ .h3)(state), (archive) => (isSampled?.(archive) ? 'hash' : depth))) {
-        const findings = await events.track('Verifying', archives.length, (progress) => backup.check(archives, atDepth, progress, checker.observe));
-        for (const [at, cause] of findings.entries()) {
-            if (typeof cause !== 'string')
-                continue;
-            const archive = archives[at];
-            verdict.problems.push({ subject: (0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_2__/* .idOf */ .TH)(archive), cause: archive.later ? `its later copy is ${cause}` : cause });
-            verdict.unusable.add((0,_state_state_js__WEBPACK_IMPORTED_MODULE_1__/* .lineKey */ .QW)(archive));
-        }
+function chainOf(url, config, sources = config.sources) {
+    let table = tableFor(url, sources);
+    const chain = { urls: [url], name: table?.name, isVendored: false };
+    while (table?.replaceWith && chain.urls.length <= sources.length) {
+        const name = table.replaceWith;
+        table = sources.find((source) => source.name === name);
+        const next = table ? table.url : config.indexOf(name);
+        if (!next)
+            return { ...chain, isVendored: true };
+        chain.urls.push(next);
+        chain.name = name;
     }
-    return { ...verdict, problems: [...(await backup.audit(depth)), ...verdict.problems] };
+    return chain;
+}
+function tableText(kind, name, fields) {
+    const rows = Object.entries(fields).map(([key, value]) => `${key} = ${JSON.stringify(value)}\n`);
+    return `[${kind}.${/^[\w-]+$/.test(name) ? name : JSON.stringify(name)}]\n${rows.join('')}`;
+}
+/** Two backups' lines may stand in one file, so each has names of its own. */
+const tagOf = (text) => (0,_common_io_files_js__WEBPACK_IMPORTED_MODULE_1__/* .sha256 */ .sc)(text).slice(0, 6);
+/** Only a `[registries]` entry can have a token, whose variable goes by that name. So the name changes only if it is taken. */
+function nameWithToken(urls, configs, tagged) {
+    const own = new _cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_0__/* .RegistrySet */ .uD(urls);
+    const isAnothers = ({ url, replaceWith }) => replaceWith === PRINTED && !own.has(url ?? '');
+    return configs.some(({ sources }) => sources.some(isAnothers)) ? tagged : PRINTED;
+}
+/**
+ * `urls` are the registry's, and `configs` those of the projects at hand. Lines `forHome` stand below every project's
+ * own, so there a vendored project can have a table too, which then serves `cargo install` alone.
+ */
+function cargoLines(urls, { kind, location, needsToken }, configs, forHome = false) {
+    const tagged = `${forHome ? 'failover' : PRINTED}-${tagOf(urls[0] ?? location)}`;
+    const standIn = needsToken ? nameWithToken(urls, configs, tagged) : tagged;
+    // Lines that were printed earlier are about to be replaced.
+    const projects = configs.map((config) => ({
+        config,
+        sources: config.sources.filter(({ name }) => forHome || !name.startsWith(PRINTED)),
+    }));
+    const sources = projects.flatMap((project) => project.sources);
+    const blocks = new Map();
+    const replace = (name, url) => {
+        const there = sources.find((source) => source.name === name);
+        const note = there
+            ? `# ${there.file} has this table already. Add its replace-with there, or keep these lines in another file.\n`
+            : '';
+        blocks.set(name, note + tableText('source', name, { registry: there?.url ?? url, 'replace-with': standIn }));
+    };
+    const ends = new Map();
+    for (const url of urls.length > 0 ? urls.map(_cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_0__/* .cargoSpelling */ .jz) : [NO_URL]) {
+        const chains = projects.map((project) => chainOf(url, project.config, project.sources));
+        const live = chains.filter(({ isVendored }) => !isVendored).map((chain) => chain.urls.at(-1));
+        if (live.length === 0 && chains.length > 0 && !forHome)
+            blocks.set(url, `# This project has vendored ${url}, and needs no line for it.\n`);
+        else
+            for (const end of live.length > 0 ? live : [url])
+                ends.set((0,_cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_0__/* .cargoIdentity */ .Nw)(end), end);
+    }
+    for (const [identity, url] of ends) {
+        // A `replace-with` that names a `[registries]` entry is followed no further, unless a `[source]` has that name too.
+        const names = projects.flatMap(({ config, sources: own }) => own.flatMap(({ replaceWith: name = '' }) => !own.some((source) => source.name === name) && (0,_cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_0__/* .cargoIdentity */ .Nw)(config.indexOf(name) ?? '') === identity
+            ? name
+            : []));
+        const [first = `${PRINTED}-original-${tagOf(identity)}`, ...others] = (0,_common_data_js__WEBPACK_IMPORTED_MODULE_3__/* .unique */ .Am)([tableFor(url, sources)?.name ?? [], names].flat());
+        replace(first, url);
+        for (const name of others)
+            replace(name, `sparse+https://${tagOf(name)}.invalid/`);
+    }
+    const own = needsToken
+        ? `# Put the token in ${(0,_registry_cargo_config_js__WEBPACK_IMPORTED_MODULE_2__/* .variableFor */ .S_)(['registries', standIn, 'token'])}.\n${tableText('registries', standIn, { index: location, 'credential-provider': 'cargo:token' })}`
+        : tableText('source', standIn, { [kind]: location });
+    return [...blocks.values(), own].join('\n');
 }
 
 
@@ -332,7 +430,7 @@ function forgeryIn(line, manifest, own) {
         return undefined;
     const cause = `its index line ${(0,_common_text_format_js__WEBPACK_IMPORTED_MODULE_5__/* .some */ .zN)(found, 3)}, unlike its Cargo.toml, which may be tampering. export, serve and restore follow the Cargo.toml, and so does the backup after a run with --recheck`;
     return {
-        alarm: { subject: (0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_9__/* .idOf */ .TH)(line), cause },
+        alarm: { kind: 'alarm', subject: (0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_9__/* .idOf */ .TH)(line), cause },
         corrected: (0,_cargo_index_file_js__WEBPACK_IMPORTED_MODULE_10__/* .parseIndexLine */ .OT)((0,_cargo_line_meaning_js__WEBPACK_IMPORTED_MODULE_2__/* .lineOfManifest */ .Dg)(manifest, line, own)),
     };
 }
@@ -398,21 +496,134 @@ class LineChecker {
 
 /***/ }),
 
-/***/ 66851:
+/***/ 73523:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   H: () => (/* binding */ UrlEvidence)
+/* harmony export */   Sw: () => (/* binding */ choose),
+/* harmony export */   V1: () => (/* binding */ ownPins),
+/* harmony export */   rI: () => (/* binding */ pinnedArchive)
 /* harmony export */ });
-/* harmony import */ var _cargo_line_check_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(23433);
-/* harmony import */ var _cargo_lockfile_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(95719);
-/* harmony import */ var _cargo_manifest_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(62899);
 /* harmony import */ var _cargo_names_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(1748);
+/* harmony import */ var _cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(14377);
+/* harmony import */ var _cargo_requirement_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(59875);
+/* harmony import */ var _common_data_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(31589);
+/* harmony import */ var _common_text_format_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(71766);
+/* harmony import */ var _state_state_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(12830);
+/* harmony import */ var _state_union_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(38632);
+/* harmony import */ var _name_list_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(16930);
+// The one selection of versions, for every command that reads a backup: by name, by requirement, or by a lockfile's pins.
+
+
+
+
+
+
+
+
+const pinnedArchive = (state, { name, version, checksum }) => checksum
+    ? (0,_state_state_js__WEBPACK_IMPORTED_MODULE_3__/* .findArchive */ .YT)(state, { name, version, cksum: checksum })
+    : (0,_state_state_js__WEBPACK_IMPORTED_MODULE_3__/* .versionsIn */ .ud)(state, [name.toLowerCase()]).find((one) => one.name === name && one.version === version);
+/** The pins from this registry. It may have had other URLs, which a pin with a checksum that the backup has gives away. */
+function ownPins(state, pins, urls, replacesCratesIo = false) {
+    const proved = pins.filter((pin) => pin.checksum && !(0,_cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_0__/* .isCratesIo */ .DV)(pin.registry) && pinnedArchive(state, pin));
+    const own = new _cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_0__/* .RegistrySet */ .uD([
+        ...state.sources,
+        ...urls,
+        ...proved.map(({ registry }) => registry),
+        ...(replacesCratesIo ? [_cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_0__/* .CRATES_IO */ .UO] : []),
+    ]);
+    return pins.filter(({ registry, unused }) => !unused && own.has(registry));
+}
+function versionsFor(state, wish) {
+    const { name, requirement } = wish;
+    const all = (0,_state_state_js__WEBPACK_IMPORTED_MODULE_3__/* .versionsIn */ .ud)(state, [name.toLowerCase()]);
+    if (all.length === 0) {
+        const near = (0,_common_text_format_js__WEBPACK_IMPORTED_MODULE_2__/* .nearestName */ .qb)(name, [...state.crates.values()].flatMap(({ versions }) => versions[0]?.name ?? []));
+        return {
+            kind: 'missing',
+            lacks: name,
+            subject: name,
+            cause: `the backup has no such crate${near ? `. Did you mean ${near}?` : ''}`,
+        };
+    }
+    if (requirement === undefined)
+        return all;
+    const meets = (0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_6__/* .isVersion */ .lF)(requirement)
+        ? (version) => [version, (0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_6__/* .withoutBuildMetadata */ .oz)(version)].includes(requirement)
+        : (0,_cargo_requirement_js__WEBPACK_IMPORTED_MODULE_1__/* .matcher */ .jN)(requirement);
+    const found = all.filter(({ version }) => meets(version));
+    const newest = all
+        .map(({ version }) => version)
+        .sort(_cargo_requirement_js__WEBPACK_IMPORTED_MODULE_1__/* .compareVersions */ .Zy)
+        .reverse();
+    return found.length > 0
+        ? found
+        : {
+            kind: 'missing',
+            lacks: name,
+            subject: (0,_name_list_js__WEBPACK_IMPORTED_MODULE_5__/* .describeWish */ .$m)(wish),
+            cause: `the backup has no such version, only ${(0,_common_text_format_js__WEBPACK_IMPORTED_MODULE_2__/* .some */ .zN)(newest)}`,
+        };
+}
+function choose(state, { wishes, lockfiles, urls }) {
+    const chosen = { versions: new Map(), problems: [] };
+    for (const wish of wishes) {
+        const found = versionsFor(state, wish);
+        if (Array.isArray(found))
+            for (const version of found)
+                chosen.versions.set((0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_6__/* .idOf */ .TH)(version), undefined);
+        else
+            chosen.problems.push(found);
+    }
+    for (const { path, pins, replacesCratesIo } of lockfiles) {
+        const own = ownPins(state, pins, urls, replacesCratesIo);
+        const registries = (0,_common_data_js__WEBPACK_IMPORTED_MODULE_7__/* .unique */ .Am)(pins.map(({ registry }) => registry));
+        if (own.length === 0)
+            chosen.problems.push({
+                kind: 'missing',
+                subject: path,
+                cause: `it pins nothing from ${(0,_state_union_js__WEBPACK_IMPORTED_MODULE_4__/* .registryOf */ .Fv)(state) ?? 'this registry'}${registries.length > 0 ? `, only from ${registries.join(' and ')}` : ', nor from any other'}. Check that this is its backup`,
+            });
+        for (const pin of own) {
+            const archive = pinnedArchive(state, pin);
+            const isHeld = (0,_state_state_js__WEBPACK_IMPORTED_MODULE_3__/* .versionsIn */ .ud)(state, [pin.name.toLowerCase()]).some((version) => (0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_6__/* .idOf */ .TH)(version) === (0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_6__/* .idOf */ .TH)(pin));
+            if (archive)
+                chosen.versions.set((0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_6__/* .idOf */ .TH)(pin), archive);
+            else
+                chosen.problems.push({
+                    kind: 'missing',
+                    lacks: pin.name,
+                    subject: (0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_6__/* .idOf */ .TH)(pin),
+                    cause: `${path} pins it, and the backup ${isHeld ? 'has it only with another checksum' : 'does not have it'}`,
+                });
+        }
+    }
+    return chosen;
+}
+
+
+/***/ }),
+
+/***/ 86865:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Y: () => (/* binding */ withNeeds),
+/* harmony export */   s: () => (/* binding */ pinsIn)
+/* harmony export */ });
+/* harmony import */ var _cargo_crate_texts_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(96660);
+/* harmony import */ var _cargo_index_file_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(61735);
+/* harmony import */ var _cargo_line_meaning_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(36710);
+/* harmony import */ var _cargo_lockfile_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(95719);
+/* harmony import */ var _cargo_names_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(1748);
 /* harmony import */ var _cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(14377);
 /* harmony import */ var _cargo_requirement_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(59875);
-/* harmony import */ var _common_data_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(31589);
-/* harmony import */ var _state_state_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(12830);
-// Works out under which URLs a backup's crates name their own registry: an earlier host, or a git index's sparse twin.
+/* harmony import */ var _backup_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(30067);
+/* harmony import */ var _state_state_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(12830);
+/* harmony import */ var _choose_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(73523);
+// What chosen versions need from their own registry in order to build: the pins of a version's own lockfile, and for each
+// dependency that those leave unmet, the newest match that is not yanked.
 
 
 
@@ -421,104 +632,176 @@ class LineChecker {
 
 
 
-const hostOf = (url) => /\/\/(?:[^/]*@)?([^/]*)/.exec(_cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_3__/* .RegistrySet */ .uD.keyOf(url))?.[1] ?? '';
-class UrlEvidence {
+
+
+/** A dependent is built without them. */
+const isDev = ({ kind }) => kind === 'dev';
+class Resolver {
     #state;
-    #known;
-    #spellings;
-    #hosts;
-    #open = new Map();
-    #found = new Map();
-    /** Nothing is gathered on the `known` URLs. */
-    constructor(state, known) {
+    #own;
+    #lineOf;
+    #resolves = new Map();
+    constructor(state, urls) {
         this.#state = state;
-        this.#known = new _cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_3__/* .RegistrySet */ .uD(known);
-        this.#spellings = new Set(known.map(_cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_3__/* .cargoIdentity */ .Nw));
-        this.#hosts = new Set(known.map(hostOf).filter(Boolean));
+        this.#own = new _cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_3__/* .RegistrySet */ .uD([...state.sources, ...urls]);
+        this.#lineOf = (0,_state_state_js__WEBPACK_IMPORTED_MODULE_6__/* .lineFinder */ .ze)(state);
     }
-    #isOpen(url) {
-        if (url === undefined)
+    dependenciesOf(archive) {
+        const line = this.#lineOf(archive);
+        return line ? (0,_cargo_index_file_js__WEBPACK_IMPORTED_MODULE_8__/* .dependenciesOf */ .hk)(line, this.#own).filter((dep) => !isDev(dep)) : [];
+    }
+    /** Newest first. */
+    matches({ crate, requirement }) {
+        const meets = (0,_cargo_requirement_js__WEBPACK_IMPORTED_MODULE_4__/* .matcher */ .jN)(requirement);
+        const found = (0,_state_state_js__WEBPACK_IMPORTED_MODULE_6__/* .versionsIn */ .ud)(this.#state, [crate.toLowerCase()]).filter(({ name, version }) => name === crate && meets(version));
+        return found.sort((a, b) => (0,_cargo_requirement_js__WEBPACK_IMPORTED_MODULE_4__/* .compareVersions */ .Zy)(b.version, a.version));
+    }
+    /** Whether cargo can pick it for a new lockfile. It passes over one that lacks a feature, or cannot have its own needs. */
+    serves(version, { features }) {
+        const line = this.#lineOf(version);
+        if (!line || version.yanked || !(0,_state_state_js__WEBPACK_IMPORTED_MODULE_6__/* .isSaved */ .Gs)(version))
             return false;
-        if (!this.#open.has(url))
-            this.#open.set(url, !(0,_cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_3__/* .isCratesIo */ .DV)(url) && !this.#spellings.has((0,_cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_3__/* .cargoIdentity */ .Nw)(url)));
-        return this.#open.get(url) === true;
-    }
-    #versionsOf(name) {
-        return this.#state.crates.get(name.toLowerCase())?.versions ?? [];
-    }
-    observe(line, { manifest, lockfile }, all = (0,_cargo_manifest_js__WEBPACK_IMPORTED_MODULE_2__/* .manifestDependencies */ .Dr)(manifest)) {
-        const named = new Set();
-        const note = (url, side, reason) => {
-            const key = (0,_cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_3__/* .cargoIdentity */ .Nw)(url);
-            const entry = this.#found.get(key) ?? { url, uses: 0, users: [] };
-            this.#found.set(key, entry);
-            if (side)
-                entry[side] ??= reason;
-            if (named.size < named.add(key).size && entry.uses++ < 3)
-                entry.users.push((0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_6__/* .idOf */ .TH)(line));
-            return entry;
-        };
-        const declared = all.filter(({ registry }) => this.#isOpen(registry));
-        for (const [dep, listed] of declared.length > 0 ? (0,_cargo_line_check_js__WEBPACK_IMPORTED_MODULE_0__/* .pairDependencies */ .SS)(line, all).partners : []) {
-            if (!this.#isOpen(dep.registry))
-                continue;
-            const { crate, requirement, registry } = dep;
-            const held = this.#versionsOf(crate);
-            const taken = `${(0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_6__/* .idOf */ .TH)(line)} takes ${crate} ${requirement} from there`;
-            if (this.#known.owns(listed.registry)) {
-                const sign = `the index line of ${(0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_6__/* .idOf */ .TH)(line)} calls its ${crate} from there local`;
-                if (held.length > 0)
-                    note(registry, 'isSource', sign);
-                else
-                    note(registry).hint ??= { sign, catch: 'the backup has no such crate' };
-            }
-            else if (!held.some(({ version }) => (0,_cargo_requirement_js__WEBPACK_IMPORTED_MODULE_4__/* .matcher */ .jN)(requirement)(version)))
-                note(registry, 'isOther', `${taken}, which this registry does not have`);
-            else if (this.#hosts.has(hostOf(registry)))
-                note(registry).hint ??= {
-                    sign: `${taken}, which this registry has too, on the same host`,
-                    catch: 'its index line calls that another registry',
-                };
+        const offered = [...Object.keys((0,_cargo_line_meaning_js__WEBPACK_IMPORTED_MODULE_1__/* .featuresOf */ .Hi)(line)), ...(0,_cargo_index_file_js__WEBPACK_IMPORTED_MODULE_8__/* .dependenciesOf */ .hk)(line).map(({ alias }) => alias)];
+        if (!features.every((feature) => feature === 'default' || offered.includes(feature)))
+            return false;
+        if (!this.#resolves.has(version)) {
+            // A cycle is taken to resolve.
+            this.#resolves.set(version, true);
+            const isMet = (dep) => dep.optional || this.matches(dep).some((match) => this.serves(match, dep));
+            this.#resolves.set(version, this.dependenciesOf(version).every(isMet));
         }
-        for (const { registry } of declared)
-            note(registry);
-        if (!lockfile || !(0,_cargo_lockfile_js__WEBPACK_IMPORTED_MODULE_1__/* .lockedRegistries */ .If)(lockfile).some((url) => this.#isOpen(url)))
-            return;
-        for (const pin of pinsIfAny(lockfile).filter(({ registry }) => this.#isOpen(registry))) {
-            const held = this.#versionsOf(pin.name).find(({ version }) => version === pin.version);
-            const isHeld = held && (0,_state_state_js__WEBPACK_IMPORTED_MODULE_5__/* .archivesOf */ .bS)(held).some(({ cksum }) => cksum === pin.checksum);
-            const reason = `the lockfile in ${(0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_6__/* .idOf */ .TH)(line)} pins ${(0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_6__/* .idOf */ .TH)(pin)} there with ${isHeld ? "this registry's" : 'another'} checksum`;
-            note(pin.registry, held && pin.checksum ? (isHeld ? 'isSource' : 'isOther') : undefined, reason);
-        }
-    }
-    get findings() {
-        const conclude = ({ hint, ...signs }) => {
-            if (this.#known.has(signs.url))
-                return {
-                    ...signs,
-                    verdict: 'source',
-                    isSource: "it differs from a known URL only in the user name, or is that server's other spelling of it",
-                };
-            if (signs.isSource)
-                return { ...signs, verdict: signs.isOther ? 'mixed' : 'source' };
-            if (hint)
-                return { ...signs, verdict: 'mixed', isSource: hint.sign, isOther: signs.isOther ?? hint.catch };
-            return { ...signs, verdict: 'other' };
-        };
-        return [...this.#found.values()].map(conclude).sort((a, b) => (0,_common_data_js__WEBPACK_IMPORTED_MODULE_7__/* .compareText */ .n6)(a.url, b.url));
-    }
-    get sources() {
-        return this.findings.flatMap(({ url, verdict }) => (verdict === 'source' ? url : []));
+        return this.#resolves.get(version) === true;
     }
 }
-/** A lockfile that does not parse is no evidence either way. */
-function pinsIfAny(lockfile) {
+/** The pins in an archive's own Cargo.lock. One that cannot be read has none. */
+function pinsIn(found) {
     try {
-        return (0,_cargo_lockfile_js__WEBPACK_IMPORTED_MODULE_1__/* .lockfilePins */ .MV)(lockfile);
+        const lockfile = (0,_backup_js__WEBPACK_IMPORTED_MODULE_5__/* .isFault */ .Zh)(found) ? undefined : (0,_cargo_crate_texts_js__WEBPACK_IMPORTED_MODULE_0__.readTexts)(found, { seeksLockfile: true })?.lockfile;
+        return lockfile ? (0,_cargo_lockfile_js__WEBPACK_IMPORTED_MODULE_2__/* .lockfilePins */ .MV)(lockfile) : [];
     }
     catch {
         return [];
     }
+}
+/** Reads the archives of the result, and no others. */
+async function withNeeds(backup, chosen, urls, events) {
+    const { state } = backup;
+    const resolver = new Resolver(state, urls);
+    const [versions, problems] = [new Map(chosen.versions), [...chosen.problems]];
+    let wave = (0,_state_state_js__WEBPACK_IMPORTED_MODULE_6__/* .versionsOf */ .x4)(state).flatMap((version) => versions.has((0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_9__/* .idOf */ .TH)(version)) ? (versions.get((0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_9__/* .idOf */ .TH)(version)) ?? version) : []);
+    while (wave.length > 0) {
+        const next = [];
+        const add = (archive) => {
+            if (versions.has((0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_9__/* .idOf */ .TH)(archive)))
+                return;
+            versions.set((0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_9__/* .idOf */ .TH)(archive), archive.later && archive);
+            next.push(archive);
+        };
+        await backup.read(wave, (archive, found) => {
+            const pinned = (0,_choose_js__WEBPACK_IMPORTED_MODULE_7__/* .ownPins */ .V1)(state, pinsIn(found), urls).flatMap((pin) => (0,_choose_js__WEBPACK_IMPORTED_MODULE_7__/* .pinnedArchive */ .rI)(state, pin) ?? (0,_choose_js__WEBPACK_IMPORTED_MODULE_7__/* .pinnedArchive */ .rI)(state, { ...pin, checksum: undefined }) ?? []);
+            for (const pin of pinned)
+                add(pin);
+            for (const dep of resolver.dependenciesOf(archive)) {
+                const matches = resolver.matches(dep);
+                const usable = matches.filter((match) => resolver.serves(match, dep));
+                const isPinned = (match) => pinned.some((pin) => (0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_9__/* .idOf */ .TH)(pin) === (0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_9__/* .idOf */ .TH)(match));
+                const pick = usable.find(isPinned) ??
+                    usable.find(({ deleted }) => !deleted) ??
+                    usable[0] ??
+                    matches.find(isPinned) ??
+                    matches[0];
+                const lack = `needs ${dep.crate} ${dep.requirement}, which the backup does not have`;
+                if (pick)
+                    add(pick);
+                else if (dep.optional)
+                    events.warn(`a feature of ${(0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_9__/* .idOf */ .TH)(archive)} ${lack}.`);
+                else
+                    problems.push({
+                        kind: 'missing',
+                        lacks: dep.crate,
+                        subject: (0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_9__/* .idOf */ .TH)(archive),
+                        cause: `it ${lack}, so it cannot be built`,
+                    });
+            }
+        });
+        wave = next;
+    }
+    return { versions, problems };
+}
+
+
+/***/ }),
+
+/***/ 48891:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   BU: () => (/* binding */ partOf),
+/* harmony export */   QP: () => (/* binding */ viewOfPart),
+/* harmony export */   a6: () => (/* binding */ readablePart)
+/* harmony export */ });
+/* harmony import */ var _cargo_names_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(1748);
+/* harmony import */ var _common_text_format_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(71766);
+/* harmony import */ var _backup_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(30067);
+/* harmony import */ var _state_drops_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(26173);
+/* harmony import */ var _state_lines_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(20496);
+/* harmony import */ var _state_runs_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(5009);
+/* harmony import */ var _state_state_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(12830);
+/* harmony import */ var _choose_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(73523);
+/* harmony import */ var _needs_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(86865);
+// The chosen versions as a backup of their own, which says that it is a part, so that it never passes for the whole.
+
+
+
+
+
+
+
+
+
+function stateOfPart(whole, { versions }) {
+    const { crates, ...rest } = (0,_state_lines_js__WEBPACK_IMPORTED_MODULE_3__/* .onlyVersions */ .Im)(whole, (version) => versions.has((0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_8__/* .idOf */ .TH)(version)));
+    const kept = new Map([...crates].flatMap(([name, crate]) => crate.versions.length > 0 ? [[name, { ...crate, validators: undefined }]] : []));
+    const { time, shard, problems = [] } = (0,_state_runs_js__WEBPACK_IMPORTED_MODULE_4__/* .overallRun */ .bO)(whole) ?? {};
+    // With no commit id, ETag or time of completion, a later backup reads the whole index, and --max-age fails until then.
+    const run = {
+        time,
+        shard,
+        listing: { method: _state_runs_js__WEBPACK_IMPORTED_MODULE_4__/* .CHOSEN */ .x7, complete: false },
+        problems: problems.filter(({ subject }) => kept.has(subject)),
+    };
+    return { ...rest, runs: [run], crates: kept };
+}
+/** What is lacking may have been dropped on purpose. */
+function withDropsNamed({ lacks, ...problem }, drops) {
+    const dropped = [...drops.values()].filter(({ name }) => name.toLowerCase() === lacks?.toLowerCase()).map(_cargo_names_js__WEBPACK_IMPORTED_MODULE_8__/* .idOf */ .TH);
+    return dropped.length > 0
+        ? { ...problem, cause: `${problem.cause} (dropped from this vault: ${(0,_common_text_format_js__WEBPACK_IMPORTED_MODULE_0__/* .some */ .zN)(dropped)})` }
+        : problem;
+}
+/** With `needs`, the part also has what the chosen versions need in order to build. */
+async function partOf(backup, wanted, { needs }, events) {
+    const chosen = (0,_choose_js__WEBPACK_IMPORTED_MODULE_6__/* .choose */ .Sw)(backup.state, wanted);
+    const all = needs ? await (0,_needs_js__WEBPACK_IMPORTED_MODULE_7__/* .withNeeds */ .Y)(backup, chosen, wanted.urls, events) : chosen;
+    const counts = {
+        chosen: chosen.versions.size,
+        needed: all.versions.size - chosen.versions.size,
+        of: (0,_state_state_js__WEBPACK_IMPORTED_MODULE_5__/* .countVersions */ .po)(backup.state),
+    };
+    const problems = all.problems.map((problem) => withDropsNamed(problem, backup.drops ?? _state_drops_js__WEBPACK_IMPORTED_MODULE_2__/* .NO_DROPS */ .zE));
+    return { ...all, problems, state: stateOfPart(backup.state, all), counts };
+}
+/** Damage elsewhere in the backup is not this part's, so it has nothing to audit. */
+function readablePart(backup, { state, problems }) {
+    return { ...(0,_backup_js__WEBPACK_IMPORTED_MODULE_1__/* .readOnly */ .Tu)(backup), state, gaps: [...problems, ...backup.gaps], audit: async () => [] };
+}
+function viewOfPart(backup, part) {
+    return {
+        ...readablePart(backup, part),
+        check: backup.check.bind(backup),
+        ...(backup.presence && { presence: backup.presence.bind(backup) }),
+        newer: async () => undefined,
+    };
 }
 
 

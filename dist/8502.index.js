@@ -58,7 +58,8 @@ function nextPace(before, { sentAt, at, outcome, isTimed, allowance = Infinity }
         pace.calmDelay = Math.min(pace.calmDelay, pace.delay);
         pace.highSince = pace.delay > 2 * pace.calmDelay + 100 ? (pace.highSince ?? at) : undefined;
     }
-    // The calm delay gives way, in case these requests are slow by nature.
+    // The delay has stayed high for a while, so slow down. Also raise what counts as normal: large downloads are slow at
+    // any rate, and would otherwise slow us without end.
     if (pace.highSince !== undefined)
         return at - pace.highSince < HIGH_FOR_MS ? pace : slowed({ ...pace, calmDelay: 1.5 * pace.calmDelay + 10 }, least);
     if (allowance < pace.perSecond)
@@ -296,7 +297,7 @@ class HttpClient {
                     throw error;
                 if (tries > this.settings.retries || this.#exhaustedInARow >= OUTAGE) {
                     this.#exhaustedInARow++;
-                    throw new http_errors/* HttpError */.j$(`${error.message}, after ${(0,format/* count */.U9)(tries, 'attempt')}`, false, error.maybeTaken);
+                    throw new http_errors/* HttpError */.j$(`${error.message}, after ${(0,format/* count */.U9)(tries, 'attempt')}`, false, error.maybeTaken, error.status);
                 }
                 this.#events.debug(`trying again: ${error.message}`);
                 await (0,pacer/* backOff */.f)(tries - 1, this.signal);
@@ -345,7 +346,7 @@ class HttpClient {
     }
     /** A certificate that is not trusted is the fault of a CA setting, if there is one that could not be used. */
     async #blameSettings(error) {
-        const { caFault } = /certificate/i.test((0,errors/* messageOf */.bD)(error)) ? await this.network() : { caFault: undefined };
+        const { caFault } = error instanceof http_errors/* UntrustedCertificate */.cF ? await this.network() : { caFault: undefined };
         if (caFault)
             throw new errors/* UsageError */.eb(caFault);
     }
@@ -356,7 +357,7 @@ class HttpClient {
             this.#pacer.pause(reply.url.host, wait);
         const text = (0,format/* excerpt */.Kb)(reply.body.toString(), 200);
         const detail = text === '' || text.startsWith('<') ? '' : ` (${text})`;
-        return new http_errors/* HttpError */.j$(`${reply.url.host} answered ${(0,http_errors/* describeStatus */.Wn)(reply.status)}${detail}`, true, !declined);
+        return new http_errors/* HttpError */.j$(`${reply.url.host} answered ${(0,http_errors/* describeStatus */.Wn)(reply.status)}${detail}`, true, !declined, reply.status);
     }
 }
 /** A date in a reply is by the server's clock, which may be off. */

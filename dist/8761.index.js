@@ -49,7 +49,7 @@ async function encrypt(chunks, key) {
 function recipientOf(identity) {
     // The library's message would quote the key.
     return (0,age_encryption__WEBPACK_IMPORTED_MODULE_1__/* .identityToRecipient */ .RE)(identity).catch(() => {
-        throw new _common_run_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UsageError */ .eb('cannot use the encryption key: its checksum is wrong. Copy the AGE-SECRET-KEY-1... line again.');
+        throw new _common_run_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UsageError */ .eb('cannot use the encryption key: its checksum is wrong', 'Copy the AGE-SECRET-KEY-1... line again');
     });
 }
 /** Throws unless every identity is well formed, so that a typo shows before any work. */
@@ -67,8 +67,9 @@ async function decrypt(open, keys, what) {
             return { chunks: node_stream__WEBPACK_IMPORTED_MODULE_0__.Readable.fromWeb(await decrypterFor(key).decrypt(webStream(await open()))), key };
         }
         catch (error) {
+            // The library has no error types.
             if (!/no identity matched/.test((0,_common_run_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .messageOf */ .bD)(error)))
-                throw new _backup_js__WEBPACK_IMPORTED_MODULE_3__/* .DamagedBackup */ .Gz(`cannot open ${what}: ${(0,_common_run_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .messageOf */ .bD)(error)}. It is damaged. ${_backup_js__WEBPACK_IMPORTED_MODULE_3__/* .RESTORE_ADVICE */ .ST}, or use another copy.`);
+                throw new _backup_js__WEBPACK_IMPORTED_MODULE_3__/* .DamagedBackup */ .Gz([`cannot open ${what}`, (0,_common_run_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .messageOf */ .bD)(error)], `It is damaged. ${_backup_js__WEBPACK_IMPORTED_MODULE_3__/* .RESTORE_ADVICE */ .ST}, or use another copy`);
         }
     }
     throw (0,_backup_js__WEBPACK_IMPORTED_MODULE_3__/* .wrongKey */ .PT)(what);

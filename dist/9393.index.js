@@ -328,9 +328,13 @@ async function salvageArtifact(path, to, keys, what) {
         (0,_common_io_files_js__WEBPACK_IMPORTED_MODULE_4__/* .remove */ .TF)(to);
         await (0,_extract_js__WEBPACK_IMPORTED_MODULE_11__/* .salvageTar */ .DT)(await unwrap((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.createReadStream)(path), keys, what), to);
         if (!(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(to))
-            throw new _backup_js__WEBPACK_IMPORTED_MODULE_8__/* .DamagedBackup */ .Gz(`cannot restore from ${what}: nothing in it can be read. Use another copy.`);
+            throw new _backup_js__WEBPACK_IMPORTED_MODULE_8__/* .DamagedBackup */ .Gz([`cannot restore from ${what}`, 'nothing in it can be read'], 'Use another copy');
         const backup = await (0,_folder_salvage_js__WEBPACK_IMPORTED_MODULE_10__/* .salvageFolder */ .U)(rootIn(to), what, true);
-        const damage = { subject: what, cause: 'damaged or cut short; all that is whole in it is taken' };
+        const damage = {
+            kind: 'damaged',
+            subject: what,
+            cause: 'damaged or cut short; all that is whole in it is taken',
+        };
         return { backup: { ...backup, gaps: [damage, ...backup.gaps] } };
     }
 }
@@ -408,7 +412,7 @@ async function unpackBundle(path, unpacking) {
     catch (error) {
         if (error instanceof _common_run_errors_js__WEBPACK_IMPORTED_MODULE_6__/* .Failure */ .HR || (0,_common_run_errors_js__WEBPACK_IMPORTED_MODULE_6__/* .isDiskFull */ .b$)(error))
             throw error;
-        throw new _backup_js__WEBPACK_IMPORTED_MODULE_7__/* .DamagedBackup */ .Gz(`cannot unpack ${unpacking.what}: ${(0,_common_run_errors_js__WEBPACK_IMPORTED_MODULE_6__/* .messageOf */ .bD)(error)}. It is damaged or not a backup. ${_backup_js__WEBPACK_IMPORTED_MODULE_7__/* .RESTORE_ADVICE */ .ST}; or use another copy.`);
+        throw new _backup_js__WEBPACK_IMPORTED_MODULE_7__/* .DamagedBackup */ .Gz([`cannot unpack ${unpacking.what}`, (0,_common_run_errors_js__WEBPACK_IMPORTED_MODULE_6__/* .messageOf */ .bD)(error)], `It is damaged or not a backup. ${_backup_js__WEBPACK_IMPORTED_MODULE_7__/* .RESTORE_ADVICE */ .ST}; or use another copy`);
     }
 }
 
@@ -423,12 +427,14 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */   mendLines: () => (/* binding */ mendLines)
 /* harmony export */ });
 /* harmony import */ var _cargo_crate_texts_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(96660);
-/* harmony import */ var _cargo_index_file_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(61735);
+/* harmony import */ var _cargo_index_file_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(61735);
 /* harmony import */ var _cargo_line_check_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(23433);
 /* harmony import */ var _cargo_line_meaning_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(36710);
-/* harmony import */ var _state_index_text_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(89787);
-/* harmony import */ var _state_state_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(12830);
+/* harmony import */ var _backup_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(30067);
+/* harmony import */ var _state_index_text_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(89787);
+/* harmony import */ var _state_state_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(12830);
 // Gives a crate whose index file is damaged a line for each archive: the old one if the archive vouches for it, else a new one.
+
 
 
 
@@ -437,23 +443,23 @@ __webpack_require__.r(__webpack_exports__);
 
 /** An archive that is lost too, or has no Cargo.toml, gets no line. */
 async function mendLines(name, crate, content, backup, own) {
-    const old = new Map((0,_cargo_index_file_js__WEBPACK_IMPORTED_MODULE_5__/* .parseIndexFile */ .gw)(content ?? Buffer.alloc(0), name).lines.map((line) => [(0,_state_state_js__WEBPACK_IMPORTED_MODULE_4__/* .lineKey */ .QW)(line), line]));
+    const old = new Map((0,_cargo_index_file_js__WEBPACK_IMPORTED_MODULE_6__/* .parseIndexFile */ .gw)(content ?? Buffer.alloc(0), name).lines.map((line) => [(0,_state_state_js__WEBPACK_IMPORTED_MODULE_5__/* .lineKey */ .QW)(line), line]));
     const manifests = new Map();
-    await backup.read(crate.versions.flatMap(_state_state_js__WEBPACK_IMPORTED_MODULE_4__/* .archivesOf */ .bS), (archive, found) => {
-        if (typeof found !== 'string')
+    await backup.read(crate.versions.flatMap(_state_state_js__WEBPACK_IMPORTED_MODULE_5__/* .archivesOf */ .bS), (archive, found) => {
+        if (!(0,_backup_js__WEBPACK_IMPORTED_MODULE_3__/* .isFault */ .Zh)(found))
             manifests.set(archive, (0,_cargo_crate_texts_js__WEBPACK_IMPORTED_MODULE_0__.readTexts)(found)?.manifest);
     });
     const inferred = new Set();
-    const rows = crate.versions.flatMap((version) => (0,_state_state_js__WEBPACK_IMPORTED_MODULE_4__/* .archivesOf */ .bS)(version).flatMap((archive) => {
-        const [line, manifest, yanked] = [old.get((0,_state_state_js__WEBPACK_IMPORTED_MODULE_4__/* .lineKey */ .QW)(archive)), manifests.get(archive), version.yanked === true];
+    const rows = crate.versions.flatMap((version) => (0,_state_state_js__WEBPACK_IMPORTED_MODULE_5__/* .archivesOf */ .bS)(version).flatMap((archive) => {
+        const [line, manifest, yanked] = [old.get((0,_state_state_js__WEBPACK_IMPORTED_MODULE_5__/* .lineKey */ .QW)(archive)), manifests.get(archive), version.yanked === true];
         if (!manifest)
             return [];
         if (line && (0,_cargo_line_check_js__WEBPACK_IMPORTED_MODULE_1__/* .isVouchedFor */ .SJ)(line, manifest, own, version.published))
-            return (0,_cargo_index_file_js__WEBPACK_IMPORTED_MODULE_5__/* .withYanked */ .TZ)(line, yanked);
-        inferred.add((0,_state_state_js__WEBPACK_IMPORTED_MODULE_4__/* .lineKey */ .QW)(archive));
+            return (0,_cargo_index_file_js__WEBPACK_IMPORTED_MODULE_6__/* .withYanked */ .TZ)(line, yanked);
+        inferred.add((0,_state_state_js__WEBPACK_IMPORTED_MODULE_5__/* .lineKey */ .QW)(archive));
         return (0,_cargo_line_meaning_js__WEBPACK_IMPORTED_MODULE_2__/* .lineOfManifest */ .Dg)(manifest, { ...archive, yanked }, own);
     }));
-    return { ...crate, index: _state_index_text_js__WEBPACK_IMPORTED_MODULE_3__/* .IndexText */ .y.of(rows), validators: undefined, inferred };
+    return { ...crate, index: _state_index_text_js__WEBPACK_IMPORTED_MODULE_4__/* .IndexText */ .y.of(rows), validators: undefined, inferred };
 }
 
 
@@ -605,7 +611,7 @@ function openSound(root) {
         return folder?.gaps.length === 0 ? folder : undefined;
     }
     catch (error) {
-        if (!(error instanceof backup/* DamagedBackup */.Gz) && !/format version/.test(String(error)))
+        if (!(error instanceof backup/* DamagedBackup */.Gz) && !(error instanceof backup/* NewerFormat */.lO))
             throw error;
         // One flipped bit can make the format a newer one. Then the other file still says which it is.
         if (!(error instanceof backup/* DamagedBackup */.Gz) && (0,last_run/* readLastRun */.G)(readFile(root, folder_layout/* LAST_RUN */.db))?.format !== 1)
@@ -643,7 +649,9 @@ async function rebuildState(root, text, paths, gaps) {
     for (const [hash, path] of paths) {
         const archive = listed.has(hash) ? undefined : await identifyArchive((0,external_node_path_.join)(root, path));
         const held = archive && versions.get((0,names/* idOf */.TH)(archive));
-        // Other bytes under a line's name are that archive, damaged where gzip has no checksum.
+        // This file calls itself a version that the index has with another checksum. It may be a second archive of that
+        // version, or the first one with damage in gzip's header, which gzip's own checksum does not cover. It counts as a
+        // second one only if the first is there too, and the manifest has this file's hash.
         if (!archive || (held && (held.size === undefined || !scraps.hashes.has(hash))))
             continue;
         const isYanked = scraps.versions.some((scrap) => scrap.cksum === hash && scrap.yanked === true);
@@ -667,7 +675,7 @@ async function rebuildState(root, text, paths, gaps) {
     }
     for (const id of isOrderProved ? dates.keys() : [])
         if (!versions.has(id))
-            gaps.push({ subject: id, cause: 'missing: only the publish order still names it' });
+            gaps.push({ kind: 'damaged', subject: id, cause: 'missing: only the publish order still names it' });
     const crates = new Map();
     for (const [name, ofCrate] of (0,data/* groupBy */.$z)(versions.values(), (version) => version.name.toLowerCase()))
         crates.set(name, { index: new index_text/* IndexText */.y(files.get(name) ?? Buffer.alloc(0)), versions: ofCrate });
@@ -687,7 +695,7 @@ async function withoutManifest(root, paths, read, gaps) {
     const lastRun = (0,last_run/* readLastRun */.G)(readFile(root, folder_layout/* LAST_RUN */.db));
     const checker = new line_checker.LineChecker(state, []);
     if (!lastRun)
-        await read((0,state_state/* allArchives */.h3)(state), (archive, found) => typeof found === 'string' ? undefined : checker.observe(archive, found));
+        await read((0,state_state/* allArchives */.h3)(state), (archive, found) => ((0,backup/* isFault */.Zh)(found) ? undefined : checker.observe(archive, found)));
     const { sources = checker.urls.sources, layout, shard, filter, problems = [] } = lastRun ?? {};
     const url = lastRun
         ? ''
@@ -695,12 +703,13 @@ async function withoutManifest(root, paths, read, gaps) {
             ? ", and the registry's URL from the crates that name it"
             : ". The registry's URL is lost: give it to export, serve and publish with --src-index-url";
     gaps.unshift({
+        kind: 'damaged',
         subject: folder_layout/* MANIFEST */.e0,
         cause: `${text === undefined ? 'missing' : 'damaged'}; the versions, their yanks and their order are inferred from the index files, the archives and ${folder_layout/* ORDER */.ND}${url}`,
     });
     return { state: { ...state, sources, runs: [{ shard, filter, problems }] }, unproved, layout };
 }
-/** `isTemporary` says that the folder was unpacked for this, and so its files may be changed or moved. */
+/** The result's `gaps` name the damage, and what was inferred in its place. `isTemporary` says that the folder was unpacked for this, and so its files may be changed or moved. */
 async function salvageFolder(root, where = root, isTemporary = false) {
     const known = (0,data/* lazy */.RZ)(() => scrapsOf(readFile(root, folder_layout/* MANIFEST */.e0)?.toString() ?? '').hashes);
     if (isTemporary)
@@ -709,19 +718,10 @@ async function salvageFolder(root, where = root, isTemporary = false) {
     const damage = (await folder?.audit()) ?? [];
     const isWhole = folder &&
         damage.length === 0 &&
-        (await folder.check((0,state_state/* allArchives */.h3)(folder.state), 'size')).every((finding) => typeof finding === 'number');
+        (await folder.check((0,state_state/* allArchives */.h3)(folder.state), 'size')).every((finding) => !(0,backup/* isFault */.Zh)(finding));
     if (folder && isWhole) {
         folder.disposable = isTemporary;
-        return {
-            kind: 'folder',
-            where,
-            state: folder.state,
-            gaps: [],
-            layout: folder.layout,
-            read: folder.read.bind(folder),
-            readKeeping: (archives, visit) => (0,folder_folder/* readFiles */.Ul)(archives, (archive) => folder.pathOf(folder.fileOf(archive)), visit),
-            close: async () => { },
-        };
+        return (0,folder_folder/* plainFiles */.Kj)({ where, state: folder.state, gaps: [], layout: folder.layout, read: folder.read.bind(folder) });
     }
     // A file that has lost its name or its place is still known by its hash.
     const paths = await hashFiles(root);
@@ -749,11 +749,11 @@ async function salvageFolder(root, where = root, isTemporary = false) {
         const how = rebuilt.length > 0
             ? `the line of ${(0,format/* some */.zN)(rebuilt)} is inferred from its own Cargo.toml`
             : 'each line that is kept is proved by its archive';
-        gaps.push({ subject: path, cause: `${readFile(root, path) ? 'damaged' : 'missing'}; ${how}` });
+        gaps.push({ kind: 'damaged', subject: path, cause: `${readFile(root, path) ? 'damaged' : 'missing'}; ${how}` });
     }
     const state = (0,state_state/* withCrates */.j1)(base.state, mended);
     if ((0,state_state/* versionsOf */.x4)(state).length === 0 && !folder)
-        throw new backup/* DamagedBackup */.Gz(`cannot restore from ${where}: it has no manifest, index file or archive that can be read. Use another copy.`);
+        throw new backup/* DamagedBackup */.Gz([`cannot restore from ${where}`, 'it has no manifest, index file or archive that can be read'], 'Use another copy');
     const others = {
         [folder_layout/* CONFIG */.PI]: 'the next backup fetches it again, and nothing else needs it',
         [folder_layout/* ORDER */.ND]: 'it is written anew from the manifest',
@@ -761,8 +761,8 @@ async function salvageFolder(root, where = root, isTemporary = false) {
     };
     for (const { subject, cause } of damage)
         if (others[subject])
-            gaps.push({ subject, cause: `${cause}; ${others[subject]}` });
-    return { kind: 'folder', where, state, gaps, read, layout: base.layout, close: async () => { } };
+            gaps.push({ kind: 'damaged', subject, cause: `${cause}; ${others[subject]}` });
+    return (0,folder_folder/* plainFiles */.Kj)({ where, state, gaps, read, layout: base.layout });
 }
 
 
@@ -807,7 +807,7 @@ function forgeryIn(line, manifest, own) {
         return undefined;
     const cause = `its index line ${(0,_common_text_format_js__WEBPACK_IMPORTED_MODULE_5__/* .some */ .zN)(found, 3)}, unlike its Cargo.toml, which may be tampering. export, serve and restore follow the Cargo.toml, and so does the backup after a run with --recheck`;
     return {
-        alarm: { subject: (0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_9__/* .idOf */ .TH)(line), cause },
+        alarm: { kind: 'alarm', subject: (0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_9__/* .idOf */ .TH)(line), cause },
         corrected: (0,_cargo_index_file_js__WEBPACK_IMPORTED_MODULE_10__/* .parseIndexLine */ .OT)((0,_cargo_line_meaning_js__WEBPACK_IMPORTED_MODULE_2__/* .lineOfManifest */ .Dg)(manifest, line, own)),
     };
 }
@@ -867,132 +867,6 @@ class LineChecker {
         if (this.#poorer === 0)
             return;
         events.warn(`the index has ${(0,_common_text_format_js__WEBPACK_IMPORTED_MODULE_5__/* .count */ .U9)(this.#poorer, 'line')} with less in it than the crate's Cargo.toml, or with other details, as many servers do: ${this.#examples.join('; ')}. None adds or redirects a dependency.`);
-    }
-}
-
-
-/***/ }),
-
-/***/ 66851:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   H: () => (/* binding */ UrlEvidence)
-/* harmony export */ });
-/* harmony import */ var _cargo_line_check_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(23433);
-/* harmony import */ var _cargo_lockfile_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(95719);
-/* harmony import */ var _cargo_manifest_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(62899);
-/* harmony import */ var _cargo_names_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(1748);
-/* harmony import */ var _cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(14377);
-/* harmony import */ var _cargo_requirement_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(59875);
-/* harmony import */ var _common_data_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(31589);
-/* harmony import */ var _state_state_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(12830);
-// Works out under which URLs a backup's crates name their own registry: an earlier host, or a git index's sparse twin.
-
-
-
-
-
-
-
-
-const hostOf = (url) => /\/\/(?:[^/]*@)?([^/]*)/.exec(_cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_3__/* .RegistrySet */ .uD.keyOf(url))?.[1] ?? '';
-class UrlEvidence {
-    #state;
-    #known;
-    #spellings;
-    #hosts;
-    #open = new Map();
-    #found = new Map();
-    /** Nothing is gathered on the `known` URLs. */
-    constructor(state, known) {
-        this.#state = state;
-        this.#known = new _cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_3__/* .RegistrySet */ .uD(known);
-        this.#spellings = new Set(known.map(_cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_3__/* .cargoIdentity */ .Nw));
-        this.#hosts = new Set(known.map(hostOf).filter(Boolean));
-    }
-    #isOpen(url) {
-        if (url === undefined)
-            return false;
-        if (!this.#open.has(url))
-            this.#open.set(url, !(0,_cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_3__/* .isCratesIo */ .DV)(url) && !this.#spellings.has((0,_cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_3__/* .cargoIdentity */ .Nw)(url)));
-        return this.#open.get(url) === true;
-    }
-    #versionsOf(name) {
-        return this.#state.crates.get(name.toLowerCase())?.versions ?? [];
-    }
-    observe(line, { manifest, lockfile }, all = (0,_cargo_manifest_js__WEBPACK_IMPORTED_MODULE_2__/* .manifestDependencies */ .Dr)(manifest)) {
-        const named = new Set();
-        const note = (url, side, reason) => {
-            const key = (0,_cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_3__/* .cargoIdentity */ .Nw)(url);
-            const entry = this.#found.get(key) ?? { url, uses: 0, users: [] };
-            this.#found.set(key, entry);
-            if (side)
-                entry[side] ??= reason;
-            if (named.size < named.add(key).size && entry.uses++ < 3)
-                entry.users.push((0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_6__/* .idOf */ .TH)(line));
-            return entry;
-        };
-        const declared = all.filter(({ registry }) => this.#isOpen(registry));
-        for (const [dep, listed] of declared.length > 0 ? (0,_cargo_line_check_js__WEBPACK_IMPORTED_MODULE_0__/* .pairDependencies */ .SS)(line, all).partners : []) {
-            if (!this.#isOpen(dep.registry))
-                continue;
-            const { crate, requirement, registry } = dep;
-            const held = this.#versionsOf(crate);
-            const taken = `${(0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_6__/* .idOf */ .TH)(line)} takes ${crate} ${requirement} from there`;
-            if (this.#known.owns(listed.registry)) {
-                const sign = `the index line of ${(0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_6__/* .idOf */ .TH)(line)} calls its ${crate} from there local`;
-                if (held.length > 0)
-                    note(registry, 'isSource', sign);
-                else
-                    note(registry).hint ??= { sign, catch: 'the backup has no such crate' };
-            }
-            else if (!held.some(({ version }) => (0,_cargo_requirement_js__WEBPACK_IMPORTED_MODULE_4__/* .matcher */ .jN)(requirement)(version)))
-                note(registry, 'isOther', `${taken}, which this registry does not have`);
-            else if (this.#hosts.has(hostOf(registry)))
-                note(registry).hint ??= {
-                    sign: `${taken}, which this registry has too, on the same host`,
-                    catch: 'its index line calls that another registry',
-                };
-        }
-        for (const { registry } of declared)
-            note(registry);
-        if (!lockfile || !(0,_cargo_lockfile_js__WEBPACK_IMPORTED_MODULE_1__/* .lockedRegistries */ .If)(lockfile).some((url) => this.#isOpen(url)))
-            return;
-        for (const pin of pinsIfAny(lockfile).filter(({ registry }) => this.#isOpen(registry))) {
-            const held = this.#versionsOf(pin.name).find(({ version }) => version === pin.version);
-            const isHeld = held && (0,_state_state_js__WEBPACK_IMPORTED_MODULE_5__/* .archivesOf */ .bS)(held).some(({ cksum }) => cksum === pin.checksum);
-            const reason = `the lockfile in ${(0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_6__/* .idOf */ .TH)(line)} pins ${(0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_6__/* .idOf */ .TH)(pin)} there with ${isHeld ? "this registry's" : 'another'} checksum`;
-            note(pin.registry, held && pin.checksum ? (isHeld ? 'isSource' : 'isOther') : undefined, reason);
-        }
-    }
-    get findings() {
-        const conclude = ({ hint, ...signs }) => {
-            if (this.#known.has(signs.url))
-                return {
-                    ...signs,
-                    verdict: 'source',
-                    isSource: "it differs from a known URL only in the user name, or is that server's other spelling of it",
-                };
-            if (signs.isSource)
-                return { ...signs, verdict: signs.isOther ? 'mixed' : 'source' };
-            if (hint)
-                return { ...signs, verdict: 'mixed', isSource: hint.sign, isOther: signs.isOther ?? hint.catch };
-            return { ...signs, verdict: 'other' };
-        };
-        return [...this.#found.values()].map(conclude).sort((a, b) => (0,_common_data_js__WEBPACK_IMPORTED_MODULE_7__/* .compareText */ .n6)(a.url, b.url));
-    }
-    get sources() {
-        return this.findings.flatMap(({ url, verdict }) => (verdict === 'source' ? url : []));
-    }
-}
-/** A lockfile that does not parse is no evidence either way. */
-function pinsIfAny(lockfile) {
-    try {
-        return (0,_cargo_lockfile_js__WEBPACK_IMPORTED_MODULE_1__/* .lockfilePins */ .MV)(lockfile);
-    }
-    catch {
-        return [];
     }
 }
 

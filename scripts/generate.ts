@@ -6,6 +6,7 @@ import { ACTION_COMMANDS, INPUT_KEYS, KEY_INPUTS, NO_KEY } from '../src/action/i
 import { OUTPUTS } from '../src/action/outputs.ts';
 import { flagsOf, spellFlag, usageOf } from '../src/cli/help.ts';
 import { LIMITS } from '../src/common/io/limits.ts';
+import { PROBLEM_KINDS } from '../src/common/run/errors.ts';
 import { formatBytes } from '../src/common/text/format.ts';
 import { COMMAND_NAMES, commandOf, defaultOf, optionsOf } from '../src/options/commands.ts';
 import { declarationOf, nameOf, OPTION_KEYS, variableOf } from '../src/options/declaration.ts';
@@ -128,8 +129,14 @@ Reports go to stdout; logs, progress and errors go to stderr. \`RUST_LOG\` sets 
 A command's \`-h\` shows its common flags, \`--help\` all, and \`-V\` the version. Completions for bash, zsh and fish are in
 the package's \`dist/completions\`.
 
-\`--json\` prints one object with \`ok\`, \`warnings\`, and either \`error\` (exit 1 or 2) or \`command\`, \`problems\` (each a
-\`subject\` and a \`cause\`) and the command's own fields, which [src/report/reports.ts](../src/report/reports.ts) defines.
+\`--json\` prints one object with \`ok\`, \`warnings\`, and either \`error\` (exit 1 or 2) or \`command\`, \`problems\` and the
+command's own fields, which [src/report/reports.ts](../src/report/reports.ts) defines. Each problem has a \`subject\`, a
+\`cause\` and a \`kind\`. The cause is for people, and its words may change. A problem that an earlier release stored has no kind.
+
+${table(
+  ['Kind', 'Meaning'],
+  Object.entries(PROBLEM_KINDS).map(([kind, meaning]) => [`\`${kind}\``, meaning]),
+)}
 
 ## Commands
 

@@ -1,6 +1,8 @@
 // The backup as a step: the earlier copies, the run itself, and storing its result, also when the job is cancelled.
+
 import { resolve } from 'node:path';
 import { getState, saveState } from '@actions/core';
+import { DOWNLOADING } from '../backup/update.ts';
 import { RegistrySet } from '../cargo/registry-url.ts';
 import { backup, type EarlierBackups } from '../commands/backup.ts';
 import { sourceAddress } from '../commands/open/source.ts';
@@ -52,14 +54,14 @@ async function openCache(step: BackupStep): Promise<BackupCache | undefined> {
 /** The first run with a vault starts from the cache and the artifacts, which may hold versions that the source has deleted. */
 function earlierBackupsOf(step: BackupStep): EarlierBackups {
   return async (vault) => {
-    const mark = `seeded from ${artifactName(step.options)}`;
-    if ((vault.marks.has(mark) && step.options.adoptArtifact.length === 0) || step.options.dryRun) return [];
+    const name = artifactName(step.options);
+    if ((vault.seededFrom.has(name) && step.options.adoptArtifact.length === 0) || step.options.dryRun) return [];
     const options = { ...step.options, uploadArtifact: 'true' as const, outputPath: scratchFolder() };
     const { opened, isSure, warnings } = await new Keeper({ ...step, options }, await openCache(step)).restore({
       stores: false,
     });
     // Until every copy has been read, each run looks again.
-    if (isSure || !process.env.GITHUB_API_URL) vault.marks.add(mark);
+    if (isSure || !process.env.GITHUB_API_URL) vault.seededFrom.add(name);
     for (const warning of isSure && opened === 0 ? [] : warnings) step.events.warn(warning);
     return opened > 0 ? [new Folder(options.outputPath)] : [];
   };
@@ -102,7 +104,7 @@ async function runAndKeep(step: KeeperStep): Promise<void> {
   let downloading: Progress | undefined;
   const track: Events['track'] = (label, total, work) =>
     events.track(label, total, (progress) => {
-      if (label === 'Downloading') downloading = progress;
+      if (label === DOWNLOADING) downloading = progress;
       return work(progress);
     });
   const copies = Number(options.cache) + Number(options.uploadArtifact !== 'false');

@@ -9,7 +9,7 @@ import { describeStatus, HttpError } from '../http/errors.ts';
 import type { Request } from '../http/exchange.ts';
 import { collectStart, isSuccess } from '../http/sinks.ts';
 import { serviceClient } from '../registry/registry.ts';
-import type { Copy } from './copies/facts.ts';
+import type { StoredBundle } from './copies/facts.ts';
 
 /** The token is missing, or may not read what was asked for. */
 export class NoAccess extends Failure {}
@@ -79,7 +79,7 @@ export class GitHub {
     return read(await this.#get('').catch(() => ({}))) ?? 'unknown';
   }
 
-  #copyOf(artifact: Table): Copy & { name: string } {
+  #copyOf(artifact: Table): StoredBundle & { name: string } {
     const seconds = (date: unknown): number => Date.parse(String(date)) / 1000;
     const id = String(artifact.id);
     this.#makers.set(id, asTable(artifact.workflow_run));
@@ -95,12 +95,12 @@ export class GitHub {
   }
 
   /** Expired ones too. Anyone's run can upload any name, so trust none before `identify`. */
-  async artifacts(name: string): Promise<Copy[]> {
+  async artifacts(name: string): Promise<StoredBundle[]> {
     const listed = await this.#getAll(`/actions/artifacts?name=${encodeURIComponent(name)}`, 'artifacts');
     return listed.filter((artifact) => artifact.name === name).map((artifact) => this.#copyOf(artifact));
   }
 
-  async artifactsOfThisRun(): Promise<(Copy & { name: string })[]> {
+  async artifactsOfThisRun(): Promise<(StoredBundle & { name: string })[]> {
     const listed = await this.#getAll(`/actions/runs/${this.#env.GITHUB_RUN_ID}/artifacts`, 'artifacts');
     return listed.filter(({ expired }) => !expired).map((artifact) => this.#copyOf(artifact));
   }
@@ -121,7 +121,7 @@ export class GitHub {
   }
 
   /** The artifact with its origin. A pull request can run under any branch's name, so its event and repository count too. */
-  async identify(copy: Copy): Promise<Copy> {
+  async identify(copy: StoredBundle): Promise<StoredBundle> {
     const current = await this.#run(this.#env.GITHUB_RUN_ID);
     const run = await this.#run(this.#makers.get(copy.id)?.id);
     const isTrusted =
@@ -133,7 +133,7 @@ export class GitHub {
   }
 
   /** Whether an artifact was made on this run's branch or the default one. */
-  async isOnTrustedBranch({ id }: Copy): Promise<boolean> {
+  async isOnTrustedBranch({ id }: StoredBundle): Promise<boolean> {
     const { head_branch: branch } = await this.#run(this.#makers.get(id)?.id);
     if (branch === (await this.#run(this.#env.GITHUB_RUN_ID)).head_branch) return true;
     return (
@@ -143,7 +143,7 @@ export class GitHub {
   }
 
   /** Streams an artifact's zip to `path`, and returns that. The token does not follow the redirect to storage. */
-  async download({ id }: Copy, path: string): Promise<string> {
+  async download({ id }: StoredBundle, path: string): Promise<string> {
     const status = await this.#http.retrying(() =>
       this.#http.once(this.#request(`/actions/artifacts/${id}/zip`), (head) => {
         const file = new TempFile(path);
@@ -159,7 +159,7 @@ export class GitHub {
   }
 
   /** The first bytes of an artifact's zip. */
-  async downloadStart({ id }: Copy, length: number): Promise<Buffer> {
+  async downloadStart({ id }: StoredBundle, length: number): Promise<Buffer> {
     const request = this.#request(`/actions/artifacts/${id}/zip`);
     const headers = { ...request.headers, range: `bytes=0-${length - 1}` };
     const reply = await this.#http.retrying(() =>

@@ -51,7 +51,8 @@ export function readCommand(): CommandName {
   if (command) return command;
   if (COMMAND_NAMES.some((name) => name === wanted))
     throw new UsageError(
-      `${wanted} is not a command of the Action. Run it with the CLI, or use one of ${ACTION_COMMANDS.join(', ')}.`,
+      `${wanted} is not a command of the Action`,
+      `Run it with the CLI, or use one of ${ACTION_COMMANDS.join(', ')}`,
     );
   throw unknownName('command', wanted, ACTION_COMMANDS);
 }
@@ -100,7 +101,7 @@ export async function readOptions(command: CommandName, events: Events): Promise
 
   if (command === 'publish' && !given.has('mapFile')) given.set('mapFile', [DEFAULT_MAP_FILE]);
   if (/["\\/:<>|*?\r\n]/.test(given.get('artifactName')?.[0] ?? ''))
-    throw new UsageError('cannot use the input artifact-name: it has one of " \\ / : < > | * ?. Choose another name.');
+    throw new UsageError('cannot use the input artifact-name: it has one of " \\ / : < > | * ?', 'Choose another name');
   const options = await resolveOptions(command, given, (name) => `the input ${name}`, events, usualFrom);
   if ('vault' in options && options.vault) {
     options.cache &&= given.has('cache');

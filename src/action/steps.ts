@@ -4,7 +4,6 @@ import { basename, join } from 'node:path';
 import { runCommand } from '../commands/run.ts';
 import { scratchFolder } from '../common/io/files.ts';
 import type { Invocation } from '../options/commands.ts';
-import { NOT_KEPT } from '../store/backup.ts';
 import { Folder } from '../store/folder/folder.ts';
 import { isVault } from '../store/open.ts';
 import { backupStep } from './backup-step.ts';
@@ -28,7 +27,7 @@ export async function runStep(given: Invocation, shared: Omit<Step<never>, 'opti
   outcome.outputs.stored =
     report.command === 'copy'
       ? report.snapshot !== undefined
-      : report.command === 'merge' && !step && !report.problems.some(({ cause }) => cause.startsWith(NOT_KEPT));
+      : report.command === 'merge' && !step && !report.problems.some(({ kind }) => kind === 'unkept');
   if (!step) return;
   const [key] = step.options.encryptionKey;
   if (report.command === 'merge') {

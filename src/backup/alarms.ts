@@ -1,7 +1,8 @@
 // What a run sees at the source that needs a person, although the backup itself has lost nothing.
+
 import type { Problem } from '../common/run/errors.ts';
 import { count } from '../common/text/format.ts';
-import { type Change, idsOf, REPLACED } from '../store/state/changes.ts';
+import { type Change, idsOf, replacedAlarm } from '../store/state/changes.ts';
 import type { Shard } from '../store/state/shard.ts';
 import type { Version } from '../store/state/state.ts';
 import type { CrateList } from './list-crates.ts';
@@ -11,7 +12,7 @@ const SIZEABLE = 10;
 
 /** `before` are the versions in the run's scope as the last run left them. */
 export function alarmsOf(changes: readonly Change[], before: readonly Version[]): Problem[] {
-  const alarms = idsOf(changes, 'replaced').map((subject) => ({ subject, cause: REPLACED }));
+  const alarms = idsOf(changes, 'replaced').map(replacedAlarm);
   const offered = before.filter(({ deleted }) => !deleted);
   const usable = offered.filter(({ yanked }) => !yanked).length;
   const [yanked, deleted] = [idsOf(changes, 'yanked').length, idsOf(changes, 'deleted').length];
@@ -19,7 +20,7 @@ export function alarmsOf(changes: readonly Change[], before: readonly Version[])
   if (!isMost(yanked, usable) && !isMost(yanked + deleted, offered.length)) return alarms;
   const what = [yanked > 0 && `yanked ${yanked}`, deleted > 0 && `deleted ${deleted}`].filter(Boolean).join(' and ');
   const cause = `since the last run it has ${what} of its ${offered.length} versions, which may be an attack or a fault. The backup keeps every archive, and a vault also has the earlier yank states, with --as-of`;
-  return [...alarms, { subject: 'the registry', cause }];
+  return [...alarms, { kind: 'alarm', subject: 'the registry', cause }];
 }
 
 export interface IndexView {
@@ -44,6 +45,7 @@ export function emptyBackupProblems(
     const hint = /[, ]/.test(filter.source) ? ', so write a|b for a list of names' : '';
     return [
       {
+        kind: 'source',
         subject: 'filter',
         cause: `${filter.source} matches none of ${count(list.names.length, 'crate')}. It is a regular expression${hint}. ${MEANT}`,
       },
@@ -53,7 +55,7 @@ export function emptyBackupProblems(
     list.names.length > 0
       ? 'its index has no version of any crate. Check the index URL'
       : `it lists no crate. Check the index URL, and that the token's user may browse the registry`;
-  return [{ subject: 'the registry', cause: `${cause}. ${MEANT}` }];
+  return [{ kind: 'source', subject: 'the registry', cause: `${cause}. ${MEANT}` }];
 }
 
 /** An index that answers, and has none of the saved versions. A small git index that is empty is taken at its word. */
@@ -61,5 +63,5 @@ export function outageProblems({ list, isSparse, crates, versions }: IndexView):
   const hasOthers = list.complete && list.names.length > 0 && !list.names.some((name) => crates.has(name));
   if (versions.length < (isSparse ? 1 : SIZEABLE) || hasOthers || !versions.every(({ deleted }) => deleted)) return [];
   const cause = `its config.json answers, but its index has none of the ${count(versions.length, 'version')} in the backup, which keeps them all. The server may be broken, or the token may have lost its access. ${MEANT}`;
-  return [{ subject: 'the registry', cause }];
+  return [{ kind: 'source', subject: 'the registry', cause }];
 }

@@ -68,7 +68,8 @@ function givenNames(selection: SourceScope, own: RegistrySet): string[] | undefi
   const narrow = wishes.find(({ requirement }) => requirement);
   if (narrow)
     throw new UsageError(
-      `cannot use ${describeWish(narrow)} here: a backup takes every version of a crate. Give its name alone.`,
+      `cannot use ${describeWish(narrow)} here: a backup takes every version of a crate`,
+      'Give its name alone',
     );
   const pins = selection.lockfiles
     .flatMap(readPins)
@@ -76,7 +77,8 @@ function givenNames(selection: SourceScope, own: RegistrySet): string[] | undefi
   const names = [...wishes, ...pins].map(({ name }) => name);
   if (names.length > 0) return names;
   throw new UsageError(
-    'the lockfiles name no crate of this registry: none of their "source" lines has its index URL. Check the URL, or use --crates.',
+    'the lockfiles name no crate of this registry: none of their "source" lines has its index URL',
+    'Check the URL, or use --crates',
   );
 }
 
@@ -85,7 +87,7 @@ function judgeListing({ method, complete }: CrateList, unlisted: string[]): Prob
   if (!complete || unlisted.length === 0) return [];
   const missed = `${count(unlisted.length, 'crate')} that the index has (${some(unlisted.sort())})`;
   const cause = `it leaves out ${missed}, so it may leave out others. Add those that it misses with --crates and --listing ${method}`;
-  return [{ subject: 'listing', cause }];
+  return [{ kind: 'source', subject: 'listing', cause }];
 }
 
 /** An ETag cannot be trusted if it is from another server, or its file has since been damaged or joined with another. */
@@ -147,7 +149,8 @@ export async function compare(
     const read = await untilStopped(reading, events.signal).catch(
       () => 'the run was stopped before the history was read',
     );
-    if (typeof read === 'string') problems.push({ subject: NO_HISTORY, cause: read });
+    if (typeof read === 'string')
+      problems.push({ kind: events.signal.aborted ? 'unfinished' : 'source', subject: NO_HISTORY, cause: read });
     const timeline: Timeline = typeof read === 'string' ? await readTimeline(undefined) : read;
     // A run that could not read the history put its versions in a makeshift order, and a part has only some of the order.
     const hadNoHistory = last?.problems.some(({ subject }) => subject === NO_HISTORY);
@@ -162,7 +165,7 @@ export async function compare(
       filter: filter?.source,
       listing,
       history: gone.length > 0 ? undefined : unchanged ? last?.history : history,
-      problems: problems.map(({ subject, cause }) => ({ subject, cause: redact(cause) })),
+      problems: problems.map((problem) => ({ ...problem, cause: redact(problem.cause) })),
       completed: last?.completed,
     };
     return { state: placeVersions(state, needsPlace, timeline, own), run };

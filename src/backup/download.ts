@@ -47,7 +47,11 @@ function pickProbes(archives: readonly Archive[]): Archive[] {
   return unique([...firsts.filter((_, place) => place % step === 0), ...usable.slice(0, PROBES)]).slice(0, PROBES);
 }
 
-/** A feed has saved some version of each crate that it lists. One with a sparse index may list whole crates that it has not saved. */
+/**
+ * A feed with an upstream, as Azure has, lists versions that it has not saved, and refuses to give them. To find one that
+ * it does give: with a git index, try other versions of the probed crates, since a crate gets into that index only when
+ * one of its versions is saved. A sparse index also answers for crates with no saved version, so there try any crate.
+ */
 function widerSample(archives: readonly Archive[], probes: readonly Archive[], { index, access }: Registry): Archive[] {
   const candidates = archives.filter(
     ({ name }) => index.kind === 'sparse' || probes.some((probe) => probe.name === name),

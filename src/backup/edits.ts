@@ -1,4 +1,5 @@
 // Judges the index lines that the source has edited. Until an edit is found harmless, the earlier line stays in use.
+
 import { type IndexLine, parseIndexLine } from '../cargo/index-file.ts';
 import { compareLine, type Difference } from '../cargo/line-check.ts';
 import { idOf } from '../cargo/names.ts';
@@ -8,6 +9,7 @@ import type { Problem } from '../common/run/errors.ts';
 import type { Events } from '../common/run/events.ts';
 import { count, some } from '../common/text/format.ts';
 import type { ReadableBackup } from '../store/backup.ts';
+import { isFault } from '../store/backup.ts';
 import type { Change } from '../store/state/changes.ts';
 import { withLines } from '../store/state/lines.ts';
 import { type Archive, archivesOf, lineKey, linesOf, type State } from '../store/state/state.ts';
@@ -18,7 +20,8 @@ export interface Judged {
   alarms: Problem[];
 }
 
-const KEPT = 'Both lines are kept, the earlier one stays in use, and later runs pass';
+/** What a backup run adds to each of these alarms. */
+export const EDIT_KEPT = 'Both lines are kept, the earlier one stays in use, and later runs pass';
 
 /** Each new line, by the archive that it is for. */
 function editsIn(changes: readonly Change[]): Map<Archive, IndexLine> {
@@ -54,8 +57,9 @@ export async function judgeEdits(
     const alarming = worse.filter(isAlarm).map(({ text }) => text);
     if (alarming.length > 0)
       alarms.push({
+        kind: 'alarm',
         subject: idOf(archive),
-        cause: `the source edited its index line, which now ${some(alarming, 3)}, unlike its Cargo.toml. That may be tampering. ${KEPT}`,
+        cause: `the source edited its index line, which now ${some(alarming, 3)}, unlike its Cargo.toml. That may be tampering`,
       });
     else if (worse[0]) poorer.push(`that of ${idOf(archive)} now ${worse[0].text}`);
     else repairs.push(edit);
@@ -63,14 +67,15 @@ export async function judgeEdits(
   };
   for (const backup of backups) {
     await backup.read([...edits.keys()], (archive, found) => {
-      const texts = typeof found === 'string' ? undefined : readTexts(found);
+      const texts = isFault(found) ? undefined : readTexts(found);
       if (texts) judge(archive, edits.get(archive) as IndexLine, texts.manifest);
     });
   }
   for (const archive of edits.keys())
     alarms.push({
+      kind: 'alarm',
       subject: idOf(archive),
-      cause: `the source edited its index line, and the archive has no Cargo.toml to check that against. ${KEPT}`,
+      cause: 'the source edited its index line, and the archive has no Cargo.toml to check that against',
     });
   if (poorer.length > 0)
     events.warn(

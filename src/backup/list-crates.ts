@@ -5,7 +5,6 @@ import { sparseBase } from '../cargo/registry-url.ts';
 import { groupBy } from '../common/data.ts';
 import { Failure, type Problem } from '../common/run/errors.ts';
 import { listCrates } from '../registry/listing/list.ts';
-import { FINDS_NOTHING } from '../registry/listing/search.ts';
 import type { Registry } from '../registry/registry.ts';
 
 export interface CrateList {
@@ -46,20 +45,31 @@ export async function findCrates(
   const index = new URL(sparseBase(registry.url as string));
   const listing = await listCrates({ index, config: await registry.config(), access: registry.access }, method);
   if ('causes' in listing) {
-    if (allowEmpty && listing.causes.at(-1)?.endsWith(FINDS_NOTHING)) return { ...named, method: 'search' };
+    if (allowEmpty && listing.findsNothing) return { ...named, method: 'search' };
     const cause = `a sparse index has no listing, and this server offers none that works${listing.causes.length > 0 ? ` (${listing.causes.join('; ')})` : ''}`;
-    if (!hasEarlier && !given)
-      throw new Failure(`cannot find the crates of ${registry.url}: ${cause}. ${NAME_ADVICE}.`);
+    if (!hasEarlier && !given) throw new Failure(`cannot find the crates of ${registry.url}: ${cause}`, NAME_ADVICE);
     return {
       ...named,
-      problems: [{ subject: 'listing', cause: `${cause}, so new crates may be missing. ${NAME_ADVICE}` }],
+      problems: [
+        { kind: 'source', subject: 'listing', cause: `${cause}, so new crates may be missing. ${NAME_ADVICE}` },
+      ],
     };
   }
   const problems = listing.names
     .filter((name) => !isCrateName(name))
-    .map((name) => ({ subject: 'listing', cause: `${JSON.stringify(name)} is not a valid crate name` }));
+    .map(
+      (name): Problem => ({
+        kind: 'source',
+        subject: 'listing',
+        cause: `${JSON.stringify(name)} is not a valid crate name`,
+      }),
+    );
   if (listing.doubt)
-    problems.push({ subject: 'listing', cause: `it may be cut short: ${listing.doubt}. ${NAME_ADVICE}` });
+    problems.push({
+      kind: 'source',
+      subject: 'listing',
+      cause: `it may be cut short: ${listing.doubt}. ${NAME_ADVICE}`,
+    });
   const names = [...named.names, ...listing.names.filter(isCrateName).map((name) => name.toLowerCase())];
   return {
     method: listing.method,

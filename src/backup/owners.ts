@@ -23,6 +23,7 @@ export async function withOwners(
     state,
     problems: [
       {
+        kind: 'source',
         subject: 'owners',
         cause: `the registry does not list owners (${why}). Check the token; if it has no owners API, leave out --owners`,
       },
@@ -43,7 +44,7 @@ export async function withOwners(
       if (owners.join('\n') !== crate.owners?.join('\n')) updates.push([key, { ...crate, owners }]);
     } catch (error) {
       if (!(error instanceof HttpError)) throw error;
-      failures.push({ subject: name, cause: error.message });
+      failures.push({ kind: 'source', subject: name, cause: error.message });
     }
   };
   const first = live.slice(0, TRIALS);
@@ -55,6 +56,6 @@ export async function withOwners(
       progress.done++;
     }),
   );
-  const problems = failures.map(({ subject, cause }) => ({ subject, cause: `cannot read its owners: ${cause}` }));
+  const problems = failures.map((problem) => ({ ...problem, cause: `cannot read its owners: ${problem.cause}` }));
   return { state: withCrates(state, updates), problems: problems.sort((a, b) => compareText(a.subject, b.subject)) };
 }

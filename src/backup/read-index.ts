@@ -68,7 +68,7 @@ function beyondReach(crate: string, listed: readonly string[], known: readonly {
     .filter((version) => !numbers.has(withoutBuildMetadata(version)))
     .sort(compareVersions);
   const cause = `the server lists ${count(lacking.length, 'version')} that its index does not have (${some(lacking, 50)}). With no index line, neither cargo nor a backup can fetch a version. If the index is stale, rebuild it at the server, or run again later. Otherwise delete the version there, or leave the crate out with --filter-crates`;
-  return lacking.length > 0 ? [{ subject: crate, cause }] : [];
+  return lacking.length > 0 ? [{ kind: 'source', subject: crate, cause }] : [];
 }
 
 export async function readIndex(
@@ -129,7 +129,8 @@ export async function readIndex(
     if (files || held) result.problems.push(...lacking);
     if (!offer) return;
     if (!files && !held) {
-      if (expected.has(crate)) result.problems.push({ subject: crate, cause: 'the index has no such crate' });
+      if (expected.has(crate))
+        result.problems.push({ kind: 'source', subject: crate, cause: 'the index has no such crate' });
       else if (neededBy.has(crate))
         events.warn(`${neededBy.get(crate)} depends on ${crate}, which the index does not have.`);
       return;
@@ -152,7 +153,11 @@ export async function readIndex(
         await visit(crate).catch((error: unknown) => {
           // A RangeError is a file over its limit. Anything else is not this one crate's fault.
           if (!(error instanceof HttpError || error instanceof RangeError)) throw error;
-          result.problems.push({ subject: crate, cause: `cannot read its index file: ${error.message}` });
+          result.problems.push({
+            kind: 'source',
+            subject: crate,
+            cause: `cannot read its index file: ${error.message}`,
+          });
           if (isInShard(crate, shard)) result.crates.add(crate);
         });
         progress.done++;

@@ -9,7 +9,7 @@ import { refuseMixedBackups } from '../store/same-registry.ts';
 import { changesBetween } from '../store/state/changes.ts';
 import { type Drops, dropKey, NO_DROPS, withoutDrops } from '../store/state/drops.ts';
 import { type Archive, onlyShard, type State, versionsIn } from '../store/state/state.ts';
-import { copyInto, unionOf } from '../store/transfer.ts';
+import { transferInto, unionOf } from '../store/transfer.ts';
 import { type Comparison, compare, knownCommit } from './compare.ts';
 import { type Job, type Update, update } from './update.ts';
 
@@ -21,7 +21,7 @@ async function syncWithoutSource(
   const isBehind = ({ state, drops = NO_DROPS }: Target): boolean =>
     changesBetween(onlyShard(state, shard), withoutDrops(onlyShard(held, shard), drops)).length > 0;
   if (!targets.some(isBehind)) return;
-  const { lacking, unkept } = await copyInto(targets, fromBackups, held, { shard, complete: false }, events);
+  const { lacking, unkept } = await transferInto(targets, fromBackups, held, { shard, complete: false }, events);
   for (const { subject, cause } of [...unkept, ...lacking]) events.warn(`${subject}: ${cause}`);
   if (unkept.length > 0) return;
   events.warn(
@@ -30,7 +30,7 @@ async function syncWithoutSource(
 }
 
 /** A folder beside the vault keeps what it has: only the vault leaves such a version out. */
-function dropsOf(targets: readonly Target[]): Drops {
+function dropsInForce(targets: readonly Target[]): Drops {
   const isHeld = (drop: Archive): boolean =>
     targets.some(({ state }) =>
       versionsIn(state, [drop.name.toLowerCase()]).some((one) => dropKey(one) === dropKey(drop)),
@@ -53,7 +53,7 @@ export async function runBackup(
     let comparison: Comparison;
     try {
       registry = await connect(knownCommit(held, selection));
-      comparison = await compare(held, registry, selection, dropsOf(job.targets), events);
+      comparison = await compare(held, registry, selection, dropsInForce(job.targets), events);
     } catch (error) {
       events.signal.throwIfAborted();
       if (error instanceof Failure && !(error instanceof UsageError) && !job.dryRun)

@@ -10,6 +10,7 @@ import { count, formatBytes, some } from '../common/text/format.ts';
 import { redact } from '../common/text/secrets.ts';
 import type { Registry } from '../registry/registry.ts';
 import type { Committed, ReadableBackup, Target } from '../store/backup.ts';
+import { problemOf } from '../store/backup.ts';
 import { type Change, changesBetween, idsOf } from '../store/state/changes.ts';
 import { withoutArchives } from '../store/state/lines.ts';
 import { withRun } from '../store/state/runs.ts';
@@ -27,7 +28,7 @@ import { commitAll, Transfer } from '../store/transfer.ts';
 import { alarmsOf } from './alarms.ts';
 import type { Comparison, SourceScope } from './compare.ts';
 import { type Downloads, download } from './download.ts';
-import { judgeEdits } from './edits.ts';
+import { EDIT_KEPT, judgeEdits } from './edits.ts';
 import { withOwners } from './owners.ts';
 import { refuseAnotherRegistry } from './wrong-registry.ts';
 
@@ -59,8 +60,10 @@ export interface Update extends Committed, Pick<Comparison, 'state' | 'crates' |
   refusal: Failure | undefined;
 }
 
-type Transferred = Downloads & { needed: Archive[]; problems: Problem[]; gainedArchives: boolean };
+type Gathered = Downloads & { needed: Archive[]; problems: Problem[]; gainedArchives: boolean };
 
+/** The label of the progress whose bytes are what the backup grows by. */
+export const DOWNLOADING = 'Downloading';
 /** After this many archives, their mean size predicts the rest. */
 const SAMPLE = 200;
 
@@ -103,7 +106,7 @@ async function downloadAll(
   const known = [...held.crates.values()]
     .findLast(({ versions }) => versions.some(isPlain))
     ?.versions.findLast(isPlain);
-  const downloads = await events.track('Downloading', archives.length, (progress) => {
+  const downloads = await events.track(DOWNLOADING, archives.length, (progress) => {
     let saves = 0;
     const save: Transfer['add'] = (archive, payload) => {
       if (++saves === SAMPLE) warnOfSpace(targets, (progress.bytes / SAMPLE) * (archives.length - SAMPLE), events);
@@ -127,7 +130,7 @@ async function transferArchives(
   transfer: Transfer,
   registry: Registry,
   events: Events,
-): Promise<Transferred> {
+): Promise<Gathered> {
   const { targets, fromBackups, held, selection, dryRun } = job;
   const versions = versionsIn(state, crates);
   // Crates that this run leaves out still go from one backup to another.
@@ -141,7 +144,7 @@ async function transferArchives(
   // Whoever asks for a recheck expects damage, and needs to hear only of what could not be mended.
   for (const { subject, cause } of selection.recheck ? damage : []) events.warn(`${subject}: ${cause}.`);
   const lacking = transfer.wanted.length;
-  if (!dryRun) await transfer.copyFrom(fromBackups).catch(unlessStopped);
+  if (!dryRun) await transfer.takeFrom(fromBackups).catch(unlessStopped);
   const needed = versions.flatMap((version) =>
     archivesOf(version).filter(
       (archive, at, all) => transfer.isWanted(archive) || (job.overwrite && !version.deleted && at === all.length - 1),
@@ -153,10 +156,11 @@ async function transferArchives(
 
   const left = Math.max(transfer.wanted.length, needed.length - downloads.saved.length) - downloads.failed.length;
   const problems = selection.recheck ? [] : damage;
-  if (downloads.refusal) problems.unshift({ subject: 'token', cause: downloads.refusal.message });
+  if (downloads.refusal) problems.unshift({ kind: 'source', subject: 'token', cause: downloads.refusal.message });
   if (events.signal.aborted && left > 0) {
-    const progress = `${(events.signal.reason as Stopped).reason} after ${count(downloads.saved.length, 'download')}, with ${left} to go`;
+    const progress = `${(events.signal.reason as Stopped).why} after ${count(downloads.saved.length, 'download')}, with ${left} to go`;
     problems.unshift({
+      kind: 'unfinished',
       subject: 'stopped',
       cause: `${progress}. What is done is kept; run the same command again to go on`,
     });
@@ -171,7 +175,9 @@ function failuresOf({ failed }: Downloads, accepted: readonly Archive[]): Proble
       : `. It was saved once, and is missing or damaged: restore can take it from an older copy, or --accept-loss ${idOf(archive)} lets it go`;
   return failed
     .filter(({ archive }) => !accepted.includes(archive))
-    .map(({ archive, cause }) => ({ subject: idOf(archive), cause: cause + advice(archive) }))
+    .map(({ archive, cause }) =>
+      problemOf(archive, { kind: archive.size === undefined ? 'missing' : 'damaged', cause: cause + advice(archive) }),
+    )
     .sort((a, b) => compareText(a.subject, b.subject));
 }
 
@@ -192,7 +198,11 @@ export async function update(job: Job, comparison: Comparison, registry: Registr
   warnOfChanges(changes, events);
   const judged = await judgeEdits(changes, finished.state, targets, events);
   const checked = checker?.conclude(judged.state) ?? { state: judged.state, alarms: [] };
-  const alarms = [...alarmsOf(changes, versionsIn(held, crates)), ...judged.alarms, ...checked.alarms];
+  const alarms = [
+    ...alarmsOf(changes, versionsIn(held, crates)),
+    ...judged.alarms.map((alarm) => ({ ...alarm, cause: `${alarm.cause}. ${EDIT_KEPT}` })),
+    ...checked.alarms,
+  ];
 
   const { run } = finished;
   const wantsOwners = job.owners && !dryRun && !transferred.refusal && !events.signal.aborted;
@@ -200,7 +210,7 @@ export async function update(job: Job, comparison: Comparison, registry: Registr
     state: checked.state,
     problems:
       job.owners && events.signal.aborted
-        ? [{ subject: 'owners', cause: 'the run was stopped before they were read' }]
+        ? [{ kind: 'unfinished' as const, subject: 'owners', cause: 'the run was stopped before they were read' }]
         : [],
   };
   const problems = [

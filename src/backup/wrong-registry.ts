@@ -31,12 +31,14 @@ export function refuseAnotherRegistry(
   const rewritten = rewrittenIn(state, held);
   if (rewritten.length > 0)
     throw new UsageError(
-      `cannot back up ${server.sources[0] ?? 'this index'} into ${where}: that is the backup of ${describeSource(held)}, and this is another registry, which looks migrated from it: it has other bytes for ${some(rewritten, 3)}. Start a new backup in another ${kind}, and keep this one as it is.`,
+      `cannot back up ${server.sources[0] ?? 'this index'} into ${where}: that is the backup of ${describeSource(held)}, and this is another registry, which looks migrated from it: it has other bytes for ${some(rewritten, 3)}`,
+      `Start a new backup in another ${kind}, and keep this one as it is`,
     );
   if (sharesVersion(held, state, crates)) return;
   // A folder that has lost its manifest names no server, and an index with nothing new cannot be mixed into it.
   if (registryOf(held) === undefined && countVersions(state) === countVersions(held)) return;
   throw new UsageError(
-    `cannot back up ${server.sources[0] ?? 'this index'} into ${where}: that is the backup of another registry (${describeSource(held)}), and they have no version in common. Choose another ${kind}${kind === 'folder' ? ', and in the Action another artifact-name' : ''}.`,
+    `cannot back up ${server.sources[0] ?? 'this index'} into ${where}: that is the backup of another registry (${describeSource(held)}), and they have no version in common`,
+    `Choose another ${kind}${kind === 'folder' ? ', and in the Action another artifact-name' : ''}`,
   );
 }

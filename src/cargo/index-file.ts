@@ -75,7 +75,11 @@ export function parseIndexParts(parts: readonly IndexPart[], crate: string): Par
   return {
     lines: parsed.flatMap(({ lines }) => lines),
     faults: parsed.flatMap(({ path, bad }) =>
-      bad.map(({ number, cause }) => ({ subject: `index file ${path}, line ${number}`, cause })),
+      bad.map(({ number, cause }) => ({
+        kind: 'source' as const,
+        subject: `index file ${path}, line ${number}`,
+        cause,
+      })),
     ),
   };
 }

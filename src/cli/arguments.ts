@@ -65,7 +65,7 @@ export function parseArguments(args: string[]): Arguments {
       );
     const { placeholder } = declarationOf(key).kind;
     if (placeholder && (value === undefined || (!inlineValue && /^--[a-z]/.test(value))))
-      throw new UsageError(`${rawName} has no value. Write ${rawName} ${placeholder}.`);
+      throw new UsageError(`${rawName} has no value`, `Write ${rawName} ${placeholder}`);
     // The Rust tool also reads `-o=DIR` as `-o DIR`.
     add(key, value === undefined ? 'true' : inlineValue && !rawName.startsWith('--') ? value.replace(/^=/, '') : value);
   }
@@ -74,7 +74,8 @@ export function parseArguments(args: string[]): Arguments {
   for (const word of found ? words.slice(1) : words) {
     if (!positional)
       throw new UsageError(
-        `${command} takes only flags, and was given a stray argument. Put quotes around a value that has spaces; --help lists the flags.`,
+        `${command} takes only flags, and was given a stray argument`,
+        'Put quotes around a value that has spaces; --help lists the flags',
       );
     add(positional.key, word);
   }

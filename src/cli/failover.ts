@@ -36,7 +36,7 @@ export async function runFailover(options: OptionsOf<'failover'>, terminal: Term
     for (const { subject, cause } of problems) terminal.error(`${subject}: ${cause}`);
     child = startProgram(program, args, { stdio: 'inherit', env: { ...childEnvironment(), ...taken?.env } });
     const [code, signal] = await once(child, 'exit').catch((error: unknown) => {
-      throw new Failure(`cannot start ${program}: ${messageOf(error)}. Check its name, and PATH.`);
+      throw new Failure(`cannot start ${program}: ${messageOf(error)}`, 'Check its name, and PATH');
     });
     exitCode = (signal ? codeFor(signal) : code) || (problems.length > 0 ? EXIT.incomplete : EXIT.complete);
   } finally {

@@ -97,7 +97,7 @@ export async function main(args: string[]): Promise<void> {
     if (args.length === 0) {
       // It still fails, so that a script whose arguments went missing does not pass for a backup.
       process.stdout.write(overviewText());
-      throw new UsageError('no registry is given, and no command.');
+      throw new UsageError('no registry is given, and no command');
     }
     if (given.get('quiet')?.at(-1) === 'true') terminal.beQuiet();
     const label = (name: string): string => `--${name}`;

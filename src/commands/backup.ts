@@ -13,19 +13,20 @@ import { idsByKind, idsOf } from '../store/state/changes.ts';
 import { contentDigest } from '../store/state/runs.ts';
 import { describeShard } from '../store/state/shard.ts';
 import { archivesOf, byPlace, isSaved, type State, versionsIn } from '../store/state/state.ts';
-import type { VaultWriter } from '../store/vault/write/writer.ts';
-import { openFolderWriter, openVaultWriter } from './open/backup.ts';
+import type { VaultTarget } from '../store/vault/write/target.ts';
+import { openFolderWriter, openVaultTarget } from './open/backup.ts';
 import { openSource, sourceAddress, sourceScopeOf } from './open/source.ts';
 
 type Options = OptionsOf<'backup'>;
 
 /** Called once the vault is open and before the folder is. Gives other backups for the run to start from. */
-export type EarlierBackups = (vault: VaultWriter) => Promise<Backup[]>;
+export type EarlierBackups = (vault: VaultTarget) => Promise<Backup[]>;
 
 function checkPlaces({ vault, outputPath, encryptionKey }: Options, events: Events): void {
   if (vault?.kind === 'folder' && outputPath && overlaps(vault.path, outputPath))
     throw new UsageError(
-      `cannot keep both the vault and the backup folder in ${outputPath}. Give each a folder of its own.`,
+      `cannot keep both the vault and the backup folder in ${outputPath}`,
+      'Give each a folder of its own',
     );
   if (!vault && encryptionKey.length > 0)
     events.warn('the encryption key is not used: a backup folder is never encrypted, only a vault is.');
@@ -66,7 +67,7 @@ export async function backup(options: Options, events: Events, earlier?: Earlier
   const { dryRun, outputPath, shard } = options;
   const address = sourceAddress(options, events);
   checkPlaces(options, events);
-  const vault = options.vault && (await openVaultWriter(options.vault, options, events));
+  const vault = options.vault && (await openVaultTarget(options.vault, options, events));
   const targets: Target[] = vault ? [vault] : [];
 
   try {

@@ -2,7 +2,7 @@
 
 import { overlaps } from '../common/io/files.ts';
 import { closing } from '../common/run/concurrency.ts';
-import { UsageError } from '../common/run/errors.ts';
+import { EXIT, Failure, UsageError } from '../common/run/errors.ts';
 import type { Events } from '../common/run/events.ts';
 import { copyVault } from '../copy/copy.ts';
 import type { OptionsOf } from '../options/commands.ts';
@@ -22,15 +22,18 @@ function checkPlaces(from: VaultAddress, to: VaultAddress, { toAwsProfile, toEnc
       : describeAddress(from) === describeAddress(to) && !toAwsProfile;
   if (isSame)
     throw new UsageError(
-      `cannot copy ${describeAddress(from)} to ${describeAddress(to)}: they are one place, or one is inside the other. Give the copy a place of its own.`,
+      `cannot copy ${describeAddress(from)} to ${describeAddress(to)}: they are one place, or one is inside the other`,
+      'Give the copy a place of its own',
     );
   if (from.kind === 'folder' && !isVault(from.path))
     throw new UsageError(
-      `cannot copy ${from.path}: there is no vault there. Check the path. To bring a backup folder into a vault, give it to a backup as --output-path beside --vault.`,
+      `cannot copy ${from.path}: there is no vault there`,
+      'Check the path. To bring a backup folder into a vault, give it to a backup as --output-path beside --vault',
     );
   if (toEncryptionKey.wasEmpty)
     throw new UsageError(
-      "cannot use the copy's encryption key: it is given, but is empty, as an unset secret is. Give the key, or leave it out for the copy to take the source's.",
+      "cannot use the copy's encryption key: it is given, but is empty, as an unset secret is",
+      "Give the key, or leave it out for the copy to take the source's",
     );
 }
 
@@ -51,13 +54,14 @@ function explainForCopy(error: unknown, to: VaultAddress): never {
   const where = describeAddress(to);
   if (error instanceof PlainVault)
     throw new UsageError(
-      `cannot copy into ${where}: it is not encrypted, and this copy has a key, its own or the source's. A vault stays as it began, so copy into a new one.`,
+      `cannot copy into ${where}: it is not encrypted, and this copy has a key, its own or the source's`,
+      'A vault stays as it began, so copy into a new one',
     );
-  if (error instanceof LockedBackup)
-    error.message = `cannot open the copy ${where}: it is encrypted, and no key that was given opens it. Nothing was changed. Give its key with --to-encryption-key-file, REGISTRY_BACKUP_TO_ENCRYPTION_KEY or the input to-encryption-key.`;
-  else if (error instanceof UsageError)
-    error.message = error.message.replace('--encryption-key-file', '--to-encryption-key-file');
-  throw error;
+  if (!(error instanceof LockedBackup)) throw error;
+  throw new (error.exitCode === EXIT.usage ? UsageError : Failure)(
+    `cannot open the copy ${where}: it is encrypted, and no key that was given opens it`,
+    'Nothing was changed. Give its key with --to-encryption-key-file, REGISTRY_BACKUP_TO_ENCRYPTION_KEY or the input to-encryption-key',
+  );
 }
 
 export function copy(options: Options, events: Events): Promise<CopyReport> {
@@ -67,6 +71,7 @@ export function copy(options: Options, events: Events): Promise<CopyReport> {
     ...options,
     ...loginOfCopy(from, to, options),
     awsProfile: options.toAwsProfile,
+    keyFileFlag: '--to-encryption-key-file',
     encryptionKey: options.toEncryptionKey.length > 0 ? options.toEncryptionKey : options.encryptionKey,
   };
   const { drop, recheck, dryRun } = options;

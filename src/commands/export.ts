@@ -22,7 +22,8 @@ export async function exportBackup(options: OptionsOf<'export'>, events: Events)
   const { layout } = options;
   if (isRemote(options.to))
     throw new UsageError(
-      `cannot export to ${options.to}: an export is a folder. Name one, and copy it there afterwards.`,
+      `cannot export to ${options.to}: an export is a folder`,
+      'Name one, and copy it there afterwards',
     );
   const to = resolve(options.to);
   const givenUrl = baseUrlOf(options.baseUrl, ['http', 'https', 'file']);

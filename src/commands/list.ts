@@ -27,12 +27,13 @@ async function stateBefore(
 ): Promise<{ id: string | undefined; state: State }> {
   if (!(backup instanceof Vault))
     throw new UsageError(
-      `cannot list ${from} since ${since}: only a vault has a past, and this is none. Leave --since out.`,
+      `cannot list ${from} since ${since}: only a vault has a past, and this is none`,
+      'Leave --since out',
     );
   const { objects } = backup.contents;
   const id = await findSnapshotBefore(objects, since, events);
   if (id && id > (backup.snapshot ?? ''))
-    throw new UsageError(`cannot list the changes: --since ${since} is later than --as-of. Swap them.`);
+    throw new UsageError(`cannot list the changes: --since ${since} is later than --as-of`, 'Swap them');
   return { id, state: id ? (await Vault.open(objects, id)).state : EMPTY_STATE };
 }
 

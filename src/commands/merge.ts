@@ -2,7 +2,7 @@
 
 import { resolve } from 'node:path';
 import type { Events } from '../common/run/events.ts';
-import { joinShards, mergeInto, type ShardPart } from '../merge/merge.ts';
+import { joinShards, mergeInto, type ShardBackup } from '../merge/merge.ts';
 import type { OptionsOf } from '../options/commands.ts';
 import type { MergeReport } from '../report/reports.ts';
 import type { Backup, Target } from '../store/backup.ts';
@@ -11,11 +11,11 @@ import { FolderWriter } from '../store/folder/writer.ts';
 import { findBackups, isVault, noBackupAt } from '../store/open.ts';
 import { currentRuns } from '../store/state/runs.ts';
 import { bytesOf, countVersions } from '../store/state/state.ts';
-import { addressOf, openBackup, openVaultWriter } from './open/backup.ts';
+import { addressOf, openBackup, openVaultTarget } from './open/backup.ts';
 
 type Options = OptionsOf<'merge'>;
 
-async function openParts(options: Options, parts: ShardPart[], events: Events): Promise<void> {
+async function openShards(options: Options, opened: ShardBackup[], events: Events): Promise<void> {
   for (const given of options.from) {
     // The result of an earlier merge may lie among the shards.
     const paths = isVault(given) ? [given] : findBackups(given).filter((path) => resolve(path) !== resolve(options.to));
@@ -24,14 +24,14 @@ async function openParts(options: Options, parts: ShardPart[], events: Events): 
       const backup = await openBackup({ ...options, from: path }, events);
       // What was unpacked from a bundle is moved into the result, so that it takes no room twice.
       if (backup instanceof Folder) backup.disposable = !hasManifest(path);
-      parts.push({ path, backup });
+      opened.push({ path, backup });
     }
   }
 }
 
 async function openTarget(options: Options, [first]: Backup[], events: Events): Promise<Target> {
   const { to } = options;
-  if (isVault(to)) return openVaultWriter(addressOf(to), options, events);
+  if (isVault(to)) return openVaultTarget(addressOf(to), options, events);
   return FolderWriter.open(
     to,
     { layout: first instanceof Folder && !hasManifest(to) ? first.layout : undefined },
@@ -41,12 +41,12 @@ async function openTarget(options: Options, [first]: Backup[], events: Events): 
 
 export async function merge(options: Options, events: Events): Promise<MergeReport> {
   const { to } = options;
-  const parts: ShardPart[] = [];
+  const opened: ShardBackup[] = [];
   let target: Target | undefined;
   try {
-    await openParts(options, parts, events);
-    const joined = joinShards(parts);
-    const shards = parts.map(({ backup }) => backup);
+    await openShards(options, opened, events);
+    const joined = joinShards(opened);
+    const shards = opened.map(({ backup }) => backup);
     target = await openTarget(options, shards, events);
 
     const { state, changed, problems } = await mergeInto(target, to, shards, joined, events);
@@ -61,6 +61,6 @@ export async function merge(options: Options, events: Events): Promise<MergeRepo
       problems,
     };
   } finally {
-    for (const backup of [...parts.map((part) => part.backup), target]) await backup?.close();
+    for (const backup of [...opened.map((one) => one.backup), target]) await backup?.close();
   }
 }

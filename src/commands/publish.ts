@@ -9,11 +9,12 @@ import { DEFAULT_RATE } from '../http/auto-rate.ts';
 import { openChecksumMap } from '../migrate/checksum-map.ts';
 import { type Migrated, migrate, tally } from '../migrate/migrate.ts';
 import { readOwnerMap } from '../migrate/owner-map.ts';
-import { catalogToPublish, openLoose, type Source } from '../migrate/source.ts';
+import { catalogToPublish, openLoose } from '../migrate/source.ts';
 import { isHalted, type Migration } from '../migrate/stages.ts';
 import { type OptionsOf, optionsOf } from '../options/commands.ts';
 import { declarationOf, nameOf } from '../options/declaration.ts';
 import type { PublishReport, SettingsReport } from '../report/reports.ts';
+import type { ReadableBackup } from '../store/backup.ts';
 import { hasManifest } from '../store/folder/folder.ts';
 import { describeWish } from '../store/selection/name-list.ts';
 import { partOf } from '../store/selection/part.ts';
@@ -47,7 +48,8 @@ function reportOf(
   for (const [step, status] of plan.steps) {
     const { name, version, repack, entry } = step;
     versions.push({ name, version, state: status.state, rewritten: repack, yanked: entry.yanked });
-    if (isHalted(status)) problems.push({ subject: idOf(step), cause: status.cause });
+    if (isHalted(status))
+      problems.push({ kind: status.kind ?? 'destination', subject: idOf(step), cause: status.cause });
   }
   const all = [...problems, ...catalog.problems, ...later];
   return {
@@ -66,7 +68,7 @@ function reportOf(
   };
 }
 
-function openInput(options: Options, events: Events): Promise<Source> {
+function openInput(options: Options, events: Events): Promise<ReadableBackup> {
   const { from, srcIndexDir } = options;
   return srcIndexDir && !hasManifest(from)
     ? openLoose(() => readBareIndex(srcIndexDir), from)

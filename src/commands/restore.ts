@@ -7,11 +7,13 @@ import { UsageError } from '../common/run/errors.ts';
 import type { Events } from '../common/run/events.ts';
 import type { OptionsOf } from '../options/commands.ts';
 import type { RestoreReport } from '../report/reports.ts';
-import { type Restorable, restorablePart, restorablePath, restorableVault } from '../restore/damaged.ts';
+import { salvagePath, withOrphans } from '../restore/damaged.ts';
 import { restoreInto } from '../restore/restore.ts';
+import type { ReadableBackup } from '../store/backup.ts';
 import { hasManifest } from '../store/folder/folder.ts';
 import { FolderWriter } from '../store/folder/writer.ts';
 import { isVault } from '../store/open.ts';
+import { partOf, readablePart } from '../store/selection/part.ts';
 import { overallRun } from '../store/state/runs.ts';
 import { bytesOf, countVersions } from '../store/state/state.ts';
 import { openVault, refuseAsOf } from './open/backup.ts';
@@ -19,30 +21,33 @@ import { partReport, wantedOf } from './open/selection.ts';
 
 type Options = OptionsOf<'restore'>;
 
-async function openInput(options: Options, events: Events): Promise<Restorable> {
-  if (isVault(options.from)) return restorableVault(await openVault(options, events, 'restore'), !options.asOf);
+async function openInput(options: Options, events: Events): Promise<ReadableBackup> {
+  if (isVault(options.from)) {
+    const vault = await openVault(options, events, 'restore');
+    // A pack that no record names has no date, so it counts only for the latest state.
+    return options.asOf ? vault : withOrphans(vault);
+  }
   refuseAsOf(options);
-  return restorablePath(options.from, options.encryptionKey);
+  return salvagePath(options.from, options.encryptionKey);
 }
 
 export async function restore(options: Options, events: Events): Promise<RestoreReport> {
   const { from, to } = options;
   if (isVault(to) || overlaps(from, to))
     throw new UsageError(
-      `cannot restore into ${to}: ${isVault(to) ? 'it is a vault' : `that would change ${from}`}. Name a new folder elsewhere.`,
+      `cannot restore into ${to}: ${isVault(to) ? 'it is a vault' : `that would change ${from}`}`,
+      'Name a new folder elsewhere',
     );
   const wanted = wantedOf(options);
-  return closing(openInput(options, events), async (whole) => {
-    const [backup] = whole.parts;
-    const { input, part } = wanted
-      ? await restorablePart(whole, wanted(backup.state), events)
-      : { input: whole, part: undefined };
+  return closing(openInput(options, events), async (backup) => {
+    const part = wanted && (await partOf(backup, wanted(backup.state), { needs: true }, events));
+    const input = part ? readablePart(backup, part) : backup;
     const report = {
       command: 'restore',
       part: partReport(backup.state, part),
       from: backup.where,
       path: resolve(to),
-      snapshot: whole.snapshot,
+      snapshot: backup.snapshot,
     } as const;
     // With nothing chosen, there is no backup to make.
     if (part?.versions.size === 0)

@@ -32,12 +32,7 @@ export async function runCommand<Name extends ReportingCommand>(
 ): Promise<Report> {
   const command: Command<Name> = await LOADERS[name]();
   const report = await command(options, events);
-  if (
-    name !== 'restore' &&
-    report.problems.some(({ cause }) =>
-      /\b(damaged|unreadable|missing: (the archive|its pack)|^missing(;|$))/.test(cause),
-    )
-  )
+  if (name !== 'restore' && report.problems.some(({ kind }) => kind === 'damaged'))
     events.warn(
       `this backup is damaged. A backup with --recheck fetches again what the registry still has. ${RESTORE_ADVICE}.`,
     );

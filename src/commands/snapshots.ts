@@ -13,7 +13,8 @@ export async function snapshots(options: OptionsOf<'snapshots'>, events: Events)
   const { from, asOf } = options;
   if (!isVault(from) && findBackups(from).length > 0)
     throw new UsageError(
-      `cannot list the snapshots of ${from}: it is no vault, and so has none. Make one with backup --vault.`,
+      `cannot list the snapshots of ${from}: it is no vault, and so has none`,
+      'Make one with backup --vault',
     );
   return openObjects(addressOf(from), options, 'read', events, async (objects) => {
     const { snapshots: found, problems } = await listSnapshots(

@@ -23,7 +23,7 @@ export async function switchRepositories(options: Options, events: Events): Prom
   const dirs = options.repositories.length > 0 ? options.repositories : ['.'];
   for (const dir of dirs)
     if (!statSync(dir, { throwIfNoEntry: false })?.isDirectory())
-      throw new UsageError(`cannot switch ${dir}: there is no such folder. Name a repository's top folder.`);
+      throw new UsageError(`cannot switch ${dir}: there is no such folder`, `Name a repository's top folder`);
 
   let destination: Destination | undefined;
   const connect = lazy(async () => {
@@ -60,7 +60,8 @@ export async function switchRepositories(options: Options, events: Events): Prom
       });
       report.mentions.push(...plan.mentions.map((mention) => ({ ...mention, path: shown(mention.path) })));
       report.problems.push(
-        ...plan.problems.map(({ subject, cause }) => ({
+        ...plan.problems.map(({ kind, subject, cause }) => ({
+          kind,
           subject: subject === '.' ? dir : `${dir === '.' ? '' : shown('./')}${subject}`,
           cause,
         })),

@@ -31,7 +31,8 @@ async function askSource(backup: Backup, given: Options, events: Events): Promis
   const recorded = held.sources.at(-1);
   if (!named && (!recorded || recorded.includes('***'))) {
     throw new UsageError(
-      'cannot compare with the source: the backup does not record a URL that reaches it. Give --index-url, --index-path or --registry.',
+      'cannot compare with the source: the backup does not record a URL that reaches it',
+      'Give --index-url, --index-path or --registry',
     );
   }
   const { shard, filter, listing } = overallRun(held) ?? {};

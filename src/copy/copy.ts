@@ -7,19 +7,20 @@ import { type Problem, type Stopped, UsageError } from '../common/run/errors.ts'
 import type { Events } from '../common/run/events.ts';
 import { unlessStopped } from '../common/run/stop.ts';
 import { count, some } from '../common/text/format.ts';
-import { archiveFault } from '../store/backup.ts';
+import type { Fault } from '../store/backup.ts';
+import { absenceOf, isFault, problemOf } from '../store/backup.ts';
 import { describeSource, isSameRegistry } from '../store/same-registry.ts';
-import { markOf, withoutDrops } from '../store/state/drops.ts';
+import { withoutDrops } from '../store/state/drops.ts';
 import { type Archive, allArchives, countVersions } from '../store/state/state.ts';
-import { COPY_MARK, isUnproven } from '../store/vault/log.ts';
-import { namesOf, newRun } from '../store/vault/names.ts';
-import { EMPTY_RECORD, writeRecord } from '../store/vault/records.ts';
+import { isUnproven } from '../store/vault/log.ts';
+import { marked } from '../store/vault/marks.ts';
+import { kindOf } from '../store/vault/names.ts';
+import { settling } from '../store/vault/records.ts';
 import type { Vault } from '../store/vault/vault.ts';
-import { guardPlainVault } from '../store/vault/write/exposure.ts';
-import { proveRun } from '../store/vault/write/read-back.ts';
-import { PackUploader } from '../store/vault/write/uploader.ts';
+import { NightCopier, nightsAhead } from '../store/vault/write/nights.ts';
+import { VaultWriter } from '../store/vault/write/writer.ts';
 import { type Dropped, describeDrops } from './drop.ts';
-import { NightWriter, nightsAhead } from './nights.ts';
+
 import { type CopySettings, findWork, type Work } from './work.ts';
 
 export interface CopyResult {
@@ -37,30 +38,35 @@ export interface CopyResult {
   problems: Problem[];
 }
 
-/** Resolves to the archives that were copied. `causes` gets what is wrong with each of the others, by checksum. */
+interface Written {
+  copied: Archive[];
+  /** What is wrong in the source with each of the other wanted archives, by checksum. */
+  faults: Map<string, Fault>;
+  unkept: Problem[];
+}
+
 async function copyArchives(
   source: Vault,
   wanted: Archive[],
-  uploader: PackUploader,
-  causes: Map<string, string>,
+  writer: VaultWriter,
   events: Events,
-): Promise<Archive[]> {
-  const copied: Archive[] = [];
+): Promise<Omit<Written, 'unkept'>> {
+  const [copied, faults] = [[] as Archive[], new Map<string, Fault>()];
   const copying = events.track('Copying archives', wanted.length, (progress) =>
     source.read(wanted, async (archive, found) => {
       events.signal.throwIfAborted();
-      if (typeof found === 'string') causes.set(archive.cksum, found);
+      if (isFault(found)) faults.set(archive.cksum, found);
       else {
-        await uploader.add(archive, found);
+        await writer.add(archive, found);
         copied.push(archive);
         progress.bytes += found.size;
       }
       progress.done++;
     }),
   );
-  await copying.catch(unlessStopped).finally(() => uploader.flush());
-  await uploader.finish();
-  return copied;
+  await copying.catch(unlessStopped).finally(() => writer.flush());
+  await writer.finishPacks();
+  return { copied, faults };
 }
 
 async function writeCopy(
@@ -69,52 +75,33 @@ async function writeCopy(
   work: Work,
   settings: CopySettings,
   events: Events,
-): Promise<{ copied: Archive[]; causes: Map<string, string>; unkept: Problem[] }> {
-  const { objects } = copy.contents;
-  const run = newRun();
-  const id = objects.idFor(run);
-  await objects.prepare(id, work.drops.size > 0);
-  if (!settings.allowPublic) await guardPlainVault(objects, settings.lagMs, events);
+): Promise<Written> {
+  const { objects, archives, log } = copy.contents;
+  const writer = new VaultWriter(objects, settings, events, { standsAlone: true });
+  await writer.begin(work.drops.size > 0);
   // Drops are recorded before any archive, so that no later run can miss them.
-  const marks = [COPY_MARK, ...[...work.drops].flatMap(([key, drop]) => (copy.drops.has(key) ? [] : markOf(drop)))];
-  if (marks.length > 1) await writeRecord(objects, objects.namer.journal(id, 0), { marks });
+  const drops = [...work.drops].flatMap(([key, drop]) => (copy.drops.has(key) ? [] : drop));
+  const marks = marked({ standsAlone: true, drops });
+  if (drops.length > 0) await writer.announce({ marks });
 
-  const uploader = new PackUploader(objects, id, settings.packBytes, [COPY_MARK]);
-  const causes = new Map<string, string>();
-  const copied = await copyArchives(source, work.wanted, uploader, causes, events);
-  const { packs } = uploader;
-  const isMendable = (subject: string): boolean =>
-    !subject.startsWith('snapshots/') ||
-    work.nights.snapshots.some(({ covers }) => subject.includes(covers[0] as string));
-  const entries = (): string[] =>
-    namesOf('journal', objects.storage.written.keys()).flatMap((entry) => (entry.id === id ? entry.name : []));
-  const added = { ...EMPTY_RECORD, packs, marks, handled: entries() };
-  const writer = new NightWriter(source.contents.objects, copy.contents, added, work.drops, run);
-  if (!events.signal.aborted) await writer.write(work.nights, events).catch(unlessStopped);
+  const { copied, faults } = await copyArchives(source, work.wanted, writer, events);
+  const nights = new NightCopier(source.contents.objects, copy.contents, writer, work.drops, marks);
+  if (!events.signal.aborted) await nights.write(work.nights, events).catch(unlessStopped);
+
+  const rewritten = new Set(work.nights.snapshots.map(({ covers }) => objects.namer.snapshot(covers[0] as string)));
+  const mended = unique([
+    ...work.damage.flatMap(({ subject }) => (kindOf(subject) !== 'snapshots' || rewritten.has(subject) ? subject : [])),
+    ...log.unfinished.filter(isUnproven).flatMap(({ names }) => names),
+  ]);
   // Damage stops counting against the copy only once all of it is made up for.
-  const isStillLacking = work.wanted.some(
-    (one) => causes.has(one.cksum) && copy.contents.archives.sizeOf(one) !== undefined,
-  );
-  const handled = unique([
-    ...work.damage.map(({ subject }) => subject).filter(isMendable),
-    ...copy.contents.log.unfinished.filter(isUnproven).flatMap(({ names }) => names),
-  ]);
-  if (handled.length > 0 && !isStillLacking && !events.signal.aborted)
-    await writeRecord(objects, objects.namer.journal(id, packs.length + 1), { handled, marks: [COPY_MARK] });
-
-  const ofLastPack = packs.length > 0 ? [objects.namer.journal(id, packs.length)] : [];
-  const records = unique([
-    ...ofLastPack,
-    ...entries().slice(-1),
-    ...writer.snapshots.slice(0, 1),
-    ...writer.snapshots.slice(-1),
-  ]);
-  const unkept = objects.storage.written.size > 0 ? await proveRun(objects, records, packs, settings) : [];
-  return { copied, causes, unkept };
+  const isStillLacking = work.wanted.some((one) => faults.has(one.cksum) && archives.sizeOf(one) !== undefined);
+  if (mended.length > 0 && !isStillLacking && !events.signal.aborted) await writer.conclude(settling(mended));
+  return { copied, faults, unkept: await writer.prove() };
 }
 
 function aheadProblem(ahead: readonly string[], source: Vault, copy: Vault): Problem {
   return {
+    kind: 'alarm',
     subject: copy.where,
     cause: `it has ${count(ahead.length, 'snapshot')} that ${source.where} lacks (${some(ahead, 3)}). Either the source was rolled back or has lost them, or backups go into the copy. Nothing was written, and both keep what they have. Find out which is right, and copy from that one`,
   };
@@ -128,7 +115,8 @@ export async function copyVault(
 ): Promise<CopyResult> {
   if (!isSameRegistry(source.state, copy.state))
     throw new UsageError(
-      `cannot copy ${source.where} into ${copy.where}: that is the vault of another registry (${describeSource(copy.state)}). Choose another place.`,
+      `cannot copy ${source.where} into ${copy.where}: that is the vault of another registry (${describeSource(copy.state)})`,
+      'Choose another place',
     );
   const work = await findWork(source, copy, settings, events);
   const { nights, drops, wanted } = work;
@@ -147,15 +135,14 @@ export async function copyVault(
 
   const dropped = await describeDrops(settings.drop, drops, source);
   const hadOnce = new Set(wanted.filter((archive) => copy.contents.archives.sizeOf(archive) !== undefined));
-  const { copied, causes, unkept } = settings.dryRun
-    ? { copied: wanted, causes: new Map<string, string>(), unkept: [] }
+  const { copied, faults, unkept }: Written = settings.dryRun
+    ? { copied: wanted, faults: new Map(), unkept: [] }
     : await writeCopy(source, copy, work, settings, events);
 
   const lacking = allArchives(state).flatMap((archive) => {
-    const isNowhere =
-      source.contents.archives.sizeOf(archive) === undefined && typeof copy.presence([archive])[0] === 'string';
-    const cause = isNowhere ? archiveFault(archive, undefined) : causes.get(archive.cksum);
-    return cause ? { subject: idOf(archive), cause } : [];
+    const isNowhere = source.contents.archives.sizeOf(archive) === undefined && copy.presence([archive]).some(isFault);
+    const fault = isNowhere ? absenceOf(archive) : faults.get(archive.cksum);
+    return fault ? problemOf(archive, fault) : [];
   });
   const found = [
     ...source.gaps,
@@ -165,14 +152,15 @@ export async function copyVault(
     ...lacking,
   ];
   const problems = [...groupBy(found, ({ subject }) => subject).values()].map(([first]) => {
-    const { subject, cause } = first as Problem;
-    return { subject, cause: `in the source: ${cause}` };
+    const { kind, subject, cause } = first as Problem;
+    return { kind, subject, cause: `in the source: ${cause}` };
   });
   const { aborted, reason } = events.signal;
   if (aborted)
     problems.unshift({
+      kind: 'unfinished',
       subject: 'stopped',
-      cause: `${(reason as Stopped).reason} after ${count(copied.length, 'archive')}, with ${wanted.length - copied.length} to go. What is done is kept; run the same command again to go on`,
+      cause: `${(reason as Stopped).why} after ${count(copied.length, 'archive')}, with ${wanted.length - copied.length} to go. What is done is kept; run the same command again to go on`,
     });
   const { namer, storage } = copy.contents.objects;
   const ids = nights.snapshots.flatMap(({ covers }) => covers);

@@ -37,7 +37,8 @@ function refuseHeld(drop: Archive, archives: readonly Archive[], source: Vault, 
     cause = 'already holds it';
   if (cause)
     throw new UsageError(
-      `cannot drop ${idOf(drop)}${source.drops.has(dropKey(drop)) ? `, as ${source.where} has` : ''}: ${copy.where} ${cause}, and nothing in a vault is ever deleted. Nothing was written. Copy into a new vault.`,
+      `cannot drop ${idOf(drop)}${source.drops.has(dropKey(drop)) ? `, as ${source.where} has` : ''}: ${copy.where} ${cause}, and nothing in a vault is ever deleted`,
+      'Nothing was written. Copy into a new vault',
     );
 }
 
@@ -48,7 +49,8 @@ export function settleDrops(ids: readonly string[], archives: readonly Archive[]
     const matches = [...drops.values(), ...archives].filter((archive) => !archive.later && isNamedBy(id, archive));
     if (matches.length === 0)
       throw new UsageError(
-        `cannot drop ${id}: ${source.where} has no such version. Nothing was written. The command list shows what it holds.`,
+        `cannot drop ${id}: ${source.where} has no such version`,
+        'Nothing was written. The command list shows what it holds',
       );
     for (const match of matches) if (!drops.has(dropKey(match))) drops.set(dropKey(match), match);
   }

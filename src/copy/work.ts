@@ -2,14 +2,17 @@
 
 import type { Problem } from '../common/run/errors.ts';
 import type { Events } from '../common/run/events.ts';
+import type { Finding } from '../store/backup.ts';
+import { isFault } from '../store/backup.ts';
 import { type Drops, isDropped } from '../store/state/drops.ts';
 import { type Archive, allArchives } from '../store/state/state.ts';
+import { kindOf } from '../store/vault/names.ts';
 import type { Vault } from '../store/vault/vault.ts';
+import { type Nights, nightsToCopy } from '../store/vault/write/nights.ts';
 import type { VaultSettings } from '../store/vault/write/writer.ts';
 import { settleDrops } from './drop.ts';
-import { type Nights, nightsToCopy } from './nights.ts';
 
-export interface CopySettings extends Omit<VaultSettings, 'shard'> {
+export interface CopySettings extends VaultSettings {
   drop: readonly string[];
   /** Rehash what the copy has, where otherwise its listing is believed. */
   recheck: boolean;
@@ -44,7 +47,7 @@ export async function findWork(source: Vault, copy: Vault, settings: CopySetting
   );
   const { listing } = copy.contents.objects;
   const damage = [...recordDamage, ...(await copy.findDamage('listing'))].filter(
-    ({ subject }) => subject.startsWith('packs/') || listing.has(subject),
+    ({ subject }) => kindOf(subject) === 'packs' || listing.has(subject),
   );
-  return { nights, drops, wanted: distinct.filter((_, at) => typeof findings[at] === 'string'), damage };
+  return { nights, drops, wanted: distinct.filter((_, at) => isFault(findings[at] as Finding)), damage };
 }

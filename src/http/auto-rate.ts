@@ -74,7 +74,8 @@ export function nextPace(before: Pace, { sentAt, at, outcome, isTimed, allowance
     pace.calmDelay = Math.min(pace.calmDelay, pace.delay);
     pace.highSince = pace.delay > 2 * pace.calmDelay + 100 ? (pace.highSince ?? at) : undefined;
   }
-  // The calm delay gives way, in case these requests are slow by nature.
+  // The delay has stayed high for a while, so slow down. Also raise what counts as normal: large downloads are slow at
+  // any rate, and would otherwise slow us without end.
   if (pace.highSince !== undefined)
     return at - pace.highSince < HIGH_FOR_MS ? pace : slowed({ ...pace, calmDelay: 1.5 * pace.calmDelay + 10 }, least);
   if (allowance < pace.perSecond) return pace;

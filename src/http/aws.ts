@@ -1,11 +1,12 @@
 // AWS credentials, region and request signing, from AWS's own libraries. Their requests go through our HTTP client.
+
 import { Readable } from 'node:stream';
 import { defaultProvider } from '@aws-sdk/credential-provider-node';
 import { Sha256 } from '@smithy/core/checksum';
 import { loadSharedConfigFiles } from '@smithy/core/config';
 import { SignatureV4 } from '@smithy/signature-v4';
 import { asString, asTable, lazy, tryJson } from '../common/data.ts';
-import { Failure, messageOf, UsageError } from '../common/run/errors.ts';
+import { clauseOf, Failure, UsageError } from '../common/run/errors.ts';
 import { hide } from '../common/text/secrets.ts';
 import type { HttpClient } from './client.ts';
 import { describeStatus } from './errors.ts';
@@ -98,7 +99,8 @@ export class Aws {
     const name = this.#named ?? (process.env.AWS_PROFILE || 'default');
     if (this.#named && !configFile[name] && !credentialsFile[name])
       throw new UsageError(
-        `cannot use the AWS profile ${name}: neither ~/.aws/config nor ~/.aws/credentials has it. Add it there, or correct the name.`,
+        `cannot use the AWS profile ${name}: neither ~/.aws/config nor ~/.aws/credentials has it`,
+        'Add it there, or correct the name',
       );
     return { ...configFile[name], ...credentialsFile[name] };
   });
@@ -145,7 +147,8 @@ export class Aws {
       },
       (error: unknown) => {
         throw new Failure(
-          `cannot get AWS credentials: ${messageOf(error).replace(/\.$/, '')}. Set AWS_ACCESS_KEY_ID and AWS_SECRET_ACCESS_KEY, or AWS_PROFILE, or in a workflow AWS_ROLE_ARN.`,
+          `cannot get AWS credentials: ${clauseOf(error)}`,
+          'Set AWS_ACCESS_KEY_ID and AWS_SECRET_ACCESS_KEY, or AWS_PROFILE, or in a workflow AWS_ROLE_ARN',
         );
       },
     );

@@ -3,13 +3,20 @@
 import pLimit, { type LimitFunction } from 'p-limit';
 import { lazy } from '../common/data.ts';
 import { LIMITS } from '../common/io/limits.ts';
-import { messageOf, UsageError } from '../common/run/errors.ts';
+import { UsageError } from '../common/run/errors.ts';
 import type { Events } from '../common/run/events.ts';
 import { count, excerpt } from '../common/text/format.ts';
 import { hide, percentDecode, redact } from '../common/text/secrets.ts';
 import { USER_AGENT } from '../common/version.ts';
 import { type Answer, allowanceIn, DEFAULT_RATE } from './auto-rate.ts';
-import { describeStatus, type Head, HttpError, isTransientStatus, parseRetryAfter } from './errors.ts';
+import {
+  describeStatus,
+  type Head,
+  HttpError,
+  isTransientStatus,
+  parseRetryAfter,
+  UntrustedCertificate,
+} from './errors.ts';
 import { Detour, exchange, type Request } from './exchange.ts';
 import { type Network, Routes } from './network.ts';
 import { backOff, Pacer, type Rate, type RateLimit } from './pacer.ts';
@@ -78,7 +85,12 @@ export class HttpClient {
         if (!(error instanceof HttpError && error.transient)) throw error;
         if (tries > this.settings.retries || this.#exhaustedInARow >= OUTAGE) {
           this.#exhaustedInARow++;
-          throw new HttpError(`${error.message}, after ${count(tries, 'attempt')}`, false, error.maybeTaken);
+          throw new HttpError(
+            `${error.message}, after ${count(tries, 'attempt')}`,
+            false,
+            error.maybeTaken,
+            error.status,
+          );
         }
         this.#events.debug(`trying again: ${error.message}`);
         await backOff(tries - 1, this.signal);
@@ -128,7 +140,7 @@ export class HttpClient {
 
   /** A certificate that is not trusted is the fault of a CA setting, if there is one that could not be used. */
   async #blameSettings(error: unknown): Promise<void> {
-    const { caFault } = /certificate/i.test(messageOf(error)) ? await this.network() : { caFault: undefined };
+    const { caFault } = error instanceof UntrustedCertificate ? await this.network() : { caFault: undefined };
     if (caFault) throw new UsageError(caFault);
   }
 
@@ -138,7 +150,12 @@ export class HttpClient {
     if (wait) this.#pacer.pause(reply.url.host, wait);
     const text = excerpt(reply.body.toString(), 200);
     const detail = text === '' || text.startsWith('<') ? '' : ` (${text})`;
-    return new HttpError(`${reply.url.host} answered ${describeStatus(reply.status)}${detail}`, true, !declined);
+    return new HttpError(
+      `${reply.url.host} answered ${describeStatus(reply.status)}${detail}`,
+      true,
+      !declined,
+      reply.status,
+    );
   }
 }
 

@@ -10,12 +10,18 @@ export class HttpError extends Failure {
   /** Whether the server may have acted on the request. */
   readonly maybeTaken: boolean;
 
-  constructor(message: string, transient: boolean, maybeTaken = false) {
+  /** The status of the reply, if one came. */
+  readonly status: number | undefined;
+
+  constructor(message: string, transient: boolean, maybeTaken = false, status?: number) {
     super(message);
     this.transient = transient;
     this.maybeTaken = maybeTaken;
+    this.status = status;
   }
 }
+
+export class UntrustedCertificate extends HttpError {}
 
 export function describeStatus(status: number): string {
   return `HTTP ${status} ${STATUS_CODES[status] ?? ''}`.trim();
@@ -31,7 +37,7 @@ export function networkError(error: unknown, host: string, started: boolean): Fa
   const reason = messageOf(error).trim();
   if (/CERT|SELF_SIGNED|UNABLE_TO_(VERIFY|GET_ISSUER)/.test(code)) {
     const advice = 'if a company CA signed it, name that CA in http.cainfo, SSL_CERT_FILE or NODE_EXTRA_CA_CERTS';
-    return new HttpError(`the TLS certificate of ${host} is not trusted (${reason}); ${advice}`, false);
+    return new UntrustedCertificate(`the TLS certificate of ${host} is not trusted (${reason}); ${advice}`, false);
   }
   if (/^Proxy (response \(4|Authentication)|Socks5 Authentication failed/.test(reason)) {
     return new HttpError(
@@ -62,7 +68,7 @@ export class StatusError extends HttpError {
   readonly head: Head;
 
   constructor(head: Head) {
-    super(`${head.url.host} answered ${describeStatus(head.status)}`, false);
+    super(`${head.url.host} answered ${describeStatus(head.status)}`, false, false, head.status);
     this.head = head;
   }
 }
@@ -75,4 +81,12 @@ export interface Head {
 }
 
 /** A registry's index cannot be had, for a cause other than the login. */
-export class IndexUnavailable extends Failure {}
+export class IndexUnavailable extends Failure {
+  /** The status of the last reply, if one came. */
+  readonly status: number | undefined;
+
+  constructor(cause: readonly [what: string, why: string] | string, advice?: string, status?: number) {
+    super(cause, advice);
+    this.status = status;
+  }
+}

@@ -5,6 +5,7 @@ import { compareVersions } from '../cargo/requirement.ts';
 import { compareText, groupBy } from '../common/data.ts';
 import type { Problem } from '../common/run/errors.ts';
 import type { Backup } from '../store/backup.ts';
+import { isFault, problemOf } from '../store/backup.ts';
 import { type ChangeKind, changesBetween } from '../store/state/changes.ts';
 import type { Drops } from '../store/state/drops.ts';
 import { type Archive, allArchives, isSaved, type State, type Version, versionsOf } from '../store/state/state.ts';
@@ -65,9 +66,7 @@ export function rowsChanged(before: State, after: State): ListRow[] {
 export async function absences(backup: Backup): Promise<Problem[]> {
   const archives = allArchives(backup.state);
   const findings = backup.presence?.(archives) ?? (await backup.check(archives, 'size'));
-  return findings.flatMap((cause, at) =>
-    typeof cause === 'string' ? { subject: idOf(archives[at] as Archive), cause } : [],
-  );
+  return findings.flatMap((finding, at) => (isFault(finding) ? problemOf(archives[at] as Archive, finding) : []));
 }
 
 export function rowsDropped(drops: Drops): ListRow[] {

@@ -5,7 +5,7 @@ import { type Problem, UsageError } from '../common/run/errors.ts';
 import type { Events } from '../common/run/events.ts';
 import { some } from '../common/text/format.ts';
 import type { Backup, Target } from '../store/backup.ts';
-import { changesBetween, idsOf, REPLACED } from '../store/state/changes.ts';
+import { changesBetween, idsOf, replacedAlarm } from '../store/state/changes.ts';
 import { NO_DROPS, withoutDrops } from '../store/state/drops.ts';
 import { withShardsInterleaved } from '../store/state/order.ts';
 import {
@@ -19,9 +19,9 @@ import {
 import { describeShard } from '../store/state/shard.ts';
 import { countVersions, type State } from '../store/state/state.ts';
 import { isSameServer, registryOf, union } from '../store/state/union.ts';
-import { copyInto, unionOf } from '../store/transfer.ts';
+import { transferInto, unionOf } from '../store/transfer.ts';
 
-export interface ShardPart {
+export interface ShardBackup {
   path: string;
   backup: Backup;
 }
@@ -29,17 +29,17 @@ export interface ShardPart {
 const describe = (state: State): string => registryOf(state) ?? 'an unknown registry';
 
 function refuse(cause: string): never {
-  throw new UsageError(`cannot merge: ${cause}. Give each shard of one backup once.`);
+  throw new UsageError(`cannot merge: ${cause}`, 'Give each shard of one backup once');
 }
 
-/** The state that the parts make together, as if one run had made it. */
-export function joinShards(parts: ShardPart[]): State {
-  const first = parts[0] as ShardPart;
+/** The state that the shards make together, as if one run had made it. */
+export function joinShards(shards: ShardBackup[]): State {
+  const first = shards[0] as ShardBackup;
   const model = currentRuns(first.backup.state)[0];
   // A vault is no shard, and needs none beside it.
-  if (parts.length === 1 && first.backup.kind === 'vault' && !model?.shard) return first.backup.state;
-  for (const { path, backup, run } of parts.flatMap((part) =>
-    currentRuns(part.backup.state).map((run) => ({ ...part, run })),
+  if (shards.length === 1 && first.backup.kind === 'vault' && !model?.shard) return first.backup.state;
+  for (const { path, backup, run } of shards.flatMap((one) =>
+    currentRuns(one.backup.state).map((run) => ({ ...one, run })),
   )) {
     const { shard = refuse(`${path} is a whole backup, not a shard`), filter } = run;
     if (!isSameServer(first.backup.state, backup.state))
@@ -50,11 +50,11 @@ export function joinShards(parts: ShardPart[]): State {
       refuse(`${first.path} is ${describeShard(model?.shard)}, but ${path} is ${describeShard(shard)}`);
     if (filter !== model.filter) refuse(`${first.path} and ${path} were made with different filters`);
     // A job that was run again leaves a second artifact of its shard, and the two are joined like any others.
-    if (parts.filter((part) => resolve(part.path) === resolve(path)).length > 1) refuse(`${path} is given twice`);
+    if (shards.filter((one) => resolve(one.path) === resolve(path)).length > 1) refuse(`${path} is given twice`);
   }
-  const commitsOf = ({ backup }: ShardPart): number => overallRun(backup.state)?.history?.commits ?? 0;
+  const commitsOf = ({ backup }: ShardBackup): number => overallRun(backup.state)?.history?.commits ?? 0;
   // Where the backups do not say when they were made, the one that has read more is the newer.
-  const byReach = parts.toSorted(
+  const byReach = shards.toSorted(
     (a, b) => commitsOf(a) - commitsOf(b) || countVersions(a.backup.state) - countVersions(b.backup.state),
   );
   const state = unionOf(byReach.map(({ backup }) => backup));
@@ -75,12 +75,14 @@ export async function mergeInto(
   const run = overallRun(before);
   if (run && ((run.shard && target.kind === 'folder') || !isSameServer(joined, before))) {
     throw new UsageError(
-      `cannot merge into ${to}: it holds ${describeShard(run.shard)} of ${describe(before)}. Choose another folder.`,
+      `cannot merge into ${to}: it holds ${describeShard(run.shard)} of ${describe(before)}`,
+      'Choose another folder',
     );
   }
   const wanted = withoutDrops(union([before, joined]), target.drops ?? NO_DROPS);
-  const { state, lacking, unkept } = await copyInto([target], shards, wanted, {}, events);
-  // Other bytes that a shard already knew as a second copy were reported there.
+  const { state, lacking, unkept } = await transferInto([target], shards, wanted, {}, events);
+  // A version can end with two archives in two ways. If a shard had both, its own backup run has raised the alarm. If the
+  // target had one and the shard the other, nobody has seen the two together before, so the alarm is raised here.
   const known = new Set(idsOf(changesBetween(joined, state), 'replaced'));
   const replaced = idsOf(changesBetween(before, state), 'replaced').filter((id) => known.has(id));
   const problems = [
@@ -88,7 +90,7 @@ export async function mergeInto(
     ...shards.flatMap(({ gaps }) => gaps),
     ...recordedProblems(state),
     ...(await Promise.all(shards.map((shard) => shard.audit('listing')))).flat(),
-    ...replaced.map((subject) => ({ subject, cause: REPLACED })),
+    ...replaced.map(replacedAlarm),
     ...lacking,
   ];
   return { state, changed: contentDigest(state) !== contentDigest(before), problems };

@@ -66,7 +66,8 @@ export function readChecksumMap(path: string): ChecksumMap {
   } catch (error) {
     const cause = error instanceof SyntaxError ? `it is not JSON (${error.message})` : messageOf(error);
     throw new UsageError(
-      `cannot use the checksum map ${path}: ${cause}. Use the file that publish --map-file wrote, decrypted if it ends in .age.`,
+      `cannot use the checksum map ${path}: ${cause}`,
+      'Use the file that publish --map-file wrote, decrypted if it ends in .age',
     );
   }
 }
@@ -80,14 +81,15 @@ export function openChecksumMap(path: string, newUrl: string): ChecksumMap {
       throw new Error('a folder is where a file should be, or the reverse');
     accessSync(place, constants.W_OK);
   } catch (error) {
-    throw new UsageError(`cannot write the checksum map ${path}: ${messageOf(error)}. Choose another --map-file.`);
+    throw new UsageError(`cannot write the checksum map ${path}: ${messageOf(error)}`, 'Choose another --map-file');
   }
   const map = sizeOf(path)
     ? readChecksumMap(path)
     : { oldUrls: [], newUrl, versions: [], names: undefined, rewritten: [] };
   if (map.newUrl === newUrl) return map;
   throw new UsageError(
-    `cannot add to the checksum map ${path}: it is for another destination (${map.newUrl}). Choose another --map-file.`,
+    `cannot add to the checksum map ${path}: it is for another destination (${map.newUrl})`,
+    'Choose another --map-file',
   );
 }
 

@@ -87,7 +87,8 @@ export class Destination {
         if (error instanceof StatusError && error.head.status === 401)
           throw await this.registry.access.refusal(`cannot read the destination's index file for ${name}`, error.head);
         throw new Failure(
-          `cannot read the destination's index file for ${name}: ${messageOf(error)}. Nothing was sent; check the destination and the token, and run again.`,
+          `cannot read the destination's index file for ${name}: ${messageOf(error)}`,
+          'Nothing was sent; check the destination and the token, and run again',
         );
       });
     });

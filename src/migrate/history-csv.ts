@@ -26,7 +26,8 @@ export function readHistoryCsv(path: string): CrateVersion[] {
     return parseHistoryCsv(text);
   } catch (error) {
     throw new UsageError(
-      `cannot use the history CSV ${path}: ${messageOf(error)}. Correct it, or leave it out: the order is then worked out.`,
+      `cannot use the history CSV ${path}: ${messageOf(error)}`,
+      'Correct it, or leave it out: the order is then worked out',
     );
   }
 }

@@ -50,15 +50,18 @@ async function carryOut(plan: Plan, api: WebApi, { sample, owners }: Extras, mig
     if (refusal && tally(plan, 'published') === 0) throw refusal;
     const problems = [...(await proof.finish()), ...unresolved(plan, migration)];
     if (refusal)
-      return { problems: [{ subject: 'token', cause: refusal.message }, ...problems], ownersAdded: owners && 0 };
+      return {
+        problems: [{ kind: 'destination', subject: 'token', cause: refusal.message }, ...problems],
+        ownersAdded: owners && 0,
+      };
     if (!owners) return { problems, ownersAdded: undefined };
     const arrived = cratesIn(plan, 'present', 'published').map((name) => [name, owners.get(name) ?? []] as const);
     const result = await addOwners(new Map(arrived), api, uploader, migration);
     return { problems: [...problems, ...result.problems], ownersAdded: result.added };
   } catch (error) {
     if (!(error instanceof Stopped)) throw error;
-    const cause = `${error.reason} after ${tally(plan, 'published')} published, with ${tally(plan, 'pending')} to go. Run the same command again to go on`;
-    return { problems: [{ subject: 'stopped', cause }], ownersAdded: owners && 0 };
+    const cause = `${error.why} after ${tally(plan, 'published')} published, with ${tally(plan, 'pending')} to go. Run the same command again to go on`;
+    return { problems: [{ kind: 'unfinished', subject: 'stopped', cause }], ownersAdded: owners && 0 };
   }
 }
 
@@ -66,7 +69,7 @@ async function carryOut(plan: Plan, api: WebApi, { sample, owners }: Extras, mig
 async function rehearse(plan: Plan, migration: Migration): Promise<Problem[]> {
   const { tokens } = migration.destination.registry.access;
   if (!(await tokens.get({ operation: 'read' }).catch(() => undefined)))
-    migration.events.warn(`no token was found for the destination. ${tokens.advice}`);
+    migration.events.warn(`no token was found for the destination. ${tokens.advice}.`);
   return [...(await new Proof(plan, migration, undefined).finish()), ...unresolved(plan, migration)];
 }
 
@@ -77,7 +80,11 @@ function saveMap(path: string, map: ChecksumMap, plan: Plan): Problem[] {
     return [];
   } catch (error) {
     return [
-      { subject: path, cause: `cannot write it: ${messageOf(error)}. A rerun sends nothing, and writes the map` },
+      {
+        kind: 'unkept',
+        subject: path,
+        cause: `cannot write it: ${messageOf(error)}. A rerun sends nothing, and writes the map`,
+      },
     ];
   }
 }

@@ -63,7 +63,8 @@ export function readOwnerMap(path: string): OwnerMap {
     return parseOwnerMap(text);
   } catch (error) {
     throw new UsageError(
-      `cannot use the owner map ${path}: ${messageOf(error)}. Write one old login and one new login a line, as CSV.`,
+      `cannot use the owner map ${path}: ${messageOf(error)}`,
+      'Write one old login and one new login a line, as CSV',
     );
   }
 }

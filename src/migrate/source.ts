@@ -1,4 +1,5 @@
 // What `publish` publishes: a backup, or the Rust tool's index clone and folder of archives.
+
 import { statSync } from 'node:fs';
 import { join } from 'node:path';
 import { expandMarkers, idOf } from '../cargo/names.ts';
@@ -6,32 +7,27 @@ import { sizeOf } from '../common/io/files.ts';
 import { UsageError } from '../common/run/errors.ts';
 import type { Events } from '../common/run/events.ts';
 import { count } from '../common/text/format.ts';
-import { type Backup, DamagedBackup, RESTORE_ADVICE } from '../store/backup.ts';
+import type { ReadableBackup } from '../store/backup.ts';
+import { DamagedBackup, RESTORE_ADVICE } from '../store/backup.ts';
 import { type Catalog, catalogOf, type Entry } from '../store/catalog.ts';
-import { readFiles } from '../store/folder/folder.ts';
+import { plainFiles, readFiles } from '../store/folder/folder.ts';
 import { DEFAULT_LAYOUT, MANIFEST } from '../store/folder/layout.ts';
 import type { Part } from '../store/selection/part.ts';
 import { overallRun, recordedProblems } from '../store/state/runs.ts';
 import { describeShard } from '../store/state/shard.ts';
 import type { Archive, State } from '../store/state/state.ts';
 
-export type Source = Pick<Backup, 'state' | 'gaps' | 'read' | 'close'>;
-
 const USUAL_LAYOUTS = [DEFAULT_LAYOUT, '{crate}/{crate}-{version}.crate', '{crate}-{version}.crate'];
 
-export async function openLoose(readIndex: () => Promise<State>, archivesDir: string): Promise<Source> {
+export async function openLoose(readIndex: () => Promise<State>, archivesDir: string): Promise<ReadableBackup> {
   if (!statSync(archivesDir, { throwIfNoEntry: false }))
-    throw new UsageError(`cannot read archives from ${archivesDir}: there is no such folder. Check the path.`);
+    throw new UsageError(`cannot read archives from ${archivesDir}: there is no such folder`, 'Check the path');
   const pathOf = (archive: Archive): string => {
     const paths = USUAL_LAYOUTS.map((layout) => join(archivesDir, expandMarkers(layout, archive, archive.cksum)));
     return paths.find((path) => sizeOf(path) !== undefined) ?? (paths[0] as string);
   };
-  return {
-    state: await readIndex(),
-    gaps: [],
-    read: (archives, visit) => readFiles(archives, pathOf, visit),
-    close: async () => {},
-  };
+  const read: ReadableBackup['read'] = (archives, visit) => readFiles(archives, pathOf, visit);
+  return plainFiles({ where: archivesDir, state: await readIndex(), gaps: [], read });
 }
 
 async function inCsvOrder(entries: Entry[], path: string, events: Events): Promise<Entry[]> {
@@ -53,7 +49,7 @@ async function inCsvOrder(entries: Entry[], path: string, events: Events): Promi
 
 /** `from` names the source as the user did. */
 export async function catalogToPublish(
-  source: Source,
+  source: ReadableBackup,
   from: string,
   { republished, publishHistoryCsv }: { republished: 'first' | 'latest'; publishHistoryCsv: string | undefined },
   events: Events,
@@ -61,12 +57,14 @@ export async function catalogToPublish(
 ): Promise<Catalog> {
   if (source.gaps.some(({ subject }) => subject === MANIFEST))
     throw new DamagedBackup(
-      `cannot publish ${from}: its manifest.json is damaged, and a publish cannot be undone. ${RESTORE_ADVICE}; publish from that.`,
+      `cannot publish ${from}: its manifest.json is damaged, and a publish cannot be undone`,
+      `${RESTORE_ADVICE}; publish from that`,
     );
   const shard = overallRun(source.state)?.shard;
   if (shard && shard.count > 1)
     throw new UsageError(
-      `cannot publish ${from}: it is ${describeShard(shard)}, and its crates may need the others. Join the shards with merge first.`,
+      `cannot publish ${from}: it is ${describeShard(shard)}, and its crates may need the others`,
+      'Join the shards with merge first',
     );
   const catalog = catalogOf(source, republished, events, part?.versions);
   const entries = publishHistoryCsv ? await inCsvOrder(catalog.entries, publishHistoryCsv, events) : catalog.entries;

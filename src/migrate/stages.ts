@@ -1,10 +1,13 @@
 // The stages of a migration. A version of the backup is inspected, then ordered into a step, then given a status.
+
 import type { Dependency } from '../cargo/index-file.ts';
 import type { Pin } from '../cargo/lockfile.ts';
 import type { RegistryMove } from '../cargo/manifest.ts';
 import type { CrateVersion } from '../cargo/names.ts';
 import type { RegistrySet } from '../cargo/registry-url.ts';
+import type { ProblemKind } from '../common/run/errors.ts';
 import type { Events } from '../common/run/events.ts';
+import type { Fault } from '../store/backup.ts';
 import type { Catalog, Entry } from '../store/catalog.ts';
 import type { Destination } from './destination.ts';
 import type { Risk } from './risks.ts';
@@ -48,7 +51,7 @@ export interface Contents {
 /** Stage 1: the archive has been read, or `contents` says why it cannot be. */
 export interface Inspected {
   entry: Entry;
-  contents: Contents | string;
+  contents: Contents | Fault;
 }
 
 /** Stage 2: the source's URLs are known. */
@@ -97,6 +100,8 @@ export interface Arrived {
 export interface Halted {
   state: 'failed' | 'held';
   cause: string;
+  /** Set if the trouble is in the backup, and not at the destination. */
+  kind?: ProblemKind | undefined;
   /** Set when no rerun can ever send it, so that its crate's later versions need not wait. */
   isFinal?: boolean;
   /** The failed version of its own crate that it waits for. */
@@ -121,7 +126,7 @@ const NOTHING = { deps: [], pins: [], urls: [], registryNames: [], risks: [] };
 
 /** What is known of a version's contents, which for an unreadable archive is nothing. */
 export function factsOf({ contents }: Inspected): Omit<Contents, 'metadata'> {
-  return typeof contents === 'string' ? NOTHING : contents;
+  return 'cause' in contents ? NOTHING : contents;
 }
 
 export function stepsIn({ steps }: Pick<Plan, 'steps'>, ...states: Status['state'][]): Step[] {

@@ -20,7 +20,7 @@ export function readConfigFile(
     const option = Object.hasOwn(keys, key) ? keys[key] : undefined;
     if (!option) throw unknownName('config key', key, Object.keys(keys), ` in ${path}`);
     if (Array.isArray(value) && !declarationOf(option).kind.repeatable)
-      throw new UsageError(`${key} in ${path} is a list. Give it one value.`);
+      throw new UsageError(`${key} in ${path} is a list`, 'Give it one value');
     return [option, { key, values: [value].flat().map(String) }] as const;
   });
   return new Map(entries);

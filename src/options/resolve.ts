@@ -17,7 +17,7 @@ function parseValue(key: OptionKey, values: string[], origin: string): unknown {
     return kind.parse(values);
   } catch (error) {
     const value = kind.secret ? '' : ` "${values.join(' ')}"`;
-    throw new UsageError(`cannot use${value} as ${origin}: ${messageOf(error)}. Correct it and run again.`);
+    throw new UsageError(`cannot use${value} as ${origin}: ${messageOf(error)}`, 'Correct it and run again');
   }
 }
 
@@ -106,14 +106,15 @@ export async function resolveOptions<Name extends CommandName>(
   }
   if (options.from.length > 1 && !command.positional?.many)
     throw new UsageError(
-      `${name} takes one backup, and was given ${options.from.length}. Put quotes around a value that has spaces, or join shards with merge first.`,
+      `${name} takes one backup, and was given ${options.from.length}`,
+      'Put quotes around a value that has spaces, or join shards with merge first',
     );
   if (name === 'serve' && given.has('authToken') && !options.authToken) {
-    throw new UsageError('the token for serve is empty, which would let anyone in. Give a token, or leave it out.');
+    throw new UsageError('the token for serve is empty, which would let anyone in', 'Give a token, or leave it out');
   }
   hide(/^shipyard (.+)/i.exec(options.userAgent)?.[1] ?? '');
   if (!/^[ -~]+$/.test(options.userAgent))
-    throw new UsageError('cannot use the user agent: a header takes only printable ASCII. Correct it and run again.');
+    throw new UsageError('cannot use the user agent: a header takes only printable ASCII', 'Correct it and run again');
   const own = command.options.map((key) => [
     key,
     key === 'from' && !command.positional?.many ? options.from[0] : options[key],

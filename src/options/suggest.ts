@@ -12,7 +12,8 @@ export function unknownName(what: string, name: string, valid: readonly string[]
   const namesakes = valid.filter((key) => leaf(key) === leaf(wanted));
   const nearest = namesakes.length > 0 ? closest(wanted, namesakes) : nearestName(wanted, valid);
   return new UsageError(
-    `unknown ${what} ${name}${where}. ${nearest ? `Did you mean ${nearest}?` : 'The help, or docs/reference.md, lists them all.'}`,
+    `unknown ${what} ${name}${where}`,
+    nearest ? `Did you mean ${nearest}?` : 'The help, or docs/reference.md, lists them all',
   );
 }
 

@@ -120,9 +120,9 @@ export class Access {
         : '';
     const cause = token ? `the token was refused${lacksScheme}` : 'it needs a token and none was found';
     const login = /login_url\s*=\s*"([^"]*)"/i.exec(header(head, 'www-authenticate') ?? '')?.[1];
-    const where = login ? ` Tokens are issued at ${login}` : '';
     return new Failure(
-      `${what}: ${head.url.host} answered ${describeStatus(head.status)}; ${cause}. ${this.tokens.advice}${where}`,
+      [what, `${head.url.host} answered ${describeStatus(head.status)}; ${cause}`],
+      login ? `${this.tokens.advice}. Tokens are issued at ${login}` : this.tokens.advice,
     );
   }
 }

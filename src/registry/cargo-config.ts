@@ -176,7 +176,8 @@ export class CargoConfig {
     const { names } = this.namesOf(url);
     if (names.length < 2) return names[0];
     throw new UsageError(
-      `cannot tell which token is for ${url}: Cargo's configuration calls it ${names.join(' and ')}. Name the registry that you mean.`,
+      `cannot tell which token is for ${url}: Cargo's configuration calls it ${names.join(' and ')}`,
+      'Name the registry that you mean',
     );
   }
 

@@ -49,7 +49,8 @@ function relayPrompts(child: ChildProcess): () => string {
 
 function providerFailure(program: string, cause: string): Failure {
   return new Failure(
-    `the credential provider ${program} gave no token: ${cause}. Check that it works with cargo, or pass a token.`,
+    `the credential provider ${program} gave no token: ${cause}`,
+    'Check that it works with cargo, or pass a token',
   );
 }
 

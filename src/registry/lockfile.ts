@@ -9,6 +9,6 @@ export function readPins(path: string): Pin[] {
   try {
     return lockfilePins(text);
   } catch (error) {
-    throw new UsageError(`cannot use the lockfile ${path}: ${messageOf(error)}. Name a Cargo.lock that cargo wrote.`);
+    throw new UsageError(`cannot use the lockfile ${path}: ${messageOf(error)}`, 'Name a Cargo.lock that cargo wrote');
   }
 }

@@ -26,7 +26,8 @@ function proxyUrl(found: Found | undefined): string | undefined {
   if (URL.canParse(url) && /^(https?|socks(4a?|5h?)?):\/\/./i.test(url))
     return url.replace(/^\w+/, (scheme) => scheme.toLowerCase());
   throw new UsageError(
-    `cannot use the proxy ${url}, from ${found.where}: it is not a URL that starts with http, https, socks4, socks4a, socks5 or socks5h. Correct that setting.`,
+    `cannot use the proxy ${url}, from ${found.where}: it is not a URL that starts with http, https, socks4, socks4a, socks5 or socks5h`,
+    'Correct that setting',
   );
 }
 
@@ -50,7 +51,8 @@ function readCa(
     return `${text}\n`;
   } catch (error) {
     throw new UsageError(
-      `cannot use the CA in ${found.value}, from ${found.where}: ${messageOf(error)}. Correct that setting.`,
+      `cannot use the CA in ${found.value}, from ${found.where}: ${messageOf(error)}`,
+      'Correct that setting',
     );
   }
 }

@@ -58,7 +58,8 @@ function checkUrl(url: string, where: string): void {
   const schemes = isSparse(url) ? /^https?:\/\// : /^(https?|ssh|file|git):\/\//;
   if ((schemes.test(bare) && URL.canParse(bare)) || /^\w[\w.-]*@\w[\w.-]*:/.test(url)) return;
   throw new UsageError(
-    `${url}, from ${where}, is not an index URL. Give https://, ssh:// or file:// for a git index, or sparse+https:// for a sparse one; a folder goes in --index-path.`,
+    `${url}, from ${where}, is not an index URL`,
+    'Give https://, ssh:// or file:// for a git index, or sparse+https:// for a sparse one; a folder goes in --index-path',
   );
 }
 
@@ -73,8 +74,8 @@ export function resolveAddress({ url: given, name, path }: Address, flag: string
   if (!url && !path) {
     const known = config.registryNames();
     throw new UsageError(
-      `Cargo's configuration has no registry named ${name}${known.length > 0 ? `, only ${some(known)}` : ''}. ` +
-        `Add it to .cargo/config.toml, set ${variableFor(['registries', name ?? '', 'index'])}, or give the index URL.`,
+      `Cargo's configuration has no registry named ${name}${known.length > 0 ? `, only ${some(known)}` : ''}`,
+      `Add it to .cargo/config.toml, set ${variableFor(['registries', name ?? '', 'index'])}, or give the index URL`,
     );
   }
   if (!url) return { url, name, path };

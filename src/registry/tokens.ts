@@ -54,8 +54,8 @@ export class Tokens {
   get advice(): string {
     const { flag, name } = this.#settings;
     const variable = variableFor(['registries', name ?? 'NAME', 'token']);
-    if (!this.#keychain) return `Pass a valid token with ${flag}, or through Cargo's configuration (${variable}).`;
-    return `${this.#keychain} is built into cargo and cannot be used from outside it. Pass the token with ${flag}, or use cargo:token with ${variable}, or cargo:token-from-stdout with a command that reads the keychain.`;
+    if (!this.#keychain) return `Pass a valid token with ${flag}, or through Cargo's configuration (${variable})`;
+    return `${this.#keychain} is built into cargo and cannot be used from outside it. Pass the token with ${flag}, or use cargo:token with ${variable}, or cargo:token-from-stdout with a command that reads the keychain`;
   }
 
   async get(operation: Operation, headers?: string[]): Promise<string | undefined> {
@@ -127,14 +127,13 @@ export class Tokens {
       if (table) this.outOfReach ??= program;
       return undefined;
     }
-    if (program.startsWith('cargo:'))
-      throw new Failure(`${program} is not a known credential provider. ${this.advice}`);
+    if (program.startsWith('cargo:')) throw new Failure(`${program} is not a known credential provider`, this.advice);
     return tokenFromPlugin([/[\\/]/.test(program) ? resolve(base, program) : program, ...args], request);
   }
 
   #checked(raw: string): string {
     const token = hide(raw).trim();
     if (/^[\t -~]+$/.test(token)) return token;
-    throw new UsageError(`the token cannot be sent: it has a line break or a character outside ASCII. ${this.advice}`);
+    throw new UsageError('the token cannot be sent: it has a line break or a character outside ASCII', this.advice);
   }
 }

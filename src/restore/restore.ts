@@ -1,9 +1,10 @@
 // Copies all that is whole in a backup into a plain folder.
 
-import { idOf } from '../cargo/names.ts';
 import { unique } from '../common/data.ts';
 import { type Problem, UsageError } from '../common/run/errors.ts';
 import type { Events } from '../common/run/events.ts';
+import type { ReadableBackup } from '../store/backup.ts';
+import { problemOf } from '../store/backup.ts';
 import { NO_LINE } from '../store/check.ts';
 import { hasManifest } from '../store/folder/folder.ts';
 import type { FolderWriter } from '../store/folder/writer.ts';
@@ -11,8 +12,7 @@ import { LineChecker } from '../store/line-checker.ts';
 import { refuseMixedBackups } from '../store/same-registry.ts';
 import { contentDigest, isPart, recordedProblems } from '../store/state/runs.ts';
 import { archivesOf, isSaved, lineKey, linesOf, type State } from '../store/state/state.ts';
-import { copyInto, unionOf } from '../store/transfer.ts';
-import type { Restorable } from './damaged.ts';
+import { transferInto, unionOf } from '../store/transfer.ts';
 
 export interface Restored {
   state: State;
@@ -24,35 +24,35 @@ export interface Restored {
 /** `earlier` is set when the backup was opened as of an earlier time, and names the target as the user did. */
 export async function restoreInto(
   target: FolderWriter,
-  { parts, audit }: Restorable,
+  backup: ReadableBackup,
   { earlier, acceptLoss }: { earlier: string | undefined; acceptLoss: readonly string[] },
   events: Events,
 ): Promise<Restored> {
-  const [backup] = parts;
   refuseMixedBackups([backup, target]);
   if (earlier && hasManifest(target.where) && contentDigest(target.state) !== contentDigest(backup.state))
     throw new UsageError(
-      `cannot restore an earlier state into ${earlier}: it holds a backup of another time, and a backup only grows. Name a new folder.`,
+      `cannot restore an earlier state into ${earlier}: it holds a backup of another time, and a backup only grows`,
+      'Name a new folder',
     );
-  const all = unionOf([target, ...parts]);
+  const all = unionOf([target, backup]);
   // A part adds to a whole backup, and does not make it a part.
   const joined =
     isPart(backup.state) && hasManifest(target.where) && !isPart(target.state)
       ? { ...all, runs: target.state.runs }
       : all;
   const checker = new LineChecker(joined);
-  const { state, lacking, alarms } = await copyInto([target], parts, joined, { checker, acceptLoss }, events);
+  const { state, lacking, alarms } = await transferInto([target], [backup], joined, { checker, acceptLoss }, events);
   const lineless = [...state.crates].flatMap(([name, { versions }]) => {
     const lines = linesOf(state, name);
     return versions.flatMap(archivesOf).filter((archive) => isSaved(archive) && !lines.has(lineKey(archive)));
   });
   const problems = [
-    ...parts.flatMap(({ gaps }) => gaps),
-    ...(await audit()),
+    ...backup.gaps,
+    ...(await backup.audit('listing')),
     ...recordedProblems(state),
     ...alarms,
     ...lacking,
-    ...lineless.map((archive) => ({ subject: idOf(archive), cause: NO_LINE })),
+    ...lineless.map((archive) => problemOf(archive, NO_LINE)),
   ];
   return { state, lost: unique(lacking.map(({ subject }) => subject)), problems };
 }

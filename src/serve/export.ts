@@ -13,7 +13,7 @@ import { PathClaims } from '../common/io/portable.ts';
 import { eachConcurrently } from '../common/run/concurrency.ts';
 import { type Problem, UsageError } from '../common/run/errors.ts';
 import type { Progress } from '../common/run/events.ts';
-import { archiveFault } from '../store/backup.ts';
+import { isFault, judgeBytes, problemOf } from '../store/backup.ts';
 import { type Catalog, type Entry, renderIndexFile } from '../store/catalog.ts';
 import { NO_LINE } from '../store/check.ts';
 import { hasManifest } from '../store/folder/folder.ts';
@@ -50,7 +50,8 @@ export function checkExportFolder(to: string, layout: ExportLayout): string | un
   );
   if (theirs)
     throw new UsageError(
-      `cannot export to ${to}: its ${theirs} is not from an export, and would be changed. Choose another folder.`,
+      `cannot export to ${to}: its ${theirs} is not from an export, and would be changed`,
+      'Choose another folder',
     );
   return undefined;
 }
@@ -85,7 +86,7 @@ export async function exportCatalog(
     const clash = claims.claim(indexPath(entry.name)) ?? claims.claim(fileOf(entry));
     if (!clash) continue;
     failed.add(entry);
-    result.problems.push({ subject: idOf(entry), cause: `${clash}. Export on Linux, or use serve` });
+    result.problems.push({ kind: 'unkept', subject: idOf(entry), cause: `${clash}. Export on Linux, or use serve` });
   }
   const wanted: Entry[] = [];
   await eachConcurrently(catalog.entries, HASH_WIDTH, async (entry) => {
@@ -99,13 +100,13 @@ export async function exportCatalog(
   try {
     await catalog.read(wanted, async (entry, found) => {
       const temp = join(partial, String(copies++));
-      if (typeof found !== 'string') checker.observe(entry, found);
-      if (typeof found !== 'string') writePayload(found, temp);
+      if (!isFault(found)) checker.observe(entry, found);
+      if (!isFault(found)) writePayload(found, temp);
       // A file that was copied is hashed again, so that what lands is what was checked.
-      const cause = typeof found === 'string' ? found : found.borrowed && archiveFault(entry, await digestFile(temp));
-      if (cause) {
+      const landed = !isFault(found) && found.borrowed ? judgeBytes(entry, await digestFile(temp)) : found;
+      if (isFault(landed)) {
         failed.add(entry);
-        result.problems.push({ subject: idOf(entry), cause });
+        result.problems.push(problemOf(entry, landed));
       } else {
         moveIntoPlace(temp, targetOf(entry));
         result.written++;
@@ -127,7 +128,7 @@ export async function exportCatalog(
       crate,
       entries.filter((entry) => !failed.has(entry)),
     );
-    result.problems.push(...lineless.map((entry) => ({ subject: idOf(entry), cause: NO_LINE })));
+    result.problems.push(...lineless.map((entry) => problemOf(entry, NO_LINE)));
     if (text === '') continue;
     const path = join(to, local ? 'index' : '', indexPath(crate));
     writeIfChanged(path, text + earlierLines(path, crate, entries));

@@ -12,7 +12,8 @@ import { eachConcurrently } from '../common/run/concurrency.ts';
 import { messageOf } from '../common/run/errors.ts';
 import type { Events } from '../common/run/events.ts';
 import { untilStopped } from '../common/run/stop.ts';
-import type { Backup, Visitor } from '../store/backup.ts';
+import type { Backup, Fault, Visitor } from '../store/backup.ts';
+import { isFault } from '../store/backup.ts';
 import type { Entry } from '../store/catalog.ts';
 import { NO_LINE } from '../store/check.ts';
 import { forgeryIn } from '../store/line-checker.ts';
@@ -77,7 +78,7 @@ export class Offering {
   /** What to offer in place of each line that has been checked, by that line's text without its yank. */
   readonly #checked = new Map<string, IndexLine>();
   /** What is wrong with archives, by checksum. */
-  readonly #damaged = new Map<string, string>();
+  readonly #damaged = new Map<string, Fault>();
   readonly #servedCrates = new Set<string>();
 
   /** `urls` are the registry's. */
@@ -105,7 +106,7 @@ export class Offering {
     await this.#backup.read(
       entries.filter(({ cksum }) => this.#damaged.has(cksum)),
       (entry, found) => {
-        if (typeof found !== 'string' && this.#damaged.delete(entry.cksum))
+        if (!isFault(found) && this.#damaged.delete(entry.cksum))
           this.#events.info(`${idOf(entry)} is whole again, and offered.`);
       },
     );
@@ -127,14 +128,14 @@ export class Offering {
   }
 
   /** Gives `use` the whole archive, and checks its line against it. Resolves to what is wrong with it, if anything is. */
-  async fetch(entry: Entry, use?: (payload: Payload) => Promise<void>): Promise<string | undefined> {
+  async fetch(entry: Entry, use?: (payload: Payload) => Promise<void>): Promise<Fault | undefined> {
     const extra = this.extras.get(idOf(entry));
     if (extra) return use?.(extra.payload).then(() => undefined);
     const cached = this.#cache.get(entry.cksum);
     const line = linesOf(this.#backup.state, entry.name).get(lineKey(entry));
     if (!line) return NO_LINE;
     const visit: Visitor<Entry> = async (_, found) => {
-      if (typeof found !== 'string') {
+      if (!isFault(found)) {
         this.#judge(line, readTexts(found)?.manifest);
         if (this.#backup.kind === 'vault') this.#cache.add(found);
         return use?.(found);
@@ -142,7 +143,7 @@ export class Offering {
       // This throws if the whole store is away, as an unmounted share is. That is no damage.
       await this.#backup.newer();
       if (!this.#damaged.has(entry.cksum))
-        this.#events.warn(`${idOf(entry)} is no longer offered: its archive is ${found}.`);
+        this.#events.warn(`${idOf(entry)} is no longer offered: its archive is ${found.cause}.`);
       this.#damaged.set(entry.cksum, found);
     };
     if (cached) await visit(entry, cached);

@@ -87,7 +87,7 @@ function requirementsIn(manifest: Table, config: CargoConfig): Project['unpinned
 /** The folders that --project names, or else the working directory. */
 export function projectFolders(given: readonly string[]): readonly string[] {
   const absent = given.find((folder) => !existsSync(folder));
-  if (absent) throw new UsageError(`cannot use ${absent} as the project: there is no such folder. Check the path.`);
+  if (absent) throw new UsageError(`cannot use ${absent} as the project: there is no such folder`, 'Check the path');
   return given.length > 0 ? given : ['.'];
 }
 

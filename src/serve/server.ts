@@ -43,7 +43,8 @@ export function baseUrlOf(given: string | undefined, schemes: readonly string[])
   const url = given?.replace(/^sparse\+|\/+$/g, '');
   if (!url || (URL.canParse(url) && schemes.some((scheme) => url.startsWith(`${scheme}://`)))) return url;
   throw new UsageError(
-    `cannot use ${url} as --base-url: it is not an ${schemes.slice(0, -1).join(', ')} or ${schemes.at(-1)} URL. Give the URL at which it will be served.`,
+    `cannot use ${url} as --base-url: it is not an ${schemes.slice(0, -1).join(', ')} or ${schemes.at(-1)} URL`,
+    'Give the URL at which it will be served',
   );
 }
 
@@ -133,7 +134,7 @@ export async function startServer(
     events.debug(`${request.method} ${request.url} ${response.statusCode}`);
   });
   await once(server.listen(port, host), 'listening').catch((error: unknown) => {
-    throw new Failure(`cannot listen on ${host} port ${port}: ${messageOf(error)}. Choose another --port or --host.`);
+    throw new Failure(`cannot listen on ${host} port ${port}: ${messageOf(error)}`, 'Choose another --port or --host');
   });
   const bound = server.address() as AddressInfo;
   const own = `http://${host.includes(':') ? `[${host}]` : host}:${bound.port}${secret ? `/${secret}` : ''}`;

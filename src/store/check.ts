@@ -4,13 +4,17 @@ import { idOf } from '../cargo/names.ts';
 import { groupBy } from '../common/data.ts';
 import type { Problem } from '../common/run/errors.ts';
 import type { Events } from '../common/run/events.ts';
-import type { Backup, Depth } from './backup.ts';
+import type { Backup, Depth, Fault } from './backup.ts';
+import { isFault, problemOf } from './backup.ts';
 import type { LineChecker } from './line-checker.ts';
 import { recordedProblems } from './state/runs.ts';
 import { type Archive, allArchives, archivesOf, lineKey, linesOf, type State } from './state/state.ts';
 
-export const NO_LINE = 'its index line is missing, or is in a damaged file';
-const NO_RECORD = 'missing: the index has it, and the manifest does not. Run a backup with --recheck';
+export const NO_LINE: Fault = { kind: 'damaged', cause: 'its index line is missing, or is in a damaged file' };
+const NO_RECORD: Fault = {
+  kind: 'missing',
+  cause: 'missing: the index has it, and the manifest does not. Run a backup with --recheck',
+};
 
 export interface Verdict {
   problems: Problem[];
@@ -29,9 +33,9 @@ function checkLines(state: State, { problems, unusable }: Verdict): void {
         .map(lineKey)
         .filter((key) => !lines.has(key));
       for (const key of lineless) unusable.add(key);
-      if (lineless.length > 0) problems.push({ subject: idOf(version), cause: NO_LINE });
+      if (lineless.length > 0) problems.push(problemOf(version, NO_LINE));
     }
-    for (const subject of strays) problems.push({ subject, cause: NO_RECORD });
+    for (const subject of strays) problems.push({ kind: NO_RECORD.kind, subject, cause: NO_RECORD.cause });
   }
 }
 
@@ -50,10 +54,11 @@ export async function checkBackup(
     const findings = await events.track('Verifying', archives.length, (progress) =>
       backup.check(archives, atDepth, progress, checker.observe),
     );
-    for (const [at, cause] of findings.entries()) {
-      if (typeof cause !== 'string') continue;
+    for (const [at, finding] of findings.entries()) {
+      if (!isFault(finding)) continue;
       const archive = archives[at] as Archive;
-      verdict.problems.push({ subject: idOf(archive), cause: archive.later ? `its later copy is ${cause}` : cause });
+      const cause = archive.later ? `its later copy is ${finding.cause}` : finding.cause;
+      verdict.problems.push(problemOf(archive, { ...finding, cause }));
       verdict.unusable.add(lineKey(archive));
     }
   }

@@ -27,7 +27,7 @@ export function forgeryIn(
   if (found.length === 0) return undefined;
   const cause = `its index line ${some(found, 3)}, unlike its Cargo.toml, which may be tampering. export, serve and restore follow the Cargo.toml, and so does the backup after a run with --recheck`;
   return {
-    alarm: { subject: idOf(line), cause },
+    alarm: { kind: 'alarm', subject: idOf(line), cause },
     corrected: parseIndexLine(lineOfManifest(manifest, line, own)) as IndexLine,
   };
 }

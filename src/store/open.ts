@@ -17,7 +17,7 @@ const SEARCH_DEPTH = 2;
 /** The backup folders and bundles at or just below a path. */
 export function findBackups(path: string, depth = SEARCH_DEPTH): string[] {
   const stats = statSync(path, { throwIfNoEntry: false });
-  if (!stats) throw new UsageError(`cannot open the backup ${path}: there is no such file or folder. Check the path.`);
+  if (!stats) throw new UsageError(`cannot open the backup ${path}: there is no such file or folder`, 'Check the path');
   if (!stats.isDirectory() || hasManifest(path)) return [path];
   return readdirSync(path, { withFileTypes: true })
     .filter((entry) =>
@@ -29,7 +29,8 @@ export function findBackups(path: string, depth = SEARCH_DEPTH): string[] {
 
 export function noBackupAt(path: string): Failure {
   return new Failure(
-    `cannot open the backup ${path}: it has no manifest.json. Name a backup's folder or artifact. If this is one, the command restore rebuilds it from its other files.`,
+    `cannot open the backup ${path}: it has no manifest.json`,
+    `Name a backup's folder or artifact. If this is one, the command restore rebuilds it from its other files`,
   );
 }
 
@@ -45,7 +46,8 @@ async function openBundle(
   const [root] = findBackups(to).filter(hasManifest);
   if (!root)
     throw new DamagedBackup(
-      `cannot open ${what}: it has no manifest.json. It is damaged or not a backup. ${RESTORE_ADVICE}; or use another copy.`,
+      `cannot open ${what}: it has no manifest.json`,
+      `It is damaged or not a backup. ${RESTORE_ADVICE}; or use another copy`,
     );
   return { ...unpacked, backup: new Folder(root) };
 }
@@ -53,7 +55,8 @@ async function openBundle(
 export function refuseSeveral(path: string, others: readonly string[]): void {
   if (others.length === 0) return;
   throw new UsageError(
-    `cannot open the backup ${path}: it holds ${others.length + 1} backups. Name one, or join shards with merge.`,
+    `cannot open the backup ${path}: it holds ${others.length + 1} backups`,
+    'Name one, or join shards with merge',
   );
 }
 

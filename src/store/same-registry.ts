@@ -29,7 +29,8 @@ export function refuseMixedBackups(backups: readonly ReadableBackup[]): void {
     const other = backups.slice(0, at).find(({ state }) => !isSameRegistry(state, one.state));
     if (!other) continue;
     throw new UsageError(
-      `cannot join ${one.where} and ${other.where}: one is the backup of another registry (${describeSource(one.state)}, and ${describeSource(other.state)}), and they have no version in common. Use a new folder or vault.`,
+      `cannot join ${one.where} and ${other.where}: one is the backup of another registry (${describeSource(one.state)}, and ${describeSource(other.state)}), and they have no version in common`,
+      'Use a new folder or vault',
     );
   }
 }

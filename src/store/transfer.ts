@@ -6,10 +6,12 @@ import { idOf } from '../cargo/names.ts';
 import type { Payload } from '../common/io/payload.ts';
 import type { Problem } from '../common/run/errors.ts';
 import type { Events } from '../common/run/events.ts';
-import type { Committed, Depth, Observer, ReadableBackup, Target } from './backup.ts';
+import type { Committed, Depth, Fault, Finding, Observer, ReadableBackup, Target } from './backup.ts';
+import { isFault, problemOf } from './backup.ts';
 import type { LineChecker } from './line-checker.ts';
 import { withoutArchives } from './state/lines.ts';
 import type { Shard } from './state/shard.ts';
+import type { SaveOutcome } from './state/state.ts';
 import { type Archive, allArchives, findArchive, isSaved, onlyShard, type State, withOutcomes } from './state/state.ts';
 import { oldestFirst, union } from './state/union.ts';
 
@@ -20,9 +22,9 @@ export class Transfer {
   /** The archives that some target still lacks, each with the targets that do. */
   readonly #wanted = new Map<Archive, Target[]>();
   /** A size once saved, or why it is not. */
-  readonly #outcomes = new Map<Archive, number | string>();
+  readonly #outcomes = new Map<Archive, SaveOutcome>();
   /** What was wrong with archives that a backup claimed to have. */
-  readonly damaged = new Map<Archive, string>();
+  readonly damaged = new Map<Archive, Fault>();
 
   constructor(targets: readonly Target[], events: Events, observe?: Observer) {
     this.#observe = observe;
@@ -50,13 +52,13 @@ export class Transfer {
         ),
       );
       for (const [place, archive] of archives.entries()) {
-        const finding = findings[place] as number | string;
+        const finding = findings[place] as Finding;
         const others = this.#wanted.get(archive)?.filter((other) => other !== target) ?? [];
-        const lacking = typeof finding === 'string' ? [...others, target] : others;
+        const lacking = isFault(finding) ? [...others, target] : others;
         if (lacking.length > 0) this.#wanted.set(archive, lacking);
         else this.#wanted.delete(archive);
-        if (typeof finding === 'number' && (finding !== archive.size || archive.error))
-          this.#outcomes.set(archive, finding);
+        if (!isFault(finding) && (finding.size !== archive.size || archive.error))
+          this.#outcomes.set(archive, { size: finding.size });
       }
     }
   }
@@ -72,16 +74,16 @@ export class Transfer {
       cause = (await target.add(archive, target === takers.at(-1) ? payload : { ...payload, borrowed: true })) ?? cause;
     if (cause) return cause;
     this.#wanted.delete(archive);
-    this.#outcomes.set(archive, payload.size);
+    this.#outcomes.set(archive, { size: payload.size });
     return undefined;
   }
 
   fail(archive: Archive, cause: string): void {
-    if (this.#wanted.has(archive)) this.#outcomes.set(archive, cause);
+    if (this.#wanted.has(archive)) this.#outcomes.set(archive, { error: cause });
   }
 
   /** Takes what is wanted from these backups, and from one target for another. Returns how many archives that was. */
-  async copyFrom(fromBackups: readonly ReadableBackup[]): Promise<number> {
+  async takeFrom(fromBackups: readonly ReadableBackup[]): Promise<number> {
     const before = this.#wanted.size;
     if (before === 0) return 0;
     for (const from of [...(this.#targets.length > 1 ? this.#targets : []), ...fromBackups]) {
@@ -94,17 +96,22 @@ export class Transfer {
       }
       if (archives.size === 0) continue;
       await this.#events.track(`Copying from ${from.where}`, archives.size, (progress) =>
-        from.read([...archives.keys()], async (own, found) => {
-          this.#events.signal.throwIfAborted();
-          const archive = archives.get(own) as Archive;
-          const cause = typeof found === 'string' ? found : await this.add(archive, found);
-          if (cause && isSaved(own)) this.damaged.set(archive, cause);
-          progress.done++;
-          progress.bytes += own.size ?? 0;
-        }),
+        from.read(
+          [...archives.keys()],
+          async (own, found) => {
+            this.#events.signal.throwIfAborted();
+            const archive = archives.get(own) as Archive;
+            const cause = isFault(found) ? found.cause : await this.add(archive, found);
+            if (cause && isSaved(own)) this.damaged.set(archive, isFault(found) ? found : { kind: 'unkept', cause });
+            progress.done++;
+            progress.bytes += own.size ?? 0;
+          },
+          true,
+        ),
       );
     }
-    // A target that had to move one archive aside for another may have put it where it is now looked for.
+    // When a version has two archives, a folder that holds the wrong one at the version's path moves it to extra.crates/.
+    // That is where the second archive belongs, so it may be in place now although no backup gave it.
     if (this.#wanted.size < before) await this.check(this.wanted.filter(isSaved), 'hash');
     return before - this.#wanted.size;
   }
@@ -137,7 +144,7 @@ export function unionOf(backups: readonly ReadableBackup[]): State {
   return union(oldestFirst(backups.map(({ state }) => state)));
 }
 
-export interface Copied extends Committed {
+export interface Transferred extends Committed {
   state: State;
   alarms: Problem[];
   /** The archives that none of the backups had whole. */
@@ -146,7 +153,7 @@ export interface Copied extends Committed {
   damaged: string[];
 }
 
-export interface Copying {
+export interface TransferSettings {
   shard?: Shard | undefined;
   complete?: boolean;
   depth?: Depth;
@@ -156,22 +163,26 @@ export interface Copying {
 }
 
 /** Makes `state` the state of each target, with every archive of it that they and `fromBackups` have. */
-export async function copyInto(
+export async function transferInto(
   targets: readonly Target[],
   fromBackups: readonly ReadableBackup[],
   state: State,
-  { shard, complete = true, depth = 'hash', checker, acceptLoss = [] }: Copying,
+  { shard, complete = true, depth = 'hash', checker, acceptLoss = [] }: TransferSettings,
   events: Events,
-): Promise<Copied> {
+): Promise<Transferred> {
   const transfer = new Transfer(targets, events, checker?.observe);
   for (const target of targets) await target.begin(state);
   await transfer.check(allArchives(onlyShard(state, shard)), depth);
-  await transfer.copyFrom(fromBackups);
+  await transfer.takeFrom(fromBackups);
   const accepted = transfer.accepted(acceptLoss);
   const lacking = transfer.wanted.map((archive) => {
-    const cause = transfer.damaged.get(archive) ?? archive.error ?? 'the archive is missing or damaged';
-    transfer.fail(archive, cause);
-    return { subject: idOf(archive), cause };
+    const kind = archive.size === undefined ? 'missing' : 'damaged';
+    const fault = transfer.damaged.get(archive) ?? {
+      kind,
+      cause: archive.error ?? 'the archive is missing or damaged',
+    };
+    transfer.fail(archive, fault.cause);
+    return problemOf(archive, fault);
   });
   const recorded = withoutArchives(transfer.record(state), accepted);
   const { state: result, alarms } = checker?.conclude(recorded) ?? { state: recorded, alarms: [] };

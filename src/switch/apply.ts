@@ -1,5 +1,7 @@
 // Carries out a repository's planned edits, or shows them as a diff.
+
 import { createTwoFilesPatch, FILE_HEADERS_ONLY } from 'diff';
+import type { Problem } from '../common/run/errors.ts';
 import { Failure } from '../common/run/errors.ts';
 import { decodeText } from '../common/text/encoding.ts';
 import { applyEdits, type Edit } from './files.ts';
@@ -30,7 +32,13 @@ export function applySwitch(
   if (edits.length === 0) return 'unchanged';
   if (check)
     problems.push(
-      ...edits.map(({ path }) => ({ subject: path, cause: 'it is still to be switched. Run switch without --check' })),
+      ...edits.map(
+        ({ path }): Problem => ({
+          kind: 'project',
+          subject: path,
+          cause: 'it is still to be switched. Run switch without --check',
+        }),
+      ),
     );
   if (dryRun || check) return 'pending';
   try {
@@ -38,7 +46,7 @@ export function applySwitch(
     return 'switched';
   } catch (error) {
     if (!(error instanceof Failure)) throw error;
-    problems.push({ subject: '.', cause: error.message });
+    problems.push({ kind: 'project', subject: '.', cause: error.message });
     return 'refused';
   }
 }

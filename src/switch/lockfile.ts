@@ -55,7 +55,7 @@ function strandedDependents(packages: readonly LockedPackage[], path: string, mo
     const patched = patchedBeside(path);
     const needed = dependencies.filter((dep) => isOld(dep) && !patched.includes(dep.name)).map(idOf);
     const cause = `it is from ${registry}, and takes ${needed.join(' and ')} from the old registry. Publish a version of it that takes that from the new one, and update to it first`;
-    return needed.length > 0 ? { subject: idOf(dependent), cause } : [];
+    return needed.length > 0 ? { kind: 'project', subject: idOf(dependent), cause } : [];
   });
 }
 
@@ -67,7 +67,7 @@ function clashes(pins: readonly Pin[], move: Move): Problem[] {
     const [first, ...others] = unique(group.map(idOf));
     const cause = `${others.join(' and ')} is locked too, under another URL, and one registry can give only one of them. Update to the same version first`;
     const urls = unique(group.map(({ registry }) => registry));
-    return first && others.length > 0 && urls.length > 1 ? { subject: first, cause } : [];
+    return first && others.length > 0 && urls.length > 1 ? { kind: 'project', subject: first, cause } : [];
   });
 }
 
@@ -90,7 +90,9 @@ export function moveLockfile(path: string, original: string, move: Move, replace
   const isOld = ({ name, registry }: Pin): boolean =>
     move.isOldUrl(registry) || (isCratesIo(registry) && migrated.has(name));
   const ofPins = pins.flatMap((pin) =>
-    [faultOfPin(pin, isOld(pin), move) ?? []].flat().map((cause) => ({ subject: idOf(pin), cause })),
+    [faultOfPin(pin, isOld(pin), move) ?? []]
+      .flat()
+      .map((cause): Problem => ({ kind: 'project', subject: idOf(pin), cause })),
   );
   return {
     text: hasOnlyReturns ? rewritten.replaceAll('\n', '\r') : rewritten,

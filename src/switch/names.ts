@@ -73,6 +73,7 @@ export function nameRegistry(
     const isTaken = to !== undefined && leaving.length > 0 && isSameName(name, to);
     if ((isTaken || (given && isSameName(name, given))) && !move.isKnownUrl(url))
       naming.problems.push({
+        kind: 'project',
         subject: file.path,
         cause: `its registry "${name}" is ${url}, which is neither the old registry nor the new one. Check the names`,
       });
@@ -87,7 +88,7 @@ export function nameRegistry(
     const cause = `its manifests use ${some(strangers)}, which none of its files defines. If that is the old registry, pass it as --src-registry-name`;
     // With the old name given and no pin to move, the repository may well use only another registry.
     if (given && !isMoving) naming.warnings.push(cause);
-    else naming.problems.push({ subject: '.', cause });
+    else naming.problems.push({ kind: 'project', subject: '.', cause });
   }
   // A name whose index is set outside the repository may stand for the old registry too.
   const suspects = isMoving && old.length === 0 ? strangers : [];

@@ -13,13 +13,20 @@ const isWorkspace = (folder: string): boolean => /^\s*\[workspace[\].]/m.test(te
 /** A check on the wrong folder must not pass. */
 export function wrongFolder(root: string, { files, vendored }: Repository): Problem[] {
   if (files.length + vendored.length === 0)
-    return [{ subject: '.', cause: "it has none of Cargo's files, and nothing about a registry. Check the path" }];
+    return [
+      {
+        kind: 'project',
+        subject: '.',
+        cause: "it has none of Cargo's files, and nothing about a registry. Check the path",
+      },
+    ];
   const has = (folder: string, name: string): boolean => existsSync(join(folder, name));
   if (!has(root, 'Cargo.toml') || has(root, 'Cargo.lock') || isWorkspace(root)) return [];
   for (let folder = root; !has(folder, '.git') && folder !== dirname(folder); folder = dirname(folder))
     if (isWorkspace(dirname(folder)))
       return [
         {
+          kind: 'project',
           subject: '.',
           cause: `it is inside the workspace ${dirname(folder)}, which has its lockfile. Name that folder`,
         },

@@ -31,6 +31,7 @@ export function providerProblems(
   newUrl: string,
 ): Problem[] {
   const problem = ({ path }: SourceFile, line: number, what: string): Problem => ({
+    kind: 'project',
     subject: `${path}:${line}`,
     cause: `${what} may give the old registry's token, which cargo would then send to the new one. Remove that line; or make it give the new token, and set the registry's index to ${newUrl} in the same edit. Then run switch again`,
   });

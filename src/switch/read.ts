@@ -90,7 +90,7 @@ export async function readRepository(root: string, excluded: readonly string[], 
       const file = readFile(root, path, kind);
       if (file) repository.files.push(file);
     } catch (error) {
-      repository.problems.push({ subject: path, cause: `cannot read it: ${messageOf(error)}` });
+      repository.problems.push({ kind: 'project', subject: path, cause: `cannot read it: ${messageOf(error)}` });
     }
   }
   return repository;

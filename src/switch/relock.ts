@@ -24,14 +24,19 @@ export function relockFiles(paths: readonly string[], move: Move, dryRun: boolea
     try {
       return { path, file, ...moveLockfile(path, file.text, move) };
     } catch (error) {
-      throw new UsageError(`cannot use the lockfile ${path}: ${messageOf(error)}. Name a Cargo.lock that cargo wrote.`);
+      throw new UsageError(
+        `cannot use the lockfile ${path}: ${messageOf(error)}`,
+        'Name a Cargo.lock that cargo wrote',
+      );
     }
   });
 
   const result: Relocked = { lockfiles: [], problems: [] };
   for (const { path, file, text, moved, faults, otherUrls } of plans) {
     for (const url of otherUrls) events.warn(otherUrlWarning(path, url));
-    result.problems.push(...faults.map(({ subject, cause }) => ({ subject: `${path}: ${subject}`, cause })));
+    result.problems.push(
+      ...faults.map(({ kind, subject, cause }) => ({ kind, subject: `${path}: ${subject}`, cause })),
+    );
     const state = faults.length > 0 ? 'refused' : text === file.text ? 'unchanged' : 'moved';
     if (state === 'moved' && !dryRun) writeAtomically(realpathSync(path), [encodeText({ ...file, text })]);
     result.lockfiles.push({ path, state, moved: state === 'moved' ? moved : 0 });

@@ -54,7 +54,7 @@ export async function planSwitch(
     try {
       await work();
     } catch (error) {
-      result.problems.push({ subject: path, cause: `${messageOf(error)}${advice}` });
+      result.problems.push({ kind: 'project', subject: path, cause: `${messageOf(error)}${advice}` });
     }
   };
   const tables = new Map<SourceFile, Table>();
@@ -72,7 +72,9 @@ export async function planSwitch(
     );
   }
   for (const [{ path }, { faults, otherUrls }] of lockfiles) {
-    result.problems.push(...faults.map(({ subject, cause }) => ({ subject: `${path}: ${subject}`, cause })));
+    result.problems.push(
+      ...faults.map(({ kind, subject, cause }) => ({ kind, subject: `${path}: ${subject}`, cause })),
+    );
     result.warnings.push(...otherUrls.map((url) => otherUrlWarning(path, url)));
   }
 

@@ -20,6 +20,10 @@ export function ageProblems(state: State, maxAge: number, storedAt: string | und
       cause = `its last complete run is dated ${completed}, in the future, so its age is not known. Check the clocks`;
     if (Number.isNaN(age))
       cause = 'it records no complete run, so its age is not known. Run a backup that ends with no problem';
-    return { subject: run?.shard ? `the age of ${describeShard(run.shard)}` : "the backup's age", cause };
+    return {
+      kind: 'behind',
+      subject: run?.shard ? `the age of ${describeShard(run.shard)}` : "the backup's age",
+      cause,
+    };
   });
 }

@@ -45,8 +45,10 @@ export async function compareWithSource(
   const problems = [
     ...run.problems,
     ...comparison.outage,
-    ...alarms.map(({ subject, cause }) => ({ subject, cause: cause.replace(/ Both lines.*/, '') })),
-    ...changes.flatMap(({ kind, version }) => (BEHIND[kind] ? { subject: idOf(version), cause: BEHIND[kind] } : [])),
+    ...alarms,
+    ...changes.flatMap(({ kind, version }): Problem[] =>
+      BEHIND[kind] ? [{ kind: 'behind', subject: idOf(version), cause: BEHIND[kind] }] : [],
+    ),
     ...newFaults(held, state),
   ];
   return { versions: idsOf(changes, 'new', 'replaced'), yanks: idsOf(changes, 'yanked', 'unyanked'), problems };

@@ -3,7 +3,7 @@ import { randomBytes } from 'node:crypto';
 import { join } from 'node:path';
 import { generateIdentity } from 'age-encryption';
 import { describe, expect, test } from 'vitest';
-import { openBackup, openVaultWriter } from '../../src/commands/open/backup.ts';
+import { openBackup, openVaultTarget } from '../../src/commands/open/backup.ts';
 import { payloadOf } from '../../src/common/io/payload.ts';
 import { loadArchive } from '../../src/store/backup.ts';
 import { FolderWriter } from '../../src/store/folder/writer.ts';
@@ -17,7 +17,7 @@ import { QUIET } from '../support/storage-contract.ts';
 
 const key = await generateIdentity();
 const vaultWith = (encryptionKey) => (path) =>
-  openVaultWriter({ kind: 'folder', path }, { encryptionKey, packSize: 1 }, QUIET);
+  openVaultTarget({ kind: 'folder', path }, { encryptionKey, packSize: 1 }, QUIET);
 
 // Sizes around a tar block, an age chunk, what is held in memory, and a read's window.
 const SIZES = [0, 1, 512, 65_536 - 512, 65_536, 65_537, 600_000, 9_000_000, 30_000];

@@ -2,7 +2,7 @@
 
 import { dirname } from 'node:path';
 import { freeSpace, scratchFolder, sizeOf } from '../../common/io/files.ts';
-import { Failure, messageOf, UsageError } from '../../common/run/errors.ts';
+import { clauseOf, Failure, UsageError } from '../../common/run/errors.ts';
 import type { Events } from '../../common/run/events.ts';
 import { formatBytes } from '../../common/text/format.ts';
 import type { UploadOptions } from '../../options/commands.ts';
@@ -28,8 +28,8 @@ export async function guardStorage({ options, github, events }: Step<UploadOptio
   const why =
     visibility === 'public' ? 'this repository is public' : 'it cannot be told whether this repository is public';
   throw new UsageError(
-    `refusing to use the cache or artifacts: ${why}, and anyone can read those of a public repository. ` +
-      'Set encryption-key; or set cache and upload-artifact to false; or, if the crates are no secret, set allow-public.',
+    `refusing to use the cache or artifacts: ${why}, and anyone can read those of a public repository`,
+    'Set encryption-key; or set cache and upload-artifact to false; or, if the crates are no secret, set allow-public',
   );
 }
 
@@ -50,10 +50,11 @@ export async function uploadArtifact(file: string, { options, outcome }: Step<Up
     const absent = error instanceof GHESNotSupportedError || !process.env.ACTIONS_RESULTS_URL;
     const cause = absent
       ? 'this server has no such artifact service (GHES, Gitea and Forgejo do not)'
-      : messageOf(error).replace(/\.$/, '');
+      : clauseOf(error);
     const advice = absent ? 'Set' : 'Check the storage quota and that artifact-name is unique in this run; or set';
     throw new Failure(
-      `cannot upload the artifact ${name}: ${cause}. ${advice} upload-artifact: false, and copy the result elsewhere in a later step.`,
+      `cannot upload the artifact ${name}: ${cause}`,
+      `${advice} upload-artifact: false, and copy the result elsewhere in a later step`,
     );
   }
   outcome.facts.push([

@@ -4,7 +4,7 @@ import { lstatSync } from 'node:fs';
 import { join } from 'node:path';
 import * as cache from '@actions/cache';
 import { renameFile, scratchFolder, sha256 } from '../../common/io/files.ts';
-import type { Copy } from './facts.ts';
+import type { StoredBundle } from './facts.ts';
 
 /** The library hashes this name into the entry's version, so another name would strand every saved entry. */
 const FILE = 'backup.bundle';
@@ -53,7 +53,7 @@ export class BackupCache {
   }
 
   /** What an entry's key says. docs/format.md describes both kinds of key. */
-  copyOf(key: string, size = 0): Copy {
+  copyOf(key: string, size = 0): StoredBundle {
     const fields = key.slice(this.prefix.length).split('-');
     const copy = { kind: 'cache', id: key, size, origin: key.startsWith(this.#own) ? 'own' : 'sibling' } as const;
     if (!fields[0]?.startsWith('w')) return { ...copy, createdAt: Number(fields[2]) || 0 };

@@ -4,7 +4,15 @@
 // A run opens each copy that no label proves redundant, and stores its result wherever no live copy is proved to have it.
 // Sizes and dates only decide what to look at first.
 
-import { type Copy, type Decision, describeCopy, type Facts, isLive, type Label, newestFirst } from './facts.ts';
+import {
+  type Decision,
+  describeCopy,
+  type Facts,
+  isLive,
+  type Label,
+  newestFirst,
+  type StoredBundle,
+} from './facts.ts';
 
 /** Each run opens at least this many copies, whatever their size, so that a backlog shrinks. */
 const LEAST_OPENED = 3;
@@ -13,7 +21,7 @@ const MOST_IDS = 1000;
 
 /** What the copies that were opened prove about the others. */
 class Evidence {
-  readonly opened: Copy[];
+  readonly opened: StoredBundle[];
   readonly labels: Label[] = [];
   readonly included = new Set<string>();
   readonly others = new Set<string>();
@@ -47,7 +55,7 @@ class Evidence {
   }
 }
 
-function isWanted(copy: Copy, { settings, copies, looks }: Facts, evidence: Evidence): boolean {
+function isWanted(copy: StoredBundle, { settings, copies, looks }: Facts, evidence: Evidence): boolean {
   if (copy.origin !== 'sibling') return copy.origin === 'own';
   if (copy.kind === 'artifact') return settings.adopt.includes(copy.id);
   // A branch's workflows share its cache. After a rename or an upgrade, the newest entry that opens is taken as ours.
@@ -56,8 +64,8 @@ function isWanted(copy: Copy, { settings, copies, looks }: Facts, evidence: Evid
 }
 
 /** The copies that may hold something more, in the order in which to look at them. */
-function unproven(facts: Facts, evidence: Evidence): Copy[] {
-  const rank = ({ kind, origin }: Copy): number => (kind === 'artifact' ? 2 : origin === 'own' ? 0 : 1);
+function unproven(facts: Facts, evidence: Evidence): StoredBundle[] {
+  const rank = ({ kind, origin }: StoredBundle): number => (kind === 'artifact' ? 2 : origin === 'own' ? 0 : 1);
   return facts.copies
     .filter((copy) => isLive(copy, facts.now) && !evidence.included.has(copy.id))
     .filter((copy) => !evidence.others.has(copy.id) || facts.settings.adopt.includes(copy.id))
@@ -75,14 +83,15 @@ function lockOut(
   const look = locked && looks.get(locked.id);
   if (!locked || !look || !('cause' in look)) return undefined;
   const readable = evidence.opened.filter(({ origin }) => origin === 'own');
-  // A run that has no key and finds a plain copy of its own can take the encrypted ones for another backup's.
+  // Two backups can share a workflow and a name, one of them encrypted. The locked copy is taken to be the other one's
+  // if this run has no key and finds a plain copy, or has a key that opens a newer copy.
   const isAnothers = settings.hasKey ? readable.some((copy) => copy.createdAt > locked.createdAt) : readable.length > 0;
   return isAnothers ? undefined : { do: 'stop', copy: locked, cause: look.cause, warnings: [] };
 }
 
 /** The newest artifact of each other workflow or branch that stopped making them before this backup began. */
-function predecessors({ copies, now }: Facts, evidence: Evidence): Copy[] {
-  const newest = new Map<string | undefined, Copy>();
+function predecessors({ copies, now }: Facts, evidence: Evidence): StoredBundle[] {
+  const newest = new Map<string | undefined, StoredBundle>();
   for (const copy of copies.toSorted(newestFirst))
     if (copy.kind === 'artifact' && copy.origin === 'sibling' && !newest.has(copy.maker)) newest.set(copy.maker, copy);
   const since = evidence.since ?? Math.min(now, ...evidence.opened.map(({ createdAt }) => createdAt));
@@ -93,7 +102,7 @@ function predecessors({ copies, now }: Facts, evidence: Evidence): Copy[] {
 
 const MAY_LACK = 'this backup may lack versions that the source has deleted';
 
-function warningsOf(facts: Facts, evidence: Evidence, left: Copy[]): string[] {
+function warningsOf(facts: Facts, evidence: Evidence, left: StoredBundle[]): string[] {
   const { copies, looks, unlisted, run, now, settings } = facts;
   const warnings: string[] = [];
   if (unlisted)
@@ -142,7 +151,7 @@ function rerunWarning({ run, settings }: Facts, { opened, labels }: Evidence): s
 
 function beforeTheRun(facts: Facts, evidence: Evidence): Decision {
   const { looks, settings, unlisted } = facts;
-  const isUnread = ({ id }: Copy): boolean => ['peeked', undefined].includes(looks.get(id)?.result);
+  const isUnread = ({ id }: StoredBundle): boolean => ['peeked', undefined].includes(looks.get(id)?.result);
   const failed = facts.copies.filter(({ id }) => ['locked', 'unreachable'].includes(looks.get(id)?.result ?? ''));
   const left = unproven(facts, evidence).filter(isUnread);
   const fetched = evidence.opened.reduce((sum, { size }) => sum + size, 0);
@@ -184,14 +193,14 @@ function labelOf(facts: Facts, evidence: Evidence, content: string): Label {
   const { copies, looks, now, unlisted, run } = facts;
   const live = copies.filter((copy) => isLive(copy, now)).sort(newestFirst);
   const noted = new Set(predecessors(facts, evidence).map(({ maker }) => maker));
-  const isOther = ({ kind, id, origin, maker }: Copy): boolean =>
+  const isOther = ({ kind, id, origin, maker }: StoredBundle): boolean =>
     kind === 'artifact' &&
     !evidence.included.has(id) &&
     (evidence.others.has(id) ||
       origin === 'untrusted' ||
       (origin === 'sibling' && !noted.has(maker)) ||
       looks.get(id)?.result === 'unusable');
-  const ids = (keep: (copy: Copy) => boolean, earlier: Set<string>): string[] =>
+  const ids = (keep: (copy: StoredBundle) => boolean, earlier: Set<string>): string[] =>
     [...new Set([...live.filter(keep).map(({ id }) => id), ...(unlisted ? earlier : [])])].slice(0, MOST_IDS);
   return {
     content,
@@ -207,9 +216,9 @@ function afterTheRun(facts: Facts, evidence: Evidence, { content, isFresh }: Non
   const live = copies.filter((copy) => isLive(copy, now)).sort(newestFirst);
   const own = live.filter(({ origin }) => origin === 'own');
 
-  const isYoung = ({ createdAt, expiresAt = Infinity }: Copy): boolean => now < (createdAt + expiresAt) / 2;
+  const isYoung = ({ createdAt, expiresAt = Infinity }: StoredBundle): boolean => now < (createdAt + expiresAt) / 2;
   const onChange = settings.upload === 'on-change' || (settings.upload === 'true' && !isFresh);
-  const isCandidate = (copy: Copy): boolean =>
+  const isCandidate = (copy: StoredBundle): boolean =>
     copy.kind === 'artifact' && evidence.included.has(copy.id) && !looks.has(copy.id);
   const newest = live.find(
     (copy) => copy.kind === 'artifact' && evidence.included.has(copy.id) && (copy.origin ?? 'own') === 'own',
@@ -230,8 +239,8 @@ function afterTheRun(facts: Facts, evidence: Evidence, { content, isFresh }: Non
   const label = labelOf(facts, evidence, content);
   // A copy is also renewed to record that others were read, or every run would fetch them again.
   const hasNews = evidence.opened.length > 1 || [...looks.values()].some(({ result }) => result === 'unusable');
-  const isInformed = (kind: Copy['kind']): boolean => !hasNews || (kind === 'artifact' && settings.savesCache);
-  const holds = (kind: Copy['kind']): boolean =>
+  const isInformed = (kind: StoredBundle['kind']): boolean => !hasNews || (kind === 'artifact' && settings.savesCache);
+  const holds = (kind: StoredBundle['kind']): boolean =>
     isInformed(kind) && holders.some((copy) => copy.kind === kind && isYoung(copy));
   const upload = onChange ? !holds('artifact') : settings.upload === 'true';
   const save = settings.savesCache && !holds('cache');

@@ -15,7 +15,7 @@ export interface Label {
 /** `sibling`: made in this repository, by another workflow or on another branch. `untrusted`: by a pull request. */
 export type Origin = 'own' | 'sibling' | 'untrusted';
 
-export interface Copy {
+export interface StoredBundle {
   kind: 'cache' | 'artifact';
   id: string;
   /** Seconds since the epoch. */
@@ -60,7 +60,7 @@ export interface Facts {
   run: { id: string; number: number; attempt: number };
   settings: Settings;
   /** Expired artifacts too. */
-  copies: readonly Copy[];
+  copies: readonly StoredBundle[];
   /** Why the copies could not be listed. */
   unlisted: { cause: string; mayPass: boolean } | undefined;
   looks: ReadonlyMap<string, Look>;
@@ -74,20 +74,20 @@ export interface Storing {
   save: boolean;
   label: Label;
   /** Live copies that are proved to have the result already. */
-  holders: Copy[];
+  holders: StoredBundle[];
   /** Each may be deleted once a new copy of its kind is stored. */
-  prune: Copy[];
+  prune: StoredBundle[];
 }
 
 export type Decision =
-  | { do: 'identify' | 'peek' | 'open'; copy: Copy }
-  | { do: 'stop'; copy: Copy | undefined; cause: string; warnings: string[] }
+  | { do: 'identify' | 'peek' | 'open'; copy: StoredBundle }
+  | { do: 'stop'; copy: StoredBundle | undefined; cause: string; warnings: string[] }
   /** `isSure`: no copy that was left unread can hold anything more. */
   | { do: 'run'; warnings: string[]; isSure: boolean }
   | Storing;
 
-export const newestFirst = (a: Copy, b: Copy): number =>
+export const newestFirst = (a: StoredBundle, b: StoredBundle): number =>
   b.createdAt - a.createdAt || b.id.localeCompare(a.id, 'en', { numeric: true });
-export const isLive = ({ expiresAt = Infinity }: Copy, now: number): boolean => expiresAt > now;
-export const describeCopy = ({ kind, id }: Copy): string =>
+export const isLive = ({ expiresAt = Infinity }: StoredBundle, now: number): boolean => expiresAt > now;
+export const describeCopy = ({ kind, id }: StoredBundle): string =>
   kind === 'cache' ? 'the cache entry' : `the artifact ${id}`;

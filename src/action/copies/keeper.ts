@@ -14,7 +14,7 @@ import type { KeeperStep } from '../step.ts';
 import { artifactName, pack, uploadArtifact } from './artifact.ts';
 import type { BackupCache } from './cache.ts';
 import { decide } from './decide.ts';
-import type { Copy, Decision, Facts, Look, Storing } from './facts.ts';
+import type { Decision, Facts, Look, StoredBundle, Storing } from './facts.ts';
 import { describeStorage } from './quota.ts';
 import { openCopy, peekAtCopy } from './read.ts';
 
@@ -23,7 +23,7 @@ const BUDGET = 2 * GIB;
 export class Keeper {
   readonly #step: KeeperStep;
   readonly #cache: BackupCache | undefined;
-  readonly #copies = new Map<string, Copy>();
+  readonly #copies = new Map<string, StoredBundle>();
   readonly #looks = new Map<string, Look>();
   /** Why each locked copy did not open, with its exit code. */
   readonly #errors = new Map<string, Failure>();
@@ -36,7 +36,7 @@ export class Keeper {
     this.#cache = cache;
   }
 
-  get #opened(): Copy[] {
+  get #opened(): StoredBundle[] {
     return [...this.#copies.values()].filter(({ id }) => this.#looks.get(id)?.result === 'opened');
   }
 
@@ -86,9 +86,7 @@ export class Keeper {
         this.#copies.set(copy.id, { ...copy, size });
       }
     } catch (error) {
-      const cause = messageOf(error)
-        .replace(/\. [A-Z].*/s, '')
-        .replace(/^cannot \w+ the [\w ]+: /, '');
+      const cause = error instanceof Failure ? error.why : messageOf(error);
       if (error instanceof LockedBackup) this.#errors.set(copy.id, error);
       if (error instanceof LockedBackup) this.#looks.set(copy.id, { result: 'locked', cause });
       else if (error instanceof DamagedBackup) this.#looks.set(copy.id, { result: 'unusable', cause });
@@ -127,7 +125,8 @@ export class Keeper {
       throw (
         this.#errors.get(decision.copy?.id ?? '') ??
         new Failure(
-          `cannot fetch the earlier backup: ${decision.cause}. It may hold the only copy of a deleted version, so nothing was changed. Run the job again.`,
+          `cannot fetch the earlier backup: ${decision.cause}`,
+          'It may hold the only copy of a deleted version, so nothing was changed. Run the job again',
         )
       );
     }
@@ -197,7 +196,7 @@ export class Keeper {
     );
   }
 
-  async #delete(copies: readonly Copy[]): Promise<void> {
+  async #delete(copies: readonly StoredBundle[]): Promise<void> {
     const { github, outcome, events } = this.#step;
     const deleted = { artifact: 0, cache: 0 };
     try {

@@ -11,13 +11,13 @@ import { type GitHub, NoAccess } from '../github.ts';
 import { FETCH } from '../inputs.ts';
 import type { Outcome } from '../outputs.ts';
 import type { Step } from '../step.ts';
-import { type Copy, describeCopy, isLive, newestFirst } from './facts.ts';
+import { describeCopy, isLive, newestFirst, type StoredBundle } from './facts.ts';
 
 type Shared = Pick<Step<never>, 'github' | 'events'> & { outcome: Pick<Outcome, 'facts'> };
 type Reader = Pick<OptionsOf<'verify'>, 'fromArtifact' | 'encryptionKey'>;
 
 /** Any workflow's will do, since a drill has its own. But it must be from this branch or the default one, and no pull request's. */
-async function newestTrusted(name: string, keys: readonly string[], { github, events }: Shared): Promise<Copy> {
+async function newestTrusted(name: string, keys: readonly string[], { github, events }: Shared): Promise<StoredBundle> {
   const live = (await github.artifacts(name)).filter((copy) => isLive(copy, Date.now() / 1000)).sort(newestFirst);
   const locked = new Map<string | undefined, LockedBackup>();
   for (const listed of live) {
@@ -37,7 +37,8 @@ async function newestTrusted(name: string, keys: readonly string[], { github, ev
   throw (
     [...locked.values()][0] ??
     new Failure(
-      `there is no backup to read: the workspace has none, and no live artifact named ${name} is from this branch or the default one. Run the backup first, or set the input from or from-artifact.`,
+      `there is no backup to read: the workspace has none, and no live artifact named ${name} is from this branch or the default one`,
+      'Run the backup first, or set the input from or from-artifact',
     )
   );
 }
@@ -47,7 +48,8 @@ async function fetchShards(name: string, github: GitHub): Promise<string> {
   const shards = (await github.artifactsOfThisRun()).filter((copy) => copy.name.startsWith(`${name}-shard-`));
   if (shards.length === 0)
     throw new Failure(
-      `there is nothing to merge: this run has no artifact named ${name}-shard-I-of-N. Set the input from.`,
+      `there is nothing to merge: this run has no artifact named ${name}-shard-I-of-N`,
+      'Set the input from',
     );
   for (const copy of shards) await github.download(copy, join(folder, `${copy.id}.zip`));
   return folder;
@@ -56,7 +58,8 @@ async function fetchShards(name: string, github: GitHub): Promise<string> {
 function explainFetch(error: unknown): never {
   if (!(error instanceof HttpError || error instanceof NoAccess)) throw error;
   throw new Failure(
-    `cannot fetch the backup's artifact: ${error.message}. Give the job actions: read, or set the input from.`,
+    `cannot fetch the backup's artifact: ${error.message}`,
+    'Give the job actions: read, or set the input from',
   );
 }
 

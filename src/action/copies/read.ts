@@ -10,10 +10,10 @@ import { needsKey } from '../../store/backup.ts';
 import { FolderWriter } from '../../store/folder/writer.ts';
 import { isSameRegistry } from '../../store/same-registry.ts';
 import { contentDigest } from '../../store/state/runs.ts';
-import { copyInto, unionOf } from '../../store/transfer.ts';
+import { transferInto, unionOf } from '../../store/transfer.ts';
 import type { KeeperStep } from '../step.ts';
 import type { BackupCache } from './cache.ts';
-import { type Copy, describeCopy, type Label, type Look } from './facts.ts';
+import { describeCopy, type Label, type Look, type StoredBundle } from './facts.ts';
 
 function parseLabel(text: string | undefined): Label | undefined {
   const label = asTable(tryJson(text ?? ''));
@@ -21,7 +21,7 @@ function parseLabel(text: string | undefined): Label | undefined {
   return isSound ? (label as unknown as Label) : undefined;
 }
 
-async function fetchCopy(copy: Copy, { github }: KeeperStep, cache: BackupCache | undefined): Promise<string> {
+async function fetchCopy(copy: StoredBundle, { github }: KeeperStep, cache: BackupCache | undefined): Promise<string> {
   if (copy.kind === 'artifact') return github.download(copy, join(scratchFolder(), 'artifact.zip'));
   const file = await cache?.fetch(copy.id);
   if (!file) throw new HttpError('it exists, but did not arrive', false);
@@ -30,8 +30,8 @@ async function fetchCopy(copy: Copy, { github }: KeeperStep, cache: BackupCache 
 
 /** Brings a copy into the backup folder, beside those `opened` before. A wrong key or a broken bundle replaces nothing. */
 export async function openCopy(
-  copy: Copy,
-  opened: readonly Copy[],
+  copy: StoredBundle,
+  opened: readonly StoredBundle[],
   step: KeeperStep,
   cache: BackupCache | undefined,
 ): Promise<{ look: Look; size: number }> {
@@ -55,7 +55,13 @@ export async function openCopy(
       return { look: { result: 'unusable', cause: 'it is the backup of another registry' }, size };
     const isNewest = opened.every(({ createdAt }) => createdAt < copy.createdAt);
     const state = unionOf(isNewest ? [target, backup] : [backup, target]);
-    const copied = await copyInto([target], [backup], state, { depth: opened.length > 0 ? 'size' : 'hash' }, events);
+    const copied = await transferInto(
+      [target],
+      [backup],
+      state,
+      { depth: opened.length > 0 ? 'size' : 'hash' },
+      events,
+    );
     const damaged = [...backup.gaps.map(({ subject }) => subject), ...copied.damaged];
     if (damaged.length > 0)
       events.warn(
@@ -75,7 +81,7 @@ export async function openCopy(
   }
 }
 
-export async function peekAtCopy(copy: Copy, { options, github }: KeeperStep): Promise<Look> {
+export async function peekAtCopy(copy: StoredBundle, { options, github }: KeeperStep): Promise<Look> {
   const { text, key } = await peekLabel(
     await github.downloadStart(copy, LABEL_WITHIN),
     options.encryptionKey,

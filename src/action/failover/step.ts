@@ -41,7 +41,7 @@ function startStandby(asked: readonly Asked[], events: Events): Promise<Ready> {
     child
       .on('error', reject)
       .on('disconnect', () =>
-        reject(new Failure('the server for the backup ended as it started. Run the job again with debug logging.')),
+        reject(new Failure('the server for the backup ended as it started', 'Run the job again with debug logging')),
       );
     child.on('message', (message: Message) => {
       if ('log' in message) return message.log === 'secret' ? hide(message.text) : events[message.log](message.text);

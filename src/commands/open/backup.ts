@@ -1,4 +1,5 @@
 // From options to the backups that a command reads or writes.
+
 import { MIB } from '../../common/io/limits.ts';
 import { UsageError } from '../../common/run/errors.ts';
 import type { Events } from '../../common/run/events.ts';
@@ -13,7 +14,8 @@ import { describeShard, isSameShard } from '../../store/state/shard.ts';
 import { isGitHubRegistry, parseVaultAddress, type VaultAddress } from '../../store/vault/backends/address.ts';
 import type { Objects, Opening } from '../../store/vault/objects.ts';
 import type { Vault } from '../../store/vault/vault.ts';
-import type { VaultSettings, VaultWriter } from '../../store/vault/write/writer.ts';
+import type { VaultTarget } from '../../store/vault/write/target.ts';
+import type { VaultSettings } from '../../store/vault/write/writer.ts';
 
 type Access = VaultOptions & Partial<HttpSettings> & { awsProfile?: string | undefined };
 type WriteAccess = Access & {
@@ -21,6 +23,8 @@ type WriteAccess = Access & {
   packSize?: number | undefined;
   shard?: Shard | undefined;
   dryRun?: boolean;
+  /** The flag that takes this vault's key from a file, if it is not the usual one. */
+  keyFileFlag?: string;
 };
 
 const DEFAULT_PACK_MIB = 32;
@@ -29,7 +33,7 @@ export function addressOf(where: string): VaultAddress {
   try {
     return parseVaultAddress(where);
   } catch (error) {
-    throw new UsageError(`cannot use ${where} as a vault: ${(error as Error).message}. Correct it and run again.`);
+    throw new UsageError(`cannot use ${where} as a vault: ${(error as Error).message}`, 'Correct it and run again');
   }
 }
 
@@ -80,24 +84,25 @@ export async function openForWriting<T>(
   const { encryptionKey, allowPublic, packSize = DEFAULT_PACK_MIB, shard, dryRun = false, timeout = 30 } = options;
   if (isGitHubRegistry(address) && encryptionKey.length === 0 && !allowPublic)
     throw new UsageError(
-      'refusing to keep a vault on ghcr.io unencrypted: a package there can be public, or be made public later. Set encryption-key; or, if the crates are no secret, allow-public.',
+      'refusing to keep a vault on ghcr.io unencrypted: a package there can be public, or be made public later',
+      'Set encryption-key; or, if the crates are no secret, allow-public',
     );
 
   return openObjects(address, options, dryRun ? 'plan' : 'write', events, (objects) => {
     const isPlainOnPurpose = allowPublic && encryptionKey.length === 0;
     if ((objects.isNew || objects.takesNewKey) && !isPlainOnPurpose)
-      checkNewKey(encryptionKey, 'the vault', events.warn);
+      checkNewKey(encryptionKey, 'the vault', events.warn, options.keyFileFlag);
     return open(objects, { shard, dryRun, allowPublic, packBytes: packSize * MIB, lagMs: timeout * 1000 });
   });
 }
 
-export async function openVaultWriter(
+export async function openVaultTarget(
   address: VaultAddress,
   options: WriteAccess,
   events: Events,
-): Promise<VaultWriter> {
-  const { VaultWriter } = await import('../../store/vault/write/writer.ts');
-  return openForWriting(address, options, events, (objects, settings) => VaultWriter.start(objects, settings, events));
+): Promise<VaultTarget> {
+  const { VaultTarget } = await import('../../store/vault/write/target.ts');
+  return openForWriting(address, options, events, (objects, settings) => VaultTarget.start(objects, settings, events));
 }
 
 /** Warns of a vault's unfinished runs, unless `warns` is false because the command reports them as problems. */
@@ -115,7 +120,8 @@ export async function openBackup(options: ReadOptions, events: Events, warns = t
 export function refuseAsOf({ from, asOf }: Pick<ReadOptions, 'from' | 'asOf'>): void {
   if (asOf === undefined) return;
   throw new UsageError(
-    `cannot open ${from} as of ${asOf}: only a vault has a past, and this is none. Leave --as-of out.`,
+    `cannot open ${from} as of ${asOf}: only a vault has a past, and this is none`,
+    'Leave --as-of out',
   );
 }
 
@@ -125,12 +131,13 @@ export async function openFolderWriter(
   events: Events,
 ): Promise<Target> {
   if (isVault(path))
-    throw new UsageError(`cannot use ${path} as the backup folder: it is a vault. Give it with --vault.`);
+    throw new UsageError(`cannot use ${path} as the backup folder: it is a vault`, 'Give it with --vault');
   const folder = await FolderWriter.open(path, { layout: outputFormat, shard, dryRun, recheck }, events);
   const [run] = folder.state.runs;
   if (!run || isSameShard(run.shard, shard)) return folder;
   await folder.close();
   throw new UsageError(
-    `cannot back up ${describeShard(shard)} into ${folder.where}: it holds ${describeShard(run.shard)}. Choose another folder.`,
+    `cannot back up ${describeShard(shard)} into ${folder.where}: it holds ${describeShard(run.shard)}`,
+    'Choose another folder',
   );
 }

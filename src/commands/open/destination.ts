@@ -47,7 +47,8 @@ export async function openDestination(
 function refuseCratesIo(options: Options): void {
   if (options.allowCratesIo) return;
   throw new UsageError(
-    'the destination is crates.io, where the crates would be public for good. If that is meant, pass --allow-crates-io.',
+    'the destination is crates.io, where the crates would be public for good',
+    'If that is meant, pass --allow-crates-io',
   );
 }
 
@@ -60,14 +61,15 @@ export function bakedUrl(url: string, { dstIndexUsername: user }: Options): stri
 export function destinationAddress(options: Options, events: Events): Address & { url: string } {
   const { dstIndexUrl, dstRegistryName } = options;
   if (!dstIndexUrl && !dstRegistryName)
-    throw new UsageError('no destination is given. Name it with --dst-index-url or --dst-registry-name.');
+    throw new UsageError('no destination is given', 'Name it with --dst-index-url or --dst-registry-name');
   const address = resolveAddress({ url: dstIndexUrl, name: dstRegistryName }, '--dst-index-url', events) as Address & {
     url: string;
   };
   if (isCratesIo(address.url)) refuseCratesIo(options);
   if (!address.url.includes('://'))
     throw new UsageError(
-      `cannot write ${address.url} into manifests: Cargo takes only URLs. Give it as ssh://USER@HOST/PATH.`,
+      `cannot write ${address.url} into manifests: Cargo takes only URLs`,
+      'Give it as ssh://USER@HOST/PATH',
     );
   if (/^[\w+]+:\/\/[^/:]*@/.test(address.url) && !/^[\w+]+:\/\/[^/]*@/.test(bakedUrl(address.url, options)))
     events.warn(
@@ -85,7 +87,8 @@ export async function openApi(registry: Registry, options: Options): Promise<Web
   const { api } = await registry.config();
   if (!api)
     throw new Failure(
-      `cannot publish to ${registry.url}: its config.json has no "api", so it takes no uploads. For a static registry, use export.`,
+      `cannot publish to ${registry.url}: its config.json has no "api", so it takes no uploads`,
+      'For a static registry, use export',
     );
   if (/^https?:\/\/([^/]*\.)?crates\.io\.?(:\d+)?(\/|$)/i.test(api)) refuseCratesIo(options);
   return new WebApi(registry.access, api);

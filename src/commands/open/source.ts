@@ -25,10 +25,14 @@ export function sourceScopeOf(options: SourceOptions & Pick<Values, 'shard' | 'r
 
 export function sourceAddress({ indexUrl, indexPath, registry }: SourceOptions, events: Events): Address {
   if (indexUrl && indexPath)
-    throw new UsageError('both --index-url and --index-path are given, and only one index can be read. Leave one out.');
+    throw new UsageError(
+      'both --index-url and --index-path are given, and only one index can be read',
+      'Leave one out',
+    );
   if (!indexUrl && !indexPath && !registry)
     throw new UsageError(
-      'no registry is given. Name it with --index-url, --index-path or --registry; --help lists the rest.',
+      'no registry is given',
+      'Name it with --index-url, --index-path or --registry; --help lists the rest',
     );
   return resolveAddress({ url: indexUrl, path: indexPath, name: registry }, '--index-url', events);
 }

@@ -49,11 +49,11 @@ export function readTextFile(path: string, what: string, limit: number): TextFil
   try {
     bytes = readBounded(path, limit);
   } catch (error) {
-    throw new UsageError(`cannot read ${what} ${path}: ${messageOf(error)}. Check that this is the right file.`);
+    throw new UsageError(`cannot read ${what} ${path}: ${messageOf(error)}`, 'Check that this is the right file');
   }
   try {
     return decodeText(bytes);
   } catch {
-    throw new UsageError(`cannot read ${what} ${path}: its encoding is neither UTF-8 nor UTF-16. Save it as UTF-8.`);
+    throw new UsageError(`cannot read ${what} ${path}: its encoding is neither UTF-8 nor UTF-16`, 'Save it as UTF-8');
   }
 }

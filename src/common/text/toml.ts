@@ -22,6 +22,6 @@ export function readTomlFile(path: string, what: string): Table {
   try {
     return parseToml(text.replace(/\r\n?/g, '\n'));
   } catch (error) {
-    throw new UsageError(`cannot read ${what} ${path}: ${messageOf(error)}. Correct that line.`);
+    throw new UsageError(`cannot read ${what} ${path}: ${messageOf(error)}`, 'Correct that line');
   }
 }

@@ -11,7 +11,8 @@ import { groupBy, unique } from '../../common/data.ts';
 import { eachConcurrently } from '../../common/run/concurrency.ts';
 import { isDiskFull, messageOf } from '../../common/run/errors.ts';
 import { parseToml } from '../../common/text/toml.ts';
-import { loadArchive } from '../../store/backup.ts';
+import type { Fault } from '../../store/backup.ts';
+import { BadArchive, loadArchive } from '../../store/backup.ts';
 import type { Entry } from '../../store/catalog.ts';
 import { NO_LINE } from '../../store/check.ts';
 import { UrlEvidence } from '../../store/source-urls.ts';
@@ -64,7 +65,7 @@ export class Inspector {
   async #read(entry: Entry, line: IndexLine | undefined): Promise<Contents> {
     const { catalog, scratch, yanks } = this.#migration;
     const bytes = await loadArchive(catalog, entry);
-    if (!line) throw new Error(NO_LINE);
+    if (!line) throw new BadArchive(NO_LINE);
     const archive = await readCrate(bytes);
     const manifest = within(findManifest(archive), parseToml);
     const lockfile = findFile(archive, 'Cargo.lock')?.content.toString();
@@ -91,15 +92,18 @@ export class Inspector {
   /** The results are in the order of the entries. */
   async inspect(entries: readonly Entry[]): Promise<Inspected[]> {
     const { catalog, events } = this.#migration;
-    const results = entries.map((entry): Inspected => ({ entry, contents: 'it was not read' }));
+    const results = entries.map(
+      (entry): Inspected => ({ entry, contents: { kind: 'missing', cause: 'it was not read' } }),
+    );
     const lineOf = lineFinder(catalog.state);
     const byCrate = [...groupBy(results, ({ entry }) => entry.name).values()].flat();
     await events.track('Reading archives', entries.length, (progress) =>
       eachConcurrently(byCrate, ARCHIVE_WIDTH, async (result) => {
         const { entry } = result;
-        result.contents = await this.#read(entry, lineOf(entry)).catch((error: unknown) => {
+        result.contents = await this.#read(entry, lineOf(entry)).catch((error: unknown): Fault => {
           if (isDiskFull(error)) throw error;
-          return `the backup's archive cannot be used: ${messageOf(error)}`;
+          const kind = error instanceof BadArchive ? error.kind : 'source';
+          return { kind, cause: `the backup's archive cannot be used: ${messageOf(error)}` };
         });
         progress.done++;
         progress.bytes += entry.size ?? 0;

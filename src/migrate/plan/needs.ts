@@ -110,7 +110,7 @@ class NeedFinder {
 export function arrange(inspected: readonly Inspected[], route: Route, migration: Migration): Order {
   const unordered: Order = { steps: inspected.map((one) => stepOf(one, route)), halted: new Map() };
   for (const step of unordered.steps)
-    if (typeof step.contents === 'string') unordered.halted.set(step, { state: 'failed', cause: step.contents });
+    if ('cause' in step.contents) unordered.halted.set(step, { state: 'failed', ...step.contents });
   refuseTwins(unordered, migration.destination);
   const finder = new NeedFinder(unordered, route, migration);
   const steps = orderVersions(unordered.steps, (step) => finder.link(step));

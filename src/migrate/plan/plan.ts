@@ -57,7 +57,7 @@ function checkAccepted({ accepted, catalog }: Migration): void {
   const unknown = new Set(accepted);
   for (const entry of unknown.size > 0 ? catalog.entries : []) unknown.delete(idOf(entry));
   const [id] = unknown;
-  if (id) throw new UsageError(`cannot accept ${id}: the backup has no such version. Correct --accept-existing.`);
+  if (id) throw new UsageError(`cannot accept ${id}: the backup has no such version`, 'Correct --accept-existing');
 }
 
 function isChosenBy({ filter, skipDeleted, chosen }: Choice, entry: Entry): boolean {
@@ -74,7 +74,8 @@ async function inspectAndArrange(
   const [entries, leftOut] = [catalog.entries.filter(isChosen), catalog.entries.filter((entry) => !isChosen(entry))];
   if (entries.length === 0 && choice.filter)
     throw new UsageError(
-      'there is nothing to publish: no crate in the backup matches the filter. Correct --filter-crates.',
+      'there is nothing to publish: no crate in the backup matches the filter',
+      'Correct --filter-crates',
     );
   if (entries.length === 0 && !choice.chosen) events.warn('the backup has no version to publish.');
   checkAccepted(migration);

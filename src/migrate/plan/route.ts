@@ -29,12 +29,13 @@ export function knownSources(recorded: readonly string[], settings: RouteSetting
   ]);
   if (!settings.noRewrite && sources.some(({ url }) => isCratesIo(url)))
     throw new UsageError(
-      'crates.io is named as the source, so every public dependency would be rewritten. Leave it out of --src-index-url.',
+      'crates.io is named as the source, so every public dependency would be rewritten',
+      'Leave it out of --src-index-url',
     );
   const others = new RegistrySet(settings.otherIndexUrl);
   const both = sources.find(({ url }) => others.has(url));
   if (both)
-    throw new UsageError(`${both.url} is a URL of the source: ${both.reason}. Leave it out of --other-index-url.`);
+    throw new UsageError(`${both.url} is a URL of the source: ${both.reason}`, 'Leave it out of --other-index-url');
   return sources;
 }
 
@@ -65,6 +66,7 @@ export function chooseRoute(
     else if (destination.has(url)) continue;
     else if (verdict === 'mixed' && !noRewrite)
       doubts.push({
+        kind: 'source',
         subject: url,
         cause: `cannot tell whether this URL, which is named by ${who}, is the source: ${isSource}, but ${isOther}. Nothing was sent. If it is the source, add --src-index-url ${url}; if it is another registry, add --other-index-url ${url}`,
       });

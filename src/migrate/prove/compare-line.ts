@@ -9,7 +9,7 @@ import { some } from '../../common/text/format.ts';
 import { type Metadata, type PublishDependency, toPublishDependency } from '../metadata.ts';
 import { type Risk, riskOfFeature, risksOfDependency } from '../risks.ts';
 
-export interface Fault {
+export interface Flaw {
   text: string;
   /** The kinds of version that would go wrong in the same way. Undefined when it cannot be told. */
   risks?: Risk[];
@@ -33,7 +33,7 @@ function describeDependency(dep: PublishDependency, destination: string): string
 }
 
 /** Each map has the description of a part of the line, and the risk that it stands for. */
-function difference(what: string, meant: Map<string, Risk>, found: Map<string, Risk>): Fault[] {
+function difference(what: string, meant: Map<string, Risk>, found: Map<string, Risk>): Flaw[] {
   const lacks = [...meant.keys()].filter((text) => !found.has(text));
   const adds = [...found.keys()].filter((text) => !meant.has(text));
   const risks = unique(lacks.length > 0 ? lacks.map((text) => meant.get(text)) : adds.map((text) => found.get(text)));
@@ -46,7 +46,7 @@ function difference(what: string, meant: Map<string, Risk>, found: Map<string, R
     : [];
 }
 
-export function compareWithSent(line: IndexLine, sent: Metadata, destinationUrl: string): Fault[] {
+export function compareWithSent(line: IndexLine, sent: Metadata, destinationUrl: string): Flaw[] {
   const destination = cargoIdentity(destinationUrl);
   const ofDependencies = (deps: PublishDependency[]): Map<string, Risk> =>
     new Map(deps.map((dep) => [describeDependency(dep, destination), risksOfDependency(dep)[0] as Risk]));

@@ -10,7 +10,7 @@ import { metadataOf } from '../metadata.ts';
 import type { Risk } from '../risks.ts';
 import type { Uploader } from '../send/upload.ts';
 import { factsOf, type Migration, type Plan, type Step, stepsIn } from '../stages.ts';
-import { compareWithSent, type Fault } from './compare-line.ts';
+import { compareWithSent, type Flaw } from './compare-line.ts';
 
 type Lines = Map<string, ListedLine[]>;
 
@@ -37,7 +37,7 @@ export class Proof {
   /** The share of the archives from earlier runs that is fetched. */
   readonly #sample: number;
   readonly #checked = new Set<Step>();
-  readonly #faults = new Map<Step, Fault[]>();
+  readonly #faults = new Map<Step, Flaw[]>();
   readonly #lackRustVersion: string[] = [];
 
   constructor(plan: Plan, migration: Migration, uploader: Uploader | undefined, samplePercent = 100) {
@@ -47,7 +47,7 @@ export class Proof {
     this.#sample = samplePercent / 100;
   }
 
-  #note(step: Step, ...faults: Fault[]): void {
+  #note(step: Step, ...faults: Flaw[]): void {
     if (faults.length > 0) this.#faults.set(step, [...(this.#faults.get(step) ?? []), ...faults]);
   }
 
@@ -98,7 +98,7 @@ export class Proof {
       return this.#note(step, { text: cause });
     }
     if (line.unusable) this.#note(step, { text: `cargo cannot use it at the destination: ${line.unusable}` });
-    else if (typeof step.contents !== 'string' && !accepted.has(idOf(step))) {
+    else if (!('cause' in step.contents) && !accepted.has(idOf(step))) {
       const sent = metadataOf(step.contents, this.#plan.own, scratch);
       this.#note(step, ...compareWithSent(line, sent, destination.url));
       if (sent.rust_version && !line.fields.rust_version) this.#lackRustVersion.push(idOf(step));
@@ -134,7 +134,7 @@ export class Proof {
   }
 
   /** Checks one version now, and returns what is wrong with it. */
-  async check(step: Step): Promise<Fault[]> {
+  async check(step: Step): Promise<Flaw[]> {
     if (!this.#checked.has(step)) await this.#checkCrate([step], this.#migration.indexTimeoutMs, true);
     return this.#faults.get(step) ?? [];
   }
@@ -162,7 +162,9 @@ export class Proof {
       );
     return arrived().flatMap((step) => {
       const faults = this.#faults.get(step);
-      return faults ? { subject: idOf(step), cause: faults.map(({ text }) => text).join('; ') } : [];
+      return faults
+        ? { kind: 'destination', subject: idOf(step), cause: faults.map(({ text }) => text).join('; ') }
+        : [];
     });
   }
 }

@@ -41,6 +41,6 @@ export function unresolved(
       ? []
       : unmet(step).map(({ crate, requirement }) => `${crate} ${requirement}`);
     const cause = `it needs ${needs.join(' and ')}, for which the source had a match and the destination has none that cargo can use. Migrate that too`;
-    return needs.length > 0 ? { subject: idOf(step), cause } : [];
+    return needs.length > 0 ? { kind: 'destination', subject: idOf(step), cause } : [];
   });
 }

@@ -21,7 +21,8 @@ export function wantedOwners(
   const unknown = crates.filter((name) => !recorded(name));
   if (unknown.length > 0 && unknown.length === crates.length)
     throw new UsageError(
-      'cannot add owners: the backup has none recorded. Back up with --owners first, or leave out --owners.',
+      'cannot add owners: the backup has none recorded',
+      'Back up with --owners first, or leave out --owners',
     );
   if (unknown.length > 0)
     events.warn(`the backup has no owners for ${count(unknown.length, 'crate')} (${some(unknown)}).`);
@@ -79,7 +80,11 @@ export async function addOwners(
       if (unsupported) return;
       await complete(crate, logins).catch((error: unknown) => {
         if (!(error instanceof HttpError)) throw error;
-        unreadable.push({ subject: crate, cause: `cannot read its owners at the destination: ${error.message}` });
+        unreadable.push({
+          kind: 'destination',
+          subject: crate,
+          cause: `cannot read its owners at the destination: ${error.message}`,
+        });
         if (answered === 0 && unreadable.length >= Math.min(crates.length, 3)) unsupported ??= error.message;
       });
       progress.done++;
@@ -87,11 +92,14 @@ export async function addOwners(
   );
   if (unsupported && added === 0) {
     const cause = `the destination cannot add owners through Cargo's API (${unsupported}). Give access in its own settings, and leave out --owners`;
-    return { added, problems: [{ subject: 'owners', cause }] };
+    return { added, problems: [{ kind: 'destination', subject: 'owners', cause }] };
   }
-  const byLogin = [...groupBy(failures, ({ login }) => login)].map(([login, failed]) => ({
-    subject: `owner ${login}`,
-    cause: `not added to ${some(failed.map(({ crate }) => crate).sort())}: ${failed[0]?.cause}. If the destination does not know this login, create it there or rename it with --owner-map, and run again`,
-  }));
+  const byLogin = [...groupBy(failures, ({ login }) => login)].map(
+    ([login, failed]): Problem => ({
+      kind: 'destination',
+      subject: `owner ${login}`,
+      cause: `not added to ${some(failed.map(({ crate }) => crate).sort())}: ${failed[0]?.cause}. If the destination does not know this login, create it there or rename it with --owner-map, and run again`,
+    }),
+  );
   return { added, problems: [...unreadable, ...byLogin] };
 }

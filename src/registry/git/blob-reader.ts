@@ -25,7 +25,7 @@ export class BlobReader {
     this.#child.stderr.resume();
     this.#child.stdin.on('error', () => {});
     const end = (): void => {
-      this.#ended = new Failure('git stopped while reading the index. Check the repository with `git fsck`.');
+      this.#ended = new Failure('git stopped while reading the index', 'Check the repository with `git fsck`');
       for (const pending of this.#queue.splice(0)) pending.reject(this.#ended);
     };
     this.#child.on('error', end).on('close', end);
@@ -53,7 +53,7 @@ export class BlobReader {
         const size = Number(this.#header.split(' ')[2]);
         this.#header = '';
         if (Number.isNaN(size)) {
-          this.#queue.shift()?.reject(new Failure('the git index lacks one of its objects. Clone it again.'));
+          this.#queue.shift()?.reject(new Failure('the git index lacks one of its objects', 'Clone it again'));
           continue;
         }
         this.#left = size + 1;

@@ -106,12 +106,13 @@ export async function sshEnvironment(
   process.once('exit', () => agent.kill());
   const exited = once(agent, 'exit').then(() => Promise.reject(new Error('it exited at once')));
   await Promise.race([once(agent.stdout, 'data'), exited]).catch((error: unknown) => {
-    throw new Failure(`cannot start ssh-agent to hold the ssh key: ${messageOf(error)}. Install OpenSSH's client.`);
+    throw new Failure(`cannot start ssh-agent to hold the ssh key: ${messageOf(error)}`, `Install OpenSSH's client`);
   });
   const added = /ENCRYPTED/.test(key) ? undefined : await runProgram('ssh-add', ['-'], { env, input: key });
   if (added?.code === 0) return { env, agent };
   agent.kill();
   throw new UsageError(
-    `cannot use ${credentials.flagPrefix}-ssh-key: ssh-add refused it. Give the whole text of a private key that has no passphrase.`,
+    `cannot use ${credentials.flagPrefix}-ssh-key: ssh-add refused it`,
+    'Give the whole text of a private key that has no passphrase',
   );
 }

@@ -4,33 +4,29 @@ import { Failure } from '../../common/run/errors.ts';
 import { IndexUnavailable } from '../../http/errors.ts';
 
 const ADVICE: [RegExp, (prefix: string) => string][] = [
-  [
-    /out of memory|cannot allocate/i,
-    () => 'git ran out of memory. Give it more, and lift any limit such as ulimit -v.',
-  ],
-  [/host key/i, (prefix) => `Give the server's host key with ${prefix}-known-hosts, after checking it.`],
-  [/Permission denied \(/, (prefix) => `Give a key that may read the index with ${prefix}-ssh-key.`],
+  [/out of memory|cannot allocate/i, () => 'git ran out of memory. Give it more, and lift any limit such as ulimit -v'],
+  [/host key/i, (prefix) => `Give the server's host key with ${prefix}-known-hosts, after checking it`],
+  [/Permission denied \(/, (prefix) => `Give a key that may read the index with ${prefix}-ssh-key`],
   [
     /Authentication failed|could not read (Username|Password)|(error|HTTP Error): 40[013]/i,
     (prefix) =>
-      `A git index has credentials of its own: give them with ${prefix}-token, and ${prefix}-username if it needs one.`,
+      `A git index has credentials of its own: give them with ${prefix}-token, and ${prefix}-username if it needs one`,
   ],
   [
     /certificate/i,
-    () => 'If a company CA signed the certificate, name that CA in http.cainfo, SSL_CERT_FILE or NODE_EXTRA_CA_CERTS.',
+    () => 'If a company CA signed the certificate, name that CA in http.cainfo, SSL_CERT_FILE or NODE_EXTRA_CA_CERTS',
   ],
-  [/./, (prefix) => `Check ${prefix}-url and the network; a sparse index needs "sparse+" before its URL.`],
+  [/./, (prefix) => `Check ${prefix}-url and the network; a sparse index needs "sparse+" before its URL`],
 ];
 
-export function gitFailure(url: string, cause: string, flagPrefix: string): Failure {
-  const advice = ADVICE.find(([pattern]) => pattern.test(cause))?.[1](flagPrefix) ?? '';
+/** git has no error codes, so its own words are all that tells one failure from another. */
+export function gitFailure(url: string, complaint: string, flagPrefix: string): Failure {
+  const advice = ADVICE.find(([pattern]) => pattern.test(complaint))?.[1](flagPrefix);
+  const cause = [`cannot read the git index ${url}`, complaint.trim().replace(/\.$/, '')] as const;
   const isLogin =
-    /host key|Permission denied \(|Authentication failed|could not read (Username|Password)|(error|HTTP Error): 40[013]/i.test(
-      cause,
-    );
-  return new (isLogin ? Failure : IndexUnavailable)(
-    `cannot read the git index ${url}: ${cause.trim().replace(/\.$/, '')}. ${advice}`,
-  );
+    /host key|Permission denied \(|Authentication failed|could not read (Username|Password)|(error|HTTP Error): 40[013]/i;
+  if (isLogin.test(complaint)) return new Failure(cause, advice);
+  return new IndexUnavailable(cause, advice, /(HTTP|error:) 429/i.test(complaint) ? 429 : undefined);
 }
 
 /** Whether git's complaint is about the network or a busy server, rather than about the request. */

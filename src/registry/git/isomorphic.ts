@@ -144,7 +144,7 @@ function transport(http: HttpClient, origin: string, authorization: string | und
 function localRemote(url: string): Remote {
   const folder = fileURLToPath(url);
   const gitDir = [join(folder, '.git'), folder].find((path) => fs.existsSync(join(path, 'HEAD')));
-  if (!gitDir) throw new Failure(`cannot read the git index ${url}: it is not a git repository. Check the URL.`);
+  if (!gitDir) throw new Failure(`cannot read the git index ${url}: it is not a git repository`, 'Check the URL');
   const repository = new IsomorphicRepository(gitDir);
   return { tipId: async () => (await repository.tip())?.id, clone: async () => repository, close: () => {} };
 }
@@ -153,7 +153,7 @@ function remote(address: string, credentials: GitCredentials, client: HttpClient
   if (address.startsWith('file:')) return localRemote(address);
   const { url, basic, authorization } = splitLogin(address, credentials);
   if (!/^https?:/.test(url))
-    throw new Failure(`cannot read the git index ${url}: ssh needs git, which is not installed. Install it.`);
+    throw new Failure(`cannot read the git index ${url}: ssh needs git, which is not installed`, 'Install it');
   const http = transport(
     client,
     new URL(url).origin,
@@ -162,7 +162,8 @@ function remote(address: string, credentials: GitCredentials, client: HttpClient
   const explain = (error: unknown): never => {
     if (codeOf(error) !== 'SmartHttpError') throw gitFailure(url, messageOf(error), credentials.flagPrefix);
     throw new Failure(
-      `cannot read the git index ${url}: the server does not speak git's smart protocol. Check the URL, or install git.`,
+      `cannot read the git index ${url}: the server does not speak git's smart protocol`,
+      'Check the URL, or install git',
     );
   };
   const tipId = async (): Promise<string | undefined> => {

@@ -50,7 +50,7 @@ class SystemRepository implements Repository {
   async #git(...args: string[]): Promise<string> {
     const { code, stdout, stderr } = await runProgram('git', ['--git-dir', this.#gitDir, ...args], { env: this.#env });
     if (code !== 0)
-      throw new Failure(`cannot read the git index: ${stderr.trim()}. Check the repository with \`git fsck\`.`);
+      throw new Failure(`cannot read the git index: ${stderr.trim()}`, 'Check the repository with `git fsck`');
     return stdout;
   }
 
@@ -105,7 +105,7 @@ class SystemRepository implements Repository {
     });
     const [[code]] = await Promise.all([once(child, 'close'), readLog(child.stdout.setEncoding('utf8'), visit)]);
     if (code !== 0 && (await this.tip()))
-      throw new Failure("cannot read the git index's history: git log failed. Check the repository with `git fsck`.");
+      throw new Failure("cannot read the git index's history: git log failed", 'Check the repository with `git fsck`');
   }
 
   async fetch(): Promise<void> {

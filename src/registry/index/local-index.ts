@@ -57,7 +57,8 @@ export async function openLocalIndex(
 ): Promise<{ reader: IndexReader; origin: string | undefined }> {
   if (!statSync(folder, { throwIfNoEntry: false })?.isDirectory()) {
     throw new UsageError(
-      `cannot read the index at ${folder}: there is no such folder. Give a clone, a bare repository or a plain folder.`,
+      `cannot read the index at ${folder}: there is no such folder`,
+      'Give a clone, a bare repository or a plain folder',
     );
   }
   const gitDir = findGitDir(folder);

@@ -36,7 +36,8 @@ export function requireConfig(content: Buffer | undefined, where: string): Index
   if (!config) {
     const cause = content ? 'its config.json is not JSON with a "dl" key' : 'it has no config.json';
     throw new IndexUnavailable(
-      `${where} is not a Cargo index: ${cause}. Check the URL or path against Cargo's configuration.`,
+      [`${where} is not a Cargo index`, cause],
+      `Check the URL or path against Cargo's configuration`,
     );
   }
   hideUrlCredentials(config.dl);

@@ -31,12 +31,12 @@ export class SparseIndex implements IndexReader {
     const request = { url: new URL('config.json', this.#base), headers: HEADERS };
     const reply = await this.#access.fetch(request, LIMITS.configFile.bytes, 'probe').catch((error: unknown) => {
       throw error instanceof HttpError
-        ? new IndexUnavailable(`${what}: ${error.message}. Check the URL and the network.`)
+        ? new IndexUnavailable([what, error.message], 'Check the URL and the network', error.status)
         : error;
     });
     if (isRefusal(reply) || reply.status === 400) throw await this.#access.refusal(what, reply);
     if (reply.status === 402)
-      throw new IndexUnavailable(`${what}: ${new StatusError(reply).message}. Check the account's billing.`);
+      throw new IndexUnavailable([what, new StatusError(reply).message], `Check the account's billing`);
     return requireConfig(reply.status === 200 ? reply.body : undefined, this.#url);
   }
 

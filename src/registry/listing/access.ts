@@ -1,7 +1,7 @@
 // Requests for one listing. They carry the token even if no one asks for it, because some servers answer an anonymous
 // listing with a short list and no refusal.
 
-import { messageOf } from '../../common/run/errors.ts';
+import { clauseOf } from '../../common/run/errors.ts';
 import type { Request } from '../../http/exchange.ts';
 import type { Reply } from '../../http/sinks.ts';
 import { type Access, isRefusal, READ } from '../access.ts';
@@ -20,11 +20,11 @@ export class ListingAccess {
     const { tokens, required } = this.#access;
     try {
       const token = await this.#access.token(url, READ);
-      if (!token && tokens.outOfReach) this.anonymousBecause = tokens.advice.replace(/\.$/, '');
+      if (!token && tokens.outOfReach) this.anonymousBecause = tokens.advice;
       return token;
     } catch (error) {
       if (required) throw error;
-      this.anonymousBecause = messageOf(error).replace(/\.$/, '');
+      this.anonymousBecause = clauseOf(error);
       return undefined;
     }
   }
@@ -38,7 +38,7 @@ export class ListingAccess {
     const reply = await access.http.fetch({ ...request, credentials: { authorization: token } });
     const anonymous = isRefusal(reply) ? await access.http.fetch(request) : undefined;
     if (anonymous?.status !== 200) return reply;
-    this.anonymousBecause = `the token was refused. ${access.tokens.advice.replace(/\.$/, '')}`;
+    this.anonymousBecause = `the token was refused. ${access.tokens.advice}`;
     return anonymous;
   }
 }

@@ -4,18 +4,19 @@ import { HttpError } from '../../http/errors.ts';
 import { VENDORS } from '../vendors/all.ts';
 import { ListingAccess } from './access.ts';
 import type { Listing, Server } from './requests.ts';
-import { search } from './search.ts';
+import { EmptySearch, search } from './search.ts';
 
 /** The first listing that works, or why each one did not. `chosen` is a method's name, or `auto`. */
 export async function listCrates(
   server: Omit<Server, 'listing'>,
   chosen: string,
-): Promise<(Listing & { method: string }) | { causes: string[] }> {
+): Promise<(Listing & { method: string }) | { causes: string[]; findsNothing: boolean }> {
   const listings = [
     ...VENDORS.flatMap((vendor) => (chosen !== 'auto' || vendor.recognises?.(server) ? (vendor.listing ?? []) : [])),
     ...(chosen !== 'auto' || server.config.api ? [{ method: 'search', list: search }] : []),
   ].filter(({ method }) => chosen === 'auto' || chosen === method);
   const causes: string[] = [];
+  let findsNothing = false;
   for (const { method, list } of listings) {
     const listing = new ListingAccess(server.access);
     const anonymously = (): string | undefined =>
@@ -25,8 +26,9 @@ export async function listCrates(
       return { method, ...found, doubt: anonymously() ?? found.doubt };
     } catch (error) {
       if (!(error instanceof HttpError)) throw error;
+      findsNothing = error instanceof EmptySearch && !anonymously();
       causes.push(`${method}: ${[error.message, anonymously()].filter(Boolean).join('; ')}`);
     }
   }
-  return { causes };
+  return { causes, findsNothing };
 }

@@ -6,7 +6,7 @@ import { HttpError } from '../../http/errors.ts';
 import { getJson, type Listing, namesIn, newestIn, type Server } from './requests.ts';
 
 /** Either the registry is empty, or its search needs a word to look for. */
-export const FINDS_NOTHING = 'an empty search finds no crate';
+export class EmptySearch extends HttpError {}
 export const PAGE_SIZE = 100;
 /** Cargo's default page. No server caps a page below it. */
 const SMALLEST_CAP = 10;
@@ -50,7 +50,7 @@ export async function search(server: Server): Promise<Listing> {
   }
   const names = [...found];
   if (total > names.length) return { names, versions, doubt: `the search gave ${names.length} of ${total} crates` };
-  if (names.length === 0) throw new HttpError(FINDS_NOTHING, false);
+  if (names.length === 0) throw new EmptySearch('an empty search finds no crate', false);
   if (pagedToEnd || names.length < SMALLEST_CAP) return { names, versions };
   // The server ignores `page`. A shorter page shows whether its total is true or only the page's length.
   const probe = await searchPage(server, { per_page: 1 });

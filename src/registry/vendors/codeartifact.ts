@@ -1,7 +1,8 @@
 // AWS CodeArtifact: ListPackages and GetAuthorizationToken, signed with the usual AWS credentials.
+
 import { asArray, asString, asTable, type Table, tryJson } from '../../common/data.ts';
 import { sha256 } from '../../common/io/files.ts';
-import { Failure } from '../../common/run/errors.ts';
+import { clauseOf, Failure } from '../../common/run/errors.ts';
 import type { HttpClient } from '../../http/client.ts';
 import { describeStatus, HttpError } from '../../http/errors.ts';
 import type { Grant } from '../credential-process.ts';
@@ -25,7 +26,7 @@ async function connect(index: URL, http: HttpClient): Promise<Call> {
     const credentials = await aws
       .sign('POST', url, sha256(''), { service: 'codeartifact', region })
       .catch((error: unknown) => {
-        throw error instanceof Failure ? new HttpError(error.message.replace(/\.$/, ''), false) : error;
+        throw error instanceof Failure ? new HttpError(clauseOf(error), false) : error;
       });
     const reply = await http.fetch({ url, method: 'POST', credentials });
     const body = asTable(tryJson(reply.body.toString()));

@@ -54,7 +54,11 @@ export async function checkPins(
     // Without its line, cargo would pick another version, and write that into the lockfile.
     else offering.withheld.set(pin.name.toLowerCase(), `Cargo.lock pins ${idOf(pin)}, which ${fault} the backup.`);
     const outcome = extra ? "it comes from Cargo's cache on this machine" : 'cargo will fail with that lockfile';
-    return { subject: idOf(pin), cause: `Cargo.lock pins it, and it ${fault} the backup ${where}, so ${outcome}` };
+    return {
+      kind: 'missing' as const,
+      subject: idOf(pin),
+      cause: `Cargo.lock pins it, and it ${fault} the backup ${where}, so ${outcome}`,
+    };
   });
   return problems.flat();
 }

@@ -7,7 +7,7 @@ import { unique } from '../../common/data.ts';
 import { isGzip } from '../../common/io/gzip.ts';
 import { MIB } from '../../common/io/limits.ts';
 import { eachConcurrently } from '../../common/run/concurrency.ts';
-import { messageOf } from '../../common/run/errors.ts';
+import { Failure, messageOf } from '../../common/run/errors.ts';
 import type { Events } from '../../common/run/events.ts';
 import { Stopper, sleep } from '../../common/run/stop.ts';
 import { USER_AGENT } from '../../common/version.ts';
@@ -81,12 +81,10 @@ async function ask(registry: Registry, use: Use, onAnswer: () => void): Promise<
 }
 
 function judge(error: unknown): Health {
-  // The advice that follows is for a backup's flags.
-  const cause = messageOf(error)
-    .replace(/\. [A-Z].*/s, '')
-    .replace(/^cannot read the (git )?index \S+ /, '')
-    .replace(/^\S+ is not a Cargo index: /, '');
-  const isDeclined = (error instanceof StatusError && isRefusal(error.head)) || /(HTTP|error:) 429/.test(cause);
+  const cause = error instanceof Failure ? error.why : messageOf(error);
+  const isDeclined =
+    (error instanceof StatusError && isRefusal(error.head)) ||
+    ((error instanceof HttpError || error instanceof IndexUnavailable) && error.status === 429);
   return {
     state: (error instanceof IndexUnavailable || error instanceof HttpError) && !isDeclined ? 'down' : 'unknown',
     cause,

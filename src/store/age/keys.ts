@@ -8,8 +8,8 @@ import { hide } from '../../common/text/secrets.ts';
 export type Keys = readonly string[] & { wasEmpty?: boolean; fault?: UsageError };
 
 const SHORT_PASSPHRASE = 16;
-const REMEDY =
-  "Give the key's text, which is the AGE-SECRET-KEY-1... line from age-keygen or a long random passphrase; the CLI also takes --encryption-key-file FILE";
+const remedyWith = (fileFlag: string): string =>
+  `Give the key's text, which is the AGE-SECRET-KEY-1... line from age-keygen or a long random passphrase; the CLI also takes ${fileFlag} FILE`;
 
 export function isIdentity(key: string): boolean {
   return key.startsWith('AGE-SECRET-KEY-');
@@ -45,15 +45,22 @@ function mistakeIn(key: string): string | undefined {
 }
 
 /** Call it before the first key encrypts anything. What an odd key encrypted earlier must still open with it. */
-export function checkNewKey(keys: Keys, what: string, warn: (message: string) => void): void {
+export function checkNewKey(
+  keys: Keys,
+  what: string,
+  warn: (message: string) => void,
+  fileFlag = '--encryption-key-file',
+): void {
   const [key] = keys;
+  const remedy = remedyWith(fileFlag);
   if (keys.wasEmpty)
     throw new UsageError(
-      `refusing to make ${what} unencrypted: the encryption key is given, but is empty, as an unset secret is. ${REMEDY}. If no encryption is meant, leave the key out.`,
+      `refusing to make ${what} unencrypted: the encryption key is given, but is empty, as an unset secret is`,
+      `${remedy}. If no encryption is meant, leave the key out`,
     );
   if (key === undefined || isIdentity(key)) return;
   const mistake = mistakeIn(key);
-  if (mistake) throw new UsageError(`cannot encrypt ${what} with this key: ${mistake}. ${REMEDY}.`);
+  if (mistake) throw new UsageError(`cannot encrypt ${what} with this key: ${mistake}`, remedy);
   if (key.length < SHORT_PASSPHRASE)
     warn(
       `the encryption key is a passphrase of under ${SHORT_PASSPHRASE} characters, which whoever gets ${what} can guess. Prefer an identity from age-keygen.`,

@@ -33,7 +33,8 @@ function recipientOf(identity: string): Promise<string> {
   // The library's message would quote the key.
   return identityToRecipient(identity).catch(() => {
     throw new UsageError(
-      'cannot use the encryption key: its checksum is wrong. Copy the AGE-SECRET-KEY-1... line again.',
+      'cannot use the encryption key: its checksum is wrong',
+      'Copy the AGE-SECRET-KEY-1... line again',
     );
   });
 }
@@ -55,9 +56,11 @@ export async function decrypt(
     try {
       return { chunks: Readable.fromWeb(await decrypterFor(key).decrypt(webStream(await open()))), key };
     } catch (error) {
+      // The library has no error types.
       if (!/no identity matched/.test(messageOf(error)))
         throw new DamagedBackup(
-          `cannot open ${what}: ${messageOf(error)}. It is damaged. ${RESTORE_ADVICE}, or use another copy.`,
+          [`cannot open ${what}`, messageOf(error)],
+          `It is damaged. ${RESTORE_ADVICE}, or use another copy`,
         );
     }
   }

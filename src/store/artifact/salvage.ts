@@ -1,15 +1,18 @@
 // Unpacks what can be had of a damaged artifact: a zip that has lost its directory, an age file with a bad chunk, a cut tar.
+
 import { createReadStream, existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { pipeline } from 'node:stream';
 import { constants, createGunzip, createInflateRaw } from 'node:zlib';
 import { listFiles, remove } from '../../common/io/files.ts';
 import { isGzip } from '../../common/io/gzip.ts';
+import type { Problem } from '../../common/run/errors.ts';
 import { isDiskFull } from '../../common/run/errors.ts';
 import { type Body, CHUNK, decryptUnchecked, openHeader, TAG } from '../age/body.ts';
+import type { ReadableBackup } from '../backup.ts';
 import { DamagedBackup, needsKey, wrongKey } from '../backup.ts';
 import { INDEX, MANIFEST } from '../folder/layout.ts';
-import { type Salvaged, salvageFolder } from '../folder/salvage.ts';
+import { salvageFolder } from '../folder/salvage.ts';
 import { salvageTar } from './extract.ts';
 import { AGE_MAGIC, firstFileInZip, peek } from './layers.ts';
 import { type Unpacked, unpackBundle } from './unpack.ts';
@@ -85,7 +88,7 @@ export async function salvageArtifact(
   to: string,
   keys: readonly string[],
   what: string,
-): Promise<Unpacked & { backup: Salvaged }> {
+): Promise<Unpacked & { backup: ReadableBackup }> {
   try {
     const unpacked = await unpackBundle(path, { to, keys, what });
     return { ...unpacked, backup: await salvageFolder(rootIn(to), what, true) };
@@ -94,9 +97,13 @@ export async function salvageArtifact(
     remove(to);
     await salvageTar(await unwrap(createReadStream(path), keys, what), to);
     if (!existsSync(to))
-      throw new DamagedBackup(`cannot restore from ${what}: nothing in it can be read. Use another copy.`);
+      throw new DamagedBackup([`cannot restore from ${what}`, 'nothing in it can be read'], 'Use another copy');
     const backup = await salvageFolder(rootIn(to), what, true);
-    const damage = { subject: what, cause: 'damaged or cut short; all that is whole in it is taken' };
+    const damage: Problem = {
+      kind: 'damaged',
+      subject: what,
+      cause: 'damaged or cut short; all that is whole in it is taken',
+    };
     return { backup: { ...backup, gaps: [damage, ...backup.gaps] } };
   }
 }

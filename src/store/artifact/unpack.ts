@@ -68,7 +68,8 @@ export async function unpackBundle(path: string, unpacking: Unpacking): Promise<
   } catch (error) {
     if (error instanceof Failure || isDiskFull(error)) throw error;
     throw new DamagedBackup(
-      `cannot unpack ${unpacking.what}: ${messageOf(error)}. It is damaged or not a backup. ${RESTORE_ADVICE}; or use another copy.`,
+      [`cannot unpack ${unpacking.what}`, messageOf(error)],
+      `It is damaged or not a backup. ${RESTORE_ADVICE}; or use another copy`,
     );
   }
 }

@@ -13,17 +13,19 @@ export function loadManifest(root: string, layout: string | undefined): Manifest
   const manifest = readManifest(join(root, MANIFEST));
   if (layout === undefined || layout === manifest.layout) return manifest;
   throw new UsageError(
-    `cannot use the output format ${layout}: the backup in ${root} is laid out as ${manifest.layout}. Keep that format, or choose another folder.`,
+    `cannot use the output format ${layout}: the backup in ${root} is laid out as ${manifest.layout}`,
+    'Keep that format, or choose another folder',
   );
 }
 
 export function refuseForeignFiles(root: string): void {
   if (statSync(root, { throwIfNoEntry: false })?.isDirectory() === false)
-    throw new UsageError(`cannot keep a backup in ${root}: it is a file. Name a folder.`);
+    throw new UsageError(`cannot keep a backup in ${root}: it is a file`, 'Name a folder');
   const path = join(root, CONFIG);
   if (hasManifest(root) || sizeOf(path) === undefined || parseIndexConfig(readFileSync(path, 'utf8'))) return;
   throw new UsageError(
-    `cannot write to ${root}: its config.json is not a registry's, and would be overwritten. Choose another folder.`,
+    `cannot write to ${root}: its config.json is not a registry's, and would be overwritten`,
+    'Choose another folder',
   );
 }
 

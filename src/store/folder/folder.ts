@@ -10,7 +10,8 @@ import { payloadOfFile, release } from '../../common/io/payload.ts';
 import { eachConcurrently, mapConcurrently } from '../../common/run/concurrency.ts';
 import { messageOf, type Problem } from '../../common/run/errors.ts';
 import type { Progress } from '../../common/run/events.ts';
-import { archiveFault, type Backup, type Depth, type Finding, type Observer, type Visitor } from '../backup.ts';
+import type { Fault, ReadableBackup } from '../backup.ts';
+import { type Backup, type Depth, type Finding, isFault, judgeBytes, type Observer, type Visitor } from '../backup.ts';
 import type { Shard } from '../state/shard.ts';
 import { type Archive, archivesOf, type State, versionsOf } from '../state/state.ts';
 import { extraFileOf, LAST_RUN, MANIFEST, PENDING } from './layout.ts';
@@ -25,6 +26,8 @@ export function shardIn(root: string): Shard | undefined {
   return readManifest(join(root, MANIFEST)).shard;
 }
 
+const unreadable = (error: unknown): Fault => ({ kind: 'damaged', cause: `unreadable: ${messageOf(error)}` });
+
 /** Visits archives that are plain files. Unless they are `disposable`, no visitor can move them. */
 export function readFiles<T extends Archive>(
   archives: readonly T[],
@@ -34,12 +37,17 @@ export function readFiles<T extends Archive>(
 ): Promise<void> {
   return eachConcurrently(archives, HASH_WIDTH, async (archive) => {
     const found = await payloadOfFile(pathOf(archive), disposable).then(
-      (payload) => archiveFault(archive, payload) ?? payload,
-      (error: unknown) => `unreadable: ${messageOf(error)}`,
+      (payload) => judgeBytes(archive, payload),
+      unreadable,
     );
-    await visit(archive, found ?? 'missing');
-    if (typeof found === 'object') release(found);
+    await visit(archive, found);
+    if (!isFault(found)) release(found);
   });
+}
+
+/** A backup in files that need no closing, and whose damage is all in its `gaps`. */
+export function plainFiles(fields: Omit<ReadableBackup, 'kind' | 'audit' | 'close'>): ReadableBackup {
+  return { ...fields, kind: 'folder', audit: async () => [], close: async () => {} };
 }
 
 export class Folder implements Backup {
@@ -47,7 +55,7 @@ export class Folder implements Backup {
   readonly where: string;
   readonly layout: string;
   readonly gaps: Problem[];
-  /** The folder is a temporary one, whose archives may be moved away as they are read. */
+  /** The folder is a temporary one, whose archives may be moved away at their last use. */
   disposable = false;
   protected loaded: Loaded;
   /** The versions whose first archive is kept apart, because its usual path is taken. */
@@ -62,7 +70,7 @@ export class Folder implements Backup {
     this.where = resolve(root);
     this.layout = manifest.layout;
     const cause = 'damaged, or edited by hand: it does not go with its own checksum';
-    this.gaps = manifest.isAltered ? [{ subject: MANIFEST, cause }] : [];
+    this.gaps = manifest.isAltered ? [{ kind: 'damaged', subject: MANIFEST, cause }] : [];
     this.extra = new Set(manifest.versions.filter(({ extra }) => extra).map(idOf));
     this.loaded = loadFolder(manifest, (path) => readIfThere(this.pathOf(path)));
   }
@@ -90,13 +98,13 @@ export class Folder implements Backup {
     const path = this.pathOf(this.fileOf(archive));
     try {
       if (depth !== 'hash' && archive.size !== undefined && !archive.error && sizeOf(path) === archive.size)
-        return archive.size;
-      const payload = await payloadOfFile(path, false);
-      if (!payload || payload.sha256 !== archive.cksum) return archiveFault(archive, payload) as string;
-      observe?.(archive, payload);
-      return payload.size;
+        return { size: archive.size };
+      const found = judgeBytes(archive, await payloadOfFile(path, false));
+      if (isFault(found)) return found;
+      observe?.(archive, found);
+      return { size: found.size };
     } catch (error) {
-      return `unreadable: ${messageOf(error)}`;
+      return unreadable(error);
     }
   }
 
@@ -110,8 +118,8 @@ export class Folder implements Backup {
     });
   }
 
-  read<T extends Archive>(archives: readonly T[], visit: Visitor<T>): Promise<void> {
-    return readFiles(archives, (archive) => this.pathOf(this.fileOf(archive)), visit, this.disposable);
+  read<T extends Archive>(archives: readonly T[], visit: Visitor<T>, isLastUse = false): Promise<void> {
+    return readFiles(archives, (archive) => this.pathOf(this.fileOf(archive)), visit, this.disposable && isLastUse);
   }
 
   async newer(): Promise<Folder | undefined> {

@@ -39,6 +39,7 @@ export function loadFolder(manifest: Manifest, read: ReadFile): Loaded {
     loaded.unrecorded.add(path);
     if (hash !== undefined && pending.has(hash)) return true;
     loaded.damage.push({
+      kind: 'damaged',
       subject: path,
       cause: hash ? 'damaged: its SHA-256 is not the one in the manifest' : 'missing',
     });
@@ -68,7 +69,7 @@ export function loadFolder(manifest: Manifest, read: ReadFile): Loaded {
   const stamp = read(LAST_RUN);
   const lastRun = readLastRun(stamp);
   if (stamp && !lastRun)
-    loaded.damage.push({ subject: LAST_RUN, cause: 'damaged: it does not go with its own checksum' });
+    loaded.damage.push({ kind: 'damaged', subject: LAST_RUN, cause: 'damaged: it does not go with its own checksum' });
   const { shard, filter, listing, history, problems, isAltered } = manifest;
   const run = { shard, filter, listing, history, problems, time: lastRun?.time, completed: lastRun?.completed };
   const state = { sources: (isAltered && lastRun?.sources) || manifest.sources, config, runs: [run], crates };

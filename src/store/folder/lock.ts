@@ -28,7 +28,8 @@ export async function lockFolder(folder: string): Promise<() => void> {
   } catch (error) {
     if (codeOf(error) !== 'EADDRINUSE' && codeOf(error) !== 'EAGAIN') throw error;
     throw new Failure(
-      `cannot write to ${folder}: another run is using it. Wait for that run to end, or choose another folder.`,
+      `cannot write to ${folder}: another run is using it`,
+      'Wait for that run to end, or choose another folder',
     );
   }
 }

@@ -8,7 +8,7 @@ import { sha256 } from '../../common/io/files.ts';
 import { LIMITS } from '../../common/io/limits.ts';
 import { Failure, messageOf, type Problem } from '../../common/run/errors.ts';
 import { readBounded } from '../../common/text/encoding.ts';
-import { DamagedBackup, RESTORE_ADVICE } from '../backup.ts';
+import { DamagedBackup, NewerFormat, RESTORE_ADVICE } from '../backup.ts';
 import { jsonByLine } from '../json-lines.ts';
 import type { Run } from '../state/state.ts';
 import { isSoundRun, isSoundVersion, type StoredVersion } from '../state/stored.ts';
@@ -91,16 +91,18 @@ export function readManifest(path: string): Manifest {
     bytes = readBounded(path, LIMITS.recordFile.bytes);
     fields = tryJson(bytes.toString());
   } catch (error) {
-    throw new Failure(`cannot read ${path}: ${messageOf(error)}. Check the file and its permissions.`);
+    throw new Failure(`cannot read ${path}: ${messageOf(error)}`, 'Check the file and its permissions');
   }
   const { format } = asTable(fields);
   if (typeof format === 'number' && format > FORMAT) {
-    throw new Failure(
-      `cannot open ${path}: it has format version ${format}, and this release reads up to ${FORMAT}. Upgrade registry-backup; or if the file is damaged, use the command restore.`,
+    throw new NewerFormat(
+      `cannot open ${path}: it has format version ${format}, and this release reads up to ${FORMAT}`,
+      'Upgrade registry-backup; or if the file is damaged, use the command restore',
     );
   }
   if (isSound(fields as Manifest)) return { ...(fields as Manifest), isAltered: isAltered(bytes, fields as Manifest) };
   throw new DamagedBackup(
-    `cannot open ${path}: it is damaged, or is not a backup's manifest. ${RESTORE_ADVICE}, and rebuilds the manifest.`,
+    `cannot open ${path}: it is damaged, or is not a backup's manifest`,
+    `${RESTORE_ADVICE}, and rebuilds the manifest`,
   );
 }

@@ -7,6 +7,7 @@ import { lineOfManifest } from '../../cargo/line-meaning.ts';
 import type { RegistrySet } from '../../cargo/registry-url.ts';
 import type { Table } from '../../common/data.ts';
 import type { Backup } from '../backup.ts';
+import { isFault } from '../backup.ts';
 import { IndexText } from '../state/index-text.ts';
 import { type Archive, archivesOf, type Crate, lineKey } from '../state/state.ts';
 
@@ -23,7 +24,7 @@ export async function mendLines(
   );
   const manifests = new Map<Archive, Table | undefined>();
   await backup.read(crate.versions.flatMap(archivesOf), (archive, found) => {
-    if (typeof found !== 'string') manifests.set(archive, readTexts(found)?.manifest);
+    if (!isFault(found)) manifests.set(archive, readTexts(found)?.manifest);
   });
   const inferred = new Set<string>();
   const rows = crate.versions.flatMap((version) =>

@@ -4,7 +4,9 @@ import { existsSync } from 'node:fs';
 import { crateAtPath, idOf } from '../../cargo/names.ts';
 import { RegistrySet } from '../../cargo/registry-url.ts';
 import { listFiles, readIfThere } from '../../common/io/files.ts';
+import { isFault } from '../backup.ts';
 import { IndexText } from '../state/index-text.ts';
+import type { SaveOutcome } from '../state/state.ts';
 import {
   type Archive,
   archivesOf,
@@ -20,9 +22,9 @@ import type { Folder } from './folder.ts';
 import { crateOfFile, INDEX, indexFileOf } from './layout.ts';
 import type { Loaded } from './load.ts';
 
-async function sizeIfWhole(folder: Folder, archive: Archive): Promise<number | undefined> {
+async function ifWhole(folder: Folder, archive: Archive): Promise<{ size: number } | undefined> {
   const [finding] = await folder.check([archive], 'hash');
-  return typeof finding === 'number' ? finding : undefined;
+  return finding && !isFault(finding) ? finding : undefined;
 }
 
 /** A line that the manifest does not vouch for counts only if its archive is there. */
@@ -35,9 +37,9 @@ async function recoverCrate(folder: Folder, name: string, held: Crate | undefine
     const first = versions.get(idOf(line));
     if (!first || !archivesOf(first).some(({ cksum }) => cksum === line.cksum)) {
       const found = first ? laterArchive(line) : versionOfLine(line);
-      const size = await sizeIfWhole(folder, found);
-      if (size === undefined) continue;
-      const saved = { ...found, size };
+      const whole = await ifWhole(folder, found);
+      if (!whole) continue;
+      const saved = { ...found, ...whole };
       versions.set(idOf(line), first ? { ...first, republished: [...(first.republished ?? []), saved] } : saved);
     }
     lines.push(line.text);
@@ -71,10 +73,10 @@ export async function recover(folder: Folder, { state, files, pending, unrecorde
     ]);
   }
 
-  const sizes = new Map<Archive, number | undefined>();
+  const sizes = new Map<Archive, SaveOutcome | undefined>();
   for (const { versions } of state.crates.values())
     for (const archive of versions.flatMap(archivesOf))
-      if (archive.size === undefined) sizes.set(archive, await sizeIfWhole(folder, archive));
+      if (archive.size === undefined) sizes.set(archive, await ifWhole(folder, archive));
   if (crates.length + sizes.size === 0) return state;
   return withOutcomes(withCrates(state, crates), (archive) => sizes.get(archive));
 }

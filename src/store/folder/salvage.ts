@@ -1,4 +1,5 @@
 // Opens a backup folder however damaged it is, from whatever can still be proved.
+
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { parseIndexConfig, parseIndexFile } from '../../cargo/index-file.ts';
@@ -9,7 +10,8 @@ import { listFiles, readIfThere, sha256, sizeOf } from '../../common/io/files.ts
 import type { Problem } from '../../common/run/errors.ts';
 import { parseRows } from '../../common/text/csv.ts';
 import { some } from '../../common/text/format.ts';
-import { type Backup, DamagedBackup } from '../backup.ts';
+import type { ReadableBackup } from '../backup.ts';
+import { type Backup, DamagedBackup, isFault, NewerFormat } from '../backup.ts';
 import { LineChecker } from '../line-checker.ts';
 import { IndexText } from '../state/index-text.ts';
 import { withPlaced } from '../state/order.ts';
@@ -29,18 +31,11 @@ import {
   withCrates,
 } from '../state/state.ts';
 import { hashFiles, identifyArchive, trimNameless } from './find-archives.ts';
-import { Folder, hasManifest, readFiles } from './folder.ts';
+import { Folder, hasManifest, plainFiles, readFiles } from './folder.ts';
 import { readLastRun } from './last-run.ts';
 import { CONFIG, INDEX, indexFileOf, LAST_RUN, MANIFEST, ORDER } from './layout.ts';
 import { mendLines } from './mend-lines.ts';
 import { scrapsOf } from './scraps.ts';
-
-/** A backup whose `gaps` name the damage, and what was inferred in its place. */
-export type Salvaged = Pick<Backup, 'kind' | 'where' | 'state' | 'gaps' | 'read' | 'close'> & {
-  layout?: string | undefined;
-  /** Set where `read` uses the files up, as it does with an unpacked artifact. */
-  readKeeping?: Backup['read'];
-};
 
 const readFile = (root: string, path: string): Buffer | undefined =>
   sizeOf(join(root, path)) === undefined ? undefined : readIfThere(join(root, path));
@@ -50,7 +45,7 @@ function openSound(root: string): Folder | undefined {
     const folder = hasManifest(root) ? new Folder(root) : undefined;
     return folder?.gaps.length === 0 ? folder : undefined;
   } catch (error) {
-    if (!(error instanceof DamagedBackup) && !/format version/.test(String(error))) throw error;
+    if (!(error instanceof DamagedBackup) && !(error instanceof NewerFormat)) throw error;
     // One flipped bit can make the format a newer one. Then the other file still says which it is.
     if (!(error instanceof DamagedBackup) && readLastRun(readFile(root, LAST_RUN))?.format !== 1) throw error;
     return undefined;
@@ -96,7 +91,9 @@ async function rebuildState(
   for (const [hash, path] of paths) {
     const archive = listed.has(hash) ? undefined : await identifyArchive(join(root, path));
     const held = archive && versions.get(idOf(archive));
-    // Other bytes under a line's name are that archive, damaged where gzip has no checksum.
+    // This file calls itself a version that the index has with another checksum. It may be a second archive of that
+    // version, or the first one with damage in gzip's header, which gzip's own checksum does not cover. It counts as a
+    // second one only if the first is there too, and the manifest has this file's hash.
     if (!archive || (held && (held.size === undefined || !scraps.hashes.has(hash)))) continue;
     const isYanked = scraps.versions.some((scrap) => scrap.cksum === hash && scrap.yanked === true);
     addArchive(versions, makeVersion({ ...archive, yanked: isYanked || held?.yanked || undefined }));
@@ -119,7 +116,8 @@ async function rebuildState(
     versions.set(id, makeVersion({ ...version, published, deleted: deleted.has(version.cksum) || undefined }));
   }
   for (const id of isOrderProved ? dates.keys() : [])
-    if (!versions.has(id)) gaps.push({ subject: id, cause: 'missing: only the publish order still names it' });
+    if (!versions.has(id))
+      gaps.push({ kind: 'damaged', subject: id, cause: 'missing: only the publish order still names it' });
 
   const crates = new Map<string, Crate>();
   for (const [name, ofCrate] of groupBy(versions.values(), (version) => version.name.toLowerCase()))
@@ -146,9 +144,7 @@ async function withoutManifest(
   const lastRun = readLastRun(readFile(root, LAST_RUN));
   const checker = new LineChecker(state, []);
   if (!lastRun)
-    await read(allArchives(state), (archive, found) =>
-      typeof found === 'string' ? undefined : checker.observe(archive, found),
-    );
+    await read(allArchives(state), (archive, found) => (isFault(found) ? undefined : checker.observe(archive, found)));
   const { sources = checker.urls.sources, layout, shard, filter, problems = [] } = lastRun ?? {};
   const url = lastRun
     ? ''
@@ -156,14 +152,15 @@ async function withoutManifest(
       ? ", and the registry's URL from the crates that name it"
       : ". The registry's URL is lost: give it to export, serve and publish with --src-index-url";
   gaps.unshift({
+    kind: 'damaged',
     subject: MANIFEST,
     cause: `${text === undefined ? 'missing' : 'damaged'}; the versions, their yanks and their order are inferred from the index files, the archives and ${ORDER}${url}`,
   });
   return { state: { ...state, sources, runs: [{ shard, filter, problems }] }, unproved, layout };
 }
 
-/** `isTemporary` says that the folder was unpacked for this, and so its files may be changed or moved. */
-export async function salvageFolder(root: string, where: string = root, isTemporary = false): Promise<Salvaged> {
+/** The result's `gaps` name the damage, and what was inferred in its place. `isTemporary` says that the folder was unpacked for this, and so its files may be changed or moved. */
+export async function salvageFolder(root: string, where: string = root, isTemporary = false): Promise<ReadableBackup> {
   const known = lazy(() => scrapsOf(readFile(root, MANIFEST)?.toString() ?? '').hashes);
   if (isTemporary) await trimNameless(root, (hash) => known().has(hash));
   const folder = openSound(root);
@@ -171,19 +168,10 @@ export async function salvageFolder(root: string, where: string = root, isTempor
   const isWhole =
     folder &&
     damage.length === 0 &&
-    (await folder.check(allArchives(folder.state), 'size')).every((finding) => typeof finding === 'number');
+    (await folder.check(allArchives(folder.state), 'size')).every((finding) => !isFault(finding));
   if (folder && isWhole) {
     folder.disposable = isTemporary;
-    return {
-      kind: 'folder',
-      where,
-      state: folder.state,
-      gaps: [],
-      layout: folder.layout,
-      read: folder.read.bind(folder),
-      readKeeping: (archives, visit) => readFiles(archives, (archive) => folder.pathOf(folder.fileOf(archive)), visit),
-      close: async () => {},
-    };
+    return plainFiles({ where, state: folder.state, gaps: [], layout: folder.layout, read: folder.read.bind(folder) });
   }
 
   // A file that has lost its name or its place is still known by its hash.
@@ -213,12 +201,13 @@ export async function salvageFolder(root: string, where: string = root, isTempor
       rebuilt.length > 0
         ? `the line of ${some(rebuilt)} is inferred from its own Cargo.toml`
         : 'each line that is kept is proved by its archive';
-    gaps.push({ subject: path, cause: `${readFile(root, path) ? 'damaged' : 'missing'}; ${how}` });
+    gaps.push({ kind: 'damaged', subject: path, cause: `${readFile(root, path) ? 'damaged' : 'missing'}; ${how}` });
   }
   const state = withCrates(base.state, mended);
   if (versionsOf(state).length === 0 && !folder)
     throw new DamagedBackup(
-      `cannot restore from ${where}: it has no manifest, index file or archive that can be read. Use another copy.`,
+      [`cannot restore from ${where}`, 'it has no manifest, index file or archive that can be read'],
+      'Use another copy',
     );
   const others: Record<string, string> = {
     [CONFIG]: 'the next backup fetches it again, and nothing else needs it',
@@ -226,6 +215,6 @@ export async function salvageFolder(root: string, where: string = root, isTempor
     [LAST_RUN]: 'the time of the last run is lost',
   };
   for (const { subject, cause } of damage)
-    if (others[subject]) gaps.push({ subject, cause: `${cause}; ${others[subject]}` });
-  return { kind: 'folder', where, state, gaps, read, layout: base.layout, close: async () => {} };
+    if (others[subject]) gaps.push({ kind: 'damaged', subject, cause: `${cause}; ${others[subject]}` });
+  return plainFiles({ where, state, gaps, read, layout: base.layout });
 }

@@ -2,7 +2,10 @@
 import { asTable, type Table, tryJson } from '../../common/data.ts';
 
 export interface ManifestScraps {
-  /** The hashes that it records for files. A file that has one of them is proved by it, and proves it in turn. */
+  /**
+   * Every hash in its text. Any of them may be damaged, but damage does not by chance make the hash of another file. So if
+   * a file has one of these hashes, both the file and the hash are right.
+   */
   hashes: Set<string>;
   /** The entries of `versions` that still parse. Any field of them may be wrong. */
   versions: Table[];

@@ -12,7 +12,7 @@ import { PathClaims } from '../../common/io/portable.ts';
 import { codeOf, Failure, type Problem } from '../../common/run/errors.ts';
 import type { Events, Progress } from '../../common/run/events.ts';
 import {
-  archiveFault,
+  absenceOf,
   type Committed,
   DamagedBackup,
   type Depth,
@@ -66,7 +66,8 @@ export class FolderWriter extends Folder implements Target {
       const writer = new FolderWriter(root, layout, release, events);
       if (writer.gaps.length > 0 && !recheck)
         throw new DamagedBackup(
-          `cannot add to the backup in ${root}: its manifest.json is damaged, or was edited by hand. Run the backup with --recheck; or if the registry is gone, use the command restore.`,
+          `cannot add to the backup in ${root}: its manifest.json is damaged, or was edited by hand`,
+          'Run the backup with --recheck; or if the registry is gone, use the command restore',
         );
       writer.#shard = shard;
       writer.#recovered = await recover(writer, writer.loaded);
@@ -96,7 +97,7 @@ export class FolderWriter extends Folder implements Target {
     observe?: Observer,
   ): Promise<Finding[]> {
     if (!this.#isBare || this.#tempFiles > 0) return super.check(archives, depth, progress, observe);
-    return archives.map((archive) => archiveFault(archive, undefined) as string);
+    return archives.map(absenceOf);
   }
 
   /** A run mends a folder's own files as it goes, and names what it could not. */
@@ -193,7 +194,8 @@ export class FolderWriter extends Folder implements Target {
     // The lock does not reach other machines or containers that share the folder.
     if (stampOf(this.where) !== this.stamp) {
       throw new Failure(
-        `cannot finish the backup in ${this.where}: another run changed it meanwhile. Run again, one run at a time.`,
+        `cannot finish the backup in ${this.where}: another run changed it meanwhile`,
+        'Run again, one run at a time',
       );
     }
     if (pending) {

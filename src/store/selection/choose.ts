@@ -19,11 +19,14 @@ export interface Wanted {
   urls: readonly string[];
 }
 
+/** `lacks` is the crate of which the backup has no fitting version. */
+export type Lack = Problem & { lacks?: string };
+
 export interface Chosen {
   /** By id. An archive is given where a pin says which copy of the version it means. */
   versions: Map<string, Archive | undefined>;
   /** What was asked for, and is not in the backup. */
-  problems: Problem[];
+  problems: Lack[];
 }
 
 export const pinnedArchive = (state: State, { name, version, checksum }: Pin): Archive | undefined =>
@@ -43,7 +46,7 @@ export function ownPins(state: State, pins: readonly Pin[], urls: readonly strin
   return pins.filter(({ registry, unused }) => !unused && own.has(registry));
 }
 
-function versionsFor(state: State, wish: Wish): Version[] | Problem {
+function versionsFor(state: State, wish: Wish): Version[] | Lack {
   const { name, requirement } = wish;
   const all = versionsIn(state, [name.toLowerCase()]);
   if (all.length === 0) {
@@ -51,7 +54,12 @@ function versionsFor(state: State, wish: Wish): Version[] | Problem {
       name,
       [...state.crates.values()].flatMap(({ versions }) => versions[0]?.name ?? []),
     );
-    return { subject: name, cause: `the backup has no such crate${near ? `. Did you mean ${near}?` : ''}` };
+    return {
+      kind: 'missing',
+      lacks: name,
+      subject: name,
+      cause: `the backup has no such crate${near ? `. Did you mean ${near}?` : ''}`,
+    };
   }
   if (requirement === undefined) return all;
   const meets = isVersion(requirement)
@@ -64,7 +72,12 @@ function versionsFor(state: State, wish: Wish): Version[] | Problem {
     .reverse();
   return found.length > 0
     ? found
-    : { subject: describeWish(wish), cause: `the backup has no such version, only ${some(newest)}` };
+    : {
+        kind: 'missing',
+        lacks: name,
+        subject: describeWish(wish),
+        cause: `the backup has no such version, only ${some(newest)}`,
+      };
 }
 
 export function choose(state: State, { wishes, lockfiles, urls }: Wanted): Chosen {
@@ -79,6 +92,7 @@ export function choose(state: State, { wishes, lockfiles, urls }: Wanted): Chose
     const registries = unique(pins.map(({ registry }) => registry));
     if (own.length === 0)
       chosen.problems.push({
+        kind: 'missing',
         subject: path,
         cause: `it pins nothing from ${registryOf(state) ?? 'this registry'}${registries.length > 0 ? `, only from ${registries.join(' and ')}` : ', nor from any other'}. Check that this is its backup`,
       });
@@ -88,6 +102,8 @@ export function choose(state: State, { wishes, lockfiles, urls }: Wanted): Chose
       if (archive) chosen.versions.set(idOf(pin), archive);
       else
         chosen.problems.push({
+          kind: 'missing',
+          lacks: pin.name,
           subject: idOf(pin),
           cause: `${path} pins it, and the backup ${isHeld ? 'has it only with another checksum' : 'does not have it'}`,
         });

@@ -79,7 +79,8 @@ export function wishesInFile(path: string, { versions }: { versions: boolean }):
     return wishes;
   } catch (error) {
     throw new UsageError(
-      `cannot use the list of names ${path}: ${messageOf(error)}. Put one name on each line, and # before a comment.`,
+      `cannot use the list of names ${path}: ${messageOf(error)}`,
+      'Put one name on each line, and # before a comment',
     );
   }
 }

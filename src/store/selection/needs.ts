@@ -10,7 +10,8 @@ import { RegistrySet } from '../../cargo/registry-url.ts';
 import { compareVersions, matcher } from '../../cargo/requirement.ts';
 import type { Payload } from '../../common/io/payload.ts';
 import type { Events } from '../../common/run/events.ts';
-import type { Backup } from '../backup.ts';
+import type { Backup, Fault } from '../backup.ts';
+import { isFault } from '../backup.ts';
 import { type Archive, isSaved, lineFinder, type State, type Version, versionsIn, versionsOf } from '../state/state.ts';
 import { type Chosen, ownPins, pinnedArchive } from './choose.ts';
 
@@ -61,9 +62,9 @@ class Resolver {
 }
 
 /** The pins in an archive's own Cargo.lock. One that cannot be read has none. */
-export function pinsIn(found: Payload | string): Pin[] {
+export function pinsIn(found: Payload | Fault): Pin[] {
   try {
-    const lockfile = typeof found === 'string' ? undefined : readTexts(found, { seeksLockfile: true })?.lockfile;
+    const lockfile = isFault(found) ? undefined : readTexts(found, { seeksLockfile: true })?.lockfile;
     return lockfile ? lockfilePins(lockfile) : [];
   } catch {
     return [];
@@ -108,7 +109,13 @@ export async function withNeeds(
         const lack = `needs ${dep.crate} ${dep.requirement}, which the backup does not have`;
         if (pick) add(pick);
         else if (dep.optional) events.warn(`a feature of ${idOf(archive)} ${lack}.`);
-        else problems.push({ subject: idOf(archive), cause: `it ${lack}, so it cannot be built` });
+        else
+          problems.push({
+            kind: 'missing',
+            lacks: dep.crate,
+            subject: idOf(archive),
+            cause: `it ${lack}, so it cannot be built`,
+          });
       }
     });
     wave = next;

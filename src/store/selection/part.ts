@@ -4,11 +4,13 @@ import { idOf } from '../../cargo/names.ts';
 import type { Problem } from '../../common/run/errors.ts';
 import type { Events } from '../../common/run/events.ts';
 import { some } from '../../common/text/format.ts';
-import type { Backup } from '../backup.ts';
+import type { Backup, ReadableBackup } from '../backup.ts';
+import { readOnly } from '../backup.ts';
 import { type Drops, NO_DROPS } from '../state/drops.ts';
 import { onlyVersions } from '../state/lines.ts';
 import { CHOSEN, overallRun } from '../state/runs.ts';
 import { countVersions, type State } from '../state/state.ts';
+import type { Lack } from './choose.ts';
 import { type Chosen, choose, type Wanted } from './choose.ts';
 import { withNeeds } from './needs.ts';
 
@@ -37,10 +39,11 @@ function stateOfPart(whole: State, { versions }: Chosen): State {
 }
 
 /** What is lacking may have been dropped on purpose. */
-function withDropsNamed({ subject, cause }: Problem, drops: Drops): Problem {
-  const crate = (/^it needs (\S+)/.exec(cause)?.[1] ?? subject.replace(/@.*/, '')).toLowerCase();
-  const dropped = [...drops.values()].filter(({ name }) => name.toLowerCase() === crate).map(idOf);
-  return { subject, cause: dropped.length > 0 ? `${cause} (dropped from this vault: ${some(dropped)})` : cause };
+function withDropsNamed({ lacks, ...problem }: Lack, drops: Drops): Problem {
+  const dropped = [...drops.values()].filter(({ name }) => name.toLowerCase() === lacks?.toLowerCase()).map(idOf);
+  return dropped.length > 0
+    ? { ...problem, cause: `${problem.cause} (dropped from this vault: ${some(dropped)})` }
+    : problem;
 }
 
 /** With `needs`, the part also has what the chosen versions need in order to build. */
@@ -62,15 +65,15 @@ export async function partOf(
 }
 
 /** Damage elsewhere in the backup is not this part's, so it has nothing to audit. */
-export function viewOfPart(backup: Backup, { state, problems }: Part): Backup {
-  const { kind, where, snapshot } = backup;
+export function readablePart(backup: ReadableBackup, { state, problems }: Part): ReadableBackup {
+  return { ...readOnly(backup), state, gaps: [...problems, ...backup.gaps], audit: async () => [] };
+}
+
+export function viewOfPart(backup: Backup, part: Part): Backup {
   return {
-    ...{ kind, where, snapshot, state, gaps: [...problems, ...backup.gaps] },
+    ...readablePart(backup, part),
     check: backup.check.bind(backup),
-    read: backup.read.bind(backup),
     ...(backup.presence && { presence: backup.presence.bind(backup) }),
-    audit: async () => [],
     newer: async () => undefined,
-    close: () => backup.close(),
   };
 }

@@ -1,5 +1,7 @@
 // The one list of what differs between two states. Reports, alarms and snapshots are all views of it.
+
 import { idOf } from '../../cargo/names.ts';
+import type { Problem } from '../../common/run/errors.ts';
 import { archivesOf, byPlace, type State, type Version } from './state.ts';
 
 /**
@@ -14,8 +16,11 @@ export interface Change {
   version: Version;
 }
 
-export const REPLACED =
-  'it came back with other bytes, which may be tampering. Both copies are kept, the first stays in use, and later runs pass';
+export function replacedAlarm(id: string): Problem {
+  const cause =
+    'it came back with other bytes, which may be tampering. Both copies are kept, the first stays in use, and later runs pass';
+  return { kind: 'alarm', subject: id, cause };
+}
 
 function kindsOf(before: Version | undefined, after: Version): ChangeKind[] {
   if (!before) return ['new'];

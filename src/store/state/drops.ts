@@ -12,16 +12,7 @@ export const NO_DROPS: Drops = new Map();
 export const dropKey = (version: CrateVersion): string => idOf({ ...version, name: version.name.toLowerCase() });
 export const isDropped = (drops: Drops, version: CrateVersion): boolean =>
   drops.size > 0 && drops.has(dropKey(version));
-export const markOf = (archive: Archive): string => `dropped ${idOf(archive)} ${archive.cksum}`;
-
-export function dropsIn(marks: readonly string[]): Drops {
-  return new Map(
-    marks.flatMap((mark) => {
-      const [, name, version = '', cksum = ''] = /^dropped ([^@]+)@(\S+) (\w+)$/.exec(mark) ?? [];
-      return name ? [[dropKey({ name, version }), { name, version, cksum }]] : [];
-    }),
-  );
-}
+export const dropsOf = (archives: readonly Archive[]): Drops => new Map(archives.map((one) => [dropKey(one), one]));
 
 export function withoutDrops(state: State, drops: Drops): State {
   return drops.size > 0 ? onlyVersions(state, (version) => !isDropped(drops, version)) : state;

@@ -4,6 +4,7 @@ import { type IndexLine, type ParsedIndex, type Validators, withYanked } from '.
 import { meaningOf } from '../../cargo/line-meaning.ts';
 import { idOf } from '../../cargo/names.ts';
 import { sha256 } from '../../common/io/files.ts';
+import type { Problem } from '../../common/run/errors.ts';
 import { IndexText } from './index-text.ts';
 import { isAmong } from './lines.ts';
 import { archivesOf, type Crate, laterArchive, lineKey, makeVersion, type Version, versionOfLine } from './state.ts';
@@ -115,11 +116,14 @@ export function follow(held: Crate | undefined, offer: Offer): Crate | undefined
   const unoffered = known.flatMap(archivesOf).filter((archive) => !inSource.has(lineKey(archive)));
   const lineless = unoffered
     .filter((archive) => !stored.has(lineKey(archive)))
-    .map((archive) => ({
-      subject: idOf(archive),
-      cause:
-        'its index line is gone from both the source and the backup. restore can take it from an earlier copy, or --accept-loss lets it go',
-    }));
+    .map(
+      (archive): Problem => ({
+        kind: 'damaged',
+        subject: idOf(archive),
+        cause:
+          'its index line is gone from both the source and the backup. restore can take it from an earlier copy, or --accept-loss lets it go',
+      }),
+    );
   const faults = [...malformed, ...lineless];
   const text = joinIndexFile(
     unoffered.flatMap((archive) => stored.get(lineKey(archive))?.text ?? []),

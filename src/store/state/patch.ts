@@ -32,8 +32,8 @@ function cratePatch(before: Crate, after: Crate): Crate | undefined {
       archivesOf(version).some((one) => touched.has(lineKey(one)))
     );
   });
-  const dropped = [...left.values()].map((version): Version => ({ ...version, dropped: true }));
-  if (isSameOtherwise && versions.length + dropped.length === 0) return undefined;
+  const removed = [...left.values()].map((version): Version => ({ ...version, removed: true }));
+  if (isSameOtherwise && versions.length + removed.length === 0) return undefined;
 
   // Each version brings its lines along, so that the patch is of use by itself.
   const keys = new Set(versions.flatMap(archivesOf).map(lineKey));
@@ -49,7 +49,7 @@ function cratePatch(before: Crate, after: Crate): Crate | undefined {
   );
   const marked = (some: readonly Version[]): Version[] => [
     ...some.map((version) => narrowed.get(version) ?? version),
-    ...dropped,
+    ...removed,
   ];
   const patch = { ...after, index: IndexText.of(lines.map(({ text }) => text)), versions: marked(versions) };
   const isExact = joinCrates(before, patch, () => 0).index.sha256 === after.index.sha256;
@@ -74,13 +74,13 @@ export function patchBetween(before: State, after: State): State {
   return { sources: after.sources, config: after.config, runs, crates };
 }
 
-/** The union of all patches from the start, as a plain state: without the versions that they dropped. */
-export function withoutDropped(state: State): State {
+/** The union of all patches from the start, as a plain state: without the versions that they removed. */
+export function withoutRemoved(state: State): State {
   const marked = [...state.crates].filter(([, { versions }]) =>
-    versions.some(({ dropped, narrowed }) => dropped || narrowed),
+    versions.some(({ removed, narrowed }) => removed || narrowed),
   );
   const unmark = (version: Version): Version[] =>
-    version.dropped ? [] : [makeVersion({ ...version, narrowed: undefined })];
+    version.removed ? [] : [makeVersion({ ...version, narrowed: undefined })];
   return withCrates(
     state,
     marked.map(([name, crate]) => [name, { ...crate, versions: crate.versions.flatMap(unmark) }]),

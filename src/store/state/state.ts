@@ -32,7 +32,7 @@ export interface Version extends Archive {
   /** Index lines that the source has had for it, other than those in the crate's index file. */
   readonly otherLines?: readonly string[] | undefined;
   /** Only in a patch: the version is no longer part of the backup. */
-  readonly dropped?: true | undefined;
+  readonly removed?: true | undefined;
   /** Only in a patch: of the archives that it had before, only those named here stay. */
   readonly narrowed?: true | undefined;
 }
@@ -152,7 +152,7 @@ export function lineFinder(state: State): (archive: Archive) => IndexLine | unde
 /** Copies only a version's own fields, in the order in which they are stored. */
 export function makeVersion(fields: Version): Version {
   const { name, version, cksum, size, error, published, commit, place, yanked, deleted } = fields;
-  const { republished, otherLines, dropped, narrowed } = fields;
+  const { republished, otherLines, removed, narrowed } = fields;
   return {
     name,
     version,
@@ -166,7 +166,7 @@ export function makeVersion(fields: Version): Version {
     deleted,
     republished,
     otherLines,
-    dropped,
+    removed,
     narrowed,
   };
 }
@@ -199,14 +199,15 @@ export function mapVersions(state: State, edit: (version: Version) => Version): 
   );
 }
 
-/** Records each archive's size once it is saved, or why it could not be. */
-export function withOutcomes(state: State, outcomeOf: (archive: Archive) => number | string | undefined): State {
+/** An archive's size once it is saved, or why it could not be. */
+export type SaveOutcome = { size: number; error?: undefined } | { error: string };
+
+export function withOutcomes(state: State, outcomeOf: (archive: Archive) => SaveOutcome | undefined): State {
   const update = <T extends Archive>(archive: T): T => {
     const outcome = outcomeOf(archive);
-    if (outcome === undefined || outcome === (archive.error ?? archive.size)) return archive;
-    return typeof outcome === 'number'
-      ? { ...archive, size: outcome, error: undefined }
-      : { ...archive, error: outcome };
+    if (!outcome) return archive;
+    const { size = archive.size, error } = outcome as Pick<Archive, 'size' | 'error'>;
+    return size === archive.size && error === archive.error ? archive : { ...archive, size, error };
   };
   return mapVersions(state, (version) => {
     const republished = version.republished?.map(update);

@@ -7,7 +7,9 @@ export interface StoredArchive extends Pick<Archive, 'cksum' | 'size' | 'error'>
   extra?: true | undefined;
 }
 
-export interface StoredVersion extends StoredArchive, Omit<Version, 'republished' | 'later'> {
+export interface StoredVersion extends StoredArchive, Omit<Version, 'republished' | 'later' | 'removed'> {
+  /** A version's `removed`. It has nothing to do with `copy --drop`, which came later. */
+  dropped?: true | undefined;
   republished?: readonly StoredArchive[] | undefined;
 }
 
@@ -18,13 +20,15 @@ export function toStored(version: Version): StoredVersion {
     size,
     error,
   }));
-  return republished ? { ...version, republished } : version;
+  if (!republished && !version.removed) return version;
+  const { removed, ...rest } = version;
+  return { ...rest, republished, dropped: removed };
 }
 
 export function fromStored(stored: StoredVersion, place: number | undefined): Version {
   const { name, version } = stored;
   const republished = stored.republished?.map((archive) => laterArchive({ ...archive, name, version }));
-  return makeVersion({ ...stored, place, republished });
+  return makeVersion({ ...stored, place, republished, removed: stored.dropped });
 }
 
 /** May throw on a field of the wrong type. */

@@ -35,9 +35,9 @@ function joinArchives(older: Version, newer: Version): Archive[] {
 }
 
 function joinVersions(older: Version | undefined, newer: Version, place: number | undefined): Version {
-  if (!older || older.dropped) return place === newer.place ? newer : { ...newer, place };
+  if (!older || older.removed) return place === newer.place ? newer : { ...newer, place };
   // A run that never saved the archive may not drop the copy that another run saved.
-  if (newer.dropped) return newer.size === undefined && older.size !== undefined ? { ...older, deleted: true } : newer;
+  if (newer.removed) return newer.size === undefined && older.size !== undefined ? { ...older, deleted: true } : newer;
   const [{ cksum, size, error } = newer, ...later] = joinArchives(older, newer);
   return makeVersion({
     ...newer,
@@ -65,7 +65,7 @@ export function rowsOf(index: IndexText): { text: string; key: string | undefine
 /** The newer file, if it has a line for every archive. Otherwise the older one, with the newer lines put in. */
 function joinIndexes(older: IndexText, newer: IndexText, versions: readonly Version[]): IndexText {
   if (older.sha256 === newer.sha256) return newer;
-  const wanted = new Set(versions.flatMap((version) => (version.dropped ? [] : archivesOf(version).map(lineKey))));
+  const wanted = new Set(versions.flatMap((version) => (version.removed ? [] : archivesOf(version).map(lineKey))));
   const [oldRows, newRows] = [rowsOf(older), rowsOf(newer)];
   const unused = new Map(newRows.map((row) => [row.key ?? row.text, row.text]));
   if (oldRows.every(({ key }) => key === undefined || unused.has(key) || !wanted.has(key))) return newer;
@@ -99,7 +99,8 @@ function joinRuns(older: readonly Run[], newer: readonly Run[]): Run[] {
     ...older.filter((run) => !twinOf(newer, run)),
     ...newer.map((run) => ({
       ...run,
-      // A run that was complete has the last word, or one date from a clock that was ahead would stay for good.
+      // If the newer run was complete, take its time even if it is earlier. Keeping the latest of the two would let one
+      // run with a fast clock pin that date for good.
       completed:
         run.time && run.completed === run.time
           ? run.time

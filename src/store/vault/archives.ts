@@ -2,10 +2,12 @@
 
 import { groupBy, unique } from '../../common/data.ts';
 import { scratchPaths } from '../../common/io/files.ts';
+import type { Payload } from '../../common/io/payload.ts';
 import { eachConcurrently } from '../../common/run/concurrency.ts';
 import type { Progress } from '../../common/run/events.ts';
 import { formatBytes } from '../../common/text/format.ts';
-import { archiveFault, type Depth, type Finding, type Observer, type Visitor } from '../backup.ts';
+import type { Fault } from '../backup.ts';
+import { absenceOf, type Depth, type Finding, isFault, type Observer, type Visitor } from '../backup.ts';
 import type { Archive } from '../state/state.ts';
 import type { Objects } from './objects.ts';
 import { type Pack, type Slot, scanPack, startOfSlot, storedOffset } from './packs.ts';
@@ -23,7 +25,7 @@ export class PackedArchives {
   /** The names of the packs whose run failed its read-back. Their archives count only once they have been read. */
   readonly unproven = new Set<string>();
   readonly #objects: Objects;
-  readonly #handled: ReadonlySet<string>;
+  readonly #reported: ReadonlySet<string>;
   /** By checksum: the newest slot in a pack that is there, or failing that in any. */
   readonly #slots = new Map<string, Slot>();
   /** For an archive that was stored more than once, the slot to try after this one. */
@@ -32,11 +34,11 @@ export class PackedArchives {
   readonly #scanned = new Set<Pack>();
   readonly #tempPath = scratchPaths();
 
-  /** The packs go oldest first. `handled` names those whose damage an earlier run reported, and mended as far as it could. */
-  constructor(objects: Objects, packs: readonly Pack[], handled: ReadonlySet<string>) {
+  /** The packs go oldest first. `reported` names those whose damage an earlier run reported, and mended as far as it could. */
+  constructor(objects: Objects, packs: readonly Pack[], reported: ReadonlySet<string>) {
     this.#objects = objects;
     this.packs = packs;
-    this.#handled = handled;
+    this.#reported = reported;
     for (const pack of packs) {
       const size = objects.listing.get(pack.name) ?? pack.size;
       if (!this.#isListed(pack)) this.damage.set(pack.name, 'missing');
@@ -74,7 +76,7 @@ export class PackedArchives {
     if (archive.error || !this.#isListed(pack) || this.unproven.has(pack.name)) return true;
     if (!this.damage.has(pack.name)) return false;
     const stored = this.#objects.listing.get(pack.name);
-    return !this.#handled.has(pack.name) || stored === undefined || storedOffset(pack, offset + size) > stored;
+    return !this.#reported.has(pack.name) || stored === undefined || storedOffset(pack, offset + size) > stored;
   }
 
   async check(archives: readonly Archive[], depth: Depth, progress?: Progress, observe?: Observer): Promise<Finding[]> {
@@ -83,8 +85,8 @@ export class PackedArchives {
     const doubted: Archive[] = [];
     const findings = archives.map((archive) => {
       const slot = this.#slots.get(archive.cksum);
-      if (!slot) return archiveFault(archive, undefined) as string;
-      if (depth !== 'hash' && !this.#isDoubted(archive, slot)) return slot.size;
+      if (!slot) return absenceOf(archive);
+      if (depth !== 'hash' && !this.#isDoubted(archive, slot)) return slot;
       doubted.push(archive);
       return undefined;
     });
@@ -94,8 +96,8 @@ export class PackedArchives {
       depth === 'hash' && 2 * doubted.length > Math.min(this.#slots.size, 2 * FEW),
       (archive, found) => {
         progress?.signal?.throwIfAborted();
-        if (typeof found !== 'string') observe?.(archive, found);
-        read.set(archive, typeof found === 'string' ? found : found.size);
+        if (!isFault(found)) observe?.(archive, found);
+        read.set(archive, isFault(found) ? found : { size: found.size });
         if (progress) progress.done++;
         if (progress) progress.bytes += archive.size ?? 0;
       },
@@ -105,10 +107,13 @@ export class PackedArchives {
 
   presence(archive: Archive): Finding {
     const slot = this.#slots.get(archive.cksum);
-    if (!slot || archive.error) return archiveFault(archive, undefined) as string;
-    if (this.unproven.has(slot.pack.name))
-      return `unproven: the run that wrote its pack ${slot.pack.name} failed its read-back`;
-    return this.#isDoubted(archive, slot) ? `missing: its pack ${slot.pack.name} is gone or cut short` : slot.size;
+    if (!slot || archive.error) return absenceOf(archive);
+    const { name } = slot.pack;
+    if (this.unproven.has(name))
+      return { kind: 'unkept', cause: `unproven: the run that wrote its pack ${name} failed its read-back` };
+    return this.#isDoubted(archive, slot)
+      ? { kind: 'damaged', cause: `missing: its pack ${name} is gone or cut short` }
+      : slot;
   }
 
   /** Looks at every pack that has not been looked at this hard yet, whether or not an archive relies on it. */
@@ -116,7 +121,7 @@ export class PackedArchives {
     if (depth === 'size') await eachConcurrently(this.packs, 4 * WIDTH, (pack) => this.#checkSize(pack));
     if (depth !== 'hash') return;
     const rest = this.packs.filter(
-      (pack) => !this.#scanned.has(pack) && !this.damage.has(pack.name) && !this.#handled.has(pack.name),
+      (pack) => !this.#scanned.has(pack) && !this.damage.has(pack.name) && !this.#reported.has(pack.name),
     );
     await eachConcurrently(rest, WIDTH, (pack) => this.#scan(pack, [], true, async () => {}));
   }
@@ -150,7 +155,7 @@ export class PackedArchives {
           for (const archive of maybeSlots.flatMap((slot) => round.get(slot) ?? []))
             await visit(
               archive,
-              pack ? `missing: its pack ${pack.name} is gone` : (archiveFault(archive, undefined) as string),
+              pack ? { kind: 'damaged', cause: `missing: its pack ${pack.name} is gone` } : absenceOf(archive),
             );
           return;
         }
@@ -160,9 +165,9 @@ export class PackedArchives {
           const isWhole = payload.sha256 === slot.cksum;
           if (!isWhole) this.#noteDamage(pack);
           if (!isWhole && this.#fallbacks.has(slot)) return void next.set(this.#fallbacks.get(slot), owners);
-          const found = isWhole
+          const found: Payload | Fault = isWhole
             ? { ...payload, borrowed: owners.length > 1 }
-            : `damaged: its bytes in ${pack.name} are wrong or cut short`;
+            : { kind: 'damaged', cause: `damaged: its bytes in ${pack.name} are wrong or cut short` };
           for (const archive of owners) await visit(archive, found);
         });
       });

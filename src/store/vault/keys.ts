@@ -52,7 +52,8 @@ export async function openKeyring(
   if (keys.length === 0) throw needsKey(`the vault ${where}`);
   if (objects.length === 0)
     throw new Failure(
-      `cannot open the vault ${where}: it is encrypted, and its keys/ objects are gone. Put them back from another copy.`,
+      `cannot open the vault ${where}: it is encrypted, and its keys/ objects are gone`,
+      'Put them back from another copy',
     );
   await checkKeys(keys);
   const identities: string[] = [];
@@ -74,6 +75,7 @@ export async function openKeyring(
         for (const [at, subject] of names.entries())
           if (!copies[at]?.equals(bytes))
             damage.push({
+              kind: 'damaged',
               subject,
               cause: `${copies[at] ? 'damaged' : 'missing'}; its twin is whole, and the next backup writes a new pair`,
             });

@@ -8,7 +8,7 @@ import { compareText, groupBy } from '../../common/data.ts';
 import { mapConcurrently } from '../../common/run/concurrency.ts';
 import type { Problem } from '../../common/run/errors.ts';
 import type { Shard } from '../state/shard.ts';
-import { type Named, runOfId } from './names.ts';
+import { kindOf, type Named, runOfId } from './names.ts';
 import type { Objects } from './objects.ts';
 import { EMPTY_RECORD, joinRecords, type ReadRecord, readRecord, type VaultRecord } from './records.ts';
 
@@ -26,19 +26,15 @@ export interface Log {
   /** Oldest first. Each covers at least one snapshot. */
   pieces: Piece[];
   unfinished: Unfinished[];
-  /** What `copy` has added since the last snapshot, which the next one takes over. `handled` has its journal entries. */
-  copied: VaultRecord;
+  /** The journal entries that count at once, as those of `copy` do, and that no snapshot has taken over yet. */
+  loose: VaultRecord;
   /** Snapshots that are missing or damaged, and that no checkpoint makes up for. */
   gaps: Problem[];
   /** Records that are missing or damaged, but that another one makes up for. */
   damage: Problem[];
 }
 
-/** On the journal entries of `copy`. It has no snapshot of its own, so it is never unfinished. */
-export const COPY_MARK = 'copy';
-/** On the one journal entry that a run adds when its read-back fails. It names the packs that a later run must not trust. */
-export const UNPROVEN_MARK = 'unproven';
-export const isUnproven = ({ record }: Unfinished): boolean => record.marks.includes(UNPROVEN_MARK);
+export const isUnproven = ({ record }: Unfinished): boolean => record.marks.isUnproven;
 const WIDTH = 16;
 /** A run writes a checkpoint once it had to read more records than this. */
 export const MOST_PIECES = 10;
@@ -93,14 +89,14 @@ export async function readLog(objects: Objects, until = '~', shard?: Shard): Pro
   const covered = new Set(pieces.flatMap(({ covers }) => covers));
   const known = new Set([...snapshots.map(({ id }) => id), ...covered, ...pieces.flatMap(({ follows }) => follows)]);
   const journals = groupBy(objects.named('journal'), ({ id }) => runOfId(id));
-  const log: Log = { pieces, unfinished: [], copied: EMPTY_RECORD, gaps: [], damage: [] };
+  const log: Log = { pieces, unfinished: [], loose: EMPTY_RECORD, gaps: [], damage: [] };
   for (const id of known) {
     const subject = objects.namer.snapshot(id);
     const entries = journals.get(runOfId(id)) ?? [];
     journals.delete(runOfId(id));
     if (covered.has(id)) {
       if (!objects.listing.has(subject))
-        log.damage.push({ subject, cause: 'missing; a checkpoint has what it recorded' });
+        log.damage.push({ kind: 'damaged', subject, cause: 'missing; a checkpoint has what it recorded' });
       continue;
     }
     pieces.push({ ...(await readJournal(objects, entries)), covers: [id], size: 0, others: new Map() });
@@ -109,25 +105,25 @@ export async function readLog(objects: Objects, until = '~', shard?: Shard): Pro
         ? "its run's journal stands in for it, without the publish order"
         : 'what its run changed, if anything, is lost';
     log.gaps.push({
+      kind: 'damaged',
       subject,
       cause: `${records.get(subject) === 'damaged' ? 'damaged' : 'missing'}; ${rest}. The next backup reads the whole index again`,
     });
   }
   pieces.sort((a, b) => compareText(lastOf(a), lastOf(b)));
   for (const [subject, record] of records)
-    if (typeof record === 'string' && subject.startsWith('checkpoints/'))
-      log.damage.push({ subject, cause: `${record}; the snapshots have what it held` });
+    if (typeof record === 'string' && kindOf(subject) === 'checkpoints')
+      log.damage.push({ kind: 'damaged', subject, cause: `${record}; the snapshots have what it held` });
 
-  const handled = new Set(pieces.flatMap((piece) => piece.handled));
+  const takenOver = new Set(pieces.flatMap((piece) => piece.takenOver));
   for (const entries of until === '~' ? journals.values() : []) {
-    if (entries.every(({ name }) => handled.has(name))) continue;
+    if (entries.every(({ name }) => takenOver.has(name))) continue;
     const names = entries.map(({ name }) => name);
     const record = await readJournal(objects, entries, shard);
-    if (record.marks.includes(COPY_MARK))
-      log.copied = joinRecords([log.copied, record, { ...EMPTY_RECORD, handled: names }]);
+    if (record.marks.standsAlone) log.loose = joinRecords([log.loose, record, { ...EMPTY_RECORD, takenOver: names }]);
     else log.unfinished.push({ id: (entries[0] as Named).id, names, record });
   }
-  log.unfinished = log.unfinished.filter(({ names }) => !names.every((name) => log.copied.handled.includes(name)));
+  log.unfinished = log.unfinished.filter(({ names }) => !names.every((name) => log.loose.takenOver.includes(name)));
   return log;
 }
 

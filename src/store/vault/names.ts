@@ -42,8 +42,11 @@ export function namesOf(kind: Kind, names: Iterable<string>): Named[] {
 /** The name as it was written, from a store that may list it in another letter case. Undefined if no vault has such a name. */
 export function vaultNameOf(listed: string): string | undefined {
   const name = listed.toLowerCase().replace(/\d{8}t\d{9}z/g, (time) => time.toUpperCase());
-  return KINDS.some((kind) => PATTERNS[kind].test(name)) ? name : undefined;
+  return kindOf(name) && name;
 }
+
+/** Undefined for a name that no vault has. */
+export const kindOf = (name: string): Kind | undefined => KINDS.find((kind) => PATTERNS[kind].test(name));
 
 export const isVaultName = (name: string): boolean => vaultNameOf(name) !== undefined;
 

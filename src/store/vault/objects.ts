@@ -1,11 +1,12 @@
 // A vault's objects as they are stored: which there are, whether this release may read them, and their encryption.
+
 import { asTable, tryJson } from '../../common/data.ts';
 import { type Payload, payloadOf, Receiver } from '../../common/io/payload.ts';
 import { Failure, type Problem, UsageError } from '../../common/run/errors.ts';
 import { some } from '../../common/text/format.ts';
 import { type Body, openChunks, openHeader, Sealer } from '../age/body.ts';
 import type { Keys } from '../age/keys.ts';
-import { PlainVault } from '../backup.ts';
+import { NewerFormat, PlainVault } from '../backup.ts';
 import type { Storage } from './backends/storage.ts';
 import type { Keyring } from './keys.ts';
 import { FORMAT, FORMAT_WITH_DROPS, isVaultName, type Kind, type Named, Namer, namesOf, newId } from './names.ts';
@@ -42,12 +43,13 @@ function refuseNonVault(where: string, names: string[], purpose: Opening['purpos
   if (names.some(isVaultName) || (names.length === 0 && isForBackup(purpose))) return;
   if (names.length === 0)
     throw new Failure(
-      `cannot open the vault ${where}: nothing is stored there. Check the address, or run a backup into it.`,
+      `cannot open the vault ${where}: nothing is stored there`,
+      'Check the address, or run a backup into it',
     );
   const advice = names.includes('manifest.json')
     ? 'To bring that backup folder into a vault, give it as --output-path beside a new --vault'
     : 'Give the vault a folder, prefix or repository of its own';
-  throw new UsageError(`cannot use ${where} as a vault: it holds other things (${some(names, 3)}). ${advice}.`);
+  throw new UsageError(`cannot use ${where} as a vault: it holds other things (${some(names, 3)})`, advice);
 }
 
 /** Returns what is wrong with the newest header. */
@@ -58,12 +60,13 @@ async function checkFormat(storage: Storage, headers: Named[], purpose: Opening[
   const fields = asTable(tryJson(content?.toString() ?? ''));
   const claimed = purpose === 'restore' && named === FORMAT ? 0 : Number(fields.format) || 0;
   if (named > FORMAT_WITH_DROPS || claimed > (fields.drops === true ? FORMAT_WITH_DROPS : FORMAT))
-    throw new Failure(
-      `cannot open the vault ${storage.where}: it has format version ${Math.max(named, claimed)}, in a form that this release does not know. Upgrade registry-backup.`,
+    throw new NewerFormat(
+      `cannot open the vault ${storage.where}: it has format version ${Math.max(named, claimed)}, in a form that this release does not know`,
+      'Upgrade registry-backup',
     );
   if (content?.equals(headerOf(named))) return [];
   const cause = `${content ? 'damaged' : 'missing'}; nothing else is lost by that, and the next backup writes a new one`;
-  return [{ subject: newest?.name ?? 'headers/', cause }];
+  return [{ kind: 'damaged', subject: newest?.name ?? 'headers/', cause }];
 }
 
 export class Objects {
@@ -97,7 +100,8 @@ export class Objects {
     const isEncrypted = isNew ? keys.length > 0 : names.some((name) => name.endsWith('.age'));
     if (!isEncrypted && keys.length > 0 && isForBackup(purpose))
       throw new PlainVault(
-        `cannot encrypt the vault ${storage.where}: its first run was not encrypted, and a vault stays as it began. Leave the key out, or copy it into a new vault.`,
+        `cannot encrypt the vault ${storage.where}: its first run was not encrypted, and a vault stays as it began`,
+        'Leave the key out, or copy it into a new vault',
       );
     if (!isEncrypted) return new Objects(storage, listing, undefined, keys, headerDamage);
     const { newKeyring, openKeyring } = await import('./keys.ts');
@@ -169,7 +173,8 @@ export class Objects {
     await this.storage.put(this.namer.header(id, format), payloadOf(headerOf(format)));
     if (this.isEncrypted || namesOf('keys', (await this.storage.list()).keys()).length === 0) return;
     throw new UsageError(
-      `cannot write to the vault ${this.storage.where}: another run has just made it an encrypted one. Give its key.`,
+      `cannot write to the vault ${this.storage.where}: another run has just made it an encrypted one`,
+      'Give its key',
     );
   }
 

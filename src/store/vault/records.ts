@@ -14,7 +14,9 @@ import { isInShard, type Shard } from '../state/shard.ts';
 import { type Crate, EMPTY_STATE, isSaved, type State } from '../state/state.ts';
 import { fromStored, isSoundRun, isSoundVersion, type StoredVersion, toStored } from '../state/stored.ts';
 import { union } from '../state/union.ts';
-import { isId, namesOf } from './names.ts';
+import type { Marks } from './marks.ts';
+import { decodeMarks, encodeMarks, joinMarks, NO_MARKS } from './marks.ts';
+import { isId, kindOf, namesOf } from './names.ts';
 import type { Objects } from './objects.ts';
 import type { Pack } from './packs.ts';
 
@@ -35,10 +37,11 @@ export interface VaultRecord {
   covers: string[];
   /** The ids of earlier snapshots that its run read. That is how a missing one is noticed. */
   follows: string[];
-  /** Objects that later runs can pass over: journal entries that were taken over, and losses that were reported. Stored as `settled`. */
-  handled: string[];
-  /** One-time steps that are done, such as taking over the Action's artifacts or dropping a version. */
-  marks: string[];
+  /** The journal entries whose content it has taken over. */
+  takenOver: string[];
+  /** The other objects whose loss a run has reported, so that it no longer counts against the vault. */
+  reported: string[];
+  marks: Marks;
   summary?: Summary | undefined;
 }
 
@@ -47,11 +50,12 @@ export const EMPTY_RECORD: VaultRecord = {
   packs: [],
   covers: [],
   follows: [],
-  handled: [],
-  marks: [],
+  takenOver: [],
+  reported: [],
+  marks: NO_MARKS,
 };
 
-type Head = Omit<State, 'crates'> & Pick<VaultRecord, 'covers' | 'follows' | 'marks'> & { settled: string[] };
+type Head = Omit<State, 'crates'> & Pick<VaultRecord, 'covers' | 'follows'> & { settled: string[]; marks: string[] };
 type PackLine = Pick<Pack, 'size' | 'sha256'> & {
   pack: string;
   start?: number;
@@ -65,6 +69,14 @@ type CrateLine = Pick<Crate, 'validators' | 'faults' | 'owners'> & {
   versions: StoredVersion[];
 };
 
+/** The fields of a record after which these objects need no more attention. Both are stored as one list, `settled`. */
+export function settling(names: readonly string[]): Pick<VaultRecord, 'takenOver' | 'reported'> {
+  return {
+    takenOver: names.filter((name) => kindOf(name) === 'journal'),
+    reported: names.filter((name) => kindOf(name) !== 'journal'),
+  };
+}
+
 export function packsOf(records: readonly VaultRecord[]): Pack[] {
   return [...new Map(records.flatMap(({ packs }) => packs.map((pack) => [pack.name, pack]))).values()];
 }
@@ -77,8 +89,9 @@ export function joinRecords(records: readonly VaultRecord[]): VaultRecord {
     packs: packsOf(records),
     covers: [...covers],
     follows: unique(records.flatMap(({ follows }) => follows)).filter((id) => !covers.has(id)),
-    handled: unique(records.flatMap(({ handled }) => handled)),
-    marks: unique(records.flatMap(({ marks }) => marks)),
+    takenOver: unique(records.flatMap(({ takenOver }) => takenOver)),
+    reported: unique(records.flatMap(({ reported }) => reported)),
+    marks: joinMarks(records.map(({ marks }) => marks)),
   };
 }
 
@@ -88,10 +101,11 @@ function* linesOf({
   summary,
   covers,
   follows,
-  handled,
+  takenOver,
+  reported,
   marks,
 }: VaultRecord): Generator<object> {
-  yield { ...rest, covers, follows, settled: handled, marks } satisfies Head;
+  yield { ...rest, covers, follows, settled: [...takenOver, ...reported], marks: encodeMarks(marks) } satisfies Head;
   if (summary) yield { summary };
   for (const { name, size, sha256, body, slots } of packs) {
     const rows = slots.map((slot): PackLine['slots'][number] => [slot.cksum, slot.offset, slot.size]);
@@ -136,11 +150,6 @@ export async function writeRecord(objects: Objects, name: string, record: Partia
   });
   const payload = draft.finish();
   await objects.storage.put(name, payload).finally(() => release(payload));
-}
-
-export async function writeCheckpoint(objects: Objects, record: VaultRecord, run: string): Promise<void> {
-  const { covers } = record;
-  await writeRecord(objects, objects.namer.checkpoint(covers[0] as string, covers.at(-1) as string, run), record);
 }
 
 function assertSound(isSound: unknown): asserts isSound {
@@ -217,7 +226,11 @@ async function parseRecord(
   const { sources, config, runs, covers, follows, settled, marks } = head;
   assertSound([...covers, ...follows].every(isId) && runs.every(isSoundRun));
   assertSound([...sources, ...settled, ...marks].every((text) => typeof text === 'string'));
-  return { state: { sources, config, runs, crates }, packs, covers, follows, handled: settled, marks, summary, others };
+  return {
+    ...{ state: { sources, config, runs, crates }, packs, covers, follows, summary, others },
+    ...settling(settled),
+    marks: decodeMarks(marks),
+  };
 }
 
 /** A record, or what is wrong with it. Only trouble with the storage throws. */

@@ -3,15 +3,17 @@
 import { join } from 'node:path';
 import { idOf } from '../../cargo/names.ts';
 import { scratchFolder } from '../../common/io/files.ts';
+import type { Problem } from '../../common/run/errors.ts';
 import { salvageTar } from '../artifact/extract.ts';
+import type { ReadableBackup } from '../backup.ts';
 import { DamagedBackup } from '../backup.ts';
-import { type Salvaged, salvageFolder } from '../folder/salvage.ts';
+import { salvageFolder } from '../folder/salvage.ts';
 import { withoutArchives } from '../state/lines.ts';
 import { allArchives, EMPTY_STATE, versionsOf } from '../state/state.ts';
 import type { Vault } from './vault.ts';
 
 /** The archives in packs that no record names any more, with lines inferred from them. */
-export async function salvageOrphans(vault: Vault): Promise<Salvaged | undefined> {
+export async function salvageOrphans(vault: Vault): Promise<ReadableBackup | undefined> {
   const root = scratchFolder();
   let packs = 0;
   for await (const tar of vault.orphanTars()) await salvageTar(tar, join(root, String(packs++)));
@@ -28,7 +30,7 @@ export async function salvageOrphans(vault: Vault): Promise<Salvaged | undefined
   );
   const cause =
     'only a pack that no record names has it, so its index line is inferred from its Cargo.toml, and it is taken as not yanked';
-  const gaps = versionsOf(fresh).map((version) => ({ subject: idOf(version), cause }));
+  const gaps = versionsOf(fresh).map((version): Problem => ({ kind: 'damaged', subject: idOf(version), cause }));
   const crates = new Map([...fresh.crates].filter(([, { versions }]) => versions.length > 0));
   return { ...found, gaps, state: { ...EMPTY_STATE, crates } };
 }

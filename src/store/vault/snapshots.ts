@@ -4,7 +4,6 @@ import { compareText } from '../../common/data.ts';
 import { mapConcurrently } from '../../common/run/concurrency.ts';
 import { type Problem, UsageError } from '../../common/run/errors.ts';
 import type { Events } from '../../common/run/events.ts';
-import { dropsIn } from '../state/drops.ts';
 import type { Shard } from '../state/shard.ts';
 import { isSaved } from '../state/state.ts';
 import { timeOfId } from './names.ts';
@@ -32,7 +31,10 @@ export function parseTime(text: string): number {
 
 const DAY_MS = 86_400_000;
 
-/** Each snapshot's time. Only one whose id is just after the one before can have been moved there, so only those are read. */
+/**
+ * Each snapshot's time by its run's own clock. That is the time in its id, unless the snapshot before had a later one:
+ * then the id was set to one millisecond after that. So only snapshots that follow this closely are read for their time.
+ */
 function timesOf(objects: Objects): Promise<number[]> {
   const named = objects.named('snapshots');
   const inIds = named.map(({ id }) => Date.parse(timeOfId(id)));
@@ -74,7 +76,8 @@ export async function findSnapshot(objects: Objects, asOf: string, events: Event
       : "it is neither a snapshot's id nor a time such as 2026-03-01 or 2026-03-01T03:17Z";
   if (!Number.isNaN(time)) cause = ids[0] ? `the first snapshot is of ${timeOfId(ids[0])}` : 'it has no snapshot yet';
   throw new UsageError(
-    `cannot open the vault ${objects.storage.where} ${word} ${asOf}: ${cause}. The command snapshots lists them.`,
+    `cannot open the vault ${objects.storage.where} ${word} ${asOf}: ${cause}`,
+    'The command snapshots lists them',
   );
 }
 
@@ -103,26 +106,23 @@ export async function listSnapshots(
       typeof record === 'string' && objects.named('checkpoints').findLast((one) => one.id === id && one.detail === id);
     if (twin) record = await readRecord(objects, twin.name, { withSummary: true });
     if (typeof record === 'string' || !record.summary) {
-      problems.push({ subject: name, cause: record === 'missing' ? record : 'damaged' });
+      problems.push({ kind: 'damaged', subject: name, cause: record === 'missing' ? record : 'damaged' });
       return [];
     }
     for (const earlier of record.follows) followed.add(objects.namer.snapshot(earlier));
-    hasDrops ||= dropsIn(record.marks).size > 0;
+    hasDrops ||= record.marks.drops.length > 0;
     const versions = [...record.state.crates.values()].flatMap((crate) => crate.versions);
-    const [kept, dropped] = [undefined, true].map((mark) =>
-      versions.filter((one) => one.dropped === mark && (mark || isSaved(one))).map(idOf),
-    );
     return {
       snapshot: { id, time: timeOfId(id), shard: record.state.runs.at(-1)?.shard, ...record.summary },
-      kept,
-      dropped,
+      kept: versions.filter((one) => !one.removed && isSaved(one)).map(idOf),
+      removed: versions.filter((one) => one.removed).map(idOf),
     };
   });
   // A run's own total leaves out what overlapping runs added, and counts what has been dropped since.
   const held = new Set<string>();
-  const snapshots = read.flat().map(({ snapshot, kept = [], dropped = [] }) => {
+  const snapshots = read.flat().map(({ snapshot, kept, removed }) => {
     for (const id of kept) held.add(id);
-    for (const id of dropped) held.delete(id);
+    for (const id of removed) held.delete(id);
     return { ...snapshot, total: Math.max(hasDrops ? 0 : snapshot.total, held.size) };
   });
   findWrongClocks(
@@ -131,6 +131,7 @@ export async function listSnapshots(
     Date.now(),
     events,
   );
-  for (const subject of followed) if (!objects.listing.has(subject)) problems.push({ subject, cause: 'missing' });
+  for (const subject of followed)
+    if (!objects.listing.has(subject)) problems.push({ kind: 'damaged', subject, cause: 'missing' });
   return { snapshots, problems: problems.sort((a, b) => compareText(a.subject, b.subject)) };
 }

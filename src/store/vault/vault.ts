@@ -5,18 +5,18 @@ import { eachConcurrently } from '../../common/run/concurrency.ts';
 import type { Problem } from '../../common/run/errors.ts';
 import type { Progress } from '../../common/run/events.ts';
 import type { Backup, Depth, Finding, Observer, Visitor } from '../backup.ts';
-import { type Drops, dropsIn } from '../state/drops.ts';
+import { type Drops, dropsOf } from '../state/drops.ts';
 import { IndexText } from '../state/index-text.ts';
 import { withShardsInterleaved } from '../state/order.ts';
-import { withoutDropped } from '../state/patch.ts';
+import { withoutRemoved } from '../state/patch.ts';
 import { missingShards } from '../state/runs.ts';
 import { describeShard, type Shard } from '../state/shard.ts';
 import { type Archive, type Crate, EMPTY_STATE, lineKey, type State, withOutcomes } from '../state/state.ts';
 import { rowsOf, union } from '../state/union.ts';
 import { PackedArchives } from './archives.ts';
 import { StorageError } from './backends/storage.ts';
-import { COPY_MARK, isUnproven, type Log, readLog, type Unfinished } from './log.ts';
-import { namesOf, timeOfId } from './names.ts';
+import { isUnproven, type Log, readLog, type Unfinished } from './log.ts';
+import { kindOf, namesOf, timeOfId } from './names.ts';
 import type { Objects } from './objects.ts';
 import { tarIn } from './packs.ts';
 import { joinRecords, packsOf, readRecord, type VaultRecord } from './records.ts';
@@ -30,7 +30,7 @@ export interface Contents {
   recorded: State;
   archives: PackedArchives;
   /** Set if only one shard's crates were read. `others` is how many versions the rest have saved. */
-  part: { shard: Shard; others: number } | undefined;
+  oneShard: { shard: Shard; others: number } | undefined;
 }
 
 export async function readContents(objects: Objects, shard?: Shard): Promise<Contents> {
@@ -40,19 +40,19 @@ export async function readContents(objects: Objects, shard?: Shard): Promise<Con
     for (const [id, isThere] of piece.others) others.set(id, isThere);
     piece.others.clear();
   }
-  const part = shard && { shard, others: [...others.values()].filter(Boolean).length };
+  const oneShard = shard && { shard, others: [...others.values()].filter(Boolean).length };
 
-  const all = joinRecords([...log.pieces, log.copied]);
+  const all = joinRecords([...log.pieces, log.loose]);
   const packs = packsOf([all, ...log.unfinished.map(({ record }) => record)]);
   // A listing in pages can show another run's snapshot, and not yet the pack that came just before it.
-  if (packs.some(({ name }) => !objects.listing.has(name) && !all.handled.includes(name))) {
+  if (packs.some(({ name }) => !objects.listing.has(name) && !all.reported.includes(name))) {
     const [before, now] = [objects.listing, await objects.storage.list()];
     objects.listing = new Map([...before, ...[...now].filter(([name]) => name.startsWith('packs/'))]);
   }
-  const archives = new PackedArchives(objects, packs, new Set(all.handled));
+  const archives = new PackedArchives(objects, packs, new Set(all.reported));
   for (const { record } of log.unfinished.filter(isUnproven))
     for (const { name } of record.packs) archives.unproven.add(name);
-  return { objects, log, all, recorded: withoutDropped(all.state), archives, part };
+  return { objects, log, all, recorded: withoutRemoved(all.state), archives, oneShard };
 }
 
 /** The new versions whose archives a stopped run had already saved. Its other changes are left for a later run to find, and to report. */
@@ -61,7 +61,7 @@ function savedBy({ record: { state: plan } }: Unfinished, held: State, archives:
   for (const [name, crate] of plan.crates) {
     const known = new Set(held.crates.get(name)?.versions.map(idOf));
     const versions = crate.versions.filter(
-      (one) => !one.dropped && !known.has(idOf(one)) && archives.sizeOf(one) !== undefined,
+      (one) => !one.removed && !known.has(idOf(one)) && archives.sizeOf(one) !== undefined,
     );
     if (versions.length === 0) continue;
     const keys = new Set<string | undefined>(versions.map(lineKey));
@@ -76,7 +76,10 @@ function savedBy({ record: { state: plan } }: Unfinished, held: State, archives:
 /** What the records say, with what the journal adds. */
 function stateOf(recorded: State, unfinished: readonly Unfinished[], archives: PackedArchives): State {
   const joined = union([recorded, ...unfinished.map((run) => savedBy(run, recorded, archives))]);
-  const state = withOutcomes(joined, (archive) => (archive.size === undefined ? archives.sizeOf(archive) : undefined));
+  const state = withOutcomes(joined, (archive) => {
+    const size = archive.size === undefined ? archives.sizeOf(archive) : undefined;
+    return size === undefined ? undefined : { size };
+  });
   const shards = state.runs.findLast(({ shard }) => shard)?.shard?.count;
   return shards ? withShardsInterleaved(state, shards) : state;
 }
@@ -92,7 +95,7 @@ export class Vault implements Backup {
   readonly unfinished: Problem[];
   readonly drops: Drops;
   readonly contents: Contents;
-  readonly #handled: Set<string>;
+  readonly #settled: Set<string>;
 
   /** `until` is the id of the snapshot whose state is wanted, if not the latest. */
   static async open(objects: Objects, until?: string): Promise<Vault> {
@@ -102,9 +105,9 @@ export class Vault implements Backup {
     // The packs stay those of today: a later run may have mended one.
     const log = await readLog(objects, until);
     const then = joinRecords(log.pieces);
-    const mended = contents.all.handled.filter((name) => name.startsWith('packs/'));
-    const all = { ...then, handled: [...then.handled, ...mended], marks: contents.all.marks };
-    return new Vault({ ...contents, log, all, recorded: withoutDropped(all.state) }, []);
+    const mended = contents.all.reported.filter((name) => kindOf(name) === 'packs');
+    const all = { ...then, reported: [...then.reported, ...mended], marks: contents.all.marks };
+    return new Vault({ ...contents, log, all, recorded: withoutRemoved(all.state) }, []);
   }
 
   protected constructor(contents: Contents, unfinished: readonly Unfinished[]) {
@@ -112,31 +115,36 @@ export class Vault implements Backup {
     this.contents = contents;
     this.where = objects.storage.where;
     this.snapshot = all.covers.at(-1);
-    this.#handled = new Set(all.handled);
-    this.drops = dropsIn(all.marks);
+    this.#settled = new Set([...all.takenOver, ...all.reported]);
+    this.drops = dropsOf(all.marks.drops);
     this.state = stateOf(recorded, unfinished, archives);
     this.unfinished = unfinished.map((run) => ({
+      kind: 'unfinished',
       subject: `the run that ${isUnproven(run) ? 'ended' : 'began'} at ${timeOfId(run.id)}`,
       cause: isUnproven(run)
         ? 'the store did not give back what it wrote. Run it again, which checks its archives and replaces those that are lost'
         : 'it has no snapshot: it is still going, it was stopped, or its snapshot is lost. The archives that it recorded count, and the next backup finishes its work',
     }));
     this.gaps = [
-      ...log.gaps.filter(({ subject }) => !this.#handled.has(subject)),
+      ...log.gaps.filter(({ subject }) => !this.#settled.has(subject)),
       ...(all.covers.length === 0
         ? [
             {
+              kind: 'unfinished' as const,
               subject: this.where,
-              cause: all.marks.includes(COPY_MARK)
+              cause: all.marks.standsAlone
                 ? 'a copy into it has not finished, so it has no snapshot yet. Run the copy again'
                 : 'no run has finished yet, so versions may be missing. Run the backup again',
             },
           ]
         : []),
-      ...missingShards(this.state).map((shard) => ({
-        subject: describeShard(shard),
-        cause: 'it has no run in this vault yet. Run its backup',
-      })),
+      ...missingShards(this.state).map(
+        (shard): Problem => ({
+          kind: 'unfinished',
+          subject: describeShard(shard),
+          cause: 'it has no run in this vault yet. Run its backup',
+        }),
+      ),
     ];
   }
 
@@ -167,17 +175,20 @@ export class Vault implements Backup {
   /** Damaged records and packs whose loss no run has reported yet. At the depth `hash`, every record is read. */
   async findDamage(depth: Depth): Promise<Problem[]> {
     const { objects, log, archives } = this.contents;
-    const found = [...log.damage, ...[...archives.damage].map(([subject, cause]) => ({ subject, cause }))];
+    const found = [
+      ...log.damage,
+      ...[...archives.damage].map(([subject, cause]): Problem => ({ kind: 'damaged', subject, cause })),
+    ];
     const known = new Set([...found, ...log.gaps].map(({ subject }) => subject));
     const records = (['snapshots', 'checkpoints', 'journal'] as const).flatMap((kind) => objects.named(kind));
 
     await eachConcurrently(depth === 'hash' ? records : [], 2, async ({ name }) => {
-      if (known.has(name) || this.#handled.has(name)) return;
+      if (known.has(name) || this.#settled.has(name)) return;
       const record = await readRecord(objects, name);
       if (typeof record === 'string')
-        found.push({ subject: name, cause: `${record}; other records have what it held` });
+        found.push({ kind: 'damaged', subject: name, cause: `${record}; other records have what it held` });
     });
-    return found.filter(({ subject }) => !this.#handled.has(subject));
+    return found.filter(({ subject }) => !this.#settled.has(subject));
   }
 
   async audit(depth: Depth): Promise<Problem[]> {

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { changesBetween } from '../../../src/store/state/changes.ts';
-import { patchBetween, withoutDropped } from '../../../src/store/state/patch.ts';
+import { patchBetween, withoutRemoved } from '../../../src/store/state/patch.ts';
 import { contentDigest, isIntact } from '../../../src/store/state/runs.ts';
 import { allArchives, EMPTY_STATE, lineKey, linesOf, versionsOf } from '../../../src/store/state/state.ts';
 import { union } from '../../../src/store/state/union.ts';
@@ -73,7 +73,7 @@ test('reading the whole index again makes no second copy of what is unchanged', 
 test('the union of the patches is the last state, byte for byte and in order', () => {
   holds([nights], (plan) => {
     const states = play(plan);
-    const folded = withoutDropped(union(patchesOf(states)));
+    const folded = withoutRemoved(union(patchesOf(states)));
     expect([contentDigest(folded), isIntact(folded, undefined)]).toEqual([contentDigest(states.at(-1)), true]);
     expect(order(folded).sort()).toEqual(order(states.at(-1)).sort());
     if (plan.every(({ failing }) => !failing)) expect(order(folded)).toEqual(order(states.at(-1)));
@@ -85,7 +85,7 @@ test('a checkpoint over any stretch of patches changes no version and no line', 
     const states = play(plan);
     const patches = patchesOf(states);
     const [from, to] = [a % patches.length, b % patches.length].sort((x, y) => x - y);
-    const folded = withoutDropped(union(patches.toSpliced(from, to - from + 1, union(patches.slice(from, to + 1)))));
+    const folded = withoutRemoved(union(patches.toSpliced(from, to - from + 1, union(patches.slice(from, to + 1)))));
     expect([changesBetween(states.at(-1), folded), changesBetween(folded, states.at(-1))]).toEqual([[], []]);
     expectKept(folded, savedIn(states.at(-1)));
   });
@@ -95,7 +95,7 @@ test('a lost patch costs nothing that another one saved', () => {
   holds([nights, fc.nat()], (plan, lost) => {
     const patches = patchesOf(play(plan));
     const left = patches.toSpliced(lost % patches.length, 1);
-    expectKept(withoutDropped(union(left)), left.flatMap(savedIn));
+    expectKept(withoutRemoved(union(left)), left.flatMap(savedIn));
   });
 });
 

@@ -33,7 +33,7 @@ export class FolderStorage implements Storage {
   async list(): Promise<Map<string, number | undefined>> {
     const stats = statSync(this.where, { throwIfNoEntry: false });
     if (stats?.isDirectory() === false)
-      throw new UsageError(`cannot use ${this.where} as a vault: it is a file. Name a folder.`);
+      throw new UsageError(`cannot use ${this.where} as a vault: it is a file`, 'Name a folder');
     const names = stats ? listFiles(this.where, (folder) => !CLUTTER.test(folder)) : [];
     return new Map(names.filter((name) => !CLUTTER.test(name)).map((name) => [name, sizeOf(join(this.where, name))]));
   }

@@ -36,7 +36,8 @@ function readDockerConfig(): Table {
   const config = tryJson(readTextFile(path, "Docker's configuration", LIMITS.configFile.bytes).text);
   if (config === undefined)
     throw new UsageError(
-      `cannot read Docker's configuration ${path}: it is not JSON. Correct it, or give --vault-token.`,
+      `cannot read Docker's configuration ${path}: it is not JSON`,
+      'Correct it, or give --vault-token',
     );
   return asTable(config);
 }
@@ -52,7 +53,8 @@ async function askHelper(helper: string, server: string): Promise<Login | undefi
     return typeof password === 'string' && password ? { username: String(username), password } : undefined;
   if (/credentials not found/i.test(stdout + stderr)) return undefined;
   throw new Failure(
-    `Docker's helper ${program} gave no login for ${server}: ${excerpt(stderr || stdout, 300)}. Run docker login, or give --vault-token.`,
+    `Docker's helper ${program} gave no login for ${server}: ${excerpt(stderr || stdout, 300)}`,
+    'Run docker login, or give --vault-token',
   );
 }
 

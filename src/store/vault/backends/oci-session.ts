@@ -1,8 +1,9 @@
 // Requests to one repository of an OCI registry: finds its scheme, and answers its Basic and Bearer challenges.
+
 import { asString, asTable, lazy, tryJson } from '../../../common/data.ts';
 import { hide } from '../../../common/text/secrets.ts';
 import { basicAuthorization, type HttpClient } from '../../../http/client.ts';
-import { describeStatus, type Head, HttpError, parseRetryAfter } from '../../../http/errors.ts';
+import { describeStatus, type Head, HttpError, parseRetryAfter, UntrustedCertificate } from '../../../http/errors.ts';
 import type { Request } from '../../../http/exchange.ts';
 import { isLoopback } from '../../../http/network.ts';
 import { collect, header, isSuccess, type Reply, type Sink } from '../../../http/sinks.ts';
@@ -52,7 +53,8 @@ export class OciSession {
     if (!isLoopback(new URL(`https://${host}`))) return 'https';
     const speaksTls = await this.#once({ url: `https://${host}/v2/` }).then(
       () => true,
-      (error: unknown) => error instanceof HttpError && /certificate|answered/.test(error.message),
+      (error: unknown) =>
+        error instanceof UntrustedCertificate || (error instanceof HttpError && error.status !== undefined),
     );
     return speaksTls ? 'https' : 'http';
   }
@@ -67,7 +69,12 @@ export class OciSession {
     const reply = await this.#http.once(request, open).catch((error: unknown) => pastTheEnd ?? Promise.reject(error));
     if (reply.status !== 403 || !/rate limit/i.test(reply.body.toString())) return reply;
     this.#http.pause(reply.url.host, parseRetryAfter(header(reply, 'retry-after'), Date.now()) ?? RATE_LIMIT_PAUSE_MS);
-    throw new HttpError(`${reply.url.host} answered ${describeStatus(reply.status)} for its rate limit`, true);
+    throw new HttpError(
+      `${reply.url.host} answered ${describeStatus(reply.status)} for its rate limit`,
+      true,
+      false,
+      reply.status,
+    );
   }
 
   /** Resolves to the token service's reply if that was a refusal. */
@@ -83,7 +90,8 @@ export class OciSession {
     const url = URL.canParse(field('realm')) ? new URL(field('realm')) : undefined;
     if (!url || !isPrivate(url))
       throw new StorageError(
-        `the registry asks for the login at "${field('realm')}", which is not https. Correct its settings.`,
+        `the registry asks for the login at "${field('realm')}", which is not https`,
+        'Correct its settings',
       );
     const query = { ...(field('service') && { service: field('service') }), scope: this.#scope };
     let request: Request;
@@ -111,7 +119,10 @@ export class OciSession {
   /** One attempt. The login goes only to the registry's own origin, and not to storage that it points to. */
   async send(request: Request & { url: URL }): Promise<Reply> {
     if (!isPrivate(request.url))
-      throw new StorageError(`the registry points to ${request.url.origin}, which is not https. Correct its settings.`);
+      throw new StorageError(
+        `the registry points to ${request.url.origin}, which is not https`,
+        'Correct its settings',
+      );
     const isOwn = request.url.origin === (await this.base()).origin;
     for (let tries = 0; ; tries++) {
       const authorization = isOwn ? this.#authorization : undefined;

@@ -58,7 +58,7 @@ export class OciStorage implements Storage {
         : 'No login was found: give --vault-username and --vault-token, or run docker login';
     }
     const answer = `${reply.url.host} answered ${describeStatus(reply.status)}${detail ? ` (${detail})` : ''}`;
-    return new StorageError(`cannot ${what}: ${answer}. ${advice}.`);
+    return new StorageError(`cannot ${what}: ${answer}`, advice);
   }
 
   async list(): Promise<Map<string, number | undefined>> {
@@ -83,7 +83,7 @@ export class OciStorage implements Storage {
       for (const tag of tags) objects.set(tag.replace('_', '/'), undefined);
       const link = /<([^>]+)>[^,]*rel="?next/.exec(header(reply, 'link') ?? '')?.[1];
       if (link && tags.length > 0 && objects.size === before)
-        throw new StorageError(`cannot ${what}: the registry repeats a page of tags. Run again.`);
+        throw new StorageError(`cannot ${what}: the registry repeats a page of tags`, 'Run again');
       // Some registries give no link, and cap a page at a round number of their own.
       isGuess = !link && objects.size > before && tags.length % 50 === 0;
       if (link && followed.size < followed.add(link).size) next = new URL(link, reply.url);

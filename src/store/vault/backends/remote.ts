@@ -24,7 +24,7 @@ export function bodyInRange(reply: Reply, range: Range | undefined): Buffer {
 export function persist<T>(http: HttpClient, what: string, attempt: () => Promise<T>): Promise<T> {
   return http.retrying(attempt).catch((error: unknown) => {
     if (!(error instanceof HttpError)) throw error;
-    throw new StorageError(`cannot ${what}: ${error.message}. Check the address and the network, and run again.`);
+    throw new StorageError(`cannot ${what}: ${error.message}`, 'Check the address and the network, and run again');
   });
 }
 

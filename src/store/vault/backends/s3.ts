@@ -82,7 +82,8 @@ export class S3Storage implements Storage {
       const endpoint = hideUrlCredentials((await this.#aws.s3Endpoint()) ?? '');
       if (endpoint && !(/^https?:\/\//.test(endpoint) && URL.canParse(endpoint)))
         throw new UsageError(
-          `cannot use ${endpoint} as the S3 endpoint: it is not an http or https URL. Correct AWS_ENDPOINT_URL.`,
+          `cannot use ${endpoint} as the S3 endpoint: it is not an http or https URL`,
+          'Correct AWS_ENDPOINT_URL',
         );
       if (endpoint.startsWith('http:') && !isLoopback(new URL(endpoint)))
         events.warn(`the vault is reached over plain http at ${endpoint}, where others can read along. Use https.`);
@@ -132,7 +133,7 @@ export class S3Storage implements Storage {
     else if (reply.status === 401 || reply.status === 403)
       advice =
         'Check the AWS credentials, and that they allow s3:ListBucket, s3:GetObject and, to back up, s3:PutObject';
-    return new StorageError(`cannot ${what}: ${answer}. ${advice}.`);
+    return new StorageError(`cannot ${what}: ${answer}`, advice);
   }
 
   async list(): Promise<Map<string, number | undefined>> {
@@ -161,7 +162,7 @@ export class S3Storage implements Storage {
         ? { 'continuation-token': token, 'list-type': '2' }
         : { marker: asString(page.NextMarker) || asString(contents.at(-1)?.Key) };
     }
-    throw new StorageError(`cannot ${what}: the server cut the listing short, and gave no way to go on. Run again.`);
+    throw new StorageError(`cannot ${what}: the server cut the listing short, and gave no way to go on`, 'Run again');
   }
 
   async #get(name: string, range: Range | undefined): Promise<Buffer | undefined> {

@@ -26,6 +26,7 @@ export async function guardPlainVault(objects: Objects, lagMs: number, events: E
   if (unkept) throw new StorageError(`cannot write to the vault ${where}: ${unkept.subject}: ${unkept.cause}.`);
   if (await storage.isPublic(header))
     throw new UsageError(
-      `refusing to keep a vault in ${where} unencrypted: anyone can read it there with no login. No crate was written. Set encryption-key, or make it private; or, if the crates are no secret, set allow-public.`,
+      `refusing to keep a vault in ${where} unencrypted: anyone can read it there with no login`,
+      'No crate was written. Set encryption-key, or make it private; or, if the crates are no secret, set allow-public',
     );
 }

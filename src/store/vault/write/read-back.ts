@@ -4,20 +4,15 @@ import { randomInt } from 'node:crypto';
 import { scratchPaths } from '../../../common/io/files.ts';
 import { MIB } from '../../../common/io/limits.ts';
 import { mapConcurrently } from '../../../common/run/concurrency.ts';
-import { Failure, messageOf, type Problem } from '../../../common/run/errors.ts';
+import { Failure, type Problem } from '../../../common/run/errors.ts';
 import { formatDuration } from '../../../common/text/format.ts';
 import { backOff } from '../../../http/pacer.ts';
-import { NOT_KEPT } from '../../backup.ts';
-import type { Shard } from '../../state/shard.ts';
-import { EMPTY_STATE } from '../../state/state.ts';
-import { UNPROVEN_MARK } from '../log.ts';
-import { newRun } from '../names.ts';
 import type { Objects } from '../objects.ts';
 import { type Pack, scanPack } from '../packs.ts';
-import { readRecord, writeRecord } from '../records.ts';
+import { readRecord } from '../records.ts';
 import { hasSize, type TrackedStorage } from '../tracked-storage.ts';
 
-interface Fault extends Problem {
+interface Lapse extends Problem {
   /** A store that is only slow to show a write answers like this too. */
   mayBeLag: boolean;
 }
@@ -27,18 +22,19 @@ const MOST_NAMED = 5;
 const ADVICE =
   "So this run cannot be restored. Check the store's quota and clean-up rules, or choose another store, and run again";
 
-const fault = (subject: string, what: string, mayBeLag = false): Fault => ({
+const fault = (subject: string, what: string, mayBeLag = false): Lapse => ({
+  kind: 'unkept',
   subject,
-  cause: `${NOT_KEPT} ${what}`,
+  cause: `the store took it, but ${what}`,
   mayBeLag,
 });
 
 /** `read` are objects that are read whole anyway. */
-async function listingFaults(
+async function listingLapses(
   storage: TrackedStorage,
   listing: Objects['listing'],
   read: readonly string[],
-): Promise<Fault[]> {
+): Promise<Lapse[]> {
   const unlisted = [...storage.written.keys()].filter((name) => !listing.has(name));
   if (unlisted.length > 0) return unlisted.map((name) => fault(name, 'does not list it', true));
   const faults = await mapConcurrently([...storage.written], WIDTH, async ([name, size]) => {
@@ -52,11 +48,11 @@ async function listingFaults(
   return faults.flat();
 }
 
-async function contentFaults(
+async function contentLapses(
   writer: Objects,
   listing: Objects['listing'],
   records: readonly string[],
-): Promise<Fault[]> {
+): Promise<Lapse[]> {
   const { written } = writer.storage;
   // Key objects from earlier runs were opened with the user's key when this run began.
   const wroteKeys = [...written.keys()].some((name) => /^(keys|headers)\//.test(name));
@@ -93,52 +89,26 @@ async function contentFaults(
 /** Checks all that this run has written, and opens these `records` of it. A remote store gets `lagMs` to show it. */
 export async function readBack(objects: Objects, records: readonly string[], lagMs: number): Promise<Problem[]> {
   const { storage } = objects;
-  const look = async (): Promise<Fault[]> => {
+  const look = async (): Promise<Lapse[]> => {
     const listing = await storage.list();
-    const faults = await listingFaults(storage, listing, records);
-    return faults.length > 0 || records.length === 0 ? faults : contentFaults(objects, listing, records);
+    const faults = await listingLapses(storage, listing, records);
+    return faults.length > 0 || records.length === 0 ? faults : contentLapses(objects, listing, records);
   };
   const deadline = performance.now() + (storage.isRemote ? lagMs : 0);
   for (let attempt = 0; ; attempt++) {
     const faults = await look().catch((error: unknown) => {
       if (!(error instanceof Failure)) throw error;
-      return [fault(storage.where, `the vault does not open again (${error.message.replace(/\. [A-Z].*/s, '')})`)];
+      return [fault(storage.where, `the vault does not open again (${error.cause})`)];
     });
     if (faults.length > 0 && faults.every(({ mayBeLag }) => mayBeLag) && performance.now() < deadline)
       await backOff(attempt);
     else {
       const more = faults.length > MOST_NAMED ? `, like ${faults.length - MOST_NAMED} more objects` : '';
-      return faults.slice(0, MOST_NAMED).map(({ subject, cause, mayBeLag }) => {
+      return faults.slice(0, MOST_NAMED).map(({ kind, subject, cause, mayBeLag }) => {
         const waited =
           mayBeLag && storage.isRemote ? ` within ${formatDuration(lagMs / 1000)}, which --timeout can raise` : '';
-        return { subject, cause: `${cause}${waited}${more}. ${ADVICE}` };
+        return { kind, subject, cause: `${cause}${waited}${more}. ${ADVICE}` };
       });
     }
   }
-}
-
-/**
- * `readBack` at the end of a run that has stored these packs. A listing would pass them from then on, so after a failure
- * it leaves a journal entry of its own, which makes the next run read them.
- */
-export async function proveRun(
-  objects: Objects,
-  records: readonly string[],
-  packs: Pack[],
-  { lagMs, shard }: { lagMs: number; shard?: Shard | undefined },
-): Promise<Problem[]> {
-  const unkept = await readBack(objects, records, lagMs);
-  if (unkept.length === 0 || packs.length === 0) return unkept;
-  const name = objects.namer.journal(objects.idFor(newRun()), 0);
-  const state = { ...EMPTY_STATE, runs: [{ shard, problems: [] }] };
-  return writeRecord(objects, name, { state, packs, marks: [UNPROVEN_MARK] }).then(
-    () => unkept,
-    (error: unknown) => [
-      ...unkept,
-      {
-        subject: name,
-        cause: `the next run needs --recheck, since this record of the failure is not stored: ${messageOf(error)}`,
-      },
-    ],
-  );
 }

@@ -5,7 +5,6 @@ import { allDone } from '../../../common/run/concurrency.ts';
 import type { Archive } from '../../state/state.ts';
 import type { Objects } from '../objects.ts';
 import { type Pack, PackWriter } from '../packs.ts';
-import { writeRecord } from '../records.ts';
 
 /** With the one being filled, this bounds the disk that a run needs. */
 const MOST_UPLOADS = 2;
@@ -18,19 +17,19 @@ export class PackUploader {
   readonly #objects: Objects;
   readonly #id: string;
   readonly #packBytes: number;
-  readonly #marks: string[];
+  readonly #record: (number: number, pack: Pack) => Promise<void>;
   readonly #uploads = new Set<Promise<void>>();
   #opened = 0;
   #opening: Promise<void> | undefined;
   #current: { writer: PackWriter; number: number; timer: NodeJS.Timeout } | undefined;
   #failure: { error: unknown } | undefined;
 
-  /** `id` is the run's, and `marks` go into each of its journal entries. */
-  constructor(objects: Objects, id: string, packBytes: number, marks: string[] = []) {
+  /** `id` is the run's, and `record` writes the journal entry of a pack that is stored. */
+  constructor(objects: Objects, id: string, packBytes: number, record: (number: number, pack: Pack) => Promise<void>) {
     this.#objects = objects;
     this.#id = id;
     this.#packBytes = packBytes;
-    this.#marks = marks;
+    this.#record = record;
   }
 
   async add(archive: Archive, payload: Payload): Promise<void> {
@@ -73,10 +72,7 @@ export class PackUploader {
       if (this.#failure) return current.writer.discard();
       const { pack, payload } = current.writer.finish();
       await objects.storage.put(pack.name, payload).finally(() => release(payload));
-      await writeRecord(objects, objects.namer.journal(this.#id, current.number), {
-        packs: [pack],
-        marks: this.#marks,
-      });
+      await this.#record(current.number, pack);
       this.packs.push(pack);
     };
     const upload: Promise<void> = send()

@@ -1,24 +1,20 @@
-// Adds one run to a vault: its plan, then each pack with the journal entry that names it, then its snapshot.
+// The one way in which a run adds to a vault, whether it is a backup or a copy: first the key and the header, then
+// packs, each with the journal entry that names it, then snapshots, and last a read-back of it all.
 // Nothing is overwritten or deleted, so runs need no lock, and one that is killed costs only the packs in flight.
 
+import { unique } from '../../../common/data.ts';
 import type { Payload } from '../../../common/io/payload.ts';
-import { mapConcurrently } from '../../../common/run/concurrency.ts';
 import { messageOf, type Problem } from '../../../common/run/errors.ts';
-import type { Events, Progress } from '../../../common/run/events.ts';
-import type { Committed, Depth, Finding, Observer, Target } from '../../backup.ts';
-import { changesBetween, idsByKind } from '../../state/changes.ts';
-import { isDropped, withoutDrops } from '../../state/drops.ts';
-import { patchBetween } from '../../state/patch.ts';
-import { isSameShard, type Shard } from '../../state/shard.ts';
-import { type Archive, countSaved, onlyShard, type State } from '../../state/state.ts';
-import { dueCheckpoint, isUnproven, type Piece, type Unfinished } from '../log.ts';
-import { newId, newRun, timeOfId } from '../names.ts';
+import type { Events } from '../../../common/run/events.ts';
+import type { Shard } from '../../state/shard.ts';
+import { type Archive, EMPTY_STATE } from '../../state/state.ts';
+import { marked } from '../marks.ts';
+import { newRun } from '../names.ts';
 import type { Objects } from '../objects.ts';
-import { joinRecords, readRecord, writeCheckpoint, writeRecord } from '../records.ts';
-import { warnIfAhead } from '../times.ts';
-import { type Contents, readContents, Vault } from '../vault.ts';
+import type { Pack } from '../packs.ts';
+import { type VaultRecord, writeRecord } from '../records.ts';
 import { guardPlainVault } from './exposure.ts';
-import { proveRun } from './read-back.ts';
+import { readBack } from './read-back.ts';
 import { PackUploader } from './uploader.ts';
 
 export interface VaultSettings {
@@ -27,189 +23,113 @@ export interface VaultSettings {
   allowPublic: boolean;
   /** How long a store may take to show what was written. */
   lagMs: number;
-  /** A dry run writes nothing, and must call neither `add` nor `commit`. */
+  /** A dry run writes nothing. */
   dryRun: boolean;
 }
 
-/** Whether this run should take over an unfinished one. That of another shard is left to that shard. */
-function isOurs({ record }: Unfinished, shard: Shard | undefined): boolean {
-  const theirs = record.state.runs[0]?.shard;
-  return isSameShard(theirs, shard) || theirs?.count !== shard?.count;
-}
-
-/**
- * A shard reads only its own crates, which saves most of a large vault's memory. It reads all where it may have to carry
- * those of others over: after a loss, or after the unfinished run of another split.
- */
-async function readFor(objects: Objects, shard: Shard | undefined): Promise<Contents> {
-  const contents = await readContents(objects, shard);
-  const { log } = contents;
-  const isOtherSplit = ({ record }: Unfinished): boolean => record.state.runs[0]?.shard?.count !== shard?.count;
-
-  return shard && (log.gaps.length > 0 || log.unfinished.some(isOtherSplit)) ? readContents(objects) : contents;
-}
-
-export class VaultWriter extends Vault implements Target {
-  /** One-time steps that are done. Those that a run adds go into its snapshot. */
-  readonly marks: Set<string>;
-
+export class VaultWriter {
+  /** The random part of this run's ids. */
+  readonly run = newRun();
+  /** The names of the journal entries and the snapshots that it has stored, in that order of time. */
+  readonly entries: string[] = [];
+  readonly snapshots: string[] = [];
+  readonly #objects: Objects;
   readonly #settings: VaultSettings;
   readonly #events: Events;
-  readonly #run = newRun();
   readonly #id: string;
-
-  readonly #takenOver: Unfinished[];
-  readonly #reported = new Set<string>();
+  readonly #standsAlone: boolean;
   readonly #uploader: PackUploader;
 
-  static async start(objects: Objects, settings: VaultSettings, events: Events): Promise<VaultWriter> {
-    const contents = await readFor(objects, settings.shard);
-    const takenOver = contents.log.unfinished.filter((run) => isOurs(run, settings.shard));
-    return new VaultWriter(contents, takenOver, settings, events);
-  }
-
-  private constructor(contents: Contents, takenOver: Unfinished[], settings: VaultSettings, events: Events) {
-    super(contents, takenOver);
-    this.marks = new Set(contents.all.marks);
-
-    this.#takenOver = takenOver;
+  /** A run that `standsAlone` ends with no snapshot of its own, so each of its journal entries has to count at once. */
+  constructor(objects: Objects, settings: VaultSettings, events: Events, { standsAlone = false } = {}) {
+    this.#objects = objects;
     this.#settings = settings;
     this.#events = events;
-    this.#id = contents.objects.idFor(this.#run);
-    this.#uploader = new PackUploader(contents.objects, this.#id, settings.packBytes);
-  }
-
-  get unread(): number {
-    return this.contents.part?.others ?? 0;
-  }
-
-  get isEncrypted(): boolean {
-    return this.contents.objects.isEncrypted;
-  }
-
-  /** The size of the packs and records that this run has stored. */
-  get written(): number {
-    return this.contents.objects.written;
-  }
-
-  /** The size of all the packs that are there. */
-  get packed(): number {
-    const { objects, archives } = this.contents;
-    const earlier = archives.packs.filter(({ name }) => objects.listing.has(name));
-    return [...earlier, ...this.#uploader.packs].reduce((sum, { size }) => sum + size, 0);
-  }
-
-  /** What this returns is taken as reported: once the run commits, it no longer counts against the vault. */
-  override async audit(depth: Depth): Promise<Problem[]> {
-    const { log, all } = this.contents;
-    const found = [
-      ...log.gaps.filter(({ subject }) => !all.handled.includes(subject)),
-      ...(await this.findDamage(depth)),
-    ];
-    for (const { subject } of found) this.#reported.add(subject);
-    // The run that wrote an unproven pack has reported it.
-    return found.filter(({ subject }) => !this.contents.archives.unproven.has(subject));
-  }
-
-  /** A dropped archive counts as there, so that nothing fetches it. */
-  override async check(
-    archives: readonly Archive[],
-    depth: Depth,
-    progress?: Progress,
-    observe?: Observer,
-  ): Promise<Finding[]> {
-    const findings = await super.check(archives, depth, progress, observe);
-    return archives.map((archive, at) =>
-      isDropped(this.drops, archive) ? (archive.size ?? 0) : (findings[at] as Finding),
+    this.#standsAlone = standsAlone;
+    this.#id = objects.idFor(this.run);
+    this.#uploader = new PackUploader(objects, this.#id, settings.packBytes, (number, pack) =>
+      this.#writeEntry(number, { packs: [pack] }),
     );
   }
 
-  #ownPart(state: State): State {
-    return withoutDrops(onlyShard(state, this.contents.part?.shard), this.drops);
+  /** Those that are stored and recorded. */
+  get packs(): Pack[] {
+    return this.#uploader.packs;
   }
 
-  /** How many versions the whole vault has saved, once this state is committed. */
-  totalWith(state: State): number {
-    return countSaved(this.#ownPart(state)) + this.unread;
+  async #writeEntry(number: number, record: Partial<VaultRecord>): Promise<void> {
+    const name = this.#objects.namer.journal(this.#id, number);
+    const marks = marked({ ...record.marks, standsAlone: this.#standsAlone });
+    await writeRecord(this.#objects, name, { ...record, marks });
+    this.entries.push(name);
   }
 
-  async #writeCheckpoint(pieces: readonly Piece[]): Promise<void> {
-    const { objects, part } = this.contents;
-    const whole = await mapConcurrently(pieces, 8, async (piece) => {
-      const record = part ? await readRecord(objects, piece.name as string) : piece;
-      if (typeof record === 'string') throw new Error(`${piece.name} is ${record}`);
-      return record;
-    });
-    await writeCheckpoint(objects, joinRecords(whole), this.#run);
+  /** Call it before any other write. */
+  async begin(hasDrops: boolean): Promise<void> {
+    await this.#objects.prepare(this.#id, hasDrops);
+    if (!this.#settings.allowPublic) await guardPlainVault(this.#objects, this.#settings.lagMs, this.#events);
   }
 
-  async begin(state: State): Promise<void> {
-    const { objects } = this.contents;
-    if (this.#settings.dryRun) return;
-    for (const { id } of this.#takenOver.filter((run) => !isUnproven(run)))
-      this.#events.info(`Taking over from the run that began at ${timeOfId(id)} and left no snapshot.`);
-    if (this.snapshot) for (const { subject, cause } of objects.damage) this.#events.warn(`${subject}: ${cause}.`);
-    warnIfAhead(this.snapshot, this.contents.recorded, this.#events);
-    await objects.prepare(this.#id, this.drops.size > 0);
-    if (!this.#settings.allowPublic) await guardPlainVault(objects, this.#settings.lagMs, this.#events);
-    const plan = patchBetween(this.contents.recorded, this.#ownPart(state));
-    // This is also the first write, so a login that may only read is found out before any download.
-    if (
-      [...plan.crates.values()].some(({ versions }) => versions.length > 0) ||
-      this.contents.archives.damage.size > 0
-    ) {
-      const runs = [{ shard: this.#settings.shard, problems: [] }];
-      await writeRecord(objects, objects.namer.journal(this.#id, 0), { state: { ...plan, runs } });
+  /** Records what the run means to do, before its first archive. */
+  announce(plan: Partial<VaultRecord>): Promise<void> {
+    return this.#writeEntry(0, plan);
+  }
+
+  add(archive: Archive, payload: Payload): Promise<void> {
+    return this.#uploader.add(archive, payload);
+  }
+
+  /** Sends the archives that it can, and never throws. */
+  flush(): Promise<void> {
+    return this.#uploader.flush();
+  }
+
+  /** Throws unless every archive is stored. */
+  finishPacks(): Promise<void> {
+    return this.#uploader.finish();
+  }
+
+  /** Adds a last journal entry, after the packs. */
+  conclude(record: Partial<VaultRecord>): Promise<void> {
+    return this.#writeEntry(this.packs.length + 1, record);
+  }
+
+  /** Stores the plan of another vault's run, under that run's id. */
+  async writePlanOf(id: string, plan: VaultRecord): Promise<void> {
+    await writeRecord(this.#objects, this.#objects.namer.journal(id, 0), plan);
+  }
+
+  async writeSnapshot(record: Partial<VaultRecord> & Pick<VaultRecord, 'covers'>): Promise<void> {
+    const name = this.#objects.namer.snapshot(record.covers[0] as string);
+    await writeRecord(this.#objects, name, record);
+    this.snapshots.push(name);
+  }
+
+  async writeCheckpoint(record: VaultRecord): Promise<void> {
+    const { covers } = record;
+    const name = this.#objects.namer.checkpoint(covers[0] as string, covers.at(-1) as string, this.run);
+    await writeRecord(this.#objects, name, record);
+  }
+
+  /**
+   * Reads the run's writes back, and returns what the store has not kept. A listing would pass its `packs` from then on,
+   * so after a failure it leaves a journal entry, which makes the next run read them.
+   */
+  async prove(packs = this.packs): Promise<Problem[]> {
+    const [objects, { lagMs, shard }] = [this.#objects, this.#settings];
+    if (objects.storage.written.size === 0) return [];
+    const entries = this.#standsAlone ? this.entries.slice(-2) : [];
+    const records = unique([...entries, ...this.snapshots.slice(0, 1), ...this.snapshots.slice(-1)]);
+    const unkept = await readBack(objects, records, lagMs);
+    if (unkept.length === 0 || packs.length === 0) return unkept;
+    const name = objects.namer.journal(objects.idFor(newRun()), 0);
+    const state = { ...EMPTY_STATE, runs: [{ shard, problems: [] }] };
+    try {
+      await writeRecord(objects, name, { state, packs, marks: marked({ isUnproven: true }) });
+      return unkept;
+    } catch (error) {
+      const cause = `the next run needs --recheck, since this record of the failure is not stored: ${messageOf(error)}`;
+      return [...unkept, { kind: 'unkept', subject: name, cause }];
     }
-  }
-
-  tempPath(): string {
-    return this.contents.objects.storage.tempPath();
-  }
-
-  async add(archive: Archive, payload: Payload): Promise<undefined> {
-    if (!isDropped(this.drops, archive)) await this.#uploader.add(archive, payload);
-  }
-
-  async commit(given: State, complete: boolean): Promise<Committed> {
-    await this.#uploader.finish();
-    const { objects, all, log } = this.contents;
-    const state = this.#ownPart(given);
-    const time = new Date().toISOString();
-    const id = newId(this.#run, this.snapshot, Date.parse(time));
-    const packs = [...this.#takenOver.flatMap(({ record }) => record.packs), ...this.#uploader.packs];
-    await writeRecord(objects, objects.namer.snapshot(id), {
-      state: patchBetween(this.contents.recorded, state),
-      packs: [...log.copied.packs, ...packs],
-      covers: [id],
-      follows: log.pieces.flatMap(({ covers }) => covers.slice(-1)),
-      handled: [...log.copied.handled, ...this.#takenOver.flatMap(({ names }) => names), ...this.#reported],
-      marks: [
-        ...log.copied.marks,
-        ...[...this.marks].filter((mark) => !all.marks.includes(mark) && !this.#events.signal.aborted),
-      ],
-      summary: {
-        time,
-        complete,
-        total: this.totalWith(state),
-        changes: idsByKind(changesBetween(this.contents.recorded, state)),
-      },
-    });
-    const { index = 1, count = 1 } = this.#settings.shard ?? {};
-    const checkpoint = dueCheckpoint(log.pieces, index === 1 ? 0 : 3 * count);
-    if (checkpoint)
-      await this.#writeCheckpoint(checkpoint).catch((error: unknown) =>
-        this.#events.warn(
-          `the snapshot is stored, but a checkpoint is not, so a later run will write it: ${messageOf(error)}`,
-        ),
-      );
-    const unkept = await proveRun(objects, [objects.namer.snapshot(id)], packs, this.#settings);
-    return { rewritten: false, snapshot: unkept.length === 0 ? id : undefined, unkept };
-  }
-
-  /** After a failure elsewhere, the archives that were downloaded are still recorded for the next run. */
-  override async close(): Promise<void> {
-    await this.#uploader.flush();
-    await super.close();
   }
 }

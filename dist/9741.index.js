@@ -1,108 +1,17 @@
-export const id = 574;
-export const ids = [574];
+export const id = 9741;
+export const ids = [9741];
 export const modules = {
 
-/***/ 36710:
+/***/ 483:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Dg: () => (/* binding */ lineOfManifest),
-/* harmony export */   Hi: () => (/* binding */ featuresOf),
-/* harmony export */   Pr: () => (/* binding */ meaningOf),
-/* harmony export */   n7: () => (/* binding */ registryKey)
-/* harmony export */ });
-/* harmony import */ var _common_data_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(31589);
-/* harmony import */ var _index_file_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(61735);
-/* harmony import */ var _manifest_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(62899);
-/* harmony import */ var _registry_url_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(14377);
-/* harmony import */ var _requirement_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(59875);
-// What an index line tells cargo, apart from how it is spelled, and the line that a crate's own Cargo.toml implies.
-
-
-
-
-
-function registryKey(url) {
-    return url && ((0,_registry_url_js__WEBPACK_IMPORTED_MODULE_1__/* .isCratesIo */ .DV)(url) ? _registry_url_js__WEBPACK_IMPORTED_MODULE_1__/* .CRATES_IO */ .UO : _registry_url_js__WEBPACK_IMPORTED_MODULE_1__/* .RegistrySet */ .uD.keyOf(url));
-}
-function featuresOf({ fields }) {
-    return (0,_index_file_js__WEBPACK_IMPORTED_MODULE_3__/* .mergeFeatures */ .o$)(fields.features, fields.features2);
-}
-function describe(dep) {
-    const { alias, crate, kind, optional, defaultFeatures, extra } = dep;
-    const spelled = [(0,_requirement_js__WEBPACK_IMPORTED_MODULE_2__/* .normalizeRequirement */ .lp)(dep.requirement), (0,_manifest_js__WEBPACK_IMPORTED_MODULE_0__/* .normalizeTarget */ .R_)(dep.target ?? ''), registryKey(dep.registry)];
-    return JSON.stringify([alias, crate, kind, optional, defaultFeatures, extra, ...spelled, dep.features.toSorted()]);
-}
-/** Equal for two lines from which cargo resolves the same: key order, `pubtime`, `yanked` and the `features2` split aside. */
-function meaningOf(line) {
-    const { links, rust_version: rust, v } = line.fields;
-    const features = Object.entries(featuresOf(line)).map(([name, values]) => `${name}=${values.toSorted()}`);
-    const deps = (0,_index_file_js__WEBPACK_IMPORTED_MODULE_3__/* .dependenciesOf */ .hk)(line).map(describe);
-    return JSON.stringify([
-        line.cksum,
-        deps.sort(),
-        features.sort(),
-        links ?? null,
-        rust ?? null,
-        Number(v) > 2 ? v : null,
-    ]);
-}
-/** The line that cargo would have published for this manifest. A dependency from one of `own` is written as local. */
-function lineOfManifest(manifest, { name, version, cksum, yanked = false }, own) {
-    const deps = (0,_manifest_js__WEBPACK_IMPORTED_MODULE_0__/* .manifestDependencies */ .Dr)(manifest).map((dep) => ({
-        name: dep.alias,
-        req: dep.requirement,
-        features: dep.features,
-        optional: dep.optional,
-        default_features: dep.defaultFeatures,
-        target: dep.target ?? null,
-        kind: dep.kind,
-        registry: own.owns(dep.registry) ? undefined : dep.registry,
-        package: dep.alias === dep.crate ? undefined : dep.crate,
-        ...dep.extra,
-    }));
-    const pkg = (0,_manifest_js__WEBPACK_IMPORTED_MODULE_0__/* .packageOf */ .wg)(manifest);
-    const [links, rust] = [(0,_common_data_js__WEBPACK_IMPORTED_MODULE_4__/* .asString */ .oJ)(pkg.links), (0,_common_data_js__WEBPACK_IMPORTED_MODULE_4__/* .asString */ .oJ)(pkg['rust-version'])];
-    return JSON.stringify({
-        name,
-        vers: version,
-        deps,
-        cksum,
-        features: (0,_index_file_js__WEBPACK_IMPORTED_MODULE_3__/* .mergeFeatures */ .o$)(manifest.features),
-        yanked,
-        links,
-        rust_version: rust,
-    });
-}
-
-
-/***/ }),
-
-/***/ 30574:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-// ESM COMPAT FLAG
-__webpack_require__.r(__webpack_exports__);
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  backup: () => (/* binding */ backup_backup)
+  F: () => (/* binding */ DOWNLOADING),
+  y: () => (/* binding */ update)
 });
 
-// EXTERNAL MODULE: ./src/common/run/errors.ts
-var errors = __webpack_require__(60716);
-// EXTERNAL MODULE: ./src/store/same-registry.ts
-var same_registry = __webpack_require__(88111);
-// EXTERNAL MODULE: ./src/store/state/changes.ts
-var state_changes = __webpack_require__(70214);
-// EXTERNAL MODULE: ./src/store/state/drops.ts
-var state_drops = __webpack_require__(26173);
-// EXTERNAL MODULE: ./src/store/state/state.ts
-var state_state = __webpack_require__(12830);
-// EXTERNAL MODULE: ./src/store/transfer.ts
-var store_transfer = __webpack_require__(95918);
-// EXTERNAL MODULE: ./src/backup/compare.ts + 3 modules
-var compare = __webpack_require__(10002);
 // EXTERNAL MODULE: ./src/cargo/names.ts
 var names = __webpack_require__(1748);
 // EXTERNAL MODULE: ./src/common/data.ts
@@ -115,12 +24,20 @@ var stop = __webpack_require__(34387);
 var format = __webpack_require__(71766);
 // EXTERNAL MODULE: ./src/common/text/secrets.ts
 var secrets = __webpack_require__(17216);
+// EXTERNAL MODULE: ./src/store/backup.ts
+var backup = __webpack_require__(30067);
+// EXTERNAL MODULE: ./src/store/state/changes.ts
+var state_changes = __webpack_require__(70214);
 // EXTERNAL MODULE: ./src/store/state/lines.ts
 var lines = __webpack_require__(20496);
 // EXTERNAL MODULE: ./src/store/state/runs.ts
 var runs = __webpack_require__(5009);
 // EXTERNAL MODULE: ./src/store/state/shard.ts
-var state_shard = __webpack_require__(51551);
+var shard = __webpack_require__(51551);
+// EXTERNAL MODULE: ./src/store/state/state.ts
+var state_state = __webpack_require__(12830);
+// EXTERNAL MODULE: ./src/store/transfer.ts
+var store_transfer = __webpack_require__(95918);
 // EXTERNAL MODULE: ./src/backup/alarms.ts
 var backup_alarms = __webpack_require__(50254);
 // EXTERNAL MODULE: ./src/common/io/payload.ts
@@ -128,7 +45,7 @@ var io_payload = __webpack_require__(64004);
 // EXTERNAL MODULE: ./src/common/run/concurrency.ts
 var concurrency = __webpack_require__(63356);
 // EXTERNAL MODULE: ./src/http/errors.ts
-var http_errors = __webpack_require__(58549);
+var errors = __webpack_require__(58549);
 // EXTERNAL MODULE: ./src/registry/access.ts
 var access = __webpack_require__(9669);
 // EXTERNAL MODULE: ./src/registry/download.ts
@@ -157,7 +74,11 @@ function pickProbes(archives) {
     const step = Math.max(Math.floor(firsts.length / PROBES), 1);
     return (0,data/* unique */.Am)([...firsts.filter((_, place) => place % step === 0), ...usable.slice(0, PROBES)]).slice(0, PROBES);
 }
-/** A feed has saved some version of each crate that it lists. One with a sparse index may list whole crates that it has not saved. */
+/**
+ * A feed with an upstream, as Azure has, lists versions that it has not saved, and refuses to give them. To find one that
+ * it does give: with a git index, try other versions of the probed crates, since a crate gets into that index only when
+ * one of its versions is saved. A sparse index also answers for crates with no saved version, so there try any crate.
+ */
 function widerSample(archives, probes, { index, access }) {
     const candidates = archives.filter(({ name }) => index.kind === 'sparse' || probes.some((probe) => probe.name === name));
     return candidates
@@ -193,9 +114,9 @@ async function download_download(archives, registry, { tempPath, save, known }, 
             }
         }
         catch (error) {
-            if (payload || !(error instanceof http_errors/* HttpError */.j$))
+            if (payload || !(error instanceof errors/* HttpError */.j$))
                 throw error;
-            const isTurnedAway = error instanceof http_errors/* StatusError */.Xs && ((0,access/* isRefusal */.vu)(error.head) || error.head.status === 400);
+            const isTurnedAway = error instanceof errors/* StatusError */.Xs && ((0,access/* isRefusal */.vu)(error.head) || error.head.status === 400);
             result.failed.push({ archive, cause: error.message, refusal: isTurnedAway ? error.head : undefined });
         }
         finally {
@@ -217,7 +138,7 @@ async function download_download(archives, registry, { tempPath, save, known }, 
             if (status !== 401 && probes.every(({ name }) => name === probes[0]?.name))
                 return false;
             const error = await downloader.fetch(known, known.cksum).then(io_payload/* release */._r, (thrown) => thrown);
-            if (error instanceof http_errors/* StatusError */.Xs && error.head.status === status)
+            if (error instanceof errors/* StatusError */.Xs && error.head.status === status)
                 return true;
             if (error === undefined || status !== 401)
                 return false;
@@ -264,6 +185,7 @@ async function withOwners(state, crates, registry, events) {
         state,
         problems: [
             {
+                kind: 'source',
                 subject: 'owners',
                 cause: `the registry does not list owners (${why}). Check the token; if it has no owners API, leave out --owners`,
             },
@@ -285,9 +207,9 @@ async function withOwners(state, crates, registry, events) {
                 updates.push([key, { ...crate, owners }]);
         }
         catch (error) {
-            if (!(error instanceof http_errors/* HttpError */.j$))
+            if (!(error instanceof errors/* HttpError */.j$))
                 throw error;
-            failures.push({ subject: name, cause: error.message });
+            failures.push({ kind: 'source', subject: name, cause: error.message });
         }
     };
     const first = live.slice(0, TRIALS);
@@ -298,7 +220,7 @@ async function withOwners(state, crates, registry, events) {
         await read(key);
         progress.done++;
     }));
-    const problems = failures.map(({ subject, cause }) => ({ subject, cause: `cannot read its owners: ${cause}` }));
+    const problems = failures.map((problem) => ({ ...problem, cause: `cannot read its owners: ${problem.cause}` }));
     return { state: (0,state_state/* withCrates */.j1)(state, updates), problems: problems.sort((a, b) => (0,data/* compareText */.n6)(a.subject, b.subject)) };
 }
 
@@ -323,6 +245,9 @@ var wrong_registry = __webpack_require__(13207);
 
 
 
+
+/** The label of the progress whose bytes are what the backup grows by. */
+const DOWNLOADING = 'Downloading';
 /** After this many archives, their mean size predicts the rest. */
 const SAMPLE = 200;
 /** The ids of the versions that these archives belong to, in publish order. */
@@ -352,7 +277,7 @@ async function downloadAll(archives, transfer, { targets, held }, registry, even
     const known = [...held.crates.values()]
         .findLast(({ versions }) => versions.some(isPlain))
         ?.versions.findLast(isPlain);
-    const downloads = await events.track('Downloading', archives.length, (progress) => {
+    const downloads = await events.track(DOWNLOADING, archives.length, (progress) => {
         let saves = 0;
         const save = (archive, payload) => {
             if (++saves === SAMPLE)
@@ -371,7 +296,7 @@ async function transferArchives(job, { state, crates }, transfer, registry, even
     const versions = (0,state_state/* versionsIn */.ud)(state, crates);
     // Crates that this run leaves out still go from one backup to another.
     const others = targets.length + fromBackups.length > 1
-        ? [...held.crates.keys()].filter((name) => !crates.has(name) && (0,state_shard/* isInShard */.O1)(name, selection.shard))
+        ? [...held.crates.keys()].filter((name) => !crates.has(name) && (0,shard/* isInShard */.O1)(name, selection.shard))
         : [];
     const depth = selection.recheck || job.overwrite ? 'hash' : 'listing';
     await transfer.check([...versions, ...(0,state_state/* versionsIn */.ud)(state, others)].flatMap(state_state/* archivesOf */.bS), depth);
@@ -381,7 +306,7 @@ async function transferArchives(job, { state, crates }, transfer, registry, even
         events.warn(`${subject}: ${cause}.`);
     const lacking = transfer.wanted.length;
     if (!dryRun)
-        await transfer.copyFrom(fromBackups).catch(stop/* unlessStopped */.OO);
+        await transfer.takeFrom(fromBackups).catch(stop/* unlessStopped */.OO);
     const needed = versions.flatMap((version) => (0,state_state/* archivesOf */.bS)(version).filter((archive, at, all) => transfer.isWanted(archive) || (job.overwrite && !version.deleted && at === all.length - 1)));
     const downloads = dryRun
         ? { saved: needed, bytes: 0, failed: [] }
@@ -389,10 +314,11 @@ async function transferArchives(job, { state, crates }, transfer, registry, even
     const left = Math.max(transfer.wanted.length, needed.length - downloads.saved.length) - downloads.failed.length;
     const problems = selection.recheck ? [] : damage;
     if (downloads.refusal)
-        problems.unshift({ subject: 'token', cause: downloads.refusal.message });
+        problems.unshift({ kind: 'source', subject: 'token', cause: downloads.refusal.message });
     if (events.signal.aborted && left > 0) {
-        const progress = `${events.signal.reason.reason} after ${(0,format/* count */.U9)(downloads.saved.length, 'download')}, with ${left} to go`;
+        const progress = `${events.signal.reason.why} after ${(0,format/* count */.U9)(downloads.saved.length, 'download')}, with ${left} to go`;
         problems.unshift({
+            kind: 'unfinished',
             subject: 'stopped',
             cause: `${progress}. What is done is kept; run the same command again to go on`,
         });
@@ -405,7 +331,7 @@ function failuresOf({ failed }, accepted) {
         : `. It was saved once, and is missing or damaged: restore can take it from an older copy, or --accept-loss ${(0,names/* idOf */.TH)(archive)} lets it go`;
     return failed
         .filter(({ archive }) => !accepted.includes(archive))
-        .map(({ archive, cause }) => ({ subject: (0,names/* idOf */.TH)(archive), cause: cause + advice(archive) }))
+        .map(({ archive, cause }) => (0,backup/* problemOf */.Zw)(archive, { kind: archive.size === undefined ? 'missing' : 'damaged', cause: cause + advice(archive) }))
         .sort((a, b) => (0,data/* compareText */.n6)(a.subject, b.subject));
 }
 async function update(job, comparison, registry, events) {
@@ -426,13 +352,17 @@ async function update(job, comparison, registry, events) {
     warnOfChanges(changes, events);
     const judged = await (0,edits/* judgeEdits */.p)(changes, finished.state, targets, events);
     const checked = checker?.conclude(judged.state) ?? { state: judged.state, alarms: [] };
-    const alarms = [...(0,backup_alarms/* alarmsOf */.q3)(changes, (0,state_state/* versionsIn */.ud)(held, crates)), ...judged.alarms, ...checked.alarms];
+    const alarms = [
+        ...(0,backup_alarms/* alarmsOf */.q3)(changes, (0,state_state/* versionsIn */.ud)(held, crates)),
+        ...judged.alarms.map((alarm) => ({ ...alarm, cause: `${alarm.cause}. ${edits/* EDIT_KEPT */._}` })),
+        ...checked.alarms,
+    ];
     const { run } = finished;
     const wantsOwners = job.owners && !dryRun && !transferred.refusal && !events.signal.aborted;
     const owned = (wantsOwners && (await withOwners(checked.state, crates, registry, events).catch(stop/* unlessStopped */.OO))) || {
         state: checked.state,
         problems: job.owners && events.signal.aborted
-            ? [{ subject: 'owners', cause: 'the run was stopped before they were read' }]
+            ? [{ kind: 'unfinished', subject: 'owners', cause: 'the run was stopped before they were read' }]
             : [],
     };
     const problems = [
@@ -471,6 +401,192 @@ async function update(job, comparison, registry, events) {
     };
 }
 
+
+/***/ }),
+
+/***/ 23433:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   SJ: () => (/* binding */ isVouchedFor),
+/* harmony export */   SS: () => (/* binding */ pairDependencies),
+/* harmony export */   yV: () => (/* binding */ compareLine)
+/* harmony export */ });
+/* harmony import */ var _common_data_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(31589);
+/* harmony import */ var _index_file_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(61735);
+/* harmony import */ var _line_meaning_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(36710);
+/* harmony import */ var _manifest_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(62899);
+/* harmony import */ var _registry_url_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(14377);
+/* harmony import */ var _requirement_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(59875);
+// Holds an index line against the Cargo.toml in its archive. A checksum covers the archive but not the line, and it is
+// the line that cargo resolves from.
+
+
+
+
+
+
+const sameTarget = (a, b) => a.target === b.target || (0,_manifest_js__WEBPACK_IMPORTED_MODULE_1__/* .normalizeTarget */ .R_)(a.target ?? '') === (0,_manifest_js__WEBPACK_IMPORTED_MODULE_1__/* .normalizeTarget */ .R_)(b.target ?? '');
+const isRelated = (a, b) => [a.alias, a.crate].some((name) => name === b.alias || name === b.crate);
+/** From exact to loose: servers have lost renames, recorded build dependencies as normal ones, and dropped targets. */
+const MATCHES = [
+    (a, b) => a.alias === b.alias && a.kind === b.kind && sameTarget(a, b) && (a.crate === b.crate || a.crate === a.alias),
+    (a, b) => isRelated(a, b) && a.kind === b.kind && sameTarget(a, b) && (0,_requirement_js__WEBPACK_IMPORTED_MODULE_3__/* .isSameRequirement */ .gc)(a.requirement, b.requirement),
+    (a, b) => isRelated(a, b) && (0,_requirement_js__WEBPACK_IMPORTED_MODULE_3__/* .isSameRequirement */ .gc)(a.requirement, b.requirement),
+    (a, b) => isRelated(a, b) && a.kind === b.kind && sameTarget(a, b),
+    (a, b) => isRelated(a, b),
+];
+/** Each of the manifest's dependencies with the line's for it, and the line's that the manifest does not have. */
+function pairDependencies(line, declared) {
+    const unmatched = new Set((0,_index_file_js__WEBPACK_IMPORTED_MODULE_4__/* .dependenciesOf */ .hk)(line));
+    const partners = new Map();
+    for (const matches of MATCHES) {
+        for (const dep of unmatched.size > 0 ? declared : []) {
+            const partner = partners.has(dep) ? undefined : [...unmatched].find((candidate) => matches(candidate, dep));
+            if (partner && unmatched.delete(partner))
+                partners.set(dep, partner);
+        }
+    }
+    return { partners, extra: [...unmatched] };
+}
+function compareDependency(listed, declared, own) {
+    const found = [];
+    const { crate } = declared;
+    const note = (kind, text, resolvesTo) => found.push({ kind, text, ...(resolvesTo && { resolvesTo }) });
+    if (listed.crate !== crate && listed.crate !== declared.alias)
+        note('alarm', `takes ${listed.crate} for the dependency ${crate}`);
+    else if (listed.alias !== declared.alias || listed.crate !== crate)
+        note('poorer', `loses the rename of ${crate}`, listed.crate === crate ? undefined : listed.crate);
+    if (!(0,_requirement_js__WEBPACK_IMPORTED_MODULE_3__/* .isSameRequirement */ .gc)(listed.requirement, declared.requirement))
+        note('alarm', `asks for ${crate} ${listed.requirement} in place of ${declared.requirement}`);
+    // A manifest may name its own registry by a URL that nobody remembers, so only crates.io is sure to be another.
+    if (own.owns(listed.registry)) {
+        if (declared.registry && (0,_registry_url_js__WEBPACK_IMPORTED_MODULE_2__/* .isCratesIo */ .DV)(declared.registry))
+            note('poorer', `does not say that ${crate} is from crates.io`, crate);
+    }
+    else if (declared.registry !== undefined && (0,_line_meaning_js__WEBPACK_IMPORTED_MODULE_0__/* .registryKey */ .n7)(listed.registry) !== (0,_line_meaning_js__WEBPACK_IMPORTED_MODULE_0__/* .registryKey */ .n7)(declared.registry))
+        note('alarm', `takes ${crate} from ${listed.registry}`);
+    if (listed.features.some((feature) => !declared.features.includes(feature)))
+        note('richer', `turns on features of ${crate}`);
+    const isSame = listed.kind === declared.kind &&
+        sameTarget(listed, declared) &&
+        listed.optional === declared.optional &&
+        listed.defaultFeatures === declared.defaultFeatures &&
+        declared.features.every((feature) => listed.features.includes(feature));
+    if (!isSame)
+        note('poorer', `loses the kind, target or features of the dependency ${crate}`);
+    return found;
+}
+function compareFeatures(line, manifest) {
+    const flatten = (features) => Object.entries(features).flatMap(([name, values]) => [name, ...values.map((value) => `${name} = ${value}`)]);
+    const declared = flatten((0,_index_file_js__WEBPACK_IMPORTED_MODULE_4__/* .mergeFeatures */ .o$)(manifest.features));
+    // Some servers spell out the feature that every optional dependency implies.
+    const spelledOut = ([name, values]) => !declared.includes(name) && values.join() === `dep:${name}`;
+    const listed = flatten(Object.fromEntries(Object.entries((0,_line_meaning_js__WEBPACK_IMPORTED_MODULE_0__/* .featuresOf */ .Hi)(line)).filter((feature) => !spelledOut(feature))));
+    return [
+        ...listed
+            .filter((one) => !declared.includes(one))
+            .map((one) => ({ kind: 'richer', text: `adds the feature ${one}` })),
+        ...declared
+            .filter((one) => !listed.includes(one))
+            .map((one) => ({ kind: 'poorer', text: `lacks the feature ${one}` })),
+    ];
+}
+function compareLine(line, manifest, own, declared = (0,_manifest_js__WEBPACK_IMPORTED_MODULE_1__/* .manifestDependencies */ .Dr)(manifest)) {
+    const { partners, extra } = pairDependencies(line, declared);
+    const found = declared.flatMap((dep) => {
+        const listed = partners.get(dep);
+        return listed
+            ? compareDependency(listed, dep, own)
+            : [{ kind: 'poorer', text: `lacks the dependency ${dep.crate}` }];
+    });
+    for (const { crate, requirement } of extra)
+        found.push({ kind: 'alarm', text: `adds the dependency ${crate} ${requirement}` });
+    for (const [field, key] of [
+        ['links', 'links'],
+        ['rust_version', 'rust-version'],
+    ]) {
+        const [listed, meant] = [(0,_common_data_js__WEBPACK_IMPORTED_MODULE_5__/* .asString */ .oJ)(line.fields[field]), (0,_common_data_js__WEBPACK_IMPORTED_MODULE_5__/* .asString */ .oJ)((0,_manifest_js__WEBPACK_IMPORTED_MODULE_1__/* .packageOf */ .wg)(manifest)[key])];
+        if (listed !== meant)
+            found.push(listed ? { kind: 'richer', text: `has the ${field} ${listed}` } : { kind: 'poorer', text: `lacks ${field}` });
+    }
+    if (Number(line.fields.v) > 2)
+        found.push({ kind: 'richer', text: 'has a format that cargo passes over' });
+    return [...found, ...compareFeatures(line, manifest)];
+}
+const LINE_KEYS = [
+    'name',
+    'vers',
+    'deps',
+    'cksum',
+    'features',
+    'features2',
+    'yanked',
+    'links',
+    'rust_version',
+    'pubtime',
+    'v',
+];
+const DEPENDENCY_KEYS = [
+    'name',
+    'req',
+    'features',
+    'optional',
+    'default_features',
+    'target',
+    'kind',
+    'registry',
+    'package',
+    'public',
+];
+/** Whether the manifest vouches for every field of a line from a damaged file. `published` is its recorded date. */
+function isVouchedFor(line, manifest, own, published) {
+    const { deps, cksum, pubtime = published, v = 1 } = line.fields;
+    const hasOnly = (table, keys) => Object.keys(table ?? {}).every((key) => keys.includes(key));
+    const isPlain = (dep) => hasOnly(dep, DEPENDENCY_KEYS) && [undefined, null, 'normal', 'dev', 'build'].includes(dep.kind);
+    const declared = (0,_manifest_js__WEBPACK_IMPORTED_MODULE_1__/* .manifestDependencies */ .Dr)(manifest);
+    const isSpelledSo = ({ registry, requirement }) => declared.some((dep) => dep.requirement === requirement) &&
+        (!registry || declared.some((dep) => dep.registry === registry));
+    return (hasOnly(line.fields, LINE_KEYS) &&
+        cksum === line.cksum &&
+        pubtime === published &&
+        v === (line.fields.features2 ? 2 : 1) &&
+        Array.isArray(deps) &&
+        deps.every(isPlain) &&
+        (0,_index_file_js__WEBPACK_IMPORTED_MODULE_4__/* .dependenciesOf */ .hk)(line).every(isSpelledSo) &&
+        compareLine(line, manifest, own).length === 0);
+}
+
+
+/***/ }),
+
+/***/ 62629:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+// ESM COMPAT FLAG
+__webpack_require__.r(__webpack_exports__);
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  backup: () => (/* binding */ backup_backup)
+});
+
+// EXTERNAL MODULE: ./src/common/run/errors.ts
+var errors = __webpack_require__(60716);
+// EXTERNAL MODULE: ./src/store/same-registry.ts
+var same_registry = __webpack_require__(88111);
+// EXTERNAL MODULE: ./src/store/state/changes.ts
+var changes = __webpack_require__(70214);
+// EXTERNAL MODULE: ./src/store/state/drops.ts
+var state_drops = __webpack_require__(26173);
+// EXTERNAL MODULE: ./src/store/state/state.ts
+var state_state = __webpack_require__(12830);
+// EXTERNAL MODULE: ./src/store/transfer.ts
+var transfer = __webpack_require__(95918);
+// EXTERNAL MODULE: ./src/backup/compare.ts + 3 modules
+var compare = __webpack_require__(10002);
+// EXTERNAL MODULE: ./src/backup/update.ts + 2 modules
+var update = __webpack_require__(483);
 ;// CONCATENATED MODULE: ./src/backup/run.ts
 // A backup run from start to end: joins the earlier backups, reads the registry, and updates the targets.
 
@@ -483,10 +599,10 @@ async function update(job, comparison, registry, events) {
 
 /** When the registry cannot be read, each target still takes in what the other backups have. */
 async function syncWithoutSource({ targets, fromBackups, held, selection: { shard } }, events) {
-    const isBehind = ({ state, drops = state_drops/* NO_DROPS */.zE }) => (0,state_changes/* changesBetween */.iv)((0,state_state/* onlyShard */.Ht)(state, shard), (0,state_drops/* withoutDrops */.j0)((0,state_state/* onlyShard */.Ht)(held, shard), drops)).length > 0;
+    const isBehind = ({ state, drops = state_drops/* NO_DROPS */.zE }) => (0,changes/* changesBetween */.iv)((0,state_state/* onlyShard */.Ht)(state, shard), (0,state_drops/* withoutDrops */.j0)((0,state_state/* onlyShard */.Ht)(held, shard), drops)).length > 0;
     if (!targets.some(isBehind))
         return;
-    const { lacking, unkept } = await (0,store_transfer/* copyInto */.s)(targets, fromBackups, held, { shard, complete: false }, events);
+    const { lacking, unkept } = await (0,transfer/* transferInto */.G0)(targets, fromBackups, held, { shard, complete: false }, events);
     for (const { subject, cause } of [...unkept, ...lacking])
         events.warn(`${subject}: ${cause}`);
     if (unkept.length > 0)
@@ -494,7 +610,7 @@ async function syncWithoutSource({ targets, fromBackups, held, selection: { shar
     events.warn(`the registry cannot be read, but what was saved earlier is now in ${targets.map(({ where }) => where).join(' and ')}.`);
 }
 /** A folder beside the vault keeps what it has: only the vault leaves such a version out. */
-function dropsOf(targets) {
+function dropsInForce(targets) {
     const isHeld = (drop) => targets.some(({ state }) => (0,state_state/* versionsIn */.ud)(state, [drop.name.toLowerCase()]).some((one) => (0,state_drops/* dropKey */.bO)(one) === (0,state_drops/* dropKey */.bO)(drop)));
     return new Map(targets.flatMap(({ drops = state_drops/* NO_DROPS */.zE }) => [...drops].filter(([, drop]) => !isHeld(drop))));
 }
@@ -502,14 +618,14 @@ function dropsOf(targets) {
 async function runBackup(given, connect, events) {
     const backups = [...given.fromBackups, ...given.targets];
     (0,same_registry/* refuseMixedBackups */.PM)(backups);
-    const job = { ...given, held: (0,store_transfer/* unionOf */.Z6)(backups) };
+    const job = { ...given, held: (0,transfer/* unionOf */.Z6)(backups) };
     const { held, selection } = job;
     let registry;
     try {
         let comparison;
         try {
             registry = await connect((0,compare/* knownCommit */.v)(held, selection));
-            comparison = await (0,compare/* compare */.U)(held, registry, selection, dropsOf(job.targets), events);
+            comparison = await (0,compare/* compare */.U)(held, registry, selection, dropsInForce(job.targets), events);
         }
         catch (error) {
             events.signal.throwIfAborted();
@@ -517,7 +633,7 @@ async function runBackup(given, connect, events) {
                 await syncWithoutSource(job, events);
             throw error;
         }
-        const result = await update(job, comparison, registry, events);
+        const result = await (0,update/* update */.y)(job, comparison, registry, events);
         // A refused token ends the run with an error alone. But no later run repeats an alarm, so those need the report.
         if (result.refusal && !result.hasAlarms)
             throw result.refusal;
@@ -528,6 +644,14 @@ async function runBackup(given, connect, events) {
     }
 }
 
+// EXTERNAL MODULE: ./src/cargo/names.ts
+var names = __webpack_require__(1748);
+// EXTERNAL MODULE: ./src/common/io/files.ts
+var files = __webpack_require__(60329);
+// EXTERNAL MODULE: ./src/store/state/runs.ts
+var runs = __webpack_require__(5009);
+// EXTERNAL MODULE: ./src/store/state/shard.ts
+var state_shard = __webpack_require__(51551);
 // EXTERNAL MODULE: ./src/commands/open/backup.ts
 var backup = __webpack_require__(23997);
 // EXTERNAL MODULE: ./src/commands/open/source.ts
@@ -546,14 +670,14 @@ var source = __webpack_require__(23102);
 
 function checkPlaces({ vault, outputPath, encryptionKey }, events) {
     if (vault?.kind === 'folder' && outputPath && (0,files/* overlaps */.$f)(vault.path, outputPath))
-        throw new errors/* UsageError */.eb(`cannot keep both the vault and the backup folder in ${outputPath}. Give each a folder of its own.`);
+        throw new errors/* UsageError */.eb(`cannot keep both the vault and the backup folder in ${outputPath}`, 'Give each a folder of its own');
     if (!vault && encryptionKey.length > 0)
         events.warn('the encryption key is not used: a backup folder is never encrypted, only a vault is.');
 }
 function reportOf(result, held, { dryRun }) {
     const { state, fetched, problems } = result;
     const versions = (0,state_state/* versionsIn */.ud)(state, result.crates).sort(state_state/* byPlace */.hz);
-    const replaced = new Set((0,state_changes/* idsOf */.UX)(result.changes, 'replaced'));
+    const replaced = new Set((0,changes/* idsOf */.UX)(result.changes, 'replaced'));
     const wasSaved = (id) => {
         const before = held.crates
             .get(id.slice(0, id.indexOf('@')).toLowerCase())
@@ -572,7 +696,7 @@ function reportOf(result, held, { dryRun }) {
         bytes: result.bytes,
         changed: !dryRun && (result.rewritten || result.gainedArchives || (0,runs/* contentDigest */.eZ)(held) !== (0,runs/* contentDigest */.eZ)(state)),
         snapshot: result.snapshot,
-        changes: (0,state_changes/* idsByKind */._x)(result.changes),
+        changes: (0,changes/* idsByKind */._x)(result.changes),
         newVersions: fetched,
         mended: fetched.filter(wasSaved),
         deleted: versions.filter(({ deleted }) => deleted).map(names/* idOf */.TH),
@@ -584,7 +708,7 @@ async function backup_backup(options, events, earlier) {
     const { dryRun, outputPath, shard } = options;
     const address = (0,source/* sourceAddress */.uU)(options, events);
     checkPlaces(options, events);
-    const vault = options.vault && (await (0,backup.openVaultWriter)(options.vault, options, events));
+    const vault = options.vault && (await (0,backup.openVaultTarget)(options.vault, options, events));
     const targets = vault ? [vault] : [];
     try {
         const fromBackups = (vault && (await earlier?.(vault))) ?? [];
@@ -873,364 +997,24 @@ class WebApi {
 
 /***/ }),
 
-/***/ 26173:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Fg: () => (/* binding */ markOf),
-/* harmony export */   bO: () => (/* binding */ dropKey),
-/* harmony export */   h0: () => (/* binding */ isDropped),
-/* harmony export */   j0: () => (/* binding */ withoutDrops),
-/* harmony export */   y$: () => (/* binding */ dropsIn),
-/* harmony export */   zE: () => (/* binding */ NO_DROPS)
-/* harmony export */ });
-/* harmony import */ var _cargo_names_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1748);
-/* harmony import */ var _lines_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(20496);
-// Versions that `copy --drop` has left out of a vault for good. Each is a mark in the vault's records.
-
-
-const NO_DROPS = new Map();
-const dropKey = (version) => (0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_1__/* .idOf */ .TH)({ ...version, name: version.name.toLowerCase() });
-const isDropped = (drops, version) => drops.size > 0 && drops.has(dropKey(version));
-const markOf = (archive) => `dropped ${(0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_1__/* .idOf */ .TH)(archive)} ${archive.cksum}`;
-function dropsIn(marks) {
-    return new Map(marks.flatMap((mark) => {
-        const [, name, version = '', cksum = ''] = /^dropped ([^@]+)@(\S+) (\w+)$/.exec(mark) ?? [];
-        return name ? [[dropKey({ name, version }), { name, version, cksum }]] : [];
-    }));
-}
-function withoutDrops(state, drops) {
-    return drops.size > 0 ? (0,_lines_js__WEBPACK_IMPORTED_MODULE_0__/* .onlyVersions */ .Im)(state, (version) => !isDropped(drops, version)) : state;
-}
-
-
-/***/ }),
-
-/***/ 20496:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   FB: () => (/* binding */ isAmong),
-/* harmony export */   Gy: () => (/* binding */ withLines),
-/* harmony export */   Im: () => (/* binding */ onlyVersions),
-/* harmony export */   QL: () => (/* binding */ withoutArchives)
-/* harmony export */ });
-/* harmony import */ var _cargo_index_file_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(61735);
-/* harmony import */ var _cargo_line_meaning_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(36710);
-/* harmony import */ var _cargo_names_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(1748);
-/* harmony import */ var _common_data_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(31589);
-/* harmony import */ var _index_text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(89787);
-/* harmony import */ var _state_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(12830);
-/* harmony import */ var _union_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(38632);
-// Changes to which index line a version has, and to which versions a state has at all.
-
-
-
-
-
-
-
-/** Whether one of the texts means the same to cargo as the line. */
-function isAmong(line, texts = []) {
-    return texts.some((text) => {
-        const other = (0,_cargo_index_file_js__WEBPACK_IMPORTED_MODULE_4__/* .parseIndexLine */ .OT)(text);
-        return other !== undefined && (0,_cargo_line_meaning_js__WEBPACK_IMPORTED_MODULE_0__/* .meaningOf */ .Pr)(other) === (0,_cargo_line_meaning_js__WEBPACK_IMPORTED_MODULE_0__/* .meaningOf */ .Pr)(line);
-    });
-}
-function putLines(crate, lines) {
-    const byKey = new Map(lines.map((line) => [(0,_state_js__WEBPACK_IMPORTED_MODULE_2__/* .lineKey */ .QW)(line), line]));
-    const replaced = [];
-    const rows = (0,_union_js__WEBPACK_IMPORTED_MODULE_3__/* .rowsOf */ .RO)(crate.index).map(({ key, text }) => {
-        const [line, old] = [byKey.get(key ?? ''), (0,_cargo_index_file_js__WEBPACK_IMPORTED_MODULE_4__/* .parseIndexLine */ .OT)(text)];
-        if (!line || !old)
-            return text;
-        replaced.push(old);
-        return (0,_cargo_index_file_js__WEBPACK_IMPORTED_MODULE_4__/* .withYanked */ .TZ)(line, old.yanked);
-    });
-    const versions = crate.versions.map((version) => {
-        const gone = replaced.filter((line) => (0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_5__/* .idOf */ .TH)(line) === (0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_5__/* .idOf */ .TH)(version)).map(({ text }) => text);
-        if (gone.length === 0)
-            return version;
-        const stay = (version.otherLines ?? []).filter((text) => !lines.some((line) => line.text === text));
-        return (0,_state_js__WEBPACK_IMPORTED_MODULE_2__/* .makeVersion */ .tq)({ ...version, otherLines: [...stay, ...gone] });
-    });
-    return { ...crate, index: _index_text_js__WEBPACK_IMPORTED_MODULE_1__/* .IndexText */ .y.of(rows), versions };
-}
-/** Puts these lines into use. Each line that gives way is kept with its version. */
-function withLines(state, lines) {
-    if (lines.length === 0)
-        return state;
-    const crates = [...(0,_common_data_js__WEBPACK_IMPORTED_MODULE_6__/* .groupBy */ .$z)(lines, ({ name }) => name.toLowerCase())];
-    return (0,_state_js__WEBPACK_IMPORTED_MODULE_2__/* .withCrates */ .j1)(state, crates.map(([name, some]) => [name, putLines(state.crates.get(name), some)]));
-}
-/** Lets go of these archives, and of their lines. A version goes with its last archive. */
-function withoutArchives(state, lost) {
-    if (lost.length === 0)
-        return state;
-    const keys = new Set(lost.map(_state_js__WEBPACK_IMPORTED_MODULE_2__/* .lineKey */ .QW));
-    const crates = [...(0,_common_data_js__WEBPACK_IMPORTED_MODULE_6__/* .groupBy */ .$z)(lost, ({ name }) => name.toLowerCase()).keys()].map((name) => {
-        const crate = state.crates.get(name);
-        const versions = crate.versions.flatMap((version) => {
-            const [first, ...later] = (0,_state_js__WEBPACK_IMPORTED_MODULE_2__/* .archivesOf */ .bS)(version).filter((archive) => !keys.has((0,_state_js__WEBPACK_IMPORTED_MODULE_2__/* .lineKey */ .QW)(archive)));
-            if (!first)
-                return [];
-            const { cksum, size, error } = first;
-            return (0,_state_js__WEBPACK_IMPORTED_MODULE_2__/* .makeVersion */ .tq)({ ...version, cksum, size, error, republished: later.length > 0 ? later : undefined });
-        });
-        const rows = (0,_union_js__WEBPACK_IMPORTED_MODULE_3__/* .rowsOf */ .RO)(crate.index).flatMap(({ key, text }) => (keys.has(key) ? [] : text));
-        const faults = crate.faults?.filter(({ subject }) => !lost.some((archive) => (0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_5__/* .idOf */ .TH)(archive) === subject));
-        return [
-            name,
-            { index: _index_text_js__WEBPACK_IMPORTED_MODULE_1__/* .IndexText */ .y.of(rows), versions, faults: faults?.length ? faults : undefined, owners: crate.owners },
-        ];
-    });
-    return (0,_state_js__WEBPACK_IMPORTED_MODULE_2__/* .withCrates */ .j1)(state, crates);
-}
-/** Only these versions, with their lines. A crate that loses its last version goes too, unless it has owners to keep. */
-function onlyVersions(state, isKept) {
-    const crates = [...state.crates].flatMap(([name, crate]) => {
-        const versions = crate.versions.filter(isKept);
-        if (versions.length === crate.versions.length)
-            return [];
-        if (versions.length === 0 && !crate.owners)
-            return [[name, undefined]];
-        const rows = (0,_union_js__WEBPACK_IMPORTED_MODULE_3__/* .rowsOf */ .RO)(crate.index).filter(({ text, key }) => key === undefined || isKept((0,_cargo_index_file_js__WEBPACK_IMPORTED_MODULE_4__/* .parseIndexLine */ .OT)(text)));
-        return [[name, { ...crate, versions, index: _index_text_js__WEBPACK_IMPORTED_MODULE_1__/* .IndexText */ .y.of(rows.map(({ text }) => text)) }]];
-    });
-    return (0,_state_js__WEBPACK_IMPORTED_MODULE_2__/* .withCrates */ .j1)(state, crates);
-}
-
-
-/***/ }),
-
-/***/ 36051:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   AR: () => (/* binding */ withPlaced),
-/* harmony export */   F7: () => (/* binding */ nextPlace),
-/* harmony export */   pl: () => (/* binding */ withShardsInterleaved)
-/* harmony export */ });
-/* harmony import */ var tinyqueue__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(41520);
-/* harmony import */ var _common_data_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(31589);
-/* harmony import */ var _shard_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(51551);
-/* harmony import */ var _state_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(12830);
-// The publish order: where new versions go, and how the orders of shards become one.
-
-
-
-
-function nextPlace({ crates }) {
-    let next = 0;
-    for (const { versions } of crates.values())
-        for (const { place = -1 } of versions)
-            next = Math.max(next, place + 1);
-    return next;
-}
-/** Moves these versions of the state to the end of its order, in the order given. `dateOf` says when each was published. */
-function withPlaced(state, ordered, dateOf) {
-    if (ordered.length === 0)
-        return state;
-    const first = nextPlace(state);
-    const places = new Map();
-    for (const version of ordered)
-        places.set(version, first + places.size);
-    return (0,_state_js__WEBPACK_IMPORTED_MODULE_1__/* .mapVersions */ .au)(state, (version) => {
-        const place = places.get(version);
-        return place === undefined ? version : (0,_state_js__WEBPACK_IMPORTED_MODULE_1__/* .makeVersion */ .tq)({ ...version, ...dateOf?.(version), place });
-    });
-}
-/** Shards count commits each for itself, so the date goes first. */
-function byDate(a, b) {
-    const apart = a.published === b.published ? 0 : Date.parse(a.published ?? '') - Date.parse(b.published ?? '');
-    return apart || (a.commit ?? 0) - (b.commit ?? 0) || (a.place ?? 0) - (b.place ?? 0);
-}
-/** Interleaves the versions of `count` shards as they were published. Each shard's own order stays. */
-function withShardsInterleaved(state, count) {
-    const placed = (0,_state_js__WEBPACK_IMPORTED_MODULE_1__/* .versionsOf */ .x4)(state).filter(({ place }) => place !== undefined);
-    const shards = new Map([...state.crates.keys()].map((name) => [name, (0,_shard_js__WEBPACK_IMPORTED_MODULE_0__/* .shardIndexOf */ ._m)(name, count)]));
-    const lists = [...(0,_common_data_js__WEBPACK_IMPORTED_MODULE_2__/* .groupBy */ .$z)(placed.reverse(), ({ name }) => shards.get(name.toLowerCase())).values()];
-    const queue = new tinyqueue__WEBPACK_IMPORTED_MODULE_3__/* ["default"] */ .A(lists, (a, b) => byDate(a.at(-1), b.at(-1)));
-    const ordered = [];
-    for (let list = queue.pop(); list; list = queue.pop()) {
-        ordered.push(list.pop());
-        if (list.length > 0)
-            queue.push(list);
-    }
-    return withPlaced(state, ordered);
-}
-
-
-/***/ }),
-
-/***/ 38632:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Fv: () => (/* binding */ registryOf),
-/* harmony export */   Ij: () => (/* binding */ isSameServer),
-/* harmony export */   KC: () => (/* binding */ union),
-/* harmony export */   NG: () => (/* binding */ joinCrates),
-/* harmony export */   RO: () => (/* binding */ rowsOf),
-/* harmony export */   sZ: () => (/* binding */ oldestFirst)
-/* harmony export */ });
-/* harmony import */ var _cargo_index_file_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(61735);
-/* harmony import */ var _cargo_names_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(1748);
-/* harmony import */ var _cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(14377);
-/* harmony import */ var _index_text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(89787);
-/* harmony import */ var _order_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(36051);
-/* harmony import */ var _shard_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(51551);
-/* harmony import */ var _state_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(12830);
-// The union of states. Shards, overlapping runs, a cache entry beside an artifact and a vault's snapshots all meet here.
-// Whatever any of them has saved is kept. Where they disagree on a yank or a deletion, the newer one wins.
-
-
-
-
-
-
-
-/** An archive that was never saved is kept only while the newer state still wants it. */
-function joinArchives(older, newer) {
-    const fresh = new Map((0,_state_js__WEBPACK_IMPORTED_MODULE_4__/* .archivesOf */ .bS)(newer).map((archive) => [archive.cksum, archive]));
-    const saved = (0,_state_js__WEBPACK_IMPORTED_MODULE_4__/* .archivesOf */ .bS)(older)
-        .filter(({ size, cksum }) => size !== undefined && (!newer.narrowed || fresh.has(cksum)))
-        .map((archive) => {
-        const twin = fresh.get(archive.cksum);
-        fresh.delete(archive.cksum);
-        return twin?.size === undefined ? archive : twin;
-    });
-    return [...saved, ...fresh.values()];
-}
-function joinVersions(older, newer, place) {
-    if (!older || older.dropped)
-        return place === newer.place ? newer : { ...newer, place };
-    // A run that never saved the archive may not drop the copy that another run saved.
-    if (newer.dropped)
-        return newer.size === undefined && older.size !== undefined ? { ...older, deleted: true } : newer;
-    const [{ cksum, size, error } = newer, ...later] = joinArchives(older, newer);
-    return (0,_state_js__WEBPACK_IMPORTED_MODULE_4__/* .makeVersion */ .tq)({
-        ...newer,
-        cksum,
-        size,
-        error,
-        place,
-        published: newer.published ?? older.published,
-        commit: older.commit ?? newer.commit,
-        republished: later.length > 0 ? later.map(_state_js__WEBPACK_IMPORTED_MODULE_4__/* .laterArchive */ .jN) : undefined,
-        narrowed: newer.narrowed ?? older.narrowed,
-        otherLines: newer.otherLines ?? older.otherLines,
-    });
-}
-/** The rows of an index file, each with its `lineKey` if it is well formed. */
-function rowsOf(index) {
-    const texts = index.bytes.toString().split('\n');
-    return texts.flatMap((text) => {
-        const line = (0,_cargo_index_file_js__WEBPACK_IMPORTED_MODULE_5__/* .parseIndexLine */ .OT)(text);
-        return text === '' ? [] : { text, key: line && (0,_state_js__WEBPACK_IMPORTED_MODULE_4__/* .lineKey */ .QW)(line) };
-    });
-}
-/** The newer file, if it has a line for every archive. Otherwise the older one, with the newer lines put in. */
-function joinIndexes(older, newer, versions) {
-    if (older.sha256 === newer.sha256)
-        return newer;
-    const wanted = new Set(versions.flatMap((version) => (version.dropped ? [] : (0,_state_js__WEBPACK_IMPORTED_MODULE_4__/* .archivesOf */ .bS)(version).map(_state_js__WEBPACK_IMPORTED_MODULE_4__/* .lineKey */ .QW))));
-    const [oldRows, newRows] = [rowsOf(older), rowsOf(newer)];
-    const unused = new Map(newRows.map((row) => [row.key ?? row.text, row.text]));
-    if (oldRows.every(({ key }) => key === undefined || unused.has(key) || !wanted.has(key)))
-        return newer;
-    const rows = oldRows.flatMap(({ key, text }) => {
-        const replacement = unused.get(key ?? text);
-        unused.delete(key ?? text);
-        return replacement ?? (key === undefined || wanted.has(key) ? text : []);
-    });
-    return _index_text_js__WEBPACK_IMPORTED_MODULE_1__/* .IndexText */ .y.of([...rows, ...unused.values()]);
-}
-/** `placeOf` gives the places of the newer versions that go to the end of the order. */
-function joinCrates(older, newer, placeOf) {
-    const versions = new Map(older?.versions.map((version) => [(0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_6__/* .idOf */ .TH)(version), version]));
-    for (const version of newer.versions) {
-        const earlier = versions.get((0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_6__/* .idOf */ .TH)(version));
-        // An order that was made without the history gives way to one that was made with it.
-        const stays = earlier?.place !== undefined && (earlier.commit !== undefined || version.commit === undefined);
-        const place = stays || version.place === undefined ? earlier?.place : placeOf(version);
-        versions.set((0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_6__/* .idOf */ .TH)(version), joinVersions(earlier, version, place));
-    }
-    const joined = [...versions.values()];
-    const index = older ? joinIndexes(older.index, newer.index, joined) : newer.index;
-    return { ...newer, index, versions: joined, owners: newer.owners ?? older?.owners };
-}
-function joinRuns(older, newer) {
-    const twinOf = (runs, run) => runs.find(({ shard }) => (0,_shard_js__WEBPACK_IMPORTED_MODULE_3__/* .isSameShard */ .bD)(shard, run.shard));
-    return [
-        ...older.filter((run) => !twinOf(newer, run)),
-        ...newer.map((run) => ({
-            ...run,
-            // A run that was complete has the last word, or one date from a clock that was ahead would stay for good.
-            completed: run.time && run.completed === run.time
-                ? run.time
-                : [run.completed, twinOf(older, run)?.completed].filter(Boolean).sort().at(-1),
-        })),
-    ];
-}
-/** The states go oldest first. Versions that are new in each follow the earlier ones in the publish order. */
-function union(states) {
-    const [first = _state_js__WEBPACK_IMPORTED_MODULE_4__/* .EMPTY_STATE */ .Wk, ...rest] = states.filter((state) => state !== _state_js__WEBPACK_IMPORTED_MODULE_4__/* .EMPTY_STATE */ .Wk);
-    if (rest.length === 0)
-        return first;
-    let { sources, config, runs } = first;
-    const crates = new Map(first.crates);
-    let next = (0,_order_js__WEBPACK_IMPORTED_MODULE_2__/* .nextPlace */ .F7)(first);
-    for (const state of rest) {
-        const incoming = [...state.crates.values()].flatMap(({ versions }) => versions).sort(_state_js__WEBPACK_IMPORTED_MODULE_4__/* .byPlace */ .hz);
-        const places = new Map(incoming.map((version, at) => [version, next + at]));
-        next += incoming.length;
-        for (const [name, crate] of state.crates)
-            crates.set(name, joinCrates(crates.get(name), crate, (version) => places.get(version)));
-        sources = (0,_state_js__WEBPACK_IMPORTED_MODULE_4__/* .joinSources */ .zz)(sources, state.sources);
-        config = state.config ?? config;
-        runs = joinRuns(runs, state.runs);
-    }
-    return { sources, config, runs, crates };
-}
-/** Sorts states by when they last read the source. If one does not say, or says a time to come, the order given stands. */
-function oldestFirst(states) {
-    const used = states.filter(({ runs, crates }) => runs.length + crates.size > 0);
-    const timeOf = ({ runs }) => Date.parse(runs.at(-1)?.time ?? '');
-    return used.some((state) => !(timeOf(state) < Date.now() + 900_000))
-        ? used
-        : used.sort((a, b) => timeOf(a) - timeOf(b));
-}
-/** The index URL, or for an index that was read from a folder, where it downloads from. */
-function registryOf({ sources, config }) {
-    return sources.at(-1) ?? (0,_cargo_index_file_js__WEBPACK_IMPORTED_MODULE_5__/* .parseIndexConfig */ .gA)(config ?? '')?.dl;
-}
-/** Whether two states name a URL in common, of the index or of the downloads. */
-function isSameServer(a, b) {
-    const [dlOfA, dlOfB] = [a, b].map(({ config }) => (0,_cargo_index_file_js__WEBPACK_IMPORTED_MODULE_5__/* .parseIndexConfig */ .gA)(config ?? '')?.dl);
-    const urls = new _cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_0__/* .RegistrySet */ .uD(a.sources);
-    return b.sources.some((url) => urls.has(url)) || (dlOfA !== undefined && dlOfA === dlOfB);
-}
-
-
-/***/ }),
-
 /***/ 95918:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   G0: () => (/* binding */ transferInto),
 /* harmony export */   Z6: () => (/* binding */ unionOf),
 /* harmony export */   fi: () => (/* binding */ commitAll),
-/* harmony export */   mr: () => (/* binding */ Transfer),
-/* harmony export */   s: () => (/* binding */ copyInto)
+/* harmony export */   mr: () => (/* binding */ Transfer)
 /* harmony export */ });
-/* harmony import */ var _cargo_names_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1748);
-/* harmony import */ var _state_lines_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(20496);
-/* harmony import */ var _state_state_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(12830);
-/* harmony import */ var _state_union_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(38632);
+/* harmony import */ var _cargo_names_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(1748);
+/* harmony import */ var _backup_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(30067);
+/* harmony import */ var _state_lines_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(20496);
+/* harmony import */ var _state_state_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(12830);
+/* harmony import */ var _state_union_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(38632);
 // Gets the archives that a state lists into the targets, which are the backups being written. An archive comes from
 // another backup if one has it, and otherwise from whoever calls `add`. What a target lacks is found by looking at the
 // target, never from a diff of the index.
+
 
 
 
@@ -1263,13 +1047,13 @@ class Transfer {
             for (const [place, archive] of archives.entries()) {
                 const finding = findings[place];
                 const others = this.#wanted.get(archive)?.filter((other) => other !== target) ?? [];
-                const lacking = typeof finding === 'string' ? [...others, target] : others;
+                const lacking = (0,_backup_js__WEBPACK_IMPORTED_MODULE_0__/* .isFault */ .Zh)(finding) ? [...others, target] : others;
                 if (lacking.length > 0)
                     this.#wanted.set(archive, lacking);
                 else
                     this.#wanted.delete(archive);
-                if (typeof finding === 'number' && (finding !== archive.size || archive.error))
-                    this.#outcomes.set(archive, finding);
+                if (!(0,_backup_js__WEBPACK_IMPORTED_MODULE_0__/* .isFault */ .Zh)(finding) && (finding.size !== archive.size || archive.error))
+                    this.#outcomes.set(archive, { size: finding.size });
             }
         }
     }
@@ -1286,15 +1070,15 @@ class Transfer {
         if (cause)
             return cause;
         this.#wanted.delete(archive);
-        this.#outcomes.set(archive, payload.size);
+        this.#outcomes.set(archive, { size: payload.size });
         return undefined;
     }
     fail(archive, cause) {
         if (this.#wanted.has(archive))
-            this.#outcomes.set(archive, cause);
+            this.#outcomes.set(archive, { error: cause });
     }
     /** Takes what is wanted from these backups, and from one target for another. Returns how many archives that was. */
-    async copyFrom(fromBackups) {
+    async takeFrom(fromBackups) {
         const before = this.#wanted.size;
         if (before === 0)
             return 0;
@@ -1303,7 +1087,7 @@ class Transfer {
             const archives = new Map();
             for (const [archive, lacking] of this.#wanted) {
                 // That backup knows it by its own record, which says where it keeps it.
-                const own = isTarget ? archive : (0,_state_state_js__WEBPACK_IMPORTED_MODULE_1__/* .findArchive */ .YT)(from.state, archive);
+                const own = isTarget ? archive : (0,_state_state_js__WEBPACK_IMPORTED_MODULE_2__/* .findArchive */ .YT)(from.state, archive);
                 if (own && !lacking.includes(from))
                     archives.set(own, archive);
             }
@@ -1312,23 +1096,24 @@ class Transfer {
             await this.#events.track(`Copying from ${from.where}`, archives.size, (progress) => from.read([...archives.keys()], async (own, found) => {
                 this.#events.signal.throwIfAborted();
                 const archive = archives.get(own);
-                const cause = typeof found === 'string' ? found : await this.add(archive, found);
-                if (cause && (0,_state_state_js__WEBPACK_IMPORTED_MODULE_1__/* .isSaved */ .Gs)(own))
-                    this.damaged.set(archive, cause);
+                const cause = (0,_backup_js__WEBPACK_IMPORTED_MODULE_0__/* .isFault */ .Zh)(found) ? found.cause : await this.add(archive, found);
+                if (cause && (0,_state_state_js__WEBPACK_IMPORTED_MODULE_2__/* .isSaved */ .Gs)(own))
+                    this.damaged.set(archive, (0,_backup_js__WEBPACK_IMPORTED_MODULE_0__/* .isFault */ .Zh)(found) ? found : { kind: 'unkept', cause });
                 progress.done++;
                 progress.bytes += own.size ?? 0;
-            }));
+            }, true));
         }
-        // A target that had to move one archive aside for another may have put it where it is now looked for.
+        // When a version has two archives, a folder that holds the wrong one at the version's path moves it to extra.crates/.
+        // That is where the second archive belongs, so it may be in place now although no backup gave it.
         if (this.#wanted.size < before)
-            await this.check(this.wanted.filter(_state_state_js__WEBPACK_IMPORTED_MODULE_1__/* .isSaved */ .Gs), 'hash');
+            await this.check(this.wanted.filter(_state_state_js__WEBPACK_IMPORTED_MODULE_2__/* .isSaved */ .Gs), 'hash');
         return before - this.#wanted.size;
     }
     /** The archives that are still wanted, of the versions whose loss is accepted. It warns of each id. */
     accepted(ids) {
-        const lost = ids.length > 0 ? this.wanted.filter((archive) => ids.includes((0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_3__/* .idOf */ .TH)(archive))) : [];
+        const lost = ids.length > 0 ? this.wanted.filter((archive) => ids.includes((0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_4__/* .idOf */ .TH)(archive))) : [];
         for (const id of ids) {
-            const isLost = lost.some((archive) => (0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_3__/* .idOf */ .TH)(archive) === id);
+            const isLost = lost.some((archive) => (0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_4__/* .idOf */ .TH)(archive) === id);
             this.#events.warn(isLost
                 ? `the loss of ${id} is accepted, and the backup no longer lists it.`
                 : `--accept-loss ${id} changes nothing: no such archive is lost.`);
@@ -1339,32 +1124,36 @@ class Transfer {
     }
     /** The state, with each archive's size or error as it is now. Call it once, last. */
     record(state) {
-        const recorded = (0,_state_state_js__WEBPACK_IMPORTED_MODULE_1__/* .withOutcomes */ .IF)(state, (archive) => this.#outcomes.get(archive));
+        const recorded = (0,_state_state_js__WEBPACK_IMPORTED_MODULE_2__/* .withOutcomes */ .IF)(state, (archive) => this.#outcomes.get(archive));
         this.#outcomes.clear();
         return recorded;
     }
 }
 /** What these backups know between them. On a tie, the later in the list counts as the newer. */
 function unionOf(backups) {
-    return (0,_state_union_js__WEBPACK_IMPORTED_MODULE_2__/* .union */ .KC)((0,_state_union_js__WEBPACK_IMPORTED_MODULE_2__/* .oldestFirst */ .sZ)(backups.map(({ state }) => state)));
+    return (0,_state_union_js__WEBPACK_IMPORTED_MODULE_3__/* .union */ .KC)((0,_state_union_js__WEBPACK_IMPORTED_MODULE_3__/* .oldestFirst */ .sZ)(backups.map(({ state }) => state)));
 }
 /** Makes `state` the state of each target, with every archive of it that they and `fromBackups` have. */
-async function copyInto(targets, fromBackups, state, { shard, complete = true, depth = 'hash', checker, acceptLoss = [] }, events) {
+async function transferInto(targets, fromBackups, state, { shard, complete = true, depth = 'hash', checker, acceptLoss = [] }, events) {
     const transfer = new Transfer(targets, events, checker?.observe);
     for (const target of targets)
         await target.begin(state);
-    await transfer.check((0,_state_state_js__WEBPACK_IMPORTED_MODULE_1__/* .allArchives */ .h3)((0,_state_state_js__WEBPACK_IMPORTED_MODULE_1__/* .onlyShard */ .Ht)(state, shard)), depth);
-    await transfer.copyFrom(fromBackups);
+    await transfer.check((0,_state_state_js__WEBPACK_IMPORTED_MODULE_2__/* .allArchives */ .h3)((0,_state_state_js__WEBPACK_IMPORTED_MODULE_2__/* .onlyShard */ .Ht)(state, shard)), depth);
+    await transfer.takeFrom(fromBackups);
     const accepted = transfer.accepted(acceptLoss);
     const lacking = transfer.wanted.map((archive) => {
-        const cause = transfer.damaged.get(archive) ?? archive.error ?? 'the archive is missing or damaged';
-        transfer.fail(archive, cause);
-        return { subject: (0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_3__/* .idOf */ .TH)(archive), cause };
+        const kind = archive.size === undefined ? 'missing' : 'damaged';
+        const fault = transfer.damaged.get(archive) ?? {
+            kind,
+            cause: archive.error ?? 'the archive is missing or damaged',
+        };
+        transfer.fail(archive, fault.cause);
+        return (0,_backup_js__WEBPACK_IMPORTED_MODULE_0__/* .problemOf */ .Zw)(archive, fault);
     });
-    const recorded = (0,_state_lines_js__WEBPACK_IMPORTED_MODULE_0__/* .withoutArchives */ .QL)(transfer.record(state), accepted);
+    const recorded = (0,_state_lines_js__WEBPACK_IMPORTED_MODULE_1__/* .withoutArchives */ .QL)(transfer.record(state), accepted);
     const { state: result, alarms } = checker?.conclude(recorded) ?? { state: recorded, alarms: [] };
     const committed = await commitAll(targets, result, complete && lacking.length === 0);
-    return { ...committed, state: result, alarms, lacking, damaged: [...transfer.damaged.keys()].map(_cargo_names_js__WEBPACK_IMPORTED_MODULE_3__/* .idOf */ .TH) };
+    return { ...committed, state: result, alarms, lacking, damaged: [...transfer.damaged.keys()].map(_cargo_names_js__WEBPACK_IMPORTED_MODULE_4__/* .idOf */ .TH) };
 }
 async function commitAll(targets, state, complete) {
     let all = { rewritten: false, unkept: [] };
@@ -1373,87 +1162,6 @@ async function commitAll(targets, state, complete) {
         all = { ...all, ...one, rewritten: all.rewritten || one.rewritten, unkept: [...all.unkept, ...one.unkept] };
     }
     return all;
-}
-
-
-/***/ }),
-
-/***/ 41520:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   A: () => (/* binding */ TinyQueue)
-/* harmony export */ });
-
-class TinyQueue {
-    constructor(data = [], compare = (a, b) => (a < b ? -1 : a > b ? 1 : 0)) {
-        this.data = data;
-        this.length = this.data.length;
-        this.compare = compare;
-
-        if (this.length > 0) {
-            for (let i = (this.length >> 1) - 1; i >= 0; i--) this._down(i);
-        }
-    }
-
-    push(item) {
-        this.data.push(item);
-        this._up(this.length++);
-    }
-
-    pop() {
-        if (this.length === 0) return undefined;
-
-        const top = this.data[0];
-        const bottom = this.data.pop();
-
-        if (--this.length > 0) {
-            this.data[0] = bottom;
-            this._down(0);
-        }
-
-        return top;
-    }
-
-    peek() {
-        return this.data[0];
-    }
-
-    _up(pos) {
-        const {data, compare} = this;
-        const item = data[pos];
-
-        while (pos > 0) {
-            const parent = (pos - 1) >> 1;
-            const current = data[parent];
-            if (compare(item, current) >= 0) break;
-            data[pos] = current;
-            pos = parent;
-        }
-
-        data[pos] = item;
-    }
-
-    _down(pos) {
-        const {data, compare} = this;
-        const halfLength = this.length >> 1;
-        const item = data[pos];
-
-        while (pos < halfLength) {
-            let bestChild = (pos << 1) + 1; // initially it is the left child
-            const right = bestChild + 1;
-
-            if (right < this.length && compare(data[right], data[bestChild]) < 0) {
-                bestChild = right;
-            }
-            if (compare(data[bestChild], item) >= 0) break;
-
-            data[pos] = data[bestChild];
-            pos = bestChild;
-        }
-
-        data[pos] = item;
-    }
 }
 
 

@@ -1,6 +1,53 @@
-export const id = 8426;
-export const ids = [8426,1735];
+export const id = 1837;
+export const ids = [1837,1735];
 export const modules = {
+
+/***/ 32609:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   R: () => (/* binding */ readBareIndex)
+/* harmony export */ });
+/* harmony import */ var _cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(14377);
+/* harmony import */ var _common_run_concurrency_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(63356);
+/* harmony import */ var _registry_index_local_index_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(90050);
+/* harmony import */ var _store_state_follow_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(86678);
+/* harmony import */ var _store_state_state_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(12830);
+/* harmony import */ var _publish_order_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(48284);
+/* harmony import */ var _read_index_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(31473);
+// An index on this machine with no backup around it: for `history`, and for the Rust tool's `index-dir`.
+
+
+
+
+
+
+
+async function readBareIndex(folder) {
+    const { reader, origin } = await (0,_registry_index_local_index_js__WEBPACK_IMPORTED_MODULE_1__/* .openLocalIndex */ .Q)(folder);
+    const crates = new Map();
+    const readCrate = async (crate) => {
+        const files = await reader.read(crate);
+        crates.set(crate, (0,_store_state_follow_js__WEBPACK_IMPORTED_MODULE_2__/* .follow */ .e)(undefined, (0,_read_index_js__WEBPACK_IMPORTED_MODULE_5__/* .offerOf */ .y)(crate, files === 'unchanged' ? undefined : files, true)));
+    };
+    try {
+        const [timeline] = await Promise.all([
+            (0,_publish_order_js__WEBPACK_IMPORTED_MODULE_4__/* .readTimeline */ .G)(reader.history),
+            reader.names().then((names) => (0,_common_run_concurrency_js__WEBPACK_IMPORTED_MODULE_6__/* .eachConcurrently */ .yD)(names ?? [], 32, readCrate)),
+        ]);
+        // A folder with neither crates nor a config.json is no index.
+        if (crates.size === 0)
+            await reader.config();
+        const state = (0,_store_state_state_js__WEBPACK_IMPORTED_MODULE_3__/* .withCrates */ .j1)({ ..._store_state_state_js__WEBPACK_IMPORTED_MODULE_3__/* .EMPTY_STATE */ .Wk, sources: origin ? [origin] : [] }, crates);
+        return (0,_publish_order_js__WEBPACK_IMPORTED_MODULE_4__/* .placeVersions */ .V)(state, () => true, timeline, new _cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_0__/* .RegistrySet */ .uD(state.sources));
+    }
+    finally {
+        reader.close();
+    }
+}
+
+
+/***/ }),
 
 /***/ 61735:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
@@ -45,7 +92,11 @@ function parseIndexParts(parts, crate) {
     const parsed = parts.map(({ path, content }) => ({ path, ...parseIndexFile(content, crate) }));
     return {
         lines: parsed.flatMap(({ lines }) => lines),
-        faults: parsed.flatMap(({ path, bad }) => bad.map(({ number, cause }) => ({ subject: `index file ${path}, line ${number}`, cause }))),
+        faults: parsed.flatMap(({ path, bad }) => bad.map(({ number, cause }) => ({
+            kind: 'source',
+            subject: `index file ${path}, line ${number}`,
+            cause,
+        }))),
     };
 }
 function parseIndexFile(content, crate) {
@@ -105,106 +156,6 @@ function parseIndexConfig(text) {
     const dl = (0,_common_data_js__WEBPACK_IMPORTED_MODULE_0__/* .asString */ .oJ)(fields.dl);
     const api = (0,_common_data_js__WEBPACK_IMPORTED_MODULE_0__/* .asString */ .oJ)(fields.api)?.replace(/\/+$/, '') || undefined;
     return dl ? { dl, api, authRequired: fields['auth-required'] === true, text } : undefined;
-}
-
-
-/***/ }),
-
-/***/ 62899:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Dl: () => (/* binding */ registryNamesIn),
-/* harmony export */   Dr: () => (/* binding */ manifestDependencies),
-/* harmony export */   Jo: () => (/* binding */ writtenDependencies),
-/* harmony export */   Q2: () => (/* binding */ rewriteManifest),
-/* harmony export */   RD: () => (/* binding */ isDependencyKey),
-/* harmony export */   R_: () => (/* binding */ normalizeTarget),
-/* harmony export */   Zt: () => (/* binding */ isPublishItem),
-/* harmony export */   wg: () => (/* binding */ packageOf)
-/* harmony export */ });
-/* harmony import */ var _common_data_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(31589);
-/* harmony import */ var _registry_url_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(14377);
-/* harmony import */ var _requirement_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(59875);
-/* harmony import */ var _toml_edit_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(33959);
-// The Cargo.toml inside a .crate.
-
-
-
-
-const TABLES = {
-    normal: 'dependencies',
-    dev: 'dev-dependencies',
-    build: 'build-dependencies',
-};
-const DEPENDENCY_TABLE = /^((dev|build)[-_])?dependencies$/;
-function packageOf(manifest) {
-    return (0,_common_data_js__WEBPACK_IMPORTED_MODULE_3__/* .asTable */ .fO)(manifest.package ?? manifest.project);
-}
-function sortedEntries(table) {
-    return Object.entries((0,_common_data_js__WEBPACK_IMPORTED_MODULE_3__/* .asTable */ .fO)(table)).sort(([a], [b]) => (0,_common_data_js__WEBPACK_IMPORTED_MODULE_3__/* .compareText */ .n6)(a, b));
-}
-/** Spells `cfg(any(a,b="c"))` as Cargo prints it. */
-function normalizeTarget(target) {
-    const tokens = target.match(/"[^"]*"|[^\s"]/g) ?? [];
-    return tokens
-        .filter((token, position) => token !== ',' || tokens[position + 1] !== ')')
-        .map((token) => (token === ',' ? ', ' : token === '=' ? ' = ' : token))
-        .join('');
-}
-function readTable(parent, kind, target) {
-    return sortedEntries(parent[TABLES[kind]] ?? parent[TABLES[kind].replace('-', '_')]).map(([alias, value]) => {
-        const dep = typeof value === 'string' ? { version: value } : (0,_common_data_js__WEBPACK_IMPORTED_MODULE_3__/* .asTable */ .fO)(value);
-        return {
-            alias,
-            crate: (0,_common_data_js__WEBPACK_IMPORTED_MODULE_3__/* .asString */ .oJ)(dep.package) ?? alias,
-            requirement: (0,_requirement_js__WEBPACK_IMPORTED_MODULE_1__/* .normalizeRequirement */ .lp)((0,_common_data_js__WEBPACK_IMPORTED_MODULE_3__/* .asString */ .oJ)(dep.version) ?? '*'),
-            kind,
-            target,
-            features: (0,_common_data_js__WEBPACK_IMPORTED_MODULE_3__/* .asStrings */ .P7)(dep.features),
-            optional: dep.optional === true,
-            defaultFeatures: (dep['default-features'] ?? dep.default_features) !== false,
-            // A registry's bare name can only be resolved by its author; it most likely means their own.
-            registry: (0,_common_data_js__WEBPACK_IMPORTED_MODULE_3__/* .asString */ .oJ)(dep['registry-index']) ?? (dep.registry && dep.registry !== 'crates-io' ? undefined : _registry_url_js__WEBPACK_IMPORTED_MODULE_0__/* .CRATES_IO */ .UO),
-            extra: dep.artifact
-                ? { artifact: [dep.artifact].flat(), bindep_target: dep.target, lib: dep.lib || undefined }
-                : {},
-        };
-    });
-}
-/** Every dependency, in the order in which Cargo sends them. */
-function manifestDependencies(manifest) {
-    return [
-        ...['normal', 'dev', 'build'].flatMap((kind) => readTable(manifest, kind, undefined)),
-        ...sortedEntries(manifest.target).flatMap(([target, tables]) => ['normal', 'build', 'dev'].flatMap((kind) => readTable((0,_common_data_js__WEBPACK_IMPORTED_MODULE_3__/* .asTable */ .fO)(tables), kind, normalizeTarget(target)))),
-    ];
-}
-/** Each dependency as its author wrote it, under its key. */
-function writtenDependencies(manifest) {
-    return [manifest, ...Object.values((0,_common_data_js__WEBPACK_IMPORTED_MODULE_3__/* .asTable */ .fO)(manifest.target))]
-        .flatMap((parent) => Object.entries((0,_common_data_js__WEBPACK_IMPORTED_MODULE_3__/* .asTable */ .fO)(parent)).filter(([key]) => DEPENDENCY_TABLE.test(key)))
-        .flatMap(([, table]) => Object.entries((0,_common_data_js__WEBPACK_IMPORTED_MODULE_3__/* .asTable */ .fO)(table)))
-        .map(([key, value]) => [key, typeof value === 'string' ? { version: value } : (0,_common_data_js__WEBPACK_IMPORTED_MODULE_3__/* .asTable */ .fO)(value)]);
-}
-/** The registries that dependencies name by name. Cargo turns these into URLs when it packages a crate. */
-function registryNamesIn(manifest) {
-    const names = writtenDependencies(manifest).flatMap(([, dep]) => (0,_common_data_js__WEBPACK_IMPORTED_MODULE_3__/* .asString */ .oJ)(dep.registry) ?? []);
-    return (0,_common_data_js__WEBPACK_IMPORTED_MODULE_3__/* .unique */ .Am)(names).filter((name) => name !== 'crates-io');
-}
-function isPublishItem(path) {
-    return /^(package|project|workspace\.package)\.publish\.\d+$/.test(path.join('.'));
-}
-function isDependencyKey(path, key) {
-    const start = path[0] === 'target' ? 2 : path[0] === 'workspace' ? 1 : 0;
-    return path.length === start + 3 && DEPENDENCY_TABLE.test(String(path[start])) && path.at(-1) === key;
-}
-/** Points dependencies and `publish` at the new registry. Every other byte stays. */
-function rewriteManifest(text, { isOldUrl, newUrl, names }) {
-    return (0,_toml_edit_js__WEBPACK_IMPORTED_MODULE_2__/* .replaceStrings */ .b)(text, (value) => value === names?.from || (value.includes('://') && isOldUrl(value)), (path, value) => {
-        if (value !== names?.from)
-            return isDependencyKey(path, 'registry-index') ? newUrl : undefined;
-        return isPublishItem(path) || isDependencyKey(path, 'registry') ? names.to : undefined;
-    });
 }
 
 
@@ -317,58 +268,44 @@ function registryOfSource(source) {
 
 /***/ }),
 
-/***/ 33959:
+/***/ 62638:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
+__webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   G: () => (/* binding */ tomlString),
-/* harmony export */   b: () => (/* binding */ replaceStrings)
+/* harmony export */   history: () => (/* binding */ history)
 /* harmony export */ });
-/* harmony import */ var _common_data_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(31589);
-/* harmony import */ var _common_text_toml_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3837);
-// Edits string values in TOML text and leaves comments, order and spacing alone. It is quick enough for every manifest
-// of a migration; toml-document.ts can also edit keys.
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _backup_bare_index_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(32609);
+/* harmony import */ var _common_run_concurrency_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(63356);
+/* harmony import */ var _store_folder_layout_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(67566);
+/* harmony import */ var _store_state_runs_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(5009);
+/* harmony import */ var _store_state_state_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(12830);
+/* harmony import */ var _open_backup_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(23997);
+// `history`: the order in which the versions were published.
 
 
-/** Comments and the four kinds of string: all that can hold a quote. */
-const TOKENS = /#[^\n]*|"""(?:[^\\]|\\[\s\S])*?"{3,5}|'''[\s\S]*?'{3,5}|"(?:[^"\\\n]|\\.)*"|'[^'\n]*'/g;
-function stringValue(literal) {
-    return /\\|^"""|^'''/.test(literal) ? String((0,_common_text_toml_js__WEBPACK_IMPORTED_MODULE_0__/* .parseToml */ .M)(`v = ${literal}`).v) : literal.slice(1, -1);
+
+
+
+
+
+
+function reportOf(state, problems) {
+    const versions = (0,_store_state_state_js__WEBPACK_IMPORTED_MODULE_5__/* .versionsOf */ .x4)(state).map(({ name, version, published }) => ({ name, version, published }));
+    return { command: 'history', versions, problems };
 }
-function tomlString(value, preferLiteral) {
-    return preferLiteral && !value.includes("'") ? `'${value}'` : JSON.stringify(value);
-}
-/**
- * The parser gives no positions, so each candidate string is swapped for a numbered marker, and parsing that text
- * shows the key under which each one stands. `replace` returns the new value, or undefined to keep the old one.
- */
-function replaceStrings(text, isCandidate, replace) {
-    const markers = new Map();
-    const marked = text.replace(TOKENS, (token, offset) => {
-        if (token.startsWith('#') || !isCandidate(stringValue(token)))
-            return token;
-        markers.set(`\0${offset}`, { offset, value: stringValue(token) });
-        return `"\\u0000${offset}"`;
-    });
-    if (markers.size === 0)
-        return text;
-    const edits = new Map();
-    const visit = (node, path) => {
-        const marker = typeof node === 'string' && markers.get(node);
-        if (marker)
-            edits.set(marker.offset, replace(path, marker.value));
-        else if (Array.isArray(node))
-            for (const [position, item] of node.entries())
-                visit(item, [...path, position]);
-        else if ((0,_common_data_js__WEBPACK_IMPORTED_MODULE_1__/* .isTable */ .bI)(node))
-            for (const [key, item] of Object.entries(node))
-                visit(item, [...path, key]);
-    };
-    visit((0,_common_text_toml_js__WEBPACK_IMPORTED_MODULE_0__/* .parseToml */ .M)(marked), []);
-    return text.replace(TOKENS, (token, offset) => {
-        const value = edits.get(offset);
-        return value === undefined ? token : tomlString(value, token.startsWith("'"));
-    });
+async function history(options, events) {
+    const has = (name) => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(options.from, name));
+    if (!has(_store_folder_layout_js__WEBPACK_IMPORTED_MODULE_3__/* .INDEX */ .hx) && !has(_store_folder_layout_js__WEBPACK_IMPORTED_MODULE_3__/* .ORDER */ .ND) && ['config.json', '.git', 'HEAD'].some(has)) {
+        (0,_open_backup_js__WEBPACK_IMPORTED_MODULE_6__.refuseAsOf)(options);
+        const state = await (0,_backup_bare_index_js__WEBPACK_IMPORTED_MODULE_2__/* .readBareIndex */ .R)(options.from);
+        return reportOf(state, (0,_store_state_runs_js__WEBPACK_IMPORTED_MODULE_4__/* .recordedProblems */ .p)(state));
+    }
+    return (0,_common_run_concurrency_js__WEBPACK_IMPORTED_MODULE_7__/* .closing */ .ET)((0,_open_backup_js__WEBPACK_IMPORTED_MODULE_6__.openBackup)(options, events), async ({ state, gaps }) => reportOf(state, [...gaps, ...(0,_store_state_runs_js__WEBPACK_IMPORTED_MODULE_4__/* .currentRuns */ .yq)(state).flatMap(({ problems }) => problems)]));
 }
 
 
@@ -447,47 +384,6 @@ const isGzip = (head) => head[0] === 0x1f && head[1] === 0x8b;
 
 /***/ }),
 
-/***/ 3837:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   M: () => (/* binding */ parseToml),
-/* harmony export */   v: () => (/* binding */ readTomlFile)
-/* harmony export */ });
-/* harmony import */ var smol_toml__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3292);
-/* harmony import */ var _io_limits_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3748);
-/* harmony import */ var _run_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(60716);
-/* harmony import */ var _encoding_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(75744);
-// Parses TOML, with errors that never quote the text.
-
-
-
-
-function parseToml(text) {
-    try {
-        return (0,smol_toml__WEBPACK_IMPORTED_MODULE_0__/* .parse */ .qg)(text.replace(/^\uFEFF/, ''), { integersAsBigInt: 'asNeeded' });
-    }
-    catch (error) {
-        if (!(error instanceof smol_toml__WEBPACK_IMPORTED_MODULE_0__/* .TomlError */ .zx))
-            throw error;
-        // The library's message goes on to quote the text, which may hold a token.
-        const reason = error.message.split('\n')[0]?.replace('Invalid TOML document: ', '');
-        throw new Error(`invalid TOML at line ${error.line}, column ${error.column} (${reason})`);
-    }
-}
-function readTomlFile(path, what) {
-    const { text } = (0,_encoding_js__WEBPACK_IMPORTED_MODULE_3__/* .readTextFile */ .Gu)(path, what, _io_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .LIMITS */ .b1.configFile.bytes);
-    try {
-        return parseToml(text.replace(/\r\n?/g, '\n'));
-    }
-    catch (error) {
-        throw new _run_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UsageError */ .eb(`cannot read ${what} ${path}: ${(0,_run_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .messageOf */ .bD)(error)}. Correct that line.`);
-    }
-}
-
-
-/***/ }),
-
 /***/ 90515:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -531,7 +427,7 @@ async function lockFolder(folder) {
     catch (error) {
         if ((0,_common_run_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .codeOf */ .$N)(error) !== 'EADDRINUSE' && (0,_common_run_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .codeOf */ .$N)(error) !== 'EAGAIN')
             throw error;
-        throw new _common_run_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .Failure */ .HR(`cannot write to ${folder}: another run is using it. Wait for that run to end, or choose another folder.`);
+        throw new _common_run_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .Failure */ .HR(`cannot write to ${folder}: another run is using it`, 'Wait for that run to end, or choose another folder');
     }
 }
 /** Equal for processes that see each other's locks: those of one machine, and on Linux of one network namespace. */

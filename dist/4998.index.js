@@ -1,5 +1,5 @@
-export const id = 4374;
-export const ids = [4374];
+export const id = 4998;
+export const ids = [4998];
 export const modules = {
 
 /***/ 99536:
@@ -58,7 +58,8 @@ function nextPace(before, { sentAt, at, outcome, isTimed, allowance = Infinity }
         pace.calmDelay = Math.min(pace.calmDelay, pace.delay);
         pace.highSince = pace.delay > 2 * pace.calmDelay + 100 ? (pace.highSince ?? at) : undefined;
     }
-    // The calm delay gives way, in case these requests are slow by nature.
+    // The delay has stayed high for a while, so slow down. Also raise what counts as normal: large downloads are slow at
+    // any rate, and would otherwise slow us without end.
     if (pace.highSince !== undefined)
         return at - pace.highSince < HIGH_FOR_MS ? pace : slowed({ ...pace, calmDelay: 1.5 * pace.calmDelay + 10 }, least);
     if (allowance < pace.perSecond)
@@ -244,105 +245,47 @@ function backOff(attempt, signal) {
 
 /***/ }),
 
-/***/ 26173:
+/***/ 74998:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Fg: () => (/* binding */ markOf),
-/* harmony export */   bO: () => (/* binding */ dropKey),
-/* harmony export */   h0: () => (/* binding */ isDropped),
-/* harmony export */   j0: () => (/* binding */ withoutDrops),
-/* harmony export */   y$: () => (/* binding */ dropsIn),
-/* harmony export */   zE: () => (/* binding */ NO_DROPS)
-/* harmony export */ });
-/* harmony import */ var _cargo_names_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1748);
-/* harmony import */ var _lines_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(20496);
-// Versions that `copy --drop` has left out of a vault for good. Each is a mark in the vault's records.
 
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  a: () => (/* binding */ VaultWriter)
+});
 
-const NO_DROPS = new Map();
-const dropKey = (version) => (0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_1__/* .idOf */ .TH)({ ...version, name: version.name.toLowerCase() });
-const isDropped = (drops, version) => drops.size > 0 && drops.has(dropKey(version));
-const markOf = (archive) => `dropped ${(0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_1__/* .idOf */ .TH)(archive)} ${archive.cksum}`;
-function dropsIn(marks) {
-    return new Map(marks.flatMap((mark) => {
-        const [, name, version = '', cksum = ''] = /^dropped ([^@]+)@(\S+) (\w+)$/.exec(mark) ?? [];
-        return name ? [[dropKey({ name, version }), { name, version, cksum }]] : [];
-    }));
-}
-function withoutDrops(state, drops) {
-    return drops.size > 0 ? (0,_lines_js__WEBPACK_IMPORTED_MODULE_0__/* .onlyVersions */ .Im)(state, (version) => !isDropped(drops, version)) : state;
-}
-
-
-/***/ }),
-
-/***/ 63469:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   M: () => (/* binding */ guardPlainVault)
-/* harmony export */ });
-/* harmony import */ var _common_run_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(60716);
-/* harmony import */ var _backends_storage_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(91995);
-/* harmony import */ var _names_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(17406);
-/* harmony import */ var _read_back_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(41990);
-// Keeps plain crates out of a store that anyone may read.
-
-
-
-
-/** Call it once the header is written and before anything else is: the header is what a stranger's request asks for. */
-async function guardPlainVault(objects, lagMs, events) {
-    const { storage, isNew } = objects;
-    if (objects.isEncrypted || !storage.isRemote)
-        return;
-    const { where } = storage;
-    const header = (0,_names_js__WEBPACK_IMPORTED_MODULE_2__/* .namesOf */ .eZ)('headers', [...objects.listing.keys(), ...storage.written.keys()]).at(-1)?.name;
-    if (!isNew) {
-        const isPublic = await storage.isPublic(header).catch((error) => events.warn((0,_common_run_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .messageOf */ .bD)(error)));
-        if (isPublic)
-            events.warn(`anyone can read the vault ${where}, which is not encrypted. Make it private, or copy it into an encrypted one; or, if the crates are no secret, set allow-public.`);
-        return;
-    }
-    // A header that does not show yet would look private.
-    const [unkept] = await (0,_read_back_js__WEBPACK_IMPORTED_MODULE_3__/* .readBack */ .e)(objects, [], lagMs);
-    if (unkept)
-        throw new _backends_storage_js__WEBPACK_IMPORTED_MODULE_1__/* .StorageError */ .a(`cannot write to the vault ${where}: ${unkept.subject}: ${unkept.cause}.`);
-    if (await storage.isPublic(header))
-        throw new _common_run_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb(`refusing to keep a vault in ${where} unencrypted: anyone can read it there with no login. No crate was written. Set encryption-key, or make it private; or, if the crates are no secret, set allow-public.`);
-}
-
-
-/***/ }),
-
-/***/ 41990:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   K: () => (/* binding */ proveRun),
-/* harmony export */   e: () => (/* binding */ readBack)
-/* harmony export */ });
-/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
-/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _common_io_files_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(60329);
-/* harmony import */ var _common_io_limits_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3748);
-/* harmony import */ var _common_run_concurrency_js__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(63356);
-/* harmony import */ var _common_run_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(60716);
-/* harmony import */ var _common_text_format_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(71766);
-/* harmony import */ var _http_pacer_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(75231);
-/* harmony import */ var _backup_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(30067);
-/* harmony import */ var _state_state_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(12830);
-/* harmony import */ var _log_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(31840);
-/* harmony import */ var _names_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(17406);
-/* harmony import */ var _packs_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(66776);
-/* harmony import */ var _records_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(61420);
-/* harmony import */ var _tracked_storage_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(69600);
+// EXTERNAL MODULE: ./src/common/data.ts
+var data = __webpack_require__(31589);
+// EXTERNAL MODULE: ./src/common/run/errors.ts
+var errors = __webpack_require__(60716);
+// EXTERNAL MODULE: ./src/store/state/state.ts
+var state_state = __webpack_require__(12830);
+// EXTERNAL MODULE: ./src/store/vault/marks.ts
+var vault_marks = __webpack_require__(69512);
+// EXTERNAL MODULE: ./src/store/vault/names.ts
+var names = __webpack_require__(17406);
+// EXTERNAL MODULE: ./src/store/vault/records.ts
+var vault_records = __webpack_require__(61420);
+// EXTERNAL MODULE: ./src/store/vault/backends/storage.ts
+var backends_storage = __webpack_require__(91995);
+// EXTERNAL MODULE: external "node:crypto"
+var external_node_crypto_ = __webpack_require__(77598);
+// EXTERNAL MODULE: ./src/common/io/files.ts
+var files = __webpack_require__(60329);
+// EXTERNAL MODULE: ./src/common/io/limits.ts
+var limits = __webpack_require__(3748);
+// EXTERNAL MODULE: ./src/common/run/concurrency.ts
+var concurrency = __webpack_require__(63356);
+// EXTERNAL MODULE: ./src/common/text/format.ts
+var format = __webpack_require__(71766);
+// EXTERNAL MODULE: ./src/http/pacer.ts
+var pacer = __webpack_require__(75231);
+// EXTERNAL MODULE: ./src/store/vault/packs.ts
+var vault_packs = __webpack_require__(66776);
+// EXTERNAL MODULE: ./src/store/vault/tracked-storage.ts
+var tracked_storage = __webpack_require__(69600);
+;// CONCATENATED MODULE: ./src/store/vault/write/read-back.ts
 // Proves a run's writes by reading them as a later command would. A store can say yes to a write, and not keep it.
-
-
-
-
 
 
 
@@ -357,27 +300,28 @@ const WIDTH = 16;
 const MOST_NAMED = 5;
 const ADVICE = "So this run cannot be restored. Check the store's quota and clean-up rules, or choose another store, and run again";
 const fault = (subject, what, mayBeLag = false) => ({
+    kind: 'unkept',
     subject,
-    cause: `${_backup_js__WEBPACK_IMPORTED_MODULE_6__/* .NOT_KEPT */ .z_} ${what}`,
+    cause: `the store took it, but ${what}`,
     mayBeLag,
 });
 /** `read` are objects that are read whole anyway. */
-async function listingFaults(storage, listing, read) {
+async function listingLapses(storage, listing, read) {
     const unlisted = [...storage.written.keys()].filter((name) => !listing.has(name));
     if (unlisted.length > 0)
         return unlisted.map((name) => fault(name, 'does not list it', true));
-    const faults = await (0,_common_run_concurrency_js__WEBPACK_IMPORTED_MODULE_13__/* .mapConcurrently */ .X2)([...storage.written], WIDTH, async ([name, size]) => {
+    const faults = await (0,concurrency/* mapConcurrently */.X2)([...storage.written], WIDTH, async ([name, size]) => {
         const listed = listing.get(name);
         if (listed !== undefined)
             return listed === size ? [] : fault(name, `lists it with ${listed} bytes, and it has ${size}`);
-        const isRight = read.includes(name) || (await (0,_tracked_storage_js__WEBPACK_IMPORTED_MODULE_12__/* .hasSize */ .I)(storage, name, size));
+        const isRight = read.includes(name) || (await (0,tracked_storage/* hasSize */.I)(storage, name, size));
         if (isRight === undefined)
             return fault(name, 'does not give it back', true);
         return isRight ? [] : fault(name, `gives it back with another size than its ${size} bytes`);
     });
     return faults.flat();
 }
-async function contentFaults(writer, listing, records) {
+async function contentLapses(writer, listing, records) {
     const { written } = writer.storage;
     // Key objects from earlier runs were opened with the user's key when this run began.
     const wroteKeys = [...written.keys()].some((name) => /^(keys|headers)\//.test(name));
@@ -389,7 +333,7 @@ async function contentFaults(writer, listing, records) {
         return [fault('keys/', 'gives back no key object that your key opens')];
     const packs = [];
     for (const name of records) {
-        const record = await (0,_records_js__WEBPACK_IMPORTED_MODULE_11__/* .readRecord */ .aE)(objects, name);
+        const record = await (0,vault_records/* readRecord */.aE)(objects, name);
         if (record === 'missing')
             return [fault(name, 'does not give it back', true)];
         if (record === 'damaged' || record.size !== written.get(name))
@@ -397,12 +341,12 @@ async function contentFaults(writer, listing, records) {
         packs.push(...record.packs);
     }
     const slots = packs.filter(({ name }) => written.has(name)).flatMap((pack) => pack.slots);
-    const small = slots.filter(({ size }) => size < 4 * _common_io_limits_js__WEBPACK_IMPORTED_MODULE_2__/* .MIB */ .D6);
-    const slot = small.length > 0 ? small[(0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.randomInt)(small.length)] : slots[0];
+    const small = slots.filter(({ size }) => size < 4 * limits/* MIB */.D6);
+    const slot = small.length > 0 ? small[(0,external_node_crypto_.randomInt)(small.length)] : slots[0];
     if (!slot)
         return [];
     let hash = '';
-    await (0,_packs_js__WEBPACK_IMPORTED_MODULE_10__/* .scanPack */ .pI)(objects.storage, slot.pack, [slot], { whole: false, tempPath: (0,_common_io_files_js__WEBPACK_IMPORTED_MODULE_1__/* .scratchPaths */ .dV)() }, async (_, { sha256 }) => {
+    await (0,vault_packs/* scanPack */.pI)(objects.storage, slot.pack, [slot], { whole: false, tempPath: (0,files/* scratchPaths */.dV)() }, async (_, { sha256 }) => {
         hash = sha256;
     });
     return hash === slot.cksum ? [] : [fault(slot.pack.name, 'gives other bytes back')];
@@ -412,61 +356,59 @@ async function readBack(objects, records, lagMs) {
     const { storage } = objects;
     const look = async () => {
         const listing = await storage.list();
-        const faults = await listingFaults(storage, listing, records);
-        return faults.length > 0 || records.length === 0 ? faults : contentFaults(objects, listing, records);
+        const faults = await listingLapses(storage, listing, records);
+        return faults.length > 0 || records.length === 0 ? faults : contentLapses(objects, listing, records);
     };
     const deadline = performance.now() + (storage.isRemote ? lagMs : 0);
     for (let attempt = 0;; attempt++) {
         const faults = await look().catch((error) => {
-            if (!(error instanceof _common_run_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .Failure */ .HR))
+            if (!(error instanceof errors/* Failure */.HR))
                 throw error;
-            return [fault(storage.where, `the vault does not open again (${error.message.replace(/\. [A-Z].*/s, '')})`)];
+            return [fault(storage.where, `the vault does not open again (${error.cause})`)];
         });
         if (faults.length > 0 && faults.every(({ mayBeLag }) => mayBeLag) && performance.now() < deadline)
-            await (0,_http_pacer_js__WEBPACK_IMPORTED_MODULE_5__/* .backOff */ .f)(attempt);
+            await (0,pacer/* backOff */.f)(attempt);
         else {
             const more = faults.length > MOST_NAMED ? `, like ${faults.length - MOST_NAMED} more objects` : '';
-            return faults.slice(0, MOST_NAMED).map(({ subject, cause, mayBeLag }) => {
-                const waited = mayBeLag && storage.isRemote ? ` within ${(0,_common_text_format_js__WEBPACK_IMPORTED_MODULE_4__/* .formatDuration */ .a3)(lagMs / 1000)}, which --timeout can raise` : '';
-                return { subject, cause: `${cause}${waited}${more}. ${ADVICE}` };
+            return faults.slice(0, MOST_NAMED).map(({ kind, subject, cause, mayBeLag }) => {
+                const waited = mayBeLag && storage.isRemote ? ` within ${(0,format/* formatDuration */.a3)(lagMs / 1000)}, which --timeout can raise` : '';
+                return { kind, subject, cause: `${cause}${waited}${more}. ${ADVICE}` };
             });
         }
     }
 }
-/**
- * `readBack` at the end of a run that has stored these packs. A listing would pass them from then on, so after a failure
- * it leaves a journal entry of its own, which makes the next run read them.
- */
-async function proveRun(objects, records, packs, { lagMs, shard }) {
-    const unkept = await readBack(objects, records, lagMs);
-    if (unkept.length === 0 || packs.length === 0)
-        return unkept;
-    const name = objects.namer.journal(objects.idFor((0,_names_js__WEBPACK_IMPORTED_MODULE_9__/* .newRun */ .uH)()), 0);
-    const state = { ..._state_state_js__WEBPACK_IMPORTED_MODULE_7__/* .EMPTY_STATE */ .Wk, runs: [{ shard, problems: [] }] };
-    return (0,_records_js__WEBPACK_IMPORTED_MODULE_11__/* .writeRecord */ .rh)(objects, name, { state, packs, marks: [_log_js__WEBPACK_IMPORTED_MODULE_8__/* .UNPROVEN_MARK */ .ko] }).then(() => unkept, (error) => [
-        ...unkept,
-        {
-            subject: name,
-            cause: `the next run needs --recheck, since this record of the failure is not stored: ${(0,_common_run_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .messageOf */ .bD)(error)}`,
-        },
-    ]);
+
+;// CONCATENATED MODULE: ./src/store/vault/write/exposure.ts
+// Keeps plain crates out of a store that anyone may read.
+
+
+
+
+/** Call it once the header is written and before anything else is: the header is what a stranger's request asks for. */
+async function guardPlainVault(objects, lagMs, events) {
+    const { storage, isNew } = objects;
+    if (objects.isEncrypted || !storage.isRemote)
+        return;
+    const { where } = storage;
+    const header = (0,names/* namesOf */.eZ)('headers', [...objects.listing.keys(), ...storage.written.keys()]).at(-1)?.name;
+    if (!isNew) {
+        const isPublic = await storage.isPublic(header).catch((error) => events.warn((0,errors/* messageOf */.bD)(error)));
+        if (isPublic)
+            events.warn(`anyone can read the vault ${where}, which is not encrypted. Make it private, or copy it into an encrypted one; or, if the crates are no secret, set allow-public.`);
+        return;
+    }
+    // A header that does not show yet would look private.
+    const [unkept] = await readBack(objects, [], lagMs);
+    if (unkept)
+        throw new backends_storage/* StorageError */.a(`cannot write to the vault ${where}: ${unkept.subject}: ${unkept.cause}.`);
+    if (await storage.isPublic(header))
+        throw new errors/* UsageError */.eb(`refusing to keep a vault in ${where} unencrypted: anyone can read it there with no login`, 'No crate was written. Set encryption-key, or make it private; or, if the crates are no secret, set allow-public');
 }
 
-
-/***/ }),
-
-/***/ 51670:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   I: () => (/* binding */ PackUploader)
-/* harmony export */ });
-/* harmony import */ var _common_io_payload_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(64004);
-/* harmony import */ var _common_run_concurrency_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(63356);
-/* harmony import */ var _packs_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(66776);
-/* harmony import */ var _records_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(61420);
+// EXTERNAL MODULE: ./src/common/io/payload.ts
+var io_payload = __webpack_require__(64004);
+;// CONCATENATED MODULE: ./src/store/vault/write/uploader.ts
 // Fills packs with archives, and sends each one with the journal entry that names it.
-
 
 
 
@@ -480,18 +422,18 @@ class PackUploader {
     #objects;
     #id;
     #packBytes;
-    #marks;
+    #record;
     #uploads = new Set();
     #opened = 0;
     #opening;
     #current;
     #failure;
-    /** `id` is the run's, and `marks` go into each of its journal entries. */
-    constructor(objects, id, packBytes, marks = []) {
+    /** `id` is the run's, and `record` writes the journal entry of a pack that is stored. */
+    constructor(objects, id, packBytes, record) {
         this.#objects = objects;
         this.#id = id;
         this.#packBytes = packBytes;
-        this.#marks = marks;
+        this.#record = record;
     }
     async add(archive, payload) {
         for (;;) {
@@ -524,7 +466,7 @@ class PackUploader {
         while (this.#uploads.size >= MOST_UPLOADS)
             await Promise.race(this.#uploads);
         const number = ++this.#opened;
-        const writer = new _packs_js__WEBPACK_IMPORTED_MODULE_1__/* .PackWriter */ .lp(this.#objects.namer.pack(this.#id, number), await this.#objects.draft());
+        const writer = new vault_packs/* PackWriter */.lp(this.#objects.namer.pack(this.#id, number), await this.#objects.draft());
         this.#current = { writer, number, timer: setTimeout(() => this.#closePack(), LONGEST_FILL_MS).unref() };
     }
     #closePack() {
@@ -537,11 +479,8 @@ class PackUploader {
             if (this.#failure)
                 return current.writer.discard();
             const { pack, payload } = current.writer.finish();
-            await objects.storage.put(pack.name, payload).finally(() => (0,_common_io_payload_js__WEBPACK_IMPORTED_MODULE_0__/* .release */ ._r)(payload));
-            await (0,_records_js__WEBPACK_IMPORTED_MODULE_2__/* .writeRecord */ .rh)(objects, objects.namer.journal(this.#id, current.number), {
-                packs: [pack],
-                marks: this.#marks,
-            });
+            await objects.storage.put(pack.name, payload).finally(() => (0,io_payload/* release */._r)(payload));
+            await this.#record(current.number, pack);
             this.packs.push(pack);
         };
         const upload = send()
@@ -554,13 +493,122 @@ class PackUploader {
     /** Sends what it can, and never throws. */
     async flush() {
         this.#closePack();
-        await (0,_common_run_concurrency_js__WEBPACK_IMPORTED_MODULE_3__/* .allDone */ .gH)(this.#uploads);
+        await (0,concurrency/* allDone */.gH)(this.#uploads);
     }
     /** Throws unless every archive is stored. */
     async finish() {
         await this.flush();
         if (this.#failure)
             throw this.#failure.error;
+    }
+}
+
+;// CONCATENATED MODULE: ./src/store/vault/write/writer.ts
+// The one way in which a run adds to a vault, whether it is a backup or a copy: first the key and the header, then
+// packs, each with the journal entry that names it, then snapshots, and last a read-back of it all.
+// Nothing is overwritten or deleted, so runs need no lock, and one that is killed costs only the packs in flight.
+
+
+
+
+
+
+
+
+
+class VaultWriter {
+    /** The random part of this run's ids. */
+    run = (0,names/* newRun */.uH)();
+    /** The names of the journal entries and the snapshots that it has stored, in that order of time. */
+    entries = [];
+    snapshots = [];
+    #objects;
+    #settings;
+    #events;
+    #id;
+    #standsAlone;
+    #uploader;
+    /** A run that `standsAlone` ends with no snapshot of its own, so each of its journal entries has to count at once. */
+    constructor(objects, settings, events, { standsAlone = false } = {}) {
+        this.#objects = objects;
+        this.#settings = settings;
+        this.#events = events;
+        this.#standsAlone = standsAlone;
+        this.#id = objects.idFor(this.run);
+        this.#uploader = new PackUploader(objects, this.#id, settings.packBytes, (number, pack) => this.#writeEntry(number, { packs: [pack] }));
+    }
+    /** Those that are stored and recorded. */
+    get packs() {
+        return this.#uploader.packs;
+    }
+    async #writeEntry(number, record) {
+        const name = this.#objects.namer.journal(this.#id, number);
+        const marks = (0,vault_marks/* marked */.xI)({ ...record.marks, standsAlone: this.#standsAlone });
+        await (0,vault_records/* writeRecord */.rh)(this.#objects, name, { ...record, marks });
+        this.entries.push(name);
+    }
+    /** Call it before any other write. */
+    async begin(hasDrops) {
+        await this.#objects.prepare(this.#id, hasDrops);
+        if (!this.#settings.allowPublic)
+            await guardPlainVault(this.#objects, this.#settings.lagMs, this.#events);
+    }
+    /** Records what the run means to do, before its first archive. */
+    announce(plan) {
+        return this.#writeEntry(0, plan);
+    }
+    add(archive, payload) {
+        return this.#uploader.add(archive, payload);
+    }
+    /** Sends the archives that it can, and never throws. */
+    flush() {
+        return this.#uploader.flush();
+    }
+    /** Throws unless every archive is stored. */
+    finishPacks() {
+        return this.#uploader.finish();
+    }
+    /** Adds a last journal entry, after the packs. */
+    conclude(record) {
+        return this.#writeEntry(this.packs.length + 1, record);
+    }
+    /** Stores the plan of another vault's run, under that run's id. */
+    async writePlanOf(id, plan) {
+        await (0,vault_records/* writeRecord */.rh)(this.#objects, this.#objects.namer.journal(id, 0), plan);
+    }
+    async writeSnapshot(record) {
+        const name = this.#objects.namer.snapshot(record.covers[0]);
+        await (0,vault_records/* writeRecord */.rh)(this.#objects, name, record);
+        this.snapshots.push(name);
+    }
+    async writeCheckpoint(record) {
+        const { covers } = record;
+        const name = this.#objects.namer.checkpoint(covers[0], covers.at(-1), this.run);
+        await (0,vault_records/* writeRecord */.rh)(this.#objects, name, record);
+    }
+    /**
+     * Reads the run's writes back, and returns what the store has not kept. A listing would pass its `packs` from then on,
+     * so after a failure it leaves a journal entry, which makes the next run read them.
+     */
+    async prove(packs = this.packs) {
+        const [objects, { lagMs, shard }] = [this.#objects, this.#settings];
+        if (objects.storage.written.size === 0)
+            return [];
+        const entries = this.#standsAlone ? this.entries.slice(-2) : [];
+        const records = (0,data/* unique */.Am)([...entries, ...this.snapshots.slice(0, 1), ...this.snapshots.slice(-1)]);
+        const unkept = await readBack(objects, records, lagMs);
+        if (unkept.length === 0 || packs.length === 0)
+            return unkept;
+        const name = objects.namer.journal(objects.idFor((0,names/* newRun */.uH)()), 0);
+        const state = { ...state_state/* EMPTY_STATE */.Wk, runs: [{ shard, problems: [] }] };
+        try {
+            await (0,vault_records/* writeRecord */.rh)(objects, name, { state, packs, marks: (0,vault_marks/* marked */.xI)({ isUnproven: true }) });
+            return unkept;
+        }
+        catch (error) {
+            const cause = `the next run needs --recheck, since this record of the failure is not stored: ${(0,errors/* messageOf */.bD)(error)}`;
+            return [...unkept, { kind: 'unkept', subject: name, cause }];
+        }
     }
 }
 

@@ -1,22 +1,18 @@
 // The nights of a vault, as records for its copy. Each keeps its name and its content. Only the packs are the copy's own.
 
-import { unique } from '../common/data.ts';
-import { eachConcurrently, mapConcurrently } from '../common/run/concurrency.ts';
-import type { Problem } from '../common/run/errors.ts';
-import type { Events } from '../common/run/events.ts';
-import { type Drops, withoutDrops } from '../store/state/drops.ts';
-import { dueCheckpoint, isUnproven, MOST_PIECES, type Piece, readJournal, readLog } from '../store/vault/log.ts';
-import { type Named, namesOf, runOfId } from '../store/vault/names.ts';
-import type { Objects } from '../store/vault/objects.ts';
-import {
-  EMPTY_RECORD,
-  joinRecords,
-  readRecord,
-  type VaultRecord,
-  writeCheckpoint,
-  writeRecord,
-} from '../store/vault/records.ts';
-import type { Contents } from '../store/vault/vault.ts';
+import { unique } from '../../../common/data.ts';
+import { eachConcurrently, mapConcurrently } from '../../../common/run/concurrency.ts';
+import type { Problem } from '../../../common/run/errors.ts';
+import type { Events } from '../../../common/run/events.ts';
+import { type Drops, withoutDrops } from '../../state/drops.ts';
+import { dueCheckpoint, isUnproven, MOST_PIECES, type Piece, readJournal, readLog } from '../log.ts';
+import type { Marks } from '../marks.ts';
+import { joinMarks } from '../marks.ts';
+import { type Named, namesOf, runOfId } from '../names.ts';
+import type { Objects } from '../objects.ts';
+import { EMPTY_RECORD, joinRecords, readRecord, type VaultRecord } from '../records.ts';
+import type { Contents } from '../vault.ts';
+import type { VaultWriter } from './writer.ts';
 
 export interface Nights {
   /** The source's snapshots that the copy lacks or cannot read, oldest first. */
@@ -49,7 +45,7 @@ export async function nightsToCopy(source: Contents, copy: Contents, spoiled: Re
   const read = await mapConcurrently(wanted, WIDTH, async ({ name }) => {
     const record = await readRecord(source.objects, name, { withSummary: true });
     if (typeof record === 'object') return record;
-    if (!source.all.handled.includes(name)) problems.push({ subject: name, cause: record });
+    if (!source.all.reported.includes(name)) problems.push({ kind: 'damaged', subject: name, cause: record });
     return [];
   });
   const snapshots = read.flat();
@@ -66,25 +62,25 @@ export async function nightsToCopy(source: Contents, copy: Contents, spoiled: Re
   return { snapshots, standIns, plans, problems };
 }
 
-export class NightWriter {
-  /** The names of the snapshots that were written. */
-  readonly snapshots: string[] = [];
+/** Turns the source's records into the copy's, and hands them to the writer. */
+export class NightCopier {
   readonly #source: Objects;
   readonly #copy: Contents;
   readonly #drops: Drops;
-  readonly #run: string;
+  readonly #writer: VaultWriter;
   /** What the copy's journal has that no snapshot names yet. */
   #loose: VaultRecord;
   readonly #all: VaultRecord;
   readonly #packEntries: Named[];
 
-  /** `added` is what this run has put into the copy's journal. */
-  constructor(source: Objects, copy: Contents, added: VaultRecord, drops: Drops, run: string) {
+  /** Make it once the writer has stored its packs. `marks` are this run's. */
+  constructor(source: Objects, copy: Contents, writer: VaultWriter, drops: Drops, marks: Marks) {
+    const added = { ...EMPTY_RECORD, packs: writer.packs, takenOver: writer.entries, marks };
     this.#source = source;
     this.#copy = copy;
     this.#drops = drops;
-    this.#run = run;
-    this.#loose = joinRecords([copy.log.copied, added]);
+    this.#writer = writer;
+    this.#loose = joinRecords([copy.log.loose, added]);
     this.#all = joinRecords([copy.all, added]);
     this.#packEntries = copy.objects.named('journal').filter(({ detail }) => Number(detail) > 0);
   }
@@ -92,17 +88,15 @@ export class NightWriter {
   /** A record of the source's, with the packs of `own` in place of those that it names. */
   #translate(record: VaultRecord, own: VaultRecord): VaultRecord {
     const { namer, listing } = this.#copy.objects;
-    const handled = record.handled.flatMap((name) => {
-      const [plan] = namesOf('journal', [name]).filter(({ detail }) => Number(detail) === 0);
-      const lost = namesOf('snapshots', [name]).map(({ id }) => namer.snapshot(id));
-      return plan ? namer.journal(plan.id, 0) : lost.filter((one) => !listing.has(one));
-    });
+    const plans = namesOf('journal', record.takenOver).filter(({ detail }) => Number(detail) === 0);
+    const lost = namesOf('snapshots', record.reported).map(({ id }) => namer.snapshot(id));
     return {
       ...record,
       state: withoutDrops(record.state, this.#drops),
       packs: own.packs,
-      handled: unique([...handled, ...own.handled]),
-      marks: unique([...record.marks, ...own.marks]),
+      takenOver: unique([...plans.map(({ id }) => namer.journal(id, 0)), ...own.takenOver]),
+      reported: unique([...lost.filter((name) => !listing.has(name)), ...own.reported]),
+      marks: joinMarks([record.marks, own.marks]),
     };
   }
 
@@ -110,12 +104,12 @@ export class NightWriter {
    * If backups wrote the vault that is being mended, its own journal names the packs of a lost snapshot: those of its run,
    * and of the unfinished runs that it took over. The snapshot replaces that journal, so it has to name them too.
    */
-  async #journalOf({ covers, handled }: VaultRecord): Promise<VaultRecord> {
+  async #journalOf({ covers, takenOver }: VaultRecord): Promise<VaultRecord> {
     const { objects } = this.#copy;
-    const runs = new Set([...covers, ...namesOf('journal', handled).map(({ id }) => id)].map(runOfId));
+    const runs = new Set([...covers, ...namesOf('journal', takenOver).map(({ id }) => id)].map(runOfId));
     const entries = this.#packEntries.filter(({ id }) => runs.has(runOfId(id)));
     const { packs } = await readJournal(objects, entries);
-    return { ...EMPTY_RECORD, packs, handled: entries.map(({ name }) => name) };
+    return { ...EMPTY_RECORD, packs, takenOver: entries.map(({ name }) => name) };
   }
 
   /** One at a time and oldest first, so that a copy that is killed has every night up to some point. */
@@ -128,13 +122,10 @@ export class NightWriter {
         // A name is written once, so a damaged snapshot is mended with a checkpoint of it alone.
         if (objects.listing.has(name)) await this.#writeStandIn(record);
         else {
-          await writeRecord(
-            objects,
-            name,
+          await this.#writer.writeSnapshot(
             this.#translate(record, joinRecords([this.#loose, await this.#journalOf(record)])),
           );
           this.#loose = EMPTY_RECORD;
-          this.snapshots.push(name);
         }
         progress.done++;
       }
@@ -143,26 +134,29 @@ export class NightWriter {
     await eachConcurrently(plans, WIDTH, async ({ name, id }) => {
       events.signal.throwIfAborted();
       const plan = await readRecord(this.#source, name);
-      if (typeof plan === 'object')
-        await writeRecord(objects, objects.namer.journal(id, 0), this.#translate(plan, EMPTY_RECORD));
+      if (typeof plan === 'object') await this.#writer.writePlanOf(id, this.#translate(plan, EMPTY_RECORD));
     });
     await this.#writeDueCheckpoint();
   }
 
-  /** It is read in place of snapshots that may name any of the packs, so it names them all. */
+  /**
+   * Writes a checkpoint for snapshots that cannot be copied under their own names. A reader takes it in place of every
+   * snapshot in its stretch, and one of those may be the only record that names some pack. So it names all the packs.
+   */
   async #writeStandIn(record: VaultRecord): Promise<void> {
     const own = joinRecords([this.#all, await this.#journalOf(record)]);
-    await writeCheckpoint(this.#copy.objects, this.#translate(record, own), this.#run);
+    await this.#writer.writeCheckpoint(this.#translate(record, own));
   }
 
   async #writeDueCheckpoint(): Promise<void> {
     const { objects, log: before } = this.#copy;
-    if (this.snapshots.length === 0 || before.pieces.length + this.snapshots.length <= MOST_PIECES) return;
+    const { snapshots } = this.#writer;
+    if (snapshots.length === 0 || before.pieces.length + snapshots.length <= MOST_PIECES) return;
     objects.listing = new Map([...objects.listing, ...objects.storage.written]);
     const { pieces, gaps } = await readLog(objects);
-    const handled = new Set(pieces.flatMap((piece) => piece.handled));
+    const reported = new Set(pieces.flatMap((piece) => piece.reported));
     // A checkpoint would hide a gap that has not been reported yet.
-    const checkpoint = gaps.every(({ subject }) => handled.has(subject)) && dueCheckpoint(pieces, 0);
-    if (checkpoint) await writeCheckpoint(objects, joinRecords(checkpoint), this.#run);
+    const checkpoint = gaps.every(({ subject }) => reported.has(subject)) && dueCheckpoint(pieces, 0);
+    if (checkpoint) await this.#writer.writeCheckpoint(joinRecords(checkpoint));
   }
 }

@@ -1,217 +1,6 @@
-export const id = 6221;
-export const ids = [6221,6660,4279];
+export const id = 6173;
+export const ids = [6173];
 export const modules = {
-
-/***/ 80778:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Bc: () => (/* binding */ compress),
-/* harmony export */   kO: () => (/* binding */ unpackLimit),
-/* harmony export */   qq: () => (/* binding */ readCrate)
-/* harmony export */ });
-/* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4573);
-/* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_buffer__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_zlib__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(38522);
-/* harmony import */ var node_zlib__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_zlib__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var _common_io_gzip_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(28724);
-/* harmony import */ var _common_io_limits_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3748);
-/* harmony import */ var _common_io_tar_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(28581);
-/* harmony import */ var _common_run_errors_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(60716);
-/* harmony import */ var _common_text_format_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(71766);
-/* harmony import */ var _tar_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(95995);
-// A .crate is a gzipped tar. This unpacks one in memory, and packs it again.
-
-
-
-
-
-
-
-
-const GZIP_OS_FIELD = 9;
-/** Cargo's own limit: 512 MiB, or 20 times the archive if that is more. */
-function unpackLimit(compressedSize) {
-    return Math.min(Math.max(512 * _common_io_limits_js__WEBPACK_IMPORTED_MODULE_3__/* .MIB */ .D6, 20 * compressedSize), node_buffer__WEBPACK_IMPORTED_MODULE_0__.constants.MAX_LENGTH);
-}
-async function readCrate(bytes) {
-    const limit = unpackLimit(bytes.length);
-    let tar;
-    try {
-        tar = await (0,_common_io_gzip_js__WEBPACK_IMPORTED_MODULE_2__/* .gunzipBuffer */ .CD)(bytes, limit);
-    }
-    catch (error) {
-        if ((0,_common_run_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .codeOf */ .$N)(error) === 'ERR_BUFFER_TOO_LARGE')
-            throw new Error(`it unpacks to more than the limit of ${(0,_common_text_format_js__WEBPACK_IMPORTED_MODULE_6__/* .formatBytes */ .z3)(limit)}`);
-        // Cargo stops reading at the end of the tar, and so never sees what is wrong with the gzip after that.
-        tar = (0,_common_io_gzip_js__WEBPACK_IMPORTED_MODULE_2__/* .inflateStart */ .i4)(bytes, limit) ?? Buffer.alloc(0);
-        const last = (0,_tar_js__WEBPACK_IMPORTED_MODULE_7__/* .listEntries */ .fi)(tar, true).at(-1);
-        const end = last ? (0,_tar_js__WEBPACK_IMPORTED_MODULE_7__/* .endOf */ .pJ)(last) : 0;
-        if (tar.length < end + _common_io_tar_js__WEBPACK_IMPORTED_MODULE_4__/* .BLOCK */ .IE || tar.subarray(end, end + _common_io_tar_js__WEBPACK_IMPORTED_MODULE_4__/* .BLOCK */ .IE).some(Boolean))
-            throw new Error(`it is a broken gzip (${(0,_common_run_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .messageOf */ .bD)(error)})`);
-    }
-    return { tar, entries: (0,_tar_js__WEBPACK_IMPORTED_MODULE_7__/* .listEntries */ .fi)(tar) };
-}
-/** Level 4 is five times as fast as Cargo's 9 and 7% larger. An archive that may be near a server's limit gets 9. */
-function levelFor(originalSize) {
-    return originalSize > 4 * _common_io_limits_js__WEBPACK_IMPORTED_MODULE_3__/* .MIB */ .D6 ? 9 : 4;
-}
-async function compress(tar, originalSize) {
-    const stream = (0,node_zlib__WEBPACK_IMPORTED_MODULE_1__.createGzip)({ level: levelFor(originalSize), chunkSize: Math.ceil(originalSize * 1.25) + 1024 });
-    for (const piece of tar)
-        stream.write(piece);
-    const bytes = Buffer.concat(await stream.end().toArray());
-    // "Unknown", as Cargo writes it, so that the result is the same on every system.
-    bytes[GZIP_OS_FIELD] = 255;
-    return bytes;
-}
-
-
-/***/ }),
-
-/***/ 95995:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Ys: () => (/* binding */ differingFiles),
-/* harmony export */   fi: () => (/* binding */ listEntries),
-/* harmony export */   nB: () => (/* binding */ replaceContents),
-/* harmony export */   pJ: () => (/* binding */ endOf),
-/* harmony export */   qE: () => (/* binding */ findFile),
-/* harmony export */   tn: () => (/* binding */ manifestIn)
-/* harmony export */ });
-/* harmony import */ var tar_header__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(16532);
-/* harmony import */ var _common_data_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(31589);
-/* harmony import */ var _common_io_tar_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(28581);
-// Reads and edits a crate's tar in memory. Untouched entries keep their bytes, headers included.
-
-
-
-/** With `isStart`, the bytes may be only the start of a tar. */
-function listEntries(tar, isStart = false) {
-    const entries = [];
-    const reader = new _common_io_tar_js__WEBPACK_IMPORTED_MODULE_1__/* .TarReader */ .RF();
-    for (const part of reader.read(tar)) {
-        if ('stray' in part && part.stray.some(Boolean))
-            throw new Error('its tar has a broken header');
-        if ('stray' in part)
-            return entries;
-        if ('content' in part)
-            continue;
-        const { type, path, mode, size, offset, paxOffset } = part.header;
-        const content = tar.subarray(offset + _common_io_tar_js__WEBPACK_IMPORTED_MODULE_1__/* .BLOCK */ .IE, offset + _common_io_tar_js__WEBPACK_IMPORTED_MODULE_1__/* .BLOCK */ .IE + size);
-        if (content.length === size)
-            entries.push({
-                path: path.replace(/^(\.\/)?[^/]*\/?/, ''),
-                isFile: type === 'file',
-                mode,
-                content,
-                offset,
-                paxOffset,
-            });
-    }
-    if (reader.isCutShort && !isStart)
-        throw new Error('its tar is cut short');
-    return entries;
-}
-/** Where the header after this entry starts. */
-function endOf({ offset, content }) {
-    return offset + _common_io_tar_js__WEBPACK_IMPORTED_MODULE_1__/* .BLOCK */ .IE + content.length + (0,_common_io_tar_js__WEBPACK_IMPORTED_MODULE_1__/* .paddingAfter */ .OQ)(content.length);
-}
-/** A tar may hold a path twice; the last one wins when it is unpacked. */
-function findFile({ entries }, path) {
-    return entries.findLast((entry) => entry.isFile && entry.path === path);
-}
-/** Crates packed on a file system that ignores case can have the lower-case name alone. */
-function manifestIn(archive) {
-    return findFile(archive, 'Cargo.toml') ?? findFile(archive, 'cargo.toml');
-}
-/** A copy of the header at `offset` with a new size, then the content. */
-function withContent(tar, offset, content) {
-    const header = Buffer.from(tar.subarray(offset, offset + _common_io_tar_js__WEBPACK_IMPORTED_MODULE_1__/* .BLOCK */ .IE));
-    header.write(`${content.length.toString(8).padStart(11, '0')}\0`, 124, 'latin1');
-    header.fill(' ', 148, 156);
-    const sum = header.reduce((total, byte) => total + byte, 0);
-    header.write(`${sum.toString(8).padStart(7, '0')}\0`, 148, 'latin1');
-    return [header, content, Buffer.alloc((0,_common_io_tar_js__WEBPACK_IMPORTED_MODULE_1__/* .paddingAfter */ .OQ)(content.length))];
-}
-/** The new tar in pieces, so that the untouched bulk of it is never copied. */
-function replaceContents({ tar, entries }, replacements) {
-    const pieces = [];
-    let position = 0;
-    const splice = (offset, oldSize, content) => {
-        pieces.push(tar.subarray(position, offset), ...withContent(tar, offset, content));
-        position = offset + _common_io_tar_js__WEBPACK_IMPORTED_MODULE_1__/* .BLOCK */ .IE + oldSize + (0,_common_io_tar_js__WEBPACK_IMPORTED_MODULE_1__/* .paddingAfter */ .OQ)(oldSize);
-    };
-    for (const entry of entries) {
-        const content = replacements.get(entry);
-        if (!content)
-            continue;
-        if (entry.paxOffset !== undefined) {
-            const size = new tar_header__WEBPACK_IMPORTED_MODULE_0__/* .Header */ .Y(tar, entry.paxOffset).size ?? 0;
-            const records = tar.toString('latin1', entry.paxOffset + _common_io_tar_js__WEBPACK_IMPORTED_MODULE_1__/* .BLOCK */ .IE, entry.paxOffset + _common_io_tar_js__WEBPACK_IMPORTED_MODULE_1__/* .BLOCK */ .IE + size);
-            splice(entry.paxOffset, size, Buffer.from(records.replace(/^\d+ size=\d+\n/m, ''), 'latin1'));
-        }
-        splice(entry.offset, entry.content.length, content);
-    }
-    return [Buffer.concat(pieces), tar.subarray(position)];
-}
-/** The paths at which two archives differ, whatever packed them. */
-function differingFiles(ours, theirs) {
-    const [left, right] = [ours, theirs].map((entries) => new Map(entries.map((entry) => [entry.path, entry])));
-    return (0,_common_data_js__WEBPACK_IMPORTED_MODULE_2__/* .unique */ .Am)([...ours, ...theirs].map(({ path }) => path)).filter((path) => {
-        const [a, b] = [left?.get(path), right?.get(path)];
-        return !a || !b || a.isFile !== b.isFile || a.mode !== b.mode || !a.content.equals(b.content);
-    });
-}
-
-
-/***/ }),
-
-/***/ 96660:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   readTexts: () => (/* binding */ readTexts)
-/* harmony export */ });
-/* harmony import */ var _common_io_gzip_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(28724);
-/* harmony import */ var _common_io_limits_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3748);
-/* harmony import */ var _common_io_payload_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(64004);
-/* harmony import */ var _common_text_toml_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3837);
-/* harmony import */ var _archive_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(80778);
-/* harmony import */ var _tar_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(95995);
-// A crate's Cargo.toml and Cargo.lock, read without unpacking the rest.
-
-
-
-
-
-
-const SMALL = 8192;
-/** Cargo packs files in the order of their names, which puts both of these near the start. Older releases put the lockfile last. */
-const STARTS = [1536, SMALL, 64 * 1024, 2 * _common_io_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .MIB */ .D6, 64 * _common_io_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .MIB */ .D6, Infinity];
-/** Undefined if the crate has no manifest that parses. Only with `seeksLockfile` does it read on past the manifest. */
-function readTexts(payload, { seeksLockfile = false } = {}) {
-    let texts;
-    try {
-        for (const length of payload.size <= SMALL ? [SMALL] : STARTS) {
-            const entries = (0,_tar_js__WEBPACK_IMPORTED_MODULE_5__/* .listEntries */ .fi)((0,_common_io_gzip_js__WEBPACK_IMPORTED_MODULE_0__/* .inflateStart */ .i4)((0,_common_io_payload_js__WEBPACK_IMPORTED_MODULE_2__/* .startOf */ .GH)(payload, length), (0,_archive_js__WEBPACK_IMPORTED_MODULE_4__/* .unpackLimit */ .kO)(Math.min(length, payload.size))) ?? Buffer.alloc(0), true);
-            const manifest = (0,_tar_js__WEBPACK_IMPORTED_MODULE_5__/* .manifestIn */ .tn)({ entries });
-            const lockfile = (0,_tar_js__WEBPACK_IMPORTED_MODULE_5__/* .findFile */ .qE)({ entries }, 'Cargo.lock')?.content.toString();
-            if (manifest)
-                texts = { manifest: texts?.manifest ?? (0,_common_text_toml_js__WEBPACK_IMPORTED_MODULE_3__/* .parseToml */ .M)(manifest.content.toString()), lockfile };
-            if (length >= payload.size || (texts && (lockfile !== undefined || !seeksLockfile)))
-                break;
-        }
-    }
-    catch {
-        // The tar or the TOML is broken.
-    }
-    return texts;
-}
-
-
-/***/ }),
 
 /***/ 36710:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
@@ -289,207 +78,225 @@ function lineOfManifest(manifest, { name, version, cksum, yanked = false }, own)
 
 /***/ }),
 
-/***/ 28581:
+/***/ 62899:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   IE: () => (/* binding */ BLOCK),
-/* harmony export */   OQ: () => (/* binding */ paddingAfter),
-/* harmony export */   RF: () => (/* binding */ TarReader)
+/* harmony export */   Dl: () => (/* binding */ registryNamesIn),
+/* harmony export */   Dr: () => (/* binding */ manifestDependencies),
+/* harmony export */   Jo: () => (/* binding */ writtenDependencies),
+/* harmony export */   Q2: () => (/* binding */ rewriteManifest),
+/* harmony export */   RD: () => (/* binding */ isDependencyKey),
+/* harmony export */   R_: () => (/* binding */ normalizeTarget),
+/* harmony export */   Zt: () => (/* binding */ isPublishItem),
+/* harmony export */   wg: () => (/* binding */ packageOf)
 /* harmony export */ });
-/* harmony import */ var tar_header__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(16532);
-/* harmony import */ var tar_pax__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(50750);
-/* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3748);
-// The one tar reader, for crates, artifacts and packs. The `tar` package decodes each header; this walks from one to the
-// next, and leaves it to the caller what a block that is no header means.
+/* harmony import */ var _common_data_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(31589);
+/* harmony import */ var _registry_url_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(14377);
+/* harmony import */ var _requirement_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(59875);
+/* harmony import */ var _toml_edit_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(33959);
+// The Cargo.toml inside a .crate.
 
 
 
-const BLOCK = 512;
-/** Entries that describe the next entry, or the whole tar. */
-const META = ['NextFileHasLongPath', 'NextFileHasLongLinkpath', 'ExtendedHeader', 'GlobalExtendedHeader'];
-const TYPES = { File: 'file', OldFile: 'file', Directory: 'folder' };
-const paddingAfter = (size) => -size & (BLOCK - 1);
-class TarReader {
-    /** The comment of the first global pax header. */
-    comment;
-    /** The start of a block that is not whole yet. */
-    #rest = Buffer.alloc(0);
-    #offset = 0;
-    #contentLeft = 0;
-    #paddingLeft = 0;
-    #meta;
-    /** What the meta entries so far say of the next entry. */
-    #next = {};
-    /** Whether the bytes so far end within a header or its content. */
-    get isCutShort() {
-        return this.#rest.length > 0 || this.#contentLeft > 0;
-    }
-    /** The parts in the next bytes of the tar. */
-    *read(chunk) {
-        let bytes = this.#rest.length > 0 ? Buffer.concat([this.#rest, chunk]) : chunk;
-        const take = (length) => {
-            const taken = bytes.subarray(0, length);
-            bytes = bytes.subarray(length);
-            this.#offset += taken.length;
-            return taken;
+
+const TABLES = {
+    normal: 'dependencies',
+    dev: 'dev-dependencies',
+    build: 'build-dependencies',
+};
+const DEPENDENCY_TABLE = /^((dev|build)[-_])?dependencies$/;
+function packageOf(manifest) {
+    return (0,_common_data_js__WEBPACK_IMPORTED_MODULE_3__/* .asTable */ .fO)(manifest.package ?? manifest.project);
+}
+function sortedEntries(table) {
+    return Object.entries((0,_common_data_js__WEBPACK_IMPORTED_MODULE_3__/* .asTable */ .fO)(table)).sort(([a], [b]) => (0,_common_data_js__WEBPACK_IMPORTED_MODULE_3__/* .compareText */ .n6)(a, b));
+}
+/** Spells `cfg(any(a,b="c"))` as Cargo prints it. */
+function normalizeTarget(target) {
+    const tokens = target.match(/"[^"]*"|[^\s"]/g) ?? [];
+    return tokens
+        .filter((token, position) => token !== ',' || tokens[position + 1] !== ')')
+        .map((token) => (token === ',' ? ', ' : token === '=' ? ' = ' : token))
+        .join('');
+}
+function readTable(parent, kind, target) {
+    return sortedEntries(parent[TABLES[kind]] ?? parent[TABLES[kind].replace('-', '_')]).map(([alias, value]) => {
+        const dep = typeof value === 'string' ? { version: value } : (0,_common_data_js__WEBPACK_IMPORTED_MODULE_3__/* .asTable */ .fO)(value);
+        return {
+            alias,
+            crate: (0,_common_data_js__WEBPACK_IMPORTED_MODULE_3__/* .asString */ .oJ)(dep.package) ?? alias,
+            requirement: (0,_requirement_js__WEBPACK_IMPORTED_MODULE_1__/* .normalizeRequirement */ .lp)((0,_common_data_js__WEBPACK_IMPORTED_MODULE_3__/* .asString */ .oJ)(dep.version) ?? '*'),
+            kind,
+            target,
+            features: (0,_common_data_js__WEBPACK_IMPORTED_MODULE_3__/* .asStrings */ .P7)(dep.features),
+            optional: dep.optional === true,
+            defaultFeatures: (dep['default-features'] ?? dep.default_features) !== false,
+            // A registry's bare name can only be resolved by its author; it most likely means their own.
+            registry: (0,_common_data_js__WEBPACK_IMPORTED_MODULE_3__/* .asString */ .oJ)(dep['registry-index']) ?? (dep.registry && dep.registry !== 'crates-io' ? undefined : _registry_url_js__WEBPACK_IMPORTED_MODULE_0__/* .CRATES_IO */ .UO),
+            extra: dep.artifact
+                ? { artifact: [dep.artifact].flat(), bindep_target: dep.target, lib: dep.lib || undefined }
+                : {},
         };
-        while (bytes.length >= (this.#contentLeft + this.#paddingLeft > 0 ? 1 : BLOCK)) {
-            if (this.#contentLeft > 0) {
-                const content = take(this.#contentLeft);
-                this.#contentLeft -= content.length;
-                if (this.#meta)
-                    this.#meta.pieces.push(content);
-                else
-                    yield { content };
-            }
-            else if (this.#paddingLeft > 0)
-                this.#paddingLeft -= take(this.#paddingLeft).length;
-            else
-                yield* this.#readHeader(this.#offset, take(BLOCK));
-            if (this.#contentLeft === 0)
-                this.#endMeta();
-        }
-        this.#rest = bytes;
+    });
+}
+/** Every dependency, in the order in which Cargo sends them. */
+function manifestDependencies(manifest) {
+    return [
+        ...['normal', 'dev', 'build'].flatMap((kind) => readTable(manifest, kind, undefined)),
+        ...sortedEntries(manifest.target).flatMap(([target, tables]) => ['normal', 'build', 'dev'].flatMap((kind) => readTable((0,_common_data_js__WEBPACK_IMPORTED_MODULE_3__/* .asTable */ .fO)(tables), kind, normalizeTarget(target)))),
+    ];
+}
+/** Each dependency as its author wrote it, under its key. */
+function writtenDependencies(manifest) {
+    return [manifest, ...Object.values((0,_common_data_js__WEBPACK_IMPORTED_MODULE_3__/* .asTable */ .fO)(manifest.target))]
+        .flatMap((parent) => Object.entries((0,_common_data_js__WEBPACK_IMPORTED_MODULE_3__/* .asTable */ .fO)(parent)).filter(([key]) => DEPENDENCY_TABLE.test(key)))
+        .flatMap(([, table]) => Object.entries((0,_common_data_js__WEBPACK_IMPORTED_MODULE_3__/* .asTable */ .fO)(table)))
+        .map(([key, value]) => [key, typeof value === 'string' ? { version: value } : (0,_common_data_js__WEBPACK_IMPORTED_MODULE_3__/* .asTable */ .fO)(value)]);
+}
+/** The registries that dependencies name by name. Cargo turns these into URLs when it packages a crate. */
+function registryNamesIn(manifest) {
+    const names = writtenDependencies(manifest).flatMap(([, dep]) => (0,_common_data_js__WEBPACK_IMPORTED_MODULE_3__/* .asString */ .oJ)(dep.registry) ?? []);
+    return (0,_common_data_js__WEBPACK_IMPORTED_MODULE_3__/* .unique */ .Am)(names).filter((name) => name !== 'crates-io');
+}
+function isPublishItem(path) {
+    return /^(package|project|workspace\.package)\.publish\.\d+$/.test(path.join('.'));
+}
+function isDependencyKey(path, key) {
+    const start = path[0] === 'target' ? 2 : path[0] === 'workspace' ? 1 : 0;
+    return path.length === start + 3 && DEPENDENCY_TABLE.test(String(path[start])) && path.at(-1) === key;
+}
+/** Points dependencies and `publish` at the new registry. Every other byte stays. */
+function rewriteManifest(text, { isOldUrl, newUrl, names }) {
+    return (0,_toml_edit_js__WEBPACK_IMPORTED_MODULE_2__/* .replaceStrings */ .b)(text, (value) => value === names?.from || (value.includes('://') && isOldUrl(value)), (path, value) => {
+        if (value !== names?.from)
+            return isDependencyKey(path, 'registry-index') ? newUrl : undefined;
+        return isPublishItem(path) || isDependencyKey(path, 'registry') ? names.to : undefined;
+    });
+}
+
+
+/***/ }),
+
+/***/ 33959:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   G: () => (/* binding */ tomlString),
+/* harmony export */   b: () => (/* binding */ replaceStrings)
+/* harmony export */ });
+/* harmony import */ var _common_data_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(31589);
+/* harmony import */ var _common_text_toml_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3837);
+// Edits string values in TOML text and leaves comments, order and spacing alone. It is quick enough for every manifest
+// of a migration; toml-document.ts can also edit keys.
+
+
+/** Comments and the four kinds of string: all that can hold a quote. */
+const TOKENS = /#[^\n]*|"""(?:[^\\]|\\[\s\S])*?"{3,5}|'''[\s\S]*?'{3,5}|"(?:[^"\\\n]|\\.)*"|'[^'\n]*'/g;
+function stringValue(literal) {
+    return /\\|^"""|^'''/.test(literal) ? String((0,_common_text_toml_js__WEBPACK_IMPORTED_MODULE_0__/* .parseToml */ .M)(`v = ${literal}`).v) : literal.slice(1, -1);
+}
+function tomlString(value, preferLiteral) {
+    return preferLiteral && !value.includes("'") ? `'${value}'` : JSON.stringify(value);
+}
+/**
+ * The parser gives no positions, so each candidate string is swapped for a numbered marker, and parsing that text
+ * shows the key under which each one stands. `replace` returns the new value, or undefined to keep the old one.
+ */
+function replaceStrings(text, isCandidate, replace) {
+    const markers = new Map();
+    const marked = text.replace(TOKENS, (token, offset) => {
+        if (token.startsWith('#') || !isCandidate(stringValue(token)))
+            return token;
+        markers.set(`\0${offset}`, { offset, value: stringValue(token) });
+        return `"\\u0000${offset}"`;
+    });
+    if (markers.size === 0)
+        return text;
+    const edits = new Map();
+    const visit = (node, path) => {
+        const marker = typeof node === 'string' && markers.get(node);
+        if (marker)
+            edits.set(marker.offset, replace(path, marker.value));
+        else if (Array.isArray(node))
+            for (const [position, item] of node.entries())
+                visit(item, [...path, position]);
+        else if ((0,_common_data_js__WEBPACK_IMPORTED_MODULE_1__/* .isTable */ .bI)(node))
+            for (const [key, item] of Object.entries(node))
+                visit(item, [...path, key]);
+    };
+    visit((0,_common_text_toml_js__WEBPACK_IMPORTED_MODULE_0__/* .parseToml */ .M)(marked), []);
+    return text.replace(TOKENS, (token, offset) => {
+        const value = edits.get(offset);
+        return value === undefined ? token : tomlString(value, token.startsWith("'"));
+    });
+}
+
+
+/***/ }),
+
+/***/ 3837:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   M: () => (/* binding */ parseToml),
+/* harmony export */   v: () => (/* binding */ readTomlFile)
+/* harmony export */ });
+/* harmony import */ var smol_toml__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3292);
+/* harmony import */ var _io_limits_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3748);
+/* harmony import */ var _run_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(60716);
+/* harmony import */ var _encoding_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(75744);
+// Parses TOML, with errors that never quote the text.
+
+
+
+
+function parseToml(text) {
+    try {
+        return (0,smol_toml__WEBPACK_IMPORTED_MODULE_0__/* .parse */ .qg)(text.replace(/^\uFEFF/, ''), { integersAsBigInt: 'asNeeded' });
     }
-    #decode(block) {
-        try {
-            // Without its long path, a file whose first 100 characters end in a slash would be read as an empty folder.
-            const header = new tar_header__WEBPACK_IMPORTED_MODULE_0__/* .Header */ .Y(block, 0, this.#next.path === undefined ? undefined : { path: this.#next.path });
-            return header.cksumValid && !(META.includes(header.type) && (header.size ?? 0) > _limits_js__WEBPACK_IMPORTED_MODULE_2__/* .MIB */ .D6) ? header : undefined;
-        }
-        catch {
-            return undefined;
-        }
+    catch (error) {
+        if (!(error instanceof smol_toml__WEBPACK_IMPORTED_MODULE_0__/* .TomlError */ .zx))
+            throw error;
+        // The library's message goes on to quote the text, which may hold a token.
+        const reason = error.message.split('\n')[0]?.replace('Invalid TOML document: ', '');
+        throw new Error(`invalid TOML at line ${error.line}, column ${error.column} (${reason})`);
     }
-    *#readHeader(offset, block) {
-        const header = this.#decode(block);
-        if (!header) {
-            this.#next = {};
-            return yield { stray: block };
-        }
-        const { path = header.path ?? '', size: paxSize, paxOffset } = this.#next;
-        const size = (header.type === 'File' ? paxSize : undefined) ?? header.size ?? 0;
-        this.#contentLeft = size;
-        this.#paddingLeft = paddingAfter(size);
-        if (META.includes(header.type))
-            this.#meta = { type: header.type, offset, pieces: [] };
-        else {
-            this.#next = {};
-            yield { header: { type: TYPES[header.type] ?? 'other', path, mode: header.mode ?? 0, size, offset, paxOffset } };
-        }
+}
+function readTomlFile(path, what) {
+    const { text } = (0,_encoding_js__WEBPACK_IMPORTED_MODULE_3__/* .readTextFile */ .Gu)(path, what, _io_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .LIMITS */ .b1.configFile.bytes);
+    try {
+        return parseToml(text.replace(/\r\n?/g, '\n'));
     }
-    #endMeta() {
-        if (!this.#meta)
-            return;
-        const { type, offset, pieces } = this.#meta;
-        const text = Buffer.concat(pieces).toString();
-        this.#meta = undefined;
-        if (type === 'NextFileHasLongPath')
-            this.#next.path = text.replace(/\0.*/s, '');
-        if (type === 'GlobalExtendedHeader')
-            this.comment ??= /^\d+ comment=(.*)$/m.exec(text)?.[1];
-        if (type !== 'ExtendedHeader')
-            return;
-        const { path = this.#next.path, size } = tar_pax__WEBPACK_IMPORTED_MODULE_1__/* .Pax */ .u.parse(text);
-        this.#next = { path, ...(size !== undefined && { size, paxOffset: offset }) };
+    catch (error) {
+        throw new _run_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UsageError */ .eb(`cannot read ${what} ${path}: ${(0,_run_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .messageOf */ .bD)(error)}`, 'Correct that line');
     }
 }
 
 
 /***/ }),
 
-/***/ 73523:
+/***/ 26173:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Sw: () => (/* binding */ choose),
-/* harmony export */   V1: () => (/* binding */ ownPins),
-/* harmony export */   rI: () => (/* binding */ pinnedArchive)
+/* harmony export */   bO: () => (/* binding */ dropKey),
+/* harmony export */   eI: () => (/* binding */ dropsOf),
+/* harmony export */   h0: () => (/* binding */ isDropped),
+/* harmony export */   j0: () => (/* binding */ withoutDrops),
+/* harmony export */   zE: () => (/* binding */ NO_DROPS)
 /* harmony export */ });
-/* harmony import */ var _cargo_names_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(1748);
-/* harmony import */ var _cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(14377);
-/* harmony import */ var _cargo_requirement_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(59875);
-/* harmony import */ var _common_data_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(31589);
-/* harmony import */ var _common_text_format_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(71766);
-/* harmony import */ var _state_state_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(12830);
-/* harmony import */ var _state_union_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(38632);
-/* harmony import */ var _name_list_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(16930);
-// The one selection of versions, for every command that reads a backup: by name, by requirement, or by a lockfile's pins.
+/* harmony import */ var _cargo_names_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1748);
+/* harmony import */ var _lines_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(20496);
+// Versions that `copy --drop` has left out of a vault for good. Each is a mark in the vault's records.
 
 
-
-
-
-
-
-
-const pinnedArchive = (state, { name, version, checksum }) => checksum
-    ? (0,_state_state_js__WEBPACK_IMPORTED_MODULE_3__/* .findArchive */ .YT)(state, { name, version, cksum: checksum })
-    : (0,_state_state_js__WEBPACK_IMPORTED_MODULE_3__/* .versionsIn */ .ud)(state, [name.toLowerCase()]).find((one) => one.name === name && one.version === version);
-/** The pins from this registry. It may have had other URLs, which a pin with a checksum that the backup has gives away. */
-function ownPins(state, pins, urls, replacesCratesIo = false) {
-    const proved = pins.filter((pin) => pin.checksum && !(0,_cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_0__/* .isCratesIo */ .DV)(pin.registry) && pinnedArchive(state, pin));
-    const own = new _cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_0__/* .RegistrySet */ .uD([
-        ...state.sources,
-        ...urls,
-        ...proved.map(({ registry }) => registry),
-        ...(replacesCratesIo ? [_cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_0__/* .CRATES_IO */ .UO] : []),
-    ]);
-    return pins.filter(({ registry, unused }) => !unused && own.has(registry));
-}
-function versionsFor(state, wish) {
-    const { name, requirement } = wish;
-    const all = (0,_state_state_js__WEBPACK_IMPORTED_MODULE_3__/* .versionsIn */ .ud)(state, [name.toLowerCase()]);
-    if (all.length === 0) {
-        const near = (0,_common_text_format_js__WEBPACK_IMPORTED_MODULE_2__/* .nearestName */ .qb)(name, [...state.crates.values()].flatMap(({ versions }) => versions[0]?.name ?? []));
-        return { subject: name, cause: `the backup has no such crate${near ? `. Did you mean ${near}?` : ''}` };
-    }
-    if (requirement === undefined)
-        return all;
-    const meets = (0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_6__/* .isVersion */ .lF)(requirement)
-        ? (version) => [version, (0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_6__/* .withoutBuildMetadata */ .oz)(version)].includes(requirement)
-        : (0,_cargo_requirement_js__WEBPACK_IMPORTED_MODULE_1__/* .matcher */ .jN)(requirement);
-    const found = all.filter(({ version }) => meets(version));
-    const newest = all
-        .map(({ version }) => version)
-        .sort(_cargo_requirement_js__WEBPACK_IMPORTED_MODULE_1__/* .compareVersions */ .Zy)
-        .reverse();
-    return found.length > 0
-        ? found
-        : { subject: (0,_name_list_js__WEBPACK_IMPORTED_MODULE_5__/* .describeWish */ .$m)(wish), cause: `the backup has no such version, only ${(0,_common_text_format_js__WEBPACK_IMPORTED_MODULE_2__/* .some */ .zN)(newest)}` };
-}
-function choose(state, { wishes, lockfiles, urls }) {
-    const chosen = { versions: new Map(), problems: [] };
-    for (const wish of wishes) {
-        const found = versionsFor(state, wish);
-        if (Array.isArray(found))
-            for (const version of found)
-                chosen.versions.set((0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_6__/* .idOf */ .TH)(version), undefined);
-        else
-            chosen.problems.push(found);
-    }
-    for (const { path, pins, replacesCratesIo } of lockfiles) {
-        const own = ownPins(state, pins, urls, replacesCratesIo);
-        const registries = (0,_common_data_js__WEBPACK_IMPORTED_MODULE_7__/* .unique */ .Am)(pins.map(({ registry }) => registry));
-        if (own.length === 0)
-            chosen.problems.push({
-                subject: path,
-                cause: `it pins nothing from ${(0,_state_union_js__WEBPACK_IMPORTED_MODULE_4__/* .registryOf */ .Fv)(state) ?? 'this registry'}${registries.length > 0 ? `, only from ${registries.join(' and ')}` : ', nor from any other'}. Check that this is its backup`,
-            });
-        for (const pin of own) {
-            const archive = pinnedArchive(state, pin);
-            const isHeld = (0,_state_state_js__WEBPACK_IMPORTED_MODULE_3__/* .versionsIn */ .ud)(state, [pin.name.toLowerCase()]).some((version) => (0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_6__/* .idOf */ .TH)(version) === (0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_6__/* .idOf */ .TH)(pin));
-            if (archive)
-                chosen.versions.set((0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_6__/* .idOf */ .TH)(pin), archive);
-            else
-                chosen.problems.push({
-                    subject: (0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_6__/* .idOf */ .TH)(pin),
-                    cause: `${path} pins it, and the backup ${isHeld ? 'has it only with another checksum' : 'does not have it'}`,
-                });
-        }
-    }
-    return chosen;
+const NO_DROPS = new Map();
+const dropKey = (version) => (0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_1__/* .idOf */ .TH)({ ...version, name: version.name.toLowerCase() });
+const isDropped = (drops, version) => drops.size > 0 && drops.has(dropKey(version));
+const dropsOf = (archives) => new Map(archives.map((one) => [dropKey(one), one]));
+function withoutDrops(state, drops) {
+    return drops.size > 0 ? (0,_lines_js__WEBPACK_IMPORTED_MODULE_0__/* .onlyVersions */ .Im)(state, (version) => !isDropped(drops, version)) : state;
 }
 
 
@@ -692,10 +499,10 @@ function joinArchives(older, newer) {
     return [...saved, ...fresh.values()];
 }
 function joinVersions(older, newer, place) {
-    if (!older || older.dropped)
+    if (!older || older.removed)
         return place === newer.place ? newer : { ...newer, place };
     // A run that never saved the archive may not drop the copy that another run saved.
-    if (newer.dropped)
+    if (newer.removed)
         return newer.size === undefined && older.size !== undefined ? { ...older, deleted: true } : newer;
     const [{ cksum, size, error } = newer, ...later] = joinArchives(older, newer);
     return (0,_state_js__WEBPACK_IMPORTED_MODULE_4__/* .makeVersion */ .tq)({
@@ -723,7 +530,7 @@ function rowsOf(index) {
 function joinIndexes(older, newer, versions) {
     if (older.sha256 === newer.sha256)
         return newer;
-    const wanted = new Set(versions.flatMap((version) => (version.dropped ? [] : (0,_state_js__WEBPACK_IMPORTED_MODULE_4__/* .archivesOf */ .bS)(version).map(_state_js__WEBPACK_IMPORTED_MODULE_4__/* .lineKey */ .QW))));
+    const wanted = new Set(versions.flatMap((version) => (version.removed ? [] : (0,_state_js__WEBPACK_IMPORTED_MODULE_4__/* .archivesOf */ .bS)(version).map(_state_js__WEBPACK_IMPORTED_MODULE_4__/* .lineKey */ .QW))));
     const [oldRows, newRows] = [rowsOf(older), rowsOf(newer)];
     const unused = new Map(newRows.map((row) => [row.key ?? row.text, row.text]));
     if (oldRows.every(({ key }) => key === undefined || unused.has(key) || !wanted.has(key)))
@@ -755,7 +562,8 @@ function joinRuns(older, newer) {
         ...older.filter((run) => !twinOf(newer, run)),
         ...newer.map((run) => ({
             ...run,
-            // A run that was complete has the last word, or one date from a clock that was ahead would stay for good.
+            // If the newer run was complete, take its time even if it is earlier. Keeping the latest of the two would let one
+            // run with a fast clock pin that date for good.
             completed: run.time && run.completed === run.time
                 ? run.time
                 : [run.completed, twinOf(older, run)?.completed].filter(Boolean).sort().at(-1),

@@ -1,0 +1,760 @@
+export const id = 3012;
+export const ids = [3012,1735];
+export const modules = {
+
+/***/ 61735:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   OT: () => (/* binding */ parseIndexLine),
+/* harmony export */   TZ: () => (/* binding */ withYanked),
+/* harmony export */   gA: () => (/* binding */ parseIndexConfig),
+/* harmony export */   gw: () => (/* binding */ parseIndexFile),
+/* harmony export */   hk: () => (/* binding */ dependenciesOf),
+/* harmony export */   mt: () => (/* binding */ parseIndexParts),
+/* harmony export */   o$: () => (/* binding */ mergeFeatures)
+/* harmony export */ });
+/* harmony import */ var _common_data_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(31589);
+/* harmony import */ var _names_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1748);
+// A registry's index: config.json, and one file a crate with one JSON line a version.
+
+
+function readLine(text, crate) {
+    const fields = (0,_common_data_js__WEBPACK_IMPORTED_MODULE_0__/* .tryJson */ .MR)(text);
+    if (!(0,_common_data_js__WEBPACK_IMPORTED_MODULE_0__/* .isTable */ .bI)(fields))
+        return 'it is not a JSON object';
+    const { name, vers: version } = fields;
+    const quote = (value) => String(JSON.stringify(value)).slice(0, 100);
+    if (typeof name !== 'string' || !(0,_names_js__WEBPACK_IMPORTED_MODULE_1__/* .isCrateName */ .tP)(name))
+        return `${quote(name)} is not a valid crate name`;
+    if (typeof version !== 'string' || !(0,_names_js__WEBPACK_IMPORTED_MODULE_1__/* .isVersion */ .lF)(version))
+        return `${quote(version)} is not a valid version of ${name}`;
+    if (crate !== undefined && name.toLowerCase() !== crate)
+        return `${name}@${version} is in another crate's file`;
+    const cksum = (0,_common_data_js__WEBPACK_IMPORTED_MODULE_0__/* .asString */ .oJ)(fields.cksum)?.toLowerCase() ?? '';
+    if (!(0,_names_js__WEBPACK_IMPORTED_MODULE_1__/* .isChecksum */ .QY)(cksum))
+        return `${name}@${version} has no valid cksum`;
+    return { name, version, cksum, yanked: fields.yanked === true, text, fields };
+}
+function parseIndexLine(text) {
+    const line = readLine(text.replace(/^\uFEFF/, ''), undefined);
+    return typeof line === 'string' ? undefined : line;
+}
+/** `crate` is the lower-case name that the files are for. */
+function parseIndexParts(parts, crate) {
+    const parsed = parts.map(({ path, content }) => ({ path, ...parseIndexFile(content, crate) }));
+    return {
+        lines: parsed.flatMap(({ lines }) => lines),
+        faults: parsed.flatMap(({ path, bad }) => bad.map(({ number, cause }) => ({
+            kind: 'source',
+            subject: `index file ${path}, line ${number}`,
+            cause,
+        }))),
+    };
+}
+function parseIndexFile(content, crate) {
+    const lines = [];
+    const bad = [];
+    for (const [position, raw] of content.toString().split('\n').entries()) {
+        const text = raw.slice(raw.startsWith('\uFEFF') ? 1 : 0, raw.endsWith('\r') ? -1 : undefined);
+        if (text.trim() === '')
+            continue;
+        const line = readLine(text, crate);
+        if (typeof line === 'string')
+            bad.push({ number: position + 1, cause: line });
+        else
+            lines.push(line);
+    }
+    return { lines, bad };
+}
+/** The line's text with the given yank state, otherwise untouched where that is possible. */
+function withYanked(line, yanked) {
+    if (line.yanked === yanked)
+        return line.text;
+    const expected = JSON.stringify({ ...line.fields, yanked });
+    const patched = line.text.replace(/("yanked"\s*:\s*)(?:true|false|null)/, `$1${yanked}`);
+    return JSON.stringify((0,_common_data_js__WEBPACK_IMPORTED_MODULE_0__/* .tryJson */ .MR)(patched)) === expected ? patched : expected;
+}
+/** `from` picks dependencies by their registry, where undefined is the line's own. */
+function dependenciesOf(line, from) {
+    return (0,_common_data_js__WEBPACK_IMPORTED_MODULE_0__/* .asArray */ ._j)(line.fields.deps)
+        .filter((dep) => (0,_common_data_js__WEBPACK_IMPORTED_MODULE_0__/* .isTable */ .bI)(dep) && (!from || from.owns((0,_common_data_js__WEBPACK_IMPORTED_MODULE_0__/* .asString */ .oJ)(dep.registry) || undefined)))
+        .map((dep) => ({
+        alias: (0,_common_data_js__WEBPACK_IMPORTED_MODULE_0__/* .asString */ .oJ)(dep.name) ?? '',
+        crate: (0,_common_data_js__WEBPACK_IMPORTED_MODULE_0__/* .asString */ .oJ)(dep.package) || ((0,_common_data_js__WEBPACK_IMPORTED_MODULE_0__/* .asString */ .oJ)(dep.name) ?? ''),
+        requirement: (0,_common_data_js__WEBPACK_IMPORTED_MODULE_0__/* .asString */ .oJ)(dep.req) ?? '*',
+        kind: dep.kind === 'dev' || dep.kind === 'build' ? dep.kind : 'normal',
+        target: (0,_common_data_js__WEBPACK_IMPORTED_MODULE_0__/* .asString */ .oJ)(dep.target) || undefined,
+        features: (0,_common_data_js__WEBPACK_IMPORTED_MODULE_0__/* .asStrings */ .P7)(dep.features).filter(Boolean),
+        optional: dep.optional === true,
+        defaultFeatures: dep.default_features !== false,
+        registry: (0,_common_data_js__WEBPACK_IMPORTED_MODULE_0__/* .asString */ .oJ)(dep.registry) || undefined,
+        extra: dep.artifact
+            ? { artifact: dep.artifact, bindep_target: dep.bindep_target ?? undefined, lib: dep.lib || undefined }
+            : {},
+    }));
+}
+/** Joins feature tables key by key, as Cargo does with `features` and `features2`. */
+function mergeFeatures(...tables) {
+    const merged = new Map();
+    for (const [name, values] of tables.flatMap((table) => Object.entries((0,_common_data_js__WEBPACK_IMPORTED_MODULE_0__/* .asTable */ .fO)(table)))) {
+        const earlier = merged.get(name) ?? [];
+        merged.set(name, [...earlier, ...(0,_common_data_js__WEBPACK_IMPORTED_MODULE_0__/* .asStrings */ .P7)(values).filter((value) => !earlier.includes(value))]);
+    }
+    return Object.fromEntries(merged);
+}
+/** Undefined unless the text is a JSON object with a `dl`. */
+function parseIndexConfig(text) {
+    const fields = (0,_common_data_js__WEBPACK_IMPORTED_MODULE_0__/* .asTable */ .fO)((0,_common_data_js__WEBPACK_IMPORTED_MODULE_0__/* .tryJson */ .MR)(text.replace(/^\uFEFF/, '')));
+    const dl = (0,_common_data_js__WEBPACK_IMPORTED_MODULE_0__/* .asString */ .oJ)(fields.dl);
+    const api = (0,_common_data_js__WEBPACK_IMPORTED_MODULE_0__/* .asString */ .oJ)(fields.api)?.replace(/\/+$/, '') || undefined;
+    return dl ? { dl, api, authRequired: fields['auth-required'] === true, text } : undefined;
+}
+
+
+/***/ }),
+
+/***/ 14377:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   DV: () => (/* binding */ isCratesIo),
+/* harmony export */   Nw: () => (/* binding */ cargoIdentity),
+/* harmony export */   UO: () => (/* binding */ CRATES_IO),
+/* harmony export */   W3: () => (/* binding */ canonicalUrl),
+/* harmony export */   jz: () => (/* binding */ cargoSpelling),
+/* harmony export */   kP: () => (/* binding */ plainUrl),
+/* harmony export */   kv: () => (/* binding */ sparseBase),
+/* harmony export */   mZ: () => (/* binding */ registryOfSource),
+/* harmony export */   uD: () => (/* binding */ RegistrySet),
+/* harmony export */   vv: () => (/* binding */ lockfileSource),
+/* harmony export */   zP: () => (/* binding */ isSparse)
+/* harmony export */ });
+/* harmony import */ var _common_text_secrets_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(17216);
+// Index URLs: when two name the same registry, and how lockfiles spell them.
+
+const CRATES_IO = 'https://github.com/rust-lang/crates.io-index';
+const HTTP_USER = /^((?:sparse\+)?https?:\/\/)([^/]*)@(.*)/i;
+function isSparse(url) {
+    return url.startsWith('sparse+');
+}
+/** The HTTP folder in which a sparse index's files are. */
+function sparseBase(url) {
+    return url.replace(/^sparse\+/, '').replace(/\/?$/, '/');
+}
+/** The URL as a manifest would hold it: a user name but no password or token, no `registry+`, and the slash that a sparse URL needs. */
+function plainUrl(url) {
+    const plain = url
+        .replace(/^registry\+/, '')
+        .replace(HTTP_USER, (whole, head, user, rest) => ((0,_common_text_secrets_js__WEBPACK_IMPORTED_MODULE_0__/* .isUserName */ .RO)(user, rest) ? whole : head + rest))
+        .replace(/^(ssh:\/\/[^/:@]*):[^/]*@/i, '$1@');
+    return isSparse(plain) && !plain.endsWith('/') ? `${plain}/` : plain;
+}
+/** Equal for spellings of one address, whoever logs in to it. This decides where a token may go. */
+function canonicalUrl(url) {
+    const plain = plainUrl(url).replace(HTTP_USER, '$1$3');
+    const bare = plain.replace(/^sparse\+/, '');
+    const parsed = URL.canParse(bare) ? new URL(bare) : undefined;
+    const trimmed = (parsed?.href ?? bare).replace(/\/$/, '');
+    if (isSparse(plain))
+        return `sparse+${trimmed}`;
+    const folded = parsed?.hostname === 'github.com' ? `https://github.com${parsed.pathname.toLowerCase()}` : trimmed;
+    return folded.replace(/\/$/, '').replace(/\.git$/, '');
+}
+/** Equal for the URLs that Cargo takes for one source. To Cargo, another user name makes another registry. */
+function cargoIdentity(url) {
+    const spelled = plainUrl(cargoSpelling(url));
+    return `${/^[\w+]+:\/\/([^/]*@)/.exec(spelled)?.[1] ?? ''}${RegistrySet.keyOf(spelled)}`;
+}
+/** git's `user@host:path` is how people clone, but Cargo takes it only as an ssh URL. */
+function cargoSpelling(url) {
+    return url.replace(/^([\w.-]+@[\w.-]+):\/?/, 'ssh://$1/');
+}
+/** Vendors that have several URLs for one registry. Each pattern's replacement is the same for all of them. */
+const SPELLINGS = [
+    [/^(sparse\+https:\/\/)([^./]+)\.pkgs\.visualstudio\.com(?:\/DefaultCollection)?/i, '$1pkgs.dev.azure.com/$2'],
+    [/(\/_packaging\/[^/]+?)(?:~|%7e)force-auth(?=\/)/i, '$1'],
+    [/^(https?:.*)\/([^/]+)\/_cargo-index$/, 'sparse+$1/api/packages/$2/cargo'],
+    [/^(https?:.*\/artifactory)\/git\/([^/]+)$/, 'sparse+$1/api/cargo/$2/index'],
+    [/^https:\/\/dl\.cloudsmith\.io\/[^/]+\/([^/]+\/[^/]+)\/cargo\/index$/, 'sparse+https://cargo.cloudsmith.io/$1'],
+];
+function memberKey(url) {
+    const key = SPELLINGS.reduce((text, [pattern, usual]) => text.replace(pattern, usual), RegistrySet.keyOf(url));
+    // Azure's paths ignore letter case.
+    return /\/_packaging\//i.test(key) ? key.toLowerCase() : key;
+}
+/** Registries as a set. It looks past credentials, which differ from one person to the next, and past a vendor's spellings. */
+class RegistrySet {
+    #keys;
+    #answers = new Map();
+    constructor(urls) {
+        this.#keys = new Set([...urls].map(memberKey));
+    }
+    static keyOf(url) {
+        return (0,_common_text_secrets_js__WEBPACK_IMPORTED_MODULE_0__/* .redactUrls */ .sK)(canonicalUrl(cargoSpelling(url)));
+    }
+    has(url) {
+        let answer = this.#answers.get(url);
+        if (answer === undefined) {
+            answer = this.#keys.has(memberKey(url));
+            this.#answers.set(url, answer);
+        }
+        return answer;
+    }
+    /** Whether a dependency's registry, where undefined means the dependent's own, is one of these. */
+    owns(registry) {
+        return registry === undefined || this.has(registry);
+    }
+}
+const cratesIo = new RegistrySet([CRATES_IO, 'sparse+https://index.crates.io/']);
+function isCratesIo(url) {
+    return cratesIo.has(url);
+}
+function lockfileSource(url) {
+    return isSparse(url) ? url : `registry+${url}`;
+}
+/** Undefined for a git or path source. */
+function registryOfSource(source) {
+    return /^(registry|sparse)\+/.test(source) ? source.replace(/^registry\+/, '') : undefined;
+}
+
+
+/***/ }),
+
+/***/ 65069:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+// ESM COMPAT FLAG
+__webpack_require__.r(__webpack_exports__);
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  merge: () => (/* binding */ merge)
+});
+
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(76760);
+// EXTERNAL MODULE: ./src/common/run/errors.ts
+var errors = __webpack_require__(60716);
+// EXTERNAL MODULE: ./src/common/text/format.ts
+var format = __webpack_require__(71766);
+// EXTERNAL MODULE: ./src/store/state/changes.ts
+var changes = __webpack_require__(70214);
+// EXTERNAL MODULE: ./src/store/state/drops.ts
+var drops = __webpack_require__(26173);
+// EXTERNAL MODULE: ./src/store/state/order.ts
+var order = __webpack_require__(36051);
+// EXTERNAL MODULE: ./src/store/state/runs.ts
+var runs = __webpack_require__(5009);
+// EXTERNAL MODULE: ./src/store/state/shard.ts
+var state_shard = __webpack_require__(51551);
+// EXTERNAL MODULE: ./src/store/state/state.ts
+var state_state = __webpack_require__(12830);
+// EXTERNAL MODULE: ./src/store/state/union.ts
+var union = __webpack_require__(38632);
+// EXTERNAL MODULE: ./src/store/transfer.ts
+var transfer = __webpack_require__(95918);
+;// CONCATENATED MODULE: ./src/merge/merge.ts
+// Joins the shards of one backup, and writes the result into a folder or a vault.
+
+
+
+
+
+
+
+
+
+
+
+const describe = (state) => (0,union/* registryOf */.Fv)(state) ?? 'an unknown registry';
+function refuse(cause) {
+    throw new errors/* UsageError */.eb(`cannot merge: ${cause}`, 'Give each shard of one backup once');
+}
+/** The state that the shards make together, as if one run had made it. */
+function joinShards(shards) {
+    const first = shards[0];
+    const model = (0,runs/* currentRuns */.yq)(first.backup.state)[0];
+    // A vault is no shard, and needs none beside it.
+    if (shards.length === 1 && first.backup.kind === 'vault' && !model?.shard)
+        return first.backup.state;
+    for (const { path, backup, run } of shards.flatMap((one) => (0,runs/* currentRuns */.yq)(one.backup.state).map((run) => ({ ...one, run })))) {
+        const { shard = refuse(`${path} is a whole backup, not a shard`), filter } = run;
+        if (!(0,union/* isSameServer */.Ij)(first.backup.state, backup.state))
+            refuse(`the shards are of different registries: ${first.path} of ${describe(first.backup.state)}, ${path} of ${describe(backup.state)}`);
+        if (shard.count !== model?.shard?.count)
+            refuse(`${first.path} is ${(0,state_shard/* describeShard */.y0)(model?.shard)}, but ${path} is ${(0,state_shard/* describeShard */.y0)(shard)}`);
+        if (filter !== model.filter)
+            refuse(`${first.path} and ${path} were made with different filters`);
+        // A job that was run again leaves a second artifact of its shard, and the two are joined like any others.
+        if (shards.filter((one) => (0,external_node_path_.resolve)(one.path) === (0,external_node_path_.resolve)(path)).length > 1)
+            refuse(`${path} is given twice`);
+    }
+    const commitsOf = ({ backup }) => (0,runs/* overallRun */.bO)(backup.state)?.history?.commits ?? 0;
+    // Where the backups do not say when they were made, the one that has read more is the newer.
+    const byReach = shards.toSorted((a, b) => commitsOf(a) - commitsOf(b) || (0,state_state/* countVersions */.po)(a.backup.state) - (0,state_state/* countVersions */.po)(b.backup.state));
+    const state = (0,transfer/* unionOf */.Z6)(byReach.map(({ backup }) => backup));
+    const missing = (0,runs/* missingShards */.Q0)(state).map(({ index, count }) => `${index}/${count}`);
+    if (missing.length > 0)
+        refuse(`shard ${(0,format/* some */.zN)(missing)} is missing`);
+    return (0,runs/* withShardsJoined */.zP)((0,order/* withShardsInterleaved */.pl)(state, model?.shard?.count ?? 1));
+}
+/** `joined` is the state from `joinShards`, and `to` names the target as the user did. */
+async function mergeInto(target, to, shards, joined, events) {
+    const before = target.state;
+    const run = (0,runs/* overallRun */.bO)(before);
+    if (run && ((run.shard && target.kind === 'folder') || !(0,union/* isSameServer */.Ij)(joined, before))) {
+        throw new errors/* UsageError */.eb(`cannot merge into ${to}: it holds ${(0,state_shard/* describeShard */.y0)(run.shard)} of ${describe(before)}`, 'Choose another folder');
+    }
+    const wanted = (0,drops/* withoutDrops */.j0)((0,union/* union */.KC)([before, joined]), target.drops ?? drops/* NO_DROPS */.zE);
+    const { state, lacking, unkept } = await (0,transfer/* transferInto */.G0)([target], shards, wanted, {}, events);
+    // A version can end with two archives in two ways. If a shard had both, its own backup run has raised the alarm. If the
+    // target had one and the shard the other, nobody has seen the two together before, so the alarm is raised here.
+    const known = new Set((0,changes/* idsOf */.UX)((0,changes/* changesBetween */.iv)(joined, state), 'replaced'));
+    const replaced = (0,changes/* idsOf */.UX)((0,changes/* changesBetween */.iv)(before, state), 'replaced').filter((id) => known.has(id));
+    const problems = [
+        ...unkept,
+        ...shards.flatMap(({ gaps }) => gaps),
+        ...(0,runs/* recordedProblems */.p)(state),
+        ...(await Promise.all(shards.map((shard) => shard.audit('listing')))).flat(),
+        ...replaced.map(changes/* replacedAlarm */.yz),
+        ...lacking,
+    ];
+    return { state, changed: (0,runs/* contentDigest */.eZ)(state) !== (0,runs/* contentDigest */.eZ)(before), problems };
+}
+
+// EXTERNAL MODULE: ./src/store/folder/folder.ts + 1 modules
+var folder = __webpack_require__(62679);
+// EXTERNAL MODULE: ./src/store/folder/writer.ts + 3 modules
+var writer = __webpack_require__(89095);
+// EXTERNAL MODULE: ./src/store/open.ts
+var store_open = __webpack_require__(39717);
+// EXTERNAL MODULE: ./src/commands/open/backup.ts
+var open_backup = __webpack_require__(23997);
+;// CONCATENATED MODULE: ./src/commands/merge.ts
+// `merge`: joins the shards of one backup.
+
+
+
+
+
+
+
+
+async function openShards(options, opened, events) {
+    for (const given of options.from) {
+        // The result of an earlier merge may lie among the shards.
+        const paths = (0,store_open/* isVault */.jU)(given) ? [given] : (0,store_open/* findBackups */.Tx)(given).filter((path) => (0,external_node_path_.resolve)(path) !== (0,external_node_path_.resolve)(options.to));
+        if (paths.length === 0)
+            throw (0,store_open/* noBackupAt */.jJ)(given);
+        for (const path of paths) {
+            const backup = await (0,open_backup.openBackup)({ ...options, from: path }, events);
+            // What was unpacked from a bundle is moved into the result, so that it takes no room twice.
+            if (backup instanceof folder/* Folder */.vd)
+                backup.disposable = !(0,folder/* hasManifest */.eT)(path);
+            opened.push({ path, backup });
+        }
+    }
+}
+async function openTarget(options, [first], events) {
+    const { to } = options;
+    if ((0,store_open/* isVault */.jU)(to))
+        return (0,open_backup.openVaultTarget)((0,open_backup.addressOf)(to), options, events);
+    return writer/* FolderWriter */.Y.open(to, { layout: first instanceof folder/* Folder */.vd && !(0,folder/* hasManifest */.eT)(to) ? first.layout : undefined }, events);
+}
+async function merge(options, events) {
+    const { to } = options;
+    const opened = [];
+    let target;
+    try {
+        await openShards(options, opened, events);
+        const joined = joinShards(opened);
+        const shards = opened.map(({ backup }) => backup);
+        target = await openTarget(options, shards, events);
+        const { state, changed, problems } = await mergeInto(target, to, shards, joined, events);
+        return {
+            command: 'merge',
+            path: target.where,
+            shards: new Set(shards.flatMap(({ state }) => (0,runs/* currentRuns */.yq)(state).map(({ shard }) => shard?.index))).size,
+            total: (0,state_state/* countVersions */.po)(state),
+            failed: problems.length,
+            bytes: (0,state_state/* bytesOf */.$$)(state),
+            changed,
+            problems,
+        };
+    }
+    finally {
+        for (const backup of [...opened.map((one) => one.backup), target])
+            await backup?.close();
+    }
+}
+
+
+/***/ }),
+
+/***/ 28724:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   CD: () => (/* binding */ gunzipBuffer),
+/* harmony export */   bf: () => (/* binding */ isGzip),
+/* harmony export */   i4: () => (/* binding */ inflateStart),
+/* harmony export */   kd: () => (/* binding */ gunzip),
+/* harmony export */   uN: () => (/* binding */ digestGzipContent)
+/* harmony export */ });
+/* harmony import */ var node_stream__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(57075);
+/* harmony import */ var node_stream__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_stream__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_util__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(57975);
+/* harmony import */ var node_util__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_util__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var node_zlib__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(38522);
+/* harmony import */ var node_zlib__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_zlib__WEBPACK_IMPORTED_MODULE_2__);
+/* harmony import */ var _hashing_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(69454);
+/* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3748);
+// Unpacks gzip: as a stream, whole, or only its start.
+
+
+
+
+
+const WORTH_A_THREAD = 48 * 1024;
+const gunzipOnThread = (0,node_util__WEBPACK_IMPORTED_MODULE_1__.promisify)(node_zlib__WEBPACK_IMPORTED_MODULE_2__.gunzip);
+const FLAG = { headerCrc: 2, extra: 4, name: 8, comment: 16 };
+function gunzip(chunks) {
+    // Errors reach the reader through the returned stream.
+    return (0,node_stream__WEBPACK_IMPORTED_MODULE_0__.pipeline)(chunks, (0,node_zlib__WEBPACK_IMPORTED_MODULE_2__.createGunzip)({ chunkSize: 128 * 1024 }), () => { });
+}
+/** The digest of what a gzip stream holds, with nothing written. Undefined unless the stream is whole. */
+function digestGzipContent(chunks) {
+    return (0,_hashing_js__WEBPACK_IMPORTED_MODULE_3__/* .digestStream */ .Nq)(gunzip(chunks), 4 * _limits_js__WEBPACK_IMPORTED_MODULE_4__/* .GIB */ .j9).catch(() => undefined);
+}
+/** The content's size by the trailer, which nothing has checked yet. */
+function sizeHint(bytes) {
+    return bytes.length > 18 ? bytes.readUInt32LE(bytes.length - 4) : 0;
+}
+async function gunzipBuffer(bytes, limit) {
+    // One chunk of the right size saves most trips to the thread pool.
+    const options = { maxOutputLength: limit, chunkSize: Math.min(sizeHint(bytes), 20 * bytes.length, limit) + 1024 };
+    return bytes.length < WORTH_A_THREAD ? (0,node_zlib__WEBPACK_IMPORTED_MODULE_2__.gunzipSync)(bytes, options) : gunzipOnThread(bytes, options);
+}
+/** Where the deflate stream begins. Throws if the bytes are no gzip. */
+function headerLength(bytes) {
+    if (bytes.readUIntBE(0, 3) !== 0x1f8b08)
+        throw new Error('it is no gzip');
+    const flags = bytes.readUInt8(3);
+    let at = 10;
+    if (flags & FLAG.extra)
+        at += 2 + bytes.readUInt16LE(at);
+    for (const text of [FLAG.name, FLAG.comment])
+        if (flags & text)
+            at = bytes.indexOf(0, at) + 1;
+    return flags & FLAG.headerCrc ? at + 2 : at;
+}
+/** What the start of a gzip file holds, with its trailer unchecked. Undefined if that is no gzip. */
+function inflateStart(bytes, limit) {
+    const chunkSize = Math.min(4 * bytes.length + 1024, _limits_js__WEBPACK_IMPORTED_MODULE_4__/* .MIB */ .D6);
+    try {
+        const options = { finishFlush: node_zlib__WEBPACK_IMPORTED_MODULE_2__.constants.Z_SYNC_FLUSH, maxOutputLength: limit, chunkSize };
+        return (0,node_zlib__WEBPACK_IMPORTED_MODULE_2__.inflateRawSync)(bytes.subarray(headerLength(bytes)), options);
+    }
+    catch {
+        return undefined;
+    }
+}
+const isGzip = (head) => head[0] === 0x1f && head[1] === 0x8b;
+
+
+/***/ }),
+
+/***/ 90515:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   I: () => (/* binding */ lockScope),
+/* harmony export */   M: () => (/* binding */ lockFolder)
+/* harmony export */ });
+/* harmony import */ var node_events__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(78474);
+/* harmony import */ var node_events__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_events__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(73024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var node_net__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(77030);
+/* harmony import */ var node_net__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_net__WEBPACK_IMPORTED_MODULE_2__);
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(48161);
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_3___default = /*#__PURE__*/__webpack_require__.n(node_os__WEBPACK_IMPORTED_MODULE_3__);
+/* harmony import */ var _common_run_errors_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(60716);
+// One writer to a folder. The kernel holds the lock, so it is gone the moment its process is.
+
+
+
+
+
+/** macOS and the BSDs can lock a file as they open it. */
+const O_EXLOCK = 0x20;
+/** Node versions pad a shorter name differently, and would not see each other's lock. */
+const ABSTRACT_NAME_LENGTH = 108;
+/** Returns the function that releases the lock. */
+async function lockFolder(folder) {
+    try {
+        if (process.platform !== 'linux' && process.platform !== 'win32') {
+            const fd = (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.openSync)(folder, node_fs__WEBPACK_IMPORTED_MODULE_1__.constants.O_RDONLY | node_fs__WEBPACK_IMPORTED_MODULE_1__.constants.O_NONBLOCK | O_EXLOCK);
+            return () => (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.closeSync)(fd);
+        }
+        const { dev, ino } = (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.statSync)(folder, { bigint: true });
+        const name = `registry-backup-${dev}-${ino}`;
+        const server = (0,node_net__WEBPACK_IMPORTED_MODULE_2__.createServer)((socket) => socket.destroy()).unref();
+        server.listen(process.platform === 'win32' ? `\\\\.\\pipe\\${name}` : `\0${name}`.padEnd(ABSTRACT_NAME_LENGTH, '-'));
+        await (0,node_events__WEBPACK_IMPORTED_MODULE_0__.once)(server, 'listening');
+        return () => server.close();
+    }
+    catch (error) {
+        if ((0,_common_run_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .codeOf */ .$N)(error) !== 'EADDRINUSE' && (0,_common_run_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .codeOf */ .$N)(error) !== 'EAGAIN')
+            throw error;
+        throw new _common_run_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .Failure */ .HR(`cannot write to ${folder}: another run is using it`, 'Wait for that run to end, or choose another folder');
+    }
+}
+/** Equal for processes that see each other's locks: those of one machine, and on Linux of one network namespace. */
+function lockScope() {
+    return `${(0,node_os__WEBPACK_IMPORTED_MODULE_3__.hostname)()} ${(0,node_fs__WEBPACK_IMPORTED_MODULE_1__.existsSync)('/proc/self/ns') ? (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.readlinkSync)('/proc/self/ns/net') : ''}`;
+}
+
+
+/***/ }),
+
+/***/ 70214:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   UX: () => (/* binding */ idsOf),
+/* harmony export */   _x: () => (/* binding */ idsByKind),
+/* harmony export */   iv: () => (/* binding */ changesBetween),
+/* harmony export */   yz: () => (/* binding */ replacedAlarm)
+/* harmony export */ });
+/* harmony import */ var _cargo_names_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1748);
+/* harmony import */ var _state_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(12830);
+// The one list of what differs between two states. Reports, alarms and snapshots are all views of it.
+
+
+/**
+ * `replaced`: the source has the version with other bytes. `edited`: with another index line.
+ * `missed`: the source deleted or replaced it before it could be saved.
+ */
+const CHANGE_KINDS = ['new', 'yanked', 'unyanked', 'deleted', 'replaced', 'edited', 'missed'];
+function replacedAlarm(id) {
+    const cause = 'it came back with other bytes, which may be tampering. Both copies are kept, the first stays in use, and later runs pass';
+    return { kind: 'alarm', subject: id, cause };
+}
+function kindsOf(before, after) {
+    if (!before)
+        return ['new'];
+    const kinds = [];
+    if (before.yanked !== after.yanked)
+        kinds.push(after.yanked ? 'yanked' : 'unyanked');
+    if (after.deleted && !before.deleted)
+        kinds.push('deleted');
+    if ((0,_state_js__WEBPACK_IMPORTED_MODULE_0__/* .archivesOf */ .bS)(after).some(({ cksum }) => !(0,_state_js__WEBPACK_IMPORTED_MODULE_0__/* .archivesOf */ .bS)(before).some((archive) => archive.cksum === cksum)))
+        kinds.push(before.size === undefined ? 'missed' : 'replaced');
+    if (after.otherLines?.some((text) => !before.otherLines?.includes(text)))
+        kinds.push('edited');
+    return kinds;
+}
+/** In publish order. */
+function changesBetween(before, after) {
+    const changes = [];
+    for (const [name, { versions }] of after.crates) {
+        const earlier = before.crates.get(name)?.versions;
+        if (earlier === versions)
+            continue;
+        const left = new Map(earlier?.map((version) => [(0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_1__/* .idOf */ .TH)(version), version]));
+        for (const version of versions) {
+            const id = left.size > 0 ? (0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_1__/* .idOf */ .TH)(version) : '';
+            for (const kind of kindsOf(left.get(id), version))
+                changes.push({ kind, version });
+            left.delete(id);
+        }
+        for (const version of left.values())
+            if (version.size === undefined)
+                changes.push({ kind: 'missed', version });
+    }
+    return changes.sort((a, b) => (0,_state_js__WEBPACK_IMPORTED_MODULE_0__/* .byPlace */ .hz)(a.version, b.version));
+}
+/** The `name@version` of each change of these kinds. */
+function idsOf(changes, ...kinds) {
+    return changes.flatMap(({ kind, version }) => (kinds.includes(kind) ? (0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_1__/* .idOf */ .TH)(version) : []));
+}
+function idsByKind(changes) {
+    return Object.fromEntries(CHANGE_KINDS.map((kind) => [kind, idsOf(changes, kind)]));
+}
+
+
+/***/ }),
+
+/***/ 95918:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   G0: () => (/* binding */ transferInto),
+/* harmony export */   Z6: () => (/* binding */ unionOf),
+/* harmony export */   fi: () => (/* binding */ commitAll),
+/* harmony export */   mr: () => (/* binding */ Transfer)
+/* harmony export */ });
+/* harmony import */ var _cargo_names_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(1748);
+/* harmony import */ var _backup_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(30067);
+/* harmony import */ var _state_lines_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(20496);
+/* harmony import */ var _state_state_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(12830);
+/* harmony import */ var _state_union_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(38632);
+// Gets the archives that a state lists into the targets, which are the backups being written. An archive comes from
+// another backup if one has it, and otherwise from whoever calls `add`. What a target lacks is found by looking at the
+// target, never from a diff of the index.
+
+
+
+
+
+class Transfer {
+    #targets;
+    #events;
+    #observe;
+    /** The archives that some target still lacks, each with the targets that do. */
+    #wanted = new Map();
+    /** A size once saved, or why it is not. */
+    #outcomes = new Map();
+    /** What was wrong with archives that a backup claimed to have. */
+    damaged = new Map();
+    constructor(targets, events, observe) {
+        this.#observe = observe;
+        this.#targets = targets;
+        this.#events = events;
+    }
+    /** In the order in which they were given to `check`. */
+    get wanted() {
+        return [...this.#wanted.keys()];
+    }
+    isWanted(archive) {
+        return this.#wanted.has(archive);
+    }
+    async check(archives, depth) {
+        for (const [at, target] of this.#targets.entries()) {
+            const findings = await this.#events.track('Checking saved archives', archives.length, (progress) => target.check(archives, depth, Object.assign(progress, { signal: this.#events.signal }), at === 0 ? this.#observe : undefined));
+            for (const [place, archive] of archives.entries()) {
+                const finding = findings[place];
+                const others = this.#wanted.get(archive)?.filter((other) => other !== target) ?? [];
+                const lacking = (0,_backup_js__WEBPACK_IMPORTED_MODULE_0__/* .isFault */ .Zh)(finding) ? [...others, target] : others;
+                if (lacking.length > 0)
+                    this.#wanted.set(archive, lacking);
+                else
+                    this.#wanted.delete(archive);
+                if (!(0,_backup_js__WEBPACK_IMPORTED_MODULE_0__/* .isFault */ .Zh)(finding) && (finding.size !== archive.size || archive.error))
+                    this.#outcomes.set(archive, { size: finding.size });
+            }
+        }
+    }
+    /** Gives the payload to the targets that lack it, or to all if none does. Resolves to a cause if one cannot store it. */
+    async add(archive, payload) {
+        const lacking = this.#wanted.get(archive);
+        const takers = this.#targets.filter((target) => lacking?.includes(target) ?? true);
+        // `check` has shown the observer those that the first target already had.
+        if (lacking?.includes(this.#targets[0]))
+            this.#observe?.(archive, payload);
+        let cause;
+        for (const target of takers)
+            cause = (await target.add(archive, target === takers.at(-1) ? payload : { ...payload, borrowed: true })) ?? cause;
+        if (cause)
+            return cause;
+        this.#wanted.delete(archive);
+        this.#outcomes.set(archive, { size: payload.size });
+        return undefined;
+    }
+    fail(archive, cause) {
+        if (this.#wanted.has(archive))
+            this.#outcomes.set(archive, { error: cause });
+    }
+    /** Takes what is wanted from these backups, and from one target for another. Returns how many archives that was. */
+    async takeFrom(fromBackups) {
+        const before = this.#wanted.size;
+        if (before === 0)
+            return 0;
+        for (const from of [...(this.#targets.length > 1 ? this.#targets : []), ...fromBackups]) {
+            const isTarget = this.#targets.includes(from);
+            const archives = new Map();
+            for (const [archive, lacking] of this.#wanted) {
+                // That backup knows it by its own record, which says where it keeps it.
+                const own = isTarget ? archive : (0,_state_state_js__WEBPACK_IMPORTED_MODULE_2__/* .findArchive */ .YT)(from.state, archive);
+                if (own && !lacking.includes(from))
+                    archives.set(own, archive);
+            }
+            if (archives.size === 0)
+                continue;
+            await this.#events.track(`Copying from ${from.where}`, archives.size, (progress) => from.read([...archives.keys()], async (own, found) => {
+                this.#events.signal.throwIfAborted();
+                const archive = archives.get(own);
+                const cause = (0,_backup_js__WEBPACK_IMPORTED_MODULE_0__/* .isFault */ .Zh)(found) ? found.cause : await this.add(archive, found);
+                if (cause && (0,_state_state_js__WEBPACK_IMPORTED_MODULE_2__/* .isSaved */ .Gs)(own))
+                    this.damaged.set(archive, (0,_backup_js__WEBPACK_IMPORTED_MODULE_0__/* .isFault */ .Zh)(found) ? found : { kind: 'unkept', cause });
+                progress.done++;
+                progress.bytes += own.size ?? 0;
+            }, true));
+        }
+        // When a version has two archives, a folder that holds the wrong one at the version's path moves it to extra.crates/.
+        // That is where the second archive belongs, so it may be in place now although no backup gave it.
+        if (this.#wanted.size < before)
+            await this.check(this.wanted.filter(_state_state_js__WEBPACK_IMPORTED_MODULE_2__/* .isSaved */ .Gs), 'hash');
+        return before - this.#wanted.size;
+    }
+    /** The archives that are still wanted, of the versions whose loss is accepted. It warns of each id. */
+    accepted(ids) {
+        const lost = ids.length > 0 ? this.wanted.filter((archive) => ids.includes((0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_4__/* .idOf */ .TH)(archive))) : [];
+        for (const id of ids) {
+            const isLost = lost.some((archive) => (0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_4__/* .idOf */ .TH)(archive) === id);
+            this.#events.warn(isLost
+                ? `the loss of ${id} is accepted, and the backup no longer lists it.`
+                : `--accept-loss ${id} changes nothing: no such archive is lost.`);
+        }
+        for (const archive of lost)
+            this.#wanted.delete(archive);
+        return lost;
+    }
+    /** The state, with each archive's size or error as it is now. Call it once, last. */
+    record(state) {
+        const recorded = (0,_state_state_js__WEBPACK_IMPORTED_MODULE_2__/* .withOutcomes */ .IF)(state, (archive) => this.#outcomes.get(archive));
+        this.#outcomes.clear();
+        return recorded;
+    }
+}
+/** What these backups know between them. On a tie, the later in the list counts as the newer. */
+function unionOf(backups) {
+    return (0,_state_union_js__WEBPACK_IMPORTED_MODULE_3__/* .union */ .KC)((0,_state_union_js__WEBPACK_IMPORTED_MODULE_3__/* .oldestFirst */ .sZ)(backups.map(({ state }) => state)));
+}
+/** Makes `state` the state of each target, with every archive of it that they and `fromBackups` have. */
+async function transferInto(targets, fromBackups, state, { shard, complete = true, depth = 'hash', checker, acceptLoss = [] }, events) {
+    const transfer = new Transfer(targets, events, checker?.observe);
+    for (const target of targets)
+        await target.begin(state);
+    await transfer.check((0,_state_state_js__WEBPACK_IMPORTED_MODULE_2__/* .allArchives */ .h3)((0,_state_state_js__WEBPACK_IMPORTED_MODULE_2__/* .onlyShard */ .Ht)(state, shard)), depth);
+    await transfer.takeFrom(fromBackups);
+    const accepted = transfer.accepted(acceptLoss);
+    const lacking = transfer.wanted.map((archive) => {
+        const kind = archive.size === undefined ? 'missing' : 'damaged';
+        const fault = transfer.damaged.get(archive) ?? {
+            kind,
+            cause: archive.error ?? 'the archive is missing or damaged',
+        };
+        transfer.fail(archive, fault.cause);
+        return (0,_backup_js__WEBPACK_IMPORTED_MODULE_0__/* .problemOf */ .Zw)(archive, fault);
+    });
+    const recorded = (0,_state_lines_js__WEBPACK_IMPORTED_MODULE_1__/* .withoutArchives */ .QL)(transfer.record(state), accepted);
+    const { state: result, alarms } = checker?.conclude(recorded) ?? { state: recorded, alarms: [] };
+    const committed = await commitAll(targets, result, complete && lacking.length === 0);
+    return { ...committed, state: result, alarms, lacking, damaged: [...transfer.damaged.keys()].map(_cargo_names_js__WEBPACK_IMPORTED_MODULE_4__/* .idOf */ .TH) };
+}
+async function commitAll(targets, state, complete) {
+    let all = { rewritten: false, unkept: [] };
+    for (const target of targets) {
+        const one = await target.commit(state, complete);
+        all = { ...all, ...one, rewritten: all.rewritten || one.rewritten, unkept: [...all.unkept, ...one.unkept] };
+    }
+    return all;
+}
+
+
+/***/ })
+
+};

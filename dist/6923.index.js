@@ -1,0 +1,968 @@
+export const id = 6923;
+export const ids = [6923];
+export const modules = {
+
+/***/ 87405:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   L: () => (/* binding */ wantedOf),
+/* harmony export */   _: () => (/* binding */ partReport)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(14377);
+/* harmony import */ var _registry_cargo_config_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(65614);
+/* harmony import */ var _registry_lockfile_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(44706);
+/* harmony import */ var _serve_cargo_lines_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(34337);
+/* harmony import */ var _store_selection_name_list_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(16930);
+/* harmony import */ var _store_state_runs_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(5009);
+/* harmony import */ var _store_state_state_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(12830);
+// From --crates, --crates-file and --lockfile to what is wanted of a backup.
+
+
+
+
+
+
+
+
+/** Reads the files now, so that a mistake in one shows before any work. Undefined when the whole backup is meant. */
+function wantedOf({ crates, cratesFile, lockfile, srcIndexUrl: urls = [], }) {
+    if (crates.length + cratesFile.length + lockfile.length === 0)
+        return undefined;
+    const wishes = [...crates, ...cratesFile.flatMap((path) => (0,_store_selection_name_list_js__WEBPACK_IMPORTED_MODULE_5__/* .wishesInFile */ .Hw)(path, { versions: true }))];
+    const read = lockfile.map((path) => ({
+        path,
+        pins: (0,_registry_lockfile_js__WEBPACK_IMPORTED_MODULE_3__/* .readPins */ .L)(path),
+        chain: (0,_serve_cargo_lines_js__WEBPACK_IMPORTED_MODULE_4__/* .chainOf */ .d)(_cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_1__/* .CRATES_IO */ .UO, new _registry_cargo_config_js__WEBPACK_IMPORTED_MODULE_2__/* .CargoConfig */ .hC((0,node_path__WEBPACK_IMPORTED_MODULE_0__.dirname)(path))),
+    }));
+    return ({ sources }) => {
+        const own = new _cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_1__/* .RegistrySet */ .uD([...sources, ...urls]);
+        const lockfiles = read.map(({ path, pins, chain }) => ({
+            path,
+            pins,
+            replacesCratesIo: chain.urls.some((url) => own.has(url)),
+        }));
+        return { wishes, lockfiles, urls };
+    };
+}
+/** What a report says when it is about a part: one that this run chose, or a backup that is one. */
+function partReport(state, part) {
+    return part?.counts ?? ((0,_store_state_runs_js__WEBPACK_IMPORTED_MODULE_6__/* .isPart */ .QR)(state) ? { chosen: (0,_store_state_state_js__WEBPACK_IMPORTED_MODULE_7__/* .countVersions */ .po)(state), needed: 0, of: undefined } : undefined);
+}
+
+
+/***/ }),
+
+/***/ 80382:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+// ESM COMPAT FLAG
+__webpack_require__.r(__webpack_exports__);
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  restore: () => (/* binding */ restore)
+});
+
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(76760);
+// EXTERNAL MODULE: ./src/common/io/files.ts
+var files = __webpack_require__(60329);
+// EXTERNAL MODULE: ./src/common/run/concurrency.ts
+var concurrency = __webpack_require__(63356);
+// EXTERNAL MODULE: ./src/common/run/errors.ts
+var errors = __webpack_require__(60716);
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __webpack_require__(73024);
+// EXTERNAL MODULE: ./src/store/artifact/salvage.ts
+var salvage = __webpack_require__(79393);
+// EXTERNAL MODULE: ./src/store/backup.ts
+var store_backup = __webpack_require__(30067);
+// EXTERNAL MODULE: ./src/store/folder/folder.ts + 1 modules
+var folder = __webpack_require__(62679);
+// EXTERNAL MODULE: ./src/store/folder/layout.ts
+var layout = __webpack_require__(67566);
+// EXTERNAL MODULE: ./src/store/folder/salvage.ts + 2 modules
+var folder_salvage = __webpack_require__(97138);
+// EXTERNAL MODULE: ./src/store/open.ts
+var store_open = __webpack_require__(39717);
+// EXTERNAL MODULE: ./src/store/state/state.ts
+var state_state = __webpack_require__(12830);
+// EXTERNAL MODULE: ./src/store/state/union.ts
+var union = __webpack_require__(38632);
+// EXTERNAL MODULE: ./src/cargo/names.ts
+var names = __webpack_require__(1748);
+// EXTERNAL MODULE: ./src/store/artifact/extract.ts
+var extract = __webpack_require__(84017);
+// EXTERNAL MODULE: ./src/store/state/lines.ts
+var lines = __webpack_require__(20496);
+;// CONCATENATED MODULE: ./src/store/vault/salvage.ts
+// Saves the archives of a vault whose records are lost, from the packs alone.
+
+
+
+
+
+
+
+
+/** The archives in packs that no record names any more, with lines inferred from them. */
+async function salvageOrphans(vault) {
+    const root = (0,files/* scratchFolder */.$B)();
+    let packs = 0;
+    for await (const tar of vault.orphanTars())
+        await (0,extract/* salvageTar */.DT)(tar, (0,external_node_path_.join)(root, String(packs++)));
+    if (packs === 0)
+        return undefined;
+    const found = await (0,folder_salvage/* salvageFolder */.U)(root).catch((error) => {
+        if (!(error instanceof store_backup/* DamagedBackup */.Gz))
+            throw error;
+    });
+    if (!found)
+        return undefined;
+    // What the vault still knows needs no inferring.
+    const known = new Set((0,state_state/* versionsOf */.x4)(vault.state).map(names/* idOf */.TH));
+    const fresh = (0,lines/* withoutArchives */.QL)(found.state, (0,state_state/* allArchives */.h3)(found.state).filter((archive) => known.has((0,names/* idOf */.TH)(archive))));
+    const cause = 'only a pack that no record names has it, so its index line is inferred from its Cargo.toml, and it is taken as not yanked';
+    const gaps = (0,state_state/* versionsOf */.x4)(fresh).map((version) => ({ kind: 'damaged', subject: (0,names/* idOf */.TH)(version), cause }));
+    const crates = new Map([...fresh.crates].filter(([, { versions }]) => versions.length > 0));
+    return { ...found, gaps, state: { ...state_state/* EMPTY_STATE */.Wk, crates } };
+}
+
+;// CONCATENATED MODULE: ./src/restore/damaged.ts
+// Opens a folder, an artifact or a vault for `restore`: as it is if it is whole, and otherwise for what can be saved.
+
+
+
+
+
+
+
+
+
+
+
+
+async function salvagePath(path, keys) {
+    const [found = path, ...others] = (0,external_node_fs_.existsSync)((0,external_node_path_.join)(path, layout/* INDEX */.hx)) ? [] : (0,store_open/* findBackups */.Tx)(path);
+    (0,store_open/* refuseSeveral */.tF)(path, others);
+    if ((0,folder/* hasManifest */.eT)(found) || (0,external_node_fs_.statSync)(found).isDirectory())
+        return (0,folder_salvage/* salvageFolder */.U)(found);
+    return (await (0,salvage.salvageArtifact)(found, (0,files/* scratchFolder */.$B)(), keys, found)).backup;
+}
+/** The vault, and with it the archives of the packs that no record names any more. */
+async function withOrphans(vault) {
+    const orphans = await salvageOrphans(vault);
+    if (!orphans)
+        return vault;
+    const isOrphan = (archive) => (0,state_state/* findArchive */.YT)(orphans.state, archive) !== undefined;
+    return {
+        ...(0,store_backup/* readOnly */.Tu)(vault),
+        state: (0,union/* union */.KC)([vault.state, orphans.state]),
+        gaps: [...vault.gaps, ...orphans.gaps],
+        async read(archives, visit) {
+            await vault.read(archives.filter((archive) => !isOrphan(archive)), visit);
+            await orphans.read(archives.filter(isOrphan), visit);
+        },
+    };
+}
+
+// EXTERNAL MODULE: ./src/common/data.ts
+var data = __webpack_require__(31589);
+// EXTERNAL MODULE: ./src/store/check.ts
+var check = __webpack_require__(69341);
+// EXTERNAL MODULE: ./src/store/line-checker.ts
+var line_checker = __webpack_require__(50401);
+// EXTERNAL MODULE: ./src/store/same-registry.ts
+var same_registry = __webpack_require__(88111);
+// EXTERNAL MODULE: ./src/store/state/runs.ts
+var runs = __webpack_require__(5009);
+// EXTERNAL MODULE: ./src/store/transfer.ts
+var transfer = __webpack_require__(95918);
+;// CONCATENATED MODULE: ./src/restore/restore.ts
+// Copies all that is whole in a backup into a plain folder.
+
+
+
+
+
+
+
+
+
+
+/** `earlier` is set when the backup was opened as of an earlier time, and names the target as the user did. */
+async function restoreInto(target, backup, { earlier, acceptLoss }, events) {
+    (0,same_registry/* refuseMixedBackups */.PM)([backup, target]);
+    if (earlier && (0,folder/* hasManifest */.eT)(target.where) && (0,runs/* contentDigest */.eZ)(target.state) !== (0,runs/* contentDigest */.eZ)(backup.state))
+        throw new errors/* UsageError */.eb(`cannot restore an earlier state into ${earlier}: it holds a backup of another time, and a backup only grows`, 'Name a new folder');
+    const all = (0,transfer/* unionOf */.Z6)([target, backup]);
+    // A part adds to a whole backup, and does not make it a part.
+    const joined = (0,runs/* isPart */.QR)(backup.state) && (0,folder/* hasManifest */.eT)(target.where) && !(0,runs/* isPart */.QR)(target.state)
+        ? { ...all, runs: target.state.runs }
+        : all;
+    const checker = new line_checker.LineChecker(joined);
+    const { state, lacking, alarms } = await (0,transfer/* transferInto */.G0)([target], [backup], joined, { checker, acceptLoss }, events);
+    const lineless = [...state.crates].flatMap(([name, { versions }]) => {
+        const lines = (0,state_state/* linesOf */.Dx)(state, name);
+        return versions.flatMap(state_state/* archivesOf */.bS).filter((archive) => (0,state_state/* isSaved */.Gs)(archive) && !lines.has((0,state_state/* lineKey */.QW)(archive)));
+    });
+    const problems = [
+        ...backup.gaps,
+        ...(await backup.audit('listing')),
+        ...(0,runs/* recordedProblems */.p)(state),
+        ...alarms,
+        ...lacking,
+        ...lineless.map((archive) => (0,store_backup/* problemOf */.Zw)(archive, check/* NO_LINE */.T)),
+    ];
+    return { state, lost: (0,data/* unique */.Am)(lacking.map(({ subject }) => subject)), problems };
+}
+
+// EXTERNAL MODULE: ./src/store/folder/writer.ts + 3 modules
+var writer = __webpack_require__(89095);
+// EXTERNAL MODULE: ./src/store/selection/part.ts
+var selection_part = __webpack_require__(48891);
+// EXTERNAL MODULE: ./src/commands/open/backup.ts
+var backup = __webpack_require__(23997);
+// EXTERNAL MODULE: ./src/commands/open/selection.ts
+var selection = __webpack_require__(87405);
+;// CONCATENATED MODULE: ./src/commands/restore.ts
+// `restore`: copies all that is whole in a backup into a plain folder.
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+async function openInput(options, events) {
+    if ((0,store_open/* isVault */.jU)(options.from)) {
+        const vault = await (0,backup.openVault)(options, events, 'restore');
+        // A pack that no record names has no date, so it counts only for the latest state.
+        return options.asOf ? vault : withOrphans(vault);
+    }
+    (0,backup.refuseAsOf)(options);
+    return salvagePath(options.from, options.encryptionKey);
+}
+async function restore(options, events) {
+    const { from, to } = options;
+    if ((0,store_open/* isVault */.jU)(to) || (0,files/* overlaps */.$f)(from, to))
+        throw new errors/* UsageError */.eb(`cannot restore into ${to}: ${(0,store_open/* isVault */.jU)(to) ? 'it is a vault' : `that would change ${from}`}`, 'Name a new folder elsewhere');
+    const wanted = (0,selection/* wantedOf */.L)(options);
+    return (0,concurrency/* closing */.ET)(openInput(options, events), async (backup) => {
+        const part = wanted && (await (0,selection_part/* partOf */.BU)(backup, wanted(backup.state), { needs: true }, events));
+        const input = part ? (0,selection_part/* readablePart */.a6)(backup, part) : backup;
+        const report = {
+            command: 'restore',
+            part: (0,selection/* partReport */._)(backup.state, part),
+            from: backup.where,
+            path: (0,external_node_path_.resolve)(to),
+            snapshot: backup.snapshot,
+        };
+        // With nothing chosen, there is no backup to make.
+        if (part?.versions.size === 0)
+            return {
+                ...report,
+                total: 0,
+                restored: 0,
+                failed: part.problems.length,
+                bytes: 0,
+                lost: [],
+                problems: part.problems,
+            };
+        const layout = options.outputFormat ?? ((0,folder/* hasManifest */.eT)(to) ? undefined : backup.layout);
+        const shard = backup.kind === 'folder' ? (0,runs/* overallRun */.bO)(backup.state)?.shard : undefined;
+        return (0,concurrency/* closing */.ET)(writer/* FolderWriter */.Y.open(to, { layout, shard }, events), async (target) => {
+            const settings = { earlier: options.asOf && to, acceptLoss: options.acceptLoss };
+            const { state, lost, problems } = await restoreInto(target, input, settings, events);
+            const total = (0,state_state/* countVersions */.po)(state);
+            return {
+                ...report,
+                total,
+                restored: total - lost.length,
+                failed: problems.length,
+                bytes: (0,state_state/* bytesOf */.$$)(state),
+                lost,
+                problems,
+            };
+        });
+    });
+}
+
+
+/***/ }),
+
+/***/ 34337:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   d: () => (/* binding */ chainOf),
+/* harmony export */   g: () => (/* binding */ cargoLines)
+/* harmony export */ });
+/* harmony import */ var _cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(14377);
+/* harmony import */ var _common_data_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(31589);
+/* harmony import */ var _common_io_files_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(60329);
+/* harmony import */ var _registry_cargo_config_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(65614);
+// The source replacement with which an untouched project takes a registry's crates from its backup. serve and export
+// print it, and failover puts it in Cargo's home. It has to fit the `[source]` tables that the project has already:
+// cargo refuses two tables for one URL, and follows `replace-with` by name.
+
+
+
+
+const PRINTED = 'registry-backup';
+const NO_URL = '<the index URL in your Cargo.lock>';
+function tableFor(url, sources) {
+    return sources.find((source) => source.url && ((0,_cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_0__/* .isCratesIo */ .DV)(url) ? source.name === 'crates-io' : (0,_cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_0__/* .cargoIdentity */ .Nw)(source.url) === (0,_cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_0__/* .cargoIdentity */ .Nw)(url)));
+}
+function chainOf(url, config, sources = config.sources) {
+    let table = tableFor(url, sources);
+    const chain = { urls: [url], name: table?.name, isVendored: false };
+    while (table?.replaceWith && chain.urls.length <= sources.length) {
+        const name = table.replaceWith;
+        table = sources.find((source) => source.name === name);
+        const next = table ? table.url : config.indexOf(name);
+        if (!next)
+            return { ...chain, isVendored: true };
+        chain.urls.push(next);
+        chain.name = name;
+    }
+    return chain;
+}
+function tableText(kind, name, fields) {
+    const rows = Object.entries(fields).map(([key, value]) => `${key} = ${JSON.stringify(value)}\n`);
+    return `[${kind}.${/^[\w-]+$/.test(name) ? name : JSON.stringify(name)}]\n${rows.join('')}`;
+}
+/** Two backups' lines may stand in one file, so each has names of its own. */
+const tagOf = (text) => (0,_common_io_files_js__WEBPACK_IMPORTED_MODULE_1__/* .sha256 */ .sc)(text).slice(0, 6);
+/** Only a `[registries]` entry can have a token, whose variable goes by that name. So the name changes only if it is taken. */
+function nameWithToken(urls, configs, tagged) {
+    const own = new _cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_0__/* .RegistrySet */ .uD(urls);
+    const isAnothers = ({ url, replaceWith }) => replaceWith === PRINTED && !own.has(url ?? '');
+    return configs.some(({ sources }) => sources.some(isAnothers)) ? tagged : PRINTED;
+}
+/**
+ * `urls` are the registry's, and `configs` those of the projects at hand. Lines `forHome` stand below every project's
+ * own, so there a vendored project can have a table too, which then serves `cargo install` alone.
+ */
+function cargoLines(urls, { kind, location, needsToken }, configs, forHome = false) {
+    const tagged = `${forHome ? 'failover' : PRINTED}-${tagOf(urls[0] ?? location)}`;
+    const standIn = needsToken ? nameWithToken(urls, configs, tagged) : tagged;
+    // Lines that were printed earlier are about to be replaced.
+    const projects = configs.map((config) => ({
+        config,
+        sources: config.sources.filter(({ name }) => forHome || !name.startsWith(PRINTED)),
+    }));
+    const sources = projects.flatMap((project) => project.sources);
+    const blocks = new Map();
+    const replace = (name, url) => {
+        const there = sources.find((source) => source.name === name);
+        const note = there
+            ? `# ${there.file} has this table already. Add its replace-with there, or keep these lines in another file.\n`
+            : '';
+        blocks.set(name, note + tableText('source', name, { registry: there?.url ?? url, 'replace-with': standIn }));
+    };
+    const ends = new Map();
+    for (const url of urls.length > 0 ? urls.map(_cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_0__/* .cargoSpelling */ .jz) : [NO_URL]) {
+        const chains = projects.map((project) => chainOf(url, project.config, project.sources));
+        const live = chains.filter(({ isVendored }) => !isVendored).map((chain) => chain.urls.at(-1));
+        if (live.length === 0 && chains.length > 0 && !forHome)
+            blocks.set(url, `# This project has vendored ${url}, and needs no line for it.\n`);
+        else
+            for (const end of live.length > 0 ? live : [url])
+                ends.set((0,_cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_0__/* .cargoIdentity */ .Nw)(end), end);
+    }
+    for (const [identity, url] of ends) {
+        // A `replace-with` that names a `[registries]` entry is followed no further, unless a `[source]` has that name too.
+        const names = projects.flatMap(({ config, sources: own }) => own.flatMap(({ replaceWith: name = '' }) => !own.some((source) => source.name === name) && (0,_cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_0__/* .cargoIdentity */ .Nw)(config.indexOf(name) ?? '') === identity
+            ? name
+            : []));
+        const [first = `${PRINTED}-original-${tagOf(identity)}`, ...others] = (0,_common_data_js__WEBPACK_IMPORTED_MODULE_3__/* .unique */ .Am)([tableFor(url, sources)?.name ?? [], names].flat());
+        replace(first, url);
+        for (const name of others)
+            replace(name, `sparse+https://${tagOf(name)}.invalid/`);
+    }
+    const own = needsToken
+        ? `# Put the token in ${(0,_registry_cargo_config_js__WEBPACK_IMPORTED_MODULE_2__/* .variableFor */ .S_)(['registries', standIn, 'token'])}.\n${tableText('registries', standIn, { index: location, 'credential-provider': 'cargo:token' })}`
+        : tableText('source', standIn, { [kind]: location });
+    return [...blocks.values(), own].join('\n');
+}
+
+
+/***/ }),
+
+/***/ 46724:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Q1: () => (/* binding */ AGE_MAGIC),
+/* harmony export */   se: () => (/* binding */ peek),
+/* harmony export */   st: () => (/* binding */ isAge),
+/* harmony export */   vw: () => (/* binding */ firstFileInZip)
+/* harmony export */ });
+// A bundle can come wrapped in zip, age and gzip. This tells them apart by their first bytes.
+const AGE_MAGIC = 'age-encryption.org/v1';
+const HEAD = 4096;
+const isAge = (head) => head.toString('latin1', 0, 32).startsWith('age-encryption.org/');
+/** Where the content of a zip's first file starts. Undefined if the bytes are no zip. */
+function firstFileInZip(head) {
+    if (head.length < 30 || head.readUInt32LE() !== 0x04034b50)
+        return undefined;
+    return { offset: 30 + head.readUInt16LE(26) + head.readUInt16LE(28), isDeflated: head.readUInt16LE(8) === 8 };
+}
+/** The first bytes of a stream, and the stream again from any place among them. */
+async function peek(chunks) {
+    const rest = chunks[Symbol.asyncIterator]();
+    let head = Buffer.alloc(0);
+    for (let next = await rest.next(); !next.done; next = await rest.next()) {
+        head = Buffer.concat([head, next.value]);
+        if (head.length >= HEAD)
+            break;
+    }
+    async function* from(offset) {
+        yield head.subarray(offset);
+        for await (const chunk of { [Symbol.asyncIterator]: () => rest })
+            yield Buffer.from(chunk.buffer, chunk.byteOffset, chunk.length);
+    }
+    return { head, from };
+}
+
+
+/***/ }),
+
+/***/ 88111:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   B6: () => (/* binding */ describeSource),
+/* harmony export */   PM: () => (/* binding */ refuseMixedBackups),
+/* harmony export */   mS: () => (/* binding */ isSameRegistry),
+/* harmony export */   ze: () => (/* binding */ sharesVersion)
+/* harmony export */ });
+/* harmony import */ var _cargo_names_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1748);
+/* harmony import */ var _common_run_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(60716);
+/* harmony import */ var _state_state_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(12830);
+/* harmony import */ var _state_union_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(38632);
+// One backup is of one registry. A registry may move to a new URL, but then it still has the same versions.
+
+
+
+
+/** Whether `other` has, not deleted, a version of these crates with no bytes but those that `held` has for it. */
+function sharesVersion(held, other, crates) {
+    return [...crates].some((crate) => {
+        const theirs = new Map(other.crates.get(crate)?.versions.map((version) => [(0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_3__/* .idOf */ .TH)(version), version]));
+        return held.crates.get(crate)?.versions.some((ours) => {
+            const twin = theirs.get((0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_3__/* .idOf */ .TH)(ours));
+            const known = (0,_state_state_js__WEBPACK_IMPORTED_MODULE_1__/* .archivesOf */ .bS)(ours).map(({ cksum }) => cksum);
+            return twin && !twin.deleted && (0,_state_state_js__WEBPACK_IMPORTED_MODULE_1__/* .archivesOf */ .bS)(twin).every(({ cksum }) => known.includes(cksum));
+        });
+    });
+}
+function isSameRegistry(a, b) {
+    return (0,_state_state_js__WEBPACK_IMPORTED_MODULE_1__/* .countVersions */ .po)(a) === 0 || (0,_state_state_js__WEBPACK_IMPORTED_MODULE_1__/* .countVersions */ .po)(b) === 0 || (0,_state_union_js__WEBPACK_IMPORTED_MODULE_2__/* .isSameServer */ .Ij)(a, b) || sharesVersion(a, b, a.crates.keys());
+}
+const describeSource = ({ sources }) => sources.at(-1) ?? 'read from a folder';
+function refuseMixedBackups(backups) {
+    for (const [at, one] of backups.entries()) {
+        const other = backups.slice(0, at).find(({ state }) => !isSameRegistry(state, one.state));
+        if (!other)
+            continue;
+        throw new _common_run_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb(`cannot join ${one.where} and ${other.where}: one is the backup of another registry (${describeSource(one.state)}, and ${describeSource(other.state)}), and they have no version in common`, 'Use a new folder or vault');
+    }
+}
+
+
+/***/ }),
+
+/***/ 73523:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Sw: () => (/* binding */ choose),
+/* harmony export */   V1: () => (/* binding */ ownPins),
+/* harmony export */   rI: () => (/* binding */ pinnedArchive)
+/* harmony export */ });
+/* harmony import */ var _cargo_names_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(1748);
+/* harmony import */ var _cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(14377);
+/* harmony import */ var _cargo_requirement_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(59875);
+/* harmony import */ var _common_data_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(31589);
+/* harmony import */ var _common_text_format_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(71766);
+/* harmony import */ var _state_state_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(12830);
+/* harmony import */ var _state_union_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(38632);
+/* harmony import */ var _name_list_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(16930);
+// The one selection of versions, for every command that reads a backup: by name, by requirement, or by a lockfile's pins.
+
+
+
+
+
+
+
+
+const pinnedArchive = (state, { name, version, checksum }) => checksum
+    ? (0,_state_state_js__WEBPACK_IMPORTED_MODULE_3__/* .findArchive */ .YT)(state, { name, version, cksum: checksum })
+    : (0,_state_state_js__WEBPACK_IMPORTED_MODULE_3__/* .versionsIn */ .ud)(state, [name.toLowerCase()]).find((one) => one.name === name && one.version === version);
+/** The pins from this registry. It may have had other URLs, which a pin with a checksum that the backup has gives away. */
+function ownPins(state, pins, urls, replacesCratesIo = false) {
+    const proved = pins.filter((pin) => pin.checksum && !(0,_cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_0__/* .isCratesIo */ .DV)(pin.registry) && pinnedArchive(state, pin));
+    const own = new _cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_0__/* .RegistrySet */ .uD([
+        ...state.sources,
+        ...urls,
+        ...proved.map(({ registry }) => registry),
+        ...(replacesCratesIo ? [_cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_0__/* .CRATES_IO */ .UO] : []),
+    ]);
+    return pins.filter(({ registry, unused }) => !unused && own.has(registry));
+}
+function versionsFor(state, wish) {
+    const { name, requirement } = wish;
+    const all = (0,_state_state_js__WEBPACK_IMPORTED_MODULE_3__/* .versionsIn */ .ud)(state, [name.toLowerCase()]);
+    if (all.length === 0) {
+        const near = (0,_common_text_format_js__WEBPACK_IMPORTED_MODULE_2__/* .nearestName */ .qb)(name, [...state.crates.values()].flatMap(({ versions }) => versions[0]?.name ?? []));
+        return {
+            kind: 'missing',
+            lacks: name,
+            subject: name,
+            cause: `the backup has no such crate${near ? `. Did you mean ${near}?` : ''}`,
+        };
+    }
+    if (requirement === undefined)
+        return all;
+    const meets = (0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_6__/* .isVersion */ .lF)(requirement)
+        ? (version) => [version, (0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_6__/* .withoutBuildMetadata */ .oz)(version)].includes(requirement)
+        : (0,_cargo_requirement_js__WEBPACK_IMPORTED_MODULE_1__/* .matcher */ .jN)(requirement);
+    const found = all.filter(({ version }) => meets(version));
+    const newest = all
+        .map(({ version }) => version)
+        .sort(_cargo_requirement_js__WEBPACK_IMPORTED_MODULE_1__/* .compareVersions */ .Zy)
+        .reverse();
+    return found.length > 0
+        ? found
+        : {
+            kind: 'missing',
+            lacks: name,
+            subject: (0,_name_list_js__WEBPACK_IMPORTED_MODULE_5__/* .describeWish */ .$m)(wish),
+            cause: `the backup has no such version, only ${(0,_common_text_format_js__WEBPACK_IMPORTED_MODULE_2__/* .some */ .zN)(newest)}`,
+        };
+}
+function choose(state, { wishes, lockfiles, urls }) {
+    const chosen = { versions: new Map(), problems: [] };
+    for (const wish of wishes) {
+        const found = versionsFor(state, wish);
+        if (Array.isArray(found))
+            for (const version of found)
+                chosen.versions.set((0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_6__/* .idOf */ .TH)(version), undefined);
+        else
+            chosen.problems.push(found);
+    }
+    for (const { path, pins, replacesCratesIo } of lockfiles) {
+        const own = ownPins(state, pins, urls, replacesCratesIo);
+        const registries = (0,_common_data_js__WEBPACK_IMPORTED_MODULE_7__/* .unique */ .Am)(pins.map(({ registry }) => registry));
+        if (own.length === 0)
+            chosen.problems.push({
+                kind: 'missing',
+                subject: path,
+                cause: `it pins nothing from ${(0,_state_union_js__WEBPACK_IMPORTED_MODULE_4__/* .registryOf */ .Fv)(state) ?? 'this registry'}${registries.length > 0 ? `, only from ${registries.join(' and ')}` : ', nor from any other'}. Check that this is its backup`,
+            });
+        for (const pin of own) {
+            const archive = pinnedArchive(state, pin);
+            const isHeld = (0,_state_state_js__WEBPACK_IMPORTED_MODULE_3__/* .versionsIn */ .ud)(state, [pin.name.toLowerCase()]).some((version) => (0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_6__/* .idOf */ .TH)(version) === (0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_6__/* .idOf */ .TH)(pin));
+            if (archive)
+                chosen.versions.set((0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_6__/* .idOf */ .TH)(pin), archive);
+            else
+                chosen.problems.push({
+                    kind: 'missing',
+                    lacks: pin.name,
+                    subject: (0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_6__/* .idOf */ .TH)(pin),
+                    cause: `${path} pins it, and the backup ${isHeld ? 'has it only with another checksum' : 'does not have it'}`,
+                });
+        }
+    }
+    return chosen;
+}
+
+
+/***/ }),
+
+/***/ 86865:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Y: () => (/* binding */ withNeeds),
+/* harmony export */   s: () => (/* binding */ pinsIn)
+/* harmony export */ });
+/* harmony import */ var _cargo_crate_texts_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(96660);
+/* harmony import */ var _cargo_index_file_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(61735);
+/* harmony import */ var _cargo_line_meaning_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(36710);
+/* harmony import */ var _cargo_lockfile_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(95719);
+/* harmony import */ var _cargo_names_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(1748);
+/* harmony import */ var _cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(14377);
+/* harmony import */ var _cargo_requirement_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(59875);
+/* harmony import */ var _backup_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(30067);
+/* harmony import */ var _state_state_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(12830);
+/* harmony import */ var _choose_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(73523);
+// What chosen versions need from their own registry in order to build: the pins of a version's own lockfile, and for each
+// dependency that those leave unmet, the newest match that is not yanked.
+
+
+
+
+
+
+
+
+
+
+/** A dependent is built without them. */
+const isDev = ({ kind }) => kind === 'dev';
+class Resolver {
+    #state;
+    #own;
+    #lineOf;
+    #resolves = new Map();
+    constructor(state, urls) {
+        this.#state = state;
+        this.#own = new _cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_3__/* .RegistrySet */ .uD([...state.sources, ...urls]);
+        this.#lineOf = (0,_state_state_js__WEBPACK_IMPORTED_MODULE_6__/* .lineFinder */ .ze)(state);
+    }
+    dependenciesOf(archive) {
+        const line = this.#lineOf(archive);
+        return line ? (0,_cargo_index_file_js__WEBPACK_IMPORTED_MODULE_8__/* .dependenciesOf */ .hk)(line, this.#own).filter((dep) => !isDev(dep)) : [];
+    }
+    /** Newest first. */
+    matches({ crate, requirement }) {
+        const meets = (0,_cargo_requirement_js__WEBPACK_IMPORTED_MODULE_4__/* .matcher */ .jN)(requirement);
+        const found = (0,_state_state_js__WEBPACK_IMPORTED_MODULE_6__/* .versionsIn */ .ud)(this.#state, [crate.toLowerCase()]).filter(({ name, version }) => name === crate && meets(version));
+        return found.sort((a, b) => (0,_cargo_requirement_js__WEBPACK_IMPORTED_MODULE_4__/* .compareVersions */ .Zy)(b.version, a.version));
+    }
+    /** Whether cargo can pick it for a new lockfile. It passes over one that lacks a feature, or cannot have its own needs. */
+    serves(version, { features }) {
+        const line = this.#lineOf(version);
+        if (!line || version.yanked || !(0,_state_state_js__WEBPACK_IMPORTED_MODULE_6__/* .isSaved */ .Gs)(version))
+            return false;
+        const offered = [...Object.keys((0,_cargo_line_meaning_js__WEBPACK_IMPORTED_MODULE_1__/* .featuresOf */ .Hi)(line)), ...(0,_cargo_index_file_js__WEBPACK_IMPORTED_MODULE_8__/* .dependenciesOf */ .hk)(line).map(({ alias }) => alias)];
+        if (!features.every((feature) => feature === 'default' || offered.includes(feature)))
+            return false;
+        if (!this.#resolves.has(version)) {
+            // A cycle is taken to resolve.
+            this.#resolves.set(version, true);
+            const isMet = (dep) => dep.optional || this.matches(dep).some((match) => this.serves(match, dep));
+            this.#resolves.set(version, this.dependenciesOf(version).every(isMet));
+        }
+        return this.#resolves.get(version) === true;
+    }
+}
+/** The pins in an archive's own Cargo.lock. One that cannot be read has none. */
+function pinsIn(found) {
+    try {
+        const lockfile = (0,_backup_js__WEBPACK_IMPORTED_MODULE_5__/* .isFault */ .Zh)(found) ? undefined : (0,_cargo_crate_texts_js__WEBPACK_IMPORTED_MODULE_0__.readTexts)(found, { seeksLockfile: true })?.lockfile;
+        return lockfile ? (0,_cargo_lockfile_js__WEBPACK_IMPORTED_MODULE_2__/* .lockfilePins */ .MV)(lockfile) : [];
+    }
+    catch {
+        return [];
+    }
+}
+/** Reads the archives of the result, and no others. */
+async function withNeeds(backup, chosen, urls, events) {
+    const { state } = backup;
+    const resolver = new Resolver(state, urls);
+    const [versions, problems] = [new Map(chosen.versions), [...chosen.problems]];
+    let wave = (0,_state_state_js__WEBPACK_IMPORTED_MODULE_6__/* .versionsOf */ .x4)(state).flatMap((version) => versions.has((0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_9__/* .idOf */ .TH)(version)) ? (versions.get((0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_9__/* .idOf */ .TH)(version)) ?? version) : []);
+    while (wave.length > 0) {
+        const next = [];
+        const add = (archive) => {
+            if (versions.has((0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_9__/* .idOf */ .TH)(archive)))
+                return;
+            versions.set((0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_9__/* .idOf */ .TH)(archive), archive.later && archive);
+            next.push(archive);
+        };
+        await backup.read(wave, (archive, found) => {
+            const pinned = (0,_choose_js__WEBPACK_IMPORTED_MODULE_7__/* .ownPins */ .V1)(state, pinsIn(found), urls).flatMap((pin) => (0,_choose_js__WEBPACK_IMPORTED_MODULE_7__/* .pinnedArchive */ .rI)(state, pin) ?? (0,_choose_js__WEBPACK_IMPORTED_MODULE_7__/* .pinnedArchive */ .rI)(state, { ...pin, checksum: undefined }) ?? []);
+            for (const pin of pinned)
+                add(pin);
+            for (const dep of resolver.dependenciesOf(archive)) {
+                const matches = resolver.matches(dep);
+                const usable = matches.filter((match) => resolver.serves(match, dep));
+                const isPinned = (match) => pinned.some((pin) => (0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_9__/* .idOf */ .TH)(pin) === (0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_9__/* .idOf */ .TH)(match));
+                const pick = usable.find(isPinned) ??
+                    usable.find(({ deleted }) => !deleted) ??
+                    usable[0] ??
+                    matches.find(isPinned) ??
+                    matches[0];
+                const lack = `needs ${dep.crate} ${dep.requirement}, which the backup does not have`;
+                if (pick)
+                    add(pick);
+                else if (dep.optional)
+                    events.warn(`a feature of ${(0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_9__/* .idOf */ .TH)(archive)} ${lack}.`);
+                else
+                    problems.push({
+                        kind: 'missing',
+                        lacks: dep.crate,
+                        subject: (0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_9__/* .idOf */ .TH)(archive),
+                        cause: `it ${lack}, so it cannot be built`,
+                    });
+            }
+        });
+        wave = next;
+    }
+    return { versions, problems };
+}
+
+
+/***/ }),
+
+/***/ 48891:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   BU: () => (/* binding */ partOf),
+/* harmony export */   QP: () => (/* binding */ viewOfPart),
+/* harmony export */   a6: () => (/* binding */ readablePart)
+/* harmony export */ });
+/* harmony import */ var _cargo_names_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(1748);
+/* harmony import */ var _common_text_format_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(71766);
+/* harmony import */ var _backup_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(30067);
+/* harmony import */ var _state_drops_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(26173);
+/* harmony import */ var _state_lines_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(20496);
+/* harmony import */ var _state_runs_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(5009);
+/* harmony import */ var _state_state_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(12830);
+/* harmony import */ var _choose_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(73523);
+/* harmony import */ var _needs_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(86865);
+// The chosen versions as a backup of their own, which says that it is a part, so that it never passes for the whole.
+
+
+
+
+
+
+
+
+
+function stateOfPart(whole, { versions }) {
+    const { crates, ...rest } = (0,_state_lines_js__WEBPACK_IMPORTED_MODULE_3__/* .onlyVersions */ .Im)(whole, (version) => versions.has((0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_8__/* .idOf */ .TH)(version)));
+    const kept = new Map([...crates].flatMap(([name, crate]) => crate.versions.length > 0 ? [[name, { ...crate, validators: undefined }]] : []));
+    const { time, shard, problems = [] } = (0,_state_runs_js__WEBPACK_IMPORTED_MODULE_4__/* .overallRun */ .bO)(whole) ?? {};
+    // With no commit id, ETag or time of completion, a later backup reads the whole index, and --max-age fails until then.
+    const run = {
+        time,
+        shard,
+        listing: { method: _state_runs_js__WEBPACK_IMPORTED_MODULE_4__/* .CHOSEN */ .x7, complete: false },
+        problems: problems.filter(({ subject }) => kept.has(subject)),
+    };
+    return { ...rest, runs: [run], crates: kept };
+}
+/** What is lacking may have been dropped on purpose. */
+function withDropsNamed({ lacks, ...problem }, drops) {
+    const dropped = [...drops.values()].filter(({ name }) => name.toLowerCase() === lacks?.toLowerCase()).map(_cargo_names_js__WEBPACK_IMPORTED_MODULE_8__/* .idOf */ .TH);
+    return dropped.length > 0
+        ? { ...problem, cause: `${problem.cause} (dropped from this vault: ${(0,_common_text_format_js__WEBPACK_IMPORTED_MODULE_0__/* .some */ .zN)(dropped)})` }
+        : problem;
+}
+/** With `needs`, the part also has what the chosen versions need in order to build. */
+async function partOf(backup, wanted, { needs }, events) {
+    const chosen = (0,_choose_js__WEBPACK_IMPORTED_MODULE_6__/* .choose */ .Sw)(backup.state, wanted);
+    const all = needs ? await (0,_needs_js__WEBPACK_IMPORTED_MODULE_7__/* .withNeeds */ .Y)(backup, chosen, wanted.urls, events) : chosen;
+    const counts = {
+        chosen: chosen.versions.size,
+        needed: all.versions.size - chosen.versions.size,
+        of: (0,_state_state_js__WEBPACK_IMPORTED_MODULE_5__/* .countVersions */ .po)(backup.state),
+    };
+    const problems = all.problems.map((problem) => withDropsNamed(problem, backup.drops ?? _state_drops_js__WEBPACK_IMPORTED_MODULE_2__/* .NO_DROPS */ .zE));
+    return { ...all, problems, state: stateOfPart(backup.state, all), counts };
+}
+/** Damage elsewhere in the backup is not this part's, so it has nothing to audit. */
+function readablePart(backup, { state, problems }) {
+    return { ...(0,_backup_js__WEBPACK_IMPORTED_MODULE_1__/* .readOnly */ .Tu)(backup), state, gaps: [...problems, ...backup.gaps], audit: async () => [] };
+}
+function viewOfPart(backup, part) {
+    return {
+        ...readablePart(backup, part),
+        check: backup.check.bind(backup),
+        ...(backup.presence && { presence: backup.presence.bind(backup) }),
+        newer: async () => undefined,
+    };
+}
+
+
+/***/ }),
+
+/***/ 95918:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   G0: () => (/* binding */ transferInto),
+/* harmony export */   Z6: () => (/* binding */ unionOf),
+/* harmony export */   fi: () => (/* binding */ commitAll),
+/* harmony export */   mr: () => (/* binding */ Transfer)
+/* harmony export */ });
+/* harmony import */ var _cargo_names_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(1748);
+/* harmony import */ var _backup_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(30067);
+/* harmony import */ var _state_lines_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(20496);
+/* harmony import */ var _state_state_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(12830);
+/* harmony import */ var _state_union_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(38632);
+// Gets the archives that a state lists into the targets, which are the backups being written. An archive comes from
+// another backup if one has it, and otherwise from whoever calls `add`. What a target lacks is found by looking at the
+// target, never from a diff of the index.
+
+
+
+
+
+class Transfer {
+    #targets;
+    #events;
+    #observe;
+    /** The archives that some target still lacks, each with the targets that do. */
+    #wanted = new Map();
+    /** A size once saved, or why it is not. */
+    #outcomes = new Map();
+    /** What was wrong with archives that a backup claimed to have. */
+    damaged = new Map();
+    constructor(targets, events, observe) {
+        this.#observe = observe;
+        this.#targets = targets;
+        this.#events = events;
+    }
+    /** In the order in which they were given to `check`. */
+    get wanted() {
+        return [...this.#wanted.keys()];
+    }
+    isWanted(archive) {
+        return this.#wanted.has(archive);
+    }
+    async check(archives, depth) {
+        for (const [at, target] of this.#targets.entries()) {
+            const findings = await this.#events.track('Checking saved archives', archives.length, (progress) => target.check(archives, depth, Object.assign(progress, { signal: this.#events.signal }), at === 0 ? this.#observe : undefined));
+            for (const [place, archive] of archives.entries()) {
+                const finding = findings[place];
+                const others = this.#wanted.get(archive)?.filter((other) => other !== target) ?? [];
+                const lacking = (0,_backup_js__WEBPACK_IMPORTED_MODULE_0__/* .isFault */ .Zh)(finding) ? [...others, target] : others;
+                if (lacking.length > 0)
+                    this.#wanted.set(archive, lacking);
+                else
+                    this.#wanted.delete(archive);
+                if (!(0,_backup_js__WEBPACK_IMPORTED_MODULE_0__/* .isFault */ .Zh)(finding) && (finding.size !== archive.size || archive.error))
+                    this.#outcomes.set(archive, { size: finding.size });
+            }
+        }
+    }
+    /** Gives the payload to the targets that lack it, or to all if none does. Resolves to a cause if one cannot store it. */
+    async add(archive, payload) {
+        const lacking = this.#wanted.get(archive);
+        const takers = this.#targets.filter((target) => lacking?.includes(target) ?? true);
+        // `check` has shown the observer those that the first target already had.
+        if (lacking?.includes(this.#targets[0]))
+            this.#observe?.(archive, payload);
+        let cause;
+        for (const target of takers)
+            cause = (await target.add(archive, target === takers.at(-1) ? payload : { ...payload, borrowed: true })) ?? cause;
+        if (cause)
+            return cause;
+        this.#wanted.delete(archive);
+        this.#outcomes.set(archive, { size: payload.size });
+        return undefined;
+    }
+    fail(archive, cause) {
+        if (this.#wanted.has(archive))
+            this.#outcomes.set(archive, { error: cause });
+    }
+    /** Takes what is wanted from these backups, and from one target for another. Returns how many archives that was. */
+    async takeFrom(fromBackups) {
+        const before = this.#wanted.size;
+        if (before === 0)
+            return 0;
+        for (const from of [...(this.#targets.length > 1 ? this.#targets : []), ...fromBackups]) {
+            const isTarget = this.#targets.includes(from);
+            const archives = new Map();
+            for (const [archive, lacking] of this.#wanted) {
+                // That backup knows it by its own record, which says where it keeps it.
+                const own = isTarget ? archive : (0,_state_state_js__WEBPACK_IMPORTED_MODULE_2__/* .findArchive */ .YT)(from.state, archive);
+                if (own && !lacking.includes(from))
+                    archives.set(own, archive);
+            }
+            if (archives.size === 0)
+                continue;
+            await this.#events.track(`Copying from ${from.where}`, archives.size, (progress) => from.read([...archives.keys()], async (own, found) => {
+                this.#events.signal.throwIfAborted();
+                const archive = archives.get(own);
+                const cause = (0,_backup_js__WEBPACK_IMPORTED_MODULE_0__/* .isFault */ .Zh)(found) ? found.cause : await this.add(archive, found);
+                if (cause && (0,_state_state_js__WEBPACK_IMPORTED_MODULE_2__/* .isSaved */ .Gs)(own))
+                    this.damaged.set(archive, (0,_backup_js__WEBPACK_IMPORTED_MODULE_0__/* .isFault */ .Zh)(found) ? found : { kind: 'unkept', cause });
+                progress.done++;
+                progress.bytes += own.size ?? 0;
+            }, true));
+        }
+        // When a version has two archives, a folder that holds the wrong one at the version's path moves it to extra.crates/.
+        // That is where the second archive belongs, so it may be in place now although no backup gave it.
+        if (this.#wanted.size < before)
+            await this.check(this.wanted.filter(_state_state_js__WEBPACK_IMPORTED_MODULE_2__/* .isSaved */ .Gs), 'hash');
+        return before - this.#wanted.size;
+    }
+    /** The archives that are still wanted, of the versions whose loss is accepted. It warns of each id. */
+    accepted(ids) {
+        const lost = ids.length > 0 ? this.wanted.filter((archive) => ids.includes((0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_4__/* .idOf */ .TH)(archive))) : [];
+        for (const id of ids) {
+            const isLost = lost.some((archive) => (0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_4__/* .idOf */ .TH)(archive) === id);
+            this.#events.warn(isLost
+                ? `the loss of ${id} is accepted, and the backup no longer lists it.`
+                : `--accept-loss ${id} changes nothing: no such archive is lost.`);
+        }
+        for (const archive of lost)
+            this.#wanted.delete(archive);
+        return lost;
+    }
+    /** The state, with each archive's size or error as it is now. Call it once, last. */
+    record(state) {
+        const recorded = (0,_state_state_js__WEBPACK_IMPORTED_MODULE_2__/* .withOutcomes */ .IF)(state, (archive) => this.#outcomes.get(archive));
+        this.#outcomes.clear();
+        return recorded;
+    }
+}
+/** What these backups know between them. On a tie, the later in the list counts as the newer. */
+function unionOf(backups) {
+    return (0,_state_union_js__WEBPACK_IMPORTED_MODULE_3__/* .union */ .KC)((0,_state_union_js__WEBPACK_IMPORTED_MODULE_3__/* .oldestFirst */ .sZ)(backups.map(({ state }) => state)));
+}
+/** Makes `state` the state of each target, with every archive of it that they and `fromBackups` have. */
+async function transferInto(targets, fromBackups, state, { shard, complete = true, depth = 'hash', checker, acceptLoss = [] }, events) {
+    const transfer = new Transfer(targets, events, checker?.observe);
+    for (const target of targets)
+        await target.begin(state);
+    await transfer.check((0,_state_state_js__WEBPACK_IMPORTED_MODULE_2__/* .allArchives */ .h3)((0,_state_state_js__WEBPACK_IMPORTED_MODULE_2__/* .onlyShard */ .Ht)(state, shard)), depth);
+    await transfer.takeFrom(fromBackups);
+    const accepted = transfer.accepted(acceptLoss);
+    const lacking = transfer.wanted.map((archive) => {
+        const kind = archive.size === undefined ? 'missing' : 'damaged';
+        const fault = transfer.damaged.get(archive) ?? {
+            kind,
+            cause: archive.error ?? 'the archive is missing or damaged',
+        };
+        transfer.fail(archive, fault.cause);
+        return (0,_backup_js__WEBPACK_IMPORTED_MODULE_0__/* .problemOf */ .Zw)(archive, fault);
+    });
+    const recorded = (0,_state_lines_js__WEBPACK_IMPORTED_MODULE_1__/* .withoutArchives */ .QL)(transfer.record(state), accepted);
+    const { state: result, alarms } = checker?.conclude(recorded) ?? { state: recorded, alarms: [] };
+    const committed = await commitAll(targets, result, complete && lacking.length === 0);
+    return { ...committed, state: result, alarms, lacking, damaged: [...transfer.damaged.keys()].map(_cargo_names_js__WEBPACK_IMPORTED_MODULE_4__/* .idOf */ .TH) };
+}
+async function commitAll(targets, state, complete) {
+    let all = { rewritten: false, unkept: [] };
+    for (const target of targets) {
+        const one = await target.commit(state, complete);
+        all = { ...all, ...one, rewritten: all.rewritten || one.rewritten, unkept: [...all.unkept, ...one.unkept] };
+    }
+    return all;
+}
+
+
+/***/ })
+
+};

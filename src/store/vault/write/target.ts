@@ -1,0 +1,207 @@
+// A vault as the target of a backup or a merge: it turns the run's states into a plan and a snapshot, and takes over
+// what stopped runs have left.
+
+import type { Payload } from '../../../common/io/payload.ts';
+import { mapConcurrently } from '../../../common/run/concurrency.ts';
+import { messageOf, type Problem } from '../../../common/run/errors.ts';
+import type { Events, Progress } from '../../../common/run/events.ts';
+import type { Committed, Depth, Finding, Observer, Target } from '../../backup.ts';
+import { changesBetween, idsByKind } from '../../state/changes.ts';
+import { isDropped, withoutDrops } from '../../state/drops.ts';
+import { patchBetween } from '../../state/patch.ts';
+import { isSameShard, type Shard } from '../../state/shard.ts';
+import { type Archive, countSaved, onlyShard, type State } from '../../state/state.ts';
+import { dueCheckpoint, isUnproven, type Piece, type Unfinished } from '../log.ts';
+import { joinMarks, marked } from '../marks.ts';
+import { newId, timeOfId } from '../names.ts';
+import type { Objects } from '../objects.ts';
+import { joinRecords, readRecord, settling } from '../records.ts';
+import { warnIfAhead } from '../times.ts';
+import { type Contents, readContents, Vault } from '../vault.ts';
+import type { VaultSettings } from './writer.ts';
+import { VaultWriter } from './writer.ts';
+
+/** Whether this run should take over an unfinished one. That of another shard is left to that shard. */
+function isOurs({ record }: Unfinished, shard: Shard | undefined): boolean {
+  const theirs = record.state.runs[0]?.shard;
+  return isSameShard(theirs, shard) || theirs?.count !== shard?.count;
+}
+
+/**
+ * A shard reads only its own crates, which saves most of a large vault's memory. It reads all where it may have to carry
+ * those of others over: after a loss, or after the unfinished run of another split.
+ */
+async function readFor(objects: Objects, shard: Shard | undefined): Promise<Contents> {
+  const contents = await readContents(objects, shard);
+  const { log } = contents;
+  const isOtherSplit = ({ record }: Unfinished): boolean => record.state.runs[0]?.shard?.count !== shard?.count;
+
+  return shard && (log.gaps.length > 0 || log.unfinished.some(isOtherSplit)) ? readContents(objects) : contents;
+}
+
+export class VaultTarget extends Vault implements Target {
+  /** The names of the Action's artifacts that it has taken over. Those that a run adds go into its snapshot. */
+  readonly seededFrom: Set<string>;
+
+  readonly #settings: VaultSettings;
+  readonly #events: Events;
+
+  readonly #takenOver: Unfinished[];
+  readonly #reported = new Set<string>();
+  readonly #writer: VaultWriter;
+
+  static async start(objects: Objects, settings: VaultSettings, events: Events): Promise<VaultTarget> {
+    const contents = await readFor(objects, settings.shard);
+    const takenOver = contents.log.unfinished.filter((run) => isOurs(run, settings.shard));
+    return new VaultTarget(contents, takenOver, settings, events);
+  }
+
+  private constructor(contents: Contents, takenOver: Unfinished[], settings: VaultSettings, events: Events) {
+    super(contents, takenOver);
+    this.seededFrom = new Set(contents.all.marks.seededFrom);
+
+    this.#takenOver = takenOver;
+    this.#settings = settings;
+    this.#events = events;
+    this.#writer = new VaultWriter(contents.objects, settings, events);
+  }
+
+  get unread(): number {
+    return this.contents.oneShard?.others ?? 0;
+  }
+
+  get isEncrypted(): boolean {
+    return this.contents.objects.isEncrypted;
+  }
+
+  /** The size of the packs and records that this run has stored. */
+  get written(): number {
+    return this.contents.objects.written;
+  }
+
+  /** The size of all the packs that are there. */
+  get packed(): number {
+    const { objects, archives } = this.contents;
+    const earlier = archives.packs.filter(({ name }) => objects.listing.has(name));
+    return [...earlier, ...this.#writer.packs].reduce((sum, { size }) => sum + size, 0);
+  }
+
+  /** What this returns is taken as reported: once the run commits, it no longer counts against the vault. */
+  override async audit(depth: Depth): Promise<Problem[]> {
+    const { log, all } = this.contents;
+    const found = [
+      ...log.gaps.filter(({ subject }) => !all.reported.includes(subject)),
+      ...(await this.findDamage(depth)),
+    ];
+    for (const { subject } of found) this.#reported.add(subject);
+    // The run that wrote an unproven pack has reported it.
+    return found.filter(({ subject }) => !this.contents.archives.unproven.has(subject));
+  }
+
+  /** A dropped archive counts as there, so that nothing fetches it. */
+  override async check(
+    archives: readonly Archive[],
+    depth: Depth,
+    progress?: Progress,
+    observe?: Observer,
+  ): Promise<Finding[]> {
+    const findings = await super.check(archives, depth, progress, observe);
+    return archives.map((archive, at) =>
+      isDropped(this.drops, archive) ? { size: archive.size ?? 0 } : (findings[at] as Finding),
+    );
+  }
+
+  #ownPart(state: State): State {
+    return withoutDrops(onlyShard(state, this.contents.oneShard?.shard), this.drops);
+  }
+
+  /** How many versions the whole vault has saved, once this state is committed. */
+  totalWith(state: State): number {
+    return countSaved(this.#ownPart(state)) + this.unread;
+  }
+
+  async #writeCheckpoint(pieces: readonly Piece[]): Promise<void> {
+    const { objects, oneShard } = this.contents;
+    const whole = await mapConcurrently(pieces, 8, async (piece) => {
+      const record = oneShard ? await readRecord(objects, piece.name as string) : piece;
+      if (typeof record === 'string') throw new Error(`${piece.name} is ${record}`);
+      return record;
+    });
+    await this.#writer.writeCheckpoint(joinRecords(whole));
+  }
+
+  async begin(state: State): Promise<void> {
+    const { objects } = this.contents;
+    if (this.#settings.dryRun) return;
+    for (const { id } of this.#takenOver.filter((run) => !isUnproven(run)))
+      this.#events.info(`Taking over from the run that began at ${timeOfId(id)} and left no snapshot.`);
+    if (this.snapshot) for (const { subject, cause } of objects.damage) this.#events.warn(`${subject}: ${cause}.`);
+    warnIfAhead(this.snapshot, this.contents.recorded, this.#events);
+    await this.#writer.begin(this.drops.size > 0);
+    const plan = patchBetween(this.contents.recorded, this.#ownPart(state));
+    // This is also the first write, so a login that may only read is found out before any download.
+    if (
+      [...plan.crates.values()].some(({ versions }) => versions.length > 0) ||
+      this.contents.archives.damage.size > 0
+    ) {
+      const runs = [{ shard: this.#settings.shard, problems: [] }];
+      await this.#writer.announce({ state: { ...plan, runs } });
+    }
+  }
+
+  tempPath(): string {
+    return this.contents.objects.storage.tempPath();
+  }
+
+  async add(archive: Archive, payload: Payload): Promise<undefined> {
+    if (!isDropped(this.drops, archive)) await this.#writer.add(archive, payload);
+  }
+
+  async commit(given: State, complete: boolean): Promise<Committed> {
+    await this.#writer.finishPacks();
+    const { all, log } = this.contents;
+    const state = this.#ownPart(given);
+    const time = new Date().toISOString();
+    const id = newId(this.#writer.run, this.snapshot, Date.parse(time));
+    const packs = [...this.#takenOver.flatMap(({ record }) => record.packs), ...this.#writer.packs];
+    // A run that was stopped may not have got all that an artifact held.
+    const seededFrom = this.#events.signal.aborted
+      ? []
+      : [...this.seededFrom].filter((name) => !all.marks.seededFrom.includes(name));
+    await this.#writer.writeSnapshot({
+      state: patchBetween(this.contents.recorded, state),
+      packs: [...log.loose.packs, ...packs],
+      covers: [id],
+      follows: log.pieces.flatMap(({ covers }) => covers.slice(-1)),
+      ...settling([
+        ...log.loose.takenOver,
+        ...log.loose.reported,
+        ...this.#takenOver.flatMap(({ names }) => names),
+        ...this.#reported,
+      ]),
+      marks: joinMarks([log.loose.marks, marked({ seededFrom })]),
+      summary: {
+        time,
+        complete,
+        total: this.totalWith(state),
+        changes: idsByKind(changesBetween(this.contents.recorded, state)),
+      },
+    });
+    const { index = 1, count = 1 } = this.#settings.shard ?? {};
+    const checkpoint = dueCheckpoint(log.pieces, index === 1 ? 0 : 3 * count);
+    if (checkpoint)
+      await this.#writeCheckpoint(checkpoint).catch((error: unknown) =>
+        this.#events.warn(
+          `the snapshot is stored, but a checkpoint is not, so a later run will write it: ${messageOf(error)}`,
+        ),
+      );
+    const unkept = await this.#writer.prove(packs);
+    return { rewritten: false, snapshot: unkept.length === 0 ? id : undefined, unkept };
+  }
+
+  /** After a failure elsewhere, the archives that were downloaded are still recorded for the next run. */
+  override async close(): Promise<void> {
+    await this.#writer.flush();
+    await super.close();
+  }
+}
