@@ -125,7 +125,8 @@ inputs:
       restore, publish, export.
   listing:
     description: "How to list a sparse registry's crates: auto, search, kellnr, gitlab, artifactory, nexus, cloudsmith,
-      azure, codeartifact, proget, freighter. Default: auto. For backup, verify."
+      azure, codeartifact, proget, freighter. With names, the crates that are named count as the whole backup from now
+      on. Default: auto. For backup, verify."
   shard:
     description: Back up only part I of N, counted from 1. For backup.
   allow-empty:

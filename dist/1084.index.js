@@ -49,6 +49,53 @@ async function readBareIndex(folder) {
 
 /***/ }),
 
+/***/ 10850:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   c: () => (/* binding */ refuseOutputInside),
+/* harmony export */   u: () => (/* binding */ refusePlainOutput)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _common_io_files_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(60329);
+/* harmony import */ var _common_run_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(60716);
+/* harmony import */ var _store_open_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(39717);
+/* harmony import */ var _store_vault_backends_address_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(11278);
+// Keeps a command's output out of the backups, where it would change its input or lie unencrypted among a vault's objects.
+
+
+
+
+
+
+function vaultAround(path) {
+    const parent = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(path);
+    return parent === path ? undefined : (0,_store_open_js__WEBPACK_IMPORTED_MODULE_4__/* .isVault */ .jU)(parent) ? parent : vaultAround(parent);
+}
+/** `inputs` are as the user named them, so each may be a folder that only holds backups. `output` may itself be a vault. */
+function refuseOutputInside(output, inputs) {
+    if ((0,_store_vault_backends_address_js__WEBPACK_IMPORTED_MODULE_5__/* .isRemote */ .Vx)(output))
+        return;
+    const backups = inputs.flatMap((input) => (0,_store_vault_backends_address_js__WEBPACK_IMPORTED_MODULE_5__/* .isRemote */ .Vx)(input) || !(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(input) ? [] : (0,_store_open_js__WEBPACK_IMPORTED_MODULE_4__/* .isVault */ .jU)(input) ? input : (0,_store_open_js__WEBPACK_IMPORTED_MODULE_4__/* .findBackups */ .Tx)(input));
+    // An earlier result may lie among the backups in a folder, as that of a merge does among its shards.
+    const isEarlierResult = (backup) => (0,_common_io_files_js__WEBPACK_IMPORTED_MODULE_2__/* .realPath */ .Ye)(backup) === (0,_common_io_files_js__WEBPACK_IMPORTED_MODULE_2__/* .realPath */ .Ye)(output) && !inputs.some((input) => (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(input) === (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(backup));
+    const around = backups.find((backup) => (0,_common_io_files_js__WEBPACK_IMPORTED_MODULE_2__/* .isWithin */ .UO)(output, backup) && !isEarlierResult(backup)) ?? vaultAround((0,_common_io_files_js__WEBPACK_IMPORTED_MODULE_2__/* .realPath */ .Ye)(output));
+    if (around)
+        throw new _common_run_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .UsageError */ .eb(`cannot write to ${output}: that would change the backup ${around}`, 'Name a place outside it');
+}
+/** For an output of plain files. */
+function refusePlainOutput(output, inputs) {
+    refuseOutputInside(output, inputs);
+    if (!(0,_store_vault_backends_address_js__WEBPACK_IMPORTED_MODULE_5__/* .isRemote */ .Vx)(output) && (0,_store_open_js__WEBPACK_IMPORTED_MODULE_4__/* .isVault */ .jU)(output))
+        throw new _common_run_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .UsageError */ .eb(`cannot write to ${output}: it is a vault`, 'Name a folder outside it');
+}
+
+
+/***/ }),
+
 /***/ 87405:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -119,6 +166,8 @@ var bare_index = __webpack_require__(32609);
 var names = __webpack_require__(1748);
 // EXTERNAL MODULE: ./src/common/run/concurrency.ts
 var concurrency = __webpack_require__(63356);
+// EXTERNAL MODULE: ./src/common/run/stop.ts
+var stop = __webpack_require__(34387);
 // EXTERNAL MODULE: ./src/http/auto-rate.ts
 var auto_rate = __webpack_require__(99536);
 // EXTERNAL MODULE: ./src/migrate/checksum-map.ts
@@ -422,6 +471,7 @@ class Inspector {
         const lineOf = (0,state/* lineFinder */.ze)(catalog.state);
         const byCrate = [...(0,data/* groupBy */.$z)(results, ({ entry }) => entry.name).values()].flat();
         await events.track('Reading archives', entries.length, (progress) => (0,concurrency/* eachConcurrently */.yD)(byCrate, ARCHIVE_WIDTH, async (result) => {
+            events.signal.throwIfAborted();
             const { entry } = result;
             result.contents = await this.#read(entry, lineOf(entry)).catch((error) => {
                 if ((0,errors/* isDiskFull */.b$)(error))
@@ -833,6 +883,7 @@ async function prepare({ steps, halted }, route, migration) {
     for (const step of steps)
         plan.steps.set(step, UNPACKED);
     await events.track('Preparing archives', steps.length, (progress) => runInOrder(steps, (step) => step.pinned, ARCHIVE_WIDTH, async (step) => {
+        events.signal.throwIfAborted();
         const status = await prepareOne(step, { halted: halted.get(step), packs: needsChecksum(step) }, plan, migration).catch((error) => {
             if ((0,errors/* isDiskFull */.b$)(error))
                 throw error;
@@ -1079,6 +1130,7 @@ function otherChecksum(cksum) {
     return `the destination's index has another checksum (${cksum}) than the archive that was sent`;
 }
 class Proof {
+    #changed = new Set();
     #plan;
     #migration;
     /** Undefined in a dry run, which neither yanks nor fetches an archive. */
@@ -1093,6 +1145,12 @@ class Proof {
         this.#migration = migration;
         this.#uploader = uploader;
         this.#sample = samplePercent / 100;
+    }
+    get yanks() {
+        const isToYank = ({ entry }) => entry.yanked && this.#migration.yanks !== 'skip';
+        const unsent = this.#uploader ? [] : stepsIn(this.#plan, 'pending').filter(isToYank);
+        const ids = (yanked) => [...this.#changed, ...unsent].flatMap((step) => (step.entry.yanked === yanked ? (0,names/* idOf */.TH)(step) : [])).sort();
+        return { yanked: ids(true), unyanked: ids(false) };
     }
     #note(step, ...faults) {
         if (faults.length > 0)
@@ -1114,13 +1172,15 @@ class Proof {
         for (const step of steps) {
             const line = lines.get((0,names/* idOf */.TH)(step))?.at(-1);
             const { yanked } = step.entry;
-            if (!this.#uploader || !line || line.cksum !== this.#plan.steps.get(step)?.cksum)
+            if (!line || line.cksum !== this.#plan.steps.get(step)?.cksum)
                 continue;
             if (line.yanked === yanked || yanks === 'skip' || (yanks === 'keep' && !yanked))
                 continue;
             try {
-                await this.#uploader.setYanked(step, yanked);
-                changed.push(step);
+                await this.#uploader?.setYanked(step, yanked);
+                this.#changed.add(step);
+                if (this.#uploader)
+                    changed.push(step);
             }
             catch (error) {
                 if (error instanceof errors/* Stopped */.C9)
@@ -1377,8 +1437,8 @@ async function addOwners(wanted, api, uploader, { destination, events }) {
     return { added, problems: [...unreadable, ...byLogin] };
 }
 
-// EXTERNAL MODULE: ./src/registry/access.ts
-var access = __webpack_require__(9669);
+// EXTERNAL MODULE: ./src/registry/access.ts + 1 modules
+var access = __webpack_require__(73951);
 ;// CONCATENATED MODULE: ./src/migrate/send/probes.ts
 // The first upload of each risky kind is a probe: no more of that kind go until it has been read back whole.
 
@@ -1679,7 +1739,7 @@ class Uploader {
         const { destination, events } = this.#migration;
         const { retries } = destination.registry.access.http.settings;
         const mostUnanswered = Math.max(UNANSWERED_ATTEMPTS, (retries + 1) / 2);
-        for (let attempt = 0, unanswered = 0;; attempt++) {
+        for (let attempt = 0, unanswered = 0, throttled = 0;; attempt++) {
             try {
                 // An attempt that may have failed only because others ran beside it does not count.
                 const warnings = await this.#change(() => this.#api.publish(version, cksum, metadata, archive), () => attempt--);
@@ -1694,7 +1754,9 @@ class Uploader {
                     return;
                 if (error.maybeTaken)
                     unanswered++;
-                if (error.transient && unanswered < mostUnanswered && attempt < retries) {
+                if (error instanceof http_errors/* Throttled */.xx)
+                    throttled++;
+                if (error.transient && unanswered < mostUnanswered && attempt - throttled < retries) {
                     await (0,pacer/* backOff */.f)(attempt, events.signal);
                     continue;
                 }
@@ -1721,19 +1783,18 @@ class Uploader {
 
 
 
+
 function cratesIn(plan, ...states) {
     return (0,data/* unique */.Am)(stepsIn(plan, ...states).map(({ name }) => name));
 }
 const tally = (plan, state) => stepsIn(plan, state).length;
 /** Sends, proves, and adds owners. */
-async function carryOut(plan, api, { sample, owners }, migration) {
+async function carryOut(plan, { api, uploader, proof }, owners, migration) {
     const { events } = migration;
     const [pending, present] = [tally(plan, 'pending'), tally(plan, 'present')];
     events.info(`Plan: ${pending} to publish, ${present} already there, ${plan.steps.size - pending - present} that cannot go.`);
     for (const { url, reason } of plan.move ? plan.sources : [])
         events.info(`Replacing ${url}: ${reason}.`);
-    const uploader = new Uploader(api, migration);
-    const proof = new Proof(plan, migration, uploader, sample);
     try {
         const refusal = await send(plan, uploader, proof, migration);
         events.signal.throwIfAborted();
@@ -1759,11 +1820,11 @@ async function carryOut(plan, api, { sample, owners }, migration) {
     }
 }
 /** What can be proved with nothing sent and nothing fetched. */
-async function rehearse(plan, migration) {
+async function rehearse(plan, proof, migration) {
     const { tokens } = migration.destination.registry.access;
     if (!(await tokens.get({ operation: 'read' }).catch(() => undefined)))
         migration.events.warn(`no token was found for the destination. ${tokens.advice}.`);
-    return [...(await new Proof(plan, migration, undefined).finish()), ...unresolved(plan, migration)];
+    return [...(await proof.finish()), ...unresolved(plan, migration)];
 }
 /** The versions are published by now, so a failure here must not take the report with it. */
 function saveMap(path, map, plan) {
@@ -1785,17 +1846,21 @@ async function migrate(given, api, { logins, map, sample, ...choice }) {
     const sentBefore = new Map(map?.earlier.versions.map((entry) => [(0,names/* idOf */.TH)(entry), entry.newChecksum]));
     const migration = { ...given, scratch: new ScratchFile(), sentBefore };
     try {
-        const { doubts, ...plan } = await makePlan(choice, migration);
+        const { doubts, ...plan } = await (0,stop/* untilStopped */.sZ)(makePlan(choice, migration), given.events.signal);
         const owners = logins && wantedOwners(cratesIn(plan, 'pending', 'present'), logins, migration);
         const unsent = { plan, problems: doubts, ownersAdded: owners && 0, mapFile: undefined };
         if (doubts.length > 0)
-            return unsent;
-        if (migration.dryRun)
-            return { ...unsent, problems: await rehearse(plan, migration) };
-        const { problems, ownersAdded } = await carryOut(plan, api, { sample, owners }, migration);
+            return { ...unsent, yanks: { yanked: [], unyanked: [] } };
+        const uploader = migration.dryRun ? undefined : new Uploader(api, migration);
+        const proof = new Proof(plan, migration, uploader, sample);
+        if (!uploader) {
+            const problems = await (0,stop/* untilStopped */.sZ)(rehearse(plan, proof, migration), given.events.signal);
+            return { ...unsent, problems, yanks: proof.yanks };
+        }
+        const { problems, ownersAdded } = await carryOut(plan, { api, uploader, proof }, owners, migration);
         const ofTheMap = map ? saveMap(map.path, map.earlier, plan) : [];
         const mapFile = map && ofTheMap.length === 0 ? (0,external_node_path_.resolve)(map.path) : undefined;
-        return { plan, problems: [...problems, ...ofTheMap], ownersAdded, mapFile };
+        return { plan, problems: [...problems, ...ofTheMap], ownersAdded, mapFile, yanks: proof.yanks };
     }
     finally {
         migration.scratch.close();
@@ -1938,10 +2003,14 @@ var selection_part = __webpack_require__(48891);
 var open_backup = __webpack_require__(23997);
 // EXTERNAL MODULE: ./src/commands/open/destination.ts
 var open_destination = __webpack_require__(96103);
+// EXTERNAL MODULE: ./src/commands/open/output.ts
+var output = __webpack_require__(10850);
 // EXTERNAL MODULE: ./src/commands/open/selection.ts
 var selection = __webpack_require__(87405);
 ;// CONCATENATED MODULE: ./src/commands/publish.ts
 // `publish`: migrates a backup into another registry.
+
+
 
 
 
@@ -1973,7 +2042,7 @@ function settingsOf(options, url) {
         .map((key) => [(0,declaration/* nameOf */.Vb)(key), (0,declaration/* declarationOf */.MI)(key).kind.secret ? '***' : loaded[key]]);
     return { command: 'publish', settings: Object.fromEntries(settings), problems: [] };
 }
-function reportOf({ plan, problems: later, ownersAdded, mapFile }, { destination, dryRun, catalog }) {
+function reportOf({ plan, problems: later, ownersAdded, mapFile, yanks }, { destination, dryRun, catalog }) {
     const problems = [];
     const versions = [];
     for (const [step, status] of plan.steps) {
@@ -1994,6 +2063,7 @@ function reportOf({ plan, problems: later, ownersAdded, mapFile }, { destination
         mapFile,
         sourceUrls: plan.sources,
         ownersAdded,
+        ...yanks,
         versions,
         problems: all,
     };
@@ -2009,14 +2079,18 @@ async function publish(options, events) {
     if (options.validate)
         return settingsOf(options, address.url);
     const { dryRun, mapFile } = options;
+    if (mapFile)
+        (0,output/* refuseOutputInside */.c)(mapFile, [options.from]);
     const url = (0,open_destination/* bakedUrl */.F4)(address.url, options);
     const map = mapFile ? { path: mapFile, earlier: (0,checksum_map/* openChecksumMap */.cz)(mapFile, url) } : undefined;
     const logins = options.ownerMap ? readOwnerMap(options.ownerMap) : options.owners ? new Map() : undefined;
     const wanted = (0,selection/* wantedOf */.L)(options);
-    return (0,concurrency/* closing */.ET)(openInput(options, events), async (source) => {
-        const part = wanted && (await (0,selection_part/* partOf */.BU)(source, wanted(source.state), { needs: true }, events));
+    // Until the first upload there is nothing to keep, so a stop need not wait for any of this.
+    const orStop = (work) => (0,stop/* untilStopped */.sZ)(work, events.signal);
+    return (0,concurrency/* closing */.ET)(orStop(openInput(options, events)), async (source) => {
+        const part = wanted && (await orStop((0,selection_part/* partOf */.BU)(source, wanted(source.state), { needs: true }, events)));
         const catalog = await catalogToPublish(source, options.from, options, events, part);
-        const destination = await (0,open_destination.openDestination)(address, url, options, events);
+        const destination = await orStop((0,open_destination.openDestination)(address, url, options, events));
         try {
             const api = await (0,open_destination/* openApi */.Nd)(destination.registry, options);
             const migration = {

@@ -196,6 +196,9 @@ function* openChunks(sealed, key) {
         });
         const content = decipher.setAuthTag(chunk.subarray(-TAG)).update(chunk.subarray(0, -TAG));
         decipher.final();
+        // The format allows an empty last chunk only in an empty file.
+        if (number > 0 && content.length === 0)
+            throw new Error('its last chunk is empty');
         yield content;
     }
 }
@@ -306,14 +309,40 @@ function withoutRemoved(state) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   a: () => (/* binding */ StorageError)
+/* harmony export */   Hn: () => (/* binding */ ListingRefused),
+/* harmony export */   K9: () => (/* binding */ SMALL_OBJECT),
+/* harmony export */   NS: () => (/* binding */ OversizedObject),
+/* harmony export */   R: () => (/* binding */ NameTaken),
+/* harmony export */   Uq: () => (/* binding */ OBJECT_LIMIT),
+/* harmony export */   aq: () => (/* binding */ StorageError),
+/* harmony export */   oN: () => (/* binding */ ArchivedObject)
 /* harmony export */ });
-/* harmony import */ var _common_run_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(60716);
+/* harmony import */ var _common_io_limits_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3748);
+/* harmony import */ var _common_run_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(60716);
 // Where a vault's objects are kept. A folder, S3 and an OCI registry each implement this, and pass one contract suite.
 
+
 /** The storage could not be reached, or refused. That says nothing about the objects in it. */
-class StorageError extends _common_run_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .Failure */ .HR {
+class StorageError extends _common_run_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .Failure */ .HR {
 }
+class NameTaken extends StorageError {
+    constructor(name, where) {
+        super(`cannot write ${name} to ${where}: another run has just written it`, 'Run again');
+    }
+}
+/** The object is too large to be read in one piece, as no record is. */
+class OversizedObject extends StorageError {
+}
+/** The object has to be restored from an archive storage class before it can be read. */
+class ArchivedObject extends StorageError {
+}
+/** The store refuses a listing, as it may for a place that the first write is still to make. */
+class ListingRefused extends StorageError {
+}
+/** An object is held in memory. Packs are read in ranges, so only a record can come near this. */
+const OBJECT_LIMIT = 2 * _common_io_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .GIB */ .j9 - 1;
+/** All of a header or a key object, and no more than that of junk under such a name. */
+const SMALL_OBJECT = { offset: 0, length: _common_io_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .MIB */ .D6 / 4 };
 
 
 /***/ }),
@@ -323,6 +352,7 @@ class StorageError extends _common_run_errors_js__WEBPACK_IMPORTED_MODULE_0__/* 
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Eq: () => (/* binding */ isUnproven),
+/* harmony export */   _g: () => (/* binding */ alarmsIn),
 /* harmony export */   a0: () => (/* binding */ readJournal),
 /* harmony export */   cV: () => (/* binding */ MOST_PIECES),
 /* harmony export */   x6: () => (/* binding */ readLog),
@@ -342,6 +372,8 @@ class StorageError extends _common_run_errors_js__WEBPACK_IMPORTED_MODULE_0__/* 
 
 
 const isUnproven = ({ record }) => record.marks.isUnproven;
+/** A run stores its alarms as a journal entry of their own, which stays unfinished until some run has printed them. */
+const alarmsIn = ({ record }) => record.state.runs.flatMap(({ problems }) => problems).filter(({ kind }) => kind === 'alarm');
 const WIDTH = 16;
 /** A run writes a checkpoint once it had to read more records than this. */
 const MOST_PIECES = 10;
@@ -409,6 +441,13 @@ async function readLog(objects, until = '~', shard) {
             cause: `${records.get(subject) === 'damaged' ? 'damaged' : 'missing'}; ${rest}. The next backup reads the whole index again`,
         });
     }
+    const promised = until === '~' ? (0,_common_data_js__WEBPACK_IMPORTED_MODULE_2__/* .unique */ .Am)(pieces.flatMap(({ marks }) => marks.copiesUpTo)) : [];
+    for (const id of promised.filter((one) => !known.has(one)))
+        log.gaps.push({
+            kind: 'unfinished',
+            subject: objects.namer.snapshot(id),
+            cause: 'a copy into this vault has not finished, and the nights up to this one are still to come. Run the copy again',
+        });
     pieces.sort((a, b) => (0,_common_data_js__WEBPACK_IMPORTED_MODULE_2__/* .compareText */ .n6)(lastOf(a), lastOf(b)));
     for (const [subject, record] of records)
         if (typeof record === 'string' && (0,_names_js__WEBPACK_IMPORTED_MODULE_0__/* .kindOf */ .I)(subject) === 'checkpoints')
@@ -455,27 +494,44 @@ function dueCheckpoint(pieces, extraPieces) {
 /* harmony export */   hq: () => (/* binding */ joinMarks),
 /* harmony export */   xI: () => (/* binding */ marked)
 /* harmony export */ });
-/* harmony import */ var _cargo_names_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1748);
-/* harmony import */ var _common_data_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(31589);
+/* harmony import */ var _cargo_names_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1748);
+/* harmony import */ var _common_data_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(31589);
+/* harmony import */ var _names_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(17406);
 // A record's marks: facts that hold for good. They are stored as a list of short texts, and are typed everywhere else.
 
 
-const NO_MARKS = { standsAlone: false, isUnproven: false, drops: [], seededFrom: [], unknown: [] };
+
+const NO_MARKS = {
+    standsAlone: false,
+    isUnproven: false,
+    drops: [],
+    seededFrom: [],
+    copiesUpTo: [],
+    unknown: [],
+};
 const marked = (some) => ({ ...NO_MARKS, ...some });
-function encodeMarks({ standsAlone, isUnproven, drops, seededFrom, unknown }) {
-    return (0,_common_data_js__WEBPACK_IMPORTED_MODULE_0__/* .unique */ .Am)([
+function encodeMarks({ standsAlone, isUnproven, drops, seededFrom, copiesUpTo, unknown }) {
+    return (0,_common_data_js__WEBPACK_IMPORTED_MODULE_1__/* .unique */ .Am)([
         ...(standsAlone ? ['copy'] : []),
         ...(isUnproven ? ['unproven'] : []),
-        ...drops.map((archive) => `dropped ${(0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_1__/* .idOf */ .TH)(archive)} ${archive.cksum}`),
+        ...drops.map((archive) => `dropped ${(0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_2__/* .idOf */ .TH)(archive)} ${archive.cksum}`),
         ...seededFrom.map((name) => `seeded from ${name}`),
+        ...copiesUpTo.map((id) => `copying up to ${id}`),
         ...unknown,
     ]);
 }
 function decodeMarks(texts) {
-    const marks = { ...NO_MARKS, drops: [], seededFrom: [], unknown: [] };
-    for (const text of (0,_common_data_js__WEBPACK_IMPORTED_MODULE_0__/* .unique */ .Am)(texts)) {
+    const marks = {
+        ...NO_MARKS,
+        drops: [],
+        seededFrom: [],
+        copiesUpTo: [],
+        unknown: [],
+    };
+    for (const text of (0,_common_data_js__WEBPACK_IMPORTED_MODULE_1__/* .unique */ .Am)(texts)) {
         const [, name, version = '', cksum = ''] = /^dropped ([^@]+)@(\S+) (\w+)$/.exec(text) ?? [];
         const [, artifact] = /^seeded from (.+)$/s.exec(text) ?? [];
+        const [, snapshot = ''] = /^copying up to (\S+)$/.exec(text) ?? [];
         if (text === 'copy')
             marks.standsAlone = true;
         else if (text === 'unproven')
@@ -484,6 +540,8 @@ function decodeMarks(texts) {
             marks.drops.push({ name, version, cksum });
         else if (artifact)
             marks.seededFrom.push(artifact);
+        else if ((0,_names_js__WEBPACK_IMPORTED_MODULE_0__/* .isId */ .eQ)(snapshot))
+            marks.copiesUpTo.push(snapshot);
         else
             marks.unknown.push(text);
     }
@@ -500,6 +558,7 @@ const joinMarks = (all) => decodeMarks(all.flatMap(encodeMarks));
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Fh: () => (/* binding */ tarIn),
 /* harmony export */   ON: () => (/* binding */ startOfSlot),
+/* harmony export */   _C: () => (/* binding */ pathInPack),
 /* harmony export */   lO: () => (/* binding */ storedOffset),
 /* harmony export */   lp: () => (/* binding */ PackWriter),
 /* harmony export */   pI: () => (/* binding */ scanPack)
@@ -531,6 +590,7 @@ const MTIME = new Date(1_153_704_088_000);
 const WINDOW = 64 * _age_body_js__WEBPACK_IMPORTED_MODULE_5__/* .CHUNK */ .m$;
 /** Reading past this many unwanted bytes is quicker than another request. */
 const SMALL_GAP = 4 * _age_body_js__WEBPACK_IMPORTED_MODULE_5__/* .CHUNK */ .m$;
+const pathInPack = (archive) => archive.later ? (0,_folder_layout_js__WEBPACK_IMPORTED_MODULE_6__/* .extraFileOf */ .yv)(archive.cksum) : (0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_7__/* .expandMarkers */ .g3)(_folder_layout_js__WEBPACK_IMPORTED_MODULE_6__/* .DEFAULT_LAYOUT */ .zR, archive, archive.cksum);
 class PackWriter {
     #pack;
     #draft;
@@ -547,7 +607,7 @@ class PackWriter {
     add(archive, payload) {
         const { cksum } = archive;
         const { size } = payload;
-        const path = archive.later ? (0,_folder_layout_js__WEBPACK_IMPORTED_MODULE_6__/* .extraFileOf */ .yv)(cksum) : (0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_7__/* .expandMarkers */ .g3)(_folder_layout_js__WEBPACK_IMPORTED_MODULE_6__/* .DEFAULT_LAYOUT */ .zR, archive, cksum);
+        const path = pathInPack(archive);
         const block = Buffer.alloc(_common_io_tar_js__WEBPACK_IMPORTED_MODULE_4__/* .BLOCK */ .IE);
         const needsPax = new tar_header__WEBPACK_IMPORTED_MODULE_1__/* .Header */ .Y({ path, size, mode: 0o644, uid: 0, gid: 0, mtime: MTIME, type: 'File' }).encode(block);
         if (needsPax)
@@ -684,17 +744,18 @@ async function scanPack(storage, pack, wanted, { whole, tempPath }, visit) {
 /* harmony import */ var node_stream_promises__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_stream_promises__WEBPACK_IMPORTED_MODULE_2__);
 /* harmony import */ var node_zlib__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(38522);
 /* harmony import */ var node_zlib__WEBPACK_IMPORTED_MODULE_3___default = /*#__PURE__*/__webpack_require__.n(node_zlib__WEBPACK_IMPORTED_MODULE_3__);
-/* harmony import */ var _cargo_names_js__WEBPACK_IMPORTED_MODULE_14__ = __webpack_require__(1748);
-/* harmony import */ var _common_data_js__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(31589);
+/* harmony import */ var _cargo_names_js__WEBPACK_IMPORTED_MODULE_15__ = __webpack_require__(1748);
+/* harmony import */ var _common_data_js__WEBPACK_IMPORTED_MODULE_14__ = __webpack_require__(31589);
 /* harmony import */ var _common_io_gzip_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(28724);
-/* harmony import */ var _common_io_payload_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(64004);
-/* harmony import */ var _state_index_text_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(89787);
-/* harmony import */ var _state_shard_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(51551);
-/* harmony import */ var _state_state_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(12830);
-/* harmony import */ var _state_stored_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(348);
-/* harmony import */ var _state_union_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(38632);
-/* harmony import */ var _marks_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(69512);
-/* harmony import */ var _names_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(17406);
+/* harmony import */ var _common_io_limits_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(3748);
+/* harmony import */ var _common_io_payload_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(64004);
+/* harmony import */ var _state_index_text_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(89787);
+/* harmony import */ var _state_shard_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(51551);
+/* harmony import */ var _state_state_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(12830);
+/* harmony import */ var _state_stored_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(348);
+/* harmony import */ var _state_union_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(38632);
+/* harmony import */ var _marks_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(69512);
+/* harmony import */ var _names_js__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(17406);
 // Records: snapshots, checkpoints and journal entries. Each is gzipped JSON lines: a head, then packs, then crates.
 
 
@@ -711,20 +772,21 @@ async function scanPack(storage, pack, wanted, { whole, tempPath }, visit) {
 
 
 
+
 const EMPTY_RECORD = {
-    state: _state_state_js__WEBPACK_IMPORTED_MODULE_8__/* .EMPTY_STATE */ .Wk,
+    state: _state_state_js__WEBPACK_IMPORTED_MODULE_9__/* .EMPTY_STATE */ .Wk,
     packs: [],
     covers: [],
     follows: [],
     takenOver: [],
     reported: [],
-    marks: _marks_js__WEBPACK_IMPORTED_MODULE_11__/* .NO_MARKS */ .DE,
+    marks: _marks_js__WEBPACK_IMPORTED_MODULE_12__/* .NO_MARKS */ .DE,
 };
 /** The fields of a record after which these objects need no more attention. Both are stored as one list, `settled`. */
 function settling(names) {
     return {
-        takenOver: names.filter((name) => (0,_names_js__WEBPACK_IMPORTED_MODULE_12__/* .kindOf */ .I)(name) === 'journal'),
-        reported: names.filter((name) => (0,_names_js__WEBPACK_IMPORTED_MODULE_12__/* .kindOf */ .I)(name) !== 'journal'),
+        takenOver: names.filter((name) => (0,_names_js__WEBPACK_IMPORTED_MODULE_13__/* .kindOf */ .I)(name) === 'journal'),
+        reported: names.filter((name) => (0,_names_js__WEBPACK_IMPORTED_MODULE_13__/* .kindOf */ .I)(name) !== 'journal'),
     };
 }
 function packsOf(records) {
@@ -734,17 +796,25 @@ function packsOf(records) {
 function joinRecords(records) {
     const covers = new Set(records.flatMap((record) => record.covers));
     return {
-        state: (0,_state_union_js__WEBPACK_IMPORTED_MODULE_10__/* .union */ .KC)(records.map(({ state }) => state)),
+        state: (0,_state_union_js__WEBPACK_IMPORTED_MODULE_11__/* .union */ .KC)(records.map(({ state }) => state)),
         packs: packsOf(records),
         covers: [...covers],
-        follows: (0,_common_data_js__WEBPACK_IMPORTED_MODULE_13__/* .unique */ .Am)(records.flatMap(({ follows }) => follows)).filter((id) => !covers.has(id)),
-        takenOver: (0,_common_data_js__WEBPACK_IMPORTED_MODULE_13__/* .unique */ .Am)(records.flatMap(({ takenOver }) => takenOver)),
-        reported: (0,_common_data_js__WEBPACK_IMPORTED_MODULE_13__/* .unique */ .Am)(records.flatMap(({ reported }) => reported)),
-        marks: (0,_marks_js__WEBPACK_IMPORTED_MODULE_11__/* .joinMarks */ .hq)(records.map(({ marks }) => marks)),
+        follows: (0,_common_data_js__WEBPACK_IMPORTED_MODULE_14__/* .unique */ .Am)(records.flatMap(({ follows }) => follows)).filter((id) => !covers.has(id)),
+        takenOver: (0,_common_data_js__WEBPACK_IMPORTED_MODULE_14__/* .unique */ .Am)(records.flatMap(({ takenOver }) => takenOver)),
+        reported: (0,_common_data_js__WEBPACK_IMPORTED_MODULE_14__/* .unique */ .Am)(records.flatMap(({ reported }) => reported)),
+        marks: (0,_marks_js__WEBPACK_IMPORTED_MODULE_12__/* .joinMarks */ .hq)(records.map(({ marks }) => marks)),
     };
 }
 function* linesOf({ state: { crates, ...rest }, packs, summary, covers, follows, takenOver, reported, marks, }) {
-    yield { ...rest, covers, follows, settled: [...takenOver, ...reported], marks: (0,_marks_js__WEBPACK_IMPORTED_MODULE_11__/* .encodeMarks */ .be)(marks) };
+    const lines = Number(summary !== undefined) + packs.length + crates.size;
+    yield {
+        ...rest,
+        lines,
+        covers,
+        follows,
+        settled: [...takenOver, ...reported],
+        marks: (0,_marks_js__WEBPACK_IMPORTED_MODULE_12__/* .encodeMarks */ .be)(marks),
+    };
     if (summary)
         yield { summary };
     for (const { name, size, sha256, body, slots } of packs) {
@@ -761,7 +831,7 @@ function* linesOf({ state: { crates, ...rest }, packs, summary, covers, follows,
     for (const [crate, { index, versions, validators, faults, owners }] of crates) {
         const { bytes } = index;
         const text = (0,node_buffer__WEBPACK_IMPORTED_MODULE_0__.isUtf8)(bytes) ? { index: bytes.toString() } : { base64: bytes.toString('base64') };
-        yield { crate, ...text, versions: versions.map(_state_stored_js__WEBPACK_IMPORTED_MODULE_9__/* .toStored */ .z4), validators, faults, owners };
+        yield { crate, ...text, versions: versions.map(_state_stored_js__WEBPACK_IMPORTED_MODULE_10__/* .toStored */ .z4), validators, faults, owners };
     }
 }
 function* textOf(record) {
@@ -785,86 +855,108 @@ async function writeRecord(objects, name, record) {
         throw error;
     });
     const payload = draft.finish();
-    await objects.storage.put(name, payload).finally(() => (0,_common_io_payload_js__WEBPACK_IMPORTED_MODULE_5__/* .release */ ._r)(payload));
+    await objects.storage.put(name, payload).finally(() => (0,_common_io_payload_js__WEBPACK_IMPORTED_MODULE_6__/* .release */ ._r)(payload));
 }
 function assertSound(isSound) {
     if (!isSound)
         throw new Error('it has an entry that is not valid');
 }
 function readPack({ pack: name, size, sha256, start, key, slots }) {
-    assertSound((0,_names_js__WEBPACK_IMPORTED_MODULE_12__/* .namesOf */ .eZ)('packs', [name]).length === 1 && Number.isSafeInteger(size));
+    assertSound((0,_names_js__WEBPACK_IMPORTED_MODULE_13__/* .namesOf */ .eZ)('packs', [name]).length === 1 && Number.isSafeInteger(size));
     const body = key === undefined ? undefined : { start: Number(start), key: (0,node_crypto__WEBPACK_IMPORTED_MODULE_1__.createSecretKey)(key, 'base64') };
     const pack = { name, size, sha256, body, slots: [] };
     for (const [cksum, offset, length] of slots) {
-        assertSound((0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_14__/* .isChecksum */ .QY)(cksum) && offset >= 0 && length >= 0 && offset + length <= size);
+        assertSound((0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_15__/* .isChecksum */ .QY)(cksum) && offset >= 0 && length >= 0 && offset + length <= size);
         pack.slots.push({ cksum, offset, size: length, pack });
     }
     return pack;
 }
 function readCrate({ crate, index, base64 = '', versions, validators, faults, owners }) {
-    assertSound((0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_14__/* .isCrateName */ .tP)(crate) && versions.every((one) => (0,_state_stored_js__WEBPACK_IMPORTED_MODULE_9__/* .isSoundVersion */ .qm)(one) && one.name.toLowerCase() === crate));
+    assertSound((0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_15__/* .isCrateName */ .tP)(crate) && versions.every((one) => (0,_state_stored_js__WEBPACK_IMPORTED_MODULE_10__/* .isSoundVersion */ .qm)(one) && one.name.toLowerCase() === crate));
     const bytes = index === undefined ? Buffer.from(base64, 'base64') : Buffer.from(index);
     return {
-        index: new _state_index_text_js__WEBPACK_IMPORTED_MODULE_6__/* .IndexText */ .y(bytes),
-        versions: versions.map((one) => (0,_state_stored_js__WEBPACK_IMPORTED_MODULE_9__/* .fromStored */ .Ie)(one, one.place)),
+        index: new _state_index_text_js__WEBPACK_IMPORTED_MODULE_7__/* .IndexText */ .y(bytes),
+        versions: versions.map((one) => (0,_state_stored_js__WEBPACK_IMPORTED_MODULE_10__/* .fromStored */ .Ie)(one, one.place)),
         validators,
         faults,
         owners,
     };
 }
+/** Far more than a crate's index file takes, and less than a string can hold. */
+const LONGEST_LINE = 256 * _common_io_limits_js__WEBPACK_IMPORTED_MODULE_5__/* .MIB */ .D6;
 async function* splitLines(chunks) {
-    let rest = [];
+    let [rest, length] = [[], 0];
     for await (const chunk of chunks) {
         const end = chunk.lastIndexOf(10);
         if (end >= 0)
             yield Buffer.concat([...rest, chunk.subarray(0, end)])
                 .toString()
                 .split('\n');
-        rest = end >= 0 ? [chunk.subarray(end + 1)] : [...rest, chunk];
+        if (end >= 0)
+            [rest, length] = [[], 0];
+        rest.push(chunk.subarray(end + 1));
+        length += chunk.length - end - 1;
+        assertSound(length <= LONGEST_LINE);
     }
+    assertSound(length === 0);
 }
-async function parseRecord(content, { withSummary, shard }) {
+async function parseRecord(content, { withSummary, shard }, hasDrops) {
     const others = new Map();
     let head;
     let summary;
     const packs = [];
     const crates = new Map();
+    const named = new Set();
+    let following = -1;
     for await (const lines of splitLines((0,_common_io_gzip_js__WEBPACK_IMPORTED_MODULE_4__/* .gunzip */ .kd)(content))) {
         for (const text of lines) {
-            if (!withSummary && text.startsWith('{"summary"'))
+            assertSound(++following <= (head?.lines ?? Infinity));
+            if (!withSummary && head?.lines !== undefined && text.startsWith('{"summary"'))
                 continue;
             const line = JSON.parse(text);
+            if (line.crate)
+                named.add(line.crate);
             if (!head)
                 head = line;
             else if (line.summary)
                 summary = line.summary;
             else if (line.pack)
                 packs.push(readPack(line));
-            else if (line.crate && (0,_state_shard_js__WEBPACK_IMPORTED_MODULE_7__/* .isInShard */ .O1)(line.crate, shard))
+            else if (line.crate && (0,_state_shard_js__WEBPACK_IMPORTED_MODULE_8__/* .isInShard */ .O1)(line.crate, shard))
                 crates.set(line.crate, readCrate(line));
             else
                 for (const version of line.versions ?? [])
                     if (version.size !== undefined)
-                        others.set((0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_14__/* .idOf */ .TH)(version), (0,_state_state_js__WEBPACK_IMPORTED_MODULE_8__/* .isSaved */ .Gs)(version) && !version.dropped);
+                        others.set((0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_15__/* .idOf */ .TH)(version), (0,_state_state_js__WEBPACK_IMPORTED_MODULE_9__/* .isSaved */ .Gs)(version) && !version.dropped);
         }
     }
-    assertSound(head);
+    assertSound(head && following === (head.lines ?? following));
+    // With no count, a lost line shows only if the summary names its crate. A copy with drops keeps their ids in its summaries.
+    const changed = head.lines === undefined && !hasDrops ? Object.values(summary?.changes ?? {}).flat() : [];
+    assertSound(changed.every((id) => named.has(id.slice(0, id.indexOf('@')).toLowerCase())));
     const { sources, config, runs, covers, follows, settled, marks } = head;
-    assertSound([...covers, ...follows].every(_names_js__WEBPACK_IMPORTED_MODULE_12__/* .isId */ .eQ) && runs.every(_state_stored_js__WEBPACK_IMPORTED_MODULE_9__/* .isSoundRun */ .Tr));
+    assertSound([...covers, ...follows].every(_names_js__WEBPACK_IMPORTED_MODULE_13__/* .isId */ .eQ) && runs.every(_state_stored_js__WEBPACK_IMPORTED_MODULE_10__/* .isSoundRun */ .Tr));
     assertSound([...sources, ...settled, ...marks].every((text) => typeof text === 'string'));
     return {
-        ...{ state: { sources, config, runs, crates }, packs, covers, follows, summary, others },
+        ...{
+            state: { sources, config, runs, crates },
+            packs,
+            covers,
+            follows,
+            summary: withSummary ? summary : undefined,
+            others,
+        },
         ...settling(settled),
-        marks: (0,_marks_js__WEBPACK_IMPORTED_MODULE_11__/* .decodeMarks */ .Bz)(marks),
+        marks: (0,_marks_js__WEBPACK_IMPORTED_MODULE_12__/* .decodeMarks */ .Bz)(marks),
     };
 }
 /** A record, or what is wrong with it. Only trouble with the storage throws. */
-async function readRecord(objects, name, reading = {}) {
-    const bytes = await objects.storage.get(name);
-    if (!bytes)
-        return 'missing';
+async function readRecord(objects, name, wanted = {}) {
+    const bytes = await objects.fetch(name);
+    if (typeof bytes === 'string')
+        return bytes;
     try {
-        return { ...(await parseRecord(await objects.contentOf(bytes), reading)), size: bytes.length };
+        return { ...(await parseRecord(await objects.contentOf(bytes), wanted, objects.hasDrops)), size: bytes.length };
     }
     catch {
         // Decrypting, gunzipping and parsing each fail in their own way, and all mean the same.
@@ -888,6 +980,8 @@ async function readRecord(objects, name, reading = {}) {
 class TrackedStorage {
     where;
     isRemote;
+    keepsBlobs;
+    archived = new Map();
     /** The size of each object that this run has stored. */
     written = new Map();
     #inner;
@@ -897,6 +991,7 @@ class TrackedStorage {
         this.#inner = inner;
         this.where = inner.where;
         this.isRemote = inner.isRemote;
+        this.keepsBlobs = inner.keepsBlobs === true;
     }
     async list() {
         const listing = new Map();
@@ -906,6 +1001,8 @@ class TrackedStorage {
                 this.#spellings.set(name, listed);
             listing.set(name, size);
         }
+        const archived = [...(this.#inner.archived ?? [])];
+        this.archived = new Map(archived.map(([listed, storageClass]) => [(0,_names_js__WEBPACK_IMPORTED_MODULE_0__/* .vaultNameOf */ .nN)(listed) ?? listed, storageClass]));
         return listing;
     }
     async get(name, range) {
@@ -917,6 +1014,8 @@ class TrackedStorage {
         this.written.set(name, payload.size);
     }
     isPublic = (name) => this.#inner.isPublic(name);
+    hidesExposure = async () => this.#inner.hidesExposure?.();
+    removeLeftovers = async () => (await this.#inner.removeLeftovers?.()) ?? [];
     tempPath = () => this.#inner.tempPath();
     close = () => this.#inner.close();
 }
@@ -969,12 +1068,15 @@ var files = __webpack_require__(60329);
 var format = __webpack_require__(71766);
 // EXTERNAL MODULE: ./src/store/backup.ts
 var backup = __webpack_require__(30067);
+// EXTERNAL MODULE: ./src/store/vault/backends/storage.ts
+var storage = __webpack_require__(91995);
 // EXTERNAL MODULE: ./src/store/vault/packs.ts
 var packs = __webpack_require__(66776);
 // EXTERNAL MODULE: ./src/store/vault/tracked-storage.ts
 var tracked_storage = __webpack_require__(69600);
 ;// CONCATENATED MODULE: ./src/store/vault/archives.ts
 // The archives of a vault: which pack has each one, whether it is whole, and its bytes.
+
 
 
 
@@ -1028,6 +1130,17 @@ class PackedArchives {
     sizeOf({ cksum }) {
         return this.#slots.get(cksum)?.size;
     }
+    /** The names of the packs that some archive would be read from. */
+    get inUse() {
+        return new Set([...this.#slots.values()].map(({ pack }) => pack.name));
+    }
+    /** Set if the listing says that the pack cannot be read at once. A read may still work, if someone has restored it. */
+    #archived({ name }) {
+        const storageClass = this.#objects.storage.archived.get(name);
+        return storageClass
+            ? { kind: 'archived', cause: `archived: its pack ${name} is in the storage class ${storageClass}` }
+            : undefined;
+    }
     #checkSize(pack) {
         const ask = async () => {
             if (!this.#isListed(pack) || this.#objects.listing.get(pack.name) !== undefined)
@@ -1058,7 +1171,7 @@ class PackedArchives {
             if (!slot)
                 return (0,backup/* absenceOf */.Lr)(archive);
             if (depth !== 'hash' && !this.#isDoubted(archive, slot))
-                return slot;
+                return this.#archived(slot.pack) ?? slot;
             doubted.push(archive);
             return undefined;
         });
@@ -1084,7 +1197,7 @@ class PackedArchives {
             return { kind: 'unkept', cause: `unproven: the run that wrote its pack ${name} failed its read-back` };
         return this.#isDoubted(archive, slot)
             ? { kind: 'damaged', cause: `missing: its pack ${name} is gone or cut short` }
-            : slot;
+            : (this.#archived(slot.pack) ?? slot);
     }
     /** Looks at every pack that has not been looked at this hard yet, whether or not an archive relies on it. */
     async checkPacks(depth) {
@@ -1092,7 +1205,10 @@ class PackedArchives {
             await (0,concurrency/* eachConcurrently */.yD)(this.packs, 4 * WIDTH, (pack) => this.#checkSize(pack));
         if (depth !== 'hash')
             return;
-        const rest = this.packs.filter((pack) => !this.#scanned.has(pack) && !this.damage.has(pack.name) && !this.#reported.has(pack.name));
+        const rest = this.packs.filter((pack) => !this.#scanned.has(pack) &&
+            !this.#archived(pack) &&
+            !this.damage.has(pack.name) &&
+            !this.#reported.has(pack.name));
         await (0,concurrency/* eachConcurrently */.yD)(rest, WIDTH, (pack) => this.#scan(pack, [], true, async () => { }));
     }
     async #scan(pack, slots, whole, visit) {
@@ -1137,6 +1253,15 @@ class PackedArchives {
                         : { kind: 'damaged', cause: `damaged: its bytes in ${pack.name} are wrong or cut short` };
                     for (const archive of owners)
                         await visit(archive, found);
+                }).catch(async (error) => {
+                    if (!(error instanceof storage/* ArchivedObject */.oN))
+                        throw error;
+                    const fault = this.#archived(pack) ?? {
+                        kind: 'archived',
+                        cause: `archived: its pack ${pack.name} has to be restored before it can be read`,
+                    };
+                    for (const archive of slots.flatMap((slot) => round.get(slot) ?? []))
+                        await visit(archive, fault);
                 });
             });
             round = next;
@@ -1144,8 +1269,6 @@ class PackedArchives {
     }
 }
 
-// EXTERNAL MODULE: ./src/store/vault/backends/storage.ts
-var storage = __webpack_require__(91995);
 // EXTERNAL MODULE: ./src/store/vault/log.ts
 var vault_log = __webpack_require__(31840);
 // EXTERNAL MODULE: ./src/store/vault/names.ts
@@ -1206,7 +1329,8 @@ function savedBy({ record: { state: plan } }, held, archives) {
         crates.set(name, { ...held.crates.get(name), index, versions: firsts });
     }
     const isFirst = held.sources.length === 0 && held.config === undefined;
-    return { ...(isFirst ? plan : state_state/* EMPTY_STATE */.Wk), runs: [], crates };
+    // That the first run went by a listing must outlive it, or a run by names could pass for the whole backup.
+    return isFirst ? { ...plan, runs: plan.runs.filter(runs/* isListed */.yy), crates } : { ...state_state/* EMPTY_STATE */.Wk, crates };
 }
 /** What the records say, with what the journal adds. */
 function stateOf(recorded, unfinished, archives) {
@@ -1217,6 +1341,19 @@ function stateOf(recorded, unfinished, archives) {
     });
     const shards = state.runs.findLast(({ shard }) => shard)?.shard?.count;
     return shards ? (0,order/* withShardsInterleaved */.pl)(state, shards) : state;
+}
+function problemsOf(run) {
+    const alarms = (0,vault_log/* alarmsIn */._g)(run).map((alarm) => ({
+        ...alarm,
+        cause: `${alarm.cause}. The next backup raises this alarm`,
+    }));
+    if (alarms.length > 0)
+        return alarms;
+    const subject = `the run that ${(0,vault_log/* isUnproven */.Eq)(run) ? 'ended' : 'began'} at ${(0,vault_names/* timeOfId */.I9)(run.id)}`;
+    const cause = (0,vault_log/* isUnproven */.Eq)(run)
+        ? 'the store did not give back what it wrote. Run it again, which checks its archives and replaces those that are lost'
+        : 'it has no snapshot: it is still going, it was stopped, or its snapshot is lost. The archives that it recorded count, and the next backup finishes its work';
+    return [{ kind: 'unfinished', subject, cause }];
 }
 class Vault {
     kind = 'vault';
@@ -1250,13 +1387,7 @@ class Vault {
         this.#settled = new Set([...all.takenOver, ...all.reported]);
         this.drops = (0,drops/* dropsOf */.eI)(all.marks.drops);
         this.state = stateOf(recorded, unfinished, archives);
-        this.unfinished = unfinished.map((run) => ({
-            kind: 'unfinished',
-            subject: `the run that ${(0,vault_log/* isUnproven */.Eq)(run) ? 'ended' : 'began'} at ${(0,vault_names/* timeOfId */.I9)(run.id)}`,
-            cause: (0,vault_log/* isUnproven */.Eq)(run)
-                ? 'the store did not give back what it wrote. Run it again, which checks its archives and replaces those that are lost'
-                : 'it has no snapshot: it is still going, it was stopped, or its snapshot is lost. The archives that it recorded count, and the next backup finishes its work',
-        }));
+        this.unfinished = unfinished.flatMap(problemsOf);
         this.gaps = [
             ...log.gaps.filter(({ subject }) => !this.#settled.has(subject)),
             ...(all.covers.length === 0
@@ -1293,7 +1424,7 @@ class Vault {
         const { objects } = this.contents;
         const listing = await objects.storage.list();
         if (listing.size === 0)
-            throw new storage/* StorageError */.a(`the vault ${this.where} is empty, or no longer there.`);
+            throw new storage/* StorageError */.aq(`the vault ${this.where} is empty, or no longer there.`);
         const hasNews = (0,vault_names/* namesOf */.eZ)('snapshots', listing.keys()).some(({ name }) => !objects.listing.has(name));
         return hasNews ? Vault.open(await objects.reopen(listing)) : undefined;
     }
@@ -1301,13 +1432,14 @@ class Vault {
     async findDamage(depth) {
         const { objects, log, archives } = this.contents;
         const found = [
+            ...objects.strangers,
             ...log.damage,
             ...[...archives.damage].map(([subject, cause]) => ({ kind: 'damaged', subject, cause })),
         ];
         const known = new Set([...found, ...log.gaps].map(({ subject }) => subject));
         const records = ['snapshots', 'checkpoints', 'journal'].flatMap((kind) => objects.named(kind));
         await (0,concurrency/* eachConcurrently */.yD)(depth === 'hash' ? records : [], 2, async ({ name }) => {
-            if (known.has(name) || this.#settled.has(name))
+            if (known.has(name) || this.#settled.has(name) || objects.storage.archived.has(name))
                 return;
             const record = await (0,vault_records/* readRecord */.aE)(objects, name);
             if (typeof record === 'string')
@@ -1315,21 +1447,30 @@ class Vault {
         });
         return found.filter(({ subject }) => !this.#settled.has(subject));
     }
+    /** The objects that a reader would need, and that a lifecycle rule has put out of reach. Reporting them changes nothing. */
+    get archived() {
+        const { objects, archives } = this.contents;
+        const inUse = objects.storage.archived.size > 0 ? archives.inUse : undefined;
+        return [...objects.storage.archived]
+            .filter(([name]) => ((0,vault_names/* kindOf */.I)(name) === 'packs' ? inUse?.has(name) : (0,vault_names/* kindOf */.I)(name)))
+            .map(([subject, storageClass]) => ({
+            kind: 'archived',
+            subject,
+            cause: `it is in the storage class ${storageClass}, so failover cannot read it. Remove the lifecycle rule, restore the object, and give it a class that is read at once`,
+        }));
+    }
     async audit(depth) {
         await this.contents.archives.checkPacks(depth);
-        return [...this.contents.objects.damage, ...this.unfinished, ...(await this.findDamage(depth))];
+        return [...this.contents.objects.damage, ...this.unfinished, ...this.archived, ...(await this.findDamage(depth))];
     }
-    /** The tar of each pack that no record names. A kill leaves those too, so they matter only once a record may be lost. */
-    async *orphanTars() {
-        const { objects, log, archives } = this.contents;
+    /** Each pack that no record names, as a kill leaves them, with its tar if that can be read. */
+    async *unnamedPacks() {
+        const { objects, archives } = this.contents;
         const named = new Set(archives.packs.map(({ name }) => name));
-        for (const { name } of log.gaps.length + log.unfinished.length > 0 || !this.snapshot
-            ? objects.named('packs')
-            : []) {
-            const bytes = named.has(name) ? undefined : await objects.storage.get(name);
-            const body = bytes && (await objects.bodyOf(bytes).catch(() => null));
-            if (bytes && body !== null)
-                yield (0,packs/* tarIn */.Fh)(bytes, body);
+        for (const { name } of objects.named('packs').filter((pack) => !named.has(pack.name))) {
+            const bytes = await objects.fetch(name);
+            const body = typeof bytes === 'string' ? null : await objects.bodyOf(bytes).catch(() => null);
+            yield { name, tar: typeof bytes === 'string' || body === null ? undefined : (0,packs/* tarIn */.Fh)(bytes, body) };
         }
     }
     close() {

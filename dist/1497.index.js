@@ -103,8 +103,8 @@ var data = __webpack_require__(31589);
 var http_errors = __webpack_require__(58549);
 // EXTERNAL MODULE: ./src/registry/vendors/all.ts + 13 modules
 var vendors_all = __webpack_require__(96585);
-// EXTERNAL MODULE: ./src/registry/access.ts
-var registry_access = __webpack_require__(9669);
+// EXTERNAL MODULE: ./src/registry/access.ts + 1 modules
+var registry_access = __webpack_require__(73951);
 ;// CONCATENATED MODULE: ./src/registry/listing/access.ts
 // Requests for one listing. They carry the token even if no one asks for it, because some servers answer an anonymous
 // listing with a short list and no refusal.
@@ -191,18 +191,19 @@ async function listCrates(server, chosen) {
 
 
 
+
 const NAME_ADVICE = 'Name the crates with --crates, --crates-file or --lockfile';
 async function findCrates(registry, given, { listing: method, allowEmpty }, hasEarlier) {
     const named = {
-        method: 'names',
+        method: runs/* BY_NAMES */.Rz,
         complete: false,
         names: (given ?? []).map((name) => name.toLowerCase()),
         guesses: [],
         open: true,
         problems: [],
     };
-    if (given && (method === 'auto' || registry.index.kind !== 'sparse'))
-        return named;
+    if (given && (['auto', runs/* BY_NAMES */.Rz].includes(method) || registry.index.kind !== 'sparse'))
+        return { ...named, isByNames: true };
     const all = await registry.index.names();
     if (all)
         return { ...named, method: registry.index.kind, complete: true, names: all, open: false };
@@ -311,6 +312,7 @@ function withoutValidators(state, shard) {
 /** The result leaves out `drops`, as if the registry did not have them. */
 async function compare(held, registry, selection, drops, events) {
     const { shard, filter } = selection;
+    const from = new Date().toISOString();
     const last = (0,runs/* runOf */.ng)(held, shard);
     const url = registry.url && (0,secrets/* redactForStorage */.Yd)((0,registry_url/* plainUrl */.kP)(registry.url));
     const thisUrl = new registry_url/* RegistrySet */.uD(url ? [url] : []);
@@ -326,11 +328,13 @@ async function compare(held, registry, selection, drops, events) {
         ? held.config && (0,secrets/* redactForStorage */.Yd)(held.config)
         : (0,secrets/* redactForStorage */.Yd)((await registry.config()).text);
     const list = unchanged ? UNCHANGED : await findCrates(registry, given, selection, held.crates.size > 0);
-    const reading = (0,publish_order/* readTimeline */.G)(unchanged ? undefined : registry.index.history, last?.history?.commits).catch(errors/* messageOf */.bD);
+    const pastReading = (0,publish_order/* readTimeline */.G)(unchanged ? undefined : registry.index.history, last?.history?.commits).catch(errors/* messageOf */.bD);
     const hasValidators = sameUrl && (0,runs/* isIntact */.kM)(held, shard);
     const trust = unchanged ? 'everything' : hasValidators && !selection.recheck ? 'validators' : 'nothing';
     const earlier = { ...(hasValidators ? held : withoutValidators(held, shard)), sources, config };
     const found = await (0,read_index/* readIndex */.v)(earlier, registry, list, { filter: filter?.pattern, shard, own, trust, drops }, events);
+    const reading = { from, until: new Date().toISOString(), shard, isWhole: !filter && found.unread.size === 0 };
+    const stands = !list.isByNames || selection.listing === runs/* BY_NAMES */.Rz || (0,runs/* standsByNames */.D8)(held, shard);
     const doubts = judgeListing(list, found.unlisted);
     const listing = { method: list.method, complete: list.complete && doubts.length === 0 };
     const { crates } = found;
@@ -345,7 +349,7 @@ async function compare(held, registry, selection, drops, events) {
     const problems = [...found.problems, ...doubts, ...(checksEmpty ? (0,alarms/* emptyBackupProblems */.oL)(view, selection) : [])];
     const gone = checksEmpty ? (0,alarms/* outageProblems */.K3)(view) : [];
     async function finish(state) {
-        const read = await (0,stop/* untilStopped */.sZ)(reading, events.signal).catch(() => 'the run was stopped before the history was read');
+        const read = await (0,stop/* untilStopped */.sZ)(pastReading, events.signal).catch(() => 'the run was stopped before the history was read');
         if (typeof read === 'string')
             problems.push({ kind: events.signal.aborted ? 'unfinished' : 'source', subject: NO_HISTORY, cause: read });
         const timeline = typeof read === 'string' ? await (0,publish_order/* readTimeline */.G)(undefined) : read;
@@ -359,7 +363,10 @@ async function compare(held, registry, selection, drops, events) {
         const run = {
             shard,
             filter: filter?.source,
-            listing,
+            // A listed backup stays one when its listing fails for a night, or a run by names could then stand for it.
+            listing: list.method === runs/* BY_NAMES */.Rz && !list.isByNames && (0,runs/* isListed */.yy)(last)
+                ? { ...listing, ...last?.listing, complete: false }
+                : listing,
             history: gone.length > 0 ? undefined : unchanged ? last?.history : history,
             problems: problems.map((problem) => ({ ...problem, cause: (0,secrets/* redact */.E$)(problem.cause) })),
             completed: last?.completed,
@@ -367,7 +374,7 @@ async function compare(held, registry, selection, drops, events) {
         return { state: (0,publish_order/* placeVersions */.V)(state, needsPlace, timeline, own), run };
     }
     const server = { sources: url ? [url] : [], config, runs: [], crates: new Map() };
-    return { state: found.state, crates, listing, outage: gone, server, finish };
+    return { state: found.state, crates, unread: found.unread, reading, stands, listing, outage: gone, server, finish };
 }
 
 
@@ -491,13 +498,14 @@ function rewrittenIn(state, held) {
     };
     return (0,_store_state_changes_js__WEBPACK_IMPORTED_MODULE_4__/* .idsOf */ .UX)((0,_store_state_changes_js__WEBPACK_IMPORTED_MODULE_4__/* .changesBetween */ .iv)(held, state).filter(({ kind, version }) => kind === 'replaced' && isBaked(version)), 'replaced');
 }
-function refuseAnotherRegistry({ kind, where, state: held, unread = 0 }, { state, server, crates }) {
+function refuseAnotherRegistry({ kind, where, state: held, unread = 0 }, { state, server, crates, unread: unreadCrates }) {
     if ((0,_store_state_state_js__WEBPACK_IMPORTED_MODULE_5__/* .countVersions */ .po)(held) + unread === 0 || (0,_store_state_union_js__WEBPACK_IMPORTED_MODULE_6__/* .isSameServer */ .Ij)(held, server))
         return;
     const rewritten = rewrittenIn(state, held);
     if (rewritten.length > 0)
         throw new _common_run_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UsageError */ .eb(`cannot back up ${server.sources[0] ?? 'this index'} into ${where}: that is the backup of ${(0,_store_same_registry_js__WEBPACK_IMPORTED_MODULE_3__/* .describeSource */ .B6)(held)}, and this is another registry, which looks migrated from it: it has other bytes for ${(0,_common_text_format_js__WEBPACK_IMPORTED_MODULE_2__/* .some */ .zN)(rewritten, 3)}`, `Start a new backup in another ${kind}, and keep this one as it is`);
-    if ((0,_store_same_registry_js__WEBPACK_IMPORTED_MODULE_3__/* .sharesVersion */ .ze)(held, state, crates))
+    // A crate whose index file could not be read is still as the backup has it, which shows nothing.
+    if ((0,_store_same_registry_js__WEBPACK_IMPORTED_MODULE_3__/* .sharesVersion */ .ze)(held, state, [...crates].filter((crate) => !unreadCrates.has(crate))))
         return;
     // A folder that has lost its manifest names no server, and an index with nothing new cannot be mixed into it.
     if ((0,_store_state_union_js__WEBPACK_IMPORTED_MODULE_6__/* .registryOf */ .Fv)(held) === undefined && (0,_store_state_state_js__WEBPACK_IMPORTED_MODULE_5__/* .countVersions */ .po)(state) === (0,_store_state_state_js__WEBPACK_IMPORTED_MODULE_5__/* .countVersions */ .po)(held))
@@ -518,11 +526,15 @@ function refuseAnotherRegistry({ kind, where, state: held, unread = 0 }, { state
 /* harmony export */ });
 /* harmony import */ var _common_run_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(60716);
 /* harmony import */ var _registry_registry_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4744);
+/* harmony import */ var _store_state_runs_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5009);
 // From options to the source registry, for `backup` and `verify --against-source`.
+
 
 
 function sourceScopeOf(options) {
     const { filterCrates, shard, listing, crates, cratesFile, lockfile, recheck, allowEmpty } = options;
+    if (listing === _store_state_runs_js__WEBPACK_IMPORTED_MODULE_2__/* .BY_NAMES */ .Rz && crates.length + cratesFile.length + lockfile.length === 0)
+        throw new _common_run_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb('--listing names is given, and no names', 'Add --crates, --crates-file or --lockfile');
     return {
         filter: filterCrates,
         shard,

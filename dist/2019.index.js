@@ -119,6 +119,8 @@ function lineOfManifest(manifest, { name, version, cksum, yanked = false }, own)
 const PEEKS = [2 * 1024, 48 * 1024];
 const CACHE_BYTES = 256 * _common_io_limits_js__WEBPACK_IMPORTED_MODULE_2__/* .MIB */ .D6;
 const WIDTH = 32;
+/** Anyone can ask for any name, so only this many of the misses are kept. */
+const MOST_MISSES = 1000;
 /** How long a crate that was served before waits for a failing store, before it goes without its newest versions. */
 const STORE_WAIT_MS = 3000;
 /** The least recently used archives go first. */
@@ -167,6 +169,8 @@ class Offering {
     /** What is wrong with archives, by checksum. */
     #damaged = new Map();
     #servedCrates = new Set();
+    /** By checksum. */
+    #loans = new Map();
     /** `urls` are the registry's. */
     constructor(backup, entries, urls, events) {
         this.own = new _cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_1__/* .RegistrySet */ .uD(urls);
@@ -190,6 +194,37 @@ class Offering {
             if (!(0,_store_backup_js__WEBPACK_IMPORTED_MODULE_6__/* .isFault */ .Zh)(found) && this.#damaged.delete(entry.cksum))
                 this.#events.info(`${(0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_11__/* .idOf */ .TH)(entry)} is whole again, and offered.`);
         });
+    }
+    noteMiss(what) {
+        if (this.missing.size < MOST_MISSES)
+            this.missing.add(what);
+    }
+    /** A large archive from a vault is a temporary file, so all who want it at one time share one. */
+    async #borrow(entry, visit) {
+        let loan = this.#loans.get(entry.cksum);
+        if (!loan) {
+            let end = () => { };
+            const ended = new Promise((resolve) => {
+                end = resolve;
+            });
+            const found = new Promise((resolve, reject) => {
+                const keepOpen = (_, result) => {
+                    resolve(result);
+                    return ended;
+                };
+                this.#backup.read([entry], keepOpen).catch(reject);
+            });
+            loan = { found, borrowers: 0, end };
+            this.#loans.set(entry.cksum, loan);
+        }
+        loan.borrowers++;
+        try {
+            await visit(entry, await loan.found);
+        }
+        finally {
+            if (--loan.borrowers === 0 && this.#loans.delete(entry.cksum))
+                loan.end();
+        }
     }
     find({ name, version }) {
         return (this.extras.get((0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_11__/* .idOf */ .TH)({ name, version }))?.entry ??
@@ -227,7 +262,7 @@ class Offering {
         if (cached)
             await visit(entry, cached);
         else if (!this.#damaged.has(entry.cksum))
-            await this.#backup.read([entry], visit);
+            await this.#borrow(entry, visit);
         return this.#damaged.get(entry.cksum);
     }
     /** A start that casts doubt on the line proves nothing, since no hash covers it. Then the whole archive decides. */
@@ -322,7 +357,7 @@ function forwardedBase({ headers }) {
     const needsPort = port && port !== (scheme === 'https' ? '443' : '80') && !/:\d+$/.test(host ?? '');
     return `${scheme}://${host}${needsPort ? `:${port}` : ''}${first('x-forwarded-prefix')?.replace(/^\/*/, '/').replace(/\/+$/, '') ?? ''}`;
 }
-async function answer(offering, { token, baseUrl, secret, health }, request, response) {
+async function answer(offering, { token, baseUrl, secret, timeout, health }, request, response) {
     const refuse = (status, text, headers = {}) => response.writeHead(status, headers).end(`${text}\n`);
     const begin = (type, hash, size) => response.writeHead(200, { etag: `"${hash}"`, 'content-type': type, 'content-length': size });
     const isCached = (hash) => request.headers['if-none-match']?.includes(`"${hash}"`) === true;
@@ -330,7 +365,7 @@ async function answer(offering, { token, baseUrl, secret, health }, request, res
     const send = (type, text) => isCached((0,_common_io_files_js__WEBPACK_IMPORTED_MODULE_4__/* .sha256 */ .sc)(text)) ? notModified((0,_common_io_files_js__WEBPACK_IMPORTED_MODULE_4__/* .sha256 */ .sc)(text)) : begin(type, (0,_common_io_files_js__WEBPACK_IMPORTED_MODULE_4__/* .sha256 */ .sc)(text), Buffer.byteLength(text)).end(text);
     const miss = (what) => {
         if (what)
-            offering.missing.add(what);
+            offering.noteMiss(what);
         return refuse(404, 'Not in this backup.');
     };
     if (request.method !== 'GET' && request.method !== 'HEAD')
@@ -363,6 +398,7 @@ async function answer(offering, { token, baseUrl, secret, health }, request, res
         return notModified(entry.cksum);
     const fault = await offering.fetch(entry, (payload) => {
         offering.served.add((0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_8__/* .idOf */ .TH)(entry));
+        response.setTimeout(timeout * 1000, () => response.destroy());
         // A failed write closes the connection, which is all that the client needs to know.
         return (0,node_stream_promises__WEBPACK_IMPORTED_MODULE_3__.pipeline)(request.method === 'HEAD' ? [] : (0,_common_io_payload_js__WEBPACK_IMPORTED_MODULE_5__/* .chunksOf */ .U_)(payload), begin('application/gzip', entry.cksum, payload.size)).catch(() => { });
     });
@@ -845,11 +881,16 @@ function oldestFirst(states) {
 function registryOf({ sources, config }) {
     return sources.at(-1) ?? (0,_cargo_index_file_js__WEBPACK_IMPORTED_MODULE_5__/* .parseIndexConfig */ .gA)(config ?? '')?.dl;
 }
-/** Whether two states name a URL in common, of the index or of the downloads. */
+/**
+ * Whether two states have an index URL in common. The download URL decides only if one of them has none, because a
+ * vendor may have one download URL for all its customers, as Shipyard has.
+ */
 function isSameServer(a, b) {
-    const [dlOfA, dlOfB] = [a, b].map(({ config }) => (0,_cargo_index_file_js__WEBPACK_IMPORTED_MODULE_5__/* .parseIndexConfig */ .gA)(config ?? '')?.dl);
     const urls = new _cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_0__/* .RegistrySet */ .uD(a.sources);
-    return b.sources.some((url) => urls.has(url)) || (dlOfA !== undefined && dlOfA === dlOfB);
+    if (a.sources.length > 0 && b.sources.length > 0)
+        return b.sources.some((url) => urls.has(url));
+    const [dlOfA, dlOfB] = [a, b].map(({ config }) => (0,_cargo_index_file_js__WEBPACK_IMPORTED_MODULE_5__/* .parseIndexConfig */ .gA)(config ?? '')?.dl);
+    return dlOfA !== undefined && dlOfA === dlOfB;
 }
 
 

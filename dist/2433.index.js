@@ -663,11 +663,16 @@ function oldestFirst(states) {
 function registryOf({ sources, config }) {
     return sources.at(-1) ?? (0,_cargo_index_file_js__WEBPACK_IMPORTED_MODULE_5__/* .parseIndexConfig */ .gA)(config ?? '')?.dl;
 }
-/** Whether two states name a URL in common, of the index or of the downloads. */
+/**
+ * Whether two states have an index URL in common. The download URL decides only if one of them has none, because a
+ * vendor may have one download URL for all its customers, as Shipyard has.
+ */
 function isSameServer(a, b) {
-    const [dlOfA, dlOfB] = [a, b].map(({ config }) => (0,_cargo_index_file_js__WEBPACK_IMPORTED_MODULE_5__/* .parseIndexConfig */ .gA)(config ?? '')?.dl);
     const urls = new _cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_0__/* .RegistrySet */ .uD(a.sources);
-    return b.sources.some((url) => urls.has(url)) || (dlOfA !== undefined && dlOfA === dlOfB);
+    if (a.sources.length > 0 && b.sources.length > 0)
+        return b.sources.some((url) => urls.has(url));
+    const [dlOfA, dlOfB] = [a, b].map(({ config }) => (0,_cargo_index_file_js__WEBPACK_IMPORTED_MODULE_5__/* .parseIndexConfig */ .gA)(config ?? '')?.dl);
+    return dlOfA !== undefined && dlOfA === dlOfB;
 }
 
 
@@ -683,27 +688,44 @@ function isSameServer(a, b) {
 /* harmony export */   hq: () => (/* binding */ joinMarks),
 /* harmony export */   xI: () => (/* binding */ marked)
 /* harmony export */ });
-/* harmony import */ var _cargo_names_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1748);
-/* harmony import */ var _common_data_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(31589);
+/* harmony import */ var _cargo_names_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1748);
+/* harmony import */ var _common_data_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(31589);
+/* harmony import */ var _names_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(17406);
 // A record's marks: facts that hold for good. They are stored as a list of short texts, and are typed everywhere else.
 
 
-const NO_MARKS = { standsAlone: false, isUnproven: false, drops: [], seededFrom: [], unknown: [] };
+
+const NO_MARKS = {
+    standsAlone: false,
+    isUnproven: false,
+    drops: [],
+    seededFrom: [],
+    copiesUpTo: [],
+    unknown: [],
+};
 const marked = (some) => ({ ...NO_MARKS, ...some });
-function encodeMarks({ standsAlone, isUnproven, drops, seededFrom, unknown }) {
-    return (0,_common_data_js__WEBPACK_IMPORTED_MODULE_0__/* .unique */ .Am)([
+function encodeMarks({ standsAlone, isUnproven, drops, seededFrom, copiesUpTo, unknown }) {
+    return (0,_common_data_js__WEBPACK_IMPORTED_MODULE_1__/* .unique */ .Am)([
         ...(standsAlone ? ['copy'] : []),
         ...(isUnproven ? ['unproven'] : []),
-        ...drops.map((archive) => `dropped ${(0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_1__/* .idOf */ .TH)(archive)} ${archive.cksum}`),
+        ...drops.map((archive) => `dropped ${(0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_2__/* .idOf */ .TH)(archive)} ${archive.cksum}`),
         ...seededFrom.map((name) => `seeded from ${name}`),
+        ...copiesUpTo.map((id) => `copying up to ${id}`),
         ...unknown,
     ]);
 }
 function decodeMarks(texts) {
-    const marks = { ...NO_MARKS, drops: [], seededFrom: [], unknown: [] };
-    for (const text of (0,_common_data_js__WEBPACK_IMPORTED_MODULE_0__/* .unique */ .Am)(texts)) {
+    const marks = {
+        ...NO_MARKS,
+        drops: [],
+        seededFrom: [],
+        copiesUpTo: [],
+        unknown: [],
+    };
+    for (const text of (0,_common_data_js__WEBPACK_IMPORTED_MODULE_1__/* .unique */ .Am)(texts)) {
         const [, name, version = '', cksum = ''] = /^dropped ([^@]+)@(\S+) (\w+)$/.exec(text) ?? [];
         const [, artifact] = /^seeded from (.+)$/s.exec(text) ?? [];
+        const [, snapshot = ''] = /^copying up to (\S+)$/.exec(text) ?? [];
         if (text === 'copy')
             marks.standsAlone = true;
         else if (text === 'unproven')
@@ -712,6 +734,8 @@ function decodeMarks(texts) {
             marks.drops.push({ name, version, cksum });
         else if (artifact)
             marks.seededFrom.push(artifact);
+        else if ((0,_names_js__WEBPACK_IMPORTED_MODULE_0__/* .isId */ .eQ)(snapshot))
+            marks.copiesUpTo.push(snapshot);
         else
             marks.unknown.push(text);
     }
@@ -741,17 +765,18 @@ const joinMarks = (all) => decodeMarks(all.flatMap(encodeMarks));
 /* harmony import */ var node_stream_promises__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_stream_promises__WEBPACK_IMPORTED_MODULE_2__);
 /* harmony import */ var node_zlib__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(38522);
 /* harmony import */ var node_zlib__WEBPACK_IMPORTED_MODULE_3___default = /*#__PURE__*/__webpack_require__.n(node_zlib__WEBPACK_IMPORTED_MODULE_3__);
-/* harmony import */ var _cargo_names_js__WEBPACK_IMPORTED_MODULE_14__ = __webpack_require__(1748);
-/* harmony import */ var _common_data_js__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(31589);
+/* harmony import */ var _cargo_names_js__WEBPACK_IMPORTED_MODULE_15__ = __webpack_require__(1748);
+/* harmony import */ var _common_data_js__WEBPACK_IMPORTED_MODULE_14__ = __webpack_require__(31589);
 /* harmony import */ var _common_io_gzip_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(28724);
-/* harmony import */ var _common_io_payload_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(64004);
-/* harmony import */ var _state_index_text_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(89787);
-/* harmony import */ var _state_shard_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(51551);
-/* harmony import */ var _state_state_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(12830);
-/* harmony import */ var _state_stored_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(348);
-/* harmony import */ var _state_union_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(38632);
-/* harmony import */ var _marks_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(69512);
-/* harmony import */ var _names_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(17406);
+/* harmony import */ var _common_io_limits_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(3748);
+/* harmony import */ var _common_io_payload_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(64004);
+/* harmony import */ var _state_index_text_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(89787);
+/* harmony import */ var _state_shard_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(51551);
+/* harmony import */ var _state_state_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(12830);
+/* harmony import */ var _state_stored_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(348);
+/* harmony import */ var _state_union_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(38632);
+/* harmony import */ var _marks_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(69512);
+/* harmony import */ var _names_js__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(17406);
 // Records: snapshots, checkpoints and journal entries. Each is gzipped JSON lines: a head, then packs, then crates.
 
 
@@ -768,20 +793,21 @@ const joinMarks = (all) => decodeMarks(all.flatMap(encodeMarks));
 
 
 
+
 const EMPTY_RECORD = {
-    state: _state_state_js__WEBPACK_IMPORTED_MODULE_8__/* .EMPTY_STATE */ .Wk,
+    state: _state_state_js__WEBPACK_IMPORTED_MODULE_9__/* .EMPTY_STATE */ .Wk,
     packs: [],
     covers: [],
     follows: [],
     takenOver: [],
     reported: [],
-    marks: _marks_js__WEBPACK_IMPORTED_MODULE_11__/* .NO_MARKS */ .DE,
+    marks: _marks_js__WEBPACK_IMPORTED_MODULE_12__/* .NO_MARKS */ .DE,
 };
 /** The fields of a record after which these objects need no more attention. Both are stored as one list, `settled`. */
 function settling(names) {
     return {
-        takenOver: names.filter((name) => (0,_names_js__WEBPACK_IMPORTED_MODULE_12__/* .kindOf */ .I)(name) === 'journal'),
-        reported: names.filter((name) => (0,_names_js__WEBPACK_IMPORTED_MODULE_12__/* .kindOf */ .I)(name) !== 'journal'),
+        takenOver: names.filter((name) => (0,_names_js__WEBPACK_IMPORTED_MODULE_13__/* .kindOf */ .I)(name) === 'journal'),
+        reported: names.filter((name) => (0,_names_js__WEBPACK_IMPORTED_MODULE_13__/* .kindOf */ .I)(name) !== 'journal'),
     };
 }
 function packsOf(records) {
@@ -791,17 +817,25 @@ function packsOf(records) {
 function joinRecords(records) {
     const covers = new Set(records.flatMap((record) => record.covers));
     return {
-        state: (0,_state_union_js__WEBPACK_IMPORTED_MODULE_10__/* .union */ .KC)(records.map(({ state }) => state)),
+        state: (0,_state_union_js__WEBPACK_IMPORTED_MODULE_11__/* .union */ .KC)(records.map(({ state }) => state)),
         packs: packsOf(records),
         covers: [...covers],
-        follows: (0,_common_data_js__WEBPACK_IMPORTED_MODULE_13__/* .unique */ .Am)(records.flatMap(({ follows }) => follows)).filter((id) => !covers.has(id)),
-        takenOver: (0,_common_data_js__WEBPACK_IMPORTED_MODULE_13__/* .unique */ .Am)(records.flatMap(({ takenOver }) => takenOver)),
-        reported: (0,_common_data_js__WEBPACK_IMPORTED_MODULE_13__/* .unique */ .Am)(records.flatMap(({ reported }) => reported)),
-        marks: (0,_marks_js__WEBPACK_IMPORTED_MODULE_11__/* .joinMarks */ .hq)(records.map(({ marks }) => marks)),
+        follows: (0,_common_data_js__WEBPACK_IMPORTED_MODULE_14__/* .unique */ .Am)(records.flatMap(({ follows }) => follows)).filter((id) => !covers.has(id)),
+        takenOver: (0,_common_data_js__WEBPACK_IMPORTED_MODULE_14__/* .unique */ .Am)(records.flatMap(({ takenOver }) => takenOver)),
+        reported: (0,_common_data_js__WEBPACK_IMPORTED_MODULE_14__/* .unique */ .Am)(records.flatMap(({ reported }) => reported)),
+        marks: (0,_marks_js__WEBPACK_IMPORTED_MODULE_12__/* .joinMarks */ .hq)(records.map(({ marks }) => marks)),
     };
 }
 function* linesOf({ state: { crates, ...rest }, packs, summary, covers, follows, takenOver, reported, marks, }) {
-    yield { ...rest, covers, follows, settled: [...takenOver, ...reported], marks: (0,_marks_js__WEBPACK_IMPORTED_MODULE_11__/* .encodeMarks */ .be)(marks) };
+    const lines = Number(summary !== undefined) + packs.length + crates.size;
+    yield {
+        ...rest,
+        lines,
+        covers,
+        follows,
+        settled: [...takenOver, ...reported],
+        marks: (0,_marks_js__WEBPACK_IMPORTED_MODULE_12__/* .encodeMarks */ .be)(marks),
+    };
     if (summary)
         yield { summary };
     for (const { name, size, sha256, body, slots } of packs) {
@@ -818,7 +852,7 @@ function* linesOf({ state: { crates, ...rest }, packs, summary, covers, follows,
     for (const [crate, { index, versions, validators, faults, owners }] of crates) {
         const { bytes } = index;
         const text = (0,node_buffer__WEBPACK_IMPORTED_MODULE_0__.isUtf8)(bytes) ? { index: bytes.toString() } : { base64: bytes.toString('base64') };
-        yield { crate, ...text, versions: versions.map(_state_stored_js__WEBPACK_IMPORTED_MODULE_9__/* .toStored */ .z4), validators, faults, owners };
+        yield { crate, ...text, versions: versions.map(_state_stored_js__WEBPACK_IMPORTED_MODULE_10__/* .toStored */ .z4), validators, faults, owners };
     }
 }
 function* textOf(record) {
@@ -842,86 +876,108 @@ async function writeRecord(objects, name, record) {
         throw error;
     });
     const payload = draft.finish();
-    await objects.storage.put(name, payload).finally(() => (0,_common_io_payload_js__WEBPACK_IMPORTED_MODULE_5__/* .release */ ._r)(payload));
+    await objects.storage.put(name, payload).finally(() => (0,_common_io_payload_js__WEBPACK_IMPORTED_MODULE_6__/* .release */ ._r)(payload));
 }
 function assertSound(isSound) {
     if (!isSound)
         throw new Error('it has an entry that is not valid');
 }
 function readPack({ pack: name, size, sha256, start, key, slots }) {
-    assertSound((0,_names_js__WEBPACK_IMPORTED_MODULE_12__/* .namesOf */ .eZ)('packs', [name]).length === 1 && Number.isSafeInteger(size));
+    assertSound((0,_names_js__WEBPACK_IMPORTED_MODULE_13__/* .namesOf */ .eZ)('packs', [name]).length === 1 && Number.isSafeInteger(size));
     const body = key === undefined ? undefined : { start: Number(start), key: (0,node_crypto__WEBPACK_IMPORTED_MODULE_1__.createSecretKey)(key, 'base64') };
     const pack = { name, size, sha256, body, slots: [] };
     for (const [cksum, offset, length] of slots) {
-        assertSound((0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_14__/* .isChecksum */ .QY)(cksum) && offset >= 0 && length >= 0 && offset + length <= size);
+        assertSound((0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_15__/* .isChecksum */ .QY)(cksum) && offset >= 0 && length >= 0 && offset + length <= size);
         pack.slots.push({ cksum, offset, size: length, pack });
     }
     return pack;
 }
 function readCrate({ crate, index, base64 = '', versions, validators, faults, owners }) {
-    assertSound((0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_14__/* .isCrateName */ .tP)(crate) && versions.every((one) => (0,_state_stored_js__WEBPACK_IMPORTED_MODULE_9__/* .isSoundVersion */ .qm)(one) && one.name.toLowerCase() === crate));
+    assertSound((0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_15__/* .isCrateName */ .tP)(crate) && versions.every((one) => (0,_state_stored_js__WEBPACK_IMPORTED_MODULE_10__/* .isSoundVersion */ .qm)(one) && one.name.toLowerCase() === crate));
     const bytes = index === undefined ? Buffer.from(base64, 'base64') : Buffer.from(index);
     return {
-        index: new _state_index_text_js__WEBPACK_IMPORTED_MODULE_6__/* .IndexText */ .y(bytes),
-        versions: versions.map((one) => (0,_state_stored_js__WEBPACK_IMPORTED_MODULE_9__/* .fromStored */ .Ie)(one, one.place)),
+        index: new _state_index_text_js__WEBPACK_IMPORTED_MODULE_7__/* .IndexText */ .y(bytes),
+        versions: versions.map((one) => (0,_state_stored_js__WEBPACK_IMPORTED_MODULE_10__/* .fromStored */ .Ie)(one, one.place)),
         validators,
         faults,
         owners,
     };
 }
+/** Far more than a crate's index file takes, and less than a string can hold. */
+const LONGEST_LINE = 256 * _common_io_limits_js__WEBPACK_IMPORTED_MODULE_5__/* .MIB */ .D6;
 async function* splitLines(chunks) {
-    let rest = [];
+    let [rest, length] = [[], 0];
     for await (const chunk of chunks) {
         const end = chunk.lastIndexOf(10);
         if (end >= 0)
             yield Buffer.concat([...rest, chunk.subarray(0, end)])
                 .toString()
                 .split('\n');
-        rest = end >= 0 ? [chunk.subarray(end + 1)] : [...rest, chunk];
+        if (end >= 0)
+            [rest, length] = [[], 0];
+        rest.push(chunk.subarray(end + 1));
+        length += chunk.length - end - 1;
+        assertSound(length <= LONGEST_LINE);
     }
+    assertSound(length === 0);
 }
-async function parseRecord(content, { withSummary, shard }) {
+async function parseRecord(content, { withSummary, shard }, hasDrops) {
     const others = new Map();
     let head;
     let summary;
     const packs = [];
     const crates = new Map();
+    const named = new Set();
+    let following = -1;
     for await (const lines of splitLines((0,_common_io_gzip_js__WEBPACK_IMPORTED_MODULE_4__/* .gunzip */ .kd)(content))) {
         for (const text of lines) {
-            if (!withSummary && text.startsWith('{"summary"'))
+            assertSound(++following <= (head?.lines ?? Infinity));
+            if (!withSummary && head?.lines !== undefined && text.startsWith('{"summary"'))
                 continue;
             const line = JSON.parse(text);
+            if (line.crate)
+                named.add(line.crate);
             if (!head)
                 head = line;
             else if (line.summary)
                 summary = line.summary;
             else if (line.pack)
                 packs.push(readPack(line));
-            else if (line.crate && (0,_state_shard_js__WEBPACK_IMPORTED_MODULE_7__/* .isInShard */ .O1)(line.crate, shard))
+            else if (line.crate && (0,_state_shard_js__WEBPACK_IMPORTED_MODULE_8__/* .isInShard */ .O1)(line.crate, shard))
                 crates.set(line.crate, readCrate(line));
             else
                 for (const version of line.versions ?? [])
                     if (version.size !== undefined)
-                        others.set((0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_14__/* .idOf */ .TH)(version), (0,_state_state_js__WEBPACK_IMPORTED_MODULE_8__/* .isSaved */ .Gs)(version) && !version.dropped);
+                        others.set((0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_15__/* .idOf */ .TH)(version), (0,_state_state_js__WEBPACK_IMPORTED_MODULE_9__/* .isSaved */ .Gs)(version) && !version.dropped);
         }
     }
-    assertSound(head);
+    assertSound(head && following === (head.lines ?? following));
+    // With no count, a lost line shows only if the summary names its crate. A copy with drops keeps their ids in its summaries.
+    const changed = head.lines === undefined && !hasDrops ? Object.values(summary?.changes ?? {}).flat() : [];
+    assertSound(changed.every((id) => named.has(id.slice(0, id.indexOf('@')).toLowerCase())));
     const { sources, config, runs, covers, follows, settled, marks } = head;
-    assertSound([...covers, ...follows].every(_names_js__WEBPACK_IMPORTED_MODULE_12__/* .isId */ .eQ) && runs.every(_state_stored_js__WEBPACK_IMPORTED_MODULE_9__/* .isSoundRun */ .Tr));
+    assertSound([...covers, ...follows].every(_names_js__WEBPACK_IMPORTED_MODULE_13__/* .isId */ .eQ) && runs.every(_state_stored_js__WEBPACK_IMPORTED_MODULE_10__/* .isSoundRun */ .Tr));
     assertSound([...sources, ...settled, ...marks].every((text) => typeof text === 'string'));
     return {
-        ...{ state: { sources, config, runs, crates }, packs, covers, follows, summary, others },
+        ...{
+            state: { sources, config, runs, crates },
+            packs,
+            covers,
+            follows,
+            summary: withSummary ? summary : undefined,
+            others,
+        },
         ...settling(settled),
-        marks: (0,_marks_js__WEBPACK_IMPORTED_MODULE_11__/* .decodeMarks */ .Bz)(marks),
+        marks: (0,_marks_js__WEBPACK_IMPORTED_MODULE_12__/* .decodeMarks */ .Bz)(marks),
     };
 }
 /** A record, or what is wrong with it. Only trouble with the storage throws. */
-async function readRecord(objects, name, reading = {}) {
-    const bytes = await objects.storage.get(name);
-    if (!bytes)
-        return 'missing';
+async function readRecord(objects, name, wanted = {}) {
+    const bytes = await objects.fetch(name);
+    if (typeof bytes === 'string')
+        return bytes;
     try {
-        return { ...(await parseRecord(await objects.contentOf(bytes), reading)), size: bytes.length };
+        return { ...(await parseRecord(await objects.contentOf(bytes), wanted, objects.hasDrops)), size: bytes.length };
     }
     catch {
         // Decrypting, gunzipping and parsing each fail in their own way, and all mean the same.

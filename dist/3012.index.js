@@ -238,6 +238,10 @@ var external_node_path_ = __webpack_require__(76760);
 var errors = __webpack_require__(60716);
 // EXTERNAL MODULE: ./src/common/text/format.ts
 var format = __webpack_require__(71766);
+// EXTERNAL MODULE: ./src/store/commit.ts
+var commit = __webpack_require__(49944);
+// EXTERNAL MODULE: ./src/store/same-registry.ts
+var same_registry = __webpack_require__(88111);
 // EXTERNAL MODULE: ./src/store/state/changes.ts
 var changes = __webpack_require__(70214);
 // EXTERNAL MODULE: ./src/store/state/drops.ts
@@ -256,6 +260,8 @@ var union = __webpack_require__(38632);
 var transfer = __webpack_require__(95918);
 ;// CONCATENATED MODULE: ./src/merge/merge.ts
 // Joins the shards of one backup, and writes the result into a folder or a vault.
+
+
 
 
 
@@ -303,21 +309,21 @@ function joinShards(shards) {
 async function mergeInto(target, to, shards, joined, events) {
     const before = target.state;
     const run = (0,runs/* overallRun */.bO)(before);
-    if (run && ((run.shard && target.kind === 'folder') || !(0,union/* isSameServer */.Ij)(joined, before))) {
+    if (run && ((run.shard && target.kind === 'folder') || !(0,same_registry/* isSameRegistry */.mS)(joined, before))) {
         throw new errors/* UsageError */.eb(`cannot merge into ${to}: it holds ${(0,state_shard/* describeShard */.y0)(run.shard)} of ${describe(before)}`, 'Choose another folder');
     }
     const wanted = (0,drops/* withoutDrops */.j0)((0,union/* union */.KC)([before, joined]), target.drops ?? drops/* NO_DROPS */.zE);
-    const { state, lacking, unkept } = await (0,transfer/* transferInto */.G0)([target], shards, wanted, {}, events);
     // A version can end with two archives in two ways. If a shard had both, its own backup run has raised the alarm. If the
     // target had one and the shard the other, nobody has seen the two together before, so the alarm is raised here.
-    const known = new Set((0,changes/* idsOf */.UX)((0,changes/* changesBetween */.iv)(joined, state), 'replaced'));
-    const replaced = (0,changes/* idsOf */.UX)((0,changes/* changesBetween */.iv)(before, state), 'replaced').filter((id) => known.has(id));
+    const known = new Set((0,changes/* idsOf */.UX)((0,changes/* changesBetween */.iv)(joined, wanted), 'replaced'));
+    const replaced = (0,changes/* idsOf */.UX)((0,changes/* changesBetween */.iv)(before, wanted), 'replaced').filter((id) => known.has(id));
+    const { state, lacking, unkept, raised } = await (0,commit/* raisingAlarms */.AW)([target], replaced.map(changes/* replacedAlarm */.yz), events, () => (0,transfer/* transferInto */.G0)([target], shards, wanted, {}, events));
     const problems = [
         ...unkept,
         ...shards.flatMap(({ gaps }) => gaps),
         ...(0,runs/* recordedProblems */.p)(state),
         ...(await Promise.all(shards.map((shard) => shard.audit('listing')))).flat(),
-        ...replaced.map(changes/* replacedAlarm */.yz),
+        ...raised,
         ...lacking,
     ];
     return { state, changed: (0,runs/* contentDigest */.eZ)(state) !== (0,runs/* contentDigest */.eZ)(before), problems };
@@ -331,8 +337,11 @@ var writer = __webpack_require__(89095);
 var store_open = __webpack_require__(39717);
 // EXTERNAL MODULE: ./src/commands/open/backup.ts
 var open_backup = __webpack_require__(23997);
+// EXTERNAL MODULE: ./src/commands/open/output.ts
+var output = __webpack_require__(10850);
 ;// CONCATENATED MODULE: ./src/commands/merge.ts
 // `merge`: joins the shards of one backup.
+
 
 
 
@@ -364,6 +373,7 @@ async function openTarget(options, [first], events) {
 }
 async function merge(options, events) {
     const { to } = options;
+    (0,output/* refuseOutputInside */.c)(to, options.from);
     const opened = [];
     let target;
     try {
@@ -387,6 +397,53 @@ async function merge(options, events) {
         for (const backup of [...opened.map((one) => one.backup), target])
             await backup?.close();
     }
+}
+
+
+/***/ }),
+
+/***/ 10850:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   c: () => (/* binding */ refuseOutputInside),
+/* harmony export */   u: () => (/* binding */ refusePlainOutput)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _common_io_files_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(60329);
+/* harmony import */ var _common_run_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(60716);
+/* harmony import */ var _store_open_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(39717);
+/* harmony import */ var _store_vault_backends_address_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(11278);
+// Keeps a command's output out of the backups, where it would change its input or lie unencrypted among a vault's objects.
+
+
+
+
+
+
+function vaultAround(path) {
+    const parent = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(path);
+    return parent === path ? undefined : (0,_store_open_js__WEBPACK_IMPORTED_MODULE_4__/* .isVault */ .jU)(parent) ? parent : vaultAround(parent);
+}
+/** `inputs` are as the user named them, so each may be a folder that only holds backups. `output` may itself be a vault. */
+function refuseOutputInside(output, inputs) {
+    if ((0,_store_vault_backends_address_js__WEBPACK_IMPORTED_MODULE_5__/* .isRemote */ .Vx)(output))
+        return;
+    const backups = inputs.flatMap((input) => (0,_store_vault_backends_address_js__WEBPACK_IMPORTED_MODULE_5__/* .isRemote */ .Vx)(input) || !(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(input) ? [] : (0,_store_open_js__WEBPACK_IMPORTED_MODULE_4__/* .isVault */ .jU)(input) ? input : (0,_store_open_js__WEBPACK_IMPORTED_MODULE_4__/* .findBackups */ .Tx)(input));
+    // An earlier result may lie among the backups in a folder, as that of a merge does among its shards.
+    const isEarlierResult = (backup) => (0,_common_io_files_js__WEBPACK_IMPORTED_MODULE_2__/* .realPath */ .Ye)(backup) === (0,_common_io_files_js__WEBPACK_IMPORTED_MODULE_2__/* .realPath */ .Ye)(output) && !inputs.some((input) => (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(input) === (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(backup));
+    const around = backups.find((backup) => (0,_common_io_files_js__WEBPACK_IMPORTED_MODULE_2__/* .isWithin */ .UO)(output, backup) && !isEarlierResult(backup)) ?? vaultAround((0,_common_io_files_js__WEBPACK_IMPORTED_MODULE_2__/* .realPath */ .Ye)(output));
+    if (around)
+        throw new _common_run_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .UsageError */ .eb(`cannot write to ${output}: that would change the backup ${around}`, 'Name a place outside it');
+}
+/** For an output of plain files. */
+function refusePlainOutput(output, inputs) {
+    refuseOutputInside(output, inputs);
+    if (!(0,_store_vault_backends_address_js__WEBPACK_IMPORTED_MODULE_5__/* .isRemote */ .Vx)(output) && (0,_store_open_js__WEBPACK_IMPORTED_MODULE_4__/* .isVault */ .jU)(output))
+        throw new _common_run_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .UsageError */ .eb(`cannot write to ${output}: it is a vault`, 'Name a folder outside it');
 }
 
 
@@ -519,6 +576,51 @@ function lockScope() {
 
 /***/ }),
 
+/***/ 88111:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   B6: () => (/* binding */ describeSource),
+/* harmony export */   PM: () => (/* binding */ refuseMixedBackups),
+/* harmony export */   mS: () => (/* binding */ isSameRegistry),
+/* harmony export */   ze: () => (/* binding */ sharesVersion)
+/* harmony export */ });
+/* harmony import */ var _cargo_names_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1748);
+/* harmony import */ var _common_run_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(60716);
+/* harmony import */ var _state_state_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(12830);
+/* harmony import */ var _state_union_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(38632);
+// One backup is of one registry. A registry may move to a new URL, but then it still has the same versions.
+
+
+
+
+/** Whether `other` has, not deleted, a version of these crates with no bytes but those that `held` has for it. */
+function sharesVersion(held, other, crates) {
+    return [...crates].some((crate) => {
+        const theirs = new Map(other.crates.get(crate)?.versions.map((version) => [(0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_3__/* .idOf */ .TH)(version), version]));
+        return held.crates.get(crate)?.versions.some((ours) => {
+            const twin = theirs.get((0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_3__/* .idOf */ .TH)(ours));
+            const known = (0,_state_state_js__WEBPACK_IMPORTED_MODULE_1__/* .archivesOf */ .bS)(ours).map(({ cksum }) => cksum);
+            return twin && !twin.deleted && (0,_state_state_js__WEBPACK_IMPORTED_MODULE_1__/* .archivesOf */ .bS)(twin).every(({ cksum }) => known.includes(cksum));
+        });
+    });
+}
+function isSameRegistry(a, b) {
+    return (0,_state_state_js__WEBPACK_IMPORTED_MODULE_1__/* .countVersions */ .po)(a) === 0 || (0,_state_state_js__WEBPACK_IMPORTED_MODULE_1__/* .countVersions */ .po)(b) === 0 || (0,_state_union_js__WEBPACK_IMPORTED_MODULE_2__/* .isSameServer */ .Ij)(a, b) || sharesVersion(a, b, a.crates.keys());
+}
+const describeSource = ({ sources }) => sources.at(-1) ?? 'read from a folder';
+function refuseMixedBackups(backups) {
+    for (const [at, one] of backups.entries()) {
+        const other = backups.slice(0, at).find(({ state }) => !isSameRegistry(state, one.state));
+        if (!other)
+            continue;
+        throw new _common_run_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb(`cannot join ${one.where} and ${other.where}: one is the backup of another registry (${describeSource(one.state)}, and ${describeSource(other.state)}), and they have no version in common`, 'Use a new folder or vault');
+    }
+}
+
+
+/***/ }),
+
 /***/ 70214:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -593,17 +695,18 @@ function idsByKind(changes) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   G0: () => (/* binding */ transferInto),
 /* harmony export */   Z6: () => (/* binding */ unionOf),
-/* harmony export */   fi: () => (/* binding */ commitAll),
 /* harmony export */   mr: () => (/* binding */ Transfer)
 /* harmony export */ });
-/* harmony import */ var _cargo_names_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(1748);
+/* harmony import */ var _cargo_names_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(1748);
 /* harmony import */ var _backup_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(30067);
-/* harmony import */ var _state_lines_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(20496);
-/* harmony import */ var _state_state_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(12830);
-/* harmony import */ var _state_union_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(38632);
+/* harmony import */ var _commit_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(49944);
+/* harmony import */ var _state_lines_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(20496);
+/* harmony import */ var _state_state_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(12830);
+/* harmony import */ var _state_union_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(38632);
 // Gets the archives that a state lists into the targets, which are the backups being written. An archive comes from
 // another backup if one has it, and otherwise from whoever calls `add`. What a target lacks is found by looking at the
 // target, never from a diff of the index.
+
 
 
 
@@ -677,7 +780,7 @@ class Transfer {
             const archives = new Map();
             for (const [archive, lacking] of this.#wanted) {
                 // That backup knows it by its own record, which says where it keeps it.
-                const own = isTarget ? archive : (0,_state_state_js__WEBPACK_IMPORTED_MODULE_2__/* .findArchive */ .YT)(from.state, archive);
+                const own = isTarget ? archive : (0,_state_state_js__WEBPACK_IMPORTED_MODULE_3__/* .findArchive */ .YT)(from.state, archive);
                 if (own && !lacking.includes(from))
                     archives.set(own, archive);
             }
@@ -687,7 +790,7 @@ class Transfer {
                 this.#events.signal.throwIfAborted();
                 const archive = archives.get(own);
                 const cause = (0,_backup_js__WEBPACK_IMPORTED_MODULE_0__/* .isFault */ .Zh)(found) ? found.cause : await this.add(archive, found);
-                if (cause && (0,_state_state_js__WEBPACK_IMPORTED_MODULE_2__/* .isSaved */ .Gs)(own))
+                if (cause && (0,_state_state_js__WEBPACK_IMPORTED_MODULE_3__/* .isSaved */ .Gs)(own))
                     this.damaged.set(archive, (0,_backup_js__WEBPACK_IMPORTED_MODULE_0__/* .isFault */ .Zh)(found) ? found : { kind: 'unkept', cause });
                 progress.done++;
                 progress.bytes += own.size ?? 0;
@@ -696,14 +799,14 @@ class Transfer {
         // When a version has two archives, a folder that holds the wrong one at the version's path moves it to extra.crates/.
         // That is where the second archive belongs, so it may be in place now although no backup gave it.
         if (this.#wanted.size < before)
-            await this.check(this.wanted.filter(_state_state_js__WEBPACK_IMPORTED_MODULE_2__/* .isSaved */ .Gs), 'hash');
+            await this.check(this.wanted.filter(_state_state_js__WEBPACK_IMPORTED_MODULE_3__/* .isSaved */ .Gs), 'hash');
         return before - this.#wanted.size;
     }
     /** The archives that are still wanted, of the versions whose loss is accepted. It warns of each id. */
     accepted(ids) {
-        const lost = ids.length > 0 ? this.wanted.filter((archive) => ids.includes((0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_4__/* .idOf */ .TH)(archive))) : [];
+        const lost = ids.length > 0 ? this.wanted.filter((archive) => ids.includes((0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_5__/* .idOf */ .TH)(archive))) : [];
         for (const id of ids) {
-            const isLost = lost.some((archive) => (0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_4__/* .idOf */ .TH)(archive) === id);
+            const isLost = lost.some((archive) => (0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_5__/* .idOf */ .TH)(archive) === id);
             this.#events.warn(isLost
                 ? `the loss of ${id} is accepted, and the backup no longer lists it.`
                 : `--accept-loss ${id} changes nothing: no such archive is lost.`);
@@ -714,21 +817,21 @@ class Transfer {
     }
     /** The state, with each archive's size or error as it is now. Call it once, last. */
     record(state) {
-        const recorded = (0,_state_state_js__WEBPACK_IMPORTED_MODULE_2__/* .withOutcomes */ .IF)(state, (archive) => this.#outcomes.get(archive));
+        const recorded = (0,_state_state_js__WEBPACK_IMPORTED_MODULE_3__/* .withOutcomes */ .IF)(state, (archive) => this.#outcomes.get(archive));
         this.#outcomes.clear();
         return recorded;
     }
 }
 /** What these backups know between them. On a tie, the later in the list counts as the newer. */
 function unionOf(backups) {
-    return (0,_state_union_js__WEBPACK_IMPORTED_MODULE_3__/* .union */ .KC)((0,_state_union_js__WEBPACK_IMPORTED_MODULE_3__/* .oldestFirst */ .sZ)(backups.map(({ state }) => state)));
+    return (0,_state_union_js__WEBPACK_IMPORTED_MODULE_4__/* .union */ .KC)((0,_state_union_js__WEBPACK_IMPORTED_MODULE_4__/* .oldestFirst */ .sZ)(backups.map(({ state }) => state)));
 }
 /** Makes `state` the state of each target, with every archive of it that they and `fromBackups` have. */
 async function transferInto(targets, fromBackups, state, { shard, complete = true, depth = 'hash', checker, acceptLoss = [] }, events) {
     const transfer = new Transfer(targets, events, checker?.observe);
     for (const target of targets)
         await target.begin(state);
-    await transfer.check((0,_state_state_js__WEBPACK_IMPORTED_MODULE_2__/* .allArchives */ .h3)((0,_state_state_js__WEBPACK_IMPORTED_MODULE_2__/* .onlyShard */ .Ht)(state, shard)), depth);
+    await transfer.check((0,_state_state_js__WEBPACK_IMPORTED_MODULE_3__/* .allArchives */ .h3)((0,_state_state_js__WEBPACK_IMPORTED_MODULE_3__/* .onlyShard */ .Ht)(state, shard)), depth);
     await transfer.takeFrom(fromBackups);
     const accepted = transfer.accepted(acceptLoss);
     const lacking = transfer.wanted.map((archive) => {
@@ -740,18 +843,10 @@ async function transferInto(targets, fromBackups, state, { shard, complete = tru
         transfer.fail(archive, fault.cause);
         return (0,_backup_js__WEBPACK_IMPORTED_MODULE_0__/* .problemOf */ .Zw)(archive, fault);
     });
-    const recorded = (0,_state_lines_js__WEBPACK_IMPORTED_MODULE_1__/* .withoutArchives */ .QL)(transfer.record(state), accepted);
+    const recorded = (0,_state_lines_js__WEBPACK_IMPORTED_MODULE_2__/* .withoutArchives */ .QL)(transfer.record(state), accepted);
     const { state: result, alarms } = checker?.conclude(recorded) ?? { state: recorded, alarms: [] };
-    const committed = await commitAll(targets, result, complete && lacking.length === 0);
-    return { ...committed, state: result, alarms, lacking, damaged: [...transfer.damaged.keys()].map(_cargo_names_js__WEBPACK_IMPORTED_MODULE_4__/* .idOf */ .TH) };
-}
-async function commitAll(targets, state, complete) {
-    let all = { rewritten: false, unkept: [] };
-    for (const target of targets) {
-        const one = await target.commit(state, complete);
-        all = { ...all, ...one, rewritten: all.rewritten || one.rewritten, unkept: [...all.unkept, ...one.unkept] };
-    }
-    return all;
+    const committed = await (0,_commit_js__WEBPACK_IMPORTED_MODULE_1__/* .commitAll */ .fi)(targets, result, { complete: complete && lacking.length === 0 });
+    return { ...committed, state: result, alarms, lacking, damaged: [...transfer.damaged.keys()].map(_cargo_names_js__WEBPACK_IMPORTED_MODULE_5__/* .idOf */ .TH) };
 }
 
 

@@ -377,8 +377,8 @@ var version = __webpack_require__(69521);
 var http_errors = __webpack_require__(58549);
 // EXTERNAL MODULE: ./src/http/sinks.ts
 var sinks = __webpack_require__(81136);
-// EXTERNAL MODULE: ./src/registry/access.ts
-var access = __webpack_require__(9669);
+// EXTERNAL MODULE: ./src/registry/access.ts + 1 modules
+var access = __webpack_require__(73951);
 // EXTERNAL MODULE: ./src/registry/registry.ts + 3 modules
 var registry_registry = __webpack_require__(4744);
 ;// CONCATENATED MODULE: ./src/serve/failover/probe.ts
@@ -401,7 +401,14 @@ var registry_registry = __webpack_require__(4744);
 const DEADLINE_MS = 8000;
 /** At the deadline, a registry that has answered this recently is only slow. */
 const RECENT_MS = 5000;
-const HTTP = { userAgent: version/* USER_AGENT */._, requestsPerSecond: 0, maxConcurrentRequests: 25, timeout: 30, retries: 2 };
+const HTTP = {
+    userAgent: version/* USER_AGENT */._,
+    requestsPerSecond: 0,
+    maxConcurrentRequests: 25,
+    timeout: 30,
+    retries: 2,
+    isImpatient: true,
+};
 /** Asks for the first two bytes, which show whether it is an archive and not an error page. */
 async function tryDownload({ access }, dl, line) {
     const address = (0,names/* expandMarkers */.g3)((0,names/* downloadTemplate */.Ti)(dl), line, line.cksum);
@@ -444,9 +451,9 @@ async function ask(registry, use, onAnswer) {
         const { lines } = (0,index_file/* parseIndexParts */.mt)(typeof files === 'object' ? files.parts : [], crate);
         for (const line of linesWanted(crate, lines, use)) {
             await tryDownload(registry, dl, line).catch((error) => {
-                if (error instanceof http_errors/* HttpError */.j$)
-                    error.message = `the download of ${(0,names/* idOf */.TH)(line)} fails: ${error.message}`;
-                throw error;
+                if (!(error instanceof http_errors/* HttpError */.j$))
+                    throw error;
+                throw new http_errors/* HttpError */.j$(`the download of ${(0,names/* idOf */.TH)(line)} fails: ${error.message}`, false, false, error.status);
             });
             onAnswer();
         }
@@ -457,7 +464,7 @@ async function ask(registry, use, onAnswer) {
 }
 function judge(error) {
     const cause = error instanceof errors/* Failure */.HR ? error.why : (0,errors/* messageOf */.bD)(error);
-    const isDeclined = (error instanceof http_errors/* StatusError */.Xs && (0,access/* isRefusal */.vu)(error.head)) ||
+    const isDeclined = (error instanceof http_errors/* HttpError */.j$ && (0,access/* isRefusal */.vu)({ status: error.status ?? 0 })) ||
         ((error instanceof http_errors/* HttpError */.j$ || error instanceof http_errors/* IndexUnavailable */.ZV) && error.status === 429);
     return {
         state: (error instanceof http_errors/* IndexUnavailable */.ZV || error instanceof http_errors/* HttpError */.j$) && !isDeclined ? 'down' : 'unknown',

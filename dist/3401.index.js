@@ -52,7 +52,9 @@ async function standby() {
         signal: stopper.signal,
         debug: (text) => log('debug', text),
         info: (text) => log('info', text),
+        notice: (text) => log('info', text),
         warn: (text) => log('warn', text),
+        alarm: ({ subject, cause }) => log('warn', `${subject}: ${cause}`),
         track: (0,_report_progress_js__WEBPACK_IMPORTED_MODULE_10__/* .lineTracker */ .nr)((text) => log('info', text)),
     };
     (0,_common_text_secrets_js__WEBPACK_IMPORTED_MODULE_9__/* .onSecret */ .IJ)((secret) => log('secret', secret));

@@ -46,10 +46,13 @@ async function openObjects(address, options, purpose, events, open) {
         __webpack_require__.e(/* import() */ 2635).then(__webpack_require__.bind(__webpack_require__, 82635)),
         __webpack_require__.e(/* import() */ 2874).then(__webpack_require__.bind(__webpack_require__, 32874)),
     ]);
-    const http = async () => (await Promise.all(/* import() */[__webpack_require__.e(3292), __webpack_require__.e(546), __webpack_require__.e(8502), __webpack_require__.e(50), __webpack_require__.e(4744), __webpack_require__.e(5814)]).then(__webpack_require__.bind(__webpack_require__, 4744))).serviceClient(options, events);
+    const http = async () => (await Promise.all(/* import() */[__webpack_require__.e(3292), __webpack_require__.e(546), __webpack_require__.e(50), __webpack_require__.e(4744), __webpack_require__.e(5814)]).then(__webpack_require__.bind(__webpack_require__, 4744))).serviceClient(options, events);
     const storage = await openStorage(address, { http, login: options, writes: purpose === 'write' }, events);
     try {
-        return await open(await Objects.open(storage, { keys: options.encryptionKey, purpose }));
+        const objects = await Objects.open(storage, { keys: options.encryptionKey, purpose });
+        if (options.encryptionKey.length > 0 && !objects.isEncrypted)
+            events.warn(`a key is given, but the vault ${storage.where} is not encrypted, so whoever may write to its store could have made it. Check the address; to encrypt it, copy it into a new vault.`);
+        return await open(objects);
     }
     catch (error) {
         await storage.close();
@@ -68,7 +71,10 @@ async function openForWriting(address, options, events, open) {
     const { encryptionKey, allowPublic, packSize = DEFAULT_PACK_MIB, shard, dryRun = false, timeout = 30 } = options;
     if ((0,_store_vault_backends_address_js__WEBPACK_IMPORTED_MODULE_6__/* .isGitHubRegistry */ .vX)(address) && encryptionKey.length === 0 && !allowPublic)
         throw new _common_run_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UsageError */ .eb('refusing to keep a vault on ghcr.io unencrypted: a package there can be public, or be made public later', 'Set encryption-key; or, if the crates are no secret, allow-public');
-    return openObjects(address, options, dryRun ? 'plan' : 'write', events, (objects) => {
+    return openObjects(address, options, dryRun ? 'plan' : 'write', events, async (objects) => {
+        const service = objects.isNew && encryptionKey.length === 0 && !allowPublic && (await objects.storage.hidesExposure());
+        if (service)
+            throw new _common_run_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UsageError */ .eb(`refusing to keep a vault on ${service} unencrypted: a bucket there can be public under another host name, which cannot be seen from here`, 'Set encryption-key; or, if the crates are no secret, allow-public');
         const isPlainOnPurpose = allowPublic && encryptionKey.length === 0;
         if ((objects.isNew || objects.takesNewKey) && !isPlainOnPurpose)
             (0,_store_age_keys_js__WEBPACK_IMPORTED_MODULE_2__/* .checkNewKey */ .CL)(encryptionKey, 'the vault', events.warn, options.keyFileFlag);
@@ -76,7 +82,7 @@ async function openForWriting(address, options, events, open) {
     });
 }
 async function openVaultTarget(address, options, events) {
-    const { VaultTarget } = await Promise.all(/* import() */[__webpack_require__.e(3292), __webpack_require__.e(750), __webpack_require__.e(6173), __webpack_require__.e(1399), __webpack_require__.e(4998), __webpack_require__.e(6661)]).then(__webpack_require__.bind(__webpack_require__, 66661));
+    const { VaultTarget } = await Promise.all(/* import() */[__webpack_require__.e(3292), __webpack_require__.e(750), __webpack_require__.e(6173), __webpack_require__.e(1399), __webpack_require__.e(9129)]).then(__webpack_require__.bind(__webpack_require__, 79129));
     return openForWriting(address, options, events, (objects, settings) => VaultTarget.start(objects, settings, events));
 }
 /** Warns of a vault's unfinished runs, unless `warns` is false because the command reports them as problems. */
@@ -137,6 +143,52 @@ class PathClaims {
         this.#taken.set(path.toLowerCase(), other);
         return other === path ? undefined : `${path} and ${other} are one file on this system, which ignores letter case`;
     }
+}
+
+
+/***/ }),
+
+/***/ 49944:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   AW: () => (/* binding */ raisingAlarms),
+/* harmony export */   Rf: () => (/* binding */ alarmsWith),
+/* harmony export */   fi: () => (/* binding */ commitAll)
+/* harmony export */ });
+/* harmony import */ var _common_run_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(60716);
+// Commits a run to its targets, and raises its alarms.
+//
+// An alarm comes from comparing two states, so once the newer one is stored, no later run would find it again. It is
+// therefore stored first, in every target, and cleared only after it has been printed. A run that fails or is killed in
+// between leaves it for the next.
+
+async function commitAll(targets, state, ending) {
+    let all = { rewritten: false, unkept: [] };
+    for (const target of targets) {
+        const one = await target.commit(state, ending);
+        all = { ...all, ...one, rewritten: all.rewritten || one.rewritten, unkept: [...all.unkept, ...one.unkept] };
+    }
+    return all;
+}
+/** The alarms that these targets hold, and then the `fresh` ones, each once. */
+function alarmsWith(targets, fresh = []) {
+    const all = [...targets.flatMap(({ alarms }) => alarms), ...fresh];
+    return [...new Map(all.map((alarm) => [`${alarm.subject} ${alarm.cause}`, alarm])).values()];
+}
+/** Runs `commit`, and returns its result with every alarm that is due: the `fresh` ones, and those that earlier runs left. */
+async function raisingAlarms(targets, fresh, events, commit) {
+    for (const target of fresh.length > 0 ? targets : [])
+        await target.keepAlarms(fresh);
+    const result = await commit();
+    const raised = alarmsWith(targets);
+    for (const alarm of raised)
+        events.alarm(alarm);
+    for (const target of targets.filter(({ alarms }) => alarms.length > 0))
+        await target
+            .clearAlarms()
+            .catch((error) => events.warn(`the next run will raise these alarms once more: ${(0,_common_run_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .messageOf */ .bD)(error)}`));
+    return { ...result, raised };
 }
 
 
@@ -532,6 +584,8 @@ var external_node_fs_ = __webpack_require__(73024);
 var external_node_path_ = __webpack_require__(76760);
 // EXTERNAL MODULE: ./src/cargo/names.ts
 var cargo_names = __webpack_require__(1748);
+// EXTERNAL MODULE: ./src/common/data.ts
+var data = __webpack_require__(31589);
 // EXTERNAL MODULE: ./src/common/io/files.ts
 var io_files = __webpack_require__(60329);
 // EXTERNAL MODULE: ./src/common/io/gzip.ts
@@ -546,6 +600,8 @@ var portable = __webpack_require__(56843);
 var errors = __webpack_require__(60716);
 // EXTERNAL MODULE: ./src/store/backup.ts
 var backup = __webpack_require__(30067);
+// EXTERNAL MODULE: ./src/store/commit.ts
+var commit = __webpack_require__(49944);
 // EXTERNAL MODULE: ./src/store/state/runs.ts
 var runs = __webpack_require__(5009);
 // EXTERNAL MODULE: ./src/store/state/state.ts
@@ -668,8 +724,6 @@ async function recover(folder, { state, files, pending, unrecorded, damage }) {
     return (0,state_state/* withOutcomes */.IF)((0,state_state/* withCrates */.j1)(state, crates), (archive) => sizes.get(archive));
 }
 
-// EXTERNAL MODULE: ./src/common/data.ts
-var data = __webpack_require__(31589);
 // EXTERNAL MODULE: ./src/store/state/stored.ts
 var stored = __webpack_require__(348);
 // EXTERNAL MODULE: ./src/store/folder/last-run.ts
@@ -758,9 +812,12 @@ function renderFolder(state, layout, extra, loaded) {
 
 
 
+
+
 /** Trouble with one archive's path, not with the disk. */
 const PATH_ERRORS = ['ENAMETOOLONG', 'EISDIR', 'ENOTDIR', 'ENOTEMPTY', 'EINVAL'];
 class FolderWriter extends folder/* Folder */.vd {
+    alarms;
     /** Nothing was in the folder, so no file needs looking for. */
     #isBare;
     #release;
@@ -792,6 +849,16 @@ class FolderWriter extends folder/* Folder */.vd {
         this.#events = events;
         this.#tempFolder = (0,external_node_path_.join)(this.where, folder_layout/* PARTIAL */.yP, (0,external_node_crypto_.randomBytes)(4).toString('hex'));
         this.#isBare = (0,io_files/* namesIn */.wX)(root).length === 0;
+        this.alarms = (0,data/* asArray */._j)((0,data/* tryJson */.MR)((0,io_files/* readIfThere */.qC)(this.pathOf(folder_layout/* ALARMS */.Pu))?.toString() ?? ''))
+            .map(data/* asTable */.fO)
+            .map(({ subject, cause }) => ({ kind: 'alarm', subject: String(subject), cause: String(cause) }));
+    }
+    async keepAlarms(alarms) {
+        this.alarms = (0,commit/* alarmsWith */.Rf)([this], alarms);
+        (0,io_files/* renameFile */.H5)(this.#stage([JSON.stringify(this.alarms)], true).path, this.pathOf(folder_layout/* ALARMS */.Pu));
+    }
+    async clearAlarms() {
+        (0,io_files/* remove */.TF)(this.pathOf(folder_layout/* ALARMS */.Pu));
     }
     get state() {
         return this.#recovered ?? super.state;
@@ -1064,17 +1131,21 @@ class IndexText {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   D8: () => (/* binding */ standsByNames),
 /* harmony export */   Od: () => (/* binding */ scopeOf),
 /* harmony export */   Q0: () => (/* binding */ missingShards),
 /* harmony export */   QR: () => (/* binding */ isPart),
+/* harmony export */   Rz: () => (/* binding */ BY_NAMES),
 /* harmony export */   Yq: () => (/* binding */ withRun),
 /* harmony export */   bO: () => (/* binding */ overallRun),
 /* harmony export */   eZ: () => (/* binding */ contentDigest),
 /* harmony export */   kM: () => (/* binding */ isIntact),
 /* harmony export */   ng: () => (/* binding */ runOf),
 /* harmony export */   p: () => (/* binding */ recordedProblems),
+/* harmony export */   tA: () => (/* binding */ NAMES_FOR_GOOD),
 /* harmony export */   x7: () => (/* binding */ CHOSEN),
 /* harmony export */   yq: () => (/* binding */ currentRuns),
+/* harmony export */   yy: () => (/* binding */ isListed),
 /* harmony export */   zP: () => (/* binding */ withShardsJoined)
 /* harmony export */ });
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
@@ -1172,6 +1243,18 @@ function withShardsJoined(state) {
 /** The listing method of a backup that was restored from chosen versions. */
 const CHOSEN = 'chosen';
 const isPart = (state) => overallRun(state)?.listing?.method === CHOSEN;
+/** The listing method of a run that was given the crates' names. */
+const BY_NAMES = 'names';
+/** Whether the run went by a listing of the registry, and so would have found a new crate. */
+const isListed = (run) => ![undefined, BY_NAMES, CHOSEN].includes(run?.listing?.method);
+/**
+ * Whether a run by names may be recorded as this shard's last. It finds no new crate, so it must not take the place of a
+ * listed run, whose age and problems say whether the nightly backup still works. Nor may it hide the shards of another split.
+ */
+function standsByNames(state, shard) {
+    return currentRuns(state).every((run) => !isListed(run) && (!run.shard || run.shard.count === shard?.count));
+}
+const NAMES_FOR_GOOD = 'To go over to names for good, run the backup with them and --listing names';
 /** What the backup covers, when that is, or may be, less than the whole registry. */
 function scopeOf(state) {
     const { shard, filter, listing } = overallRun(state) ?? {};

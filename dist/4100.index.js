@@ -284,12 +284,12 @@ var open_backup = __webpack_require__(23997);
 
 /** Returns once the server listens. It keeps the process alive until the run is told to stop. */
 async function serve(options, events) {
-    const { host, port, authToken: token, republished, srcIndexUrl: urls } = options;
+    const { host, port, authToken: token, republished, srcIndexUrl: urls, timeout } = options;
     const baseUrl = (0,serve_server/* baseUrlOf */.i)(options.baseUrl, ['http', 'https']);
     const folders = (0,project/* projectFolders */.LO)(options.project);
     const refreshSeconds = options.asOf ? 0 : options.refresh;
     const backup = await (0,open_backup.openBackup)(options, events, false);
-    const { url, total, sources, problems } = await startStandby(backup, { host, port, token, baseUrl, republished, urls, refreshSeconds }, events);
+    const { url, total, sources, problems } = await startStandby(backup, { host, port, token, baseUrl, republished, urls, refreshSeconds, timeout }, events);
     const snippet = (0,project/* linesForProjects */.tK)(sources, { kind: 'registry', location: url, needsToken: token !== undefined }, folders, events);
     return { command: 'serve', url, total, snippet, problems };
 }

@@ -2,6 +2,346 @@ export const id = 4247;
 export const ids = [4247,6628];
 export const modules = {
 
+/***/ 88502:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  Q: () => (/* binding */ HttpClient),
+  a: () => (/* binding */ basicAuthorization)
+});
+
+// EXTERNAL MODULE: ./node_modules/p-limit/index.js + 1 modules
+var p_limit = __webpack_require__(70370);
+// EXTERNAL MODULE: ./src/common/data.ts
+var data = __webpack_require__(31589);
+// EXTERNAL MODULE: ./src/common/io/limits.ts
+var limits = __webpack_require__(3748);
+// EXTERNAL MODULE: ./src/common/run/errors.ts
+var errors = __webpack_require__(60716);
+// EXTERNAL MODULE: ./src/common/text/format.ts
+var format = __webpack_require__(71766);
+// EXTERNAL MODULE: ./src/common/text/secrets.ts
+var secrets = __webpack_require__(17216);
+// EXTERNAL MODULE: ./src/common/version.ts
+var version = __webpack_require__(69521);
+// EXTERNAL MODULE: ./src/http/auto-rate.ts
+var auto_rate = __webpack_require__(99536);
+// EXTERNAL MODULE: ./src/http/errors.ts
+var http_errors = __webpack_require__(58549);
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __webpack_require__(73024);
+// EXTERNAL MODULE: ./src/common/io/payload.ts
+var payload = __webpack_require__(64004);
+// EXTERNAL MODULE: ./src/http/sinks.ts
+var sinks = __webpack_require__(81136);
+;// CONCATENATED MODULE: ./src/http/exchange.ts
+// One request and its response, through undici's lowest interface: the body goes straight into a sink.
+
+
+
+
+
+/** A server may work on an upload for a while before it answers. */
+const UPLOAD_TIMEOUT_FACTOR = 4;
+/** A redirect or a transient status, which the client handles itself. */
+class Detour {
+    reply;
+    constructor(reply) {
+        this.reply = reply;
+    }
+}
+/** A file is streamed anew for each attempt. */
+function contentOf(body) {
+    if (Buffer.isBuffer(body))
+        return { body };
+    if (typeof body.content !== 'string')
+        return { body: (0,payload/* bufferOf */.Kb)(body) };
+    return {
+        body: (0,external_node_fs_.createReadStream)(body.content, { highWaterMark: 256 * 1024 }),
+        headers: { 'content-length': String(body.size) },
+    };
+}
+/** `hear` gets each reply's head as it arrives, and nothing when the connection fails. */
+function exchange(dispatcher, { url, method = 'GET', headers, credentials, body, followRedirects = method === 'GET' }, { settings, signal }, open, hear) {
+    const timeout = settings.timeout * 1000;
+    const content = body && contentOf(body);
+    const options = {
+        origin: url.origin,
+        path: url.pathname + url.search,
+        method,
+        headers: { 'user-agent': settings.userAgent, ...headers, ...credentials, ...content?.headers },
+        body: content?.body,
+        headersTimeout: body ? timeout * UPLOAD_TIMEOUT_FACTOR : timeout,
+        bodyTimeout: timeout,
+        // Or undici could resend an upload by itself.
+        idempotent: method === 'GET',
+    };
+    return new Promise((resolve, reject) => {
+        let sink;
+        let started = false;
+        let detour = false;
+        let isCutByUs = false;
+        const fail = (error) => {
+            sink?.discard();
+            sink = undefined;
+            reject(error);
+        };
+        // The sink's own errors, such as a full disk, must not pass for network faults.
+        const guard = (controller, step) => {
+            try {
+                step();
+            }
+            catch (error) {
+                fail(error);
+                isCutByUs = true;
+                controller.abort(error);
+            }
+        };
+        dispatcher.dispatch(options, {
+            onRequestStart: () => {
+                started = true;
+            },
+            onResponseStart: (controller, status, received) => guard(controller, () => {
+                if (status < 200)
+                    return;
+                const head = { status, headers: received, url };
+                hear?.(head);
+                const redirect = followRedirects && [301, 302, 303, 307, 308].includes(status) && 'location' in received;
+                detour = redirect || (0,http_errors/* isTransientStatus */.Dm)(status);
+                sink = detour ? (0,sinks/* collect */.Fo)(head, limits/* LIMITS */.b1.reply.bytes) : open(head);
+            }),
+            onResponseData: (controller, chunk) => guard(controller, () => {
+                sink?.write(chunk);
+                if (!sink?.isFull?.())
+                    return;
+                resolve(sink.end());
+                isCutByUs = true;
+                controller.abort(new Error('the rest is not wanted'));
+            }),
+            onResponseEnd: () => {
+                try {
+                    const result = sink?.end();
+                    resolve(detour ? new Detour(result) : result);
+                }
+                catch (error) {
+                    fail(error);
+                }
+            },
+            onResponseError: (_, error) => {
+                if (!isCutByUs)
+                    hear?.();
+                fail(signal?.aborted ? signal.reason : (0,http_errors/* networkError */.x6)(error, url.host, started));
+            },
+        });
+    });
+}
+
+// EXTERNAL MODULE: ./src/http/network.ts
+var http_network = __webpack_require__(76782);
+// EXTERNAL MODULE: ./src/http/pacer.ts
+var pacer = __webpack_require__(75231);
+;// CONCATENATED MODULE: ./src/http/client.ts
+// The one HTTP client: rate, concurrency, timeouts, redirects and retries.
+
+
+
+
+
+
+
+
+
+
+
+
+
+const MAX_REDIRECTS = 10;
+/** After this many requests in a row ran out of retries, the server is down and each gets one try. */
+const OUTAGE = 20;
+/** For each of `--retries`, a host may turn every request away for this long. The default outlasts a ban of two minutes. */
+const PATIENCE_MS = 20_000;
+/** The runs that have been told of `auto`. One run may have several clients. */
+const toldOfAuto = new WeakSet();
+class HttpClient {
+    settings;
+    network;
+    /** Once it is aborted, every request and every wait ends with its reason. */
+    signal;
+    #events;
+    #limit;
+    #pacer;
+    #routes;
+    #exhaustedInARow = 0;
+    /** By host: since when it has held every request back. */
+    #heldSince = new Map();
+    constructor(settings, network, events, signal) {
+        this.signal = signal;
+        signal?.addEventListener('abort', () => this.close(), { once: true });
+        this.settings = settings;
+        this.network = (0,data/* lazy */.RZ)(network);
+        this.#events = events;
+        this.#limit = (0,p_limit/* default */.A)(settings.maxConcurrentRequests);
+        this.#pacer = new pacer/* Pacer */._(settings.requestsPerSecond, settings.knownLimits ?? [], signal, () => {
+            if (toldOfAuto.has(events))
+                return;
+            toldOfAuto.add(events);
+            events.warn(`the default of ${auto_rate/* DEFAULT_RATE */.L5} requests a second has held this run back for over 30 s. Set requests-per-second to auto, which goes as fast as the server allows.`);
+        });
+        // undici rests a connection for a turn of the event loop; with spare ones, the next request need not wait for that.
+        this.#routes = new http_network/* Routes */.B(this.network, 2 * settings.maxConcurrentRequests, settings.timeout * 1000);
+    }
+    /** A buffered request, retried after transient faults. Any other status is the caller's to judge. */
+    fetch(request, limit = limits/* LIMITS */.b1.reply.bytes) {
+        const headers = { 'accept-encoding': 'gzip', ...request.headers };
+        return this.retrying(() => this.once({ ...request, headers }, (head) => (0,sinks/* collect */.Fo)(head, limit)));
+    }
+    async retrying(attempt) {
+        for (let tries = 1, throttled = 0;; tries++) {
+            try {
+                const result = await attempt();
+                this.#exhaustedInARow = 0;
+                return result;
+            }
+            catch (error) {
+                this.signal?.throwIfAborted();
+                if (error instanceof http_errors/* HttpError */.j$ && !error.transient)
+                    await this.#blameSettings(error);
+                if (!(error instanceof http_errors/* HttpError */.j$ && error.transient))
+                    throw error;
+                if (error instanceof http_errors/* Throttled */.xx)
+                    throttled++;
+                else if (tries - throttled > this.settings.retries || this.#exhaustedInARow >= OUTAGE) {
+                    this.#exhaustedInARow++;
+                    throw new http_errors/* HttpError */.j$(`${error.message}, after ${(0,format/* count */.U9)(tries, 'attempt')}`, false, error.maybeTaken, error.status);
+                }
+                this.#events.debug(`trying again: ${error.message}`);
+                await (0,pacer/* backOff */.f)(tries - 1, this.signal);
+            }
+        }
+    }
+    /** One attempt. Only a GET follows redirects. A transient status throws; any other reaches `open`. */
+    once(request, open) {
+        return this.#limit(async () => {
+            const askedAt = performance.now();
+            let url = parseUrl(request.url);
+            let credentials = request.credentials ?? basicCredentials(url);
+            const { host } = url;
+            for (let hops = 0; hops <= MAX_REDIRECTS; hops++) {
+                const dispatcher = this.#routes.ready.get(url.origin) ?? (await this.#routes.open(url));
+                if (!this.#pacer.idle)
+                    await this.#pacer.turn(url, request.method ?? 'GET', hops > 0);
+                this.signal?.throwIfAborted();
+                const sentAt = performance.now();
+                const hear = (head) => {
+                    if (head && head.status < 400)
+                        this.#heldSince.delete(url.host);
+                    // Whether a 403 is a limit is found out later, by whoever knows what was asked for.
+                    if (this.#pacer.isAuto && hops === 0 && head?.status !== 403)
+                        this.#pacer.learn(host, answerOf(head, sentAt, request));
+                };
+                const result = await exchange(dispatcher, { ...request, url, credentials }, this, open, hear);
+                if (!(result instanceof Detour))
+                    return result;
+                if (result.reply.status === 429)
+                    this.#pacer.slowDown(host, askedAt);
+                if ((0,http_errors/* isTransientStatus */.Dm)(result.reply.status))
+                    throw this.#busy(result.reply);
+                const next = parseUrl((0,sinks/* header */.wx)(result.reply, 'location') ?? '', url);
+                // Shipyard once took its token in the user agent.
+                if (next.origin !== url.origin)
+                    credentials =
+                        (0,secrets/* redact */.E$)(this.settings.userAgent) === this.settings.userAgent ? undefined : { 'user-agent': version/* USER_AGENT */._ };
+                url = next;
+            }
+            throw new http_errors/* HttpError */.j$(`${url.host} redirected more than ${MAX_REDIRECTS} times`, false);
+        });
+    }
+    /** Slows down after a refusal that is really a limit. Returns whether it is still worth trying again. */
+    holdBack(reply, sentAt) {
+        const { host } = reply.url;
+        this.#pacer.slowDown(host, sentAt);
+        this.#pacer.learn(host, { sentAt, at: performance.now(), outcome: 'refused', isTimed: false });
+        this.#pauseAsAsked(reply);
+        return reply.status < 400 || this.#hasPatienceWith(host);
+    }
+    /** How long a host may turn every request away. */
+    get patienceMs() {
+        return this.settings.isImpatient ? 0 : this.settings.retries * PATIENCE_MS;
+    }
+    #hasPatienceWith(host) {
+        if (!this.#heldSince.has(host))
+            this.#heldSince.set(host, performance.now());
+        return performance.now() - this.#heldSince.get(host) < this.patienceMs;
+    }
+    /** Returns whether the reply said how long to wait. */
+    #pauseAsAsked(reply) {
+        const wait = (0,http_errors/* parseRetryAfter */.mu)((0,sinks/* header */.wx)(reply, 'retry-after'), serverTime(reply));
+        if (wait)
+            this.#pacer.pause(reply.url.host, wait);
+        return wait !== undefined;
+    }
+    /** Holds back every request to a host. */
+    pause(host, ms) {
+        this.#pacer.pause(host, ms);
+    }
+    close() {
+        return this.#routes.close();
+    }
+    /** A certificate that is not trusted is the fault of a CA setting, if there is one that could not be used. */
+    async #blameSettings(error) {
+        const { caFault } = error instanceof http_errors/* UntrustedCertificate */.cF ? await this.network() : { caFault: undefined };
+        if (caFault)
+            throw new errors/* UsageError */.eb(caFault);
+    }
+    #busy(reply) {
+        const declined = reply.status === 429 || reply.status === 503;
+        const saysHowLong = declined && this.#pauseAsAsked(reply);
+        const isBan = reply.status === 429 && !saysHowLong && this.#hasPatienceWith(reply.url.host);
+        const text = (0,format/* excerpt */.Kb)(reply.body.toString(), 200);
+        const detail = text === '' || text.startsWith('<') ? '' : ` (${text})`;
+        return new (isBan ? http_errors/* Throttled */.xx : http_errors/* HttpError */.j$)(`${reply.url.host} answered ${(0,http_errors/* describeStatus */.Wn)(reply.status)}${detail}`, true, !declined, reply.status);
+    }
+}
+/** A date in a reply is by the server's clock, which may be off. */
+const serverTime = (head) => Date.parse((0,sinks/* header */.wx)(head, 'date') ?? '') || Date.now();
+/** With no head, the connection failed. */
+function answerOf(head, sentAt, { body }) {
+    const timing = { sentAt, at: performance.now(), isTimed: body === undefined };
+    if (!head)
+        return { ...timing, outcome: 'broken' };
+    const isRefused = head.status === 429 || head.status === 503 || (0,sinks/* header */.wx)(head, 'retry-after') !== undefined;
+    return {
+        ...timing,
+        outcome: isRefused ? 'refused' : (0,http_errors/* isTransientStatus */.Dm)(head.status) ? 'broken' : 'served',
+        allowance: (0,auto_rate/* allowanceIn */.mL)((name) => (0,sinks/* header */.wx)(head, name), () => serverTime(head) / 1000),
+    };
+}
+function parseUrl(address, base) {
+    let url;
+    try {
+        url = typeof address === 'string' ? new URL(address, base) : address;
+    }
+    catch {
+        // Reported below, with the other addresses that cannot be requested.
+    }
+    if (url?.protocol === 'http:' || url?.protocol === 'https:')
+        return url;
+    throw new http_errors/* HttpError */.j$(`${address} is not an http or https URL`, false);
+}
+function basicAuthorization(username, password) {
+    return (0,secrets/* hide */.jD)(`Basic ${Buffer.from(`${username}:${password}`).toString('base64')}`);
+}
+function basicCredentials({ username, password }) {
+    if (!username && !password)
+        return undefined;
+    return { authorization: basicAuthorization((0,secrets/* percentDecode */.YZ)(username), (0,secrets/* percentDecode */.YZ)(password)) };
+}
+
+
+/***/ }),
+
 /***/ 75789:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 

@@ -72,6 +72,13 @@ async function gitHubIdToken(http) {
         throw new Error(`GitHub gave no OIDC token (${(0,_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .describeStatus */ .Wn)(reply.status)})`);
     return (0,_common_text_secrets_js__WEBPACK_IMPORTED_MODULE_2__/* .hide */ .jD)(value);
 }
+/** The claim that a role's trust policy has to match. Its form differs between older and newer repositories. */
+function subjectOf(idToken) {
+    const claims = (0,_common_data_js__WEBPACK_IMPORTED_MODULE_5__/* .asTable */ .fO)((0,_common_data_js__WEBPACK_IMPORTED_MODULE_5__/* .tryJson */ .MR)(Buffer.from(idToken.split('.')[1] ?? '', 'base64url').toString()));
+    return (0,_common_data_js__WEBPACK_IMPORTED_MODULE_5__/* .asString */ .oJ)(claims.sub) ?? 'not in the token';
+}
+class RoleRefused extends _common_run_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .Failure */ .HR {
+}
 class Aws {
     #http;
     #named;
@@ -108,12 +115,11 @@ class Aws {
         if (!env.AWS_ROLE_ARN || env.GITHUB_ACTIONS !== 'true' || hasOther)
             return (0,_aws_sdk_credential_provider_node__WEBPACK_IMPORTED_MODULE_7__/* .defaultProvider */ .v6)({ clientConfig })();
         const { fromWebToken } = await Promise.resolve(/* import() */).then(__webpack_require__.t.bind(__webpack_require__, 29956, 19));
-        return fromWebToken({
-            roleArn: env.AWS_ROLE_ARN,
-            roleSessionName: env.AWS_ROLE_SESSION_NAME || 'registry-backup',
-            webIdentityToken: await gitHubIdToken(this.#http),
-            clientConfig,
-        })();
+        const webIdentityToken = await gitHubIdToken(this.#http);
+        const roleSessionName = env.AWS_ROLE_SESSION_NAME || 'registry-backup';
+        return fromWebToken({ roleArn: env.AWS_ROLE_ARN, roleSessionName, webIdentityToken, clientConfig })().catch((error) => {
+            throw new RoleRefused(`cannot get AWS credentials for the role ${env.AWS_ROLE_ARN}: ${(0,_common_run_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .clauseOf */ .pQ)(error)}`, `Check that its trust policy allows the audience sts.amazonaws.com, and this job's sub, which is ${subjectOf(webIdentityToken)}`);
+        });
     }
     async #current() {
         const held = this.#credentials;
@@ -128,6 +134,8 @@ class Aws {
                 (0,_common_text_secrets_js__WEBPACK_IMPORTED_MODULE_2__/* .hide */ .jD)(secret ?? '');
             return found;
         }, (error) => {
+            if (error instanceof RoleRefused)
+                throw error;
             throw new _common_run_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .Failure */ .HR(`cannot get AWS credentials: ${(0,_common_run_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .clauseOf */ .pQ)(error)}`, 'Set AWS_ACCESS_KEY_ID and AWS_SECRET_ACCESS_KEY, or AWS_PROFILE, or in a workflow AWS_ROLE_ARN');
         });
         return this.#credentials;
@@ -163,21 +171,16 @@ class Aws {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   FR: () => (/* binding */ bodyInRange),
 /* harmony export */   Hq: () => (/* binding */ rangeHeader),
-/* harmony export */   Uq: () => (/* binding */ OBJECT_LIMIT),
 /* harmony export */   Zr: () => (/* binding */ persist),
 /* harmony export */   aB: () => (/* binding */ persistWrite)
 /* harmony export */ });
-/* harmony import */ var _common_io_limits_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3748);
-/* harmony import */ var _http_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(58549);
-/* harmony import */ var _http_sinks_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(81136);
-/* harmony import */ var _storage_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(91995);
+/* harmony import */ var _http_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(58549);
+/* harmony import */ var _http_sinks_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(81136);
+/* harmony import */ var _storage_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(91995);
 // What the S3 and OCI back ends share.
 
 
 
-
-/** A reply is held in memory. Packs are read in ranges, so only a record can come near this. */
-const OBJECT_LIMIT = 2 * _common_io_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .GIB */ .j9;
 function rangeHeader(range) {
     return range ? { range: `bytes=${range.offset}-${range.offset + range.length - 1}` } : {};
 }
@@ -186,15 +189,15 @@ function bodyInRange(reply, range) {
     if (reply.status === 416)
         return Buffer.alloc(0);
     // A server may ignore the range, and send it all.
-    const isWhole = range && reply.status === 200 && !(0,_http_sinks_js__WEBPACK_IMPORTED_MODULE_2__/* .header */ .wx)(reply, 'content-range');
+    const isWhole = range && reply.status === 200 && !(0,_http_sinks_js__WEBPACK_IMPORTED_MODULE_1__/* .header */ .wx)(reply, 'content-range');
     return isWhole ? reply.body.subarray(range.offset, range.offset + range.length) : reply.body;
 }
 /** Retries transient faults. What is left must not pass for one archive's trouble, so it becomes a StorageError. */
 function persist(http, what, attempt) {
     return http.retrying(attempt).catch((error) => {
-        if (!(error instanceof _http_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .HttpError */ .j$))
+        if (!(error instanceof _http_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .HttpError */ .j$))
             throw error;
-        throw new _storage_js__WEBPACK_IMPORTED_MODULE_3__/* .StorageError */ .a(`cannot ${what}: ${error.message}`, 'Check the address and the network, and run again');
+        throw new (error instanceof _http_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .OversizedReply */ .kU ? _storage_js__WEBPACK_IMPORTED_MODULE_2__/* .OversizedObject */ .NS : _storage_js__WEBPACK_IMPORTED_MODULE_2__/* .StorageError */ .aq)(`cannot ${what}: ${error.message}`, 'Check the address and the network, and run again');
     });
 }
 /** Retries a write. When a reply was lost, it first asks whether the write was taken, so that nothing is written twice. */
@@ -204,7 +207,7 @@ function persistWrite(http, what, write, isThere) {
         if (maybeTaken && (await isThere()))
             return;
         await write().catch((error) => {
-            maybeTaken ||= error instanceof _http_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .HttpError */ .j$ && error.transient;
+            maybeTaken ||= error instanceof _http_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .HttpError */ .j$ && error.transient;
             throw error;
         });
     });
@@ -260,11 +263,16 @@ const TRANSIENT = [
     'ServiceUnavailable',
     'RequestTimeout',
     'OperationAborted',
+    'ConditionalRequestConflict',
     'BadDigest',
     'IncompleteBody',
     'ClientDisconnect',
 ];
+/** The storage classes whose objects have to be restored before they can be read. GLACIER_IR is not one. */
+const ARCHIVE_CLASSES = ['GLACIER', 'DEEP_ARCHIVE'];
 const EXPIRED = ['ExpiredToken', 'TokenRefreshRequired'];
+/** How stores that do not know If-None-Match refuse it. */
+const NO_CONDITIONS = ['NotImplemented', 'InvalidArgument', 'InvalidRequest'];
 /** S3 allows 15 minutes; beyond this a refusal is taken to be the clock's fault. */
 const MOST_SKEW_MS = 4 * 60_000;
 const xml = new fast_xml_parser__WEBPACK_IMPORTED_MODULE_13__/* ["default"] */ .A({ parseTagValue: false, htmlEntities: true, isArray: (name) => name === 'Contents' });
@@ -287,6 +295,7 @@ class S3Storage {
     where;
     isRemote = true;
     tempPath = (0,_common_io_files_js__WEBPACK_IMPORTED_MODULE_1__/* .scratchPaths */ .dV)();
+    archived = new Map();
     #address;
     #http;
     #aws;
@@ -294,6 +303,7 @@ class S3Storage {
     /** What the server has corrected. */
     #region;
     #skewMs = 0;
+    #takesConditions = true;
     constructor(address, http, events, profile) {
         this.where = (0,_address_js__WEBPACK_IMPORTED_MODULE_10__/* .describeAddress */ .KU)(address);
         this.#address = address;
@@ -320,7 +330,7 @@ class S3Storage {
         const signed = { ...signing, headers: body && headers };
         const credentials = call.isAnonymous ? {} : await this.#aws.sign(method, url, body?.sha256 ?? EMPTY_SHA256, signed);
         const request = { url, method, headers, credentials, body, followRedirects: false };
-        const reply = await this.#http.once(request, (head) => (0,_http_sinks_js__WEBPACK_IMPORTED_MODULE_9__/* .collect */ .Fo)(head, _remote_js__WEBPACK_IMPORTED_MODULE_11__/* .OBJECT_LIMIT */ .Uq));
+        const reply = await this.#http.once(request, (head) => (0,_http_sinks_js__WEBPACK_IMPORTED_MODULE_9__/* .collect */ .Fo)(head, _storage_js__WEBPACK_IMPORTED_MODULE_12__/* .OBJECT_LIMIT */ .Uq));
         // An error can come with status 200. No object of a vault starts as XML does, though a range of one might.
         const mayBeError = reply.status !== 206 && /^\s*<(\?xml|Error)/.test(reply.body.toString('latin1', 0, 64));
         const error = mayBeError && reply.body.includes('<Error>') ? (0,_common_data_js__WEBPACK_IMPORTED_MODULE_14__/* .asTable */ .fO)(parseXml(reply.body).Error) : {};
@@ -352,16 +362,17 @@ class S3Storage {
         if (error.Code === 'NoSuchBucket')
             advice = `Create the bucket ${this.#address.bucket}, or correct its name`;
         else if (error.Code === 'InvalidObjectState')
-            advice = 'Restore it from its archive storage class first';
+            return new _storage_js__WEBPACK_IMPORTED_MODULE_12__/* .ArchivedObject */ .oN([`cannot ${what}`, answer], 'Restore it from its archive storage class first');
         else if (reply.status === 401 || reply.status === 403)
             advice =
-                'Check the AWS credentials, and that they allow s3:ListBucket, s3:GetObject and, to back up, s3:PutObject';
-        return new _storage_js__WEBPACK_IMPORTED_MODULE_12__/* .StorageError */ .a(`cannot ${what}: ${answer}`, advice);
+                'Check the AWS credentials, and that they allow s3:ListBucket, s3:GetObject and, to back up, s3:PutObject. A bucket with a KMS key also needs kms:Decrypt and kms:GenerateDataKey';
+        return new _storage_js__WEBPACK_IMPORTED_MODULE_12__/* .StorageError */ .aq(`cannot ${what}: ${answer}`, advice);
     }
     async list() {
         const what = `list the vault ${this.where}`;
         const { prefix } = this.#address;
         const objects = new Map();
+        const archived = new Map();
         const asked = new Set();
         let place = { 'list-type': '2' };
         while (asked.size < asked.add(JSON.stringify(place)).size) {
@@ -377,18 +388,23 @@ class S3Storage {
                 return (0,_common_data_js__WEBPACK_IMPORTED_MODULE_14__/* .asTable */ .fO)(result);
             });
             const contents = (0,_common_data_js__WEBPACK_IMPORTED_MODULE_14__/* .asArray */ ._j)(page.Contents).map(_common_data_js__WEBPACK_IMPORTED_MODULE_14__/* .asTable */ .fO);
-            for (const { Key, Size } of contents)
-                if (!String(Key).endsWith('/'))
-                    objects.set(String(Key).slice(prefix.length), Number(Size));
-            if (page.IsTruncated !== 'true')
+            for (const { Key, Size, StorageClass } of contents.filter(({ Key }) => !String(Key).endsWith('/'))) {
+                const name = String(Key).slice(prefix.length);
+                objects.set(name, Number(Size));
+                if (ARCHIVE_CLASSES.includes(String(StorageClass)))
+                    archived.set(name, String(StorageClass));
+            }
+            if (page.IsTruncated !== 'true') {
+                this.archived = archived;
                 return objects;
+            }
             const token = (0,_common_data_js__WEBPACK_IMPORTED_MODULE_14__/* .asString */ .oJ)(page.NextContinuationToken);
             // A store that knows only the first version of this call ignores list-type, and gives no token.
             place = token
                 ? { 'continuation-token': token, 'list-type': '2' }
                 : { marker: (0,_common_data_js__WEBPACK_IMPORTED_MODULE_14__/* .asString */ .oJ)(page.NextMarker) || (0,_common_data_js__WEBPACK_IMPORTED_MODULE_14__/* .asString */ .oJ)(contents.at(-1)?.Key) };
         }
-        throw new _storage_js__WEBPACK_IMPORTED_MODULE_12__/* .StorageError */ .a(`cannot ${what}: the server cut the listing short, and gave no way to go on`, 'Run again');
+        throw new _storage_js__WEBPACK_IMPORTED_MODULE_12__/* .StorageError */ .aq(`cannot ${what}: the server cut the listing short, and gave no way to go on`, 'Run again');
     }
     async #get(name, range) {
         const answer = await this.#call({ method: 'GET', name, headers: (0,_remote_js__WEBPACK_IMPORTED_MODULE_11__/* .rangeHeader */ .Hq)(range) });
@@ -409,12 +425,29 @@ class S3Storage {
         for (const chunk of (0,_common_io_payload_js__WEBPACK_IMPORTED_MODULE_2__/* .chunksOf */ .U_)(body))
             md5.update(chunk);
         const headers = { 'content-md5': md5.digest('base64'), 'content-type': 'application/octet-stream' };
+        const isThere = async () => (await this.#get(name, { offset: 0, length: 1 })) !== undefined;
         const write = async () => {
-            const answer = await this.#call({ method: 'PUT', name, headers, body });
-            if (!(0,_http_sinks_js__WEBPACK_IMPORTED_MODULE_9__/* .isSuccess */ .oJ)(answer.reply) || answer.error.Code)
+            const isConditional = this.#takesConditions;
+            if (!isConditional && (await isThere()))
+                throw new _storage_js__WEBPACK_IMPORTED_MODULE_12__/* .NameTaken */ .R(name, this.where);
+            const condition = isConditional && { 'if-none-match': '*' };
+            const answer = await this.#call({ method: 'PUT', name, headers: { ...headers, ...condition }, body });
+            const { reply, error } = answer;
+            if (reply.status === 412)
+                throw new _storage_js__WEBPACK_IMPORTED_MODULE_12__/* .NameTaken */ .R(name, this.where);
+            if (isConditional && (reply.status === 501 || NO_CONDITIONS.includes(String(error.Code)))) {
+                this.#takesConditions = false;
+                return write();
+            }
+            if (!(0,_http_sinks_js__WEBPACK_IMPORTED_MODULE_9__/* .isSuccess */ .oJ)(reply) || error.Code)
                 throw this.#refusal(what, answer);
         };
-        return (0,_remote_js__WEBPACK_IMPORTED_MODULE_11__/* .persistWrite */ .aB)(this.#http, what, write, async () => (await this.#get(name, { offset: 0, length: 1 })) !== undefined);
+        return (0,_remote_js__WEBPACK_IMPORTED_MODULE_11__/* .persistWrite */ .aB)(this.#http, what, write, isThere);
+    }
+    /** R2 serves a public bucket from another host, and its S3 endpoint goes on asking for a login. */
+    async hidesExposure() {
+        const endpoint = await this.#endpoint();
+        return endpoint && /\.r2\.cloudflarestorage\.com\.?$/.test(new URL(endpoint).hostname) ? 'R2' : undefined;
     }
     async isPublic(name) {
         const { reply, error } = await (0,_remote_js__WEBPACK_IMPORTED_MODULE_11__/* .persist */ .Zr)(this.#http, `ask whether anyone may read ${this.where}`, () => this.#call({ method: 'GET', name, isAnonymous: true }));
@@ -423,22 +456,6 @@ class S3Storage {
     close() {
         return this.#http.close();
     }
-}
-
-
-/***/ }),
-
-/***/ 91995:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   a: () => (/* binding */ StorageError)
-/* harmony export */ });
-/* harmony import */ var _common_run_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(60716);
-// Where a vault's objects are kept. A folder, S3 and an OCI registry each implement this, and pass one contract suite.
-
-/** The storage could not be reached, or refused. That says nothing about the objects in it. */
-class StorageError extends _common_run_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .Failure */ .HR {
 }
 
 

@@ -332,7 +332,7 @@ class SystemRemote {
             if (code === null && silenceMs)
                 throw new http_errors/* HttpError */.j$('it timed out: the server stopped sending', true);
             const complaint = silenceMs ? stderr.replace(/^(?!fatal|error).*(\r|\n)/gm, '') : stderr;
-            throw new http_errors/* HttpError */.j$(complaint.trim(), (0,git_errors/* isTransientGitError */.p)(complaint));
+            throw new (/certificate/i.test(complaint) ? http_errors/* UntrustedCertificate */.cF : http_errors/* HttpError */.j$)(complaint.trim(), (0,git_errors/* isTransientGitError */.p)(complaint));
         };
         return this.#http.retrying(attempt).catch((error) => {
             this.#http.signal?.throwIfAborted();
@@ -408,7 +408,7 @@ async function chooseGit() {
     };
     return (process.env.PATH ?? '').split(external_node_path_.delimiter).some(isThere)
         ? systemGit
-        : (await Promise.all(/* import() */[__webpack_require__.e(4180), __webpack_require__.e(8502), __webpack_require__.e(6628)]).then(__webpack_require__.bind(__webpack_require__, 84247))).isomorphicGit;
+        : (await Promise.all(/* import() */[__webpack_require__.e(4180), __webpack_require__.e(6628)]).then(__webpack_require__.bind(__webpack_require__, 84247))).isomorphicGit;
 }
 
 

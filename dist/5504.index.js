@@ -579,7 +579,7 @@ class Keeper {
         }
     }
     /** Brings the earlier copies into the backup folder. `isSure` is whether no other copy can hold anything more. */
-    async restore({ stores = true } = {}) {
+    async restore({ stores = true, } = {}) {
         await this.#list();
         const decision = await this.#follow(undefined);
         if (decision.do === 'stop') {
@@ -603,8 +603,11 @@ class Keeper {
             artifacts > 1 && `${artifacts} earlier artifacts`,
         ];
         outcome.outputs['cache-hit'] = entries > 0;
-        outcome.facts.push(['Started from', parts.filter(Boolean).join(' and ') || 'no earlier backup']);
-        return { ...decision, opened: entries + artifacts };
+        return {
+            ...decision,
+            opened: entries + artifacts,
+            origins: parts.filter((part) => part !== false),
+        };
     }
     /** Stores the folder as an artifact, then in the cache, and then deletes what `keep-copies` lets go. */
     async store(folder, isFresh) {
@@ -683,6 +686,7 @@ class Keeper {
 
 /** The folder that the post step has to store, if the main step did not get that far. */
 const UNSTORED = 'unstored';
+const NOWHERE = 'no earlier backup';
 /** A cautious guess at how quickly a runner packs and uploads one copy. */
 const BYTES_A_SECOND = 25e6;
 /** A cancelled job's step is killed ten seconds after the signal. */
@@ -708,6 +712,15 @@ async function openCache(step) {
     const workflow = process.env.GITHUB_WORKFLOW_REF?.replace(/@.*/, '') ?? process.env.GITHUB_WORKFLOW;
     return new BackupCache([await identifyRegistry(step), outputFormat, filterCrates?.source, shard], [workflow, name]);
 }
+/** Adds to the summary's row on where the run found its earlier backup. */
+function startedFrom({ facts }, origins) {
+    const row = facts.find(([label]) => label === 'Started from');
+    const all = [...(row && row[1] !== NOWHERE ? [row[1]] : []), ...origins].join(' and ') || NOWHERE;
+    if (row)
+        row[1] = all;
+    else
+        facts.push(['Started from', all]);
+}
 /** The first run with a vault starts from the cache and the artifacts, which may hold versions that the source has deleted. */
 function earlierBackupsOf(step) {
     return async (vault) => {
@@ -715,9 +728,10 @@ function earlierBackupsOf(step) {
         if ((vault.seededFrom.has(name) && step.options.adoptArtifact.length === 0) || step.options.dryRun)
             return [];
         const options = { ...step.options, uploadArtifact: 'true', outputPath: (0,files/* scratchFolder */.$B)() };
-        const { opened, isSure, warnings } = await new Keeper({ ...step, options }, await openCache(step)).restore({
+        const { opened, isSure, warnings, origins } = await new Keeper({ ...step, options }, await openCache(step)).restore({
             stores: false,
         });
+        startedFrom(step.outcome, origins);
         // Until every copy has been read, each run looks again.
         if (isSure || !process.env.GITHUB_API_URL)
             vault.seededFrom.add(name);
@@ -741,14 +755,18 @@ async function openKeeper(step) {
 }
 async function run({ options, outcome }, events, earlier) {
     // Without a vault, the key is for the cache and the artifact alone.
-    const report = await (0,backup.backup)({ ...options, encryptionKey: options.vault ? options.encryptionKey : [] }, events, earlier);
+    const report = await (0,backup.backup)({ ...options, encryptionKey: options.vault ? options.encryptionKey : [] }, events, async (vault) => {
+        startedFrom(outcome, vault.contents.objects.isEmpty ? [] : ['the vault']);
+        return (await earlier?.(vault)) ?? [];
+    });
     outcome.report = report;
     outcome.outputs.stored = report.snapshot !== undefined;
 }
 async function runAndKeep(step) {
     const { options, outcome, events, stopper } = step;
     const keeper = await openKeeper(step);
-    const { opened, warnings } = await keeper.restore();
+    const { opened, warnings, origins } = await keeper.restore();
+    startedFrom(outcome, origins);
     for (const warning of warnings)
         events.warn(warning);
     const earlier = opened > 0 ? (0,state/* bytesOf */.$$)(new folder/* Folder */.vd(options.outputPath).state) : 0;
@@ -803,7 +821,7 @@ async function storeWhatIsLeft(given) {
     if (!(0,folder/* hasManifest */.eT)(outputPath))
         return;
     const keeper = await openKeeper({ ...given, options: { ...given.options, outputPath } });
-    await keeper.restore({ stores: false });
+    startedFrom(given.outcome, (await keeper.restore({ stores: false })).origins);
     await keeper.store(new folder/* Folder */.vd(outputPath), false);
 }
 
@@ -912,6 +930,9 @@ class Log {
     }
     debug = (message) => core/* debug */.Yz((0,format/* safeLine */.om)(message));
     info = (message) => core/* info */.pq((0,format/* safeLine */.om)(message));
+    notice = (message) => core/* notice */.lm((0,format/* safeLine */.om)(message));
+    /** Its annotation follows with the report, in the order of the others. */
+    alarm = ({ subject, cause }) => this.info(`alarm: ${subject}: ${cause}`);
     track = (0,progress/* lineTracker */.nr)(this.info);
     warn = (message) => {
         // The cache step and the command both resolve the registry, and would each warn of the same thing.

@@ -165,7 +165,7 @@ async function exportCatalog(catalog, checker, layout, to, baseUrl, progress) {
     if (layout === 'git') {
         // Cargo clones the whole repository, so the archives stay out of it.
         writeIfChanged((0,external_node_path_.join)(to, '.gitignore'), '/crates/\n');
-        const { commitFiles } = await Promise.all(/* import() */[__webpack_require__.e(4180), __webpack_require__.e(8502), __webpack_require__.e(4247)]).then(__webpack_require__.bind(__webpack_require__, 84247));
+        const { commitFiles } = await Promise.all(/* import() */[__webpack_require__.e(4180), __webpack_require__.e(4247)]).then(__webpack_require__.bind(__webpack_require__, 84247));
         await commitFiles(to, ['.gitignore', 'config.json', ...indexFiles], `Export ${catalog.entries.length - failed.size} versions`);
     }
     return result;
@@ -185,6 +185,8 @@ var selection_part = __webpack_require__(48891);
 var address = __webpack_require__(11278);
 // EXTERNAL MODULE: ./src/commands/open/backup.ts
 var open_backup = __webpack_require__(23997);
+// EXTERNAL MODULE: ./src/commands/open/output.ts
+var output = __webpack_require__(10850);
 // EXTERNAL MODULE: ./src/commands/open/selection.ts
 var selection = __webpack_require__(87405);
 ;// CONCATENATED MODULE: ./src/commands/export.ts
@@ -203,10 +205,12 @@ var selection = __webpack_require__(87405);
 
 
 
+
 async function exportBackup(options, events) {
     const { layout } = options;
     if ((0,address/* isRemote */.Vx)(options.to))
         throw new errors/* UsageError */.eb(`cannot export to ${options.to}: an export is a folder`, 'Name one, and copy it there afterwards');
+    (0,output/* refusePlainOutput */.u)(options.to, [options.from]);
     const to = (0,external_node_path_.resolve)(options.to);
     const givenUrl = (0,server/* baseUrlOf */.i)(options.baseUrl, ['http', 'https', 'file']);
     const earlierUrl = checkExportFolder(to, layout);
@@ -245,6 +249,53 @@ async function exportBackup(options, events) {
         snippet,
         problems,
     };
+}
+
+
+/***/ }),
+
+/***/ 10850:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   c: () => (/* binding */ refuseOutputInside),
+/* harmony export */   u: () => (/* binding */ refusePlainOutput)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _common_io_files_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(60329);
+/* harmony import */ var _common_run_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(60716);
+/* harmony import */ var _store_open_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(39717);
+/* harmony import */ var _store_vault_backends_address_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(11278);
+// Keeps a command's output out of the backups, where it would change its input or lie unencrypted among a vault's objects.
+
+
+
+
+
+
+function vaultAround(path) {
+    const parent = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(path);
+    return parent === path ? undefined : (0,_store_open_js__WEBPACK_IMPORTED_MODULE_4__/* .isVault */ .jU)(parent) ? parent : vaultAround(parent);
+}
+/** `inputs` are as the user named them, so each may be a folder that only holds backups. `output` may itself be a vault. */
+function refuseOutputInside(output, inputs) {
+    if ((0,_store_vault_backends_address_js__WEBPACK_IMPORTED_MODULE_5__/* .isRemote */ .Vx)(output))
+        return;
+    const backups = inputs.flatMap((input) => (0,_store_vault_backends_address_js__WEBPACK_IMPORTED_MODULE_5__/* .isRemote */ .Vx)(input) || !(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(input) ? [] : (0,_store_open_js__WEBPACK_IMPORTED_MODULE_4__/* .isVault */ .jU)(input) ? input : (0,_store_open_js__WEBPACK_IMPORTED_MODULE_4__/* .findBackups */ .Tx)(input));
+    // An earlier result may lie among the backups in a folder, as that of a merge does among its shards.
+    const isEarlierResult = (backup) => (0,_common_io_files_js__WEBPACK_IMPORTED_MODULE_2__/* .realPath */ .Ye)(backup) === (0,_common_io_files_js__WEBPACK_IMPORTED_MODULE_2__/* .realPath */ .Ye)(output) && !inputs.some((input) => (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(input) === (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(backup));
+    const around = backups.find((backup) => (0,_common_io_files_js__WEBPACK_IMPORTED_MODULE_2__/* .isWithin */ .UO)(output, backup) && !isEarlierResult(backup)) ?? vaultAround((0,_common_io_files_js__WEBPACK_IMPORTED_MODULE_2__/* .realPath */ .Ye)(output));
+    if (around)
+        throw new _common_run_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .UsageError */ .eb(`cannot write to ${output}: that would change the backup ${around}`, 'Name a place outside it');
+}
+/** For an output of plain files. */
+function refusePlainOutput(output, inputs) {
+    refuseOutputInside(output, inputs);
+    if (!(0,_store_vault_backends_address_js__WEBPACK_IMPORTED_MODULE_5__/* .isRemote */ .Vx)(output) && (0,_store_open_js__WEBPACK_IMPORTED_MODULE_4__/* .isVault */ .jU)(output))
+        throw new _common_run_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .UsageError */ .eb(`cannot write to ${output}: it is a vault`, 'Name a folder outside it');
 }
 
 
@@ -601,7 +652,7 @@ function forwardedBase({ headers }) {
     const needsPort = port && port !== (scheme === 'https' ? '443' : '80') && !/:\d+$/.test(host ?? '');
     return `${scheme}://${host}${needsPort ? `:${port}` : ''}${first('x-forwarded-prefix')?.replace(/^\/*/, '/').replace(/\/+$/, '') ?? ''}`;
 }
-async function answer(offering, { token, baseUrl, secret, health }, request, response) {
+async function answer(offering, { token, baseUrl, secret, timeout, health }, request, response) {
     const refuse = (status, text, headers = {}) => response.writeHead(status, headers).end(`${text}\n`);
     const begin = (type, hash, size) => response.writeHead(200, { etag: `"${hash}"`, 'content-type': type, 'content-length': size });
     const isCached = (hash) => request.headers['if-none-match']?.includes(`"${hash}"`) === true;
@@ -609,7 +660,7 @@ async function answer(offering, { token, baseUrl, secret, health }, request, res
     const send = (type, text) => isCached((0,_common_io_files_js__WEBPACK_IMPORTED_MODULE_4__/* .sha256 */ .sc)(text)) ? notModified((0,_common_io_files_js__WEBPACK_IMPORTED_MODULE_4__/* .sha256 */ .sc)(text)) : begin(type, (0,_common_io_files_js__WEBPACK_IMPORTED_MODULE_4__/* .sha256 */ .sc)(text), Buffer.byteLength(text)).end(text);
     const miss = (what) => {
         if (what)
-            offering.missing.add(what);
+            offering.noteMiss(what);
         return refuse(404, 'Not in this backup.');
     };
     if (request.method !== 'GET' && request.method !== 'HEAD')
@@ -642,6 +693,7 @@ async function answer(offering, { token, baseUrl, secret, health }, request, res
         return notModified(entry.cksum);
     const fault = await offering.fetch(entry, (payload) => {
         offering.served.add((0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_8__/* .idOf */ .TH)(entry));
+        response.setTimeout(timeout * 1000, () => response.destroy());
         // A failed write closes the connection, which is all that the client needs to know.
         return (0,node_stream_promises__WEBPACK_IMPORTED_MODULE_3__.pipeline)(request.method === 'HEAD' ? [] : (0,_common_io_payload_js__WEBPACK_IMPORTED_MODULE_5__/* .chunksOf */ .U_)(payload), begin('application/gzip', entry.cksum, payload.size)).catch(() => { });
     });

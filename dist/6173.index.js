@@ -602,11 +602,16 @@ function oldestFirst(states) {
 function registryOf({ sources, config }) {
     return sources.at(-1) ?? (0,_cargo_index_file_js__WEBPACK_IMPORTED_MODULE_5__/* .parseIndexConfig */ .gA)(config ?? '')?.dl;
 }
-/** Whether two states name a URL in common, of the index or of the downloads. */
+/**
+ * Whether two states have an index URL in common. The download URL decides only if one of them has none, because a
+ * vendor may have one download URL for all its customers, as Shipyard has.
+ */
 function isSameServer(a, b) {
-    const [dlOfA, dlOfB] = [a, b].map(({ config }) => (0,_cargo_index_file_js__WEBPACK_IMPORTED_MODULE_5__/* .parseIndexConfig */ .gA)(config ?? '')?.dl);
     const urls = new _cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_0__/* .RegistrySet */ .uD(a.sources);
-    return b.sources.some((url) => urls.has(url)) || (dlOfA !== undefined && dlOfA === dlOfB);
+    if (a.sources.length > 0 && b.sources.length > 0)
+        return b.sources.some((url) => urls.has(url));
+    const [dlOfA, dlOfB] = [a, b].map(({ config }) => (0,_cargo_index_file_js__WEBPACK_IMPORTED_MODULE_5__/* .parseIndexConfig */ .gA)(config ?? '')?.dl);
+    return dlOfA !== undefined && dlOfA === dlOfB;
 }
 
 

@@ -1,158 +1,202 @@
 export const id = 6661;
-export const ids = [6661];
+export const ids = [6661,8761];
 export const modules = {
 
-/***/ 70214:
+/***/ 58761:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
+__webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   UX: () => (/* binding */ idsOf),
-/* harmony export */   _x: () => (/* binding */ idsByKind),
-/* harmony export */   iv: () => (/* binding */ changesBetween),
-/* harmony export */   yz: () => (/* binding */ replacedAlarm)
+/* harmony export */   checkKeys: () => (/* binding */ checkKeys),
+/* harmony export */   decrypt: () => (/* binding */ decrypt),
+/* harmony export */   decrypterFor: () => (/* binding */ decrypterFor),
+/* harmony export */   encrypt: () => (/* binding */ encrypt),
+/* harmony export */   encrypterFor: () => (/* binding */ encrypterFor)
 /* harmony export */ });
-/* harmony import */ var _cargo_names_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1748);
-/* harmony import */ var _state_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(12830);
-// The one list of what differs between two states. Reports, alarms and snapshots are all views of it.
+/* harmony import */ var node_stream__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(57075);
+/* harmony import */ var node_stream__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_stream__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var age_encryption__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(86662);
+/* harmony import */ var _common_run_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(60716);
+/* harmony import */ var _backup_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(30067);
+/* harmony import */ var _keys_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(23197);
+// The age format, streamed.
 
 
-/**
- * `replaced`: the source has the version with other bytes. `edited`: with another index line.
- * `missed`: the source deleted or replaced it before it could be saved.
- */
-const CHANGE_KINDS = ['new', 'yanked', 'unyanked', 'deleted', 'replaced', 'edited', 'missed'];
-function replacedAlarm(id) {
-    const cause = 'it came back with other bytes, which may be tampering. Both copies are kept, the first stays in use, and later runs pass';
-    return { kind: 'alarm', subject: id, cause };
+
+
+
+function webStream(chunks) {
+    return ReadableStream.from(chunks);
 }
-function kindsOf(before, after) {
-    if (!before)
-        return ['new'];
-    const kinds = [];
-    if (before.yanked !== after.yanked)
-        kinds.push(after.yanked ? 'yanked' : 'unyanked');
-    if (after.deleted && !before.deleted)
-        kinds.push('deleted');
-    if ((0,_state_js__WEBPACK_IMPORTED_MODULE_0__/* .archivesOf */ .bS)(after).some(({ cksum }) => !(0,_state_js__WEBPACK_IMPORTED_MODULE_0__/* .archivesOf */ .bS)(before).some((archive) => archive.cksum === cksum)))
-        kinds.push(before.size === undefined ? 'missed' : 'replaced');
-    if (after.otherLines?.some((text) => !before.otherLines?.includes(text)))
-        kinds.push('edited');
-    return kinds;
+/** A key is an age identity or a passphrase. */
+async function encrypterFor(key) {
+    const encrypter = new age_encryption__WEBPACK_IMPORTED_MODULE_1__/* .Encrypter */ .T7();
+    if ((0,_keys_js__WEBPACK_IMPORTED_MODULE_4__/* .isIdentity */ .Lk)(key))
+        encrypter.addRecipient(await recipientOf(key));
+    else
+        encrypter.setPassphrase(key);
+    return encrypter;
 }
-/** In publish order. */
-function changesBetween(before, after) {
-    const changes = [];
-    for (const [name, { versions }] of after.crates) {
-        const earlier = before.crates.get(name)?.versions;
-        if (earlier === versions)
-            continue;
-        const left = new Map(earlier?.map((version) => [(0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_1__/* .idOf */ .TH)(version), version]));
-        for (const version of versions) {
-            const id = left.size > 0 ? (0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_1__/* .idOf */ .TH)(version) : '';
-            for (const kind of kindsOf(left.get(id), version))
-                changes.push({ kind, version });
-            left.delete(id);
+function decrypterFor(...keys) {
+    const decrypter = new age_encryption__WEBPACK_IMPORTED_MODULE_1__/* .Decrypter */ .Hz();
+    for (const key of keys)
+        (0,_keys_js__WEBPACK_IMPORTED_MODULE_4__/* .isIdentity */ .Lk)(key) ? decrypter.addIdentity(key) : decrypter.addPassphrase(key);
+    return decrypter;
+}
+async function encrypt(chunks, key) {
+    return node_stream__WEBPACK_IMPORTED_MODULE_0__.Readable.fromWeb(await (await encrypterFor(key)).encrypt(webStream(chunks)));
+}
+function recipientOf(identity) {
+    // The library's message would quote the key.
+    return (0,age_encryption__WEBPACK_IMPORTED_MODULE_1__/* .identityToRecipient */ .RE)(identity).catch(() => {
+        throw new _common_run_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UsageError */ .eb('cannot use the encryption key: its checksum is wrong', 'Copy the AGE-SECRET-KEY-1... line again');
+    });
+}
+/** Throws unless every identity is well formed, so that a typo shows before any work. */
+async function checkKeys(keys) {
+    for (const key of keys.filter(_keys_js__WEBPACK_IMPORTED_MODULE_4__/* .isIdentity */ .Lk))
+        await recipientOf(key);
+}
+/** `open` is called once for each key tried. Returns the plain bytes and the key that fitted. */
+async function decrypt(open, keys, what) {
+    if (keys.length === 0)
+        throw (0,_backup_js__WEBPACK_IMPORTED_MODULE_3__/* .needsKey */ .f1)(what);
+    await checkKeys(keys);
+    for (const key of keys) {
+        try {
+            return { chunks: node_stream__WEBPACK_IMPORTED_MODULE_0__.Readable.fromWeb(await decrypterFor(key).decrypt(webStream(await open()))), key };
         }
-        for (const version of left.values())
-            if (version.size === undefined)
-                changes.push({ kind: 'missed', version });
+        catch (error) {
+            // The library has no error types.
+            if (!/no identity matched/.test((0,_common_run_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .messageOf */ .bD)(error)))
+                throw new _backup_js__WEBPACK_IMPORTED_MODULE_3__/* .DamagedBackup */ .Gz([`cannot open ${what}`, (0,_common_run_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .messageOf */ .bD)(error)], `It is damaged. ${_backup_js__WEBPACK_IMPORTED_MODULE_3__/* .RESTORE_ADVICE */ .ST}, or use another copy`);
+        }
     }
-    return changes.sort((a, b) => (0,_state_js__WEBPACK_IMPORTED_MODULE_0__/* .byPlace */ .hz)(a.version, b.version));
-}
-/** The `name@version` of each change of these kinds. */
-function idsOf(changes, ...kinds) {
-    return changes.flatMap(({ kind, version }) => (kinds.includes(kind) ? (0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_1__/* .idOf */ .TH)(version) : []));
-}
-function idsByKind(changes) {
-    return Object.fromEntries(CHANGE_KINDS.map((kind) => [kind, idsOf(changes, kind)]));
+    throw (0,_backup_js__WEBPACK_IMPORTED_MODULE_3__/* .wrongKey */ .PT)(what);
 }
 
 
 /***/ }),
 
-/***/ 28948:
+/***/ 46661:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   ED: () => (/* binding */ SLACK_MS),
-/* harmony export */   Gc: () => (/* binding */ wrongClockWarning),
-/* harmony export */   gz: () => (/* binding */ wrongTimes),
-/* harmony export */   uk: () => (/* binding */ effectiveTimes),
-/* harmony export */   zg: () => (/* binding */ warnIfAhead)
-/* harmony export */ });
-// A run's place in the order and its time are two things. Its id gives the place, and is later than every id before it,
-// so after a run whose clock was ahead, ids run ahead too. Each snapshot also records the time by its own clock.
-/** By how much the clocks of two machines may differ before one counts as wrong. */
-const SLACK_MS = 15 * 60_000;
-/**
- * Which of these times, in the order of their runs, a wrong clock gave. Where time jumps back, the runs on one side of
- * the jump are wrong: those that are in the future, or else the fewer.
- */
-function wrongTimes(times, now) {
-    const wrong = new Set([...times.keys()].filter((at) => times[at] > now + SLACK_MS));
-    const trusted = [];
-    for (const [at, time] of times.entries()) {
-        if (wrong.has(at))
-            continue;
-        const ahead = trusted.length - 1 - trusted.findLastIndex((other) => times[other] <= time + SLACK_MS);
-        const last = times[trusted.at(-1) ?? at];
-        const behind = ahead > 0 ? times.slice(at).filter((other) => other < last - SLACK_MS).length : Infinity;
-        if (behind <= ahead)
-            wrong.add(at);
-        else
-            for (const other of trusted.splice(trusted.length - ahead, ahead, at))
-                wrong.add(other);
-    }
-    return wrong;
+// ESM COMPAT FLAG
+__webpack_require__.r(__webpack_exports__);
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  newKeyring: () => (/* binding */ newKeyring),
+  openKeyring: () => (/* binding */ openKeyring),
+  storeKeyring: () => (/* binding */ storeKeyring)
+});
+
+// EXTERNAL MODULE: ./node_modules/age-encryption/dist/index.js + 50 modules
+var dist = __webpack_require__(86662);
+// EXTERNAL MODULE: ./src/common/data.ts
+var data = __webpack_require__(31589);
+// EXTERNAL MODULE: ./src/common/run/errors.ts
+var errors = __webpack_require__(60716);
+// EXTERNAL MODULE: ./src/common/text/format.ts
+var format = __webpack_require__(71766);
+// EXTERNAL MODULE: ./src/common/text/secrets.ts
+var secrets = __webpack_require__(17216);
+// EXTERNAL MODULE: ./src/store/age/keys.ts
+var keys = __webpack_require__(23197);
+// EXTERNAL MODULE: ./src/store/age/stream.ts
+var stream = __webpack_require__(58761);
+// EXTERNAL MODULE: ./src/store/backup.ts
+var backup = __webpack_require__(30067);
+// EXTERNAL MODULE: external "node:crypto"
+var external_node_crypto_ = __webpack_require__(77598);
+// EXTERNAL MODULE: ./src/common/io/files.ts
+var files = __webpack_require__(60329);
+// EXTERNAL MODULE: ./src/common/io/payload.ts
+var payload = __webpack_require__(64004);
+// EXTERNAL MODULE: ./src/store/vault/backends/storage.ts
+var backends_storage = __webpack_require__(91995);
+// EXTERNAL MODULE: ./src/store/vault/names.ts
+var vault_names = __webpack_require__(17406);
+;// CONCATENATED MODULE: ./src/store/vault/key-pair.ts
+// A pair of key objects: the vault's identities, encrypted to one of the user's keys, and stored twice.
+//
+// Anyone who knows the public half of an age key can encrypt to it, so a pair that opens need not be the user's. A pair
+// therefore carries a proof that takes the secret half: an HMAC of its id and its identities. The proof is a comment line,
+// which stock age and earlier releases pass over.
+
+
+
+
+
+
+
+
+/** scrypt's N is 2 to this power, which takes 128 MiB. age's default of 18 would double a run's memory. */
+const WORK_FACTOR = 17;
+const fingerprintOf = (identity) => (0,files/* sha256 */.sc)(identity).slice(0, 12);
+function twinsOf({ id, fingerprint }) {
+    const namer = new vault_names/* Namer */.mu(true);
+    return [namer.key(id, fingerprint, 1), namer.key(id, fingerprint, 2)];
 }
-/** For each run, the time from which it surely counts. One with a wrong clock counts from the next run's time, or from now. */
-function effectiveTimes(times, wrong, now) {
-    let next = Math.min(now, Date.now());
-    const known = times.map((time, at) => (wrong.has(at) ? undefined : time));
-    const filled = known.reverse().map((time) => {
-        next = time ?? next;
-        return next;
-    });
-    let latest = -Infinity;
-    return filled.reverse().map((time) => {
-        latest = Math.max(latest, time);
-        return latest;
-    });
+function proofLine(key, id, identities) {
+    return `# proof ${(0,external_node_crypto_.createHmac)('sha256', key)
+        .update(['vault identities', id, ...identities].join('\n'))
+        .digest('hex')}`;
 }
-function wrongClockWarning(run, time) {
-    return `${run} is dated ${new Date(time).toISOString()}, which does not fit the other runs or this machine's clock. One of the clocks is wrong. The run keeps its place in the order.`;
+const twinLine = (bytes) => `# twin ${(0,files/* sha256 */.sc)(bytes)}`;
+async function linesIn(bytes, key) {
+    const text = bytes &&
+        (await (0,stream.decrypterFor)(key)
+            .decrypt(bytes, 'text')
+            .catch(() => undefined));
+    return text?.split('\n');
 }
-function warnIfAhead(snapshot, { runs }, events) {
-    const time = Date.parse(runs.at(-1)?.time ?? '');
-    if (time > Date.now() + SLACK_MS)
-        events.warn(wrongClockWarning(`the snapshot ${snapshot}`, time));
+/** `missing` if the store has neither object, and `locked` if the key opens neither. */
+async function openPair(storage, pair, key) {
+    const names = twinsOf(pair);
+    const twins = await Promise.all(names.map((name) => storage.get(name, backends_storage/* SMALL_OBJECT */.K9)));
+    const [first, second] = twins;
+    if (!first && !second)
+        return 'missing';
+    // A passphrase takes half a second to try. So the second object has the first one's hash, and vouches for it.
+    const ofSecond = await linesIn(second, key);
+    const areEqual = first !== undefined && second?.equals(first) === true;
+    const lines = ofSecond ?? (areEqual ? undefined : await linesIn(first, key));
+    const identities = lines?.filter(keys/* isIdentity */.Lk).map(secrets/* hide */.jD) ?? [];
+    if (!lines || identities.length === 0)
+        return 'locked';
+    const lost = !ofSecond ? [1] : areEqual || (first && ofSecond.includes(twinLine(first))) ? [] : [0];
+    const damage = lost.map((at) => ({
+        kind: 'damaged',
+        subject: names[at],
+        cause: `${twins[at] ? 'damaged' : 'missing'}; its twin is whole, and the next backup writes a new pair`,
+    }));
+    // Earlier releases wrote no proof. But nobody can encrypt to a passphrase without knowing it, and a stranger's identity
+    // could only have come into such a pair beside the user's own.
+    const isProven = lines.includes(proofLine(key, pair.id, identities)) || (!(0,keys/* isIdentity */.Lk)(key) && identities.length === 1);
+    return { ...pair, key, identities, isProven, damage };
+}
+async function storePair(storage, id, identities, key) {
+    const seal = async (...more) => {
+        const encrypter = await (0,stream.encrypterFor)(key);
+        encrypter.setScryptWorkFactor(WORK_FACTOR);
+        return Buffer.from(await encrypter.encrypt([...identities, proofLine(key, id, identities), ...more, ''].join('\n')));
+    };
+    const first = await seal();
+    // An OCI registry would keep two equal objects as one blob. Elsewhere they stay equal, as earlier releases expect.
+    const second = storage.keepsBlobs ? await seal(twinLine(first)) : first;
+    const names = twinsOf({ id, fingerprint: fingerprintOf(identities[0]) });
+    await storage.put(names[0], (0,payload/* payloadOf */.Md)(first));
+    await storage.put(names[1], (0,payload/* payloadOf */.Md)(second));
 }
 
-
-/***/ }),
-
-/***/ 66661:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   VaultTarget: () => (/* binding */ VaultTarget)
-/* harmony export */ });
-/* harmony import */ var _common_run_concurrency_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(63356);
-/* harmony import */ var _common_run_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(60716);
-/* harmony import */ var _state_changes_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(70214);
-/* harmony import */ var _state_drops_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(26173);
-/* harmony import */ var _state_patch_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(43897);
-/* harmony import */ var _state_shard_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(51551);
-/* harmony import */ var _state_state_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(12830);
-/* harmony import */ var _log_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(31840);
-/* harmony import */ var _marks_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(69512);
-/* harmony import */ var _names_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(17406);
-/* harmony import */ var _records_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(61420);
-/* harmony import */ var _times_js__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(28948);
-/* harmony import */ var _vault_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(81399);
-/* harmony import */ var _writer_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(74998);
-// A vault as the target of a backup or a merge: it turns the run's states into a plan and a snapshot, and takes over
-// what stopped runs have left.
+;// CONCATENATED MODULE: ./src/store/vault/keys.ts
+// An encrypted vault has an age identity of its own, which encrypts every object. The user's key only wraps that.
+// So a passphrase costs one scrypt a run, and a new key one small pair of objects. Runs that create a vault at the same
+// moment each make an identity; the next run wraps them all together.
+//
+// A writer encrypts only to an identity whose pair is proven to be the user's. Where there is none, as in a vault of an
+// earlier release, it makes a new identity, and keeps the others for reading.
 
 
 
@@ -163,163 +207,109 @@ function warnIfAhead(snapshot, { runs }, events) {
 
 
 
-
-
-
-
-/** Whether this run should take over an unfinished one. That of another shard is left to that shard. */
-function isOurs({ record }, shard) {
-    const theirs = record.state.runs[0]?.shard;
-    return (0,_state_shard_js__WEBPACK_IMPORTED_MODULE_4__/* .isSameShard */ .bD)(theirs, shard) || theirs?.count !== shard?.count;
+/** Clean-up rules of an OCI registry take the oldest tags first, so there a pair is renewed after this long or this many runs. */
+const RENEW = { afterMs: 30 * 86_400_000, afterSnapshots: 25 };
+const PLANTED = 'it opens with your key, but was not made with it: someone who can write to the store and knows the public key may have put it there. Nothing is encrypted to it. Check who has access';
+const LOCKED = "no key that was given opens it, so it is another vault's, or for a newer key of this one. It is not used";
+const newIdentity = async () => (0,secrets/* hide */.jD)(await (0,dist/* generateX25519Identity */.ou)());
+async function newKeyring(keys) {
+    await (0,stream.checkKeys)(keys);
+    const identities = [await newIdentity()];
+    return {
+        identities,
+        toWrap: keys.slice(0, 1),
+        isNewKey: true,
+        leavesKeyBehind: false,
+        damage: [],
+        strangers: [],
+        hasLocked: false,
+    };
 }
-/**
- * A shard reads only its own crates, which saves most of a large vault's memory. It reads all where it may have to carry
- * those of others over: after a loss, or after the unfinished run of another split.
- */
-async function readFor(objects, shard) {
-    const contents = await (0,_vault_js__WEBPACK_IMPORTED_MODULE_10__.readContents)(objects, shard);
-    const { log } = contents;
-    const isOtherSplit = ({ record }) => record.state.runs[0]?.shard?.count !== shard?.count;
-    return shard && (log.gaps.length > 0 || log.unfinished.some(isOtherSplit)) ? (0,_vault_js__WEBPACK_IMPORTED_MODULE_10__.readContents)(objects) : contents;
-}
-class VaultTarget extends _vault_js__WEBPACK_IMPORTED_MODULE_10__.Vault {
-    /** The names of the Action's artifacts that it has taken over. Those that a run adds go into its snapshot. */
-    seededFrom;
-    #settings;
-    #events;
-    #takenOver;
-    #reported = new Set();
-    #writer;
-    static async start(objects, settings, events) {
-        const contents = await readFor(objects, settings.shard);
-        const takenOver = contents.log.unfinished.filter((run) => isOurs(run, settings.shard));
-        return new VaultTarget(contents, takenOver, settings, events);
-    }
-    constructor(contents, takenOver, settings, events) {
-        super(contents, takenOver);
-        this.seededFrom = new Set(contents.all.marks.seededFrom);
-        this.#takenOver = takenOver;
-        this.#settings = settings;
-        this.#events = events;
-        this.#writer = new _writer_js__WEBPACK_IMPORTED_MODULE_11__/* .VaultWriter */ .a(contents.objects, settings, events);
-    }
-    get unread() {
-        return this.contents.oneShard?.others ?? 0;
-    }
-    get isEncrypted() {
-        return this.contents.objects.isEncrypted;
-    }
-    /** The size of the packs and records that this run has stored. */
-    get written() {
-        return this.contents.objects.written;
-    }
-    /** The size of all the packs that are there. */
-    get packed() {
-        const { objects, archives } = this.contents;
-        const earlier = archives.packs.filter(({ name }) => objects.listing.has(name));
-        return [...earlier, ...this.#writer.packs].reduce((sum, { size }) => sum + size, 0);
-    }
-    /** What this returns is taken as reported: once the run commits, it no longer counts against the vault. */
-    async audit(depth) {
-        const { log, all } = this.contents;
-        const found = [
-            ...log.gaps.filter(({ subject }) => !all.reported.includes(subject)),
-            ...(await this.findDamage(depth)),
-        ];
-        for (const { subject } of found)
-            this.#reported.add(subject);
-        // The run that wrote an unproven pack has reported it.
-        return found.filter(({ subject }) => !this.contents.archives.unproven.has(subject));
-    }
-    /** A dropped archive counts as there, so that nothing fetches it. */
-    async check(archives, depth, progress, observe) {
-        const findings = await super.check(archives, depth, progress, observe);
-        return archives.map((archive, at) => (0,_state_drops_js__WEBPACK_IMPORTED_MODULE_2__/* .isDropped */ .h0)(this.drops, archive) ? { size: archive.size ?? 0 } : findings[at]);
-    }
-    #ownPart(state) {
-        return (0,_state_drops_js__WEBPACK_IMPORTED_MODULE_2__/* .withoutDrops */ .j0)((0,_state_state_js__WEBPACK_IMPORTED_MODULE_5__/* .onlyShard */ .Ht)(state, this.contents.oneShard?.shard), this.drops);
-    }
-    /** How many versions the whole vault has saved, once this state is committed. */
-    totalWith(state) {
-        return (0,_state_state_js__WEBPACK_IMPORTED_MODULE_5__/* .countSaved */ .fC)(this.#ownPart(state)) + this.unread;
-    }
-    async #writeCheckpoint(pieces) {
-        const { objects, oneShard } = this.contents;
-        const whole = await (0,_common_run_concurrency_js__WEBPACK_IMPORTED_MODULE_12__/* .mapConcurrently */ .X2)(pieces, 8, async (piece) => {
-            const record = oneShard ? await (0,_records_js__WEBPACK_IMPORTED_MODULE_9__/* .readRecord */ .aE)(objects, piece.name) : piece;
-            if (typeof record === 'string')
-                throw new Error(`${piece.name} is ${record}`);
-            return record;
-        });
-        await this.#writer.writeCheckpoint((0,_records_js__WEBPACK_IMPORTED_MODULE_9__/* .joinRecords */ .t4)(whole));
-    }
-    async begin(state) {
-        const { objects } = this.contents;
-        if (this.#settings.dryRun)
-            return;
-        for (const { id } of this.#takenOver.filter((run) => !(0,_log_js__WEBPACK_IMPORTED_MODULE_6__/* .isUnproven */ .Eq)(run)))
-            this.#events.info(`Taking over from the run that began at ${(0,_names_js__WEBPACK_IMPORTED_MODULE_8__/* .timeOfId */ .I9)(id)} and left no snapshot.`);
-        if (this.snapshot)
-            for (const { subject, cause } of objects.damage)
-                this.#events.warn(`${subject}: ${cause}.`);
-        (0,_times_js__WEBPACK_IMPORTED_MODULE_13__/* .warnIfAhead */ .zg)(this.snapshot, this.contents.recorded, this.#events);
-        await this.#writer.begin(this.drops.size > 0);
-        const plan = (0,_state_patch_js__WEBPACK_IMPORTED_MODULE_3__/* .patchBetween */ .N)(this.contents.recorded, this.#ownPart(state));
-        // This is also the first write, so a login that may only read is found out before any download.
-        if ([...plan.crates.values()].some(({ versions }) => versions.length > 0) ||
-            this.contents.archives.damage.size > 0) {
-            const runs = [{ shard: this.#settings.shard, problems: [] }];
-            await this.#writer.announce({ state: { ...plan, runs } });
+/** A passphrase's pair may have no proof, and is still the user's: nobody else could have encrypted to it. */
+const isUsers = ({ isProven, key }) => isProven || !(0,keys/* isIdentity */.Lk)(key);
+/** Newest first. A reader stops at the identities that it has, but a writer must learn what each key opens. */
+async function openPairs(storage, pairs, keys, writes) {
+    const opened = [];
+    const missing = new Set();
+    for (const key of keys)
+        for (const pair of pairs) {
+            const known = opened.filter((one) => isUsers(one) && (!writes || one.key === key));
+            if (known.some(({ identities }) => identities.map(fingerprintOf).includes(pair.fingerprint)))
+                continue;
+            const found = await openPair(storage, pair, key);
+            if (found === 'missing')
+                missing.add(pair);
+            else if (found !== 'locked')
+                opened.push(found);
         }
-    }
-    tempPath() {
-        return this.contents.objects.storage.tempPath();
-    }
-    async add(archive, payload) {
-        if (!(0,_state_drops_js__WEBPACK_IMPORTED_MODULE_2__/* .isDropped */ .h0)(this.drops, archive))
-            await this.#writer.add(archive, payload);
-    }
-    async commit(given, complete) {
-        await this.#writer.finishPacks();
-        const { all, log } = this.contents;
-        const state = this.#ownPart(given);
-        const time = new Date().toISOString();
-        const id = (0,_names_js__WEBPACK_IMPORTED_MODULE_8__/* .newId */ .Si)(this.#writer.run, this.snapshot, Date.parse(time));
-        const packs = [...this.#takenOver.flatMap(({ record }) => record.packs), ...this.#writer.packs];
-        // A run that was stopped may not have got all that an artifact held.
-        const seededFrom = this.#events.signal.aborted
-            ? []
-            : [...this.seededFrom].filter((name) => !all.marks.seededFrom.includes(name));
-        await this.#writer.writeSnapshot({
-            state: (0,_state_patch_js__WEBPACK_IMPORTED_MODULE_3__/* .patchBetween */ .N)(this.contents.recorded, state),
-            packs: [...log.loose.packs, ...packs],
-            covers: [id],
-            follows: log.pieces.flatMap(({ covers }) => covers.slice(-1)),
-            ...(0,_records_js__WEBPACK_IMPORTED_MODULE_9__/* .settling */ .Ni)([
-                ...log.loose.takenOver,
-                ...log.loose.reported,
-                ...this.#takenOver.flatMap(({ names }) => names),
-                ...this.#reported,
-            ]),
-            marks: (0,_marks_js__WEBPACK_IMPORTED_MODULE_7__/* .joinMarks */ .hq)([log.loose.marks, (0,_marks_js__WEBPACK_IMPORTED_MODULE_7__/* .marked */ .xI)({ seededFrom })]),
-            summary: {
-                time,
-                complete,
-                total: this.totalWith(state),
-                changes: (0,_state_changes_js__WEBPACK_IMPORTED_MODULE_1__/* .idsByKind */ ._x)((0,_state_changes_js__WEBPACK_IMPORTED_MODULE_1__/* .changesBetween */ .iv)(this.contents.recorded, state)),
-            },
-        });
-        const { index = 1, count = 1 } = this.#settings.shard ?? {};
-        const checkpoint = (0,_log_js__WEBPACK_IMPORTED_MODULE_6__/* .dueCheckpoint */ .xX)(log.pieces, index === 1 ? 0 : 3 * count);
-        if (checkpoint)
-            await this.#writeCheckpoint(checkpoint).catch((error) => this.#events.warn(`the snapshot is stored, but a checkpoint is not, so a later run will write it: ${(0,_common_run_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .messageOf */ .bD)(error)}`));
-        const unkept = await this.#writer.prove(packs);
-        return { rewritten: false, snapshot: unkept.length === 0 ? id : undefined, unkept };
-    }
-    /** After a failure elsewhere, the archives that were downloaded are still recorded for the next run. */
-    async close() {
-        await this.#writer.flush();
-        await super.close();
+    return { opened: opened.sort((a, b) => (0,data/* compareText */.n6)(b.id, a.id)), missing: [...missing] };
+}
+function keysGone(where, which) {
+    return new errors/* Failure */.HR(`cannot open the vault ${where}: it is encrypted, and ${which}`, 'Put them back from another copy, or from the deleted versions that the store may still keep');
+}
+function isDue({ id }, pairs, names) {
+    const isOld = Date.now() - Date.parse((0,vault_names/* timeOfId */.I9)(id)) > RENEW.afterMs;
+    return isOld || (0,vault_names/* namesOf */.eZ)('snapshots', names).length >= pairs * RENEW.afterSnapshots;
+}
+/** `names` are all of the vault's objects. To `restore`, any identity that opens something is welcome. */
+async function openKeyring(storage, names, keys, use) {
+    const { where } = storage;
+    if (keys.length === 0)
+        throw (0,backup/* needsKey */.f1)(`the vault ${where}`);
+    const byId = new Map((0,vault_names/* namesOf */.eZ)('keys', names).map(({ id, detail }) => [`${id} ${detail}`, { id, fingerprint: detail }]));
+    const pairs = [...byId.values()].reverse();
+    if (pairs.length === 0)
+        throw keysGone(where, 'its keys/ objects are gone');
+    await (0,stream.checkKeys)(keys);
+    const { opened, missing } = await openPairs(storage, pairs, keys, use === 'write');
+    if (opened.length === 0 && missing.length > 0)
+        throw keysGone(where, `the store lists ${(0,format/* some */.zN)(missing.flatMap(twinsOf), 2)}, but their content is missing`);
+    if (opened.length === 0)
+        throw (0,backup/* wrongKey */.PT)(`the vault ${where}`);
+    const proven = opened.filter(({ isProven }) => isProven);
+    // A proven pair has every identity that the vault had until then. So beside one, any further identity is a stranger's.
+    const own = (0,data/* unique */.Am)([...proven, ...opened.filter((one) => proven.length === 0 || isUsers(one))]);
+    const trusted = (0,data/* unique */.Am)(own.flatMap(({ identities }) => identities));
+    const startsAnew = use === 'write' && proven.length === 0;
+    const identities = (0,data/* unique */.Am)([
+        ...(startsAnew ? [await newIdentity()] : []),
+        ...trusted,
+        ...(use === 'restore' ? opened.flatMap((one) => one.identities) : []),
+    ]);
+    const isKnown = ({ fingerprint }) => trusted.map(fingerprintOf).includes(fingerprint);
+    const planted = opened.filter((one) => one.identities.some((identity) => !trusted.includes(identity)));
+    const locked = pairs.filter(({ id }) => !opened.some((one) => one.id === id));
+    const named = (those, cause) => those.flatMap(twinsOf).flatMap((subject) => (names.includes(subject) ? { kind: 'alarm', subject, cause } : []));
+    const unknown = locked.filter((pair) => !isKnown(pair) && !missing.includes(pair));
+    const strangers = [...named(planted, PLANTED), ...named(unknown, LOCKED)];
+    // A pair that a newer one has taken the place of may be lost.
+    const isNeeded = (pair, at) => pair.identities.some((identity) => !own.slice(0, at).some((newer) => newer.identities.includes(identity)));
+    const damage = own.filter(isNeeded).flatMap((pair) => pair.damage);
+    const users = opened.filter((one) => !planted.includes(one));
+    const hasAll = (pair) => identities.every((identity) => pair.identities.includes(identity));
+    const [first = '', ...older] = keys;
+    const current = proven.find((pair) => pair.key === first && hasAll(pair));
+    const behind = older.filter((key) => {
+        const its = users.filter((pair) => pair.key === key);
+        return its.length > 0 && !its.some(hasAll);
+    });
+    const isUpToDate = current && damage.length + behind.length === 0 && !(storage.keepsBlobs && isDue(current, pairs.length, names));
+    return {
+        identities,
+        toWrap: isUpToDate ? [] : [...behind, first],
+        isNewKey: !users.some(({ key }) => key === first),
+        leavesKeyBehind: startsAnew && locked.some(isKnown),
+        damage,
+        strangers,
+        hasLocked: unknown.length > 0,
+    };
+}
+/** `id` is later than that of every key object in the vault. */
+async function storeKeyring(storage, { identities, toWrap }, id) {
+    let next = id;
+    for (const key of toWrap) {
+        await storePair(storage, next, identities, key);
+        next = (0,vault_names/* newId */.Si)((0,vault_names/* runOfId */.Eo)(id), next);
     }
 }
 

@@ -243,7 +243,7 @@ async function takeOver(asked, settings, events) {
             await prepareIndexFiles(offering, registries.flatMap((registry) => (registry.isNeeded ? registry.pins : [])));
             // Only a file that is closed to other users has this path.
             const secret = (0,secrets/* hide */.jD)((0,external_node_crypto_.randomBytes)(16).toString('hex'));
-            const server = await (0,serve_server/* startServer */.U)(offering, { host: '127.0.0.1', port: 0, secret }, events);
+            const server = await (0,serve_server/* startServer */.U)(offering, { host: '127.0.0.1', port: 0, secret, timeout: 30 }, events);
             parts.push({
                 offering,
                 server,
@@ -418,17 +418,21 @@ class IndexText {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   D8: () => (/* binding */ standsByNames),
 /* harmony export */   Od: () => (/* binding */ scopeOf),
 /* harmony export */   Q0: () => (/* binding */ missingShards),
 /* harmony export */   QR: () => (/* binding */ isPart),
+/* harmony export */   Rz: () => (/* binding */ BY_NAMES),
 /* harmony export */   Yq: () => (/* binding */ withRun),
 /* harmony export */   bO: () => (/* binding */ overallRun),
 /* harmony export */   eZ: () => (/* binding */ contentDigest),
 /* harmony export */   kM: () => (/* binding */ isIntact),
 /* harmony export */   ng: () => (/* binding */ runOf),
 /* harmony export */   p: () => (/* binding */ recordedProblems),
+/* harmony export */   tA: () => (/* binding */ NAMES_FOR_GOOD),
 /* harmony export */   x7: () => (/* binding */ CHOSEN),
 /* harmony export */   yq: () => (/* binding */ currentRuns),
+/* harmony export */   yy: () => (/* binding */ isListed),
 /* harmony export */   zP: () => (/* binding */ withShardsJoined)
 /* harmony export */ });
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
@@ -526,6 +530,18 @@ function withShardsJoined(state) {
 /** The listing method of a backup that was restored from chosen versions. */
 const CHOSEN = 'chosen';
 const isPart = (state) => overallRun(state)?.listing?.method === CHOSEN;
+/** The listing method of a run that was given the crates' names. */
+const BY_NAMES = 'names';
+/** Whether the run went by a listing of the registry, and so would have found a new crate. */
+const isListed = (run) => ![undefined, BY_NAMES, CHOSEN].includes(run?.listing?.method);
+/**
+ * Whether a run by names may be recorded as this shard's last. It finds no new crate, so it must not take the place of a
+ * listed run, whose age and problems say whether the nightly backup still works. Nor may it hide the shards of another split.
+ */
+function standsByNames(state, shard) {
+    return currentRuns(state).every((run) => !isListed(run) && (!run.shard || run.shard.count === shard?.count));
+}
+const NAMES_FOR_GOOD = 'To go over to names for good, run the backup with them and --listing names';
 /** What the backup covers, when that is, or may be, less than the whole registry. */
 function scopeOf(state) {
     const { shard, filter, listing } = overallRun(state) ?? {};

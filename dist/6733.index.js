@@ -140,7 +140,12 @@ function beyondReach(crate, listed, known) {
     return lacking.length > 0 ? [{ kind: 'source', subject: crate, cause }] : [];
 }
 async function readIndex(earlier, registry, list, { filter, shard, own, trust, drops }, events) {
-    const result = { crates: new Set(), problems: [...list.problems], unlisted: [] };
+    const result = {
+        crates: new Set(),
+        unread: new Set(),
+        problems: [...list.problems],
+        unlisted: [],
+    };
     const updates = new Map();
     const expected = new Set(list.names);
     const listed = new Set([...expected, ...list.guesses]);
@@ -226,6 +231,7 @@ async function readIndex(earlier, registry, list, { filter, shard, own, trust, d
                 });
                 if ((0,_store_state_shard_js__WEBPACK_IMPORTED_MODULE_6__/* .isInShard */ .O1)(crate, shard))
                     result.crates.add(crate);
+                result.unread.add(crate);
             });
             progress.done++;
         }));

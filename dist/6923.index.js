@@ -2,6 +2,53 @@ export const id = 6923;
 export const ids = [6923];
 export const modules = {
 
+/***/ 10850:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   c: () => (/* binding */ refuseOutputInside),
+/* harmony export */   u: () => (/* binding */ refusePlainOutput)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _common_io_files_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(60329);
+/* harmony import */ var _common_run_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(60716);
+/* harmony import */ var _store_open_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(39717);
+/* harmony import */ var _store_vault_backends_address_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(11278);
+// Keeps a command's output out of the backups, where it would change its input or lie unencrypted among a vault's objects.
+
+
+
+
+
+
+function vaultAround(path) {
+    const parent = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(path);
+    return parent === path ? undefined : (0,_store_open_js__WEBPACK_IMPORTED_MODULE_4__/* .isVault */ .jU)(parent) ? parent : vaultAround(parent);
+}
+/** `inputs` are as the user named them, so each may be a folder that only holds backups. `output` may itself be a vault. */
+function refuseOutputInside(output, inputs) {
+    if ((0,_store_vault_backends_address_js__WEBPACK_IMPORTED_MODULE_5__/* .isRemote */ .Vx)(output))
+        return;
+    const backups = inputs.flatMap((input) => (0,_store_vault_backends_address_js__WEBPACK_IMPORTED_MODULE_5__/* .isRemote */ .Vx)(input) || !(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(input) ? [] : (0,_store_open_js__WEBPACK_IMPORTED_MODULE_4__/* .isVault */ .jU)(input) ? input : (0,_store_open_js__WEBPACK_IMPORTED_MODULE_4__/* .findBackups */ .Tx)(input));
+    // An earlier result may lie among the backups in a folder, as that of a merge does among its shards.
+    const isEarlierResult = (backup) => (0,_common_io_files_js__WEBPACK_IMPORTED_MODULE_2__/* .realPath */ .Ye)(backup) === (0,_common_io_files_js__WEBPACK_IMPORTED_MODULE_2__/* .realPath */ .Ye)(output) && !inputs.some((input) => (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(input) === (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(backup));
+    const around = backups.find((backup) => (0,_common_io_files_js__WEBPACK_IMPORTED_MODULE_2__/* .isWithin */ .UO)(output, backup) && !isEarlierResult(backup)) ?? vaultAround((0,_common_io_files_js__WEBPACK_IMPORTED_MODULE_2__/* .realPath */ .Ye)(output));
+    if (around)
+        throw new _common_run_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .UsageError */ .eb(`cannot write to ${output}: that would change the backup ${around}`, 'Name a place outside it');
+}
+/** For an output of plain files. */
+function refusePlainOutput(output, inputs) {
+    refuseOutputInside(output, inputs);
+    if (!(0,_store_vault_backends_address_js__WEBPACK_IMPORTED_MODULE_5__/* .isRemote */ .Vx)(output) && (0,_store_open_js__WEBPACK_IMPORTED_MODULE_4__/* .isVault */ .jU)(output))
+        throw new _common_run_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .UsageError */ .eb(`cannot write to ${output}: it is a vault`, 'Name a folder outside it');
+}
+
+
+/***/ }),
+
 /***/ 87405:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -110,10 +157,15 @@ var lines = __webpack_require__(20496);
 
 /** The archives in packs that no record names any more, with lines inferred from them. */
 async function salvageOrphans(vault) {
+    // Any kill leaves such packs, so they matter only once a record may be lost.
+    const { gaps: lost, unfinished } = vault.contents.log;
+    if (lost.length + unfinished.length === 0 && vault.snapshot)
+        return undefined;
     const root = (0,files/* scratchFolder */.$B)();
     let packs = 0;
-    for await (const tar of vault.orphanTars())
-        await (0,extract/* salvageTar */.DT)(tar, (0,external_node_path_.join)(root, String(packs++)));
+    for await (const { tar } of vault.unnamedPacks())
+        if (tar)
+            await (0,extract/* salvageTar */.DT)(tar, (0,external_node_path_.join)(root, String(packs++)));
     if (packs === 0)
         return undefined;
     const found = await (0,folder_salvage/* salvageFolder */.U)(root).catch((error) => {
@@ -211,7 +263,8 @@ async function restoreInto(target, backup, { earlier, acceptLoss }, events) {
     });
     const problems = [
         ...backup.gaps,
-        ...(await backup.audit('listing')),
+        // An archived pack that could not be read is among the lacking, and one that could has been restored for this.
+        ...(await backup.audit('listing')).filter(({ kind }) => kind !== 'archived'),
         ...(0,runs/* recordedProblems */.p)(state),
         ...alarms,
         ...lacking,
@@ -226,10 +279,13 @@ var writer = __webpack_require__(89095);
 var selection_part = __webpack_require__(48891);
 // EXTERNAL MODULE: ./src/commands/open/backup.ts
 var backup = __webpack_require__(23997);
+// EXTERNAL MODULE: ./src/commands/open/output.ts
+var output = __webpack_require__(10850);
 // EXTERNAL MODULE: ./src/commands/open/selection.ts
 var selection = __webpack_require__(87405);
 ;// CONCATENATED MODULE: ./src/commands/restore.ts
 // `restore`: copies all that is whole in a backup into a plain folder.
+
 
 
 
@@ -257,6 +313,7 @@ async function restore(options, events) {
     const { from, to } = options;
     if ((0,store_open/* isVault */.jU)(to) || (0,files/* overlaps */.$f)(from, to))
         throw new errors/* UsageError */.eb(`cannot restore into ${to}: ${(0,store_open/* isVault */.jU)(to) ? 'it is a vault' : `that would change ${from}`}`, 'Name a new folder elsewhere');
+    (0,output/* refuseOutputInside */.c)(to, []);
     const wanted = (0,selection/* wantedOf */.L)(options);
     return (0,concurrency/* closing */.ET)(openInput(options, events), async (backup) => {
         const part = wanted && (await (0,selection_part/* partOf */.BU)(backup, wanted(backup.state), { needs: true }, events));
@@ -801,17 +858,18 @@ function viewOfPart(backup, part) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   G0: () => (/* binding */ transferInto),
 /* harmony export */   Z6: () => (/* binding */ unionOf),
-/* harmony export */   fi: () => (/* binding */ commitAll),
 /* harmony export */   mr: () => (/* binding */ Transfer)
 /* harmony export */ });
-/* harmony import */ var _cargo_names_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(1748);
+/* harmony import */ var _cargo_names_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(1748);
 /* harmony import */ var _backup_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(30067);
-/* harmony import */ var _state_lines_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(20496);
-/* harmony import */ var _state_state_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(12830);
-/* harmony import */ var _state_union_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(38632);
+/* harmony import */ var _commit_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(49944);
+/* harmony import */ var _state_lines_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(20496);
+/* harmony import */ var _state_state_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(12830);
+/* harmony import */ var _state_union_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(38632);
 // Gets the archives that a state lists into the targets, which are the backups being written. An archive comes from
 // another backup if one has it, and otherwise from whoever calls `add`. What a target lacks is found by looking at the
 // target, never from a diff of the index.
+
 
 
 
@@ -885,7 +943,7 @@ class Transfer {
             const archives = new Map();
             for (const [archive, lacking] of this.#wanted) {
                 // That backup knows it by its own record, which says where it keeps it.
-                const own = isTarget ? archive : (0,_state_state_js__WEBPACK_IMPORTED_MODULE_2__/* .findArchive */ .YT)(from.state, archive);
+                const own = isTarget ? archive : (0,_state_state_js__WEBPACK_IMPORTED_MODULE_3__/* .findArchive */ .YT)(from.state, archive);
                 if (own && !lacking.includes(from))
                     archives.set(own, archive);
             }
@@ -895,7 +953,7 @@ class Transfer {
                 this.#events.signal.throwIfAborted();
                 const archive = archives.get(own);
                 const cause = (0,_backup_js__WEBPACK_IMPORTED_MODULE_0__/* .isFault */ .Zh)(found) ? found.cause : await this.add(archive, found);
-                if (cause && (0,_state_state_js__WEBPACK_IMPORTED_MODULE_2__/* .isSaved */ .Gs)(own))
+                if (cause && (0,_state_state_js__WEBPACK_IMPORTED_MODULE_3__/* .isSaved */ .Gs)(own))
                     this.damaged.set(archive, (0,_backup_js__WEBPACK_IMPORTED_MODULE_0__/* .isFault */ .Zh)(found) ? found : { kind: 'unkept', cause });
                 progress.done++;
                 progress.bytes += own.size ?? 0;
@@ -904,14 +962,14 @@ class Transfer {
         // When a version has two archives, a folder that holds the wrong one at the version's path moves it to extra.crates/.
         // That is where the second archive belongs, so it may be in place now although no backup gave it.
         if (this.#wanted.size < before)
-            await this.check(this.wanted.filter(_state_state_js__WEBPACK_IMPORTED_MODULE_2__/* .isSaved */ .Gs), 'hash');
+            await this.check(this.wanted.filter(_state_state_js__WEBPACK_IMPORTED_MODULE_3__/* .isSaved */ .Gs), 'hash');
         return before - this.#wanted.size;
     }
     /** The archives that are still wanted, of the versions whose loss is accepted. It warns of each id. */
     accepted(ids) {
-        const lost = ids.length > 0 ? this.wanted.filter((archive) => ids.includes((0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_4__/* .idOf */ .TH)(archive))) : [];
+        const lost = ids.length > 0 ? this.wanted.filter((archive) => ids.includes((0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_5__/* .idOf */ .TH)(archive))) : [];
         for (const id of ids) {
-            const isLost = lost.some((archive) => (0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_4__/* .idOf */ .TH)(archive) === id);
+            const isLost = lost.some((archive) => (0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_5__/* .idOf */ .TH)(archive) === id);
             this.#events.warn(isLost
                 ? `the loss of ${id} is accepted, and the backup no longer lists it.`
                 : `--accept-loss ${id} changes nothing: no such archive is lost.`);
@@ -922,21 +980,21 @@ class Transfer {
     }
     /** The state, with each archive's size or error as it is now. Call it once, last. */
     record(state) {
-        const recorded = (0,_state_state_js__WEBPACK_IMPORTED_MODULE_2__/* .withOutcomes */ .IF)(state, (archive) => this.#outcomes.get(archive));
+        const recorded = (0,_state_state_js__WEBPACK_IMPORTED_MODULE_3__/* .withOutcomes */ .IF)(state, (archive) => this.#outcomes.get(archive));
         this.#outcomes.clear();
         return recorded;
     }
 }
 /** What these backups know between them. On a tie, the later in the list counts as the newer. */
 function unionOf(backups) {
-    return (0,_state_union_js__WEBPACK_IMPORTED_MODULE_3__/* .union */ .KC)((0,_state_union_js__WEBPACK_IMPORTED_MODULE_3__/* .oldestFirst */ .sZ)(backups.map(({ state }) => state)));
+    return (0,_state_union_js__WEBPACK_IMPORTED_MODULE_4__/* .union */ .KC)((0,_state_union_js__WEBPACK_IMPORTED_MODULE_4__/* .oldestFirst */ .sZ)(backups.map(({ state }) => state)));
 }
 /** Makes `state` the state of each target, with every archive of it that they and `fromBackups` have. */
 async function transferInto(targets, fromBackups, state, { shard, complete = true, depth = 'hash', checker, acceptLoss = [] }, events) {
     const transfer = new Transfer(targets, events, checker?.observe);
     for (const target of targets)
         await target.begin(state);
-    await transfer.check((0,_state_state_js__WEBPACK_IMPORTED_MODULE_2__/* .allArchives */ .h3)((0,_state_state_js__WEBPACK_IMPORTED_MODULE_2__/* .onlyShard */ .Ht)(state, shard)), depth);
+    await transfer.check((0,_state_state_js__WEBPACK_IMPORTED_MODULE_3__/* .allArchives */ .h3)((0,_state_state_js__WEBPACK_IMPORTED_MODULE_3__/* .onlyShard */ .Ht)(state, shard)), depth);
     await transfer.takeFrom(fromBackups);
     const accepted = transfer.accepted(acceptLoss);
     const lacking = transfer.wanted.map((archive) => {
@@ -948,18 +1006,10 @@ async function transferInto(targets, fromBackups, state, { shard, complete = tru
         transfer.fail(archive, fault.cause);
         return (0,_backup_js__WEBPACK_IMPORTED_MODULE_0__/* .problemOf */ .Zw)(archive, fault);
     });
-    const recorded = (0,_state_lines_js__WEBPACK_IMPORTED_MODULE_1__/* .withoutArchives */ .QL)(transfer.record(state), accepted);
+    const recorded = (0,_state_lines_js__WEBPACK_IMPORTED_MODULE_2__/* .withoutArchives */ .QL)(transfer.record(state), accepted);
     const { state: result, alarms } = checker?.conclude(recorded) ?? { state: recorded, alarms: [] };
-    const committed = await commitAll(targets, result, complete && lacking.length === 0);
-    return { ...committed, state: result, alarms, lacking, damaged: [...transfer.damaged.keys()].map(_cargo_names_js__WEBPACK_IMPORTED_MODULE_4__/* .idOf */ .TH) };
-}
-async function commitAll(targets, state, complete) {
-    let all = { rewritten: false, unkept: [] };
-    for (const target of targets) {
-        const one = await target.commit(state, complete);
-        all = { ...all, ...one, rewritten: all.rewritten || one.rewritten, unkept: [...all.unkept, ...one.unkept] };
-    }
-    return all;
+    const committed = await (0,_commit_js__WEBPACK_IMPORTED_MODULE_1__/* .commitAll */ .fi)(targets, result, { complete: complete && lacking.length === 0 });
+    return { ...committed, state: result, alarms, lacking, damaged: [...transfer.damaged.keys()].map(_cargo_names_js__WEBPACK_IMPORTED_MODULE_5__/* .idOf */ .TH) };
 }
 
 

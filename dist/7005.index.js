@@ -72,6 +72,13 @@ async function gitHubIdToken(http) {
         throw new Error(`GitHub gave no OIDC token (${(0,_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .describeStatus */ .Wn)(reply.status)})`);
     return (0,_common_text_secrets_js__WEBPACK_IMPORTED_MODULE_2__/* .hide */ .jD)(value);
 }
+/** The claim that a role's trust policy has to match. Its form differs between older and newer repositories. */
+function subjectOf(idToken) {
+    const claims = (0,_common_data_js__WEBPACK_IMPORTED_MODULE_5__/* .asTable */ .fO)((0,_common_data_js__WEBPACK_IMPORTED_MODULE_5__/* .tryJson */ .MR)(Buffer.from(idToken.split('.')[1] ?? '', 'base64url').toString()));
+    return (0,_common_data_js__WEBPACK_IMPORTED_MODULE_5__/* .asString */ .oJ)(claims.sub) ?? 'not in the token';
+}
+class RoleRefused extends _common_run_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .Failure */ .HR {
+}
 class Aws {
     #http;
     #named;
@@ -108,12 +115,11 @@ class Aws {
         if (!env.AWS_ROLE_ARN || env.GITHUB_ACTIONS !== 'true' || hasOther)
             return (0,_aws_sdk_credential_provider_node__WEBPACK_IMPORTED_MODULE_7__/* .defaultProvider */ .v6)({ clientConfig })();
         const { fromWebToken } = await Promise.resolve(/* import() */).then(__webpack_require__.t.bind(__webpack_require__, 29956, 19));
-        return fromWebToken({
-            roleArn: env.AWS_ROLE_ARN,
-            roleSessionName: env.AWS_ROLE_SESSION_NAME || 'registry-backup',
-            webIdentityToken: await gitHubIdToken(this.#http),
-            clientConfig,
-        })();
+        const webIdentityToken = await gitHubIdToken(this.#http);
+        const roleSessionName = env.AWS_ROLE_SESSION_NAME || 'registry-backup';
+        return fromWebToken({ roleArn: env.AWS_ROLE_ARN, roleSessionName, webIdentityToken, clientConfig })().catch((error) => {
+            throw new RoleRefused(`cannot get AWS credentials for the role ${env.AWS_ROLE_ARN}: ${(0,_common_run_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .clauseOf */ .pQ)(error)}`, `Check that its trust policy allows the audience sts.amazonaws.com, and this job's sub, which is ${subjectOf(webIdentityToken)}`);
+        });
     }
     async #current() {
         const held = this.#credentials;
@@ -128,6 +134,8 @@ class Aws {
                 (0,_common_text_secrets_js__WEBPACK_IMPORTED_MODULE_2__/* .hide */ .jD)(secret ?? '');
             return found;
         }, (error) => {
+            if (error instanceof RoleRefused)
+                throw error;
             throw new _common_run_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .Failure */ .HR(`cannot get AWS credentials: ${(0,_common_run_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .clauseOf */ .pQ)(error)}`, 'Set AWS_ACCESS_KEY_ID and AWS_SECRET_ACCESS_KEY, or AWS_PROFILE, or in a workflow AWS_ROLE_ARN');
         });
         return this.#credentials;

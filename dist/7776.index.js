@@ -300,7 +300,6 @@ const LOG_LEVELS = ['off', 'error', 'warn', 'info', 'debug'];
 // EXTERNAL MODULE: ./src/report/progress.ts
 var report_progress = __webpack_require__(18991);
 ;// CONCATENATED MODULE: ./src/cli/terminal.ts
-// Logs and progress on stderr: a bar on a terminal, a line every few seconds elsewhere.
 
 
 
@@ -323,6 +322,7 @@ class Terminal {
     #showProgress;
     #level = LOG_LEVELS.indexOf(parseLogLevel(process.env.RUST_LOG));
     #barShown = false;
+    #printed = new Set();
     constructor(signal) {
         this.signal = signal;
         const interactive = process.stderr.isTTY && process.env.TERM !== 'dumb' && this.shows('info');
@@ -338,9 +338,16 @@ class Terminal {
     }
     debug = (message) => this.#log('debug', `debug: ${message}`);
     info = (message) => this.#log('info', message);
+    notice = (message) => this.#log('warn', message);
     warn = (message) => {
         this.warnings.push(message);
         this.#log('warn', `warning: ${message}`);
+    };
+    /** Each is printed once, however often it is given. */
+    alarm = (problem) => {
+        if (!this.#printed.has(problem))
+            this.error(`${problem.subject}: ${problem.cause}`);
+        this.#printed.add(problem);
     };
     /** Shown at every level: a failure is never silent. */
     error(message) {
@@ -436,8 +443,8 @@ async function main(args) {
         if ('timeLimit' in options)
             stopper.limitTo(options.timeLimit);
         const report = await (0,commands_run/* runCommand */.d)(command, options, terminal);
-        for (const { subject, cause } of report.problems)
-            terminal.error(`${subject}: ${cause}`);
+        for (const problem of report.problems)
+            terminal.alarm(problem);
         const ok = report.problems.length === 0;
         process.exitCode = ok ? errors/* EXIT */.dc.complete : errors/* EXIT */.dc.incomplete;
         if (json)
@@ -465,7 +472,7 @@ async function main(args) {
             terminal.beQuiet();
         const label = (name) => `--${name}`;
         if (command === 'failover') {
-            const { runFailover } = await Promise.all(/* import() */[__webpack_require__.e(3292), __webpack_require__.e(546), __webpack_require__.e(8502), __webpack_require__.e(128), __webpack_require__.e(50), __webpack_require__.e(4744), __webpack_require__.e(3169), __webpack_require__.e(2385)]).then(__webpack_require__.bind(__webpack_require__, 91114));
+            const { runFailover } = await Promise.all(/* import() */[__webpack_require__.e(3292), __webpack_require__.e(546), __webpack_require__.e(128), __webpack_require__.e(50), __webpack_require__.e(4744), __webpack_require__.e(3169), __webpack_require__.e(2385)]).then(__webpack_require__.bind(__webpack_require__, 91114));
             process.exitCode = await runFailover(await (0,resolve/* resolveOptions */.$)(command, given, label, terminal), terminal);
             // A probe that hung may have left a program behind.
             stopper.stop('the command has ended');

@@ -932,10 +932,12 @@ var secrets = __webpack_require__(17216);
 // CARGO_REGISTRIES_<NAME>_INDEX in Dockerfiles, workflows and scripts, and the mentions that are left to a person.
 
 
-const URL = /[\w+]+:\/\/(?:\$\{\w+\}|[^\s"'`<>\\;,)\]}])+/g;
+// Each pattern must stay linear, since a line can be megabytes of hex. So one that starts with a run of characters
+// starts only where that run does.
+const URL = /(?<![\w+])[\w+]+:\/\/(?:\$\{\w+\}|[^\s"'`<>\\;,)\]}])+/g;
 /** What leads from a variable to its value in a shell, a Dockerfile, a Makefile, YAML, JSON or a pod's spec. */
-const BECOMES = /["']?\]?(?:[ \t]*(?::-|[:?]?=|[:,])?[ \t]*(?:[>|]-?\s+)?|\s+value:[ \t]*)\\?["']?/;
-const ASSIGNMENT = new RegExp(`(CARGO_REGISTRIES_(\\w+)_INDEX${BECOMES.source})(${URL.source})`, 'g');
+const BECOMES = /["']?\]?(?:[ \t]*(?:(?::-|[:?]?=|[:,])[ \t]*)?(?:[>|]-?\s+)?|\s+value:[ \t]*)\\?["']?/;
+const ASSIGNMENT = new RegExp(`(CARGO_REGISTRIES_(\\w{1,200})_INDEX${BECOMES.source})(${URL.source})`, 'g');
 const DEFAULT = new RegExp(`(CARGO_REGISTRY_DEFAULT${BECOMES.source})([\\w-]+)`, 'g');
 const variableOf = (name, key) => (0,cargo_config/* variableFor */.S_)(['registries', name, key]);
 /** The registries that a text sets through variables, by the lower-case form of their name. */
@@ -949,11 +951,11 @@ function switchScript(text, move, { from, to }) {
     const variables = [...from].map((name) => variableOf(name, 'index'));
     const withDefault = moved.replace(DEFAULT, (whole, head, name) => (from.has(name) ? head + to : whole));
     // A workflow's variable or secret keeps its name, since it is defined outside the repository.
-    return withDefault.replace(/(?<!\b(?:vars|secrets)\.)\bCARGO_REGISTRIES_\w+_INDEX\b/g, (name) => variables.includes(name) ? variableOf(to, 'index') : name);
+    return withDefault.replace(/(?<!\b(?:vars|secrets)\.)\bCARGO_REGISTRIES_\w{1,200}_INDEX\b/g, (name) => variables.includes(name) ? variableOf(to, 'index') : name);
 }
 /** A diff shows whole lines, and a token may be in one. */
 function hideTokensIn(text) {
-    for (const [, token = ''] of text.matchAll(/(?:token|secret|password)\w*["']?[ \t]*[=: ][ \t]*["']?(?:Bearer |Basic )?([^\s"'$]{8,})/gi))
+    for (const [, token = ''] of text.matchAll(/(?:token|secret|password)\w{0,200}["']?[ \t]{0,200}[=: ][ \t]{0,200}["']?(?:Bearer |Basic )?([^\s"'$]{8,})/gi))
         (0,secrets/* hide */.jD)(token);
 }
 /** The name as a value, a list item or a key, as in a Makefile, YAML or Bazel; not as a word in a sentence, or part of a path. */
@@ -966,7 +968,7 @@ function mentionsIn(text, isScript, move, { from, to }) {
         .map((name) => name.replace(/\W/g, '\\$&'))
         .map((name) => new RegExp(`(--registry["']?(?:\\)\\.arg\\(|[=,\\s\\\\]+)|\\bregistry\\s*=\\s*)["']?${name}(?![\\w-])${isScript ? `|${asValue(name)}` : ''}`));
     const whatOf = (line) => {
-        if (line.match(URL)?.some((url) => move.isOldAddress(url.replace(/[.:}]+$/, ''))))
+        if (line.match(URL)?.some((url) => move.isOldAddress(url.replace(/(?<![.:}])[.:}]+$/, ''))))
             return "the old registry's URL";
         const token = names.map((name) => variableOf(name, 'token')).find((variable) => line.includes(variable));
         if (token)
@@ -1230,7 +1232,7 @@ async function switchRepositories(options, events) {
             throw new errors/* UsageError */.eb(`cannot switch ${dir}: there is no such folder`, `Name a repository's top folder`);
     let destination;
     const connect = (0,data/* lazy */.RZ)(async () => {
-        const { openDestination } = await Promise.all(/* import() */[__webpack_require__.e(8502), __webpack_require__.e(50), __webpack_require__.e(4744), __webpack_require__.e(8072), __webpack_require__.e(1735)]).then(__webpack_require__.bind(__webpack_require__, 96103));
+        const { openDestination } = await Promise.all(/* import() */[__webpack_require__.e(50), __webpack_require__.e(4744), __webpack_require__.e(8072), __webpack_require__.e(1735)]).then(__webpack_require__.bind(__webpack_require__, 96103));
         destination = await openDestination({ url: move.newUrl, name: undefined }, move.newUrl, options, events);
         return destination;
     });

@@ -235,6 +235,8 @@ class Destination {
     async load(names) {
         await (0,concurrency/* eachConcurrently */.yD)(names, this.width, async (name) => {
             await this.read(name).catch(async (error) => {
+                if (error instanceof errors/* Stopped */.C9)
+                    throw error;
                 if (error instanceof http_errors/* StatusError */.Xs && error.head.status === 401)
                     throw await this.registry.access.refusal(`cannot read the destination's index file for ${name}`, error.head);
                 throw new errors/* Failure */.HR(`cannot read the destination's index file for ${name}: ${(0,errors/* messageOf */.bD)(error)}`, 'Nothing was sent; check the destination and the token, and run again');
@@ -425,7 +427,7 @@ class Downloader {
 /* harmony import */ var _common_text_format_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(71766);
 /* harmony import */ var _http_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(58549);
 /* harmony import */ var _http_sinks_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(81136);
-/* harmony import */ var _access_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(9669);
+/* harmony import */ var _access_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(73951);
 
 
 
@@ -433,7 +435,7 @@ class Downloader {
 
 
 /** How servers word a refusal that comes from being busy, such as SQLite's "database is locked". */
-const BUSY = /\b(is locked|busy|deadlock|try again|too many connections|timed out)\b|\.lock\b.*exists/i;
+const BUSY = /\b(is locked|busy|deadlock|try again|too many connections|rate.?limit\w*|timed out)\b|\.lock\b.*exists/i;
 /** The registry understood the request and said no. */
 class Rejection extends _http_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .HttpError */ .j$ {
     reply;

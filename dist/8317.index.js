@@ -112,6 +112,8 @@ function ageProblems(state, maxAge, storedAt) {
             cause = `its last complete run is dated ${completed}, in the future, so its age is not known. Check the clocks`;
         if (Number.isNaN(age))
             cause = 'it records no complete run, so its age is not known. Run a backup that ends with no problem';
+        if ((0,state_runs/* isListed */.yy)(run) || run?.shard)
+            cause += `. A run by names does not count here. ${state_runs/* NAMES_FOR_GOOD */.tA}`;
         return {
             kind: 'behind',
             subject: run?.shard ? `the age of ${(0,shard/* describeShard */.y0)(run.shard)}` : "the backup's age",
@@ -238,7 +240,7 @@ async function askSource(backup, given, events) {
         throw new errors/* UsageError */.eb('cannot compare with the source: the backup does not record a URL that reaches it', 'Give --index-url, --index-path or --registry');
     }
     const { shard, filter, listing } = (0,state_runs/* overallRun */.bO)(held) ?? {};
-    const unlisted = listing?.method === 'names' && given.listing === 'auto';
+    const unlisted = listing?.method === state_runs/* BY_NAMES */.Rz && ['auto', state_runs/* BY_NAMES */.Rz].includes(given.listing);
     const options = {
         ...given,
         indexUrl: named ? given.indexUrl : recorded,

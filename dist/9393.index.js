@@ -86,6 +86,9 @@ function* openChunks(sealed, key) {
         });
         const content = decipher.setAuthTag(chunk.subarray(-TAG)).update(chunk.subarray(0, -TAG));
         decipher.final();
+        // The format allows an empty last chunk only in an empty file.
+        if (number > 0 && content.length === 0)
+            throw new Error('its last chunk is empty');
         yield content;
     }
 }

@@ -26,6 +26,8 @@ var format = __webpack_require__(71766);
 var secrets = __webpack_require__(17216);
 // EXTERNAL MODULE: ./src/store/backup.ts
 var backup = __webpack_require__(30067);
+// EXTERNAL MODULE: ./src/store/commit.ts
+var commit = __webpack_require__(49944);
 // EXTERNAL MODULE: ./src/store/state/changes.ts
 var state_changes = __webpack_require__(70214);
 // EXTERNAL MODULE: ./src/store/state/lines.ts
@@ -46,8 +48,8 @@ var io_payload = __webpack_require__(64004);
 var concurrency = __webpack_require__(63356);
 // EXTERNAL MODULE: ./src/http/errors.ts
 var errors = __webpack_require__(58549);
-// EXTERNAL MODULE: ./src/registry/access.ts
-var access = __webpack_require__(9669);
+// EXTERNAL MODULE: ./src/registry/access.ts + 1 modules
+var access = __webpack_require__(73951);
 // EXTERNAL MODULE: ./src/registry/download.ts
 var download = __webpack_require__(26491);
 ;// CONCATENATED MODULE: ./src/backup/download.ts
@@ -246,6 +248,7 @@ var wrong_registry = __webpack_require__(13207);
 
 
 
+
 /** The label of the progress whose bytes are what the backup grows by. */
 const DOWNLOADING = 'Downloading';
 /** After this many archives, their mean size predicts the rest. */
@@ -302,7 +305,8 @@ async function transferArchives(job, { state, crates }, transfer, registry, even
     await transfer.check([...versions, ...(0,state_state/* versionsIn */.ud)(state, others)].flatMap(state_state/* archivesOf */.bS), depth);
     const damage = (await Promise.all(targets.map((target) => target.audit(depth)))).flat();
     // Whoever asks for a recheck expects damage, and needs to hear only of what could not be mended.
-    for (const { subject, cause } of selection.recheck ? damage : [])
+    const expected = damage.filter(({ kind }) => selection.recheck && kind === 'damaged');
+    for (const { subject, cause } of expected)
         events.warn(`${subject}: ${cause}.`);
     const lacking = transfer.wanted.length;
     if (!dryRun)
@@ -312,7 +316,7 @@ async function transferArchives(job, { state, crates }, transfer, registry, even
         ? { saved: needed, bytes: 0, failed: [] }
         : await downloadAll(needed, transfer, job, registry, events);
     const left = Math.max(transfer.wanted.length, needed.length - downloads.saved.length) - downloads.failed.length;
-    const problems = selection.recheck ? [] : damage;
+    const problems = damage.filter((problem) => !expected.includes(problem));
     if (downloads.refusal)
         problems.unshift({ kind: 'source', subject: 'token', cause: downloads.refusal.message });
     if (events.signal.aborted && left > 0) {
@@ -323,7 +327,14 @@ async function transferArchives(job, { state, crates }, transfer, registry, even
             cause: `${progress}. What is done is kept; run the same command again to go on`,
         });
     }
-    return { ...downloads, needed, problems, gainedArchives: transfer.wanted.length < lacking };
+    // The registry is not asked for the crates that the run leaves out, so one that no backup had whole stays lost.
+    const isLeftOut = ({ name }) => !crates.has(name.toLowerCase());
+    const lost = dryRun || events.signal.aborted
+        ? []
+        : transfer.wanted.filter((archive) => isLeftOut(archive) && archive.size !== undefined);
+    const cause = 'no backup has it whole, and this run leaves its crate out. Run the backup once with that crate';
+    const failed = [...downloads.failed, ...lost.map((archive) => ({ archive, cause }))];
+    return { ...downloads, failed, needed, problems, gainedArchives: transfer.wanted.length < lacking };
 }
 function failuresOf({ failed }, accepted) {
     const advice = (archive) => archive.size === undefined
@@ -340,7 +351,9 @@ async function update(job, comparison, registry, events) {
     for (const backup of [...targets, ...fromBackups])
         (0,wrong_registry/* refuseAnotherRegistry */.V)(backup, comparison);
     for (const target of targets)
-        await target.begin(comparison.state);
+        await target.begin(comparison.state, listing);
+    if (!comparison.stands)
+        events.warn(`this run goes by names, and the backup is kept by ${held.runs.at(-1)?.shard ? 'shards' : 'a listing'}. So it does not count as the backup's last run, nor for --max-age. ${runs/* NAMES_FOR_GOOD */.tA}.`);
     const checker = selection.recheck
         ? new (await Promise.all(/* import() */[__webpack_require__.e(750), __webpack_require__.e(401)]).then(__webpack_require__.bind(__webpack_require__, 50401))).LineChecker(comparison.state)
         : undefined;
@@ -370,19 +383,21 @@ async function update(job, comparison, registry, events) {
         ...run.problems,
         ...outage,
         ...[...crates].flatMap((crate) => checked.state.crates.get(crate)?.faults ?? []),
-        ...alarms,
         ...owned.problems,
         ...failuresOf(transferred, accepted),
     ];
+    const due = (0,commit/* alarmsWith */.Rf)(targets, alarms);
+    const complete = problems.length + due.length === 0;
     const time = new Date().toISOString();
-    const state = (0,runs/* withRun */.Yq)(owned.state, {
-        ...run,
-        time,
-        completed: problems.length === 0 ? time : run.completed,
-        // A version that was let go and that the source still lists is looked at again by the next run.
-        history: accepted.length > 0 ? undefined : run.history,
-    });
-    const committed = dryRun ? { rewritten: false, unkept: [] } : await (0,store_transfer/* commitAll */.fi)(targets, state, problems.length === 0);
+    // A version that was let go and that the source still lists is looked at again by the next run.
+    const history = accepted.length > 0 ? undefined : run.history;
+    const record = { ...run, time, completed: complete ? time : run.completed, history };
+    const state = comparison.stands ? (0,runs/* withRun */.Yq)(owned.state, record) : owned.state;
+    const read = new Set([...crates].filter((crate) => !comparison.unread.has(crate)));
+    const ending = { complete, reading: comparison.reading, read };
+    const { raised, ...committed } = dryRun
+        ? { rewritten: false, unkept: [], raised: due }
+        : await (0,commit/* raisingAlarms */.AW)(targets, alarms, events, () => (0,commit/* commitAll */.fi)(targets, state, ending));
     const fetched = idsInOrder(transferred.saved, state);
     const needed = transferred.saved.length === transferred.needed.length ? fetched : idsInOrder(transferred.needed, state);
     return {
@@ -391,8 +406,7 @@ async function update(job, comparison, registry, events) {
         crates,
         listing,
         changes,
-        problems: [...committed.unkept, ...problems],
-        hasAlarms: alarms.length > 0,
+        problems: [...committed.unkept, ...problems, ...raised],
         fetched,
         needed: needed.length,
         bytes: transferred.bytes,
@@ -635,7 +649,7 @@ async function runBackup(given, connect, events) {
         }
         const result = await (0,update/* update */.y)(job, comparison, registry, events);
         // A refused token ends the run with an error alone. But no later run repeats an alarm, so those need the report.
-        if (result.refusal && !result.hasAlarms)
+        if (result.refusal && !result.problems.some(({ kind }) => kind === 'alarm'))
             throw result.refusal;
         return { ...result, held, source: registry.url };
     }
@@ -654,6 +668,8 @@ var runs = __webpack_require__(5009);
 var state_shard = __webpack_require__(51551);
 // EXTERNAL MODULE: ./src/commands/open/backup.ts
 var backup = __webpack_require__(23997);
+// EXTERNAL MODULE: ./src/commands/open/output.ts
+var open_output = __webpack_require__(10850);
 // EXTERNAL MODULE: ./src/commands/open/source.ts
 var source = __webpack_require__(23102);
 ;// CONCATENATED MODULE: ./src/commands/backup.ts
@@ -668,9 +684,16 @@ var source = __webpack_require__(23102);
 
 
 
-function checkPlaces({ vault, outputPath, encryptionKey }, events) {
+
+function checkPlaces({ vault, outputPath, indexPath, encryptionKey }, events) {
     if (vault?.kind === 'folder' && outputPath && (0,files/* overlaps */.$f)(vault.path, outputPath))
         throw new errors/* UsageError */.eb(`cannot keep both the vault and the backup folder in ${outputPath}`, 'Give each a folder of its own');
+    for (const output of [outputPath ?? [], vault?.kind === 'folder' ? vault.path : []].flat()) {
+        (0,open_output/* refuseOutputInside */.c)(output, []);
+        // A folder below the index is allowed: the Rust tool's users run it in their clone, with its default of ./output.
+        if (indexPath && (0,files/* realPath */.Ye)(indexPath) === (0,files/* realPath */.Ye)(output))
+            throw new errors/* UsageError */.eb(`cannot write to ${output}: that would change the index ${indexPath}`, 'Name another folder');
+    }
     if (!vault && encryptionKey.length > 0)
         events.warn('the encryption key is not used: a backup folder is never encrypted, only a vault is.');
 }
@@ -708,6 +731,7 @@ async function backup_backup(options, events, earlier) {
     const { dryRun, outputPath, shard } = options;
     const address = (0,source/* sourceAddress */.uU)(options, events);
     checkPlaces(options, events);
+    const selection = (0,source/* sourceScopeOf */.rP)(options);
     const vault = options.vault && (await (0,backup.openVaultTarget)(options.vault, options, events));
     const targets = vault ? [vault] : [];
     try {
@@ -715,7 +739,7 @@ async function backup_backup(options, events, earlier) {
         if (outputPath)
             targets.unshift(await (0,backup.openFolderWriter)(outputPath, options, events));
         const { overwriteExisting: overwrite, owners, acceptLoss } = options;
-        const job = { targets, fromBackups, selection: (0,source/* sourceScopeOf */.rP)(options), overwrite, owners, acceptLoss, dryRun };
+        const job = { targets, fromBackups, selection, overwrite, owners, acceptLoss, dryRun };
         const result = await runBackup(job, (since) => (0,source/* openSource */.oD)(address, options, since, events), events);
         const report = reportOf(result, result.held, options);
         if (report.total === 0 && report.problems.length === 0 && !options.allowEmpty)
@@ -737,6 +761,53 @@ async function backup_backup(options, events, earlier) {
         for (const target of targets)
             await target.close();
     }
+}
+
+
+/***/ }),
+
+/***/ 10850:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   c: () => (/* binding */ refuseOutputInside),
+/* harmony export */   u: () => (/* binding */ refusePlainOutput)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _common_io_files_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(60329);
+/* harmony import */ var _common_run_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(60716);
+/* harmony import */ var _store_open_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(39717);
+/* harmony import */ var _store_vault_backends_address_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(11278);
+// Keeps a command's output out of the backups, where it would change its input or lie unencrypted among a vault's objects.
+
+
+
+
+
+
+function vaultAround(path) {
+    const parent = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(path);
+    return parent === path ? undefined : (0,_store_open_js__WEBPACK_IMPORTED_MODULE_4__/* .isVault */ .jU)(parent) ? parent : vaultAround(parent);
+}
+/** `inputs` are as the user named them, so each may be a folder that only holds backups. `output` may itself be a vault. */
+function refuseOutputInside(output, inputs) {
+    if ((0,_store_vault_backends_address_js__WEBPACK_IMPORTED_MODULE_5__/* .isRemote */ .Vx)(output))
+        return;
+    const backups = inputs.flatMap((input) => (0,_store_vault_backends_address_js__WEBPACK_IMPORTED_MODULE_5__/* .isRemote */ .Vx)(input) || !(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(input) ? [] : (0,_store_open_js__WEBPACK_IMPORTED_MODULE_4__/* .isVault */ .jU)(input) ? input : (0,_store_open_js__WEBPACK_IMPORTED_MODULE_4__/* .findBackups */ .Tx)(input));
+    // An earlier result may lie among the backups in a folder, as that of a merge does among its shards.
+    const isEarlierResult = (backup) => (0,_common_io_files_js__WEBPACK_IMPORTED_MODULE_2__/* .realPath */ .Ye)(backup) === (0,_common_io_files_js__WEBPACK_IMPORTED_MODULE_2__/* .realPath */ .Ye)(output) && !inputs.some((input) => (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(input) === (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(backup));
+    const around = backups.find((backup) => (0,_common_io_files_js__WEBPACK_IMPORTED_MODULE_2__/* .isWithin */ .UO)(output, backup) && !isEarlierResult(backup)) ?? vaultAround((0,_common_io_files_js__WEBPACK_IMPORTED_MODULE_2__/* .realPath */ .Ye)(output));
+    if (around)
+        throw new _common_run_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .UsageError */ .eb(`cannot write to ${output}: that would change the backup ${around}`, 'Name a place outside it');
+}
+/** For an output of plain files. */
+function refusePlainOutput(output, inputs) {
+    refuseOutputInside(output, inputs);
+    if (!(0,_store_vault_backends_address_js__WEBPACK_IMPORTED_MODULE_5__/* .isRemote */ .Vx)(output) && (0,_store_open_js__WEBPACK_IMPORTED_MODULE_4__/* .isVault */ .jU)(output))
+        throw new _common_run_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .UsageError */ .eb(`cannot write to ${output}: it is a vault`, 'Name a folder outside it');
 }
 
 
@@ -886,7 +957,7 @@ class Downloader {
 /* harmony import */ var _common_text_format_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(71766);
 /* harmony import */ var _http_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(58549);
 /* harmony import */ var _http_sinks_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(81136);
-/* harmony import */ var _access_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(9669);
+/* harmony import */ var _access_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(73951);
 
 
 
@@ -894,7 +965,7 @@ class Downloader {
 
 
 /** How servers word a refusal that comes from being busy, such as SQLite's "database is locked". */
-const BUSY = /\b(is locked|busy|deadlock|try again|too many connections|timed out)\b|\.lock\b.*exists/i;
+const BUSY = /\b(is locked|busy|deadlock|try again|too many connections|rate.?limit\w*|timed out)\b|\.lock\b.*exists/i;
 /** The registry understood the request and said no. */
 class Rejection extends _http_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .HttpError */ .j$ {
     reply;
@@ -1003,17 +1074,18 @@ class WebApi {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   G0: () => (/* binding */ transferInto),
 /* harmony export */   Z6: () => (/* binding */ unionOf),
-/* harmony export */   fi: () => (/* binding */ commitAll),
 /* harmony export */   mr: () => (/* binding */ Transfer)
 /* harmony export */ });
-/* harmony import */ var _cargo_names_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(1748);
+/* harmony import */ var _cargo_names_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(1748);
 /* harmony import */ var _backup_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(30067);
-/* harmony import */ var _state_lines_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(20496);
-/* harmony import */ var _state_state_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(12830);
-/* harmony import */ var _state_union_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(38632);
+/* harmony import */ var _commit_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(49944);
+/* harmony import */ var _state_lines_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(20496);
+/* harmony import */ var _state_state_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(12830);
+/* harmony import */ var _state_union_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(38632);
 // Gets the archives that a state lists into the targets, which are the backups being written. An archive comes from
 // another backup if one has it, and otherwise from whoever calls `add`. What a target lacks is found by looking at the
 // target, never from a diff of the index.
+
 
 
 
@@ -1087,7 +1159,7 @@ class Transfer {
             const archives = new Map();
             for (const [archive, lacking] of this.#wanted) {
                 // That backup knows it by its own record, which says where it keeps it.
-                const own = isTarget ? archive : (0,_state_state_js__WEBPACK_IMPORTED_MODULE_2__/* .findArchive */ .YT)(from.state, archive);
+                const own = isTarget ? archive : (0,_state_state_js__WEBPACK_IMPORTED_MODULE_3__/* .findArchive */ .YT)(from.state, archive);
                 if (own && !lacking.includes(from))
                     archives.set(own, archive);
             }
@@ -1097,7 +1169,7 @@ class Transfer {
                 this.#events.signal.throwIfAborted();
                 const archive = archives.get(own);
                 const cause = (0,_backup_js__WEBPACK_IMPORTED_MODULE_0__/* .isFault */ .Zh)(found) ? found.cause : await this.add(archive, found);
-                if (cause && (0,_state_state_js__WEBPACK_IMPORTED_MODULE_2__/* .isSaved */ .Gs)(own))
+                if (cause && (0,_state_state_js__WEBPACK_IMPORTED_MODULE_3__/* .isSaved */ .Gs)(own))
                     this.damaged.set(archive, (0,_backup_js__WEBPACK_IMPORTED_MODULE_0__/* .isFault */ .Zh)(found) ? found : { kind: 'unkept', cause });
                 progress.done++;
                 progress.bytes += own.size ?? 0;
@@ -1106,14 +1178,14 @@ class Transfer {
         // When a version has two archives, a folder that holds the wrong one at the version's path moves it to extra.crates/.
         // That is where the second archive belongs, so it may be in place now although no backup gave it.
         if (this.#wanted.size < before)
-            await this.check(this.wanted.filter(_state_state_js__WEBPACK_IMPORTED_MODULE_2__/* .isSaved */ .Gs), 'hash');
+            await this.check(this.wanted.filter(_state_state_js__WEBPACK_IMPORTED_MODULE_3__/* .isSaved */ .Gs), 'hash');
         return before - this.#wanted.size;
     }
     /** The archives that are still wanted, of the versions whose loss is accepted. It warns of each id. */
     accepted(ids) {
-        const lost = ids.length > 0 ? this.wanted.filter((archive) => ids.includes((0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_4__/* .idOf */ .TH)(archive))) : [];
+        const lost = ids.length > 0 ? this.wanted.filter((archive) => ids.includes((0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_5__/* .idOf */ .TH)(archive))) : [];
         for (const id of ids) {
-            const isLost = lost.some((archive) => (0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_4__/* .idOf */ .TH)(archive) === id);
+            const isLost = lost.some((archive) => (0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_5__/* .idOf */ .TH)(archive) === id);
             this.#events.warn(isLost
                 ? `the loss of ${id} is accepted, and the backup no longer lists it.`
                 : `--accept-loss ${id} changes nothing: no such archive is lost.`);
@@ -1124,21 +1196,21 @@ class Transfer {
     }
     /** The state, with each archive's size or error as it is now. Call it once, last. */
     record(state) {
-        const recorded = (0,_state_state_js__WEBPACK_IMPORTED_MODULE_2__/* .withOutcomes */ .IF)(state, (archive) => this.#outcomes.get(archive));
+        const recorded = (0,_state_state_js__WEBPACK_IMPORTED_MODULE_3__/* .withOutcomes */ .IF)(state, (archive) => this.#outcomes.get(archive));
         this.#outcomes.clear();
         return recorded;
     }
 }
 /** What these backups know between them. On a tie, the later in the list counts as the newer. */
 function unionOf(backups) {
-    return (0,_state_union_js__WEBPACK_IMPORTED_MODULE_3__/* .union */ .KC)((0,_state_union_js__WEBPACK_IMPORTED_MODULE_3__/* .oldestFirst */ .sZ)(backups.map(({ state }) => state)));
+    return (0,_state_union_js__WEBPACK_IMPORTED_MODULE_4__/* .union */ .KC)((0,_state_union_js__WEBPACK_IMPORTED_MODULE_4__/* .oldestFirst */ .sZ)(backups.map(({ state }) => state)));
 }
 /** Makes `state` the state of each target, with every archive of it that they and `fromBackups` have. */
 async function transferInto(targets, fromBackups, state, { shard, complete = true, depth = 'hash', checker, acceptLoss = [] }, events) {
     const transfer = new Transfer(targets, events, checker?.observe);
     for (const target of targets)
         await target.begin(state);
-    await transfer.check((0,_state_state_js__WEBPACK_IMPORTED_MODULE_2__/* .allArchives */ .h3)((0,_state_state_js__WEBPACK_IMPORTED_MODULE_2__/* .onlyShard */ .Ht)(state, shard)), depth);
+    await transfer.check((0,_state_state_js__WEBPACK_IMPORTED_MODULE_3__/* .allArchives */ .h3)((0,_state_state_js__WEBPACK_IMPORTED_MODULE_3__/* .onlyShard */ .Ht)(state, shard)), depth);
     await transfer.takeFrom(fromBackups);
     const accepted = transfer.accepted(acceptLoss);
     const lacking = transfer.wanted.map((archive) => {
@@ -1150,18 +1222,10 @@ async function transferInto(targets, fromBackups, state, { shard, complete = tru
         transfer.fail(archive, fault.cause);
         return (0,_backup_js__WEBPACK_IMPORTED_MODULE_0__/* .problemOf */ .Zw)(archive, fault);
     });
-    const recorded = (0,_state_lines_js__WEBPACK_IMPORTED_MODULE_1__/* .withoutArchives */ .QL)(transfer.record(state), accepted);
+    const recorded = (0,_state_lines_js__WEBPACK_IMPORTED_MODULE_2__/* .withoutArchives */ .QL)(transfer.record(state), accepted);
     const { state: result, alarms } = checker?.conclude(recorded) ?? { state: recorded, alarms: [] };
-    const committed = await commitAll(targets, result, complete && lacking.length === 0);
-    return { ...committed, state: result, alarms, lacking, damaged: [...transfer.damaged.keys()].map(_cargo_names_js__WEBPACK_IMPORTED_MODULE_4__/* .idOf */ .TH) };
-}
-async function commitAll(targets, state, complete) {
-    let all = { rewritten: false, unkept: [] };
-    for (const target of targets) {
-        const one = await target.commit(state, complete);
-        all = { ...all, ...one, rewritten: all.rewritten || one.rewritten, unkept: [...all.unkept, ...one.unkept] };
-    }
-    return all;
+    const committed = await (0,_commit_js__WEBPACK_IMPORTED_MODULE_1__/* .commitAll */ .fi)(targets, result, { complete: complete && lacking.length === 0 });
+    return { ...committed, state: result, alarms, lacking, damaged: [...transfer.damaged.keys()].map(_cargo_names_js__WEBPACK_IMPORTED_MODULE_5__/* .idOf */ .TH) };
 }
 
 

@@ -1,6 +1,8 @@
 # The nightly backup in a vault on S3, with no stored AWS key. docs/vault.md has the role's policy.
 # The role must trust GitHub's OIDC provider for the audience sts.amazonaws.com and the subject
-# repo:OWNER/NAME:ref:refs/heads/main.
+#   repo:OWNER/NAME:ref:refs/heads/main                       or, for a repository made or renamed after 15 July 2026,
+#   repo:OWNER@OWNER_ID/NAME@REPO_ID:ref:refs/heads/main
+# If the role refuses the job, the error prints the subject that it sent.
 name: Registry backup to S3
 on:
   schedule:

@@ -26,6 +26,7 @@ type BackupStep = Step<OptionsOf<'backup'>>;
 
 /** The folder that the post step has to store, if the main step did not get that far. */
 const UNSTORED = 'unstored';
+const NOWHERE = 'no earlier backup';
 /** A cautious guess at how quickly a runner packs and uploads one copy. */
 const BYTES_A_SECOND = 25e6;
 /** A cancelled job's step is killed ten seconds after the signal. */
@@ -51,15 +52,26 @@ async function openCache(step: BackupStep): Promise<BackupCache | undefined> {
   return new BackupCache([await identifyRegistry(step), outputFormat, filterCrates?.source, shard], [workflow, name]);
 }
 
+/** Adds to the summary's row on where the run found its earlier backup. */
+function startedFrom({ facts }: BackupStep['outcome'], origins: readonly string[]): void {
+  const row = facts.find(([label]) => label === 'Started from');
+  const all = [...(row && row[1] !== NOWHERE ? [row[1]] : []), ...origins].join(' and ') || NOWHERE;
+  if (row) row[1] = all;
+  else facts.push(['Started from', all]);
+}
+
 /** The first run with a vault starts from the cache and the artifacts, which may hold versions that the source has deleted. */
 function earlierBackupsOf(step: BackupStep): EarlierBackups {
   return async (vault) => {
     const name = artifactName(step.options);
     if ((vault.seededFrom.has(name) && step.options.adoptArtifact.length === 0) || step.options.dryRun) return [];
     const options = { ...step.options, uploadArtifact: 'true' as const, outputPath: scratchFolder() };
-    const { opened, isSure, warnings } = await new Keeper({ ...step, options }, await openCache(step)).restore({
-      stores: false,
-    });
+    const { opened, isSure, warnings, origins } = await new Keeper({ ...step, options }, await openCache(step)).restore(
+      {
+        stores: false,
+      },
+    );
+    startedFrom(step.outcome, origins);
     // Until every copy has been read, each run looks again.
     if (isSure || !process.env.GITHUB_API_URL) vault.seededFrom.add(name);
     for (const warning of isSure && opened === 0 ? [] : warnings) step.events.warn(warning);
@@ -88,7 +100,10 @@ async function run({ options, outcome }: BackupStep, events: Events, earlier?: E
   const report = await backup(
     { ...options, encryptionKey: options.vault ? options.encryptionKey : [] },
     events,
-    earlier,
+    async (vault) => {
+      startedFrom(outcome, vault.contents.objects.isEmpty ? [] : ['the vault']);
+      return (await earlier?.(vault)) ?? [];
+    },
   );
   outcome.report = report;
   outcome.outputs.stored = report.snapshot !== undefined;
@@ -97,7 +112,8 @@ async function run({ options, outcome }: BackupStep, events: Events, earlier?: E
 async function runAndKeep(step: KeeperStep): Promise<void> {
   const { options, outcome, events, stopper } = step;
   const keeper = await openKeeper(step);
-  const { opened, warnings } = await keeper.restore();
+  const { opened, warnings, origins } = await keeper.restore();
+  startedFrom(outcome, origins);
   for (const warning of warnings) events.warn(warning);
 
   const earlier = opened > 0 ? bytesOf(new Folder(options.outputPath).state) : 0;
@@ -147,6 +163,6 @@ export async function storeWhatIsLeft(given: BackupStep): Promise<void> {
   const outputPath = getState(UNSTORED);
   if (!hasManifest(outputPath)) return;
   const keeper = await openKeeper({ ...given, options: { ...given.options, outputPath } });
-  await keeper.restore({ stores: false });
+  startedFrom(given.outcome, (await keeper.restore({ stores: false })).origins);
   await keeper.store(new Folder(outputPath), false);
 }

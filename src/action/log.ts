@@ -1,4 +1,5 @@
 import * as core from '@actions/core';
+import type { Problem } from '../common/run/errors.ts';
 import type { Events } from '../common/run/events.ts';
 import { safeLine } from '../common/text/format.ts';
 import { lineTracker } from '../report/progress.ts';
@@ -16,6 +17,9 @@ export class Log implements Events {
 
   readonly debug = (message: string): void => core.debug(safeLine(message));
   readonly info = (message: string): void => core.info(safeLine(message));
+  readonly notice = (message: string): void => core.notice(safeLine(message));
+  /** Its annotation follows with the report, in the order of the others. */
+  readonly alarm = ({ subject, cause }: Problem): void => this.info(`alarm: ${subject}: ${cause}`);
   readonly track: Events['track'] = lineTracker(this.info);
 
   readonly warn = (message: string): void => {

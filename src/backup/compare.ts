@@ -12,13 +12,14 @@ import { readPins } from '../registry/lockfile.ts';
 import type { Registry } from '../registry/registry.ts';
 import { describeWish, type Wish, wishesInFile } from '../store/selection/name-list.ts';
 import type { Drops } from '../store/state/drops.ts';
-import { isIntact, isPart, runOf } from '../store/state/runs.ts';
+import type { Reading } from '../store/state/overlap.ts';
+import { BY_NAMES, isIntact, isListed, isPart, runOf, standsByNames } from '../store/state/runs.ts';
 import { isInShard, type Shard } from '../store/state/shard.ts';
 import { type Run, type State, type Version, versionsIn, withCrates } from '../store/state/state.ts';
 import { emptyBackupProblems, outageProblems } from './alarms.ts';
 import { type CrateList, findCrates } from './list-crates.ts';
 import { placeVersions, readTimeline, type Timeline } from './publish-order.ts';
-import { type Reading, readIndex } from './read-index.ts';
+import { type IndexRead, readIndex } from './read-index.ts';
 
 export interface SourceScope {
   filter: { source: string; pattern: RegExp } | undefined;
@@ -32,7 +33,10 @@ export interface SourceScope {
   allowEmpty: boolean;
 }
 
-export interface Comparison extends Pick<Reading, 'state' | 'crates'> {
+export interface Comparison extends Pick<IndexRead, 'state' | 'crates' | 'unread'> {
+  reading: Reading;
+  /** False for a run by names that must leave the record of the last run as it is. See `standsByNames`. */
+  stands: boolean;
   listing: NonNullable<Run['listing']>;
   /** Set while the index has none of the saved versions. That is the source's trouble, and is not recorded against the backup. */
   outage: Problem[];
@@ -110,6 +114,7 @@ export async function compare(
   events: Events,
 ): Promise<Comparison> {
   const { shard, filter } = selection;
+  const from = new Date().toISOString();
   const last = runOf(held, shard);
   const url = registry.url && redactForStorage(plainUrl(registry.url));
   const thisUrl = new RegistrySet(url ? [url] : []);
@@ -126,11 +131,15 @@ export async function compare(
     ? held.config && redactForStorage(held.config)
     : redactForStorage((await registry.config()).text);
   const list = unchanged ? UNCHANGED : await findCrates(registry, given, selection, held.crates.size > 0);
-  const reading = readTimeline(unchanged ? undefined : registry.index.history, last?.history?.commits).catch(messageOf);
+  const pastReading = readTimeline(unchanged ? undefined : registry.index.history, last?.history?.commits).catch(
+    messageOf,
+  );
   const hasValidators = sameUrl && isIntact(held, shard);
   const trust = unchanged ? 'everything' : hasValidators && !selection.recheck ? 'validators' : 'nothing';
   const earlier = { ...(hasValidators ? held : withoutValidators(held, shard)), sources, config };
   const found = await readIndex(earlier, registry, list, { filter: filter?.pattern, shard, own, trust, drops }, events);
+  const reading = { from, until: new Date().toISOString(), shard, isWhole: !filter && found.unread.size === 0 };
+  const stands = !list.isByNames || selection.listing === BY_NAMES || standsByNames(held, shard);
   const doubts = judgeListing(list, found.unlisted);
   const listing = { method: list.method, complete: list.complete && doubts.length === 0 };
   const { crates } = found;
@@ -146,7 +155,7 @@ export async function compare(
   const gone = checksEmpty ? outageProblems(view) : [];
 
   async function finish(state: State): Promise<{ state: State; run: Run }> {
-    const read = await untilStopped(reading, events.signal).catch(
+    const read = await untilStopped(pastReading, events.signal).catch(
       () => 'the run was stopped before the history was read',
     );
     if (typeof read === 'string')
@@ -163,7 +172,11 @@ export async function compare(
     const run = {
       shard,
       filter: filter?.source,
-      listing,
+      // A listed backup stays one when its listing fails for a night, or a run by names could then stand for it.
+      listing:
+        list.method === BY_NAMES && !list.isByNames && isListed(last)
+          ? { ...listing, ...last?.listing, complete: false }
+          : listing,
       history: gone.length > 0 ? undefined : unchanged ? last?.history : history,
       problems: problems.map((problem) => ({ ...problem, cause: redact(problem.cause) })),
       completed: last?.completed,
@@ -172,5 +185,5 @@ export async function compare(
   }
 
   const server = { sources: url ? [url] : [], config, runs: [], crates: new Map() };
-  return { state: found.state, crates, listing, outage: gone, server, finish };
+  return { state: found.state, crates, unread: found.unread, reading, stands, listing, outage: gone, server, finish };
 }

@@ -6,9 +6,12 @@ import { groupBy } from '../common/data.ts';
 import { Failure, type Problem } from '../common/run/errors.ts';
 import { listCrates } from '../registry/listing/list.ts';
 import type { Registry } from '../registry/registry.ts';
+import { BY_NAMES } from '../store/state/runs.ts';
 
 export interface CrateList {
   method: string;
+  /** Set if the run was asked to go by names, as opposed to having fallen back on them. */
+  isByNames?: true;
   /** Whether the registry is known to have no other crate. */
   complete: boolean;
   /** Crates that must exist, in lower case. */
@@ -31,14 +34,15 @@ export async function findCrates(
   hasEarlier: boolean,
 ): Promise<CrateList> {
   const named = {
-    method: 'names',
+    method: BY_NAMES,
     complete: false,
     names: (given ?? []).map((name) => name.toLowerCase()),
     guesses: [],
     open: true,
     problems: [],
   };
-  if (given && (method === 'auto' || registry.index.kind !== 'sparse')) return named;
+  if (given && (['auto', BY_NAMES].includes(method) || registry.index.kind !== 'sparse'))
+    return { ...named, isByNames: true };
   const all = await registry.index.names();
   if (all) return { ...named, method: registry.index.kind, complete: true, names: all, open: false };
 

@@ -29,11 +29,13 @@ export interface Scope {
   drops: Drops;
 }
 
-export interface Reading {
+export interface IndexRead {
   /** The earlier state, with each crate as the source now has it. */
   state: State;
   /** The lower-case names of the crates that this run is responsible for. */
   crates: Set<string>;
+  /** Those of them whose index file could not be read. */
+  unread: Set<string>;
   problems: Problem[];
   /** Crates that the index has, and that only a dependency or the earlier backup revealed. */
   unlisted: string[];
@@ -77,8 +79,13 @@ export async function readIndex(
   list: CrateList,
   { filter, shard, own, trust, drops }: Scope,
   events: Events,
-): Promise<Reading> {
-  const result = { crates: new Set<string>(), problems: [...list.problems], unlisted: [] as string[] };
+): Promise<IndexRead> {
+  const result = {
+    crates: new Set<string>(),
+    unread: new Set<string>(),
+    problems: [...list.problems],
+    unlisted: [] as string[],
+  };
   const updates = new Map<string, Crate | undefined>();
   const expected = new Set(list.names);
   const listed = new Set([...expected, ...list.guesses]);
@@ -159,6 +166,7 @@ export async function readIndex(
             cause: `cannot read its index file: ${error.message}`,
           });
           if (isInShard(crate, shard)) result.crates.add(crate);
+          result.unread.add(crate);
         });
         progress.done++;
       }),

@@ -62,7 +62,7 @@ export async function runBackup(
     }
     const result = await update(job, comparison, registry, events);
     // A refused token ends the run with an error alone. But no later run repeats an alarm, so those need the report.
-    if (result.refusal && !result.hasAlarms) throw result.refusal;
+    if (result.refusal && !result.problems.some(({ kind }) => kind === 'alarm')) throw result.refusal;
     return { ...result, held, source: registry.url };
   } finally {
     await registry?.close();

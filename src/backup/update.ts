@@ -11,9 +11,10 @@ import { redact } from '../common/text/secrets.ts';
 import type { Registry } from '../registry/registry.ts';
 import type { Committed, ReadableBackup, Target } from '../store/backup.ts';
 import { problemOf } from '../store/backup.ts';
+import { alarmsWith, commitAll, raisingAlarms } from '../store/commit.ts';
 import { type Change, changesBetween, idsOf } from '../store/state/changes.ts';
 import { withoutArchives } from '../store/state/lines.ts';
-import { withRun } from '../store/state/runs.ts';
+import { NAMES_FOR_GOOD, withRun } from '../store/state/runs.ts';
 import { isInShard } from '../store/state/shard.ts';
 import {
   type Archive,
@@ -24,7 +25,7 @@ import {
   type Version,
   versionsIn,
 } from '../store/state/state.ts';
-import { commitAll, Transfer } from '../store/transfer.ts';
+import { Transfer } from '../store/transfer.ts';
 import { alarmsOf } from './alarms.ts';
 import type { Comparison, SourceScope } from './compare.ts';
 import { type Downloads, download } from './download.ts';
@@ -48,8 +49,7 @@ export interface Job {
 export interface Update extends Committed, Pick<Comparison, 'state' | 'crates' | 'listing'> {
   changes: Change[];
   problems: Problem[];
-  /** Whether any of those is an alarm, which later runs will not repeat. */
-  hasAlarms: boolean;
+
   /** The ids of the versions that were downloaded, or in a dry run would be, in publish order. */
   fetched: string[];
   /** How many versions needed a download, and the bytes that came. */
@@ -142,7 +142,8 @@ async function transferArchives(
   await transfer.check([...versions, ...versionsIn(state, others)].flatMap(archivesOf), depth);
   const damage = (await Promise.all(targets.map((target) => target.audit(depth)))).flat();
   // Whoever asks for a recheck expects damage, and needs to hear only of what could not be mended.
-  for (const { subject, cause } of selection.recheck ? damage : []) events.warn(`${subject}: ${cause}.`);
+  const expected = damage.filter(({ kind }) => selection.recheck && kind === 'damaged');
+  for (const { subject, cause } of expected) events.warn(`${subject}: ${cause}.`);
   const lacking = transfer.wanted.length;
   if (!dryRun) await transfer.takeFrom(fromBackups).catch(unlessStopped);
   const needed = versions.flatMap((version) =>
@@ -155,7 +156,7 @@ async function transferArchives(
     : await downloadAll(needed, transfer, job, registry, events);
 
   const left = Math.max(transfer.wanted.length, needed.length - downloads.saved.length) - downloads.failed.length;
-  const problems = selection.recheck ? [] : damage;
+  const problems = damage.filter((problem) => !expected.includes(problem));
   if (downloads.refusal) problems.unshift({ kind: 'source', subject: 'token', cause: downloads.refusal.message });
   if (events.signal.aborted && left > 0) {
     const progress = `${(events.signal.reason as Stopped).why} after ${count(downloads.saved.length, 'download')}, with ${left} to go`;
@@ -165,7 +166,15 @@ async function transferArchives(
       cause: `${progress}. What is done is kept; run the same command again to go on`,
     });
   }
-  return { ...downloads, needed, problems, gainedArchives: transfer.wanted.length < lacking };
+  // The registry is not asked for the crates that the run leaves out, so one that no backup had whole stays lost.
+  const isLeftOut = ({ name }: Archive): boolean => !crates.has(name.toLowerCase());
+  const lost =
+    dryRun || events.signal.aborted
+      ? []
+      : transfer.wanted.filter((archive) => isLeftOut(archive) && archive.size !== undefined);
+  const cause = 'no backup has it whole, and this run leaves its crate out. Run the backup once with that crate';
+  const failed = [...downloads.failed, ...lost.map((archive) => ({ archive, cause }))];
+  return { ...downloads, failed, needed, problems, gainedArchives: transfer.wanted.length < lacking };
 }
 
 function failuresOf({ failed }: Downloads, accepted: readonly Archive[]): Problem[] {
@@ -185,7 +194,11 @@ export async function update(job: Job, comparison: Comparison, registry: Registr
   const { targets, fromBackups, held, selection, dryRun } = job;
   const { crates, listing, outage } = comparison;
   for (const backup of [...targets, ...fromBackups]) refuseAnotherRegistry(backup, comparison);
-  for (const target of targets) await target.begin(comparison.state);
+  for (const target of targets) await target.begin(comparison.state, listing);
+  if (!comparison.stands)
+    events.warn(
+      `this run goes by names, and the backup is kept by ${held.runs.at(-1)?.shard ? 'shards' : 'a listing'}. So it does not count as the backup's last run, nor for --max-age. ${NAMES_FOR_GOOD}.`,
+    );
 
   const checker = selection.recheck
     ? new (await import('../store/line-checker.ts')).LineChecker(comparison.state)
@@ -218,19 +231,21 @@ export async function update(job: Job, comparison: Comparison, registry: Registr
     ...run.problems,
     ...outage,
     ...[...crates].flatMap((crate) => checked.state.crates.get(crate)?.faults ?? []),
-    ...alarms,
     ...owned.problems,
     ...failuresOf(transferred, accepted),
   ];
+  const due = alarmsWith(targets, alarms);
+  const complete = problems.length + due.length === 0;
   const time = new Date().toISOString();
-  const state = withRun(owned.state, {
-    ...run,
-    time,
-    completed: problems.length === 0 ? time : run.completed,
-    // A version that was let go and that the source still lists is looked at again by the next run.
-    history: accepted.length > 0 ? undefined : run.history,
-  });
-  const committed = dryRun ? { rewritten: false, unkept: [] } : await commitAll(targets, state, problems.length === 0);
+  // A version that was let go and that the source still lists is looked at again by the next run.
+  const history = accepted.length > 0 ? undefined : run.history;
+  const record = { ...run, time, completed: complete ? time : run.completed, history };
+  const state = comparison.stands ? withRun(owned.state, record) : owned.state;
+  const read = new Set([...crates].filter((crate) => !comparison.unread.has(crate)));
+  const ending = { complete, reading: comparison.reading, read };
+  const { raised, ...committed } = dryRun
+    ? { rewritten: false, unkept: [], raised: due }
+    : await raisingAlarms(targets, alarms, events, () => commitAll(targets, state, ending));
   const fetched = idsInOrder(transferred.saved, state);
   const needed =
     transferred.saved.length === transferred.needed.length ? fetched : idsInOrder(transferred.needed, state);
@@ -240,8 +255,7 @@ export async function update(job: Job, comparison: Comparison, registry: Registr
     crates,
     listing,
     changes,
-    problems: [...committed.unkept, ...problems],
-    hasAlarms: alarms.length > 0,
+    problems: [...committed.unkept, ...problems, ...raised],
     fetched,
     needed: needed.length,
     bytes: transferred.bytes,

@@ -25,7 +25,7 @@ function rewrittenIn(state: State, held: State): string[] {
 
 export function refuseAnotherRegistry(
   { kind, where, state: held, unread = 0 }: ReadableBackup,
-  { state, server, crates }: Comparison,
+  { state, server, crates, unread: unreadCrates }: Comparison,
 ): void {
   if (countVersions(held) + unread === 0 || isSameServer(held, server)) return;
   const rewritten = rewrittenIn(state, held);
@@ -34,7 +34,15 @@ export function refuseAnotherRegistry(
       `cannot back up ${server.sources[0] ?? 'this index'} into ${where}: that is the backup of ${describeSource(held)}, and this is another registry, which looks migrated from it: it has other bytes for ${some(rewritten, 3)}`,
       `Start a new backup in another ${kind}, and keep this one as it is`,
     );
-  if (sharesVersion(held, state, crates)) return;
+  // A crate whose index file could not be read is still as the backup has it, which shows nothing.
+  if (
+    sharesVersion(
+      held,
+      state,
+      [...crates].filter((crate) => !unreadCrates.has(crate)),
+    )
+  )
+    return;
   // A folder that has lost its manifest names no server, and an index with nothing new cannot be mixed into it.
   if (registryOf(held) === undefined && countVersions(state) === countVersions(held)) return;
   throw new UsageError(

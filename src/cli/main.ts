@@ -73,7 +73,7 @@ export async function main(args: string[]): Promise<void> {
     stopsCleanly = 'timeLimit' in options;
     if ('timeLimit' in options) stopper.limitTo(options.timeLimit);
     const report = await runCommand(command, options, terminal);
-    for (const { subject, cause } of report.problems) terminal.error(`${subject}: ${cause}`);
+    for (const problem of report.problems) terminal.alarm(problem);
     const ok = report.problems.length === 0;
     process.exitCode = ok ? EXIT.complete : EXIT.incomplete;
     if (json) printJson({ ok, ...report, warnings: terminal.warnings });

@@ -1,4 +1,5 @@
 // Logs and progress on stderr: a bar on a terminal, a line every few seconds elsewhere.
+import type { Problem } from '../common/run/errors.ts';
 import { type Events, LOG_LEVELS, type LogLevel, type Progress } from '../common/run/events.ts';
 import { safeLine } from '../common/text/format.ts';
 import { describeProgress, lineTracker, tracker } from '../report/progress.ts';
@@ -28,6 +29,7 @@ export class Terminal implements Events {
   readonly #showProgress: Events['track'];
   #level = LOG_LEVELS.indexOf(parseLogLevel(process.env.RUST_LOG));
   #barShown = false;
+  readonly #printed = new Set<Problem>();
 
   constructor(signal: AbortSignal) {
     this.signal = signal;
@@ -49,9 +51,16 @@ export class Terminal implements Events {
 
   readonly debug = (message: string): void => this.#log('debug', `debug: ${message}`);
   readonly info = (message: string): void => this.#log('info', message);
+  readonly notice = (message: string): void => this.#log('warn', message);
   readonly warn = (message: string): void => {
     this.warnings.push(message);
     this.#log('warn', `warning: ${message}`);
+  };
+
+  /** Each is printed once, however often it is given. */
+  readonly alarm = (problem: Problem): void => {
+    if (!this.#printed.has(problem)) this.error(`${problem.subject}: ${problem.cause}`);
+    this.#printed.add(problem);
   };
 
   /** Shown at every level: a failure is never silent. */

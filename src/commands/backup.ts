@@ -3,7 +3,7 @@
 import { runBackup } from '../backup/run.ts';
 import type { Update } from '../backup/update.ts';
 import { idOf } from '../cargo/names.ts';
-import { overlaps } from '../common/io/files.ts';
+import { overlaps, realPath } from '../common/io/files.ts';
 import { UsageError } from '../common/run/errors.ts';
 import type { Events } from '../common/run/events.ts';
 import type { OptionsOf } from '../options/commands.ts';
@@ -15,6 +15,7 @@ import { describeShard } from '../store/state/shard.ts';
 import { archivesOf, byPlace, isSaved, type State, versionsIn } from '../store/state/state.ts';
 import type { VaultTarget } from '../store/vault/write/target.ts';
 import { openFolderWriter, openVaultTarget } from './open/backup.ts';
+import { refuseOutputInside } from './open/output.ts';
 import { openSource, sourceAddress, sourceScopeOf } from './open/source.ts';
 
 type Options = OptionsOf<'backup'>;
@@ -22,12 +23,21 @@ type Options = OptionsOf<'backup'>;
 /** Called once the vault is open and before the folder is. Gives other backups for the run to start from. */
 export type EarlierBackups = (vault: VaultTarget) => Promise<Backup[]>;
 
-function checkPlaces({ vault, outputPath, encryptionKey }: Options, events: Events): void {
+function checkPlaces({ vault, outputPath, indexPath, encryptionKey }: Options, events: Events): void {
   if (vault?.kind === 'folder' && outputPath && overlaps(vault.path, outputPath))
     throw new UsageError(
       `cannot keep both the vault and the backup folder in ${outputPath}`,
       'Give each a folder of its own',
     );
+  for (const output of [outputPath ?? [], vault?.kind === 'folder' ? vault.path : []].flat()) {
+    refuseOutputInside(output, []);
+    // A folder below the index is allowed: the Rust tool's users run it in their clone, with its default of ./output.
+    if (indexPath && realPath(indexPath) === realPath(output))
+      throw new UsageError(
+        `cannot write to ${output}: that would change the index ${indexPath}`,
+        'Name another folder',
+      );
+  }
   if (!vault && encryptionKey.length > 0)
     events.warn('the encryption key is not used: a backup folder is never encrypted, only a vault is.');
 }
@@ -67,6 +77,7 @@ export async function backup(options: Options, events: Events, earlier?: Earlier
   const { dryRun, outputPath, shard } = options;
   const address = sourceAddress(options, events);
   checkPlaces(options, events);
+  const selection = sourceScopeOf(options);
   const vault = options.vault && (await openVaultTarget(options.vault, options, events));
   const targets: Target[] = vault ? [vault] : [];
 
@@ -74,7 +85,7 @@ export async function backup(options: Options, events: Events, earlier?: Earlier
     const fromBackups = (vault && (await earlier?.(vault))) ?? [];
     if (outputPath) targets.unshift(await openFolderWriter(outputPath, options, events));
     const { overwriteExisting: overwrite, owners, acceptLoss } = options;
-    const job = { targets, fromBackups, selection: sourceScopeOf(options), overwrite, owners, acceptLoss, dryRun };
+    const job = { targets, fromBackups, selection, overwrite, owners, acceptLoss, dryRun };
     const result = await runBackup(job, (since) => openSource(address, options, since, events), events);
     const report = reportOf(result, result.held, options);
     if (report.total === 0 && report.problems.length === 0 && !options.allowEmpty)

@@ -12,6 +12,7 @@ import { isVault } from '../store/open.ts';
 import { describeAddress, type VaultAddress } from '../store/vault/backends/address.ts';
 import { Vault } from '../store/vault/vault.ts';
 import { addressOf, openForWriting, openVault } from './open/backup.ts';
+import { refuseOutputInside } from './open/output.ts';
 
 type Options = OptionsOf<'copy'>;
 
@@ -25,6 +26,7 @@ function checkPlaces(from: VaultAddress, to: VaultAddress, { toAwsProfile, toEnc
       `cannot copy ${describeAddress(from)} to ${describeAddress(to)}: they are one place, or one is inside the other`,
       'Give the copy a place of its own',
     );
+  if (to.kind === 'folder') refuseOutputInside(to.path, []);
   if (from.kind === 'folder' && !isVault(from.path))
     throw new UsageError(
       `cannot copy ${from.path}: there is no vault there`,

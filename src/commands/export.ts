@@ -16,6 +16,7 @@ import { LineChecker } from '../store/line-checker.ts';
 import { partOf, viewOfPart } from '../store/selection/part.ts';
 import { isRemote } from '../store/vault/backends/address.ts';
 import { openBackup } from './open/backup.ts';
+import { refusePlainOutput } from './open/output.ts';
 import { partReport, wantedOf } from './open/selection.ts';
 
 export async function exportBackup(options: OptionsOf<'export'>, events: Events): Promise<ExportReport> {
@@ -25,6 +26,7 @@ export async function exportBackup(options: OptionsOf<'export'>, events: Events)
       `cannot export to ${options.to}: an export is a folder`,
       'Name one, and copy it there afterwards',
     );
+  refusePlainOutput(options.to, [options.from]);
   const to = resolve(options.to);
   const givenUrl = baseUrlOf(options.baseUrl, ['http', 'https', 'file']);
 

@@ -12,6 +12,7 @@ import { findBackups, isVault, noBackupAt } from '../store/open.ts';
 import { currentRuns } from '../store/state/runs.ts';
 import { bytesOf, countVersions } from '../store/state/state.ts';
 import { addressOf, openBackup, openVaultTarget } from './open/backup.ts';
+import { refuseOutputInside } from './open/output.ts';
 
 type Options = OptionsOf<'merge'>;
 
@@ -41,6 +42,7 @@ async function openTarget(options: Options, [first]: Backup[], events: Events): 
 
 export async function merge(options: Options, events: Events): Promise<MergeReport> {
   const { to } = options;
+  refuseOutputInside(to, options.from);
   const opened: ShardBackup[] = [];
   let target: Target | undefined;
   try {

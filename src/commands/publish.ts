@@ -5,6 +5,7 @@ import { idOf } from '../cargo/names.ts';
 import { closing } from '../common/run/concurrency.ts';
 import type { Problem } from '../common/run/errors.ts';
 import type { Events } from '../common/run/events.ts';
+import { untilStopped } from '../common/run/stop.ts';
 import { DEFAULT_RATE } from '../http/auto-rate.ts';
 import { openChecksumMap } from '../migrate/checksum-map.ts';
 import { type Migrated, migrate, tally } from '../migrate/migrate.ts';
@@ -21,6 +22,7 @@ import { partOf } from '../store/selection/part.ts';
 import { isPart } from '../store/state/runs.ts';
 import { openBackup } from './open/backup.ts';
 import { bakedUrl, destinationAddress, openApi, openDestination } from './open/destination.ts';
+import { refuseOutputInside } from './open/output.ts';
 import { partReport, wantedOf } from './open/selection.ts';
 
 type Options = OptionsOf<'publish'>;
@@ -40,7 +42,7 @@ function settingsOf(options: Options, url: string): SettingsReport {
 }
 
 function reportOf(
-  { plan, problems: later, ownersAdded, mapFile }: Migrated,
+  { plan, problems: later, ownersAdded, mapFile, yanks }: Migrated,
   { destination, dryRun, catalog }: Pick<Migration, 'destination' | 'dryRun' | 'catalog'>,
 ): Omit<PublishReport, 'part'> {
   const problems: Problem[] = [];
@@ -63,6 +65,7 @@ function reportOf(
     mapFile,
     sourceUrls: plan.sources,
     ownersAdded,
+    ...yanks,
     versions,
     problems: all,
   };
@@ -79,14 +82,17 @@ export async function publish(options: Options, events: Events): Promise<Publish
   const address = destinationAddress(options, events);
   if (options.validate) return settingsOf(options, address.url);
   const { dryRun, mapFile } = options;
+  if (mapFile) refuseOutputInside(mapFile, [options.from]);
   const url = bakedUrl(address.url, options);
   const map = mapFile ? { path: mapFile, earlier: openChecksumMap(mapFile, url) } : undefined;
   const logins = options.ownerMap ? readOwnerMap(options.ownerMap) : options.owners ? new Map() : undefined;
   const wanted = wantedOf(options);
-  return closing(openInput(options, events), async (source) => {
-    const part = wanted && (await partOf(source, wanted(source.state), { needs: true }, events));
+  // Until the first upload there is nothing to keep, so a stop need not wait for any of this.
+  const orStop = <T>(work: Promise<T>): Promise<T> => untilStopped(work, events.signal);
+  return closing(orStop(openInput(options, events)), async (source) => {
+    const part = wanted && (await orStop(partOf(source, wanted(source.state), { needs: true }, events)));
     const catalog = await catalogToPublish(source, options.from, options, events, part);
-    const destination = await openDestination(address, url, options, events);
+    const destination = await orStop(openDestination(address, url, options, events));
     try {
       const api = await openApi(destination.registry, options);
       const migration = {

@@ -17,6 +17,7 @@ import { partOf, readablePart } from '../store/selection/part.ts';
 import { overallRun } from '../store/state/runs.ts';
 import { bytesOf, countVersions } from '../store/state/state.ts';
 import { openVault, refuseAsOf } from './open/backup.ts';
+import { refuseOutputInside } from './open/output.ts';
 import { partReport, wantedOf } from './open/selection.ts';
 
 type Options = OptionsOf<'restore'>;
@@ -38,6 +39,7 @@ export async function restore(options: Options, events: Events): Promise<Restore
       `cannot restore into ${to}: ${isVault(to) ? 'it is a vault' : `that would change ${from}`}`,
       'Name a new folder elsewhere',
     );
+  refuseOutputInside(to, []);
   const wanted = wantedOf(options);
   return closing(openInput(options, events), async (backup) => {
     const part = wanted && (await partOf(backup, wanted(backup.state), { needs: true }, events));

@@ -10,14 +10,14 @@ import { openBackup } from './open/backup.ts';
 
 /** Returns once the server listens. It keeps the process alive until the run is told to stop. */
 export async function serve(options: OptionsOf<'serve'>, events: Events): Promise<ServeReport> {
-  const { host, port, authToken: token, republished, srcIndexUrl: urls } = options;
+  const { host, port, authToken: token, republished, srcIndexUrl: urls, timeout } = options;
   const baseUrl = baseUrlOf(options.baseUrl, ['http', 'https']);
   const folders = projectFolders(options.project);
   const refreshSeconds = options.asOf ? 0 : options.refresh;
   const backup = await openBackup(options, events, false);
   const { url, total, sources, problems } = await startStandby(
     backup,
-    { host, port, token, baseUrl, republished, urls, refreshSeconds },
+    { host, port, token, baseUrl, republished, urls, refreshSeconds, timeout },
     events,
   );
   const snippet = linesForProjects(

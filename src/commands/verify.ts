@@ -11,7 +11,7 @@ import { OPTIONS } from '../options/declaration.ts';
 import type { VerifyReport } from '../report/reports.ts';
 import type { Backup } from '../store/backup.ts';
 import { partOf, viewOfPart } from '../store/selection/part.ts';
-import { overallRun, scopeOf } from '../store/state/runs.ts';
+import { BY_NAMES, overallRun, scopeOf } from '../store/state/runs.ts';
 import { bytesOf, countVersions, versionsOf } from '../store/state/state.ts';
 import { registryOf } from '../store/state/union.ts';
 import { ageProblems } from '../verify/age.ts';
@@ -36,7 +36,7 @@ async function askSource(backup: Backup, given: Options, events: Events): Promis
     );
   }
   const { shard, filter, listing } = overallRun(held) ?? {};
-  const unlisted = listing?.method === 'names' && given.listing === 'auto';
+  const unlisted = listing?.method === BY_NAMES && ['auto', BY_NAMES].includes(given.listing);
   const options = {
     ...given,
     indexUrl: named ? given.indexUrl : recorded,

@@ -16,10 +16,11 @@ import { isUnproven } from '../store/vault/log.ts';
 import { marked } from '../store/vault/marks.ts';
 import { kindOf } from '../store/vault/names.ts';
 import { settling } from '../store/vault/records.ts';
-import type { Vault } from '../store/vault/vault.ts';
+import { Vault } from '../store/vault/vault.ts';
 import { NightCopier, nightsAhead } from '../store/vault/write/nights.ts';
 import { VaultWriter } from '../store/vault/write/writer.ts';
 import { type Dropped, describeDrops } from './drop.ts';
+import { tracesOf } from './traces.ts';
 
 import { type CopySettings, findWork, type Work } from './work.ts';
 
@@ -42,6 +43,7 @@ interface Written {
   copied: Archive[];
   /** What is wrong in the source with each of the other wanted archives, by checksum. */
   faults: Map<string, Fault>;
+  /** What the copy has not kept, or has and should not. */
   unkept: Problem[];
 }
 
@@ -79,10 +81,15 @@ async function writeCopy(
   const { objects, archives, log } = copy.contents;
   const writer = new VaultWriter(objects, settings, events, { standsAlone: true });
   await writer.begin(work.drops.size > 0);
+  if (settings.dryRun) return { copied: work.wanted, faults: new Map(), unkept: [] };
+  for (const { subject, cause } of work.damage.filter(({ kind }) => kind === 'alarm'))
+    events.warn(`${subject}: ${cause}.`);
   // Drops are recorded before any archive, so that no later run can miss them.
   const drops = [...work.drops].flatMap(([key, drop]) => (copy.drops.has(key) ? [] : drop));
-  const marks = marked({ standsAlone: true, drops });
-  if (drops.length > 0) await writer.announce({ marks });
+  if (drops.length > 0) await writer.announce({ marks: marked({ drops }) });
+  // The first snapshot that is written names the last, so that a copy which is killed in between does not pass for whole.
+  const ids = [...work.nights.snapshots, ...work.nights.standIns].flatMap(({ covers }) => covers).sort();
+  const marks = marked({ standsAlone: true, drops, copiesUpTo: ids.slice(1).slice(-1) });
 
   const { copied, faults } = await copyArchives(source, work.wanted, writer, events);
   const nights = new NightCopier(source.contents.objects, copy.contents, writer, work.drops, marks);
@@ -96,7 +103,19 @@ async function writeCopy(
   // Damage stops counting against the copy only once all of it is made up for.
   const isStillLacking = work.wanted.some((one) => faults.has(one.cksum) && archives.sizeOf(one) !== undefined);
   if (mended.length > 0 && !isStillLacking && !events.signal.aborted) await writer.conclude(settling(mended));
-  return { copied, faults, unkept: await writer.prove() };
+  const unkept = await writer.prove();
+  const dropsNow = settings.drop.length + drops.length > 0;
+  if (unkept.length > 0 || !(dropsNow || writer.hasMetAnother)) return { copied, faults, unkept };
+
+  const now = await Vault.open(await objects.reopen(await objects.storage.list()));
+  const written = new Set(ids.map(objects.namer.snapshot));
+  unkept.push(...now.gaps.filter(({ subject }) => written.has(subject) && !events.signal.aborted));
+  if (dropsNow) unkept.push(...(await tracesOf(work.dropped, now)));
+  if (drops.length > 0 && objects.storage.keepsBlobs && copy.snapshot)
+    events.warn(
+      `if an earlier copy into ${copy.where} was killed, it may have left a dropped version there as a blob with no tag, until the registry collects its garbage. To be sure, copy into a new vault.`,
+    );
+  return { copied, faults, unkept };
 }
 
 function aheadProblem(ahead: readonly string[], source: Vault, copy: Vault): Problem {
@@ -135,9 +154,7 @@ export async function copyVault(
 
   const dropped = await describeDrops(settings.drop, drops, source);
   const hadOnce = new Set(wanted.filter((archive) => copy.contents.archives.sizeOf(archive) !== undefined));
-  const { copied, faults, unkept }: Written = settings.dryRun
-    ? { copied: wanted, faults: new Map(), unkept: [] }
-    : await writeCopy(source, copy, work, settings, events);
+  const { copied, faults, unkept } = await writeCopy(source, copy, work, settings, events);
 
   const lacking = allArchives(state).flatMap((archive) => {
     const isNowhere = source.contents.archives.sizeOf(archive) === undefined && copy.presence([archive]).some(isFault);
@@ -172,6 +189,6 @@ export async function copyVault(
     mended: unique(copied.filter((archive) => hadOnce.has(archive)).map(idOf)).sort(),
     dropped,
     isCurrent: !settings.dryRun && !aborted && unkept.length === 0,
-    problems: [...unkept, ...problems],
+    problems: [...unkept, ...copy.archived, ...problems],
   };
 }

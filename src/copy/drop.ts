@@ -28,6 +28,9 @@ function refuseHeld(drop: Archive, archives: readonly Archive[], source: Vault, 
   const isIt = (archive: Archive): boolean => dropKey(archive) === dropKey(drop);
   const named = new Set(packed.packs.map(({ name }) => name));
   let cause: string | undefined;
+  // A run that was killed between a blob and its tag leaves no trace in the listing.
+  if (objects.storage.keepsBlobs && !objects.isNew && !copy.snapshot && copy.drops.size === 0)
+    cause = 'is from a stopped run, which may have left it there as a blob with no tag';
   if (objects.named('packs').some(({ name }) => !named.has(name)))
     cause = 'has packs from a stopped run, which may hold it';
   if (

@@ -23,6 +23,8 @@ export interface Work {
   drops: Drops;
   /** One archive for each checksum that the copy lacks. */
   wanted: Archive[];
+  /** Every archive of the dropped versions, on any night. */
+  dropped: Archive[];
   /** The copy's objects that are damaged, or gone and not to be written again. */
   damage: Problem[];
 }
@@ -49,5 +51,15 @@ export async function findWork(source: Vault, copy: Vault, settings: CopySetting
   const damage = [...recordDamage, ...(await copy.findDamage('listing'))].filter(
     ({ subject }) => kindOf(subject) === 'packs' || listing.has(subject),
   );
-  return { nights, drops, wanted: distinct.filter((_, at) => isFault(findings[at] as Finding)), damage };
+  // An archived pack is reported, and not written again: the same rule would archive the new one.
+  const isLacking = (finding: Finding | undefined): boolean =>
+    finding !== undefined && isFault(finding) && finding.kind !== 'archived';
+  const dropped = [...drops.values(), ...archives.filter((one) => isDropped(drops, one))];
+  return {
+    nights,
+    drops,
+    wanted: distinct.filter((_, at) => isLacking(findings[at])),
+    dropped: [...new Map(dropped.map((archive) => [archive.cksum, archive])).values()],
+    damage,
+  };
 }

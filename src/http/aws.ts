@@ -82,6 +82,14 @@ async function gitHubIdToken(http: HttpClient): Promise<string> {
   return hide(value);
 }
 
+/** The claim that a role's trust policy has to match. Its form differs between older and newer repositories. */
+function subjectOf(idToken: string): string {
+  const claims = asTable(tryJson(Buffer.from(idToken.split('.')[1] ?? '', 'base64url').toString()));
+  return asString(claims.sub) ?? 'not in the token';
+}
+
+class RoleRefused extends Failure {}
+
 export class Aws {
   readonly #http: HttpClient;
   readonly #named: string | undefined;
@@ -126,12 +134,16 @@ export class Aws {
     const hasOther = env.AWS_ACCESS_KEY_ID || env.AWS_PROFILE || env.AWS_WEB_IDENTITY_TOKEN_FILE;
     if (!env.AWS_ROLE_ARN || env.GITHUB_ACTIONS !== 'true' || hasOther) return defaultProvider({ clientConfig })();
     const { fromWebToken } = await import('@aws-sdk/credential-provider-web-identity');
-    return fromWebToken({
-      roleArn: env.AWS_ROLE_ARN,
-      roleSessionName: env.AWS_ROLE_SESSION_NAME || 'registry-backup',
-      webIdentityToken: await gitHubIdToken(this.#http),
-      clientConfig,
-    })();
+    const webIdentityToken = await gitHubIdToken(this.#http);
+    const roleSessionName = env.AWS_ROLE_SESSION_NAME || 'registry-backup';
+    return fromWebToken({ roleArn: env.AWS_ROLE_ARN, roleSessionName, webIdentityToken, clientConfig })().catch(
+      (error: unknown) => {
+        throw new RoleRefused(
+          `cannot get AWS credentials for the role ${env.AWS_ROLE_ARN}: ${clauseOf(error)}`,
+          `Check that its trust policy allows the audience sts.amazonaws.com, and this job's sub, which is ${subjectOf(webIdentityToken)}`,
+        );
+      },
+    );
   }
 
   async #current(): Promise<Credentials> {
@@ -146,6 +158,7 @@ export class Aws {
         return found;
       },
       (error: unknown) => {
+        if (error instanceof RoleRefused) throw error;
         throw new Failure(
           `cannot get AWS credentials: ${clauseOf(error)}`,
           'Set AWS_ACCESS_KEY_ID and AWS_SECRET_ACCESS_KEY, or AWS_PROFILE, or in a workflow AWS_ROLE_ARN',

@@ -15,6 +15,7 @@ import {
   HttpError,
   isTransientStatus,
   parseRetryAfter,
+  Throttled,
   UntrustedCertificate,
 } from './errors.ts';
 import { Detour, exchange, type Request } from './exchange.ts';
@@ -30,11 +31,15 @@ export interface HttpSettings {
   /** Seconds of silence, not of transfer, after which a request fails. */
   timeout: number;
   retries: number;
+  /** Set by a caller that has another source, and would turn to that sooner than wait out a ban. */
+  isImpatient?: boolean;
 }
 
 const MAX_REDIRECTS = 10;
 /** After this many requests in a row ran out of retries, the server is down and each gets one try. */
 const OUTAGE = 20;
+/** For each of `--retries`, a host may turn every request away for this long. The default outlasts a ban of two minutes. */
+const PATIENCE_MS = 20_000;
 /** The runs that have been told of `auto`. One run may have several clients. */
 const toldOfAuto = new WeakSet<Events>();
 
@@ -48,6 +53,8 @@ export class HttpClient {
   readonly #pacer: Pacer;
   readonly #routes: Routes;
   #exhaustedInARow = 0;
+  /** By host: since when it has held every request back. */
+  readonly #heldSince = new Map<string, number>();
 
   constructor(settings: HttpSettings, network: () => Promise<Network>, events: Events, signal?: AbortSignal) {
     this.signal = signal;
@@ -74,7 +81,7 @@ export class HttpClient {
   }
 
   async retrying<T>(attempt: () => Promise<T>): Promise<T> {
-    for (let tries = 1; ; tries++) {
+    for (let tries = 1, throttled = 0; ; tries++) {
       try {
         const result = await attempt();
         this.#exhaustedInARow = 0;
@@ -83,7 +90,8 @@ export class HttpClient {
         this.signal?.throwIfAborted();
         if (error instanceof HttpError && !error.transient) await this.#blameSettings(error);
         if (!(error instanceof HttpError && error.transient)) throw error;
-        if (tries > this.settings.retries || this.#exhaustedInARow >= OUTAGE) {
+        if (error instanceof Throttled) throttled++;
+        else if (tries - throttled > this.settings.retries || this.#exhaustedInARow >= OUTAGE) {
           this.#exhaustedInARow++;
           throw new HttpError(
             `${error.message}, after ${count(tries, 'attempt')}`,
@@ -110,10 +118,12 @@ export class HttpClient {
         if (!this.#pacer.idle) await this.#pacer.turn(url, request.method ?? 'GET', hops > 0);
         this.signal?.throwIfAborted();
         const sentAt = performance.now();
-        const hear =
-          this.#pacer.isAuto && hops === 0
-            ? (head?: Head): void => this.#pacer.learn(host, answerOf(head, sentAt, request))
-            : undefined;
+        const hear = (head?: Head): void => {
+          if (head && head.status < 400) this.#heldSince.delete(url.host);
+          // Whether a 403 is a limit is found out later, by whoever knows what was asked for.
+          if (this.#pacer.isAuto && hops === 0 && head?.status !== 403)
+            this.#pacer.learn(host, answerOf(head, sentAt, request));
+        };
         const result = await exchange(dispatcher, { ...request, url, credentials }, this, open, hear);
         if (!(result instanceof Detour)) return result;
         if (result.reply.status === 429) this.#pacer.slowDown(host, askedAt);
@@ -127,6 +137,32 @@ export class HttpClient {
       }
       throw new HttpError(`${url.host} redirected more than ${MAX_REDIRECTS} times`, false);
     });
+  }
+
+  /** Slows down after a refusal that is really a limit. Returns whether it is still worth trying again. */
+  holdBack(reply: Head, sentAt: number): boolean {
+    const { host } = reply.url;
+    this.#pacer.slowDown(host, sentAt);
+    this.#pacer.learn(host, { sentAt, at: performance.now(), outcome: 'refused', isTimed: false });
+    this.#pauseAsAsked(reply);
+    return reply.status < 400 || this.#hasPatienceWith(host);
+  }
+
+  /** How long a host may turn every request away. */
+  get patienceMs(): number {
+    return this.settings.isImpatient ? 0 : this.settings.retries * PATIENCE_MS;
+  }
+
+  #hasPatienceWith(host: string): boolean {
+    if (!this.#heldSince.has(host)) this.#heldSince.set(host, performance.now());
+    return performance.now() - (this.#heldSince.get(host) as number) < this.patienceMs;
+  }
+
+  /** Returns whether the reply said how long to wait. */
+  #pauseAsAsked(reply: Head): boolean {
+    const wait = parseRetryAfter(header(reply, 'retry-after'), serverTime(reply));
+    if (wait) this.#pacer.pause(reply.url.host, wait);
+    return wait !== undefined;
   }
 
   /** Holds back every request to a host. */
@@ -146,11 +182,11 @@ export class HttpClient {
 
   #busy(reply: Reply): HttpError {
     const declined = reply.status === 429 || reply.status === 503;
-    const wait = declined ? parseRetryAfter(header(reply, 'retry-after'), serverTime(reply)) : undefined;
-    if (wait) this.#pacer.pause(reply.url.host, wait);
+    const saysHowLong = declined && this.#pauseAsAsked(reply);
+    const isBan = reply.status === 429 && !saysHowLong && this.#hasPatienceWith(reply.url.host);
     const text = excerpt(reply.body.toString(), 200);
     const detail = text === '' || text.startsWith('<') ? '' : ` (${text})`;
-    return new HttpError(
+    return new (isBan ? Throttled : HttpError)(
       `${reply.url.host} answered ${describeStatus(reply.status)}${detail}`,
       true,
       !declined,

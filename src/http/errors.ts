@@ -23,6 +23,11 @@ export class HttpError extends Failure {
 
 export class UntrustedCertificate extends HttpError {}
 
+export class OversizedReply extends HttpError {}
+
+/** The host turns everything away for now. Such an attempt does not count against `--retries`. */
+export class Throttled extends HttpError {}
+
 export function describeStatus(status: number): string {
   return `HTTP ${status} ${STATUS_CODES[status] ?? ''}`.trim();
 }

@@ -3,7 +3,7 @@
 import { gunzipSync } from 'node:zlib';
 import { codeOf } from '../common/run/errors.ts';
 import { formatBytes } from '../common/text/format.ts';
-import { type Head, HttpError } from './errors.ts';
+import { type Head, HttpError, OversizedReply } from './errors.ts';
 
 export interface Reply extends Head {
   body: Buffer;
@@ -30,7 +30,7 @@ export function isSuccess({ status }: { status: number }): boolean {
 /** Collects a reply in memory, up to `limit` bytes before and after decompression. */
 export function collect(head: Head, limit: number): Sink<Reply> {
   const tooLarge = (): HttpError =>
-    new HttpError(
+    new OversizedReply(
       `the reply from ${head.url.host}${head.url.pathname} is larger than the limit of ${formatBytes(limit)}`,
       false,
     );

@@ -5,6 +5,8 @@ import { type Problem, UsageError } from '../common/run/errors.ts';
 import type { Events } from '../common/run/events.ts';
 import { some } from '../common/text/format.ts';
 import type { Backup, Target } from '../store/backup.ts';
+import { raisingAlarms } from '../store/commit.ts';
+import { isSameRegistry } from '../store/same-registry.ts';
 import { changesBetween, idsOf, replacedAlarm } from '../store/state/changes.ts';
 import { NO_DROPS, withoutDrops } from '../store/state/drops.ts';
 import { withShardsInterleaved } from '../store/state/order.ts';
@@ -73,24 +75,27 @@ export async function mergeInto(
 ): Promise<{ state: State; changed: boolean; problems: Problem[] }> {
   const before = target.state;
   const run = overallRun(before);
-  if (run && ((run.shard && target.kind === 'folder') || !isSameServer(joined, before))) {
+  if (run && ((run.shard && target.kind === 'folder') || !isSameRegistry(joined, before))) {
     throw new UsageError(
       `cannot merge into ${to}: it holds ${describeShard(run.shard)} of ${describe(before)}`,
       'Choose another folder',
     );
   }
   const wanted = withoutDrops(union([before, joined]), target.drops ?? NO_DROPS);
-  const { state, lacking, unkept } = await transferInto([target], shards, wanted, {}, events);
+
   // A version can end with two archives in two ways. If a shard had both, its own backup run has raised the alarm. If the
   // target had one and the shard the other, nobody has seen the two together before, so the alarm is raised here.
-  const known = new Set(idsOf(changesBetween(joined, state), 'replaced'));
-  const replaced = idsOf(changesBetween(before, state), 'replaced').filter((id) => known.has(id));
+  const known = new Set(idsOf(changesBetween(joined, wanted), 'replaced'));
+  const replaced = idsOf(changesBetween(before, wanted), 'replaced').filter((id) => known.has(id));
+  const { state, lacking, unkept, raised } = await raisingAlarms([target], replaced.map(replacedAlarm), events, () =>
+    transferInto([target], shards, wanted, {}, events),
+  );
   const problems = [
     ...unkept,
     ...shards.flatMap(({ gaps }) => gaps),
     ...recordedProblems(state),
     ...(await Promise.all(shards.map((shard) => shard.audit('listing')))).flat(),
-    ...replaced.map(replacedAlarm),
+    ...raised,
     ...lacking,
   ];
   return { state, changed: contentDigest(state) !== contentDigest(before), problems };

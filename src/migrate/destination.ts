@@ -6,7 +6,7 @@ import { type CrateVersion, idOf, indexPath } from '../cargo/names.ts';
 import { scratchPaths, sha256 } from '../common/io/files.ts';
 import { bufferOf, release } from '../common/io/payload.ts';
 import { eachConcurrently } from '../common/run/concurrency.ts';
-import { Failure, messageOf } from '../common/run/errors.ts';
+import { Failure, messageOf, Stopped } from '../common/run/errors.ts';
 import { sleep } from '../common/run/stop.ts';
 import { StatusError } from '../http/errors.ts';
 import { Downloader } from '../registry/download.ts';
@@ -84,6 +84,7 @@ export class Destination {
   async load(names: readonly string[]): Promise<void> {
     await eachConcurrently(names, this.width, async (name) => {
       await this.read(name).catch(async (error: unknown) => {
+        if (error instanceof Stopped) throw error;
         if (error instanceof StatusError && error.head.status === 401)
           throw await this.registry.access.refusal(`cannot read the destination's index file for ${name}`, error.head);
         throw new Failure(

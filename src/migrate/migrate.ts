@@ -4,10 +4,12 @@ import { resolve } from 'node:path';
 import { idOf } from '../cargo/names.ts';
 import { unique } from '../common/data.ts';
 import { messageOf, type Problem, Stopped } from '../common/run/errors.ts';
+import { untilStopped } from '../common/run/stop.ts';
 import type { WebApi } from '../registry/web-api.ts';
 import { type ChecksumMap, writeChecksumMap } from './checksum-map.ts';
 import type { OwnerMap } from './owner-map.ts';
 import { type Choice, makePlan } from './plan/plan.ts';
+import type { Yanks } from './prove/proof.ts';
 import { Proof } from './prove/proof.ts';
 import { unresolved } from './prove/resolve.ts';
 import { ScratchFile } from './scratch-file.ts';
@@ -16,10 +18,13 @@ import { send } from './send/send.ts';
 import { Uploader } from './send/upload.ts';
 import { type Migration, type Plan, type Status, stepsIn } from './stages.ts';
 
-interface Extras {
-  /** The percentage of earlier runs' archives to fetch back, and the logins that each crate should have. */
-  sample: number | undefined;
-  owners: ReadonlyMap<string, readonly string[]> | undefined;
+/** The logins that each crate should have. */
+type Owners = ReadonlyMap<string, readonly string[]> | undefined;
+
+interface Means {
+  api: WebApi;
+  uploader: Uploader;
+  proof: Proof;
 }
 
 interface Outcome {
@@ -35,15 +40,19 @@ function cratesIn(plan: Plan, ...states: Status['state'][]): string[] {
 export const tally = (plan: Plan, state: 'pending' | 'present' | 'published'): number => stepsIn(plan, state).length;
 
 /** Sends, proves, and adds owners. */
-async function carryOut(plan: Plan, api: WebApi, { sample, owners }: Extras, migration: Migration): Promise<Outcome> {
+async function carryOut(
+  plan: Plan,
+  { api, uploader, proof }: Means,
+  owners: Owners,
+  migration: Migration,
+): Promise<Outcome> {
   const { events } = migration;
   const [pending, present] = [tally(plan, 'pending'), tally(plan, 'present')];
   events.info(
     `Plan: ${pending} to publish, ${present} already there, ${plan.steps.size - pending - present} that cannot go.`,
   );
   for (const { url, reason } of plan.move ? plan.sources : []) events.info(`Replacing ${url}: ${reason}.`);
-  const uploader = new Uploader(api, migration);
-  const proof = new Proof(plan, migration, uploader, sample);
+
   try {
     const refusal = await send(plan, uploader, proof, migration);
     events.signal.throwIfAborted();
@@ -66,11 +75,11 @@ async function carryOut(plan: Plan, api: WebApi, { sample, owners }: Extras, mig
 }
 
 /** What can be proved with nothing sent and nothing fetched. */
-async function rehearse(plan: Plan, migration: Migration): Promise<Problem[]> {
+async function rehearse(plan: Plan, proof: Proof, migration: Migration): Promise<Problem[]> {
   const { tokens } = migration.destination.registry.access;
   if (!(await tokens.get({ operation: 'read' }).catch(() => undefined)))
     migration.events.warn(`no token was found for the destination. ${tokens.advice}.`);
-  return [...(await new Proof(plan, migration, undefined).finish()), ...unresolved(plan, migration)];
+  return [...(await proof.finish()), ...unresolved(plan, migration)];
 }
 
 /** The versions are published by now, so a failure here must not take the report with it. */
@@ -89,7 +98,9 @@ function saveMap(path: string, map: ChecksumMap, plan: Plan): Problem[] {
   }
 }
 
-export interface MigrationSettings extends Choice, Pick<Extras, 'sample'> {
+export interface MigrationSettings extends Choice {
+  /** The percentage of earlier runs' archives to fetch back. */
+  sample: number | undefined;
   /** Undefined leaves the owners alone. */
   logins: OwnerMap | undefined;
   /** Where the checksum map goes, and what it holds already. */
@@ -98,6 +109,7 @@ export interface MigrationSettings extends Choice, Pick<Extras, 'sample'> {
 
 export interface Migrated extends Outcome {
   plan: Plan;
+  yanks: Yanks;
   /** Set if the map was written. */
   mapFile: string | undefined;
 }
@@ -110,15 +122,20 @@ export async function migrate(
   const sentBefore = new Map(map?.earlier.versions.map((entry) => [idOf(entry), entry.newChecksum]));
   const migration = { ...given, scratch: new ScratchFile(), sentBefore };
   try {
-    const { doubts, ...plan } = await makePlan(choice, migration);
+    const { doubts, ...plan } = await untilStopped(makePlan(choice, migration), given.events.signal);
     const owners = logins && wantedOwners(cratesIn(plan, 'pending', 'present'), logins, migration);
     const unsent = { plan, problems: doubts, ownersAdded: owners && 0, mapFile: undefined };
-    if (doubts.length > 0) return unsent;
-    if (migration.dryRun) return { ...unsent, problems: await rehearse(plan, migration) };
-    const { problems, ownersAdded } = await carryOut(plan, api, { sample, owners }, migration);
+    if (doubts.length > 0) return { ...unsent, yanks: { yanked: [], unyanked: [] } };
+    const uploader = migration.dryRun ? undefined : new Uploader(api, migration);
+    const proof = new Proof(plan, migration, uploader, sample);
+    if (!uploader) {
+      const problems = await untilStopped(rehearse(plan, proof, migration), given.events.signal);
+      return { ...unsent, problems, yanks: proof.yanks };
+    }
+    const { problems, ownersAdded } = await carryOut(plan, { api, uploader, proof }, owners, migration);
     const ofTheMap = map ? saveMap(map.path, map.earlier, plan) : [];
     const mapFile = map && ofTheMap.length === 0 ? resolve(map.path) : undefined;
-    return { plan, problems: [...problems, ...ofTheMap], ownersAdded, mapFile };
+    return { plan, problems: [...problems, ...ofTheMap], ownersAdded, mapFile, yanks: proof.yanks };
   } finally {
     migration.scratch.close();
   }

@@ -74,9 +74,9 @@ export const OPTIONS = {
   cratesFile: { kind: paths('FILE'), help: 'A text file with one such crate on each line.' },
   lockfile: { kind: paths('FILE'), help: "Only this Cargo.lock's pins from the registry." },
   listing: {
-    kind: { ...choice('auto', ...LISTING_METHODS), placeholder: 'METHOD' },
+    kind: { ...choice('auto', ...LISTING_METHODS, 'names'), placeholder: 'METHOD' },
     default: 'auto',
-    help: `How to list a sparse registry's crates: auto, ${LISTING_METHODS.join(', ')}.`,
+    help: `How to list a sparse registry's crates: auto, ${LISTING_METHODS.join(', ')}. With names, the crates that are named count as the whole backup from now on.`,
   },
   filterCrates: { kind: pattern, aliases: ['filter'], help: 'Only crates whose name matches this regular expression.' },
   shard: { kind: shard, help: 'Back up only part I of N, counted from 1.' },

@@ -8,6 +8,7 @@ import type { Request } from '../http/exchange.ts';
 import { isLoopback } from '../http/network.ts';
 import { header, type Reply } from '../http/sinks.ts';
 import type { Operation } from './credential-process.ts';
+import { Firewall } from './firewall.ts';
 import type { Tokens } from './tokens.ts';
 
 export const READ: Operation = { operation: 'read' };
@@ -15,6 +16,8 @@ export const READ: Operation = { operation: 'read' };
 export function isRefusal({ status }: { status: number }): boolean {
   return status === 401 || status === 403;
 }
+
+type Send<T> = (credentials: Request['credentials']) => Promise<T>;
 
 export class Access {
   readonly http: HttpClient;
@@ -28,6 +31,7 @@ export class Access {
   readonly #own = new Set<string>();
   /** Origins that turned an anonymous request away and then took the token. */
   readonly #wantToken = new Set<string>();
+  readonly #firewall: Firewall;
   #accepted: string | undefined;
   #warned = false;
 
@@ -35,6 +39,7 @@ export class Access {
     this.http = http;
     this.tokens = tokens;
     this.#events = events;
+    this.#firewall = new Firewall(http);
   }
 
   addOrigin(url: string | undefined): void {
@@ -65,11 +70,16 @@ export class Access {
    * Sends a read with the token where it is known to be wanted, and otherwise anonymously first.
    * A `probe` is the first contact: always anonymous first, and some servers hide a private registry behind a 404.
    */
-  async read<T extends Head>(
-    url: URL,
-    send: (credentials: Request['credentials']) => Promise<T>,
-    mode?: 'probe',
-  ): Promise<T> {
+  read<T extends Head>(url: URL, send: Send<T>, mode?: 'probe'): Promise<T> {
+    const noting: Send<T> = async (credentials) => {
+      const reply = await send(credentials);
+      if (reply.status < 400) this.#firewall.noteServed(url, credentials);
+      return reply;
+    };
+    return this.#firewall.outlast(url, () => this.#readOnce(url, noting, mode));
+  }
+
+  async #readOnce<T extends Head>(url: URL, send: Send<T>, mode: 'probe' | undefined): Promise<T> {
     const { origin } = url;
     const own = this.#own.has(origin);
     const wanted = !mode && this.alwaysSendsToken(url);

@@ -10,7 +10,7 @@ import { type Access, isRefusal } from './access.ts';
 import type { Operation } from './credential-process.ts';
 
 /** How servers word a refusal that comes from being busy, such as SQLite's "database is locked". */
-const BUSY = /\b(is locked|busy|deadlock|try again|too many connections|timed out)\b|\.lock\b.*exists/i;
+const BUSY = /\b(is locked|busy|deadlock|try again|too many connections|rate.?limit\w*|timed out)\b|\.lock\b.*exists/i;
 
 /** The registry understood the request and said no. */
 export class Rejection extends HttpError {

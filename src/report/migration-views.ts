@@ -29,6 +29,8 @@ export function publishView(report: PublishReport, ok: boolean): View {
     ],
     sections: [
       { title: dryRun ? 'Plan, in order' : 'Published, in order', items },
+      { title: dryRun ? 'To yank' : 'Yanked', items: report.yanked, whole: true },
+      { title: dryRun ? 'To unyank' : 'Unyanked', items: report.unyanked, whole: true },
       {
         title: "The source's URLs",
         items: report.sourceUrls.map(({ url, reason }) => `${url} (${reason})`),

@@ -136,6 +136,9 @@ export interface PublishReport extends Base<'publish'> {
   sourceUrls: { url: string; reason: string }[];
   /** Undefined without `--owners`. */
   ownersAdded: number | undefined;
+  /** The versions that this run yanked and unyanked at the destination, or in a dry run would. */
+  yanked: string[];
+  unyanked: string[];
   /** In the order of publishing. `pending` is what a dry run would send. */
   versions: {
     name: string;

@@ -48,7 +48,8 @@ export async function restoreInto(
   });
   const problems = [
     ...backup.gaps,
-    ...(await backup.audit('listing')),
+    // An archived pack that could not be read is among the lacking, and one that could has been restored for this.
+    ...(await backup.audit('listing')).filter(({ kind }) => kind !== 'archived'),
     ...recordedProblems(state),
     ...alarms,
     ...lacking,

@@ -23,6 +23,8 @@ import { isSaved, lineKey, linesOf } from '../store/state/state.ts';
 const PEEKS = [2 * 1024, 48 * 1024];
 const CACHE_BYTES = 256 * MIB;
 const WIDTH = 32;
+/** Anyone can ask for any name, so only this many of the misses are kept. */
+const MOST_MISSES = 1000;
 /** How long a crate that was served before waits for a failing store, before it goes without its newest versions. */
 const STORE_WAIT_MS = 3000;
 
@@ -55,6 +57,13 @@ export class ArchiveCache {
   }
 }
 
+/** One read of an archive, which stays open for as long as any client is being sent it. */
+interface Loan {
+  found: Promise<Payload | Fault>;
+  borrowers: number;
+  end(): void;
+}
+
 /** A version that comes from elsewhere than the backup. */
 export interface Extra {
   entry: Entry;
@@ -80,6 +89,8 @@ export class Offering {
   /** What is wrong with archives, by checksum. */
   readonly #damaged = new Map<string, Fault>();
   readonly #servedCrates = new Set<string>();
+  /** By checksum. */
+  readonly #loans = new Map<string, Loan>();
 
   /** `urls` are the registry's. */
   constructor(backup: Backup, entries: readonly Entry[], urls: readonly string[], events: Events) {
@@ -110,6 +121,36 @@ export class Offering {
           this.#events.info(`${idOf(entry)} is whole again, and offered.`);
       },
     );
+  }
+
+  noteMiss(what: string): void {
+    if (this.missing.size < MOST_MISSES) this.missing.add(what);
+  }
+
+  /** A large archive from a vault is a temporary file, so all who want it at one time share one. */
+  async #borrow(entry: Entry, visit: Visitor<Entry>): Promise<void> {
+    let loan = this.#loans.get(entry.cksum);
+    if (!loan) {
+      let end = (): void => {};
+      const ended = new Promise<void>((resolve) => {
+        end = resolve;
+      });
+      const found = new Promise<Payload | Fault>((resolve, reject) => {
+        const keepOpen: Visitor<Entry> = (_, result) => {
+          resolve(result);
+          return ended;
+        };
+        this.#backup.read([entry], keepOpen).catch(reject);
+      });
+      loan = { found, borrowers: 0, end };
+      this.#loans.set(entry.cksum, loan);
+    }
+    loan.borrowers++;
+    try {
+      await visit(entry, await loan.found);
+    } finally {
+      if (--loan.borrowers === 0 && this.#loans.delete(entry.cksum)) loan.end();
+    }
   }
 
   find({ name, version }: CrateVersion): Entry | undefined {
@@ -147,7 +188,7 @@ export class Offering {
       this.#damaged.set(entry.cksum, found);
     };
     if (cached) await visit(entry, cached);
-    else if (!this.#damaged.has(entry.cksum)) await this.#backup.read([entry], visit);
+    else if (!this.#damaged.has(entry.cksum)) await this.#borrow(entry, visit);
     return this.#damaged.get(entry.cksum);
   }
 

@@ -23,6 +23,8 @@ export interface ServerSettings {
   baseUrl?: string | undefined;
   /** A first part of the path, without which there is no answer. */
   secret?: string;
+  /** Seconds after which a client that takes no more of a download is cut off. */
+  timeout: number;
   health?(): object;
 }
 
@@ -65,7 +67,7 @@ function forwardedBase({ headers }: IncomingMessage): string {
 
 async function answer(
   offering: Offering,
-  { token, baseUrl, secret, health }: ServerSettings,
+  { token, baseUrl, secret, timeout, health }: ServerSettings,
   request: IncomingMessage,
   response: ServerResponse,
 ): Promise<unknown> {
@@ -78,7 +80,7 @@ async function answer(
   const send = (type: string, text: string): unknown =>
     isCached(sha256(text)) ? notModified(sha256(text)) : begin(type, sha256(text), Buffer.byteLength(text)).end(text);
   const miss = (what: string | undefined): unknown => {
-    if (what) offering.missing.add(what);
+    if (what) offering.noteMiss(what);
     return refuse(404, 'Not in this backup.');
   };
 
@@ -111,6 +113,7 @@ async function answer(
   if (isCached(entry.cksum)) return notModified(entry.cksum);
   const fault = await offering.fetch(entry, (payload) => {
     offering.served.add(idOf(entry));
+    response.setTimeout(timeout * 1000, () => response.destroy());
     // A failed write closes the connection, which is all that the client needs to know.
     return pipeline(
       request.method === 'HEAD' ? [] : chunksOf(payload),

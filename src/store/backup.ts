@@ -8,7 +8,8 @@ import type { ProblemKind } from '../common/run/errors.ts';
 import { EXIT, Failure, type Problem, UsageError } from '../common/run/errors.ts';
 import type { Progress } from '../common/run/events.ts';
 import type { Drops } from './state/drops.ts';
-import type { Archive, State } from './state/state.ts';
+import type { Reading } from './state/overlap.ts';
+import type { Archive, Run, State } from './state/state.ts';
 
 /** How hard to look at an archive: take a listing's word for it, check its size, or rehash it. */
 export type Depth = 'listing' | 'size' | 'hash';
@@ -87,14 +88,27 @@ export interface Backup extends ReadableBackup {
 
 /** A backup that a run adds to: `begin`, then `add` for each archive that `check` finds wanting, then `commit`. */
 export interface Target extends Backup {
-  /** Announces the state that the run is working toward. */
-  begin(state: State): Promise<void>;
+  /** The alarms that it holds until a run has printed them. See commit.ts. */
+  readonly alarms: readonly Problem[];
+  keepAlarms(alarms: readonly Problem[]): Promise<void>;
+  clearAlarms(): Promise<void>;
+  /** Announces the state that the run is working toward, and how it found the crates. */
+  begin(state: State, listing?: Run['listing']): Promise<void>;
   /** A free path from which `add` can take a file cheaply. */
   tempPath(): string;
   /** The payload's hash must be the archive's. Resolves to a cause if this one archive cannot be stored. */
   add(archive: Archive, payload: Payload): Promise<string | undefined>;
   /** Makes the state the backup's. Until then, it reads as it did before the run. */
-  commit(state: State, complete: boolean): Promise<Committed>;
+  commit(state: State, ending: Ending): Promise<Committed>;
+}
+
+/** How a run went. */
+export interface Ending {
+  /** Whether it had no problem. */
+  complete: boolean;
+  /** When it read the registry, if it did, and the lower-case names of the crates that it read. */
+  reading?: Reading;
+  read?: ReadonlySet<string>;
 }
 
 export interface Committed {

@@ -8,6 +8,7 @@ import type { Problem } from '../common/run/errors.ts';
 import type { Events } from '../common/run/events.ts';
 import type { Committed, Depth, Fault, Finding, Observer, ReadableBackup, Target } from './backup.ts';
 import { isFault, problemOf } from './backup.ts';
+import { commitAll } from './commit.ts';
 import type { LineChecker } from './line-checker.ts';
 import { withoutArchives } from './state/lines.ts';
 import type { Shard } from './state/shard.ts';
@@ -186,15 +187,6 @@ export async function transferInto(
   });
   const recorded = withoutArchives(transfer.record(state), accepted);
   const { state: result, alarms } = checker?.conclude(recorded) ?? { state: recorded, alarms: [] };
-  const committed = await commitAll(targets, result, complete && lacking.length === 0);
+  const committed = await commitAll(targets, result, { complete: complete && lacking.length === 0 });
   return { ...committed, state: result, alarms, lacking, damaged: [...transfer.damaged.keys()].map(idOf) };
-}
-
-export async function commitAll(targets: readonly Target[], state: State, complete: boolean): Promise<Committed> {
-  let all: Committed = { rewritten: false, unkept: [] };
-  for (const target of targets) {
-    const one = await target.commit(state, complete);
-    all = { ...all, ...one, rewritten: all.rewritten || one.rewritten, unkept: [...all.unkept, ...one.unkept] };
-  }
-  return all;
 }

@@ -3,10 +3,12 @@ import { hide } from '../common/text/secrets.ts';
 import { variableFor } from '../registry/cargo-config.ts';
 import type { Move, Names } from './move.ts';
 
-const URL = /[\w+]+:\/\/(?:\$\{\w+\}|[^\s"'`<>\\;,)\]}])+/g;
+// Each pattern must stay linear, since a line can be megabytes of hex. So one that starts with a run of characters
+// starts only where that run does.
+const URL = /(?<![\w+])[\w+]+:\/\/(?:\$\{\w+\}|[^\s"'`<>\\;,)\]}])+/g;
 /** What leads from a variable to its value in a shell, a Dockerfile, a Makefile, YAML, JSON or a pod's spec. */
-const BECOMES = /["']?\]?(?:[ \t]*(?::-|[:?]?=|[:,])?[ \t]*(?:[>|]-?\s+)?|\s+value:[ \t]*)\\?["']?/;
-const ASSIGNMENT = new RegExp(`(CARGO_REGISTRIES_(\\w+)_INDEX${BECOMES.source})(${URL.source})`, 'g');
+const BECOMES = /["']?\]?(?:[ \t]*(?:(?::-|[:?]?=|[:,])[ \t]*)?(?:[>|]-?\s+)?|\s+value:[ \t]*)\\?["']?/;
+const ASSIGNMENT = new RegExp(`(CARGO_REGISTRIES_(\\w{1,200})_INDEX${BECOMES.source})(${URL.source})`, 'g');
 
 const DEFAULT = new RegExp(`(CARGO_REGISTRY_DEFAULT${BECOMES.source})([\\w-]+)`, 'g');
 
@@ -23,7 +25,7 @@ export function switchScript(text: string, move: Move, { from, to }: Names): str
   const variables = [...from].map((name) => variableOf(name, 'index'));
   const withDefault = moved.replace(DEFAULT, (whole, head, name) => (from.has(name) ? head + to : whole));
   // A workflow's variable or secret keeps its name, since it is defined outside the repository.
-  return withDefault.replace(/(?<!\b(?:vars|secrets)\.)\bCARGO_REGISTRIES_\w+_INDEX\b/g, (name) =>
+  return withDefault.replace(/(?<!\b(?:vars|secrets)\.)\bCARGO_REGISTRIES_\w{1,200}_INDEX\b/g, (name) =>
     variables.includes(name) ? variableOf(to, 'index') : name,
   );
 }
@@ -31,7 +33,7 @@ export function switchScript(text: string, move: Move, { from, to }: Names): str
 /** A diff shows whole lines, and a token may be in one. */
 export function hideTokensIn(text: string): void {
   for (const [, token = ''] of text.matchAll(
-    /(?:token|secret|password)\w*["']?[ \t]*[=: ][ \t]*["']?(?:Bearer |Basic )?([^\s"'$]{8,})/gi,
+    /(?:token|secret|password)\w{0,200}["']?[ \t]{0,200}[=: ][ \t]{0,200}["']?(?:Bearer |Basic )?([^\s"'$]{8,})/gi,
   ))
     hide(token);
 }
@@ -58,7 +60,8 @@ export function mentionsIn(text: string, isScript: boolean, move: Move, { from, 
         ),
     );
   const whatOf = (line: string): string | undefined => {
-    if (line.match(URL)?.some((url) => move.isOldAddress(url.replace(/[.:}]+$/, '')))) return "the old registry's URL";
+    if (line.match(URL)?.some((url) => move.isOldAddress(url.replace(/(?<![.:}])[.:}]+$/, ''))))
+      return "the old registry's URL";
     const token = names.map((name) => variableOf(name, 'token')).find((variable) => line.includes(variable));
     if (token) return `${token}, which needs the new registry's token${gone.length > 0 ? ' and name' : ''}`;
     const index = names.map((name) => variableOf(to ?? name, 'index')).find((variable) => line.includes(variable));

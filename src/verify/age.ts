@@ -2,7 +2,7 @@
 
 import type { Problem } from '../common/run/errors.ts';
 import { formatDuration } from '../common/text/format.ts';
-import { currentRuns } from '../store/state/runs.ts';
+import { currentRuns, isListed, NAMES_FOR_GOOD } from '../store/state/runs.ts';
 import { describeShard } from '../store/state/shard.ts';
 import type { State } from '../store/state/state.ts';
 import { SLACK_MS } from '../store/vault/times.ts';
@@ -20,6 +20,7 @@ export function ageProblems(state: State, maxAge: number, storedAt: string | und
       cause = `its last complete run is dated ${completed}, in the future, so its age is not known. Check the clocks`;
     if (Number.isNaN(age))
       cause = 'it records no complete run, so its age is not known. Run a backup that ends with no problem';
+    if (isListed(run) || run?.shard) cause += `. A run by names does not count here. ${NAMES_FOR_GOOD}`;
     return {
       kind: 'behind',
       subject: run?.shard ? `the age of ${describeShard(run.shard)}` : "the backup's age",

@@ -144,6 +144,6 @@ test('refuses an index file over the limit, and goes on', async () => {
   const { report } = await backup(registry);
   expect([report.downloaded, report.problems]).toEqual([
     1,
-    [{ subject: 'crate-0', cause: expect.stringContaining('limit of 64 MiB') }],
+    [{ kind: 'source', subject: 'crate-0', cause: expect.stringContaining('limit of 64 MiB') }],
   ]);
 });

@@ -95,7 +95,7 @@ test('a refused token does not hide that a version came back with other bytes', 
   const out = await backedUp(registry);
   registry.add('swapped', '1.0.0', { body: '// tampered' });
   registry.fault('/dl/', 401);
-  expect((await backup(registry, out)).stderr).toMatch(/token.*tampering/s);
+  expect((await backup(registry, out)).stderr).toMatch(/tampering.*token/s);
 });
 
 test('lets go of a version that was deleted before it could be saved', async () => {

@@ -50,6 +50,7 @@ describe.skipIf(lacks('minio', 'gitea', 'docker-registry', 'age'))('with real se
     const store = await relayed(minio);
     const [source, target] = [vaultIn(FOLDER), vaultIn(store, await generateIdentity())];
     await past(source);
+    const last = (await source.run('list')).report.snapshot;
     const random = seeded(3);
     let kills = 0;
     for (let isDone = false; !isDone; kills++) {
@@ -63,8 +64,8 @@ describe.skipIf(lacks('minio', 'gitea', 'docker-registry', 'age'))('with real se
       };
       isDone = (await done).code === 0;
       const { code, report } = await target.run('list');
-      // It has no night yet, or whole nights.
-      expect([code, report.versions.length % 6]).toEqual([report.snapshot ? 0 : 3, 0]);
+      // It has whole nights, and passes only once it has them all.
+      expect({ code, stray: report.versions.length % 6 }).toEqual({ code: report.snapshot === last ? 0 : 3, stray: 0 });
     }
     store.intercept = undefined;
     expect([kills > 5, new Set(store.writes).size]).toEqual([true, store.writes.length]);

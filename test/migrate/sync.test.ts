@@ -95,3 +95,27 @@ test('a server with no owners API, or one that only lists, gets one message', as
   const result = await publish(out, destination, ['--owners']);
   expect([result.report.published, subjects(result)]).toEqual([2, ['owners']]);
 });
+
+test('each yank and unyank is named, in a dry run too', async () => {
+  const [source, destination] = [await startRegistry(), await startRegistry({ sparse: true })];
+  source.addMany(3);
+  await publish(await backedUp(source), destination);
+  source.yank('crate-0', '1.0.0');
+  destination.yank('crate-1', '1.0.0');
+  source.add('late', '1.0.0', { line: { yanked: true } });
+  const from = await backedUp(source);
+  const named = { yanked: ['crate-0@1.0.0', 'late@1.0.0'], unyanked: ['crate-1@1.0.0'] };
+  expect((await publish(from, destination, ['--dry-run'])).report).toMatchObject(named);
+  const { stdout } = await cli(['publish', from, '--dst-index-url', destination.url, '--dry-run']);
+  expect(stdout).toContain('To yank:\n  crate-0@1.0.0\n  late@1.0.0\nTo unyank:\n  crate-1@1.0.0\n');
+  expect((await publish(from, destination)).report).toMatchObject(named);
+  expect((await publish(from, destination)).report).toMatchObject({ yanked: [], unyanked: [] });
+});
+
+test.each(['config.json', 'crate-0'])('a time limit that ends while the plan waits for %s is exit 3', async (file) => {
+  const [source, destination] = [await startRegistry(), await startRegistry({ sparse: true })];
+  source.addMany(2);
+  destination.fault(file, () => {});
+  const { code, stderr } = await publish(await backedUp(source), destination, ['--time-limit', '2s']);
+  expect({ code, stderr }).toEqual({ code: 3, stderr: expect.stringMatching(/^error: stopped .*time limit/) });
+});

@@ -2,14 +2,14 @@
 
 import { randomBytes } from 'node:crypto';
 import { once } from 'node:events';
-import { appendFileSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
+import { appendFileSync, readdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
 import { get } from 'node:http';
 import { join } from 'node:path';
 import { json as readJson } from 'node:stream/consumers';
 import { generateIdentity } from 'age-encryption';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { payloadOf } from '../../src/common/io/payload.ts';
-import { ArchiveCache } from '../../src/serve/offering.ts';
+import { ArchiveCache, Offering } from '../../src/serve/offering.ts';
 import { backedUp, backup } from '../support/commands.ts';
 import { sha256 } from '../support/crates.ts';
 import { backedUpRegistry, cargoEnv, manifest, NEEDS_MID, registryTable } from '../support/outage.ts';
@@ -212,4 +212,31 @@ describe.skipIf(lacks('cargo'))('with the printed lines, cargo builds', () => {
     for (const { vault } of [ours, other]) paste(project, await serving(vault));
     await check(project);
   });
+});
+
+test('clients that stall on a large archive share one temporary file, and are cut off', async () => {
+  const [registry, vault, temp] = [await startRegistry(), vaultIn(await folderStore()), folder()];
+  registry.add('large', '1.0.0', { bytes: randomBytes(40_000_000) });
+  await vault.backup(registry);
+  const { url, ask } = await serving(vault.where, ['--timeout', '2'], { env: { TMPDIR: temp } });
+  const path = 'crates/large/1.0.0/download';
+  const stall = async () =>
+    (
+      await once(
+        get(url.replace('sparse+', '') + path).on('error', () => {}),
+        'response',
+      )
+    )[0];
+  const clients = await Promise.all(Array.from({ length: 12 }, stall));
+  const files = () => readdirSync(temp, { recursive: true, withFileTypes: true }).filter((entry) => entry.isFile());
+  expect(files()).toHaveLength(1);
+  await until(() => files().length === 0, 'the clients to be cut off');
+  for (const client of clients) client.destroy();
+  expect((await (await ask(path)).arrayBuffer()).byteLength).toBe(40_000_000);
+});
+
+test('only so many unknown names are kept', () => {
+  const offering = new Offering({}, [], [], {});
+  for (let at = 0; at < 5000; at++) offering.noteMiss(`unknown-${at}`);
+  expect(offering.missing.size).toBe(1000);
 });

@@ -5,7 +5,7 @@ import { generateIdentity } from 'age-encryption';
 import { describe, expect, test } from 'vitest';
 import { openBackup, openVaultTarget } from '../../src/commands/open/backup.ts';
 import { payloadOf } from '../../src/common/io/payload.ts';
-import { loadArchive } from '../../src/store/backup.ts';
+import { isFault, loadArchive } from '../../src/store/backup.ts';
 import { FolderWriter } from '../../src/store/folder/writer.ts';
 import { contentDigest, withRun } from '../../src/store/state/runs.ts';
 import { allArchives, EMPTY_STATE, withOutcomes } from '../../src/store/state/state.ts';
@@ -39,13 +39,13 @@ describe.each([
     const state = followed(target.state, source);
     await target.begin(state);
     const findings = await target.check(allArchives(state), 'listing');
-    const lacking = allArchives(state).filter((_, at) => typeof findings[at] === 'string');
+    const lacking = allArchives(state).filter((_, at) => isFault(findings[at]));
     for (const archive of lacking) await target.add(archive, payloadOf(contents.get(archive.cksum)));
     const saved = withRun(
-      withOutcomes(state, ({ cksum }) => contents.get(cksum).length),
+      withOutcomes(state, ({ cksum }) => ({ size: contents.get(cksum).length })),
       { problems: [] },
     );
-    if (commits) await target.commit(saved, true);
+    if (commits) await target.commit(saved, { complete: true });
     await target.close();
     return { saved, added: lacking.length };
   }
@@ -58,7 +58,10 @@ describe.each([
     const archives = allArchives(backup.state);
     expect([added, contentDigest(backup.state), backup.gaps]).toEqual([5, contentDigest(saved), []]);
     for (const depth of ['listing', 'size', 'hash'])
-      expect([await backup.check(archives, depth), await backup.audit(depth)]).toEqual([SIZES, []]);
+      expect({ findings: await backup.check(archives, depth), damage: await backup.audit(depth) }).toMatchObject({
+        findings: SIZES.map((size) => ({ size })),
+        damage: [],
+      });
     for (const archive of archives) expect(sha256(await loadArchive(backup, archive))).toBe(archive.cksum);
     const visited = [];
     await backup.read(archives, (_archive, { sha256: hash }) => void visited.push(hash));
@@ -70,7 +73,9 @@ describe.each([
     await run(path, { thing: lines.slice(0, 1) });
     const [, absent] = allArchives(followed(EMPTY_STATE, { thing: lines }));
     const backup = await read(path);
-    expect(await backup.check([absent], 'hash')).toEqual([expect.stringMatching(/^missing/)]);
+    expect(await backup.check([absent], 'hash')).toEqual([
+      { kind: 'missing', cause: expect.stringMatching(/^missing/) },
+    ]);
     await expect(loadArchive(backup, absent)).rejects.toThrow(/^missing/);
   });
 

@@ -41,5 +41,6 @@ export const publish = (from, destination, flags = [], options = {}) =>
 export const archivePath = (out, { name, version }) => join(out, name, version, 'download');
 export const saved = (out, crate) => readFileSync(archivePath(out, crate));
 export const subjects = ({ report }) => report.problems.map(({ subject }) => subject);
+export const kinds = ({ report }) => [...new Set(report.problems.map(({ kind }) => kind))].sort();
 export const causeOf = ({ report }, subject) => report.problems.find((problem) => problem.subject === subject)?.cause;
 export const idOf = ({ name, version }) => `${name}@${version}`;

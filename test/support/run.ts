@@ -118,6 +118,25 @@ export function untilListening(port) {
 /** Variables with which a run takes this code as its first. */
 export const preloading = (code) => ({ NODE_OPTIONS: `--import=data:text/javascript,${encodeURIComponent(code)}` });
 
+/**
+ * Variables with which a run meets `trouble` at its `nth` write of a file whose path matches: `fail`, or a kill `before` or
+ * `after` it. A write is the step that gives a file in a folder or a vault its name.
+ */
+export const troubleAtWrite = (trouble, nth = 1, pattern = '') =>
+  preloading(`import fs from 'node:fs'; import { syncBuiltinESMExports } from 'node:module';
+    let left = ${nth};
+    for (const name of ['linkSync', 'renameSync']) {
+      const real = fs[name];
+      fs[name] = (from, to) => {
+        const counts = !to.includes('.partial') && new RegExp(${JSON.stringify(pattern)}).test(to);
+        if (!counts || --left > 0) return real(from, to);
+        if ('${trouble}' === 'fail') throw Object.assign(new Error('EIO: i/o error'), { code: 'EIO' });
+        if ('${trouble}' === 'after') real(from, to);
+        process.kill(process.pid, 'SIGKILL');
+      };
+    }
+    syncBuiltinESMExports();`);
+
 export const clockOffBy = (days) =>
   preloading(`const Real = Date, now = () => Real.now() + ${days} * 864e5;
     globalThis.Date = class extends Real { constructor(...given) { super(...(given.length ? given : [now()])); } static now = now; };`);

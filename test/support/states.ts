@@ -46,7 +46,7 @@ export function afterRun(state, source, fails = () => false) {
     archive.size !== undefined
       ? undefined
       : fails(archive)
-        ? 'HTTP 404'
-        : bytesOf(archive.name, archive.version).length;
+        ? { error: 'HTTP 404' }
+        : { size: bytesOf(archive.name, archive.version).length };
   return withRun(withOutcomes(followed(state, source), outcomeOf), { problems: [] });
 }

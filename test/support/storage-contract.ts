@@ -6,6 +6,7 @@ import { payloadOf, payloadOfFile } from '../../src/common/io/payload.ts';
 import { serviceClient } from '../../src/registry/registry.ts';
 import { parseVaultAddress } from '../../src/store/vault/backends/address.ts';
 import { openStorage } from '../../src/store/vault/backends/open.ts';
+import { NameTaken } from '../../src/store/vault/backends/storage.ts';
 import { cleanEnv } from './run.ts';
 import { onCleanup } from './scope.ts';
 import { OCI_LOGIN } from './servers/stores.ts';
@@ -13,7 +14,9 @@ import { OCI_LOGIN } from './servers/stores.ts';
 export const QUIET = {
   debug() {},
   info() {},
+  notice() {},
   warn() {},
+  alarm() {},
   signal: new AbortController().signal,
   track: (label, total, work) => work({ label, total, done: 0, bytes: 0 }),
 };
@@ -74,6 +77,14 @@ export function storageContract(startStore, { many = 1010 } = {}) {
       [large.length + 9, 5],
     ])
       expect(await reader.get('packs/b.tar', { offset, length })).toEqual(large.subarray(offset, offset + length));
+  });
+
+  test('a name that is taken is never written again', async () => {
+    const where = store.vault();
+    await (await storageAt(store, where)).put('snapshots/one', payloadOf(Buffer.from('first')));
+    const late = await storageAt(store, where);
+    await expect(late.put('snapshots/one', payloadOf(Buffer.from('second')))).rejects.toBeInstanceOf(NameTaken);
+    expect(String(await late.get('snapshots/one'))).toBe('first');
   });
 
   test('a place does not see its neighbour whose name starts the same', async () => {

@@ -38,6 +38,28 @@ export function vaultIn(store, key, where = store.vault()) {
   };
 }
 
+/** Starts a backup, and holds it at its download of this crate. Resolves to the function that lets it end. */
+export async function heldBackup(vault, registry, crate, flags = []) {
+  let release;
+  let isOver = false;
+  const undo = registry.fault(
+    `/dl/${crate}/`,
+    (_response, _request, proceed) => {
+      release = proceed;
+    },
+    1,
+  );
+  const done = vault.backup(registry, flags).finally(() => {
+    isOver = true;
+  });
+  await until(() => release || isOver, 'the download');
+  undo();
+  return () => {
+    release?.();
+    return done;
+  };
+}
+
 export function flipBit(path, at) {
   const bytes = readFileSync(path);
   bytes[at ?? Math.floor(bytes.length / 2)] ^= 1;

@@ -125,7 +125,7 @@ describe.skipIf(lacks('cargo')).each([
     );
     const edited = writeFiles(copyOf('vendored'), { 'vendor/mid/build.rs': 'fn main() {}' });
     expect((await switched(edited, [], map)).report.problems).toEqual([
-      { subject: 'vendor/mid', cause: expect.stringContaining('build.rs was changed') },
+      { kind: 'project', subject: 'vendor/mid', cause: expect.stringContaining('build.rs was changed') },
     ]);
     expect((await switched(dir, [], map)).code).toBe(0);
     await expectFreshVendor(dir);

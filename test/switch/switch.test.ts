@@ -108,7 +108,10 @@ test.each([
   const files = { ...repository('old', OLD), ...extra() };
   const [bad, good] = [folder(files), folder(repository('old', OLD))];
   const { code, report } = await switched(folder(), bad, good);
-  expect([code, report.problems]).toEqual([3, [{ subject: `${bad}/${subject}`, cause: expect.stringMatching(cause) }]]);
+  expect([code, report.problems]).toEqual([
+    3,
+    [{ kind: 'project', subject: `${bad}/${subject}`, cause: expect.stringMatching(cause) }],
+  ]);
   expect([texts(bad), texts(good)]).toEqual([files, repository('old', NEW)]);
   expect((await switched(bad, '--exclude', 'sub/')).code).toBe(0);
 });
@@ -162,7 +165,7 @@ test('a mistyped name, a rename that finds nothing, and the wrong folder do not 
     [folder(), ['--check'], 'Check the path'],
   ])
     expect((await switched(dir, ...flags)).report.problems).toEqual([
-      { subject: '.', cause: expect.stringContaining(cause) },
+      { kind: 'project', subject: '.', cause: expect.stringContaining(cause) },
     ]);
 });
 
@@ -284,4 +287,12 @@ test.skipIf(lacks('cargo'))('a project that replaces crates.io with the registry
   await source.stop();
   expect((await cli(['switch', '--map-file', map, project])).code).toBe(0);
   expect((await cargoWith({}).attempt(project, 'check', '--locked')).code).toBe(0);
+});
+
+// With a pattern that is not linear, these would outlast the test's time limit many times over.
+test.each(['0123abcd', ' ', '.', 'token'])('a line of megabytes of %j does not hold a switch up', async (unit) => {
+  const long = `CARGO_REGISTRIES_OLD_INDEX${unit.repeat(2_000_000 / unit.length)}! registry https://x${unit.repeat(200_000)}!`;
+  const dir = folder({ ...repository('old', OLD), 'data.sh': `CARGO_REGISTRIES_OLD_INDEX=${OLD}\n${long}\n` });
+  expect((await switched(dir)).code).toBe(0);
+  expect(texts(dir)['data.sh'] === `CARGO_REGISTRIES_OLD_INDEX=${NEW}\n${long}\n`).toBe(true);
 });

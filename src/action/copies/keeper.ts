@@ -117,7 +117,9 @@ export class Keeper {
   }
 
   /** Brings the earlier copies into the backup folder. `isSure` is whether no other copy can hold anything more. */
-  async restore({ stores = true } = {}): Promise<{ opened: number; isSure: boolean; warnings: string[] }> {
+  async restore({
+    stores = true,
+  } = {}): Promise<{ opened: number; isSure: boolean; warnings: string[]; origins: string[] }> {
     await this.#list();
     const decision = await this.#follow(undefined);
     if (decision.do === 'stop') {
@@ -149,8 +151,12 @@ export class Keeper {
       artifacts > 1 && `${artifacts} earlier artifacts`,
     ];
     outcome.outputs['cache-hit'] = entries > 0;
-    outcome.facts.push(['Started from', parts.filter(Boolean).join(' and ') || 'no earlier backup']);
-    return { ...(decision as Extract<Decision, { do: 'run' }>), opened: entries + artifacts };
+
+    return {
+      ...(decision as Extract<Decision, { do: 'run' }>),
+      opened: entries + artifacts,
+      origins: parts.filter((part) => part !== false),
+    };
   }
 
   /** Stores the folder as an artifact, then in the cache, and then deletes what `keep-copies` lets go. */

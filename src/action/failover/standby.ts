@@ -43,7 +43,9 @@ export async function standby(): Promise<void> {
     signal: stopper.signal,
     debug: (text) => log('debug', text),
     info: (text) => log('info', text),
+    notice: (text) => log('info', text),
     warn: (text) => log('warn', text),
+    alarm: ({ subject, cause }) => log('warn', `${subject}: ${cause}`),
     track: lineTracker((text) => log('info', text)),
   };
   onSecret((secret) => log('secret', secret));

@@ -53,7 +53,12 @@ export async function openObjects<T>(
     (await import('../../registry/registry.ts')).serviceClient(options, events);
   const storage = await openStorage(address, { http, login: options, writes: purpose === 'write' }, events);
   try {
-    return await open(await Objects.open(storage, { keys: options.encryptionKey, purpose }));
+    const objects = await Objects.open(storage, { keys: options.encryptionKey, purpose });
+    if (options.encryptionKey.length > 0 && !objects.isEncrypted)
+      events.warn(
+        `a key is given, but the vault ${storage.where} is not encrypted, so whoever may write to its store could have made it. Check the address; to encrypt it, copy it into a new vault.`,
+      );
+    return await open(objects);
   } catch (error) {
     await storage.close();
     throw error;
@@ -88,7 +93,14 @@ export async function openForWriting<T>(
       'Set encryption-key; or, if the crates are no secret, allow-public',
     );
 
-  return openObjects(address, options, dryRun ? 'plan' : 'write', events, (objects) => {
+  return openObjects(address, options, dryRun ? 'plan' : 'write', events, async (objects) => {
+    const service =
+      objects.isNew && encryptionKey.length === 0 && !allowPublic && (await objects.storage.hidesExposure());
+    if (service)
+      throw new UsageError(
+        `refusing to keep a vault on ${service} unencrypted: a bucket there can be public under another host name, which cannot be seen from here`,
+        'Set encryption-key; or, if the crates are no secret, allow-public',
+      );
     const isPlainOnPurpose = allowPublic && encryptionKey.length === 0;
     if ((objects.isNew || objects.takesNewKey) && !isPlainOnPurpose)
       checkNewKey(encryptionKey, 'the vault', events.warn, options.keyFileFlag);

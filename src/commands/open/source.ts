@@ -8,9 +8,12 @@ import type { SourceOptions } from '../../options/commands.ts';
 import type { Values } from '../../options/declaration.ts';
 import type { Commit } from '../../registry/git/repository.ts';
 import { type Address, openRegistry, type Registry, resolveAddress } from '../../registry/registry.ts';
+import { BY_NAMES } from '../../store/state/runs.ts';
 
 export function sourceScopeOf(options: SourceOptions & Pick<Values, 'shard' | 'recheck' | 'allowEmpty'>): SourceScope {
   const { filterCrates, shard, listing, crates, cratesFile, lockfile, recheck, allowEmpty } = options;
+  if (listing === BY_NAMES && crates.length + cratesFile.length + lockfile.length === 0)
+    throw new UsageError('--listing names is given, and no names', 'Add --crates, --crates-file or --lockfile');
   return {
     filter: filterCrates,
     shard,

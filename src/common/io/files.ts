@@ -59,7 +59,7 @@ export function isContained(path: string): boolean {
 }
 
 /** The path with every link in the part of it that exists resolved. */
-function realPath(path: string): string {
+export function realPath(path: string): string {
   const full = resolve(path);
   return existsSync(full)
     ? realpathSync(full)
@@ -68,10 +68,14 @@ function realPath(path: string): string {
       : join(realPath(dirname(full)), basename(full));
 }
 
+/** Whether the path is the folder, or lies in it. */
+export function isWithin(path: string, folder: string): boolean {
+  return join(realPath(path), sep).startsWith(join(realPath(folder), sep));
+}
+
 /** Whether two paths are the same, or one lies within the other. */
 export function overlaps(a: string, b: string): boolean {
-  const [one, other] = [a, b].map((path) => join(realPath(path), sep)) as [string, string];
-  return one.startsWith(other) || other.startsWith(one);
+  return isWithin(a, b) || isWithin(b, a);
 }
 
 /** The regular files below a folder as `/`-separated paths. Links are not followed. */

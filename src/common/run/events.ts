@@ -1,3 +1,5 @@
+import type { Problem } from './errors.ts';
+
 export const LOG_LEVELS = ['off', 'error', 'warn', 'info', 'debug'] as const;
 export type LogLevel = (typeof LOG_LEVELS)[number];
 
@@ -17,7 +19,11 @@ export interface Events {
   readonly signal: AbortSignal;
   debug(message: string): void;
   info(message: string): void;
+  /** Nothing is wrong, but whoever asked for quiet must hear of it too. */
+  notice(message: string): void;
   warn(message: string): void;
+  /** Prints a problem of the coming report now, because the run is about to forget it. */
+  alarm(problem: Problem): void;
   /** Shows progress for as long as `work` runs. */
   track<T>(label: string, total: number, work: (progress: Progress) => Promise<T>): Promise<T>;
 }

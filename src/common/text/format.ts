@@ -35,7 +35,7 @@ export function excerpt(text: string, length: number): string {
 export function safeLine(text: string): string {
   return redact(text)
     .replace(/[\p{Cc}\u2028\u2029\u202a-\u202e\u2066-\u2069]+/gu, ' ')
-    .replace(/::(?=[a-z-]+(?: .*)?::)|^\s*::/gi, ': :')
+    .replace(/::(?=[a-z-]+(?: .*?)?::)|^\s*::/gi, ': :')
     .replaceAll('##[', '# #[');
 }
 

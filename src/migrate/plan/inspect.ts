@@ -99,6 +99,7 @@ export class Inspector {
     const byCrate = [...groupBy(results, ({ entry }) => entry.name).values()].flat();
     await events.track('Reading archives', entries.length, (progress) =>
       eachConcurrently(byCrate, ARCHIVE_WIDTH, async (result) => {
+        events.signal.throwIfAborted();
         const { entry } = result;
         result.contents = await this.#read(entry, lineOf(entry)).catch((error: unknown): Fault => {
           if (isDiskFull(error)) throw error;

@@ -116,6 +116,7 @@ export async function prepare({ steps, halted }: Order, route: Route, migration:
       (step) => step.pinned,
       ARCHIVE_WIDTH,
       async (step) => {
+        events.signal.throwIfAborted();
         const status = await prepareOne(
           step,
           { halted: halted.get(step), packs: needsChecksum(step) },

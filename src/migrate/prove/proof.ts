@@ -29,7 +29,11 @@ export function otherChecksum(cksum: string): string {
   return `the destination's index has another checksum (${cksum}) than the archive that was sent`;
 }
 
+/** The ids of the versions whose yank state a run has changed at the destination, or in a dry run would. */
+export type Yanks = Record<'yanked' | 'unyanked', string[]>;
+
 export class Proof {
+  readonly #changed = new Set<Step>();
   readonly #plan: Plan;
   readonly #migration: Migration;
   /** Undefined in a dry run, which neither yanks nor fetches an archive. */
@@ -45,6 +49,14 @@ export class Proof {
     this.#migration = migration;
     this.#uploader = uploader;
     this.#sample = samplePercent / 100;
+  }
+
+  get yanks(): Yanks {
+    const isToYank = ({ entry }: Step): boolean => entry.yanked && this.#migration.yanks !== 'skip';
+    const unsent = this.#uploader ? [] : stepsIn(this.#plan, 'pending').filter(isToYank);
+    const ids = (yanked: boolean): string[] =>
+      [...this.#changed, ...unsent].flatMap((step) => (step.entry.yanked === yanked ? idOf(step) : [])).sort();
+    return { yanked: ids(true), unyanked: ids(false) };
   }
 
   #note(step: Step, ...faults: Flaw[]): void {
@@ -67,11 +79,12 @@ export class Proof {
     for (const step of steps) {
       const line = lines.get(idOf(step))?.at(-1);
       const { yanked } = step.entry;
-      if (!this.#uploader || !line || line.cksum !== this.#plan.steps.get(step)?.cksum) continue;
+      if (!line || line.cksum !== this.#plan.steps.get(step)?.cksum) continue;
       if (line.yanked === yanked || yanks === 'skip' || (yanks === 'keep' && !yanked)) continue;
       try {
-        await this.#uploader.setYanked(step, yanked);
-        changed.push(step);
+        await this.#uploader?.setYanked(step, yanked);
+        this.#changed.add(step);
+        if (this.#uploader) changed.push(step);
       } catch (error) {
         if (error instanceof Stopped) throw error;
         this.#noteYank(

@@ -1,10 +1,11 @@
 // One change to the registry: an upload, a yank or an owner. Nothing is sent again before the index has been asked whether it arrived.
+
 import pLimit, { type LimitFunction } from 'p-limit';
 import { type CrateVersion, idOf } from '../../cargo/names.ts';
 import { MIB } from '../../common/io/limits.ts';
 import { Failure } from '../../common/run/errors.ts';
 import { formatBytes } from '../../common/text/format.ts';
-import { HttpError } from '../../http/errors.ts';
+import { HttpError, Throttled } from '../../http/errors.ts';
 import { backOff } from '../../http/pacer.ts';
 import { Rejection, type WebApi } from '../../registry/web-api.ts';
 import type { Migration } from '../stages.ts';
@@ -79,7 +80,7 @@ export class Uploader {
     const { destination, events } = this.#migration;
     const { retries } = destination.registry.access.http.settings;
     const mostUnanswered = Math.max(UNANSWERED_ATTEMPTS, (retries + 1) / 2);
-    for (let attempt = 0, unanswered = 0; ; attempt++) {
+    for (let attempt = 0, unanswered = 0, throttled = 0; ; attempt++) {
       try {
         // An attempt that may have failed only because others ran beside it does not count.
         const warnings = await this.#change(
@@ -92,7 +93,8 @@ export class Uploader {
         if (!(error instanceof HttpError)) throw error;
         if (await this.#arrivedAnyway(version, cksum, error)) return;
         if (error.maybeTaken) unanswered++;
-        if (error.transient && unanswered < mostUnanswered && attempt < retries) {
+        if (error instanceof Throttled) throttled++;
+        if (error.transient && unanswered < mostUnanswered && attempt - throttled < retries) {
           await backOff(attempt, events.signal);
           continue;
         }

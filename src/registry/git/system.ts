@@ -1,11 +1,12 @@
 // Git through the system's `git`: every transport, and far faster.
+
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { remove, scratchFolder } from '../../common/io/files.ts';
 import { Failure, messageOf, UsageError } from '../../common/run/errors.ts';
 import { runProgram } from '../../common/run/process.ts';
 import type { HttpClient } from '../../http/client.ts';
-import { HttpError } from '../../http/errors.ts';
+import { HttpError, UntrustedCertificate } from '../../http/errors.ts';
 import { BlobReader } from './blob-reader.ts';
 import { type GitEnvironment, localEnvironment, remoteEnvironment } from './environment.ts';
 import { gitFailure, isTransientGitError } from './errors.ts';
@@ -143,7 +144,10 @@ class SystemRemote implements Remote {
       if (code === 0) return stdout;
       if (code === null && silenceMs) throw new HttpError('it timed out: the server stopped sending', true);
       const complaint = silenceMs ? stderr.replace(/^(?!fatal|error).*(\r|\n)/gm, '') : stderr;
-      throw new HttpError(complaint.trim(), isTransientGitError(complaint));
+      throw new (/certificate/i.test(complaint) ? UntrustedCertificate : HttpError)(
+        complaint.trim(),
+        isTransientGitError(complaint),
+      );
     };
     return this.#http.retrying(attempt).catch((error: Error) => {
       this.#http.signal?.throwIfAborted();

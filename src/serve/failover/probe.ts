@@ -25,7 +25,14 @@ export type Health = { state: 'up' } | { state: 'down' | 'unknown'; cause: strin
 const DEADLINE_MS = 8000;
 /** At the deadline, a registry that has answered this recently is only slow. */
 const RECENT_MS = 5000;
-const HTTP = { userAgent: USER_AGENT, requestsPerSecond: 0, maxConcurrentRequests: 25, timeout: 30, retries: 2 };
+const HTTP = {
+  userAgent: USER_AGENT,
+  requestsPerSecond: 0,
+  maxConcurrentRequests: 25,
+  timeout: 30,
+  retries: 2,
+  isImpatient: true,
+};
 
 /** Asks for the first two bytes, which show whether it is an archive and not an error page. */
 async function tryDownload({ access }: Registry, dl: string, line: IndexLine): Promise<void> {
@@ -69,8 +76,8 @@ async function ask(registry: Registry, use: Use, onAnswer: () => void): Promise<
     const { lines } = parseIndexParts(typeof files === 'object' ? files.parts : [], crate);
     for (const line of linesWanted(crate, lines, use)) {
       await tryDownload(registry, dl, line).catch((error: unknown) => {
-        if (error instanceof HttpError) error.message = `the download of ${idOf(line)} fails: ${error.message}`;
-        throw error;
+        if (!(error instanceof HttpError)) throw error;
+        throw new HttpError(`the download of ${idOf(line)} fails: ${error.message}`, false, false, error.status);
       });
       onAnswer();
     }
@@ -83,7 +90,7 @@ async function ask(registry: Registry, use: Use, onAnswer: () => void): Promise<
 function judge(error: unknown): Health {
   const cause = error instanceof Failure ? error.why : messageOf(error);
   const isDeclined =
-    (error instanceof StatusError && isRefusal(error.head)) ||
+    (error instanceof HttpError && isRefusal({ status: error.status ?? 0 })) ||
     ((error instanceof HttpError || error instanceof IndexUnavailable) && error.status === 429);
   return {
     state: (error instanceof IndexUnavailable || error instanceof HttpError) && !isDeclined ? 'down' : 'unknown',

@@ -175,7 +175,7 @@ export async function takeOver(asked: readonly Asked[], settings: TakeOverSettin
       );
       // Only a file that is closed to other users has this path.
       const secret = hide(randomBytes(16).toString('hex'));
-      const server = await startServer(offering, { host: '127.0.0.1', port: 0, secret }, events);
+      const server = await startServer(offering, { host: '127.0.0.1', port: 0, secret, timeout: 30 }, events);
       parts.push({
         offering,
         server,

@@ -87,6 +87,8 @@ export function* openChunks(sealed: Buffer, key: KeyObject): Generator<Buffer> {
     });
     const content = decipher.setAuthTag(chunk.subarray(-TAG)).update(chunk.subarray(0, -TAG));
     decipher.final();
+    // The format allows an empty last chunk only in an empty file.
+    if (number > 0 && content.length === 0) throw new Error('its last chunk is empty');
     yield content;
   }
 }

@@ -17,9 +17,12 @@ export function isIdentity(key: string): boolean {
 
 /** The keys in a secret: age identities or passphrases, one a line. The first encrypts; any of them decrypts. */
 export function parseKeys(secret: string): string[] {
-  const lines = secret.split('\n').map((line) => line.trim());
-  // A file from age-keygen has comments, but a passphrase may start with anything.
-  const keys = lines.filter((line) => line !== '' && !(line.startsWith('#') && lines.some(isIdentity)));
+  const keysBy = (lineEnd: RegExp): string[] => {
+    const lines = secret.split(lineEnd).map((line) => line.trim());
+    // A file from age-keygen has comments, but a passphrase may start with anything.
+    return lines.filter((line) => line !== '' && !(line.startsWith('#') && lines.some(isIdentity)));
+  };
+  const keys = keysBy(/[\r\n]/);
   for (const key of keys) {
     hide(key);
     if (/^age1[a-z0-9]{50,}$/.test(key))
@@ -27,7 +30,8 @@ export function parseKeys(secret: string): string[] {
     if (/^AGE-/i.test(key) && !/^AGE-SECRET-KEY-(PQ-)?1[A-Z0-9]{58}$/.test(key))
       throw new Error('it is not a whole AGE-SECRET-KEY-1... line');
   }
-  return keys;
+  // Earlier releases took lines that end in a lone CR for one passphrase, and what they encrypted must still open.
+  return [...keys, ...keysBy(/\n/).filter((key) => key.includes('\r') && !isIdentity(key))];
 }
 
 /** A random passphrase can have slashes too, so a path shows by where it starts or how it ends. */

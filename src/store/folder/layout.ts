@@ -13,6 +13,8 @@ export const INDEX = 'registry.index';
 const EXTRA = 'extra.crates';
 /** Exists only between the first rename of a commit and the last. */
 export const PENDING = 'pending.json';
+/** Exists only from before a commit that brings alarms until they have been printed. */
+export const ALARMS = 'pending-alarms.json';
 /** Files that are still being written. Not part of the backup. */
 export const PARTIAL = '.partial';
 
@@ -30,7 +32,7 @@ export function extraFileOf(cksum: string): string {
 }
 
 export function isReserved(path: string): boolean {
-  return [MANIFEST, CONFIG, LAST_RUN, ORDER, INDEX, EXTRA, PENDING, PARTIAL].includes(
+  return [MANIFEST, CONFIG, LAST_RUN, ORDER, INDEX, EXTRA, PENDING, ALARMS, PARTIAL].includes(
     path.replace(/\/.*/, '').toLowerCase(),
   );
 }

@@ -4,7 +4,8 @@ import { randomBytes } from 'node:crypto';
 import { mkdirSync } from 'node:fs';
 import { join, sep } from 'node:path';
 import { idOf } from '../../cargo/names.ts';
-import { moveIntoPlace, namesIn, remove, renameFile, sizeOf, TempFile } from '../../common/io/files.ts';
+import { asArray, asTable, tryJson } from '../../common/data.ts';
+import { moveIntoPlace, namesIn, readIfThere, remove, renameFile, sizeOf, TempFile } from '../../common/io/files.ts';
 import { digestGzipContent } from '../../common/io/gzip.ts';
 import { digestFile } from '../../common/io/hashing.ts';
 import { chunksOf, type Payload, payloadOfFile, writePayload } from '../../common/io/payload.ts';
@@ -20,12 +21,13 @@ import {
   type Observer,
   type Target,
 } from '../backup.ts';
+import { alarmsWith } from '../commit.ts';
 import { runOf, withShardsJoined } from '../state/runs.ts';
 import type { Shard } from '../state/shard.ts';
 import { type Archive, lineKey, onlyShard, type State, versionsOf } from '../state/state.ts';
 import { loadManifest, refuseForeignFiles, takeFolder } from './claim.ts';
 import { Folder, stampOf } from './folder.ts';
-import { DEFAULT_LAYOUT, extraFileOf, isReserved, LAST_RUN, MANIFEST, PARTIAL, PENDING } from './layout.ts';
+import { ALARMS, DEFAULT_LAYOUT, extraFileOf, isReserved, LAST_RUN, MANIFEST, PARTIAL, PENDING } from './layout.ts';
 import { recover } from './recover.ts';
 import { renderFolder } from './render.ts';
 
@@ -43,6 +45,7 @@ export interface FolderSettings {
 }
 
 export class FolderWriter extends Folder implements Target {
+  alarms: readonly Problem[];
   /** Nothing was in the folder, so no file needs looking for. */
   readonly #isBare: boolean;
 
@@ -84,6 +87,18 @@ export class FolderWriter extends Folder implements Target {
     this.#events = events;
     this.#tempFolder = join(this.where, PARTIAL, randomBytes(4).toString('hex'));
     this.#isBare = namesIn(root).length === 0;
+    this.alarms = asArray(tryJson(readIfThere(this.pathOf(ALARMS))?.toString() ?? ''))
+      .map(asTable)
+      .map(({ subject, cause }) => ({ kind: 'alarm', subject: String(subject), cause: String(cause) }));
+  }
+
+  async keepAlarms(alarms: readonly Problem[]): Promise<void> {
+    this.alarms = alarmsWith([this], alarms);
+    renameFile(this.#stage([JSON.stringify(this.alarms)], true).path, this.pathOf(ALARMS));
+  }
+
+  async clearAlarms(): Promise<void> {
+    remove(this.pathOf(ALARMS));
   }
 
   override get state(): State {

@@ -101,6 +101,23 @@ export function withShardsJoined(state: State): State {
 export const CHOSEN = 'chosen';
 export const isPart = (state: State): boolean => overallRun(state)?.listing?.method === CHOSEN;
 
+/** The listing method of a run that was given the crates' names. */
+export const BY_NAMES = 'names';
+
+/** Whether the run went by a listing of the registry, and so would have found a new crate. */
+export const isListed = (run: Run | undefined): boolean =>
+  ![undefined, BY_NAMES, CHOSEN].includes(run?.listing?.method);
+
+/**
+ * Whether a run by names may be recorded as this shard's last. It finds no new crate, so it must not take the place of a
+ * listed run, whose age and problems say whether the nightly backup still works. Nor may it hide the shards of another split.
+ */
+export function standsByNames(state: State, shard: Shard | undefined): boolean {
+  return currentRuns(state).every((run) => !isListed(run) && (!run.shard || run.shard.count === shard?.count));
+}
+
+export const NAMES_FOR_GOOD = 'To go over to names for good, run the backup with them and --listing names';
+
 /** What the backup covers, when that is, or may be, less than the whole registry. */
 export function scopeOf(state: State): string | undefined {
   const { shard, filter, listing } = overallRun(state) ?? {};

@@ -146,9 +146,13 @@ export function registryOf({ sources, config }: State): string | undefined {
   return sources.at(-1) ?? parseIndexConfig(config ?? '')?.dl;
 }
 
-/** Whether two states name a URL in common, of the index or of the downloads. */
+/**
+ * Whether two states have an index URL in common. The download URL decides only if one of them has none, because a
+ * vendor may have one download URL for all its customers, as Shipyard has.
+ */
 export function isSameServer(a: State, b: State): boolean {
-  const [dlOfA, dlOfB] = [a, b].map(({ config }) => parseIndexConfig(config ?? '')?.dl);
   const urls = new RegistrySet(a.sources);
-  return b.sources.some((url) => urls.has(url)) || (dlOfA !== undefined && dlOfA === dlOfB);
+  if (a.sources.length > 0 && b.sources.length > 0) return b.sources.some((url) => urls.has(url));
+  const [dlOfA, dlOfB] = [a, b].map(({ config }) => parseIndexConfig(config ?? '')?.dl);
+  return dlOfA !== undefined && dlOfA === dlOfB;
 }

@@ -9,6 +9,7 @@ import { formatBytes } from '../../common/text/format.ts';
 import type { Fault } from '../backup.ts';
 import { absenceOf, type Depth, type Finding, isFault, type Observer, type Visitor } from '../backup.ts';
 import type { Archive } from '../state/state.ts';
+import { ArchivedObject } from './backends/storage.ts';
 import type { Objects } from './objects.ts';
 import { type Pack, type Slot, scanPack, startOfSlot, storedOffset } from './packs.ts';
 import { hasSize } from './tracked-storage.ts';
@@ -61,6 +62,19 @@ export class PackedArchives {
     return this.#slots.get(cksum)?.size;
   }
 
+  /** The names of the packs that some archive would be read from. */
+  get inUse(): Set<string> {
+    return new Set([...this.#slots.values()].map(({ pack }) => pack.name));
+  }
+
+  /** Set if the listing says that the pack cannot be read at once. A read may still work, if someone has restored it. */
+  #archived({ name }: Pack): Fault | undefined {
+    const storageClass = this.#objects.storage.archived.get(name);
+    return storageClass
+      ? { kind: 'archived', cause: `archived: its pack ${name} is in the storage class ${storageClass}` }
+      : undefined;
+  }
+
   #checkSize(pack: Pack): Promise<void> {
     const ask = async (): Promise<void> => {
       if (!this.#isListed(pack) || this.#objects.listing.get(pack.name) !== undefined) return;
@@ -86,7 +100,7 @@ export class PackedArchives {
     const findings = archives.map((archive) => {
       const slot = this.#slots.get(archive.cksum);
       if (!slot) return absenceOf(archive);
-      if (depth !== 'hash' && !this.#isDoubted(archive, slot)) return slot;
+      if (depth !== 'hash' && !this.#isDoubted(archive, slot)) return this.#archived(slot.pack) ?? slot;
       doubted.push(archive);
       return undefined;
     });
@@ -113,7 +127,7 @@ export class PackedArchives {
       return { kind: 'unkept', cause: `unproven: the run that wrote its pack ${name} failed its read-back` };
     return this.#isDoubted(archive, slot)
       ? { kind: 'damaged', cause: `missing: its pack ${name} is gone or cut short` }
-      : slot;
+      : (this.#archived(slot.pack) ?? slot);
   }
 
   /** Looks at every pack that has not been looked at this hard yet, whether or not an archive relies on it. */
@@ -121,7 +135,11 @@ export class PackedArchives {
     if (depth === 'size') await eachConcurrently(this.packs, 4 * WIDTH, (pack) => this.#checkSize(pack));
     if (depth !== 'hash') return;
     const rest = this.packs.filter(
-      (pack) => !this.#scanned.has(pack) && !this.damage.has(pack.name) && !this.#reported.has(pack.name),
+      (pack) =>
+        !this.#scanned.has(pack) &&
+        !this.#archived(pack) &&
+        !this.damage.has(pack.name) &&
+        !this.#reported.has(pack.name),
     );
     await eachConcurrently(rest, WIDTH, (pack) => this.#scan(pack, [], true, async () => {}));
   }
@@ -169,6 +187,13 @@ export class PackedArchives {
             ? { ...payload, borrowed: owners.length > 1 }
             : { kind: 'damaged', cause: `damaged: its bytes in ${pack.name} are wrong or cut short` };
           for (const archive of owners) await visit(archive, found);
+        }).catch(async (error: unknown) => {
+          if (!(error instanceof ArchivedObject)) throw error;
+          const fault = this.#archived(pack) ?? {
+            kind: 'archived',
+            cause: `archived: its pack ${pack.name} has to be restored before it can be read`,
+          };
+          for (const archive of slots.flatMap((slot) => round.get(slot) ?? [])) await visit(archive, fault);
         });
       });
       round = next;

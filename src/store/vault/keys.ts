@@ -1,101 +1,166 @@
 // An encrypted vault has an age identity of its own, which encrypts every object. The user's key only wraps that.
-// So a passphrase costs one scrypt a run, and a new key one small object. Runs that create a vault at the same moment
-// each make an identity; the next run wraps them all together.
+// So a passphrase costs one scrypt a run, and a new key one small pair of objects. Runs that create a vault at the same
+// moment each make an identity; the next run wraps them all together.
+//
+// A writer encrypts only to an identity whose pair is proven to be the user's. Where there is none, as in a vault of an
+// earlier release, it makes a new identity, and keeps the others for reading.
 
 import { generateX25519Identity } from 'age-encryption';
-import { groupBy, unique } from '../../common/data.ts';
-import { sha256 } from '../../common/io/files.ts';
-import { payloadOf } from '../../common/io/payload.ts';
+import { compareText, unique } from '../../common/data.ts';
 import { Failure, type Problem } from '../../common/run/errors.ts';
+import { some } from '../../common/text/format.ts';
 import { hide } from '../../common/text/secrets.ts';
 import { isIdentity } from '../age/keys.ts';
-import { checkKeys, decrypterFor, encrypterFor } from '../age/stream.ts';
+import { checkKeys } from '../age/stream.ts';
 import { needsKey, wrongKey } from '../backup.ts';
 import type { Storage } from './backends/storage.ts';
-import { type Named, Namer } from './names.ts';
+import { fingerprintOf, type OpenPair, openPair, type Pair, storePair, twinsOf } from './key-pair.ts';
+import { namesOf, newId, runOfId, timeOfId } from './names.ts';
 
 export interface Keyring {
   /** The first one encrypts. */
   identities: string[];
-  /** Whether one undamaged key object gives them all to the user's first key. */
-  isCurrent: boolean;
-  /** Whether no key object opens with that key. */
+  /** The user's keys for which a writer has to store a pair before anything else. */
+  toWrap: string[];
+  /** Whether no pair opens with the user's first key. */
   isNewKey: boolean;
+  /** Whether a writer begins a new identity while the vault also has pairs for a key that was not given. */
+  leavesKeyBehind: boolean;
   damage: Problem[];
+  /** The key objects that are not used, because no key opens them or because they are not the user's. */
+  strangers: Problem[];
+  /** Whether any of those is one that no key opens. */
+  hasLocked: boolean;
 }
 
-/** Without this object nothing can be read, so it is stored twice. */
-const COPIES = [1, 2];
-/** scrypt's N is 2 to this power, which takes 128 MiB. age's default of 18 would double a run's memory. */
-const WORK_FACTOR = 17;
+/** Clean-up rules of an OCI registry take the oldest tags first, so there a pair is renewed after this long or this many runs. */
+const RENEW = { afterMs: 30 * 86_400_000, afterSnapshots: 25 };
 
-const fingerprintOf = (identity: string): string => sha256(identity).slice(0, 12);
+const PLANTED =
+  'it opens with your key, but was not made with it: someone who can write to the store and knows the public key may have put it there. Nothing is encrypted to it. Check who has access';
+const LOCKED =
+  "no key that was given opens it, so it is another vault's, or for a newer key of this one. It is not used";
 
-async function unwrap(bytes: Buffer, key: string): Promise<string[] | undefined> {
-  const text = await decrypterFor(key)
-    .decrypt(bytes, 'text')
-    .catch(() => undefined);
-  return text?.split('\n').filter(isIdentity).map(hide);
-}
+const newIdentity = async (): Promise<string> => hide(await generateX25519Identity());
 
 export async function newKeyring(keys: readonly string[]): Promise<Keyring> {
   await checkKeys(keys);
-  return { identities: [hide(await generateX25519Identity())], isCurrent: false, isNewKey: true, damage: [] };
-}
-
-export async function openKeyring(
-  storage: Storage,
-  objects: readonly Named[],
-  keys: readonly string[],
-): Promise<Keyring> {
-  const { where } = storage;
-  if (keys.length === 0) throw needsKey(`the vault ${where}`);
-  if (objects.length === 0)
-    throw new Failure(
-      `cannot open the vault ${where}: it is encrypted, and its keys/ objects are gone`,
-      'Put them back from another copy',
-    );
-  await checkKeys(keys);
-  const identities: string[] = [];
-  const damage: Problem[] = [];
-  const isKnown = ({ detail }: Named): boolean => identities.some((identity) => fingerprintOf(identity) === detail);
-  const fitted: string[] = [];
-  for (const key of keys) {
-    for (const twins of [...groupBy(objects, ({ id }) => id).values()].reverse()) {
-      const first = twins[0] as Named;
-      if (isKnown(first)) continue;
-      const names = COPIES.map((copy) => new Namer(true).key(first.id, first.detail, copy));
-      const copies = await Promise.all(names.map((name) => storage.get(name)));
-      const distinct = new Map(copies.flatMap((bytes) => (bytes ? [[sha256(bytes), bytes]] : [])));
-      for (const bytes of distinct.values()) {
-        const found = await unwrap(bytes, key);
-        if (!found) continue;
-        identities.push(...found);
-        fitted.push(key);
-        for (const [at, subject] of names.entries())
-          if (!copies[at]?.equals(bytes))
-            damage.push({
-              kind: 'damaged',
-              subject,
-              cause: `${copies[at] ? 'damaged' : 'missing'}; its twin is whole, and the next backup writes a new pair`,
-            });
-        break;
-      }
-    }
-  }
-  if (!objects.every(isKnown)) throw wrongKey(`the vault ${where}`);
+  const identities = [await newIdentity()];
   return {
-    identities: unique(identities),
-    isCurrent: fitted.length === 1 && fitted[0] === keys[0] && damage.length === 0,
-    isNewKey: fitted[0] !== keys[0],
-    damage,
+    identities,
+    toWrap: keys.slice(0, 1),
+    isNewKey: true,
+    leavesKeyBehind: false,
+    damage: [],
+    strangers: [],
+    hasLocked: false,
   };
 }
 
-export async function storeKeyring(storage: Storage, { identities }: Keyring, key: string, id: string): Promise<void> {
-  const encrypter = await encrypterFor(key);
-  encrypter.setScryptWorkFactor(WORK_FACTOR);
-  const payload = payloadOf(Buffer.from(await encrypter.encrypt(`${identities.join('\n')}\n`)));
-  for (const copy of COPIES)
-    await storage.put(new Namer(true).key(id, fingerprintOf(identities[0] as string), copy), payload);
+/** A passphrase's pair may have no proof, and is still the user's: nobody else could have encrypted to it. */
+const isUsers = ({ isProven, key }: OpenPair): boolean => isProven || !isIdentity(key);
+
+/** Newest first. A reader stops at the identities that it has, but a writer must learn what each key opens. */
+async function openPairs(
+  storage: Storage,
+  pairs: readonly Pair[],
+  keys: readonly string[],
+  writes: boolean,
+): Promise<{ opened: OpenPair[]; missing: Pair[] }> {
+  const opened: OpenPair[] = [];
+  const missing = new Set<Pair>();
+  for (const key of keys)
+    for (const pair of pairs) {
+      const known = opened.filter((one) => isUsers(one) && (!writes || one.key === key));
+      if (known.some(({ identities }) => identities.map(fingerprintOf).includes(pair.fingerprint))) continue;
+      const found = await openPair(storage, pair, key);
+      if (found === 'missing') missing.add(pair);
+      else if (found !== 'locked') opened.push(found);
+    }
+  return { opened: opened.sort((a, b) => compareText(b.id, a.id)), missing: [...missing] };
+}
+
+function keysGone(where: string, which: string): Failure {
+  return new Failure(
+    `cannot open the vault ${where}: it is encrypted, and ${which}`,
+    'Put them back from another copy, or from the deleted versions that the store may still keep',
+  );
+}
+
+function isDue({ id }: Pair, pairs: number, names: readonly string[]): boolean {
+  const isOld = Date.now() - Date.parse(timeOfId(id)) > RENEW.afterMs;
+  return isOld || namesOf('snapshots', names).length >= pairs * RENEW.afterSnapshots;
+}
+
+/** `names` are all of the vault's objects. To `restore`, any identity that opens something is welcome. */
+export async function openKeyring(
+  storage: Storage,
+  names: readonly string[],
+  keys: readonly string[],
+  use: 'read' | 'restore' | 'write',
+): Promise<Keyring> {
+  const { where } = storage;
+  if (keys.length === 0) throw needsKey(`the vault ${where}`);
+  const byId = new Map(
+    namesOf('keys', names).map(({ id, detail }) => [`${id} ${detail}`, { id, fingerprint: detail }]),
+  );
+  const pairs = [...byId.values()].reverse();
+  if (pairs.length === 0) throw keysGone(where, 'its keys/ objects are gone');
+  await checkKeys(keys);
+  const { opened, missing } = await openPairs(storage, pairs, keys, use === 'write');
+  if (opened.length === 0 && missing.length > 0)
+    throw keysGone(where, `the store lists ${some(missing.flatMap(twinsOf), 2)}, but their content is missing`);
+  if (opened.length === 0) throw wrongKey(`the vault ${where}`);
+
+  const proven = opened.filter(({ isProven }) => isProven);
+  // A proven pair has every identity that the vault had until then. So beside one, any further identity is a stranger's.
+  const own = unique([...proven, ...opened.filter((one) => proven.length === 0 || isUsers(one))]);
+  const trusted = unique(own.flatMap(({ identities }) => identities));
+  const startsAnew = use === 'write' && proven.length === 0;
+  const identities = unique([
+    ...(startsAnew ? [await newIdentity()] : []),
+    ...trusted,
+    ...(use === 'restore' ? opened.flatMap((one) => one.identities) : []),
+  ]);
+
+  const isKnown = ({ fingerprint }: Pair): boolean => trusted.map(fingerprintOf).includes(fingerprint);
+  const planted = opened.filter((one) => one.identities.some((identity) => !trusted.includes(identity)));
+  const locked = pairs.filter(({ id }) => !opened.some((one) => one.id === id));
+  const named = (those: readonly Pair[], cause: string): Problem[] =>
+    those.flatMap(twinsOf).flatMap((subject) => (names.includes(subject) ? { kind: 'alarm', subject, cause } : []));
+  const unknown = locked.filter((pair) => !isKnown(pair) && !missing.includes(pair));
+  const strangers = [...named(planted, PLANTED), ...named(unknown, LOCKED)];
+  // A pair that a newer one has taken the place of may be lost.
+  const isNeeded = (pair: OpenPair, at: number): boolean =>
+    pair.identities.some((identity) => !own.slice(0, at).some((newer) => newer.identities.includes(identity)));
+  const damage = own.filter(isNeeded).flatMap((pair) => pair.damage);
+
+  const users = opened.filter((one) => !planted.includes(one));
+  const hasAll = (pair: OpenPair): boolean => identities.every((identity) => pair.identities.includes(identity));
+  const [first = '', ...older] = keys;
+  const current = proven.find((pair) => pair.key === first && hasAll(pair));
+  const behind = older.filter((key) => {
+    const its = users.filter((pair) => pair.key === key);
+    return its.length > 0 && !its.some(hasAll);
+  });
+  const isUpToDate =
+    current && damage.length + behind.length === 0 && !(storage.keepsBlobs && isDue(current, pairs.length, names));
+  return {
+    identities,
+    toWrap: isUpToDate ? [] : [...behind, first],
+    isNewKey: !users.some(({ key }) => key === first),
+    leavesKeyBehind: startsAnew && locked.some(isKnown),
+    damage,
+    strangers,
+    hasLocked: unknown.length > 0,
+  };
+}
+
+/** `id` is later than that of every key object in the vault. */
+export async function storeKeyring(storage: Storage, { identities, toWrap }: Keyring, id: string): Promise<void> {
+  let next = id;
+  for (const key of toWrap) {
+    await storePair(storage, next, identities, key);
+    next = newId(runOfId(id), next);
+  }
 }

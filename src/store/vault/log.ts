@@ -4,7 +4,7 @@
 // union of a stretch of snapshots, and only saves reading them. The journal is what a run writes as it goes: first its
 // plan, then each pack. It stands in for a snapshot that is lost, and saves the work of a run that was stopped.
 
-import { compareText, groupBy } from '../../common/data.ts';
+import { compareText, groupBy, unique } from '../../common/data.ts';
 import { mapConcurrently } from '../../common/run/concurrency.ts';
 import type { Problem } from '../../common/run/errors.ts';
 import type { Shard } from '../state/shard.ts';
@@ -35,6 +35,9 @@ export interface Log {
 }
 
 export const isUnproven = ({ record }: Unfinished): boolean => record.marks.isUnproven;
+/** A run stores its alarms as a journal entry of their own, which stays unfinished until some run has printed them. */
+export const alarmsIn = ({ record }: Unfinished): Problem[] =>
+  record.state.runs.flatMap(({ problems }) => problems).filter(({ kind }) => kind === 'alarm');
 const WIDTH = 16;
 /** A run writes a checkpoint once it had to read more records than this. */
 export const MOST_PIECES = 10;
@@ -110,6 +113,14 @@ export async function readLog(objects: Objects, until = '~', shard?: Shard): Pro
       cause: `${records.get(subject) === 'damaged' ? 'damaged' : 'missing'}; ${rest}. The next backup reads the whole index again`,
     });
   }
+  const promised = until === '~' ? unique(pieces.flatMap(({ marks }) => marks.copiesUpTo)) : [];
+  for (const id of promised.filter((one) => !known.has(one)))
+    log.gaps.push({
+      kind: 'unfinished',
+      subject: objects.namer.snapshot(id),
+      cause:
+        'a copy into this vault has not finished, and the nights up to this one are still to come. Run the copy again',
+    });
   pieces.sort((a, b) => compareText(lastOf(a), lastOf(b)));
   for (const [subject, record] of records)
     if (typeof record === 'string' && kindOf(subject) === 'checkpoints')

@@ -4,12 +4,25 @@ import { asTable, tryJson } from '../../common/data.ts';
 import { type Payload, payloadOf, Receiver } from '../../common/io/payload.ts';
 import { Failure, type Problem, UsageError } from '../../common/run/errors.ts';
 import { some } from '../../common/text/format.ts';
+import { backOff } from '../../http/pacer.ts';
 import { type Body, openChunks, openHeader, Sealer } from '../age/body.ts';
 import type { Keys } from '../age/keys.ts';
-import { NewerFormat, PlainVault } from '../backup.ts';
+import { NewerFormat, PlainVault, wrongKey } from '../backup.ts';
 import type { Storage } from './backends/storage.ts';
+import { ListingRefused, OBJECT_LIMIT, OversizedObject, SMALL_OBJECT } from './backends/storage.ts';
 import type { Keyring } from './keys.ts';
-import { FORMAT, FORMAT_WITH_DROPS, isVaultName, type Kind, type Named, Namer, namesOf, newId } from './names.ts';
+import {
+  FORMAT,
+  FORMAT_WITH_DROPS,
+  isVaultName,
+  type Kind,
+  kindOf,
+  type Named,
+  Namer,
+  namesOf,
+  newId,
+  newRun,
+} from './names.ts';
 import { TrackedStorage } from './tracked-storage.ts';
 
 export interface Opening {
@@ -34,6 +47,8 @@ function headerOf(format: number): Buffer {
 const formatOf = (headers: readonly Named[]): number =>
   Math.max(FORMAT, ...headers.map(({ detail }) => Number(detail)));
 
+const LISTING_ATTEMPTS = 4;
+
 const isForBackup = (purpose: Opening['purpose']): boolean => purpose === 'plan' || purpose === 'write';
 
 /** A run that was refused may have left a header, which commits the vault to nothing. */
@@ -55,7 +70,7 @@ function refuseNonVault(where: string, names: string[], purpose: Opening['purpos
 /** Returns what is wrong with the newest header. */
 async function checkFormat(storage: Storage, headers: Named[], purpose: Opening['purpose']): Promise<Problem[]> {
   const newest = headers.at(-1);
-  const content = newest && (await storage.get(newest.name));
+  const content = newest && (await storage.get(newest.name, SMALL_OBJECT));
   const named = formatOf(headers);
   const fields = asTable(tryJson(content?.toString() ?? ''));
   const claimed = purpose === 'restore' && named === FORMAT ? 0 : Number(fields.format) || 0;
@@ -69,6 +84,25 @@ async function checkFormat(storage: Storage, headers: Named[], purpose: Opening[
   return [{ kind: 'damaged', subject: newest?.name ?? 'headers/', cause }];
 }
 
+/** A registry may refuse to list a repository that is not there yet. A header makes it, and commits the vault to nothing. */
+async function listOrMake(storage: Storage, purpose: Opening['purpose']): Promise<Objects['listing']> {
+  for (let attempt = 0; ; attempt++) {
+    try {
+      return await storage.list();
+    } catch (error) {
+      if (!(error instanceof ListingRefused) || purpose !== 'write' || attempt === LISTING_ATTEMPTS) throw error;
+      if (attempt > 0) await backOff(attempt);
+      else await storage.put(new Namer(false).header(newId(newRun(), undefined), FORMAT), payloadOf(headerOf(FORMAT)));
+    }
+  }
+}
+
+/** A key object alone does not make a vault with plain records an encrypted one: it may have strayed there. */
+function isSealed(names: readonly string[]): boolean {
+  const content = names.filter((name) => kindOf(name) !== 'headers' && kindOf(name) !== 'keys');
+  return content.length === 0 || content.some((name) => name.endsWith('.age'));
+}
+
 export class Objects {
   readonly storage: TrackedStorage;
   readonly namer: Namer;
@@ -80,7 +114,7 @@ export class Objects {
   /** Reads only. Throws if the place is no vault, has a newer format, or does not go with the keys. */
   static async open(place: Storage, opening: Opening): Promise<Objects> {
     const storage = new TrackedStorage(place);
-    return Objects.#fromListing(storage, await storage.list(), opening);
+    return Objects.#fromListing(storage, await listOrMake(storage, opening.purpose), opening);
   }
 
   /** The vault as a reader with the same keys would open it from this listing. */
@@ -97,7 +131,7 @@ export class Objects {
     const names = [...listing.keys()].filter(isVaultName);
     const headerDamage = await checkFormat(storage, namesOf('headers', names), purpose);
     const isNew = holdsNothing(names);
-    const isEncrypted = isNew ? keys.length > 0 : names.some((name) => name.endsWith('.age'));
+    const isEncrypted = isNew ? keys.length > 0 : isSealed(names);
     if (!isEncrypted && keys.length > 0 && isForBackup(purpose))
       throw new PlainVault(
         `cannot encrypt the vault ${storage.where}: its first run was not encrypted, and a vault stays as it began`,
@@ -105,8 +139,19 @@ export class Objects {
       );
     if (!isEncrypted) return new Objects(storage, listing, undefined, keys, headerDamage);
     const { newKeyring, openKeyring } = await import('./keys.ts');
-    const keyring = await (isNew ? newKeyring(keys) : openKeyring(storage, namesOf('keys', names), keys));
-    return new Objects(storage, listing, keyring, keys, headerDamage);
+    const use = purpose === 'plan' ? 'write' : purpose;
+    const keyring = await (isNew ? newKeyring(keys) : openKeyring(storage, names, keys, use));
+    const objects = new Objects(storage, listing, keyring, keys, headerDamage);
+    if (use === 'write' && (await objects.#isLockedOut()))
+      throw wrongKey(`the newest runs in the vault ${storage.where}`);
+    return objects;
+  }
+
+  /** Whether a key object that does not open is this vault's own. A writer would take all that it encrypts for damage. */
+  async #isLockedOut(): Promise<boolean> {
+    const newest = this.#keyring?.hasLocked ? this.named('snapshots').at(-1) : undefined;
+    const start = newest && (await this.storage.get(newest.name, SMALL_OBJECT));
+    return start !== undefined && !(await this.bodyOf(start).catch(() => undefined));
   }
 
   private constructor(
@@ -130,6 +175,29 @@ export class Objects {
 
   get isNew(): boolean {
     return holdsNothing([...this.listing.keys()].filter(isVaultName));
+  }
+
+  /** Whether no run has stored more than a header and a key here. */
+  get isEmpty(): boolean {
+    return [...this.listing.keys()].every((name) => [undefined, 'headers', 'keys'].includes(kindOf(name)));
+  }
+
+  /** Whether it has the format of a vault with dropped versions. */
+  get hasDrops(): boolean {
+    return formatOf(namesOf('headers', this.listing.keys())) === FORMAT_WITH_DROPS;
+  }
+
+  /** Whether this run begins an identity that one of the vault's keys will not open, since that key was not given. */
+  get leavesKeyBehind(): boolean {
+    return this.#keyring?.leavesKeyBehind === true;
+  }
+
+  /** The key objects that are not this vault's. */
+  get strangers(): Problem[] {
+    const cause = "this vault is not encrypted, so it is another vault's. It is not used";
+    const inPlain = (): Problem[] =>
+      namesOf('keys', this.listing.keys()).map(({ name }) => ({ kind: 'alarm', subject: name, cause }));
+    return this.#keyring?.strangers ?? inPlain();
   }
 
   /** Whether the user's first key has opened nothing here, and is about to be given the vault. */
@@ -165,13 +233,12 @@ export class Objects {
 
   /** Writes the key and the header, where the vault lacks them. Call it before any other write. */
   async prepare(id: string, hasDrops: boolean): Promise<void> {
-    if (this.#keyring && !this.#keyring.isCurrent)
-      await (await import('./keys.ts')).storeKeyring(this.storage, this.#keyring, this.#keys[0] as string, id);
+    if (this.#keyring) await (await import('./keys.ts')).storeKeyring(this.storage, this.#keyring, id);
     const held = formatOf(namesOf('headers', this.listing.keys()));
     const format = hasDrops ? FORMAT_WITH_DROPS : held;
     if (this.#headerDamage.length === 0 && format === held) return;
     await this.storage.put(this.namer.header(id, format), payloadOf(headerOf(format)));
-    if (this.isEncrypted || namesOf('keys', (await this.storage.list()).keys()).length === 0) return;
+    if (this.isEncrypted || !this.isNew || namesOf('keys', (await this.storage.list()).keys()).length === 0) return;
     throw new UsageError(
       `cannot write to the vault ${this.storage.where}: another run has just made it an encrypted one`,
       'Give its key',
@@ -196,6 +263,17 @@ export class Objects {
   /** Undefined in a vault that is not encrypted. `start` is the first bytes of the object. */
   async bodyOf(start: Buffer): Promise<Body | undefined> {
     return this.#keyring && openHeader(start, this.#keyring.identities);
+  }
+
+  /** A whole object as it is stored, or what is wrong with it. Only trouble with the storage throws. */
+  async fetch(name: string): Promise<Buffer | 'missing' | 'damaged'> {
+    if ((this.listing.get(name) ?? 0) > OBJECT_LIMIT) return 'damaged';
+    try {
+      return (await this.storage.get(name)) ?? 'missing';
+    } catch (error) {
+      if (error instanceof OversizedObject) return 'damaged';
+      throw error;
+    }
   }
 
   /** A whole object's content. Throws, now or while it is read, if it was changed. */

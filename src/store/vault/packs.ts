@@ -38,6 +38,9 @@ const WINDOW = 64 * CHUNK;
 /** Reading past this many unwanted bytes is quicker than another request. */
 const SMALL_GAP = 4 * CHUNK;
 
+export const pathInPack = (archive: Archive): string =>
+  archive.later ? extraFileOf(archive.cksum) : expandMarkers(DEFAULT_LAYOUT, archive, archive.cksum);
+
 export class PackWriter {
   readonly #pack: Pack;
   readonly #draft: Draft;
@@ -57,7 +60,7 @@ export class PackWriter {
   add(archive: Archive, payload: Payload): void {
     const { cksum } = archive;
     const { size } = payload;
-    const path = archive.later ? extraFileOf(cksum) : expandMarkers(DEFAULT_LAYOUT, archive, cksum);
+    const path = pathInPack(archive);
     const block = Buffer.alloc(BLOCK);
     const needsPax = new Header({ path, size, mode: 0o644, uid: 0, gid: 0, mtime: MTIME, type: 'File' }).encode(block);
     if (needsPax) this.#write(new Pax({ path, size, mtime: MTIME }).encode());

@@ -7,9 +7,11 @@ import { createGzip } from 'node:zlib';
 import { idOf, isChecksum, isCrateName } from '../../cargo/names.ts';
 import { unique } from '../../common/data.ts';
 import { gunzip } from '../../common/io/gzip.ts';
+import { MIB } from '../../common/io/limits.ts';
 import { release } from '../../common/io/payload.ts';
 import type { ChangeKind } from '../state/changes.ts';
 import { IndexText } from '../state/index-text.ts';
+import type { Reading } from '../state/overlap.ts';
 import { isInShard, type Shard } from '../state/shard.ts';
 import { type Crate, EMPTY_STATE, isSaved, type State } from '../state/state.ts';
 import { fromStored, isSoundRun, isSoundVersion, type StoredVersion, toStored } from '../state/stored.ts';
@@ -27,6 +29,8 @@ export interface Summary {
   complete: boolean;
   total: number;
   changes: Partial<Record<ChangeKind, string[]>>;
+  /** By this, a run that overlaps it can tell which of the two saw the registry later. */
+  reading?: Reading | undefined;
 }
 
 export interface VaultRecord {
@@ -55,7 +59,13 @@ export const EMPTY_RECORD: VaultRecord = {
   marks: NO_MARKS,
 };
 
-type Head = Omit<State, 'crates'> & Pick<VaultRecord, 'covers' | 'follows'> & { settled: string[]; marks: string[] };
+type Head = Omit<State, 'crates'> &
+  Pick<VaultRecord, 'covers' | 'follows'> & {
+    settled: string[];
+    marks: string[];
+    /** How many lines follow. Earlier releases did not say. */
+    lines?: number;
+  };
 type PackLine = Pick<Pack, 'size' | 'sha256'> & {
   pack: string;
   start?: number;
@@ -105,7 +115,15 @@ function* linesOf({
   reported,
   marks,
 }: VaultRecord): Generator<object> {
-  yield { ...rest, covers, follows, settled: [...takenOver, ...reported], marks: encodeMarks(marks) } satisfies Head;
+  const lines = Number(summary !== undefined) + packs.length + crates.size;
+  yield {
+    ...rest,
+    lines,
+    covers,
+    follows,
+    settled: [...takenOver, ...reported],
+    marks: encodeMarks(marks),
+  } satisfies Head;
   if (summary) yield { summary };
   for (const { name, size, sha256, body, slots } of packs) {
     const rows = slots.map((slot): PackLine['slots'][number] => [slot.cksum, slot.offset, slot.size]);
@@ -179,19 +197,26 @@ function readCrate({ crate, index, base64 = '', versions, validators, faults, ow
   };
 }
 
+/** Far more than a crate's index file takes, and less than a string can hold. */
+const LONGEST_LINE = 256 * MIB;
+
 async function* splitLines(chunks: AsyncIterable<Buffer>): AsyncGenerator<string[]> {
-  let rest: Buffer[] = [];
+  let [rest, length] = [[] as Buffer[], 0];
   for await (const chunk of chunks) {
     const end = chunk.lastIndexOf(10);
     if (end >= 0)
       yield Buffer.concat([...rest, chunk.subarray(0, end)])
         .toString()
         .split('\n');
-    rest = end >= 0 ? [chunk.subarray(end + 1)] : [...rest, chunk];
+    if (end >= 0) [rest, length] = [[], 0];
+    rest.push(chunk.subarray(end + 1));
+    length += chunk.length - end - 1;
+    assertSound(length <= LONGEST_LINE);
   }
+  assertSound(length === 0);
 }
 
-export interface Reading {
+interface Wanted {
   withSummary?: boolean;
   /** Only this shard's crates are kept. Of the others, `others` notes by id whether each version is saved. */
   shard?: Shard | undefined;
@@ -202,17 +227,22 @@ export type ReadRecord = VaultRecord & { size: number; others: Map<string, boole
 
 async function parseRecord(
   content: Iterable<Buffer>,
-  { withSummary, shard }: Reading,
+  { withSummary, shard }: Wanted,
+  hasDrops: boolean,
 ): Promise<Omit<ReadRecord, 'size'>> {
   const others = new Map<string, boolean>();
   let head: Head | undefined;
   let summary: Summary | undefined;
   const packs: Pack[] = [];
   const crates = new Map<string, Crate>();
+  const named = new Set<string>();
+  let following = -1;
   for await (const lines of splitLines(gunzip(content))) {
     for (const text of lines) {
-      if (!withSummary && text.startsWith('{"summary"')) continue;
+      assertSound(++following <= (head?.lines ?? Infinity));
+      if (!withSummary && head?.lines !== undefined && text.startsWith('{"summary"')) continue;
       const line = JSON.parse(text);
+      if (line.crate) named.add(line.crate);
       if (!head) head = line as Head;
       else if (line.summary) summary = line.summary;
       else if (line.pack) packs.push(readPack(line));
@@ -222,12 +252,22 @@ async function parseRecord(
           if (version.size !== undefined) others.set(idOf(version), isSaved(version) && !version.dropped);
     }
   }
-  assertSound(head);
+  assertSound(head && following === (head.lines ?? following));
+  // With no count, a lost line shows only if the summary names its crate. A copy with drops keeps their ids in its summaries.
+  const changed = head.lines === undefined && !hasDrops ? Object.values(summary?.changes ?? {}).flat() : [];
+  assertSound(changed.every((id) => named.has(id.slice(0, id.indexOf('@')).toLowerCase())));
   const { sources, config, runs, covers, follows, settled, marks } = head;
   assertSound([...covers, ...follows].every(isId) && runs.every(isSoundRun));
   assertSound([...sources, ...settled, ...marks].every((text) => typeof text === 'string'));
   return {
-    ...{ state: { sources, config, runs, crates }, packs, covers, follows, summary, others },
+    ...{
+      state: { sources, config, runs, crates },
+      packs,
+      covers,
+      follows,
+      summary: withSummary ? summary : undefined,
+      others,
+    },
     ...settling(settled),
     marks: decodeMarks(marks),
   };
@@ -237,13 +277,13 @@ async function parseRecord(
 export async function readRecord(
   objects: Objects,
   name: string,
-  reading: Reading = {},
+  wanted: Wanted = {},
 ): Promise<ReadRecord | 'missing' | 'damaged'> {
-  const bytes = await objects.storage.get(name);
-  if (!bytes) return 'missing';
+  const bytes = await objects.fetch(name);
+  if (typeof bytes === 'string') return bytes;
 
   try {
-    return { ...(await parseRecord(await objects.contentOf(bytes), reading)), size: bytes.length };
+    return { ...(await parseRecord(await objects.contentOf(bytes), wanted, objects.hasDrops)), size: bytes.length };
   } catch {
     // Decrypting, gunzipping and parsing each fail in their own way, and all mean the same.
     return 'damaged';

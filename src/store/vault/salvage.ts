@@ -14,9 +14,12 @@ import type { Vault } from './vault.ts';
 
 /** The archives in packs that no record names any more, with lines inferred from them. */
 export async function salvageOrphans(vault: Vault): Promise<ReadableBackup | undefined> {
+  // Any kill leaves such packs, so they matter only once a record may be lost.
+  const { gaps: lost, unfinished } = vault.contents.log;
+  if (lost.length + unfinished.length === 0 && vault.snapshot) return undefined;
   const root = scratchFolder();
   let packs = 0;
-  for await (const tar of vault.orphanTars()) await salvageTar(tar, join(root, String(packs++)));
+  for await (const { tar } of vault.unnamedPacks()) if (tar) await salvageTar(tar, join(root, String(packs++)));
   if (packs === 0) return undefined;
   const found = await salvageFolder(root).catch((error: unknown) => {
     if (!(error instanceof DamagedBackup)) throw error;

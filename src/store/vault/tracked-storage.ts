@@ -6,6 +6,8 @@ import { vaultNameOf } from './names.ts';
 export class TrackedStorage implements Storage {
   readonly where: string;
   readonly isRemote: boolean;
+  readonly keepsBlobs: boolean;
+  archived: ReadonlyMap<string, string> = new Map();
   /** The size of each object that this run has stored. */
   readonly written = new Map<string, number>();
   readonly #inner: Storage;
@@ -16,6 +18,7 @@ export class TrackedStorage implements Storage {
     this.#inner = inner;
     this.where = inner.where;
     this.isRemote = inner.isRemote;
+    this.keepsBlobs = inner.keepsBlobs === true;
   }
 
   async list(): Promise<Map<string, number | undefined>> {
@@ -25,6 +28,8 @@ export class TrackedStorage implements Storage {
       if (name !== listed) this.#spellings.set(name, listed);
       listing.set(name, size);
     }
+    const archived = [...(this.#inner.archived ?? [])];
+    this.archived = new Map(archived.map(([listed, storageClass]) => [vaultNameOf(listed) ?? listed, storageClass]));
     return listing;
   }
 
@@ -39,6 +44,8 @@ export class TrackedStorage implements Storage {
   }
 
   isPublic = (name: string): Promise<boolean> => this.#inner.isPublic(name);
+  hidesExposure = async (): Promise<string | undefined> => this.#inner.hidesExposure?.();
+  removeLeftovers = async (): Promise<string[]> => (await this.#inner.removeLeftovers?.()) ?? [];
   tempPath = (): string => this.#inner.tempPath();
   close = (): Promise<void> => this.#inner.close();
 }

@@ -9,13 +9,13 @@ import { type Drops, dropsOf } from '../state/drops.ts';
 import { IndexText } from '../state/index-text.ts';
 import { withShardsInterleaved } from '../state/order.ts';
 import { withoutRemoved } from '../state/patch.ts';
-import { missingShards } from '../state/runs.ts';
+import { isListed, missingShards } from '../state/runs.ts';
 import { describeShard, type Shard } from '../state/shard.ts';
 import { type Archive, type Crate, EMPTY_STATE, lineKey, type State, withOutcomes } from '../state/state.ts';
 import { rowsOf, union } from '../state/union.ts';
 import { PackedArchives } from './archives.ts';
 import { StorageError } from './backends/storage.ts';
-import { isUnproven, type Log, readLog, type Unfinished } from './log.ts';
+import { alarmsIn, isUnproven, type Log, readLog, type Unfinished } from './log.ts';
 import { kindOf, namesOf, timeOfId } from './names.ts';
 import type { Objects } from './objects.ts';
 import { tarIn } from './packs.ts';
@@ -70,7 +70,8 @@ function savedBy({ record: { state: plan } }: Unfinished, held: State, archives:
     crates.set(name, { ...held.crates.get(name), index, versions: firsts });
   }
   const isFirst = held.sources.length === 0 && held.config === undefined;
-  return { ...(isFirst ? plan : EMPTY_STATE), runs: [], crates };
+  // That the first run went by a listing must outlive it, or a run by names could pass for the whole backup.
+  return isFirst ? { ...plan, runs: plan.runs.filter(isListed), crates } : { ...EMPTY_STATE, crates };
 }
 
 /** What the records say, with what the journal adds. */
@@ -82,6 +83,19 @@ function stateOf(recorded: State, unfinished: readonly Unfinished[], archives: P
   });
   const shards = state.runs.findLast(({ shard }) => shard)?.shard?.count;
   return shards ? withShardsInterleaved(state, shards) : state;
+}
+
+function problemsOf(run: Unfinished): Problem[] {
+  const alarms = alarmsIn(run).map((alarm) => ({
+    ...alarm,
+    cause: `${alarm.cause}. The next backup raises this alarm`,
+  }));
+  if (alarms.length > 0) return alarms;
+  const subject = `the run that ${isUnproven(run) ? 'ended' : 'began'} at ${timeOfId(run.id)}`;
+  const cause = isUnproven(run)
+    ? 'the store did not give back what it wrote. Run it again, which checks its archives and replaces those that are lost'
+    : 'it has no snapshot: it is still going, it was stopped, or its snapshot is lost. The archives that it recorded count, and the next backup finishes its work';
+  return [{ kind: 'unfinished', subject, cause }];
 }
 
 export class Vault implements Backup {
@@ -118,13 +132,7 @@ export class Vault implements Backup {
     this.#settled = new Set([...all.takenOver, ...all.reported]);
     this.drops = dropsOf(all.marks.drops);
     this.state = stateOf(recorded, unfinished, archives);
-    this.unfinished = unfinished.map((run) => ({
-      kind: 'unfinished',
-      subject: `the run that ${isUnproven(run) ? 'ended' : 'began'} at ${timeOfId(run.id)}`,
-      cause: isUnproven(run)
-        ? 'the store did not give back what it wrote. Run it again, which checks its archives and replaces those that are lost'
-        : 'it has no snapshot: it is still going, it was stopped, or its snapshot is lost. The archives that it recorded count, and the next backup finishes its work',
-    }));
+    this.unfinished = unfinished.flatMap(problemsOf);
     this.gaps = [
       ...log.gaps.filter(({ subject }) => !this.#settled.has(subject)),
       ...(all.covers.length === 0
@@ -176,6 +184,7 @@ export class Vault implements Backup {
   async findDamage(depth: Depth): Promise<Problem[]> {
     const { objects, log, archives } = this.contents;
     const found = [
+      ...objects.strangers,
       ...log.damage,
       ...[...archives.damage].map(([subject, cause]): Problem => ({ kind: 'damaged', subject, cause })),
     ];
@@ -183,7 +192,7 @@ export class Vault implements Backup {
     const records = (['snapshots', 'checkpoints', 'journal'] as const).flatMap((kind) => objects.named(kind));
 
     await eachConcurrently(depth === 'hash' ? records : [], 2, async ({ name }) => {
-      if (known.has(name) || this.#settled.has(name)) return;
+      if (known.has(name) || this.#settled.has(name) || objects.storage.archived.has(name)) return;
       const record = await readRecord(objects, name);
       if (typeof record === 'string')
         found.push({ kind: 'damaged', subject: name, cause: `${record}; other records have what it held` });
@@ -191,21 +200,32 @@ export class Vault implements Backup {
     return found.filter(({ subject }) => !this.#settled.has(subject));
   }
 
-  async audit(depth: Depth): Promise<Problem[]> {
-    await this.contents.archives.checkPacks(depth);
-    return [...this.contents.objects.damage, ...this.unfinished, ...(await this.findDamage(depth))];
+  /** The objects that a reader would need, and that a lifecycle rule has put out of reach. Reporting them changes nothing. */
+  get archived(): Problem[] {
+    const { objects, archives } = this.contents;
+    const inUse = objects.storage.archived.size > 0 ? archives.inUse : undefined;
+    return [...objects.storage.archived]
+      .filter(([name]) => (kindOf(name) === 'packs' ? inUse?.has(name) : kindOf(name)))
+      .map(([subject, storageClass]) => ({
+        kind: 'archived',
+        subject,
+        cause: `it is in the storage class ${storageClass}, so failover cannot read it. Remove the lifecycle rule, restore the object, and give it a class that is read at once`,
+      }));
   }
 
-  /** The tar of each pack that no record names. A kill leaves those too, so they matter only once a record may be lost. */
-  async *orphanTars(): AsyncGenerator<AsyncIterable<Buffer>> {
-    const { objects, log, archives } = this.contents;
+  async audit(depth: Depth): Promise<Problem[]> {
+    await this.contents.archives.checkPacks(depth);
+    return [...this.contents.objects.damage, ...this.unfinished, ...this.archived, ...(await this.findDamage(depth))];
+  }
+
+  /** Each pack that no record names, as a kill leaves them, with its tar if that can be read. */
+  async *unnamedPacks(): AsyncGenerator<{ name: string; tar: AsyncIterable<Buffer> | undefined }> {
+    const { objects, archives } = this.contents;
     const named = new Set(archives.packs.map(({ name }) => name));
-    for (const { name } of log.gaps.length + log.unfinished.length > 0 || !this.snapshot
-      ? objects.named('packs')
-      : []) {
-      const bytes = named.has(name) ? undefined : await objects.storage.get(name);
-      const body = bytes && (await objects.bodyOf(bytes).catch(() => null));
-      if (bytes && body !== null) yield tarIn(bytes, body);
+    for (const { name } of objects.named('packs').filter((pack) => !named.has(pack.name))) {
+      const bytes = await objects.fetch(name);
+      const body = typeof bytes === 'string' ? null : await objects.bodyOf(bytes).catch(() => null);
+      yield { name, tar: typeof bytes === 'string' || body === null ? undefined : tarIn(bytes, body) };
     }
   }
 

@@ -11,6 +11,7 @@ const LOGIN = 'Basic dXNlcjpwYXNzd29yZA==';
 /**
  * Like AWS, it refuses a Content-MD5 that is not signed. `keep(name, bytes)` gives what it stores, `lagMs` delays a new
  * object's listing, `listAs` respells a name, and with `byMarker` it knows only the first version of the listing call.
+ * `classOf(name)` gives an object's storage class. `conditions` is `refused` or `ignored` for a store without If-None-Match.
  */
 export async function startFakeS3(habits = {}) {
   const objects = new Map();
@@ -18,7 +19,14 @@ export async function startFakeS3(habits = {}) {
   const error = (response, status, code) => response.writeHead(status).end(`<Error><Code>${code}</Code></Error>`);
   const { port } = await listen(
     createServer(async (request, response) => {
-      const { keep = (_, bytes) => bytes, lagMs = 0, listAs = (name) => name, byMarker } = habits;
+      const {
+        keep = (_, bytes) => bytes,
+        lagMs = 0,
+        listAs = (name) => name,
+        byMarker,
+        classOf = () => 'STANDARD',
+        conditions,
+      } = habits;
       const { pathname, searchParams: query } = new URL(request.url, 'http://s3');
       const [name, { authorization, range }, body] = [
         pathname.split('/').slice(2).join('/'),
@@ -30,11 +38,16 @@ export async function startFakeS3(habits = {}) {
       if (request.method === 'PUT') {
         if (!/SignedHeaders=\S*content-md5/.test(authorization)) return error(response, 403, 'AccessDenied');
         if (habits.cutsUploads-- > 0) return error(response, 400, 'IncompleteBody');
+        const isConditional = request.headers['if-none-match'] === '*';
+        if (isConditional && conditions === 'refused') return error(response, 501, 'NotImplemented');
+        if (isConditional && !conditions && objects.has(name)) return error(response, 412, 'PreconditionFailed');
         const bytes = keep(name, body);
         if (bytes) objects.set(name, { bytes, shows: Date.now() + lagMs });
         return response.end();
       }
       if (name) {
+        if (['GLACIER', 'DEEP_ARCHIVE'].includes(classOf(name)) && !habits.isRestored)
+          return error(response, 403, 'InvalidObjectState');
         const bytes = [...objects].find(([key]) => key === name || listAs(key) === name)?.[1].bytes;
         const [from, to] = range?.match(/\d+/g).map(Number) ?? [];
         return bytes
@@ -47,7 +60,8 @@ export async function startFakeS3(habits = {}) {
         .sort();
       const page = left.slice(0, byMarker ? 2 : 1000);
       const items = page.map(
-        ([key, { bytes }]) => `<Contents><Key>${listAs(key)}</Key><Size>${bytes.length}</Size></Contents>`,
+        ([key, { bytes }]) =>
+          `<Contents><Key>${listAs(key)}</Key><Size>${bytes.length}</Size><StorageClass>${classOf(key)}</StorageClass></Contents>`,
       );
       response.end(
         `<ListBucketResult><IsTruncated>${page.length < left.length}</IsTruncated>${items.join('')}</ListBucketResult>`,
@@ -74,6 +88,7 @@ export async function startFakeS3(habits = {}) {
  * One repository, which does not exist until its first push, with tags in no order. `ghcr` pages by 100 with a relative
  * link that has n=0, gives uploads a relative place, and redirects blobs. `ecr` pages by a token of its own and refuses any
  * other. `capped` gives 50 tags and no link. `intercept(request, response)` returns true when it has answered.
+ * With `hidesNew` set on it, a repository that does not exist yet is 403, as it may be on ghcr.io.
  */
 export async function startFakeOci(like) {
   const [blobs, manifests] = [new Map(), new Map()];
@@ -114,6 +129,7 @@ export async function startFakeOci(like) {
     const challenge = like === 'ecr' ? 'Basic realm="ecr"' : `Bearer realm="${store.origin}/token",service="oci"`;
     if (!(like === 'ecr' ? headers.authorization?.startsWith('Basic ') : headers.authorization === 'Bearer issued'))
       return refuse(response, 401, 'UNAUTHORIZED', 'authentication required', { 'www-authenticate': challenge });
+    if (store.hidesNew && manifests.size === 0 && method === 'GET') return refuse(response, 403, 'DENIED', 'denied');
     if (last === 'list') return listTags(response, query.get('last'));
     if (method === 'POST') return response.writeHead(202, { location: '/v2/a/b/blobs/upload/1?state=x' }).end();
     const table = path.includes('/manifests/') ? manifests : blobs;

@@ -1,12 +1,16 @@
 // Objects as files in a folder.
+
 import { randomBytes } from 'node:crypto';
-import { mkdirSync, readdirSync, rmdirSync, statSync } from 'node:fs';
+import { existsSync, linkSync, mkdirSync, readdirSync, rmdirSync, statSync } from 'node:fs';
 import { open } from 'node:fs/promises';
 import { dirname, join, resolve } from 'node:path';
-import { listFiles, moveIntoPlace, remove, sizeOf } from '../../../common/io/files.ts';
+import { listFiles, namesIn, remove, renameFile, sizeOf } from '../../../common/io/files.ts';
+import { overLimit } from '../../../common/io/limits.ts';
 import { type Payload, writePayload } from '../../../common/io/payload.ts';
-import { isMissing, UsageError } from '../../../common/run/errors.ts';
+import { codeOf, isMissing, UsageError } from '../../../common/run/errors.ts';
+import { lockFolder } from '../../folder/lock.ts';
 import type { Range, Storage } from './storage.ts';
+import { NameTaken, OBJECT_LIMIT, OversizedObject } from './storage.ts';
 
 /** Files that are still being written. They are not objects. */
 const PARTIAL = '.partial';
@@ -20,11 +24,26 @@ async function flush(path: string, flags: string): Promise<void> {
   await file.sync().finally(() => file.close());
 }
 
+/** Gives the file its name, unless that is taken. A link does both in one step, where a rename would replace. */
+function moveUnlessTaken(from: string, to: string): boolean {
+  mkdirSync(dirname(to), { recursive: true });
+  try {
+    linkSync(from, to);
+  } catch (error) {
+    if (codeOf(error) === 'EEXIST' || existsSync(to)) return false;
+    // exFAT and some shares have no links.
+    renameFile(from, to);
+  }
+  return true;
+}
+
 export class FolderStorage implements Storage {
   readonly where: string;
   readonly isRemote = false;
   readonly #run = randomBytes(6).toString('hex');
   #tempFiles = 0;
+  /** Held on this run's temporary folder, to show other runs on this machine that it is in use. */
+  #lock: Promise<(() => void) | undefined> | undefined;
 
   constructor(path: string) {
     this.where = resolve(path);
@@ -44,6 +63,8 @@ export class FolderStorage implements Storage {
     });
     if (!file) return undefined;
     try {
+      if (!range && (await file.stat()).size > OBJECT_LIMIT)
+        throw new OversizedObject(`cannot read ${name} in ${this.where}: ${overLimit(OBJECT_LIMIT).message}`);
       if (!range) return await file.readFile();
       const bytes = Buffer.allocUnsafe(range.length);
       let filled = 0;
@@ -60,7 +81,9 @@ export class FolderStorage implements Storage {
     writePayload(payload, temp);
     // A record must never reach the disk before the pack that it names, even across a power cut.
     await flush(temp, 'r+');
-    moveIntoPlace(temp, path);
+    const isStored = moveUnlessTaken(temp, path);
+    remove(temp);
+    if (!isStored) throw new NameTaken(name, this.where);
     // Windows, and some network file systems, cannot flush a folder.
     await flush(dirname(path), 'r').catch(() => {});
   }
@@ -72,7 +95,20 @@ export class FolderStorage implements Storage {
   tempPath(): string {
     const folder = join(this.where, PARTIAL, this.#run);
     if (this.#tempFiles === 0) mkdirSync(folder, { recursive: true });
+    this.#lock ??= lockFolder(folder).catch(() => undefined);
     return join(folder, String(this.#tempFiles++));
+  }
+
+  async removeLeftovers(): Promise<string[]> {
+    const partial = join(this.where, PARTIAL);
+    const inUse: string[] = [];
+    for (const path of namesIn(partial).flatMap((run) => (run === this.#run ? [] : join(partial, run)))) {
+      const unlock = await lockFolder(path).catch(() => undefined);
+      if (unlock) remove(path);
+      else if (namesIn(path).length > 0) inUse.push(path);
+      unlock?.();
+    }
+    return inUse;
   }
 
   async close(): Promise<void> {
@@ -86,5 +122,6 @@ export class FolderStorage implements Storage {
     } catch {
       // Another run is using the folder.
     }
+    (await this.#lock)?.();
   }
 }

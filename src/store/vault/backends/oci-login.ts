@@ -58,12 +58,16 @@ async function askHelper(helper: string, server: string): Promise<Login | undefi
   );
 }
 
-async function dockerLogin(host: string): Promise<Login | undefined> {
+const serverOf = (host: string): string => (host === 'docker.io' ? 'https://index.docker.io/v1/' : host);
+
+async function helperLogin(host: string): Promise<Login | undefined> {
   const config = readDockerConfig();
-  const server = host === 'docker.io' ? 'https://index.docker.io/v1/' : host;
   const helper = asString(asTable(config.credHelpers)[host] ?? config.credsStore);
-  const helped = helper && (await askHelper(helper, server));
-  if (helped) return helped;
+  return helper ? askHelper(helper, serverOf(host)) : undefined;
+}
+
+function writtenLogin(host: string): Login | undefined {
+  const [config, server] = [readDockerConfig(), serverOf(host)];
   const entry = Object.entries(asTable(config.auths)).find(
     ([key]) => key === server || key.replace(/^https?:\/\/|\/.*/g, '').toLowerCase() === host,
   );
@@ -79,9 +83,24 @@ export function workflowLogin(address: VaultAddress, githubToken: string | undef
 }
 
 export async function findLogin(address: Address, given: GivenLogin): Promise<Login | undefined> {
-  const login = given.vaultToken
-    ? { username: given.vaultUsername ?? ANY_NAME, password: given.vaultToken }
-    : ((await dockerLogin(address.host)) ?? workflowLogin(address, given.githubToken));
-  if (login) hide(login.password);
-  return login;
+  const { vaultUsername: username = ANY_NAME, vaultToken: password, githubToken } = given;
+  const ways = [
+    () => (password ? { username, password } : undefined),
+    () => helperLogin(address.host),
+    () => writtenLogin(address.host),
+    () => workflowLogin(address, githubToken),
+  ];
+  // A runner's image may name a helper that it does not have. That matters only if there is no other login.
+  let failure: Failure | undefined;
+  for (const way of ways) {
+    try {
+      const login = await way();
+      if (login) return { ...login, password: hide(login.password) };
+    } catch (error) {
+      if (!(error instanceof Failure)) throw error;
+      failure ??= error;
+    }
+  }
+  if (failure) throw failure;
+  return undefined;
 }

@@ -9,8 +9,7 @@ import { isLoopback } from '../../../http/network.ts';
 import { collect, header, isSuccess, type Reply, type Sink } from '../../../http/sinks.ts';
 import type { VaultAddress } from './address.ts';
 import { type Login, REFRESH_TOKEN } from './oci-login.ts';
-import { OBJECT_LIMIT } from './remote.ts';
-import { StorageError } from './storage.ts';
+import { OBJECT_LIMIT, StorageError } from './storage.ts';
 
 export type OciAddress = Extract<VaultAddress, { kind: 'oci' }>;
 

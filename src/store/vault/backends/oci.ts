@@ -1,4 +1,5 @@
 // Objects in an OCI registry. Each is one blob on a manifest with a tag of its own, or a clean-up would take it.
+
 import { asArray, asString, asStrings, asTable, tryJson } from '../../../common/data.ts';
 import { scratchPaths } from '../../../common/io/files.ts';
 import { type Payload, payloadOf } from '../../../common/io/payload.ts';
@@ -12,7 +13,7 @@ import type { GivenLogin } from './oci-login.ts';
 import { findLogin } from './oci-login.ts';
 import { type OciAddress, OciSession } from './oci-session.ts';
 import { bodyInRange, persist, persistWrite, rangeHeader } from './remote.ts';
-import { type Range, type Storage, StorageError } from './storage.ts';
+import { ListingRefused, NameTaken, type Range, type Storage, StorageError } from './storage.ts';
 
 const MANIFEST = 'application/vnd.oci.image.manifest.v1+json';
 const CONFIG = 'application/vnd.cargo-registry-backup.config.v1+json';
@@ -31,9 +32,11 @@ const descriptorOf = (mediaType: string, { sha256, size }: Payload): object => (
 export class OciStorage implements Storage {
   readonly where: string;
   readonly isRemote = true;
+  readonly keepsBlobs = true;
   readonly tempPath = scratchPaths();
   readonly #http: HttpClient;
   readonly #session: OciSession;
+  readonly #writes: boolean;
   /** Each object's blob, once its manifest has been read. */
   readonly #digests = new Map<string, string>();
   #config: Promise<void> | undefined;
@@ -41,6 +44,7 @@ export class OciStorage implements Storage {
   constructor(address: OciAddress, http: HttpClient, login: GivenLogin, writes: boolean) {
     this.where = describeAddress(address);
     this.#http = http;
+    this.#writes = writes;
     this.#session = new OciSession(address, http, () => findLogin(address, login), writes);
   }
 
@@ -48,17 +52,20 @@ export class OciStorage implements Storage {
     return this.#session.send({ ...request, url: new URL(path, await this.#session.base()) });
   }
 
-  async #refusal(what: string, reply: Reply): Promise<StorageError> {
+  async #refusal(what: string, reply: Reply, Refusal = StorageError): Promise<StorageError> {
     const [first] = asArray(asTable(tryJson(reply.body.toString())).errors).map(asTable);
     const detail = excerpt([first?.code, first?.message].filter(Boolean).join(': '), 300);
     let advice = 'Check the address, and that the repository exists if this registry does not create one by itself';
     if (reply.status === 401 || reply.status === 403) {
+      const permission = this.#writes
+        ? 'packages: write'
+        : 'packages: read, and that the package\'s settings name this repository under "Manage Actions access"';
       advice = (await this.#session.login())
-        ? 'The login was refused: check --vault-username and --vault-token, or in a workflow the permission packages: write'
+        ? `The login was refused: check --vault-username and --vault-token, or in a workflow the permission ${permission}`
         : 'No login was found: give --vault-username and --vault-token, or run docker login';
     }
     const answer = `${reply.url.host} answered ${describeStatus(reply.status)}${detail ? ` (${detail})` : ''}`;
-    return new StorageError(`cannot ${what}: ${answer}`, advice);
+    return new Refusal(`cannot ${what}: ${answer}`, advice);
   }
 
   async list(): Promise<Map<string, number | undefined>> {
@@ -75,7 +82,12 @@ export class OciStorage implements Storage {
         if (reply.status === 404 && objects.size === 0 && Array.isArray(body.errors)) return { reply, tags: [] };
         // ECR's `last` is a token of its own, and it would have given a link if there were more.
         if (isGuess && [400, 405].includes(reply.status)) return { reply, tags: [] };
-        if (!isSuccess(reply)) throw await this.#refusal(what, reply);
+        if (!isSuccess(reply))
+          throw await this.#refusal(
+            what,
+            reply,
+            reply.status === 403 && objects.size === 0 ? ListingRefused : StorageError,
+          );
         if (!('tags' in body || 'name' in body)) throw new HttpError(`${reply.url.host} sent no list of tags`, true);
         return { reply, tags: asStrings(body.tags) };
       });
@@ -165,6 +177,11 @@ export class OciStorage implements Storage {
         throw new HttpError(`${reply.url.host} does not show an uploaded blob`, true);
       if (!isSuccess(reply)) throw await this.#refusal(what, reply);
     };
+    // The protocol has no way to write a tag only if it is free, so this looks first. A new repository may refuse the look.
+    const there = await persist(this.#http, what, () =>
+      this.#send(`manifests/${tagOf(name)}`, { headers: { accept: MANIFEST } }),
+    );
+    if (isSuccess(there)) throw new NameTaken(name, this.where);
     await persistWrite(this.#http, what, tag, async () => (await this.#digestOf(name)) !== undefined);
   }
 

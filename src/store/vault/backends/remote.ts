@@ -1,12 +1,9 @@
 // What the S3 and OCI back ends share.
-import { GIB } from '../../../common/io/limits.ts';
-import type { HttpClient } from '../../../http/client.ts';
-import { HttpError } from '../../../http/errors.ts';
-import { header, type Reply } from '../../../http/sinks.ts';
-import { type Range, StorageError } from './storage.ts';
 
-/** A reply is held in memory. Packs are read in ranges, so only a record can come near this. */
-export const OBJECT_LIMIT = 2 * GIB;
+import type { HttpClient } from '../../../http/client.ts';
+import { HttpError, OversizedReply } from '../../../http/errors.ts';
+import { header, type Reply } from '../../../http/sinks.ts';
+import { OversizedObject, type Range, StorageError } from './storage.ts';
 
 export function rangeHeader(range: Range | undefined): Record<string, string> {
   return range ? { range: `bytes=${range.offset}-${range.offset + range.length - 1}` } : {};
@@ -24,7 +21,10 @@ export function bodyInRange(reply: Reply, range: Range | undefined): Buffer {
 export function persist<T>(http: HttpClient, what: string, attempt: () => Promise<T>): Promise<T> {
   return http.retrying(attempt).catch((error: unknown) => {
     if (!(error instanceof HttpError)) throw error;
-    throw new StorageError(`cannot ${what}: ${error.message}`, 'Check the address and the network, and run again');
+    throw new (error instanceof OversizedReply ? OversizedObject : StorageError)(
+      `cannot ${what}: ${error.message}`,
+      'Check the address and the network, and run again',
+    );
   });
 }
 

@@ -15,8 +15,8 @@ import { describeStatus, HttpError } from '../../../http/errors.ts';
 import { isLoopback } from '../../../http/network.ts';
 import { collect, header, isSuccess, type Reply } from '../../../http/sinks.ts';
 import { describeAddress, type VaultAddress } from './address.ts';
-import { bodyInRange, OBJECT_LIMIT, persist, persistWrite, rangeHeader } from './remote.ts';
-import { type Range, type Storage, StorageError } from './storage.ts';
+import { bodyInRange, persist, persistWrite, rangeHeader } from './remote.ts';
+import { ArchivedObject, NameTaken, OBJECT_LIMIT, type Range, type Storage, StorageError } from './storage.ts';
 
 type Address = Extract<VaultAddress, { kind: 's3' }>;
 
@@ -37,11 +37,16 @@ const TRANSIENT = [
   'ServiceUnavailable',
   'RequestTimeout',
   'OperationAborted',
+  'ConditionalRequestConflict',
   'BadDigest',
   'IncompleteBody',
   'ClientDisconnect',
 ];
+/** The storage classes whose objects have to be restored before they can be read. GLACIER_IR is not one. */
+const ARCHIVE_CLASSES = ['GLACIER', 'DEEP_ARCHIVE'];
 const EXPIRED = ['ExpiredToken', 'TokenRefreshRequired'];
+/** How stores that do not know If-None-Match refuse it. */
+const NO_CONDITIONS = ['NotImplemented', 'InvalidArgument', 'InvalidRequest'];
 /** S3 allows 15 minutes; beyond this a refusal is taken to be the clock's fault. */
 const MOST_SKEW_MS = 4 * 60_000;
 const xml = new XMLParser({ parseTagValue: false, htmlEntities: true, isArray: (name) => name === 'Contents' });
@@ -65,6 +70,7 @@ export class S3Storage implements Storage {
   readonly where: string;
   readonly isRemote = true;
   readonly tempPath = scratchPaths();
+  archived = new Map<string, string>();
   readonly #address: Address;
   readonly #http: HttpClient;
   readonly #aws: Aws;
@@ -72,6 +78,7 @@ export class S3Storage implements Storage {
   /** What the server has corrected. */
   #region: string | undefined;
   #skewMs = 0;
+  #takesConditions = true;
 
   constructor(address: Address, http: HttpClient, events: Events, profile?: string) {
     this.where = describeAddress(address);
@@ -129,10 +136,11 @@ export class S3Storage implements Storage {
     const answer = `${reply.url.host} answered ${describeStatus(reply.status)}${detail ? ` (${excerpt(detail, 300)})` : ''}`;
     let advice = 'Check the address, AWS_REGION and AWS_ENDPOINT_URL';
     if (error.Code === 'NoSuchBucket') advice = `Create the bucket ${this.#address.bucket}, or correct its name`;
-    else if (error.Code === 'InvalidObjectState') advice = 'Restore it from its archive storage class first';
+    else if (error.Code === 'InvalidObjectState')
+      return new ArchivedObject([`cannot ${what}`, answer], 'Restore it from its archive storage class first');
     else if (reply.status === 401 || reply.status === 403)
       advice =
-        'Check the AWS credentials, and that they allow s3:ListBucket, s3:GetObject and, to back up, s3:PutObject';
+        'Check the AWS credentials, and that they allow s3:ListBucket, s3:GetObject and, to back up, s3:PutObject. A bucket with a KMS key also needs kms:Decrypt and kms:GenerateDataKey';
     return new StorageError(`cannot ${what}: ${answer}`, advice);
   }
 
@@ -140,6 +148,7 @@ export class S3Storage implements Storage {
     const what = `list the vault ${this.where}`;
     const { prefix } = this.#address;
     const objects = new Map<string, number | undefined>();
+    const archived = new Map<string, string>();
     const asked = new Set<string>();
     let place: Call['query'] = { 'list-type': '2' };
     while (asked.size < asked.add(JSON.stringify(place)).size) {
@@ -153,9 +162,15 @@ export class S3Storage implements Storage {
         return asTable(result);
       });
       const contents = asArray(page.Contents).map(asTable);
-      for (const { Key, Size } of contents)
-        if (!String(Key).endsWith('/')) objects.set(String(Key).slice(prefix.length), Number(Size));
-      if (page.IsTruncated !== 'true') return objects;
+      for (const { Key, Size, StorageClass } of contents.filter(({ Key }) => !String(Key).endsWith('/'))) {
+        const name = String(Key).slice(prefix.length);
+        objects.set(name, Number(Size));
+        if (ARCHIVE_CLASSES.includes(String(StorageClass))) archived.set(name, String(StorageClass));
+      }
+      if (page.IsTruncated !== 'true') {
+        this.archived = archived;
+        return objects;
+      }
       const token = asString(page.NextContinuationToken);
       // A store that knows only the first version of this call ignores list-type, and gives no token.
       place = token
@@ -183,16 +198,27 @@ export class S3Storage implements Storage {
     const md5 = createHash('md5');
     for (const chunk of chunksOf(body)) md5.update(chunk);
     const headers = { 'content-md5': md5.digest('base64'), 'content-type': 'application/octet-stream' };
+    const isThere = async (): Promise<boolean> => (await this.#get(name, { offset: 0, length: 1 })) !== undefined;
     const write = async (): Promise<void> => {
-      const answer = await this.#call({ method: 'PUT', name, headers, body });
-      if (!isSuccess(answer.reply) || answer.error.Code) throw this.#refusal(what, answer);
+      const isConditional = this.#takesConditions;
+      if (!isConditional && (await isThere())) throw new NameTaken(name, this.where);
+      const condition = isConditional && { 'if-none-match': '*' };
+      const answer = await this.#call({ method: 'PUT', name, headers: { ...headers, ...condition }, body });
+      const { reply, error } = answer;
+      if (reply.status === 412) throw new NameTaken(name, this.where);
+      if (isConditional && (reply.status === 501 || NO_CONDITIONS.includes(String(error.Code)))) {
+        this.#takesConditions = false;
+        return write();
+      }
+      if (!isSuccess(reply) || error.Code) throw this.#refusal(what, answer);
     };
-    return persistWrite(
-      this.#http,
-      what,
-      write,
-      async () => (await this.#get(name, { offset: 0, length: 1 })) !== undefined,
-    );
+    return persistWrite(this.#http, what, write, isThere);
+  }
+
+  /** R2 serves a public bucket from another host, and its S3 endpoint goes on asking for a login. */
+  async hidesExposure(): Promise<string | undefined> {
+    const endpoint = await this.#endpoint();
+    return endpoint && /\.r2\.cloudflarestorage\.com\.?$/.test(new URL(endpoint).hostname) ? 'R2' : undefined;
   }
 
   async isPublic(name: string): Promise<boolean> {

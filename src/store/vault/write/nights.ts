@@ -122,10 +122,8 @@ export class NightCopier {
         // A name is written once, so a damaged snapshot is mended with a checkpoint of it alone.
         if (objects.listing.has(name)) await this.#writeStandIn(record);
         else {
-          await this.#writer.writeSnapshot(
-            this.#translate(record, joinRecords([this.#loose, await this.#journalOf(record)])),
-          );
-          this.#loose = EMPTY_RECORD;
+          const own = this.#translate(record, joinRecords([this.#loose, await this.#journalOf(record)]));
+          if (await this.#writer.writeSnapshotOf(record.covers[0] as string, own)) this.#loose = EMPTY_RECORD;
         }
         progress.done++;
       }
@@ -151,7 +149,9 @@ export class NightCopier {
   async #writeDueCheckpoint(): Promise<void> {
     const { objects, log: before } = this.#copy;
     const { snapshots } = this.#writer;
-    if (snapshots.length === 0 || before.pieces.length + snapshots.length <= MOST_PIECES) return;
+    // Beside another copy, this run does not know all the snapshots. A later one writes the checkpoint.
+    if (snapshots.length === 0 || this.#writer.hasMetAnother || before.pieces.length + snapshots.length <= MOST_PIECES)
+      return;
     objects.listing = new Map([...objects.listing, ...objects.storage.written]);
     const { pieces, gaps } = await readLog(objects);
     const reported = new Set(pieces.flatMap((piece) => piece.reported));

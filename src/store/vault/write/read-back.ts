@@ -30,7 +30,7 @@ const fault = (subject: string, what: string, mayBeLag = false): Lapse => ({
 });
 
 /** `read` are objects that are read whole anyway. */
-async function listingLapses(
+async function listingFaults(
   storage: TrackedStorage,
   listing: Objects['listing'],
   read: readonly string[],
@@ -48,7 +48,7 @@ async function listingLapses(
   return faults.flat();
 }
 
-async function contentLapses(
+async function contentFaults(
   writer: Objects,
   listing: Objects['listing'],
   records: readonly string[],
@@ -86,13 +86,30 @@ async function contentLapses(
   return hash === slot.cksum ? [] : [fault(slot.pack.name, 'gives other bytes back')];
 }
 
-/** Checks all that this run has written, and opens these `records` of it. A remote store gets `lagMs` to show it. */
-export async function readBack(objects: Objects, records: readonly string[], lagMs: number): Promise<Problem[]> {
+/**
+ * Checks all that this run has written, and opens these `records` of it. A remote store gets `lagMs` to show it.
+ * `shared` are names that another copy may write too. In a store that cannot refuse a second write, the last one stays.
+ */
+export async function readBack(
+  objects: Objects,
+  records: readonly string[],
+  lagMs: number,
+  shared: ReadonlySet<string> = new Set(),
+): Promise<Problem[]> {
   const { storage } = objects;
   const look = async (): Promise<Lapse[]> => {
     const listing = await storage.list();
-    const faults = await listingLapses(storage, listing, records);
-    return faults.length > 0 || records.length === 0 ? faults : contentLapses(objects, listing, records);
+    const own = records.filter((name) => storage.written.has(name));
+    const inListing = await listingFaults(storage, listing, own);
+    const faults = inListing.length > 0 || own.length === 0 ? inListing : await contentFaults(objects, listing, own);
+    const doubted = faults.filter(({ subject, mayBeLag }) => shared.has(subject) && !mayBeLag);
+    const reader = doubted.length > 0 ? await objects.reopen(listing) : objects;
+    const before = storage.written.size;
+    for (const { subject } of doubted) {
+      // A whole record with other bytes is the other copy's, and serves as well.
+      if (typeof (await readRecord(reader, subject)) === 'object') storage.written.delete(subject);
+    }
+    return storage.written.size < before ? look() : faults;
   };
   const deadline = performance.now() + (storage.isRemote ? lagMs : 0);
   for (let attempt = 0; ; attempt++) {

@@ -5,16 +5,22 @@ import type { Payload } from '../../../common/io/payload.ts';
 import { mapConcurrently } from '../../../common/run/concurrency.ts';
 import { messageOf, type Problem } from '../../../common/run/errors.ts';
 import type { Events, Progress } from '../../../common/run/events.ts';
-import type { Committed, Depth, Finding, Observer, Target } from '../../backup.ts';
-import { changesBetween, idsByKind } from '../../state/changes.ts';
+import type { Committed, Depth, Ending, Finding, Observer, Target } from '../../backup.ts';
+import { isFault } from '../../backup.ts';
+import { alarmsWith } from '../../commit.ts';
+import { changesBetween, idsByKind, idsOf, replacedAlarm } from '../../state/changes.ts';
 import { isDropped, withoutDrops } from '../../state/drops.ts';
-import { patchBetween } from '../../state/patch.ts';
+import { afterOverlap } from '../../state/overlap.ts';
+import { patchBetween, withoutRemoved } from '../../state/patch.ts';
 import { isSameShard, type Shard } from '../../state/shard.ts';
+import type { Run } from '../../state/state.ts';
 import { type Archive, countSaved, onlyShard, type State } from '../../state/state.ts';
-import { dueCheckpoint, isUnproven, type Piece, type Unfinished } from '../log.ts';
+import { union } from '../../state/union.ts';
+import { alarmsIn, dueCheckpoint, isUnproven, type Piece, type Unfinished } from '../log.ts';
 import { joinMarks, marked } from '../marks.ts';
-import { newId, timeOfId } from '../names.ts';
+import { namesOf, newId, timeOfId } from '../names.ts';
 import type { Objects } from '../objects.ts';
+import type { VaultRecord } from '../records.ts';
 import { joinRecords, readRecord, settling } from '../records.ts';
 import { warnIfAhead } from '../times.ts';
 import { type Contents, readContents, Vault } from '../vault.ts';
@@ -43,6 +49,11 @@ export class VaultTarget extends Vault implements Target {
   /** The names of the Action's artifacts that it has taken over. Those that a run adds go into its snapshot. */
   readonly seededFrom: Set<string>;
 
+  alarms: readonly Problem[];
+  /** The journal entries that hold those alarms. */
+  readonly #alarmEntries: string[];
+  #hasBegun: Promise<void> | undefined;
+
   readonly #settings: VaultSettings;
   readonly #events: Events;
 
@@ -52,12 +63,15 @@ export class VaultTarget extends Vault implements Target {
 
   static async start(objects: Objects, settings: VaultSettings, events: Events): Promise<VaultTarget> {
     const contents = await readFor(objects, settings.shard);
-    const takenOver = contents.log.unfinished.filter((run) => isOurs(run, settings.shard));
-    return new VaultTarget(contents, takenOver, settings, events);
+    const ours = contents.log.unfinished.filter((run) => isOurs(run, settings.shard));
+    return new VaultTarget(contents, ours, settings, events);
   }
 
-  private constructor(contents: Contents, takenOver: Unfinished[], settings: VaultSettings, events: Events) {
+  private constructor(contents: Contents, ours: Unfinished[], settings: VaultSettings, events: Events) {
+    const takenOver = ours.filter((run) => alarmsIn(run).length === 0);
     super(contents, takenOver);
+    this.alarms = ours.flatMap(alarmsIn);
+    this.#alarmEntries = ours.flatMap((run) => (takenOver.includes(run) ? [] : run.names));
     this.seededFrom = new Set(contents.all.marks.seededFrom);
 
     this.#takenOver = takenOver;
@@ -95,10 +109,10 @@ export class VaultTarget extends Vault implements Target {
     ];
     for (const { subject } of found) this.#reported.add(subject);
     // The run that wrote an unproven pack has reported it.
-    return found.filter(({ subject }) => !this.contents.archives.unproven.has(subject));
+    return [...found.filter(({ subject }) => !this.contents.archives.unproven.has(subject)), ...this.archived];
   }
 
-  /** A dropped archive counts as there, so that nothing fetches it. */
+  /** A dropped archive counts as there, so that nothing fetches it. So does an archived one, which `audit` reports. */
   override async check(
     archives: readonly Archive[],
     depth: Depth,
@@ -106,9 +120,11 @@ export class VaultTarget extends Vault implements Target {
     observe?: Observer,
   ): Promise<Finding[]> {
     const findings = await super.check(archives, depth, progress, observe);
-    return archives.map((archive, at) =>
-      isDropped(this.drops, archive) ? { size: archive.size ?? 0 } : (findings[at] as Finding),
-    );
+    return archives.map((archive, at) => {
+      const finding = findings[at] as Finding;
+      const isThere = isDropped(this.drops, archive) || (isFault(finding) && finding.kind === 'archived');
+      return isThere ? { size: archive.size ?? this.contents.archives.sizeOf(archive) ?? 0 } : finding;
+    });
   }
 
   #ownPart(state: State): State {
@@ -130,21 +146,36 @@ export class VaultTarget extends Vault implements Target {
     await this.#writer.writeCheckpoint(joinRecords(whole));
   }
 
-  async begin(state: State): Promise<void> {
+  #open(): Promise<void> {
+    this.#hasBegun ??= this.#writer.begin(this.drops.size > 0);
+    return this.#hasBegun;
+  }
+
+  async keepAlarms(alarms: readonly Problem[]): Promise<void> {
+    await this.#open();
+    this.#alarmEntries.push(await this.#writer.writeAlarms(alarms));
+    this.alarms = alarmsWith([this], alarms);
+  }
+
+  clearAlarms(): Promise<void> {
+    return this.#writer.settle(this.#alarmEntries);
+  }
+
+  async begin(state: State, listing?: Run['listing']): Promise<void> {
     const { objects } = this.contents;
-    if (this.#settings.dryRun) return;
+    if (this.#settings.dryRun) return this.#open();
     for (const { id } of this.#takenOver.filter((run) => !isUnproven(run)))
       this.#events.info(`Taking over from the run that began at ${timeOfId(id)} and left no snapshot.`);
     if (this.snapshot) for (const { subject, cause } of objects.damage) this.#events.warn(`${subject}: ${cause}.`);
     warnIfAhead(this.snapshot, this.contents.recorded, this.#events);
-    await this.#writer.begin(this.drops.size > 0);
+    await this.#open();
     const plan = patchBetween(this.contents.recorded, this.#ownPart(state));
     // This is also the first write, so a login that may only read is found out before any download.
     if (
       [...plan.crates.values()].some(({ versions }) => versions.length > 0) ||
       this.contents.archives.damage.size > 0
     ) {
-      const runs = [{ shard: this.#settings.shard, problems: [] }];
+      const runs = [{ shard: this.#settings.shard, listing, problems: [] }];
       await this.#writer.announce({ state: { ...plan, runs } });
     }
   }
@@ -157,22 +188,50 @@ export class VaultTarget extends Vault implements Target {
     if (!isDropped(this.drops, archive)) await this.#writer.add(archive, payload);
   }
 
-  async commit(given: State, complete: boolean): Promise<Committed> {
+  /** The snapshots that other runs have stored since this one opened the vault. */
+  async #snapshotsSince(): Promise<VaultRecord[]> {
+    const { objects, oneShard } = this.contents;
+    const fresh = namesOf('snapshots', (await objects.storage.list()).keys()).filter(
+      ({ name, id }) => !objects.listing.has(name) && name === objects.namer.snapshot(id),
+    );
+    const wanted = { withSummary: true, shard: oneShard?.shard };
+    const records = await mapConcurrently(fresh, 4, ({ name }) => readRecord(objects, name, wanted));
+    // One that cannot be read yet is left to the next run, which sees that the state is not as this one left it.
+    return records.filter((record) => typeof record !== 'string');
+  }
+
+  /** The vault's state by now, and this run's state on top of it. */
+  async #catchUp(ours: State, { reading, read }: Ending): Promise<{ before: State; state: State; since: string[] }> {
+    const base = this.contents.recorded;
+    const records = await this.#snapshotsSince();
+    if (records.length === 0) return { before: base, state: ours, since: [] };
+    const theirs = withoutRemoved(union([base, ...records.map(({ state }) => state)]));
+    const others = records.map(({ state, summary }) => ({ patch: state, reading: summary?.reading }));
+    const state = afterOverlap({ base, ours, theirs }, others, reading && read && { ...reading, crates: read });
+    // Each of two runs may have saved a new version, with other bytes, and neither has seen a change.
+    const seen = new Set(idsOf(changesBetween(base, ours), 'replaced'));
+    const replaced = idsOf(changesBetween(theirs, state), 'replaced').filter((id) => !seen.has(id));
+    if (replaced.length > 0) await this.keepAlarms(replaced.map(replacedAlarm));
+    return { before: theirs, state, since: records.flatMap(({ covers }) => covers) };
+  }
+
+  async commit(given: State, ending: Ending): Promise<Committed> {
     await this.#writer.finishPacks();
     const { all, log } = this.contents;
-    const state = this.#ownPart(given);
+    const { before, state, since } = await this.#catchUp(this.#ownPart(given), ending);
+
     const time = new Date().toISOString();
-    const id = newId(this.#writer.run, this.snapshot, Date.parse(time));
+    const id = newId(this.#writer.run, [this.snapshot ?? [], since].flat().sort().at(-1), Date.parse(time));
     const packs = [...this.#takenOver.flatMap(({ record }) => record.packs), ...this.#writer.packs];
     // A run that was stopped may not have got all that an artifact held.
     const seededFrom = this.#events.signal.aborted
       ? []
       : [...this.seededFrom].filter((name) => !all.marks.seededFrom.includes(name));
     await this.#writer.writeSnapshot({
-      state: patchBetween(this.contents.recorded, state),
+      state: patchBetween(before, state),
       packs: [...log.loose.packs, ...packs],
       covers: [id],
-      follows: log.pieces.flatMap(({ covers }) => covers.slice(-1)),
+      follows: [...log.pieces.flatMap(({ covers }) => covers.slice(-1)), ...since],
       ...settling([
         ...log.loose.takenOver,
         ...log.loose.reported,
@@ -182,9 +241,10 @@ export class VaultTarget extends Vault implements Target {
       marks: joinMarks([log.loose.marks, marked({ seededFrom })]),
       summary: {
         time,
-        complete,
+        complete: ending.complete && this.alarms.length === 0,
         total: this.totalWith(state),
-        changes: idsByKind(changesBetween(this.contents.recorded, state)),
+        changes: idsByKind(changesBetween(before, state)),
+        reading: ending.reading,
       },
     });
     const { index = 1, count = 1 } = this.#settings.shard ?? {};

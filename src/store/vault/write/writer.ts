@@ -7,7 +7,9 @@ import type { Payload } from '../../../common/io/payload.ts';
 import { messageOf, type Problem } from '../../../common/run/errors.ts';
 import type { Events } from '../../../common/run/events.ts';
 import type { Shard } from '../../state/shard.ts';
+import type { State } from '../../state/state.ts';
 import { type Archive, EMPTY_STATE } from '../../state/state.ts';
+import { NameTaken } from '../backends/storage.ts';
 import { marked } from '../marks.ts';
 import { newRun } from '../names.ts';
 import type { Objects } from '../objects.ts';
@@ -39,6 +41,7 @@ export class VaultWriter {
   readonly #id: string;
   readonly #standsAlone: boolean;
   readonly #uploader: PackUploader;
+  readonly #shared = new Set<string>();
 
   /** A run that `standsAlone` ends with no snapshot of its own, so each of its journal entries has to count at once. */
   constructor(objects: Objects, settings: VaultSettings, events: Events, { standsAlone = false } = {}) {
@@ -66,8 +69,58 @@ export class VaultWriter {
 
   /** Call it before any other write. */
   async begin(hasDrops: boolean): Promise<void> {
-    await this.#objects.prepare(this.#id, hasDrops);
-    if (!this.#settings.allowPublic) await guardPlainVault(this.#objects, this.#settings.lagMs, this.#events);
+    const [objects, events] = [this.#objects, this.#events];
+    const { where } = objects.storage;
+    const encryption = objects.isEncrypted ? 'encrypted' : 'NOT encrypted';
+    if (this.#settings.dryRun)
+      return objects.isEmpty ? events.notice(`This would make a new vault in ${where}, ${encryption}.`) : undefined;
+    await objects.prepare(this.#id, hasDrops);
+    if (!this.#settings.allowPublic) await guardPlainVault(objects, this.#settings.lagMs, events);
+    if (objects.isEmpty) events.notice(`Making a new vault in ${where}, ${encryption}: none was there.`);
+    if (objects.leavesKeyBehind)
+      events.warn(
+        'the vault has begun a new data key, and it also has an older encryption key that this run was not given. That key opens only the earlier runs. If something still reads with it, give it on the second line for one run.',
+      );
+  }
+
+  /** A journal entry under an id of its own, which counts whether or not this run has a snapshot. Returns its name. */
+  async #writeApart(record: Partial<VaultRecord>): Promise<string> {
+    const name = this.#objects.namer.journal(this.#objects.idFor(newRun()), 0);
+    await writeRecord(this.#objects, name, record);
+    return name;
+  }
+
+  #runWith(problems: readonly Problem[]): State {
+    return { ...EMPTY_STATE, runs: [{ shard: this.#settings.shard, problems }] };
+  }
+
+  /** Returns the name of the entry, for `settle`. */
+  writeAlarms(alarms: readonly Problem[]): Promise<string> {
+    return this.#writeApart({ state: this.#runWith(alarms) });
+  }
+
+  /** Marks journal entries as done with, after this run's snapshot is written. */
+  async settle(takenOver: string[]): Promise<void> {
+    await this.#writeApart({ takenOver, marks: marked({ standsAlone: true }) });
+  }
+
+  /** Two copies of one vault write the same snapshots and plans under the same names. Either one's will do. */
+  async #writeShared(name: string, record: Partial<VaultRecord>): Promise<boolean> {
+    this.#shared.add(name);
+    // Some stores take a write's condition and ignore it.
+    if (await this.#objects.storage.get(name, { offset: 0, length: 1 })) return false;
+    try {
+      await writeRecord(this.#objects, name, record);
+      return true;
+    } catch (error) {
+      if (error instanceof NameTaken) return false;
+      throw error;
+    }
+  }
+
+  /** Whether another run has written a record that this one was about to. */
+  get hasMetAnother(): boolean {
+    return [...this.#shared].some((name) => !this.#objects.storage.written.has(name));
   }
 
   /** Records what the run means to do, before its first archive. */
@@ -96,7 +149,15 @@ export class VaultWriter {
 
   /** Stores the plan of another vault's run, under that run's id. */
   async writePlanOf(id: string, plan: VaultRecord): Promise<void> {
-    await writeRecord(this.#objects, this.#objects.namer.journal(id, 0), plan);
+    await this.#writeShared(this.#objects.namer.journal(id, 0), plan);
+  }
+
+  /** Stores the snapshot of another vault's run. Returns false if another copy has just done so. */
+  async writeSnapshotOf(id: string, record: VaultRecord): Promise<boolean> {
+    const name = this.#objects.namer.snapshot(id);
+    const isOurs = await this.#writeShared(name, record);
+    if (isOurs) this.snapshots.push(name);
+    return isOurs;
   }
 
   async writeSnapshot(record: Partial<VaultRecord> & Pick<VaultRecord, 'covers'>): Promise<void> {
@@ -116,20 +177,18 @@ export class VaultWriter {
    * so after a failure it leaves a journal entry, which makes the next run read them.
    */
   async prove(packs = this.packs): Promise<Problem[]> {
-    const [objects, { lagMs, shard }] = [this.#objects, this.#settings];
+    const objects = this.#objects;
     if (objects.storage.written.size === 0) return [];
     const entries = this.#standsAlone ? this.entries.slice(-2) : [];
     const records = unique([...entries, ...this.snapshots.slice(0, 1), ...this.snapshots.slice(-1)]);
-    const unkept = await readBack(objects, records, lagMs);
+    const unkept = await readBack(objects, records, this.#settings.lagMs, this.#shared);
     if (unkept.length === 0 || packs.length === 0) return unkept;
-    const name = objects.namer.journal(objects.idFor(newRun()), 0);
-    const state = { ...EMPTY_STATE, runs: [{ shard, problems: [] }] };
     try {
-      await writeRecord(objects, name, { state, packs, marks: marked({ isUnproven: true }) });
+      await this.#writeApart({ state: this.#runWith([]), packs, marks: marked({ isUnproven: true }) });
       return unkept;
     } catch (error) {
-      const cause = `the next run needs --recheck, since this record of the failure is not stored: ${messageOf(error)}`;
-      return [...unkept, { kind: 'unkept', subject: name, cause }];
+      const cause = `the next run needs --recheck, since the record of this failure is not stored: ${messageOf(error)}`;
+      return [...unkept, { kind: 'unkept', subject: 'journal/', cause }];
     }
   }
 }

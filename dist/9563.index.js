@@ -1,5 +1,5 @@
-export const id = 4508;
-export const ids = [4508,370];
+export const id = 9563;
+export const ids = [9563,370];
 export const modules = {
 
 /***/ 57174:
@@ -33,6 +33,346 @@ function runProgram(program, args, { env = (0,_text_secrets_js__WEBPACK_IMPORTED
         child.once('close', () => clearTimeout(watchdog));
         child.on('error', reject).on('close', (code) => resolve({ code, ...output }));
     });
+}
+
+
+/***/ }),
+
+/***/ 88502:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  Q: () => (/* binding */ HttpClient),
+  a: () => (/* binding */ basicAuthorization)
+});
+
+// EXTERNAL MODULE: ./node_modules/p-limit/index.js + 1 modules
+var p_limit = __webpack_require__(70370);
+// EXTERNAL MODULE: ./src/common/data.ts
+var data = __webpack_require__(31589);
+// EXTERNAL MODULE: ./src/common/io/limits.ts
+var limits = __webpack_require__(3748);
+// EXTERNAL MODULE: ./src/common/run/errors.ts
+var errors = __webpack_require__(60716);
+// EXTERNAL MODULE: ./src/common/text/format.ts
+var format = __webpack_require__(71766);
+// EXTERNAL MODULE: ./src/common/text/secrets.ts
+var secrets = __webpack_require__(17216);
+// EXTERNAL MODULE: ./src/common/version.ts
+var version = __webpack_require__(69521);
+// EXTERNAL MODULE: ./src/http/auto-rate.ts
+var auto_rate = __webpack_require__(99536);
+// EXTERNAL MODULE: ./src/http/errors.ts
+var http_errors = __webpack_require__(58549);
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __webpack_require__(73024);
+// EXTERNAL MODULE: ./src/common/io/payload.ts
+var payload = __webpack_require__(64004);
+// EXTERNAL MODULE: ./src/http/sinks.ts
+var sinks = __webpack_require__(81136);
+;// CONCATENATED MODULE: ./src/http/exchange.ts
+// One request and its response, through undici's lowest interface: the body goes straight into a sink.
+
+
+
+
+
+/** A server may work on an upload for a while before it answers. */
+const UPLOAD_TIMEOUT_FACTOR = 4;
+/** A redirect or a transient status, which the client handles itself. */
+class Detour {
+    reply;
+    constructor(reply) {
+        this.reply = reply;
+    }
+}
+/** A file is streamed anew for each attempt. */
+function contentOf(body) {
+    if (Buffer.isBuffer(body))
+        return { body };
+    if (typeof body.content !== 'string')
+        return { body: (0,payload/* bufferOf */.Kb)(body) };
+    return {
+        body: (0,external_node_fs_.createReadStream)(body.content, { highWaterMark: 256 * 1024 }),
+        headers: { 'content-length': String(body.size) },
+    };
+}
+/** `hear` gets each reply's head as it arrives, and nothing when the connection fails. */
+function exchange(dispatcher, { url, method = 'GET', headers, credentials, body, followRedirects = method === 'GET' }, { settings, signal }, open, hear) {
+    const timeout = settings.timeout * 1000;
+    const content = body && contentOf(body);
+    const options = {
+        origin: url.origin,
+        path: url.pathname + url.search,
+        method,
+        headers: { 'user-agent': settings.userAgent, ...headers, ...credentials, ...content?.headers },
+        body: content?.body,
+        headersTimeout: body ? timeout * UPLOAD_TIMEOUT_FACTOR : timeout,
+        bodyTimeout: timeout,
+        // Or undici could resend an upload by itself.
+        idempotent: method === 'GET',
+    };
+    return new Promise((resolve, reject) => {
+        let sink;
+        let started = false;
+        let detour = false;
+        let isCutByUs = false;
+        const fail = (error) => {
+            sink?.discard();
+            sink = undefined;
+            reject(error);
+        };
+        // The sink's own errors, such as a full disk, must not pass for network faults.
+        const guard = (controller, step) => {
+            try {
+                step();
+            }
+            catch (error) {
+                fail(error);
+                isCutByUs = true;
+                controller.abort(error);
+            }
+        };
+        dispatcher.dispatch(options, {
+            onRequestStart: () => {
+                started = true;
+            },
+            onResponseStart: (controller, status, received) => guard(controller, () => {
+                if (status < 200)
+                    return;
+                const head = { status, headers: received, url };
+                hear?.(head);
+                const redirect = followRedirects && [301, 302, 303, 307, 308].includes(status) && 'location' in received;
+                detour = redirect || (0,http_errors/* isTransientStatus */.Dm)(status);
+                sink = detour ? (0,sinks/* collect */.Fo)(head, limits/* LIMITS */.b1.reply.bytes) : open(head);
+            }),
+            onResponseData: (controller, chunk) => guard(controller, () => {
+                sink?.write(chunk);
+                if (!sink?.isFull?.())
+                    return;
+                resolve(sink.end());
+                isCutByUs = true;
+                controller.abort(new Error('the rest is not wanted'));
+            }),
+            onResponseEnd: () => {
+                try {
+                    const result = sink?.end();
+                    resolve(detour ? new Detour(result) : result);
+                }
+                catch (error) {
+                    fail(error);
+                }
+            },
+            onResponseError: (_, error) => {
+                if (!isCutByUs)
+                    hear?.();
+                fail(signal?.aborted ? signal.reason : (0,http_errors/* networkError */.x6)(error, url.host, started));
+            },
+        });
+    });
+}
+
+// EXTERNAL MODULE: ./src/http/network.ts
+var http_network = __webpack_require__(76782);
+// EXTERNAL MODULE: ./src/http/pacer.ts
+var pacer = __webpack_require__(75231);
+;// CONCATENATED MODULE: ./src/http/client.ts
+// The one HTTP client: rate, concurrency, timeouts, redirects and retries.
+
+
+
+
+
+
+
+
+
+
+
+
+
+const MAX_REDIRECTS = 10;
+/** After this many requests in a row ran out of retries, the server is down and each gets one try. */
+const OUTAGE = 20;
+/** For each of `--retries`, a host may turn every request away for this long. The default outlasts a ban of two minutes. */
+const PATIENCE_MS = 20_000;
+/** The runs that have been told of `auto`. One run may have several clients. */
+const toldOfAuto = new WeakSet();
+class HttpClient {
+    settings;
+    network;
+    /** Once it is aborted, every request and every wait ends with its reason. */
+    signal;
+    #events;
+    #limit;
+    #pacer;
+    #routes;
+    #exhaustedInARow = 0;
+    /** By host: since when it has held every request back. */
+    #heldSince = new Map();
+    constructor(settings, network, events, signal) {
+        this.signal = signal;
+        signal?.addEventListener('abort', () => this.close(), { once: true });
+        this.settings = settings;
+        this.network = (0,data/* lazy */.RZ)(network);
+        this.#events = events;
+        this.#limit = (0,p_limit/* default */.A)(settings.maxConcurrentRequests);
+        this.#pacer = new pacer/* Pacer */._(settings.requestsPerSecond, settings.knownLimits ?? [], signal, () => {
+            if (toldOfAuto.has(events))
+                return;
+            toldOfAuto.add(events);
+            events.warn(`the default of ${auto_rate/* DEFAULT_RATE */.L5} requests a second has held this run back for over 30 s. Set requests-per-second to auto, which goes as fast as the server allows.`);
+        });
+        // undici rests a connection for a turn of the event loop; with spare ones, the next request need not wait for that.
+        this.#routes = new http_network/* Routes */.B(this.network, 2 * settings.maxConcurrentRequests, settings.timeout * 1000);
+    }
+    /** A buffered request, retried after transient faults. Any other status is the caller's to judge. */
+    fetch(request, limit = limits/* LIMITS */.b1.reply.bytes) {
+        const headers = { 'accept-encoding': 'gzip', ...request.headers };
+        return this.retrying(() => this.once({ ...request, headers }, (head) => (0,sinks/* collect */.Fo)(head, limit)));
+    }
+    async retrying(attempt) {
+        for (let tries = 1, throttled = 0;; tries++) {
+            try {
+                const result = await attempt();
+                this.#exhaustedInARow = 0;
+                return result;
+            }
+            catch (error) {
+                this.signal?.throwIfAborted();
+                if (error instanceof http_errors/* HttpError */.j$ && !error.transient)
+                    await this.#blameSettings(error);
+                if (!(error instanceof http_errors/* HttpError */.j$ && error.transient))
+                    throw error;
+                if (error instanceof http_errors/* Throttled */.xx)
+                    throttled++;
+                else if (tries - throttled > this.settings.retries || this.#exhaustedInARow >= OUTAGE) {
+                    this.#exhaustedInARow++;
+                    throw new http_errors/* HttpError */.j$(`${error.message}, after ${(0,format/* count */.U9)(tries, 'attempt')}`, false, error.maybeTaken, error.status);
+                }
+                this.#events.debug(`trying again: ${error.message}`);
+                await (0,pacer/* backOff */.f)(tries - 1, this.signal);
+            }
+        }
+    }
+    /** One attempt. Only a GET follows redirects. A transient status throws; any other reaches `open`. */
+    once(request, open) {
+        return this.#limit(async () => {
+            const askedAt = performance.now();
+            let url = parseUrl(request.url);
+            let credentials = request.credentials ?? basicCredentials(url);
+            const { host } = url;
+            for (let hops = 0; hops <= MAX_REDIRECTS; hops++) {
+                const dispatcher = this.#routes.ready.get(url.origin) ?? (await this.#routes.open(url));
+                if (!this.#pacer.idle)
+                    await this.#pacer.turn(url, request.method ?? 'GET', hops > 0);
+                this.signal?.throwIfAborted();
+                const sentAt = performance.now();
+                const hear = (head) => {
+                    if (head && head.status < 400)
+                        this.#heldSince.delete(url.host);
+                    // Whether a 403 is a limit is found out later, by whoever knows what was asked for.
+                    if (this.#pacer.isAuto && hops === 0 && head?.status !== 403)
+                        this.#pacer.learn(host, answerOf(head, sentAt, request));
+                };
+                const result = await exchange(dispatcher, { ...request, url, credentials }, this, open, hear);
+                if (!(result instanceof Detour))
+                    return result;
+                if (result.reply.status === 429)
+                    this.#pacer.slowDown(host, askedAt);
+                if ((0,http_errors/* isTransientStatus */.Dm)(result.reply.status))
+                    throw this.#busy(result.reply);
+                const next = parseUrl((0,sinks/* header */.wx)(result.reply, 'location') ?? '', url);
+                // Shipyard once took its token in the user agent.
+                if (next.origin !== url.origin)
+                    credentials =
+                        (0,secrets/* redact */.E$)(this.settings.userAgent) === this.settings.userAgent ? undefined : { 'user-agent': version/* USER_AGENT */._ };
+                url = next;
+            }
+            throw new http_errors/* HttpError */.j$(`${url.host} redirected more than ${MAX_REDIRECTS} times`, false);
+        });
+    }
+    /** Slows down after a refusal that is really a limit. Returns whether it is still worth trying again. */
+    holdBack(reply, sentAt) {
+        const { host } = reply.url;
+        this.#pacer.slowDown(host, sentAt);
+        this.#pacer.learn(host, { sentAt, at: performance.now(), outcome: 'refused', isTimed: false });
+        this.#pauseAsAsked(reply);
+        return reply.status < 400 || this.#hasPatienceWith(host);
+    }
+    /** How long a host may turn every request away. */
+    get patienceMs() {
+        return this.settings.isImpatient ? 0 : this.settings.retries * PATIENCE_MS;
+    }
+    #hasPatienceWith(host) {
+        if (!this.#heldSince.has(host))
+            this.#heldSince.set(host, performance.now());
+        return performance.now() - this.#heldSince.get(host) < this.patienceMs;
+    }
+    /** Returns whether the reply said how long to wait. */
+    #pauseAsAsked(reply) {
+        const wait = (0,http_errors/* parseRetryAfter */.mu)((0,sinks/* header */.wx)(reply, 'retry-after'), serverTime(reply));
+        if (wait)
+            this.#pacer.pause(reply.url.host, wait);
+        return wait !== undefined;
+    }
+    /** Holds back every request to a host. */
+    pause(host, ms) {
+        this.#pacer.pause(host, ms);
+    }
+    close() {
+        return this.#routes.close();
+    }
+    /** A certificate that is not trusted is the fault of a CA setting, if there is one that could not be used. */
+    async #blameSettings(error) {
+        const { caFault } = error instanceof http_errors/* UntrustedCertificate */.cF ? await this.network() : { caFault: undefined };
+        if (caFault)
+            throw new errors/* UsageError */.eb(caFault);
+    }
+    #busy(reply) {
+        const declined = reply.status === 429 || reply.status === 503;
+        const saysHowLong = declined && this.#pauseAsAsked(reply);
+        const isBan = reply.status === 429 && !saysHowLong && this.#hasPatienceWith(reply.url.host);
+        const text = (0,format/* excerpt */.Kb)(reply.body.toString(), 200);
+        const detail = text === '' || text.startsWith('<') ? '' : ` (${text})`;
+        return new (isBan ? http_errors/* Throttled */.xx : http_errors/* HttpError */.j$)(`${reply.url.host} answered ${(0,http_errors/* describeStatus */.Wn)(reply.status)}${detail}`, true, !declined, reply.status);
+    }
+}
+/** A date in a reply is by the server's clock, which may be off. */
+const serverTime = (head) => Date.parse((0,sinks/* header */.wx)(head, 'date') ?? '') || Date.now();
+/** With no head, the connection failed. */
+function answerOf(head, sentAt, { body }) {
+    const timing = { sentAt, at: performance.now(), isTimed: body === undefined };
+    if (!head)
+        return { ...timing, outcome: 'broken' };
+    const isRefused = head.status === 429 || head.status === 503 || (0,sinks/* header */.wx)(head, 'retry-after') !== undefined;
+    return {
+        ...timing,
+        outcome: isRefused ? 'refused' : (0,http_errors/* isTransientStatus */.Dm)(head.status) ? 'broken' : 'served',
+        allowance: (0,auto_rate/* allowanceIn */.mL)((name) => (0,sinks/* header */.wx)(head, name), () => serverTime(head) / 1000),
+    };
+}
+function parseUrl(address, base) {
+    let url;
+    try {
+        url = typeof address === 'string' ? new URL(address, base) : address;
+    }
+    catch {
+        // Reported below, with the other addresses that cannot be requested.
+    }
+    if (url?.protocol === 'http:' || url?.protocol === 'https:')
+        return url;
+    throw new http_errors/* HttpError */.j$(`${address} is not an http or https URL`, false);
+}
+function basicAuthorization(username, password) {
+    return (0,secrets/* hide */.jD)(`Basic ${Buffer.from(`${username}:${password}`).toString('base64')}`);
+}
+function basicCredentials({ username, password }) {
+    if (!username && !password)
+        return undefined;
+    return { authorization: basicAuthorization((0,secrets/* percentDecode */.YZ)(username), (0,secrets/* percentDecode */.YZ)(password)) };
 }
 
 
@@ -117,13 +457,14 @@ async function askHelper(helper, server) {
         return undefined;
     throw new run_errors/* Failure */.HR(`Docker's helper ${program} gave no login for ${server}: ${(0,format/* excerpt */.Kb)(stderr || stdout, 300)}`, 'Run docker login, or give --vault-token');
 }
-async function dockerLogin(host) {
+const serverOf = (host) => (host === 'docker.io' ? 'https://index.docker.io/v1/' : host);
+async function helperLogin(host) {
     const config = readDockerConfig();
-    const server = host === 'docker.io' ? 'https://index.docker.io/v1/' : host;
     const helper = (0,data/* asString */.oJ)((0,data/* asTable */.fO)(config.credHelpers)[host] ?? config.credsStore);
-    const helped = helper && (await askHelper(helper, server));
-    if (helped)
-        return helped;
+    return helper ? askHelper(helper, serverOf(host)) : undefined;
+}
+function writtenLogin(host) {
+    const [config, server] = [readDockerConfig(), serverOf(host)];
     const entry = Object.entries((0,data/* asTable */.fO)(config.auths)).find(([key]) => key === server || key.replace(/^https?:\/\/|\/.*/g, '').toLowerCase() === host);
     const { auth, identitytoken, ...spelled } = (0,data/* asTable */.fO)(entry?.[1]);
     if (typeof identitytoken === 'string' && identitytoken)
@@ -135,25 +476,40 @@ function workflowLogin(address, githubToken) {
     return githubToken && (0,backends_address/* isGitHubRegistry */.vX)(address) ? { username: ANY_NAME, password: githubToken } : undefined;
 }
 async function findLogin(address, given) {
-    const login = given.vaultToken
-        ? { username: given.vaultUsername ?? ANY_NAME, password: given.vaultToken }
-        : ((await dockerLogin(address.host)) ?? workflowLogin(address, given.githubToken));
-    if (login)
-        (0,secrets/* hide */.jD)(login.password);
-    return login;
+    const { vaultUsername: username = ANY_NAME, vaultToken: password, githubToken } = given;
+    const ways = [
+        () => (password ? { username, password } : undefined),
+        () => helperLogin(address.host),
+        () => writtenLogin(address.host),
+        () => workflowLogin(address, githubToken),
+    ];
+    // A runner's image may name a helper that it does not have. That matters only if there is no other login.
+    let failure;
+    for (const way of ways) {
+        try {
+            const login = await way();
+            if (login)
+                return { ...login, password: (0,secrets/* hide */.jD)(login.password) };
+        }
+        catch (error) {
+            if (!(error instanceof run_errors/* Failure */.HR))
+                throw error;
+            failure ??= error;
+        }
+    }
+    if (failure)
+        throw failure;
+    return undefined;
 }
 
 // EXTERNAL MODULE: ./src/http/client.ts + 1 modules
 var client = __webpack_require__(88502);
 // EXTERNAL MODULE: ./src/http/network.ts
 var network = __webpack_require__(76782);
-// EXTERNAL MODULE: ./src/store/vault/backends/remote.ts
-var remote = __webpack_require__(45702);
 // EXTERNAL MODULE: ./src/store/vault/backends/storage.ts
 var storage = __webpack_require__(91995);
 ;// CONCATENATED MODULE: ./src/store/vault/backends/oci-session.ts
 // Requests to one repository of an OCI registry: finds its scheme, and answers its Basic and Bearer challenges.
-
 
 
 
@@ -202,7 +558,7 @@ class OciSession {
         const open = (head) => {
             if (head.status === 416)
                 pastTheEnd = { ...head, body: Buffer.alloc(0) };
-            return (0,sinks/* collect */.Fo)(head, remote/* OBJECT_LIMIT */.Uq);
+            return (0,sinks/* collect */.Fo)(head, storage/* OBJECT_LIMIT */.Uq);
         };
         // docker-registry announces the whole blob's length with a 416, and then hangs up.
         const reply = await this.#http.once(request, open).catch((error) => pastTheEnd ?? Promise.reject(error));
@@ -223,7 +579,7 @@ class OciSession {
         const field = (name) => new RegExp(`\\b${name}="?([^",]*)`, 'i').exec(challenge)?.[1] ?? '';
         const url = URL.canParse(field('realm')) ? new URL(field('realm')) : undefined;
         if (!url || !isPrivate(url))
-            throw new storage/* StorageError */.a(`the registry asks for the login at "${field('realm')}", which is not https`, 'Correct its settings');
+            throw new storage/* StorageError */.aq(`the registry asks for the login at "${field('realm')}", which is not https`, 'Correct its settings');
         const query = { ...(field('service') && { service: field('service') }), scope: this.#scope };
         let request;
         if (login?.username === REFRESH_TOKEN) {
@@ -252,7 +608,7 @@ class OciSession {
     /** One attempt. The login goes only to the registry's own origin, and not to storage that it points to. */
     async send(request) {
         if (!isPrivate(request.url))
-            throw new storage/* StorageError */.a(`the registry points to ${request.url.origin}, which is not https`, 'Correct its settings');
+            throw new storage/* StorageError */.aq(`the registry points to ${request.url.origin}, which is not https`, 'Correct its settings');
         const isOwn = request.url.origin === (await this.base()).origin;
         for (let tries = 0;; tries++) {
             const authorization = isOwn ? this.#authorization : undefined;
@@ -285,6 +641,8 @@ class OciSession {
     }
 }
 
+// EXTERNAL MODULE: ./src/store/vault/backends/remote.ts
+var remote = __webpack_require__(45702);
 ;// CONCATENATED MODULE: ./src/store/vault/backends/oci.ts
 // Objects in an OCI registry. Each is one blob on a manifest with a tag of its own, or a clean-up would take it.
 
@@ -313,31 +671,37 @@ const descriptorOf = (mediaType, { sha256, size }) => ({
 class OciStorage {
     where;
     isRemote = true;
+    keepsBlobs = true;
     tempPath = (0,files/* scratchPaths */.dV)();
     #http;
     #session;
+    #writes;
     /** Each object's blob, once its manifest has been read. */
     #digests = new Map();
     #config;
     constructor(address, http, login, writes) {
         this.where = (0,backends_address/* describeAddress */.KU)(address);
         this.#http = http;
+        this.#writes = writes;
         this.#session = new OciSession(address, http, () => findLogin(address, login), writes);
     }
     async #send(path, request = {}) {
         return this.#session.send({ ...request, url: new URL(path, await this.#session.base()) });
     }
-    async #refusal(what, reply) {
+    async #refusal(what, reply, Refusal = storage/* StorageError */.aq) {
         const [first] = (0,data/* asArray */._j)((0,data/* asTable */.fO)((0,data/* tryJson */.MR)(reply.body.toString())).errors).map(data/* asTable */.fO);
         const detail = (0,format/* excerpt */.Kb)([first?.code, first?.message].filter(Boolean).join(': '), 300);
         let advice = 'Check the address, and that the repository exists if this registry does not create one by itself';
         if (reply.status === 401 || reply.status === 403) {
+            const permission = this.#writes
+                ? 'packages: write'
+                : 'packages: read, and that the package\'s settings name this repository under "Manage Actions access"';
             advice = (await this.#session.login())
-                ? 'The login was refused: check --vault-username and --vault-token, or in a workflow the permission packages: write'
+                ? `The login was refused: check --vault-username and --vault-token, or in a workflow the permission ${permission}`
                 : 'No login was found: give --vault-username and --vault-token, or run docker login';
         }
         const answer = `${reply.url.host} answered ${(0,errors/* describeStatus */.Wn)(reply.status)}${detail ? ` (${detail})` : ''}`;
-        return new storage/* StorageError */.a(`cannot ${what}: ${answer}`, advice);
+        return new Refusal(`cannot ${what}: ${answer}`, advice);
     }
     async list() {
         const what = `list the vault ${this.where}`;
@@ -356,7 +720,7 @@ class OciStorage {
                 if (isGuess && [400, 405].includes(reply.status))
                     return { reply, tags: [] };
                 if (!(0,sinks/* isSuccess */.oJ)(reply))
-                    throw await this.#refusal(what, reply);
+                    throw await this.#refusal(what, reply, reply.status === 403 && objects.size === 0 ? storage/* ListingRefused */.Hn : storage/* StorageError */.aq);
                 if (!('tags' in body || 'name' in body))
                     throw new errors/* HttpError */.j$(`${reply.url.host} sent no list of tags`, true);
                 return { reply, tags: (0,data/* asStrings */.P7)(body.tags) };
@@ -366,7 +730,7 @@ class OciStorage {
                 objects.set(tag.replace('_', '/'), undefined);
             const link = /<([^>]+)>[^,]*rel="?next/.exec((0,sinks/* header */.wx)(reply, 'link') ?? '')?.[1];
             if (link && tags.length > 0 && objects.size === before)
-                throw new storage/* StorageError */.a(`cannot ${what}: the registry repeats a page of tags`, 'Run again');
+                throw new storage/* StorageError */.aq(`cannot ${what}: the registry repeats a page of tags`, 'Run again');
             // Some registries give no link, and cap a page at a round number of their own.
             isGuess = !link && objects.size > before && tags.length % 50 === 0;
             if (link && followed.size < followed.add(link).size)
@@ -456,6 +820,10 @@ class OciStorage {
             if (!(0,sinks/* isSuccess */.oJ)(reply))
                 throw await this.#refusal(what, reply);
         };
+        // The protocol has no way to write a tag only if it is free, so this looks first. A new repository may refuse the look.
+        const there = await (0,remote/* persist */.Zr)(this.#http, what, () => this.#send(`manifests/${tagOf(name)}`, { headers: { accept: MANIFEST } }));
+        if ((0,sinks/* isSuccess */.oJ)(there))
+            throw new storage/* NameTaken */.R(name, this.where);
         await (0,remote/* persistWrite */.aB)(this.#http, what, tag, async () => (await this.#digestOf(name)) !== undefined);
     }
     async isPublic(name) {
@@ -477,21 +845,16 @@ class OciStorage {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   FR: () => (/* binding */ bodyInRange),
 /* harmony export */   Hq: () => (/* binding */ rangeHeader),
-/* harmony export */   Uq: () => (/* binding */ OBJECT_LIMIT),
 /* harmony export */   Zr: () => (/* binding */ persist),
 /* harmony export */   aB: () => (/* binding */ persistWrite)
 /* harmony export */ });
-/* harmony import */ var _common_io_limits_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3748);
-/* harmony import */ var _http_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(58549);
-/* harmony import */ var _http_sinks_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(81136);
-/* harmony import */ var _storage_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(91995);
+/* harmony import */ var _http_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(58549);
+/* harmony import */ var _http_sinks_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(81136);
+/* harmony import */ var _storage_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(91995);
 // What the S3 and OCI back ends share.
 
 
 
-
-/** A reply is held in memory. Packs are read in ranges, so only a record can come near this. */
-const OBJECT_LIMIT = 2 * _common_io_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .GIB */ .j9;
 function rangeHeader(range) {
     return range ? { range: `bytes=${range.offset}-${range.offset + range.length - 1}` } : {};
 }
@@ -500,15 +863,15 @@ function bodyInRange(reply, range) {
     if (reply.status === 416)
         return Buffer.alloc(0);
     // A server may ignore the range, and send it all.
-    const isWhole = range && reply.status === 200 && !(0,_http_sinks_js__WEBPACK_IMPORTED_MODULE_2__/* .header */ .wx)(reply, 'content-range');
+    const isWhole = range && reply.status === 200 && !(0,_http_sinks_js__WEBPACK_IMPORTED_MODULE_1__/* .header */ .wx)(reply, 'content-range');
     return isWhole ? reply.body.subarray(range.offset, range.offset + range.length) : reply.body;
 }
 /** Retries transient faults. What is left must not pass for one archive's trouble, so it becomes a StorageError. */
 function persist(http, what, attempt) {
     return http.retrying(attempt).catch((error) => {
-        if (!(error instanceof _http_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .HttpError */ .j$))
+        if (!(error instanceof _http_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .HttpError */ .j$))
             throw error;
-        throw new _storage_js__WEBPACK_IMPORTED_MODULE_3__/* .StorageError */ .a(`cannot ${what}: ${error.message}`, 'Check the address and the network, and run again');
+        throw new (error instanceof _http_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .OversizedReply */ .kU ? _storage_js__WEBPACK_IMPORTED_MODULE_2__/* .OversizedObject */ .NS : _storage_js__WEBPACK_IMPORTED_MODULE_2__/* .StorageError */ .aq)(`cannot ${what}: ${error.message}`, 'Check the address and the network, and run again');
     });
 }
 /** Retries a write. When a reply was lost, it first asks whether the write was taken, so that nothing is written twice. */
@@ -518,26 +881,10 @@ function persistWrite(http, what, write, isThere) {
         if (maybeTaken && (await isThere()))
             return;
         await write().catch((error) => {
-            maybeTaken ||= error instanceof _http_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .HttpError */ .j$ && error.transient;
+            maybeTaken ||= error instanceof _http_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .HttpError */ .j$ && error.transient;
             throw error;
         });
     });
-}
-
-
-/***/ }),
-
-/***/ 91995:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   a: () => (/* binding */ StorageError)
-/* harmony export */ });
-/* harmony import */ var _common_run_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(60716);
-// Where a vault's objects are kept. A folder, S3 and an OCI registry each implement this, and pass one contract suite.
-
-/** The storage could not be reached, or refused. That says nothing about the objects in it. */
-class StorageError extends _common_run_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .Failure */ .HR {
 }
 
 

@@ -1,5 +1,5 @@
-export const id = 277;
-export const ids = [277];
+export const id = 8339;
+export const ids = [8339];
 export const modules = {
 
 /***/ 1748:
@@ -231,7 +231,9 @@ function lazy(compute) {
 /* harmony export */   H5: () => (/* binding */ renameFile),
 /* harmony export */   H6: () => (/* binding */ readStart),
 /* harmony export */   TF: () => (/* binding */ remove),
+/* harmony export */   UO: () => (/* binding */ isWithin),
 /* harmony export */   V6: () => (/* binding */ TempFile),
+/* harmony export */   Ye: () => (/* binding */ realPath),
 /* harmony export */   dV: () => (/* binding */ scratchPaths),
 /* harmony export */   f4: () => (/* binding */ writeAll),
 /* harmony export */   fQ: () => (/* binding */ tempRoot),
@@ -301,10 +303,13 @@ function realPath(path) {
             ? full
             : (0,node_path__WEBPACK_IMPORTED_MODULE_3__.join)(realPath((0,node_path__WEBPACK_IMPORTED_MODULE_3__.dirname)(full)), (0,node_path__WEBPACK_IMPORTED_MODULE_3__.basename)(full));
 }
+/** Whether the path is the folder, or lies in it. */
+function isWithin(path, folder) {
+    return (0,node_path__WEBPACK_IMPORTED_MODULE_3__.join)(realPath(path), node_path__WEBPACK_IMPORTED_MODULE_3__.sep).startsWith((0,node_path__WEBPACK_IMPORTED_MODULE_3__.join)(realPath(folder), node_path__WEBPACK_IMPORTED_MODULE_3__.sep));
+}
 /** Whether two paths are the same, or one lies within the other. */
 function overlaps(a, b) {
-    const [one, other] = [a, b].map((path) => (0,node_path__WEBPACK_IMPORTED_MODULE_3__.join)(realPath(path), node_path__WEBPACK_IMPORTED_MODULE_3__.sep));
-    return one.startsWith(other) || other.startsWith(one);
+    return isWithin(a, b) || isWithin(b, a);
 }
 /** The regular files below a folder as `/`-separated paths. Links are not followed. */
 function listFiles(root, enter = () => true, prefix = '') {
@@ -1139,7 +1144,7 @@ function excerpt(text, length) {
 function safeLine(text) {
     return (0,_secrets_js__WEBPACK_IMPORTED_MODULE_1__/* .redact */ .E$)(text)
         .replace(/[\p{Cc}\u2028\u2029\u202a-\u202e\u2066-\u2069]+/gu, ' ')
-        .replace(/::(?=[a-z-]+(?: .*)?::)|^\s*::/gi, ': :')
+        .replace(/::(?=[a-z-]+(?: .*?)?::)|^\s*::/gi, ': :')
         .replaceAll('##[', '# #[');
 }
 /** The name that was probably meant: one with a slip of the pen in it, or of which this is a part. */
@@ -1276,6 +1281,95 @@ const USER_AGENT = `registry-backup/v${VERSION}`;
 
 /***/ }),
 
+/***/ 99536:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $W: () => (/* binding */ nextPace),
+/* harmony export */   L5: () => (/* binding */ DEFAULT_RATE),
+/* harmony export */   MK: () => (/* binding */ rateOf),
+/* harmony export */   fB: () => (/* binding */ FIRST_PACE),
+/* harmony export */   mL: () => (/* binding */ allowanceIn)
+/* harmony export */ });
+// The rule of `--requests-per-second auto`: a host's next rate, from its rate so far and one answer. It does no I/O.
+// As in TCP, the rate grows fast until the first sign of trouble, and from then on probes gently.
+const DEFAULT_RATE = 100;
+const FIRST_PACE = {
+    perSecond: DEFAULT_RATE,
+    allowance: Infinity,
+    served: 0,
+    at: -Infinity,
+    slowedAt: undefined,
+    delay: 0,
+    calmDelay: Infinity,
+    highSince: undefined,
+};
+/** Before any trouble, each good answer adds this to the rate, which so grows 50-fold in a second. */
+const STEP = 4;
+/** Afterwards, the rate grows each second by this share for every second since the trouble. */
+const PROBE = 0.01;
+const CUT = 0.9;
+/** A server that counts by the second goes on refusing for a while, whatever the new rate is. */
+const SETTLE_MS = 500;
+/** A delay counts as risen only after this long. A shorter rise may be a pause of our own process. */
+const HIGH_FOR_MS = 500;
+const rateOf = ({ perSecond, allowance }) => Math.min(perSecond, allowance);
+/** Down to what the server was seen to serve, though a slow rate is at most halved. */
+function slowed(pace, least) {
+    const { perSecond, served, at } = pace;
+    const next = Math.min(CUT * perSecond, Math.max(served, Math.min(perSecond / 2, DEFAULT_RATE)));
+    return { ...pace, perSecond: Math.max(next, least), slowedAt: at, highSince: undefined };
+}
+function nextPace(before, { sentAt, at, outcome, isTimed, allowance = Infinity }) {
+    const seconds = (at - before.at) / 1000;
+    const served = before.served * Math.exp(-seconds) + (outcome === 'served' ? 1 : 0);
+    const pace = { ...before, allowance, served, at };
+    if (sentAt < (pace.slowedAt ?? -Infinity) + SETTLE_MS)
+        return pace;
+    if (outcome === 'refused')
+        return slowed(pace, 1);
+    // A bad network also resets and delays, and must not make this slower than the default.
+    const least = Math.min(pace.perSecond, DEFAULT_RATE);
+    if (outcome === 'broken')
+        return slowed(pace, least);
+    if (isTimed) {
+        pace.delay = pace.calmDelay === Infinity ? at - sentAt : pace.delay + (at - sentAt - pace.delay) / 16;
+        pace.calmDelay = Math.min(pace.calmDelay, pace.delay);
+        pace.highSince = pace.delay > 2 * pace.calmDelay + 100 ? (pace.highSince ?? at) : undefined;
+    }
+    // The delay has stayed high for a while, so slow down. Also raise what counts as normal: large downloads are slow at
+    // any rate, and would otherwise slow us without end.
+    if (pace.highSince !== undefined)
+        return at - pace.highSince < HIGH_FOR_MS ? pace : slowed({ ...pace, calmDelay: 1.5 * pace.calmDelay + 10 }, least);
+    if (allowance < pace.perSecond)
+        return pace;
+    const grown = pace.slowedAt === undefined
+        ? pace.perSecond + STEP
+        : pace.perSecond * (1 + PROBE * ((at - pace.slowedAt) / 1000) * Math.min(seconds, 1));
+    // A rate that is not used has not been tested.
+    return { ...pace, perSecond: Math.min(grown, Math.max(pace.perSecond, DEFAULT_RATE + 2 * STEP * served)) };
+}
+/** Headers run low once this share of the limit is left, or with no limit named, `DEFAULT_RATE` requests. */
+const LOW = 0.25;
+/** Reads `RateLimit-*`, `X-RateLimit-*` and the single `RateLimit` header. `now` is the server's time, in Unix seconds. */
+function allowanceIn(header, now) {
+    const combined = header('ratelimit');
+    const field = (name, short) => Number.parseFloat(header(`ratelimit-${name}`) ??
+        header(`x-ratelimit-${name}`) ??
+        (combined && new RegExp(`\\b(?:${name}|${short})=(\\d+)`).exec(combined)?.[1]) ??
+        '');
+    const remaining = field('remaining', 'r');
+    if (Number.isNaN(remaining) || remaining > (LOW * field('limit', 'q') || DEFAULT_RATE))
+        return undefined;
+    // The reset is a number of seconds, or a time in Unix seconds or milliseconds.
+    const reset = field('reset', 't');
+    const seconds = reset > 1e12 ? reset / 1000 - now() : reset > 1e9 ? reset - now() : reset;
+    return Math.max(remaining / Math.max(seconds || 1, 0.1), 1);
+}
+
+
+/***/ }),
+
 /***/ 32126:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -1337,8 +1431,10 @@ async function trustedCertificates(extra = '') {
 /* harmony export */   ZV: () => (/* binding */ IndexUnavailable),
 /* harmony export */   cF: () => (/* binding */ UntrustedCertificate),
 /* harmony export */   j$: () => (/* binding */ HttpError),
+/* harmony export */   kU: () => (/* binding */ OversizedReply),
 /* harmony export */   mu: () => (/* binding */ parseRetryAfter),
-/* harmony export */   x6: () => (/* binding */ networkError)
+/* harmony export */   x6: () => (/* binding */ networkError),
+/* harmony export */   xx: () => (/* binding */ Throttled)
 /* harmony export */ });
 /* harmony import */ var node_http__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(37067);
 /* harmony import */ var node_http__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_http__WEBPACK_IMPORTED_MODULE_0__);
@@ -1362,6 +1458,11 @@ class HttpError extends _common_run_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .Fa
     }
 }
 class UntrustedCertificate extends HttpError {
+}
+class OversizedReply extends HttpError {
+}
+/** The host turns everything away for now. Such an attempt does not count against `--retries`. */
+class Throttled extends HttpError {
 }
 function describeStatus(status) {
     return `HTTP ${status} ${node_http__WEBPACK_IMPORTED_MODULE_0__.STATUS_CODES[status] ?? ''}`.trim();
@@ -1515,6 +1616,160 @@ function isLoopback({ hostname }) {
 
 /***/ }),
 
+/***/ 75231:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   _: () => (/* binding */ Pacer),
+/* harmony export */   f: () => (/* binding */ backOff)
+/* harmony export */ });
+/* harmony import */ var _common_run_stop_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(34387);
+/* harmony import */ var _common_text_format_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(71766);
+/* harmony import */ var _auto_rate_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(99536);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(58549);
+// When each request may start: rate limits, the pauses that a server asks for, and waiting before another attempt.
+
+
+
+
+/** A host that asks for a longer pause is given up on, and still left alone. */
+const LONGEST_PAUSE_MS = 15 * 60_000;
+/** A run that the default rate has held back for this long is told of `auto`. */
+const HELD_BACK_MS = 30_000;
+/** After a 429, a host's rate is halved, and then grows by these factors with each request and each second. */
+const GROWTH = { request: 1.015, second: 1.1 };
+/** Spaces requests evenly. */
+class Lane {
+    perSecond;
+    #nextSlot = 0;
+    constructor(perSecond) {
+        this.perSecond = perSecond;
+    }
+    /** The time at which the next request may start, which is `earliest` or later. */
+    reserve(earliest, perSecond = this.perSecond) {
+        const slot = Math.max(earliest, this.#nextSlot);
+        this.#nextSlot = slot + 1000 / perSecond;
+        return slot;
+    }
+}
+/** Spaces one host's requests by a rate that keeps changing, so each gets its time only when it is next. */
+class AutoLane {
+    pace = _auto_rate_js__WEBPACK_IMPORTED_MODULE_2__/* .FIRST_PACE */ .fB;
+    #last = -Infinity;
+    #queue = Promise.resolve();
+    turn(signal) {
+        const turn = this.#queue.then(async () => {
+            const due = () => this.#last + 1000 / (0,_auto_rate_js__WEBPACK_IMPORTED_MODULE_2__/* .rateOf */ .MK)(this.pace);
+            while (due() > performance.now())
+                await (0,_common_run_stop_js__WEBPACK_IMPORTED_MODULE_0__/* .sleep */ .yy)(Math.min(Math.ceil(due() - performance.now()), 100), signal);
+            // Timers are late by a millisecond or more, which a fast rate has to make up for.
+            this.#last = Math.max(due(), performance.now() - 4);
+        });
+        this.#queue = turn.catch(() => { });
+        return turn;
+    }
+}
+/** Decides when a request may start: under the rate limits, and after any `Retry-After`. */
+class Pacer {
+    #overall;
+    #known;
+    #slowed = new Map();
+    #pausedUntil = new Map();
+    #auto;
+    #signal;
+    #onHeldBack;
+    #heldBackMs = 0;
+    constructor(rate, known, signal, onHeldBack) {
+        this.#signal = signal;
+        this.#overall = rate === 0 || rate === 'auto' ? undefined : new Lane(rate ?? _auto_rate_js__WEBPACK_IMPORTED_MODULE_2__/* .DEFAULT_RATE */ .L5);
+        this.#auto = rate === 'auto' ? new Map() : undefined;
+        this.#known = new Map(typeof rate === 'number' ? [] : known.map((limit) => [limit, new Lane(limit.perSecond)]));
+        this.#onHeldBack = rate === undefined ? onHeldBack : undefined;
+    }
+    get isAuto() {
+        return this.#auto !== undefined;
+    }
+    /** Tells `auto` how a request went. */
+    learn(host, answer) {
+        const lane = this.#auto?.get(host);
+        if (lane)
+            lane.pace = (0,_auto_rate_js__WEBPACK_IMPORTED_MODULE_2__/* .nextPace */ .$W)(lane.pace, answer);
+    }
+    get idle() {
+        return !this.#overall && !this.#auto && this.#pausedUntil.size === 0 && this.#slowed.size === 0;
+    }
+    pause(host, ms) {
+        this.#pausedUntil.set(host, Math.max(this.#pausedUntil.get(host) ?? 0, performance.now() + ms));
+    }
+    get #fullRate() {
+        return this.#overall?.perSecond ?? 4 * _auto_rate_js__WEBPACK_IMPORTED_MODULE_2__/* .DEFAULT_RATE */ .L5;
+    }
+    #rateOf(host) {
+        const slowed = this.#slowed.get(host);
+        if (!slowed)
+            return this.#fullRate;
+        return slowed.lane.perSecond * GROWTH.second ** ((performance.now() - slowed.since) / 1000);
+    }
+    /** Halves a host's rate, unless the refused request had its turn before the last time that was done. */
+    slowDown(host, askedAt) {
+        const slowed = this.#slowed.get(host);
+        if (this.#auto || (slowed && askedAt < slowed.since))
+            return;
+        const lane = slowed?.lane ?? new Lane(0);
+        lane.perSecond = Math.max(this.#rateOf(host) / 2, Math.min(1, this.#fullRate));
+        this.#slowed.set(host, { lane, since: performance.now() });
+    }
+    #reserve({ host, hostname }, method) {
+        let slot = performance.now();
+        const [slowed, rate] = [this.#slowed.get(host), this.#rateOf(host)];
+        if (slowed && rate < this.#fullRate) {
+            slot = slowed.lane.reserve(slot, rate);
+            slowed.lane.perSecond *= GROWTH.request;
+        }
+        else
+            this.#slowed.delete(host);
+        for (const [limit, lane] of this.#known)
+            if (limit.hosts.test(hostname) && (limit.method ?? method) === method)
+                slot = lane.reserve(slot);
+        const last = this.#overall?.reserve(slot) ?? slot;
+        if (last > slot)
+            this.#heldBackMs += 1000 / _auto_rate_js__WEBPACK_IMPORTED_MODULE_2__/* .DEFAULT_RATE */ .L5;
+        if (this.#heldBackMs > HELD_BACK_MS) {
+            this.#onHeldBack?.();
+            this.#onHeldBack = undefined;
+        }
+        return last;
+    }
+    /** The target of a redirect waits only for a pause: it may be a signed URL that is about to expire. */
+    async turn(url, method, isRedirected) {
+        do {
+            const pause = this.#pauseLeft(url.host);
+            if (pause > LONGEST_PAUSE_MS)
+                throw new _errors_js__WEBPACK_IMPORTED_MODULE_3__/* .HttpError */ .j$(`${url.host} asked to be left alone for ${(0,_common_text_format_js__WEBPACK_IMPORTED_MODULE_1__/* .formatDuration */ .a3)(pause / 1000)}; run again after that`, false);
+            if (pause > 0)
+                await (0,_common_run_stop_js__WEBPACK_IMPORTED_MODULE_0__/* .sleep */ .yy)(pause + 1, this.#signal);
+            if (this.#auto && !isRedirected) {
+                if (!this.#auto.has(url.host))
+                    this.#auto.set(url.host, new AutoLane());
+                await this.#auto.get(url.host)?.turn(this.#signal);
+            }
+            const wait = isRedirected ? 0 : this.#reserve(url, method) - performance.now();
+            if (wait > 0)
+                await (0,_common_run_stop_js__WEBPACK_IMPORTED_MODULE_0__/* .sleep */ .yy)(wait, this.#signal);
+        } while (this.#pauseLeft(url.host) > 0);
+    }
+    #pauseLeft(host) {
+        return (this.#pausedUntil.get(host) ?? 0) - performance.now();
+    }
+}
+/** Waits longer after each failed attempt, with jitter so that parallel requests spread out. */
+function backOff(attempt, signal) {
+    return (0,_common_run_stop_js__WEBPACK_IMPORTED_MODULE_0__/* .sleep */ .yy)(Math.min(150 * 2 ** attempt, 4000) * (0.5 + Math.random() / 2), signal);
+}
+
+
+/***/ }),
+
 /***/ 81136:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -1543,7 +1798,7 @@ function isSuccess({ status }) {
 }
 /** Collects a reply in memory, up to `limit` bytes before and after decompression. */
 function collect(head, limit) {
-    const tooLarge = () => new _errors_js__WEBPACK_IMPORTED_MODULE_3__/* .HttpError */ .j$(`the reply from ${head.url.host}${head.url.pathname} is larger than the limit of ${(0,_common_text_format_js__WEBPACK_IMPORTED_MODULE_2__/* .formatBytes */ .z3)(limit)}`, false);
+    const tooLarge = () => new _errors_js__WEBPACK_IMPORTED_MODULE_3__/* .OversizedReply */ .kU(`the reply from ${head.url.host}${head.url.pathname} is larger than the limit of ${(0,_common_text_format_js__WEBPACK_IMPORTED_MODULE_2__/* .formatBytes */ .z3)(limit)}`, false);
     if (Number(header(head, 'content-length')) > limit)
         throw tooLarge();
     const chunks = [];
@@ -2179,9 +2434,9 @@ const OPTIONS = {
     cratesFile: { kind: paths('FILE'), help: 'A text file with one such crate on each line.' },
     lockfile: { kind: paths('FILE'), help: "Only this Cargo.lock's pins from the registry." },
     listing: {
-        kind: { ...choice('auto', ...vendors_all/* LISTING_METHODS */.U), placeholder: 'METHOD' },
+        kind: { ...choice('auto', ...vendors_all/* LISTING_METHODS */.U, 'names'), placeholder: 'METHOD' },
         default: 'auto',
-        help: `How to list a sparse registry's crates: auto, ${vendors_all/* LISTING_METHODS */.U.join(', ')}.`,
+        help: `How to list a sparse registry's crates: auto, ${vendors_all/* LISTING_METHODS */.U.join(', ')}. With names, the crates that are named count as the whole backup from now on.`,
     },
     filterCrates: { kind: pattern, aliases: ['filter'], help: 'Only crates whose name matches this regular expression.' },
     shard: { kind: shard, help: 'Back up only part I of N, counted from 1.' },
@@ -2560,19 +2815,102 @@ function isNearMiss(name, valid) {
 
 /***/ }),
 
-/***/ 9669:
+/***/ 73951:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Pz: () => (/* binding */ READ),
-/* harmony export */   vs: () => (/* binding */ Access),
-/* harmony export */   vu: () => (/* binding */ isRefusal)
-/* harmony export */ });
-/* harmony import */ var _common_run_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(60716);
-/* harmony import */ var _http_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(58549);
-/* harmony import */ var _http_network_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(76782);
-/* harmony import */ var _http_sinks_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(81136);
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  vs: () => (/* binding */ Access),
+  Pz: () => (/* binding */ READ),
+  vu: () => (/* binding */ isRefusal)
+});
+
+// EXTERNAL MODULE: ./src/common/run/errors.ts
+var errors = __webpack_require__(60716);
+// EXTERNAL MODULE: ./src/http/errors.ts
+var http_errors = __webpack_require__(58549);
+// EXTERNAL MODULE: ./src/http/network.ts
+var network = __webpack_require__(76782);
+// EXTERNAL MODULE: ./src/http/sinks.ts
+var sinks = __webpack_require__(81136);
+// EXTERNAL MODULE: ./src/http/pacer.ts
+var pacer = __webpack_require__(75231);
+;// CONCATENATED MODULE: ./src/registry/firewall.ts
+// A firewall in front of a registry often answers 403, and not 429, to a client that is too fast. A registry also answers
+// 403 for a crate that the token may not have. This tells the two apart, and waits out the first.
+
+
+
+const SAYS_LIMIT = /rate.?limit|too many requests|throttl/i;
+/** One answer to the question whether a host refuses everything serves all who ask within this time. */
+const ASK_EVERY_MS = 250;
+const MOST_DOUBTS = 6;
+function saysLimit(reply) {
+    return (0,sinks/* header */.wx)(reply, 'retry-after') !== undefined || SAYS_LIMIT.test(reply.body?.toString('utf8', 0, 65_536) ?? '');
+}
+class Firewall {
+    #http;
+    #hosts = new Map();
+    constructor(http) {
+        this.#http = http;
+    }
+    #host({ origin }) {
+        if (!this.#hosts.has(origin))
+            this.#hosts.set(origin, {});
+        return this.#hosts.get(origin);
+    }
+    noteServed(url, credentials) {
+        this.#host(url).served = { url, credentials };
+    }
+    /** Asks again for what the host has served before. If that is refused now, the refusals are not about single crates. */
+    #refusesAll(host) {
+        if (!host.served)
+            return Promise.resolve(false);
+        if (!host.asked || performance.now() - host.asked.at > ASK_EVERY_MS) {
+            const asking = this.#http.once(host.served, (head) => (0,sinks/* collectStart */.v_)(head, 1));
+            const asked = {
+                at: Infinity,
+                refusesAll: asking.then(({ status }) => status === 403, () => false),
+            };
+            void asked.refusesAll.then(() => Object.assign(asked, { at: performance.now() }));
+            host.asked = asked;
+        }
+        return host.asked.refusesAll;
+    }
+    /** Repeats `attempt` for as long as its 403 looks like a limit. Throws if a ban outlasts the client's patience. */
+    async outlast(url, attempt) {
+        const [http, host] = [this.#http, this.#host(url)];
+        let doubts = 0;
+        for (let tries = 0;; tries++) {
+            const sentAt = performance.now();
+            const reply = await attempt();
+            if (tries > 0 && (0,sinks/* isSuccess */.oJ)(reply)) {
+                host.hasLimit = true;
+                http.holdBack(reply, sentAt);
+            }
+            if (reply.status !== 403 || http.patienceMs === 0)
+                return reply;
+            if (saysLimit(reply) || (await this.#refusesAll(host))) {
+                host.hasLimit = true;
+                if (!http.holdBack(reply, sentAt))
+                    throw new http_errors/* HttpError */.j$(`${reply.url.host} answered ${(0,http_errors/* describeStatus */.Wn)(403)} to every request for minutes, as after a ban or once a token is revoked. Check the token, lower --requests-per-second, and run again`, false, false, 403);
+            }
+            else {
+                // A limit lets some requests through, so one refusal beside one success proves nothing. It takes a second refusal,
+                // or several from a host that is known to have a limit.
+                const mostDoubts = host.hasLimit ? MOST_DOUBTS : Number(host.served !== undefined);
+                if (++doubts > mostDoubts)
+                    return reply;
+            }
+            await (0,pacer/* backOff */.f)(tries, http.signal);
+        }
+    }
+}
+
+;// CONCATENATED MODULE: ./src/registry/access.ts
 // Decides which requests carry the registry's token.
+
 
 
 
@@ -2593,12 +2931,14 @@ class Access {
     #own = new Set();
     /** Origins that turned an anonymous request away and then took the token. */
     #wantToken = new Set();
+    #firewall;
     #accepted;
     #warned = false;
     constructor(http, tokens, events) {
         this.http = http;
         this.tokens = tokens;
         this.#events = events;
+        this.#firewall = new Firewall(http);
     }
     addOrigin(url) {
         if (url && /^https?:/i.test(url) && URL.canParse(url))
@@ -2623,7 +2963,16 @@ class Access {
      * Sends a read with the token where it is known to be wanted, and otherwise anonymously first.
      * A `probe` is the first contact: always anonymous first, and some servers hide a private registry behind a 404.
      */
-    async read(url, send, mode) {
+    read(url, send, mode) {
+        const noting = async (credentials) => {
+            const reply = await send(credentials);
+            if (reply.status < 400)
+                this.#firewall.noteServed(url, credentials);
+            return reply;
+        };
+        return this.#firewall.outlast(url, () => this.#readOnce(url, noting, mode));
+    }
+    async #readOnce(url, send, mode) {
         const { origin } = url;
         const own = this.#own.has(origin);
         const wanted = !mode && this.alwaysSendsToken(url);
@@ -2646,7 +2995,7 @@ class Access {
             if (!challenged || !(own || this.tokens.explicit))
                 return first;
         }
-        const lines = Object.keys(first.headers).map((name) => `${name}: ${(0,_http_sinks_js__WEBPACK_IMPORTED_MODULE_3__/* .header */ .wx)(first, name)}`);
+        const lines = Object.keys(first.headers).map((name) => `${name}: ${(0,sinks/* header */.wx)(first, name)}`);
         const fresh = await this.token(url, READ, lines);
         if (!fresh || fresh === token)
             return first;
@@ -2662,7 +3011,7 @@ class Access {
     /** The token, for sending to `url`. */
     async token(url, operation, headers) {
         const token = await this.tokens.get(operation, headers);
-        if (token && url.protocol === 'http:' && !this.#warned && !(0,_http_network_js__WEBPACK_IMPORTED_MODULE_2__/* .isLoopback */ .U)(url)) {
+        if (token && url.protocol === 'http:' && !this.#warned && !(0,network/* isLoopback */.U)(url)) {
             this.#warned = true;
             this.#events.warn(`the token goes to ${url.host} over plain http, where others can read it. Use https.`);
         }
@@ -2675,8 +3024,8 @@ class Access {
             ? `, and this kind of server wants "${this.scheme} " before it, so give it as "${this.scheme} ${this.scheme === 'Basic' ? 'BASE64' : 'TOKEN'}"`
             : '';
         const cause = token ? `the token was refused${lacksScheme}` : 'it needs a token and none was found';
-        const login = /login_url\s*=\s*"([^"]*)"/i.exec((0,_http_sinks_js__WEBPACK_IMPORTED_MODULE_3__/* .header */ .wx)(head, 'www-authenticate') ?? '')?.[1];
-        return new _common_run_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .Failure */ .HR([what, `${head.url.host} answered ${(0,_http_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .describeStatus */ .Wn)(head.status)}; ${cause}`], login ? `${this.tokens.advice}. Tokens are issued at ${login}` : this.tokens.advice);
+        const login = /login_url\s*=\s*"([^"]*)"/i.exec((0,sinks/* header */.wx)(head, 'www-authenticate') ?? '')?.[1];
+        return new errors/* Failure */.HR([what, `${head.url.host} answered ${(0,http_errors/* describeStatus */.Wn)(head.status)}; ${cause}`], login ? `${this.tokens.advice}. Tokens are issued at ${login}` : this.tokens.advice);
     }
 }
 
@@ -2699,7 +3048,7 @@ class Access {
 /* harmony import */ var _cargo_names_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1748);
 /* harmony import */ var _common_data_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(31589);
 /* harmony import */ var _http_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(58549);
-/* harmony import */ var _access_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9669);
+/* harmony import */ var _access_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(73951);
 // The sparse protocol cannot list crates. These are the parts that the vendors' own listings share.
 
 
@@ -3370,9 +3719,12 @@ function isIdentity(key) {
 }
 /** The keys in a secret: age identities or passphrases, one a line. The first encrypts; any of them decrypts. */
 function parseKeys(secret) {
-    const lines = secret.split('\n').map((line) => line.trim());
-    // A file from age-keygen has comments, but a passphrase may start with anything.
-    const keys = lines.filter((line) => line !== '' && !(line.startsWith('#') && lines.some(isIdentity)));
+    const keysBy = (lineEnd) => {
+        const lines = secret.split(lineEnd).map((line) => line.trim());
+        // A file from age-keygen has comments, but a passphrase may start with anything.
+        return lines.filter((line) => line !== '' && !(line.startsWith('#') && lines.some(isIdentity)));
+    };
+    const keys = keysBy(/[\r\n]/);
     for (const key of keys) {
         (0,_common_text_secrets_js__WEBPACK_IMPORTED_MODULE_2__/* .hide */ .jD)(key);
         if (/^age1[a-z0-9]{50,}$/.test(key))
@@ -3380,7 +3732,8 @@ function parseKeys(secret) {
         if (/^AGE-/i.test(key) && !/^AGE-SECRET-KEY-(PQ-)?1[A-Z0-9]{58}$/.test(key))
             throw new Error('it is not a whole AGE-SECRET-KEY-1... line');
     }
-    return keys;
+    // Earlier releases took lines that end in a lone CR for one passphrase, and what they encrypted must still open.
+    return [...keys, ...keysBy(/\n/).filter((key) => key.includes('\r') && !isIdentity(key))];
 }
 /** A random passphrase can have slashes too, so a path shows by where it starts or how it ends. */
 const PATH = /^(~|\.\.?|[A-Z]:|\/(run|home|root|etc|var|tmp|mnt|opt|srv|usr|Users)|\.?(secret|key)s?)[/\\]|^(\S+|.*[/\\].*)\.(txt|key|age|pem|secret)$/i;
@@ -3522,6 +3875,7 @@ async function loadArchive(backup, archive) {
 /* harmony export */   Bs: () => (/* binding */ isReserved),
 /* harmony export */   ND: () => (/* binding */ ORDER),
 /* harmony export */   PI: () => (/* binding */ CONFIG),
+/* harmony export */   Pu: () => (/* binding */ ALARMS),
 /* harmony export */   Z$: () => (/* binding */ NAMELESS),
 /* harmony export */   cz: () => (/* binding */ indexFileOf),
 /* harmony export */   db: () => (/* binding */ LAST_RUN),
@@ -3549,6 +3903,8 @@ const INDEX = 'registry.index';
 const EXTRA = 'extra.crates';
 /** Exists only between the first rename of a commit and the last. */
 const PENDING = 'pending.json';
+/** Exists only from before a commit that brings alarms until they have been printed. */
+const ALARMS = 'pending-alarms.json';
 /** Files that are still being written. Not part of the backup. */
 const PARTIAL = '.partial';
 function indexFileOf(name) {
@@ -3562,7 +3918,7 @@ function extraFileOf(cksum) {
     return `${EXTRA}/${cksum}.crate`;
 }
 function isReserved(path) {
-    return [MANIFEST, CONFIG, LAST_RUN, ORDER, INDEX, EXTRA, PENDING, PARTIAL].includes(path.replace(/\/.*/, '').toLowerCase());
+    return [MANIFEST, CONFIG, LAST_RUN, ORDER, INDEX, EXTRA, PENDING, ALARMS, PARTIAL].includes(path.replace(/\/.*/, '').toLowerCase());
 }
 /** Why a layout cannot be used, or undefined when it can. */
 function layoutFault(layout) {

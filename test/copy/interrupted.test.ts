@@ -1,0 +1,97 @@
+// Copies that are killed, or that meet each other.
+import { randomBytes } from 'node:crypto';
+import { generateIdentity } from 'age-encryption';
+import { beforeAll, expect, test } from 'vitest';
+import { kinds } from '../support/commands.ts';
+import { cli, troubleAtWrite } from '../support/run.ts';
+import { readTree, until } from '../support/scope.ts';
+import { startFakeOci, startFakeS3 } from '../support/servers/habits.ts';
+import { startRegistry } from '../support/servers/registry.ts';
+import { relayed } from '../support/servers/relay.ts';
+import { folderStore } from '../support/servers/stores.ts';
+import { copy, copyArgs, expectSameNights, vaultIn } from '../support/vaults.ts';
+
+const store = await folderStore();
+const bytes = randomBytes(2000);
+let source;
+
+async function nights(amount, registry, vault = vaultIn(store)) {
+  for (let night = 0; night < amount; night++) {
+    registry.add('nightly', `1.${registry.lines('nightly').length}.0`);
+    await vault.backup(registry);
+  }
+  return vault;
+}
+
+beforeAll(async () => {
+  const registry = await startRegistry({ sparse: true });
+  registry.add('leaked', '1.0.0', { bytes });
+  source = await nights(4, registry);
+});
+
+const killedCopy = (from, to, trouble, nth, pattern, flags) =>
+  cli(copyArgs(from, to, flags)[0], { env: troubleAtWrite(trouble, nth, pattern) });
+const holders = ({ where }) =>
+  Object.entries(readTree(where)).flatMap(([path, content]) => (content.includes(bytes) ? path : []));
+
+test('a copy that lacks nights which it set out to write fails, and one that is a night behind passes', async () => {
+  const registry = await startRegistry({ sparse: true });
+  const [vault, second] = [await nights(3, registry), vaultIn(store)];
+  for (const _ of ['the first copy', 'a later one']) {
+    await killedCopy(vault, second, 'after', 1, 'snapshots');
+    expect(kinds(await second.run('verify', ['--quick']))).toEqual(['unfinished']);
+    expect((await copy(second, vaultIn(store))).code).toBe(3);
+    expect((await copy(vault, second)).code).toBe(0);
+    await nights(1, registry, vault);
+    expect((await second.run('verify')).code).toBe(0);
+    await nights(1, registry, vault);
+  }
+});
+
+test('--drop removes what a killed copy left of the archive in a temporary file', async () => {
+  const target = vaultIn(store);
+  await killedCopy(source, target, 'before', 1, 'packs');
+  expect(holders(target)).toEqual([expect.stringMatching(/^\.partial/)]);
+  expect((await copy(source, target, ['--drop', 'leaked@1.0.0'])).code).toBe(0);
+  expect(holders(target)).toEqual([]);
+});
+
+test('--drop passes the pack that a killed --drop left with no record', async () => {
+  const [target, drop] = [vaultIn(store), ['--drop', 'leaked@1.0.0']];
+  await killedCopy(source, target, 'after', 1, 'packs', drop);
+  expect((await copy(source, target, drop)).report.problems).toEqual([]);
+});
+
+test('--drop names the pack into which a copy beside it has put the archive', async () => {
+  const relay = await relayed(await startFakeS3());
+  const [target, drop] = [vaultIn(relay), ['--drop', 'leaked@1.0.0']];
+  let release;
+  relay.intercept = ({ url, method }) =>
+    method === 'PUT' &&
+    url.includes('/packs/') &&
+    !release &&
+    new Promise((resolve) => (release = () => resolve(false)));
+  const plain = copy(source, target);
+  await until(() => release, 'the pack');
+  await copy(source, target, drop);
+  release();
+  await plain;
+  expect((await copy(source, target, drop)).report.problems).toMatchObject([
+    { kind: 'alarm', subject: expect.stringMatching(/^packs/) },
+  ]);
+});
+
+test.each([
+  ['a folder', folderStore],
+  ['S3', startFakeS3],
+  ['an S3 store that ignores conditions', () => startFakeS3({ conditions: 'ignored' })],
+  ['an OCI registry', () => startFakeOci('ghcr')],
+])('three copies at once into %s all end well', async (_, startStore) => {
+  for (const key of [undefined, await generateIdentity()]) {
+    const target = vaultIn(await startStore(), key);
+    const results = await Promise.all([1, 2, 3].map(() => copy(source, target)));
+    expect(results.map(({ report }) => report.problems ?? report.error)).toEqual([[], [], []]);
+    expect((await target.run('verify')).report.problems).toEqual([]);
+    await expectSameNights(source, target);
+  }
+});

@@ -1,0 +1,61 @@
+// Firewalls and bans in front of a registry.
+import { expect, test } from 'vitest';
+import { backup, subjects } from '../support/commands.ts';
+import { folder } from '../support/scope.ts';
+import { startRegistry } from '../support/servers/registry.ts';
+
+async function withVersions(amount) {
+  const registry = await startRegistry({ sparse: true });
+  for (let at = 0; at < amount; at++) registry.add(`crate-${at % 10}`, `1.${at}.0`);
+  return registry;
+}
+
+test.each([
+  ['says nothing', '<html>Forbidden</html>'],
+  ['says why', 'Rate limit exceeded'],
+])('a firewall that answers 403 above 150 requests a second, and %s, only slows the run', async (_, page) => {
+  const registry = await withVersions(600);
+  let [served, refused] = [[], 0];
+  registry.fault('/', (response, { at }, proceed) => {
+    served = served.filter((time) => time > at - 1000);
+    if (served.length < 150) return served.push(at) && proceed();
+    refused++;
+    return response.writeHead(403).end(page);
+  });
+  const { report } = await backup(registry, folder(), ['-R', 'auto']);
+  expect(report).toMatchObject({ problems: [], downloaded: 600 });
+  expect(refused).toBeGreaterThan(0);
+});
+
+function ban(registry, status, ms) {
+  let [downloads, until] = [0, 0];
+  registry.fault('/', (response, { path, at }, proceed) => {
+    if (path.startsWith('/dl/') && ++downloads === 20) until = at + ms;
+    return at < until ? response.writeHead(status).end() : proceed();
+  });
+}
+
+// One retry buys 20 seconds of patience, and would otherwise be spent within a second.
+test.concurrent.each([429, 403])('a ban that answers %i with no Retry-After is waited out', async (status) => {
+  const registry = await withVersions(30);
+  ban(registry, status, 6000);
+  expect((await backup(registry, folder(), ['--retries', '1', '-M', '4'])).report).toMatchObject({
+    problems: [],
+    downloaded: 30,
+  });
+});
+
+test.concurrent('a ban that does not end is not blamed on the crates', async () => {
+  const registry = await withVersions(22);
+  ban(registry, 403, Infinity);
+  const { code, stderr } = await backup(registry, folder(), ['--retries', '1', '-M', '4']);
+  expect({ code, stderr }).toEqual({ code: 3, stderr: expect.stringContaining('as after a ban') });
+  expect(stderr).not.toContain('--filter-crates');
+});
+
+test('a crate that alone is refused is asked for twice, and then named', async () => {
+  const registry = await withVersions(30);
+  registry.fault('/dl/crate-3/1.23.0/', 403);
+  expect(subjects(await backup(registry))).toEqual(['crate-3@1.23.0']);
+  expect(registry.takeDownloads().filter((path) => path === 'crate-3/1.23.0')).toHaveLength(2);
+});
