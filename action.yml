@@ -26,7 +26,7 @@ inputs:
   output-path:
     description: "The backup folder. With a vault, there is one only if this is given. Default: output. For backup."
   to:
-    description: The folder to write. For restore, copy, export, merge.
+    description: The folder to write. For failover, restore, copy, export, merge.
   encryption-key:
     description: An age identity or a passphrase, which encrypts and opens a vault, the cache and the artifact. Older keys
       go on further lines. For backup, failover, verify, list, snapshots, restore, copy, history, publish, export,
@@ -160,8 +160,11 @@ inputs:
     description: Send a crate's later versions even though an earlier one failed. For publish.
   allow-crates-io:
     description: Allow crates.io as the destination, which makes the crates public for good. For publish.
+  locked:
+    description: The job builds only what its lockfiles pin, so no stand-in is started. For failover.
   when:
-    description: "down steps in only for a registry that fails. always is the restore drill. Default: down. For failover."
+    description: "down takes from the backup only what the registry fails to give. always takes everything from it, as a
+      drill. Default: down. For failover."
   project:
     description: Where the Cargo project is, if not in the working directory. Give several on separate lines. For failover, export.
   layout:
@@ -238,7 +241,7 @@ outputs:
   stored:
     description: "backup, copy, merge: true if a usable backup exists, also when the step failed because it is incomplete."
   failed-over:
-    description: "failover: true if later steps take crates from the backup."
+    description: "failover: true if a pin came from the backup, or the stand-in started."
   cache-hit:
     description: "backup: true if an earlier backup was restored from the cache."
   artifact-id:

@@ -1,5 +1,5 @@
 export const id = 1084;
-export const ids = [1084];
+export const ids = [1084,850];
 export const modules = {
 
 /***/ 32609:
@@ -52,9 +52,10 @@ async function readBareIndex(folder) {
 /***/ 10850:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
+__webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   c: () => (/* binding */ refuseOutputInside),
-/* harmony export */   u: () => (/* binding */ refusePlainOutput)
+/* harmony export */   refuseOutputInside: () => (/* binding */ refuseOutputInside),
+/* harmony export */   refusePlainOutput: () => (/* binding */ refusePlainOutput)
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
@@ -106,9 +107,9 @@ function refusePlainOutput(output, inputs) {
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var _cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(14377);
-/* harmony import */ var _registry_cargo_config_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(65614);
-/* harmony import */ var _registry_lockfile_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(44706);
-/* harmony import */ var _serve_cargo_lines_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(34337);
+/* harmony import */ var _project_chain_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(17844);
+/* harmony import */ var _registry_cargo_config_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(65614);
+/* harmony import */ var _registry_lockfile_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(44706);
 /* harmony import */ var _store_selection_name_list_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(16930);
 /* harmony import */ var _store_state_runs_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(5009);
 /* harmony import */ var _store_state_state_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(12830);
@@ -128,8 +129,8 @@ function wantedOf({ crates, cratesFile, lockfile, srcIndexUrl: urls = [], }) {
     const wishes = [...crates, ...cratesFile.flatMap((path) => (0,_store_selection_name_list_js__WEBPACK_IMPORTED_MODULE_5__/* .wishesInFile */ .Hw)(path, { versions: true }))];
     const read = lockfile.map((path) => ({
         path,
-        pins: (0,_registry_lockfile_js__WEBPACK_IMPORTED_MODULE_3__/* .readPins */ .L)(path),
-        chain: (0,_serve_cargo_lines_js__WEBPACK_IMPORTED_MODULE_4__/* .chainOf */ .d)(_cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_1__/* .CRATES_IO */ .UO, new _registry_cargo_config_js__WEBPACK_IMPORTED_MODULE_2__/* .CargoConfig */ .hC((0,node_path__WEBPACK_IMPORTED_MODULE_0__.dirname)(path))),
+        pins: (0,_registry_lockfile_js__WEBPACK_IMPORTED_MODULE_4__/* .readPins */ .L)(path),
+        chain: (0,_project_chain_js__WEBPACK_IMPORTED_MODULE_2__/* .chainOf */ .d)(_cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_1__/* .CRATES_IO */ .UO, new _registry_cargo_config_js__WEBPACK_IMPORTED_MODULE_3__/* .CargoConfig */ .hC((0,node_path__WEBPACK_IMPORTED_MODULE_0__.dirname)(path))),
     }));
     return ({ sources }) => {
         const own = new _cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_1__/* .RegistrySet */ .uD([...sources, ...urls]);
@@ -2080,7 +2081,7 @@ async function publish(options, events) {
         return settingsOf(options, address.url);
     const { dryRun, mapFile } = options;
     if (mapFile)
-        (0,output/* refuseOutputInside */.c)(mapFile, [options.from]);
+        (0,output.refuseOutputInside)(mapFile, [options.from]);
     const url = (0,open_destination/* bakedUrl */.F4)(address.url, options);
     const map = mapFile ? { path: mapFile, earlier: (0,checksum_map/* openChecksumMap */.cz)(mapFile, url) } : undefined;
     const logins = options.ownerMap ? readOwnerMap(options.ownerMap) : options.owners ? new Map() : undefined;
@@ -2386,26 +2387,16 @@ function chooseRoute(known, findings, newUrl, settings, events) {
 
 /***/ }),
 
-/***/ 34337:
+/***/ 17844:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   d: () => (/* binding */ chainOf),
-/* harmony export */   g: () => (/* binding */ cargoLines)
+/* harmony export */   m: () => (/* binding */ tableFor)
 /* harmony export */ });
 /* harmony import */ var _cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(14377);
-/* harmony import */ var _common_data_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(31589);
-/* harmony import */ var _common_io_files_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(60329);
-/* harmony import */ var _registry_cargo_config_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(65614);
-// The source replacement with which an untouched project takes a registry's crates from its backup. serve and export
-// print it, and failover puts it in Cargo's home. It has to fit the `[source]` tables that the project has already:
-// cargo refuses two tables for one URL, and follows `replace-with` by name.
+// Source replacement: where cargo really takes a registry's crates from.
 
-
-
-
-const PRINTED = 'registry-backup';
-const NO_URL = '<the index URL in your Cargo.lock>';
 function tableFor(url, sources) {
     return sources.find((source) => source.url && ((0,_cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_0__/* .isCratesIo */ .DV)(url) ? source.name === 'crates-io' : (0,_cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_0__/* .cargoIdentity */ .Nw)(source.url) === (0,_cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_0__/* .cargoIdentity */ .Nw)(url)));
 }
@@ -2422,64 +2413,6 @@ function chainOf(url, config, sources = config.sources) {
         chain.name = name;
     }
     return chain;
-}
-function tableText(kind, name, fields) {
-    const rows = Object.entries(fields).map(([key, value]) => `${key} = ${JSON.stringify(value)}\n`);
-    return `[${kind}.${/^[\w-]+$/.test(name) ? name : JSON.stringify(name)}]\n${rows.join('')}`;
-}
-/** Two backups' lines may stand in one file, so each has names of its own. */
-const tagOf = (text) => (0,_common_io_files_js__WEBPACK_IMPORTED_MODULE_1__/* .sha256 */ .sc)(text).slice(0, 6);
-/** Only a `[registries]` entry can have a token, whose variable goes by that name. So the name changes only if it is taken. */
-function nameWithToken(urls, configs, tagged) {
-    const own = new _cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_0__/* .RegistrySet */ .uD(urls);
-    const isAnothers = ({ url, replaceWith }) => replaceWith === PRINTED && !own.has(url ?? '');
-    return configs.some(({ sources }) => sources.some(isAnothers)) ? tagged : PRINTED;
-}
-/**
- * `urls` are the registry's, and `configs` those of the projects at hand. Lines `forHome` stand below every project's
- * own, so there a vendored project can have a table too, which then serves `cargo install` alone.
- */
-function cargoLines(urls, { kind, location, needsToken }, configs, forHome = false) {
-    const tagged = `${forHome ? 'failover' : PRINTED}-${tagOf(urls[0] ?? location)}`;
-    const standIn = needsToken ? nameWithToken(urls, configs, tagged) : tagged;
-    // Lines that were printed earlier are about to be replaced.
-    const projects = configs.map((config) => ({
-        config,
-        sources: config.sources.filter(({ name }) => forHome || !name.startsWith(PRINTED)),
-    }));
-    const sources = projects.flatMap((project) => project.sources);
-    const blocks = new Map();
-    const replace = (name, url) => {
-        const there = sources.find((source) => source.name === name);
-        const note = there
-            ? `# ${there.file} has this table already. Add its replace-with there, or keep these lines in another file.\n`
-            : '';
-        blocks.set(name, note + tableText('source', name, { registry: there?.url ?? url, 'replace-with': standIn }));
-    };
-    const ends = new Map();
-    for (const url of urls.length > 0 ? urls.map(_cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_0__/* .cargoSpelling */ .jz) : [NO_URL]) {
-        const chains = projects.map((project) => chainOf(url, project.config, project.sources));
-        const live = chains.filter(({ isVendored }) => !isVendored).map((chain) => chain.urls.at(-1));
-        if (live.length === 0 && chains.length > 0 && !forHome)
-            blocks.set(url, `# This project has vendored ${url}, and needs no line for it.\n`);
-        else
-            for (const end of live.length > 0 ? live : [url])
-                ends.set((0,_cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_0__/* .cargoIdentity */ .Nw)(end), end);
-    }
-    for (const [identity, url] of ends) {
-        // A `replace-with` that names a `[registries]` entry is followed no further, unless a `[source]` has that name too.
-        const names = projects.flatMap(({ config, sources: own }) => own.flatMap(({ replaceWith: name = '' }) => !own.some((source) => source.name === name) && (0,_cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_0__/* .cargoIdentity */ .Nw)(config.indexOf(name) ?? '') === identity
-            ? name
-            : []));
-        const [first = `${PRINTED}-original-${tagOf(identity)}`, ...others] = (0,_common_data_js__WEBPACK_IMPORTED_MODULE_3__/* .unique */ .Am)([tableFor(url, sources)?.name ?? [], names].flat());
-        replace(first, url);
-        for (const name of others)
-            replace(name, `sparse+https://${tagOf(name)}.invalid/`);
-    }
-    const own = needsToken
-        ? `# Put the token in ${(0,_registry_cargo_config_js__WEBPACK_IMPORTED_MODULE_2__/* .variableFor */ .S_)(['registries', standIn, 'token'])}.\n${tableText('registries', standIn, { index: location, 'credential-provider': 'cargo:token' })}`
-        : tableText('source', standIn, { [kind]: location });
-    return [...blocks.values(), own].join('\n');
 }
 
 

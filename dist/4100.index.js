@@ -170,8 +170,10 @@ __webpack_require__.d(__webpack_exports__, {
   serve: () => (/* binding */ serve)
 });
 
-// EXTERNAL MODULE: ./src/serve/project.ts
-var project = __webpack_require__(29094);
+// EXTERNAL MODULE: ./src/project/uses.ts + 1 modules
+var uses = __webpack_require__(21565);
+// EXTERNAL MODULE: ./src/serve/cargo-lines.ts
+var cargo_lines = __webpack_require__(34337);
 // EXTERNAL MODULE: ./src/serve/server.ts
 var serve_server = __webpack_require__(45968);
 // EXTERNAL MODULE: ./src/cargo/index-file.ts
@@ -282,15 +284,16 @@ var open_backup = __webpack_require__(23997);
 
 
 
+
 /** Returns once the server listens. It keeps the process alive until the run is told to stop. */
 async function serve(options, events) {
     const { host, port, authToken: token, republished, srcIndexUrl: urls, timeout } = options;
     const baseUrl = (0,serve_server/* baseUrlOf */.i)(options.baseUrl, ['http', 'https']);
-    const folders = (0,project/* projectFolders */.LO)(options.project);
+    const folders = (0,uses/* projectFolders */.LO)(options.project);
     const refreshSeconds = options.asOf ? 0 : options.refresh;
     const backup = await (0,open_backup.openBackup)(options, events, false);
     const { url, total, sources, problems } = await startStandby(backup, { host, port, token, baseUrl, republished, urls, refreshSeconds, timeout }, events);
-    const snippet = (0,project/* linesForProjects */.tK)(sources, { kind: 'registry', location: url, needsToken: token !== undefined }, folders, events);
+    const snippet = await (0,cargo_lines/* linesForProjects */.t)(sources, { kind: 'registry', location: url, needsToken: token !== undefined }, folders, events);
     return { command: 'serve', url, total, snippet, problems };
 }
 
@@ -338,26 +341,16 @@ function readTomlFile(path, what) {
 
 /***/ }),
 
-/***/ 34337:
+/***/ 17844:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   d: () => (/* binding */ chainOf),
-/* harmony export */   g: () => (/* binding */ cargoLines)
+/* harmony export */   m: () => (/* binding */ tableFor)
 /* harmony export */ });
 /* harmony import */ var _cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(14377);
-/* harmony import */ var _common_data_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(31589);
-/* harmony import */ var _common_io_files_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(60329);
-/* harmony import */ var _registry_cargo_config_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(65614);
-// The source replacement with which an untouched project takes a registry's crates from its backup. serve and export
-// print it, and failover puts it in Cargo's home. It has to fit the `[source]` tables that the project has already:
-// cargo refuses two tables for one URL, and follows `replace-with` by name.
+// Source replacement: where cargo really takes a registry's crates from.
 
-
-
-
-const PRINTED = 'registry-backup';
-const NO_URL = '<the index URL in your Cargo.lock>';
 function tableFor(url, sources) {
     return sources.find((source) => source.url && ((0,_cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_0__/* .isCratesIo */ .DV)(url) ? source.name === 'crates-io' : (0,_cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_0__/* .cargoIdentity */ .Nw)(source.url) === (0,_cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_0__/* .cargoIdentity */ .Nw)(url)));
 }
@@ -375,90 +368,121 @@ function chainOf(url, config, sources = config.sources) {
     }
     return chain;
 }
-function tableText(kind, name, fields) {
-    const rows = Object.entries(fields).map(([key, value]) => `${key} = ${JSON.stringify(value)}\n`);
-    return `[${kind}.${/^[\w-]+$/.test(name) ? name : JSON.stringify(name)}]\n${rows.join('')}`;
-}
-/** Two backups' lines may stand in one file, so each has names of its own. */
-const tagOf = (text) => (0,_common_io_files_js__WEBPACK_IMPORTED_MODULE_1__/* .sha256 */ .sc)(text).slice(0, 6);
-/** Only a `[registries]` entry can have a token, whose variable goes by that name. So the name changes only if it is taken. */
-function nameWithToken(urls, configs, tagged) {
-    const own = new _cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_0__/* .RegistrySet */ .uD(urls);
-    const isAnothers = ({ url, replaceWith }) => replaceWith === PRINTED && !own.has(url ?? '');
-    return configs.some(({ sources }) => sources.some(isAnothers)) ? tagged : PRINTED;
-}
-/**
- * `urls` are the registry's, and `configs` those of the projects at hand. Lines `forHome` stand below every project's
- * own, so there a vendored project can have a table too, which then serves `cargo install` alone.
- */
-function cargoLines(urls, { kind, location, needsToken }, configs, forHome = false) {
-    const tagged = `${forHome ? 'failover' : PRINTED}-${tagOf(urls[0] ?? location)}`;
-    const standIn = needsToken ? nameWithToken(urls, configs, tagged) : tagged;
-    // Lines that were printed earlier are about to be replaced.
-    const projects = configs.map((config) => ({
-        config,
-        sources: config.sources.filter(({ name }) => forHome || !name.startsWith(PRINTED)),
-    }));
-    const sources = projects.flatMap((project) => project.sources);
-    const blocks = new Map();
-    const replace = (name, url) => {
-        const there = sources.find((source) => source.name === name);
-        const note = there
-            ? `# ${there.file} has this table already. Add its replace-with there, or keep these lines in another file.\n`
-            : '';
-        blocks.set(name, note + tableText('source', name, { registry: there?.url ?? url, 'replace-with': standIn }));
-    };
-    const ends = new Map();
-    for (const url of urls.length > 0 ? urls.map(_cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_0__/* .cargoSpelling */ .jz) : [NO_URL]) {
-        const chains = projects.map((project) => chainOf(url, project.config, project.sources));
-        const live = chains.filter(({ isVendored }) => !isVendored).map((chain) => chain.urls.at(-1));
-        if (live.length === 0 && chains.length > 0 && !forHome)
-            blocks.set(url, `# This project has vendored ${url}, and needs no line for it.\n`);
-        else
-            for (const end of live.length > 0 ? live : [url])
-                ends.set((0,_cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_0__/* .cargoIdentity */ .Nw)(end), end);
-    }
-    for (const [identity, url] of ends) {
-        // A `replace-with` that names a `[registries]` entry is followed no further, unless a `[source]` has that name too.
-        const names = projects.flatMap(({ config, sources: own }) => own.flatMap(({ replaceWith: name = '' }) => !own.some((source) => source.name === name) && (0,_cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_0__/* .cargoIdentity */ .Nw)(config.indexOf(name) ?? '') === identity
-            ? name
-            : []));
-        const [first = `${PRINTED}-original-${tagOf(identity)}`, ...others] = (0,_common_data_js__WEBPACK_IMPORTED_MODULE_3__/* .unique */ .Am)([tableFor(url, sources)?.name ?? [], names].flat());
-        replace(first, url);
-        for (const name of others)
-            replace(name, `sparse+https://${tagOf(name)}.invalid/`);
-    }
-    const own = needsToken
-        ? `# Put the token in ${(0,_registry_cargo_config_js__WEBPACK_IMPORTED_MODULE_2__/* .variableFor */ .S_)(['registries', standIn, 'token'])}.\n${tableText('registries', standIn, { index: location, 'credential-provider': 'cargo:token' })}`
-        : tableText('source', standIn, { [kind]: location });
-    return [...blocks.values(), own].join('\n');
-}
 
 
 /***/ }),
 
-/***/ 29094:
+/***/ 21565:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   LO: () => (/* binding */ projectFolders),
-/* harmony export */   MZ: () => (/* binding */ usesOf),
-/* harmony export */   Wh: () => (/* binding */ readProject),
-/* harmony export */   tK: () => (/* binding */ linesForProjects)
-/* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var _cargo_manifest_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(62899);
-/* harmony import */ var _cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(14377);
-/* harmony import */ var _common_data_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(31589);
-/* harmony import */ var _common_io_files_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(60329);
-/* harmony import */ var _common_run_errors_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(60716);
-/* harmony import */ var _common_text_toml_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(3837);
-/* harmony import */ var _registry_cargo_config_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(65614);
-/* harmony import */ var _registry_lockfile_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(44706);
-/* harmony import */ var _cargo_lines_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(34337);
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  LO: () => (/* binding */ projectFolders),
+  zQ: () => (/* binding */ readAside),
+  Wh: () => (/* binding */ readProject),
+  MZ: () => (/* binding */ usesOf)
+});
+
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __webpack_require__(73024);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(76760);
+// EXTERNAL MODULE: ./src/cargo/manifest.ts
+var cargo_manifest = __webpack_require__(62899);
+// EXTERNAL MODULE: ./src/cargo/names.ts
+var names = __webpack_require__(1748);
+// EXTERNAL MODULE: ./src/cargo/registry-url.ts
+var registry_url = __webpack_require__(14377);
+// EXTERNAL MODULE: ./src/common/data.ts
+var data = __webpack_require__(31589);
+// EXTERNAL MODULE: ./src/common/io/files.ts
+var files = __webpack_require__(60329);
+// EXTERNAL MODULE: ./src/common/run/errors.ts
+var errors = __webpack_require__(60716);
+// EXTERNAL MODULE: ./src/registry/cargo-config.ts
+var cargo_config = __webpack_require__(65614);
+// EXTERNAL MODULE: ./src/registry/lockfile.ts
+var lockfile = __webpack_require__(44706);
+// EXTERNAL MODULE: ./src/project/chain.ts
+var project_chain = __webpack_require__(17844);
+// EXTERNAL MODULE: ./src/common/text/toml.ts
+var toml = __webpack_require__(3837);
+;// CONCATENATED MODULE: ./src/project/workspace.ts
+// A Cargo workspace as cargo finds it: its root, its members, and the packages that those reach by path.
+
+
+
+
+
+
+const isPackage = (folder) => (0,files/* sizeOf */.$d)((0,external_node_path_.join)(folder, 'Cargo.toml')) !== undefined;
+const isBelow = (path, folder) => (0,external_node_path_.join)(path, external_node_path_.sep).startsWith((0,external_node_path_.join)(folder, external_node_path_.sep));
+/** `exclude` names folders, not patterns, and a member that is named in full wins over it. */
+function excludes(root, workspace, folder) {
+    const covers = (paths) => (0,data/* asStrings */.P7)(paths).some((path) => isBelow(folder, (0,external_node_path_.resolve)(root, path)));
+    return covers(workspace.exclude) && !covers(workspace.members);
+}
+async function membersOf(root, workspace) {
+    const patterns = (0,data/* asStrings */.P7)(workspace.members);
+    const globs = patterns.filter((pattern) => /[*?[]/.test(pattern));
+    const options = {
+        cwd: root,
+        onlyDirectories: true,
+        expandDirectories: false,
+        dot: true,
+        braceExpansion: false,
+        extglob: false,
+    };
+    const matches = globs.length > 0 ? (await __webpack_require__.e(/* import() */ 3382).then(__webpack_require__.bind(__webpack_require__, 73382))).globSync(globs, options) : [];
+    return [...patterns.filter((pattern) => !globs.includes(pattern)), ...matches]
+        .map((path) => (0,external_node_path_.resolve)(root, path))
+        .filter((folder) => !excludes(root, workspace, folder));
+}
+/** Undefined if no folder at or above `start` has a package. A manifest that cannot be read goes to `warn`, and counts as empty. */
+async function findWorkspace(start, warn) {
+    const read = new Map();
+    const manifestAt = (folder) => {
+        try {
+            if (!read.has(folder))
+                read.set(folder, (0,toml/* readTomlFile */.v)((0,external_node_path_.join)(folder, 'Cargo.toml'), 'the manifest'));
+        }
+        catch (error) {
+            if (!(error instanceof errors/* Failure */.HR))
+                throw error;
+            warn(error.message);
+            read.set(folder, {});
+        }
+        return read.get(folder);
+    };
+    const above = [];
+    for (let folder = (0,external_node_path_.resolve)(start); !above.includes(folder); folder = (0,external_node_path_.dirname)(folder))
+        above.push(folder);
+    const candidates = above.filter(isPackage);
+    const [nearest] = candidates;
+    if (!nearest)
+        return undefined;
+    const named = (0,data/* asString */.oJ)((0,data/* asTable */.fO)(manifestAt(nearest).package).workspace);
+    const isItsRoot = (folder) => {
+        const { workspace } = manifestAt(folder);
+        return workspace !== undefined && (folder === nearest || !excludes(folder, (0,data/* asTable */.fO)(workspace), nearest));
+    };
+    const root = named === undefined ? (candidates.find(isItsRoot) ?? nearest) : (0,external_node_path_.resolve)(nearest, named);
+    const manifests = new Map();
+    const folders = new Set([root, nearest, ...(await membersOf(root, (0,data/* asTable */.fO)(manifestAt(root).workspace)))]);
+    for (const folder of folders) {
+        if (!isPackage(folder))
+            continue;
+        const manifest = manifestAt(folder);
+        manifests.set(folder, manifest);
+        for (const [, { path }] of [manifest, (0,data/* asTable */.fO)(manifest.workspace)].flatMap(cargo_manifest/* writtenDependencies */.Jo))
+            if (typeof path === 'string')
+                folders.add((0,external_node_path_.resolve)(folder, path));
+    }
+    return { root, manifests };
+}
+
+;// CONCATENATED MODULE: ./src/project/uses.ts
 // Which private registries a Cargo project builds from, by its lockfile, its manifests and its configuration.
 
 
@@ -471,75 +495,97 @@ function cargoLines(urls, { kind, location, needsToken }, configs, forHome = fal
 
 
 
-const manifestAt = (folder) => (0,_common_io_files_js__WEBPACK_IMPORTED_MODULE_4__/* .sizeOf */ .$d)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, 'Cargo.toml')) === undefined
-    ? undefined
-    : (0,_common_text_toml_js__WEBPACK_IMPORTED_MODULE_6__/* .readTomlFile */ .v)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, 'Cargo.toml'), 'the manifest');
-/** The folders of the nearest package and of its workspace, as cargo finds them from `start`. */
-function packageAndRoot(start) {
-    const found = [];
-    for (let folder = start, below = ''; folder !== below; below = folder, folder = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(folder)) {
-        const manifest = manifestAt(folder);
-        if (manifest && (found.length === 0 || manifest.workspace))
-            found.push(folder);
-        if (manifest?.workspace)
-            break;
-    }
-    return found;
-}
-function membersOf(root) {
-    const expand = (folders, part) => folders.flatMap((folder) => part.includes('*') && (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(folder)
-        ? (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync)(folder).map((name) => (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, name))
-        : (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, part));
-    return (0,_common_data_js__WEBPACK_IMPORTED_MODULE_10__/* .asStrings */ .P7)((0,_common_data_js__WEBPACK_IMPORTED_MODULE_10__/* .asTable */ .fO)(manifestAt(root)?.workspace).members).flatMap((pattern) => pattern.split('/').reduce(expand, [root]));
-}
+
 function requirementsIn(manifest, config) {
-    return (0,_cargo_manifest_js__WEBPACK_IMPORTED_MODULE_2__/* .writtenDependencies */ .Jo)(manifest).flatMap(([key, dep]) => {
-        const name = (0,_common_data_js__WEBPACK_IMPORTED_MODULE_10__/* .asString */ .oJ)(dep.registry) ?? 'crates-io';
-        const registry = (0,_common_data_js__WEBPACK_IMPORTED_MODULE_10__/* .asString */ .oJ)(dep['registry-index']) ?? (name === 'crates-io' ? _cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_3__/* .CRATES_IO */ .UO : config.indexOf(name));
+    return (0,cargo_manifest/* writtenDependencies */.Jo)(manifest).flatMap(([key, dep]) => {
+        const name = (0,data/* asString */.oJ)(dep.registry) ?? 'crates-io';
+        const registry = (0,data/* asString */.oJ)(dep['registry-index']) ?? (name === 'crates-io' ? registry_url/* CRATES_IO */.UO : config.indexOf(name));
         if (!registry || dep.path || dep.git || dep.workspace)
             return [];
-        return { name: (0,_common_data_js__WEBPACK_IMPORTED_MODULE_10__/* .asString */ .oJ)(dep.package) ?? key, requirement: (0,_common_data_js__WEBPACK_IMPORTED_MODULE_10__/* .asString */ .oJ)(dep.version) ?? '*', registry };
+        return { name: (0,data/* asString */.oJ)(dep.package) ?? key, requirement: (0,data/* asString */.oJ)(dep.version) ?? '*', registry };
     });
 }
 /** The folders that --project names, or else the working directory. */
 function projectFolders(given) {
-    const absent = given.find((folder) => !(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(folder));
+    const absent = given.find((folder) => !(0,external_node_fs_.existsSync)(folder));
     if (absent)
-        throw new _common_run_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .UsageError */ .eb(`cannot use ${absent} as the project: there is no such folder`, 'Check the path');
+        throw new errors/* UsageError */.eb(`cannot use ${absent} as the project: there is no such folder`, 'Check the path');
     return given.length > 0 ? given : ['.'];
 }
-function readProject(folder, named = { registries: [], urls: [], crates: [] }) {
-    const config = new _registry_cargo_config_js__WEBPACK_IMPORTED_MODULE_7__/* .CargoConfig */ .hC(folder);
-    const folders = packageAndRoot((0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(folder));
-    const lockfile = folders.map((one) => (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(one, 'Cargo.lock')).findLast((path) => (0,_common_io_files_js__WEBPACK_IMPORTED_MODULE_4__/* .sizeOf */ .$d)(path));
-    const pins = lockfile ? (0,_registry_lockfile_js__WEBPACK_IMPORTED_MODULE_8__/* .readPins */ .L)(lockfile).filter(({ unused }) => !unused) : [];
-    const manifests = (0,_common_data_js__WEBPACK_IMPORTED_MODULE_10__/* .unique */ .Am)([...folders, ...folders.slice(-1).flatMap(membersOf)]).map((one) => manifestAt(one) ?? {});
-    const tables = manifests.flatMap((manifest) => [manifest, (0,_common_data_js__WEBPACK_IMPORTED_MODULE_10__/* .asTable */ .fO)(manifest.workspace)]);
-    const ofCommand = [...named.urls, ...named.registries.flatMap((name) => config.indexOf(name) ?? [])];
+/** Cargo may read what we cannot, so that is only a warning. */
+function orWarn(read, warn) {
+    try {
+        return read();
+    }
+    catch (error) {
+        if (!(error instanceof errors/* Failure */.HR))
+            throw error;
+        warn(error.message);
+        return undefined;
+    }
+}
+/** A name or a version becomes a path in Cargo's cache, so only sound ones count. */
+function pinsAt(folder) {
+    const path = folder && (0,external_node_path_.join)(folder, 'Cargo.lock');
+    const pins = path && (0,files/* sizeOf */.$d)(path) ? (0,lockfile/* readPins */.L)(path) : [];
+    return pins.filter(({ name, version, unused }) => !unused && (0,names/* isCrateName */.tP)(name) && (0,names/* isVersion */.lF)(version));
+}
+/** Only its lockfile and its configuration. Undefined if one of them cannot be read. */
+function readAside(root, { overrides }, warn) {
+    return orWarn(() => {
+        const pins = pinsAt(root);
+        const urls = (0,data/* unique */.Am)(pins.map(({ registry }) => registry));
+        return { root, config: new cargo_config/* CargoConfig */.hC(root, overrides), pins, unpinned: [], urls, isAside: true };
+    }, warn);
+}
+/** Undefined if its configuration cannot be read. */
+async function readProject(folder, start, warn) {
+    const { cwd = folder, overrides, registries = [], urls: named = [], crates = [] } = start;
+    const config = orWarn(() => new cargo_config/* CargoConfig */.hC(cwd, overrides), warn);
+    if (!config)
+        return undefined;
+    const workspace = await findWorkspace(folder, warn);
+    const pins = orWarn(() => pinsAt(workspace?.root), warn) ?? [];
+    const manifests = [...(workspace?.manifests.values() ?? [])];
+    const tables = manifests.flatMap((manifest) => [manifest, (0,data/* asTable */.fO)(manifest.workspace)]);
+    const isInherited = (key) => manifests.flatMap(cargo_manifest/* writtenDependencies */.Jo).some(([name, dep]) => name === key && dep.workspace);
+    // What a workspace only offers its members is in no lockfile until one of them takes it.
+    const offered = (0,data/* asTable */.fO)((0,data/* asTable */.fO)(workspace?.manifests.get(workspace.root)?.workspace).dependencies);
+    const inherited = { dependencies: Object.fromEntries(Object.entries(offered).filter(([key]) => isInherited(key))) };
+    const usual = crates.length > 0 && registries.length + named.length === 0 ? config.string('registry', 'default') : undefined;
+    const ofCommand = [
+        ...named,
+        ...[...registries, ...(usual ? [usual] : [])].flatMap((name) => config.indexOf(name) ?? []),
+    ];
     const urls = [
         ...pins.map(({ registry }) => registry),
         ...ofCommand,
-        ...tables.flatMap(_cargo_manifest_js__WEBPACK_IMPORTED_MODULE_2__/* .registryNamesIn */ .Dl).flatMap((name) => config.indexOf(name) ?? []),
-        ...tables.flatMap(_cargo_manifest_js__WEBPACK_IMPORTED_MODULE_2__/* .manifestDependencies */ .Dr).flatMap(({ registry }) => registry ?? []),
+        ...tables.flatMap(cargo_manifest/* registryNamesIn */.Dl).flatMap((name) => config.indexOf(name) ?? []),
+        ...tables.flatMap(cargo_manifest/* manifestDependencies */.Dr).flatMap(({ registry }) => registry ?? []),
     ];
+    // A dependency that `[patch]` replaces with a package of the workspace's own has no pin, and needs none.
+    const known = new Set([
+        ...pins.map(({ name }) => name),
+        ...manifests.flatMap((one) => Object.values((0,data/* asTable */.fO)(one.patch)).flatMap((table) => Object.keys((0,data/* asTable */.fO)(table)))),
+    ]);
     const unpinned = [
-        ...tables
+        ...[...manifests, inherited]
             .flatMap((table) => requirementsIn(table, config))
-            .filter(({ name }) => !pins.some((pin) => pin.name === name)),
-        ...ofCommand.flatMap((registry) => named.crates.map((crate) => ({ ...crate, registry }))),
+            .filter(({ name }) => !known.has(name)),
+        ...ofCommand.flatMap((registry) => crates.map((crate) => ({ ...crate, registry }))),
     ];
-    return { config, pins, unpinned, urls: (0,_common_data_js__WEBPACK_IMPORTED_MODULE_10__/* .unique */ .Am)(urls) };
+    return { root: workspace?.root, config, pins, unpinned, urls: (0,data/* unique */.Am)(urls) };
 }
-/** Each private registry that cargo may ask in these projects. */
+/** Each private registry that cargo may ask in these projects. Those that are aside go last. */
 function usesOf(projects) {
     const uses = new Map();
-    for (const { config, pins, unpinned, urls } of projects) {
+    for (const { config, pins, unpinned, urls, isAside } of projects) {
         const add = (url, isNeeded) => {
-            const chain = (0,_cargo_lines_js__WEBPACK_IMPORTED_MODULE_9__/* .chainOf */ .d)(url, config);
+            const chain = (0,project_chain/* chainOf */.d)(url, config);
             const end = chain.urls.at(-1);
-            if ((0,_cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_3__/* .isCratesIo */ .DV)(end))
+            if ((0,registry_url/* isCratesIo */.DV)(end))
                 return;
-            const use = uses.get((0,_cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_3__/* .cargoIdentity */ .Nw)(end)) ?? {
+            const use = uses.get((0,registry_url/* cargoIdentity */.Nw)(end)) ?? {
                 url: end,
                 urls: [],
                 config,
@@ -547,39 +593,28 @@ function usesOf(projects) {
                 unpinned: [],
                 isNeeded: false,
             };
-            uses.set((0,_cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_3__/* .cargoIdentity */ .Nw)(end), use);
-            use.urls = (0,_common_data_js__WEBPACK_IMPORTED_MODULE_10__/* .unique */ .Am)([...use.urls, ...chain.urls.filter((one) => !(0,_cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_3__/* .isCratesIo */ .DV)(one))]);
-            use.pins = (0,_common_data_js__WEBPACK_IMPORTED_MODULE_10__/* .unique */ .Am)([...use.pins, ...pins.filter(({ registry }) => registry === url)]);
-            use.unpinned = (0,_common_data_js__WEBPACK_IMPORTED_MODULE_10__/* .unique */ .Am)([...use.unpinned, ...unpinned.filter(({ registry }) => registry === url)]);
-            use.isNeeded ||= isNeeded && !chain.isVendored;
+            uses.set((0,registry_url/* cargoIdentity */.Nw)(end), use);
+            use.urls = (0,data/* unique */.Am)([...use.urls, ...chain.urls.filter((one) => !(0,registry_url/* isCratesIo */.DV)(one))]);
+            if (chain.isVendored)
+                return;
+            const keyOf = (pin) => `${(0,names/* idOf */.TH)(pin)} ${pin.checksum}`;
+            const known = new Set(use.pins.map(keyOf));
+            use.pins.push(...pins.flatMap((pin) => (pin.registry === url && !known.has(keyOf(pin)) ? { ...pin, isNeeded } : [])));
+            use.unpinned = (0,data/* unique */.Am)([...use.unpinned, ...unpinned.filter(({ registry }) => registry === url)]);
+            use.isNeeded ||= isNeeded;
         };
         for (const url of urls)
-            add(url, true);
+            add(url, !isAside);
+        if (isAside)
+            continue;
         // With no sign of what is needed, the command may be a `cargo install`, or a script that finds its own project.
         const isUnknown = uses.size === 0;
-        add(_cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_3__/* .CRATES_IO */ .UO, isUnknown);
+        add(registry_url/* CRATES_IO */.UO, isUnknown);
         for (const name of config.registryNames())
             if (isUnknown || !config.isOnlyInHome(name))
                 add(config.indexOf(name), isUnknown && urls.length === 0);
     }
     return [...uses.values()];
-}
-/** The lines that serve and export print. They also cover the projects' own spellings of the registry's URL. */
-function linesForProjects(sources, standIn, folders, events) {
-    const projects = folders.flatMap((folder) => {
-        try {
-            return readProject(folder);
-        }
-        catch (error) {
-            if (!(error instanceof _common_run_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .Failure */ .HR))
-                throw error;
-            events.warn(`the Cargo lines may not fit the project in ${folder}: ${error.message}`);
-            return [];
-        }
-    });
-    const own = new _cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_3__/* .RegistrySet */ .uD(sources);
-    const spellings = usesOf(projects).flatMap(({ urls }) => urls.filter((url) => own.has(url)).map(_cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_3__/* .plainUrl */ .kP));
-    return (0,_cargo_lines_js__WEBPACK_IMPORTED_MODULE_9__/* .cargoLines */ .g)([...sources, ...spellings], standIn, projects.map(({ config }) => config));
 }
 
 

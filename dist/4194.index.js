@@ -328,6 +328,8 @@ const FETCH = '\0artifact';
 const NO_KEY = '(none)';
 const KEY_INPUTS = ['encryptionKey', 'toEncryptionKey'];
 const variableOfInput = (key) => `INPUT_${(0,_options_declaration_js__WEBPACK_IMPORTED_MODULE_5__/* .nameOf */ .Vb)(key).toUpperCase()}`;
+/** Near these are names that a job may well have for other steps, so a slip is suspected only under their own command. */
+const NARROW = ['locked'];
 const DEFAULT_MAP_FILE = 'checksum-map.json';
 /** The inputs that have a value, by name. A runner passes every `with:` key, declared or not. */
 function rawInputs() {
@@ -380,7 +382,10 @@ async function readOptions(command, events) {
         const key = INPUT_KEYS.find((known) => (0,_options_declaration_js__WEBPACK_IMPORTED_MODULE_5__/* .nameOf */ .Vb)(known) === name);
         if (!key) {
             // A job's `env` reaches us in the same way as an input, and INPUT_VERSION may be meant for another step.
-            const names = ['command', ...INPUT_KEYS.map(_options_declaration_js__WEBPACK_IMPORTED_MODULE_5__/* .nameOf */ .Vb)];
+            const names = [
+                'command',
+                ...INPUT_KEYS.filter((known) => allowed.includes(known) || !NARROW.includes(known)).map(_options_declaration_js__WEBPACK_IMPORTED_MODULE_5__/* .nameOf */ .Vb),
+            ];
             if ((0,_options_suggest_js__WEBPACK_IMPORTED_MODULE_7__/* .isNearMiss */ .z)(name, [...names, ...INPUT_KEYS.flatMap((known) => (0,_options_declaration_js__WEBPACK_IMPORTED_MODULE_5__/* .declarationOf */ .MI)(known).aliases ?? [])]))
                 throw (0,_options_suggest_js__WEBPACK_IMPORTED_MODULE_7__/* .unknownName */ .U)('input', name, names);
             events.debug(`INPUT_${name.toUpperCase()} is no input of this Action, and is ignored.`);
@@ -407,7 +412,7 @@ async function readOptions(command, events) {
         given.set('mapFile', [DEFAULT_MAP_FILE]);
     if (/["\\/:<>|*?\r\n]/.test(given.get('artifactName')?.[0] ?? ''))
         throw new _common_run_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UsageError */ .eb('cannot use the input artifact-name: it has one of " \\ / : < > | * ?', 'Choose another name');
-    const options = await (0,_options_resolve_js__WEBPACK_IMPORTED_MODULE_6__/* .resolveOptions */ .$)(command, given, (name) => `the input ${name}`, events, usualFrom);
+    const options = await (0,_options_resolve_js__WEBPACK_IMPORTED_MODULE_6__/* .resolveOptions */ .$)(command, given, (name) => `the input ${name}`, events, usualFrom ? [usualFrom] : []);
     if ('vault' in options && options.vault) {
         options.cache &&= given.has('cache');
         if (!given.has('uploadArtifact'))

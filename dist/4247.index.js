@@ -349,10 +349,8 @@ function basicCredentials({ username, password }) {
 /* harmony export */   p: () => (/* binding */ isTransientGitError),
 /* harmony export */   t: () => (/* binding */ gitFailure)
 /* harmony export */ });
-/* harmony import */ var _common_run_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(60716);
-/* harmony import */ var _http_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(58549);
+/* harmony import */ var _http_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(58549);
 // Turns git's complaints into advice, and tells which of them may pass.
-
 
 const ADVICE = [
     [/out of memory|cannot allocate/i, () => 'git ran out of memory. Give it more, and lift any limit such as ulimit -v'],
@@ -373,9 +371,7 @@ function gitFailure(url, complaint, flagPrefix) {
     const advice = ADVICE.find(([pattern]) => pattern.test(complaint))?.[1](flagPrefix);
     const cause = [`cannot read the git index ${url}`, complaint.trim().replace(/\.$/, '')];
     const isLogin = /host key|Permission denied \(|Authentication failed|could not read (Username|Password)|(error|HTTP Error): 40[013]/i;
-    if (isLogin.test(complaint))
-        return new _common_run_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .Failure */ .HR(cause, advice);
-    return new _http_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .IndexUnavailable */ .ZV(cause, advice, /(HTTP|error:) 429/i.test(complaint) ? 429 : undefined);
+    return new (isLogin.test(complaint) ? _http_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .LoginRefused */ .QU : _http_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .IndexUnavailable */ .ZV)(cause, advice);
 }
 /** Whether git's complaint is about the network or a busy server, rather than about the request. */
 function isTransientGitError(stderr) {

@@ -499,7 +499,7 @@ class SparseIndex {
         const request = { url: new URL('config.json', this.#base), headers: HEADERS };
         const reply = await this.#access.fetch(request, limits/* LIMITS */.b1.configFile.bytes, 'probe').catch((error) => {
             throw error instanceof http_errors/* HttpError */.j$
-                ? new http_errors/* IndexUnavailable */.ZV([what, error.message], 'Check the URL and the network', error.status)
+                ? new http_errors/* IndexUnavailable */.ZV([what, error.message], 'Check the URL and the network')
                 : error;
         });
         if ((0,registry_access/* isRefusal */.vu)(reply) || reply.status === 400)
@@ -687,6 +687,14 @@ class Tokens {
     /** Whether the user gave the token to this run, rather than to Cargo. */
     get explicit() {
         return Boolean(this.#settings.given);
+    }
+    /** Whether a provider is being asked right now. */
+    get isAsking() {
+        return this.#oneAtATime.activeCount > 0;
+    }
+    /** Whether no token was found, and cargo may have one where only it can look. */
+    get isOnlyInKeychain() {
+        return this.outOfReach !== undefined && this.#cache.size === 0;
     }
     /** What to do when there is no token or it was refused. */
     get advice() {

@@ -408,7 +408,7 @@ async function chooseGit() {
     };
     return (process.env.PATH ?? '').split(external_node_path_.delimiter).some(isThere)
         ? systemGit
-        : (await Promise.all(/* import() */[__webpack_require__.e(4180), __webpack_require__.e(6628)]).then(__webpack_require__.bind(__webpack_require__, 84247))).isomorphicGit;
+        : (await Promise.all(/* import() */[__webpack_require__.e(3667), __webpack_require__.e(147), __webpack_require__.e(6628)]).then(__webpack_require__.bind(__webpack_require__, 84247))).isomorphicGit;
 }
 
 
@@ -421,10 +421,8 @@ async function chooseGit() {
 /* harmony export */   p: () => (/* binding */ isTransientGitError),
 /* harmony export */   t: () => (/* binding */ gitFailure)
 /* harmony export */ });
-/* harmony import */ var _common_run_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(60716);
-/* harmony import */ var _http_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(58549);
+/* harmony import */ var _http_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(58549);
 // Turns git's complaints into advice, and tells which of them may pass.
-
 
 const ADVICE = [
     [/out of memory|cannot allocate/i, () => 'git ran out of memory. Give it more, and lift any limit such as ulimit -v'],
@@ -445,9 +443,7 @@ function gitFailure(url, complaint, flagPrefix) {
     const advice = ADVICE.find(([pattern]) => pattern.test(complaint))?.[1](flagPrefix);
     const cause = [`cannot read the git index ${url}`, complaint.trim().replace(/\.$/, '')];
     const isLogin = /host key|Permission denied \(|Authentication failed|could not read (Username|Password)|(error|HTTP Error): 40[013]/i;
-    if (isLogin.test(complaint))
-        return new _common_run_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .Failure */ .HR(cause, advice);
-    return new _http_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .IndexUnavailable */ .ZV(cause, advice, /(HTTP|error:) 429/i.test(complaint) ? 429 : undefined);
+    return new (isLogin.test(complaint) ? _http_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .LoginRefused */ .QU : _http_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .IndexUnavailable */ .ZV)(cause, advice);
 }
 /** Whether git's complaint is about the network or a busy server, rather than about the request. */
 function isTransientGitError(stderr) {

@@ -833,15 +833,12 @@ var external_node_events_ = __webpack_require__(78474);
 var external_node_http_ = __webpack_require__(37067);
 // EXTERNAL MODULE: external "node:stream/consumers"
 var consumers_ = __webpack_require__(38321);
-// EXTERNAL MODULE: ./src/commands/failover.ts + 1 modules
-var failover = __webpack_require__(53169);
 // EXTERNAL MODULE: ./src/registry/cargo-config.ts
 var cargo_config = __webpack_require__(65614);
 // EXTERNAL MODULE: ./src/report/failover-views.ts
 var failover_views = __webpack_require__(96085);
 ;// CONCATENATED MODULE: ./src/action/failover/step.ts
-// Failover as a step: it asks the registries, and on a bad day leaves a server running for the rest of the job.
-
+// Failover as a step. The work is done by another process, which can outlive the step to run the stand-in.
 
 
 
@@ -854,42 +851,42 @@ var failover_views = __webpack_require__(96085);
 
 
 const STATE = 'failover';
-function startStandby(asked, events) {
+function startStandby(events) {
     // With any of the step's own output open, the runner would wait for it.
     const child = (0,external_node_child_process_.fork)((0,external_node_path_.join)((0,external_node_path_.dirname)(process.argv[1]), 'standby.js'), {
         detached: true,
         stdio: ['ignore', 'ignore', 'ignore', 'ipc'],
     });
-    child.send(asked);
     return new Promise((resolve, reject) => {
         child
             .on('error', reject)
-            .on('disconnect', () => reject(new run_errors/* Failure */.HR('the server for the backup ended as it started', 'Run the job again with debug logging')));
+            .on('disconnect', () => reject(new run_errors/* Failure */.HR("the failover's process ended before it was done", 'Run the job again with debug logging')));
         child.on('message', (message) => {
             if ('log' in message)
                 return message.log === 'secret' ? (0,secrets/* hide */.jD)(message.text) : events[message.log](message.text);
             if ('error' in message)
-                return reject(new run_errors/* Failure */.HR(message.error));
+                return reject(new (message.isUsage ? run_errors/* UsageError */.eb : run_errors/* Failure */.HR)(message.error));
             resolve(message);
-            child.disconnect();
+            if (child.connected)
+                child.disconnect();
             return child.unref();
         });
     });
 }
-async function failoverStep({ options, outcome, events }) {
-    const { asked, needsBackup } = await (0,failover/* askRegistries */.VW)(options, events);
-    const ready = needsBackup ? await startStandby(asked, events) : undefined;
-    if (ready?.env.CARGO_HOME) {
+async function failoverStep({ outcome, events }) {
+    const { report, facts, left } = await startStandby(events);
+    if (left) {
+        const { env, stopUrl } = left;
         const before = {
-            ...Object.fromEntries(Object.keys(ready.env).map((name) => [name, process.env[name] ?? ''])),
+            ...Object.fromEntries(Object.keys(env).map((name) => [name, process.env[name] ?? ''])),
             CARGO_HOME: (0,cargo_config/* cargoHome */.ic)(),
         };
-        (0,core/* saveState */.LZ)(STATE, JSON.stringify({ stopUrl: ready.stopUrl, home: ready.env.CARGO_HOME, before }));
-        for (const [name, value] of Object.entries(ready.env))
+        (0,core/* saveState */.LZ)(STATE, JSON.stringify({ stopUrl, home: env.CARGO_HOME, before }));
+        for (const [name, value] of Object.entries(env))
             (0,core/* exportVariable */.dN)(name, value);
     }
-    outcome.facts.push(...(ready?.facts ?? []));
-    outcome.report = (0,failover/* failoverReport */.Lj)(options, asked, ready, events);
+    outcome.facts.push(...facts);
+    outcome.report = report;
 }
 const hasFailedOver = () => (0,core/* getState */.Gu)(STATE) !== '';
 /** Stops the server, and gives the post steps of earlier actions the real home again. */
@@ -907,9 +904,9 @@ async function endFailover(events) {
         events.warn(warning);
     if (farewell?.fault)
         throw new run_errors/* Failure */.HR(farewell.fault);
-    return farewell
-        ? (0,failover_views/* usageView */.x)(farewell)
-        : { verdict: 'The failover has ended', isNotice: true, facts: [], sections: [] };
+    return farewell?.usage
+        ? (0,failover_views/* usageView */.x2)(farewell.usage)
+        : { verdict: 'The failover has ended', isNotice: !farewell, facts: [], sections: [] };
 }
 
 // EXTERNAL MODULE: ./src/action/inputs.ts
@@ -979,7 +976,7 @@ const OUTPUTS = {
         empty: false,
         help: 'backup, copy, merge: true if a usable backup exists, also when the step failed because it is incomplete.',
     },
-    'failed-over': { empty: false, help: 'failover: true if later steps take crates from the backup.' },
+    'failed-over': { empty: false, help: 'failover: true if a pin came from the backup, or the stand-in started.' },
     'cache-hit': { empty: false, help: 'backup: true if an earlier backup was restored from the cache.' },
     'artifact-id': { empty: '', help: 'The id of the artifact that this run uploaded, or empty.' },
     'artifact-digest': { empty: '', help: "The SHA-256 of that artifact's zip, or empty." },

@@ -129,6 +129,17 @@ function readLayers(path, seen = []) {
         ...included.reverse().flatMap((file) => readLayers(file, [...seen, path])),
     ];
 }
+/** A value of cargo's `--config`: a file, or else one setting. */
+function overrideLayers(value) {
+    if ((0,_common_io_files_js__WEBPACK_IMPORTED_MODULE_4__/* .sizeOf */ .$d)(value) !== undefined)
+        return readLayers((0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(value));
+    try {
+        return [{ value: (0,_common_text_toml_js__WEBPACK_IMPORTED_MODULE_7__/* .parseToml */ .M)(value), base: process.cwd(), file: '--config' }];
+    }
+    catch (error) {
+        throw new _common_run_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .UsageError */ .eb(`cannot read a value of --config: it is no file, and ${(0,_common_run_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .messageOf */ .bD)(error)}`, 'Correct it');
+    }
+}
 function variableFor(key) {
     return `CARGO_${key.join('_').toUpperCase().replace(/[-.]/g, '_')}`;
 }
@@ -143,15 +154,20 @@ const cargoHome = () => (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(proce
 class CargoConfig {
     /** Highest priority first. */
     #layers;
+    /** How many of them are from `--config`, and so come before the variables too. */
+    #overrides;
     #env = process.env;
-    /** The configuration that cargo has when it is started in `cwd`. */
-    constructor(cwd = process.cwd()) {
+    /** The configuration that cargo has when it is started in `cwd`, with these values of `--config`. */
+    constructor(cwd = process.cwd(), overrides = []) {
+        const given = overrides.toReversed().flatMap(overrideLayers);
+        this.#overrides = given.length;
         const home = cargoHome();
         const folders = [];
         for (let folder = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(cwd); !folders.includes((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, '.cargo')); folder = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(folder)) {
             folders.push((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, '.cargo'));
         }
         this.#layers = [
+            ...given,
             ...readLayers(findCargoFile(home, 'credentials')),
             ...(0,_common_data_js__WEBPACK_IMPORTED_MODULE_8__/* .unique */ .Am)([...folders, home]).flatMap((folder) => readLayers(findCargoFile(folder, 'config'))),
         ];
@@ -163,7 +179,7 @@ class CargoConfig {
             file,
         }));
         const inVariable = { value: this.#env[variableFor(key)] || undefined, base: process.cwd() };
-        return [inVariable, ...inFiles].filter(({ value }) => value !== undefined);
+        return [...inFiles.slice(0, this.#overrides), inVariable, ...inFiles.slice(this.#overrides)].filter(({ value }) => value !== undefined);
     }
     string(...key) {
         return (0,_common_data_js__WEBPACK_IMPORTED_MODULE_8__/* .asString */ .oJ)(this.#all(key)[0]?.value);

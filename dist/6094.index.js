@@ -1,5 +1,5 @@
 export const id = 6094;
-export const ids = [6094];
+export const ids = [6094,850];
 export const modules = {
 
 /***/ 26094:
@@ -21,6 +21,10 @@ var external_node_path_ = __webpack_require__(76760);
 var external_node_url_ = __webpack_require__(73136);
 // EXTERNAL MODULE: ./src/common/run/errors.ts
 var errors = __webpack_require__(60716);
+// EXTERNAL MODULE: ./src/project/uses.ts + 1 modules
+var uses = __webpack_require__(21565);
+// EXTERNAL MODULE: ./src/serve/cargo-lines.ts
+var cargo_lines = __webpack_require__(34337);
 // EXTERNAL MODULE: ./src/cargo/index-file.ts
 var index_file = __webpack_require__(61735);
 // EXTERNAL MODULE: ./src/cargo/names.ts
@@ -165,14 +169,12 @@ async function exportCatalog(catalog, checker, layout, to, baseUrl, progress) {
     if (layout === 'git') {
         // Cargo clones the whole repository, so the archives stay out of it.
         writeIfChanged((0,external_node_path_.join)(to, '.gitignore'), '/crates/\n');
-        const { commitFiles } = await Promise.all(/* import() */[__webpack_require__.e(4180), __webpack_require__.e(4247)]).then(__webpack_require__.bind(__webpack_require__, 84247));
+        const { commitFiles } = await Promise.all(/* import() */[__webpack_require__.e(3667), __webpack_require__.e(147), __webpack_require__.e(4247)]).then(__webpack_require__.bind(__webpack_require__, 84247));
         await commitFiles(to, ['.gitignore', 'config.json', ...indexFiles], `Export ${catalog.entries.length - failed.size} versions`);
     }
     return result;
 }
 
-// EXTERNAL MODULE: ./src/serve/project.ts
-var project = __webpack_require__(29094);
 // EXTERNAL MODULE: ./src/serve/server.ts
 var server = __webpack_require__(45968);
 // EXTERNAL MODULE: ./src/store/folder/lock.ts
@@ -206,16 +208,17 @@ var selection = __webpack_require__(87405);
 
 
 
+
 async function exportBackup(options, events) {
     const { layout } = options;
     if ((0,address/* isRemote */.Vx)(options.to))
         throw new errors/* UsageError */.eb(`cannot export to ${options.to}: an export is a folder`, 'Name one, and copy it there afterwards');
-    (0,output/* refusePlainOutput */.u)(options.to, [options.from]);
+    (0,output.refusePlainOutput)(options.to, [options.from]);
     const to = (0,external_node_path_.resolve)(options.to);
     const givenUrl = (0,server/* baseUrlOf */.i)(options.baseUrl, ['http', 'https', 'file']);
     const earlierUrl = checkExportFolder(to, layout);
     const baseUrl = givenUrl ?? earlierUrl;
-    const folders = (0,project/* projectFolders */.LO)(options.project);
+    const folders = (0,uses/* projectFolders */.LO)(options.project);
     const wanted = (0,selection/* wantedOf */.L)(options);
     const whole = await (0,open_backup.openBackup)(options, events);
     const part = wanted && (await (0,selection_part/* partOf */.BU)(whole, wanted(whole.state), { needs: true }, events));
@@ -236,7 +239,7 @@ async function exportBackup(options, events) {
         'local-registry': to,
     }[layout];
     const standIn = { kind: layout === 'local-registry' ? layout : 'registry', location };
-    const snippet = (0,project/* linesForProjects */.tK)(checker.sources, standIn, folders, events);
+    const snippet = await (0,cargo_lines/* linesForProjects */.t)(checker.sources, standIn, folders, events);
     return {
         command: 'export',
         part: (0,selection/* partReport */._)(whole.state, part),
@@ -257,9 +260,10 @@ async function exportBackup(options, events) {
 /***/ 10850:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
+__webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   c: () => (/* binding */ refuseOutputInside),
-/* harmony export */   u: () => (/* binding */ refusePlainOutput)
+/* harmony export */   refuseOutputInside: () => (/* binding */ refuseOutputInside),
+/* harmony export */   refusePlainOutput: () => (/* binding */ refusePlainOutput)
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
@@ -311,9 +315,9 @@ function refusePlainOutput(output, inputs) {
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var _cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(14377);
-/* harmony import */ var _registry_cargo_config_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(65614);
-/* harmony import */ var _registry_lockfile_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(44706);
-/* harmony import */ var _serve_cargo_lines_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(34337);
+/* harmony import */ var _project_chain_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(17844);
+/* harmony import */ var _registry_cargo_config_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(65614);
+/* harmony import */ var _registry_lockfile_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(44706);
 /* harmony import */ var _store_selection_name_list_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(16930);
 /* harmony import */ var _store_state_runs_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(5009);
 /* harmony import */ var _store_state_state_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(12830);
@@ -333,8 +337,8 @@ function wantedOf({ crates, cratesFile, lockfile, srcIndexUrl: urls = [], }) {
     const wishes = [...crates, ...cratesFile.flatMap((path) => (0,_store_selection_name_list_js__WEBPACK_IMPORTED_MODULE_5__/* .wishesInFile */ .Hw)(path, { versions: true }))];
     const read = lockfile.map((path) => ({
         path,
-        pins: (0,_registry_lockfile_js__WEBPACK_IMPORTED_MODULE_3__/* .readPins */ .L)(path),
-        chain: (0,_serve_cargo_lines_js__WEBPACK_IMPORTED_MODULE_4__/* .chainOf */ .d)(_cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_1__/* .CRATES_IO */ .UO, new _registry_cargo_config_js__WEBPACK_IMPORTED_MODULE_2__/* .CargoConfig */ .hC((0,node_path__WEBPACK_IMPORTED_MODULE_0__.dirname)(path))),
+        pins: (0,_registry_lockfile_js__WEBPACK_IMPORTED_MODULE_4__/* .readPins */ .L)(path),
+        chain: (0,_project_chain_js__WEBPACK_IMPORTED_MODULE_2__/* .chainOf */ .d)(_cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_1__/* .CRATES_IO */ .UO, new _registry_cargo_config_js__WEBPACK_IMPORTED_MODULE_3__/* .CargoConfig */ .hC((0,node_path__WEBPACK_IMPORTED_MODULE_0__.dirname)(path))),
     }));
     return ({ sources }) => {
         const own = new _cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_1__/* .RegistrySet */ .uD([...sources, ...urls]);
@@ -354,26 +358,16 @@ function partReport(state, part) {
 
 /***/ }),
 
-/***/ 34337:
+/***/ 17844:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   d: () => (/* binding */ chainOf),
-/* harmony export */   g: () => (/* binding */ cargoLines)
+/* harmony export */   m: () => (/* binding */ tableFor)
 /* harmony export */ });
 /* harmony import */ var _cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(14377);
-/* harmony import */ var _common_data_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(31589);
-/* harmony import */ var _common_io_files_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(60329);
-/* harmony import */ var _registry_cargo_config_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(65614);
-// The source replacement with which an untouched project takes a registry's crates from its backup. serve and export
-// print it, and failover puts it in Cargo's home. It has to fit the `[source]` tables that the project has already:
-// cargo refuses two tables for one URL, and follows `replace-with` by name.
+// Source replacement: where cargo really takes a registry's crates from.
 
-
-
-
-const PRINTED = 'registry-backup';
-const NO_URL = '<the index URL in your Cargo.lock>';
 function tableFor(url, sources) {
     return sources.find((source) => source.url && ((0,_cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_0__/* .isCratesIo */ .DV)(url) ? source.name === 'crates-io' : (0,_cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_0__/* .cargoIdentity */ .Nw)(source.url) === (0,_cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_0__/* .cargoIdentity */ .Nw)(url)));
 }
@@ -391,6 +385,282 @@ function chainOf(url, config, sources = config.sources) {
     }
     return chain;
 }
+
+
+/***/ }),
+
+/***/ 21565:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  LO: () => (/* binding */ projectFolders),
+  zQ: () => (/* binding */ readAside),
+  Wh: () => (/* binding */ readProject),
+  MZ: () => (/* binding */ usesOf)
+});
+
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __webpack_require__(73024);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(76760);
+// EXTERNAL MODULE: ./src/cargo/manifest.ts
+var cargo_manifest = __webpack_require__(62899);
+// EXTERNAL MODULE: ./src/cargo/names.ts
+var names = __webpack_require__(1748);
+// EXTERNAL MODULE: ./src/cargo/registry-url.ts
+var registry_url = __webpack_require__(14377);
+// EXTERNAL MODULE: ./src/common/data.ts
+var data = __webpack_require__(31589);
+// EXTERNAL MODULE: ./src/common/io/files.ts
+var files = __webpack_require__(60329);
+// EXTERNAL MODULE: ./src/common/run/errors.ts
+var errors = __webpack_require__(60716);
+// EXTERNAL MODULE: ./src/registry/cargo-config.ts
+var cargo_config = __webpack_require__(65614);
+// EXTERNAL MODULE: ./src/registry/lockfile.ts
+var lockfile = __webpack_require__(44706);
+// EXTERNAL MODULE: ./src/project/chain.ts
+var project_chain = __webpack_require__(17844);
+// EXTERNAL MODULE: ./src/common/text/toml.ts
+var toml = __webpack_require__(3837);
+;// CONCATENATED MODULE: ./src/project/workspace.ts
+// A Cargo workspace as cargo finds it: its root, its members, and the packages that those reach by path.
+
+
+
+
+
+
+const isPackage = (folder) => (0,files/* sizeOf */.$d)((0,external_node_path_.join)(folder, 'Cargo.toml')) !== undefined;
+const isBelow = (path, folder) => (0,external_node_path_.join)(path, external_node_path_.sep).startsWith((0,external_node_path_.join)(folder, external_node_path_.sep));
+/** `exclude` names folders, not patterns, and a member that is named in full wins over it. */
+function excludes(root, workspace, folder) {
+    const covers = (paths) => (0,data/* asStrings */.P7)(paths).some((path) => isBelow(folder, (0,external_node_path_.resolve)(root, path)));
+    return covers(workspace.exclude) && !covers(workspace.members);
+}
+async function membersOf(root, workspace) {
+    const patterns = (0,data/* asStrings */.P7)(workspace.members);
+    const globs = patterns.filter((pattern) => /[*?[]/.test(pattern));
+    const options = {
+        cwd: root,
+        onlyDirectories: true,
+        expandDirectories: false,
+        dot: true,
+        braceExpansion: false,
+        extglob: false,
+    };
+    const matches = globs.length > 0 ? (await __webpack_require__.e(/* import() */ 3382).then(__webpack_require__.bind(__webpack_require__, 73382))).globSync(globs, options) : [];
+    return [...patterns.filter((pattern) => !globs.includes(pattern)), ...matches]
+        .map((path) => (0,external_node_path_.resolve)(root, path))
+        .filter((folder) => !excludes(root, workspace, folder));
+}
+/** Undefined if no folder at or above `start` has a package. A manifest that cannot be read goes to `warn`, and counts as empty. */
+async function findWorkspace(start, warn) {
+    const read = new Map();
+    const manifestAt = (folder) => {
+        try {
+            if (!read.has(folder))
+                read.set(folder, (0,toml/* readTomlFile */.v)((0,external_node_path_.join)(folder, 'Cargo.toml'), 'the manifest'));
+        }
+        catch (error) {
+            if (!(error instanceof errors/* Failure */.HR))
+                throw error;
+            warn(error.message);
+            read.set(folder, {});
+        }
+        return read.get(folder);
+    };
+    const above = [];
+    for (let folder = (0,external_node_path_.resolve)(start); !above.includes(folder); folder = (0,external_node_path_.dirname)(folder))
+        above.push(folder);
+    const candidates = above.filter(isPackage);
+    const [nearest] = candidates;
+    if (!nearest)
+        return undefined;
+    const named = (0,data/* asString */.oJ)((0,data/* asTable */.fO)(manifestAt(nearest).package).workspace);
+    const isItsRoot = (folder) => {
+        const { workspace } = manifestAt(folder);
+        return workspace !== undefined && (folder === nearest || !excludes(folder, (0,data/* asTable */.fO)(workspace), nearest));
+    };
+    const root = named === undefined ? (candidates.find(isItsRoot) ?? nearest) : (0,external_node_path_.resolve)(nearest, named);
+    const manifests = new Map();
+    const folders = new Set([root, nearest, ...(await membersOf(root, (0,data/* asTable */.fO)(manifestAt(root).workspace)))]);
+    for (const folder of folders) {
+        if (!isPackage(folder))
+            continue;
+        const manifest = manifestAt(folder);
+        manifests.set(folder, manifest);
+        for (const [, { path }] of [manifest, (0,data/* asTable */.fO)(manifest.workspace)].flatMap(cargo_manifest/* writtenDependencies */.Jo))
+            if (typeof path === 'string')
+                folders.add((0,external_node_path_.resolve)(folder, path));
+    }
+    return { root, manifests };
+}
+
+;// CONCATENATED MODULE: ./src/project/uses.ts
+// Which private registries a Cargo project builds from, by its lockfile, its manifests and its configuration.
+
+
+
+
+
+
+
+
+
+
+
+
+function requirementsIn(manifest, config) {
+    return (0,cargo_manifest/* writtenDependencies */.Jo)(manifest).flatMap(([key, dep]) => {
+        const name = (0,data/* asString */.oJ)(dep.registry) ?? 'crates-io';
+        const registry = (0,data/* asString */.oJ)(dep['registry-index']) ?? (name === 'crates-io' ? registry_url/* CRATES_IO */.UO : config.indexOf(name));
+        if (!registry || dep.path || dep.git || dep.workspace)
+            return [];
+        return { name: (0,data/* asString */.oJ)(dep.package) ?? key, requirement: (0,data/* asString */.oJ)(dep.version) ?? '*', registry };
+    });
+}
+/** The folders that --project names, or else the working directory. */
+function projectFolders(given) {
+    const absent = given.find((folder) => !(0,external_node_fs_.existsSync)(folder));
+    if (absent)
+        throw new errors/* UsageError */.eb(`cannot use ${absent} as the project: there is no such folder`, 'Check the path');
+    return given.length > 0 ? given : ['.'];
+}
+/** Cargo may read what we cannot, so that is only a warning. */
+function orWarn(read, warn) {
+    try {
+        return read();
+    }
+    catch (error) {
+        if (!(error instanceof errors/* Failure */.HR))
+            throw error;
+        warn(error.message);
+        return undefined;
+    }
+}
+/** A name or a version becomes a path in Cargo's cache, so only sound ones count. */
+function pinsAt(folder) {
+    const path = folder && (0,external_node_path_.join)(folder, 'Cargo.lock');
+    const pins = path && (0,files/* sizeOf */.$d)(path) ? (0,lockfile/* readPins */.L)(path) : [];
+    return pins.filter(({ name, version, unused }) => !unused && (0,names/* isCrateName */.tP)(name) && (0,names/* isVersion */.lF)(version));
+}
+/** Only its lockfile and its configuration. Undefined if one of them cannot be read. */
+function readAside(root, { overrides }, warn) {
+    return orWarn(() => {
+        const pins = pinsAt(root);
+        const urls = (0,data/* unique */.Am)(pins.map(({ registry }) => registry));
+        return { root, config: new cargo_config/* CargoConfig */.hC(root, overrides), pins, unpinned: [], urls, isAside: true };
+    }, warn);
+}
+/** Undefined if its configuration cannot be read. */
+async function readProject(folder, start, warn) {
+    const { cwd = folder, overrides, registries = [], urls: named = [], crates = [] } = start;
+    const config = orWarn(() => new cargo_config/* CargoConfig */.hC(cwd, overrides), warn);
+    if (!config)
+        return undefined;
+    const workspace = await findWorkspace(folder, warn);
+    const pins = orWarn(() => pinsAt(workspace?.root), warn) ?? [];
+    const manifests = [...(workspace?.manifests.values() ?? [])];
+    const tables = manifests.flatMap((manifest) => [manifest, (0,data/* asTable */.fO)(manifest.workspace)]);
+    const isInherited = (key) => manifests.flatMap(cargo_manifest/* writtenDependencies */.Jo).some(([name, dep]) => name === key && dep.workspace);
+    // What a workspace only offers its members is in no lockfile until one of them takes it.
+    const offered = (0,data/* asTable */.fO)((0,data/* asTable */.fO)(workspace?.manifests.get(workspace.root)?.workspace).dependencies);
+    const inherited = { dependencies: Object.fromEntries(Object.entries(offered).filter(([key]) => isInherited(key))) };
+    const usual = crates.length > 0 && registries.length + named.length === 0 ? config.string('registry', 'default') : undefined;
+    const ofCommand = [
+        ...named,
+        ...[...registries, ...(usual ? [usual] : [])].flatMap((name) => config.indexOf(name) ?? []),
+    ];
+    const urls = [
+        ...pins.map(({ registry }) => registry),
+        ...ofCommand,
+        ...tables.flatMap(cargo_manifest/* registryNamesIn */.Dl).flatMap((name) => config.indexOf(name) ?? []),
+        ...tables.flatMap(cargo_manifest/* manifestDependencies */.Dr).flatMap(({ registry }) => registry ?? []),
+    ];
+    // A dependency that `[patch]` replaces with a package of the workspace's own has no pin, and needs none.
+    const known = new Set([
+        ...pins.map(({ name }) => name),
+        ...manifests.flatMap((one) => Object.values((0,data/* asTable */.fO)(one.patch)).flatMap((table) => Object.keys((0,data/* asTable */.fO)(table)))),
+    ]);
+    const unpinned = [
+        ...[...manifests, inherited]
+            .flatMap((table) => requirementsIn(table, config))
+            .filter(({ name }) => !known.has(name)),
+        ...ofCommand.flatMap((registry) => crates.map((crate) => ({ ...crate, registry }))),
+    ];
+    return { root: workspace?.root, config, pins, unpinned, urls: (0,data/* unique */.Am)(urls) };
+}
+/** Each private registry that cargo may ask in these projects. Those that are aside go last. */
+function usesOf(projects) {
+    const uses = new Map();
+    for (const { config, pins, unpinned, urls, isAside } of projects) {
+        const add = (url, isNeeded) => {
+            const chain = (0,project_chain/* chainOf */.d)(url, config);
+            const end = chain.urls.at(-1);
+            if ((0,registry_url/* isCratesIo */.DV)(end))
+                return;
+            const use = uses.get((0,registry_url/* cargoIdentity */.Nw)(end)) ?? {
+                url: end,
+                urls: [],
+                config,
+                pins: [],
+                unpinned: [],
+                isNeeded: false,
+            };
+            uses.set((0,registry_url/* cargoIdentity */.Nw)(end), use);
+            use.urls = (0,data/* unique */.Am)([...use.urls, ...chain.urls.filter((one) => !(0,registry_url/* isCratesIo */.DV)(one))]);
+            if (chain.isVendored)
+                return;
+            const keyOf = (pin) => `${(0,names/* idOf */.TH)(pin)} ${pin.checksum}`;
+            const known = new Set(use.pins.map(keyOf));
+            use.pins.push(...pins.flatMap((pin) => (pin.registry === url && !known.has(keyOf(pin)) ? { ...pin, isNeeded } : [])));
+            use.unpinned = (0,data/* unique */.Am)([...use.unpinned, ...unpinned.filter(({ registry }) => registry === url)]);
+            use.isNeeded ||= isNeeded;
+        };
+        for (const url of urls)
+            add(url, !isAside);
+        if (isAside)
+            continue;
+        // With no sign of what is needed, the command may be a `cargo install`, or a script that finds its own project.
+        const isUnknown = uses.size === 0;
+        add(registry_url/* CRATES_IO */.UO, isUnknown);
+        for (const name of config.registryNames())
+            if (isUnknown || !config.isOnlyInHome(name))
+                add(config.indexOf(name), isUnknown && urls.length === 0);
+    }
+    return [...uses.values()];
+}
+
+
+/***/ }),
+
+/***/ 34337:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   g: () => (/* binding */ cargoLines),
+/* harmony export */   t: () => (/* binding */ linesForProjects)
+/* harmony export */ });
+/* harmony import */ var _cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(14377);
+/* harmony import */ var _common_data_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(31589);
+/* harmony import */ var _common_io_files_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(60329);
+/* harmony import */ var _project_chain_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(17844);
+/* harmony import */ var _project_uses_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(21565);
+/* harmony import */ var _registry_cargo_config_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(65614);
+// The source replacement with which an untouched project takes a registry's crates from its backup. serve and export
+// print it, and failover puts it in Cargo's home. It has to fit the `[source]` tables that the project has already:
+// cargo refuses two tables for one URL, and follows `replace-with` by name.
+
+
+
+
+
+
+const PRINTED = 'registry-backup';
+const NO_URL = '<the index URL in your Cargo.lock>';
 function tableText(kind, name, fields) {
     const rows = Object.entries(fields).map(([key, value]) => `${key} = ${JSON.stringify(value)}\n`);
     return `[${kind}.${/^[\w-]+$/.test(name) ? name : JSON.stringify(name)}]\n${rows.join('')}`;
@@ -426,7 +696,7 @@ function cargoLines(urls, { kind, location, needsToken }, configs, forHome = fal
     };
     const ends = new Map();
     for (const url of urls.length > 0 ? urls.map(_cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_0__/* .cargoSpelling */ .jz) : [NO_URL]) {
-        const chains = projects.map((project) => chainOf(url, project.config, project.sources));
+        const chains = projects.map((project) => (0,_project_chain_js__WEBPACK_IMPORTED_MODULE_2__/* .chainOf */ .d)(url, project.config, project.sources));
         const live = chains.filter(({ isVendored }) => !isVendored).map((chain) => chain.urls.at(-1));
         if (live.length === 0 && chains.length > 0 && !forHome)
             blocks.set(url, `# This project has vendored ${url}, and needs no line for it.\n`);
@@ -439,163 +709,23 @@ function cargoLines(urls, { kind, location, needsToken }, configs, forHome = fal
         const names = projects.flatMap(({ config, sources: own }) => own.flatMap(({ replaceWith: name = '' }) => !own.some((source) => source.name === name) && (0,_cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_0__/* .cargoIdentity */ .Nw)(config.indexOf(name) ?? '') === identity
             ? name
             : []));
-        const [first = `${PRINTED}-original-${tagOf(identity)}`, ...others] = (0,_common_data_js__WEBPACK_IMPORTED_MODULE_3__/* .unique */ .Am)([tableFor(url, sources)?.name ?? [], names].flat());
+        const [first = `${PRINTED}-original-${tagOf(identity)}`, ...others] = (0,_common_data_js__WEBPACK_IMPORTED_MODULE_5__/* .unique */ .Am)([(0,_project_chain_js__WEBPACK_IMPORTED_MODULE_2__/* .tableFor */ .m)(url, sources)?.name ?? [], names].flat());
         replace(first, url);
         for (const name of others)
             replace(name, `sparse+https://${tagOf(name)}.invalid/`);
     }
     const own = needsToken
-        ? `# Put the token in ${(0,_registry_cargo_config_js__WEBPACK_IMPORTED_MODULE_2__/* .variableFor */ .S_)(['registries', standIn, 'token'])}.\n${tableText('registries', standIn, { index: location, 'credential-provider': 'cargo:token' })}`
+        ? `# Put the token in ${(0,_registry_cargo_config_js__WEBPACK_IMPORTED_MODULE_4__/* .variableFor */ .S_)(['registries', standIn, 'token'])}.\n${tableText('registries', standIn, { index: location, 'credential-provider': 'cargo:token' })}`
         : tableText('source', standIn, { [kind]: location });
     return [...blocks.values(), own].join('\n');
 }
-
-
-/***/ }),
-
-/***/ 29094:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   LO: () => (/* binding */ projectFolders),
-/* harmony export */   MZ: () => (/* binding */ usesOf),
-/* harmony export */   Wh: () => (/* binding */ readProject),
-/* harmony export */   tK: () => (/* binding */ linesForProjects)
-/* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var _cargo_manifest_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(62899);
-/* harmony import */ var _cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(14377);
-/* harmony import */ var _common_data_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(31589);
-/* harmony import */ var _common_io_files_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(60329);
-/* harmony import */ var _common_run_errors_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(60716);
-/* harmony import */ var _common_text_toml_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(3837);
-/* harmony import */ var _registry_cargo_config_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(65614);
-/* harmony import */ var _registry_lockfile_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(44706);
-/* harmony import */ var _cargo_lines_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(34337);
-// Which private registries a Cargo project builds from, by its lockfile, its manifests and its configuration.
-
-
-
-
-
-
-
-
-
-
-
-const manifestAt = (folder) => (0,_common_io_files_js__WEBPACK_IMPORTED_MODULE_4__/* .sizeOf */ .$d)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, 'Cargo.toml')) === undefined
-    ? undefined
-    : (0,_common_text_toml_js__WEBPACK_IMPORTED_MODULE_6__/* .readTomlFile */ .v)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, 'Cargo.toml'), 'the manifest');
-/** The folders of the nearest package and of its workspace, as cargo finds them from `start`. */
-function packageAndRoot(start) {
-    const found = [];
-    for (let folder = start, below = ''; folder !== below; below = folder, folder = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(folder)) {
-        const manifest = manifestAt(folder);
-        if (manifest && (found.length === 0 || manifest.workspace))
-            found.push(folder);
-        if (manifest?.workspace)
-            break;
-    }
-    return found;
-}
-function membersOf(root) {
-    const expand = (folders, part) => folders.flatMap((folder) => part.includes('*') && (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(folder)
-        ? (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync)(folder).map((name) => (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, name))
-        : (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, part));
-    return (0,_common_data_js__WEBPACK_IMPORTED_MODULE_10__/* .asStrings */ .P7)((0,_common_data_js__WEBPACK_IMPORTED_MODULE_10__/* .asTable */ .fO)(manifestAt(root)?.workspace).members).flatMap((pattern) => pattern.split('/').reduce(expand, [root]));
-}
-function requirementsIn(manifest, config) {
-    return (0,_cargo_manifest_js__WEBPACK_IMPORTED_MODULE_2__/* .writtenDependencies */ .Jo)(manifest).flatMap(([key, dep]) => {
-        const name = (0,_common_data_js__WEBPACK_IMPORTED_MODULE_10__/* .asString */ .oJ)(dep.registry) ?? 'crates-io';
-        const registry = (0,_common_data_js__WEBPACK_IMPORTED_MODULE_10__/* .asString */ .oJ)(dep['registry-index']) ?? (name === 'crates-io' ? _cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_3__/* .CRATES_IO */ .UO : config.indexOf(name));
-        if (!registry || dep.path || dep.git || dep.workspace)
-            return [];
-        return { name: (0,_common_data_js__WEBPACK_IMPORTED_MODULE_10__/* .asString */ .oJ)(dep.package) ?? key, requirement: (0,_common_data_js__WEBPACK_IMPORTED_MODULE_10__/* .asString */ .oJ)(dep.version) ?? '*', registry };
-    });
-}
-/** The folders that --project names, or else the working directory. */
-function projectFolders(given) {
-    const absent = given.find((folder) => !(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(folder));
-    if (absent)
-        throw new _common_run_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .UsageError */ .eb(`cannot use ${absent} as the project: there is no such folder`, 'Check the path');
-    return given.length > 0 ? given : ['.'];
-}
-function readProject(folder, named = { registries: [], urls: [], crates: [] }) {
-    const config = new _registry_cargo_config_js__WEBPACK_IMPORTED_MODULE_7__/* .CargoConfig */ .hC(folder);
-    const folders = packageAndRoot((0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(folder));
-    const lockfile = folders.map((one) => (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(one, 'Cargo.lock')).findLast((path) => (0,_common_io_files_js__WEBPACK_IMPORTED_MODULE_4__/* .sizeOf */ .$d)(path));
-    const pins = lockfile ? (0,_registry_lockfile_js__WEBPACK_IMPORTED_MODULE_8__/* .readPins */ .L)(lockfile).filter(({ unused }) => !unused) : [];
-    const manifests = (0,_common_data_js__WEBPACK_IMPORTED_MODULE_10__/* .unique */ .Am)([...folders, ...folders.slice(-1).flatMap(membersOf)]).map((one) => manifestAt(one) ?? {});
-    const tables = manifests.flatMap((manifest) => [manifest, (0,_common_data_js__WEBPACK_IMPORTED_MODULE_10__/* .asTable */ .fO)(manifest.workspace)]);
-    const ofCommand = [...named.urls, ...named.registries.flatMap((name) => config.indexOf(name) ?? [])];
-    const urls = [
-        ...pins.map(({ registry }) => registry),
-        ...ofCommand,
-        ...tables.flatMap(_cargo_manifest_js__WEBPACK_IMPORTED_MODULE_2__/* .registryNamesIn */ .Dl).flatMap((name) => config.indexOf(name) ?? []),
-        ...tables.flatMap(_cargo_manifest_js__WEBPACK_IMPORTED_MODULE_2__/* .manifestDependencies */ .Dr).flatMap(({ registry }) => registry ?? []),
-    ];
-    const unpinned = [
-        ...tables
-            .flatMap((table) => requirementsIn(table, config))
-            .filter(({ name }) => !pins.some((pin) => pin.name === name)),
-        ...ofCommand.flatMap((registry) => named.crates.map((crate) => ({ ...crate, registry }))),
-    ];
-    return { config, pins, unpinned, urls: (0,_common_data_js__WEBPACK_IMPORTED_MODULE_10__/* .unique */ .Am)(urls) };
-}
-/** Each private registry that cargo may ask in these projects. */
-function usesOf(projects) {
-    const uses = new Map();
-    for (const { config, pins, unpinned, urls } of projects) {
-        const add = (url, isNeeded) => {
-            const chain = (0,_cargo_lines_js__WEBPACK_IMPORTED_MODULE_9__/* .chainOf */ .d)(url, config);
-            const end = chain.urls.at(-1);
-            if ((0,_cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_3__/* .isCratesIo */ .DV)(end))
-                return;
-            const use = uses.get((0,_cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_3__/* .cargoIdentity */ .Nw)(end)) ?? {
-                url: end,
-                urls: [],
-                config,
-                pins: [],
-                unpinned: [],
-                isNeeded: false,
-            };
-            uses.set((0,_cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_3__/* .cargoIdentity */ .Nw)(end), use);
-            use.urls = (0,_common_data_js__WEBPACK_IMPORTED_MODULE_10__/* .unique */ .Am)([...use.urls, ...chain.urls.filter((one) => !(0,_cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_3__/* .isCratesIo */ .DV)(one))]);
-            use.pins = (0,_common_data_js__WEBPACK_IMPORTED_MODULE_10__/* .unique */ .Am)([...use.pins, ...pins.filter(({ registry }) => registry === url)]);
-            use.unpinned = (0,_common_data_js__WEBPACK_IMPORTED_MODULE_10__/* .unique */ .Am)([...use.unpinned, ...unpinned.filter(({ registry }) => registry === url)]);
-            use.isNeeded ||= isNeeded && !chain.isVendored;
-        };
-        for (const url of urls)
-            add(url, true);
-        // With no sign of what is needed, the command may be a `cargo install`, or a script that finds its own project.
-        const isUnknown = uses.size === 0;
-        add(_cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_3__/* .CRATES_IO */ .UO, isUnknown);
-        for (const name of config.registryNames())
-            if (isUnknown || !config.isOnlyInHome(name))
-                add(config.indexOf(name), isUnknown && urls.length === 0);
-    }
-    return [...uses.values()];
-}
 /** The lines that serve and export print. They also cover the projects' own spellings of the registry's URL. */
-function linesForProjects(sources, standIn, folders, events) {
-    const projects = folders.flatMap((folder) => {
-        try {
-            return readProject(folder);
-        }
-        catch (error) {
-            if (!(error instanceof _common_run_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .Failure */ .HR))
-                throw error;
-            events.warn(`the Cargo lines may not fit the project in ${folder}: ${error.message}`);
-            return [];
-        }
-    });
-    const own = new _cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_3__/* .RegistrySet */ .uD(sources);
-    const spellings = usesOf(projects).flatMap(({ urls }) => urls.filter((url) => own.has(url)).map(_cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_3__/* .plainUrl */ .kP));
-    return (0,_cargo_lines_js__WEBPACK_IMPORTED_MODULE_9__/* .cargoLines */ .g)([...sources, ...spellings], standIn, projects.map(({ config }) => config));
+async function linesForProjects(sources, standIn, folders, events) {
+    const warn = (message) => events.warn(`the Cargo lines may not fit the project: ${message}`);
+    const projects = (await Promise.all(folders.map((folder) => (0,_project_uses_js__WEBPACK_IMPORTED_MODULE_3__/* .readProject */ .Wh)(folder, {}, warn)))).flatMap((one) => one ?? []);
+    const own = new _cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_0__/* .RegistrySet */ .uD(sources);
+    const spellings = (0,_project_uses_js__WEBPACK_IMPORTED_MODULE_3__/* .usesOf */ .MZ)(projects).flatMap(({ urls }) => urls.filter((url) => own.has(url)).map(_cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_0__/* .plainUrl */ .kP));
+    return cargoLines([...sources, ...spellings], standIn, projects.map(({ config }) => config));
 }
 
 
@@ -679,8 +809,8 @@ async function answer(offering, { token, baseUrl, secret, timeout, health }, req
     if (paths.includes('config.json'))
         return send('application/json', JSON.stringify({ dl: `${base}/crates`, 'auth-required': token !== undefined }));
     const crate = paths.map(_cargo_names_js__WEBPACK_IMPORTED_MODULE_8__/* .crateAtPath */ .S5).find(Boolean);
-    if (crate && offering.withheld.has(crate))
-        return refuse(409, offering.withheld.get(crate));
+    if (crate && offering.refusals.has(crate))
+        return refuse(409, offering.refusals.get(crate));
     if (crate) {
         const text = await offering.indexFile(crate);
         return text ? send('text/plain; charset=utf-8', text) : miss(crate);

@@ -50676,7 +50676,7 @@ module.exports = coreJsData;
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 var Set = __webpack_require__(84986),
-    noop = __webpack_require__(89029),
+    noop = __webpack_require__(11410),
     setToArray = __webpack_require__(11894);
 
 /** Used as references for various `Number` constants. */
@@ -52584,7 +52584,7 @@ module.exports = keysIn;
 
 /***/ }),
 
-/***/ 89029:
+/***/ 11410:
 /***/ ((module) => {
 
 /**

@@ -27,6 +27,8 @@ var format = __webpack_require__(71766);
 var secrets = __webpack_require__(17216);
 // EXTERNAL MODULE: ./src/common/version.ts
 var version = __webpack_require__(69521);
+// EXTERNAL MODULE: ./src/options/declaration.ts + 1 modules
+var declaration = __webpack_require__(28716);
 // EXTERNAL MODULE: ./src/options/resolve.ts
 var resolve = __webpack_require__(37678);
 // EXTERNAL MODULE: ./src/report/view.ts
@@ -37,8 +39,6 @@ var views = __webpack_require__(9948);
 var external_node_util_ = __webpack_require__(57975);
 // EXTERNAL MODULE: ./src/options/commands.ts + 1 modules
 var commands = __webpack_require__(769);
-// EXTERNAL MODULE: ./src/options/declaration.ts + 1 modules
-var declaration = __webpack_require__(28716);
 // EXTERNAL MODULE: ./src/options/suggest.ts
 var suggest = __webpack_require__(83104);
 ;// CONCATENATED MODULE: ./src/cli/arguments.ts
@@ -169,7 +169,7 @@ const GROUPS = {
     ],
     'Checking and mending': ['quick', 'sample', 'maxAge', 'againstSource', 'recheck', 'overwriteExisting', 'acceptLoss'],
     'Yanks and conflicts': ['keepYanks', 'skipYanks', 'acceptExisting', 'keepGoing', 'allowCratesIo'],
-    'Building from a backup': ['when', 'project', 'program', 'layout', 'baseUrl', 'port', 'host', 'refresh'],
+    'Building from a backup': ['locked', 'when', 'project', 'program', 'layout', 'baseUrl', 'port', 'host', 'refresh'],
     'URLs in the crates': ['srcIndexUrl', 'otherIndexUrl', 'noRewrite'],
     "A git index's login": [
         'indexToken',
@@ -214,7 +214,7 @@ function usageOf(name) {
     const argument = positional
         ? ` ${(0,declaration/* declarationOf */.MI)(positional.key).kind.placeholder}${positional.many ? '...' : ''}`
         : '';
-    return `registry-backup ${name === 'backup' ? '[backup]' : name}${argument}${flags.join('')} [flags]${name === 'failover' ? ' -- COMMAND...' : ''}`;
+    return `registry-backup ${name === 'backup' ? '[backup]' : name}${argument}${flags.join('')} [flags]${name === 'failover' ? ' [-- COMMAND...]' : ''}`;
 }
 function flagsOf(name) {
     return (0,commands/* optionsOf */.cz)(name, 'cli').filter((key) => key !== (0,commands/* commandOf */.Nl)(name).positional?.key && key !== 'program');
@@ -277,6 +277,9 @@ function helpText(name, extent) {
             '',
             '-h prints the common flags, --help all, and -V or --version the version.',
             ...wrap('Exit codes: 0 complete, 1 could not run, 2 wrong usage, 3 something is missing or needs a person.', ''),
+            ...((0,commands/* commandOf */.Nl)(name).options.includes('from')
+                ? wrap(`${declaration/* FROM_VARIABLE */.gC} names the backup if none is given, one on each line.`, '')
+                : []),
             ...wrap('RUST_LOG=error|warn|info|debug sets how much is logged; debug adds stack traces.', ''),
         ]
         : [
@@ -391,6 +394,7 @@ class Terminal {
 
 
 
+
 const MOST_LISTED = 10;
 function printJson(document) {
     process.stdout.write(`${JSON.stringify(document, (_, value) => (typeof value === 'string' ? (0,secrets/* redact */.E$)(value) : value), 2)}\n`);
@@ -471,14 +475,16 @@ async function main(args) {
         if (given.get('quiet')?.at(-1) === 'true')
             terminal.beQuiet();
         const label = (name) => `--${name}`;
-        if (command === 'failover') {
-            const { runFailover } = await Promise.all(/* import() */[__webpack_require__.e(3292), __webpack_require__.e(546), __webpack_require__.e(128), __webpack_require__.e(50), __webpack_require__.e(4744), __webpack_require__.e(3169), __webpack_require__.e(2385)]).then(__webpack_require__.bind(__webpack_require__, 91114));
-            process.exitCode = await runFailover(await (0,resolve/* resolveOptions */.$)(command, given, label, terminal), terminal);
-            // A probe that hung may have left a program behind.
-            stopper.stop('the command has ended');
+        const usualFrom = (process.env[declaration/* FROM_VARIABLE */.gC] ?? '').split('\n').flatMap((line) => line.trim() || []);
+        if (command === 'failover' && given.has('program')) {
+            const { runFailover } = await Promise.all(/* import() */[__webpack_require__.e(3292), __webpack_require__.e(546), __webpack_require__.e(9065), __webpack_require__.e(1202), __webpack_require__.e(1114)]).then(__webpack_require__.bind(__webpack_require__, 91114));
+            process.exitCode = await runFailover(await (0,resolve/* resolveOptions */.$)(command, given, label, terminal, usualFrom), terminal);
         }
         else
-            await run(command, await (0,resolve/* resolveOptions */.$)(command, given, label, terminal));
+            await run(command, await (0,resolve/* resolveOptions */.$)(command, given, label, terminal, usualFrom));
+        // A registry that hung may have left a program behind.
+        if (command === 'failover')
+            stopper.stop('the command has ended');
     }
     catch (error) {
         const { message, exitCode } = (0,errors/* explain */.WE)(error);

@@ -352,50 +352,14 @@ var checksum_map = __webpack_require__(69281);
 var create = __webpack_require__(37291);
 // EXTERNAL MODULE: ./src/common/text/encoding.ts
 var encoding = __webpack_require__(75744);
-// EXTERNAL MODULE: ./node_modules/ignore/index.js
-var ignore = __webpack_require__(70298);
-var ignore_default = /*#__PURE__*/__webpack_require__.n(ignore);
 // EXTERNAL MODULE: ./src/common/io/files.ts
 var io_files = __webpack_require__(60329);
-// EXTERNAL MODULE: ./src/common/run/process.ts
-var process = __webpack_require__(57174);
 ;// CONCATENATED MODULE: ./src/switch/files.ts
-// A repository's files: which there are, and changing several of them all or not at all.
+// Changes several of a repository's files, all or none.
 
 
 
 
-
-
-/** For a folder that is no git repository, or a machine with no git. */
-function walk(root, below, outer) {
-    const here = (0,external_node_path_.join)(root, below);
-    // Cargo marks its target folder so.
-    if ((0,external_node_fs_.existsSync)((0,external_node_path_.join)(here, 'CACHEDIR.TAG')))
-        return [];
-    const file = (0,external_node_path_.join)(here, '.gitignore');
-    const layers = (0,external_node_fs_.existsSync)(file)
-        ? [...outer, { base: below, rules: ignore_default()().add((0,external_node_fs_.readFileSync)(file, 'utf8')) }]
-        : outer;
-    return (0,external_node_fs_.readdirSync)(here, { withFileTypes: true }).flatMap((entry) => {
-        const path = `${below}${entry.name}${entry.isDirectory() ? '/' : ''}`;
-        const verdicts = layers.map(({ base, rules }) => rules.test(path.slice(base.length)));
-        if (entry.name === '.git' || verdicts.findLast(({ ignored, unignored }) => ignored || unignored)?.ignored)
-            return [];
-        return entry.isDirectory() ? walk(root, path, layers) : path;
-    });
-}
-/** Every path that git does not ignore, and that `excluded` does not match. A nested repository is one path. */
-async function listRepository(root, excluded) {
-    const args = ['-c', 'core.fsmonitor=false', 'ls-files', '-z', '--cached', '--others', '--exclude-standard'];
-    const listing = await (0,process/* runProgram */.m)('git', args, { cwd: root }).catch(() => undefined);
-    // A folder that an outer repository ignores lists as empty.
-    const paths = listing?.code === 0 && listing.stdout !== '' ? listing.stdout.split('\0') : walk(root, '', []);
-    const rules = ignore_default()().add([...excluded]);
-    return [...new Set(paths)]
-        .filter((path) => path !== '' && !rules.ignores(path) && (0,external_node_fs_.lstatSync)((0,external_node_path_.join)(root, path), { throwIfNoEntry: false }))
-        .sort();
-}
 function applyEdits(root, edits) {
     const put = (path, content) => content ? (0,io_files/* writeAtomically */.vK)((0,external_node_path_.join)(root, path), [content]) : (0,io_files/* remove */.TF)((0,external_node_path_.join)(root, path));
     const done = [];
@@ -463,6 +427,8 @@ function applySwitch(root, { edits, problems }, { dryRun, check }) {
 var switch_move = __webpack_require__(9455);
 // EXTERNAL MODULE: ./src/common/io/limits.ts
 var limits = __webpack_require__(3748);
+// EXTERNAL MODULE: ./src/project/files.ts
+var files = __webpack_require__(83930);
 // EXTERNAL MODULE: ./src/cargo/lockfile.ts
 var lockfile = __webpack_require__(95719);
 // EXTERNAL MODULE: ./src/cargo/manifest.ts
@@ -618,7 +584,7 @@ function readFile(root, path, kind) {
 }
 /** `skipped` is a file to pass over: the checksum map. */
 async function readRepository(root, excluded, skipped) {
-    const paths = await listRepository(root, excluded);
+    const paths = await (0,files/* listRepository */.j3)(root, excluded);
     const vendored = (0,data/* unique */.Am)(paths
         .filter((path) => (0,external_node_path_.basename)(path) === 'Cargo.toml' || (0,external_node_path_.basename)(path) === CHECKSUM_FILE)
         .map(external_node_path_.dirname)
@@ -1581,6 +1547,93 @@ function rewriteCrate(archive, move, checksumOf, warn) {
 
 /***/ }),
 
+/***/ 83930:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   P2: () => (/* binding */ isInWorkTree),
+/* harmony export */   j3: () => (/* binding */ listRepository),
+/* harmony export */   m8: () => (/* binding */ lockedFolders)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var ignore__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(70298);
+/* harmony import */ var ignore__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(ignore__WEBPACK_IMPORTED_MODULE_2__);
+/* harmony import */ var _common_run_process_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(57174);
+// The files of a repository that git does not ignore.
+
+
+
+
+/** A search for one name is only a courtesy, and may be started in a home folder or at a disk's root. */
+const MOST_FOLDERS_SEARCHED = 5000;
+/** For a folder that is no git repository, or a machine with no git. Nearer folders go first. */
+function walk(root, only) {
+    const paths = [];
+    const queue = [['', []]];
+    for (const [at, [below, outer]] of queue.entries()) {
+        if (only && at >= MOST_FOLDERS_SEARCHED)
+            break;
+        const here = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, below);
+        // Cargo marks its target folder so.
+        if ((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(here, 'CACHEDIR.TAG')))
+            continue;
+        try {
+            const file = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(here, '.gitignore');
+            const layers = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(file)
+                ? [...outer, { base: below, rules: ignore__WEBPACK_IMPORTED_MODULE_2___default()().add((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(file, 'utf8')) }]
+                : outer;
+            for (const entry of (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync)(here, { withFileTypes: true })) {
+                if (entry.name === '.git' || (only && !entry.isDirectory() && entry.name !== only))
+                    continue;
+                const path = `${below}${entry.name}${entry.isDirectory() ? '/' : ''}`;
+                const verdicts = layers.map(({ base, rules }) => rules.test(path.slice(base.length)));
+                if (verdicts.findLast(({ ignored, unignored }) => ignored || unignored)?.ignored)
+                    continue;
+                if (entry.isDirectory())
+                    queue.push([path, layers]);
+                else
+                    paths.push(path);
+            }
+        }
+        catch (error) {
+            if (!only)
+                throw error;
+        }
+    }
+    return paths;
+}
+function isInWorkTree(folder) {
+    return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, '.git')) || ((0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(folder) !== folder && isInWorkTree((0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(folder)));
+}
+async function listed(root, only) {
+    const args = ['-c', 'core.fsmonitor=false', 'ls-files', '-z', '--cached', '--others', '--exclude-standard'];
+    const asksGit = !only || isInWorkTree(root);
+    const listing = asksGit
+        ? await (0,_common_run_process_js__WEBPACK_IMPORTED_MODULE_3__/* .runProgram */ .m)('git', [...args, ...(only ? [`*${only}`] : [])], { cwd: root }).catch(() => undefined)
+        : undefined;
+    // A folder that an outer repository ignores lists as empty.
+    const paths = listing?.code === 0 && listing.stdout !== '' ? listing.stdout.split('\0') : walk(root, only);
+    return [...new Set(paths)]
+        .filter((path) => path !== '' && (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.lstatSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, path), { throwIfNoEntry: false }))
+        .sort();
+}
+/** Every path that git does not ignore, and that `excluded` does not match. A nested repository is one path. */
+async function listRepository(root, excluded) {
+    const rules = ignore__WEBPACK_IMPORTED_MODULE_2___default()().add([...excluded]);
+    return (await listed(root)).filter((path) => !rules.ignores(path));
+}
+/** The folders at or below `root` that have a Cargo.lock which git does not ignore. */
+async function lockedFolders(root) {
+    const paths = await listed(root, 'Cargo.lock');
+    return paths.flatMap((path) => ((0,node_path__WEBPACK_IMPORTED_MODULE_1__.basename)(path) === 'Cargo.lock' ? (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, (0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(path)) : []));
+}
+
+
+/***/ }),
+
 /***/ 65614:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -1631,6 +1684,17 @@ function readLayers(path, seen = []) {
         ...included.reverse().flatMap((file) => readLayers(file, [...seen, path])),
     ];
 }
+/** A value of cargo's `--config`: a file, or else one setting. */
+function overrideLayers(value) {
+    if ((0,_common_io_files_js__WEBPACK_IMPORTED_MODULE_4__/* .sizeOf */ .$d)(value) !== undefined)
+        return readLayers((0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(value));
+    try {
+        return [{ value: (0,_common_text_toml_js__WEBPACK_IMPORTED_MODULE_7__/* .parseToml */ .M)(value), base: process.cwd(), file: '--config' }];
+    }
+    catch (error) {
+        throw new _common_run_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .UsageError */ .eb(`cannot read a value of --config: it is no file, and ${(0,_common_run_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .messageOf */ .bD)(error)}`, 'Correct it');
+    }
+}
 function variableFor(key) {
     return `CARGO_${key.join('_').toUpperCase().replace(/[-.]/g, '_')}`;
 }
@@ -1645,15 +1709,20 @@ const cargoHome = () => (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(proce
 class CargoConfig {
     /** Highest priority first. */
     #layers;
+    /** How many of them are from `--config`, and so come before the variables too. */
+    #overrides;
     #env = process.env;
-    /** The configuration that cargo has when it is started in `cwd`. */
-    constructor(cwd = process.cwd()) {
+    /** The configuration that cargo has when it is started in `cwd`, with these values of `--config`. */
+    constructor(cwd = process.cwd(), overrides = []) {
+        const given = overrides.toReversed().flatMap(overrideLayers);
+        this.#overrides = given.length;
         const home = cargoHome();
         const folders = [];
         for (let folder = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(cwd); !folders.includes((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, '.cargo')); folder = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(folder)) {
             folders.push((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, '.cargo'));
         }
         this.#layers = [
+            ...given,
             ...readLayers(findCargoFile(home, 'credentials')),
             ...(0,_common_data_js__WEBPACK_IMPORTED_MODULE_8__/* .unique */ .Am)([...folders, home]).flatMap((folder) => readLayers(findCargoFile(folder, 'config'))),
         ];
@@ -1665,7 +1734,7 @@ class CargoConfig {
             file,
         }));
         const inVariable = { value: this.#env[variableFor(key)] || undefined, base: process.cwd() };
-        return [inVariable, ...inFiles].filter(({ value }) => value !== undefined);
+        return [...inFiles.slice(0, this.#overrides), inVariable, ...inFiles.slice(this.#overrides)].filter(({ value }) => value !== undefined);
     }
     string(...key) {
         return (0,_common_data_js__WEBPACK_IMPORTED_MODULE_8__/* .asString */ .oJ)(this.#all(key)[0]?.value);

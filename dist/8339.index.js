@@ -68,6 +68,113 @@ function downloadTemplate(dl) {
 
 /***/ }),
 
+/***/ 14377:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   DV: () => (/* binding */ isCratesIo),
+/* harmony export */   Nw: () => (/* binding */ cargoIdentity),
+/* harmony export */   UO: () => (/* binding */ CRATES_IO),
+/* harmony export */   W3: () => (/* binding */ canonicalUrl),
+/* harmony export */   jz: () => (/* binding */ cargoSpelling),
+/* harmony export */   kP: () => (/* binding */ plainUrl),
+/* harmony export */   kv: () => (/* binding */ sparseBase),
+/* harmony export */   mZ: () => (/* binding */ registryOfSource),
+/* harmony export */   uD: () => (/* binding */ RegistrySet),
+/* harmony export */   vv: () => (/* binding */ lockfileSource),
+/* harmony export */   zP: () => (/* binding */ isSparse)
+/* harmony export */ });
+/* harmony import */ var _common_text_secrets_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(17216);
+// Index URLs: when two name the same registry, and how lockfiles spell them.
+
+const CRATES_IO = 'https://github.com/rust-lang/crates.io-index';
+const HTTP_USER = /^((?:sparse\+)?https?:\/\/)([^/]*)@(.*)/i;
+function isSparse(url) {
+    return url.startsWith('sparse+');
+}
+/** The HTTP folder in which a sparse index's files are. */
+function sparseBase(url) {
+    return url.replace(/^sparse\+/, '').replace(/\/?$/, '/');
+}
+/** The URL as a manifest would hold it: a user name but no password or token, no `registry+`, and the slash that a sparse URL needs. */
+function plainUrl(url) {
+    const plain = url
+        .replace(/^registry\+/, '')
+        .replace(HTTP_USER, (whole, head, user, rest) => ((0,_common_text_secrets_js__WEBPACK_IMPORTED_MODULE_0__/* .isUserName */ .RO)(user, rest) ? whole : head + rest))
+        .replace(/^(ssh:\/\/[^/:@]*):[^/]*@/i, '$1@');
+    return isSparse(plain) && !plain.endsWith('/') ? `${plain}/` : plain;
+}
+/** Equal for spellings of one address, whoever logs in to it. This decides where a token may go. */
+function canonicalUrl(url) {
+    const plain = plainUrl(url).replace(HTTP_USER, '$1$3');
+    const bare = plain.replace(/^sparse\+/, '');
+    const parsed = URL.canParse(bare) ? new URL(bare) : undefined;
+    const trimmed = (parsed?.href ?? bare).replace(/\/$/, '');
+    if (isSparse(plain))
+        return `sparse+${trimmed}`;
+    const folded = parsed?.hostname === 'github.com' ? `https://github.com${parsed.pathname.toLowerCase()}` : trimmed;
+    return folded.replace(/\/$/, '').replace(/\.git$/, '');
+}
+/** Equal for the URLs that Cargo takes for one source. To Cargo, another user name makes another registry. */
+function cargoIdentity(url) {
+    const spelled = plainUrl(cargoSpelling(url));
+    return `${/^[\w+]+:\/\/([^/]*@)/.exec(spelled)?.[1] ?? ''}${RegistrySet.keyOf(spelled)}`;
+}
+/** git's `user@host:path` is how people clone, but Cargo takes it only as an ssh URL. */
+function cargoSpelling(url) {
+    return url.replace(/^([\w.-]+@[\w.-]+):\/?/, 'ssh://$1/');
+}
+/** Vendors that have several URLs for one registry. Each pattern's replacement is the same for all of them. */
+const SPELLINGS = [
+    [/^(sparse\+https:\/\/)([^./]+)\.pkgs\.visualstudio\.com(?:\/DefaultCollection)?/i, '$1pkgs.dev.azure.com/$2'],
+    [/(\/_packaging\/[^/]+?)(?:~|%7e)force-auth(?=\/)/i, '$1'],
+    [/^(https?:.*)\/([^/]+)\/_cargo-index$/, 'sparse+$1/api/packages/$2/cargo'],
+    [/^(https?:.*\/artifactory)\/git\/([^/]+)$/, 'sparse+$1/api/cargo/$2/index'],
+    [/^https:\/\/dl\.cloudsmith\.io\/[^/]+\/([^/]+\/[^/]+)\/cargo\/index$/, 'sparse+https://cargo.cloudsmith.io/$1'],
+];
+function memberKey(url) {
+    const key = SPELLINGS.reduce((text, [pattern, usual]) => text.replace(pattern, usual), RegistrySet.keyOf(url));
+    // Azure's paths ignore letter case.
+    return /\/_packaging\//i.test(key) ? key.toLowerCase() : key;
+}
+/** Registries as a set. It looks past credentials, which differ from one person to the next, and past a vendor's spellings. */
+class RegistrySet {
+    #keys;
+    #answers = new Map();
+    constructor(urls) {
+        this.#keys = new Set([...urls].map(memberKey));
+    }
+    static keyOf(url) {
+        return (0,_common_text_secrets_js__WEBPACK_IMPORTED_MODULE_0__/* .redactUrls */ .sK)(canonicalUrl(cargoSpelling(url)));
+    }
+    has(url) {
+        let answer = this.#answers.get(url);
+        if (answer === undefined) {
+            answer = this.#keys.has(memberKey(url));
+            this.#answers.set(url, answer);
+        }
+        return answer;
+    }
+    /** Whether a dependency's registry, where undefined means the dependent's own, is one of these. */
+    owns(registry) {
+        return registry === undefined || this.has(registry);
+    }
+}
+const cratesIo = new RegistrySet([CRATES_IO, 'sparse+https://index.crates.io/']);
+function isCratesIo(url) {
+    return cratesIo.has(url);
+}
+function lockfileSource(url) {
+    return isSparse(url) ? url : `registry+${url}`;
+}
+/** Undefined for a git or path source. */
+function registryOfSource(source) {
+    return /^(registry|sparse)\+/.test(source) ? source.replace(/^registry\+/, '') : undefined;
+}
+
+
+/***/ }),
+
 /***/ 59875:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -1426,6 +1533,8 @@ async function trustedCertificates(extra = '') {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Dm: () => (/* binding */ isTransientStatus),
+/* harmony export */   M7: () => (/* binding */ saysLimit),
+/* harmony export */   QU: () => (/* binding */ LoginRefused),
 /* harmony export */   Wn: () => (/* binding */ describeStatus),
 /* harmony export */   Xs: () => (/* binding */ StatusError),
 /* harmony export */   ZV: () => (/* binding */ IndexUnavailable),
@@ -1504,14 +1613,20 @@ class StatusError extends HttpError {
         this.head = head;
     }
 }
+/** Whether a refusal says that it is for being too fast. */
+function saysLimit({ headers, body }) {
+    return ('retry-after' in headers || /rate.?limit|too many requests|throttl/i.test(body?.toString('utf8', 0, 65_536) ?? ''));
+}
+/** The registry, or its git server, does not take the login. Over git there is no reply to look at. */
+class LoginRefused extends _common_run_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .Failure */ .HR {
+    head;
+    constructor(cause, advice, head) {
+        super(cause, advice);
+        this.head = head;
+    }
+}
 /** A registry's index cannot be had, for a cause other than the login. */
 class IndexUnavailable extends _common_run_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .Failure */ .HR {
-    /** The status of the last reply, if one came. */
-    status;
-    constructor(cause, advice, status) {
-        super(cause, advice);
-        this.status = status;
-    }
 }
 
 
@@ -1958,13 +2073,16 @@ const COMMANDS = {
         config: { ...BACKUP_CONFIG, vault: 'vault' },
     },
     failover: {
-        summary: 'Build from the backup while the registry is down.',
+        summary: "Put a project's pins into Cargo's cache, from the backup if need be.",
         example: 'failover vault -- cargo build --locked',
-        options: [...READ, 'when', 'project', 'program', 'srcIndexUrl', ...RETRYING, 'quiet'],
-        common: ['when', 'project', 'encryptionKeyFile', 'asOf'],
+        options: [...READ, 'locked', 'to', 'when', 'project', 'program', 'srcIndexUrl', ...RETRYING, ...OUTPUT],
+        common: ['locked', 'to', 'when', 'project', 'encryptionKeyFile'],
         positional: { key: 'from', many: true },
         required: ['from'],
-        help: { from: 'The backups, one for each registry.' },
+        help: {
+            from: 'The backups, tried in order. A sparse+ URL is a live registry that has the same bytes.',
+            to: "Fill this folder in place of Cargo's home, for a container's build. It implies --locked.",
+        },
     },
     verify: {
         summary: 'Check every archive of a backup. It changes nothing.',
@@ -2209,6 +2327,7 @@ function helpOf(name, key) {
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
+  gC: () => (/* binding */ FROM_VARIABLE),
   lw: () => (/* binding */ OPTIONS),
   XJ: () => (/* binding */ OPTION_KEYS),
   MI: () => (/* binding */ declarationOf),
@@ -2555,8 +2674,9 @@ const OPTIONS = {
     when: {
         kind: choice('down', 'always'),
         default: 'down',
-        help: 'down steps in only for a registry that fails. always is the restore drill.',
+        help: 'down takes from the backup only what the registry fails to give. always takes everything from it, as a drill.',
     },
+    locked: { kind: flag, help: 'The job builds only what its lockfiles pin, so no stand-in is started.' },
     project: { kind: paths('DIR'), help: 'Where the Cargo project is, if not in the working directory.' },
     program: { kind: words, only: 'cli', help: 'The command to run.' },
     port: { kind: integer(0, 65_535), default: '8437', only: 'cli', help: 'The port to listen on; 0 takes a free one.' },
@@ -2654,6 +2774,8 @@ function declarationOf(key) {
 function nameOf(key) {
     return key.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
 }
+/** On the CLI, the backups of a command that is given none, one on each line. */
+const FROM_VARIABLE = 'REGISTRY_BACKUP_FROM';
 /** The variable that can carry a secret to the CLI, where a flag would show in the process list. */
 function variableOf(key) {
     return declarationOf(key).kind.secret
@@ -2670,12 +2792,13 @@ function variableOf(key) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   $: () => (/* binding */ resolveOptions)
 /* harmony export */ });
-/* harmony import */ var _common_io_limits_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3748);
-/* harmony import */ var _common_run_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(60716);
-/* harmony import */ var _common_text_encoding_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(75744);
-/* harmony import */ var _common_text_secrets_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(17216);
-/* harmony import */ var _commands_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(769);
-/* harmony import */ var _declaration_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(28716);
+/* harmony import */ var _cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(14377);
+/* harmony import */ var _common_io_limits_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3748);
+/* harmony import */ var _common_run_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(60716);
+/* harmony import */ var _common_text_encoding_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(75744);
+/* harmony import */ var _common_text_secrets_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(17216);
+/* harmony import */ var _commands_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(769);
+/* harmony import */ var _declaration_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(28716);
 // Turns what a front end was given into typed options, once.
 
 
@@ -2683,42 +2806,56 @@ function variableOf(key) {
 
 
 
+
 function parseValue(key, values, origin) {
-    const { kind } = (0,_declaration_js__WEBPACK_IMPORTED_MODULE_5__/* .declarationOf */ .MI)(key);
+    const { kind } = (0,_declaration_js__WEBPACK_IMPORTED_MODULE_6__/* .declarationOf */ .MI)(key);
     try {
         return kind.parse(values);
     }
     catch (error) {
         const value = kind.secret ? '' : ` "${values.join(' ')}"`;
-        throw new _common_run_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UsageError */ .eb(`cannot use${value} as ${origin}: ${(0,_common_run_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .messageOf */ .bD)(error)}`, 'Correct it and run again');
+        throw new _common_run_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UsageError */ .eb(`cannot use${value} as ${origin}: ${(0,_common_run_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .messageOf */ .bD)(error)}`, 'Correct it and run again');
     }
 }
 function readKeys(key, given, file, label, events) {
-    const keys = parseValue(key, given.get(key) ?? [], label((0,_declaration_js__WEBPACK_IMPORTED_MODULE_5__/* .nameOf */ .Vb)(key)));
+    const keys = parseValue(key, given.get(key) ?? [], label((0,_declaration_js__WEBPACK_IMPORTED_MODULE_6__/* .nameOf */ .Vb)(key)));
     if (!file)
         return keys;
     if (keys.length > 0)
-        events.warn(`${label(`${(0,_declaration_js__WEBPACK_IMPORTED_MODULE_5__/* .nameOf */ .Vb)(key)}-file`)} wins over the other encryption key, which is ignored.`);
-    return parseValue(key, [(0,_common_text_encoding_js__WEBPACK_IMPORTED_MODULE_2__/* .readTextFile */ .Gu)(file, 'the key file', _common_io_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b1.configFile.bytes).text], `the key in ${file}`);
+        events.warn(`${label(`${(0,_declaration_js__WEBPACK_IMPORTED_MODULE_6__/* .nameOf */ .Vb)(key)}-file`)} wins over the other encryption key, which is ignored.`);
+    return parseValue(key, [(0,_common_text_encoding_js__WEBPACK_IMPORTED_MODULE_3__/* .readTextFile */ .Gu)(file, 'the key file', _common_io_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .LIMITS */ .b1.configFile.bytes).text], `the key in ${file}`);
 }
-/** `label` names an option as the user wrote it: a flag, or an input. `usualFrom` is the backup to read if nothing names one. */
-async function resolveOptions(name, given, label, events, usualFrom) {
-    const command = (0,_commands_js__WEBPACK_IMPORTED_MODULE_4__/* .commandOf */ .Nl)(name);
-    const parsed = _declaration_js__WEBPACK_IMPORTED_MODULE_5__/* .OPTION_KEYS */ .XJ.filter((key) => key !== 'encryptionKey').map((key) => {
-        const fallback = (0,_commands_js__WEBPACK_IMPORTED_MODULE_4__/* .defaultOf */ .HA)(name, key);
-        return [key, parseValue(key, given.get(key) ?? (fallback === undefined ? [] : [fallback]), label((0,_declaration_js__WEBPACK_IMPORTED_MODULE_5__/* .nameOf */ .Vb)(key)))];
+function checkSources(name, from, isUsual) {
+    const origin = isUsual ? ` in ${_declaration_js__WEBPACK_IMPORTED_MODULE_6__/* .FROM_VARIABLE */ .gC}` : '';
+    const live = from.filter(_cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_0__/* .isSparse */ .zP).map(_common_text_secrets_js__WEBPACK_IMPORTED_MODULE_4__/* .hideUrlCredentials */ .y0);
+    if (live[0] && name !== 'failover')
+        throw new _common_run_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UsageError */ .eb(`${name} cannot use ${live[0]}${origin}: that is a live registry, and only failover takes one in place of a backup`, 'Name a vault, a backup folder or an artifact');
+    const unusable = live.find((url) => !/^sparse\+https?:\/\//.test(url) || !URL.canParse(url));
+    if (unusable)
+        throw new _common_run_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UsageError */ .eb(`cannot use ${unusable}${origin} as a live source`, 'Write it as sparse+https://HOST/PATH/');
+    if (from.length > 1 && !(0,_commands_js__WEBPACK_IMPORTED_MODULE_5__/* .commandOf */ .Nl)(name).positional?.many)
+        throw new _common_run_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UsageError */ .eb(`${name} takes one backup, and was given ${from.length}${origin}`, isUsual
+            ? 'Name the one that is meant'
+            : 'Put quotes around a value that has spaces, or join shards with merge first');
+}
+/** `label` names an option as the user wrote it: a flag, or an input. `usualFrom` are the backups to read if nothing names one. */
+async function resolveOptions(name, given, label, events, usualFrom = []) {
+    const command = (0,_commands_js__WEBPACK_IMPORTED_MODULE_5__/* .commandOf */ .Nl)(name);
+    const parsed = _declaration_js__WEBPACK_IMPORTED_MODULE_6__/* .OPTION_KEYS */ .XJ.filter((key) => key !== 'encryptionKey').map((key) => {
+        const fallback = (0,_commands_js__WEBPACK_IMPORTED_MODULE_5__/* .defaultOf */ .HA)(name, key);
+        return [key, parseValue(key, given.get(key) ?? (fallback === undefined ? [] : [fallback]), label((0,_declaration_js__WEBPACK_IMPORTED_MODULE_6__/* .nameOf */ .Vb)(key)))];
     });
     const options = Object.fromEntries(parsed);
     for (const [key, values] of given)
-        if (!(0,_declaration_js__WEBPACK_IMPORTED_MODULE_5__/* .declarationOf */ .MI)(key).kind.repeatable && new Set(values).size > 1)
-            events.warn(`${label((0,_declaration_js__WEBPACK_IMPORTED_MODULE_5__/* .nameOf */ .Vb)(key))} is given ${values.length} times, and only the last one counts.`);
+        if (!(0,_declaration_js__WEBPACK_IMPORTED_MODULE_6__/* .declarationOf */ .MI)(key).kind.repeatable && new Set(values).size > 1)
+            events.warn(`${label((0,_declaration_js__WEBPACK_IMPORTED_MODULE_6__/* .nameOf */ .Vb)(key))} is given ${values.length} times, and only the last one counts.`);
     try {
         options.toEncryptionKey = readKeys('toEncryptionKey', given, options.toEncryptionKeyFile, label, events);
         options.encryptionKey = readKeys('encryptionKey', given, options.encryptionKeyFile, label, events);
     }
     catch (error) {
         // On a good day failover needs no key, and must not fail for a bad one.
-        if (name !== 'failover' || !(error instanceof _common_run_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UsageError */ .eb))
+        if (name !== 'failover' || !(error instanceof _common_run_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UsageError */ .eb))
             throw error;
         options.encryptionKey = Object.assign([], { fault: error });
     }
@@ -2729,7 +2866,7 @@ async function resolveOptions(name, given, label, events, usualFrom) {
         const fromFile = readConfigFile(options.configFile, command.config);
         hasFolder ||= fromFile.has('outputPath');
         limitsRequests ||= fromFile.has('maxConcurrentRequests');
-        const ignored = (key, by) => events.warn(`${by} in the config file wins over ${label((0,_declaration_js__WEBPACK_IMPORTED_MODULE_5__/* .nameOf */ .Vb)(key))}, which is ignored.`);
+        const ignored = (key, by) => events.warn(`${by} in the config file wins over ${label((0,_declaration_js__WEBPACK_IMPORTED_MODULE_6__/* .nameOf */ .Vb)(key))}, which is ignored.`);
         for (const [key, entry] of fromFile) {
             const value = parseValue(key, entry.values, `${entry.key} in ${options.configFile}`);
             if (key === 'dryRun')
@@ -2749,30 +2886,31 @@ async function resolveOptions(name, given, label, events, usualFrom) {
         ]) {
             if (!fromFile.has(winner) || fromFile.has(loser) || !given.has(loser))
                 continue;
-            ignored(loser, `registry.${(0,_declaration_js__WEBPACK_IMPORTED_MODULE_5__/* .nameOf */ .Vb)(winner)}`);
+            ignored(loser, `registry.${(0,_declaration_js__WEBPACK_IMPORTED_MODULE_6__/* .nameOf */ .Vb)(winner)}`);
             options[loser] = undefined;
         }
     }
     if (options.vault && !hasFolder)
         options.outputPath = undefined;
-    if (options.from.length === 0 && usualFrom)
-        options.from = [usualFrom];
+    const isUsual = options.from.length === 0;
+    if (isUsual && command.options.includes('from'))
+        options.from = parseValue('from', [...usualFrom], _declaration_js__WEBPACK_IMPORTED_MODULE_6__/* .FROM_VARIABLE */ .gC);
     if (limitsRequests && !given.has('maxConcurrentUploads'))
         options.maxConcurrentUploads = options.maxConcurrentRequests;
     for (const key of command.required ?? []) {
         if ([options[key] ?? []].flat().length > 0)
             continue;
-        const what = command.positional?.key === key ? `its ${(0,_declaration_js__WEBPACK_IMPORTED_MODULE_5__/* .declarationOf */ .MI)(key).kind.placeholder}` : label((0,_declaration_js__WEBPACK_IMPORTED_MODULE_5__/* .nameOf */ .Vb)(key));
-        throw new _common_run_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UsageError */ .eb(`${name} needs ${what}. ${(0,_commands_js__WEBPACK_IMPORTED_MODULE_4__/* .helpOf */ .ZL)(name, key)}`);
+        const what = command.positional?.key === key ? `its ${(0,_declaration_js__WEBPACK_IMPORTED_MODULE_6__/* .declarationOf */ .MI)(key).kind.placeholder}` : label((0,_declaration_js__WEBPACK_IMPORTED_MODULE_6__/* .nameOf */ .Vb)(key));
+        const other = key === 'from' ? ` ${_declaration_js__WEBPACK_IMPORTED_MODULE_6__/* .FROM_VARIABLE */ .gC} can name it once for all commands.` : '';
+        throw new _common_run_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UsageError */ .eb(`${name} needs ${what}. ${(0,_commands_js__WEBPACK_IMPORTED_MODULE_5__/* .helpOf */ .ZL)(name, key)}${other}`);
     }
-    if (options.from.length > 1 && !command.positional?.many)
-        throw new _common_run_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UsageError */ .eb(`${name} takes one backup, and was given ${options.from.length}`, 'Put quotes around a value that has spaces, or join shards with merge first');
+    checkSources(name, options.from, isUsual);
     if (name === 'serve' && given.has('authToken') && !options.authToken) {
-        throw new _common_run_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UsageError */ .eb('the token for serve is empty, which would let anyone in', 'Give a token, or leave it out');
+        throw new _common_run_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UsageError */ .eb('the token for serve is empty, which would let anyone in', 'Give a token, or leave it out');
     }
-    (0,_common_text_secrets_js__WEBPACK_IMPORTED_MODULE_3__/* .hide */ .jD)(/^shipyard (.+)/i.exec(options.userAgent)?.[1] ?? '');
+    (0,_common_text_secrets_js__WEBPACK_IMPORTED_MODULE_4__/* .hide */ .jD)(/^shipyard (.+)/i.exec(options.userAgent)?.[1] ?? '');
     if (!/^[ -~]+$/.test(options.userAgent))
-        throw new _common_run_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UsageError */ .eb('cannot use the user agent: a header takes only printable ASCII', 'Correct it and run again');
+        throw new _common_run_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UsageError */ .eb('cannot use the user agent: a header takes only printable ASCII', 'Correct it and run again');
     const own = command.options.map((key) => [
         key,
         key === 'from' && !command.positional?.many ? options.from[0] : options[key],
@@ -2826,10 +2964,8 @@ __webpack_require__.d(__webpack_exports__, {
   vu: () => (/* binding */ isRefusal)
 });
 
-// EXTERNAL MODULE: ./src/common/run/errors.ts
-var errors = __webpack_require__(60716);
 // EXTERNAL MODULE: ./src/http/errors.ts
-var http_errors = __webpack_require__(58549);
+var errors = __webpack_require__(58549);
 // EXTERNAL MODULE: ./src/http/network.ts
 var network = __webpack_require__(76782);
 // EXTERNAL MODULE: ./src/http/sinks.ts
@@ -2842,13 +2978,9 @@ var pacer = __webpack_require__(75231);
 
 
 
-const SAYS_LIMIT = /rate.?limit|too many requests|throttl/i;
 /** One answer to the question whether a host refuses everything serves all who ask within this time. */
 const ASK_EVERY_MS = 250;
 const MOST_DOUBTS = 6;
-function saysLimit(reply) {
-    return (0,sinks/* header */.wx)(reply, 'retry-after') !== undefined || SAYS_LIMIT.test(reply.body?.toString('utf8', 0, 65_536) ?? '');
-}
 class Firewall {
     #http;
     #hosts = new Map();
@@ -2891,10 +3023,10 @@ class Firewall {
             }
             if (reply.status !== 403 || http.patienceMs === 0)
                 return reply;
-            if (saysLimit(reply) || (await this.#refusesAll(host))) {
+            if ((0,errors/* saysLimit */.M7)(reply) || (await this.#refusesAll(host))) {
                 host.hasLimit = true;
                 if (!http.holdBack(reply, sentAt))
-                    throw new http_errors/* HttpError */.j$(`${reply.url.host} answered ${(0,http_errors/* describeStatus */.Wn)(403)} to every request for minutes, as after a ban or once a token is revoked. Check the token, lower --requests-per-second, and run again`, false, false, 403);
+                    throw new errors/* HttpError */.j$(`${reply.url.host} answered ${(0,errors/* describeStatus */.Wn)(403)} to every request for minutes, as after a ban or once a token is revoked. Check the token, lower --requests-per-second, and run again`, false, false, 403);
             }
             else {
                 // A limit lets some requests through, so one refusal beside one success proves nothing. It takes a second refusal,
@@ -2910,7 +3042,6 @@ class Firewall {
 
 ;// CONCATENATED MODULE: ./src/registry/access.ts
 // Decides which requests carry the registry's token.
-
 
 
 
@@ -3025,7 +3156,7 @@ class Access {
             : '';
         const cause = token ? `the token was refused${lacksScheme}` : 'it needs a token and none was found';
         const login = /login_url\s*=\s*"([^"]*)"/i.exec((0,sinks/* header */.wx)(head, 'www-authenticate') ?? '')?.[1];
-        return new errors/* Failure */.HR([what, `${head.url.host} answered ${(0,http_errors/* describeStatus */.Wn)(head.status)}; ${cause}`], login ? `${this.tokens.advice}. Tokens are issued at ${login}` : this.tokens.advice);
+        return new errors/* LoginRefused */.QU([what, `${head.url.host} answered ${(0,errors/* describeStatus */.Wn)(head.status)}; ${cause}`], login ? `${this.tokens.advice}. Tokens are issued at ${login}` : this.tokens.advice, head);
     }
 }
 

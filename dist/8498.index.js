@@ -12,19 +12,24 @@ export const modules = {
 
 /** Each command is loaded only when it runs, which keeps start-up short. */
 const LOADERS = {
-    backup: async () => (await Promise.all(/* import() */[__webpack_require__.e(3292), __webpack_require__.e(6789), __webpack_require__.e(546), __webpack_require__.e(3997), __webpack_require__.e(6173), __webpack_require__.e(128), __webpack_require__.e(50), __webpack_require__.e(4744), __webpack_require__.e(6733), __webpack_require__.e(1497), __webpack_require__.e(9741), __webpack_require__.e(370)]).then(__webpack_require__.bind(__webpack_require__, 62629))).backup,
-    verify: async () => (await Promise.all(/* import() */[__webpack_require__.e(3292), __webpack_require__.e(750), __webpack_require__.e(6789), __webpack_require__.e(546), __webpack_require__.e(3997), __webpack_require__.e(6173), __webpack_require__.e(128), __webpack_require__.e(50), __webpack_require__.e(4744), __webpack_require__.e(146), __webpack_require__.e(6733), __webpack_require__.e(1497), __webpack_require__.e(8317)]).then(__webpack_require__.bind(__webpack_require__, 76908))).verify,
-    list: async () => (await Promise.all(/* import() */[__webpack_require__.e(3292), __webpack_require__.e(750), __webpack_require__.e(6789), __webpack_require__.e(3997), __webpack_require__.e(6173), __webpack_require__.e(128), __webpack_require__.e(1399), __webpack_require__.e(3451)]).then(__webpack_require__.bind(__webpack_require__, 43451))).list,
-    snapshots: async () => (await Promise.all(/* import() */[__webpack_require__.e(6789), __webpack_require__.e(3997), __webpack_require__.e(2433)]).then(__webpack_require__.bind(__webpack_require__, 63339))).snapshots,
-    restore: async () => (await Promise.all(/* import() */[__webpack_require__.e(3292), __webpack_require__.e(750), __webpack_require__.e(6789), __webpack_require__.e(663), __webpack_require__.e(3997), __webpack_require__.e(6173), __webpack_require__.e(128), __webpack_require__.e(146), __webpack_require__.e(9393), __webpack_require__.e(6923)]).then(__webpack_require__.bind(__webpack_require__, 80382))).restore,
-    history: async () => (await Promise.all(/* import() */[__webpack_require__.e(3292), __webpack_require__.e(6789), __webpack_require__.e(546), __webpack_require__.e(3997), __webpack_require__.e(6173), __webpack_require__.e(50), __webpack_require__.e(6733), __webpack_require__.e(1837)]).then(__webpack_require__.bind(__webpack_require__, 62638))).history,
-    publish: async () => (await Promise.all(/* import() */[__webpack_require__.e(3292), __webpack_require__.e(750), __webpack_require__.e(6789), __webpack_require__.e(546), __webpack_require__.e(3997), __webpack_require__.e(6173), __webpack_require__.e(128), __webpack_require__.e(50), __webpack_require__.e(4744), __webpack_require__.e(146), __webpack_require__.e(6733), __webpack_require__.e(8072), __webpack_require__.e(1084)]).then(__webpack_require__.bind(__webpack_require__, 51084))).publish,
+    backup: async () => (await Promise.all(/* import() */[__webpack_require__.e(3292), __webpack_require__.e(6789), __webpack_require__.e(546), __webpack_require__.e(9717), __webpack_require__.e(3997), __webpack_require__.e(6173), __webpack_require__.e(9065), __webpack_require__.e(50), __webpack_require__.e(4744), __webpack_require__.e(6733), __webpack_require__.e(1497), __webpack_require__.e(9741), __webpack_require__.e(370)]).then(__webpack_require__.bind(__webpack_require__, 62629))).backup,
+    // With a command or later steps it goes on after its report, so then each front end runs it in its own way.
+    failover: async () => {
+        const { failover } = await Promise.all(/* import() */[__webpack_require__.e(3292), __webpack_require__.e(546), __webpack_require__.e(9065), __webpack_require__.e(1202)]).then(__webpack_require__.bind(__webpack_require__, 1202));
+        return async (options, events) => (await failover(options, 'nothing', events)).report;
+    },
+    verify: async () => (await Promise.all(/* import() */[__webpack_require__.e(3292), __webpack_require__.e(750), __webpack_require__.e(6789), __webpack_require__.e(546), __webpack_require__.e(9717), __webpack_require__.e(3997), __webpack_require__.e(6173), __webpack_require__.e(9065), __webpack_require__.e(50), __webpack_require__.e(4744), __webpack_require__.e(146), __webpack_require__.e(6733), __webpack_require__.e(1497), __webpack_require__.e(8317)]).then(__webpack_require__.bind(__webpack_require__, 76908))).verify,
+    list: async () => (await Promise.all(/* import() */[__webpack_require__.e(3292), __webpack_require__.e(750), __webpack_require__.e(6789), __webpack_require__.e(9717), __webpack_require__.e(3997), __webpack_require__.e(6173), __webpack_require__.e(9065), __webpack_require__.e(1399), __webpack_require__.e(3451)]).then(__webpack_require__.bind(__webpack_require__, 43451))).list,
+    snapshots: async () => (await Promise.all(/* import() */[__webpack_require__.e(6789), __webpack_require__.e(9717), __webpack_require__.e(3997), __webpack_require__.e(6337)]).then(__webpack_require__.bind(__webpack_require__, 63339))).snapshots,
+    restore: async () => (await Promise.all(/* import() */[__webpack_require__.e(3292), __webpack_require__.e(750), __webpack_require__.e(6789), __webpack_require__.e(663), __webpack_require__.e(9717), __webpack_require__.e(3997), __webpack_require__.e(6173), __webpack_require__.e(9065), __webpack_require__.e(146), __webpack_require__.e(9393), __webpack_require__.e(6923)]).then(__webpack_require__.bind(__webpack_require__, 80382))).restore,
+    history: async () => (await Promise.all(/* import() */[__webpack_require__.e(3292), __webpack_require__.e(6789), __webpack_require__.e(546), __webpack_require__.e(9717), __webpack_require__.e(3997), __webpack_require__.e(6173), __webpack_require__.e(50), __webpack_require__.e(6733), __webpack_require__.e(3586)]).then(__webpack_require__.bind(__webpack_require__, 62638))).history,
+    publish: async () => (await Promise.all(/* import() */[__webpack_require__.e(3292), __webpack_require__.e(750), __webpack_require__.e(6789), __webpack_require__.e(546), __webpack_require__.e(9717), __webpack_require__.e(3997), __webpack_require__.e(6173), __webpack_require__.e(9065), __webpack_require__.e(50), __webpack_require__.e(4744), __webpack_require__.e(146), __webpack_require__.e(6733), __webpack_require__.e(8072), __webpack_require__.e(1084)]).then(__webpack_require__.bind(__webpack_require__, 51084))).publish,
     switch: async () => (await Promise.all(/* import() */[__webpack_require__.e(3292), __webpack_require__.e(750), __webpack_require__.e(546), __webpack_require__.e(2142), __webpack_require__.e(3877), __webpack_require__.e(7890)]).then(__webpack_require__.bind(__webpack_require__, 37890))).switchRepositories,
     relock: async () => (await Promise.all(/* import() */[__webpack_require__.e(3292), __webpack_require__.e(3877), __webpack_require__.e(5717)]).then(__webpack_require__.bind(__webpack_require__, 35717))).relock,
-    export: async () => (await Promise.all(/* import() */[__webpack_require__.e(3292), __webpack_require__.e(750), __webpack_require__.e(6789), __webpack_require__.e(3997), __webpack_require__.e(6173), __webpack_require__.e(128), __webpack_require__.e(146), __webpack_require__.e(6094)]).then(__webpack_require__.bind(__webpack_require__, 26094))).exportBackup,
-    serve: async () => (await Promise.all(/* import() */[__webpack_require__.e(3292), __webpack_require__.e(750), __webpack_require__.e(6789), __webpack_require__.e(3997), __webpack_require__.e(128), __webpack_require__.e(146), __webpack_require__.e(2019), __webpack_require__.e(4100)]).then(__webpack_require__.bind(__webpack_require__, 34100))).serve,
-    copy: async () => (await Promise.all(/* import() */[__webpack_require__.e(3292), __webpack_require__.e(750), __webpack_require__.e(6789), __webpack_require__.e(3997), __webpack_require__.e(6173), __webpack_require__.e(1399), __webpack_require__.e(5271)]).then(__webpack_require__.bind(__webpack_require__, 19597))).copy,
-    merge: async () => (await Promise.all(/* import() */[__webpack_require__.e(3292), __webpack_require__.e(6789), __webpack_require__.e(3997), __webpack_require__.e(6173), __webpack_require__.e(3012)]).then(__webpack_require__.bind(__webpack_require__, 65069))).merge,
+    export: async () => (await Promise.all(/* import() */[__webpack_require__.e(3292), __webpack_require__.e(750), __webpack_require__.e(6789), __webpack_require__.e(9717), __webpack_require__.e(3997), __webpack_require__.e(6173), __webpack_require__.e(9065), __webpack_require__.e(146), __webpack_require__.e(6094)]).then(__webpack_require__.bind(__webpack_require__, 26094))).exportBackup,
+    serve: async () => (await Promise.all(/* import() */[__webpack_require__.e(3292), __webpack_require__.e(750), __webpack_require__.e(6789), __webpack_require__.e(9717), __webpack_require__.e(3997), __webpack_require__.e(9065), __webpack_require__.e(146), __webpack_require__.e(7955), __webpack_require__.e(4100)]).then(__webpack_require__.bind(__webpack_require__, 34100))).serve,
+    copy: async () => (await Promise.all(/* import() */[__webpack_require__.e(3292), __webpack_require__.e(750), __webpack_require__.e(6789), __webpack_require__.e(9717), __webpack_require__.e(3997), __webpack_require__.e(6173), __webpack_require__.e(1399), __webpack_require__.e(5063)]).then(__webpack_require__.bind(__webpack_require__, 19597))).copy,
+    merge: async () => (await Promise.all(/* import() */[__webpack_require__.e(3292), __webpack_require__.e(6789), __webpack_require__.e(9717), __webpack_require__.e(3997), __webpack_require__.e(6173), __webpack_require__.e(9573)]).then(__webpack_require__.bind(__webpack_require__, 65069))).merge,
 };
 async function runCommand(name, options, events) {
     const command = await LOADERS[name]();
@@ -41,32 +46,57 @@ async function runCommand(name, options, events) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   O: () => (/* binding */ failoverView),
-/* harmony export */   x: () => (/* binding */ usageView)
+/* harmony export */   Ov: () => (/* binding */ failoverView),
+/* harmony export */   SK: () => (/* binding */ describePins),
+/* harmony export */   x2: () => (/* binding */ usageView)
 /* harmony export */ });
 /* harmony import */ var _common_text_format_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(71766);
-// The views of failover: when it starts, and when it has ended.
+// The views of failover: when it starts, and when its stand-in has ended.
 
-function failoverView({ failedOver, registries }, ok) {
-    const states = {
-        up: 'answers',
-        down: 'is down, with no backup',
-        unknown: 'does not count as down',
-        replaced: 'FAILED OVER',
-    };
-    const verdict = registries.some(({ state }) => state === 'down')
-        ? 'A registry is down, and nothing failed over'
-        : 'No failover is needed';
+const STATES = {
+    up: 'answers',
+    cached: 'was not asked',
+    down: 'is down',
+    unknown: 'does not count as down',
+    replaced: 'FAILED OVER',
+};
+function describePins({ cached, fetched, fromBackup, missing, leftToCargo }) {
+    const all = cached + fetched + fromBackup.length + missing.length + leftToCargo;
+    const rest = `${leftToCargo > 0 ? `, ${leftToCargo} left to cargo` : ''}${missing.length > 0 ? `, ${missing.length} MISSING` : ''}`;
+    return `${(0,_common_text_format_js__WEBPACK_IMPORTED_MODULE_0__/* .count */ .U9)(all, 'private pin')}: ${cached} cached, ${fetched} fetched, ${fromBackup.length} from the backup${rest}`;
+}
+/** What is now so, and what will still not work. */
+function verdictOf({ failedOver, standIn, path, pins, registries }, ok) {
+    const done = describePins(pins);
+    if (!ok)
+        return `This project cannot be built from ${path ?? "Cargo's cache"}. ${done}`;
+    const head = failedOver
+        ? 'Failed over to the backup'
+        : registries.some(({ state }) => state === 'down')
+            ? 'A registry is down, and nothing failed over'
+            : 'No failover is needed';
+    if (path)
+        return `${head}. ${done}. They are in ${path}`;
+    if (standIn || pins.missing.length + pins.leftToCargo > 0)
+        return `${head}. ${done}`;
+    return `${head}. ${done}. Locked builds now work without the registry; cargo update, new dependencies and cargo install still need it, or failover with a command`;
+}
+function failoverView(report, ok) {
+    const { failedOver, registries, pins } = report;
     return {
-        verdict: !ok ? 'The backup cannot build this project' : failedOver ? 'Failed over to the backup' : verdict,
-        isNotice: failedOver || registries.some(({ state }) => state !== 'up'),
+        verdict: verdictOf(report, ok),
+        isNotice: failedOver || pins.missing.length > 0 || registries.some(({ state }) => state !== 'up' && state !== 'cached'),
+        endsWithVerdict: true,
         facts: registries.flatMap(({ url, state, cause, backup, snapshot, time }) => [
-            ['Registry', `${url} ${states[state]}${cause ? `: ${cause}` : ''}`],
+            ['Registry', `${url} ${STATES[state]}${cause ? `: ${cause}` : ''}`],
             ['Backup', backup],
             ['Snapshot', snapshot],
             ['Made', time && `${time}, ${(0,_common_text_format_js__WEBPACK_IMPORTED_MODULE_0__/* .formatAge */ .nV)(time)} ago`],
         ]),
-        sections: [],
+        sections: [
+            { title: 'Pinned, and not to be had', items: pins.missing, whole: true },
+            { title: 'Taken from the backup', items: pins.fromBackup },
+        ],
     };
 }
 function usageView({ served, missing }) {
@@ -75,7 +105,7 @@ function usageView({ served, missing }) {
         isNotice: missing.length > 0,
         facts: [],
         sections: [
-            { title: 'Asked for, and not in the backup', items: missing },
+            { title: 'Needed, and not in the backup', items: missing },
             { title: 'Served', items: served },
         ].filter(({ items }) => items.length > 0),
     };
@@ -94,7 +124,7 @@ function usageView({ served, missing }) {
 // A report as people read it. The CLI prints a view as text, and the Action as a job summary.
 const SNIPPET_INTRO = "To build from it, add this to a project's .cargo/config.toml:";
 /** The view as lines of text. Long lists are cut, unless they are the point. */
-function textOf({ verdict, facts, sections, decides, diff }, most, warnings = []) {
+function textOf({ verdict, facts, sections, decides, endsWithVerdict, diff }, most, warnings = []) {
     const width = Math.max(0, ...facts.map(([label]) => label.length)) + 1;
     const changes = diff?.trimEnd().split(/\r?\n/) ?? [];
     const lists = sections.flatMap(({ title, items, whole }) => {
@@ -106,6 +136,8 @@ function textOf({ verdict, facts, sections, decides, diff }, most, warnings = []
         ];
     });
     const rows = facts.map(([label, value]) => `${`${label}:`.padEnd(width)} ${value}`);
+    if (endsWithVerdict)
+        return [...lists, ...rows, verdict];
     if (!decides)
         return [...changes, ...lists, verdict, ...rows.map((row) => `  ${row}`)];
     return [
@@ -470,7 +502,7 @@ function plainView(report, ok) {
                 snippet: report.snippet,
             };
         case 'failover':
-            return (0,failover_views/* failoverView */.O)(report, ok);
+            return (0,failover_views/* failoverView */.Ov)(report, ok);
         case 'copy':
             return copyView(report, ok);
         case 'merge':

@@ -1,5 +1,5 @@
 export const id = 9741;
-export const ids = [9741];
+export const ids = [9741,850];
 export const modules = {
 
 /***/ 483:
@@ -689,7 +689,7 @@ function checkPlaces({ vault, outputPath, indexPath, encryptionKey }, events) {
     if (vault?.kind === 'folder' && outputPath && (0,files/* overlaps */.$f)(vault.path, outputPath))
         throw new errors/* UsageError */.eb(`cannot keep both the vault and the backup folder in ${outputPath}`, 'Give each a folder of its own');
     for (const output of [outputPath ?? [], vault?.kind === 'folder' ? vault.path : []].flat()) {
-        (0,open_output/* refuseOutputInside */.c)(output, []);
+        (0,open_output.refuseOutputInside)(output, []);
         // A folder below the index is allowed: the Rust tool's users run it in their clone, with its default of ./output.
         if (indexPath && (0,files/* realPath */.Ye)(indexPath) === (0,files/* realPath */.Ye)(output))
             throw new errors/* UsageError */.eb(`cannot write to ${output}: that would change the index ${indexPath}`, 'Name another folder');
@@ -769,9 +769,10 @@ async function backup_backup(options, events, earlier) {
 /***/ 10850:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
+__webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   c: () => (/* binding */ refuseOutputInside),
-/* harmony export */   u: () => (/* binding */ refusePlainOutput)
+/* harmony export */   refuseOutputInside: () => (/* binding */ refuseOutputInside),
+/* harmony export */   refusePlainOutput: () => (/* binding */ refusePlainOutput)
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);

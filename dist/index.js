@@ -71,6 +71,13 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("https");
 
 /***/ }),
 
+/***/ 73339:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("module");
+
+/***/ }),
+
 /***/ 69278:
 /***/ ((module) => {
 
@@ -618,10 +625,10 @@ async function cli() {
     await (await Promise.all(/* import() */[__nccwpck_require__.e(305), __nccwpck_require__.e(8339), __nccwpck_require__.e(8498), __nccwpck_require__.e(7776)]).then(__nccwpck_require__.bind(__nccwpck_require__, 77776))).main(process.argv.slice(2));
 }
 async function action(phase) {
-    await (await Promise.all(/* import() */[__nccwpck_require__.e(3292), __nccwpck_require__.e(750), __nccwpck_require__.e(6789), __nccwpck_require__.e(546), __nccwpck_require__.e(305), __nccwpck_require__.e(5367), __nccwpck_require__.e(3997), __nccwpck_require__.e(6173), __nccwpck_require__.e(128), __nccwpck_require__.e(50), __nccwpck_require__.e(4744), __nccwpck_require__.e(6733), __nccwpck_require__.e(8339), __nccwpck_require__.e(3169), __nccwpck_require__.e(1497), __nccwpck_require__.e(9741), __nccwpck_require__.e(4194), __nccwpck_require__.e(8498), __nccwpck_require__.e(5504)]).then(__nccwpck_require__.bind(__nccwpck_require__, 45504))).main(phase);
+    await (await Promise.all(/* import() */[__nccwpck_require__.e(3292), __nccwpck_require__.e(750), __nccwpck_require__.e(6789), __nccwpck_require__.e(546), __nccwpck_require__.e(305), __nccwpck_require__.e(5367), __nccwpck_require__.e(9717), __nccwpck_require__.e(3997), __nccwpck_require__.e(6173), __nccwpck_require__.e(9065), __nccwpck_require__.e(50), __nccwpck_require__.e(4744), __nccwpck_require__.e(6733), __nccwpck_require__.e(8339), __nccwpck_require__.e(1497), __nccwpck_require__.e(9741), __nccwpck_require__.e(4194), __nccwpck_require__.e(8498), __nccwpck_require__.e(5504)]).then(__nccwpck_require__.bind(__nccwpck_require__, 45504))).main(phase);
 }
 async function standby() {
-    await (await Promise.all(/* import() */[__nccwpck_require__.e(3292), __nccwpck_require__.e(750), __nccwpck_require__.e(6789), __nccwpck_require__.e(546), __nccwpck_require__.e(305), __nccwpck_require__.e(5367), __nccwpck_require__.e(3997), __nccwpck_require__.e(128), __nccwpck_require__.e(50), __nccwpck_require__.e(4744), __nccwpck_require__.e(8339), __nccwpck_require__.e(3169), __nccwpck_require__.e(4194), __nccwpck_require__.e(3401)]).then(__nccwpck_require__.bind(__nccwpck_require__, 23316))).standby();
+    await (await Promise.all(/* import() */[__nccwpck_require__.e(3292), __nccwpck_require__.e(750), __nccwpck_require__.e(546), __nccwpck_require__.e(305), __nccwpck_require__.e(5367), __nccwpck_require__.e(9065), __nccwpck_require__.e(50), __nccwpck_require__.e(4744), __nccwpck_require__.e(8339), __nccwpck_require__.e(1202), __nccwpck_require__.e(4194), __nccwpck_require__.e(896)]).then(__nccwpck_require__.bind(__nccwpck_require__, 23316))).standby();
 }
 
 var __webpack_exports__action = __webpack_exports__.XI;

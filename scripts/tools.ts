@@ -45,6 +45,10 @@ export const TOOLS = {
   mc: [conda, 'minio-client', '2025.08.13.08.35.41'],
   weed: [conda, 'seaweedfs', '4.18'],
   rclone: [conda, 'rclone', '1.73.3'],
+  // One from before sparse registries, the last before the cache's folders were renamed, and conda-forge's newest.
+  'cargo-1.67': [conda, 'rust', '1.67.1'],
+  'cargo-1.84': [conda, 'rust', '1.84.0'],
+  'cargo-1.96': [conda, 'rust', '1.96.0'],
   'cargo-http-registry': [cargo, 'cargo-http-registry', '0.1.8'],
   kellnr: [cargo, 'kellnr', '6.6.0'],
   moto_server: [pip, 'moto', '5.2.5', '[server]'],
@@ -63,7 +67,9 @@ function placeOf(program) {
 /** The program in the cache folder. For one that takes long to compile, a ready build on PATH will do too. */
 export function installed(program) {
   const ready = TOOLS[program][0] === cargo ? process.env.PATH.split(delimiter) : [];
-  return [...ready, join(placeOf(program), 'bin')].map((folder) => join(folder, program)).find(existsSync);
+  return [...ready, join(placeOf(program), 'bin')]
+    .map((folder) => join(folder, program.replace(/-[\d.]+$/, '')))
+    .find(existsSync);
 }
 
 /** The program's path, after installing it if need be. */

@@ -20,6 +20,8 @@ export const FETCH = '\0artifact';
 export const NO_KEY = '(none)';
 export const KEY_INPUTS = ['encryptionKey', 'toEncryptionKey'] as const;
 const variableOfInput = (key: OptionKey): string => `INPUT_${nameOf(key).toUpperCase()}`;
+/** Near these are names that a job may well have for other steps, so a slip is suspected only under their own command. */
+const NARROW: OptionKey[] = ['locked'];
 const DEFAULT_MAP_FILE = 'checksum-map.json';
 
 /** The inputs that have a value, by name. A runner passes every `with:` key, declared or not. */
@@ -77,7 +79,10 @@ export async function readOptions(command: CommandName, events: Events): Promise
     const key = INPUT_KEYS.find((known) => nameOf(known) === name);
     if (!key) {
       // A job's `env` reaches us in the same way as an input, and INPUT_VERSION may be meant for another step.
-      const names = ['command', ...INPUT_KEYS.map(nameOf)];
+      const names = [
+        'command',
+        ...INPUT_KEYS.filter((known) => allowed.includes(known) || !NARROW.includes(known)).map(nameOf),
+      ];
       if (isNearMiss(name, [...names, ...INPUT_KEYS.flatMap((known) => declarationOf(known).aliases ?? [])]))
         throw unknownName('input', name, names);
       events.debug(`INPUT_${name.toUpperCase()} is no input of this Action, and is ignored.`);
@@ -102,7 +107,13 @@ export async function readOptions(command: CommandName, events: Events): Promise
   if (command === 'publish' && !given.has('mapFile')) given.set('mapFile', [DEFAULT_MAP_FILE]);
   if (/["\\/:<>|*?\r\n]/.test(given.get('artifactName')?.[0] ?? ''))
     throw new UsageError('cannot use the input artifact-name: it has one of " \\ / : < > | * ?', 'Choose another name');
-  const options = await resolveOptions(command, given, (name) => `the input ${name}`, events, usualFrom);
+  const options = await resolveOptions(
+    command,
+    given,
+    (name) => `the input ${name}`,
+    events,
+    usualFrom ? [usualFrom] : [],
+  );
   if ('vault' in options && options.vault) {
     options.cache &&= given.has('cache');
     if (!given.has('uploadArtifact')) options.uploadArtifact = 'false';

@@ -26,7 +26,7 @@ export const OUTPUTS = {
     empty: false,
     help: 'backup, copy, merge: true if a usable backup exists, also when the step failed because it is incomplete.',
   },
-  'failed-over': { empty: false, help: 'failover: true if later steps take crates from the backup.' },
+  'failed-over': { empty: false, help: 'failover: true if a pin came from the backup, or the stand-in started.' },
   'cache-hit': { empty: false, help: 'backup: true if an earlier backup was restored from the cache.' },
   'artifact-id': { empty: '', help: 'The id of the artifact that this run uploaded, or empty.' },
   'artifact-digest': { empty: '', help: "The SHA-256 of that artifact's zip, or empty." },

@@ -1,7 +1,7 @@
 // The text of --help. The reference page is made from the same parts.
 
 import { COMMAND_NAMES, type CommandName, commandOf, defaultOf, helpOf, optionsOf } from '../options/commands.ts';
-import { declarationOf, nameOf, type OptionKey, variableOf } from '../options/declaration.ts';
+import { declarationOf, FROM_VARIABLE, nameOf, type OptionKey, variableOf } from '../options/declaration.ts';
 import { inGroups } from '../options/groups.ts';
 
 const INDENT = '      ';
@@ -14,7 +14,7 @@ export function usageOf(name: CommandName): string {
   const argument = positional
     ? ` ${declarationOf(positional.key).kind.placeholder}${positional.many ? '...' : ''}`
     : '';
-  return `registry-backup ${name === 'backup' ? '[backup]' : name}${argument}${flags.join('')} [flags]${name === 'failover' ? ' -- COMMAND...' : ''}`;
+  return `registry-backup ${name === 'backup' ? '[backup]' : name}${argument}${flags.join('')} [flags]${name === 'failover' ? ' [-- COMMAND...]' : ''}`;
 }
 
 export function flagsOf(name: CommandName): OptionKey[] {
@@ -86,6 +86,9 @@ export function helpText(name: CommandName, extent: 'common' | 'all'): string {
             'Exit codes: 0 complete, 1 could not run, 2 wrong usage, 3 something is missing or needs a person.',
             '',
           ),
+          ...(commandOf(name).options.includes('from')
+            ? wrap(`${FROM_VARIABLE} names the backup if none is given, one on each line.`, '')
+            : []),
           ...wrap('RUST_LOG=error|warn|info|debug sets how much is logged; debug adds stack traces.', ''),
         ]
       : [

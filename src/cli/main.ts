@@ -1,13 +1,14 @@
 // The CLI: runs one command, prints its report, and sets the exit code.
 
 import { constants } from 'node:os';
-import { type ReportingCommand, runCommand } from '../commands/run.ts';
+import { runCommand } from '../commands/run.ts';
 import { codeOf, EXIT, explain, UsageError } from '../common/run/errors.ts';
 import { Stopper, stopSignals } from '../common/run/stop.ts';
 import { safeLine } from '../common/text/format.ts';
 import { redact } from '../common/text/secrets.ts';
 import { VERSION } from '../common/version.ts';
-import type { OptionsOf } from '../options/commands.ts';
+import type { CommandName, OptionsOf } from '../options/commands.ts';
+import { FROM_VARIABLE } from '../options/declaration.ts';
 import { resolveOptions } from '../options/resolve.ts';
 import type { Report } from '../report/reports.ts';
 import { SNIPPET_INTRO, textOf } from '../report/view.ts';
@@ -68,7 +69,7 @@ export async function main(args: string[]): Promise<void> {
     terminal.error(explain(error).message);
     process.exitCode = EXIT.couldNotRun;
   });
-  const run = async (command: ReportingCommand, options: OptionsOf<ReportingCommand>): Promise<void> => {
+  const run = async (command: CommandName, options: OptionsOf<CommandName>): Promise<void> => {
     json = options.json;
     stopsCleanly = 'timeLimit' in options;
     if ('timeLimit' in options) stopper.limitTo(options.timeLimit);
@@ -101,12 +102,13 @@ export async function main(args: string[]): Promise<void> {
     }
     if (given.get('quiet')?.at(-1) === 'true') terminal.beQuiet();
     const label = (name: string): string => `--${name}`;
-    if (command === 'failover') {
+    const usualFrom = (process.env[FROM_VARIABLE] ?? '').split('\n').flatMap((line) => line.trim() || []);
+    if (command === 'failover' && given.has('program')) {
       const { runFailover } = await import('./failover.ts');
-      process.exitCode = await runFailover(await resolveOptions(command, given, label, terminal), terminal);
-      // A probe that hung may have left a program behind.
-      stopper.stop('the command has ended');
-    } else await run(command, await resolveOptions(command, given, label, terminal));
+      process.exitCode = await runFailover(await resolveOptions(command, given, label, terminal, usualFrom), terminal);
+    } else await run(command, await resolveOptions(command, given, label, terminal, usualFrom));
+    // A registry that hung may have left a program behind.
+    if (command === 'failover') stopper.stop('the command has ended');
   } catch (error) {
     const { message, exitCode } = explain(error);
     terminal.error(message);

@@ -6,9 +6,10 @@ import { pathToFileURL } from 'node:url';
 import { UsageError } from '../common/run/errors.ts';
 import type { Events } from '../common/run/events.ts';
 import type { OptionsOf } from '../options/commands.ts';
+import { projectFolders } from '../project/uses.ts';
 import type { ExportReport } from '../report/reports.ts';
+import { linesForProjects } from '../serve/cargo-lines.ts';
 import { checkExportFolder, exportCatalog } from '../serve/export.ts';
-import { linesForProjects, projectFolders } from '../serve/project.ts';
 import { baseUrlOf } from '../serve/server.ts';
 import { catalogOf } from '../store/catalog.ts';
 import { lockFolder } from '../store/folder/lock.ts';
@@ -57,7 +58,7 @@ export async function exportBackup(options: OptionsOf<'export'>, events: Events)
     'local-registry': to,
   }[layout];
   const standIn = { kind: layout === 'local-registry' ? layout : 'registry', location } as const;
-  const snippet = linesForProjects(checker.sources, standIn, folders, events);
+  const snippet = await linesForProjects(checker.sources, standIn, folders, events);
   return {
     command: 'export',
     part: partReport(whole.state, part),

@@ -5,12 +5,14 @@ import { RESTORE_ADVICE } from '../store/backup.ts';
 
 type Command<Name extends CommandName> = (options: OptionsOf<Name>, events: Events) => Promise<Report>;
 
-/** `failover` goes on after its report, so each front end runs it in its own way. */
-export type ReportingCommand = Exclude<CommandName, 'failover'>;
-
 /** Each command is loaded only when it runs, which keeps start-up short. */
-const LOADERS: { [Name in ReportingCommand]: () => Promise<Command<Name>> } = {
+const LOADERS: { [Name in CommandName]: () => Promise<Command<Name>> } = {
   backup: async () => (await import('./backup.ts')).backup,
+  // With a command or later steps it goes on after its report, so then each front end runs it in its own way.
+  failover: async () => {
+    const { failover } = await import('./failover.ts');
+    return async (options, events) => (await failover(options, 'nothing', events)).report;
+  },
   verify: async () => (await import('./verify.ts')).verify,
   list: async () => (await import('./list.ts')).list,
   snapshots: async () => (await import('./snapshots.ts')).snapshots,
@@ -25,7 +27,7 @@ const LOADERS: { [Name in ReportingCommand]: () => Promise<Command<Name>> } = {
   merge: async () => (await import('./merge.ts')).merge,
 };
 
-export async function runCommand<Name extends ReportingCommand>(
+export async function runCommand<Name extends CommandName>(
   name: Name,
   options: OptionsOf<Name>,
   events: Events,

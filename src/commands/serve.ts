@@ -2,8 +2,9 @@
 
 import type { Events } from '../common/run/events.ts';
 import type { OptionsOf } from '../options/commands.ts';
+import { projectFolders } from '../project/uses.ts';
 import type { ServeReport } from '../report/reports.ts';
-import { linesForProjects, projectFolders } from '../serve/project.ts';
+import { linesForProjects } from '../serve/cargo-lines.ts';
 import { baseUrlOf } from '../serve/server.ts';
 import { startStandby } from '../serve/standby.ts';
 import { openBackup } from './open/backup.ts';
@@ -20,7 +21,7 @@ export async function serve(options: OptionsOf<'serve'>, events: Events): Promis
     { host, port, token, baseUrl, republished, urls, refreshSeconds, timeout },
     events,
   );
-  const snippet = linesForProjects(
+  const snippet = await linesForProjects(
     sources,
     { kind: 'registry', location: url, needsToken: token !== undefined },
     folders,

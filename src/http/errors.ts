@@ -85,13 +85,22 @@ export interface Head {
   url: URL;
 }
 
-/** A registry's index cannot be had, for a cause other than the login. */
-export class IndexUnavailable extends Failure {
-  /** The status of the last reply, if one came. */
-  readonly status: number | undefined;
+/** Whether a refusal says that it is for being too fast. */
+export function saysLimit({ headers, body }: Head & { body?: Buffer }): boolean {
+  return (
+    'retry-after' in headers || /rate.?limit|too many requests|throttl/i.test(body?.toString('utf8', 0, 65_536) ?? '')
+  );
+}
 
-  constructor(cause: readonly [what: string, why: string] | string, advice?: string, status?: number) {
+/** The registry, or its git server, does not take the login. Over git there is no reply to look at. */
+export class LoginRefused extends Failure {
+  readonly head: Head | undefined;
+
+  constructor(cause: readonly [what: string, why: string], advice: string | undefined, head?: Head) {
     super(cause, advice);
-    this.status = status;
+    this.head = head;
   }
 }
+
+/** A registry's index cannot be had, for a cause other than the login. */
+export class IndexUnavailable extends Failure {}

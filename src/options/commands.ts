@@ -78,13 +78,16 @@ const COMMANDS = {
     config: { ...BACKUP_CONFIG, vault: 'vault' },
   },
   failover: {
-    summary: 'Build from the backup while the registry is down.',
+    summary: "Put a project's pins into Cargo's cache, from the backup if need be.",
     example: 'failover vault -- cargo build --locked',
-    options: [...READ, 'when', 'project', 'program', 'srcIndexUrl', ...RETRYING, 'quiet'],
-    common: ['when', 'project', 'encryptionKeyFile', 'asOf'],
+    options: [...READ, 'locked', 'to', 'when', 'project', 'program', 'srcIndexUrl', ...RETRYING, ...OUTPUT],
+    common: ['locked', 'to', 'when', 'project', 'encryptionKeyFile'],
     positional: { key: 'from', many: true },
     required: ['from'],
-    help: { from: 'The backups, one for each registry.' },
+    help: {
+      from: 'The backups, tried in order. A sparse+ URL is a live registry that has the same bytes.',
+      to: "Fill this folder in place of Cargo's home, for a container's build. It implies --locked.",
+    },
   },
   verify: {
     summary: 'Check every archive of a backup. It changes nothing.',

@@ -200,8 +200,9 @@ export const OPTIONS = {
   when: {
     kind: choice('down', 'always'),
     default: 'down',
-    help: 'down steps in only for a registry that fails. always is the restore drill.',
+    help: 'down takes from the backup only what the registry fails to give. always takes everything from it, as a drill.',
   },
+  locked: { kind: flag, help: 'The job builds only what its lockfiles pin, so no stand-in is started.' },
   project: { kind: paths('DIR'), help: 'Where the Cargo project is, if not in the working directory.' },
   program: { kind: words, only: 'cli', help: 'The command to run.' },
   port: { kind: integer(0, 65_535), default: '8437', only: 'cli', help: 'The port to listen on; 0 takes a free one.' },
@@ -309,6 +310,9 @@ export function declarationOf(key: OptionKey): Declaration {
 export function nameOf(key: OptionKey): string {
   return key.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
 }
+
+/** On the CLI, the backups of a command that is given none, one on each line. */
+export const FROM_VARIABLE = 'REGISTRY_BACKUP_FROM';
 
 /** The variable that can carry a secret to the CLI, where a flag would show in the process list. */
 export function variableOf(key: OptionKey): string | undefined {

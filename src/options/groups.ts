@@ -47,7 +47,7 @@ const GROUPS = {
   ],
   'Checking and mending': ['quick', 'sample', 'maxAge', 'againstSource', 'recheck', 'overwriteExisting', 'acceptLoss'],
   'Yanks and conflicts': ['keepYanks', 'skipYanks', 'acceptExisting', 'keepGoing', 'allowCratesIo'],
-  'Building from a backup': ['when', 'project', 'program', 'layout', 'baseUrl', 'port', 'host', 'refresh'],
+  'Building from a backup': ['locked', 'when', 'project', 'program', 'layout', 'baseUrl', 'port', 'host', 'refresh'],
   'URLs in the crates': ['srcIndexUrl', 'otherIndexUrl', 'noRewrite'],
   "A git index's login": [
     'indexToken',

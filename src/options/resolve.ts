@@ -1,13 +1,14 @@
 // Turns what a front end was given into typed options, once.
 
+import { isSparse } from '../cargo/registry-url.ts';
 import { LIMITS } from '../common/io/limits.ts';
 import { messageOf, UsageError } from '../common/run/errors.ts';
 import type { Events } from '../common/run/events.ts';
 import { readTextFile } from '../common/text/encoding.ts';
-import { hide } from '../common/text/secrets.ts';
+import { hide, hideUrlCredentials } from '../common/text/secrets.ts';
 import type { Keys } from '../store/age/keys.ts';
 import { type CommandName, commandOf, defaultOf, helpOf, type OptionsOf } from './commands.ts';
-import { declarationOf, nameOf, OPTION_KEYS, type OptionKey, type Values } from './declaration.ts';
+import { declarationOf, FROM_VARIABLE, nameOf, OPTION_KEYS, type OptionKey, type Values } from './declaration.ts';
 
 export type Given = Map<OptionKey, string[]>;
 
@@ -39,13 +40,33 @@ function readKeys(
   ) as Keys;
 }
 
-/** `label` names an option as the user wrote it: a flag, or an input. `usualFrom` is the backup to read if nothing names one. */
+function checkSources(name: CommandName, from: readonly string[], isUsual: boolean): void {
+  const origin = isUsual ? ` in ${FROM_VARIABLE}` : '';
+  const live = from.filter(isSparse).map(hideUrlCredentials);
+  if (live[0] && name !== 'failover')
+    throw new UsageError(
+      `${name} cannot use ${live[0]}${origin}: that is a live registry, and only failover takes one in place of a backup`,
+      'Name a vault, a backup folder or an artifact',
+    );
+  const unusable = live.find((url) => !/^sparse\+https?:\/\//.test(url) || !URL.canParse(url));
+  if (unusable)
+    throw new UsageError(`cannot use ${unusable}${origin} as a live source`, 'Write it as sparse+https://HOST/PATH/');
+  if (from.length > 1 && !commandOf(name).positional?.many)
+    throw new UsageError(
+      `${name} takes one backup, and was given ${from.length}${origin}`,
+      isUsual
+        ? 'Name the one that is meant'
+        : 'Put quotes around a value that has spaces, or join shards with merge first',
+    );
+}
+
+/** `label` names an option as the user wrote it: a flag, or an input. `usualFrom` are the backups to read if nothing names one. */
 export async function resolveOptions<Name extends CommandName>(
   name: Name,
   given: Given,
   label: (name: string) => string,
   events: Events,
-  usualFrom?: string,
+  usualFrom: readonly string[] = [],
 ): Promise<OptionsOf<Name>> {
   const command = commandOf(name);
   const parsed = OPTION_KEYS.filter((key) => key !== 'encryptionKey').map((key) => {
@@ -95,20 +116,19 @@ export async function resolveOptions<Name extends CommandName>(
   }
 
   if (options.vault && !hasFolder) options.outputPath = undefined;
-  if (options.from.length === 0 && usualFrom) options.from = [usualFrom];
+  const isUsual = options.from.length === 0;
+  if (isUsual && command.options.includes('from'))
+    options.from = parseValue('from', [...usualFrom], FROM_VARIABLE) as string[];
   if (limitsRequests && !given.has('maxConcurrentUploads'))
     options.maxConcurrentUploads = options.maxConcurrentRequests;
 
   for (const key of command.required ?? []) {
     if ([options[key] ?? []].flat().length > 0) continue;
     const what = command.positional?.key === key ? `its ${declarationOf(key).kind.placeholder}` : label(nameOf(key));
-    throw new UsageError(`${name} needs ${what}. ${helpOf(name, key)}`);
+    const other = key === 'from' ? ` ${FROM_VARIABLE} can name it once for all commands.` : '';
+    throw new UsageError(`${name} needs ${what}. ${helpOf(name, key)}${other}`);
   }
-  if (options.from.length > 1 && !command.positional?.many)
-    throw new UsageError(
-      `${name} takes one backup, and was given ${options.from.length}`,
-      'Put quotes around a value that has spaces, or join shards with merge first',
-    );
+  checkSources(name, options.from, isUsual);
   if (name === 'serve' && given.has('authToken') && !options.authToken) {
     throw new UsageError('the token for serve is empty, which would let anyone in', 'Give a token, or leave it out');
   }

@@ -1,9 +1,9 @@
 // Decides which requests carry the registry's token.
 
-import { Failure } from '../common/run/errors.ts';
+import type { Failure } from '../common/run/errors.ts';
 import type { Events } from '../common/run/events.ts';
 import type { HttpClient } from '../http/client.ts';
-import { describeStatus, type Head } from '../http/errors.ts';
+import { describeStatus, type Head, LoginRefused } from '../http/errors.ts';
 import type { Request } from '../http/exchange.ts';
 import { isLoopback } from '../http/network.ts';
 import { header, type Reply } from '../http/sinks.ts';
@@ -130,9 +130,10 @@ export class Access {
         : '';
     const cause = token ? `the token was refused${lacksScheme}` : 'it needs a token and none was found';
     const login = /login_url\s*=\s*"([^"]*)"/i.exec(header(head, 'www-authenticate') ?? '')?.[1];
-    return new Failure(
+    return new LoginRefused(
       [what, `${head.url.host} answered ${describeStatus(head.status)}; ${cause}`],
       login ? `${this.tokens.advice}. Tokens are issued at ${login}` : this.tokens.advice,
+      head,
     );
   }
 }

@@ -6,9 +6,9 @@ import { pathToFileURL } from 'node:url';
 import { CRATES_IO, canonicalUrl, cargoIdentity } from '../cargo/registry-url.ts';
 import { asArray, asString, asStrings, asTable, type Table, unique } from '../common/data.ts';
 import { sizeOf } from '../common/io/files.ts';
-import { UsageError } from '../common/run/errors.ts';
+import { messageOf, UsageError } from '../common/run/errors.ts';
 import { hideUrlCredentials } from '../common/text/secrets.ts';
-import { readTomlFile } from '../common/text/toml.ts';
+import { parseToml, readTomlFile } from '../common/text/toml.ts';
 
 /** A value, and the folder that relative paths in it start from. */
 export interface Setting<T> {
@@ -35,6 +35,16 @@ function readLayers(path: string | undefined, seen: string[] = []): Setting<Tabl
     { value, base: dirname(dirname(path)), file: path },
     ...included.reverse().flatMap((file) => readLayers(file, [...seen, path])),
   ];
+}
+
+/** A value of cargo's `--config`: a file, or else one setting. */
+function overrideLayers(value: string): Setting<Table>[] {
+  if (sizeOf(value) !== undefined) return readLayers(resolve(value));
+  try {
+    return [{ value: parseToml(value), base: process.cwd(), file: '--config' }];
+  } catch (error) {
+    throw new UsageError(`cannot read a value of --config: it is no file, and ${messageOf(error)}`, 'Correct it');
+  }
 }
 
 export function variableFor(key: readonly string[]): string {
@@ -64,16 +74,21 @@ export interface SourceTable {
 export class CargoConfig {
   /** Highest priority first. */
   readonly #layers: Setting<Table>[];
+  /** How many of them are from `--config`, and so come before the variables too. */
+  readonly #overrides: number;
   readonly #env = process.env;
 
-  /** The configuration that cargo has when it is started in `cwd`. */
-  constructor(cwd = process.cwd()) {
+  /** The configuration that cargo has when it is started in `cwd`, with these values of `--config`. */
+  constructor(cwd = process.cwd(), overrides: readonly string[] = []) {
+    const given = overrides.toReversed().flatMap(overrideLayers);
+    this.#overrides = given.length;
     const home = cargoHome();
     const folders: string[] = [];
     for (let folder = resolve(cwd); !folders.includes(join(folder, '.cargo')); folder = dirname(folder)) {
       folders.push(join(folder, '.cargo'));
     }
     this.#layers = [
+      ...given,
       ...readLayers(findCargoFile(home, 'credentials')),
       ...unique([...folders, home]).flatMap((folder) => readLayers(findCargoFile(folder, 'config'))),
     ];
@@ -86,7 +101,9 @@ export class CargoConfig {
       file,
     }));
     const inVariable = { value: this.#env[variableFor(key)] || undefined, base: process.cwd() };
-    return [inVariable, ...inFiles].filter(({ value }) => value !== undefined);
+    return [...inFiles.slice(0, this.#overrides), inVariable, ...inFiles.slice(this.#overrides)].filter(
+      ({ value }) => value !== undefined,
+    );
   }
 
   string(...key: string[]): string | undefined {

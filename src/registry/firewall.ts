@@ -2,12 +2,11 @@
 // 403 for a crate that the token may not have. This tells the two apart, and waits out the first.
 
 import type { HttpClient } from '../http/client.ts';
-import { describeStatus, type Head, HttpError } from '../http/errors.ts';
+import { describeStatus, type Head, HttpError, saysLimit } from '../http/errors.ts';
 import type { Request } from '../http/exchange.ts';
 import { backOff } from '../http/pacer.ts';
-import { collectStart, header, isSuccess } from '../http/sinks.ts';
+import { collectStart, isSuccess } from '../http/sinks.ts';
 
-const SAYS_LIMIT = /rate.?limit|too many requests|throttl/i;
 /** One answer to the question whether a host refuses everything serves all who ask within this time. */
 const ASK_EVERY_MS = 250;
 const MOST_DOUBTS = 6;
@@ -18,10 +17,6 @@ interface Host {
   /** Whether it has shown that its refusals can pass. */
   hasLimit?: true;
   asked?: { at: number; refusesAll: Promise<boolean> };
-}
-
-function saysLimit(reply: Head & { body?: Buffer }): boolean {
-  return header(reply, 'retry-after') !== undefined || SAYS_LIMIT.test(reply.body?.toString('utf8', 0, 65_536) ?? '');
 }
 
 export class Firewall {

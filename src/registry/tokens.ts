@@ -50,6 +50,16 @@ export class Tokens {
     return Boolean(this.#settings.given);
   }
 
+  /** Whether a provider is being asked right now. */
+  get isAsking(): boolean {
+    return this.#oneAtATime.activeCount > 0;
+  }
+
+  /** Whether no token was found, and cargo may have one where only it can look. */
+  get isOnlyInKeychain(): boolean {
+    return this.outOfReach !== undefined && this.#cache.size === 0;
+  }
+
   /** What to do when there is no token or it was refused. */
   get advice(): string {
     const { flag, name } = this.#settings;

@@ -1,29 +1,54 @@
-// The views of failover: when it starts, and when it has ended.
+// The views of failover: when it starts, and when its stand-in has ended.
 
 import { count, formatAge } from '../common/text/format.ts';
 import type { FailoverReport } from './reports.ts';
 import type { View } from './view.ts';
 
-export function failoverView({ failedOver, registries }: FailoverReport, ok: boolean): View {
-  const states = {
-    up: 'answers',
-    down: 'is down, with no backup',
-    unknown: 'does not count as down',
-    replaced: 'FAILED OVER',
-  };
-  const verdict = registries.some(({ state }) => state === 'down')
-    ? 'A registry is down, and nothing failed over'
-    : 'No failover is needed';
+const STATES = {
+  up: 'answers',
+  cached: 'was not asked',
+  down: 'is down',
+  unknown: 'does not count as down',
+  replaced: 'FAILED OVER',
+};
+
+export function describePins({ cached, fetched, fromBackup, missing, leftToCargo }: FailoverReport['pins']): string {
+  const all = cached + fetched + fromBackup.length + missing.length + leftToCargo;
+  const rest = `${leftToCargo > 0 ? `, ${leftToCargo} left to cargo` : ''}${missing.length > 0 ? `, ${missing.length} MISSING` : ''}`;
+  return `${count(all, 'private pin')}: ${cached} cached, ${fetched} fetched, ${fromBackup.length} from the backup${rest}`;
+}
+
+/** What is now so, and what will still not work. */
+function verdictOf({ failedOver, standIn, path, pins, registries }: FailoverReport, ok: boolean): string {
+  const done = describePins(pins);
+  if (!ok) return `This project cannot be built from ${path ?? "Cargo's cache"}. ${done}`;
+  const head = failedOver
+    ? 'Failed over to the backup'
+    : registries.some(({ state }) => state === 'down')
+      ? 'A registry is down, and nothing failed over'
+      : 'No failover is needed';
+  if (path) return `${head}. ${done}. They are in ${path}`;
+  if (standIn || pins.missing.length + pins.leftToCargo > 0) return `${head}. ${done}`;
+  return `${head}. ${done}. Locked builds now work without the registry; cargo update, new dependencies and cargo install still need it, or failover with a command`;
+}
+
+export function failoverView(report: FailoverReport, ok: boolean): View {
+  const { failedOver, registries, pins } = report;
   return {
-    verdict: !ok ? 'The backup cannot build this project' : failedOver ? 'Failed over to the backup' : verdict,
-    isNotice: failedOver || registries.some(({ state }) => state !== 'up'),
+    verdict: verdictOf(report, ok),
+    isNotice:
+      failedOver || pins.missing.length > 0 || registries.some(({ state }) => state !== 'up' && state !== 'cached'),
+    endsWithVerdict: true,
     facts: registries.flatMap(({ url, state, cause, backup, snapshot, time }): View['facts'] => [
-      ['Registry', `${url} ${states[state]}${cause ? `: ${cause}` : ''}`],
+      ['Registry', `${url} ${STATES[state]}${cause ? `: ${cause}` : ''}`],
       ['Backup', backup],
       ['Snapshot', snapshot],
       ['Made', time && `${time}, ${formatAge(time)} ago`],
     ]),
-    sections: [],
+    sections: [
+      { title: 'Pinned, and not to be had', items: pins.missing, whole: true },
+      { title: 'Taken from the backup', items: pins.fromBackup },
+    ],
   };
 }
 
@@ -33,7 +58,7 @@ export function usageView({ served, missing }: { served: string[]; missing: stri
     isNotice: missing.length > 0,
     facts: [],
     sections: [
-      { title: 'Asked for, and not in the backup', items: missing },
+      { title: 'Needed, and not in the backup', items: missing },
       { title: 'Served', items: served },
     ].filter(({ items }) => items.length > 0),
   };

@@ -217,13 +217,22 @@ export interface CopyReport extends Base<'copy'> {
 }
 
 export interface FailoverReport extends Base<'failover'> {
+  /** Whether any pin came from a backup or a live source, or the stand-in started. */
   failedOver: boolean;
-  /** The versions in the backups that stand in. */
+  standIn: boolean;
+  /** The folder of `--to`. */
+  path: string | undefined;
+  /** The versions in the backups that were used. */
   total: number;
-  /** `replaced` ones have the backup that stands in, and the time at which that last read the registry. */
+  /**
+   * How many private pins were in Cargo's cache, were fetched from their registry, and are left to cargo for a token that
+   * only it can reach; and the `name@version` of those that came from a backup or a live source, and of those that are missing.
+   */
+  pins: { cached: number; fetched: number; leftToCargo: number; fromBackup: string[]; missing: string[] };
+  /** A `cached` one was not asked. `replaced` ones have their backup, and the time at which that last read the registry. */
   registries: {
     url: string;
-    state: 'up' | 'down' | 'unknown' | 'replaced';
+    state: 'up' | 'cached' | 'down' | 'unknown' | 'replaced';
     cause: string | undefined;
     backup?: string;
     snapshot?: string | undefined;

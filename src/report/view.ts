@@ -14,6 +14,8 @@ export interface View {
   sections: Section[];
   /** A dry run: its reader is about to decide, so a terminal ends with the warnings and the verdict. */
   decides?: boolean;
+  /** The verdict says what to do next, so in a terminal it comes last. */
+  endsWithVerdict?: boolean;
   /** Nothing failed, but all is not well. */
   isNotice?: boolean;
   diff?: string | undefined;
@@ -25,7 +27,7 @@ export const SNIPPET_INTRO = "To build from it, add this to a project's .cargo/c
 
 /** The view as lines of text. Long lists are cut, unless they are the point. */
 export function textOf(
-  { verdict, facts, sections, decides, diff }: View,
+  { verdict, facts, sections, decides, endsWithVerdict, diff }: View,
   most: number,
   warnings: readonly string[] = [],
 ): string[] {
@@ -40,6 +42,7 @@ export function textOf(
     ];
   });
   const rows = facts.map(([label, value]) => `${`${label}:`.padEnd(width)} ${value}`);
+  if (endsWithVerdict) return [...lists, ...rows, verdict];
   if (!decides) return [...changes, ...lists, verdict, ...rows.map((row) => `  ${row}`)];
   return [
     ...changes,

@@ -2,50 +2,22 @@
 // print it, and failover puts it in Cargo's home. It has to fit the `[source]` tables that the project has already:
 // cargo refuses two tables for one URL, and follows `replace-with` by name.
 
-import { cargoIdentity, cargoSpelling, isCratesIo, RegistrySet } from '../cargo/registry-url.ts';
+import { cargoIdentity, cargoSpelling, plainUrl, RegistrySet } from '../cargo/registry-url.ts';
 import { unique } from '../common/data.ts';
 import { sha256 } from '../common/io/files.ts';
+import type { Events } from '../common/run/events.ts';
+import { chainOf, tableFor } from '../project/chain.ts';
+import { readProject, usesOf } from '../project/uses.ts';
 import { type CargoConfig, type SourceTable, variableFor } from '../registry/cargo-config.ts';
 
-export interface StandIn {
+export interface Replacement {
   kind: 'registry' | 'local-registry';
   location: string;
   needsToken?: boolean;
 }
 
-/** Where cargo really takes a registry's crates from. */
-export interface Chain {
-  /** The registry's own URL, and that of each replacement. */
-  urls: string[];
-  /** The name of the last link, if it has one. */
-  name: string | undefined;
-  /** Whether it ends in a folder, as in a vendored project. */
-  isVendored: boolean;
-}
-
 const PRINTED = 'registry-backup';
 const NO_URL = '<the index URL in your Cargo.lock>';
-
-function tableFor(url: string, sources: readonly SourceTable[]): SourceTable | undefined {
-  return sources.find(
-    (source) =>
-      source.url && (isCratesIo(url) ? source.name === 'crates-io' : cargoIdentity(source.url) === cargoIdentity(url)),
-  );
-}
-
-export function chainOf(url: string, config: CargoConfig, sources = config.sources): Chain {
-  let table = tableFor(url, sources);
-  const chain: Chain = { urls: [url], name: table?.name, isVendored: false };
-  while (table?.replaceWith && chain.urls.length <= sources.length) {
-    const name: string = table.replaceWith;
-    table = sources.find((source) => source.name === name);
-    const next = table ? table.url : config.indexOf(name);
-    if (!next) return { ...chain, isVendored: true };
-    chain.urls.push(next);
-    chain.name = name;
-  }
-  return chain;
-}
 
 function tableText(kind: string, name: string, fields: Record<string, string>): string {
   const rows = Object.entries(fields).map(([key, value]) => `${key} = ${JSON.stringify(value)}\n`);
@@ -68,7 +40,7 @@ function nameWithToken(urls: readonly string[], configs: readonly CargoConfig[],
  */
 export function cargoLines(
   urls: readonly string[],
-  { kind, location, needsToken }: StandIn,
+  { kind, location, needsToken }: Replacement,
   configs: readonly CargoConfig[],
   forHome = false,
 ): string {
@@ -116,4 +88,24 @@ export function cargoLines(
     ? `# Put the token in ${variableFor(['registries', standIn, 'token'])}.\n${tableText('registries', standIn, { index: location, 'credential-provider': 'cargo:token' })}`
     : tableText('source', standIn, { [kind]: location });
   return [...blocks.values(), own].join('\n');
+}
+
+/** The lines that serve and export print. They also cover the projects' own spellings of the registry's URL. */
+export async function linesForProjects(
+  sources: readonly string[],
+  standIn: Replacement,
+  folders: readonly string[],
+  events: Events,
+): Promise<string> {
+  const warn = (message: string): void => events.warn(`the Cargo lines may not fit the project: ${message}`);
+  const projects = (await Promise.all(folders.map((folder) => readProject(folder, {}, warn)))).flatMap(
+    (one) => one ?? [],
+  );
+  const own = new RegistrySet(sources);
+  const spellings = usesOf(projects).flatMap(({ urls }) => urls.filter((url) => own.has(url)).map(plainUrl));
+  return cargoLines(
+    [...sources, ...spellings],
+    standIn,
+    projects.map(({ config }) => config),
+  );
 }

@@ -2,7 +2,7 @@
 // before its hash is right, and nothing is fetched before cargo asks for its crate.
 
 import { readTexts } from '../cargo/crate/texts.ts';
-import { type IndexLine, withYanked } from '../cargo/index-file.ts';
+import { type IndexLine, parseIndexLine, withYanked } from '../cargo/index-file.ts';
 import { type CrateVersion, idOf } from '../cargo/names.ts';
 import { RegistrySet } from '../cargo/registry-url.ts';
 import { groupBy, type Table } from '../common/data.ts';
@@ -13,7 +13,7 @@ import { messageOf } from '../common/run/errors.ts';
 import type { Events } from '../common/run/events.ts';
 import { untilStopped } from '../common/run/stop.ts';
 import type { Backup, Fault, Visitor } from '../store/backup.ts';
-import { isFault } from '../store/backup.ts';
+import { absenceOf, isFault } from '../store/backup.ts';
 import type { Entry } from '../store/catalog.ts';
 import { NO_LINE } from '../store/check.ts';
 import { forgeryIn } from '../store/line-checker.ts';
@@ -68,15 +68,16 @@ interface Loan {
 export interface Extra {
   entry: Entry;
   line: string;
-  payload: Payload;
+  /** Undefined for one that has only a line. */
+  payload: Payload | undefined;
 }
 
 export class Offering {
   /** The ids of the versions that were sent, and what was asked for in vain. */
   readonly served = new Set<string>();
   readonly missing = new Set<string>();
-  /** Crates that are not offered at all, by lower-case name, each with the reason. */
-  readonly withheld = new Map<string, string>();
+  /** Names that are answered with an explanation for cargo to print, in lower case. */
+  readonly refusals = new Map<string, string>();
   /** By id. Each hides the backup's own copy of that version. */
   readonly extras = new Map<string, Extra>();
   readonly own: RegistrySet;
@@ -160,26 +161,28 @@ export class Offering {
     );
   }
 
-  #judge(line: IndexLine, manifest: Table | undefined): void {
+  #judge(line: IndexLine, manifest: Table | undefined): IndexLine {
     const key = withYanked(line, false);
     const forgery = manifest && forgeryIn(line, manifest, this.own);
     if (forgery && this.#checked.get(key)?.text !== forgery.corrected.text)
       this.#events.warn(`${forgery.alarm.subject}: ${forgery.alarm.cause}.`);
     this.#checked.set(key, forgery?.corrected ?? line);
+    return forgery?.corrected ?? line;
   }
 
   /** Gives `use` the whole archive, and checks its line against it. Resolves to what is wrong with it, if anything is. */
-  async fetch(entry: Entry, use?: (payload: Payload) => Promise<void>): Promise<Fault | undefined> {
+  async fetch(entry: Entry, use?: (payload: Payload, line: IndexLine) => Promise<void>): Promise<Fault | undefined> {
     const extra = this.extras.get(idOf(entry));
-    if (extra) return use?.(extra.payload).then(() => undefined);
+    if (extra && !extra.payload) return absenceOf(entry);
+    if (extra?.payload) return use?.(extra.payload, parseIndexLine(extra.line) as IndexLine).then(() => undefined);
     const cached = this.#cache.get(entry.cksum);
     const line = linesOf(this.#backup.state, entry.name).get(lineKey(entry));
     if (!line) return NO_LINE;
     const visit: Visitor<Entry> = async (_, found) => {
       if (!isFault(found)) {
-        this.#judge(line, readTexts(found)?.manifest);
+        const checked = this.#judge(line, readTexts(found)?.manifest);
         if (this.#backup.kind === 'vault') this.#cache.add(found);
-        return use?.(found);
+        return use?.(found, checked);
       }
       // This throws if the whole store is away, as an unmounted share is. That is no damage.
       await this.#backup.newer();
@@ -198,7 +201,7 @@ export class Offering {
       const start = await this.#backup.peek?.(entry, length);
       const manifest = start && readTexts(payloadOf(start))?.manifest;
       if (manifest && forgeryIn(line, manifest, this.own)) break;
-      if (manifest) return this.#judge(line, manifest);
+      if (manifest) return void this.#judge(line, manifest);
     }
     await this.fetch(entry);
   }

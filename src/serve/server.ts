@@ -101,7 +101,7 @@ async function answer(
     return send('application/json', JSON.stringify({ dl: `${base}/crates`, 'auth-required': token !== undefined }));
 
   const crate = paths.map(crateAtPath).find(Boolean);
-  if (crate && offering.withheld.has(crate)) return refuse(409, offering.withheld.get(crate) as string);
+  if (crate && offering.refusals.has(crate)) return refuse(409, offering.refusals.get(crate) as string);
   if (crate) {
     const text = await offering.indexFile(crate);
     return text ? send('text/plain; charset=utf-8', text) : miss(crate);

@@ -1,11 +1,12 @@
 // Reads a repository, and sorts its files by what they are to Cargo.
+
 import { existsSync, lstatSync, readFileSync, realpathSync, statSync } from 'node:fs';
 import { basename, dirname, join, relative } from 'node:path';
 import { unique } from '../common/data.ts';
 import { LIMITS } from '../common/io/limits.ts';
 import { messageOf, type Problem } from '../common/run/errors.ts';
 import { decodeText, type TextFile } from '../common/text/encoding.ts';
-import { listRepository } from './files.ts';
+import { listRepository } from '../project/files.ts';
 import { CHECKSUM_FILE } from './vendored.ts';
 
 export type Kind = 'manifest' | 'lockfile' | 'config' | 'deny' | 'script' | 'prose';

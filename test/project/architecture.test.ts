@@ -5,8 +5,8 @@ import { expect, test } from 'vitest';
 import { ROOT } from '../support/run.ts';
 import { readTree } from '../support/scope.ts';
 
-const BASE = ['store', 'registry', 'http', 'cargo', 'common'];
-const JOBS = ['backup', 'verify', 'list', 'restore', 'copy', 'merge', 'migrate', 'switch', 'serve'];
+const BASE = ['project', 'store', 'registry', 'http', 'cargo', 'common'];
+const JOBS = ['backup', 'verify', 'list', 'restore', 'copy', 'merge', 'migrate', 'switch', 'serve', 'failover'];
 const SHARED = ['commands', 'options', 'report'];
 const MAY_IMPORT = {
   'main.ts': ['action', 'cli'],
@@ -18,6 +18,8 @@ const MAY_IMPORT = {
   ...Object.fromEntries(JOBS.map((job) => [job, BASE])),
   verify: ['backup', ...BASE],
   switch: ['migrate', ...BASE],
+  failover: ['serve', ...BASE],
+  project: ['registry', 'cargo', 'common'],
   store: ['http', 'cargo', 'common'],
   registry: ['http', 'cargo', 'common'],
   http: ['common'],

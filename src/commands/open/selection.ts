@@ -3,10 +3,10 @@
 import { dirname } from 'node:path';
 import { CRATES_IO, RegistrySet } from '../../cargo/registry-url.ts';
 import type { OptionsOf } from '../../options/commands.ts';
+import { chainOf } from '../../project/chain.ts';
 import { CargoConfig } from '../../registry/cargo-config.ts';
 import { readPins } from '../../registry/lockfile.ts';
 import type { PartReport } from '../../report/reports.ts';
-import { chainOf } from '../../serve/cargo-lines.ts';
 import type { Wanted } from '../../store/selection/choose.ts';
 import { wishesInFile } from '../../store/selection/name-list.ts';
 import type { Part } from '../../store/selection/part.ts';

@@ -1,7 +1,7 @@
 // Turns git's complaints into advice, and tells which of them may pass.
 
-import { Failure } from '../../common/run/errors.ts';
-import { IndexUnavailable } from '../../http/errors.ts';
+import type { Failure } from '../../common/run/errors.ts';
+import { IndexUnavailable, LoginRefused } from '../../http/errors.ts';
 
 const ADVICE: [RegExp, (prefix: string) => string][] = [
   [/out of memory|cannot allocate/i, () => 'git ran out of memory. Give it more, and lift any limit such as ulimit -v'],
@@ -25,8 +25,7 @@ export function gitFailure(url: string, complaint: string, flagPrefix: string): 
   const cause = [`cannot read the git index ${url}`, complaint.trim().replace(/\.$/, '')] as const;
   const isLogin =
     /host key|Permission denied \(|Authentication failed|could not read (Username|Password)|(error|HTTP Error): 40[013]/i;
-  if (isLogin.test(complaint)) return new Failure(cause, advice);
-  return new IndexUnavailable(cause, advice, /(HTTP|error:) 429/i.test(complaint) ? 429 : undefined);
+  return new (isLogin.test(complaint) ? LoginRefused : IndexUnavailable)(cause, advice);
 }
 
 /** Whether git's complaint is about the network or a busy server, rather than about the request. */

@@ -31,7 +31,7 @@ export class SparseIndex implements IndexReader {
     const request = { url: new URL('config.json', this.#base), headers: HEADERS };
     const reply = await this.#access.fetch(request, LIMITS.configFile.bytes, 'probe').catch((error: unknown) => {
       throw error instanceof HttpError
-        ? new IndexUnavailable([what, error.message], 'Check the URL and the network', error.status)
+        ? new IndexUnavailable([what, error.message], 'Check the URL and the network')
         : error;
     });
     if (isRefusal(reply) || reply.status === 400) throw await this.#access.refusal(what, reply);

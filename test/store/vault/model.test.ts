@@ -91,6 +91,11 @@ class World {
     const result = await cli(args, {
       env: { ...(this.key && { REGISTRY_BACKUP_ENCRYPTION_KEY: this.key }), ...trouble?.env },
     });
+    // A folder whose only run was killed names no registry. If its versions are all replaced, nothing shows whose it is.
+    if (result.code === 2 && scope.kind === 'folder' && !existsSync(join(this.backupFolder, 'manifest.json'))) {
+      this.backupFolder = folder();
+      return false;
+    }
     this.note(scope, had, result);
     if (!trouble) expect([0, 3], result.all).toContain(result.code);
     return !trouble && scope.kind === 'whole';

@@ -1,0 +1,2179 @@
+export const id = 5063;
+export const ids = [5063,850,1735];
+export const modules = {
+
+/***/ 80778:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Bc: () => (/* binding */ compress),
+/* harmony export */   kO: () => (/* binding */ unpackLimit),
+/* harmony export */   qq: () => (/* binding */ readCrate)
+/* harmony export */ });
+/* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4573);
+/* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_buffer__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_zlib__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(38522);
+/* harmony import */ var node_zlib__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_zlib__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _common_io_gzip_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(28724);
+/* harmony import */ var _common_io_limits_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3748);
+/* harmony import */ var _common_io_tar_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(28581);
+/* harmony import */ var _common_run_errors_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(60716);
+/* harmony import */ var _common_text_format_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(71766);
+/* harmony import */ var _tar_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(95995);
+// A .crate is a gzipped tar. This unpacks one in memory, and packs it again.
+
+
+
+
+
+
+
+
+const GZIP_OS_FIELD = 9;
+/** Cargo's own limit: 512 MiB, or 20 times the archive if that is more. */
+function unpackLimit(compressedSize) {
+    return Math.min(Math.max(512 * _common_io_limits_js__WEBPACK_IMPORTED_MODULE_3__/* .MIB */ .D6, 20 * compressedSize), node_buffer__WEBPACK_IMPORTED_MODULE_0__.constants.MAX_LENGTH);
+}
+async function readCrate(bytes) {
+    const limit = unpackLimit(bytes.length);
+    let tar;
+    try {
+        tar = await (0,_common_io_gzip_js__WEBPACK_IMPORTED_MODULE_2__/* .gunzipBuffer */ .CD)(bytes, limit);
+    }
+    catch (error) {
+        if ((0,_common_run_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .codeOf */ .$N)(error) === 'ERR_BUFFER_TOO_LARGE')
+            throw new Error(`it unpacks to more than the limit of ${(0,_common_text_format_js__WEBPACK_IMPORTED_MODULE_6__/* .formatBytes */ .z3)(limit)}`);
+        // Cargo stops reading at the end of the tar, and so never sees what is wrong with the gzip after that.
+        tar = (0,_common_io_gzip_js__WEBPACK_IMPORTED_MODULE_2__/* .inflateStart */ .i4)(bytes, limit) ?? Buffer.alloc(0);
+        const last = (0,_tar_js__WEBPACK_IMPORTED_MODULE_7__/* .listEntries */ .fi)(tar, true).at(-1);
+        const end = last ? (0,_tar_js__WEBPACK_IMPORTED_MODULE_7__/* .endOf */ .pJ)(last) : 0;
+        if (tar.length < end + _common_io_tar_js__WEBPACK_IMPORTED_MODULE_4__/* .BLOCK */ .IE || tar.subarray(end, end + _common_io_tar_js__WEBPACK_IMPORTED_MODULE_4__/* .BLOCK */ .IE).some(Boolean))
+            throw new Error(`it is a broken gzip (${(0,_common_run_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .messageOf */ .bD)(error)})`);
+    }
+    return { tar, entries: (0,_tar_js__WEBPACK_IMPORTED_MODULE_7__/* .listEntries */ .fi)(tar) };
+}
+/** Level 4 is five times as fast as Cargo's 9 and 7% larger. An archive that may be near a server's limit gets 9. */
+function levelFor(originalSize) {
+    return originalSize > 4 * _common_io_limits_js__WEBPACK_IMPORTED_MODULE_3__/* .MIB */ .D6 ? 9 : 4;
+}
+async function compress(tar, originalSize) {
+    const stream = (0,node_zlib__WEBPACK_IMPORTED_MODULE_1__.createGzip)({ level: levelFor(originalSize), chunkSize: Math.ceil(originalSize * 1.25) + 1024 });
+    for (const piece of tar)
+        stream.write(piece);
+    const bytes = Buffer.concat(await stream.end().toArray());
+    // "Unknown", as Cargo writes it, so that the result is the same on every system.
+    bytes[GZIP_OS_FIELD] = 255;
+    return bytes;
+}
+
+
+/***/ }),
+
+/***/ 95995:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Ys: () => (/* binding */ differingFiles),
+/* harmony export */   fi: () => (/* binding */ listEntries),
+/* harmony export */   nB: () => (/* binding */ replaceContents),
+/* harmony export */   pJ: () => (/* binding */ endOf),
+/* harmony export */   qE: () => (/* binding */ findFile),
+/* harmony export */   tn: () => (/* binding */ manifestIn)
+/* harmony export */ });
+/* harmony import */ var tar_header__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(16532);
+/* harmony import */ var _common_data_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(31589);
+/* harmony import */ var _common_io_tar_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(28581);
+// Reads and edits a crate's tar in memory. Untouched entries keep their bytes, headers included.
+
+
+
+/** With `isStart`, the bytes may be only the start of a tar. */
+function listEntries(tar, isStart = false) {
+    const entries = [];
+    const reader = new _common_io_tar_js__WEBPACK_IMPORTED_MODULE_1__/* .TarReader */ .RF();
+    for (const part of reader.read(tar)) {
+        if ('stray' in part && part.stray.some(Boolean))
+            throw new Error('its tar has a broken header');
+        if ('stray' in part)
+            return entries;
+        if ('content' in part)
+            continue;
+        const { type, path, mode, size, offset, paxOffset } = part.header;
+        const content = tar.subarray(offset + _common_io_tar_js__WEBPACK_IMPORTED_MODULE_1__/* .BLOCK */ .IE, offset + _common_io_tar_js__WEBPACK_IMPORTED_MODULE_1__/* .BLOCK */ .IE + size);
+        if (content.length === size)
+            entries.push({
+                path: path.replace(/^(\.\/)?[^/]*\/?/, ''),
+                isFile: type === 'file',
+                mode,
+                content,
+                offset,
+                paxOffset,
+            });
+    }
+    if (reader.isCutShort && !isStart)
+        throw new Error('its tar is cut short');
+    return entries;
+}
+/** Where the header after this entry starts. */
+function endOf({ offset, content }) {
+    return offset + _common_io_tar_js__WEBPACK_IMPORTED_MODULE_1__/* .BLOCK */ .IE + content.length + (0,_common_io_tar_js__WEBPACK_IMPORTED_MODULE_1__/* .paddingAfter */ .OQ)(content.length);
+}
+/** A tar may hold a path twice; the last one wins when it is unpacked. */
+function findFile({ entries }, path) {
+    return entries.findLast((entry) => entry.isFile && entry.path === path);
+}
+/** Crates packed on a file system that ignores case can have the lower-case name alone. */
+function manifestIn(archive) {
+    return findFile(archive, 'Cargo.toml') ?? findFile(archive, 'cargo.toml');
+}
+/** A copy of the header at `offset` with a new size, then the content. */
+function withContent(tar, offset, content) {
+    const header = Buffer.from(tar.subarray(offset, offset + _common_io_tar_js__WEBPACK_IMPORTED_MODULE_1__/* .BLOCK */ .IE));
+    header.write(`${content.length.toString(8).padStart(11, '0')}\0`, 124, 'latin1');
+    header.fill(' ', 148, 156);
+    const sum = header.reduce((total, byte) => total + byte, 0);
+    header.write(`${sum.toString(8).padStart(7, '0')}\0`, 148, 'latin1');
+    return [header, content, Buffer.alloc((0,_common_io_tar_js__WEBPACK_IMPORTED_MODULE_1__/* .paddingAfter */ .OQ)(content.length))];
+}
+/** The new tar in pieces, so that the untouched bulk of it is never copied. */
+function replaceContents({ tar, entries }, replacements) {
+    const pieces = [];
+    let position = 0;
+    const splice = (offset, oldSize, content) => {
+        pieces.push(tar.subarray(position, offset), ...withContent(tar, offset, content));
+        position = offset + _common_io_tar_js__WEBPACK_IMPORTED_MODULE_1__/* .BLOCK */ .IE + oldSize + (0,_common_io_tar_js__WEBPACK_IMPORTED_MODULE_1__/* .paddingAfter */ .OQ)(oldSize);
+    };
+    for (const entry of entries) {
+        const content = replacements.get(entry);
+        if (!content)
+            continue;
+        if (entry.paxOffset !== undefined) {
+            const size = new tar_header__WEBPACK_IMPORTED_MODULE_0__/* .Header */ .Y(tar, entry.paxOffset).size ?? 0;
+            const records = tar.toString('latin1', entry.paxOffset + _common_io_tar_js__WEBPACK_IMPORTED_MODULE_1__/* .BLOCK */ .IE, entry.paxOffset + _common_io_tar_js__WEBPACK_IMPORTED_MODULE_1__/* .BLOCK */ .IE + size);
+            splice(entry.paxOffset, size, Buffer.from(records.replace(/^\d+ size=\d+\n/m, ''), 'latin1'));
+        }
+        splice(entry.offset, entry.content.length, content);
+    }
+    return [Buffer.concat(pieces), tar.subarray(position)];
+}
+/** The paths at which two archives differ, whatever packed them. */
+function differingFiles(ours, theirs) {
+    const [left, right] = [ours, theirs].map((entries) => new Map(entries.map((entry) => [entry.path, entry])));
+    return (0,_common_data_js__WEBPACK_IMPORTED_MODULE_2__/* .unique */ .Am)([...ours, ...theirs].map(({ path }) => path)).filter((path) => {
+        const [a, b] = [left?.get(path), right?.get(path)];
+        return !a || !b || a.isFile !== b.isFile || a.mode !== b.mode || !a.content.equals(b.content);
+    });
+}
+
+
+/***/ }),
+
+/***/ 96660:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   readTexts: () => (/* binding */ readTexts)
+/* harmony export */ });
+/* harmony import */ var _common_io_gzip_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(28724);
+/* harmony import */ var _common_io_limits_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3748);
+/* harmony import */ var _common_io_payload_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(64004);
+/* harmony import */ var _common_text_toml_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3837);
+/* harmony import */ var _archive_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(80778);
+/* harmony import */ var _tar_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(95995);
+// A crate's Cargo.toml and Cargo.lock, read without unpacking the rest.
+
+
+
+
+
+
+const SMALL = 8192;
+/** Cargo packs files in the order of their names, which puts both of these near the start. Older releases put the lockfile last. */
+const STARTS = [1536, SMALL, 64 * 1024, 2 * _common_io_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .MIB */ .D6, 64 * _common_io_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .MIB */ .D6, Infinity];
+/** Undefined if the crate has no manifest that parses. Only with `seeksLockfile` does it read on past the manifest. */
+function readTexts(payload, { seeksLockfile = false } = {}) {
+    let texts;
+    try {
+        for (const length of payload.size <= SMALL ? [SMALL] : STARTS) {
+            const entries = (0,_tar_js__WEBPACK_IMPORTED_MODULE_5__/* .listEntries */ .fi)((0,_common_io_gzip_js__WEBPACK_IMPORTED_MODULE_0__/* .inflateStart */ .i4)((0,_common_io_payload_js__WEBPACK_IMPORTED_MODULE_2__/* .startOf */ .GH)(payload, length), (0,_archive_js__WEBPACK_IMPORTED_MODULE_4__/* .unpackLimit */ .kO)(Math.min(length, payload.size))) ?? Buffer.alloc(0), true);
+            const manifest = (0,_tar_js__WEBPACK_IMPORTED_MODULE_5__/* .manifestIn */ .tn)({ entries });
+            const lockfile = (0,_tar_js__WEBPACK_IMPORTED_MODULE_5__/* .findFile */ .qE)({ entries }, 'Cargo.lock')?.content.toString();
+            if (manifest)
+                texts = { manifest: texts?.manifest ?? (0,_common_text_toml_js__WEBPACK_IMPORTED_MODULE_3__/* .parseToml */ .M)(manifest.content.toString()), lockfile };
+            if (length >= payload.size || (texts && (lockfile !== undefined || !seeksLockfile)))
+                break;
+        }
+    }
+    catch {
+        // The tar or the TOML is broken.
+    }
+    return texts;
+}
+
+
+/***/ }),
+
+/***/ 61735:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   OT: () => (/* binding */ parseIndexLine),
+/* harmony export */   TZ: () => (/* binding */ withYanked),
+/* harmony export */   gA: () => (/* binding */ parseIndexConfig),
+/* harmony export */   gw: () => (/* binding */ parseIndexFile),
+/* harmony export */   hk: () => (/* binding */ dependenciesOf),
+/* harmony export */   mt: () => (/* binding */ parseIndexParts),
+/* harmony export */   o$: () => (/* binding */ mergeFeatures)
+/* harmony export */ });
+/* harmony import */ var _common_data_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(31589);
+/* harmony import */ var _names_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1748);
+// A registry's index: config.json, and one file a crate with one JSON line a version.
+
+
+function readLine(text, crate) {
+    const fields = (0,_common_data_js__WEBPACK_IMPORTED_MODULE_0__/* .tryJson */ .MR)(text);
+    if (!(0,_common_data_js__WEBPACK_IMPORTED_MODULE_0__/* .isTable */ .bI)(fields))
+        return 'it is not a JSON object';
+    const { name, vers: version } = fields;
+    const quote = (value) => String(JSON.stringify(value)).slice(0, 100);
+    if (typeof name !== 'string' || !(0,_names_js__WEBPACK_IMPORTED_MODULE_1__/* .isCrateName */ .tP)(name))
+        return `${quote(name)} is not a valid crate name`;
+    if (typeof version !== 'string' || !(0,_names_js__WEBPACK_IMPORTED_MODULE_1__/* .isVersion */ .lF)(version))
+        return `${quote(version)} is not a valid version of ${name}`;
+    if (crate !== undefined && name.toLowerCase() !== crate)
+        return `${name}@${version} is in another crate's file`;
+    const cksum = (0,_common_data_js__WEBPACK_IMPORTED_MODULE_0__/* .asString */ .oJ)(fields.cksum)?.toLowerCase() ?? '';
+    if (!(0,_names_js__WEBPACK_IMPORTED_MODULE_1__/* .isChecksum */ .QY)(cksum))
+        return `${name}@${version} has no valid cksum`;
+    return { name, version, cksum, yanked: fields.yanked === true, text, fields };
+}
+function parseIndexLine(text) {
+    const line = readLine(text.replace(/^\uFEFF/, ''), undefined);
+    return typeof line === 'string' ? undefined : line;
+}
+/** `crate` is the lower-case name that the files are for. */
+function parseIndexParts(parts, crate) {
+    const parsed = parts.map(({ path, content }) => ({ path, ...parseIndexFile(content, crate) }));
+    return {
+        lines: parsed.flatMap(({ lines }) => lines),
+        faults: parsed.flatMap(({ path, bad }) => bad.map(({ number, cause }) => ({
+            kind: 'source',
+            subject: `index file ${path}, line ${number}`,
+            cause,
+        }))),
+    };
+}
+function parseIndexFile(content, crate) {
+    const lines = [];
+    const bad = [];
+    for (const [position, raw] of content.toString().split('\n').entries()) {
+        const text = raw.slice(raw.startsWith('\uFEFF') ? 1 : 0, raw.endsWith('\r') ? -1 : undefined);
+        if (text.trim() === '')
+            continue;
+        const line = readLine(text, crate);
+        if (typeof line === 'string')
+            bad.push({ number: position + 1, cause: line });
+        else
+            lines.push(line);
+    }
+    return { lines, bad };
+}
+/** The line's text with the given yank state, otherwise untouched where that is possible. */
+function withYanked(line, yanked) {
+    if (line.yanked === yanked)
+        return line.text;
+    const expected = JSON.stringify({ ...line.fields, yanked });
+    const patched = line.text.replace(/("yanked"\s*:\s*)(?:true|false|null)/, `$1${yanked}`);
+    return JSON.stringify((0,_common_data_js__WEBPACK_IMPORTED_MODULE_0__/* .tryJson */ .MR)(patched)) === expected ? patched : expected;
+}
+/** `from` picks dependencies by their registry, where undefined is the line's own. */
+function dependenciesOf(line, from) {
+    return (0,_common_data_js__WEBPACK_IMPORTED_MODULE_0__/* .asArray */ ._j)(line.fields.deps)
+        .filter((dep) => (0,_common_data_js__WEBPACK_IMPORTED_MODULE_0__/* .isTable */ .bI)(dep) && (!from || from.owns((0,_common_data_js__WEBPACK_IMPORTED_MODULE_0__/* .asString */ .oJ)(dep.registry) || undefined)))
+        .map((dep) => ({
+        alias: (0,_common_data_js__WEBPACK_IMPORTED_MODULE_0__/* .asString */ .oJ)(dep.name) ?? '',
+        crate: (0,_common_data_js__WEBPACK_IMPORTED_MODULE_0__/* .asString */ .oJ)(dep.package) || ((0,_common_data_js__WEBPACK_IMPORTED_MODULE_0__/* .asString */ .oJ)(dep.name) ?? ''),
+        requirement: (0,_common_data_js__WEBPACK_IMPORTED_MODULE_0__/* .asString */ .oJ)(dep.req) ?? '*',
+        kind: dep.kind === 'dev' || dep.kind === 'build' ? dep.kind : 'normal',
+        target: (0,_common_data_js__WEBPACK_IMPORTED_MODULE_0__/* .asString */ .oJ)(dep.target) || undefined,
+        features: (0,_common_data_js__WEBPACK_IMPORTED_MODULE_0__/* .asStrings */ .P7)(dep.features).filter(Boolean),
+        optional: dep.optional === true,
+        defaultFeatures: dep.default_features !== false,
+        registry: (0,_common_data_js__WEBPACK_IMPORTED_MODULE_0__/* .asString */ .oJ)(dep.registry) || undefined,
+        extra: dep.artifact
+            ? { artifact: dep.artifact, bindep_target: dep.bindep_target ?? undefined, lib: dep.lib || undefined }
+            : {},
+    }));
+}
+/** Joins feature tables key by key, as Cargo does with `features` and `features2`. */
+function mergeFeatures(...tables) {
+    const merged = new Map();
+    for (const [name, values] of tables.flatMap((table) => Object.entries((0,_common_data_js__WEBPACK_IMPORTED_MODULE_0__/* .asTable */ .fO)(table)))) {
+        const earlier = merged.get(name) ?? [];
+        merged.set(name, [...earlier, ...(0,_common_data_js__WEBPACK_IMPORTED_MODULE_0__/* .asStrings */ .P7)(values).filter((value) => !earlier.includes(value))]);
+    }
+    return Object.fromEntries(merged);
+}
+/** Undefined unless the text is a JSON object with a `dl`. */
+function parseIndexConfig(text) {
+    const fields = (0,_common_data_js__WEBPACK_IMPORTED_MODULE_0__/* .asTable */ .fO)((0,_common_data_js__WEBPACK_IMPORTED_MODULE_0__/* .tryJson */ .MR)(text.replace(/^\uFEFF/, '')));
+    const dl = (0,_common_data_js__WEBPACK_IMPORTED_MODULE_0__/* .asString */ .oJ)(fields.dl);
+    const api = (0,_common_data_js__WEBPACK_IMPORTED_MODULE_0__/* .asString */ .oJ)(fields.api)?.replace(/\/+$/, '') || undefined;
+    return dl ? { dl, api, authRequired: fields['auth-required'] === true, text } : undefined;
+}
+
+
+/***/ }),
+
+/***/ 95719:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   If: () => (/* binding */ lockedRegistries),
+/* harmony export */   MV: () => (/* binding */ lockfilePins),
+/* harmony export */   _j: () => (/* binding */ rewriteLockfile),
+/* harmony export */   aJ: () => (/* binding */ lockedPackages)
+/* harmony export */ });
+/* harmony import */ var _common_data_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(31589);
+/* harmony import */ var _common_text_toml_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3837);
+/* harmony import */ var _names_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1748);
+/* harmony import */ var _registry_url_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(14377);
+// Cargo.lock, versions 1 to 4.
+
+
+
+
+function pinOf(entry, metadata) {
+    const [name, version, source] = [(0,_common_data_js__WEBPACK_IMPORTED_MODULE_2__/* .asString */ .oJ)(entry.name), (0,_common_data_js__WEBPACK_IMPORTED_MODULE_2__/* .asString */ .oJ)(entry.version), (0,_common_data_js__WEBPACK_IMPORTED_MODULE_2__/* .asString */ .oJ)(entry.source)];
+    const registry = source && (0,_registry_url_js__WEBPACK_IMPORTED_MODULE_1__/* .registryOfSource */ .mZ)(source);
+    if (!name || !version || !registry)
+        return undefined;
+    const checksum = (0,_common_data_js__WEBPACK_IMPORTED_MODULE_2__/* .asString */ .oJ)(entry.checksum ?? metadata[`checksum ${name} ${version} (${source})`]);
+    return { name, version, registry, checksum: checksum && (0,_names_js__WEBPACK_IMPORTED_MODULE_3__/* .isChecksum */ .QY)(checksum) ? checksum : undefined };
+}
+function lockfilePins(text) {
+    const lock = (0,_common_text_toml_js__WEBPACK_IMPORTED_MODULE_0__/* .parseToml */ .M)(text);
+    if (!Array.isArray(lock.package) && !lock.root && lock.version === undefined)
+        throw new Error('it has no [[package]] entries');
+    const pinsIn = (entries) => (0,_common_data_js__WEBPACK_IMPORTED_MODULE_2__/* .asArray */ ._j)(entries)
+        .filter(_common_data_js__WEBPACK_IMPORTED_MODULE_2__/* .isTable */ .bI)
+        .flatMap((entry) => pinOf(entry, (0,_common_data_js__WEBPACK_IMPORTED_MODULE_2__/* .asTable */ .fO)(lock.metadata)) ?? []);
+    return [...pinsIn(lock.package), ...pinsIn((0,_common_data_js__WEBPACK_IMPORTED_MODULE_2__/* .asTable */ .fO)(lock.patch).unused).map((pin) => ({ ...pin, unused: true }))];
+}
+/** The registries that a lockfile names, found without parsing it. */
+function lockedRegistries(lockfile) {
+    return (0,_common_data_js__WEBPACK_IMPORTED_MODULE_2__/* .unique */ .Am)(lockfile.match(/(?:registry|sparse)\+[a-z]+[^\s"')]*/g) ?? []).flatMap((source) => (0,_registry_url_js__WEBPACK_IMPORTED_MODULE_1__/* .registryOfSource */ .mZ)(source) ?? []);
+}
+/** The lockfile's graph. */
+function lockedPackages(text) {
+    const entries = (0,_common_data_js__WEBPACK_IMPORTED_MODULE_2__/* .asArray */ ._j)((0,_common_text_toml_js__WEBPACK_IMPORTED_MODULE_0__/* .parseToml */ .M)(text).package).map(_common_data_js__WEBPACK_IMPORTED_MODULE_2__/* .asTable */ .fO);
+    const packages = entries.map(({ name, version, source }) => {
+        const registry = (0,_registry_url_js__WEBPACK_IMPORTED_MODULE_1__/* .registryOfSource */ .mZ)((0,_common_data_js__WEBPACK_IMPORTED_MODULE_2__/* .asString */ .oJ)(source) ?? '');
+        return { name: String(name), version: String(version), source: (0,_common_data_js__WEBPACK_IMPORTED_MODULE_2__/* .asString */ .oJ)(source), registry, dependencies: [] };
+    });
+    const byName = (0,_common_data_js__WEBPACK_IMPORTED_MODULE_2__/* .groupBy */ .$z)(packages, ({ name }) => name);
+    // A reference has the version and the source only where the name alone could mean two packages.
+    const find = (reference) => {
+        const [name = '', version, source] = reference.split(' ');
+        const matches = byName.get(name)?.filter((one) => (version ?? one.version) === one.version) ?? [];
+        return matches.length === 1 ? matches[0] : matches.find((one) => one.source === source?.slice(1, -1));
+    };
+    for (const [at, one] of packages.entries())
+        one.dependencies = (0,_common_data_js__WEBPACK_IMPORTED_MODULE_2__/* .asStrings */ .P7)(entries[at]?.dependencies).flatMap((reference) => find(reference) ?? []);
+    return packages;
+}
+const CHECKSUM_LINE = /^([ \t]*checksum[ \t]*=[ \t]*)["'].*?["'](.*(?:\r?\n)?)/m;
+const SOURCE_LINE = /^([ \t]*source[ \t]*=[ \t]*)["'].*?["'](.*)(\r?\n)?/m;
+const V1_CHECKSUM_LINE = /^([ \t]*"checksum (\S+) (\S+) \((.*)\)"[ \t]*=[ \t]*)".*?"(.*(?:\r?\n)?)/gm;
+const REFERENCE = /("(?:checksum )?[^\s"]+ [^\s"]+ \()([^\s"]+)(\)")/g;
+/** Moves pins to the new registry. Every other byte stays, line ends included. */
+function rewriteLockfile(text, move) {
+    const newSource = (0,_registry_url_js__WEBPACK_IMPORTED_MODULE_1__/* .lockfileSource */ .vv)(move.newUrl);
+    const isOld = (source) => move.isOldUrl((0,_registry_url_js__WEBPACK_IMPORTED_MODULE_1__/* .registryOfSource */ .mZ)(source) ?? '');
+    const inlineChecksums = !/^\[(metadata|root)\]/m.test(text) && /^(checksum|version = \d)/m.test(text);
+    // One version locked under two URLs of a registry becomes one entry: Cargo refuses a duplicate.
+    const seen = new Set();
+    const isRepeat = (key) => seen.size === seen.add(key).size;
+    const rewritePackage = (block) => {
+        const [, table] = /^\uFEFF?[ \t]*\[\[\s*(package|patch\.unused)\s*\]\]/.exec(block) ?? [];
+        if (!table)
+            return block;
+        const field = (key) => new RegExp(`^[ \\t]*${key}[ \\t]*=[ \\t]*["'](.*?)["']`, 'm').exec(block)?.[1] ?? '';
+        const source = field('source');
+        if (!isOld(source) && source !== newSource)
+            return block;
+        const pin = { name: field('name'), version: field('version') };
+        if (isRepeat(`${table} ${pin.name} ${pin.version}`))
+            return '';
+        if (!isOld(source))
+            return block;
+        const checksum = move.checksumOf(pin);
+        const addChecksum = checksum && inlineChecksums && table === 'package' && !CHECKSUM_LINE.test(block);
+        return block
+            .replace(CHECKSUM_LINE, (_, head, tail) => (checksum ? `${head}"${checksum}"${tail}` : ''))
+            .replace(SOURCE_LINE, (_, head, tail, end = '') => {
+            const added = addChecksum ? `${end || '\n'}checksum = "${checksum}"` : '';
+            return `${head}"${newSource}"${tail}${added}${end}`;
+        });
+    };
+    const rewritten = text
+        .split(/^(?=[ \t]*\[)/m)
+        .map(rewritePackage)
+        .join('')
+        .replace(V1_CHECKSUM_LINE, (line, head, name, version, source, tail) => {
+        if (!isOld(source) && source !== newSource)
+            return line;
+        if (isRepeat(`checksum ${name} ${version}`))
+            return '';
+        if (!isOld(source))
+            return line;
+        const checksum = move.checksumOf({ name, version });
+        return checksum ? `${head}"${checksum}"${tail}` : '';
+    })
+        .replace(REFERENCE, (reference, head, source, tail) => (isOld(source) ? head + newSource + tail : reference));
+    const left = lockfilePins(rewritten).find((pin) => pin.registry !== move.newUrl && move.isOldUrl(pin.registry));
+    if (left)
+        throw new Error(`the entry for ${left.name} is not laid out as Cargo writes it`);
+    return rewritten;
+}
+
+
+/***/ }),
+
+/***/ 19597:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+// ESM COMPAT FLAG
+__webpack_require__.r(__webpack_exports__);
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  copy: () => (/* binding */ copy)
+});
+
+// EXTERNAL MODULE: ./src/common/io/files.ts
+var files = __webpack_require__(60329);
+// EXTERNAL MODULE: ./src/common/run/concurrency.ts
+var concurrency = __webpack_require__(63356);
+// EXTERNAL MODULE: ./src/common/run/errors.ts
+var errors = __webpack_require__(60716);
+// EXTERNAL MODULE: ./src/cargo/names.ts
+var names = __webpack_require__(1748);
+// EXTERNAL MODULE: ./src/common/data.ts
+var data = __webpack_require__(31589);
+// EXTERNAL MODULE: ./src/common/run/stop.ts
+var stop = __webpack_require__(34387);
+// EXTERNAL MODULE: ./src/common/text/format.ts
+var format = __webpack_require__(71766);
+// EXTERNAL MODULE: ./src/store/backup.ts
+var backup = __webpack_require__(30067);
+// EXTERNAL MODULE: ./src/store/same-registry.ts
+var same_registry = __webpack_require__(88111);
+// EXTERNAL MODULE: ./src/store/state/drops.ts
+var state_drops = __webpack_require__(26173);
+// EXTERNAL MODULE: ./src/store/state/state.ts
+var state_state = __webpack_require__(12830);
+// EXTERNAL MODULE: ./src/store/vault/log.ts
+var vault_log = __webpack_require__(31840);
+// EXTERNAL MODULE: ./src/store/vault/marks.ts
+var vault_marks = __webpack_require__(69512);
+// EXTERNAL MODULE: ./src/store/vault/names.ts
+var vault_names = __webpack_require__(17406);
+// EXTERNAL MODULE: ./src/store/vault/records.ts
+var records = __webpack_require__(61420);
+// EXTERNAL MODULE: ./src/store/vault/vault.ts + 1 modules
+var vault = __webpack_require__(81399);
+;// CONCATENATED MODULE: ./src/store/vault/write/nights.ts
+// The nights of a vault, as records for its copy. Each keeps its name and its content. Only the packs are the copy's own.
+
+
+
+
+
+
+
+const WIDTH = 8;
+const idsIn = ({ objects, all }) => new Set([...objects.named('snapshots').map(({ id }) => id), ...all.covers]);
+/** The copy's nights that the source knows nothing of. */
+function nightsAhead(source, copy) {
+    const known = idsIn(source);
+    return [...idsIn(copy)].filter((id) => !known.has(id)).sort();
+}
+/** `spoiled` names the copy's objects that are there and cannot be read. */
+async function nightsToCopy(source, copy, spoiled) {
+    const { namer, listing } = copy.objects;
+    const isWhole = (id) => listing.has(namer.snapshot(id)) && !spoiled.has(namer.snapshot(id));
+    const problems = [];
+    const wanted = source.objects.named('snapshots').filter(({ id }) => !isWhole(id));
+    const read = await (0,concurrency/* mapConcurrently */.X2)(wanted, WIDTH, async ({ name }) => {
+        const record = await (0,records/* readRecord */.aE)(source.objects, name, { withSummary: true });
+        if (typeof record === 'object')
+            return record;
+        if (!source.all.reported.includes(name))
+            problems.push({ kind: 'damaged', subject: name, cause: record });
+        return [];
+    });
+    const snapshots = read.flat();
+    const stored = ({ log }) => log.pieces.filter(({ name }) => name);
+    const covered = new Set([...stored(copy), ...snapshots].flatMap(({ covers }) => covers));
+    const standIns = stored(source).filter(({ covers }) => covers.some((id) => !covered.has(id)));
+    const runs = new Set([...source.all.covers, ...source.log.unfinished.flatMap((run) => ((0,vault_log/* isUnproven */.Eq)(run) ? [] : run.id))].map(vault_names/* runOfId */.Eo));
+    const plans = source.objects
+        .named('journal')
+        .filter(({ id, detail }) => Number(detail) === 0 && runs.has((0,vault_names/* runOfId */.Eo)(id)) && !listing.has(namer.journal(id, 0)));
+    return { snapshots, standIns, plans, problems };
+}
+/** Turns the source's records into the copy's, and hands them to the writer. */
+class NightCopier {
+    #source;
+    #copy;
+    #drops;
+    #writer;
+    /** What the copy's journal has that no snapshot names yet. */
+    #loose;
+    #all;
+    #packEntries;
+    /** Make it once the writer has stored its packs. `marks` are this run's. */
+    constructor(source, copy, writer, drops, marks) {
+        const added = { ...records/* EMPTY_RECORD */.sU, packs: writer.packs, takenOver: writer.entries, marks };
+        this.#source = source;
+        this.#copy = copy;
+        this.#drops = drops;
+        this.#writer = writer;
+        this.#loose = (0,records/* joinRecords */.t4)([copy.log.loose, added]);
+        this.#all = (0,records/* joinRecords */.t4)([copy.all, added]);
+        this.#packEntries = copy.objects.named('journal').filter(({ detail }) => Number(detail) > 0);
+    }
+    /** A record of the source's, with the packs of `own` in place of those that it names. */
+    #translate(record, own) {
+        const { namer, listing } = this.#copy.objects;
+        const plans = (0,vault_names/* namesOf */.eZ)('journal', record.takenOver).filter(({ detail }) => Number(detail) === 0);
+        const lost = (0,vault_names/* namesOf */.eZ)('snapshots', record.reported).map(({ id }) => namer.snapshot(id));
+        return {
+            ...record,
+            state: (0,state_drops/* withoutDrops */.j0)(record.state, this.#drops),
+            packs: own.packs,
+            takenOver: (0,data/* unique */.Am)([...plans.map(({ id }) => namer.journal(id, 0)), ...own.takenOver]),
+            reported: (0,data/* unique */.Am)([...lost.filter((name) => !listing.has(name)), ...own.reported]),
+            marks: (0,vault_marks/* joinMarks */.hq)([record.marks, own.marks]),
+        };
+    }
+    /**
+     * If backups wrote the vault that is being mended, its own journal names the packs of a lost snapshot: those of its run,
+     * and of the unfinished runs that it took over. The snapshot replaces that journal, so it has to name them too.
+     */
+    async #journalOf({ covers, takenOver }) {
+        const { objects } = this.#copy;
+        const runs = new Set([...covers, ...(0,vault_names/* namesOf */.eZ)('journal', takenOver).map(({ id }) => id)].map(vault_names/* runOfId */.Eo));
+        const entries = this.#packEntries.filter(({ id }) => runs.has((0,vault_names/* runOfId */.Eo)(id)));
+        const { packs } = await (0,vault_log/* readJournal */.a0)(objects, entries);
+        return { ...records/* EMPTY_RECORD */.sU, packs, takenOver: entries.map(({ name }) => name) };
+    }
+    /** One at a time and oldest first, so that a copy that is killed has every night up to some point. */
+    async write({ snapshots, standIns, plans }, events) {
+        const { objects } = this.#copy;
+        await events.track('Copying snapshots', snapshots.length, async (progress) => {
+            for (const record of snapshots) {
+                events.signal.throwIfAborted();
+                const name = objects.namer.snapshot(record.covers[0]);
+                // A name is written once, so a damaged snapshot is mended with a checkpoint of it alone.
+                if (objects.listing.has(name))
+                    await this.#writeStandIn(record);
+                else {
+                    const own = this.#translate(record, (0,records/* joinRecords */.t4)([this.#loose, await this.#journalOf(record)]));
+                    if (await this.#writer.writeSnapshotOf(record.covers[0], own))
+                        this.#loose = records/* EMPTY_RECORD */.sU;
+                }
+                progress.done++;
+            }
+        });
+        for (const record of standIns)
+            await this.#writeStandIn(record);
+        await (0,concurrency/* eachConcurrently */.yD)(plans, WIDTH, async ({ name, id }) => {
+            events.signal.throwIfAborted();
+            const plan = await (0,records/* readRecord */.aE)(this.#source, name);
+            if (typeof plan === 'object')
+                await this.#writer.writePlanOf(id, this.#translate(plan, records/* EMPTY_RECORD */.sU));
+        });
+        await this.#writeDueCheckpoint();
+    }
+    /**
+     * Writes a checkpoint for snapshots that cannot be copied under their own names. A reader takes it in place of every
+     * snapshot in its stretch, and one of those may be the only record that names some pack. So it names all the packs.
+     */
+    async #writeStandIn(record) {
+        const own = (0,records/* joinRecords */.t4)([this.#all, await this.#journalOf(record)]);
+        await this.#writer.writeCheckpoint(this.#translate(record, own));
+    }
+    async #writeDueCheckpoint() {
+        const { objects, log: before } = this.#copy;
+        const { snapshots } = this.#writer;
+        // Beside another copy, this run does not know all the snapshots. A later one writes the checkpoint.
+        if (snapshots.length === 0 || this.#writer.hasMetAnother || before.pieces.length + snapshots.length <= vault_log/* MOST_PIECES */.cV)
+            return;
+        objects.listing = new Map([...objects.listing, ...objects.storage.written]);
+        const { pieces, gaps } = await (0,vault_log/* readLog */.x6)(objects);
+        const reported = new Set(pieces.flatMap((piece) => piece.reported));
+        // A checkpoint would hide a gap that has not been reported yet.
+        const checkpoint = gaps.every(({ subject }) => reported.has(subject)) && (0,vault_log/* dueCheckpoint */.xX)(pieces, 0);
+        if (checkpoint)
+            await this.#writer.writeCheckpoint((0,records/* joinRecords */.t4)(checkpoint));
+    }
+}
+
+// EXTERNAL MODULE: ./src/store/vault/write/writer.ts + 3 modules
+var write_writer = __webpack_require__(74998);
+// EXTERNAL MODULE: ./src/cargo/index-file.ts
+var index_file = __webpack_require__(61735);
+// EXTERNAL MODULE: ./src/cargo/registry-url.ts
+var registry_url = __webpack_require__(14377);
+// EXTERNAL MODULE: ./src/cargo/requirement.ts
+var cargo_requirement = __webpack_require__(59875);
+// EXTERNAL MODULE: ./src/store/selection/choose.ts
+var choose = __webpack_require__(73523);
+// EXTERNAL MODULE: ./src/store/selection/needs.ts
+var needs = __webpack_require__(86865);
+;// CONCATENATED MODULE: ./src/copy/drop.ts
+// Which versions a copy leaves out, whether it still can, and which other versions need them.
+
+
+
+
+
+
+
+
+
+
+function isNamedBy(id, { name, version }) {
+    const [crate = '', number] = id.split('@');
+    return crate.toLowerCase() === name.toLowerCase() && (number === version || number === (0,names/* withoutBuildMetadata */.oz)(version));
+}
+function refuseHeld(drop, archives, source, copy) {
+    const { objects, all, archives: packed } = copy.contents;
+    const isIt = (archive) => (0,state_drops/* dropKey */.bO)(archive) === (0,state_drops/* dropKey */.bO)(drop);
+    const named = new Set(packed.packs.map(({ name }) => name));
+    let cause;
+    // A run that was killed between a blob and its tag leaves no trace in the listing.
+    if (objects.storage.keepsBlobs && !objects.isNew && !copy.snapshot && copy.drops.size === 0)
+        cause = 'is from a stopped run, which may have left it there as a blob with no tag';
+    if (objects.named('packs').some(({ name }) => !named.has(name)))
+        cause = 'has packs from a stopped run, which may hold it';
+    if ([all.state, copy.state].flatMap(state_state/* allArchives */.h3).some(isIt) ||
+        archives.some((one) => isIt(one) && packed.sizeOf(one) !== undefined))
+        cause = 'already holds it';
+    if (cause)
+        throw new errors/* UsageError */.eb(`cannot drop ${(0,names/* idOf */.TH)(drop)}${source.drops.has((0,state_drops/* dropKey */.bO)(drop)) ? `, as ${source.where} has` : ''}: ${copy.where} ${cause}, and nothing in a vault is ever deleted`, 'Nothing was written. Copy into a new vault');
+}
+/** The drops of both vaults, and those that `ids` ask for. `archives` are the source's, of every night. */
+function settleDrops(ids, archives, source, copy) {
+    const drops = new Map([...source.drops, ...copy.drops]);
+    for (const id of ids) {
+        const matches = [...drops.values(), ...archives].filter((archive) => !archive.later && isNamedBy(id, archive));
+        if (matches.length === 0)
+            throw new errors/* UsageError */.eb(`cannot drop ${id}: ${source.where} has no such version`, 'Nothing was written. The command list shows what it holds');
+        for (const match of matches)
+            if (!drops.has((0,state_drops/* dropKey */.bO)(match)))
+                drops.set((0,state_drops/* dropKey */.bO)(match), match);
+    }
+    for (const [key, drop] of drops)
+        if (!copy.drops.has(key))
+            refuseHeld(drop, archives, source, copy);
+    return drops;
+}
+async function dependentsOf(drop, source, state) {
+    const own = new registry_url/* RegistrySet */.uD(state.sources);
+    const others = (0,state_state/* versionsIn */.ud)(state, [drop.name.toLowerCase()]).filter((one) => (0,state_state/* isSaved */.Gs)(one) && !one.yanked);
+    const lineOf = (0,state_state/* lineFinder */.ze)(state);
+    const needy = [];
+    const served = [];
+    for (const version of (0,state_state/* versionsIn */.ud)(state, state.crates.keys())) {
+        const line = lineOf(version);
+        const wishes = (line ? (0,index_file/* dependenciesOf */.hk)(line, own) : [])
+            .flatMap(({ crate, requirement }) => crate.toLowerCase() === drop.name.toLowerCase() ? (0,cargo_requirement/* matcher */.jN)(requirement) : [])
+            .filter((meets) => meets(drop.version));
+        if (wishes.length === 0)
+            continue;
+        (wishes.every((meets) => others.some((other) => meets(other.version))) ? served : needy).push(version);
+    }
+    await source.read(served, (archive, found) => {
+        if ((0,choose/* ownPins */.V1)(source.state, (0,needs/* pinsIn */.s)(found), []).some((pin) => (0,state_drops/* dropKey */.bO)(pin) === (0,state_drops/* dropKey */.bO)(drop)))
+            needy.push(archive);
+    });
+    return needy.map(names/* idOf */.TH).sort();
+}
+async function describeDrops(ids, drops, source) {
+    const state = (0,state_drops/* withoutDrops */.j0)(source.state, drops);
+    const asked = [...drops.values()].filter((drop) => ids.some((id) => isNamedBy(id, drop)));
+    return (0,concurrency/* mapConcurrently */.X2)(asked, 1, async (drop) => ({
+        version: (0,names/* idOf */.TH)(drop),
+        neededBy: await dependentsOf(drop, source, state),
+    }));
+}
+
+// EXTERNAL MODULE: ./src/common/io/tar.ts
+var io_tar = __webpack_require__(28581);
+// EXTERNAL MODULE: ./src/store/vault/packs.ts
+var packs = __webpack_require__(66776);
+;// CONCATENATED MODULE: ./src/copy/traces.ts
+// Looks for what is left of dropped archives in a copy. This run never writes them, but an earlier one that was killed may
+// have, and so may one that runs beside it and began before the drop was recorded.
+
+
+
+async function pathsIn(tar) {
+    const [reader, paths] = [new io_tar/* TarReader */.RF(), []];
+    for await (const chunk of tar)
+        for (const part of reader.read(chunk))
+            if ('header' in part)
+                paths.push(part.header.path);
+    return paths;
+}
+/** Removes what killed runs left in temporary files, and names every other place that has, or may have, one of the archives. */
+async function tracesOf(archives, copy) {
+    const { objects, archives: packed } = copy.contents;
+    const trace = (subject, cause) => ({ kind: 'alarm', subject, cause });
+    const holds = (pack, found) => found.map((archive) => trace(pack, `another run has put the dropped ${(0,names/* idOf */.TH)(archive)} into it, and nothing in a vault is ever deleted. Copy into a new vault`));
+    const traces = packed.packs
+        .filter(({ name }) => objects.listing.has(name))
+        .flatMap(({ name, slots }) => holds(name, archives.filter(({ cksum }) => slots.some((slot) => slot.cksum === cksum))));
+    for await (const { name, tar } of copy.unnamedPacks()) {
+        const paths = tar && (await pathsIn(tar));
+        if (paths)
+            traces.push(...holds(name, archives.filter((archive) => paths.includes((0,packs/* pathInPack */._C)(archive)))));
+        else
+            traces.push(trace(name, 'no record names it and it cannot be read, so it may hold a dropped version. Copy into a new vault'));
+    }
+    for (const path of await objects.storage.removeLeftovers())
+        traces.push(trace(path, 'another run is writing there, and may be writing a dropped version. Run this again when it has ended'));
+    return traces;
+}
+
+;// CONCATENATED MODULE: ./src/copy/work.ts
+// What a copy lacks, found without writing.
+
+
+
+
+
+
+async function findWork(source, copy, settings, events) {
+    const depth = settings.recheck ? 'hash' : 'listing';
+    const recordDamage = [...copy.gaps, ...(await copy.findDamage(depth))];
+    const nights = await nightsToCopy(source.contents, copy.contents, new Set(recordDamage.map(({ subject }) => subject)));
+    // An earlier night may have an archive that the last one has let go.
+    const archives = [source.state, source.contents.all.state, ...nights.snapshots.map(({ state }) => state)].flatMap(state_state/* allArchives */.h3);
+    const drops = settleDrops(settings.drop, archives, source, copy);
+    const stored = archives.filter((one) => !(0,state_drops/* isDropped */.h0)(drops, one) && source.contents.archives.sizeOf(one) !== undefined);
+    const distinct = [...new Map(stored.reverse().map((archive) => [archive.cksum, archive])).values()];
+    const findings = await events.track('Checking the copy', distinct.length, (progress) => copy.check(distinct, depth, Object.assign(progress, { signal: events.signal })));
+    const { listing } = copy.contents.objects;
+    const damage = [...recordDamage, ...(await copy.findDamage('listing'))].filter(({ subject }) => (0,vault_names/* kindOf */.I)(subject) === 'packs' || listing.has(subject));
+    // An archived pack is reported, and not written again: the same rule would archive the new one.
+    const isLacking = (finding) => finding !== undefined && (0,backup/* isFault */.Zh)(finding) && finding.kind !== 'archived';
+    const dropped = [...drops.values(), ...archives.filter((one) => (0,state_drops/* isDropped */.h0)(drops, one))];
+    return {
+        nights,
+        drops,
+        wanted: distinct.filter((_, at) => isLacking(findings[at])),
+        dropped: [...new Map(dropped.map((archive) => [archive.cksum, archive])).values()],
+        damage,
+    };
+}
+
+;// CONCATENATED MODULE: ./src/copy/copy.ts
+// Brings a vault's copy up to date: first the archives that it lacks, in packs of its own, and then the nights.
+// It only adds, and in a backup's order, so a copy that is killed is a valid vault and the next run goes on from there.
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+async function copyArchives(source, wanted, writer, events) {
+    const [copied, faults] = [[], new Map()];
+    const copying = events.track('Copying archives', wanted.length, (progress) => source.read(wanted, async (archive, found) => {
+        events.signal.throwIfAborted();
+        if ((0,backup/* isFault */.Zh)(found))
+            faults.set(archive.cksum, found);
+        else {
+            await writer.add(archive, found);
+            copied.push(archive);
+            progress.bytes += found.size;
+        }
+        progress.done++;
+    }));
+    await copying.catch(stop/* unlessStopped */.OO).finally(() => writer.flush());
+    await writer.finishPacks();
+    return { copied, faults };
+}
+async function writeCopy(source, copy, work, settings, events) {
+    const { objects, archives, log } = copy.contents;
+    const writer = new write_writer/* VaultWriter */.a(objects, settings, events, { standsAlone: true });
+    await writer.begin(work.drops.size > 0);
+    if (settings.dryRun)
+        return { copied: work.wanted, faults: new Map(), unkept: [] };
+    for (const { subject, cause } of work.damage.filter(({ kind }) => kind === 'alarm'))
+        events.warn(`${subject}: ${cause}.`);
+    // Drops are recorded before any archive, so that no later run can miss them.
+    const drops = [...work.drops].flatMap(([key, drop]) => (copy.drops.has(key) ? [] : drop));
+    if (drops.length > 0)
+        await writer.announce({ marks: (0,vault_marks/* marked */.xI)({ drops }) });
+    // The first snapshot that is written names the last, so that a copy which is killed in between does not pass for whole.
+    const ids = [...work.nights.snapshots, ...work.nights.standIns].flatMap(({ covers }) => covers).sort();
+    const marks = (0,vault_marks/* marked */.xI)({ standsAlone: true, drops, copiesUpTo: ids.slice(1).slice(-1) });
+    const { copied, faults } = await copyArchives(source, work.wanted, writer, events);
+    const nights = new NightCopier(source.contents.objects, copy.contents, writer, work.drops, marks);
+    if (!events.signal.aborted)
+        await nights.write(work.nights, events).catch(stop/* unlessStopped */.OO);
+    const rewritten = new Set(work.nights.snapshots.map(({ covers }) => objects.namer.snapshot(covers[0])));
+    const mended = (0,data/* unique */.Am)([
+        ...work.damage.flatMap(({ subject }) => ((0,vault_names/* kindOf */.I)(subject) !== 'snapshots' || rewritten.has(subject) ? subject : [])),
+        ...log.unfinished.filter(vault_log/* isUnproven */.Eq).flatMap(({ names }) => names),
+    ]);
+    // Damage stops counting against the copy only once all of it is made up for.
+    const isStillLacking = work.wanted.some((one) => faults.has(one.cksum) && archives.sizeOf(one) !== undefined);
+    if (mended.length > 0 && !isStillLacking && !events.signal.aborted)
+        await writer.conclude((0,records/* settling */.Ni)(mended));
+    const unkept = await writer.prove();
+    const dropsNow = settings.drop.length + drops.length > 0;
+    if (unkept.length > 0 || !(dropsNow || writer.hasMetAnother))
+        return { copied, faults, unkept };
+    const now = await vault.Vault.open(await objects.reopen(await objects.storage.list()));
+    const written = new Set(ids.map(objects.namer.snapshot));
+    unkept.push(...now.gaps.filter(({ subject }) => written.has(subject) && !events.signal.aborted));
+    if (dropsNow)
+        unkept.push(...(await tracesOf(work.dropped, now)));
+    if (drops.length > 0 && objects.storage.keepsBlobs && copy.snapshot)
+        events.warn(`if an earlier copy into ${copy.where} was killed, it may have left a dropped version there as a blob with no tag, until the registry collects its garbage. To be sure, copy into a new vault.`);
+    return { copied, faults, unkept };
+}
+function aheadProblem(ahead, source, copy) {
+    return {
+        kind: 'alarm',
+        subject: copy.where,
+        cause: `it has ${(0,format/* count */.U9)(ahead.length, 'snapshot')} that ${source.where} lacks (${(0,format/* some */.zN)(ahead, 3)}). Either the source was rolled back or has lost them, or backups go into the copy. Nothing was written, and both keep what they have. Find out which is right, and copy from that one`,
+    };
+}
+async function copyVault(source, copy, settings, events) {
+    if (!(0,same_registry/* isSameRegistry */.mS)(source.state, copy.state))
+        throw new errors/* UsageError */.eb(`cannot copy ${source.where} into ${copy.where}: that is the vault of another registry (${(0,same_registry/* describeSource */.B6)(copy.state)})`, 'Choose another place');
+    const work = await findWork(source, copy, settings, events);
+    const { nights, drops, wanted } = work;
+    const state = (0,state_drops/* withoutDrops */.j0)(source.state, drops);
+    const nothing = {
+        total: (0,state_state/* countVersions */.po)(state),
+        snapshots: [],
+        copied: 0,
+        bytes: 0,
+        mended: [],
+        dropped: [],
+        isCurrent: false,
+    };
+    const ahead = nightsAhead(source.contents, copy.contents);
+    if (ahead.length > 0)
+        return { ...nothing, problems: [aheadProblem(ahead, source, copy)] };
+    const dropped = await describeDrops(settings.drop, drops, source);
+    const hadOnce = new Set(wanted.filter((archive) => copy.contents.archives.sizeOf(archive) !== undefined));
+    const { copied, faults, unkept } = await writeCopy(source, copy, work, settings, events);
+    const lacking = (0,state_state/* allArchives */.h3)(state).flatMap((archive) => {
+        const isNowhere = source.contents.archives.sizeOf(archive) === undefined && copy.presence([archive]).some(backup/* isFault */.Zh);
+        const fault = isNowhere ? (0,backup/* absenceOf */.Lr)(archive) : faults.get(archive.cksum);
+        return fault ? (0,backup/* problemOf */.Zw)(archive, fault) : [];
+    });
+    const found = [
+        ...source.gaps,
+        ...source.contents.objects.damage,
+        ...(await source.findDamage('listing')),
+        ...nights.problems,
+        ...lacking,
+    ];
+    const problems = [...(0,data/* groupBy */.$z)(found, ({ subject }) => subject).values()].map(([first]) => {
+        const { kind, subject, cause } = first;
+        return { kind, subject, cause: `in the source: ${cause}` };
+    });
+    const { aborted, reason } = events.signal;
+    if (aborted)
+        problems.unshift({
+            kind: 'unfinished',
+            subject: 'stopped',
+            cause: `${reason.why} after ${(0,format/* count */.U9)(copied.length, 'archive')}, with ${wanted.length - copied.length} to go. What is done is kept; run the same command again to go on`,
+        });
+    const { namer, storage } = copy.contents.objects;
+    const ids = nights.snapshots.flatMap(({ covers }) => covers);
+    return {
+        ...nothing,
+        snapshots: aborted ? ids.filter((id) => storage.written.has(namer.snapshot(id))) : ids,
+        copied: copied.length,
+        bytes: copied.reduce((sum, archive) => sum + (source.contents.archives.sizeOf(archive) ?? 0), 0),
+        mended: (0,data/* unique */.Am)(copied.filter((archive) => hadOnce.has(archive)).map(names/* idOf */.TH)).sort(),
+        dropped,
+        isCurrent: !settings.dryRun && !aborted && unkept.length === 0,
+        problems: [...unkept, ...copy.archived, ...problems],
+    };
+}
+
+// EXTERNAL MODULE: ./src/store/open.ts
+var store_open = __webpack_require__(39717);
+// EXTERNAL MODULE: ./src/store/vault/backends/address.ts
+var address = __webpack_require__(11278);
+// EXTERNAL MODULE: ./src/commands/open/backup.ts
+var open_backup = __webpack_require__(23997);
+// EXTERNAL MODULE: ./src/commands/open/output.ts
+var output = __webpack_require__(10850);
+;// CONCATENATED MODULE: ./src/commands/copy.ts
+// `copy`: opens two vaults, each with its own key and login, and brings the one up to date with the other.
+
+
+
+
+
+
+
+
+
+
+function checkPlaces(from, to, { toAwsProfile, toEncryptionKey }) {
+    const isSame = from.kind === 'folder' && to.kind === 'folder'
+        ? (0,files/* overlaps */.$f)(from.path, to.path)
+        : (0,address/* describeAddress */.KU)(from) === (0,address/* describeAddress */.KU)(to) && !toAwsProfile;
+    if (isSame)
+        throw new errors/* UsageError */.eb(`cannot copy ${(0,address/* describeAddress */.KU)(from)} to ${(0,address/* describeAddress */.KU)(to)}: they are one place, or one is inside the other`, 'Give the copy a place of its own');
+    if (to.kind === 'folder')
+        (0,output.refuseOutputInside)(to.path, []);
+    if (from.kind === 'folder' && !(0,store_open/* isVault */.jU)(from.path))
+        throw new errors/* UsageError */.eb(`cannot copy ${from.path}: there is no vault there`, 'Check the path. To bring a backup folder into a vault, give it to a backup as --output-path beside --vault');
+    if (toEncryptionKey.wasEmpty)
+        throw new errors/* UsageError */.eb("cannot use the copy's encryption key: it is given, but is empty, as an unset secret is", "Give the key, or leave it out for the copy to take the source's");
+}
+/** The source's login for an OCI registry goes to no other host. */
+function loginOfCopy(from, to, options) {
+    const isShared = from.kind !== 'oci' || (to.kind === 'oci' && to.host === from.host);
+    if (options.toVaultToken || !isShared)
+        return { vaultUsername: options.toVaultUsername, vaultToken: options.toVaultToken };
+    return { vaultUsername: options.toVaultUsername ?? options.vaultUsername, vaultToken: options.vaultToken };
+}
+/** The usual advice on a key would name the source's flags. */
+function explainForCopy(error, to) {
+    const where = (0,address/* describeAddress */.KU)(to);
+    if (error instanceof backup/* PlainVault */.fv)
+        throw new errors/* UsageError */.eb(`cannot copy into ${where}: it is not encrypted, and this copy has a key, its own or the source's`, 'A vault stays as it began, so copy into a new one');
+    if (!(error instanceof backup/* LockedBackup */.r7))
+        throw error;
+    throw new (error.exitCode === errors/* EXIT */.dc.usage ? errors/* UsageError */.eb : errors/* Failure */.HR)(`cannot open the copy ${where}: it is encrypted, and no key that was given opens it`, 'Nothing was changed. Give its key with --to-encryption-key-file, REGISTRY_BACKUP_TO_ENCRYPTION_KEY or the input to-encryption-key');
+}
+function copy(options, events) {
+    const [from, to] = [(0,open_backup.addressOf)(options.from), (0,open_backup.addressOf)(options.to)];
+    checkPlaces(from, to, options);
+    const own = {
+        ...options,
+        ...loginOfCopy(from, to, options),
+        awsProfile: options.toAwsProfile,
+        keyFileFlag: '--to-encryption-key-file',
+        encryptionKey: options.toEncryptionKey.length > 0 ? options.toEncryptionKey : options.encryptionKey,
+    };
+    const { drop, recheck, dryRun } = options;
+    return (0,concurrency/* closing */.ET)((0,open_backup.openVault)({ ...options, asOf: undefined }, events), (source) => {
+        for (const { subject, cause } of source.unfinished)
+            events.warn(`${subject}: ${cause}.`);
+        const opening = (0,open_backup.openForWriting)(to, own, events, async (objects, settings) => Object.assign(await vault.Vault.open(objects), { settings })).catch((error) => explainForCopy(error, to));
+        return (0,concurrency/* closing */.ET)(opening, async (target) => {
+            const { isCurrent, ...result } = await copyVault(source, target, { ...target.settings, drop, recheck }, events);
+            const { objects } = target.contents;
+            return {
+                command: 'copy',
+                dryRun,
+                source: source.where,
+                path: target.where,
+                encrypted: objects.isEncrypted,
+                snapshot: isCurrent ? source.snapshot : undefined,
+                changed: objects.storage.written.size > 0,
+                added: objects.written,
+                failed: result.problems.length,
+                ...result,
+            };
+        });
+    });
+}
+
+
+/***/ }),
+
+/***/ 10850:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+__webpack_require__.r(__webpack_exports__);
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   refuseOutputInside: () => (/* binding */ refuseOutputInside),
+/* harmony export */   refusePlainOutput: () => (/* binding */ refusePlainOutput)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _common_io_files_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(60329);
+/* harmony import */ var _common_run_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(60716);
+/* harmony import */ var _store_open_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(39717);
+/* harmony import */ var _store_vault_backends_address_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(11278);
+// Keeps a command's output out of the backups, where it would change its input or lie unencrypted among a vault's objects.
+
+
+
+
+
+
+function vaultAround(path) {
+    const parent = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(path);
+    return parent === path ? undefined : (0,_store_open_js__WEBPACK_IMPORTED_MODULE_4__/* .isVault */ .jU)(parent) ? parent : vaultAround(parent);
+}
+/** `inputs` are as the user named them, so each may be a folder that only holds backups. `output` may itself be a vault. */
+function refuseOutputInside(output, inputs) {
+    if ((0,_store_vault_backends_address_js__WEBPACK_IMPORTED_MODULE_5__/* .isRemote */ .Vx)(output))
+        return;
+    const backups = inputs.flatMap((input) => (0,_store_vault_backends_address_js__WEBPACK_IMPORTED_MODULE_5__/* .isRemote */ .Vx)(input) || !(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(input) ? [] : (0,_store_open_js__WEBPACK_IMPORTED_MODULE_4__/* .isVault */ .jU)(input) ? input : (0,_store_open_js__WEBPACK_IMPORTED_MODULE_4__/* .findBackups */ .Tx)(input));
+    // An earlier result may lie among the backups in a folder, as that of a merge does among its shards.
+    const isEarlierResult = (backup) => (0,_common_io_files_js__WEBPACK_IMPORTED_MODULE_2__/* .realPath */ .Ye)(backup) === (0,_common_io_files_js__WEBPACK_IMPORTED_MODULE_2__/* .realPath */ .Ye)(output) && !inputs.some((input) => (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(input) === (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(backup));
+    const around = backups.find((backup) => (0,_common_io_files_js__WEBPACK_IMPORTED_MODULE_2__/* .isWithin */ .UO)(output, backup) && !isEarlierResult(backup)) ?? vaultAround((0,_common_io_files_js__WEBPACK_IMPORTED_MODULE_2__/* .realPath */ .Ye)(output));
+    if (around)
+        throw new _common_run_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .UsageError */ .eb(`cannot write to ${output}: that would change the backup ${around}`, 'Name a place outside it');
+}
+/** For an output of plain files. */
+function refusePlainOutput(output, inputs) {
+    refuseOutputInside(output, inputs);
+    if (!(0,_store_vault_backends_address_js__WEBPACK_IMPORTED_MODULE_5__/* .isRemote */ .Vx)(output) && (0,_store_open_js__WEBPACK_IMPORTED_MODULE_4__/* .isVault */ .jU)(output))
+        throw new _common_run_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .UsageError */ .eb(`cannot write to ${output}: it is a vault`, 'Name a folder outside it');
+}
+
+
+/***/ }),
+
+/***/ 90515:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   I: () => (/* binding */ lockScope),
+/* harmony export */   M: () => (/* binding */ lockFolder)
+/* harmony export */ });
+/* harmony import */ var node_events__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(78474);
+/* harmony import */ var node_events__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_events__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(73024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var node_net__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(77030);
+/* harmony import */ var node_net__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_net__WEBPACK_IMPORTED_MODULE_2__);
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(48161);
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_3___default = /*#__PURE__*/__webpack_require__.n(node_os__WEBPACK_IMPORTED_MODULE_3__);
+/* harmony import */ var _common_run_errors_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(60716);
+// One writer to a folder. The kernel holds the lock, so it is gone the moment its process is.
+
+
+
+
+
+/** macOS and the BSDs can lock a file as they open it. */
+const O_EXLOCK = 0x20;
+/** Node versions pad a shorter name differently, and would not see each other's lock. */
+const ABSTRACT_NAME_LENGTH = 108;
+/** Returns the function that releases the lock. */
+async function lockFolder(folder) {
+    try {
+        if (process.platform !== 'linux' && process.platform !== 'win32') {
+            const fd = (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.openSync)(folder, node_fs__WEBPACK_IMPORTED_MODULE_1__.constants.O_RDONLY | node_fs__WEBPACK_IMPORTED_MODULE_1__.constants.O_NONBLOCK | O_EXLOCK);
+            return () => (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.closeSync)(fd);
+        }
+        const { dev, ino } = (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.statSync)(folder, { bigint: true });
+        const name = `registry-backup-${dev}-${ino}`;
+        const server = (0,node_net__WEBPACK_IMPORTED_MODULE_2__.createServer)((socket) => socket.destroy()).unref();
+        server.listen(process.platform === 'win32' ? `\\\\.\\pipe\\${name}` : `\0${name}`.padEnd(ABSTRACT_NAME_LENGTH, '-'));
+        await (0,node_events__WEBPACK_IMPORTED_MODULE_0__.once)(server, 'listening');
+        return () => server.close();
+    }
+    catch (error) {
+        if ((0,_common_run_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .codeOf */ .$N)(error) !== 'EADDRINUSE' && (0,_common_run_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .codeOf */ .$N)(error) !== 'EAGAIN')
+            throw error;
+        throw new _common_run_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .Failure */ .HR(`cannot write to ${folder}: another run is using it`, 'Wait for that run to end, or choose another folder');
+    }
+}
+/** Equal for processes that see each other's locks: those of one machine, and on Linux of one network namespace. */
+function lockScope() {
+    return `${(0,node_os__WEBPACK_IMPORTED_MODULE_3__.hostname)()} ${(0,node_fs__WEBPACK_IMPORTED_MODULE_1__.existsSync)('/proc/self/ns') ? (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.readlinkSync)('/proc/self/ns/net') : ''}`;
+}
+
+
+/***/ }),
+
+/***/ 88111:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   B6: () => (/* binding */ describeSource),
+/* harmony export */   PM: () => (/* binding */ refuseMixedBackups),
+/* harmony export */   mS: () => (/* binding */ isSameRegistry),
+/* harmony export */   ze: () => (/* binding */ sharesVersion)
+/* harmony export */ });
+/* harmony import */ var _cargo_names_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1748);
+/* harmony import */ var _common_run_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(60716);
+/* harmony import */ var _state_state_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(12830);
+/* harmony import */ var _state_union_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(38632);
+// One backup is of one registry. A registry may move to a new URL, but then it still has the same versions.
+
+
+
+
+/** Whether `other` has, not deleted, a version of these crates with no bytes but those that `held` has for it. */
+function sharesVersion(held, other, crates) {
+    return [...crates].some((crate) => {
+        const theirs = new Map(other.crates.get(crate)?.versions.map((version) => [(0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_3__/* .idOf */ .TH)(version), version]));
+        return held.crates.get(crate)?.versions.some((ours) => {
+            const twin = theirs.get((0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_3__/* .idOf */ .TH)(ours));
+            const known = (0,_state_state_js__WEBPACK_IMPORTED_MODULE_1__/* .archivesOf */ .bS)(ours).map(({ cksum }) => cksum);
+            return twin && !twin.deleted && (0,_state_state_js__WEBPACK_IMPORTED_MODULE_1__/* .archivesOf */ .bS)(twin).every(({ cksum }) => known.includes(cksum));
+        });
+    });
+}
+function isSameRegistry(a, b) {
+    return (0,_state_state_js__WEBPACK_IMPORTED_MODULE_1__/* .countVersions */ .po)(a) === 0 || (0,_state_state_js__WEBPACK_IMPORTED_MODULE_1__/* .countVersions */ .po)(b) === 0 || (0,_state_union_js__WEBPACK_IMPORTED_MODULE_2__/* .isSameServer */ .Ij)(a, b) || sharesVersion(a, b, a.crates.keys());
+}
+const describeSource = ({ sources }) => sources.at(-1) ?? 'read from a folder';
+function refuseMixedBackups(backups) {
+    for (const [at, one] of backups.entries()) {
+        const other = backups.slice(0, at).find(({ state }) => !isSameRegistry(state, one.state));
+        if (!other)
+            continue;
+        throw new _common_run_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb(`cannot join ${one.where} and ${other.where}: one is the backup of another registry (${describeSource(one.state)}, and ${describeSource(other.state)}), and they have no version in common`, 'Use a new folder or vault');
+    }
+}
+
+
+/***/ }),
+
+/***/ 73523:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Sw: () => (/* binding */ choose),
+/* harmony export */   V1: () => (/* binding */ ownPins),
+/* harmony export */   rI: () => (/* binding */ pinnedArchive)
+/* harmony export */ });
+/* harmony import */ var _cargo_names_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(1748);
+/* harmony import */ var _cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(14377);
+/* harmony import */ var _cargo_requirement_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(59875);
+/* harmony import */ var _common_data_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(31589);
+/* harmony import */ var _common_text_format_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(71766);
+/* harmony import */ var _state_state_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(12830);
+/* harmony import */ var _state_union_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(38632);
+/* harmony import */ var _name_list_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(16930);
+// The one selection of versions, for every command that reads a backup: by name, by requirement, or by a lockfile's pins.
+
+
+
+
+
+
+
+
+const pinnedArchive = (state, { name, version, checksum }) => checksum
+    ? (0,_state_state_js__WEBPACK_IMPORTED_MODULE_3__/* .findArchive */ .YT)(state, { name, version, cksum: checksum })
+    : (0,_state_state_js__WEBPACK_IMPORTED_MODULE_3__/* .versionsIn */ .ud)(state, [name.toLowerCase()]).find((one) => one.name === name && one.version === version);
+/** The pins from this registry. It may have had other URLs, which a pin with a checksum that the backup has gives away. */
+function ownPins(state, pins, urls, replacesCratesIo = false) {
+    const proved = pins.filter((pin) => pin.checksum && !(0,_cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_0__/* .isCratesIo */ .DV)(pin.registry) && pinnedArchive(state, pin));
+    const own = new _cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_0__/* .RegistrySet */ .uD([
+        ...state.sources,
+        ...urls,
+        ...proved.map(({ registry }) => registry),
+        ...(replacesCratesIo ? [_cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_0__/* .CRATES_IO */ .UO] : []),
+    ]);
+    return pins.filter(({ registry, unused }) => !unused && own.has(registry));
+}
+function versionsFor(state, wish) {
+    const { name, requirement } = wish;
+    const all = (0,_state_state_js__WEBPACK_IMPORTED_MODULE_3__/* .versionsIn */ .ud)(state, [name.toLowerCase()]);
+    if (all.length === 0) {
+        const near = (0,_common_text_format_js__WEBPACK_IMPORTED_MODULE_2__/* .nearestName */ .qb)(name, [...state.crates.values()].flatMap(({ versions }) => versions[0]?.name ?? []));
+        return {
+            kind: 'missing',
+            lacks: name,
+            subject: name,
+            cause: `the backup has no such crate${near ? `. Did you mean ${near}?` : ''}`,
+        };
+    }
+    if (requirement === undefined)
+        return all;
+    const meets = (0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_6__/* .isVersion */ .lF)(requirement)
+        ? (version) => [version, (0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_6__/* .withoutBuildMetadata */ .oz)(version)].includes(requirement)
+        : (0,_cargo_requirement_js__WEBPACK_IMPORTED_MODULE_1__/* .matcher */ .jN)(requirement);
+    const found = all.filter(({ version }) => meets(version));
+    const newest = all
+        .map(({ version }) => version)
+        .sort(_cargo_requirement_js__WEBPACK_IMPORTED_MODULE_1__/* .compareVersions */ .Zy)
+        .reverse();
+    return found.length > 0
+        ? found
+        : {
+            kind: 'missing',
+            lacks: name,
+            subject: (0,_name_list_js__WEBPACK_IMPORTED_MODULE_5__/* .describeWish */ .$m)(wish),
+            cause: `the backup has no such version, only ${(0,_common_text_format_js__WEBPACK_IMPORTED_MODULE_2__/* .some */ .zN)(newest)}`,
+        };
+}
+function choose(state, { wishes, lockfiles, urls }) {
+    const chosen = { versions: new Map(), problems: [] };
+    for (const wish of wishes) {
+        const found = versionsFor(state, wish);
+        if (Array.isArray(found))
+            for (const version of found)
+                chosen.versions.set((0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_6__/* .idOf */ .TH)(version), undefined);
+        else
+            chosen.problems.push(found);
+    }
+    for (const { path, pins, replacesCratesIo } of lockfiles) {
+        const own = ownPins(state, pins, urls, replacesCratesIo);
+        const registries = (0,_common_data_js__WEBPACK_IMPORTED_MODULE_7__/* .unique */ .Am)(pins.map(({ registry }) => registry));
+        if (own.length === 0)
+            chosen.problems.push({
+                kind: 'missing',
+                subject: path,
+                cause: `it pins nothing from ${(0,_state_union_js__WEBPACK_IMPORTED_MODULE_4__/* .registryOf */ .Fv)(state) ?? 'this registry'}${registries.length > 0 ? `, only from ${registries.join(' and ')}` : ', nor from any other'}. Check that this is its backup`,
+            });
+        for (const pin of own) {
+            const archive = pinnedArchive(state, pin);
+            const isHeld = (0,_state_state_js__WEBPACK_IMPORTED_MODULE_3__/* .versionsIn */ .ud)(state, [pin.name.toLowerCase()]).some((version) => (0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_6__/* .idOf */ .TH)(version) === (0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_6__/* .idOf */ .TH)(pin));
+            if (archive)
+                chosen.versions.set((0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_6__/* .idOf */ .TH)(pin), archive);
+            else
+                chosen.problems.push({
+                    kind: 'missing',
+                    lacks: pin.name,
+                    subject: (0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_6__/* .idOf */ .TH)(pin),
+                    cause: `${path} pins it, and the backup ${isHeld ? 'has it only with another checksum' : 'does not have it'}`,
+                });
+        }
+    }
+    return chosen;
+}
+
+
+/***/ }),
+
+/***/ 86865:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Y: () => (/* binding */ withNeeds),
+/* harmony export */   s: () => (/* binding */ pinsIn)
+/* harmony export */ });
+/* harmony import */ var _cargo_crate_texts_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(96660);
+/* harmony import */ var _cargo_index_file_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(61735);
+/* harmony import */ var _cargo_line_meaning_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(36710);
+/* harmony import */ var _cargo_lockfile_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(95719);
+/* harmony import */ var _cargo_names_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(1748);
+/* harmony import */ var _cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(14377);
+/* harmony import */ var _cargo_requirement_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(59875);
+/* harmony import */ var _backup_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(30067);
+/* harmony import */ var _state_state_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(12830);
+/* harmony import */ var _choose_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(73523);
+// What chosen versions need from their own registry in order to build: the pins of a version's own lockfile, and for each
+// dependency that those leave unmet, the newest match that is not yanked.
+
+
+
+
+
+
+
+
+
+
+/** A dependent is built without them. */
+const isDev = ({ kind }) => kind === 'dev';
+class Resolver {
+    #state;
+    #own;
+    #lineOf;
+    #resolves = new Map();
+    constructor(state, urls) {
+        this.#state = state;
+        this.#own = new _cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_3__/* .RegistrySet */ .uD([...state.sources, ...urls]);
+        this.#lineOf = (0,_state_state_js__WEBPACK_IMPORTED_MODULE_6__/* .lineFinder */ .ze)(state);
+    }
+    dependenciesOf(archive) {
+        const line = this.#lineOf(archive);
+        return line ? (0,_cargo_index_file_js__WEBPACK_IMPORTED_MODULE_8__/* .dependenciesOf */ .hk)(line, this.#own).filter((dep) => !isDev(dep)) : [];
+    }
+    /** Newest first. */
+    matches({ crate, requirement }) {
+        const meets = (0,_cargo_requirement_js__WEBPACK_IMPORTED_MODULE_4__/* .matcher */ .jN)(requirement);
+        const found = (0,_state_state_js__WEBPACK_IMPORTED_MODULE_6__/* .versionsIn */ .ud)(this.#state, [crate.toLowerCase()]).filter(({ name, version }) => name === crate && meets(version));
+        return found.sort((a, b) => (0,_cargo_requirement_js__WEBPACK_IMPORTED_MODULE_4__/* .compareVersions */ .Zy)(b.version, a.version));
+    }
+    /** Whether cargo can pick it for a new lockfile. It passes over one that lacks a feature, or cannot have its own needs. */
+    serves(version, { features }) {
+        const line = this.#lineOf(version);
+        if (!line || version.yanked || !(0,_state_state_js__WEBPACK_IMPORTED_MODULE_6__/* .isSaved */ .Gs)(version))
+            return false;
+        const offered = [...Object.keys((0,_cargo_line_meaning_js__WEBPACK_IMPORTED_MODULE_1__/* .featuresOf */ .Hi)(line)), ...(0,_cargo_index_file_js__WEBPACK_IMPORTED_MODULE_8__/* .dependenciesOf */ .hk)(line).map(({ alias }) => alias)];
+        if (!features.every((feature) => feature === 'default' || offered.includes(feature)))
+            return false;
+        if (!this.#resolves.has(version)) {
+            // A cycle is taken to resolve.
+            this.#resolves.set(version, true);
+            const isMet = (dep) => dep.optional || this.matches(dep).some((match) => this.serves(match, dep));
+            this.#resolves.set(version, this.dependenciesOf(version).every(isMet));
+        }
+        return this.#resolves.get(version) === true;
+    }
+}
+/** The pins in an archive's own Cargo.lock. One that cannot be read has none. */
+function pinsIn(found) {
+    try {
+        const lockfile = (0,_backup_js__WEBPACK_IMPORTED_MODULE_5__/* .isFault */ .Zh)(found) ? undefined : (0,_cargo_crate_texts_js__WEBPACK_IMPORTED_MODULE_0__.readTexts)(found, { seeksLockfile: true })?.lockfile;
+        return lockfile ? (0,_cargo_lockfile_js__WEBPACK_IMPORTED_MODULE_2__/* .lockfilePins */ .MV)(lockfile) : [];
+    }
+    catch {
+        return [];
+    }
+}
+/** Reads the archives of the result, and no others. */
+async function withNeeds(backup, chosen, urls, events) {
+    const { state } = backup;
+    const resolver = new Resolver(state, urls);
+    const [versions, problems] = [new Map(chosen.versions), [...chosen.problems]];
+    let wave = (0,_state_state_js__WEBPACK_IMPORTED_MODULE_6__/* .versionsOf */ .x4)(state).flatMap((version) => versions.has((0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_9__/* .idOf */ .TH)(version)) ? (versions.get((0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_9__/* .idOf */ .TH)(version)) ?? version) : []);
+    while (wave.length > 0) {
+        const next = [];
+        const add = (archive) => {
+            if (versions.has((0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_9__/* .idOf */ .TH)(archive)))
+                return;
+            versions.set((0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_9__/* .idOf */ .TH)(archive), archive.later && archive);
+            next.push(archive);
+        };
+        await backup.read(wave, (archive, found) => {
+            const pinned = (0,_choose_js__WEBPACK_IMPORTED_MODULE_7__/* .ownPins */ .V1)(state, pinsIn(found), urls).flatMap((pin) => (0,_choose_js__WEBPACK_IMPORTED_MODULE_7__/* .pinnedArchive */ .rI)(state, pin) ?? (0,_choose_js__WEBPACK_IMPORTED_MODULE_7__/* .pinnedArchive */ .rI)(state, { ...pin, checksum: undefined }) ?? []);
+            for (const pin of pinned)
+                add(pin);
+            for (const dep of resolver.dependenciesOf(archive)) {
+                const matches = resolver.matches(dep);
+                const usable = matches.filter((match) => resolver.serves(match, dep));
+                const isPinned = (match) => pinned.some((pin) => (0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_9__/* .idOf */ .TH)(pin) === (0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_9__/* .idOf */ .TH)(match));
+                const pick = usable.find(isPinned) ??
+                    usable.find(({ deleted }) => !deleted) ??
+                    usable[0] ??
+                    matches.find(isPinned) ??
+                    matches[0];
+                const lack = `needs ${dep.crate} ${dep.requirement}, which the backup does not have`;
+                if (pick)
+                    add(pick);
+                else if (dep.optional)
+                    events.warn(`a feature of ${(0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_9__/* .idOf */ .TH)(archive)} ${lack}.`);
+                else
+                    problems.push({
+                        kind: 'missing',
+                        lacks: dep.crate,
+                        subject: (0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_9__/* .idOf */ .TH)(archive),
+                        cause: `it ${lack}, so it cannot be built`,
+                    });
+            }
+        });
+        wave = next;
+    }
+    return { versions, problems };
+}
+
+
+/***/ }),
+
+/***/ 5009:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   D8: () => (/* binding */ standsByNames),
+/* harmony export */   Od: () => (/* binding */ scopeOf),
+/* harmony export */   Q0: () => (/* binding */ missingShards),
+/* harmony export */   QR: () => (/* binding */ isPart),
+/* harmony export */   Rz: () => (/* binding */ BY_NAMES),
+/* harmony export */   Yq: () => (/* binding */ withRun),
+/* harmony export */   bO: () => (/* binding */ overallRun),
+/* harmony export */   eZ: () => (/* binding */ contentDigest),
+/* harmony export */   kM: () => (/* binding */ isIntact),
+/* harmony export */   ng: () => (/* binding */ runOf),
+/* harmony export */   p: () => (/* binding */ recordedProblems),
+/* harmony export */   tA: () => (/* binding */ NAMES_FOR_GOOD),
+/* harmony export */   x7: () => (/* binding */ CHOSEN),
+/* harmony export */   yq: () => (/* binding */ currentRuns),
+/* harmony export */   yy: () => (/* binding */ isListed),
+/* harmony export */   zP: () => (/* binding */ withShardsJoined)
+/* harmony export */ });
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _common_data_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(31589);
+/* harmony import */ var _common_io_files_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(60329);
+/* harmony import */ var _shard_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(51551);
+/* harmony import */ var _state_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(12830);
+// What a state says of the runs that made it: their scope, their problems, and whether their commit id and ETags can
+// still spare the next run from reading the index.
+
+
+
+
+
+const crateDigests = new WeakMap();
+function describeVersion(version) {
+    const { name, yanked, deleted, published, otherLines = [] } = version;
+    const archives = (0,_state_js__WEBPACK_IMPORTED_MODULE_3__/* .archivesOf */ .bS)(version).map((archive) => archive.cksum + ((0,_state_js__WEBPACK_IMPORTED_MODULE_3__/* .isSaved */ .Gs)(archive) ? '+' : '-'));
+    return `${name} ${version.version} ${archives} ${yanked} ${deleted} ${published} ${otherLines}`;
+}
+function crateDigest(crate) {
+    let digest = crateDigests.get(crate);
+    if (digest === undefined) {
+        const { index, versions, faults = [], owners } = crate;
+        digest = (0,_common_io_files_js__WEBPACK_IMPORTED_MODULE_1__/* .sha256 */ .sc)([index.sha256, faults.length, owners, ...versions.map(describeVersion).sort()].join('\n'));
+        crateDigests.set(crate, digest);
+    }
+    return digest;
+}
+function digestOfCrates({ crates }, shard) {
+    const hash = (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('sha256');
+    for (const [name, crate] of [...crates].sort(([a], [b]) => (0,_common_data_js__WEBPACK_IMPORTED_MODULE_4__/* .compareText */ .n6)(a, b)))
+        if ((0,_shard_js__WEBPACK_IMPORTED_MODULE_2__/* .isInShard */ .O1)(name, shard))
+            hash.update(`${name} ${crateDigest(crate)}\n`);
+    return hash.digest('hex');
+}
+/** Changes when what the backup holds does, and not for a new ETag, an empty commit or another error text. */
+function contentDigest(state) {
+    const problems = currentRuns(state).flatMap((run) => run.problems).length;
+    return (0,_common_io_files_js__WEBPACK_IMPORTED_MODULE_1__/* .sha256 */ .sc)(JSON.stringify([state.sources, state.config, problems, digestOfCrates(state, undefined)]));
+}
+function runOf({ runs }, shard) {
+    return runs.find((run) => (0,_shard_js__WEBPACK_IMPORTED_MODULE_2__/* .isSameShard */ .bD)(run.shard, shard));
+}
+/** Records a run that has left the crates as they are now. */
+function withRun(state, run) {
+    const others = state.runs.filter(({ shard }) => !(0,_shard_js__WEBPACK_IMPORTED_MODULE_2__/* .isSameShard */ .bD)(shard, run.shard));
+    return { ...state, runs: [...others, { ...run, digest: digestOfCrates(state, run.shard) }] };
+}
+/**
+ * Whether the crates are just as this shard's last run left them. Only then may its commit id and ETags stand in for
+ * reading the index. Damage, a lost snapshot, or a union with a copy that differs all make this false.
+ */
+function isIntact(state, shard) {
+    return runOf(state, shard)?.digest === digestOfCrates(state, shard);
+}
+/** The last run, and those of the other shards that split the registry the same way. */
+function currentRuns({ runs }) {
+    const count = runs.at(-1)?.shard?.count;
+    return runs
+        .filter(({ shard }) => shard?.count === count)
+        .sort((a, b) => (a.shard?.index ?? 0) - (b.shard?.index ?? 0));
+}
+function missingShards(state) {
+    const count = state.runs.at(-1)?.shard?.count ?? 0;
+    return Array.from({ length: count }, (_, at) => ({ index: at + 1, count })).filter((shard) => !runOf(state, shard));
+}
+/** The current runs as one. It is a shard's only if that is all there is. */
+function overallRun(state) {
+    const runs = currentRuns(state);
+    const [first] = runs;
+    if (!first || runs.length === 1)
+        return first;
+    const earliest = (times) => times.includes(undefined) ? undefined : times.sort()[0];
+    return {
+        filter: runs.find(({ filter }) => filter)?.filter,
+        listing: first.listing && { ...first.listing, complete: runs.every(({ listing }) => listing?.complete) },
+        // Shards that stand at different commits have no commit up to which all is known.
+        history: runs.every(({ history }) => history?.id === first.history?.id) ? first.history : undefined,
+        problems: runs.flatMap(({ problems }) => problems),
+        time: earliest(runs.map(({ time }) => time)),
+        completed: earliest(runs.map(({ completed }) => completed)),
+    };
+}
+/** The state with the runs of its shards as one run over the whole registry. */
+function withShardsJoined(state) {
+    const run = overallRun(state);
+    if (!run || !state.runs.at(-1)?.shard)
+        return { ...state, runs: run ? [run] : [] };
+    const joined = withRun({ ...state, runs: [] }, { ...run, shard: undefined });
+    const isTrusted = missingShards(state).length === 0 && currentRuns(state).every(({ shard }) => isIntact(state, shard));
+    return isTrusted ? joined : { ...joined, runs: [{ ...run, shard: undefined, digest: undefined }] };
+}
+/** The listing method of a backup that was restored from chosen versions. */
+const CHOSEN = 'chosen';
+const isPart = (state) => overallRun(state)?.listing?.method === CHOSEN;
+/** The listing method of a run that was given the crates' names. */
+const BY_NAMES = 'names';
+/** Whether the run went by a listing of the registry, and so would have found a new crate. */
+const isListed = (run) => ![undefined, BY_NAMES, CHOSEN].includes(run?.listing?.method);
+/**
+ * Whether a run by names may be recorded as this shard's last. It finds no new crate, so it must not take the place of a
+ * listed run, whose age and problems say whether the nightly backup still works. Nor may it hide the shards of another split.
+ */
+function standsByNames(state, shard) {
+    return currentRuns(state).every((run) => !isListed(run) && (!run.shard || run.shard.count === shard?.count));
+}
+const NAMES_FOR_GOOD = 'To go over to names for good, run the backup with them and --listing names';
+/** What the backup covers, when that is, or may be, less than the whole registry. */
+function scopeOf(state) {
+    const { shard, filter, listing } = overallRun(state) ?? {};
+    const limits = [
+        shard && (0,_shard_js__WEBPACK_IMPORTED_MODULE_2__/* .describeShard */ .y0)(shard),
+        filter && `crates that match ${filter}`,
+        listing?.complete === false &&
+            (listing.method === CHOSEN
+                ? 'a chosen part of the registry'
+                : 'the crates that it could find, which may not be all'),
+    ];
+    return limits.filter(Boolean).join(', ') || undefined;
+}
+/** What the last runs could not read. */
+function recordedProblems(state) {
+    const faults = [...state.crates.values()].flatMap((crate) => crate.faults ?? []);
+    return [...currentRuns(state).flatMap(({ problems }) => problems), ...faults];
+}
+
+
+/***/ }),
+
+/***/ 51551:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   O1: () => (/* binding */ isInShard),
+/* harmony export */   _m: () => (/* binding */ shardIndexOf),
+/* harmony export */   bD: () => (/* binding */ isSameShard),
+/* harmony export */   y0: () => (/* binding */ describeShard)
+/* harmony export */ });
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
+// A shard is one of N parts of a registry, which jobs can back up side by side. A hash of its name puts a crate in one.
+
+/** Part of the format: another hash would strand the shards of existing backups. */
+function shardIndexOf(name, count) {
+    return ((0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('sha256').update(name.toLowerCase()).digest().readUInt32BE() % count) + 1;
+}
+function isInShard(name, shard) {
+    return !shard || shardIndexOf(name, shard.count) === shard.index;
+}
+function describeShard(shard) {
+    return shard ? `shard ${shard.index}/${shard.count}` : 'the whole registry';
+}
+function isSameShard(a, b) {
+    return a?.index === b?.index && a?.count === b?.count;
+}
+
+
+/***/ }),
+
+/***/ 12830:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $$: () => (/* binding */ bytesOf),
+/* harmony export */   Dx: () => (/* binding */ linesOf),
+/* harmony export */   G8: () => (/* binding */ versionOfLine),
+/* harmony export */   Gs: () => (/* binding */ isSaved),
+/* harmony export */   Ht: () => (/* binding */ onlyShard),
+/* harmony export */   IF: () => (/* binding */ withOutcomes),
+/* harmony export */   QW: () => (/* binding */ lineKey),
+/* harmony export */   Wk: () => (/* binding */ EMPTY_STATE),
+/* harmony export */   YT: () => (/* binding */ findArchive),
+/* harmony export */   au: () => (/* binding */ mapVersions),
+/* harmony export */   bS: () => (/* binding */ archivesOf),
+/* harmony export */   fC: () => (/* binding */ countSaved),
+/* harmony export */   h3: () => (/* binding */ allArchives),
+/* harmony export */   hz: () => (/* binding */ byPlace),
+/* harmony export */   j1: () => (/* binding */ withCrates),
+/* harmony export */   jN: () => (/* binding */ laterArchive),
+/* harmony export */   po: () => (/* binding */ countVersions),
+/* harmony export */   tq: () => (/* binding */ makeVersion),
+/* harmony export */   ud: () => (/* binding */ versionsIn),
+/* harmony export */   x4: () => (/* binding */ versionsOf),
+/* harmony export */   ze: () => (/* binding */ lineFinder),
+/* harmony export */   zz: () => (/* binding */ joinSources)
+/* harmony export */ });
+/* harmony import */ var _cargo_names_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1748);
+/* harmony import */ var _common_data_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(31589);
+/* harmony import */ var _shard_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(51551);
+
+
+
+const EMPTY_STATE = { sources: [], config: undefined, runs: [], crates: new Map() };
+/** Tells one archive of a version, and its index line, from the others. */
+function lineKey(archive) {
+    return `${(0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_1__/* .idOf */ .TH)(archive)} ${archive.cksum}`;
+}
+function archivesOf(version) {
+    return version.republished ? [version, ...version.republished] : [version];
+}
+function isSaved({ size, error }) {
+    return size !== undefined && !error;
+}
+/** Versions with no place yet come last. */
+function byPlace(a, b) {
+    return (a.place ?? Number.MAX_SAFE_INTEGER) - (b.place ?? Number.MAX_SAFE_INTEGER);
+}
+/** In publish order. */
+function versionsOf(state) {
+    return [...state.crates.values()].flatMap(({ versions }) => versions).sort(byPlace);
+}
+function versionsIn(state, crates) {
+    return [...crates].flatMap((crate) => state.crates.get(crate)?.versions ?? []);
+}
+function allArchives(state) {
+    return [...state.crates.values()].flatMap(({ versions }) => versions.flatMap(archivesOf));
+}
+function countVersions(state) {
+    return [...state.crates.values()].reduce((sum, { versions }) => sum + versions.length, 0);
+}
+/** The versions whose archive the backup has. */
+function countSaved(state) {
+    return [...state.crates.values()].reduce((sum, { versions }) => sum + versions.filter(isSaved).length, 0);
+}
+function bytesOf(state) {
+    return allArchives(state).reduce((sum, { size = 0 }) => sum + size, 0);
+}
+/** A crate's index lines by `lineKey`. */
+function linesOf(state, name) {
+    const crate = name.toLowerCase();
+    return new Map(state.crates
+        .get(crate)
+        ?.index.lines(crate)
+        .map((line) => [lineKey(line), line]));
+}
+/** Archives mostly come crate by crate, a few crates at a time. */
+const CRATES_KEPT = 32;
+/** Finds the lines of many archives, with few index files parsed twice and few kept in memory. */
+function lineFinder(state) {
+    const recent = new Map();
+    return (archive) => {
+        if (!recent.has(archive.name)) {
+            if (recent.size >= CRATES_KEPT)
+                recent.delete(recent.keys().next().value);
+            recent.set(archive.name, linesOf(state, archive.name));
+        }
+        return recent.get(archive.name)?.get(lineKey(archive));
+    };
+}
+/** Copies only a version's own fields, in the order in which they are stored. */
+function makeVersion(fields) {
+    const { name, version, cksum, size, error, published, commit, place, yanked, deleted } = fields;
+    const { republished, otherLines, removed, narrowed } = fields;
+    return {
+        name,
+        version,
+        cksum,
+        size,
+        error,
+        published,
+        commit,
+        place,
+        yanked,
+        deleted,
+        republished,
+        otherLines,
+        removed,
+        narrowed,
+    };
+}
+function versionOfLine({ name, version, cksum, yanked, fields }) {
+    const pubtime = (0,_common_data_js__WEBPACK_IMPORTED_MODULE_2__/* .asString */ .oJ)(fields.pubtime);
+    const published = pubtime && /^\d{4}-\d\d-\d\dT[\d:.]+(Z|[+-][\d:]+)$/.test(pubtime) ? pubtime : undefined;
+    return makeVersion({ name, version, cksum, published, yanked: yanked || undefined });
+}
+function laterArchive({ name, version, cksum, size, error }) {
+    return { name, version, cksum, size, error, later: true };
+}
+/** Undefined removes a crate. */
+function withCrates(state, updates) {
+    const crates = new Map(state.crates);
+    for (const [name, crate] of updates)
+        crate ? crates.set(name, crate) : crates.delete(name);
+    return { ...state, crates };
+}
+/** A crate in which `edit` replaces no version stays the same object, which keeps comparing two states cheap. */
+function mapVersions(state, edit) {
+    return withCrates(state, [...state.crates].flatMap(([name, crate]) => {
+        const versions = crate.versions.map(edit);
+        return versions.every((version, at) => version === crate.versions[at]) ? [] : [[name, { ...crate, versions }]];
+    }));
+}
+function withOutcomes(state, outcomeOf) {
+    const update = (archive) => {
+        const outcome = outcomeOf(archive);
+        if (!outcome)
+            return archive;
+        const { size = archive.size, error } = outcome;
+        return size === archive.size && error === archive.error ? archive : { ...archive, size, error };
+    };
+    return mapVersions(state, (version) => {
+        const republished = version.republished?.map(update);
+        const isSame = !republished?.some((archive, at) => archive !== version.republished?.[at]);
+        return isSame ? update(version) : { ...update(version), republished };
+    });
+}
+function onlyShard(state, shard) {
+    if (!shard)
+        return state;
+    return { ...state, crates: new Map([...state.crates].filter(([name]) => (0,_shard_js__WEBPACK_IMPORTED_MODULE_0__/* .isInShard */ .O1)(name, shard))) };
+}
+/** The URLs of both lists, each once, with the later list's last. */
+function joinSources(earlier, later) {
+    return (0,_common_data_js__WEBPACK_IMPORTED_MODULE_2__/* .unique */ .Am)([...earlier.filter((url) => !later.includes(url)), ...later]);
+}
+function findArchive({ crates }, { name, version, cksum }) {
+    const held = crates.get(name.toLowerCase())?.versions.find((one) => one.version === version && one.name === name);
+    return held && archivesOf(held).find((archive) => archive.cksum === cksum);
+}
+
+
+/***/ }),
+
+/***/ 74998:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  a: () => (/* binding */ VaultWriter)
+});
+
+// EXTERNAL MODULE: ./src/common/data.ts
+var data = __webpack_require__(31589);
+// EXTERNAL MODULE: ./src/common/run/errors.ts
+var errors = __webpack_require__(60716);
+// EXTERNAL MODULE: ./src/store/state/state.ts
+var state = __webpack_require__(12830);
+// EXTERNAL MODULE: ./src/store/vault/backends/storage.ts
+var backends_storage = __webpack_require__(91995);
+// EXTERNAL MODULE: ./src/store/vault/marks.ts
+var vault_marks = __webpack_require__(69512);
+// EXTERNAL MODULE: ./src/store/vault/names.ts
+var names = __webpack_require__(17406);
+// EXTERNAL MODULE: ./src/store/vault/records.ts
+var vault_records = __webpack_require__(61420);
+// EXTERNAL MODULE: external "node:crypto"
+var external_node_crypto_ = __webpack_require__(77598);
+// EXTERNAL MODULE: ./src/common/io/files.ts
+var files = __webpack_require__(60329);
+// EXTERNAL MODULE: ./src/common/io/limits.ts
+var limits = __webpack_require__(3748);
+// EXTERNAL MODULE: ./src/common/run/concurrency.ts
+var concurrency = __webpack_require__(63356);
+// EXTERNAL MODULE: ./src/common/text/format.ts
+var format = __webpack_require__(71766);
+// EXTERNAL MODULE: ./src/http/pacer.ts
+var pacer = __webpack_require__(75231);
+// EXTERNAL MODULE: ./src/store/vault/packs.ts
+var vault_packs = __webpack_require__(66776);
+// EXTERNAL MODULE: ./src/store/vault/tracked-storage.ts
+var tracked_storage = __webpack_require__(69600);
+;// CONCATENATED MODULE: ./src/store/vault/write/read-back.ts
+// Proves a run's writes by reading them as a later command would. A store can say yes to a write, and not keep it.
+
+
+
+
+
+
+
+
+
+
+const WIDTH = 16;
+const MOST_NAMED = 5;
+const ADVICE = "So this run cannot be restored. Check the store's quota and clean-up rules, or choose another store, and run again";
+const fault = (subject, what, mayBeLag = false) => ({
+    kind: 'unkept',
+    subject,
+    cause: `the store took it, but ${what}`,
+    mayBeLag,
+});
+/** `read` are objects that are read whole anyway. */
+async function listingFaults(storage, listing, read) {
+    const unlisted = [...storage.written.keys()].filter((name) => !listing.has(name));
+    if (unlisted.length > 0)
+        return unlisted.map((name) => fault(name, 'does not list it', true));
+    const faults = await (0,concurrency/* mapConcurrently */.X2)([...storage.written], WIDTH, async ([name, size]) => {
+        const listed = listing.get(name);
+        if (listed !== undefined)
+            return listed === size ? [] : fault(name, `lists it with ${listed} bytes, and it has ${size}`);
+        const isRight = read.includes(name) || (await (0,tracked_storage/* hasSize */.I)(storage, name, size));
+        if (isRight === undefined)
+            return fault(name, 'does not give it back', true);
+        return isRight ? [] : fault(name, `gives it back with another size than its ${size} bytes`);
+    });
+    return faults.flat();
+}
+async function contentFaults(writer, listing, records) {
+    const { written } = writer.storage;
+    // Key objects from earlier runs were opened with the user's key when this run began.
+    const wroteKeys = [...written.keys()].some((name) => /^(keys|headers)\//.test(name));
+    const objects = wroteKeys ? await writer.reopen(listing) : writer;
+    const spoiled = objects.damage.filter(({ subject }) => written.has(subject));
+    if (spoiled.length > 0)
+        return spoiled.map(({ subject }) => fault(subject, 'gives other bytes back'));
+    if (wroteKeys && objects.takesNewKey)
+        return [fault('keys/', 'gives back no key object that your key opens')];
+    const packs = [];
+    for (const name of records) {
+        const record = await (0,vault_records/* readRecord */.aE)(objects, name);
+        if (record === 'missing')
+            return [fault(name, 'does not give it back', true)];
+        if (record === 'damaged' || record.size !== written.get(name))
+            return [fault(name, 'gives other bytes back')];
+        packs.push(...record.packs);
+    }
+    const slots = packs.filter(({ name }) => written.has(name)).flatMap((pack) => pack.slots);
+    const small = slots.filter(({ size }) => size < 4 * limits/* MIB */.D6);
+    const slot = small.length > 0 ? small[(0,external_node_crypto_.randomInt)(small.length)] : slots[0];
+    if (!slot)
+        return [];
+    let hash = '';
+    await (0,vault_packs/* scanPack */.pI)(objects.storage, slot.pack, [slot], { whole: false, tempPath: (0,files/* scratchPaths */.dV)() }, async (_, { sha256 }) => {
+        hash = sha256;
+    });
+    return hash === slot.cksum ? [] : [fault(slot.pack.name, 'gives other bytes back')];
+}
+/**
+ * Checks all that this run has written, and opens these `records` of it. A remote store gets `lagMs` to show it.
+ * `shared` are names that another copy may write too. In a store that cannot refuse a second write, the last one stays.
+ */
+async function readBack(objects, records, lagMs, shared = new Set()) {
+    const { storage } = objects;
+    const look = async () => {
+        const listing = await storage.list();
+        const own = records.filter((name) => storage.written.has(name));
+        const inListing = await listingFaults(storage, listing, own);
+        const faults = inListing.length > 0 || own.length === 0 ? inListing : await contentFaults(objects, listing, own);
+        const doubted = faults.filter(({ subject, mayBeLag }) => shared.has(subject) && !mayBeLag);
+        const reader = doubted.length > 0 ? await objects.reopen(listing) : objects;
+        const before = storage.written.size;
+        for (const { subject } of doubted) {
+            // A whole record with other bytes is the other copy's, and serves as well.
+            if (typeof (await (0,vault_records/* readRecord */.aE)(reader, subject)) === 'object')
+                storage.written.delete(subject);
+        }
+        return storage.written.size < before ? look() : faults;
+    };
+    const deadline = performance.now() + (storage.isRemote ? lagMs : 0);
+    for (let attempt = 0;; attempt++) {
+        const faults = await look().catch((error) => {
+            if (!(error instanceof errors/* Failure */.HR))
+                throw error;
+            return [fault(storage.where, `the vault does not open again (${error.cause})`)];
+        });
+        if (faults.length > 0 && faults.every(({ mayBeLag }) => mayBeLag) && performance.now() < deadline)
+            await (0,pacer/* backOff */.f)(attempt);
+        else {
+            const more = faults.length > MOST_NAMED ? `, like ${faults.length - MOST_NAMED} more objects` : '';
+            return faults.slice(0, MOST_NAMED).map(({ kind, subject, cause, mayBeLag }) => {
+                const waited = mayBeLag && storage.isRemote ? ` within ${(0,format/* formatDuration */.a3)(lagMs / 1000)}, which --timeout can raise` : '';
+                return { kind, subject, cause: `${cause}${waited}${more}. ${ADVICE}` };
+            });
+        }
+    }
+}
+
+;// CONCATENATED MODULE: ./src/store/vault/write/exposure.ts
+// Keeps plain crates out of a store that anyone may read.
+
+
+
+
+/** Call it once the header is written and before anything else is: the header is what a stranger's request asks for. */
+async function guardPlainVault(objects, lagMs, events) {
+    const { storage, isNew } = objects;
+    if (objects.isEncrypted || !storage.isRemote)
+        return;
+    const { where } = storage;
+    const header = (0,names/* namesOf */.eZ)('headers', [...objects.listing.keys(), ...storage.written.keys()]).at(-1)?.name;
+    if (!isNew) {
+        const isPublic = await storage.isPublic(header).catch((error) => events.warn((0,errors/* messageOf */.bD)(error)));
+        if (isPublic)
+            events.warn(`anyone can read the vault ${where}, which is not encrypted. Make it private, or copy it into an encrypted one; or, if the crates are no secret, set allow-public.`);
+        return;
+    }
+    // A header that does not show yet would look private.
+    const [unkept] = await readBack(objects, [], lagMs);
+    if (unkept)
+        throw new backends_storage/* StorageError */.aq(`cannot write to the vault ${where}: ${unkept.subject}: ${unkept.cause}.`);
+    if (await storage.isPublic(header))
+        throw new errors/* UsageError */.eb(`refusing to keep a vault in ${where} unencrypted: anyone can read it there with no login`, 'No crate was written. Set encryption-key, or make it private; or, if the crates are no secret, set allow-public');
+}
+
+// EXTERNAL MODULE: ./src/common/io/payload.ts
+var io_payload = __webpack_require__(64004);
+;// CONCATENATED MODULE: ./src/store/vault/write/uploader.ts
+// Fills packs with archives, and sends each one with the journal entry that names it.
+
+
+
+/** With the one being filled, this bounds the disk that a run needs. */
+const MOST_UPLOADS = 2;
+/** A pack is sent after this long even if it is not full, so that a slow run that is killed loses little. */
+const LONGEST_FILL_MS = 5 * 60_000;
+class PackUploader {
+    /** Those that are stored and recorded. */
+    packs = [];
+    #objects;
+    #id;
+    #packBytes;
+    #record;
+    #uploads = new Set();
+    #opened = 0;
+    #opening;
+    #current;
+    #failure;
+    /** `id` is the run's, and `record` writes the journal entry of a pack that is stored. */
+    constructor(objects, id, packBytes, record) {
+        this.#objects = objects;
+        this.#id = id;
+        this.#packBytes = packBytes;
+        this.#record = record;
+    }
+    async add(archive, payload) {
+        for (;;) {
+            if (this.#failure)
+                throw this.#failure.error;
+            const writer = this.#current?.writer;
+            if (!writer) {
+                this.#opening ??= this.#openPack().finally(() => {
+                    this.#opening = undefined;
+                });
+                await this.#opening;
+            }
+            else if (writer.length > 0 && writer.length + payload.size > this.#packBytes)
+                this.#closePack();
+            else
+                return this.#guard(() => writer.add(archive, payload));
+        }
+    }
+    /** After a failed write the pack is not what its slots say, so nothing more goes in and it is never sent. */
+    #guard(write) {
+        try {
+            write();
+        }
+        catch (error) {
+            this.#failure ??= { error };
+            throw error;
+        }
+    }
+    async #openPack() {
+        while (this.#uploads.size >= MOST_UPLOADS)
+            await Promise.race(this.#uploads);
+        const number = ++this.#opened;
+        const writer = new vault_packs/* PackWriter */.lp(this.#objects.namer.pack(this.#id, number), await this.#objects.draft());
+        this.#current = { writer, number, timer: setTimeout(() => this.#closePack(), LONGEST_FILL_MS).unref() };
+    }
+    #closePack() {
+        const [objects, current] = [this.#objects, this.#current];
+        if (!current)
+            return;
+        this.#current = undefined;
+        clearTimeout(current.timer);
+        const send = async () => {
+            if (this.#failure)
+                return current.writer.discard();
+            const { pack, payload } = current.writer.finish();
+            await objects.storage.put(pack.name, payload).finally(() => (0,io_payload/* release */._r)(payload));
+            await this.#record(current.number, pack);
+            this.packs.push(pack);
+        };
+        const upload = send()
+            .catch((error) => {
+            this.#failure ??= { error };
+        })
+            .finally(() => this.#uploads.delete(upload));
+        this.#uploads.add(upload);
+    }
+    /** Sends what it can, and never throws. */
+    async flush() {
+        this.#closePack();
+        await (0,concurrency/* allDone */.gH)(this.#uploads);
+    }
+    /** Throws unless every archive is stored. */
+    async finish() {
+        await this.flush();
+        if (this.#failure)
+            throw this.#failure.error;
+    }
+}
+
+;// CONCATENATED MODULE: ./src/store/vault/write/writer.ts
+// The one way in which a run adds to a vault, whether it is a backup or a copy: first the key and the header, then
+// packs, each with the journal entry that names it, then snapshots, and last a read-back of it all.
+// Nothing is overwritten or deleted, so runs need no lock, and one that is killed costs only the packs in flight.
+
+
+
+
+
+
+
+
+
+
+class VaultWriter {
+    /** The random part of this run's ids. */
+    run = (0,names/* newRun */.uH)();
+    /** The names of the journal entries and the snapshots that it has stored, in that order of time. */
+    entries = [];
+    snapshots = [];
+    #objects;
+    #settings;
+    #events;
+    #id;
+    #standsAlone;
+    #uploader;
+    #shared = new Set();
+    /** A run that `standsAlone` ends with no snapshot of its own, so each of its journal entries has to count at once. */
+    constructor(objects, settings, events, { standsAlone = false } = {}) {
+        this.#objects = objects;
+        this.#settings = settings;
+        this.#events = events;
+        this.#standsAlone = standsAlone;
+        this.#id = objects.idFor(this.run);
+        this.#uploader = new PackUploader(objects, this.#id, settings.packBytes, (number, pack) => this.#writeEntry(number, { packs: [pack] }));
+    }
+    /** Those that are stored and recorded. */
+    get packs() {
+        return this.#uploader.packs;
+    }
+    async #writeEntry(number, record) {
+        const name = this.#objects.namer.journal(this.#id, number);
+        const marks = (0,vault_marks/* marked */.xI)({ ...record.marks, standsAlone: this.#standsAlone });
+        await (0,vault_records/* writeRecord */.rh)(this.#objects, name, { ...record, marks });
+        this.entries.push(name);
+    }
+    /** Call it before any other write. */
+    async begin(hasDrops) {
+        const [objects, events] = [this.#objects, this.#events];
+        const { where } = objects.storage;
+        const encryption = objects.isEncrypted ? 'encrypted' : 'NOT encrypted';
+        if (this.#settings.dryRun)
+            return objects.isEmpty ? events.notice(`This would make a new vault in ${where}, ${encryption}.`) : undefined;
+        await objects.prepare(this.#id, hasDrops);
+        if (!this.#settings.allowPublic)
+            await guardPlainVault(objects, this.#settings.lagMs, events);
+        if (objects.isEmpty)
+            events.notice(`Making a new vault in ${where}, ${encryption}: none was there.`);
+        if (objects.leavesKeyBehind)
+            events.warn('the vault has begun a new data key, and it also has an older encryption key that this run was not given. That key opens only the earlier runs. If something still reads with it, give it on the second line for one run.');
+    }
+    /** A journal entry under an id of its own, which counts whether or not this run has a snapshot. Returns its name. */
+    async #writeApart(record) {
+        const name = this.#objects.namer.journal(this.#objects.idFor((0,names/* newRun */.uH)()), 0);
+        await (0,vault_records/* writeRecord */.rh)(this.#objects, name, record);
+        return name;
+    }
+    #runWith(problems) {
+        return { ...state/* EMPTY_STATE */.Wk, runs: [{ shard: this.#settings.shard, problems }] };
+    }
+    /** Returns the name of the entry, for `settle`. */
+    writeAlarms(alarms) {
+        return this.#writeApart({ state: this.#runWith(alarms) });
+    }
+    /** Marks journal entries as done with, after this run's snapshot is written. */
+    async settle(takenOver) {
+        await this.#writeApart({ takenOver, marks: (0,vault_marks/* marked */.xI)({ standsAlone: true }) });
+    }
+    /** Two copies of one vault write the same snapshots and plans under the same names. Either one's will do. */
+    async #writeShared(name, record) {
+        this.#shared.add(name);
+        // Some stores take a write's condition and ignore it.
+        if (await this.#objects.storage.get(name, { offset: 0, length: 1 }))
+            return false;
+        try {
+            await (0,vault_records/* writeRecord */.rh)(this.#objects, name, record);
+            return true;
+        }
+        catch (error) {
+            if (error instanceof backends_storage/* NameTaken */.R)
+                return false;
+            throw error;
+        }
+    }
+    /** Whether another run has written a record that this one was about to. */
+    get hasMetAnother() {
+        return [...this.#shared].some((name) => !this.#objects.storage.written.has(name));
+    }
+    /** Records what the run means to do, before its first archive. */
+    announce(plan) {
+        return this.#writeEntry(0, plan);
+    }
+    add(archive, payload) {
+        return this.#uploader.add(archive, payload);
+    }
+    /** Sends the archives that it can, and never throws. */
+    flush() {
+        return this.#uploader.flush();
+    }
+    /** Throws unless every archive is stored. */
+    finishPacks() {
+        return this.#uploader.finish();
+    }
+    /** Adds a last journal entry, after the packs. */
+    conclude(record) {
+        return this.#writeEntry(this.packs.length + 1, record);
+    }
+    /** Stores the plan of another vault's run, under that run's id. */
+    async writePlanOf(id, plan) {
+        await this.#writeShared(this.#objects.namer.journal(id, 0), plan);
+    }
+    /** Stores the snapshot of another vault's run. Returns false if another copy has just done so. */
+    async writeSnapshotOf(id, record) {
+        const name = this.#objects.namer.snapshot(id);
+        const isOurs = await this.#writeShared(name, record);
+        if (isOurs)
+            this.snapshots.push(name);
+        return isOurs;
+    }
+    async writeSnapshot(record) {
+        const name = this.#objects.namer.snapshot(record.covers[0]);
+        await (0,vault_records/* writeRecord */.rh)(this.#objects, name, record);
+        this.snapshots.push(name);
+    }
+    async writeCheckpoint(record) {
+        const { covers } = record;
+        const name = this.#objects.namer.checkpoint(covers[0], covers.at(-1), this.run);
+        await (0,vault_records/* writeRecord */.rh)(this.#objects, name, record);
+    }
+    /**
+     * Reads the run's writes back, and returns what the store has not kept. A listing would pass its `packs` from then on,
+     * so after a failure it leaves a journal entry, which makes the next run read them.
+     */
+    async prove(packs = this.packs) {
+        const objects = this.#objects;
+        if (objects.storage.written.size === 0)
+            return [];
+        const entries = this.#standsAlone ? this.entries.slice(-2) : [];
+        const records = (0,data/* unique */.Am)([...entries, ...this.snapshots.slice(0, 1), ...this.snapshots.slice(-1)]);
+        const unkept = await readBack(objects, records, this.#settings.lagMs, this.#shared);
+        if (unkept.length === 0 || packs.length === 0)
+            return unkept;
+        try {
+            await this.#writeApart({ state: this.#runWith([]), packs, marks: (0,vault_marks/* marked */.xI)({ isUnproven: true }) });
+            return unkept;
+        }
+        catch (error) {
+            const cause = `the next run needs --recheck, since the record of this failure is not stored: ${(0,errors/* messageOf */.bD)(error)}`;
+            return [...unkept, { kind: 'unkept', subject: 'journal/', cause }];
+        }
+    }
+}
+
+
+/***/ })
+
+};

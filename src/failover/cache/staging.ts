@@ -1,0 +1,81 @@
+// Puts files into a Cargo home whole or not at all, since a cargo may be reading it, and this run may be killed.
+
+import { randomBytes } from 'node:crypto';
+import { chmodSync, existsSync, linkSync, mkdirSync, rmdirSync, statSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { moveIntoPlace, namesIn, remove } from '../../common/io/files.ts';
+import { type Payload, writePayload } from '../../common/io/payload.ts';
+
+/** Cargo looks at nothing in `registry/` but its own three folders. */
+const STAGING = '.registry-backup';
+/** A file is here for a moment only, so an older one was left by a kill. */
+const ABANDONED_MS = 600_000;
+/** Cargo marks the folder so when it makes it, which keeps it out of backups. */
+const CACHE_TAG = 'Signature: 8a477f597d28d172789f06886806bc55\n';
+
+export class Staging {
+  readonly home: string;
+  readonly #folder: string;
+  #isUsed = false;
+
+  constructor(home: string) {
+    this.home = home;
+    this.#folder = join(home, 'registry', STAGING);
+  }
+
+  /** Throws if the home cannot be written. */
+  open(): void {
+    const registry = join(this.home, 'registry');
+    if (!existsSync(registry) && mkdirSync(registry, { recursive: true }))
+      writeFileSync(join(registry, 'CACHEDIR.TAG'), CACHE_TAG);
+    mkdirSync(this.#folder, { recursive: true });
+    this.#isUsed = true;
+  }
+
+  #place(path: string, write: (temp: string) => void): void {
+    const temp = join(this.#folder, randomBytes(8).toString('hex'));
+    if (!this.#isUsed) this.open();
+    try {
+      write(temp);
+    } catch (error) {
+      // Another run has ended, and taken the empty folder away.
+      if (existsSync(this.#folder)) throw error;
+      this.open();
+      write(temp);
+    }
+    try {
+      moveIntoPlace(temp, path);
+    } catch (error) {
+      remove(temp);
+      throw error;
+    }
+  }
+
+  write(path: string, bytes: Buffer | string): void {
+    this.#place(path, (temp) => writeFileSync(temp, bytes));
+  }
+
+  /** `twin` is a file in this home with the same bytes, whose room on the disk the new one can share. */
+  copy(path: string, payload: Payload, twin: string | undefined): void {
+    this.#place(path, (temp) => {
+      try {
+        if (twin) return linkSync(twin, temp);
+      } catch {
+        // This file system has no links.
+      }
+      writePayload({ ...payload, borrowed: true }, temp);
+      if (typeof payload.content === 'string') chmodSync(temp, 0o666 & ~process.umask());
+    });
+  }
+
+  close(): void {
+    if (!this.#isUsed) return;
+    try {
+      for (const path of namesIn(this.#folder).map((name) => join(this.#folder, name)))
+        if (Date.now() - statSync(path).ctimeMs > ABANDONED_MS) remove(path);
+      rmdirSync(this.#folder);
+    } catch {
+      // Another run is using it.
+    }
+  }
+}

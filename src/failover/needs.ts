@@ -1,0 +1,47 @@
+// What a failover has to provide: the private registries of the projects at hand, each with its pins.
+
+import { existsSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import { unique } from '../common/data.ts';
+import { isWithin } from '../common/io/files.ts';
+import type { Events } from '../common/run/events.ts';
+import { lockedFolders } from '../project/files.ts';
+import { type Project, readAside, readProject, type Use, usesOf } from '../project/uses.ts';
+import { type CargoConfig, cargoHome } from '../registry/cargo-config.ts';
+import type { Program } from './command.ts';
+
+export interface Needs {
+  uses: Use[];
+  /** The folders that cargo may be started in, and its configuration in each. */
+  folders: string[];
+  configs: CargoConfig[];
+}
+
+/** A vendored crate, or one in a Cargo home inside the checkout, has a lockfile that no build reads. */
+const isBuilt = (folder: string): boolean =>
+  !existsSync(join(folder, '.cargo-checksum.json')) &&
+  !isWithin(folder, join(cargoHome(), 'registry')) &&
+  !isWithin(folder, join(cargoHome(), 'git'));
+
+export async function findNeeds(given: readonly string[], program: Program, events: Events): Promise<Needs> {
+  const warn = (message: string): void => events.warn(`passing over a file: ${message}`);
+  const folders = unique(given.map((folder) => resolve(folder)));
+  const below = Promise.all(folders.map(lockedFolders));
+  const read = await Promise.all([
+    ...folders.map((folder) => readProject(folder, program, warn)),
+    // With --manifest-path, cargo still takes its configuration from where it is started.
+    ...program.folders.map((folder) => readProject(folder, { ...program, cwd: process.cwd() }, warn)),
+    // `cargo install` takes it from Cargo's home, wherever it is started.
+    ...(program.crates.length > 0 ? [readProject(cargoHome(), program, warn)] : []),
+  ]);
+  const projects = read.filter((project): project is Project => project !== undefined);
+  const others = unique((await below).flat()).filter(
+    (folder) => !projects.some(({ root }) => root === folder) && isBuilt(folder),
+  );
+  const uses = usesOf([...projects, ...others.flatMap((folder) => readAside(folder, program, warn) ?? [])]);
+  return {
+    uses,
+    folders: unique([...folders, ...program.folders.map((folder) => resolve(folder))]),
+    configs: projects.map(({ config }) => config),
+  };
+}

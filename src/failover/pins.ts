@@ -1,0 +1,246 @@
+// Puts one registry's pins into Cargo's cache: those that are not there come from the registry, and failing that from the
+// sources. A locked build whose crates are in the cache asks no registry, so from then on nothing can hurt it.
+//
+// On a good day with a warm cache this makes no request, and loads neither the HTTP client nor the code for backups.
+
+import type { IndexLine } from '../cargo/index-file.ts';
+import { idOf } from '../cargo/names.ts';
+import { compareText } from '../common/data.ts';
+import type { Payload } from '../common/io/payload.ts';
+import { messageOf } from '../common/run/errors.ts';
+import type { Use, WantedPin } from '../project/uses.ts';
+import { findAnywhere, RegistryCache } from './cache/cache.ts';
+import { isRegistrysOwn, NO_CONFIG } from './cache/config.ts';
+import type { CrateRows } from './cache/index-store.ts';
+import type { Staging } from './cache/staging.ts';
+import type { Fallback, Taken } from './sources/fallback.ts';
+import type { IndexFile, LiveRegistry, Want } from './sources/live.ts';
+import type { Source } from './sources/sources.ts';
+import { type Trouble, worstOf } from './sources/trouble.ts';
+
+export interface FillSettings extends Fallback {
+  /** The home that is filled, and those whose cache may be read. */
+  staging: Staging;
+  homes: readonly string[];
+  /** Why the registry is not asked, as in a drill. */
+  unasked: Trouble | undefined;
+  /** Whether to find out how the registry is, even if no pin has to be fetched. */
+  probes: boolean;
+  /** Set for a home whose bytes must depend on the lockfiles alone. It gives each line its one spelling. */
+  respell?: ((line: IndexLine, pin: WantedPin) => string) | undefined;
+}
+
+/** Where a pin came from, or why it is not in the cache. `keychain` and `refused` leave it to cargo. */
+export type Origin = { from: 'cache' | 'registry' | Source } | { lack: Trouble['verdict']; cause: string };
+
+export interface Filled extends Pick<Taken, 'unopened'> {
+  use: Use;
+  origins: Map<WantedPin, Origin>;
+  /** Undefined if the registry gave all that it was asked for, or was not asked. */
+  trouble: Trouble | undefined;
+  /** Its worst trouble with any pin, also one that says nothing of the registry as a whole. */
+  failure: Trouble | undefined;
+  wasAsked: boolean;
+  /** Why the cache could not be written. */
+  unwritable: string | undefined;
+}
+
+/** A first round gives up soon, since the backup is at hand. A second, for what the backup lacks, tries as long as cargo would. */
+const RETRIES = { first: 2, second: 5 };
+
+class Filling {
+  readonly filled: Filled;
+  readonly #settings: FillSettings;
+  readonly #cache: RegistryCache;
+  readonly #rows = new Map<string, CrateRows>();
+  /** The registry's config.json as it was just fetched, and the best of the others. */
+  readonly #configs: { fresh?: string | undefined; other?: string | undefined } = {};
+  /** Pins for which cargo will use a cached file, whatever we find. */
+  readonly #occupied = new Set<WantedPin>();
+
+  constructor(use: Use, settings: FillSettings) {
+    this.filled = {
+      use,
+      origins: new Map(),
+      trouble: undefined,
+      failure: undefined,
+      wasAsked: false,
+      unwritable: undefined,
+      unopened: [],
+    };
+    this.#settings = settings;
+    this.#cache = new RegistryCache(settings.staging.home, use.url);
+  }
+
+  #write(work: () => void): void {
+    try {
+      work();
+    } catch (error) {
+      this.filled.unwritable ??= messageOf(error);
+    }
+  }
+
+  #keep(
+    pin: WantedPin,
+    line: IndexLine,
+    payload: Payload,
+    from: 'cache' | 'registry' | Source,
+    file?: IndexFile,
+  ): void {
+    const { staging, respell } = this.#settings;
+    this.filled.origins.set(pin, { from });
+    this.#write(() => this.#cache.putArchive(pin, payload, staging));
+    const crate = pin.name.toLowerCase();
+    const entry: CrateRows = this.#rows.get(crate) ?? { rows: new Map() };
+    const before = entry.rows.size;
+    if (file && !respell) for (const { version, text } of file.lines) entry.rows.set(version, text);
+    entry.rows.set(pin.version, respell?.(line, pin) ?? line.text);
+    // A validator tells cargo that the file is the registry's, so it goes only with just that file.
+    const isWhole = file && !respell && entry.rows.size === file.lines.length && (before === 0 || entry.validators);
+    this.#rows.set(crate, { rows: entry.rows, validators: isWhole ? file.validators : undefined });
+  }
+
+  /** Returns the pins that no cache has whole. */
+  async #lookInCaches(): Promise<Want<WantedPin>[]> {
+    const [{ use, origins }, { staging, homes, events }] = [this.filled, this.#settings];
+    const caches = homes.map((home) => (home === staging.home ? this.#cache : new RegistryCache(home, use.url)));
+    const wants: Want<WantedPin>[] = [];
+    for (const pin of use.pins) {
+      const want: Want<WantedPin> = { pin };
+      for (const cache of caches) {
+        const { line, payload, impostor, isComplete } = await cache.look(pin);
+        Object.assign(want, { line: want.line ?? line, payload: want.payload ?? payload });
+        if (impostor)
+          events.warn(
+            `${impostor} in Cargo's cache has other bytes than Cargo.lock pins for ${idOf(pin)}, and cargo does not check it. Delete that file, and its folder in registry/src.`,
+          );
+        if (cache !== this.#cache) continue;
+        if (impostor) this.#occupied.add(pin);
+        if (isComplete) origins.set(pin, { from: 'cache' });
+      }
+      if (origins.has(pin)) continue;
+      if (want.line && want.payload) this.#keep(pin, want.line, want.payload, 'cache');
+      else wants.push(want);
+    }
+    return wants;
+  }
+
+  async #ask<T>(retries: number, work: (live: LiveRegistry) => Promise<T>): Promise<{ result: T; live: LiveRegistry }> {
+    const { use } = this.filled;
+    const live = new (await import('./sources/live.ts')).LiveRegistry(
+      use.url,
+      use.config,
+      retries,
+      this.#settings.events,
+    );
+    this.filled.wasAsked = true;
+    const result = await work(live).finally(() => live.close());
+    this.#configs.fresh ??= live.config?.text;
+    return { result, live };
+  }
+
+  #fetch(live: LiveRegistry, wants: readonly Want<WantedPin>[]): Promise<Map<Want<WantedPin>, Trouble>> {
+    return live.fetch(wants, (pin, line, payload, file) => this.#keep(pin, line, payload, 'registry', file));
+  }
+
+  /** Fetches the pins, and finds out how the registry is. Returns those that it did not give. */
+  async #askRegistry(
+    wants: readonly Want<WantedPin>[],
+    needsConfig: boolean,
+  ): Promise<{ troubles: Map<Want<WantedPin>, Trouble>; isSilent: boolean }> {
+    const [{ filled }, { unasked, probes }] = [this, this.#settings];
+    const { pins, unpinned } = filled.use;
+    if (unasked || !(wants.length > 0 || needsConfig || probes)) {
+      filled.trouble = unasked;
+      return { troubles: new Map(unasked ? wants.map((want) => [want, unasked]) : []), isSilent: true };
+    }
+    const { result: troubles, live } = await this.#ask(RETRIES.first, async (registry) => {
+      const failed = await this.#fetch(registry, wants);
+      // A version that only a lockfile aside pins, and that the registry has deleted, is no outage.
+      filled.trouble = worstOf(
+        [...failed].flatMap(([{ pin }, trouble]) => (pin.isNeeded || !trouble.isAbsence ? trouble : [])),
+      );
+      const sample =
+        wants.length > 0 ? [] : pins.slice(0, 1).map(({ name, version }) => ({ name, requirement: `=${version}` }));
+      if (probes) filled.trouble ??= await registry.probe([...sample, ...unpinned]);
+      return failed;
+    });
+    return { troubles, isSilent: live.isSilent };
+  }
+
+  async #askSources(troubles: ReadonlyMap<Want<WantedPin>, Trouble>, isSilent: boolean): Promise<void> {
+    const [{ filled }, settings] = [this, this.#settings];
+    const left = (): Want<WantedPin>[] => [...troubles.keys()].filter(({ pin }) => !filled.origins.has(pin));
+    // A container's build has no keychain, so there such a pin cannot be left to cargo.
+    for (const [{ pin }, { verdict, cause }] of troubles)
+      if (verdict === 'refused' || (verdict === 'keychain' && !settings.respell))
+        filled.origins.set(pin, { lack: verdict, cause });
+    if (left().length === 0) return;
+
+    const { soundLine, takeFromSources } = await import('./sources/fallback.ts');
+    const pins = left().map(({ pin }) => pin);
+    const taken = await takeFromSources(filled.use, pins, settings, (pin, line, payload, source) =>
+      this.#keep(pin, line, payload, source),
+    );
+    Object.assign(filled, { unopened: taken.unopened, failure: worstOf(troubles.values()) });
+    this.#configs.other = taken.config;
+    // A pin that is newer than the backup may be in the cache without its line, or under another registry's name.
+    for (const want of left())
+      for (const home of settings.homes) {
+        const payload = filled.origins.has(want.pin)
+          ? undefined
+          : await findAnywhere(home, want.pin).catch(() => undefined);
+        const line = payload && soundLine(want.pin, want.line, payload, filled.use.urls, settings.events);
+        if (line) this.#keep(want.pin, line, payload, 'cache');
+      }
+    const again = left().filter((want) => troubles.get(want)?.verdict === 'down' && !troubles.get(want)?.isAbsence);
+    if (again.length > 0 && !isSilent) await this.#ask(RETRIES.second, (live) => this.#fetch(live, again));
+    for (const want of left()) {
+      const { verdict } = troubles.get(want) as Trouble;
+      const lacks = taken.lacks.get(want.pin) ?? [];
+      const cause = lacks.length > 0 ? `it ${lacks.join(', and ')}` : `no source has it`;
+      filled.origins.set(want.pin, this.#occupied.has(want.pin) ? { from: 'cache' } : { lack: verdict, cause });
+    }
+  }
+
+  async #writeLines(): Promise<void> {
+    const [{ fresh, other }, { staging, respell }] = [this.#configs, this.#settings];
+    const held = await this.#cache.configs();
+    const configFor = (own: string | undefined): string =>
+      respell ? NO_CONFIG : (fresh ?? [own, ...held, other].find(isRegistrysOwn) ?? other ?? own ?? NO_CONFIG);
+    const hasPins = [...this.filled.origins.values()].some((origin) => 'from' in origin);
+    if (!hasPins || (this.#rows.size === 0 && held.every((own) => configFor(own) === own))) return;
+    const inOrder = ({ rows }: CrateRows): CrateRows => ({
+      rows: new Map([...rows].sort(([a], [b]) => compareText(a, b))),
+    });
+    const crates = respell ? new Map([...this.#rows].map(([crate, entry]) => [crate, inOrder(entry)])) : this.#rows;
+    await this.#cache.putLines(crates, configFor, staging).catch((error: unknown) => {
+      this.filled.unwritable ??= messageOf(error);
+    });
+  }
+
+  async run(): Promise<Filled> {
+    const [{ filled }, { staging, respell }] = [this, this.#settings];
+    const wants = await this.#lookInCaches();
+    if (wants.length > 0) this.#write(() => staging.open());
+    if (wants.length > 0 && filled.unwritable) {
+      // Nothing that is fetched could be kept, so all that matters is whether the stand-in has to step in.
+      const sample = wants.slice(0, 1).map(({ pin }) => ({ name: pin.name, requirement: `=${pin.version}` }));
+      filled.trouble = this.#settings.unasked ?? (await this.#ask(RETRIES.first, (live) => live.probe(sample))).result;
+      for (const { pin } of wants)
+        filled.origins.set(pin, { lack: 'unknown', cause: "Cargo's cache cannot be written" });
+      return filled;
+    }
+    const needsConfig = filled.use.pins.length > 0 && !respell && !(await this.#cache.configs()).some(isRegistrysOwn);
+    const { troubles, isSilent } = await this.#askRegistry(wants, needsConfig);
+    await this.#askSources(troubles, isSilent);
+    await this.#writeLines();
+    // Only the folder of another release of cargo was left unfilled.
+    if (wants.length === 0 && !respell) filled.unwritable = undefined;
+    for (const { pin } of filled.unwritable ? wants : [])
+      filled.origins.set(pin, { lack: 'unknown', cause: "Cargo's cache cannot be written" });
+    return filled;
+  }
+}
+
+export const fillPins = (use: Use, settings: FillSettings): Promise<Filled> => new Filling(use, settings).run();

@@ -1,0 +1,166 @@
+// Takes the pins that the registry did not give from the sources, each from the first that has it.
+
+import { readTexts } from '../../cargo/crate/texts.ts';
+import { type IndexLine, parseIndexLine } from '../../cargo/index-file.ts';
+import { lineOfManifest } from '../../cargo/line-meaning.ts';
+import { idOf } from '../../cargo/names.ts';
+import { isCratesIo, RegistrySet } from '../../cargo/registry-url.ts';
+import { groupBy } from '../../common/data.ts';
+import type { Payload } from '../../common/io/payload.ts';
+import { explain } from '../../common/run/errors.ts';
+import type { Events } from '../../common/run/events.ts';
+import { some } from '../../common/text/format.ts';
+import type { Use, WantedPin } from '../../project/uses.ts';
+import { type Backup, isFault } from '../../store/backup.ts';
+import { forgeryIn } from '../../store/line-checker.ts';
+import { pinnedArchive } from '../../store/selection/choose.ts';
+import { isPart } from '../../store/state/runs.ts';
+import { lineFinder, versionsIn } from '../../store/state/state.ts';
+import { isRegistrysOwn, provisionalConfig } from '../cache/config.ts';
+import { LiveRegistry } from './live.ts';
+import { covers, mayAsk, type Source } from './sources.ts';
+
+export interface Fallback {
+  sources: readonly Source[];
+  /** All the registries of the projects. */
+  uses: readonly Use[];
+  /** Further URLs of the backups' registry. */
+  urls: readonly string[];
+  events: Events;
+}
+
+export interface Taken {
+  /** Why each of the other pins was not found. */
+  lacks: Map<WantedPin, string[]>;
+  /** Why backups did not open, unless another one is this registry's. */
+  unopened: string[];
+  /** Whether some source is this registry's, whatever it has. */
+  isCovered: boolean;
+  config: string | undefined;
+}
+
+export type KeepFrom = (pin: WantedPin, line: IndexLine, payload: Payload, source: Source) => void;
+
+/**
+ * The line that cargo may resolve from. The lockfile's checksum covers the archive and not the line, so one that adds or
+ * redirects a dependency gives way to what the archive's Cargo.toml says, and so does one that is missing.
+ */
+export function soundLine(
+  pin: WantedPin,
+  given: IndexLine | undefined,
+  payload: Payload,
+  urls: readonly string[],
+  events: Events,
+): IndexLine | undefined {
+  const manifest = readTexts(payload)?.manifest;
+  if (!manifest) return given;
+  const own = new RegistrySet([pin.registry, ...urls]);
+  if (!given) return parseIndexLine(lineOfManifest(manifest, { ...pin, cksum: payload.sha256 }, own));
+  const forgery = forgeryIn(given, manifest, own);
+  if (forgery) events.warn(`${forgery.alarm.subject}: ${forgery.alarm.cause}.`);
+  return forgery?.corrected ?? given;
+}
+
+class Search {
+  readonly taken: Taken;
+  readonly #use: Use;
+  readonly #fallback: Fallback;
+  readonly #keep: KeepFrom;
+
+  constructor(use: Use, pins: readonly WantedPin[], fallback: Fallback, keep: KeepFrom) {
+    this.taken = { lacks: new Map(pins.map((pin) => [pin, []])), unopened: [], isCovered: false, config: undefined };
+    this.#use = use;
+    this.#fallback = fallback;
+    this.#keep = keep;
+  }
+
+  #found(pin: WantedPin, given: IndexLine | undefined, payload: Payload, source: Source): void {
+    const urls = [...this.#use.urls, ...(source.backup?.state.sources ?? []), ...this.#fallback.urls];
+    const line = soundLine(pin, given, payload, urls, this.#fallback.events);
+    if (!line) return this.note(pin, `has no index line in ${source.name}`);
+    this.taken.lacks.delete(pin);
+    this.#keep(pin, line, payload, source);
+  }
+
+  note(pin: WantedPin, why: string): void {
+    this.taken.lacks.get(pin)?.push(why);
+  }
+
+  async inBackup(backup: Backup, source: Source): Promise<void> {
+    const [{ state, where }, { taken }] = [backup, this];
+    const how = covers(backup, this.#use, this.#fallback.urls);
+    taken.isCovered ||= how !== undefined;
+    // A config.json whose credentials were taken out leads nowhere.
+    const isUsable = how === 'by URL' && isRegistrysOwn(state.config) && !state.config.includes('***');
+    if (isUsable && !isRegistrysOwn(taken.config)) taken.config = state.config;
+    if (how) {
+      for (const { subject, cause } of backup.gaps) this.#fallback.events.warn(`${subject}: ${cause}.`);
+      if (isPart(state)) this.#fallback.events.warn(`${where} is only a chosen part of the registry.`);
+    }
+
+    // With no checksum to go by, only the registry's own backup can say what a pin means.
+    const byArchive = groupBy(taken.lacks.keys(), (pin) =>
+      pin.checksum || how ? pinnedArchive(state, pin) : undefined,
+    );
+    for (const pin of byArchive.get(undefined) ?? []) {
+      const isOther = versionsIn(state, [pin.name.toLowerCase()]).some((held) => idOf(held) === idOf(pin));
+      this.note(pin, `${isOther ? 'has another checksum in' : 'is not in'} the backup ${where}`);
+    }
+    const lineOf = lineFinder(state);
+    await backup.read(
+      [...byArchive.keys()].filter((archive) => archive !== undefined),
+      (archive, found) => {
+        for (const pin of byArchive.get(archive) ?? [])
+          if (isFault(found)) this.note(pin, `is ${found.kind} in the backup ${where}`);
+          else this.#found(pin, lineOf(archive), found, source);
+      },
+    );
+  }
+
+  async inLive(url: string, source: Source): Promise<void> {
+    const [{ uses, events }, use, { taken }] = [this.#fallback, this.#use, this];
+    const wants = [...taken.lacks.keys()].flatMap((pin) => (mayAsk(url, pin, use, uses) ? { pin } : []));
+    if (wants.length === 0) return;
+    taken.isCovered = true;
+    const live = new LiveRegistry(url, use.config, 3, events);
+    const troubles = await live
+      .fetch(wants, (pin, line, payload) => this.#found(pin, line, payload, source))
+      .finally(() => live.close());
+    taken.config ??= live.config && provisionalConfig(live.config.dl);
+    for (const [{ pin }, { isAbsence }] of troubles)
+      this.note(pin, `${isAbsence ? 'is not at' : 'cannot be had from'} ${url}`);
+    const failed = [...troubles].filter(([, { isAbsence, hasOtherBytes }]) => !isAbsence || hasOtherBytes);
+    if (failed[0])
+      events.warn(`passing over ${url} for ${some(failed.map(([{ pin }]) => idOf(pin)))}: ${failed[0][1].cause}.`);
+  }
+}
+
+export async function takeFromSources(
+  use: Use,
+  pins: readonly WantedPin[],
+  fallback: Fallback,
+  keep: KeepFrom,
+): Promise<Taken> {
+  const search = new Search(use, pins, fallback, keep);
+  const { taken } = search;
+  const failed: string[] = [];
+  let hasOpened = false;
+  for (const source of fallback.sources) {
+    if (taken.lacks.size === 0) break;
+    // A mirror may also hold private crates, which the lockfile gives to crates.io. Only a backup can show which those are.
+    if (source.url && isCratesIo(source.url) && failed.length > 0 && !hasOpened) continue;
+    if (source.url) await search.inLive(source.url, source);
+    else {
+      const backup = await source.open();
+      const cause =
+        typeof backup === 'string'
+          ? backup
+          : await search.inBackup(backup, source).catch((error: unknown) => explain(error).message);
+      if (cause) failed.push(cause);
+      else hasOpened = true;
+    }
+  }
+  const isAnothers = taken.lacks.size === 0 || (hasOpened && taken.isCovered);
+  for (const cause of isAnothers ? failed : []) fallback.events.warn(`passing over a backup: ${cause}`);
+  return { ...taken, unopened: isAnothers ? [] : failed };
+}

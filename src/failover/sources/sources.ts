@@ -1,0 +1,72 @@
+// The places that pins come from when the registry fails: backups, and live registries that have the same bytes.
+// None is opened before a pin has to come from it.
+
+import type { Pin } from '../../cargo/lockfile.ts';
+import { isCratesIo, isSparse, plainUrl, RegistrySet } from '../../cargo/registry-url.ts';
+import { lazy } from '../../common/data.ts';
+import { explain } from '../../common/run/errors.ts';
+import type { Use } from '../../project/uses.ts';
+import type { Backup } from '../../store/backup.ts';
+import { findArchive } from '../../store/state/state.ts';
+
+/** One place in the user's list. */
+export interface Source {
+  /** As the user named it. */
+  name: string;
+  /** Set for a live registry. */
+  url: string | undefined;
+  /** For a backup: opens it on the first call. Resolves to the error's message if it does not open. */
+  open(): Promise<Backup | string>;
+  /** The backup, once it has opened. */
+  backup?: Backup;
+}
+
+/** The URL of a project's own registry is a live source too, even a git one: a drill lists a registry that has no backup so. */
+export function sourcesOf(
+  names: readonly string[],
+  uses: readonly Use[],
+  open: (name: string) => Promise<Backup>,
+): Source[] {
+  const used = new RegistrySet(uses.flatMap(({ urls }) => urls));
+  return names.map((name) => {
+    const isLive = isSparse(name) || (name.includes('://') && used.has(name));
+    const source: Source = {
+      name,
+      url: isLive ? plainUrl(name) : undefined,
+      open: lazy(() =>
+        open(name).then(
+          (backup) => Object.assign(source, { backup }).backup,
+          (error: unknown) => explain(error).message,
+        ),
+      ),
+    };
+    return source;
+  });
+}
+
+/** Whether a live source may hear this pin's name. crates.io, and each registry of the project, hears only of its own. */
+export function mayAsk(url: string, pin: Pin, use: Use, uses: readonly Use[]): boolean {
+  if (!pin.checksum) return false;
+  if (isCratesIo(url)) return isCratesIo(pin.registry);
+  const source = new RegistrySet([url]);
+  const isIt = ({ urls }: Use): boolean => urls.some((one) => source.has(one));
+  return isIt(use) || !uses.some(isIt);
+}
+
+/** By a URL; or, since a registry may have had others, by holding most of what is pinned from it. */
+export function covers(
+  { state }: Backup,
+  { urls, pins }: Use,
+  more: readonly string[],
+): 'by URL' | 'by pins' | undefined {
+  const own = new RegistrySet([...state.sources, ...more]);
+  if (urls.some((url) => own.has(url))) return 'by URL';
+  const held = pins.filter(({ name, version, checksum = '' }) =>
+    findArchive(state, { name, version, cksum: checksum }),
+  );
+  return 2 * held.length > pins.length ? 'by pins' : undefined;
+}
+
+export async function closeSources(sources: readonly Source[]): Promise<void> {
+  for (const { backup } of sources) await backup?.close();
+}
