@@ -114,11 +114,13 @@ class GitStore {
         // With its parent, the commit lets the next fetch bring only what is new.
         const lines = [`tree ${await this.#putTree(tip, files, staging)}`, ...(tip ? [`parent ${tip}`] : [])];
         const commit = `${lines.join('\n')}\nauthor ${SIGNATURE}\ncommitter ${SIGNATURE}\n\nPinned versions\n`;
-        staging.write((0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(gitdir, _layout_js__WEBPACK_IMPORTED_MODULE_5__/* .GIT_TIP */ .n1), `${this.#put('commit', Buffer.from(commit), staging)}\n`);
-        if (node_fs__WEBPACK_IMPORTED_MODULE_1___default().existsSync((0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(gitdir, 'HEAD')))
-            return;
-        staging.write((0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(gitdir, 'config'), '[core]\n\trepositoryformatversion = 0\n\tbare = false\n');
-        staging.write((0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(gitdir, 'HEAD'), 'ref: refs/heads/master\n');
+        const oid = this.#put('commit', Buffer.from(commit), staging);
+        if (!node_fs__WEBPACK_IMPORTED_MODULE_1___default().existsSync((0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(gitdir, 'HEAD'))) {
+            staging.write((0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(gitdir, 'config'), '[core]\n\trepositoryformatversion = 0\n\tbare = false\n');
+            staging.write((0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(gitdir, 'HEAD'), 'ref: refs/heads/master\n');
+        }
+        // Last, since the next run takes a tip for a whole repository.
+        staging.write((0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(gitdir, _layout_js__WEBPACK_IMPORTED_MODULE_5__/* .GIT_TIP */ .n1), `${oid}\n`);
     }
 }
 

@@ -84,7 +84,7 @@ describe.skipIf(lacks('cargo') || process.platform === 'win32')('with the regist
 
   test('a vendored project stays vendored, and needs no backup', async () => {
     expect((await passes(vendored, { backups: 'nowhere' })).stderr).not.toContain('warning');
-    await passes(vendored, { backups: 'nowhere', command: ['cargo', 'check'] });
+    expect((await failover('nowhere', vendored, ['cargo', 'check'])).code).toBe(0);
   });
 
   test.each([
@@ -188,15 +188,30 @@ describe.skipIf(lacks('cargo') || process.platform === 'win32')('with the regist
     expect(stderr).toMatch(/warning: leaf@1\.0\.5: Cargo.lock pins it, and it is not in the backup.*Updating/s);
   });
 
+  test('cargo update moves a pin that the backup lacks to an older version, which then builds', async () => {
+    const { registry, vault, project } = await backedUpRegistry();
+    const tables = '[features]\nfast = []\n';
+    registry.add('leaf', '1.2.0', { tables, line: { features: { fast: [] } } });
+    await backedUp(registry, ['--vault', vault]);
+    registry.add('leaf', '1.3.0', { tables, line: { features: { fast: [] } } });
+    const deps = `${NEEDS_MID}leaf = { version = "1", registry = "ours", features = ["fast"] }\n`;
+    const cwd = project({ 'Cargo.lock': undefined, 'Cargo.toml': manifest('project', deps) });
+    await mustRun('cargo', ['generate-lockfile'], { cwd, env: cargoEnv() });
+    await registry.stop();
+    const before = contentsOf(cwd);
+    expect([(await failover(vault, cwd, ['cargo', 'check'])).code, contentsOf(cwd)]).toEqual([101, before]);
+    const update = await failover(vault, cwd, ['cargo', 'update', '-p', 'leaf', '--precise', '1.2.0']);
+    expect(update.code, update.all).toBe(0);
+    expect((await passes(cwd, { backups: vault })).stderr).toContain('Checking leaf v1.2.0');
+  });
+
   test("a pin that is newer than the backup comes from cargo's cache, except in a drill", async () => {
     const { registry, vault, project } = await backedUpRegistry();
     registry.add('mid', '1.1.0', { deps: [{ name: 'leaf' }] });
     const [cwd, env] = [project({ 'Cargo.lock': undefined }), cargoEnv()];
     await mustRun('cargo', ['fetch'], { cwd, env });
     await registry.stop();
-    expect((await passes(cwd, { backups: vault, env })).stderr).toMatch(
-      /mid@1\.1\.0: .* not in the backup .* Cargo's cache/,
-    );
+    for (const command of [CHECK, ['cargo', 'check']]) await passes(cwd, { backups: vault, env, command });
     expect((await failover([vault, '--when', 'always'], cwd, CHECK, env)).code).toBe(101);
   });
 
@@ -227,7 +242,7 @@ describe.skipIf(lacks('cargo') || process.platform === 'win32')('with the regist
     expect(readdirSync(join(cwd, 'vendor')).sort()).toEqual(['leaf', 'mid']);
   });
 
-  test('a drill takes no cached crate of a registry that has no backup', async () => {
+  test('a drill fails for a registry that has no backup, unless its URL is listed', async () => {
     const other = await backedUpRegistry({ sparse: true }, { prefix: 'other-' });
     const cwd = ours.project({
       'Cargo.toml': manifest('project', `${NEEDS_MID}other-leaf = { version = "1", registry = "other" }\n`),
@@ -240,8 +255,14 @@ describe.skipIf(lacks('cargo') || process.platform === 'win32')('with the regist
     });
     await mustRun('cargo', ['fetch'], { cwd: onlyOther, env });
     expect((await failover(ours.vault, cwd, ['cargo', 'fetch'], env)).code).toBe(0);
+    const drill = (...more) => failover([ours.vault, ...more, '--when', 'always'], cwd, CHECK, env);
+    expect(await drill()).toMatchObject({
+      code: 1,
+      stderr: expect.stringContaining(`no backup is of ${other.registry.url}`),
+    });
+    expect((await drill(other.registry.url)).code).toBe(0);
     await other.registry.stop();
-    expect((await failover([ours.vault, '--when', 'always'], cwd, CHECK, env)).code).toBe(101);
+    expect((await drill(other.registry.url)).code).not.toBe(0);
   });
 
   test('the drill does not pass on what cargo has cached', async () => {

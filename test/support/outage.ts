@@ -3,7 +3,7 @@
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { makeLockfile } from './crates.ts';
-import { cli } from './run.ts';
+import { cli, cliJson } from './run.ts';
 import { folder, readTree } from './scope.ts';
 import { startRegistry } from './servers/registry.ts';
 
@@ -24,15 +24,7 @@ export async function backedUpRegistry(settings = { sparse: true }, { prefix = '
     deps: [{ name: mid.name }],
     files: [['src/main.rs', 'fn main() { print!("{}", mid::VERSION); }']],
   });
-  const vault = join(folder(), 'vault');
-  const { code, stderr } = await cli([
-    '--index-url',
-    registry.url,
-    '--vault',
-    vault,
-    ...(settings.token ? ['-a', settings.token] : []),
-  ]);
-  if (code !== 0) throw new Error(stderr);
+  const vault = await vaultOf(registry, settings.token ? ['-a', settings.token] : []);
   const lockfile = (name = 'project') =>
     makeLockfile({ name, version: '0.1.0', needs: mid.name }, [leaf, { ...mid, needs: leaf.name }]);
   /** A project that is locked to leaf 1.0.0. */
@@ -56,6 +48,36 @@ export const cargoEnv = (files = {}) => ({
   CARGO_HOME: folder({ 'config.toml': HOME_CONFIG, ...files }),
   CARGO_TARGET_DIR: folder(),
 });
+
+/** `failover` with no command, and its report. */
+export const fill = (sources, cwd, env, flags = []) =>
+  cliJson(['failover', ...[sources].flat(), ...flags], { cwd, env });
+
+/** A project that is locked to just these crates, each from the registry at its `url`. `names` has those by URL. */
+export function pinning(crates, names, { root = 'project', files = {} } = {}) {
+  const deps = crates.map(
+    ({ name, version, url }, at) =>
+      `d${at} = { package = "${name}", version = "=${version.split('+')[0]}"${names[url] ? `, registry = "${names[url]}"` : ''} }\n`,
+  );
+  const needs = crates.map(({ name, version }) => `${name} ${version}`).join('",\n "');
+  return {
+    'Cargo.toml': manifest(root, `[dependencies]\n${deps.join('')}[workspace]\n`),
+    'Cargo.lock': makeLockfile({ name: root, version: '0.1.0', needs }, crates),
+    'src/lib.rs': '',
+    '.cargo/config.toml': Object.entries(names)
+      .map(([url, name]) => registryTable(name, { url }))
+      .join(''),
+    ...files,
+  };
+}
+
+/** A plain vault in a folder, with all that the registry has now. */
+export async function vaultOf(registry, flags = []) {
+  const vault = join(folder(), 'vault');
+  const { code, stderr } = await cli(['--index-url', registry.url, '--vault', vault, '-R', '0', ...flags]);
+  if (code !== 0) throw new Error(stderr);
+  return vault;
+}
 
 /** Every name below a folder, empty folders too, and the files' contents. */
 export const contentsOf = (dir) => [readdirSync(dir, { recursive: true }).sort(), readTree(dir)];

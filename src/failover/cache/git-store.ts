@@ -105,9 +105,12 @@ export class GitStore implements IndexStore {
     // With its parent, the commit lets the next fetch bring only what is new.
     const lines = [`tree ${await this.#putTree(tip, files, staging)}`, ...(tip ? [`parent ${tip}`] : [])];
     const commit = `${lines.join('\n')}\nauthor ${SIGNATURE}\ncommitter ${SIGNATURE}\n\nPinned versions\n`;
-    staging.write(join(gitdir, GIT_TIP), `${this.#put('commit', Buffer.from(commit), staging)}\n`);
-    if (fs.existsSync(join(gitdir, 'HEAD'))) return;
-    staging.write(join(gitdir, 'config'), '[core]\n\trepositoryformatversion = 0\n\tbare = false\n');
-    staging.write(join(gitdir, 'HEAD'), 'ref: refs/heads/master\n');
+    const oid = this.#put('commit', Buffer.from(commit), staging);
+    if (!fs.existsSync(join(gitdir, 'HEAD'))) {
+      staging.write(join(gitdir, 'config'), '[core]\n\trepositoryformatversion = 0\n\tbare = false\n');
+      staging.write(join(gitdir, 'HEAD'), 'ref: refs/heads/master\n');
+    }
+    // Last, since the next run takes a tip for a whole repository.
+    staging.write(join(gitdir, GIT_TIP), `${oid}\n`);
   }
 }

@@ -1,0 +1,369 @@
+// Which pins go into Cargo's cache, from where, and what stays as it was. Plain cargo is the judge.
+
+import { readFileSync, symlinkSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { describe, expect, test } from 'vitest';
+import { folderNames } from '../../src/failover/cache/layout.ts';
+import { backedUp } from '../support/commands.ts';
+import { CRATES_IO, sourceOf } from '../support/crates.ts';
+import {
+  backedUpRegistry,
+  cargoEnv,
+  fill,
+  HOME_CONFIG,
+  manifest,
+  NEEDS_MID,
+  pinning,
+  registryTable,
+  vaultOf,
+} from '../support/outage.ts';
+import { git, lacks, mustRun, startCli, troubleAtWrite, which } from '../support/run.ts';
+import { runAction } from '../support/runner.ts';
+import { folder, readTree, writeFiles } from '../support/scope.ts';
+import { startFakeS3 } from '../support/servers/habits.ts';
+import { startRegistry } from '../support/servers/registry.ts';
+
+const below = (prefix, files) =>
+  Object.fromEntries(Object.entries(files).map(([path, text]) => [`${prefix}/${path}`, text]));
+const cachedFile = (env, registry, path) =>
+  join(env.CARGO_HOME, 'registry', path.replace('DIR', folderNames(registry.url)[0]));
+
+async function fetchesOffline(cwd, env, registries, args = []) {
+  for (const registry of registries) registry.requests.length = 0;
+  await mustRun('cargo', [...args, 'fetch', '--locked'], { cwd, env });
+  expect(registries.flatMap(({ requests }) => requests)).toEqual([]);
+}
+
+async function many(amount, settings = { sparse: true }) {
+  const registry = await startRegistry(settings);
+  const crates = registry.addMany(amount);
+  return { registry, crates, vault: await vaultOf(registry), cwd: folder(pinning(crates, { [registry.url]: 'ours' })) };
+}
+
+/** Each gives the folder to start in, the registries with their backups, and what else cargo is run with. */
+const SHAPES = {
+  'a registry that needs a token': async () => {
+    const ours = await backedUpRegistry({ sparse: true, token: 'the-token', authRequired: true });
+    return {
+      all: [ours],
+      cwd: ours.project(),
+      home: { 'credentials.toml': '[registries.ours]\ntoken = "the-token"\n' },
+    };
+  },
+  'a git index': async () => {
+    const ours = await backedUpRegistry({});
+    return { all: [ours], cwd: ours.project() };
+  },
+  'a git index, on a machine with no git': async () => {
+    const [ours, bin] = [await backedUpRegistry({}), folder()];
+    for (const program of ['cargo', 'rustc']) symlinkSync(which(program), join(bin, program));
+    return { all: [ours], cwd: ours.project(), env: { PATH: bin }, home: { 'config.toml': '' } };
+  },
+  'a mirror in place of crates.io': async () => {
+    const ours = await backedUpRegistry();
+    const cwd = ours.project({
+      'Cargo.toml': manifest('project', '[dependencies]\nmid = "1"\n'),
+      'Cargo.lock': ours.lockfile().replaceAll(ours.registry.url, sourceOf(CRATES_IO)),
+      '.cargo/config.toml': `[source.crates-io]\nreplace-with = "ours"\n${registryTable('ours', ours.registry)}`,
+    });
+    return { all: [ours], cwd };
+  },
+  'two registries': async () => {
+    const all = [await backedUpRegistry(), await backedUpRegistry({}, { prefix: 'other-' })];
+    const names = { [all[0].registry.url]: 'ours', [all[1].registry.url]: 'other' };
+    return {
+      all,
+      cwd: folder(
+        pinning(
+          all.map(({ leaf }) => leaf),
+          names,
+        ),
+      ),
+    };
+  },
+  'a second lockfile below the project': async () => {
+    const ours = await backedUpRegistry();
+    const tools = below(
+      'tools',
+      pinning([ours.registry.make('leaf', '1.1.0')], { [ours.registry.url]: 'ours' }, { root: 'tools' }),
+    );
+    return { all: [ours], cwd: ours.project(tools), folders: ['.', 'tools'] };
+  },
+  'members by a glob, beside a README and a template that is no TOML': async () => {
+    const ours = await backedUpRegistry();
+    const cwd = ours.project({
+      'Cargo.toml': '[workspace]\nmembers = ["crates/*/*"]\nexclude = ["crates/new/template"]\nresolver = "2"\n',
+      'Cargo.lock': ours.lockfile('member'),
+      'crates/README.md': '',
+      'crates/new/template/Cargo.toml': '{{ name }}',
+      ...below('crates/core/member', { 'Cargo.toml': manifest('member', NEEDS_MID), 'src/lib.rs': '' }),
+    });
+    return { all: [ours], cwd };
+  },
+};
+
+describe.skipIf(lacks('cargo') || process.platform === 'win32')('with real cargo', () => {
+  test.concurrent.for(Object.keys(SHAPES))('%s: a good and a bad day leave what plain cargo would', async (shape) => {
+    const { all, cwd, home, env: extra, folders = ['.'] } = await SHAPES[shape]();
+    const registries = all.map(({ registry }) => registry);
+    const [plain, good, bad] = [1, 2, 3].map(() => ({ ...cargoEnv(home), ...extra }));
+    const outcome = async (env, check) => {
+      const graphs = [];
+      for (const at of folders.map((one) => join(cwd, one))) {
+        await check?.(at, env, registries);
+        const { stdout } = await mustRun('cargo', ['metadata', '--locked', '--format-version=1'], { cwd: at, env });
+        graphs.push(stdout.replaceAll(env.CARGO_HOME, '').replaceAll(env.CARGO_TARGET_DIR, ''));
+      }
+      return [graphs, readTree(join(env.CARGO_HOME, 'registry/src'))];
+    };
+    const expected = await outcome(plain);
+    expect((await fill('nowhere', cwd, good)).report).toMatchObject({ ok: true, failedOver: false, warnings: [] });
+    expect(await outcome(good, fetchesOffline)).toEqual(expected);
+    for (const registry of registries) registry.fault('/', 503);
+    const vaults = all.map(({ vault }) => vault);
+    expect((await fill(vaults, cwd, bad)).report).toMatchObject({ ok: true, failedOver: true, pins: { fetched: 0 } });
+    expect(await outcome(bad, fetchesOffline)).toEqual(expected);
+    for (const env of [good, bad])
+      expect(Object.values(readTree(join(env.CARGO_HOME, 'registry'))).join()).not.toContain('the-token');
+  });
+
+  test('--config counts, and so does the default registry of cargo install', async () => {
+    const { registry, vault, project } = await backedUpRegistry();
+    await registry.stop();
+    const cwd = project({ '.cargo/config.toml': undefined, 'ci.toml': registryTable('ours', registry) });
+    const under = (command, options) => startCli(['failover', vault, '--', ...command.split(' ')], options).done;
+    for (const line of ['cargo --config ci.toml check --locked', 'cargo update --config=ci.toml'])
+      expect(await under(line, { cwd, env: cargoEnv() }), line).toMatchObject({ code: 0 });
+    const config = `${HOME_CONFIG}default = "ours"\n${registryTable('ours', registry)}`;
+    expect(await under('cargo install --debug tool', { env: cargoEnv({ 'config.toml': config }) })).toMatchObject({
+      code: 0,
+    });
+  });
+
+  test('a build that fails over compiles nothing again, and a later cargo metadata works without the stand-in', async () => {
+    const { registry, vault, project } = await backedUpRegistry();
+    const [workspace, env] = [project(), cargoEnv()];
+    await mustRun('cargo', ['check', '--locked'], { cwd: workspace, env });
+    await registry.stop();
+    await mustRun('rm', ['-r', join(env.CARGO_HOME, 'registry')]);
+    const laterSteps = (exported) =>
+      mustRun('cargo', ['check', '--locked'], { cwd: workspace, env: { ...env, ...exported } });
+    const step = await runAction(
+      undefined,
+      { command: 'failover', from: vault, locked: true },
+      { workspace, env, laterSteps },
+    );
+    expect([step.exported, step.post, step.outputs['failed-over']]).toEqual([{}, false, 'true']);
+    expect(step.summary).toMatch(/0 cached, 0 fetched, 2 from the backup.*leaf@1\.0\.0/s);
+    expect(step.later.stderr).not.toContain('Checking');
+
+    // A cache step's post step runs after ours.
+    const cold = cargoEnv();
+    const { post } = await runAction(undefined, { command: 'failover', from: vault }, { workspace, env: cold });
+    await mustRun('cargo', ['metadata', '--all-features', '--format-version=1'], {
+      cwd: workspace,
+      env: { ...cold, ...post.exported },
+    });
+  });
+
+  test.each([true, false])('twenty runs at once share a home with a running cargo (sparse: %s)', async (sparse) => {
+    const registry = await startRegistry({ sparse });
+    const crates = Array.from({ length: 20 }, (_, major) => registry.add('shared', `${major + 1}.0.0`));
+    const projects = crates.map((crate) => folder(pinning([crate], { [registry.url]: 'ours' })));
+    const [vault, env] = [await vaultOf(registry), cargoEnv()];
+    await fill(vault, projects[0], env);
+    registry.fault('/', 404);
+    let isOver = false;
+    const runs = Promise.all(projects.map((cwd) => startCli(['failover', vault], { cwd, env }).done)).finally(() => {
+      isOver = true;
+    });
+    while (!isOver) await mustRun('cargo', ['fetch', '--locked'], { cwd: projects[0], env });
+    expect((await runs).map(({ code }) => code)).toEqual(projects.map(() => 0));
+    for (const cwd of projects) await fetchesOffline(cwd, env, [registry]);
+  });
+
+  test.each([true, false])(
+    'after a kill at any write, cargo works, and so does the next run (sparse: %s)',
+    async (sparse) => {
+      const { registry, vault, cwd } = await many(1, { sparse });
+      for (let nth = 1; ; nth++) {
+        const [env, copy] = [cargoEnv(), cargoEnv()];
+        const killed = await startCli(['failover', vault], {
+          cwd,
+          env: { ...env, ...troubleAtWrite('before', nth, env.CARGO_HOME) },
+        }).done;
+        if (killed.code === 0) return expect(nth).toBeGreaterThan(6);
+        await mustRun('cp', ['-a', join(env.CARGO_HOME, 'registry'), copy.CARGO_HOME]);
+        await mustRun('cargo', ['fetch', '--locked'], { cwd, env: copy });
+        const mend = registry.fault('/', 404);
+        expect((await fill(vault, cwd, env)).code).toBe(0);
+        await fetchesOffline(cwd, env, [registry]);
+        mend();
+      }
+    },
+  );
+
+  test('a home that cannot be written is a warning on a good day, and the stand-in serves on a bad one', async () => {
+    const { registry, vault, project } = await backedUpRegistry();
+    // Root may write anywhere, so a file is in the way.
+    const options = { cwd: project(), env: cargoEnv({ registry: '' }) };
+    const good = await startCli(['failover', vault, '--locked', '--', 'true'], options).done;
+    expect([good.code, good.stderr]).toEqual([0, expect.stringContaining("Cargo's cache cannot be written")]);
+    expect((await fill(vault, options.cwd, options.env)).code).toBe(3);
+    await registry.stop();
+    expect(await startCli(['failover', vault, '--', 'cargo', 'check', '--locked'], options).done).toMatchObject({
+      code: 0,
+    });
+  });
+
+  test('a token in a keychain leaves the pins to cargo without a word, unless the registry is down', async () => {
+    const { registry, vault, project } = await backedUpRegistry({ sparse: true, token: 't', authRequired: true });
+    const env = cargoEnv({ 'config.toml': '[registry]\nglobal-credential-providers = ["cargo:libsecret"]\n' });
+    expect((await fill(vault, project(), env)).report).toMatchObject({
+      ok: true,
+      warnings: [],
+      pins: { leftToCargo: 2 },
+    });
+    await registry.stop();
+    expect((await fill(vault, project(), env)).report.pins.fromBackup).toHaveLength(2);
+  });
+
+  test("a backup's forged line does not reach cargo, and the archive's own Cargo.toml counts", async () => {
+    const { registry, project, mid } = await backedUpRegistry();
+    const out = await backedUp(registry);
+    registry.setLines('mid', [{ ...mid.line, deps: [...mid.line.deps, { ...mid.line.deps[0], name: 'evil' }] }]);
+    const forged = join(folder(), 'vault');
+    await startCli(['--index-url', registry.url, '--vault', forged]).done;
+    registry.fault('/', 404);
+    const [cwd, env] = [project(), cargoEnv()];
+    expect((await fill([forged, out], cwd, env)).report.warnings.join()).toContain('evil');
+    await fetchesOffline(cwd, env, [registry]);
+  });
+});
+
+test('a warm cache needs neither the registry nor the backup, and a cold one costs the requests that cargo would make', async () => {
+  const { registry, cwd } = await many(50);
+  const env = cargoEnv();
+  registry.requests.length = 0;
+  expect([(await fill('nowhere', cwd, env)).report.pins.fetched, registry.requests.splice(0).length]).toEqual([
+    50, 101,
+  ]);
+  registry.fault('/', 503);
+  const { report } = await fill('nowhere', cwd, env);
+  expect([report.pins.cached, report.ok, report.failedOver, report.warnings, registry.requests]).toEqual([
+    50,
+    true,
+    false,
+    [],
+    [],
+  ]);
+});
+
+test('a registry that fails is asked only a few times, and one pin of many versions costs its own read', async () => {
+  const { registry, vault, cwd } = await many(200);
+  registry.requests.length = 0;
+  registry.fault(/^\/(dl|index\/cr)/, 500);
+  expect((await fill(vault, cwd, cargoEnv())).report.pins.fromBackup).toHaveLength(200);
+  expect(registry.requests.length).toBeLessThan(150);
+
+  const [long, store] = [await startRegistry({ sparse: true }), await startFakeS3()];
+  const versions = Array.from({ length: 60 }, (_, minor) => long.add('long', `1.${minor}.0`));
+  const where = store.vault();
+  await mustRun(
+    process.execPath,
+    [join(import.meta.dirname, '../../dist/cli.js'), '--index-url', long.url, '--vault', where, '--pack-size', '0.001'],
+    { env: store.env },
+  );
+  await long.stop();
+  for (const command of [[], ['--', 'true']]) {
+    store.requests.length = 0;
+    const options = {
+      cwd: folder(pinning([versions[7]], { [long.url]: 'ours' })),
+      env: { ...cargoEnv(), ...store.env },
+    };
+    expect((await startCli(['failover', where, ...command], options).done).code).toBe(0);
+    expect(store.requests.filter((one) => one.includes('packs/'))).toHaveLength(1);
+  }
+});
+
+test('a 403 from a bucket behind a redirect is an outage, and a refused token is none', async () => {
+  const { registry, vault, project } = await backedUpRegistry();
+  const bucket = await startRegistry();
+  bucket.fault('/', 403);
+  const undo = registry.fault('/dl/', (response) => response.writeHead(302, { location: `${bucket.origin}/x` }).end());
+  expect((await fill(vault, project(), cargoEnv())).report).toMatchObject({ ok: true, failedOver: true });
+  undo();
+  registry.fault('/', 401);
+  expect(await fill(vault, project(), cargoEnv())).toMatchObject({
+    code: 3,
+    report: { failedOver: false, pins: { missing: ['leaf@1.0.0', 'mid@1.0.0'] } },
+    stderr: expect.stringContaining('--when always'),
+  });
+});
+
+test('a pin that nobody has is exit 3 with the way out, and a workflow names it; one of a lockfile aside only warns', async () => {
+  const { registry, vault, project } = await backedUpRegistry();
+  const files = pinning([registry.add('leaf', '1.5.0')], { [registry.url]: 'ours' });
+  await registry.stop();
+  expect(await fill(vault, folder(files), cargoEnv())).toMatchObject({
+    code: 3,
+    report: { problems: [{ kind: 'missing', subject: 'leaf@1.5.0', cause: expect.stringContaining('--precise') }] },
+  });
+  const step = await runAction(
+    undefined,
+    { command: 'failover', from: vault },
+    { workspace: folder(files), env: cargoEnv() },
+  );
+  for (const { summary } of [step, step.post]) expect(summary).toMatch(/⚠️.*leaf@1\.5\.0/s);
+
+  const cwd = project(below('old', files));
+  expect((await fill(vault, cwd, cargoEnv())).report).toMatchObject({ ok: true, pins: { missing: ['leaf@1.5.0'] } });
+  git(writeFiles(cwd, { '.gitignore': 'old/\n' }), ['init', '-q']);
+  expect((await fill(vault, cwd, cargoEnv())).report.pins.missing).toEqual([]);
+});
+
+test('a second backup is tried when the first does not open, or lacks a pin', async () => {
+  const { registry, vault: older, project, leaf } = await backedUpRegistry();
+  const cwd = folder(pinning([leaf, registry.add('fresh')], { [registry.url]: 'ours' }));
+  const newer = await vaultOf(registry);
+  await registry.stop();
+  expect((await fill([older, newer], cwd, cargoEnv())).report).toMatchObject({
+    ok: true,
+    pins: { fromBackup: ['fresh@1.0.0', 'leaf@1.0.0'] },
+  });
+  expect((await fill(['nowhere', older], project(), cargoEnv())).report).toMatchObject({
+    ok: true,
+    warnings: expect.arrayContaining([expect.stringContaining('passing over a backup')]),
+  });
+});
+
+test("a cached archive with other bytes is named and kept, and config.json is the registry's own", async () => {
+  const { registry, vault, project } = await backedUpRegistry();
+  const [cwd, env, mend] = [project(), cargoEnv(), registry.fault('/', 503)];
+  const archive = cachedFile(env, registry, 'cache/DIR/leaf-1.0.0.crate');
+  writeFiles(dirname(archive), { 'leaf-1.0.0.crate': 'other' });
+  expect((await fill(vault, cwd, env)).report.warnings.join()).toContain(`${archive} in Cargo's cache has other bytes`);
+  mend();
+  expect([
+    readFileSync(archive, 'utf8'),
+    JSON.parse(readFileSync(cachedFile(env, registry, 'index/DIR/config.json'))),
+  ]).toEqual(['other', JSON.parse(registry.files.get('config.json'))]);
+});
+
+test('with locked, a private dependency that has no pin is named', async () => {
+  const { vault, project } = await backedUpRegistry();
+  const { report } = await fill(vault, project({ 'Cargo.lock': undefined }), cargoEnv());
+  expect(report.warnings).toEqual([expect.stringContaining('no lockfile pins mid')]);
+});
+
+test('a file that cannot be read is a warning, and the command runs with its own variables', async () => {
+  const { vault, project } = await backedUpRegistry();
+  const env = { ...cargoEnv(), INPUT_FILE: 'mine', REGISTRY_BACKUP_VAULT_TOKEN: 'secret' };
+  const show = 'console.log(process.env.INPUT_FILE, process.env.REGISTRY_BACKUP_VAULT_TOKEN)';
+  const cwd = project({ 'Cargo.lock': '[[', 'other/Cargo.lock': '[[' });
+  expect(await startCli(['failover', vault, '--', process.execPath, '-e', show], { cwd, env }).done).toMatchObject({
+    code: 0,
+    stdout: 'mine undefined\n',
+    stderr: expect.stringContaining('passing over a file'),
+  });
+});
