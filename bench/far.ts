@@ -1,22 +1,22 @@
-// Work against a vault in a real store: a copy, a failover, one version, and a quiet night after a year.
+// Work against a vault in a real store: a copy, and a quiet night after a year.
 import assert from 'node:assert/strict';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { generateIdentity } from 'age-encryption';
 import { tool } from '../scripts/tools.ts';
-import { cli, mustRun } from '../test/support/run.ts';
+import { cli } from '../test/support/run.ts';
 import { folder } from '../test/support/scope.ts';
 import { relayed } from '../test/support/servers/relay.ts';
 import { startMinio } from '../test/support/servers/s3.ts';
 import { startOci } from '../test/support/servers/stores.ts';
-import { atMost, kilobytes, ours, race, row, settings, time, timed } from './measure.ts';
+import { atMost, kilobytes, ours, race, row, settings, timed } from './measure.ts';
 import { buildRegistry } from './registry.ts';
 
-const FAR_MS = 30;
-const far = () => sleep(FAR_MS, false);
+export const FAR_MS = 30;
+export const far = () => sleep(FAR_MS, false);
 
 /** What passes through a relay while `work` runs. It counts a connection when that has closed. */
-async function counted(store, work) {
+export async function counted(store, work) {
   await sleep(50);
   Object.assign(store, { up: 0, down: 0, requests: [] });
   const result = await work();
@@ -24,12 +24,14 @@ async function counted(store, work) {
   return { ...result, up: store.up, down: store.down, requests: store.requests.length };
 }
 
-async function vaultOnS3(shape) {
+export async function vaultOnS3(shape) {
   const [site, minio] = [await buildRegistry(10_000, shape), await startMinio()];
   const env = { ...minio.env, REGISTRY_BACKUP_ENCRYPTION_KEY: await generateIdentity() };
   const vault = minio.vault();
   const night = async () =>
-    JSON.parse((await timed(ours('--index-url', site.gitUrl, '--vault', vault, '-R', '0', '--json'), { env })).stdout);
+    JSON.parse(
+      (await timed(ours('--index-url', site.registry.url, '--vault', vault, '-R', '0', '--json'), { env })).stdout,
+    );
   return { site, minio, env, vault, night, size: (await night()).vault.bytes };
 }
 
@@ -67,76 +69,6 @@ export async function copy() {
   const { added } = (await night()).vault;
   const { up } = await counted(store, () => copyTo(store, to));
   row('A later night: bytes up beyond its own', kilobytes(up - added), '', '', 'at most 32 KB', up - added <= 32_000);
-}
-
-async function projectOf({ registry }, pins) {
-  const deps = pins
-    .map(({ name, version }) => `${name} = { version = "=${version}", registry = "company" }\n`)
-    .join('');
-  const cwd = folder({
-    '.cargo/config.toml': `[registries.company]\nindex = "${registry.url}"\n`,
-    'Cargo.toml': `[package]\nname = "project"\nversion = "0.1.0"\nedition = "2021"\n[dependencies]\n${deps}`,
-    'src/lib.rs': '',
-  });
-  await mustRun('cargo', ['generate-lockfile'], { cwd, env: { CARGO_HOME: folder() } });
-  return cwd;
-}
-
-export async function failover() {
-  const { site, minio, env, vault, size } = await vaultOnS3({ publicDeps: false });
-  const store = await relayed(minio);
-  store.intercept = far;
-  const share = (work, { down }, limit) =>
-    row(
-      work,
-      kilobytes(down),
-      '',
-      `${((100 * down) / size).toFixed(2)}% of the vault`,
-      `under ${limit}%`,
-      (100 * down) / size < limit,
-    );
-  const options = (cwd) => ({ cwd, env: { ...env, ...store.env, CARGO_HOME: folder() } });
-  // Every tenth crate has no private dependency.
-  const pins = site.crates.filter((_, at) => at < 500 && at % 10 === 0);
-  const cwd = await projectOf(site, pins);
-
-  const good = await race({
-    good: () => counted(store, () => timed(ours('failover', vault, '--', 'true'), options(cwd))),
-  });
-  row(
-    '`failover` on a good day',
-    time(good.good),
-    '',
-    `${store.requests.length} requests to the vault`,
-    'under 1 s, and none',
-    good.good.seconds < 1 && store.requests.length === 0,
-  );
-  await site.registry.stop();
-  let last;
-  const { bad } = await race({
-    async bad() {
-      last = await counted(store, () =>
-        timed(ours('failover', vault, '--', 'cargo', 'fetch', '--locked'), options(cwd)),
-      );
-      assert.equal(last.stderr.match(/Downloaded \S+ v/g).length, pins.length);
-      return last;
-    },
-  });
-  row(
-    `On the bad day: \`cargo fetch\` of 50 crates, S3 ${FAR_MS} ms away`,
-    time(bad),
-    '',
-    '',
-    'at most 4 s',
-    bad.seconds <= 4,
-  );
-  share('Bytes read for that', last, 3);
-  const one = `${pins[0].name}@${pins[0].version}`;
-  share(
-    'Bytes read to restore one version',
-    await counted(store, () => timed(ours('restore', vault, '--crates', one, '--to', folder()), options(cwd))),
-    2,
-  );
 }
 
 export async function quietNight() {

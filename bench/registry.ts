@@ -29,8 +29,12 @@ function archiveOf(url, number, version, random, publicDeps) {
   return makeCrate(url, name, version, { deps, files });
 }
 
-/** With `delayed`, nginx waits 20 ms before each download. With `limited`, it serves 200 a second, and refuses the rest. */
-export async function buildRegistry(versions, { delayed = false, limited = false, publicDeps = true } = {}) {
+/** With `delayed`, nginx waits 20 ms before each download. With `limited`, it serves 200 a second, and refuses the rest.
+ * With `sparse`, the test registry serves index and archives itself, so that its requests can be counted and failed. */
+export async function buildRegistry(
+  versions,
+  { delayed = false, limited = false, publicDeps = true, sparse = false } = {},
+) {
   const root = folder();
   const listing = (crates) => JSON.stringify({ crates, meta: { total: versions / VERSIONS_A_CRATE } });
   const nginx = await startNginx(root, {
@@ -44,7 +48,7 @@ export async function buildRegistry(versions, { delayed = false, limited = false
   });
   const config = { dl: `${nginx.url}/${delayed ? 'slow' : limited ? 'limited' : 'dl'}`, api: nginx.url };
   // romt knows no other branch.
-  const registry = await startRegistry({ config, branch: 'master' });
+  const registry = await startRegistry({ config: sparse ? {} : config, branch: 'master', sparse });
   const random = seeded(1);
   const crates = [];
   const amount = versions / VERSIONS_A_CRATE;
@@ -58,7 +62,8 @@ export async function buildRegistry(versions, { delayed = false, limited = false
       random,
       publicDeps,
     );
-    writeFiles(root, { [`dl/${name}/${version}/download`]: bytes });
+    if (sparse) registry.archives.set(`${name}/${version}`, bytes);
+    else writeFiles(root, { [`dl/${name}/${version}/download`]: bytes });
     registry.setLines(name, [...registry.lines(name), line]);
     crates.push({ name, version, cksum, size: bytes.length, path: `${name}/${version}/download` });
     return bytes.length;

@@ -2073,7 +2073,7 @@ const COMMANDS = {
         config: { ...BACKUP_CONFIG, vault: 'vault' },
     },
     failover: {
-        summary: "Put a project's pins into Cargo's cache, from the backup if need be.",
+        summary: "Fill Cargo's cache for a project, from the backup if need be.",
         example: 'failover vault -- cargo build --locked',
         options: [...READ, 'locked', 'to', 'when', 'project', 'program', 'srcIndexUrl', ...RETRYING, ...OUTPUT],
         common: ['locked', 'to', 'when', 'project', 'encryptionKeyFile'],

@@ -1,12 +1,14 @@
-# A project's own CI. On a good day the failover step only asks the registry. When that is down, every later step takes
-# the private crates from the backup.
+# A project's own CI. The failover step puts every private pin into Cargo's cache: from the registry, or from the backup
+# if the registry fails. The weekly run is the drill, which builds from the backup alone.
 name: Build
 on:
   push:
   pull_request:
+  schedule:
+    - cron: "41 5 * * 1"
 permissions: {}
 concurrency:
-  group: build-${{ github.ref }}
+  group: build-${{ github.event_name }}-${{ github.ref }}
   cancel-in-progress: true
 jobs:
   build:
@@ -22,9 +24,14 @@ jobs:
       - uses: actions/checkout@de0fac2e4500dabe0009e67214ff5f5447ce83dd # v6.0.2
         with:
           persist-credentials: false
+      - run: rustup toolchain install stable --profile minimal
+      - uses: Swatinem/rust-cache@6323deb102c322ba6fcbdcafc7e3dddab59af2b6 # v2.9.2
+      # After the cache, whose older index files would replace the new ones, and right before cargo.
       - uses: OWNER/REPO@v1 # pin this to a commit SHA
         with:
           command: failover
+          locked: true
+          when: ${{ github.event_name == 'schedule' && 'always' || 'down' }}
           from: ${{ vars.BACKUP_VAULT }}
           encryption-key: ${{ secrets.BACKUP_KEY }}
       - run: cargo test --locked

@@ -1,4 +1,5 @@
-# Once a week, proves that this repository builds from the backup alone. Keep the job that fits your backup.
+# For a backup that is kept as artifacts: once a week, proves that this repository builds from it alone.
+# With a vault, the weekly run of failover.yml is the drill.
 name: Restore drill
 on:
   schedule:
@@ -8,23 +9,6 @@ permissions: {}
 concurrency:
   group: restore-drill
 jobs:
-  vault:
-    name: Build from the vault
-    runs-on: ubuntu-latest
-    permissions:
-      contents: read # to check out the project
-      packages: read # to read a vault on ghcr.io; for S3, id-token: write and AWS_ROLE_ARN
-    steps:
-      - uses: actions/checkout@de0fac2e4500dabe0009e67214ff5f5447ce83dd # v6.0.2
-        with:
-          persist-credentials: false
-      - uses: OWNER/REPO@v1 # pin this to a commit SHA
-        with:
-          command: failover
-          when: always
-          from: ${{ vars.BACKUP_VAULT }}
-          encryption-key: ${{ secrets.BACKUP_KEY }}
-      - run: cargo build --locked
   artifacts:
     name: Build from the newest artifact
     runs-on: ubuntu-latest
@@ -45,5 +29,6 @@ jobs:
         with:
           command: failover
           when: always
+          locked: true
           encryption-key: ${{ secrets.BACKUP_KEY }}
       - run: cargo build --locked

@@ -42,10 +42,9 @@ try {
   await step('Every archive is rehashed, offline.', 'verify vault');
   await step('The vault lists its runs.', 'snapshots vault');
   const mend = old.fault('/', 503);
-  const build = which('cargo') ? 'cargo check --locked' : 'git --version';
   await step(
-    'The registry goes down, and a build goes on from the vault.',
-    `failover ../vault -- ${build}`,
+    "The registry goes down. The project's pins go from the vault into Cargo's cache, and a locked build goes on.",
+    `failover ../vault --locked${which('cargo') ? ' -- cargo check --locked' : ''}`,
     join(cwd, 'project'),
   );
   mend();

@@ -37,7 +37,7 @@ complete -c registry-backup -n '__fish_seen_subcommand_from backup; or __fish_us
 complete -c registry-backup -n '__fish_seen_subcommand_from backup; or __fish_use_subcommand' -l quiet -s q -d 'Print nothing when all is well'
 complete -c registry-backup -n '__fish_seen_subcommand_from backup; or __fish_use_subcommand' -l time-limit -r -d 'Stop cleanly within this time, such as 45m or 5h, keep what is done, and exit 3'
 complete -c registry-backup -n '__fish_seen_subcommand_from backup; or __fish_use_subcommand' -l allow-public -d 'Store the backup unencrypted where anyone may read it'
-complete -c registry-backup -n __fish_use_subcommand -f -a failover -d 'Put a project'\''s pins into Cargo'\''s cache, from the backup if need be.'
+complete -c registry-backup -n __fish_use_subcommand -f -a failover -d 'Fill Cargo'\''s cache for a project, from the backup if need be.'
 complete -c registry-backup -n '__fish_seen_subcommand_from failover' -l as-of -r -d 'Read a vault as it was at this snapshot, or at this date or time (UTC unless it has an offset)'
 complete -c registry-backup -n '__fish_seen_subcommand_from failover' -l encryption-key -r -d 'An age identity or a passphrase, which encrypts and opens a vault, the cache and the artifact'
 complete -c registry-backup -n '__fish_seen_subcommand_from failover' -l encryption-key-file -r -d 'A file that holds the encryption key, such as the one from age-keygen'

@@ -326,15 +326,17 @@ describe.skipIf(lacks('cargo') || process.platform === 'win32')('with the regist
     const service = await startActionsService();
     await runAction(service, { 'index-url': registry.url });
     await registry.stop();
-    for (const [example, job] of [
+    for (const [example, job, when = 'always'] of [
+      ['failover.yml', 'build', 'down'],
       ['failover.yml', 'build'],
-      ['restore-drill.yml', 'vault'],
       ['restore-drill.yml', 'artifacts'],
     ]) {
       const [workspace, env] = [project(), cargoEnv()];
       const { inputs } = stepsOf(example, job, { 'vars.BACKUP_VAULT': vault }).at(-1);
       const laterSteps = (exported) => run(CHECK[0], CHECK.slice(1), { cwd: workspace, env: { ...env, ...exported } });
-      expect(await runAction(service, inputs, { workspace, env, laterSteps, as: { workflow_id: 9 } })).toMatchObject({
+      expect(
+        await runAction(service, { ...inputs, when }, { workspace, env, laterSteps, as: { workflow_id: 9 } }),
+      ).toMatchObject({
         code: 0,
         later: { code: 0 },
       });

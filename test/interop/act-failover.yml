@@ -11,5 +11,9 @@ jobs:
           command: failover
           from: ${{ vars.VAULT }}
           project: project
+          locked: ${{ vars.LOCKED }}
+      - run: curl --silent --fail "$STOP_URL"
+        env:
+          STOP_URL: ${{ vars.STOP_URL }}
       - run: cargo check --locked && echo "failed-over=${{ steps.failover.outputs.failed-over }} built"
         working-directory: project

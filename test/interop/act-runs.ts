@@ -1,10 +1,11 @@
 // The inside of act.test.ts: the registry has to live in the same network namespace as act.
 import { cpSync } from 'node:fs';
+import { createServer } from 'node:http';
 import { networkInterfaces } from 'node:os';
 import { delimiter, dirname, join } from 'node:path';
 import { backedUpRegistry } from '../support/outage.ts';
 import { git, mustRun, ROOT } from '../support/run.ts';
-import { cleanUp, folder } from '../support/scope.ts';
+import { cleanUp, folder, listen } from '../support/scope.ts';
 import { startRegistry } from '../support/servers/registry.ts';
 
 if (Object.keys(networkInterfaces()).join() !== 'lo')
@@ -46,8 +47,8 @@ try {
   ];
   // act runs the Action with whichever Node is on PATH.
   const env = { PATH: dirname(process.execPath) + delimiter + process.env.PATH, ACT_DISABLE_VERSION_CHECK: '1' };
-  const act = async (workflow) =>
-    (await mustRun(process.argv[2], [...args, '-W', join(import.meta.dirname, workflow)], { cwd, env })).all;
+  const act = async (workflow, ...more) =>
+    (await mustRun(process.argv[2], [...args, ...more, '-W', join(import.meta.dirname, workflow)], { cwd, env })).all;
   const runs = [];
   for (let run = 0; run < 2; run++) {
     const all = await act('act-workflow.yml');
@@ -56,9 +57,20 @@ try {
       requests: registry.takeDownloads().length,
     });
   }
-  for (const between of [() => {}, ours.registry.stop]) {
-    await between();
-    runs.push((await act('act-failover.yml')).match(/(?<=\| )(failed-over=\w+ built|The failover has ended.*)/g));
+  // The workflow asks for this between the step and the build. So the first job's registry stops in mid-job.
+  const stopper = await listen(
+    createServer((_, response) =>
+      ours.registry
+        .stop()
+        .catch(() => {})
+        .then(() => response.end()),
+    ),
+  );
+  for (const locked of [true, true, false]) {
+    const vars = ['--var', `STOP_URL=http://127.0.0.1:${stopper.port}`, '--var', `LOCKED=${locked}`];
+    runs.push(
+      (await act('act-failover.yml', ...vars)).match(/(?<=\| )(failed-over=\w+ built|The failover has ended.*)/g),
+    );
   }
   console.log(JSON.stringify(runs));
 } finally {

@@ -77,9 +77,10 @@ class Search {
   #found(pin: WantedPin, given: IndexLine | undefined, payload: Payload, source: Source): void {
     const urls = [...this.#use.urls, ...(source.backup?.state.sources ?? []), ...this.#fallback.urls];
     const line = soundLine(pin, given, payload, urls, this.#fallback.events);
-    if (!line) return this.note(pin, `has no index line in ${source.name}`);
-    this.taken.lacks.delete(pin);
-    this.#keep(pin, line, payload, source);
+    if (line) {
+      this.taken.lacks.delete(pin);
+      this.#keep(pin, line, payload, source);
+    } else this.note(pin, `has no index line in ${source.name}`);
   }
 
   note(pin: WantedPin, why: string): void {
