@@ -6,21 +6,21 @@ branding:
   color: orange
 inputs:
   command:
-    description: "The step to run: backup, failover, verify, list, snapshots, restore, copy, history, publish, switch,
+    description: "The step to run: backup, add, failover, verify, list, snapshots, restore, copy, history, publish, switch,
       relock, export, merge."
     default: backup
   index-url:
-    description: "The registry's index: git (https, ssh, file) or sparse+https. For backup, verify."
+    description: "The registry's index: git (https, ssh, file) or sparse+https. For backup, add, verify."
   auth-token:
-    description: The registry's token, sent verbatim as Authorization. For backup, verify.
+    description: The registry's token, sent verbatim as Authorization. For backup, add, verify.
   registry:
-    description: The registry's name in Cargo's configuration, which then gives its index and token. For backup, verify.
+    description: The registry's name in Cargo's configuration, which then gives its index and token. For backup, add, verify.
   index-path:
     description: The index as a clone, a bare repository or a plain folder. For backup, verify.
   from:
     description: "The backup: a folder, a vault, or an artifact as downloaded (zip, tar or age). Give several on separate
       lines. Default: the backup step's folder if it is there, else the newest trusted artifact; for merge, this run's
-      shard artifacts. For failover, verify, list, snapshots, restore, copy, history, publish, export, merge."
+      shard artifacts. For add, failover, verify, list, snapshots, restore, copy, history, publish, export, merge."
   vault:
     description: "Keep the backup in a vault: a path, s3://BUCKET/PREFIX or oci://HOST/NAME. For backup."
   output-path:
@@ -29,7 +29,7 @@ inputs:
     description: The folder to write. For failover, restore, copy, export, merge.
   encryption-key:
     description: An age identity or a passphrase, which encrypts and opens a vault, the cache and the artifact. Older keys
-      go on further lines. For backup, failover, verify, list, snapshots, restore, copy, history, publish, export,
+      go on further lines. For backup, add, failover, verify, list, snapshots, restore, copy, history, publish, export,
       merge.
     default: (none)
   as-of:
@@ -38,14 +38,14 @@ inputs:
   since:
     description: Only what changed after this snapshot or time. A date counts from its start. For list.
   vault-username:
-    description: The user name for a vault's OCI registry. For backup, failover, verify, list, snapshots, restore, copy,
-      history, publish, export, merge.
+    description: The user name for a vault's OCI registry. For backup, add, failover, verify, list, snapshots, restore,
+      copy, history, publish, export, merge.
   vault-token:
-    description: The password or token for a vault's OCI registry; Docker's login if left out. For backup, failover, verify,
-      list, snapshots, restore, copy, history, publish, export, merge.
+    description: The password or token for a vault's OCI registry; Docker's login if left out. For backup, add, failover,
+      verify, list, snapshots, restore, copy, history, publish, export, merge.
   allow-public:
     description: "Store the backup unencrypted where anyone may read it: on ghcr.io, in a public bucket or OCI repository,
-      or in a public repository's cache and artifacts. For backup, copy, publish, merge."
+      or in a public repository's cache and artifacts. For backup, add, copy, publish, merge."
   to-encryption-key:
     description: The copy's key; the source's if left out. For copy.
     default: (none)
@@ -100,7 +100,7 @@ inputs:
       separate lines. For backup.
   github-token:
     description: "Reads earlier runs' artifacts, which needs actions: read, and logs in to a vault on ghcr.io. For backup,
-      failover, verify, list, snapshots, restore, copy, history, publish, export, merge."
+      add, failover, verify, list, snapshots, restore, copy, history, publish, export, merge."
     default: ${{ github.token }}
   repositories:
     description: The repositories to switch; the current folder if left out. Give several on separate lines. For switch.
@@ -116,7 +116,10 @@ inputs:
     description: A CSV of old and new logins. It implies --owners. For publish.
   crates:
     description: "Only this crate: all its versions, one such as a@1.2.3, or those that meet a requirement. Give several on
-      separate lines. For backup, verify, list, restore, publish, export."
+      separate lines. For backup, add, verify, list, restore, publish, export."
+  files:
+    description: Archives to save as they are, with no registry asked. Patterns such as *.crate work. Give several on
+      separate lines. For add.
   crates-file:
     description: A text file with one such crate on each line. Give several on separate lines. For backup, verify, list,
       restore, publish, export.
@@ -166,7 +169,8 @@ inputs:
     description: "down takes from the backup only what the registry fails to give. always takes everything from it, as a
       drill. Default: down. For failover."
   project:
-    description: Where the Cargo project is, if not in the working directory. Give several on separate lines. For failover, export.
+    description: Where the Cargo project is, if not in the working directory. Give several on separate lines. For add,
+      failover, export.
   layout:
     description: "The kind of registry to export. Default: sparse. For export."
   base-url:
@@ -179,13 +183,13 @@ inputs:
   no-rewrite:
     description: Send every archive byte for byte, for a mirror behind source replacement. For publish.
   index-token:
-    description: The password or token for a git index over https. For backup, verify.
+    description: The password or token for a git index over https. For backup, add, verify.
   index-username:
-    description: The user name for a git index over https; x-access-token if left out. For backup, verify.
+    description: The user name for a git index over https; x-access-token if left out. For backup, add, verify.
   index-ssh-key:
-    description: The text of a private key for a git index over ssh. For backup, verify.
+    description: The text of a private key for a git index over ssh. For backup, add, verify.
   index-known-hosts:
-    description: The known_hosts lines of the git index's ssh server. For backup, verify.
+    description: The known_hosts lines of the git index's ssh server. For backup, add, verify.
   dst-index-token:
     description: The password or token for the destination's git index over https. For publish, switch.
   dst-index-username:
@@ -196,21 +200,21 @@ inputs:
     description: The known_hosts lines of the destination's ssh server. For publish, switch.
   requests-per-second:
     description: The request rate. auto follows the server, and 0 means no limit. If left out, it is 100, or a vendor's
-      known limit. For backup, verify, publish, switch.
+      known limit. For backup, add, verify, publish, switch.
   max-concurrent-requests:
-    description: "Requests at once. Default: 50; for publish, 32. For backup, verify, publish, switch."
+    description: "Requests at once. Default: 50; for publish, 32. For backup, add, verify, publish, switch."
   max-concurrent-uploads:
     description: "Uploads at once. It follows max-concurrent-requests if only that is given. Default: 4. For publish."
   timeout:
     description: "Silence after which a request fails. A slow but moving download is not cut off. Default: 30. For backup,
-      failover, verify, list, snapshots, restore, copy, history, publish, switch, export, merge."
+      add, failover, verify, list, snapshots, restore, copy, history, publish, switch, export, merge."
   retries:
-    description: "Further attempts after a transient fault. Default: 7. For backup, failover, verify, list, snapshots,
+    description: "Further attempts after a transient fault. Default: 7. For backup, add, failover, verify, list, snapshots,
       restore, copy, history, publish, switch, export, merge."
   index-timeout:
-    description: "How long to wait for a version to show in the destination's index. Default: 60. For publish."
+    description: "How long to wait for a published version to show in the index. Default: 60. For add, publish."
   user-agent:
-    description: "The User-Agent header. Default: registry-backup/v1.0.0. For backup, verify, publish, switch."
+    description: "The User-Agent header. Default: registry-backup/v1.0.0. For backup, add, verify, publish, switch."
   output-format:
     description: Each archive's path, with Cargo's dl markers; the folder's own, or {crate}/{version}/download, if left out.
       For backup, restore.
@@ -230,14 +234,15 @@ outputs:
   published:
     description: "publish: versions published by this run."
   skipped:
-    description: "backup, publish, export: versions that were there already."
+    description: "backup, add, publish, export: versions that were there already."
   failed:
     description: Problems found, most often one a version. It is 0 when the command could not run at all, so test the step's
       outcome.
   changed:
-    description: "backup, copy, merge: true if the backup's content changed. switch: true if it changed a file."
+    description: "backup, add, copy, merge: true if the backup's content changed. switch: true if it changed a file."
   snapshot:
-    description: The id of the snapshot that backup wrote, or that verify or restore read; for copy and snapshots, the newest.
+    description: The id of the snapshot that backup or add wrote, or that verify or restore read; for copy and snapshots,
+      the newest.
   stored:
     description: "backup, copy, merge: true if a usable backup exists, also when the step failed because it is incomplete."
   failed-over:

@@ -4,6 +4,7 @@
 import { cpus, totalmem } from 'node:os';
 import { lacks } from '../test/support/run.ts';
 import { cleanUp } from '../test/support/scope.ts';
+import { add, manyAdds } from './add.ts';
 import { action, cold, delayed, processor, rerun, restore, romt } from './downloads.ts';
 import { failover } from './failover.ts';
 import { copy, quietNight } from './far.ts';
@@ -13,7 +14,7 @@ import { gitea, limited } from './rate.ts';
 import { huge, largeVault, scale } from './scale.ts';
 import { largeYear, year } from './vault.ts';
 
-const USUAL = { delayed, limited, restore, copy, failover, latency, huge };
+const USUAL = { delayed, limited, restore, copy, failover, add, latency, huge };
 /** The others take from a minute to an hour each. */
 const GROUPS = {
   ...USUAL,
@@ -23,6 +24,7 @@ const GROUPS = {
   processor,
   gitea,
   quietNight,
+  manyAdds,
   largeVault,
   romt,
   migration,

@@ -870,8 +870,8 @@ var external_node_fs_ = __webpack_require__(73024);
 var files = __webpack_require__(60329);
 // EXTERNAL MODULE: ./src/project/files.ts
 var project_files = __webpack_require__(83930);
-// EXTERNAL MODULE: ./src/project/uses.ts + 1 modules
-var project_uses = __webpack_require__(21565);
+// EXTERNAL MODULE: ./src/project/uses.ts
+var project_uses = __webpack_require__(55253);
 ;// CONCATENATED MODULE: ./src/failover/needs.ts
 // What a failover has to provide: the private registries of the projects at hand, each with its pins.
 
@@ -1556,7 +1556,7 @@ class Run {
                 working: uses.filter((use) => !replaced.includes(use)),
                 urls: this.#settings.urls,
             };
-            this.#standIn = await (await Promise.all(/* import() */[__webpack_require__.e(750), __webpack_require__.e(146), __webpack_require__.e(7955), __webpack_require__.e(6476)]).then(__webpack_require__.bind(__webpack_require__, 90685))).startStandIn(serving, settings, events);
+            this.#standIn = await (await Promise.all(/* import() */[__webpack_require__.e(750), __webpack_require__.e(5203), __webpack_require__.e(4336), __webpack_require__.e(6476)]).then(__webpack_require__.bind(__webpack_require__, 90685))).startStandIn(serving, settings, events);
             return serving;
         }
         catch (error) {
@@ -2460,117 +2460,29 @@ async function lockedFolders(root) {
 
 /***/ }),
 
-/***/ 21565:
+/***/ 55253:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-
-// EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  LO: () => (/* binding */ projectFolders),
-  zQ: () => (/* binding */ readAside),
-  Wh: () => (/* binding */ readProject),
-  MZ: () => (/* binding */ usesOf)
-});
-
-// EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __webpack_require__(73024);
-// EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(76760);
-// EXTERNAL MODULE: ./src/cargo/manifest.ts
-var cargo_manifest = __webpack_require__(62899);
-// EXTERNAL MODULE: ./src/cargo/names.ts
-var names = __webpack_require__(1748);
-// EXTERNAL MODULE: ./src/cargo/registry-url.ts
-var registry_url = __webpack_require__(14377);
-// EXTERNAL MODULE: ./src/common/data.ts
-var data = __webpack_require__(31589);
-// EXTERNAL MODULE: ./src/common/io/files.ts
-var files = __webpack_require__(60329);
-// EXTERNAL MODULE: ./src/common/run/errors.ts
-var errors = __webpack_require__(60716);
-// EXTERNAL MODULE: ./src/registry/cargo-config.ts
-var cargo_config = __webpack_require__(65614);
-// EXTERNAL MODULE: ./src/registry/lockfile.ts
-var lockfile = __webpack_require__(44706);
-// EXTERNAL MODULE: ./src/project/chain.ts
-var project_chain = __webpack_require__(17844);
-// EXTERNAL MODULE: ./src/common/text/toml.ts
-var toml = __webpack_require__(3837);
-;// CONCATENATED MODULE: ./src/project/workspace.ts
-// A Cargo workspace as cargo finds it: its root, its members, and the packages that those reach by path.
-
-
-
-
-
-
-const isPackage = (folder) => (0,files/* sizeOf */.$d)((0,external_node_path_.join)(folder, 'Cargo.toml')) !== undefined;
-const isBelow = (path, folder) => (0,external_node_path_.join)(path, external_node_path_.sep).startsWith((0,external_node_path_.join)(folder, external_node_path_.sep));
-/** `exclude` names folders, not patterns, and a member that is named in full wins over it. */
-function excludes(root, workspace, folder) {
-    const covers = (paths) => (0,data/* asStrings */.P7)(paths).some((path) => isBelow(folder, (0,external_node_path_.resolve)(root, path)));
-    return covers(workspace.exclude) && !covers(workspace.members);
-}
-async function membersOf(root, workspace) {
-    const patterns = (0,data/* asStrings */.P7)(workspace.members);
-    const globs = patterns.filter((pattern) => /[*?[]/.test(pattern));
-    const options = {
-        cwd: root,
-        onlyDirectories: true,
-        expandDirectories: false,
-        dot: true,
-        braceExpansion: false,
-        extglob: false,
-    };
-    const matches = globs.length > 0 ? (await __webpack_require__.e(/* import() */ 3382).then(__webpack_require__.bind(__webpack_require__, 73382))).globSync(globs, options) : [];
-    return [...patterns.filter((pattern) => !globs.includes(pattern)), ...matches]
-        .map((path) => (0,external_node_path_.resolve)(root, path))
-        .filter((folder) => !excludes(root, workspace, folder));
-}
-/** Undefined if no folder at or above `start` has a package. A manifest that cannot be read goes to `warn`, and counts as empty. */
-async function findWorkspace(start, warn) {
-    const read = new Map();
-    const manifestAt = (folder) => {
-        try {
-            if (!read.has(folder))
-                read.set(folder, (0,toml/* readTomlFile */.v)((0,external_node_path_.join)(folder, 'Cargo.toml'), 'the manifest'));
-        }
-        catch (error) {
-            if (!(error instanceof errors/* Failure */.HR))
-                throw error;
-            warn(error.message);
-            read.set(folder, {});
-        }
-        return read.get(folder);
-    };
-    const above = [];
-    for (let folder = (0,external_node_path_.resolve)(start); !above.includes(folder); folder = (0,external_node_path_.dirname)(folder))
-        above.push(folder);
-    const candidates = above.filter(isPackage);
-    const [nearest] = candidates;
-    if (!nearest)
-        return undefined;
-    const named = (0,data/* asString */.oJ)((0,data/* asTable */.fO)(manifestAt(nearest).package).workspace);
-    const isItsRoot = (folder) => {
-        const { workspace } = manifestAt(folder);
-        return workspace !== undefined && (folder === nearest || !excludes(folder, (0,data/* asTable */.fO)(workspace), nearest));
-    };
-    const root = named === undefined ? (candidates.find(isItsRoot) ?? nearest) : (0,external_node_path_.resolve)(nearest, named);
-    const manifests = new Map();
-    const folders = new Set([root, nearest, ...(await membersOf(root, (0,data/* asTable */.fO)(manifestAt(root).workspace)))]);
-    for (const folder of folders) {
-        if (!isPackage(folder))
-            continue;
-        const manifest = manifestAt(folder);
-        manifests.set(folder, manifest);
-        for (const [, { path }] of [manifest, (0,data/* asTable */.fO)(manifest.workspace)].flatMap(cargo_manifest/* writtenDependencies */.Jo))
-            if (typeof path === 'string')
-                folders.add((0,external_node_path_.resolve)(folder, path));
-    }
-    return { root, manifests };
-}
-
-;// CONCATENATED MODULE: ./src/project/uses.ts
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   LO: () => (/* binding */ projectFolders),
+/* harmony export */   MZ: () => (/* binding */ usesOf),
+/* harmony export */   Wh: () => (/* binding */ readProject),
+/* harmony export */   zQ: () => (/* binding */ readAside)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _cargo_manifest_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(62899);
+/* harmony import */ var _cargo_names_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(1748);
+/* harmony import */ var _cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(14377);
+/* harmony import */ var _common_data_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(31589);
+/* harmony import */ var _common_io_files_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(60329);
+/* harmony import */ var _common_run_errors_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(60716);
+/* harmony import */ var _registry_cargo_config_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(65614);
+/* harmony import */ var _registry_lockfile_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(44706);
+/* harmony import */ var _chain_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(17844);
+/* harmony import */ var _workspace_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(93080);
 // Which private registries a Cargo project builds from, by its lockfile, its manifests and its configuration.
 
 
@@ -2585,19 +2497,19 @@ async function findWorkspace(start, warn) {
 
 
 function requirementsIn(manifest, config) {
-    return (0,cargo_manifest/* writtenDependencies */.Jo)(manifest).flatMap(([key, dep]) => {
-        const name = (0,data/* asString */.oJ)(dep.registry) ?? 'crates-io';
-        const registry = (0,data/* asString */.oJ)(dep['registry-index']) ?? (name === 'crates-io' ? registry_url/* CRATES_IO */.UO : config.indexOf(name));
+    return (0,_cargo_manifest_js__WEBPACK_IMPORTED_MODULE_2__/* .writtenDependencies */ .Jo)(manifest).flatMap(([key, dep]) => {
+        const name = (0,_common_data_js__WEBPACK_IMPORTED_MODULE_10__/* .asString */ .oJ)(dep.registry) ?? 'crates-io';
+        const registry = (0,_common_data_js__WEBPACK_IMPORTED_MODULE_10__/* .asString */ .oJ)(dep['registry-index']) ?? (name === 'crates-io' ? _cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_3__/* .CRATES_IO */ .UO : config.indexOf(name));
         if (!registry || dep.path || dep.git || dep.workspace)
             return [];
-        return { name: (0,data/* asString */.oJ)(dep.package) ?? key, requirement: (0,data/* asString */.oJ)(dep.version) ?? '*', registry };
+        return { name: (0,_common_data_js__WEBPACK_IMPORTED_MODULE_10__/* .asString */ .oJ)(dep.package) ?? key, requirement: (0,_common_data_js__WEBPACK_IMPORTED_MODULE_10__/* .asString */ .oJ)(dep.version) ?? '*', registry };
     });
 }
 /** The folders that --project names, or else the working directory. */
 function projectFolders(given) {
-    const absent = given.find((folder) => !(0,external_node_fs_.existsSync)(folder));
+    const absent = given.find((folder) => !(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(folder));
     if (absent)
-        throw new errors/* UsageError */.eb(`cannot use ${absent} as the project: there is no such folder`, 'Check the path');
+        throw new _common_run_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .UsageError */ .eb(`cannot use ${absent} as the project: there is no such folder`, 'Check the path');
     return given.length > 0 ? given : ['.'];
 }
 /** Cargo may read what we cannot, so that is only a warning. */
@@ -2606,7 +2518,7 @@ function orWarn(read, warn) {
         return read();
     }
     catch (error) {
-        if (!(error instanceof errors/* Failure */.HR))
+        if (!(error instanceof _common_run_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .Failure */ .HR))
             throw error;
         warn(error.message);
         return undefined;
@@ -2614,31 +2526,31 @@ function orWarn(read, warn) {
 }
 /** A name or a version becomes a path in Cargo's cache, so only sound ones count. */
 function pinsAt(folder) {
-    const path = folder && (0,external_node_path_.join)(folder, 'Cargo.lock');
-    const pins = path && (0,files/* sizeOf */.$d)(path) ? (0,lockfile/* readPins */.L)(path) : [];
-    return pins.filter(({ name, version, unused }) => !unused && (0,names/* isCrateName */.tP)(name) && (0,names/* isVersion */.lF)(version));
+    const path = folder && (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, 'Cargo.lock');
+    const pins = path && (0,_common_io_files_js__WEBPACK_IMPORTED_MODULE_4__/* .sizeOf */ .$d)(path) ? (0,_registry_lockfile_js__WEBPACK_IMPORTED_MODULE_7__/* .readPins */ .L)(path) : [];
+    return pins.filter(({ name, version, unused }) => !unused && (0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_11__/* .isCrateName */ .tP)(name) && (0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_11__/* .isVersion */ .lF)(version));
 }
 /** Only its lockfile and its configuration. Undefined if one of them cannot be read. */
 function readAside(root, { overrides }, warn) {
     return orWarn(() => {
         const pins = pinsAt(root);
-        const urls = (0,data/* unique */.Am)(pins.map(({ registry }) => registry));
-        return { root, config: new cargo_config/* CargoConfig */.hC(root, overrides), pins, unpinned: [], urls, isAside: true };
+        const urls = (0,_common_data_js__WEBPACK_IMPORTED_MODULE_10__/* .unique */ .Am)(pins.map(({ registry }) => registry));
+        return { root, config: new _registry_cargo_config_js__WEBPACK_IMPORTED_MODULE_6__/* .CargoConfig */ .hC(root, overrides), pins, unpinned: [], urls, isAside: true };
     }, warn);
 }
 /** Undefined if its configuration cannot be read. */
 async function readProject(folder, start, warn) {
     const { cwd = folder, overrides, registries = [], urls: named = [], crates = [] } = start;
-    const config = orWarn(() => new cargo_config/* CargoConfig */.hC(cwd, overrides), warn);
+    const config = orWarn(() => new _registry_cargo_config_js__WEBPACK_IMPORTED_MODULE_6__/* .CargoConfig */ .hC(cwd, overrides), warn);
     if (!config)
         return undefined;
-    const workspace = await findWorkspace(folder, warn);
+    const workspace = await (0,_workspace_js__WEBPACK_IMPORTED_MODULE_9__/* .findWorkspace */ .p)(folder, warn);
     const pins = orWarn(() => pinsAt(workspace?.root), warn) ?? [];
     const manifests = [...(workspace?.manifests.values() ?? [])];
-    const tables = manifests.flatMap((manifest) => [manifest, (0,data/* asTable */.fO)(manifest.workspace)]);
-    const isInherited = (key) => manifests.flatMap(cargo_manifest/* writtenDependencies */.Jo).some(([name, dep]) => name === key && dep.workspace);
+    const tables = manifests.flatMap((manifest) => [manifest, (0,_common_data_js__WEBPACK_IMPORTED_MODULE_10__/* .asTable */ .fO)(manifest.workspace)]);
+    const isInherited = (key) => manifests.flatMap(_cargo_manifest_js__WEBPACK_IMPORTED_MODULE_2__/* .writtenDependencies */ .Jo).some(([name, dep]) => name === key && dep.workspace);
     // What a workspace only offers its members is in no lockfile until one of them takes it.
-    const offered = (0,data/* asTable */.fO)((0,data/* asTable */.fO)(workspace?.manifests.get(workspace.root)?.workspace).dependencies);
+    const offered = (0,_common_data_js__WEBPACK_IMPORTED_MODULE_10__/* .asTable */ .fO)((0,_common_data_js__WEBPACK_IMPORTED_MODULE_10__/* .asTable */ .fO)(workspace?.manifests.get(workspace.root)?.workspace).dependencies);
     const inherited = { dependencies: Object.fromEntries(Object.entries(offered).filter(([key]) => isInherited(key))) };
     const usual = crates.length > 0 && registries.length + named.length === 0 ? config.string('registry', 'default') : undefined;
     const ofCommand = [
@@ -2648,13 +2560,13 @@ async function readProject(folder, start, warn) {
     const urls = [
         ...pins.map(({ registry }) => registry),
         ...ofCommand,
-        ...tables.flatMap(cargo_manifest/* registryNamesIn */.Dl).flatMap((name) => config.indexOf(name) ?? []),
-        ...tables.flatMap(cargo_manifest/* manifestDependencies */.Dr).flatMap(({ registry }) => registry ?? []),
+        ...tables.flatMap(_cargo_manifest_js__WEBPACK_IMPORTED_MODULE_2__/* .registryNamesIn */ .Dl).flatMap((name) => config.indexOf(name) ?? []),
+        ...tables.flatMap(_cargo_manifest_js__WEBPACK_IMPORTED_MODULE_2__/* .manifestDependencies */ .Dr).flatMap(({ registry }) => registry ?? []),
     ];
     // A dependency that `[patch]` replaces with a package of the workspace's own has no pin, and needs none.
     const known = new Set([
         ...pins.map(({ name }) => name),
-        ...manifests.flatMap((one) => Object.values((0,data/* asTable */.fO)(one.patch)).flatMap((table) => Object.keys((0,data/* asTable */.fO)(table)))),
+        ...manifests.flatMap((one) => Object.values((0,_common_data_js__WEBPACK_IMPORTED_MODULE_10__/* .asTable */ .fO)(one.patch)).flatMap((table) => Object.keys((0,_common_data_js__WEBPACK_IMPORTED_MODULE_10__/* .asTable */ .fO)(table)))),
     ]);
     const unpinned = [
         ...[...manifests, inherited]
@@ -2662,18 +2574,18 @@ async function readProject(folder, start, warn) {
             .filter(({ name }) => !known.has(name)),
         ...ofCommand.flatMap((registry) => crates.map((crate) => ({ ...crate, registry }))),
     ];
-    return { root: workspace?.root, config, pins, unpinned, urls: (0,data/* unique */.Am)(urls) };
+    return { root: workspace?.root, config, pins, unpinned, urls: (0,_common_data_js__WEBPACK_IMPORTED_MODULE_10__/* .unique */ .Am)(urls) };
 }
 /** Each private registry that cargo may ask in these projects. Those that are aside go last. */
 function usesOf(projects) {
     const uses = new Map();
     for (const { config, pins, unpinned, urls, isAside } of projects) {
         const add = (url, isNeeded) => {
-            const chain = (0,project_chain/* chainOf */.d)(url, config);
+            const chain = (0,_chain_js__WEBPACK_IMPORTED_MODULE_8__/* .chainOf */ .d)(url, config);
             const end = chain.urls.at(-1);
-            if ((0,registry_url/* isCratesIo */.DV)(end))
+            if ((0,_cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_3__/* .isCratesIo */ .DV)(end))
                 return;
-            const use = uses.get((0,registry_url/* cargoIdentity */.Nw)(end)) ?? {
+            const use = uses.get((0,_cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_3__/* .cargoIdentity */ .Nw)(end)) ?? {
                 url: end,
                 urls: [],
                 config,
@@ -2681,14 +2593,14 @@ function usesOf(projects) {
                 unpinned: [],
                 isNeeded: false,
             };
-            uses.set((0,registry_url/* cargoIdentity */.Nw)(end), use);
-            use.urls = (0,data/* unique */.Am)([...use.urls, ...chain.urls.filter((one) => !(0,registry_url/* isCratesIo */.DV)(one))]);
+            uses.set((0,_cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_3__/* .cargoIdentity */ .Nw)(end), use);
+            use.urls = (0,_common_data_js__WEBPACK_IMPORTED_MODULE_10__/* .unique */ .Am)([...use.urls, ...chain.urls.filter((one) => !(0,_cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_3__/* .isCratesIo */ .DV)(one))]);
             if (chain.isVendored)
                 return;
-            const keyOf = (pin) => `${(0,names/* idOf */.TH)(pin)} ${pin.checksum}`;
+            const keyOf = (pin) => `${(0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_11__/* .idOf */ .TH)(pin)} ${pin.checksum}`;
             const known = new Set(use.pins.map(keyOf));
             use.pins.push(...pins.flatMap((pin) => (pin.registry === url && !known.has(keyOf(pin)) ? { ...pin, isNeeded } : [])));
-            use.unpinned = (0,data/* unique */.Am)([...use.unpinned, ...unpinned.filter(({ registry }) => registry === url)]);
+            use.unpinned = (0,_common_data_js__WEBPACK_IMPORTED_MODULE_10__/* .unique */ .Am)([...use.unpinned, ...unpinned.filter(({ registry }) => registry === url)]);
             use.isNeeded ||= isNeeded;
         };
         for (const url of urls)
@@ -2697,12 +2609,105 @@ function usesOf(projects) {
             continue;
         // With no sign of what is needed, the command may be a `cargo install`, or a script that finds its own project.
         const isUnknown = uses.size === 0;
-        add(registry_url/* CRATES_IO */.UO, isUnknown);
+        add(_cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_3__/* .CRATES_IO */ .UO, isUnknown);
         for (const name of config.registryNames())
             if (isUnknown || !config.isOnlyInHome(name))
                 add(config.indexOf(name), isUnknown && urls.length === 0);
     }
     return [...uses.values()];
+}
+
+
+/***/ }),
+
+/***/ 93080:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   p: () => (/* binding */ findWorkspace)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _cargo_manifest_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(62899);
+/* harmony import */ var _common_data_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(31589);
+/* harmony import */ var _common_io_files_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(60329);
+/* harmony import */ var _common_run_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(60716);
+/* harmony import */ var _common_text_toml_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3837);
+// A Cargo workspace as cargo finds it: its root, its members, and the packages that those reach by path.
+
+
+
+
+
+
+const isPackage = (folder) => (0,_common_io_files_js__WEBPACK_IMPORTED_MODULE_2__/* .sizeOf */ .$d)((0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(folder, 'Cargo.toml')) !== undefined;
+const isBelow = (path, folder) => (0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(path, node_path__WEBPACK_IMPORTED_MODULE_0__.sep).startsWith((0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(folder, node_path__WEBPACK_IMPORTED_MODULE_0__.sep));
+/** `exclude` names folders, not patterns, and a member that is named in full wins over it. */
+function excludes(root, workspace, folder) {
+    const covers = (paths) => (0,_common_data_js__WEBPACK_IMPORTED_MODULE_5__/* .asStrings */ .P7)(paths).some((path) => isBelow(folder, (0,node_path__WEBPACK_IMPORTED_MODULE_0__.resolve)(root, path)));
+    return covers(workspace.exclude) && !covers(workspace.members);
+}
+async function membersOf(root, workspace) {
+    const patterns = (0,_common_data_js__WEBPACK_IMPORTED_MODULE_5__/* .asStrings */ .P7)(workspace.members);
+    const globs = patterns.filter((pattern) => /[*?[]/.test(pattern));
+    const options = {
+        cwd: root,
+        onlyDirectories: true,
+        expandDirectories: false,
+        dot: true,
+        braceExpansion: false,
+        extglob: false,
+    };
+    const matches = globs.length > 0 ? (await __webpack_require__.e(/* import() */ 3382).then(__webpack_require__.bind(__webpack_require__, 73382))).globSync(globs, options) : [];
+    return [...patterns.filter((pattern) => !globs.includes(pattern)), ...matches]
+        .map((path) => (0,node_path__WEBPACK_IMPORTED_MODULE_0__.resolve)(root, path))
+        .filter((folder) => !excludes(root, workspace, folder));
+}
+/** Undefined if no folder at or above `start` has a package. A manifest that cannot be read goes to `warn`, and counts as empty. */
+async function findWorkspace(start, warn) {
+    const read = new Map();
+    const manifestAt = (folder) => {
+        try {
+            if (!read.has(folder))
+                read.set(folder, (0,_common_text_toml_js__WEBPACK_IMPORTED_MODULE_4__/* .readTomlFile */ .v)((0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(folder, 'Cargo.toml'), 'the manifest'));
+        }
+        catch (error) {
+            if (!(error instanceof _common_run_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .Failure */ .HR))
+                throw error;
+            warn(error.message);
+            read.set(folder, {});
+        }
+        return read.get(folder);
+    };
+    const above = [];
+    for (let folder = (0,node_path__WEBPACK_IMPORTED_MODULE_0__.resolve)(start); !above.includes(folder); folder = (0,node_path__WEBPACK_IMPORTED_MODULE_0__.dirname)(folder))
+        above.push(folder);
+    const candidates = above.filter(isPackage);
+    const [nearest] = candidates;
+    if (!nearest)
+        return undefined;
+    const named = (0,_common_data_js__WEBPACK_IMPORTED_MODULE_5__/* .asString */ .oJ)((0,_common_data_js__WEBPACK_IMPORTED_MODULE_5__/* .asTable */ .fO)(manifestAt(nearest).package).workspace);
+    const isItsRoot = (folder) => {
+        const { workspace } = manifestAt(folder);
+        return workspace !== undefined && (folder === nearest || !excludes(folder, (0,_common_data_js__WEBPACK_IMPORTED_MODULE_5__/* .asTable */ .fO)(workspace), nearest));
+    };
+    const root = named === undefined ? (candidates.find(isItsRoot) ?? nearest) : (0,node_path__WEBPACK_IMPORTED_MODULE_0__.resolve)(nearest, named);
+    const manifests = new Map();
+    const { workspace } = manifestAt(root);
+    const listed = [root, nearest, ...(await membersOf(root, (0,_common_data_js__WEBPACK_IMPORTED_MODULE_5__/* .asTable */ .fO)(workspace)))];
+    const folders = new Set(listed);
+    for (const folder of folders) {
+        if (!isPackage(folder))
+            continue;
+        const manifest = manifestAt(folder);
+        manifests.set(folder, manifest);
+        for (const [, { path }] of [manifest, (0,_common_data_js__WEBPACK_IMPORTED_MODULE_5__/* .asTable */ .fO)(manifest.workspace)].flatMap(_cargo_manifest_js__WEBPACK_IMPORTED_MODULE_1__/* .writtenDependencies */ .Jo))
+            if (typeof path === 'string')
+                folders.add((0,node_path__WEBPACK_IMPORTED_MODULE_0__.resolve)(folder, path));
+    }
+    const isMember = (folder) => listed.includes(folder) ||
+        (workspace !== undefined && isBelow(folder, root) && !excludes(root, (0,_common_data_js__WEBPACK_IMPORTED_MODULE_5__/* .asTable */ .fO)(workspace), folder));
+    return { root, manifests, members: [...manifests.keys()].filter(isMember) };
 }
 
 

@@ -1,5 +1,5 @@
 export const id = 1530;
-export const ids = [1530,6660];
+export const ids = [1530,6660,8581,4279];
 export const modules = {
 
 /***/ 80778:

@@ -180,14 +180,17 @@ __webpack_require__.r(__webpack_exports__);
 
 function headerOf(format) {
     const drops = format === _names_js__WEBPACK_IMPORTED_MODULE_7__/* .FORMAT_WITH_DROPS */ .Wv || undefined;
-    return Buffer.from(`${JSON.stringify({ format, kind: 'cargo-registry-backup vault', drops })}\n`);
+    const unpublished = format === _names_js__WEBPACK_IMPORTED_MODULE_7__/* .FORMAT_WITH_UNPUBLISHED */ .V3 || undefined;
+    return Buffer.from(`${JSON.stringify({ format, kind: 'cargo-registry-backup vault', drops, unpublished })}\n`);
 }
 const formatOf = (headers) => Math.max(_names_js__WEBPACK_IMPORTED_MODULE_7__/* .FORMAT */ .uB, ...headers.map(({ detail }) => Number(detail)));
 const LISTING_ATTEMPTS = 4;
-const isForBackup = (purpose) => purpose === 'plan' || purpose === 'write';
+const isForBackup = (purpose) => purpose !== 'read' && purpose !== 'restore';
 /** A run that was refused may have left a header, which commits the vault to nothing. */
 const holdsNothing = (names) => names.every((name) => name.startsWith('headers/'));
 function refuseNonVault(where, names, purpose) {
+    if (purpose === 'add' && !names.some((name) => (0,_names_js__WEBPACK_IMPORTED_MODULE_7__/* .kindOf */ .I)(name) === 'snapshots' || (0,_names_js__WEBPACK_IMPORTED_MODULE_7__/* .kindOf */ .I)(name) === 'checkpoints'))
+        throw new _common_run_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UsageError */ .eb(`cannot add to ${where}: no backup has finished there, and add makes none`, 'Check the address, or run a backup into it first');
     if (names.some(_names_js__WEBPACK_IMPORTED_MODULE_7__/* .isVaultName */ .eW) || (names.length === 0 && isForBackup(purpose)))
         return;
     if (names.length === 0)
@@ -204,7 +207,7 @@ async function checkFormat(storage, headers, purpose) {
     const named = formatOf(headers);
     const fields = (0,_common_data_js__WEBPACK_IMPORTED_MODULE_9__/* .asTable */ .fO)((0,_common_data_js__WEBPACK_IMPORTED_MODULE_9__/* .tryJson */ .MR)(content?.toString() ?? ''));
     const claimed = purpose === 'restore' && named === _names_js__WEBPACK_IMPORTED_MODULE_7__/* .FORMAT */ .uB ? 0 : Number(fields.format) || 0;
-    if (named > _names_js__WEBPACK_IMPORTED_MODULE_7__/* .FORMAT_WITH_DROPS */ .Wv || claimed > (fields.drops === true ? _names_js__WEBPACK_IMPORTED_MODULE_7__/* .FORMAT_WITH_DROPS */ .Wv : _names_js__WEBPACK_IMPORTED_MODULE_7__/* .FORMAT */ .uB))
+    if (named > _names_js__WEBPACK_IMPORTED_MODULE_7__/* .FORMAT_WITH_UNPUBLISHED */ .V3 || claimed > (0,_names_js__WEBPACK_IMPORTED_MODULE_7__/* .formatFor */ .Bm)(fields.drops === true, fields.unpublished === true))
         throw new _backup_js__WEBPACK_IMPORTED_MODULE_5__/* .NewerFormat */ .lO(`cannot open the vault ${storage.where}: it has format version ${Math.max(named, claimed)}, in a form that this release does not know`, 'Upgrade registry-backup');
     if (content?.equals(headerOf(named)))
         return [];
@@ -259,7 +262,7 @@ class Objects {
         if (!isEncrypted)
             return new Objects(storage, listing, undefined, keys, headerDamage);
         const { newKeyring, openKeyring } = await Promise.all(/* import() */[__webpack_require__.e(6662), __webpack_require__.e(6661)]).then(__webpack_require__.bind(__webpack_require__, 46661));
-        const use = purpose === 'plan' ? 'write' : purpose;
+        const use = purpose === 'plan' || purpose === 'add' ? 'write' : purpose;
         const keyring = await (isNew ? newKeyring(keys) : openKeyring(storage, names, keys, use));
         const objects = new Objects(storage, listing, keyring, keys, headerDamage);
         if (use === 'write' && (await objects.#isLockedOut()))
@@ -290,9 +293,8 @@ class Objects {
     get isEmpty() {
         return [...this.listing.keys()].every((name) => [undefined, 'headers', 'keys'].includes((0,_names_js__WEBPACK_IMPORTED_MODULE_7__/* .kindOf */ .I)(name)));
     }
-    /** Whether it has the format of a vault with dropped versions. */
-    get hasDrops() {
-        return formatOf((0,_names_js__WEBPACK_IMPORTED_MODULE_7__/* .namesOf */ .eZ)('headers', this.listing.keys())) === _names_js__WEBPACK_IMPORTED_MODULE_7__/* .FORMAT_WITH_DROPS */ .Wv;
+    get format() {
+        return formatOf((0,_names_js__WEBPACK_IMPORTED_MODULE_7__/* .namesOf */ .eZ)('headers', this.listing.keys()));
     }
     /** Whether this run begins an identity that one of the vault's keys will not open, since that key was not given. */
     get leavesKeyBehind() {
@@ -325,13 +327,12 @@ class Objects {
         const ids = ['headers', 'keys'].flatMap((kind) => (0,_names_js__WEBPACK_IMPORTED_MODULE_7__/* .namesOf */ .eZ)(kind, this.listing.keys()).map(({ id }) => id));
         return (0,_names_js__WEBPACK_IMPORTED_MODULE_7__/* .newId */ .Si)(run, ids.sort().at(-1));
     }
-    /** Writes the key and the header, where the vault lacks them. Call it before any other write. */
-    async prepare(id, hasDrops) {
+    /** Writes the key and the header, where the vault lacks them or has less than the `needed` format. Call it before any other write. */
+    async prepare(id, needed) {
         if (this.#keyring)
             await (await Promise.all(/* import() */[__webpack_require__.e(6662), __webpack_require__.e(6661)]).then(__webpack_require__.bind(__webpack_require__, 46661))).storeKeyring(this.storage, this.#keyring, id);
-        const held = formatOf((0,_names_js__WEBPACK_IMPORTED_MODULE_7__/* .namesOf */ .eZ)('headers', this.listing.keys()));
-        const format = hasDrops ? _names_js__WEBPACK_IMPORTED_MODULE_7__/* .FORMAT_WITH_DROPS */ .Wv : held;
-        if (this.#headerDamage.length === 0 && format === held)
+        const format = Math.max(needed, this.format);
+        if (this.#headerDamage.length === 0 && format === this.format)
             return;
         await this.storage.put(this.namer.header(id, format), (0,_common_io_payload_js__WEBPACK_IMPORTED_MODULE_0__/* .payloadOf */ .Md)(headerOf(format)));
         if (this.isEncrypted || !this.isNew || (0,_names_js__WEBPACK_IMPORTED_MODULE_7__/* .namesOf */ .eZ)('keys', (await this.storage.list()).keys()).length === 0)

@@ -1,5 +1,5 @@
 export const id = 3825;
-export const ids = [3825,401,6660,8754];
+export const ids = [3825,401,6660,8581,4279];
 export const modules = {
 
 /***/ 80778:
@@ -824,6 +824,7 @@ class LineChecker {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   IP: () => (/* binding */ meetsWish),
 /* harmony export */   Sw: () => (/* binding */ choose),
 /* harmony export */   V1: () => (/* binding */ ownPins),
 /* harmony export */   rI: () => (/* binding */ pinnedArchive)
@@ -859,6 +860,14 @@ function ownPins(state, pins, urls, replacesCratesIo = false) {
     ]);
     return pins.filter(({ registry, unused }) => !unused && own.has(registry));
 }
+/** Unlike in a manifest, a bare version means just that one. */
+function meetsWish({ requirement }) {
+    if (requirement === undefined)
+        return () => true;
+    return (0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_6__/* .isVersion */ .lF)(requirement)
+        ? (version) => [version, (0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_6__/* .withoutBuildMetadata */ .oz)(version)].includes(requirement)
+        : (0,_cargo_requirement_js__WEBPACK_IMPORTED_MODULE_1__/* .matcher */ .jN)(requirement);
+}
 function versionsFor(state, wish) {
     const { name, requirement } = wish;
     const all = (0,_state_state_js__WEBPACK_IMPORTED_MODULE_3__/* .versionsIn */ .ud)(state, [name.toLowerCase()]);
@@ -873,9 +882,7 @@ function versionsFor(state, wish) {
     }
     if (requirement === undefined)
         return all;
-    const meets = (0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_6__/* .isVersion */ .lF)(requirement)
-        ? (version) => [version, (0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_6__/* .withoutBuildMetadata */ .oz)(version)].includes(requirement)
-        : (0,_cargo_requirement_js__WEBPACK_IMPORTED_MODULE_1__/* .matcher */ .jN)(requirement);
+    const meets = meetsWish(wish);
     const found = all.filter(({ version }) => meets(version));
     const newest = all
         .map(({ version }) => version)
@@ -1289,12 +1296,18 @@ function joinVersions(older, newer, place) {
     if (newer.removed)
         return newer.size === undefined && older.size !== undefined ? { ...older, deleted: true } : newer;
     const [{ cksum, size, error } = newer, ...later] = joinArchives(older, newer);
+    const firsts = [older, newer].filter((version) => version.cksum === cksum);
     return (0,_state_js__WEBPACK_IMPORTED_MODULE_4__/* .makeVersion */ .tq)({
         ...newer,
         cksum,
         size,
         error,
         place,
+        // Once the source has shown an archive, a file of it changes nothing.
+        ...(newer.unpublished &&
+            !older.unpublished &&
+            older.size !== undefined && { yanked: older.yanked, deleted: older.deleted }),
+        unpublished: (firsts.length > 0 && firsts.every(({ unpublished }) => unpublished)) || undefined,
         published: newer.published ?? older.published,
         commit: older.commit ?? newer.commit,
         republished: later.length > 0 ? later.map(_state_js__WEBPACK_IMPORTED_MODULE_4__/* .laterArchive */ .jN) : undefined,

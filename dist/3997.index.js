@@ -47,7 +47,7 @@ async function openObjects(address, options, purpose, events, open) {
         __webpack_require__.e(/* import() */ 2874).then(__webpack_require__.bind(__webpack_require__, 32874)),
     ]);
     const http = async () => (await Promise.all(/* import() */[__webpack_require__.e(3292), __webpack_require__.e(546), __webpack_require__.e(50), __webpack_require__.e(4744), __webpack_require__.e(5814)]).then(__webpack_require__.bind(__webpack_require__, 4744))).serviceClient(options, events);
-    const storage = await openStorage(address, { http, login: options, writes: purpose === 'write' }, events);
+    const storage = await openStorage(address, { http, login: options, writes: purpose === 'write' || purpose === 'add' }, events);
     try {
         const objects = await Objects.open(storage, { keys: options.encryptionKey, purpose });
         if (options.encryptionKey.length > 0 && !objects.isEncrypted)
@@ -61,28 +61,28 @@ async function openObjects(address, options, purpose, events, open) {
 }
 async function openVault(options, events, purpose = 'read') {
     const [{ Vault }, { findSnapshot }] = await Promise.all([
-        Promise.all(/* import() */[__webpack_require__.e(3292), __webpack_require__.e(750), __webpack_require__.e(6173), __webpack_require__.e(1399)]).then(__webpack_require__.bind(__webpack_require__, 81399)),
+        Promise.all(/* import() */[__webpack_require__.e(3292), __webpack_require__.e(750), __webpack_require__.e(6173), __webpack_require__.e(1399), __webpack_require__.e(8581)]).then(__webpack_require__.bind(__webpack_require__, 81399)),
         __webpack_require__.e(/* import() */ 4107).then(__webpack_require__.bind(__webpack_require__, 44107)),
     ]);
     return openObjects(addressOf(options.from), options, purpose, events, async (objects) => Vault.open(objects, options.asOf && (await findSnapshot(objects, options.asOf, events))));
 }
 /** `openObjects` for a vault that may be new, with the checks that come before its first write. */
 async function openForWriting(address, options, events, open) {
-    const { encryptionKey, allowPublic, packSize = DEFAULT_PACK_MIB, shard, dryRun = false, timeout = 30 } = options;
-    if ((0,_store_vault_backends_address_js__WEBPACK_IMPORTED_MODULE_6__/* .isGitHubRegistry */ .vX)(address) && encryptionKey.length === 0 && !allowPublic)
+    const { encryptionKey, allowPublic, packSize = DEFAULT_PACK_MIB, shard, dryRun = false, onlyAdds = false, timeout = 30, } = options;
+    if (!onlyAdds && (0,_store_vault_backends_address_js__WEBPACK_IMPORTED_MODULE_6__/* .isGitHubRegistry */ .vX)(address) && encryptionKey.length === 0 && !allowPublic)
         throw new _common_run_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UsageError */ .eb('refusing to keep a vault on ghcr.io unencrypted: a package there can be public, or be made public later', 'Set encryption-key; or, if the crates are no secret, allow-public');
-    return openObjects(address, options, dryRun ? 'plan' : 'write', events, async (objects) => {
+    return openObjects(address, options, dryRun ? 'plan' : onlyAdds ? 'add' : 'write', events, async (objects) => {
         const service = objects.isNew && encryptionKey.length === 0 && !allowPublic && (await objects.storage.hidesExposure());
         if (service)
             throw new _common_run_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UsageError */ .eb(`refusing to keep a vault on ${service} unencrypted: a bucket there can be public under another host name, which cannot be seen from here`, 'Set encryption-key; or, if the crates are no secret, allow-public');
         const isPlainOnPurpose = allowPublic && encryptionKey.length === 0;
         if ((objects.isNew || objects.takesNewKey) && !isPlainOnPurpose)
             (0,_store_age_keys_js__WEBPACK_IMPORTED_MODULE_2__/* .checkNewKey */ .CL)(encryptionKey, 'the vault', events.warn, options.keyFileFlag);
-        return open(objects, { shard, dryRun, allowPublic, packBytes: packSize * _common_io_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .MIB */ .D6, lagMs: timeout * 1000 });
+        return open(objects, { shard, dryRun, onlyAdds, allowPublic, packBytes: packSize * _common_io_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .MIB */ .D6, lagMs: timeout * 1000 });
     });
 }
 async function openVaultTarget(address, options, events) {
-    const { VaultTarget } = await Promise.all(/* import() */[__webpack_require__.e(3292), __webpack_require__.e(750), __webpack_require__.e(6173), __webpack_require__.e(1399), __webpack_require__.e(9129)]).then(__webpack_require__.bind(__webpack_require__, 79129));
+    const { VaultTarget } = await Promise.all(/* import() */[__webpack_require__.e(3292), __webpack_require__.e(750), __webpack_require__.e(6173), __webpack_require__.e(1399), __webpack_require__.e(1549)]).then(__webpack_require__.bind(__webpack_require__, 79129));
     return openForWriting(address, options, events, (objects, settings) => VaultTarget.start(objects, settings, events));
 }
 /** Warns of a vault's unfinished runs, unless `warns` is false because the command reports them as problems. */
@@ -489,8 +489,10 @@ function renderFolder(state, layout, extra, loaded) {
             put(path, (0,io_files/* sha256 */.sc)(text), () => Buffer.from(text));
     }
     const { filter, shard, listing, history, problems = [], time, completed } = run ?? {};
+    const format = (0,folder_manifest/* formatOf */.be)(versions);
+    const unpublished = format === folder_manifest/* FORMAT */.uB ? undefined : versions.flatMap((one) => (one.unpublished ? one.cksum : []));
     const manifest = (0,folder_manifest/* manifestText */.$2)({
-        format: folder_manifest/* FORMAT */.uB,
+        format,
         layout,
         sources: state.sources,
         filter,
@@ -504,7 +506,17 @@ function renderFolder(state, layout, extra, loaded) {
     return {
         files,
         manifest,
-        lastRun: (0,last_run/* lastRunText */.z)({ time, completed, format: folder_manifest/* FORMAT */.uB, layout, sources: state.sources, filter, shard, problems }),
+        lastRun: (0,last_run/* lastRunText */.z)({
+            time,
+            completed,
+            format,
+            layout,
+            sources: state.sources,
+            filter,
+            shard,
+            problems,
+            unpublished,
+        }),
     };
 }
 

@@ -1,5 +1,5 @@
 export const id = 401;
-export const ids = [401,6660,8754];
+export const ids = [401,6660,8581,4279];
 export const modules = {
 
 /***/ 80778:

@@ -108,12 +108,18 @@ function joinVersions(older, newer, place) {
     if (newer.removed)
         return newer.size === undefined && older.size !== undefined ? { ...older, deleted: true } : newer;
     const [{ cksum, size, error } = newer, ...later] = joinArchives(older, newer);
+    const firsts = [older, newer].filter((version) => version.cksum === cksum);
     return (0,_state_js__WEBPACK_IMPORTED_MODULE_4__/* .makeVersion */ .tq)({
         ...newer,
         cksum,
         size,
         error,
         place,
+        // Once the source has shown an archive, a file of it changes nothing.
+        ...(newer.unpublished &&
+            !older.unpublished &&
+            older.size !== undefined && { yanked: older.yanked, deleted: older.deleted }),
+        unpublished: (firsts.length > 0 && firsts.every(({ unpublished }) => unpublished)) || undefined,
         published: newer.published ?? older.published,
         commit: older.commit ?? newer.commit,
         republished: later.length > 0 ? later.map(_state_js__WEBPACK_IMPORTED_MODULE_4__/* .laterArchive */ .jN) : undefined,
@@ -463,7 +469,7 @@ async function* splitLines(chunks) {
     }
     assertSound(length === 0);
 }
-async function parseRecord(content, { withSummary, shard }, hasDrops) {
+async function parseRecord(content, { withSummary, shard }, mayHaveDrops) {
     const others = new Map();
     let head;
     let summary;
@@ -495,7 +501,7 @@ async function parseRecord(content, { withSummary, shard }, hasDrops) {
     }
     assertSound(head && following === (head.lines ?? following));
     // With no count, a lost line shows only if the summary names its crate. A copy with drops keeps their ids in its summaries.
-    const changed = head.lines === undefined && !hasDrops ? Object.values(summary?.changes ?? {}).flat() : [];
+    const changed = head.lines === undefined && !mayHaveDrops ? Object.values(summary?.changes ?? {}).flat() : [];
     assertSound(changed.every((id) => named.has(id.slice(0, id.indexOf('@')).toLowerCase())));
     const { sources, config, runs, covers, follows, settled, marks } = head;
     assertSound([...covers, ...follows].every(_names_js__WEBPACK_IMPORTED_MODULE_13__/* .isId */ .eQ) && runs.every(_state_stored_js__WEBPACK_IMPORTED_MODULE_10__/* .isSoundRun */ .Tr));
@@ -519,7 +525,10 @@ async function readRecord(objects, name, wanted = {}) {
     if (typeof bytes === 'string')
         return bytes;
     try {
-        return { ...(await parseRecord(await objects.contentOf(bytes), wanted, objects.hasDrops)), size: bytes.length };
+        return {
+            ...(await parseRecord(await objects.contentOf(bytes), wanted, objects.format >= _names_js__WEBPACK_IMPORTED_MODULE_13__/* .FORMAT_WITH_DROPS */ .Wv)),
+            size: bytes.length,
+        };
     }
     catch {
         // Decrypting, gunzipping and parsing each fail in their own way, and all mean the same.

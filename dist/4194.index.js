@@ -1,5 +1,5 @@
 export const id = 4194;
-export const ids = [4194];
+export const ids = [4194,8581];
 export const modules = {
 
 /***/ 72405:
@@ -329,7 +329,7 @@ const NO_KEY = '(none)';
 const KEY_INPUTS = ['encryptionKey', 'toEncryptionKey'];
 const variableOfInput = (key) => `INPUT_${(0,_options_declaration_js__WEBPACK_IMPORTED_MODULE_5__/* .nameOf */ .Vb)(key).toUpperCase()}`;
 /** Near these are names that a job may well have for other steps, so a slip is suspected only under their own command. */
-const NARROW = ['locked'];
+const NARROW = ['locked', 'files'];
 const DEFAULT_MAP_FILE = 'checksum-map.json';
 /** The inputs that have a value, by name. A runner passes every `with:` key, declared or not. */
 function rawInputs() {
@@ -375,7 +375,7 @@ async function readOptions(command, events) {
             .delete('artifact-name');
     // Later steps default to where the backup step writes.
     const folder = inputs.get('output-path') ?? (0,_options_declaration_js__WEBPACK_IMPORTED_MODULE_5__/* .declarationOf */ .MI)('outputPath').default;
-    const takesBackup = allowed.includes('from') && command !== 'merge' && command !== 'copy' && !inputs.has('from');
+    const takesBackup = allowed.includes('fromArtifact') && command !== 'merge' && !inputs.has('from');
     for (const [name, value] of inputs) {
         if (name === 'command' || (name === 'output-path' && takesBackup))
             continue;

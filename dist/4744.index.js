@@ -812,8 +812,7 @@ function checkUrl(url, where) {
     throw new errors/* UsageError */.eb(`${url}, from ${where}, is not an index URL`, 'Give https://, ssh:// or file:// for a git index, or sparse+https:// for a sparse one; a folder goes in --index-path');
 }
 /** Completes a registry's name or URL from Cargo's configuration. Nothing is contacted. */
-function resolveAddress({ url: given, name, path }, flag, events) {
-    const config = cargoConfig();
+function resolveAddress({ url: given, name, path }, flag, events, config = cargoConfig()) {
     const configured = name === 'crates-io' ? registry_url/* CRATES_IO */.UO : name && config.indexOf(name);
     const url = (given?.startsWith('file:') ? (0,cargo_config/* absoluteIndexUrl */.jl)(given, process.cwd()) : (given ?? configured))?.replace(/^registry\+/, '');
     if (!url && !path) {

@@ -432,7 +432,7 @@ async function openCopy(copy, opened, step, cache) {
         throw (0,store_backup/* needsKey */.f1)(what);
     const [file, { salvageArtifact }] = await Promise.all([
         fetchCopy(copy, step, cache),
-        Promise.all(/* import() */[__webpack_require__.e(663), __webpack_require__.e(9393), __webpack_require__.e(8754)]).then(__webpack_require__.bind(__webpack_require__, 79393)),
+        Promise.all(/* import() */[__webpack_require__.e(663), __webpack_require__.e(9393), __webpack_require__.e(4279)]).then(__webpack_require__.bind(__webpack_require__, 79393)),
     ]);
     const size = (0,files/* sizeOf */.$d)(file) ?? 0;
     const target = await writer/* FolderWriter */.Y.open(options.outputPath, { layout: options.outputFormat, shard: options.shard }, events);
@@ -959,18 +959,18 @@ const OUTPUTS = {
     total: { empty: 0, help: 'The number of versions that the command dealt with.' },
     downloaded: { empty: 0, help: 'backup: versions downloaded by this run.' },
     published: { empty: 0, help: 'publish: versions published by this run.' },
-    skipped: { empty: 0, help: 'backup, publish, export: versions that were there already.' },
+    skipped: { empty: 0, help: 'backup, add, publish, export: versions that were there already.' },
     failed: {
         empty: 0,
         help: "Problems found, most often one a version. It is 0 when the command could not run at all, so test the step's outcome.",
     },
     changed: {
         empty: false,
-        help: "backup, copy, merge: true if the backup's content changed. switch: true if it changed a file.",
+        help: "backup, add, copy, merge: true if the backup's content changed. switch: true if it changed a file.",
     },
     snapshot: {
         empty: '',
-        help: 'The id of the snapshot that backup wrote, or that verify or restore read; for copy and snapshots, the newest.',
+        help: 'The id of the snapshot that backup or add wrote, or that verify or restore read; for copy and snapshots, the newest.',
     },
     stored: {
         empty: false,
@@ -1015,6 +1015,7 @@ function outputsOf(report) {
             };
         case 'merge':
             return { ...counts, 'backup-path': report.path, changed: report.changed };
+        case 'add':
         case 'copy':
             return { ...counts, changed: report.changed };
         case 'restore':

@@ -1,5 +1,5 @@
 export const id = 5825;
-export const ids = [5825];
+export const ids = [5825,8581];
 export const modules = {
 
 /***/ 28581:

@@ -21,8 +21,8 @@ var external_node_path_ = __webpack_require__(76760);
 var external_node_url_ = __webpack_require__(73136);
 // EXTERNAL MODULE: ./src/common/run/errors.ts
 var errors = __webpack_require__(60716);
-// EXTERNAL MODULE: ./src/project/uses.ts + 1 modules
-var uses = __webpack_require__(21565);
+// EXTERNAL MODULE: ./src/project/uses.ts
+var uses = __webpack_require__(55253);
 // EXTERNAL MODULE: ./src/serve/cargo-lines.ts
 var cargo_lines = __webpack_require__(34337);
 // EXTERNAL MODULE: ./src/cargo/index-file.ts
@@ -389,117 +389,29 @@ function chainOf(url, config, sources = config.sources) {
 
 /***/ }),
 
-/***/ 21565:
+/***/ 55253:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-
-// EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  LO: () => (/* binding */ projectFolders),
-  zQ: () => (/* binding */ readAside),
-  Wh: () => (/* binding */ readProject),
-  MZ: () => (/* binding */ usesOf)
-});
-
-// EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __webpack_require__(73024);
-// EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(76760);
-// EXTERNAL MODULE: ./src/cargo/manifest.ts
-var cargo_manifest = __webpack_require__(62899);
-// EXTERNAL MODULE: ./src/cargo/names.ts
-var names = __webpack_require__(1748);
-// EXTERNAL MODULE: ./src/cargo/registry-url.ts
-var registry_url = __webpack_require__(14377);
-// EXTERNAL MODULE: ./src/common/data.ts
-var data = __webpack_require__(31589);
-// EXTERNAL MODULE: ./src/common/io/files.ts
-var files = __webpack_require__(60329);
-// EXTERNAL MODULE: ./src/common/run/errors.ts
-var errors = __webpack_require__(60716);
-// EXTERNAL MODULE: ./src/registry/cargo-config.ts
-var cargo_config = __webpack_require__(65614);
-// EXTERNAL MODULE: ./src/registry/lockfile.ts
-var lockfile = __webpack_require__(44706);
-// EXTERNAL MODULE: ./src/project/chain.ts
-var project_chain = __webpack_require__(17844);
-// EXTERNAL MODULE: ./src/common/text/toml.ts
-var toml = __webpack_require__(3837);
-;// CONCATENATED MODULE: ./src/project/workspace.ts
-// A Cargo workspace as cargo finds it: its root, its members, and the packages that those reach by path.
-
-
-
-
-
-
-const isPackage = (folder) => (0,files/* sizeOf */.$d)((0,external_node_path_.join)(folder, 'Cargo.toml')) !== undefined;
-const isBelow = (path, folder) => (0,external_node_path_.join)(path, external_node_path_.sep).startsWith((0,external_node_path_.join)(folder, external_node_path_.sep));
-/** `exclude` names folders, not patterns, and a member that is named in full wins over it. */
-function excludes(root, workspace, folder) {
-    const covers = (paths) => (0,data/* asStrings */.P7)(paths).some((path) => isBelow(folder, (0,external_node_path_.resolve)(root, path)));
-    return covers(workspace.exclude) && !covers(workspace.members);
-}
-async function membersOf(root, workspace) {
-    const patterns = (0,data/* asStrings */.P7)(workspace.members);
-    const globs = patterns.filter((pattern) => /[*?[]/.test(pattern));
-    const options = {
-        cwd: root,
-        onlyDirectories: true,
-        expandDirectories: false,
-        dot: true,
-        braceExpansion: false,
-        extglob: false,
-    };
-    const matches = globs.length > 0 ? (await __webpack_require__.e(/* import() */ 3382).then(__webpack_require__.bind(__webpack_require__, 73382))).globSync(globs, options) : [];
-    return [...patterns.filter((pattern) => !globs.includes(pattern)), ...matches]
-        .map((path) => (0,external_node_path_.resolve)(root, path))
-        .filter((folder) => !excludes(root, workspace, folder));
-}
-/** Undefined if no folder at or above `start` has a package. A manifest that cannot be read goes to `warn`, and counts as empty. */
-async function findWorkspace(start, warn) {
-    const read = new Map();
-    const manifestAt = (folder) => {
-        try {
-            if (!read.has(folder))
-                read.set(folder, (0,toml/* readTomlFile */.v)((0,external_node_path_.join)(folder, 'Cargo.toml'), 'the manifest'));
-        }
-        catch (error) {
-            if (!(error instanceof errors/* Failure */.HR))
-                throw error;
-            warn(error.message);
-            read.set(folder, {});
-        }
-        return read.get(folder);
-    };
-    const above = [];
-    for (let folder = (0,external_node_path_.resolve)(start); !above.includes(folder); folder = (0,external_node_path_.dirname)(folder))
-        above.push(folder);
-    const candidates = above.filter(isPackage);
-    const [nearest] = candidates;
-    if (!nearest)
-        return undefined;
-    const named = (0,data/* asString */.oJ)((0,data/* asTable */.fO)(manifestAt(nearest).package).workspace);
-    const isItsRoot = (folder) => {
-        const { workspace } = manifestAt(folder);
-        return workspace !== undefined && (folder === nearest || !excludes(folder, (0,data/* asTable */.fO)(workspace), nearest));
-    };
-    const root = named === undefined ? (candidates.find(isItsRoot) ?? nearest) : (0,external_node_path_.resolve)(nearest, named);
-    const manifests = new Map();
-    const folders = new Set([root, nearest, ...(await membersOf(root, (0,data/* asTable */.fO)(manifestAt(root).workspace)))]);
-    for (const folder of folders) {
-        if (!isPackage(folder))
-            continue;
-        const manifest = manifestAt(folder);
-        manifests.set(folder, manifest);
-        for (const [, { path }] of [manifest, (0,data/* asTable */.fO)(manifest.workspace)].flatMap(cargo_manifest/* writtenDependencies */.Jo))
-            if (typeof path === 'string')
-                folders.add((0,external_node_path_.resolve)(folder, path));
-    }
-    return { root, manifests };
-}
-
-;// CONCATENATED MODULE: ./src/project/uses.ts
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   LO: () => (/* binding */ projectFolders),
+/* harmony export */   MZ: () => (/* binding */ usesOf),
+/* harmony export */   Wh: () => (/* binding */ readProject),
+/* harmony export */   zQ: () => (/* binding */ readAside)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _cargo_manifest_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(62899);
+/* harmony import */ var _cargo_names_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(1748);
+/* harmony import */ var _cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(14377);
+/* harmony import */ var _common_data_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(31589);
+/* harmony import */ var _common_io_files_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(60329);
+/* harmony import */ var _common_run_errors_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(60716);
+/* harmony import */ var _registry_cargo_config_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(65614);
+/* harmony import */ var _registry_lockfile_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(44706);
+/* harmony import */ var _chain_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(17844);
+/* harmony import */ var _workspace_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(93080);
 // Which private registries a Cargo project builds from, by its lockfile, its manifests and its configuration.
 
 
@@ -514,19 +426,19 @@ async function findWorkspace(start, warn) {
 
 
 function requirementsIn(manifest, config) {
-    return (0,cargo_manifest/* writtenDependencies */.Jo)(manifest).flatMap(([key, dep]) => {
-        const name = (0,data/* asString */.oJ)(dep.registry) ?? 'crates-io';
-        const registry = (0,data/* asString */.oJ)(dep['registry-index']) ?? (name === 'crates-io' ? registry_url/* CRATES_IO */.UO : config.indexOf(name));
+    return (0,_cargo_manifest_js__WEBPACK_IMPORTED_MODULE_2__/* .writtenDependencies */ .Jo)(manifest).flatMap(([key, dep]) => {
+        const name = (0,_common_data_js__WEBPACK_IMPORTED_MODULE_10__/* .asString */ .oJ)(dep.registry) ?? 'crates-io';
+        const registry = (0,_common_data_js__WEBPACK_IMPORTED_MODULE_10__/* .asString */ .oJ)(dep['registry-index']) ?? (name === 'crates-io' ? _cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_3__/* .CRATES_IO */ .UO : config.indexOf(name));
         if (!registry || dep.path || dep.git || dep.workspace)
             return [];
-        return { name: (0,data/* asString */.oJ)(dep.package) ?? key, requirement: (0,data/* asString */.oJ)(dep.version) ?? '*', registry };
+        return { name: (0,_common_data_js__WEBPACK_IMPORTED_MODULE_10__/* .asString */ .oJ)(dep.package) ?? key, requirement: (0,_common_data_js__WEBPACK_IMPORTED_MODULE_10__/* .asString */ .oJ)(dep.version) ?? '*', registry };
     });
 }
 /** The folders that --project names, or else the working directory. */
 function projectFolders(given) {
-    const absent = given.find((folder) => !(0,external_node_fs_.existsSync)(folder));
+    const absent = given.find((folder) => !(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(folder));
     if (absent)
-        throw new errors/* UsageError */.eb(`cannot use ${absent} as the project: there is no such folder`, 'Check the path');
+        throw new _common_run_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .UsageError */ .eb(`cannot use ${absent} as the project: there is no such folder`, 'Check the path');
     return given.length > 0 ? given : ['.'];
 }
 /** Cargo may read what we cannot, so that is only a warning. */
@@ -535,7 +447,7 @@ function orWarn(read, warn) {
         return read();
     }
     catch (error) {
-        if (!(error instanceof errors/* Failure */.HR))
+        if (!(error instanceof _common_run_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .Failure */ .HR))
             throw error;
         warn(error.message);
         return undefined;
@@ -543,31 +455,31 @@ function orWarn(read, warn) {
 }
 /** A name or a version becomes a path in Cargo's cache, so only sound ones count. */
 function pinsAt(folder) {
-    const path = folder && (0,external_node_path_.join)(folder, 'Cargo.lock');
-    const pins = path && (0,files/* sizeOf */.$d)(path) ? (0,lockfile/* readPins */.L)(path) : [];
-    return pins.filter(({ name, version, unused }) => !unused && (0,names/* isCrateName */.tP)(name) && (0,names/* isVersion */.lF)(version));
+    const path = folder && (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, 'Cargo.lock');
+    const pins = path && (0,_common_io_files_js__WEBPACK_IMPORTED_MODULE_4__/* .sizeOf */ .$d)(path) ? (0,_registry_lockfile_js__WEBPACK_IMPORTED_MODULE_7__/* .readPins */ .L)(path) : [];
+    return pins.filter(({ name, version, unused }) => !unused && (0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_11__/* .isCrateName */ .tP)(name) && (0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_11__/* .isVersion */ .lF)(version));
 }
 /** Only its lockfile and its configuration. Undefined if one of them cannot be read. */
 function readAside(root, { overrides }, warn) {
     return orWarn(() => {
         const pins = pinsAt(root);
-        const urls = (0,data/* unique */.Am)(pins.map(({ registry }) => registry));
-        return { root, config: new cargo_config/* CargoConfig */.hC(root, overrides), pins, unpinned: [], urls, isAside: true };
+        const urls = (0,_common_data_js__WEBPACK_IMPORTED_MODULE_10__/* .unique */ .Am)(pins.map(({ registry }) => registry));
+        return { root, config: new _registry_cargo_config_js__WEBPACK_IMPORTED_MODULE_6__/* .CargoConfig */ .hC(root, overrides), pins, unpinned: [], urls, isAside: true };
     }, warn);
 }
 /** Undefined if its configuration cannot be read. */
 async function readProject(folder, start, warn) {
     const { cwd = folder, overrides, registries = [], urls: named = [], crates = [] } = start;
-    const config = orWarn(() => new cargo_config/* CargoConfig */.hC(cwd, overrides), warn);
+    const config = orWarn(() => new _registry_cargo_config_js__WEBPACK_IMPORTED_MODULE_6__/* .CargoConfig */ .hC(cwd, overrides), warn);
     if (!config)
         return undefined;
-    const workspace = await findWorkspace(folder, warn);
+    const workspace = await (0,_workspace_js__WEBPACK_IMPORTED_MODULE_9__/* .findWorkspace */ .p)(folder, warn);
     const pins = orWarn(() => pinsAt(workspace?.root), warn) ?? [];
     const manifests = [...(workspace?.manifests.values() ?? [])];
-    const tables = manifests.flatMap((manifest) => [manifest, (0,data/* asTable */.fO)(manifest.workspace)]);
-    const isInherited = (key) => manifests.flatMap(cargo_manifest/* writtenDependencies */.Jo).some(([name, dep]) => name === key && dep.workspace);
+    const tables = manifests.flatMap((manifest) => [manifest, (0,_common_data_js__WEBPACK_IMPORTED_MODULE_10__/* .asTable */ .fO)(manifest.workspace)]);
+    const isInherited = (key) => manifests.flatMap(_cargo_manifest_js__WEBPACK_IMPORTED_MODULE_2__/* .writtenDependencies */ .Jo).some(([name, dep]) => name === key && dep.workspace);
     // What a workspace only offers its members is in no lockfile until one of them takes it.
-    const offered = (0,data/* asTable */.fO)((0,data/* asTable */.fO)(workspace?.manifests.get(workspace.root)?.workspace).dependencies);
+    const offered = (0,_common_data_js__WEBPACK_IMPORTED_MODULE_10__/* .asTable */ .fO)((0,_common_data_js__WEBPACK_IMPORTED_MODULE_10__/* .asTable */ .fO)(workspace?.manifests.get(workspace.root)?.workspace).dependencies);
     const inherited = { dependencies: Object.fromEntries(Object.entries(offered).filter(([key]) => isInherited(key))) };
     const usual = crates.length > 0 && registries.length + named.length === 0 ? config.string('registry', 'default') : undefined;
     const ofCommand = [
@@ -577,13 +489,13 @@ async function readProject(folder, start, warn) {
     const urls = [
         ...pins.map(({ registry }) => registry),
         ...ofCommand,
-        ...tables.flatMap(cargo_manifest/* registryNamesIn */.Dl).flatMap((name) => config.indexOf(name) ?? []),
-        ...tables.flatMap(cargo_manifest/* manifestDependencies */.Dr).flatMap(({ registry }) => registry ?? []),
+        ...tables.flatMap(_cargo_manifest_js__WEBPACK_IMPORTED_MODULE_2__/* .registryNamesIn */ .Dl).flatMap((name) => config.indexOf(name) ?? []),
+        ...tables.flatMap(_cargo_manifest_js__WEBPACK_IMPORTED_MODULE_2__/* .manifestDependencies */ .Dr).flatMap(({ registry }) => registry ?? []),
     ];
     // A dependency that `[patch]` replaces with a package of the workspace's own has no pin, and needs none.
     const known = new Set([
         ...pins.map(({ name }) => name),
-        ...manifests.flatMap((one) => Object.values((0,data/* asTable */.fO)(one.patch)).flatMap((table) => Object.keys((0,data/* asTable */.fO)(table)))),
+        ...manifests.flatMap((one) => Object.values((0,_common_data_js__WEBPACK_IMPORTED_MODULE_10__/* .asTable */ .fO)(one.patch)).flatMap((table) => Object.keys((0,_common_data_js__WEBPACK_IMPORTED_MODULE_10__/* .asTable */ .fO)(table)))),
     ]);
     const unpinned = [
         ...[...manifests, inherited]
@@ -591,18 +503,18 @@ async function readProject(folder, start, warn) {
             .filter(({ name }) => !known.has(name)),
         ...ofCommand.flatMap((registry) => crates.map((crate) => ({ ...crate, registry }))),
     ];
-    return { root: workspace?.root, config, pins, unpinned, urls: (0,data/* unique */.Am)(urls) };
+    return { root: workspace?.root, config, pins, unpinned, urls: (0,_common_data_js__WEBPACK_IMPORTED_MODULE_10__/* .unique */ .Am)(urls) };
 }
 /** Each private registry that cargo may ask in these projects. Those that are aside go last. */
 function usesOf(projects) {
     const uses = new Map();
     for (const { config, pins, unpinned, urls, isAside } of projects) {
         const add = (url, isNeeded) => {
-            const chain = (0,project_chain/* chainOf */.d)(url, config);
+            const chain = (0,_chain_js__WEBPACK_IMPORTED_MODULE_8__/* .chainOf */ .d)(url, config);
             const end = chain.urls.at(-1);
-            if ((0,registry_url/* isCratesIo */.DV)(end))
+            if ((0,_cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_3__/* .isCratesIo */ .DV)(end))
                 return;
-            const use = uses.get((0,registry_url/* cargoIdentity */.Nw)(end)) ?? {
+            const use = uses.get((0,_cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_3__/* .cargoIdentity */ .Nw)(end)) ?? {
                 url: end,
                 urls: [],
                 config,
@@ -610,14 +522,14 @@ function usesOf(projects) {
                 unpinned: [],
                 isNeeded: false,
             };
-            uses.set((0,registry_url/* cargoIdentity */.Nw)(end), use);
-            use.urls = (0,data/* unique */.Am)([...use.urls, ...chain.urls.filter((one) => !(0,registry_url/* isCratesIo */.DV)(one))]);
+            uses.set((0,_cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_3__/* .cargoIdentity */ .Nw)(end), use);
+            use.urls = (0,_common_data_js__WEBPACK_IMPORTED_MODULE_10__/* .unique */ .Am)([...use.urls, ...chain.urls.filter((one) => !(0,_cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_3__/* .isCratesIo */ .DV)(one))]);
             if (chain.isVendored)
                 return;
-            const keyOf = (pin) => `${(0,names/* idOf */.TH)(pin)} ${pin.checksum}`;
+            const keyOf = (pin) => `${(0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_11__/* .idOf */ .TH)(pin)} ${pin.checksum}`;
             const known = new Set(use.pins.map(keyOf));
             use.pins.push(...pins.flatMap((pin) => (pin.registry === url && !known.has(keyOf(pin)) ? { ...pin, isNeeded } : [])));
-            use.unpinned = (0,data/* unique */.Am)([...use.unpinned, ...unpinned.filter(({ registry }) => registry === url)]);
+            use.unpinned = (0,_common_data_js__WEBPACK_IMPORTED_MODULE_10__/* .unique */ .Am)([...use.unpinned, ...unpinned.filter(({ registry }) => registry === url)]);
             use.isNeeded ||= isNeeded;
         };
         for (const url of urls)
@@ -626,7 +538,7 @@ function usesOf(projects) {
             continue;
         // With no sign of what is needed, the command may be a `cargo install`, or a script that finds its own project.
         const isUnknown = uses.size === 0;
-        add(registry_url/* CRATES_IO */.UO, isUnknown);
+        add(_cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_3__/* .CRATES_IO */ .UO, isUnknown);
         for (const name of config.registryNames())
             if (isUnknown || !config.isOnlyInHome(name))
                 add(config.indexOf(name), isUnknown && urls.length === 0);
@@ -637,606 +549,94 @@ function usesOf(projects) {
 
 /***/ }),
 
-/***/ 34337:
+/***/ 93080:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   g: () => (/* binding */ cargoLines),
-/* harmony export */   t: () => (/* binding */ linesForProjects)
+/* harmony export */   p: () => (/* binding */ findWorkspace)
 /* harmony export */ });
-/* harmony import */ var _cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(14377);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _cargo_manifest_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(62899);
 /* harmony import */ var _common_data_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(31589);
-/* harmony import */ var _common_io_files_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(60329);
-/* harmony import */ var _project_chain_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(17844);
-/* harmony import */ var _project_uses_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(21565);
-/* harmony import */ var _registry_cargo_config_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(65614);
-// The source replacement with which an untouched project takes a registry's crates from its backup. serve and export
-// print it, and failover puts it in Cargo's home. It has to fit the `[source]` tables that the project has already:
-// cargo refuses two tables for one URL, and follows `replace-with` by name.
+/* harmony import */ var _common_io_files_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(60329);
+/* harmony import */ var _common_run_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(60716);
+/* harmony import */ var _common_text_toml_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3837);
+// A Cargo workspace as cargo finds it: its root, its members, and the packages that those reach by path.
 
 
 
 
 
 
-const PRINTED = 'registry-backup';
-const NO_URL = '<the index URL in your Cargo.lock>';
-function tableText(kind, name, fields) {
-    const rows = Object.entries(fields).map(([key, value]) => `${key} = ${JSON.stringify(value)}\n`);
-    return `[${kind}.${/^[\w-]+$/.test(name) ? name : JSON.stringify(name)}]\n${rows.join('')}`;
+const isPackage = (folder) => (0,_common_io_files_js__WEBPACK_IMPORTED_MODULE_2__/* .sizeOf */ .$d)((0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(folder, 'Cargo.toml')) !== undefined;
+const isBelow = (path, folder) => (0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(path, node_path__WEBPACK_IMPORTED_MODULE_0__.sep).startsWith((0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(folder, node_path__WEBPACK_IMPORTED_MODULE_0__.sep));
+/** `exclude` names folders, not patterns, and a member that is named in full wins over it. */
+function excludes(root, workspace, folder) {
+    const covers = (paths) => (0,_common_data_js__WEBPACK_IMPORTED_MODULE_5__/* .asStrings */ .P7)(paths).some((path) => isBelow(folder, (0,node_path__WEBPACK_IMPORTED_MODULE_0__.resolve)(root, path)));
+    return covers(workspace.exclude) && !covers(workspace.members);
 }
-/** Two backups' lines may stand in one file, so each has names of its own. */
-const tagOf = (text) => (0,_common_io_files_js__WEBPACK_IMPORTED_MODULE_1__/* .sha256 */ .sc)(text).slice(0, 6);
-/** Only a `[registries]` entry can have a token, whose variable goes by that name. So the name changes only if it is taken. */
-function nameWithToken(urls, configs, tagged) {
-    const own = new _cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_0__/* .RegistrySet */ .uD(urls);
-    const isAnothers = ({ url, replaceWith }) => replaceWith === PRINTED && !own.has(url ?? '');
-    return configs.some(({ sources }) => sources.some(isAnothers)) ? tagged : PRINTED;
-}
-/**
- * `urls` are the registry's, and `configs` those of the projects at hand. Lines `forHome` stand below every project's
- * own, so there a vendored project can have a table too, which then serves `cargo install` alone.
- */
-function cargoLines(urls, { kind, location, needsToken }, configs, forHome = false) {
-    const tagged = `${forHome ? 'failover' : PRINTED}-${tagOf(urls[0] ?? location)}`;
-    const standIn = needsToken ? nameWithToken(urls, configs, tagged) : tagged;
-    // Lines that were printed earlier are about to be replaced.
-    const projects = configs.map((config) => ({
-        config,
-        sources: config.sources.filter(({ name }) => forHome || !name.startsWith(PRINTED)),
-    }));
-    const sources = projects.flatMap((project) => project.sources);
-    const blocks = new Map();
-    const replace = (name, url) => {
-        const there = sources.find((source) => source.name === name);
-        const note = there
-            ? `# ${there.file} has this table already. Add its replace-with there, or keep these lines in another file.\n`
-            : '';
-        blocks.set(name, note + tableText('source', name, { registry: there?.url ?? url, 'replace-with': standIn }));
+async function membersOf(root, workspace) {
+    const patterns = (0,_common_data_js__WEBPACK_IMPORTED_MODULE_5__/* .asStrings */ .P7)(workspace.members);
+    const globs = patterns.filter((pattern) => /[*?[]/.test(pattern));
+    const options = {
+        cwd: root,
+        onlyDirectories: true,
+        expandDirectories: false,
+        dot: true,
+        braceExpansion: false,
+        extglob: false,
     };
-    const ends = new Map();
-    for (const url of urls.length > 0 ? urls.map(_cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_0__/* .cargoSpelling */ .jz) : [NO_URL]) {
-        const chains = projects.map((project) => (0,_project_chain_js__WEBPACK_IMPORTED_MODULE_2__/* .chainOf */ .d)(url, project.config, project.sources));
-        const live = chains.filter(({ isVendored }) => !isVendored).map((chain) => chain.urls.at(-1));
-        if (live.length === 0 && chains.length > 0 && !forHome)
-            blocks.set(url, `# This project has vendored ${url}, and needs no line for it.\n`);
-        else
-            for (const end of live.length > 0 ? live : [url])
-                ends.set((0,_cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_0__/* .cargoIdentity */ .Nw)(end), end);
-    }
-    for (const [identity, url] of ends) {
-        // A `replace-with` that names a `[registries]` entry is followed no further, unless a `[source]` has that name too.
-        const names = projects.flatMap(({ config, sources: own }) => own.flatMap(({ replaceWith: name = '' }) => !own.some((source) => source.name === name) && (0,_cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_0__/* .cargoIdentity */ .Nw)(config.indexOf(name) ?? '') === identity
-            ? name
-            : []));
-        const [first = `${PRINTED}-original-${tagOf(identity)}`, ...others] = (0,_common_data_js__WEBPACK_IMPORTED_MODULE_5__/* .unique */ .Am)([(0,_project_chain_js__WEBPACK_IMPORTED_MODULE_2__/* .tableFor */ .m)(url, sources)?.name ?? [], names].flat());
-        replace(first, url);
-        for (const name of others)
-            replace(name, `sparse+https://${tagOf(name)}.invalid/`);
-    }
-    const own = needsToken
-        ? `# Put the token in ${(0,_registry_cargo_config_js__WEBPACK_IMPORTED_MODULE_4__/* .variableFor */ .S_)(['registries', standIn, 'token'])}.\n${tableText('registries', standIn, { index: location, 'credential-provider': 'cargo:token' })}`
-        : tableText('source', standIn, { [kind]: location });
-    return [...blocks.values(), own].join('\n');
+    const matches = globs.length > 0 ? (await __webpack_require__.e(/* import() */ 3382).then(__webpack_require__.bind(__webpack_require__, 73382))).globSync(globs, options) : [];
+    return [...patterns.filter((pattern) => !globs.includes(pattern)), ...matches]
+        .map((path) => (0,node_path__WEBPACK_IMPORTED_MODULE_0__.resolve)(root, path))
+        .filter((folder) => !excludes(root, workspace, folder));
 }
-/** The lines that serve and export print. They also cover the projects' own spellings of the registry's URL. */
-async function linesForProjects(sources, standIn, folders, events) {
-    const warn = (message) => events.warn(`the Cargo lines may not fit the project: ${message}`);
-    const projects = (await Promise.all(folders.map((folder) => (0,_project_uses_js__WEBPACK_IMPORTED_MODULE_3__/* .readProject */ .Wh)(folder, {}, warn)))).flatMap((one) => one ?? []);
-    const own = new _cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_0__/* .RegistrySet */ .uD(sources);
-    const spellings = (0,_project_uses_js__WEBPACK_IMPORTED_MODULE_3__/* .usesOf */ .MZ)(projects).flatMap(({ urls }) => urls.filter((url) => own.has(url)).map(_cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_0__/* .plainUrl */ .kP));
-    return cargoLines([...sources, ...spellings], standIn, projects.map(({ config }) => config));
-}
-
-
-/***/ }),
-
-/***/ 45968:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   U: () => (/* binding */ startServer),
-/* harmony export */   i: () => (/* binding */ baseUrlOf)
-/* harmony export */ });
-/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
-/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_events__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(78474);
-/* harmony import */ var node_events__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_events__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var node_http__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(37067);
-/* harmony import */ var node_http__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_http__WEBPACK_IMPORTED_MODULE_2__);
-/* harmony import */ var node_stream_promises__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(46466);
-/* harmony import */ var node_stream_promises__WEBPACK_IMPORTED_MODULE_3___default = /*#__PURE__*/__webpack_require__.n(node_stream_promises__WEBPACK_IMPORTED_MODULE_3__);
-/* harmony import */ var _cargo_names_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(1748);
-/* harmony import */ var _common_io_files_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(60329);
-/* harmony import */ var _common_io_payload_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(64004);
-/* harmony import */ var _common_run_errors_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(60716);
-/* harmony import */ var _common_text_secrets_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(17216);
-// A read-only sparse registry. Requests are looked up in the offering; no part of a URL ever becomes a path.
-
-
-
-
-
-
-
-
-
-const CLOSE_WITHIN_MS = 5000;
-const isSame = (a, b) => (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.timingSafeEqual)(Buffer.from((0,_common_io_files_js__WEBPACK_IMPORTED_MODULE_4__/* .sha256 */ .sc)(a)), Buffer.from((0,_common_io_files_js__WEBPACK_IMPORTED_MODULE_4__/* .sha256 */ .sc)(b)));
-/** `given` without the `sparse+` and the last slash. */
-function baseUrlOf(given, schemes) {
-    const url = given?.replace(/^sparse\+|\/+$/g, '');
-    if (!url || (URL.canParse(url) && schemes.some((scheme) => url.startsWith(`${scheme}://`))))
-        return url;
-    throw new _common_run_errors_js__WEBPACK_IMPORTED_MODULE_6__/* .UsageError */ .eb(`cannot use ${url} as --base-url: it is not an ${schemes.slice(0, -1).join(', ')} or ${schemes.at(-1)} URL`, 'Give the URL at which it will be served');
-}
-/** The address that the client used, by the headers that proxies add. */
-function forwardedBase({ headers }) {
-    const first = (name) => String(headers[name] ?? '')
-        .split(',')[0]
-        ?.trim() || undefined;
-    const forwarded = (key) => new RegExp(`(?:^|;)\\s*${key}="?([^";]+)`, 'i').exec(first('forwarded') ?? '')?.[1];
-    const scheme = (forwarded('proto') ?? first('x-forwarded-proto'))?.toLowerCase() === 'https' ? 'https' : 'http';
-    const host = forwarded('host') ?? first('x-forwarded-host') ?? headers.host;
-    const port = first('x-forwarded-port');
-    const needsPort = port && port !== (scheme === 'https' ? '443' : '80') && !/:\d+$/.test(host ?? '');
-    return `${scheme}://${host}${needsPort ? `:${port}` : ''}${first('x-forwarded-prefix')?.replace(/^\/*/, '/').replace(/\/+$/, '') ?? ''}`;
-}
-async function answer(offering, { token, baseUrl, secret, timeout, health }, request, response) {
-    const refuse = (status, text, headers = {}) => response.writeHead(status, headers).end(`${text}\n`);
-    const begin = (type, hash, size) => response.writeHead(200, { etag: `"${hash}"`, 'content-type': type, 'content-length': size });
-    const isCached = (hash) => request.headers['if-none-match']?.includes(`"${hash}"`) === true;
-    const notModified = (hash) => response.writeHead(304, { etag: `"${hash}"` }).end();
-    const send = (type, text) => isCached((0,_common_io_files_js__WEBPACK_IMPORTED_MODULE_4__/* .sha256 */ .sc)(text)) ? notModified((0,_common_io_files_js__WEBPACK_IMPORTED_MODULE_4__/* .sha256 */ .sc)(text)) : begin(type, (0,_common_io_files_js__WEBPACK_IMPORTED_MODULE_4__/* .sha256 */ .sc)(text), Buffer.byteLength(text)).end(text);
-    const miss = (what) => {
-        if (what)
-            offering.noteMiss(what);
-        return refuse(404, 'Not in this backup.');
+/** Undefined if no folder at or above `start` has a package. A manifest that cannot be read goes to `warn`, and counts as empty. */
+async function findWorkspace(start, warn) {
+    const read = new Map();
+    const manifestAt = (folder) => {
+        try {
+            if (!read.has(folder))
+                read.set(folder, (0,_common_text_toml_js__WEBPACK_IMPORTED_MODULE_4__/* .readTomlFile */ .v)((0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(folder, 'Cargo.toml'), 'the manifest'));
+        }
+        catch (error) {
+            if (!(error instanceof _common_run_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .Failure */ .HR))
+                throw error;
+            warn(error.message);
+            read.set(folder, {});
+        }
+        return read.get(folder);
     };
-    if (request.method !== 'GET' && request.method !== 'HEAD')
-        return refuse(405, 'This registry is read-only.', { allow: 'GET, HEAD' });
-    const base = baseUrl ?? forwardedBase(request) + (secret ? `/${secret}` : '');
-    const asked = (0,_common_text_secrets_js__WEBPACK_IMPORTED_MODULE_7__/* .percentDecode */ .YZ)((request.url ?? '').replace(/\?.*/, ''));
-    if (secret && !isSame(asked.split('/')[1] ?? '', secret))
-        return miss(undefined);
-    // A proxy may or may not take its sub-path off, and that sub-path may be `/crates`.
-    const prefix = `${secret ? `/${secret}` : base.replace(/^\w+:\/\/[^/]*/, '')}/`;
-    const paths = [...(asked.startsWith(prefix) ? [asked.slice(prefix.length)] : []), asked.slice(1)];
-    if (health && paths.some((path) => /^healthz?$/.test(path)))
-        return send('application/json', JSON.stringify(health()));
-    if (token !== undefined && !isSame(request.headers.authorization ?? '', token))
-        return refuse(401, 'This registry needs its token.', { 'www-authenticate': 'Cargo' });
-    if (paths.includes('config.json'))
-        return send('application/json', JSON.stringify({ dl: `${base}/crates`, 'auth-required': token !== undefined }));
-    const crate = paths.map(_cargo_names_js__WEBPACK_IMPORTED_MODULE_8__/* .crateAtPath */ .S5).find(Boolean);
-    if (crate && offering.refusals.has(crate))
-        return refuse(409, offering.refusals.get(crate));
-    if (crate) {
-        const text = await offering.indexFile(crate);
-        return text ? send('text/plain; charset=utf-8', text) : miss(crate);
-    }
-    const [, name = '', version = ''] = paths.map((path) => /^crates\/([^/]+)\/([^/]+)\/download$/.exec(path)).find(Boolean) ?? [];
-    const entry = offering.find({ name, version });
-    if (!entry)
-        return miss((0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_8__/* .isCrateName */ .tP)(name) && (0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_8__/* .isVersion */ .lF)(version) ? (0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_8__/* .idOf */ .TH)({ name, version }) : undefined);
-    if (isCached(entry.cksum))
-        return notModified(entry.cksum);
-    const fault = await offering.fetch(entry, (payload) => {
-        offering.served.add((0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_8__/* .idOf */ .TH)(entry));
-        response.setTimeout(timeout * 1000, () => response.destroy());
-        // A failed write closes the connection, which is all that the client needs to know.
-        return (0,node_stream_promises__WEBPACK_IMPORTED_MODULE_3__.pipeline)(request.method === 'HEAD' ? [] : (0,_common_io_payload_js__WEBPACK_IMPORTED_MODULE_5__/* .chunksOf */ .U_)(payload), begin('application/gzip', entry.cksum, payload.size)).catch(() => { });
-    });
-    return fault && !response.headersSent && miss((0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_8__/* .idOf */ .TH)(entry));
-}
-async function startServer(offering, settings, events) {
-    const { host, port, baseUrl, secret } = settings;
-    const server = (0,node_http__WEBPACK_IMPORTED_MODULE_2__.createServer)(async (request, response) => {
-        await answer(offering, settings, request, response).catch((error) => {
-            events.warn(`cannot serve ${request.url}: ${(0,_common_run_errors_js__WEBPACK_IMPORTED_MODULE_6__/* .messageOf */ .bD)(error)}`);
-            response.writeHead(503).end('The backup cannot give this file now; the log says why.\n');
-        });
-        events.debug(`${request.method} ${request.url} ${response.statusCode}`);
-    });
-    await (0,node_events__WEBPACK_IMPORTED_MODULE_1__.once)(server.listen(port, host), 'listening').catch((error) => {
-        throw new _common_run_errors_js__WEBPACK_IMPORTED_MODULE_6__/* .Failure */ .HR(`cannot listen on ${host} port ${port}: ${(0,_common_run_errors_js__WEBPACK_IMPORTED_MODULE_6__/* .messageOf */ .bD)(error)}`, 'Choose another --port or --host');
-    });
-    const bound = server.address();
-    const own = `http://${host.includes(':') ? `[${host}]` : host}:${bound.port}${secret ? `/${secret}` : ''}`;
-    return {
-        url: `sparse+${baseUrl ?? own}/`,
-        isLoopback: /^(127\.|::1$)/.test(bound.address),
-        async close() {
-            const sweep = setInterval(() => server.closeIdleConnections(), 50);
-            const cut = setTimeout(() => server.closeAllConnections(), CLOSE_WITHIN_MS);
-            await new Promise((resolve) => server.close(resolve));
-            clearInterval(sweep);
-            clearTimeout(cut);
-        },
-    };
-}
-
-
-/***/ }),
-
-/***/ 754:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   H: () => (/* binding */ catalogOf),
-/* harmony export */   N: () => (/* binding */ renderIndexFile)
-/* harmony export */ });
-/* harmony import */ var _cargo_index_file_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(61735);
-/* harmony import */ var _cargo_names_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1748);
-/* harmony import */ var _state_runs_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5009);
-/* harmony import */ var _state_state_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(12830);
-// A backup as a registry sees it: one archive and one index line for each version.
-
-
-
-
-/** Between the archives of a version that came back with other bytes, `pinned` picks by id, and otherwise `republished` does. */
-function catalogOf(backup, republished, events, pinned) {
-    const { state } = backup;
-    const scope = (0,_state_runs_js__WEBPACK_IMPORTED_MODULE_0__/* .scopeOf */ .Od)(state);
-    if (scope && !(pinned && (0,_state_runs_js__WEBPACK_IMPORTED_MODULE_0__/* .isPart */ .QR)(state)))
-        events.warn(`the backup's last run covered only ${scope}.`);
-    const entries = (0,_state_state_js__WEBPACK_IMPORTED_MODULE_1__/* .versionsOf */ .x4)(state).map((held) => {
-        const { name, version, cksum, size, error, later } = pinned?.get((0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_2__/* .idOf */ .TH)(held)) ?? ((republished === 'latest' && (0,_state_state_js__WEBPACK_IMPORTED_MODULE_1__/* .archivesOf */ .bS)(held).at(-1)) || held);
-        return { name, version, cksum, size, error, later, yanked: held.yanked === true, deleted: held.deleted === true };
-    });
-    return { state, entries, problems: [...backup.gaps, ...(0,_state_runs_js__WEBPACK_IMPORTED_MODULE_0__/* .recordedProblems */ .p)(state)], read: backup.read.bind(backup) };
-}
-/** The index file that offers these versions of one crate, and those among them that have no line. */
-function renderIndexFile({ state }, crate, entries) {
-    const lines = (0,_state_state_js__WEBPACK_IMPORTED_MODULE_1__/* .linesOf */ .Dx)(state, crate);
-    const lineOf = (entry) => lines.get((0,_state_state_js__WEBPACK_IMPORTED_MODULE_1__/* .lineKey */ .QW)(entry));
-    const rows = entries.flatMap((entry) => {
-        const line = lineOf(entry);
-        return line ? `${(0,_cargo_index_file_js__WEBPACK_IMPORTED_MODULE_3__/* .withYanked */ .TZ)(line, entry.yanked)}\n` : [];
-    });
-    return { text: rows.join(''), lineless: entries.filter((entry) => !lineOf(entry)) };
-}
-
-
-/***/ }),
-
-/***/ 50401:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-__webpack_require__.r(__webpack_exports__);
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   LineChecker: () => (/* binding */ LineChecker),
-/* harmony export */   forgeryIn: () => (/* binding */ forgeryIn)
-/* harmony export */ });
-/* harmony import */ var _cargo_crate_texts_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(96660);
-/* harmony import */ var _cargo_index_file_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(61735);
-/* harmony import */ var _cargo_line_check_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(23433);
-/* harmony import */ var _cargo_line_meaning_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(36710);
-/* harmony import */ var _cargo_manifest_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(62899);
-/* harmony import */ var _cargo_names_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(1748);
-/* harmony import */ var _cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(14377);
-/* harmony import */ var _common_text_format_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(71766);
-/* harmony import */ var _source_urls_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(66851);
-/* harmony import */ var _state_lines_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(20496);
-/* harmony import */ var _state_state_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(12830);
-// Checks index lines against the Cargo.toml in their archives, which a checksum covers and a line does not. On the way it
-// learns the URLs under which crates name the registry. It only looks at archives that a command reads anyway.
-
-
-
-
-
-
-
-
-
-
-
-/** If the line adds or redirects a dependency: the alarm, and the line that the manifest implies in its place. */
-function forgeryIn(line, manifest, own) {
-    const found = (0,_cargo_line_check_js__WEBPACK_IMPORTED_MODULE_1__/* .compareLine */ .yV)(line, manifest, own).flatMap(({ kind, text }) => (kind === 'alarm' ? text : []));
-    if (found.length === 0)
+    const above = [];
+    for (let folder = (0,node_path__WEBPACK_IMPORTED_MODULE_0__.resolve)(start); !above.includes(folder); folder = (0,node_path__WEBPACK_IMPORTED_MODULE_0__.dirname)(folder))
+        above.push(folder);
+    const candidates = above.filter(isPackage);
+    const [nearest] = candidates;
+    if (!nearest)
         return undefined;
-    const cause = `its index line ${(0,_common_text_format_js__WEBPACK_IMPORTED_MODULE_5__/* .some */ .zN)(found, 3)}, unlike its Cargo.toml, which may be tampering. export, serve and restore follow the Cargo.toml, and so does the backup after a run with --recheck`;
-    return {
-        alarm: { kind: 'alarm', subject: (0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_9__/* .idOf */ .TH)(line), cause },
-        corrected: (0,_cargo_index_file_js__WEBPACK_IMPORTED_MODULE_10__/* .parseIndexLine */ .OT)((0,_cargo_line_meaning_js__WEBPACK_IMPORTED_MODULE_2__/* .lineOfManifest */ .Dg)(manifest, line, own)),
+    const named = (0,_common_data_js__WEBPACK_IMPORTED_MODULE_5__/* .asString */ .oJ)((0,_common_data_js__WEBPACK_IMPORTED_MODULE_5__/* .asTable */ .fO)(manifestAt(nearest).package).workspace);
+    const isItsRoot = (folder) => {
+        const { workspace } = manifestAt(folder);
+        return workspace !== undefined && (folder === nearest || !excludes(folder, (0,_common_data_js__WEBPACK_IMPORTED_MODULE_5__/* .asTable */ .fO)(workspace), nearest));
     };
-}
-class LineChecker {
-    urls;
-    #state;
-    #known;
-    #own;
-    #lineOf;
-    #suspects = [];
-    #seeksLockfile;
-    #poorer = 0;
-    #examples = [];
-    /** Give `more`, the registry's other known URLs, if all its URLs are wanted. That can mean unpacking an archive to its end. */
-    constructor(state, more) {
-        this.#seeksLockfile = more !== undefined;
-        this.#state = state;
-        this.#lineOf = (0,_state_state_js__WEBPACK_IMPORTED_MODULE_8__/* .lineFinder */ .ze)(state);
-        this.#known = [...state.sources, ...(more ?? [])];
-        this.#own = new _cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_4__/* .RegistrySet */ .uD(this.#known);
-        this.urls = new _source_urls_js__WEBPACK_IMPORTED_MODULE_6__/* .UrlEvidence */ .H(state, this.#known);
+    const root = named === undefined ? (candidates.find(isItsRoot) ?? nearest) : (0,node_path__WEBPACK_IMPORTED_MODULE_0__.resolve)(nearest, named);
+    const manifests = new Map();
+    const { workspace } = manifestAt(root);
+    const listed = [root, nearest, ...(await membersOf(root, (0,_common_data_js__WEBPACK_IMPORTED_MODULE_5__/* .asTable */ .fO)(workspace)))];
+    const folders = new Set(listed);
+    for (const folder of folders) {
+        if (!isPackage(folder))
+            continue;
+        const manifest = manifestAt(folder);
+        manifests.set(folder, manifest);
+        for (const [, { path }] of [manifest, (0,_common_data_js__WEBPACK_IMPORTED_MODULE_5__/* .asTable */ .fO)(manifest.workspace)].flatMap(_cargo_manifest_js__WEBPACK_IMPORTED_MODULE_1__/* .writtenDependencies */ .Jo))
+            if (typeof path === 'string')
+                folders.add((0,node_path__WEBPACK_IMPORTED_MODULE_0__.resolve)(folder, path));
     }
-    /** Every URL of the registry: those that are known, and those that the archives have shown so far. */
-    get sources() {
-        return [...this.#known, ...this.urls.sources];
-    }
-    /** An archive with no Cargo.toml that can be read has nothing to say. */
-    observe = (archive, payload) => {
-        const line = this.#lineOf(archive);
-        const texts = line && (0,_cargo_crate_texts_js__WEBPACK_IMPORTED_MODULE_0__.readTexts)(payload, { seeksLockfile: this.#seeksLockfile });
-        if (!line || !texts)
-            return;
-        const declared = (0,_cargo_manifest_js__WEBPACK_IMPORTED_MODULE_3__/* .manifestDependencies */ .Dr)(texts.manifest);
-        this.urls.observe(line, texts, declared);
-        const differences = (0,_cargo_line_check_js__WEBPACK_IMPORTED_MODULE_1__/* .compareLine */ .yV)(line, texts.manifest, this.#own, declared);
-        if (differences.some(({ kind }) => kind === 'alarm'))
-            this.#suspects.push({ line, manifest: texts.manifest });
-        else if (differences[0] && this.#poorer++ < 3)
-            this.#examples.push(`that of ${(0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_9__/* .idOf */ .TH)(line)} ${differences[0].text}`);
-    };
-    /** The lines that add or redirect a dependency, and the state in which each gives way to what its archive says. */
-    conclude(state = this.#state) {
-        // A line may name the registry by a URL that only later archives showed to be its own.
-        const own = new _cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_4__/* .RegistrySet */ .uD(this.sources);
-        const alarms = [];
-        const corrected = [];
-        for (const { line, manifest } of this.#suspects) {
-            const forgery = forgeryIn(line, manifest, own);
-            if (!forgery || (0,_state_state_js__WEBPACK_IMPORTED_MODULE_8__/* .linesOf */ .Dx)(state, line.name).get((0,_state_state_js__WEBPACK_IMPORTED_MODULE_8__/* .lineKey */ .QW)(line))?.text !== line.text)
-                continue;
-            alarms.push(forgery.alarm);
-            corrected.push(forgery.corrected);
-        }
-        return { alarms, state: (0,_state_lines_js__WEBPACK_IMPORTED_MODULE_7__/* .withLines */ .Gy)(state, corrected) };
-    }
-    warnOfPoorerLines(events) {
-        if (this.#poorer === 0)
-            return;
-        events.warn(`the index has ${(0,_common_text_format_js__WEBPACK_IMPORTED_MODULE_5__/* .count */ .U9)(this.#poorer, 'line')} with less in it than the crate's Cargo.toml, or with other details, as many servers do: ${this.#examples.join('; ')}. None adds or redirects a dependency.`);
-    }
-}
-
-
-/***/ }),
-
-/***/ 73523:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Sw: () => (/* binding */ choose),
-/* harmony export */   V1: () => (/* binding */ ownPins),
-/* harmony export */   rI: () => (/* binding */ pinnedArchive)
-/* harmony export */ });
-/* harmony import */ var _cargo_names_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(1748);
-/* harmony import */ var _cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(14377);
-/* harmony import */ var _cargo_requirement_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(59875);
-/* harmony import */ var _common_data_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(31589);
-/* harmony import */ var _common_text_format_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(71766);
-/* harmony import */ var _state_state_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(12830);
-/* harmony import */ var _state_union_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(38632);
-/* harmony import */ var _name_list_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(16930);
-// The one selection of versions, for every command that reads a backup: by name, by requirement, or by a lockfile's pins.
-
-
-
-
-
-
-
-
-const pinnedArchive = (state, { name, version, checksum }) => checksum
-    ? (0,_state_state_js__WEBPACK_IMPORTED_MODULE_3__/* .findArchive */ .YT)(state, { name, version, cksum: checksum })
-    : (0,_state_state_js__WEBPACK_IMPORTED_MODULE_3__/* .versionsIn */ .ud)(state, [name.toLowerCase()]).find((one) => one.name === name && one.version === version);
-/** The pins from this registry. It may have had other URLs, which a pin with a checksum that the backup has gives away. */
-function ownPins(state, pins, urls, replacesCratesIo = false) {
-    const proved = pins.filter((pin) => pin.checksum && !(0,_cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_0__/* .isCratesIo */ .DV)(pin.registry) && pinnedArchive(state, pin));
-    const own = new _cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_0__/* .RegistrySet */ .uD([
-        ...state.sources,
-        ...urls,
-        ...proved.map(({ registry }) => registry),
-        ...(replacesCratesIo ? [_cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_0__/* .CRATES_IO */ .UO] : []),
-    ]);
-    return pins.filter(({ registry, unused }) => !unused && own.has(registry));
-}
-function versionsFor(state, wish) {
-    const { name, requirement } = wish;
-    const all = (0,_state_state_js__WEBPACK_IMPORTED_MODULE_3__/* .versionsIn */ .ud)(state, [name.toLowerCase()]);
-    if (all.length === 0) {
-        const near = (0,_common_text_format_js__WEBPACK_IMPORTED_MODULE_2__/* .nearestName */ .qb)(name, [...state.crates.values()].flatMap(({ versions }) => versions[0]?.name ?? []));
-        return {
-            kind: 'missing',
-            lacks: name,
-            subject: name,
-            cause: `the backup has no such crate${near ? `. Did you mean ${near}?` : ''}`,
-        };
-    }
-    if (requirement === undefined)
-        return all;
-    const meets = (0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_6__/* .isVersion */ .lF)(requirement)
-        ? (version) => [version, (0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_6__/* .withoutBuildMetadata */ .oz)(version)].includes(requirement)
-        : (0,_cargo_requirement_js__WEBPACK_IMPORTED_MODULE_1__/* .matcher */ .jN)(requirement);
-    const found = all.filter(({ version }) => meets(version));
-    const newest = all
-        .map(({ version }) => version)
-        .sort(_cargo_requirement_js__WEBPACK_IMPORTED_MODULE_1__/* .compareVersions */ .Zy)
-        .reverse();
-    return found.length > 0
-        ? found
-        : {
-            kind: 'missing',
-            lacks: name,
-            subject: (0,_name_list_js__WEBPACK_IMPORTED_MODULE_5__/* .describeWish */ .$m)(wish),
-            cause: `the backup has no such version, only ${(0,_common_text_format_js__WEBPACK_IMPORTED_MODULE_2__/* .some */ .zN)(newest)}`,
-        };
-}
-function choose(state, { wishes, lockfiles, urls }) {
-    const chosen = { versions: new Map(), problems: [] };
-    for (const wish of wishes) {
-        const found = versionsFor(state, wish);
-        if (Array.isArray(found))
-            for (const version of found)
-                chosen.versions.set((0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_6__/* .idOf */ .TH)(version), undefined);
-        else
-            chosen.problems.push(found);
-    }
-    for (const { path, pins, replacesCratesIo } of lockfiles) {
-        const own = ownPins(state, pins, urls, replacesCratesIo);
-        const registries = (0,_common_data_js__WEBPACK_IMPORTED_MODULE_7__/* .unique */ .Am)(pins.map(({ registry }) => registry));
-        if (own.length === 0)
-            chosen.problems.push({
-                kind: 'missing',
-                subject: path,
-                cause: `it pins nothing from ${(0,_state_union_js__WEBPACK_IMPORTED_MODULE_4__/* .registryOf */ .Fv)(state) ?? 'this registry'}${registries.length > 0 ? `, only from ${registries.join(' and ')}` : ', nor from any other'}. Check that this is its backup`,
-            });
-        for (const pin of own) {
-            const archive = pinnedArchive(state, pin);
-            const isHeld = (0,_state_state_js__WEBPACK_IMPORTED_MODULE_3__/* .versionsIn */ .ud)(state, [pin.name.toLowerCase()]).some((version) => (0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_6__/* .idOf */ .TH)(version) === (0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_6__/* .idOf */ .TH)(pin));
-            if (archive)
-                chosen.versions.set((0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_6__/* .idOf */ .TH)(pin), archive);
-            else
-                chosen.problems.push({
-                    kind: 'missing',
-                    lacks: pin.name,
-                    subject: (0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_6__/* .idOf */ .TH)(pin),
-                    cause: `${path} pins it, and the backup ${isHeld ? 'has it only with another checksum' : 'does not have it'}`,
-                });
-        }
-    }
-    return chosen;
-}
-
-
-/***/ }),
-
-/***/ 86865:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Y: () => (/* binding */ withNeeds),
-/* harmony export */   s: () => (/* binding */ pinsIn)
-/* harmony export */ });
-/* harmony import */ var _cargo_crate_texts_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(96660);
-/* harmony import */ var _cargo_index_file_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(61735);
-/* harmony import */ var _cargo_line_meaning_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(36710);
-/* harmony import */ var _cargo_lockfile_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(95719);
-/* harmony import */ var _cargo_names_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(1748);
-/* harmony import */ var _cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(14377);
-/* harmony import */ var _cargo_requirement_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(59875);
-/* harmony import */ var _backup_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(30067);
-/* harmony import */ var _state_state_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(12830);
-/* harmony import */ var _choose_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(73523);
-// What chosen versions need from their own registry in order to build: the pins of a version's own lockfile, and for each
-// dependency that those leave unmet, the newest match that is not yanked.
-
-
-
-
-
-
-
-
-
-
-/** A dependent is built without them. */
-const isDev = ({ kind }) => kind === 'dev';
-class Resolver {
-    #state;
-    #own;
-    #lineOf;
-    #resolves = new Map();
-    constructor(state, urls) {
-        this.#state = state;
-        this.#own = new _cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_3__/* .RegistrySet */ .uD([...state.sources, ...urls]);
-        this.#lineOf = (0,_state_state_js__WEBPACK_IMPORTED_MODULE_6__/* .lineFinder */ .ze)(state);
-    }
-    dependenciesOf(archive) {
-        const line = this.#lineOf(archive);
-        return line ? (0,_cargo_index_file_js__WEBPACK_IMPORTED_MODULE_8__/* .dependenciesOf */ .hk)(line, this.#own).filter((dep) => !isDev(dep)) : [];
-    }
-    /** Newest first. */
-    matches({ crate, requirement }) {
-        const meets = (0,_cargo_requirement_js__WEBPACK_IMPORTED_MODULE_4__/* .matcher */ .jN)(requirement);
-        const found = (0,_state_state_js__WEBPACK_IMPORTED_MODULE_6__/* .versionsIn */ .ud)(this.#state, [crate.toLowerCase()]).filter(({ name, version }) => name === crate && meets(version));
-        return found.sort((a, b) => (0,_cargo_requirement_js__WEBPACK_IMPORTED_MODULE_4__/* .compareVersions */ .Zy)(b.version, a.version));
-    }
-    /** Whether cargo can pick it for a new lockfile. It passes over one that lacks a feature, or cannot have its own needs. */
-    serves(version, { features }) {
-        const line = this.#lineOf(version);
-        if (!line || version.yanked || !(0,_state_state_js__WEBPACK_IMPORTED_MODULE_6__/* .isSaved */ .Gs)(version))
-            return false;
-        const offered = [...Object.keys((0,_cargo_line_meaning_js__WEBPACK_IMPORTED_MODULE_1__/* .featuresOf */ .Hi)(line)), ...(0,_cargo_index_file_js__WEBPACK_IMPORTED_MODULE_8__/* .dependenciesOf */ .hk)(line).map(({ alias }) => alias)];
-        if (!features.every((feature) => feature === 'default' || offered.includes(feature)))
-            return false;
-        if (!this.#resolves.has(version)) {
-            // A cycle is taken to resolve.
-            this.#resolves.set(version, true);
-            const isMet = (dep) => dep.optional || this.matches(dep).some((match) => this.serves(match, dep));
-            this.#resolves.set(version, this.dependenciesOf(version).every(isMet));
-        }
-        return this.#resolves.get(version) === true;
-    }
-}
-/** The pins in an archive's own Cargo.lock. One that cannot be read has none. */
-function pinsIn(found) {
-    try {
-        const lockfile = (0,_backup_js__WEBPACK_IMPORTED_MODULE_5__/* .isFault */ .Zh)(found) ? undefined : (0,_cargo_crate_texts_js__WEBPACK_IMPORTED_MODULE_0__.readTexts)(found, { seeksLockfile: true })?.lockfile;
-        return lockfile ? (0,_cargo_lockfile_js__WEBPACK_IMPORTED_MODULE_2__/* .lockfilePins */ .MV)(lockfile) : [];
-    }
-    catch {
-        return [];
-    }
-}
-/** Reads the archives of the result, and no others. */
-async function withNeeds(backup, chosen, urls, events) {
-    const { state } = backup;
-    const resolver = new Resolver(state, urls);
-    const [versions, problems] = [new Map(chosen.versions), [...chosen.problems]];
-    let wave = (0,_state_state_js__WEBPACK_IMPORTED_MODULE_6__/* .versionsOf */ .x4)(state).flatMap((version) => versions.has((0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_9__/* .idOf */ .TH)(version)) ? (versions.get((0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_9__/* .idOf */ .TH)(version)) ?? version) : []);
-    while (wave.length > 0) {
-        const next = [];
-        const add = (archive) => {
-            if (versions.has((0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_9__/* .idOf */ .TH)(archive)))
-                return;
-            versions.set((0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_9__/* .idOf */ .TH)(archive), archive.later && archive);
-            next.push(archive);
-        };
-        await backup.read(wave, (archive, found) => {
-            const pinned = (0,_choose_js__WEBPACK_IMPORTED_MODULE_7__/* .ownPins */ .V1)(state, pinsIn(found), urls).flatMap((pin) => (0,_choose_js__WEBPACK_IMPORTED_MODULE_7__/* .pinnedArchive */ .rI)(state, pin) ?? (0,_choose_js__WEBPACK_IMPORTED_MODULE_7__/* .pinnedArchive */ .rI)(state, { ...pin, checksum: undefined }) ?? []);
-            for (const pin of pinned)
-                add(pin);
-            for (const dep of resolver.dependenciesOf(archive)) {
-                const matches = resolver.matches(dep);
-                const usable = matches.filter((match) => resolver.serves(match, dep));
-                const isPinned = (match) => pinned.some((pin) => (0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_9__/* .idOf */ .TH)(pin) === (0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_9__/* .idOf */ .TH)(match));
-                const pick = usable.find(isPinned) ??
-                    usable.find(({ deleted }) => !deleted) ??
-                    usable[0] ??
-                    matches.find(isPinned) ??
-                    matches[0];
-                const lack = `needs ${dep.crate} ${dep.requirement}, which the backup does not have`;
-                if (pick)
-                    add(pick);
-                else if (dep.optional)
-                    events.warn(`a feature of ${(0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_9__/* .idOf */ .TH)(archive)} ${lack}.`);
-                else
-                    problems.push({
-                        kind: 'missing',
-                        lacks: dep.crate,
-                        subject: (0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_9__/* .idOf */ .TH)(archive),
-                        cause: `it ${lack}, so it cannot be built`,
-                    });
-            }
-        });
-        wave = next;
-    }
-    return { versions, problems };
+    const isMember = (folder) => listed.includes(folder) ||
+        (workspace !== undefined && isBelow(folder, root) && !excludes(root, (0,_common_data_js__WEBPACK_IMPORTED_MODULE_5__/* .asTable */ .fO)(workspace), folder));
+    return { root, manifests, members: [...manifests.keys()].filter(isMember) };
 }
 
 

@@ -505,12 +505,18 @@ function joinVersions(older, newer, place) {
     if (newer.removed)
         return newer.size === undefined && older.size !== undefined ? { ...older, deleted: true } : newer;
     const [{ cksum, size, error } = newer, ...later] = joinArchives(older, newer);
+    const firsts = [older, newer].filter((version) => version.cksum === cksum);
     return (0,_state_js__WEBPACK_IMPORTED_MODULE_4__/* .makeVersion */ .tq)({
         ...newer,
         cksum,
         size,
         error,
         place,
+        // Once the source has shown an archive, a file of it changes nothing.
+        ...(newer.unpublished &&
+            !older.unpublished &&
+            older.size !== undefined && { yanked: older.yanked, deleted: older.deleted }),
+        unpublished: (firsts.length > 0 && firsts.every(({ unpublished }) => unpublished)) || undefined,
         published: newer.published ?? older.published,
         commit: older.commit ?? newer.commit,
         republished: later.length > 0 ? later.map(_state_js__WEBPACK_IMPORTED_MODULE_4__/* .laterArchive */ .jN) : undefined,

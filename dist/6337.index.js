@@ -142,13 +142,14 @@ async function snapshots(options, events) {
         return {
             command: 'snapshots',
             vault: objects.storage.where,
-            snapshots: found.map(({ id, time, complete, total, shard, changes }) => ({
+            snapshots: found.map(({ id, time, complete, total, shard, changes, add }) => ({
                 id,
                 time,
                 complete,
                 total,
                 shard: shard && `${shard.index}/${shard.count}`,
                 changes: { ...(0,_store_state_changes_js__WEBPACK_IMPORTED_MODULE_2__/* .idsByKind */ ._x)([]), ...changes },
+                add,
             })),
             problems,
         };
@@ -345,6 +346,7 @@ function withShardsInterleaved(state, count) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   D8: () => (/* binding */ standsByNames),
+/* harmony export */   F6: () => (/* binding */ ADDITION),
 /* harmony export */   Od: () => (/* binding */ scopeOf),
 /* harmony export */   Q0: () => (/* binding */ missingShards),
 /* harmony export */   QR: () => (/* binding */ isPart),
@@ -378,7 +380,7 @@ const crateDigests = new WeakMap();
 function describeVersion(version) {
     const { name, yanked, deleted, published, otherLines = [] } = version;
     const archives = (0,_state_js__WEBPACK_IMPORTED_MODULE_3__/* .archivesOf */ .bS)(version).map((archive) => archive.cksum + ((0,_state_js__WEBPACK_IMPORTED_MODULE_3__/* .isSaved */ .Gs)(archive) ? '+' : '-'));
-    return `${name} ${version.version} ${archives} ${yanked} ${deleted} ${published} ${otherLines}`;
+    return `${name} ${version.version} ${archives} ${yanked} ${deleted} ${published} ${otherLines}${version.unpublished ? ' unpublished' : ''}`;
 }
 function crateDigest(crate) {
     let digest = crateDigests.get(crate);
@@ -456,10 +458,12 @@ function withShardsJoined(state) {
 /** The listing method of a backup that was restored from chosen versions. */
 const CHOSEN = 'chosen';
 const isPart = (state) => overallRun(state)?.listing?.method === CHOSEN;
+/** The listing method in the plan of an `add`. No such run is ever recorded as a backup's last. */
+const ADDITION = 'add';
 /** The listing method of a run that was given the crates' names. */
 const BY_NAMES = 'names';
 /** Whether the run went by a listing of the registry, and so would have found a new crate. */
-const isListed = (run) => ![undefined, BY_NAMES, CHOSEN].includes(run?.listing?.method);
+const isListed = (run) => ![undefined, BY_NAMES, CHOSEN, ADDITION].includes(run?.listing?.method);
 /**
  * Whether a run by names may be recorded as this shard's last. It finds no new crate, so it must not take the place of a
  * listed run, whose age and problems say whether the nightly backup still works. Nor may it hide the shards of another split.
@@ -530,6 +534,7 @@ function isSameShard(a, b) {
 /* harmony export */   Gs: () => (/* binding */ isSaved),
 /* harmony export */   Ht: () => (/* binding */ onlyShard),
 /* harmony export */   IF: () => (/* binding */ withOutcomes),
+/* harmony export */   LZ: () => (/* binding */ isAtSource),
 /* harmony export */   QW: () => (/* binding */ lineKey),
 /* harmony export */   Wk: () => (/* binding */ EMPTY_STATE),
 /* harmony export */   YT: () => (/* binding */ findArchive),
@@ -543,6 +548,7 @@ function isSameShard(a, b) {
 /* harmony export */   po: () => (/* binding */ countVersions),
 /* harmony export */   tq: () => (/* binding */ makeVersion),
 /* harmony export */   ud: () => (/* binding */ versionsIn),
+/* harmony export */   wY: () => (/* binding */ hasUnpublished),
 /* harmony export */   x4: () => (/* binding */ versionsOf),
 /* harmony export */   ze: () => (/* binding */ lineFinder),
 /* harmony export */   zz: () => (/* binding */ joinSources)
@@ -563,6 +569,11 @@ function archivesOf(version) {
 }
 function isSaved({ size, error }) {
     return size !== undefined && !error;
+}
+/** Whether the source had it when it was last read. */
+const isAtSource = ({ deleted, unpublished }) => !deleted && !unpublished;
+function hasUnpublished({ crates }) {
+    return [...crates.values()].some(({ versions }) => versions.some(({ unpublished }) => unpublished));
 }
 /** Versions with no place yet come last. */
 function byPlace(a, b) {
@@ -613,7 +624,7 @@ function lineFinder(state) {
 /** Copies only a version's own fields, in the order in which they are stored. */
 function makeVersion(fields) {
     const { name, version, cksum, size, error, published, commit, place, yanked, deleted } = fields;
-    const { republished, otherLines, removed, narrowed } = fields;
+    const { unpublished, republished, otherLines, removed, narrowed } = fields;
     return {
         name,
         version,
@@ -625,6 +636,7 @@ function makeVersion(fields) {
         place,
         yanked,
         deleted,
+        unpublished,
         republished,
         otherLines,
         removed,
@@ -730,12 +742,18 @@ function joinVersions(older, newer, place) {
     if (newer.removed)
         return newer.size === undefined && older.size !== undefined ? { ...older, deleted: true } : newer;
     const [{ cksum, size, error } = newer, ...later] = joinArchives(older, newer);
+    const firsts = [older, newer].filter((version) => version.cksum === cksum);
     return (0,_state_js__WEBPACK_IMPORTED_MODULE_4__/* .makeVersion */ .tq)({
         ...newer,
         cksum,
         size,
         error,
         place,
+        // Once the source has shown an archive, a file of it changes nothing.
+        ...(newer.unpublished &&
+            !older.unpublished &&
+            older.size !== undefined && { yanked: older.yanked, deleted: older.deleted }),
+        unpublished: (firsts.length > 0 && firsts.every(({ unpublished }) => unpublished)) || undefined,
         published: newer.published ?? older.published,
         commit: older.commit ?? newer.commit,
         republished: later.length > 0 ? later.map(_state_js__WEBPACK_IMPORTED_MODULE_4__/* .laterArchive */ .jN) : undefined,
@@ -1085,7 +1103,7 @@ async function* splitLines(chunks) {
     }
     assertSound(length === 0);
 }
-async function parseRecord(content, { withSummary, shard }, hasDrops) {
+async function parseRecord(content, { withSummary, shard }, mayHaveDrops) {
     const others = new Map();
     let head;
     let summary;
@@ -1117,7 +1135,7 @@ async function parseRecord(content, { withSummary, shard }, hasDrops) {
     }
     assertSound(head && following === (head.lines ?? following));
     // With no count, a lost line shows only if the summary names its crate. A copy with drops keeps their ids in its summaries.
-    const changed = head.lines === undefined && !hasDrops ? Object.values(summary?.changes ?? {}).flat() : [];
+    const changed = head.lines === undefined && !mayHaveDrops ? Object.values(summary?.changes ?? {}).flat() : [];
     assertSound(changed.every((id) => named.has(id.slice(0, id.indexOf('@')).toLowerCase())));
     const { sources, config, runs, covers, follows, settled, marks } = head;
     assertSound([...covers, ...follows].every(_names_js__WEBPACK_IMPORTED_MODULE_13__/* .isId */ .eQ) && runs.every(_state_stored_js__WEBPACK_IMPORTED_MODULE_10__/* .isSoundRun */ .Tr));
@@ -1141,7 +1159,10 @@ async function readRecord(objects, name, wanted = {}) {
     if (typeof bytes === 'string')
         return bytes;
     try {
-        return { ...(await parseRecord(await objects.contentOf(bytes), wanted, objects.hasDrops)), size: bytes.length };
+        return {
+            ...(await parseRecord(await objects.contentOf(bytes), wanted, objects.format >= _names_js__WEBPACK_IMPORTED_MODULE_13__/* .FORMAT_WITH_DROPS */ .Wv)),
+            size: bytes.length,
+        };
     }
     catch {
         // Decrypting, gunzipping and parsing each fail in their own way, and all mean the same.

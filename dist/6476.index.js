@@ -337,6 +337,7 @@ async function loadNetwork(config) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   IP: () => (/* binding */ meetsWish),
 /* harmony export */   Sw: () => (/* binding */ choose),
 /* harmony export */   V1: () => (/* binding */ ownPins),
 /* harmony export */   rI: () => (/* binding */ pinnedArchive)
@@ -372,6 +373,14 @@ function ownPins(state, pins, urls, replacesCratesIo = false) {
     ]);
     return pins.filter(({ registry, unused }) => !unused && own.has(registry));
 }
+/** Unlike in a manifest, a bare version means just that one. */
+function meetsWish({ requirement }) {
+    if (requirement === undefined)
+        return () => true;
+    return (0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_6__/* .isVersion */ .lF)(requirement)
+        ? (version) => [version, (0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_6__/* .withoutBuildMetadata */ .oz)(version)].includes(requirement)
+        : (0,_cargo_requirement_js__WEBPACK_IMPORTED_MODULE_1__/* .matcher */ .jN)(requirement);
+}
 function versionsFor(state, wish) {
     const { name, requirement } = wish;
     const all = (0,_state_state_js__WEBPACK_IMPORTED_MODULE_3__/* .versionsIn */ .ud)(state, [name.toLowerCase()]);
@@ -386,9 +395,7 @@ function versionsFor(state, wish) {
     }
     if (requirement === undefined)
         return all;
-    const meets = (0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_6__/* .isVersion */ .lF)(requirement)
-        ? (version) => [version, (0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_6__/* .withoutBuildMetadata */ .oz)(version)].includes(requirement)
-        : (0,_cargo_requirement_js__WEBPACK_IMPORTED_MODULE_1__/* .matcher */ .jN)(requirement);
+    const meets = meetsWish(wish);
     const found = all.filter(({ version }) => meets(version));
     const newest = all
         .map(({ version }) => version)

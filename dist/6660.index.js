@@ -1,5 +1,5 @@
 export const id = 6660;
-export const ids = [6660];
+export const ids = [6660,8581,4279];
 export const modules = {
 
 /***/ 80778:

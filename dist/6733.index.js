@@ -430,7 +430,9 @@ function followVersion(held, line) {
     const isOther = line !== undefined && line.cksum !== held.cksum;
     if (held.size === undefined && !line)
         return undefined;
-    if (line && !isOther && line.yanked === Boolean(held.yanked) && !held.deleted && !held.republished)
+    if (!line && held.unpublished)
+        return held;
+    if (line && !isOther && line.yanked === Boolean(held.yanked) && (0,_state_js__WEBPACK_IMPORTED_MODULE_4__/* .isAtSource */ .LZ)(held) && !held.republished)
         return held;
     const replacesUnsaved = isOther && held.size === undefined;
     const later = (held.republished ?? []).filter(({ cksum, size }) => cksum === line?.cksum ? !replacesUnsaved : size !== undefined);
@@ -441,11 +443,12 @@ function followVersion(held, line) {
         ...(replacesUnsaved && { cksum: line.cksum, error: undefined }),
         yanked: line ? line.yanked || undefined : held.yanked,
         deleted: line ? undefined : true,
+        unpublished: isOther && !replacesUnsaved ? held.unpublished : undefined,
         republished: later.length > 0 ? later : undefined,
     });
 }
 function isUnchanged(held, { files: [file, ...others], thorough }) {
-    const isPlain = !held.faults && held.versions.every(({ deleted, republished }) => !deleted && !republished);
+    const isPlain = !held.faults && held.versions.every((version) => (0,_state_js__WEBPACK_IMPORTED_MODULE_4__/* .isAtSource */ .LZ)(version) && !version.republished);
     return isPlain && !thorough && file !== undefined && others.length === 0 && (0,_common_io_files_js__WEBPACK_IMPORTED_MODULE_1__/* .sha256 */ .sc)(file) === held.index.sha256;
 }
 /** The saved lines that the source now spells with another meaning, each by the line that it offers. */
@@ -453,9 +456,9 @@ function editsOf(held, current, stored) {
     const edits = new Map();
     for (const archive of held.versions.flatMap(_state_js__WEBPACK_IMPORTED_MODULE_4__/* .archivesOf */ .bS)) {
         const [key, offered] = [(0,_state_js__WEBPACK_IMPORTED_MODULE_4__/* .lineKey */ .QW)(archive), current.get((0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_5__/* .idOf */ .TH)(archive))];
-        const saved = archive.size !== undefined && offered?.cksum === archive.cksum && !held.inferred?.has(key)
-            ? stored.get(key)
-            : undefined;
+        // A line that was made from the archive gives way to the source's.
+        const isMadeUp = held.inferred?.has(key) || archive.unpublished;
+        const saved = archive.size !== undefined && offered?.cksum === archive.cksum && !isMadeUp ? stored.get(key) : undefined;
         if (offered && saved && saved.text !== offered.text && (0,_cargo_line_meaning_js__WEBPACK_IMPORTED_MODULE_0__/* .meaningOf */ .Pr)(saved) !== (0,_cargo_line_meaning_js__WEBPACK_IMPORTED_MODULE_0__/* .meaningOf */ .Pr)(offered))
             edits.set(offered, saved);
     }
@@ -467,6 +470,14 @@ function withoutEdits(file, edits) {
         return file;
     const undo = (text, [offered, saved]) => text.replaceAll(offered.text, () => (0,_cargo_index_file_js__WEBPACK_IMPORTED_MODULE_6__/* .withYanked */ .TZ)(saved, offered.yanked));
     return Buffer.from([...edits].reduce(undo, file.toString()));
+}
+/** A version that `add` saved has no place yet, and may be later than ones that are only now seen. */
+function inSourceOrder(versions, current) {
+    if (!versions.some(({ place, size }) => place === undefined && size !== undefined))
+        return versions;
+    const ranks = new Map([...current.keys()].map((id, at) => [id, at]));
+    const rankOf = (version) => version.place === undefined ? (ranks.get((0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_5__/* .idOf */ .TH)(version)) ?? ranks.size) : -1;
+    return versions.sort((a, b) => rankOf(a) - rankOf(b));
 }
 /**
  * The crate after this run, or undefined if neither the backup nor the source has it. An edited line is only kept
@@ -507,7 +518,7 @@ function follow(held, offer) {
     const text = joinIndexFile(unoffered.flatMap((archive) => stored.get((0,_state_js__WEBPACK_IMPORTED_MODULE_4__/* .lineKey */ .QW)(archive))?.text ?? []), files.map((file) => withoutEdits(file, edits)));
     return {
         index: held && held.index.sha256 === (0,_common_io_files_js__WEBPACK_IMPORTED_MODULE_1__/* .sha256 */ .sc)(text) ? held.index : new _index_text_js__WEBPACK_IMPORTED_MODULE_2__/* .IndexText */ .y(text),
-        versions: [...known, ...added],
+        versions: inSourceOrder([...known, ...added], current),
         // Without validators a faulty file is read, and reported, again on every run.
         ...(faults.length > 0 ? { faults } : { validators }),
         owners: held?.owners,

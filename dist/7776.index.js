@@ -103,7 +103,8 @@ function parseArguments(args) {
     for (const word of found ? words.slice(1) : words) {
         if (!positional)
             throw new errors/* UsageError */.eb(`${command} takes only flags, and was given a stray argument`, 'Put quotes around a value that has spaces; --help lists the flags');
-        add(positional.key, word);
+        // The backup of an add may be left to REGISTRY_BACKUP_FROM.
+        add(command === 'add' && (given.has('from') || word.endsWith('.crate')) ? 'files' : positional.key, word);
     }
     for (const key of allowed) {
         const value = process.env[(0,declaration/* variableOf */.Qn)(key) ?? ''];
@@ -159,6 +160,7 @@ const GROUPS = {
         'owners',
         'ownerMap',
         'crates',
+        'files',
         'cratesFile',
         'lockfile',
         'listing',
@@ -214,7 +216,7 @@ function usageOf(name) {
     const argument = positional
         ? ` ${(0,declaration/* declarationOf */.MI)(positional.key).kind.placeholder}${positional.many ? '...' : ''}`
         : '';
-    return `registry-backup ${name === 'backup' ? '[backup]' : name}${argument}${flags.join('')} [flags]${name === 'failover' ? ' [-- COMMAND...]' : ''}`;
+    return `registry-backup ${name === 'backup' ? '[backup]' : name}${argument}${name === 'add' ? ' [FILE.crate...]' : ''}${flags.join('')} [flags]${name === 'failover' ? ' [-- COMMAND...]' : ''}`;
 }
 function flagsOf(name) {
     return (0,commands/* optionsOf */.cz)(name, 'cli').filter((key) => key !== (0,commands/* commandOf */.Nl)(name).positional?.key && key !== 'program');

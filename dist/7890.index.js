@@ -1,5 +1,5 @@
 export const id = 7890;
-export const ids = [7890];
+export const ids = [7890,8581];
 export const modules = {
 
 /***/ 80778:

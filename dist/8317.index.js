@@ -124,6 +124,8 @@ function ageProblems(state, maxAge, storedAt) {
 
 // EXTERNAL MODULE: ./src/backup/edits.ts
 var edits = __webpack_require__(50699);
+// EXTERNAL MODULE: ./src/backup/rollback.ts
+var rollback = __webpack_require__(41080);
 // EXTERNAL MODULE: ./src/backup/wrong-registry.ts
 var wrong_registry = __webpack_require__(13207);
 // EXTERNAL MODULE: ./src/store/state/changes.ts
@@ -132,6 +134,7 @@ var state_changes = __webpack_require__(70214);
 var drops = __webpack_require__(26173);
 ;// CONCATENATED MODULE: ./src/verify/behind.ts
 // How far a backup is behind its registry. It plans a backup run, and never carries it out.
+
 
 
 
@@ -159,10 +162,16 @@ async function compareWithSource(backup, registry, selection, events) {
         ...run.problems,
         ...comparison.outage,
         ...alarms,
+        ...(0,rollback/* rollbackAlarms */.Z)(changes, held, { backup, url: comparison.server.sources[0], hasFollowed: false }),
         ...changes.flatMap(({ kind, version }) => BEHIND[kind] ? [{ kind: 'behind', subject: (0,names/* idOf */.TH)(version), cause: BEHIND[kind] }] : []),
         ...newFaults(held, state),
     ];
-    return { versions: (0,state_changes/* idsOf */.UX)(changes, 'new', 'replaced'), yanks: (0,state_changes/* idsOf */.UX)(changes, 'yanked', 'unyanked'), problems };
+    return {
+        versions: (0,state_changes/* idsOf */.UX)(changes, 'new', 'replaced'),
+        yanks: (0,state_changes/* idsOf */.UX)(changes, 'yanked', 'unyanked'),
+        lost: (0,rollback/* lostIn */.g)(changes).map(names/* idOf */.TH),
+        problems,
+    };
 }
 
 // EXTERNAL MODULE: external "node:crypto"
@@ -286,6 +295,7 @@ function verify(options, events) {
             deleted: versions.filter(({ deleted }) => deleted).map(names/* idOf */.TH),
             republished: versions.filter(({ republished }) => republished).map(names/* idOf */.TH),
             behind: behind && { versions: behind.versions, yanks: behind.yanks },
+            lost: behind?.lost,
             problems,
         };
     });
@@ -320,6 +330,70 @@ function chainOf(url, config, sources = config.sources) {
         chain.name = name;
     }
     return chain;
+}
+
+
+/***/ }),
+
+/***/ 69341:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   T: () => (/* binding */ NO_LINE),
+/* harmony export */   x: () => (/* binding */ checkBackup)
+/* harmony export */ });
+/* harmony import */ var _cargo_names_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1748);
+/* harmony import */ var _common_data_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(31589);
+/* harmony import */ var _backup_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(30067);
+/* harmony import */ var _state_runs_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5009);
+/* harmony import */ var _state_state_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(12830);
+// Checks a whole backup: each archive against its checksum, and the index lines against the versions.
+
+
+
+
+
+const NO_LINE = { kind: 'damaged', cause: 'its index line is missing, or is in a damaged file' };
+const NO_RECORD = {
+    kind: 'missing',
+    cause: 'missing: the index has it, and the manifest does not. Run a backup with --recheck',
+};
+/** Each archive must have an index line, and each line a version. */
+function checkLines(state, { problems, unusable }) {
+    for (const [crate, { versions }] of state.crates) {
+        const lines = (0,_state_state_js__WEBPACK_IMPORTED_MODULE_2__/* .linesOf */ .Dx)(state, crate);
+        const strays = new Set([...lines.values()].map(_cargo_names_js__WEBPACK_IMPORTED_MODULE_3__/* .idOf */ .TH));
+        for (const version of versions) {
+            strays.delete((0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_3__/* .idOf */ .TH)(version));
+            const lineless = (0,_state_state_js__WEBPACK_IMPORTED_MODULE_2__/* .archivesOf */ .bS)(version)
+                .map(_state_state_js__WEBPACK_IMPORTED_MODULE_2__/* .lineKey */ .QW)
+                .filter((key) => !lines.has(key));
+            for (const key of lineless)
+                unusable.add(key);
+            if (lineless.length > 0)
+                problems.push((0,_backup_js__WEBPACK_IMPORTED_MODULE_0__/* .problemOf */ .Zw)(version, NO_LINE));
+        }
+        for (const subject of strays)
+            problems.push({ kind: NO_RECORD.kind, subject, cause: NO_RECORD.cause });
+    }
+}
+/** Checks everything that the backup lists, and rehashes those archives that `isSampled` picks. The checker sees all that are rehashed. */
+async function checkBackup(backup, depth, checker, events, isSampled) {
+    const { state } = backup;
+    const verdict = { problems: [...backup.gaps, ...(0,_state_runs_js__WEBPACK_IMPORTED_MODULE_1__/* .recordedProblems */ .p)(state)], unusable: new Set() };
+    checkLines(state, verdict);
+    for (const [atDepth, archives] of (0,_common_data_js__WEBPACK_IMPORTED_MODULE_4__/* .groupBy */ .$z)((0,_state_state_js__WEBPACK_IMPORTED_MODULE_2__/* .allArchives */ .h3)(state), (archive) => (isSampled?.(archive) ? 'hash' : depth))) {
+        const findings = await events.track('Verifying', archives.length, (progress) => backup.check(archives, atDepth, progress, checker.observe));
+        for (const [at, finding] of findings.entries()) {
+            if (!(0,_backup_js__WEBPACK_IMPORTED_MODULE_0__/* .isFault */ .Zh)(finding))
+                continue;
+            const archive = archives[at];
+            const cause = archive.later ? `its later copy is ${finding.cause}` : finding.cause;
+            verdict.problems.push((0,_backup_js__WEBPACK_IMPORTED_MODULE_0__/* .problemOf */ .Zw)(archive, { ...finding, cause }));
+            verdict.unusable.add((0,_state_state_js__WEBPACK_IMPORTED_MODULE_2__/* .lineKey */ .QW)(archive));
+        }
+    }
+    return { ...verdict, problems: [...(await backup.audit(depth)), ...verdict.problems] };
 }
 
 
@@ -430,242 +504,6 @@ class LineChecker {
 
 /***/ }),
 
-/***/ 73523:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Sw: () => (/* binding */ choose),
-/* harmony export */   V1: () => (/* binding */ ownPins),
-/* harmony export */   rI: () => (/* binding */ pinnedArchive)
-/* harmony export */ });
-/* harmony import */ var _cargo_names_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(1748);
-/* harmony import */ var _cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(14377);
-/* harmony import */ var _cargo_requirement_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(59875);
-/* harmony import */ var _common_data_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(31589);
-/* harmony import */ var _common_text_format_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(71766);
-/* harmony import */ var _state_state_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(12830);
-/* harmony import */ var _state_union_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(38632);
-/* harmony import */ var _name_list_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(16930);
-// The one selection of versions, for every command that reads a backup: by name, by requirement, or by a lockfile's pins.
-
-
-
-
-
-
-
-
-const pinnedArchive = (state, { name, version, checksum }) => checksum
-    ? (0,_state_state_js__WEBPACK_IMPORTED_MODULE_3__/* .findArchive */ .YT)(state, { name, version, cksum: checksum })
-    : (0,_state_state_js__WEBPACK_IMPORTED_MODULE_3__/* .versionsIn */ .ud)(state, [name.toLowerCase()]).find((one) => one.name === name && one.version === version);
-/** The pins from this registry. It may have had other URLs, which a pin with a checksum that the backup has gives away. */
-function ownPins(state, pins, urls, replacesCratesIo = false) {
-    const proved = pins.filter((pin) => pin.checksum && !(0,_cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_0__/* .isCratesIo */ .DV)(pin.registry) && pinnedArchive(state, pin));
-    const own = new _cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_0__/* .RegistrySet */ .uD([
-        ...state.sources,
-        ...urls,
-        ...proved.map(({ registry }) => registry),
-        ...(replacesCratesIo ? [_cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_0__/* .CRATES_IO */ .UO] : []),
-    ]);
-    return pins.filter(({ registry, unused }) => !unused && own.has(registry));
-}
-function versionsFor(state, wish) {
-    const { name, requirement } = wish;
-    const all = (0,_state_state_js__WEBPACK_IMPORTED_MODULE_3__/* .versionsIn */ .ud)(state, [name.toLowerCase()]);
-    if (all.length === 0) {
-        const near = (0,_common_text_format_js__WEBPACK_IMPORTED_MODULE_2__/* .nearestName */ .qb)(name, [...state.crates.values()].flatMap(({ versions }) => versions[0]?.name ?? []));
-        return {
-            kind: 'missing',
-            lacks: name,
-            subject: name,
-            cause: `the backup has no such crate${near ? `. Did you mean ${near}?` : ''}`,
-        };
-    }
-    if (requirement === undefined)
-        return all;
-    const meets = (0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_6__/* .isVersion */ .lF)(requirement)
-        ? (version) => [version, (0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_6__/* .withoutBuildMetadata */ .oz)(version)].includes(requirement)
-        : (0,_cargo_requirement_js__WEBPACK_IMPORTED_MODULE_1__/* .matcher */ .jN)(requirement);
-    const found = all.filter(({ version }) => meets(version));
-    const newest = all
-        .map(({ version }) => version)
-        .sort(_cargo_requirement_js__WEBPACK_IMPORTED_MODULE_1__/* .compareVersions */ .Zy)
-        .reverse();
-    return found.length > 0
-        ? found
-        : {
-            kind: 'missing',
-            lacks: name,
-            subject: (0,_name_list_js__WEBPACK_IMPORTED_MODULE_5__/* .describeWish */ .$m)(wish),
-            cause: `the backup has no such version, only ${(0,_common_text_format_js__WEBPACK_IMPORTED_MODULE_2__/* .some */ .zN)(newest)}`,
-        };
-}
-function choose(state, { wishes, lockfiles, urls }) {
-    const chosen = { versions: new Map(), problems: [] };
-    for (const wish of wishes) {
-        const found = versionsFor(state, wish);
-        if (Array.isArray(found))
-            for (const version of found)
-                chosen.versions.set((0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_6__/* .idOf */ .TH)(version), undefined);
-        else
-            chosen.problems.push(found);
-    }
-    for (const { path, pins, replacesCratesIo } of lockfiles) {
-        const own = ownPins(state, pins, urls, replacesCratesIo);
-        const registries = (0,_common_data_js__WEBPACK_IMPORTED_MODULE_7__/* .unique */ .Am)(pins.map(({ registry }) => registry));
-        if (own.length === 0)
-            chosen.problems.push({
-                kind: 'missing',
-                subject: path,
-                cause: `it pins nothing from ${(0,_state_union_js__WEBPACK_IMPORTED_MODULE_4__/* .registryOf */ .Fv)(state) ?? 'this registry'}${registries.length > 0 ? `, only from ${registries.join(' and ')}` : ', nor from any other'}. Check that this is its backup`,
-            });
-        for (const pin of own) {
-            const archive = pinnedArchive(state, pin);
-            const isHeld = (0,_state_state_js__WEBPACK_IMPORTED_MODULE_3__/* .versionsIn */ .ud)(state, [pin.name.toLowerCase()]).some((version) => (0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_6__/* .idOf */ .TH)(version) === (0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_6__/* .idOf */ .TH)(pin));
-            if (archive)
-                chosen.versions.set((0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_6__/* .idOf */ .TH)(pin), archive);
-            else
-                chosen.problems.push({
-                    kind: 'missing',
-                    lacks: pin.name,
-                    subject: (0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_6__/* .idOf */ .TH)(pin),
-                    cause: `${path} pins it, and the backup ${isHeld ? 'has it only with another checksum' : 'does not have it'}`,
-                });
-        }
-    }
-    return chosen;
-}
-
-
-/***/ }),
-
-/***/ 86865:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Y: () => (/* binding */ withNeeds),
-/* harmony export */   s: () => (/* binding */ pinsIn)
-/* harmony export */ });
-/* harmony import */ var _cargo_crate_texts_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(96660);
-/* harmony import */ var _cargo_index_file_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(61735);
-/* harmony import */ var _cargo_line_meaning_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(36710);
-/* harmony import */ var _cargo_lockfile_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(95719);
-/* harmony import */ var _cargo_names_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(1748);
-/* harmony import */ var _cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(14377);
-/* harmony import */ var _cargo_requirement_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(59875);
-/* harmony import */ var _backup_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(30067);
-/* harmony import */ var _state_state_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(12830);
-/* harmony import */ var _choose_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(73523);
-// What chosen versions need from their own registry in order to build: the pins of a version's own lockfile, and for each
-// dependency that those leave unmet, the newest match that is not yanked.
-
-
-
-
-
-
-
-
-
-
-/** A dependent is built without them. */
-const isDev = ({ kind }) => kind === 'dev';
-class Resolver {
-    #state;
-    #own;
-    #lineOf;
-    #resolves = new Map();
-    constructor(state, urls) {
-        this.#state = state;
-        this.#own = new _cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_3__/* .RegistrySet */ .uD([...state.sources, ...urls]);
-        this.#lineOf = (0,_state_state_js__WEBPACK_IMPORTED_MODULE_6__/* .lineFinder */ .ze)(state);
-    }
-    dependenciesOf(archive) {
-        const line = this.#lineOf(archive);
-        return line ? (0,_cargo_index_file_js__WEBPACK_IMPORTED_MODULE_8__/* .dependenciesOf */ .hk)(line, this.#own).filter((dep) => !isDev(dep)) : [];
-    }
-    /** Newest first. */
-    matches({ crate, requirement }) {
-        const meets = (0,_cargo_requirement_js__WEBPACK_IMPORTED_MODULE_4__/* .matcher */ .jN)(requirement);
-        const found = (0,_state_state_js__WEBPACK_IMPORTED_MODULE_6__/* .versionsIn */ .ud)(this.#state, [crate.toLowerCase()]).filter(({ name, version }) => name === crate && meets(version));
-        return found.sort((a, b) => (0,_cargo_requirement_js__WEBPACK_IMPORTED_MODULE_4__/* .compareVersions */ .Zy)(b.version, a.version));
-    }
-    /** Whether cargo can pick it for a new lockfile. It passes over one that lacks a feature, or cannot have its own needs. */
-    serves(version, { features }) {
-        const line = this.#lineOf(version);
-        if (!line || version.yanked || !(0,_state_state_js__WEBPACK_IMPORTED_MODULE_6__/* .isSaved */ .Gs)(version))
-            return false;
-        const offered = [...Object.keys((0,_cargo_line_meaning_js__WEBPACK_IMPORTED_MODULE_1__/* .featuresOf */ .Hi)(line)), ...(0,_cargo_index_file_js__WEBPACK_IMPORTED_MODULE_8__/* .dependenciesOf */ .hk)(line).map(({ alias }) => alias)];
-        if (!features.every((feature) => feature === 'default' || offered.includes(feature)))
-            return false;
-        if (!this.#resolves.has(version)) {
-            // A cycle is taken to resolve.
-            this.#resolves.set(version, true);
-            const isMet = (dep) => dep.optional || this.matches(dep).some((match) => this.serves(match, dep));
-            this.#resolves.set(version, this.dependenciesOf(version).every(isMet));
-        }
-        return this.#resolves.get(version) === true;
-    }
-}
-/** The pins in an archive's own Cargo.lock. One that cannot be read has none. */
-function pinsIn(found) {
-    try {
-        const lockfile = (0,_backup_js__WEBPACK_IMPORTED_MODULE_5__/* .isFault */ .Zh)(found) ? undefined : (0,_cargo_crate_texts_js__WEBPACK_IMPORTED_MODULE_0__.readTexts)(found, { seeksLockfile: true })?.lockfile;
-        return lockfile ? (0,_cargo_lockfile_js__WEBPACK_IMPORTED_MODULE_2__/* .lockfilePins */ .MV)(lockfile) : [];
-    }
-    catch {
-        return [];
-    }
-}
-/** Reads the archives of the result, and no others. */
-async function withNeeds(backup, chosen, urls, events) {
-    const { state } = backup;
-    const resolver = new Resolver(state, urls);
-    const [versions, problems] = [new Map(chosen.versions), [...chosen.problems]];
-    let wave = (0,_state_state_js__WEBPACK_IMPORTED_MODULE_6__/* .versionsOf */ .x4)(state).flatMap((version) => versions.has((0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_9__/* .idOf */ .TH)(version)) ? (versions.get((0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_9__/* .idOf */ .TH)(version)) ?? version) : []);
-    while (wave.length > 0) {
-        const next = [];
-        const add = (archive) => {
-            if (versions.has((0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_9__/* .idOf */ .TH)(archive)))
-                return;
-            versions.set((0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_9__/* .idOf */ .TH)(archive), archive.later && archive);
-            next.push(archive);
-        };
-        await backup.read(wave, (archive, found) => {
-            const pinned = (0,_choose_js__WEBPACK_IMPORTED_MODULE_7__/* .ownPins */ .V1)(state, pinsIn(found), urls).flatMap((pin) => (0,_choose_js__WEBPACK_IMPORTED_MODULE_7__/* .pinnedArchive */ .rI)(state, pin) ?? (0,_choose_js__WEBPACK_IMPORTED_MODULE_7__/* .pinnedArchive */ .rI)(state, { ...pin, checksum: undefined }) ?? []);
-            for (const pin of pinned)
-                add(pin);
-            for (const dep of resolver.dependenciesOf(archive)) {
-                const matches = resolver.matches(dep);
-                const usable = matches.filter((match) => resolver.serves(match, dep));
-                const isPinned = (match) => pinned.some((pin) => (0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_9__/* .idOf */ .TH)(pin) === (0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_9__/* .idOf */ .TH)(match));
-                const pick = usable.find(isPinned) ??
-                    usable.find(({ deleted }) => !deleted) ??
-                    usable[0] ??
-                    matches.find(isPinned) ??
-                    matches[0];
-                const lack = `needs ${dep.crate} ${dep.requirement}, which the backup does not have`;
-                if (pick)
-                    add(pick);
-                else if (dep.optional)
-                    events.warn(`a feature of ${(0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_9__/* .idOf */ .TH)(archive)} ${lack}.`);
-                else
-                    problems.push({
-                        kind: 'missing',
-                        lacks: dep.crate,
-                        subject: (0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_9__/* .idOf */ .TH)(archive),
-                        cause: `it ${lack}, so it cannot be built`,
-                    });
-            }
-        });
-        wave = next;
-    }
-    return { versions, problems };
-}
-
-
-/***/ }),
-
 /***/ 48891:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -736,6 +574,132 @@ function viewOfPart(backup, part) {
         ...(backup.presence && { presence: backup.presence.bind(backup) }),
         newer: async () => undefined,
     };
+}
+
+
+/***/ }),
+
+/***/ 66851:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   H: () => (/* binding */ UrlEvidence)
+/* harmony export */ });
+/* harmony import */ var _cargo_line_check_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(23433);
+/* harmony import */ var _cargo_lockfile_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(95719);
+/* harmony import */ var _cargo_manifest_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(62899);
+/* harmony import */ var _cargo_names_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(1748);
+/* harmony import */ var _cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(14377);
+/* harmony import */ var _cargo_requirement_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(59875);
+/* harmony import */ var _common_data_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(31589);
+/* harmony import */ var _state_state_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(12830);
+// Works out under which URLs a backup's crates name their own registry: an earlier host, or a git index's sparse twin.
+
+
+
+
+
+
+
+
+const hostOf = (url) => /\/\/(?:[^/]*@)?([^/]*)/.exec(_cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_3__/* .RegistrySet */ .uD.keyOf(url))?.[1] ?? '';
+class UrlEvidence {
+    #state;
+    #known;
+    #spellings;
+    #hosts;
+    #open = new Map();
+    #found = new Map();
+    /** Nothing is gathered on the `known` URLs. */
+    constructor(state, known) {
+        this.#state = state;
+        this.#known = new _cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_3__/* .RegistrySet */ .uD(known);
+        this.#spellings = new Set(known.map(_cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_3__/* .cargoIdentity */ .Nw));
+        this.#hosts = new Set(known.map(hostOf).filter(Boolean));
+    }
+    #isOpen(url) {
+        if (url === undefined)
+            return false;
+        if (!this.#open.has(url))
+            this.#open.set(url, !(0,_cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_3__/* .isCratesIo */ .DV)(url) && !this.#spellings.has((0,_cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_3__/* .cargoIdentity */ .Nw)(url)));
+        return this.#open.get(url) === true;
+    }
+    #versionsOf(name) {
+        return this.#state.crates.get(name.toLowerCase())?.versions ?? [];
+    }
+    observe(line, { manifest, lockfile }, all = (0,_cargo_manifest_js__WEBPACK_IMPORTED_MODULE_2__/* .manifestDependencies */ .Dr)(manifest)) {
+        const named = new Set();
+        const note = (url, side, reason) => {
+            const key = (0,_cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_3__/* .cargoIdentity */ .Nw)(url);
+            const entry = this.#found.get(key) ?? { url, uses: 0, users: [] };
+            this.#found.set(key, entry);
+            if (side)
+                entry[side] ??= reason;
+            if (named.size < named.add(key).size && entry.uses++ < 3)
+                entry.users.push((0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_6__/* .idOf */ .TH)(line));
+            return entry;
+        };
+        const declared = all.filter(({ registry }) => this.#isOpen(registry));
+        for (const [dep, listed] of declared.length > 0 ? (0,_cargo_line_check_js__WEBPACK_IMPORTED_MODULE_0__/* .pairDependencies */ .SS)(line, all).partners : []) {
+            if (!this.#isOpen(dep.registry))
+                continue;
+            const { crate, requirement, registry } = dep;
+            const held = this.#versionsOf(crate);
+            const taken = `${(0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_6__/* .idOf */ .TH)(line)} takes ${crate} ${requirement} from there`;
+            if (this.#known.owns(listed.registry)) {
+                const sign = `the index line of ${(0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_6__/* .idOf */ .TH)(line)} calls its ${crate} from there local`;
+                if (held.length > 0)
+                    note(registry, 'isSource', sign);
+                else
+                    note(registry).hint ??= { sign, catch: 'the backup has no such crate' };
+            }
+            else if (!held.some(({ version }) => (0,_cargo_requirement_js__WEBPACK_IMPORTED_MODULE_4__/* .matcher */ .jN)(requirement)(version)))
+                note(registry, 'isOther', `${taken}, which this registry does not have`);
+            else if (this.#hosts.has(hostOf(registry)))
+                note(registry).hint ??= {
+                    sign: `${taken}, which this registry has too, on the same host`,
+                    catch: 'its index line calls that another registry',
+                };
+        }
+        for (const { registry } of declared)
+            note(registry);
+        if (!lockfile || !(0,_cargo_lockfile_js__WEBPACK_IMPORTED_MODULE_1__/* .lockedRegistries */ .If)(lockfile).some((url) => this.#isOpen(url)))
+            return;
+        for (const pin of pinsIfAny(lockfile).filter(({ registry }) => this.#isOpen(registry))) {
+            const held = this.#versionsOf(pin.name).find(({ version }) => version === pin.version);
+            const isHeld = held && (0,_state_state_js__WEBPACK_IMPORTED_MODULE_5__/* .archivesOf */ .bS)(held).some(({ cksum }) => cksum === pin.checksum);
+            const reason = `the lockfile in ${(0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_6__/* .idOf */ .TH)(line)} pins ${(0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_6__/* .idOf */ .TH)(pin)} there with ${isHeld ? "this registry's" : 'another'} checksum`;
+            note(pin.registry, held && pin.checksum ? (isHeld ? 'isSource' : 'isOther') : undefined, reason);
+        }
+    }
+    get findings() {
+        const conclude = ({ hint, ...signs }) => {
+            if (this.#known.has(signs.url))
+                return {
+                    ...signs,
+                    verdict: 'source',
+                    isSource: "it differs from a known URL only in the user name, or is that server's other spelling of it",
+                };
+            if (signs.isSource)
+                return { ...signs, verdict: signs.isOther ? 'mixed' : 'source' };
+            if (hint)
+                return { ...signs, verdict: 'mixed', isSource: hint.sign, isOther: signs.isOther ?? hint.catch };
+            return { ...signs, verdict: 'other' };
+        };
+        return [...this.#found.values()].map(conclude).sort((a, b) => (0,_common_data_js__WEBPACK_IMPORTED_MODULE_7__/* .compareText */ .n6)(a.url, b.url));
+    }
+    get sources() {
+        return this.findings.flatMap(({ url, verdict }) => (verdict === 'source' ? url : []));
+    }
+}
+/** A lockfile that does not parse is no evidence either way. */
+function pinsIfAny(lockfile) {
+    try {
+        return (0,_cargo_lockfile_js__WEBPACK_IMPORTED_MODULE_1__/* .lockfilePins */ .MV)(lockfile);
+    }
+    catch {
+        return [];
+    }
 }
 
 

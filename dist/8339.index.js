@@ -1978,15 +1978,12 @@ var declaration = __webpack_require__(28716);
 // Sets of options that several commands take, and their keys in a config file.
 const HTTP = ['userAgent', 'requestsPerSecond', 'maxConcurrentRequests', 'timeout', 'retries'];
 const SELECTION = ['crates', 'cratesFile', 'lockfile'];
+const SOURCE_LOGIN = ['authToken', 'indexUsername', 'indexToken', 'indexSshKey', 'indexKnownHosts'];
 const SOURCE = [
     'indexUrl',
     'indexPath',
     'registry',
-    'authToken',
-    'indexUsername',
-    'indexToken',
-    'indexSshKey',
-    'indexKnownHosts',
+    ...SOURCE_LOGIN,
     ...SELECTION,
     'listing',
     'filterCrates',
@@ -2071,6 +2068,31 @@ const COMMANDS = {
             lockfile: 'A Cargo.lock; its crates from this registry are backed up.',
         },
         config: { ...BACKUP_CONFIG, vault: 'vault' },
+    },
+    add: {
+        summary: 'Save what was just published, or .crate files, into a backup.',
+        example: 'add vault',
+        options: [
+            'from',
+            'files',
+            'crates',
+            'project',
+            ...VAULT,
+            'allowPublic',
+            'indexUrl',
+            'registry',
+            ...SOURCE_LOGIN,
+            'indexTimeout',
+            ...HTTP,
+            ...OUTPUT,
+        ],
+        common: ['crates', 'project', 'authToken', 'encryptionKeyFile', 'indexTimeout'],
+        positional: FROM,
+        required: ['from'],
+        help: {
+            from: 'The vault or backup folder, which must exist.',
+            crates: "Save these versions, in place of the project's current ones.",
+        },
     },
     failover: {
         summary: "Fill Cargo's cache for a project, from the backup if need be.",
@@ -2550,6 +2572,10 @@ const OPTIONS = {
         kind: wishes,
         help: 'Only this crate: all its versions, one such as a@1.2.3, or those that meet a requirement.',
     },
+    files: {
+        kind: paths('FILE.crate'),
+        help: 'Archives to save as they are, with no registry asked. Patterns such as *.crate work.',
+    },
     cratesFile: { kind: paths('FILE'), help: 'A text file with one such crate on each line.' },
     lockfile: { kind: paths('FILE'), help: "Only this Cargo.lock's pins from the registry." },
     listing: {
@@ -2656,7 +2682,7 @@ const OPTIONS = {
     indexTimeout: {
         kind: decimal('SECONDS', 0, 86_400),
         default: '60',
-        help: "How long to wait for a version to show in the destination's index.",
+        help: 'How long to wait for a published version to show in the index.',
     },
     validate: { kind: flag, help: 'Print the loaded settings, secrets hidden, and stop.' },
     repositories: { kind: paths('DIR'), help: 'The repositories to switch; the current folder if left out.' },

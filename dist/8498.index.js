@@ -12,23 +12,24 @@ export const modules = {
 
 /** Each command is loaded only when it runs, which keeps start-up short. */
 const LOADERS = {
-    backup: async () => (await Promise.all(/* import() */[__webpack_require__.e(3292), __webpack_require__.e(6789), __webpack_require__.e(546), __webpack_require__.e(9717), __webpack_require__.e(3997), __webpack_require__.e(6173), __webpack_require__.e(9065), __webpack_require__.e(50), __webpack_require__.e(4744), __webpack_require__.e(6733), __webpack_require__.e(1497), __webpack_require__.e(9741), __webpack_require__.e(370)]).then(__webpack_require__.bind(__webpack_require__, 62629))).backup,
+    backup: async () => (await Promise.all(/* import() */[__webpack_require__.e(3292), __webpack_require__.e(6789), __webpack_require__.e(546), __webpack_require__.e(9717), __webpack_require__.e(3997), __webpack_require__.e(6173), __webpack_require__.e(9065), __webpack_require__.e(50), __webpack_require__.e(4744), __webpack_require__.e(6733), __webpack_require__.e(542), __webpack_require__.e(2629), __webpack_require__.e(370)]).then(__webpack_require__.bind(__webpack_require__, 62629))).backup,
+    add: async () => (await Promise.all(/* import() */[__webpack_require__.e(3292), __webpack_require__.e(750), __webpack_require__.e(6789), __webpack_require__.e(546), __webpack_require__.e(9717), __webpack_require__.e(3997), __webpack_require__.e(6173), __webpack_require__.e(9065), __webpack_require__.e(50), __webpack_require__.e(4744), __webpack_require__.e(6865), __webpack_require__.e(2462)]).then(__webpack_require__.bind(__webpack_require__, 4600))).add,
     // With a command or later steps it goes on after its report, so then each front end runs it in its own way.
     failover: async () => {
         const { failover } = await Promise.all(/* import() */[__webpack_require__.e(3292), __webpack_require__.e(546), __webpack_require__.e(9065), __webpack_require__.e(1202)]).then(__webpack_require__.bind(__webpack_require__, 1202));
         return async (options, events) => (await failover(options, 'nothing', events)).report;
     },
-    verify: async () => (await Promise.all(/* import() */[__webpack_require__.e(3292), __webpack_require__.e(750), __webpack_require__.e(6789), __webpack_require__.e(546), __webpack_require__.e(9717), __webpack_require__.e(3997), __webpack_require__.e(6173), __webpack_require__.e(9065), __webpack_require__.e(50), __webpack_require__.e(4744), __webpack_require__.e(146), __webpack_require__.e(6733), __webpack_require__.e(1497), __webpack_require__.e(8317)]).then(__webpack_require__.bind(__webpack_require__, 76908))).verify,
-    list: async () => (await Promise.all(/* import() */[__webpack_require__.e(3292), __webpack_require__.e(750), __webpack_require__.e(6789), __webpack_require__.e(9717), __webpack_require__.e(3997), __webpack_require__.e(6173), __webpack_require__.e(9065), __webpack_require__.e(1399), __webpack_require__.e(3451)]).then(__webpack_require__.bind(__webpack_require__, 43451))).list,
+    verify: async () => (await Promise.all(/* import() */[__webpack_require__.e(3292), __webpack_require__.e(750), __webpack_require__.e(6789), __webpack_require__.e(546), __webpack_require__.e(9717), __webpack_require__.e(3997), __webpack_require__.e(6173), __webpack_require__.e(9065), __webpack_require__.e(50), __webpack_require__.e(4744), __webpack_require__.e(6865), __webpack_require__.e(6733), __webpack_require__.e(542), __webpack_require__.e(8317)]).then(__webpack_require__.bind(__webpack_require__, 76908))).verify,
+    list: async () => (await Promise.all(/* import() */[__webpack_require__.e(3292), __webpack_require__.e(750), __webpack_require__.e(6789), __webpack_require__.e(9717), __webpack_require__.e(3997), __webpack_require__.e(6173), __webpack_require__.e(9065), __webpack_require__.e(6865), __webpack_require__.e(1399), __webpack_require__.e(3451)]).then(__webpack_require__.bind(__webpack_require__, 43451))).list,
     snapshots: async () => (await Promise.all(/* import() */[__webpack_require__.e(6789), __webpack_require__.e(9717), __webpack_require__.e(3997), __webpack_require__.e(6337)]).then(__webpack_require__.bind(__webpack_require__, 63339))).snapshots,
-    restore: async () => (await Promise.all(/* import() */[__webpack_require__.e(3292), __webpack_require__.e(750), __webpack_require__.e(6789), __webpack_require__.e(663), __webpack_require__.e(9717), __webpack_require__.e(3997), __webpack_require__.e(6173), __webpack_require__.e(9065), __webpack_require__.e(146), __webpack_require__.e(9393), __webpack_require__.e(6923)]).then(__webpack_require__.bind(__webpack_require__, 80382))).restore,
+    restore: async () => (await Promise.all(/* import() */[__webpack_require__.e(3292), __webpack_require__.e(750), __webpack_require__.e(6789), __webpack_require__.e(663), __webpack_require__.e(9717), __webpack_require__.e(3997), __webpack_require__.e(6173), __webpack_require__.e(9065), __webpack_require__.e(6865), __webpack_require__.e(9393), __webpack_require__.e(5331)]).then(__webpack_require__.bind(__webpack_require__, 80382))).restore,
     history: async () => (await Promise.all(/* import() */[__webpack_require__.e(3292), __webpack_require__.e(6789), __webpack_require__.e(546), __webpack_require__.e(9717), __webpack_require__.e(3997), __webpack_require__.e(6173), __webpack_require__.e(50), __webpack_require__.e(6733), __webpack_require__.e(3586)]).then(__webpack_require__.bind(__webpack_require__, 62638))).history,
-    publish: async () => (await Promise.all(/* import() */[__webpack_require__.e(3292), __webpack_require__.e(750), __webpack_require__.e(6789), __webpack_require__.e(546), __webpack_require__.e(9717), __webpack_require__.e(3997), __webpack_require__.e(6173), __webpack_require__.e(9065), __webpack_require__.e(50), __webpack_require__.e(4744), __webpack_require__.e(146), __webpack_require__.e(6733), __webpack_require__.e(8072), __webpack_require__.e(1084)]).then(__webpack_require__.bind(__webpack_require__, 51084))).publish,
+    publish: async () => (await Promise.all(/* import() */[__webpack_require__.e(3292), __webpack_require__.e(750), __webpack_require__.e(6789), __webpack_require__.e(546), __webpack_require__.e(9717), __webpack_require__.e(3997), __webpack_require__.e(6173), __webpack_require__.e(9065), __webpack_require__.e(50), __webpack_require__.e(4744), __webpack_require__.e(6865), __webpack_require__.e(6733), __webpack_require__.e(8072), __webpack_require__.e(1084)]).then(__webpack_require__.bind(__webpack_require__, 51084))).publish,
     switch: async () => (await Promise.all(/* import() */[__webpack_require__.e(3292), __webpack_require__.e(750), __webpack_require__.e(546), __webpack_require__.e(2142), __webpack_require__.e(3877), __webpack_require__.e(7890)]).then(__webpack_require__.bind(__webpack_require__, 37890))).switchRepositories,
     relock: async () => (await Promise.all(/* import() */[__webpack_require__.e(3292), __webpack_require__.e(3877), __webpack_require__.e(5717)]).then(__webpack_require__.bind(__webpack_require__, 35717))).relock,
-    export: async () => (await Promise.all(/* import() */[__webpack_require__.e(3292), __webpack_require__.e(750), __webpack_require__.e(6789), __webpack_require__.e(9717), __webpack_require__.e(3997), __webpack_require__.e(6173), __webpack_require__.e(9065), __webpack_require__.e(146), __webpack_require__.e(6094)]).then(__webpack_require__.bind(__webpack_require__, 26094))).exportBackup,
-    serve: async () => (await Promise.all(/* import() */[__webpack_require__.e(3292), __webpack_require__.e(750), __webpack_require__.e(6789), __webpack_require__.e(9717), __webpack_require__.e(3997), __webpack_require__.e(9065), __webpack_require__.e(146), __webpack_require__.e(7955), __webpack_require__.e(4100)]).then(__webpack_require__.bind(__webpack_require__, 34100))).serve,
-    copy: async () => (await Promise.all(/* import() */[__webpack_require__.e(3292), __webpack_require__.e(750), __webpack_require__.e(6789), __webpack_require__.e(9717), __webpack_require__.e(3997), __webpack_require__.e(6173), __webpack_require__.e(1399), __webpack_require__.e(5063)]).then(__webpack_require__.bind(__webpack_require__, 19597))).copy,
+    export: async () => (await Promise.all(/* import() */[__webpack_require__.e(3292), __webpack_require__.e(750), __webpack_require__.e(6789), __webpack_require__.e(9717), __webpack_require__.e(3997), __webpack_require__.e(6173), __webpack_require__.e(9065), __webpack_require__.e(6865), __webpack_require__.e(5203), __webpack_require__.e(6094)]).then(__webpack_require__.bind(__webpack_require__, 26094))).exportBackup,
+    serve: async () => (await Promise.all(/* import() */[__webpack_require__.e(3292), __webpack_require__.e(750), __webpack_require__.e(6789), __webpack_require__.e(9717), __webpack_require__.e(3997), __webpack_require__.e(9065), __webpack_require__.e(5203), __webpack_require__.e(4336), __webpack_require__.e(4100)]).then(__webpack_require__.bind(__webpack_require__, 34100))).serve,
+    copy: async () => (await Promise.all(/* import() */[__webpack_require__.e(3292), __webpack_require__.e(750), __webpack_require__.e(6789), __webpack_require__.e(9717), __webpack_require__.e(3997), __webpack_require__.e(6173), __webpack_require__.e(6865), __webpack_require__.e(1399), __webpack_require__.e(8917)]).then(__webpack_require__.bind(__webpack_require__, 19597))).copy,
     merge: async () => (await Promise.all(/* import() */[__webpack_require__.e(3292), __webpack_require__.e(6789), __webpack_require__.e(9717), __webpack_require__.e(3997), __webpack_require__.e(6173), __webpack_require__.e(9573)]).then(__webpack_require__.bind(__webpack_require__, 65069))).merge,
 };
 async function runCommand(name, options, events) {
@@ -167,7 +168,7 @@ var names = __webpack_require__(1748);
 // EXTERNAL MODULE: ./src/common/text/format.ts
 var format = __webpack_require__(71766);
 ;// CONCATENATED MODULE: ./src/report/backup-views.ts
-// The views of backup, verify, snapshots and restore.
+// The views of backup, add, verify, snapshots and restore.
 
 function describeListing({ method, complete }) {
     const how = {
@@ -226,6 +227,26 @@ function backupView(report, ok) {
         decides: dryRun,
     };
 }
+function addView(report, ok) {
+    const { newVersions, fromFiles, unpublished, skipped } = report;
+    const added = `${(0,format/* count */.U9)(newVersions.length, 'version')} added${skipped > 0 ? `, ${skipped} there already` : ''}`;
+    return {
+        verdict: ok ? `Saved: ${added}` : `NOT all saved: ${added}`,
+        facts: [
+            ['Backup', report.path],
+            ['Snapshot', report.snapshot],
+        ],
+        sections: [
+            { title: 'From the registry', items: newVersions.filter((id) => !fromFiles.includes(id)) },
+            {
+                title: 'From a file',
+                items: fromFiles.map((id) => unpublished.includes(id) ? `${id}, unpublished until the registry shows it` : id),
+            },
+            { title: 'Yanked', items: report.yanked },
+            { title: 'Unyanked', items: report.unyanked },
+        ],
+    };
+}
 function verifyView(report, ok) {
     const { behind } = report;
     return {
@@ -243,15 +264,16 @@ function verifyView(report, ok) {
                 behind && `${(0,format/* count */.U9)(behind.versions.length, 'version')} and ${(0,format/* count */.U9)(behind.yanks.length, 'yank')}`,
             ],
         ],
-        sections: keptSections(report),
+        sections: [{ title: 'Lost by the registry since the last run', items: report.lost ?? [] }, ...keptSections(report)],
     };
 }
 function snapshotsView({ vault, snapshots }) {
-    const items = snapshots.map(({ id, time, complete, total, shard, changes }) => {
+    const items = snapshots.map(({ id, time, complete, total, shard, changes, add }) => {
         const changed = Object.entries(changes).flatMap(([kind, ids]) => (ids.length > 0 ? `${ids.length} ${kind}` : []));
         const when = `${time.slice(0, 23).replace('T', ' ')} UTC`;
-        const outcome = `${shard ? `shard ${shard} ` : ''}${complete ? 'complete' : 'INCOMPLETE'}`;
-        return `${id}  ${when}  ${outcome}, ${(0,format/* count */.U9)(total, 'version')}: ${changed.join(', ') || 'no change'}`;
+        const outcome = `${shard ? `shard ${shard} ` : ''}${add ? 'add' : complete ? 'complete' : 'INCOMPLETE'}`;
+        const origin = `${add?.fromFiles.length ? `; from a file: ${add.fromFiles.join(', ')}` : ''}${add?.runUrl ? `; ${add.runUrl}` : ''}`;
+        return `${id}  ${when}  ${outcome}, ${(0,format/* count */.U9)(total, 'version')}: ${changed.join(', ') || 'no change'}${origin}`;
     });
     return {
         verdict: (0,format/* count */.U9)(snapshots.length, 'snapshot'),
@@ -322,9 +344,9 @@ function table(rows) {
         .trimEnd());
 }
 const sizeOfAll = (versions) => (0,format/* formatBytes */.z3)(versions.reduce((sum, { size }) => sum + (size ?? 0), 0));
-function marksOf({ yanked, deleted, dropped, size, change }) {
+function marksOf({ yanked, deleted, unpublished, dropped, size, change }) {
     const missing = size === null && !dropped && change !== 'removed';
-    return Object.entries({ yanked, deleted, dropped, missing }).flatMap(([mark, isSet]) => isSet && mark !== change ? mark : []);
+    return Object.entries({ yanked, deleted, unpublished, dropped, missing }).flatMap(([mark, isSet]) => isSet && mark !== change ? mark : []);
 }
 function crateRow([name, versions]) {
     const held = versions.filter(({ dropped }) => !dropped);
@@ -462,6 +484,8 @@ function plainView(report, ok) {
     switch (report.command) {
         case 'backup':
             return backupView(report, ok);
+        case 'add':
+            return addView(report, ok);
         case 'verify':
             return verifyView(report, ok);
         case 'publish':

@@ -359,6 +359,7 @@ function readLastRun(content) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   $2: () => (/* binding */ manifestText),
 /* harmony export */   WI: () => (/* binding */ readManifest),
+/* harmony export */   be: () => (/* binding */ formatOf),
 /* harmony export */   dR: () => (/* binding */ emptyManifest),
 /* harmony export */   uB: () => (/* binding */ FORMAT)
 /* harmony export */ });
@@ -387,10 +388,13 @@ function readLastRun(content) {
 
 
 const FORMAT = 1;
+/** That of a folder while it has an unpublished version, which an earlier release would call deleted. */
+const FORMAT_WITH_UNPUBLISHED = 2;
 const KEYS = ['format', 'layout', 'sources', 'filter', 'shard', 'listing', 'history', 'problems', 'files', 'versions'];
 function emptyManifest(layout) {
     return { format: FORMAT, layout, sources: [], problems: [], files: [], versions: [] };
 }
+const formatOf = (versions) => versions.some(({ unpublished }) => unpublished) ? FORMAT_WITH_UNPUBLISHED : FORMAT;
 /** A manifest can come from anywhere, and its names become paths. */
 function isSound(manifest) {
     const isOwnFile = ({ path }) => {
@@ -398,7 +402,7 @@ function isSound(manifest) {
         return crate === undefined ? path === _layout_js__WEBPACK_IMPORTED_MODULE_7__/* .CONFIG */ .PI || path === _layout_js__WEBPACK_IMPORTED_MODULE_7__/* .ORDER */ .ND : (0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_8__/* .isCrateName */ .tP)(crate) && (0,_layout_js__WEBPACK_IMPORTED_MODULE_7__/* .indexFileOf */ .cz)(crate) === path;
     };
     try {
-        return (manifest.format === FORMAT &&
+        return (manifest.format === formatOf(manifest.versions) &&
             (0,_layout_js__WEBPACK_IMPORTED_MODULE_7__/* .layoutFault */ .jt)(manifest.layout) === undefined &&
             manifest.sources.every((url) => typeof url === 'string') &&
             (0,_state_stored_js__WEBPACK_IMPORTED_MODULE_6__/* .isSoundRun */ .Tr)(manifest) &&
@@ -439,9 +443,9 @@ function readManifest(path) {
     catch (error) {
         throw new _common_run_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .Failure */ .HR(`cannot read ${path}: ${(0,_common_run_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .messageOf */ .bD)(error)}`, 'Check the file and its permissions');
     }
-    const { format } = (0,_common_data_js__WEBPACK_IMPORTED_MODULE_10__/* .asTable */ .fO)(fields);
-    if (typeof format === 'number' && format > FORMAT) {
-        throw new _backup_js__WEBPACK_IMPORTED_MODULE_5__/* .NewerFormat */ .lO(`cannot open ${path}: it has format version ${format}, and this release reads up to ${FORMAT}`, 'Upgrade registry-backup; or if the file is damaged, use the command restore');
+    const { format, versions } = (0,_common_data_js__WEBPACK_IMPORTED_MODULE_10__/* .asTable */ .fO)(fields);
+    if (typeof format === 'number' && format > formatOf((0,_common_data_js__WEBPACK_IMPORTED_MODULE_10__/* .asArray */ ._j)(versions).map(_common_data_js__WEBPACK_IMPORTED_MODULE_10__/* .asTable */ .fO))) {
+        throw new _backup_js__WEBPACK_IMPORTED_MODULE_5__/* .NewerFormat */ .lO(`cannot open ${path}: it has format version ${format}, in a form that this release does not know`, 'Upgrade registry-backup; or if the file is damaged, use the command restore');
     }
     if (isSound(fields))
         return { ...fields, isAltered: isAltered(bytes, fields) };

@@ -501,6 +501,7 @@ function lockScope() {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   D8: () => (/* binding */ standsByNames),
+/* harmony export */   F6: () => (/* binding */ ADDITION),
 /* harmony export */   Od: () => (/* binding */ scopeOf),
 /* harmony export */   Q0: () => (/* binding */ missingShards),
 /* harmony export */   QR: () => (/* binding */ isPart),
@@ -534,7 +535,7 @@ const crateDigests = new WeakMap();
 function describeVersion(version) {
     const { name, yanked, deleted, published, otherLines = [] } = version;
     const archives = (0,_state_js__WEBPACK_IMPORTED_MODULE_3__/* .archivesOf */ .bS)(version).map((archive) => archive.cksum + ((0,_state_js__WEBPACK_IMPORTED_MODULE_3__/* .isSaved */ .Gs)(archive) ? '+' : '-'));
-    return `${name} ${version.version} ${archives} ${yanked} ${deleted} ${published} ${otherLines}`;
+    return `${name} ${version.version} ${archives} ${yanked} ${deleted} ${published} ${otherLines}${version.unpublished ? ' unpublished' : ''}`;
 }
 function crateDigest(crate) {
     let digest = crateDigests.get(crate);
@@ -612,10 +613,12 @@ function withShardsJoined(state) {
 /** The listing method of a backup that was restored from chosen versions. */
 const CHOSEN = 'chosen';
 const isPart = (state) => overallRun(state)?.listing?.method === CHOSEN;
+/** The listing method in the plan of an `add`. No such run is ever recorded as a backup's last. */
+const ADDITION = 'add';
 /** The listing method of a run that was given the crates' names. */
 const BY_NAMES = 'names';
 /** Whether the run went by a listing of the registry, and so would have found a new crate. */
-const isListed = (run) => ![undefined, BY_NAMES, CHOSEN].includes(run?.listing?.method);
+const isListed = (run) => ![undefined, BY_NAMES, CHOSEN, ADDITION].includes(run?.listing?.method);
 /**
  * Whether a run by names may be recorded as this shard's last. It finds no new crate, so it must not take the place of a
  * listed run, whose age and problems say whether the nightly backup still works. Nor may it hide the shards of another split.
@@ -686,6 +689,7 @@ function isSameShard(a, b) {
 /* harmony export */   Gs: () => (/* binding */ isSaved),
 /* harmony export */   Ht: () => (/* binding */ onlyShard),
 /* harmony export */   IF: () => (/* binding */ withOutcomes),
+/* harmony export */   LZ: () => (/* binding */ isAtSource),
 /* harmony export */   QW: () => (/* binding */ lineKey),
 /* harmony export */   Wk: () => (/* binding */ EMPTY_STATE),
 /* harmony export */   YT: () => (/* binding */ findArchive),
@@ -699,6 +703,7 @@ function isSameShard(a, b) {
 /* harmony export */   po: () => (/* binding */ countVersions),
 /* harmony export */   tq: () => (/* binding */ makeVersion),
 /* harmony export */   ud: () => (/* binding */ versionsIn),
+/* harmony export */   wY: () => (/* binding */ hasUnpublished),
 /* harmony export */   x4: () => (/* binding */ versionsOf),
 /* harmony export */   ze: () => (/* binding */ lineFinder),
 /* harmony export */   zz: () => (/* binding */ joinSources)
@@ -719,6 +724,11 @@ function archivesOf(version) {
 }
 function isSaved({ size, error }) {
     return size !== undefined && !error;
+}
+/** Whether the source had it when it was last read. */
+const isAtSource = ({ deleted, unpublished }) => !deleted && !unpublished;
+function hasUnpublished({ crates }) {
+    return [...crates.values()].some(({ versions }) => versions.some(({ unpublished }) => unpublished));
 }
 /** Versions with no place yet come last. */
 function byPlace(a, b) {
@@ -769,7 +779,7 @@ function lineFinder(state) {
 /** Copies only a version's own fields, in the order in which they are stored. */
 function makeVersion(fields) {
     const { name, version, cksum, size, error, published, commit, place, yanked, deleted } = fields;
-    const { republished, otherLines, removed, narrowed } = fields;
+    const { unpublished, republished, otherLines, removed, narrowed } = fields;
     return {
         name,
         version,
@@ -781,6 +791,7 @@ function makeVersion(fields) {
         place,
         yanked,
         deleted,
+        unpublished,
         republished,
         otherLines,
         removed,

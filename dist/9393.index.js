@@ -571,6 +571,8 @@ async function identifyArchive(path) {
 var folder_folder = __webpack_require__(62679);
 // EXTERNAL MODULE: ./src/store/folder/last-run.ts
 var last_run = __webpack_require__(49848);
+// EXTERNAL MODULE: ./src/store/folder/manifest.ts
+var folder_manifest = __webpack_require__(2189);
 // EXTERNAL MODULE: ./src/store/folder/mend-lines.ts
 var mend_lines = __webpack_require__(51530);
 ;// CONCATENATED MODULE: ./src/store/folder/scraps.ts
@@ -607,6 +609,7 @@ function scrapsOf(text) {
 
 
 
+
 const readFile = (root, path) => (0,io_files/* sizeOf */.$d)((0,external_node_path_.join)(root, path)) === undefined ? undefined : (0,io_files/* readIfThere */.qC)((0,external_node_path_.join)(root, path));
 function openSound(root) {
     try {
@@ -617,7 +620,8 @@ function openSound(root) {
         if (!(error instanceof backup/* DamagedBackup */.Gz) && !(error instanceof backup/* NewerFormat */.lO))
             throw error;
         // One flipped bit can make the format a newer one. Then the other file still says which it is.
-        if (!(error instanceof backup/* DamagedBackup */.Gz) && (0,last_run/* readLastRun */.G)(readFile(root, folder_layout/* LAST_RUN */.db))?.format !== 1)
+        const { format, unpublished = [] } = (0,last_run/* readLastRun */.G)(readFile(root, folder_layout/* LAST_RUN */.db)) ?? {};
+        if (!(error instanceof backup/* DamagedBackup */.Gz) && format !== (0,folder_manifest/* formatOf */.be)(unpublished.map(() => ({ unpublished: true }))))
             throw error;
         return undefined;
     }
@@ -672,9 +676,16 @@ async function rebuildState(root, text, paths, gaps) {
     ]);
     const dates = new Map(rows.map(([name, version, published]) => [`${name}@${version}`, published]));
     const deleted = new Set(scraps.versions.flatMap((scrap) => (scrap.deleted === true ? (0,data/* asString */.oJ)(scrap.cksum) : [])));
+    const unpublished = new Set((0,last_run/* readLastRun */.G)(readFile(root, folder_layout/* LAST_RUN */.db))?.unpublished ??
+        scraps.versions.map((scrap) => scrap.unpublished && scrap.cksum));
     for (const [id, version] of versions) {
         const published = (/^[\dTZ:.+-]+$/.test(dates.get(id) ?? '') && dates.get(id)) || version.published;
-        versions.set(id, (0,state_state/* makeVersion */.tq)({ ...version, published, deleted: deleted.has(version.cksum) || undefined }));
+        versions.set(id, (0,state_state/* makeVersion */.tq)({
+            ...version,
+            published,
+            deleted: deleted.has(version.cksum) || undefined,
+            unpublished: unpublished.has(version.cksum) || undefined,
+        }));
     }
     for (const id of isOrderProved ? dates.keys() : [])
         if (!versions.has(id))
@@ -870,6 +881,132 @@ class LineChecker {
         if (this.#poorer === 0)
             return;
         events.warn(`the index has ${(0,_common_text_format_js__WEBPACK_IMPORTED_MODULE_5__/* .count */ .U9)(this.#poorer, 'line')} with less in it than the crate's Cargo.toml, or with other details, as many servers do: ${this.#examples.join('; ')}. None adds or redirects a dependency.`);
+    }
+}
+
+
+/***/ }),
+
+/***/ 66851:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   H: () => (/* binding */ UrlEvidence)
+/* harmony export */ });
+/* harmony import */ var _cargo_line_check_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(23433);
+/* harmony import */ var _cargo_lockfile_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(95719);
+/* harmony import */ var _cargo_manifest_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(62899);
+/* harmony import */ var _cargo_names_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(1748);
+/* harmony import */ var _cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(14377);
+/* harmony import */ var _cargo_requirement_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(59875);
+/* harmony import */ var _common_data_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(31589);
+/* harmony import */ var _state_state_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(12830);
+// Works out under which URLs a backup's crates name their own registry: an earlier host, or a git index's sparse twin.
+
+
+
+
+
+
+
+
+const hostOf = (url) => /\/\/(?:[^/]*@)?([^/]*)/.exec(_cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_3__/* .RegistrySet */ .uD.keyOf(url))?.[1] ?? '';
+class UrlEvidence {
+    #state;
+    #known;
+    #spellings;
+    #hosts;
+    #open = new Map();
+    #found = new Map();
+    /** Nothing is gathered on the `known` URLs. */
+    constructor(state, known) {
+        this.#state = state;
+        this.#known = new _cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_3__/* .RegistrySet */ .uD(known);
+        this.#spellings = new Set(known.map(_cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_3__/* .cargoIdentity */ .Nw));
+        this.#hosts = new Set(known.map(hostOf).filter(Boolean));
+    }
+    #isOpen(url) {
+        if (url === undefined)
+            return false;
+        if (!this.#open.has(url))
+            this.#open.set(url, !(0,_cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_3__/* .isCratesIo */ .DV)(url) && !this.#spellings.has((0,_cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_3__/* .cargoIdentity */ .Nw)(url)));
+        return this.#open.get(url) === true;
+    }
+    #versionsOf(name) {
+        return this.#state.crates.get(name.toLowerCase())?.versions ?? [];
+    }
+    observe(line, { manifest, lockfile }, all = (0,_cargo_manifest_js__WEBPACK_IMPORTED_MODULE_2__/* .manifestDependencies */ .Dr)(manifest)) {
+        const named = new Set();
+        const note = (url, side, reason) => {
+            const key = (0,_cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_3__/* .cargoIdentity */ .Nw)(url);
+            const entry = this.#found.get(key) ?? { url, uses: 0, users: [] };
+            this.#found.set(key, entry);
+            if (side)
+                entry[side] ??= reason;
+            if (named.size < named.add(key).size && entry.uses++ < 3)
+                entry.users.push((0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_6__/* .idOf */ .TH)(line));
+            return entry;
+        };
+        const declared = all.filter(({ registry }) => this.#isOpen(registry));
+        for (const [dep, listed] of declared.length > 0 ? (0,_cargo_line_check_js__WEBPACK_IMPORTED_MODULE_0__/* .pairDependencies */ .SS)(line, all).partners : []) {
+            if (!this.#isOpen(dep.registry))
+                continue;
+            const { crate, requirement, registry } = dep;
+            const held = this.#versionsOf(crate);
+            const taken = `${(0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_6__/* .idOf */ .TH)(line)} takes ${crate} ${requirement} from there`;
+            if (this.#known.owns(listed.registry)) {
+                const sign = `the index line of ${(0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_6__/* .idOf */ .TH)(line)} calls its ${crate} from there local`;
+                if (held.length > 0)
+                    note(registry, 'isSource', sign);
+                else
+                    note(registry).hint ??= { sign, catch: 'the backup has no such crate' };
+            }
+            else if (!held.some(({ version }) => (0,_cargo_requirement_js__WEBPACK_IMPORTED_MODULE_4__/* .matcher */ .jN)(requirement)(version)))
+                note(registry, 'isOther', `${taken}, which this registry does not have`);
+            else if (this.#hosts.has(hostOf(registry)))
+                note(registry).hint ??= {
+                    sign: `${taken}, which this registry has too, on the same host`,
+                    catch: 'its index line calls that another registry',
+                };
+        }
+        for (const { registry } of declared)
+            note(registry);
+        if (!lockfile || !(0,_cargo_lockfile_js__WEBPACK_IMPORTED_MODULE_1__/* .lockedRegistries */ .If)(lockfile).some((url) => this.#isOpen(url)))
+            return;
+        for (const pin of pinsIfAny(lockfile).filter(({ registry }) => this.#isOpen(registry))) {
+            const held = this.#versionsOf(pin.name).find(({ version }) => version === pin.version);
+            const isHeld = held && (0,_state_state_js__WEBPACK_IMPORTED_MODULE_5__/* .archivesOf */ .bS)(held).some(({ cksum }) => cksum === pin.checksum);
+            const reason = `the lockfile in ${(0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_6__/* .idOf */ .TH)(line)} pins ${(0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_6__/* .idOf */ .TH)(pin)} there with ${isHeld ? "this registry's" : 'another'} checksum`;
+            note(pin.registry, held && pin.checksum ? (isHeld ? 'isSource' : 'isOther') : undefined, reason);
+        }
+    }
+    get findings() {
+        const conclude = ({ hint, ...signs }) => {
+            if (this.#known.has(signs.url))
+                return {
+                    ...signs,
+                    verdict: 'source',
+                    isSource: "it differs from a known URL only in the user name, or is that server's other spelling of it",
+                };
+            if (signs.isSource)
+                return { ...signs, verdict: signs.isOther ? 'mixed' : 'source' };
+            if (hint)
+                return { ...signs, verdict: 'mixed', isSource: hint.sign, isOther: signs.isOther ?? hint.catch };
+            return { ...signs, verdict: 'other' };
+        };
+        return [...this.#found.values()].map(conclude).sort((a, b) => (0,_common_data_js__WEBPACK_IMPORTED_MODULE_7__/* .compareText */ .n6)(a.url, b.url));
+    }
+    get sources() {
+        return this.findings.flatMap(({ url, verdict }) => (verdict === 'source' ? url : []));
+    }
+}
+/** A lockfile that does not parse is no evidence either way. */
+function pinsIfAny(lockfile) {
+    try {
+        return (0,_cargo_lockfile_js__WEBPACK_IMPORTED_MODULE_1__/* .lockfilePins */ .MV)(lockfile);
+    }
+    catch {
+        return [];
     }
 }
 

@@ -8,6 +8,7 @@ _registry_backup() {
   if [[ $word == -* ]]; then
     case ${COMP_WORDS[1]} in
       backup | -*) words='--index-url --index-path --registry --auth-token --index-username --index-token --index-ssh-key --index-known-hosts --crates --crates-file --lockfile --listing --filter-crates --shard --vault --encryption-key --encryption-key-file --vault-username --vault-token --pack-size --output-path --output-format --overwrite-existing --recheck --allow-empty --accept-loss --owners --user-agent --requests-per-second --max-concurrent-requests --timeout --retries --dry-run --config-file --json --quiet --time-limit --allow-public --help' ;;
+      add) words='--files --crates --project --encryption-key --encryption-key-file --vault-username --vault-token --allow-public --index-url --registry --auth-token --index-username --index-token --index-ssh-key --index-known-hosts --index-timeout --user-agent --requests-per-second --max-concurrent-requests --timeout --retries --json --quiet --help' ;;
       failover) words='--as-of --encryption-key --encryption-key-file --vault-username --vault-token --locked --to --when --project --src-index-url --timeout --retries --json --quiet --help' ;;
       verify) words='--as-of --encryption-key --encryption-key-file --vault-username --vault-token --quick --sample --max-age --against-source --index-url --index-path --registry --auth-token --index-username --index-token --index-ssh-key --index-known-hosts --crates --crates-file --lockfile --listing --filter-crates --user-agent --requests-per-second --max-concurrent-requests --timeout --retries --config-file --json --quiet --help' ;;
       list) words='--as-of --encryption-key --encryption-key-file --vault-username --vault-token --crates --crates-file --lockfile --filter-crates --since --timeout --retries --json --help' ;;
@@ -23,7 +24,7 @@ _registry_backup() {
       merge) words='--as-of --encryption-key --encryption-key-file --vault-username --vault-token --to --timeout --retries --json --quiet --allow-public --help' ;;
     esac
   elif ((COMP_CWORD == 1)); then
-    words='backup failover verify list snapshots restore copy history publish switch relock export serve merge'
+    words='backup add failover verify list snapshots restore copy history publish switch relock export serve merge'
   fi
   COMPREPLY=($(compgen -W "$words" -- "$word"))
 }

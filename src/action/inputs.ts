@@ -21,7 +21,7 @@ export const NO_KEY = '(none)';
 export const KEY_INPUTS = ['encryptionKey', 'toEncryptionKey'] as const;
 const variableOfInput = (key: OptionKey): string => `INPUT_${nameOf(key).toUpperCase()}`;
 /** Near these are names that a job may well have for other steps, so a slip is suspected only under their own command. */
-const NARROW: OptionKey[] = ['locked'];
+const NARROW: OptionKey[] = ['locked', 'files'];
 const DEFAULT_MAP_FILE = 'checksum-map.json';
 
 /** The inputs that have a value, by name. A runner passes every `with:` key, declared or not. */
@@ -73,7 +73,7 @@ export async function readOptions(command: CommandName, events: Events): Promise
       .delete('artifact-name');
   // Later steps default to where the backup step writes.
   const folder = inputs.get('output-path') ?? declarationOf('outputPath').default;
-  const takesBackup = allowed.includes('from') && command !== 'merge' && command !== 'copy' && !inputs.has('from');
+  const takesBackup = allowed.includes('fromArtifact') && command !== 'merge' && !inputs.has('from');
   for (const [name, value] of inputs) {
     if (name === 'command' || (name === 'output-path' && takesBackup)) continue;
     const key = INPUT_KEYS.find((known) => nameOf(known) === name);

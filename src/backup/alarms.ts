@@ -5,6 +5,7 @@ import { count } from '../common/text/format.ts';
 import { type Change, idsOf, replacedAlarm } from '../store/state/changes.ts';
 import type { Shard } from '../store/state/shard.ts';
 import type { Version } from '../store/state/state.ts';
+import { isAtSource } from '../store/state/state.ts';
 import type { CrateList } from './list-crates.ts';
 
 /** In a registry with fewer versions, one crate's removal can be most of it. */
@@ -13,7 +14,7 @@ const SIZEABLE = 10;
 /** `before` are the versions in the run's scope as the last run left them. */
 export function alarmsOf(changes: readonly Change[], before: readonly Version[]): Problem[] {
   const alarms = idsOf(changes, 'replaced').map(replacedAlarm);
-  const offered = before.filter(({ deleted }) => !deleted);
+  const offered = before.filter(isAtSource);
   const usable = offered.filter(({ yanked }) => !yanked).length;
   const [yanked, deleted] = [idsOf(changes, 'yanked').length, idsOf(changes, 'deleted').length];
   const isMost = (part: number, whole: number): boolean => whole >= SIZEABLE && 2 * part > whole;

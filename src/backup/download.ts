@@ -12,7 +12,8 @@ import { type Head, HttpError, StatusError } from '../http/errors.ts';
 import { isRefusal } from '../registry/access.ts';
 import { Downloader } from '../registry/download.ts';
 import type { Registry } from '../registry/registry.ts';
-import type { Archive, Version } from '../store/state/state.ts';
+import type { Archive } from '../store/state/state.ts';
+import { isAtSource } from '../store/state/state.ts';
 
 export interface Destination {
   tempPath(): string;
@@ -41,7 +42,7 @@ const UNSAVED =
 /** One version each of crates spread over the list; with too few crates, more of their versions. */
 function pickProbes(archives: readonly Archive[]): Archive[] {
   // Versions that failed before, or that the source deleted, say nothing about the token.
-  const usable = archives.filter((archive) => !archive.error && !(archive as Version).deleted);
+  const usable = archives.filter((archive) => !archive.error && isAtSource(archive));
   const firsts = [...groupBy(usable, ({ name }) => name).values()].map(([first]) => first as Archive);
   const step = Math.max(Math.floor(firsts.length / PROBES), 1);
   return unique([...firsts.filter((_, place) => place % step === 0), ...usable.slice(0, PROBES)]).slice(0, PROBES);

@@ -7,7 +7,7 @@ import type { Events } from '../common/run/events.ts';
 import { HttpError } from '../http/errors.ts';
 import type { Registry } from '../registry/registry.ts';
 import { WebApi } from '../registry/web-api.ts';
-import { type Crate, type State, withCrates } from '../store/state/state.ts';
+import { type Crate, isAtSource, type State, withCrates } from '../store/state/state.ts';
 
 /** When this many crates have failed and none has answered, the fault is the server's. */
 const TRIALS = 3;
@@ -32,7 +32,7 @@ export async function withOwners(
   const { api } = await registry.config();
   if (!api) return noApi('its config.json has no "api"');
   const web = new WebApi(registry.access, api);
-  const live = [...crates].filter((key) => state.crates.get(key)?.versions.some(({ deleted }) => !deleted)).sort();
+  const live = [...crates].filter((key) => state.crates.get(key)?.versions.some(isAtSource)).sort();
   const updates: [string, Crate][] = [];
   const failures: Problem[] = [];
 

@@ -20,6 +20,7 @@ import {
   type Archive,
   archivesOf,
   byPlace,
+  isAtSource,
   isSaved,
   type State,
   type Version,
@@ -31,6 +32,7 @@ import type { Comparison, SourceScope } from './compare.ts';
 import { type Downloads, download } from './download.ts';
 import { EDIT_KEPT, judgeEdits } from './edits.ts';
 import { withOwners } from './owners.ts';
+import { rollbackAlarms } from './rollback.ts';
 import { refuseAnotherRegistry } from './wrong-registry.ts';
 
 export interface Job {
@@ -95,6 +97,15 @@ function warnOfChanges(changes: readonly Change[], events: Events): void {
     );
 }
 
+function warnOfUnpublished(versions: readonly Version[], events: Events): void {
+  // One whose number the source has used for other bytes can never be published.
+  const waiting = versions.filter(({ unpublished, republished }) => unpublished && !republished).map(idOf);
+  if (waiting.length > 0)
+    events.warn(
+      `${count(waiting.length, 'version')} that came from a file still ${waiting.length > 1 ? 'wait' : 'waits'} to be published (${some(waiting)}). Send that to the registry with publish --crates.`,
+    );
+}
+
 async function downloadAll(
   archives: readonly Archive[],
   transfer: Transfer,
@@ -102,7 +113,7 @@ async function downloadAll(
   registry: Registry,
   events: Events,
 ): Promise<Downloads> {
-  const isPlain = (version: Version): boolean => isSaved(version) && !version.deleted && !version.republished;
+  const isPlain = (version: Version): boolean => isSaved(version) && isAtSource(version) && !version.republished;
   const known = [...held.crates.values()]
     .findLast(({ versions }) => versions.some(isPlain))
     ?.versions.findLast(isPlain);
@@ -148,7 +159,8 @@ async function transferArchives(
   if (!dryRun) await transfer.takeFrom(fromBackups).catch(unlessStopped);
   const needed = versions.flatMap((version) =>
     archivesOf(version).filter(
-      (archive, at, all) => transfer.isWanted(archive) || (job.overwrite && !version.deleted && at === all.length - 1),
+      (archive, at, all) =>
+        transfer.isWanted(archive) || (job.overwrite && isAtSource(version) && at === all.length - 1),
     ),
   );
   const downloads: Downloads = dryRun
@@ -209,10 +221,16 @@ export async function update(job: Job, comparison: Comparison, registry: Registr
   const finished = await comparison.finish(withoutArchives(transfer.record(comparison.state), accepted));
   const changes = changesBetween(held, finished.state);
   warnOfChanges(changes, events);
+  warnOfUnpublished(versionsIn(finished.state, crates), events);
   const judged = await judgeEdits(changes, finished.state, targets, events);
   const checked = checker?.conclude(judged.state) ?? { state: judged.state, alarms: [] };
   const alarms = [
     ...alarmsOf(changes, versionsIn(held, crates)),
+    ...rollbackAlarms(changes, held, {
+      backup: targets.at(-1) as Target,
+      url: comparison.server.sources[0],
+      hasFollowed: !dryRun,
+    }),
     ...judged.alarms.map((alarm) => ({ ...alarm, cause: `${alarm.cause}. ${EDIT_KEPT}` })),
     ...checked.alarms,
   ];

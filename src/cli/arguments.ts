@@ -77,7 +77,8 @@ export function parseArguments(args: string[]): Arguments {
         `${command} takes only flags, and was given a stray argument`,
         'Put quotes around a value that has spaces; --help lists the flags',
       );
-    add(positional.key, word);
+    // The backup of an add may be left to REGISTRY_BACKUP_FROM.
+    add(command === 'add' && (given.has('from') || word.endsWith('.crate')) ? 'files' : positional.key, word);
   }
   for (const key of allowed) {
     const value = process.env[variableOf(key) ?? ''];

@@ -14,7 +14,7 @@ export function usageOf(name: CommandName): string {
   const argument = positional
     ? ` ${declarationOf(positional.key).kind.placeholder}${positional.many ? '...' : ''}`
     : '';
-  return `registry-backup ${name === 'backup' ? '[backup]' : name}${argument}${flags.join('')} [flags]${name === 'failover' ? ' [-- COMMAND...]' : ''}`;
+  return `registry-backup ${name === 'backup' ? '[backup]' : name}${argument}${name === 'add' ? ' [FILE.crate...]' : ''}${flags.join('')} [flags]${name === 'failover' ? ' [-- COMMAND...]' : ''}`;
 }
 
 export function flagsOf(name: CommandName): OptionKey[] {

@@ -8,6 +8,7 @@ type Command<Name extends CommandName> = (options: OptionsOf<Name>, events: Even
 /** Each command is loaded only when it runs, which keeps start-up short. */
 const LOADERS: { [Name in CommandName]: () => Promise<Command<Name>> } = {
   backup: async () => (await import('./backup.ts')).backup,
+  add: async () => (await import('./add.ts')).add,
   // With a command or later steps it goes on after its report, so then each front end runs it in its own way.
   failover: async () => {
     const { failover } = await import('./failover.ts');

@@ -26,13 +26,14 @@ export async function snapshots(options: OptionsOf<'snapshots'>, events: Events)
     return {
       command: 'snapshots',
       vault: objects.storage.where,
-      snapshots: found.map(({ id, time, complete, total, shard, changes }) => ({
+      snapshots: found.map(({ id, time, complete, total, shard, changes, add }) => ({
         id,
         time,
         complete,
         total,
         shard: shard && `${shard.index}/${shard.count}`,
         changes: { ...idsByKind([]), ...changes },
+        add,
       })),
       problems,
     };

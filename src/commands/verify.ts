@@ -83,6 +83,7 @@ export function verify(options: Options, events: Events): Promise<VerifyReport> 
       deleted: versions.filter(({ deleted }) => deleted).map(idOf),
       republished: versions.filter(({ republished }) => republished).map(idOf),
       behind: behind && { versions: behind.versions, yanks: behind.yanks },
+      lost: behind?.lost,
       problems,
     };
   });

@@ -14,7 +14,7 @@ import { withoutDrops } from '../store/state/drops.ts';
 import { type Archive, allArchives, countVersions } from '../store/state/state.ts';
 import { isUnproven } from '../store/vault/log.ts';
 import { marked } from '../store/vault/marks.ts';
-import { kindOf } from '../store/vault/names.ts';
+import { FORMAT_WITH_UNPUBLISHED, formatFor, kindOf } from '../store/vault/names.ts';
 import { settling } from '../store/vault/records.ts';
 import { Vault } from '../store/vault/vault.ts';
 import { NightCopier, nightsAhead } from '../store/vault/write/nights.ts';
@@ -80,7 +80,7 @@ async function writeCopy(
 ): Promise<Written> {
   const { objects, archives, log } = copy.contents;
   const writer = new VaultWriter(objects, settings, events, { standsAlone: true });
-  await writer.begin(work.drops.size > 0);
+  await writer.begin(formatFor(work.drops.size > 0, source.contents.objects.format === FORMAT_WITH_UNPUBLISHED));
   if (settings.dryRun) return { copied: work.wanted, faults: new Map(), unkept: [] };
   for (const { subject, cause } of work.damage.filter(({ kind }) => kind === 'alarm'))
     events.warn(`${subject}: ${cause}.`);

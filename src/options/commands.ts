@@ -1,4 +1,5 @@
 // Which options each command takes, and under which config keys.
+
 import { declarationOf, type OptionKey, type Values } from './declaration.ts';
 import {
   BACKUP_CONFIG,
@@ -10,6 +11,7 @@ import {
   SELECTION,
   SHARED_CONFIG,
   SOURCE,
+  SOURCE_LOGIN,
   UPLOAD,
   VAULT,
 } from './sets.ts';
@@ -76,6 +78,31 @@ const COMMANDS = {
       lockfile: 'A Cargo.lock; its crates from this registry are backed up.',
     },
     config: { ...BACKUP_CONFIG, vault: 'vault' },
+  },
+  add: {
+    summary: 'Save what was just published, or .crate files, into a backup.',
+    example: 'add vault',
+    options: [
+      'from',
+      'files',
+      'crates',
+      'project',
+      ...VAULT,
+      'allowPublic',
+      'indexUrl',
+      'registry',
+      ...SOURCE_LOGIN,
+      'indexTimeout',
+      ...HTTP,
+      ...OUTPUT,
+    ],
+    common: ['crates', 'project', 'authToken', 'encryptionKeyFile', 'indexTimeout'],
+    positional: FROM,
+    required: ['from'],
+    help: {
+      from: 'The vault or backup folder, which must exist.',
+      crates: "Save these versions, in place of the project's current ones.",
+    },
   },
   failover: {
     summary: "Fill Cargo's cache for a project, from the backup if need be.",
@@ -332,6 +359,7 @@ export type OptionsOf<Name extends CommandName> = {
 export type Invocation = { [Name in CommandName]: { command: Name; options: OptionsOf<Name> } }[CommandName];
 
 export type SourceOptions = Pick<Values, (typeof SOURCE)[number]>;
+export type SourceLogin = Pick<Values, (typeof SOURCE_LOGIN)[number]>;
 export type DestinationLogin = Pick<Values, (typeof DESTINATION_LOGIN)[number]>;
 export type UploadOptions = Pick<Values, (typeof UPLOAD)[number] | 'encryptionKey'>;
 export type VaultOptions = Pick<Values, (typeof VAULT)[number]>;

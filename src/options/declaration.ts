@@ -71,6 +71,10 @@ export const OPTIONS = {
     kind: wishes,
     help: 'Only this crate: all its versions, one such as a@1.2.3, or those that meet a requirement.',
   },
+  files: {
+    kind: paths('FILE.crate'),
+    help: 'Archives to save as they are, with no registry asked. Patterns such as *.crate work.',
+  },
   cratesFile: { kind: paths('FILE'), help: 'A text file with one such crate on each line.' },
   lockfile: { kind: paths('FILE'), help: "Only this Cargo.lock's pins from the registry." },
   listing: {
@@ -181,7 +185,7 @@ export const OPTIONS = {
   indexTimeout: {
     kind: decimal('SECONDS', 0, 86_400),
     default: '60',
-    help: "How long to wait for a version to show in the destination's index.",
+    help: 'How long to wait for a published version to show in the index.',
   },
   validate: { kind: flag, help: 'Print the loaded settings, secrets hidden, and stop.' },
   repositories: { kind: paths('DIR'), help: 'The repositories to switch; the current folder if left out.' },

@@ -37,6 +37,7 @@ const GROUPS = {
     'owners',
     'ownerMap',
     'crates',
+    'files',
     'cratesFile',
     'lockfile',
     'listing',

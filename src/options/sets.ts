@@ -2,15 +2,12 @@
 
 export const HTTP = ['userAgent', 'requestsPerSecond', 'maxConcurrentRequests', 'timeout', 'retries'] as const;
 export const SELECTION = ['crates', 'cratesFile', 'lockfile'] as const;
+export const SOURCE_LOGIN = ['authToken', 'indexUsername', 'indexToken', 'indexSshKey', 'indexKnownHosts'] as const;
 export const SOURCE = [
   'indexUrl',
   'indexPath',
   'registry',
-  'authToken',
-  'indexUsername',
-  'indexToken',
-  'indexSshKey',
-  'indexKnownHosts',
+  ...SOURCE_LOGIN,
   ...SELECTION,
   'listing',
   'filterCrates',

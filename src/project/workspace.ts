@@ -12,6 +12,8 @@ export interface Workspace {
   root: string;
   /** By folder: the manifests of the root, the members and their path dependencies. */
   manifests: Map<string, Table>;
+  /** The folders of those that are the workspace's own. */
+  members: string[];
 }
 
 const isPackage = (folder: string): boolean => sizeOf(join(folder, 'Cargo.toml')) !== undefined;
@@ -67,7 +69,9 @@ export async function findWorkspace(start: string, warn: (message: string) => vo
   const root = named === undefined ? (candidates.find(isItsRoot) ?? nearest) : resolve(nearest, named);
 
   const manifests = new Map<string, Table>();
-  const folders = new Set([root, nearest, ...(await membersOf(root, asTable(manifestAt(root).workspace)))]);
+  const { workspace } = manifestAt(root);
+  const listed = [root, nearest, ...(await membersOf(root, asTable(workspace)))];
+  const folders = new Set(listed);
   for (const folder of folders) {
     if (!isPackage(folder)) continue;
     const manifest = manifestAt(folder);
@@ -75,5 +79,8 @@ export async function findWorkspace(start: string, warn: (message: string) => vo
     for (const [, { path }] of [manifest, asTable(manifest.workspace)].flatMap(writtenDependencies))
       if (typeof path === 'string') folders.add(resolve(folder, path));
   }
-  return { root, manifests };
+  const isMember = (folder: string): boolean =>
+    listed.includes(folder) ||
+    (workspace !== undefined && isBelow(folder, root) && !excludes(root, asTable(workspace), folder));
+  return { root, manifests, members: [...manifests.keys()].filter(isMember) };
 }

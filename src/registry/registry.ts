@@ -64,8 +64,12 @@ function checkUrl(url: string, where: string): void {
 }
 
 /** Completes a registry's name or URL from Cargo's configuration. Nothing is contacted. */
-export function resolveAddress({ url: given, name, path }: Address, flag: string, events: Events): Address {
-  const config = cargoConfig();
+export function resolveAddress(
+  { url: given, name, path }: Address,
+  flag: string,
+  events: Events,
+  config = cargoConfig(),
+): Address {
   const configured = name === 'crates-io' ? CRATES_IO : name && config.indexOf(name);
   const url = (given?.startsWith('file:') ? absoluteIndexUrl(given, process.cwd()) : (given ?? configured))?.replace(
     /^registry\+/,

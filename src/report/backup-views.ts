@@ -1,8 +1,16 @@
-// The views of backup, verify, snapshots and restore.
+// The views of backup, add, verify, snapshots and restore.
 
 import { count, formatBytes } from '../common/text/format.ts';
 import type { ChangeKind } from '../store/state/changes.ts';
-import type { BackupReport, CopyReport, Listing, RestoreReport, SnapshotsReport, VerifyReport } from './reports.ts';
+import type {
+  AddReport,
+  BackupReport,
+  CopyReport,
+  Listing,
+  RestoreReport,
+  SnapshotsReport,
+  VerifyReport,
+} from './reports.ts';
 import type { Section, View } from './view.ts';
 
 function describeListing({ method, complete }: Listing): string {
@@ -67,6 +75,29 @@ export function backupView(report: BackupReport, ok: boolean): View {
   };
 }
 
+export function addView(report: AddReport, ok: boolean): View {
+  const { newVersions, fromFiles, unpublished, skipped } = report;
+  const added = `${count(newVersions.length, 'version')} added${skipped > 0 ? `, ${skipped} there already` : ''}`;
+  return {
+    verdict: ok ? `Saved: ${added}` : `NOT all saved: ${added}`,
+    facts: [
+      ['Backup', report.path],
+      ['Snapshot', report.snapshot],
+    ],
+    sections: [
+      { title: 'From the registry', items: newVersions.filter((id) => !fromFiles.includes(id)) },
+      {
+        title: 'From a file',
+        items: fromFiles.map((id) =>
+          unpublished.includes(id) ? `${id}, unpublished until the registry shows it` : id,
+        ),
+      },
+      { title: 'Yanked', items: report.yanked },
+      { title: 'Unyanked', items: report.unyanked },
+    ],
+  };
+}
+
 export function verifyView(report: VerifyReport, ok: boolean): View {
   const { behind } = report;
   return {
@@ -84,16 +115,17 @@ export function verifyView(report: VerifyReport, ok: boolean): View {
         behind && `${count(behind.versions.length, 'version')} and ${count(behind.yanks.length, 'yank')}`,
       ],
     ],
-    sections: keptSections(report),
+    sections: [{ title: 'Lost by the registry since the last run', items: report.lost ?? [] }, ...keptSections(report)],
   };
 }
 
 export function snapshotsView({ vault, snapshots }: SnapshotsReport): View {
-  const items = snapshots.map(({ id, time, complete, total, shard, changes }) => {
+  const items = snapshots.map(({ id, time, complete, total, shard, changes, add }) => {
     const changed = Object.entries(changes).flatMap(([kind, ids]) => (ids.length > 0 ? `${ids.length} ${kind}` : []));
     const when = `${time.slice(0, 23).replace('T', ' ')} UTC`;
-    const outcome = `${shard ? `shard ${shard} ` : ''}${complete ? 'complete' : 'INCOMPLETE'}`;
-    return `${id}  ${when}  ${outcome}, ${count(total, 'version')}: ${changed.join(', ') || 'no change'}`;
+    const outcome = `${shard ? `shard ${shard} ` : ''}${add ? 'add' : complete ? 'complete' : 'INCOMPLETE'}`;
+    const origin = `${add?.fromFiles.length ? `; from a file: ${add.fromFiles.join(', ')}` : ''}${add?.runUrl ? `; ${add.runUrl}` : ''}`;
+    return `${id}  ${when}  ${outcome}, ${count(total, 'version')}: ${changed.join(', ') || 'no change'}${origin}`;
   });
   return {
     verdict: count(snapshots.length, 'snapshot'),

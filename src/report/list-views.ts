@@ -23,9 +23,9 @@ function table(rows: readonly string[][]): string[] {
 const sizeOfAll = (versions: readonly Listed[]): string =>
   formatBytes(versions.reduce((sum, { size }) => sum + (size ?? 0), 0));
 
-function marksOf({ yanked, deleted, dropped, size, change }: Listed): string[] {
+function marksOf({ yanked, deleted, unpublished, dropped, size, change }: Listed): string[] {
   const missing = size === null && !dropped && change !== 'removed';
-  return Object.entries({ yanked, deleted, dropped, missing }).flatMap(([mark, isSet]) =>
+  return Object.entries({ yanked, deleted, unpublished, dropped, missing }).flatMap(([mark, isSet]) =>
     isSet && mark !== change ? mark : [],
   );
 }

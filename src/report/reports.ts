@@ -38,6 +38,8 @@ export interface ListReport extends Base<'list'> {
     size: number | null;
     yanked: boolean;
     deleted: boolean;
+    /** It came from a file, and the registry has not shown it yet. */
+    unpublished: boolean;
     dropped?: true;
     change?: ChangeKind | 'removed';
   }[];
@@ -70,6 +72,23 @@ export interface BackupReport extends Base<'backup'> {
   republished: string[];
 }
 
+export interface AddReport extends Base<'add'> {
+  path: string;
+  /** Undefined for a folder, and if there was nothing to store. */
+  snapshot: string | undefined;
+  total: number;
+  skipped: number;
+  failed: number;
+  bytes: number;
+  changed: boolean;
+  /** Saved by this run; those of them that came from a file; and those of these that the registry has not shown. */
+  newVersions: string[];
+  fromFiles: string[];
+  unpublished: string[];
+  yanked: string[];
+  unyanked: string[];
+}
+
 export interface VerifyReport extends Base<'verify'> {
   path: string;
   /** When it was verified, by which release of this tool, and which registry the backup is of. */
@@ -91,6 +110,8 @@ export interface VerifyReport extends Base<'verify'> {
   republished: string[];
   /** With `--against-source`: the versions that the backup lacks, and those whose yank state differs. */
   behind: { versions: string[]; yanks: string[] } | undefined;
+  /** With `--against-source`: the versions that the registry has lost since the backup last read it. */
+  lost: string[] | undefined;
 }
 
 export interface SnapshotsReport extends Base<'snapshots'> {
@@ -103,6 +124,8 @@ export interface SnapshotsReport extends Base<'snapshots'> {
     total: number;
     shard: string | undefined;
     changes: Changes;
+    /** Set for an `add`, which is never `complete`: the versions that came from files, and in a workflow, the run's URL. */
+    add: { fromFiles: string[]; runUrl?: string | undefined } | undefined;
   }[];
 }
 
@@ -241,6 +264,7 @@ export interface FailoverReport extends Base<'failover'> {
 }
 
 export type Report =
+  | AddReport
   | FailoverReport
   | ListReport
   | BackupReport

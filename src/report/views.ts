@@ -2,7 +2,7 @@
 
 import { idOf } from '../cargo/names.ts';
 import { count, formatBytes } from '../common/text/format.ts';
-import { backupView, copyView, restoreView, snapshotsView, verifyView } from './backup-views.ts';
+import { addView, backupView, copyView, restoreView, snapshotsView, verifyView } from './backup-views.ts';
 import { failoverView } from './failover-views.ts';
 import { listView } from './list-views.ts';
 import { publishView, relockView, switchView } from './migration-views.ts';
@@ -20,6 +20,8 @@ function plainView(report: Report, ok: boolean): View {
   switch (report.command) {
     case 'backup':
       return backupView(report, ok);
+    case 'add':
+      return addView(report, ok);
     case 'verify':
       return verifyView(report, ok);
     case 'publish':

@@ -109,6 +109,13 @@ export interface Ending {
   /** When it read the registry, if it did, and the lower-case names of the crates that it read. */
   reading?: Reading;
   read?: ReadonlySet<string>;
+  addition?: AdditionRecord;
+}
+
+/** What an `add` says of itself: the ids of the versions that came from files, and in a workflow, the run's URL. */
+export interface AdditionRecord {
+  fromFiles: string[];
+  runUrl?: string | undefined;
 }
 
 export interface Committed {

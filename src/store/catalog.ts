@@ -10,6 +10,7 @@ import { type Archive, archivesOf, lineKey, linesOf, type State, versionsOf } fr
 export interface Entry extends Archive {
   yanked: boolean;
   deleted: boolean;
+  unpublished?: true | undefined;
 }
 
 export interface Catalog extends Pick<Backup, 'read'> {
@@ -33,7 +34,17 @@ export function catalogOf(
   const entries = versionsOf(state).map((held) => {
     const { name, version, cksum, size, error, later }: Archive =
       pinned?.get(idOf(held)) ?? ((republished === 'latest' && archivesOf(held).at(-1)) || held);
-    return { name, version, cksum, size, error, later, yanked: held.yanked === true, deleted: held.deleted === true };
+    return {
+      name,
+      version,
+      cksum,
+      size,
+      error,
+      later,
+      yanked: held.yanked === true,
+      deleted: held.deleted === true,
+      unpublished: held.unpublished,
+    };
   });
   return { state, entries, problems: [...backup.gaps, ...recordedProblems(state)], read: backup.read.bind(backup) };
 }

@@ -3,7 +3,7 @@
 import { idOf } from '../cargo/names.ts';
 import { UsageError } from '../common/run/errors.ts';
 import type { ReadableBackup } from './backup.ts';
-import { archivesOf, countVersions, type State } from './state/state.ts';
+import { archivesOf, countVersions, isAtSource, type State } from './state/state.ts';
 import { isSameServer } from './state/union.ts';
 
 /** Whether `other` has, not deleted, a version of these crates with no bytes but those that `held` has for it. */
@@ -13,7 +13,7 @@ export function sharesVersion(held: State, other: State, crates: Iterable<string
     return held.crates.get(crate)?.versions.some((ours) => {
       const twin = theirs.get(idOf(ours));
       const known = archivesOf(ours).map(({ cksum }) => cksum);
-      return twin && !twin.deleted && archivesOf(twin).every(({ cksum }) => known.includes(cksum));
+      return twin && isAtSource(twin) && archivesOf(twin).every(({ cksum }) => known.includes(cksum));
     });
   });
 }

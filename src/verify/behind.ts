@@ -2,6 +2,7 @@
 
 import { compare, type SourceScope } from '../backup/compare.ts';
 import { judgeEdits } from '../backup/edits.ts';
+import { lostIn, rollbackAlarms } from '../backup/rollback.ts';
 import { refuseAnotherRegistry } from '../backup/wrong-registry.ts';
 import { idOf } from '../cargo/names.ts';
 import type { Problem } from '../common/run/errors.ts';
@@ -15,6 +16,7 @@ import type { State } from '../store/state/state.ts';
 export interface Behind {
   versions: string[];
   yanks: string[];
+  lost: string[];
   problems: Problem[];
 }
 
@@ -46,10 +48,16 @@ export async function compareWithSource(
     ...run.problems,
     ...comparison.outage,
     ...alarms,
+    ...rollbackAlarms(changes, held, { backup, url: comparison.server.sources[0], hasFollowed: false }),
     ...changes.flatMap(({ kind, version }): Problem[] =>
       BEHIND[kind] ? [{ kind: 'behind', subject: idOf(version), cause: BEHIND[kind] }] : [],
     ),
     ...newFaults(held, state),
   ];
-  return { versions: idsOf(changes, 'new', 'replaced'), yanks: idsOf(changes, 'yanked', 'unyanked'), problems };
+  return {
+    versions: idsOf(changes, 'new', 'replaced'),
+    yanks: idsOf(changes, 'yanked', 'unyanked'),
+    lost: lostIn(changes).map(idOf),
+    problems,
+  };
 }

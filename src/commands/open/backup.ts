@@ -23,6 +23,7 @@ type WriteAccess = Access & {
   packSize?: number | undefined;
   shard?: Shard | undefined;
   dryRun?: boolean;
+  onlyAdds?: boolean;
   /** The flag that takes this vault's key from a file, if it is not the usual one. */
   keyFileFlag?: string;
 };
@@ -51,7 +52,11 @@ export async function openObjects<T>(
   ]);
   const http = async (): Promise<HttpClient> =>
     (await import('../../registry/registry.ts')).serviceClient(options, events);
-  const storage = await openStorage(address, { http, login: options, writes: purpose === 'write' }, events);
+  const storage = await openStorage(
+    address,
+    { http, login: options, writes: purpose === 'write' || purpose === 'add' },
+    events,
+  );
   try {
     const objects = await Objects.open(storage, { keys: options.encryptionKey, purpose });
     if (options.encryptionKey.length > 0 && !objects.isEncrypted)
@@ -86,14 +91,22 @@ export async function openForWriting<T>(
   events: Events,
   open: (objects: Objects, settings: VaultSettings) => Promise<T>,
 ): Promise<T> {
-  const { encryptionKey, allowPublic, packSize = DEFAULT_PACK_MIB, shard, dryRun = false, timeout = 30 } = options;
-  if (isGitHubRegistry(address) && encryptionKey.length === 0 && !allowPublic)
+  const {
+    encryptionKey,
+    allowPublic,
+    packSize = DEFAULT_PACK_MIB,
+    shard,
+    dryRun = false,
+    onlyAdds = false,
+    timeout = 30,
+  } = options;
+  if (!onlyAdds && isGitHubRegistry(address) && encryptionKey.length === 0 && !allowPublic)
     throw new UsageError(
       'refusing to keep a vault on ghcr.io unencrypted: a package there can be public, or be made public later',
       'Set encryption-key; or, if the crates are no secret, allow-public',
     );
 
-  return openObjects(address, options, dryRun ? 'plan' : 'write', events, async (objects) => {
+  return openObjects(address, options, dryRun ? 'plan' : onlyAdds ? 'add' : 'write', events, async (objects) => {
     const service =
       objects.isNew && encryptionKey.length === 0 && !allowPublic && (await objects.storage.hidesExposure());
     if (service)
@@ -104,7 +117,7 @@ export async function openForWriting<T>(
     const isPlainOnPurpose = allowPublic && encryptionKey.length === 0;
     if ((objects.isNew || objects.takesNewKey) && !isPlainOnPurpose)
       checkNewKey(encryptionKey, 'the vault', events.warn, options.keyFileFlag);
-    return open(objects, { shard, dryRun, allowPublic, packBytes: packSize * MIB, lagMs: timeout * 1000 });
+    return open(objects, { shard, dryRun, onlyAdds, allowPublic, packBytes: packSize * MIB, lagMs: timeout * 1000 });
   });
 }
 

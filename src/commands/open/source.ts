@@ -1,11 +1,12 @@
-// From options to the source registry, for `backup` and `verify --against-source`.
+// From options to the source registry, for `backup`, `add` and `verify --against-source`.
 
 import type { SourceScope } from '../../backup/compare.ts';
 import { UsageError } from '../../common/run/errors.ts';
 import type { Events } from '../../common/run/events.ts';
 import type { HttpSettings } from '../../http/client.ts';
-import type { SourceOptions } from '../../options/commands.ts';
+import type { SourceLogin, SourceOptions } from '../../options/commands.ts';
 import type { Values } from '../../options/declaration.ts';
+import type { CargoConfig } from '../../registry/cargo-config.ts';
 import type { Commit } from '../../registry/git/repository.ts';
 import { type Address, openRegistry, type Registry, resolveAddress } from '../../registry/registry.ts';
 import { BY_NAMES } from '../../store/state/runs.ts';
@@ -42,9 +43,10 @@ export function sourceAddress({ indexUrl, indexPath, registry }: SourceOptions, 
 
 export function openSource(
   address: Address,
-  options: SourceOptions & HttpSettings,
+  options: SourceLogin & HttpSettings,
   since: Commit | undefined,
   events: Events,
+  config?: CargoConfig,
 ): Promise<Registry> {
   const git = {
     username: options.indexUsername,
@@ -56,7 +58,7 @@ export function openSource(
 
   return openRegistry(
     address,
-    { http: options, token: options.authToken, tokenFlag: '--auth-token', git, since },
+    { http: options, token: options.authToken, tokenFlag: '--auth-token', git, since, ...(config && { config }) },
     events,
   );
 }

@@ -1,6 +1,8 @@
 // Stage 3: decides which versions each version must follow, and orders them.
+
 import { type CrateVersion, idOf, withoutBuildMetadata } from '../../cargo/names.ts';
 import { type Need as Edge, orderVersions, STRENGTH, VersionTable } from '../../cargo/order.ts';
+import { RegistrySet } from '../../cargo/registry-url.ts';
 import { matcher } from '../../cargo/requirement.ts';
 import { groupBy } from '../../common/data.ts';
 import { count, some } from '../../common/text/format.ts';
@@ -13,12 +15,14 @@ export interface Order {
   halted: Map<Step, Halted>;
 }
 
-function stepOf(inspected: Inspected, { move }: Route): Step {
+/** `isHome` says that the destination is the backup's own registry. */
+function stepOf(inspected: Inspected, { move }: Route, isHome: boolean): Step {
   const { entry, contents } = inspected;
   const { urls, registryNames } = factsOf(inspected);
   const names = move?.names;
   const isRenamed = names !== undefined && names.from !== names.to && registryNames.includes(names.from);
-  const repack = move !== undefined && (isRenamed || urls.some(move.isOldUrl));
+  // Lockfiles already pin the checksum of a version that came from a file.
+  const repack = move !== undefined && !(isHome && entry.unpublished) && (isRenamed || urls.some(move.isOldUrl));
   return { name: entry.name, version: entry.version, entry, contents, repack, pinned: [], needs: [] };
 }
 
@@ -108,7 +112,8 @@ class NeedFinder {
 }
 
 export function arrange(inspected: readonly Inspected[], route: Route, migration: Migration): Order {
-  const unordered: Order = { steps: inspected.map((one) => stepOf(one, route)), halted: new Map() };
+  const isHome = new RegistrySet(migration.catalog.state.sources).has(migration.destination.url);
+  const unordered: Order = { steps: inspected.map((one) => stepOf(one, route, isHome)), halted: new Map() };
   for (const step of unordered.steps)
     if ('cause' in step.contents) unordered.halted.set(step, { state: 'failed', ...step.contents });
   refuseTwins(unordered, migration.destination);

@@ -8,6 +8,8 @@ export interface LastRun extends Pick<Run, 'time' | 'completed' | 'shard' | 'fil
   format: number;
   layout: string;
   sources: readonly string[];
+  /** The checksums of the unpublished versions, if there are any. */
+  unpublished?: string[] | undefined;
 }
 
 export function lastRunText(lastRun: LastRun): string {

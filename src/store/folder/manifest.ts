@@ -3,7 +3,7 @@
 import { createHash } from 'node:crypto';
 import type { Validators } from '../../cargo/index-file.ts';
 import { isCrateName } from '../../cargo/names.ts';
-import { asTable, tryJson } from '../../common/data.ts';
+import { asArray, asTable, tryJson } from '../../common/data.ts';
 import { sha256 } from '../../common/io/files.ts';
 import { LIMITS } from '../../common/io/limits.ts';
 import { Failure, messageOf, type Problem } from '../../common/run/errors.ts';
@@ -15,6 +15,8 @@ import { isSoundRun, isSoundVersion, type StoredVersion } from '../state/stored.
 import { CONFIG, crateOfFile, indexFileOf, layoutFault, ORDER } from './layout.ts';
 
 export const FORMAT = 1;
+/** That of a folder while it has an unpublished version, which an earlier release would call deleted. */
+const FORMAT_WITH_UNPUBLISHED = 2;
 const KEYS = ['format', 'layout', 'sources', 'filter', 'shard', 'listing', 'history', 'problems', 'files', 'versions'];
 
 /** An index file, config.json or the publish order. */
@@ -42,6 +44,9 @@ export function emptyManifest(layout: string): Manifest {
   return { format: FORMAT, layout, sources: [], problems: [], files: [], versions: [] };
 }
 
+export const formatOf = (versions: readonly { unpublished?: unknown }[]): number =>
+  versions.some(({ unpublished }) => unpublished) ? FORMAT_WITH_UNPUBLISHED : FORMAT;
+
 /** A manifest can come from anywhere, and its names become paths. */
 function isSound(manifest: Manifest): boolean {
   const isOwnFile = ({ path }: FileRecord): boolean => {
@@ -50,7 +55,7 @@ function isSound(manifest: Manifest): boolean {
   };
   try {
     return (
-      manifest.format === FORMAT &&
+      manifest.format === formatOf(manifest.versions) &&
       layoutFault(manifest.layout) === undefined &&
       manifest.sources.every((url) => typeof url === 'string') &&
       isSoundRun(manifest) &&
@@ -93,10 +98,10 @@ export function readManifest(path: string): Manifest {
   } catch (error) {
     throw new Failure(`cannot read ${path}: ${messageOf(error)}`, 'Check the file and its permissions');
   }
-  const { format } = asTable(fields);
-  if (typeof format === 'number' && format > FORMAT) {
+  const { format, versions } = asTable(fields);
+  if (typeof format === 'number' && format > formatOf(asArray(versions).map(asTable))) {
     throw new NewerFormat(
-      `cannot open ${path}: it has format version ${format}, and this release reads up to ${FORMAT}`,
+      `cannot open ${path}: it has format version ${format}, in a form that this release does not know`,
       'Upgrade registry-backup; or if the file is damaged, use the command restore',
     );
   }

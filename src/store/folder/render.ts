@@ -10,7 +10,7 @@ import { type StoredVersion, toStored } from '../state/stored.ts';
 import { lastRunText } from './last-run.ts';
 import { CONFIG, indexFileOf, ORDER } from './layout.ts';
 import type { Loaded } from './load.ts';
-import { FORMAT, manifestText } from './manifest.ts';
+import { FORMAT, formatOf, manifestText } from './manifest.ts';
 import { orderCsv } from './order-csv.ts';
 
 export interface Rendered {
@@ -48,8 +48,10 @@ export function renderFolder(state: State, layout: string, extra: ReadonlySet<st
     if (text !== undefined) put(path, sha256(text), () => Buffer.from(text));
   }
   const { filter, shard, listing, history, problems = [], time, completed } = run ?? {};
+  const format = formatOf(versions);
+  const unpublished = format === FORMAT ? undefined : versions.flatMap((one) => (one.unpublished ? one.cksum : []));
   const manifest = manifestText({
-    format: FORMAT,
+    format,
     layout,
     sources: state.sources,
     filter,
@@ -63,6 +65,16 @@ export function renderFolder(state: State, layout: string, extra: ReadonlySet<st
   return {
     files,
     manifest,
-    lastRun: lastRunText({ time, completed, format: FORMAT, layout, sources: state.sources, filter, shard, problems }),
+    lastRun: lastRunText({
+      time,
+      completed,
+      format,
+      layout,
+      sources: state.sources,
+      filter,
+      shard,
+      problems,
+      unpublished,
+    }),
   };
 }

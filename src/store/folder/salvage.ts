@@ -34,6 +34,7 @@ import { hashFiles, identifyArchive, trimNameless } from './find-archives.ts';
 import { Folder, hasManifest, plainFiles, readFiles } from './folder.ts';
 import { readLastRun } from './last-run.ts';
 import { CONFIG, INDEX, indexFileOf, LAST_RUN, MANIFEST, ORDER } from './layout.ts';
+import { formatOf } from './manifest.ts';
 import { mendLines } from './mend-lines.ts';
 import { scrapsOf } from './scraps.ts';
 
@@ -47,7 +48,9 @@ function openSound(root: string): Folder | undefined {
   } catch (error) {
     if (!(error instanceof DamagedBackup) && !(error instanceof NewerFormat)) throw error;
     // One flipped bit can make the format a newer one. Then the other file still says which it is.
-    if (!(error instanceof DamagedBackup) && readLastRun(readFile(root, LAST_RUN))?.format !== 1) throw error;
+    const { format, unpublished = [] } = readLastRun(readFile(root, LAST_RUN)) ?? {};
+    if (!(error instanceof DamagedBackup) && format !== formatOf(unpublished.map(() => ({ unpublished: true }))))
+      throw error;
     return undefined;
   }
 }
@@ -111,9 +114,21 @@ async function rebuildState(
   ]);
   const dates = new Map(rows.map(([name, version, published]) => [`${name}@${version}`, published]));
   const deleted = new Set(scraps.versions.flatMap((scrap) => (scrap.deleted === true ? asString(scrap.cksum) : [])));
+  const unpublished = new Set(
+    readLastRun(readFile(root, LAST_RUN))?.unpublished ??
+      scraps.versions.map((scrap) => scrap.unpublished && scrap.cksum),
+  );
   for (const [id, version] of versions) {
     const published = (/^[\dTZ:.+-]+$/.test(dates.get(id) ?? '') && dates.get(id)) || version.published;
-    versions.set(id, makeVersion({ ...version, published, deleted: deleted.has(version.cksum) || undefined }));
+    versions.set(
+      id,
+      makeVersion({
+        ...version,
+        published,
+        deleted: deleted.has(version.cksum) || undefined,
+        unpublished: unpublished.has(version.cksum) || undefined,
+      }),
+    );
   }
   for (const id of isOrderProved ? dates.keys() : [])
     if (!versions.has(id))

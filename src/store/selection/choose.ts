@@ -46,6 +46,14 @@ export function ownPins(state: State, pins: readonly Pin[], urls: readonly strin
   return pins.filter(({ registry, unused }) => !unused && own.has(registry));
 }
 
+/** Unlike in a manifest, a bare version means just that one. */
+export function meetsWish({ requirement }: Wish): (version: string) => boolean {
+  if (requirement === undefined) return () => true;
+  return isVersion(requirement)
+    ? (version) => [version, withoutBuildMetadata(version)].includes(requirement)
+    : matcher(requirement);
+}
+
 function versionsFor(state: State, wish: Wish): Version[] | Lack {
   const { name, requirement } = wish;
   const all = versionsIn(state, [name.toLowerCase()]);
@@ -62,9 +70,7 @@ function versionsFor(state: State, wish: Wish): Version[] | Lack {
     };
   }
   if (requirement === undefined) return all;
-  const meets = isVersion(requirement)
-    ? (version: string): boolean => [version, withoutBuildMetadata(version)].includes(requirement)
-    : matcher(requirement);
+  const meets = meetsWish(wish);
   const found = all.filter(({ version }) => meets(version));
   const newest = all
     .map(({ version }) => version)

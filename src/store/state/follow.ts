@@ -7,7 +7,16 @@ import { sha256 } from '../../common/io/files.ts';
 import type { Problem } from '../../common/run/errors.ts';
 import { IndexText } from './index-text.ts';
 import { isAmong } from './lines.ts';
-import { archivesOf, type Crate, laterArchive, lineKey, makeVersion, type Version, versionOfLine } from './state.ts';
+import {
+  archivesOf,
+  type Crate,
+  isAtSource,
+  laterArchive,
+  lineKey,
+  makeVersion,
+  type Version,
+  versionOfLine,
+} from './state.ts';
 
 /** A crate as the source has it. */
 export interface Offer {
@@ -38,7 +47,8 @@ function joinIndexFile(kept: readonly string[], files: readonly Buffer[]): Buffe
 function followVersion(held: Version, line: IndexLine | undefined): Version | undefined {
   const isOther = line !== undefined && line.cksum !== held.cksum;
   if (held.size === undefined && !line) return undefined;
-  if (line && !isOther && line.yanked === Boolean(held.yanked) && !held.deleted && !held.republished) return held;
+  if (!line && held.unpublished) return held;
+  if (line && !isOther && line.yanked === Boolean(held.yanked) && isAtSource(held) && !held.republished) return held;
   const replacesUnsaved = isOther && held.size === undefined;
   const later = (held.republished ?? []).filter(({ cksum, size }) =>
     cksum === line?.cksum ? !replacesUnsaved : size !== undefined,
@@ -49,12 +59,13 @@ function followVersion(held: Version, line: IndexLine | undefined): Version | un
     ...(replacesUnsaved && { cksum: line.cksum, error: undefined }),
     yanked: line ? line.yanked || undefined : held.yanked,
     deleted: line ? undefined : true,
+    unpublished: isOther && !replacesUnsaved ? held.unpublished : undefined,
     republished: later.length > 0 ? later : undefined,
   });
 }
 
 function isUnchanged(held: Crate, { files: [file, ...others], thorough }: Offer): boolean {
-  const isPlain = !held.faults && held.versions.every(({ deleted, republished }) => !deleted && !republished);
+  const isPlain = !held.faults && held.versions.every((version) => isAtSource(version) && !version.republished);
   return isPlain && !thorough && file !== undefined && others.length === 0 && sha256(file) === held.index.sha256;
 }
 
@@ -67,10 +78,10 @@ function editsOf(
   const edits = new Map<IndexLine, IndexLine>();
   for (const archive of held.versions.flatMap(archivesOf)) {
     const [key, offered] = [lineKey(archive), current.get(idOf(archive))];
+    // A line that was made from the archive gives way to the source's.
+    const isMadeUp = held.inferred?.has(key) || (archive as Version).unpublished;
     const saved =
-      archive.size !== undefined && offered?.cksum === archive.cksum && !held.inferred?.has(key)
-        ? stored.get(key)
-        : undefined;
+      archive.size !== undefined && offered?.cksum === archive.cksum && !isMadeUp ? stored.get(key) : undefined;
     if (offered && saved && saved.text !== offered.text && meaningOf(saved) !== meaningOf(offered))
       edits.set(offered, saved);
   }
@@ -83,6 +94,15 @@ function withoutEdits(file: Buffer, edits: ReadonlyMap<IndexLine, IndexLine>): B
   const undo = (text: string, [offered, saved]: [IndexLine, IndexLine]): string =>
     text.replaceAll(offered.text, () => withYanked(saved, offered.yanked));
   return Buffer.from([...edits].reduce(undo, file.toString()));
+}
+
+/** A version that `add` saved has no place yet, and may be later than ones that are only now seen. */
+function inSourceOrder(versions: Version[], current: ReadonlyMap<string, IndexLine>): Version[] {
+  if (!versions.some(({ place, size }) => place === undefined && size !== undefined)) return versions;
+  const ranks = new Map([...current.keys()].map((id, at) => [id, at]));
+  const rankOf = (version: Version): number =>
+    version.place === undefined ? (ranks.get(idOf(version)) ?? ranks.size) : -1;
+  return versions.sort((a, b) => rankOf(a) - rankOf(b));
 }
 
 /**
@@ -131,7 +151,7 @@ export function follow(held: Crate | undefined, offer: Offer): Crate | undefined
   );
   return {
     index: held && held.index.sha256 === sha256(text) ? held.index : new IndexText(text),
-    versions: [...known, ...added],
+    versions: inSourceOrder([...known, ...added], current),
     // Without validators a faulty file is read, and reported, again on every run.
     ...(faults.length > 0 ? { faults } : { validators }),
     owners: held?.owners,

@@ -2,9 +2,10 @@
 // order in which they end, so before a run writes its own, it takes in what the others saw after it had looked.
 
 import { idOf } from '../../cargo/names.ts';
+import { patchBetween, withoutRemoved } from './patch.ts';
 import { isInShard, type Shard } from './shard.ts';
 import { type Crate, type State, withCrates } from './state.ts';
-import { joinCrates } from './union.ts';
+import { joinCrates, union } from './union.ts';
 
 /** When a run read the registry's index, as ISO times, and how much of it. */
 export interface Reading {
@@ -19,6 +20,26 @@ export interface Reading {
 export interface OtherRun {
   patch: State;
   reading: Reading | undefined;
+  /** An `add` has looked only at the versions in its patch. */
+  isAddition: boolean;
+}
+
+const isAfter = (other: Reading | undefined, own: Reading | undefined): boolean =>
+  other !== undefined && own !== undefined && other.from >= own.until;
+
+/** `theirs` with what an `add` has changed in `base`. What the others read later wins, and so does all of it over a file. */
+export function additionAfterOverlap(
+  { base, ours, theirs }: Record<'base' | 'ours' | 'theirs', State>,
+  others: readonly OtherRun[],
+  own: Reading | undefined,
+): State {
+  const later = others.filter(({ reading }) => !own || isAfter(reading, own)).map(({ patch }) => patch);
+  const patch = patchBetween(base, ours);
+  const joined = withoutRemoved(union([theirs, patch, ...later]));
+  return withCrates(
+    theirs,
+    [...patch.crates.keys()].map((name) => [name, joined.crates.get(name)]),
+  );
 }
 
 /** How many publishes, yanks and deletions lie between the two. */
@@ -41,19 +62,24 @@ export function afterOverlap(
 ): State {
   const updates = [...theirs.crates].flatMap(([name, their]): [string, Crate][] => {
     const [was, our] = [base.crates.get(name), ours.crates.get(name)];
-    const readings = others
-      .filter(({ patch, reading }) => patch.crates.has(name) || (reading?.isWhole && isInShard(name, reading.shard)))
-      .map(({ reading }) => reading);
-    if (readings.length === 0) return [];
+    const met = others.filter(
+      ({ patch, reading }) => patch.crates.has(name) || (reading?.isWhole && isInShard(name, reading.shard)),
+    );
+    if (met.length === 0) return [];
     if (!our) return [[name, their]];
+    const readings = met.flatMap(({ reading, isAddition }) => (isAddition ? [] : [reading]));
     const isTheirsLater = (): boolean => {
-      if (own && (!own.crates.has(name) || readings.some((other) => other && other.from >= own.until))) return true;
+      if (own && (!own.crates.has(name) || readings.some((other) => isAfter(other, own)))) return true;
       if (own && readings.every((other) => other && other.until <= own.from)) return false;
       // Both were reading at once. An index file is read in one piece, so the one that has seen more of its changes is the later.
       return distance(was, their) > distance(was, our);
     };
-    if (isTheirsLater()) return [[name, joinCrates(our, their, ({ place = 0 }) => place)]];
-    return their === was ? [] : [[name, joinCrates(their, our, ({ place = 0 }) => place)]];
+    const join = (older: Crate, newer: Crate): Crate => joinCrates(older, newer, ({ place = 0 }) => place);
+    if (isTheirsLater()) return [[name, join(our, their)]];
+    const added = met.flatMap(({ patch, reading, isAddition }) =>
+      isAddition && isAfter(reading, own) ? (patch.crates.get(name) as Crate) : [],
+    );
+    return their === was ? [] : [[name, added.reduce(join, join(their, our))]];
   });
   return withCrates(ours, updates);
 }

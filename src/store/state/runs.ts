@@ -12,7 +12,7 @@ const crateDigests = new WeakMap<Crate, string>();
 function describeVersion(version: Version): string {
   const { name, yanked, deleted, published, otherLines = [] } = version;
   const archives = archivesOf(version).map((archive) => archive.cksum + (isSaved(archive) ? '+' : '-'));
-  return `${name} ${version.version} ${archives} ${yanked} ${deleted} ${published} ${otherLines}`;
+  return `${name} ${version.version} ${archives} ${yanked} ${deleted} ${published} ${otherLines}${version.unpublished ? ' unpublished' : ''}`;
 }
 
 function crateDigest(crate: Crate): string {
@@ -101,12 +101,15 @@ export function withShardsJoined(state: State): State {
 export const CHOSEN = 'chosen';
 export const isPart = (state: State): boolean => overallRun(state)?.listing?.method === CHOSEN;
 
+/** The listing method in the plan of an `add`. No such run is ever recorded as a backup's last. */
+export const ADDITION = 'add';
+
 /** The listing method of a run that was given the crates' names. */
 export const BY_NAMES = 'names';
 
 /** Whether the run went by a listing of the registry, and so would have found a new crate. */
 export const isListed = (run: Run | undefined): boolean =>
-  ![undefined, BY_NAMES, CHOSEN].includes(run?.listing?.method);
+  ![undefined, BY_NAMES, CHOSEN, ADDITION].includes(run?.listing?.method);
 
 /**
  * Whether a run by names may be recorded as this shard's last. It finds no new crate, so it must not take the place of a

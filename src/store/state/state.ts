@@ -22,6 +22,8 @@ export interface Version extends Archive {
   readonly yanked?: true | undefined;
   /** No longer in the source's index. */
   readonly deleted?: true | undefined;
+  /** It came from a file, and the source has not shown it yet. */
+  readonly unpublished?: true | undefined;
   readonly published?: string | undefined;
   /** The number of the index commit that added it. */
   readonly commit?: number | undefined;
@@ -92,6 +94,13 @@ export function isSaved({ size, error }: Archive): boolean {
   return size !== undefined && !error;
 }
 
+/** Whether the source had it when it was last read. */
+export const isAtSource = ({ deleted, unpublished }: Version): boolean => !deleted && !unpublished;
+
+export function hasUnpublished({ crates }: State): boolean {
+  return [...crates.values()].some(({ versions }) => versions.some(({ unpublished }) => unpublished));
+}
+
 /** Versions with no place yet come last. */
 export function byPlace(a: Version, b: Version): number {
   return (a.place ?? Number.MAX_SAFE_INTEGER) - (b.place ?? Number.MAX_SAFE_INTEGER);
@@ -152,7 +161,7 @@ export function lineFinder(state: State): (archive: Archive) => IndexLine | unde
 /** Copies only a version's own fields, in the order in which they are stored. */
 export function makeVersion(fields: Version): Version {
   const { name, version, cksum, size, error, published, commit, place, yanked, deleted } = fields;
-  const { republished, otherLines, removed, narrowed } = fields;
+  const { unpublished, republished, otherLines, removed, narrowed } = fields;
   return {
     name,
     version,
@@ -164,6 +173,7 @@ export function makeVersion(fields: Version): Version {
     place,
     yanked,
     deleted,
+    unpublished,
     republished,
     otherLines,
     removed,

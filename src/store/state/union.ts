@@ -39,12 +39,18 @@ function joinVersions(older: Version | undefined, newer: Version, place: number 
   // A run that never saved the archive may not drop the copy that another run saved.
   if (newer.removed) return newer.size === undefined && older.size !== undefined ? { ...older, deleted: true } : newer;
   const [{ cksum, size, error } = newer, ...later] = joinArchives(older, newer);
+  const firsts = [older, newer].filter((version) => version.cksum === cksum);
   return makeVersion({
     ...newer,
     cksum,
     size,
     error,
     place,
+    // Once the source has shown an archive, a file of it changes nothing.
+    ...(newer.unpublished &&
+      !older.unpublished &&
+      older.size !== undefined && { yanked: older.yanked, deleted: older.deleted }),
+    unpublished: (firsts.length > 0 && firsts.every(({ unpublished }) => unpublished)) || undefined,
     published: newer.published ?? older.published,
     commit: older.commit ?? newer.commit,
     republished: later.length > 0 ? later.map(laterArchive) : undefined,

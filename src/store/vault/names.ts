@@ -5,6 +5,11 @@ import { randomBytes } from 'node:crypto';
 export const FORMAT = 1;
 /** That of a vault with dropped versions. A release that knows no drops refuses it, and so cannot bring them back. */
 export const FORMAT_WITH_DROPS = 2;
+/** That of a vault that has had an unpublished version, which an earlier release would call deleted. It may have drops too. */
+export const FORMAT_WITH_UNPUBLISHED = 3;
+
+export const formatFor = (hasDrops: boolean, hasUnpublished: boolean): number =>
+  hasUnpublished ? FORMAT_WITH_UNPUBLISHED : hasDrops ? FORMAT_WITH_DROPS : FORMAT;
 
 const ID = String.raw`\d{8}T\d{9}Z-[0-9a-f]{12}`;
 const PATTERNS = {

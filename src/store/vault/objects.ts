@@ -14,6 +14,8 @@ import type { Keyring } from './keys.ts';
 import {
   FORMAT,
   FORMAT_WITH_DROPS,
+  FORMAT_WITH_UNPUBLISHED,
+  formatFor,
   isVaultName,
   type Kind,
   kindOf,
@@ -27,8 +29,8 @@ import { TrackedStorage } from './tracked-storage.ts';
 
 export interface Opening {
   keys: Keys;
-  /** `restore` also takes a header that claims a newer format than its own name does: one flipped bit can do that. */
-  purpose: 'read' | 'restore' | 'plan' | 'write';
+  /** `restore` also takes a header that claims a newer format than its own name does: one flipped bit can do that. `add` writes, and makes no vault. */
+  purpose: 'read' | 'restore' | 'plan' | 'write' | 'add';
 }
 
 /** Takes an object's content, and encrypts it if the vault is. Ends in `finish` or `discard`. */
@@ -41,7 +43,8 @@ export interface Draft {
 
 function headerOf(format: number): Buffer {
   const drops = format === FORMAT_WITH_DROPS || undefined;
-  return Buffer.from(`${JSON.stringify({ format, kind: 'cargo-registry-backup vault', drops })}\n`);
+  const unpublished = format === FORMAT_WITH_UNPUBLISHED || undefined;
+  return Buffer.from(`${JSON.stringify({ format, kind: 'cargo-registry-backup vault', drops, unpublished })}\n`);
 }
 
 const formatOf = (headers: readonly Named[]): number =>
@@ -49,12 +52,17 @@ const formatOf = (headers: readonly Named[]): number =>
 
 const LISTING_ATTEMPTS = 4;
 
-const isForBackup = (purpose: Opening['purpose']): boolean => purpose === 'plan' || purpose === 'write';
+const isForBackup = (purpose: Opening['purpose']): boolean => purpose !== 'read' && purpose !== 'restore';
 
 /** A run that was refused may have left a header, which commits the vault to nothing. */
 const holdsNothing = (names: readonly string[]): boolean => names.every((name) => name.startsWith('headers/'));
 
 function refuseNonVault(where: string, names: string[], purpose: Opening['purpose']): void {
+  if (purpose === 'add' && !names.some((name) => kindOf(name) === 'snapshots' || kindOf(name) === 'checkpoints'))
+    throw new UsageError(
+      `cannot add to ${where}: no backup has finished there, and add makes none`,
+      'Check the address, or run a backup into it first',
+    );
   if (names.some(isVaultName) || (names.length === 0 && isForBackup(purpose))) return;
   if (names.length === 0)
     throw new Failure(
@@ -74,7 +82,7 @@ async function checkFormat(storage: Storage, headers: Named[], purpose: Opening[
   const named = formatOf(headers);
   const fields = asTable(tryJson(content?.toString() ?? ''));
   const claimed = purpose === 'restore' && named === FORMAT ? 0 : Number(fields.format) || 0;
-  if (named > FORMAT_WITH_DROPS || claimed > (fields.drops === true ? FORMAT_WITH_DROPS : FORMAT))
+  if (named > FORMAT_WITH_UNPUBLISHED || claimed > formatFor(fields.drops === true, fields.unpublished === true))
     throw new NewerFormat(
       `cannot open the vault ${storage.where}: it has format version ${Math.max(named, claimed)}, in a form that this release does not know`,
       'Upgrade registry-backup',
@@ -139,7 +147,7 @@ export class Objects {
       );
     if (!isEncrypted) return new Objects(storage, listing, undefined, keys, headerDamage);
     const { newKeyring, openKeyring } = await import('./keys.ts');
-    const use = purpose === 'plan' ? 'write' : purpose;
+    const use = purpose === 'plan' || purpose === 'add' ? 'write' : purpose;
     const keyring = await (isNew ? newKeyring(keys) : openKeyring(storage, names, keys, use));
     const objects = new Objects(storage, listing, keyring, keys, headerDamage);
     if (use === 'write' && (await objects.#isLockedOut()))
@@ -182,9 +190,8 @@ export class Objects {
     return [...this.listing.keys()].every((name) => [undefined, 'headers', 'keys'].includes(kindOf(name)));
   }
 
-  /** Whether it has the format of a vault with dropped versions. */
-  get hasDrops(): boolean {
-    return formatOf(namesOf('headers', this.listing.keys())) === FORMAT_WITH_DROPS;
+  get format(): number {
+    return formatOf(namesOf('headers', this.listing.keys()));
   }
 
   /** Whether this run begins an identity that one of the vault's keys will not open, since that key was not given. */
@@ -231,12 +238,11 @@ export class Objects {
     return newId(run, ids.sort().at(-1));
   }
 
-  /** Writes the key and the header, where the vault lacks them. Call it before any other write. */
-  async prepare(id: string, hasDrops: boolean): Promise<void> {
+  /** Writes the key and the header, where the vault lacks them or has less than the `needed` format. Call it before any other write. */
+  async prepare(id: string, needed: number): Promise<void> {
     if (this.#keyring) await (await import('./keys.ts')).storeKeyring(this.storage, this.#keyring, id);
-    const held = formatOf(namesOf('headers', this.listing.keys()));
-    const format = hasDrops ? FORMAT_WITH_DROPS : held;
-    if (this.#headerDamage.length === 0 && format === held) return;
+    const format = Math.max(needed, this.format);
+    if (this.#headerDamage.length === 0 && format === this.format) return;
     await this.storage.put(this.namer.header(id, format), payloadOf(headerOf(format)));
     if (this.isEncrypted || !this.isNew || namesOf('keys', (await this.storage.list()).keys()).length === 0) return;
     throw new UsageError(

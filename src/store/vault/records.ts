@@ -9,6 +9,7 @@ import { unique } from '../../common/data.ts';
 import { gunzip } from '../../common/io/gzip.ts';
 import { MIB } from '../../common/io/limits.ts';
 import { release } from '../../common/io/payload.ts';
+import type { AdditionRecord } from '../backup.ts';
 import type { ChangeKind } from '../state/changes.ts';
 import { IndexText } from '../state/index-text.ts';
 import type { Reading } from '../state/overlap.ts';
@@ -18,7 +19,7 @@ import { fromStored, isSoundRun, isSoundVersion, type StoredVersion, toStored } 
 import { union } from '../state/union.ts';
 import type { Marks } from './marks.ts';
 import { decodeMarks, encodeMarks, joinMarks, NO_MARKS } from './marks.ts';
-import { isId, kindOf, namesOf } from './names.ts';
+import { FORMAT_WITH_DROPS, isId, kindOf, namesOf } from './names.ts';
 import type { Objects } from './objects.ts';
 import type { Pack } from './packs.ts';
 
@@ -31,6 +32,8 @@ export interface Summary {
   changes: Partial<Record<ChangeKind, string[]>>;
   /** By this, a run that overlaps it can tell which of the two saw the registry later. */
   reading?: Reading | undefined;
+  /** Set for an `add`, which is never a complete run. */
+  add?: AdditionRecord | undefined;
 }
 
 export interface VaultRecord {
@@ -228,7 +231,7 @@ export type ReadRecord = VaultRecord & { size: number; others: Map<string, boole
 async function parseRecord(
   content: Iterable<Buffer>,
   { withSummary, shard }: Wanted,
-  hasDrops: boolean,
+  mayHaveDrops: boolean,
 ): Promise<Omit<ReadRecord, 'size'>> {
   const others = new Map<string, boolean>();
   let head: Head | undefined;
@@ -254,7 +257,7 @@ async function parseRecord(
   }
   assertSound(head && following === (head.lines ?? following));
   // With no count, a lost line shows only if the summary names its crate. A copy with drops keeps their ids in its summaries.
-  const changed = head.lines === undefined && !hasDrops ? Object.values(summary?.changes ?? {}).flat() : [];
+  const changed = head.lines === undefined && !mayHaveDrops ? Object.values(summary?.changes ?? {}).flat() : [];
   assertSound(changed.every((id) => named.has(id.slice(0, id.indexOf('@')).toLowerCase())));
   const { sources, config, runs, covers, follows, settled, marks } = head;
   assertSound([...covers, ...follows].every(isId) && runs.every(isSoundRun));
@@ -283,7 +286,10 @@ export async function readRecord(
   if (typeof bytes === 'string') return bytes;
 
   try {
-    return { ...(await parseRecord(await objects.contentOf(bytes), wanted, objects.hasDrops)), size: bytes.length };
+    return {
+      ...(await parseRecord(await objects.contentOf(bytes), wanted, objects.format >= FORMAT_WITH_DROPS)),
+      size: bytes.length,
+    };
   } catch {
     // Decrypting, gunzipping and parsing each fail in their own way, and all mean the same.
     return 'damaged';

@@ -27,6 +27,9 @@ class World {
   archives = new Map();
   reported = new Set();
   objects = new Map();
+  /** The crates that were added as files and are not published yet, and the last command that an alarm gave to mend a rollback. */
+  waiting = [];
+  mending = undefined;
   backupFolder = folder();
 
   constructor(seed, registry, store, key) {
@@ -38,8 +41,8 @@ class World {
   chance = (share) => this.random() < share;
   offered = () => CRATES.flatMap((name) => this.registry.lines(name).map((line) => ({ ...line, version: line.vers })));
 
-  publish(name = this.pick(CRATES), version = `1.${this.archives.size}.0`) {
-    const { bytes } = this.registry.add(name, version, { bytes: randomBytes(300) });
+  publish(name = this.pick(CRATES), version = `1.${this.log.length}.0`) {
+    const { bytes } = this.registry.add(name, version, { files: [['data', randomBytes(300)]] });
     this.archives.set(`${name}@${version}`, [...(this.archives.get(`${name}@${version}`) ?? []), bytes]);
     this.log.push(`publish ${name}@${version}`);
     return { name, version };
@@ -51,7 +54,7 @@ class World {
   ) {
     const { name, version } = target;
     if (verb === 'publish') return this.publish();
-    if (verb === 'replace') return this.archives.get(idOf(target)).length === 1 && this.publish(name, version);
+    if (verb === 'replace') return this.archives.get(idOf(target))?.length === 1 && this.publish(name, version);
     if (verb === 'yank')
       this.registry.yank(name, version, !this.offered().find((one) => idOf(one) === idOf(target)).yanked);
     else if (this.registry.lines(name).length > 1) this.registry.remove(name, version);
@@ -78,19 +81,62 @@ class World {
 
   note({ kind, shard }, had, { code, stderr }) {
     for (const [, id] of stderr.matchAll(/^error: (\S+): it came back with other bytes/gm)) this.reported.add(id);
+    this.mending = /back in time.*: registry-backup (.*)/.exec(stderr)?.[1] ?? this.mending;
     const covers = (name) => isInShard(name, shard) && (kind !== 'filtered' || new RegExp(FILTER).test(name));
     // A run that raised an alarm, was killed or failed may still have stored all that it saw.
     if (kind !== 'named') this.runs.push({ endedAt: Date.now(), covers, had });
     this.log.push(`  exit ${code}`);
   }
 
+  cli = (args, trouble) =>
+    cli(args, { env: { ...(this.key && { REGISTRY_BACKUP_ENCRYPTION_KEY: this.key }), ...trouble?.env } });
+  calmBackup = () => this.backup({ kind: 'whole', flags: [] }, false);
+  listed = async () => new Map((await this.vault.run('list')).report.versions.map((one) => [idOf(one), one]));
+
+  /** If an add passes, the vault has the version. Whatever happens to it, the vault is as old as it was. */
+  async add(isFile = this.chance(0.3), trouble = this.trouble(), name = this.pick(CRATES)) {
+    const crate = isFile ? this.registry.make(name, `2.${this.log.length}.0`) : this.publish(name);
+    const what = isFile ? [join(folder({ 'it.crate': crate.bytes }), 'it.crate')] : ['--crates', idOf(crate)];
+    const completed = async () => (await this.vault.run('verify', ['--quick'])).report.completed;
+    const before = await completed();
+    const { code, all } = await this.cli(['add', this.vault.where, ...what], trouble);
+    this.log.push(`add ${isFile ? 'the file of ' : ''}${idOf(crate)} ${trouble?.text ?? ''}: exit ${code}`);
+    if (!trouble) expect(code, all).toBe(0);
+    expect(await completed(), 'an add is no complete run').toBe(before);
+    if (code === 0)
+      expect((await this.listed()).get(idOf(crate))).toMatchObject({ size: expect.any(Number), unpublished: isFile });
+    if (isFile) this.registry.archives.delete(`${name}/${crate.version}`);
+    if (isFile && code === 0) this.waiting.push(crate);
+    return crate;
+  }
+
+  async expectFilesWait() {
+    const listed = await this.listed();
+    for (const crate of this.waiting)
+      expect(listed.get(idOf(crate))).toMatchObject({ checksum: crate.cksum, unpublished: true, deleted: false });
+  }
+
+  /** The registry loses the newest publishes of two crates. Some run says so, and its command brings them back. */
+  async rollBack() {
+    await this.calmBackup();
+    const lost = [await this.add(false, false, 'alpha'), await this.add(false, false, 'gamma')];
+    for (const { name, version } of lost) this.registry.remove(name, version);
+    this.log.push('roll back');
+    this.mending = undefined;
+    await this.backup({ kind: 'whole', flags: [] });
+    await this.calmBackup();
+    expect(this.mending, 'a rollback is reported').toBeDefined();
+    await this.cli([...this.mending.split(' '), '--dst-auth-token', 't', '--keep-going']);
+    expect(this.offered().map(idOf)).toEqual(expect.arrayContaining(lost.map(idOf)));
+    // That also sends the files that were waiting.
+    for (const crate of this.waiting.splice(0)) this.archives.set(idOf(crate), [crate.bytes]);
+  }
+
   async backup(scope = this.scope(), trouble = this.trouble()) {
     this.log.push(`backup ${scope.kind} ${scope.flags.join(' ')} ${trouble?.text ?? ''}`);
     const had = this.offered();
     const args = ['--index-url', this.registry.url, '--vault', this.vault.where, '-R', '0', ...scope.flags];
-    const result = await cli(args, {
-      env: { ...(this.key && { REGISTRY_BACKUP_ENCRYPTION_KEY: this.key }), ...trouble?.env },
-    });
+    const result = await this.cli(args, trouble);
     // A folder whose only run was killed names no registry. If its versions are all replaced, nothing shows whose it is.
     if (result.code === 2 && scope.kind === 'folder' && !existsSync(join(this.backupFolder, 'manifest.json'))) {
       this.backupFolder = folder();
@@ -107,9 +153,10 @@ class World {
     this.log.push(`slow backup ${slow.kind} ${slow.flags.join(' ')}`);
     const end = await heldBackup(this.vault, this.registry, fresh.name, slow.flags);
     this.changeRegistry(this.chance(0.6) ? fresh : undefined, this.pick(['yank', 'yank', 'replace']));
-    await this.backup({ kind: 'whole', flags: [] }, false);
+    if (this.chance(0.3)) await this.add(false, false, fresh.name);
+    await this.calmBackup();
     this.note(slow, had, await end());
-    const { versions } = (await this.vault.run('list')).report;
+    const versions = [...(await this.listed()).values()];
     const yanks = (all) => Object.fromEntries(all.map((one) => [idOf(one), one.yanked]));
     expect(yanks(versions), 'the later reading wins').toMatchObject(yanks(this.offered()));
   }
@@ -135,7 +182,7 @@ class World {
     // What is encrypted cannot be searched, but a temporary file would still show.
     const traces = files.filter(
       ([path, bytes]) =>
-        path.startsWith('.partial') || this.archives.get(id).some((archive) => bytes.includes(archive)),
+        path.startsWith('.partial') || this.archives.get(id)?.some((archive) => bytes.includes(archive)),
     );
     expect(
       traces.map(([path]) => path),
@@ -180,10 +227,10 @@ class World {
     for (const [path, bytes] of now) if (!path.includes('.partial')) this.objects.set(path, bytes);
   }
 
-  async step(kind = this.pick(['backup', 'backup', 'backup', 'overlap', 'copy', 'copy'])) {
+  async step(kind = this.pick(['backup', 'backup', 'backup', 'overlap', 'copy', 'copy', 'add', 'add', 'rollBack'])) {
     while (this.chance(0.6)) this.changeRegistry();
-    const steps = { backup: () => this.backup(), overlap: () => this.overlap(), copy: () => this.copyVault() };
-    const wasCalm = await (steps[kind] ?? (() => this.backup({ kind: 'whole', flags: [] }, false)))();
+    const wasCalm = (await this[{ copy: 'copyVault', calm: 'calmBackup' }[kind] ?? kind]()) === true;
+    await this.expectFilesWait();
     const { republished } = await this.expectAgeIsTrue();
     if (wasCalm) expect([...this.reported], 'every tampering is reported').toEqual(expect.arrayContaining(republished));
     this.expectNothingRewritten();

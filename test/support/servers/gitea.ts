@@ -41,8 +41,12 @@ LEVEL = Error
     .trim()
     .split('\n')
     .at(-1);
-  const { stop } = start(tool('gitea'), [...config, 'web']);
-  await untilListening(port);
+  let server;
+  const begin = () => {
+    server = start(tool('gitea'), [...config, 'web']);
+    return untilListening(port);
+  };
+  await begin();
 
   /** The git index has no API, only a button in the settings. */
   async function makeGitIndex(name) {
@@ -75,6 +79,8 @@ LEVEL = Error
       gitUrl: `${origin}/${name}/_cargo-index.git`,
       origin: api,
       token: `Bearer ${token}`,
+      remove: (crate, version) =>
+        fetch(`${origin}/api/v1/packages/${name}/cargo/${crate}/${version}`, { method: 'DELETE', headers }),
       port,
       vault: (at = port) => `oci://127.0.0.1:${at}/${name}/vault-${randomBytes(3).toString('hex')}`,
       env: { REGISTRY_BACKUP_VAULT_TOKEN: token },
@@ -82,5 +88,5 @@ LEVEL = Error
       login: { username: USER, password: token },
     };
   }
-  return { organisation, token, stop };
+  return { organisation, token, dir, start: begin, stop: () => server.stop() };
 }

@@ -1,4 +1,4 @@
-// A vault as the target of a backup or a merge: it turns the run's states into a plan and a snapshot, and takes over
+// A vault as the target of a backup, a merge or an add: it turns the run's states into a plan and a snapshot, and takes over
 // what stopped runs have left.
 
 import type { Payload } from '../../../common/io/payload.ts';
@@ -10,15 +10,16 @@ import { isFault } from '../../backup.ts';
 import { alarmsWith } from '../../commit.ts';
 import { changesBetween, idsByKind, idsOf, replacedAlarm } from '../../state/changes.ts';
 import { isDropped, withoutDrops } from '../../state/drops.ts';
-import { afterOverlap } from '../../state/overlap.ts';
+import { additionAfterOverlap, afterOverlap } from '../../state/overlap.ts';
 import { patchBetween, withoutRemoved } from '../../state/patch.ts';
+import { ADDITION } from '../../state/runs.ts';
 import { isSameShard, type Shard } from '../../state/shard.ts';
 import type { Run } from '../../state/state.ts';
-import { type Archive, countSaved, onlyShard, type State } from '../../state/state.ts';
+import { type Archive, countSaved, hasUnpublished, onlyShard, type State } from '../../state/state.ts';
 import { union } from '../../state/union.ts';
 import { alarmsIn, dueCheckpoint, isUnproven, type Piece, type Unfinished } from '../log.ts';
 import { joinMarks, marked } from '../marks.ts';
-import { namesOf, newId, timeOfId } from '../names.ts';
+import { formatFor, namesOf, newId, timeOfId } from '../names.ts';
 import type { Objects } from '../objects.ts';
 import type { VaultRecord } from '../records.ts';
 import { joinRecords, readRecord, settling } from '../records.ts';
@@ -28,8 +29,9 @@ import type { VaultSettings } from './writer.ts';
 import { VaultWriter } from './writer.ts';
 
 /** Whether this run should take over an unfinished one. That of another shard is left to that shard. */
-function isOurs({ record }: Unfinished, shard: Shard | undefined): boolean {
-  const theirs = record.state.runs[0]?.shard;
+function isOurs({ record }: Unfinished, { shard, onlyAdds }: VaultSettings): boolean {
+  const { shard: theirs, listing } = record.state.runs[0] ?? {};
+  if (onlyAdds) return listing?.method === ADDITION;
   return isSameShard(theirs, shard) || theirs?.count !== shard?.count;
 }
 
@@ -63,7 +65,7 @@ export class VaultTarget extends Vault implements Target {
 
   static async start(objects: Objects, settings: VaultSettings, events: Events): Promise<VaultTarget> {
     const contents = await readFor(objects, settings.shard);
-    const ours = contents.log.unfinished.filter((run) => isOurs(run, settings.shard));
+    const ours = contents.log.unfinished.filter((run) => isOurs(run, settings));
     return new VaultTarget(contents, ours, settings, events);
   }
 
@@ -146,8 +148,8 @@ export class VaultTarget extends Vault implements Target {
     await this.#writer.writeCheckpoint(joinRecords(whole));
   }
 
-  #open(): Promise<void> {
-    this.#hasBegun ??= this.#writer.begin(this.drops.size > 0);
+  #open(state = this.state): Promise<void> {
+    this.#hasBegun ??= this.#writer.begin(formatFor(this.drops.size > 0, hasUnpublished(state)));
     return this.#hasBegun;
   }
 
@@ -168,7 +170,7 @@ export class VaultTarget extends Vault implements Target {
       this.#events.info(`Taking over from the run that began at ${timeOfId(id)} and left no snapshot.`);
     if (this.snapshot) for (const { subject, cause } of objects.damage) this.#events.warn(`${subject}: ${cause}.`);
     warnIfAhead(this.snapshot, this.contents.recorded, this.#events);
-    await this.#open();
+    await this.#open(state);
     const plan = patchBetween(this.contents.recorded, this.#ownPart(state));
     // This is also the first write, so a login that may only read is found out before any download.
     if (
@@ -201,13 +203,22 @@ export class VaultTarget extends Vault implements Target {
   }
 
   /** The vault's state by now, and this run's state on top of it. */
-  async #catchUp(ours: State, { reading, read }: Ending): Promise<{ before: State; state: State; since: string[] }> {
+  async #catchUp(
+    ours: State,
+    { reading, read, addition }: Ending,
+  ): Promise<{ before: State; state: State; since: string[] }> {
     const base = this.contents.recorded;
     const records = await this.#snapshotsSince();
     if (records.length === 0) return { before: base, state: ours, since: [] };
     const theirs = withoutRemoved(union([base, ...records.map(({ state }) => state)]));
-    const others = records.map(({ state, summary }) => ({ patch: state, reading: summary?.reading }));
-    const state = afterOverlap({ base, ours, theirs }, others, reading && read && { ...reading, crates: read });
+    const others = records.map(({ state, summary }) => ({
+      patch: state,
+      reading: summary?.reading,
+      isAddition: summary?.add !== undefined,
+    }));
+    const state = addition
+      ? additionAfterOverlap({ base, ours, theirs }, others, reading)
+      : afterOverlap({ base, ours, theirs }, others, reading && read && { ...reading, crates: read });
     // Each of two runs may have saved a new version, with other bytes, and neither has seen a change.
     const seen = new Set(idsOf(changesBetween(base, ours), 'replaced'));
     const replaced = idsOf(changesBetween(theirs, state), 'replaced').filter((id) => !seen.has(id));
@@ -245,10 +256,14 @@ export class VaultTarget extends Vault implements Target {
         total: this.totalWith(state),
         changes: idsByKind(changesBetween(before, state)),
         reading: ending.reading,
+        add: ending.addition,
       },
     });
     const { index = 1, count = 1 } = this.#settings.shard ?? {};
-    const checkpoint = dueCheckpoint(log.pieces, index === 1 ? 0 : 3 * count);
+    // A checkpoint would hide a gap that no run has reported.
+    const isReported = ({ subject }: Problem): boolean => this.#reported.has(subject) || all.reported.includes(subject);
+    const checkpoint =
+      (!ending.addition || log.gaps.every(isReported)) && dueCheckpoint(log.pieces, index === 1 ? 0 : 3 * count);
     if (checkpoint)
       await this.#writeCheckpoint(checkpoint).catch((error: unknown) =>
         this.#events.warn(

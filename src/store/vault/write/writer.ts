@@ -1,4 +1,4 @@
-// The one way in which a run adds to a vault, whether it is a backup or a copy: first the key and the header, then
+// The one way in which a run adds to a vault, whether it is a backup, a copy or an add: first the key and the header, then
 // packs, each with the journal entry that names it, then snapshots, and last a read-back of it all.
 // Nothing is overwritten or deleted, so runs need no lock, and one that is killed costs only the packs in flight.
 
@@ -11,7 +11,7 @@ import type { State } from '../../state/state.ts';
 import { type Archive, EMPTY_STATE } from '../../state/state.ts';
 import { NameTaken } from '../backends/storage.ts';
 import { marked } from '../marks.ts';
-import { newRun } from '../names.ts';
+import { FORMAT_WITH_UNPUBLISHED, newRun } from '../names.ts';
 import type { Objects } from '../objects.ts';
 import type { Pack } from '../packs.ts';
 import { type VaultRecord, writeRecord } from '../records.ts';
@@ -27,6 +27,8 @@ export interface VaultSettings {
   lagMs: number;
   /** A dry run writes nothing. */
   dryRun: boolean;
+  /** An `add` leaves what other runs have left, and what is damaged, for the next backup to find. */
+  onlyAdds: boolean;
 }
 
 export class VaultWriter {
@@ -67,14 +69,18 @@ export class VaultWriter {
     this.entries.push(name);
   }
 
-  /** Call it before any other write. */
-  async begin(hasDrops: boolean): Promise<void> {
+  /** Call it before any other write, with the format that what is written needs. */
+  async begin(format: number): Promise<void> {
     const [objects, events] = [this.#objects, this.#events];
     const { where } = objects.storage;
     const encryption = objects.isEncrypted ? 'encrypted' : 'NOT encrypted';
     if (this.#settings.dryRun)
       return objects.isEmpty ? events.notice(`This would make a new vault in ${where}, ${encryption}.`) : undefined;
-    await objects.prepare(this.#id, hasDrops);
+    await objects.prepare(this.#id, format);
+    if (format === FORMAT_WITH_UNPUBLISHED && objects.format < format && !objects.isEmpty)
+      events.warn(
+        `${where} now holds a version that the registry has not shown. Releases of this tool that have no add refuse such a vault, so upgrade any that read it.`,
+      );
     if (!this.#settings.allowPublic) await guardPlainVault(objects, this.#settings.lagMs, events);
     if (objects.isEmpty) events.notice(`Making a new vault in ${where}, ${encryption}: none was there.`);
     if (objects.leavesKeyBehind)

@@ -1,5 +1,5 @@
-export const id = 1497;
-export const ids = [1497];
+export const id = 542;
+export const ids = [542];
 export const modules = {
 
 /***/ 50254:
@@ -12,7 +12,9 @@ export const modules = {
 /* harmony export */ });
 /* harmony import */ var _common_text_format_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(71766);
 /* harmony import */ var _store_state_changes_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(70214);
+/* harmony import */ var _store_state_state_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(12830);
 // What a run sees at the source that needs a person, although the backup itself has lost nothing.
+
 
 
 /** In a registry with fewer versions, one crate's removal can be most of it. */
@@ -20,7 +22,7 @@ const SIZEABLE = 10;
 /** `before` are the versions in the run's scope as the last run left them. */
 function alarmsOf(changes, before) {
     const alarms = (0,_store_state_changes_js__WEBPACK_IMPORTED_MODULE_1__/* .idsOf */ .UX)(changes, 'replaced').map(_store_state_changes_js__WEBPACK_IMPORTED_MODULE_1__/* .replacedAlarm */ .yz);
-    const offered = before.filter(({ deleted }) => !deleted);
+    const offered = before.filter(_store_state_state_js__WEBPACK_IMPORTED_MODULE_2__/* .isAtSource */ .LZ);
     const usable = offered.filter(({ yanked }) => !yanked).length;
     const [yanked, deleted] = [(0,_store_state_changes_js__WEBPACK_IMPORTED_MODULE_1__/* .idsOf */ .UX)(changes, 'yanked').length, (0,_store_state_changes_js__WEBPACK_IMPORTED_MODULE_1__/* .idsOf */ .UX)(changes, 'deleted').length];
     const isMost = (part, whole) => whole >= SIZEABLE && 2 * part > whole;
@@ -342,7 +344,7 @@ async function compare(held, registry, selection, drops, events) {
         list,
         crates,
         isSparse: registry.index.kind === 'sparse',
-        versions: (0,state_state/* versionsIn */.ud)(found.state, crates),
+        versions: (0,state_state/* versionsIn */.ud)(found.state, crates).filter(({ unpublished }) => !unpublished),
     };
     // An unchanged index is not listed again, so an empty shard or filter cannot be told from an empty registry.
     const checksEmpty = !selection.allowEmpty && !(unchanged && (shard || filter)) && found.problems.length === 0;
@@ -355,9 +357,12 @@ async function compare(held, registry, selection, drops, events) {
         const timeline = typeof read === 'string' ? await (0,publish_order/* readTimeline */.G)(undefined) : read;
         // A run that could not read the history put its versions in a makeshift order, and a part has only some of the order.
         const hadNoHistory = last?.problems.some(({ subject }) => subject === NO_HISTORY);
+        // The place of a version that `add` saved is makeshift too: it comes after all that the history has placed.
+        const lastDated = timeline.added.size > 0 ? (0,state_state/* versionsOf */.x4)(held).findLast(({ commit }) => commit)?.place : undefined;
+        const isMakeshift = ({ place = 0 }) => hadNoHistory === true || place > (lastDated ?? Infinity);
         const needsPlace = (version) => (version.place === undefined ||
             (0,runs/* isPart */.QR)(held) ||
-            (hadNoHistory === true && !version.commit && timeline.added.has((0,cargo_names/* idOf */.TH)(version)))) &&
+            (isMakeshift(version) && !version.commit && timeline.added.has((0,cargo_names/* idOf */.TH)(version)))) &&
             crates.has(version.name.toLowerCase());
         const history = timeline.tip && { ...timeline.tip, commits: timeline.before + timeline.times.length };
         const run = {
@@ -466,6 +471,78 @@ async function judgeEdits(changes, after, backups, events) {
 
 /***/ }),
 
+/***/ 41080:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Z: () => (/* binding */ rollbackAlarms),
+/* harmony export */   g: () => (/* binding */ lostIn)
+/* harmony export */ });
+/* harmony import */ var _cargo_names_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1748);
+/* harmony import */ var _common_data_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(31589);
+/* harmony import */ var _common_text_format_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(71766);
+/* harmony import */ var _store_state_changes_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(70214);
+/* harmony import */ var _store_state_state_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(12830);
+// A registry that was restored from an older backup of its own. It has lost its newest publishes, and its newest yanks.
+
+
+
+
+
+/** The versions that the registry had, and has no longer with the same bytes. */
+function lostIn(changes) {
+    return changes.flatMap(({ kind, version }) => (kind === 'deleted' || kind === 'replaced') && !version.unpublished ? version : []);
+}
+/**
+ * How many crates have lost their newest publish. A crate that is gone whole does not count if a version that is dated
+ * after its first is still there: a rollback would have taken that too, so it was deleted on purpose.
+ */
+function cratesCutShort(lost, before) {
+    const ids = new Set(lost.map(_cargo_names_js__WEBPACK_IMPORTED_MODULE_3__/* .idOf */ .TH));
+    const timeOf = ({ published }) => Date.parse(published ?? '');
+    const survivors = [...before.crates.values()].flatMap(({ versions }) => versions.filter((one) => (0,_store_state_state_js__WEBPACK_IMPORTED_MODULE_2__/* .isAtSource */ .LZ)(one) && !ids.has((0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_3__/* .idOf */ .TH)(one))));
+    const latest = survivors.reduce((time, version) => Math.max(time, timeOf(version) || 0), 0);
+    return [...(0,_common_data_js__WEBPACK_IMPORTED_MODULE_4__/* .groupBy */ .$z)(lost, ({ name }) => name.toLowerCase()).keys()].filter((crate) => {
+        const live = (before.crates.get(crate)?.versions ?? []).filter(_store_state_state_js__WEBPACK_IMPORTED_MODULE_2__/* .isAtSource */ .LZ).sort(_store_state_state_js__WEBPACK_IMPORTED_MODULE_2__/* .byPlace */ .hz);
+        const isOnPurpose = live.every((one) => ids.has((0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_3__/* .idOf */ .TH)(one))) && live.some((one) => timeOf(one) < latest);
+        return live.slice(-1).some((newest) => ids.has((0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_3__/* .idOf */ .TH)(newest))) && !isOnPurpose;
+    }).length;
+}
+const quoted = (word) => /^[\w@%+=:,./\\-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`;
+function commandFor({ backup, url, hasFollowed }, lost) {
+    const choice = backup.snapshot
+        ? ['--as-of', backup.snapshot, '--skip-deleted']
+        : hasFollowed
+            ? ['--crates', lost.map(_cargo_names_js__WEBPACK_IMPORTED_MODULE_3__/* .idOf */ .TH).join(), '--keep-yanks']
+            : ['--skip-deleted'];
+    return ['registry-backup', 'publish', backup.where, ...choice, '--no-rewrite', '--dst-index-url', url ?? 'URL']
+        .map(quoted)
+        .join(' ');
+}
+function rollbackAlarms(changes, before, mending) {
+    const lost = lostIn(changes);
+    const [deleted, unyanked] = [(0,_store_state_changes_js__WEBPACK_IMPORTED_MODULE_1__/* .idsOf */ .UX)(changes, 'deleted'), (0,_store_state_changes_js__WEBPACK_IMPORTED_MODULE_1__/* .idsOf */ .UX)(changes, 'unyanked')];
+    // Other bytes alone are an alarm of their own.
+    if (deleted.length === 0 && unyanked.length === 0)
+        return [];
+    if (lost.length === 0 || (unyanked.length === 0 && cratesCutShort(lost, before) < 2))
+        return [];
+    const reused = lost.map(_cargo_names_js__WEBPACK_IMPORTED_MODULE_3__/* .idOf */ .TH).filter((id) => !deleted.includes(id));
+    const mustList = !mending.backup.snapshot && mending.hasFollowed && unyanked.length > 0;
+    const sentences = [
+        `it may have gone back in time: it has lost ${(0,_common_text_format_js__WEBPACK_IMPORTED_MODULE_0__/* .count */ .U9)(lost.length, 'version')} (${(0,_common_text_format_js__WEBPACK_IMPORTED_MODULE_0__/* .some */ .zN)(lost.map(_cargo_names_js__WEBPACK_IMPORTED_MODULE_3__/* .idOf */ .TH))})${unyanked.length > 0 ? `, and the yank of ${(0,_common_text_format_js__WEBPACK_IMPORTED_MODULE_0__/* .some */ .zN)(unyanked)}` : ''}`,
+        'The backup keeps every archive. Freeze publishing, or those numbers may be used again',
+        reused.length > 0 &&
+            `That has happened to ${(0,_common_text_format_js__WEBPACK_IMPORTED_MODULE_0__/* .some */ .zN)(reused, 50)}: delete the new upload at the registry first, or keep it with --accept-existing`,
+        mustList && `This backup has no past, so yank these again with cargo yank: ${unyanked.join(', ')}`,
+        `Unless all this was meant, mend the registry with a token that may publish: ${commandFor(mending, lost)}`,
+    ];
+    return [{ kind: 'alarm', subject: 'the registry', cause: sentences.filter(Boolean).join('. ') }];
+}
+
+
+/***/ }),
+
 /***/ 13207:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -516,6 +593,162 @@ function refuseAnotherRegistry({ kind, where, state: held, unread = 0 }, { state
 
 /***/ }),
 
+/***/ 23433:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   SJ: () => (/* binding */ isVouchedFor),
+/* harmony export */   SS: () => (/* binding */ pairDependencies),
+/* harmony export */   yV: () => (/* binding */ compareLine)
+/* harmony export */ });
+/* harmony import */ var _common_data_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(31589);
+/* harmony import */ var _index_file_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(61735);
+/* harmony import */ var _line_meaning_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(36710);
+/* harmony import */ var _manifest_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(62899);
+/* harmony import */ var _registry_url_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(14377);
+/* harmony import */ var _requirement_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(59875);
+// Holds an index line against the Cargo.toml in its archive. A checksum covers the archive but not the line, and it is
+// the line that cargo resolves from.
+
+
+
+
+
+
+const sameTarget = (a, b) => a.target === b.target || (0,_manifest_js__WEBPACK_IMPORTED_MODULE_1__/* .normalizeTarget */ .R_)(a.target ?? '') === (0,_manifest_js__WEBPACK_IMPORTED_MODULE_1__/* .normalizeTarget */ .R_)(b.target ?? '');
+const isRelated = (a, b) => [a.alias, a.crate].some((name) => name === b.alias || name === b.crate);
+/** From exact to loose: servers have lost renames, recorded build dependencies as normal ones, and dropped targets. */
+const MATCHES = [
+    (a, b) => a.alias === b.alias && a.kind === b.kind && sameTarget(a, b) && (a.crate === b.crate || a.crate === a.alias),
+    (a, b) => isRelated(a, b) && a.kind === b.kind && sameTarget(a, b) && (0,_requirement_js__WEBPACK_IMPORTED_MODULE_3__/* .isSameRequirement */ .gc)(a.requirement, b.requirement),
+    (a, b) => isRelated(a, b) && (0,_requirement_js__WEBPACK_IMPORTED_MODULE_3__/* .isSameRequirement */ .gc)(a.requirement, b.requirement),
+    (a, b) => isRelated(a, b) && a.kind === b.kind && sameTarget(a, b),
+    (a, b) => isRelated(a, b),
+];
+/** Each of the manifest's dependencies with the line's for it, and the line's that the manifest does not have. */
+function pairDependencies(line, declared) {
+    const unmatched = new Set((0,_index_file_js__WEBPACK_IMPORTED_MODULE_4__/* .dependenciesOf */ .hk)(line));
+    const partners = new Map();
+    for (const matches of MATCHES) {
+        for (const dep of unmatched.size > 0 ? declared : []) {
+            const partner = partners.has(dep) ? undefined : [...unmatched].find((candidate) => matches(candidate, dep));
+            if (partner && unmatched.delete(partner))
+                partners.set(dep, partner);
+        }
+    }
+    return { partners, extra: [...unmatched] };
+}
+function compareDependency(listed, declared, own) {
+    const found = [];
+    const { crate } = declared;
+    const note = (kind, text, resolvesTo) => found.push({ kind, text, ...(resolvesTo && { resolvesTo }) });
+    if (listed.crate !== crate && listed.crate !== declared.alias)
+        note('alarm', `takes ${listed.crate} for the dependency ${crate}`);
+    else if (listed.alias !== declared.alias || listed.crate !== crate)
+        note('poorer', `loses the rename of ${crate}`, listed.crate === crate ? undefined : listed.crate);
+    if (!(0,_requirement_js__WEBPACK_IMPORTED_MODULE_3__/* .isSameRequirement */ .gc)(listed.requirement, declared.requirement))
+        note('alarm', `asks for ${crate} ${listed.requirement} in place of ${declared.requirement}`);
+    // A manifest may name its own registry by a URL that nobody remembers, so only crates.io is sure to be another.
+    if (own.owns(listed.registry)) {
+        if (declared.registry && (0,_registry_url_js__WEBPACK_IMPORTED_MODULE_2__/* .isCratesIo */ .DV)(declared.registry))
+            note('poorer', `does not say that ${crate} is from crates.io`, crate);
+    }
+    else if (declared.registry !== undefined && (0,_line_meaning_js__WEBPACK_IMPORTED_MODULE_0__/* .registryKey */ .n7)(listed.registry) !== (0,_line_meaning_js__WEBPACK_IMPORTED_MODULE_0__/* .registryKey */ .n7)(declared.registry))
+        note('alarm', `takes ${crate} from ${listed.registry}`);
+    if (listed.features.some((feature) => !declared.features.includes(feature)))
+        note('richer', `turns on features of ${crate}`);
+    const isSame = listed.kind === declared.kind &&
+        sameTarget(listed, declared) &&
+        listed.optional === declared.optional &&
+        listed.defaultFeatures === declared.defaultFeatures &&
+        declared.features.every((feature) => listed.features.includes(feature));
+    if (!isSame)
+        note('poorer', `loses the kind, target or features of the dependency ${crate}`);
+    return found;
+}
+function compareFeatures(line, manifest) {
+    const flatten = (features) => Object.entries(features).flatMap(([name, values]) => [name, ...values.map((value) => `${name} = ${value}`)]);
+    const declared = flatten((0,_index_file_js__WEBPACK_IMPORTED_MODULE_4__/* .mergeFeatures */ .o$)(manifest.features));
+    // Some servers spell out the feature that every optional dependency implies.
+    const spelledOut = ([name, values]) => !declared.includes(name) && values.join() === `dep:${name}`;
+    const listed = flatten(Object.fromEntries(Object.entries((0,_line_meaning_js__WEBPACK_IMPORTED_MODULE_0__/* .featuresOf */ .Hi)(line)).filter((feature) => !spelledOut(feature))));
+    return [
+        ...listed
+            .filter((one) => !declared.includes(one))
+            .map((one) => ({ kind: 'richer', text: `adds the feature ${one}` })),
+        ...declared
+            .filter((one) => !listed.includes(one))
+            .map((one) => ({ kind: 'poorer', text: `lacks the feature ${one}` })),
+    ];
+}
+function compareLine(line, manifest, own, declared = (0,_manifest_js__WEBPACK_IMPORTED_MODULE_1__/* .manifestDependencies */ .Dr)(manifest)) {
+    const { partners, extra } = pairDependencies(line, declared);
+    const found = declared.flatMap((dep) => {
+        const listed = partners.get(dep);
+        return listed
+            ? compareDependency(listed, dep, own)
+            : [{ kind: 'poorer', text: `lacks the dependency ${dep.crate}` }];
+    });
+    for (const { crate, requirement } of extra)
+        found.push({ kind: 'alarm', text: `adds the dependency ${crate} ${requirement}` });
+    for (const [field, key] of [
+        ['links', 'links'],
+        ['rust_version', 'rust-version'],
+    ]) {
+        const [listed, meant] = [(0,_common_data_js__WEBPACK_IMPORTED_MODULE_5__/* .asString */ .oJ)(line.fields[field]), (0,_common_data_js__WEBPACK_IMPORTED_MODULE_5__/* .asString */ .oJ)((0,_manifest_js__WEBPACK_IMPORTED_MODULE_1__/* .packageOf */ .wg)(manifest)[key])];
+        if (listed !== meant)
+            found.push(listed ? { kind: 'richer', text: `has the ${field} ${listed}` } : { kind: 'poorer', text: `lacks ${field}` });
+    }
+    if (Number(line.fields.v) > 2)
+        found.push({ kind: 'richer', text: 'has a format that cargo passes over' });
+    return [...found, ...compareFeatures(line, manifest)];
+}
+const LINE_KEYS = [
+    'name',
+    'vers',
+    'deps',
+    'cksum',
+    'features',
+    'features2',
+    'yanked',
+    'links',
+    'rust_version',
+    'pubtime',
+    'v',
+];
+const DEPENDENCY_KEYS = [
+    'name',
+    'req',
+    'features',
+    'optional',
+    'default_features',
+    'target',
+    'kind',
+    'registry',
+    'package',
+    'public',
+];
+/** Whether the manifest vouches for every field of a line from a damaged file. `published` is its recorded date. */
+function isVouchedFor(line, manifest, own, published) {
+    const { deps, cksum, pubtime = published, v = 1 } = line.fields;
+    const hasOnly = (table, keys) => Object.keys(table ?? {}).every((key) => keys.includes(key));
+    const isPlain = (dep) => hasOnly(dep, DEPENDENCY_KEYS) && [undefined, null, 'normal', 'dev', 'build'].includes(dep.kind);
+    const declared = (0,_manifest_js__WEBPACK_IMPORTED_MODULE_1__/* .manifestDependencies */ .Dr)(manifest);
+    const isSpelledSo = ({ registry, requirement }) => declared.some((dep) => dep.requirement === requirement) &&
+        (!registry || declared.some((dep) => dep.registry === registry));
+    return (hasOnly(line.fields, LINE_KEYS) &&
+        cksum === line.cksum &&
+        pubtime === published &&
+        v === (line.fields.features2 ? 2 : 1) &&
+        Array.isArray(deps) &&
+        deps.every(isPlain) &&
+        (0,_index_file_js__WEBPACK_IMPORTED_MODULE_4__/* .dependenciesOf */ .hk)(line).every(isSpelledSo) &&
+        compareLine(line, manifest, own).length === 0);
+}
+
+
+/***/ }),
+
 /***/ 23102:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -527,7 +760,7 @@ function refuseAnotherRegistry({ kind, where, state: held, unread = 0 }, { state
 /* harmony import */ var _common_run_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(60716);
 /* harmony import */ var _registry_registry_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4744);
 /* harmony import */ var _store_state_runs_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5009);
-// From options to the source registry, for `backup` and `verify --against-source`.
+// From options to the source registry, for `backup`, `add` and `verify --against-source`.
 
 
 
@@ -553,7 +786,7 @@ function sourceAddress({ indexUrl, indexPath, registry }, events) {
         throw new _common_run_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb('no registry is given', 'Name it with --index-url, --index-path or --registry; --help lists the rest');
     return (0,_registry_registry_js__WEBPACK_IMPORTED_MODULE_1__.resolveAddress)({ url: indexUrl, path: indexPath, name: registry }, '--index-url', events);
 }
-function openSource(address, options, since, events) {
+function openSource(address, options, since, events, config) {
     const git = {
         username: options.indexUsername,
         token: options.indexToken,
@@ -561,7 +794,7 @@ function openSource(address, options, since, events) {
         knownHosts: options.indexKnownHosts,
         flagPrefix: '--index',
     };
-    return (0,_registry_registry_js__WEBPACK_IMPORTED_MODULE_1__.openRegistry)(address, { http: options, token: options.authToken, tokenFlag: '--auth-token', git, since }, events);
+    return (0,_registry_registry_js__WEBPACK_IMPORTED_MODULE_1__.openRegistry)(address, { http: options, token: options.authToken, tokenFlag: '--auth-token', git, since, ...(config && { config }) }, events);
 }
 
 
@@ -592,7 +825,7 @@ function sharesVersion(held, other, crates) {
         return held.crates.get(crate)?.versions.some((ours) => {
             const twin = theirs.get((0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_3__/* .idOf */ .TH)(ours));
             const known = (0,_state_state_js__WEBPACK_IMPORTED_MODULE_1__/* .archivesOf */ .bS)(ours).map(({ cksum }) => cksum);
-            return twin && !twin.deleted && (0,_state_state_js__WEBPACK_IMPORTED_MODULE_1__/* .archivesOf */ .bS)(twin).every(({ cksum }) => known.includes(cksum));
+            return twin && (0,_state_state_js__WEBPACK_IMPORTED_MODULE_1__/* .isAtSource */ .LZ)(twin) && (0,_state_state_js__WEBPACK_IMPORTED_MODULE_1__/* .archivesOf */ .bS)(twin).every(({ cksum }) => known.includes(cksum));
         });
     });
 }

@@ -1,6 +1,162 @@
-export const id = 6923;
-export const ids = [6923,850];
+export const id = 5331;
+export const ids = [5331,850];
 export const modules = {
+
+/***/ 23433:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   SJ: () => (/* binding */ isVouchedFor),
+/* harmony export */   SS: () => (/* binding */ pairDependencies),
+/* harmony export */   yV: () => (/* binding */ compareLine)
+/* harmony export */ });
+/* harmony import */ var _common_data_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(31589);
+/* harmony import */ var _index_file_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(61735);
+/* harmony import */ var _line_meaning_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(36710);
+/* harmony import */ var _manifest_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(62899);
+/* harmony import */ var _registry_url_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(14377);
+/* harmony import */ var _requirement_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(59875);
+// Holds an index line against the Cargo.toml in its archive. A checksum covers the archive but not the line, and it is
+// the line that cargo resolves from.
+
+
+
+
+
+
+const sameTarget = (a, b) => a.target === b.target || (0,_manifest_js__WEBPACK_IMPORTED_MODULE_1__/* .normalizeTarget */ .R_)(a.target ?? '') === (0,_manifest_js__WEBPACK_IMPORTED_MODULE_1__/* .normalizeTarget */ .R_)(b.target ?? '');
+const isRelated = (a, b) => [a.alias, a.crate].some((name) => name === b.alias || name === b.crate);
+/** From exact to loose: servers have lost renames, recorded build dependencies as normal ones, and dropped targets. */
+const MATCHES = [
+    (a, b) => a.alias === b.alias && a.kind === b.kind && sameTarget(a, b) && (a.crate === b.crate || a.crate === a.alias),
+    (a, b) => isRelated(a, b) && a.kind === b.kind && sameTarget(a, b) && (0,_requirement_js__WEBPACK_IMPORTED_MODULE_3__/* .isSameRequirement */ .gc)(a.requirement, b.requirement),
+    (a, b) => isRelated(a, b) && (0,_requirement_js__WEBPACK_IMPORTED_MODULE_3__/* .isSameRequirement */ .gc)(a.requirement, b.requirement),
+    (a, b) => isRelated(a, b) && a.kind === b.kind && sameTarget(a, b),
+    (a, b) => isRelated(a, b),
+];
+/** Each of the manifest's dependencies with the line's for it, and the line's that the manifest does not have. */
+function pairDependencies(line, declared) {
+    const unmatched = new Set((0,_index_file_js__WEBPACK_IMPORTED_MODULE_4__/* .dependenciesOf */ .hk)(line));
+    const partners = new Map();
+    for (const matches of MATCHES) {
+        for (const dep of unmatched.size > 0 ? declared : []) {
+            const partner = partners.has(dep) ? undefined : [...unmatched].find((candidate) => matches(candidate, dep));
+            if (partner && unmatched.delete(partner))
+                partners.set(dep, partner);
+        }
+    }
+    return { partners, extra: [...unmatched] };
+}
+function compareDependency(listed, declared, own) {
+    const found = [];
+    const { crate } = declared;
+    const note = (kind, text, resolvesTo) => found.push({ kind, text, ...(resolvesTo && { resolvesTo }) });
+    if (listed.crate !== crate && listed.crate !== declared.alias)
+        note('alarm', `takes ${listed.crate} for the dependency ${crate}`);
+    else if (listed.alias !== declared.alias || listed.crate !== crate)
+        note('poorer', `loses the rename of ${crate}`, listed.crate === crate ? undefined : listed.crate);
+    if (!(0,_requirement_js__WEBPACK_IMPORTED_MODULE_3__/* .isSameRequirement */ .gc)(listed.requirement, declared.requirement))
+        note('alarm', `asks for ${crate} ${listed.requirement} in place of ${declared.requirement}`);
+    // A manifest may name its own registry by a URL that nobody remembers, so only crates.io is sure to be another.
+    if (own.owns(listed.registry)) {
+        if (declared.registry && (0,_registry_url_js__WEBPACK_IMPORTED_MODULE_2__/* .isCratesIo */ .DV)(declared.registry))
+            note('poorer', `does not say that ${crate} is from crates.io`, crate);
+    }
+    else if (declared.registry !== undefined && (0,_line_meaning_js__WEBPACK_IMPORTED_MODULE_0__/* .registryKey */ .n7)(listed.registry) !== (0,_line_meaning_js__WEBPACK_IMPORTED_MODULE_0__/* .registryKey */ .n7)(declared.registry))
+        note('alarm', `takes ${crate} from ${listed.registry}`);
+    if (listed.features.some((feature) => !declared.features.includes(feature)))
+        note('richer', `turns on features of ${crate}`);
+    const isSame = listed.kind === declared.kind &&
+        sameTarget(listed, declared) &&
+        listed.optional === declared.optional &&
+        listed.defaultFeatures === declared.defaultFeatures &&
+        declared.features.every((feature) => listed.features.includes(feature));
+    if (!isSame)
+        note('poorer', `loses the kind, target or features of the dependency ${crate}`);
+    return found;
+}
+function compareFeatures(line, manifest) {
+    const flatten = (features) => Object.entries(features).flatMap(([name, values]) => [name, ...values.map((value) => `${name} = ${value}`)]);
+    const declared = flatten((0,_index_file_js__WEBPACK_IMPORTED_MODULE_4__/* .mergeFeatures */ .o$)(manifest.features));
+    // Some servers spell out the feature that every optional dependency implies.
+    const spelledOut = ([name, values]) => !declared.includes(name) && values.join() === `dep:${name}`;
+    const listed = flatten(Object.fromEntries(Object.entries((0,_line_meaning_js__WEBPACK_IMPORTED_MODULE_0__/* .featuresOf */ .Hi)(line)).filter((feature) => !spelledOut(feature))));
+    return [
+        ...listed
+            .filter((one) => !declared.includes(one))
+            .map((one) => ({ kind: 'richer', text: `adds the feature ${one}` })),
+        ...declared
+            .filter((one) => !listed.includes(one))
+            .map((one) => ({ kind: 'poorer', text: `lacks the feature ${one}` })),
+    ];
+}
+function compareLine(line, manifest, own, declared = (0,_manifest_js__WEBPACK_IMPORTED_MODULE_1__/* .manifestDependencies */ .Dr)(manifest)) {
+    const { partners, extra } = pairDependencies(line, declared);
+    const found = declared.flatMap((dep) => {
+        const listed = partners.get(dep);
+        return listed
+            ? compareDependency(listed, dep, own)
+            : [{ kind: 'poorer', text: `lacks the dependency ${dep.crate}` }];
+    });
+    for (const { crate, requirement } of extra)
+        found.push({ kind: 'alarm', text: `adds the dependency ${crate} ${requirement}` });
+    for (const [field, key] of [
+        ['links', 'links'],
+        ['rust_version', 'rust-version'],
+    ]) {
+        const [listed, meant] = [(0,_common_data_js__WEBPACK_IMPORTED_MODULE_5__/* .asString */ .oJ)(line.fields[field]), (0,_common_data_js__WEBPACK_IMPORTED_MODULE_5__/* .asString */ .oJ)((0,_manifest_js__WEBPACK_IMPORTED_MODULE_1__/* .packageOf */ .wg)(manifest)[key])];
+        if (listed !== meant)
+            found.push(listed ? { kind: 'richer', text: `has the ${field} ${listed}` } : { kind: 'poorer', text: `lacks ${field}` });
+    }
+    if (Number(line.fields.v) > 2)
+        found.push({ kind: 'richer', text: 'has a format that cargo passes over' });
+    return [...found, ...compareFeatures(line, manifest)];
+}
+const LINE_KEYS = [
+    'name',
+    'vers',
+    'deps',
+    'cksum',
+    'features',
+    'features2',
+    'yanked',
+    'links',
+    'rust_version',
+    'pubtime',
+    'v',
+];
+const DEPENDENCY_KEYS = [
+    'name',
+    'req',
+    'features',
+    'optional',
+    'default_features',
+    'target',
+    'kind',
+    'registry',
+    'package',
+    'public',
+];
+/** Whether the manifest vouches for every field of a line from a damaged file. `published` is its recorded date. */
+function isVouchedFor(line, manifest, own, published) {
+    const { deps, cksum, pubtime = published, v = 1 } = line.fields;
+    const hasOnly = (table, keys) => Object.keys(table ?? {}).every((key) => keys.includes(key));
+    const isPlain = (dep) => hasOnly(dep, DEPENDENCY_KEYS) && [undefined, null, 'normal', 'dev', 'build'].includes(dep.kind);
+    const declared = (0,_manifest_js__WEBPACK_IMPORTED_MODULE_1__/* .manifestDependencies */ .Dr)(manifest);
+    const isSpelledSo = ({ registry, requirement }) => declared.some((dep) => dep.requirement === requirement) &&
+        (!registry || declared.some((dep) => dep.registry === registry));
+    return (hasOnly(line.fields, LINE_KEYS) &&
+        cksum === line.cksum &&
+        pubtime === published &&
+        v === (line.fields.features2 ? 2 : 1) &&
+        Array.isArray(deps) &&
+        deps.every(isPlain) &&
+        (0,_index_file_js__WEBPACK_IMPORTED_MODULE_4__/* .dependenciesOf */ .hk)(line).every(isSpelledSo) &&
+        compareLine(line, manifest, own).length === 0);
+}
+
+
+/***/ }),
 
 /***/ 10850:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
@@ -429,6 +585,70 @@ async function peek(chunks) {
 
 /***/ }),
 
+/***/ 69341:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   T: () => (/* binding */ NO_LINE),
+/* harmony export */   x: () => (/* binding */ checkBackup)
+/* harmony export */ });
+/* harmony import */ var _cargo_names_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1748);
+/* harmony import */ var _common_data_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(31589);
+/* harmony import */ var _backup_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(30067);
+/* harmony import */ var _state_runs_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5009);
+/* harmony import */ var _state_state_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(12830);
+// Checks a whole backup: each archive against its checksum, and the index lines against the versions.
+
+
+
+
+
+const NO_LINE = { kind: 'damaged', cause: 'its index line is missing, or is in a damaged file' };
+const NO_RECORD = {
+    kind: 'missing',
+    cause: 'missing: the index has it, and the manifest does not. Run a backup with --recheck',
+};
+/** Each archive must have an index line, and each line a version. */
+function checkLines(state, { problems, unusable }) {
+    for (const [crate, { versions }] of state.crates) {
+        const lines = (0,_state_state_js__WEBPACK_IMPORTED_MODULE_2__/* .linesOf */ .Dx)(state, crate);
+        const strays = new Set([...lines.values()].map(_cargo_names_js__WEBPACK_IMPORTED_MODULE_3__/* .idOf */ .TH));
+        for (const version of versions) {
+            strays.delete((0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_3__/* .idOf */ .TH)(version));
+            const lineless = (0,_state_state_js__WEBPACK_IMPORTED_MODULE_2__/* .archivesOf */ .bS)(version)
+                .map(_state_state_js__WEBPACK_IMPORTED_MODULE_2__/* .lineKey */ .QW)
+                .filter((key) => !lines.has(key));
+            for (const key of lineless)
+                unusable.add(key);
+            if (lineless.length > 0)
+                problems.push((0,_backup_js__WEBPACK_IMPORTED_MODULE_0__/* .problemOf */ .Zw)(version, NO_LINE));
+        }
+        for (const subject of strays)
+            problems.push({ kind: NO_RECORD.kind, subject, cause: NO_RECORD.cause });
+    }
+}
+/** Checks everything that the backup lists, and rehashes those archives that `isSampled` picks. The checker sees all that are rehashed. */
+async function checkBackup(backup, depth, checker, events, isSampled) {
+    const { state } = backup;
+    const verdict = { problems: [...backup.gaps, ...(0,_state_runs_js__WEBPACK_IMPORTED_MODULE_1__/* .recordedProblems */ .p)(state)], unusable: new Set() };
+    checkLines(state, verdict);
+    for (const [atDepth, archives] of (0,_common_data_js__WEBPACK_IMPORTED_MODULE_4__/* .groupBy */ .$z)((0,_state_state_js__WEBPACK_IMPORTED_MODULE_2__/* .allArchives */ .h3)(state), (archive) => (isSampled?.(archive) ? 'hash' : depth))) {
+        const findings = await events.track('Verifying', archives.length, (progress) => backup.check(archives, atDepth, progress, checker.observe));
+        for (const [at, finding] of findings.entries()) {
+            if (!(0,_backup_js__WEBPACK_IMPORTED_MODULE_0__/* .isFault */ .Zh)(finding))
+                continue;
+            const archive = archives[at];
+            const cause = archive.later ? `its later copy is ${finding.cause}` : finding.cause;
+            verdict.problems.push((0,_backup_js__WEBPACK_IMPORTED_MODULE_0__/* .problemOf */ .Zw)(archive, { ...finding, cause }));
+            verdict.unusable.add((0,_state_state_js__WEBPACK_IMPORTED_MODULE_2__/* .lineKey */ .QW)(archive));
+        }
+    }
+    return { ...verdict, problems: [...(await backup.audit(depth)), ...verdict.problems] };
+}
+
+
+/***/ }),
+
 /***/ 88111:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -454,7 +674,7 @@ function sharesVersion(held, other, crates) {
         return held.crates.get(crate)?.versions.some((ours) => {
             const twin = theirs.get((0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_3__/* .idOf */ .TH)(ours));
             const known = (0,_state_state_js__WEBPACK_IMPORTED_MODULE_1__/* .archivesOf */ .bS)(ours).map(({ cksum }) => cksum);
-            return twin && !twin.deleted && (0,_state_state_js__WEBPACK_IMPORTED_MODULE_1__/* .archivesOf */ .bS)(twin).every(({ cksum }) => known.includes(cksum));
+            return twin && (0,_state_state_js__WEBPACK_IMPORTED_MODULE_1__/* .isAtSource */ .LZ)(twin) && (0,_state_state_js__WEBPACK_IMPORTED_MODULE_1__/* .archivesOf */ .bS)(twin).every(({ cksum }) => known.includes(cksum));
         });
     });
 }
@@ -469,242 +689,6 @@ function refuseMixedBackups(backups) {
             continue;
         throw new _common_run_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb(`cannot join ${one.where} and ${other.where}: one is the backup of another registry (${describeSource(one.state)}, and ${describeSource(other.state)}), and they have no version in common`, 'Use a new folder or vault');
     }
-}
-
-
-/***/ }),
-
-/***/ 73523:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Sw: () => (/* binding */ choose),
-/* harmony export */   V1: () => (/* binding */ ownPins),
-/* harmony export */   rI: () => (/* binding */ pinnedArchive)
-/* harmony export */ });
-/* harmony import */ var _cargo_names_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(1748);
-/* harmony import */ var _cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(14377);
-/* harmony import */ var _cargo_requirement_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(59875);
-/* harmony import */ var _common_data_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(31589);
-/* harmony import */ var _common_text_format_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(71766);
-/* harmony import */ var _state_state_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(12830);
-/* harmony import */ var _state_union_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(38632);
-/* harmony import */ var _name_list_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(16930);
-// The one selection of versions, for every command that reads a backup: by name, by requirement, or by a lockfile's pins.
-
-
-
-
-
-
-
-
-const pinnedArchive = (state, { name, version, checksum }) => checksum
-    ? (0,_state_state_js__WEBPACK_IMPORTED_MODULE_3__/* .findArchive */ .YT)(state, { name, version, cksum: checksum })
-    : (0,_state_state_js__WEBPACK_IMPORTED_MODULE_3__/* .versionsIn */ .ud)(state, [name.toLowerCase()]).find((one) => one.name === name && one.version === version);
-/** The pins from this registry. It may have had other URLs, which a pin with a checksum that the backup has gives away. */
-function ownPins(state, pins, urls, replacesCratesIo = false) {
-    const proved = pins.filter((pin) => pin.checksum && !(0,_cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_0__/* .isCratesIo */ .DV)(pin.registry) && pinnedArchive(state, pin));
-    const own = new _cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_0__/* .RegistrySet */ .uD([
-        ...state.sources,
-        ...urls,
-        ...proved.map(({ registry }) => registry),
-        ...(replacesCratesIo ? [_cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_0__/* .CRATES_IO */ .UO] : []),
-    ]);
-    return pins.filter(({ registry, unused }) => !unused && own.has(registry));
-}
-function versionsFor(state, wish) {
-    const { name, requirement } = wish;
-    const all = (0,_state_state_js__WEBPACK_IMPORTED_MODULE_3__/* .versionsIn */ .ud)(state, [name.toLowerCase()]);
-    if (all.length === 0) {
-        const near = (0,_common_text_format_js__WEBPACK_IMPORTED_MODULE_2__/* .nearestName */ .qb)(name, [...state.crates.values()].flatMap(({ versions }) => versions[0]?.name ?? []));
-        return {
-            kind: 'missing',
-            lacks: name,
-            subject: name,
-            cause: `the backup has no such crate${near ? `. Did you mean ${near}?` : ''}`,
-        };
-    }
-    if (requirement === undefined)
-        return all;
-    const meets = (0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_6__/* .isVersion */ .lF)(requirement)
-        ? (version) => [version, (0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_6__/* .withoutBuildMetadata */ .oz)(version)].includes(requirement)
-        : (0,_cargo_requirement_js__WEBPACK_IMPORTED_MODULE_1__/* .matcher */ .jN)(requirement);
-    const found = all.filter(({ version }) => meets(version));
-    const newest = all
-        .map(({ version }) => version)
-        .sort(_cargo_requirement_js__WEBPACK_IMPORTED_MODULE_1__/* .compareVersions */ .Zy)
-        .reverse();
-    return found.length > 0
-        ? found
-        : {
-            kind: 'missing',
-            lacks: name,
-            subject: (0,_name_list_js__WEBPACK_IMPORTED_MODULE_5__/* .describeWish */ .$m)(wish),
-            cause: `the backup has no such version, only ${(0,_common_text_format_js__WEBPACK_IMPORTED_MODULE_2__/* .some */ .zN)(newest)}`,
-        };
-}
-function choose(state, { wishes, lockfiles, urls }) {
-    const chosen = { versions: new Map(), problems: [] };
-    for (const wish of wishes) {
-        const found = versionsFor(state, wish);
-        if (Array.isArray(found))
-            for (const version of found)
-                chosen.versions.set((0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_6__/* .idOf */ .TH)(version), undefined);
-        else
-            chosen.problems.push(found);
-    }
-    for (const { path, pins, replacesCratesIo } of lockfiles) {
-        const own = ownPins(state, pins, urls, replacesCratesIo);
-        const registries = (0,_common_data_js__WEBPACK_IMPORTED_MODULE_7__/* .unique */ .Am)(pins.map(({ registry }) => registry));
-        if (own.length === 0)
-            chosen.problems.push({
-                kind: 'missing',
-                subject: path,
-                cause: `it pins nothing from ${(0,_state_union_js__WEBPACK_IMPORTED_MODULE_4__/* .registryOf */ .Fv)(state) ?? 'this registry'}${registries.length > 0 ? `, only from ${registries.join(' and ')}` : ', nor from any other'}. Check that this is its backup`,
-            });
-        for (const pin of own) {
-            const archive = pinnedArchive(state, pin);
-            const isHeld = (0,_state_state_js__WEBPACK_IMPORTED_MODULE_3__/* .versionsIn */ .ud)(state, [pin.name.toLowerCase()]).some((version) => (0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_6__/* .idOf */ .TH)(version) === (0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_6__/* .idOf */ .TH)(pin));
-            if (archive)
-                chosen.versions.set((0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_6__/* .idOf */ .TH)(pin), archive);
-            else
-                chosen.problems.push({
-                    kind: 'missing',
-                    lacks: pin.name,
-                    subject: (0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_6__/* .idOf */ .TH)(pin),
-                    cause: `${path} pins it, and the backup ${isHeld ? 'has it only with another checksum' : 'does not have it'}`,
-                });
-        }
-    }
-    return chosen;
-}
-
-
-/***/ }),
-
-/***/ 86865:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Y: () => (/* binding */ withNeeds),
-/* harmony export */   s: () => (/* binding */ pinsIn)
-/* harmony export */ });
-/* harmony import */ var _cargo_crate_texts_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(96660);
-/* harmony import */ var _cargo_index_file_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(61735);
-/* harmony import */ var _cargo_line_meaning_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(36710);
-/* harmony import */ var _cargo_lockfile_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(95719);
-/* harmony import */ var _cargo_names_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(1748);
-/* harmony import */ var _cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(14377);
-/* harmony import */ var _cargo_requirement_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(59875);
-/* harmony import */ var _backup_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(30067);
-/* harmony import */ var _state_state_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(12830);
-/* harmony import */ var _choose_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(73523);
-// What chosen versions need from their own registry in order to build: the pins of a version's own lockfile, and for each
-// dependency that those leave unmet, the newest match that is not yanked.
-
-
-
-
-
-
-
-
-
-
-/** A dependent is built without them. */
-const isDev = ({ kind }) => kind === 'dev';
-class Resolver {
-    #state;
-    #own;
-    #lineOf;
-    #resolves = new Map();
-    constructor(state, urls) {
-        this.#state = state;
-        this.#own = new _cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_3__/* .RegistrySet */ .uD([...state.sources, ...urls]);
-        this.#lineOf = (0,_state_state_js__WEBPACK_IMPORTED_MODULE_6__/* .lineFinder */ .ze)(state);
-    }
-    dependenciesOf(archive) {
-        const line = this.#lineOf(archive);
-        return line ? (0,_cargo_index_file_js__WEBPACK_IMPORTED_MODULE_8__/* .dependenciesOf */ .hk)(line, this.#own).filter((dep) => !isDev(dep)) : [];
-    }
-    /** Newest first. */
-    matches({ crate, requirement }) {
-        const meets = (0,_cargo_requirement_js__WEBPACK_IMPORTED_MODULE_4__/* .matcher */ .jN)(requirement);
-        const found = (0,_state_state_js__WEBPACK_IMPORTED_MODULE_6__/* .versionsIn */ .ud)(this.#state, [crate.toLowerCase()]).filter(({ name, version }) => name === crate && meets(version));
-        return found.sort((a, b) => (0,_cargo_requirement_js__WEBPACK_IMPORTED_MODULE_4__/* .compareVersions */ .Zy)(b.version, a.version));
-    }
-    /** Whether cargo can pick it for a new lockfile. It passes over one that lacks a feature, or cannot have its own needs. */
-    serves(version, { features }) {
-        const line = this.#lineOf(version);
-        if (!line || version.yanked || !(0,_state_state_js__WEBPACK_IMPORTED_MODULE_6__/* .isSaved */ .Gs)(version))
-            return false;
-        const offered = [...Object.keys((0,_cargo_line_meaning_js__WEBPACK_IMPORTED_MODULE_1__/* .featuresOf */ .Hi)(line)), ...(0,_cargo_index_file_js__WEBPACK_IMPORTED_MODULE_8__/* .dependenciesOf */ .hk)(line).map(({ alias }) => alias)];
-        if (!features.every((feature) => feature === 'default' || offered.includes(feature)))
-            return false;
-        if (!this.#resolves.has(version)) {
-            // A cycle is taken to resolve.
-            this.#resolves.set(version, true);
-            const isMet = (dep) => dep.optional || this.matches(dep).some((match) => this.serves(match, dep));
-            this.#resolves.set(version, this.dependenciesOf(version).every(isMet));
-        }
-        return this.#resolves.get(version) === true;
-    }
-}
-/** The pins in an archive's own Cargo.lock. One that cannot be read has none. */
-function pinsIn(found) {
-    try {
-        const lockfile = (0,_backup_js__WEBPACK_IMPORTED_MODULE_5__/* .isFault */ .Zh)(found) ? undefined : (0,_cargo_crate_texts_js__WEBPACK_IMPORTED_MODULE_0__.readTexts)(found, { seeksLockfile: true })?.lockfile;
-        return lockfile ? (0,_cargo_lockfile_js__WEBPACK_IMPORTED_MODULE_2__/* .lockfilePins */ .MV)(lockfile) : [];
-    }
-    catch {
-        return [];
-    }
-}
-/** Reads the archives of the result, and no others. */
-async function withNeeds(backup, chosen, urls, events) {
-    const { state } = backup;
-    const resolver = new Resolver(state, urls);
-    const [versions, problems] = [new Map(chosen.versions), [...chosen.problems]];
-    let wave = (0,_state_state_js__WEBPACK_IMPORTED_MODULE_6__/* .versionsOf */ .x4)(state).flatMap((version) => versions.has((0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_9__/* .idOf */ .TH)(version)) ? (versions.get((0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_9__/* .idOf */ .TH)(version)) ?? version) : []);
-    while (wave.length > 0) {
-        const next = [];
-        const add = (archive) => {
-            if (versions.has((0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_9__/* .idOf */ .TH)(archive)))
-                return;
-            versions.set((0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_9__/* .idOf */ .TH)(archive), archive.later && archive);
-            next.push(archive);
-        };
-        await backup.read(wave, (archive, found) => {
-            const pinned = (0,_choose_js__WEBPACK_IMPORTED_MODULE_7__/* .ownPins */ .V1)(state, pinsIn(found), urls).flatMap((pin) => (0,_choose_js__WEBPACK_IMPORTED_MODULE_7__/* .pinnedArchive */ .rI)(state, pin) ?? (0,_choose_js__WEBPACK_IMPORTED_MODULE_7__/* .pinnedArchive */ .rI)(state, { ...pin, checksum: undefined }) ?? []);
-            for (const pin of pinned)
-                add(pin);
-            for (const dep of resolver.dependenciesOf(archive)) {
-                const matches = resolver.matches(dep);
-                const usable = matches.filter((match) => resolver.serves(match, dep));
-                const isPinned = (match) => pinned.some((pin) => (0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_9__/* .idOf */ .TH)(pin) === (0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_9__/* .idOf */ .TH)(match));
-                const pick = usable.find(isPinned) ??
-                    usable.find(({ deleted }) => !deleted) ??
-                    usable[0] ??
-                    matches.find(isPinned) ??
-                    matches[0];
-                const lack = `needs ${dep.crate} ${dep.requirement}, which the backup does not have`;
-                if (pick)
-                    add(pick);
-                else if (dep.optional)
-                    events.warn(`a feature of ${(0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_9__/* .idOf */ .TH)(archive)} ${lack}.`);
-                else
-                    problems.push({
-                        kind: 'missing',
-                        lacks: dep.crate,
-                        subject: (0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_9__/* .idOf */ .TH)(archive),
-                        cause: `it ${lack}, so it cannot be built`,
-                    });
-            }
-        });
-        wave = next;
-    }
-    return { versions, problems };
 }
 
 

@@ -1,5 +1,5 @@
-export const id = 9741;
-export const ids = [9741,850];
+export const id = 2629;
+export const ids = [2629,850];
 export const modules = {
 
 /***/ 483:
@@ -63,6 +63,7 @@ var download = __webpack_require__(26491);
 
 
 
+
 /** How many downloads, spread over the crates, must be refused before the rest are not tried. */
 const PROBES = 12;
 /** How many more are tried before the token is blamed, because a feed may refuse most of what it lists. */
@@ -71,7 +72,7 @@ const UNSAVED = '. The registry gives other versions, so this is probably one fr
 /** One version each of crates spread over the list; with too few crates, more of their versions. */
 function pickProbes(archives) {
     // Versions that failed before, or that the source deleted, say nothing about the token.
-    const usable = archives.filter((archive) => !archive.error && !archive.deleted);
+    const usable = archives.filter((archive) => !archive.error && (0,state_state/* isAtSource */.LZ)(archive));
     const firsts = [...(0,data/* groupBy */.$z)(usable, ({ name }) => name).values()].map(([first]) => first);
     const step = Math.max(Math.floor(firsts.length / PROBES), 1);
     return (0,data/* unique */.Am)([...firsts.filter((_, place) => place % step === 0), ...usable.slice(0, PROBES)]).slice(0, PROBES);
@@ -197,7 +198,7 @@ async function withOwners(state, crates, registry, events) {
     if (!api)
         return noApi('its config.json has no "api"');
     const web = new web_api/* WebApi */.dT(registry.access, api);
-    const live = [...crates].filter((key) => state.crates.get(key)?.versions.some(({ deleted }) => !deleted)).sort();
+    const live = [...crates].filter((key) => state.crates.get(key)?.versions.some(state_state/* isAtSource */.LZ)).sort();
     const updates = [];
     const failures = [];
     const read = async (key) => {
@@ -226,10 +227,13 @@ async function withOwners(state, crates, registry, events) {
     return { state: (0,state_state/* withCrates */.j1)(state, updates), problems: problems.sort((a, b) => (0,data/* compareText */.n6)(a.subject, b.subject)) };
 }
 
+// EXTERNAL MODULE: ./src/backup/rollback.ts
+var rollback = __webpack_require__(41080);
 // EXTERNAL MODULE: ./src/backup/wrong-registry.ts
 var wrong_registry = __webpack_require__(13207);
 ;// CONCATENATED MODULE: ./src/backup/update.ts
 // One backup run, the same for a folder and a vault: compare with the source, get the missing archives, commit.
+
 
 
 
@@ -275,8 +279,14 @@ function warnOfChanges(changes, events) {
     if (deleted.length > 0)
         events.warn(`the source no longer has ${(0,format/* count */.U9)(deleted.length, 'version')}, which the backup keeps: ${(0,format/* some */.zN)(deleted)}.`);
 }
+function warnOfUnpublished(versions, events) {
+    // One whose number the source has used for other bytes can never be published.
+    const waiting = versions.filter(({ unpublished, republished }) => unpublished && !republished).map(names/* idOf */.TH);
+    if (waiting.length > 0)
+        events.warn(`${(0,format/* count */.U9)(waiting.length, 'version')} that came from a file still ${waiting.length > 1 ? 'wait' : 'waits'} to be published (${(0,format/* some */.zN)(waiting)}). Send that to the registry with publish --crates.`);
+}
 async function downloadAll(archives, transfer, { targets, held }, registry, events) {
-    const isPlain = (version) => (0,state_state/* isSaved */.Gs)(version) && !version.deleted && !version.republished;
+    const isPlain = (version) => (0,state_state/* isSaved */.Gs)(version) && (0,state_state/* isAtSource */.LZ)(version) && !version.republished;
     const known = [...held.crates.values()]
         .findLast(({ versions }) => versions.some(isPlain))
         ?.versions.findLast(isPlain);
@@ -311,7 +321,7 @@ async function transferArchives(job, { state, crates }, transfer, registry, even
     const lacking = transfer.wanted.length;
     if (!dryRun)
         await transfer.takeFrom(fromBackups).catch(stop/* unlessStopped */.OO);
-    const needed = versions.flatMap((version) => (0,state_state/* archivesOf */.bS)(version).filter((archive, at, all) => transfer.isWanted(archive) || (job.overwrite && !version.deleted && at === all.length - 1)));
+    const needed = versions.flatMap((version) => (0,state_state/* archivesOf */.bS)(version).filter((archive, at, all) => transfer.isWanted(archive) || (job.overwrite && (0,state_state/* isAtSource */.LZ)(version) && at === all.length - 1)));
     const downloads = dryRun
         ? { saved: needed, bytes: 0, failed: [] }
         : await downloadAll(needed, transfer, job, registry, events);
@@ -363,10 +373,16 @@ async function update(job, comparison, registry, events) {
     const finished = await comparison.finish((0,lines/* withoutArchives */.QL)(transfer.record(comparison.state), accepted));
     const changes = (0,state_changes/* changesBetween */.iv)(held, finished.state);
     warnOfChanges(changes, events);
+    warnOfUnpublished((0,state_state/* versionsIn */.ud)(finished.state, crates), events);
     const judged = await (0,edits/* judgeEdits */.p)(changes, finished.state, targets, events);
     const checked = checker?.conclude(judged.state) ?? { state: judged.state, alarms: [] };
     const alarms = [
         ...(0,backup_alarms/* alarmsOf */.q3)(changes, (0,state_state/* versionsIn */.ud)(held, crates)),
+        ...(0,rollback/* rollbackAlarms */.Z)(changes, held, {
+            backup: targets.at(-1),
+            url: comparison.server.sources[0],
+            hasFollowed: !dryRun,
+        }),
         ...judged.alarms.map((alarm) => ({ ...alarm, cause: `${alarm.cause}. ${edits/* EDIT_KEPT */._}` })),
         ...checked.alarms,
     ];
@@ -413,162 +429,6 @@ async function update(job, comparison, registry, events) {
         gainedArchives: transferred.gainedArchives,
         refusal: transferred.refusal,
     };
-}
-
-
-/***/ }),
-
-/***/ 23433:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   SJ: () => (/* binding */ isVouchedFor),
-/* harmony export */   SS: () => (/* binding */ pairDependencies),
-/* harmony export */   yV: () => (/* binding */ compareLine)
-/* harmony export */ });
-/* harmony import */ var _common_data_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(31589);
-/* harmony import */ var _index_file_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(61735);
-/* harmony import */ var _line_meaning_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(36710);
-/* harmony import */ var _manifest_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(62899);
-/* harmony import */ var _registry_url_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(14377);
-/* harmony import */ var _requirement_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(59875);
-// Holds an index line against the Cargo.toml in its archive. A checksum covers the archive but not the line, and it is
-// the line that cargo resolves from.
-
-
-
-
-
-
-const sameTarget = (a, b) => a.target === b.target || (0,_manifest_js__WEBPACK_IMPORTED_MODULE_1__/* .normalizeTarget */ .R_)(a.target ?? '') === (0,_manifest_js__WEBPACK_IMPORTED_MODULE_1__/* .normalizeTarget */ .R_)(b.target ?? '');
-const isRelated = (a, b) => [a.alias, a.crate].some((name) => name === b.alias || name === b.crate);
-/** From exact to loose: servers have lost renames, recorded build dependencies as normal ones, and dropped targets. */
-const MATCHES = [
-    (a, b) => a.alias === b.alias && a.kind === b.kind && sameTarget(a, b) && (a.crate === b.crate || a.crate === a.alias),
-    (a, b) => isRelated(a, b) && a.kind === b.kind && sameTarget(a, b) && (0,_requirement_js__WEBPACK_IMPORTED_MODULE_3__/* .isSameRequirement */ .gc)(a.requirement, b.requirement),
-    (a, b) => isRelated(a, b) && (0,_requirement_js__WEBPACK_IMPORTED_MODULE_3__/* .isSameRequirement */ .gc)(a.requirement, b.requirement),
-    (a, b) => isRelated(a, b) && a.kind === b.kind && sameTarget(a, b),
-    (a, b) => isRelated(a, b),
-];
-/** Each of the manifest's dependencies with the line's for it, and the line's that the manifest does not have. */
-function pairDependencies(line, declared) {
-    const unmatched = new Set((0,_index_file_js__WEBPACK_IMPORTED_MODULE_4__/* .dependenciesOf */ .hk)(line));
-    const partners = new Map();
-    for (const matches of MATCHES) {
-        for (const dep of unmatched.size > 0 ? declared : []) {
-            const partner = partners.has(dep) ? undefined : [...unmatched].find((candidate) => matches(candidate, dep));
-            if (partner && unmatched.delete(partner))
-                partners.set(dep, partner);
-        }
-    }
-    return { partners, extra: [...unmatched] };
-}
-function compareDependency(listed, declared, own) {
-    const found = [];
-    const { crate } = declared;
-    const note = (kind, text, resolvesTo) => found.push({ kind, text, ...(resolvesTo && { resolvesTo }) });
-    if (listed.crate !== crate && listed.crate !== declared.alias)
-        note('alarm', `takes ${listed.crate} for the dependency ${crate}`);
-    else if (listed.alias !== declared.alias || listed.crate !== crate)
-        note('poorer', `loses the rename of ${crate}`, listed.crate === crate ? undefined : listed.crate);
-    if (!(0,_requirement_js__WEBPACK_IMPORTED_MODULE_3__/* .isSameRequirement */ .gc)(listed.requirement, declared.requirement))
-        note('alarm', `asks for ${crate} ${listed.requirement} in place of ${declared.requirement}`);
-    // A manifest may name its own registry by a URL that nobody remembers, so only crates.io is sure to be another.
-    if (own.owns(listed.registry)) {
-        if (declared.registry && (0,_registry_url_js__WEBPACK_IMPORTED_MODULE_2__/* .isCratesIo */ .DV)(declared.registry))
-            note('poorer', `does not say that ${crate} is from crates.io`, crate);
-    }
-    else if (declared.registry !== undefined && (0,_line_meaning_js__WEBPACK_IMPORTED_MODULE_0__/* .registryKey */ .n7)(listed.registry) !== (0,_line_meaning_js__WEBPACK_IMPORTED_MODULE_0__/* .registryKey */ .n7)(declared.registry))
-        note('alarm', `takes ${crate} from ${listed.registry}`);
-    if (listed.features.some((feature) => !declared.features.includes(feature)))
-        note('richer', `turns on features of ${crate}`);
-    const isSame = listed.kind === declared.kind &&
-        sameTarget(listed, declared) &&
-        listed.optional === declared.optional &&
-        listed.defaultFeatures === declared.defaultFeatures &&
-        declared.features.every((feature) => listed.features.includes(feature));
-    if (!isSame)
-        note('poorer', `loses the kind, target or features of the dependency ${crate}`);
-    return found;
-}
-function compareFeatures(line, manifest) {
-    const flatten = (features) => Object.entries(features).flatMap(([name, values]) => [name, ...values.map((value) => `${name} = ${value}`)]);
-    const declared = flatten((0,_index_file_js__WEBPACK_IMPORTED_MODULE_4__/* .mergeFeatures */ .o$)(manifest.features));
-    // Some servers spell out the feature that every optional dependency implies.
-    const spelledOut = ([name, values]) => !declared.includes(name) && values.join() === `dep:${name}`;
-    const listed = flatten(Object.fromEntries(Object.entries((0,_line_meaning_js__WEBPACK_IMPORTED_MODULE_0__/* .featuresOf */ .Hi)(line)).filter((feature) => !spelledOut(feature))));
-    return [
-        ...listed
-            .filter((one) => !declared.includes(one))
-            .map((one) => ({ kind: 'richer', text: `adds the feature ${one}` })),
-        ...declared
-            .filter((one) => !listed.includes(one))
-            .map((one) => ({ kind: 'poorer', text: `lacks the feature ${one}` })),
-    ];
-}
-function compareLine(line, manifest, own, declared = (0,_manifest_js__WEBPACK_IMPORTED_MODULE_1__/* .manifestDependencies */ .Dr)(manifest)) {
-    const { partners, extra } = pairDependencies(line, declared);
-    const found = declared.flatMap((dep) => {
-        const listed = partners.get(dep);
-        return listed
-            ? compareDependency(listed, dep, own)
-            : [{ kind: 'poorer', text: `lacks the dependency ${dep.crate}` }];
-    });
-    for (const { crate, requirement } of extra)
-        found.push({ kind: 'alarm', text: `adds the dependency ${crate} ${requirement}` });
-    for (const [field, key] of [
-        ['links', 'links'],
-        ['rust_version', 'rust-version'],
-    ]) {
-        const [listed, meant] = [(0,_common_data_js__WEBPACK_IMPORTED_MODULE_5__/* .asString */ .oJ)(line.fields[field]), (0,_common_data_js__WEBPACK_IMPORTED_MODULE_5__/* .asString */ .oJ)((0,_manifest_js__WEBPACK_IMPORTED_MODULE_1__/* .packageOf */ .wg)(manifest)[key])];
-        if (listed !== meant)
-            found.push(listed ? { kind: 'richer', text: `has the ${field} ${listed}` } : { kind: 'poorer', text: `lacks ${field}` });
-    }
-    if (Number(line.fields.v) > 2)
-        found.push({ kind: 'richer', text: 'has a format that cargo passes over' });
-    return [...found, ...compareFeatures(line, manifest)];
-}
-const LINE_KEYS = [
-    'name',
-    'vers',
-    'deps',
-    'cksum',
-    'features',
-    'features2',
-    'yanked',
-    'links',
-    'rust_version',
-    'pubtime',
-    'v',
-];
-const DEPENDENCY_KEYS = [
-    'name',
-    'req',
-    'features',
-    'optional',
-    'default_features',
-    'target',
-    'kind',
-    'registry',
-    'package',
-    'public',
-];
-/** Whether the manifest vouches for every field of a line from a damaged file. `published` is its recorded date. */
-function isVouchedFor(line, manifest, own, published) {
-    const { deps, cksum, pubtime = published, v = 1 } = line.fields;
-    const hasOnly = (table, keys) => Object.keys(table ?? {}).every((key) => keys.includes(key));
-    const isPlain = (dep) => hasOnly(dep, DEPENDENCY_KEYS) && [undefined, null, 'normal', 'dev', 'build'].includes(dep.kind);
-    const declared = (0,_manifest_js__WEBPACK_IMPORTED_MODULE_1__/* .manifestDependencies */ .Dr)(manifest);
-    const isSpelledSo = ({ registry, requirement }) => declared.some((dep) => dep.requirement === requirement) &&
-        (!registry || declared.some((dep) => dep.registry === registry));
-    return (hasOnly(line.fields, LINE_KEYS) &&
-        cksum === line.cksum &&
-        pubtime === published &&
-        v === (line.fields.features2 ? 2 : 1) &&
-        Array.isArray(deps) &&
-        deps.every(isPlain) &&
-        (0,_index_file_js__WEBPACK_IMPORTED_MODULE_4__/* .dependenciesOf */ .hk)(line).every(isSpelledSo) &&
-        compareLine(line, manifest, own).length === 0);
 }
 
 

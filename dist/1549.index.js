@@ -1,6 +1,116 @@
-export const id = 9129;
-export const ids = [9129];
+export const id = 1549;
+export const ids = [1549,8581];
 export const modules = {
+
+/***/ 28581:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   IE: () => (/* binding */ BLOCK),
+/* harmony export */   OQ: () => (/* binding */ paddingAfter),
+/* harmony export */   RF: () => (/* binding */ TarReader)
+/* harmony export */ });
+/* harmony import */ var tar_header__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(16532);
+/* harmony import */ var tar_pax__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(50750);
+/* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3748);
+// The one tar reader, for crates, artifacts and packs. The `tar` package decodes each header; this walks from one to the
+// next, and leaves it to the caller what a block that is no header means.
+
+
+
+const BLOCK = 512;
+/** Entries that describe the next entry, or the whole tar. */
+const META = ['NextFileHasLongPath', 'NextFileHasLongLinkpath', 'ExtendedHeader', 'GlobalExtendedHeader'];
+const TYPES = { File: 'file', OldFile: 'file', Directory: 'folder' };
+const paddingAfter = (size) => -size & (BLOCK - 1);
+class TarReader {
+    /** The comment of the first global pax header. */
+    comment;
+    /** The start of a block that is not whole yet. */
+    #rest = Buffer.alloc(0);
+    #offset = 0;
+    #contentLeft = 0;
+    #paddingLeft = 0;
+    #meta;
+    /** What the meta entries so far say of the next entry. */
+    #next = {};
+    /** Whether the bytes so far end within a header or its content. */
+    get isCutShort() {
+        return this.#rest.length > 0 || this.#contentLeft > 0;
+    }
+    /** The parts in the next bytes of the tar. */
+    *read(chunk) {
+        let bytes = this.#rest.length > 0 ? Buffer.concat([this.#rest, chunk]) : chunk;
+        const take = (length) => {
+            const taken = bytes.subarray(0, length);
+            bytes = bytes.subarray(length);
+            this.#offset += taken.length;
+            return taken;
+        };
+        while (bytes.length >= (this.#contentLeft + this.#paddingLeft > 0 ? 1 : BLOCK)) {
+            if (this.#contentLeft > 0) {
+                const content = take(this.#contentLeft);
+                this.#contentLeft -= content.length;
+                if (this.#meta)
+                    this.#meta.pieces.push(content);
+                else
+                    yield { content };
+            }
+            else if (this.#paddingLeft > 0)
+                this.#paddingLeft -= take(this.#paddingLeft).length;
+            else
+                yield* this.#readHeader(this.#offset, take(BLOCK));
+            if (this.#contentLeft === 0)
+                this.#endMeta();
+        }
+        this.#rest = bytes;
+    }
+    #decode(block) {
+        try {
+            // Without its long path, a file whose first 100 characters end in a slash would be read as an empty folder.
+            const header = new tar_header__WEBPACK_IMPORTED_MODULE_0__/* .Header */ .Y(block, 0, this.#next.path === undefined ? undefined : { path: this.#next.path });
+            return header.cksumValid && !(META.includes(header.type) && (header.size ?? 0) > _limits_js__WEBPACK_IMPORTED_MODULE_2__/* .MIB */ .D6) ? header : undefined;
+        }
+        catch {
+            return undefined;
+        }
+    }
+    *#readHeader(offset, block) {
+        const header = this.#decode(block);
+        if (!header) {
+            this.#next = {};
+            return yield { stray: block };
+        }
+        const { path = header.path ?? '', size: paxSize, paxOffset } = this.#next;
+        const size = (header.type === 'File' ? paxSize : undefined) ?? header.size ?? 0;
+        this.#contentLeft = size;
+        this.#paddingLeft = paddingAfter(size);
+        if (META.includes(header.type))
+            this.#meta = { type: header.type, offset, pieces: [] };
+        else {
+            this.#next = {};
+            yield { header: { type: TYPES[header.type] ?? 'other', path, mode: header.mode ?? 0, size, offset, paxOffset } };
+        }
+    }
+    #endMeta() {
+        if (!this.#meta)
+            return;
+        const { type, offset, pieces } = this.#meta;
+        const text = Buffer.concat(pieces).toString();
+        this.#meta = undefined;
+        if (type === 'NextFileHasLongPath')
+            this.#next.path = text.replace(/\0.*/s, '');
+        if (type === 'GlobalExtendedHeader')
+            this.comment ??= /^\d+ comment=(.*)$/m.exec(text)?.[1];
+        if (type !== 'ExtendedHeader')
+            return;
+        const { path = this.#next.path, size } = tar_pax__WEBPACK_IMPORTED_MODULE_1__/* .Pax */ .u.parse(text);
+        this.#next = { path, ...(size !== undefined && { size, paxOffset: offset }) };
+    }
+}
+
+
+/***/ }),
 
 /***/ 70214:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
@@ -154,6 +264,8 @@ var changes = __webpack_require__(70214);
 var drops = __webpack_require__(26173);
 // EXTERNAL MODULE: ./src/cargo/names.ts
 var names = __webpack_require__(1748);
+// EXTERNAL MODULE: ./src/store/state/patch.ts
+var state_patch = __webpack_require__(43897);
 // EXTERNAL MODULE: ./src/store/state/shard.ts
 var state_shard = __webpack_require__(51551);
 // EXTERNAL MODULE: ./src/store/state/state.ts
@@ -167,6 +279,15 @@ var union = __webpack_require__(38632);
 
 
 
+
+const isAfter = (other, own) => other !== undefined && own !== undefined && other.from >= own.until;
+/** `theirs` with what an `add` has changed in `base`. What the others read later wins, and so does all of it over a file. */
+function additionAfterOverlap({ base, ours, theirs }, others, own) {
+    const later = others.filter(({ reading }) => !own || isAfter(reading, own)).map(({ patch }) => patch);
+    const patch = (0,state_patch/* patchBetween */.N)(base, ours);
+    const joined = (0,state_patch/* withoutRemoved */.d)((0,union/* union */.KC)([theirs, patch, ...later]));
+    return (0,state_state/* withCrates */.j1)(theirs, [...patch.crates.keys()].map((name) => [name, joined.crates.get(name)]));
+}
 /** How many publishes, yanks and deletions lie between the two. */
 function distance(base, crate) {
     const before = new Map(base?.versions.map((version) => [(0,names/* idOf */.TH)(version), version]));
@@ -182,30 +303,31 @@ function distance(base, crate) {
 function afterOverlap({ base, ours, theirs }, others, own) {
     const updates = [...theirs.crates].flatMap(([name, their]) => {
         const [was, our] = [base.crates.get(name), ours.crates.get(name)];
-        const readings = others
-            .filter(({ patch, reading }) => patch.crates.has(name) || (reading?.isWhole && (0,state_shard/* isInShard */.O1)(name, reading.shard)))
-            .map(({ reading }) => reading);
-        if (readings.length === 0)
+        const met = others.filter(({ patch, reading }) => patch.crates.has(name) || (reading?.isWhole && (0,state_shard/* isInShard */.O1)(name, reading.shard)));
+        if (met.length === 0)
             return [];
         if (!our)
             return [[name, their]];
+        const readings = met.flatMap(({ reading, isAddition }) => (isAddition ? [] : [reading]));
         const isTheirsLater = () => {
-            if (own && (!own.crates.has(name) || readings.some((other) => other && other.from >= own.until)))
+            if (own && (!own.crates.has(name) || readings.some((other) => isAfter(other, own))))
                 return true;
             if (own && readings.every((other) => other && other.until <= own.from))
                 return false;
             // Both were reading at once. An index file is read in one piece, so the one that has seen more of its changes is the later.
             return distance(was, their) > distance(was, our);
         };
+        const join = (older, newer) => (0,union/* joinCrates */.NG)(older, newer, ({ place = 0 }) => place);
         if (isTheirsLater())
-            return [[name, (0,union/* joinCrates */.NG)(our, their, ({ place = 0 }) => place)]];
-        return their === was ? [] : [[name, (0,union/* joinCrates */.NG)(their, our, ({ place = 0 }) => place)]];
+            return [[name, join(our, their)]];
+        const added = met.flatMap(({ patch, reading, isAddition }) => isAddition && isAfter(reading, own) ? patch.crates.get(name) : []);
+        return their === was ? [] : [[name, added.reduce(join, join(their, our))]];
     });
     return (0,state_state/* withCrates */.j1)(ours, updates);
 }
 
-// EXTERNAL MODULE: ./src/store/state/patch.ts
-var patch = __webpack_require__(43897);
+// EXTERNAL MODULE: ./src/store/state/runs.ts
+var runs = __webpack_require__(5009);
 // EXTERNAL MODULE: ./src/store/vault/log.ts
 var vault_log = __webpack_require__(31840);
 // EXTERNAL MODULE: ./src/store/vault/marks.ts
@@ -221,7 +343,7 @@ var vault = __webpack_require__(81399);
 // EXTERNAL MODULE: ./src/store/vault/write/writer.ts + 3 modules
 var writer = __webpack_require__(74998);
 ;// CONCATENATED MODULE: ./src/store/vault/write/target.ts
-// A vault as the target of a backup or a merge: it turns the run's states into a plan and a snapshot, and takes over
+// A vault as the target of a backup, a merge or an add: it turns the run's states into a plan and a snapshot, and takes over
 // what stopped runs have left.
 
 
@@ -241,9 +363,12 @@ var writer = __webpack_require__(74998);
 
 
 
+
 /** Whether this run should take over an unfinished one. That of another shard is left to that shard. */
-function isOurs({ record }, shard) {
-    const theirs = record.state.runs[0]?.shard;
+function isOurs({ record }, { shard, onlyAdds }) {
+    const { shard: theirs, listing } = record.state.runs[0] ?? {};
+    if (onlyAdds)
+        return listing?.method === runs/* ADDITION */.F6;
     return (0,state_shard/* isSameShard */.bD)(theirs, shard) || theirs?.count !== shard?.count;
 }
 /**
@@ -270,7 +395,7 @@ class VaultTarget extends vault.Vault {
     #writer;
     static async start(objects, settings, events) {
         const contents = await readFor(objects, settings.shard);
-        const ours = contents.log.unfinished.filter((run) => isOurs(run, settings.shard));
+        const ours = contents.log.unfinished.filter((run) => isOurs(run, settings));
         return new VaultTarget(contents, ours, settings, events);
     }
     constructor(contents, ours, settings, events) {
@@ -338,8 +463,8 @@ class VaultTarget extends vault.Vault {
         });
         await this.#writer.writeCheckpoint((0,vault_records/* joinRecords */.t4)(whole));
     }
-    #open() {
-        this.#hasBegun ??= this.#writer.begin(this.drops.size > 0);
+    #open(state = this.state) {
+        this.#hasBegun ??= this.#writer.begin((0,vault_names/* formatFor */.Bm)(this.drops.size > 0, (0,state_state/* hasUnpublished */.wY)(state)));
         return this.#hasBegun;
     }
     async keepAlarms(alarms) {
@@ -360,8 +485,8 @@ class VaultTarget extends vault.Vault {
             for (const { subject, cause } of objects.damage)
                 this.#events.warn(`${subject}: ${cause}.`);
         (0,times/* warnIfAhead */.zg)(this.snapshot, this.contents.recorded, this.#events);
-        await this.#open();
-        const plan = (0,patch/* patchBetween */.N)(this.contents.recorded, this.#ownPart(state));
+        await this.#open(state);
+        const plan = (0,state_patch/* patchBetween */.N)(this.contents.recorded, this.#ownPart(state));
         // This is also the first write, so a login that may only read is found out before any download.
         if ([...plan.crates.values()].some(({ versions }) => versions.length > 0) ||
             this.contents.archives.damage.size > 0) {
@@ -386,14 +511,20 @@ class VaultTarget extends vault.Vault {
         return records.filter((record) => typeof record !== 'string');
     }
     /** The vault's state by now, and this run's state on top of it. */
-    async #catchUp(ours, { reading, read }) {
+    async #catchUp(ours, { reading, read, addition }) {
         const base = this.contents.recorded;
         const records = await this.#snapshotsSince();
         if (records.length === 0)
             return { before: base, state: ours, since: [] };
-        const theirs = (0,patch/* withoutRemoved */.d)((0,union/* union */.KC)([base, ...records.map(({ state }) => state)]));
-        const others = records.map(({ state, summary }) => ({ patch: state, reading: summary?.reading }));
-        const state = afterOverlap({ base, ours, theirs }, others, reading && read && { ...reading, crates: read });
+        const theirs = (0,state_patch/* withoutRemoved */.d)((0,union/* union */.KC)([base, ...records.map(({ state }) => state)]));
+        const others = records.map(({ state, summary }) => ({
+            patch: state,
+            reading: summary?.reading,
+            isAddition: summary?.add !== undefined,
+        }));
+        const state = addition
+            ? additionAfterOverlap({ base, ours, theirs }, others, reading)
+            : afterOverlap({ base, ours, theirs }, others, reading && read && { ...reading, crates: read });
         // Each of two runs may have saved a new version, with other bytes, and neither has seen a change.
         const seen = new Set((0,changes/* idsOf */.UX)((0,changes/* changesBetween */.iv)(base, ours), 'replaced'));
         const replaced = (0,changes/* idsOf */.UX)((0,changes/* changesBetween */.iv)(theirs, state), 'replaced').filter((id) => !seen.has(id));
@@ -413,7 +544,7 @@ class VaultTarget extends vault.Vault {
             ? []
             : [...this.seededFrom].filter((name) => !all.marks.seededFrom.includes(name));
         await this.#writer.writeSnapshot({
-            state: (0,patch/* patchBetween */.N)(before, state),
+            state: (0,state_patch/* patchBetween */.N)(before, state),
             packs: [...log.loose.packs, ...packs],
             covers: [id],
             follows: [...log.pieces.flatMap(({ covers }) => covers.slice(-1)), ...since],
@@ -430,10 +561,13 @@ class VaultTarget extends vault.Vault {
                 total: this.totalWith(state),
                 changes: (0,changes/* idsByKind */._x)((0,changes/* changesBetween */.iv)(before, state)),
                 reading: ending.reading,
+                add: ending.addition,
             },
         });
         const { index = 1, count = 1 } = this.#settings.shard ?? {};
-        const checkpoint = (0,vault_log/* dueCheckpoint */.xX)(log.pieces, index === 1 ? 0 : 3 * count);
+        // A checkpoint would hide a gap that no run has reported.
+        const isReported = ({ subject }) => this.#reported.has(subject) || all.reported.includes(subject);
+        const checkpoint = (!ending.addition || log.gaps.every(isReported)) && (0,vault_log/* dueCheckpoint */.xX)(log.pieces, index === 1 ? 0 : 3 * count);
         if (checkpoint)
             await this.#writeCheckpoint(checkpoint).catch((error) => this.#events.warn(`the snapshot is stored, but a checkpoint is not, so a later run will write it: ${(0,errors/* messageOf */.bD)(error)}`));
         const unkept = await this.#writer.prove(packs);
@@ -721,7 +855,7 @@ class PackUploader {
 }
 
 ;// CONCATENATED MODULE: ./src/store/vault/write/writer.ts
-// The one way in which a run adds to a vault, whether it is a backup or a copy: first the key and the header, then
+// The one way in which a run adds to a vault, whether it is a backup, a copy or an add: first the key and the header, then
 // packs, each with the journal entry that names it, then snapshots, and last a read-back of it all.
 // Nothing is overwritten or deleted, so runs need no lock, and one that is killed costs only the packs in flight.
 
@@ -766,14 +900,16 @@ class VaultWriter {
         await (0,vault_records/* writeRecord */.rh)(this.#objects, name, { ...record, marks });
         this.entries.push(name);
     }
-    /** Call it before any other write. */
-    async begin(hasDrops) {
+    /** Call it before any other write, with the format that what is written needs. */
+    async begin(format) {
         const [objects, events] = [this.#objects, this.#events];
         const { where } = objects.storage;
         const encryption = objects.isEncrypted ? 'encrypted' : 'NOT encrypted';
         if (this.#settings.dryRun)
             return objects.isEmpty ? events.notice(`This would make a new vault in ${where}, ${encryption}.`) : undefined;
-        await objects.prepare(this.#id, hasDrops);
+        await objects.prepare(this.#id, format);
+        if (format === names/* FORMAT_WITH_UNPUBLISHED */.V3 && objects.format < format && !objects.isEmpty)
+            events.warn(`${where} now holds a version that the registry has not shown. Releases of this tool that have no add refuse such a vault, so upgrade any that read it.`);
         if (!this.#settings.allowPublic)
             await guardPlainVault(objects, this.#settings.lagMs, events);
         if (objects.isEmpty)

@@ -1,6 +1,217 @@
-export const id = 7955;
-export const ids = [7955];
+export const id = 4336;
+export const ids = [4336,6660,8581,4279];
 export const modules = {
+
+/***/ 80778:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Bc: () => (/* binding */ compress),
+/* harmony export */   kO: () => (/* binding */ unpackLimit),
+/* harmony export */   qq: () => (/* binding */ readCrate)
+/* harmony export */ });
+/* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4573);
+/* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_buffer__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_zlib__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(38522);
+/* harmony import */ var node_zlib__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_zlib__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _common_io_gzip_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(28724);
+/* harmony import */ var _common_io_limits_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3748);
+/* harmony import */ var _common_io_tar_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(28581);
+/* harmony import */ var _common_run_errors_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(60716);
+/* harmony import */ var _common_text_format_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(71766);
+/* harmony import */ var _tar_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(95995);
+// A .crate is a gzipped tar. This unpacks one in memory, and packs it again.
+
+
+
+
+
+
+
+
+const GZIP_OS_FIELD = 9;
+/** Cargo's own limit: 512 MiB, or 20 times the archive if that is more. */
+function unpackLimit(compressedSize) {
+    return Math.min(Math.max(512 * _common_io_limits_js__WEBPACK_IMPORTED_MODULE_3__/* .MIB */ .D6, 20 * compressedSize), node_buffer__WEBPACK_IMPORTED_MODULE_0__.constants.MAX_LENGTH);
+}
+async function readCrate(bytes) {
+    const limit = unpackLimit(bytes.length);
+    let tar;
+    try {
+        tar = await (0,_common_io_gzip_js__WEBPACK_IMPORTED_MODULE_2__/* .gunzipBuffer */ .CD)(bytes, limit);
+    }
+    catch (error) {
+        if ((0,_common_run_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .codeOf */ .$N)(error) === 'ERR_BUFFER_TOO_LARGE')
+            throw new Error(`it unpacks to more than the limit of ${(0,_common_text_format_js__WEBPACK_IMPORTED_MODULE_6__/* .formatBytes */ .z3)(limit)}`);
+        // Cargo stops reading at the end of the tar, and so never sees what is wrong with the gzip after that.
+        tar = (0,_common_io_gzip_js__WEBPACK_IMPORTED_MODULE_2__/* .inflateStart */ .i4)(bytes, limit) ?? Buffer.alloc(0);
+        const last = (0,_tar_js__WEBPACK_IMPORTED_MODULE_7__/* .listEntries */ .fi)(tar, true).at(-1);
+        const end = last ? (0,_tar_js__WEBPACK_IMPORTED_MODULE_7__/* .endOf */ .pJ)(last) : 0;
+        if (tar.length < end + _common_io_tar_js__WEBPACK_IMPORTED_MODULE_4__/* .BLOCK */ .IE || tar.subarray(end, end + _common_io_tar_js__WEBPACK_IMPORTED_MODULE_4__/* .BLOCK */ .IE).some(Boolean))
+            throw new Error(`it is a broken gzip (${(0,_common_run_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .messageOf */ .bD)(error)})`);
+    }
+    return { tar, entries: (0,_tar_js__WEBPACK_IMPORTED_MODULE_7__/* .listEntries */ .fi)(tar) };
+}
+/** Level 4 is five times as fast as Cargo's 9 and 7% larger. An archive that may be near a server's limit gets 9. */
+function levelFor(originalSize) {
+    return originalSize > 4 * _common_io_limits_js__WEBPACK_IMPORTED_MODULE_3__/* .MIB */ .D6 ? 9 : 4;
+}
+async function compress(tar, originalSize) {
+    const stream = (0,node_zlib__WEBPACK_IMPORTED_MODULE_1__.createGzip)({ level: levelFor(originalSize), chunkSize: Math.ceil(originalSize * 1.25) + 1024 });
+    for (const piece of tar)
+        stream.write(piece);
+    const bytes = Buffer.concat(await stream.end().toArray());
+    // "Unknown", as Cargo writes it, so that the result is the same on every system.
+    bytes[GZIP_OS_FIELD] = 255;
+    return bytes;
+}
+
+
+/***/ }),
+
+/***/ 95995:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Ys: () => (/* binding */ differingFiles),
+/* harmony export */   fi: () => (/* binding */ listEntries),
+/* harmony export */   nB: () => (/* binding */ replaceContents),
+/* harmony export */   pJ: () => (/* binding */ endOf),
+/* harmony export */   qE: () => (/* binding */ findFile),
+/* harmony export */   tn: () => (/* binding */ manifestIn)
+/* harmony export */ });
+/* harmony import */ var tar_header__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(16532);
+/* harmony import */ var _common_data_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(31589);
+/* harmony import */ var _common_io_tar_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(28581);
+// Reads and edits a crate's tar in memory. Untouched entries keep their bytes, headers included.
+
+
+
+/** With `isStart`, the bytes may be only the start of a tar. */
+function listEntries(tar, isStart = false) {
+    const entries = [];
+    const reader = new _common_io_tar_js__WEBPACK_IMPORTED_MODULE_1__/* .TarReader */ .RF();
+    for (const part of reader.read(tar)) {
+        if ('stray' in part && part.stray.some(Boolean))
+            throw new Error('its tar has a broken header');
+        if ('stray' in part)
+            return entries;
+        if ('content' in part)
+            continue;
+        const { type, path, mode, size, offset, paxOffset } = part.header;
+        const content = tar.subarray(offset + _common_io_tar_js__WEBPACK_IMPORTED_MODULE_1__/* .BLOCK */ .IE, offset + _common_io_tar_js__WEBPACK_IMPORTED_MODULE_1__/* .BLOCK */ .IE + size);
+        if (content.length === size)
+            entries.push({
+                path: path.replace(/^(\.\/)?[^/]*\/?/, ''),
+                isFile: type === 'file',
+                mode,
+                content,
+                offset,
+                paxOffset,
+            });
+    }
+    if (reader.isCutShort && !isStart)
+        throw new Error('its tar is cut short');
+    return entries;
+}
+/** Where the header after this entry starts. */
+function endOf({ offset, content }) {
+    return offset + _common_io_tar_js__WEBPACK_IMPORTED_MODULE_1__/* .BLOCK */ .IE + content.length + (0,_common_io_tar_js__WEBPACK_IMPORTED_MODULE_1__/* .paddingAfter */ .OQ)(content.length);
+}
+/** A tar may hold a path twice; the last one wins when it is unpacked. */
+function findFile({ entries }, path) {
+    return entries.findLast((entry) => entry.isFile && entry.path === path);
+}
+/** Crates packed on a file system that ignores case can have the lower-case name alone. */
+function manifestIn(archive) {
+    return findFile(archive, 'Cargo.toml') ?? findFile(archive, 'cargo.toml');
+}
+/** A copy of the header at `offset` with a new size, then the content. */
+function withContent(tar, offset, content) {
+    const header = Buffer.from(tar.subarray(offset, offset + _common_io_tar_js__WEBPACK_IMPORTED_MODULE_1__/* .BLOCK */ .IE));
+    header.write(`${content.length.toString(8).padStart(11, '0')}\0`, 124, 'latin1');
+    header.fill(' ', 148, 156);
+    const sum = header.reduce((total, byte) => total + byte, 0);
+    header.write(`${sum.toString(8).padStart(7, '0')}\0`, 148, 'latin1');
+    return [header, content, Buffer.alloc((0,_common_io_tar_js__WEBPACK_IMPORTED_MODULE_1__/* .paddingAfter */ .OQ)(content.length))];
+}
+/** The new tar in pieces, so that the untouched bulk of it is never copied. */
+function replaceContents({ tar, entries }, replacements) {
+    const pieces = [];
+    let position = 0;
+    const splice = (offset, oldSize, content) => {
+        pieces.push(tar.subarray(position, offset), ...withContent(tar, offset, content));
+        position = offset + _common_io_tar_js__WEBPACK_IMPORTED_MODULE_1__/* .BLOCK */ .IE + oldSize + (0,_common_io_tar_js__WEBPACK_IMPORTED_MODULE_1__/* .paddingAfter */ .OQ)(oldSize);
+    };
+    for (const entry of entries) {
+        const content = replacements.get(entry);
+        if (!content)
+            continue;
+        if (entry.paxOffset !== undefined) {
+            const size = new tar_header__WEBPACK_IMPORTED_MODULE_0__/* .Header */ .Y(tar, entry.paxOffset).size ?? 0;
+            const records = tar.toString('latin1', entry.paxOffset + _common_io_tar_js__WEBPACK_IMPORTED_MODULE_1__/* .BLOCK */ .IE, entry.paxOffset + _common_io_tar_js__WEBPACK_IMPORTED_MODULE_1__/* .BLOCK */ .IE + size);
+            splice(entry.paxOffset, size, Buffer.from(records.replace(/^\d+ size=\d+\n/m, ''), 'latin1'));
+        }
+        splice(entry.offset, entry.content.length, content);
+    }
+    return [Buffer.concat(pieces), tar.subarray(position)];
+}
+/** The paths at which two archives differ, whatever packed them. */
+function differingFiles(ours, theirs) {
+    const [left, right] = [ours, theirs].map((entries) => new Map(entries.map((entry) => [entry.path, entry])));
+    return (0,_common_data_js__WEBPACK_IMPORTED_MODULE_2__/* .unique */ .Am)([...ours, ...theirs].map(({ path }) => path)).filter((path) => {
+        const [a, b] = [left?.get(path), right?.get(path)];
+        return !a || !b || a.isFile !== b.isFile || a.mode !== b.mode || !a.content.equals(b.content);
+    });
+}
+
+
+/***/ }),
+
+/***/ 96660:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   readTexts: () => (/* binding */ readTexts)
+/* harmony export */ });
+/* harmony import */ var _common_io_gzip_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(28724);
+/* harmony import */ var _common_io_limits_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3748);
+/* harmony import */ var _common_io_payload_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(64004);
+/* harmony import */ var _common_text_toml_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3837);
+/* harmony import */ var _archive_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(80778);
+/* harmony import */ var _tar_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(95995);
+// A crate's Cargo.toml and Cargo.lock, read without unpacking the rest.
+
+
+
+
+
+
+const SMALL = 8192;
+/** Cargo packs files in the order of their names, which puts both of these near the start. Older releases put the lockfile last. */
+const STARTS = [1536, SMALL, 64 * 1024, 2 * _common_io_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .MIB */ .D6, 64 * _common_io_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .MIB */ .D6, Infinity];
+/** Undefined if the crate has no manifest that parses. Only with `seeksLockfile` does it read on past the manifest. */
+function readTexts(payload, { seeksLockfile = false } = {}) {
+    let texts;
+    try {
+        for (const length of payload.size <= SMALL ? [SMALL] : STARTS) {
+            const entries = (0,_tar_js__WEBPACK_IMPORTED_MODULE_5__/* .listEntries */ .fi)((0,_common_io_gzip_js__WEBPACK_IMPORTED_MODULE_0__/* .inflateStart */ .i4)((0,_common_io_payload_js__WEBPACK_IMPORTED_MODULE_2__/* .startOf */ .GH)(payload, length), (0,_archive_js__WEBPACK_IMPORTED_MODULE_4__/* .unpackLimit */ .kO)(Math.min(length, payload.size))) ?? Buffer.alloc(0), true);
+            const manifest = (0,_tar_js__WEBPACK_IMPORTED_MODULE_5__/* .manifestIn */ .tn)({ entries });
+            const lockfile = (0,_tar_js__WEBPACK_IMPORTED_MODULE_5__/* .findFile */ .qE)({ entries }, 'Cargo.lock')?.content.toString();
+            if (manifest)
+                texts = { manifest: texts?.manifest ?? (0,_common_text_toml_js__WEBPACK_IMPORTED_MODULE_3__/* .parseToml */ .M)(manifest.content.toString()), lockfile };
+            if (length >= payload.size || (texts && (lockfile !== undefined || !seeksLockfile)))
+                break;
+        }
+    }
+    catch {
+        // The tar or the TOML is broken.
+    }
+    return texts;
+}
+
+
+/***/ }),
 
 /***/ 36710:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
@@ -78,95 +289,111 @@ function lineOfManifest(manifest, { name, version, cksum, yanked = false }, own)
 
 /***/ }),
 
-/***/ 34337:
+/***/ 28581:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   g: () => (/* binding */ cargoLines),
-/* harmony export */   t: () => (/* binding */ linesForProjects)
+/* harmony export */   IE: () => (/* binding */ BLOCK),
+/* harmony export */   OQ: () => (/* binding */ paddingAfter),
+/* harmony export */   RF: () => (/* binding */ TarReader)
 /* harmony export */ });
-/* harmony import */ var _cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(14377);
-/* harmony import */ var _common_data_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(31589);
-/* harmony import */ var _common_io_files_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(60329);
-/* harmony import */ var _project_chain_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(17844);
-/* harmony import */ var _project_uses_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(21565);
-/* harmony import */ var _registry_cargo_config_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(65614);
-// The source replacement with which an untouched project takes a registry's crates from its backup. serve and export
-// print it, and failover puts it in Cargo's home. It has to fit the `[source]` tables that the project has already:
-// cargo refuses two tables for one URL, and follows `replace-with` by name.
+/* harmony import */ var tar_header__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(16532);
+/* harmony import */ var tar_pax__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(50750);
+/* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3748);
+// The one tar reader, for crates, artifacts and packs. The `tar` package decodes each header; this walks from one to the
+// next, and leaves it to the caller what a block that is no header means.
 
 
 
-
-
-
-const PRINTED = 'registry-backup';
-const NO_URL = '<the index URL in your Cargo.lock>';
-function tableText(kind, name, fields) {
-    const rows = Object.entries(fields).map(([key, value]) => `${key} = ${JSON.stringify(value)}\n`);
-    return `[${kind}.${/^[\w-]+$/.test(name) ? name : JSON.stringify(name)}]\n${rows.join('')}`;
-}
-/** Two backups' lines may stand in one file, so each has names of its own. */
-const tagOf = (text) => (0,_common_io_files_js__WEBPACK_IMPORTED_MODULE_1__/* .sha256 */ .sc)(text).slice(0, 6);
-/** Only a `[registries]` entry can have a token, whose variable goes by that name. So the name changes only if it is taken. */
-function nameWithToken(urls, configs, tagged) {
-    const own = new _cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_0__/* .RegistrySet */ .uD(urls);
-    const isAnothers = ({ url, replaceWith }) => replaceWith === PRINTED && !own.has(url ?? '');
-    return configs.some(({ sources }) => sources.some(isAnothers)) ? tagged : PRINTED;
-}
-/**
- * `urls` are the registry's, and `configs` those of the projects at hand. Lines `forHome` stand below every project's
- * own, so there a vendored project can have a table too, which then serves `cargo install` alone.
- */
-function cargoLines(urls, { kind, location, needsToken }, configs, forHome = false) {
-    const tagged = `${forHome ? 'failover' : PRINTED}-${tagOf(urls[0] ?? location)}`;
-    const standIn = needsToken ? nameWithToken(urls, configs, tagged) : tagged;
-    // Lines that were printed earlier are about to be replaced.
-    const projects = configs.map((config) => ({
-        config,
-        sources: config.sources.filter(({ name }) => forHome || !name.startsWith(PRINTED)),
-    }));
-    const sources = projects.flatMap((project) => project.sources);
-    const blocks = new Map();
-    const replace = (name, url) => {
-        const there = sources.find((source) => source.name === name);
-        const note = there
-            ? `# ${there.file} has this table already. Add its replace-with there, or keep these lines in another file.\n`
-            : '';
-        blocks.set(name, note + tableText('source', name, { registry: there?.url ?? url, 'replace-with': standIn }));
-    };
-    const ends = new Map();
-    for (const url of urls.length > 0 ? urls.map(_cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_0__/* .cargoSpelling */ .jz) : [NO_URL]) {
-        const chains = projects.map((project) => (0,_project_chain_js__WEBPACK_IMPORTED_MODULE_2__/* .chainOf */ .d)(url, project.config, project.sources));
-        const live = chains.filter(({ isVendored }) => !isVendored).map((chain) => chain.urls.at(-1));
-        if (live.length === 0 && chains.length > 0 && !forHome)
-            blocks.set(url, `# This project has vendored ${url}, and needs no line for it.\n`);
-        else
-            for (const end of live.length > 0 ? live : [url])
-                ends.set((0,_cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_0__/* .cargoIdentity */ .Nw)(end), end);
+const BLOCK = 512;
+/** Entries that describe the next entry, or the whole tar. */
+const META = ['NextFileHasLongPath', 'NextFileHasLongLinkpath', 'ExtendedHeader', 'GlobalExtendedHeader'];
+const TYPES = { File: 'file', OldFile: 'file', Directory: 'folder' };
+const paddingAfter = (size) => -size & (BLOCK - 1);
+class TarReader {
+    /** The comment of the first global pax header. */
+    comment;
+    /** The start of a block that is not whole yet. */
+    #rest = Buffer.alloc(0);
+    #offset = 0;
+    #contentLeft = 0;
+    #paddingLeft = 0;
+    #meta;
+    /** What the meta entries so far say of the next entry. */
+    #next = {};
+    /** Whether the bytes so far end within a header or its content. */
+    get isCutShort() {
+        return this.#rest.length > 0 || this.#contentLeft > 0;
     }
-    for (const [identity, url] of ends) {
-        // A `replace-with` that names a `[registries]` entry is followed no further, unless a `[source]` has that name too.
-        const names = projects.flatMap(({ config, sources: own }) => own.flatMap(({ replaceWith: name = '' }) => !own.some((source) => source.name === name) && (0,_cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_0__/* .cargoIdentity */ .Nw)(config.indexOf(name) ?? '') === identity
-            ? name
-            : []));
-        const [first = `${PRINTED}-original-${tagOf(identity)}`, ...others] = (0,_common_data_js__WEBPACK_IMPORTED_MODULE_5__/* .unique */ .Am)([(0,_project_chain_js__WEBPACK_IMPORTED_MODULE_2__/* .tableFor */ .m)(url, sources)?.name ?? [], names].flat());
-        replace(first, url);
-        for (const name of others)
-            replace(name, `sparse+https://${tagOf(name)}.invalid/`);
+    /** The parts in the next bytes of the tar. */
+    *read(chunk) {
+        let bytes = this.#rest.length > 0 ? Buffer.concat([this.#rest, chunk]) : chunk;
+        const take = (length) => {
+            const taken = bytes.subarray(0, length);
+            bytes = bytes.subarray(length);
+            this.#offset += taken.length;
+            return taken;
+        };
+        while (bytes.length >= (this.#contentLeft + this.#paddingLeft > 0 ? 1 : BLOCK)) {
+            if (this.#contentLeft > 0) {
+                const content = take(this.#contentLeft);
+                this.#contentLeft -= content.length;
+                if (this.#meta)
+                    this.#meta.pieces.push(content);
+                else
+                    yield { content };
+            }
+            else if (this.#paddingLeft > 0)
+                this.#paddingLeft -= take(this.#paddingLeft).length;
+            else
+                yield* this.#readHeader(this.#offset, take(BLOCK));
+            if (this.#contentLeft === 0)
+                this.#endMeta();
+        }
+        this.#rest = bytes;
     }
-    const own = needsToken
-        ? `# Put the token in ${(0,_registry_cargo_config_js__WEBPACK_IMPORTED_MODULE_4__/* .variableFor */ .S_)(['registries', standIn, 'token'])}.\n${tableText('registries', standIn, { index: location, 'credential-provider': 'cargo:token' })}`
-        : tableText('source', standIn, { [kind]: location });
-    return [...blocks.values(), own].join('\n');
-}
-/** The lines that serve and export print. They also cover the projects' own spellings of the registry's URL. */
-async function linesForProjects(sources, standIn, folders, events) {
-    const warn = (message) => events.warn(`the Cargo lines may not fit the project: ${message}`);
-    const projects = (await Promise.all(folders.map((folder) => (0,_project_uses_js__WEBPACK_IMPORTED_MODULE_3__/* .readProject */ .Wh)(folder, {}, warn)))).flatMap((one) => one ?? []);
-    const own = new _cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_0__/* .RegistrySet */ .uD(sources);
-    const spellings = (0,_project_uses_js__WEBPACK_IMPORTED_MODULE_3__/* .usesOf */ .MZ)(projects).flatMap(({ urls }) => urls.filter((url) => own.has(url)).map(_cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_0__/* .plainUrl */ .kP));
-    return cargoLines([...sources, ...spellings], standIn, projects.map(({ config }) => config));
+    #decode(block) {
+        try {
+            // Without its long path, a file whose first 100 characters end in a slash would be read as an empty folder.
+            const header = new tar_header__WEBPACK_IMPORTED_MODULE_0__/* .Header */ .Y(block, 0, this.#next.path === undefined ? undefined : { path: this.#next.path });
+            return header.cksumValid && !(META.includes(header.type) && (header.size ?? 0) > _limits_js__WEBPACK_IMPORTED_MODULE_2__/* .MIB */ .D6) ? header : undefined;
+        }
+        catch {
+            return undefined;
+        }
+    }
+    *#readHeader(offset, block) {
+        const header = this.#decode(block);
+        if (!header) {
+            this.#next = {};
+            return yield { stray: block };
+        }
+        const { path = header.path ?? '', size: paxSize, paxOffset } = this.#next;
+        const size = (header.type === 'File' ? paxSize : undefined) ?? header.size ?? 0;
+        this.#contentLeft = size;
+        this.#paddingLeft = paddingAfter(size);
+        if (META.includes(header.type))
+            this.#meta = { type: header.type, offset, pieces: [] };
+        else {
+            this.#next = {};
+            yield { header: { type: TYPES[header.type] ?? 'other', path, mode: header.mode ?? 0, size, offset, paxOffset } };
+        }
+    }
+    #endMeta() {
+        if (!this.#meta)
+            return;
+        const { type, offset, pieces } = this.#meta;
+        const text = Buffer.concat(pieces).toString();
+        this.#meta = undefined;
+        if (type === 'NextFileHasLongPath')
+            this.#next.path = text.replace(/\0.*/s, '');
+        if (type === 'GlobalExtendedHeader')
+            this.comment ??= /^\d+ comment=(.*)$/m.exec(text)?.[1];
+        if (type !== 'ExtendedHeader')
+            return;
+        const { path = this.#next.path, size } = tar_pax__WEBPACK_IMPORTED_MODULE_1__/* .Pax */ .u.parse(text);
+        this.#next = { path, ...(size !== undefined && { size, paxOffset: offset }) };
+    }
 }
 
 
@@ -403,281 +630,6 @@ class Offering {
 
 /***/ }),
 
-/***/ 45968:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   U: () => (/* binding */ startServer),
-/* harmony export */   i: () => (/* binding */ baseUrlOf)
-/* harmony export */ });
-/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
-/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_events__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(78474);
-/* harmony import */ var node_events__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_events__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var node_http__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(37067);
-/* harmony import */ var node_http__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_http__WEBPACK_IMPORTED_MODULE_2__);
-/* harmony import */ var node_stream_promises__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(46466);
-/* harmony import */ var node_stream_promises__WEBPACK_IMPORTED_MODULE_3___default = /*#__PURE__*/__webpack_require__.n(node_stream_promises__WEBPACK_IMPORTED_MODULE_3__);
-/* harmony import */ var _cargo_names_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(1748);
-/* harmony import */ var _common_io_files_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(60329);
-/* harmony import */ var _common_io_payload_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(64004);
-/* harmony import */ var _common_run_errors_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(60716);
-/* harmony import */ var _common_text_secrets_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(17216);
-// A read-only sparse registry. Requests are looked up in the offering; no part of a URL ever becomes a path.
-
-
-
-
-
-
-
-
-
-const CLOSE_WITHIN_MS = 5000;
-const isSame = (a, b) => (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.timingSafeEqual)(Buffer.from((0,_common_io_files_js__WEBPACK_IMPORTED_MODULE_4__/* .sha256 */ .sc)(a)), Buffer.from((0,_common_io_files_js__WEBPACK_IMPORTED_MODULE_4__/* .sha256 */ .sc)(b)));
-/** `given` without the `sparse+` and the last slash. */
-function baseUrlOf(given, schemes) {
-    const url = given?.replace(/^sparse\+|\/+$/g, '');
-    if (!url || (URL.canParse(url) && schemes.some((scheme) => url.startsWith(`${scheme}://`))))
-        return url;
-    throw new _common_run_errors_js__WEBPACK_IMPORTED_MODULE_6__/* .UsageError */ .eb(`cannot use ${url} as --base-url: it is not an ${schemes.slice(0, -1).join(', ')} or ${schemes.at(-1)} URL`, 'Give the URL at which it will be served');
-}
-/** The address that the client used, by the headers that proxies add. */
-function forwardedBase({ headers }) {
-    const first = (name) => String(headers[name] ?? '')
-        .split(',')[0]
-        ?.trim() || undefined;
-    const forwarded = (key) => new RegExp(`(?:^|;)\\s*${key}="?([^";]+)`, 'i').exec(first('forwarded') ?? '')?.[1];
-    const scheme = (forwarded('proto') ?? first('x-forwarded-proto'))?.toLowerCase() === 'https' ? 'https' : 'http';
-    const host = forwarded('host') ?? first('x-forwarded-host') ?? headers.host;
-    const port = first('x-forwarded-port');
-    const needsPort = port && port !== (scheme === 'https' ? '443' : '80') && !/:\d+$/.test(host ?? '');
-    return `${scheme}://${host}${needsPort ? `:${port}` : ''}${first('x-forwarded-prefix')?.replace(/^\/*/, '/').replace(/\/+$/, '') ?? ''}`;
-}
-async function answer(offering, { token, baseUrl, secret, timeout, health }, request, response) {
-    const refuse = (status, text, headers = {}) => response.writeHead(status, headers).end(`${text}\n`);
-    const begin = (type, hash, size) => response.writeHead(200, { etag: `"${hash}"`, 'content-type': type, 'content-length': size });
-    const isCached = (hash) => request.headers['if-none-match']?.includes(`"${hash}"`) === true;
-    const notModified = (hash) => response.writeHead(304, { etag: `"${hash}"` }).end();
-    const send = (type, text) => isCached((0,_common_io_files_js__WEBPACK_IMPORTED_MODULE_4__/* .sha256 */ .sc)(text)) ? notModified((0,_common_io_files_js__WEBPACK_IMPORTED_MODULE_4__/* .sha256 */ .sc)(text)) : begin(type, (0,_common_io_files_js__WEBPACK_IMPORTED_MODULE_4__/* .sha256 */ .sc)(text), Buffer.byteLength(text)).end(text);
-    const miss = (what) => {
-        if (what)
-            offering.noteMiss(what);
-        return refuse(404, 'Not in this backup.');
-    };
-    if (request.method !== 'GET' && request.method !== 'HEAD')
-        return refuse(405, 'This registry is read-only.', { allow: 'GET, HEAD' });
-    const base = baseUrl ?? forwardedBase(request) + (secret ? `/${secret}` : '');
-    const asked = (0,_common_text_secrets_js__WEBPACK_IMPORTED_MODULE_7__/* .percentDecode */ .YZ)((request.url ?? '').replace(/\?.*/, ''));
-    if (secret && !isSame(asked.split('/')[1] ?? '', secret))
-        return miss(undefined);
-    // A proxy may or may not take its sub-path off, and that sub-path may be `/crates`.
-    const prefix = `${secret ? `/${secret}` : base.replace(/^\w+:\/\/[^/]*/, '')}/`;
-    const paths = [...(asked.startsWith(prefix) ? [asked.slice(prefix.length)] : []), asked.slice(1)];
-    if (health && paths.some((path) => /^healthz?$/.test(path)))
-        return send('application/json', JSON.stringify(health()));
-    if (token !== undefined && !isSame(request.headers.authorization ?? '', token))
-        return refuse(401, 'This registry needs its token.', { 'www-authenticate': 'Cargo' });
-    if (paths.includes('config.json'))
-        return send('application/json', JSON.stringify({ dl: `${base}/crates`, 'auth-required': token !== undefined }));
-    const crate = paths.map(_cargo_names_js__WEBPACK_IMPORTED_MODULE_8__/* .crateAtPath */ .S5).find(Boolean);
-    if (crate && offering.refusals.has(crate))
-        return refuse(409, offering.refusals.get(crate));
-    if (crate) {
-        const text = await offering.indexFile(crate);
-        return text ? send('text/plain; charset=utf-8', text) : miss(crate);
-    }
-    const [, name = '', version = ''] = paths.map((path) => /^crates\/([^/]+)\/([^/]+)\/download$/.exec(path)).find(Boolean) ?? [];
-    const entry = offering.find({ name, version });
-    if (!entry)
-        return miss((0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_8__/* .isCrateName */ .tP)(name) && (0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_8__/* .isVersion */ .lF)(version) ? (0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_8__/* .idOf */ .TH)({ name, version }) : undefined);
-    if (isCached(entry.cksum))
-        return notModified(entry.cksum);
-    const fault = await offering.fetch(entry, (payload) => {
-        offering.served.add((0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_8__/* .idOf */ .TH)(entry));
-        response.setTimeout(timeout * 1000, () => response.destroy());
-        // A failed write closes the connection, which is all that the client needs to know.
-        return (0,node_stream_promises__WEBPACK_IMPORTED_MODULE_3__.pipeline)(request.method === 'HEAD' ? [] : (0,_common_io_payload_js__WEBPACK_IMPORTED_MODULE_5__/* .chunksOf */ .U_)(payload), begin('application/gzip', entry.cksum, payload.size)).catch(() => { });
-    });
-    return fault && !response.headersSent && miss((0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_8__/* .idOf */ .TH)(entry));
-}
-async function startServer(offering, settings, events) {
-    const { host, port, baseUrl, secret } = settings;
-    const server = (0,node_http__WEBPACK_IMPORTED_MODULE_2__.createServer)(async (request, response) => {
-        await answer(offering, settings, request, response).catch((error) => {
-            events.warn(`cannot serve ${request.url}: ${(0,_common_run_errors_js__WEBPACK_IMPORTED_MODULE_6__/* .messageOf */ .bD)(error)}`);
-            response.writeHead(503).end('The backup cannot give this file now; the log says why.\n');
-        });
-        events.debug(`${request.method} ${request.url} ${response.statusCode}`);
-    });
-    await (0,node_events__WEBPACK_IMPORTED_MODULE_1__.once)(server.listen(port, host), 'listening').catch((error) => {
-        throw new _common_run_errors_js__WEBPACK_IMPORTED_MODULE_6__/* .Failure */ .HR(`cannot listen on ${host} port ${port}: ${(0,_common_run_errors_js__WEBPACK_IMPORTED_MODULE_6__/* .messageOf */ .bD)(error)}`, 'Choose another --port or --host');
-    });
-    const bound = server.address();
-    const own = `http://${host.includes(':') ? `[${host}]` : host}:${bound.port}${secret ? `/${secret}` : ''}`;
-    return {
-        url: `sparse+${baseUrl ?? own}/`,
-        isLoopback: /^(127\.|::1$)/.test(bound.address),
-        async close() {
-            const sweep = setInterval(() => server.closeIdleConnections(), 50);
-            const cut = setTimeout(() => server.closeAllConnections(), CLOSE_WITHIN_MS);
-            await new Promise((resolve) => server.close(resolve));
-            clearInterval(sweep);
-            clearTimeout(cut);
-        },
-    };
-}
-
-
-/***/ }),
-
-/***/ 754:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   H: () => (/* binding */ catalogOf),
-/* harmony export */   N: () => (/* binding */ renderIndexFile)
-/* harmony export */ });
-/* harmony import */ var _cargo_index_file_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(61735);
-/* harmony import */ var _cargo_names_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1748);
-/* harmony import */ var _state_runs_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5009);
-/* harmony import */ var _state_state_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(12830);
-// A backup as a registry sees it: one archive and one index line for each version.
-
-
-
-
-/** Between the archives of a version that came back with other bytes, `pinned` picks by id, and otherwise `republished` does. */
-function catalogOf(backup, republished, events, pinned) {
-    const { state } = backup;
-    const scope = (0,_state_runs_js__WEBPACK_IMPORTED_MODULE_0__/* .scopeOf */ .Od)(state);
-    if (scope && !(pinned && (0,_state_runs_js__WEBPACK_IMPORTED_MODULE_0__/* .isPart */ .QR)(state)))
-        events.warn(`the backup's last run covered only ${scope}.`);
-    const entries = (0,_state_state_js__WEBPACK_IMPORTED_MODULE_1__/* .versionsOf */ .x4)(state).map((held) => {
-        const { name, version, cksum, size, error, later } = pinned?.get((0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_2__/* .idOf */ .TH)(held)) ?? ((republished === 'latest' && (0,_state_state_js__WEBPACK_IMPORTED_MODULE_1__/* .archivesOf */ .bS)(held).at(-1)) || held);
-        return { name, version, cksum, size, error, later, yanked: held.yanked === true, deleted: held.deleted === true };
-    });
-    return { state, entries, problems: [...backup.gaps, ...(0,_state_runs_js__WEBPACK_IMPORTED_MODULE_0__/* .recordedProblems */ .p)(state)], read: backup.read.bind(backup) };
-}
-/** The index file that offers these versions of one crate, and those among them that have no line. */
-function renderIndexFile({ state }, crate, entries) {
-    const lines = (0,_state_state_js__WEBPACK_IMPORTED_MODULE_1__/* .linesOf */ .Dx)(state, crate);
-    const lineOf = (entry) => lines.get((0,_state_state_js__WEBPACK_IMPORTED_MODULE_1__/* .lineKey */ .QW)(entry));
-    const rows = entries.flatMap((entry) => {
-        const line = lineOf(entry);
-        return line ? `${(0,_cargo_index_file_js__WEBPACK_IMPORTED_MODULE_3__/* .withYanked */ .TZ)(line, entry.yanked)}\n` : [];
-    });
-    return { text: rows.join(''), lineless: entries.filter((entry) => !lineOf(entry)) };
-}
-
-
-/***/ }),
-
-/***/ 50401:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-__webpack_require__.r(__webpack_exports__);
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   LineChecker: () => (/* binding */ LineChecker),
-/* harmony export */   forgeryIn: () => (/* binding */ forgeryIn)
-/* harmony export */ });
-/* harmony import */ var _cargo_crate_texts_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(96660);
-/* harmony import */ var _cargo_index_file_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(61735);
-/* harmony import */ var _cargo_line_check_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(23433);
-/* harmony import */ var _cargo_line_meaning_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(36710);
-/* harmony import */ var _cargo_manifest_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(62899);
-/* harmony import */ var _cargo_names_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(1748);
-/* harmony import */ var _cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(14377);
-/* harmony import */ var _common_text_format_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(71766);
-/* harmony import */ var _source_urls_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(66851);
-/* harmony import */ var _state_lines_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(20496);
-/* harmony import */ var _state_state_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(12830);
-// Checks index lines against the Cargo.toml in their archives, which a checksum covers and a line does not. On the way it
-// learns the URLs under which crates name the registry. It only looks at archives that a command reads anyway.
-
-
-
-
-
-
-
-
-
-
-
-/** If the line adds or redirects a dependency: the alarm, and the line that the manifest implies in its place. */
-function forgeryIn(line, manifest, own) {
-    const found = (0,_cargo_line_check_js__WEBPACK_IMPORTED_MODULE_1__/* .compareLine */ .yV)(line, manifest, own).flatMap(({ kind, text }) => (kind === 'alarm' ? text : []));
-    if (found.length === 0)
-        return undefined;
-    const cause = `its index line ${(0,_common_text_format_js__WEBPACK_IMPORTED_MODULE_5__/* .some */ .zN)(found, 3)}, unlike its Cargo.toml, which may be tampering. export, serve and restore follow the Cargo.toml, and so does the backup after a run with --recheck`;
-    return {
-        alarm: { kind: 'alarm', subject: (0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_9__/* .idOf */ .TH)(line), cause },
-        corrected: (0,_cargo_index_file_js__WEBPACK_IMPORTED_MODULE_10__/* .parseIndexLine */ .OT)((0,_cargo_line_meaning_js__WEBPACK_IMPORTED_MODULE_2__/* .lineOfManifest */ .Dg)(manifest, line, own)),
-    };
-}
-class LineChecker {
-    urls;
-    #state;
-    #known;
-    #own;
-    #lineOf;
-    #suspects = [];
-    #seeksLockfile;
-    #poorer = 0;
-    #examples = [];
-    /** Give `more`, the registry's other known URLs, if all its URLs are wanted. That can mean unpacking an archive to its end. */
-    constructor(state, more) {
-        this.#seeksLockfile = more !== undefined;
-        this.#state = state;
-        this.#lineOf = (0,_state_state_js__WEBPACK_IMPORTED_MODULE_8__/* .lineFinder */ .ze)(state);
-        this.#known = [...state.sources, ...(more ?? [])];
-        this.#own = new _cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_4__/* .RegistrySet */ .uD(this.#known);
-        this.urls = new _source_urls_js__WEBPACK_IMPORTED_MODULE_6__/* .UrlEvidence */ .H(state, this.#known);
-    }
-    /** Every URL of the registry: those that are known, and those that the archives have shown so far. */
-    get sources() {
-        return [...this.#known, ...this.urls.sources];
-    }
-    /** An archive with no Cargo.toml that can be read has nothing to say. */
-    observe = (archive, payload) => {
-        const line = this.#lineOf(archive);
-        const texts = line && (0,_cargo_crate_texts_js__WEBPACK_IMPORTED_MODULE_0__.readTexts)(payload, { seeksLockfile: this.#seeksLockfile });
-        if (!line || !texts)
-            return;
-        const declared = (0,_cargo_manifest_js__WEBPACK_IMPORTED_MODULE_3__/* .manifestDependencies */ .Dr)(texts.manifest);
-        this.urls.observe(line, texts, declared);
-        const differences = (0,_cargo_line_check_js__WEBPACK_IMPORTED_MODULE_1__/* .compareLine */ .yV)(line, texts.manifest, this.#own, declared);
-        if (differences.some(({ kind }) => kind === 'alarm'))
-            this.#suspects.push({ line, manifest: texts.manifest });
-        else if (differences[0] && this.#poorer++ < 3)
-            this.#examples.push(`that of ${(0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_9__/* .idOf */ .TH)(line)} ${differences[0].text}`);
-    };
-    /** The lines that add or redirect a dependency, and the state in which each gives way to what its archive says. */
-    conclude(state = this.#state) {
-        // A line may name the registry by a URL that only later archives showed to be its own.
-        const own = new _cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_4__/* .RegistrySet */ .uD(this.sources);
-        const alarms = [];
-        const corrected = [];
-        for (const { line, manifest } of this.#suspects) {
-            const forgery = forgeryIn(line, manifest, own);
-            if (!forgery || (0,_state_state_js__WEBPACK_IMPORTED_MODULE_8__/* .linesOf */ .Dx)(state, line.name).get((0,_state_state_js__WEBPACK_IMPORTED_MODULE_8__/* .lineKey */ .QW)(line))?.text !== line.text)
-                continue;
-            alarms.push(forgery.alarm);
-            corrected.push(forgery.corrected);
-        }
-        return { alarms, state: (0,_state_lines_js__WEBPACK_IMPORTED_MODULE_7__/* .withLines */ .Gy)(state, corrected) };
-    }
-    warnOfPoorerLines(events) {
-        if (this.#poorer === 0)
-            return;
-        events.warn(`the index has ${(0,_common_text_format_js__WEBPACK_IMPORTED_MODULE_5__/* .count */ .U9)(this.#poorer, 'line')} with less in it than the crate's Cargo.toml, or with other details, as many servers do: ${this.#examples.join('; ')}. None adds or redirects a dependency.`);
-    }
-}
-
-
-/***/ }),
-
 /***/ 20496:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -881,12 +833,18 @@ function joinVersions(older, newer, place) {
     if (newer.removed)
         return newer.size === undefined && older.size !== undefined ? { ...older, deleted: true } : newer;
     const [{ cksum, size, error } = newer, ...later] = joinArchives(older, newer);
+    const firsts = [older, newer].filter((version) => version.cksum === cksum);
     return (0,_state_js__WEBPACK_IMPORTED_MODULE_4__/* .makeVersion */ .tq)({
         ...newer,
         cksum,
         size,
         error,
         place,
+        // Once the source has shown an archive, a file of it changes nothing.
+        ...(newer.unpublished &&
+            !older.unpublished &&
+            older.size !== undefined && { yanked: older.yanked, deleted: older.deleted }),
+        unpublished: (firsts.length > 0 && firsts.every(({ unpublished }) => unpublished)) || undefined,
         published: newer.published ?? older.published,
         commit: older.commit ?? newer.commit,
         republished: later.length > 0 ? later.map(_state_js__WEBPACK_IMPORTED_MODULE_4__/* .laterArchive */ .jN) : undefined,

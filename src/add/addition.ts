@@ -1,0 +1,147 @@
+// Gathers what an `add` is to store, and then stores it. It never replaces, and leaves the record of the last run alone.
+
+import { type Dependency, dependenciesOf, type IndexLine } from '../cargo/index-file.ts';
+import type { Pin } from '../cargo/lockfile.ts';
+import { idOf } from '../cargo/names.ts';
+import type { RegistrySet } from '../cargo/registry-url.ts';
+import { compareVersions, matcher } from '../cargo/requirement.ts';
+import type { Payload } from '../common/io/payload.ts';
+import type { Problem, ProblemKind } from '../common/run/errors.ts';
+import type { Ending } from '../store/backup.ts';
+import { type Committed, isFault, type Target } from '../store/backup.ts';
+import { pinsIn } from '../store/selection/needs.ts';
+import { rivalOf, withAddition } from '../store/state/addition.ts';
+import { isDropped, NO_DROPS } from '../store/state/drops.ts';
+import { IndexText } from '../store/state/index-text.ts';
+import { ADDITION } from '../store/state/runs.ts';
+import { describeShard, isInShard, type Shard } from '../store/state/shard.ts';
+import {
+  type Archive,
+  findArchive,
+  isSaved,
+  lineKey,
+  linesOf,
+  type State,
+  versionsIn,
+  withOutcomes,
+} from '../store/state/state.ts';
+
+export class Addition {
+  state: State;
+  readonly problems: Problem[] = [];
+  /** The ids of the versions that the backup had whole already. */
+  readonly present: string[] = [];
+  readonly own: RegistrySet;
+  readonly #target: Target;
+  readonly #shard: Shard | undefined;
+  /** What is to be stored, by `lineKey`. */
+  readonly #fresh = new Map<string, { line: IndexLine; payload: Payload }>();
+
+  /** `shard` is set for a folder that holds only that one. */
+  constructor(target: Target, own: RegistrySet, shard: Shard | undefined) {
+    this.state = target.state;
+    this.own = own;
+    this.#target = target;
+    this.#shard = shard;
+  }
+
+  get fresh(): { line: IndexLine; payload: Payload }[] {
+    return [...this.#fresh.values()];
+  }
+
+  /** Whether the backup leaves this version out on purpose. */
+  excludes(line: Pick<IndexLine, 'name' | 'version'>): string | undefined {
+    if (isDropped(this.#target.drops ?? NO_DROPS, line)) return 'it was dropped from this vault for good';
+    if (!isInShard(line.name.toLowerCase(), this.#shard))
+      return `the folder holds ${describeShard(this.#shard)}, and this crate is another shard's`;
+    return undefined;
+  }
+
+  #obstacle(line: IndexLine, isFile: boolean): [ProblemKind, string] | undefined {
+    const [exclusion, rival] = [this.excludes(line), rivalOf(this.state, line, isFile)];
+    if (exclusion) return ['missing', `it is not added: ${exclusion}`];
+    if (rival) {
+      const what = `the backup has ${idOf(rival) === idOf(line) ? 'it' : idOf(rival)} with the checksum ${rival.cksum}, and ${isFile ? 'the file' : 'the registry'} has ${line.cksum}`;
+      return [
+        'alarm',
+        `${what}. Nothing is ever replaced. ${isFile ? 'Release a change under a new version' : 'That may be tampering; the next backup keeps both'}`,
+      ];
+    }
+    const isDamaged = this.state.crates.get(line.name.toLowerCase())?.index === IndexText.EMPTY;
+    return isDamaged
+      ? ['damaged', "it is not added: its crate's index file in the backup is damaged. Run the backup, or restore"]
+      : undefined;
+  }
+
+  /** Takes a version, with `load` if the backup lacks its archive. Returns the pins of its own lockfile, or undefined if it cannot be added. */
+  async take(line: IndexLine, isFile: boolean, load: () => Promise<Payload>): Promise<Pin[] | undefined> {
+    const [kind, cause] = this.#obstacle(line, isFile) ?? [];
+    if (kind && cause) return void this.problems.push({ kind, subject: idOf(line), cause });
+    const held = findArchive(this.state, line);
+    let pins: Pin[] | undefined;
+    if (held && isSaved(held))
+      await this.#target.read([held], (_, found) => {
+        pins = isFault(found) ? undefined : pinsIn(found);
+      });
+    if (pins) this.present.push(idOf(line));
+    else {
+      const payload = await load();
+      this.#fresh.set(lineKey(line), { line, payload });
+      pins = pinsIn(payload);
+    }
+    this.state = withAddition(this.state, line, isFile);
+    return pins;
+  }
+
+  #has(archive: Archive): boolean {
+    return isSaved(archive) || this.#fresh.has(lineKey(archive));
+  }
+
+  /** What a dependent needs to build this version, directly or through what the backup has, and cannot pick from the backup. */
+  lackingDependencies(line: IndexLine): Dependency[] {
+    const [lacking, lines] = [[] as Dependency[], new Map([[lineKey(line), line]])];
+    for (const dep of this.#dependenciesIn(lines)) {
+      const meets = matcher(dep.requirement);
+      const pick = versionsIn(this.state, [dep.crate.toLowerCase()])
+        .filter((one) => meets(one.version) && !one.yanked && this.#has(one))
+        .sort((a, b) => compareVersions(b.version, a.version))[0];
+      const next = pick && !lines.has(lineKey(pick)) && linesOf(this.state, pick.name).get(lineKey(pick));
+      if (next) lines.set(lineKey(next), next);
+      if (!pick) lacking.push(dep);
+    }
+    return lacking;
+  }
+
+  /** Also those of the lines that are put in meanwhile. */
+  *#dependenciesIn(lines: ReadonlyMap<string, IndexLine>): Generator<Dependency> {
+    for (const line of lines.values()) yield* dependenciesOf(line, this.own).filter(({ kind }) => kind !== 'dev');
+  }
+
+  lackingPins(pins: readonly Pin[]): Pin[] {
+    const isHeld = (pin: Pin): boolean =>
+      versionsIn(this.state, [pin.name.toLowerCase()]).some((one) => idOf(one) === idOf(pin) && this.#has(one));
+    return pins.filter((pin) => this.own.has(pin.registry) && !pin.unused && !isHeld(pin));
+  }
+
+  /** Undefined if there is nothing to store. */
+  async store(ending: Omit<Ending, 'complete'>): Promise<Committed | undefined> {
+    const target = this.#target;
+    if (this.state === target.state && this.#fresh.size === 0) return undefined;
+    await target.begin(this.state, { method: ADDITION, complete: false });
+    const outcomes = new Map<string, { size: number } | { error: string }>();
+    for (const [key, { line, payload }] of this.#fresh) {
+      const error = await target.add(findArchive(this.state, line) as Archive, payload);
+      outcomes.set(key, error ? { error } : { size: payload.size });
+      if (error) this.problems.push({ kind: 'unkept', subject: idOf(line), cause: error });
+    }
+    const names = new Set(this.fresh.map(({ line }) => line.name));
+    this.state = withOutcomes(this.state, (archive) =>
+      names.has(archive.name) ? outcomes.get(lineKey(archive)) : undefined,
+    );
+    // Alarms that earlier runs left are for the next backup to raise.
+    const earlier = target.alarms;
+    const committed = await target.commit(this.state, { ...ending, complete: false });
+    this.problems.push(...committed.unkept, ...target.alarms.filter((alarm) => !earlier.includes(alarm)));
+    return committed;
+  }
+}

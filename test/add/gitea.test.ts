@@ -1,0 +1,124 @@
+// The days of an outage with real Gitea and real cargo: a release while it is down, and its return from an older backup.
+
+import { cpSync, readFileSync, rmSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { cargoEnv, HOME_CONFIG, manifest, registryTable } from '../support/outage.ts';
+import { cli, cliJson, lacks, mustRun, startCli } from '../support/run.ts';
+import { folder } from '../support/scope.ts';
+import { startGitea } from '../support/servers/gitea.ts';
+
+const needs = (name, version) => `[dependencies]\n${name} = { version = "${version}", registry = "ours" }\n`;
+const crate = (name, version, rest = '', body = '') => ({
+  'Cargo.toml': manifest(name, `publish = ["ours"]\n${rest}`).replace('0.1.0', version),
+  'src/lib.rs': body,
+});
+
+async function company() {
+  const gitea = await startGitea();
+  const { url, token, remove } = await gitea.organisation();
+  const vault = join(folder(), 'vault');
+  const newEnv = () => ({
+    ...cargoEnv({ 'config.toml': HOME_CONFIG + registryTable('ours', { url }) }),
+    CARGO_REGISTRIES_OURS_TOKEN: token,
+    REGISTRY_BACKUP_FROM: vault,
+  });
+  const env = newEnv();
+  const cargo = (cwd, ...args) => mustRun('cargo', args, { cwd, env });
+  const tool = (args, cwd) => cliJson(args, { env, ...(cwd && { cwd }) });
+  const release = async (...args) => {
+    const cwd = folder(crate(...args));
+    await cargo(cwd, 'publish', '--no-verify');
+    return cwd;
+  };
+  await release('low', '1.0.0');
+  await release('high', '1.0.0', needs('low', '1'));
+  const night = () => tool(['--registry', 'ours', '--vault', vault]);
+  expect((await night()).code).toBe(0);
+  return { gitea: { ...gitea, remove }, env, newEnv, cargo, tool, release, night };
+}
+
+const canRun = !lacks('gitea', 'cargo') && process.platform !== 'win32';
+
+test.skipIf(!canRun)(
+  'two crates are released during an outage, and published afterwards with no lockfile changed',
+  async () => {
+    const { gitea, env, newEnv, cargo, tool, night } = await company();
+    const app = folder({ 'Cargo.toml': manifest('app', needs('high', '1')), 'src/lib.rs': 'pub use high::FIX;' });
+    await cargo(app, 'generate-lockfile');
+    await gitea.stop();
+
+    const under = async (cwd, ...args) => {
+      const { code, all } = await startCli(['failover', '--', 'cargo', ...args], { cwd, env }).done;
+      expect(code, all).toBe(0);
+    };
+    for (const [name, rest, body] of [
+      ['low', '', 'pub const FIX: u8 = 1;'],
+      ['high', needs('low', '1.0.1'), 'pub use low::FIX;'],
+    ]) {
+      await under(folder(crate(name, '1.0.1', rest, body)), 'package');
+      const { report } = await tool(['add', join(env.CARGO_TARGET_DIR, `package/${name}-1.0.1.crate`)]);
+      expect([report.ok, report.unpublished, report.warnings.join()]).toEqual([
+        true,
+        [`${name}@1.0.1`],
+        expect.not.stringContaining('needs'),
+      ]);
+    }
+    await under(app, 'update');
+    await under(app, 'check', '--locked');
+    const lockfile = readFileSync(join(app, 'Cargo.lock'), 'utf8');
+
+    await gitea.start();
+    expect((await night()).report).toMatchObject({
+      ok: true,
+      deleted: [],
+      warnings: [expect.stringContaining('wait to be published')],
+    });
+    const { report } = await tool(['publish', '--dst-registry-name', 'ours', '--skip-deleted', '--keep-yanks']);
+    expect([report.ok, report.published]).toEqual([true, 2]);
+    await mustRun('cargo', ['check', '--locked'], { cwd: app, env: newEnv() });
+    await cargo(app, 'update');
+    expect(readFileSync(join(app, 'Cargo.lock'), 'utf8')).toBe(lockfile);
+    expect((await night()).report).toMatchObject({ ok: true, warnings: [] });
+    expect((await tool(['list'])).report.versions.filter(({ unpublished }) => unpublished)).toEqual([]);
+  },
+);
+
+test.skipIf(!canRun).each([false, true])(
+  'a Gitea that is restored from older data is mended (a number is used again: %s)',
+  async (isReused) => {
+    const { gitea, env, cargo, tool, release, night } = await company();
+    const older = folder();
+    await gitea.stop();
+    cpSync(gitea.dir, older, { recursive: true });
+    await gitea.start();
+    await release('low', '1.1.0');
+    await cargo(folder(), 'yank', '--registry', 'ours', 'low@1.0.0');
+    await night();
+    expect((await tool(['add'], await release('high', '1.1.0', needs('low', '1.1')))).report.newVersions).toEqual([
+      'high@1.1.0',
+    ]);
+    const listed = async () => (await tool(['list'])).report.versions;
+    const before = await listed();
+
+    await gitea.stop();
+    rmSync(gitea.dir, { recursive: true });
+    cpSync(older, gitea.dir, { recursive: true });
+    await gitea.start();
+    if (isReused) await release('low', '1.1.0', '', '// another release');
+    expect((await tool(['verify', '--against-source'])).report).toMatchObject({
+      ok: false,
+      lost: ['low@1.1.0', 'high@1.1.0'],
+    });
+    const { code, report } = await night();
+    const { cause } = report.problems.find(({ subject }) => subject === 'the registry');
+    const mend = () => cli(cause.split('registry-backup ').at(-1).split(' '), { env });
+    expect([code, cause.includes('That has happened to low@1.1.0')]).toEqual([3, isReused]);
+    if (isReused) {
+      expect(await mend()).toMatchObject({ code: 3, stderr: expect.stringContaining('low@1.1.0: conflict') });
+      await gitea.remove('low', '1.1.0');
+    }
+    expect(await mend()).toMatchObject({ code: 0 });
+    expect([(await night()).code, await listed()]).toEqual([0, before]);
+  },
+);

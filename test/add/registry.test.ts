@@ -1,0 +1,276 @@
+// `add` from the registry: what it takes, what it asks, and what it leaves for the nightly backup.
+
+import { existsSync, readdirSync, rmSync } from 'node:fs';
+import { join } from 'node:path';
+import { generateIdentity } from 'age-encryption';
+import { describe, expect, test } from 'vitest';
+import { backedUp, backup, idOf, kinds, subjects, verify } from '../support/commands.ts';
+import { manifest, registryTable } from '../support/outage.ts';
+import { cliJson, troubleAtWrite } from '../support/run.ts';
+import { runAction, stepsOf } from '../support/runner.ts';
+import { folder, readTree, until } from '../support/scope.ts';
+import { startFakeOci, startFakeS3 } from '../support/servers/habits.ts';
+import { startRegistry } from '../support/servers/registry.ts';
+import { folderStore } from '../support/servers/stores.ts';
+import { heldBackup, vaultIn } from '../support/vaults.ts';
+
+async function nightly(settings = { sparse: true }, store = folderStore(), key = undefined) {
+  const [registry, vault] = [await startRegistry(settings), vaultIn(await store, key)];
+  for (const name of ['base', 'core', 'other']) registry.add(name);
+  await vault.backup(registry, settings.token ? ['-a', settings.token] : []);
+  registry.requests.length = 0;
+  const held = async () => Object.fromEntries((await vault.run('list')).report.versions.map((one) => [idOf(one), one]));
+  return {
+    registry,
+    vault,
+    held,
+    add: (crates, ...flags) => vault.run('add', ['--crates', crates, '--index-timeout', '0', ...flags]),
+  };
+}
+
+const packageOf = (name, rest) => manifest(name, rest).replace('0.1.0', '1.1.0');
+
+test("after cargo publish it saves the project's current versions with cargo's token, and reads no other crate", async () => {
+  const { registry, vault, held } = await nightly({ sparse: true, token: 'the-token', authRequired: true });
+  const cwd = folder({
+    'Cargo.toml': '[workspace]\nmembers = ["crates/*"]\n[workspace.package]\nversion = "1.1.0"\npublish = ["ours"]\n',
+    'crates/core/Cargo.toml': '[package]\nname = "core"\nversion.workspace = true\npublish.workspace = true\n',
+    'crates/base/Cargo.toml': manifest('base').replace('0.1.0', '1.0.0'),
+    'crates/internal/Cargo.toml': packageOf('internal', 'publish = false\n'),
+    'crates/public/Cargo.toml': packageOf('public', 'publish = ["crates-io"]\n'),
+    'crates/unsaid/Cargo.toml': packageOf('unsaid'),
+    '.cargo/config.toml': `${registryTable('ours', registry)}token = "the-token"\n`,
+  });
+  for (const name of ['core', 'other']) registry.add(name, '1.1.0');
+  const { report } = await cliJson(['add'], { cwd, env: { REGISTRY_BACKUP_FROM: vault.where } });
+  expect(report).toMatchObject({
+    ok: true,
+    newVersions: ['core@1.1.0'],
+    skipped: 1,
+    warnings: [expect.stringContaining('unsaid@1.1.0')],
+  });
+  expect([...new Set(registry.requests.map(({ path }) => path.split('/').at(-1)))].sort()).toEqual([
+    'base',
+    'config.json',
+    'core',
+    'download',
+    'unsaid',
+  ]);
+  expect([Object.keys(await held()), (await vault.run('verify')).code]).toEqual([
+    ['base@1.0.0', 'core@1.0.0', 'core@1.1.0', 'other@1.0.0'],
+    0,
+  ]);
+
+  const before = readTree(vault.where);
+  const again = await cliJson(['add', vault.where, '--project', cwd]);
+  expect([again.code, again.report.changed, readTree(vault.where)]).toEqual([0, false, before]);
+});
+
+test.each([true, false])(
+  'it waits for an index and a download that lag, and fails if they never come (sparse: %s)',
+  async (sparse) => {
+    const { registry, vault, add } = await nightly({ sparse });
+    const cwd = folder({ 'Cargo.toml': packageOf('fresh') });
+    const waiting = cliJson(['add', vault.where], { cwd });
+    await until(() => registry.requests.length > 1, 'the first look');
+    registry.fault('/dl/', 404, 1);
+    setTimeout(() => registry.add('fresh', '1.1.0'), 700);
+    expect((await waiting).report).toMatchObject({ ok: true, newVersions: ['fresh@1.1.0'] });
+    const never = await add('core@2.0.0');
+    expect([never.code, subjects(never), kinds(never)]).toEqual([3, ['core@2.0.0'], ['missing']]);
+  },
+);
+
+test('it saves the versions asked for with their yanks, and what they need and the backup lacks', async () => {
+  const { registry, held, add } = await nightly();
+  const pinned = registry.add('base', '1.1.0');
+  for (const [name, version] of [
+    ['base', '1.2.0'],
+    ['deep', '1.0.0'],
+    ['deep', '1.5.0'],
+    ['deep', '2.0.0'],
+  ])
+    registry.add(name, version);
+  registry.add('fresh', '1.0.0', { deps: [{ name: 'deep' }] });
+  registry.add('core', '1.1.0', { deps: [{ name: 'base' }, { name: 'fresh' }, { name: 'other' }], pins: [pinned] });
+  registry.add('core', '2.0.0');
+  registry.yank('core', '1.0.0');
+  const mend = registry.fault('/dl/deep/', 403);
+  expect(subjects(await add('core@^1'))).toEqual(['deep@1.5.0']);
+  mend();
+  expect((await add('core@^1')).report).toMatchObject({ ok: true, newVersions: ['deep@1.5.0'] });
+  const all = await held();
+  expect([Object.keys(all), all['core@1.0.0'].yanked]).toEqual([
+    ['base@1.0.0', 'base@1.1.0', 'core@1.0.0', 'core@1.1.0', 'deep@1.5.0', 'fresh@1.0.0', 'other@1.0.0'],
+    true,
+  ]);
+  expect(registry.requests.filter(({ path }) => path.includes('other'))).toEqual([]);
+});
+
+test('it never replaces, and leaves every alarm for the next backup', async () => {
+  const { registry, vault, held, add } = await nightly();
+  const before = await held();
+  for (const name of ['core', 'other']) registry.add(name, '1.0.0', { body: '// changed' });
+  registry.add('core', '1.1.0');
+  const result = await add('core');
+  expect([result.code, subjects(result), await held()]).toEqual([
+    3,
+    ['core@1.0.0'],
+    { ...before, 'core@1.1.0': expect.anything() },
+  ]);
+  expect(subjects(await vault.backup(registry)).sort()).toEqual(['core@1.0.0', 'other@1.0.0']);
+});
+
+describe("it is never a backup's last run", () => {
+  test('the age, the problems and a missing shard stay', async () => {
+    const [registry, vault] = [await startRegistry({ sparse: true }), vaultIn(await folderStore())];
+    registry.addMany(6);
+    registry.fault('/index/cr/at/crate-', 500, 1);
+    await vault.backup(registry, ['--shard', '1/2', '--retries', '0']);
+    const verdict = async () => (await vault.run('verify', ['--max-age', '1d'])).report.problems;
+    const before = await verdict();
+    registry.add('fresh');
+    expect([(await vault.run('add', ['--crates', 'fresh'])).code, await verdict(), before.length]).toEqual([
+      0,
+      before,
+      3,
+    ]);
+    expect((await vault.run('snapshots')).report.snapshots.at(-1)).toMatchObject({
+      complete: false,
+      add: { fromFiles: [] },
+    });
+  });
+
+  test('a killed backup and a lost snapshot stay reported, and a killed add is finished by the next', async () => {
+    const { registry, vault, add } = await nightly();
+    for (const name of ['one', 'two']) await vault.backup(registry.add(name) && registry);
+    rmSync(vault.files('snapshots')[1]);
+    registry.add('three');
+    await vault.backup(registry, [], troubleAtWrite('before', 1, 'snapshots')).catch(() => {});
+    const before = (await vault.run('verify')).report.problems;
+    await vault
+      .run('add', ['--crates', registry.add('fresh').name], troubleAtWrite('before', 1, 'snapshots'))
+      .catch(() => {});
+    for (let minor = 1; minor < 12; minor++)
+      expect((await add(idOf(registry.add('fresh', `1.${minor}.0`)))).code).toBe(0);
+    expect([(await vault.run('verify')).report.problems, before.length]).toEqual([before, 2]);
+    expect((await vault.run('list', ['--crates', 'fresh'])).report.versions).toHaveLength(12);
+  });
+});
+
+test.each([true, false])(
+  'the next backup puts an added version into the publish order (vault: %s)',
+  async (isVault) => {
+    const registry = await startRegistry();
+    registry.add('core');
+    const where = join(folder(), 'backup');
+    const night = () => cliJson(['--index-url', registry.url, isVault ? '--vault' : '-o', where]);
+    await night();
+    const order = [registry.add('core', '1.1.0'), registry.add('core', '1.2.0'), registry.add('base')].map(idOf);
+    const age = (await verify(where)).report.completed;
+    expect([
+      (await cliJson(['add', where, '--crates', 'core@1.2.0'])).code,
+      (await verify(where)).report.completed,
+    ]).toEqual([0, age]);
+    expect((await night()).report).toMatchObject({ ok: true, downloaded: 2 });
+    expect((await cliJson(['history', where])).report.versions.map(idOf)).toEqual(['core@1.0.0', ...order]);
+  },
+);
+
+test('beside a backup and other adds, nothing that any of them saw is lost', async () => {
+  const { registry, vault, held, add } = await nightly();
+  registry.yank('core', '1.0.0');
+  const end = await heldBackup(vault, registry, registry.add('slow').name);
+  const fresh = [1, 2, 3].map((minor) => idOf(registry.add('core', `1.${minor}.0`)));
+  registry.yank('base', '1.0.0');
+  expect((await Promise.all([...fresh, 'base'].map((id) => add(id)))).map(({ code }) => code)).toEqual([0, 0, 0, 0]);
+  expect((await end()).code).toBe(0);
+  const live = { yanked: false, deleted: false };
+  expect(await held()).toMatchObject({
+    'core@1.0.0': { yanked: true },
+    'base@1.0.0': { yanked: true },
+    'slow@1.0.0': live,
+    ...Object.fromEntries(fresh.map((id) => [id, live])),
+  });
+  expect((await vault.run('verify')).code).toBe(0);
+});
+
+test('many adds leave few records to read', async () => {
+  const store = await startFakeS3();
+  const { registry, vault, add } = await nightly({ sparse: true }, store, await generateIdentity());
+  for (let minor = 1; minor <= 25; minor++) await add(idOf(registry.add('core', `1.${minor}.0`)));
+  store.requests.length = 0;
+  expect((await vault.run('list')).report.versions).toHaveLength(28);
+  expect(store.requests.filter((one) => /snapshots|checkpoints|journal/.test(one)).length).toBeLessThanOrEqual(11);
+});
+
+test('it proves its writes', async () => {
+  const habits = {};
+  const { registry, add } = await nightly({ sparse: true }, startFakeS3(habits));
+  habits.keep = (name, bytes) => (name.includes('packs/') ? undefined : bytes);
+  const result = await add(idOf(registry.add('fresh')), '--timeout', '0.2');
+  expect([result.code, kinds(result), result.report.snapshot]).toEqual([3, ['unkept'], undefined]);
+});
+
+test('it makes no backup, and mixes in no other registry', async () => {
+  const { registry, vault } = await nightly();
+  const [empty, s3, oci, another] = [
+    folder(),
+    await startFakeS3(),
+    await startFakeOci('ghcr'),
+    await startRegistry({ sparse: true }),
+  ];
+  const args = ['--crates', 'core', '--index-url', registry.url];
+  for (const where of [empty, join(empty, 'new')]) expect((await cliJson(['add', where, ...args])).code).toBe(2);
+  for (const store of [s3, oci]) expect((await vaultIn(store).run('add', args)).code).toBe(2);
+  expect([readdirSync(empty), s3.requests.filter((one) => one.startsWith('PUT'))]).toEqual([[], []]);
+
+  another.add('core', '2.0.0');
+  const before = readTree(vault.where);
+  expect([
+    (await vault.run('add', ['--crates', 'core', '--index-url', another.url])).code,
+    readTree(vault.where),
+  ]).toEqual([2, before]);
+  // The same registry under another URL is taken.
+  registry.add('fresh');
+  expect((await vault.run('add', ['--crates', 'fresh', '--index-url', registry.gitUrl])).report.newVersions).toEqual([
+    'fresh@1.0.0',
+  ]);
+});
+
+test("a shard's folder stays that shard's", async () => {
+  const registry = await startRegistry({ sparse: true });
+  const crates = registry.addMany(6);
+  const out = await backedUp(registry, ['--shard', '1/2']);
+  const [mine, theirs] = [true, false].map((isIn) => crates.find(({ name }) => existsSync(join(out, name)) === isIn));
+  const codes = [];
+  for (const { name } of [mine, theirs])
+    codes.push((await cliJson(['add', out, '--crates', idOf(registry.add(name, '2.0.0'))])).code);
+  expect([codes, (await backup(registry, out, ['--shard', '1/2'])).report]).toMatchObject([
+    [0, 3],
+    { ok: true, downloaded: 0 },
+  ]);
+});
+
+test("the example's step saves the version, and the snapshot has the run's URL", async () => {
+  const { registry, vault } = await nightly({ sparse: true, token: 'the-token', authRequired: true });
+  registry.add('core', '1.1.0');
+  const workspace = folder({
+    'Cargo.toml': packageOf('core', 'publish = ["company"]\n'),
+    '.cargo/config.toml': registryTable('company', registry),
+  });
+  const [{ inputs, env }] = stepsOf('publish.yml', 'publish', {
+    'vars.BACKUP_VAULT': vault.where,
+    'secrets.REGISTRY_TOKEN': 'the-token',
+  });
+  delete inputs['encryption-key'];
+  const step = await runAction(undefined, inputs, { workspace, env });
+  const last = (await vault.run('snapshots')).report.snapshots.at(-1);
+  expect(step).toMatchObject({
+    code: 0,
+    outputs: { changed: 'true', snapshot: last.id },
+    summary: expect.stringContaining('core@1.1.0'),
+  });
+  expect(last.add.runUrl).toBe('http://github.localhost/owner/repo/actions/runs/1');
+  expect((await runAction(undefined, { command: 'add' }, { workspace })).code).toBe(2);
+});

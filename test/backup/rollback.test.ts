@@ -1,0 +1,102 @@
+// A registry that went back in time, told from deletions that are meant.
+
+import { expect, test } from 'vitest';
+import { backedUp, backup, idOf, verify } from '../support/commands.ts';
+import { cli } from '../support/run.ts';
+import { startRegistry } from '../support/servers/registry.ts';
+import { folderStore } from '../support/servers/stores.ts';
+import { vaultIn } from '../support/vaults.ts';
+
+async function week(sparse = true) {
+  const registry = await startRegistry({ sparse });
+  for (const version of ['1.0.0', '1.1.0', '1.2.0'])
+    for (const name of ['alpha', 'beta', 'gamma']) registry.add(name, version);
+  registry.yank('gamma', '1.1.0');
+  return registry;
+}
+
+const change = (registry, steps) => {
+  for (const [verb, name, version] of steps.map((step) => step.split(/[ @]/)))
+    verb === 'unyank'
+      ? registry.yank(name, version, false)
+      : verb === 'reuse'
+        ? registry.add(name, version, { body: '//' })
+        : registry.remove(name, version);
+};
+const whole = (name) => ['1.0.0', '1.1.0', '1.2.0'].map((version) => `lose ${name}@${version}`);
+const alarmIn = ({ report }) => report.problems.find(({ cause }) => cause.includes('back in time'));
+const mend = ({ cause }) => cli([...cause.split('registry-backup ').at(-1).split(' '), '--dst-auth-token', 't']);
+const offered = (registry) =>
+  registry
+    .names()
+    .flatMap((name) => registry.lines(name).map(({ vers, yanked }) => `${name}@${vers} ${yanked}`))
+    .sort();
+
+test.concurrent.for([
+  [['lose alpha@1.2.0', 'lose beta@1.2.0'], true],
+  [['lose alpha@1.2.0', 'unyank gamma@1.1.0'], true],
+  [['lose alpha@1.2.0', 'reuse beta@1.2.0'], true],
+  [['lose alpha@1.2.0'], false],
+  [['lose alpha@1.0.0', 'lose beta@1.1.0'], false],
+  [['unyank gamma@1.1.0'], false],
+  [whole('alpha'), false],
+])('%j is an alarm: %s', async ([steps, isAlarm]) => {
+  const registry = await week();
+  const out = await backedUp(registry);
+  change(registry, steps);
+  const looked = await verify(out, ['--against-source']);
+  const night = await backup(registry, out);
+  expect([night.code, Boolean(alarmIn(night)), Boolean(alarmIn(looked))]).toEqual([isAlarm ? 3 : 0, isAlarm, isAlarm]);
+  expect(looked.report.lost.sort()).toEqual(
+    steps.filter((step) => !step.startsWith('unyank')).map((step) => step.split(' ')[1]),
+  );
+  expect((await backup(registry, out)).code).toBe(0);
+});
+
+test('two old crates that are deleted whole are a warning, since later publishes are still there', async () => {
+  const registry = await week(false);
+  const out = await backedUp(registry);
+  change(registry, [...whole('alpha'), ...whole('beta')]);
+  expect((await backup(registry, out)).report).toMatchObject({
+    ok: true,
+    warnings: [expect.stringContaining('no longer has 6')],
+  });
+});
+
+test("a vault's command brings back versions and yanks, and not what was deleted on purpose", async () => {
+  const [registry, vault] = [await week(), vaultIn(await folderStore())];
+  await vault.backup(registry);
+  registry.remove('gamma', '1.0.0');
+  await vault.backup(registry);
+  await vault.run('add', ['--crates', idOf(registry.add('beta', '1.3.0'))]);
+  const before = offered(registry);
+  change(registry, [
+    'lose alpha@1.2.0',
+    'lose beta@1.3.0',
+    'lose gamma@1.2.0',
+    'lose gamma@1.0.0',
+    'unyank gamma@1.1.0',
+  ]);
+  // A publishing job that comes first does not take the evidence away.
+  await vault.run('add', ['--crates', 'gamma']);
+  const alarm = alarmIn(await vault.backup(registry));
+  expect(alarm).toMatchObject({
+    kind: 'alarm',
+    cause: expect.stringMatching(/the yank of gamma@1.1.0.*--as-of \S+ --skip-deleted/),
+  });
+  expect([(await mend(alarm)).code, offered(registry)]).toEqual([0, before]);
+  expect((await vault.backup(registry)).report).toMatchObject({ ok: true, deleted: ['gamma@1.0.0'] });
+});
+
+test('a backup with no past names the versions to send, and the yanks to make again', async () => {
+  const registry = await week();
+  const out = await backedUp(registry);
+  registry.remove('gamma', '1.0.0');
+  await backup(registry, out);
+  const before = offered(registry);
+  change(registry, ['lose alpha@1.2.0', 'unyank gamma@1.1.0']);
+  const alarm = alarmIn(await backup(registry, out));
+  expect([alarm.cause, (await mend(alarm)).code]).toEqual([expect.stringContaining('cargo yank: gamma@1.1.0'), 0]);
+  registry.yank('gamma', '1.1.0');
+  expect(offered(registry)).toEqual(before);
+});
