@@ -6,46 +6,46 @@ branding:
   color: orange
 inputs:
   command:
-    description: "The step to run: backup, add, failover, verify, list, snapshots, restore, copy, history, publish, switch,
-      relock, export, merge."
+    description: "The step to run: backup, verify, list, snapshots, copy, merge, add, failover, export, restore, publish,
+      switch, relock, history."
     default: backup
   index-url:
-    description: "The registry's index: git (https, ssh, file) or sparse+https. For backup, add, verify."
+    description: "The registry's index: git (https, ssh, file) or sparse+https. For backup, verify, add."
   auth-token:
-    description: The registry's token, sent verbatim as Authorization. For backup, add, verify.
+    description: The registry's token, sent verbatim as Authorization. For backup, verify, add.
   registry:
-    description: The registry's name in Cargo's configuration, which then gives its index and token. For backup, add, verify.
+    description: The registry's name in Cargo's configuration, which then gives its index and token. For backup, verify, add.
   index-path:
     description: The index as a clone, a bare repository or a plain folder. For backup, verify.
   from:
     description: "The backup: a folder, a vault, or an artifact as downloaded (zip, tar or age). Give several on separate
       lines. Default: the backup step's folder if it is there, else the newest trusted artifact; for merge, this run's
-      shard artifacts. For add, failover, verify, list, snapshots, restore, copy, history, publish, export, merge."
+      shard artifacts. For verify, list, snapshots, copy, merge, add, failover, export, restore, publish, history."
   vault:
     description: "Keep the backup in a vault: a path, s3://BUCKET/PREFIX or oci://HOST/NAME. For backup."
   output-path:
     description: "The backup folder. With a vault, there is one only if this is given. Default: output. For backup."
   to:
-    description: The folder to write. For failover, restore, copy, export, merge.
+    description: The folder to write. For copy, merge, failover, export, restore.
   encryption-key:
     description: An age identity or a passphrase, which encrypts and opens a vault, the cache and the artifact. Older keys
-      go on further lines. For backup, add, failover, verify, list, snapshots, restore, copy, history, publish, export,
-      merge.
+      go on further lines. For backup, verify, list, snapshots, copy, merge, add, failover, export, restore, publish,
+      history.
     default: (none)
   as-of:
-    description: Read a vault as it was at this snapshot, or at this date or time (UTC unless it has an offset). For
-      failover, verify, list, snapshots, restore, history, publish, export, merge.
+    description: Read a vault as it was at this snapshot, or at this date or time (UTC unless it has an offset). For verify,
+      list, snapshots, merge, failover, export, restore, publish, history.
   since:
     description: Only what changed after this snapshot or time. A date counts from its start. For list.
   vault-username:
-    description: The user name for a vault's OCI registry. For backup, add, failover, verify, list, snapshots, restore,
-      copy, history, publish, export, merge.
+    description: The user name for a vault's OCI registry. For backup, verify, list, snapshots, copy, merge, add, failover,
+      export, restore, publish, history.
   vault-token:
-    description: The password or token for a vault's OCI registry; Docker's login if left out. For backup, add, failover,
-      verify, list, snapshots, restore, copy, history, publish, export, merge.
+    description: The password or token for a vault's OCI registry; Docker's login if left out. For backup, verify, list,
+      snapshots, copy, merge, add, failover, export, restore, publish, history.
   allow-public:
     description: "Store the backup unencrypted where anyone may read it: on ghcr.io, in a public bucket or OCI repository,
-      or in a public repository's cache and artifacts. For backup, add, copy, publish, merge."
+      or in a public repository's cache and artifacts. For backup, copy, merge, add, publish."
   to-encryption-key:
     description: The copy's key; the source's if left out. For copy.
     default: (none)
@@ -69,7 +69,8 @@ inputs:
   src-registry-name:
     description: The source's name in manifests, replaced with the destination's. For publish, switch.
   dry-run:
-    description: Say what would be done, and change nothing. For backup, copy, publish, switch, relock.
+    description: Say what would be done. It writes nothing, so a login that may only read passes. For backup, copy, publish,
+      switch, relock.
   check:
     description: Change nothing, and exit 3 while anything is left to switch. For switch.
   time-limit:
@@ -81,26 +82,26 @@ inputs:
   upload-artifact:
     description: "Upload the backup, or the checksum map, as an artifact. on-change uploads a backup unless an artifact in
       the first half of its retention has the same content. With a vault, the default is false. Default: true. For
-      backup, publish, merge."
+      backup, merge, publish."
   keep-copies:
     description: "Delete this backup's older artifacts and cache entries beyond this number of each. Needs actions: write.
       For backup."
   retention-days:
-    description: Days to keep the artifact; the repository's setting if left out or 0. For backup, publish, merge.
+    description: Days to keep the artifact; the repository's setting if left out or 0. For backup, merge, publish.
   artifact-name:
     description: "The artifact's name. A shard adds -shard-I-of-N. Default: cargo-registry-backup; for publish,
-      cargo-registry-map. For backup, publish, merge."
+      cargo-registry-map. For backup, merge, publish."
   cache:
     description: "Keep the backup in the Actions cache between runs. With a vault, the default is false. Default: true. For backup."
   from-artifact:
     description: Read the newest trusted artifact of this name. With no backup in the workspace, that of
-      cargo-registry-backup is read. For failover, verify, list, snapshots, restore, history, publish, export, merge.
+      cargo-registry-backup is read. For verify, list, snapshots, merge, failover, export, restore, publish, history.
   adopt-artifact:
     description: Also start from this artifact of another workflow or branch, as after renaming either. Give several on
       separate lines. For backup.
   github-token:
     description: "Reads earlier runs' artifacts, which needs actions: read, and logs in to a vault on ghcr.io. For backup,
-      add, failover, verify, list, snapshots, restore, copy, history, publish, export, merge."
+      verify, list, snapshots, copy, merge, add, failover, export, restore, publish, history."
     default: ${{ github.token }}
   repositories:
     description: The repositories to switch; the current folder if left out. Give several on separate lines. For switch.
@@ -115,17 +116,17 @@ inputs:
   owner-map:
     description: A CSV of old and new logins. It implies --owners. For publish.
   crates:
-    description: "Only this crate: all its versions, one such as a@1.2.3, or those that meet a requirement. Give several on
-      separate lines. For backup, add, verify, list, restore, publish, export."
+    description: "Choose a crate's versions: all, one such as a@1.2.3, or those that meet a requirement. Give several on
+      separate lines. For backup, verify, list, add, export, restore, publish."
   files:
     description: Archives to save as they are, with no registry asked. Patterns such as *.crate work. Give several on
       separate lines. For add.
   crates-file:
     description: A text file with one such crate on each line. Give several on separate lines. For backup, verify, list,
-      restore, publish, export.
+      export, restore, publish.
   lockfile:
-    description: Only this Cargo.lock's pins from the registry. Give several on separate lines. For backup, verify, list,
-      restore, publish, export.
+    description: Choose this Cargo.lock's pins from the registry. Give several on separate lines. For backup, verify, list,
+      export, restore, publish.
   listing:
     description: "How to list a sparse registry's crates: auto, search, kellnr, gitlab, artifactory, nexus, cloudsmith,
       azure, codeartifact, proget, freighter. With names, the crates that are named count as the whole backup from now
@@ -137,7 +138,7 @@ inputs:
   skip-deleted:
     description: Leave out versions that the source has deleted. For publish.
   republished:
-    description: "Which copy to use of a version that came back with other bytes. Default: first. For publish, export."
+    description: "Which copy to use of a version that came back with other bytes. Default: first. For export, publish."
   quick:
     description: Check only that each archive is there with the right size. For verify.
   sample:
@@ -176,20 +177,20 @@ inputs:
   base-url:
     description: "The URL at which the exported folder will be served; its file: URL if left out. For export."
   src-index-url:
-    description: Another URL of the source registry, besides the backup's own and those that its crates show. Give several
-      on separate lines. For failover, publish, export.
+    description: Another URL of the backup's own registry, and never of a mirror that also has other crates. Give several on
+      separate lines. For failover, export, publish.
   other-index-url:
     description: A URL in the crates that is another registry, and so is left as it is. Give several on separate lines. For publish.
   no-rewrite:
     description: Send every archive byte for byte, for a mirror behind source replacement. For publish.
   index-token:
-    description: The password or token for a git index over https. For backup, add, verify.
+    description: The password or token for a git index over https. For backup, verify, add.
   index-username:
-    description: The user name for a git index over https; x-access-token if left out. For backup, add, verify.
+    description: The user name for a git index over https; x-access-token if left out. For backup, verify, add.
   index-ssh-key:
-    description: The text of a private key for a git index over ssh. For backup, add, verify.
+    description: The text of a private key for a git index over ssh. For backup, verify, add.
   index-known-hosts:
-    description: The known_hosts lines of the git index's ssh server. For backup, add, verify.
+    description: The known_hosts lines of the git index's ssh server. For backup, verify, add.
   dst-index-token:
     description: The password or token for the destination's git index over https. For publish, switch.
   dst-index-username:
@@ -200,21 +201,21 @@ inputs:
     description: The known_hosts lines of the destination's ssh server. For publish, switch.
   requests-per-second:
     description: The request rate. auto follows the server, and 0 means no limit. If left out, it is 100, or a vendor's
-      known limit. For backup, add, verify, publish, switch.
+      known limit. For backup, verify, add, publish, switch.
   max-concurrent-requests:
-    description: "Requests at once. Default: 50; for publish, 32. For backup, add, verify, publish, switch."
+    description: "Requests at once. Default: 50; for publish, 32. For backup, verify, add, publish, switch."
   max-concurrent-uploads:
     description: "Uploads at once. It follows max-concurrent-requests if only that is given. Default: 4. For publish."
   timeout:
     description: "Silence after which a request fails. A slow but moving download is not cut off. Default: 30. For backup,
-      add, failover, verify, list, snapshots, restore, copy, history, publish, switch, export, merge."
+      verify, list, snapshots, copy, merge, add, failover, export, restore, publish, switch, history."
   retries:
-    description: "Further attempts after a transient fault. Default: 7. For backup, add, failover, verify, list, snapshots,
-      restore, copy, history, publish, switch, export, merge."
+    description: "Further attempts after a transient fault. Default: 7. For backup, verify, list, snapshots, copy, merge,
+      add, failover, export, restore, publish, switch, history."
   index-timeout:
     description: "How long to wait for a published version to show in the index. Default: 60. For add, publish."
   user-agent:
-    description: "The User-Agent header. Default: registry-backup/v1.0.0. For backup, add, verify, publish, switch."
+    description: "The User-Agent header. Default: registry-backup/v1.0.0. For backup, verify, add, publish, switch."
   output-format:
     description: Each archive's path, with Cargo's dl markers; the folder's own, or {crate}/{version}/download, if left out.
       For backup, restore.

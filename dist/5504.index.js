@@ -1152,7 +1152,7 @@ function renderSummary(outcome, warnings) {
         facts.length > 0 && `<table>\n${facts.join('\n')}\n</table>`,
         warnings.length > 0 && list({ title: '⚠️ Warnings', items: [...warnings] }, true),
         ...(view?.sections ?? []).map((section) => list(section, section.items.length <= 10)),
-        view?.snippet && `<p>${report_view/* SNIPPET_INTRO */.B}</p>\n<pre>${view.snippet.split('\n').map(summary_text).join('&#10;')}</pre>`,
+        view?.snippet && `<p>${report_view/* SNIPPET_INTRO */.Bt}</p>\n<pre>${view.snippet.split('\n').map(summary_text).join('&#10;')}</pre>`,
     ];
     return `${blocks.filter(Boolean).join('\n')}\n\n`;
 }
@@ -1185,7 +1185,7 @@ async function finish(outcome, log, failure) {
     const problems = report?.problems.map(({ subject, cause }) => `${subject}: ${cause}`) ?? [];
     const view = outcome.view ?? (report && (0,views/* viewOf */.d)(report));
     if (view) {
-        for (const line of (0,report_view/* textOf */.b)({ ...view, verdict: verdictOf(outcome), facts: [...view.facts, ...outcome.facts] }, MOST_LISTED))
+        for (const line of (0,report_view/* textOf */.b6)({ ...view, verdict: verdictOf(outcome), facts: [...view.facts, ...outcome.facts] }, MOST_LISTED))
             log.info(line);
     }
     log.errors([...errors, ...problems]);

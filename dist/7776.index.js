@@ -123,6 +123,8 @@ function paint(stream, colour, text) {
     return isOn ? (0,external_node_util_.styleText)(['bold', colour], text, { validateStream: false }) : text;
 }
 
+// EXTERNAL MODULE: ./src/common/data.ts
+var data = __webpack_require__(31589);
 ;// CONCATENATED MODULE: ./src/options/groups.ts
 const GROUPS = {
     'The registry': ['indexUrl', 'authToken', 'registry', 'indexPath'],
@@ -207,6 +209,7 @@ function inGroups(keys) {
 
 
 
+
 const INDENT = '      ';
 function usageOf(name) {
     const { positional, required = [] } = (0,commands/* commandOf */.Nl)(name);
@@ -253,16 +256,22 @@ function wrap(text, first, rest = first) {
     return lines;
 }
 const EXAMPLES = ['backup', 'failover', 'publish'];
+const TASKS = {
+    'back up': 'Back up a private Cargo registry:',
+    add: 'Add each publish at once:',
+    'fail over': 'Fail over when the registry is down:',
+    migrate: 'Migrate to another registry:',
+};
 /** It fits a screen of 24 lines. */
 function overviewText() {
+    const line = (name) => `  ${name.padEnd(11)}${(0,commands/* commandOf */.Nl)(name).summary}`;
     return [
-        'Back up a private Cargo registry, build from the backup, or migrate it.',
-        '',
-        ...commands/* COMMAND_NAMES */.nZ.map((name) => `  ${name.padEnd(11)}${(0,commands/* commandOf */.Nl)(name).summary}`),
-        '',
+        ...[...(0,data/* groupBy */.$z)(commands/* COMMAND_NAMES */.nZ, (name) => (0,commands/* commandOf */.Nl)(name).task)].flatMap(([task, names]) => [
+            TASKS[task],
+            ...names.map(line),
+        ]),
+        'For example (COMMAND -h shows its common flags, and --help all of them):',
         ...EXAMPLES.map((name) => `  registry-backup ${(0,commands/* commandOf */.Nl)(name).example}`),
-        '',
-        'registry-backup COMMAND -h shows its common flags, and --help all of them.',
         '',
     ].join('\n');
 }
@@ -409,8 +418,8 @@ async function printText(report, warnings) {
     }
     const view = (0,views/* viewOf */.d)(report);
     const lines = [
-        ...(0,report_view/* textOf */.b)(view, MOST_LISTED, warnings),
-        ...(view.snippet ? ['', report_view/* SNIPPET_INTRO */.B, '', ...view.snippet.split('\n')] : []),
+        ...(0,report_view/* textOf */.b6)(view, MOST_LISTED, warnings),
+        ...(view.snippet ? ['', report_view/* SNIPPET_INTRO */.Bt, '', ...view.snippet.split('\n')] : []),
     ];
     const colour = report.problems.length > 0 ? 'red' : 'green';
     const painted = lines.map((line) => line === view.verdict ? paint(process.stdout, colour, (0,format/* safeLine */.om)(line)) : (0,format/* safeLine */.om)(line));

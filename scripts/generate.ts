@@ -9,7 +9,7 @@ import { LIMITS } from '../src/common/io/limits.ts';
 import { PROBLEM_KINDS } from '../src/common/run/errors.ts';
 import { formatBytes } from '../src/common/text/format.ts';
 import { COMMAND_NAMES, commandOf, defaultOf, optionsOf } from '../src/options/commands.ts';
-import { declarationOf, nameOf, OPTION_KEYS, variableOf } from '../src/options/declaration.ts';
+import { declarationOf, FROM_VARIABLE, nameOf, OPTION_KEYS, variableOf } from '../src/options/declaration.ts';
 import { inGroups } from '../src/options/groups.ts';
 import { completions } from './completions.ts';
 
@@ -56,14 +56,12 @@ const table = (titles, rows) => [titles, titles.map(() => '---'), ...rows].map(r
 
 /** Only what is special to the command. Its options are in one table with all others. */
 function commandSection(name) {
-  const { summary, example, help = {}, defaults = {} } = commandOf(name);
+  const { summary, help = {}, defaults = {} } = commandOf(name);
   const notes = [
     ...Object.entries(help).map(([key, text]) => `- ${code(nameOf(key))}: ${text}`),
     ...Object.entries(defaults).map(([key, value]) => `- ${code(nameOf(key))} is ${value} if left out.`),
   ];
-  return [`### ${name}`, summary, `    ${usageOf(name)}\n    registry-backup ${example}`, notes.join('\n')]
-    .filter(Boolean)
-    .join('\n\n');
+  return [`### ${name}`, summary, `    ${usageOf(name)}`, notes.join('\n')].filter(Boolean).join('\n\n');
 }
 
 function optionRow(key) {
@@ -75,32 +73,34 @@ function optionRow(key) {
     help,
     usual && `Default: ${usual}.`,
     key === 'from' && `An argument on the CLI. In the Action, the default is ${USUAL_FROM}.`,
-    kind.repeatable && key !== 'from' && 'Repeatable.',
+
     aliases && `Also ${aliases.map((alias) => code(`--${alias}`)).join(', ')}.`,
-    isFlag && variableOf(key) && `Or set ${code(variableOf(key))}.`,
   ];
+  const marks = `${kind.repeatable && key !== 'from' ? '…' : ''}${INPUT_KEYS.includes(key) ? '' : '†'}`;
   return [
-    isFlag ? code(spellFlag(key)) : '',
-    INPUT_KEYS.includes(key) ? code(nameOf(key)) : '',
-    others.length < users.length - 2 ? `all but ${others.join(', ')}` : users.join(', '),
+    code(isFlag ? spellFlag(key) : nameOf(key)) + marks,
+    others.length === 0 ? 'all' : others.length < users.length - 2 ? `all but ${others.join(', ')}` : users.join(', '),
     meaning.filter(Boolean).join(' '),
   ];
 }
 
 function optionSection([title, keys]) {
-  return `### ${title}\n\n${table(['Flag', 'Input', 'Commands', 'Meaning'], keys.map(optionRow))}`;
+  return `### ${title}\n\n${table(['Option', 'Commands', 'Meaning'], keys.map(optionRow))}`;
 }
 
+/** The keys, in one row for each set of commands that take them. */
 function configTable() {
-  const rows = new Map();
+  const users = new Map();
   for (const name of COMMAND_NAMES)
     for (const [key, option] of Object.entries(commandOf(name).config ?? {})) {
-      const id = `${code(key)} | ${code(nameOf(option))}`;
-      rows.set(id, [code(key), code(nameOf(option)), [...(rows.get(id)?.[2] ?? []), name]]);
+      const isPlain = key.split('.').at(-1) === nameOf(option) || key.replace('.', '-') === nameOf(option);
+      const text = isPlain ? code(key) : `${code(key)} (${code(nameOf(option))})`;
+      users.set(text, [...(users.get(text) ?? []), name]);
     }
+  const rows = Map.groupBy(users.keys(), (text) => users.get(text).join(', '));
   return table(
-    ['Key', 'Option', 'Commands'],
-    [...rows.values()].map(([key, option, names]) => [key, option, names.join(', ')]),
+    ['Commands', 'Keys'],
+    [...rows].map(([names, keys]) => [names, keys.join(', ')]),
   );
 }
 
@@ -119,7 +119,7 @@ ${table(
   ],
 )}
 
-\`failover\` exits with its command's code. After SIGINT, SIGTERM or SIGHUP, \`backup\`, \`publish\` and \`copy\` keep what is
+Given a command, \`failover\` exits with that command's code. After SIGINT, SIGTERM or SIGHUP, \`backup\`, \`publish\` and \`copy\` keep what is
 done, and the CLI exits with 128 plus the signal's number. A second signal ends them at once.
 
 ## Output
@@ -147,17 +147,27 @@ ${COMMAND_NAMES.map(commandSection).join('\n\n')}
 
 ## Flags and inputs
 
-As an input, a switch takes \`true\` or \`false\`, and a repeatable option takes one value on each line. A misspelled input
-fails the step.
+Each flag is also an input of the same name, unless it is marked †. A name with no dashes in front is only an input. An option
+marked … can be repeated, and as an input takes one value on each line. A switch takes \`true\` or \`false\` there, and a
+misspelled input fails the step.
 
-${inGroups(OPTION_KEYS.filter((key) => optionRow(key).slice(0, 2).some(Boolean)))
+On the CLI, each secret has a variable that keeps it out of the process list: ${OPTION_KEYS.filter(
+  (key) => declarationOf(key).only !== 'action',
+)
+  .flatMap((key) => variableOf(key) ?? [])
+  .map(code)
+  .join(', ')}.
+${code(FROM_VARIABLE)} names the backup of a command that is given none.
+
+${inGroups(OPTION_KEYS.filter((key) => key !== 'program'))
   .map(optionSection)
   .join('\n\n')}
 
 ## Config files
 
 A value in the config file wins over a flag or input, with a warning. A dry run is on when either asks for it.
-Relative paths start from the working directory. An unknown key is exit 2.
+Relative paths start from the working directory. An unknown key is exit 2. Each key sets the option that it is named after,
+or the one in brackets.
 
 ${configTable()}
 

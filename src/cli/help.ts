@@ -1,5 +1,7 @@
 // The text of --help. The reference page is made from the same parts.
 
+import { groupBy } from '../common/data.ts';
+import type { Command } from '../options/commands.ts';
 import { COMMAND_NAMES, type CommandName, commandOf, defaultOf, helpOf, optionsOf } from '../options/commands.ts';
 import { declarationOf, FROM_VARIABLE, nameOf, type OptionKey, variableOf } from '../options/declaration.ts';
 import { inGroups } from '../options/groups.ts';
@@ -55,16 +57,23 @@ function wrap(text: string, first: string, rest = first): string[] {
 
 const EXAMPLES: CommandName[] = ['backup', 'failover', 'publish'];
 
+const TASKS: Record<Command['task'], string> = {
+  'back up': 'Back up a private Cargo registry:',
+  add: 'Add each publish at once:',
+  'fail over': 'Fail over when the registry is down:',
+  migrate: 'Migrate to another registry:',
+};
+
 /** It fits a screen of 24 lines. */
 export function overviewText(): string {
+  const line = (name: CommandName): string => `  ${name.padEnd(11)}${commandOf(name).summary}`;
   return [
-    'Back up a private Cargo registry, build from the backup, or migrate it.',
-    '',
-    ...COMMAND_NAMES.map((name) => `  ${name.padEnd(11)}${commandOf(name).summary}`),
-    '',
+    ...[...groupBy(COMMAND_NAMES, (name) => commandOf(name).task)].flatMap(([task, names]) => [
+      TASKS[task],
+      ...names.map(line),
+    ]),
+    'For example (COMMAND -h shows its common flags, and --help all of them):',
     ...EXAMPLES.map((name) => `  registry-backup ${commandOf(name).example}`),
-    '',
-    'registry-backup COMMAND -h shows its common flags, and --help all of them.',
     '',
   ].join('\n');
 }

@@ -17,6 +17,8 @@ import {
 } from './sets.ts';
 
 export interface Command {
+  /** The overview groups the commands by this, in the order in which a team adopts them. */
+  task: 'back up' | 'add' | 'fail over' | 'migrate';
   summary: string;
   /** What follows the program's name. */
   example: string;
@@ -36,6 +38,7 @@ const FROM = { key: 'from', many: false } as const;
 
 const COMMANDS = {
   backup: {
+    task: 'back up',
     summary: 'Copy the index and every archive into a folder or a vault.',
     example: '--registry company --vault vault',
     options: [
@@ -73,50 +76,14 @@ const COMMANDS = {
       'quiet',
     ],
     help: {
-      owners: "Also record each crate's owners.",
-      crates: 'Crates to back up, by name, with their dependencies, in place of a listing.',
-      lockfile: 'A Cargo.lock; its crates from this registry are backed up.',
+      crates:
+        'Names in place of a listing. Their dependencies, and every crate that the backup has, are read too. To save one version, use add.',
+      lockfile: 'A Cargo.lock whose crates from this registry are such names.',
     },
     config: { ...BACKUP_CONFIG, vault: 'vault' },
   },
-  add: {
-    summary: 'Save what was just published, or .crate files, into a backup.',
-    example: 'add vault',
-    options: [
-      'from',
-      'files',
-      'crates',
-      'project',
-      ...VAULT,
-      'allowPublic',
-      'indexUrl',
-      'registry',
-      ...SOURCE_LOGIN,
-      'indexTimeout',
-      ...HTTP,
-      ...OUTPUT,
-    ],
-    common: ['crates', 'project', 'authToken', 'encryptionKeyFile', 'indexTimeout'],
-    positional: FROM,
-    required: ['from'],
-    help: {
-      from: 'The vault or backup folder, which must exist.',
-      crates: "Save these versions, in place of the project's current ones.",
-    },
-  },
-  failover: {
-    summary: "Fill Cargo's cache for a project, from the backup if need be.",
-    example: 'failover vault -- cargo build --locked',
-    options: [...READ, 'locked', 'to', 'when', 'project', 'program', 'srcIndexUrl', ...RETRYING, ...OUTPUT],
-    common: ['locked', 'to', 'when', 'project', 'encryptionKeyFile'],
-    positional: { key: 'from', many: true },
-    required: ['from'],
-    help: {
-      from: 'The backups, tried in order. A sparse+ URL is a live registry that has the same bytes.',
-      to: "Fill this folder in place of Cargo's home, for a container's build. It implies --locked.",
-    },
-  },
   verify: {
+    task: 'back up',
     summary: 'Check every archive of a backup. It changes nothing.',
     example: 'verify vault --max-age 2d',
     options: [...READ, 'quick', 'sample', 'maxAge', 'againstSource', ...SOURCE, ...HTTP, 'configFile', ...OUTPUT],
@@ -127,6 +94,7 @@ const COMMANDS = {
     config: { ...BACKUP_CONFIG, vault: 'from' },
   },
   list: {
+    task: 'back up',
     summary: 'Show what a backup holds, or what has changed in it.',
     example: 'list vault --crates acme-core@^1.2',
     options: [...READ, ...SELECTION, 'filterCrates', 'since', ...RETRYING, 'json'],
@@ -135,6 +103,7 @@ const COMMANDS = {
     required: ['from'],
   },
   snapshots: {
+    task: 'back up',
     summary: "List a vault's runs, oldest first, with what each changed.",
     example: 'snapshots vault',
     options: [...READ, ...RETRYING, 'json'],
@@ -143,15 +112,8 @@ const COMMANDS = {
     required: ['from'],
     help: { from: 'The vault.' },
   },
-  restore: {
-    summary: 'Write a plain folder from any backup, a damaged one too.',
-    example: 'restore vault --as-of 2026-03-01 --to march',
-    options: [...READ, 'to', ...SELECTION, 'outputFormat', 'acceptLoss', ...RETRYING, ...OUTPUT],
-    common: ['encryptionKeyFile', 'asOf', 'crates', 'lockfile'],
-    positional: FROM,
-    required: ['from', 'to'],
-  },
   copy: {
+    task: 'back up',
     summary: 'Copy a vault, with all its nights, into another vault.',
     example: 'copy vault --to s3://second-copy/cargo',
     options: [
@@ -181,15 +143,114 @@ const COMMANDS = {
       recheck: 'Rehash all that the copy has, and mend what is damaged.',
     },
   },
-  history: {
-    summary: 'Print the publish order of a backup or an index, as CSV.',
-    example: 'history backup',
-    options: [...READ, ...RETRYING, 'json'],
+  merge: {
+    task: 'back up',
+    summary: 'Join shards into one backup.',
+    example: 'merge shards/1 shards/2 --to merged',
+    options: [...READ, 'to', ...RETRYING, ...OUTPUT, ...UPLOAD],
     common: ['json'],
+    positional: { key: 'from', many: true },
+    required: ['from', 'to'],
+    help: {
+      from: 'The shards: folders or artifacts, a folder that holds them, or a vault.',
+      to: 'The folder to write, or a vault.',
+    },
+  },
+  add: {
+    task: 'add',
+    summary: 'Save what was just published, or .crate files, into a backup.',
+    example: 'add vault',
+    options: [
+      'from',
+      'files',
+      'crates',
+      'project',
+      ...VAULT,
+      'allowPublic',
+      'indexUrl',
+      'registry',
+      ...SOURCE_LOGIN,
+      'indexTimeout',
+      ...HTTP,
+      ...OUTPUT,
+    ],
+    common: ['crates', 'project', 'authToken', 'encryptionKeyFile', 'indexTimeout'],
     positional: FROM,
     required: ['from'],
+    help: {
+      from: 'The vault or backup folder, which must exist.',
+      crates: "Save these versions, in place of the project's current ones.",
+    },
+  },
+  failover: {
+    task: 'fail over',
+    summary: "Fill Cargo's cache for a project, from the backup if need be.",
+    example: 'failover vault -- cargo build --locked',
+    options: [...READ, 'locked', 'to', 'when', 'project', 'program', 'srcIndexUrl', ...RETRYING, ...OUTPUT],
+    common: ['locked', 'to', 'when', 'project', 'encryptionKeyFile'],
+    positional: { key: 'from', many: true },
+    required: ['from'],
+    help: {
+      from: 'The backups, tried in order. A sparse+ URL is a live registry that has the same bytes.',
+      to: "Fill this folder in place of Cargo's home, for a container's build. It implies --locked.",
+    },
+  },
+  serve: {
+    task: 'fail over',
+    summary: 'Serve a backup as a read-only sparse registry.',
+    example: 'serve backup --port 8437',
+    options: [
+      ...READ,
+      'port',
+      'host',
+      'baseUrl',
+      'refresh',
+      'project',
+      'authToken',
+      'srcIndexUrl',
+      'republished',
+      ...RETRYING,
+      ...OUTPUT,
+    ],
+    common: ['port', 'host', 'baseUrl', 'authToken', 'encryptionKeyFile'],
+    positional: FROM,
+    required: ['from'],
+    help: {
+      authToken: 'A token that every request must carry.',
+      baseUrl: 'The URL at which clients reach it, behind a proxy.',
+    },
+  },
+  export: {
+    task: 'fail over',
+    summary: 'Write a backup as a static registry.',
+    example: 'export backup --layout local-registry --to local',
+    options: [
+      ...READ,
+      'layout',
+      'to',
+      ...SELECTION,
+      'baseUrl',
+      'project',
+      'srcIndexUrl',
+      'republished',
+      ...RETRYING,
+      ...OUTPUT,
+    ],
+    common: ['layout', 'baseUrl', 'lockfile'],
+    positional: FROM,
+    required: ['from', 'to'],
+  },
+  restore: {
+    task: 'fail over',
+    summary: 'Write a plain folder from any backup, a damaged one too.',
+    example: 'restore vault --as-of 2026-03-01 --to march',
+    options: [...READ, 'to', ...SELECTION, 'outputFormat', 'acceptLoss', ...RETRYING, ...OUTPUT],
+    common: ['encryptionKeyFile', 'asOf', 'crates', 'lockfile'],
+    positional: FROM,
+    required: ['from', 'to'],
   },
   publish: {
+    task: 'migrate',
     summary: 'Publish a backup into another registry, in order.',
     example: 'publish vault --dst-registry-name new --dry-run',
     options: [
@@ -231,7 +292,6 @@ const COMMANDS = {
     positional: FROM,
     required: ['from'],
     help: {
-      owners: 'Add the owners that the backup recorded. None is removed.',
       sample: 'Of the archives that earlier runs sent, fetch back only a random part.',
     },
     defaults: { maxConcurrentRequests: '32', artifactName: 'cargo-registry-map' },
@@ -249,6 +309,7 @@ const COMMANDS = {
     },
   },
   switch: {
+    task: 'migrate',
     summary: 'Move repositories to the new registry, keeping every pin.',
     example: 'switch --map-file map.json ../billing ../storefront',
     options: [
@@ -274,6 +335,7 @@ const COMMANDS = {
     },
   },
   relock: {
+    task: 'migrate',
     summary: 'Move only a Cargo.lock to the new registry.',
     example: 'relock --map-file map.json Cargo.lock',
     options: ['mapFile', 'lockfiles', 'dryRun', ...OUTPUT],
@@ -281,60 +343,14 @@ const COMMANDS = {
     positional: { key: 'lockfiles', many: true },
     required: ['mapFile', 'lockfiles'],
   },
-  export: {
-    summary: 'Write a backup as a static registry.',
-    example: 'export backup --layout local-registry --to local',
-    options: [
-      ...READ,
-      'layout',
-      'to',
-      ...SELECTION,
-      'baseUrl',
-      'project',
-      'srcIndexUrl',
-      'republished',
-      ...RETRYING,
-      ...OUTPUT,
-    ],
-    common: ['layout', 'baseUrl', 'lockfile'],
-    positional: FROM,
-    required: ['from', 'to'],
-  },
-  serve: {
-    summary: 'Serve a backup as a read-only sparse registry.',
-    example: 'serve backup --port 8437',
-    options: [
-      ...READ,
-      'port',
-      'host',
-      'baseUrl',
-      'refresh',
-      'project',
-      'authToken',
-      'srcIndexUrl',
-      'republished',
-      ...RETRYING,
-      ...OUTPUT,
-    ],
-    common: ['port', 'host', 'baseUrl', 'authToken', 'encryptionKeyFile'],
+  history: {
+    task: 'migrate',
+    summary: 'Print the publish order of a backup or an index, as CSV.',
+    example: 'history backup',
+    options: [...READ, ...RETRYING, 'json'],
+    common: ['json'],
     positional: FROM,
     required: ['from'],
-    help: {
-      authToken: 'A token that every request must carry.',
-      baseUrl: 'The URL at which clients reach it, behind a proxy.',
-    },
-  },
-  merge: {
-    summary: 'Join shards into one backup.',
-    example: 'merge shards/1 shards/2 --to merged',
-    options: [...READ, 'to', ...RETRYING, ...OUTPUT, ...UPLOAD],
-    common: ['json'],
-    positional: { key: 'from', many: true },
-    required: ['from', 'to'],
-    help: {
-      from: 'The shards: folders or artifacts, a folder that holds them, or a vault.',
-      to: 'The folder to write, or a vault.',
-    },
   },
 } as const satisfies Record<string, Command>;
 

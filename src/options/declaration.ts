@@ -69,14 +69,14 @@ export const OPTIONS = {
   indexKnownHosts: { kind: text('TEXT'), help: "The known_hosts lines of the git index's ssh server." },
   crates: {
     kind: wishes,
-    help: 'Only this crate: all its versions, one such as a@1.2.3, or those that meet a requirement.',
+    help: "Choose a crate's versions: all, one such as a@1.2.3, or those that meet a requirement.",
   },
   files: {
     kind: paths('FILE.crate'),
     help: 'Archives to save as they are, with no registry asked. Patterns such as *.crate work.',
   },
   cratesFile: { kind: paths('FILE'), help: 'A text file with one such crate on each line.' },
-  lockfile: { kind: paths('FILE'), help: "Only this Cargo.lock's pins from the registry." },
+  lockfile: { kind: paths('FILE'), help: "Choose this Cargo.lock's pins from the registry." },
   listing: {
     kind: { ...choice('auto', ...LISTING_METHODS, 'names'), placeholder: 'METHOD' },
     default: 'auto',
@@ -154,7 +154,7 @@ export const OPTIONS = {
 
   srcIndexUrl: {
     kind: urls,
-    help: "Another URL of the source registry, besides the backup's own and those that its crates show.",
+    help: "Another URL of the backup's own registry, and never of a mirror that also has other crates.",
   },
   otherIndexUrl: { kind: urls, help: 'A URL in the crates that is another registry, and so is left as it is.' },
   srcRegistryName: { kind: text('NAME'), help: "The source's name in manifests, replaced with the destination's." },
@@ -241,7 +241,7 @@ export const OPTIONS = {
     kind: duration,
     help: 'Stop cleanly within this time, such as 45m or 5h, keep what is done, and exit 3.',
   },
-  dryRun: { kind: flag, help: 'Say what would be done, and change nothing.' },
+  dryRun: { kind: flag, help: 'Say what would be done. It writes nothing, so a login that may only read passes.' },
   configFile: {
     kind: path('FILE'),
     short: 'c',

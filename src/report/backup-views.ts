@@ -12,6 +12,7 @@ import type {
   VerifyReport,
 } from './reports.ts';
 import type { Section, View } from './view.ts';
+import { untried } from './view.ts';
 
 function describeListing({ method, complete }: Listing): string {
   const how =
@@ -55,6 +56,7 @@ export function backupView(report: BackupReport, ok: boolean): View {
       ['Downloaded', dryRun ? undefined : `${report.downloaded} (${formatBytes(report.bytes)})`],
       ['Already saved', report.skipped],
       ['Failed', report.failedVersions],
+      untried(dryRun),
       ['Vault', vault && `${vault.address}${vault.encrypted ? ', encrypted' : ', not encrypted'}`],
       ['Snapshot', report.snapshot],
       ['Added to the vault', vault && !dryRun ? formatBytes(vault.added) : undefined],
@@ -161,6 +163,7 @@ export function copyView(report: CopyReport, ok: boolean): View {
       ['From', source],
       ['To', `${report.path} (${report.encrypted ? 'encrypted' : 'not encrypted'})`],
       ['Copied', dryRun ? undefined : moved],
+      untried(dryRun),
       ['Snapshot', report.snapshot],
       [
         dryRun ? 'To drop' : 'Dropped',

@@ -1,8 +1,10 @@
 // The views of publish, switch and relock.
+
 import { idOf } from '../cargo/names.ts';
 import { count } from '../common/text/format.ts';
 import type { PublishReport, RelockReport, SwitchReport } from './reports.ts';
 import type { View } from './view.ts';
+import { untried } from './view.ts';
 
 export function publishView(report: PublishReport, ok: boolean): View {
   const { dryRun } = report;
@@ -26,6 +28,7 @@ export function publishView(report: PublishReport, ok: boolean): View {
       ['Failed or held back', report.versions.filter(({ state }) => state === 'failed' || state === 'held').length],
       ['Owners', owners],
       ['Checksum map', report.mapFile],
+      untried(dryRun),
     ],
     sections: [
       { title: dryRun ? 'Plan, in order' : 'Published, in order', items },

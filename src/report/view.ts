@@ -23,6 +23,12 @@ export interface View {
   snippet?: string;
 }
 
+/** What a dry run's report says of itself. */
+export const untried = (dryRun: boolean): View['facts'][number] => [
+  'Not tried',
+  dryRun ? 'whether it may write there. A login that may only read passes a dry run' : undefined,
+];
+
 export const SNIPPET_INTRO = "To build from it, add this to a project's .cargo/config.toml:";
 
 /** The view as lines of text. Long lists are cut, unless they are the point. */

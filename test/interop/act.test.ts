@@ -1,30 +1,37 @@
-// Two workflows with `uses: ./` under act, in a network namespace that has only loopback.
+// Workflows with `uses: ./` under act, in a network namespace that has only loopback.
 import { join } from 'node:path';
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { tool } from '../../scripts/tools.ts';
 import '../support/commands.ts';
 import { mustRun } from '../support/run.ts';
 
-test.skipIf(process.platform !== 'linux')(
-  'under act, the second backup hits the cache, and a build passes whether the registry stops after the step or before it',
-  async () => {
-    const script = 'ip link set lo up && exec "$@"';
-    const { stdout } = await mustRun('unshare', [
-      '-rn',
-      'sh',
-      '-c',
-      script,
-      '-',
-      process.execPath,
-      join(import.meta.dirname, 'act-runs.ts'),
-      tool('act'),
-    ]);
-    expect(JSON.parse(stdout)).toEqual([
+async function inNamespace(script) {
+  const command = [process.execPath, join(import.meta.dirname, script), tool('act')];
+  const { stdout } = await mustRun('unshare', ['-rn', 'sh', '-c', 'ip link set lo up && exec "$@"', '-', ...command]);
+  return JSON.parse(stdout);
+}
+
+describe.skipIf(process.platform !== 'linux')('under act', () => {
+  test('the second backup hits the cache, and a build passes whether the registry stops after the step or before it', async () => {
+    expect(await inNamespace('act-runs.ts')).toEqual([
       { line: 'cache-hit=false downloaded=3 total=3', requests: 3 },
       { line: 'cache-hit=true downloaded=0 total=3', requests: 0 },
       ['failed-over=false built'],
       ['failed-over=true built'],
       ['failed-over=true built', 'The failover has ended: 2 archives served'],
     ]);
-  },
-);
+  });
+
+  test("the live workflow's Linux jobs pass", async () => {
+    expect(await inNamespace('act-live.ts')).toEqual([
+      'A first backup on ubuntu-latest',
+      'A locked failover on ubuntu-latest',
+      'A migration on ubuntu-latest',
+      'A second backup from the cache on ubuntu-latest',
+      'A vault on ghcr.io on ubuntu-latest',
+      'An image built from --to',
+      'The stand-in on ubuntu-latest',
+      'What passed',
+    ]);
+  });
+});

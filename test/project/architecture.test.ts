@@ -6,7 +6,7 @@ import { ROOT } from '../support/run.ts';
 import { readTree } from '../support/scope.ts';
 
 const BASE = ['project', 'store', 'registry', 'http', 'cargo', 'common'];
-const JOBS = ['backup', 'verify', 'list', 'restore', 'copy', 'merge', 'migrate', 'switch', 'serve', 'failover'];
+const JOBS = ['backup', 'add', 'verify', 'list', 'restore', 'copy', 'merge', 'migrate', 'switch', 'serve', 'failover'];
 const SHARED = ['commands', 'options', 'report'];
 const MAY_IMPORT = {
   'main.ts': ['action', 'cli'],

@@ -39,10 +39,10 @@ export function readTree(dir) {
 }
 
 /** Starts a server on loopback, and returns its port and the function that stops it. */
-export async function listen(server) {
+export async function listen(server, wanted = 0) {
   const sockets = new Set();
   server.on('connection', (socket) => sockets.add(socket.on('close', () => sockets.delete(socket))));
-  await once(server.listen(0, '127.0.0.1'), 'listening');
+  await once(server.listen(wanted, '127.0.0.1'), 'listening');
   const { port } = server.address();
   const stop = () => {
     for (const socket of sockets) socket.destroy();

@@ -11,13 +11,16 @@ export const json = (response, value, status = 200, headers = {}) =>
 
 /**
  * Settings: `sparse` (which index `url` names), `token`, `authRequired`, `anonymousStatus`, `gitAuth` (the Authorization
- * that git needs), `branch`, `config` (fields of config.json), `indexPath`, `tls`, `indexDelay`, `acceptDuplicates`,
+ * that git needs), `branch`, `config` (fields of config.json), `indexPath`, `port`, `tls`, `indexDelay`, `acceptDuplicates`,
  * `search` (false for none), `pageCap`, `newest` (what the search says of a crate), and `reshape` (edits the index line of a publish).
  */
 export async function startRegistry(settings = {}) {
   const registry = new TestRegistry(settings);
   const handle = (request, response) => registry.handle(request, response).catch(() => response.destroy());
-  const { port, stop } = await listen(settings.tls ? createTlsServer(settings.tls, handle) : createServer(handle));
+  const { port, stop } = await listen(
+    settings.tls ? createTlsServer(settings.tls, handle) : createServer(handle),
+    settings.port,
+  );
   registry.begin(`${settings.tls ? 'https' : 'http'}://127.0.0.1:${port}`, () => stop().then(() => holdPort(port)));
   return registry;
 }

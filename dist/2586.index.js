@@ -1,5 +1,5 @@
-export const id = 8498;
-export const ids = [8498];
+export const id = 2586;
+export const ids = [2586];
 export const modules = {
 
 /***/ 94331:
@@ -119,10 +119,16 @@ function usageView({ served, missing }) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   B: () => (/* binding */ SNIPPET_INTRO),
-/* harmony export */   b: () => (/* binding */ textOf)
+/* harmony export */   Bt: () => (/* binding */ SNIPPET_INTRO),
+/* harmony export */   IM: () => (/* binding */ untried),
+/* harmony export */   b6: () => (/* binding */ textOf)
 /* harmony export */ });
 // A report as people read it. The CLI prints a view as text, and the Action as a job summary.
+/** What a dry run's report says of itself. */
+const untried = (dryRun) => [
+    'Not tried',
+    dryRun ? 'whether it may write there. A login that may only read passes a dry run' : undefined,
+];
 const SNIPPET_INTRO = "To build from it, add this to a project's .cargo/config.toml:";
 /** The view as lines of text. Long lists are cut, unless they are the point. */
 function textOf({ verdict, facts, sections, decides, endsWithVerdict, diff }, most, warnings = []) {
@@ -167,8 +173,11 @@ __webpack_require__.d(__webpack_exports__, {
 var names = __webpack_require__(1748);
 // EXTERNAL MODULE: ./src/common/text/format.ts
 var format = __webpack_require__(71766);
+// EXTERNAL MODULE: ./src/report/view.ts
+var view = __webpack_require__(64153);
 ;// CONCATENATED MODULE: ./src/report/backup-views.ts
 // The views of backup, add, verify, snapshots and restore.
+
 
 function describeListing({ method, complete }) {
     const how = {
@@ -208,6 +217,7 @@ function backupView(report, ok) {
             ['Downloaded', dryRun ? undefined : `${report.downloaded} (${(0,format/* formatBytes */.z3)(report.bytes)})`],
             ['Already saved', report.skipped],
             ['Failed', report.failedVersions],
+            (0,view/* untried */.IM)(dryRun),
             ['Vault', vault && `${vault.address}${vault.encrypted ? ', encrypted' : ', not encrypted'}`],
             ['Snapshot', report.snapshot],
             ['Added to the vault', vault && !dryRun ? (0,format/* formatBytes */.z3)(vault.added) : undefined],
@@ -307,6 +317,7 @@ function copyView(report, ok) {
             ['From', source],
             ['To', `${report.path} (${report.encrypted ? 'encrypted' : 'not encrypted'})`],
             ['Copied', dryRun ? undefined : moved],
+            (0,view/* untried */.IM)(dryRun),
             ['Snapshot', report.snapshot],
             [
                 dryRun ? 'To drop' : 'Dropped',
@@ -388,6 +399,7 @@ function listView({ path, snapshot, part, since, versions }) {
 // The views of publish, switch and relock.
 
 
+
 function publishView(report, ok) {
     const { dryRun } = report;
     const sent = report.versions.filter(({ state }) => state === (dryRun ? 'pending' : 'published'));
@@ -408,6 +420,7 @@ function publishView(report, ok) {
             ['Failed or held back', report.versions.filter(({ state }) => state === 'failed' || state === 'held').length],
             ['Owners', owners],
             ['Checksum map', report.mapFile],
+            (0,view/* untried */.IM)(dryRun),
         ],
         sections: [
             { title: dryRun ? 'Plan, in order' : 'Published, in order', items },
