@@ -257,7 +257,7 @@ function wrap(text, first, rest = first) {
 }
 const EXAMPLES = ['backup', 'failover', 'publish'];
 const TASKS = {
-    'back up': 'Back up a private Cargo registry:',
+    'back up': 'Back up a private Cargo registry (COMMAND -h or --help shows the flags):',
     add: 'Add each publish at once:',
     'fail over': 'Fail over when the registry is down:',
     migrate: 'Migrate to another registry:',
@@ -265,15 +265,12 @@ const TASKS = {
 /** It fits a screen of 24 lines. */
 function overviewText() {
     const line = (name) => `  ${name.padEnd(11)}${(0,commands/* commandOf */.Nl)(name).summary}`;
-    return [
-        ...[...(0,data/* groupBy */.$z)(commands/* COMMAND_NAMES */.nZ, (name) => (0,commands/* commandOf */.Nl)(name).task)].flatMap(([task, names]) => [
-            TASKS[task],
-            ...names.map(line),
-        ]),
-        'For example (COMMAND -h shows its common flags, and --help all of them):',
-        ...EXAMPLES.map((name) => `  registry-backup ${(0,commands/* commandOf */.Nl)(name).example}`),
-        '',
-    ].join('\n');
+    const groups = [...(0,data/* groupBy */.$z)(commands/* COMMAND_NAMES */.nZ, (name) => (0,commands/* commandOf */.Nl)(name).task)].flatMap(([task, names]) => [
+        TASKS[task],
+        ...names.map(line),
+        ...names.flatMap((name) => (EXAMPLES.includes(name) ? `  registry-backup ${(0,commands/* commandOf */.Nl)(name).example}` : [])),
+    ]);
+    return `${groups.join('\n')}\n`;
 }
 function helpText(name, extent) {
     const { summary, example, common, required = [] } = (0,commands/* commandOf */.Nl)(name);

@@ -58,7 +58,7 @@ function wrap(text: string, first: string, rest = first): string[] {
 const EXAMPLES: CommandName[] = ['backup', 'failover', 'publish'];
 
 const TASKS: Record<Command['task'], string> = {
-  'back up': 'Back up a private Cargo registry:',
+  'back up': 'Back up a private Cargo registry (COMMAND -h or --help shows the flags):',
   add: 'Add each publish at once:',
   'fail over': 'Fail over when the registry is down:',
   migrate: 'Migrate to another registry:',
@@ -67,15 +67,12 @@ const TASKS: Record<Command['task'], string> = {
 /** It fits a screen of 24 lines. */
 export function overviewText(): string {
   const line = (name: CommandName): string => `  ${name.padEnd(11)}${commandOf(name).summary}`;
-  return [
-    ...[...groupBy(COMMAND_NAMES, (name) => commandOf(name).task)].flatMap(([task, names]) => [
-      TASKS[task],
-      ...names.map(line),
-    ]),
-    'For example (COMMAND -h shows its common flags, and --help all of them):',
-    ...EXAMPLES.map((name) => `  registry-backup ${commandOf(name).example}`),
-    '',
-  ].join('\n');
+  const groups = [...groupBy(COMMAND_NAMES, (name) => commandOf(name).task)].flatMap(([task, names]) => [
+    TASKS[task],
+    ...names.map(line),
+    ...names.flatMap((name) => (EXAMPLES.includes(name) ? `  registry-backup ${commandOf(name).example}` : [])),
+  ]);
+  return `${groups.join('\n')}\n`;
 }
 
 export function helpText(name: CommandName, extent: 'common' | 'all'): string {
