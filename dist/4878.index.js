@@ -276,6 +276,7 @@ const NO_CONDITIONS = ['NotImplemented', 'InvalidArgument', 'InvalidRequest'];
 /** S3 allows 15 minutes; beyond this a refusal is taken to be the clock's fault. */
 const MOST_SKEW_MS = 4 * 60_000;
 const xml = new fast_xml_parser__WEBPACK_IMPORTED_MODULE_13__/* ["default"] */ .A({ parseTagValue: false, htmlEntities: true, isArray: (name) => name === 'Contents' });
+const LISTED = ['Key', 'Size', 'StorageClass'].map((name) => new RegExp(`<${name}>([^<&\\s]+)</${name}>`));
 function parseXml(body) {
     try {
         return (0,_common_data_js__WEBPACK_IMPORTED_MODULE_14__/* .asTable */ .fO)(xml.parse(body, true));
@@ -283,6 +284,22 @@ function parseXml(body) {
     catch {
         return {};
     }
+}
+/** The XML library takes a tenth of a second for a full page, so the entries that need no decoding are taken out first. */
+function parseListing(body) {
+    const plain = [];
+    const rest = body.toString().replace(/<Contents>.*?<\/Contents>/gs, (entry) => {
+        const [Key, Size, StorageClass] = LISTED.map((field) => field.exec(entry)?.[1]);
+        if (!Key || !Size || (!StorageClass && entry.includes('<StorageClass')))
+            return entry;
+        plain.push({ Key, Size, StorageClass });
+        return '';
+    });
+    const page = parseXml(rest).ListBucketResult;
+    if (page === undefined)
+        return undefined;
+    // The order of the entries counts, so if one is left, the library reads them all.
+    return (0,_common_data_js__WEBPACK_IMPORTED_MODULE_14__/* .asTable */ .fO)(page).Contents ? (0,_common_data_js__WEBPACK_IMPORTED_MODULE_14__/* .asTable */ .fO)(parseXml(body).ListBucketResult) : { ...(0,_common_data_js__WEBPACK_IMPORTED_MODULE_14__/* .asTable */ .fO)(page), Contents: plain };
 }
 /** On AWS a bucket has its own host name, unless its name cannot be one. Other servers get the bucket in the path. */
 function bucketUrl(bucket, region, endpoint) {
@@ -381,11 +398,11 @@ class S3Storage {
                 const answer = await this.#call({ method: 'GET', query });
                 if (!(0,_http_sinks_js__WEBPACK_IMPORTED_MODULE_9__/* .isSuccess */ .oJ)(answer.reply) || answer.error.Code)
                     throw this.#refusal(what, answer);
-                const result = parseXml(answer.reply.body).ListBucketResult;
+                const result = parseListing(answer.reply.body);
                 // A reply that is no listing must not pass for an empty vault.
                 if (result === undefined)
                     throw new _http_errors_js__WEBPACK_IMPORTED_MODULE_7__/* .HttpError */ .j$(`${answer.reply.url.host} sent no S3 listing`, true);
-                return (0,_common_data_js__WEBPACK_IMPORTED_MODULE_14__/* .asTable */ .fO)(result);
+                return result;
             });
             const contents = (0,_common_data_js__WEBPACK_IMPORTED_MODULE_14__/* .asArray */ ._j)(page.Contents).map(_common_data_js__WEBPACK_IMPORTED_MODULE_14__/* .asTable */ .fO);
             for (const { Key, Size, StorageClass } of contents.filter(({ Key }) => !String(Key).endsWith('/'))) {

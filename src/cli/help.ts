@@ -1,7 +1,7 @@
 // The text of --help. The reference page is made from the same parts.
 
 import { groupBy } from '../common/data.ts';
-import type { Command } from '../options/commands.ts';
+import type { Command } from '../options/command-list.ts';
 import { COMMAND_NAMES, type CommandName, commandOf, defaultOf, helpOf, optionsOf } from '../options/commands.ts';
 import { declarationOf, FROM_VARIABLE, nameOf, type OptionKey, variableOf } from '../options/declaration.ts';
 import { inGroups } from '../options/groups.ts';

@@ -1,9 +1,10 @@
 // A registry with a backup and a project, for the tests of failover and of the printed Cargo lines.
 
+import assert from 'node:assert/strict';
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { makeLockfile } from './crates.ts';
-import { cli, cliJson } from './run.ts';
+import { cli, cliJson, mustRun } from './run.ts';
 import { folder, readTree } from './scope.ts';
 import { startRegistry } from './servers/registry.ts';
 
@@ -81,3 +82,17 @@ export async function vaultOf(registry, flags = []) {
 
 /** Every name below a folder, empty folders too, and the files' contents. */
 export const contentsOf = (dir) => [readdirSync(dir, { recursive: true }).sort(), readTree(dir)];
+
+/** These files, moved into a folder. */
+export const below = (prefix, files) =>
+  Object.fromEntries(Object.entries(files).map(([path, text]) => [`${prefix}/${path}`, text]));
+
+/** Throws unless plain cargo has all that it needs, and asks none of these registries. */
+export async function fetchesOffline(cwd, env, registries) {
+  for (const registry of registries) registry.requests.length = 0;
+  await mustRun('cargo', ['fetch', '--locked'], { cwd, env });
+  assert.deepEqual(
+    registries.flatMap(({ requests }) => requests),
+    [],
+  );
+}

@@ -51,12 +51,29 @@ const NO_CONDITIONS = ['NotImplemented', 'InvalidArgument', 'InvalidRequest'];
 const MOST_SKEW_MS = 4 * 60_000;
 const xml = new XMLParser({ parseTagValue: false, htmlEntities: true, isArray: (name) => name === 'Contents' });
 
-function parseXml(body: Buffer): Table {
+const LISTED = ['Key', 'Size', 'StorageClass'].map((name) => new RegExp(`<${name}>([^<&\\s]+)</${name}>`));
+
+function parseXml(body: Buffer | string): Table {
   try {
     return asTable(xml.parse(body, true));
   } catch {
     return {};
   }
+}
+
+/** The XML library takes a tenth of a second for a full page, so the entries that need no decoding are taken out first. */
+function parseListing(body: Buffer): Table | undefined {
+  const plain: Table[] = [];
+  const rest = body.toString().replace(/<Contents>.*?<\/Contents>/gs, (entry) => {
+    const [Key, Size, StorageClass] = LISTED.map((field) => field.exec(entry)?.[1]);
+    if (!Key || !Size || (!StorageClass && entry.includes('<StorageClass'))) return entry;
+    plain.push({ Key, Size, StorageClass });
+    return '';
+  });
+  const page = parseXml(rest).ListBucketResult;
+  if (page === undefined) return undefined;
+  // The order of the entries counts, so if one is left, the library reads them all.
+  return asTable(page).Contents ? asTable(parseXml(body).ListBucketResult) : { ...asTable(page), Contents: plain };
 }
 
 /** On AWS a bucket has its own host name, unless its name cannot be one. Other servers get the bucket in the path. */
@@ -156,10 +173,10 @@ export class S3Storage implements Storage {
       const page: Table = await persist(this.#http, what, async () => {
         const answer = await this.#call({ method: 'GET', query });
         if (!isSuccess(answer.reply) || answer.error.Code) throw this.#refusal(what, answer);
-        const result = parseXml(answer.reply.body).ListBucketResult;
+        const result = parseListing(answer.reply.body);
         // A reply that is no listing must not pass for an empty vault.
         if (result === undefined) throw new HttpError(`${answer.reply.url.host} sent no S3 listing`, true);
-        return asTable(result);
+        return result;
       });
       const contents = asArray(page.Contents).map(asTable);
       for (const { Key, Size, StorageClass } of contents.filter(({ Key }) => !String(Key).endsWith('/'))) {
