@@ -71,6 +71,23 @@ describe.skipIf(lacks('cargo') || process.platform === 'win32')('with real cargo
     });
   });
 
+  test('a cache as rust-cache restores it, with no config.json, costs one request, and needs no backup on a bad day', async () => {
+    const { registry, project } = await backedUpRegistry();
+    const [cwd, env] = [project(), cargoEnv()];
+    await fill('nowhere', cwd, env);
+    const prune = () => mustRun('find', [env.CARGO_HOME, '-name', 'config.json', '-delete']);
+    await prune();
+    registry.requests.length = 0;
+    expect([(await fill('nowhere', cwd, env)).code, registry.requests.map(({ path }) => path)]).toEqual([
+      0,
+      ['/index/config.json'],
+    ]);
+    await prune();
+    registry.fault('/', 503);
+    expect((await fill('nowhere', cwd, env)).code).toBe(0);
+    await fetchesOffline(cwd, env, [registry]);
+  });
+
   test.each([true, false])('twenty runs at once share a home with a running cargo (sparse: %s)', async (sparse) => {
     const registry = await startRegistry({ sparse });
     const crates = Array.from({ length: 20 }, (_, major) => registry.add('shared', `${major + 1}.0.0`));

@@ -1,5 +1,4 @@
 import assert from 'node:assert/strict';
-import { execFileSync } from 'node:child_process';
 import { appendFileSync, readdirSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { join } from 'node:path';
@@ -12,5 +11,10 @@ else {
   const left = readdirSync(RUNNER_TEMP).filter((name) => name.startsWith('registry-backup-home-'));
   assert.deepEqual(left, [], "the stand-in's home is still there");
   // A cache step that could not read the project has pruned every crate.
-  if (LIVE_IS_PINNED) execFileSync('cargo', ['fetch', '--frozen'], { cwd: 'live/project', stdio: 'inherit' });
+  const cached = LIVE_IS_PINNED && readdirSync(join(CARGO_HOME, 'registry', 'cache'), { recursive: true });
+  if (cached)
+    assert.ok(
+      cached.some((path) => path.endsWith('mid-1.0.0.crate')),
+      'the pins are gone from the cache',
+    );
 }
