@@ -2152,8 +2152,8 @@ async function catalogToPublish(source, from, { republished, publishHistoryCsv }
     return { ...catalog, entries, problems };
 }
 
-// EXTERNAL MODULE: ./src/options/commands.ts + 1 modules
-var commands = __webpack_require__(769);
+// EXTERNAL MODULE: ./src/options/commands.ts + 2 modules
+var commands = __webpack_require__(18667);
 // EXTERNAL MODULE: ./src/options/declaration.ts + 1 modules
 var declaration = __webpack_require__(28716);
 // EXTERNAL MODULE: ./src/store/selection/name-list.ts

@@ -898,9 +898,11 @@ async function findNeeds(given, program, events) {
     ]);
     const projects = read.filter((project) => project !== undefined);
     const others = (0,data/* unique */.Am)((await below).flat()).filter((folder) => !projects.some(({ root }) => root === folder) && isBuilt(folder));
-    const uses = (0,project_uses/* usesOf */.MZ)([...projects, ...others.flatMap((folder) => (0,project_uses/* readAside */.zQ)(folder, program, warn) ?? [])]);
+    const uses = (0,project_uses/* usesOf */.MZ)([...projects, ...others.flatMap((folder) => (0,project_uses/* readAside */.zQ)(folder, program, warn) ?? [])], (message) => events.warn(message));
     return {
         uses,
+        hasProject: projects.some(({ root }) => root !== undefined),
+        isUnread: read.some((project) => !project || project.isUnread),
         folders: (0,data/* unique */.Am)([...folders, ...program.folders.map((folder) => (0,external_node_path_.resolve)(folder))]),
         configs: projects.map(({ config }) => config),
     };
@@ -932,6 +934,7 @@ function countPins(all) {
         fromBackup: ids('source'),
         missing: ids('none'),
         leftToCargo: ids('keychain').length,
+        unpinned: all.reduce((sum, { use }) => sum + (0,data/* unique */.Am)(use.unpinned.map(({ name }) => name)).length, 0),
     };
 }
 function replacedBy(url, cause, source) {
@@ -966,21 +969,31 @@ function bothCauses({ use, trouble, unopened, origins }) {
         return undefined;
     return new errors/* Failure */.HR(`${use.url} is down: ${trouble?.cause}. And its backup cannot be opened: ${unopened.join(' ')}`);
 }
-const WAY_OUT = 'If it is newer than the backup, get it from someone who has it, or pin an older version: cargo update -p NAME --precise VERSION, under failover';
-/** Each pin that is not in the cache. One that only a lockfile aside pins is a warning, and is not returned. */
-function lackingPins({ use, origins, unopened, trouble }, events) {
+const isBlocked = ({ origins }) => [...origins].some(([{ isNeeded }, origin]) => isNeeded && 'lack' in origin && origin.lack === 'blocked');
+function whyLacking({ use, unopened, trouble, failure, isCovered }, id, { lack, cause }) {
+    if (lack === 'refused')
+        return `${use.url} did not give it: ${cause}. Log in with cargo, or take it from the backup with --when always`;
+    if (lack === 'blocked')
+        return cause;
+    if (unopened.length > 0)
+        return `${use.url} is down: ${(trouble ?? failure)?.cause}. And its backup cannot be opened: ${unopened.join(' ').replace(/\.$/, '')}`;
+    const advice = isCovered
+        ? `If it is newer than the backup, save the .crate file from a colleague's cache with the command add; or under failover, run cargo update -p ${id} --precise OLDER`
+        : `Name a backup of ${use.url}`;
+    return `${cause}, so cargo will fail with that lockfile unless the registry gives it${failure ? `. ${advice}` : ''}`;
+}
+/** Each pin that is not in the cache. One that only a lockfile aside pins is a warning, and is not returned unless `isAll`. */
+function lackingPins(filled, { isAll, isServed }, events) {
     const problems = [];
-    for (const [pin, origin] of origins) {
-        if ('from' in origin || origin.lack === 'keychain')
+    for (const [pin, origin] of filled.origins) {
+        if ('from' in origin || origin.lack === 'keychain' || (origin.lack === 'blocked' && isServed))
             continue;
-        const causes = {
-            refused: `${use.url} did not give it: ${origin.cause}. Log in with cargo, or take it from the backup with --when always`,
-            unopened: `${use.url} is down: ${trouble?.cause}. And its backup cannot be opened: ${unopened.join(' ').replace(/\.$/, '')}`,
-            other: `${origin.cause}, so cargo will fail with that lockfile unless the registry gives it. ${WAY_OUT.replace('NAME', (0,names/* idOf */.TH)(pin))}`,
+        const problem = {
+            kind: 'missing',
+            subject: (0,names/* idOf */.TH)(pin),
+            cause: `Cargo.lock pins it, and ${whyLacking(filled, (0,names/* idOf */.TH)(pin), origin)}`,
         };
-        const why = causes[origin.lack === 'refused' ? 'refused' : unopened.length > 0 ? 'unopened' : 'other'];
-        const problem = { kind: 'missing', subject: (0,names/* idOf */.TH)(pin), cause: `Cargo.lock pins it, and ${why}` };
-        if (pin.isNeeded)
+        if (pin.isNeeded || isAll)
             problems.push(problem);
         else if (origin.lack !== 'refused')
             events.warn(`${problem.subject}: another ${problem.cause}.`);
@@ -1010,16 +1023,20 @@ var trouble = __webpack_require__(86688);
 
 
 /** A first round gives up soon, since the backup is at hand. A second, for what the backup lacks, tries as long as cargo would. */
-const RETRIES = { first: 2, second: 5 };
+const FIRST_ROUND = { retries: 2 };
+const SECOND_RETRIES = 5;
 class Filling {
     filled;
     #settings;
     #cache;
+    #checksums;
     #rows = new Map();
     /** The registry's config.json as it was just fetched, and the best of the others. */
     #configs = {};
     /** Pins for which cargo will use a cached file, whatever we find. */
     #occupied = new Set();
+    /** Pins whose line only the registry may give. With one from a backup, cargo would build other bytes, or another project would fail. */
+    #blocked = new Set();
     constructor(use, settings) {
         this.filled = {
             use,
@@ -1029,8 +1046,10 @@ class Filling {
             wasAsked: false,
             unwritable: undefined,
             unopened: [],
+            isCovered: false,
         };
         this.#settings = settings;
+        this.#checksums = new Map(use.pins.flatMap((pin) => (pin.checksum ? [[(0,names/* idOf */.TH)(pin), pin.checksum]] : [])));
         this.#cache = new cache/* RegistryCache */.C(settings.staging.home, use.url);
     }
     #write(work) {
@@ -1048,13 +1067,14 @@ class Filling {
         const crate = pin.name.toLowerCase();
         const entry = this.#rows.get(crate) ?? { rows: new Map() };
         const before = entry.rows.size;
-        if (file && !respell)
-            for (const { version, text } of file.lines)
-                entry.rows.set(version, text);
+        const isAgainstPin = (other) => this.#checksums.has((0,names/* idOf */.TH)(other)) && this.#checksums.get((0,names/* idOf */.TH)(other)) !== other.cksum;
+        const lines = file && !respell ? file.lines.filter((other) => !isAgainstPin(other)) : [];
+        for (const { version, text } of lines)
+            entry.rows.set(version, text);
         entry.rows.set(pin.version, respell?.(line, pin) ?? line.text);
         // A validator tells cargo that the file is the registry's, so it goes only with just that file.
-        const isWhole = file && !respell && entry.rows.size === file.lines.length && (before === 0 || entry.validators);
-        this.#rows.set(crate, { rows: entry.rows, validators: isWhole ? file.validators : undefined });
+        const isWhole = lines.length === file?.lines.length && entry.rows.size === lines.length && (before === 0 || entry.validators);
+        this.#rows.set(crate, { rows: entry.rows, validators: isWhole ? file?.validators : undefined });
     }
     /** Returns the pins that no cache has whole. */
     async #lookInCaches() {
@@ -1064,29 +1084,33 @@ class Filling {
         for (const pin of use.pins) {
             const want = { pin };
             for (const cache of caches) {
-                const { line, payload, impostor, isComplete } = await cache.look(pin);
+                const { line, payload, impostor, hasOtherLine, isComplete } = await cache.look(pin);
                 Object.assign(want, { line: want.line ?? line, payload: want.payload ?? payload });
-                if (impostor)
-                    events.warn(`${impostor} in Cargo's cache has other bytes than Cargo.lock pins for ${(0,names/* idOf */.TH)(pin)}, and cargo does not check it. Delete that file, and its folder in registry/src.`);
+                if (impostor && (pin.isNeeded || !hasOtherLine))
+                    events.warn(`${impostor} in Cargo's cache has other bytes than Cargo.lock pins for ${(0,names/* idOf */.TH)(pin)}, and cargo does not check it. Delete that version from registry/cache and registry/src.`);
                 if (cache !== this.#cache)
                     continue;
-                if (impostor)
+                if (impostor && line && !hasOtherLine)
                     this.#occupied.add(pin);
+                else if (impostor || (hasOtherLine && !pin.isNeeded))
+                    this.#blocked.add(pin);
                 if (isComplete)
                     origins.set(pin, { from: 'cache' });
             }
             if (origins.has(pin))
                 continue;
-            if (want.line && want.payload)
+            if (this.#blocked.has(pin))
+                wants.push({ pin });
+            else if (want.line && want.payload)
                 this.#keep(pin, want.line, want.payload, 'cache');
             else
                 wants.push(want);
         }
         return wants;
     }
-    async #ask(retries, work) {
+    async #ask(patience, work) {
         const { use } = this.filled;
-        const live = new (await Promise.all(/* import() */[__webpack_require__.e(50), __webpack_require__.e(4744), __webpack_require__.e(2394)]).then(__webpack_require__.bind(__webpack_require__, 55289))).LiveRegistry(use.url, use.config, retries, this.#settings.events);
+        const live = new (await Promise.all(/* import() */[__webpack_require__.e(50), __webpack_require__.e(4744), __webpack_require__.e(2394)]).then(__webpack_require__.bind(__webpack_require__, 55289))).LiveRegistry(use.url, use.config, patience, this.#settings.events);
         this.filled.wasAsked = true;
         const result = await work(live).finally(() => live.close());
         this.#configs.fresh ??= live.config?.text;
@@ -1097,22 +1121,29 @@ class Filling {
     }
     /** Fetches the pins, and finds out how the registry is. Returns those that it did not give. */
     async #askRegistry(wants, needsConfig) {
-        const [{ filled }, { unasked, probes }] = [this, this.#settings];
+        const [{ filled }, { unasked, probes, hasProject }] = [this, this.#settings];
         const { pins, unpinned } = filled.use;
         if (unasked || !(wants.length > 0 || needsConfig || probes)) {
             filled.trouble = unasked;
             return { troubles: new Map(unasked ? wants.map((want) => [want, unasked]) : []), isSilent: true };
         }
-        const { result: troubles, live } = await this.#ask(RETRIES.first, async (registry) => {
+        const sample = (among) => among.slice(0, 1).map(({ name, version }) => ({ name, requirement: `=${version}` }));
+        const hasFetched = wants.some(({ pin }) => pin.isNeeded || !hasProject);
+        const probed = [...(hasFetched ? [] : sample(pins.filter(({ isNeeded }) => isNeeded || !hasProject))), ...unpinned];
+        let probesAnew = false;
+        const { result: troubles, live } = await this.#ask(FIRST_ROUND, async (registry) => {
             const failed = await this.#fetch(registry, wants);
-            // A version that only a lockfile aside pins, and that the registry has deleted, is no outage.
-            filled.trouble = (0,trouble/* worstOf */.hm)([...failed].flatMap(([{ pin }, trouble]) => (pin.isNeeded || !trouble.isAbsence ? trouble : [])));
-            const sample = wants.length > 0 ? [] : pins.slice(0, 1).map(({ name, version }) => ({ name, requirement: `=${version}` }));
-            if (probes)
-                filled.trouble ??= await registry.probe([...sample, ...unpinned]);
+            // What only a lockfile aside pins is no outage for the project, unless the registry gives nothing at all.
+            const counts = ({ isNeeded }, { isAbsence }) => isNeeded || !(isAbsence || (hasProject && registry.config));
+            filled.trouble = (0,trouble/* worstOf */.hm)([...failed].flatMap(([{ pin }, trouble]) => (counts(pin, trouble) ? trouble : [])));
+            probesAnew = probes && !filled.trouble && failed.size > 0;
+            if (probes && !probesAnew)
+                filled.trouble ??= await registry.probe(probed);
             return failed;
         });
-        return { troubles, isSilent: live.isSilent };
+        if (probesAnew)
+            filled.trouble = (await this.#ask(FIRST_ROUND, (registry) => registry.probe(probed))).result;
+        return { troubles, isSilent: live.isSilent && !live.config };
     }
     async #askSources(troubles, isSilent) {
         const [{ filled }, settings] = [this, this.#settings];
@@ -1121,12 +1152,18 @@ class Filling {
         for (const [{ pin }, { verdict, cause }] of troubles)
             if (verdict === 'refused' || (verdict === 'keychain' && !settings.respell))
                 filled.origins.set(pin, { lack: verdict, cause });
+            else if (this.#blocked.has(pin))
+                filled.origins.set(pin, { lack: 'blocked', cause: "Cargo's cache has that version with other bytes" });
         if (left().length === 0)
             return;
         const { soundLine, takeFromSources } = await Promise.all(/* import() */[__webpack_require__.e(750), __webpack_require__.e(50), __webpack_require__.e(4744), __webpack_require__.e(2394), __webpack_require__.e(3825)]).then(__webpack_require__.bind(__webpack_require__, 53825));
         const pins = left().map(({ pin }) => pin);
         const taken = await takeFromSources(filled.use, pins, settings, (pin, line, payload, source) => this.#keep(pin, line, payload, source));
-        Object.assign(filled, { unopened: taken.unopened, failure: (0,trouble/* worstOf */.hm)(troubles.values()) });
+        Object.assign(filled, {
+            unopened: taken.unopened,
+            isCovered: taken.isCovered,
+            failure: (0,trouble/* worstOf */.hm)(troubles.values()),
+        });
         this.#configs.other = taken.config;
         // A pin that is newer than the backup may be in the cache without its line, or under another registry's name.
         for (const want of left())
@@ -1139,8 +1176,12 @@ class Filling {
                     this.#keep(want.pin, line, payload, 'cache');
             }
         const again = left().filter((want) => troubles.get(want)?.verdict === 'down' && !troubles.get(want)?.isAbsence);
+        const patience = {
+            retries: SECOND_RETRIES,
+            ...(again.some(({ pin }) => pin.isNeeded) && { silence: settings.timeout }),
+        };
         if (again.length > 0 && !isSilent)
-            await this.#ask(RETRIES.second, (live) => this.#fetch(live, again));
+            await this.#ask(patience, (live) => this.#fetch(live, again));
         for (const want of left()) {
             const { verdict } = troubles.get(want);
             const lacks = taken.lacks.get(want.pin) ?? [];
@@ -1171,7 +1212,7 @@ class Filling {
         if (wants.length > 0 && filled.unwritable) {
             // Nothing that is fetched could be kept, so all that matters is whether the stand-in has to step in.
             const sample = wants.slice(0, 1).map(({ pin }) => ({ name: pin.name, requirement: `=${pin.version}` }));
-            filled.trouble = this.#settings.unasked ?? (await this.#ask(RETRIES.first, (live) => live.probe(sample))).result;
+            filled.trouble = this.#settings.unasked ?? (await this.#ask(FIRST_ROUND, (live) => live.probe(sample))).result;
             for (const { pin } of wants)
                 filled.origins.set(pin, { lack: 'unknown', cause: "Cargo's cache cannot be written" });
             return filled;
@@ -1480,10 +1521,10 @@ class Run {
         return next !== 'nothing' && !to && (isDrill || !(program.isFrozen || this.#isOffline(use)));
     }
     async #fill(home, context) {
-        const [{ isDrill, isLocked, urls }, { uses }] = [this.#settings, this.#needs];
+        const [{ isDrill, isLocked, urls, timeout }, { uses, hasProject }] = [this.#settings, this.#needs];
         const staging = new cache_staging/* Staging */.C(home);
         const shared = {
-            ...{ sources: this.#sources, uses, urls, events: this.#events, staging },
+            ...{ sources: this.#sources, uses, urls, timeout, hasProject, events: this.#events, staging },
             homes: isDrill ? [] : [(0,cargo_config/* cargoHome */.ic)(), ...(context ? [context.path] : [])],
             respell: context && (await __webpack_require__.e(/* import() */ 9621).then(__webpack_require__.bind(__webpack_require__, 59621))).respell,
         };
@@ -1498,6 +1539,8 @@ class Run {
     async #doubtOf(filled) {
         if (filled.unwritable)
             return `Cargo's cache cannot be written (${filled.unwritable})`;
+        if (isBlocked(filled))
+            return "Cargo's cache has a pinned version with other bytes";
         const cargo = tookFromSource(filled) && !this.#settings.to ? await this.#cargo() : undefined;
         const complaint = cargo && (await (await Promise.all(/* import() */[__webpack_require__.e(750), __webpack_require__.e(5825)]).then(__webpack_require__.bind(__webpack_require__, 25825))).complaintOf(cargo, filled.use.url).catch(() => undefined));
         return complaint && `cargo ${cargo?.version} does not find what is put into its cache (${complaint})`;
@@ -1507,7 +1550,7 @@ class Run {
         const opened = await Promise.all(this.#sources.filter(({ url }) => !url).map((source) => source.open()));
         const pairs = new Map(opened.flatMap((backup) => (typeof backup === 'string' ? [] : [[backup, []]])));
         for (const use of uses) {
-            const [backup] = ['by URL', 'by pins'].flatMap((how) => [...pairs.keys()].filter((one) => (0,sources/* covers */.hU)(one, use, this.#settings.urls) === how));
+            const [backup] = sources/* COVERS */.JK.flatMap((how) => [...pairs.keys()].filter((one) => (0,sources/* covers */.hU)(one, use, this.#settings.urls) === how));
             if (backup)
                 pairs.get(backup)?.push(use);
         }
@@ -1521,7 +1564,8 @@ class Run {
         const listed = new registry_url/* RegistrySet */.uD(this.#sources.flatMap(({ url }) => url ?? []));
         const isBacked = (filled) => [...pairs.values()].flat().includes(filled.use) || listed.has(filled.use.url) || tookFromSource(filled);
         // With no project, every registry in Cargo's configuration may be meant, and one with a backup is enough.
-        const needed = all.filter(({ use }) => use.isNeeded && (use.pins.length + use.unpinned.length > 0 || !all.some(isBacked)));
+        const needed = all.filter(({ use }) => (use.isNeeded || (!this.#needs.hasProject && use.pins.length > 0)) &&
+            (use.pins.length + use.unpinned.length > 0 || !all.some(isBacked)));
         const bare = needed.filter((filled) => !isBacked(filled)).map(({ use }) => use.url);
         if (bare.length === 0)
             return pairs;
@@ -1576,7 +1620,7 @@ class Run {
             const doubt = doubts[at];
             if (doubt)
                 this.#events.warn(`${doubt}${isDown ? `, so the stand-in has to serve the pins of ${filled.use.url}` : ''}.`);
-            if (doubt && !isDown && tookFromSource(filled))
+            if (doubt && !isDown && !isBlocked(filled) && tookFromSource(filled))
                 for (const [pin, origin] of filled.origins)
                     if ('from' in origin && typeof origin.from === 'object')
                         filled.origins.set(pin, { lack: 'unknown', cause: doubt });
@@ -1595,7 +1639,11 @@ class Run {
                 events.warn(`${use.url} does not count as down, although ${trouble?.cause}. To build from the backup all the same, use --when always.`);
             const unpinned = isLocked && use.isNeeded ? unpinnedProblem(use) : [];
             const isSaid = !isFinal && (isRefused || unwritable !== undefined);
-            const lacking = isSaid || (unwritable && served.includes(use)) ? [] : lackingPins(filled, events);
+            // With no project, any lockfile may be the one that is meant. Then to provide for none of them is no success.
+            const isAll = !this.#needs.hasProject &&
+                (filled.unopened.length > 0 || countPins([filled]).missing.length === use.pins.length);
+            const isServed = served.includes(use);
+            const lacking = isSaid || (unwritable && isServed) ? [] : lackingPins(filled, { isAll, isServed }, events);
             for (const { subject, cause } of [...(isDrill ? [] : unpinned), ...(isFinal ? [] : lacking)])
                 events.warn(`${subject}: ${cause}.`);
             return [...(isDrill ? unpinned : []), ...(isFinal ? lacking : [])];
@@ -1656,6 +1704,8 @@ async function failOver(settings, events) {
     const context = settings.to ? await (await __webpack_require__.e(/* import() */ 9621).then(__webpack_require__.bind(__webpack_require__, 59621))).openContext(settings.to) : undefined;
     try {
         const [needs] = await Promise.all([findNeeds(settings.folders, settings.program, events), removeAbandonedHomes()]);
+        if (context && needs.isUnread)
+            throw new errors/* Failure */.HR(`cannot fill ${settings.to}: the project's pins are not known, since one of its files cannot be read`, 'The folder is as it was. Mend the file that the warning names');
         if (needs.uses.length === 0 && !settings.isDrill)
             events.warn(`no private registry was found in ${needs.folders.join(', ')}, so nothing can fail over. Check out the project first, or name it with --project.`);
         const run = new Run(settings, needs, events);
@@ -1677,12 +1727,12 @@ async function failOver(settings, events) {
 
 /** `fetch` gets the backup that a name stands for, and passes its path to `open`. */
 async function failover(options, next, events, fetch = (from, open) => open(from)) {
-    const { from, to, srcIndexUrl: urls } = options;
+    const { from, to, srcIndexUrl: urls, timeout } = options;
     if (to)
         (await Promise.all(/* import() */[__webpack_require__.e(9717), __webpack_require__.e(850)]).then(__webpack_require__.bind(__webpack_require__, 10850))).refusePlainOutput(to, from);
     const program = readProgram(options.program);
     const settings = {
-        ...{ from, to, urls, program, next },
+        ...{ from, to, urls, timeout, program, next },
         folders: (0,project_uses/* projectFolders */.LO)(options.project),
         isLocked: options.locked || to !== undefined || next === 'nothing' || program.isLocked,
         isDrill: options.when === 'always',
@@ -1857,15 +1907,19 @@ class RegistryCache {
     }
     async look(pin) {
         const lines = [];
-        for (const store of await this.#stores()) {
+        const doubted = [];
+        for (const [at, store] of (await this.#stores()).entries()) {
             const text = (await store.rows(pin.name.toLowerCase()).catch(() => undefined))?.get(pin.version);
             const line = text === undefined ? undefined : (lines.find((other) => other?.text === text) ?? (0,_cargo_index_file_js__WEBPACK_IMPORTED_MODULE_12__/* .parseIndexLine */ .OT)(text));
+            if (line && line.cksum !== (pin.checksum ?? line.cksum))
+                doubted.push((0,_layout_js__WEBPACK_IMPORTED_MODULE_10__/* .unpackedPath */ .Pp)(this.#home, this.#folders[at], pin));
             lines.push(line?.name === pin.name && (pin.checksum ?? line.cksum) === line.cksum ? line : undefined);
         }
         const held = {
             line: lines.find(Boolean),
             payload: undefined,
             impostor: undefined,
+            hasOtherLine: doubted.length > 0,
             isComplete: lines.every(Boolean),
         };
         const seen = new Set();
@@ -1888,6 +1942,8 @@ class RegistryCache {
                 held.isComplete = false;
             }
         }
+        if (!held.payload)
+            held.impostor ??= doubted.find((path) => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(path));
         return held;
     }
     /** The payload's hash must be the pin's. */
@@ -1996,7 +2052,8 @@ __webpack_require__.d(__webpack_exports__, {
   QA: () => (/* binding */ encodeRows),
   Hw: () => (/* binding */ folderNames),
   fC: () => (/* binding */ indexFolder),
-  Hc: () => (/* binding */ rowsPath)
+  Hc: () => (/* binding */ rowsPath),
+  Pp: () => (/* binding */ unpackedPath)
 });
 
 // EXTERNAL MODULE: external "node:path"
@@ -2067,6 +2124,7 @@ function stableHash(bytes) {
 // and test/failover/contract.test.ts holds it against real releases of cargo.
 //
 //   cache/FOLDER/NAME-VERSION.crate    an archive, which cargo does not hash again
+//   src/FOLDER/NAME-VERSION            what cargo has unpacked, which it does not check again either
 //   index/FOLDER/config.json           sparse: the registry's, without which cargo asks for it
 //   index/FOLDER/.cache/INDEX-PATH     sparse: one crate's lines
 //   index/FOLDER/.git                  git: a repository whose origin/HEAD has config.json and the index files
@@ -2109,6 +2167,7 @@ function folderNames(address) {
 }
 const archivesIn = (home) => (0,external_node_path_.join)(home, 'registry', 'cache');
 const archivePath = (home, folder, { name, version }) => (0,external_node_path_.join)(archivesIn(home), folder, `${name}-${version}.crate`);
+const unpackedPath = (home, folder, { name, version }) => (0,external_node_path_.join)(home, 'registry', 'src', folder, `${name}-${version}`);
 const indexFolder = (home, folder) => (0,external_node_path_.join)(home, 'registry', 'index', folder);
 const rowsPath = (index, crate) => (0,external_node_path_.join)(index, '.cache', (0,names/* indexPath */.AV)(crate));
 /** A file that is cut short, or of another format, has no rows. Cargo would fetch it anew too. */
@@ -2233,6 +2292,7 @@ class Staging {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   JK: () => (/* binding */ COVERS),
 /* harmony export */   Nh: () => (/* binding */ mayAsk),
 /* harmony export */   hU: () => (/* binding */ covers),
 /* harmony export */   jU: () => (/* binding */ closeSources),
@@ -2268,16 +2328,20 @@ function mayAsk(url, pin, use, uses) {
     if ((0,_cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_0__/* .isCratesIo */ .DV)(url))
         return (0,_cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_0__/* .isCratesIo */ .DV)(pin.registry);
     const source = new _cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_0__/* .RegistrySet */ .uD([url]);
-    const isIt = ({ urls }) => urls.some((one) => source.has(one));
-    return isIt(use) || !uses.some(isIt);
+    // A mirror may have private crates beside those of its upstream.
+    return (source.has(pin.registry) || source.has(use.url) || !uses.some(({ urls }) => urls.some((one) => source.has(one))));
 }
-/** By a URL; or, since a registry may have had others, by holding most of what is pinned from it. */
+/** The ways in which a backup can be a registry's, the surest first. */
+const COVERS = ['by URL', 'by pins', 'by flag'];
+/** By a URL; or, since a registry may have had others, by holding most of what is pinned from it, or by one of `more`. */
 function covers({ state }, { urls, pins }, more) {
-    const own = new _cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_0__/* .RegistrySet */ .uD([...state.sources, ...more]);
+    const [own, given] = [new _cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_0__/* .RegistrySet */ .uD(state.sources), new _cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_0__/* .RegistrySet */ .uD(more)];
     if (urls.some((url) => own.has(url)))
         return 'by URL';
     const held = pins.filter(({ name, version, checksum = '' }) => (0,_store_state_state_js__WEBPACK_IMPORTED_MODULE_2__/* .findArchive */ .YT)(state, { name, version, cksum: checksum }));
-    return 2 * held.length > pins.length ? 'by pins' : undefined;
+    if (2 * held.length > pins.length)
+        return 'by pins';
+    return urls.some((url) => given.has(url)) ? 'by flag' : undefined;
 }
 async function closeSources(sources) {
     for (const { backup } of sources)
@@ -2524,11 +2588,11 @@ function orWarn(read, warn) {
         return undefined;
     }
 }
-/** A name or a version becomes a path in Cargo's cache, so only sound ones count. */
+/** A name or a version becomes a path in Cargo's cache, so only sound ones count. Cargo looks up an unused patch too. */
 function pinsAt(folder) {
     const path = folder && (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, 'Cargo.lock');
     const pins = path && (0,_common_io_files_js__WEBPACK_IMPORTED_MODULE_4__/* .sizeOf */ .$d)(path) ? (0,_registry_lockfile_js__WEBPACK_IMPORTED_MODULE_7__/* .readPins */ .L)(path) : [];
-    return pins.filter(({ name, version, unused }) => !unused && (0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_11__/* .isCrateName */ .tP)(name) && (0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_11__/* .isVersion */ .lF)(version));
+    return pins.filter(({ name, version }) => (0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_11__/* .isCrateName */ .tP)(name) && (0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_11__/* .isVersion */ .lF)(version));
 }
 /** Only its lockfile and its configuration. Undefined if one of them cannot be read. */
 function readAside(root, { overrides }, warn) {
@@ -2545,7 +2609,8 @@ async function readProject(folder, start, warn) {
     if (!config)
         return undefined;
     const workspace = await (0,_workspace_js__WEBPACK_IMPORTED_MODULE_9__/* .findWorkspace */ .p)(folder, warn);
-    const pins = orWarn(() => pinsAt(workspace?.root), warn) ?? [];
+    const read = orWarn(() => pinsAt(workspace?.root), warn);
+    const pins = read ?? [];
     const manifests = [...(workspace?.manifests.values() ?? [])];
     const tables = manifests.flatMap((manifest) => [manifest, (0,_common_data_js__WEBPACK_IMPORTED_MODULE_10__/* .asTable */ .fO)(manifest.workspace)]);
     const isInherited = (key) => manifests.flatMap(_cargo_manifest_js__WEBPACK_IMPORTED_MODULE_2__/* .writtenDependencies */ .Jo).some(([name, dep]) => name === key && dep.workspace);
@@ -2568,18 +2633,18 @@ async function readProject(folder, start, warn) {
         ...pins.map(({ name }) => name),
         ...manifests.flatMap((one) => Object.values((0,_common_data_js__WEBPACK_IMPORTED_MODULE_10__/* .asTable */ .fO)(one.patch)).flatMap((table) => Object.keys((0,_common_data_js__WEBPACK_IMPORTED_MODULE_10__/* .asTable */ .fO)(table)))),
     ]);
+    // Of a package outside the workspace, a lockfile has only what the members turn on.
+    const counted = pins.length > 0 ? (workspace?.members ?? []).map((member) => workspace?.manifests.get(member) ?? {}) : manifests;
     const unpinned = [
-        ...[...manifests, inherited]
-            .flatMap((table) => requirementsIn(table, config))
-            .filter(({ name }) => !known.has(name)),
+        ...[...counted, inherited].flatMap((table) => requirementsIn(table, config)).filter(({ name }) => !known.has(name)),
         ...ofCommand.flatMap((registry) => crates.map((crate) => ({ ...crate, registry }))),
     ];
-    return { root: workspace?.root, config, pins, unpinned, urls: (0,_common_data_js__WEBPACK_IMPORTED_MODULE_10__/* .unique */ .Am)(urls) };
+    return { root: workspace?.root, config, pins, unpinned, urls: (0,_common_data_js__WEBPACK_IMPORTED_MODULE_10__/* .unique */ .Am)(urls), isUnread: !read };
 }
 /** Each private registry that cargo may ask in these projects. Those that are aside go last. */
-function usesOf(projects) {
+function usesOf(projects, warn) {
     const uses = new Map();
-    for (const { config, pins, unpinned, urls, isAside } of projects) {
+    for (const { root, config, pins, unpinned, urls, isAside } of projects) {
         const add = (url, isNeeded) => {
             const chain = (0,_chain_js__WEBPACK_IMPORTED_MODULE_8__/* .chainOf */ .d)(url, config);
             const end = chain.urls.at(-1);
@@ -2597,9 +2662,14 @@ function usesOf(projects) {
             use.urls = (0,_common_data_js__WEBPACK_IMPORTED_MODULE_10__/* .unique */ .Am)([...use.urls, ...chain.urls.filter((one) => !(0,_cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_3__/* .isCratesIo */ .DV)(one))]);
             if (chain.isVendored)
                 return;
-            const keyOf = (pin) => `${(0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_11__/* .idOf */ .TH)(pin)} ${pin.checksum}`;
-            const known = new Set(use.pins.map(keyOf));
-            use.pins.push(...pins.flatMap((pin) => (pin.registry === url && !known.has(keyOf(pin)) ? { ...pin, isNeeded } : [])));
+            const known = new Map(use.pins.map((pin) => [(0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_11__/* .idOf */ .TH)(pin), pin]));
+            for (const pin of pins.filter(({ registry }) => registry === url)) {
+                const { checksum } = known.get((0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_11__/* .idOf */ .TH)(pin)) ?? {};
+                if (!known.has((0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_11__/* .idOf */ .TH)(pin)))
+                    use.pins.push({ ...pin, isNeeded });
+                else if (checksum && pin.checksum && checksum !== pin.checksum)
+                    warn?.(`${root} pins ${(0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_11__/* .idOf */ .TH)(pin)} with another checksum than an earlier lockfile, and Cargo's cache can hold only the first.`);
+            }
             use.unpinned = (0,_common_data_js__WEBPACK_IMPORTED_MODULE_10__/* .unique */ .Am)([...use.unpinned, ...unpinned.filter(({ registry }) => registry === url)]);
             use.isNeeded ||= isNeeded;
         };

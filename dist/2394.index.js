@@ -114,7 +114,7 @@ __webpack_require__.r(__webpack_exports__);
 
 
 /** With the start of the process, a registry that hangs counts as down within ten seconds. */
-const SILENCE_MS = 8000;
+const SILENCE = 8;
 /** A clone shows no progress, and a large index takes a while. */
 const CLONE_MS = 30_000;
 /** Fewer bytes than this are no sign of life, so that a body which only trickles ends too. */
@@ -154,7 +154,7 @@ class LiveRegistry {
     isSilent = false;
     #url;
     #cargoConfig;
-    #retries;
+    #patience;
     #events;
     #stopper = new _common_run_stop_js__WEBPACK_IMPORTED_MODULE_5__/* .Stopper */ .QR();
     #files = new Map();
@@ -162,14 +162,14 @@ class LiveRegistry {
     #opening;
     #deadline = 0;
     #isCloning = false;
-    constructor(url, config, retries, events) {
+    constructor(url, config, patience, events) {
         this.#url = url;
         this.#cargoConfig = config;
-        this.#retries = retries;
+        this.#patience = { silence: SILENCE, ...patience };
         this.#events = events;
     }
     #heard() {
-        this.#deadline = performance.now() + (this.#isCloning ? CLONE_MS : SILENCE_MS);
+        this.#deadline = performance.now() + (this.#isCloning ? CLONE_MS : 1000 * this.#patience.silence);
     }
     async #open() {
         const [url, config] = [this.#url, this.#cargoConfig];
@@ -177,8 +177,8 @@ class LiveRegistry {
             userAgent: _common_version_js__WEBPACK_IMPORTED_MODULE_12__/* .USER_AGENT */ ._,
             requestsPerSecond: 0,
             maxConcurrentRequests: WIDTH,
-            timeout: 30,
-            retries: this.#retries,
+            timeout: Math.max(30, this.#patience.silence),
+            retries: this.#patience.retries,
             isImpatient: true,
         };
         const connection = { http, token: undefined, tokenFlag: 'cargo login', git: { flagPrefix: '--index' }, config };
@@ -211,7 +211,7 @@ class LiveRegistry {
         else
             this.#end({
                 verdict: 'down',
-                cause: `${this.config ? 'some requests got' : 'it gave'} no answer within ${SILENCE_MS / 1000} seconds`,
+                cause: `${this.config ? 'some requests got' : 'it gave'} no answer within ${this.#patience.silence} seconds`,
             });
     }
     #judge(error, step) {

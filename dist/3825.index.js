@@ -639,10 +639,12 @@ class Search {
         const [{ state, where }, { taken }] = [backup, this];
         const how = (0,_sources_js__WEBPACK_IMPORTED_MODULE_12__/* .covers */ .hU)(backup, this.#use, this.#fallback.urls);
         taken.isCovered ||= how !== undefined;
-        // A config.json whose credentials were taken out leads nowhere.
-        const isUsable = how === 'by URL' && (0,_cache_config_js__WEBPACK_IMPORTED_MODULE_10__/* .isRegistrysOwn */ .Ng)(state.config) && !state.config.includes('***');
-        if (isUsable && !(0,_cache_config_js__WEBPACK_IMPORTED_MODULE_10__/* .isRegistrysOwn */ .Ng)(taken.config))
-            taken.config = state.config;
+        // Cargo sends its token wherever config.json says. And one whose credentials were taken out leads nowhere.
+        const config = state.config?.includes('***') ? undefined : (0,_cargo_index_file_js__WEBPACK_IMPORTED_MODULE_13__/* .parseIndexConfig */ .gA)(state.config ?? '');
+        const isOwn = new _cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_2__/* .RegistrySet */ .uD(state.sources.slice(-1)).has(this.#use.url);
+        if (config && isOwn && !(0,_cache_config_js__WEBPACK_IMPORTED_MODULE_10__/* .isRegistrysOwn */ .Ng)(taken.config))
+            taken.config = config.text;
+        const lacking = taken.lacks.size;
         if (how) {
             for (const { subject, cause } of backup.gaps)
                 this.#fallback.events.warn(`${subject}: ${cause}.`);
@@ -663,6 +665,8 @@ class Search {
                 else
                     this.#found(pin, lineOf(archive), found, source);
         });
+        if (config && how && taken.lacks.size < lacking)
+            taken.config ??= (0,_cache_config_js__WEBPACK_IMPORTED_MODULE_10__/* .provisionalConfig */ .RR)(config.dl);
     }
     async inLive(url, source) {
         const [{ uses, events }, use, { taken }] = [this.#fallback, this.#use, this];
@@ -670,7 +674,7 @@ class Search {
         if (wants.length === 0)
             return;
         taken.isCovered = true;
-        const live = new _live_js__WEBPACK_IMPORTED_MODULE_11__.LiveRegistry(url, use.config, 3, events);
+        const live = new _live_js__WEBPACK_IMPORTED_MODULE_11__.LiveRegistry(url, use.config, { retries: 3 }, events);
         const troubles = await live
             .fetch(wants, (pin, line, payload) => this.#found(pin, line, payload, source))
             .finally(() => live.close());

@@ -436,11 +436,11 @@ function orWarn(read, warn) {
         return undefined;
     }
 }
-/** A name or a version becomes a path in Cargo's cache, so only sound ones count. */
+/** A name or a version becomes a path in Cargo's cache, so only sound ones count. Cargo looks up an unused patch too. */
 function pinsAt(folder) {
     const path = folder && (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, 'Cargo.lock');
     const pins = path && (0,_common_io_files_js__WEBPACK_IMPORTED_MODULE_4__/* .sizeOf */ .$d)(path) ? (0,_registry_lockfile_js__WEBPACK_IMPORTED_MODULE_7__/* .readPins */ .L)(path) : [];
-    return pins.filter(({ name, version, unused }) => !unused && (0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_11__/* .isCrateName */ .tP)(name) && (0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_11__/* .isVersion */ .lF)(version));
+    return pins.filter(({ name, version }) => (0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_11__/* .isCrateName */ .tP)(name) && (0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_11__/* .isVersion */ .lF)(version));
 }
 /** Only its lockfile and its configuration. Undefined if one of them cannot be read. */
 function readAside(root, { overrides }, warn) {
@@ -457,7 +457,8 @@ async function readProject(folder, start, warn) {
     if (!config)
         return undefined;
     const workspace = await (0,_workspace_js__WEBPACK_IMPORTED_MODULE_9__/* .findWorkspace */ .p)(folder, warn);
-    const pins = orWarn(() => pinsAt(workspace?.root), warn) ?? [];
+    const read = orWarn(() => pinsAt(workspace?.root), warn);
+    const pins = read ?? [];
     const manifests = [...(workspace?.manifests.values() ?? [])];
     const tables = manifests.flatMap((manifest) => [manifest, (0,_common_data_js__WEBPACK_IMPORTED_MODULE_10__/* .asTable */ .fO)(manifest.workspace)]);
     const isInherited = (key) => manifests.flatMap(_cargo_manifest_js__WEBPACK_IMPORTED_MODULE_2__/* .writtenDependencies */ .Jo).some(([name, dep]) => name === key && dep.workspace);
@@ -480,18 +481,18 @@ async function readProject(folder, start, warn) {
         ...pins.map(({ name }) => name),
         ...manifests.flatMap((one) => Object.values((0,_common_data_js__WEBPACK_IMPORTED_MODULE_10__/* .asTable */ .fO)(one.patch)).flatMap((table) => Object.keys((0,_common_data_js__WEBPACK_IMPORTED_MODULE_10__/* .asTable */ .fO)(table)))),
     ]);
+    // Of a package outside the workspace, a lockfile has only what the members turn on.
+    const counted = pins.length > 0 ? (workspace?.members ?? []).map((member) => workspace?.manifests.get(member) ?? {}) : manifests;
     const unpinned = [
-        ...[...manifests, inherited]
-            .flatMap((table) => requirementsIn(table, config))
-            .filter(({ name }) => !known.has(name)),
+        ...[...counted, inherited].flatMap((table) => requirementsIn(table, config)).filter(({ name }) => !known.has(name)),
         ...ofCommand.flatMap((registry) => crates.map((crate) => ({ ...crate, registry }))),
     ];
-    return { root: workspace?.root, config, pins, unpinned, urls: (0,_common_data_js__WEBPACK_IMPORTED_MODULE_10__/* .unique */ .Am)(urls) };
+    return { root: workspace?.root, config, pins, unpinned, urls: (0,_common_data_js__WEBPACK_IMPORTED_MODULE_10__/* .unique */ .Am)(urls), isUnread: !read };
 }
 /** Each private registry that cargo may ask in these projects. Those that are aside go last. */
-function usesOf(projects) {
+function usesOf(projects, warn) {
     const uses = new Map();
-    for (const { config, pins, unpinned, urls, isAside } of projects) {
+    for (const { root, config, pins, unpinned, urls, isAside } of projects) {
         const add = (url, isNeeded) => {
             const chain = (0,_chain_js__WEBPACK_IMPORTED_MODULE_8__/* .chainOf */ .d)(url, config);
             const end = chain.urls.at(-1);
@@ -509,9 +510,14 @@ function usesOf(projects) {
             use.urls = (0,_common_data_js__WEBPACK_IMPORTED_MODULE_10__/* .unique */ .Am)([...use.urls, ...chain.urls.filter((one) => !(0,_cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_3__/* .isCratesIo */ .DV)(one))]);
             if (chain.isVendored)
                 return;
-            const keyOf = (pin) => `${(0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_11__/* .idOf */ .TH)(pin)} ${pin.checksum}`;
-            const known = new Set(use.pins.map(keyOf));
-            use.pins.push(...pins.flatMap((pin) => (pin.registry === url && !known.has(keyOf(pin)) ? { ...pin, isNeeded } : [])));
+            const known = new Map(use.pins.map((pin) => [(0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_11__/* .idOf */ .TH)(pin), pin]));
+            for (const pin of pins.filter(({ registry }) => registry === url)) {
+                const { checksum } = known.get((0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_11__/* .idOf */ .TH)(pin)) ?? {};
+                if (!known.has((0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_11__/* .idOf */ .TH)(pin)))
+                    use.pins.push({ ...pin, isNeeded });
+                else if (checksum && pin.checksum && checksum !== pin.checksum)
+                    warn?.(`${root} pins ${(0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_11__/* .idOf */ .TH)(pin)} with another checksum than an earlier lockfile, and Cargo's cache can hold only the first.`);
+            }
             use.unpinned = (0,_common_data_js__WEBPACK_IMPORTED_MODULE_10__/* .unique */ .Am)([...use.unpinned, ...unpinned.filter(({ registry }) => registry === url)]);
             use.isNeeded ||= isNeeded;
         };

@@ -305,7 +305,7 @@ class GitHub {
 /* harmony import */ var _actions_core__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(33838);
 /* harmony import */ var _common_run_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(60716);
 /* harmony import */ var _common_text_secrets_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(17216);
-/* harmony import */ var _options_commands_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(769);
+/* harmony import */ var _options_commands_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(18667);
 /* harmony import */ var _options_declaration_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(28716);
 /* harmony import */ var _options_resolve_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(37678);
 /* harmony import */ var _options_suggest_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(83104);

@@ -19,8 +19,8 @@ var core = __webpack_require__(33838);
 var run_errors = __webpack_require__(60716);
 // EXTERNAL MODULE: ./src/common/run/stop.ts
 var stop = __webpack_require__(34387);
-// EXTERNAL MODULE: ./src/options/commands.ts + 1 modules
-var commands = __webpack_require__(769);
+// EXTERNAL MODULE: ./src/options/commands.ts + 2 modules
+var commands = __webpack_require__(18667);
 // EXTERNAL MODULE: ./src/report/view.ts
 var report_view = __webpack_require__(64153);
 // EXTERNAL MODULE: ./src/report/views.ts + 3 modules

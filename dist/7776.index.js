@@ -37,8 +37,8 @@ var report_view = __webpack_require__(64153);
 var views = __webpack_require__(9948);
 // EXTERNAL MODULE: external "node:util"
 var external_node_util_ = __webpack_require__(57975);
-// EXTERNAL MODULE: ./src/options/commands.ts + 1 modules
-var commands = __webpack_require__(769);
+// EXTERNAL MODULE: ./src/options/commands.ts + 2 modules
+var commands = __webpack_require__(18667);
 // EXTERNAL MODULE: ./src/options/suggest.ts
 var suggest = __webpack_require__(83104);
 ;// CONCATENATED MODULE: ./src/cli/arguments.ts

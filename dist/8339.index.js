@@ -1959,7 +1959,7 @@ function collectStart(head, length) {
 
 /***/ }),
 
-/***/ 769:
+/***/ 18667:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -1972,8 +1972,6 @@ __webpack_require__.d(__webpack_exports__, {
   cz: () => (/* binding */ optionsOf)
 });
 
-// EXTERNAL MODULE: ./src/options/declaration.ts + 1 modules
-var declaration = __webpack_require__(28716);
 ;// CONCATENATED MODULE: ./src/options/sets.ts
 // Sets of options that several commands take, and their keys in a config file.
 const HTTP = ['userAgent', 'requestsPerSecond', 'maxConcurrentRequests', 'timeout', 'retries'];
@@ -2019,9 +2017,8 @@ const BACKUP_CONFIG = {
     ...SHARED_CONFIG,
 };
 
-;// CONCATENATED MODULE: ./src/options/commands.ts
+;// CONCATENATED MODULE: ./src/options/command-list.ts
 // Which options each command takes, and under which config keys.
-
 
 const FROM = { key: 'from', many: false };
 const COMMANDS = {
@@ -2339,6 +2336,13 @@ const COMMANDS = {
         required: ['from'],
     },
 };
+
+// EXTERNAL MODULE: ./src/options/declaration.ts + 1 modules
+var declaration = __webpack_require__(28716);
+;// CONCATENATED MODULE: ./src/options/commands.ts
+// What follows from the list of commands: each one's options as a type, and its defaults and help.
+
+
 const COMMAND_NAMES = Object.keys(COMMANDS);
 function commandOf(name) {
     return COMMANDS[name];
@@ -2836,7 +2840,7 @@ function variableOf(key) {
 /* harmony import */ var _common_run_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(60716);
 /* harmony import */ var _common_text_encoding_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(75744);
 /* harmony import */ var _common_text_secrets_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(17216);
-/* harmony import */ var _commands_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(769);
+/* harmony import */ var _commands_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(18667);
 /* harmony import */ var _declaration_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(28716);
 // Turns what a front end was given into typed options, once.
 

@@ -16,11 +16,11 @@ export async function failover(
   events: Events,
   fetch = (from: string, open: (path: string) => Promise<Backup>): Promise<Backup> => open(from),
 ): Promise<Pick<Failover, 'env' | 'stop'> & { report: FailoverReport }> {
-  const { from, to, srcIndexUrl: urls } = options;
+  const { from, to, srcIndexUrl: urls, timeout } = options;
   if (to) (await import('./open/output.ts')).refusePlainOutput(to, from);
   const program = readProgram(options.program);
   const settings: FailoverSettings = {
-    ...{ from, to, urls, program, next },
+    ...{ from, to, urls, timeout, program, next },
     folders: projectFolders(options.project),
     isLocked: options.locked || to !== undefined || next === 'nothing' || program.isLocked,
     isDrill: options.when === 'always',

@@ -18,6 +18,7 @@ import { findNeeds, type Needs } from './needs.ts';
 import {
   bothCauses,
   countPins,
+  isBlocked,
   lackingPins,
   type PinCounts,
   type RegistryState,
@@ -28,7 +29,7 @@ import {
   warnOfReplaced,
 } from './outcome.ts';
 import { type Filled, fillPins } from './pins.ts';
-import { closeSources, covers, type Source, sourcesOf } from './sources/sources.ts';
+import { COVERS, closeSources, covers, type Source, sourcesOf } from './sources/sources.ts';
 import type { Trouble } from './sources/trouble.ts';
 import { type CargoHome, makeCargoHome, removeAbandonedHomes } from './stand-in/home.ts';
 import type { StandIn, Usage } from './stand-in/stand-in.ts';
@@ -48,6 +49,7 @@ export interface FailoverSettings {
   open(from: string): Promise<Backup>;
   /** Further URLs of the backups' registry. */
   urls: readonly string[];
+  timeout: number;
 }
 
 export interface Failover {
@@ -112,10 +114,10 @@ class Run {
   }
 
   async #fill(home: string, context: Context | undefined): Promise<Filled[]> {
-    const [{ isDrill, isLocked, urls }, { uses }] = [this.#settings, this.#needs];
+    const [{ isDrill, isLocked, urls, timeout }, { uses, hasProject }] = [this.#settings, this.#needs];
     const staging = new Staging(home);
     const shared = {
-      ...{ sources: this.#sources, uses, urls, events: this.#events, staging },
+      ...{ sources: this.#sources, uses, urls, timeout, hasProject, events: this.#events, staging },
       homes: isDrill ? [] : [cargoHome(), ...(context ? [context.path] : [])],
       respell: context && (await import('./context.ts')).respell,
     };
@@ -131,6 +133,7 @@ class Run {
   /** Why cargo would not find pins that were put into its cache. */
   async #doubtOf(filled: Filled): Promise<string | undefined> {
     if (filled.unwritable) return `Cargo's cache cannot be written (${filled.unwritable})`;
+    if (isBlocked(filled)) return "Cargo's cache has a pinned version with other bytes";
     const cargo = tookFromSource(filled) && !this.#settings.to ? await this.#cargo() : undefined;
     const complaint =
       cargo && (await (await import('./cache/proof.ts')).complaintOf(cargo, filled.use.url).catch(() => undefined));
@@ -144,7 +147,7 @@ class Run {
       opened.flatMap((backup): [Backup, Use[]][] => (typeof backup === 'string' ? [] : [[backup, []]])),
     );
     for (const use of uses) {
-      const [backup] = (['by URL', 'by pins'] as const).flatMap((how) =>
+      const [backup] = COVERS.flatMap((how) =>
         [...pairs.keys()].filter((one) => covers(one, use, this.#settings.urls) === how),
       );
       if (backup) pairs.get(backup)?.push(use);
@@ -161,7 +164,9 @@ class Run {
       [...pairs.values()].flat().includes(filled.use) || listed.has(filled.use.url) || tookFromSource(filled);
     // With no project, every registry in Cargo's configuration may be meant, and one with a backup is enough.
     const needed = all.filter(
-      ({ use }) => use.isNeeded && (use.pins.length + use.unpinned.length > 0 || !all.some(isBacked)),
+      ({ use }) =>
+        (use.isNeeded || (!this.#needs.hasProject && use.pins.length > 0)) &&
+        (use.pins.length + use.unpinned.length > 0 || !all.some(isBacked)),
     );
     const bare = needed.filter((filled) => !isBacked(filled)).map(({ use }) => use.url);
     if (bare.length === 0) return pairs;
@@ -227,7 +232,7 @@ class Run {
       const doubt = doubts[at];
       if (doubt)
         this.#events.warn(`${doubt}${isDown ? `, so the stand-in has to serve the pins of ${filled.use.url}` : ''}.`);
-      if (doubt && !isDown && tookFromSource(filled))
+      if (doubt && !isDown && !isBlocked(filled) && tookFromSource(filled))
         for (const [pin, origin] of filled.origins)
           if ('from' in origin && typeof origin.from === 'object')
             filled.origins.set(pin, { lack: 'unknown', cause: doubt });
@@ -250,7 +255,12 @@ class Run {
         );
       const unpinned = isLocked && use.isNeeded ? unpinnedProblem(use) : [];
       const isSaid = !isFinal && (isRefused || unwritable !== undefined);
-      const lacking = isSaid || (unwritable && served.includes(use)) ? [] : lackingPins(filled, events);
+      // With no project, any lockfile may be the one that is meant. Then to provide for none of them is no success.
+      const isAll =
+        !this.#needs.hasProject &&
+        (filled.unopened.length > 0 || countPins([filled]).missing.length === use.pins.length);
+      const isServed = served.includes(use);
+      const lacking = isSaid || (unwritable && isServed) ? [] : lackingPins(filled, { isAll, isServed }, events);
       for (const { subject, cause } of [...(isDrill ? [] : unpinned), ...(isFinal ? [] : lacking)])
         events.warn(`${subject}: ${cause}.`);
       return [...(isDrill ? unpinned : []), ...(isFinal ? lacking : [])];
@@ -321,6 +331,11 @@ export async function failOver(settings: FailoverSettings, events: Events): Prom
   const context = settings.to ? await (await import('./context.ts')).openContext(settings.to) : undefined;
   try {
     const [needs] = await Promise.all([findNeeds(settings.folders, settings.program, events), removeAbandonedHomes()]);
+    if (context && needs.isUnread)
+      throw new Failure(
+        `cannot fill ${settings.to}: the project's pins are not known, since one of its files cannot be read`,
+        'The folder is as it was. Mend the file that the warning names',
+      );
     if (needs.uses.length === 0 && !settings.isDrill)
       events.warn(
         `no private registry was found in ${needs.folders.join(', ')}, so nothing can fail over. Check out the project first, or name it with --project.`,

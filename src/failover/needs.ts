@@ -15,6 +15,10 @@ export interface Needs {
   /** The folders that cargo may be started in, and its configuration in each. */
   folders: string[];
   configs: CargoConfig[];
+  /** Whether a workspace was found, and not only lockfiles below the folder. */
+  hasProject: boolean;
+  /** Whether a workspace's own lockfile or configuration cannot be read, so that its pins are not known. */
+  isUnread: boolean;
 }
 
 /** A vendored crate, or one in a Cargo home inside the checkout, has a lockfile that no build reads. */
@@ -38,9 +42,13 @@ export async function findNeeds(given: readonly string[], program: Program, even
   const others = unique((await below).flat()).filter(
     (folder) => !projects.some(({ root }) => root === folder) && isBuilt(folder),
   );
-  const uses = usesOf([...projects, ...others.flatMap((folder) => readAside(folder, program, warn) ?? [])]);
+  const uses = usesOf([...projects, ...others.flatMap((folder) => readAside(folder, program, warn) ?? [])], (message) =>
+    events.warn(message),
+  );
   return {
     uses,
+    hasProject: projects.some(({ root }) => root !== undefined),
+    isUnread: read.some((project) => !project || project.isUnread),
     folders: unique([...folders, ...program.folders.map((folder) => resolve(folder))]),
     configs: projects.map(({ config }) => config),
   };

@@ -8,7 +8,7 @@ import { formatAge, some } from '../common/text/format.ts';
 import type { Use } from '../project/uses.ts';
 import type { Backup } from '../store/backup.ts';
 import { overallRun } from '../store/state/runs.ts';
-import type { Filled } from './pins.ts';
+import type { Filled, Origin } from './pins.ts';
 import type { Source } from './sources/sources.ts';
 
 export interface RegistryState {
@@ -30,6 +30,8 @@ export interface PinCounts {
   missing: string[];
   /** How many cargo has to fetch itself, with a token that only it can reach. */
   leftToCargo: number;
+  /** How many private dependencies of the project have no pin. */
+  unpinned: number;
 }
 
 const sourcesIn = ({ origins }: Filled): Source[] =>
@@ -59,6 +61,7 @@ export function countPins(all: readonly Filled[]): PinCounts {
     fromBackup: ids('source'),
     missing: ids('none'),
     leftToCargo: ids('keychain').length,
+    unpinned: all.reduce((sum, { use }) => sum + unique(use.unpinned.map(({ name }) => name)).length, 0),
   };
 }
 
@@ -108,22 +111,40 @@ export function bothCauses({ use, trouble, unopened, origins }: Filled): Failure
   return new Failure(`${use.url} is down: ${trouble?.cause}. And its backup cannot be opened: ${unopened.join(' ')}`);
 }
 
-const WAY_OUT =
-  'If it is newer than the backup, get it from someone who has it, or pin an older version: cargo update -p NAME --precise VERSION, under failover';
+export const isBlocked = ({ origins }: Filled): boolean =>
+  [...origins].some(([{ isNeeded }, origin]) => isNeeded && 'lack' in origin && origin.lack === 'blocked');
 
-/** Each pin that is not in the cache. One that only a lockfile aside pins is a warning, and is not returned. */
-export function lackingPins({ use, origins, unopened, trouble }: Filled, events: Events): Problem[] {
+function whyLacking(
+  { use, unopened, trouble, failure, isCovered }: Filled,
+  id: string,
+  { lack, cause }: Extract<Origin, { lack: unknown }>,
+): string {
+  if (lack === 'refused')
+    return `${use.url} did not give it: ${cause}. Log in with cargo, or take it from the backup with --when always`;
+  if (lack === 'blocked') return cause;
+  if (unopened.length > 0)
+    return `${use.url} is down: ${(trouble ?? failure)?.cause}. And its backup cannot be opened: ${unopened.join(' ').replace(/\.$/, '')}`;
+  const advice = isCovered
+    ? `If it is newer than the backup, save the .crate file from a colleague's cache with the command add; or under failover, run cargo update -p ${id} --precise OLDER`
+    : `Name a backup of ${use.url}`;
+  return `${cause}, so cargo will fail with that lockfile unless the registry gives it${failure ? `. ${advice}` : ''}`;
+}
+
+/** Each pin that is not in the cache. One that only a lockfile aside pins is a warning, and is not returned unless `isAll`. */
+export function lackingPins(
+  filled: Filled,
+  { isAll, isServed }: { isAll: boolean; isServed: boolean },
+  events: Events,
+): Problem[] {
   const problems: Problem[] = [];
-  for (const [pin, origin] of origins) {
-    if ('from' in origin || origin.lack === 'keychain') continue;
-    const causes = {
-      refused: `${use.url} did not give it: ${origin.cause}. Log in with cargo, or take it from the backup with --when always`,
-      unopened: `${use.url} is down: ${trouble?.cause}. And its backup cannot be opened: ${unopened.join(' ').replace(/\.$/, '')}`,
-      other: `${origin.cause}, so cargo will fail with that lockfile unless the registry gives it. ${WAY_OUT.replace('NAME', idOf(pin))}`,
+  for (const [pin, origin] of filled.origins) {
+    if ('from' in origin || origin.lack === 'keychain' || (origin.lack === 'blocked' && isServed)) continue;
+    const problem: Problem = {
+      kind: 'missing',
+      subject: idOf(pin),
+      cause: `Cargo.lock pins it, and ${whyLacking(filled, idOf(pin), origin)}`,
     };
-    const why = causes[origin.lack === 'refused' ? 'refused' : unopened.length > 0 ? 'unopened' : 'other'];
-    const problem: Problem = { kind: 'missing', subject: idOf(pin), cause: `Cargo.lock pins it, and ${why}` };
-    if (pin.isNeeded) problems.push(problem);
+    if (pin.isNeeded || isAll) problems.push(problem);
     else if (origin.lack !== 'refused') events.warn(`${problem.subject}: another ${problem.cause}.`);
   }
   return problems;

@@ -8,13 +8,13 @@ import { idOf } from '../cargo/names.ts';
 import { compareText } from '../common/data.ts';
 import type { Payload } from '../common/io/payload.ts';
 import { messageOf } from '../common/run/errors.ts';
-import type { Use, WantedPin } from '../project/uses.ts';
+import type { Requirement, Use, WantedPin } from '../project/uses.ts';
 import { findAnywhere, RegistryCache } from './cache/cache.ts';
 import { isRegistrysOwn, NO_CONFIG } from './cache/config.ts';
 import type { CrateRows } from './cache/index-store.ts';
 import type { Staging } from './cache/staging.ts';
 import type { Fallback, Taken } from './sources/fallback.ts';
-import type { IndexFile, LiveRegistry, Want } from './sources/live.ts';
+import type { IndexFile, LiveRegistry, Patience, Want } from './sources/live.ts';
 import type { Source } from './sources/sources.ts';
 import { type Trouble, worstOf } from './sources/trouble.ts';
 
@@ -26,14 +26,21 @@ export interface FillSettings extends Fallback {
   unasked: Trouble | undefined;
   /** Whether to find out how the registry is, even if no pin has to be fetched. */
   probes: boolean;
+  /** Whether a workspace was found, and not only lockfiles below the folder. */
+  hasProject: boolean;
+  /** The seconds of silence after which a pin that no source has is given up. */
+  timeout: number;
   /** Set for a home whose bytes must depend on the lockfiles alone. It gives each line its one spelling. */
   respell?: ((line: IndexLine, pin: WantedPin) => string) | undefined;
 }
 
-/** Where a pin came from, or why it is not in the cache. `keychain` and `refused` leave it to cargo. */
-export type Origin = { from: 'cache' | 'registry' | Source } | { lack: Trouble['verdict']; cause: string };
+/**
+ * Where a pin came from, or why it is not in the cache. `keychain` and `refused` leave it to cargo, and `blocked` means
+ * that the cache has other bytes in its place.
+ */
+export type Origin = { from: 'cache' | 'registry' | Source } | { lack: Trouble['verdict'] | 'blocked'; cause: string };
 
-export interface Filled extends Pick<Taken, 'unopened'> {
+export interface Filled extends Pick<Taken, 'unopened' | 'isCovered'> {
   use: Use;
   origins: Map<WantedPin, Origin>;
   /** Undefined if the registry gave all that it was asked for, or was not asked. */
@@ -46,17 +53,21 @@ export interface Filled extends Pick<Taken, 'unopened'> {
 }
 
 /** A first round gives up soon, since the backup is at hand. A second, for what the backup lacks, tries as long as cargo would. */
-const RETRIES = { first: 2, second: 5 };
+const FIRST_ROUND: Patience = { retries: 2 };
+const SECOND_RETRIES = 5;
 
 class Filling {
   readonly filled: Filled;
   readonly #settings: FillSettings;
   readonly #cache: RegistryCache;
+  readonly #checksums: ReadonlyMap<string, string>;
   readonly #rows = new Map<string, CrateRows>();
   /** The registry's config.json as it was just fetched, and the best of the others. */
   readonly #configs: { fresh?: string | undefined; other?: string | undefined } = {};
   /** Pins for which cargo will use a cached file, whatever we find. */
   readonly #occupied = new Set<WantedPin>();
+  /** Pins whose line only the registry may give. With one from a backup, cargo would build other bytes, or another project would fail. */
+  readonly #blocked = new Set<WantedPin>();
 
   constructor(use: Use, settings: FillSettings) {
     this.filled = {
@@ -67,8 +78,10 @@ class Filling {
       wasAsked: false,
       unwritable: undefined,
       unopened: [],
+      isCovered: false,
     };
     this.#settings = settings;
+    this.#checksums = new Map(use.pins.flatMap((pin) => (pin.checksum ? [[idOf(pin), pin.checksum]] : [])));
     this.#cache = new RegistryCache(settings.staging.home, use.url);
   }
 
@@ -93,11 +106,15 @@ class Filling {
     const crate = pin.name.toLowerCase();
     const entry: CrateRows = this.#rows.get(crate) ?? { rows: new Map() };
     const before = entry.rows.size;
-    if (file && !respell) for (const { version, text } of file.lines) entry.rows.set(version, text);
+    const isAgainstPin = (other: IndexLine): boolean =>
+      this.#checksums.has(idOf(other)) && this.#checksums.get(idOf(other)) !== other.cksum;
+    const lines = file && !respell ? file.lines.filter((other) => !isAgainstPin(other)) : [];
+    for (const { version, text } of lines) entry.rows.set(version, text);
     entry.rows.set(pin.version, respell?.(line, pin) ?? line.text);
     // A validator tells cargo that the file is the registry's, so it goes only with just that file.
-    const isWhole = file && !respell && entry.rows.size === file.lines.length && (before === 0 || entry.validators);
-    this.#rows.set(crate, { rows: entry.rows, validators: isWhole ? file.validators : undefined });
+    const isWhole =
+      lines.length === file?.lines.length && entry.rows.size === lines.length && (before === 0 || entry.validators);
+    this.#rows.set(crate, { rows: entry.rows, validators: isWhole ? file?.validators : undefined });
   }
 
   /** Returns the pins that no cache has whole. */
@@ -108,29 +125,34 @@ class Filling {
     for (const pin of use.pins) {
       const want: Want<WantedPin> = { pin };
       for (const cache of caches) {
-        const { line, payload, impostor, isComplete } = await cache.look(pin);
+        const { line, payload, impostor, hasOtherLine, isComplete } = await cache.look(pin);
         Object.assign(want, { line: want.line ?? line, payload: want.payload ?? payload });
-        if (impostor)
+        if (impostor && (pin.isNeeded || !hasOtherLine))
           events.warn(
-            `${impostor} in Cargo's cache has other bytes than Cargo.lock pins for ${idOf(pin)}, and cargo does not check it. Delete that file, and its folder in registry/src.`,
+            `${impostor} in Cargo's cache has other bytes than Cargo.lock pins for ${idOf(pin)}, and cargo does not check it. Delete that version from registry/cache and registry/src.`,
           );
         if (cache !== this.#cache) continue;
-        if (impostor) this.#occupied.add(pin);
+        if (impostor && line && !hasOtherLine) this.#occupied.add(pin);
+        else if (impostor || (hasOtherLine && !pin.isNeeded)) this.#blocked.add(pin);
         if (isComplete) origins.set(pin, { from: 'cache' });
       }
       if (origins.has(pin)) continue;
-      if (want.line && want.payload) this.#keep(pin, want.line, want.payload, 'cache');
+      if (this.#blocked.has(pin)) wants.push({ pin });
+      else if (want.line && want.payload) this.#keep(pin, want.line, want.payload, 'cache');
       else wants.push(want);
     }
     return wants;
   }
 
-  async #ask<T>(retries: number, work: (live: LiveRegistry) => Promise<T>): Promise<{ result: T; live: LiveRegistry }> {
+  async #ask<T>(
+    patience: Patience,
+    work: (live: LiveRegistry) => Promise<T>,
+  ): Promise<{ result: T; live: LiveRegistry }> {
     const { use } = this.filled;
     const live = new (await import('./sources/live.ts')).LiveRegistry(
       use.url,
       use.config,
-      retries,
+      patience,
       this.#settings.events,
     );
     this.filled.wasAsked = true;
@@ -148,24 +170,29 @@ class Filling {
     wants: readonly Want<WantedPin>[],
     needsConfig: boolean,
   ): Promise<{ troubles: Map<Want<WantedPin>, Trouble>; isSilent: boolean }> {
-    const [{ filled }, { unasked, probes }] = [this, this.#settings];
+    const [{ filled }, { unasked, probes, hasProject }] = [this, this.#settings];
     const { pins, unpinned } = filled.use;
     if (unasked || !(wants.length > 0 || needsConfig || probes)) {
       filled.trouble = unasked;
       return { troubles: new Map(unasked ? wants.map((want) => [want, unasked]) : []), isSilent: true };
     }
-    const { result: troubles, live } = await this.#ask(RETRIES.first, async (registry) => {
+    const sample = (among: readonly WantedPin[]): Requirement[] =>
+      among.slice(0, 1).map(({ name, version }) => ({ name, requirement: `=${version}` }));
+    const hasFetched = wants.some(({ pin }) => pin.isNeeded || !hasProject);
+    const probed = [...(hasFetched ? [] : sample(pins.filter(({ isNeeded }) => isNeeded || !hasProject))), ...unpinned];
+    let probesAnew = false;
+    const { result: troubles, live } = await this.#ask(FIRST_ROUND, async (registry) => {
       const failed = await this.#fetch(registry, wants);
-      // A version that only a lockfile aside pins, and that the registry has deleted, is no outage.
-      filled.trouble = worstOf(
-        [...failed].flatMap(([{ pin }, trouble]) => (pin.isNeeded || !trouble.isAbsence ? trouble : [])),
-      );
-      const sample =
-        wants.length > 0 ? [] : pins.slice(0, 1).map(({ name, version }) => ({ name, requirement: `=${version}` }));
-      if (probes) filled.trouble ??= await registry.probe([...sample, ...unpinned]);
+      // What only a lockfile aside pins is no outage for the project, unless the registry gives nothing at all.
+      const counts = ({ isNeeded }: WantedPin, { isAbsence }: Trouble): boolean =>
+        isNeeded || !(isAbsence || (hasProject && registry.config));
+      filled.trouble = worstOf([...failed].flatMap(([{ pin }, trouble]) => (counts(pin, trouble) ? trouble : [])));
+      probesAnew = probes && !filled.trouble && failed.size > 0;
+      if (probes && !probesAnew) filled.trouble ??= await registry.probe(probed);
       return failed;
     });
-    return { troubles, isSilent: live.isSilent };
+    if (probesAnew) filled.trouble = (await this.#ask(FIRST_ROUND, (registry) => registry.probe(probed))).result;
+    return { troubles, isSilent: live.isSilent && !live.config };
   }
 
   async #askSources(troubles: ReadonlyMap<Want<WantedPin>, Trouble>, isSilent: boolean): Promise<void> {
@@ -175,6 +202,8 @@ class Filling {
     for (const [{ pin }, { verdict, cause }] of troubles)
       if (verdict === 'refused' || (verdict === 'keychain' && !settings.respell))
         filled.origins.set(pin, { lack: verdict, cause });
+      else if (this.#blocked.has(pin))
+        filled.origins.set(pin, { lack: 'blocked', cause: "Cargo's cache has that version with other bytes" });
     if (left().length === 0) return;
 
     const { soundLine, takeFromSources } = await import('./sources/fallback.ts');
@@ -182,7 +211,11 @@ class Filling {
     const taken = await takeFromSources(filled.use, pins, settings, (pin, line, payload, source) =>
       this.#keep(pin, line, payload, source),
     );
-    Object.assign(filled, { unopened: taken.unopened, failure: worstOf(troubles.values()) });
+    Object.assign(filled, {
+      unopened: taken.unopened,
+      isCovered: taken.isCovered,
+      failure: worstOf(troubles.values()),
+    });
     this.#configs.other = taken.config;
     // A pin that is newer than the backup may be in the cache without its line, or under another registry's name.
     for (const want of left())
@@ -194,7 +227,11 @@ class Filling {
         if (line) this.#keep(want.pin, line, payload, 'cache');
       }
     const again = left().filter((want) => troubles.get(want)?.verdict === 'down' && !troubles.get(want)?.isAbsence);
-    if (again.length > 0 && !isSilent) await this.#ask(RETRIES.second, (live) => this.#fetch(live, again));
+    const patience = {
+      retries: SECOND_RETRIES,
+      ...(again.some(({ pin }) => pin.isNeeded) && { silence: settings.timeout }),
+    };
+    if (again.length > 0 && !isSilent) await this.#ask(patience, (live) => this.#fetch(live, again));
     for (const want of left()) {
       const { verdict } = troubles.get(want) as Trouble;
       const lacks = taken.lacks.get(want.pin) ?? [];
@@ -226,7 +263,7 @@ class Filling {
     if (wants.length > 0 && filled.unwritable) {
       // Nothing that is fetched could be kept, so all that matters is whether the stand-in has to step in.
       const sample = wants.slice(0, 1).map(({ pin }) => ({ name: pin.name, requirement: `=${pin.version}` }));
-      filled.trouble = this.#settings.unasked ?? (await this.#ask(RETRIES.first, (live) => live.probe(sample))).result;
+      filled.trouble = this.#settings.unasked ?? (await this.#ask(FIRST_ROUND, (live) => live.probe(sample))).result;
       for (const { pin } of wants)
         filled.origins.set(pin, { lack: 'unknown', cause: "Cargo's cache cannot be written" });
       return filled;

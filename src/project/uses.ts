@@ -41,6 +41,8 @@ export interface Project {
   urls: string[];
   /** Set for a lockfile that merely lies below the project. The build may well do without it. */
   isAside?: boolean;
+  /** Set if its lockfile is there, and cannot be read. */
+  isUnread?: boolean;
 }
 
 export type WantedPin = Pin & { isNeeded: boolean };
@@ -85,11 +87,11 @@ function orWarn<T>(read: () => T, warn: (message: string) => void): T | undefine
   }
 }
 
-/** A name or a version becomes a path in Cargo's cache, so only sound ones count. */
+/** A name or a version becomes a path in Cargo's cache, so only sound ones count. Cargo looks up an unused patch too. */
 function pinsAt(folder: string | undefined): Pin[] {
   const path = folder && join(folder, 'Cargo.lock');
   const pins = path && sizeOf(path) ? readPins(path) : [];
-  return pins.filter(({ name, version, unused }) => !unused && isCrateName(name) && isVersion(version));
+  return pins.filter(({ name, version }) => isCrateName(name) && isVersion(version));
 }
 
 /** Only its lockfile and its configuration. Undefined if one of them cannot be read. */
@@ -111,7 +113,8 @@ export async function readProject(
   const config = orWarn(() => new CargoConfig(cwd, overrides), warn);
   if (!config) return undefined;
   const workspace = await findWorkspace(folder, warn);
-  const pins = orWarn(() => pinsAt(workspace?.root), warn) ?? [];
+  const read = orWarn(() => pinsAt(workspace?.root), warn);
+  const pins = read ?? [];
   const manifests = [...(workspace?.manifests.values() ?? [])];
   const tables = manifests.flatMap((manifest) => [manifest, asTable(manifest.workspace)]);
   const isInherited = (key: string): boolean =>
@@ -136,19 +139,20 @@ export async function readProject(
     ...pins.map(({ name }) => name),
     ...manifests.flatMap((one) => Object.values(asTable(one.patch)).flatMap((table) => Object.keys(asTable(table)))),
   ]);
+  // Of a package outside the workspace, a lockfile has only what the members turn on.
+  const counted =
+    pins.length > 0 ? (workspace?.members ?? []).map((member) => workspace?.manifests.get(member) ?? {}) : manifests;
   const unpinned = [
-    ...[...manifests, inherited]
-      .flatMap((table) => requirementsIn(table, config))
-      .filter(({ name }) => !known.has(name)),
+    ...[...counted, inherited].flatMap((table) => requirementsIn(table, config)).filter(({ name }) => !known.has(name)),
     ...ofCommand.flatMap((registry) => crates.map((crate) => ({ ...crate, registry }))),
   ];
-  return { root: workspace?.root, config, pins, unpinned, urls: unique(urls) };
+  return { root: workspace?.root, config, pins, unpinned, urls: unique(urls), isUnread: !read };
 }
 
 /** Each private registry that cargo may ask in these projects. Those that are aside go last. */
-export function usesOf(projects: readonly Project[]): Use[] {
+export function usesOf(projects: readonly Project[], warn?: (message: string) => void): Use[] {
   const uses = new Map<string, Use>();
-  for (const { config, pins, unpinned, urls, isAside } of projects) {
+  for (const { root, config, pins, unpinned, urls, isAside } of projects) {
     const add = (url: string, isNeeded: boolean): void => {
       const chain = chainOf(url, config);
       const end = chain.urls.at(-1) as string;
@@ -164,11 +168,15 @@ export function usesOf(projects: readonly Project[]): Use[] {
       uses.set(cargoIdentity(end), use);
       use.urls = unique([...use.urls, ...chain.urls.filter((one) => !isCratesIo(one))]);
       if (chain.isVendored) return;
-      const keyOf = (pin: Pin): string => `${idOf(pin)} ${pin.checksum}`;
-      const known = new Set(use.pins.map(keyOf));
-      use.pins.push(
-        ...pins.flatMap((pin) => (pin.registry === url && !known.has(keyOf(pin)) ? { ...pin, isNeeded } : [])),
-      );
+      const known = new Map(use.pins.map((pin) => [idOf(pin), pin]));
+      for (const pin of pins.filter(({ registry }) => registry === url)) {
+        const { checksum } = known.get(idOf(pin)) ?? {};
+        if (!known.has(idOf(pin))) use.pins.push({ ...pin, isNeeded });
+        else if (checksum && pin.checksum && checksum !== pin.checksum)
+          warn?.(
+            `${root} pins ${idOf(pin)} with another checksum than an earlier lockfile, and Cargo's cache can hold only the first.`,
+          );
+      }
       use.unpinned = unique([...use.unpinned, ...unpinned.filter(({ registry }) => registry === url)]);
       use.isNeeded ||= isNeeded;
     };

@@ -27,9 +27,19 @@ function verdictOf({ failedOver, standIn, path, pins, registries }: FailoverRepo
     : registries.some(({ state }) => state === 'down')
       ? 'A registry is down, and nothing failed over'
       : 'No failover is needed';
-  if (path) return `${head}. ${done}. They are in ${path}`;
-  if (standIn || pins.missing.length + pins.leftToCargo > 0) return `${head}. ${done}`;
-  return `${head}. ${done}. Locked builds now work without the registry; cargo update, new dependencies and cargo install still need it, or failover with a command`;
+  if (registries.length === 0) return 'No private registry was found, so no pin was provided';
+  const lacks = [
+    pins.missing.length > 0 && 'A lockfile with a missing pin still needs the registry',
+    pins.leftToCargo > 0 && 'Only cargo can reach the token, so run cargo fetch while the registry is up',
+    pins.unpinned > 0 &&
+      !standIn &&
+      'Some private dependencies have no pin, so a build still needs the registry, or failover with a command',
+  ].filter(Boolean);
+  const works =
+    'Locked builds now work without the registry; cargo update, new dependencies and cargo install still need it, or failover with a command';
+  return [head, done, path && `They are in ${path}`, ...lacks, !path && !standIn && lacks.length === 0 && works]
+    .filter(Boolean)
+    .join('. ');
 }
 
 export function failoverView(report: FailoverReport, ok: boolean): View {
@@ -37,7 +47,10 @@ export function failoverView(report: FailoverReport, ok: boolean): View {
   return {
     verdict: verdictOf(report, ok),
     isNotice:
-      failedOver || pins.missing.length > 0 || registries.some(({ state }) => state !== 'up' && state !== 'cached'),
+      failedOver ||
+      pins.missing.length > 0 ||
+      registries.length === 0 ||
+      registries.some(({ state }) => state !== 'up' && state !== 'cached'),
     endsWithVerdict: true,
     facts: registries.flatMap(({ url, state, cause, backup, snapshot, time }): View['facts'] => [
       ['Registry', `${url} ${STATES[state]}${cause ? `: ${cause}` : ''}`],

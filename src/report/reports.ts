@@ -250,8 +250,16 @@ export interface FailoverReport extends Base<'failover'> {
   /**
    * How many private pins were in Cargo's cache, were fetched from their registry, and are left to cargo for a token that
    * only it can reach; and the `name@version` of those that came from a backup or a live source, and of those that are missing.
+   * `unpinned` counts the private dependencies that have no pin.
    */
-  pins: { cached: number; fetched: number; leftToCargo: number; fromBackup: string[]; missing: string[] };
+  pins: {
+    cached: number;
+    fetched: number;
+    leftToCargo: number;
+    unpinned: number;
+    fromBackup: string[];
+    missing: string[];
+  };
   /** A `cached` one was not asked. `replaced` ones have their backup, and the time at which that last read the registry. */
   registries: {
     url: string;

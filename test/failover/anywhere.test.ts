@@ -170,7 +170,7 @@ describe('live sources', () => {
 
   test("crates.io hears only of pins that the lockfile gives to it, and a project's registry only of its own", () => {
     const [ours, other, team] = ['ours', 'other', 'team'].map((name) => `sparse+https://${name}.invalid/`);
-    const uses = [{ urls: [ours] }, { urls: [other] }];
+    const uses = [ours, other].map((url) => ({ url, urls: [url] }));
     const hears = (url, registry) =>
       mayAsk(url, { name: 'a', version: '1.0.0', checksum: 'c', registry }, uses[0], uses);
     const upstream = 'sparse+https://index.crates.io/';
@@ -179,6 +179,22 @@ describe('live sources', () => {
       false,
       false,
       true,
+    ]);
+  });
+
+  test("a mirror's upstream hears nothing of the mirror's own crates", async () => {
+    const [mirror, upstream] = [await startRegistry({ sparse: true }), await startRegistry({ sparse: true })];
+    const files = pinning([mirror.add('secret'), upstream.add('public')], {
+      [mirror.url]: 'ours',
+      [upstream.url]: 'up',
+    });
+    files['.cargo/config.toml'] += `[source.upstream]\nregistry = "${upstream.url}"\nreplace-with = "ours"\n`;
+    await mirror.stop();
+    const { pins } = (await fill(upstream.url, folder(files), cargoEnv())).report;
+    expect([pins.fromBackup, pins.missing, upstream.requests.filter(({ path }) => path.includes('secret'))]).toEqual([
+      ['public@1.0.0'],
+      ['secret@1.0.0'],
+      [],
     ]);
   });
 

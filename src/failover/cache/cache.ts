@@ -1,6 +1,6 @@
 // One registry's part of Cargo's cache. It stays cargo's: what is there is kept, and only added to.
 
-import { readFileSync, statSync } from 'node:fs';
+import { existsSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { type IndexLine, parseIndexLine } from '../../cargo/index-file.ts';
@@ -15,15 +15,17 @@ import type { Payload } from '../../common/io/payload.ts';
 import { Failure } from '../../common/run/errors.ts';
 import { lockFolder } from '../../store/folder/lock.ts';
 import { type CrateRows, type IndexStore, sparseStore } from './index-store.ts';
-import { archivePath, archivesIn, folderNames, indexFolder } from './layout.ts';
+import { archivePath, archivesIn, folderNames, indexFolder, unpackedPath } from './layout.ts';
 import type { Staging } from './staging.ts';
 
 /** What a cache has of one pin. */
 export interface Held {
   line: IndexLine | undefined;
   payload: Payload | undefined;
-  /** A file under the pin's name that has other bytes. Cargo would use it unchecked. */
+  /** A file or a folder under the pin's name that has other bytes. Cargo would use it unchecked. */
   impostor: string | undefined;
+  /** Whether it has a line for this version with another checksum. */
+  hasOtherLine: boolean;
   /** Whether every release of cargo finds both the line and an archive. */
   isComplete: boolean;
 }
@@ -85,16 +87,20 @@ export class RegistryCache {
 
   async look(pin: Pin): Promise<Held> {
     const lines: (IndexLine | undefined)[] = [];
-    for (const store of await this.#stores()) {
+    const doubted: string[] = [];
+    for (const [at, store] of (await this.#stores()).entries()) {
       const text = (await store.rows(pin.name.toLowerCase()).catch(() => undefined))?.get(pin.version);
       const line =
         text === undefined ? undefined : (lines.find((other) => other?.text === text) ?? parseIndexLine(text));
+      if (line && line.cksum !== (pin.checksum ?? line.cksum))
+        doubted.push(unpackedPath(this.#home, this.#folders[at] as string, pin));
       lines.push(line?.name === pin.name && (pin.checksum ?? line.cksum) === line.cksum ? line : undefined);
     }
     const held: Held = {
       line: lines.find(Boolean),
       payload: undefined,
       impostor: undefined,
+      hasOtherLine: doubted.length > 0,
       isComplete: lines.every(Boolean),
     };
     const seen = new Set<string>();
@@ -113,6 +119,7 @@ export class RegistryCache {
         held.isComplete = false;
       }
     }
+    if (!held.payload) held.impostor ??= doubted.find((path) => existsSync(path));
     return held;
   }
 

@@ -2,6 +2,7 @@
 // and test/failover/contract.test.ts holds it against real releases of cargo.
 //
 //   cache/FOLDER/NAME-VERSION.crate    an archive, which cargo does not hash again
+//   src/FOLDER/NAME-VERSION            what cargo has unpacked, which it does not check again either
 //   index/FOLDER/config.json           sparse: the registry's, without which cargo asks for it
 //   index/FOLDER/.cache/INDEX-PATH     sparse: one crate's lines
 //   index/FOLDER/.git                  git: a repository whose origin/HEAD has config.json and the index files
@@ -59,6 +60,8 @@ export function folderNames(address: string): string[] {
 export const archivesIn = (home: string): string => join(home, 'registry', 'cache');
 export const archivePath = (home: string, folder: string, { name, version }: CrateVersion): string =>
   join(archivesIn(home), folder, `${name}-${version}.crate`);
+export const unpackedPath = (home: string, folder: string, { name, version }: CrateVersion): string =>
+  join(home, 'registry', 'src', folder, `${name}-${version}`);
 export const indexFolder = (home: string, folder: string): string => join(home, 'registry', 'index', folder);
 export const rowsPath = (index: string, crate: string): string => join(index, '.cache', indexPath(crate));
 

@@ -1,7 +1,7 @@
 // Takes the pins that the registry did not give from the sources, each from the first that has it.
 
 import { readTexts } from '../../cargo/crate/texts.ts';
-import { type IndexLine, parseIndexLine } from '../../cargo/index-file.ts';
+import { type IndexLine, parseIndexConfig, parseIndexLine } from '../../cargo/index-file.ts';
 import { lineOfManifest } from '../../cargo/line-meaning.ts';
 import { idOf } from '../../cargo/names.ts';
 import { isCratesIo, RegistrySet } from '../../cargo/registry-url.ts';
@@ -91,9 +91,11 @@ class Search {
     const [{ state, where }, { taken }] = [backup, this];
     const how = covers(backup, this.#use, this.#fallback.urls);
     taken.isCovered ||= how !== undefined;
-    // A config.json whose credentials were taken out leads nowhere.
-    const isUsable = how === 'by URL' && isRegistrysOwn(state.config) && !state.config.includes('***');
-    if (isUsable && !isRegistrysOwn(taken.config)) taken.config = state.config;
+    // Cargo sends its token wherever config.json says. And one whose credentials were taken out leads nowhere.
+    const config = state.config?.includes('***') ? undefined : parseIndexConfig(state.config ?? '');
+    const isOwn = new RegistrySet(state.sources.slice(-1)).has(this.#use.url);
+    if (config && isOwn && !isRegistrysOwn(taken.config)) taken.config = config.text;
+    const lacking = taken.lacks.size;
     if (how) {
       for (const { subject, cause } of backup.gaps) this.#fallback.events.warn(`${subject}: ${cause}.`);
       if (isPart(state)) this.#fallback.events.warn(`${where} is only a chosen part of the registry.`);
@@ -116,6 +118,7 @@ class Search {
           else this.#found(pin, lineOf(archive), found, source);
       },
     );
+    if (config && how && taken.lacks.size < lacking) taken.config ??= provisionalConfig(config.dl);
   }
 
   async inLive(url: string, source: Source): Promise<void> {
@@ -123,7 +126,7 @@ class Search {
     const wants = [...taken.lacks.keys()].flatMap((pin) => (mayAsk(url, pin, use, uses) ? { pin } : []));
     if (wants.length === 0) return;
     taken.isCovered = true;
-    const live = new LiveRegistry(url, use.config, 3, events);
+    const live = new LiveRegistry(url, use.config, { retries: 3 }, events);
     const troubles = await live
       .fetch(wants, (pin, line, payload) => this.#found(pin, line, payload, source))
       .finally(() => live.close());

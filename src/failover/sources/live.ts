@@ -36,8 +36,14 @@ export interface IndexFile {
 /** The payload is gone once this returns. `file` is set if the line was read now. */
 export type Keep<P extends Pin> = (pin: P, line: IndexLine, payload: Payload, file?: IndexFile) => void;
 
+export interface Patience {
+  retries: number;
+  /** The seconds of silence after which nothing more is asked. */
+  silence?: number;
+}
+
 /** With the start of the process, a registry that hangs counts as down within ten seconds. */
-const SILENCE_MS = 8000;
+const SILENCE = 8;
 /** A clone shows no progress, and a large index takes a while. */
 const CLONE_MS = 30_000;
 /** Fewer bytes than this are no sign of life, so that a body which only trickles ends too. */
@@ -78,7 +84,7 @@ export class LiveRegistry {
   isSilent = false;
   readonly #url: string;
   readonly #cargoConfig: CargoConfig;
-  readonly #retries: number;
+  readonly #patience: Required<Patience>;
   readonly #events: Events;
   readonly #stopper = new Stopper();
   readonly #files = new Map<string, Promise<IndexFile>>();
@@ -87,15 +93,15 @@ export class LiveRegistry {
   #deadline = 0;
   #isCloning = false;
 
-  constructor(url: string, config: CargoConfig, retries: number, events: Events) {
+  constructor(url: string, config: CargoConfig, patience: Patience, events: Events) {
     this.#url = url;
     this.#cargoConfig = config;
-    this.#retries = retries;
+    this.#patience = { silence: SILENCE, ...patience };
     this.#events = events;
   }
 
   #heard(): void {
-    this.#deadline = performance.now() + (this.#isCloning ? CLONE_MS : SILENCE_MS);
+    this.#deadline = performance.now() + (this.#isCloning ? CLONE_MS : 1000 * this.#patience.silence);
   }
 
   async #open(): Promise<Registry> {
@@ -104,8 +110,8 @@ export class LiveRegistry {
       userAgent: USER_AGENT,
       requestsPerSecond: 0,
       maxConcurrentRequests: WIDTH,
-      timeout: 30,
-      retries: this.#retries,
+      timeout: Math.max(30, this.#patience.silence),
+      retries: this.#patience.retries,
       isImpatient: true,
     };
     const connection = { http, token: undefined, tokenFlag: 'cargo login', git: { flagPrefix: '--index' }, config };
@@ -142,7 +148,7 @@ export class LiveRegistry {
     else
       this.#end({
         verdict: 'down',
-        cause: `${this.config ? 'some requests got' : 'it gave'} no answer within ${SILENCE_MS / 1000} seconds`,
+        cause: `${this.config ? 'some requests got' : 'it gave'} no answer within ${this.#patience.silence} seconds`,
       });
   }
 

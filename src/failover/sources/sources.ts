@@ -49,22 +49,28 @@ export function mayAsk(url: string, pin: Pin, use: Use, uses: readonly Use[]): b
   if (!pin.checksum) return false;
   if (isCratesIo(url)) return isCratesIo(pin.registry);
   const source = new RegistrySet([url]);
-  const isIt = ({ urls }: Use): boolean => urls.some((one) => source.has(one));
-  return isIt(use) || !uses.some(isIt);
+  // A mirror may have private crates beside those of its upstream.
+  return (
+    source.has(pin.registry) || source.has(use.url) || !uses.some(({ urls }) => urls.some((one) => source.has(one)))
+  );
 }
 
-/** By a URL; or, since a registry may have had others, by holding most of what is pinned from it. */
+/** The ways in which a backup can be a registry's, the surest first. */
+export const COVERS = ['by URL', 'by pins', 'by flag'] as const;
+
+/** By a URL; or, since a registry may have had others, by holding most of what is pinned from it, or by one of `more`. */
 export function covers(
   { state }: Backup,
   { urls, pins }: Use,
   more: readonly string[],
-): 'by URL' | 'by pins' | undefined {
-  const own = new RegistrySet([...state.sources, ...more]);
+): (typeof COVERS)[number] | undefined {
+  const [own, given] = [new RegistrySet(state.sources), new RegistrySet(more)];
   if (urls.some((url) => own.has(url))) return 'by URL';
   const held = pins.filter(({ name, version, checksum = '' }) =>
     findArchive(state, { name, version, cksum: checksum }),
   );
-  return 2 * held.length > pins.length ? 'by pins' : undefined;
+  if (2 * held.length > pins.length) return 'by pins';
+  return urls.some((url) => given.has(url)) ? 'by flag' : undefined;
 }
 
 export async function closeSources(sources: readonly Source[]): Promise<void> {
