@@ -191,7 +191,7 @@ class Addition {
     /** Undefined if there is nothing to store. */
     async store(ending) {
         const target = this.#target;
-        if (this.state === target.state && this.#fresh.size === 0)
+        if (this.state === target.state && this.#fresh.size === 0 && !target.unfinished?.length)
             return undefined;
         await target.begin(this.state, { method: runs/* ADDITION */.F6, complete: false });
         const outcomes = new Map();
@@ -279,6 +279,9 @@ async function readCrateFile(path) {
     if (!(0,cargo_names/* isCrateName */.tP)(name) || !(0,cargo_names/* isVersion */.lF)(version))
         throw new Error('its Cargo.toml has no valid name and version');
     checkPaths(tar, `${name}-${version}`);
+    const { publish } = (0,cargo_manifest/* packageOf */.wg)(manifest);
+    if (publish === false || (Array.isArray(publish) && publish.length === 0))
+        throw new Error('its Cargo.toml forbids publishing it');
     const [local] = (0,cargo_manifest/* writtenDependencies */.Jo)(manifest).find(([, dep]) => dep.workspace || dep.version === undefined) ?? [];
     if (local)
         throw new Error(`its dependency ${local} has no version, so cargo package did not make it`);
@@ -407,17 +410,18 @@ class RegistryReader {
             throw result;
         return result;
     }
-    /** If the registry has lost a version of the crate, its unyank may be a rollback, which the next backup has to see. */
-    async #withSafeYank(line) {
-        const offered = new Set((await this.#lines(line.name)).map(cargo_names/* idOf */.TH));
-        const held = (0,state_state/* versionsIn */.ud)(this.#addition.state, [line.name.toLowerCase()]).filter(state_state/* isAtSource */.LZ);
-        const hasLost = held.some((one) => !offered.has((0,cargo_names/* idOf */.TH)(one)));
-        return hasLost && held.some((one) => (0,cargo_names/* idOf */.TH)(one) === (0,cargo_names/* idOf */.TH)(line) && one.yanked) ? { ...line, yanked: true } : line;
+    /** An unyank may be part of a rollback, which only a backup can see. */
+    #withYankKept(line) {
+        const held = (0,state_state/* findArchive */.YT)(this.#addition.state, line);
+        if (line.yanked || !held?.yanked)
+            return line;
+        this.#events.warn(`the registry has unyanked ${(0,cargo_names/* idOf */.TH)(line)}, which is left for the next backup to follow.`);
+        return { ...line, yanked: true };
     }
     /** Returns the lines of what it needs and the backup lacks. */
     async #takeOne(line, isSought) {
         const addition = this.#addition;
-        const pins = await addition.take(await this.#withSafeYank(line), false, () => this.#download(line, isSought));
+        const pins = await addition.take(this.#withYankKept(line), false, () => this.#download(line, isSought));
         if (!pins)
             return [];
         const needed = [];
@@ -459,12 +463,13 @@ class RegistryReader {
         const found = new Map();
         const heldOf = ({ name }) => (0,state_state/* versionsIn */.ud)(addition.state, [name.toLowerCase()]);
         const isSafe = (wish) => heldOf(wish).some((one) => one.version === wish.requirement && (0,state_state/* isSaved */.Gs)(one) && !one.unpublished);
-        // A package that neither the index nor the backup knows may be another registry's, unless nothing else can be meant.
+        // A package that neither the index nor the backup knows may be another registry's, and a version that only the backup has
+        // may be deleted. Those are waited for only while nothing else has turned out to be the new publish.
         const strangers = new Set();
-        const awaited = () => {
-            const lacking = wishes.filter((wish) => !found.get(wish)?.length && !isSafe(wish));
-            return strangers.size < wishes.length ? lacking.filter((wish) => !strangers.has(wish)) : lacking;
-        };
+        const lacking = () => wishes.filter((wish) => !found.get(wish)?.length);
+        const isOwed = (wish) => !isSafe(wish) && (!strangers.has(wish) || strangers.size === wishes.length);
+        const hasNews = () => [...found.values()].flat().some((line) => !(0,state_state/* findArchive */.YT)(addition.state, line));
+        const awaited = () => lacking().filter((wish) => isOwed(wish) || !hasNews());
         await this.#until(async (isRepeat) => {
             const asked = isRepeat ? awaited() : wishes;
             if (isRepeat)
@@ -484,7 +489,7 @@ class RegistryReader {
                 this.#events.info(`Waiting for ${(0,format/* some */.zN)(late)} to show in the index.`);
             return late.length === 0;
         });
-        const late = awaited();
+        const late = lacking().filter(isOwed);
         const cause = `the registry's index does not have it after ${(0,format/* formatDuration */.a3)(this.#patienceMs / 1000)}. If it was published, run again with a higher --index-timeout; if not, name what was with --crates`;
         for (const wish of late)
             addition.problems.push({ kind: 'missing', subject: (0,name_list/* describeWish */.$m)(wish), cause });
@@ -556,7 +561,7 @@ var writer = __webpack_require__(89095);
 // EXTERNAL MODULE: ./src/store/open.ts
 var store_open = __webpack_require__(39717);
 // EXTERNAL MODULE: ./src/store/state/changes.ts
-var state_changes = __webpack_require__(70214);
+var changes = __webpack_require__(70214);
 // EXTERNAL MODULE: ./src/commands/open/backup.ts
 var open_backup = __webpack_require__(23997);
 // EXTERNAL MODULE: ./src/commands/open/source.ts
@@ -671,7 +676,6 @@ async function add(options, events) {
         const committed = await addition.store({ addition: record, ...(reading && { reading }) });
         if (isOfFiles && committed?.snapshot)
             await checkRace(target, addition);
-        const changes = (0,state_changes/* changesBetween */.iv)(before, addition.state);
         const isUnpublished = ({ line }) => (0,state_state/* findArchive */.YT)(addition.state, line).unpublished === true;
         return {
             command: 'add',
@@ -688,8 +692,7 @@ async function add(options, events) {
                 .filter(isUnpublished)
                 .map(({ line }) => (0,cargo_names/* idOf */.TH)(line))
                 .sort(),
-            yanked: (0,state_changes/* idsOf */.UX)(changes, 'yanked'),
-            unyanked: (0,state_changes/* idsOf */.UX)(changes, 'unyanked'),
+            yanked: (0,changes/* idsOf */.UX)((0,changes/* changesBetween */.iv)(before, addition.state), 'yanked'),
             problems,
         };
     }

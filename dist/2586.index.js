@@ -16,7 +16,7 @@ const LOADERS = {
     add: async () => (await Promise.all(/* import() */[__webpack_require__.e(3292), __webpack_require__.e(750), __webpack_require__.e(6789), __webpack_require__.e(546), __webpack_require__.e(9717), __webpack_require__.e(3997), __webpack_require__.e(6173), __webpack_require__.e(9065), __webpack_require__.e(50), __webpack_require__.e(4744), __webpack_require__.e(6865), __webpack_require__.e(2462)]).then(__webpack_require__.bind(__webpack_require__, 4600))).add,
     // With a command or later steps it goes on after its report, so then each front end runs it in its own way.
     failover: async () => {
-        const { failover } = await Promise.all(/* import() */[__webpack_require__.e(3292), __webpack_require__.e(546), __webpack_require__.e(9065), __webpack_require__.e(1202)]).then(__webpack_require__.bind(__webpack_require__, 1202));
+        const { failover } = await Promise.all(/* import() */[__webpack_require__.e(3292), __webpack_require__.e(546), __webpack_require__.e(9065), __webpack_require__.e(1875)]).then(__webpack_require__.bind(__webpack_require__, 71875));
         return async (options, events) => (await failover(options, 'nothing', events)).report;
     },
     verify: async () => (await Promise.all(/* import() */[__webpack_require__.e(3292), __webpack_require__.e(750), __webpack_require__.e(6789), __webpack_require__.e(546), __webpack_require__.e(9717), __webpack_require__.e(3997), __webpack_require__.e(6173), __webpack_require__.e(9065), __webpack_require__.e(50), __webpack_require__.e(4744), __webpack_require__.e(6865), __webpack_require__.e(6733), __webpack_require__.e(542), __webpack_require__.e(8317)]).then(__webpack_require__.bind(__webpack_require__, 76908))).verify,
@@ -264,7 +264,6 @@ function addView(report, ok) {
                 items: fromFiles.map((id) => unpublished.includes(id) ? `${id}, unpublished until the registry shows it` : id),
             },
             { title: 'Yanked', items: report.yanked },
-            { title: 'Unyanked', items: report.unyanked },
         ],
     };
 }
@@ -289,11 +288,11 @@ function verifyView(report, ok) {
     };
 }
 function snapshotsView({ vault, snapshots }) {
-    const items = snapshots.map(({ id, time, complete, total, shard, changes, add }) => {
+    const items = snapshots.map(({ id, time, complete, total, shard, changes, add, runUrl, fromFiles }) => {
         const changed = Object.entries(changes).flatMap(([kind, ids]) => (ids.length > 0 ? `${ids.length} ${kind}` : []));
         const when = `${time.slice(0, 23).replace('T', ' ')} UTC`;
         const outcome = `${shard ? `shard ${shard} ` : ''}${add ? 'add' : complete ? 'complete' : 'INCOMPLETE'}`;
-        const origin = `${add?.fromFiles.length ? `; from a file: ${add.fromFiles.join(', ')}` : ''}${add?.runUrl ? `; ${add.runUrl}` : ''}`;
+        const origin = `${fromFiles.length > 0 ? `; from a file: ${fromFiles.join(', ')}` : ''}${runUrl ? `; ${runUrl}` : ''}`;
         return `${id}  ${when}  ${outcome}, ${(0,format/* count */.U9)(total, 'version')}: ${changed.join(', ') || 'no change'}${origin}`;
     });
     return {

@@ -378,11 +378,14 @@ async function update(job, comparison, registry, events) {
     const checked = checker?.conclude(judged.state) ?? { state: judged.state, alarms: [] };
     const alarms = [
         ...(0,backup_alarms/* alarmsOf */.q3)(changes, (0,state_state/* versionsIn */.ud)(held, crates)),
-        ...(0,rollback/* rollbackAlarms */.Z)(changes, held, {
+        ...(await (0,rollback/* rollbackAlarms */.Z)({
+            changes,
+            before: held,
+            after: finished.state,
             backup: targets.at(-1),
             url: comparison.server.sources[0],
             hasFollowed: !dryRun,
-        }),
+        })),
         ...judged.alarms.map((alarm) => ({ ...alarm, cause: `${alarm.cause}. ${edits/* EDIT_KEPT */._}` })),
         ...checked.alarms,
     ];

@@ -82,7 +82,7 @@ async function openForWriting(address, options, events, open) {
     });
 }
 async function openVaultTarget(address, options, events) {
-    const { VaultTarget } = await Promise.all(/* import() */[__webpack_require__.e(3292), __webpack_require__.e(750), __webpack_require__.e(6173), __webpack_require__.e(1399), __webpack_require__.e(1549)]).then(__webpack_require__.bind(__webpack_require__, 79129));
+    const { VaultTarget } = await Promise.all(/* import() */[__webpack_require__.e(3292), __webpack_require__.e(750), __webpack_require__.e(6173), __webpack_require__.e(1399), __webpack_require__.e(9922)]).then(__webpack_require__.bind(__webpack_require__, 99134));
     return openForWriting(address, options, events, (objects, settings) => VaultTarget.start(objects, settings, events));
 }
 /** Warns of a vault's unfinished runs, unless `warns` is false because the command reports them as problems. */
@@ -461,7 +461,12 @@ var order_csv = __webpack_require__(32063);
 
 function* storedVersions(versions, extra) {
     for (const version of versions)
-        yield { ...(0,stored/* toStored */.z4)(version), place: undefined, extra: (extra.size > 0 && extra.has((0,cargo_names/* idOf */.TH)(version))) || undefined };
+        yield {
+            ...(0,stored/* toStored */.z4)(version),
+            place: undefined,
+            unplaced: version.place === undefined || undefined,
+            extra: (extra.size > 0 && extra.has((0,cargo_names/* idOf */.TH)(version))) || undefined,
+        };
 }
 function renderFolder(state, layout, extra, loaded) {
     const run = (0,runs/* overallRun */.bO)(state);

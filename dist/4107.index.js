@@ -647,8 +647,11 @@ async function listSnapshots(objects, events, until = '~') {
             followed.add(objects.namer.snapshot(earlier));
         hasDrops ||= record.marks.drops.length > 0;
         const versions = [...record.state.crates.values()].flatMap((crate) => crate.versions);
+        const { add, changes } = record.summary;
+        const unpublished = versions.flatMap((one) => one.unpublished && changes.new?.includes((0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_6__/* .idOf */ .TH)(one)) ? (0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_6__/* .idOf */ .TH)(one) : []);
+        const fromFiles = (0,_common_data_js__WEBPACK_IMPORTED_MODULE_7__/* .unique */ .Am)([...(add?.fromFiles ?? []), ...unpublished]);
         return {
-            snapshot: { id, time: (0,_names_js__WEBPACK_IMPORTED_MODULE_2__/* .timeOfId */ .I9)(id), shard: record.state.runs.at(-1)?.shard, ...record.summary },
+            snapshot: { id, time: (0,_names_js__WEBPACK_IMPORTED_MODULE_2__/* .timeOfId */ .I9)(id), shard: record.state.runs.at(-1)?.shard, ...record.summary, fromFiles },
             kept: versions.filter((one) => !one.removed && (0,_state_state_js__WEBPACK_IMPORTED_MODULE_1__/* .isSaved */ .Gs)(one)).map(_cargo_names_js__WEBPACK_IMPORTED_MODULE_6__/* .idOf */ .TH),
             removed: versions.filter((one) => one.removed).map(_cargo_names_js__WEBPACK_IMPORTED_MODULE_6__/* .idOf */ .TH),
         };

@@ -357,12 +357,9 @@ async function compare(held, registry, selection, drops, events) {
         const timeline = typeof read === 'string' ? await (0,publish_order/* readTimeline */.G)(undefined) : read;
         // A run that could not read the history put its versions in a makeshift order, and a part has only some of the order.
         const hadNoHistory = last?.problems.some(({ subject }) => subject === NO_HISTORY);
-        // The place of a version that `add` saved is makeshift too: it comes after all that the history has placed.
-        const lastDated = timeline.added.size > 0 ? (0,state_state/* versionsOf */.x4)(held).findLast(({ commit }) => commit)?.place : undefined;
-        const isMakeshift = ({ place = 0 }) => hadNoHistory === true || place > (lastDated ?? Infinity);
         const needsPlace = (version) => (version.place === undefined ||
             (0,runs/* isPart */.QR)(held) ||
-            (isMakeshift(version) && !version.commit && timeline.added.has((0,cargo_names/* idOf */.TH)(version)))) &&
+            (hadNoHistory === true && !version.commit && timeline.added.has((0,cargo_names/* idOf */.TH)(version)))) &&
             crates.has(version.name.toLowerCase());
         const history = timeline.tip && { ...timeline.tip, commits: timeline.before + timeline.times.length };
         const run = {
@@ -494,48 +491,73 @@ function lostIn(changes) {
     return changes.flatMap(({ kind, version }) => (kind === 'deleted' || kind === 'replaced') && !version.unpublished ? version : []);
 }
 /**
- * How many crates have lost their newest publish. A crate that is gone whole does not count if a version that is dated
- * after its first is still there: a rollback would have taken that too, so it was deleted on purpose.
+ * How many crates have lost their newest publish. A survivor that `add` saved does not speak against that, since it may have
+ * been published after the rollback. A crate that is gone whole does not count if a version that is dated after its first
+ * is still there: a rollback would have taken that too, so it was deleted on purpose.
  */
 function cratesCutShort(lost, before) {
     const ids = new Set(lost.map(_cargo_names_js__WEBPACK_IMPORTED_MODULE_3__/* .idOf */ .TH));
+    const isLost = (version) => ids.has((0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_3__/* .idOf */ .TH)(version));
+    const knownIn = (crates) => (0,_store_state_state_js__WEBPACK_IMPORTED_MODULE_2__/* .versionsIn */ .ud)(before, crates).filter((one) => (0,_store_state_state_js__WEBPACK_IMPORTED_MODULE_2__/* .isAtSource */ .LZ)(one) && (one.place !== undefined || isLost(one)));
     const timeOf = ({ published }) => Date.parse(published ?? '');
-    const survivors = [...before.crates.values()].flatMap(({ versions }) => versions.filter((one) => (0,_store_state_state_js__WEBPACK_IMPORTED_MODULE_2__/* .isAtSource */ .LZ)(one) && !ids.has((0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_3__/* .idOf */ .TH)(one))));
-    const latest = survivors.reduce((time, version) => Math.max(time, timeOf(version) || 0), 0);
+    const latest = knownIn(before.crates.keys()).reduce((time, one) => (isLost(one) ? time : Math.max(time, timeOf(one) || 0)), 0);
     return [...(0,_common_data_js__WEBPACK_IMPORTED_MODULE_4__/* .groupBy */ .$z)(lost, ({ name }) => name.toLowerCase()).keys()].filter((crate) => {
-        const live = (before.crates.get(crate)?.versions ?? []).filter(_store_state_state_js__WEBPACK_IMPORTED_MODULE_2__/* .isAtSource */ .LZ).sort(_store_state_state_js__WEBPACK_IMPORTED_MODULE_2__/* .byPlace */ .hz);
-        const isOnPurpose = live.every((one) => ids.has((0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_3__/* .idOf */ .TH)(one))) && live.some((one) => timeOf(one) < latest);
-        return live.slice(-1).some((newest) => ids.has((0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_3__/* .idOf */ .TH)(newest))) && !isOnPurpose;
+        const known = knownIn([crate]).sort(_store_state_state_js__WEBPACK_IMPORTED_MODULE_2__/* .byPlace */ .hz);
+        const isOnPurpose = known.every(isLost) && known.some((one) => timeOf(one) < latest);
+        return known.slice(-1).some(isLost) && !isOnPurpose;
     }).length;
 }
-const quoted = (word) => /^[\w@%+=:,./\\-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`;
-function commandFor({ backup, url, hasFollowed }, lost) {
-    const choice = backup.snapshot
-        ? ['--as-of', backup.snapshot, '--skip-deleted']
-        : hasFollowed
-            ? ['--crates', lost.map(_cargo_names_js__WEBPACK_IMPORTED_MODULE_3__/* .idOf */ .TH).join(), '--keep-yanks']
-            : ['--skip-deleted'];
-    return ['registry-backup', 'publish', backup.where, ...choice, '--no-rewrite', '--dst-index-url', url ?? 'URL']
-        .map(quoted)
-        .join(' ');
+/** The versions that had been deleted, and are there again. */
+function returnedIn({ before, after }) {
+    const deleted = (0,_store_state_state_js__WEBPACK_IMPORTED_MODULE_2__/* .versionsIn */ .ud)(before, before.crates.keys()).filter((version) => version.deleted);
+    return deleted
+        .filter((version) => (0,_store_state_state_js__WEBPACK_IMPORTED_MODULE_2__/* .findArchive */ .YT)(after, version)?.deleted === undefined)
+        .map(_cargo_names_js__WEBPACK_IMPORTED_MODULE_3__/* .idOf */ .TH);
 }
-function rollbackAlarms(changes, before, mending) {
-    const lost = lostIn(changes);
-    const [deleted, unyanked] = [(0,_store_state_changes_js__WEBPACK_IMPORTED_MODULE_1__/* .idsOf */ .UX)(changes, 'deleted'), (0,_store_state_changes_js__WEBPACK_IMPORTED_MODULE_1__/* .idsOf */ .UX)(changes, 'unyanked')];
+const quoted = (word) => /^[\w@%+=:,./\\-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`;
+async function rollbackAlarms(sighting) {
+    const { changes, before, backup, url, hasFollowed } = sighting;
+    const [own, deleted] = [lostIn(changes), (0,_store_state_changes_js__WEBPACK_IMPORTED_MODULE_1__/* .idsOf */ .UX)(changes, 'deleted')];
+    const [cutShort, ownUnyanked] = [own.length > 0 ? cratesCutShort(own, before) : 0, (0,_store_state_changes_js__WEBPACK_IMPORTED_MODULE_1__/* .idsOf */ .UX)(changes, 'unyanked')];
     // Other bytes alone are an alarm of their own.
-    if (deleted.length === 0 && unyanked.length === 0)
+    if (deleted.length + ownUnyanked.length === 0)
         return [];
-    if (lost.length === 0 || (unyanked.length === 0 && cratesCutShort(lost, before) < 2))
+    const earlier = await backup.setbacks?.();
+    const lost = (0,_common_data_js__WEBPACK_IMPORTED_MODULE_4__/* .unique */ .Am)([...(earlier?.deleted ?? []), ...own.map(_cargo_names_js__WEBPACK_IMPORTED_MODULE_3__/* .idOf */ .TH)]);
+    const unyanked = (0,_common_data_js__WEBPACK_IMPORTED_MODULE_4__/* .unique */ .Am)([...(earlier?.unyanked ?? []), ...ownUnyanked]);
+    const isRollback = lost.length > 0 && (unyanked.length > 0 || cutShort + Math.min(earlier?.deleted.length ?? 0, 1) >= 2);
+    if (!isRollback)
         return [];
-    const reused = lost.map(_cargo_names_js__WEBPACK_IMPORTED_MODULE_3__/* .idOf */ .TH).filter((id) => !deleted.includes(id));
-    const mustList = !mending.backup.snapshot && mending.hasFollowed && unyanked.length > 0;
+    // The last snapshot lacks what only a folder beside the vault, or a killed run, had saved.
+    const hasPast = backup.snapshot && own.every((version) => (0,_store_state_state_js__WEBPACK_IMPORTED_MODULE_2__/* .findArchive */ .YT)(backup.recorded ?? before, version));
+    const choice = hasPast
+        ? ['--as-of', earlier?.before ?? backup.snapshot, '--skip-deleted']
+        : hasFollowed
+            ? ['--crates', lost.join()]
+            : ['--skip-deleted'];
+    const command = [
+        'registry-backup',
+        'publish',
+        backup.where,
+        ...choice,
+        '--keep-yanks',
+        '--no-rewrite',
+        '--dst-index-url',
+        url ?? 'URL',
+    ];
+    const [reused, returned] = [own.map(_cargo_names_js__WEBPACK_IMPORTED_MODULE_3__/* .idOf */ .TH).filter((id) => !deleted.includes(id)), returnedIn(sighting)];
     const sentences = [
-        `it may have gone back in time: it has lost ${(0,_common_text_format_js__WEBPACK_IMPORTED_MODULE_0__/* .count */ .U9)(lost.length, 'version')} (${(0,_common_text_format_js__WEBPACK_IMPORTED_MODULE_0__/* .some */ .zN)(lost.map(_cargo_names_js__WEBPACK_IMPORTED_MODULE_3__/* .idOf */ .TH))})${unyanked.length > 0 ? `, and the yank of ${(0,_common_text_format_js__WEBPACK_IMPORTED_MODULE_0__/* .some */ .zN)(unyanked)}` : ''}`,
+        `it may have gone back in time: it has lost ${(0,_common_text_format_js__WEBPACK_IMPORTED_MODULE_0__/* .count */ .U9)(lost.length, 'version')} (${(0,_common_text_format_js__WEBPACK_IMPORTED_MODULE_0__/* .some */ .zN)(lost)})${unyanked.length > 0 ? `, and the yank of ${(0,_common_text_format_js__WEBPACK_IMPORTED_MODULE_0__/* .some */ .zN)(unyanked)}` : ''}`,
         'The backup keeps every archive. Freeze publishing, or those numbers may be used again',
         reused.length > 0 &&
             `That has happened to ${(0,_common_text_format_js__WEBPACK_IMPORTED_MODULE_0__/* .some */ .zN)(reused, 50)}: delete the new upload at the registry first, or keep it with --accept-existing`,
-        mustList && `This backup has no past, so yank these again with cargo yank: ${unyanked.join(', ')}`,
-        `Unless all this was meant, mend the registry with a token that may publish: ${commandFor(mending, lost)}`,
+        returned.length > 0 && `It also has ${(0,_common_text_format_js__WEBPACK_IMPORTED_MODULE_0__/* .some */ .zN)(returned, 50)} again, which had been deleted`,
+        !hasPast &&
+            hasFollowed &&
+            unyanked.length > 0 &&
+            `The backup has no earlier state to send, so yank these again with cargo yank: ${unyanked.join(', ')}`,
+        backup.kind === 'folder' && "If the folder was a workflow's, download its artifact, and name that instead",
+        `Unless all this was meant, mend the registry with a token that may publish: ${command.map(quoted).join(' ')}`,
     ];
     return [{ kind: 'alarm', subject: 'the registry', cause: sentences.filter(Boolean).join('. ') }];
 }

@@ -162,7 +162,14 @@ async function compareWithSource(backup, registry, selection, events) {
         ...run.problems,
         ...comparison.outage,
         ...alarms,
-        ...(0,rollback/* rollbackAlarms */.Z)(changes, held, { backup, url: comparison.server.sources[0], hasFollowed: false }),
+        ...(await (0,rollback/* rollbackAlarms */.Z)({
+            changes,
+            before: held,
+            after: state,
+            backup,
+            url: comparison.server.sources[0],
+            hasFollowed: false,
+        })),
         ...changes.flatMap(({ kind, version }) => BEHIND[kind] ? [{ kind: 'behind', subject: (0,names/* idOf */.TH)(version), cause: BEHIND[kind] }] : []),
         ...newFaults(held, state),
     ];

@@ -17,7 +17,7 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_2__);
 /* harmony import */ var node_http__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(37067);
 /* harmony import */ var node_http__WEBPACK_IMPORTED_MODULE_3___default = /*#__PURE__*/__webpack_require__.n(node_http__WEBPACK_IMPORTED_MODULE_3__);
-/* harmony import */ var _commands_failover_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(1202);
+/* harmony import */ var _commands_failover_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(71875);
 /* harmony import */ var _common_run_errors_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(60716);
 /* harmony import */ var _common_run_stop_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(34387);
 /* harmony import */ var _common_text_format_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(71766);
@@ -550,7 +550,7 @@ function toStored(version) {
 function fromStored(stored, place) {
     const { name, version } = stored;
     const republished = stored.republished?.map((archive) => (0,_state_js__WEBPACK_IMPORTED_MODULE_0__/* .laterArchive */ .jN)({ ...archive, name, version }));
-    return (0,_state_js__WEBPACK_IMPORTED_MODULE_0__/* .makeVersion */ .tq)({ ...stored, place, republished, removed: stored.dropped });
+    return (0,_state_js__WEBPACK_IMPORTED_MODULE_0__/* .makeVersion */ .tq)({ ...stored, place: stored.unplaced ? undefined : place, republished, removed: stored.dropped });
 }
 /** May throw on a field of the wrong type. */
 function isSoundVersion(stored) {

@@ -544,7 +544,7 @@ function toStored(version) {
 function fromStored(stored, place) {
     const { name, version } = stored;
     const republished = stored.republished?.map((archive) => (0,_state_js__WEBPACK_IMPORTED_MODULE_0__/* .laterArchive */ .jN)({ ...archive, name, version }));
-    return (0,_state_js__WEBPACK_IMPORTED_MODULE_0__/* .makeVersion */ .tq)({ ...stored, place, republished, removed: stored.dropped });
+    return (0,_state_js__WEBPACK_IMPORTED_MODULE_0__/* .makeVersion */ .tq)({ ...stored, place: stored.unplaced ? undefined : place, republished, removed: stored.dropped });
 }
 /** May throw on a field of the wrong type. */
 function isSoundVersion(stored) {

@@ -628,7 +628,7 @@ async function action(phase) {
     await (await Promise.all(/* import() */[__nccwpck_require__.e(3292), __nccwpck_require__.e(750), __nccwpck_require__.e(6789), __nccwpck_require__.e(546), __nccwpck_require__.e(305), __nccwpck_require__.e(5367), __nccwpck_require__.e(9717), __nccwpck_require__.e(3997), __nccwpck_require__.e(6173), __nccwpck_require__.e(9065), __nccwpck_require__.e(50), __nccwpck_require__.e(4744), __nccwpck_require__.e(6733), __nccwpck_require__.e(8339), __nccwpck_require__.e(542), __nccwpck_require__.e(2629), __nccwpck_require__.e(4194), __nccwpck_require__.e(2586), __nccwpck_require__.e(5504)]).then(__nccwpck_require__.bind(__nccwpck_require__, 45504))).main(phase);
 }
 async function standby() {
-    await (await Promise.all(/* import() */[__nccwpck_require__.e(3292), __nccwpck_require__.e(750), __nccwpck_require__.e(546), __nccwpck_require__.e(305), __nccwpck_require__.e(5367), __nccwpck_require__.e(9065), __nccwpck_require__.e(50), __nccwpck_require__.e(4744), __nccwpck_require__.e(8339), __nccwpck_require__.e(1202), __nccwpck_require__.e(4194), __nccwpck_require__.e(896)]).then(__nccwpck_require__.bind(__nccwpck_require__, 23316))).standby();
+    await (await Promise.all(/* import() */[__nccwpck_require__.e(3292), __nccwpck_require__.e(750), __nccwpck_require__.e(546), __nccwpck_require__.e(305), __nccwpck_require__.e(5367), __nccwpck_require__.e(9065), __nccwpck_require__.e(50), __nccwpck_require__.e(4744), __nccwpck_require__.e(8339), __nccwpck_require__.e(1875), __nccwpck_require__.e(4194), __nccwpck_require__.e(896)]).then(__nccwpck_require__.bind(__nccwpck_require__, 23316))).standby();
 }
 
 var __webpack_exports__action = __webpack_exports__.XI;

@@ -126,7 +126,7 @@ export class Addition {
   /** Undefined if there is nothing to store. */
   async store(ending: Omit<Ending, 'complete'>): Promise<Committed | undefined> {
     const target = this.#target;
-    if (this.state === target.state && this.#fresh.size === 0) return undefined;
+    if (this.state === target.state && this.#fresh.size === 0 && !target.unfinished?.length) return undefined;
     await target.begin(this.state, { method: ADDITION, complete: false });
     const outcomes = new Map<string, { size: number } | { error: string }>();
     for (const [key, { line, payload }] of this.#fresh) {

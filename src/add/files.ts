@@ -48,6 +48,9 @@ async function readCrateFile(path: string): Promise<CrateFile> {
   const [name = '', version = ''] = ['name', 'version'].map((key) => asString(packageOf(manifest)[key]));
   if (!isCrateName(name) || !isVersion(version)) throw new Error('its Cargo.toml has no valid name and version');
   checkPaths(tar, `${name}-${version}`);
+  const { publish } = packageOf(manifest);
+  if (publish === false || (Array.isArray(publish) && publish.length === 0))
+    throw new Error('its Cargo.toml forbids publishing it');
   const [local] = writtenDependencies(manifest).find(([, dep]) => dep.workspace || dep.version === undefined) ?? [];
   if (local) throw new Error(`its dependency ${local} has no version, so cargo package did not make it`);
   return { name, version, path, payload: payloadOf(bytes), manifest };

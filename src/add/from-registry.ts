@@ -17,7 +17,8 @@ import type { Registry } from '../registry/registry.ts';
 import { describeSource } from '../store/same-registry.ts';
 import { meetsWish } from '../store/selection/choose.ts';
 import { describeWish } from '../store/selection/name-list.ts';
-import { isAtSource, isSaved, versionsIn } from '../store/state/state.ts';
+import type { Version } from '../store/state/state.ts';
+import { findArchive, isAtSource, isSaved, versionsIn } from '../store/state/state.ts';
 import type { Addition } from './addition.ts';
 import type { Sought } from './packages.ts';
 
@@ -92,18 +93,18 @@ export class RegistryReader {
     return result as Payload;
   }
 
-  /** If the registry has lost a version of the crate, its unyank may be a rollback, which the next backup has to see. */
-  async #withSafeYank(line: IndexLine): Promise<IndexLine> {
-    const offered = new Set((await this.#lines(line.name)).map(idOf));
-    const held = versionsIn(this.#addition.state, [line.name.toLowerCase()]).filter(isAtSource);
-    const hasLost = held.some((one) => !offered.has(idOf(one)));
-    return hasLost && held.some((one) => idOf(one) === idOf(line) && one.yanked) ? { ...line, yanked: true } : line;
+  /** An unyank may be part of a rollback, which only a backup can see. */
+  #withYankKept(line: IndexLine): IndexLine {
+    const held = findArchive(this.#addition.state, line) as Version | undefined;
+    if (line.yanked || !held?.yanked) return line;
+    this.#events.warn(`the registry has unyanked ${idOf(line)}, which is left for the next backup to follow.`);
+    return { ...line, yanked: true };
   }
 
   /** Returns the lines of what it needs and the backup lacks. */
   async #takeOne(line: IndexLine, isSought: boolean): Promise<IndexLine[]> {
     const addition = this.#addition;
-    const pins = await addition.take(await this.#withSafeYank(line), false, () => this.#download(line, isSought));
+    const pins = await addition.take(this.#withYankKept(line), false, () => this.#download(line, isSought));
     if (!pins) return [];
     const needed: IndexLine[] = [];
     for (const pin of addition.lackingPins(pins))
@@ -145,12 +146,14 @@ export class RegistryReader {
       versionsIn(addition.state, [name.toLowerCase()]);
     const isSafe = (wish: Sought): boolean =>
       heldOf(wish).some((one) => one.version === wish.requirement && isSaved(one) && !one.unpublished);
-    // A package that neither the index nor the backup knows may be another registry's, unless nothing else can be meant.
+    // A package that neither the index nor the backup knows may be another registry's, and a version that only the backup has
+    // may be deleted. Those are waited for only while nothing else has turned out to be the new publish.
     const strangers = new Set<Sought>();
-    const awaited = (): Sought[] => {
-      const lacking = wishes.filter((wish) => !found.get(wish)?.length && !isSafe(wish));
-      return strangers.size < wishes.length ? lacking.filter((wish) => !strangers.has(wish)) : lacking;
-    };
+    const lacking = (): Sought[] => wishes.filter((wish) => !found.get(wish)?.length);
+    const isOwed = (wish: Sought): boolean =>
+      !isSafe(wish) && (!strangers.has(wish) || strangers.size === wishes.length);
+    const hasNews = (): boolean => [...found.values()].flat().some((line) => !findArchive(addition.state, line));
+    const awaited = (): Sought[] => lacking().filter((wish) => isOwed(wish) || !hasNews());
     await this.#until(async (isRepeat) => {
       const asked = isRepeat ? awaited() : wishes;
       if (isRepeat) await this.#registry.index.refresh();
@@ -170,7 +173,7 @@ export class RegistryReader {
       return late.length === 0;
     });
 
-    const late = awaited();
+    const late = lacking().filter(isOwed);
     const cause = `the registry's index does not have it after ${formatDuration(this.#patienceMs / 1000)}. If it was published, run again with a higher --index-timeout; if not, name what was with --crates`;
     for (const wish of late) addition.problems.push({ kind: 'missing', subject: describeWish(wish), cause });
     const others = [...strangers].filter((wish) => !late.includes(wish)).map(describeWish);

@@ -15,7 +15,7 @@ import type { Drops } from '../store/state/drops.ts';
 import type { Reading } from '../store/state/overlap.ts';
 import { BY_NAMES, isIntact, isListed, isPart, runOf, standsByNames } from '../store/state/runs.ts';
 import { isInShard, type Shard } from '../store/state/shard.ts';
-import { type Run, type State, type Version, versionsIn, versionsOf, withCrates } from '../store/state/state.ts';
+import { type Run, type State, type Version, versionsIn, withCrates } from '../store/state/state.ts';
 import { emptyBackupProblems, outageProblems } from './alarms.ts';
 import { type CrateList, findCrates } from './list-crates.ts';
 import { placeVersions, readTimeline, type Timeline } from './publish-order.ts';
@@ -163,13 +163,10 @@ export async function compare(
     const timeline: Timeline = typeof read === 'string' ? await readTimeline(undefined) : read;
     // A run that could not read the history put its versions in a makeshift order, and a part has only some of the order.
     const hadNoHistory = last?.problems.some(({ subject }) => subject === NO_HISTORY);
-    // The place of a version that `add` saved is makeshift too: it comes after all that the history has placed.
-    const lastDated = timeline.added.size > 0 ? versionsOf(held).findLast(({ commit }) => commit)?.place : undefined;
-    const isMakeshift = ({ place = 0 }: Version): boolean => hadNoHistory === true || place > (lastDated ?? Infinity);
     const needsPlace = (version: Version): boolean =>
       (version.place === undefined ||
         isPart(held) ||
-        (isMakeshift(version) && !version.commit && timeline.added.has(idOf(version)))) &&
+        (hadNoHistory === true && !version.commit && timeline.added.has(idOf(version)))) &&
       crates.has(version.name.toLowerCase());
     const history = timeline.tip && { ...timeline.tip, commits: timeline.before + timeline.times.length };
     const run = {

@@ -1,16 +1,19 @@
 // A registry that was restored from an older backup of its own. It has lost its newest publishes, and its newest yanks.
 
 import { idOf } from '../cargo/names.ts';
-import { groupBy } from '../common/data.ts';
+import { groupBy, unique } from '../common/data.ts';
 import type { Problem } from '../common/run/errors.ts';
 import { count, some } from '../common/text/format.ts';
-import type { ReadableBackup } from '../store/backup.ts';
+import type { Backup } from '../store/backup.ts';
 import { type Change, idsOf } from '../store/state/changes.ts';
-import { byPlace, isAtSource, type State, type Version } from '../store/state/state.ts';
+import { byPlace, findArchive, isAtSource, type State, type Version, versionsIn } from '../store/state/state.ts';
 
-/** What the command that mends the registry is made of. `hasFollowed` says that the backup now has the registry's state. */
-export interface Mending {
-  backup: Pick<ReadableBackup, 'where' | 'snapshot'>;
+export interface Sighting {
+  changes: readonly Change[];
+  before: State;
+  after: State;
+  /** The backup that mends the registry at `url`. `hasFollowed` says that it is about to have the state `after`. */
+  backup: Backup;
   url: string | undefined;
   hasFollowed: boolean;
 }
@@ -23,52 +26,81 @@ export function lostIn(changes: readonly Change[]): Version[] {
 }
 
 /**
- * How many crates have lost their newest publish. A crate that is gone whole does not count if a version that is dated
- * after its first is still there: a rollback would have taken that too, so it was deleted on purpose.
+ * How many crates have lost their newest publish. A survivor that `add` saved does not speak against that, since it may have
+ * been published after the rollback. A crate that is gone whole does not count if a version that is dated after its first
+ * is still there: a rollback would have taken that too, so it was deleted on purpose.
  */
 function cratesCutShort(lost: readonly Version[], before: State): number {
   const ids = new Set(lost.map(idOf));
+  const isLost = (version: Version): boolean => ids.has(idOf(version));
+  const knownIn = (crates: Iterable<string>): Version[] =>
+    versionsIn(before, crates).filter((one) => isAtSource(one) && (one.place !== undefined || isLost(one)));
   const timeOf = ({ published }: Version): number => Date.parse(published ?? '');
-  const survivors = [...before.crates.values()].flatMap(({ versions }) =>
-    versions.filter((one) => isAtSource(one) && !ids.has(idOf(one))),
+  const latest = knownIn(before.crates.keys()).reduce(
+    (time, one) => (isLost(one) ? time : Math.max(time, timeOf(one) || 0)),
+    0,
   );
-  const latest = survivors.reduce((time, version) => Math.max(time, timeOf(version) || 0), 0);
   return [...groupBy(lost, ({ name }) => name.toLowerCase()).keys()].filter((crate) => {
-    const live = (before.crates.get(crate)?.versions ?? []).filter(isAtSource).sort(byPlace);
-    const isOnPurpose = live.every((one) => ids.has(idOf(one))) && live.some((one) => timeOf(one) < latest);
-    return live.slice(-1).some((newest) => ids.has(idOf(newest))) && !isOnPurpose;
+    const known = knownIn([crate]).sort(byPlace);
+    const isOnPurpose = known.every(isLost) && known.some((one) => timeOf(one) < latest);
+    return known.slice(-1).some(isLost) && !isOnPurpose;
   }).length;
+}
+
+/** The versions that had been deleted, and are there again. */
+function returnedIn({ before, after }: Sighting): string[] {
+  const deleted = versionsIn(before, before.crates.keys()).filter((version) => version.deleted);
+  return deleted
+    .filter((version) => (findArchive(after, version) as Version | undefined)?.deleted === undefined)
+    .map(idOf);
 }
 
 const quoted = (word: string): string =>
   /^[\w@%+=:,./\\-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`;
 
-function commandFor({ backup, url, hasFollowed }: Mending, lost: readonly Version[]): string {
-  const choice = backup.snapshot
-    ? ['--as-of', backup.snapshot, '--skip-deleted']
-    : hasFollowed
-      ? ['--crates', lost.map(idOf).join(), '--keep-yanks']
-      : ['--skip-deleted'];
-  return ['registry-backup', 'publish', backup.where, ...choice, '--no-rewrite', '--dst-index-url', url ?? 'URL']
-    .map(quoted)
-    .join(' ');
-}
-
-export function rollbackAlarms(changes: readonly Change[], before: State, mending: Mending): Problem[] {
-  const lost = lostIn(changes);
-  const [deleted, unyanked] = [idsOf(changes, 'deleted'), idsOf(changes, 'unyanked')];
+export async function rollbackAlarms(sighting: Sighting): Promise<Problem[]> {
+  const { changes, before, backup, url, hasFollowed } = sighting;
+  const [own, deleted] = [lostIn(changes), idsOf(changes, 'deleted')];
+  const [cutShort, ownUnyanked] = [own.length > 0 ? cratesCutShort(own, before) : 0, idsOf(changes, 'unyanked')];
   // Other bytes alone are an alarm of their own.
-  if (deleted.length === 0 && unyanked.length === 0) return [];
-  if (lost.length === 0 || (unyanked.length === 0 && cratesCutShort(lost, before) < 2)) return [];
-  const reused = lost.map(idOf).filter((id) => !deleted.includes(id));
-  const mustList = !mending.backup.snapshot && mending.hasFollowed && unyanked.length > 0;
+  if (deleted.length + ownUnyanked.length === 0) return [];
+  const earlier = await backup.setbacks?.();
+  const lost = unique([...(earlier?.deleted ?? []), ...own.map(idOf)]);
+  const unyanked = unique([...(earlier?.unyanked ?? []), ...ownUnyanked]);
+  const isRollback =
+    lost.length > 0 && (unyanked.length > 0 || cutShort + Math.min(earlier?.deleted.length ?? 0, 1) >= 2);
+  if (!isRollback) return [];
+
+  // The last snapshot lacks what only a folder beside the vault, or a killed run, had saved.
+  const hasPast = backup.snapshot && own.every((version) => findArchive(backup.recorded ?? before, version));
+  const choice = hasPast
+    ? ['--as-of', earlier?.before ?? (backup.snapshot as string), '--skip-deleted']
+    : hasFollowed
+      ? ['--crates', lost.join()]
+      : ['--skip-deleted'];
+  const command = [
+    'registry-backup',
+    'publish',
+    backup.where,
+    ...choice,
+    '--keep-yanks',
+    '--no-rewrite',
+    '--dst-index-url',
+    url ?? 'URL',
+  ];
+  const [reused, returned] = [own.map(idOf).filter((id) => !deleted.includes(id)), returnedIn(sighting)];
   const sentences = [
-    `it may have gone back in time: it has lost ${count(lost.length, 'version')} (${some(lost.map(idOf))})${unyanked.length > 0 ? `, and the yank of ${some(unyanked)}` : ''}`,
+    `it may have gone back in time: it has lost ${count(lost.length, 'version')} (${some(lost)})${unyanked.length > 0 ? `, and the yank of ${some(unyanked)}` : ''}`,
     'The backup keeps every archive. Freeze publishing, or those numbers may be used again',
     reused.length > 0 &&
       `That has happened to ${some(reused, 50)}: delete the new upload at the registry first, or keep it with --accept-existing`,
-    mustList && `This backup has no past, so yank these again with cargo yank: ${unyanked.join(', ')}`,
-    `Unless all this was meant, mend the registry with a token that may publish: ${commandFor(mending, lost)}`,
+    returned.length > 0 && `It also has ${some(returned, 50)} again, which had been deleted`,
+    !hasPast &&
+      hasFollowed &&
+      unyanked.length > 0 &&
+      `The backup has no earlier state to send, so yank these again with cargo yank: ${unyanked.join(', ')}`,
+    backup.kind === 'folder' && "If the folder was a workflow's, download its artifact, and name that instead",
+    `Unless all this was meant, mend the registry with a token that may publish: ${command.map(quoted).join(' ')}`,
   ];
   return [{ kind: 'alarm', subject: 'the registry', cause: sentences.filter(Boolean).join('. ') }];
 }

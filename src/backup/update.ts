@@ -226,11 +226,14 @@ export async function update(job: Job, comparison: Comparison, registry: Registr
   const checked = checker?.conclude(judged.state) ?? { state: judged.state, alarms: [] };
   const alarms = [
     ...alarmsOf(changes, versionsIn(held, crates)),
-    ...rollbackAlarms(changes, held, {
+    ...(await rollbackAlarms({
+      changes,
+      before: held,
+      after: finished.state,
       backup: targets.at(-1) as Target,
       url: comparison.server.sources[0],
       hasFollowed: !dryRun,
-    }),
+    })),
     ...judged.alarms.map((alarm) => ({ ...alarm, cause: `${alarm.cause}. ${EDIT_KEPT}` })),
     ...checked.alarms,
   ];

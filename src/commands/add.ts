@@ -146,7 +146,7 @@ export async function add(options: Options, events: Events): Promise<AddReport> 
     const reading = isOfFiles ? undefined : { from, until: new Date().toISOString(), isWhole: false };
     const committed = await addition.store({ addition: record, ...(reading && { reading }) });
     if (isOfFiles && committed?.snapshot) await checkRace(target, addition);
-    const changes = changesBetween(before, addition.state);
+
     const isUnpublished = ({ line }: (typeof fresh)[number]): boolean =>
       (findArchive(addition.state, line) as Version).unpublished === true;
     return {
@@ -164,8 +164,7 @@ export async function add(options: Options, events: Events): Promise<AddReport> 
         .filter(isUnpublished)
         .map(({ line }) => idOf(line))
         .sort(),
-      yanked: idsOf(changes, 'yanked'),
-      unyanked: idsOf(changes, 'unyanked'),
+      yanked: idsOf(changesBetween(before, addition.state), 'yanked'),
       problems,
     };
   } finally {

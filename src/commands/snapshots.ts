@@ -26,7 +26,7 @@ export async function snapshots(options: OptionsOf<'snapshots'>, events: Events)
     return {
       command: 'snapshots',
       vault: objects.storage.where,
-      snapshots: found.map(({ id, time, complete, total, shard, changes, add }) => ({
+      snapshots: found.map(({ id, time, complete, total, shard, changes, add, fromFiles }) => ({
         id,
         time,
         complete,

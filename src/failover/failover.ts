@@ -1,11 +1,9 @@
 // A failover from start to end. First every private pin goes into Cargo's cache, which is all that a locked build needs.
 // Then, if a registry is down and the command may want more than its pins, the stand-in starts.
 
-import { RegistrySet } from '../cargo/registry-url.ts';
 import { lazy, unique } from '../common/data.ts';
 import { explain, Failure, type Problem } from '../common/run/errors.ts';
 import type { Events } from '../common/run/events.ts';
-import { some } from '../common/text/format.ts';
 import type { Use } from '../project/uses.ts';
 import { cargoHome } from '../registry/cargo-config.ts';
 import type { Backup } from '../store/backup.ts';
@@ -14,6 +12,7 @@ import type { Cargo } from './cache/proof.ts';
 import { Staging } from './cache/staging.ts';
 import type { Program } from './command.ts';
 import type { Context } from './context.ts';
+import { checkDrill, DRILL, UNPROVEN } from './drill.ts';
 import { findNeeds, type Needs } from './needs.ts';
 import {
   bothCauses,
@@ -29,7 +28,8 @@ import {
   warnOfReplaced,
 } from './outcome.ts';
 import { type Filled, fillPins } from './pins.ts';
-import { COVERS, closeSources, covers, type Source, sourcesOf } from './sources/sources.ts';
+import type { Pairs } from './sources/sources.ts';
+import { closeSources, pairUp, type Source, sourcesOf } from './sources/sources.ts';
 import type { Trouble } from './sources/trouble.ts';
 import { type CargoHome, makeCargoHome, removeAbandonedHomes } from './stand-in/home.ts';
 import type { StandIn, Usage } from './stand-in/stand-in.ts';
@@ -67,10 +67,7 @@ export interface Failover {
   stop(): Promise<{ usage: Usage | undefined; fault: string | undefined }>;
 }
 
-const DRILL: Trouble = { verdict: 'down', cause: 'this is a drill' };
 const OFFLINE: Trouble = { verdict: 'unknown', cause: 'cargo is told to stay offline' };
-const UNPROVEN =
-  'the drill proved nothing: no project was found that uses the registry of this backup, and cargo took no crate from it. Check the backup, and name the project with --project.';
 /** The first cargo that reads a sparse registry, which the stand-in is. */
 const SPARSE_SINCE = 68;
 
@@ -140,52 +137,16 @@ class Run {
     return complaint && `cargo ${cargo?.version} does not find what is put into its cache (${complaint})`;
   }
 
-  /** Opens every backup, and gives each the registries among these that it is of. */
-  async #pairUp(uses: readonly Use[]): Promise<{ pairs: Map<Backup, Use[]>; causes: string[] }> {
-    const opened = await Promise.all(this.#sources.filter(({ url }) => !url).map((source) => source.open()));
-    const pairs = new Map(
-      opened.flatMap((backup): [Backup, Use[]][] => (typeof backup === 'string' ? [] : [[backup, []]])),
-    );
-    for (const use of uses) {
-      const [backup] = COVERS.flatMap((how) =>
-        [...pairs.keys()].filter((one) => covers(one, use, this.#settings.urls) === how),
-      );
-      if (backup) pairs.get(backup)?.push(use);
-    }
-    return { pairs, causes: opened.filter((cause) => typeof cause === 'string') };
-  }
-
-  /** A drill must not pass on what came from a registry itself, unless the user has listed that registry as a source. */
-  async #checkDrill(all: readonly Filled[]): Promise<Map<Backup, Use[]>> {
-    const { pairs, causes } = await this.#pairUp(this.#needs.uses);
-    if (causes.length > 0) throw new Failure(`the drill fails: ${causes.join(' ')}`);
-    const listed = new RegistrySet(this.#sources.flatMap(({ url }) => url ?? []));
-    const isBacked = (filled: Filled): boolean =>
-      [...pairs.values()].flat().includes(filled.use) || listed.has(filled.use.url) || tookFromSource(filled);
-    // With no project, every registry in Cargo's configuration may be meant, and one with a backup is enough.
-    const needed = all.filter(
-      ({ use }) =>
-        (use.isNeeded || (!this.#needs.hasProject && use.pins.length > 0)) &&
-        (use.pins.length + use.unpinned.length > 0 || !all.some(isBacked)),
-    );
-    const bare = needed.filter((filled) => !isBacked(filled)).map(({ use }) => use.url);
-    if (bare.length === 0) return pairs;
-    throw new Failure(
-      `the drill fails: no backup is of ${some(bare)}, which the project builds from`,
-      'Name its backup too. To let the drill use that registry itself, list its URL among the backups',
-    );
-  }
-
   /** Returns the backups that stand in, with their registries. No failure here fails a build, which may need no more than it has. */
-  async #standInFor(
-    wanted: readonly Filled[],
-    drilled: Map<Backup, Use[]> | undefined,
-    filled: string,
-  ): Promise<Map<Backup, Use[]>> {
+  async #standInFor(wanted: readonly Filled[], drilled: Pairs | undefined, filled: string): Promise<Pairs> {
     const [events, { uses, configs }] = [this.#events, this.#needs];
     const { pairs, causes } = drilled
       ? { pairs: drilled, causes: [] }
-      : await this.#pairUp(wanted.map(({ use }) => use));
+      : await pairUp(
+          this.#sources,
+          wanted.map(({ use }) => use),
+          this.#settings.urls,
+        );
     const replaced = [...pairs.values()].flat();
     for (const { use, trouble, unopened } of drilled ? [] : wanted) {
       if (replaced.includes(use) || unopened.length > 0) continue;
@@ -274,7 +235,7 @@ class Run {
     drillHome?.configure([]);
     const home = context?.home ?? drillHome?.path ?? cargoHome();
     const all = await this.#fill(home, context);
-    const drilled = isDrill ? await this.#checkDrill(all) : undefined;
+    const drilled = isDrill ? await checkDrill(all, this.#needs, this.#sources, this.#settings.urls) : undefined;
     context?.commit();
     const failure = next === 'nothing' || context || program.isFrozen ? undefined : all.map(bothCauses).find(Boolean);
     if (failure) throw failure;

@@ -95,7 +95,6 @@ export function addView(report: AddReport, ok: boolean): View {
         ),
       },
       { title: 'Yanked', items: report.yanked },
-      { title: 'Unyanked', items: report.unyanked },
     ],
   };
 }
@@ -122,11 +121,11 @@ export function verifyView(report: VerifyReport, ok: boolean): View {
 }
 
 export function snapshotsView({ vault, snapshots }: SnapshotsReport): View {
-  const items = snapshots.map(({ id, time, complete, total, shard, changes, add }) => {
+  const items = snapshots.map(({ id, time, complete, total, shard, changes, add, runUrl, fromFiles }) => {
     const changed = Object.entries(changes).flatMap(([kind, ids]) => (ids.length > 0 ? `${ids.length} ${kind}` : []));
     const when = `${time.slice(0, 23).replace('T', ' ')} UTC`;
     const outcome = `${shard ? `shard ${shard} ` : ''}${add ? 'add' : complete ? 'complete' : 'INCOMPLETE'}`;
-    const origin = `${add?.fromFiles.length ? `; from a file: ${add.fromFiles.join(', ')}` : ''}${add?.runUrl ? `; ${add.runUrl}` : ''}`;
+    const origin = `${fromFiles.length > 0 ? `; from a file: ${fromFiles.join(', ')}` : ''}${runUrl ? `; ${runUrl}` : ''}`;
     return `${id}  ${when}  ${outcome}, ${count(total, 'version')}: ${changed.join(', ') || 'no change'}${origin}`;
   });
   return {

@@ -86,7 +86,6 @@ export interface AddReport extends Base<'add'> {
   fromFiles: string[];
   unpublished: string[];
   yanked: string[];
-  unyanked: string[];
 }
 
 export interface VerifyReport extends Base<'verify'> {
@@ -124,8 +123,10 @@ export interface SnapshotsReport extends Base<'snapshots'> {
     total: number;
     shard: string | undefined;
     changes: Changes;
-    /** Set for an `add`, which is never `complete`: the versions that came from files, and in a workflow, the run's URL. */
-    add: { fromFiles: string[]; runUrl?: string | undefined } | undefined;
+    /** An `add` is never `complete`. In a workflow, it has the run's URL. */
+    add: boolean;
+    runUrl: string | undefined;
+    fromFiles: string[];
   }[];
 }
 

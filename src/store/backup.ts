@@ -82,14 +82,26 @@ export interface Backup extends ReadableBackup {
   presence?(archives: readonly Archive[]): Finding[];
   /** An archive's first bytes, unchecked. Only a backup for which that is cheaper than all of them has this. */
   peek?(archive: Archive, length: number): Promise<Buffer | undefined>;
+  /** In a vault that is being written: the state by its snapshots alone, and what other runs have just seen the registry lose. */
+  readonly recorded?: State;
+  setbacks?(): Promise<Setbacks | undefined>;
   /** The same backup opened again, if a run has added to it since. The two share what `close` lets go of. */
   newer(): Promise<Backup | undefined>;
+}
+
+/** The ids of versions, and of the last snapshot that has none of these changes. */
+export interface Setbacks {
+  deleted: string[];
+  unyanked: string[];
+  before: string;
 }
 
 /** A backup that a run adds to: `begin`, then `add` for each archive that `check` finds wanting, then `commit`. */
 export interface Target extends Backup {
   /** The alarms that it holds until a run has printed them. See commit.ts. */
   readonly alarms: readonly Problem[];
+  /** The killed runs whose work it finishes when it commits. */
+  readonly unfinished?: readonly Problem[];
   keepAlarms(alarms: readonly Problem[]): Promise<void>;
   clearAlarms(): Promise<void>;
   /** Announces the state that the run is working toward, and how it found the crates. */

@@ -48,7 +48,14 @@ export async function compareWithSource(
     ...run.problems,
     ...comparison.outage,
     ...alarms,
-    ...rollbackAlarms(changes, held, { backup, url: comparison.server.sources[0], hasFollowed: false }),
+    ...(await rollbackAlarms({
+      changes,
+      before: held,
+      after: state,
+      backup,
+      url: comparison.server.sources[0],
+      hasFollowed: false,
+    })),
     ...changes.flatMap(({ kind, version }): Problem[] =>
       BEHIND[kind] ? [{ kind: 'behind', subject: idOf(version), cause: BEHIND[kind] }] : [],
     ),

@@ -7,7 +7,7 @@ import { expect, test } from 'vitest';
 import { backedUp, backup, idOf, publish, subjects } from '../support/commands.ts';
 import { makeCrate, makeTar } from '../support/crates.ts';
 import { cargoEnv, fill, pinning } from '../support/outage.ts';
-import { cli, cliJson } from '../support/run.ts';
+import { cli, cliJson, troubleAtWrite } from '../support/run.ts';
 import { runAction } from '../support/runner.ts';
 import { folder, readTree } from '../support/scope.ts';
 import { startRegistry } from '../support/servers/registry.ts';
@@ -126,6 +126,17 @@ test('other bytes at the registry are the usual alarm, and other bytes in a file
   ]);
 });
 
+test('an add that is killed before its snapshot is finished by the same command', async () => {
+  const { vault, core } = await outage();
+  await cli(['add', vault.where, fileOf(core)], { env: troubleAtWrite('before', 1, 'snapshots') });
+  expect([
+    (await vault.run('verify')).code,
+    (await vault.run('add', [fileOf(core)])).code,
+    (await vault.run('verify')).code,
+  ]).toEqual([3, 0, 0]);
+  expect((await vault.run('snapshots')).report.snapshots.at(-1).fromFiles).toEqual(['core@1.1.0']);
+});
+
 test('of two runs that add other bytes for one version at once, only one passes', async () => {
   const { registry, vault } = await outage();
   const files = ['// a', '// b'].map((body) => makeCrate(registry.url, 'core', '2.0.0', { body }));
@@ -152,6 +163,7 @@ test('a file that cannot be used is refused by name, before any other is written
     [packed(toml, ['bad-1.0.0/link', '', { type: 'SymbolicLink', linkpath: '/etc' }]), 'is a link'],
     [packed([toml[0], '[package]\nname = "../bad"\nversion = "1.0.0"\n']), 'no valid name'],
     [packed([toml[0], `${toml[1]}[dependencies]\nx = { path = "x" }\n`]), 'has no version'],
+    [packed([toml[0], `${toml[1]}publish = false\n`]), 'forbids publishing'],
     [makeCrate(registry.url, 'core', '1.1.0', { body: '//' }).bytes, 'different bytes'],
   ]) {
     const path = fileOf({ name: 'bad', version: '1.0.0', bytes });

@@ -74,7 +74,14 @@ test.skipIf(!canRun)(
       deleted: [],
       warnings: [expect.stringContaining('wait to be published')],
     });
-    const { report } = await tool(['publish', '--dst-registry-name', 'ours', '--skip-deleted', '--keep-yanks']);
+    const { report } = await tool([
+      'publish',
+      '--dst-registry-name',
+      'ours',
+      '--crates',
+      'low@1.0.1,high@1.0.1',
+      '--keep-yanks',
+    ]);
     expect([report.ok, report.published]).toEqual([true, 2]);
     await mustRun('cargo', ['check', '--locked'], { cwd: app, env: newEnv() });
     await cargo(app, 'update');

@@ -62,7 +62,7 @@ test("after cargo publish it saves the project's current versions with cargo's t
   ]);
 
   const before = readTree(vault.where);
-  const again = await cliJson(['add', vault.where, '--project', cwd]);
+  const again = await cliJson(['add', vault.where, '--project', cwd, '--index-timeout', '0']);
   expect([again.code, again.report.changed, readTree(vault.where)]).toEqual([0, false, before]);
 });
 
@@ -70,7 +70,10 @@ test.each([true, false])(
   'it waits for an index and a download that lag, and fails if they never come (sparse: %s)',
   async (sparse) => {
     const { registry, vault, add } = await nightly({ sparse });
-    const cwd = folder({ 'Cargo.toml': packageOf('fresh') });
+    const cwd = folder({
+      'Cargo.toml': packageOf('fresh', '[workspace]\nmembers = ["core"]\n'),
+      'core/Cargo.toml': manifest('core').replace('0.1.0', '1.0.0'),
+    });
     const waiting = cliJson(['add', vault.where], { cwd });
     await until(() => registry.requests.length > 1, 'the first look');
     registry.fault('/dl/', 404, 1);
@@ -137,7 +140,7 @@ describe("it is never a backup's last run", () => {
     ]);
     expect((await vault.run('snapshots')).report.snapshots.at(-1)).toMatchObject({
       complete: false,
-      add: { fromFiles: [] },
+      add: true,
     });
   });
 
@@ -271,6 +274,6 @@ test("the example's step saves the version, and the snapshot has the run's URL",
     outputs: { changed: 'true', snapshot: last.id },
     summary: expect.stringContaining('core@1.1.0'),
   });
-  expect(last.add.runUrl).toBe('http://github.localhost/owner/repo/actions/runs/1');
+  expect(last.runUrl).toBe('http://github.localhost/owner/repo/actions/runs/1');
   expect((await runAction(undefined, { command: 'add' }, { workspace })).code).toBe(2);
 });

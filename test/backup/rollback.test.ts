@@ -1,8 +1,10 @@
 // A registry that went back in time, told from deletions that are meant.
 
+import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { backedUp, backup, idOf, verify } from '../support/commands.ts';
-import { cli } from '../support/run.ts';
+import { cli, cliJson } from '../support/run.ts';
+import { folder } from '../support/scope.ts';
 import { startRegistry } from '../support/servers/registry.ts';
 import { folderStore } from '../support/servers/stores.ts';
 import { vaultIn } from '../support/vaults.ts';
@@ -25,7 +27,8 @@ const change = (registry, steps) => {
 };
 const whole = (name) => ['1.0.0', '1.1.0', '1.2.0'].map((version) => `lose ${name}@${version}`);
 const alarmIn = ({ report }) => report.problems.find(({ cause }) => cause.includes('back in time'));
-const mend = ({ cause }) => cli([...cause.split('registry-backup ').at(-1).split(' '), '--dst-auth-token', 't']);
+const mend = ({ cause }, ...more) =>
+  cli([...cause.split('registry-backup ').at(-1).split(' '), '--dst-auth-token', 't', ...more]);
 const offered = (registry) =>
   registry
     .names()
@@ -86,6 +89,50 @@ test("a vault's command brings back versions and yanks, and not what was deleted
   });
   expect([(await mend(alarm)).code, offered(registry)]).toEqual([0, before]);
   expect((await vault.backup(registry)).report).toMatchObject({ ok: true, deleted: ['gamma@1.0.0'] });
+});
+
+test.each(['--vault', '-o'])(
+  'publishing jobs that run first take no alarm away, and a newer yank stays (%s)',
+  async (place) => {
+    const [registry, where] = [await week(), join(folder(), 'backup')];
+    const night = () => cliJson(['--index-url', registry.url, place, where]);
+    await night();
+    change(registry, ['lose alpha@1.2.0', 'lose beta@1.2.0']);
+    await cliJson(['add', where, '--crates', idOf(registry.add('alpha', '1.3.0'))]);
+    registry.yank('beta', '1.1.0');
+    expect((await mend(alarmIn(await night()), '--keep-going')).code).toBe(0);
+    expect(offered(registry)).toEqual(
+      expect.arrayContaining(['alpha@1.2.0 false', 'beta@1.2.0 false', 'beta@1.1.0 true']),
+    );
+
+    await night();
+    change(registry, ['lose beta@1.2.0', 'unyank gamma@1.1.0']);
+    await cliJson(['add', where, '--crates', 'gamma']);
+    expect(alarmIn(await night()).cause).toContain('the yank of gamma@1.1.0');
+  },
+);
+
+test.each([
+  ['two shards', ['--shard', '1/2'], ['--shard', '2/2']],
+  ['a run that cannot read one crate, and the next', ['--retries', '0'], []],
+])('a rollback that is spread over %s is one alarm, and is mended whole', async (_, first, second) => {
+  const [registry, vault] = [await week(), vaultIn(await folderStore())];
+  for (const version of ['1.0.0', '1.2.0']) registry.add('delta', version);
+  for (const flags of [first, second]) await vault.backup(registry, flags);
+  const before = offered(registry);
+  change(registry, ['lose alpha@1.2.0', 'lose delta@1.2.0']);
+  const undo = registry.fault('/de/lt/', second.length > 0 ? (_response, _request, proceed) => proceed() : 503);
+  expect(alarmIn(await vault.backup(registry, first))).toBeUndefined();
+  undo();
+  expect([(await mend(alarmIn(await vault.backup(registry, second)))).code, offered(registry)]).toEqual([0, before]);
+});
+
+test('deletions on two nights are not taken for one', async () => {
+  const [registry, vault] = [await week(), vaultIn(await folderStore())];
+  for (const steps of [[], ['lose alpha@1.2.0'], ['lose beta@1.2.0'], ['unyank gamma@1.1.0']]) {
+    change(registry, steps);
+    expect((await vault.backup(registry)).code).toBe(0);
+  }
 });
 
 test('a backup with no past names the versions to send, and the yanks to make again', async () => {

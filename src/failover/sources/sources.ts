@@ -56,7 +56,7 @@ export function mayAsk(url: string, pin: Pin, use: Use, uses: readonly Use[]): b
 }
 
 /** The ways in which a backup can be a registry's, the surest first. */
-export const COVERS = ['by URL', 'by pins', 'by flag'] as const;
+const COVERS = ['by URL', 'by pins', 'by flag'] as const;
 
 /** By a URL; or, since a registry may have had others, by holding most of what is pinned from it, or by one of `more`. */
 export function covers(
@@ -71,6 +71,24 @@ export function covers(
   );
   if (2 * held.length > pins.length) return 'by pins';
   return urls.some((url) => given.has(url)) ? 'by flag' : undefined;
+}
+
+/** Backups, each with the registries that it is of. */
+export type Pairs = Map<Backup, Use[]>;
+
+/** Opens every backup. `causes` says why some did not open. */
+export async function pairUp(
+  sources: readonly Source[],
+  uses: readonly Use[],
+  more: readonly string[],
+): Promise<{ pairs: Pairs; causes: string[] }> {
+  const opened = await Promise.all(sources.filter(({ url }) => !url).map((source) => source.open()));
+  const pairs: Pairs = new Map(opened.flatMap((backup) => (typeof backup === 'string' ? [] : [[backup, []]])));
+  for (const use of uses) {
+    const [backup] = COVERS.flatMap((how) => [...pairs.keys()].filter((one) => covers(one, use, more) === how));
+    if (backup) pairs.get(backup)?.push(use);
+  }
+  return { pairs, causes: opened.filter((cause) => typeof cause === 'string') };
 }
 
 export async function closeSources(sources: readonly Source[]): Promise<void> {

@@ -22,7 +22,12 @@ export interface Rendered {
 
 function* storedVersions(versions: readonly Version[], extra: ReadonlySet<string>): Generator<StoredVersion> {
   for (const version of versions)
-    yield { ...toStored(version), place: undefined, extra: (extra.size > 0 && extra.has(idOf(version))) || undefined };
+    yield {
+      ...toStored(version),
+      place: undefined,
+      unplaced: version.place === undefined || undefined,
+      extra: (extra.size > 0 && extra.has(idOf(version))) || undefined,
+    };
 }
 
 export function renderFolder(state: State, layout: string, extra: ReadonlySet<string>, loaded: Loaded): Rendered {

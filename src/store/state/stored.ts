@@ -10,6 +10,8 @@ export interface StoredArchive extends Pick<Archive, 'cksum' | 'size' | 'error'>
 export interface StoredVersion extends StoredArchive, Omit<Version, 'republished' | 'later' | 'removed'> {
   /** A version's `removed`. It has nothing to do with `copy --drop`, which came later. */
   dropped?: true | undefined;
+  /** In a folder: it comes last only because no backup has put it into the publish order yet. */
+  unplaced?: true | undefined;
   republished?: readonly StoredArchive[] | undefined;
 }
 
@@ -28,7 +30,7 @@ export function toStored(version: Version): StoredVersion {
 export function fromStored(stored: StoredVersion, place: number | undefined): Version {
   const { name, version } = stored;
   const republished = stored.republished?.map((archive) => laterArchive({ ...archive, name, version }));
-  return makeVersion({ ...stored, place, republished, removed: stored.dropped });
+  return makeVersion({ ...stored, place: stored.unplaced ? undefined : place, republished, removed: stored.dropped });
 }
 
 /** May throw on a field of the wrong type. */

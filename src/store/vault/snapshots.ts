@@ -1,6 +1,7 @@
 // A vault's runs, one by one, and which of them a time or an id means.
+
 import { idOf } from '../../cargo/names.ts';
-import { compareText } from '../../common/data.ts';
+import { compareText, unique } from '../../common/data.ts';
 import { mapConcurrently } from '../../common/run/concurrency.ts';
 import { type Problem, UsageError } from '../../common/run/errors.ts';
 import type { Events } from '../../common/run/events.ts';
@@ -15,6 +16,8 @@ export interface Snapshot extends Summary {
   id: string;
   time: string;
   shard: Shard | undefined;
+  /** Also those of a killed `add` that this run took over. */
+  fromFiles: string[];
 }
 
 const TIME = /^(\d{4}-\d\d-\d\d)(?:[T ](\d\d:\d\d)(?::(\d\d)(?:\.(\d+))?)?)?\s*(Z|[+-]\d\d:?\d\d)?$/i;
@@ -112,8 +115,13 @@ export async function listSnapshots(
     for (const earlier of record.follows) followed.add(objects.namer.snapshot(earlier));
     hasDrops ||= record.marks.drops.length > 0;
     const versions = [...record.state.crates.values()].flatMap((crate) => crate.versions);
+    const { add, changes } = record.summary;
+    const unpublished = versions.flatMap((one) =>
+      one.unpublished && changes.new?.includes(idOf(one)) ? idOf(one) : [],
+    );
+    const fromFiles = unique([...(add?.fromFiles ?? []), ...unpublished]);
     return {
-      snapshot: { id, time: timeOfId(id), shard: record.state.runs.at(-1)?.shard, ...record.summary },
+      snapshot: { id, time: timeOfId(id), shard: record.state.runs.at(-1)?.shard, ...record.summary, fromFiles },
       kept: versions.filter((one) => !one.removed && isSaved(one)).map(idOf),
       removed: versions.filter((one) => one.removed).map(idOf),
     };

@@ -5,7 +5,7 @@ import type { Payload } from '../../../common/io/payload.ts';
 import { mapConcurrently } from '../../../common/run/concurrency.ts';
 import { messageOf, type Problem } from '../../../common/run/errors.ts';
 import type { Events, Progress } from '../../../common/run/events.ts';
-import type { Committed, Depth, Ending, Finding, Observer, Target } from '../../backup.ts';
+import type { Committed, Depth, Ending, Finding, Observer, Setbacks, Target } from '../../backup.ts';
 import { isFault } from '../../backup.ts';
 import { alarmsWith } from '../../commit.ts';
 import { changesBetween, idsByKind, idsOf, replacedAlarm } from '../../state/changes.ts';
@@ -23,6 +23,7 @@ import { formatFor, namesOf, newId, timeOfId } from '../names.ts';
 import type { Objects } from '../objects.ts';
 import type { VaultRecord } from '../records.ts';
 import { joinRecords, readRecord, settling } from '../records.ts';
+import { recentSetbacks } from '../setbacks.ts';
 import { warnIfAhead } from '../times.ts';
 import { type Contents, readContents, Vault } from '../vault.ts';
 import type { VaultSettings } from './writer.ts';
@@ -84,6 +85,14 @@ export class VaultTarget extends Vault implements Target {
 
   get unread(): number {
     return this.contents.oneShard?.others ?? 0;
+  }
+
+  get recorded(): State {
+    return this.contents.recorded;
+  }
+
+  setbacks(): Promise<Setbacks | undefined> {
+    return recentSetbacks(this.contents.objects, this.#settings.shard);
   }
 
   get isEncrypted(): boolean {

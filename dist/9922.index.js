@@ -1,5 +1,5 @@
-export const id = 1549;
-export const ids = [1549,8581];
+export const id = 9922;
+export const ids = [9922,8581];
 export const modules = {
 
 /***/ 28581:
@@ -241,7 +241,7 @@ function warnIfAhead(snapshot, { runs }, events) {
 
 /***/ }),
 
-/***/ 79129:
+/***/ 99134:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -336,6 +336,46 @@ var marks = __webpack_require__(69512);
 var vault_names = __webpack_require__(17406);
 // EXTERNAL MODULE: ./src/store/vault/records.ts
 var vault_records = __webpack_require__(61420);
+;// CONCATENATED MODULE: ./src/store/vault/setbacks.ts
+// What other runs have just seen a registry lose. One rollback can be spread over shards, or over a run that could not
+// read every crate and the next, and then no run sees enough of it alone.
+
+
+
+
+/** Another shard's run that is older than this belongs to the night before. */
+const NIGHT_MS = 6 * 3_600_000;
+const MOST_READ = 200;
+const WIDTH = 8;
+/** Those in the snapshots since this shard's last complete run over all its crates. */
+async function recentSetbacks(objects, shard) {
+    const named = (0,vault_names/* namesOf */.eZ)('snapshots', (await objects.storage.list()).keys());
+    const newestFirst = named.filter(({ name, id }) => name === objects.namer.snapshot(id)).reverse();
+    let found;
+    for (let start = 0; start < Math.min(newestFirst.length, MOST_READ); start += WIDTH) {
+        const batch = newestFirst.slice(start, start + WIDTH);
+        const records = await (0,concurrency/* mapConcurrently */.X2)(batch, WIDTH, ({ name }) => (0,vault_records/* readRecord */.aE)(objects, name, { withSummary: true, shard }));
+        for (const [at, record] of records.entries()) {
+            if (typeof record === 'string' || !record.summary || record.summary.add)
+                continue;
+            const { complete, reading, changes } = record.summary;
+            const { deleted = [], unyanked = [] } = changes;
+            const isOwn = (0,state_shard/* isSameShard */.bD)(record.state.runs.at(-1)?.shard, shard);
+            if (isOwn && complete && reading?.isWhole !== false)
+                return found;
+            const isRecent = isOwn || Date.now() - Date.parse((0,vault_names/* timeOfId */.I9)(record.covers[0] ?? '')) < NIGHT_MS;
+            const before = newestFirst[start + at + 1]?.id;
+            if (isRecent && before && deleted.length + unyanked.length > 0)
+                found = {
+                    deleted: [...deleted, ...(found?.deleted ?? [])],
+                    unyanked: [...unyanked, ...(found?.unyanked ?? [])],
+                    before,
+                };
+        }
+    }
+    return found;
+}
+
 // EXTERNAL MODULE: ./src/store/vault/times.ts
 var times = __webpack_require__(28948);
 // EXTERNAL MODULE: ./src/store/vault/vault.ts + 1 modules
@@ -345,6 +385,7 @@ var writer = __webpack_require__(74998);
 ;// CONCATENATED MODULE: ./src/store/vault/write/target.ts
 // A vault as the target of a backup, a merge or an add: it turns the run's states into a plan and a snapshot, and takes over
 // what stopped runs have left.
+
 
 
 
@@ -411,6 +452,12 @@ class VaultTarget extends vault.Vault {
     }
     get unread() {
         return this.contents.oneShard?.others ?? 0;
+    }
+    get recorded() {
+        return this.contents.recorded;
+    }
+    setbacks() {
+        return recentSetbacks(this.contents.objects, this.#settings.shard);
     }
     get isEncrypted() {
         return this.contents.objects.isEncrypted;

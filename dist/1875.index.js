@@ -1,5 +1,5 @@
-export const id = 1202;
-export const ids = [1202];
+export const id = 1875;
+export const ids = [1875];
 export const modules = {
 
 /***/ 70298:
@@ -802,7 +802,7 @@ function replaceStrings(text, isCandidate, replace) {
 
 /***/ }),
 
-/***/ 1202:
+/***/ 71875:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -850,64 +850,20 @@ function readProgram(program) {
     };
 }
 
-// EXTERNAL MODULE: ./src/cargo/registry-url.ts
-var registry_url = __webpack_require__(14377);
 // EXTERNAL MODULE: ./src/common/data.ts
 var data = __webpack_require__(31589);
 // EXTERNAL MODULE: ./src/common/run/errors.ts
 var errors = __webpack_require__(60716);
-// EXTERNAL MODULE: ./src/common/text/format.ts
-var format = __webpack_require__(71766);
 // EXTERNAL MODULE: ./src/registry/cargo-config.ts
 var cargo_config = __webpack_require__(65614);
 // EXTERNAL MODULE: ./src/store/state/state.ts
 var state_state = __webpack_require__(12830);
 // EXTERNAL MODULE: ./src/failover/cache/staging.ts
 var cache_staging = __webpack_require__(47634);
-// EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __webpack_require__(73024);
-// EXTERNAL MODULE: ./src/common/io/files.ts
-var files = __webpack_require__(60329);
-// EXTERNAL MODULE: ./src/project/files.ts
-var project_files = __webpack_require__(83930);
-// EXTERNAL MODULE: ./src/project/uses.ts
-var project_uses = __webpack_require__(55253);
-;// CONCATENATED MODULE: ./src/failover/needs.ts
-// What a failover has to provide: the private registries of the projects at hand, each with its pins.
-
-
-
-
-
-
-
-/** A vendored crate, or one in a Cargo home inside the checkout, has a lockfile that no build reads. */
-const isBuilt = (folder) => !(0,external_node_fs_.existsSync)((0,external_node_path_.join)(folder, '.cargo-checksum.json')) &&
-    !(0,files/* isWithin */.UO)(folder, (0,external_node_path_.join)((0,cargo_config/* cargoHome */.ic)(), 'registry')) &&
-    !(0,files/* isWithin */.UO)(folder, (0,external_node_path_.join)((0,cargo_config/* cargoHome */.ic)(), 'git'));
-async function findNeeds(given, program, events) {
-    const warn = (message) => events.warn(`passing over a file: ${message}`);
-    const folders = (0,data/* unique */.Am)(given.map((folder) => (0,external_node_path_.resolve)(folder)));
-    const below = Promise.all(folders.map(project_files/* lockedFolders */.m8));
-    const read = await Promise.all([
-        ...folders.map((folder) => (0,project_uses/* readProject */.Wh)(folder, program, warn)),
-        // With --manifest-path, cargo still takes its configuration from where it is started.
-        ...program.folders.map((folder) => (0,project_uses/* readProject */.Wh)(folder, { ...program, cwd: process.cwd() }, warn)),
-        // `cargo install` takes it from Cargo's home, wherever it is started.
-        ...(program.crates.length > 0 ? [(0,project_uses/* readProject */.Wh)((0,cargo_config/* cargoHome */.ic)(), program, warn)] : []),
-    ]);
-    const projects = read.filter((project) => project !== undefined);
-    const others = (0,data/* unique */.Am)((await below).flat()).filter((folder) => !projects.some(({ root }) => root === folder) && isBuilt(folder));
-    const uses = (0,project_uses/* usesOf */.MZ)([...projects, ...others.flatMap((folder) => (0,project_uses/* readAside */.zQ)(folder, program, warn) ?? [])], (message) => events.warn(message));
-    return {
-        uses,
-        hasProject: projects.some(({ root }) => root !== undefined),
-        isUnread: read.some((project) => !project || project.isUnread),
-        folders: (0,data/* unique */.Am)([...folders, ...program.folders.map((folder) => (0,external_node_path_.resolve)(folder))]),
-        configs: projects.map(({ config }) => config),
-    };
-}
-
+// EXTERNAL MODULE: ./src/cargo/registry-url.ts
+var registry_url = __webpack_require__(14377);
+// EXTERNAL MODULE: ./src/common/text/format.ts
+var format = __webpack_require__(71766);
 // EXTERNAL MODULE: ./src/store/state/runs.ts
 var runs = __webpack_require__(5009);
 ;// CONCATENATED MODULE: ./src/failover/outcome.ts
@@ -1003,6 +959,81 @@ function lackingPins(filled, { isAll, isServed }, events) {
 function unpinnedProblem({ url, unpinned }) {
     const cause = `no lockfile pins ${(0,format/* some */.zN)((0,data/* unique */.Am)(unpinned.map(({ name }) => name)))}, so a locked failover cannot provide for that. Commit a Cargo.lock that does, or let failover start its stand-in: give it the command, and leave out locked`;
     return unpinned.length > 0 ? [{ kind: 'project', subject: url, cause }] : [];
+}
+
+// EXTERNAL MODULE: ./src/failover/sources/sources.ts
+var sources_sources = __webpack_require__(89029);
+;// CONCATENATED MODULE: ./src/failover/drill.ts
+// What a drill has to show. It must not pass on what came from a registry itself, unless the user has listed that
+// registry as a source.
+
+
+
+
+
+const DRILL = { verdict: 'down', cause: 'this is a drill' };
+const UNPROVEN = 'the drill proved nothing: no project was found that uses the registry of this backup, and cargo took no crate from it. Check the backup, and name the project with --project.';
+/** Throws if a backup does not open, or a registry has none. */
+async function checkDrill(all, needs, sources, urls) {
+    const { pairs, causes } = await (0,sources_sources/* pairUp */.OM)(sources, needs.uses, urls);
+    if (causes.length > 0)
+        throw new errors/* Failure */.HR(`the drill fails: ${causes.join(' ')}`);
+    const listed = new registry_url/* RegistrySet */.uD(sources.flatMap(({ url }) => url ?? []));
+    const isBacked = (filled) => [...pairs.values()].flat().includes(filled.use) || listed.has(filled.use.url) || tookFromSource(filled);
+    const isMeant = ({ use }) => {
+        if (use.pins.length > 0)
+            return use.isNeeded || !needs.hasProject;
+        // With no project, every registry in Cargo's configuration may be meant, and one with a backup is enough.
+        return use.isNeeded && (use.unpinned.length > 0 || !all.some(isBacked));
+    };
+    const bare = all.filter((filled) => isMeant(filled) && !isBacked(filled)).map(({ use }) => use.url);
+    if (bare.length === 0)
+        return pairs;
+    throw new errors/* Failure */.HR(`the drill fails: no backup is of ${(0,format/* some */.zN)(bare)}, which the project builds from`, 'Name its backup too. To let the drill use that registry itself, list its URL among the backups');
+}
+
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __webpack_require__(73024);
+// EXTERNAL MODULE: ./src/common/io/files.ts
+var files = __webpack_require__(60329);
+// EXTERNAL MODULE: ./src/project/files.ts
+var project_files = __webpack_require__(83930);
+// EXTERNAL MODULE: ./src/project/uses.ts
+var project_uses = __webpack_require__(55253);
+;// CONCATENATED MODULE: ./src/failover/needs.ts
+// What a failover has to provide: the private registries of the projects at hand, each with its pins.
+
+
+
+
+
+
+
+/** A vendored crate, or one in a Cargo home inside the checkout, has a lockfile that no build reads. */
+const isBuilt = (folder) => !(0,external_node_fs_.existsSync)((0,external_node_path_.join)(folder, '.cargo-checksum.json')) &&
+    !(0,files/* isWithin */.UO)(folder, (0,external_node_path_.join)((0,cargo_config/* cargoHome */.ic)(), 'registry')) &&
+    !(0,files/* isWithin */.UO)(folder, (0,external_node_path_.join)((0,cargo_config/* cargoHome */.ic)(), 'git'));
+async function findNeeds(given, program, events) {
+    const warn = (message) => events.warn(`passing over a file: ${message}`);
+    const folders = (0,data/* unique */.Am)(given.map((folder) => (0,external_node_path_.resolve)(folder)));
+    const below = Promise.all(folders.map(project_files/* lockedFolders */.m8));
+    const read = await Promise.all([
+        ...folders.map((folder) => (0,project_uses/* readProject */.Wh)(folder, program, warn)),
+        // With --manifest-path, cargo still takes its configuration from where it is started.
+        ...program.folders.map((folder) => (0,project_uses/* readProject */.Wh)(folder, { ...program, cwd: process.cwd() }, warn)),
+        // `cargo install` takes it from Cargo's home, wherever it is started.
+        ...(program.crates.length > 0 ? [(0,project_uses/* readProject */.Wh)((0,cargo_config/* cargoHome */.ic)(), program, warn)] : []),
+    ]);
+    const projects = read.filter((project) => project !== undefined);
+    const others = (0,data/* unique */.Am)((await below).flat()).filter((folder) => !projects.some(({ root }) => root === folder) && isBuilt(folder));
+    const uses = (0,project_uses/* usesOf */.MZ)([...projects, ...others.flatMap((folder) => (0,project_uses/* readAside */.zQ)(folder, program, warn) ?? [])], (message) => events.warn(message));
+    return {
+        uses,
+        hasProject: projects.some(({ root }) => root !== undefined),
+        isUnread: read.some((project) => !project || project.isUnread),
+        folders: (0,data/* unique */.Am)([...folders, ...program.folders.map((folder) => (0,external_node_path_.resolve)(folder))]),
+        configs: projects.map(({ config }) => config),
+    };
 }
 
 // EXTERNAL MODULE: ./src/failover/cache/cache.ts
@@ -1231,8 +1262,6 @@ class Filling {
 }
 const fillPins = (use, settings) => new Filling(use, settings).run();
 
-// EXTERNAL MODULE: ./src/failover/sources/sources.ts
-var sources = __webpack_require__(89029);
 // EXTERNAL MODULE: external "node:crypto"
 var external_node_crypto_ = __webpack_require__(77598);
 // EXTERNAL MODULE: external "node:fs/promises"
@@ -1484,10 +1513,7 @@ async function makeCargoHome(settings, events) {
 
 
 
-
-const DRILL = { verdict: 'down', cause: 'this is a drill' };
 const OFFLINE = { verdict: 'unknown', cause: 'cargo is told to stay offline' };
-const UNPROVEN = 'the drill proved nothing: no project was found that uses the registry of this backup, and cargo took no crate from it. Check the backup, and name the project with --project.';
 /** The first cargo that reads a sparse registry, which the stand-in is. */
 const SPARSE_SINCE = 68;
 class Run {
@@ -1501,7 +1527,7 @@ class Run {
         this.#settings = settings;
         this.#needs = needs;
         this.#events = events;
-        this.#sources = (0,sources/* sourcesOf */.u0)(settings.from, needs.uses, settings.open);
+        this.#sources = (0,sources_sources/* sourcesOf */.u0)(settings.from, needs.uses, settings.open);
     }
     #cargo = (0,data/* lazy */.RZ)(async () => {
         const { findCargo } = await Promise.all(/* import() */[__webpack_require__.e(750), __webpack_require__.e(5825)]).then(__webpack_require__.bind(__webpack_require__, 25825));
@@ -1545,38 +1571,12 @@ class Run {
         const complaint = cargo && (await (await Promise.all(/* import() */[__webpack_require__.e(750), __webpack_require__.e(5825)]).then(__webpack_require__.bind(__webpack_require__, 25825))).complaintOf(cargo, filled.use.url).catch(() => undefined));
         return complaint && `cargo ${cargo?.version} does not find what is put into its cache (${complaint})`;
     }
-    /** Opens every backup, and gives each the registries among these that it is of. */
-    async #pairUp(uses) {
-        const opened = await Promise.all(this.#sources.filter(({ url }) => !url).map((source) => source.open()));
-        const pairs = new Map(opened.flatMap((backup) => (typeof backup === 'string' ? [] : [[backup, []]])));
-        for (const use of uses) {
-            const [backup] = sources/* COVERS */.JK.flatMap((how) => [...pairs.keys()].filter((one) => (0,sources/* covers */.hU)(one, use, this.#settings.urls) === how));
-            if (backup)
-                pairs.get(backup)?.push(use);
-        }
-        return { pairs, causes: opened.filter((cause) => typeof cause === 'string') };
-    }
-    /** A drill must not pass on what came from a registry itself, unless the user has listed that registry as a source. */
-    async #checkDrill(all) {
-        const { pairs, causes } = await this.#pairUp(this.#needs.uses);
-        if (causes.length > 0)
-            throw new errors/* Failure */.HR(`the drill fails: ${causes.join(' ')}`);
-        const listed = new registry_url/* RegistrySet */.uD(this.#sources.flatMap(({ url }) => url ?? []));
-        const isBacked = (filled) => [...pairs.values()].flat().includes(filled.use) || listed.has(filled.use.url) || tookFromSource(filled);
-        // With no project, every registry in Cargo's configuration may be meant, and one with a backup is enough.
-        const needed = all.filter(({ use }) => (use.isNeeded || (!this.#needs.hasProject && use.pins.length > 0)) &&
-            (use.pins.length + use.unpinned.length > 0 || !all.some(isBacked)));
-        const bare = needed.filter((filled) => !isBacked(filled)).map(({ use }) => use.url);
-        if (bare.length === 0)
-            return pairs;
-        throw new errors/* Failure */.HR(`the drill fails: no backup is of ${(0,format/* some */.zN)(bare)}, which the project builds from`, 'Name its backup too. To let the drill use that registry itself, list its URL among the backups');
-    }
     /** Returns the backups that stand in, with their registries. No failure here fails a build, which may need no more than it has. */
     async #standInFor(wanted, drilled, filled) {
         const [events, { uses, configs }] = [this.#events, this.#needs];
         const { pairs, causes } = drilled
             ? { pairs: drilled, causes: [] }
-            : await this.#pairUp(wanted.map(({ use }) => use));
+            : await (0,sources_sources/* pairUp */.OM)(this.#sources, wanted.map(({ use }) => use), this.#settings.urls);
         const replaced = [...pairs.values()].flat();
         for (const { use, trouble, unopened } of drilled ? [] : wanted) {
             if (replaced.includes(use) || unopened.length > 0)
@@ -1656,7 +1656,7 @@ class Run {
         drillHome?.configure([]);
         const home = context?.home ?? drillHome?.path ?? (0,cargo_config/* cargoHome */.ic)();
         const all = await this.#fill(home, context);
-        const drilled = isDrill ? await this.#checkDrill(all) : undefined;
+        const drilled = isDrill ? await checkDrill(all, this.#needs, this.#sources, this.#settings.urls) : undefined;
         context?.commit();
         const failure = next === 'nothing' || context || program.isFrozen ? undefined : all.map(bothCauses).find(Boolean);
         if (failure)
@@ -1678,7 +1678,7 @@ class Run {
         if (!isProven && !this.#standIn)
             problems.push({ kind: 'project', subject: 'the drill', cause: UNPROVEN.slice(0, -1) });
         if (!this.#standIn)
-            await (0,sources/* closeSources */.jU)(this.#sources.splice(0));
+            await (0,sources_sources/* closeSources */.jU)(this.#sources.splice(0));
         return {
             registries: registries.toSorted((a, b) => Number(b.state === 'replaced') - Number(a.state === 'replaced')),
             pins: countPins(all),
@@ -1696,7 +1696,7 @@ class Run {
     async stop() {
         this.#home?.remove();
         const usage = await this.#standIn?.stop();
-        await (0,sources/* closeSources */.jU)(this.#sources.splice(0));
+        await (0,sources_sources/* closeSources */.jU)(this.#sources.splice(0));
         return usage;
     }
 }
@@ -2292,8 +2292,8 @@ class Staging {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   JK: () => (/* binding */ COVERS),
 /* harmony export */   Nh: () => (/* binding */ mayAsk),
+/* harmony export */   OM: () => (/* binding */ pairUp),
 /* harmony export */   hU: () => (/* binding */ covers),
 /* harmony export */   jU: () => (/* binding */ closeSources),
 /* harmony export */   u0: () => (/* binding */ sourcesOf)
@@ -2342,6 +2342,17 @@ function covers({ state }, { urls, pins }, more) {
     if (2 * held.length > pins.length)
         return 'by pins';
     return urls.some((url) => given.has(url)) ? 'by flag' : undefined;
+}
+/** Opens every backup. `causes` says why some did not open. */
+async function pairUp(sources, uses, more) {
+    const opened = await Promise.all(sources.filter(({ url }) => !url).map((source) => source.open()));
+    const pairs = new Map(opened.flatMap((backup) => (typeof backup === 'string' ? [] : [[backup, []]])));
+    for (const use of uses) {
+        const [backup] = COVERS.flatMap((how) => [...pairs.keys()].filter((one) => covers(one, use, more) === how));
+        if (backup)
+            pairs.get(backup)?.push(use);
+    }
+    return { pairs, causes: opened.filter((cause) => typeof cause === 'string') };
 }
 async function closeSources(sources) {
     for (const { backup } of sources)
