@@ -149,7 +149,9 @@ async function snapshots(options, events) {
                 total,
                 shard: shard && `${shard.index}/${shard.count}`,
                 changes: { ...(0,_store_state_changes_js__WEBPACK_IMPORTED_MODULE_2__/* .idsByKind */ ._x)([]), ...changes },
-                add,
+                add: add !== undefined,
+                runUrl: add?.runUrl,
+                fromFiles,
             })),
             problems,
         };

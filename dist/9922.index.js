@@ -347,7 +347,7 @@ var vault_records = __webpack_require__(61420);
 const NIGHT_MS = 6 * 3_600_000;
 const MOST_READ = 200;
 const WIDTH = 8;
-/** Those in the snapshots since this shard's last complete run over all its crates. */
+/** Those in the snapshots since this shard's last run that read every crate it meant to. */
 async function recentSetbacks(objects, shard) {
     const named = (0,vault_names/* namesOf */.eZ)('snapshots', (await objects.storage.list()).keys());
     const newestFirst = named.filter(({ name, id }) => name === objects.namer.snapshot(id)).reverse();
@@ -361,7 +361,7 @@ async function recentSetbacks(objects, shard) {
             const { complete, reading, changes } = record.summary;
             const { deleted = [], unyanked = [] } = changes;
             const isOwn = (0,state_shard/* isSameShard */.bD)(record.state.runs.at(-1)?.shard, shard);
-            if (isOwn && complete && reading?.isWhole !== false)
+            if (isOwn && (complete || reading?.isWhole !== false))
                 return found;
             const isRecent = isOwn || Date.now() - Date.parse((0,vault_names/* timeOfId */.I9)(record.covers[0] ?? '')) < NIGHT_MS;
             const before = newestFirst[start + at + 1]?.id;

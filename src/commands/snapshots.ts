@@ -33,7 +33,9 @@ export async function snapshots(options: OptionsOf<'snapshots'>, events: Events)
         total,
         shard: shard && `${shard.index}/${shard.count}`,
         changes: { ...idsByKind([]), ...changes },
-        add,
+        add: add !== undefined,
+        runUrl: add?.runUrl,
+        fromFiles,
       })),
       problems,
     };

@@ -13,7 +13,7 @@ const NIGHT_MS = 6 * 3_600_000;
 const MOST_READ = 200;
 const WIDTH = 8;
 
-/** Those in the snapshots since this shard's last complete run over all its crates. */
+/** Those in the snapshots since this shard's last run that read every crate it meant to. */
 export async function recentSetbacks(objects: Objects, shard: Shard | undefined): Promise<Setbacks | undefined> {
   const named = namesOf('snapshots', (await objects.storage.list()).keys());
   const newestFirst = named.filter(({ name, id }) => name === objects.namer.snapshot(id)).reverse();
@@ -28,7 +28,7 @@ export async function recentSetbacks(objects: Objects, shard: Shard | undefined)
       const { complete, reading, changes } = record.summary;
       const { deleted = [], unyanked = [] } = changes;
       const isOwn = isSameShard(record.state.runs.at(-1)?.shard, shard);
-      if (isOwn && complete && reading?.isWhole !== false) return found;
+      if (isOwn && (complete || reading?.isWhole !== false)) return found;
       const isRecent = isOwn || Date.now() - Date.parse(timeOfId(record.covers[0] ?? '')) < NIGHT_MS;
       const before = newestFirst[start + at + 1]?.id;
       if (isRecent && before && deleted.length + unyanked.length > 0)
