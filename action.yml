@@ -54,7 +54,7 @@ inputs:
   to-vault-token:
     description: The password or token for the copy's OCI registry. For copy.
   to-aws-profile:
-    description: The AWS profile that has the copy's credentials, endpoint and region. For copy.
+    description: The AWS profile that has the copy's credentials, endpoint_url and region. For copy.
   drop:
     description: Leave this version out of the copy, at every night and for good. Give several on separate lines. For copy.
   map-file:
@@ -182,7 +182,8 @@ inputs:
   other-index-url:
     description: A URL in the crates that is another registry, and so is left as it is. Give several on separate lines. For publish.
   no-rewrite:
-    description: Send every archive byte for byte, for a mirror behind source replacement. For publish.
+    description: "Send every archive byte for byte: to the backup's own registry, or a mirror behind source replacement. For
+      publish."
   index-token:
     description: The password or token for a git index over https. For backup, verify, add.
   index-username:

@@ -1,15 +1,39 @@
 // Failover for a project with 200 private pins, on good days and bad, with the registry and the vault's store far away.
 import assert from 'node:assert/strict';
+import { randomBytes } from 'node:crypto';
 import { rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { pinning } from '../test/support/outage.ts';
 import { mustRun } from '../test/support/run.ts';
 import { folder } from '../test/support/scope.ts';
+import { makeCertificates } from '../test/support/servers/network.ts';
+import { startRegistry } from '../test/support/servers/registry.ts';
 import { relayed } from '../test/support/servers/relay.ts';
 import { counted, FAR_MS, far, vaultOnS3 } from './far.ts';
 import { atMost, kilobytes, ours, race, row, time, timed } from './measure.ts';
 
 const PINS = 200;
+const FETCH = ['cargo', 'fetch', '--locked'];
+
+/** Over HTTP/1.1 cargo sends one request at a time. Over HTTP/2, which most hosted registries have, it sends them all at once. */
+export async function failoverHttp2() {
+  const { ca, tls } = await makeCertificates();
+  const registry = await startRegistry({ sparse: true, tls, http2: true });
+  const pins = Array.from({ length: PINS }, (_, at) =>
+    registry.add(`crate-${at}`, '1.0.0', { files: [['data', randomBytes(30_000)]] }),
+  );
+  registry.fault('/', (_response, _request, proceed) => setTimeout(proceed, FAR_MS));
+  const cwd = folder(pinning(pins, { [registry.url]: 'company' }));
+  const cold = (command) => (home) => timed(command, { cwd, env: { CARGO_HOME: home, CARGO_HTTP_CAINFO: ca } });
+  const results = await race({ cargo: cold(FETCH), both: cold(ours('failover', 'unused', '--', ...FETCH)) });
+  atMost(
+    '`failover` and `cargo fetch` on a good day, cold cache, HTTP/2',
+    results.both,
+    'cargo alone',
+    results.cargo,
+    1,
+  );
+}
 
 export async function failover() {
   const { site, minio, env, vault, size } = await vaultOnS3({ publicDeps: false, sparse: true });
@@ -37,7 +61,7 @@ export async function failover() {
     await mustRun('cargo', ['fetch', '--frozen'], options(home ?? out));
     return result;
   };
-  const FETCH = ['cargo', 'fetch', '--locked'];
+
   const both = ours('failover', vault, '--', ...FETCH);
   await timed(ours('failover', vault), options(warm));
   const good = await race({

@@ -6,7 +6,7 @@ import { lacks } from '../test/support/run.ts';
 import { cleanUp } from '../test/support/scope.ts';
 import { add, manyAdds } from './add.ts';
 import { action, cold, delayed, processor, rerun, restore, romt } from './downloads.ts';
-import { failover } from './failover.ts';
+import { failover, failoverHttp2 } from './failover.ts';
 import { copy, quietNight } from './far.ts';
 import { settings } from './measure.ts';
 import { latency, migration } from './migration.ts';
@@ -14,7 +14,7 @@ import { gitea, limited } from './rate.ts';
 import { huge, largeVault, scale } from './scale.ts';
 import { largeYear, year } from './vault.ts';
 
-const USUAL = { delayed, limited, restore, copy, failover, add, latency, huge };
+const USUAL = { delayed, limited, restore, copy, failover, failoverHttp2, add, latency, huge };
 /** The others take from a minute to an hour each. */
 const GROUPS = {
   ...USUAL,

@@ -61,7 +61,8 @@ function commandSection(name) {
     ...Object.entries(help).map(([key, text]) => `- ${code(nameOf(key))}: ${text}`),
     ...Object.entries(defaults).map(([key, value]) => `- ${code(nameOf(key))} is ${value} if left out.`),
   ];
-  return [`### ${name}`, summary, `    ${usageOf(name)}`, notes.join('\n')].filter(Boolean).join('\n\n');
+  const usage = usageOf(name).replace('registry-backup ', '').replace(' [flags]', '').replace('[backup]', 'backup');
+  return [`### ${usage}`, summary, notes.join('\n')].filter(Boolean).join('\n\n');
 }
 
 function optionRow(key) {
@@ -85,7 +86,10 @@ function optionRow(key) {
 }
 
 function optionSection([title, keys]) {
-  return `### ${title}\n\n${table(['Option', 'Commands', 'Meaning'], keys.map(optionRow))}`;
+  const rows = keys.map(optionRow);
+  const [shared, ...others] = new Set(rows.map(([, users]) => users));
+  const item = ([option, users, meaning]) => `- ${option}${others.length > 0 ? ` (${users})` : ''}: ${meaning}`;
+  return `### ${title}${others.length > 0 ? '' : ` (${shared})`}\n\n${rows.map(item).join('\n')}`;
 }
 
 /** The keys, in one row for each set of commands that take them. */
@@ -126,7 +130,7 @@ done, and the CLI exits with 128 plus the signal's number. A second signal ends 
 
 Reports go to stdout; logs, progress and errors go to stderr. \`RUST_LOG\` sets the level (\`error\`, \`warn\`, \`info\`,
 \`debug\`), and \`debug\` adds stack traces. Colour is used on a terminal only, and follows \`NO_COLOR\` and \`CARGO_TERM_COLOR\`.
-A command's \`-h\` shows its common flags, \`--help\` all, and \`-V\` the version. Completions for bash, zsh and fish are in
+\`-V\` prints the version. Completions for bash, zsh and fish are in
 the package's \`dist/completions\`.
 
 \`--json\` prints one object with \`ok\`, \`warnings\`, and either \`error\` (exit 1 or 2) or \`command\`, \`problems\` and the
@@ -147,7 +151,7 @@ ${COMMAND_NAMES.map(commandSection).join('\n\n')}
 
 ## Flags and inputs
 
-Each flag is also an input of the same name, unless it is marked †. A name with no dashes in front is only an input. An option
+The commands that take an option are in brackets. Each flag is also an input of the same name, unless it is marked †. A name with no dashes in front is only an input. An option
 marked … can be repeated, and as an input takes one value on each line. A switch takes \`true\` or \`false\` there, and a
 misspelled input fails the step.
 

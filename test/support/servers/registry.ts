@@ -1,5 +1,6 @@
 // A registry on loopback, with a git and a sparse index, the web API, and switches for faults.
 import { createServer } from 'node:http';
+import { createSecureServer } from 'node:http2';
 import { createServer as createTlsServer } from 'node:https';
 import { buffer } from 'node:stream/consumers';
 import { indexPathOf, makeCrate, sha256 } from '../crates.ts';
@@ -11,16 +12,17 @@ export const json = (response, value, status = 200, headers = {}) =>
 
 /**
  * Settings: `sparse` (which index `url` names), `token`, `authRequired`, `anonymousStatus`, `gitAuth` (the Authorization
- * that git needs), `branch`, `config` (fields of config.json), `indexPath`, `port`, `tls`, `indexDelay`, `acceptDuplicates`,
+ * that git needs), `branch`, `config` (fields of config.json), `indexPath`, `port`, `tls`, `http2`, `indexDelay`, `acceptDuplicates`,
  * `search` (false for none), `pageCap`, `newest` (what the search says of a crate), and `reshape` (edits the index line of a publish).
  */
 export async function startRegistry(settings = {}) {
   const registry = new TestRegistry(settings);
   const handle = (request, response) => registry.handle(request, response).catch(() => response.destroy());
-  const { port, stop } = await listen(
-    settings.tls ? createTlsServer(settings.tls, handle) : createServer(handle),
-    settings.port,
-  );
+  const secure = (handler) =>
+    settings.http2
+      ? createSecureServer({ ...settings.tls, allowHTTP1: true }, handler)
+      : createTlsServer(settings.tls, handler);
+  const { port, stop } = await listen(settings.tls ? secure(handle) : createServer(handle), settings.port);
   registry.begin(`${settings.tls ? 'https' : 'http'}://127.0.0.1:${port}`, () => stop().then(() => holdPort(port)));
   return registry;
 }
