@@ -38,6 +38,8 @@ var runs = __webpack_require__(5009);
 var shard = __webpack_require__(51551);
 // EXTERNAL MODULE: ./src/store/state/state.ts
 var state_state = __webpack_require__(12830);
+// EXTERNAL MODULE: ./src/store/state/union.ts
+var union = __webpack_require__(38632);
 // EXTERNAL MODULE: ./src/store/transfer.ts
 var store_transfer = __webpack_require__(95918);
 // EXTERNAL MODULE: ./src/backup/alarms.ts
@@ -228,11 +230,12 @@ async function withOwners(state, crates, registry, events) {
 }
 
 // EXTERNAL MODULE: ./src/backup/rollback.ts
-var rollback = __webpack_require__(41080);
+var backup_rollback = __webpack_require__(41080);
 // EXTERNAL MODULE: ./src/backup/wrong-registry.ts
 var wrong_registry = __webpack_require__(13207);
 ;// CONCATENATED MODULE: ./src/backup/update.ts
 // One backup run, the same for a folder and a vault: compare with the source, get the missing archives, commit.
+
 
 
 
@@ -376,16 +379,14 @@ async function update(job, comparison, registry, events) {
     warnOfUnpublished((0,state_state/* versionsIn */.ud)(finished.state, crates), events);
     const judged = await (0,edits/* judgeEdits */.p)(changes, finished.state, targets, events);
     const checked = checker?.conclude(judged.state) ?? { state: judged.state, alarms: [] };
+    const rollback = await (0,backup_rollback/* rollbackAlarms */.Z)({
+        ...{ changes, before: held, after: finished.state, hasFollowed: !dryRun },
+        latest: (0,union/* oldestFirst */.sZ)([...fromBackups, ...targets].map(({ state }) => state)).at(-1),
+        backup: targets.at(-1),
+        url: comparison.server.sources[0],
+    });
     const alarms = [
-        ...(0,backup_alarms/* alarmsOf */.q3)(changes, (0,state_state/* versionsIn */.ud)(held, crates)),
-        ...(await (0,rollback/* rollbackAlarms */.Z)({
-            changes,
-            before: held,
-            after: finished.state,
-            backup: targets.at(-1),
-            url: comparison.server.sources[0],
-            hasFollowed: !dryRun,
-        })),
+        ...(0,backup_alarms/* alarmsOf */.q3)(changes, (0,state_state/* versionsIn */.ud)(held, crates), rollback),
         ...judged.alarms.map((alarm) => ({ ...alarm, cause: `${alarm.cause}. ${edits/* EDIT_KEPT */._}` })),
         ...checked.alarms,
     ];

@@ -40,7 +40,7 @@ var state_state = __webpack_require__(12830);
 /** Of a version's changes, the first in this order is shown. */
 const WEIGHT = ['new', 'missed', 'replaced', 'edited', 'deleted', 'yanked', 'unyanked'];
 function rowOf(held, archive = held) {
-    const { name, version, yanked = false, deleted = false, unpublished = false } = held;
+    const { name, version, yanked = false, deleted = false, unpublished } = held;
     return {
         name,
         version,
@@ -48,7 +48,7 @@ function rowOf(held, archive = held) {
         size: (0,state_state/* isSaved */.Gs)(archive) ? archive.size : null,
         yanked,
         deleted,
-        unpublished,
+        ...(unpublished && { unpublished }),
     };
 }
 const byNameAndVersion = (a, b) => (0,data/* compareText */.n6)(a.name.toLowerCase(), b.name.toLowerCase()) || (0,requirement/* compareVersions */.Zy)(a.version, b.version);

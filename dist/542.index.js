@@ -19,17 +19,17 @@ export const modules = {
 
 /** In a registry with fewer versions, one crate's removal can be most of it. */
 const SIZEABLE = 10;
-/** `before` are the versions in the run's scope as the last run left them. */
-function alarmsOf(changes, before) {
+/** `before` are the versions in the run's scope as the last run left them. A `rollback` and a mass change are one alarm. */
+function alarmsOf(changes, before, [rollback]) {
     const alarms = (0,_store_state_changes_js__WEBPACK_IMPORTED_MODULE_1__/* .idsOf */ .UX)(changes, 'replaced').map(_store_state_changes_js__WEBPACK_IMPORTED_MODULE_1__/* .replacedAlarm */ .yz);
     const offered = before.filter(_store_state_state_js__WEBPACK_IMPORTED_MODULE_2__/* .isAtSource */ .LZ);
     const usable = offered.filter(({ yanked }) => !yanked).length;
     const [yanked, deleted] = [(0,_store_state_changes_js__WEBPACK_IMPORTED_MODULE_1__/* .idsOf */ .UX)(changes, 'yanked').length, (0,_store_state_changes_js__WEBPACK_IMPORTED_MODULE_1__/* .idsOf */ .UX)(changes, 'deleted').length];
     const isMost = (part, whole) => whole >= SIZEABLE && 2 * part > whole;
     if (!isMost(yanked, usable) && !isMost(yanked + deleted, offered.length))
-        return alarms;
+        return rollback ? [...alarms, rollback] : alarms;
     const what = [yanked > 0 && `yanked ${yanked}`, deleted > 0 && `deleted ${deleted}`].filter(Boolean).join(' and ');
-    const cause = `since the last run it has ${what} of its ${offered.length} versions, which may be an attack or a fault. The backup keeps every archive, and a vault also has the earlier yank states, with --as-of`;
+    const cause = `since the last run it has ${what} of its ${offered.length} versions, which may be an attack or a fault. ${rollback ? `Or ${rollback.cause}` : 'The backup keeps every archive, and a vault also has the earlier yank states, with --as-of'}`;
     return [...alarms, { kind: 'alarm', subject: 'the registry', cause }];
 }
 const MEANT = 'If that is meant, pass --allow-empty';
@@ -498,11 +498,16 @@ function lostIn(changes) {
 function cratesCutShort(lost, before) {
     const ids = new Set(lost.map(_cargo_names_js__WEBPACK_IMPORTED_MODULE_3__/* .idOf */ .TH));
     const isLost = (version) => ids.has((0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_3__/* .idOf */ .TH)(version));
-    const knownIn = (crates) => (0,_store_state_state_js__WEBPACK_IMPORTED_MODULE_2__/* .versionsIn */ .ud)(before, crates).filter((one) => (0,_store_state_state_js__WEBPACK_IMPORTED_MODULE_2__/* .isAtSource */ .LZ)(one) && (one.place !== undefined || isLost(one)));
     const timeOf = ({ published }) => Date.parse(published ?? '');
-    const latest = knownIn(before.crates.keys()).reduce((time, one) => (isLost(one) ? time : Math.max(time, timeOf(one) || 0)), 0);
+    const survivors = (0,_store_state_state_js__WEBPACK_IMPORTED_MODULE_2__/* .versionsIn */ .ud)(before, before.crates.keys()).filter((one) => (0,_store_state_state_js__WEBPACK_IMPORTED_MODULE_2__/* .isAtSource */ .LZ)(one) && !isLost(one));
+    // An index with nothing left has rules of its own, in alarms.ts.
+    if (survivors.length === 0)
+        return 0;
+    const latest = survivors.reduce((time, one) => (one.place === undefined ? time : Math.max(time, timeOf(one) || 0)), 0);
     return [...(0,_common_data_js__WEBPACK_IMPORTED_MODULE_4__/* .groupBy */ .$z)(lost, ({ name }) => name.toLowerCase()).keys()].filter((crate) => {
-        const known = knownIn([crate]).sort(_store_state_state_js__WEBPACK_IMPORTED_MODULE_2__/* .byPlace */ .hz);
+        const known = (0,_store_state_state_js__WEBPACK_IMPORTED_MODULE_2__/* .versionsIn */ .ud)(before, [crate])
+            .filter((one) => (0,_store_state_state_js__WEBPACK_IMPORTED_MODULE_2__/* .isAtSource */ .LZ)(one) && (one.place !== undefined || isLost(one)))
+            .sort(_store_state_state_js__WEBPACK_IMPORTED_MODULE_2__/* .byPlace */ .hz);
         const isOnPurpose = known.every(isLost) && known.some((one) => timeOf(one) < latest);
         return known.slice(-1).some(isLost) && !isOnPurpose;
     }).length;
@@ -516,8 +521,11 @@ function returnedIn({ before, after }) {
 }
 const quoted = (word) => /^[\w@%+=:,./\\-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`;
 async function rollbackAlarms(sighting) {
-    const { changes, before, backup, url, hasFollowed } = sighting;
-    const [own, deleted] = [lostIn(changes), (0,_store_state_changes_js__WEBPACK_IMPORTED_MODULE_1__/* .idsOf */ .UX)(changes, 'deleted')];
+    const { changes, before, latest = before, backup, url, hasFollowed } = sighting;
+    // What only an older backup has was gone by the last run already, unless `add` saved it since.
+    const isFresh = (version) => (0,_store_state_state_js__WEBPACK_IMPORTED_MODULE_2__/* .findArchive */ .YT)(latest, version) !== undefined ||
+        (0,_store_state_state_js__WEBPACK_IMPORTED_MODULE_2__/* .findArchive */ .YT)(before, version)?.place === undefined;
+    const [own, deleted] = [lostIn(changes).filter(isFresh), (0,_store_state_changes_js__WEBPACK_IMPORTED_MODULE_1__/* .idsOf */ .UX)(changes, 'deleted')];
     const [cutShort, ownUnyanked] = [own.length > 0 ? cratesCutShort(own, before) : 0, (0,_store_state_changes_js__WEBPACK_IMPORTED_MODULE_1__/* .idsOf */ .UX)(changes, 'unyanked')];
     // Other bytes alone are an alarm of their own.
     if (deleted.length + ownUnyanked.length === 0)

@@ -2630,7 +2630,10 @@ const OPTIONS = {
     toEncryptionKeyFile: { kind: path('FILE'), only: 'cli', help: "A file that holds the copy's key." },
     toVaultUsername: { kind: kinds_text('NAME'), help: "The user name for the copy's OCI registry." },
     toVaultToken: { kind: secret('TOKEN'), help: "The password or token for the copy's OCI registry." },
-    toAwsProfile: { kind: kinds_text('NAME'), help: "The AWS profile that has the copy's credentials, endpoint and region." },
+    toAwsProfile: {
+        kind: kinds_text('NAME'),
+        help: "The AWS profile that has the copy's credentials, endpoint_url and region.",
+    },
     drop: { kind: versionIds, help: 'Leave this version out of the copy, at every night and for good.' },
     packSize: {
         kind: optionalDecimal('MIB', 0.001, 61),
@@ -2688,7 +2691,10 @@ const OPTIONS = {
         kind: path('FILE'),
         help: 'The checksum map, which publish writes, and switch and relock read. The Action writes checksum-map.json if it is left out.',
     },
-    noRewrite: { kind: flag, help: 'Send every archive byte for byte, for a mirror behind source replacement.' },
+    noRewrite: {
+        kind: flag,
+        help: "Send every archive byte for byte: to the backup's own registry, or a mirror behind source replacement.",
+    },
     skipDeleted: { kind: flag, help: 'Leave out versions that the source has deleted.' },
     keepGoing: { kind: flag, help: "Send a crate's later versions even though an earlier one failed." },
     skipYanks: { kind: flag, help: 'Do not carry the yanked state over.' },

@@ -29,6 +29,5 @@ jobs:
         with:
           command: failover
           when: always
-          locked: true
           encryption-key: ${{ secrets.BACKUP_KEY }}
       - run: cargo build --locked

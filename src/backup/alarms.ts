@@ -11,16 +11,21 @@ import type { CrateList } from './list-crates.ts';
 /** In a registry with fewer versions, one crate's removal can be most of it. */
 const SIZEABLE = 10;
 
-/** `before` are the versions in the run's scope as the last run left them. */
-export function alarmsOf(changes: readonly Change[], before: readonly Version[]): Problem[] {
+/** `before` are the versions in the run's scope as the last run left them. A `rollback` and a mass change are one alarm. */
+export function alarmsOf(
+  changes: readonly Change[],
+  before: readonly Version[],
+  [rollback]: readonly Problem[],
+): Problem[] {
   const alarms = idsOf(changes, 'replaced').map(replacedAlarm);
   const offered = before.filter(isAtSource);
   const usable = offered.filter(({ yanked }) => !yanked).length;
   const [yanked, deleted] = [idsOf(changes, 'yanked').length, idsOf(changes, 'deleted').length];
   const isMost = (part: number, whole: number): boolean => whole >= SIZEABLE && 2 * part > whole;
-  if (!isMost(yanked, usable) && !isMost(yanked + deleted, offered.length)) return alarms;
+  if (!isMost(yanked, usable) && !isMost(yanked + deleted, offered.length))
+    return rollback ? [...alarms, rollback] : alarms;
   const what = [yanked > 0 && `yanked ${yanked}`, deleted > 0 && `deleted ${deleted}`].filter(Boolean).join(' and ');
-  const cause = `since the last run it has ${what} of its ${offered.length} versions, which may be an attack or a fault. The backup keeps every archive, and a vault also has the earlier yank states, with --as-of`;
+  const cause = `since the last run it has ${what} of its ${offered.length} versions, which may be an attack or a fault. ${rollback ? `Or ${rollback.cause}` : 'The backup keeps every archive, and a vault also has the earlier yank states, with --as-of'}`;
   return [...alarms, { kind: 'alarm', subject: 'the registry', cause }];
 }
 

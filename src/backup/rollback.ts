@@ -12,6 +12,8 @@ export interface Sighting {
   changes: readonly Change[];
   before: State;
   after: State;
+  /** Of the backups that `before` is the union of, the state of the one that read the registry last. */
+  latest?: State | undefined;
   /** The backup that mends the registry at `url`. `hasFollowed` says that it is about to have the state `after`. */
   backup: Backup;
   url: string | undefined;
@@ -33,15 +35,19 @@ export function lostIn(changes: readonly Change[]): Version[] {
 function cratesCutShort(lost: readonly Version[], before: State): number {
   const ids = new Set(lost.map(idOf));
   const isLost = (version: Version): boolean => ids.has(idOf(version));
-  const knownIn = (crates: Iterable<string>): Version[] =>
-    versionsIn(before, crates).filter((one) => isAtSource(one) && (one.place !== undefined || isLost(one)));
+
   const timeOf = ({ published }: Version): number => Date.parse(published ?? '');
-  const latest = knownIn(before.crates.keys()).reduce(
-    (time, one) => (isLost(one) ? time : Math.max(time, timeOf(one) || 0)),
+  const survivors = versionsIn(before, before.crates.keys()).filter((one) => isAtSource(one) && !isLost(one));
+  // An index with nothing left has rules of its own, in alarms.ts.
+  if (survivors.length === 0) return 0;
+  const latest = survivors.reduce(
+    (time, one) => (one.place === undefined ? time : Math.max(time, timeOf(one) || 0)),
     0,
   );
   return [...groupBy(lost, ({ name }) => name.toLowerCase()).keys()].filter((crate) => {
-    const known = knownIn([crate]).sort(byPlace);
+    const known = versionsIn(before, [crate])
+      .filter((one) => isAtSource(one) && (one.place !== undefined || isLost(one)))
+      .sort(byPlace);
     const isOnPurpose = known.every(isLost) && known.some((one) => timeOf(one) < latest);
     return known.slice(-1).some(isLost) && !isOnPurpose;
   }).length;
@@ -59,8 +65,12 @@ const quoted = (word: string): string =>
   /^[\w@%+=:,./\\-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`;
 
 export async function rollbackAlarms(sighting: Sighting): Promise<Problem[]> {
-  const { changes, before, backup, url, hasFollowed } = sighting;
-  const [own, deleted] = [lostIn(changes), idsOf(changes, 'deleted')];
+  const { changes, before, latest = before, backup, url, hasFollowed } = sighting;
+  // What only an older backup has was gone by the last run already, unless `add` saved it since.
+  const isFresh = (version: Version): boolean =>
+    findArchive(latest, version) !== undefined ||
+    (findArchive(before, version) as Version | undefined)?.place === undefined;
+  const [own, deleted] = [lostIn(changes).filter(isFresh), idsOf(changes, 'deleted')];
   const [cutShort, ownUnyanked] = [own.length > 0 ? cratesCutShort(own, before) : 0, idsOf(changes, 'unyanked')];
   // Other bytes alone are an alarm of their own.
   if (deleted.length + ownUnyanked.length === 0) return [];

@@ -26,6 +26,7 @@ import {
   type Version,
   versionsIn,
 } from '../store/state/state.ts';
+import { oldestFirst } from '../store/state/union.ts';
 import { Transfer } from '../store/transfer.ts';
 import { alarmsOf } from './alarms.ts';
 import type { Comparison, SourceScope } from './compare.ts';
@@ -224,16 +225,14 @@ export async function update(job: Job, comparison: Comparison, registry: Registr
   warnOfUnpublished(versionsIn(finished.state, crates), events);
   const judged = await judgeEdits(changes, finished.state, targets, events);
   const checked = checker?.conclude(judged.state) ?? { state: judged.state, alarms: [] };
+  const rollback = await rollbackAlarms({
+    ...{ changes, before: held, after: finished.state, hasFollowed: !dryRun },
+    latest: oldestFirst([...fromBackups, ...targets].map(({ state }) => state)).at(-1),
+    backup: targets.at(-1) as Target,
+    url: comparison.server.sources[0],
+  });
   const alarms = [
-    ...alarmsOf(changes, versionsIn(held, crates)),
-    ...(await rollbackAlarms({
-      changes,
-      before: held,
-      after: finished.state,
-      backup: targets.at(-1) as Target,
-      url: comparison.server.sources[0],
-      hasFollowed: !dryRun,
-    })),
+    ...alarmsOf(changes, versionsIn(held, crates), rollback),
     ...judged.alarms.map((alarm) => ({ ...alarm, cause: `${alarm.cause}. ${EDIT_KEPT}` })),
     ...checked.alarms,
   ];

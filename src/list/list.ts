@@ -17,7 +17,7 @@ export interface ListRow {
   size: number | null;
   yanked: boolean;
   deleted: boolean;
-  unpublished: boolean;
+  unpublished?: true;
   dropped?: true;
   change?: ChangeKind | 'removed';
 }
@@ -26,7 +26,7 @@ export interface ListRow {
 const WEIGHT: ChangeKind[] = ['new', 'missed', 'replaced', 'edited', 'deleted', 'yanked', 'unyanked'];
 
 function rowOf(held: Version, archive: Archive = held): ListRow {
-  const { name, version, yanked = false, deleted = false, unpublished = false } = held;
+  const { name, version, yanked = false, deleted = false, unpublished } = held;
   return {
     name,
     version,
@@ -34,7 +34,7 @@ function rowOf(held: Version, archive: Archive = held): ListRow {
     size: isSaved(archive) ? (archive.size as number) : null,
     yanked,
     deleted,
-    unpublished,
+    ...(unpublished && { unpublished }),
   };
 }
 

@@ -39,7 +39,7 @@ export interface ListReport extends Base<'list'> {
     yanked: boolean;
     deleted: boolean;
     /** It came from a file, and the registry has not shown it yet. */
-    unpublished: boolean;
+    unpublished?: true;
     dropped?: true;
     change?: ChangeKind | 'removed';
   }[];

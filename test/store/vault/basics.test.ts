@@ -47,7 +47,7 @@ test.each([false, true])(
       [true, 3, 'new alpha@1.0.0', 'new zulu@1.0.0', 'new zulu@2.0.0'],
       [true, 3],
       [true, 4, 'new alpha@1.1.0', 'yanked zulu@1.0.0'],
-      [true, 4, 'deleted zulu@2.0.0', 'unyanked zulu@1.0.0'],
+      [false, 4, 'deleted zulu@2.0.0', 'unyanked zulu@1.0.0'],
       [false, 4, 'replaced alpha@1.0.0'],
     ]);
     for (const [night, { id, time }] of snapshots.entries())

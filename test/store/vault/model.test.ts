@@ -104,7 +104,10 @@ class World {
     if (!trouble) expect(code, all).toBe(0);
     expect(await completed(), 'an add is no complete run').toBe(before);
     if (code === 0)
-      expect((await this.listed()).get(idOf(crate))).toMatchObject({ size: expect.any(Number), unpublished: isFile });
+      expect((await this.listed()).get(idOf(crate))).toMatchObject({
+        size: expect.any(Number),
+        ...(isFile && { unpublished: true }),
+      });
     if (isFile) this.registry.archives.delete(`${name}/${crate.version}`);
     if (isFile && code === 0) this.waiting.push(crate);
     return crate;
