@@ -82,22 +82,26 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   LiveRegistry: () => (/* binding */ LiveRegistry)
 /* harmony export */ });
-/* harmony import */ var _cargo_index_file_js__WEBPACK_IMPORTED_MODULE_14__ = __webpack_require__(61735);
-/* harmony import */ var _cargo_names_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(1748);
-/* harmony import */ var _cargo_requirement_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(59875);
-/* harmony import */ var _common_io_files_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(60329);
-/* harmony import */ var _common_io_gzip_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(28724);
-/* harmony import */ var _common_io_limits_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3748);
-/* harmony import */ var _common_io_payload_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(64004);
-/* harmony import */ var _common_run_concurrency_js__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(63356);
-/* harmony import */ var _common_run_stop_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(34387);
-/* harmony import */ var _common_version_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(69521);
-/* harmony import */ var _http_errors_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(58549);
-/* harmony import */ var _http_sinks_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(81136);
-/* harmony import */ var _registry_download_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(26491);
-/* harmony import */ var _registry_registry_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(4744);
-/* harmony import */ var _trouble_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(86688);
+/* harmony import */ var _cargo_index_file_js__WEBPACK_IMPORTED_MODULE_16__ = __webpack_require__(61735);
+/* harmony import */ var _cargo_names_js__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(1748);
+/* harmony import */ var _cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(14377);
+/* harmony import */ var _cargo_requirement_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(59875);
+/* harmony import */ var _common_io_files_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(60329);
+/* harmony import */ var _common_io_gzip_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(28724);
+/* harmony import */ var _common_io_limits_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3748);
+/* harmony import */ var _common_io_payload_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(64004);
+/* harmony import */ var _common_run_concurrency_js__WEBPACK_IMPORTED_MODULE_15__ = __webpack_require__(63356);
+/* harmony import */ var _common_run_stop_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(34387);
+/* harmony import */ var _common_version_js__WEBPACK_IMPORTED_MODULE_14__ = __webpack_require__(69521);
+/* harmony import */ var _http_errors_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(58549);
+/* harmony import */ var _http_sinks_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(81136);
+/* harmony import */ var _registry_download_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(26491);
+/* harmony import */ var _registry_git_errors_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(75789);
+/* harmony import */ var _registry_registry_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(4744);
+/* harmony import */ var _trouble_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(86688);
 // Asks a live registry for what cargo would ask it for, with cargo's token, and says what each failure means.
+
+
 
 
 
@@ -124,25 +128,38 @@ const MOST_FAILURES = 5;
 const WIDTH = 32;
 /** Asks for the first two bytes, which show whether it is an archive and not an error page. */
 async function tryDownload({ access }, dl, line) {
-    const address = (0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_11__/* .expandMarkers */ .g3)((0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_11__/* .downloadTemplate */ .Ti)(dl), line, line.cksum);
+    const address = (0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_13__/* .expandMarkers */ .g3)((0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_13__/* .downloadTemplate */ .Ti)(dl), line, line.cksum);
     if (!/^https?:/.test(address) || !URL.canParse(address))
         return;
     const url = new URL(address);
-    const send = (credentials) => access.http.once({ url, credentials, headers: { range: 'bytes=0-1' } }, (head) => head.status === 200 ? (0,_http_sinks_js__WEBPACK_IMPORTED_MODULE_7__/* .collectStart */ .v_)(head, 2) : (0,_http_sinks_js__WEBPACK_IMPORTED_MODULE_7__/* .collect */ .Fo)(head, _common_io_limits_js__WEBPACK_IMPORTED_MODULE_3__/* .MIB */ .D6));
+    const send = (credentials) => access.http.once({ url, credentials, headers: { range: 'bytes=0-1' } }, (head) => head.status === 200 ? (0,_http_sinks_js__WEBPACK_IMPORTED_MODULE_8__/* .collectStart */ .v_)(head, 2) : (0,_http_sinks_js__WEBPACK_IMPORTED_MODULE_8__/* .collect */ .Fo)(head, _common_io_limits_js__WEBPACK_IMPORTED_MODULE_4__/* .MIB */ .D6));
     const reply = await access.http.retrying(() => access.read(url, send));
     // Not every server knows ranges.
     if (reply.status === 416)
         return;
-    if (!(0,_http_sinks_js__WEBPACK_IMPORTED_MODULE_7__/* .isSuccess */ .oJ)(reply))
-        throw new _http_errors_js__WEBPACK_IMPORTED_MODULE_6__/* .StatusError */ .Xs(reply);
-    if (!(0,_common_io_gzip_js__WEBPACK_IMPORTED_MODULE_2__/* .isGzip */ .bf)(reply.body))
-        throw new _http_errors_js__WEBPACK_IMPORTED_MODULE_6__/* .HttpError */ .j$(`${url.host} sent something other than an archive`, false);
+    if (!(0,_http_sinks_js__WEBPACK_IMPORTED_MODULE_8__/* .isSuccess */ .oJ)(reply))
+        throw new _http_errors_js__WEBPACK_IMPORTED_MODULE_7__/* .StatusError */ .Xs(reply);
+    if (!(0,_common_io_gzip_js__WEBPACK_IMPORTED_MODULE_3__/* .isGzip */ .bf)(reply.body))
+        throw new _http_errors_js__WEBPACK_IMPORTED_MODULE_7__/* .HttpError */ .j$(`${url.host} sent something other than an archive`, false);
+}
+/**
+ * Whether a 403 to git came from something in front of the server, such as a CDN. Asked with no login, the server itself
+ * would refuse in plain words. A CDN sends a page, or lets the request through; it may do so for only some, so a few are sent.
+ */
+async function isBlockedOnTheWay({ access }, index) {
+    const url = new URL(`${(0,_cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_0__/* .plainUrl */ .kP)(index).replace(/\/$/, '')}/info/refs?service=git-upload-pack`);
+    for (let left = MOST_FAILURES; left > 0; left--) {
+        const reply = await access.http.once({ url, credentials: undefined }, (head) => (0,_http_sinks_js__WEBPACK_IMPORTED_MODULE_8__/* .collectStart */ .v_)(head, 64));
+        if (![401, 403, 404].includes(reply.status) || (reply.status === 403 && !(0,_trouble_js__WEBPACK_IMPORTED_MODULE_12__/* .isAboutToken */ .nw)(reply, [index])))
+            return true;
+    }
+    return false;
 }
 function pinnedLine({ lines }, pin) {
-    const line = lines.findLast((one) => (0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_11__/* .idOf */ .TH)(one) === (0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_11__/* .idOf */ .TH)(pin));
+    const line = lines.findLast((one) => (0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_13__/* .idOf */ .TH)(one) === (0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_13__/* .idOf */ .TH)(pin));
     if (line && (pin.checksum ?? line.cksum) === line.cksum)
         return line;
-    throw new _trouble_js__WEBPACK_IMPORTED_MODULE_10__/* .NotOffered */ .Ve((0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_11__/* .idOf */ .TH)(pin), line !== undefined);
+    throw new _trouble_js__WEBPACK_IMPORTED_MODULE_12__/* .NotOffered */ .Ve((0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_13__/* .idOf */ .TH)(pin), line !== undefined);
 }
 /** One conversation with a registry. It ends at the first long silence, and must be closed. */
 class LiveRegistry {
@@ -156,7 +173,7 @@ class LiveRegistry {
     #cargoConfig;
     #patience;
     #events;
-    #stopper = new _common_run_stop_js__WEBPACK_IMPORTED_MODULE_5__/* .Stopper */ .QR();
+    #stopper = new _common_run_stop_js__WEBPACK_IMPORTED_MODULE_6__/* .Stopper */ .QR();
     #files = new Map();
     #registry;
     #opening;
@@ -174,7 +191,7 @@ class LiveRegistry {
     async #open() {
         const [url, config] = [this.#url, this.#cargoConfig];
         const http = {
-            userAgent: _common_version_js__WEBPACK_IMPORTED_MODULE_12__/* .USER_AGENT */ ._,
+            userAgent: _common_version_js__WEBPACK_IMPORTED_MODULE_14__/* .USER_AGENT */ ._,
             requestsPerSecond: 0,
             maxConcurrentRequests: WIDTH,
             timeout: Math.max(30, this.#patience.silence),
@@ -182,15 +199,22 @@ class LiveRegistry {
             isImpatient: true,
         };
         const connection = { http, token: undefined, tokenFlag: 'cargo login', git: { flagPrefix: '--index' }, config };
-        const registry = await (0,_registry_registry_js__WEBPACK_IMPORTED_MODULE_9__.openRegistry)({ url, name: config.namesOf(url).names[0] }, { ...connection, signal: this.#stopper.signal }, this.#events);
+        const registry = await (0,_registry_registry_js__WEBPACK_IMPORTED_MODULE_11__.openRegistry)({ url, name: config.namesOf(url).names[0] }, { ...connection, signal: this.#stopper.signal }, this.#events);
         this.#registry = registry;
+        await this.#readConfig(registry).catch(async (error) => {
+            if (!(error instanceof _registry_git_errors_js__WEBPACK_IMPORTED_MODULE_10__/* .GitForbidden */ .k9) || !(await isBlockedOnTheWay(registry, url)))
+                throw error;
+            throw new _http_errors_js__WEBPACK_IMPORTED_MODULE_7__/* .IndexUnavailable */ .ZV(`its git index answered HTTP 403, which is not its answer to a login`);
+        });
+        return registry;
+    }
+    async #readConfig(registry) {
         // A git server that hangs shows in this short question, and the clone that follows may then take its time.
         this.#isCloning = (await registry.index.history?.isAt({ id: '', time: 0 })) !== undefined;
         this.#heard();
         this.config = await registry.config();
         this.#isCloning = false;
         this.#heard();
-        return registry;
     }
     #end(trouble) {
         this.ended ??= trouble;
@@ -216,7 +240,7 @@ class LiveRegistry {
     }
     #judge(error, step) {
         const { config } = this;
-        return (0,_trouble_js__WEBPACK_IMPORTED_MODULE_10__/* .judge */ .S4)(error, { urls: [this.#url, config?.dl ?? []].flat(), tokens: this.#registry?.access.tokens, step });
+        return (0,_trouble_js__WEBPACK_IMPORTED_MODULE_12__/* .judge */ .S4)(error, { urls: [this.#url, config?.dl ?? []].flat(), tokens: this.#registry?.access.tokens, step });
     }
     /** Runs `work` on each item, and returns the trouble of each that it did not finish. */
     async #each(items, work) {
@@ -225,7 +249,7 @@ class LiveRegistry {
         const all = async () => {
             this.#opening ??= this.#open();
             const registry = await this.#opening;
-            await (0,_common_run_concurrency_js__WEBPACK_IMPORTED_MODULE_13__/* .eachConcurrently */ .yD)(items, WIDTH, async (item) => {
+            await (0,_common_run_concurrency_js__WEBPACK_IMPORTED_MODULE_15__/* .eachConcurrently */ .yD)(items, WIDTH, async (item) => {
                 const trouble = this.ended ?? (await work(item, registry).catch((error) => this.#judge(error)));
                 if (this.ended && trouble)
                     return;
@@ -240,7 +264,7 @@ class LiveRegistry {
         };
         this.#heard();
         const watchdog = setInterval(() => this.#checkSilence(), 100);
-        await (0,_common_run_stop_js__WEBPACK_IMPORTED_MODULE_5__/* .untilStopped */ .sZ)(this.ended ? Promise.resolve() : all(), this.#stopper.signal).catch((error) => this.#end(this.#judge(error)));
+        await (0,_common_run_stop_js__WEBPACK_IMPORTED_MODULE_6__/* .untilStopped */ .sZ)(this.ended ? Promise.resolve() : all(), this.#stopper.signal).catch((error) => this.#end(this.#judge(error)));
         clearInterval(watchdog);
         return new Map(items.flatMap((item) => {
             const trouble = outcomes.has(item) ? outcomes.get(item) : this.ended;
@@ -253,7 +277,7 @@ class LiveRegistry {
             const files = await index.read(crate);
             this.#heard();
             const { parts = [], validators = {} } = typeof files === 'object' ? files : {};
-            return { lines: (0,_cargo_index_file_js__WEBPACK_IMPORTED_MODULE_14__/* .parseIndexParts */ .mt)(parts, crate).lines, validators };
+            return { lines: (0,_cargo_index_file_js__WEBPACK_IMPORTED_MODULE_16__/* .parseIndexParts */ .mt)(parts, crate).lines, validators };
         };
         if (!this.#files.has(crate))
             this.#files.set(crate, read());
@@ -261,7 +285,7 @@ class LiveRegistry {
     }
     /** Fetches what is lacking of each pin. With no pins it fetches config.json alone. */
     async fetch(wants, keep) {
-        const tempPath = (0,_common_io_files_js__WEBPACK_IMPORTED_MODULE_1__/* .scratchPaths */ .dV)();
+        const tempPath = (0,_common_io_files_js__WEBPACK_IMPORTED_MODULE_2__/* .scratchPaths */ .dV)();
         let bytes = 0;
         const onBytes = (amount) => {
             bytes += amount;
@@ -272,32 +296,32 @@ class LiveRegistry {
         return this.#each(wants, async ({ pin, line: known, payload: held }, registry) => {
             const file = known ? undefined : await this.#file(pin.name, registry);
             const line = known ?? pinnedLine(file, pin);
-            const downloader = new _registry_download_js__WEBPACK_IMPORTED_MODULE_8__/* .Downloader */ ._(registry.access, this.config.dl, tempPath, onBytes);
+            const downloader = new _registry_download_js__WEBPACK_IMPORTED_MODULE_9__/* .Downloader */ ._(registry.access, this.config.dl, tempPath, onBytes);
             const payload = held ??
                 (await downloader
                     .fetch(line, line.cksum)
-                    .catch((error) => this.#judge(error, `the download of ${(0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_11__/* .idOf */ .TH)(pin)} fails`)));
+                    .catch((error) => this.#judge(error, `the download of ${(0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_13__/* .idOf */ .TH)(pin)} fails`)));
             if ('verdict' in payload)
                 return payload;
             if (!this.ended)
                 keep(pin, line, payload, file);
             if (!held)
-                (0,_common_io_payload_js__WEBPACK_IMPORTED_MODULE_4__/* .release */ ._r)(payload);
+                (0,_common_io_payload_js__WEBPACK_IMPORTED_MODULE_5__/* .release */ ._r)(payload);
             return this.ended;
         });
     }
     /** Whether cargo could resolve and download these now. A crate that it does not have is the project's mistake, and no trouble. */
     async probe(requirements) {
         const troubles = await this.#each(requirements, async ({ name, requirement }, registry) => {
-            const meets = (0,_cargo_requirement_js__WEBPACK_IMPORTED_MODULE_0__/* .matcher */ .jN)(requirement);
+            const meets = (0,_cargo_requirement_js__WEBPACK_IMPORTED_MODULE_1__/* .matcher */ .jN)(requirement);
             const { lines } = await this.#file(name, registry);
             const live = lines.filter(({ yanked, version }) => !yanked && meets(version));
-            const line = live.sort((a, b) => (0,_cargo_requirement_js__WEBPACK_IMPORTED_MODULE_0__/* .compareVersions */ .Zy)(a.version, b.version)).at(-1);
+            const line = live.sort((a, b) => (0,_cargo_requirement_js__WEBPACK_IMPORTED_MODULE_1__/* .compareVersions */ .Zy)(a.version, b.version)).at(-1);
             if (!line)
                 return undefined;
-            return tryDownload(registry, this.config.dl, line).then(() => undefined, (error) => this.#judge(error, `the download of ${(0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_11__/* .idOf */ .TH)(line)} fails`));
+            return tryDownload(registry, this.config.dl, line).then(() => undefined, (error) => this.#judge(error, `the download of ${(0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_13__/* .idOf */ .TH)(line)} fails`));
         });
-        return (0,_trouble_js__WEBPACK_IMPORTED_MODULE_10__/* .worstOf */ .hm)(troubles.values()) ?? this.ended;
+        return (0,_trouble_js__WEBPACK_IMPORTED_MODULE_12__/* .worstOf */ .hm)(troubles.values()) ?? this.ended;
     }
     async close() {
         this.#stopper.stop('the registry is not asked any more');

@@ -346,8 +346,9 @@ function basicCredentials({ username, password }) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   p: () => (/* binding */ isTransientGitError),
-/* harmony export */   t: () => (/* binding */ gitFailure)
+/* harmony export */   k9: () => (/* binding */ GitForbidden),
+/* harmony export */   pd: () => (/* binding */ isTransientGitError),
+/* harmony export */   tv: () => (/* binding */ gitFailure)
 /* harmony export */ });
 /* harmony import */ var _http_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(58549);
 // Turns git's complaints into advice, and tells which of them may pass.
@@ -366,11 +367,16 @@ const ADVICE = [
     ],
     [/./, (prefix) => `Check ${prefix}-url and the network; a sparse index needs "sparse+" before its URL`],
 ];
+/** A 403 to git, which does not show who sent it. */
+class GitForbidden extends _http_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .LoginRefused */ .QU {
+}
 /** git has no error codes, so its own words are all that tells one failure from another. */
 function gitFailure(url, complaint, flagPrefix) {
     const advice = ADVICE.find(([pattern]) => pattern.test(complaint))?.[1](flagPrefix);
     const cause = [`cannot read the git index ${url}`, complaint.trim().replace(/\.$/, '')];
     const isLogin = /host key|Permission denied \(|Authentication failed|could not read (Username|Password)|(error|HTTP Error): 40[013]/i;
+    if (/(error|HTTP Error): 403/i.test(complaint))
+        return new GitForbidden(cause, advice);
     return new (isLogin.test(complaint) ? _http_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .LoginRefused */ .QU : _http_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .IndexUnavailable */ .ZV)(cause, advice);
 }
 /** Whether git's complaint is about the network or a busy server, rather than about the request. */
@@ -543,7 +549,7 @@ function remote(address, credentials, client) {
     const http = transport(client, new URL(url).origin, basic ? (0,_http_client_js__WEBPACK_IMPORTED_MODULE_7__/* .basicAuthorization */ .a)(basic.username, basic.password) : authorization);
     const explain = (error) => {
         if ((0,_common_run_errors_js__WEBPACK_IMPORTED_MODULE_6__/* .codeOf */ .$N)(error) !== 'SmartHttpError')
-            throw (0,_errors_js__WEBPACK_IMPORTED_MODULE_9__/* .gitFailure */ .t)(url, (0,_common_run_errors_js__WEBPACK_IMPORTED_MODULE_6__/* .messageOf */ .bD)(error), credentials.flagPrefix);
+            throw (0,_errors_js__WEBPACK_IMPORTED_MODULE_9__/* .gitFailure */ .tv)(url, (0,_common_run_errors_js__WEBPACK_IMPORTED_MODULE_6__/* .messageOf */ .bD)(error), credentials.flagPrefix);
         throw new _common_run_errors_js__WEBPACK_IMPORTED_MODULE_6__/* .Failure */ .HR(`cannot read the git index ${url}: the server does not speak git's smart protocol`, 'Check the URL, or install git');
     };
     const tipId = async () => {

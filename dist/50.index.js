@@ -332,13 +332,13 @@ class SystemRemote {
             if (code === null && silenceMs)
                 throw new http_errors/* HttpError */.j$('it timed out: the server stopped sending', true);
             const complaint = silenceMs ? stderr.replace(/^(?!fatal|error).*(\r|\n)/gm, '') : stderr;
-            throw new (/certificate/i.test(complaint) ? http_errors/* UntrustedCertificate */.cF : http_errors/* HttpError */.j$)(complaint.trim(), (0,git_errors/* isTransientGitError */.p)(complaint));
+            throw new (/certificate/i.test(complaint) ? http_errors/* UntrustedCertificate */.cF : http_errors/* HttpError */.j$)(complaint.trim(), (0,git_errors/* isTransientGitError */.pd)(complaint));
         };
         return this.#http.retrying(attempt).catch((error) => {
             this.#http.signal?.throwIfAborted();
             if (error instanceof errors/* UsageError */.eb)
                 throw error;
-            throw (0,git_errors/* gitFailure */.t)(this.#login.url, error.message, this.#credentials.flagPrefix);
+            throw (0,git_errors/* gitFailure */.tv)(this.#login.url, error.message, this.#credentials.flagPrefix);
         });
     }
     async tipId() {
@@ -418,8 +418,9 @@ async function chooseGit() {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   p: () => (/* binding */ isTransientGitError),
-/* harmony export */   t: () => (/* binding */ gitFailure)
+/* harmony export */   k9: () => (/* binding */ GitForbidden),
+/* harmony export */   pd: () => (/* binding */ isTransientGitError),
+/* harmony export */   tv: () => (/* binding */ gitFailure)
 /* harmony export */ });
 /* harmony import */ var _http_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(58549);
 // Turns git's complaints into advice, and tells which of them may pass.
@@ -438,11 +439,16 @@ const ADVICE = [
     ],
     [/./, (prefix) => `Check ${prefix}-url and the network; a sparse index needs "sparse+" before its URL`],
 ];
+/** A 403 to git, which does not show who sent it. */
+class GitForbidden extends _http_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .LoginRefused */ .QU {
+}
 /** git has no error codes, so its own words are all that tells one failure from another. */
 function gitFailure(url, complaint, flagPrefix) {
     const advice = ADVICE.find(([pattern]) => pattern.test(complaint))?.[1](flagPrefix);
     const cause = [`cannot read the git index ${url}`, complaint.trim().replace(/\.$/, '')];
     const isLogin = /host key|Permission denied \(|Authentication failed|could not read (Username|Password)|(error|HTTP Error): 40[013]/i;
+    if (/(error|HTTP Error): 403/i.test(complaint))
+        return new GitForbidden(cause, advice);
     return new (isLogin.test(complaint) ? _http_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .LoginRefused */ .QU : _http_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .IndexUnavailable */ .ZV)(cause, advice);
 }
 /** Whether git's complaint is about the network or a busy server, rather than about the request. */

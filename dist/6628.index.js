@@ -502,7 +502,7 @@ function remote(address, credentials, client) {
     const http = transport(client, new URL(url).origin, basic ? (0,_http_client_js__WEBPACK_IMPORTED_MODULE_7__/* .basicAuthorization */ .a)(basic.username, basic.password) : authorization);
     const explain = (error) => {
         if ((0,_common_run_errors_js__WEBPACK_IMPORTED_MODULE_6__/* .codeOf */ .$N)(error) !== 'SmartHttpError')
-            throw (0,_errors_js__WEBPACK_IMPORTED_MODULE_9__/* .gitFailure */ .t)(url, (0,_common_run_errors_js__WEBPACK_IMPORTED_MODULE_6__/* .messageOf */ .bD)(error), credentials.flagPrefix);
+            throw (0,_errors_js__WEBPACK_IMPORTED_MODULE_9__/* .gitFailure */ .tv)(url, (0,_common_run_errors_js__WEBPACK_IMPORTED_MODULE_6__/* .messageOf */ .bD)(error), credentials.flagPrefix);
         throw new _common_run_errors_js__WEBPACK_IMPORTED_MODULE_6__/* .Failure */ .HR(`cannot read the git index ${url}: the server does not speak git's smart protocol`, 'Check the URL, or install git');
     };
     const tipId = async () => {

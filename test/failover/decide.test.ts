@@ -75,6 +75,12 @@ test.concurrent.for([
   ["a CDN's 403", (registry) => registry.fault('/', (response) => response.writeHead(403).end('<html>')), '403'],
   ['no answer', (registry) => registry.fault('/', () => {}), 'no answer within 8 seconds'],
   ['no answer from a git index', (registry) => registry.fault('/', () => {}), 'no answer within 8 seconds', false],
+  [
+    "a CDN's 403 to git",
+    (registry) => registry.fault('/git', (response) => response.writeHead(403).end('<html>')),
+    '403',
+    false,
+  ],
   ['a 502 from a git index', (registry) => registry.fault('/git', 502), '502', false],
 ])('%s is down', async ([, breakIt, cause, sparse = true]) => {
   const ours = await backedUpRegistry({ sparse });

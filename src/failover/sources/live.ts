@@ -3,6 +3,7 @@
 import { type IndexConfig, type IndexLine, parseIndexParts, type Validators } from '../../cargo/index-file.ts';
 import type { Pin } from '../../cargo/lockfile.ts';
 import { downloadTemplate, expandMarkers, idOf } from '../../cargo/names.ts';
+import { plainUrl } from '../../cargo/registry-url.ts';
 import { compareVersions, matcher } from '../../cargo/requirement.ts';
 import { scratchPaths } from '../../common/io/files.ts';
 import { isGzip } from '../../common/io/gzip.ts';
@@ -12,14 +13,15 @@ import { eachConcurrently } from '../../common/run/concurrency.ts';
 import type { Events } from '../../common/run/events.ts';
 import { Stopper, untilStopped } from '../../common/run/stop.ts';
 import { USER_AGENT } from '../../common/version.ts';
-import { HttpError, StatusError } from '../../http/errors.ts';
+import { HttpError, IndexUnavailable, StatusError } from '../../http/errors.ts';
 import type { Request } from '../../http/exchange.ts';
 import { collect, collectStart, isSuccess, type Reply } from '../../http/sinks.ts';
 import type { Requirement } from '../../project/uses.ts';
 import type { CargoConfig } from '../../registry/cargo-config.ts';
 import { Downloader } from '../../registry/download.ts';
+import { GitForbidden } from '../../registry/git/errors.ts';
 import { openRegistry, type Registry } from '../../registry/registry.ts';
-import { judge, NotOffered, type Trouble, worstOf } from './trouble.ts';
+import { isAboutToken, judge, NotOffered, type Trouble, worstOf } from './trouble.ts';
 
 /** A pin, with what the cache has of it already. */
 export interface Want<P extends Pin = Pin> {
@@ -66,6 +68,19 @@ async function tryDownload({ access }: Registry, dl: string, line: IndexLine): P
   if (reply.status === 416) return;
   if (!isSuccess(reply)) throw new StatusError(reply);
   if (!isGzip(reply.body)) throw new HttpError(`${url.host} sent something other than an archive`, false);
+}
+
+/**
+ * Whether a 403 to git came from something in front of the server, such as a CDN. Asked with no login, the server itself
+ * would refuse in plain words. A CDN sends a page, or lets the request through; it may do so for only some, so a few are sent.
+ */
+async function isBlockedOnTheWay({ access }: Registry, index: string): Promise<boolean> {
+  const url = new URL(`${plainUrl(index).replace(/\/$/, '')}/info/refs?service=git-upload-pack`);
+  for (let left = MOST_FAILURES; left > 0; left--) {
+    const reply = await access.http.once({ url, credentials: undefined }, (head) => collectStart(head, 64));
+    if (![401, 403, 404].includes(reply.status) || (reply.status === 403 && !isAboutToken(reply, [index]))) return true;
+  }
+  return false;
 }
 
 function pinnedLine({ lines }: IndexFile, pin: Pin): IndexLine {
@@ -121,13 +136,20 @@ export class LiveRegistry {
       this.#events,
     );
     this.#registry = registry;
+    await this.#readConfig(registry).catch(async (error: unknown) => {
+      if (!(error instanceof GitForbidden) || !(await isBlockedOnTheWay(registry, url))) throw error;
+      throw new IndexUnavailable(`its git index answered HTTP 403, which is not its answer to a login`);
+    });
+    return registry;
+  }
+
+  async #readConfig(registry: Registry): Promise<void> {
     // A git server that hangs shows in this short question, and the clone that follows may then take its time.
     this.#isCloning = (await registry.index.history?.isAt({ id: '', time: 0 })) !== undefined;
     this.#heard();
     this.config = await registry.config();
     this.#isCloning = false;
     this.#heard();
-    return registry;
   }
 
   #end(trouble: Trouble): void {

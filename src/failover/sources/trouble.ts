@@ -37,7 +37,7 @@ export function worstOf(troubles: Iterable<Trouble | undefined>): Trouble | unde
 }
 
 /** A 401 or 403 may also come from a CDN, a firewall or a bucket behind a redirect. Those send a page, or come from another host. */
-function isAboutToken(reply: Head & { body?: Buffer }, urls: readonly string[]): boolean {
+export function isAboutToken(reply: Head & { body?: Buffer }, urls: readonly string[]): boolean {
   const origins = urls
     .map((url) => url.replace(/^sparse\+/, ''))
     .flatMap((url) => (URL.canParse(url) ? new URL(url).origin : []));

@@ -19,12 +19,16 @@ const ADVICE: [RegExp, (prefix: string) => string][] = [
   [/./, (prefix) => `Check ${prefix}-url and the network; a sparse index needs "sparse+" before its URL`],
 ];
 
+/** A 403 to git, which does not show who sent it. */
+export class GitForbidden extends LoginRefused {}
+
 /** git has no error codes, so its own words are all that tells one failure from another. */
 export function gitFailure(url: string, complaint: string, flagPrefix: string): Failure {
   const advice = ADVICE.find(([pattern]) => pattern.test(complaint))?.[1](flagPrefix);
   const cause = [`cannot read the git index ${url}`, complaint.trim().replace(/\.$/, '')] as const;
   const isLogin =
     /host key|Permission denied \(|Authentication failed|could not read (Username|Password)|(error|HTTP Error): 40[013]/i;
+  if (/(error|HTTP Error): 403/i.test(complaint)) return new GitForbidden(cause, advice);
   return new (isLogin.test(complaint) ? LoginRefused : IndexUnavailable)(cause, advice);
 }
 

@@ -1,5 +1,5 @@
 // Random histories of a registry, its vault and a copy, held after each step against what must always be true.
-// MODEL_SEEDS=200 runs more of them, and MODEL_SEED=N runs one.
+// MODEL_SEED=N runs that one, and MODEL_SEEDS=20 that many from there.
 import { randomBytes } from 'node:crypto';
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
@@ -16,8 +16,8 @@ import { copyArgs, heldBackup, vaultIn } from '../../support/vaults.ts';
 const STEPS = 25;
 const CRATES = ['alpha', 'beta', 'gamma', 'delta'];
 const FILTER = '^(alpha|beta)$';
-const { MODEL_SEED, MODEL_SEEDS = 3 } = process.env;
-const SEEDS = MODEL_SEED ? [Number(MODEL_SEED)] : Array.from({ length: Number(MODEL_SEEDS) }, (_, at) => at + 1);
+const { MODEL_SEED = 1, MODEL_SEEDS = process.env.MODEL_SEED ? 1 : 3 } = process.env;
+const SEEDS = Array.from({ length: Number(MODEL_SEEDS) }, (_, at) => Number(MODEL_SEED) + at);
 
 class World {
   log = [];
