@@ -1,4 +1,4 @@
-// Backs up a small registry on loopback twice, verifies the backup, builds from it during an outage, migrates it
+// Backs up a small registry on loopback twice, adds a new version, verifies the backup, builds from it during an outage, migrates it
 // to a second registry, and switches a project.
 import { join } from 'node:path';
 import { makeLockfile } from '../test/support/crates.ts';
@@ -39,6 +39,8 @@ try {
   await step('The first backup downloads every version.', backup);
   old.add('units', '1.1.0');
   await step('One version was published since; only that is downloaded.', backup);
+  old.add('units', '1.1.1');
+  await step('Another is published, and saved at once.', 'add vault --crates units@1.1.1 --auth-token old-token');
   await step('Every archive is rehashed, offline.', 'verify vault');
   await step('The vault lists its runs.', 'snapshots vault');
   const mend = old.fault('/', 503);

@@ -144,8 +144,7 @@ ${table(
 
 ## Commands
 
-Where a command reads a backup, that can be a folder, a vault, an artifact as downloaded (zip, tar or age), or a folder that
-holds an artifact. In the Action, the input \`command\` names any of them but \`serve\`, and is \`backup\` if left out.
+In the Action, the input \`command\` names any command but \`serve\`, and is \`backup\` if left out.
 
 ${COMMAND_NAMES.map(commandSection).join('\n\n')}
 
@@ -161,7 +160,7 @@ On the CLI, each secret has a variable that keeps it out of the process list: ${
   .flatMap((key) => variableOf(key) ?? [])
   .map(code)
   .join(', ')}.
-${code(FROM_VARIABLE)} names the backup of a command that is given none.
+${code(FROM_VARIABLE)} names the backups of a command that is given none, one on each line.
 
 ${inGroups(OPTION_KEYS.filter((key) => key !== 'program'))
   .map(optionSection)

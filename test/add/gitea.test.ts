@@ -3,7 +3,7 @@
 import { cpSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { cargoEnv, HOME_CONFIG, manifest, registryTable } from '../support/outage.ts';
+import { below, cargoEnv, HOME_CONFIG, manifest, registryTable } from '../support/outage.ts';
 import { cli, cliJson, lacks, mustRun, startCli } from '../support/run.ts';
 import { folder } from '../support/scope.ts';
 import { startGitea } from '../support/servers/gitea.ts';
@@ -52,11 +52,16 @@ test.skipIf(!canRun)(
       const { code, all } = await startCli(['failover', '--', 'cargo', ...args], { cwd, env }).done;
       expect(code, all).toBe(0);
     };
-    for (const [name, rest, body] of [
-      ['low', '', 'pub const FIX: u8 = 1;'],
-      ['high', needs('low', '1.0.1'), 'pub use low::FIX;'],
-    ]) {
-      await under(folder(crate(name, '1.0.1', rest, body)), 'package');
+    const workspace = folder({
+      'Cargo.toml': '[workspace]\nmembers = ["low", "high"]\nresolver = "2"\n',
+      ...below('low', crate('low', '1.0.1', '', 'pub const FIX: u8 = 1;')),
+      ...below(
+        'high',
+        crate('high', '1.0.1', needs('low', '1.0.1').replace('{', '{ path = "../low",'), 'pub use low::FIX;'),
+      ),
+    });
+    for (const name of ['low', 'high']) {
+      await under(workspace, 'package', '-p', name);
       const { report } = await tool(['add', join(env.CARGO_TARGET_DIR, `package/${name}-1.0.1.crate`)]);
       expect([report.ok, report.unpublished, report.warnings.join()]).toEqual([
         true,

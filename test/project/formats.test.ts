@@ -118,3 +118,13 @@ test('a vault with a dropped version, which has format 2, verifies and keeps the
   const { versions } = (await cliJson(['list', vault])).report;
   expect(versions.filter(({ dropped }) => dropped)).toMatchObject([{ name: 'swapped', version: '1.0.0' }]);
 });
+
+test.each(['vault', 'folder'])(
+  'unpublished-3: a %s with an added and an unpublished version opens whole',
+  async (kind) => {
+    const where = join(FIXTURES, 'unpublished-3', kind);
+    expect((await verify(where)).report).toMatchObject({ ok: true, total: 3, deleted: [] });
+    const { versions } = (await cliJson(['list', where])).report;
+    expect(versions.filter(({ unpublished }) => unpublished)).toMatchObject([{ name: 'core', version: '1.2.0' }]);
+  },
+);
