@@ -3,6 +3,7 @@
 import { cpSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
+import '../support/commands.ts';
 import { below, cargoEnv, HOME_CONFIG, manifest, registryTable } from '../support/outage.ts';
 import { cli, cliJson, lacks, mustRun, startCli } from '../support/run.ts';
 import { folder } from '../support/scope.ts';
