@@ -2209,18 +2209,19 @@ function encodeRows(rows, { etag, lastModified } = {}) {
 
 
 /** Cargo looks at nothing in `registry/` but its own three folders. */
-const STAGING = '.registry-backup';
-/** A file is here for a moment only, so an older one was left by a kill. */
+const PREFIX = '.registry-backup-';
+/** A folder that has not been written to for this long was left by a kill. */
 const ABANDONED_MS = 600_000;
 /** Cargo marks the folder so when it makes it, which keeps it out of backups. */
 const CACHE_TAG = 'Signature: 8a477f597d28d172789f06886806bc55\n';
 class Staging {
     home;
+    /** Each run has its own, since it removes the folder when it ends. */
     #folder;
     #isUsed = false;
     constructor(home) {
         this.home = home;
-        this.#folder = (0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(home, 'registry', STAGING);
+        this.#folder = (0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(home, 'registry', PREFIX + (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.randomBytes)(8).toString('hex'));
     }
     /** Throws if the home cannot be written. */
     open() {
@@ -2238,7 +2239,7 @@ class Staging {
             write(temp);
         }
         catch (error) {
-            // Another run has ended, and taken the empty folder away.
+            // This run has slept for so long that another took its folder for abandoned.
             if ((0,node_fs__WEBPACK_IMPORTED_MODULE_1__.existsSync)(this.#folder))
                 throw error;
             this.open();
@@ -2273,14 +2274,15 @@ class Staging {
     close() {
         if (!this.#isUsed)
             return;
+        const registry = (0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(this.home, 'registry');
         try {
-            for (const path of (0,_common_io_files_js__WEBPACK_IMPORTED_MODULE_3__/* .namesIn */ .wX)(this.#folder).map((name) => (0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(this.#folder, name)))
-                if (Date.now() - (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.statSync)(path).ctimeMs > ABANDONED_MS)
-                    (0,_common_io_files_js__WEBPACK_IMPORTED_MODULE_3__/* .remove */ .TF)(path);
-            (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.rmdirSync)(this.#folder);
+            (0,_common_io_files_js__WEBPACK_IMPORTED_MODULE_3__/* .remove */ .TF)(this.#folder);
+            for (const name of (0,_common_io_files_js__WEBPACK_IMPORTED_MODULE_3__/* .namesIn */ .wX)(registry).filter((one) => one.startsWith(PREFIX)))
+                if (Date.now() - (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.statSync)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(registry, name)).ctimeMs > ABANDONED_MS)
+                    (0,_common_io_files_js__WEBPACK_IMPORTED_MODULE_3__/* .remove */ .TF)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(registry, name));
         }
         catch {
-            // Another run is using it.
+            // Another run has just removed it, or it is another user's.
         }
     }
 }

@@ -1,26 +1,27 @@
 // Puts files into a Cargo home whole or not at all, since a cargo may be reading it, and this run may be killed.
 
 import { randomBytes } from 'node:crypto';
-import { chmodSync, existsSync, linkSync, mkdirSync, rmdirSync, statSync, writeFileSync } from 'node:fs';
+import { chmodSync, existsSync, linkSync, mkdirSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { moveIntoPlace, namesIn, remove } from '../../common/io/files.ts';
 import { type Payload, writePayload } from '../../common/io/payload.ts';
 
 /** Cargo looks at nothing in `registry/` but its own three folders. */
-const STAGING = '.registry-backup';
-/** A file is here for a moment only, so an older one was left by a kill. */
+const PREFIX = '.registry-backup-';
+/** A folder that has not been written to for this long was left by a kill. */
 const ABANDONED_MS = 600_000;
 /** Cargo marks the folder so when it makes it, which keeps it out of backups. */
 const CACHE_TAG = 'Signature: 8a477f597d28d172789f06886806bc55\n';
 
 export class Staging {
   readonly home: string;
+  /** Each run has its own, since it removes the folder when it ends. */
   readonly #folder: string;
   #isUsed = false;
 
   constructor(home: string) {
     this.home = home;
-    this.#folder = join(home, 'registry', STAGING);
+    this.#folder = join(home, 'registry', PREFIX + randomBytes(8).toString('hex'));
   }
 
   /** Throws if the home cannot be written. */
@@ -38,7 +39,7 @@ export class Staging {
     try {
       write(temp);
     } catch (error) {
-      // Another run has ended, and taken the empty folder away.
+      // This run has slept for so long that another took its folder for abandoned.
       if (existsSync(this.#folder)) throw error;
       this.open();
       write(temp);
@@ -70,12 +71,13 @@ export class Staging {
 
   close(): void {
     if (!this.#isUsed) return;
+    const registry = join(this.home, 'registry');
     try {
-      for (const path of namesIn(this.#folder).map((name) => join(this.#folder, name)))
-        if (Date.now() - statSync(path).ctimeMs > ABANDONED_MS) remove(path);
-      rmdirSync(this.#folder);
+      remove(this.#folder);
+      for (const name of namesIn(registry).filter((one) => one.startsWith(PREFIX)))
+        if (Date.now() - statSync(join(registry, name)).ctimeMs > ABANDONED_MS) remove(join(registry, name));
     } catch {
-      // Another run is using it.
+      // Another run has just removed it, or it is another user's.
     }
   }
 }
