@@ -75,10 +75,10 @@ test.each([
 ])('an encrypted backup that differs by its %s does not block the plain one', async (_, inputs, options) => {
   const { step } = await setUp();
   const key = await generateIdentity();
-  const codes = [];
-  for (let round = 0; round < 2; round++)
-    codes.push((await step()).code, (await step({ ...inputs, 'encryption-key': key }, options)).code);
-  expect([...codes, (await step()).code]).toEqual([0, 0, 0, 0, 0]);
+  for (const isEncrypted of [false, true, false, true, false]) {
+    const { code, all } = await (isEncrypted ? step({ ...inputs, 'encryption-key': key }, options) : step());
+    expect(code, all).toBe(0);
+  }
 });
 
 test('an artifact with no label is read once', async () => {
