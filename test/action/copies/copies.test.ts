@@ -3,7 +3,7 @@ import { randomBytes } from 'node:crypto';
 import { readFileSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { generateIdentity } from 'age-encryption';
-import { expect, test } from 'vitest';
+import { expect, onTestFailed, test } from 'vitest';
 import { describeStorage } from '../../../src/action/copies/quota.ts';
 import { verify } from '../../support/commands.ts';
 import { ROOT } from '../../support/run.ts';
@@ -15,8 +15,14 @@ import { startRegistry } from '../../support/servers/registry.ts';
 async function setUp(usual = {}) {
   const [registry, service] = [await startRegistry(), await startActionsService()];
   registry.addMany(3);
-  const step = (inputs, options) =>
-    runAction(service, { 'index-url': registry.url, retries: 0, ...usual, ...inputs }, options);
+  // A run that goes wrong often shows only in what a later one finds.
+  const log = [];
+  onTestFailed(() => console.error(log.join('\n')));
+  const step = async (inputs, options) => {
+    const result = await runAction(service, { 'index-url': registry.url, retries: 0, ...usual, ...inputs }, options);
+    log.push(`Run ${result.id} at ${new Date().toISOString()}, exit ${result.code}:\n${result.all}`);
+    return result;
+  };
   const newest = async (...flags) => (await verify(downloaded(service, service.liveArtifacts.at(-1)), flags)).report;
   return { registry, service, step, newest };
 }
@@ -75,10 +81,8 @@ test.each([
 ])('an encrypted backup that differs by its %s does not block the plain one', async (_, inputs, options) => {
   const { step } = await setUp();
   const key = await generateIdentity();
-  for (const isEncrypted of [false, true, false, true, false]) {
-    const { code, all } = await (isEncrypted ? step({ ...inputs, 'encryption-key': key }, options) : step());
-    expect(code, all).toBe(0);
-  }
+  for (const isEncrypted of [false, true, false, true, false])
+    expect((await (isEncrypted ? step({ ...inputs, 'encryption-key': key }, options) : step())).code).toBe(0);
 });
 
 test('an artifact with no label is read once', async () => {
