@@ -33,7 +33,7 @@ const codeFor = (signal) => 128 + node_os__WEBPACK_IMPORTED_MODULE_1__.constants
 /** The command is the user's own, so it keeps every variable but those through which this tool takes a secret. */
 function commandEnvironment() {
     const secret = _options_declaration_js__WEBPACK_IMPORTED_MODULE_7__/* .OPTION_KEYS */ .XJ.filter((key) => (0,_options_declaration_js__WEBPACK_IMPORTED_MODULE_7__/* .declarationOf */ .MI)(key).kind.secret);
-    const hidden = secret.flatMap((key) => [(0,_options_declaration_js__WEBPACK_IMPORTED_MODULE_7__/* .variableOf */ .Qn)(key), `INPUT_${(0,_options_declaration_js__WEBPACK_IMPORTED_MODULE_7__/* .nameOf */ .Vb)(key).toUpperCase()}`]);
+    const hidden = secret.flatMap((key) => [(0,_options_declaration_js__WEBPACK_IMPORTED_MODULE_7__/* .variableOf */ .Qn)(key), (0,_options_declaration_js__WEBPACK_IMPORTED_MODULE_7__/* .variableOfInput */ .O6)(key)]);
     return Object.fromEntries(Object.entries(process.env).filter(([name]) => !hidden.includes(name)));
 }
 async function runFailover(options, terminal) {

@@ -1056,6 +1056,9 @@ var trouble = __webpack_require__(86688);
 /** A first round gives up soon, since the backup is at hand. A second, for what the backup lacks, tries as long as cargo would. */
 const FIRST_ROUND = { retries: 2 };
 const SECOND_RETRIES = 5;
+const UNWRITABLE = { lack: 'unknown', cause: "Cargo's cache cannot be written" };
+/** One pin is enough to find out whether a registry works. */
+const sampleOf = (pins) => pins.slice(0, 1).map(({ name, version }) => ({ name, requirement: `=${version}` }));
 class Filling {
     filled;
     #settings;
@@ -1158,9 +1161,11 @@ class Filling {
             filled.trouble = unasked;
             return { troubles: new Map(unasked ? wants.map((want) => [want, unasked]) : []), isSilent: true };
         }
-        const sample = (among) => among.slice(0, 1).map(({ name, version }) => ({ name, requirement: `=${version}` }));
         const hasFetched = wants.some(({ pin }) => pin.isNeeded || !hasProject);
-        const probed = [...(hasFetched ? [] : sample(pins.filter(({ isNeeded }) => isNeeded || !hasProject))), ...unpinned];
+        const probed = [
+            ...(hasFetched ? [] : sampleOf(pins.filter(({ isNeeded }) => isNeeded || !hasProject))),
+            ...unpinned,
+        ];
         let probesAnew = false;
         const { result: troubles, live } = await this.#ask(FIRST_ROUND, async (registry) => {
             const failed = await this.#fetch(registry, wants);
@@ -1242,10 +1247,10 @@ class Filling {
             this.#write(() => staging.open());
         if (wants.length > 0 && filled.unwritable) {
             // Nothing that is fetched could be kept, so all that matters is whether the stand-in has to step in.
-            const sample = wants.slice(0, 1).map(({ pin }) => ({ name: pin.name, requirement: `=${pin.version}` }));
+            const sample = sampleOf(wants.map(({ pin }) => pin));
             filled.trouble = this.#settings.unasked ?? (await this.#ask(FIRST_ROUND, (live) => live.probe(sample))).result;
             for (const { pin } of wants)
-                filled.origins.set(pin, { lack: 'unknown', cause: "Cargo's cache cannot be written" });
+                filled.origins.set(pin, UNWRITABLE);
             return filled;
         }
         const needsConfig = filled.use.pins.length > 0 && !respell && !(await this.#cache.configs()).some(config/* isRegistrysOwn */.Ng);
@@ -1256,7 +1261,7 @@ class Filling {
         if (wants.length === 0 && !respell)
             filled.unwritable = undefined;
         for (const { pin } of filled.unwritable ? wants : [])
-            filled.origins.set(pin, { lack: 'unknown', cause: "Cargo's cache cannot be written" });
+            filled.origins.set(pin, UNWRITABLE);
         return filled;
     }
 }

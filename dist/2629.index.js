@@ -355,7 +355,7 @@ function failuresOf({ failed }, accepted) {
         : `. It was saved once, and is missing or damaged: restore can take it from an older copy, or --accept-loss ${(0,names/* idOf */.TH)(archive)} lets it go`;
     return failed
         .filter(({ archive }) => !accepted.includes(archive))
-        .map(({ archive, cause }) => (0,backup/* problemOf */.Zw)(archive, { kind: archive.size === undefined ? 'missing' : 'damaged', cause: cause + advice(archive) }))
+        .map(({ archive, cause }) => (0,backup/* problemOf */.Zw)(archive, { kind: (0,backup/* absenceOf */.Lr)(archive).kind, cause: cause + advice(archive) }))
         .sort((a, b) => (0,data/* compareText */.n6)(a.subject, b.subject));
 }
 async function update(job, comparison, registry, events) {
@@ -1079,9 +1079,8 @@ async function transferInto(targets, fromBackups, state, { shard, complete = tru
     await transfer.takeFrom(fromBackups);
     const accepted = transfer.accepted(acceptLoss);
     const lacking = transfer.wanted.map((archive) => {
-        const kind = archive.size === undefined ? 'missing' : 'damaged';
         const fault = transfer.damaged.get(archive) ?? {
-            kind,
+            kind: (0,_backup_js__WEBPACK_IMPORTED_MODULE_0__/* .absenceOf */ .Lr)(archive).kind,
             cause: archive.error ?? 'the archive is missing or damaged',
         };
         transfer.fail(archive, fault.cause);

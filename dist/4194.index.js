@@ -327,7 +327,6 @@ const FETCH = '\0artifact';
 /** The default of each key in action.yml. Without one, a key that is left out and a secret that is unset would look alike. */
 const NO_KEY = '(none)';
 const KEY_INPUTS = ['encryptionKey', 'toEncryptionKey'];
-const variableOfInput = (key) => `INPUT_${(0,_options_declaration_js__WEBPACK_IMPORTED_MODULE_5__/* .nameOf */ .Vb)(key).toUpperCase()}`;
 /** Near these are names that a job may well have for other steps, so a slip is suspected only under their own command. */
 const NARROW = ['locked', 'files'];
 const DEFAULT_MAP_FILE = 'checksum-map.json';
@@ -335,7 +334,7 @@ const DEFAULT_MAP_FILE = 'checksum-map.json';
 function rawInputs() {
     const entries = Object.entries(process.env).flatMap(([variable, value = '']) => variable.startsWith('INPUT_') &&
         value.trim() !== '' &&
-        !(value === NO_KEY && KEY_INPUTS.map(variableOfInput).includes(variable))
+        !(value === NO_KEY && KEY_INPUTS.map(_options_declaration_js__WEBPACK_IMPORTED_MODULE_5__/* .variableOfInput */ .O6).includes(variable))
         ? [[variable.slice(6).toLowerCase(), value.trim()]]
         : []);
     return new Map(entries);
@@ -398,7 +397,7 @@ async function readOptions(command, events) {
             events.warn(`the input ${name} does not apply to ${command}, and is ignored.`);
     }
     for (const key of KEY_INPUTS)
-        if (process.env[variableOfInput(key)]?.trim() === '' && allowed.includes(key))
+        if (process.env[(0,_options_declaration_js__WEBPACK_IMPORTED_MODULE_5__/* .variableOfInput */ .O6)(key)]?.trim() === '' && allowed.includes(key))
             given.set(key, ['']);
     let usualFrom = command === 'merge' ? FETCH : undefined;
     if (takesBackup) {

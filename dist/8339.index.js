@@ -2371,7 +2371,8 @@ __webpack_require__.d(__webpack_exports__, {
   XJ: () => (/* binding */ OPTION_KEYS),
   MI: () => (/* binding */ declarationOf),
   Vb: () => (/* binding */ nameOf),
-  Qn: () => (/* binding */ variableOf)
+  Qn: () => (/* binding */ variableOf),
+  O6: () => (/* binding */ variableOfInput)
 });
 
 // EXTERNAL MODULE: ./src/common/version.ts
@@ -2831,6 +2832,8 @@ function variableOf(key) {
         ? `REGISTRY_BACKUP_${nameOf(key).toUpperCase().replaceAll('-', '_')}`
         : undefined;
 }
+/** The variable in which a runner passes an input to the Action. */
+const variableOfInput = (key) => `INPUT_${nameOf(key).toUpperCase()}`;
 
 
 /***/ }),

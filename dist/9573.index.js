@@ -1011,9 +1011,8 @@ async function transferInto(targets, fromBackups, state, { shard, complete = tru
     await transfer.takeFrom(fromBackups);
     const accepted = transfer.accepted(acceptLoss);
     const lacking = transfer.wanted.map((archive) => {
-        const kind = archive.size === undefined ? 'missing' : 'damaged';
         const fault = transfer.damaged.get(archive) ?? {
-            kind,
+            kind: (0,_backup_js__WEBPACK_IMPORTED_MODULE_0__/* .absenceOf */ .Lr)(archive).kind,
             cause: archive.error ?? 'the archive is missing or damaged',
         };
         transfer.fail(archive, fault.cause);

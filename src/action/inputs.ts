@@ -5,7 +5,7 @@ import { UsageError } from '../common/run/errors.ts';
 import type { Events } from '../common/run/events.ts';
 import { hide, hideUrlCredentials, onSecret } from '../common/text/secrets.ts';
 import { COMMAND_NAMES, type CommandName, type Invocation, optionsOf } from '../options/commands.ts';
-import { declarationOf, nameOf, OPTION_KEYS, type OptionKey } from '../options/declaration.ts';
+import { declarationOf, nameOf, OPTION_KEYS, type OptionKey, variableOfInput } from '../options/declaration.ts';
 import { type Given, resolveOptions } from '../options/resolve.ts';
 import { isNearMiss, unknownName } from '../options/suggest.ts';
 import { hasManifest } from '../store/folder/folder.ts';
@@ -19,7 +19,6 @@ export const FETCH = '\0artifact';
 /** The default of each key in action.yml. Without one, a key that is left out and a secret that is unset would look alike. */
 export const NO_KEY = '(none)';
 export const KEY_INPUTS = ['encryptionKey', 'toEncryptionKey'] as const;
-const variableOfInput = (key: OptionKey): string => `INPUT_${nameOf(key).toUpperCase()}`;
 /** Near these are names that a job may well have for other steps, so a slip is suspected only under their own command. */
 const NARROW: OptionKey[] = ['locked', 'files'];
 const DEFAULT_MAP_FILE = 'checksum-map.json';

@@ -10,7 +10,7 @@ import { count, formatBytes, some } from '../common/text/format.ts';
 import { redact } from '../common/text/secrets.ts';
 import type { Registry } from '../registry/registry.ts';
 import type { Committed, ReadableBackup, Target } from '../store/backup.ts';
-import { problemOf } from '../store/backup.ts';
+import { absenceOf, problemOf } from '../store/backup.ts';
 import { alarmsWith, commitAll, raisingAlarms } from '../store/commit.ts';
 import { type Change, changesBetween, idsOf } from '../store/state/changes.ts';
 import { withoutArchives } from '../store/state/lines.ts';
@@ -197,9 +197,7 @@ function failuresOf({ failed }: Downloads, accepted: readonly Archive[]): Proble
       : `. It was saved once, and is missing or damaged: restore can take it from an older copy, or --accept-loss ${idOf(archive)} lets it go`;
   return failed
     .filter(({ archive }) => !accepted.includes(archive))
-    .map(({ archive, cause }) =>
-      problemOf(archive, { kind: archive.size === undefined ? 'missing' : 'damaged', cause: cause + advice(archive) }),
-    )
+    .map(({ archive, cause }) => problemOf(archive, { kind: absenceOf(archive).kind, cause: cause + advice(archive) }))
     .sort((a, b) => compareText(a.subject, b.subject));
 }
 

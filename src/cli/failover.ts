@@ -9,7 +9,7 @@ import { startProgram } from '../common/run/process.ts';
 import { stopSignals } from '../common/run/stop.ts';
 import { some } from '../common/text/format.ts';
 import type { OptionsOf } from '../options/commands.ts';
-import { declarationOf, nameOf, OPTION_KEYS, variableOf } from '../options/declaration.ts';
+import { declarationOf, OPTION_KEYS, variableOf, variableOfInput } from '../options/declaration.ts';
 import { describePins, usageView } from '../report/failover-views.ts';
 import type { Terminal } from './terminal.ts';
 
@@ -18,7 +18,7 @@ const codeFor = (signal: NodeJS.Signals): number => 128 + constants.signals[sign
 /** The command is the user's own, so it keeps every variable but those through which this tool takes a secret. */
 function commandEnvironment(): NodeJS.ProcessEnv {
   const secret = OPTION_KEYS.filter((key) => declarationOf(key).kind.secret);
-  const hidden = secret.flatMap((key) => [variableOf(key), `INPUT_${nameOf(key).toUpperCase()}`]);
+  const hidden = secret.flatMap((key) => [variableOf(key), variableOfInput(key)]);
   return Object.fromEntries(Object.entries(process.env).filter(([name]) => !hidden.includes(name)));
 }
 

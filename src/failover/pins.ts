@@ -56,6 +56,12 @@ export interface Filled extends Pick<Taken, 'unopened' | 'isCovered'> {
 const FIRST_ROUND: Patience = { retries: 2 };
 const SECOND_RETRIES = 5;
 
+const UNWRITABLE: Origin = { lack: 'unknown', cause: "Cargo's cache cannot be written" };
+
+/** One pin is enough to find out whether a registry works. */
+const sampleOf = (pins: readonly WantedPin[]): Requirement[] =>
+  pins.slice(0, 1).map(({ name, version }) => ({ name, requirement: `=${version}` }));
+
 class Filling {
   readonly filled: Filled;
   readonly #settings: FillSettings;
@@ -176,10 +182,11 @@ class Filling {
       filled.trouble = unasked;
       return { troubles: new Map(unasked ? wants.map((want) => [want, unasked]) : []), isSilent: true };
     }
-    const sample = (among: readonly WantedPin[]): Requirement[] =>
-      among.slice(0, 1).map(({ name, version }) => ({ name, requirement: `=${version}` }));
     const hasFetched = wants.some(({ pin }) => pin.isNeeded || !hasProject);
-    const probed = [...(hasFetched ? [] : sample(pins.filter(({ isNeeded }) => isNeeded || !hasProject))), ...unpinned];
+    const probed = [
+      ...(hasFetched ? [] : sampleOf(pins.filter(({ isNeeded }) => isNeeded || !hasProject))),
+      ...unpinned,
+    ];
     let probesAnew = false;
     const { result: troubles, live } = await this.#ask(FIRST_ROUND, async (registry) => {
       const failed = await this.#fetch(registry, wants);
@@ -262,10 +269,9 @@ class Filling {
     if (wants.length > 0) this.#write(() => staging.open());
     if (wants.length > 0 && filled.unwritable) {
       // Nothing that is fetched could be kept, so all that matters is whether the stand-in has to step in.
-      const sample = wants.slice(0, 1).map(({ pin }) => ({ name: pin.name, requirement: `=${pin.version}` }));
+      const sample = sampleOf(wants.map(({ pin }) => pin));
       filled.trouble = this.#settings.unasked ?? (await this.#ask(FIRST_ROUND, (live) => live.probe(sample))).result;
-      for (const { pin } of wants)
-        filled.origins.set(pin, { lack: 'unknown', cause: "Cargo's cache cannot be written" });
+      for (const { pin } of wants) filled.origins.set(pin, UNWRITABLE);
       return filled;
     }
     const needsConfig = filled.use.pins.length > 0 && !respell && !(await this.#cache.configs()).some(isRegistrysOwn);
@@ -274,8 +280,7 @@ class Filling {
     await this.#writeLines();
     // Only the folder of another release of cargo was left unfilled.
     if (wants.length === 0 && !respell) filled.unwritable = undefined;
-    for (const { pin } of filled.unwritable ? wants : [])
-      filled.origins.set(pin, { lack: 'unknown', cause: "Cargo's cache cannot be written" });
+    for (const { pin } of filled.unwritable ? wants : []) filled.origins.set(pin, UNWRITABLE);
     return filled;
   }
 }

@@ -330,3 +330,6 @@ export function variableOf(key: OptionKey): string | undefined {
     ? `REGISTRY_BACKUP_${nameOf(key).toUpperCase().replaceAll('-', '_')}`
     : undefined;
 }
+
+/** The variable in which a runner passes an input to the Action. */
+export const variableOfInput = (key: OptionKey): string => `INPUT_${nameOf(key).toUpperCase()}`;

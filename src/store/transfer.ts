@@ -7,7 +7,7 @@ import type { Payload } from '../common/io/payload.ts';
 import type { Problem } from '../common/run/errors.ts';
 import type { Events } from '../common/run/events.ts';
 import type { Committed, Depth, Fault, Finding, Observer, ReadableBackup, Target } from './backup.ts';
-import { isFault, problemOf } from './backup.ts';
+import { absenceOf, isFault, problemOf } from './backup.ts';
 import { commitAll } from './commit.ts';
 import type { LineChecker } from './line-checker.ts';
 import { withoutArchives } from './state/lines.ts';
@@ -177,9 +177,8 @@ export async function transferInto(
   await transfer.takeFrom(fromBackups);
   const accepted = transfer.accepted(acceptLoss);
   const lacking = transfer.wanted.map((archive) => {
-    const kind = archive.size === undefined ? 'missing' : 'damaged';
     const fault = transfer.damaged.get(archive) ?? {
-      kind,
+      kind: absenceOf(archive).kind,
       cause: archive.error ?? 'the archive is missing or damaged',
     };
     transfer.fail(archive, fault.cause);
