@@ -1222,7 +1222,8 @@ function savedBy({ record: { state: plan } }, held, archives) {
         crates.set(name, { ...held.crates.get(name), index, versions: firsts });
     }
     const isFirst = held.sources.length === 0 && held.config === undefined;
-    // That the first run went by a listing must outlive it, or a run by names could pass for the whole backup.
+    // If a vault's first run is killed, only its plan says that it went by a listing. Keep that, or a later run with
+    // --crates could pass for the whole backup.
     return isFirst ? { ...plan, runs: plan.runs.filter(runs/* isListed */.yy), crates } : { ...state_state/* EMPTY_STATE */.Wk, crates };
 }
 /** What the records say, with what the journal adds. */

@@ -918,7 +918,7 @@ function warnOfReplaced({ url, cause, backup, snapshot, time }, taken, events) {
     const pins = taken.length > 0 ? ` Taken into the cache: ${(0,format/* some */.zN)(taken)}.` : '';
     events.warn(`failing over from ${url}, because ${cause}. Its crates come from ${snapshot ? `the snapshot ${snapshot} of ` : ''}${backup}${age}.${pins}`);
 }
-/** The one way in which a failover fails a build: that build has no chance without the backup. */
+/** The error for a needed pin whose registry is down and whose backup does not open. The build could only fail, so it is not started. */
 function bothCauses({ use, trouble, unopened, origins }) {
     const lacksNeeded = [...origins].some(([{ isNeeded }, origin]) => isNeeded && 'lack' in origin && origin.lack === 'down');
     if (!lacksNeeded || unopened.length === 0)
@@ -1069,7 +1069,10 @@ class Filling {
     #configs = {};
     /** Pins for which cargo will use a cached file, whatever we find. */
     #occupied = new Set();
-    /** Pins whose line only the registry may give. With one from a backup, cargo would build other bytes, or another project would fail. */
+    /**
+     * Pins whose version the cache already has with other bytes. They are never taken from a backup: given the backup's
+     * line, cargo would build the cached bytes unchecked, or the project that pins those would stop building.
+     */
     #blocked = new Set();
     constructor(use, settings) {
         this.filled = {
@@ -1257,7 +1260,7 @@ class Filling {
         const { troubles, isSilent } = await this.#askRegistry(wants, needsConfig);
         await this.#askSources(troubles, isSilent);
         await this.#writeLines();
-        // Only the folder of another release of cargo was left unfilled.
+        // Every pin was in the cache already, so a failed write was only for the folder of another release of cargo.
         if (wants.length === 0 && !respell)
             filled.unwritable = undefined;
         for (const { pin } of filled.unwritable ? wants : [])
@@ -1644,7 +1647,8 @@ class Run {
                 events.warn(`${use.url} does not count as down, although ${trouble?.cause}. To build from the backup all the same, use --when always.`);
             const unpinned = isLocked && use.isNeeded ? unpinnedProblem(use) : [];
             const isSaid = !isFinal && (isRefused || unwritable !== undefined);
-            // With no project, any lockfile may be the one that is meant. Then to provide for none of them is no success.
+            // Outside a workspace there are only the lockfiles below this folder, and a pin that one of them lacks is a warning.
+            // But if a backup did not open, or no pin at all could be had, the run has not done its job.
             const isAll = !this.#needs.hasProject &&
                 (filled.unopened.length > 0 || countPins([filled]).missing.length === use.pins.length);
             const isServed = served.includes(use);
@@ -2433,7 +2437,7 @@ function judge(error, { urls, tokens, step }) {
 /* harmony export */   m: () => (/* binding */ tableFor)
 /* harmony export */ });
 /* harmony import */ var _cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(14377);
-// Source replacement: where cargo really takes a registry's crates from.
+// Follows the `replace-with` settings in Cargo's configuration.
 
 function tableFor(url, sources) {
     return sources.find((source) => source.url && ((0,_cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_0__/* .isCratesIo */ .DV)(url) ? source.name === 'crates-io' : (0,_cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_0__/* .cargoIdentity */ .Nw)(source.url) === (0,_cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_0__/* .cargoIdentity */ .Nw)(url)));

@@ -378,7 +378,10 @@ class RegistryReader {
             this.#files.set(crate, read());
         return this.#files.get(crate);
     }
-    /** A URL that is new to the backup has to show a version of it. `names` are tried first, since they are read anyway. */
+    /**
+     * For an index URL that the backup has not recorded: throws unless that registry has one of the backup's versions, with
+     * the same checksum. `names` are tried first, since they are read anyway.
+     */
     async refuseAnother(names, where) {
         const { state } = this.#addition;
         const live = (crate) => new Set((0,state_state/* versionsIn */.ud)(state, [crate]).flatMap((one) => ((0,state_state/* isAtSource */.LZ)(one) ? one.cksum : [])));
@@ -499,7 +502,7 @@ class RegistryReader {
         for (const wish of wishes)
             if (!found.get(wish)?.length && isSafe(wish))
                 addition.present.push((0,name_list/* describeWish */.$m)(wish));
-        // Of all of a crate's versions, those that were dropped are not meant.
+        // When a wish matches several versions, those that the backup leaves out on purpose are skipped, unless that is all of them.
         const lines = [...found].flatMap(([, its]) => its.filter((line) => its.length === 1 || !addition.excludes(line) || its.every((one) => addition.excludes(one))));
         await this.#takeAll(lines, true);
     }
@@ -799,7 +802,7 @@ function runProgram(program, args, { env = (0,_text_secrets_js__WEBPACK_IMPORTED
 /* harmony export */   m: () => (/* binding */ tableFor)
 /* harmony export */ });
 /* harmony import */ var _cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(14377);
-// Source replacement: where cargo really takes a registry's crates from.
+// Follows the `replace-with` settings in Cargo's configuration.
 
 function tableFor(url, sources) {
     return sources.find((source) => source.url && ((0,_cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_0__/* .isCratesIo */ .DV)(url) ? source.name === 'crates-io' : (0,_cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_0__/* .cargoIdentity */ .Nw)(source.url) === (0,_cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_0__/* .cargoIdentity */ .Nw)(url)));

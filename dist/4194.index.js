@@ -327,7 +327,10 @@ const FETCH = '\0artifact';
 /** The default of each key in action.yml. Without one, a key that is left out and a secret that is unset would look alike. */
 const NO_KEY = '(none)';
 const KEY_INPUTS = ['encryptionKey', 'toEncryptionKey'];
-/** Near these are names that a job may well have for other steps, so a slip is suspected only under their own command. */
+/**
+ * An unknown INPUT_ variable that looks like one of our inputs is refused as a typo. But a job may set INPUT_FILE for
+ * another step, so these two are compared only under a command that takes them.
+ */
 const NARROW = ['locked', 'files'];
 const DEFAULT_MAP_FILE = 'checksum-map.json';
 /** The inputs that have a value, by name. A runner passes every `with:` key, declared or not. */

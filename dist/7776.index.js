@@ -103,7 +103,7 @@ function parseArguments(args) {
     for (const word of found ? words.slice(1) : words) {
         if (!positional)
             throw new errors/* UsageError */.eb(`${command} takes only flags, and was given a stray argument`, 'Put quotes around a value that has spaces; --help lists the flags');
-        // The backup of an add may be left to REGISTRY_BACKUP_FROM.
+        // With REGISTRY_BACKUP_FROM set, `add` needs no backup as its first argument, so a .crate there is a file to add.
         add(command === 'add' && (given.has('from') || word.endsWith('.crate')) ? 'files' : positional.key, word);
     }
     for (const key of allowed) {

@@ -1591,7 +1591,7 @@ class PackUploader {
 class VaultWriter {
     /** The random part of this run's ids. */
     run = (0,names/* newRun */.uH)();
-    /** The names of the journal entries and the snapshots that it has stored, in that order of time. */
+    /** The names of the journal entries and the snapshots that it has stored, oldest first. */
     entries = [];
     snapshots = [];
     #objects;

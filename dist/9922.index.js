@@ -423,7 +423,7 @@ async function readFor(objects, shard) {
     return shard && (log.gaps.length > 0 || log.unfinished.some(isOtherSplit)) ? (0,vault.readContents)(objects) : contents;
 }
 class VaultTarget extends vault.Vault {
-    /** The names of the Action's artifacts that it has taken over. Those that a run adds go into its snapshot. */
+    /** The names of the Action's artifacts that the vault has taken over. Those that a run adds go into its snapshot. */
     seededFrom;
     alarms;
     /** The journal entries that hold those alarms. */
@@ -918,7 +918,7 @@ class PackUploader {
 class VaultWriter {
     /** The random part of this run's ids. */
     run = (0,names/* newRun */.uH)();
-    /** The names of the journal entries and the snapshots that it has stored, in that order of time. */
+    /** The names of the journal entries and the snapshots that it has stored, oldest first. */
     entries = [];
     snapshots = [];
     #objects;

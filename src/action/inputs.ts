@@ -19,7 +19,10 @@ export const FETCH = '\0artifact';
 /** The default of each key in action.yml. Without one, a key that is left out and a secret that is unset would look alike. */
 export const NO_KEY = '(none)';
 export const KEY_INPUTS = ['encryptionKey', 'toEncryptionKey'] as const;
-/** Near these are names that a job may well have for other steps, so a slip is suspected only under their own command. */
+/**
+ * An unknown INPUT_ variable that looks like one of our inputs is refused as a typo. But a job may set INPUT_FILE for
+ * another step, so these two are compared only under a command that takes them.
+ */
 const NARROW: OptionKey[] = ['locked', 'files'];
 const DEFAULT_MAP_FILE = 'checksum-map.json';
 

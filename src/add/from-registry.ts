@@ -54,7 +54,10 @@ export class RegistryReader {
     return this.#files.get(crate) as Promise<IndexLine[]>;
   }
 
-  /** A URL that is new to the backup has to show a version of it. `names` are tried first, since they are read anyway. */
+  /**
+   * For an index URL that the backup has not recorded: throws unless that registry has one of the backup's versions, with
+   * the same checksum. `names` are tried first, since they are read anyway.
+   */
   async refuseAnother(names: readonly string[], where: string): Promise<void> {
     const { state } = this.#addition;
     const live = (crate: string): Set<string> =>
@@ -182,7 +185,7 @@ export class RegistryReader {
         `the registry does not have ${some(others)}, so that is not added. Say where each package goes with publish in its Cargo.toml.`,
       );
     for (const wish of wishes) if (!found.get(wish)?.length && isSafe(wish)) addition.present.push(describeWish(wish));
-    // Of all of a crate's versions, those that were dropped are not meant.
+    // When a wish matches several versions, those that the backup leaves out on purpose are skipped, unless that is all of them.
     const lines = [...found].flatMap(([, its]) =>
       its.filter((line) => its.length === 1 || !addition.excludes(line) || its.every((one) => addition.excludes(one))),
     );

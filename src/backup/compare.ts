@@ -172,7 +172,8 @@ export async function compare(
     const run = {
       shard,
       filter: filter?.source,
-      // A listed backup stays one when its listing fails for a night, or a run by names could then stand for it.
+      // When the listing fails, the run falls back on the names that it knows. It still records the earlier method, or a
+      // later run with --crates could count as the backup's last run.
       listing:
         list.method === BY_NAMES && !list.isByNames && isListed(last)
           ? { ...listing, ...last?.listing, complete: false }

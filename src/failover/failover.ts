@@ -216,7 +216,8 @@ class Run {
         );
       const unpinned = isLocked && use.isNeeded ? unpinnedProblem(use) : [];
       const isSaid = !isFinal && (isRefused || unwritable !== undefined);
-      // With no project, any lockfile may be the one that is meant. Then to provide for none of them is no success.
+      // Outside a workspace there are only the lockfiles below this folder, and a pin that one of them lacks is a warning.
+      // But if a backup did not open, or no pin at all could be had, the run has not done its job.
       const isAll =
         !this.#needs.hasProject &&
         (filled.unopened.length > 0 || countPins([filled]).missing.length === use.pins.length);

@@ -102,7 +102,7 @@ export function warnOfReplaced(
   );
 }
 
-/** The one way in which a failover fails a build: that build has no chance without the backup. */
+/** The error for a needed pin whose registry is down and whose backup does not open. The build could only fail, so it is not started. */
 export function bothCauses({ use, trouble, unopened, origins }: Filled): Failure | undefined {
   const lacksNeeded = [...origins].some(
     ([{ isNeeded }, origin]) => isNeeded && 'lack' in origin && origin.lack === 'down',

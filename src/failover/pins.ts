@@ -72,7 +72,10 @@ class Filling {
   readonly #configs: { fresh?: string | undefined; other?: string | undefined } = {};
   /** Pins for which cargo will use a cached file, whatever we find. */
   readonly #occupied = new Set<WantedPin>();
-  /** Pins whose line only the registry may give. With one from a backup, cargo would build other bytes, or another project would fail. */
+  /**
+   * Pins whose version the cache already has with other bytes. They are never taken from a backup: given the backup's
+   * line, cargo would build the cached bytes unchecked, or the project that pins those would stop building.
+   */
   readonly #blocked = new Set<WantedPin>();
 
   constructor(use: Use, settings: FillSettings) {
@@ -278,7 +281,7 @@ class Filling {
     const { troubles, isSilent } = await this.#askRegistry(wants, needsConfig);
     await this.#askSources(troubles, isSilent);
     await this.#writeLines();
-    // Only the folder of another release of cargo was left unfilled.
+    // Every pin was in the cache already, so a failed write was only for the folder of another release of cargo.
     if (wants.length === 0 && !respell) filled.unwritable = undefined;
     for (const { pin } of filled.unwritable ? wants : []) filled.origins.set(pin, UNWRITABLE);
     return filled;

@@ -1,4 +1,4 @@
-// Source replacement: where cargo really takes a registry's crates from.
+// Follows the `replace-with` settings in Cargo's configuration.
 
 import { cargoIdentity, isCratesIo } from '../cargo/registry-url.ts';
 import type { CargoConfig, SourceTable } from '../registry/cargo-config.ts';

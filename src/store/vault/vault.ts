@@ -70,7 +70,8 @@ function savedBy({ record: { state: plan } }: Unfinished, held: State, archives:
     crates.set(name, { ...held.crates.get(name), index, versions: firsts });
   }
   const isFirst = held.sources.length === 0 && held.config === undefined;
-  // That the first run went by a listing must outlive it, or a run by names could pass for the whole backup.
+  // If a vault's first run is killed, only its plan says that it went by a listing. Keep that, or a later run with
+  // --crates could pass for the whole backup.
   return isFirst ? { ...plan, runs: plan.runs.filter(isListed), crates } : { ...EMPTY_STATE, crates };
 }
 

@@ -49,7 +49,7 @@ async function readFor(objects: Objects, shard: Shard | undefined): Promise<Cont
 }
 
 export class VaultTarget extends Vault implements Target {
-  /** The names of the Action's artifacts that it has taken over. Those that a run adds go into its snapshot. */
+  /** The names of the Action's artifacts that the vault has taken over. Those that a run adds go into its snapshot. */
   readonly seededFrom: Set<string>;
 
   alarms: readonly Problem[];

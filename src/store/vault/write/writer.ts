@@ -34,7 +34,7 @@ export interface VaultSettings {
 export class VaultWriter {
   /** The random part of this run's ids. */
   readonly run = newRun();
-  /** The names of the journal entries and the snapshots that it has stored, in that order of time. */
+  /** The names of the journal entries and the snapshots that it has stored, oldest first. */
   readonly entries: string[] = [];
   readonly snapshots: string[] = [];
   readonly #objects: Objects;
