@@ -192,7 +192,10 @@ class Filling {
     ];
     let probesAnew = false;
     const { result: troubles, live } = await this.#ask(FIRST_ROUND, async (registry) => {
-      const failed = await this.#fetch(registry, wants);
+      // A few failures in a row end the conversation. So the project's own pins go first, or failures in the other
+      // lockfiles below it could cut them off, and a registry that works would count as down.
+      const [own, aside] = [wants.filter(({ pin }) => pin.isNeeded), wants.filter(({ pin }) => !pin.isNeeded)];
+      const failed = new Map([...(await this.#fetch(registry, own)), ...(await this.#fetch(registry, aside))]);
       // What only a lockfile aside pins is no outage for the project, unless the registry gives nothing at all.
       const counts = ({ isNeeded }: WantedPin, { isAbsence }: Trouble): boolean =>
         isNeeded || !(isAbsence || (hasProject && registry.config));

@@ -54,6 +54,8 @@ describe.skipIf(lacks('cargo') || process.platform === 'win32')('with real cargo
     const { registry, vault, project } = await backedUpRegistry();
     const gone = registry.addMany(6, 'gone');
     registry.fault('/dl/gone', 404);
+    // Those failures would all come in while the project's own pin is still on its way.
+    registry.fault('/dl/mid', (_, __, proceed) => setTimeout(proceed, 500), 1);
     registry.add('fresh');
     const deps = `${NEEDS_MID}fresh = { version = "1", registry = "ours" }\n`;
     const cwd = project({
