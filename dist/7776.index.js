@@ -485,7 +485,7 @@ async function main(args) {
         const label = (name) => `--${name}`;
         const usualFrom = (process.env[declaration/* FROM_VARIABLE */.gC] ?? '').split('\n').flatMap((line) => line.trim() || []);
         if (command === 'failover' && given.has('program')) {
-            const { runFailover } = await Promise.all(/* import() */[__webpack_require__.e(3292), __webpack_require__.e(546), __webpack_require__.e(9065), __webpack_require__.e(1875), __webpack_require__.e(1114)]).then(__webpack_require__.bind(__webpack_require__, 91114));
+            const { runFailover } = await Promise.all(/* import() */[__webpack_require__.e(3292), __webpack_require__.e(546), __webpack_require__.e(6629), __webpack_require__.e(5253), __webpack_require__.e(3199), __webpack_require__.e(1114)]).then(__webpack_require__.bind(__webpack_require__, 91114));
             process.exitCode = await runFailover(await (0,resolve/* resolveOptions */.$)(command, given, label, terminal, usualFrom), terminal);
         }
         else

@@ -1,53 +1,6 @@
-export const id = 3586;
-export const ids = [3586,1735];
+export const id = 6629;
+export const ids = [6629,1735];
 export const modules = {
-
-/***/ 32609:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   R: () => (/* binding */ readBareIndex)
-/* harmony export */ });
-/* harmony import */ var _cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(14377);
-/* harmony import */ var _common_run_concurrency_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(63356);
-/* harmony import */ var _registry_index_local_index_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(90050);
-/* harmony import */ var _store_state_follow_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(86678);
-/* harmony import */ var _store_state_state_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(12830);
-/* harmony import */ var _publish_order_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(48284);
-/* harmony import */ var _read_index_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(31473);
-// An index on this machine with no backup around it: for `history`, and for the Rust tool's `index-dir`.
-
-
-
-
-
-
-
-async function readBareIndex(folder) {
-    const { reader, origin } = await (0,_registry_index_local_index_js__WEBPACK_IMPORTED_MODULE_1__/* .openLocalIndex */ .Q)(folder);
-    const crates = new Map();
-    const readCrate = async (crate) => {
-        const files = await reader.read(crate);
-        crates.set(crate, (0,_store_state_follow_js__WEBPACK_IMPORTED_MODULE_2__/* .follow */ .e)(undefined, (0,_read_index_js__WEBPACK_IMPORTED_MODULE_5__/* .offerOf */ .y)(crate, files === 'unchanged' ? undefined : files, true)));
-    };
-    try {
-        const [timeline] = await Promise.all([
-            (0,_publish_order_js__WEBPACK_IMPORTED_MODULE_4__/* .readTimeline */ .G)(reader.history),
-            reader.names().then((names) => (0,_common_run_concurrency_js__WEBPACK_IMPORTED_MODULE_6__/* .eachConcurrently */ .yD)(names ?? [], 32, readCrate)),
-        ]);
-        // A folder with neither crates nor a config.json is no index.
-        if (crates.size === 0)
-            await reader.config();
-        const state = (0,_store_state_state_js__WEBPACK_IMPORTED_MODULE_3__/* .withCrates */ .j1)({ ..._store_state_state_js__WEBPACK_IMPORTED_MODULE_3__/* .EMPTY_STATE */ .Wk, sources: origin ? [origin] : [] }, crates);
-        return (0,_publish_order_js__WEBPACK_IMPORTED_MODULE_4__/* .placeVersions */ .V)(state, () => true, timeline, new _cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_0__/* .RegistrySet */ .uD(state.sources));
-    }
-    finally {
-        reader.close();
-    }
-}
-
-
-/***/ }),
 
 /***/ 61735:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
@@ -161,49 +114,6 @@ function parseIndexConfig(text) {
 
 /***/ }),
 
-/***/ 62638:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-__webpack_require__.r(__webpack_exports__);
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   history: () => (/* binding */ history)
-/* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var _backup_bare_index_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(32609);
-/* harmony import */ var _common_run_concurrency_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(63356);
-/* harmony import */ var _store_folder_layout_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(67566);
-/* harmony import */ var _store_state_runs_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(5009);
-/* harmony import */ var _store_state_state_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(12830);
-/* harmony import */ var _open_backup_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(23997);
-// `history`: the order in which the versions were published.
-
-
-
-
-
-
-
-
-function reportOf(state, problems) {
-    const versions = (0,_store_state_state_js__WEBPACK_IMPORTED_MODULE_5__/* .versionsOf */ .x4)(state).map(({ name, version, published }) => ({ name, version, published }));
-    return { command: 'history', versions, problems };
-}
-async function history(options, events) {
-    const has = (name) => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(options.from, name));
-    if (!has(_store_folder_layout_js__WEBPACK_IMPORTED_MODULE_3__/* .INDEX */ .hx) && !has(_store_folder_layout_js__WEBPACK_IMPORTED_MODULE_3__/* .ORDER */ .ND) && ['config.json', '.git', 'HEAD'].some(has)) {
-        (0,_open_backup_js__WEBPACK_IMPORTED_MODULE_6__.refuseAsOf)(options);
-        const state = await (0,_backup_bare_index_js__WEBPACK_IMPORTED_MODULE_2__/* .readBareIndex */ .R)(options.from);
-        return reportOf(state, (0,_store_state_runs_js__WEBPACK_IMPORTED_MODULE_4__/* .recordedProblems */ .p)(state));
-    }
-    return (0,_common_run_concurrency_js__WEBPACK_IMPORTED_MODULE_7__/* .closing */ .ET)((0,_open_backup_js__WEBPACK_IMPORTED_MODULE_6__.openBackup)(options, events), async ({ state, gaps }) => reportOf(state, [...gaps, ...(0,_store_state_runs_js__WEBPACK_IMPORTED_MODULE_4__/* .currentRuns */ .yq)(state).flatMap(({ problems }) => problems)]));
-}
-
-
-/***/ }),
-
 /***/ 90515:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -219,8 +129,10 @@ async function history(options, events) {
 /* harmony import */ var node_net__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_net__WEBPACK_IMPORTED_MODULE_2__);
 /* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(48161);
 /* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_3___default = /*#__PURE__*/__webpack_require__.n(node_os__WEBPACK_IMPORTED_MODULE_3__);
+/* harmony import */ var _common_data_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(31589);
 /* harmony import */ var _common_run_errors_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(60716);
 // One writer to a folder. The kernel holds the lock, so it is gone the moment its process is.
+
 
 
 
@@ -230,19 +142,37 @@ async function history(options, events) {
 const O_EXLOCK = 0x20;
 /** Node versions pad a shorter name differently, and would not see each other's lock. */
 const ABSTRACT_NAME_LENGTH = 108;
-/** Returns the function that releases the lock. */
+/** Holds a name that the folder's device and inode give, which only one process can listen on. */
+async function holdName({ dev, ino }) {
+    const name = `registry-backup-${dev}-${ino}`;
+    const server = (0,node_net__WEBPACK_IMPORTED_MODULE_2__.createServer)((socket) => socket.destroy()).unref();
+    server.listen(process.platform === 'win32' ? `\\\\.\\pipe\\${name}` : `\0${name}`.padEnd(ABSTRACT_NAME_LENGTH, '-'));
+    await (0,node_events__WEBPACK_IMPORTED_MODULE_0__.once)(server, 'listening');
+    return () => server.close();
+}
+async function take(folder) {
+    if (process.platform === 'win32')
+        return holdName((0,node_fs__WEBPACK_IMPORTED_MODULE_1__.statSync)(folder, { bigint: true }));
+    const isLinux = process.platform === 'linux';
+    // Linux gives a deleted folder's inode number to the next new one, which would then count as locked.
+    // While the folder is open, its number stays in use.
+    const fd = (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.openSync)(folder, node_fs__WEBPACK_IMPORTED_MODULE_1__.constants.O_RDONLY | node_fs__WEBPACK_IMPORTED_MODULE_1__.constants.O_NONBLOCK | (isLinux ? 0 : O_EXLOCK));
+    try {
+        const releaseName = isLinux ? await holdName((0,node_fs__WEBPACK_IMPORTED_MODULE_1__.fstatSync)(fd, { bigint: true })) : undefined;
+        return () => {
+            releaseName?.();
+            (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.closeSync)(fd);
+        };
+    }
+    catch (error) {
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.closeSync)(fd);
+        throw error;
+    }
+}
+/** Returns the function that releases the lock. Calling that again does nothing. */
 async function lockFolder(folder) {
     try {
-        if (process.platform !== 'linux' && process.platform !== 'win32') {
-            const fd = (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.openSync)(folder, node_fs__WEBPACK_IMPORTED_MODULE_1__.constants.O_RDONLY | node_fs__WEBPACK_IMPORTED_MODULE_1__.constants.O_NONBLOCK | O_EXLOCK);
-            return () => (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.closeSync)(fd);
-        }
-        const { dev, ino } = (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.statSync)(folder, { bigint: true });
-        const name = `registry-backup-${dev}-${ino}`;
-        const server = (0,node_net__WEBPACK_IMPORTED_MODULE_2__.createServer)((socket) => socket.destroy()).unref();
-        server.listen(process.platform === 'win32' ? `\\\\.\\pipe\\${name}` : `\0${name}`.padEnd(ABSTRACT_NAME_LENGTH, '-'));
-        await (0,node_events__WEBPACK_IMPORTED_MODULE_0__.once)(server, 'listening');
-        return () => server.close();
+        return (0,_common_data_js__WEBPACK_IMPORTED_MODULE_5__/* .lazy */ .RZ)(await take(folder));
     }
     catch (error) {
         if ((0,_common_run_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .codeOf */ .$N)(error) !== 'EADDRINUSE' && (0,_common_run_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .codeOf */ .$N)(error) !== 'EAGAIN')

@@ -1,345 +1,6 @@
-export const id = 4100;
-export const ids = [4100];
+export const id = 5253;
+export const ids = [5253];
 export const modules = {
-
-/***/ 62899:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Dl: () => (/* binding */ registryNamesIn),
-/* harmony export */   Dr: () => (/* binding */ manifestDependencies),
-/* harmony export */   Jo: () => (/* binding */ writtenDependencies),
-/* harmony export */   Q2: () => (/* binding */ rewriteManifest),
-/* harmony export */   RD: () => (/* binding */ isDependencyKey),
-/* harmony export */   R_: () => (/* binding */ normalizeTarget),
-/* harmony export */   Zt: () => (/* binding */ isPublishItem),
-/* harmony export */   wg: () => (/* binding */ packageOf)
-/* harmony export */ });
-/* harmony import */ var _common_data_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(31589);
-/* harmony import */ var _registry_url_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(14377);
-/* harmony import */ var _requirement_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(59875);
-/* harmony import */ var _toml_edit_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(33959);
-// The Cargo.toml inside a .crate.
-
-
-
-
-const TABLES = {
-    normal: 'dependencies',
-    dev: 'dev-dependencies',
-    build: 'build-dependencies',
-};
-const DEPENDENCY_TABLE = /^((dev|build)[-_])?dependencies$/;
-function packageOf(manifest) {
-    return (0,_common_data_js__WEBPACK_IMPORTED_MODULE_3__/* .asTable */ .fO)(manifest.package ?? manifest.project);
-}
-function sortedEntries(table) {
-    return Object.entries((0,_common_data_js__WEBPACK_IMPORTED_MODULE_3__/* .asTable */ .fO)(table)).sort(([a], [b]) => (0,_common_data_js__WEBPACK_IMPORTED_MODULE_3__/* .compareText */ .n6)(a, b));
-}
-/** Spells `cfg(any(a,b="c"))` as Cargo prints it. */
-function normalizeTarget(target) {
-    const tokens = target.match(/"[^"]*"|[^\s"]/g) ?? [];
-    return tokens
-        .filter((token, position) => token !== ',' || tokens[position + 1] !== ')')
-        .map((token) => (token === ',' ? ', ' : token === '=' ? ' = ' : token))
-        .join('');
-}
-function readTable(parent, kind, target) {
-    return sortedEntries(parent[TABLES[kind]] ?? parent[TABLES[kind].replace('-', '_')]).map(([alias, value]) => {
-        const dep = typeof value === 'string' ? { version: value } : (0,_common_data_js__WEBPACK_IMPORTED_MODULE_3__/* .asTable */ .fO)(value);
-        return {
-            alias,
-            crate: (0,_common_data_js__WEBPACK_IMPORTED_MODULE_3__/* .asString */ .oJ)(dep.package) ?? alias,
-            requirement: (0,_requirement_js__WEBPACK_IMPORTED_MODULE_1__/* .normalizeRequirement */ .lp)((0,_common_data_js__WEBPACK_IMPORTED_MODULE_3__/* .asString */ .oJ)(dep.version) ?? '*'),
-            kind,
-            target,
-            features: (0,_common_data_js__WEBPACK_IMPORTED_MODULE_3__/* .asStrings */ .P7)(dep.features),
-            optional: dep.optional === true,
-            defaultFeatures: (dep['default-features'] ?? dep.default_features) !== false,
-            // A registry's bare name can only be resolved by its author; it most likely means their own.
-            registry: (0,_common_data_js__WEBPACK_IMPORTED_MODULE_3__/* .asString */ .oJ)(dep['registry-index']) ?? (dep.registry && dep.registry !== 'crates-io' ? undefined : _registry_url_js__WEBPACK_IMPORTED_MODULE_0__/* .CRATES_IO */ .UO),
-            extra: dep.artifact
-                ? { artifact: [dep.artifact].flat(), bindep_target: dep.target, lib: dep.lib || undefined }
-                : {},
-        };
-    });
-}
-/** Every dependency, in the order in which Cargo sends them. */
-function manifestDependencies(manifest) {
-    return [
-        ...['normal', 'dev', 'build'].flatMap((kind) => readTable(manifest, kind, undefined)),
-        ...sortedEntries(manifest.target).flatMap(([target, tables]) => ['normal', 'build', 'dev'].flatMap((kind) => readTable((0,_common_data_js__WEBPACK_IMPORTED_MODULE_3__/* .asTable */ .fO)(tables), kind, normalizeTarget(target)))),
-    ];
-}
-/** Each dependency as its author wrote it, under its key. */
-function writtenDependencies(manifest) {
-    return [manifest, ...Object.values((0,_common_data_js__WEBPACK_IMPORTED_MODULE_3__/* .asTable */ .fO)(manifest.target))]
-        .flatMap((parent) => Object.entries((0,_common_data_js__WEBPACK_IMPORTED_MODULE_3__/* .asTable */ .fO)(parent)).filter(([key]) => DEPENDENCY_TABLE.test(key)))
-        .flatMap(([, table]) => Object.entries((0,_common_data_js__WEBPACK_IMPORTED_MODULE_3__/* .asTable */ .fO)(table)))
-        .map(([key, value]) => [key, typeof value === 'string' ? { version: value } : (0,_common_data_js__WEBPACK_IMPORTED_MODULE_3__/* .asTable */ .fO)(value)]);
-}
-/** The registries that dependencies name by name. Cargo turns these into URLs when it packages a crate. */
-function registryNamesIn(manifest) {
-    const names = writtenDependencies(manifest).flatMap(([, dep]) => (0,_common_data_js__WEBPACK_IMPORTED_MODULE_3__/* .asString */ .oJ)(dep.registry) ?? []);
-    return (0,_common_data_js__WEBPACK_IMPORTED_MODULE_3__/* .unique */ .Am)(names).filter((name) => name !== 'crates-io');
-}
-function isPublishItem(path) {
-    return /^(package|project|workspace\.package)\.publish\.\d+$/.test(path.join('.'));
-}
-function isDependencyKey(path, key) {
-    const start = path[0] === 'target' ? 2 : path[0] === 'workspace' ? 1 : 0;
-    return path.length === start + 3 && DEPENDENCY_TABLE.test(String(path[start])) && path.at(-1) === key;
-}
-/** Points dependencies and `publish` at the new registry. Every other byte stays. */
-function rewriteManifest(text, { isOldUrl, newUrl, names }) {
-    return (0,_toml_edit_js__WEBPACK_IMPORTED_MODULE_2__/* .replaceStrings */ .b)(text, (value) => value === names?.from || (value.includes('://') && isOldUrl(value)), (path, value) => {
-        if (value !== names?.from)
-            return isDependencyKey(path, 'registry-index') ? newUrl : undefined;
-        return isPublishItem(path) || isDependencyKey(path, 'registry') ? names.to : undefined;
-    });
-}
-
-
-/***/ }),
-
-/***/ 33959:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   G: () => (/* binding */ tomlString),
-/* harmony export */   b: () => (/* binding */ replaceStrings)
-/* harmony export */ });
-/* harmony import */ var _common_data_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(31589);
-/* harmony import */ var _common_text_toml_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3837);
-// Edits string values in TOML text and leaves comments, order and spacing alone. It is quick enough for every manifest
-// of a migration; toml-document.ts can also edit keys.
-
-
-/** Comments and the four kinds of string: all that can hold a quote. */
-const TOKENS = /#[^\n]*|"""(?:[^\\]|\\[\s\S])*?"{3,5}|'''[\s\S]*?'{3,5}|"(?:[^"\\\n]|\\.)*"|'[^'\n]*'/g;
-function stringValue(literal) {
-    return /\\|^"""|^'''/.test(literal) ? String((0,_common_text_toml_js__WEBPACK_IMPORTED_MODULE_0__/* .parseToml */ .M)(`v = ${literal}`).v) : literal.slice(1, -1);
-}
-function tomlString(value, preferLiteral) {
-    return preferLiteral && !value.includes("'") ? `'${value}'` : JSON.stringify(value);
-}
-/**
- * The parser gives no positions, so each candidate string is swapped for a numbered marker, and parsing that text
- * shows the key under which each one stands. `replace` returns the new value, or undefined to keep the old one.
- */
-function replaceStrings(text, isCandidate, replace) {
-    const markers = new Map();
-    const marked = text.replace(TOKENS, (token, offset) => {
-        if (token.startsWith('#') || !isCandidate(stringValue(token)))
-            return token;
-        markers.set(`\0${offset}`, { offset, value: stringValue(token) });
-        return `"\\u0000${offset}"`;
-    });
-    if (markers.size === 0)
-        return text;
-    const edits = new Map();
-    const visit = (node, path) => {
-        const marker = typeof node === 'string' && markers.get(node);
-        if (marker)
-            edits.set(marker.offset, replace(path, marker.value));
-        else if (Array.isArray(node))
-            for (const [position, item] of node.entries())
-                visit(item, [...path, position]);
-        else if ((0,_common_data_js__WEBPACK_IMPORTED_MODULE_1__/* .isTable */ .bI)(node))
-            for (const [key, item] of Object.entries(node))
-                visit(item, [...path, key]);
-    };
-    visit((0,_common_text_toml_js__WEBPACK_IMPORTED_MODULE_0__/* .parseToml */ .M)(marked), []);
-    return text.replace(TOKENS, (token, offset) => {
-        const value = edits.get(offset);
-        return value === undefined ? token : tomlString(value, token.startsWith("'"));
-    });
-}
-
-
-/***/ }),
-
-/***/ 34100:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-// ESM COMPAT FLAG
-__webpack_require__.r(__webpack_exports__);
-
-// EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  serve: () => (/* binding */ serve)
-});
-
-// EXTERNAL MODULE: ./src/project/uses.ts
-var uses = __webpack_require__(55253);
-// EXTERNAL MODULE: ./src/serve/cargo-lines.ts
-var cargo_lines = __webpack_require__(34337);
-// EXTERNAL MODULE: ./src/serve/server.ts
-var serve_server = __webpack_require__(45968);
-// EXTERNAL MODULE: ./src/cargo/index-file.ts
-var index_file = __webpack_require__(61735);
-// EXTERNAL MODULE: ./src/cargo/registry-url.ts
-var registry_url = __webpack_require__(14377);
-// EXTERNAL MODULE: ./src/common/run/errors.ts
-var errors = __webpack_require__(60716);
-// EXTERNAL MODULE: ./src/common/run/stop.ts
-var stop = __webpack_require__(34387);
-// EXTERNAL MODULE: ./src/common/text/format.ts
-var format = __webpack_require__(71766);
-// EXTERNAL MODULE: ./src/store/catalog.ts
-var catalog = __webpack_require__(754);
-// EXTERNAL MODULE: ./src/store/check.ts
-var check = __webpack_require__(69341);
-// EXTERNAL MODULE: ./src/store/line-checker.ts
-var line_checker = __webpack_require__(50401);
-// EXTERNAL MODULE: ./src/store/state/runs.ts
-var runs = __webpack_require__(5009);
-// EXTERNAL MODULE: ./src/store/state/state.ts
-var state_state = __webpack_require__(12830);
-// EXTERNAL MODULE: ./src/serve/offering.ts
-var serve_offering = __webpack_require__(83473);
-;// CONCATENATED MODULE: ./src/serve/standby.ts
-// `serve`: a standby registry that follows a backup as it grows, and goes on with what it has when the store fails.
-
-
-
-
-
-
-
-
-
-
-
-
-const MOST_SAMPLES = 16;
-/** A few small archives, from all through the registry's life, that name it and so show its URLs. */
-function fewSamples(state) {
-    const own = new registry_url/* RegistrySet */.uD(state.sources);
-    const versions = (0,state_state/* versionsOf */.x4)(state);
-    const budget = Math.max((0,state_state/* bytesOf */.$$)(state) / 50, 256 * 1024) / MOST_SAMPLES;
-    const namesIt = (archive) => {
-        const line = (archive.size ?? Infinity) <= budget ? (0,state_state/* linesOf */.Dx)(state, archive.name).get((0,state_state/* lineKey */.QW)(archive)) : undefined;
-        return line !== undefined && (0,index_file/* dependenciesOf */.hk)(line, own).length > 0;
-    };
-    const step = Math.ceil(versions.length / MOST_SAMPLES);
-    const stretches = Array.from({ length: MOST_SAMPLES }, (_, at) => versions.slice(at * step, (at + 1) * step).slice(-100));
-    const chosen = new Set(stretches.map((stretch) => stretch.findLast(namesIt)));
-    return (archive) => chosen.has(archive);
-}
-/** Resolves once it listens. It serves until the run is told to stop, and then closes the backup. */
-async function startStandby(first, settings, events) {
-    const { republished, refreshSeconds, token, host } = settings;
-    const checker = new line_checker.LineChecker(first.state, settings.urls);
-    // A vault's packs are only fetched as cargo asks.
-    const isLazy = first.kind === 'vault';
-    const verdict = await (0,check/* checkBackup */.x)(first, isLazy ? 'listing' : 'hash', checker, events, isLazy ? fewSamples(first.state) : undefined);
-    const entries = (0,catalog/* catalogOf */.H)(first, republished, events).entries.filter((entry) => !verdict.unusable.has((0,state_state/* lineKey */.QW)(entry)));
-    const offering = new serve_offering/* Offering */.D(first, entries, checker.sources, events);
-    let backup = first;
-    let isStale = false;
-    const health = () => ({
-        ok: true,
-        snapshot: backup.snapshot,
-        completed: (0,runs/* overallRun */.bO)(backup.state)?.completed,
-        stale: isStale,
-    });
-    const server = await (0,serve_server/* startServer */.U)(offering, { ...settings, health }, events);
-    if (!token && !server.isLoopback)
-        events.warn(`anyone who can reach ${host} can read these crates. Set a token with --auth-token.`);
-    const refresh = async () => {
-        const newer = await backup.newer();
-        isStale = false;
-        if (!newer)
-            return offering.recheck();
-        backup = newer;
-        offering.use(newer, (0,catalog/* catalogOf */.H)(newer, republished, events).entries);
-        events.info(`Now serving ${(0,format/* count */.U9)((0,state_state/* countSaved */.fC)(newer.state), 'version')}${newer.snapshot ? `, as of the snapshot ${newer.snapshot}` : ''}.`);
-    };
-    const follow = async () => {
-        // A timer cannot wait longer than 24 days.
-        while (refreshSeconds > 0 &&
-            (await (0,stop/* sleep */.yy)(Math.min(refreshSeconds * 1000, 2 ** 31 - 1), events.signal).then(() => true, () => false)))
-            await refresh().catch((error) => {
-                if (!isStale && !events.signal.aborted)
-                    events.warn(`going on with what it has, because it cannot look for a newer backup: ${(0,errors/* messageOf */.bD)(error)}`);
-                isStale = true;
-            });
-    };
-    void follow();
-    events.signal.addEventListener('abort', () => server.close().then(() => first.close()), { once: true });
-    return {
-        url: server.url,
-        total: entries.length,
-        sources: checker.sources,
-        problems: [...verdict.problems, ...checker.conclude().alarms],
-    };
-}
-
-// EXTERNAL MODULE: ./src/commands/open/backup.ts
-var open_backup = __webpack_require__(23997);
-;// CONCATENATED MODULE: ./src/commands/serve.ts
-// `serve`: offers a backup to cargo as a sparse registry.
-
-
-
-
-
-/** Returns once the server listens. It keeps the process alive until the run is told to stop. */
-async function serve(options, events) {
-    const { host, port, authToken: token, republished, srcIndexUrl: urls, timeout } = options;
-    const baseUrl = (0,serve_server/* baseUrlOf */.i)(options.baseUrl, ['http', 'https']);
-    const folders = (0,uses/* projectFolders */.LO)(options.project);
-    const refreshSeconds = options.asOf ? 0 : options.refresh;
-    const backup = await (0,open_backup.openBackup)(options, events, false);
-    const { url, total, sources, problems } = await startStandby(backup, { host, port, token, baseUrl, republished, urls, refreshSeconds, timeout }, events);
-    const snippet = await (0,cargo_lines/* linesForProjects */.t)(sources, { kind: 'registry', location: url, needsToken: token !== undefined }, folders, events);
-    return { command: 'serve', url, total, snippet, problems };
-}
-
-
-/***/ }),
-
-/***/ 3837:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   M: () => (/* binding */ parseToml),
-/* harmony export */   v: () => (/* binding */ readTomlFile)
-/* harmony export */ });
-/* harmony import */ var smol_toml__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3292);
-/* harmony import */ var _io_limits_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3748);
-/* harmony import */ var _run_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(60716);
-/* harmony import */ var _encoding_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(75744);
-// Parses TOML, with errors that never quote the text.
-
-
-
-
-function parseToml(text) {
-    try {
-        return (0,smol_toml__WEBPACK_IMPORTED_MODULE_0__/* .parse */ .qg)(text.replace(/^\uFEFF/, ''), { integersAsBigInt: 'asNeeded' });
-    }
-    catch (error) {
-        if (!(error instanceof smol_toml__WEBPACK_IMPORTED_MODULE_0__/* .TomlError */ .zx))
-            throw error;
-        // The library's message goes on to quote the text, which may hold a token.
-        const reason = error.message.split('\n')[0]?.replace('Invalid TOML document: ', '');
-        throw new Error(`invalid TOML at line ${error.line}, column ${error.column} (${reason})`);
-    }
-}
-function readTomlFile(path, what) {
-    const { text } = (0,_encoding_js__WEBPACK_IMPORTED_MODULE_3__/* .readTextFile */ .Gu)(path, what, _io_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .LIMITS */ .b1.configFile.bytes);
-    try {
-        return parseToml(text.replace(/\r\n?/g, '\n'));
-    }
-    catch (error) {
-        throw new _run_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UsageError */ .eb(`cannot read ${what} ${path}: ${(0,_run_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .messageOf */ .bD)(error)}`, 'Correct that line');
-    }
-}
-
-
-/***/ }),
 
 /***/ 17844:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
@@ -626,6 +287,219 @@ async function findWorkspace(start, warn) {
     const isMember = (folder) => listed.includes(folder) ||
         (workspace !== undefined && isBelow(folder, root) && !excludes(root, (0,_common_data_js__WEBPACK_IMPORTED_MODULE_5__/* .asTable */ .fO)(workspace), folder));
     return { root, manifests, members: [...manifests.keys()].filter(isMember) };
+}
+
+
+/***/ }),
+
+/***/ 65614:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   S_: () => (/* binding */ variableFor),
+/* harmony export */   YN: () => (/* binding */ findCargoFile),
+/* harmony export */   hC: () => (/* binding */ CargoConfig),
+/* harmony export */   ic: () => (/* binding */ cargoHome),
+/* harmony export */   jl: () => (/* binding */ absoluteIndexUrl)
+/* harmony export */ });
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(48161);
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_os__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var node_url__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(73136);
+/* harmony import */ var node_url__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_url__WEBPACK_IMPORTED_MODULE_2__);
+/* harmony import */ var _cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(14377);
+/* harmony import */ var _common_data_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(31589);
+/* harmony import */ var _common_io_files_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(60329);
+/* harmony import */ var _common_run_errors_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(60716);
+/* harmony import */ var _common_text_secrets_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(17216);
+/* harmony import */ var _common_text_toml_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(3837);
+// Cargo's own configuration: config.toml up the folders and in CARGO_HOME, credentials.toml, and CARGO_* variables.
+
+
+
+
+
+
+
+
+
+/** Cargo prefers the older name without an extension when both exist. */
+function findCargoFile(folder, name) {
+    return [(0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, name), (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, `${name}.toml`)].find((path) => (0,_common_io_files_js__WEBPACK_IMPORTED_MODULE_4__/* .sizeOf */ .$d)(path) !== undefined);
+}
+/** A file, then those it includes, highest priority first. */
+function readLayers(path, seen = []) {
+    if (path === undefined || seen.includes(path))
+        return [];
+    const value = (0,_common_text_toml_js__WEBPACK_IMPORTED_MODULE_7__/* .readTomlFile */ .v)(path, "Cargo's configuration file");
+    const included = (0,_common_data_js__WEBPACK_IMPORTED_MODULE_8__/* .asArray */ ._j)(value.include).flatMap((entry) => {
+        const target = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(path), (0,_common_data_js__WEBPACK_IMPORTED_MODULE_8__/* .asString */ .oJ)(entry) ?? (0,_common_data_js__WEBPACK_IMPORTED_MODULE_8__/* .asString */ .oJ)((0,_common_data_js__WEBPACK_IMPORTED_MODULE_8__/* .asTable */ .fO)(entry).path) ?? '');
+        return (0,_common_data_js__WEBPACK_IMPORTED_MODULE_8__/* .asTable */ .fO)(entry).optional && (0,_common_io_files_js__WEBPACK_IMPORTED_MODULE_4__/* .sizeOf */ .$d)(target) === undefined ? [] : [target];
+    });
+    return [
+        { value, base: (0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(path)), file: path },
+        ...included.reverse().flatMap((file) => readLayers(file, [...seen, path])),
+    ];
+}
+/** A value of cargo's `--config`: a file, or else one setting. */
+function overrideLayers(value) {
+    if ((0,_common_io_files_js__WEBPACK_IMPORTED_MODULE_4__/* .sizeOf */ .$d)(value) !== undefined)
+        return readLayers((0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(value));
+    try {
+        return [{ value: (0,_common_text_toml_js__WEBPACK_IMPORTED_MODULE_7__/* .parseToml */ .M)(value), base: process.cwd(), file: '--config' }];
+    }
+    catch (error) {
+        throw new _common_run_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .UsageError */ .eb(`cannot read a value of --config: it is no file, and ${(0,_common_run_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .messageOf */ .bD)(error)}`, 'Correct it');
+    }
+}
+function variableFor(key) {
+    return `CARGO_${key.join('_').toUpperCase().replace(/[-.]/g, '_')}`;
+}
+function words(value) {
+    return typeof value === 'string' ? value.split(/\s+/).filter(Boolean) : (0,_common_data_js__WEBPACK_IMPORTED_MODULE_8__/* .asStrings */ .P7)(value);
+}
+/** Cargo reads `file:../index` and `../index` from the folder that the setting is for. */
+function absoluteIndexUrl(url, base) {
+    return /^(file:(?!\/\/)|\.\.?\/)/.test(url) ? new URL(url, (0,node_url__WEBPACK_IMPORTED_MODULE_2__.pathToFileURL)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(base, '/'))).href : url;
+}
+const cargoHome = () => (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(process.env.CARGO_HOME || (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)((0,node_os__WEBPACK_IMPORTED_MODULE_0__.homedir)(), '.cargo'));
+class CargoConfig {
+    /** Highest priority first. */
+    #layers;
+    /** How many of them are from `--config`, and so come before the variables too. */
+    #overrides;
+    #env = process.env;
+    /** The configuration that cargo has when it is started in `cwd`, with these values of `--config`. */
+    constructor(cwd = process.cwd(), overrides = []) {
+        const given = overrides.toReversed().flatMap(overrideLayers);
+        this.#overrides = given.length;
+        const home = cargoHome();
+        const folders = [];
+        for (let folder = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(cwd); !folders.includes((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, '.cargo')); folder = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(folder)) {
+            folders.push((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, '.cargo'));
+        }
+        this.#layers = [
+            ...given,
+            ...readLayers(findCargoFile(home, 'credentials')),
+            ...(0,_common_data_js__WEBPACK_IMPORTED_MODULE_8__/* .unique */ .Am)([...folders, home]).flatMap((folder) => readLayers(findCargoFile(folder, 'config'))),
+        ];
+    }
+    #all(key) {
+        const inFiles = this.#layers.map(({ value, base, file }) => ({
+            value: key.reduce((table, part) => (0,_common_data_js__WEBPACK_IMPORTED_MODULE_8__/* .asTable */ .fO)(table)[part], value),
+            base,
+            file,
+        }));
+        const inVariable = { value: this.#env[variableFor(key)] || undefined, base: process.cwd() };
+        return [...inFiles.slice(0, this.#overrides), inVariable, ...inFiles.slice(this.#overrides)].filter(({ value }) => value !== undefined);
+    }
+    string(...key) {
+        return (0,_common_data_js__WEBPACK_IMPORTED_MODULE_8__/* .asString */ .oJ)(this.#all(key)[0]?.value);
+    }
+    /** Names a setting and where it was found, for an error. */
+    whereIs(...key) {
+        const file = this.#all(key)[0]?.file;
+        return file ? `${key.join('.')} in ${file}` : `the environment variable ${variableFor(key)}`;
+    }
+    path(...key) {
+        const [setting] = this.#all(key);
+        return typeof setting?.value === 'string' ? (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(setting.base, setting.value) : undefined;
+    }
+    /** A program and its arguments, written as an array or as one string. */
+    command(...key) {
+        const [setting] = this.#all(key);
+        return setting && { value: words(setting.value), base: setting.base };
+    }
+    /** The items of a list that every layer adds to, highest priority first. */
+    list(...key) {
+        return this.#all(key).flatMap(({ value, base }) => words(value)
+            .reverse()
+            .map((item) => ({ value: words(item), base })));
+    }
+    #tableKeys(table) {
+        return (0,_common_data_js__WEBPACK_IMPORTED_MODULE_8__/* .unique */ .Am)(this.#layers.flatMap(({ value }) => Object.keys((0,_common_data_js__WEBPACK_IMPORTED_MODULE_8__/* .asTable */ .fO)(value[table]))));
+    }
+    get sources() {
+        return this.#tableKeys('source').map((name) => ({
+            name,
+            url: name === 'crates-io' ? _cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_3__/* .CRATES_IO */ .UO : this.string('source', name, 'registry'),
+            replaceWith: this.string('source', name, 'replace-with'),
+            file: this.#all(['source', name])[0]?.file,
+        }));
+    }
+    get isOffline() {
+        return String(this.#all(['net', 'offline'])[0]?.value) === 'true';
+    }
+    /** Whether only the configuration in Cargo's home, which all projects share, names this registry. */
+    isOnlyInHome(name) {
+        return this.#all(['registries', name, 'index']).every(({ file }) => file !== undefined && (0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(file) === cargoHome());
+    }
+    indexOf(name) {
+        const [setting] = this.#all(['registries', name, 'index']);
+        const url = (0,_common_data_js__WEBPACK_IMPORTED_MODULE_8__/* .asString */ .oJ)(setting?.value)?.trim();
+        return url && absoluteIndexUrl((0,_common_text_secrets_js__WEBPACK_IMPORTED_MODULE_6__/* .hideUrlCredentials */ .y0)(url), setting?.base ?? '');
+    }
+    registryNames() {
+        const inFiles = this.#tableKeys('registries');
+        const inVariables = Object.keys(this.#env).flatMap((variable) => {
+            const name = /^CARGO_REGISTRIES_(.+)_INDEX$/.exec(variable)?.[1];
+            if (!name)
+                return [];
+            return inFiles.find((known) => variableFor(['registries', known, 'index']) === variable) ?? name.toLowerCase();
+        });
+        return (0,_common_data_js__WEBPACK_IMPORTED_MODULE_8__/* .unique */ .Am)([...inVariables, ...inFiles]).filter((name) => this.indexOf(name));
+    }
+    /** The names that have this URL. As in Cargo, those from variables hide those from files. */
+    namesOf(url) {
+        const narrow = (all, isBetter) => all.some(isBetter) ? all.filter(isBetter) : all;
+        const isVariable = (name) => Boolean(this.#env[variableFor(['registries', name, 'index'])]);
+        const alike = this.registryNames().filter((name) => (0,_cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_3__/* .canonicalUrl */ .W3)(this.indexOf(name) ?? '') === (0,_cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_3__/* .canonicalUrl */ .W3)(url));
+        const names = narrow(narrow(alike, (name) => (0,_cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_3__/* .cargoIdentity */ .Nw)(this.indexOf(name) ?? '') === (0,_cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_3__/* .cargoIdentity */ .Nw)(url)), isVariable);
+        return { names, inVariables: names.some(isVariable) };
+    }
+    nameOf(url) {
+        const { names } = this.namesOf(url);
+        if (names.length < 2)
+            return names[0];
+        throw new _common_run_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .UsageError */ .eb(`cannot tell which token is for ${url}: Cargo's configuration calls it ${names.join(' and ')}`, 'Name the registry that you mean');
+    }
+    /** The source that stands in for this registry when Cargo builds. */
+    replacementOf(name, url) {
+        const isThisRegistry = (source) => source === name || (0,_cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_3__/* .canonicalUrl */ .W3)(this.string('source', source, 'registry') ?? '') === (0,_cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_3__/* .canonicalUrl */ .W3)(url);
+        return this.#tableKeys('source')
+            .filter(isThisRegistry)
+            .map((source) => this.string('source', source, 'replace-with'))
+            .find(Boolean);
+    }
+}
+
+
+/***/ }),
+
+/***/ 44706:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   L: () => (/* binding */ readPins)
+/* harmony export */ });
+/* harmony import */ var _cargo_lockfile_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(95719);
+/* harmony import */ var _common_io_limits_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3748);
+/* harmony import */ var _common_run_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(60716);
+/* harmony import */ var _common_text_encoding_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(75744);
+
+
+
+
+/** The pins in a lockfile that a user names. */
+function readPins(path) {
+    const { text } = (0,_common_text_encoding_js__WEBPACK_IMPORTED_MODULE_3__/* .readTextFile */ .Gu)(path, 'the lockfile', _common_io_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .LIMITS */ .b1.listFile.bytes);
+    try {
+        return (0,_cargo_lockfile_js__WEBPACK_IMPORTED_MODULE_0__/* .lockfilePins */ .MV)(text);
+    }
+    catch (error) {
+        throw new _common_run_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UsageError */ .eb(`cannot use the lockfile ${path}: ${(0,_common_run_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .messageOf */ .bD)(error)}`, 'Name a Cargo.lock that cargo wrote');
+    }
 }
 
 

@@ -1,5 +1,5 @@
-export const id = 2629;
-export const ids = [2629,850];
+export const id = 891;
+export const ids = [891,850];
 export const modules = {
 
 /***/ 483:
@@ -433,6 +433,121 @@ async function update(job, comparison, registry, events) {
         gainedArchives: transferred.gainedArchives,
         refusal: transferred.refusal,
     };
+}
+
+
+/***/ }),
+
+/***/ 95719:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   If: () => (/* binding */ lockedRegistries),
+/* harmony export */   MV: () => (/* binding */ lockfilePins),
+/* harmony export */   _j: () => (/* binding */ rewriteLockfile),
+/* harmony export */   aJ: () => (/* binding */ lockedPackages)
+/* harmony export */ });
+/* harmony import */ var _common_data_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(31589);
+/* harmony import */ var _common_text_toml_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3837);
+/* harmony import */ var _names_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1748);
+/* harmony import */ var _registry_url_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(14377);
+// Cargo.lock, versions 1 to 4.
+
+
+
+
+function pinOf(entry, metadata) {
+    const [name, version, source] = [(0,_common_data_js__WEBPACK_IMPORTED_MODULE_2__/* .asString */ .oJ)(entry.name), (0,_common_data_js__WEBPACK_IMPORTED_MODULE_2__/* .asString */ .oJ)(entry.version), (0,_common_data_js__WEBPACK_IMPORTED_MODULE_2__/* .asString */ .oJ)(entry.source)];
+    const registry = source && (0,_registry_url_js__WEBPACK_IMPORTED_MODULE_1__/* .registryOfSource */ .mZ)(source);
+    if (!name || !version || !registry)
+        return undefined;
+    const checksum = (0,_common_data_js__WEBPACK_IMPORTED_MODULE_2__/* .asString */ .oJ)(entry.checksum ?? metadata[`checksum ${name} ${version} (${source})`]);
+    return { name, version, registry, checksum: checksum && (0,_names_js__WEBPACK_IMPORTED_MODULE_3__/* .isChecksum */ .QY)(checksum) ? checksum : undefined };
+}
+function lockfilePins(text) {
+    const lock = (0,_common_text_toml_js__WEBPACK_IMPORTED_MODULE_0__/* .parseToml */ .M)(text);
+    if (!Array.isArray(lock.package) && !lock.root && lock.version === undefined)
+        throw new Error('it has no [[package]] entries');
+    const pinsIn = (entries) => (0,_common_data_js__WEBPACK_IMPORTED_MODULE_2__/* .asArray */ ._j)(entries)
+        .filter(_common_data_js__WEBPACK_IMPORTED_MODULE_2__/* .isTable */ .bI)
+        .flatMap((entry) => pinOf(entry, (0,_common_data_js__WEBPACK_IMPORTED_MODULE_2__/* .asTable */ .fO)(lock.metadata)) ?? []);
+    return [...pinsIn(lock.package), ...pinsIn((0,_common_data_js__WEBPACK_IMPORTED_MODULE_2__/* .asTable */ .fO)(lock.patch).unused).map((pin) => ({ ...pin, unused: true }))];
+}
+/** The registries that a lockfile names, found without parsing it. */
+function lockedRegistries(lockfile) {
+    return (0,_common_data_js__WEBPACK_IMPORTED_MODULE_2__/* .unique */ .Am)(lockfile.match(/(?:registry|sparse)\+[a-z]+[^\s"')]*/g) ?? []).flatMap((source) => (0,_registry_url_js__WEBPACK_IMPORTED_MODULE_1__/* .registryOfSource */ .mZ)(source) ?? []);
+}
+/** The lockfile's graph. */
+function lockedPackages(text) {
+    const entries = (0,_common_data_js__WEBPACK_IMPORTED_MODULE_2__/* .asArray */ ._j)((0,_common_text_toml_js__WEBPACK_IMPORTED_MODULE_0__/* .parseToml */ .M)(text).package).map(_common_data_js__WEBPACK_IMPORTED_MODULE_2__/* .asTable */ .fO);
+    const packages = entries.map(({ name, version, source }) => {
+        const registry = (0,_registry_url_js__WEBPACK_IMPORTED_MODULE_1__/* .registryOfSource */ .mZ)((0,_common_data_js__WEBPACK_IMPORTED_MODULE_2__/* .asString */ .oJ)(source) ?? '');
+        return { name: String(name), version: String(version), source: (0,_common_data_js__WEBPACK_IMPORTED_MODULE_2__/* .asString */ .oJ)(source), registry, dependencies: [] };
+    });
+    const byName = (0,_common_data_js__WEBPACK_IMPORTED_MODULE_2__/* .groupBy */ .$z)(packages, ({ name }) => name);
+    // A reference has the version and the source only where the name alone could mean two packages.
+    const find = (reference) => {
+        const [name = '', version, source] = reference.split(' ');
+        const matches = byName.get(name)?.filter((one) => (version ?? one.version) === one.version) ?? [];
+        return matches.length === 1 ? matches[0] : matches.find((one) => one.source === source?.slice(1, -1));
+    };
+    for (const [at, one] of packages.entries())
+        one.dependencies = (0,_common_data_js__WEBPACK_IMPORTED_MODULE_2__/* .asStrings */ .P7)(entries[at]?.dependencies).flatMap((reference) => find(reference) ?? []);
+    return packages;
+}
+const CHECKSUM_LINE = /^([ \t]*checksum[ \t]*=[ \t]*)["'].*?["'](.*(?:\r?\n)?)/m;
+const SOURCE_LINE = /^([ \t]*source[ \t]*=[ \t]*)["'].*?["'](.*)(\r?\n)?/m;
+const V1_CHECKSUM_LINE = /^([ \t]*"checksum (\S+) (\S+) \((.*)\)"[ \t]*=[ \t]*)".*?"(.*(?:\r?\n)?)/gm;
+const REFERENCE = /("(?:checksum )?[^\s"]+ [^\s"]+ \()([^\s"]+)(\)")/g;
+/** Moves pins to the new registry. Every other byte stays, line ends included. */
+function rewriteLockfile(text, move) {
+    const newSource = (0,_registry_url_js__WEBPACK_IMPORTED_MODULE_1__/* .lockfileSource */ .vv)(move.newUrl);
+    const isOld = (source) => move.isOldUrl((0,_registry_url_js__WEBPACK_IMPORTED_MODULE_1__/* .registryOfSource */ .mZ)(source) ?? '');
+    const inlineChecksums = !/^\[(metadata|root)\]/m.test(text) && /^(checksum|version = \d)/m.test(text);
+    // One version locked under two URLs of a registry becomes one entry: Cargo refuses a duplicate.
+    const seen = new Set();
+    const isRepeat = (key) => seen.size === seen.add(key).size;
+    const rewritePackage = (block) => {
+        const [, table] = /^\uFEFF?[ \t]*\[\[\s*(package|patch\.unused)\s*\]\]/.exec(block) ?? [];
+        if (!table)
+            return block;
+        const field = (key) => new RegExp(`^[ \\t]*${key}[ \\t]*=[ \\t]*["'](.*?)["']`, 'm').exec(block)?.[1] ?? '';
+        const source = field('source');
+        if (!isOld(source) && source !== newSource)
+            return block;
+        const pin = { name: field('name'), version: field('version') };
+        if (isRepeat(`${table} ${pin.name} ${pin.version}`))
+            return '';
+        if (!isOld(source))
+            return block;
+        const checksum = move.checksumOf(pin);
+        const addChecksum = checksum && inlineChecksums && table === 'package' && !CHECKSUM_LINE.test(block);
+        return block
+            .replace(CHECKSUM_LINE, (_, head, tail) => (checksum ? `${head}"${checksum}"${tail}` : ''))
+            .replace(SOURCE_LINE, (_, head, tail, end = '') => {
+            const added = addChecksum ? `${end || '\n'}checksum = "${checksum}"` : '';
+            return `${head}"${newSource}"${tail}${added}${end}`;
+        });
+    };
+    const rewritten = text
+        .split(/^(?=[ \t]*\[)/m)
+        .map(rewritePackage)
+        .join('')
+        .replace(V1_CHECKSUM_LINE, (line, head, name, version, source, tail) => {
+        if (!isOld(source) && source !== newSource)
+            return line;
+        if (isRepeat(`checksum ${name} ${version}`))
+            return '';
+        if (!isOld(source))
+            return line;
+        const checksum = move.checksumOf({ name, version });
+        return checksum ? `${head}"${checksum}"${tail}` : '';
+    })
+        .replace(REFERENCE, (reference, head, source, tail) => (isOld(source) ? head + newSource + tail : reference));
+    const left = lockfilePins(rewritten).find((pin) => pin.registry !== move.newUrl && move.isOldUrl(pin.registry));
+    if (left)
+        throw new Error(`the entry for ${left.name} is not laid out as Cargo writes it`);
+    return rewritten;
 }
 
 
