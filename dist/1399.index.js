@@ -1042,9 +1042,7 @@ class PackedArchives {
             if (!isRight)
                 this.damage.set(pack.name, isRight === false ? `damaged: it should have ${(0,format/* formatBytes */.z3)(pack.size)}` : 'missing');
         };
-        if (!this.#sizes.has(pack))
-            this.#sizes.set(pack, ask());
-        return this.#sizes.get(pack);
+        return (0,data/* getOrInsert */.Po)(this.#sizes, pack, ask);
     }
     #isDoubted(archive, { pack, offset, size }) {
         if (archive.error || !this.#isListed(pack) || this.unproven.has(pack.name))

@@ -86,6 +86,7 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var _cargo_names_js__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(1748);
 /* harmony import */ var _cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(14377);
 /* harmony import */ var _cargo_requirement_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(59875);
+/* harmony import */ var _common_data_js__WEBPACK_IMPORTED_MODULE_17__ = __webpack_require__(31589);
 /* harmony import */ var _common_io_files_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(60329);
 /* harmony import */ var _common_io_gzip_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(28724);
 /* harmony import */ var _common_io_limits_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3748);
@@ -100,6 +101,7 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var _registry_registry_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(4744);
 /* harmony import */ var _trouble_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(86688);
 // Asks a live registry for what cargo would ask it for, with cargo's token, and says what each failure means.
+
 
 
 
@@ -279,9 +281,7 @@ class LiveRegistry {
             const { parts = [], validators = {} } = typeof files === 'object' ? files : {};
             return { lines: (0,_cargo_index_file_js__WEBPACK_IMPORTED_MODULE_16__/* .parseIndexParts */ .mt)(parts, crate).lines, validators };
         };
-        if (!this.#files.has(crate))
-            this.#files.set(crate, read());
-        return this.#files.get(crate);
+        return (0,_common_data_js__WEBPACK_IMPORTED_MODULE_17__/* .getOrInsert */ .Po)(this.#files, crate, read);
     }
     /** Fetches what is lacking of each pin. With no pins it fetches config.json alone. */
     async fetch(wants, keep) {

@@ -349,6 +349,7 @@ var name_list = __webpack_require__(16930);
 
 
 
+
 const WIDTH = 8;
 /** How many of the backup's crates are looked for at a URL that it does not know. */
 const WITNESSES = 5;
@@ -374,9 +375,7 @@ class RegistryReader {
             const { lines } = (0,index_file/* parseIndexParts */.mt)(typeof files === 'object' ? files.parts : [], crate);
             return [...new Map(lines.map((line) => [(0,cargo_names/* idOf */.TH)(line), line])).values()];
         };
-        if (!this.#files.has(crate))
-            this.#files.set(crate, read());
-        return this.#files.get(crate);
+        return (0,data/* getOrInsert */.Po)(this.#files, crate, read);
     }
     /**
      * For an index URL that the backup has not recorded: throws unless that registry has one of the backup's versions, with
@@ -593,6 +592,7 @@ var source = __webpack_require__(23102);
 
 
 
+
 async function openTarget(options, events) {
     const { from } = options;
     if ((0,store_open/* isVault */.jU)(from))
@@ -604,7 +604,7 @@ async function openTarget(options, events) {
 }
 function addressFor({ sources }, { indexUrl, registry }, config, events) {
     const recorded = sources.at(-1);
-    if (!indexUrl && !registry && (!recorded || recorded.includes('***')))
+    if (!indexUrl && !registry && (!recorded || (0,secrets/* isRedacted */.vX)(recorded)))
         throw new errors/* UsageError */.eb('cannot ask the registry: the backup does not record a URL that reaches it', 'Give --index-url or --registry');
     return (0,registry_registry.resolveAddress)({ url: indexUrl ?? (registry ? undefined : recorded), name: registry }, '--index-url', events, config);
 }

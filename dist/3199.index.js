@@ -1419,9 +1419,8 @@ const INCLUDE_KEY = /^include(\.\d+(\.path)?)?$/;
 const MAY_REPEAT = 'registry.global-credential-providers';
 /** Whether cargo, started in this folder, finds the home's file on its way up, as it does `~/.cargo` from below `~`. */
 function findsOnTheWayUp(folder, home) {
-    const here = (0,files/* realPath */.Ye)(folder);
-    const isIt = (0,external_node_fs_.existsSync)((0,external_node_path_.join)(here, '.cargo')) && (0,files/* realPath */.Ye)((0,external_node_path_.join)(here, '.cargo')) === (0,files/* realPath */.Ye)(home);
-    return isIt || ((0,external_node_path_.dirname)(here) !== here && findsOnTheWayUp((0,external_node_path_.dirname)(here), home));
+    const candidates = (0,files/* upFrom */.c9)((0,files/* realPath */.Ye)(folder)).map((here) => (0,external_node_path_.join)(here, '.cargo'));
+    return candidates.some((path) => (0,external_node_fs_.existsSync)(path) && (0,files/* realPath */.Ye)(path) === (0,files/* realPath */.Ye)(home));
 }
 function movedText(value, key, home) {
     // Joined as cargo joins it: `..` after a link is for the system to follow.
@@ -1488,11 +1487,11 @@ const besideHome = () => (0,external_node_path_.join)((0,external_node_path_.dir
 const places = () => (0,data/* unique */.Am)([(0,files/* tempRoot */.fQ)(), besideHome(), (0,external_node_path_.join)((0,external_node_os_.homedir)(), '.cache'), ...(process.platform === 'win32' ? [] : ['/tmp'])]);
 /** The home leads to the user's tokens. `cargo publish --allow-dirty` would pack it along with a package, and `git add` commit it. */
 function isPublishable(place, folders) {
-    const inPackage = (folder) => (0,external_node_fs_.existsSync)((0,external_node_path_.join)(folder, 'Cargo.toml')) || ((0,external_node_path_.dirname)(folder) !== folder && inPackage((0,external_node_path_.dirname)(folder)));
     const real = (0,files/* realPath */.Ye)(place);
+    const isInPackage = (0,files/* upFrom */.c9)(real).some((folder) => (0,external_node_fs_.existsSync)((0,external_node_path_.join)(folder, 'Cargo.toml')));
     // The working directory of `cargo install` may well be `/` or the user's home, and is no project.
     const isProject = (folder) => !(0,files/* isWithin */.UO)((0,external_node_os_.homedir)(), folder) && !(0,files/* isWithin */.UO)('/tmp', folder);
-    return inPackage(real) || (0,project_files/* isInWorkTree */.P2)(real) || folders.some((folder) => isProject(folder) && (0,files/* isWithin */.UO)(real, folder));
+    return isInPackage || (0,project_files/* isInWorkTree */.P2)(real) || folders.some((folder) => isProject(folder) && (0,files/* isWithin */.UO)(real, folder));
 }
 /** Returns whether cargo will find it. A file is copied where no link can be made, as on Windows and exFAT. */
 function home_link(target, path) {
@@ -2561,8 +2560,10 @@ function judge(error, { urls, tokens, step }) {
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
 /* harmony import */ var ignore__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(70298);
 /* harmony import */ var ignore__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(ignore__WEBPACK_IMPORTED_MODULE_2__);
-/* harmony import */ var _common_run_process_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(57174);
+/* harmony import */ var _common_io_files_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(60329);
+/* harmony import */ var _common_run_process_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(57174);
 // The files of a repository that git does not ignore.
+
 
 
 
@@ -2606,13 +2607,13 @@ function walk(root, only) {
     return paths;
 }
 function isInWorkTree(folder) {
-    return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, '.git')) || ((0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(folder) !== folder && isInWorkTree((0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(folder)));
+    return (0,_common_io_files_js__WEBPACK_IMPORTED_MODULE_3__/* .upFrom */ .c9)(folder).some((here) => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(here, '.git')));
 }
 async function listed(root, only) {
     const args = ['-c', 'core.fsmonitor=false', 'ls-files', '-z', '--cached', '--others', '--exclude-standard'];
     const asksGit = !only || isInWorkTree(root);
     const listing = asksGit
-        ? await (0,_common_run_process_js__WEBPACK_IMPORTED_MODULE_3__/* .runProgram */ .m)('git', [...args, ...(only ? [`*${only}`] : [])], { cwd: root }).catch(() => undefined)
+        ? await (0,_common_run_process_js__WEBPACK_IMPORTED_MODULE_4__/* .runProgram */ .m)('git', [...args, ...(only ? [`*${only}`] : [])], { cwd: root }).catch(() => undefined)
         : undefined;
     // A folder that an outer repository ignores lists as empty.
     const paths = listing?.code === 0 && listing.stdout !== '' ? listing.stdout.split('\0') : walk(root, only);

@@ -563,22 +563,24 @@ class TarReader {
 /* harmony export */   takeFromSources: () => (/* binding */ takeFromSources)
 /* harmony export */ });
 /* harmony import */ var _cargo_crate_texts_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(96660);
-/* harmony import */ var _cargo_index_file_js__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(61735);
+/* harmony import */ var _cargo_index_file_js__WEBPACK_IMPORTED_MODULE_14__ = __webpack_require__(61735);
 /* harmony import */ var _cargo_line_meaning_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(36710);
-/* harmony import */ var _cargo_names_js__WEBPACK_IMPORTED_MODULE_15__ = __webpack_require__(1748);
+/* harmony import */ var _cargo_names_js__WEBPACK_IMPORTED_MODULE_16__ = __webpack_require__(1748);
 /* harmony import */ var _cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(14377);
-/* harmony import */ var _common_data_js__WEBPACK_IMPORTED_MODULE_14__ = __webpack_require__(31589);
+/* harmony import */ var _common_data_js__WEBPACK_IMPORTED_MODULE_15__ = __webpack_require__(31589);
 /* harmony import */ var _common_run_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(60716);
 /* harmony import */ var _common_text_format_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(71766);
-/* harmony import */ var _store_backup_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(30067);
-/* harmony import */ var _store_line_checker_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(50401);
-/* harmony import */ var _store_selection_choose_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(73523);
-/* harmony import */ var _store_state_runs_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(5009);
-/* harmony import */ var _store_state_state_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(12830);
-/* harmony import */ var _cache_config_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(62017);
-/* harmony import */ var _live_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(55289);
-/* harmony import */ var _sources_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(89029);
+/* harmony import */ var _common_text_secrets_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(17216);
+/* harmony import */ var _store_backup_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(30067);
+/* harmony import */ var _store_line_checker_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(50401);
+/* harmony import */ var _store_selection_choose_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(73523);
+/* harmony import */ var _store_state_runs_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(5009);
+/* harmony import */ var _store_state_state_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(12830);
+/* harmony import */ var _cache_config_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(62017);
+/* harmony import */ var _live_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(55289);
+/* harmony import */ var _sources_js__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(89029);
 // Takes the pins that the registry did not give from the sources, each from the first that has it.
+
 
 
 
@@ -605,8 +607,8 @@ function soundLine(pin, given, payload, urls, events) {
         return given;
     const own = new _cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_2__/* .RegistrySet */ .uD([pin.registry, ...urls]);
     if (!given)
-        return (0,_cargo_index_file_js__WEBPACK_IMPORTED_MODULE_13__/* .parseIndexLine */ .OT)((0,_cargo_line_meaning_js__WEBPACK_IMPORTED_MODULE_1__/* .lineOfManifest */ .Dg)(manifest, { ...pin, cksum: payload.sha256 }, own));
-    const forgery = (0,_store_line_checker_js__WEBPACK_IMPORTED_MODULE_6__.forgeryIn)(given, manifest, own);
+        return (0,_cargo_index_file_js__WEBPACK_IMPORTED_MODULE_14__/* .parseIndexLine */ .OT)((0,_cargo_line_meaning_js__WEBPACK_IMPORTED_MODULE_1__/* .lineOfManifest */ .Dg)(manifest, { ...pin, cksum: payload.sha256 }, own));
+    const forgery = (0,_store_line_checker_js__WEBPACK_IMPORTED_MODULE_7__.forgeryIn)(given, manifest, own);
     if (forgery)
         events.warn(`${forgery.alarm.subject}: ${forgery.alarm.cause}.`);
     return forgery?.corrected ?? given;
@@ -637,53 +639,53 @@ class Search {
     }
     async inBackup(backup, source) {
         const [{ state, where }, { taken }] = [backup, this];
-        const how = (0,_sources_js__WEBPACK_IMPORTED_MODULE_12__/* .covers */ .hU)(backup, this.#use, this.#fallback.urls);
+        const how = (0,_sources_js__WEBPACK_IMPORTED_MODULE_13__/* .covers */ .hU)(backup, this.#use, this.#fallback.urls);
         taken.isCovered ||= how !== undefined;
         // Cargo sends its token wherever config.json says. And one whose credentials were taken out leads nowhere.
-        const config = state.config?.includes('***') ? undefined : (0,_cargo_index_file_js__WEBPACK_IMPORTED_MODULE_13__/* .parseIndexConfig */ .gA)(state.config ?? '');
+        const config = (0,_common_text_secrets_js__WEBPACK_IMPORTED_MODULE_5__/* .isRedacted */ .vX)(state.config ?? '') ? undefined : (0,_cargo_index_file_js__WEBPACK_IMPORTED_MODULE_14__/* .parseIndexConfig */ .gA)(state.config ?? '');
         const isOwn = new _cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_2__/* .RegistrySet */ .uD(state.sources.slice(-1)).has(this.#use.url);
-        if (config && isOwn && !(0,_cache_config_js__WEBPACK_IMPORTED_MODULE_10__/* .isRegistrysOwn */ .Ng)(taken.config))
+        if (config && isOwn && !(0,_cache_config_js__WEBPACK_IMPORTED_MODULE_11__/* .isRegistrysOwn */ .Ng)(taken.config))
             taken.config = config.text;
         const lacking = taken.lacks.size;
         if (how) {
             for (const { subject, cause } of backup.gaps)
                 this.#fallback.events.warn(`${subject}: ${cause}.`);
-            if ((0,_store_state_runs_js__WEBPACK_IMPORTED_MODULE_8__/* .isPart */ .QR)(state))
+            if ((0,_store_state_runs_js__WEBPACK_IMPORTED_MODULE_9__/* .isPart */ .QR)(state))
                 this.#fallback.events.warn(`${where} is only a chosen part of the registry.`);
         }
         // With no checksum to go by, only the registry's own backup can say what a pin means.
-        const byArchive = (0,_common_data_js__WEBPACK_IMPORTED_MODULE_14__/* .groupBy */ .$z)(taken.lacks.keys(), (pin) => pin.checksum || how ? (0,_store_selection_choose_js__WEBPACK_IMPORTED_MODULE_7__/* .pinnedArchive */ .rI)(state, pin) : undefined);
+        const byArchive = (0,_common_data_js__WEBPACK_IMPORTED_MODULE_15__/* .groupBy */ .$z)(taken.lacks.keys(), (pin) => pin.checksum || how ? (0,_store_selection_choose_js__WEBPACK_IMPORTED_MODULE_8__/* .pinnedArchive */ .rI)(state, pin) : undefined);
         for (const pin of byArchive.get(undefined) ?? []) {
-            const isOther = (0,_store_state_state_js__WEBPACK_IMPORTED_MODULE_9__/* .versionsIn */ .ud)(state, [pin.name.toLowerCase()]).some((held) => (0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_15__/* .idOf */ .TH)(held) === (0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_15__/* .idOf */ .TH)(pin));
+            const isOther = (0,_store_state_state_js__WEBPACK_IMPORTED_MODULE_10__/* .versionsIn */ .ud)(state, [pin.name.toLowerCase()]).some((held) => (0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_16__/* .idOf */ .TH)(held) === (0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_16__/* .idOf */ .TH)(pin));
             this.note(pin, `${isOther ? 'has another checksum in' : 'is not in'} the backup ${where}`);
         }
-        const lineOf = (0,_store_state_state_js__WEBPACK_IMPORTED_MODULE_9__/* .lineFinder */ .ze)(state);
+        const lineOf = (0,_store_state_state_js__WEBPACK_IMPORTED_MODULE_10__/* .lineFinder */ .ze)(state);
         await backup.read([...byArchive.keys()].filter((archive) => archive !== undefined), (archive, found) => {
             for (const pin of byArchive.get(archive) ?? [])
-                if ((0,_store_backup_js__WEBPACK_IMPORTED_MODULE_5__/* .isFault */ .Zh)(found))
+                if ((0,_store_backup_js__WEBPACK_IMPORTED_MODULE_6__/* .isFault */ .Zh)(found))
                     this.note(pin, `is ${found.kind} in the backup ${where}`);
                 else
                     this.#found(pin, lineOf(archive), found, source);
         });
         if (config && how && taken.lacks.size < lacking)
-            taken.config ??= (0,_cache_config_js__WEBPACK_IMPORTED_MODULE_10__/* .provisionalConfig */ .RR)(config.dl);
+            taken.config ??= (0,_cache_config_js__WEBPACK_IMPORTED_MODULE_11__/* .provisionalConfig */ .RR)(config.dl);
     }
     async inLive(url, source) {
         const [{ uses, events }, use, { taken }] = [this.#fallback, this.#use, this];
-        const wants = [...taken.lacks.keys()].flatMap((pin) => ((0,_sources_js__WEBPACK_IMPORTED_MODULE_12__/* .mayAsk */ .Nh)(url, pin, use, uses) ? { pin } : []));
+        const wants = [...taken.lacks.keys()].flatMap((pin) => ((0,_sources_js__WEBPACK_IMPORTED_MODULE_13__/* .mayAsk */ .Nh)(url, pin, use, uses) ? { pin } : []));
         if (wants.length === 0)
             return;
         taken.isCovered = true;
-        const live = new _live_js__WEBPACK_IMPORTED_MODULE_11__.LiveRegistry(url, use.config, { retries: 3 }, events);
+        const live = new _live_js__WEBPACK_IMPORTED_MODULE_12__.LiveRegistry(url, use.config, { retries: 3 }, events);
         const troubles = await live
             .fetch(wants, (pin, line, payload) => this.#found(pin, line, payload, source))
             .finally(() => live.close());
-        taken.config ??= live.config && (0,_cache_config_js__WEBPACK_IMPORTED_MODULE_10__/* .provisionalConfig */ .RR)(live.config.dl);
+        taken.config ??= live.config && (0,_cache_config_js__WEBPACK_IMPORTED_MODULE_11__/* .provisionalConfig */ .RR)(live.config.dl);
         for (const [{ pin }, { isAbsence }] of troubles)
             this.note(pin, `${isAbsence ? 'is not at' : 'cannot be had from'} ${url}`);
         const failed = [...troubles].filter(([, { isAbsence, hasOtherBytes }]) => !isAbsence || hasOtherBytes);
         if (failed[0])
-            events.warn(`passing over ${url} for ${(0,_common_text_format_js__WEBPACK_IMPORTED_MODULE_4__/* .some */ .zN)(failed.map(([{ pin }]) => (0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_15__/* .idOf */ .TH)(pin)))}: ${failed[0][1].cause}.`);
+            events.warn(`passing over ${url} for ${(0,_common_text_format_js__WEBPACK_IMPORTED_MODULE_4__/* .some */ .zN)(failed.map(([{ pin }]) => (0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_16__/* .idOf */ .TH)(pin)))}: ${failed[0][1].cause}.`);
     }
 }
 async function takeFromSources(use, pins, fallback, keep) {
@@ -949,10 +951,10 @@ function choose(state, { wishes, lockfiles, urls }) {
 /* harmony import */ var _cargo_line_check_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(23433);
 /* harmony import */ var _cargo_lockfile_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(95719);
 /* harmony import */ var _cargo_manifest_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(62899);
-/* harmony import */ var _cargo_names_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(1748);
+/* harmony import */ var _cargo_names_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(1748);
 /* harmony import */ var _cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(14377);
 /* harmony import */ var _cargo_requirement_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(59875);
-/* harmony import */ var _common_data_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(31589);
+/* harmony import */ var _common_data_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(31589);
 /* harmony import */ var _state_state_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(12830);
 // Works out under which URLs a backup's crates name their own registry: an earlier host, or a git index's sparse twin.
 
@@ -981,9 +983,7 @@ class UrlEvidence {
     #isOpen(url) {
         if (url === undefined)
             return false;
-        if (!this.#open.has(url))
-            this.#open.set(url, !(0,_cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_3__/* .isCratesIo */ .DV)(url) && !this.#spellings.has((0,_cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_3__/* .cargoIdentity */ .Nw)(url)));
-        return this.#open.get(url) === true;
+        return (0,_common_data_js__WEBPACK_IMPORTED_MODULE_6__/* .getOrInsert */ .Po)(this.#open, url, () => !(0,_cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_3__/* .isCratesIo */ .DV)(url) && !this.#spellings.has((0,_cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_3__/* .cargoIdentity */ .Nw)(url)));
     }
     #versionsOf(name) {
         return this.#state.crates.get(name.toLowerCase())?.versions ?? [];
@@ -997,7 +997,7 @@ class UrlEvidence {
             if (side)
                 entry[side] ??= reason;
             if (named.size < named.add(key).size && entry.uses++ < 3)
-                entry.users.push((0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_6__/* .idOf */ .TH)(line));
+                entry.users.push((0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_7__/* .idOf */ .TH)(line));
             return entry;
         };
         const declared = all.filter(({ registry }) => this.#isOpen(registry));
@@ -1006,9 +1006,9 @@ class UrlEvidence {
                 continue;
             const { crate, requirement, registry } = dep;
             const held = this.#versionsOf(crate);
-            const taken = `${(0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_6__/* .idOf */ .TH)(line)} takes ${crate} ${requirement} from there`;
+            const taken = `${(0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_7__/* .idOf */ .TH)(line)} takes ${crate} ${requirement} from there`;
             if (this.#known.owns(listed.registry)) {
-                const sign = `the index line of ${(0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_6__/* .idOf */ .TH)(line)} calls its ${crate} from there local`;
+                const sign = `the index line of ${(0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_7__/* .idOf */ .TH)(line)} calls its ${crate} from there local`;
                 if (held.length > 0)
                     note(registry, 'isSource', sign);
                 else
@@ -1029,7 +1029,7 @@ class UrlEvidence {
         for (const pin of pinsIfAny(lockfile).filter(({ registry }) => this.#isOpen(registry))) {
             const held = this.#versionsOf(pin.name).find(({ version }) => version === pin.version);
             const isHeld = held && (0,_state_state_js__WEBPACK_IMPORTED_MODULE_5__/* .archivesOf */ .bS)(held).some(({ cksum }) => cksum === pin.checksum);
-            const reason = `the lockfile in ${(0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_6__/* .idOf */ .TH)(line)} pins ${(0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_6__/* .idOf */ .TH)(pin)} there with ${isHeld ? "this registry's" : 'another'} checksum`;
+            const reason = `the lockfile in ${(0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_7__/* .idOf */ .TH)(line)} pins ${(0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_7__/* .idOf */ .TH)(pin)} there with ${isHeld ? "this registry's" : 'another'} checksum`;
             note(pin.registry, held && pin.checksum ? (isHeld ? 'isSource' : 'isOther') : undefined, reason);
         }
     }
@@ -1047,7 +1047,7 @@ class UrlEvidence {
                 return { ...signs, verdict: 'mixed', isSource: hint.sign, isOther: signs.isOther ?? hint.catch };
             return { ...signs, verdict: 'other' };
         };
-        return [...this.#found.values()].map(conclude).sort((a, b) => (0,_common_data_js__WEBPACK_IMPORTED_MODULE_7__/* .compareText */ .n6)(a.url, b.url));
+        return [...this.#found.values()].map(conclude).sort((a, b) => (0,_common_data_js__WEBPACK_IMPORTED_MODULE_6__/* .compareText */ .n6)(a.url, b.url));
     }
     get sources() {
         return this.findings.flatMap(({ url, verdict }) => (verdict === 'source' ? url : []));

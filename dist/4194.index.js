@@ -231,9 +231,7 @@ class GitHub {
             .map((entry) => ({ id: Number(entry.id), key: String(entry.key), size: Number(entry.size_in_bytes) || 0 }));
     }
     #run(id) {
-        const run = this.#runs.get(String(id)) ?? this.#get(`/actions/runs/${id}`);
-        this.#runs.set(String(id), run);
-        return run;
+        return (0,_common_data_js__WEBPACK_IMPORTED_MODULE_6__/* .getOrInsert */ .Po)(this.#runs, String(id), () => this.#get(`/actions/runs/${id}`));
     }
     /** The artifact with its origin. A pull request can run under any branch's name, so its event and repository count too. */
     async identify(copy) {

@@ -914,10 +914,7 @@ class CargoConfig {
         const given = overrides.toReversed().flatMap(overrideLayers);
         this.#overrides = given.length;
         const home = cargoHome();
-        const folders = [];
-        for (let folder = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(cwd); !folders.includes((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, '.cargo')); folder = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(folder)) {
-            folders.push((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, '.cargo'));
-        }
+        const folders = (0,_common_io_files_js__WEBPACK_IMPORTED_MODULE_4__/* .upFrom */ .c9)(cwd).map((folder) => (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, '.cargo'));
         this.#layers = [
             ...given,
             ...readLayers(findCargoFile(home, 'credentials')),

@@ -108,6 +108,8 @@ var catalog = __webpack_require__(754);
 var choose = __webpack_require__(73523);
 // EXTERNAL MODULE: ./src/cargo/index-file.ts
 var index_file = __webpack_require__(61735);
+// EXTERNAL MODULE: ./src/common/data.ts
+var data = __webpack_require__(31589);
 // EXTERNAL MODULE: ./src/common/run/concurrency.ts
 var concurrency = __webpack_require__(63356);
 // EXTERNAL MODULE: ./src/failover/cache/cache.ts
@@ -116,6 +118,7 @@ var cache_cache = __webpack_require__(64261);
 var cache_staging = __webpack_require__(47634);
 ;// CONCATENATED MODULE: ./src/failover/stand-in/pins.ts
 // The project's pins behind the stand-in. To cargo the stand-in is another registry, with a cache of its own.
+
 
 
 
@@ -151,8 +154,8 @@ function holdInPlace(offering, pin) {
 async function offerPins(offering, uses, { from, home, url }) {
     const [staging, cache, crates] = [new cache_staging/* Staging */.C(home), new cache_cache/* RegistryCache */.C(home, url), new Map()];
     const hand = (pin, line, payload) => {
-        const { rows } = crates.get(pin.name.toLowerCase()) ?? { rows: new Map() };
-        crates.set(pin.name.toLowerCase(), { rows: rows.set(pin.version, line.text) });
+        const { rows } = (0,data/* getOrInsert */.Po)(crates, pin.name.toLowerCase(), () => ({ rows: new Map() }));
+        rows.set(pin.version, line.text);
         cache.putArchive(pin, payload, staging);
         offering.served.add((0,names/* idOf */.TH)(pin));
     };

@@ -55,9 +55,7 @@ class GitStore {
     #entries(oid) {
         if (oid === undefined)
             return Promise.resolve([]);
-        if (!this.#trees.has(oid))
-            this.#trees.set(oid, (0,isomorphic_git__WEBPACK_IMPORTED_MODULE_7__/* .readTree */ .Zc)({ ...this.#repo, oid }).then(({ tree }) => tree));
-        return this.#trees.get(oid);
+        return (0,_common_data_js__WEBPACK_IMPORTED_MODULE_6__/* .getOrInsert */ .Po)(this.#trees, oid, async () => (await (0,isomorphic_git__WEBPACK_IMPORTED_MODULE_7__/* .readTree */ .Zc)({ ...this.#repo, oid })).tree);
     }
     async #file(path) {
         let oid = await this.#tip();

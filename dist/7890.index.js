@@ -1561,8 +1561,10 @@ function rewriteCrate(archive, move, checksumOf, warn) {
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
 /* harmony import */ var ignore__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(70298);
 /* harmony import */ var ignore__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(ignore__WEBPACK_IMPORTED_MODULE_2__);
-/* harmony import */ var _common_run_process_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(57174);
+/* harmony import */ var _common_io_files_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(60329);
+/* harmony import */ var _common_run_process_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(57174);
 // The files of a repository that git does not ignore.
+
 
 
 
@@ -1606,13 +1608,13 @@ function walk(root, only) {
     return paths;
 }
 function isInWorkTree(folder) {
-    return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, '.git')) || ((0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(folder) !== folder && isInWorkTree((0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(folder)));
+    return (0,_common_io_files_js__WEBPACK_IMPORTED_MODULE_3__/* .upFrom */ .c9)(folder).some((here) => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(here, '.git')));
 }
 async function listed(root, only) {
     const args = ['-c', 'core.fsmonitor=false', 'ls-files', '-z', '--cached', '--others', '--exclude-standard'];
     const asksGit = !only || isInWorkTree(root);
     const listing = asksGit
-        ? await (0,_common_run_process_js__WEBPACK_IMPORTED_MODULE_3__/* .runProgram */ .m)('git', [...args, ...(only ? [`*${only}`] : [])], { cwd: root }).catch(() => undefined)
+        ? await (0,_common_run_process_js__WEBPACK_IMPORTED_MODULE_4__/* .runProgram */ .m)('git', [...args, ...(only ? [`*${only}`] : [])], { cwd: root }).catch(() => undefined)
         : undefined;
     // A folder that an outer repository ignores lists as empty.
     const paths = listing?.code === 0 && listing.stdout !== '' ? listing.stdout.split('\0') : walk(root, only);
@@ -1717,10 +1719,7 @@ class CargoConfig {
         const given = overrides.toReversed().flatMap(overrideLayers);
         this.#overrides = given.length;
         const home = cargoHome();
-        const folders = [];
-        for (let folder = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(cwd); !folders.includes((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, '.cargo')); folder = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(folder)) {
-            folders.push((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, '.cargo'));
-        }
+        const folders = (0,_common_io_files_js__WEBPACK_IMPORTED_MODULE_4__/* .upFrom */ .c9)(cwd).map((folder) => (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, '.cargo'));
         this.#layers = [
             ...given,
             ...readLayers(findCargoFile(home, 'credentials')),

@@ -74,6 +74,8 @@ var names = __webpack_require__(1748);
 var concurrency = __webpack_require__(63356);
 // EXTERNAL MODULE: ./src/common/run/errors.ts
 var errors = __webpack_require__(60716);
+// EXTERNAL MODULE: ./src/common/text/secrets.ts
+var secrets = __webpack_require__(17216);
 // EXTERNAL MODULE: ./src/common/version.ts
 var version = __webpack_require__(69521);
 // EXTERNAL MODULE: ./src/options/declaration.ts + 1 modules
@@ -247,12 +249,13 @@ var source = __webpack_require__(23102);
 
 
 
+
 /** The backup's own URL, shard and filter apply unless others are given. */
 async function askSource(backup, given, events) {
     const held = backup.state;
     const named = given.indexUrl || given.indexPath || given.registry;
     const recorded = held.sources.at(-1);
-    if (!named && (!recorded || recorded.includes('***'))) {
+    if (!named && (!recorded || (0,secrets/* isRedacted */.vX)(recorded))) {
         throw new errors/* UsageError */.eb('cannot compare with the source: the backup does not record a URL that reaches it', 'Give --index-url, --index-path or --registry');
     }
     const { shard, filter, listing } = (0,state_runs/* overallRun */.bO)(held) ?? {};
@@ -595,10 +598,10 @@ function viewOfPart(backup, part) {
 /* harmony import */ var _cargo_line_check_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(23433);
 /* harmony import */ var _cargo_lockfile_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(95719);
 /* harmony import */ var _cargo_manifest_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(62899);
-/* harmony import */ var _cargo_names_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(1748);
+/* harmony import */ var _cargo_names_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(1748);
 /* harmony import */ var _cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(14377);
 /* harmony import */ var _cargo_requirement_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(59875);
-/* harmony import */ var _common_data_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(31589);
+/* harmony import */ var _common_data_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(31589);
 /* harmony import */ var _state_state_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(12830);
 // Works out under which URLs a backup's crates name their own registry: an earlier host, or a git index's sparse twin.
 
@@ -627,9 +630,7 @@ class UrlEvidence {
     #isOpen(url) {
         if (url === undefined)
             return false;
-        if (!this.#open.has(url))
-            this.#open.set(url, !(0,_cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_3__/* .isCratesIo */ .DV)(url) && !this.#spellings.has((0,_cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_3__/* .cargoIdentity */ .Nw)(url)));
-        return this.#open.get(url) === true;
+        return (0,_common_data_js__WEBPACK_IMPORTED_MODULE_6__/* .getOrInsert */ .Po)(this.#open, url, () => !(0,_cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_3__/* .isCratesIo */ .DV)(url) && !this.#spellings.has((0,_cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_3__/* .cargoIdentity */ .Nw)(url)));
     }
     #versionsOf(name) {
         return this.#state.crates.get(name.toLowerCase())?.versions ?? [];
@@ -643,7 +644,7 @@ class UrlEvidence {
             if (side)
                 entry[side] ??= reason;
             if (named.size < named.add(key).size && entry.uses++ < 3)
-                entry.users.push((0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_6__/* .idOf */ .TH)(line));
+                entry.users.push((0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_7__/* .idOf */ .TH)(line));
             return entry;
         };
         const declared = all.filter(({ registry }) => this.#isOpen(registry));
@@ -652,9 +653,9 @@ class UrlEvidence {
                 continue;
             const { crate, requirement, registry } = dep;
             const held = this.#versionsOf(crate);
-            const taken = `${(0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_6__/* .idOf */ .TH)(line)} takes ${crate} ${requirement} from there`;
+            const taken = `${(0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_7__/* .idOf */ .TH)(line)} takes ${crate} ${requirement} from there`;
             if (this.#known.owns(listed.registry)) {
-                const sign = `the index line of ${(0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_6__/* .idOf */ .TH)(line)} calls its ${crate} from there local`;
+                const sign = `the index line of ${(0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_7__/* .idOf */ .TH)(line)} calls its ${crate} from there local`;
                 if (held.length > 0)
                     note(registry, 'isSource', sign);
                 else
@@ -675,7 +676,7 @@ class UrlEvidence {
         for (const pin of pinsIfAny(lockfile).filter(({ registry }) => this.#isOpen(registry))) {
             const held = this.#versionsOf(pin.name).find(({ version }) => version === pin.version);
             const isHeld = held && (0,_state_state_js__WEBPACK_IMPORTED_MODULE_5__/* .archivesOf */ .bS)(held).some(({ cksum }) => cksum === pin.checksum);
-            const reason = `the lockfile in ${(0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_6__/* .idOf */ .TH)(line)} pins ${(0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_6__/* .idOf */ .TH)(pin)} there with ${isHeld ? "this registry's" : 'another'} checksum`;
+            const reason = `the lockfile in ${(0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_7__/* .idOf */ .TH)(line)} pins ${(0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_7__/* .idOf */ .TH)(pin)} there with ${isHeld ? "this registry's" : 'another'} checksum`;
             note(pin.registry, held && pin.checksum ? (isHeld ? 'isSource' : 'isOther') : undefined, reason);
         }
     }
@@ -693,7 +694,7 @@ class UrlEvidence {
                 return { ...signs, verdict: 'mixed', isSource: hint.sign, isOther: signs.isOther ?? hint.catch };
             return { ...signs, verdict: 'other' };
         };
-        return [...this.#found.values()].map(conclude).sort((a, b) => (0,_common_data_js__WEBPACK_IMPORTED_MODULE_7__/* .compareText */ .n6)(a.url, b.url));
+        return [...this.#found.values()].map(conclude).sort((a, b) => (0,_common_data_js__WEBPACK_IMPORTED_MODULE_6__/* .compareText */ .n6)(a.url, b.url));
     }
     get sources() {
         return this.findings.flatMap(({ url, verdict }) => (verdict === 'source' ? url : []));

@@ -217,9 +217,7 @@ function isRequirement(requirement) {
 }
 const versions = new Map();
 function parseVersion(version) {
-    if (!versions.has(version))
-        versions.set(version, semver_functions_parse_js__WEBPACK_IMPORTED_MODULE_1___default()(version));
-    return versions.get(version) ?? null;
+    return (0,_common_data_js__WEBPACK_IMPORTED_MODULE_2__/* .getOrInsert */ .Po)(versions, version, () => semver_functions_parse_js__WEBPACK_IMPORTED_MODULE_1___default()(version));
 }
 /** A test for the versions that meet a requirement. An unreadable requirement is met by none. */
 function matcher(requirement) {
@@ -263,6 +261,7 @@ function compareVersions(a, b) {
 /* harmony export */   Am: () => (/* binding */ unique),
 /* harmony export */   MR: () => (/* binding */ tryJson),
 /* harmony export */   P7: () => (/* binding */ asStrings),
+/* harmony export */   Po: () => (/* binding */ getOrInsert),
 /* harmony export */   RZ: () => (/* binding */ lazy),
 /* harmony export */   _j: () => (/* binding */ asArray),
 /* harmony export */   bI: () => (/* binding */ isTable),
@@ -307,6 +306,12 @@ function groupBy(items, keyOf) {
     }
     return groups;
 }
+/** The map's value for the key. If it has none, `make` gives one, which the map then keeps. */
+function getOrInsert(map, key, make) {
+    if (!map.has(key))
+        map.set(key, make());
+    return map.get(key);
+}
 function unique(items) {
     return [...new Set(items)];
 }
@@ -341,6 +346,7 @@ function lazy(compute) {
 /* harmony export */   UO: () => (/* binding */ isWithin),
 /* harmony export */   V6: () => (/* binding */ TempFile),
 /* harmony export */   Ye: () => (/* binding */ realPath),
+/* harmony export */   c9: () => (/* binding */ upFrom),
 /* harmony export */   dV: () => (/* binding */ scratchPaths),
 /* harmony export */   f4: () => (/* binding */ writeAll),
 /* harmony export */   fQ: () => (/* binding */ tempRoot),
@@ -409,6 +415,11 @@ function realPath(path) {
         : (0,node_path__WEBPACK_IMPORTED_MODULE_3__.dirname)(full) === full
             ? full
             : (0,node_path__WEBPACK_IMPORTED_MODULE_3__.join)(realPath((0,node_path__WEBPACK_IMPORTED_MODULE_3__.dirname)(full)), (0,node_path__WEBPACK_IMPORTED_MODULE_3__.basename)(full));
+}
+/** The path made absolute, and then each folder above it, up to the root. */
+function upFrom(path) {
+    const full = (0,node_path__WEBPACK_IMPORTED_MODULE_3__.resolve)(path);
+    return (0,node_path__WEBPACK_IMPORTED_MODULE_3__.dirname)(full) === full ? [full] : [full, ...upFrom((0,node_path__WEBPACK_IMPORTED_MODULE_3__.dirname)(full))];
 }
 /** Whether the path is the folder, or lies in it. */
 function isWithin(path, folder) {
@@ -1283,6 +1294,7 @@ function formatAge(time) {
 /* harmony export */   Yd: () => (/* binding */ redactForStorage),
 /* harmony export */   jD: () => (/* binding */ hide),
 /* harmony export */   sK: () => (/* binding */ redactUrls),
+/* harmony export */   vX: () => (/* binding */ isRedacted),
 /* harmony export */   y0: () => (/* binding */ hideUrlCredentials)
 /* harmony export */ });
 // Every secret is registered here when first seen, and all output passes through `redact`.
@@ -1366,6 +1378,8 @@ function redactForStorage(text) {
     const unmistakable = secrets.filter((secret) => secret.length >= 12);
     return unmistakable.reduce((result, secret) => result.replaceAll(secret, HIDDEN), redactUrls(text));
 }
+/** Whether a stored text has had a credential taken out. A URL in it then no longer reaches its server. */
+const isRedacted = (text) => text.includes(HIDDEN);
 /** The environment for child processes, less the variables through which we take secrets. */
 function childEnvironment() {
     return Object.fromEntries(Object.entries(process.env).filter(([name]) => !/^(INPUT|REGISTRY_BACKUP)_/.test(name)));
@@ -1710,9 +1724,7 @@ class Routes {
         const isSecure = url.protocol === 'https:';
         const proxy = bypassesProxy(noProxy, url) ? undefined : isSecure ? httpsProxy : httpProxy;
         const route = `${isSecure} ${proxy}`;
-        if (!this.#byRoute.has(route))
-            this.#byRoute.set(route, this.#create(proxy, isSecure));
-        const dispatcher = await this.#byRoute.get(route);
+        const dispatcher = await (0,_common_data_js__WEBPACK_IMPORTED_MODULE_2__/* .getOrInsert */ .Po)(this.#byRoute, route, () => this.#create(proxy, isSecure));
         this.ready.set(url.origin, dispatcher);
         return dispatcher;
     }
@@ -3022,11 +3034,14 @@ var errors = __webpack_require__(58549);
 var network = __webpack_require__(76782);
 // EXTERNAL MODULE: ./src/http/sinks.ts
 var sinks = __webpack_require__(81136);
+// EXTERNAL MODULE: ./src/common/data.ts
+var data = __webpack_require__(31589);
 // EXTERNAL MODULE: ./src/http/pacer.ts
 var pacer = __webpack_require__(75231);
 ;// CONCATENATED MODULE: ./src/registry/firewall.ts
 // A firewall in front of a registry often answers 403, and not 429, to a client that is too fast. A registry also answers
 // 403 for a crate that the token may not have. This tells the two apart, and waits out the first.
+
 
 
 
@@ -3040,9 +3055,7 @@ class Firewall {
         this.#http = http;
     }
     #host({ origin }) {
-        if (!this.#hosts.has(origin))
-            this.#hosts.set(origin, {});
-        return this.#hosts.get(origin);
+        return (0,data/* getOrInsert */.Po)(this.#hosts, origin, () => ({}));
     }
     noteServed(url, credentials) {
         this.#host(url).served = { url, credentials };

@@ -307,9 +307,8 @@ class HttpClient {
         return this.settings.isImpatient ? 0 : this.settings.retries * PATIENCE_MS;
     }
     #hasPatienceWith(host) {
-        if (!this.#heldSince.has(host))
-            this.#heldSince.set(host, performance.now());
-        return performance.now() - this.#heldSince.get(host) < this.patienceMs;
+        const since = (0,data/* getOrInsert */.Po)(this.#heldSince, host, () => performance.now());
+        return performance.now() - since < this.patienceMs;
     }
     /** Returns whether the reply said how long to wait. */
     #pauseAsAsked(reply) {

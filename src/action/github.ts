@@ -1,6 +1,6 @@
 // What the Action asks of GitHub's REST API: the repository's visibility, and its artifacts and cache entries.
 import { readFileSync } from 'node:fs';
-import { asArray, asTable, type Table, tryJson } from '../common/data.ts';
+import { asArray, asTable, getOrInsert, type Table, tryJson } from '../common/data.ts';
 import { sizeOf, TempFile } from '../common/io/files.ts';
 import { Failure } from '../common/run/errors.ts';
 import type { Events } from '../common/run/events.ts';
@@ -115,9 +115,7 @@ export class GitHub {
   }
 
   #run(id: unknown): Promise<Table> {
-    const run = this.#runs.get(String(id)) ?? this.#get(`/actions/runs/${id}`);
-    this.#runs.set(String(id), run);
-    return run;
+    return getOrInsert(this.#runs, String(id), () => this.#get(`/actions/runs/${id}`));
   }
 
   /** The artifact with its origin. A pull request can run under any branch's name, so its event and repository count too. */

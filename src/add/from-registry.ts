@@ -3,6 +3,7 @@
 import { type IndexLine, parseIndexParts } from '../cargo/index-file.ts';
 import { idOf, isCrateName } from '../cargo/names.ts';
 import { compareVersions, matcher } from '../cargo/requirement.ts';
+import { getOrInsert } from '../common/data.ts';
 import { scratchPaths } from '../common/io/files.ts';
 import type { Payload } from '../common/io/payload.ts';
 import { eachConcurrently } from '../common/run/concurrency.ts';
@@ -50,8 +51,7 @@ export class RegistryReader {
       const { lines } = parseIndexParts(typeof files === 'object' ? files.parts : [], crate);
       return [...new Map(lines.map((line) => [idOf(line), line])).values()];
     };
-    if (!this.#files.has(crate)) this.#files.set(crate, read());
-    return this.#files.get(crate) as Promise<IndexLine[]>;
+    return getOrInsert(this.#files, crate, read);
   }
 
   /**

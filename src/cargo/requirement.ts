@@ -2,7 +2,7 @@
 import Range from 'semver/classes/range.js';
 import type SemVer from 'semver/classes/semver.js';
 import parse from 'semver/functions/parse.js';
-import { compareText } from '../common/data.ts';
+import { compareText, getOrInsert } from '../common/data.ts';
 
 /** Spells a requirement as Cargo sends it: a bare `1.2` is `^1.2`. */
 export function normalizeRequirement(requirement: string): string {
@@ -29,8 +29,7 @@ export function isRequirement(requirement: string): boolean {
 const versions = new Map<string, SemVer | null>();
 
 function parseVersion(version: string): SemVer | null {
-  if (!versions.has(version)) versions.set(version, parse(version));
-  return versions.get(version) ?? null;
+  return getOrInsert(versions, version, () => parse(version));
 }
 
 /** A test for the versions that meet a requirement. An unreadable requirement is met by none. */

@@ -14,6 +14,7 @@ import { closing } from '../common/run/concurrency.ts';
 import { UsageError } from '../common/run/errors.ts';
 import type { Events } from '../common/run/events.ts';
 import { some } from '../common/text/format.ts';
+import { isRedacted } from '../common/text/secrets.ts';
 import type { OptionsOf } from '../options/commands.ts';
 import { projectFolders } from '../project/uses.ts';
 import { CargoConfig } from '../registry/cargo-config.ts';
@@ -45,7 +46,7 @@ async function openTarget(options: Options, events: Events): Promise<{ target: T
 
 function addressFor({ sources }: State, { indexUrl, registry }: Options, config: CargoConfig, events: Events): Address {
   const recorded = sources.at(-1);
-  if (!indexUrl && !registry && (!recorded || recorded.includes('***')))
+  if (!indexUrl && !registry && (!recorded || isRedacted(recorded)))
     throw new UsageError(
       'cannot ask the registry: the backup does not record a URL that reaches it',
       'Give --index-url or --registry',

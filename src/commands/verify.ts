@@ -5,6 +5,7 @@ import { idOf } from '../cargo/names.ts';
 import { closing } from '../common/run/concurrency.ts';
 import { UsageError } from '../common/run/errors.ts';
 import type { Events } from '../common/run/events.ts';
+import { isRedacted } from '../common/text/secrets.ts';
 import { VERSION } from '../common/version.ts';
 import type { OptionsOf } from '../options/commands.ts';
 import { OPTIONS } from '../options/declaration.ts';
@@ -29,7 +30,7 @@ async function askSource(backup: Backup, given: Options, events: Events): Promis
   const held = backup.state;
   const named = given.indexUrl || given.indexPath || given.registry;
   const recorded = held.sources.at(-1);
-  if (!named && (!recorded || recorded.includes('***'))) {
+  if (!named && (!recorded || isRedacted(recorded))) {
     throw new UsageError(
       'cannot compare with the source: the backup does not record a URL that reaches it',
       'Give --index-url, --index-path or --registry',

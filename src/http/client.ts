@@ -1,7 +1,7 @@
 // The one HTTP client: rate, concurrency, timeouts, redirects and retries.
 
 import pLimit, { type LimitFunction } from 'p-limit';
-import { lazy } from '../common/data.ts';
+import { getOrInsert, lazy } from '../common/data.ts';
 import { LIMITS } from '../common/io/limits.ts';
 import { UsageError } from '../common/run/errors.ts';
 import type { Events } from '../common/run/events.ts';
@@ -154,8 +154,8 @@ export class HttpClient {
   }
 
   #hasPatienceWith(host: string): boolean {
-    if (!this.#heldSince.has(host)) this.#heldSince.set(host, performance.now());
-    return performance.now() - (this.#heldSince.get(host) as number) < this.patienceMs;
+    const since = getOrInsert(this.#heldSince, host, () => performance.now());
+    return performance.now() - since < this.patienceMs;
   }
 
   /** Returns whether the reply said how long to wait. */

@@ -1,7 +1,7 @@
 // Proxy and CA settings, and the undici dispatchers that follow them.
 import { BlockList, isIP } from 'node:net';
 import type { Dispatcher } from 'undici';
-import { lazy } from '../common/data.ts';
+import { getOrInsert, lazy } from '../common/data.ts';
 import { trustedCertificates } from './certificates.ts';
 
 export interface Network {
@@ -81,8 +81,7 @@ export class Routes {
     const isSecure = url.protocol === 'https:';
     const proxy = bypassesProxy(noProxy, url) ? undefined : isSecure ? httpsProxy : httpProxy;
     const route = `${isSecure} ${proxy}`;
-    if (!this.#byRoute.has(route)) this.#byRoute.set(route, this.#create(proxy, isSecure));
-    const dispatcher = await (this.#byRoute.get(route) as Promise<Dispatcher>);
+    const dispatcher = await getOrInsert(this.#byRoute, route, () => this.#create(proxy, isSecure));
     this.ready.set(url.origin, dispatcher);
     return dispatcher;
   }

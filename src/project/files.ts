@@ -3,6 +3,7 @@
 import { existsSync, lstatSync, readdirSync, readFileSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import ignore, { type Ignore } from 'ignore';
+import { upFrom } from '../common/io/files.ts';
 import { runProgram } from '../common/run/process.ts';
 
 /** A search for one name is only a courtesy, and may be started in a home folder or at a disk's root. */
@@ -38,7 +39,7 @@ function walk(root: string, only: string | undefined): string[] {
 }
 
 export function isInWorkTree(folder: string): boolean {
-  return existsSync(join(folder, '.git')) || (dirname(folder) !== folder && isInWorkTree(dirname(folder)));
+  return upFrom(folder).some((here) => existsSync(join(here, '.git')));
 }
 
 async function listed(root: string, only?: string): Promise<string[]> {

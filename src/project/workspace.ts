@@ -1,9 +1,9 @@
 // A Cargo workspace as cargo finds it: its root, its members, and the packages that those reach by path.
 
-import { dirname, join, resolve, sep } from 'node:path';
+import { join, resolve, sep } from 'node:path';
 import { writtenDependencies } from '../cargo/manifest.ts';
 import { asString, asStrings, asTable, type Table } from '../common/data.ts';
-import { sizeOf } from '../common/io/files.ts';
+import { sizeOf, upFrom } from '../common/io/files.ts';
 import { Failure } from '../common/run/errors.ts';
 import { readTomlFile } from '../common/text/toml.ts';
 
@@ -55,9 +55,7 @@ export async function findWorkspace(start: string, warn: (message: string) => vo
     }
     return read.get(folder) as Table;
   };
-  const above: string[] = [];
-  for (let folder = resolve(start); !above.includes(folder); folder = dirname(folder)) above.push(folder);
-  const candidates = above.filter(isPackage);
+  const candidates = upFrom(start).filter(isPackage);
   const [nearest] = candidates;
   if (!nearest) return undefined;
 

@@ -5,7 +5,7 @@ import { dirname, join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { CRATES_IO, canonicalUrl, cargoIdentity } from '../cargo/registry-url.ts';
 import { asArray, asString, asStrings, asTable, type Table, unique } from '../common/data.ts';
-import { sizeOf } from '../common/io/files.ts';
+import { sizeOf, upFrom } from '../common/io/files.ts';
 import { messageOf, UsageError } from '../common/run/errors.ts';
 import { hideUrlCredentials } from '../common/text/secrets.ts';
 import { parseToml, readTomlFile } from '../common/text/toml.ts';
@@ -83,10 +83,7 @@ export class CargoConfig {
     const given = overrides.toReversed().flatMap(overrideLayers);
     this.#overrides = given.length;
     const home = cargoHome();
-    const folders: string[] = [];
-    for (let folder = resolve(cwd); !folders.includes(join(folder, '.cargo')); folder = dirname(folder)) {
-      folders.push(join(folder, '.cargo'));
-    }
+    const folders = upFrom(cwd).map((folder) => join(folder, '.cargo'));
     this.#layers = [
       ...given,
       ...readLayers(findCargoFile(home, 'credentials')),

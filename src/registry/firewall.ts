@@ -1,6 +1,7 @@
 // A firewall in front of a registry often answers 403, and not 429, to a client that is too fast. A registry also answers
 // 403 for a crate that the token may not have. This tells the two apart, and waits out the first.
 
+import { getOrInsert } from '../common/data.ts';
 import type { HttpClient } from '../http/client.ts';
 import { describeStatus, type Head, HttpError, saysLimit } from '../http/errors.ts';
 import type { Request } from '../http/exchange.ts';
@@ -28,8 +29,7 @@ export class Firewall {
   }
 
   #host({ origin }: URL): Host {
-    if (!this.#hosts.has(origin)) this.#hosts.set(origin, {});
-    return this.#hosts.get(origin) as Host;
+    return getOrInsert(this.#hosts, origin, () => ({}));
   }
 
   noteServed(url: URL, credentials: Request['credentials']): void {

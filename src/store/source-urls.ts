@@ -8,7 +8,7 @@ import { manifestDependencies } from '../cargo/manifest.ts';
 import { idOf } from '../cargo/names.ts';
 import { cargoIdentity, isCratesIo, RegistrySet } from '../cargo/registry-url.ts';
 import { matcher } from '../cargo/requirement.ts';
-import { compareText } from '../common/data.ts';
+import { compareText, getOrInsert } from '../common/data.ts';
 import { archivesOf, type State, type Version } from './state/state.ts';
 
 export interface UrlFinding {
@@ -46,8 +46,7 @@ export class UrlEvidence {
 
   #isOpen(url: string | undefined): url is string {
     if (url === undefined) return false;
-    if (!this.#open.has(url)) this.#open.set(url, !isCratesIo(url) && !this.#spellings.has(cargoIdentity(url)));
-    return this.#open.get(url) === true;
+    return getOrInsert(this.#open, url, () => !isCratesIo(url) && !this.#spellings.has(cargoIdentity(url)));
   }
 
   #versionsOf(name: string): readonly Version[] {

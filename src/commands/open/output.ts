@@ -1,15 +1,15 @@
 // Keeps a command's output out of the backups, where it would change its input or lie unencrypted among a vault's objects.
 
 import { existsSync } from 'node:fs';
-import { dirname, resolve } from 'node:path';
-import { isWithin, realPath } from '../../common/io/files.ts';
+import { resolve } from 'node:path';
+import { isWithin, realPath, upFrom } from '../../common/io/files.ts';
 import { UsageError } from '../../common/run/errors.ts';
 import { findBackups, isVault } from '../../store/open.ts';
 import { isRemote } from '../../store/vault/backends/address.ts';
 
 function vaultAround(path: string): string | undefined {
-  const parent = dirname(path);
-  return parent === path ? undefined : isVault(parent) ? parent : vaultAround(parent);
+  const [, ...above] = upFrom(realPath(path));
+  return above.find((folder) => isVault(folder));
 }
 
 /** `inputs` are as the user named them, so each may be a folder that only holds backups. `output` may itself be a vault. */
@@ -21,8 +21,7 @@ export function refuseOutputInside(output: string, inputs: readonly string[]): v
   // An earlier result may lie among the backups in a folder, as that of a merge does among its shards.
   const isEarlierResult = (backup: string): boolean =>
     realPath(backup) === realPath(output) && !inputs.some((input) => resolve(input) === resolve(backup));
-  const around =
-    backups.find((backup) => isWithin(output, backup) && !isEarlierResult(backup)) ?? vaultAround(realPath(output));
+  const around = backups.find((backup) => isWithin(output, backup) && !isEarlierResult(backup)) ?? vaultAround(output);
   if (around)
     throw new UsageError(
       `cannot write to ${output}: that would change the backup ${around}`,

@@ -68,6 +68,12 @@ export function realPath(path: string): string {
       : join(realPath(dirname(full)), basename(full));
 }
 
+/** The path made absolute, and then each folder above it, up to the root. */
+export function upFrom(path: string): string[] {
+  const full = resolve(path);
+  return dirname(full) === full ? [full] : [full, ...upFrom(dirname(full))];
+}
+
 /** Whether the path is the folder, or lies in it. */
 export function isWithin(path: string, folder: string): boolean {
   return join(realPath(path), sep).startsWith(join(realPath(folder), sep));

@@ -93,6 +93,9 @@ export function redactForStorage(text: string): string {
   return unmistakable.reduce((result, secret) => result.replaceAll(secret, HIDDEN), redactUrls(text));
 }
 
+/** Whether a stored text has had a credential taken out. A URL in it then no longer reaches its server. */
+export const isRedacted = (text: string): boolean => text.includes(HIDDEN);
+
 /** The environment for child processes, less the variables through which we take secrets. */
 export function childEnvironment(): NodeJS.ProcessEnv {
   return Object.fromEntries(Object.entries(process.env).filter(([name]) => !/^(INPUT|REGISTRY_BACKUP)_/.test(name)));

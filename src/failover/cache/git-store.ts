@@ -10,7 +10,7 @@ import { deflateSync } from 'node:zlib';
 import { readBlob, readTree, resolveRef, type TreeEntry } from 'isomorphic-git';
 import { parseIndexFile } from '../../cargo/index-file.ts';
 import { indexPath } from '../../cargo/names.ts';
-import { compareText, groupBy, lazy } from '../../common/data.ts';
+import { compareText, getOrInsert, groupBy, lazy } from '../../common/data.ts';
 import { codeOf } from '../../common/run/errors.ts';
 import type { CrateRows, IndexStore } from './index-store.ts';
 import { GIT_TIP, type Rows } from './layout.ts';
@@ -40,12 +40,7 @@ export class GitStore implements IndexStore {
   /** `oid` is a tree's, or a commit's. */
   #entries(oid: string | undefined): Promise<Entry[]> {
     if (oid === undefined) return Promise.resolve([]);
-    if (!this.#trees.has(oid))
-      this.#trees.set(
-        oid,
-        readTree({ ...this.#repo, oid }).then(({ tree }) => tree),
-      );
-    return this.#trees.get(oid) as Promise<Entry[]>;
+    return getOrInsert(this.#trees, oid, async () => (await readTree({ ...this.#repo, oid })).tree);
   }
 
   async #file(path: string): Promise<Buffer | undefined> {

@@ -10,6 +10,7 @@ import type { Payload } from '../../common/io/payload.ts';
 import { explain } from '../../common/run/errors.ts';
 import type { Events } from '../../common/run/events.ts';
 import { some } from '../../common/text/format.ts';
+import { isRedacted } from '../../common/text/secrets.ts';
 import type { Use, WantedPin } from '../../project/uses.ts';
 import { type Backup, isFault } from '../../store/backup.ts';
 import { forgeryIn } from '../../store/line-checker.ts';
@@ -92,7 +93,7 @@ class Search {
     const how = covers(backup, this.#use, this.#fallback.urls);
     taken.isCovered ||= how !== undefined;
     // Cargo sends its token wherever config.json says. And one whose credentials were taken out leads nowhere.
-    const config = state.config?.includes('***') ? undefined : parseIndexConfig(state.config ?? '');
+    const config = isRedacted(state.config ?? '') ? undefined : parseIndexConfig(state.config ?? '');
     const isOwn = new RegistrySet(state.sources.slice(-1)).has(this.#use.url);
     if (config && isOwn && !isRegistrysOwn(taken.config)) taken.config = config.text;
     const lacking = taken.lacks.size;

@@ -5,6 +5,7 @@ import type { Pin } from '../../cargo/lockfile.ts';
 import { downloadTemplate, expandMarkers, idOf } from '../../cargo/names.ts';
 import { plainUrl } from '../../cargo/registry-url.ts';
 import { compareVersions, matcher } from '../../cargo/requirement.ts';
+import { getOrInsert } from '../../common/data.ts';
 import { scratchPaths } from '../../common/io/files.ts';
 import { isGzip } from '../../common/io/gzip.ts';
 import { MIB } from '../../common/io/limits.ts';
@@ -221,8 +222,7 @@ export class LiveRegistry {
       const { parts = [], validators = {} } = typeof files === 'object' ? files : {};
       return { lines: parseIndexParts(parts, crate).lines, validators };
     };
-    if (!this.#files.has(crate)) this.#files.set(crate, read());
-    return this.#files.get(crate) as Promise<IndexFile>;
+    return getOrInsert(this.#files, crate, read);
   }
 
   /** Fetches what is lacking of each pin. With no pins it fetches config.json alone. */

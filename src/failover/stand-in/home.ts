@@ -9,7 +9,7 @@ import { homedir } from 'node:os';
 import { delimiter, dirname, join } from 'node:path';
 import { stringify } from 'smol-toml';
 import { isTable, unique } from '../../common/data.ts';
-import { isWithin, namesIn, readIfThere, realPath, remove, sha256, tempRoot } from '../../common/io/files.ts';
+import { isWithin, namesIn, readIfThere, realPath, remove, sha256, tempRoot, upFrom } from '../../common/io/files.ts';
 import { codeOf, Failure, messageOf } from '../../common/run/errors.ts';
 import type { Events } from '../../common/run/events.ts';
 import { some } from '../../common/text/format.ts';
@@ -48,12 +48,11 @@ const places = (): string[] =>
 
 /** The home leads to the user's tokens. `cargo publish --allow-dirty` would pack it along with a package, and `git add` commit it. */
 function isPublishable(place: string, folders: readonly string[]): boolean {
-  const inPackage = (folder: string): boolean =>
-    existsSync(join(folder, 'Cargo.toml')) || (dirname(folder) !== folder && inPackage(dirname(folder)));
   const real = realPath(place);
+  const isInPackage = upFrom(real).some((folder) => existsSync(join(folder, 'Cargo.toml')));
   // The working directory of `cargo install` may well be `/` or the user's home, and is no project.
   const isProject = (folder: string): boolean => !isWithin(homedir(), folder) && !isWithin('/tmp', folder);
-  return inPackage(real) || isInWorkTree(real) || folders.some((folder) => isProject(folder) && isWithin(real, folder));
+  return isInPackage || isInWorkTree(real) || folders.some((folder) => isProject(folder) && isWithin(real, folder));
 }
 
 /** Returns whether cargo will find it. A file is copied where no link can be made, as on Windows and exFAT. */

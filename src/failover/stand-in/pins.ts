@@ -4,6 +4,7 @@ import type { IndexLine } from '../../cargo/index-file.ts';
 import { withYanked } from '../../cargo/index-file.ts';
 import { idOf } from '../../cargo/names.ts';
 import { sparseBase } from '../../cargo/registry-url.ts';
+import { getOrInsert } from '../../common/data.ts';
 import type { Payload } from '../../common/io/payload.ts';
 import { eachConcurrently } from '../../common/run/concurrency.ts';
 import type { Use, WantedPin } from '../../project/uses.ts';
@@ -48,8 +49,8 @@ export async function offerPins(
 ): Promise<void> {
   const [staging, cache, crates] = [new Staging(home), new RegistryCache(home, url), new Map<string, CrateRows>()];
   const hand = (pin: WantedPin, line: IndexLine, payload: Payload): void => {
-    const { rows } = crates.get(pin.name.toLowerCase()) ?? { rows: new Map() };
-    crates.set(pin.name.toLowerCase(), { rows: rows.set(pin.version, line.text) });
+    const { rows } = getOrInsert(crates, pin.name.toLowerCase(), (): CrateRows => ({ rows: new Map() }));
+    rows.set(pin.version, line.text);
     cache.putArchive(pin, payload, staging);
     offering.served.add(idOf(pin));
   };

@@ -3,7 +3,7 @@
 import { existsSync } from 'node:fs';
 import { dirname, isAbsolute, join, resolve, sep } from 'node:path';
 import { isTable, type Table } from '../../common/data.ts';
-import { realPath } from '../../common/io/files.ts';
+import { realPath, upFrom } from '../../common/io/files.ts';
 import { absoluteIndexUrl } from '../../registry/cargo-config.ts';
 
 // Cargo reads these from the folder above the one that the file is in.
@@ -21,9 +21,8 @@ const MAY_REPEAT = 'registry.global-credential-providers';
 
 /** Whether cargo, started in this folder, finds the home's file on its way up, as it does `~/.cargo` from below `~`. */
 export function findsOnTheWayUp(folder: string, home: string): boolean {
-  const here = realPath(folder);
-  const isIt = existsSync(join(here, '.cargo')) && realPath(join(here, '.cargo')) === realPath(home);
-  return isIt || (dirname(here) !== here && findsOnTheWayUp(dirname(here), home));
+  const candidates = upFrom(realPath(folder)).map((here) => join(here, '.cargo'));
+  return candidates.some((path) => existsSync(path) && realPath(path) === realPath(home));
 }
 
 function movedText(value: string, key: string, home: string): string {

@@ -1,6 +1,6 @@
 // The archives of a vault: which pack has each one, whether it is whole, and its bytes.
 
-import { groupBy, unique } from '../../common/data.ts';
+import { getOrInsert, groupBy, unique } from '../../common/data.ts';
 import { scratchPaths } from '../../common/io/files.ts';
 import type { Payload } from '../../common/io/payload.ts';
 import { eachConcurrently } from '../../common/run/concurrency.ts';
@@ -82,8 +82,7 @@ export class PackedArchives {
       if (!isRight)
         this.damage.set(pack.name, isRight === false ? `damaged: it should have ${formatBytes(pack.size)}` : 'missing');
     };
-    if (!this.#sizes.has(pack)) this.#sizes.set(pack, ask());
-    return this.#sizes.get(pack) as Promise<void>;
+    return getOrInsert(this.#sizes, pack, ask);
   }
 
   #isDoubted(archive: Archive, { pack, offset, size }: Slot): boolean {
