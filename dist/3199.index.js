@@ -988,16 +988,19 @@ var runs = __webpack_require__(5009);
 
 
 
-const sourcesIn = ({ origins }) => (0,data/* unique */.Am)([...origins.values()].flatMap((origin) => ('from' in origin && typeof origin.from === 'object' ? origin.from : [])));
+/** The backup or the live source that gave a pin, if one did. */
+const sourceOf = (origin) => 'from' in origin && typeof origin.from === 'object' ? origin.from : undefined;
+const sourcesIn = ({ origins }) => (0,data/* unique */.Am)([...origins.values()].flatMap((origin) => sourceOf(origin) ?? []));
+/** Whether a pin that the project itself needs is not in the cache, for this reason. */
+const lacksNeeded = ({ origins }, lack) => [...origins].some(([{ isNeeded }, origin]) => isNeeded && 'lack' in origin && origin.lack === lack);
 const tookFromSource = (filled) => sourcesIn(filled).length > 0;
+function kindOf(origin) {
+    if ('lack' in origin)
+        return origin.lack === 'keychain' ? 'keychain' : 'none';
+    return typeof origin.from === 'string' ? origin.from : 'source';
+}
 function countPins(all) {
-    const kinds = (0,data/* groupBy */.$z)(all.flatMap(({ origins }) => [...origins]), ([, origin]) => 'from' in origin
-        ? typeof origin.from === 'string'
-            ? origin.from
-            : 'source'
-        : origin.lack === 'keychain'
-            ? 'keychain'
-            : 'none');
+    const kinds = (0,data/* groupBy */.$z)(all.flatMap(({ origins }) => [...origins]), ([, origin]) => kindOf(origin));
     const ids = (kind) => (kinds.get(kind) ?? []).map(([pin]) => (0,names/* idOf */.TH)(pin)).sort();
     return {
         cached: ids('cache').length,
@@ -1034,13 +1037,13 @@ function warnOfReplaced({ url, cause, backup, snapshot, time }, taken, events) {
     events.warn(`failing over from ${url}, because ${cause}. Its crates come from ${snapshot ? `the snapshot ${snapshot} of ` : ''}${backup}${age}.${pins}`);
 }
 /** The error for a needed pin whose registry is down and whose backup does not open. The build could only fail, so it is not started. */
-function bothCauses({ use, trouble, unopened, origins }) {
-    const lacksNeeded = [...origins].some(([{ isNeeded }, origin]) => isNeeded && 'lack' in origin && origin.lack === 'down');
-    if (!lacksNeeded || unopened.length === 0)
+function bothCauses(filled) {
+    const { use, trouble, unopened } = filled;
+    if (!lacksNeeded(filled, 'down') || unopened.length === 0)
         return undefined;
     return new errors/* Failure */.HR(`${use.url} is down: ${trouble?.cause}. And its backup cannot be opened: ${unopened.join(' ')}`);
 }
-const isBlocked = ({ origins }) => [...origins].some(([{ isNeeded }, origin]) => isNeeded && 'lack' in origin && origin.lack === 'blocked');
+const isBlocked = (filled) => lacksNeeded(filled, 'blocked');
 function whyLacking({ use, unopened, trouble, failure, isCovered }, id, { lack, cause }) {
     if (lack === 'refused')
         return `${use.url} did not give it: ${cause}. Log in with cargo, or take it from the backup with --when always`;
@@ -1737,7 +1740,10 @@ class Run {
             return new Map();
         }
     }
-    /** The registries for which the stand-in has to start. */
+    /**
+     * The registries for which the stand-in has to start. Where cargo would not find the pins that a source gave, and no
+     * stand-in will serve them, this also marks them as lacking.
+     */
     async #inNeed(all) {
         const doubts = await Promise.all(all.map((filled) => this.#doubtOf(filled)));
         return all.filter((filled, at) => {
@@ -1745,9 +1751,9 @@ class Run {
             const doubt = doubts[at];
             if (doubt)
                 this.#events.warn(`${doubt}${isDown ? `, so the stand-in has to serve the pins of ${filled.use.url}` : ''}.`);
-            if (doubt && !isDown && !isBlocked(filled) && tookFromSource(filled))
+            if (doubt && !isDown && !isBlocked(filled))
                 for (const [pin, origin] of filled.origins)
-                    if ('from' in origin && typeof origin.from === 'object')
+                    if (sourceOf(origin))
                         filled.origins.set(pin, { lack: 'unknown', cause: doubt });
             return isDown && (doubt !== undefined || !this.#settings.isLocked);
         });

@@ -505,7 +505,7 @@ function cratesCutShort(lost, before) {
     if (survivors.length === 0)
         return 0;
     const latest = survivors.reduce((time, one) => (one.place === undefined ? time : Math.max(time, timeOf(one) || 0)), 0);
-    return [...(0,_common_data_js__WEBPACK_IMPORTED_MODULE_4__/* .groupBy */ .$z)(lost, ({ name }) => name.toLowerCase()).keys()].filter((crate) => {
+    return (0,_common_data_js__WEBPACK_IMPORTED_MODULE_4__/* .unique */ .Am)(lost.map(({ name }) => name.toLowerCase())).filter((crate) => {
         const known = (0,_store_state_state_js__WEBPACK_IMPORTED_MODULE_2__/* .versionsIn */ .ud)(before, [crate])
             .filter((one) => (0,_store_state_state_js__WEBPACK_IMPORTED_MODULE_2__/* .isAtSource */ .LZ)(one) && (one.place !== undefined || isLost(one)))
             .sort(_store_state_state_js__WEBPACK_IMPORTED_MODULE_2__/* .byPlace */ .hz);

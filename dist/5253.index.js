@@ -122,10 +122,10 @@ async function readProject(folder, start, warn) {
     const pins = read ?? [];
     const manifests = [...(workspace?.manifests.values() ?? [])];
     const tables = manifests.flatMap((manifest) => [manifest, (0,_common_data_js__WEBPACK_IMPORTED_MODULE_10__/* .asTable */ .fO)(manifest.workspace)]);
-    const isInherited = (key) => manifests.flatMap(_cargo_manifest_js__WEBPACK_IMPORTED_MODULE_2__/* .writtenDependencies */ .Jo).some(([name, dep]) => name === key && dep.workspace);
+    const taken = new Set(manifests.flatMap(_cargo_manifest_js__WEBPACK_IMPORTED_MODULE_2__/* .writtenDependencies */ .Jo).flatMap(([name, dep]) => (dep.workspace ? name : [])));
     // What a workspace only offers its members is in no lockfile until one of them takes it.
     const offered = (0,_common_data_js__WEBPACK_IMPORTED_MODULE_10__/* .asTable */ .fO)((0,_common_data_js__WEBPACK_IMPORTED_MODULE_10__/* .asTable */ .fO)(workspace?.manifests.get(workspace.root)?.workspace).dependencies);
-    const inherited = { dependencies: Object.fromEntries(Object.entries(offered).filter(([key]) => isInherited(key))) };
+    const inherited = { dependencies: Object.fromEntries(Object.entries(offered).filter(([key]) => taken.has(key))) };
     const usual = crates.length > 0 && registries.length + named.length === 0 ? config.string('registry', 'default') : undefined;
     const ofCommand = [
         ...named,

@@ -621,7 +621,7 @@ function openSound(root) {
             throw error;
         // One flipped bit can make the format a newer one. Then the other file still says which it is.
         const { format, unpublished = [] } = (0,last_run/* readLastRun */.G)(readFile(root, folder_layout/* LAST_RUN */.db)) ?? {};
-        if (!(error instanceof backup/* DamagedBackup */.Gz) && format !== (0,folder_manifest/* formatOf */.be)(unpublished.map(() => ({ unpublished: true }))))
+        if (!(error instanceof backup/* DamagedBackup */.Gz) && format !== (0,folder_manifest/* formatFor */.Bm)(unpublished.length > 0))
             throw error;
         return undefined;
     }

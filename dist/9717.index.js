@@ -266,6 +266,7 @@ function readLastRun(content) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   $2: () => (/* binding */ manifestText),
+/* harmony export */   Bm: () => (/* binding */ formatFor),
 /* harmony export */   WI: () => (/* binding */ readManifest),
 /* harmony export */   be: () => (/* binding */ formatOf),
 /* harmony export */   dR: () => (/* binding */ emptyManifest),
@@ -302,7 +303,8 @@ const KEYS = ['format', 'layout', 'sources', 'filter', 'shard', 'listing', 'hist
 function emptyManifest(layout) {
     return { format: FORMAT, layout, sources: [], problems: [], files: [], versions: [] };
 }
-const formatOf = (versions) => versions.some(({ unpublished }) => unpublished) ? FORMAT_WITH_UNPUBLISHED : FORMAT;
+const formatFor = (hasUnpublished) => (hasUnpublished ? FORMAT_WITH_UNPUBLISHED : FORMAT);
+const formatOf = (versions) => formatFor(versions.some(({ unpublished }) => unpublished));
 /** A manifest can come from anywhere, and its names become paths. */
 function isSound(manifest) {
     const isOwnFile = ({ path }) => {

@@ -1,7 +1,7 @@
 // A registry that was restored from an older backup of its own. It has lost its newest publishes, and its newest yanks.
 
 import { idOf } from '../cargo/names.ts';
-import { groupBy, unique } from '../common/data.ts';
+import { unique } from '../common/data.ts';
 import type { Problem } from '../common/run/errors.ts';
 import { count, some } from '../common/text/format.ts';
 import type { Backup } from '../store/backup.ts';
@@ -44,7 +44,7 @@ function cratesCutShort(lost: readonly Version[], before: State): number {
     (time, one) => (one.place === undefined ? time : Math.max(time, timeOf(one) || 0)),
     0,
   );
-  return [...groupBy(lost, ({ name }) => name.toLowerCase()).keys()].filter((crate) => {
+  return unique(lost.map(({ name }) => name.toLowerCase())).filter((crate) => {
     const known = versionsIn(before, [crate])
       .filter((one) => isAtSource(one) && (one.place !== undefined || isLost(one)))
       .sort(byPlace);

@@ -22,6 +22,7 @@ import {
   type PinCounts,
   type RegistryState,
   replacedBy,
+  sourceOf,
   stateOf,
   tookFromSource,
   unpinnedProblem,
@@ -185,7 +186,10 @@ class Run {
     }
   }
 
-  /** The registries for which the stand-in has to start. */
+  /**
+   * The registries for which the stand-in has to start. Where cargo would not find the pins that a source gave, and no
+   * stand-in will serve them, this also marks them as lacking.
+   */
   async #inNeed(all: readonly Filled[]): Promise<Filled[]> {
     const doubts = await Promise.all(all.map((filled) => this.#doubtOf(filled)));
     return all.filter((filled, at) => {
@@ -193,10 +197,9 @@ class Run {
       const doubt = doubts[at];
       if (doubt)
         this.#events.warn(`${doubt}${isDown ? `, so the stand-in has to serve the pins of ${filled.use.url}` : ''}.`);
-      if (doubt && !isDown && !isBlocked(filled) && tookFromSource(filled))
+      if (doubt && !isDown && !isBlocked(filled))
         for (const [pin, origin] of filled.origins)
-          if ('from' in origin && typeof origin.from === 'object')
-            filled.origins.set(pin, { lack: 'unknown', cause: doubt });
+          if (sourceOf(origin)) filled.origins.set(pin, { lack: 'unknown', cause: doubt });
       return isDown && (doubt !== undefined || !this.#settings.isLocked);
     });
   }

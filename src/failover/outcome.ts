@@ -34,27 +34,32 @@ export interface PinCounts {
   unpinned: number;
 }
 
+/** The backup or the live source that gave a pin, if one did. */
+export const sourceOf = (origin: Origin): Source | undefined =>
+  'from' in origin && typeof origin.from === 'object' ? origin.from : undefined;
+
 const sourcesIn = ({ origins }: Filled): Source[] =>
-  unique(
-    [...origins.values()].flatMap((origin) => ('from' in origin && typeof origin.from === 'object' ? origin.from : [])),
-  );
+  unique([...origins.values()].flatMap((origin) => sourceOf(origin) ?? []));
+
+/** Whether a pin that the project itself needs is not in the cache, for this reason. */
+const lacksNeeded = ({ origins }: Filled, lack: 'down' | 'blocked'): boolean =>
+  [...origins].some(([{ isNeeded }, origin]) => isNeeded && 'lack' in origin && origin.lack === lack);
 
 export const tookFromSource = (filled: Filled): boolean => sourcesIn(filled).length > 0;
+
+type PinKind = 'cache' | 'registry' | 'source' | 'keychain' | 'none';
+
+function kindOf(origin: Origin): PinKind {
+  if ('lack' in origin) return origin.lack === 'keychain' ? 'keychain' : 'none';
+  return typeof origin.from === 'string' ? origin.from : 'source';
+}
 
 export function countPins(all: readonly Filled[]): PinCounts {
   const kinds = groupBy(
     all.flatMap(({ origins }) => [...origins]),
-    ([, origin]) =>
-      'from' in origin
-        ? typeof origin.from === 'string'
-          ? origin.from
-          : 'source'
-        : origin.lack === 'keychain'
-          ? 'keychain'
-          : 'none',
+    ([, origin]) => kindOf(origin),
   );
-  const ids = (kind: Parameters<typeof kinds.get>[0]): string[] =>
-    (kinds.get(kind) ?? []).map(([pin]) => idOf(pin)).sort();
+  const ids = (kind: PinKind): string[] => (kinds.get(kind) ?? []).map(([pin]) => idOf(pin)).sort();
   return {
     cached: ids('cache').length,
     fetched: ids('registry').length,
@@ -103,16 +108,13 @@ export function warnOfReplaced(
 }
 
 /** The error for a needed pin whose registry is down and whose backup does not open. The build could only fail, so it is not started. */
-export function bothCauses({ use, trouble, unopened, origins }: Filled): Failure | undefined {
-  const lacksNeeded = [...origins].some(
-    ([{ isNeeded }, origin]) => isNeeded && 'lack' in origin && origin.lack === 'down',
-  );
-  if (!lacksNeeded || unopened.length === 0) return undefined;
+export function bothCauses(filled: Filled): Failure | undefined {
+  const { use, trouble, unopened } = filled;
+  if (!lacksNeeded(filled, 'down') || unopened.length === 0) return undefined;
   return new Failure(`${use.url} is down: ${trouble?.cause}. And its backup cannot be opened: ${unopened.join(' ')}`);
 }
 
-export const isBlocked = ({ origins }: Filled): boolean =>
-  [...origins].some(([{ isNeeded }, origin]) => isNeeded && 'lack' in origin && origin.lack === 'blocked');
+export const isBlocked = (filled: Filled): boolean => lacksNeeded(filled, 'blocked');
 
 function whyLacking(
   { use, unopened, trouble, failure, isCovered }: Filled,

@@ -117,11 +117,10 @@ export async function readProject(
   const pins = read ?? [];
   const manifests = [...(workspace?.manifests.values() ?? [])];
   const tables = manifests.flatMap((manifest) => [manifest, asTable(manifest.workspace)]);
-  const isInherited = (key: string): boolean =>
-    manifests.flatMap(writtenDependencies).some(([name, dep]) => name === key && dep.workspace);
+  const taken = new Set(manifests.flatMap(writtenDependencies).flatMap(([name, dep]) => (dep.workspace ? name : [])));
   // What a workspace only offers its members is in no lockfile until one of them takes it.
   const offered = asTable(asTable(workspace?.manifests.get(workspace.root)?.workspace).dependencies);
-  const inherited = { dependencies: Object.fromEntries(Object.entries(offered).filter(([key]) => isInherited(key))) };
+  const inherited = { dependencies: Object.fromEntries(Object.entries(offered).filter(([key]) => taken.has(key))) };
   const usual =
     crates.length > 0 && registries.length + named.length === 0 ? config.string('registry', 'default') : undefined;
   const ofCommand = [

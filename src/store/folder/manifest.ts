@@ -44,8 +44,10 @@ export function emptyManifest(layout: string): Manifest {
   return { format: FORMAT, layout, sources: [], problems: [], files: [], versions: [] };
 }
 
+export const formatFor = (hasUnpublished: boolean): number => (hasUnpublished ? FORMAT_WITH_UNPUBLISHED : FORMAT);
+
 export const formatOf = (versions: readonly { unpublished?: unknown }[]): number =>
-  versions.some(({ unpublished }) => unpublished) ? FORMAT_WITH_UNPUBLISHED : FORMAT;
+  formatFor(versions.some(({ unpublished }) => unpublished));
 
 /** A manifest can come from anywhere, and its names become paths. */
 function isSound(manifest: Manifest): boolean {

@@ -34,7 +34,7 @@ import { hashFiles, identifyArchive, trimNameless } from './find-archives.ts';
 import { Folder, hasManifest, plainFiles, readFiles } from './folder.ts';
 import { readLastRun } from './last-run.ts';
 import { CONFIG, INDEX, indexFileOf, LAST_RUN, MANIFEST, ORDER } from './layout.ts';
-import { formatOf } from './manifest.ts';
+import { formatFor } from './manifest.ts';
 import { mendLines } from './mend-lines.ts';
 import { scrapsOf } from './scraps.ts';
 
@@ -49,8 +49,7 @@ function openSound(root: string): Folder | undefined {
     if (!(error instanceof DamagedBackup) && !(error instanceof NewerFormat)) throw error;
     // One flipped bit can make the format a newer one. Then the other file still says which it is.
     const { format, unpublished = [] } = readLastRun(readFile(root, LAST_RUN)) ?? {};
-    if (!(error instanceof DamagedBackup) && format !== formatOf(unpublished.map(() => ({ unpublished: true }))))
-      throw error;
+    if (!(error instanceof DamagedBackup) && format !== formatFor(unpublished.length > 0)) throw error;
     return undefined;
   }
 }
