@@ -48,7 +48,7 @@ function rivalOf(state, line, isFile) {
     const number = (0,cargo_names/* withoutBuildMetadata */.oz)(line.version);
     return versions.find(({ name, version }) => isFile && (name !== line.name || (0,cargo_names/* withoutBuildMetadata */.oz)(version) === number));
 }
-/** The line must have no rival. That of a file says nothing new of a version that the state has. */
+/** Call it only if `rivalOf` finds none. If the state has the version already, the registry's line can update its yank, but a file changes nothing. */
 function withAddition(state, line, isFile) {
     const name = line.name.toLowerCase();
     const crate = state.crates.get(name) ?? { index: index_text/* IndexText */.y.of([]), versions: [] };
@@ -179,7 +179,7 @@ class Addition {
         }
         return lacking;
     }
-    /** Also those of the lines that are put in meanwhile. */
+    /** The dependencies of each line. The caller adds lines to the map as it goes, and those are visited too. */
     *#dependenciesIn(lines) {
         for (const line of lines.values())
             yield* (0,index_file/* dependenciesOf */.hk)(line, this.own).filter(({ kind }) => kind !== 'dev');

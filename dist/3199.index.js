@@ -1418,7 +1418,7 @@ const URL_KEY = /^(registries\..*\.index|source\..*\.registry)$/;
 const TARGET_KEY = /^build\.target(\.\d+)?$/;
 /** These are read from the file's own folder. */
 const INCLUDE_KEY = /^include(\.\d+(\.path)?)?$/;
-/** A provider that is named twice is only asked twice. */
+/** Cargo may join a list with its copy. This list can be copied all the same, since asking a provider twice does no harm. */
 const MAY_REPEAT = 'registry.global-credential-providers';
 /** Whether cargo, started in this folder, finds the home's file on its way up, as it does `~/.cargo` from below `~`. */
 function findsOnTheWayUp(folder, home) {
@@ -2442,7 +2442,10 @@ class Staging {
 
 
 
-/** The URL of a project's own registry is a live source too, even a git one: a drill lists a registry that has no backup so. */
+/**
+ * A `sparse+` URL is a live source. So is the URL of a registry that the project uses, even with a git index: that is how
+ * a user lets a drill take from a registry that has no backup.
+ */
 function sourcesOf(names, uses, open) {
     const used = new _cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_0__/* .RegistrySet */ .uD(uses.flatMap(({ urls }) => urls));
     return names.map((name) => {
@@ -2574,7 +2577,7 @@ function judge(error, { urls, tokens, step }) {
 
 
 
-/** A search for one name is only a courtesy, and may be started in a home folder or at a disk's root. */
+/** Failover may be started in a home folder or at a disk's root. A build can do without the lockfiles below it, so the search stops here. */
 const MOST_FOLDERS_SEARCHED = 5000;
 /** For a folder that is no git repository, or a machine with no git. Nearer folders go first. */
 function walk(root, only) {

@@ -641,7 +641,8 @@ class Search {
         const [{ state, where }, { taken }] = [backup, this];
         const how = (0,_sources_js__WEBPACK_IMPORTED_MODULE_13__/* .covers */ .hU)(backup, this.#use, this.#fallback.urls);
         taken.isCovered ||= how !== undefined;
-        // Cargo sends its token wherever config.json says. And one whose credentials were taken out leads nowhere.
+        // The backup's config.json goes into the cache only if it is this very registry's, since cargo sends its token to the
+        // hosts that the file names. One whose credentials were taken out for storage is of no use.
         const config = (0,_common_text_secrets_js__WEBPACK_IMPORTED_MODULE_5__/* .isRedacted */ .vX)(state.config ?? '') ? undefined : (0,_cargo_index_file_js__WEBPACK_IMPORTED_MODULE_14__/* .parseIndexConfig */ .gA)(state.config ?? '');
         const isOwn = new _cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_2__/* .RegistrySet */ .uD(state.sources.slice(-1)).has(this.#use.url);
         if (config && isOwn && !(0,_cache_config_js__WEBPACK_IMPORTED_MODULE_11__/* .isRegistrysOwn */ .Ng)(taken.config))
@@ -653,7 +654,8 @@ class Search {
             if ((0,_store_state_runs_js__WEBPACK_IMPORTED_MODULE_9__/* .isPart */ .QR)(state))
                 this.#fallback.events.warn(`${where} is only a chosen part of the registry.`);
         }
-        // With no checksum to go by, only the registry's own backup can say what a pin means.
+        // A lockfile may give a pin no checksum. Another registry could have other bytes under that name and version, so
+        // such a pin is taken only from this registry's own backup.
         const byArchive = (0,_common_data_js__WEBPACK_IMPORTED_MODULE_15__/* .groupBy */ .$z)(taken.lacks.keys(), (pin) => pin.checksum || how ? (0,_store_selection_choose_js__WEBPACK_IMPORTED_MODULE_8__/* .pinnedArchive */ .rI)(state, pin) : undefined);
         for (const pin of byArchive.get(undefined) ?? []) {
             const isOther = (0,_store_state_state_js__WEBPACK_IMPORTED_MODULE_10__/* .versionsIn */ .ud)(state, [pin.name.toLowerCase()]).some((held) => (0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_16__/* .idOf */ .TH)(held) === (0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_16__/* .idOf */ .TH)(pin));
@@ -696,7 +698,8 @@ async function takeFromSources(use, pins, fallback, keep) {
     for (const source of fallback.sources) {
         if (taken.lacks.size === 0)
             break;
-        // A mirror may also hold private crates, which the lockfile gives to crates.io. Only a backup can show which those are.
+        // A mirror may also hold private crates, which the lockfile gives to crates.io. A backup that opens supplies those
+        // first. If none has opened, crates.io is not asked, since it would hear their names.
         if (source.url && (0,_cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_2__/* .isCratesIo */ .DV)(source.url) && failed.length > 0 && !hasOpened)
             continue;
         if (source.url)

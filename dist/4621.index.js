@@ -523,7 +523,8 @@ function returnedIn({ before, after }) {
 const quoted = (word) => /^[\w@%+=:,./\\-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`;
 async function rollbackAlarms(sighting) {
     const { changes, before, latest = before, backup, url, hasFollowed } = sighting;
-    // What only an older backup has was gone by the last run already, unless `add` saved it since.
+    // `before` may be the union of several backups. A version that only an older one has was gone from the registry before
+    // the last run, and is no new loss. The exception is one that `add` has saved since, which has no place yet.
     const isFresh = (version) => (0,_store_state_state_js__WEBPACK_IMPORTED_MODULE_2__/* .findArchive */ .YT)(latest, version) !== undefined ||
         (0,_store_state_state_js__WEBPACK_IMPORTED_MODULE_2__/* .findArchive */ .YT)(before, version)?.place === undefined;
     const [own, deleted] = [lostIn(changes).filter(isFresh), (0,_store_state_changes_js__WEBPACK_IMPORTED_MODULE_1__/* .idsOf */ .UX)(changes, 'deleted')];

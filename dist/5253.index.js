@@ -142,7 +142,8 @@ async function readProject(folder, start, warn) {
         ...pins.map(({ name }) => name),
         ...manifests.flatMap((one) => Object.values((0,_common_data_js__WEBPACK_IMPORTED_MODULE_10__/* .asTable */ .fO)(one.patch)).flatMap((table) => Object.keys((0,_common_data_js__WEBPACK_IMPORTED_MODULE_10__/* .asTable */ .fO)(table)))),
     ]);
-    // Of a package outside the workspace, a lockfile has only what the members turn on.
+    // A path dependency outside the workspace may have optional dependencies that no member turns on, and the lockfile
+    // rightly has no pin for those. So once there are pins, only the members' own dependencies can lack one.
     const counted = pins.length > 0 ? (workspace?.members ?? []).map((member) => workspace?.manifests.get(member) ?? {}) : manifests;
     const unpinned = [
         ...[...counted, inherited].flatMap((table) => requirementsIn(table, config)).filter(({ name }) => !known.has(name)),

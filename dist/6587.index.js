@@ -117,7 +117,7 @@ class GitStore {
             staging.write((0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(gitdir, 'config'), '[core]\n\trepositoryformatversion = 0\n\tbare = false\n');
             staging.write((0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(gitdir, 'HEAD'), 'ref: refs/heads/master\n');
         }
-        // Last, since the next run takes a tip for a whole repository.
+        // A run that finds this ref assumes that the rest of the repository is there. So it is written last, in case of a kill.
         staging.write((0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(gitdir, _layout_js__WEBPACK_IMPORTED_MODULE_5__/* .GIT_TIP */ .n1), `${oid}\n`);
     }
 }

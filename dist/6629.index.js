@@ -142,7 +142,7 @@ function parseIndexConfig(text) {
 const O_EXLOCK = 0x20;
 /** Node versions pad a shorter name differently, and would not see each other's lock. */
 const ABSTRACT_NAME_LENGTH = 108;
-/** Holds a name that the folder's device and inode give, which only one process can listen on. */
+/** Only one process can listen on a socket's name, so listening on one made from the folder's device and inode is a lock. */
 async function holdName({ dev, ino }) {
     const name = `registry-backup-${dev}-${ino}`;
     const server = (0,node_net__WEBPACK_IMPORTED_MODULE_2__.createServer)((socket) => socket.destroy()).unref();

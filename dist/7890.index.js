@@ -1569,7 +1569,7 @@ function rewriteCrate(archive, move, checksumOf, warn) {
 
 
 
-/** A search for one name is only a courtesy, and may be started in a home folder or at a disk's root. */
+/** Failover may be started in a home folder or at a disk's root. A build can do without the lockfiles below it, so the search stops here. */
 const MOST_FOLDERS_SEARCHED = 5000;
 /** For a folder that is no git repository, or a machine with no git. Nearer folders go first. */
 function walk(root, only) {

@@ -3045,7 +3045,7 @@ var pacer = __webpack_require__(75231);
 
 
 
-/** One answer to the question whether a host refuses everything serves all who ask within this time. */
+/** Many requests are refused at once, and each wants to know whether the host refuses everything. They share an answer for this long. */
 const ASK_EVERY_MS = 250;
 const MOST_DOUBTS = 6;
 class Firewall {

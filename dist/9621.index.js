@@ -162,7 +162,10 @@ function entriesBelow(root) {
         isFile: entry.isFile(),
     }));
 }
-/** A real Cargo home has the same layout, and differs by its config.json. */
+/**
+ * What is in the folder that `--to` did not write. A real Cargo home has the same layout, so it is told apart by its
+ * config.json, which under `--to` is always the placeholder.
+ */
 async function strangersIn(root) {
     const entries = entriesBelow(root).filter(({ path }) => !path.startsWith(PARTIAL));
     const strangers = entries.filter(({ path, isFolder, isFile }) => isFolder ? !/^registry(\/|$)/.test(path) : !isFile || !_cache_layout_js__WEBPACK_IMPORTED_MODULE_12__/* .OWN_FILE */ ._D.test(path));

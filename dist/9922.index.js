@@ -281,7 +281,10 @@ var union = __webpack_require__(38632);
 
 
 const isAfter = (other, own) => other !== undefined && own !== undefined && other.from >= own.until;
-/** `theirs` with what an `add` has changed in `base`. What the others read later wins, and so does all of it over a file. */
+/**
+ * `theirs` with what an `add` has changed in `base`. Where they disagree, a run that read the registry after the add wins.
+ * An add of files has read no registry, so then every other run wins.
+ */
 function additionAfterOverlap({ base, ours, theirs }, others, own) {
     const later = others.filter(({ reading }) => !own || isAfter(reading, own)).map(({ patch }) => patch);
     const patch = (0,state_patch/* patchBetween */.N)(base, ours);
@@ -347,7 +350,7 @@ var vault_records = __webpack_require__(61420);
 const NIGHT_MS = 6 * 3_600_000;
 const MOST_READ = 200;
 const WIDTH = 8;
-/** Those in the snapshots since this shard's last run that read every crate it meant to. */
+/** The deletions and unyanks in the newest snapshots. It goes back as far as this shard's last run that was complete or read the whole index. */
 async function recentSetbacks(objects, shard) {
     const named = (0,vault_names/* namesOf */.eZ)('snapshots', (await objects.storage.list()).keys());
     const newestFirst = named.filter(({ name, id }) => name === objects.namer.snapshot(id)).reverse();

@@ -112,7 +112,7 @@ export class Addition {
     return lacking;
   }
 
-  /** Also those of the lines that are put in meanwhile. */
+  /** The dependencies of each line. The caller adds lines to the map as it goes, and those are visited too. */
   *#dependenciesIn(lines: ReadonlyMap<string, IndexLine>): Generator<Dependency> {
     for (const line of lines.values()) yield* dependenciesOf(line, this.own).filter(({ kind }) => kind !== 'dev');
   }

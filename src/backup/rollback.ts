@@ -66,7 +66,8 @@ const quoted = (word: string): string =>
 
 export async function rollbackAlarms(sighting: Sighting): Promise<Problem[]> {
   const { changes, before, latest = before, backup, url, hasFollowed } = sighting;
-  // What only an older backup has was gone by the last run already, unless `add` saved it since.
+  // `before` may be the union of several backups. A version that only an older one has was gone from the registry before
+  // the last run, and is no new loss. The exception is one that `add` has saved since, which has no place yet.
   const isFresh = (version: Version): boolean =>
     findArchive(latest, version) !== undefined ||
     (findArchive(before, version) as Version | undefined)?.place === undefined;

@@ -64,7 +64,10 @@ function entriesBelow(root: string): { path: string; isFolder: boolean; isFile: 
   }));
 }
 
-/** A real Cargo home has the same layout, and differs by its config.json. */
+/**
+ * What is in the folder that `--to` did not write. A real Cargo home has the same layout, so it is told apart by its
+ * config.json, which under `--to` is always the placeholder.
+ */
 async function strangersIn(root: string): Promise<string[]> {
   const entries = entriesBelow(root).filter(({ path }) => !path.startsWith(PARTIAL));
   const strangers = entries.filter(({ path, isFolder, isFile }) =>

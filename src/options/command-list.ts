@@ -263,7 +263,6 @@ export const COMMANDS = {
       'dstIndexUrl',
       'dstRegistryName',
       ...DESTINATION_LOGIN,
-
       'mapFile',
       'noRewrite',
       ...SELECTION,

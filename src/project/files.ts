@@ -6,7 +6,7 @@ import ignore, { type Ignore } from 'ignore';
 import { upFrom } from '../common/io/files.ts';
 import { runProgram } from '../common/run/process.ts';
 
-/** A search for one name is only a courtesy, and may be started in a home folder or at a disk's root. */
+/** Failover may be started in a home folder or at a disk's root. A build can do without the lockfiles below it, so the search stops here. */
 const MOST_FOLDERS_SEARCHED = 5000;
 
 /** For a folder that is no git repository, or a machine with no git. Nearer folders go first. */

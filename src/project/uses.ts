@@ -138,7 +138,8 @@ export async function readProject(
     ...pins.map(({ name }) => name),
     ...manifests.flatMap((one) => Object.values(asTable(one.patch)).flatMap((table) => Object.keys(asTable(table)))),
   ]);
-  // Of a package outside the workspace, a lockfile has only what the members turn on.
+  // A path dependency outside the workspace may have optional dependencies that no member turns on, and the lockfile
+  // rightly has no pin for those. So once there are pins, only the members' own dependencies can lack one.
   const counted =
     pins.length > 0 ? (workspace?.members ?? []).map((member) => workspace?.manifests.get(member) ?? {}) : manifests;
   const unpinned = [

@@ -8,7 +8,7 @@ import type { Request } from '../http/exchange.ts';
 import { backOff } from '../http/pacer.ts';
 import { collectStart, isSuccess } from '../http/sinks.ts';
 
-/** One answer to the question whether a host refuses everything serves all who ask within this time. */
+/** Many requests are refused at once, and each wants to know whether the host refuses everything. They share an answer for this long. */
 const ASK_EVERY_MS = 250;
 const MOST_DOUBTS = 6;
 

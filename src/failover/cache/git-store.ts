@@ -105,7 +105,7 @@ export class GitStore implements IndexStore {
       staging.write(join(gitdir, 'config'), '[core]\n\trepositoryformatversion = 0\n\tbare = false\n');
       staging.write(join(gitdir, 'HEAD'), 'ref: refs/heads/master\n');
     }
-    // Last, since the next run takes a tip for a whole repository.
+    // A run that finds this ref assumes that the rest of the repository is there. So it is written last, in case of a kill.
     staging.write(join(gitdir, GIT_TIP), `${oid}\n`);
   }
 }

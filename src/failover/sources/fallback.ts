@@ -92,7 +92,8 @@ class Search {
     const [{ state, where }, { taken }] = [backup, this];
     const how = covers(backup, this.#use, this.#fallback.urls);
     taken.isCovered ||= how !== undefined;
-    // Cargo sends its token wherever config.json says. And one whose credentials were taken out leads nowhere.
+    // The backup's config.json goes into the cache only if it is this very registry's, since cargo sends its token to the
+    // hosts that the file names. One whose credentials were taken out for storage is of no use.
     const config = isRedacted(state.config ?? '') ? undefined : parseIndexConfig(state.config ?? '');
     const isOwn = new RegistrySet(state.sources.slice(-1)).has(this.#use.url);
     if (config && isOwn && !isRegistrysOwn(taken.config)) taken.config = config.text;
@@ -102,7 +103,8 @@ class Search {
       if (isPart(state)) this.#fallback.events.warn(`${where} is only a chosen part of the registry.`);
     }
 
-    // With no checksum to go by, only the registry's own backup can say what a pin means.
+    // A lockfile may give a pin no checksum. Another registry could have other bytes under that name and version, so
+    // such a pin is taken only from this registry's own backup.
     const byArchive = groupBy(taken.lacks.keys(), (pin) =>
       pin.checksum || how ? pinnedArchive(state, pin) : undefined,
     );
@@ -152,7 +154,8 @@ export async function takeFromSources(
   let hasOpened = false;
   for (const source of fallback.sources) {
     if (taken.lacks.size === 0) break;
-    // A mirror may also hold private crates, which the lockfile gives to crates.io. Only a backup can show which those are.
+    // A mirror may also hold private crates, which the lockfile gives to crates.io. A backup that opens supplies those
+    // first. If none has opened, crates.io is not asked, since it would hear their names.
     if (source.url && isCratesIo(source.url) && failed.length > 0 && !hasOpened) continue;
     if (source.url) await search.inLive(source.url, source);
     else {

@@ -45,7 +45,7 @@ export interface Patience {
   silence?: number;
 }
 
-/** With the start of the process, a registry that hangs counts as down within ten seconds. */
+/** A registry that hangs should cost a build at most ten seconds. This many of silence leave time for starting the process. */
 const SILENCE = 8;
 /** A clone shows no progress, and a large index takes a while. */
 const CLONE_MS = 30_000;

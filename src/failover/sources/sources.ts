@@ -21,7 +21,10 @@ export interface Source {
   backup?: Backup;
 }
 
-/** The URL of a project's own registry is a live source too, even a git one: a drill lists a registry that has no backup so. */
+/**
+ * A `sparse+` URL is a live source. So is the URL of a registry that the project uses, even with a git index: that is how
+ * a user lets a drill take from a registry that has no backup.
+ */
 export function sourcesOf(
   names: readonly string[],
   uses: readonly Use[],

@@ -15,7 +15,7 @@ export interface Trouble {
   cause: string;
   /** Set if the registry works, and lacks this version. */
   isAbsence?: boolean;
-  /** Set if it lacks it in that it has other bytes under its name. */
+  /** Set with `isAbsence` if the registry has that version number, but with another checksum. */
   hasOtherBytes?: boolean;
 }
 

@@ -16,7 +16,7 @@ const URL_KEY = /^(registries\..*\.index|source\..*\.registry)$/;
 const TARGET_KEY = /^build\.target(\.\d+)?$/;
 /** These are read from the file's own folder. */
 const INCLUDE_KEY = /^include(\.\d+(\.path)?)?$/;
-/** A provider that is named twice is only asked twice. */
+/** Cargo may join a list with its copy. This list can be copied all the same, since asking a provider twice does no harm. */
 const MAY_REPEAT = 'registry.global-credential-providers';
 
 /** Whether cargo, started in this folder, finds the home's file on its way up, as it does `~/.cargo` from below `~`. */

@@ -29,7 +29,7 @@ export function rivalOf(state: State, line: IndexLine, isFile: boolean): Version
   );
 }
 
-/** The line must have no rival. That of a file says nothing new of a version that the state has. */
+/** Call it only if `rivalOf` finds none. If the state has the version already, the registry's line can update its yank, but a file changes nothing. */
 export function withAddition(state: State, line: IndexLine, isFile: boolean): State {
   const name = line.name.toLowerCase();
   const crate = state.crates.get(name) ?? { index: IndexText.of([]), versions: [] };

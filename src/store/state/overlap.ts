@@ -27,7 +27,10 @@ export interface OtherRun {
 const isAfter = (other: Reading | undefined, own: Reading | undefined): boolean =>
   other !== undefined && own !== undefined && other.from >= own.until;
 
-/** `theirs` with what an `add` has changed in `base`. What the others read later wins, and so does all of it over a file. */
+/**
+ * `theirs` with what an `add` has changed in `base`. Where they disagree, a run that read the registry after the add wins.
+ * An add of files has read no registry, so then every other run wins.
+ */
 export function additionAfterOverlap(
   { base, ours, theirs }: Record<'base' | 'ours' | 'theirs', State>,
   others: readonly OtherRun[],

@@ -13,7 +13,7 @@ const NIGHT_MS = 6 * 3_600_000;
 const MOST_READ = 200;
 const WIDTH = 8;
 
-/** Those in the snapshots since this shard's last run that read every crate it meant to. */
+/** The deletions and unyanks in the newest snapshots. It goes back as far as this shard's last run that was complete or read the whole index. */
 export async function recentSetbacks(objects: Objects, shard: Shard | undefined): Promise<Setbacks | undefined> {
   const named = namesOf('snapshots', (await objects.storage.list()).keys());
   const newestFirst = named.filter(({ name, id }) => name === objects.namer.snapshot(id)).reverse();
