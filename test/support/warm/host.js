@@ -2,6 +2,9 @@
 // gives every module in it a fresh state, while its code stays compiled.
 import { setTimeout as sleep } from 'node:timers/promises';
 
+/** Node never frees an imported module, so each run stays in memory. Some thousands of them would fill the heap. */
+const MOST_RUNS = 500;
+
 const { stdout, stderr } = process;
 const exitForReal = process.exit.bind(process);
 const uptime = process.uptime.bind(process);
@@ -44,7 +47,8 @@ async function run({ bundle, entry, args, env, cwd }) {
     for (const listener of process.listeners(name)) if (!listeners.has(listener)) process.off(name, listener);
   for (const stream of [stdout, stderr]) stream.removeAllListeners('error');
   process.chdir(import.meta.dirname);
-  return { result: { code: process.exitCode ?? 0, signal: null, ...output }, isClean: pending() <= idle };
+  const isReusable = pending() <= idle && runs < MOST_RUNS;
+  return { result: { code: process.exitCode ?? 0, signal: null, ...output }, isReusable };
 }
 
 const onJob = async (job) => process.send(await run(job));

@@ -32,9 +32,9 @@ export function runWarm(root, entry, args, { env, cwd }) {
   const host = idle.pop() ?? startHost();
   return new Promise((resolve, reject) => {
     const onExit = (code) => reject(new Error(`the bundle crashed with ${code}`));
-    host.once('exit', onExit).once('message', ({ result, isClean }) => {
+    host.once('exit', onExit).once('message', ({ result, isReusable }) => {
       host.off('exit', onExit);
-      isClean ? idle.push(host) : host.kill('SIGKILL');
+      isReusable ? idle.push(host) : host.kill('SIGKILL');
       resolve(result);
     });
     host.send({ bundle: pathToFileURL(join(root, 'dist', 'index.js')).href, entry, args, env, cwd });
