@@ -41,18 +41,17 @@ var union = __webpack_require__(38632);
  * not take beside it: the same but for build metadata, or of a crate whose name differs only in letter case.
  */
 function rivalOf(state, line, isFile) {
-    const versions = (0,state_state/* versionsIn */.ud)(state, [line.name.toLowerCase()]);
-    const same = versions.find((version) => (0,cargo_names/* idOf */.TH)(version) === (0,cargo_names/* idOf */.TH)(line));
+    const same = (0,state_state/* findVersion */.Am)(state, line);
     if (same)
         return (0,state_state/* archivesOf */.bS)(same).some(({ cksum }) => cksum === line.cksum) ? undefined : same;
     const number = (0,cargo_names/* withoutBuildMetadata */.oz)(line.version);
-    return versions.find(({ name, version }) => isFile && (name !== line.name || (0,cargo_names/* withoutBuildMetadata */.oz)(version) === number));
+    return (0,state_state/* versionsIn */.ud)(state, [line.name.toLowerCase()]).find(({ name, version }) => isFile && (name !== line.name || (0,cargo_names/* withoutBuildMetadata */.oz)(version) === number));
 }
 /** Call it only if `rivalOf` finds none. If the state has the version already, the registry's line can update its yank, but a file changes nothing. */
 function withAddition(state, line, isFile) {
     const name = line.name.toLowerCase();
     const crate = state.crates.get(name) ?? { index: index_text/* IndexText */.y.of([]), versions: [] };
-    const held = crate.versions.find((version) => (0,cargo_names/* idOf */.TH)(version) === (0,cargo_names/* idOf */.TH)(line));
+    const held = (0,state_state/* findVersion */.Am)(state, line);
     if (held && isFile)
         return state;
     const isConfirmed = held?.unpublished && held.cksum === line.cksum;
@@ -185,7 +184,10 @@ class Addition {
             yield* (0,index_file/* dependenciesOf */.hk)(line, this.own).filter(({ kind }) => kind !== 'dev');
     }
     lackingPins(pins) {
-        const isHeld = (pin) => (0,state_state/* versionsIn */.ud)(this.state, [pin.name.toLowerCase()]).some((one) => (0,cargo_names/* idOf */.TH)(one) === (0,cargo_names/* idOf */.TH)(pin) && this.#has(one));
+        const isHeld = (pin) => {
+            const held = (0,state_state/* findVersion */.Am)(this.state, pin);
+            return held !== undefined && this.#has(held);
+        };
         return pins.filter((pin) => this.own.has(pin.registry) && !pin.unused && !isHeld(pin));
     }
     /** Undefined if there is nothing to store. */
@@ -414,8 +416,7 @@ class RegistryReader {
     }
     /** An unyank may be part of a rollback, which only a backup can see. */
     #withYankKept(line) {
-        const held = (0,state_state/* findArchive */.YT)(this.#addition.state, line);
-        if (line.yanked || !held?.yanked)
+        if (line.yanked || !(0,state_state/* findVersion */.Am)(this.#addition.state, line)?.yanked)
             return line;
         this.#events.warn(`the registry has unyanked ${(0,cargo_names/* idOf */.TH)(line)}, which is left for the next backup to follow.`);
         return { ...line, yanked: true };
@@ -679,7 +680,6 @@ async function add(options, events) {
         const committed = await addition.store({ addition: record, ...(reading && { reading }) });
         if (isOfFiles && committed?.snapshot)
             await checkRace(target, addition);
-        const isUnpublished = ({ line }) => (0,state_state/* findArchive */.YT)(addition.state, line).unpublished === true;
         return {
             command: 'add',
             path: target.where,
@@ -692,7 +692,7 @@ async function add(options, events) {
             newVersions,
             fromFiles: record.fromFiles,
             unpublished: fresh
-                .filter(isUnpublished)
+                .filter(({ line }) => (0,state_state/* findVersion */.Am)(addition.state, line)?.unpublished)
                 .map(({ line }) => (0,cargo_names/* idOf */.TH)(line))
                 .sort(),
             yanked: (0,changes/* idsOf */.UX)((0,changes/* changesBetween */.iv)(before, addition.state), 'yanked'),

@@ -927,7 +927,7 @@ function choose(state, { wishes, lockfiles, urls }) {
             });
         for (const pin of own) {
             const archive = pinnedArchive(state, pin);
-            const isHeld = (0,_state_state_js__WEBPACK_IMPORTED_MODULE_3__/* .versionsIn */ .ud)(state, [pin.name.toLowerCase()]).some((version) => (0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_6__/* .idOf */ .TH)(version) === (0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_6__/* .idOf */ .TH)(pin));
+            const isHeld = (0,_state_state_js__WEBPACK_IMPORTED_MODULE_3__/* .findVersion */ .Am)(state, pin) !== undefined;
             if (archive)
                 chosen.versions.set((0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_6__/* .idOf */ .TH)(pin), archive);
             else

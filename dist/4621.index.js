@@ -516,17 +516,14 @@ function cratesCutShort(lost, before) {
 /** The versions that had been deleted, and are there again. */
 function returnedIn({ before, after }) {
     const deleted = (0,_store_state_state_js__WEBPACK_IMPORTED_MODULE_2__/* .versionsIn */ .ud)(before, before.crates.keys()).filter((version) => version.deleted);
-    return deleted
-        .filter((version) => (0,_store_state_state_js__WEBPACK_IMPORTED_MODULE_2__/* .findArchive */ .YT)(after, version)?.deleted === undefined)
-        .map(_cargo_names_js__WEBPACK_IMPORTED_MODULE_3__/* .idOf */ .TH);
+    return deleted.filter((version) => !(0,_store_state_state_js__WEBPACK_IMPORTED_MODULE_2__/* .findVersion */ .Am)(after, version)?.deleted).map(_cargo_names_js__WEBPACK_IMPORTED_MODULE_3__/* .idOf */ .TH);
 }
 const quoted = (word) => /^[\w@%+=:,./\\-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`;
 async function rollbackAlarms(sighting) {
     const { changes, before, latest = before, backup, url, hasFollowed } = sighting;
     // `before` may be the union of several backups. A version that only an older one has was gone from the registry before
     // the last run, and is no new loss. The exception is one that `add` has saved since, which has no place yet.
-    const isFresh = (version) => (0,_store_state_state_js__WEBPACK_IMPORTED_MODULE_2__/* .findArchive */ .YT)(latest, version) !== undefined ||
-        (0,_store_state_state_js__WEBPACK_IMPORTED_MODULE_2__/* .findArchive */ .YT)(before, version)?.place === undefined;
+    const isFresh = (version) => (0,_store_state_state_js__WEBPACK_IMPORTED_MODULE_2__/* .findArchive */ .YT)(latest, version) !== undefined || (0,_store_state_state_js__WEBPACK_IMPORTED_MODULE_2__/* .findVersion */ .Am)(before, version)?.place === undefined;
     const [own, deleted] = [lostIn(changes).filter(isFresh), (0,_store_state_changes_js__WEBPACK_IMPORTED_MODULE_1__/* .idsOf */ .UX)(changes, 'deleted')];
     const [cutShort, ownUnyanked] = [own.length > 0 ? cratesCutShort(own, before) : 0, (0,_store_state_changes_js__WEBPACK_IMPORTED_MODULE_1__/* .idsOf */ .UX)(changes, 'unyanked')];
     // Other bytes alone are an alarm of their own.

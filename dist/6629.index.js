@@ -376,6 +376,7 @@ function isSameShard(a, b) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   $$: () => (/* binding */ bytesOf),
+/* harmony export */   Am: () => (/* binding */ findVersion),
 /* harmony export */   Dx: () => (/* binding */ linesOf),
 /* harmony export */   G8: () => (/* binding */ versionOfLine),
 /* harmony export */   Gs: () => (/* binding */ isSaved),
@@ -535,9 +536,12 @@ function onlyShard(state, shard) {
 function joinSources(earlier, later) {
     return (0,_common_data_js__WEBPACK_IMPORTED_MODULE_2__/* .unique */ .Am)([...earlier.filter((url) => !later.includes(url)), ...later]);
 }
-function findArchive({ crates }, { name, version, cksum }) {
-    const held = crates.get(name.toLowerCase())?.versions.find((one) => one.version === version && one.name === name);
-    return held && archivesOf(held).find((archive) => archive.cksum === cksum);
+function findVersion({ crates }, { name, version }) {
+    return crates.get(name.toLowerCase())?.versions.find((one) => one.version === version && one.name === name);
+}
+function findArchive(state, archive) {
+    const held = findVersion(state, archive);
+    return held && archivesOf(held).find(({ cksum }) => cksum === archive.cksum);
 }
 
 

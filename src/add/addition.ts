@@ -18,6 +18,7 @@ import { describeShard, isInShard, type Shard } from '../store/state/shard.ts';
 import {
   type Archive,
   findArchive,
+  findVersion,
   isSaved,
   lineKey,
   linesOf,
@@ -118,8 +119,10 @@ export class Addition {
   }
 
   lackingPins(pins: readonly Pin[]): Pin[] {
-    const isHeld = (pin: Pin): boolean =>
-      versionsIn(this.state, [pin.name.toLowerCase()]).some((one) => idOf(one) === idOf(pin) && this.#has(one));
+    const isHeld = (pin: Pin): boolean => {
+      const held = findVersion(this.state, pin);
+      return held !== undefined && this.#has(held);
+    };
     return pins.filter((pin) => this.own.has(pin.registry) && !pin.unused && !isHeld(pin));
   }
 

@@ -18,8 +18,7 @@ import type { Registry } from '../registry/registry.ts';
 import { describeSource } from '../store/same-registry.ts';
 import { meetsWish } from '../store/selection/choose.ts';
 import { describeWish } from '../store/selection/name-list.ts';
-import type { Version } from '../store/state/state.ts';
-import { findArchive, isAtSource, isSaved, versionsIn } from '../store/state/state.ts';
+import { findArchive, findVersion, isAtSource, isSaved, versionsIn } from '../store/state/state.ts';
 import type { Addition } from './addition.ts';
 import type { Sought } from './packages.ts';
 
@@ -98,8 +97,7 @@ export class RegistryReader {
 
   /** An unyank may be part of a rollback, which only a backup can see. */
   #withYankKept(line: IndexLine): IndexLine {
-    const held = findArchive(this.#addition.state, line) as Version | undefined;
-    if (line.yanked || !held?.yanked) return line;
+    if (line.yanked || !findVersion(this.#addition.state, line)?.yanked) return line;
     this.#events.warn(`the registry has unyanked ${idOf(line)}, which is left for the next backup to follow.`);
     return { ...line, yanked: true };
   }

@@ -6,7 +6,15 @@ import type { Problem } from '../common/run/errors.ts';
 import { count, some } from '../common/text/format.ts';
 import type { Backup } from '../store/backup.ts';
 import { type Change, idsOf } from '../store/state/changes.ts';
-import { byPlace, findArchive, isAtSource, type State, type Version, versionsIn } from '../store/state/state.ts';
+import {
+  byPlace,
+  findArchive,
+  findVersion,
+  isAtSource,
+  type State,
+  type Version,
+  versionsIn,
+} from '../store/state/state.ts';
 
 export interface Sighting {
   changes: readonly Change[];
@@ -56,9 +64,7 @@ function cratesCutShort(lost: readonly Version[], before: State): number {
 /** The versions that had been deleted, and are there again. */
 function returnedIn({ before, after }: Sighting): string[] {
   const deleted = versionsIn(before, before.crates.keys()).filter((version) => version.deleted);
-  return deleted
-    .filter((version) => (findArchive(after, version) as Version | undefined)?.deleted === undefined)
-    .map(idOf);
+  return deleted.filter((version) => !findVersion(after, version)?.deleted).map(idOf);
 }
 
 const quoted = (word: string): string =>
@@ -69,8 +75,7 @@ export async function rollbackAlarms(sighting: Sighting): Promise<Problem[]> {
   // `before` may be the union of several backups. A version that only an older one has was gone from the registry before
   // the last run, and is no new loss. The exception is one that `add` has saved since, which has no place yet.
   const isFresh = (version: Version): boolean =>
-    findArchive(latest, version) !== undefined ||
-    (findArchive(before, version) as Version | undefined)?.place === undefined;
+    findArchive(latest, version) !== undefined || findVersion(before, version)?.place === undefined;
   const [own, deleted] = [lostIn(changes).filter(isFresh), idsOf(changes, 'deleted')];
   const [cutShort, ownUnyanked] = [own.length > 0 ? cratesCutShort(own, before) : 0, idsOf(changes, 'unyanked')];
   // Other bytes alone are an alarm of their own.

@@ -26,7 +26,7 @@ import { FolderWriter } from '../store/folder/writer.ts';
 import { isVault } from '../store/open.ts';
 import { changesBetween, idsOf } from '../store/state/changes.ts';
 import type { Shard } from '../store/state/shard.ts';
-import { findArchive, type State, type Version } from '../store/state/state.ts';
+import { findArchive, findVersion, type State } from '../store/state/state.ts';
 import { addressOf, openVaultTarget } from './open/backup.ts';
 import { openSource } from './open/source.ts';
 
@@ -148,8 +148,6 @@ export async function add(options: Options, events: Events): Promise<AddReport> 
     const committed = await addition.store({ addition: record, ...(reading && { reading }) });
     if (isOfFiles && committed?.snapshot) await checkRace(target, addition);
 
-    const isUnpublished = ({ line }: (typeof fresh)[number]): boolean =>
-      (findArchive(addition.state, line) as Version).unpublished === true;
     return {
       command: 'add',
       path: target.where,
@@ -162,7 +160,7 @@ export async function add(options: Options, events: Events): Promise<AddReport> 
       newVersions,
       fromFiles: record.fromFiles,
       unpublished: fresh
-        .filter(isUnpublished)
+        .filter(({ line }) => findVersion(addition.state, line)?.unpublished)
         .map(({ line }) => idOf(line))
         .sort(),
       yanked: idsOf(changesBetween(before, addition.state), 'yanked'),

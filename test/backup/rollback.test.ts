@@ -112,6 +112,17 @@ test.each(['--vault', '-o'])(
   },
 );
 
+test('an add leaves an unyank to the backup also for a version that was published twice', async () => {
+  const [registry, vault] = [await week(), vaultIn(await folderStore())];
+  await vault.backup(registry);
+  change(registry, ['reuse gamma@1.0.0']);
+  registry.yank('gamma', '1.0.0');
+  await vault.backup(registry);
+  change(registry, ['lose beta@1.2.0', 'unyank gamma@1.0.0']);
+  await vault.run('add', ['--crates', 'gamma']);
+  expect(alarmIn(await vault.backup(registry))?.cause).toContain('the yank of gamma@1.0.0');
+});
+
 test.each([
   ['two shards', ['--shard', '1/2'], ['--shard', '2/2']],
   ['a run that cannot read one crate, and the next', ['--retries', '0'], []],

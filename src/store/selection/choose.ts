@@ -7,7 +7,7 @@ import { compareVersions, matcher } from '../../cargo/requirement.ts';
 import { unique } from '../../common/data.ts';
 import type { Problem } from '../../common/run/errors.ts';
 import { nearestName, some } from '../../common/text/format.ts';
-import { type Archive, findArchive, type State, type Version, versionsIn } from '../state/state.ts';
+import { type Archive, findArchive, findVersion, type State, type Version, versionsIn } from '../state/state.ts';
 import { registryOf } from '../state/union.ts';
 import { describeWish, type Wish } from './name-list.ts';
 
@@ -104,7 +104,7 @@ export function choose(state: State, { wishes, lockfiles, urls }: Wanted): Chose
       });
     for (const pin of own) {
       const archive = pinnedArchive(state, pin);
-      const isHeld = versionsIn(state, [pin.name.toLowerCase()]).some((version) => idOf(version) === idOf(pin));
+      const isHeld = findVersion(state, pin) !== undefined;
       if (archive) chosen.versions.set(idOf(pin), archive);
       else
         chosen.problems.push({

@@ -1,10 +1,11 @@
 // Puts one version into a state, and leaves the rest of its crate as it is.
 
 import { type IndexLine, parseIndexLine, withYanked } from '../../cargo/index-file.ts';
-import { idOf, withoutBuildMetadata } from '../../cargo/names.ts';
+import { withoutBuildMetadata } from '../../cargo/names.ts';
 import { IndexText } from './index-text.ts';
 import {
   archivesOf,
+  findVersion,
   lineKey,
   makeVersion,
   type State,
@@ -20,11 +21,10 @@ import { rowsOf } from './union.ts';
  * not take beside it: the same but for build metadata, or of a crate whose name differs only in letter case.
  */
 export function rivalOf(state: State, line: IndexLine, isFile: boolean): Version | undefined {
-  const versions = versionsIn(state, [line.name.toLowerCase()]);
-  const same = versions.find((version) => idOf(version) === idOf(line));
+  const same = findVersion(state, line);
   if (same) return archivesOf(same).some(({ cksum }) => cksum === line.cksum) ? undefined : same;
   const number = withoutBuildMetadata(line.version);
-  return versions.find(
+  return versionsIn(state, [line.name.toLowerCase()]).find(
     ({ name, version }) => isFile && (name !== line.name || withoutBuildMetadata(version) === number),
   );
 }
@@ -33,7 +33,7 @@ export function rivalOf(state: State, line: IndexLine, isFile: boolean): Version
 export function withAddition(state: State, line: IndexLine, isFile: boolean): State {
   const name = line.name.toLowerCase();
   const crate = state.crates.get(name) ?? { index: IndexText.of([]), versions: [] };
-  const held = crate.versions.find((version) => idOf(version) === idOf(line));
+  const held = findVersion(state, line);
   if (held && isFile) return state;
 
   const isConfirmed = held?.unpublished && held.cksum === line.cksum;

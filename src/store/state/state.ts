@@ -236,7 +236,11 @@ export function joinSources(earlier: readonly string[], later: readonly string[]
   return unique([...earlier.filter((url) => !later.includes(url)), ...later]);
 }
 
-export function findArchive({ crates }: State, { name, version, cksum }: Archive): Archive | undefined {
-  const held = crates.get(name.toLowerCase())?.versions.find((one) => one.version === version && one.name === name);
-  return held && archivesOf(held).find((archive) => archive.cksum === cksum);
+export function findVersion({ crates }: State, { name, version }: CrateVersion): Version | undefined {
+  return crates.get(name.toLowerCase())?.versions.find((one) => one.version === version && one.name === name);
+}
+
+export function findArchive(state: State, archive: Archive): Archive | undefined {
+  const held = findVersion(state, archive);
+  return held && archivesOf(held).find(({ cksum }) => cksum === archive.cksum);
 }
