@@ -321,6 +321,8 @@ __webpack_require__.d(__webpack_exports__, {
 var bare_index = __webpack_require__(32609);
 // EXTERNAL MODULE: ./src/cargo/names.ts
 var names = __webpack_require__(1748);
+// EXTERNAL MODULE: ./src/cargo/registry-url.ts
+var registry_url = __webpack_require__(14377);
 // EXTERNAL MODULE: ./src/common/run/concurrency.ts
 var concurrency = __webpack_require__(63356);
 // EXTERNAL MODULE: ./src/common/run/stop.ts
@@ -357,8 +359,6 @@ var tar = __webpack_require__(95995);
 var cargo_lockfile = __webpack_require__(95719);
 // EXTERNAL MODULE: ./src/cargo/manifest.ts
 var cargo_manifest = __webpack_require__(62899);
-// EXTERNAL MODULE: ./src/cargo/registry-url.ts
-var registry_url = __webpack_require__(14377);
 // EXTERNAL MODULE: ./src/common/text/toml.ts
 var toml = __webpack_require__(3837);
 // EXTERNAL MODULE: ./src/store/backup.ts
@@ -2190,6 +2190,7 @@ var selection = __webpack_require__(87405);
 
 
 
+
 function settingsOf(options, url) {
     const loaded = {
         ...options,
@@ -2249,7 +2250,9 @@ async function publish(options, events) {
     // Until the first upload there is nothing to keep, so a stop need not wait for any of this.
     const orStop = (work) => (0,stop/* untilStopped */.sZ)(work, events.signal);
     return (0,concurrency/* closing */.ET)(orStop(openInput(options, events)), async (source) => {
-        const part = wanted && (await orStop((0,selection_part/* partOf */.BU)(source, wanted(source.state), { needs: true }, events)));
+        // The backup's own registry may have deleted a version on purpose, so a mere pin does not bring that back there.
+        const reach = { needs: true, skipsDeletedPins: new registry_url/* RegistrySet */.uD(source.state.sources).has(url) };
+        const part = wanted && (await orStop((0,selection_part/* partOf */.BU)(source, wanted(source.state), reach, events)));
         const catalog = await catalogToPublish(source, options.from, options, events, part);
         const destination = await orStop((0,open_destination.openDestination)(address, url, options, events));
         try {
@@ -2952,9 +2955,9 @@ function withDropsNamed({ lacks, ...problem }, drops) {
         : problem;
 }
 /** With `needs`, the part also has what the chosen versions need in order to build. */
-async function partOf(backup, wanted, { needs }, events) {
+async function partOf(backup, wanted, { needs, skipsDeletedPins = false }, events) {
     const chosen = (0,_choose_js__WEBPACK_IMPORTED_MODULE_6__/* .choose */ .Sw)(backup.state, wanted);
-    const all = needs ? await (0,_needs_js__WEBPACK_IMPORTED_MODULE_7__/* .withNeeds */ .Y)(backup, chosen, wanted.urls, events) : chosen;
+    const all = needs ? await (0,_needs_js__WEBPACK_IMPORTED_MODULE_7__/* .withNeeds */ .Y)(backup, chosen, { urls: wanted.urls, skipsDeletedPins }, events) : chosen;
     const counts = {
         chosen: chosen.versions.size,
         needed: all.versions.size - chosen.versions.size,

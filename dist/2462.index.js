@@ -2,6 +2,69 @@ export const id = 2462;
 export const ids = [2462,370];
 export const modules = {
 
+/***/ 50254:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   K3: () => (/* binding */ outageProblems),
+/* harmony export */   oL: () => (/* binding */ emptyBackupProblems),
+/* harmony export */   q3: () => (/* binding */ alarmsOf)
+/* harmony export */ });
+/* harmony import */ var _common_text_format_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(71766);
+/* harmony import */ var _store_state_changes_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(70214);
+/* harmony import */ var _store_state_state_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(12830);
+// What a run sees at the source that needs a person, although the backup itself has lost nothing.
+
+
+
+/** In a registry with fewer versions, one crate's removal can be most of it. */
+const SIZEABLE = 10;
+/** `before` are the versions in the run's scope as the last run left them. A `rollback` and a mass change are one alarm. */
+function alarmsOf(changes, before, rollback) {
+    const alarms = (0,_store_state_changes_js__WEBPACK_IMPORTED_MODULE_1__/* .idsOf */ .UX)(changes, 'replaced').map(_store_state_changes_js__WEBPACK_IMPORTED_MODULE_1__/* .replacedAlarm */ .yz);
+    const offered = before.filter(_store_state_state_js__WEBPACK_IMPORTED_MODULE_2__/* .isAtSource */ .LZ);
+    const usable = offered.filter(({ yanked }) => !yanked).length;
+    const [yanked, deleted] = [(0,_store_state_changes_js__WEBPACK_IMPORTED_MODULE_1__/* .idsOf */ .UX)(changes, 'yanked').length, (0,_store_state_changes_js__WEBPACK_IMPORTED_MODULE_1__/* .idsOf */ .UX)(changes, 'deleted').length];
+    const isMost = (part, whole) => whole >= SIZEABLE && 2 * part > whole;
+    if (!isMost(yanked, usable) && !isMost(yanked + deleted, offered.length))
+        return rollback ? [...alarms, rollback] : alarms;
+    const what = [yanked > 0 && `yanked ${yanked}`, deleted > 0 && `deleted ${deleted}`].filter(Boolean).join(' and ');
+    const cause = `since the last run it has ${what} of its ${offered.length} versions, which may be an attack or a fault. ${rollback ? `Or ${rollback.cause}` : 'The backup keeps every archive, and a vault also has the earlier yank states, with --as-of'}`;
+    return [...alarms, { kind: 'alarm', subject: 'the registry', cause }];
+}
+const MEANT = 'If that is meant, pass --allow-empty';
+/** A backup with no version. One shard may well be empty while the registry is not. */
+function emptyBackupProblems({ list, versions }, { shard, filter }) {
+    const pattern = filter && new RegExp(filter.pattern, `${filter.pattern.flags.replace('i', '')}i`);
+    if (versions.length > 0 || (shard && list.names.some((name) => pattern?.test(name) ?? true)))
+        return [];
+    if (filter && list.names.length > 0) {
+        const hint = /[, ]/.test(filter.source) ? ', so write a|b for a list of names' : '';
+        return [
+            {
+                kind: 'source',
+                subject: 'filter',
+                cause: `${filter.source} matches none of ${(0,_common_text_format_js__WEBPACK_IMPORTED_MODULE_0__/* .count */ .U9)(list.names.length, 'crate')}. It is a regular expression${hint}. ${MEANT}`,
+            },
+        ];
+    }
+    const cause = list.names.length > 0
+        ? 'its index has no version of any crate. Check the index URL'
+        : `it lists no crate. Check the index URL, and that the token's user may browse the registry`;
+    return [{ kind: 'source', subject: 'the registry', cause: `${cause}. ${MEANT}` }];
+}
+/** An index that answers, and has none of the saved versions. A small git index that is empty is taken at its word. */
+function outageProblems({ list, isSparse, crates, versions }) {
+    const hasOthers = list.complete && list.names.length > 0 && !list.names.some((name) => crates.has(name));
+    if (versions.length < (isSparse ? 1 : SIZEABLE) || hasOthers || !versions.every(({ deleted }) => deleted))
+        return [];
+    const cause = `its config.json answers, but its index has none of the ${(0,_common_text_format_js__WEBPACK_IMPORTED_MODULE_0__/* .count */ .U9)(versions.length, 'version')} in the backup, which keeps them all. The server may be broken, or the token may have lost its access. ${MEANT}`;
+    return [{ kind: 'source', subject: 'the registry', cause }];
+}
+
+
+/***/ }),
+
 /***/ 4600:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -21,6 +84,8 @@ var cargo_names = __webpack_require__(1748);
 var cargo_requirement = __webpack_require__(59875);
 // EXTERNAL MODULE: ./src/store/backup.ts
 var backup = __webpack_require__(30067);
+// EXTERNAL MODULE: ./src/store/selection/choose.ts
+var choose = __webpack_require__(73523);
 // EXTERNAL MODULE: ./src/store/selection/needs.ts
 var needs = __webpack_require__(86865);
 // EXTERNAL MODULE: ./src/store/state/index-text.ts
@@ -94,6 +159,7 @@ var shard = __webpack_require__(51551);
 
 
 
+
 class Addition {
     state;
     problems = [];
@@ -102,10 +168,19 @@ class Addition {
     own;
     #target;
     #shard;
+    /** The `lineKey`s of the archives that the state calls saved, and that the backup has lost since. */
+    #gone;
     /** What is to be stored, by `lineKey`. */
     #fresh = new Map();
     /** `shard` is set for a folder that holds only that one. */
-    constructor(target, own, shard) {
+    static async to(target, own, shard) {
+        const saved = (0,state_state/* allArchives */.h3)(target.state).filter(state_state/* isSaved */.Gs);
+        const findings = target.presence?.(saved) ?? (await target.check(saved, 'listing'));
+        const gone = saved.filter((_, at) => (0,backup/* isFault */.Zh)(findings[at]));
+        return new Addition(target, own, shard, new Set(gone.map(state_state/* lineKey */.QW)));
+    }
+    constructor(target, own, shard, gone) {
+        this.#gone = gone;
         this.state = target.state;
         this.own = own;
         this.#target = target;
@@ -114,9 +189,12 @@ class Addition {
     get fresh() {
         return [...this.#fresh.values()];
     }
+    isDropped(line) {
+        return (0,drops/* isDropped */.h0)(this.#target.drops ?? drops/* NO_DROPS */.zE, line);
+    }
     /** Whether the backup leaves this version out on purpose. */
     excludes(line) {
-        if ((0,drops/* isDropped */.h0)(this.#target.drops ?? drops/* NO_DROPS */.zE, line))
+        if (this.isDropped(line))
             return 'it was dropped from this vault for good';
         if (!(0,shard/* isInShard */.O1)(line.name.toLowerCase(), this.#shard))
             return `the folder holds ${(0,shard/* describeShard */.y0)(this.#shard)}, and this crate is another shard's`;
@@ -159,8 +237,8 @@ class Addition {
         this.state = withAddition(this.state, line, isFile);
         return pins;
     }
-    #has(archive) {
-        return (0,state_state/* isSaved */.Gs)(archive) || this.#fresh.has((0,state_state/* lineKey */.QW)(archive));
+    has(archive) {
+        return ((0,state_state/* isSaved */.Gs)(archive) && !this.#gone.has((0,state_state/* lineKey */.QW)(archive))) || this.#fresh.has((0,state_state/* lineKey */.QW)(archive));
     }
     /** What a dependent needs to build this version, directly or through what the backup has, and cannot pick from the backup. */
     lackingDependencies(line) {
@@ -168,7 +246,7 @@ class Addition {
         for (const dep of this.#dependenciesIn(lines)) {
             const meets = (0,cargo_requirement/* matcher */.jN)(dep.requirement);
             const pick = (0,state_state/* versionsIn */.ud)(this.state, [dep.crate.toLowerCase()])
-                .filter((one) => meets(one.version) && !one.yanked && this.#has(one))
+                .filter((one) => meets(one.version) && !one.yanked && this.has(one))
                 .sort((a, b) => (0,cargo_requirement/* compareVersions */.Zy)(b.version, a.version))[0];
             const next = pick && !lines.has((0,state_state/* lineKey */.QW)(pick)) && (0,state_state/* linesOf */.Dx)(this.state, pick.name).get((0,state_state/* lineKey */.QW)(pick));
             if (next)
@@ -185,13 +263,13 @@ class Addition {
     }
     lackingPins(pins) {
         const isHeld = (pin) => {
-            const held = (0,state_state/* findVersion */.Am)(this.state, pin);
-            return held !== undefined && this.#has(held);
+            const held = (0,choose/* pinnedArchive */.rI)(this.state, pin);
+            return held !== undefined && this.has(held);
         };
         return pins.filter((pin) => this.own.has(pin.registry) && !pin.unused && !isHeld(pin));
     }
-    /** Undefined if there is nothing to store. */
-    async store(ending) {
+    /** Undefined if there is nothing to store. `alarms` are for changes that the next backup would no longer see. */
+    async store(ending, alarms) {
         const target = this.#target;
         if (this.state === target.state && this.#fresh.size === 0 && !target.unfinished?.length)
             return undefined;
@@ -207,6 +285,8 @@ class Addition {
         this.state = (0,state_state/* withOutcomes */.IF)(this.state, (archive) => names.has(archive.name) ? outcomes.get((0,state_state/* lineKey */.QW)(archive)) : undefined);
         // Alarms that earlier runs left are for the next backup to raise.
         const earlier = target.alarms;
+        if (alarms.length > 0)
+            await target.keepAlarms(alarms);
         const committed = await target.commit(this.state, { ...ending, complete: false });
         this.problems.push(...committed.unkept, ...target.alarms.filter((alarm) => !earlier.includes(alarm)));
         return committed;
@@ -330,8 +410,6 @@ var http_errors = __webpack_require__(58549);
 var download = __webpack_require__(26491);
 // EXTERNAL MODULE: ./src/store/same-registry.ts
 var same_registry = __webpack_require__(88111);
-// EXTERNAL MODULE: ./src/store/selection/choose.ts
-var choose = __webpack_require__(73523);
 // EXTERNAL MODULE: ./src/store/selection/name-list.ts
 var name_list = __webpack_require__(16930);
 ;// CONCATENATED MODULE: ./src/add/from-registry.ts
@@ -433,7 +511,7 @@ class RegistryReader {
         for (const { crate, requirement } of addition.lackingDependencies(line)) {
             const meets = (0,cargo_requirement/* matcher */.jN)(requirement);
             const matches = (await this.#lines(crate))
-                .filter(({ version }) => meets(version))
+                .filter((one) => meets(one.version) && !addition.isDropped(one))
                 .sort((a, b) => (0,cargo_requirement/* compareVersions */.Zy)(b.version, a.version));
             const pick = matches.find((one) => !one.yanked && needed.includes(one)) ??
                 matches.find(({ yanked }) => !yanked) ??
@@ -441,7 +519,7 @@ class RegistryReader {
             if (pick)
                 needed.push(pick);
             else
-                this.#events.warn(`${(0,cargo_names/* idOf */.TH)(line)} needs ${crate} ${requirement}, which neither the backup nor the index has.`);
+                this.#events.warn(`${(0,cargo_names/* idOf */.TH)(line)} needs ${crate} ${requirement}, which neither the backup nor the index has, or only as a dropped version.`);
         }
         return needed.filter((one) => !addition.excludes(one));
     }
@@ -465,7 +543,7 @@ class RegistryReader {
         const addition = this.#addition;
         const found = new Map();
         const heldOf = ({ name }) => (0,state_state/* versionsIn */.ud)(addition.state, [name.toLowerCase()]);
-        const isSafe = (wish) => heldOf(wish).some((one) => one.version === wish.requirement && (0,state_state/* isSaved */.Gs)(one) && !one.unpublished);
+        const isSafe = (wish) => heldOf(wish).some((one) => one.version === wish.requirement && addition.has(one) && !one.unpublished);
         // A package that neither the index nor the backup knows may be another registry's, and a version that only the backup has
         // may be deleted. Those are waited for only while nothing else has turned out to be the new publish.
         const strangers = new Set();
@@ -549,6 +627,8 @@ async function currentPackages(folders, own, url) {
     throw new errors/* UsageError */.eb(`cannot tell what to add: no package of the project is published to ${url}`, 'If the project knows that registry under another URL, name it with --registry; or give --crates');
 }
 
+// EXTERNAL MODULE: ./src/backup/alarms.ts
+var backup_alarms = __webpack_require__(50254);
 // EXTERNAL MODULE: ./src/cargo/line-meaning.ts
 var line_meaning = __webpack_require__(36710);
 // EXTERNAL MODULE: ./src/cargo/registry-url.ts
@@ -564,13 +644,14 @@ var writer = __webpack_require__(89095);
 // EXTERNAL MODULE: ./src/store/open.ts
 var store_open = __webpack_require__(39717);
 // EXTERNAL MODULE: ./src/store/state/changes.ts
-var changes = __webpack_require__(70214);
+var state_changes = __webpack_require__(70214);
 // EXTERNAL MODULE: ./src/commands/open/backup.ts
 var open_backup = __webpack_require__(23997);
 // EXTERNAL MODULE: ./src/commands/open/source.ts
 var source = __webpack_require__(23102);
 ;// CONCATENATED MODULE: ./src/commands/add.ts
 // `add`: saves versions now, from the registry or from files, into a backup that exists.
+
 
 
 
@@ -615,7 +696,7 @@ async function fromRegistry(target, shard, options, events) {
     const config = new cargo_config/* CargoConfig */.hC(folders[0]);
     const address = addressFor(state, options, config, events);
     const url = address.url;
-    const addition = new Addition(target, new registry_url/* RegistrySet */.uD([...state.sources, url]), shard);
+    const addition = await Addition.to(target, new registry_url/* RegistrySet */.uD([...state.sources, url]), shard);
     const wishes = options.crates.length > 0 ? options.crates : await currentPackages(folders, addition.own, url);
     return (0,concurrency/* closing */.ET)((0,source/* openSource */.oD)(address, options, undefined, events, config), async (registry) => {
         await registry.config();
@@ -671,13 +752,15 @@ async function add(options, events) {
             events.warn(`${subject}: ${cause}.`);
         const [before, from, isOfFiles] = [target.state, new Date().toISOString(), files.length > 0];
         const addition = await (isOfFiles
-            ? fromFiles(new Addition(target, new registry_url/* RegistrySet */.uD(before.sources), shard), files, events)
+            ? fromFiles(await Addition.to(target, new registry_url/* RegistrySet */.uD(before.sources), shard), files, events)
             : fromRegistry(target, shard, options, events));
         const { fresh, present, problems } = addition;
         const newVersions = fresh.map(({ line }) => (0,cargo_names/* idOf */.TH)(line)).sort();
         const record = { fromFiles: isOfFiles ? newVersions : [], runUrl: runUrl() };
         const reading = isOfFiles ? undefined : { from, until: new Date().toISOString(), isWhole: false };
-        const committed = await addition.store({ addition: record, ...(reading && { reading }) });
+        const changes = (0,state_changes/* changesBetween */.iv)(before, addition.state);
+        const alarms = (0,backup_alarms/* alarmsOf */.q3)(changes, (0,state_state/* versionsIn */.ud)(before, before.crates.keys()));
+        const committed = await addition.store({ addition: record, ...(reading && { reading }) }, alarms);
         if (isOfFiles && committed?.snapshot)
             await checkRace(target, addition);
         return {
@@ -695,7 +778,7 @@ async function add(options, events) {
                 .filter(({ line }) => (0,state_state/* findVersion */.Am)(addition.state, line)?.unpublished)
                 .map(({ line }) => (0,cargo_names/* idOf */.TH)(line))
                 .sort(),
-            yanked: (0,changes/* idsOf */.UX)((0,changes/* changesBetween */.iv)(before, addition.state), 'yanked'),
+            yanked: (0,state_changes/* idsOf */.UX)(changes, 'yanked'),
             problems,
         };
     }

@@ -496,9 +496,9 @@ function withDropsNamed({ lacks, ...problem }, drops) {
         : problem;
 }
 /** With `needs`, the part also has what the chosen versions need in order to build. */
-async function partOf(backup, wanted, { needs }, events) {
+async function partOf(backup, wanted, { needs, skipsDeletedPins = false }, events) {
     const chosen = (0,_choose_js__WEBPACK_IMPORTED_MODULE_6__/* .choose */ .Sw)(backup.state, wanted);
-    const all = needs ? await (0,_needs_js__WEBPACK_IMPORTED_MODULE_7__/* .withNeeds */ .Y)(backup, chosen, wanted.urls, events) : chosen;
+    const all = needs ? await (0,_needs_js__WEBPACK_IMPORTED_MODULE_7__/* .withNeeds */ .Y)(backup, chosen, { urls: wanted.urls, skipsDeletedPins }, events) : chosen;
     const counts = {
         chosen: chosen.versions.size,
         needed: all.versions.size - chosen.versions.size,

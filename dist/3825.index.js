@@ -1394,13 +1394,17 @@ function union(states) {
     }
     return { sources, config, runs, crates };
 }
-/** Sorts states by when they last read the source. If one does not say, or says a time to come, the order given stands. */
+/**
+ * Sorts states by when they last read the source. If one does not say, or says a time to come, the order given stands.
+ * Two that the same run left can differ by an `add` since, which yanks and never unyanks, so the one with more yanks is newer.
+ */
 function oldestFirst(states) {
     const used = states.filter(({ runs, crates }) => runs.length + crates.size > 0);
     const timeOf = ({ runs }) => Date.parse(runs.at(-1)?.time ?? '');
+    const yanksIn = (state) => (0,_state_js__WEBPACK_IMPORTED_MODULE_4__/* .versionsIn */ .ud)(state, state.crates.keys()).filter(({ yanked }) => yanked).length;
     return used.some((state) => !(timeOf(state) < Date.now() + 900_000))
         ? used
-        : used.sort((a, b) => timeOf(a) - timeOf(b));
+        : used.sort((a, b) => timeOf(a) - timeOf(b) || yanksIn(a) - yanksIn(b));
 }
 /** The index URL, or for an index that was read from a folder, where it downloads from. */
 function registryOf({ sources, config }) {

@@ -430,8 +430,9 @@ function followVersion(held, line) {
     const isOther = line !== undefined && line.cksum !== held.cksum;
     if (held.size === undefined && !line)
         return undefined;
+    // A file's version has a yank only from another upload with its number, and that upload is gone.
     if (!line && held.unpublished)
-        return held;
+        return held.yanked ? (0,_state_js__WEBPACK_IMPORTED_MODULE_4__/* .makeVersion */ .tq)({ ...held, yanked: undefined }) : held;
     if (line && !isOther && line.yanked === Boolean(held.yanked) && (0,_state_js__WEBPACK_IMPORTED_MODULE_4__/* .isAtSource */ .LZ)(held) && !held.republished)
         return held;
     const replacesUnsaved = isOther && held.size === undefined;

@@ -632,8 +632,8 @@ function pinsIn(found) {
         return [];
     }
 }
-/** Reads the archives of the result, and no others. */
-async function withNeeds(backup, chosen, urls, events) {
+/** Reads the archives of the result, and no others. With `skipsDeletedPins`, a pin that the source has deleted counts as no pin. */
+async function withNeeds(backup, chosen, { urls, skipsDeletedPins }, events) {
     const { state } = backup;
     const resolver = new Resolver(state, urls);
     const [versions, problems] = [new Map(chosen.versions), [...chosen.problems]];
@@ -647,7 +647,9 @@ async function withNeeds(backup, chosen, urls, events) {
             next.push(archive);
         };
         await backup.read(wave, (archive, found) => {
-            const pinned = (0,_choose_js__WEBPACK_IMPORTED_MODULE_7__/* .ownPins */ .V1)(state, pinsIn(found), urls).flatMap((pin) => (0,_choose_js__WEBPACK_IMPORTED_MODULE_7__/* .pinnedArchive */ .rI)(state, pin) ?? (0,_choose_js__WEBPACK_IMPORTED_MODULE_7__/* .pinnedArchive */ .rI)(state, { ...pin, checksum: undefined }) ?? []);
+            const pinned = (0,_choose_js__WEBPACK_IMPORTED_MODULE_7__/* .ownPins */ .V1)(state, pinsIn(found), urls)
+                .filter((pin) => !(skipsDeletedPins && (0,_state_state_js__WEBPACK_IMPORTED_MODULE_6__/* .findVersion */ .Am)(state, pin)?.deleted))
+                .flatMap((pin) => (0,_choose_js__WEBPACK_IMPORTED_MODULE_7__/* .pinnedArchive */ .rI)(state, pin) ?? (0,_choose_js__WEBPACK_IMPORTED_MODULE_7__/* .pinnedArchive */ .rI)(state, { ...pin, checksum: undefined }) ?? []);
             for (const pin of pinned)
                 add(pin);
             for (const dep of resolver.dependenciesOf(archive)) {

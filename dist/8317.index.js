@@ -126,8 +126,8 @@ function ageProblems(state, maxAge, storedAt) {
 
 // EXTERNAL MODULE: ./src/backup/edits.ts
 var edits = __webpack_require__(50699);
-// EXTERNAL MODULE: ./src/backup/rollback.ts
-var rollback = __webpack_require__(41080);
+// EXTERNAL MODULE: ./src/backup/rollback.ts + 1 modules
+var backup_rollback = __webpack_require__(81139);
 // EXTERNAL MODULE: ./src/backup/wrong-registry.ts
 var wrong_registry = __webpack_require__(13207);
 // EXTERNAL MODULE: ./src/store/state/changes.ts
@@ -160,25 +160,20 @@ async function compareWithSource(backup, registry, selection, events) {
     const { state, run } = await comparison.finish(comparison.state);
     const changes = (0,state_changes/* changesBetween */.iv)(held, state);
     const { alarms } = await (0,edits/* judgeEdits */.p)(changes, state, [backup], events);
+    const url = comparison.server.sources[0];
+    const rollback = await (0,backup_rollback/* findRollback */.a)({ changes, before: held, after: state, backup, url, hasFollowed: false });
     const problems = [
         ...run.problems,
         ...comparison.outage,
         ...alarms,
-        ...(await (0,rollback/* rollbackAlarms */.Z)({
-            changes,
-            before: held,
-            after: state,
-            backup,
-            url: comparison.server.sources[0],
-            hasFollowed: false,
-        })),
+        ...(rollback.alarm ? [rollback.alarm] : []),
         ...changes.flatMap(({ kind, version }) => BEHIND[kind] ? [{ kind: 'behind', subject: (0,names/* idOf */.TH)(version), cause: BEHIND[kind] }] : []),
         ...newFaults(held, state),
     ];
     return {
         versions: (0,state_changes/* idsOf */.UX)(changes, 'new', 'replaced'),
         yanks: (0,state_changes/* idsOf */.UX)(changes, 'yanked', 'unyanked'),
-        lost: (0,rollback/* lostIn */.g)(changes).map(names/* idOf */.TH),
+        lost: (0,backup_rollback/* lostIn */.g)(changes).map(names/* idOf */.TH),
         problems,
     };
 }
@@ -562,9 +557,9 @@ function withDropsNamed({ lacks, ...problem }, drops) {
         : problem;
 }
 /** With `needs`, the part also has what the chosen versions need in order to build. */
-async function partOf(backup, wanted, { needs }, events) {
+async function partOf(backup, wanted, { needs, skipsDeletedPins = false }, events) {
     const chosen = (0,_choose_js__WEBPACK_IMPORTED_MODULE_6__/* .choose */ .Sw)(backup.state, wanted);
-    const all = needs ? await (0,_needs_js__WEBPACK_IMPORTED_MODULE_7__/* .withNeeds */ .Y)(backup, chosen, wanted.urls, events) : chosen;
+    const all = needs ? await (0,_needs_js__WEBPACK_IMPORTED_MODULE_7__/* .withNeeds */ .Y)(backup, chosen, { urls: wanted.urls, skipsDeletedPins }, events) : chosen;
     const counts = {
         chosen: chosen.versions.size,
         needed: all.versions.size - chosen.versions.size,

@@ -229,8 +229,8 @@ async function withOwners(state, crates, registry, events) {
     return { state: (0,state_state/* withCrates */.j1)(state, updates), problems: problems.sort((a, b) => (0,data/* compareText */.n6)(a.subject, b.subject)) };
 }
 
-// EXTERNAL MODULE: ./src/backup/rollback.ts
-var backup_rollback = __webpack_require__(41080);
+// EXTERNAL MODULE: ./src/backup/rollback.ts + 1 modules
+var backup_rollback = __webpack_require__(81139);
 // EXTERNAL MODULE: ./src/backup/wrong-registry.ts
 var wrong_registry = __webpack_require__(13207);
 ;// CONCATENATED MODULE: ./src/backup/update.ts
@@ -282,7 +282,8 @@ function warnOfChanges(changes, events) {
     if (deleted.length > 0)
         events.warn(`the source no longer has ${(0,format/* count */.U9)(deleted.length, 'version')}, which the backup keeps: ${(0,format/* some */.zN)(deleted)}.`);
 }
-function warnOfUnpublished(versions, events) {
+function warnOfUnpublished(state, events) {
+    const versions = (0,state_state/* versionsIn */.ud)(state, state.crates.keys());
     // One whose number the source has used for other bytes can never be published.
     const waiting = versions.filter(({ unpublished, republished }) => unpublished && !republished).map(names/* idOf */.TH);
     if (waiting.length > 0)
@@ -376,17 +377,17 @@ async function update(job, comparison, registry, events) {
     const finished = await comparison.finish((0,lines/* withoutArchives */.QL)(transfer.record(comparison.state), accepted));
     const changes = (0,state_changes/* changesBetween */.iv)(held, finished.state);
     warnOfChanges(changes, events);
-    warnOfUnpublished((0,state_state/* versionsIn */.ud)(finished.state, crates), events);
+    warnOfUnpublished(finished.state, events);
     const judged = await (0,edits/* judgeEdits */.p)(changes, finished.state, targets, events);
     const checked = checker?.conclude(judged.state) ?? { state: judged.state, alarms: [] };
-    const rollback = await (0,backup_rollback/* rollbackAlarms */.Z)({
+    const rollback = await (0,backup_rollback/* findRollback */.a)({
         ...{ changes, before: held, after: finished.state, hasFollowed: !dryRun },
         latest: (0,union/* oldestFirst */.sZ)([...fromBackups, ...targets].map(({ state }) => state)).at(-1),
         backup: targets.at(-1),
         url: comparison.server.sources[0],
     });
     const alarms = [
-        ...(0,backup_alarms/* alarmsOf */.q3)(changes, (0,state_state/* versionsIn */.ud)(held, crates), rollback),
+        ...(0,backup_alarms/* alarmsOf */.q3)(changes, (0,state_state/* versionsIn */.ud)(held, crates), rollback.alarm),
         ...judged.alarms.map((alarm) => ({ ...alarm, cause: `${alarm.cause}. ${edits/* EDIT_KEPT */._}` })),
         ...checked.alarms,
     ];
@@ -414,7 +415,7 @@ async function update(job, comparison, registry, events) {
     const record = { ...run, time, completed: complete ? time : run.completed, history };
     const state = comparison.stands ? (0,runs/* withRun */.Yq)(owned.state, record) : owned.state;
     const read = new Set([...crates].filter((crate) => !comparison.unread.has(crate)));
-    const ending = { complete, reading: comparison.reading, read };
+    const ending = { complete, reading: comparison.reading, read, cutShort: rollback.cutShort };
     const { raised, ...committed } = dryRun
         ? { rewritten: false, unkept: [], raised: due }
         : await (0,commit/* raisingAlarms */.AW)(targets, alarms, events, () => (0,commit/* commitAll */.fi)(targets, state, ending));

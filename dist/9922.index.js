@@ -350,8 +350,15 @@ var vault_records = __webpack_require__(61420);
 const NIGHT_MS = 6 * 3_600_000;
 const MOST_READ = 200;
 const WIDTH = 8;
-/** The deletions and unyanks in the newest snapshots. It goes back as far as this shard's last run that was complete or read the whole index. */
-async function recentSetbacks(objects, shard) {
+/** Whether a run still found something that is now lost. The registry then went back after that run, whatever else it saw. */
+function cameBefore({ changes, reading, add }, isOwnShard, { lost, unyanked }) {
+    if (changes.new?.some((id) => lost.includes(id)) || changes.yanked?.some((id) => unyanked.includes(id)))
+        return true;
+    const wasUnread = (id) => reading?.unread?.includes(id.replace(/@.*/, '').toLowerCase());
+    return isOwnShard && !add && ![...lost, ...unyanked].every(wasUnread);
+}
+/** The deletions and unyanks in the newest snapshots, as far back as they can be part of the same event as `own`. */
+async function recentSetbacks(objects, shard, own) {
     const named = (0,vault_names/* namesOf */.eZ)('snapshots', (await objects.storage.list()).keys());
     const newestFirst = named.filter(({ name, id }) => name === objects.namer.snapshot(id)).reverse();
     let found;
@@ -359,19 +366,20 @@ async function recentSetbacks(objects, shard) {
         const batch = newestFirst.slice(start, start + WIDTH);
         const records = await (0,concurrency/* mapConcurrently */.X2)(batch, WIDTH, ({ name }) => (0,vault_records/* readRecord */.aE)(objects, name, { withSummary: true, shard }));
         for (const [at, record] of records.entries()) {
-            if (typeof record === 'string' || !record.summary || record.summary.add)
+            if (typeof record === 'string' || !record.summary)
                 continue;
-            const { complete, reading, changes } = record.summary;
-            const { deleted = [], unyanked = [] } = changes;
             const isOwn = (0,state_shard/* isSameShard */.bD)(record.state.runs.at(-1)?.shard, shard);
-            if (isOwn && (complete || reading?.isWhole !== false))
+            if (cameBefore(record.summary, isOwn, own))
                 return found;
+            const { cutShort = 0, changes } = record.summary;
+            const { deleted = [], unyanked = [] } = changes;
             const isRecent = isOwn || Date.now() - Date.parse((0,vault_names/* timeOfId */.I9)(record.covers[0] ?? '')) < NIGHT_MS;
             const before = newestFirst[start + at + 1]?.id;
             if (isRecent && before && deleted.length + unyanked.length > 0)
                 found = {
-                    deleted: [...deleted, ...(found?.deleted ?? [])],
+                    lost: [...deleted, ...(found?.lost ?? [])],
                     unyanked: [...unyanked, ...(found?.unyanked ?? [])],
+                    cutShort: cutShort + (found?.cutShort ?? 0),
                     before,
                 };
         }
@@ -459,8 +467,8 @@ class VaultTarget extends vault.Vault {
     get recorded() {
         return this.contents.recorded;
     }
-    setbacks() {
-        return recentSetbacks(this.contents.objects, this.#settings.shard);
+    setbacks(own) {
+        return recentSetbacks(this.contents.objects, this.#settings.shard, own);
     }
     get isEncrypted() {
         return this.contents.objects.isEncrypted;
@@ -612,6 +620,7 @@ class VaultTarget extends vault.Vault {
                 changes: (0,changes/* idsByKind */._x)((0,changes/* changesBetween */.iv)(before, state)),
                 reading: ending.reading,
                 add: ending.addition,
+                cutShort: ending.cutShort,
             },
         });
         const { index = 1, count = 1 } = this.#settings.shard ?? {};

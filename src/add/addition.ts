@@ -2,13 +2,13 @@
 
 import { type Dependency, dependenciesOf, type IndexLine } from '../cargo/index-file.ts';
 import type { Pin } from '../cargo/lockfile.ts';
-import { idOf } from '../cargo/names.ts';
+import { type CrateVersion, idOf } from '../cargo/names.ts';
 import type { RegistrySet } from '../cargo/registry-url.ts';
 import { compareVersions, matcher } from '../cargo/requirement.ts';
 import type { Payload } from '../common/io/payload.ts';
 import type { Problem, ProblemKind } from '../common/run/errors.ts';
-import type { Ending } from '../store/backup.ts';
-import { type Committed, isFault, type Target } from '../store/backup.ts';
+import { type Committed, type Ending, type Finding, isFault, type Target } from '../store/backup.ts';
+import { pinnedArchive } from '../store/selection/choose.ts';
 import { pinsIn } from '../store/selection/needs.ts';
 import { rivalOf, withAddition } from '../store/state/addition.ts';
 import { isDropped, NO_DROPS } from '../store/state/drops.ts';
@@ -17,8 +17,8 @@ import { ADDITION } from '../store/state/runs.ts';
 import { describeShard, isInShard, type Shard } from '../store/state/shard.ts';
 import {
   type Archive,
+  allArchives,
   findArchive,
-  findVersion,
   isSaved,
   lineKey,
   linesOf,
@@ -35,11 +35,21 @@ export class Addition {
   readonly own: RegistrySet;
   readonly #target: Target;
   readonly #shard: Shard | undefined;
+  /** The `lineKey`s of the archives that the state calls saved, and that the backup has lost since. */
+  readonly #gone: ReadonlySet<string>;
   /** What is to be stored, by `lineKey`. */
   readonly #fresh = new Map<string, { line: IndexLine; payload: Payload }>();
 
   /** `shard` is set for a folder that holds only that one. */
-  constructor(target: Target, own: RegistrySet, shard: Shard | undefined) {
+  static async to(target: Target, own: RegistrySet, shard: Shard | undefined): Promise<Addition> {
+    const saved = allArchives(target.state).filter(isSaved);
+    const findings = target.presence?.(saved) ?? (await target.check(saved, 'listing'));
+    const gone = saved.filter((_, at) => isFault(findings[at] as Finding));
+    return new Addition(target, own, shard, new Set(gone.map(lineKey)));
+  }
+
+  private constructor(target: Target, own: RegistrySet, shard: Shard | undefined, gone: ReadonlySet<string>) {
+    this.#gone = gone;
     this.state = target.state;
     this.own = own;
     this.#target = target;
@@ -50,9 +60,13 @@ export class Addition {
     return [...this.#fresh.values()];
   }
 
+  isDropped(line: CrateVersion): boolean {
+    return isDropped(this.#target.drops ?? NO_DROPS, line);
+  }
+
   /** Whether the backup leaves this version out on purpose. */
-  excludes(line: Pick<IndexLine, 'name' | 'version'>): string | undefined {
-    if (isDropped(this.#target.drops ?? NO_DROPS, line)) return 'it was dropped from this vault for good';
+  excludes(line: CrateVersion): string | undefined {
+    if (this.isDropped(line)) return 'it was dropped from this vault for good';
     if (!isInShard(line.name.toLowerCase(), this.#shard))
       return `the folder holds ${describeShard(this.#shard)}, and this crate is another shard's`;
     return undefined;
@@ -94,8 +108,8 @@ export class Addition {
     return pins;
   }
 
-  #has(archive: Archive): boolean {
-    return isSaved(archive) || this.#fresh.has(lineKey(archive));
+  has(archive: Archive): boolean {
+    return (isSaved(archive) && !this.#gone.has(lineKey(archive))) || this.#fresh.has(lineKey(archive));
   }
 
   /** What a dependent needs to build this version, directly or through what the backup has, and cannot pick from the backup. */
@@ -104,7 +118,7 @@ export class Addition {
     for (const dep of this.#dependenciesIn(lines)) {
       const meets = matcher(dep.requirement);
       const pick = versionsIn(this.state, [dep.crate.toLowerCase()])
-        .filter((one) => meets(one.version) && !one.yanked && this.#has(one))
+        .filter((one) => meets(one.version) && !one.yanked && this.has(one))
         .sort((a, b) => compareVersions(b.version, a.version))[0];
       const next = pick && !lines.has(lineKey(pick)) && linesOf(this.state, pick.name).get(lineKey(pick));
       if (next) lines.set(lineKey(next), next);
@@ -120,14 +134,14 @@ export class Addition {
 
   lackingPins(pins: readonly Pin[]): Pin[] {
     const isHeld = (pin: Pin): boolean => {
-      const held = findVersion(this.state, pin);
-      return held !== undefined && this.#has(held);
+      const held = pinnedArchive(this.state, pin);
+      return held !== undefined && this.has(held);
     };
     return pins.filter((pin) => this.own.has(pin.registry) && !pin.unused && !isHeld(pin));
   }
 
-  /** Undefined if there is nothing to store. */
-  async store(ending: Omit<Ending, 'complete'>): Promise<Committed | undefined> {
+  /** Undefined if there is nothing to store. `alarms` are for changes that the next backup would no longer see. */
+  async store(ending: Omit<Ending, 'complete'>, alarms: readonly Problem[]): Promise<Committed | undefined> {
     const target = this.#target;
     if (this.state === target.state && this.#fresh.size === 0 && !target.unfinished?.length) return undefined;
     await target.begin(this.state, { method: ADDITION, complete: false });
@@ -143,6 +157,7 @@ export class Addition {
     );
     // Alarms that earlier runs left are for the next backup to raise.
     const earlier = target.alarms;
+    if (alarms.length > 0) await target.keepAlarms(alarms);
     const committed = await target.commit(this.state, { ...ending, complete: false });
     this.problems.push(...committed.unkept, ...target.alarms.filter((alarm) => !earlier.includes(alarm)));
     return committed;

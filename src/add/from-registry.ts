@@ -18,7 +18,7 @@ import type { Registry } from '../registry/registry.ts';
 import { describeSource } from '../store/same-registry.ts';
 import { meetsWish } from '../store/selection/choose.ts';
 import { describeWish } from '../store/selection/name-list.ts';
-import { findArchive, findVersion, isAtSource, isSaved, versionsIn } from '../store/state/state.ts';
+import { findArchive, findVersion, isAtSource, versionsIn } from '../store/state/state.ts';
 import type { Addition } from './addition.ts';
 import type { Sought } from './packages.ts';
 
@@ -113,7 +113,7 @@ export class RegistryReader {
     for (const { crate, requirement } of addition.lackingDependencies(line)) {
       const meets = matcher(requirement);
       const matches = (await this.#lines(crate))
-        .filter(({ version }) => meets(version))
+        .filter((one) => meets(one.version) && !addition.isDropped(one))
         .sort((a, b) => compareVersions(b.version, a.version));
       const pick =
         matches.find((one) => !one.yanked && needed.includes(one)) ??
@@ -121,7 +121,9 @@ export class RegistryReader {
         matches[0];
       if (pick) needed.push(pick);
       else
-        this.#events.warn(`${idOf(line)} needs ${crate} ${requirement}, which neither the backup nor the index has.`);
+        this.#events.warn(
+          `${idOf(line)} needs ${crate} ${requirement}, which neither the backup nor the index has, or only as a dropped version.`,
+        );
     }
     return needed.filter((one) => !addition.excludes(one));
   }
@@ -146,7 +148,7 @@ export class RegistryReader {
     const heldOf = ({ name }: Sought): ReturnType<typeof versionsIn> =>
       versionsIn(addition.state, [name.toLowerCase()]);
     const isSafe = (wish: Sought): boolean =>
-      heldOf(wish).some((one) => one.version === wish.requirement && isSaved(one) && !one.unpublished);
+      heldOf(wish).some((one) => one.version === wish.requirement && addition.has(one) && !one.unpublished);
     // A package that neither the index nor the backup knows may be another registry's, and a version that only the backup has
     // may be deleted. Those are waited for only while nothing else has turned out to be the new publish.
     const strangers = new Set<Sought>();

@@ -12,11 +12,7 @@ import type { CrateList } from './list-crates.ts';
 const SIZEABLE = 10;
 
 /** `before` are the versions in the run's scope as the last run left them. A `rollback` and a mass change are one alarm. */
-export function alarmsOf(
-  changes: readonly Change[],
-  before: readonly Version[],
-  [rollback]: readonly Problem[],
-): Problem[] {
+export function alarmsOf(changes: readonly Change[], before: readonly Version[], rollback?: Problem): Problem[] {
   const alarms = idsOf(changes, 'replaced').map(replacedAlarm);
   const offered = before.filter(isAtSource);
   const usable = offered.filter(({ yanked }) => !yanked).length;

@@ -138,7 +138,8 @@ export async function compare(
   const trust = unchanged ? 'everything' : hasValidators && !selection.recheck ? 'validators' : 'nothing';
   const earlier = { ...(hasValidators ? held : withoutValidators(held, shard)), sources, config };
   const found = await readIndex(earlier, registry, list, { filter: filter?.pattern, shard, own, trust, drops }, events);
-  const reading = { from, until: new Date().toISOString(), shard, isWhole: !filter && found.unread.size === 0 };
+  const unread = found.unread.size > 0 ? [...found.unread] : undefined;
+  const reading = { from, until: new Date().toISOString(), shard, isWhole: !filter && !unread, unread };
   const stands = !list.isByNames || selection.listing === BY_NAMES || standsByNames(held, shard);
   const doubts = judgeListing(list, found.unlisted);
   const listing = { method: list.method, complete: list.complete && doubts.length === 0 };

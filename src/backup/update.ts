@@ -33,7 +33,7 @@ import type { Comparison, SourceScope } from './compare.ts';
 import { type Downloads, download } from './download.ts';
 import { EDIT_KEPT, judgeEdits } from './edits.ts';
 import { withOwners } from './owners.ts';
-import { rollbackAlarms } from './rollback.ts';
+import { findRollback } from './rollback.ts';
 import { refuseAnotherRegistry } from './wrong-registry.ts';
 
 export interface Job {
@@ -98,7 +98,8 @@ function warnOfChanges(changes: readonly Change[], events: Events): void {
     );
 }
 
-function warnOfUnpublished(versions: readonly Version[], events: Events): void {
+function warnOfUnpublished(state: State, events: Events): void {
+  const versions = versionsIn(state, state.crates.keys());
   // One whose number the source has used for other bytes can never be published.
   const waiting = versions.filter(({ unpublished, republished }) => unpublished && !republished).map(idOf);
   if (waiting.length > 0)
@@ -220,17 +221,17 @@ export async function update(job: Job, comparison: Comparison, registry: Registr
   const finished = await comparison.finish(withoutArchives(transfer.record(comparison.state), accepted));
   const changes = changesBetween(held, finished.state);
   warnOfChanges(changes, events);
-  warnOfUnpublished(versionsIn(finished.state, crates), events);
+  warnOfUnpublished(finished.state, events);
   const judged = await judgeEdits(changes, finished.state, targets, events);
   const checked = checker?.conclude(judged.state) ?? { state: judged.state, alarms: [] };
-  const rollback = await rollbackAlarms({
+  const rollback = await findRollback({
     ...{ changes, before: held, after: finished.state, hasFollowed: !dryRun },
     latest: oldestFirst([...fromBackups, ...targets].map(({ state }) => state)).at(-1),
     backup: targets.at(-1) as Target,
     url: comparison.server.sources[0],
   });
   const alarms = [
-    ...alarmsOf(changes, versionsIn(held, crates), rollback),
+    ...alarmsOf(changes, versionsIn(held, crates), rollback.alarm),
     ...judged.alarms.map((alarm) => ({ ...alarm, cause: `${alarm.cause}. ${EDIT_KEPT}` })),
     ...checked.alarms,
   ];
@@ -260,7 +261,7 @@ export async function update(job: Job, comparison: Comparison, registry: Registr
   const record = { ...run, time, completed: complete ? time : run.completed, history };
   const state = comparison.stands ? withRun(owned.state, record) : owned.state;
   const read = new Set([...crates].filter((crate) => !comparison.unread.has(crate)));
-  const ending = { complete, reading: comparison.reading, read };
+  const ending = { complete, reading: comparison.reading, read, cutShort: rollback.cutShort };
   const { raised, ...committed } = dryRun
     ? { rewritten: false, unkept: [], raised: due }
     : await raisingAlarms(targets, alarms, events, () => commitAll(targets, state, ending));

@@ -4,6 +4,7 @@ import { Addition } from '../add/addition.ts';
 import { type CrateFile, readCrateFiles } from '../add/files.ts';
 import { RegistryReader } from '../add/from-registry.ts';
 import { currentPackages } from '../add/packages.ts';
+import { alarmsOf } from '../backup/alarms.ts';
 import { type IndexLine, parseIndexLine } from '../cargo/index-file.ts';
 import { lineOfManifest } from '../cargo/line-meaning.ts';
 import type { Pin } from '../cargo/lockfile.ts';
@@ -26,7 +27,7 @@ import { FolderWriter } from '../store/folder/writer.ts';
 import { isVault } from '../store/open.ts';
 import { changesBetween, idsOf } from '../store/state/changes.ts';
 import type { Shard } from '../store/state/shard.ts';
-import { findArchive, findVersion, type State } from '../store/state/state.ts';
+import { findArchive, findVersion, type State, versionsIn } from '../store/state/state.ts';
 import { addressOf, openVaultTarget } from './open/backup.ts';
 import { openSource } from './open/source.ts';
 
@@ -70,7 +71,7 @@ async function fromRegistry(
   const config = new CargoConfig(folders[0]);
   const address = addressFor(state, options, config, events);
   const url = address.url as string;
-  const addition = new Addition(target, new RegistrySet([...state.sources, url]), shard);
+  const addition = await Addition.to(target, new RegistrySet([...state.sources, url]), shard);
   const wishes = options.crates.length > 0 ? options.crates : await currentPackages(folders, addition.own, url);
   return closing(openSource(address, options, undefined, events, config), async (registry) => {
     await registry.config();
@@ -139,13 +140,15 @@ export async function add(options: Options, events: Events): Promise<AddReport> 
     for (const { subject, cause } of target.gaps) events.warn(`${subject}: ${cause}.`);
     const [before, from, isOfFiles] = [target.state, new Date().toISOString(), files.length > 0];
     const addition = await (isOfFiles
-      ? fromFiles(new Addition(target, new RegistrySet(before.sources), shard), files, events)
+      ? fromFiles(await Addition.to(target, new RegistrySet(before.sources), shard), files, events)
       : fromRegistry(target, shard, options, events));
     const { fresh, present, problems } = addition;
     const newVersions = fresh.map(({ line }) => idOf(line)).sort();
     const record = { fromFiles: isOfFiles ? newVersions : [], runUrl: runUrl() };
     const reading = isOfFiles ? undefined : { from, until: new Date().toISOString(), isWhole: false };
-    const committed = await addition.store({ addition: record, ...(reading && { reading }) });
+    const changes = changesBetween(before, addition.state);
+    const alarms = alarmsOf(changes, versionsIn(before, before.crates.keys()));
+    const committed = await addition.store({ addition: record, ...(reading && { reading }) }, alarms);
     if (isOfFiles && committed?.snapshot) await checkRace(target, addition);
 
     return {
@@ -163,7 +166,7 @@ export async function add(options: Options, events: Events): Promise<AddReport> 
         .filter(({ line }) => findVersion(addition.state, line)?.unpublished)
         .map(({ line }) => idOf(line))
         .sort(),
-      yanked: idsOf(changesBetween(before, addition.state), 'yanked'),
+      yanked: idsOf(changes, 'yanked'),
       problems,
     };
   } finally {

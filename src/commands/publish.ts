@@ -2,6 +2,7 @@
 
 import { readBareIndex } from '../backup/bare-index.ts';
 import { idOf } from '../cargo/names.ts';
+import { RegistrySet } from '../cargo/registry-url.ts';
 import { closing } from '../common/run/concurrency.ts';
 import type { Problem } from '../common/run/errors.ts';
 import type { Events } from '../common/run/events.ts';
@@ -90,7 +91,9 @@ export async function publish(options: Options, events: Events): Promise<Publish
   // Until the first upload there is nothing to keep, so a stop need not wait for any of this.
   const orStop = <T>(work: Promise<T>): Promise<T> => untilStopped(work, events.signal);
   return closing(orStop(openInput(options, events)), async (source) => {
-    const part = wanted && (await orStop(partOf(source, wanted(source.state), { needs: true }, events)));
+    // The backup's own registry may have deleted a version on purpose, so a mere pin does not bring that back there.
+    const reach = { needs: true, skipsDeletedPins: new RegistrySet(source.state.sources).has(url) };
+    const part = wanted && (await orStop(partOf(source, wanted(source.state), reach, events)));
     const catalog = await catalogToPublish(source, options.from, options, events, part);
     const destination = await orStop(openDestination(address, url, options, events));
     try {

@@ -84,17 +84,20 @@ export interface Backup extends ReadableBackup {
   peek?(archive: Archive, length: number): Promise<Buffer | undefined>;
   /** In a vault that is being written: the state by its snapshots alone, and what other runs have just seen the registry lose. */
   readonly recorded?: State;
-  setbacks?(): Promise<Setbacks | undefined>;
+  setbacks?(own: Setback): Promise<Setbacks | undefined>;
   /** The same backup opened again, if a run has added to it since. The two share what `close` lets go of. */
   newer(): Promise<Backup | undefined>;
 }
 
-/** The ids of versions, and of the last snapshot that has none of these changes. */
-export interface Setbacks {
-  deleted: string[];
+/** The ids of the versions that a registry has lost and unyanked, and how many crates have lost their newest publish. */
+export interface Setback {
+  lost: string[];
   unyanked: string[];
-  before: string;
+  cutShort: number;
 }
+
+/** Those of several runs together. `before` is the id of the last snapshot that has none of them. */
+export type Setbacks = Setback & { before: string };
 
 /** A backup that a run adds to: `begin`, then `add` for each archive that `check` finds wanting, then `commit`. */
 export interface Target extends Backup {
@@ -122,6 +125,8 @@ export interface Ending {
   reading?: Reading;
   read?: ReadonlySet<string>;
   addition?: AdditionRecord;
+  /** As in `Setback`. */
+  cutShort?: number | undefined;
 }
 
 /** What an `add` says of itself: the ids of the versions that came from files, and in a workflow, the run's URL. */

@@ -2,7 +2,7 @@
 
 import { compare, type SourceScope } from '../backup/compare.ts';
 import { judgeEdits } from '../backup/edits.ts';
-import { lostIn, rollbackAlarms } from '../backup/rollback.ts';
+import { findRollback, lostIn } from '../backup/rollback.ts';
 import { refuseAnotherRegistry } from '../backup/wrong-registry.ts';
 import { idOf } from '../cargo/names.ts';
 import type { Problem } from '../common/run/errors.ts';
@@ -44,18 +44,13 @@ export async function compareWithSource(
   const { state, run } = await comparison.finish(comparison.state);
   const changes = changesBetween(held, state);
   const { alarms } = await judgeEdits(changes, state, [backup], events);
+  const url = comparison.server.sources[0];
+  const rollback = await findRollback({ changes, before: held, after: state, backup, url, hasFollowed: false });
   const problems = [
     ...run.problems,
     ...comparison.outage,
     ...alarms,
-    ...(await rollbackAlarms({
-      changes,
-      before: held,
-      after: state,
-      backup,
-      url: comparison.server.sources[0],
-      hasFollowed: false,
-    })),
+    ...(rollback.alarm ? [rollback.alarm] : []),
     ...changes.flatMap(({ kind, version }): Problem[] =>
       BEHIND[kind] ? [{ kind: 'behind', subject: idOf(version), cause: BEHIND[kind] }] : [],
     ),

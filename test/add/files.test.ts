@@ -126,6 +126,27 @@ test('other bytes at the registry are the usual alarm, and other bytes in a file
   ]);
 });
 
+test("a file does not keep the yank of another upload with its number, and waits outside the night's filter too", async () => {
+  const { registry, vault } = await outage();
+  await vault.run('add', [fileOf(makeCrate(registry.url, 'lone', '1.0.0'))]);
+  const filtered = await vault.backup(registry, ['--filter-crates', 'core']);
+  expect(filtered.report.warnings).toContainEqual(expect.stringContaining('waits to be published (lone@1.0.0)'));
+  registry.add('lone', '1.0.0', { body: '// other' });
+  registry.yank('lone', '1.0.0');
+  await vault.backup(registry);
+  registry.remove('lone', '1.0.0');
+  await vault.backup(registry);
+  const { report } = await vault.run('list', ['--crates', 'lone']);
+  expect(report.versions).toMatchObject([{ unpublished: true, yanked: false }]);
+});
+
+test('a file whose lockfile pins other bytes than the backup has gets a warning', async () => {
+  const { registry, vault } = await outage();
+  const pins = [makeCrate(registry.url, 'core', '1.0.0', { body: '// other' })];
+  const { report } = await vault.run('add', [fileOf(makeCrate(registry.url, 'lone', '1.0.0', { pins }))]);
+  expect(report.warnings).toContainEqual(expect.stringContaining('lone@1.0.0 needs core@1.0.0'));
+});
+
 test('an add that is killed before its snapshot is finished by the same command', async () => {
   const { vault, core } = await outage();
   await cli(['add', vault.where, fileOf(core)], { env: troubleAtWrite('before', 1, 'snapshots') });

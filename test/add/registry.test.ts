@@ -198,6 +198,42 @@ test('beside a backup and other adds, nothing that any of them saw is lost', asy
   expect((await vault.run('verify')).code).toBe(0);
 });
 
+test('an archive that the folder has lost does not count as being there', async () => {
+  const registry = await startRegistry({ sparse: true });
+  for (const name of ['base', 'core']) registry.add(name);
+  const out = await backedUp(registry);
+  for (const name of ['base', 'core']) rmSync(join(out, name, '1.0.0/download'));
+  registry.remove('core', '1.0.0');
+  registry.add('app', '1.0.0', { deps: [{ name: 'base' }] });
+  const { code, report } = await cliJson(['add', out, '--crates', 'app,core@1.0.0', '--index-timeout', '0']);
+  expect({ code, added: report.newVersions, lacking: subjects({ report }) }).toEqual({
+    code: 3,
+    added: ['app@1.0.0', 'base@1.0.0'],
+    lacking: ['core@1.0.0'],
+  });
+});
+
+test('for a dependency whose newest match was dropped, it takes the next', async () => {
+  const { registry, vault } = await nightly();
+  registry.add('base', '1.2.0');
+  await vault.backup(registry);
+  const to = join(folder(), 'copy');
+  await vault.run('copy', ['--to', to, '--drop', 'base@1.2.0']);
+  registry.add('base', '1.1.0');
+  registry.add('app', '1.0.0', { deps: [{ name: 'base', req: '^1.1' }] });
+  expect((await cliJson(['add', to, '--crates', 'app'])).report.newVersions).toEqual(['app@1.0.0', 'base@1.1.0']);
+});
+
+test('yanks of most of the registry are an alarm here too, and stay one for the next backup', async () => {
+  const { registry, vault, add } = await nightly();
+  const many = Array.from({ length: 12 }, (_, minor) => registry.add('big', `1.${minor}.0`));
+  await vault.backup(registry);
+  for (const { version } of many) registry.yank('big', version);
+  expect(kinds(await add('big'))).toEqual(['alarm']);
+  expect(kinds(await vault.backup(registry))).toEqual(['alarm']);
+  expect(kinds(await vault.backup(registry))).toEqual([]);
+});
+
 test('many adds leave few records to read', async () => {
   const store = await startFakeS3();
   const { registry, vault, add } = await nightly({ sparse: true }, store, await generateIdentity());

@@ -138,6 +138,125 @@ test.each([
   expect([(await mend(alarmIn(await vault.backup(registry, second)))).code, offered(registry)]).toEqual([0, before]);
 });
 
+const trouble = async (registry, pattern, work) => {
+  const undo = registry.fault(pattern, 503);
+  expect((await work()).code).toBe(3);
+  undo();
+};
+
+test('a deletion on a night with other trouble is no part of a later rollback', async () => {
+  const [registry, vault] = [await week(), vaultIn(await folderStore())];
+  await vault.backup(registry);
+  registry.remove('gamma', '1.2.0');
+  await trouble(registry, /\/(be\/ta|al\/ph)\//, () => vault.backup(registry, ['--retries', '0']));
+  await vault.run('add', ['--crates', ['alpha', 'beta'].map((name) => idOf(registry.add(name, '1.3.0'))).join()]);
+  const before = offered(registry);
+  change(registry, ['lose alpha@1.3.0', 'lose beta@1.3.0']);
+  await mend(alarmIn(await vault.backup(registry)));
+  expect(offered(registry)).toEqual(before);
+});
+
+test.each([
+  ['a failed download under a filter', '/dl/', ['--filter-crates', 'a']],
+  ['another crate that could not be read', '/be/ta/', []],
+])('deletions on two nights stay warnings after %s', async (_, pattern, flags) => {
+  const [registry, vault] = [await week(), vaultIn(await folderStore())];
+  const night = () => vault.backup(registry, [...flags, '--retries', '0']);
+  await night();
+  registry.remove('alpha', '1.2.0');
+  registry.add('beta', '1.3.0');
+  await trouble(registry, pattern, night);
+  registry.remove('gamma', '1.2.0');
+  expect((await night()).report.problems).toEqual([]);
+});
+
+test('an old version that one shard sees deleted does not count as a newest publish for the next', async () => {
+  const [registry, vault] = [await week(), vaultIn(await folderStore())];
+  for (const version of ['1.0.0', '1.2.0']) registry.add('delta', version);
+  for (const steps of [[], ['lose delta@1.0.0', 'lose alpha@1.2.0']]) {
+    change(registry, steps);
+    for (const shard of ['1/2', '2/2']) expect((await vault.backup(registry, ['--shard', shard])).code).toBe(0);
+  }
+});
+
+test.each(['--vault', '-o'])('newest publishes that no run could download are evidence too (%s)', async (place) => {
+  const [registry, where] = [await week(), join(folder(), 'backup')];
+  const night = () => cliJson(['--index-url', registry.url, place, where, '--retries', '0']);
+  await night();
+  const before = offered(registry);
+  for (const name of ['alpha', 'beta']) registry.add(name, '1.3.0');
+  await trouble(registry, '/dl/', night);
+  change(registry, ['lose alpha@1.3.0', 'lose beta@1.3.0', 'lose alpha@1.2.0', 'lose beta@1.2.0']);
+  const alarm = alarmIn(await night());
+  expect(alarm.cause).toContain('alpha@1.3.0, beta@1.3.0, which no run could save');
+  await mend(alarm);
+  expect(offered(registry)).toEqual(before);
+});
+
+test.each([
+  ['backports that were published last', ['1.0.0', '2.0.0', '1.0.1'], '1.0.1', 3],
+  ['the oldest versions, where the server lists the highest first', ['2.0.0', '1.0.1', '1.0.0'], '1.0.0', 0],
+])('with no dates, losing %s', async (_, versions, lost, code) => {
+  const registry = await startRegistry({ sparse: true });
+  for (const version of versions) for (const name of ['alpha', 'beta']) registry.add(name, version);
+  const out = await backedUp(registry);
+  change(registry, [`lose alpha@${lost}`, `lose beta@${lost}`]);
+  expect((await backup(registry, out)).code).toBe(code);
+});
+
+test('the command yanks a version that was published twice, and says which bytes it sends of a lost one', async () => {
+  const [registry, vault] = [await week(), vaultIn(await folderStore())];
+  await vault.backup(registry);
+  change(registry, ['reuse alpha@1.2.0', 'reuse gamma@1.0.0']);
+  registry.yank('gamma', '1.0.0');
+  await vault.backup(registry);
+  const [before, lines] = [offered(registry), registry.lines('alpha').map(({ cksum }) => cksum)];
+  change(registry, ['lose alpha@1.2.0', 'unyank gamma@1.0.0']);
+  const alarm = alarmIn(await vault.backup(registry));
+  expect(alarm.cause).toContain('alpha@1.2.0 had been published twice');
+  expect((await mend(alarm, '--republished', 'latest')).code).toBe(0);
+  expect(offered(registry)).toEqual(before);
+  expect(registry.lines('alpha').map(({ cksum }) => cksum)).toEqual(lines);
+});
+
+test("a folder's command does not bring back a deleted version that a lost one pins", async () => {
+  const registry = await week();
+  registry.add('alpha', '1.3.0', { deps: [{ name: 'gamma' }], pins: [registry.add('gamma', '1.3.0')] });
+  const out = await backedUp(registry);
+  registry.remove('gamma', '1.3.0');
+  await backup(registry, out);
+  const before = offered(registry);
+  change(registry, ['lose alpha@1.3.0', 'lose beta@1.2.0']);
+  expect((await mend(alarmIn(await backup(registry, out)))).code).toBe(0);
+  expect(offered(registry)).toEqual(before);
+});
+
+test("the command of a shard's folder works on the merged shards", async () => {
+  const [registry, merged] = [await week(), join(folder(), 'merged')];
+  const shards = ['1/2', '2/2'].map((shard) => [join(folder(), 'shard'), ['--shard', shard]]);
+  const night = () => Promise.all(shards.map(([out, flags]) => backup(registry, out, flags)));
+  await night();
+  const before = offered(registry);
+  change(registry, ['lose alpha@1.2.0', 'lose beta@1.2.0', 'lose gamma@1.2.0']);
+  const { cause } = (await night()).map(alarmIn).find(Boolean);
+  expect(cause).toContain('MERGED with merge');
+  await cli(['merge', ...shards.map(([out]) => out), '--to', merged]);
+  expect((await mend({ cause: cause.replaceAll('MERGED', merged) })).code).toBe(0);
+  const named = cause.match(/--crates (\S+)/)[1].split(',');
+  expect(before).toEqual(expect.arrayContaining(offered(registry)));
+  expect(offered(registry)).toEqual(expect.arrayContaining(named.map((id) => `${id} false`)));
+});
+
+test('a yank that add gave the folder counts beside a vault that lacks it', async () => {
+  const [registry, out, vault] = [await week(), join(folder(), 'out'), join(folder(), 'vault')];
+  const night = () => backup(registry, out, ['--vault', vault]);
+  await night();
+  registry.yank('alpha', '1.0.0');
+  await cli(['add', out, '--crates', 'alpha']);
+  change(registry, ['lose beta@1.2.0', 'unyank alpha@1.0.0']);
+  expect(alarmIn(await night())?.cause).toContain('the yank of alpha@1.0.0');
+});
+
 test('deletions on two nights are not taken for one', async () => {
   const [registry, vault] = [await week(), vaultIn(await folderStore())];
   for (const steps of [[], ['lose alpha@1.2.0'], ['lose beta@1.2.0'], ['unyank gamma@1.1.0']]) {

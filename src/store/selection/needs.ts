@@ -12,7 +12,16 @@ import type { Payload } from '../../common/io/payload.ts';
 import type { Events } from '../../common/run/events.ts';
 import type { Backup, Fault } from '../backup.ts';
 import { isFault } from '../backup.ts';
-import { type Archive, isSaved, lineFinder, type State, type Version, versionsIn, versionsOf } from '../state/state.ts';
+import {
+  type Archive,
+  findVersion,
+  isSaved,
+  lineFinder,
+  type State,
+  type Version,
+  versionsIn,
+  versionsOf,
+} from '../state/state.ts';
 import { type Chosen, ownPins, pinnedArchive } from './choose.ts';
 
 /** A dependent is built without them. */
@@ -71,11 +80,11 @@ export function pinsIn(found: Payload | Fault): Pin[] {
   }
 }
 
-/** Reads the archives of the result, and no others. */
+/** Reads the archives of the result, and no others. With `skipsDeletedPins`, a pin that the source has deleted counts as no pin. */
 export async function withNeeds(
   backup: Pick<Backup, 'state' | 'read'>,
   chosen: Chosen,
-  urls: readonly string[],
+  { urls, skipsDeletedPins }: { urls: readonly string[]; skipsDeletedPins: boolean },
   events: Events,
 ): Promise<Chosen> {
   const { state } = backup;
@@ -92,9 +101,9 @@ export async function withNeeds(
       next.push(archive);
     };
     await backup.read(wave, (archive, found) => {
-      const pinned = ownPins(state, pinsIn(found), urls).flatMap(
-        (pin) => pinnedArchive(state, pin) ?? pinnedArchive(state, { ...pin, checksum: undefined }) ?? [],
-      );
+      const pinned = ownPins(state, pinsIn(found), urls)
+        .filter((pin) => !(skipsDeletedPins && findVersion(state, pin)?.deleted))
+        .flatMap((pin) => pinnedArchive(state, pin) ?? pinnedArchive(state, { ...pin, checksum: undefined }) ?? []);
       for (const pin of pinned) add(pin);
       for (const dep of resolver.dependenciesOf(archive)) {
         const matches = resolver.matches(dep);

@@ -50,11 +50,11 @@ function withDropsNamed({ lacks, ...problem }: Lack, drops: Drops): Problem {
 export async function partOf(
   backup: Pick<Backup, 'state' | 'read' | 'drops'>,
   wanted: Wanted,
-  { needs }: { needs: boolean },
+  { needs, skipsDeletedPins = false }: { needs: boolean; skipsDeletedPins?: boolean },
   events: Events,
 ): Promise<Part> {
   const chosen = choose(backup.state, wanted);
-  const all = needs ? await withNeeds(backup, chosen, wanted.urls, events) : chosen;
+  const all = needs ? await withNeeds(backup, chosen, { urls: wanted.urls, skipsDeletedPins }, events) : chosen;
   const counts = {
     chosen: chosen.versions.size,
     needed: all.versions.size - chosen.versions.size,

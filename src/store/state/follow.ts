@@ -47,7 +47,8 @@ function joinIndexFile(kept: readonly string[], files: readonly Buffer[]): Buffe
 function followVersion(held: Version, line: IndexLine | undefined): Version | undefined {
   const isOther = line !== undefined && line.cksum !== held.cksum;
   if (held.size === undefined && !line) return undefined;
-  if (!line && held.unpublished) return held;
+  // A file's version has a yank only from another upload with its number, and that upload is gone.
+  if (!line && held.unpublished) return held.yanked ? makeVersion({ ...held, yanked: undefined }) : held;
   if (line && !isOther && line.yanked === Boolean(held.yanked) && isAtSource(held) && !held.republished) return held;
   const replacesUnsaved = isOther && held.size === undefined;
   const later = (held.republished ?? []).filter(({ cksum, size }) =>

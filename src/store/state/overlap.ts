@@ -14,6 +14,8 @@ export interface Reading {
   shard?: Shard | undefined;
   /** Whether it read every crate of its shard. If not, only the crates that it changed are known to have been read. */
   isWhole: boolean;
+  /** The lower-case names of the crates that it tried and failed to read. */
+  unread?: string[] | undefined;
 }
 
 /** A run that ended while this one was going. One that read no registry, such as a merge, has no reading. */

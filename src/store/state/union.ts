@@ -19,6 +19,7 @@ import {
   type Run,
   type State,
   type Version,
+  versionsIn,
 } from './state.ts';
 
 /** An archive that was never saved is kept only while the newer state still wants it. */
@@ -138,13 +139,18 @@ export function union(states: readonly State[]): State {
   return { sources, config, runs, crates };
 }
 
-/** Sorts states by when they last read the source. If one does not say, or says a time to come, the order given stands. */
+/**
+ * Sorts states by when they last read the source. If one does not say, or says a time to come, the order given stands.
+ * Two that the same run left can differ by an `add` since, which yanks and never unyanks, so the one with more yanks is newer.
+ */
 export function oldestFirst(states: readonly State[]): State[] {
   const used = states.filter(({ runs, crates }) => runs.length + crates.size > 0);
   const timeOf = ({ runs }: State): number => Date.parse(runs.at(-1)?.time ?? '');
+  const yanksIn = (state: State): number =>
+    versionsIn(state, state.crates.keys()).filter(({ yanked }) => yanked).length;
   return used.some((state) => !(timeOf(state) < Date.now() + 900_000))
     ? used
-    : used.sort((a, b) => timeOf(a) - timeOf(b));
+    : used.sort((a, b) => timeOf(a) - timeOf(b) || yanksIn(a) - yanksIn(b));
 }
 
 /** The index URL, or for an index that was read from a folder, where it downloads from. */

@@ -32,6 +32,8 @@ export interface Summary {
   changes: Partial<Record<ChangeKind, string[]>>;
   /** By this, a run that overlaps it can tell which of the two saw the registry later. */
   reading?: Reading | undefined;
+  /** How many crates the run found without their newest publish. */
+  cutShort?: number | undefined;
   /** Set for an `add`, which is never a complete run. */
   add?: AdditionRecord | undefined;
 }

@@ -5,7 +5,7 @@ import type { Payload } from '../../../common/io/payload.ts';
 import { mapConcurrently } from '../../../common/run/concurrency.ts';
 import { messageOf, type Problem } from '../../../common/run/errors.ts';
 import type { Events, Progress } from '../../../common/run/events.ts';
-import type { Committed, Depth, Ending, Finding, Observer, Setbacks, Target } from '../../backup.ts';
+import type { Committed, Depth, Ending, Finding, Observer, Setback, Setbacks, Target } from '../../backup.ts';
 import { isFault } from '../../backup.ts';
 import { alarmsWith } from '../../commit.ts';
 import { changesBetween, idsByKind, idsOf, replacedAlarm } from '../../state/changes.ts';
@@ -91,8 +91,8 @@ export class VaultTarget extends Vault implements Target {
     return this.contents.recorded;
   }
 
-  setbacks(): Promise<Setbacks | undefined> {
-    return recentSetbacks(this.contents.objects, this.#settings.shard);
+  setbacks(own: Setback): Promise<Setbacks | undefined> {
+    return recentSetbacks(this.contents.objects, this.#settings.shard, own);
   }
 
   get isEncrypted(): boolean {
@@ -266,6 +266,7 @@ export class VaultTarget extends Vault implements Target {
         changes: idsByKind(changesBetween(before, state)),
         reading: ending.reading,
         add: ending.addition,
+        cutShort: ending.cutShort,
       },
     });
     const { index = 1, count = 1 } = this.#settings.shard ?? {};

@@ -1,5 +1,5 @@
-export const id = 4621;
-export const ids = [4621];
+export const id = 4874;
+export const ids = [4874];
 export const modules = {
 
 /***/ 50254:
@@ -20,7 +20,7 @@ export const modules = {
 /** In a registry with fewer versions, one crate's removal can be most of it. */
 const SIZEABLE = 10;
 /** `before` are the versions in the run's scope as the last run left them. A `rollback` and a mass change are one alarm. */
-function alarmsOf(changes, before, [rollback]) {
+function alarmsOf(changes, before, rollback) {
     const alarms = (0,_store_state_changes_js__WEBPACK_IMPORTED_MODULE_1__/* .idsOf */ .UX)(changes, 'replaced').map(_store_state_changes_js__WEBPACK_IMPORTED_MODULE_1__/* .replacedAlarm */ .yz);
     const offered = before.filter(_store_state_state_js__WEBPACK_IMPORTED_MODULE_2__/* .isAtSource */ .LZ);
     const usable = offered.filter(({ yanked }) => !yanked).length;
@@ -335,7 +335,8 @@ async function compare(held, registry, selection, drops, events) {
     const trust = unchanged ? 'everything' : hasValidators && !selection.recheck ? 'validators' : 'nothing';
     const earlier = { ...(hasValidators ? held : withoutValidators(held, shard)), sources, config };
     const found = await (0,read_index/* readIndex */.v)(earlier, registry, list, { filter: filter?.pattern, shard, own, trust, drops }, events);
-    const reading = { from, until: new Date().toISOString(), shard, isWhole: !filter && found.unread.size === 0 };
+    const unread = found.unread.size > 0 ? [...found.unread] : undefined;
+    const reading = { from, until: new Date().toISOString(), shard, isWhole: !filter && !unread, unread };
     const stands = !list.isByNames || selection.listing === runs/* BY_NAMES */.Rz || (0,runs/* standsByNames */.D8)(held, shard);
     const doubts = judgeListing(list, found.unlisted);
     const listing = { method: list.method, complete: list.complete && doubts.length === 0 };
@@ -469,19 +470,81 @@ async function judgeEdits(changes, after, backups, events) {
 
 /***/ }),
 
-/***/ 41080:
+/***/ 81139:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Z: () => (/* binding */ rollbackAlarms),
-/* harmony export */   g: () => (/* binding */ lostIn)
-/* harmony export */ });
-/* harmony import */ var _cargo_names_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1748);
-/* harmony import */ var _common_data_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(31589);
-/* harmony import */ var _common_text_format_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(71766);
-/* harmony import */ var _store_state_changes_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(70214);
-/* harmony import */ var _store_state_state_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(12830);
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  a: () => (/* binding */ findRollback),
+  g: () => (/* binding */ lostIn)
+});
+
+// EXTERNAL MODULE: ./src/cargo/names.ts
+var names = __webpack_require__(1748);
+// EXTERNAL MODULE: ./src/cargo/requirement.ts
+var requirement = __webpack_require__(59875);
+// EXTERNAL MODULE: ./src/common/data.ts
+var data = __webpack_require__(31589);
+// EXTERNAL MODULE: ./src/store/state/changes.ts
+var state_changes = __webpack_require__(70214);
+// EXTERNAL MODULE: ./src/store/state/state.ts
+var state = __webpack_require__(12830);
+// EXTERNAL MODULE: ./src/common/text/format.ts
+var format = __webpack_require__(71766);
+// EXTERNAL MODULE: ./src/store/state/runs.ts
+var runs = __webpack_require__(5009);
+;// CONCATENATED MODULE: ./src/backup/mending.ts
+// The words of a rollback's alarm, which end in the command that mends the registry.
+
+
+
+
+
+const quoted = (word) => /^[\w@%+=:,./\\-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`;
+/** `past` is the id of the last snapshot before the rollback, if the backup has one with every lost version. */
+function describeRollback({ lost, unyanked }, past, sighting) {
+    const { changes, before, after, backup, url, hasFollowed } = sighting;
+    const known = (0,state/* versionsIn */.ud)(before, before.crates.keys());
+    const reused = (0,state_changes/* idsOf */.UX)(changes, 'replaced').filter((id) => lost.includes(id));
+    const returned = known.filter((one) => one.deleted && !(0,state/* findVersion */.Am)(after, one)?.deleted).map(names/* idOf */.TH);
+    const unsaved = (0,state_changes/* idsOf */.UX)(changes, 'missed');
+    // An earlier run has raised the alarm for a version with two archives. Whichever of them the registry has may stay.
+    const twice = known.filter((one) => one.republished && (0,state/* isAtSource */.LZ)(one)).map(names/* idOf */.TH);
+    const [lostTwice, accepted] = [twice.filter((id) => lost.includes(id)), twice.filter((id) => !lost.includes(id))];
+    const isShard = backup.kind === 'folder' && ((0,runs/* overallRun */.bO)(before)?.shard?.count ?? 1) > 1;
+    const command = [
+        ...['registry-backup', 'publish', isShard ? 'MERGED' : backup.where],
+        ...(past ? ['--as-of', past] : []),
+        ...(past || !hasFollowed ? ['--skip-deleted'] : ['--crates', lost.join()]),
+        ...accepted.flatMap((id) => ['--accept-existing', id]),
+        ...['--keep-yanks', '--no-rewrite', '--dst-index-url', url ?? 'URL'],
+    ];
+    const sentences = [
+        `it may have gone back in time: it has lost ${(0,format/* count */.U9)(lost.length, 'version')} (${(0,format/* some */.zN)(lost)})${unyanked.length > 0 ? `, and the yank of ${(0,format/* some */.zN)(unyanked)}` : ''}`,
+        'The backup keeps every archive. Freeze publishing, or those numbers may be used again',
+        reused.length > 0 &&
+            `That has happened to ${(0,format/* some */.zN)(reused, 50)}: delete the new upload at the registry first, or keep it with --accept-existing`,
+        returned.length > 0 && `It also has ${(0,format/* some */.zN)(returned, 50)} again, which had been deleted`,
+        unsaved.length > 0 &&
+            `It has also lost ${(0,format/* some */.zN)(unsaved, 50)}, which no run could save, so the command cannot send that`,
+        lostTwice.length > 0 &&
+            `${(0,format/* some */.zN)(lostTwice, 50)} had been published twice. The command sends the first bytes; if lockfiles pin the later ones, add --republished latest`,
+        !past &&
+            hasFollowed &&
+            unyanked.length > 0 &&
+            `The backup has no earlier state to send, so yank these again with cargo yank: ${unyanked.join(', ')}`,
+        isShard
+            ? 'The folder holds one shard, so first join all shards into a folder MERGED with merge'
+            : backup.kind === 'folder' && "If the folder was a workflow's, download its artifact, and name that instead",
+        `Unless all this was meant, mend the registry with a token that may publish: ${command.map(quoted).join(' ')}`,
+    ];
+    return sentences.filter(Boolean).join('. ');
+}
+
+;// CONCATENATED MODULE: ./src/backup/rollback.ts
 // A registry that was restored from an older backup of its own. It has lost its newest publishes, and its newest yanks.
+
 
 
 
@@ -492,81 +555,67 @@ function lostIn(changes) {
     return changes.flatMap(({ kind, version }) => (kind === 'deleted' || kind === 'replaced') && !version.unpublished ? version : []);
 }
 /**
+ * The versions of one crate that may be its newest publish. With no dates, those that one run found together were put in
+ * the order of their numbers, which is wrong for a backport. So the last in the index file counts too, unless the server
+ * lists the highest first.
+ */
+function newestOf(versions, lines) {
+    const byId = new Map(versions.map((version) => [(0,names/* idOf */.TH)(version), version]));
+    const inFile = [...lines].flatMap((line) => byId.get((0,names/* idOf */.TH)(line)) ?? []);
+    const [first, last] = [inFile[0], inFile.at(-1)];
+    const isInDoubt = first && last && !last.published && (0,requirement/* compareVersions */.Zy)(first.version, last.version) < 0;
+    return [...versions.toSorted(state/* byPlace */.hz).slice(-1), ...(isInDoubt ? [last] : [])];
+}
+/**
  * How many crates have lost their newest publish. A survivor that `add` saved does not speak against that, since it may have
  * been published after the rollback. A crate that is gone whole does not count if a version that is dated after its first
  * is still there: a rollback would have taken that too, so it was deleted on purpose.
  */
 function cratesCutShort(lost, before) {
-    const ids = new Set(lost.map(_cargo_names_js__WEBPACK_IMPORTED_MODULE_3__/* .idOf */ .TH));
-    const isLost = (version) => ids.has((0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_3__/* .idOf */ .TH)(version));
+    const ids = new Set(lost.map(names/* idOf */.TH));
+    const isLost = (version) => ids.has((0,names/* idOf */.TH)(version));
     const timeOf = ({ published }) => Date.parse(published ?? '');
-    const survivors = (0,_store_state_state_js__WEBPACK_IMPORTED_MODULE_2__/* .versionsIn */ .ud)(before, before.crates.keys()).filter((one) => (0,_store_state_state_js__WEBPACK_IMPORTED_MODULE_2__/* .isAtSource */ .LZ)(one) && !isLost(one));
+    const survivors = (0,state/* versionsIn */.ud)(before, before.crates.keys()).filter((one) => (0,state/* isAtSource */.LZ)(one) && !isLost(one));
     // An index with nothing left has rules of its own, in alarms.ts.
     if (survivors.length === 0)
         return 0;
     const latest = survivors.reduce((time, one) => (one.place === undefined ? time : Math.max(time, timeOf(one) || 0)), 0);
-    return (0,_common_data_js__WEBPACK_IMPORTED_MODULE_4__/* .unique */ .Am)(lost.map(({ name }) => name.toLowerCase())).filter((crate) => {
-        const known = (0,_store_state_state_js__WEBPACK_IMPORTED_MODULE_2__/* .versionsIn */ .ud)(before, [crate])
-            .filter((one) => (0,_store_state_state_js__WEBPACK_IMPORTED_MODULE_2__/* .isAtSource */ .LZ)(one) && (one.place !== undefined || isLost(one)))
-            .sort(_store_state_state_js__WEBPACK_IMPORTED_MODULE_2__/* .byPlace */ .hz);
+    return (0,data/* unique */.Am)(lost.map(({ name }) => name.toLowerCase())).filter((crate) => {
+        const known = (0,state/* versionsIn */.ud)(before, [crate]).filter((one) => (0,state/* isAtSource */.LZ)(one) && (one.place !== undefined || isLost(one)));
         const isOnPurpose = known.every(isLost) && known.some((one) => timeOf(one) < latest);
-        return known.slice(-1).some(isLost) && !isOnPurpose;
+        return newestOf(known, (0,state/* linesOf */.Dx)(before, crate).values()).some(isLost) && !isOnPurpose;
     }).length;
 }
-/** The versions that had been deleted, and are there again. */
-function returnedIn({ before, after }) {
-    const deleted = (0,_store_state_state_js__WEBPACK_IMPORTED_MODULE_2__/* .versionsIn */ .ud)(before, before.crates.keys()).filter((version) => version.deleted);
-    return deleted.filter((version) => !(0,_store_state_state_js__WEBPACK_IMPORTED_MODULE_2__/* .findVersion */ .Am)(after, version)?.deleted).map(_cargo_names_js__WEBPACK_IMPORTED_MODULE_3__/* .idOf */ .TH);
-}
-const quoted = (word) => /^[\w@%+=:,./\\-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`;
-async function rollbackAlarms(sighting) {
-    const { changes, before, latest = before, backup, url, hasFollowed } = sighting;
+/** Also returns how many crates this run alone has seen cut short, which a vault records for the runs after it. */
+async function findRollback(sighting) {
+    const { changes, before, latest = before, backup } = sighting;
     // `before` may be the union of several backups. A version that only an older one has was gone from the registry before
     // the last run, and is no new loss. The exception is one that `add` has saved since, which has no place yet.
-    const isFresh = (version) => (0,_store_state_state_js__WEBPACK_IMPORTED_MODULE_2__/* .findArchive */ .YT)(latest, version) !== undefined || (0,_store_state_state_js__WEBPACK_IMPORTED_MODULE_2__/* .findVersion */ .Am)(before, version)?.place === undefined;
-    const [own, deleted] = [lostIn(changes).filter(isFresh), (0,_store_state_changes_js__WEBPACK_IMPORTED_MODULE_1__/* .idsOf */ .UX)(changes, 'deleted')];
-    const [cutShort, ownUnyanked] = [own.length > 0 ? cratesCutShort(own, before) : 0, (0,_store_state_changes_js__WEBPACK_IMPORTED_MODULE_1__/* .idsOf */ .UX)(changes, 'unyanked')];
+    const isFresh = (version) => (0,state/* findArchive */.YT)(latest, version) !== undefined || (0,state/* findVersion */.Am)(before, version)?.place === undefined;
+    const lost = lostIn(changes).filter(isFresh);
+    // Downloads often fail on the night before a rollback. Those versions cannot be mended, but their loss is evidence too.
+    const unsaved = changes.flatMap(({ kind, version }) => (kind === 'missed' ? version : []));
+    const cutShort = lost.length + unsaved.length > 0 ? cratesCutShort([...lost, ...unsaved], before) : 0;
+    const own = { lost: lost.map(names/* idOf */.TH), unyanked: (0,state_changes/* idsOf */.UX)(changes, 'unyanked'), cutShort };
+    const noAlarm = cutShort > 0 ? { cutShort } : {};
     // Other bytes alone are an alarm of their own.
-    if (deleted.length + ownUnyanked.length === 0)
-        return [];
-    const earlier = await backup.setbacks?.();
-    const lost = (0,_common_data_js__WEBPACK_IMPORTED_MODULE_4__/* .unique */ .Am)([...(earlier?.deleted ?? []), ...own.map(_cargo_names_js__WEBPACK_IMPORTED_MODULE_3__/* .idOf */ .TH)]);
-    const unyanked = (0,_common_data_js__WEBPACK_IMPORTED_MODULE_4__/* .unique */ .Am)([...(earlier?.unyanked ?? []), ...ownUnyanked]);
-    const isRollback = lost.length > 0 && (unyanked.length > 0 || cutShort + Math.min(earlier?.deleted.length ?? 0, 1) >= 2);
-    if (!isRollback)
-        return [];
+    if (own.unyanked.length + lost.filter(({ deleted }) => deleted).length === 0)
+        return noAlarm;
+    const earlier = await backup.setbacks?.(own);
+    const all = {
+        lost: (0,data/* unique */.Am)([...(earlier?.lost ?? []), ...own.lost]),
+        unyanked: (0,data/* unique */.Am)([...(earlier?.unyanked ?? []), ...own.unyanked]),
+        cutShort: cutShort + (earlier?.cutShort ?? 0),
+    };
+    if (all.lost.length === 0 || (all.unyanked.length === 0 && all.cutShort < 2))
+        return noAlarm;
     // The last snapshot lacks what only a folder beside the vault, or a killed run, had saved.
-    const hasPast = backup.snapshot && own.every((version) => (0,_store_state_state_js__WEBPACK_IMPORTED_MODULE_2__/* .findArchive */ .YT)(backup.recorded ?? before, version));
-    const choice = hasPast
-        ? ['--as-of', earlier?.before ?? backup.snapshot, '--skip-deleted']
-        : hasFollowed
-            ? ['--crates', lost.join()]
-            : ['--skip-deleted'];
-    const command = [
-        'registry-backup',
-        'publish',
-        backup.where,
-        ...choice,
-        '--keep-yanks',
-        '--no-rewrite',
-        '--dst-index-url',
-        url ?? 'URL',
-    ];
-    const [reused, returned] = [own.map(_cargo_names_js__WEBPACK_IMPORTED_MODULE_3__/* .idOf */ .TH).filter((id) => !deleted.includes(id)), returnedIn(sighting)];
-    const sentences = [
-        `it may have gone back in time: it has lost ${(0,_common_text_format_js__WEBPACK_IMPORTED_MODULE_0__/* .count */ .U9)(lost.length, 'version')} (${(0,_common_text_format_js__WEBPACK_IMPORTED_MODULE_0__/* .some */ .zN)(lost)})${unyanked.length > 0 ? `, and the yank of ${(0,_common_text_format_js__WEBPACK_IMPORTED_MODULE_0__/* .some */ .zN)(unyanked)}` : ''}`,
-        'The backup keeps every archive. Freeze publishing, or those numbers may be used again',
-        reused.length > 0 &&
-            `That has happened to ${(0,_common_text_format_js__WEBPACK_IMPORTED_MODULE_0__/* .some */ .zN)(reused, 50)}: delete the new upload at the registry first, or keep it with --accept-existing`,
-        returned.length > 0 && `It also has ${(0,_common_text_format_js__WEBPACK_IMPORTED_MODULE_0__/* .some */ .zN)(returned, 50)} again, which had been deleted`,
-        !hasPast &&
-            hasFollowed &&
-            unyanked.length > 0 &&
-            `The backup has no earlier state to send, so yank these again with cargo yank: ${unyanked.join(', ')}`,
-        backup.kind === 'folder' && "If the folder was a workflow's, download its artifact, and name that instead",
-        `Unless all this was meant, mend the registry with a token that may publish: ${command.map(quoted).join(' ')}`,
-    ];
-    return [{ kind: 'alarm', subject: 'the registry', cause: sentences.filter(Boolean).join('. ') }];
+    const hasPast = lost.every((version) => (0,state/* findArchive */.YT)(backup.recorded ?? before, version));
+    const past = hasPast ? (earlier?.before ?? backup.snapshot) : undefined;
+    return {
+        ...noAlarm,
+        alarm: { kind: 'alarm', subject: 'the registry', cause: describeRollback(all, past, sighting) },
+    };
 }
 
 
