@@ -2,79 +2,6 @@ export const id = 2394;
 export const ids = [2394,370];
 export const modules = {
 
-/***/ 28724:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   CD: () => (/* binding */ gunzipBuffer),
-/* harmony export */   bf: () => (/* binding */ isGzip),
-/* harmony export */   i4: () => (/* binding */ inflateStart),
-/* harmony export */   kd: () => (/* binding */ gunzip),
-/* harmony export */   uN: () => (/* binding */ digestGzipContent)
-/* harmony export */ });
-/* harmony import */ var node_stream__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(57075);
-/* harmony import */ var node_stream__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_stream__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_util__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(57975);
-/* harmony import */ var node_util__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_util__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var node_zlib__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(38522);
-/* harmony import */ var node_zlib__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_zlib__WEBPACK_IMPORTED_MODULE_2__);
-/* harmony import */ var _hashing_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(69454);
-/* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3748);
-// Unpacks gzip: as a stream, whole, or only its start.
-
-
-
-
-
-const WORTH_A_THREAD = 48 * 1024;
-const gunzipOnThread = (0,node_util__WEBPACK_IMPORTED_MODULE_1__.promisify)(node_zlib__WEBPACK_IMPORTED_MODULE_2__.gunzip);
-const FLAG = { headerCrc: 2, extra: 4, name: 8, comment: 16 };
-function gunzip(chunks) {
-    // Errors reach the reader through the returned stream.
-    return (0,node_stream__WEBPACK_IMPORTED_MODULE_0__.pipeline)(chunks, (0,node_zlib__WEBPACK_IMPORTED_MODULE_2__.createGunzip)({ chunkSize: 128 * 1024 }), () => { });
-}
-/** The digest of what a gzip stream holds, with nothing written. Undefined unless the stream is whole. */
-function digestGzipContent(chunks) {
-    return (0,_hashing_js__WEBPACK_IMPORTED_MODULE_3__/* .digestStream */ .Nq)(gunzip(chunks), 4 * _limits_js__WEBPACK_IMPORTED_MODULE_4__/* .GIB */ .j9).catch(() => undefined);
-}
-/** The content's size by the trailer, which nothing has checked yet. */
-function sizeHint(bytes) {
-    return bytes.length > 18 ? bytes.readUInt32LE(bytes.length - 4) : 0;
-}
-async function gunzipBuffer(bytes, limit) {
-    // One chunk of the right size saves most trips to the thread pool.
-    const options = { maxOutputLength: limit, chunkSize: Math.min(sizeHint(bytes), 20 * bytes.length, limit) + 1024 };
-    return bytes.length < WORTH_A_THREAD ? (0,node_zlib__WEBPACK_IMPORTED_MODULE_2__.gunzipSync)(bytes, options) : gunzipOnThread(bytes, options);
-}
-/** Where the deflate stream begins. Throws if the bytes are no gzip. */
-function headerLength(bytes) {
-    if (bytes.readUIntBE(0, 3) !== 0x1f8b08)
-        throw new Error('it is no gzip');
-    const flags = bytes.readUInt8(3);
-    let at = 10;
-    if (flags & FLAG.extra)
-        at += 2 + bytes.readUInt16LE(at);
-    for (const text of [FLAG.name, FLAG.comment])
-        if (flags & text)
-            at = bytes.indexOf(0, at) + 1;
-    return flags & FLAG.headerCrc ? at + 2 : at;
-}
-/** What the start of a gzip file holds, with its trailer unchecked. Undefined if that is no gzip. */
-function inflateStart(bytes, limit) {
-    const chunkSize = Math.min(4 * bytes.length + 1024, _limits_js__WEBPACK_IMPORTED_MODULE_4__/* .MIB */ .D6);
-    try {
-        const options = { finishFlush: node_zlib__WEBPACK_IMPORTED_MODULE_2__.constants.Z_SYNC_FLUSH, maxOutputLength: limit, chunkSize };
-        return (0,node_zlib__WEBPACK_IMPORTED_MODULE_2__.inflateRawSync)(bytes.subarray(headerLength(bytes)), options);
-    }
-    catch {
-        return undefined;
-    }
-}
-const isGzip = (head) => head[0] === 0x1f && head[1] === 0x8b;
-
-
-/***/ }),
-
 /***/ 55289:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -171,8 +98,7 @@ class LiveRegistry {
     ended;
     /** Whether it ended in silence, so that asking again would only cost the same wait. */
     isSilent = false;
-    #url;
-    #cargoConfig;
+    #place;
     #patience;
     #events;
     #stopper = new _common_run_stop_js__WEBPACK_IMPORTED_MODULE_6__/* .Stopper */ .QR();
@@ -181,9 +107,8 @@ class LiveRegistry {
     #opening;
     #deadline = 0;
     #isCloning = false;
-    constructor(url, config, patience, events) {
-        this.#url = url;
-        this.#cargoConfig = config;
+    constructor(place, patience, events) {
+        this.#place = place;
         this.#patience = { silence: SILENCE, ...patience };
         this.#events = events;
     }
@@ -191,7 +116,7 @@ class LiveRegistry {
         this.#deadline = performance.now() + (this.#isCloning ? CLONE_MS : 1000 * this.#patience.silence);
     }
     async #open() {
-        const [url, config] = [this.#url, this.#cargoConfig];
+        const { url, config, isNeeded } = this.#place;
         const http = {
             userAgent: _common_version_js__WEBPACK_IMPORTED_MODULE_14__/* .USER_AGENT */ ._,
             requestsPerSecond: 0,
@@ -201,7 +126,7 @@ class LiveRegistry {
             isImpatient: true,
         };
         const connection = { http, token: undefined, tokenFlag: 'cargo login', git: { flagPrefix: '--index' }, config };
-        const registry = await (0,_registry_registry_js__WEBPACK_IMPORTED_MODULE_11__.openRegistry)({ url, name: config.namesOf(url).names[0] }, { ...connection, signal: this.#stopper.signal }, this.#events);
+        const registry = await (0,_registry_registry_js__WEBPACK_IMPORTED_MODULE_11__.openRegistry)({ url, name: config.namesOf(url).names[0] }, { ...connection, signal: this.#stopper.signal, needsName: !isNeeded }, this.#events);
         this.#registry = registry;
         await this.#readConfig(registry).catch(async (error) => {
             if (!(error instanceof _registry_git_errors_js__WEBPACK_IMPORTED_MODULE_10__/* .GitForbidden */ .k9) || !(await isBlockedOnTheWay(registry, url)))
@@ -241,8 +166,10 @@ class LiveRegistry {
             });
     }
     #judge(error, step) {
-        const { config } = this;
-        return (0,_trouble_js__WEBPACK_IMPORTED_MODULE_12__/* .judge */ .S4)(error, { urls: [this.#url, config?.dl ?? []].flat(), tokens: this.#registry?.access.tokens, step });
+        const [dl, access] = [this.config?.dl ?? '', this.#registry?.access];
+        // A download host that is never given the token, such as a public CDN, cannot be refusing it.
+        const getsToken = URL.canParse(dl) && (access?.required || access?.isOwn(new URL(dl)));
+        return (0,_trouble_js__WEBPACK_IMPORTED_MODULE_12__/* .judge */ .S4)(error, { urls: [this.#place.url, ...(getsToken ? [dl] : [])], tokens: access?.tokens, step });
     }
     /** Runs `work` on each item, and returns the trouble of each that it did not finish. */
     async #each(items, work) {
@@ -302,7 +229,7 @@ class LiveRegistry {
                     .fetch(line, line.cksum)
                     .catch((error) => this.#judge(error, `the download of ${(0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_13__/* .idOf */ .TH)(pin)} fails`)));
             if ('verdict' in payload)
-                return payload;
+                return { ...payload, line };
             if (!this.ended)
                 keep(pin, line, payload, file);
             if (!held)

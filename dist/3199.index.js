@@ -935,7 +935,7 @@ var names = __webpack_require__(1748);
 
 
 /** The flags of cargo, and of `cargo install`, whose value could pass for a command or a crate's name. */
-const TAKES_VALUE = /^(--(registry|root|bin|example|features|target(-dir)?|profile|color|config|jobs|vers(ion)?)|-[CFZj])$/;
+const TAKES_VALUE = /^(--(registry|root|path|bin|example|features|target(-dir)?|profile|color|config|jobs|vers(ion)?)|-[CFZj])$/;
 const BUILDS = /^(b|build|c|check|clippy|t|test|bench|r|run|d|doc|rustc|rustdoc|fix|fetch|metadata|tree|vendor)$/;
 function valuesOf(words, flag) {
     return words.flatMap((word, at) => word === flag ? (words[at + 1] ?? []) : word.startsWith(`${flag}=`) ? word.slice(flag.length + 1) : []);
@@ -948,11 +948,14 @@ function readProgram(program) {
     const verb = ofCargo.find((word, at) => !/^[+-]/.test(word) && !TAKES_VALUE.test(ofCargo[at - 1] ?? ''));
     const installed = words.includes('install') ? words.slice(words.indexOf('install') + 1) : [];
     const isFrozen = words.includes('--frozen');
+    // Another program, such as make, may hand what follows its own `--` to cargo.
+    const named = cargoAt < 0 ? program : words;
     return {
-        folders: valuesOf(program, '--manifest-path').map(external_node_path_.dirname),
+        folders: valuesOf(named, '--manifest-path').map(external_node_path_.dirname),
+        installedFrom: valuesOf(installed, '--path'),
         overrides: valuesOf(ofCargo, '--config'),
-        registries: valuesOf(program, '--registry'),
-        urls: valuesOf(program, '--index').filter((url) => url.includes('://')),
+        registries: valuesOf(named, '--registry'),
+        urls: valuesOf(named, '--index').filter((url) => url.includes('://')),
         crates: installed.flatMap((word, at) => {
             const [name = '', version = valuesOf(installed, '--version')[0]] = word.split('@');
             const requirement = version?.replace(/^\d/, '=$&') ?? '*';
@@ -992,7 +995,7 @@ var runs = __webpack_require__(5009);
 const sourceOf = (origin) => 'from' in origin && typeof origin.from === 'object' ? origin.from : undefined;
 const sourcesIn = ({ origins }) => (0,data/* unique */.Am)([...origins.values()].flatMap((origin) => sourceOf(origin) ?? []));
 /** Whether a pin that the project itself needs is not in the cache, for this reason. */
-const lacksNeeded = ({ origins }, lack) => [...origins].some(([{ isNeeded }, origin]) => isNeeded && 'lack' in origin && origin.lack === lack);
+const lacksNeeded = ({ origins }, lack) => [...origins].some(([{ isNeeded }, origin]) => isNeeded && 'lack' in origin && origin.lack === lack && !origin.mayBeUnused);
 const tookFromSource = (filled) => sourcesIn(filled).length > 0;
 function kindOf(origin) {
     if ('lack' in origin)
@@ -1133,7 +1136,8 @@ const isBuilt = (folder) => !(0,external_node_fs_.existsSync)((0,external_node_p
     !(0,files/* isWithin */.UO)(folder, (0,external_node_path_.join)((0,cargo_config/* cargoHome */.ic)(), 'git'));
 async function findNeeds(given, program, events) {
     const warn = (message) => events.warn(`passing over a file: ${message}`);
-    const folders = (0,data/* unique */.Am)(given.map((folder) => (0,external_node_path_.resolve)(folder)));
+    // Cargo looks for a workspace above the real folder, not above a link to it.
+    const folders = (0,data/* unique */.Am)([...given, ...program.installedFrom.filter(external_node_fs_.existsSync)].map((folder) => (0,external_node_fs_.realpathSync)(folder)));
     const below = Promise.all(folders.map(project_files/* lockedFolders */.m8));
     const read = await Promise.all([
         ...folders.map((folder) => (0,project_uses/* readProject */.Wh)(folder, program, warn)),
@@ -1144,11 +1148,13 @@ async function findNeeds(given, program, events) {
     ]);
     const projects = read.filter((project) => project !== undefined);
     const others = (0,data/* unique */.Am)((await below).flat()).filter((folder) => !projects.some(({ root }) => root === folder) && isBuilt(folder));
-    const uses = (0,project_uses/* usesOf */.MZ)([...projects, ...others.flatMap((folder) => (0,project_uses/* readAside */.zQ)(folder, program, warn) ?? [])], (message) => events.warn(message));
+    const aside = others.flatMap((folder) => (0,project_uses/* readAside */.zQ)(folder, program, warn) ?? []);
+    const uses = (0,project_uses/* usesOf */.MZ)([...projects, ...aside], (message) => events.warn(message));
+    const hasProject = projects.some(({ root }) => root !== undefined);
     return {
         uses,
-        hasProject: projects.some(({ root }) => root !== undefined),
-        isUnread: read.some((project) => !project || project.isUnread),
+        hasProject,
+        isUnread: read.some((project) => !project || project.isUnread) || (!hasProject && aside.length < others.length),
         folders: (0,data/* unique */.Am)([...folders, ...program.folders.map((folder) => (0,external_node_path_.resolve)(folder))]),
         configs: projects.map(({ config }) => config),
     };
@@ -1216,9 +1222,12 @@ class Filling {
         }
     }
     #keep(pin, line, payload, from, file) {
-        const { staging, respell } = this.#settings;
         this.filled.origins.set(pin, { from });
-        this.#write(() => this.#cache.putArchive(pin, payload, staging));
+        this.#write(() => this.#cache.putArchive(pin, payload, this.#settings.staging));
+        this.#keepLine(pin, line, file);
+    }
+    #keepLine(pin, line, file) {
+        const { respell } = this.#settings;
         const crate = pin.name.toLowerCase();
         const entry = this.#rows.get(crate) ?? { rows: new Map() };
         const before = entry.rows.size;
@@ -1233,14 +1242,15 @@ class Filling {
     }
     /** Returns the pins that no cache has whole. */
     async #lookInCaches() {
-        const [{ use, origins }, { staging, homes, events }] = [this.filled, this.#settings];
+        const [{ use, origins }, { staging, homes, isDrill, events }] = [this.filled, this.#settings];
         const caches = homes.map((home) => (home === staging.home ? this.#cache : new cache/* RegistryCache */.C(home, use.url)));
         const wants = [];
         for (const pin of use.pins) {
             const want = { pin };
             for (const cache of caches) {
                 const { line, payload, impostor, hasOtherLine, isComplete } = await cache.look(pin);
-                Object.assign(want, { line: want.line ?? line, payload: want.payload ?? payload });
+                if (!isDrill)
+                    Object.assign(want, { line: want.line ?? line, payload: want.payload ?? payload });
                 if (impostor && (pin.isNeeded || !hasOtherLine))
                     events.warn(`${impostor} in Cargo's cache has other bytes than Cargo.lock pins for ${(0,names/* idOf */.TH)(pin)}, and cargo does not check it. Delete that version from registry/cache and registry/src.`);
                 if (cache !== this.#cache)
@@ -1249,7 +1259,7 @@ class Filling {
                     this.#occupied.add(pin);
                 else if (impostor || (hasOtherLine && !pin.isNeeded))
                     this.#blocked.add(pin);
-                if (isComplete)
+                if (isComplete && !isDrill)
                     origins.set(pin, { from: 'cache' });
             }
             if (origins.has(pin))
@@ -1265,7 +1275,7 @@ class Filling {
     }
     async #ask(patience, work) {
         const { use } = this.filled;
-        const live = new (await Promise.all(/* import() */[__webpack_require__.e(50), __webpack_require__.e(4744), __webpack_require__.e(2394)]).then(__webpack_require__.bind(__webpack_require__, 55289))).LiveRegistry(use.url, use.config, patience, this.#settings.events);
+        const live = new (await Promise.all(/* import() */[__webpack_require__.e(50), __webpack_require__.e(4744), __webpack_require__.e(2394), __webpack_require__.e(8724)]).then(__webpack_require__.bind(__webpack_require__, 55289))).LiveRegistry(use, patience, this.#settings.events);
         this.filled.wasAsked = true;
         const result = await work(live).finally(() => live.close());
         this.#configs.fresh ??= live.config?.text;
@@ -1280,7 +1290,7 @@ class Filling {
         const { pins, unpinned } = filled.use;
         if (unasked || !(wants.length > 0 || needsConfig || probes)) {
             filled.trouble = unasked;
-            return { troubles: new Map(unasked ? wants.map((want) => [want, unasked]) : []), isSilent: true };
+            return { troubles: new Map(unasked ? wants.map((want) => [want, unasked]) : []), isSilent: false };
         }
         const hasFetched = wants.some(({ pin }) => pin.isNeeded || !hasProject);
         const probed = [
@@ -1316,7 +1326,10 @@ class Filling {
                 filled.origins.set(pin, { lack: 'blocked', cause: "Cargo's cache has that version with other bytes" });
         if (left().length === 0)
             return;
-        const { soundLine, takeFromSources } = await Promise.all(/* import() */[__webpack_require__.e(750), __webpack_require__.e(50), __webpack_require__.e(4744), __webpack_require__.e(2394), __webpack_require__.e(3825)]).then(__webpack_require__.bind(__webpack_require__, 53825));
+        const [{ takeFromSources }, { soundLine }] = await Promise.all([
+            Promise.all(/* import() */[__webpack_require__.e(750), __webpack_require__.e(50), __webpack_require__.e(4744), __webpack_require__.e(2065), __webpack_require__.e(2394), __webpack_require__.e(3825)]).then(__webpack_require__.bind(__webpack_require__, 53825)),
+            Promise.all(/* import() */[__webpack_require__.e(750), __webpack_require__.e(2065)]).then(__webpack_require__.bind(__webpack_require__, 22065)),
+        ]);
         const pins = left().map(({ pin }) => pin);
         const taken = await takeFromSources(filled.use, pins, settings, (pin, line, payload, source) => this.#keep(pin, line, payload, source));
         Object.assign(filled, {
@@ -1327,7 +1340,7 @@ class Filling {
         this.#configs.other = taken.config;
         // A pin that is newer than the backup may be in the cache without its line, or under another registry's name.
         for (const want of left())
-            for (const home of settings.homes) {
+            for (const home of settings.isDrill ? [] : settings.homes) {
                 const payload = filled.origins.has(want.pin)
                     ? undefined
                     : await (0,cache/* findAnywhere */.l)(home, want.pin).catch(() => undefined);
@@ -1336,17 +1349,21 @@ class Filling {
                     this.#keep(want.pin, line, payload, 'cache');
             }
         const again = left().filter((want) => troubles.get(want)?.verdict === 'down' && !troubles.get(want)?.isAbsence);
-        const patience = {
-            retries: SECOND_RETRIES,
-            ...(again.some(({ pin }) => pin.isNeeded) && { silence: settings.timeout }),
-        };
-        if (again.length > 0 && !isSilent)
+        const waits = again.some(({ pin }) => pin.isNeeded);
+        const patience = { retries: SECOND_RETRIES, ...(waits && { silence: settings.timeout }) };
+        if (again.length > 0 && !settings.unasked && (waits || !isSilent))
             await this.#ask(patience, (live) => this.#fetch(live, again));
+        const hasBuilt = [...filled.origins.values()].some((origin) => 'from' in origin && origin.from === 'cache');
         for (const want of left()) {
-            const { verdict } = troubles.get(want);
+            const { verdict, line } = troubles.get(want);
+            // Cargo resolves every pin, but downloads only those of this platform. So the line alone may be all that it needs.
+            if (line && !want.line && !settings.respell)
+                this.#keepLine(want.pin, line);
             const lacks = taken.lacks.get(want.pin) ?? [];
             const cause = lacks.length > 0 ? `it ${lacks.join(', and ')}` : `no source has it`;
-            filled.origins.set(want.pin, this.#occupied.has(want.pin) ? { from: 'cache' } : { lack: verdict, cause });
+            filled.origins.set(want.pin, this.#occupied.has(want.pin)
+                ? { from: 'cache' }
+                : { lack: verdict, cause, mayBeUnused: hasBuilt && want.line !== undefined });
         }
     }
     async #writeLines() {
@@ -1354,7 +1371,7 @@ class Filling {
         const held = await this.#cache.configs();
         const configFor = (own) => respell ? config/* NO_CONFIG */.H5 : (fresh ?? [own, ...held, other].find(config/* isRegistrysOwn */.Ng) ?? other ?? own ?? config/* NO_CONFIG */.H5);
         const hasPins = [...this.filled.origins.values()].some((origin) => 'from' in origin);
-        if (!hasPins || (this.#rows.size === 0 && held.every((own) => configFor(own) === own)))
+        if (this.#rows.size === 0 && (!hasPins || held.every((own) => configFor(own) === own)))
             return;
         const inOrder = ({ rows }) => ({
             rows: new Map([...rows].sort(([a], [b]) => (0,data/* compareText */.n6)(a, b))),
@@ -1678,16 +1695,32 @@ class Run {
         const [{ isDrill, isLocked, urls, timeout }, { uses, hasProject }] = [this.#settings, this.#needs];
         const staging = new cache_staging/* Staging */.C(home);
         const shared = {
-            ...{ sources: this.#sources, uses, urls, timeout, hasProject, events: this.#events, staging },
-            homes: isDrill ? [] : [(0,cargo_config/* cargoHome */.ic)(), ...(context ? [context.path] : [])],
+            ...{ sources: this.#sources, uses, urls, timeout, hasProject, isDrill, events: this.#events, staging },
+            homes: isDrill ? [home] : [(0,cargo_config/* cargoHome */.ic)(), ...(context ? [context.path] : [])],
             respell: context && (await __webpack_require__.e(/* import() */ 9621).then(__webpack_require__.bind(__webpack_require__, 59621))).respell,
         };
+        const probes = (use) => !isLocked && this.#canStandIn(use);
         const fill = (use) => fillPins(use, {
             ...shared,
             unasked: isDrill ? DRILL : this.#isOffline(use) ? OFFLINE : undefined,
-            probes: !isLocked && this.#canStandIn(use),
+            probes: probes(use),
         });
-        return Promise.all(uses.map(fill)).finally(() => staging.close());
+        const all = new Map();
+        try {
+            for (let wave = [...uses]; wave.length > 0;) {
+                const filled = await Promise.all(wave.map(fill));
+                for (const one of filled)
+                    all.set(one.use, one);
+                const down = filled.flatMap(({ use, trouble }) => trouble?.verdict === 'down' && use.unpinned.length > 0 && probes(use) ? use : []);
+                if (down.length === 0)
+                    break;
+                wave = await (await __webpack_require__.e(/* import() */ 3044).then(__webpack_require__.bind(__webpack_require__, 70663))).furtherUses(down, uses, this.#sources, urls);
+            }
+            return [...all.values()];
+        }
+        finally {
+            staging.close();
+        }
     }
     /** Why cargo would not find pins that were put into its cache. */
     async #doubtOf(filled) {
@@ -1771,9 +1804,9 @@ class Run {
             const unpinned = isLocked && use.isNeeded ? unpinnedProblem(use) : [];
             const isSaid = !isFinal && (isRefused || unwritable !== undefined);
             // Outside a workspace there are only the lockfiles below this folder, and a pin that one of them lacks is a warning.
-            // But if a backup did not open, or no pin at all could be had, the run has not done its job.
+            // But in a drill, or if a backup did not open or no pin at all could be had, the run has not done its job.
             const isAll = !this.#needs.hasProject &&
-                (filled.unopened.length > 0 || countPins([filled]).missing.length === use.pins.length);
+                (isDrill || filled.unopened.length > 0 || countPins([filled]).missing.length === use.pins.length);
             const isServed = served.includes(use);
             const lacking = isSaid || (unwritable && isServed) ? [] : lackingPins(filled, { isAll, isServed }, events);
             for (const { subject, cause } of [...(isDrill ? [] : unpinned), ...(isFinal ? [] : lacking)])
@@ -2443,13 +2476,14 @@ class Staging {
 
 
 /**
- * A `sparse+` URL is a live source. So is the URL of a registry that the project uses, even with a git index: that is how
- * a user lets a drill take from a registry that has no backup.
+ * A `sparse+` URL is a live source. So is the URL of a registry that the project uses or can name, even with a git index:
+ * that is how a user lets a drill take from a registry that has no backup.
  */
 function sourcesOf(names, uses, open) {
     const used = new _cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_0__/* .RegistrySet */ .uD(uses.flatMap(({ urls }) => urls));
+    const isKnown = (url) => used.has(url) || uses.some(({ config }) => config.namesOf(url).names[0]);
     return names.map((name) => {
-        const isLive = (0,_cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_0__/* .isSparse */ .zP)(name) || (name.includes('://') && used.has(name));
+        const isLive = (0,_cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_0__/* .isSparse */ .zP)(name) || (name.includes('://') && isKnown(name));
         const source = {
             name,
             url: isLive ? (0,_cargo_registry_url_js__WEBPACK_IMPORTED_MODULE_0__/* .plainUrl */ .kP)(name) : undefined,
@@ -2635,10 +2669,20 @@ async function listRepository(root, excluded) {
     const rules = ignore__WEBPACK_IMPORTED_MODULE_2___default()().add([...excluded]);
     return (await listed(root)).filter((path) => !rules.ignores(path));
 }
+/** The submodules below `root` that are checked out. git lists no file inside them. */
+function submodulesBelow(root) {
+    const top = (0,_common_io_files_js__WEBPACK_IMPORTED_MODULE_3__/* .upFrom */ .c9)(root).find((here) => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(here, '.git')));
+    if (!top || !(0,_common_io_files_js__WEBPACK_IMPORTED_MODULE_3__/* .sizeOf */ .$d)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(top, '.gitmodules')))
+        return [];
+    return [...(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(top, '.gitmodules'), 'utf8').matchAll(/^\s*path\s*=\s*"?(.+?)"?\s*$/gm)]
+        .map(([, path = '']) => (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(top, path))
+        .filter((folder) => !(0,_common_io_files_js__WEBPACK_IMPORTED_MODULE_3__/* .isWithin */ .UO)(root, folder) && (0,_common_io_files_js__WEBPACK_IMPORTED_MODULE_3__/* .isWithin */ .UO)(folder, root) && (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, '.git')));
+}
 /** The folders at or below `root` that have a Cargo.lock which git does not ignore. */
 async function lockedFolders(root) {
     const paths = await listed(root, 'Cargo.lock');
-    return paths.flatMap((path) => ((0,node_path__WEBPACK_IMPORTED_MODULE_1__.basename)(path) === 'Cargo.lock' ? (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, (0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(path)) : []));
+    const own = paths.flatMap((path) => ((0,node_path__WEBPACK_IMPORTED_MODULE_1__.basename)(path) === 'Cargo.lock' ? (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, (0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(path)) : []));
+    return [...own, ...(await Promise.all(submodulesBelow(root).map(lockedFolders))).flat()];
 }
 
 

@@ -1,5 +1,5 @@
 export const id = 3997;
-export const ids = [3997,2063];
+export const ids = [3997,2063,8724];
 export const modules = {
 
 /***/ 23997:

@@ -728,10 +728,12 @@ class Tokens {
         return inVariables && names.length === 1 ? (0,data/* unique */.Am)([...names, name]) : [name];
     }
     async #ask(key, operation, headers) {
-        const { url, lastResort } = this.#settings;
+        const { url, needsName, lastResort } = this.#settings;
         const sources = this.#names().flatMap((name) => {
             // The `[registry]` table is crates.io's alone.
             const table = url && (0,registry_url/* isCratesIo */.DV)(url) ? ['registry'] : name ? ['registries', name] : undefined;
+            if (!table && needsName)
+                return [];
             const request = { indexUrl: (0,registry_url/* plainUrl */.kP)(url ?? ''), name, operation, headers };
             return this.#providers(table).map((provider) => () => this.#run(provider, table, request));
         });
@@ -861,7 +863,7 @@ async function openRegistry(address, connection, events) {
         const address = webAddressOf(url);
         return address && (await Promise.all(vendors_all/* VENDORS */.c.map((vendor) => vendor.token?.(address, http)))).find(Boolean);
     };
-    const tokens = new Tokens({ url, name, given: connection.token, flag: connection.tokenFlag, lastResort }, connection.config ?? cargoConfig());
+    const tokens = new Tokens({ url, name, given: connection.token, flag: connection.tokenFlag, needsName: connection.needsName, lastResort }, connection.config ?? cargoConfig());
     const access = new registry_access/* Access */.vs(http, tokens, events);
     access.addOrigin(url?.replace(/^sparse\+/, ''));
     // Before config.json is read, which may need the token, only the URL can show the vendor.

@@ -176,7 +176,7 @@ function usesOf(projects, warn) {
             for (const pin of pins.filter(({ registry }) => registry === url)) {
                 const { checksum } = known.get((0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_11__/* .idOf */ .TH)(pin)) ?? {};
                 if (!known.has((0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_11__/* .idOf */ .TH)(pin)))
-                    use.pins.push({ ...pin, isNeeded });
+                    use.pins.push({ ...pin, isNeeded, lockfile: (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, 'Cargo.lock') });
                 else if (checksum && pin.checksum && checksum !== pin.checksum)
                     warn?.(`${root} pins ${(0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_11__/* .idOf */ .TH)(pin)} with another checksum than an earlier lockfile, and Cargo's cache can hold only the first.`);
             }
@@ -476,6 +476,7 @@ class CargoConfig {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   G: () => (/* binding */ readLockfile),
 /* harmony export */   L: () => (/* binding */ readPins)
 /* harmony export */ });
 /* harmony import */ var _cargo_lockfile_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(95719);
@@ -486,9 +487,10 @@ class CargoConfig {
 
 
 
+const readLockfile = (path) => (0,_common_text_encoding_js__WEBPACK_IMPORTED_MODULE_3__/* .readTextFile */ .Gu)(path, 'the lockfile', _common_io_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .LIMITS */ .b1.listFile.bytes).text;
 /** The pins in a lockfile that a user names. */
 function readPins(path) {
-    const { text } = (0,_common_text_encoding_js__WEBPACK_IMPORTED_MODULE_3__/* .readTextFile */ .Gu)(path, 'the lockfile', _common_io_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .LIMITS */ .b1.listFile.bytes);
+    const text = readLockfile(path);
     try {
         return (0,_cargo_lockfile_js__WEBPACK_IMPORTED_MODULE_0__/* .lockfilePins */ .MV)(text);
     }

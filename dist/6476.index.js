@@ -1,5 +1,5 @@
 export const id = 6476;
-export const ids = [6476];
+export const ids = [6476,8724];
 export const modules = {
 
 /***/ 28724:
@@ -128,13 +128,14 @@ var cache_staging = __webpack_require__(47634);
 /**
  * If the index lacked a pinned version, cargo would pick another, and write that into the lockfile. So the version is
  * offered, as yanked, with one dependency that the stand-in refuses with an explanation. A build stops there, and
- * `cargo update` can still move the pin to a version that the backup has.
+ * `cargo update` can still move the pin to a version that the backup has. Where the `real` line is known, that is offered,
+ * so that a build which never downloads this pin passes.
  */
-function holdInPlace(offering, pin) {
+function holdInPlace(offering, pin, real) {
     const name = `${pin.name}-is-not-in-the-backup`.slice(-64).replace(/^-/, '_');
     const dependency = { name, req: '*', features: [], optional: false, default_features: true, kind: 'normal' };
     const cksum = pin.checksum ?? '0'.repeat(64);
-    const line = JSON.stringify({
+    const blocking = JSON.stringify({
         name: pin.name,
         vers: pin.version,
         deps: [dependency],
@@ -142,6 +143,7 @@ function holdInPlace(offering, pin) {
         features: {},
         yanked: true,
     });
+    const line = real ? (0,index_file/* withYanked */.TZ)(real, true) : blocking;
     offering.extras.set((0,names/* idOf */.TH)(pin), { entry: { ...pin, cksum, yanked: true, deleted: false }, line, payload: undefined });
     offering.refusals.set(name.toLowerCase(), `Cargo.lock pins ${(0,names/* idOf */.TH)(pin)}, which is not in the backup. To go on, run: cargo update -p ${(0,names/* idOf */.TH)(pin)} --precise OLDER`);
     if (pin.isNeeded)
@@ -183,7 +185,7 @@ async function offerPins(offering, uses, { from, home, url }) {
                 ? await offering.fetch(entry, async (found, checked) => hand(pin, checked, found)).catch(() => true)
                 : true;
             if (fault)
-                holdInPlace(offering, pin);
+                holdInPlace(offering, pin, line);
         });
     }
     const config = JSON.stringify({ dl: `${(0,registry_url/* sparseBase */.kv)(url)}crates` });

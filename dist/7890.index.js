@@ -1,5 +1,5 @@
 export const id = 7890;
-export const ids = [7890,8581];
+export const ids = [7890,8581,8724];
 export const modules = {
 
 /***/ 80778:
@@ -1627,10 +1627,20 @@ async function listRepository(root, excluded) {
     const rules = ignore__WEBPACK_IMPORTED_MODULE_2___default()().add([...excluded]);
     return (await listed(root)).filter((path) => !rules.ignores(path));
 }
+/** The submodules below `root` that are checked out. git lists no file inside them. */
+function submodulesBelow(root) {
+    const top = (0,_common_io_files_js__WEBPACK_IMPORTED_MODULE_3__/* .upFrom */ .c9)(root).find((here) => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(here, '.git')));
+    if (!top || !(0,_common_io_files_js__WEBPACK_IMPORTED_MODULE_3__/* .sizeOf */ .$d)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(top, '.gitmodules')))
+        return [];
+    return [...(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(top, '.gitmodules'), 'utf8').matchAll(/^\s*path\s*=\s*"?(.+?)"?\s*$/gm)]
+        .map(([, path = '']) => (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(top, path))
+        .filter((folder) => !(0,_common_io_files_js__WEBPACK_IMPORTED_MODULE_3__/* .isWithin */ .UO)(root, folder) && (0,_common_io_files_js__WEBPACK_IMPORTED_MODULE_3__/* .isWithin */ .UO)(folder, root) && (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, '.git')));
+}
 /** The folders at or below `root` that have a Cargo.lock which git does not ignore. */
 async function lockedFolders(root) {
     const paths = await listed(root, 'Cargo.lock');
-    return paths.flatMap((path) => ((0,node_path__WEBPACK_IMPORTED_MODULE_1__.basename)(path) === 'Cargo.lock' ? (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, (0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(path)) : []));
+    const own = paths.flatMap((path) => ((0,node_path__WEBPACK_IMPORTED_MODULE_1__.basename)(path) === 'Cargo.lock' ? (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, (0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(path)) : []));
+    return [...own, ...(await Promise.all(submodulesBelow(root).map(lockedFolders))).flat()];
 }
 
 

@@ -1,5 +1,5 @@
 export const id = 92;
-export const ids = [92,8581];
+export const ids = [92,8581,8724];
 export const modules = {
 
 /***/ 28724:

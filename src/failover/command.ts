@@ -7,6 +7,8 @@ import type { Start } from '../project/uses.ts';
 export interface Program extends Required<Omit<Start, 'cwd'>> {
   /** The folders of the manifests that it names. */
   folders: string[];
+  /** The folder of `cargo install --path`. Cargo reads its configuration from there. */
+  installedFrom: string[];
   /** The cargo that it is, with any `+toolchain`. */
   cargo: string[];
   /** Whether it is one of cargo's own builds, and may not change the lockfile. Such a command needs nothing but the pins. */
@@ -18,7 +20,7 @@ export interface Program extends Required<Omit<Start, 'cwd'>> {
 
 /** The flags of cargo, and of `cargo install`, whose value could pass for a command or a crate's name. */
 const TAKES_VALUE =
-  /^(--(registry|root|bin|example|features|target(-dir)?|profile|color|config|jobs|vers(ion)?)|-[CFZj])$/;
+  /^(--(registry|root|path|bin|example|features|target(-dir)?|profile|color|config|jobs|vers(ion)?)|-[CFZj])$/;
 const BUILDS = /^(b|build|c|check|clippy|t|test|bench|r|run|d|doc|rustc|rustdoc|fix|fetch|metadata|tree|vendor)$/;
 
 function valuesOf(words: readonly string[], flag: string): string[] {
@@ -35,11 +37,14 @@ export function readProgram(program: readonly string[]): Program {
   const verb = ofCargo.find((word, at) => !/^[+-]/.test(word) && !TAKES_VALUE.test(ofCargo[at - 1] ?? ''));
   const installed = words.includes('install') ? words.slice(words.indexOf('install') + 1) : [];
   const isFrozen = words.includes('--frozen');
+  // Another program, such as make, may hand what follows its own `--` to cargo.
+  const named = cargoAt < 0 ? program : words;
   return {
-    folders: valuesOf(program, '--manifest-path').map(dirname),
+    folders: valuesOf(named, '--manifest-path').map(dirname),
+    installedFrom: valuesOf(installed, '--path'),
     overrides: valuesOf(ofCargo, '--config'),
-    registries: valuesOf(program, '--registry'),
-    urls: valuesOf(program, '--index').filter((url) => url.includes('://')),
+    registries: valuesOf(named, '--registry'),
+    urls: valuesOf(named, '--index').filter((url) => url.includes('://')),
     crates: installed.flatMap((word, at) => {
       const [name = '', version = valuesOf(installed, '--version')[0]] = word.split('@');
       const requirement = version?.replace(/^\d/, '=$&') ?? '*';

@@ -115,17 +115,32 @@ class Run {
     const [{ isDrill, isLocked, urls, timeout }, { uses, hasProject }] = [this.#settings, this.#needs];
     const staging = new Staging(home);
     const shared = {
-      ...{ sources: this.#sources, uses, urls, timeout, hasProject, events: this.#events, staging },
-      homes: isDrill ? [] : [cargoHome(), ...(context ? [context.path] : [])],
+      ...{ sources: this.#sources, uses, urls, timeout, hasProject, isDrill, events: this.#events, staging },
+      homes: isDrill ? [home] : [cargoHome(), ...(context ? [context.path] : [])],
       respell: context && (await import('./context.ts')).respell,
     };
+    const probes = (use: Use): boolean => !isLocked && this.#canStandIn(use);
     const fill = (use: Use): Promise<Filled> =>
       fillPins(use, {
         ...shared,
         unasked: isDrill ? DRILL : this.#isOffline(use) ? OFFLINE : undefined,
-        probes: !isLocked && this.#canStandIn(use),
+        probes: probes(use),
       });
-    return Promise.all(uses.map(fill)).finally(() => staging.close());
+    const all = new Map<Use, Filled>();
+    try {
+      for (let wave = [...uses]; wave.length > 0; ) {
+        const filled = await Promise.all(wave.map(fill));
+        for (const one of filled) all.set(one.use, one);
+        const down = filled.flatMap(({ use, trouble }) =>
+          trouble?.verdict === 'down' && use.unpinned.length > 0 && probes(use) ? use : [],
+        );
+        if (down.length === 0) break;
+        wave = await (await import('./sources/elsewhere.ts')).furtherUses(down, uses, this.#sources, urls);
+      }
+      return [...all.values()];
+    } finally {
+      staging.close();
+    }
   }
 
   /** Why cargo would not find pins that were put into its cache. */
@@ -220,10 +235,10 @@ class Run {
       const unpinned = isLocked && use.isNeeded ? unpinnedProblem(use) : [];
       const isSaid = !isFinal && (isRefused || unwritable !== undefined);
       // Outside a workspace there are only the lockfiles below this folder, and a pin that one of them lacks is a warning.
-      // But if a backup did not open, or no pin at all could be had, the run has not done its job.
+      // But in a drill, or if a backup did not open or no pin at all could be had, the run has not done its job.
       const isAll =
         !this.#needs.hasProject &&
-        (filled.unopened.length > 0 || countPins([filled]).missing.length === use.pins.length);
+        (isDrill || filled.unopened.length > 0 || countPins([filled]).missing.length === use.pins.length);
       const isServed = served.includes(use);
       const lacking = isSaid || (unwritable && isServed) ? [] : lackingPins(filled, { isAll, isServed }, events);
       for (const { subject, cause } of [...(isDrill ? [] : unpinned), ...(isFinal ? [] : lacking)])

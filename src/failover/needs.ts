@@ -1,6 +1,6 @@
 // What a failover has to provide: the private registries of the projects at hand, each with its pins.
 
-import { existsSync } from 'node:fs';
+import { existsSync, realpathSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { unique } from '../common/data.ts';
 import { isWithin } from '../common/io/files.ts';
@@ -17,7 +17,7 @@ export interface Needs {
   configs: CargoConfig[];
   /** Whether a workspace was found, and not only lockfiles below the folder. */
   hasProject: boolean;
-  /** Whether a workspace's own lockfile or configuration cannot be read, so that its pins are not known. */
+  /** Whether a workspace's own lockfile or configuration cannot be read, so that its pins are not known. With no workspace, any lockfile counts. */
   isUnread: boolean;
 }
 
@@ -29,7 +29,8 @@ const isBuilt = (folder: string): boolean =>
 
 export async function findNeeds(given: readonly string[], program: Program, events: Events): Promise<Needs> {
   const warn = (message: string): void => events.warn(`passing over a file: ${message}`);
-  const folders = unique(given.map((folder) => resolve(folder)));
+  // Cargo looks for a workspace above the real folder, not above a link to it.
+  const folders = unique([...given, ...program.installedFrom.filter(existsSync)].map((folder) => realpathSync(folder)));
   const below = Promise.all(folders.map(lockedFolders));
   const read = await Promise.all([
     ...folders.map((folder) => readProject(folder, program, warn)),
@@ -42,13 +43,13 @@ export async function findNeeds(given: readonly string[], program: Program, even
   const others = unique((await below).flat()).filter(
     (folder) => !projects.some(({ root }) => root === folder) && isBuilt(folder),
   );
-  const uses = usesOf([...projects, ...others.flatMap((folder) => readAside(folder, program, warn) ?? [])], (message) =>
-    events.warn(message),
-  );
+  const aside = others.flatMap((folder) => readAside(folder, program, warn) ?? []);
+  const uses = usesOf([...projects, ...aside], (message) => events.warn(message));
+  const hasProject = projects.some(({ root }) => root !== undefined);
   return {
     uses,
-    hasProject: projects.some(({ root }) => root !== undefined),
-    isUnread: read.some((project) => !project || project.isUnread),
+    hasProject,
+    isUnread: read.some((project) => !project || project.isUnread) || (!hasProject && aside.length < others.length),
     folders: unique([...folders, ...program.folders.map((folder) => resolve(folder))]),
     configs: projects.map(({ config }) => config),
   };

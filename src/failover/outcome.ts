@@ -43,7 +43,9 @@ const sourcesIn = ({ origins }: Filled): Source[] =>
 
 /** Whether a pin that the project itself needs is not in the cache, for this reason. */
 const lacksNeeded = ({ origins }: Filled, lack: 'down' | 'blocked'): boolean =>
-  [...origins].some(([{ isNeeded }, origin]) => isNeeded && 'lack' in origin && origin.lack === lack);
+  [...origins].some(
+    ([{ isNeeded }, origin]) => isNeeded && 'lack' in origin && origin.lack === lack && !origin.mayBeUnused,
+  );
 
 export const tookFromSource = (filled: Filled): boolean => sourcesIn(filled).length > 0;
 

@@ -22,6 +22,8 @@ export interface FillSettings extends Fallback {
   /** The home that is filled, and those whose cache may be read. */
   staging: Staging;
   homes: readonly string[];
+  /** A drill takes nothing from a cache, and reads it only to see whether other bytes are in the way. */
+  isDrill: boolean;
   /** Why the registry is not asked, as in a drill. */
   unasked: Trouble | undefined;
   /** Whether to find out how the registry is, even if no pin has to be fetched. */
@@ -36,9 +38,12 @@ export interface FillSettings extends Fallback {
 
 /**
  * Where a pin came from, or why it is not in the cache. `keychain` and `refused` leave it to cargo, and `blocked` means
- * that the cache has other bytes in its place.
+ * that the cache has other bytes in its place. `mayBeUnused` says that cargo has built here with the pin's line and
+ * without its archive, as it does for another platform's dependency.
  */
-export type Origin = { from: 'cache' | 'registry' | Source } | { lack: Trouble['verdict'] | 'blocked'; cause: string };
+export type Origin =
+  | { from: 'cache' | 'registry' | Source }
+  | { lack: Trouble['verdict'] | 'blocked'; cause: string; mayBeUnused?: boolean };
 
 export interface Filled extends Pick<Taken, 'unopened' | 'isCovered'> {
   use: Use;
@@ -109,9 +114,13 @@ class Filling {
     from: 'cache' | 'registry' | Source,
     file?: IndexFile,
   ): void {
-    const { staging, respell } = this.#settings;
     this.filled.origins.set(pin, { from });
-    this.#write(() => this.#cache.putArchive(pin, payload, staging));
+    this.#write(() => this.#cache.putArchive(pin, payload, this.#settings.staging));
+    this.#keepLine(pin, line, file);
+  }
+
+  #keepLine(pin: WantedPin, line: IndexLine, file?: IndexFile): void {
+    const { respell } = this.#settings;
     const crate = pin.name.toLowerCase();
     const entry: CrateRows = this.#rows.get(crate) ?? { rows: new Map() };
     const before = entry.rows.size;
@@ -128,14 +137,14 @@ class Filling {
 
   /** Returns the pins that no cache has whole. */
   async #lookInCaches(): Promise<Want<WantedPin>[]> {
-    const [{ use, origins }, { staging, homes, events }] = [this.filled, this.#settings];
+    const [{ use, origins }, { staging, homes, isDrill, events }] = [this.filled, this.#settings];
     const caches = homes.map((home) => (home === staging.home ? this.#cache : new RegistryCache(home, use.url)));
     const wants: Want<WantedPin>[] = [];
     for (const pin of use.pins) {
       const want: Want<WantedPin> = { pin };
       for (const cache of caches) {
         const { line, payload, impostor, hasOtherLine, isComplete } = await cache.look(pin);
-        Object.assign(want, { line: want.line ?? line, payload: want.payload ?? payload });
+        if (!isDrill) Object.assign(want, { line: want.line ?? line, payload: want.payload ?? payload });
         if (impostor && (pin.isNeeded || !hasOtherLine))
           events.warn(
             `${impostor} in Cargo's cache has other bytes than Cargo.lock pins for ${idOf(pin)}, and cargo does not check it. Delete that version from registry/cache and registry/src.`,
@@ -143,7 +152,7 @@ class Filling {
         if (cache !== this.#cache) continue;
         if (impostor && line && !hasOtherLine) this.#occupied.add(pin);
         else if (impostor || (hasOtherLine && !pin.isNeeded)) this.#blocked.add(pin);
-        if (isComplete) origins.set(pin, { from: 'cache' });
+        if (isComplete && !isDrill) origins.set(pin, { from: 'cache' });
       }
       if (origins.has(pin)) continue;
       if (this.#blocked.has(pin)) wants.push({ pin });
@@ -158,12 +167,7 @@ class Filling {
     work: (live: LiveRegistry) => Promise<T>,
   ): Promise<{ result: T; live: LiveRegistry }> {
     const { use } = this.filled;
-    const live = new (await import('./sources/live.ts')).LiveRegistry(
-      use.url,
-      use.config,
-      patience,
-      this.#settings.events,
-    );
+    const live = new (await import('./sources/live.ts')).LiveRegistry(use, patience, this.#settings.events);
     this.filled.wasAsked = true;
     const result = await work(live).finally(() => live.close());
     this.#configs.fresh ??= live.config?.text;
@@ -183,7 +187,7 @@ class Filling {
     const { pins, unpinned } = filled.use;
     if (unasked || !(wants.length > 0 || needsConfig || probes)) {
       filled.trouble = unasked;
-      return { troubles: new Map(unasked ? wants.map((want) => [want, unasked]) : []), isSilent: true };
+      return { troubles: new Map(unasked ? wants.map((want) => [want, unasked]) : []), isSilent: false };
     }
     const hasFetched = wants.some(({ pin }) => pin.isNeeded || !hasProject);
     const probed = [
@@ -219,7 +223,10 @@ class Filling {
         filled.origins.set(pin, { lack: 'blocked', cause: "Cargo's cache has that version with other bytes" });
     if (left().length === 0) return;
 
-    const { soundLine, takeFromSources } = await import('./sources/fallback.ts');
+    const [{ takeFromSources }, { soundLine }] = await Promise.all([
+      import('./sources/fallback.ts'),
+      import('./sources/line.ts'),
+    ]);
     const pins = left().map(({ pin }) => pin);
     const taken = await takeFromSources(filled.use, pins, settings, (pin, line, payload, source) =>
       this.#keep(pin, line, payload, source),
@@ -232,7 +239,7 @@ class Filling {
     this.#configs.other = taken.config;
     // A pin that is newer than the backup may be in the cache without its line, or under another registry's name.
     for (const want of left())
-      for (const home of settings.homes) {
+      for (const home of settings.isDrill ? [] : settings.homes) {
         const payload = filled.origins.has(want.pin)
           ? undefined
           : await findAnywhere(home, want.pin).catch(() => undefined);
@@ -240,16 +247,23 @@ class Filling {
         if (line) this.#keep(want.pin, line, payload, 'cache');
       }
     const again = left().filter((want) => troubles.get(want)?.verdict === 'down' && !troubles.get(want)?.isAbsence);
-    const patience = {
-      retries: SECOND_RETRIES,
-      ...(again.some(({ pin }) => pin.isNeeded) && { silence: settings.timeout }),
-    };
-    if (again.length > 0 && !isSilent) await this.#ask(patience, (live) => this.#fetch(live, again));
+    const waits = again.some(({ pin }) => pin.isNeeded);
+    const patience = { retries: SECOND_RETRIES, ...(waits && { silence: settings.timeout }) };
+    if (again.length > 0 && !settings.unasked && (waits || !isSilent))
+      await this.#ask(patience, (live) => this.#fetch(live, again));
+    const hasBuilt = [...filled.origins.values()].some((origin) => 'from' in origin && origin.from === 'cache');
     for (const want of left()) {
-      const { verdict } = troubles.get(want) as Trouble;
+      const { verdict, line } = troubles.get(want) as Trouble;
+      // Cargo resolves every pin, but downloads only those of this platform. So the line alone may be all that it needs.
+      if (line && !want.line && !settings.respell) this.#keepLine(want.pin, line);
       const lacks = taken.lacks.get(want.pin) ?? [];
       const cause = lacks.length > 0 ? `it ${lacks.join(', and ')}` : `no source has it`;
-      filled.origins.set(want.pin, this.#occupied.has(want.pin) ? { from: 'cache' } : { lack: verdict, cause });
+      filled.origins.set(
+        want.pin,
+        this.#occupied.has(want.pin)
+          ? { from: 'cache' }
+          : { lack: verdict, cause, mayBeUnused: hasBuilt && want.line !== undefined },
+      );
     }
   }
 
@@ -259,7 +273,7 @@ class Filling {
     const configFor = (own: string | undefined): string =>
       respell ? NO_CONFIG : (fresh ?? [own, ...held, other].find(isRegistrysOwn) ?? other ?? own ?? NO_CONFIG);
     const hasPins = [...this.filled.origins.values()].some((origin) => 'from' in origin);
-    if (!hasPins || (this.#rows.size === 0 && held.every((own) => configFor(own) === own))) return;
+    if (this.#rows.size === 0 && (!hasPins || held.every((own) => configFor(own) === own))) return;
     const inOrder = ({ rows }: CrateRows): CrateRows => ({
       rows: new Map([...rows].sort(([a], [b]) => compareText(a, b))),
     });

@@ -1,9 +1,9 @@
 // The files of a repository that git does not ignore.
 
 import { existsSync, lstatSync, readdirSync, readFileSync } from 'node:fs';
-import { basename, dirname, join } from 'node:path';
+import { basename, dirname, join, resolve } from 'node:path';
 import ignore, { type Ignore } from 'ignore';
-import { upFrom } from '../common/io/files.ts';
+import { isWithin, sizeOf, upFrom } from '../common/io/files.ts';
 import { runProgram } from '../common/run/process.ts';
 
 /** Failover may be started in a home folder or at a disk's root. A build can do without the lockfiles below it, so the search stops here. */
@@ -61,8 +61,18 @@ export async function listRepository(root: string, excluded: readonly string[]):
   return (await listed(root)).filter((path) => !rules.ignores(path));
 }
 
+/** The submodules below `root` that are checked out. git lists no file inside them. */
+function submodulesBelow(root: string): string[] {
+  const top = upFrom(root).find((here) => existsSync(join(here, '.git')));
+  if (!top || !sizeOf(join(top, '.gitmodules'))) return [];
+  return [...readFileSync(join(top, '.gitmodules'), 'utf8').matchAll(/^\s*path\s*=\s*"?(.+?)"?\s*$/gm)]
+    .map(([, path = '']) => resolve(top, path))
+    .filter((folder) => !isWithin(root, folder) && isWithin(folder, root) && existsSync(join(folder, '.git')));
+}
+
 /** The folders at or below `root` that have a Cargo.lock which git does not ignore. */
 export async function lockedFolders(root: string): Promise<string[]> {
   const paths = await listed(root, 'Cargo.lock');
-  return paths.flatMap((path) => (basename(path) === 'Cargo.lock' ? join(root, dirname(path)) : []));
+  const own = paths.flatMap((path) => (basename(path) === 'Cargo.lock' ? join(root, dirname(path)) : []));
+  return [...own, ...(await Promise.all(submodulesBelow(root).map(lockedFolders))).flat()];
 }

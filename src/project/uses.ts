@@ -45,7 +45,7 @@ export interface Project {
   isUnread?: boolean;
 }
 
-export type WantedPin = Pin & { isNeeded: boolean };
+export type WantedPin = Pin & { isNeeded: boolean; lockfile: string };
 
 export interface Use {
   /** Where cargo asks, after any source replacement. */
@@ -171,7 +171,7 @@ export function usesOf(projects: readonly Project[], warn?: (message: string) =>
       const known = new Map(use.pins.map((pin) => [idOf(pin), pin]));
       for (const pin of pins.filter(({ registry }) => registry === url)) {
         const { checksum } = known.get(idOf(pin)) ?? {};
-        if (!known.has(idOf(pin))) use.pins.push({ ...pin, isNeeded });
+        if (!known.has(idOf(pin))) use.pins.push({ ...pin, isNeeded, lockfile: join(root as string, 'Cargo.lock') });
         else if (checksum && pin.checksum && checksum !== pin.checksum)
           warn?.(
             `${root} pins ${idOf(pin)} with another checksum than an earlier lockfile, and Cargo's cache can hold only the first.`,

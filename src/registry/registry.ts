@@ -42,6 +42,8 @@ export interface Connection {
   http: HttpSettings;
   token: string | undefined;
   tokenFlag: string;
+  /** As in `TokenSettings`. */
+  needsName?: boolean;
   git: GitCredentials;
   /** Ends every request to the registry. It is the run's own signal if left out. */
   signal?: AbortSignal;
@@ -146,7 +148,7 @@ export async function openRegistry(address: Address, connection: Connection, eve
     return address && (await Promise.all(VENDORS.map((vendor) => vendor.token?.(address, http)))).find(Boolean);
   };
   const tokens = new Tokens(
-    { url, name, given: connection.token, flag: connection.tokenFlag, lastResort },
+    { url, name, given: connection.token, flag: connection.tokenFlag, needsName: connection.needsName, lastResort },
     connection.config ?? cargoConfig(),
   );
   const access = new Access(http, tokens, events);

@@ -22,6 +22,8 @@ export interface TokenSettings {
   given: string | undefined;
   /** The flag that gives a token, for messages. */
   flag: string;
+  /** Leaves out the global credential providers, unless Cargo's configuration has a name for the URL. */
+  needsName?: boolean | undefined;
   /** The vendor's own way to a token. */
   lastResort?: () => Promise<Grant | undefined>;
 }
@@ -92,10 +94,11 @@ export class Tokens {
   }
 
   async #ask(key: string, operation: Operation, headers: string[] | undefined): Promise<Grant | undefined> {
-    const { url, lastResort } = this.#settings;
+    const { url, needsName, lastResort } = this.#settings;
     const sources = this.#names().flatMap((name) => {
       // The `[registry]` table is crates.io's alone.
       const table = url && isCratesIo(url) ? ['registry'] : name ? ['registries', name] : undefined;
+      if (!table && needsName) return [];
       const request = { indexUrl: plainUrl(url ?? ''), name, operation, headers };
       return this.#providers(table).map((provider) => () => this.#run(provider, table, request));
     });

@@ -112,6 +112,10 @@ test('a command names the crates that it installs, and its own flags end at a fu
   expect(
     ['cargo run --offline', 'cargo run -- --offline'].map((line) => readProgram(line.split(' ')).isOffline),
   ).toEqual([true, false]);
+  expect(readProgram('cargo run -- --index http://127.0.0.1/products --registry x'.split(' '))).toMatchObject({
+    urls: [],
+    registries: [],
+  });
 });
 
 test.each([

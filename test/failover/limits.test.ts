@@ -1,5 +1,6 @@
 // Failover is never worse than plain cargo, and never says that a build is provided for when it is not.
 
+import { symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import '../support/commands.ts';
@@ -14,10 +15,12 @@ import {
   manifest,
   NEEDS_MID,
   pinning,
+  registryTable,
   vaultOf,
 } from '../support/outage.ts';
-import { cli, lacks, mustRun, run, startCli } from '../support/run.ts';
+import { cli, git, lacks, mustRun, run, startCli } from '../support/run.ts';
 import { folder, readTree, writeFiles } from '../support/scope.ts';
+import { startRegistry } from '../support/servers/registry.ts';
 
 const under = (sources, cwd, env, command) =>
   startCli(['failover', ...[sources].flat(), '--', ...command.split(' ')], { cwd, env }).done;
@@ -41,6 +44,58 @@ describe.skipIf(lacks('cargo') || process.platform === 'win32')('with real cargo
     expect(await fill(vault, cwd, env)).toMatchObject({ code: 3, report: { pins: { missing: ['leaf@1.0.0'] } } });
     expect((await run('cargo', ['check', '--locked'], { cwd, env })).stderr).toContain('checksum');
     expect((await under(vault, cwd, env, 'cargo check --locked')).stderr).toContain('no `LATER` in the root');
+  });
+
+  test('nor under the line that a drill with no command would write', async () => {
+    const { vault, oldPin, env } = await republished();
+    const cwd = folder(oldPin);
+    const { code, report } = await fill(vault, cwd, env, ['--when', 'always']);
+    expect({ code, missing: report.pins.missing }).toEqual({ code: 3, missing: ['leaf@1.0.0'] });
+    expect((await run('cargo', ['check', '--locked', '--offline'], { cwd, env })).code).toBe(101);
+  });
+
+  test("another platform's pin, which nobody has, fails no build that cargo would pass", async () => {
+    const { registry, vault, project } = await backedUpRegistry();
+    registry.add('winonly');
+    const needs = `${NEEDS_MID}[target.'cfg(windows)'.dependencies]\nwinonly = { version = "1", registry = "ours" }\n`;
+    const [cwd, warm] = [project({ 'Cargo.toml': manifest('project', needs) }), cargoEnv()];
+    await mustRun('cargo', ['check'], { cwd, env: warm });
+    registry.fault('/dl/winonly', 404);
+    const cold = (await under(vault, cwd, cargoEnv(), 'cargo check')).code;
+    await registry.stop();
+    expect({
+      cold,
+      withStandIn: (await under(vault, cwd, warm, 'cargo check')).code,
+      withNoBackup: (await under('nowhere', cwd, warm, 'cargo check --locked')).code,
+    }).toEqual({ cold: 0, withStandIn: 0, withNoBackup: 0 });
+  });
+
+  test("a line that the registry's owner has edited stays for the lockfile that was made from it", async () => {
+    const { registry, project } = await backedUpRegistry();
+    const { bytes } = registry.make('mid', '1.1.0', { deps: [{ name: 'leaf', req: '=1.0.0' }] });
+    registry.add('mid', '1.1.0', { bytes, deps: [{ name: 'leaf', req: '^1' }] });
+    const [cwd, vault, env] = [project({ 'Cargo.lock': undefined }), await vaultOf(registry), cargoEnv()];
+    await mustRun('cargo', ['generate-lockfile'], { cwd, env: cargoEnv() });
+    await registry.stop();
+    expect((await fill(vault, cwd, env)).report.warnings).toContainEqual(expect.stringContaining('the line stays'));
+    await fetchesOffline(cwd, env, [registry]);
+  });
+
+  test('a registry that only a dependency uses fails a drill if it has no backup, and else fails over', async () => {
+    const [ours, other] = [await startRegistry({ sparse: true }), await startRegistry({ sparse: true })];
+    other.add('leaf');
+    ours.add('mid', '1.0.0', { deps: [{ name: 'leaf', registry: other.url }] });
+    const vaults = [await vaultOf(ours), await vaultOf(other)];
+    const project = () =>
+      folder({
+        'Cargo.toml': manifest('project', NEEDS_MID),
+        'src/lib.rs': '',
+        '.cargo/config.toml': registryTable('ours', ours),
+      });
+    const drill = await under([vaults[0], '--when', 'always'], project(), cargoEnv(), 'cargo fetch');
+    expect(drill).toMatchObject({ code: 1, stderr: expect.stringContaining(`no backup is of ${other.url}`) });
+    for (const registry of [ours, other]) await registry.stop();
+    expect((await under(vaults, project(), cargoEnv(), 'cargo fetch')).code).toBe(0);
   });
 
   test('a lockfile aside that pins other bytes does not disturb the project', async () => {
@@ -95,10 +150,76 @@ test("one registry's config.json never becomes another's", async () => {
   expect(Object.values(readTree(join(env.CARGO_HOME, 'registry/index'))).join()).not.toContain(first.registry.origin);
 });
 
-test('a pin that no source has is waited for as long as cargo would', async () => {
-  const { registry, project } = await backedUpRegistry();
-  registry.fault('/dl/leaf', (_response, _request, proceed) => setTimeout(proceed, 8500));
-  expect((await fill('nowhere', project(), cargoEnv())).report).toMatchObject({ ok: true, pins: { fetched: 2 } });
+test.concurrent.for(['/dl/leaf', 'config.json'])(
+  'a pin that no source has is waited for as long as cargo would (%s)',
+  async (slow) => {
+    const { registry, project } = await backedUpRegistry();
+    registry.fault(slow, (_response, _request, proceed) => setTimeout(proceed, 8500));
+    expect((await fill('nowhere', project(), cargoEnv())).report).toMatchObject({ ok: true, pins: { fetched: 2 } });
+  },
+);
+
+test.skipIf(process.platform === 'win32')(
+  "a global provider's token goes to no registry that only a lockfile aside or the list of sources names",
+  async () => {
+    const { registry, vault, project } = await backedUpRegistry({ sparse: true, token: 'ours', authRequired: true });
+    const stranger = await startRegistry({ sparse: true, token: 'theirs', authRequired: true });
+    const { 'Cargo.lock': stray } = pinning([stranger.add('theirs')], {});
+    const provider = '[registry]\nglobal-credential-providers = ["cargo:token-from-stdout echo ours"]\n';
+    const env = () => cargoEnv({ 'config.toml': provider });
+    expect((await fill(vault, project({ 'tests/fixture/Cargo.lock': stray }), env())).report.pins.fetched).toBe(2);
+    await registry.stop();
+    expect((await fill([stranger.url, vault], project(), env())).code).toBe(0);
+    expect(stranger.requests.map(({ headers }) => headers.authorization)).toEqual([undefined, undefined]);
+  },
+);
+
+test('a 403 in plain words from a download host that never gets the token is an outage', async () => {
+  const { registry, vault, project } = await backedUpRegistry();
+  const cdn = await startRegistry();
+  cdn.fault('/', (response) => response.writeHead(403).end('error code: 1020'));
+  registry.setConfig({ dl: `${cdn.origin}/dl` });
+  expect((await fill(vault, project(), cargoEnv())).report.pins.fromBackup).toEqual(['leaf@1.0.0', 'mid@1.0.0']);
+});
+
+test.skipIf(process.platform === 'win32')(
+  'pins are found in a submodule, through a link to a member, and by cargo install --path',
+  async () => {
+    const { registry, vault, leaf, mid } = await backedUpRegistry();
+    const [names, empty] = [{ [registry.url]: 'ours' }, folder()];
+    const [tools, outer] = [
+      folder(pinning([mid], names)),
+      folder(pinning([leaf], names, { files: { 'src/x/y': '' } })),
+    ];
+    for (const args of [
+      ['init', '-q'],
+      ['add', '.'],
+      ['commit', '-qm', 'all'],
+    ])
+      for (const repository of [tools, outer]) git(repository, args);
+    git(outer, ['-c', 'protocol.file.allow=always', 'submodule', '-q', 'add', tools, 'tools']);
+    symlinkSync(join(outer, 'src/x'), join(empty, 'link'));
+    const fetched = async (cwd, flags) => (await fill(vault, cwd, cargoEnv(), flags)).report.pins.fetched;
+    expect({ submodule: await fetched(outer), link: await fetched(empty, ['--project', 'link']) }).toEqual({
+      submodule: 2,
+      link: 1,
+    });
+    registry.takeDownloads();
+    await under(vault, folder(), cargoEnv(), `true install --path ${tools}`);
+    expect(registry.takeDownloads()).toEqual(['mid/1.0.0']);
+  },
+);
+
+test('with only lockfiles below it, --to keeps its folder if one cannot be read, and a drill needs every pin', async () => {
+  const { registry, vault, leaf } = await backedUpRegistry();
+  const service = (crates) => below('service', pinning(crates, { [registry.url]: 'ours' }));
+  const [cwd, to] = [folder(service([leaf, registry.add('newer')])), folder()];
+  expect((await fill(vault, cwd, cargoEnv(), ['--when', 'always'])).code).toBe(3);
+  await fill(vault, cwd, cargoEnv(), ['--to', to]);
+  const before = contentsOf(to);
+  writeFiles(cwd, { 'service/Cargo.lock': '<<<<<<<' });
+  expect((await fill(vault, cwd, cargoEnv(), ['--to', to])).code).toBe(1);
+  expect(contentsOf(to)).toEqual(before);
 });
 
 test('the last line promises no build that has no pins, and --to keeps its folder if they cannot be read', async () => {

@@ -1,8 +1,4 @@
-// Takes the pins that the registry did not give from the sources, each from the first that has it.
-
-import { readTexts } from '../../cargo/crate/texts.ts';
-import { type IndexLine, parseIndexConfig, parseIndexLine } from '../../cargo/index-file.ts';
-import { lineOfManifest } from '../../cargo/line-meaning.ts';
+import { type IndexLine, parseIndexConfig } from '../../cargo/index-file.ts';
 import { idOf } from '../../cargo/names.ts';
 import { isCratesIo, RegistrySet } from '../../cargo/registry-url.ts';
 import { groupBy } from '../../common/data.ts';
@@ -13,11 +9,11 @@ import { some } from '../../common/text/format.ts';
 import { isRedacted } from '../../common/text/secrets.ts';
 import type { Use, WantedPin } from '../../project/uses.ts';
 import { type Backup, isFault } from '../../store/backup.ts';
-import { forgeryIn } from '../../store/line-checker.ts';
 import { pinnedArchive } from '../../store/selection/choose.ts';
 import { isPart } from '../../store/state/runs.ts';
 import { lineFinder, versionsIn } from '../../store/state/state.ts';
 import { isRegistrysOwn, provisionalConfig } from '../cache/config.ts';
+import { soundLine } from './line.ts';
 import { LiveRegistry } from './live.ts';
 import { covers, mayAsk, type Source } from './sources.ts';
 
@@ -42,28 +38,10 @@ export interface Taken {
 
 export type KeepFrom = (pin: WantedPin, line: IndexLine, payload: Payload, source: Source) => void;
 
-/**
- * The line that cargo may resolve from. The lockfile's checksum covers the archive and not the line, so one that adds or
- * redirects a dependency gives way to what the archive's Cargo.toml says, and so does one that is missing.
- */
-export function soundLine(
-  pin: WantedPin,
-  given: IndexLine | undefined,
-  payload: Payload,
-  urls: readonly string[],
-  events: Events,
-): IndexLine | undefined {
-  const manifest = readTexts(payload)?.manifest;
-  if (!manifest) return given;
-  const own = new RegistrySet([pin.registry, ...urls]);
-  if (!given) return parseIndexLine(lineOfManifest(manifest, { ...pin, cksum: payload.sha256 }, own));
-  const forgery = forgeryIn(given, manifest, own);
-  if (forgery) events.warn(`${forgery.alarm.subject}: ${forgery.alarm.cause}.`);
-  return forgery?.corrected ?? given;
-}
-
 class Search {
   readonly taken: Taken;
+  /** Whether a backup of this very registry has been read. */
+  hasOwnBackup = false;
   readonly #use: Use;
   readonly #fallback: Fallback;
   readonly #keep: KeepFrom;
@@ -122,6 +100,7 @@ class Search {
       },
     );
     if (config && how && taken.lacks.size < lacking) taken.config ??= provisionalConfig(config.dl);
+    this.hasOwnBackup ||= how !== undefined;
   }
 
   async inLive(url: string, source: Source): Promise<void> {
@@ -129,7 +108,8 @@ class Search {
     const wants = [...taken.lacks.keys()].flatMap((pin) => (mayAsk(url, pin, use, uses) ? { pin } : []));
     if (wants.length === 0) return;
     taken.isCovered = true;
-    const live = new LiveRegistry(url, use.config, { retries: 3 }, events);
+    const isNeeded = use.isNeeded && new RegistrySet([url]).has(use.url);
+    const live = new LiveRegistry({ url, config: use.config, isNeeded }, { retries: 3 }, events);
     const troubles = await live
       .fetch(wants, (pin, line, payload) => this.#found(pin, line, payload, source))
       .finally(() => live.close());
@@ -151,12 +131,11 @@ export async function takeFromSources(
   const search = new Search(use, pins, fallback, keep);
   const { taken } = search;
   const failed: string[] = [];
-  let hasOpened = false;
   for (const source of fallback.sources) {
     if (taken.lacks.size === 0) break;
-    // A mirror may also hold private crates, which the lockfile gives to crates.io. A backup that opens supplies those
-    // first. If none has opened, crates.io is not asked, since it would hear their names.
-    if (source.url && isCratesIo(source.url) && failed.length > 0 && !hasOpened) continue;
+    // A mirror may also hold private crates, which the lockfile gives to crates.io. The mirror's backup supplies those
+    // first. If that may be one that did not open, crates.io is not asked, since it would hear their names.
+    if (source.url && isCratesIo(source.url) && failed.length > 0 && !search.hasOwnBackup) continue;
     if (source.url) await search.inLive(source.url, source);
     else {
       const backup = await source.open();
@@ -165,10 +144,9 @@ export async function takeFromSources(
           ? backup
           : await search.inBackup(backup, source).catch((error: unknown) => explain(error).message);
       if (cause) failed.push(cause);
-      else hasOpened = true;
     }
   }
-  const isAnothers = taken.lacks.size === 0 || (hasOpened && taken.isCovered);
+  const isAnothers = taken.lacks.size === 0 || search.hasOwnBackup;
   for (const cause of isAnothers ? failed : []) fallback.events.warn(`passing over a backup: ${cause}`);
   return { ...taken, unopened: isAnothers ? [] : failed };
 }

@@ -17,8 +17,7 @@ import { USER_AGENT } from '../../common/version.ts';
 import { HttpError, IndexUnavailable, StatusError } from '../../http/errors.ts';
 import type { Request } from '../../http/exchange.ts';
 import { collect, collectStart, isSuccess, type Reply } from '../../http/sinks.ts';
-import type { Requirement } from '../../project/uses.ts';
-import type { CargoConfig } from '../../registry/cargo-config.ts';
+import type { Requirement, Use } from '../../project/uses.ts';
 import { Downloader } from '../../registry/download.ts';
 import { GitForbidden } from '../../registry/git/errors.ts';
 import { openRegistry, type Registry } from '../../registry/registry.ts';
@@ -38,6 +37,12 @@ export interface IndexFile {
 
 /** The payload is gone once this returns. `file` is set if the line was read now. */
 export type Keep<P extends Pin> = (pin: P, line: IndexLine, payload: Payload, file?: IndexFile) => void;
+
+/**
+ * A global credential provider may answer for any URL. Cargo would ask it for a registry that the build needs; any other,
+ * such as one in a test's lockfile, gets a token only if Cargo's configuration names it.
+ */
+type Place = Pick<Use, 'url' | 'config' | 'isNeeded'>;
 
 export interface Patience {
   retries: number;
@@ -98,8 +103,7 @@ export class LiveRegistry {
   ended: Trouble | undefined;
   /** Whether it ended in silence, so that asking again would only cost the same wait. */
   isSilent = false;
-  readonly #url: string;
-  readonly #cargoConfig: CargoConfig;
+  readonly #place: Place;
   readonly #patience: Required<Patience>;
   readonly #events: Events;
   readonly #stopper = new Stopper();
@@ -109,9 +113,8 @@ export class LiveRegistry {
   #deadline = 0;
   #isCloning = false;
 
-  constructor(url: string, config: CargoConfig, patience: Patience, events: Events) {
-    this.#url = url;
-    this.#cargoConfig = config;
+  constructor(place: Place, patience: Patience, events: Events) {
+    this.#place = place;
     this.#patience = { silence: SILENCE, ...patience };
     this.#events = events;
   }
@@ -121,7 +124,7 @@ export class LiveRegistry {
   }
 
   async #open(): Promise<Registry> {
-    const [url, config] = [this.#url, this.#cargoConfig];
+    const { url, config, isNeeded } = this.#place;
     const http = {
       userAgent: USER_AGENT,
       requestsPerSecond: 0,
@@ -133,7 +136,7 @@ export class LiveRegistry {
     const connection = { http, token: undefined, tokenFlag: 'cargo login', git: { flagPrefix: '--index' }, config };
     const registry = await openRegistry(
       { url, name: config.namesOf(url).names[0] },
-      { ...connection, signal: this.#stopper.signal },
+      { ...connection, signal: this.#stopper.signal, needsName: !isNeeded },
       this.#events,
     );
     this.#registry = registry;
@@ -176,8 +179,10 @@ export class LiveRegistry {
   }
 
   #judge(error: unknown, step?: string): Trouble {
-    const { config } = this;
-    return judge(error, { urls: [this.#url, config?.dl ?? []].flat(), tokens: this.#registry?.access.tokens, step });
+    const [dl, access] = [this.config?.dl ?? '', this.#registry?.access];
+    // A download host that is never given the token, such as a public CDN, cannot be refusing it.
+    const getsToken = URL.canParse(dl) && (access?.required || access?.isOwn(new URL(dl)));
+    return judge(error, { urls: [this.#place.url, ...(getsToken ? [dl] : [])], tokens: access?.tokens, step });
   }
 
   /** Runs `work` on each item, and returns the trouble of each that it did not finish. */
@@ -243,7 +248,7 @@ export class LiveRegistry {
         (await downloader
           .fetch(line, line.cksum)
           .catch((error: unknown) => this.#judge(error, `the download of ${idOf(pin)} fails`)));
-      if ('verdict' in payload) return payload;
+      if ('verdict' in payload) return { ...payload, line };
       if (!this.ended) keep(pin, line, payload, file);
       if (!held) release(payload);
       return this.ended;

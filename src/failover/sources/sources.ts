@@ -22,8 +22,8 @@ export interface Source {
 }
 
 /**
- * A `sparse+` URL is a live source. So is the URL of a registry that the project uses, even with a git index: that is how
- * a user lets a drill take from a registry that has no backup.
+ * A `sparse+` URL is a live source. So is the URL of a registry that the project uses or can name, even with a git index:
+ * that is how a user lets a drill take from a registry that has no backup.
  */
 export function sourcesOf(
   names: readonly string[],
@@ -31,8 +31,9 @@ export function sourcesOf(
   open: (name: string) => Promise<Backup>,
 ): Source[] {
   const used = new RegistrySet(uses.flatMap(({ urls }) => urls));
+  const isKnown = (url: string): boolean => used.has(url) || uses.some(({ config }) => config.namesOf(url).names[0]);
   return names.map((name) => {
-    const isLive = isSparse(name) || (name.includes('://') && used.has(name));
+    const isLive = isSparse(name) || (name.includes('://') && isKnown(name));
     const source: Source = {
       name,
       url: isLive ? plainUrl(name) : undefined,

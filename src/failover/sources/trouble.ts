@@ -1,5 +1,6 @@
 // What a failed request to a registry means for a failover.
 
+import type { IndexLine } from '../../cargo/index-file.ts';
 import { Failure, messageOf } from '../../common/run/errors.ts';
 import { type Head, HttpError, IndexUnavailable, LoginRefused, StatusError, saysLimit } from '../../http/errors.ts';
 import type { Tokens } from '../../registry/tokens.ts';
@@ -17,6 +18,8 @@ export interface Trouble {
   isAbsence?: boolean;
   /** Set with `isAbsence` if the registry has that version number, but with another checksum. */
   hasOtherBytes?: boolean;
+  /** The pin's index line, if only its download failed. */
+  line?: IndexLine;
 }
 
 /** The registry's index lacks a pinned version, or has it with other bytes. */

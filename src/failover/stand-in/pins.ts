@@ -16,13 +16,14 @@ import { Staging } from '../cache/staging.ts';
 /**
  * If the index lacked a pinned version, cargo would pick another, and write that into the lockfile. So the version is
  * offered, as yanked, with one dependency that the stand-in refuses with an explanation. A build stops there, and
- * `cargo update` can still move the pin to a version that the backup has.
+ * `cargo update` can still move the pin to a version that the backup has. Where the `real` line is known, that is offered,
+ * so that a build which never downloads this pin passes.
  */
-function holdInPlace(offering: Offering, pin: WantedPin): void {
+function holdInPlace(offering: Offering, pin: WantedPin, real: IndexLine | undefined): void {
   const name = `${pin.name}-is-not-in-the-backup`.slice(-64).replace(/^-/, '_');
   const dependency = { name, req: '*', features: [], optional: false, default_features: true, kind: 'normal' };
   const cksum = pin.checksum ?? '0'.repeat(64);
-  const line = JSON.stringify({
+  const blocking = JSON.stringify({
     name: pin.name,
     vers: pin.version,
     deps: [dependency],
@@ -30,6 +31,7 @@ function holdInPlace(offering: Offering, pin: WantedPin): void {
     features: {},
     yanked: true,
   });
+  const line = real ? withYanked(real, true) : blocking;
   offering.extras.set(idOf(pin), { entry: { ...pin, cksum, yanked: true, deleted: false }, line, payload: undefined });
   offering.refusals.set(
     name.toLowerCase(),
@@ -80,7 +82,7 @@ export async function offerPins(
         const fault = isHeld
           ? await offering.fetch(entry, async (found, checked) => hand(pin, checked, found)).catch(() => true)
           : true;
-        if (fault) holdInPlace(offering, pin);
+        if (fault) holdInPlace(offering, pin, line);
       },
     );
   }
