@@ -995,7 +995,7 @@ var runs = __webpack_require__(5009);
 const sourceOf = (origin) => 'from' in origin && typeof origin.from === 'object' ? origin.from : undefined;
 const sourcesIn = ({ origins }) => (0,data/* unique */.Am)([...origins.values()].flatMap((origin) => sourceOf(origin) ?? []));
 /** Whether a pin that the project itself needs is not in the cache, for this reason. */
-const lacksNeeded = ({ origins }, lack) => [...origins].some(([{ isNeeded }, origin]) => isNeeded && 'lack' in origin && origin.lack === lack && !origin.mayBeUnused);
+const lacksNeeded = ({ origins }, lack) => [...origins].some(([{ isNeeded }, origin]) => isNeeded && 'lack' in origin && origin.lack === lack);
 const tookFromSource = (filled) => sourcesIn(filled).length > 0;
 function kindOf(origin) {
     if ('lack' in origin)
@@ -1039,7 +1039,7 @@ function warnOfReplaced({ url, cause, backup, snapshot, time }, taken, events) {
     const pins = taken.length > 0 ? ` Taken into the cache: ${(0,format/* some */.zN)(taken)}.` : '';
     events.warn(`failing over from ${url}, because ${cause}. Its crates come from ${snapshot ? `the snapshot ${snapshot} of ` : ''}${backup}${age}.${pins}`);
 }
-/** The error for a needed pin whose registry is down and whose backup does not open. The build could only fail, so it is not started. */
+/** The error for a needed pin whose registry is down and whose backup does not open. A build that could only fail is not started. */
 function bothCauses(filled) {
     const { use, trouble, unopened } = filled;
     if (!lacksNeeded(filled, 'down') || unopened.length === 0)
@@ -1150,9 +1150,11 @@ async function findNeeds(given, program, events) {
     const others = (0,data/* unique */.Am)((await below).flat()).filter((folder) => !projects.some(({ root }) => root === folder) && isBuilt(folder));
     const aside = others.flatMap((folder) => (0,project_uses/* readAside */.zQ)(folder, program, warn) ?? []);
     const uses = (0,project_uses/* usesOf */.MZ)([...projects, ...aside], (message) => events.warn(message));
-    const hasProject = projects.some(({ root }) => root !== undefined);
+    const roots = (0,data/* unique */.Am)(projects.flatMap(({ root }) => root ?? []));
+    const hasProject = roots.length > 0;
     return {
         uses,
+        roots,
         hasProject,
         isUnread: read.some((project) => !project || project.isUnread) || (!hasProject && aside.length < others.length),
         folders: (0,data/* unique */.Am)([...folders, ...program.folders.map((folder) => (0,external_node_path_.resolve)(folder))]),
@@ -1180,6 +1182,7 @@ var trouble = __webpack_require__(86688);
 /** A first round gives up soon, since the backup is at hand. A second, for what the backup lacks, tries as long as cargo would. */
 const FIRST_ROUND = { retries: 2 };
 const SECOND_RETRIES = 5;
+const BLOCKED = { lack: 'blocked', cause: "Cargo's cache has that version with other bytes" };
 const UNWRITABLE = { lack: 'unknown', cause: "Cargo's cache cannot be written" };
 /** One pin is enough to find out whether a registry works. */
 const sampleOf = (pins) => pins.slice(0, 1).map(({ name, version }) => ({ name, requirement: `=${version}` }));
@@ -1198,6 +1201,8 @@ class Filling {
      * line, cargo would build the cached bytes unchecked, or the project that pins those would stop building.
      */
     #blocked = new Set();
+    /** The ids of those for which the cache also has the other bytes' line. Only that line makes cargo refuse them, so it stays. */
+    #guarded = new Set();
     constructor(use, settings) {
         this.filled = {
             use,
@@ -1231,7 +1236,7 @@ class Filling {
         const crate = pin.name.toLowerCase();
         const entry = this.#rows.get(crate) ?? { rows: new Map() };
         const before = entry.rows.size;
-        const isAgainstPin = (other) => this.#checksums.has((0,names/* idOf */.TH)(other)) && this.#checksums.get((0,names/* idOf */.TH)(other)) !== other.cksum;
+        const isAgainstPin = (other) => this.#guarded.has((0,names/* idOf */.TH)(other)) || (this.#checksums.get((0,names/* idOf */.TH)(other)) ?? other.cksum) !== other.cksum;
         const lines = file && !respell ? file.lines.filter((other) => !isAgainstPin(other)) : [];
         for (const { version, text } of lines)
             entry.rows.set(version, text);
@@ -1255,10 +1260,12 @@ class Filling {
                     events.warn(`${impostor} in Cargo's cache has other bytes than Cargo.lock pins for ${(0,names/* idOf */.TH)(pin)}, and cargo does not check it. Delete that version from registry/cache and registry/src.`);
                 if (cache !== this.#cache)
                     continue;
-                if (impostor && line && !hasOtherLine)
+                if (impostor && line && !hasOtherLine && !isDrill)
                     this.#occupied.add(pin);
                 else if (impostor || (hasOtherLine && !pin.isNeeded))
                     this.#blocked.add(pin);
+                if (impostor && hasOtherLine)
+                    this.#guarded.add((0,names/* idOf */.TH)(pin));
                 if (isComplete && !isDrill)
                     origins.set(pin, { from: 'cache' });
             }
@@ -1282,7 +1289,12 @@ class Filling {
         return { result, live };
     }
     #fetch(live, wants) {
-        return live.fetch(wants, (pin, line, payload, file) => this.#keep(pin, line, payload, 'registry', file));
+        return live.fetch(wants, (pin, line, payload, file) => {
+            if (this.#guarded.has((0,names/* idOf */.TH)(pin)))
+                this.filled.origins.set(pin, BLOCKED);
+            else
+                this.#keep(pin, line, payload, 'registry', file);
+        });
     }
     /** Fetches the pins, and finds out how the registry is. Returns those that it did not give. */
     async #askRegistry(wants, needsConfig) {
@@ -1323,7 +1335,7 @@ class Filling {
             if (verdict === 'refused' || (verdict === 'keychain' && !settings.respell))
                 filled.origins.set(pin, { lack: verdict, cause });
             else if (this.#blocked.has(pin))
-                filled.origins.set(pin, { lack: 'blocked', cause: "Cargo's cache has that version with other bytes" });
+                filled.origins.set(pin, BLOCKED);
         if (left().length === 0)
             return;
         const [{ takeFromSources }, { soundLine }] = await Promise.all([
@@ -1349,11 +1361,10 @@ class Filling {
                     this.#keep(want.pin, line, payload, 'cache');
             }
         const again = left().filter((want) => troubles.get(want)?.verdict === 'down' && !troubles.get(want)?.isAbsence);
-        const waits = again.some(({ pin }) => pin.isNeeded);
+        const waits = again.some(({ pin }) => pin.isNeeded || !settings.hasProject);
         const patience = { retries: SECOND_RETRIES, ...(waits && { silence: settings.timeout }) };
         if (again.length > 0 && !settings.unasked && (waits || !isSilent))
             await this.#ask(patience, (live) => this.#fetch(live, again));
-        const hasBuilt = [...filled.origins.values()].some((origin) => 'from' in origin && origin.from === 'cache');
         for (const want of left()) {
             const { verdict, line } = troubles.get(want);
             // Cargo resolves every pin, but downloads only those of this platform. So the line alone may be all that it needs.
@@ -1361,9 +1372,7 @@ class Filling {
                 this.#keepLine(want.pin, line);
             const lacks = taken.lacks.get(want.pin) ?? [];
             const cause = lacks.length > 0 ? `it ${lacks.join(', and ')}` : `no source has it`;
-            filled.origins.set(want.pin, this.#occupied.has(want.pin)
-                ? { from: 'cache' }
-                : { lack: verdict, cause, mayBeUnused: hasBuilt && want.line !== undefined });
+            filled.origins.set(want.pin, this.#occupied.has(want.pin) ? { from: 'cache' } : { lack: verdict, cause });
         }
     }
     async #writeLines() {
@@ -1499,10 +1508,11 @@ function movedSettings(settings, home, isReadAnyway) {
 
 const PREFIX = 'registry-backup-home-';
 /** Cargo's record of what it has cached would list the backup's crates. */
-const NOT_LINKED = /^(config(\.toml)?|registry|\.global-cache.*|\.owner)$/;
+const NOT_LINKED = /^(config(\.toml)?|registry|\.global-cache.*|\.owner|\.real-home)$/;
 /** A later step may make these in the real home. */
 const LINKED_AHEAD = ['credentials.toml', 'env'];
 const OWNER = '.owner';
+const REAL_HOME = '.real-home';
 const besideHome = () => (0,external_node_path_.join)((0,external_node_path_.dirname)((0,cargo_config/* cargoHome */.ic)()), '.cache');
 const places = () => (0,data/* unique */.Am)([(0,files/* tempRoot */.fQ)(), besideHome(), (0,external_node_path_.join)((0,external_node_os_.homedir)(), '.cache'), ...(process.platform === 'win32' ? [] : ['/tmp'])]);
 /** The home leads to the user's tokens. `cargo publish --allow-dirty` would pack it along with a package, and `git add` commit it. */
@@ -1532,6 +1542,18 @@ function merged(bottom, top) {
     if (!(0,data/* isTable */.bI)(bottom) || !(0,data/* isTable */.bI)(top))
         return top ?? bottom;
     return Object.fromEntries((0,data/* unique */.Am)([...Object.keys(bottom), ...Object.keys(top)]).map((key) => [key, merged(bottom[key], top[key])]));
+}
+/** Cargo's home, or if that is a temporary one, the home that it stands in for. */
+const realHome = () => (0,files/* readIfThere */.qC)((0,external_node_path_.join)((0,cargo_config/* cargoHome */.ic)(), REAL_HOME))?.toString() ?? (0,cargo_config/* cargoHome */.ic)();
+/** If this process was started under a stand-in, it goes by the real home until the result is called. */
+function leaveStandIn() {
+    const [given, real] = [(0,cargo_config/* cargoHome */.ic)(), realHome()];
+    if (real === given)
+        return undefined;
+    process.env.CARGO_HOME = real;
+    return () => {
+        process.env.CARGO_HOME = given;
+    };
 }
 /** Removes the stand-ins of runs that were killed. Each run holds a lock on its own, which ends with its process. */
 async function removeAbandonedHomes() {
@@ -1628,6 +1650,7 @@ async function makeCargoHome(settings, events) {
     try {
         unlock = await (0,lock/* lockFolder */.M)(path);
         (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(path, OWNER), (0,lock/* lockScope */.I)());
+        (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(path, REAL_HOME), realHome());
         // A toolchain that is installed later belongs in the real home.
         const hasCargo = (process.env.PATH ?? '')
             .split(external_node_path_.delimiter)
@@ -1714,13 +1737,20 @@ class Run {
                 const down = filled.flatMap(({ use, trouble }) => trouble?.verdict === 'down' && use.unpinned.length > 0 && probes(use) ? use : []);
                 if (down.length === 0)
                     break;
-                wave = await (await __webpack_require__.e(/* import() */ 3044).then(__webpack_require__.bind(__webpack_require__, 70663))).furtherUses(down, uses, this.#sources, urls);
+                wave = await (await Promise.all(/* import() */[__webpack_require__.e(750), __webpack_require__.e(663)]).then(__webpack_require__.bind(__webpack_require__, 70663))).furtherUses(down, uses, this.#sources, urls);
             }
             return [...all.values()];
         }
         finally {
             staging.close();
         }
+    }
+    async #buildsAnyway() {
+        const [cargo, { buildsOffline }] = await Promise.all([this.#cargo(), Promise.all(/* import() */[__webpack_require__.e(750), __webpack_require__.e(5825)]).then(__webpack_require__.bind(__webpack_require__, 25825))]);
+        for (const root of this.#needs.roots)
+            if (!cargo || !(await buildsOffline(cargo, root)))
+                return false;
+        return true;
     }
     /** Why cargo would not find pins that were put into its cache. */
     async #doubtOf(filled) {
@@ -1824,7 +1854,7 @@ class Run {
         const drilled = isDrill ? await checkDrill(all, this.#needs, this.#sources, this.#settings.urls) : undefined;
         context?.commit();
         const failure = next === 'nothing' || context || program.isFrozen ? undefined : all.map(bothCauses).find(Boolean);
-        if (failure)
+        if (failure && (isDrill || !(await this.#buildsAnyway())))
             throw failure;
         const wanted = await this.#inNeed(all);
         // In a locked drill, cargo would fetch a pin that is missing from the registry. The stand-in keeps it from that.
@@ -1867,6 +1897,8 @@ class Run {
 }
 async function failOver(settings, events) {
     const context = settings.to ? await (await __webpack_require__.e(/* import() */ 9621).then(__webpack_require__.bind(__webpack_require__, 59621))).openContext(settings.to) : undefined;
+    // An earlier step may have started a stand-in. A container's cargo knows nothing of that, and asks for the real registry.
+    const rejoin = context && leaveStandIn();
     try {
         const [needs] = await Promise.all([findNeeds(settings.folders, settings.program, events), removeAbandonedHomes()]);
         if (context && needs.isUnread)
@@ -1880,6 +1912,7 @@ async function failOver(settings, events) {
         });
     }
     finally {
+        rejoin?.();
         context?.close();
     }
 }
@@ -2579,6 +2612,11 @@ function judge(error, { urls, tokens, step }) {
         return {
             verdict: 'down',
             cause: `${step ? `${step}: ` : ''}${new _http_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .StatusError */ .Xs(error.head).message}, which is not its answer to a token`,
+        };
+    if (isTurnedAway && tokens?.isWithheld)
+        return {
+            verdict: 'unknown',
+            cause: "it wants a token, and no credential provider is asked for a URL that Cargo's configuration does not name",
         };
     if (isTurnedAway)
         return { verdict: error.head && tokens?.isOnlyInKeychain ? 'keychain' : 'refused', cause };

@@ -677,6 +677,8 @@ class Tokens {
     #keychain;
     /** A provider that was passed over, and in which cargo may have a token for this registry. */
     outOfReach;
+    /** Whether `needsName` has left out a provider that may have a token. */
+    isWithheld = false;
     constructor(settings, config) {
         this.#settings = settings;
         this.#config = config;
@@ -732,8 +734,10 @@ class Tokens {
         const sources = this.#names().flatMap((name) => {
             // The `[registry]` table is crates.io's alone.
             const table = url && (0,registry_url/* isCratesIo */.DV)(url) ? ['registry'] : name ? ['registries', name] : undefined;
-            if (!table && needsName)
+            if (!table && needsName) {
+                this.isWithheld = this.#providers(table).some(({ value: [program = ''] }) => !['cargo:token', ...KEYCHAINS].includes(program));
                 return [];
+            }
             const request = { indexUrl: (0,registry_url/* plainUrl */.kP)(url ?? ''), name, operation, headers };
             return this.#providers(table).map((provider) => () => this.#run(provider, table, request));
         });

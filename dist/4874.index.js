@@ -335,8 +335,9 @@ async function compare(held, registry, selection, drops, events) {
     const trust = unchanged ? 'everything' : hasValidators && !selection.recheck ? 'validators' : 'nothing';
     const earlier = { ...(hasValidators ? held : withoutValidators(held, shard)), sources, config };
     const found = await (0,read_index/* readIndex */.v)(earlier, registry, list, { filter: filter?.pattern, shard, own, trust, drops }, events);
-    const unread = found.unread.size > 0 ? [...found.unread] : undefined;
-    const reading = { from, until: new Date().toISOString(), shard, isWhole: !filter && !unread, unread };
+    const unread = [...held.crates.keys()].filter((name) => (0,state_shard/* isInShard */.O1)(name, shard) && (!found.crates.has(name) || found.unread.has(name)));
+    const isWhole = !filter && found.unread.size === 0;
+    const reading = { from, until: new Date().toISOString(), shard, isWhole, ...(unread.length > 0 && { unread }) };
     const stands = !list.isByNames || selection.listing === runs/* BY_NAMES */.Rz || (0,runs/* standsByNames */.D8)(held, shard);
     const doubts = judgeListing(list, found.unlisted);
     const listing = { method: list.method, complete: list.complete && doubts.length === 0 };
@@ -520,26 +521,29 @@ function describeRollback({ lost, unyanked }, past, sighting) {
         ...accepted.flatMap((id) => ['--accept-existing', id]),
         ...['--keep-yanks', '--no-rewrite', '--dst-index-url', url ?? 'URL'],
     ];
+    const all = [...lost, ...unsaved];
+    const canMend = lost.length > 0 || (unyanked.length > 0 && (past !== undefined || !hasFollowed));
     const sentences = [
-        `it may have gone back in time: it has lost ${(0,format/* count */.U9)(lost.length, 'version')} (${(0,format/* some */.zN)(lost)})${unyanked.length > 0 ? `, and the yank of ${(0,format/* some */.zN)(unyanked)}` : ''}`,
+        `it may have gone back in time: it has lost ${(0,format/* count */.U9)(all.length, 'version')} (${(0,format/* some */.zN)(all)})${unyanked.length > 0 ? `, and the yank of ${(0,format/* some */.zN)(unyanked)}` : ''}`,
         'The backup keeps every archive. Freeze publishing, or those numbers may be used again',
         reused.length > 0 &&
             `That has happened to ${(0,format/* some */.zN)(reused, 50)}: delete the new upload at the registry first, or keep it with --accept-existing`,
         returned.length > 0 && `It also has ${(0,format/* some */.zN)(returned, 50)} again, which had been deleted`,
-        unsaved.length > 0 &&
-            `It has also lost ${(0,format/* some */.zN)(unsaved, 50)}, which no run could save, so the command cannot send that`,
+        unsaved.length > 0 && `No run could save ${(0,format/* some */.zN)(unsaved, 50)}, so that has to be published again from its source`,
         lostTwice.length > 0 &&
             `${(0,format/* some */.zN)(lostTwice, 50)} had been published twice. The command sends the first bytes; if lockfiles pin the later ones, add --republished latest`,
         !past &&
             hasFollowed &&
             unyanked.length > 0 &&
             `The backup has no earlier state to send, so yank these again with cargo yank: ${unyanked.join(', ')}`,
+    ];
+    const mending = [
         isShard
             ? 'The folder holds one shard, so first join all shards into a folder MERGED with merge'
             : backup.kind === 'folder' && "If the folder was a workflow's, download its artifact, and name that instead",
         `Unless all this was meant, mend the registry with a token that may publish: ${command.map(quoted).join(' ')}`,
     ];
-    return sentences.filter(Boolean).join('. ');
+    return [...sentences, ...(canMend ? mending : [])].filter(Boolean).join('. ');
 }
 
 ;// CONCATENATED MODULE: ./src/backup/rollback.ts
@@ -588,7 +592,7 @@ function cratesCutShort(lost, before) {
 }
 /** Also returns how many crates this run alone has seen cut short, which a vault records for the runs after it. */
 async function findRollback(sighting) {
-    const { changes, before, latest = before, backup } = sighting;
+    const { changes, before, after, latest = before, backup } = sighting;
     // `before` may be the union of several backups. A version that only an older one has was gone from the registry before
     // the last run, and is no new loss. The exception is one that `add` has saved since, which has no place yet.
     const isFresh = (version) => (0,state/* findArchive */.YT)(latest, version) !== undefined || (0,state/* findVersion */.Am)(before, version)?.place === undefined;
@@ -599,15 +603,17 @@ async function findRollback(sighting) {
     const own = { lost: lost.map(names/* idOf */.TH), unyanked: (0,state_changes/* idsOf */.UX)(changes, 'unyanked'), cutShort };
     const noAlarm = cutShort > 0 ? { cutShort } : {};
     // Other bytes alone are an alarm of their own.
-    if (own.unyanked.length + lost.filter(({ deleted }) => deleted).length === 0)
+    const isGone = (version) => (0,state/* findVersion */.Am)(after, version)?.deleted ?? !(0,state/* findVersion */.Am)(after, version);
+    if (own.unyanked.length === 0 && ![...lost, ...unsaved].some(isGone))
         return noAlarm;
-    const earlier = await backup.setbacks?.(own);
+    const earlier = await backup.setbacks?.({ ...own, lost: [...own.lost, ...unsaved.map(names/* idOf */.TH)] });
     const all = {
         lost: (0,data/* unique */.Am)([...(earlier?.lost ?? []), ...own.lost]),
         unyanked: (0,data/* unique */.Am)([...(earlier?.unyanked ?? []), ...own.unyanked]),
         cutShort: cutShort + (earlier?.cutShort ?? 0),
     };
-    if (all.lost.length === 0 || (all.unyanked.length === 0 && all.cutShort < 2))
+    const isRollback = all.cutShort >= 2 || (all.unyanked.length > 0 && all.lost.length + unsaved.length > 0);
+    if (!isRollback)
         return noAlarm;
     // The last snapshot lacks what only a folder beside the vault, or a killed run, had saved.
     const hasPast = lost.every((version) => (0,state/* findArchive */.YT)(backup.recorded ?? before, version));

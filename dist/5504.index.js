@@ -432,7 +432,7 @@ async function openCopy(copy, opened, step, cache) {
         throw (0,store_backup/* needsKey */.f1)(what);
     const [file, { salvageArtifact }] = await Promise.all([
         fetchCopy(copy, step, cache),
-        Promise.all(/* import() */[__webpack_require__.e(663), __webpack_require__.e(9393), __webpack_require__.e(4279)]).then(__webpack_require__.bind(__webpack_require__, 79393)),
+        Promise.all(/* import() */[__webpack_require__.e(3044), __webpack_require__.e(9393), __webpack_require__.e(4279)]).then(__webpack_require__.bind(__webpack_require__, 79393)),
     ]);
     const size = (0,files/* sizeOf */.$d)(file) ?? 0;
     const target = await writer/* FolderWriter */.Y.open(options.outputPath, { layout: options.outputFormat, shard: options.shard }, events);

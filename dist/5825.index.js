@@ -117,6 +117,7 @@ class TarReader {
 
 __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   buildsOffline: () => (/* binding */ buildsOffline),
 /* harmony export */   complaintOf: () => (/* binding */ complaintOf),
 /* harmony export */   findCargo: () => (/* binding */ findCargo)
 /* harmony export */ });
@@ -210,6 +211,12 @@ async function complaintOf({ program, args }, url) {
     finally {
         (0,_common_io_files_js__WEBPACK_IMPORTED_MODULE_4__/* .remove */ .TF)(cwd);
     }
+}
+/** Whether cargo has all that a build for this machine downloads. That leaves out the pins of other platforms. */
+async function buildsOffline({ program, args }, cwd) {
+    const env = { ...(0,_common_text_secrets_js__WEBPACK_IMPORTED_MODULE_9__/* .childEnvironment */ .Qc)(), RUSTUP_AUTO_INSTALL: '0' };
+    const words = [...args, 'tree', '--frozen', '--workspace', '--depth', '0'];
+    return (await (0,_common_run_process_js__WEBPACK_IMPORTED_MODULE_7__/* .runProgram */ .m)(program, words, { cwd, env, timeout: TIMEOUT_MS }).catch(() => undefined))?.code === 0;
 }
 
 

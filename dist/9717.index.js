@@ -449,7 +449,7 @@ function noBackupAt(path) {
 }
 /** Unpacks a bundle into `to`. */
 async function openBundle(path, to, keys, what = path) {
-    const { unpackBundle } = await Promise.all(/* import() */[__webpack_require__.e(750), __webpack_require__.e(663), __webpack_require__.e(92)]).then(__webpack_require__.bind(__webpack_require__, 70092));
+    const { unpackBundle } = await Promise.all(/* import() */[__webpack_require__.e(750), __webpack_require__.e(3044), __webpack_require__.e(92)]).then(__webpack_require__.bind(__webpack_require__, 70092));
     const unpacked = await unpackBundle(path, { to, keys, what });
     const [root] = findBackups(to).filter(_folder_folder_js__WEBPACK_IMPORTED_MODULE_5__/* .hasManifest */ .eT);
     if (!root)

@@ -340,7 +340,7 @@ var vault_names = __webpack_require__(17406);
 // EXTERNAL MODULE: ./src/store/vault/records.ts
 var vault_records = __webpack_require__(61420);
 ;// CONCATENATED MODULE: ./src/store/vault/setbacks.ts
-// What other runs have just seen a registry lose. One rollback can be spread over shards, or over a run that could not
+// What other runs have just seen a registry lose. One rollback can be spread over shards, or over a run that did not
 // read every crate and the next, and then no run sees enough of it alone.
 
 

@@ -138,8 +138,11 @@ export async function compare(
   const trust = unchanged ? 'everything' : hasValidators && !selection.recheck ? 'validators' : 'nothing';
   const earlier = { ...(hasValidators ? held : withoutValidators(held, shard)), sources, config };
   const found = await readIndex(earlier, registry, list, { filter: filter?.pattern, shard, own, trust, drops }, events);
-  const unread = found.unread.size > 0 ? [...found.unread] : undefined;
-  const reading = { from, until: new Date().toISOString(), shard, isWhole: !filter && !unread, unread };
+  const unread = [...held.crates.keys()].filter(
+    (name) => isInShard(name, shard) && (!found.crates.has(name) || found.unread.has(name)),
+  );
+  const isWhole = !filter && found.unread.size === 0;
+  const reading = { from, until: new Date().toISOString(), shard, isWhole, ...(unread.length > 0 && { unread }) };
   const stands = !list.isByNames || selection.listing === BY_NAMES || standsByNames(held, shard);
   const doubts = judgeListing(list, found.unlisted);
   const listing = { method: list.method, complete: list.complete && doubts.length === 0 };

@@ -41,24 +41,27 @@ export function describeRollback({ lost, unyanked }: Setback, past: string | und
     ...accepted.flatMap((id) => ['--accept-existing', id]),
     ...['--keep-yanks', '--no-rewrite', '--dst-index-url', url ?? 'URL'],
   ];
+  const all = [...lost, ...unsaved];
+  const canMend = lost.length > 0 || (unyanked.length > 0 && (past !== undefined || !hasFollowed));
   const sentences = [
-    `it may have gone back in time: it has lost ${count(lost.length, 'version')} (${some(lost)})${unyanked.length > 0 ? `, and the yank of ${some(unyanked)}` : ''}`,
+    `it may have gone back in time: it has lost ${count(all.length, 'version')} (${some(all)})${unyanked.length > 0 ? `, and the yank of ${some(unyanked)}` : ''}`,
     'The backup keeps every archive. Freeze publishing, or those numbers may be used again',
     reused.length > 0 &&
       `That has happened to ${some(reused, 50)}: delete the new upload at the registry first, or keep it with --accept-existing`,
     returned.length > 0 && `It also has ${some(returned, 50)} again, which had been deleted`,
-    unsaved.length > 0 &&
-      `It has also lost ${some(unsaved, 50)}, which no run could save, so the command cannot send that`,
+    unsaved.length > 0 && `No run could save ${some(unsaved, 50)}, so that has to be published again from its source`,
     lostTwice.length > 0 &&
       `${some(lostTwice, 50)} had been published twice. The command sends the first bytes; if lockfiles pin the later ones, add --republished latest`,
     !past &&
       hasFollowed &&
       unyanked.length > 0 &&
       `The backup has no earlier state to send, so yank these again with cargo yank: ${unyanked.join(', ')}`,
+  ];
+  const mending = [
     isShard
       ? 'The folder holds one shard, so first join all shards into a folder MERGED with merge'
       : backup.kind === 'folder' && "If the folder was a workflow's, download its artifact, and name that instead",
     `Unless all this was meant, mend the registry with a token that may publish: ${command.map(quoted).join(' ')}`,
   ];
-  return sentences.filter(Boolean).join('. ');
+  return [...sentences, ...(canMend ? mending : [])].filter(Boolean).join('. ');
 }

@@ -67,7 +67,7 @@ function cratesCutShort(lost: readonly Version[], before: State): number {
 
 /** Also returns how many crates this run alone has seen cut short, which a vault records for the runs after it. */
 export async function findRollback(sighting: Sighting): Promise<{ alarm?: Problem; cutShort?: number }> {
-  const { changes, before, latest = before, backup } = sighting;
+  const { changes, before, after, latest = before, backup } = sighting;
   // `before` may be the union of several backups. A version that only an older one has was gone from the registry before
   // the last run, and is no new loss. The exception is one that `add` has saved since, which has no place yet.
   const isFresh = (version: Version): boolean =>
@@ -79,15 +79,17 @@ export async function findRollback(sighting: Sighting): Promise<{ alarm?: Proble
   const own: Setback = { lost: lost.map(idOf), unyanked: idsOf(changes, 'unyanked'), cutShort };
   const noAlarm = cutShort > 0 ? { cutShort } : {};
   // Other bytes alone are an alarm of their own.
-  if (own.unyanked.length + lost.filter(({ deleted }) => deleted).length === 0) return noAlarm;
+  const isGone = (version: Version): boolean => findVersion(after, version)?.deleted ?? !findVersion(after, version);
+  if (own.unyanked.length === 0 && ![...lost, ...unsaved].some(isGone)) return noAlarm;
 
-  const earlier = await backup.setbacks?.(own);
+  const earlier = await backup.setbacks?.({ ...own, lost: [...own.lost, ...unsaved.map(idOf)] });
   const all: Setback = {
     lost: unique([...(earlier?.lost ?? []), ...own.lost]),
     unyanked: unique([...(earlier?.unyanked ?? []), ...own.unyanked]),
     cutShort: cutShort + (earlier?.cutShort ?? 0),
   };
-  if (all.lost.length === 0 || (all.unyanked.length === 0 && all.cutShort < 2)) return noAlarm;
+  const isRollback = all.cutShort >= 2 || (all.unyanked.length > 0 && all.lost.length + unsaved.length > 0);
+  if (!isRollback) return noAlarm;
   // The last snapshot lacks what only a folder beside the vault, or a killed run, had saved.
   const hasPast = lost.every((version) => findArchive(backup.recorded ?? before, version));
   const past = hasPast ? (earlier?.before ?? backup.snapshot) : undefined;

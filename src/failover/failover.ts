@@ -32,7 +32,7 @@ import { type Filled, fillPins } from './pins.ts';
 import type { Pairs } from './sources/sources.ts';
 import { closeSources, pairUp, type Source, sourcesOf } from './sources/sources.ts';
 import type { Trouble } from './sources/trouble.ts';
-import { type CargoHome, makeCargoHome, removeAbandonedHomes } from './stand-in/home.ts';
+import { type CargoHome, leaveStandIn, makeCargoHome, removeAbandonedHomes } from './stand-in/home.ts';
 import type { StandIn, Usage } from './stand-in/stand-in.ts';
 
 export interface FailoverSettings {
@@ -141,6 +141,12 @@ class Run {
     } finally {
       staging.close();
     }
+  }
+
+  async #buildsAnyway(): Promise<boolean> {
+    const [cargo, { buildsOffline }] = await Promise.all([this.#cargo(), import('./cache/proof.ts')]);
+    for (const root of this.#needs.roots) if (!cargo || !(await buildsOffline(cargo, root))) return false;
+    return true;
   }
 
   /** Why cargo would not find pins that were put into its cache. */
@@ -257,7 +263,7 @@ class Run {
     const drilled = isDrill ? await checkDrill(all, this.#needs, this.#sources, this.#settings.urls) : undefined;
     context?.commit();
     const failure = next === 'nothing' || context || program.isFrozen ? undefined : all.map(bothCauses).find(Boolean);
-    if (failure) throw failure;
+    if (failure && (isDrill || !(await this.#buildsAnyway()))) throw failure;
 
     const wanted = await this.#inNeed(all);
     // In a locked drill, cargo would fetch a pin that is missing from the registry. The stand-in keeps it from that.
@@ -309,6 +315,8 @@ class Run {
 
 export async function failOver(settings: FailoverSettings, events: Events): Promise<Failover> {
   const context = settings.to ? await (await import('./context.ts')).openContext(settings.to) : undefined;
+  // An earlier step may have started a stand-in. A container's cargo knows nothing of that, and asks for the real registry.
+  const rejoin = context && leaveStandIn();
   try {
     const [needs] = await Promise.all([findNeeds(settings.folders, settings.program, events), removeAbandonedHomes()]);
     if (context && needs.isUnread)
@@ -326,6 +334,7 @@ export async function failOver(settings: FailoverSettings, events: Events): Prom
       throw error;
     });
   } finally {
+    rejoin?.();
     context?.close();
   }
 }

@@ -15,6 +15,8 @@ export interface Needs {
   /** The folders that cargo may be started in, and its configuration in each. */
   folders: string[];
   configs: CargoConfig[];
+  /** The folders of the workspaces. */
+  roots: string[];
   /** Whether a workspace was found, and not only lockfiles below the folder. */
   hasProject: boolean;
   /** Whether a workspace's own lockfile or configuration cannot be read, so that its pins are not known. With no workspace, any lockfile counts. */
@@ -45,9 +47,11 @@ export async function findNeeds(given: readonly string[], program: Program, even
   );
   const aside = others.flatMap((folder) => readAside(folder, program, warn) ?? []);
   const uses = usesOf([...projects, ...aside], (message) => events.warn(message));
-  const hasProject = projects.some(({ root }) => root !== undefined);
+  const roots = unique(projects.flatMap(({ root }) => root ?? []));
+  const hasProject = roots.length > 0;
   return {
     uses,
+    roots,
     hasProject,
     isUnread: read.some((project) => !project || project.isUnread) || (!hasProject && aside.length < others.length),
     folders: unique([...folders, ...program.folders.map((folder) => resolve(folder))]),

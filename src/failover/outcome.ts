@@ -43,9 +43,7 @@ const sourcesIn = ({ origins }: Filled): Source[] =>
 
 /** Whether a pin that the project itself needs is not in the cache, for this reason. */
 const lacksNeeded = ({ origins }: Filled, lack: 'down' | 'blocked'): boolean =>
-  [...origins].some(
-    ([{ isNeeded }, origin]) => isNeeded && 'lack' in origin && origin.lack === lack && !origin.mayBeUnused,
-  );
+  [...origins].some(([{ isNeeded }, origin]) => isNeeded && 'lack' in origin && origin.lack === lack);
 
 export const tookFromSource = (filled: Filled): boolean => sourcesIn(filled).length > 0;
 
@@ -109,7 +107,7 @@ export function warnOfReplaced(
   );
 }
 
-/** The error for a needed pin whose registry is down and whose backup does not open. The build could only fail, so it is not started. */
+/** The error for a needed pin whose registry is down and whose backup does not open. A build that could only fail is not started. */
 export function bothCauses(filled: Filled): Failure | undefined {
   const { use, trouble, unopened } = filled;
   if (!lacksNeeded(filled, 'down') || unopened.length === 0) return undefined;

@@ -38,12 +38,9 @@ export interface FillSettings extends Fallback {
 
 /**
  * Where a pin came from, or why it is not in the cache. `keychain` and `refused` leave it to cargo, and `blocked` means
- * that the cache has other bytes in its place. `mayBeUnused` says that cargo has built here with the pin's line and
- * without its archive, as it does for another platform's dependency.
+ * that the cache has other bytes in its place.
  */
-export type Origin =
-  | { from: 'cache' | 'registry' | Source }
-  | { lack: Trouble['verdict'] | 'blocked'; cause: string; mayBeUnused?: boolean };
+export type Origin = { from: 'cache' | 'registry' | Source } | { lack: Trouble['verdict'] | 'blocked'; cause: string };
 
 export interface Filled extends Pick<Taken, 'unopened' | 'isCovered'> {
   use: Use;
@@ -61,6 +58,7 @@ export interface Filled extends Pick<Taken, 'unopened' | 'isCovered'> {
 const FIRST_ROUND: Patience = { retries: 2 };
 const SECOND_RETRIES = 5;
 
+const BLOCKED: Origin = { lack: 'blocked', cause: "Cargo's cache has that version with other bytes" };
 const UNWRITABLE: Origin = { lack: 'unknown', cause: "Cargo's cache cannot be written" };
 
 /** One pin is enough to find out whether a registry works. */
@@ -82,6 +80,8 @@ class Filling {
    * line, cargo would build the cached bytes unchecked, or the project that pins those would stop building.
    */
   readonly #blocked = new Set<WantedPin>();
+  /** The ids of those for which the cache also has the other bytes' line. Only that line makes cargo refuse them, so it stays. */
+  readonly #guarded = new Set<string>();
 
   constructor(use: Use, settings: FillSettings) {
     this.filled = {
@@ -125,7 +125,7 @@ class Filling {
     const entry: CrateRows = this.#rows.get(crate) ?? { rows: new Map() };
     const before = entry.rows.size;
     const isAgainstPin = (other: IndexLine): boolean =>
-      this.#checksums.has(idOf(other)) && this.#checksums.get(idOf(other)) !== other.cksum;
+      this.#guarded.has(idOf(other)) || (this.#checksums.get(idOf(other)) ?? other.cksum) !== other.cksum;
     const lines = file && !respell ? file.lines.filter((other) => !isAgainstPin(other)) : [];
     for (const { version, text } of lines) entry.rows.set(version, text);
     entry.rows.set(pin.version, respell?.(line, pin) ?? line.text);
@@ -150,8 +150,9 @@ class Filling {
             `${impostor} in Cargo's cache has other bytes than Cargo.lock pins for ${idOf(pin)}, and cargo does not check it. Delete that version from registry/cache and registry/src.`,
           );
         if (cache !== this.#cache) continue;
-        if (impostor && line && !hasOtherLine) this.#occupied.add(pin);
+        if (impostor && line && !hasOtherLine && !isDrill) this.#occupied.add(pin);
         else if (impostor || (hasOtherLine && !pin.isNeeded)) this.#blocked.add(pin);
+        if (impostor && hasOtherLine) this.#guarded.add(idOf(pin));
         if (isComplete && !isDrill) origins.set(pin, { from: 'cache' });
       }
       if (origins.has(pin)) continue;
@@ -175,7 +176,10 @@ class Filling {
   }
 
   #fetch(live: LiveRegistry, wants: readonly Want<WantedPin>[]): Promise<Map<Want<WantedPin>, Trouble>> {
-    return live.fetch(wants, (pin, line, payload, file) => this.#keep(pin, line, payload, 'registry', file));
+    return live.fetch(wants, (pin, line, payload, file) => {
+      if (this.#guarded.has(idOf(pin))) this.filled.origins.set(pin, BLOCKED);
+      else this.#keep(pin, line, payload, 'registry', file);
+    });
   }
 
   /** Fetches the pins, and finds out how the registry is. Returns those that it did not give. */
@@ -219,8 +223,7 @@ class Filling {
     for (const [{ pin }, { verdict, cause }] of troubles)
       if (verdict === 'refused' || (verdict === 'keychain' && !settings.respell))
         filled.origins.set(pin, { lack: verdict, cause });
-      else if (this.#blocked.has(pin))
-        filled.origins.set(pin, { lack: 'blocked', cause: "Cargo's cache has that version with other bytes" });
+      else if (this.#blocked.has(pin)) filled.origins.set(pin, BLOCKED);
     if (left().length === 0) return;
 
     const [{ takeFromSources }, { soundLine }] = await Promise.all([
@@ -247,23 +250,17 @@ class Filling {
         if (line) this.#keep(want.pin, line, payload, 'cache');
       }
     const again = left().filter((want) => troubles.get(want)?.verdict === 'down' && !troubles.get(want)?.isAbsence);
-    const waits = again.some(({ pin }) => pin.isNeeded);
+    const waits = again.some(({ pin }) => pin.isNeeded || !settings.hasProject);
     const patience = { retries: SECOND_RETRIES, ...(waits && { silence: settings.timeout }) };
     if (again.length > 0 && !settings.unasked && (waits || !isSilent))
       await this.#ask(patience, (live) => this.#fetch(live, again));
-    const hasBuilt = [...filled.origins.values()].some((origin) => 'from' in origin && origin.from === 'cache');
     for (const want of left()) {
       const { verdict, line } = troubles.get(want) as Trouble;
       // Cargo resolves every pin, but downloads only those of this platform. So the line alone may be all that it needs.
       if (line && !want.line && !settings.respell) this.#keepLine(want.pin, line);
       const lacks = taken.lacks.get(want.pin) ?? [];
       const cause = lacks.length > 0 ? `it ${lacks.join(', and ')}` : `no source has it`;
-      filled.origins.set(
-        want.pin,
-        this.#occupied.has(want.pin)
-          ? { from: 'cache' }
-          : { lack: verdict, cause, mayBeUnused: hasBuilt && want.line !== undefined },
-      );
+      filled.origins.set(want.pin, this.#occupied.has(want.pin) ? { from: 'cache' } : { lack: verdict, cause });
     }
   }
 

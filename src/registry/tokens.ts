@@ -39,6 +39,8 @@ export class Tokens {
   #keychain: string | undefined;
   /** A provider that was passed over, and in which cargo may have a token for this registry. */
   outOfReach: string | undefined;
+  /** Whether `needsName` has left out a provider that may have a token. */
+  isWithheld = false;
 
   constructor(settings: TokenSettings, config: CargoConfig) {
     this.#settings = settings;
@@ -98,7 +100,12 @@ export class Tokens {
     const sources = this.#names().flatMap((name) => {
       // The `[registry]` table is crates.io's alone.
       const table = url && isCratesIo(url) ? ['registry'] : name ? ['registries', name] : undefined;
-      if (!table && needsName) return [];
+      if (!table && needsName) {
+        this.isWithheld = this.#providers(table).some(
+          ({ value: [program = ''] }) => !['cargo:token', ...KEYCHAINS].includes(program),
+        );
+        return [];
+      }
       const request = { indexUrl: plainUrl(url ?? ''), name, operation, headers };
       return this.#providers(table).map((provider) => () => this.#run(provider, table, request));
     });

@@ -126,6 +126,7 @@ test('an add leaves an unyank to the backup also for a version that was publishe
 test.each([
   ['two shards', ['--shard', '1/2'], ['--shard', '2/2']],
   ['a run that cannot read one crate, and the next', ['--retries', '0'], []],
+  ['a run whose filter leaves one crate out, and the next', ['--filter-crates', '^alpha$'], []],
 ])('a rollback that is spread over %s is one alarm, and is mended whole', async (_, first, second) => {
   const [registry, vault] = [await week(), vaultIn(await folderStore())];
   for (const version of ['1.0.0', '1.2.0']) registry.add('delta', version);
@@ -188,9 +189,19 @@ test.each(['--vault', '-o'])('newest publishes that no run could download are ev
   await trouble(registry, '/dl/', night);
   change(registry, ['lose alpha@1.3.0', 'lose beta@1.3.0', 'lose alpha@1.2.0', 'lose beta@1.2.0']);
   const alarm = alarmIn(await night());
-  expect(alarm.cause).toContain('alpha@1.3.0, beta@1.3.0, which no run could save');
+  expect(alarm.cause).toContain('No run could save alpha@1.3.0, beta@1.3.0');
   await mend(alarm);
   expect(offered(registry)).toEqual(before);
+});
+
+test('and they are an alarm by themselves, with no command, since there is nothing to send', async () => {
+  const registry = await week();
+  const out = await backedUp(registry);
+  for (const name of ['alpha', 'beta']) registry.add(name, '1.3.0');
+  await trouble(registry, '/dl/', () => backup(registry, out, ['--retries', '0']));
+  change(registry, ['lose alpha@1.3.0', 'lose beta@1.3.0']);
+  expect(alarmIn(await backup(registry, out))?.cause).toMatch(/Freeze publishing.*published again from its source$/);
+  expect((await backup(registry, out)).code).toBe(0);
 });
 
 test.each([

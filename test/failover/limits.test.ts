@@ -18,7 +18,7 @@ import {
   registryTable,
   vaultOf,
 } from '../support/outage.ts';
-import { cli, git, lacks, mustRun, run, startCli } from '../support/run.ts';
+import { CLI, cli, git, lacks, mustRun, run, startCli } from '../support/run.ts';
 import { folder, readTree, writeFiles } from '../support/scope.ts';
 import { startRegistry } from '../support/servers/registry.ts';
 
@@ -44,6 +44,61 @@ describe.skipIf(lacks('cargo') || process.platform === 'win32')('with real cargo
     expect(await fill(vault, cwd, env)).toMatchObject({ code: 3, report: { pins: { missing: ['leaf@1.0.0'] } } });
     expect((await run('cargo', ['check', '--locked'], { cwd, env })).stderr).toContain('checksum');
     expect((await under(vault, cwd, env, 'cargo check --locked')).stderr).toContain('no `LATER` in the root');
+  });
+
+  test("nor under the registry's own line, on a good day", async () => {
+    const { registry } = await backedUpRegistry();
+    const [names, env] = [{ [registry.url]: 'ours' }, cargoEnv()];
+    await mustRun('cargo', ['fetch', '--locked'], {
+      cwd: folder(pinning([registry.add('leaf', '2.0.0')], names)),
+      env,
+    });
+    const cwd = folder(
+      pinning([registry.add('leaf', '2.0.0', { body: '// again' }), registry.add('leaf', '3.0.0')], names),
+    );
+    const { code, report } = await fill('nowhere', cwd, env);
+    expect({ code, missing: report.pins.missing }).toEqual({ code: 3, missing: ['leaf@2.0.0'] });
+    expect((await run('cargo', ['check', '--locked', '--offline'], { cwd, env })).stderr).toContain('checksum');
+  });
+
+  test('a drill does not count a cached file as a pin that the backup lacks', async () => {
+    const { registry, vault } = await backedUpRegistry();
+    const [cwd, env] = [folder(pinning([registry.add('newer')], { [registry.url]: 'ours' })), cargoEnv()];
+    await mustRun('cargo', ['fetch', '--locked'], { cwd, env });
+    const archive = Object.keys(readTree(env.CARGO_HOME)).find((path) => path.endsWith('newer-1.0.0.crate'));
+    writeFiles(env.CARGO_HOME, { [archive]: 'cut short' });
+    expect((await fill(vault, cwd, env, ['--when', 'always'])).code).toBe(3);
+  });
+
+  test('a pin that the build does need still ends the run with both causes, although its line is cached', async () => {
+    const { registry, leaf } = await backedUpRegistry();
+    const [names, env, newer] = [{ [registry.url]: 'ours' }, cargoEnv(), registry.add('leaf', '1.2.0')];
+    const other = registry.add('other');
+    await mustRun('cargo', ['fetch', '--locked'], { cwd: folder(pinning([leaf, other], names)), env });
+    await registry.stop();
+    expect(await under('nowhere', folder(pinning([newer, other], names)), env, 'cargo check --locked')).toMatchObject({
+      code: 1,
+      stderr: expect.stringMatching(/^error: .* is down.*its backup cannot be opened/m),
+    });
+  });
+
+  test('--to under a stand-in fills the folder for the real registry', async () => {
+    const { registry, vault, project } = await backedUpRegistry();
+    const [cwd, good, bad] = [project(), folder(), folder()];
+    await fill(vault, cwd, cargoEnv(), ['--to', good]);
+    await registry.stop();
+    await under(vault, cwd, cargoEnv(), `${process.execPath} ${CLI} failover ${vault} --to ${bad}`);
+    expect(contentsOf(bad)).toEqual(contentsOf(good));
+  });
+
+  test('a forged line in the backup leads no request to the registry that it names', async () => {
+    const [{ registry, project }, named] = [await backedUpRegistry(), await startRegistry({ sparse: true })];
+    const { bytes } = registry.make('mid', '1.1.0');
+    registry.add('mid', '1.1.0', { bytes, deps: [{ name: 'extra', registry: named.url }] });
+    const vault = await vaultOf(registry);
+    await registry.stop();
+    expect((await under(vault, project({ 'Cargo.lock': undefined }), cargoEnv(), 'cargo fetch')).code).toBe(0);
+    expect(named.requests).toEqual([]);
   });
 
   test('nor under the line that a drill with no command would write', async () => {
@@ -162,12 +217,22 @@ test.concurrent.for(['/dl/leaf', 'config.json'])(
 test.skipIf(process.platform === 'win32')(
   "a global provider's token goes to no registry that only a lockfile aside or the list of sources names",
   async () => {
-    const { registry, vault, project } = await backedUpRegistry({ sparse: true, token: 'ours', authRequired: true });
+    const { registry, vault, project, lockfile } = await backedUpRegistry({
+      sparse: true,
+      token: 'ours',
+      authRequired: true,
+    });
     const stranger = await startRegistry({ sparse: true, token: 'theirs', authRequired: true });
     const { 'Cargo.lock': stray } = pinning([stranger.add('theirs')], {});
     const provider = '[registry]\nglobal-credential-providers = ["cargo:token-from-stdout echo ours"]\n';
     const env = () => cargoEnv({ 'config.toml': provider });
     expect((await fill(vault, project({ 'tests/fixture/Cargo.lock': stray }), env())).report.pins.fetched).toBe(2);
+    // A service's own registry that has no name either is not refusing a token, so its backup counts.
+    const monorepo = folder({ 'service/Cargo.lock': lockfile() });
+    expect((await fill(vault, monorepo, env(), ['--to', folder()])).report).toMatchObject({
+      ok: true,
+      failedOver: true,
+    });
     await registry.stop();
     expect((await fill([stranger.url, vault], project(), env())).code).toBe(0);
     expect(stranger.requests.map(({ headers }) => headers.authorization)).toEqual([undefined, undefined]);

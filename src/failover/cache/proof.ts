@@ -90,3 +90,10 @@ export async function complaintOf({ program, args }: Cargo, url: string): Promis
     remove(cwd);
   }
 }
+
+/** Whether cargo has all that a build for this machine downloads. That leaves out the pins of other platforms. */
+export async function buildsOffline({ program, args }: Cargo, cwd: string): Promise<boolean> {
+  const env = { ...childEnvironment(), RUSTUP_AUTO_INSTALL: '0' };
+  const words = [...args, 'tree', '--frozen', '--workspace', '--depth', '0'];
+  return (await runProgram(program, words, { cwd, env, timeout: TIMEOUT_MS }).catch(() => undefined))?.code === 0;
+}

@@ -1,16 +1,31 @@
 // With no lockfile, a project does not show the registries that only its dependencies use. The backup's index does.
 
-import { dependenciesOf } from '../../cargo/index-file.ts';
+import { readTexts } from '../../cargo/crate/texts.ts';
+import { type Dependency, dependenciesOf, type IndexLine } from '../../cargo/index-file.ts';
 import { idOf } from '../../cargo/names.ts';
-import { cargoIdentity, RegistrySet } from '../../cargo/registry-url.ts';
+import { cargoIdentity, isCratesIo, RegistrySet } from '../../cargo/registry-url.ts';
 import { compareVersions, matcher } from '../../cargo/requirement.ts';
 import { type Project, type Use, usesOf } from '../../project/uses.ts';
-import type { Backup } from '../../store/backup.ts';
-import { lineFinder, versionsIn } from '../../store/state/state.ts';
+import { type Backup, isFault } from '../../store/backup.ts';
+import { forgeryIn } from '../../store/line-checker.ts';
+import { type Archive, lineFinder, versionsIn } from '../../store/state/state.ts';
 import { pairUp, type Source } from './sources.ts';
 
+/** A registry that a line names may get a token, so such a line counts only as far as its archive bears it out. */
+async function checked(line: IndexLine, archive: Archive, backup: Backup, own: RegistrySet): Promise<Dependency[]> {
+  const isHarmless = ({ registry }: Dependency): boolean => own.owns(registry) || isCratesIo(registry ?? '');
+  let deps = dependenciesOf(line).filter(isHarmless);
+  if (deps.length === dependenciesOf(line).length) return deps;
+  await backup.read([archive], (_, found) => {
+    const manifest = isFault(found) ? undefined : readTexts(found)?.manifest;
+    if (manifest) deps = dependenciesOf(forgeryIn(line, manifest, own)?.corrected ?? line);
+  });
+  return deps;
+}
+
 /** The other private registries that the newest matches of what `use` has not pinned cannot do without. */
-function usesBehind({ state }: Backup, { unpinned, urls, config }: Use): Use[] {
+async function usesBehind(backup: Backup, { unpinned, urls, config }: Use): Promise<Use[]> {
+  const { state } = backup;
   const [own, lineOf] = [new RegistrySet([...state.sources, ...urls]), lineFinder(state)];
   const [wanted, seen] = [[...unpinned], new Set<string>()];
   const elsewhere: Project['unpinned'] = [];
@@ -22,7 +37,7 @@ function usesBehind({ state }: Backup, { unpinned, urls, config }: Use): Use[] {
     const line = newest && !seen.has(idOf(newest)) && lineOf(newest);
     if (!line) continue;
     seen.add(idOf(line));
-    for (const { crate, requirement, registry, kind, optional } of dependenciesOf(line)) {
+    for (const { crate, requirement, registry, kind, optional } of await checked(line, newest, backup, own)) {
       if (kind === 'dev' || optional) continue;
       if (!registry || own.has(registry)) wanted.push({ name: crate, requirement });
       else elsewhere.push({ name: crate, requirement, registry });
@@ -54,7 +69,7 @@ export async function furtherUses(
   urls: readonly string[],
 ): Promise<Use[]> {
   const { pairs } = await pairUp(sources, down, urls);
-  return [...pairs]
-    .flatMap(([backup, its]) => its.flatMap((use) => usesBehind(backup, use)))
-    .flatMap((found) => widen(uses, found) ?? []);
+  // A store that fails now will be named when the stand-in reads from it.
+  const found = [...pairs].flatMap(([backup, its]) => its.map((use) => usesBehind(backup, use).catch(() => [])));
+  return (await Promise.all(found)).flat().flatMap((use) => widen(uses, use) ?? []);
 }

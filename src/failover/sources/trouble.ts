@@ -64,6 +64,11 @@ export function judge(
       verdict: 'down',
       cause: `${step ? `${step}: ` : ''}${new StatusError(error.head).message}, which is not its answer to a token`,
     };
+  if (isTurnedAway && tokens?.isWithheld)
+    return {
+      verdict: 'unknown',
+      cause: "it wants a token, and no credential provider is asked for a URL that Cargo's configuration does not name",
+    };
   if (isTurnedAway) return { verdict: error.head && tokens?.isOnlyInKeychain ? 'keychain' : 'refused', cause };
   const isDown = error instanceof HttpError || error instanceof IndexUnavailable;
   return { verdict: isDown ? 'down' : 'unknown', cause };

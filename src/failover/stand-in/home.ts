@@ -37,10 +37,11 @@ export interface HomeSettings {
 
 const PREFIX = 'registry-backup-home-';
 /** Cargo's record of what it has cached would list the backup's crates. */
-const NOT_LINKED = /^(config(\.toml)?|registry|\.global-cache.*|\.owner)$/;
+const NOT_LINKED = /^(config(\.toml)?|registry|\.global-cache.*|\.owner|\.real-home)$/;
 /** A later step may make these in the real home. */
 const LINKED_AHEAD = ['credentials.toml', 'env'];
 const OWNER = '.owner';
+const REAL_HOME = '.real-home';
 
 const besideHome = (): string => join(dirname(cargoHome()), '.cache');
 const places = (): string[] =>
@@ -73,6 +74,19 @@ function merged(bottom: unknown, top: unknown): unknown {
   return Object.fromEntries(
     unique([...Object.keys(bottom), ...Object.keys(top)]).map((key) => [key, merged(bottom[key], top[key])]),
   );
+}
+
+/** Cargo's home, or if that is a temporary one, the home that it stands in for. */
+const realHome = (): string => readIfThere(join(cargoHome(), REAL_HOME))?.toString() ?? cargoHome();
+
+/** If this process was started under a stand-in, it goes by the real home until the result is called. */
+export function leaveStandIn(): (() => void) | undefined {
+  const [given, real] = [cargoHome(), realHome()];
+  if (real === given) return undefined;
+  process.env.CARGO_HOME = real;
+  return () => {
+    process.env.CARGO_HOME = given;
+  };
 }
 
 /** Removes the stand-ins of runs that were killed. Each run holds a lock on its own, which ends with its process. */
@@ -176,6 +190,7 @@ export async function makeCargoHome(settings: HomeSettings, events: Events): Pro
   try {
     unlock = await lockFolder(path);
     writeFileSync(join(path, OWNER), lockScope());
+    writeFileSync(join(path, REAL_HOME), realHome());
     // A toolchain that is installed later belongs in the real home.
     const hasCargo = (process.env.PATH ?? '')
       .split(delimiter)

@@ -14,7 +14,7 @@ export interface Reading {
   shard?: Shard | undefined;
   /** Whether it read every crate of its shard. If not, only the crates that it changed are known to have been read. */
   isWhole: boolean;
-  /** The lower-case names of the crates that it tried and failed to read. */
+  /** The lower-case names of the backup's crates that it left out, or failed to read. */
   unread?: string[] | undefined;
 }
 

@@ -1,4 +1,4 @@
-// What other runs have just seen a registry lose. One rollback can be spread over shards, or over a run that could not
+// What other runs have just seen a registry lose. One rollback can be spread over shards, or over a run that did not
 // read every crate and the next, and then no run sees enough of it alone.
 
 import { mapConcurrently } from '../../common/run/concurrency.ts';
