@@ -332,7 +332,7 @@ class Objects {
         if (this.#keyring)
             await (await Promise.all(/* import() */[__webpack_require__.e(6662), __webpack_require__.e(6661)]).then(__webpack_require__.bind(__webpack_require__, 46661))).storeKeyring(this.storage, this.#keyring, id);
         const format = Math.max(needed, this.format);
-        if (this.#headerDamage.length === 0 && format === this.format)
+        if (this.#headerDamage.length === 0 && format === this.format && !this.#keyring?.needsHeader)
             return;
         await this.storage.put(this.namer.header(id, format), (0,_common_io_payload_js__WEBPACK_IMPORTED_MODULE_0__/* .payloadOf */ .Md)(headerOf(format)));
         if (this.isEncrypted || !this.isNew || (0,_names_js__WEBPACK_IMPORTED_MODULE_7__/* .namesOf */ .eZ)('keys', (await this.storage.list()).keys()).length === 0)

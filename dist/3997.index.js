@@ -18,12 +18,14 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */ });
 /* harmony import */ var _common_io_limits_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3748);
 /* harmony import */ var _common_run_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(60716);
-/* harmony import */ var _store_age_keys_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(23197);
-/* harmony import */ var _store_folder_writer_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(89095);
-/* harmony import */ var _store_open_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(39717);
-/* harmony import */ var _store_state_shard_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(51551);
-/* harmony import */ var _store_vault_backends_address_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(11278);
+/* harmony import */ var _common_run_stop_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(34387);
+/* harmony import */ var _store_age_keys_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(23197);
+/* harmony import */ var _store_folder_writer_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(89095);
+/* harmony import */ var _store_open_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(39717);
+/* harmony import */ var _store_state_shard_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(51551);
+/* harmony import */ var _store_vault_backends_address_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(11278);
 // From options to the backups that a command reads or writes.
+
 
 
 
@@ -34,7 +36,7 @@ __webpack_require__.r(__webpack_exports__);
 const DEFAULT_PACK_MIB = 32;
 function addressOf(where) {
     try {
-        return (0,_store_vault_backends_address_js__WEBPACK_IMPORTED_MODULE_6__/* .parseVaultAddress */ .S6)(where);
+        return (0,_store_vault_backends_address_js__WEBPACK_IMPORTED_MODULE_7__/* .parseVaultAddress */ .S6)(where);
     }
     catch (error) {
         throw new _common_run_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UsageError */ .eb(`cannot use ${where} as a vault: ${error.message}`, 'Correct it and run again');
@@ -48,11 +50,12 @@ async function openObjects(address, options, purpose, events, open) {
     ]);
     const http = async () => (await Promise.all(/* import() */[__webpack_require__.e(3292), __webpack_require__.e(546), __webpack_require__.e(50), __webpack_require__.e(4744), __webpack_require__.e(5814)]).then(__webpack_require__.bind(__webpack_require__, 4744))).serviceClient(options, events);
     const storage = await openStorage(address, { http, login: options, writes: purpose === 'write' || purpose === 'add' }, events);
+    // A stopped run goes on talking to the store, to keep its work. Until the vault is open it has none.
     try {
-        const objects = await Objects.open(storage, { keys: options.encryptionKey, purpose });
+        const objects = await (0,_common_run_stop_js__WEBPACK_IMPORTED_MODULE_2__/* .untilStopped */ .sZ)(Objects.open(storage, { keys: options.encryptionKey, purpose }), events.signal);
         if (options.encryptionKey.length > 0 && !objects.isEncrypted)
             events.warn(`a key is given, but the vault ${storage.where} is not encrypted, so whoever may write to its store could have made it. Check the address; to encrypt it, copy it into a new vault.`);
-        return await open(objects);
+        return await (0,_common_run_stop_js__WEBPACK_IMPORTED_MODULE_2__/* .untilStopped */ .sZ)(open(objects), events.signal);
     }
     catch (error) {
         await storage.close();
@@ -69,7 +72,7 @@ async function openVault(options, events, purpose = 'read') {
 /** `openObjects` for a vault that may be new, with the checks that come before its first write. */
 async function openForWriting(address, options, events, open) {
     const { encryptionKey, allowPublic, packSize = DEFAULT_PACK_MIB, shard, dryRun = false, onlyAdds = false, timeout = 30, } = options;
-    if (!onlyAdds && (0,_store_vault_backends_address_js__WEBPACK_IMPORTED_MODULE_6__/* .isGitHubRegistry */ .vX)(address) && encryptionKey.length === 0 && !allowPublic)
+    if (!onlyAdds && (0,_store_vault_backends_address_js__WEBPACK_IMPORTED_MODULE_7__/* .isGitHubRegistry */ .vX)(address) && encryptionKey.length === 0 && !allowPublic)
         throw new _common_run_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UsageError */ .eb('refusing to keep a vault on ghcr.io unencrypted: a package there can be public, or be made public later', 'Set encryption-key; or, if the crates are no secret, allow-public');
     return openObjects(address, options, dryRun ? 'plan' : onlyAdds ? 'add' : 'write', events, async (objects) => {
         const service = objects.isNew && encryptionKey.length === 0 && !allowPublic && (await objects.storage.hidesExposure());
@@ -77,26 +80,26 @@ async function openForWriting(address, options, events, open) {
             throw new _common_run_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UsageError */ .eb(`refusing to keep a vault on ${service} unencrypted: a bucket there can be public under another host name, which cannot be seen from here`, 'Set encryption-key; or, if the crates are no secret, allow-public');
         const isPlainOnPurpose = allowPublic && encryptionKey.length === 0;
         if ((objects.isNew || objects.takesNewKey) && !isPlainOnPurpose)
-            (0,_store_age_keys_js__WEBPACK_IMPORTED_MODULE_2__/* .checkNewKey */ .CL)(encryptionKey, 'the vault', events.warn, options.keyFileFlag);
+            (0,_store_age_keys_js__WEBPACK_IMPORTED_MODULE_3__/* .checkNewKey */ .CL)(encryptionKey, 'the vault', events.warn, options.keyFileFlag);
         return open(objects, { shard, dryRun, onlyAdds, allowPublic, packBytes: packSize * _common_io_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .MIB */ .D6, lagMs: timeout * 1000 });
     });
 }
 async function openVaultTarget(address, options, events) {
-    const { VaultTarget } = await Promise.all(/* import() */[__webpack_require__.e(3292), __webpack_require__.e(750), __webpack_require__.e(6173), __webpack_require__.e(1399), __webpack_require__.e(9922)]).then(__webpack_require__.bind(__webpack_require__, 99134));
+    const { VaultTarget } = await Promise.all(/* import() */[__webpack_require__.e(3292), __webpack_require__.e(750), __webpack_require__.e(6173), __webpack_require__.e(1399), __webpack_require__.e(8980), __webpack_require__.e(9922)]).then(__webpack_require__.bind(__webpack_require__, 99134));
     return openForWriting(address, options, events, (objects, settings) => VaultTarget.start(objects, settings, events));
 }
 /** Warns of a vault's unfinished runs, unless `warns` is false because the command reports them as problems. */
 async function openBackup(options, events, warns = true) {
     if (options.encryptionKey.fault)
         throw options.encryptionKey.fault;
-    if ((0,_store_open_js__WEBPACK_IMPORTED_MODULE_4__/* .isVault */ .jU)(options.from)) {
+    if ((0,_store_open_js__WEBPACK_IMPORTED_MODULE_5__/* .isVault */ .jU)(options.from)) {
         const vault = await openVault(options, events);
         for (const { subject, cause } of warns ? vault.unfinished : [])
             events.warn(`${subject}: ${cause}.`);
         return vault;
     }
     refuseAsOf(options);
-    return (0,_store_open_js__WEBPACK_IMPORTED_MODULE_4__/* .openFolderOrBundle */ .uM)(options.from, options.encryptionKey);
+    return (0,_store_open_js__WEBPACK_IMPORTED_MODULE_5__/* .openFolderOrBundle */ .uM)(options.from, options.encryptionKey);
 }
 function refuseAsOf({ from, asOf }) {
     if (asOf === undefined)
@@ -104,14 +107,14 @@ function refuseAsOf({ from, asOf }) {
     throw new _common_run_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UsageError */ .eb(`cannot open ${from} as of ${asOf}: only a vault has a past, and this is none`, 'Leave --as-of out');
 }
 async function openFolderWriter(path, { outputFormat, dryRun, shard, recheck }, events) {
-    if ((0,_store_open_js__WEBPACK_IMPORTED_MODULE_4__/* .isVault */ .jU)(path))
+    if ((0,_store_open_js__WEBPACK_IMPORTED_MODULE_5__/* .isVault */ .jU)(path))
         throw new _common_run_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UsageError */ .eb(`cannot use ${path} as the backup folder: it is a vault`, 'Give it with --vault');
-    const folder = await _store_folder_writer_js__WEBPACK_IMPORTED_MODULE_3__/* .FolderWriter */ .Y.open(path, { layout: outputFormat, shard, dryRun, recheck }, events);
+    const folder = await _store_folder_writer_js__WEBPACK_IMPORTED_MODULE_4__/* .FolderWriter */ .Y.open(path, { layout: outputFormat, shard, dryRun, recheck }, events);
     const [run] = folder.state.runs;
-    if (!run || (0,_store_state_shard_js__WEBPACK_IMPORTED_MODULE_5__/* .isSameShard */ .bD)(run.shard, shard))
+    if (!run || (0,_store_state_shard_js__WEBPACK_IMPORTED_MODULE_6__/* .isSameShard */ .bD)(run.shard, shard))
         return folder;
     await folder.close();
-    throw new _common_run_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UsageError */ .eb(`cannot back up ${(0,_store_state_shard_js__WEBPACK_IMPORTED_MODULE_5__/* .describeShard */ .y0)(shard)} into ${folder.where}: it holds ${(0,_store_state_shard_js__WEBPACK_IMPORTED_MODULE_5__/* .describeShard */ .y0)(run.shard)}`, 'Choose another folder');
+    throw new _common_run_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UsageError */ .eb(`cannot back up ${(0,_store_state_shard_js__WEBPACK_IMPORTED_MODULE_6__/* .describeShard */ .y0)(shard)} into ${folder.where}: it holds ${(0,_store_state_shard_js__WEBPACK_IMPORTED_MODULE_6__/* .describeShard */ .y0)(run.shard)}`, 'Choose another folder');
 }
 
 

@@ -345,6 +345,7 @@ function basicCredentials({ username, password }) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   ai: () => (/* binding */ isGitRateLimit),
 /* harmony export */   k9: () => (/* binding */ GitForbidden),
 /* harmony export */   pd: () => (/* binding */ isTransientGitError),
 /* harmony export */   tv: () => (/* binding */ gitFailure)
@@ -378,6 +379,8 @@ function gitFailure(url, complaint, flagPrefix) {
         return new GitForbidden(cause, advice);
     return new (isLogin.test(complaint) ? _http_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .LoginRefused */ .QU : _http_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .IndexUnavailable */ .ZV)(cause, advice);
 }
+const isGitRateLimit = (stderr) => /(error:|HTTP) 429/i.test(stderr) ||
+    (/(error:|HTTP) 403/i.test(stderr) && /rate.?limit|too many requests/i.test(stderr));
 /** Whether git's complaint is about the network or a busy server, rather than about the request. */
 function isTransientGitError(stderr) {
     if (/memory|certificate|host key|Permission denied|error: 40[0-7]|HTTP 40[0-7]|shallow/i.test(stderr))

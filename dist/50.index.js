@@ -326,11 +326,16 @@ class SystemRemote {
         const silenceMs = this.#login.url.startsWith('git:') ? this.#http.settings.timeout * 1000 : undefined;
         const words = args.map((word) => (silenceMs && word === '--quiet' ? '--progress' : word));
         const attempt = async () => {
+            const sentAt = performance.now();
             const { code, stdout, stderr } = await (0,run_process/* runProgram */.m)('git', words, { env, signal: this.#http.signal, silenceMs });
             if (code === 0)
                 return stdout;
             if (code === null && silenceMs)
                 throw new http_errors/* HttpError */.j$('it timed out: the server stopped sending', true);
+            const refusal = (0,git_errors/* isGitRateLimit */.ai)(stderr) &&
+                URL.canParse(this.#login.url) && { url: new URL(this.#login.url), status: 429, headers: {} };
+            if (refusal && this.#http.holdBack(refusal, sentAt))
+                throw new http_errors/* Throttled */.xx(stderr.trim(), true);
             const complaint = silenceMs ? stderr.replace(/^(?!fatal|error).*(\r|\n)/gm, '') : stderr;
             throw new (/certificate/i.test(complaint) ? http_errors/* UntrustedCertificate */.cF : http_errors/* HttpError */.j$)(complaint.trim(), (0,git_errors/* isTransientGitError */.pd)(complaint));
         };
@@ -418,6 +423,7 @@ async function chooseGit() {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   ai: () => (/* binding */ isGitRateLimit),
 /* harmony export */   k9: () => (/* binding */ GitForbidden),
 /* harmony export */   pd: () => (/* binding */ isTransientGitError),
 /* harmony export */   tv: () => (/* binding */ gitFailure)
@@ -451,6 +457,8 @@ function gitFailure(url, complaint, flagPrefix) {
         return new GitForbidden(cause, advice);
     return new (isLogin.test(complaint) ? _http_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .LoginRefused */ .QU : _http_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .IndexUnavailable */ .ZV)(cause, advice);
 }
+const isGitRateLimit = (stderr) => /(error:|HTTP) 429/i.test(stderr) ||
+    (/(error:|HTTP) 403/i.test(stderr) && /rate.?limit|too many requests/i.test(stderr));
 /** Whether git's complaint is about the network or a busy server, rather than about the request. */
 function isTransientGitError(stderr) {
     if (/memory|certificate|host key|Permission denied|error: 40[0-7]|HTTP 40[0-7]|shallow/i.test(stderr))

@@ -30,7 +30,7 @@ var drops = __webpack_require__(26173);
 // EXTERNAL MODULE: ./src/store/state/order.ts
 var order = __webpack_require__(36051);
 // EXTERNAL MODULE: ./src/store/state/runs.ts
-var runs = __webpack_require__(5009);
+var state_runs = __webpack_require__(5009);
 // EXTERNAL MODULE: ./src/store/state/shard.ts
 var state_shard = __webpack_require__(51551);
 // EXTERNAL MODULE: ./src/store/state/state.ts
@@ -61,11 +61,11 @@ function refuse(cause) {
 /** The state that the shards make together, as if one run had made it. */
 function joinShards(shards) {
     const first = shards[0];
-    const model = (0,runs/* currentRuns */.yq)(first.backup.state)[0];
+    const model = (0,state_runs/* currentRuns */.yq)(first.backup.state)[0];
     // A vault is no shard, and needs none beside it.
     if (shards.length === 1 && first.backup.kind === 'vault' && !model?.shard)
         return first.backup.state;
-    for (const { path, backup, run } of shards.flatMap((one) => (0,runs/* currentRuns */.yq)(one.backup.state).map((run) => ({ ...one, run })))) {
+    for (const { path, backup, run } of shards.flatMap((one) => (0,state_runs/* currentRuns */.yq)(one.backup.state).map((run) => ({ ...one, run })))) {
         const { shard = refuse(`${path} is a whole backup, not a shard`), filter } = run;
         if (!(0,union/* isSameServer */.Ij)(first.backup.state, backup.state))
             refuse(`the shards are of different registries: ${first.path} of ${describe(first.backup.state)}, ${path} of ${describe(backup.state)}`);
@@ -77,23 +77,36 @@ function joinShards(shards) {
         if (shards.filter((one) => (0,external_node_path_.resolve)(one.path) === (0,external_node_path_.resolve)(path)).length > 1)
             refuse(`${path} is given twice`);
     }
-    const commitsOf = ({ backup }) => (0,runs/* overallRun */.bO)(backup.state)?.history?.commits ?? 0;
+    const commitsOf = ({ backup }) => (0,state_runs/* overallRun */.bO)(backup.state)?.history?.commits ?? 0;
     // Where the backups do not say when they were made, the one that has read more is the newer.
     const byReach = shards.toSorted((a, b) => commitsOf(a) - commitsOf(b) || (0,state_state/* countVersions */.po)(a.backup.state) - (0,state_state/* countVersions */.po)(b.backup.state));
     const state = (0,transfer/* unionOf */.Z6)(byReach.map(({ backup }) => backup));
-    const missing = (0,runs/* missingShards */.Q0)(state).map(({ index, count }) => `${index}/${count}`);
+    const missing = (0,state_runs/* missingShards */.Q0)(state).map(({ index, count }) => `${index}/${count}`);
     if (missing.length > 0)
         refuse(`shard ${(0,format/* some */.zN)(missing)} is missing`);
-    return (0,runs/* withShardsJoined */.zP)((0,order/* withShardsInterleaved */.pl)(state, model?.shard?.count ?? 1));
+    return (0,state_runs/* withShardsJoined */.zP)((0,order/* withShardsInterleaved */.pl)(state, model?.shard?.count ?? 1));
+}
+/** The shards count as the newer, except those that ended before a run of the target's own which read every crate. */
+function joinInto(before, joined, shards) {
+    const { time, filter, problems = [] } = (0,state_runs/* overallRun */.bO)(before) ?? {};
+    const readAt = filter || problems.length > 0 ? Number.NaN : Date.parse(time ?? '');
+    // A job that was run again leaves two artifacts of one shard, and the later one counts.
+    const runs = (0,state_runs/* currentRuns */.yq)((0,transfer/* unionOf */.Z6)(shards));
+    const stale = readAt <= Date.now() ? runs.filter((run) => Date.parse(run.time ?? '') < readAt) : [];
+    const all = (0,union/* union */.KC)([before, joined]);
+    if (stale.length === 0)
+        return all;
+    const crates = new Map([...before.crates].filter(([name]) => stale.some(({ shard }) => (0,state_shard/* isInShard */.O1)(name, shard))));
+    return { ...(0,union/* union */.KC)([all, { ...before, crates }]), runs: stale.length === runs.length ? before.runs : all.runs };
 }
 /** `joined` is the state from `joinShards`, and `to` names the target as the user did. */
 async function mergeInto(target, to, shards, joined, events) {
     const before = target.state;
-    const run = (0,runs/* overallRun */.bO)(before);
+    const run = (0,state_runs/* overallRun */.bO)(before);
     if (run && ((run.shard && target.kind === 'folder') || !(0,same_registry/* isSameRegistry */.mS)(joined, before))) {
         throw new errors/* UsageError */.eb(`cannot merge into ${to}: it holds ${(0,state_shard/* describeShard */.y0)(run.shard)} of ${describe(before)}`, 'Choose another folder');
     }
-    const wanted = (0,drops/* withoutDrops */.j0)((0,union/* union */.KC)([before, joined]), target.drops ?? drops/* NO_DROPS */.zE);
+    const wanted = (0,drops/* withoutDrops */.j0)((0,state_runs/* withListedRunsOf */.Xs)([before], joinInto(before, joined, shards)), target.drops ?? drops/* NO_DROPS */.zE);
     // A version can end with two archives in two ways. If a shard had both, its own backup run has raised the alarm. If the
     // target had one and the shard the other, nobody has seen the two together before, so the alarm is raised here.
     const known = new Set((0,changes/* idsOf */.UX)((0,changes/* changesBetween */.iv)(joined, wanted), 'replaced'));
@@ -101,13 +114,14 @@ async function mergeInto(target, to, shards, joined, events) {
     const { state, lacking, unkept, raised } = await (0,commit/* raisingAlarms */.AW)([target], replaced.map(changes/* replacedAlarm */.yz), events, () => (0,transfer/* transferInto */.G0)([target], shards, wanted, {}, events));
     const problems = [
         ...unkept,
+        ...(target.archived ?? []),
         ...shards.flatMap(({ gaps }) => gaps),
-        ...(0,runs/* recordedProblems */.p)(state),
+        ...(0,state_runs/* recordedProblems */.p)(state),
         ...(await Promise.all(shards.map((shard) => shard.audit('listing')))).flat(),
         ...raised,
         ...lacking,
     ];
-    return { state, changed: (0,runs/* contentDigest */.eZ)(state) !== (0,runs/* contentDigest */.eZ)(before), problems };
+    return { state, changed: (0,state_runs/* contentDigest */.eZ)(state) !== (0,state_runs/* contentDigest */.eZ)(before), problems };
 }
 
 // EXTERNAL MODULE: ./src/store/folder/folder.ts + 1 modules
@@ -166,7 +180,7 @@ async function merge(options, events) {
         return {
             command: 'merge',
             path: target.where,
-            shards: new Set(shards.flatMap(({ state }) => (0,runs/* currentRuns */.yq)(state).map(({ shard }) => shard?.index))).size,
+            shards: new Set(shards.flatMap(({ state }) => (0,state_runs/* currentRuns */.yq)(state).map(({ shard }) => shard?.index))).size,
             total: (0,state_state/* countVersions */.po)(state),
             failed: problems.length,
             bytes: (0,state_state/* bytesOf */.$$)(state),

@@ -387,7 +387,7 @@ var line_checker = __webpack_require__(50401);
 // EXTERNAL MODULE: ./src/store/same-registry.ts
 var same_registry = __webpack_require__(88111);
 // EXTERNAL MODULE: ./src/store/state/runs.ts
-var runs = __webpack_require__(5009);
+var state_runs = __webpack_require__(5009);
 // EXTERNAL MODULE: ./src/store/transfer.ts
 var transfer = __webpack_require__(95918);
 ;// CONCATENATED MODULE: ./src/restore/restore.ts
@@ -402,14 +402,23 @@ var transfer = __webpack_require__(95918);
 
 
 
+/** A folder has no gaps. So that one which is restored from half a copy does not pass for whole, they become its last run's problems. */
+function withUnfinishedKept(backup) {
+    const { state, gaps } = backup;
+    const [last, unfinished] = [state.runs.at(-1), gaps.filter(({ kind }) => kind === 'unfinished')];
+    if (!last || unfinished.length === 0 || (0,state_runs/* missingShards */.Q0)(state).length > 0)
+        return backup;
+    const runs = state.runs.with(-1, { ...last, problems: [...last.problems, ...unfinished] });
+    return { ...(0,store_backup/* readOnly */.Tu)(backup), state: { ...state, runs } };
+}
 /** `earlier` is set when the backup was opened as of an earlier time, and names the target as the user did. */
 async function restoreInto(target, backup, { earlier, acceptLoss }, events) {
     (0,same_registry/* refuseMixedBackups */.PM)([backup, target]);
-    if (earlier && (0,folder/* hasManifest */.eT)(target.where) && (0,runs/* contentDigest */.eZ)(target.state) !== (0,runs/* contentDigest */.eZ)(backup.state))
+    if (earlier && (0,folder/* hasManifest */.eT)(target.where) && (0,state_runs/* contentDigest */.eZ)(target.state) !== (0,state_runs/* contentDigest */.eZ)(backup.state))
         throw new errors/* UsageError */.eb(`cannot restore an earlier state into ${earlier}: it holds a backup of another time, and a backup only grows`, 'Name a new folder');
-    const all = (0,transfer/* unionOf */.Z6)([target, backup]);
+    const all = (0,state_runs/* withListedRunsOf */.Xs)([target.state], (0,transfer/* unionOf */.Z6)([target, withUnfinishedKept(backup)]));
     // A part adds to a whole backup, and does not make it a part.
-    const joined = (0,runs/* isPart */.QR)(backup.state) && (0,folder/* hasManifest */.eT)(target.where) && !(0,runs/* isPart */.QR)(target.state)
+    const joined = (0,state_runs/* isPart */.QR)(backup.state) && (0,folder/* hasManifest */.eT)(target.where) && !(0,state_runs/* isPart */.QR)(target.state)
         ? { ...all, runs: target.state.runs }
         : all;
     const checker = new line_checker.LineChecker(joined);
@@ -419,10 +428,10 @@ async function restoreInto(target, backup, { earlier, acceptLoss }, events) {
         return versions.flatMap(state_state/* archivesOf */.bS).filter((archive) => (0,state_state/* isSaved */.Gs)(archive) && !lines.has((0,state_state/* lineKey */.QW)(archive)));
     });
     const problems = [
-        ...backup.gaps,
+        ...backup.gaps.filter((gap) => !(0,state_runs/* recordedProblems */.p)(state).includes(gap)),
         // An archived pack that could not be read is among the lacking, and one that could has been restored for this.
         ...(await backup.audit('listing')).filter(({ kind }) => kind !== 'archived'),
-        ...(0,runs/* recordedProblems */.p)(state),
+        ...(0,state_runs/* recordedProblems */.p)(state),
         ...alarms,
         ...lacking,
         ...lineless.map((archive) => (0,store_backup/* problemOf */.Zw)(archive, check/* NO_LINE */.T)),
@@ -494,7 +503,7 @@ async function restore(options, events) {
                 problems: part.problems,
             };
         const layout = options.outputFormat ?? ((0,folder/* hasManifest */.eT)(to) ? undefined : backup.layout);
-        const shard = backup.kind === 'folder' ? (0,runs/* overallRun */.bO)(backup.state)?.shard : undefined;
+        const shard = backup.kind === 'folder' ? (0,state_runs/* overallRun */.bO)(backup.state)?.shard : undefined;
         return (0,concurrency/* closing */.ET)(writer/* FolderWriter */.Y.open(to, { layout, shard }, events), async (target) => {
             const settings = { earlier: options.asOf && to, acceptLoss: options.acceptLoss };
             const { state, lost, problems } = await restoreInto(target, input, settings, events);

@@ -198,6 +198,7 @@ function lockScope() {
 /* harmony export */   Q0: () => (/* binding */ missingShards),
 /* harmony export */   QR: () => (/* binding */ isPart),
 /* harmony export */   Rz: () => (/* binding */ BY_NAMES),
+/* harmony export */   Xs: () => (/* binding */ withListedRunsOf),
 /* harmony export */   Yq: () => (/* binding */ withRun),
 /* harmony export */   bO: () => (/* binding */ overallRun),
 /* harmony export */   eZ: () => (/* binding */ contentDigest),
@@ -317,6 +318,11 @@ const isListed = (run) => ![undefined, BY_NAMES, CHOSEN, ADDITION].includes(run?
  */
 function standsByNames(state, shard) {
     return currentRuns(state).every((run) => !isListed(run) && (!run.shard || run.shard.count === shard?.count));
+}
+/** The same holds when a backup that was made by names is joined into `targets`: one that is kept by a listing keeps its runs. */
+function withListedRunsOf(targets, joined) {
+    const listed = targets.findLast((state) => currentRuns(state).some(isListed));
+    return listed && !currentRuns(joined).every(isListed) ? { ...joined, runs: listed.runs } : joined;
 }
 const NAMES_FOR_GOOD = 'To go over to names for good, run the backup with them and --listing names';
 /** What the backup covers, when that is, or may be, less than the whole registry. */

@@ -211,6 +211,7 @@ async function storePair(storage, id, identities, key) {
 const RENEW = { afterMs: 30 * 86_400_000, afterSnapshots: 25 };
 const PLANTED = 'it opens with your key, but was not made with it: someone who can write to the store and knows the public key may have put it there. Nothing is encrypted to it. Check who has access';
 const LOCKED = "no key that was given opens it, so it is another vault's, or for a newer key of this one. It is not used";
+const FOREIGN = "it opens with your key, but is another vault's: no run of this one wrote it. It is not used";
 const newIdentity = async () => (0,secrets/* hide */.jD)(await (0,dist/* generateX25519Identity */.ou)());
 async function newKeyring(keys) {
     await (0,stream.checkKeys)(keys);
@@ -218,6 +219,7 @@ async function newKeyring(keys) {
     return {
         identities,
         toWrap: keys.slice(0, 1),
+        needsHeader: false,
         isNewKey: true,
         leavesKeyBehind: false,
         damage: [],
@@ -251,6 +253,16 @@ function isDue({ id }, pairs, names) {
     const isOld = Date.now() - Date.parse((0,vault_names/* timeOfId */.I9)(id)) > RENEW.afterMs;
     return isOld || (0,vault_names/* namesOf */.eZ)('snapshots', names).length >= pairs * RENEW.afterSnapshots;
 }
+/**
+ * One key may serve several vaults, so a pair with a proof may still have strayed here. A pair of this vault has an identity
+ * that was stored by a run which also wrote a header or a pack. Records say nothing, since a copy keeps their ids.
+ */
+function nativeAmong(opened, pairs, names) {
+    const written = ['headers', 'packs'].flatMap((kind) => (0,vault_names/* namesOf */.eZ)(kind, names));
+    const runs = new Set(written.map(({ id }) => (0,vault_names/* runOfId */.Eo)(id)));
+    const own = new Set(pairs.flatMap(({ id, fingerprint }) => (runs.has((0,vault_names/* runOfId */.Eo)(id)) ? fingerprint : [])));
+    return opened.filter(({ identities }) => identities.some((one) => own.has(fingerprintOf(one))));
+}
 /** `names` are all of the vault's objects. To `restore`, any identity that opens something is welcome. */
 async function openKeyring(storage, names, keys, use) {
     const { where } = storage;
@@ -261,7 +273,10 @@ async function openKeyring(storage, names, keys, use) {
     if (pairs.length === 0)
         throw keysGone(where, 'its keys/ objects are gone');
     await (0,stream.checkKeys)(keys);
-    const { opened, missing } = await openPairs(storage, pairs, keys, use === 'write');
+    const { opened: all, missing } = await openPairs(storage, pairs, keys, use === 'write');
+    const native = all.length > 1 || use === 'write' ? nativeAmong(all, pairs, names) : all;
+    const foreign = native.length > 0 ? all.filter((pair) => isUsers(pair) && !native.includes(pair)) : [];
+    const opened = all.filter((pair) => !foreign.includes(pair));
     if (opened.length === 0 && missing.length > 0)
         throw keysGone(where, `the store lists ${(0,format/* some */.zN)(missing.flatMap(twinsOf), 2)}, but their content is missing`);
     if (opened.length === 0)
@@ -274,14 +289,14 @@ async function openKeyring(storage, names, keys, use) {
     const identities = (0,data/* unique */.Am)([
         ...(startsAnew ? [await newIdentity()] : []),
         ...trusted,
-        ...(use === 'restore' ? opened.flatMap((one) => one.identities) : []),
+        ...(use === 'restore' ? all.flatMap((one) => one.identities) : []),
     ]);
     const isKnown = ({ fingerprint }) => trusted.map(fingerprintOf).includes(fingerprint);
     const planted = opened.filter((one) => one.identities.some((identity) => !trusted.includes(identity)));
-    const locked = pairs.filter(({ id }) => !opened.some((one) => one.id === id));
+    const locked = pairs.filter(({ id }) => !all.some((one) => one.id === id));
     const named = (those, cause) => those.flatMap(twinsOf).flatMap((subject) => (names.includes(subject) ? { kind: 'alarm', subject, cause } : []));
     const unknown = locked.filter((pair) => !isKnown(pair) && !missing.includes(pair));
-    const strangers = [...named(planted, PLANTED), ...named(unknown, LOCKED)];
+    const strangers = [...named(planted, PLANTED), ...named(foreign, FOREIGN), ...named(unknown, LOCKED)];
     // A pair that a newer one has taken the place of may be lost.
     const isNeeded = (pair, at) => pair.identities.some((identity) => !own.slice(0, at).some((newer) => newer.identities.includes(identity)));
     const damage = own.filter(isNeeded).flatMap((pair) => pair.damage);
@@ -296,7 +311,8 @@ async function openKeyring(storage, names, keys, use) {
     const isUpToDate = current && damage.length + behind.length === 0 && !(storage.keepsBlobs && isDue(current, pairs.length, names));
     return {
         identities,
-        toWrap: isUpToDate ? [] : [...behind, first],
+        needsHeader: native.length === 0,
+        toWrap: isUpToDate && native.length > 0 ? [] : [...behind, first],
         isNewKey: !users.some(({ key }) => key === first),
         leavesKeyBehind: startsAnew && locked.some(isKnown),
         damage,

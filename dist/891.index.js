@@ -311,10 +311,8 @@ async function downloadAll(archives, transfer, { targets, held }, registry, even
 async function transferArchives(job, { state, crates }, transfer, registry, events) {
     const { targets, fromBackups, held, selection, dryRun } = job;
     const versions = (0,state_state/* versionsIn */.ud)(state, crates);
-    // Crates that this run leaves out still go from one backup to another.
-    const others = targets.length + fromBackups.length > 1
-        ? [...held.crates.keys()].filter((name) => !crates.has(name) && (0,shard/* isInShard */.O1)(name, selection.shard))
-        : [];
+    // Crates that this run leaves out are still checked, and go from one backup to another.
+    const others = [...held.crates.keys()].filter((name) => !crates.has(name) && (0,shard/* isInShard */.O1)(name, selection.shard));
     const depth = selection.recheck || job.overwrite ? 'hash' : 'listing';
     await transfer.check([...versions, ...(0,state_state/* versionsIn */.ud)(state, others)].flatMap(state_state/* archivesOf */.bS), depth);
     const damage = (await Promise.all(targets.map((target) => target.audit(depth)))).flat();
@@ -573,6 +571,8 @@ var same_registry = __webpack_require__(88111);
 var changes = __webpack_require__(70214);
 // EXTERNAL MODULE: ./src/store/state/drops.ts
 var state_drops = __webpack_require__(26173);
+// EXTERNAL MODULE: ./src/store/state/runs.ts
+var runs = __webpack_require__(5009);
 // EXTERNAL MODULE: ./src/store/state/state.ts
 var state_state = __webpack_require__(12830);
 // EXTERNAL MODULE: ./src/store/transfer.ts
@@ -583,6 +583,7 @@ var compare = __webpack_require__(10002);
 var update = __webpack_require__(483);
 ;// CONCATENATED MODULE: ./src/backup/run.ts
 // A backup run from start to end: joins the earlier backups, reads the registry, and updates the targets.
+
 
 
 
@@ -612,7 +613,10 @@ function dropsInForce(targets) {
 async function runBackup(given, connect, events) {
     const backups = [...given.fromBackups, ...given.targets];
     (0,same_registry/* refuseMixedBackups */.PM)(backups);
-    const job = { ...given, held: (0,transfer/* unionOf */.Z6)(backups) };
+    const job = {
+        ...given,
+        held: (0,runs/* withListedRunsOf */.Xs)(given.targets.map(({ state }) => state), (0,transfer/* unionOf */.Z6)(backups)),
+    };
     const { held, selection } = job;
     let registry;
     try {
@@ -642,8 +646,6 @@ async function runBackup(given, connect, events) {
 var names = __webpack_require__(1748);
 // EXTERNAL MODULE: ./src/common/io/files.ts
 var files = __webpack_require__(60329);
-// EXTERNAL MODULE: ./src/store/state/runs.ts
-var runs = __webpack_require__(5009);
 // EXTERNAL MODULE: ./src/store/state/shard.ts
 var state_shard = __webpack_require__(51551);
 // EXTERNAL MODULE: ./src/commands/open/backup.ts

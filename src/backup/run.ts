@@ -8,6 +8,7 @@ import type { Target } from '../store/backup.ts';
 import { refuseMixedBackups } from '../store/same-registry.ts';
 import { changesBetween } from '../store/state/changes.ts';
 import { type Drops, dropKey, NO_DROPS, withoutDrops } from '../store/state/drops.ts';
+import { withListedRunsOf } from '../store/state/runs.ts';
 import { type Archive, onlyShard, type State, versionsIn } from '../store/state/state.ts';
 import { transferInto, unionOf } from '../store/transfer.ts';
 import { type Comparison, compare, knownCommit } from './compare.ts';
@@ -46,7 +47,13 @@ export async function runBackup(
 ): Promise<Update & { held: State; source: string | undefined }> {
   const backups = [...given.fromBackups, ...given.targets];
   refuseMixedBackups(backups);
-  const job = { ...given, held: unionOf(backups) };
+  const job = {
+    ...given,
+    held: withListedRunsOf(
+      given.targets.map(({ state }) => state),
+      unionOf(backups),
+    ),
+  };
   const { held, selection } = job;
   let registry: Registry | undefined;
   try {

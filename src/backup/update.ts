@@ -146,11 +146,8 @@ async function transferArchives(
 ): Promise<Gathered> {
   const { targets, fromBackups, held, selection, dryRun } = job;
   const versions = versionsIn(state, crates);
-  // Crates that this run leaves out still go from one backup to another.
-  const others =
-    targets.length + fromBackups.length > 1
-      ? [...held.crates.keys()].filter((name) => !crates.has(name) && isInShard(name, selection.shard))
-      : [];
+  // Crates that this run leaves out are still checked, and go from one backup to another.
+  const others = [...held.crates.keys()].filter((name) => !crates.has(name) && isInShard(name, selection.shard));
   const depth = selection.recheck || job.overwrite ? 'hash' : 'listing';
   await transfer.check([...versions, ...versionsIn(state, others)].flatMap(archivesOf), depth);
   const damage = (await Promise.all(targets.map((target) => target.audit(depth)))).flat();

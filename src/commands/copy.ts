@@ -78,7 +78,8 @@ export function copy(options: Options, events: Events): Promise<CopyReport> {
   };
   const { drop, recheck, dryRun } = options;
   return closing(openVault({ ...options, asOf: undefined }, events), (source) => {
-    for (const { subject, cause } of source.unfinished) events.warn(`${subject}: ${cause}.`);
+    for (const { subject, cause } of [...source.unfinished, ...source.archived.slice(0, 1)])
+      events.warn(`${subject}: ${cause}.`);
     const opening = openForWriting(to, own, events, async (objects, settings) =>
       Object.assign(await Vault.open(objects), { settings }),
     ).catch((error: unknown) => explainForCopy(error, to));

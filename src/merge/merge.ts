@@ -16,9 +16,10 @@ import {
   missingShards,
   overallRun,
   recordedProblems,
+  withListedRunsOf,
   withShardsJoined,
 } from '../store/state/runs.ts';
-import { describeShard } from '../store/state/shard.ts';
+import { describeShard, isInShard } from '../store/state/shard.ts';
 import { countVersions, type State } from '../store/state/state.ts';
 import { isSameServer, registryOf, union } from '../store/state/union.ts';
 import { transferInto, unionOf } from '../store/transfer.ts';
@@ -65,6 +66,19 @@ export function joinShards(shards: ShardBackup[]): State {
   return withShardsJoined(withShardsInterleaved(state, model?.shard?.count ?? 1));
 }
 
+/** The shards count as the newer, except those that ended before a run of the target's own which read every crate. */
+function joinInto(before: State, joined: State, shards: readonly Backup[]): State {
+  const { time, filter, problems = [] } = overallRun(before) ?? {};
+  const readAt = filter || problems.length > 0 ? Number.NaN : Date.parse(time ?? '');
+  // A job that was run again leaves two artifacts of one shard, and the later one counts.
+  const runs = currentRuns(unionOf(shards));
+  const stale = readAt <= Date.now() ? runs.filter((run) => Date.parse(run.time ?? '') < readAt) : [];
+  const all = union([before, joined]);
+  if (stale.length === 0) return all;
+  const crates = new Map([...before.crates].filter(([name]) => stale.some(({ shard }) => isInShard(name, shard))));
+  return { ...union([all, { ...before, crates }]), runs: stale.length === runs.length ? before.runs : all.runs };
+}
+
 /** `joined` is the state from `joinShards`, and `to` names the target as the user did. */
 export async function mergeInto(
   target: Target,
@@ -81,7 +95,7 @@ export async function mergeInto(
       'Choose another folder',
     );
   }
-  const wanted = withoutDrops(union([before, joined]), target.drops ?? NO_DROPS);
+  const wanted = withoutDrops(withListedRunsOf([before], joinInto(before, joined, shards)), target.drops ?? NO_DROPS);
 
   // A version can end with two archives in two ways. If a shard had both, its own backup run has raised the alarm. If the
   // target had one and the shard the other, nobody has seen the two together before, so the alarm is raised here.
@@ -92,6 +106,7 @@ export async function mergeInto(
   );
   const problems = [
     ...unkept,
+    ...(target.archived ?? []),
     ...shards.flatMap(({ gaps }) => gaps),
     ...recordedProblems(state),
     ...(await Promise.all(shards.map((shard) => shard.audit('listing')))).flat(),

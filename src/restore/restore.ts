@@ -4,13 +4,13 @@ import { unique } from '../common/data.ts';
 import { type Problem, UsageError } from '../common/run/errors.ts';
 import type { Events } from '../common/run/events.ts';
 import type { ReadableBackup } from '../store/backup.ts';
-import { problemOf } from '../store/backup.ts';
+import { problemOf, readOnly } from '../store/backup.ts';
 import { NO_LINE } from '../store/check.ts';
 import { hasManifest } from '../store/folder/folder.ts';
 import type { FolderWriter } from '../store/folder/writer.ts';
 import { LineChecker } from '../store/line-checker.ts';
 import { refuseMixedBackups } from '../store/same-registry.ts';
-import { contentDigest, isPart, recordedProblems } from '../store/state/runs.ts';
+import { contentDigest, isPart, missingShards, recordedProblems, withListedRunsOf } from '../store/state/runs.ts';
 import { archivesOf, isSaved, lineKey, linesOf, type State } from '../store/state/state.ts';
 import { transferInto, unionOf } from '../store/transfer.ts';
 
@@ -19,6 +19,15 @@ export interface Restored {
   /** The ids of the versions whose archive is missing or damaged. */
   lost: string[];
   problems: Problem[];
+}
+
+/** A folder has no gaps. So that one which is restored from half a copy does not pass for whole, they become its last run's problems. */
+function withUnfinishedKept(backup: ReadableBackup): ReadableBackup {
+  const { state, gaps } = backup;
+  const [last, unfinished] = [state.runs.at(-1), gaps.filter(({ kind }) => kind === 'unfinished')];
+  if (!last || unfinished.length === 0 || missingShards(state).length > 0) return backup;
+  const runs = state.runs.with(-1, { ...last, problems: [...last.problems, ...unfinished] });
+  return { ...readOnly(backup), state: { ...state, runs } };
 }
 
 /** `earlier` is set when the backup was opened as of an earlier time, and names the target as the user did. */
@@ -34,7 +43,7 @@ export async function restoreInto(
       `cannot restore an earlier state into ${earlier}: it holds a backup of another time, and a backup only grows`,
       'Name a new folder',
     );
-  const all = unionOf([target, backup]);
+  const all = withListedRunsOf([target.state], unionOf([target, withUnfinishedKept(backup)]));
   // A part adds to a whole backup, and does not make it a part.
   const joined =
     isPart(backup.state) && hasManifest(target.where) && !isPart(target.state)
@@ -47,7 +56,7 @@ export async function restoreInto(
     return versions.flatMap(archivesOf).filter((archive) => isSaved(archive) && !lines.has(lineKey(archive)));
   });
   const problems = [
-    ...backup.gaps,
+    ...backup.gaps.filter((gap) => !recordedProblems(state).includes(gap)),
     // An archived pack that could not be read is among the lacking, and one that could has been restored for this.
     ...(await backup.audit('listing')).filter(({ kind }) => kind !== 'archived'),
     ...recordedProblems(state),

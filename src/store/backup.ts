@@ -105,6 +105,8 @@ export interface Target extends Backup {
   readonly alarms: readonly Problem[];
   /** The killed runs whose work it finishes when it commits. */
   readonly unfinished?: readonly Problem[];
+  /** The objects that a lifecycle rule has put out of reach. */
+  readonly archived?: readonly Problem[];
   keepAlarms(alarms: readonly Problem[]): Promise<void>;
   clearAlarms(): Promise<void>;
   /** Announces the state that the run is working toward, and how it found the crates. */

@@ -44,6 +44,19 @@ describe('a run by names', () => {
     },
   );
 
+  test.each(['beside it', 'by merge', 'by restore'])('does not stand for it from another backup, %s', async (way) => {
+    const [{ registry, vault }, [listed, named]] = [await setUp(), [folder(), folder()]];
+    await vault.backup(registry, ['-o', listed], clockOffBy(-5));
+    await backup(registry, named, [...BY_NAME, ...(way === 'by merge' ? ['--shard', '1/1'] : [])]);
+    const joining = {
+      'beside it': () => vault.backup(registry, ['-o', named, ...BY_NAME]),
+      'by merge': () => cli(['merge', named, '--to', vault.where]),
+      'by restore': () => cli(['restore', named, '--to', listed]),
+    };
+    expect((await joining[way]()).code).toBe(0);
+    expect(kinds(await verify(way === 'by restore' ? listed : vault.where, ['--max-age', '2d']))).toEqual(['behind']);
+  });
+
   test('does not hide a nightly whose listing failed', async () => {
     const { registry, vault } = await setUp();
     await vault.backup(registry);
@@ -164,6 +177,51 @@ test('a filtered run names a lost archive that it would have brought from the fo
     code: 3,
     problems: [{ kind: 'damaged', subject: 'crate-1@1.0.0' }],
   });
+});
+
+test('a filtered run into a folder alone names it too', async () => {
+  const { registry, crates } = await setUp();
+  const out = await backedUp(registry);
+  rmSync(archivePath(out, crates[1]));
+  expect(subjects(await backup(registry, out, ['--filter-crates', 'crate-0']))).toEqual(['crate-1@1.0.0']);
+});
+
+test('shards that were read before a yank do not undo it when they are merged, and later ones do', async () => {
+  const [{ registry, vault }, shard] = [await setUp(), folder()];
+  const isYanked = async () => {
+    expect((await cli(['merge', shard, '--to', vault.where])).code).toBe(0);
+    return (await vault.run('list', ['--crates', 'crate-0'])).report.versions[0].yanked;
+  };
+  await backup(registry, shard, ['--shard', '1/1']);
+  registry.yank('crate-0', '1.0.0');
+  await vault.backup(registry);
+  expect([await isYanked(), await isYanked()]).toEqual([true, true]);
+  registry.yank('crate-0', '1.0.0', false);
+  await backup(registry, shard, ['--shard', '1/1']);
+  expect(await isYanked()).toBe(false);
+});
+
+test('a folder that is restored from half a copy does not verify, until the rest is restored', async () => {
+  const [{ registry, vault }, half, out] = [await setUp(), vaultIn(await folderStore()), folder()];
+  for (const name of ['first', 'second']) {
+    registry.add(name);
+    await vault.backup(registry);
+  }
+  await cli(['copy', vault.where, '--to', half.where], { env: troubleAtWrite('after', 1, 'snapshots') });
+  expect(subjects(await half.run('restore', ['--to', out]))).toHaveLength(1);
+  expect(kinds(await verify(out))).toEqual(['unfinished']);
+  await vault.run('restore', ['--to', out]);
+  expect((await verify(out)).code).toBe(0);
+});
+
+test('of two first runs that put different registries into one vault, the later one says so', async () => {
+  const [{ registry, vault }, other] = [await setUp(), await startRegistry({ sparse: true })];
+  other.add('theirs');
+  const finish = await heldBackup(vault, registry, 'crate-0');
+  await vault.backup(other);
+  expect((await finish()).report.problems).toMatchObject([
+    { kind: 'alarm', cause: expect.stringContaining(other.url) },
+  ]);
 });
 
 test('another registry with the same download URL is refused, and the same one under a new URL is not', async () => {

@@ -45,6 +45,17 @@ test.concurrent.each([429, 403])('a ban that answers %i with no Retry-After is w
   });
 });
 
+test.concurrent.each([429, 403])('a git index that answers %i for its rate limit is waited for too', async (status) => {
+  const registry = await startRegistry();
+  registry.add('one');
+  registry.fault(
+    '/git/',
+    (response) => response.writeHead(status, { 'content-type': 'text/plain' }).end('rate limit exceeded'),
+    4,
+  );
+  expect((await backup(registry, folder(), ['--retries', '1'])).report).toMatchObject({ ok: true, downloaded: 1 });
+});
+
 test.concurrent('a ban that does not end is not blamed on the crates', async () => {
   const registry = await withVersions(22);
   ban(registry, 403, Infinity);

@@ -3,6 +3,7 @@
 import { MIB } from '../../common/io/limits.ts';
 import { UsageError } from '../../common/run/errors.ts';
 import type { Events } from '../../common/run/events.ts';
+import { untilStopped } from '../../common/run/stop.ts';
 import type { HttpClient, HttpSettings } from '../../http/client.ts';
 import type { OptionsOf, ReadOptions, VaultOptions } from '../../options/commands.ts';
 import { checkNewKey } from '../../store/age/keys.ts';
@@ -57,13 +58,14 @@ export async function openObjects<T>(
     { http, login: options, writes: purpose === 'write' || purpose === 'add' },
     events,
   );
+  // A stopped run goes on talking to the store, to keep its work. Until the vault is open it has none.
   try {
-    const objects = await Objects.open(storage, { keys: options.encryptionKey, purpose });
+    const objects = await untilStopped(Objects.open(storage, { keys: options.encryptionKey, purpose }), events.signal);
     if (options.encryptionKey.length > 0 && !objects.isEncrypted)
       events.warn(
         `a key is given, but the vault ${storage.where} is not encrypted, so whoever may write to its store could have made it. Check the address; to encrypt it, copy it into a new vault.`,
       );
-    return await open(objects);
+    return await untilStopped(open(objects), events.signal);
   } catch (error) {
     await storage.close();
     throw error;

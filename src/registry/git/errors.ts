@@ -32,6 +32,10 @@ export function gitFailure(url: string, complaint: string, flagPrefix: string): 
   return new (isLogin.test(complaint) ? LoginRefused : IndexUnavailable)(cause, advice);
 }
 
+export const isGitRateLimit = (stderr: string): boolean =>
+  /(error:|HTTP) 429/i.test(stderr) ||
+  (/(error:|HTTP) 403/i.test(stderr) && /rate.?limit|too many requests/i.test(stderr));
+
 /** Whether git's complaint is about the network or a busy server, rather than about the request. */
 export function isTransientGitError(stderr: string): boolean {
   if (/memory|certificate|host key|Permission denied|error: 40[0-7]|HTTP 40[0-7]|shallow/i.test(stderr)) return false;

@@ -6,10 +6,10 @@ import { remove, scratchFolder } from '../../common/io/files.ts';
 import { Failure, messageOf, UsageError } from '../../common/run/errors.ts';
 import { runProgram } from '../../common/run/process.ts';
 import type { HttpClient } from '../../http/client.ts';
-import { HttpError, UntrustedCertificate } from '../../http/errors.ts';
+import { HttpError, Throttled, UntrustedCertificate } from '../../http/errors.ts';
 import { BlobReader } from './blob-reader.ts';
 import { type GitEnvironment, localEnvironment, remoteEnvironment } from './environment.ts';
-import { gitFailure, isTransientGitError } from './errors.ts';
+import { gitFailure, isGitRateLimit, isTransientGitError } from './errors.ts';
 import { LOG_FORMAT, readLog } from './log.ts';
 import {
   type Commit,
@@ -140,9 +140,13 @@ class SystemRemote implements Remote {
     const silenceMs = this.#login.url.startsWith('git:') ? this.#http.settings.timeout * 1000 : undefined;
     const words = args.map((word) => (silenceMs && word === '--quiet' ? '--progress' : word));
     const attempt = async (): Promise<string> => {
+      const sentAt = performance.now();
       const { code, stdout, stderr } = await runProgram('git', words, { env, signal: this.#http.signal, silenceMs });
       if (code === 0) return stdout;
       if (code === null && silenceMs) throw new HttpError('it timed out: the server stopped sending', true);
+      const refusal = isGitRateLimit(stderr) &&
+        URL.canParse(this.#login.url) && { url: new URL(this.#login.url), status: 429, headers: {} };
+      if (refusal && this.#http.holdBack(refusal, sentAt)) throw new Throttled(stderr.trim(), true);
       const complaint = silenceMs ? stderr.replace(/^(?!fatal|error).*(\r|\n)/gm, '') : stderr;
       throw new (/certificate/i.test(complaint) ? UntrustedCertificate : HttpError)(
         complaint.trim(),

@@ -119,6 +119,12 @@ export function standsByNames(state: State, shard: Shard | undefined): boolean {
   return currentRuns(state).every((run) => !isListed(run) && (!run.shard || run.shard.count === shard?.count));
 }
 
+/** The same holds when a backup that was made by names is joined into `targets`: one that is kept by a listing keeps its runs. */
+export function withListedRunsOf(targets: readonly State[], joined: State): State {
+  const listed = targets.findLast((state) => currentRuns(state).some(isListed));
+  return listed && !currentRuns(joined).every(isListed) ? { ...joined, runs: listed.runs } : joined;
+}
+
 export const NAMES_FOR_GOOD = 'To go over to names for good, run the backup with them and --listing names';
 
 /** What the backup covers, when that is, or may be, less than the whole registry. */

@@ -22,6 +22,8 @@ export interface Keyring {
   identities: string[];
   /** The user's keys for which a writer has to store a pair before anything else. */
   toWrap: string[];
+  /** Set if no pair shows that it is this vault's, as after a first run that was killed. A header beside the next pair does. */
+  needsHeader: boolean;
   /** Whether no pair opens with the user's first key. */
   isNewKey: boolean;
   /** Whether a writer begins a new identity while the vault also has pairs for a key that was not given. */
@@ -41,6 +43,8 @@ const PLANTED =
 const LOCKED =
   "no key that was given opens it, so it is another vault's, or for a newer key of this one. It is not used";
 
+const FOREIGN = "it opens with your key, but is another vault's: no run of this one wrote it. It is not used";
+
 const newIdentity = async (): Promise<string> => hide(await generateX25519Identity());
 
 export async function newKeyring(keys: readonly string[]): Promise<Keyring> {
@@ -49,6 +53,7 @@ export async function newKeyring(keys: readonly string[]): Promise<Keyring> {
   return {
     identities,
     toWrap: keys.slice(0, 1),
+    needsHeader: false,
     isNewKey: true,
     leavesKeyBehind: false,
     damage: [],
@@ -92,6 +97,17 @@ function isDue({ id }: Pair, pairs: number, names: readonly string[]): boolean {
   return isOld || namesOf('snapshots', names).length >= pairs * RENEW.afterSnapshots;
 }
 
+/**
+ * One key may serve several vaults, so a pair with a proof may still have strayed here. A pair of this vault has an identity
+ * that was stored by a run which also wrote a header or a pack. Records say nothing, since a copy keeps their ids.
+ */
+function nativeAmong(opened: readonly OpenPair[], pairs: readonly Pair[], names: readonly string[]): OpenPair[] {
+  const written = (['headers', 'packs'] as const).flatMap((kind) => namesOf(kind, names));
+  const runs = new Set(written.map(({ id }) => runOfId(id)));
+  const own = new Set(pairs.flatMap(({ id, fingerprint }) => (runs.has(runOfId(id)) ? fingerprint : [])));
+  return opened.filter(({ identities }) => identities.some((one) => own.has(fingerprintOf(one))));
+}
+
 /** `names` are all of the vault's objects. To `restore`, any identity that opens something is welcome. */
 export async function openKeyring(
   storage: Storage,
@@ -107,7 +123,10 @@ export async function openKeyring(
   const pairs = [...byId.values()].reverse();
   if (pairs.length === 0) throw keysGone(where, 'its keys/ objects are gone');
   await checkKeys(keys);
-  const { opened, missing } = await openPairs(storage, pairs, keys, use === 'write');
+  const { opened: all, missing } = await openPairs(storage, pairs, keys, use === 'write');
+  const native = all.length > 1 || use === 'write' ? nativeAmong(all, pairs, names) : all;
+  const foreign = native.length > 0 ? all.filter((pair) => isUsers(pair) && !native.includes(pair)) : [];
+  const opened = all.filter((pair) => !foreign.includes(pair));
   if (opened.length === 0 && missing.length > 0)
     throw keysGone(where, `the store lists ${some(missing.flatMap(twinsOf), 2)}, but their content is missing`);
   if (opened.length === 0) throw wrongKey(`the vault ${where}`);
@@ -120,16 +139,16 @@ export async function openKeyring(
   const identities = unique([
     ...(startsAnew ? [await newIdentity()] : []),
     ...trusted,
-    ...(use === 'restore' ? opened.flatMap((one) => one.identities) : []),
+    ...(use === 'restore' ? all.flatMap((one) => one.identities) : []),
   ]);
 
   const isKnown = ({ fingerprint }: Pair): boolean => trusted.map(fingerprintOf).includes(fingerprint);
   const planted = opened.filter((one) => one.identities.some((identity) => !trusted.includes(identity)));
-  const locked = pairs.filter(({ id }) => !opened.some((one) => one.id === id));
+  const locked = pairs.filter(({ id }) => !all.some((one) => one.id === id));
   const named = (those: readonly Pair[], cause: string): Problem[] =>
     those.flatMap(twinsOf).flatMap((subject) => (names.includes(subject) ? { kind: 'alarm', subject, cause } : []));
   const unknown = locked.filter((pair) => !isKnown(pair) && !missing.includes(pair));
-  const strangers = [...named(planted, PLANTED), ...named(unknown, LOCKED)];
+  const strangers = [...named(planted, PLANTED), ...named(foreign, FOREIGN), ...named(unknown, LOCKED)];
   // A pair that a newer one has taken the place of may be lost.
   const isNeeded = (pair: OpenPair, at: number): boolean =>
     pair.identities.some((identity) => !own.slice(0, at).some((newer) => newer.identities.includes(identity)));
@@ -147,7 +166,8 @@ export async function openKeyring(
     current && damage.length + behind.length === 0 && !(storage.keepsBlobs && isDue(current, pairs.length, names));
   return {
     identities,
-    toWrap: isUpToDate ? [] : [...behind, first],
+    needsHeader: native.length === 0,
+    toWrap: isUpToDate && native.length > 0 ? [] : [...behind, first],
     isNewKey: !users.some(({ key }) => key === first),
     leavesKeyBehind: startsAnew && locked.some(isKnown),
     damage,

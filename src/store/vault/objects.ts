@@ -242,7 +242,7 @@ export class Objects {
   async prepare(id: string, needed: number): Promise<void> {
     if (this.#keyring) await (await import('./keys.ts')).storeKeyring(this.storage, this.#keyring, id);
     const format = Math.max(needed, this.format);
-    if (this.#headerDamage.length === 0 && format === this.format) return;
+    if (this.#headerDamage.length === 0 && format === this.format && !this.#keyring?.needsHeader) return;
     await this.storage.put(this.namer.header(id, format), payloadOf(headerOf(format)));
     if (this.isEncrypted || !this.isNew || namesOf('keys', (await this.storage.list()).keys()).length === 0) return;
     throw new UsageError(

@@ -9,6 +9,7 @@ import { parseVaultAddress } from '../../../src/store/vault/backends/address.ts'
 import { findLogin } from '../../../src/store/vault/backends/oci-login.ts';
 import { NameTaken } from '../../../src/store/vault/backends/storage.ts';
 import { kinds } from '../../support/commands.ts';
+import { cliJson } from '../../support/run.ts';
 import { folder, listen } from '../../support/scope.ts';
 import { startFakeOci, startFakeS3 } from '../../support/servers/habits.ts';
 import { startProxy } from '../../support/servers/network.ts';
@@ -46,9 +47,21 @@ describe('packs that a lifecycle rule has moved', () => {
     },
   );
 
+  test('fail a merge into that vault too', async () => {
+    const [vault, shard] = [await movedTo('DEEP_ARCHIVE'), folder()];
+    await cliJson(['--index-url', registry.url, '-o', shard, '--shard', '1/1']);
+    expect(kinds(await cliJson(['merge', shard, '--to', vault.where], { env: vault.store.env }))).toEqual(['archived']);
+  });
+
   test('to GLACIER_IR, which is read at once, pass', async () => {
     expect((await (await movedTo('GLACIER_IR')).run('verify', ['--quick'])).code).toBe(0);
   });
+});
+
+test('a time limit ends a run whose store does not answer, since it has no work to keep yet', async () => {
+  const vault = vaultIn(await startFakeOci('ghcr'));
+  vault.store.intercept = () => true;
+  expect((await vault.backup(registry, ['--time-limit', '1s', '--timeout', '600'])).code).toBe(3);
 });
 
 describe('a snapshot', () => {

@@ -8,12 +8,12 @@ import { CHUNK, openChunks } from '../../../src/store/age/body.ts';
 import { parseKeys } from '../../../src/store/age/keys.ts';
 import { kinds, subjects } from '../../support/commands.ts';
 import { sha256 } from '../../support/crates.ts';
-import { cliJson, clockOffBy } from '../../support/run.ts';
+import { cli, cliJson, clockOffBy, troubleAtWrite } from '../../support/run.ts';
 import { folder } from '../../support/scope.ts';
 import { startFakeOci } from '../../support/servers/habits.ts';
 import { startRegistry } from '../../support/servers/registry.ts';
 import { folderStore } from '../../support/servers/stores.ts';
-import { vaultIn } from '../../support/vaults.ts';
+import { copy, vaultIn } from '../../support/vaults.ts';
 
 const store = await folderStore();
 
@@ -129,6 +129,26 @@ test.each(['encrypted', 'plain'])(
     });
     expect(subjects(await vault.backup(registry))).toEqual([stray]);
     expect((await vault.run('verify')).code).toBe(0);
+  },
+);
+
+test.each(['a new vault', "the vault's own copy", 'a first run that was killed'])(
+  'a pair that the same key opens, but that is of another vault, is named and not used (%s)',
+  async (kind) => {
+    const { registry, key, vault: other } = await setUp();
+    const vault = vaultIn(store, key);
+    if (kind.includes('killed'))
+      await cli(['--index-url', registry.url, '--vault', vault.where], {
+        env: { REGISTRY_BACKUP_ENCRYPTION_KEY: key, ...troubleAtWrite('before', 1, 'headers') },
+      });
+    await (kind.includes('copy') ? copy(other, vault) : vault.backup(registry));
+    const strays = other.files('keys').map((path) => `keys/${basename(path)}`);
+    for (const stray of strays) cpSync(join(other.where, stray), join(vault.where, stray));
+    expect(subjects(await vault.run('verify'))).toEqual(strays);
+    registry.add('later');
+    expect(subjects(await vault.backup(registry))).toEqual(strays);
+    for (const stray of strays) rmSync(join(vault.where, stray));
+    expect((await vault.run('verify')).report).toMatchObject({ problems: [], total: 3 });
   },
 );
 

@@ -8,6 +8,7 @@ import type { Events, Progress } from '../../../common/run/events.ts';
 import type { Committed, Depth, Ending, Finding, Observer, Setback, Setbacks, Target } from '../../backup.ts';
 import { isFault } from '../../backup.ts';
 import { alarmsWith } from '../../commit.ts';
+import { describeSource, isSameRegistry } from '../../same-registry.ts';
 import { changesBetween, idsByKind, idsOf, replacedAlarm } from '../../state/changes.ts';
 import { isDropped, withoutDrops } from '../../state/drops.ts';
 import { additionAfterOverlap, afterOverlap } from '../../state/overlap.ts';
@@ -231,7 +232,16 @@ export class VaultTarget extends Vault implements Target {
     // Each of two runs may have saved a new version, with other bytes, and neither has seen a change.
     const seen = new Set(idsOf(changesBetween(base, ours), 'replaced'));
     const replaced = idsOf(changesBetween(theirs, state), 'replaced').filter((id) => !seen.has(id));
-    if (replaced.length > 0) await this.keepAlarms(replaced.map(replacedAlarm));
+    const alarms = replaced.map(replacedAlarm);
+    // Two first runs each find an empty vault, so neither can refuse the other's registry at its start. The other has
+    // taken this one's URL over from its plan, so only its last URL is its own.
+    if (!isSameRegistry({ ...theirs, sources: theirs.sources.slice(-1) }, ours))
+      alarms.push({
+        kind: 'alarm',
+        subject: this.where,
+        cause: `a run at the same time has saved another registry here (${describeSource(theirs)}), and the two are now mixed. Give each registry a new vault of its own`,
+      });
+    if (alarms.length > 0) await this.keepAlarms(alarms);
     return { before: theirs, state, since: records.flatMap(({ covers }) => covers) };
   }
 
