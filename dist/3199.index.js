@@ -1745,6 +1745,7 @@ class Run {
             staging.close();
         }
     }
+    /** A missing pin may be another platform's, which cargo resolves and never downloads. */
     async #buildsAnyway() {
         const [cargo, { buildsOffline }] = await Promise.all([this.#cargo(), Promise.all(/* import() */[__webpack_require__.e(750), __webpack_require__.e(5825)]).then(__webpack_require__.bind(__webpack_require__, 25825))]);
         for (const root of this.#needs.roots)

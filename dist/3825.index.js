@@ -24,6 +24,7 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var _line_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(22065);
 /* harmony import */ var _live_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(55289);
 /* harmony import */ var _sources_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(89029);
+// Takes the pins that the registry did not give from the sources, each from the first that has it.
 
 
 

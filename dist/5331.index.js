@@ -402,7 +402,7 @@ var transfer = __webpack_require__(95918);
 
 
 
-/** A folder has no gaps. So that one which is restored from half a copy does not pass for whole, they become its last run's problems. */
+/** Half a copy is known by a gap, which a folder cannot store. So it becomes a problem of the last run, or the folder would verify. */
 function withUnfinishedKept(backup) {
     const { state, gaps } = backup;
     const [last, unfinished] = [state.runs.at(-1), gaps.filter(({ kind }) => kind === 'unfinished')];

@@ -219,7 +219,7 @@ async function newKeyring(keys) {
     return {
         identities,
         toWrap: keys.slice(0, 1),
-        needsHeader: false,
+        needsHeader: true,
         isNewKey: true,
         leavesKeyBehind: false,
         damage: [],

@@ -613,10 +613,8 @@ function dropsInForce(targets) {
 async function runBackup(given, connect, events) {
     const backups = [...given.fromBackups, ...given.targets];
     (0,same_registry/* refuseMixedBackups */.PM)(backups);
-    const job = {
-        ...given,
-        held: (0,runs/* withListedRunsOf */.Xs)(given.targets.map(({ state }) => state), (0,transfer/* unionOf */.Z6)(backups)),
-    };
+    const own = given.targets.map(({ state }) => state);
+    const job = { ...given, held: (0,runs/* withListedRunsOf */.Xs)(own, (0,transfer/* unionOf */.Z6)(backups)) };
     const { held, selection } = job;
     let registry;
     try {

@@ -47,13 +47,8 @@ export async function runBackup(
 ): Promise<Update & { held: State; source: string | undefined }> {
   const backups = [...given.fromBackups, ...given.targets];
   refuseMixedBackups(backups);
-  const job = {
-    ...given,
-    held: withListedRunsOf(
-      given.targets.map(({ state }) => state),
-      unionOf(backups),
-    ),
-  };
+  const own = given.targets.map(({ state }) => state);
+  const job = { ...given, held: withListedRunsOf(own, unionOf(backups)) };
   const { held, selection } = job;
   let registry: Registry | undefined;
   try {

@@ -143,6 +143,7 @@ class Run {
     }
   }
 
+  /** A missing pin may be another platform's, which cargo resolves and never downloads. */
   async #buildsAnyway(): Promise<boolean> {
     const [cargo, { buildsOffline }] = await Promise.all([this.#cargo(), import('./cache/proof.ts')]);
     for (const root of this.#needs.roots) if (!cargo || !(await buildsOffline(cargo, root))) return false;

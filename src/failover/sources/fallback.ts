@@ -1,3 +1,5 @@
+// Takes the pins that the registry did not give from the sources, each from the first that has it.
+
 import { type IndexLine, parseIndexConfig } from '../../cargo/index-file.ts';
 import { idOf } from '../../cargo/names.ts';
 import { isCratesIo, RegistrySet } from '../../cargo/registry-url.ts';

@@ -22,7 +22,7 @@ export interface Keyring {
   identities: string[];
   /** The user's keys for which a writer has to store a pair before anything else. */
   toWrap: string[];
-  /** Set if no pair shows that it is this vault's, as after a first run that was killed. A header beside the next pair does. */
+  /** Set if no pair shows yet that it is this vault's: in a new one, or after a first run that was killed. A header beside the next pair does. */
   needsHeader: boolean;
   /** Whether no pair opens with the user's first key. */
   isNewKey: boolean;
@@ -53,7 +53,7 @@ export async function newKeyring(keys: readonly string[]): Promise<Keyring> {
   return {
     identities,
     toWrap: keys.slice(0, 1),
-    needsHeader: false,
+    needsHeader: true,
     isNewKey: true,
     leavesKeyBehind: false,
     damage: [],

@@ -9,7 +9,7 @@ import { parseKeys } from '../../../src/store/age/keys.ts';
 import { kinds, subjects } from '../../support/commands.ts';
 import { sha256 } from '../../support/crates.ts';
 import { cli, cliJson, clockOffBy, troubleAtWrite } from '../../support/run.ts';
-import { folder } from '../../support/scope.ts';
+import { folder, until } from '../../support/scope.ts';
 import { startFakeOci } from '../../support/servers/habits.ts';
 import { startRegistry } from '../../support/servers/registry.ts';
 import { folderStore } from '../../support/servers/stores.ts';
@@ -151,6 +151,21 @@ test.each(['a new vault', "the vault's own copy", 'a first run that was killed']
     expect((await vault.run('verify')).report).toMatchObject({ problems: [], total: 3 });
   },
 );
+
+test("of two first runs beside a header that is there already, one that stores no pack is still the vault's own", async () => {
+  const { registry, key, vault: other } = await setUp();
+  const vault = vaultIn(store, key);
+  cpSync(join(other.where, 'headers'), join(vault.where, 'headers'), { recursive: true });
+  let release;
+  registry.fault('config.json', (_response, _request, proceed) => (release = proceed), 1);
+  const empty = vault.backup(registry, ['--filter-crates', 'none', '--allow-empty']);
+  await until(() => release, 'the first request');
+  await vault.backup(registry);
+  release();
+  await empty;
+  expect(vault.files('keys')).toHaveLength(4);
+  expect((await vault.run('verify')).report).toMatchObject({ problems: [], total: 2 });
+});
 
 test('in an OCI registry each key object is a blob of its own, pairs are renewed, and a lost one is called missing', async () => {
   const oci = await startFakeOci('ghcr');
