@@ -247,7 +247,7 @@ class Addition {
             const meets = (0,cargo_requirement/* matcher */.jN)(dep.requirement);
             const pick = (0,state_state/* versionsIn */.ud)(this.state, [dep.crate.toLowerCase()])
                 .filter((one) => meets(one.version) && !one.yanked && this.has(one))
-                .sort((a, b) => (0,cargo_requirement/* compareVersions */.Zy)(b.version, a.version))[0];
+                .sort(cargo_requirement/* highestFirst */.L6)[0];
             const next = pick && !lines.has((0,state_state/* lineKey */.QW)(pick)) && (0,state_state/* linesOf */.Dx)(this.state, pick.name).get((0,state_state/* lineKey */.QW)(pick));
             if (next)
                 lines.set((0,state_state/* lineKey */.QW)(next), next);
@@ -512,7 +512,7 @@ class RegistryReader {
             const meets = (0,cargo_requirement/* matcher */.jN)(requirement);
             const matches = (await this.#lines(crate))
                 .filter((one) => meets(one.version) && !addition.isDropped(one))
-                .sort((a, b) => (0,cargo_requirement/* compareVersions */.Zy)(b.version, a.version));
+                .sort(cargo_requirement/* highestFirst */.L6);
             const pick = matches.find((one) => !one.yanked && needed.includes(one)) ??
                 matches.find(({ yanked }) => !yanked) ??
                 matches[0];
@@ -759,7 +759,7 @@ async function add(options, events) {
         const record = { fromFiles: isOfFiles ? newVersions : [], runUrl: runUrl() };
         const reading = isOfFiles ? undefined : { from, until: new Date().toISOString(), isWhole: false };
         const changes = (0,state_changes/* changesBetween */.iv)(before, addition.state);
-        const alarms = (0,backup_alarms/* alarmsOf */.q3)(changes, (0,state_state/* versionsIn */.ud)(before, before.crates.keys()));
+        const alarms = (0,backup_alarms/* alarmsOf */.q3)(changes, (0,state_state/* allVersions */.x6)(before));
         const committed = await addition.store({ addition: record, ...(reading && { reading }) }, alarms);
         if (isOfFiles && committed?.snapshot)
             await checkRace(target, addition);

@@ -1545,7 +1545,7 @@ function merged(bottom, top) {
 }
 /** Cargo's home, or if that is a temporary one, the home that it stands in for. */
 const realHome = () => (0,files/* readIfThere */.qC)((0,external_node_path_.join)((0,cargo_config/* cargoHome */.ic)(), REAL_HOME))?.toString() ?? (0,cargo_config/* cargoHome */.ic)();
-/** If this process was started under a stand-in, it goes by the real home until the result is called. */
+/** If this process was started under a stand-in, points its CARGO_HOME at the real home. Returns the function that undoes that. */
 function leaveStandIn() {
     const [given, real] = [(0,cargo_config/* cargoHome */.ic)(), realHome()];
     if (real === given)

@@ -913,7 +913,7 @@ function union(states) {
     const crates = new Map(first.crates);
     let next = (0,_order_js__WEBPACK_IMPORTED_MODULE_2__/* .nextPlace */ .F7)(first);
     for (const state of rest) {
-        const incoming = [...state.crates.values()].flatMap(({ versions }) => versions).sort(_state_js__WEBPACK_IMPORTED_MODULE_4__/* .byPlace */ .hz);
+        const incoming = (0,_state_js__WEBPACK_IMPORTED_MODULE_4__/* .allVersions */ .x6)(state).sort(_state_js__WEBPACK_IMPORTED_MODULE_4__/* .byPlace */ .hz);
         const places = new Map(incoming.map((version, at) => [version, next + at]));
         next += incoming.length;
         for (const [name, crate] of state.crates)
@@ -931,7 +931,7 @@ function union(states) {
 function oldestFirst(states) {
     const used = states.filter(({ runs, crates }) => runs.length + crates.size > 0);
     const timeOf = ({ runs }) => Date.parse(runs.at(-1)?.time ?? '');
-    const yanksIn = (state) => (0,_state_js__WEBPACK_IMPORTED_MODULE_4__/* .versionsIn */ .ud)(state, state.crates.keys()).filter(({ yanked }) => yanked).length;
+    const yanksIn = (state) => (0,_state_js__WEBPACK_IMPORTED_MODULE_4__/* .allVersions */ .x6)(state).filter(({ yanked }) => yanked).length;
     return used.some((state) => !(timeOf(state) < Date.now() + 900_000))
         ? used
         : used.sort((a, b) => timeOf(a) - timeOf(b) || yanksIn(a) - yanksIn(b));

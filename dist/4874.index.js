@@ -506,7 +506,7 @@ const quoted = (word) => /^[\w@%+=:,./\\-]+$/.test(word) ? word : `'${word.repla
 /** `past` is the id of the last snapshot before the rollback, if the backup has one with every lost version. */
 function describeRollback({ lost, unyanked }, past, sighting) {
     const { changes, before, after, backup, url, hasFollowed } = sighting;
-    const known = (0,state/* versionsIn */.ud)(before, before.crates.keys());
+    const known = (0,state/* allVersions */.x6)(before);
     const reused = (0,state_changes/* idsOf */.UX)(changes, 'replaced').filter((id) => lost.includes(id));
     const returned = known.filter((one) => one.deleted && !(0,state/* findVersion */.Am)(after, one)?.deleted).map(names/* idOf */.TH);
     const unsaved = (0,state_changes/* idsOf */.UX)(changes, 'missed');
@@ -579,7 +579,7 @@ function cratesCutShort(lost, before) {
     const ids = new Set(lost.map(names/* idOf */.TH));
     const isLost = (version) => ids.has((0,names/* idOf */.TH)(version));
     const timeOf = ({ published }) => Date.parse(published ?? '');
-    const survivors = (0,state/* versionsIn */.ud)(before, before.crates.keys()).filter((one) => (0,state/* isAtSource */.LZ)(one) && !isLost(one));
+    const survivors = (0,state/* allVersions */.x6)(before).filter((one) => (0,state/* isAtSource */.LZ)(one) && !isLost(one));
     // An index with nothing left has rules of its own, in alarms.ts.
     if (survivors.length === 0)
         return 0;

@@ -332,6 +332,7 @@ class SystemRemote {
                 return stdout;
             if (code === null && silenceMs)
                 throw new http_errors/* HttpError */.j$('it timed out: the server stopped sending', true);
+            // git shows no reply, so one is made up, for the client to wait as it does when its own requests meet a limit.
             const refusal = (0,git_errors/* isGitRateLimit */.ai)(stderr) &&
                 URL.canParse(this.#login.url) && { url: new URL(this.#login.url), status: 429, headers: {} };
             if (refusal && this.#http.holdBack(refusal, sentAt))

@@ -404,6 +404,7 @@ function isSameShard(a, b) {
 /* harmony export */   ud: () => (/* binding */ versionsIn),
 /* harmony export */   wY: () => (/* binding */ hasUnpublished),
 /* harmony export */   x4: () => (/* binding */ versionsOf),
+/* harmony export */   x6: () => (/* binding */ allVersions),
 /* harmony export */   ze: () => (/* binding */ lineFinder),
 /* harmony export */   zz: () => (/* binding */ joinSources)
 /* harmony export */ });
@@ -433,9 +434,13 @@ function hasUnpublished({ crates }) {
 function byPlace(a, b) {
     return (a.place ?? Number.MAX_SAFE_INTEGER) - (b.place ?? Number.MAX_SAFE_INTEGER);
 }
+/** Crate by crate. */
+function allVersions({ crates }) {
+    return [...crates.values()].flatMap(({ versions }) => versions);
+}
 /** In publish order. */
 function versionsOf(state) {
-    return [...state.crates.values()].flatMap(({ versions }) => versions).sort(byPlace);
+    return allVersions(state).sort(byPlace);
 }
 function versionsIn(state, crates) {
     return [...crates].flatMap((crate) => state.crates.get(crate)?.versions ?? []);

@@ -679,7 +679,7 @@ async function usesBehind(backup, { unpinned, urls, config }) {
         const meets = (0,_cargo_requirement_js__WEBPACK_IMPORTED_MODULE_2__/* .matcher */ .jN)(requirement);
         const [newest] = (0,_store_state_state_js__WEBPACK_IMPORTED_MODULE_6__/* .versionsIn */ .ud)(state, [name.toLowerCase()])
             .filter(({ version, yanked, deleted }) => !yanked && !deleted && meets(version))
-            .sort((a, b) => (0,_cargo_requirement_js__WEBPACK_IMPORTED_MODULE_2__/* .compareVersions */ .Zy)(b.version, a.version));
+            .sort(_cargo_requirement_js__WEBPACK_IMPORTED_MODULE_2__/* .highestFirst */ .L6);
         const line = newest && !seen.has((0,_cargo_names_js__WEBPACK_IMPORTED_MODULE_9__/* .idOf */ .TH)(newest)) && lineOf(newest);
         if (!line)
             continue;
@@ -1265,7 +1265,7 @@ function union(states) {
     const crates = new Map(first.crates);
     let next = (0,_order_js__WEBPACK_IMPORTED_MODULE_2__/* .nextPlace */ .F7)(first);
     for (const state of rest) {
-        const incoming = [...state.crates.values()].flatMap(({ versions }) => versions).sort(_state_js__WEBPACK_IMPORTED_MODULE_4__/* .byPlace */ .hz);
+        const incoming = (0,_state_js__WEBPACK_IMPORTED_MODULE_4__/* .allVersions */ .x6)(state).sort(_state_js__WEBPACK_IMPORTED_MODULE_4__/* .byPlace */ .hz);
         const places = new Map(incoming.map((version, at) => [version, next + at]));
         next += incoming.length;
         for (const [name, crate] of state.crates)
@@ -1283,7 +1283,7 @@ function union(states) {
 function oldestFirst(states) {
     const used = states.filter(({ runs, crates }) => runs.length + crates.size > 0);
     const timeOf = ({ runs }) => Date.parse(runs.at(-1)?.time ?? '');
-    const yanksIn = (state) => (0,_state_js__WEBPACK_IMPORTED_MODULE_4__/* .versionsIn */ .ud)(state, state.crates.keys()).filter(({ yanked }) => yanked).length;
+    const yanksIn = (state) => (0,_state_js__WEBPACK_IMPORTED_MODULE_4__/* .allVersions */ .x6)(state).filter(({ yanked }) => yanked).length;
     return used.some((state) => !(timeOf(state) < Date.now() + 900_000))
         ? used
         : used.sort((a, b) => timeOf(a) - timeOf(b) || yanksIn(a) - yanksIn(b));

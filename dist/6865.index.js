@@ -603,7 +603,7 @@ class Resolver {
     matches({ crate, requirement }) {
         const meets = (0,_cargo_requirement_js__WEBPACK_IMPORTED_MODULE_4__/* .matcher */ .jN)(requirement);
         const found = (0,_state_state_js__WEBPACK_IMPORTED_MODULE_6__/* .versionsIn */ .ud)(this.#state, [crate.toLowerCase()]).filter(({ name, version }) => name === crate && meets(version));
-        return found.sort((a, b) => (0,_cargo_requirement_js__WEBPACK_IMPORTED_MODULE_4__/* .compareVersions */ .Zy)(b.version, a.version));
+        return found.sort(_cargo_requirement_js__WEBPACK_IMPORTED_MODULE_4__/* .highestFirst */ .L6);
     }
     /** Whether cargo can pick it for a new lockfile. It passes over one that lacks a feature, or cannot have its own needs. */
     serves(version, { features }) {

@@ -179,6 +179,7 @@ function registryOfSource(source) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   L6: () => (/* binding */ highestFirst),
 /* harmony export */   WS: () => (/* binding */ isRequirement),
 /* harmony export */   Zy: () => (/* binding */ compareVersions),
 /* harmony export */   gc: () => (/* binding */ isSameRequirement),
@@ -242,6 +243,7 @@ function isSameRequirement(a, b) {
         return false;
     }
 }
+const highestFirst = (a, b) => compareVersions(b.version, a.version);
 function compareVersions(a, b) {
     const [left, right] = [parseVersion(a), parseVersion(b)];
     if (left && right)

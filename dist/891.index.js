@@ -283,7 +283,7 @@ function warnOfChanges(changes, events) {
         events.warn(`the source no longer has ${(0,format/* count */.U9)(deleted.length, 'version')}, which the backup keeps: ${(0,format/* some */.zN)(deleted)}.`);
 }
 function warnOfUnpublished(state, events) {
-    const versions = (0,state_state/* versionsIn */.ud)(state, state.crates.keys());
+    const versions = (0,state_state/* allVersions */.x6)(state);
     // One whose number the source has used for other bytes can never be published.
     const waiting = versions.filter(({ unpublished, republished }) => unpublished && !republished).map(names/* idOf */.TH);
     if (waiting.length > 0)

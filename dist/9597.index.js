@@ -249,7 +249,7 @@ async function dependentsOf(drop, source, state) {
     const lineOf = (0,state_state/* lineFinder */.ze)(state);
     const needy = [];
     const served = [];
-    for (const version of (0,state_state/* versionsIn */.ud)(state, state.crates.keys())) {
+    for (const version of (0,state_state/* allVersions */.x6)(state)) {
         const line = lineOf(version);
         const wishes = (line ? (0,index_file/* dependenciesOf */.hk)(line, own) : [])
             .flatMap(({ crate, requirement }) => crate.toLowerCase() === drop.name.toLowerCase() ? (0,cargo_requirement/* matcher */.jN)(requirement) : [])

@@ -4,7 +4,7 @@ import { type Dependency, dependenciesOf, type IndexLine } from '../cargo/index-
 import type { Pin } from '../cargo/lockfile.ts';
 import { type CrateVersion, idOf } from '../cargo/names.ts';
 import type { RegistrySet } from '../cargo/registry-url.ts';
-import { compareVersions, matcher } from '../cargo/requirement.ts';
+import { highestFirst, matcher } from '../cargo/requirement.ts';
 import type { Payload } from '../common/io/payload.ts';
 import type { Problem, ProblemKind } from '../common/run/errors.ts';
 import { type Committed, type Ending, type Finding, isFault, type Target } from '../store/backup.ts';
@@ -119,7 +119,7 @@ export class Addition {
       const meets = matcher(dep.requirement);
       const pick = versionsIn(this.state, [dep.crate.toLowerCase()])
         .filter((one) => meets(one.version) && !one.yanked && this.has(one))
-        .sort((a, b) => compareVersions(b.version, a.version))[0];
+        .sort(highestFirst)[0];
       const next = pick && !lines.has(lineKey(pick)) && linesOf(this.state, pick.name).get(lineKey(pick));
       if (next) lines.set(lineKey(next), next);
       if (!pick) lacking.push(dep);

@@ -2,7 +2,7 @@
 
 import { type IndexLine, parseIndexParts } from '../cargo/index-file.ts';
 import { idOf, isCrateName } from '../cargo/names.ts';
-import { compareVersions, matcher } from '../cargo/requirement.ts';
+import { highestFirst, matcher } from '../cargo/requirement.ts';
 import { getOrInsert } from '../common/data.ts';
 import { scratchPaths } from '../common/io/files.ts';
 import type { Payload } from '../common/io/payload.ts';
@@ -114,7 +114,7 @@ export class RegistryReader {
       const meets = matcher(requirement);
       const matches = (await this.#lines(crate))
         .filter((one) => meets(one.version) && !addition.isDropped(one))
-        .sort((a, b) => compareVersions(b.version, a.version));
+        .sort(highestFirst);
       const pick =
         matches.find((one) => !one.yanked && needed.includes(one)) ??
         matches.find(({ yanked }) => !yanked) ??

@@ -5,7 +5,7 @@ import { count, some } from '../common/text/format.ts';
 import type { Backup, Setback } from '../store/backup.ts';
 import { type Change, idsOf } from '../store/state/changes.ts';
 import { overallRun } from '../store/state/runs.ts';
-import { findVersion, isAtSource, type State, versionsIn } from '../store/state/state.ts';
+import { allVersions, findVersion, isAtSource, type State } from '../store/state/state.ts';
 
 export interface Sighting {
   changes: readonly Change[];
@@ -25,7 +25,7 @@ const quoted = (word: string): string =>
 /** `past` is the id of the last snapshot before the rollback, if the backup has one with every lost version. */
 export function describeRollback({ lost, unyanked }: Setback, past: string | undefined, sighting: Sighting): string {
   const { changes, before, after, backup, url, hasFollowed } = sighting;
-  const known = versionsIn(before, before.crates.keys());
+  const known = allVersions(before);
   const reused = idsOf(changes, 'replaced').filter((id) => lost.includes(id));
   const returned = known.filter((one) => one.deleted && !findVersion(after, one)?.deleted).map(idOf);
   const unsaved = idsOf(changes, 'missed');

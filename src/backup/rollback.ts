@@ -8,6 +8,7 @@ import type { Problem } from '../common/run/errors.ts';
 import type { Setback } from '../store/backup.ts';
 import { type Change, idsOf } from '../store/state/changes.ts';
 import {
+  allVersions,
   byPlace,
   findArchive,
   findVersion,
@@ -49,7 +50,7 @@ function cratesCutShort(lost: readonly Version[], before: State): number {
   const isLost = (version: Version): boolean => ids.has(idOf(version));
 
   const timeOf = ({ published }: Version): number => Date.parse(published ?? '');
-  const survivors = versionsIn(before, before.crates.keys()).filter((one) => isAtSource(one) && !isLost(one));
+  const survivors = allVersions(before).filter((one) => isAtSource(one) && !isLost(one));
   // An index with nothing left has rules of its own, in alarms.ts.
   if (survivors.length === 0) return 0;
   const latest = survivors.reduce(

@@ -18,6 +18,7 @@ import { NAMES_FOR_GOOD, withRun } from '../store/state/runs.ts';
 import { isInShard } from '../store/state/shard.ts';
 import {
   type Archive,
+  allVersions,
   archivesOf,
   byPlace,
   isAtSource,
@@ -99,7 +100,7 @@ function warnOfChanges(changes: readonly Change[], events: Events): void {
 }
 
 function warnOfUnpublished(state: State, events: Events): void {
-  const versions = versionsIn(state, state.crates.keys());
+  const versions = allVersions(state);
   // One whose number the source has used for other bytes can never be published.
   const waiting = versions.filter(({ unpublished, republished }) => unpublished && !republished).map(idOf);
   if (waiting.length > 0)

@@ -54,6 +54,9 @@ export function isSameRequirement(a: string, b: string): boolean {
   }
 }
 
+export const highestFirst = (a: { version: string }, b: { version: string }): number =>
+  compareVersions(b.version, a.version);
+
 export function compareVersions(a: string, b: string): number {
   const [left, right] = [parseVersion(a), parseVersion(b)];
   if (left && right) return left.compare(right) || compareText(a, b);

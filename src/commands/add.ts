@@ -27,7 +27,7 @@ import { FolderWriter } from '../store/folder/writer.ts';
 import { isVault } from '../store/open.ts';
 import { changesBetween, idsOf } from '../store/state/changes.ts';
 import type { Shard } from '../store/state/shard.ts';
-import { findArchive, findVersion, type State, versionsIn } from '../store/state/state.ts';
+import { allVersions, findArchive, findVersion, type State } from '../store/state/state.ts';
 import { addressOf, openVaultTarget } from './open/backup.ts';
 import { openSource } from './open/source.ts';
 
@@ -147,7 +147,7 @@ export async function add(options: Options, events: Events): Promise<AddReport> 
     const record = { fromFiles: isOfFiles ? newVersions : [], runUrl: runUrl() };
     const reading = isOfFiles ? undefined : { from, until: new Date().toISOString(), isWhole: false };
     const changes = changesBetween(before, addition.state);
-    const alarms = alarmsOf(changes, versionsIn(before, before.crates.keys()));
+    const alarms = alarmsOf(changes, allVersions(before));
     const committed = await addition.store({ addition: record, ...(reading && { reading }) }, alarms);
     if (isOfFiles && committed?.snapshot) await checkRace(target, addition);
 

@@ -9,7 +9,15 @@ import { UsageError } from '../common/run/errors.ts';
 import { ownPins } from '../store/selection/choose.ts';
 import { pinsIn } from '../store/selection/needs.ts';
 import { type Drops, dropKey, withoutDrops } from '../store/state/drops.ts';
-import { type Archive, allArchives, isSaved, lineFinder, type State, versionsIn } from '../store/state/state.ts';
+import {
+  type Archive,
+  allArchives,
+  allVersions,
+  isSaved,
+  lineFinder,
+  type State,
+  versionsIn,
+} from '../store/state/state.ts';
 import type { Vault } from '../store/vault/vault.ts';
 
 export interface Dropped {
@@ -67,7 +75,7 @@ async function dependentsOf(drop: Archive, source: Vault, state: State): Promise
   const lineOf = lineFinder(state);
   const needy: Archive[] = [];
   const served: Archive[] = [];
-  for (const version of versionsIn(state, state.crates.keys())) {
+  for (const version of allVersions(state)) {
     const line = lineOf(version);
     const wishes = (line ? dependenciesOf(line, own) : [])
       .flatMap(({ crate, requirement }) =>

@@ -4,7 +4,7 @@ import { readTexts } from '../../cargo/crate/texts.ts';
 import { type Dependency, dependenciesOf, type IndexLine } from '../../cargo/index-file.ts';
 import { idOf } from '../../cargo/names.ts';
 import { cargoIdentity, isCratesIo, RegistrySet } from '../../cargo/registry-url.ts';
-import { compareVersions, matcher } from '../../cargo/requirement.ts';
+import { highestFirst, matcher } from '../../cargo/requirement.ts';
 import { type Project, type Use, usesOf } from '../../project/uses.ts';
 import { type Backup, isFault } from '../../store/backup.ts';
 import { forgeryIn } from '../../store/line-checker.ts';
@@ -33,7 +33,7 @@ async function usesBehind(backup: Backup, { unpinned, urls, config }: Use): Prom
     const meets = matcher(requirement);
     const [newest] = versionsIn(state, [name.toLowerCase()])
       .filter(({ version, yanked, deleted }) => !yanked && !deleted && meets(version))
-      .sort((a, b) => compareVersions(b.version, a.version));
+      .sort(highestFirst);
     const line = newest && !seen.has(idOf(newest)) && lineOf(newest);
     if (!line) continue;
     seen.add(idOf(line));

@@ -79,7 +79,7 @@ function merged(bottom: unknown, top: unknown): unknown {
 /** Cargo's home, or if that is a temporary one, the home that it stands in for. */
 const realHome = (): string => readIfThere(join(cargoHome(), REAL_HOME))?.toString() ?? cargoHome();
 
-/** If this process was started under a stand-in, it goes by the real home until the result is called. */
+/** If this process was started under a stand-in, points its CARGO_HOME at the real home. Returns the function that undoes that. */
 export function leaveStandIn(): (() => void) | undefined {
   const [given, real] = [cargoHome(), realHome()];
   if (real === given) return undefined;

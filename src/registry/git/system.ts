@@ -144,6 +144,7 @@ class SystemRemote implements Remote {
       const { code, stdout, stderr } = await runProgram('git', words, { env, signal: this.#http.signal, silenceMs });
       if (code === 0) return stdout;
       if (code === null && silenceMs) throw new HttpError('it timed out: the server stopped sending', true);
+      // git shows no reply, so one is made up, for the client to wait as it does when its own requests meet a limit.
       const refusal = isGitRateLimit(stderr) &&
         URL.canParse(this.#login.url) && { url: new URL(this.#login.url), status: 429, headers: {} };
       if (refusal && this.#http.holdBack(refusal, sentAt)) throw new Throttled(stderr.trim(), true);

@@ -7,7 +7,7 @@ import { featuresOf } from '../../cargo/line-meaning.ts';
 import { lockfilePins, type Pin } from '../../cargo/lockfile.ts';
 import { idOf } from '../../cargo/names.ts';
 import { RegistrySet } from '../../cargo/registry-url.ts';
-import { compareVersions, matcher } from '../../cargo/requirement.ts';
+import { highestFirst, matcher } from '../../cargo/requirement.ts';
 import type { Payload } from '../../common/io/payload.ts';
 import type { Events } from '../../common/run/events.ts';
 import type { Backup, Fault } from '../backup.ts';
@@ -50,7 +50,7 @@ class Resolver {
     const found = versionsIn(this.#state, [crate.toLowerCase()]).filter(
       ({ name, version }) => name === crate && meets(version),
     );
-    return found.sort((a, b) => compareVersions(b.version, a.version));
+    return found.sort(highestFirst);
   }
 
   /** Whether cargo can pick it for a new lockfile. It passes over one that lacks a feature, or cannot have its own needs. */

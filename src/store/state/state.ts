@@ -106,9 +106,14 @@ export function byPlace(a: Version, b: Version): number {
   return (a.place ?? Number.MAX_SAFE_INTEGER) - (b.place ?? Number.MAX_SAFE_INTEGER);
 }
 
+/** Crate by crate. */
+export function allVersions({ crates }: State): Version[] {
+  return [...crates.values()].flatMap(({ versions }) => versions);
+}
+
 /** In publish order. */
 export function versionsOf(state: State): Version[] {
-  return [...state.crates.values()].flatMap(({ versions }) => versions).sort(byPlace);
+  return allVersions(state).sort(byPlace);
 }
 
 export function versionsIn(state: State, crates: Iterable<string>): Version[] {

@@ -8,6 +8,7 @@ import { nextPlace } from './order.ts';
 import { isSameShard } from './shard.ts';
 import {
   type Archive,
+  allVersions,
   archivesOf,
   byPlace,
   type Crate,
@@ -19,7 +20,6 @@ import {
   type Run,
   type State,
   type Version,
-  versionsIn,
 } from './state.ts';
 
 /** An archive that was never saved is kept only while the newer state still wants it. */
@@ -124,7 +124,7 @@ export function union(states: readonly State[]): State {
   const crates = new Map(first.crates);
   let next = nextPlace(first);
   for (const state of rest) {
-    const incoming = [...state.crates.values()].flatMap(({ versions }) => versions).sort(byPlace);
+    const incoming = allVersions(state).sort(byPlace);
     const places = new Map(incoming.map((version, at) => [version, next + at]));
     next += incoming.length;
     for (const [name, crate] of state.crates)
@@ -146,8 +146,7 @@ export function union(states: readonly State[]): State {
 export function oldestFirst(states: readonly State[]): State[] {
   const used = states.filter(({ runs, crates }) => runs.length + crates.size > 0);
   const timeOf = ({ runs }: State): number => Date.parse(runs.at(-1)?.time ?? '');
-  const yanksIn = (state: State): number =>
-    versionsIn(state, state.crates.keys()).filter(({ yanked }) => yanked).length;
+  const yanksIn = (state: State): number => allVersions(state).filter(({ yanked }) => yanked).length;
   return used.some((state) => !(timeOf(state) < Date.now() + 900_000))
     ? used
     : used.sort((a, b) => timeOf(a) - timeOf(b) || yanksIn(a) - yanksIn(b));
